@@ -1,0 +1,225 @@
+export const ACCOUNT = "a".repeat(32);
+
+export class ApiError extends Error {
+  constructor(status, code, message) {
+    super(message);
+    Object.assign(this, { status, code });
+  }
+}
+
+function check(condition, status, code, message) {
+  if (!condition) {
+    throw new ApiError(status, code, message);
+  }
+}
+
+function verify(owner) {
+  return (state) => {
+    check(state.tokenOwner === owner, 401, 1000, "Invalid API Token");
+    return { id: state.tokenId, status: state.tokenStatus ?? "active" };
+  };
+}
+
+function scriptOf(state, name) {
+  check(state.scripts.has(name), 404, 10007, "This Worker does not exist on your account.");
+  return state.scripts.get(name);
+}
+
+function zoneOf(state, id, host) {
+  const zone = state.zones.find((candidate) => candidate.id === id);
+  check(zone && `.${host}`.endsWith(`.${zone.name}`), 400, 7003, "The host is not in that zone.");
+}
+
+function createBucket(state, { json, headers }) {
+  check(state.hasR2, 403, 10042, "Please enable R2 through the Cloudflare Dashboard.");
+  check(
+    /^[a-z0-9][a-z0-9-]{1,61}[a-z0-9]$/.test(json.name),
+    400,
+    10005,
+    "The specified bucket name is not valid.",
+  );
+  check(
+    !state.buckets.has(json.name),
+    409,
+    10004,
+    "The bucket you tried to create already exists, and you own it.",
+  );
+  state.buckets.set(json.name, headers["cf-r2-jurisdiction"] ?? "default");
+  return { name: json.name };
+}
+
+async function uploadScript(state, { headers, body }, name) {
+  check(
+    headers["content-type"].startsWith("multipart/form-data; boundary="),
+    400,
+    10021,
+    "Expected a multipart body.",
+  );
+  const form = await new Response(body, {
+    headers: { "content-type": headers["content-type"] },
+  }).formData();
+  const part = form.get("metadata");
+  const metadata = JSON.parse(typeof part === "string" ? part : await part.text());
+  const main = form.get(metadata.main_module);
+  check(
+    main?.type === "application/javascript+module" && main.name === metadata.main_module,
+    400,
+    10021,
+    "No such module.",
+  );
+  check(metadata.compatibility_date, 400, 10021, "A compatibility date is required.");
+  check(!metadata.limits?.cpu_ms, 400, 100328, "CPU limits are not supported for the Free plan.");
+  for (const { type, bucket_name: bucket, jurisdiction = "default", text } of metadata.bindings) {
+    check(
+      type !== "r2_bucket" || state.buckets.get(bucket) === jurisdiction,
+      400,
+      10085,
+      `R2 bucket '${bucket}' not found.`,
+    );
+    check(
+      !type.endsWith("_text") || typeof text === "string",
+      400,
+      10021,
+      "A text binding has no text.",
+    );
+  }
+  // Bindings that are neither listed nor kept by type vanish.
+  const before = state.scripts.get(name);
+  const kept = (before?.bindings ?? []).filter(({ type }) =>
+    metadata.keep_bindings?.includes(type),
+  );
+  state.scripts.set(name, {
+    enabled: before?.enabled ?? false,
+    modules: { [main.name]: await main.text() },
+    bindings: [...metadata.bindings, ...kept],
+    compatibilityDate: metadata.compatibility_date,
+  });
+  await state.reboot();
+  return { id: name };
+}
+
+function attachDomain(state, { json }) {
+  const { hostname, service, zone_id: zone } = json;
+  scriptOf(state, service);
+  zoneOf(state, zone, hostname);
+  check(!hostname.includes("*"), 400, 100113, "Wildcards are not allowed.");
+  check(
+    !state.hostsWithRecords.includes(hostname),
+    409,
+    100117,
+    "Hostname already has externally managed DNS records.",
+  );
+  state.domains = [
+    ...state.domains.filter((domain) => domain.hostname !== hostname),
+    { hostname, service },
+  ];
+  return json;
+}
+
+function saveRoute(state, { json }, zone, id) {
+  scriptOf(state, json.script);
+  check(/^\*?[^*]+\*?$/.test(json.pattern), 400, 10022, "Invalid route pattern.");
+  zoneOf(state, zone, json.pattern.replace(/^\*\.?|\/.*/g, ""));
+  const others = state.routes.filter((route) => route.id !== id);
+  check(
+    !others.some(({ pattern }) => pattern === json.pattern),
+    409,
+    10020,
+    "A route with the same pattern already exists.",
+  );
+  state.routes = [...others, { id: id ?? `route${others.length}`, ...json }];
+  return json;
+}
+
+function purge(state, { json }, zone) {
+  const [[kind, items], ...more] = Object.entries(json);
+  check(
+    more.length === 0 && ["files", "tags", "hosts", "prefixes"].includes(kind),
+    400,
+    1012,
+    "Give exactly one kind of purge.",
+  );
+  check(
+    items.length >= 1 && items.length <= 100,
+    400,
+    1015,
+    "Between 1 and 100 items are allowed.",
+  );
+  for (const item of items) {
+    check(
+      kind === "files" ? item.startsWith("https://") : /^[!-~]{1,1024}$/.test(item),
+      400,
+      1016,
+      `Invalid item ${item}`,
+    );
+    if (kind === "files") {
+      zoneOf(state, zone, new URL(item).hostname);
+    }
+  }
+  check(
+    kind === "files" || state.purges.filter((earlier) => !earlier.files).length < 5,
+    429,
+    1134,
+    "Rate limit reached.",
+  );
+  state.purges.push(json);
+  return { id: zone };
+}
+
+const account = `/accounts/${ACCOUNT}`;
+const script = `${account}/workers/scripts/([a-z0-9-]{1,63})`;
+const query = (call, name) => call.url.searchParams.get(name);
+const withoutSecrets = (binding) =>
+  binding.type === "secret_text" ? { type: binding.type, name: binding.name } : binding;
+
+/** Method, path, the permission needed, and what it does. */
+export const API_ROUTES = [
+  ["GET", "/user/tokens/verify", "", verify("user")],
+  ["GET", `${account}/tokens/verify`, "", verify("account")],
+  ["GET", "/accounts", "accounts", (state) => state.accounts],
+  ["POST", `${account}/r2/buckets`, "r2", createBucket],
+  ["PUT", script, "scripts", uploadScript],
+  [
+    "GET",
+    `${script}/settings`,
+    "scripts",
+    (state, _, name) => ({ bindings: scriptOf(state, name).bindings.map(withoutSecrets) }),
+  ],
+  [
+    "GET",
+    `${script}/subdomain`,
+    "scripts",
+    (state, _, name) => ({ enabled: scriptOf(state, name).enabled }),
+  ],
+  [
+    "POST",
+    `${script}/subdomain`,
+    "scripts",
+    (state, { json }, name) => Object.assign(scriptOf(state, name), json) && json,
+  ],
+  [
+    "GET",
+    `${account}/workers/subdomain`,
+    "scripts",
+    (state) => {
+      check(state.subdomain, 404, 10007, "You do not have a workers.dev subdomain.");
+      return { subdomain: state.subdomain };
+    },
+  ],
+  ["GET", `${account}/workers/domains`, "scripts", (state) => state.domains],
+  ["PUT", `${account}/workers/domains`, "routes", attachDomain],
+  // A token without the permission sees no zones, and gets no error.
+  [
+    "GET",
+    "/zones",
+    "",
+    (state, call) =>
+      state.zones.filter(
+        ({ name }) => state.permissions.includes("zones") && name === query(call, "name"),
+      ),
+  ],
+  ["GET", "/zones/(\\w+)/workers/routes", "routes", (state) => state.routes],
+  ["POST", "/zones/(\\w+)/workers/routes", "routes", saveRoute],
+  ["PUT", "/zones/(\\w+)/workers/routes/(\\w+)", "routes", saveRoute],
+  ["POST", "/zones/(\\w+)/purge_cache", "purge", purge],
+];

@@ -1,0 +1,155 @@
+import { createHash } from "node:crypto";
+import { ACCOUNT, API_ROUTES, ApiError } from "./cloudflare-routes.js";
+import { forward, listen, request } from "./http.js";
+import { s3Error, startR2Front } from "./r2-front.js";
+import { r2Binding, startWorkerd, workerConfig } from "./workerd.js";
+
+export const TOKEN = "test-token-0123456789abcdefghijklmnopqrst";
+export const DERIVED_SECRET = createHash("sha256").update(TOKEN).digest("hex");
+const TOKEN_ID = "f".repeat(32);
+const S3_KEYS = { accessKeyId: TOKEN_ID, secretAccessKey: DERIVED_SECRET };
+const BUCKETS = ["docs", "other"];
+const PERMISSIONS = ["scripts", "r2", "zones", "routes", "purge", "accounts"];
+
+/**
+ * A stand-in for one Cloudflare account. Its API is as strict as the real one is documented to be,
+ * and each Worker that it is sent runs in workerd, over the R2 that its S3 endpoint writes to.
+ */
+export async function startCloudflare(overrides = {}) {
+  const state = {
+    tokenId: TOKEN_ID,
+    tokenOwner: "user",
+    accounts: [{ id: ACCOUNT, name: "Docs team" }],
+    permissions: PERMISSIONS,
+    hasR2: true,
+    subdomain: "team",
+    zones: [{ id: "zone1", name: "example.com" }],
+    hostsWithRecords: [],
+    buckets: new Map(),
+    scripts: new Map(),
+    domains: [],
+    routes: [],
+    purges: [],
+    calls: [],
+    intercept: (_, pass) => pass(),
+    ...overrides,
+  };
+
+  const storage = workerConfig(
+    "storage",
+    {
+      "storage.js":
+        "export default { fetch: () => new Response('No Worker is here.', { status: 404 }) };",
+    },
+    Object.fromEntries(BUCKETS.map((name) => [name, r2Binding(name, S3_KEYS)])),
+  );
+  const booted = () =>
+    [...state.scripts]
+      .filter(([, script]) => script.modules)
+      .map(([name, script]) => boot(name, script));
+  const workerd = await startWorkerd(() => [{ config: storage }, ...booted()]);
+  state.reboot = workerd.restart;
+
+  const r2 = await startR2Front(workerd.port, {
+    oneWriteASecond: true,
+    refuse({ bucket }) {
+      if (!state.permissions.includes("r2")) {
+        return s3Error(403, "AccessDenied");
+      }
+      return state.buckets.has(bucket) ? undefined : s3Error(404, "NoSuchBucket");
+    },
+  });
+  const api = await listen((incoming) => {
+    const call = { ...incoming, path: incoming.url.pathname.replace("/client/v4", "") };
+    state.calls.push(call);
+    return state.intercept(call, () => answer(state, call));
+  });
+
+  /** Readers reach only a Worker that has been given an address. */
+  const readers = await listen(async (incoming) => {
+    const isAttached = (name, { enabled }) =>
+      enabled ||
+      state.domains.some(({ service }) => service === name) ||
+      state.routes.some(({ script }) => script === name);
+    const [name] =
+      [...state.scripts].find(([name, script]) => script.modules && isAttached(name, script)) ?? [];
+    cloudflare.visits.push(incoming.target);
+    return name
+      ? forward(Number((await workerd.miniflare.unsafeGetDirectURL(name)).port), incoming)
+      : { status: 404 };
+  });
+
+  const cloudflare = {
+    state,
+    r2,
+    visits: [],
+    origin: readers.origin,
+    env: { CLOUDFLARE_BASE_URL: `${api.origin}/client/v4` },
+    get: (path, init) => request(readers.port, path, init),
+    changes: () =>
+      state.calls
+        .filter(({ method }) => method !== "GET")
+        .map(({ method, path }) => `${method} ${path.replace(`/accounts/${ACCOUNT}`, "")}`),
+    forget() {
+      Object.assign(state, { calls: [], purges: [] });
+      cloudflare.visits = [];
+      r2.reset();
+    },
+    async close() {
+      [api, readers, r2].forEach((server) => server.close());
+      await workerd.close();
+    },
+  };
+  return cloudflare;
+}
+
+function boot(name, { modules, bindings, compatibilityDate }) {
+  const bound = bindings.map((binding) => [
+    binding.name,
+    binding.type === "r2_bucket"
+      ? r2Binding(binding.bucket_name, S3_KEYS)
+      : { type: "text", value: binding.text ?? "" },
+  ]);
+  return {
+    config: workerConfig(name, modules, Object.fromEntries(bound), compatibilityDate),
+    dev: { unsafeDirectSockets: [{ host: "127.0.0.1" }] },
+  };
+}
+
+export function envelope(status, errors, result = null, headers = {}) {
+  const body = JSON.stringify({ success: errors.length === 0, errors, messages: [], result });
+  return { status, headers: { "content-type": "application/json", ...headers }, body };
+}
+
+async function answer(state, call) {
+  try {
+    if (call.headers.authorization !== `Bearer ${TOKEN}`) {
+      throw call.path.endsWith("/verify")
+        ? new ApiError(401, 1000, "Invalid API Token")
+        : new ApiError(403, 9109, "Invalid access token");
+    }
+    for (const [method, pattern, permission, handle] of API_ROUTES) {
+      const match = method === call.method && new RegExp(`^${pattern}$`).exec(call.path);
+      if (match && permission && !state.permissions.includes(permission)) {
+        throw new ApiError(403, 10000, "Authentication error");
+      }
+      if (match) {
+        const isJson = call.headers["content-type"] === "application/json";
+        return envelope(
+          200,
+          [],
+          await handle(
+            state,
+            { ...call, json: isJson ? JSON.parse(call.body) : undefined },
+            ...match.slice(1),
+          ),
+        );
+      }
+    }
+    throw new ApiError(404, 7003, "No route for that URI");
+  } catch (error) {
+    return error instanceof ApiError
+      ? envelope(error.status, [{ code: error.code, message: error.message }])
+      : envelope(400, [{ code: 10021, message: String(error) }]);
+  }
+}

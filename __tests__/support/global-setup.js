@@ -1,0 +1,11 @@
+import { existsSync, mkdtempSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { SHARED_DATA } from "./paths.js";
+
+export default function setup() {
+  process.env.TEST_SCRATCH = mkdtempSync(join(tmpdir(), "jekyll-edge-test-"));
+  if (!existsSync(SHARED_DATA)) {
+    console.log(`\nThere is no ${SHARED_DATA}, so the tests on Jekyll's manual are skipped.`);
+  }
+}

@@ -1,0 +1,56 @@
+// Wraps the real Worker, to count what a request costs and to make R2 slow or failing. Cloudflare
+// enforces limits that workerd does not, and these counts let tests do so.
+import worker from "./worker.js";
+
+let faults = {};
+let counts = { reads: 0, bytes: 0, cacheCalls: 0 };
+const background = new Set();
+
+function probeCache() {
+  const cache = caches.default;
+  for (const method of ["match", "put"]) {
+    const real = Object.getPrototypeOf(cache)[method].bind(cache);
+    cache[method] = (...args) => {
+      counts.cacheCalls++;
+      return faults.noCache ? Promise.resolve(undefined) : real(...args);
+    };
+  }
+}
+
+function probeBucket(bucket) {
+  return {
+    async get(key, options) {
+      if (!key.endsWith("root.json")) {
+        counts.reads++;
+        counts.bytes += options?.range?.length ?? 0;
+      }
+      if (faults.delay) {
+        await new Promise((resolve) => setTimeout(resolve, faults.delay));
+      }
+      if (faults.failing !== undefined && key.includes(faults.failing)) {
+        throw new Error("R2 is failing, as the test asked.");
+      }
+      return bucket.get(key, options);
+    },
+  };
+}
+
+export default {
+  async fetch(request, env, context) {
+    probeCache();
+    if (new URL(request.url).pathname === "/_probe") {
+      while (background.size > 0) {
+        await new Promise((resolve) => setTimeout(resolve, 2));
+      }
+      const answer = Response.json(counts);
+      counts = { reads: 0, bytes: 0, cacheCalls: 0 };
+      faults = request.method === "POST" ? await request.json() : faults;
+      return answer;
+    }
+    const waitUntil = (work) => {
+      background.add(work);
+      context.waitUntil(work.finally(() => background.delete(work)));
+    };
+    return worker.fetch(request, { ...env, SITE: probeBucket(env.SITE) }, { waitUntil });
+  },
+};

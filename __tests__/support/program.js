@@ -1,0 +1,54 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { BUNDLE, scratch } from "./paths.js";
+
+/** None of this machine's credentials, nor its CI's variables, reach the program. */
+export function cleanEnv(env) {
+  return {
+    PATH: process.env.PATH,
+    HOME: process.env.HOME,
+    TMPDIR: process.env.TEST_SCRATCH,
+    ...env,
+  };
+}
+
+export function start(command, args, { env, cwd = scratch() } = {}) {
+  const child = spawn(command, args, {
+    cwd,
+    env: cleanEnv(env),
+    stdio: ["ignore", "pipe", "pipe"],
+  });
+  const output = { stdout: "", stderr: "" };
+  child.stdout.setEncoding("utf8").on("data", (text) => (output.stdout += text));
+  child.stderr.setEncoding("utf8").on("data", (text) => (output.stderr += text));
+  const ended = once(child, "close").then(([code]) => ({ code, ...output }));
+  return {
+    child,
+    ended,
+    async printed(pattern) {
+      while (!pattern.test(output.stdout)) {
+        if ((await Promise.race([once(child.stdout, "data"), ended])).stderr !== undefined) {
+          throw new Error(`It ended before printing ${pattern}:\n${output.stdout}${output.stderr}`);
+        }
+      }
+      return pattern.exec(output.stdout);
+    },
+    stop() {
+      child.kill("SIGTERM");
+      return ended;
+    },
+  };
+}
+
+/** Runs the bundle. With `--json`, `report` is what it printed. */
+export async function cli(args, options) {
+  const result = await start(process.execPath, [BUNDLE, ...args], options).ended;
+  return { ...result, report: args.includes("--json") ? JSON.parse(result.stdout) : undefined };
+}
+
+export function reportOf({ code, report, stderr }) {
+  if (code !== 0) {
+    throw new Error(`The command failed with ${code}:\n${stderr}`);
+  }
+  return report;
+}

@@ -1,0 +1,63 @@
+import { forward, listen } from "./http.js";
+import { S3_PATH } from "./workerd.js";
+
+export function s3Error(status, code, headers) {
+  const body = `<?xml version="1.0"?><Error><Code>${code}</Code><Message>${code}</Message></Error>`;
+  return { status, headers: { "content-type": "application/xml", ...headers }, body };
+}
+
+/**
+ * Stands before workerd's R2: it records requests, and adds the rules of the real one that workerd
+ * lacks. `intercept(call, pass)` may answer in its place, or give nothing to drop the connection.
+ */
+export async function startR2Front(
+  upstreamPort,
+  { oneWriteASecond = false, refuse = () => undefined } = {},
+) {
+  const writtenAt = new Map();
+  const front = { calls: [], intercept: (_, pass) => pass() };
+
+  const server = await listen((incoming) => {
+    const [bucket, ...key] = decodeURIComponent(incoming.url.pathname)
+      .slice(S3_PATH.length + 1)
+      .split("/");
+    const call = {
+      method: incoming.method,
+      bucket,
+      key: key.join("/"),
+      bytes: incoming.body.length,
+      url: incoming.url,
+      body: incoming.body,
+    };
+    front.calls.push(call);
+    return front.intercept(call, async () => {
+      const isWrite = call.method === "PUT";
+      const isTooSoon = isWrite && oneWriteASecond && Date.now() - writtenAt.get(call.key) < 1000;
+      const reply =
+        refuse(call) ??
+        (isWrite && incoming.headers["x-amz-checksum-crc32"]
+          ? s3Error(501, "NotImplemented")
+          : undefined) ??
+        (isWrite && !incoming.headers["content-length"]
+          ? s3Error(411, "MissingContentLength")
+          : undefined) ??
+        (isTooSoon ? s3Error(429, "TooManyRequests") : await forward(upstreamPort, incoming));
+      if (isWrite && reply.status === 200) {
+        writtenAt.set(call.key, Date.now());
+      }
+      call.status = reply.status;
+      return reply;
+    });
+  });
+
+  return Object.assign(front, {
+    endpoint: server.origin + S3_PATH,
+    close: server.close,
+    /** Every request that could change the bucket, since `calls` was last emptied. */
+    writes: () => front.calls.filter(({ method }) => method !== "GET" && method !== "HEAD"),
+    reset() {
+      front.calls = [];
+      front.intercept = (_, pass) => pass();
+    },
+  });
+}

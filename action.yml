@@ -1,0 +1,112 @@
+# Written by `npm run generate` from src/options/table.ts, where the defaults live.
+name: Jekyll Edge
+description: Publish a Jekyll site to your own Cloudflare account, with search, in one step.
+branding:
+  icon: upload-cloud
+  color: orange
+inputs:
+  api-token:
+    description: A Cloudflare API token.
+  account-id:
+    description: The Cloudflare account. Needed only when the token sees more than one.
+  command:
+    description: "What to do: deploy, list, rollback, gc. Default: deploy"
+  site:
+    description: "The built site. Default: _site"
+  source:
+    description: "The Jekyll source. Default: ."
+  exclude:
+    description: Globs of files in the built site to leave out, by comma or line.
+  name:
+    description: "The Worker's name. If unset: the repository's, else the bucket's, else the folder's."
+  bucket:
+    description: "The R2 bucket. If unset: the name."
+  jurisdiction:
+    description: "The bucket's R2 jurisdiction: default, eu, us, fedramp or fedramp-high. Default: default"
+  domain:
+    description: Serve on this host name, in one of your zones. Later runs remember it; `workers.dev` goes back.
+  route:
+    description: Serve on this route, such as `example.com/docs/*`, beside what the host already serves.
+  base-path:
+    description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`."
+  url:
+    description: The origin where readers reach the Worker, if you attached it yourself.
+  full:
+    description: "Upload and index everything afresh, then run `gc`. Default: false"
+  dry-run:
+    description: "Say what would happen, and change nothing. Default: false"
+  force:
+    description: "Override a safety refusal. Default: false"
+  keep:
+    description: "How many releases to retain, the live one included. Default: 10"
+  grace:
+    description: "How long `gc` spares a pack after its upload and after its last release was retired. Default: 1d"
+  to:
+    description: "The release to roll back to: its id or its commit, or the start of either. If unset: the previous one."
+  search:
+    description: "Index the site for search. Default: true"
+  warm:
+    description: "Wait until the release answers, then request its changed pages. Default: true"
+  worker:
+    description: "Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself. Default: true"
+  cache:
+    description: "Keep immutable reads of the bucket in the Actions cache. It changes only the speed. Default: true"
+  s3-endpoint:
+    description: "The S3 endpoint of the storage. If unset: the account's R2."
+  access-key-id:
+    description: "An S3 access key. If unset: derived from the API token."
+  secret-access-key:
+    description: That key's secret.
+outputs:
+  url:
+    description: Where the site is served.
+    value: ${{ steps.run.outputs.url }}
+  release:
+    description: The id of the live release.
+    value: ${{ steps.run.outputs.release }}
+  changed:
+    description: "`true` if the run changed what is served (in a dry run, if it would), else `false`."
+    value: ${{ steps.run.outputs.changed }}
+  report:
+    description: The whole report, as JSON.
+    value: ${{ steps.run.outputs.report }}
+runs:
+  using: composite
+  steps:
+    - id: run
+      uses: actions/github-script@v8
+      env:
+        JEKYLL_EDGE_PATH: ${{ github.action_path }}
+        INPUT_API-TOKEN: ${{ inputs.api-token }}
+        INPUT_ACCOUNT-ID: ${{ inputs.account-id }}
+        INPUT_COMMAND: ${{ inputs.command }}
+        INPUT_SITE: ${{ inputs.site }}
+        INPUT_SOURCE: ${{ inputs.source }}
+        INPUT_EXCLUDE: ${{ inputs.exclude }}
+        INPUT_NAME: ${{ inputs.name }}
+        INPUT_BUCKET: ${{ inputs.bucket }}
+        INPUT_JURISDICTION: ${{ inputs.jurisdiction }}
+        INPUT_DOMAIN: ${{ inputs.domain }}
+        INPUT_ROUTE: ${{ inputs.route }}
+        INPUT_BASE-PATH: ${{ inputs.base-path }}
+        INPUT_URL: ${{ inputs.url }}
+        INPUT_FULL: ${{ inputs.full }}
+        INPUT_DRY-RUN: ${{ inputs.dry-run }}
+        INPUT_FORCE: ${{ inputs.force }}
+        INPUT_KEEP: ${{ inputs.keep }}
+        INPUT_GRACE: ${{ inputs.grace }}
+        INPUT_TO: ${{ inputs.to }}
+        INPUT_SEARCH: ${{ inputs.search }}
+        INPUT_WARM: ${{ inputs.warm }}
+        INPUT_WORKER: ${{ inputs.worker }}
+        INPUT_CACHE: ${{ inputs.cache }}
+        INPUT_S3-ENDPOINT: ${{ inputs.s3-endpoint }}
+        INPUT_ACCESS-KEY-ID: ${{ inputs.access-key-id }}
+        INPUT_SECRET-ACCESS-KEY: ${{ inputs.secret-access-key }}
+      with:
+        script: |
+          const { spawnSync } = require("node:child_process");
+          const entry = require("node:path").join(process.env.JEKYLL_EDGE_PATH, "dist", "index.js");
+          const { status, error } = spawnSync(process.execPath, [entry, "action"], { stdio: "inherit" });
+          if (error) throw error;
+          process.exitCode = status ?? 1;

@@ -1,0 +1,12 @@
+export default {
+  testEnvironment: "node",
+  testMatch: ["<rootDir>/__tests__/**/*.test.js"],
+  extensionsToTreatAsEsm: [".ts"],
+  transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2023" } }] },
+  modulePathIgnorePatterns: ["<rootDir>/dist/"],
+  testTimeout: 120_000,
+  // Tests mostly wait for workerd and child processes, so one worker a core leaves cores idle.
+  maxWorkers: "150%",
+  globalSetup: "<rootDir>/__tests__/support/global-setup.js",
+  globalTeardown: "<rootDir>/__tests__/support/global-teardown.js",
+};

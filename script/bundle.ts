@@ -1,0 +1,52 @@
+// Builds dist/. With --check, builds elsewhere and fails if dist/ differs; with --worker, only the Worker.
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { build } from "esbuild";
+import { licencesOf } from "./licences.ts";
+import { run } from "./run.ts";
+
+async function bundleWorker(folder: string): Promise<void> {
+  const { metafile } = await build({
+    entryPoints: ["worker-template/src/index.ts"],
+    outfile: join(folder, "worker.js"),
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2023",
+    conditions: ["workerd", "browser"],
+    legalComments: "none",
+    metafile: true,
+  });
+  writeFileSync(join(folder, "worker.licenses.txt"), licencesOf(Object.keys(metafile.inputs)));
+}
+
+async function bundleAll(folder: string): Promise<void> {
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  const flags = ["--minify", "--quiet", "--no-cache", "--transpile-only", "--target", "es2022"];
+  run("ncc", "build", "src/index.ts", "--out", folder, "--license", "licenses.txt", ...flags);
+  await bundleWorker(folder);
+}
+
+function differences(built: string, committed: string): string[] {
+  const contents = (folder: string, name: string): Buffer =>
+    readdirSync(folder).includes(name) ? readFileSync(join(folder, name)) : Buffer.alloc(0);
+  const names = new Set([...readdirSync(built), ...readdirSync(committed)]);
+  return [...names].filter((name) => !contents(built, name).equals(contents(committed, name)));
+}
+
+if (process.argv.includes("--check")) {
+  const folder = mkdtempSync(join(tmpdir(), "jekyll-edge-dist-"));
+  await bundleAll(folder);
+  const stale = differences(folder, "dist");
+  rmSync(folder, { recursive: true });
+  if (stale.length > 0) {
+    console.error(
+      `dist/ is not current (${stale.join(", ")}). Run npm run bundle, and commit dist/.`,
+    );
+    process.exit(1);
+  }
+} else {
+  await (process.argv.includes("--worker") ? bundleWorker("dist") : bundleAll("dist"));
+}

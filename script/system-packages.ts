@@ -1,0 +1,91 @@
+import { spawnSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export interface Need {
+  name: string;
+  isMet(): boolean;
+  /** Debian's packages. */
+  apt: string[];
+  /** The command for a machine without apt. */
+  elsewhere: string;
+}
+
+export function findProgram(...names: string[]): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const endings = process.platform === "win32" ? [".exe", ".bat", ".cmd"] : [""];
+  return names
+    .flatMap((name) =>
+      folders.flatMap((folder) => endings.map((ending) => join(folder, name + ending))),
+    )
+    .find((file) => existsSync(file));
+}
+
+export function findChromium(): string | undefined {
+  const onMac = ["Chromium", "Google Chrome"].map(
+    (name) => `/Applications/${name}.app/Contents/MacOS/${name}`,
+  );
+  return (
+    process.env.CHROMIUM_PATH ??
+    findProgram("chromium", "google-chrome", "chromium-browser") ??
+    onMac.find((file) => existsSync(file))
+  );
+}
+
+function succeeds(command: string, ...args: string[]): boolean {
+  return spawnSync(command, args, { stdio: "ignore" }).status === 0;
+}
+
+export const JEKYLL: Need = {
+  name: "Jekyll",
+  isMet: () => findProgram("jekyll") !== undefined,
+  apt: ["jekyll"],
+  elsewhere: "gem install jekyll",
+};
+
+export const MINIMA: Need = {
+  name: "Jekyll's minima theme",
+  isMet: () => succeeds("ruby", "-e", "gem 'minima'"),
+  apt: ["jekyll-theme-minima"],
+  elsewhere: "gem install minima",
+};
+
+export const CHROMIUM: Need = {
+  name: "Chromium",
+  isMet: () => findChromium() !== undefined,
+  apt: ["chromium"],
+  elsewhere: "brew install --cask chromium   (or set CHROMIUM_PATH to a Chrome that you have)",
+};
+
+/** Installs what is missing or, lacking the right to, prints the command and ends the script. */
+export function ensure(...needs: Need[]): void {
+  const missing = needs.filter((need) => !need.isMet());
+  if (missing.length === 0) {
+    return;
+  }
+  const names = missing.map(({ name }) => name).join(", ");
+  const stop = (commands: string[]): never => {
+    console.error([`Missing: ${names}. Run this, then try again:`, ...commands].join("\n  "));
+    process.exit(1);
+  };
+  if (!findProgram("apt-get")) {
+    stop(missing.map(({ elsewhere }) => elsewhere));
+  }
+  const steps = [
+    ["update", "-qq"],
+    ["install", "-y", "-qq", ...missing.flatMap(({ apt }) => apt)],
+  ];
+  const byHand = steps.map((step) => `sudo apt-get ${step.join(" ")}`).join(" && ");
+  const isRoot = process.getuid?.() === 0;
+  if (!isRoot && !succeeds("sudo", "-n", "true")) {
+    stop([byHand]);
+  }
+  console.error(`Installing ${names}: ${byHand.replaceAll("sudo ", isRoot ? "" : "sudo ")}`);
+  for (const step of steps) {
+    const command = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", ...step];
+    const [program = "", ...args] = isRoot ? command : ["sudo", "-n", ...command];
+    if (spawnSync(program, args, { stdio: ["ignore", "ignore", "inherit"] }).status !== 0) {
+      stop([byHand]);
+    }
+  }
+}

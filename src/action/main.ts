@@ -1,0 +1,57 @@
+import * as core from "@actions/core";
+import { messageOf } from "../base/errors.ts";
+import type { Program } from "../base/program.ts";
+import { aligned } from "../base/wording.ts";
+import type { Outcome } from "../commands/context.ts";
+import { describeFailure } from "../commands/failure.ts";
+import { runCommand } from "../commands/index.ts";
+import { resolveOptions } from "../options/resolve.ts";
+import type { OUTPUTS } from "../options/table.ts";
+import { withReadCache } from "./cache.ts";
+import { ActionLog } from "./log.ts";
+import { type Summary, writeSummary } from "./summary.ts";
+
+/** Gives the exit code. */
+export async function runAction(program: Program): Promise<number> {
+  const log = new ActionLog();
+  const { env } = process;
+  const summarise = (summary: Omit<Summary, "warnings">): Promise<void> =>
+    writeSummary({ ...summary, warnings: log.warnings }).catch((error: unknown) => {
+      log.info(`Could not write the job summary: ${messageOf(error)}`);
+    });
+  try {
+    const options = resolveOptions(
+      ({ name, only }) => (only === "cli" ? undefined : core.getInput(name)),
+      env,
+    );
+    const { report, headline, table } = await withReadCache(options, log, (cache) =>
+      runCommand(options.command, { options, env, program, reporter: log, cache }),
+    );
+    log.info(table ? `${aligned(table)}\n${headline}` : headline);
+    setOutputs(report, log);
+    await summarise({
+      title: `jekyll-edge ${options.command}`,
+      headline: log.clean(headline),
+      table,
+      url: report.url,
+    });
+    return 0;
+  } catch (error) {
+    const { message, exitCode } = describeFailure(error);
+    log.fail(message);
+    await summarise({ title: "jekyll-edge failed", headline: log.clean(message) });
+    return exitCode;
+  }
+}
+
+function setOutputs(report: Outcome["report"], log: ActionLog): void {
+  const outputs: Record<keyof typeof OUTPUTS, string> = {
+    url: report.url ?? "",
+    release: report.release ?? "",
+    changed: String(report.changed ?? false),
+    report: JSON.stringify(report),
+  };
+  for (const [name, value] of Object.entries(outputs)) {
+    core.setOutput(name, log.clean(value));
+  }
+}

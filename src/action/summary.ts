@@ -1,0 +1,46 @@
+import * as core from "@actions/core";
+import { escapeUTF8 } from "entities/escape";
+import type { Outcome } from "../commands/context.ts";
+
+/** GitHub reads a blank line as the end of an HTML block, and what follows as Markdown. */
+function asHtml(text: string): string {
+  return escapeUTF8(text).replaceAll("\n", "&#10;");
+}
+
+export interface Summary extends Pick<Outcome, "headline" | "table"> {
+  title: string;
+  url?: string | null;
+  warnings: readonly string[];
+}
+
+export async function writeSummary({
+  title,
+  headline,
+  table,
+  url,
+  warnings,
+}: Summary): Promise<void> {
+  if (!process.env.GITHUB_STEP_SUMMARY) {
+    return;
+  }
+  const link = url ? `<a href="${asHtml(url)}">${asHtml(url)}</a>` : "";
+  const lead = url ? asHtml(headline).replace(asHtml(url), () => link) : asHtml(headline);
+  const summary = core.summary.addHeading(asHtml(title), 3).addRaw(`<p>${lead}</p>`, true);
+  if (table) {
+    summary.addTable(
+      table.map((row, index) => row.map((cell) => ({ data: asHtml(cell), header: index === 0 }))),
+    );
+  }
+  if (warnings.length > 0) {
+    summary.addHeading("Warnings", 4).addList(warnings.map((warning) => warningAsHtml(warning)));
+  }
+  await summary.write();
+}
+
+/** Indented lines are quoted from the site, and are shown as code. */
+function warningAsHtml(warning: string): string {
+  return warning
+    .split("\n")
+    .map((line) => (line.startsWith("  ") ? `<code>${asHtml(line.trim())}</code>` : asHtml(line)))
+    .join("<br>");
+}

@@ -1,0 +1,32 @@
+/** Where a command says what it is doing. Each shell has its own. */
+export interface Reporter {
+  /** One phase of a command. Phases do not nest. */
+  group<T>(title: string, work: () => Promise<T>): Promise<T>;
+  info(message: string): void;
+  warn(message: string): void;
+  progress(done: number, total: number): void;
+  /** From now on, this value is hidden wherever it would be printed. */
+  mask(secret: string): void;
+}
+
+/** Shorter values would blank out ordinary words, and no real credential is so short. */
+const MIN_SECRET_LENGTH = 8;
+
+/** Makes text safe to print: no secret, and no control character but the line feed. */
+export class Redactor {
+  private readonly secrets = new Set<string>();
+
+  add(secret: string): void {
+    if (secret.length >= MIN_SECRET_LENGTH) {
+      this.secrets.add(secret);
+    }
+  }
+
+  clean(text: string): string {
+    let clean = text;
+    for (const secret of this.secrets) {
+      clean = clean.replaceAll(secret, "***");
+    }
+    return clean.replace(/(?!\n)\p{Cc}/gu, " ");
+  }
+}

@@ -1,0 +1,48 @@
+import { CommanderError } from "commander";
+import type { Program } from "../base/program.ts";
+import { aligned } from "../base/wording.ts";
+import { describeFailure, WRONG_USE } from "../commands/failure.ts";
+import { runCommand } from "../commands/index.ts";
+import { resolveOptions } from "../options/resolve.ts";
+import { parseArguments } from "./arguments.ts";
+import { Terminal } from "./terminal.ts";
+
+/** Gives the exit code. */
+export async function runCli(argv: readonly string[], program: Program): Promise<number> {
+  const terminal = new Terminal();
+  const { env } = process;
+  let owesJson = argv.includes("--json");
+  try {
+    const invocation = parseArguments(argv);
+    if (!invocation) {
+      return WRONG_USE;
+    }
+    const options = resolveOptions(({ key }) => invocation.given.get(key), env);
+    const { report, headline, table, running } = await runCommand(invocation.verb, {
+      options,
+      env,
+      program,
+      reporter: terminal,
+    });
+    const text = table ? `\n${aligned(table)}\n\n${headline}` : headline;
+    terminal.print(options.json ? JSON.stringify(report) : text);
+    owesJson = false;
+    await running;
+    return 0;
+  } catch (error) {
+    const isPrinted = error instanceof CommanderError;
+    if (isPrinted && error.exitCode === 0) {
+      return 0;
+    }
+    const { message, exitCode } = isPrinted
+      ? { message: error.message, exitCode: WRONG_USE }
+      : describeFailure(error);
+    if (!isPrinted) {
+      terminal.fail(message);
+    }
+    if (owesJson) {
+      terminal.print(JSON.stringify({ error: message }));
+    }
+    return exitCode;
+  }
+}

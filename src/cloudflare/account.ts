@@ -1,0 +1,105 @@
+import * as v from "valibot";
+import { sha256 } from "../base/digest.ts";
+import { Failure } from "../base/errors.ts";
+import { someOf } from "../base/wording.ts";
+import { ApiFailure, type CloudflareApi, Code, expecting } from "./api.ts";
+
+export interface Account {
+  api: CloudflareApi;
+  id: string;
+}
+
+const tokenSchema = v.object({ id: v.string(), status: v.string() });
+const SET_ACCOUNT =
+  "Set account-id (CLOUDFLARE_ACCOUNT_ID); the dashboard shows it under Workers & Pages.";
+const NOT_A_TOKEN =
+  "Cloudflare does not accept the API token. Check that api-token (CLOUDFLARE_API_TOKEN) holds the " +
+  "value of an API token, not its id or a global API key.";
+
+function isRefusal(error: unknown): error is ApiFailure {
+  return error instanceof ApiFailure && [400, 401, 403].includes(error.status ?? 0);
+}
+
+/** Gives nothing if the token is not known there. */
+async function verify(api: CloudflareApi, owner: string): Promise<string | undefined> {
+  const call = {
+    path: `${owner}/tokens/verify`,
+    result: tokenSchema,
+    doing: "verify the token",
+    permission: "",
+  };
+  const token = await api.call(call).catch((error: unknown) => {
+    if (isRefusal(error)) {
+      return undefined;
+    }
+    throw error;
+  });
+  if (token && token.status !== "active") {
+    throw new Failure(
+      `The API token is ${token.status}. Renew it in the Cloudflare dashboard, or make another.`,
+    );
+  }
+  return token?.id;
+}
+
+async function onlyAccount(api: CloudflareApi, isVerified: boolean): Promise<string> {
+  const result = v.array(v.object({ id: v.string(), name: v.string() }));
+  const accounts = await api
+    .call({
+      path: "/accounts",
+      result,
+      doing: "list its accounts",
+      permission: "Account Settings: Read",
+    })
+    .catch((error: unknown) => {
+      if (!isRefusal(error)) {
+        throw error;
+      }
+      throw new Failure(
+        isVerified
+          ? `${error.message} Or: ${SET_ACCOUNT}`
+          : `${NOT_A_TOKEN} If it does: ${SET_ACCOUNT}`,
+      );
+    });
+  const [account] = accounts;
+  if (!account || accounts.length > 1) {
+    const seen = account
+      ? `several accounts: ${someOf(accounts.map(({ id, name }) => `${name} (${id})`))}`
+      : "no account";
+    throw new Failure(`The token sees ${seen}. ${SET_ACCOUNT}`);
+  }
+  return account.id;
+}
+
+/** The token's account, and the S3 credentials that R2 derives from it. It may be a user's or an account's. */
+export async function identify(
+  api: CloudflareApi,
+  token: string,
+  accountId: string | undefined,
+): Promise<{ account: Account; accessKeyId: string; secretAccessKey: string }> {
+  const userTokenId = await verify(api, "/user");
+  const id = accountId ?? (await onlyAccount(api, userTokenId !== undefined));
+  const accessKeyId = userTokenId ?? (await verify(api, `/accounts/${id}`));
+  if (accessKeyId === undefined) {
+    throw new Failure(NOT_A_TOKEN);
+  }
+  return { account: { api, id }, accessKeyId, secretAccessKey: sha256(token) };
+}
+
+export async function createBucket(
+  { api, id }: Account,
+  name: string,
+  jurisdiction: string,
+): Promise<void> {
+  await api
+    .call({
+      method: "post",
+      path: `/accounts/${id}/r2/buckets`,
+      headers: jurisdiction === "default" ? undefined : { "cf-r2-jurisdiction": jurisdiction },
+      body: { name },
+      result: v.unknown(),
+      doing: `create bucket "${name}"`,
+      permission: "Workers R2 Storage: Edit",
+    })
+    .catch(expecting(Code.bucketExists, Code.bucketExistsS3));
+}

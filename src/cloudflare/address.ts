@@ -1,0 +1,198 @@
+import * as v from "valibot";
+import { Failure } from "../base/errors.ts";
+import type { Address } from "../format/root.ts";
+import type { Account } from "./account.ts";
+import { Code, expecting, hasCode } from "./api.ts";
+import { scriptPath, SCRIPTS_PERMISSION } from "./worker.ts";
+import { findZone } from "./zones.ts";
+
+export const WORKERS_DEV = "workers.dev";
+const ROUTES_PERMISSION = "Workers Routes: Edit";
+
+export interface AddressPlan {
+  address: Address;
+  /** Absent if the Worker is attached there already. */
+  attach?: () => Promise<void>;
+}
+
+export interface Attachment {
+  account: Account;
+  worker: string;
+  workerExists: boolean;
+  force: boolean;
+}
+
+export function routeHost(route: string): string {
+  return route.replace(/^\*\.?|\/.*$/g, "");
+}
+
+/** Reads what is attached, and decides what to attach. Changes nothing. */
+export async function planAddress(
+  wanted: { domain?: string; route?: string },
+  recorded: Address | undefined,
+  attachment: Attachment,
+): Promise<AddressPlan> {
+  const plan = ({ domain, route }: typeof wanted, force: boolean): Promise<AddressPlan> => {
+    if (route) {
+      return planRoute(route, { ...attachment, force });
+    }
+    return domain && domain !== WORKERS_DEV
+      ? planDomain(domain, { ...attachment, force })
+      : planWorkersDev(attachment);
+  };
+  if (!wanted.domain && !wanted.route && recorded?.zone) {
+    // A run that names no address stays where the site is, if it is still attached there.
+    const remembered = await plan(recorded, true);
+    if (!remembered.attach) {
+      return remembered;
+    }
+  }
+  return plan(wanted, attachment.force);
+}
+
+async function planWorkersDev({ account, worker, workerExists }: Attachment): Promise<AddressPlan> {
+  const { api } = account;
+  const permission = SCRIPTS_PERMISSION;
+  const path = `${scriptPath(account, worker)}/subdomain`;
+  const state = v.object({ enabled: v.boolean() });
+  const [registered, current] = await Promise.all([
+    api
+      .call({
+        path: `/accounts/${account.id}/workers/subdomain`,
+        result: v.object({ subdomain: v.string() }),
+        doing: "read the account's workers.dev subdomain",
+        permission,
+      })
+      .catch(expecting(Code.notFound)),
+    workerExists
+      ? api.call({ path, result: state, doing: `read Worker "${worker}"`, permission })
+      : undefined,
+  ]);
+  if (!registered) {
+    throw new Failure(
+      "The account has no workers.dev subdomain yet. Choose one at " +
+        `https://dash.cloudflare.com/${account.id}/workers/onboarding, or set domain.`,
+    );
+  }
+  const attach = async (): Promise<void> => {
+    const body = { enabled: true, previews_enabled: false };
+    await api.call({
+      method: "post",
+      path,
+      body,
+      result: v.unknown(),
+      doing: "turn on workers.dev",
+      permission,
+    });
+  };
+  return {
+    address: { origin: `https://${worker}.${registered.subdomain}.${WORKERS_DEV}` },
+    attach: current?.enabled ? undefined : attach,
+  };
+}
+
+function refuseTaken(
+  what: string,
+  owner: string | null | undefined,
+  { worker, force }: Attachment,
+): void {
+  if (owner !== worker && !force) {
+    const state = owner ? `is served by Worker "${owner}"` : "is set to bypass Workers";
+    throw new Failure(
+      `${what} ${state}. Detach it in the dashboard, or use force to take it over.`,
+    );
+  }
+}
+
+async function planDomain(domain: string, attachment: Attachment): Promise<AddressPlan> {
+  const { account, worker } = attachment;
+  const path = `/accounts/${account.id}/workers/domains`;
+  const permission = `${SCRIPTS_PERMISSION} and, for the zone, ${ROUTES_PERMISSION}`;
+  const result = v.array(v.object({ hostname: v.string(), service: v.string() }));
+  const zone = await findZone(account, domain);
+  const domains = await account.api.call({
+    path,
+    query: { hostname: domain },
+    result,
+    doing: "list custom domains",
+    permission,
+  });
+  const present = domains.find(({ hostname }) => hostname === domain);
+  if (present) {
+    refuseTaken(domain, present.service, attachment);
+  }
+  const attach = async (): Promise<void> => {
+    const body = {
+      hostname: domain,
+      service: worker,
+      zone_id: zone,
+      ...(present && { override_existing_origin: true }),
+    };
+    try {
+      await account.api.call({
+        method: "put",
+        path,
+        body,
+        result: v.unknown(),
+        doing: `attach ${domain}`,
+        permission,
+      });
+    } catch (error) {
+      if (hasCode(error, Code.hostHasRecords)) {
+        throw new Failure(
+          `The site is stored, but ${domain} has DNS records of its own, which still decide what it serves. ` +
+            `Delete them and run again, or keep them (proxied) and set route to ${domain}/* in place of domain.`,
+        );
+      }
+      throw error;
+    }
+  };
+  return {
+    address: { origin: `https://${domain}`, domain, zone },
+    attach: present?.service === worker ? undefined : attach,
+  };
+}
+
+async function planRoute(route: string, attachment: Attachment): Promise<AddressPlan> {
+  const { account, worker } = attachment;
+  const host = routeHost(route);
+  const zone = await findZone(account, host);
+  const path = `/zones/${zone}/workers/routes`;
+  const result = v.array(
+    v.object({ id: v.string(), pattern: v.string(), script: v.nullish(v.string()) }),
+  );
+  const find = async (): Promise<v.InferOutput<typeof result>[number] | undefined> => {
+    const routes = await account.api.call({
+      path,
+      result,
+      doing: `list the routes of ${host}`,
+      permission: ROUTES_PERMISSION,
+    });
+    return routes.find(({ pattern }) => pattern === route);
+  };
+  const present = await find();
+  if (present) {
+    refuseTaken(`The route ${route}`, present.script, attachment);
+  }
+  const attach = async (): Promise<void> => {
+    try {
+      await account.api.call({
+        method: present ? "put" : "post",
+        path: present ? `${path}/${present.id}` : path,
+        body: { pattern: route, script: worker },
+        result: v.unknown(),
+        doing: `add the route ${route}`,
+        permission: ROUTES_PERMISSION,
+      });
+    } catch (error) {
+      // A retry after a lost reply, or another run, may have added it first.
+      if ((await find())?.script !== worker) {
+        throw error;
+      }
+    }
+  };
+  return {
+    address: { origin: `https://${host}`, route, zone },
+    attach: present?.script === worker ? undefined : attach,
+  };
+}

@@ -1,0 +1,142 @@
+import { APIError, BaseCloudflare } from "cloudflare";
+import * as v from "valibot";
+import { Failure, messageOf } from "../base/errors.ts";
+import { type RetryPolicy, type Setback, withRetries } from "../base/retry.ts";
+
+/** Cloudflare's error codes. */
+export const Code = {
+  invalidToken: 1000,
+  notAuthorised: 10000,
+  bucketExists: 10004,
+  noBucket: 10006,
+  notFound: 10007,
+  r2NotEnabled: 10042,
+  bucketExistsS3: 10073,
+  noWorker: 10090,
+  hostHasRecords: 100117,
+} as const;
+
+export interface Call<Result> {
+  method?: "get" | "post" | "put";
+  path: string;
+  query?: Record<string, string>;
+  headers?: Record<string, string>;
+  body?: unknown;
+  result: v.GenericSchema<unknown, Result>;
+  /** Completes "The token cannot …" and "Could not …". */
+  doing: string;
+  /** As the dashboard names it. */
+  permission: string;
+  retries?: Omit<RetryPolicy, "inspect">;
+}
+
+export class ApiFailure extends Failure {
+  readonly codes: number[];
+  readonly status: number | undefined;
+
+  constructor(message: string, codes: number[], status: number | undefined) {
+    super(message);
+    this.codes = codes;
+    this.status = status;
+  }
+}
+
+export function hasCode(error: unknown, ...codes: number[]): boolean {
+  return error instanceof ApiFailure && error.codes.some((code) => codes.includes(code));
+}
+
+/** For `catch`: these codes are answers, not failures. */
+export function expecting(...codes: number[]): (error: unknown) => undefined {
+  return (error) => {
+    if (!hasCode(error, ...codes)) {
+      throw error;
+    }
+    return undefined;
+  };
+}
+
+const TOKENS_PAGE = "https://dash.cloudflare.com/profile/api-tokens";
+const errorsSchema = v.object({
+  errors: v.array(v.object({ code: v.number(), message: v.string() })),
+});
+
+/**
+ * Cloudflare's REST API. It uses the SDK's transport rather than its typed methods, whose script
+ * upload sends a broken body, and checks each reply against what the caller needs of it.
+ */
+export class CloudflareApi {
+  private readonly client: BaseCloudflare;
+
+  constructor(token: string, baseURL: string | undefined) {
+    // The SDK would also retry a 409, and at its debug level it would log request bodies.
+    const quiet = { maxRetries: 0, logLevel: "off", apiKey: null, apiEmail: null } as const;
+    this.client = new BaseCloudflare({ apiToken: token, baseURL, ...quiet });
+  }
+
+  async call<Result>(call: Call<Result>): Promise<Result> {
+    const { method = "get", path, query, headers, body } = call;
+    let reply: unknown;
+    try {
+      const send = (): Promise<unknown> => this.client[method](path, { query, headers, body });
+      reply = await withRetries(send, { inspect, ...call.retries });
+    } catch (error) {
+      throw explain(call, error);
+    }
+    const parsed = v.safeParse(v.object({ success: v.literal(true), result: call.result }), reply);
+    if (!parsed.success) {
+      throw new ApiFailure(
+        `Could not ${call.doing}: ${detailsOf(reply) || "the answer was not understood"}. Run again later.`,
+        codesOf(reply),
+        200,
+      );
+    }
+    return parsed.output.result;
+  }
+}
+
+function inspect(error: unknown): Setback {
+  if (!isApiError(error)) {
+    return {};
+  }
+  return { status: error.status, retryAfter: error.headers?.get("retry-after") ?? undefined };
+}
+
+function isApiError(error: unknown): error is APIError {
+  return error instanceof APIError;
+}
+
+function codesOf(body: unknown): number[] {
+  return v.is(errorsSchema, body) ? body.errors.map(({ code }) => code) : [];
+}
+
+function detailsOf(body: unknown): string {
+  return v.is(errorsSchema, body)
+    ? body.errors.map(({ code, message }) => `${message} [${code}]`).join("; ")
+    : "";
+}
+
+function explain({ doing, permission }: Call<unknown>, error: unknown): ApiFailure {
+  const { status, headers, error: body } = isApiError(error) ? error : ({} as Partial<APIError>);
+  const codes = codesOf(body);
+  const fail = (message: string): ApiFailure => new ApiFailure(message, codes, status);
+  if (codes.includes(Code.r2NotEnabled)) {
+    return fail(
+      `Could not ${doing}: R2 is not enabled. Enable it once in the Cloudflare dashboard, under R2; it has a free tier.`,
+    );
+  }
+  if (status === 401 || status === 403 || codes.includes(Code.notAuthorised)) {
+    return fail(
+      `The token cannot ${doing}. Give it the permission ${permission}, at ${TOKENS_PAGE}.`,
+    );
+  }
+  if (status === undefined) {
+    return fail(
+      `Could not ${doing}: Cloudflare did not answer (${messageOf(error)}). Run again later.`,
+    );
+  }
+  const ray = headers?.get("cf-ray");
+  const remedy = status === 429 || status >= 500 ? " Run again later." : "";
+  return fail(
+    `Could not ${doing}: ${detailsOf(body) || `HTTP ${status}`}${ray ? ` (request ${ray})` : ""}.${remedy}`,
+  );
+}

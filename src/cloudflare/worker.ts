@@ -1,0 +1,153 @@
+import * as v from "valibot";
+import { digestOf } from "../base/digest.ts";
+import { Failure } from "../base/errors.ts";
+import { PROGRAM_VERSION } from "../base/program.ts";
+import { MARKER_BINDING } from "../format/marker.ts";
+import type { Binding } from "../format/root.ts";
+import { COMPATIBILITY_DATE } from "../format/runtime.ts";
+import type { Account } from "./account.ts";
+import { Code, expecting } from "./api.ts";
+
+export const SCRIPTS_PERMISSION = "Workers Scripts: Edit";
+const MODULE = "worker.js";
+/** Cloudflare never gives these values back, so they are kept by type and not sent again. */
+const SECRET_TYPES = ["secret_text", "secret_key"];
+
+const settingsSchema = v.looseObject({
+  bindings: v.nullish(v.array(v.looseObject({ type: v.string(), name: v.string() })), []),
+});
+const markerSchema = v.pipe(
+  v.string(),
+  v.parseJson(),
+  v.object({ version: v.string(), build: v.string() }),
+);
+/** What the user may have set in the dashboard, and an upload would otherwise reset. */
+const KEPT_SETTINGS = ["observability", "logpush", "tail_consumers", "tags"];
+
+export interface WantedWorker {
+  name: string;
+  code: string;
+  bindings: Binding[];
+}
+
+export interface WorkerPlan {
+  exists: boolean;
+  /** The metadata to upload with, if an upload is needed. */
+  metadata?: Record<string, unknown>;
+  /** It now serves from another bucket, so it must not be replaced until the new one is filled. */
+  movesBucket: boolean;
+  note: string;
+}
+
+export function scriptPath(account: Account, name: string): string {
+  return `/accounts/${account.id}/workers/scripts/${name}`;
+}
+
+/** Reads what is deployed, and decides what to upload. Changes nothing. */
+export async function planWorker(
+  account: Account,
+  wanted: WantedWorker,
+  force: boolean,
+): Promise<WorkerPlan> {
+  const { name } = wanted;
+  const settings = await account.api
+    .call({
+      path: `${scriptPath(account, name)}/settings`,
+      result: settingsSchema,
+      doing: `read Worker "${name}"`,
+      permission: SCRIPTS_PERMISSION,
+    })
+    .catch(expecting(Code.notFound, Code.noWorker));
+  const present = settings?.bindings ?? [];
+  const marker = v.safeParse(
+    markerSchema,
+    present.find((binding) => binding.name === MARKER_BINDING)?.text,
+  );
+  if (settings && !marker.success && !force) {
+    throw new Failure(
+      `A Worker named "${name}" exists, and jekyll-edge did not make it. Choose another name, ` +
+        "set worker to false if you deploy it yourself, or use force to replace it.",
+    );
+  }
+
+  const isBound = (binding: Binding): boolean =>
+    present.some((other) => isSameBinding(binding, other));
+  const build = digestOf([wanted.code, COMPATIBILITY_DATE]);
+  const plan = { exists: settings !== undefined, movesBucket: false };
+  if (marker.success && isNewer(marker.output.version, PROGRAM_VERSION)) {
+    if (!wanted.bindings.every(isBound)) {
+      throw new Failure(
+        `Worker "${name}" needs other bindings, but it is from jekyll-edge ${marker.output.version}, ` +
+          `and this is ${PROGRAM_VERSION}. Upgrade jekyll-edge.`,
+      );
+    }
+    return {
+      ...plan,
+      note: `Worker "${name}" is from a newer jekyll-edge (${marker.output.version}), and stays.`,
+    };
+  }
+  if (marker.success && marker.output.build === build && wanted.bindings.every(isBound)) {
+    return { ...plan, note: `Worker "${name}" is up to date.` };
+  }
+
+  const own = [
+    ...wanted.bindings,
+    {
+      type: "plain_text",
+      name: MARKER_BINDING,
+      text: JSON.stringify({ name, version: PROGRAM_VERSION, build }),
+    },
+  ];
+  const isUsers = (binding: Binding): boolean =>
+    !SECRET_TYPES.includes(binding.type) && !own.some((other) => other.name === binding.name);
+  const kept = Object.entries(settings ?? {}).filter(
+    ([key, value]) => KEPT_SETTINGS.includes(key) && value !== null,
+  );
+  return {
+    ...plan,
+    movesBucket:
+      plan.exists && !wanted.bindings.filter(({ type }) => type === "r2_bucket").every(isBound),
+    metadata: {
+      ...Object.fromEntries(kept),
+      main_module: MODULE,
+      compatibility_date: COMPATIBILITY_DATE,
+      bindings: [...own, ...(marker.success ? present.filter(isUsers) : [])],
+      keep_bindings: SECRET_TYPES,
+    },
+    note: `Uploaded Worker "${name}".`,
+  };
+}
+
+export async function uploadWorker(
+  account: Account,
+  { name, code }: WantedWorker,
+  metadata: object,
+): Promise<void> {
+  const form = new FormData();
+  form.set(
+    "metadata",
+    new Blob([JSON.stringify(metadata)], { type: "application/json" }),
+    "metadata.json",
+  );
+  form.set(MODULE, new Blob([code], { type: "application/javascript+module" }), MODULE);
+  await account.api.call({
+    method: "put",
+    path: scriptPath(account, name),
+    body: form,
+    result: v.unknown(),
+    doing: `upload Worker "${name}"`,
+    permission: SCRIPTS_PERMISSION,
+  });
+}
+
+function isSameBinding(wanted: Binding, present: Binding): boolean {
+  const jurisdiction = (binding: Binding): unknown => binding.jurisdiction ?? "default";
+  return (
+    Object.entries(wanted).every(([key, value]) => present[key] === value) &&
+    jurisdiction(wanted) === jurisdiction(present)
+  );
+}
+
+function isNewer(version: string, than: string): boolean {
+  return version.localeCompare(than, "en", { numeric: true }) > 0;
+}

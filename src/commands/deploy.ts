@@ -1,0 +1,154 @@
+import { sum } from "../base/batches.ts";
+import { messageOf } from "../base/errors.ts";
+import { byteSize, counted, someOf } from "../base/wording.ts";
+import { siteMount } from "../format/root.ts";
+import { mountFor, refuseUncovered } from "../hosting/names.ts";
+import { MissingBucket } from "../r2/bucket.ts";
+import { affectedBy } from "../release/affected.ts";
+import { explainChurn } from "../release/churn.ts";
+import type { Recipe } from "../release/plan.ts";
+import { readRoot, type RootState } from "../release/root-store.ts";
+import { vanishedUrls } from "../release/vanished.ts";
+import { listSite } from "../site/listing.ts";
+import { readSite, type Site } from "../site/site.ts";
+import { Pool } from "../threads/pool.ts";
+import type { Context, Outcome } from "./context.ts";
+import { deployOutcome } from "./deploy-report.ts";
+import { collectGarbage, type Collected } from "./gc.ts";
+import { publish, type Published } from "./publish.ts";
+import { NOT_REFRESHED, refreshEdge } from "./refresh.ts";
+import { refuseOtherSite, type Session, withSession } from "./session.ts";
+
+/** Fewer files are hashed before threads could start. */
+const MIN_THREADED_FILES = 3000;
+
+export async function deploy(context: Context): Promise<Outcome> {
+  const { options, reporter } = context;
+  const recipe: Recipe = { mount: mountFor(options), search: options.search, settings: {} };
+  const pool = new Pool(context.program.entry);
+  try {
+    const site = await reporter.group("Read the site", () => read(context, recipe, pool));
+    return await withSession(context, { setsUpWorker: options.worker }, (session) =>
+      deploySite(session, site, recipe, pool),
+    );
+  } finally {
+    await pool.close();
+  }
+}
+
+async function read({ options, reporter }: Context, { mount }: Recipe, pool: Pool): Promise<Site> {
+  const listed = await listSite(options.site, options.exclude ?? []);
+  let done = 0;
+  const site = await readSite(listed, {
+    mount,
+    source: options.source,
+    scan: async (files) => {
+      const scanned = await pool.run("scan", files, listed.length >= MIN_THREADED_FILES);
+      reporter.progress((done += files.length), listed.length);
+      return scanned;
+    },
+  });
+  const bytes = sum([...site.files.values()].map((file) => file.size));
+  reporter.info(`${counted(site.files.size, "file")}, ${byteSize(bytes)}.`);
+  return site;
+}
+
+async function deploySite(
+  session: Session,
+  site: Site,
+  recipe: Recipe,
+  pool: Pool,
+): Promise<Outcome> {
+  const { options, reporter, host } = session;
+  site.warnings.forEach((warning) => {
+    session.warn(warning);
+  });
+
+  const { state, published } = await reporter.group("Publish", async () => {
+    const { hasBucket, ...known } = await findRoot(session);
+    refuseOtherSite(session, known.root);
+    const setup = await host.planSetup(known.root);
+    refuseUncovered(recipe.mount, (setup.record.address ?? known.root?.address)?.route);
+    let provisioned: Promise<void> | undefined = options.dryRun ? Promise.resolve() : undefined;
+    const provision = async (): Promise<void> => {
+      if (!hasBucket) {
+        await host.createBucket();
+        reporter.info(`Created bucket "${host.bucket.name}".`);
+      }
+      await setup.beforeSwap();
+    };
+    const result = await publish(session, known, {
+      site,
+      recipe,
+      setup,
+      pool,
+      provision: () => (provisioned ??= provision()),
+    });
+    if (!options.dryRun && result.status !== "held") {
+      await setup.afterSwap();
+    }
+    return { state: known, published: result };
+  });
+
+  const { made, root } = published;
+  const affected = made && affectedBy(root.name, made.plan.live, { ...made.built, ref: made.ref });
+  const isLive = made && affected && !options.dryRun;
+  const refreshed = isLive ? await refreshEdge(session, root, made.ref, affected) : NOT_REFRESHED;
+  const vanished = made ? await review(session, made) : [];
+  const gc = isLive && options.full ? await tidy(session) : undefined;
+
+  return deployOutcome(session, {
+    ...published,
+    ...refreshed,
+    files: site.files.size,
+    previous: siteMount(state.root)?.releases[0].id,
+    fragments: affected?.fragments.length ?? 0,
+    vanished,
+    gc,
+  });
+}
+
+async function findRoot({ host }: Session): Promise<RootState & { hasBucket: boolean }> {
+  try {
+    return { ...(await readRoot(host.bucket)), hasBucket: true };
+  } catch (error) {
+    if (error instanceof MissingBucket) {
+      return { hasBucket: false };
+    }
+    throw error;
+  }
+}
+
+/** Warns of what the site's owner would want to know. Gives the URLs that vanished. */
+async function review(
+  session: Session,
+  { plan, built }: NonNullable<Published["made"]>,
+): Promise<string[]> {
+  const vanished = vanishedUrls(plan);
+  if (vanished.length > 0) {
+    session.warn(
+      `${counted(vanished.length, "URL")} vanished with no redirect: ${someOf(vanished)}. ` +
+        "To keep links working, add rules to _redirects, or use redirect_from.",
+    );
+  }
+  if (built.truncated.length > 0) {
+    session.warn(
+      `Only the start of these very long pages is searchable: ${someOf(built.truncated)}. Split them to index the rest.`,
+    );
+  }
+  // Only advice: a failure to read the old page must not fail a deploy that is done.
+  const churn = await explainChurn(plan, built.manifest, session.reader).catch(() => undefined);
+  if (churn) {
+    session.warn(churn);
+  }
+  return vanished;
+}
+
+function tidy(session: Session): Promise<Collected | undefined> {
+  return session.reporter.group("Collect garbage", () =>
+    collectGarbage(session).catch((error: unknown) => {
+      session.warn(`The site is deployed, but gc failed: ${messageOf(error)}`);
+      return undefined;
+    }),
+  );
+}

@@ -1,0 +1,89 @@
+import { messageOf } from "../base/errors.ts";
+import { counted, someOf } from "../base/wording.ts";
+import type { ReleaseRef, Root } from "../format/root.ts";
+import { awaitRelease, warmPages } from "../hosting/warm.ts";
+import type { Affected } from "../release/affected.ts";
+import { originOf, type Session, urlOf } from "./session.ts";
+
+export interface Refreshed {
+  purged: { urls: number; tags: number };
+  warmed: number;
+}
+
+export const NOT_REFRESHED: Refreshed = { purged: { urls: 0, tags: 0 }, warmed: 0 };
+
+/** Purges, waits and warms. The site is right without any of it, so each failure is a warning. */
+export async function refreshEdge(
+  session: Session,
+  root: Root,
+  live: ReleaseRef,
+  affected: Pick<Affected, "purge" | "warm">,
+): Promise<Refreshed> {
+  const purged = await purge(session, root, affected.purge);
+  return { purged, warmed: await warm(session, root, live, affected.warm) };
+}
+
+async function purge(
+  session: Session,
+  { address }: Root,
+  { paths, tags }: Affected["purge"],
+): Promise<Refreshed["purged"]> {
+  const { host, reporter } = session;
+  const purged = { urls: 0, tags: 0 };
+  if (!address?.zone || !host.purge) {
+    return purged;
+  }
+  const { zone, origin } = address;
+  await reporter.group("Purge the cache", async () => {
+    try {
+      // The root's tag goes first, since it is what makes the release visible.
+      await host.purge?.(zone, "tags", tags);
+      purged.tags = tags.length;
+      await host.purge?.(
+        zone,
+        "files",
+        paths.map((path) => origin + path),
+      );
+      purged.urls = paths.length;
+      reporter.info(`Purged ${counted(purged.urls, "URL")} and ${counted(purged.tags, "tag")}.`);
+    } catch (error) {
+      session.warn(
+        `${messageOf(error)} The release is live everywhere within 30 seconds all the same.`,
+      );
+    }
+  });
+  return purged;
+}
+
+async function warm(
+  session: Session,
+  root: Root,
+  live: ReleaseRef,
+  paths: readonly string[],
+): Promise<number> {
+  const { options, host, reporter } = session;
+  const origin = originOf(session, root);
+  const url = urlOf(session, root, live.path);
+  if (!options.warm || !host.isServing || !origin || !url) {
+    return 0;
+  }
+  return reporter.group("Warm the cache", async () => {
+    const problem = await awaitRelease(url, live.id);
+    if (problem) {
+      session.warn(
+        `The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`,
+      );
+      return 0;
+    }
+    const { warmed, failed } = await warmPages(paths.map((path) => origin + path));
+    reporter.info(
+      `The release answers. Warmed ${warmed} of ${counted(paths.length, "changed page")}.`,
+    );
+    if (failed.length > 0) {
+      session.warn(
+        `Could not warm ${someOf(failed, 3)}. A page is cached when its first reader asks for it.`,
+      );
+    }
+    return warmed;
+  });
+}

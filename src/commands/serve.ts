@@ -1,0 +1,26 @@
+import { once } from "node:events";
+import { Failure } from "../base/errors.ts";
+import { useEdge } from "../local/edge.ts";
+import type { Context, Outcome } from "./context.ts";
+
+export async function serve({ options, program, reporter }: Context): Promise<Outcome> {
+  const edge = await useEdge(options.state, program, reporter, options.port);
+  const { ended } = edge;
+  if (!ended) {
+    throw new Failure(
+      `${options.state} is being served already, at ${edge.origin}/. Stop that edge, or choose another --state.`,
+    );
+  }
+  const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+  const run = async (): Promise<void> => {
+    const crashed = await Promise.race([stopped.then(() => false), ended.then(() => true)]);
+    await edge.close();
+    if (crashed) {
+      throw new Failure(
+        "The embedded edge stopped by itself. Its messages are above; run serve again.",
+      );
+    }
+  };
+  const url = `${edge.origin}/`;
+  return { report: { url }, headline: `Serving at ${url} (Ctrl-C stops it)`, running: run() };
+}

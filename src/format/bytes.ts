@@ -1,0 +1,104 @@
+import { FormatError } from "./stored.ts";
+
+const MORE = 0x80;
+const PAYLOAD = 0x7f;
+const MAX_SHIFT = 28;
+
+/** A growing buffer. Numbers are unsigned 32-bit LEB128 varints. */
+export class ByteWriter {
+  private buffer: Uint8Array;
+  length = 0;
+
+  constructor(capacity = 1024) {
+    this.buffer = new Uint8Array(capacity);
+  }
+
+  private reserve(bytes: number): void {
+    if (this.length + bytes > this.buffer.length) {
+      const grown = new Uint8Array(Math.max(this.buffer.length * 2, this.length + bytes));
+      grown.set(this.buffer);
+      this.buffer = grown;
+    }
+  }
+
+  number(value: number): void {
+    this.reserve(5);
+    let rest = value;
+    while (rest > PAYLOAD) {
+      this.buffer[this.length++] = (rest & PAYLOAD) | MORE;
+      rest >>>= 7;
+    }
+    this.buffer[this.length++] = rest;
+  }
+
+  bytes(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.buffer.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  /** Its length in bytes, then UTF-8. */
+  text(text: string): void {
+    const bytes = new TextEncoder().encode(text);
+    this.number(bytes.length);
+    this.bytes(bytes);
+  }
+
+  /** A view of what was written, not a copy. */
+  finish(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
+}
+
+/** Reads what `ByteWriter` wrote. */
+export class ByteReader {
+  private readonly buffer: Uint8Array;
+  position: number;
+
+  constructor(buffer: Uint8Array, position = 0) {
+    this.buffer = buffer;
+    this.position = position;
+  }
+
+  get done(): boolean {
+    return this.position >= this.buffer.length;
+  }
+
+  number(): number {
+    let value = 0;
+    for (let shift = 0; shift <= MAX_SHIFT; shift += 7) {
+      const byte = this.buffer[this.position++];
+      if (byte === undefined) {
+        break;
+      }
+      value |= (byte & PAYLOAD) << shift;
+      if (byte < MORE) {
+        return value >>> 0;
+      }
+    }
+    throw new FormatError("A shard is damaged: a number does not end.");
+  }
+
+  /** A count of things that each take a byte or more, so that a damaged one allocates nothing. */
+  count(): number {
+    const count = this.number();
+    if (count > this.buffer.length - this.position) {
+      throw new FormatError("A shard is damaged: it ends early.");
+    }
+    return count;
+  }
+
+  text(): string {
+    const length = this.count();
+    this.position += length;
+    return new TextDecoder().decode(this.buffer.subarray(this.position - length, this.position));
+  }
+}
+
+export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
+  const writer = new ByteWriter(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  for (const piece of pieces) {
+    writer.bytes(piece);
+  }
+  return writer.finish();
+}

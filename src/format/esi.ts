@@ -1,0 +1,11 @@
+import type { ByteRange } from "./blob.ts";
+
+/** How deep includes may nest. A deploy refuses more, so the Worker never meets more. */
+export const MAX_INCLUDE_DEPTH = 8;
+
+/** A compiled page is a list of parts: ranges of the file's own bytes, and includes. */
+export type Part = ({ kind: "bytes" } & ByteRange) | { kind: "include"; path: string };
+
+export function includedPaths(parts: readonly Part[] | undefined): string[] {
+  return parts?.flatMap((part) => (part.kind === "include" ? [part.path] : [])) ?? [];
+}

@@ -1,0 +1,29 @@
+import * as v from "valibot";
+import { blobSchema, countSchema } from "./blob.ts";
+import { searchIndexSchema } from "./search/shard.ts";
+import { FORMAT, parseStored } from "./stored.ts";
+
+const releaseSchema = v.object({
+  format: v.literal(FORMAT),
+  id: v.string(),
+  /** Every pack that the release needs, but for the one that holds the release itself. */
+  packs: v.array(v.string()),
+  files: countSchema,
+  /** Nodes of the manifest; `nodeIndex` says which one holds a path. */
+  manifest: v.pipe(v.array(blobSchema), v.minLength(1)),
+  /** Covers all that decides a page's facts apart from its bytes. If it differs, all are read again. */
+  reading: v.string(),
+  /** The site's `_redirects` and `_headers`, as `Rules`. */
+  rules: v.optional(blobSchema),
+  search: v.optional(searchIndexSchema),
+  settings: v.object({
+    ui: v.optional(v.boolean()),
+    synonyms: v.optional(v.array(v.array(v.string()))),
+  }),
+});
+
+export type Release = v.InferOutput<typeof releaseSchema>;
+
+export function parseRelease(text: string): Release {
+  return parseStored("release", releaseSchema, text);
+}

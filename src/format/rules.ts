@@ -1,0 +1,94 @@
+import { type Captures, fillPlaceholders, matchPattern } from "./patterns.ts";
+import { encodePath } from "./urls.ts";
+
+export interface RedirectRule {
+  /** A decoded path pattern. */
+  from: string;
+  /** An encoded path or URL. */
+  to: string;
+  /** 200 serves `to` in place. */
+  status: number;
+}
+
+export interface HeaderRule {
+  host?: string;
+  path: string;
+  set: [name: string, value: string][];
+  unset: string[];
+}
+
+export interface Rules {
+  redirects: RedirectRule[];
+  headers: HeaderRule[];
+}
+
+/** A request as rules see it: `path` is decoded and lies within `mount`. */
+export interface Place {
+  mount: string;
+  path: string;
+}
+
+/**
+ * A rule may be written from the site's root (`/old`), so that one file serves under any mount, or
+ * with the mount, as `relative_url` writes it (`/docs/old`). Gives what its paths are relative to.
+ */
+function matchPlace(
+  pattern: string,
+  { mount, path }: Place,
+): { captures: Captures; base: string } | undefined {
+  const withinMount = matchPattern(pattern, `/${path}`);
+  if (withinMount) {
+    return { captures: withinMount, base: mount };
+  }
+  const whole = mount === "/" ? undefined : matchPattern(pattern, mount + path);
+  return whole && { captures: whole, base: "/" };
+}
+
+/** The first rule that matches. `location` is encoded, and a path in it includes the mount. */
+export function findRedirect(
+  rules: Rules,
+  place: Place,
+): { location: string; status: number } | undefined {
+  for (const { from, to, status } of rules.redirects) {
+    const isLiteral = !from.includes("*") && !from.includes(":");
+    const match = isLiteral && !from.endsWith(place.path) ? undefined : matchPlace(from, place);
+    if (match) {
+      return { location: destination(to, match.captures, match.base), status };
+    }
+  }
+  return undefined;
+}
+
+function destination(to: string, captures: Captures, base: string): string {
+  const [, origin = "", path = "", rest = ""] = /^(\w+:\/\/[^/?#]*)?([^?#]*)(.*)$/s.exec(to) ?? [];
+  const filledPath = fillPlaceholders(path, captures, encodePath);
+  const filledRest = fillPlaceholders(rest, captures, encodeURIComponent);
+  if (origin) {
+    return fillPlaceholders(origin, captures, encodeURIComponent) + filledPath + filledRest;
+  }
+  // A captured slash must not make `//host`, which browsers read as another site.
+  return encodePath(base) + filledPath.replace(/^\/+/, "") + filledRest;
+}
+
+/** Applies every rule that matches. The first value replaces a default, and later ones join it. */
+export function applyHeaderRules(rules: Rules, host: string, place: Place, headers: Headers): void {
+  const replaced = new Set<string>();
+  for (const rule of rules.headers) {
+    const hostCaptures = matchPattern(rule.host ?? host, host);
+    const match = hostCaptures && matchPlace(rule.path, place);
+    if (!match) {
+      continue;
+    }
+    const captures = new Map([...hostCaptures, ...match.captures]);
+    for (const name of rule.unset) {
+      headers.delete(name);
+    }
+    for (const [name, value] of rule.set) {
+      if (!replaced.has(name)) {
+        headers.delete(name);
+        replaced.add(name);
+      }
+      headers.append(name, fillPlaceholders(value, captures, encodePath));
+    }
+  }
+}

@@ -1,0 +1,122 @@
+import { ByteReader, type ByteWriter } from "../bytes.ts";
+
+/**
+ * A term's postings: an entry for each document, and after all entries, their occurrences. Ranking
+ * reads every entry, and the occurrences of the best few documents only.
+ *
+ *   entry       document − the one before │ flags │ body count │ heading count, if flagged │
+ *               occurrence bytes
+ *   occurrence  step × 16 + kind × 4 + in heading × 2 + new passage │ passage − the one before, if new
+ *
+ * `step` is the word's position, less that of the occurrence before it in the same passage.
+ */
+export const Flag = {
+  /** Bits 0 to 3 say which kinds of text hold the term. */
+  kinds: 0b1111,
+  /** It stands as a word of its own somewhere, not only as part of an identifier. */
+  standalone: 1 << 4,
+  heading: 1 << 5,
+  summary: 1 << 6,
+  title: 1 << 7,
+  path: 1 << 8,
+} as const;
+
+export interface Posting {
+  flags: number;
+  bodyCount: number;
+  headingCount: number;
+  occurrenceBytes: number;
+}
+
+export function writeEntry(writer: ByteWriter, documentStep: number, entry: Posting): void {
+  writer.number(documentStep);
+  writer.number(entry.flags);
+  writer.number(entry.bodyCount);
+  if (entry.flags & Flag.heading) {
+    writer.number(entry.headingCount);
+  }
+  writer.number(entry.occurrenceBytes);
+}
+
+/** Steps through a term's entries without allocating. */
+export class EntryCursor implements Posting {
+  document = 0;
+  flags = 0;
+  bodyCount = 0;
+  headingCount = 0;
+  occurrenceBytes = 0;
+  /** Where this document's occurrences start, counted from the end of the entries. */
+  occurrenceStart = 0;
+  private readonly reader: ByteReader;
+
+  constructor(entries: Uint8Array) {
+    this.reader = new ByteReader(entries);
+  }
+
+  next(): boolean {
+    if (this.reader.done) {
+      return false;
+    }
+    this.occurrenceStart += this.occurrenceBytes;
+    this.document += this.reader.number();
+    this.flags = this.reader.number();
+    this.bodyCount = this.reader.number();
+    this.headingCount = this.flags & Flag.heading ? this.reader.number() : 0;
+    this.occurrenceBytes = this.reader.number();
+    return true;
+  }
+}
+
+/**
+ * An occurrence as one number, which sorts in reading order:
+ *
+ *   passage (14 bits) │ position (14 bits) │ kind (2 bits) │ in heading (1 bit)
+ */
+export type Occurrence = number;
+
+const POSITION_SHIFT = 3;
+const PASSAGE_SHIFT = 17;
+const TRAITS = 0b111;
+export const MAX_POSITION = (1 << 14) - 1;
+export const MAX_PASSAGE = (1 << 14) - 1;
+
+export function occurrence(
+  passage: number,
+  position: number,
+  kind: number,
+  heading: boolean,
+): Occurrence {
+  return (passage << PASSAGE_SHIFT) | (position << POSITION_SHIFT) | (kind << 1) | Number(heading);
+}
+
+export const passageOf = (at: Occurrence): number => at >>> PASSAGE_SHIFT;
+/** Passage and position together: neighbouring words differ by one. */
+export const placeOf = (at: Occurrence): number => at >>> POSITION_SHIFT;
+export const positionOf = (at: Occurrence): number => placeOf(at) & MAX_POSITION;
+export const kindOf = (at: Occurrence): number => (at & TRAITS) >>> 1;
+export const isInHeading = (at: Occurrence): boolean => (at & 1) === 1;
+
+/** `previous` is the same term's occurrence before it in the document, or 0. */
+export function writeOccurrence(writer: ByteWriter, at: Occurrence, previous: Occurrence): void {
+  const passageStep = passageOf(at) - passageOf(previous);
+  const step = passageStep > 0 ? positionOf(at) : positionOf(at) - positionOf(previous);
+  writer.number((step << 4) | ((at & TRAITS) << 1) | Number(passageStep > 0));
+  if (passageStep > 0) {
+    writer.number(passageStep);
+  }
+}
+
+export function readOccurrences(bytes: Uint8Array, into: Occurrence[]): void {
+  const reader = new ByteReader(bytes);
+  let passage = 0;
+  let position = 0;
+  while (!reader.done) {
+    const value = reader.number();
+    if (value & 1) {
+      passage += reader.number();
+      position = 0;
+    }
+    position += value >>> 4;
+    into.push((passage << PASSAGE_SHIFT) | (position << POSITION_SHIFT) | ((value >>> 1) & TRAITS));
+  }
+}

@@ -1,0 +1,41 @@
+import * as v from "valibot";
+import { blobSchema, countSchema } from "../blob.ts";
+
+/**
+ * A shard is one immutable blob, read by byte range.
+ *
+ *   ┌───────────┬─────────────────────┬──────────────────────────┬──────────────────┐
+ *   │ documents │ dictionary          │ postings                 │ text             │
+ *   │ gzip      │ gzip blocks, sorted │ per term, in term order  │ gzip chunks      │
+ *   └───────────┴─────────────────────┴──────────────────────────┴──────────────────┘
+ *    documents.ts  dictionary.ts        postings.ts                text.ts
+ *
+ * Its block index is kept in the release, so that a query's first reads need no read before them.
+ */
+const shardSchema = v.object({
+  blob: blobSchema,
+  documents: countSchema,
+  /** Documents whose page has since changed or gone. */
+  superseded: v.array(countSchema),
+  /** What the shard holds, so that a filtered query can skip it. */
+  types: v.array(v.string()),
+  languages: v.array(v.string()),
+  /** The first term of each dictionary block, and where in the shard the block starts. */
+  blocks: v.array(v.tuple([v.string(), countSchema])),
+  postingsStart: countSchema,
+  textStart: countSchema,
+});
+
+export const searchIndexSchema = v.object({ shards: v.array(shardSchema) });
+
+export type Shard = v.InferOutput<typeof shardSchema>;
+export type SearchIndex = v.InferOutput<typeof searchIndexSchema>;
+
+export function documentsRange(shard: Shard): { offset: number; length: number } {
+  return { offset: 0, length: shard.blocks[0]?.[1] ?? shard.postingsStart };
+}
+
+export function blockRange(shard: Shard, block: number): { offset: number; length: number } {
+  const offset = shard.blocks[block]?.[1] ?? shard.postingsStart;
+  return { offset, length: (shard.blocks[block + 1]?.[1] ?? shard.postingsStart) - offset };
+}

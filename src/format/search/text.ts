@@ -1,0 +1,53 @@
+// The text of a page, as it is indexed and as a shard keeps it for excerpts and for merging.
+
+/** Stored by position: add to the end only. */
+export const KINDS = ["concept", "api", "code", "error"] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** A section, or a piece of a long one. */
+export interface Passage {
+  heading: string;
+  anchor: string;
+  /** It carries on from the passage before, so its heading has been indexed already. */
+  continued?: true;
+  /** The kind of the heading's words, if not `concept`. */
+  headingKind?: Kind;
+  text: string;
+  /** Where in `text` the kind changes, and to what. Text starts as `concept`. */
+  kinds: [start: number, kind: Kind][];
+}
+
+/** What a query can filter or lift a page by. Many pages share one. */
+export interface Facet {
+  /** `post`, `page`, or a collection's name. */
+  type: string;
+  language: string;
+  /** Tags and categories. */
+  tags: string[];
+  boost: number;
+}
+
+export interface PageSummary {
+  /** The file within its mount. */
+  path: string;
+  title: string;
+  titleKind: Kind;
+  description: string;
+  /** `YYYY-MM-DD`; posts only. */
+  date?: string;
+}
+
+export interface PageText extends PageSummary {
+  facet: Facet;
+  passages: Passage[];
+}
+
+/** One read's worth of a page's passages, as JSON. Each chunk can make a result on its own. */
+export interface Chunk extends PageSummary {
+  passages: Passage[];
+}
+
+/** Occurrences number the title, then the description with the tags, then the passages. */
+export const TITLE_PASSAGE = 0;
+export const SUMMARY_PASSAGE = 1;
+export const FIRST_PASSAGE = 2;

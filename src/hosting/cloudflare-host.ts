@@ -1,0 +1,106 @@
+import { readFileSync } from "node:fs";
+import type { Program } from "../base/program.ts";
+import type { Reporter } from "../base/reporter.ts";
+import { type Account, createBucket, identify } from "../cloudflare/account.ts";
+import { planAddress, routeHost, WORKERS_DEV } from "../cloudflare/address.ts";
+import { CloudflareApi } from "../cloudflare/api.ts";
+import { planWorker, uploadWorker } from "../cloudflare/worker.ts";
+import { findZone, purge } from "../cloudflare/zones.ts";
+import type { Binding, Root } from "../format/root.ts";
+import type { Options } from "../options/table.ts";
+import { r2Endpoint } from "../r2/endpoint.ts";
+import { type Host, nothingToSetUp, type Setup } from "./host.ts";
+import type { Names } from "./names.ts";
+
+export interface Surroundings {
+  options: Options;
+  names: Names;
+  program: Program;
+  reporter: Reporter;
+  env: NodeJS.ProcessEnv;
+}
+
+/** Everything from one API token. */
+export async function cloudflareHost(token: string, surroundings: Surroundings): Promise<Host> {
+  const { options, names, reporter, env } = surroundings;
+  const api = new CloudflareApi(token, env.CLOUDFLARE_BASE_URL);
+  let identity: ReturnType<typeof identify> | undefined;
+  const identified = (): ReturnType<typeof identify> =>
+    (identity ??= identify(api, token, options.accountId));
+
+  const { s3Endpoint, accessKeyId, secretAccessKey } = options;
+  const keys =
+    accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey } : await identified();
+  reporter.mask(keys.secretAccessKey);
+  const endpoint = s3Endpoint ?? r2Endpoint((await identified()).account.id, options.jurisdiction);
+  const { S3Bucket } = await import("../r2/s3-bucket.ts");
+  const bucket = new S3Bucket(names.bucket, {
+    endpoint,
+    accessKeyId: keys.accessKeyId,
+    secretAccessKey: keys.secretAccessKey,
+  });
+  const needsNoCall = Boolean(s3Endpoint && accessKeyId) && !options.worker;
+
+  return {
+    bucket,
+    isServing: true,
+    createBucket: async () => {
+      await (needsNoCall
+        ? bucket.create()
+        : createBucket((await identified()).account, names.bucket, options.jurisdiction));
+    },
+    planSetup: async (root) => {
+      if (options.worker) {
+        return planWorkerSetup((await identified()).account, root, surroundings);
+      }
+      const { domain, route } = options;
+      const host = route ? routeHost(route) : domain;
+      if (!host || host === WORKERS_DEV) {
+        return nothingToSetUp();
+      }
+      const zone = await findZone((await identified()).account, host);
+      return nothingToSetUp({ origin: `https://${host}`, domain, route, zone });
+    },
+    purge: (zone, kind, items) => purge(api, zone, kind, items),
+    close: () => Promise.resolve(),
+  };
+}
+
+async function planWorkerSetup(
+  account: Account,
+  root: Root | undefined,
+  surroundings: Surroundings,
+): Promise<Setup> {
+  const { options, names, program, reporter } = surroundings;
+  const { jurisdiction, force } = options;
+  const site: Binding = {
+    type: "r2_bucket",
+    name: "SITE",
+    bucket_name: names.bucket,
+    ...(jurisdiction !== "default" && { jurisdiction }),
+  };
+  // A binding goes only when an input turns it off, never because a run did not mention it.
+  const bindings = [site, ...(root?.bindings ?? []).filter(({ name }) => name !== site.name)];
+  const wanted = { name: names.site, code: readFileSync(program.worker, "utf8"), bindings };
+  const worker = await planWorker(account, wanted, force);
+  const attachment = { account, worker: names.site, workerExists: worker.exists, force };
+  const { address, attach } = await planAddress(options, root?.address, attachment);
+
+  const upload = async (isDue: boolean): Promise<void> => {
+    if (isDue) {
+      await (worker.metadata && uploadWorker(account, wanted, worker.metadata));
+      reporter.info(worker.note);
+    }
+  };
+  return {
+    record: { address, bindings },
+    beforeSwap: () => upload(!worker.movesBucket),
+    afterSwap: async () => {
+      await upload(worker.movesBucket);
+      if (attach) {
+        await attach();
+        reporter.info(`Attached ${address.route ?? address.origin}.`);
+      }
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { UsageError } from "../base/errors.ts";
+import { r2Endpoint, type S3Access } from "../r2/endpoint.ts";
+import type { Surroundings } from "./cloudflare-host.ts";
+import { type Host, nothingToSetUp } from "./host.ts";
+
+// The SDKs are slow to load, so each is imported only by the host that needs it.
+
+/** `setsUpWorker` says that storage alone will not do. */
+export async function connect(surroundings: Surroundings, setsUpWorker: boolean): Promise<Host> {
+  const { options } = surroundings;
+  if (options.local) {
+    return localHost(surroundings);
+  }
+  if (options.apiToken) {
+    const { cloudflareHost } = await import("./cloudflare-host.ts");
+    return cloudflareHost(options.apiToken, surroundings);
+  }
+  const { accessKeyId, secretAccessKey, accountId } = options;
+  const endpoint = options.s3Endpoint ?? (accountId && r2Endpoint(accountId, options.jurisdiction));
+  if (!accessKeyId || !secretAccessKey) {
+    throw new UsageError(
+      "There is no API token. In a workflow, set api-token, and check that the secret exists; " +
+        "in a terminal, set CLOUDFLARE_API_TOKEN, or try the embedded edge with --local.",
+    );
+  }
+  if (!endpoint) {
+    throw new UsageError(
+      "There are S3 keys, but no storage to use them on. Set s3-endpoint or account-id.",
+    );
+  }
+  if (setsUpWorker) {
+    throw new UsageError(
+      "S3 keys cannot upload the Worker. Set api-token (CLOUDFLARE_API_TOKEN), or turn worker off " +
+        "(worker: false, --no-worker) if you deploy it yourself.",
+    );
+  }
+  const host = options.route?.replace(/^\*\.?|\/.*$/g, "") ?? options.domain;
+  const storage = await storageHost(surroundings.names.bucket, {
+    endpoint,
+    accessKeyId,
+    secretAccessKey,
+  });
+  return { ...storage, origin: host && `https://${host}` };
+}
+
+async function storageHost(name: string, access: S3Access): Promise<Host> {
+  const { S3Bucket } = await import("../r2/s3-bucket.ts");
+  const bucket = new S3Bucket(name, access);
+  return {
+    bucket,
+    isServing: true,
+    createBucket: () => bucket.create(),
+    planSetup: () => Promise.resolve(nothingToSetUp()),
+    close: () => Promise.resolve(),
+  };
+}
+
+async function localHost({ options, program, reporter }: Surroundings): Promise<Host> {
+  const { LOCAL_BUCKET, useEdge } = await import("../local/edge.ts");
+  const edge = await useEdge(options.state, program, reporter);
+  return {
+    ...(await storageHost(LOCAL_BUCKET, edge.access)),
+    origin: edge.isServing ? edge.origin : `http://localhost:${options.port}`,
+    isServing: edge.isServing,
+    close: () => edge.close(),
+  };
+}

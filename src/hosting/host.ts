@@ -1,0 +1,34 @@
+import type { Address, Binding, Root } from "../format/root.ts";
+import type { Bucket } from "../r2/bucket.ts";
+
+/** What must be set up for a release to be served. Planning it changes nothing. */
+export interface Setup {
+  /** For the root to record. */
+  record: { address?: Address; bindings?: Binding[] };
+  /** Before the root is swapped: a Worker must know a format before it meets it. */
+  beforeSwap(): Promise<void>;
+  /** After it: an address must not lead to a bucket that is still empty. */
+  afterSwap(): Promise<void>;
+}
+
+/** Where a site is stored and served: Cloudflare, the embedded edge, or storage alone. */
+export interface Host {
+  bucket: Bucket;
+  /** Set if the host itself knows where it serves, whatever the root records. */
+  origin?: string;
+  /** Whether anything will be answering there once the command has ended. */
+  isServing: boolean;
+  createBucket(): Promise<void>;
+  planSetup(root: Root | undefined): Promise<Setup>;
+  /** Absent without an API token. */
+  purge?(zone: string, kind: "files" | "tags", items: readonly string[]): Promise<void>;
+  close(): Promise<void>;
+}
+
+export function nothingToSetUp(address?: Address): Setup {
+  return {
+    record: { address },
+    beforeSwap: () => Promise.resolve(),
+    afterSwap: () => Promise.resolve(),
+  };
+}

@@ -1,0 +1,64 @@
+import { basename, resolve } from "node:path";
+import { UsageError } from "../base/errors.ts";
+import { quoted } from "../base/wording.ts";
+import { decodePath } from "../format/urls.ts";
+import type { Options } from "../options/table.ts";
+
+const MAX_LABEL_LENGTH = 63;
+const MIN_BUCKET_LENGTH = 3;
+
+export interface Names {
+  /** The site's, and so its Worker's. */
+  site: string;
+  bucket: string;
+}
+
+/** `My_Site.github.io` becomes `my-site-github-io`. */
+function asLabel(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, "-")
+    .slice(0, MAX_LABEL_LENGTH)
+    .replace(/^-|-$/g, "");
+}
+
+export function namesFor(options: Options, repository: string | undefined): Names {
+  const derived =
+    repository?.split("/").at(-1) ?? options.bucket ?? basename(resolve(options.source));
+  const site = options.name ?? (asLabel(derived) || (options.local ? "site" : ""));
+  const bucket = options.bucket ?? site;
+  if (site === "") {
+    throw new UsageError(
+      `${quoted(derived)} does not make a Worker's name. Set name, in letters, digits and hyphens.`,
+    );
+  }
+  if (bucket.length < MIN_BUCKET_LENGTH && !options.local) {
+    throw new UsageError(
+      `A bucket cannot be named "${bucket}". Set bucket to a name of ${MIN_BUCKET_LENGTH} or more characters.`,
+    );
+  }
+  return { site, bucket };
+}
+
+function folderOf(route: string | undefined): string {
+  return decodePath(route?.replace(/^[^/]*|\*$/g, "") ?? "/")?.replace(/\/?$/, "/") ?? "/";
+}
+
+/** `base-path`, else the folder that the route covers. */
+export function mountFor({ basePath, route }: Pick<Options, "basePath" | "route">): string {
+  const mount = basePath ?? folderOf(route);
+  refuseUncovered(mount, route);
+  return mount;
+}
+
+/** Readers could not reach a site that is mounted outside its route. */
+export function refuseUncovered(mount: string, route: string | undefined): void {
+  if (route !== undefined && !mount.startsWith(folderOf(route))) {
+    throw new UsageError(
+      `The site's route is ${route}, which does not cover base-path ${mount}. ` +
+        `Set base-path to ${folderOf(route)}, or set route or domain to where the site should be.`,
+    );
+  }
+}

@@ -1,0 +1,36 @@
+#!/usr/bin/env node
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parentPort } from "node:worker_threads";
+import type { Program } from "./base/program.ts";
+
+/** The program runs from the bundle or, in development, from this file. */
+function locate(): Program {
+  const entry = fileURLToPath(import.meta.url);
+  const folder = dirname(entry);
+  const bundle = basename(entry) === "index.ts" ? join(dirname(folder), "dist") : folder;
+  return { entry, worker: join(bundle, "worker.js") };
+}
+
+// Each role loads only its own code, since start-up is a large part of a small deploy.
+async function main(): Promise<number | undefined> {
+  if (parentPort) {
+    (await import("./threads/thread.ts")).serveTasks(parentPort);
+    return undefined;
+  }
+  const argv = process.argv.slice(2);
+  if (argv[0] === "edge-process" && process.send) {
+    (await import("./local/edge-process.ts")).runEdgeProcess();
+    return undefined;
+  }
+  const program = locate();
+  return argv[0] === "action"
+    ? (await import("./action/main.ts")).runAction(program)
+    : (await import("./cli/main.ts")).runCli(argv, program);
+}
+
+const exitCode = await main();
+if (exitCode !== undefined) {
+  // After a failure, uploads may still be retrying. Output is flushed first, as pipes can lag.
+  process.stderr.write("", () => process.stdout.write("", () => process.exit(exitCode)));
+}

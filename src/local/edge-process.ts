@@ -1,0 +1,75 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import type * as MiniflareModule from "miniflare";
+import { messageOf } from "../base/errors.ts";
+import { COMPATIBILITY_DATE } from "../format/runtime.ts";
+
+export interface EdgeConfig {
+  miniflare: string;
+  worker: string;
+  state: string;
+  port: number;
+  bucket: string;
+  accessKeyId: string;
+  secretAccessKey: string;
+}
+
+export type EdgeMessage = { port: number } | { error: string };
+
+/** The main function of the child process that runs workerd. It ends when its parent does. */
+export function runEdgeProcess(): void {
+  const tell = (message: EdgeMessage): void => {
+    process.send?.(message);
+  };
+  process.once("message", (config: EdgeConfig) => {
+    start(config).then(
+      (port) => {
+        tell({ port });
+      },
+      (error: unknown) => {
+        tell({ error: messageOf(error) });
+      },
+    );
+  });
+}
+
+async function start({
+  miniflare,
+  worker,
+  state,
+  port,
+  bucket,
+  ...credentials
+}: EdgeConfig): Promise<number> {
+  const { Miniflare } = createRequire(join(miniflare, "package.json"))(
+    miniflare,
+  ) as typeof MiniflareModule;
+  const edge = new Miniflare({
+    cf: false,
+    host: "127.0.0.1",
+    port,
+    enableDevRegistry: false,
+    resourcePersistencePath: join(state, "storage"),
+    workers: [
+      {
+        config: {
+          name: "site",
+          compatibilityDate: COMPATIBILITY_DATE,
+          manifest: {
+            mainModule: "worker.js",
+            modules: { "worker.js": { type: "esm", contents: readFileSync(worker, "utf8") } },
+          },
+          env: {
+            SITE: { type: "r2", name: bucket, dev: { experimentalS3Credentials: credentials } },
+          },
+        },
+      },
+    ],
+  });
+  process.once("disconnect", () => {
+    const exit = (): never => process.exit();
+    edge.dispose().then(exit, exit);
+  });
+  return Number((await edge.ready).port);
+}

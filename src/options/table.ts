@@ -1,0 +1,252 @@
+import * as value from "./values.ts";
+
+/** The verbs, and whether the Action's `command` may pick them. */
+export const VERBS = {
+  deploy: { description: "Publish a built site.", argument: "site", action: true },
+  list: {
+    description: "Show the live release and those that can be rolled back to.",
+    action: true,
+  },
+  rollback: { description: "Make an earlier release live.", action: true },
+  gc: { description: "Delete the packs that no retained release needs.", action: true },
+  serve: { description: "Run the embedded edge on this machine.", action: false },
+} as const satisfies Record<string, VerbSpec>;
+
+export interface VerbSpec {
+  description: string;
+  /** The option that may also be given as an argument. */
+  argument?: "site";
+  action: boolean;
+}
+
+export type Verb = keyof typeof VERBS;
+
+export interface OptionSpec {
+  description: string;
+  parse: (text: string) => unknown;
+  /** As a user would type it. */
+  default?: string;
+  /** The verbs whose help shows it. Every verb accepts it, so that scripts can share their flags. */
+  verbs: readonly Verb[];
+  env?: string;
+  /** Never a flag, and never printed. */
+  secret?: true;
+  /** Given more than once, a flag adds to the list. */
+  repeats?: true;
+  only?: "cli" | "action";
+}
+
+const DEPLOY = ["deploy"] as const;
+const STORAGE = ["deploy", "list", "rollback", "gc"] as const;
+const PUBLISHING = ["deploy", "rollback"] as const;
+const ACTION_VERBS = (Object.keys(VERBS) as Verb[]).filter((verb) => VERBS[verb].action);
+
+/** The one table that yields flags, inputs, validation, `action.yml` and the reference. */
+export const OPTIONS = {
+  apiToken: {
+    description: "A Cloudflare API token.",
+    parse: value.credential,
+    verbs: STORAGE,
+    env: "CLOUDFLARE_API_TOKEN",
+    secret: true,
+  },
+  accountId: {
+    description: "The Cloudflare account. Needed only when the token sees more than one.",
+    parse: value.accountId,
+    verbs: STORAGE,
+    env: "CLOUDFLARE_ACCOUNT_ID",
+  },
+  command: {
+    description: `What to do: ${ACTION_VERBS.join(", ")}.`,
+    parse: value.oneOf(...ACTION_VERBS),
+    default: "deploy",
+    verbs: [],
+    only: "action",
+  },
+  site: { description: "The built site.", parse: value.text, default: "_site", verbs: DEPLOY },
+  source: { description: "The Jekyll source.", parse: value.text, default: ".", verbs: DEPLOY },
+  exclude: {
+    description: "Globs of files in the built site to leave out, by comma or line.",
+    parse: value.list,
+    verbs: DEPLOY,
+    repeats: true,
+  },
+  name: {
+    description:
+      "The Worker's name. If unset: the repository's, else the bucket's, else the folder's.",
+    parse: value.label,
+    verbs: STORAGE,
+  },
+  bucket: { description: "The R2 bucket. If unset: the name.", parse: value.label, verbs: STORAGE },
+  jurisdiction: {
+    description: "The bucket's R2 jurisdiction: default, eu, us, fedramp or fedramp-high.",
+    parse: value.oneOf("default", "eu", "us", "fedramp", "fedramp-high"),
+    default: "default",
+    verbs: STORAGE,
+  },
+  domain: {
+    description:
+      "Serve on this host name, in one of your zones. Later runs remember it; `workers.dev` goes back.",
+    parse: value.hostname,
+    verbs: DEPLOY,
+  },
+  route: {
+    description:
+      "Serve on this route, such as `example.com/docs/*`, beside what the host already serves.",
+    parse: value.routePattern,
+    verbs: DEPLOY,
+  },
+  basePath: {
+    description:
+      "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`.",
+    parse: value.mountPath,
+    verbs: DEPLOY,
+  },
+  url: {
+    description: "The origin where readers reach the Worker, if you attached it yourself.",
+    parse: value.httpUrl,
+    verbs: PUBLISHING,
+  },
+  full: {
+    description: "Upload and index everything afresh, then run `gc`.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: DEPLOY,
+  },
+  dryRun: {
+    description: "Say what would happen, and change nothing.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: ["deploy", "rollback", "gc"],
+  },
+  force: {
+    description: "Override a safety refusal.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: DEPLOY,
+  },
+  keep: {
+    description: "How many releases to retain, the live one included.",
+    parse: value.integer(1, 100),
+    default: "10",
+    verbs: DEPLOY,
+  },
+  grace: {
+    description:
+      "How long `gc` spares a pack after its upload and after its last release was retired.",
+    parse: value.duration,
+    default: "1d",
+    verbs: ["deploy", "gc"],
+  },
+  to: {
+    description:
+      "The release to roll back to: its id or its commit, or the start of either. If unset: the previous one.",
+    parse: value.text,
+    verbs: ["rollback"],
+  },
+  search: {
+    description: "Index the site for search.",
+    parse: value.yesOrNo,
+    default: "true",
+    verbs: DEPLOY,
+  },
+  warm: {
+    description: "Wait until the release answers, then request its changed pages.",
+    parse: value.yesOrNo,
+    default: "true",
+    verbs: PUBLISHING,
+  },
+  worker: {
+    description:
+      "Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself.",
+    parse: value.yesOrNo,
+    default: "true",
+    verbs: DEPLOY,
+  },
+  cache: {
+    description:
+      "Keep immutable reads of the bucket in the Actions cache. It changes only the speed.",
+    parse: value.yesOrNo,
+    default: "true",
+    verbs: [],
+    only: "action",
+  },
+  s3Endpoint: {
+    description: "The S3 endpoint of the storage. If unset: the account's R2.",
+    parse: value.httpUrl,
+    verbs: STORAGE,
+  },
+  accessKeyId: {
+    description: "An S3 access key. If unset: derived from the API token.",
+    parse: value.credential,
+    verbs: STORAGE,
+    env: "R2_ACCESS_KEY_ID",
+    secret: true,
+  },
+  secretAccessKey: {
+    description: "That key's secret.",
+    parse: value.credential,
+    verbs: STORAGE,
+    env: "R2_SECRET_ACCESS_KEY",
+    secret: true,
+  },
+  local: {
+    description: "Use the embedded edge, running or not, in place of Cloudflare.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: STORAGE,
+    only: "cli",
+  },
+  state: {
+    description: "The folder where the embedded edge keeps its bucket.",
+    parse: value.text,
+    default: ".jekyll-edge",
+    verbs: [...STORAGE, "serve"],
+    only: "cli",
+  },
+  port: {
+    description: "The embedded edge's port; 0 picks a free one.",
+    parse: value.integer(0, 65535),
+    default: "8787",
+    verbs: ["serve"],
+    only: "cli",
+  },
+  json: {
+    description: "Print one JSON object on standard output, and nothing else.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: [...STORAGE, "serve"],
+    only: "cli",
+  },
+} as const satisfies Record<string, OptionSpec>;
+
+type Table = typeof OPTIONS;
+
+export type Options = {
+  [Key in keyof Table]:
+    ReturnType<Table[Key]["parse"]> | (Table[Key] extends { default: string } ? never : undefined);
+};
+
+export interface NamedOption extends OptionSpec {
+  key: string;
+  /** As typed: `api-token`. */
+  name: string;
+}
+
+export const ALL_OPTIONS: NamedOption[] = Object.entries(OPTIONS).map(([key, spec]) => ({
+  ...spec,
+  key,
+  name: key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
+}));
+
+export function isSwitch(option: OptionSpec): boolean {
+  return option.parse === value.yesOrNo;
+}
+
+/** The Action's outputs. */
+export const OUTPUTS = {
+  url: "Where the site is served.",
+  release: "The id of the live release.",
+  changed: "`true` if the run changed what is served (in a dry run, if it would), else `false`.",
+  report: "The whole report, as JSON.",
+} as const;

@@ -1,0 +1,145 @@
+import { decodePath } from "../format/urls.ts";
+
+// Each parser takes a trimmed, non-empty value as a person would type it.
+
+/** Its message says what was expected; the caller adds the input's name and value. */
+export class BadValue extends Error {}
+
+const YES = ["true", "yes", "y", "on", "1"];
+const NO = ["false", "no", "n", "off", "0"];
+
+export function text(value: string): string {
+  return value;
+}
+
+export function yesOrNo(value: string): boolean {
+  const word = value.toLowerCase();
+  if (!YES.includes(word) && !NO.includes(word)) {
+    throw new BadValue("true or false");
+  }
+  return YES.includes(word);
+}
+
+export function lines(value: string): string[] {
+  return value
+    .split(/[\r\n]+/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+/** By comma or line, with or without YAML's dashes and quotes. A comma in `{a,b}` belongs to a glob. */
+export function list(value: string): string[] {
+  return lines(value)
+    .flatMap((line) => line.replace(/^- +/, "").split(/,(?![^{}]*\})/))
+    .map((item) => item.trim().replace(/^(["'])(.*)\1$/, "$2"))
+    .filter(Boolean);
+}
+
+export function integer(min: number, max: number): (value: string) => number {
+  return (value) => {
+    const number = /^\d+$/.test(value) ? Number(value) : NaN;
+    if (!(number >= min && number <= max)) {
+      throw new BadValue(`a whole number from ${min} to ${max}`);
+    }
+    return number;
+  };
+}
+
+export function oneOf<const Choice extends string>(
+  ...choices: Choice[]
+): (value: string) => Choice {
+  return (value) => {
+    const choice = choices.find((candidate) => candidate === value.toLowerCase());
+    if (choice === undefined) {
+      throw new BadValue(`one of ${choices.join(", ")}`);
+    }
+    return choice;
+  };
+}
+
+const UNITS: [name: RegExp, milliseconds: number][] = [
+  [/^(s|secs?|seconds?)?$/, 1000],
+  [/^(m|mins?|minutes?)$/, 60_000],
+  [/^(h|hours?)$/, 3_600_000],
+  [/^(d|days?)$/, 86_400_000],
+  [/^(w|weeks?)$/, 604_800_000],
+];
+
+/** In milliseconds. A bare number is seconds. */
+export function duration(value: string): number {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *([a-z]*)$/.exec(value.toLowerCase()) ?? [];
+  const milliseconds = UNITS.find(([name]) => name.test(unit))?.[1];
+  if (amount === undefined || milliseconds === undefined) {
+    throw new BadValue("a time such as 30m, 12h or 1d, or 0");
+  }
+  return Number(amount) * milliseconds;
+}
+
+/** For Workers and buckets: one DNS label. */
+export function label(value: string): string {
+  const name = value.toLowerCase();
+  if (!/^[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/.test(name)) {
+    throw new BadValue("up to 63 letters, digits and hyphens, with no hyphen at either end");
+  }
+  return name;
+}
+
+export function accountId(value: string): string {
+  if (!/^[\w-]+$/.test(value)) {
+    throw new BadValue("the id alone, as the Cloudflare dashboard shows it");
+  }
+  return value;
+}
+
+export function credential(value: string): string {
+  const bare = value.replace(/^Bearer +/i, "");
+  if (!/^[!-~]+$/.test(bare)) {
+    throw new BadValue("the value alone, with no space or line break in it");
+  }
+  return bare;
+}
+
+const SCHEME = /^https?:\/\//i;
+
+function asciiHost(host: string): string | undefined {
+  const isBare = !/[/:?#@*\s]/.test(host) && URL.canParse(`https://${host}`);
+  const name = isBare ? new URL(`https://${host}`).hostname.replace(/\.$/, "") : "";
+  return /^[a-z0-9-]+(?:\.[a-z0-9-]+)+$/.test(name) ? name : undefined;
+}
+
+export function hostname(value: string): string {
+  const host = asciiHost(value.replace(SCHEME, "").replace(/\/+$/, ""));
+  if (host === undefined) {
+    throw new BadValue("a host name such as docs.example.com (for a path on a host, use route)");
+  }
+  return host;
+}
+
+/** `example.com/docs` becomes `example.com/docs/*`. */
+export function routePattern(value: string): string {
+  const [, star = "", host = "", path = ""] =
+    /^(\*\.?)?([^/]*)(.*)$/s.exec(value.replace(SCHEME, "")) ?? [];
+  const name = asciiHost(host);
+  if (name === undefined || /[?#\s]|\*./.test(path) || decodePath(path) === undefined) {
+    throw new BadValue("a route such as example.com/docs/*, with * only at its start or end");
+  }
+  return star + name + (path.endsWith("*") ? path : `${path.replace(/\/+$/, "")}/*`);
+}
+
+export function httpUrl(value: string): string {
+  const whole = value.includes("://") ? value : `https://${value}`;
+  const url = SCHEME.test(whole) && URL.canParse(whole) ? new URL(whole) : undefined;
+  if (!url || url.username || url.password) {
+    throw new BadValue("a URL that starts with https:// and holds no password");
+  }
+  return url.origin + url.pathname.replace(/\/+$/, "");
+}
+
+/** With a slash at each end. */
+export function mountPath(value: string): string {
+  const segments = value.normalize("NFC").split("/").filter(Boolean);
+  if (segments.some((segment) => /^(\.\.?|_edge)$|[\\?#*:%\p{Cc}]/u.test(segment))) {
+    throw new BadValue("a plain path such as /docs");
+  }
+  return ["", ...segments, ""].join("/");
+}

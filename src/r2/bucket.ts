@@ -1,0 +1,38 @@
+import type { Readable } from "node:stream";
+import { Failure } from "../base/errors.ts";
+import type { ByteRange } from "../format/blob.ts";
+
+export interface StoredObject {
+  bytes: Uint8Array;
+  etag: string;
+}
+
+export interface ListedObject {
+  key: string;
+  size: number;
+  uploadedAt: number;
+}
+
+/** Opened anew for each attempt. */
+export interface StreamedBody {
+  length: number;
+  open(): Readable;
+}
+
+/** Storage as a deploy needs it. Each call retries what can succeed. */
+export interface Bucket {
+  readonly name: string;
+  /** Gives nothing if the object is absent. */
+  get(key: string, range?: ByteRange): Promise<StoredObject | undefined>;
+  put(key: string, body: Uint8Array | StreamedBody): Promise<void>;
+  /**
+   * Writes if the object still has this ETag or, without one, is absent. It is tried once: `false`
+   * means that the write was refused or its reply lost, and only reading the object tells which.
+   */
+  swap(key: string, body: Uint8Array, etag: string | undefined): Promise<boolean>;
+  list(prefix: string): Promise<ListedObject[]>;
+  delete(keys: readonly string[]): Promise<void>;
+  create(): Promise<void>;
+}
+
+export class MissingBucket extends Failure {}

@@ -1,0 +1,49 @@
+import { Failure, messageOf, propertyOf } from "../base/errors.ts";
+import type { Setback } from "../base/retry.ts";
+import { MissingBucket } from "./bucket.ts";
+
+export function inspectS3Error(error: unknown): Setback | undefined {
+  if (error instanceof Failure) {
+    return undefined;
+  }
+  const response = propertyOf(error, "$response");
+  const status =
+    propertyOf(propertyOf(error, "$metadata"), "httpStatusCode") ??
+    propertyOf(response, "statusCode");
+  const retryAfter = propertyOf(propertyOf(response, "headers"), "retry-after");
+  return {
+    // A reply that broke off after a good status is no answer.
+    status: typeof status === "number" && status >= 300 ? status : undefined,
+    retryAfter: typeof retryAfter === "string" ? retryAfter : undefined,
+  };
+}
+
+/** Turns a failed request into its remedy. `doing` completes "Could not …". */
+export function explainS3Error(error: unknown, doing: string, bucket: string): unknown {
+  const setback = inspectS3Error(error);
+  if (!setback) {
+    return error;
+  }
+  const name = String(propertyOf(error, "name"));
+  const subject = `Could not ${doing} bucket "${bucket}"`;
+  if (name === "NoSuchBucket") {
+    return new MissingBucket(
+      `There is no bucket "${bucket}". Check name, bucket and jurisdiction, or deploy first.`,
+    );
+  }
+  if (name === "NotEntitled") {
+    return new Failure(
+      `${subject}: R2 is not enabled. Enable it in the Cloudflare dashboard, under R2.`,
+    );
+  }
+  if (setback.status === 401 || setback.status === 403) {
+    return new Failure(
+      `${subject} (${name}). Give the token or key the permission Workers R2 Storage: Edit. ` +
+        "A new permission can take a minute to apply.",
+    );
+  }
+  const cause = setback.status === undefined ? "no answer" : `HTTP ${setback.status}`;
+  return new Failure(
+    `${subject} (${cause}: ${messageOf(error)}). Check s3-endpoint if you set it, or run again later.`,
+  );
+}

@@ -1,0 +1,88 @@
+import { includersOf } from "../fragments/tag-map.ts";
+import { fragmentTag, mountTag, rootTag } from "../format/tags.ts";
+import { canonicalPath, encodePath, spellings } from "../format/urls.ts";
+import { contentsOf, type Diff, diffFiles } from "./diff.ts";
+import type { LoadedRelease } from "./manifest.ts";
+
+/** Five calls' worth. A longer list is purged by tag, which the free plan allows five times a minute. */
+const MAX_PURGED_URLS = 500;
+/** One call's worth, less the root's tag. */
+const MAX_FRAGMENT_TAGS = 99;
+
+/** What going from one release to another means for caches. Paths are encoded and include the mount. */
+export interface Affected {
+  diff: Diff;
+  /** Fragments that are new or changed. */
+  fragments: string[];
+  purge: { paths: string[]; tags: string[] };
+  /** The most important first. */
+  warm: string[];
+}
+
+export function affectedBy(
+  site: string,
+  before: LoadedRelease | undefined,
+  after: LoadedRelease,
+): Affected {
+  const diff = diffFiles(contentsOf(before?.manifest), contentsOf(after.manifest));
+  const includers = includersOf(after.manifest);
+  const edited = [...diff.added, ...diff.changed];
+  const fragments = edited.filter((path) => includers.has(path));
+  const composed = new Set(fragments.flatMap((fragment) => [...(includers.get(fragment) ?? [])]));
+
+  const pages = [...new Set([...edited, ...composed])].filter(
+    (path) => !includers.has(path) && after.manifest.get(path)?.page,
+  );
+  const importance = (path: string): number => {
+    const page = after.manifest.get(path)?.page;
+    const isNews = composed.has(path) || page?.text !== before?.manifest.get(path)?.page?.text;
+    return rank(canonicalPath(path), isNews && page?.listed === true);
+  };
+  const warm = pages
+    .map((path) => ({ path, order: importance(path) }))
+    .sort((a, b) => a.order - b.order)
+    .map(({ path }) => encodePath(after.ref.path + canonicalPath(path)));
+
+  const purge = before
+    ? purgeFor(site, before, after, { diff, fragments, composed })
+    : { paths: [], tags: [] };
+  return { diff, fragments, purge: { ...purge, tags: [rootTag(site), ...purge.tags] }, warm };
+}
+
+/** The home page; then pages with new text, the shallowest first; then those that only churned. */
+function rank(path: string, hasNewText: boolean): number {
+  const churnPenalty = 1000;
+  return path === "" ? 0 : path.split("/").filter(Boolean).length + (hasNewText ? 0 : churnPenalty);
+}
+
+function purgeFor(
+  site: string,
+  before: LoadedRelease,
+  after: LoadedRelease,
+  { diff, fragments, composed }: { diff: Diff; fragments: string[]; composed: Set<string> },
+): Affected["purge"] {
+  const mount = before.ref.path;
+  const pathsOf = (files: string[]): string[] =>
+    [...new Set(files.flatMap(spellings))].map((path) => encodePath(mount + path));
+  const direct = [...diff.changed, ...diff.removed];
+  const changedFragments = fragments.filter((path) => before.manifest.has(path));
+  const touchesAll =
+    mount !== after.ref.path ||
+    before.release.rules?.hash !== after.release.rules?.hash ||
+    before.release.settings.ui !== after.release.settings.ui;
+  if (
+    touchesAll ||
+    pathsOf(direct).length > MAX_PURGED_URLS ||
+    changedFragments.length > MAX_FRAGMENT_TAGS
+  ) {
+    return { paths: [], tags: [mountTag(site, mount)] };
+  }
+  const all = pathsOf([...direct, ...[...composed].filter((path) => before.manifest.has(path))]);
+  if (all.length <= MAX_PURGED_URLS) {
+    return { paths: all, tags: [] };
+  }
+  return {
+    paths: pathsOf(direct),
+    tags: changedFragments.map((path) => fragmentTag(site, mount, path)),
+  };
+}

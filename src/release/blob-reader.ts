@@ -1,0 +1,102 @@
+import { gunzipSync } from "node:zlib";
+import pLimit from "p-limit";
+import { groupBy } from "../base/batches.ts";
+import { sha256 } from "../base/digest.ts";
+import { Failure } from "../base/errors.ts";
+import { type BlobRef, type ByteRange, packKey } from "../format/blob.ts";
+import { coalesce, contains } from "../format/ranges.ts";
+import { parseRelease, type Release } from "../format/release.ts";
+import type { Bucket } from "../r2/bucket.ts";
+import type { EncodedBlob } from "./encoding.ts";
+import type { ReadCache } from "./read-cache.ts";
+
+const PARALLEL_READS = 16;
+/** Reading this much more takes less time than another request. */
+const FREE_GAP = 256 * 1024;
+
+/** A pack is gone, or its bytes are not what was stored. */
+export class DamagedStore extends Failure {
+  constructor(pack: string) {
+    super(
+      `The pack ${packKey(pack)} is missing or damaged. Deploy with full to store the site afresh.`,
+    );
+  }
+}
+
+/** Reads blobs and checks them against their hashes. */
+export class BlobReader {
+  private readonly bucket: Bucket;
+  private readonly cache: ReadCache | undefined;
+  private readonly limit = pLimit(PARALLEL_READS);
+
+  constructor(bucket: Bucket, cache?: ReadCache) {
+    this.bucket = bucket;
+    this.cache = cache;
+  }
+
+  async release(blob: BlobRef): Promise<Release> {
+    return parseRelease((await this.read(blob)).toString());
+  }
+
+  async read(blob: BlobRef): Promise<Buffer> {
+    const [content = Buffer.alloc(0)] = await this.readAll([blob]);
+    return content;
+  }
+
+  /** Blobs that lie near each other share a request. */
+  async readAll(blobs: readonly BlobRef[]): Promise<Buffer[]> {
+    const contents = new Map<string, Buffer>();
+    const missing = blobs.filter((blob) => {
+      const cached = blob.length === 0 ? new Uint8Array() : this.cache?.get(cacheKey(blob));
+      return !(cached && contents.set(blob.hash, decode(blob, cached)));
+    });
+    const reads = [...groupBy(missing, (blob) => blob.pack)].flatMap(([pack, inPack]) =>
+      coalesce(inPack, { freeGap: FREE_GAP }).map(async (range) => {
+        const bytes = await this.fetch(pack, range);
+        for (const blob of inPack.filter((candidate) => contains(range, candidate))) {
+          const start = blob.offset - range.offset;
+          const stored = bytes.subarray(start, start + blob.length);
+          contents.set(blob.hash, decode(blob, stored));
+          this.cache?.set(cacheKey(blob), stored);
+        }
+      }),
+    );
+    await Promise.all(reads);
+    return blobs.map((blob) => contents.get(blob.hash) ?? Buffer.alloc(0));
+  }
+
+  /** Part of a blob that is stored as it is. The hash cannot check it; a shard's parts have gzip's CRC. */
+  range(blob: BlobRef, { offset, length }: ByteRange): Promise<Uint8Array> {
+    return this.fetch(blob.pack, { offset: blob.offset + offset, length });
+  }
+
+  /** Keeps a blob that was just written, and that the next run will read. */
+  remember(blob: EncodedBlob): void {
+    this.cache?.set(cacheKey(blob), blob.bytes);
+  }
+
+  private async fetch(pack: string, range: ByteRange): Promise<Uint8Array> {
+    const object = await this.limit(() => this.bucket.get(packKey(pack), range));
+    if (object?.bytes.length !== range.length) {
+      throw new DamagedStore(pack);
+    }
+    return object.bytes;
+  }
+}
+
+function cacheKey({ hash, encoding }: Pick<BlobRef, "hash" | "encoding">): string {
+  return `${hash} ${encoding}`;
+}
+
+function decode(blob: BlobRef, stored: Uint8Array): Buffer {
+  let content: Buffer;
+  try {
+    content = blob.encoding === "gzip" ? gunzipSync(stored) : Buffer.from(stored);
+  } catch {
+    throw new DamagedStore(blob.pack);
+  }
+  if (sha256(content) !== blob.hash) {
+    throw new DamagedStore(blob.pack);
+  }
+  return content;
+}

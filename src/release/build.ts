@@ -1,0 +1,104 @@
+import { sum } from "../base/batches.ts";
+import type { BlobRef } from "../format/blob.ts";
+import type { Release } from "../format/release.ts";
+import { FORMAT } from "../format/stored.ts";
+import { updateIndex } from "../search/update.ts";
+import type { BlobReader } from "./blob-reader.ts";
+import { type EncodedBlob, encodeBlob, encodeJson } from "./encoding.ts";
+import { type Manifest, splitManifest } from "./manifest.ts";
+import type { PackWriter } from "./pack-writer.ts";
+import type { Plan } from "./plan.ts";
+import { type Preparer, type StoredFiles, storeFiles, trustedManifest } from "./store-files.ts";
+
+export interface BuiltRelease {
+  release: Release;
+  blob: BlobRef;
+  manifest: Manifest;
+  search: { indexed: number; shardsWritten: number };
+  truncated: string[];
+}
+
+export interface Workshop {
+  reader: BlobReader;
+  packs: PackWriter;
+  preparer: Preparer;
+}
+
+/** Stores all that a release needs. Nothing is live until the root names it. */
+export async function buildRelease(
+  id: string,
+  plan: Plan,
+  workshop: Workshop,
+): Promise<BuiltRelease> {
+  const { reader, packs, preparer } = workshop;
+  const { base, site, recipe } = plan;
+  for (const blob of base ? reusableBlobs(base.release, base.manifest) : []) {
+    packs.reuse(blob);
+  }
+  const addForNextRun = (blob: EncodedBlob): Promise<BlobRef> => {
+    reader.remember(blob);
+    return packs.add(blob);
+  };
+
+  const files = await storeFiles(plan, packs, preparer);
+  const { index, shardsWritten } = await buildIndex(plan, files, workshop);
+  const rules = site.rules && (await packs.add(encodeJson(site.rules)));
+  const manifest: BlobRef[] = [];
+  for (const node of splitManifest(files.manifest, base?.release.manifest ?? [])) {
+    manifest.push("bytes" in node ? await addForNextRun(node) : node);
+  }
+
+  const release: Release = {
+    format: FORMAT,
+    id,
+    packs: [],
+    files: site.files.size,
+    manifest,
+    reading: plan.reading,
+    rules,
+    search: recipe.search ? index : undefined,
+    settings: recipe.settings,
+  };
+  const blobs = [
+    ...reusableBlobs(release, files.manifest),
+    ...manifest,
+    ...index.shards.map((shard) => shard.blob),
+  ];
+  release.packs = [...new Set(blobs.map((blob) => blob.pack))].sort();
+  const blob = await addForNextRun(encodeJson(release));
+  await packs.finish();
+
+  const indexed = sum(files.runs.map((run) => run.rows.length));
+  return {
+    release,
+    blob,
+    manifest: files.manifest,
+    search: { indexed, shardsWritten },
+    truncated: files.truncated,
+  };
+}
+
+function reusableBlobs(release: Release, manifest: Manifest): BlobRef[] {
+  const files = [...manifest.values()].map((entry) => entry.blob);
+  return release.rules ? [...files, release.rules] : files;
+}
+
+function buildIndex(
+  plan: Plan,
+  files: StoredFiles,
+  { reader, packs }: Workshop,
+): ReturnType<typeof updateIndex> {
+  const trusted = trustedManifest(plan);
+  const stale = [...(trusted ?? [])].filter(([path, { page }]) => {
+    const now = files.manifest.get(path)?.page;
+    return page?.listed && !(now?.listed && now.text === page.text);
+  });
+  return updateIndex(
+    trusted && plan.base?.release.search,
+    { stale: stale.map(([path]) => path), fresh: files.runs },
+    {
+      read: (blob, range) => reader.range(blob, range),
+      write: (bytes) => packs.add(encodeBlob(bytes, false)),
+    },
+  );
+}

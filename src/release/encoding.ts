@@ -1,0 +1,31 @@
+import { gzipSync } from "node:zlib";
+import { sha256 } from "../base/digest.ts";
+import type { BlobRef } from "../format/blob.ts";
+
+/** A blob that has no place yet. */
+export interface EncodedBlob extends Pick<BlobRef, "hash" | "size" | "encoding"> {
+  bytes: Uint8Array;
+}
+
+/** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
+const MAX_GZIP_RATIO = 0.9;
+
+export function encodeBlob(
+  content: Uint8Array,
+  compress: boolean,
+  hash = sha256(content),
+): EncodedBlob {
+  const zipped = compress ? gzipSync(content) : content;
+  const isWorthIt = zipped.length < content.length * MAX_GZIP_RATIO;
+  return {
+    hash,
+    size: content.length,
+    encoding: isWorthIt ? "gzip" : "identity",
+    // zlib's result is a view of a larger buffer, which would be copied between threads whole.
+    bytes: isWorthIt ? new Uint8Array(zipped) : content,
+  };
+}
+
+export function encodeJson(value: unknown): EncodedBlob {
+  return encodeBlob(Buffer.from(JSON.stringify(value)), true);
+}

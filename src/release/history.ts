@@ -1,0 +1,110 @@
+import { Failure } from "../base/errors.ts";
+import { quoted } from "../base/wording.ts";
+import { type Mount, type ReleaseRef, type Root, siteMount } from "../format/root.ts";
+
+// Pure changes to the root's record of releases.
+
+/** A dropped release is remembered for at least this long, so that `gc` can honour its grace. */
+const MIN_MEMORY_MS = 86_400_000;
+const MIN_PREFIX_LENGTH = 4;
+
+export interface Retention {
+  keep: number;
+  grace: number;
+}
+
+function withMount(root: Root, mount: Mount): Root {
+  return { ...root, mounts: [mount, ...root.mounts.slice(1)] };
+}
+
+/** Makes a release live, and drops the releases past `keep`: first those that were undone. */
+export function withRelease(root: Root, ref: ReleaseRef, { keep, grace }: Retention): Root {
+  const now = ref.createdAt;
+  const mount = siteMount(root);
+  const earlier = (mount?.releases ?? []).map((release) => ({
+    ...release,
+    retiredAt: release.retiredAt ?? now,
+  }));
+  const dropped = earlier.slice(keep - 1).map(({ blob, retiredAt }) => ({ blob, retiredAt }));
+  const next = withMount(root, {
+    ...mount,
+    held: undefined,
+    releases: [ref, ...earlier.slice(0, keep - 1)],
+  });
+  return forgetDropped(
+    { ...next, dropped: [...root.dropped, ...dropped] },
+    now - Math.max(grace, MIN_MEMORY_MS),
+  );
+}
+
+export function forgetDropped(root: Root, retiredBy: number): Root {
+  const forgotten = root.dropped.filter(({ retiredAt }) => retiredAt <= retiredBy);
+  if (forgotten.length === 0) {
+    return root;
+  }
+  return {
+    ...root,
+    dropped: root.dropped.filter((release) => !forgotten.includes(release)),
+    forgottenAt: Math.max(root.forgottenAt ?? 0, ...forgotten.map(({ retiredAt }) => retiredAt)),
+  };
+}
+
+/** The release that `to` names, or the one that was live before. */
+export function rollbackTarget({ releases }: Mount, to: string | undefined): ReleaseRef {
+  const retained = releases.map(({ id }) => id).join(", ");
+  if (to === undefined) {
+    const [, previous] = releases;
+    if (!previous || previous.undone) {
+      throw new Failure(
+        `There is no earlier release to roll back to. Retained: ${retained}. Name one with to, or deploy again.`,
+      );
+    }
+    return previous;
+  }
+  const prefix = to.toLowerCase();
+  const matching = (field: "id" | "commit"): ReleaseRef[] =>
+    releases.filter(
+      (release) => prefix.length >= MIN_PREFIX_LENGTH && release[field]?.startsWith(prefix),
+    );
+  const byId = matching("id");
+  const target = byId[0] ?? matching("commit")[0];
+  if (!target || byId.length > 1) {
+    const problem = target ? "More than one release matches" : "No retained release matches";
+    throw new Failure(`${problem} ${quoted(to)}. Give one of: ${retained}.`);
+  }
+  return target;
+}
+
+/** Makes a retained release live. The newer releases that it passes over count as undone. */
+export function withRollback(root: Root, mount: Mount, target: ReleaseRef, now: number): Root {
+  const others = mount.releases
+    .filter((release) => release.id !== target.id)
+    .map((release) => ({
+      ...release,
+      retiredAt: release.retiredAt ?? now,
+      undone: release.createdAt > target.createdAt || release.undone,
+    }));
+  const undone = others.filter((release) => release.undone);
+  const newer = others.filter((release) => release.createdAt > target.createdAt);
+  return withMount(root, {
+    ...mount,
+    releases: [
+      { ...target, retiredAt: undefined, undone: undefined },
+      ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
+      ...undone,
+    ],
+    held: [...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest]))],
+  });
+}
+
+/** Whether deploying this would bring back what a rollback took away. */
+export function isHeld(
+  mount: Mount | undefined,
+  commit: string | undefined,
+  digest: string,
+): boolean {
+  const held = mount?.held ?? [];
+  return (
+    held.length > 0 && (commit === undefined || held.includes(commit) || held.includes(digest))
+  );
+}

@@ -1,0 +1,125 @@
+import { randomBytes } from "node:crypto";
+import pLimit from "p-limit";
+import { type BlobRef, packKey } from "../format/blob.ts";
+import type { Bucket, StreamedBody } from "../r2/bucket.ts";
+import type { EncodedBlob } from "./encoding.ts";
+
+const PACK_BYTES = 16 * 1024 * 1024;
+const PARALLEL_UPLOADS = 4;
+const TIME_DIGITS = 9;
+const TIME_RADIX = 36;
+
+/**
+ * `TIME-RANDOM`, which starts the name of each of a deploy's packs. It sorts after all that `gc`
+ * has swept, even if this machine's clock is behind.
+ */
+export function packSeries(swept: string | undefined): string {
+  const sweptTime = Number.parseInt(swept?.slice(0, TIME_DIGITS) ?? "0", TIME_RADIX);
+  const time = Math.max(Date.now(), sweptTime + 1)
+    .toString(TIME_RADIX)
+    .padStart(TIME_DIGITS, "0");
+  return `${time}-${randomBytes(6).toString("hex")}`;
+}
+
+export function isPackName(name: string): boolean {
+  return /^[0-9a-z]{9}-[0-9a-f]{12}-\d+$/.test(name);
+}
+
+/** Gathers blobs into packs, and uploads each full pack while the next one fills. */
+export class PackWriter {
+  readonly series: string;
+  readonly uploaded = { objects: 0, bytes: 0 };
+  private readonly bucket: Pick<Bucket, "put">;
+  private readonly known = new Map<string, BlobRef>();
+  private readonly limit = pLimit(PARALLEL_UPLOADS);
+  private readonly uploads = new Set<Promise<void>>();
+  private failure?: { error: unknown };
+  private packs = 0;
+  private open?: { name: string; pieces: Uint8Array[]; length: number };
+
+  constructor(bucket: Pick<Bucket, "put">, series: string) {
+    this.bucket = bucket;
+    this.series = series;
+  }
+
+  /** Offers a stored blob, so that the same content is not stored again. */
+  reuse(blob: BlobRef): void {
+    if (!this.known.has(blob.hash)) {
+      this.known.set(blob.hash, blob);
+    }
+  }
+
+  find(hash: string): BlobRef | undefined {
+    return this.known.get(hash);
+  }
+
+  /** Waits while uploads are behind, which bounds the memory held. */
+  async add({ bytes, ...content }: EncodedBlob): Promise<BlobRef> {
+    const known = this.known.get(content.hash);
+    if (known) {
+      return known;
+    }
+    const pack = (this.open ??= { name: this.nextName(), pieces: [], length: 0 });
+    const blob = { ...content, pack: pack.name, offset: pack.length, length: bytes.length };
+    this.known.set(blob.hash, blob);
+    pack.pieces.push(bytes);
+    pack.length += bytes.length;
+    if (pack.length >= PACK_BYTES) {
+      this.flush();
+    }
+    await this.drainTo(PARALLEL_UPLOADS - 1);
+    return blob;
+  }
+
+  addStream(hash: string, body: StreamedBody): void {
+    const pack = this.nextName();
+    this.known.set(hash, {
+      hash,
+      pack,
+      offset: 0,
+      length: body.length,
+      size: body.length,
+      encoding: "identity",
+    });
+    this.upload(pack, body);
+  }
+
+  /** Resolves once every blob is stored. */
+  async finish(): Promise<void> {
+    this.flush();
+    await this.drainTo(0);
+  }
+
+  private nextName(): string {
+    return `${this.series}-${this.packs++}`;
+  }
+
+  private flush(): void {
+    if (this.open) {
+      this.upload(this.open.name, Buffer.concat(this.open.pieces));
+      this.open = undefined;
+    }
+  }
+
+  private upload(pack: string, body: Uint8Array | StreamedBody): void {
+    this.uploaded.objects++;
+    this.uploaded.bytes += body.length;
+    const upload = this.limit(() =>
+      this.failure ? undefined : this.bucket.put(packKey(pack), body),
+    )
+      .catch((error: unknown) => {
+        this.failure ??= { error };
+      })
+      .finally(() => this.uploads.delete(upload));
+    this.uploads.add(upload);
+  }
+
+  private async drainTo(uploads: number): Promise<void> {
+    while (this.uploads.size > uploads && !this.failure) {
+      await Promise.race(this.uploads);
+    }
+    if (this.failure) {
+      throw this.failure.error;
+    }
+  }
+}

@@ -1,0 +1,53 @@
+import { digestOf } from "../base/digest.ts";
+import type { Release } from "../format/release.ts";
+import type { Site } from "../site/site.ts";
+import { contentsOf, type Diff, diffFiles } from "./diff.ts";
+import type { LoadedRelease } from "./manifest.ts";
+
+/** Raise this when extraction or tokenising changes: the next deploy then reads every page again. */
+const READER_REVISION = 1;
+
+/** All that decides a release, apart from the site's files. */
+export interface Recipe {
+  mount: string;
+  search: boolean;
+  settings: Release["settings"];
+}
+
+export interface Plan {
+  site: Site;
+  recipe: Recipe;
+  digest: string;
+  reading: string;
+  /** What the diff is against. */
+  live?: LoadedRelease;
+  /** The live release, unless everything is to be stored afresh. */
+  base?: LoadedRelease;
+  diff: Diff;
+}
+
+function readingOf(recipe: Recipe): string {
+  return digestOf([READER_REVISION, recipe.search]);
+}
+
+export function siteDigest(site: Site, recipe: Recipe): string {
+  const files = [...site.files.values()].map(({ path, hash, type }) => [path, hash, type]);
+  return digestOf([files, site.rules, recipe.mount, recipe.settings, readingOf(recipe)]);
+}
+
+export function planRelease(
+  site: Site,
+  recipe: Recipe,
+  live: LoadedRelease | undefined,
+  full: boolean,
+): Plan {
+  return {
+    site,
+    recipe,
+    digest: siteDigest(site, recipe),
+    reading: readingOf(recipe),
+    live,
+    base: full ? undefined : live,
+    diff: diffFiles(contentsOf(live?.manifest), site.files),
+  };
+}

@@ -1,0 +1,64 @@
+import { digestOf } from "../base/digest.ts";
+import type { PageFacts } from "../format/manifest.ts";
+import type { PageText } from "../format/search/text.ts";
+import { invertPages, type Run } from "../search/run.ts";
+import { isCompressible } from "../site/content-type.ts";
+import { readChecked } from "../site/contents.ts";
+import { decodePage } from "../site/decoding.ts";
+import { extractPage } from "../site/page/extract.ts";
+import type { SiteFile } from "../site/site.ts";
+import { type EncodedBlob, encodeBlob } from "./encoding.ts";
+
+/** The work that one file needs. */
+export interface Job {
+  file: SiteFile;
+  /** No blob holds its bytes yet. */
+  store: boolean;
+  parse?: {
+    hidden: boolean;
+    /** The hash of the text that the index holds for it. */
+    indexed?: string;
+  };
+}
+
+export interface Batch {
+  jobs: Job[];
+  search: boolean;
+}
+
+export interface PreparedBatch {
+  blobs: EncodedBlob[];
+  pages: [path: string, facts: PageFacts][];
+  runs: Run[];
+  /** Pages with more text than is indexed. */
+  truncated: string[];
+}
+
+/** Compresses, parses and inverts some files: nearly all of a deploy's computing. Runs in a thread. */
+export function prepareBatch({ jobs, search }: Batch): PreparedBatch {
+  const prepared: PreparedBatch = { blobs: [], pages: [], runs: [], truncated: [] };
+  const toIndex: PageText[] = [];
+  for (const { file, store, parse } of jobs) {
+    const bytes = readChecked(file);
+    if (store) {
+      prepared.blobs.push(encodeBlob(bytes, isCompressible(file.type), file.hash));
+    }
+    if (!parse) {
+      continue;
+    }
+    const { text, listed, truncated } = extractPage(decodePage(bytes, file.type), file.path);
+    const facts: PageFacts = {
+      text: digestOf(text),
+      // A copy, since a slice of a string keeps the whole page in memory.
+      title: Buffer.from(text.title).toString(),
+      listed: search && listed && !parse.hidden,
+      hidden: parse.hidden || undefined,
+    };
+    prepared.pages.push([file.path, facts]);
+    if (facts.listed && facts.text !== parse.indexed) {
+      toIndex.push(text);
+      prepared.truncated.push(...(truncated ? [file.path] : []));
+    }
+  }
+  return { ...prepared, runs: invertPages(toIndex) };
+}

@@ -1,0 +1,47 @@
+import { Failure } from "../base/errors.ts";
+import { counted, someOf } from "../base/wording.ts";
+import { includersOf } from "../fragments/tag-map.ts";
+import { findRedirect } from "../format/rules.ts";
+import { canonicalPath, isFingerprinted, resolvePath } from "../format/urls.ts";
+import type { Plan } from "./plan.ts";
+
+/** Below this, losing half of the files is ordinary editing. */
+const SIZEABLE_SITE = 20;
+
+/** The live site's URLs. Fingerprinted assets and fragments come and go without readers noticing. */
+function liveUrls({ live }: Plan): string[] {
+  if (!live) {
+    return [];
+  }
+  const fragments = includersOf(live.manifest);
+  return [...live.manifest.keys()]
+    .filter((path) => !isFingerprinted(path) && !fragments.has(path))
+    .map((path) => live.ref.path + canonicalPath(path))
+    .sort();
+}
+
+/** URLs that answer now and would be a 404: no file serves them, and no rule redirects them. */
+export function vanishedUrls(plan: Plan, { countRules = true } = {}): string[] {
+  const { site, recipe } = plan;
+  const { mount } = recipe;
+  const answers = (path: string): boolean =>
+    resolvePath(path, (file) => site.files.has(file)).kind !== "missing" ||
+    (countRules &&
+      site.rules !== undefined &&
+      findRedirect(site.rules, { mount, path }) !== undefined);
+  return liveUrls(plan).filter(
+    (url) => !(url.startsWith(mount) && answers(url.slice(mount.length))),
+  );
+}
+
+/** Rules do not count here: one catch-all redirect would hide a build that lost its pages. */
+export function refuseMassRemoval(plan: Plan): void {
+  const total = liveUrls(plan).length;
+  const gone = vanishedUrls(plan, { countRules: false });
+  if (total >= SIZEABLE_SITE && gone.length * 2 > total) {
+    throw new Failure(
+      `This deploy would remove ${gone.length.toLocaleString("en")} of the live site's ${counted(total, "file")} ` +
+        `(${someOf(gone, 3)}). Check that the build finished and that base-path is right. If you mean it, use force.`,
+    );
+  }
+}

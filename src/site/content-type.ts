@@ -1,0 +1,80 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { getEncoding } from "encoding-sniffer/sniffer";
+import mime from "mime";
+
+const HTML = "text/html";
+const HTML_START =
+  /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
+const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
+const COMPRESSIBLE =
+  /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
+const SNIFFED_BYTES = 1024;
+const UNDECLARED = "x-user-defined";
+
+/** What the bytes are, with a charset only where it is known to be right. */
+export function contentType(path: string, bytes: Uint8Array): string {
+  const type = knownType(path) ?? sniffType(bytes);
+  const charset = TEXTUAL.test(type) ? charsetOf(type, bytes) : undefined;
+  return charset ? `${type}; charset=${charset}` : type;
+}
+
+export function isHtml(type: string): boolean {
+  return type.startsWith(HTML);
+}
+
+export function isCompressible(type: string): boolean {
+  const [essence = ""] = type.split(";");
+  return TEXTUAL.test(essence) || COMPRESSIBLE.test(essence);
+}
+
+export function charsetIn(type: string): string | undefined {
+  return /charset=(.+)$/.exec(type)?.[1];
+}
+
+function knownType(path: string): string | undefined {
+  const extension = /\.([^./]+)$/.exec(path)?.[1];
+  return (extension && mime.getType(extension)) ?? undefined;
+}
+
+function sniffType(bytes: Uint8Array): string {
+  const start = new TextDecoder(markedCharset(bytes)).decode(bytes.subarray(0, SNIFFED_BYTES));
+  if (HTML_START.test(start)) {
+    return HTML;
+  }
+  const isText = isUtf8(bytes) && !bytes.includes(0);
+  return isText ? "text/plain" : "application/octet-stream";
+}
+
+/** The encoding that a byte-order mark names. */
+export function markedCharset([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xff && second === 0xfe) {
+    return "utf-16le";
+  }
+  if (first === 0xfe && second === 0xff) {
+    return "utf-16be";
+  }
+  return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
+}
+
+function charsetOf(type: string, bytes: Uint8Array): string | undefined {
+  const marked = markedCharset(bytes);
+  if (marked) {
+    return marked;
+  }
+  // Legacy text is almost never valid UTF-8 by chance, whereas Jekyll often writes UTF-8 into a
+  // layout that declares something else.
+  const isValid = isUtf8(bytes);
+  if (isValid && !isAscii(bytes)) {
+    return "utf-8";
+  }
+  const declared = type === HTML ? declaredCharset(bytes) : undefined;
+  if (declared && declared !== "utf-8") {
+    return declared;
+  }
+  return isValid ? "utf-8" : undefined;
+}
+
+function declaredCharset(bytes: Uint8Array): string | undefined {
+  const name = getEncoding(bytes, { defaultEncoding: "replacement" }).toLowerCase();
+  return name === "replacement" || name === UNDECLARED ? undefined : name;
+}

@@ -1,0 +1,40 @@
+import { isUtf8 } from "node:buffer";
+import { decodeBuffer } from "encoding-sniffer";
+import { charsetIn, markedCharset } from "./content-type.ts";
+
+function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** A page's text as a browser reads it when it is served with this `Content-Type`. */
+export function decodePage(bytes: Uint8Array, type: string): string {
+  const charset = charsetIn(type);
+  if (charset === "utf-8") {
+    return asBuffer(bytes)
+      .toString("utf8")
+      .replace(/^\ufeff/, "");
+  }
+  return decodeBuffer(asBuffer(bytes), { transportLayerEncodingLabel: charset });
+}
+
+export interface Line {
+  number: number;
+  text: string;
+}
+
+/** The lines of a file that people type, however their editor saved it. Bad bytes become U+FFFD. */
+export function decodeLines(bytes: Uint8Array): Line[] {
+  const charset = markedCharset(bytes) ?? unmarkedCharset(bytes);
+  const lines = new TextDecoder(charset).decode(bytes).split(/\r\n|\r|\n/);
+  return lines.map((text, index) => ({ number: index + 1, text }));
+}
+
+function unmarkedCharset(bytes: Uint8Array): string {
+  if (isUtf8(bytes) && !bytes.includes(0)) {
+    return "utf-8";
+  }
+  if (bytes[0] === 0) {
+    return "utf-16be";
+  }
+  return bytes[1] === 0 ? "utf-16le" : "utf-8";
+}

@@ -1,0 +1,135 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import glob from "fast-glob";
+import picomatch from "picomatch";
+import { Failure, failOnProblems, messageOf } from "../base/errors.ts";
+import { quoted } from "../base/wording.ts";
+
+export interface ListedFile {
+  /** Within the site: NFC, with forward slashes. */
+  path: string;
+  /** On disk. */
+  location: string;
+}
+
+const NEVER_PUBLISHED =
+  /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
+const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
+// A glob's `**` passes over names that hold a line break; the second pattern finds them.
+const EVERYTHING = ["**", "**/*[\n\r\u2028\u2029]*"];
+
+/** Every file to publish, sorted by path. */
+export async function listSite(folder: string, exclude: readonly string[]): Promise<ListedFile[]> {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new Failure(`There is no folder ${quoted(folder)}. ${BUILD_FIRST}`);
+  }
+  const root = realpathSync(resolve(folder));
+  const walk: Walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
+  refuseSource(folder, walk);
+  await listFolder(walk, root, "", []);
+  failOnProblems("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
+  if (walk.files.size === 0) {
+    const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
+    throw new Failure(`The folder ${quoted(folder)} ${cause}. ${BUILD_FIRST}`);
+  }
+  return [...walk.files.keys()]
+    .sort()
+    .map((path) => ({ path, location: walk.files.get(path) ?? "" }));
+}
+
+interface Walk {
+  root: string;
+  isExcluded: (path: string) => boolean;
+  files: Map<string, string>;
+  problems: string[];
+}
+
+/** Jekyll never copies these to its output, so they mark a source, which may hold drafts and secrets. */
+function refuseSource(folder: string, { root, isExcluded }: Walk): void {
+  const marks = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_posts"];
+  const mark = marks.find((name) => existsSync(join(root, name)) && !isExcluded(name));
+  if (mark) {
+    throw new Failure(
+      `${quoted(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`,
+    );
+  }
+}
+
+/** As in `.gitignore`: a folder stands for all in it, and a pattern with no slash matches at any depth. */
+function excluder(patterns: readonly string[]): (path: string) => boolean {
+  const globs = patterns.flatMap((typed) => {
+    const pattern = typed.normalize("NFC").replace(/\/+$/, "");
+    const anchored = pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
+    return [anchored, `${anchored}/**`];
+  });
+  const matches = picomatch(globs.filter(Boolean), { dot: true, nonegate: true });
+  return (path) => NEVER_PUBLISHED.test(path) || matches(path);
+}
+
+/** `links` are the real paths of the links that led here. */
+async function listFolder(
+  walk: Walk,
+  folder: string,
+  prefix: string,
+  links: string[],
+): Promise<void> {
+  const entries = await glob(EVERYTHING, {
+    cwd: folder,
+    dot: true,
+    objectMode: true,
+    onlyFiles: false,
+    followSymbolicLinks: false,
+    ignore: ["**/.git/**"],
+  }).catch((error: unknown) => {
+    throw new Failure(
+      `The site cannot be read (${messageOf(error)}). Check the folder's permissions.`,
+    );
+  });
+  for (const entry of entries) {
+    const path = (prefix + entry.path).normalize("NFC");
+    const location = join(folder, entry.path);
+    if (walk.isExcluded(path)) {
+      continue;
+    }
+    if (/[\n\r\u2028\u2029]/.test(path)) {
+      walk.problems.push(`${quoted(path)} has a line break in its name.`);
+    } else if (entry.dirent.isSymbolicLink()) {
+      await followLink(walk, { path, location }, links);
+    } else if (entry.dirent.isFile()) {
+      addFile(walk, { path, location });
+    }
+  }
+}
+
+async function followLink(walk: Walk, link: ListedFile, links: string[]): Promise<void> {
+  const name = `The link ${quoted(link.path)}`;
+  if (!existsSync(link.location)) {
+    walk.problems.push(`${name} is broken, or loops.`);
+    return;
+  }
+  const target = realpathSync(link.location);
+  const trail = [...links, link.location];
+  if (!isWithin(walk.root, target)) {
+    walk.problems.push(`${name} leads out of the site.`);
+  } else if (NEVER_PUBLISHED.test(relative(walk.root, target).replaceAll(sep, "/"))) {
+    walk.problems.push(`${name} leads to something that is never published.`);
+  } else if (statSync(target).isFile()) {
+    addFile(walk, { path: link.path, location: target });
+  } else if (trail.some((passed) => isWithin(target, passed))) {
+    walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
+  } else if (statSync(target).isDirectory()) {
+    await listFolder(walk, target, `${link.path}/`, trail);
+  }
+}
+
+function addFile(walk: Walk, { path, location }: ListedFile): void {
+  if (walk.files.has(path)) {
+    walk.problems.push(`Two files are named ${quoted(path)}, in different Unicode forms.`);
+  }
+  walk.files.set(path, location);
+}
+
+function isWithin(folder: string, location: string): boolean {
+  const path = relative(folder, location);
+  return path !== ".." && !path.startsWith(`..${sep}`) && !isAbsolute(path);
+}

@@ -1,0 +1,247 @@
+import { Parser } from "htmlparser2";
+import { type Kind, KINDS } from "../../format/search/text.ts";
+import { kindOfCodeLine, kindOfInlineCode, kindOfProse } from "./kinds.ts";
+import {
+  type Attributes,
+  isIgnored,
+  isSurrounding,
+  namesOf,
+  Region,
+  regionsOpened,
+} from "./regions.ts";
+
+/** A paragraph, a heading, a cell or a line of code, with its white space collapsed. */
+export interface Block {
+  text: string;
+  kinds: [start: number, kind: Kind][];
+  regions: number;
+  heading?: Heading;
+}
+
+interface Heading {
+  level: number;
+  anchor: string;
+}
+
+/** A page after one streaming pass. */
+export interface ParsedHtml {
+  blocks: Block[];
+  title: string;
+  language?: string;
+  /** By lower-case `name`, `property` or `http-equiv`. */
+  meta: Map<string, string[]>;
+  /** Links marked `rel="tag"`, by their text. */
+  tags: string[];
+  /** From a `<time>` that is marked as the date of publication. */
+  published?: string;
+}
+
+/** What an element passes on to the text within it. */
+interface Scope {
+  regions: number;
+  ignored: boolean;
+  surrounding: boolean;
+  mode: "prose" | "inline-code" | "pre" | "title";
+  kind?: Kind;
+  heading?: Heading;
+  isTag?: boolean;
+}
+
+const INLINE = new Set(
+  (
+    "a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark nobr q ruby s samp " +
+    "small span strike strong sub time tt u var wbr"
+  ).split(" "),
+);
+const INLINE_CODE = new Set(["code", "kbd", "tt", "samp"]);
+const HEADING = /^h[1-6]$/;
+const TERM_LEVEL = 7;
+const PUBLISHED = /published|post-date|entry-date/i;
+const UNEVEN_SPACE = /[^\S ]| {2}/;
+const PAGE_SCOPE: Scope = { regions: 0, ignored: false, surrounding: false, mode: "prose" };
+
+export function parseHtml(html: string): ParsedHtml {
+  const collector = new Collector();
+  new Parser(collector).end(html);
+  return collector.page;
+}
+
+class Collector {
+  readonly page: ParsedHtml = { blocks: [], title: "", meta: new Map(), tags: [] };
+  private readonly outer: Scope[] = [];
+  private scope = PAGE_SCOPE;
+  /** Text not yet added to the block, all of one scope's mode. */
+  private pending = "";
+  private text = "";
+  private kinds: Block["kinds"] = [];
+  private endsInSpace = true;
+  /** The last id since any text: a heading without one takes its section's. */
+  private nearbyId = "";
+
+  onopentag(tag: string, attributes: Attributes): void {
+    this.noteMetadata(tag, attributes);
+    const scope = this.scope.ignored ? this.scope : this.scopeOf(tag, attributes);
+    this.enter(scope, tag, () => this.outer.push(this.scope));
+    const id = attributes.id ?? (tag === "a" ? attributes.name : undefined);
+    if (id && scope.heading?.anchor === "") {
+      scope.heading.anchor = id;
+    } else if (id && !scope.heading && !scope.ignored) {
+      this.nearbyId = id;
+    }
+  }
+
+  onclosetag(tag: string): void {
+    const heading = this.scope.heading;
+    this.enter(this.outer.pop() ?? PAGE_SCOPE, tag);
+    if (heading && this.scope.heading !== heading) {
+      heading.anchor ||= this.nearbyId;
+      this.nearbyId = "";
+    }
+  }
+
+  ontext(text: string): void {
+    const { scope } = this;
+    if (scope.ignored) {
+      return;
+    }
+    if (scope.mode === "title") {
+      this.page.title += text;
+      return;
+    }
+    if (scope.isTag) {
+      this.page.tags.push(`${this.page.tags.pop() ?? ""}${text}`);
+    }
+    if (!scope.surrounding) {
+      this.pending += text;
+    }
+    if (this.nearbyId !== "" && !scope.heading && text.trim() !== "") {
+      this.nearbyId = "";
+    }
+  }
+
+  onend(): void {
+    this.endBlock();
+  }
+
+  private enter(scope: Scope, tag: string, remember?: () => void): void {
+    const { regions, heading, mode, kind } = this.scope;
+    const breaks =
+      !INLINE.has(tag) && !tag.startsWith("esi:") && !(scope.ignored && this.scope.ignored);
+    if (scope.heading !== heading || scope.regions !== regions || (breaks && !heading)) {
+      this.endBlock();
+    } else if (breaks) {
+      this.pending += " ";
+    }
+    if (scope.mode !== mode || scope.kind !== kind) {
+      this.addPending();
+    }
+    remember?.();
+    this.scope = scope;
+  }
+
+  private scopeOf(tag: string, attributes: Attributes): Scope {
+    const outer = this.scope;
+    const names = namesOf(tag, attributes);
+    if (isIgnored(tag, attributes, names) || (tag === "title" && this.page.title !== "")) {
+      return { ...outer, ignored: true };
+    }
+    const opened = regionsOpened(tag, attributes, names);
+    const isContent = (opened & (Region.marked | Region.main)) !== 0;
+    const scope: Scope = {
+      regions: outer.regions | opened,
+      ignored: false,
+      surrounding:
+        !isContent && (outer.surrounding || isSurrounding(tag, attributes, names, outer.regions)),
+      mode: modeOf(tag, outer.mode),
+      kind: markedKind(attributes, names) ?? outer.kind,
+      heading: outer.heading ?? headingOf(tag, attributes),
+      isTag: outer.isTag,
+    };
+    if (tag === "a" && attributes.rel?.split(" ").includes("tag")) {
+      scope.isTag = true;
+      this.page.tags.push("");
+    }
+    return scope;
+  }
+
+  private noteMetadata(tag: string, attributes: Attributes): void {
+    const { page } = this;
+    if (tag === "meta") {
+      const key =
+        (attributes.name ?? attributes.property ?? attributes["http-equiv"])?.toLowerCase() ?? "";
+      const values = page.meta.get(key) ?? [];
+      values.push(attributes.content ?? "");
+      page.meta.set(key, values);
+    } else if (tag === "html") {
+      page.language ??= attributes.lang ?? attributes["xml:lang"];
+    } else if (
+      tag === "time" &&
+      PUBLISHED.test(`${attributes.class ?? ""} ${attributes.itemprop ?? ""}`)
+    ) {
+      page.published ??= attributes.datetime;
+    }
+  }
+
+  private addPending(): void {
+    const { pending, scope } = this;
+    if (pending === "") {
+      return;
+    }
+    this.pending = "";
+    if (scope.mode === "pre") {
+      for (const line of pending.split("\n")) {
+        this.add(`${line} `, scope.kind ?? kindOfCodeLine(line));
+      }
+    } else {
+      const guess = scope.mode === "inline-code" ? kindOfInlineCode : kindOfProse;
+      this.add(pending, scope.kind ?? guess(pending));
+    }
+  }
+
+  private add(raw: string, kind: Kind): void {
+    const even = UNEVEN_SPACE.test(raw) ? raw.replace(/\s+/g, " ") : raw;
+    const text = this.endsInSpace && even.startsWith(" ") ? even.slice(1) : even;
+    if (text === "") {
+      return;
+    }
+    if (text !== " " && kind !== (this.kinds.at(-1)?.[1] ?? "concept")) {
+      this.kinds.push([this.text.length, kind]);
+    }
+    this.text += text;
+    this.endsInSpace = text.endsWith(" ");
+  }
+
+  private endBlock(): void {
+    this.addPending();
+    if (this.text !== "") {
+      const { regions, heading } = this.scope;
+      this.page.blocks.push({ text: this.text.trimEnd(), kinds: this.kinds, regions, heading });
+      this.text = "";
+      this.kinds = [];
+      this.endsInSpace = true;
+    }
+  }
+}
+
+function modeOf(tag: string, outer: Scope["mode"]): Scope["mode"] {
+  if (tag === "pre" || tag === "title") {
+    return tag;
+  }
+  return outer === "prose" && INLINE_CODE.has(tag) ? "inline-code" : outer;
+}
+
+function markedKind(attributes: Attributes, names: readonly string[]): Kind | undefined {
+  const marked = attributes["data-search-kind"];
+  if (marked !== undefined) {
+    return KINDS.find((kind) => kind === marked);
+  }
+  return names.includes("error") || names.includes("error-message") ? "error" : undefined;
+}
+
+/** A term with an id, as in a list of options, is a section too. */
+function headingOf(tag: string, { id }: Attributes): Heading | undefined {
+  if (HEADING.test(tag)) {
+    return { level: Number(tag.slice(1)), anchor: "" };
+  }
+  return tag === "dt" && id ? { level: TERM_LEVEL, anchor: "" } : undefined;
+}

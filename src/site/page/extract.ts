@@ -1,0 +1,40 @@
+import { KINDS, type PageText, type Passage } from "../../format/search/text.ts";
+import { canonicalPath } from "../../format/urls.ts";
+import { parseHtml } from "./blocks.ts";
+import { kindOfHeading } from "./kinds.ts";
+import { declaredKind, descriptionOf, facetOf, optsOut, postDateOf, titleOf } from "./metadata.ts";
+import { headingText, kindOfHeadingBlock, passagesOf } from "./passages.ts";
+import { contentOf } from "./regions.ts";
+
+export interface Extracted {
+  text: PageText;
+  /** Whether it belongs in search. */
+  listed: boolean;
+  /** It has more text than is indexed. */
+  truncated: boolean;
+}
+
+/** A page's content and metadata, without its theme's menus and footers. */
+export function extractPage(html: string, path: string): Extracted {
+  const page = parseHtml(html);
+  const blocks = contentOf(page.blocks);
+  const topHeading = blocks.find((block) => block.heading?.level === 1);
+  const title = titleOf(page, topHeading && headingText(topHeading));
+  const firstHeading = topHeading ?? blocks.find((block) => block.heading);
+  const titleBlock = firstHeading && headingText(firstHeading) === title ? firstHeading : undefined;
+  const { passages, truncated } = passagesOf(blocks, titleBlock);
+  const date = postDateOf(page, path);
+  const kind = KINDS.find((name) => name === declaredKind(page));
+  const text: PageText = {
+    path,
+    title: title || `/${canonicalPath(path)}`,
+    titleKind: kind ?? (titleBlock ? kindOfHeadingBlock(titleBlock) : kindOfHeading(title)),
+    description: descriptionOf(page),
+    date,
+    facet: facetOf(page, path, date !== undefined),
+    passages: kind
+      ? passages.map((passage): Passage => ({ ...passage, headingKind: kind, kinds: [[0, kind]] }))
+      : passages,
+  };
+  return { text, listed: !optsOut(page) && (title !== "" || passages.length > 0), truncated };
+}

@@ -1,0 +1,119 @@
+import { fold } from "../../format/search/fold.ts";
+import type { Facet } from "../../format/search/text.ts";
+import type { ParsedHtml } from "./blocks.ts";
+
+// What a page says about itself. `edge:` tags come from the plugin or the site's layout, and win
+// over what is inferred from the tags that themes and jekyll-seo-tag write.
+
+const MAX_TITLE_LENGTH = 300;
+const MAX_DESCRIPTION_LENGTH = 1000;
+const MAX_TAGS = 50;
+const MAX_BOOST = 100;
+const DATE = /^\d{4}-\d\d-\d\d/;
+const DATE_IN_PATH = /(?:^|\/)(\d{4})\/(\d\d)\/(\d\d)\//;
+const TITLE_SEPARATOR = / [|·•–—-] | :: /;
+
+function tidy(text: string | undefined, limit: number): string {
+  return (text ?? "").replace(/\s+/g, " ").trim().slice(0, limit);
+}
+
+function first(page: ParsedHtml, ...keys: string[]): string | undefined {
+  return keys.map((key) => page.meta.get(key)?.[0]?.trim()).find(Boolean);
+}
+
+/** The page's own name, without the site's. `heading` is the content's first top-level heading. */
+export function titleOf(page: ParsedHtml, heading: string | undefined): string {
+  const declared = tidy(first(page, "edge:title", "og:title") ?? page.title, MAX_TITLE_LENGTH);
+  const shown = tidy(heading, MAX_TITLE_LENGTH);
+  const pieces = declared.split(TITLE_SEPARATOR);
+  const siteName = first(page, "og:site_name");
+  if (declared === "" || (declared === siteName && shown !== "")) {
+    return shown;
+  }
+  if (pieces.length === 1 || first(page, "edge:title") !== undefined) {
+    return declared;
+  }
+  if (
+    shown !== "" &&
+    shown !== siteName &&
+    (declared.startsWith(shown) || pieces.includes(shown))
+  ) {
+    return shown;
+  }
+  return siteName && pieces.includes(siteName)
+    ? pieces.filter((piece) => piece !== siteName).join(" – ")
+    : declared;
+}
+
+export function descriptionOf(page: ParsedHtml): string {
+  return tidy(first(page, "description", "og:description"), MAX_DESCRIPTION_LENGTH);
+}
+
+/**
+ * The date of a post. Jekyll gives each undated document the time of the build, and jekyll-seo-tag
+ * prints it, so a date in `<meta>` alone counts only if it is on the minute, as typed ones are.
+ */
+export function postDateOf(page: ParsedHtml, path: string): string | undefined {
+  const type = first(page, "edge:type");
+  if (type !== undefined && type !== "post") {
+    return undefined;
+  }
+  const inMeta = first(page, "article:published_time", "date");
+  const isTyped = type === "post" || /^[\d-]+(?:T00:00:00.*)?$/.test(inMeta ?? "");
+  const candidates = [
+    first(page, "edge:date"),
+    DATE_IN_PATH.exec(path)?.slice(1).join("-"),
+    page.published,
+    isTyped ? inMeta : undefined,
+  ];
+  return candidates
+    .map((text) => DATE.exec(text ?? "")?.[0])
+    .find((date) => Date.parse(date ?? "") > 0);
+}
+
+export function facetOf(page: ParsedHtml, path: string, isDated: boolean): Facet {
+  const listed = ["edge:tag", "edge:category", "article:tag", "article:section"].flatMap(
+    (key) => page.meta.get(key) ?? [],
+  );
+  const keywords = first(page, "keywords")?.split(",") ?? [];
+  const tags = [...listed, ...page.tags, ...keywords]
+    .map((tag) => tidy(tag, MAX_TITLE_LENGTH))
+    .filter(Boolean);
+  const boost = Number(first(page, "edge:boost") ?? 1);
+  const language =
+    tidy(page.language, MAX_TITLE_LENGTH) || first(page, "content-language", "og:locale");
+  return {
+    type: typeOf(page, path, isDated),
+    language:
+      /^[a-z]{2,3}(?:-[a-z0-9]{2,8})*/.exec(
+        language?.toLowerCase().replaceAll("_", "-") ?? "",
+      )?.[0] ?? "en",
+    tags: [...new Map(tags.map((tag) => [fold(tag), tag])).values()].slice(0, MAX_TAGS),
+    boost: boost > 0 ? Math.min(boost, MAX_BOOST) : 1,
+  };
+}
+
+function typeOf(page: ParsedHtml, path: string, isDated: boolean): string {
+  const declared = first(page, "edge:type");
+  if (declared !== undefined || isDated) {
+    return declared?.toLowerCase() ?? "post";
+  }
+  // jekyll-seo-tag calls every document of a collection an article, and by default a collection's
+  // URLs start with its name.
+  const folder = /^([^/]+)\/(?!index\.html$)/.exec(path)?.[1];
+  return folder && first(page, "og:type") === "article" ? folder.toLowerCase() : "page";
+}
+
+/** Whether the page asks to stay out of search, or is only a stub that redirects. */
+export function optsOut(page: ParsedHtml): boolean {
+  const isStub = page.meta.get("refresh")?.some((content) => /^\s*\d+\s*[;,]\s*\S/.test(content));
+  const isNoIndex = page.meta
+    .get("robots")
+    ?.some((content) => /\b(?:noindex|none)\b/i.test(content));
+  const choice = first(page, "edge:search")?.toLowerCase();
+  return choice === undefined ? Boolean(isStub) || Boolean(isNoIndex) : choice === "false";
+}
+
+export function declaredKind(page: ParsedHtml): string | undefined {
+  return first(page, "edge:kind");
+}

@@ -1,0 +1,82 @@
+import { createHash } from "node:crypto";
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { sha256 } from "../base/digest.ts";
+import { Failure, messageOf } from "../base/errors.ts";
+import { byteSize, quoted } from "../base/wording.ts";
+import { type EsiScan, scanEsi } from "../fragments/scan.ts";
+import { charsetIn, contentType, isHtml } from "./content-type.ts";
+import type { ListedFile } from "./listing.ts";
+
+/** A larger file is never held in memory: it is streamed as a pack of its own, and not parsed. */
+export const MAX_BUFFERED_BYTES = 16 * 1024 * 1024;
+/** R2's limit for one PUT. */
+const MAX_FILE_BYTES = 5 * 1024 ** 3 - 5 * 1024 ** 2;
+
+export interface ScannedFile extends ListedFile {
+  hash: string;
+  size: number;
+  type: string;
+  esi?: EsiScan;
+}
+
+let scratch: Buffer | undefined;
+
+/** Reads and hashes files. Synchronous, since it runs in threads and small reads are quicker so. */
+export function scanFiles(files: readonly ListedFile[]): ScannedFile[] {
+  return files.map((file) => {
+    let descriptor: number | undefined;
+    try {
+      descriptor = openSync(file.location, "r");
+      return scanFile(file, descriptor);
+    } catch (error) {
+      throw new Failure(
+        `Cannot read ${quoted(file.path)}: ${messageOf(error)}. Mend it, or list it in exclude.`,
+      );
+    } finally {
+      if (descriptor !== undefined) {
+        closeSync(descriptor);
+      }
+    }
+  });
+}
+
+function scanFile(file: ListedFile, descriptor: number): ScannedFile {
+  scratch ??= Buffer.allocUnsafeSlow(MAX_BUFFERED_BYTES + 1);
+  const bytes = fill(descriptor, scratch);
+  if (bytes.length > MAX_BUFFERED_BYTES) {
+    return scanLargeFile(file, descriptor, bytes);
+  }
+  const type = contentType(file.path, bytes);
+  const esi = isHtml(type) ? scanEsi(bytes, charsetIn(type)) : undefined;
+  return { ...file, hash: sha256(bytes), size: bytes.length, type, esi };
+}
+
+function scanLargeFile(file: ListedFile, descriptor: number, start: Buffer): ScannedFile {
+  if (fstatSync(descriptor).size > MAX_FILE_BYTES) {
+    throw new Error(
+      `it is larger than ${byteSize(MAX_FILE_BYTES)}, the most that R2 takes in one request`,
+    );
+  }
+  // The sample ends on an ASCII byte, so that no character is cut in half.
+  const type = contentType(
+    file.path,
+    start.subarray(0, start.findLastIndex((byte) => byte < 0x80) + 1),
+  );
+  const hash = createHash("sha256");
+  let size = 0;
+  for (let bytes = start; bytes.length > 0; bytes = fill(descriptor, start)) {
+    hash.update(bytes);
+    size += bytes.length;
+  }
+  return { ...file, hash: hash.digest("hex"), size, type };
+}
+
+function fill(descriptor: number, buffer: Buffer): Buffer {
+  let length = 0;
+  let read: number;
+  do {
+    read = readSync(descriptor, buffer, length, buffer.length - length, null);
+    length += read;
+  } while (read > 0 && length < buffer.length);
+  return buffer.subarray(0, length);
+}

@@ -1,0 +1,90 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { batches } from "../base/batches.ts";
+import { Failure, failOnProblems } from "../base/errors.ts";
+import { byteSize, someOf } from "../base/wording.ts";
+import type { Part } from "../format/esi.ts";
+import type { Rules } from "../format/rules.ts";
+import { linkIncludes } from "../fragments/link.ts";
+import { isHtml } from "./content-type.ts";
+import type { ListedFile } from "./listing.ts";
+import { parseHeaders, parseRedirects } from "./rule-files.ts";
+import { MAX_BUFFERED_BYTES, type ScannedFile } from "./scan.ts";
+
+export interface SiteFile extends Omit<ScannedFile, "esi"> {
+  parts?: Part[];
+}
+
+/** A built folder, hashed and checked. */
+export interface Site {
+  /** In path order. */
+  files: Map<string, SiteFile>;
+  rules?: Rules;
+  warnings: string[];
+}
+
+export interface SiteReading {
+  mount: string;
+  /** The Jekyll source, if it is at hand. */
+  source: string;
+  scan: (files: ListedFile[]) => Promise<ScannedFile[]>;
+}
+
+const RULE_FILES = ["_redirects", "_headers"];
+const FILES_PER_SCAN = 250;
+
+export async function readSite(listed: readonly ListedFile[], reading: SiteReading): Promise<Site> {
+  const served = listed.filter((file) => !RULE_FILES.includes(file.path));
+  if (served.length === 0) {
+    throw new Failure("The site holds rules but no file to serve. Run `jekyll build` first.");
+  }
+  const scanned = (await Promise.all(batches(served, FILES_PER_SCAN).map(reading.scan))).flat();
+  const { rules, problems } = readRules(listed);
+  const includes = linkIncludes(scanned, reading.mount);
+  failOnProblems("The site has errors, so nothing was deployed:", [
+    ...problems,
+    ...includes.problems,
+  ]);
+
+  const files = new Map<string, SiteFile>();
+  for (const { path, location, hash, size, type } of scanned) {
+    files.set(path, { path, location, hash, size, type, parts: includes.parts.get(path) });
+  }
+  return { files, rules, warnings: warningsOn(listed, scanned, reading.source) };
+}
+
+function readRules(listed: readonly ListedFile[]): { rules?: Rules; problems: string[] } {
+  const contents = (name: string): Uint8Array => {
+    const file = listed.find(({ path }) => path === name);
+    return file ? readFileSync(file.location) : new Uint8Array();
+  };
+  const redirects = parseRedirects(contents("_redirects"));
+  const headers = parseHeaders(contents("_headers"));
+  const isEmpty = redirects.rules.length + headers.rules.length === 0;
+  return {
+    rules: isEmpty ? undefined : { redirects: redirects.rules, headers: headers.rules },
+    problems: [...redirects.problems, ...headers.problems],
+  };
+}
+
+function warningsOn(
+  listed: readonly ListedFile[],
+  scanned: readonly ScannedFile[],
+  source: string,
+): string[] {
+  const warnings = RULE_FILES.filter(
+    (name) => existsSync(join(source, name)) && !listed.some(({ path }) => path === name),
+  ).map(
+    (name) =>
+      `${name} is in the source but not in the built site, so its rules do not apply. ` +
+      `Add "include: [${name}]" to _config.yml.`,
+  );
+  const huge = scanned.filter((file) => isHtml(file.type) && file.size > MAX_BUFFERED_BYTES);
+  if (huge.length > 0) {
+    warnings.push(
+      `Pages over ${byteSize(MAX_BUFFERED_BYTES)} are served as they are, without search or includes: ` +
+        `${someOf(huge.map((file) => file.path))}. Split them to have both.`,
+    );
+  }
+  return warnings;
+}

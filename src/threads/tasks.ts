@@ -1,0 +1,22 @@
+/** What a thread can be asked to do. Each loads only when it is first needed. */
+export const TASKS = {
+  scan: async () => (await import("../site/scan.ts")).scanFiles,
+  prepare: async () => (await import("../release/prepare.ts")).prepareBatch,
+};
+
+export type TaskName = keyof typeof TASKS;
+type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+export type InputOf<Name extends TaskName> = Parameters<TaskOf<Name>>[0];
+export type OutputOf<Name extends TaskName> = ReturnType<TaskOf<Name>>;
+
+export interface Request {
+  task: TaskName;
+  input: unknown;
+}
+
+export type Reply = { output: unknown } | { message: string; stack?: string; isFailure: boolean };
+
+export async function perform({ task, input }: Request): Promise<unknown> {
+  const work = (await TASKS[task]()) as (input: unknown) => unknown;
+  return work(input);
+}

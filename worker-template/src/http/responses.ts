@@ -1,0 +1,28 @@
+const UNCACHED = { "cache-control": "no-store", "x-content-type-options": "nosniff" };
+
+export function plainText(
+  status: number,
+  text: string,
+  headers?: Record<string, string>,
+): Response {
+  return new Response(`${text}\n`, {
+    status,
+    headers: { ...UNCACHED, "content-type": "text/plain; charset=utf-8", ...headers },
+  });
+}
+
+export function json(status: number, body: unknown, headers?: Record<string, string>): Response {
+  return new Response(JSON.stringify(body), {
+    status,
+    headers: { ...UNCACHED, "content-type": "application/json; charset=utf-8", ...headers },
+  });
+}
+
+export function jsonError(status: number, error: string): Response {
+  return json(status, { error });
+}
+
+/** Browsers would keep a bare 301 for good, and a rollback could not take it back. */
+export function redirect(status: number, location: string): Response {
+  return new Response(null, { status, headers: { location, "cache-control": "no-cache" } });
+}

@@ -1,0 +1,49 @@
+import type { ByteRange } from "../../../src/format/blob.ts";
+import { FormatError } from "../../../src/format/stored.ts";
+
+export type Bytes = Uint8Array | ReadableStream<Uint8Array>;
+
+export function inflating(bytes: Bytes): ReadableStream<Uint8Array> {
+  const stream = bytes instanceof Uint8Array ? new Blob([bytes]).stream() : bytes;
+  return stream.pipeThrough(new DecompressionStream("gzip"));
+}
+
+export async function collect(bytes: Bytes): Promise<Uint8Array> {
+  return bytes instanceof Uint8Array
+    ? bytes
+    : new Uint8Array(await new Response(bytes).arrayBuffer());
+}
+
+export function inflate(bytes: Uint8Array): Promise<Uint8Array> {
+  return collect(inflating(bytes)).catch(() => {
+    throw new FormatError(
+      "Some of the site's stored data is damaged. Deploy with full to store it afresh.",
+    );
+  });
+}
+
+/** Part of a stream, which is not read past that part's end. */
+export function slicing(
+  stream: ReadableStream<Uint8Array>,
+  { offset, length }: ByteRange,
+): ReadableStream<Uint8Array> {
+  let position = 0;
+  const slicer = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, controller) {
+      const piece = chunk.subarray(Math.max(offset - position, 0), offset + length - position);
+      position += chunk.length;
+      if (piece.length > 0) {
+        controller.enqueue(piece);
+      }
+      if (position >= offset + length) {
+        controller.terminate();
+      }
+    },
+  });
+  return stream.pipeThrough(slicer);
+}
+
+/** The runtime ignores a `Content-Length` set by hand, and takes it from the body. */
+export function withLength(bytes: Bytes, length: number): Bytes {
+  return bytes instanceof Uint8Array ? bytes : bytes.pipeThrough(new FixedLengthStream(length));
+}

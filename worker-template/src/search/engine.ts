@@ -1,0 +1,107 @@
+import type { SearchAnswer } from "../../../src/format/search/answer.ts";
+import { KINDS } from "../../../src/format/search/text.ts";
+import { prefetchBlocks } from "./dictionary.ts";
+import { findMatches, type Match } from "./matching.ts";
+import { alternativesFor, type Plan, planQuery, termsIn } from "./plan.ts";
+import { parseQuery } from "./query.ts";
+import { best, compareMatches, withFallingScores } from "./ranking.ts";
+import type { SearchRequest } from "./request.ts";
+import { highlighterFor, resultFor } from "./results.ts";
+import { openScope, type Scope } from "./scope.ts";
+import { weighCloseness } from "./sections.ts";
+import type { ShardReader } from "./shard-reader.ts";
+import { SlotScorer } from "./slot-scores.ts";
+import { correctQuery } from "./spelling.ts";
+
+/** So many pages are ranked again by where their words stand. It is fixed, so that paging is stable. */
+const RERANKED = 30;
+
+export interface Index {
+  readers: ShardReader[];
+  mount: string;
+  synonyms: string[][];
+}
+
+export type Findings = Pick<SearchAnswer, "corrected" | "total" | "counts" | "results">;
+
+/**
+ * Three rounds of reads, each in parallel: the tables of documents with the dictionary blocks, then
+ * the postings, then the text of the results.
+ */
+export async function runQuery(index: Index, request: SearchRequest): Promise<Findings> {
+  const { filters, page, limit } = request;
+  const { scope, plan, corrected } = await understand(index, request);
+  const kinds = KINDS.reduce(
+    (mask, kind, bit) => (filters.kinds.includes(kind) ? mask | (1 << bit) : mask),
+    0,
+  );
+  const { matches, rarity } = findMatches(scope, plan, new SlotScorer(scope, kinds), filters.tags);
+
+  const [start, end] = [(page - 1) * limit, page * limit];
+  const top = best(matches, Math.max(end, RERANKED));
+  const head = top.slice(0, RERANKED);
+  const closeness = weighCloseness([...head, ...top.slice(Math.max(start, RERANKED), end)], {
+    plan,
+    rarity,
+    span: scope.span,
+    kinds,
+  });
+  for (const match of head) {
+    match.score += (closeness.get(match)?.lift ?? 0) * match.factor;
+  }
+  const ranked = [...head.sort(compareMatches), ...top.slice(RERANKED)];
+
+  const shown = withFallingScores(ranked).slice(start, end);
+  const presentation = { mount: index.mount, highlighter: highlighterFor(plan) };
+  const results = ranked
+    .slice(start, end)
+    .map((match, place) => resultFor(shown[place] ?? match, closeness.get(match), presentation));
+  return {
+    corrected,
+    total: matches.length,
+    counts: countByType(matches),
+    results: await Promise.all(results),
+  };
+}
+
+async function understand(
+  { readers, synonyms }: Index,
+  request: SearchRequest,
+): Promise<{ scope: Scope; plan: Plan; corrected?: string }> {
+  const text = request.query.normalize("NFC");
+  const typed = parseQuery(text);
+  const alternatives = alternativesFor(typed, synonyms);
+  // All the blocks of each word's first letter: its other forms and its corrections are among them.
+  const initials = termsIn(typed, alternatives).map((term) => term.charAt(0));
+  const [scope] = await Promise.all([
+    openScope(readers, request.filters),
+    prefetchBlocks(readers, initials),
+  ]);
+
+  const hasSynonym = alternatives.flatMap(({ words }) =>
+    words.flatMap((index) => typed.words[index]?.parts ?? []),
+  );
+  const corrected = await correctQuery(
+    scope,
+    text,
+    typed,
+    new Set(hasSynonym.map(({ term }) => term)),
+  );
+  const query = corrected === undefined ? typed : parseQuery(corrected);
+  const plan = await planQuery(
+    scope,
+    query,
+    corrected === undefined ? alternatives : alternativesFor(query, synonyms),
+  );
+  return { scope, plan, corrected };
+}
+
+function countByType(matches: readonly Match[]): Record<string, number> {
+  const counts = new Map<string, number>();
+  for (const { facet } of matches) {
+    counts.set(facet.type, (counts.get(facet.type) ?? 0) + 1);
+  }
+  return Object.fromEntries(
+    [...counts].sort(([a, first], [b, second]) => second - first || Number(a > b) - Number(a < b)),
+  );
+}

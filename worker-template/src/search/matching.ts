@@ -1,0 +1,178 @@
+import { titleHash } from "../../../src/format/search/documents.ts";
+import type { Facet } from "../../../src/format/search/text.ts";
+import { withSequence } from "./occurrences.ts";
+import { type Plan, type PlannedWord, SHORT_QUERY, type Slot } from "./plan.ts";
+import { filterValue } from "./request.ts";
+import type { OpenShard, Scope } from "./scope.ts";
+import type { SlotScorer, SlotScores } from "./slot-scores.ts";
+import { Weight } from "./weights.ts";
+
+export interface Match {
+  shard: OpenShard;
+  document: number;
+  facet: Facet;
+  /** Of a short query's words, how many the page lacks. It orders pages before the score does. */
+  missing: number;
+  score: number;
+  /** The page's boost and freshness, by which `score` has been multiplied. */
+  factor: number;
+}
+
+export interface Matches {
+  matches: Match[];
+  /** What each slot is worth, for choosing sections. */
+  rarity: Map<Slot, number>;
+}
+
+interface WordScores {
+  score: Float32Array;
+  /** 1 where the page has the word: all its parts, a whole, or a synonym. */
+  has: Uint8Array;
+  weight: number;
+}
+
+/** Scores every page that matches, from the postings' entries alone. */
+export function findMatches(
+  scope: Scope,
+  plan: Plan,
+  scorer: SlotScorer,
+  tags: readonly string[],
+): Matches {
+  const rarity = new Map<Slot, number>();
+  const score = (slot: Slot): SlotScores => {
+    const scores = scorer.score(slot);
+    rarity.set(slot, scores.documents > 0 ? scores.rarity : 0);
+    return scores;
+  };
+  const words = plan.words.map((word) => scoreWord(word, score, scope.span));
+  for (const synonym of plan.synonyms) {
+    addSynonym(
+      synonym.slots.map(score),
+      synonym.words.flatMap((index) => words[index] ?? []),
+    );
+  }
+  const title = {
+    hash: titleHash(plan.terms),
+    lift: Weight.wholeTitle * words.reduce((total, word) => total + word.weight, 0),
+  };
+  const matches = scope.shards.flatMap((shard) =>
+    matchesIn(shard, { scope, plan, words, tags, title }),
+  );
+  return { matches: applyConditions(matches, plan, scope.span), rarity };
+}
+
+function scoreWord(
+  { parts, wholes, inner }: PlannedWord,
+  scoreOf: (slot: Slot) => SlotScores,
+  span: number,
+): WordScores {
+  const score = new Float32Array(span);
+  const has = new Uint8Array(span).fill(1);
+  // Where the index knows the word as a whole, pages that only have its parts must stay behind.
+  const wholeScores = wholes.map(scoreOf).filter(({ documents }) => documents > 0);
+  const partFactor = wholeScores.length > 0 ? Weight.part : 1;
+  let weight = 0;
+  const add = ({ strength, rarity }: SlotScores, factor: number): void => {
+    for (let number = 0; number < span; number++) {
+      score[number] = (score[number] ?? 0) + (strength[number] ?? 0) * rarity * factor;
+    }
+  };
+  for (const scores of parts.map(scoreOf)) {
+    add(scores, partFactor);
+    weight += scores.documents > 0 ? scores.rarity : 0;
+    for (let number = 0; number < span; number++) {
+      has[number] = scores.strength[number] ? (has[number] ?? 0) : 0;
+    }
+  }
+  for (const scores of inner.map(scoreOf)) {
+    add(scores, Weight.part);
+  }
+  for (const scores of wholeScores) {
+    add(scores, 1 / wholeScores.length);
+    weight = Math.max(weight, scores.rarity);
+    for (let number = 0; number < span; number++) {
+      has[number] = scores.strength[number] ? 1 : (has[number] ?? 0);
+    }
+  }
+  return { score, has, weight };
+}
+
+/** A synonym counts for the words it stands for, but a rare one for no more than they would. */
+function addSynonym(slots: readonly SlotScores[], words: readonly WordScores[]): void {
+  const own = slots.reduce((total, { rarity }) => total + rarity, 0);
+  const theirs = words.reduce((total, { weight }) => total + weight, 0);
+  const share = (Weight.synonym * Math.min(own, theirs || own)) / slots.length / words.length;
+  for (const [number, first] of slots[0]?.strength.entries() ?? []) {
+    if (first > 0 && slots.every(({ strength }) => strength[number])) {
+      const value =
+        share * slots.reduce((total, { strength }) => total + (strength[number] ?? 0), 0);
+      for (const { score, has } of words) {
+        score[number] = Math.max(score[number] ?? 0, value);
+        has[number] = 1;
+      }
+    }
+  }
+}
+
+interface Scoring {
+  scope: Scope;
+  plan: Plan;
+  words: WordScores[];
+  tags: readonly string[];
+  title: { hash: number; lift: number };
+}
+
+function matchesIn(shard: OpenShard, { scope, plan, words, tags, title }: Scoring): Match[] {
+  const { table, base } = shard;
+  const rules = table.facets.map((facet) => {
+    const isStop = plan.words.map(({ stopIn }) => stopIn.has(facet.language));
+    const isRequired = isStop.includes(false) ? isStop.map((stop) => !stop) : isStop;
+    const isTagged = tags.length === 0 || facet.tags.some((tag) => tags.includes(filterValue(tag)));
+    return { facet, isTagged, isRequired, required: isRequired.filter(Boolean).length };
+  });
+  const stopFactor = plan.words.length <= SHORT_QUERY ? Weight.stopWord : 0;
+
+  const matches: Match[] = [];
+  for (let document = 0; document < table.count; document++) {
+    const rule = rules[table.facet[document] ?? 0];
+    if (!rule?.isTagged) {
+      continue;
+    }
+    let found = 0;
+    let score = 0;
+    for (let index = 0; index < words.length; index++) {
+      const word = words[index];
+      const isRequired = rule.isRequired[index];
+      found += isRequired ? (word?.has[base + document] ?? 0) : 0;
+      score += (word?.score[base + document] ?? 0) * (isRequired ? 1 : stopFactor);
+    }
+    if (found > 0) {
+      const missing = rule.required <= SHORT_QUERY ? rule.required - found : 0;
+      const factor = rule.facet.boost * freshness(table.day[document] ?? 0, scope.newestDay);
+      score += table.titleHash[document] === title.hash ? title.lift : 0;
+      matches.push({ shard, document, facet: rule.facet, missing, score: score * factor, factor });
+    }
+  }
+  return matches;
+}
+
+/** Only posts have a day. Age counts from the newest one, so that an answer holds as long as its release. */
+function freshness(day: number, newestDay: number): number {
+  return day === 0 ? 1 : 1 + Weight.freshness * 2 ** ((day - newestDay) / Weight.halfLifeDays);
+}
+
+function applyConditions(matches: Match[], { phrases, exclusions }: Plan, span: number): Match[] {
+  if (phrases.length + exclusions.length === 0) {
+    return matches;
+  }
+  const all = new Uint8Array(span);
+  for (const { shard, document } of matches) {
+    all[shard.base + document] = 1;
+  }
+  const kept = phrases.reduce((among: Uint8Array, phrase) => withSequence(phrase, among), all);
+  const excluded = exclusions.map((slots) => withSequence(slots, kept));
+  return matches.filter(({ shard, document }) => {
+    const number = shard.base + document;
+    return kept[number] && !excluded.some((has) => has[number]);
+  });
+}

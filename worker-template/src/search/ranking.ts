@@ -1,0 +1,45 @@
+import type { Match } from "./matching.ts";
+
+/** Ties go by the hash of the path, which is the same in whichever shard a page lies. */
+export function compareMatches(a: Match, b: Match): number {
+  const key = ({ shard, document }: Match, half: "keyHigh" | "keyLow"): number =>
+    shard.table[half][document] ?? 0;
+  return (
+    a.missing - b.missing ||
+    b.score - a.score ||
+    key(a, "keyHigh") - key(b, "keyHigh") ||
+    key(a, "keyLow") - key(b, "keyLow")
+  );
+}
+
+/** The best few, in order, without sorting the rest. */
+export function best(matches: readonly Match[], count: number): Match[] {
+  let top: Match[] = [];
+  let worst: Match | undefined;
+  for (const match of matches) {
+    if (!worst || compareMatches(match, worst) < 0) {
+      top.push(match);
+      if (top.length >= count * 2) {
+        top = top.sort(compareMatches).slice(0, count);
+        worst = top.at(-1);
+      }
+    }
+  }
+  return top.sort(compareMatches).slice(0, count);
+}
+
+/**
+ * The score to show. A page that lacks words is ranked after every page that has them, so its
+ * score is scaled to stay below theirs, and scores never rise down the list.
+ */
+export function withFallingScores(ranked: readonly Match[]): Match[] {
+  let scale = 1;
+  let previous = Infinity;
+  return ranked.map((match) => {
+    if (match.score * scale > previous) {
+      scale = previous / match.score / 2;
+    }
+    previous = match.score * scale;
+    return { ...match, score: previous };
+  });
+}

@@ -1,0 +1,71 @@
+import type { Entry } from "../../../src/format/manifest.ts";
+import { findRedirect } from "../../../src/format/rules.ts";
+import { decodePath, encodePath, isFingerprinted, resolvePath } from "../../../src/format/urls.ts";
+import type { LiveRelease, StoredRelease } from "../storage/release.ts";
+
+export interface FoundFile {
+  kind: "file";
+  path: string;
+  entry: Entry;
+  release: StoredRelease;
+}
+
+/** What a path means, decided before a byte of content is read. */
+export type Intent =
+  FoundFile | { kind: "redirect"; status: number; location: string } | { kind: "missing" };
+
+export async function resolve(live: LiveRelease, path: string, query: string): Promise<Intent> {
+  const mount = live.ref.path;
+  const [rules, direct] = await Promise.all([live.rules(), lookUp(live, path)]);
+  const rule = findRedirect(rules, { mount, path });
+  if (rule?.status === 200) {
+    return rewrite(live, rule.location);
+  }
+  if (rule) {
+    return { kind: "redirect", status: rule.status, location: withQuery(rule.location, query) };
+  }
+  if (direct === "add-slash") {
+    return { kind: "redirect", status: 301, location: `${encodePath(mount + path)}/${query}` };
+  }
+  const previous = !direct && isFingerprinted(path) ? live.previous() : undefined;
+  const found = direct ?? (previous && (await lookUp(previous, path)));
+  return found && found !== "add-slash" ? found : { kind: "missing" };
+}
+
+export async function lookUp(
+  release: StoredRelease,
+  path: string,
+): Promise<FoundFile | "add-slash" | undefined> {
+  const files = await release.filesNear(path);
+  const meaning = resolvePath(path, (file) => files.has(file));
+  if (meaning.kind !== "file") {
+    return meaning.kind === "add-slash" ? meaning.kind : undefined;
+  }
+  const entry = files.get(meaning.path);
+  return entry && { kind: "file", path: meaning.path, entry, release };
+}
+
+/** A file, or a folder's index with no redirect on the way. */
+export async function findFile(
+  release: StoredRelease,
+  path: string,
+): Promise<FoundFile | undefined> {
+  const first = await lookUp(release, path);
+  const found = first === "add-slash" ? await lookUp(release, `${path}/`) : first;
+  return found === "add-slash" ? undefined : found;
+}
+
+async function rewrite(live: LiveRelease, location: string): Promise<Intent> {
+  const mount = live.ref.path;
+  const target = decodePath(location.replace(/[?#].*/s, ""));
+  const found = target?.startsWith(mount)
+    ? await findFile(live, target.slice(mount.length))
+    : undefined;
+  return found ?? { kind: "missing" };
+}
+
+/** The request's query is kept, unless the rule gives one of its own. */
+function withQuery(location: string, query: string): string {
+  const [, target = "", anchor = ""] = /^([^#]*)(.*)$/s.exec(location) ?? [];
+  return target.includes("?") ? location : target + query + anchor;
+}

@@ -1,0 +1,112 @@
+import { type BlobRef, type ByteRange, packKey } from "../../../src/format/blob.ts";
+import type { Content } from "../http/send.ts";
+import { type Bytes, collect, inflate, withLength } from "../http/streams.ts";
+import type { Visit } from "../visit.ts";
+import { MEGABYTE, Memory } from "./memory.ts";
+
+/** A larger blob is streamed, never held. */
+export const MAX_HELD_BYTES = MEGABYTE;
+/** A larger one is not copied to the Cache API, which a request has 30 seconds to do. */
+const MAX_CACHED_BYTES = 100 * MEGABYTE;
+/** A blob is keyed by its hash, so its copy never goes stale. */
+export const FOR_GOOD = { "cache-control": "public, max-age=31536000" };
+
+const held = new Memory<Uint8Array>(12 * MEGABYTE, (bytes) => bytes.length);
+const copying = new Map<string, number>();
+const COPY_MS = 30_000;
+
+function nameOf({ hash, length }: BlobRef): string {
+  return `blob/${hash}-${length}`;
+}
+
+async function readPack(
+  visit: Visit,
+  blob: BlobRef,
+  { offset, length }: ByteRange,
+): Promise<ReadableStream<Uint8Array>> {
+  visit.reads++;
+  const object = await visit.env.SITE.get(packKey(blob.pack), {
+    range: { offset: blob.offset + offset, length },
+  });
+  if (!object || object.size < blob.offset + blob.length) {
+    throw new Error(`The pack ${blob.pack} is missing or cut short.`);
+  }
+  return object.body as ReadableStream<Uint8Array>;
+}
+
+/** Part of a blob as it is stored: from the Cache API, else from R2. */
+export async function readRange(
+  visit: Visit,
+  blob: BlobRef,
+  range: ByteRange,
+): Promise<Uint8Array> {
+  if (range.length === 0) {
+    return new Uint8Array();
+  }
+  const key = visit.cacheKey(`${nameOf(blob)}/${range.offset}-${range.length}`);
+  const cached = await (await visit.cached(key))?.arrayBuffer().catch(() => undefined);
+  if (cached?.byteLength === range.length) {
+    return new Uint8Array(cached);
+  }
+  const bytes = await collect(await readPack(visit, blob, range));
+  visit.cache(key, () => new Response(bytes, { headers: FOR_GOOD }));
+  return bytes;
+}
+
+/** A whole blob as it is stored. */
+export function readStored(visit: Visit, blob: BlobRef): Promise<Uint8Array> {
+  return held.getOrLoad(visit, nameOf(blob), () =>
+    readRange(visit, blob, { offset: 0, length: blob.length }),
+  );
+}
+
+export async function readDecoded(visit: Visit, blob: BlobRef): Promise<Uint8Array> {
+  const stored = await readStored(visit, blob);
+  return blob.encoding === "gzip" ? inflate(stored) : stored;
+}
+
+export async function readText(visit: Visit, blob: BlobRef): Promise<string> {
+  return new TextDecoder().decode(await readDecoded(visit, blob));
+}
+
+export function contentOf(visit: Visit, blob: BlobRef): Content {
+  const open = async (range?: ByteRange): Promise<Bytes> => {
+    if (blob.length > MAX_HELD_BYTES) {
+      return streamLarge(visit, blob, range);
+    }
+    const bytes = await readStored(visit, blob);
+    return range ? bytes.subarray(range.offset, range.offset + range.length) : bytes;
+  };
+  return { encoding: blob.encoding, size: blob.size, length: blob.length, open };
+}
+
+async function streamLarge(
+  visit: Visit,
+  blob: BlobRef,
+  range: ByteRange | undefined,
+): Promise<Bytes> {
+  const whole = { offset: 0, length: blob.length };
+  if (blob.length > MAX_CACHED_BYTES) {
+    return readPack(visit, blob, range ?? whole);
+  }
+  const key = visit.cacheKey(nameOf(blob));
+  const cached = await visit.cached(
+    key,
+    range && { range: `bytes=${range.offset}-${range.offset + range.length - 1}` },
+  );
+  if (cached?.body && cached.status === (range ? 206 : 200)) {
+    return cached.body as ReadableStream<Uint8Array>;
+  }
+  // The copy is a read of its own: teeing the reader's stream would buffer all that they lag by.
+  if ((copying.get(key) ?? 0) < Date.now()) {
+    copying.set(key, Date.now() + COPY_MS);
+    visit.cache(
+      key,
+      async () =>
+        new Response(withLength(await readPack(visit, blob, whole), blob.length), {
+          headers: FOR_GOOD,
+        }),
+    );
+  }
+  return readPack(visit, blob, range ?? whole);
+}

@@ -1,0 +1,67 @@
+import { LRUCache } from "lru-cache";
+import type { Visit } from "../visit.ts";
+
+const ENTRY_OVERHEAD = 300;
+/** A request waits this long for another's load before it makes its own. */
+const SHARED_LOAD_MS = 2000;
+
+export const MEGABYTE = 1024 * 1024;
+
+/** Gives nothing if the work takes too long. It is not cancelled. */
+export async function within<T>(milliseconds: number, work: Promise<T>): Promise<T | undefined> {
+  let timer: number | null = null;
+  const timeout = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => {
+      resolve(undefined);
+    }, milliseconds);
+  });
+  try {
+    return await Promise.race([work, timeout]);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/**
+ * Values that never go stale, kept in the isolate up to a size. The sizes of all memories add up
+ * to about half of its 128 MB.
+ */
+export class Memory<Value extends object> {
+  private readonly values: LRUCache<string, Value>;
+  private readonly loading = new Map<string, Promise<Value>>();
+
+  constructor(maxSize: number, sizeOf: (value: Value) => number) {
+    this.values = new LRUCache({
+      maxSize,
+      sizeCalculation: (value, key) => sizeOf(value) + key.length + ENTRY_OVERHEAD,
+    });
+  }
+
+  get(key: string): Value | undefined {
+    return this.values.get(key);
+  }
+
+  set(key: string, value: Value): void {
+    this.values.set(key, value);
+  }
+
+  /** Requests that miss at once share one load. */
+  async getOrLoad(visit: Visit, key: string, load: () => Promise<Value>): Promise<Value> {
+    const shared = this.loading.get(key);
+    // The runtime may end the request that owns a load, and then its promise never settles.
+    const known = this.values.get(key) ?? (shared && (await within(SHARED_LOAD_MS, shared)));
+    if (known) {
+      return known;
+    }
+    const loading = load();
+    this.loading.set(key, loading);
+    visit.keepAlive(loading);
+    try {
+      const value = await loading;
+      this.values.set(key, value);
+      return value;
+    } finally {
+      this.loading.delete(key);
+    }
+  }
+}
