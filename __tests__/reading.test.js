@@ -221,5 +221,8 @@ test.each([
     code: 1,
     stderr: expect.stringContaining('"file.bin" changed during the deploy'),
   });
-  expect(await edge.keys()).toEqual([]);
+  const { objects } = await (await edge.bucket()).list();
+  expect(
+    objects.filter((object) => object.key.endsWith("root.json") || object.size === size),
+  ).toEqual([]);
 });

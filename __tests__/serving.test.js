@@ -217,7 +217,8 @@ describe("caches", () => {
     for (const name of ["etag", "cache-control", "content-type", "x-edge-release"]) {
       expect(replayed.headers[name]).toBe(first.headers[name]);
     }
-    expect(Object.keys(replayed.headers).join()).not.toMatch(/cache-tag|x-edge-cache-control/);
+    expect(Object.keys(replayed.headers).join()).not.toMatch(/cache-tag|x-edge-original/);
+    expect((await edge.get("/", { headers: { range: "bytes=2-8" } })).text).toBe("doctype");
     const zipped = await edge.get("/", { headers: { "accept-encoding": "gzip" } });
     expect(gunzipSync(zipped.bytes).toString()).toBe(html);
     expect((await edge.get("/", { headers: { "if-none-match": first.headers.etag } })).status).toBe(

@@ -75,9 +75,11 @@ export class CloudflareApi {
 
   async call<Result>(call: Call<Result>): Promise<Result> {
     const { method = "get", path, query, headers, body } = call;
+    // Given a `body` key at all, the SDK labels even a GET as JSON.
+    const request = body === undefined ? { query, headers } : { query, headers, body };
     let reply: unknown;
     try {
-      const send = (): Promise<unknown> => this.client[method](path, { query, headers, body });
+      const send = (): Promise<unknown> => this.client[method](path, request);
       reply = await withRetries(send, { inspect, ...call.retries });
     } catch (error) {
       throw explain(call, error);

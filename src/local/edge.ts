@@ -35,7 +35,8 @@ export async function useEdge(
 ): Promise<Edge> {
   const state = resolve(folder);
   const record = { pid: process.pid, isServing: port !== undefined };
-  for (const deadline = Date.now() + MAX_WAIT_MS; Date.now() < deadline; await sleep(POLL_MS)) {
+  const deadline = Date.now() + MAX_WAIT_MS;
+  while (Date.now() < deadline) {
     const owner = claimState(state, record);
     if (owner === "claimed") {
       return startEdge({ state, record, port: port ?? 0 }, program, reporter).catch(
@@ -48,6 +49,7 @@ export async function useEdge(
     if (owner !== "unsettled" && owner.isServing && owner.ready) {
       return { ...reach(owner.ready), isServing: true, close: () => Promise.resolve() };
     }
+    await sleep(POLL_MS);
   }
   throw new Failure(
     `Another command is using ${folder}. Wait for it or, if none is running, delete edge.json there.`,

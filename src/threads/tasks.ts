@@ -1,7 +1,11 @@
+import type { prepareBatch } from "../release/prepare.ts";
+import type { scanFiles } from "../site/scan.ts";
+
 /** What a thread can be asked to do. Each loads only when it is first needed. */
-export const TASKS = {
-  scan: async () => (await import("../site/scan.ts")).scanFiles,
-  prepare: async () => (await import("../release/prepare.ts")).prepareBatch,
+const TASKS = {
+  scan: async (): Promise<typeof scanFiles> => (await import("../site/scan.ts")).scanFiles,
+  prepare: async (): Promise<typeof prepareBatch> =>
+    (await import("../release/prepare.ts")).prepareBatch,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -83,7 +83,7 @@ function splitLong(block: Block): Block | Block[] {
   const pieces: Block[] = [];
   let next = 0;
   let kind: Kind = "concept";
-  for (let start = 0, end = 0; start < block.text.length; start = end) {
+  for (let start = 0, end: number; start < block.text.length; start = end) {
     end = start + cutLength(block.text.slice(start, start + PASSAGE_LENGTH + 1));
     const kinds: Block["kinds"] = [];
     const inherited = kind;

@@ -23,18 +23,12 @@ export function inMemory(bytes: Uint8Array, form?: Pick<BlobRef, "encoding" | "s
 }
 
 /** Marks headers as those of the gzipped form. Its ETag is weak, so `If-Range` cannot mix the forms. */
-export function markGzipped(headers: Headers): void {
+function markGzipped(headers: Headers): void {
   headers.set("content-encoding", "gzip");
   const etag = headers.get("etag");
   if (etag?.startsWith('"')) {
     headers.set("etag", `W/${etag}`);
   }
-}
-
-export function notModified(headers: Headers): Response {
-  headers.delete("content-encoding");
-  headers.delete("content-length");
-  return new Response(null, { status: 304, headers });
 }
 
 /** Answers with a representation, honouring conditions, ranges, `HEAD` and the encodings accepted. */
@@ -51,7 +45,8 @@ export async function send(request: Request, representation: Representation): Pr
     markGzipped(headers);
   }
   if (status === 200 && isUnmodified(request, etag)) {
-    return notModified(headers);
+    headers.delete("content-encoding");
+    return new Response(null, { status: 304, headers });
   }
   if (range === "unsatisfiable") {
     return new Response(null, {

@@ -1,6 +1,6 @@
 import { encodePath } from "../../../src/format/urls.ts";
-import { acceptsGzip, isUnmodified } from "../http/conditions.ts";
-import { inMemory, markGzipped, notModified, type Representation } from "../http/send.ts";
+import { inMemory, type Representation } from "../http/send.ts";
+import { type Bytes, inflate, slicing } from "../http/streams.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
@@ -9,21 +9,16 @@ import type { Visit } from "../visit.ts";
 // release, and one with another stamp is resolved again: a purge only makes room.
 
 const STAMP = "x-edge-release";
-/** The Cache API obeys `Cache-Control`, so the one meant for browsers travels under this name. */
-const FOR_BROWSERS = "x-edge-cache-control";
-const EDGE_LIFETIME = "public, s-maxage=604800";
+/** The cache obeys and rewrites headers, so those meant for the reader travel in this one. */
+const ORIGINAL = "x-edge-original";
+const EDGE_LIFETIME = "public, s-maxage=86400";
 /** Cloudflare takes 16 KB of tags. A page with more fragments is covered by its stamp. */
 const MAX_TAGS = 300;
-/** Added by the cache; they would make a browser think its fresh copy old. */
-const CACHE_HEADERS = [
-  "age",
-  "date",
-  "expires",
-  "last-modified",
-  "cf-cache-status",
-  "cache-tag",
-  FOR_BROWSERS,
-];
+
+interface Original {
+  headers: [name: string, value: string][];
+  size: number;
+}
 
 const remembered = new Memory<Representation>(8 * MEGABYTE, ({ content }) => content.length);
 
@@ -42,16 +37,25 @@ export class Finished {
     return remembered.get(`${this.stamp} ${this.url}`);
   }
 
-  /** Of any release. Ranges are left to the blobs, which have the identity form. */
-  async fromCache(): Promise<{ isCurrent: boolean; respond: () => Response } | undefined> {
-    const { request } = this.visit;
-    const cached = request.headers.has("range") ? undefined : await this.visit.cached(this.url);
-    if (!cached?.headers.has(FOR_BROWSERS)) {
+  /** Of any release. */
+  async fromCache(): Promise<{ isCurrent: boolean; representation: Representation } | undefined> {
+    const cached = await this.visit.cached(this.url);
+    const original = cached?.headers.get(ORIGINAL);
+    if (!cached || !original) {
       return undefined;
     }
+    const { headers: list, size } = JSON.parse(original) as Original;
+    const headers = new Headers(list);
+    const body = cached.body as ReadableStream<Uint8Array> | null;
+    const open: Representation["content"]["open"] = (range): Bytes =>
+      body && range ? slicing(body, range) : (body ?? new Uint8Array());
     return {
-      isCurrent: cached.headers.get(STAMP) === this.stamp,
-      respond: () => replay(request, cached),
+      isCurrent: headers.get(STAMP) === this.stamp,
+      representation: {
+        status: 200,
+        headers,
+        content: { encoding: "identity", size, length: size, open },
+      },
     };
   }
 
@@ -61,43 +65,21 @@ export class Finished {
       headers,
       content: inMemory(bytes, content),
     });
-    // The site's own values of these would be lost on the way back.
-    if (CACHE_HEADERS.some((name) => headers.has(name))) {
+    if (content.size > MEGABYTE) {
       return;
     }
-    this.visit.cache(this.url, () => {
-      const stored = new Headers(headers);
-      stored.set(FOR_BROWSERS, headers.get("cache-control") ?? "");
-      stored.set("cache-control", EDGE_LIFETIME);
-      stored.set("cache-tag", tags.slice(0, MAX_TAGS).join(","));
-      if (content.encoding === "gzip") {
-        markGzipped(stored);
-      }
-      return new Response(bytes, { status, headers: stored, encodeBody: "manual" });
+    // Stored inflated, since runtimes differ on whether the Cache API decodes a gzipped body.
+    // Cloudflare compresses it again on its way to the reader.
+    this.visit.cache(this.url, async () => {
+      const original: Original = { headers: [...headers], size: content.size };
+      return new Response(content.encoding === "gzip" ? await inflate(bytes) : bytes, {
+        headers: {
+          "content-type": headers.get("content-type") ?? "",
+          "cache-control": EDGE_LIFETIME,
+          "cache-tag": tags.slice(0, MAX_TAGS).join(","),
+          [ORIGINAL]: JSON.stringify(original),
+        },
+      });
     });
   }
-}
-
-/** The runtime passes a gzipped body through untouched if the header stays, and inflates it if not. */
-function replay(request: Request, cached: Response): Response {
-  const headers = new Headers(cached.headers);
-  const lifetime = headers.get(FOR_BROWSERS);
-  for (const name of [...CACHE_HEADERS, "cache-control"]) {
-    headers.delete(name);
-  }
-  if (lifetime) {
-    headers.set("cache-control", lifetime);
-  }
-  if (headers.has("content-encoding") && !acceptsGzip(request)) {
-    headers.delete("content-encoding");
-    headers.delete("content-length");
-    const etag = headers.get("etag");
-    if (etag) {
-      headers.set("etag", etag.replace(/^W\//, ""));
-    }
-  }
-  if (isUnmodified(request, headers.get("etag"))) {
-    return notModified(headers);
-  }
-  return new Response(request.method === "HEAD" ? null : cached.body, { headers });
 }

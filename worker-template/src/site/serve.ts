@@ -20,7 +20,7 @@ export async function serveSite(visit: Visit, live: LiveRelease, path: string): 
   }
   const cached = await finished.fromCache();
   if (cached?.isCurrent) {
-    return cached.respond();
+    return send(visit.request, cached.representation);
   }
   try {
     return await serveAfresh(visit, live, path, finished);
@@ -30,7 +30,7 @@ export async function serveSite(visit: Visit, live: LiveRelease, path: string): 
     }
     console.error(error);
     visit.isStale = true;
-    return cached.respond();
+    return send(visit.request, cached.representation);
   }
 }
 
