@@ -1,0 +1,711 @@
+export const id = 172;
+export const ids = [172];
+export const modules = {
+
+/***/ 4758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $r: () => (/* binding */ propertyOf),
+/* harmony export */   HR: () => (/* binding */ Failure),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   c$: () => (/* binding */ failOnProblems),
+/* harmony export */   eb: () => (/* binding */ UsageError)
+/* harmony export */ });
+/** A failure that the user can mend. Its message names the cause and the remedy; no stack is shown. */
+class Failure extends Error {
+}
+/** Wrong use: an input or flag that cannot be understood. Exit code 2. */
+class UsageError extends Failure {
+}
+/** Reads a property of something thrown, which need not be an `Error` of this realm. */
+function propertyOf(thrown, name) {
+    return typeof thrown === "object" && thrown !== null ? Reflect.get(thrown, name) : undefined;
+}
+function messageOf(thrown) {
+    const message = propertyOf(thrown, "message");
+    return typeof message === "string" && message !== "" ? message : String(thrown);
+}
+const PROBLEMS_SHOWN = 20;
+/** Fails with all the problems at once, so that one run is enough to learn of them. */
+function failOnProblems(heading, problems) {
+    if (problems.length === 0) {
+        return;
+    }
+    const lines = problems.slice(0, PROBLEMS_SHOWN);
+    if (problems.length > lines.length) {
+        lines.push(`… and ${problems.length - lines.length} more.`);
+    }
+    throw new Failure([heading, ...lines.map((line) => `  ${line}`)].join("\n"));
+}
+
+
+/***/ }),
+
+/***/ 3204:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ Redactor)
+/* harmony export */ });
+/** Shorter values would blank out ordinary words, and no real credential is so short. */
+const MIN_SECRET_LENGTH = 8;
+/** Makes text safe to print: no secret, and no control character but the line feed. */
+class Redactor {
+    secrets = new Set();
+    add(secret) {
+        if (secret.length >= MIN_SECRET_LENGTH) {
+            this.secrets.add(secret);
+        }
+    }
+    clean(text) {
+        let clean = text;
+        for (const secret of this.secrets) {
+            clean = clean.replaceAll(secret, "***");
+        }
+        return clean.replace(/(?!\n)\p{Cc}/gu, " ");
+    }
+}
+
+
+/***/ }),
+
+/***/ 697:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   b6: () => (/* binding */ aligned),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   mz: () => (/* binding */ byteSize),
+/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */ });
+function counted(count, noun, plural = `${noun}s`) {
+    return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+function byteSize(bytes) {
+    const units = ["B", "KB", "MB", "GB"];
+    const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), units.length - 1);
+    return `${Number((bytes / 1000 ** power).toFixed(1))} ${units[power] ?? ""}`;
+}
+/** The first few, then how many more. */
+function someOf(items, shown = 10) {
+    const rest = items.length - shown;
+    return items.slice(0, shown).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+/** Users' text in a message: quoted, on one line, and of bounded length. */
+function quoted(text) {
+    const limit = 200;
+    return JSON.stringify(text.length > limit ? `${text.slice(0, limit)}…` : text);
+}
+/** Rows in aligned columns. */
+function aligned(rows) {
+    const widthOf = (column) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+    return rows
+        .map((row) => row
+        .map((cell, column) => cell.padEnd(widthOf(column)))
+        .join("  ")
+        .trimEnd())
+        .join("\n");
+}
+
+
+/***/ }),
+
+/***/ 9776:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ describeFailure),
+/* harmony export */   g: () => (/* binding */ WRONG_USE)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+/* harmony import */ var _format_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5444);
+
+
+const FAILED = 1;
+const WRONG_USE = 2;
+/** What a shell prints for something thrown, and the exit code. Only a bug shows its stack. */
+function describeFailure(error) {
+    if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR || error instanceof _format_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .FormatError */ .IF) {
+        return { message: error.message, exitCode: error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UsageError */ .eb ? WRONG_USE : FAILED };
+    }
+    const details = (error instanceof Error ? error.stack : undefined) ?? (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(error);
+    return { message: `Unexpected failure; please report it.\n${details}`, exitCode: FAILED };
+}
+
+
+/***/ }),
+
+/***/ 2698:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   d: () => (/* binding */ runCommand)
+/* harmony export */ });
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7678);
+
+/** Loaded on demand, so that no verb pays for another's start-up. */
+const COMMANDS = {
+    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(197), __webpack_require__.e(9), __webpack_require__.e(431), __webpack_require__.e(241)]).then(__webpack_require__.bind(__webpack_require__, 4241))).deploy,
+    list: async () => (await Promise.all(/* import() */[__webpack_require__.e(9), __webpack_require__.e(329)]).then(__webpack_require__.bind(__webpack_require__, 9664))).list,
+    rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(9), __webpack_require__.e(356)]).then(__webpack_require__.bind(__webpack_require__, 1356))).rollback,
+    gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(9), __webpack_require__.e(59)]).then(__webpack_require__.bind(__webpack_require__, 7059))).gc,
+    serve: async () => (await __webpack_require__.e(/* import() */ 925).then(__webpack_require__.bind(__webpack_require__, 8925))).serve,
+};
+async function runCommand(verb, context) {
+    for (const secret of (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsIn */ .V)(context.options)) {
+        context.reporter.mask(secret);
+    }
+    return (await COMMANDS[verb]())(context);
+}
+
+
+/***/ }),
+
+/***/ 5444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IF: () => (/* binding */ FormatError),
+/* harmony export */   Tw: () => (/* binding */ parseStored),
+/* harmony export */   uB: () => (/* binding */ FORMAT)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7934);
+
+/** The format that this program writes, and the only one it reads. */
+const FORMAT = 1;
+/** Stored data that cannot be read as the format says. Trying again does not help. */
+class FormatError extends Error {
+}
+/**
+ * Parses the root or a release. Fields that the schema does not know are kept, so that a program
+ * does not drop what a newer one added within the same format.
+ */
+function parseStored(subject, schema, text) {
+    let value;
+    try {
+        value = JSON.parse(text);
+    }
+    catch {
+        throw new FormatError(`The ${subject} is damaged: it is not JSON.`);
+    }
+    if (valibot__WEBPACK_IMPORTED_MODULE_0__.is(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ format: valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() }), value) && value.format !== FORMAT) {
+        throw new FormatError(`The ${subject} has format ${value.format}, and this version of jekyll-edge reads format ` +
+            `${FORMAT}. Upgrade jekyll-edge.`);
+    }
+    const [issue] = valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeParse */ .xLC(schema, value, { abortEarly: true }).issues ?? [];
+    if (issue) {
+        throw new FormatError(`The ${subject} is damaged at "${valibot__WEBPACK_IMPORTED_MODULE_0__/* .getDotPath */ .BuJ(issue) ?? "the top"}".`);
+    }
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 5953:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ isFingerprinted),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   Op: () => (/* binding */ canonicalPath),
+/* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   o1: () => (/* binding */ resolvePath),
+/* harmony export */   q0: () => (/* binding */ decodePath)
+/* harmony export */ });
+/* unused harmony export isImmutable */
+// GitHub Pages' URL rules. Paths here are decoded, lie within a mount, and have no leading slash.
+const INDEX_NAMES = ["index.html", "index.htm"];
+const INDEX_AT_END = /(^|\/)index\.html?$/;
+/** What a request for `path` means, given which files exist. */
+function resolvePath(path, exists) {
+    const isFolder = path === "" || path.endsWith("/");
+    const candidates = isFolder ? INDEX_NAMES.map((name) => path + name) : [path, `${path}.html`];
+    const file = candidates.find(exists);
+    if (file !== undefined) {
+        return { kind: "file", path: file };
+    }
+    if (!isFolder && INDEX_NAMES.some((name) => exists(`${path}/${name}`))) {
+        return { kind: "add-slash" };
+    }
+    return { kind: "missing" };
+}
+/** The spelling that Jekyll links to: `d/` for `d/index.html`, else the file's own name. */
+function canonicalPath(file) {
+    return file.replace(INDEX_AT_END, "$1");
+}
+/** Every path whose answer the file decides, the canonical one first. */
+function spellings(file) {
+    const canonical = canonicalPath(file);
+    const paths = [canonical, file, file.replace(/\.html$/, "")];
+    if (canonical.endsWith("/")) {
+        paths.push(canonical.slice(0, -1));
+    }
+    return [...new Set(paths)];
+}
+/** Percent-encodes a path, leaving as they are the characters that browsers leave. */
+function encodePath(path) {
+    return encodeURI(path).replace(/[?#]/g, encodeURIComponent);
+}
+/** Decodes once and composes. Gives nothing for a path that no file can have. */
+function decodePath(encoded) {
+    try {
+        const path = decodeURIComponent(encoded).normalize("NFC");
+        return path.includes("\0") ? undefined : path;
+    }
+    catch {
+        return undefined;
+    }
+}
+// As webpack and jekyll-assets write them: `app.3f2a9c1b.js`. A date has no letter, a word no digit.
+const HEX_FINGERPRINT = /(?:^|[._-])(?=[0-9]*[a-f])(?=[a-f]*[0-9])[0-9a-f]{8,64}\./;
+// As Vite and esbuild write them: `index-B3xK9aQz.js`.
+const SHORT_FINGERPRINT = /-(?=\w*[A-Z]\w*[A-Z])(?=\w*\d\w*[A-Za-z])\w{8}\.(?:m?js|css)$/;
+const POSSIBLE_FINGERPRINT = /[.-](?:[0-9a-f]{6,}|(?=[\w-]{0,7}[A-Z])[\w-]{8})\.(?:m?js|css)(?:\.map)?$/;
+function assetName(path) {
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    return /\.html?$/.test(name) ? "" : name;
+}
+/** Whether the name surely holds a hash of the content, so that browsers may keep it for good. */
+function isImmutable(path) {
+    const name = assetName(path);
+    return HEX_FINGERPRINT.test(name) || SHORT_FINGERPRINT.test(name);
+}
+/** Whether the name may hold such a hash. A wrong guess only keeps a removed asset a little longer. */
+function isFingerprinted(path) {
+    return isImmutable(path) || POSSIBLE_FINGERPRINT.test(assetName(path));
+}
+
+
+/***/ }),
+
+/***/ 7678:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ resolveOptions),
+/* harmony export */   V: () => (/* binding */ secretsIn)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(697);
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1434);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2262);
+
+
+
+
+/** Turns what a shell was given into one typed object. An empty value counts as unset. */
+function resolveOptions(given, env) {
+    const problems = [];
+    const entries = _table_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_OPTIONS */ .Pd.map((option) => {
+        const text = [given(option), option.env && env[option.env], option.default]
+            .map((candidate) => candidate?.trim())
+            .find(Boolean);
+        try {
+            return [option.key, text === undefined ? undefined : option.parse(text)];
+        }
+        catch (error) {
+            if (!(error instanceof _values_js__WEBPACK_IMPORTED_MODULE_1__/* .BadValue */ .FQ)) {
+                throw error;
+            }
+            const isHidden = option.secret ?? text?.includes("@");
+            const shown = isHidden ? "not valid" : (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(text ?? "");
+            problems.push(`${option.name} is ${shown}. Expected ${error.message}.`);
+            return [option.key, undefined];
+        }
+    });
+    const options = Object.fromEntries(entries);
+    problems.push(...conflicts(options));
+    if (problems.length > 0) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(problems.join("\n"));
+    }
+    return options;
+}
+function conflicts(options) {
+    const problems = [];
+    if (options.domain && options.route) {
+        problems.push("Both domain and route are set. Use domain for a whole host, or route for a path on one.");
+    }
+    if (!options.local && Boolean(options.accessKeyId) !== Boolean(options.secretAccessKey)) {
+        problems.push("Only one of access-key-id (R2_ACCESS_KEY_ID) and secret-access-key (R2_SECRET_ACCESS_KEY) " +
+            "is set. Set both, or neither.");
+    }
+    return problems;
+}
+function secretsIn(options) {
+    const values = options;
+    return _table_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_OPTIONS */ .Pd.filter((option) => option.secret)
+        .map((option) => values[option.key])
+        .filter((secret) => typeof secret === "string");
+}
+
+
+/***/ }),
+
+/***/ 1434:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pd: () => (/* binding */ ALL_OPTIONS),
+/* harmony export */   Tb: () => (/* binding */ isSwitch),
+/* harmony export */   hU: () => (/* binding */ VERBS),
+/* harmony export */   lw: () => (/* binding */ OPTIONS)
+/* harmony export */ });
+/* unused harmony export OUTPUTS */
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2262);
+
+/** The verbs, and whether the Action's `command` may pick them. */
+const VERBS = {
+    deploy: { description: "Publish a built site.", argument: "site", action: true },
+    list: {
+        description: "Show the live release and those that can be rolled back to.",
+        action: true,
+    },
+    rollback: { description: "Make an earlier release live.", action: true },
+    gc: { description: "Delete the packs that no retained release needs.", action: true },
+    serve: { description: "Run the embedded edge on this machine.", action: false },
+};
+const DEPLOY = ["deploy"];
+const STORAGE = ["deploy", "list", "rollback", "gc"];
+const PUBLISHING = ["deploy", "rollback"];
+const ACTION_VERBS = Object.keys(VERBS).filter((verb) => VERBS[verb].action);
+/** The one table that yields flags, inputs, validation, `action.yml` and the reference. */
+const OPTIONS = {
+    apiToken: {
+        description: "A Cloudflare API token.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .credential */ .eE,
+        verbs: STORAGE,
+        env: "CLOUDFLARE_API_TOKEN",
+        secret: true,
+    },
+    accountId: {
+        description: "The Cloudflare account. Needed only when the token sees more than one.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .accountId */ .lS,
+        verbs: STORAGE,
+        env: "CLOUDFLARE_ACCOUNT_ID",
+    },
+    command: {
+        description: `What to do: ${ACTION_VERBS.join(", ")}.`,
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL(...ACTION_VERBS),
+        default: "deploy",
+        verbs: [],
+        only: "action",
+    },
+    site: { description: "The built site.", parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq, default: "_site", verbs: DEPLOY },
+    source: { description: "The Jekyll source.", parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq, default: ".", verbs: DEPLOY },
+    exclude: {
+        description: "Globs of files in the built site to leave out, by comma or line.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_,
+        verbs: DEPLOY,
+        repeats: true,
+    },
+    name: {
+        description: "The Worker's name. If unset: the repository's, else the bucket's, else the folder's.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .label */ .Pf,
+        verbs: STORAGE,
+    },
+    bucket: { description: "The R2 bucket. If unset: the name.", parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .label */ .Pf, verbs: STORAGE },
+    jurisdiction: {
+        description: "The bucket's R2 jurisdiction: default, eu, us, fedramp or fedramp-high.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .oneOf */ .yL("default", "eu", "us", "fedramp", "fedramp-high"),
+        default: "default",
+        verbs: STORAGE,
+    },
+    domain: {
+        description: "Serve on this host name, in one of your zones. Later runs remember it; `workers.dev` goes back.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .hostname */ .OI,
+        verbs: DEPLOY,
+    },
+    route: {
+        description: "Serve on this route, such as `example.com/docs/*`, beside what the host already serves.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .routePattern */ .aE,
+        verbs: DEPLOY,
+    },
+    basePath: {
+        description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .mountPath */ .JK,
+        verbs: DEPLOY,
+    },
+    url: {
+        description: "The origin where readers reach the Worker, if you attached it yourself.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .httpUrl */ .q3,
+        verbs: PUBLISHING,
+    },
+    full: {
+        description: "Upload and index everything afresh, then run `gc`.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: DEPLOY,
+    },
+    dryRun: {
+        description: "Say what would happen, and change nothing.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: ["deploy", "rollback", "gc"],
+    },
+    force: {
+        description: "Override a safety refusal.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: DEPLOY,
+    },
+    keep: {
+        description: "How many releases to retain, the live one included.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 100),
+        default: "10",
+        verbs: DEPLOY,
+    },
+    grace: {
+        description: "How long `gc` spares a pack after its upload and after its last release was retired.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: "1d",
+        verbs: ["deploy", "gc"],
+    },
+    to: {
+        description: "The release to roll back to: its id or its commit, or the start of either. If unset: the previous one.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        verbs: ["rollback"],
+    },
+    search: {
+        description: "Index the site for search.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "true",
+        verbs: DEPLOY,
+    },
+    warm: {
+        description: "Wait until the release answers, then request its changed pages.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "true",
+        verbs: PUBLISHING,
+    },
+    worker: {
+        description: "Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "true",
+        verbs: DEPLOY,
+    },
+    cache: {
+        description: "Keep immutable reads of the bucket in the Actions cache. It changes only the speed.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "true",
+        verbs: [],
+        only: "action",
+    },
+    s3Endpoint: {
+        description: "The S3 endpoint of the storage. If unset: the account's R2.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .httpUrl */ .q3,
+        verbs: STORAGE,
+    },
+    accessKeyId: {
+        description: "An S3 access key. If unset: derived from the API token.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .credential */ .eE,
+        verbs: STORAGE,
+        env: "R2_ACCESS_KEY_ID",
+        secret: true,
+    },
+    secretAccessKey: {
+        description: "That key's secret.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .credential */ .eE,
+        verbs: STORAGE,
+        env: "R2_SECRET_ACCESS_KEY",
+        secret: true,
+    },
+    local: {
+        description: "Use the embedded edge, running or not, in place of Cloudflare.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: STORAGE,
+        only: "cli",
+    },
+    state: {
+        description: "The folder where the embedded edge keeps its bucket.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        default: ".jekyll-edge",
+        verbs: [...STORAGE, "serve"],
+        only: "cli",
+    },
+    port: {
+        description: "The embedded edge's port; 0 picks a free one.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(0, 65535),
+        default: "8787",
+        verbs: ["serve"],
+        only: "cli",
+    },
+    json: {
+        description: "Print one JSON object on standard output, and nothing else.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: [...STORAGE, "serve"],
+        only: "cli",
+    },
+};
+const ALL_OPTIONS = Object.entries(OPTIONS).map(([key, spec]) => ({
+    ...spec,
+    key,
+    name: key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`),
+}));
+function isSwitch(option) {
+    return option.parse === _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX;
+}
+/** The Action's outputs. */
+const OUTPUTS = {
+    url: "Where the site is served.",
+    release: "The id of the live release.",
+    changed: "`true` if the run changed what is served (in a dry run, if it would), else `false`.",
+    report: "The whole report, as JSON.",
+};
+
+
+/***/ }),
+
+/***/ 2262:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FQ: () => (/* binding */ BadValue),
+/* harmony export */   GX: () => (/* binding */ yesOrNo),
+/* harmony export */   JK: () => (/* binding */ mountPath),
+/* harmony export */   OI: () => (/* binding */ hostname),
+/* harmony export */   Pf: () => (/* binding */ label),
+/* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   aE: () => (/* binding */ routePattern),
+/* harmony export */   eE: () => (/* binding */ credential),
+/* harmony export */   lS: () => (/* binding */ accountId),
+/* harmony export */   nd: () => (/* binding */ integer),
+/* harmony export */   p0: () => (/* binding */ duration),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   q3: () => (/* binding */ httpUrl),
+/* harmony export */   yL: () => (/* binding */ oneOf)
+/* harmony export */ });
+/* unused harmony export lines */
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5953);
+
+// Each parser takes a trimmed, non-empty value as a person would type it.
+/** Its message says what was expected; the caller adds the input's name and value. */
+class BadValue extends Error {
+}
+const YES = ["true", "yes", "y", "on", "1"];
+const NO = ["false", "no", "n", "off", "0"];
+function text(value) {
+    return value;
+}
+function yesOrNo(value) {
+    const word = value.toLowerCase();
+    if (!YES.includes(word) && !NO.includes(word)) {
+        throw new BadValue("true or false");
+    }
+    return YES.includes(word);
+}
+function lines(value) {
+    return value
+        .split(/[\r\n]+/)
+        .map((line) => line.trim())
+        .filter(Boolean);
+}
+/** By comma or line, with or without YAML's dashes and quotes. A comma in `{a,b}` belongs to a glob. */
+function list(value) {
+    return lines(value)
+        .flatMap((line) => line.replace(/^- +/, "").split(/,(?![^{}]*\})/))
+        .map((item) => item.trim().replace(/^(["'])(.*)\1$/, "$2"))
+        .filter(Boolean);
+}
+function integer(min, max) {
+    return (value) => {
+        const number = /^\d+$/.test(value) ? Number(value) : NaN;
+        if (!(number >= min && number <= max)) {
+            throw new BadValue(`a whole number from ${min} to ${max}`);
+        }
+        return number;
+    };
+}
+function oneOf(...choices) {
+    return (value) => {
+        const choice = choices.find((candidate) => candidate === value.toLowerCase());
+        if (choice === undefined) {
+            throw new BadValue(`one of ${choices.join(", ")}`);
+        }
+        return choice;
+    };
+}
+const UNITS = [
+    [/^(s|secs?|seconds?)?$/, 1000],
+    [/^(m|mins?|minutes?)$/, 60_000],
+    [/^(h|hours?)$/, 3_600_000],
+    [/^(d|days?)$/, 86_400_000],
+    [/^(w|weeks?)$/, 604_800_000],
+];
+/** In milliseconds. A bare number is seconds. */
+function duration(value) {
+    const [, amount, unit = ""] = /^(\d+(?:\.\d+)?) *([a-z]*)$/.exec(value.toLowerCase()) ?? [];
+    const milliseconds = UNITS.find(([name]) => name.test(unit))?.[1];
+    if (amount === undefined || milliseconds === undefined) {
+        throw new BadValue("a time such as 30m, 12h or 1d, or 0");
+    }
+    return Number(amount) * milliseconds;
+}
+/** For Workers and buckets: one DNS label. */
+function label(value) {
+    const name = value.toLowerCase();
+    if (!/^[a-z0-9](?:[a-z0-9-]{0,61}[a-z0-9])?$/.test(name)) {
+        throw new BadValue("up to 63 letters, digits and hyphens, with no hyphen at either end");
+    }
+    return name;
+}
+function accountId(value) {
+    if (!/^[\w-]+$/.test(value)) {
+        throw new BadValue("the id alone, as the Cloudflare dashboard shows it");
+    }
+    return value;
+}
+function credential(value) {
+    const bare = value.replace(/^Bearer +/i, "");
+    if (!/^[!-~]+$/.test(bare)) {
+        throw new BadValue("the value alone, with no space or line break in it");
+    }
+    return bare;
+}
+const SCHEME = /^https?:\/\//i;
+function asciiHost(host) {
+    const isBare = !/[/:?#@*\s]/.test(host) && URL.canParse(`https://${host}`);
+    const name = isBare ? new URL(`https://${host}`).hostname.replace(/\.$/, "") : "";
+    return /^[a-z0-9-]+(?:\.[a-z0-9-]+)+$/.test(name) ? name : undefined;
+}
+function hostname(value) {
+    const host = asciiHost(value.replace(SCHEME, "").replace(/\/+$/, ""));
+    if (host === undefined) {
+        throw new BadValue("a host name such as docs.example.com (for a path on a host, use route)");
+    }
+    return host;
+}
+/** `example.com/docs` becomes `example.com/docs/*`. */
+function routePattern(value) {
+    const [, star = "", host = "", path = ""] = /^(\*\.?)?([^/]*)(.*)$/s.exec(value.replace(SCHEME, "")) ?? [];
+    const name = asciiHost(host);
+    if (name === undefined || /[?#\s]|\*./.test(path) || (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePath */ .q0)(path) === undefined) {
+        throw new BadValue("a route such as example.com/docs/*, with * only at its start or end");
+    }
+    return star + name + (path.endsWith("*") ? path : `${path.replace(/\/+$/, "")}/*`);
+}
+function httpUrl(value) {
+    const whole = value.includes("://") ? value : `https://${value}`;
+    const url = SCHEME.test(whole) && URL.canParse(whole) ? new URL(whole) : undefined;
+    if (!url || url.username || url.password) {
+        throw new BadValue("a URL that starts with https:// and holds no password");
+    }
+    return url.origin + url.pathname.replace(/\/+$/, "");
+}
+/** With a slash at each end. */
+function mountPath(value) {
+    const segments = value.normalize("NFC").split("/").filter(Boolean);
+    if (segments.some((segment) => /^(\.\.?|_edge)$|[\\?#*:%\p{Cc}]/u.test(segment))) {
+        throw new BadValue("a plain path such as /docs");
+    }
+    return ["", ...segments, ""].join("/");
+}
+
+
+/***/ })
+
+};

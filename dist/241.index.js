@@ -1,0 +1,2637 @@
+export const id = 241;
+export const ids = [241];
+export const modules = {
+
+/***/ 5949:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ PROGRAM_VERSION)
+/* harmony export */ });
+/* harmony import */ var _package_json__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8330);
+
+const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE;
+
+
+/***/ }),
+
+/***/ 4241:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  deploy: () => (/* binding */ deploy)
+});
+
+// EXTERNAL MODULE: ./src/base/batches.ts
+var batches = __webpack_require__(2877);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/wording.ts
+var wording = __webpack_require__(697);
+// EXTERNAL MODULE: ./src/format/root.ts
+var format_root = __webpack_require__(775);
+// EXTERNAL MODULE: ./src/hosting/names.ts
+var names = __webpack_require__(5322);
+// EXTERNAL MODULE: ./src/r2/bucket.ts
+var bucket = __webpack_require__(2136);
+// EXTERNAL MODULE: ./src/release/affected.ts
+var release_affected = __webpack_require__(7481);
+// EXTERNAL MODULE: ./src/site/contents.ts
+var contents = __webpack_require__(8817);
+// EXTERNAL MODULE: ./src/site/decoding.ts
+var decoding = __webpack_require__(4086);
+;// CONCATENATED MODULE: ./src/release/churn.ts
+
+
+
+const MIN_CHURNED_PAGES = 5;
+const CONTEXT_BEFORE = 70;
+const CONTEXT_AFTER = 30;
+const LOOKS_LIKE_TIME = /\d\d:\d\d|\d{4}-\d\d-\d\d|\d{10}/;
+const FROM_SEO_TAG = /published_time|datePublished|dateModified/;
+/** When many pages changed but their text did not, shows the first difference and how to stop it. */
+async function explainChurn(plan, manifest, reader) {
+    const churned = plan.diff.changed.filter((path) => {
+        const [before, after] = [plan.live?.manifest.get(path), manifest.get(path)];
+        return (before?.page !== undefined &&
+            before.page.text === after?.page?.text &&
+            before.blob.hash !== after.blob.hash);
+    });
+    const [path = ""] = churned;
+    const before = plan.live?.manifest.get(path);
+    const file = plan.site.files.get(path);
+    if (churned.length < MIN_CHURNED_PAGES || !before || !file) {
+        return undefined;
+    }
+    const was = (0,decoding/* decodePage */.C)(await reader.read(before.blob), before.type);
+    const now = (0,decoding/* decodePage */.C)((0,contents/* readChecked */.Y)(file), file.type);
+    let at = 0;
+    while (at < was.length && was[at] === now[at]) {
+        at++;
+    }
+    const snippet = snippetAt(now, at);
+    return [
+        `${(0,wording/* counted */.hS)(churned.length, "page")} changed, but their text did not. In ${path}:`,
+        `  was: ${snippetAt(was, at)}`,
+        `  now: ${snippet}`,
+        adviceOn(snippet),
+    ].join("\n");
+}
+function snippetAt(text, at) {
+    const start = Math.max(at - CONTEXT_BEFORE, text.lastIndexOf("\n", at - 1) + 1);
+    const [line = ""] = text.slice(start, at + CONTEXT_AFTER).split("\n");
+    return line.trim();
+}
+function adviceOn(snippet) {
+    if (FROM_SEO_TAG.test(snippet)) {
+        return ("Jekyll gives undated documents the time of the build (site.time), and jekyll-seo-tag prints it. " +
+            "To stop it, give them a date in their front matter, or one for all under defaults in _config.yml.");
+    }
+    return LOOKS_LIKE_TIME.test(snippet)
+        ? "This looks like site.time. To stop it, remove site.time from the layout, or print a date that changes only with the page."
+        : "If you edited a layout, this is as expected. If it recurs with no edit, remove what prints it (often site.time or a build id).";
+}
+
+// EXTERNAL MODULE: ./src/release/root-store.ts
+var root_store = __webpack_require__(3493);
+// EXTERNAL MODULE: ./src/fragments/tag-map.ts
+var tag_map = __webpack_require__(5642);
+;// CONCATENATED MODULE: ./src/format/patterns.ts
+// The patterns of `_redirects` and `_headers`: one `*`, and `:name` for a part of one segment.
+const PLACEHOLDER = /(\*|:[A-Za-z]\w*)/;
+function placeholdersOf(pattern) {
+    const names = pattern.split(PLACEHOLDER).filter((_, index) => index % 2 === 1);
+    return names.map((name) => (name === "*" ? "splat" : name.slice(1)));
+}
+/**
+ * Matches without regular expressions, since readers choose the text. A placeholder takes as much
+ * as it can, and a position that has failed is not tried again, so the time stays polynomial.
+ */
+function patterns_matchPattern(pattern, text) {
+    const pieces = pattern.split(PLACEHOLDER);
+    if (pieces.length === 1) {
+        return pattern === text ? new Map() : undefined;
+    }
+    const names = placeholdersOf(pattern);
+    const captures = new Map();
+    const failed = new Set();
+    function matchFrom(piece, position) {
+        const literal = pieces[piece] ?? "";
+        const state = position * pieces.length + piece;
+        if (!text.startsWith(literal, position) || failed.has(state)) {
+            return false;
+        }
+        const start = position + literal.length;
+        if (piece === pieces.length - 1) {
+            return start === text.length;
+        }
+        const isSplat = pieces[piece + 1] === "*";
+        const slash = isSplat ? -1 : text.indexOf("/", start);
+        for (let end = slash === -1 ? text.length : slash; end >= start + (isSplat ? 0 : 1); end--) {
+            if (matchFrom(piece + 2, end)) {
+                captures.set(names[piece / 2] ?? "", text.slice(start, end));
+                return true;
+            }
+        }
+        failed.add(state);
+        return false;
+    }
+    return matchFrom(0, 0) ? captures : undefined;
+}
+function patterns_fillPlaceholders(template, captures, encode) {
+    return template.replace(/:([A-Za-z]\w*)/g, (whole, name) => {
+        const value = captures.get(name);
+        return value === undefined ? whole : encode(value);
+    });
+}
+
+// EXTERNAL MODULE: ./src/format/urls.ts
+var urls = __webpack_require__(5953);
+;// CONCATENATED MODULE: ./src/format/rules.ts
+
+
+/**
+ * A rule may be written from the site's root (`/old`), so that one file serves under any mount, or
+ * with the mount, as `relative_url` writes it (`/docs/old`). Gives what its paths are relative to.
+ */
+function matchPlace(pattern, { mount, path }) {
+    const withinMount = patterns_matchPattern(pattern, `/${path}`);
+    if (withinMount) {
+        return { captures: withinMount, base: mount };
+    }
+    const whole = mount === "/" ? undefined : patterns_matchPattern(pattern, mount + path);
+    return whole && { captures: whole, base: "/" };
+}
+/** The first rule that matches. `location` is encoded, and a path in it includes the mount. */
+function findRedirect(rules, place) {
+    for (const { from, to, status } of rules.redirects) {
+        const isLiteral = !from.includes("*") && !from.includes(":");
+        const match = isLiteral && !from.endsWith(place.path) ? undefined : matchPlace(from, place);
+        if (match) {
+            return { location: destination(to, match.captures, match.base), status };
+        }
+    }
+    return undefined;
+}
+function destination(to, captures, base) {
+    const [, origin = "", path = "", rest = ""] = /^(\w+:\/\/[^/?#]*)?([^?#]*)(.*)$/s.exec(to) ?? [];
+    const filledPath = patterns_fillPlaceholders(path, captures, urls/* encodePath */.O0);
+    const filledRest = patterns_fillPlaceholders(rest, captures, encodeURIComponent);
+    if (origin) {
+        return patterns_fillPlaceholders(origin, captures, encodeURIComponent) + filledPath + filledRest;
+    }
+    // A captured slash must not make `//host`, which browsers read as another site.
+    return (0,urls/* encodePath */.O0)(base) + filledPath.replace(/^\/+/, "") + filledRest;
+}
+/** Applies every rule that matches. The first value replaces a default, and later ones join it. */
+function applyHeaderRules(rules, host, place, headers) {
+    const replaced = new Set();
+    for (const rule of rules.headers) {
+        const hostCaptures = matchPattern(rule.host ?? host, host);
+        const match = hostCaptures && matchPlace(rule.path, place);
+        if (!match) {
+            continue;
+        }
+        const captures = new Map([...hostCaptures, ...match.captures]);
+        for (const name of rule.unset) {
+            headers.delete(name);
+        }
+        for (const [name, value] of rule.set) {
+            if (!replaced.has(name)) {
+                headers.delete(name);
+                replaced.add(name);
+            }
+            headers.append(name, fillPlaceholders(value, captures, encodePath));
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/release/vanished.ts
+
+
+
+
+
+/** Below this, losing half of the files is ordinary editing. */
+const SIZEABLE_SITE = 20;
+/** The live site's URLs. Fingerprinted assets and fragments come and go without readers noticing. */
+function liveUrls({ live }) {
+    if (!live) {
+        return [];
+    }
+    const fragments = (0,tag_map/* includersOf */.H)(live.manifest);
+    return [...live.manifest.keys()]
+        .filter((path) => !(0,urls/* isFingerprinted */.CB)(path) && !fragments.has(path))
+        .map((path) => live.ref.path + (0,urls/* canonicalPath */.Op)(path))
+        .sort();
+}
+/** URLs that answer now and would be a 404: no file serves them, and no rule redirects them. */
+function vanishedUrls(plan, { countRules = true } = {}) {
+    const { site, recipe } = plan;
+    const { mount } = recipe;
+    const answers = (path) => (0,urls/* resolvePath */.o1)(path, (file) => site.files.has(file)).kind !== "missing" ||
+        (countRules &&
+            site.rules !== undefined &&
+            findRedirect(site.rules, { mount, path }) !== undefined);
+    return liveUrls(plan).filter((url) => !(url.startsWith(mount) && answers(url.slice(mount.length))));
+}
+/** Rules do not count here: one catch-all redirect would hide a build that lost its pages. */
+function refuseMassRemoval(plan) {
+    const total = liveUrls(plan).length;
+    const gone = vanishedUrls(plan, { countRules: false });
+    if (total >= SIZEABLE_SITE && gone.length * 2 > total) {
+        throw new errors/* Failure */.HR(`This deploy would remove ${gone.length.toLocaleString("en")} of the live site's ${(0,wording/* counted */.hS)(total, "file")} ` +
+            `(${(0,wording/* someOf */.yU)(gone, 3)}). Check that the build finished and that base-path is right. If you mean it, use force.`);
+    }
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
+var out = __webpack_require__(5648);
+var out_default = /*#__PURE__*/__webpack_require__.n(out);
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __webpack_require__(4006);
+var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/site/listing.ts
+
+
+
+
+
+
+const NEVER_PUBLISHED = /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
+const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
+// A glob's `**` passes over names that hold a line break; the second pattern finds them.
+const EVERYTHING = ["**", "**/*[\n\r\u2028\u2029]*"];
+/** Every file to publish, sorted by path. */
+async function listSite(folder, exclude) {
+    if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new errors/* Failure */.HR(`There is no folder ${(0,wording/* quoted */.TL)(folder)}. ${BUILD_FIRST}`);
+    }
+    const root = (0,external_node_fs_.realpathSync)((0,external_node_path_.resolve)(folder));
+    const walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
+    refuseSource(folder, walk);
+    await listFolder(walk, root, "", []);
+    (0,errors/* failOnProblems */.c$)("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
+    if (walk.files.size === 0) {
+        const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
+        throw new errors/* Failure */.HR(`The folder ${(0,wording/* quoted */.TL)(folder)} ${cause}. ${BUILD_FIRST}`);
+    }
+    return [...walk.files.keys()]
+        .sort()
+        .map((path) => ({ path, location: walk.files.get(path) ?? "" }));
+}
+/** Jekyll never copies these to its output, so they mark a source, which may hold drafts and secrets. */
+function refuseSource(folder, { root, isExcluded }) {
+    const marks = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_posts"];
+    const mark = marks.find((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, name)) && !isExcluded(name));
+    if (mark) {
+        throw new errors/* Failure */.HR(`${(0,wording/* quoted */.TL)(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`);
+    }
+}
+/** As in `.gitignore`: a folder stands for all in it, and a pattern with no slash matches at any depth. */
+function excluder(patterns) {
+    const globs = patterns.flatMap((typed) => {
+        const pattern = typed.normalize("NFC").replace(/\/+$/, "");
+        const anchored = pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
+        return [anchored, `${anchored}/**`];
+    });
+    const matches = picomatch_default()(globs.filter(Boolean), { dot: true, nonegate: true });
+    return (path) => NEVER_PUBLISHED.test(path) || matches(path);
+}
+/** `links` are the real paths of the links that led here. */
+async function listFolder(walk, folder, prefix, links) {
+    const entries = await out_default()(EVERYTHING, {
+        cwd: folder,
+        dot: true,
+        objectMode: true,
+        onlyFiles: false,
+        followSymbolicLinks: false,
+        ignore: ["**/.git/**"],
+    }).catch((error) => {
+        throw new errors/* Failure */.HR(`The site cannot be read (${(0,errors/* messageOf */.bD)(error)}). Check the folder's permissions.`);
+    });
+    for (const entry of entries) {
+        const path = (prefix + entry.path).normalize("NFC");
+        const location = (0,external_node_path_.join)(folder, entry.path);
+        if (walk.isExcluded(path)) {
+            continue;
+        }
+        if (/[\n\r\u2028\u2029]/.test(path)) {
+            walk.problems.push(`${(0,wording/* quoted */.TL)(path)} has a line break in its name.`);
+        }
+        else if (entry.dirent.isSymbolicLink()) {
+            await followLink(walk, { path, location }, links);
+        }
+        else if (entry.dirent.isFile()) {
+            addFile(walk, { path, location });
+        }
+    }
+}
+async function followLink(walk, link, links) {
+    const name = `The link ${(0,wording/* quoted */.TL)(link.path)}`;
+    if (!(0,external_node_fs_.existsSync)(link.location)) {
+        walk.problems.push(`${name} is broken, or loops.`);
+        return;
+    }
+    const target = (0,external_node_fs_.realpathSync)(link.location);
+    const trail = [...links, link.location];
+    if (!isWithin(walk.root, target)) {
+        walk.problems.push(`${name} leads out of the site.`);
+    }
+    else if (NEVER_PUBLISHED.test((0,external_node_path_.relative)(walk.root, target).replaceAll(external_node_path_.sep, "/"))) {
+        walk.problems.push(`${name} leads to something that is never published.`);
+    }
+    else if ((0,external_node_fs_.statSync)(target).isFile()) {
+        addFile(walk, { path: link.path, location: target });
+    }
+    else if (trail.some((passed) => isWithin(target, passed))) {
+        walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
+    }
+    else if ((0,external_node_fs_.statSync)(target).isDirectory()) {
+        await listFolder(walk, target, `${link.path}/`, trail);
+    }
+}
+function addFile(walk, { path, location }) {
+    if (walk.files.has(path)) {
+        walk.problems.push(`Two files are named ${(0,wording/* quoted */.TL)(path)}, in different Unicode forms.`);
+    }
+    walk.files.set(path, location);
+}
+function isWithin(folder, location) {
+    const path = (0,external_node_path_.relative)(folder, location);
+    return path !== ".." && !path.startsWith(`..${external_node_path_.sep}`) && !(0,external_node_path_.isAbsolute)(path);
+}
+
+// EXTERNAL MODULE: ./src/format/esi.ts
+var esi = __webpack_require__(8624);
+;// CONCATENATED MODULE: ./src/fragments/link.ts
+
+
+
+/** What one page may expand to, so that the Worker composes it within its limits. */
+const MAX_INCLUDES = 200;
+const MAX_COMPOSED_BYTES = 16 * 1024 * 1024;
+const PLACEHOLDER_ORIGIN = "https://site.invalid";
+/** Resolves each include to a file of the site, and compiles the files that have any into parts. */
+function linkIncludes(files, mount) {
+    const byPath = new Map(files.map((file) => [file.path, file]));
+    const problems = [];
+    const links = new Map();
+    for (const file of files.filter(({ esi }) => esi)) {
+        const report = (line, message) => {
+            problems.push(`${file.path}:${line}: ${message}`);
+        };
+        for (const { line, message } of file.esi?.problems ?? []) {
+            report(line, message);
+        }
+        const find = (src = "") => findTarget(src, file.path, mount, byPath);
+        const found = (file.esi?.tags ?? []).map((tag) => ({
+            tag,
+            target: find(tag.src) ?? find(tag.alt),
+        }));
+        for (const link of found) {
+            const problem = problemWith(link, file);
+            if (problem) {
+                report(link.tag.line, problem);
+            }
+        }
+        links.set(file, found);
+    }
+    const parts = new Map([...links].map(([file, found]) => [file.path, compile(file, found)]));
+    return { parts, problems: [...problems, ...checkExpansions(links)] };
+}
+/** `src` is a URL as the page would link to it. One from the root may leave out the mount. */
+function findTarget(src, from, mount, files) {
+    const base = PLACEHOLDER_ORIGIN + (0,urls/* encodePath */.O0)(mount + from);
+    const url = src !== "" && URL.canParse(src, base) ? new URL(src, base) : undefined;
+    const path = url?.origin === PLACEHOLDER_ORIGIN ? (0,urls/* decodePath */.q0)(url.pathname) : undefined;
+    if (path === undefined) {
+        return undefined;
+    }
+    const candidates = path.startsWith(mount)
+        ? [path.slice(mount.length), path.slice(1)]
+        : [path.slice(1)];
+    for (const candidate of candidates.flatMap((within) => [within, `${within}/`])) {
+        const meaning = (0,urls/* resolvePath */.o1)(candidate, (file) => files.has(file));
+        if (meaning.kind === "file") {
+            return files.get(meaning.path);
+        }
+    }
+    return undefined;
+}
+function problemWith({ tag, target }, page) {
+    const name = (0,wording/* quoted */.TL)(tag.src);
+    if (!target) {
+        return tag.optional
+            ? undefined
+            : `${name} is not a file of this site. Correct the src, or add onerror="continue".`;
+    }
+    const [own, other] = [page, target].map(({ type }) => /charset=(.+)$/.exec(type)?.[1]);
+    if (other === undefined) {
+        return `${name} is not text in a known encoding. Include HTML or other text, saved as UTF-8.`;
+    }
+    // A page that declares a legacy charset can take an ASCII fragment, which is typed as UTF-8.
+    if (other !== own && other !== "utf-8") {
+        return `${name} is in ${other}, and the page is not. Save both as UTF-8.`;
+    }
+    return undefined;
+}
+function compile(file, links) {
+    const parts = [];
+    let offset = 0;
+    const copyUntil = (end) => {
+        if (end > offset) {
+            parts.push({ kind: "bytes", offset, length: end - offset });
+        }
+    };
+    for (const { tag, target } of links) {
+        copyUntil(tag.start);
+        offset = tag.end;
+        if (target) {
+            parts.push({ kind: "include", path: target.path });
+        }
+    }
+    copyUntil(file.size);
+    return parts;
+}
+/** Each file is measured once, so that a page that would explode costs no more than any other. */
+function checkExpansions(links) {
+    const problems = new Set();
+    const measured = new Map();
+    const tooDeep = `includes nest more than ${esi/* MAX_INCLUDE_DEPTH */.k} deep. Flatten them.`;
+    function measure(file, trail) {
+        const known = measured.get(file);
+        if (known) {
+            return known;
+        }
+        const total = { depth: 0, includes: 0, bytes: file.size };
+        const here = [...trail, file];
+        for (const { tag, target } of links.get(file) ?? []) {
+            const place = `${file.path}:${tag.line}`;
+            if (target && here.includes(target)) {
+                const cycle = [...here.slice(here.indexOf(target)), target]
+                    .map(({ path }) => path)
+                    .join(" → ");
+                problems.add(`${place}: these includes form a cycle: ${cycle}. Remove one.`);
+            }
+            else if (target && here.length > esi/* MAX_INCLUDE_DEPTH */.k) {
+                problems.add(`${place}: ${tooDeep}`);
+            }
+            else if (target) {
+                const inner = measure(target, here);
+                total.depth = Math.max(total.depth, inner.depth + 1);
+                total.includes += inner.includes + 1;
+                total.bytes += inner.bytes;
+                if (total.depth > esi/* MAX_INCLUDE_DEPTH */.k) {
+                    problems.add(`${place}: ${tooDeep}`);
+                }
+                else if (total.includes > MAX_INCLUDES || total.bytes > MAX_COMPOSED_BYTES) {
+                    const limits = `${MAX_INCLUDES} includes or ${(0,wording/* byteSize */.mz)(MAX_COMPOSED_BYTES)}`;
+                    problems.add(`${place}: the page expands to more than ${limits}. Include less.`);
+                    break;
+                }
+            }
+        }
+        measured.set(file, total);
+        return total;
+    }
+    for (const file of links.keys()) {
+        measure(file, []);
+    }
+    return [...problems];
+}
+
+// EXTERNAL MODULE: ./src/site/content-type.ts
+var content_type = __webpack_require__(4083);
+;// CONCATENATED MODULE: ./src/site/rule-files.ts
+
+
+
+
+const STATUSES = ["200", "301", "302", "303", "307", "308"];
+const MAX_LINE_LENGTH = 2000;
+/** Every request that is not cached tries each pattern, within the Worker's CPU limit. */
+const MAX_PATTERNS = 500;
+const HEADER_NAME = /^[!#$%&'*+.^_`|~\w-]+$/;
+/** The Worker sets these from the bytes it sends; another value would corrupt the response. */
+const RESERVED_HEADERS = /^(?:content-(?:length|encoding|range)|transfer-encoding|connection|x-edge-.*)$/;
+class BadLine extends Error {
+}
+function parseLines(name, bytes, parse) {
+    const problems = [];
+    for (const { number, text } of (0,decoding/* decodeLines */.a)(bytes)) {
+        const line = text.trim();
+        if (line === "" || line.startsWith("#")) {
+            continue;
+        }
+        try {
+            if (line.length > MAX_LINE_LENGTH) {
+                throw new BadLine(`the line is longer than ${MAX_LINE_LENGTH} characters. Shorten it.`);
+            }
+            if (/\ufffd|(?!\t)\p{Cc}/u.test(line)) {
+                throw new BadLine("the line is not UTF-8 text. Save the file as UTF-8.");
+            }
+            if (line === "---") {
+                throw new BadLine("front matter is left in the built file. Have Jekyll process it, or remove it.");
+            }
+            parse(line);
+        }
+        catch (error) {
+            if (!(error instanceof BadLine)) {
+                throw error;
+            }
+            problems.push(`${name}:${number}: ${error.message}`);
+        }
+    }
+    return problems;
+}
+function pathPattern(text) {
+    const pattern = (0,urls/* decodePath */.q0)(text);
+    if (!text.startsWith("/") || pattern === undefined) {
+        throw new BadLine(`${(0,wording/* quoted */.TL)(text)} is not a path. Start it with /, and write a percent sign as %25.`);
+    }
+    if (/[?#]/.test(text)) {
+        throw new BadLine(`${(0,wording/* quoted */.TL)(text)} has a query or an anchor, which rules cannot match. Remove it.`);
+    }
+    const names = placeholdersOf(pattern);
+    if (new Set(names).size < names.length) {
+        throw new BadLine(`${(0,wording/* quoted */.TL)(text)} repeats a * or a :name. Use each once.`);
+    }
+    return pattern;
+}
+function parseRedirects(bytes) {
+    const rules = [];
+    let patterns = 0;
+    const problems = parseLines("_redirects", bytes, (line) => {
+        const [source = "", target, status = "302", ...extra] = line
+            .replace(/\s+#.*$/, "")
+            .split(/\s+/);
+        if (target === undefined || extra.length > 0) {
+            throw new BadLine(`expected "/from /to [status]", not ${(0,wording/* quoted */.TL)(line)}. Write a space in a path as %20.`);
+        }
+        const from = pathPattern(source);
+        if (!STATUSES.includes(status)) {
+            throw new BadLine(`the status is ${(0,wording/* quoted */.TL)(status)}. Use one of ${STATUSES.join(", ")}.`);
+        }
+        const isExternal = /^https?:\/\/[^/]/i.test(target);
+        if (!isExternal && !/^\/(?![/\\])/.test(target)) {
+            throw new BadLine(`${(0,wording/* quoted */.TL)(target)} is no destination. Start it with one / or with https://.`);
+        }
+        if (isExternal && status === "200") {
+            throw new BadLine("status 200 serves a file of this site. For another site, use 301 or 302.");
+        }
+        if (source === target && status !== "200") {
+            throw new BadLine(`${(0,wording/* quoted */.TL)(source)} redirects to itself. Remove the rule.`);
+        }
+        if (placeholdersOf(from).length > 0 && ++patterns > MAX_PATTERNS) {
+            throw new BadLine(`more than ${MAX_PATTERNS} rules have a * or a :name. Combine some.`);
+        }
+        rules.push({
+            from,
+            to: target.replace(/[^!-~]+|\\/g, encodeURIComponent),
+            status: Number(status),
+        });
+    });
+    return { rules, problems };
+}
+function parseHeaders(bytes) {
+    const rules = [];
+    const problems = parseLines("_headers", bytes, (line) => {
+        const [, host, path] = /^(?:https?:\/\/([^/]+))?(\/.*)?$/i.exec(line) ?? [];
+        if (host !== undefined || path !== undefined) {
+            const rule = { host: host?.toLowerCase(), path: "/", set: [], unset: [] };
+            // Added before it is checked, so that its headers are not reported as strays too.
+            if (rules.push(rule) > MAX_PATTERNS) {
+                throw new BadLine(`there are more than ${MAX_PATTERNS} rules. Combine some.`);
+            }
+            rule.path = pathPattern(path ?? "/");
+            return;
+        }
+        const rule = rules.at(-1);
+        if (!rule) {
+            throw new BadLine(`${(0,wording/* quoted */.TL)(line)} comes before any path. Put a line such as /* above it.`);
+        }
+        addHeader(rule, line);
+    });
+    return { rules, problems };
+}
+function addHeader(rule, line) {
+    const [, removed, added, value = ""] = /^(?:!\s*(\S+)|([^:\s]+)\s*:\s*(.*))$/.exec(line) ?? [];
+    const name = (removed ?? added ?? "").toLowerCase();
+    if (!HEADER_NAME.test(name)) {
+        throw new BadLine(`expected "Name: value", "! Name" or a path, not ${(0,wording/* quoted */.TL)(line)}.`);
+    }
+    if (RESERVED_HEADERS.test(name)) {
+        throw new BadLine(`${name} is set by the Worker. Remove the line.`);
+    }
+    if (/[^\t -~]/.test(value)) {
+        throw new BadLine(`the value of ${name} is not ASCII. Retype it, or percent-encode it.`);
+    }
+    if (removed) {
+        rule.unset.push(name);
+    }
+    else {
+        rule.set.push([name, value]);
+    }
+}
+
+// EXTERNAL MODULE: ./src/site/scan.ts + 1 modules
+var scan = __webpack_require__(5388);
+;// CONCATENATED MODULE: ./src/site/site.ts
+
+
+
+
+
+
+
+
+
+const RULE_FILES = ["_redirects", "_headers"];
+const FILES_PER_SCAN = 250;
+async function readSite(listed, reading) {
+    const served = listed.filter((file) => !RULE_FILES.includes(file.path));
+    if (served.length === 0) {
+        throw new errors/* Failure */.HR("The site holds rules but no file to serve. Run `jekyll build` first.");
+    }
+    const scanned = (await Promise.all((0,batches/* batches */.Xy)(served, FILES_PER_SCAN).map(reading.scan))).flat();
+    const { rules, problems } = readRules(listed);
+    const includes = linkIncludes(scanned, reading.mount);
+    (0,errors/* failOnProblems */.c$)("The site has errors, so nothing was deployed:", [
+        ...problems,
+        ...includes.problems,
+    ]);
+    const files = new Map();
+    for (const { path, location, hash, size, type } of scanned) {
+        files.set(path, { path, location, hash, size, type, parts: includes.parts.get(path) });
+    }
+    return { files, rules, warnings: warningsOn(listed, scanned, reading.source) };
+}
+function readRules(listed) {
+    const contents = (name) => {
+        const file = listed.find(({ path }) => path === name);
+        return file ? (0,external_node_fs_.readFileSync)(file.location) : new Uint8Array();
+    };
+    const redirects = parseRedirects(contents("_redirects"));
+    const headers = parseHeaders(contents("_headers"));
+    const isEmpty = redirects.rules.length + headers.rules.length === 0;
+    return {
+        rules: isEmpty ? undefined : { redirects: redirects.rules, headers: headers.rules },
+        problems: [...redirects.problems, ...headers.problems],
+    };
+}
+function warningsOn(listed, scanned, source) {
+    const warnings = RULE_FILES.filter((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(source, name)) && !listed.some(({ path }) => path === name)).map((name) => `${name} is in the source but not in the built site, so its rules do not apply. ` +
+        `Add "include: [${name}]" to _config.yml.`);
+    const huge = scanned.filter((file) => (0,content_type/* isHtml */._6)(file.type) && file.size > scan.MAX_BUFFERED_BYTES);
+    if (huge.length > 0) {
+        warnings.push(`Pages over ${(0,wording/* byteSize */.mz)(scan.MAX_BUFFERED_BYTES)} are served as they are, without search or includes: ` +
+            `${(0,wording/* someOf */.yU)(huge.map((file) => file.path))}. Split them to have both.`);
+    }
+    return warnings;
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(5919);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./src/threads/tasks.ts
+var tasks = __webpack_require__(8219);
+;// CONCATENATED MODULE: ./src/threads/pool.ts
+
+
+
+
+
+
+/** Past this, the main thread cannot pack and upload as fast as the others produce. */
+const MAX_THREADS = 8;
+/** Threads that start when first needed. */
+class Pool {
+    size = Math.min((0,external_node_os_.availableParallelism)(), MAX_THREADS);
+    entry;
+    limit = (0,p_limit/* default */.A)(this.size);
+    all = [];
+    idle = [];
+    /** A thread must start from the program's entry file, since the bundle has no other. */
+    constructor(entry) {
+        this.entry = entry;
+    }
+    /** Small work is done on this thread: starting another would take longer. */
+    async run(task, input, isLarge) {
+        if (!isLarge || this.size === 1) {
+            return (await (0,tasks/* perform */.y)({ task, input }));
+        }
+        return this.limit(async () => {
+            const thread = this.idle.pop() ?? this.start();
+            thread.postMessage({ task, input });
+            const [reply] = (await (0,external_node_events_.once)(thread, "message"));
+            this.idle.push(thread);
+            if ("output" in reply) {
+                return reply.output;
+            }
+            throw reply.isFailure
+                ? new errors/* Failure */.HR(reply.message)
+                : Object.assign(new Error(reply.message), { stack: reply.stack });
+        });
+    }
+    async close() {
+        this.limit.clearQueue();
+        await Promise.all(this.all.map((thread) => thread.terminate()));
+    }
+    start() {
+        const thread = new external_node_worker_threads_.Worker(this.entry);
+        this.all.push(thread);
+        return thread;
+    }
+}
+
+// EXTERNAL MODULE: ./src/commands/session.ts + 2 modules
+var commands_session = __webpack_require__(3469);
+;// CONCATENATED MODULE: ./src/commands/deploy-report.ts
+
+
+
+const MAX_LISTED_URLS = 1000;
+function fileCounts({ added, changed, removed, unchanged, }) {
+    return { added: added.length, changed: changed.length, removed: removed.length, unchanged };
+}
+function describeFiles(counts) {
+    return Object.entries(counts)
+        .map(([state, count]) => `${count.toLocaleString("en")} ${state}`)
+        .join(", ");
+}
+function deployOutcome(session, deployed) {
+    const { dryRun } = session.options;
+    const { made, status, root, uploaded, purged, warmed } = deployed;
+    const live = (0,format_root/* siteMount */.JV)(root)?.releases[0];
+    const report = {
+        release: (dryRun ? deployed.previous : live?.id) ?? null,
+        url: (0,commands_session/* urlOf */.rs)(session, root, live?.path ?? "/"),
+        changed: status === "published",
+        files: fileCounts(made?.plan.diff ?? { added: [], changed: [], removed: [], unchanged: deployed.files }),
+        uploaded: dryRun ? { objects: 0, bytes: 0 } : uploaded,
+        search: made?.built.search ?? { indexed: 0, shardsWritten: 0 },
+        fragments: { rebuilt: deployed.fragments },
+        purged,
+        warmed,
+        vanished: deployed.vanished.slice(0, MAX_LISTED_URLS),
+        warnings: session.warnings,
+        ...(dryRun && { dryRun, planned: made ? uploaded : { objects: 0, bytes: 0 } }),
+        ...(status === "held" && { skipped: "rolled-back" }),
+        ...(deployed.gc && { gc: deployed.gc }),
+    };
+    const table = [
+        ["Step", dryRun ? "Would be" : "Result"],
+        ["Files", describeFiles(report.files)],
+        ["Uploaded", `${(0,wording/* counted */.hS)(uploaded.objects, "object")}, ${(0,wording/* byteSize */.mz)(uploaded.bytes)}`],
+        [
+            "Search",
+            `${(0,wording/* counted */.hS)(report.search.indexed, "page")} indexed, ${(0,wording/* counted */.hS)(report.search.shardsWritten, "shard")} written`,
+        ],
+        ["Fragments", `${report.fragments.rebuilt} rebuilt`],
+        [
+            "Cache",
+            `${(0,wording/* counted */.hS)(purged.urls, "URL")} and ${(0,wording/* counted */.hS)(purged.tags, "tag")} purged, ${(0,wording/* counted */.hS)(warmed, "page")} warmed`,
+        ],
+    ];
+    return { report, headline: headline(session, status, report), table: made && table };
+}
+function headline({ options, host }, status, report) {
+    const where = report.url && host.isServing ? `is live at ${report.url}` : "is the live release";
+    const serving = host.isServing
+        ? ""
+        : ` To see it, run: jekyll-edge serve --state ${options.state}`;
+    if (status === "held") {
+        return `Skipped: the site was rolled back, and a scheduled run does not undo that. A new commit will. ${report.release ?? ""} ${where}`;
+    }
+    if (options.dryRun) {
+        return `Dry run: nothing was changed. A deploy would ${status === "published" ? "publish a new release" : "find nothing to do"}.`;
+    }
+    const news = status === "published" ? "Deployed." : "Nothing changed.";
+    return `${news} Release ${report.release ?? ""} ${where}${serving && "."}${serving}`;
+}
+
+// EXTERNAL MODULE: ./src/commands/gc.ts + 1 modules
+var gc = __webpack_require__(7059);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var base_digest = __webpack_require__(2857);
+// EXTERNAL MODULE: ./src/release/blob-reader.ts + 2 modules
+var blob_reader = __webpack_require__(471);
+// EXTERNAL MODULE: ./src/format/stored.ts
+var stored = __webpack_require__(5444);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./src/format/search/documents.ts
+var documents = __webpack_require__(5114);
+// EXTERNAL MODULE: ./src/format/search/shard.ts
+var search_shard = __webpack_require__(4712);
+// EXTERNAL MODULE: ./src/search/run.ts + 2 modules
+var run = __webpack_require__(9541);
+;// CONCATENATED MODULE: ./src/search/merge-policy.ts
+
+
+/** A query reads from every shard, so this many are allowed beside those that size calls for. */
+const MAX_SHARDS = 5;
+/** A type and language with this many pages has shards of its own. */
+const LARGE_GROUP = 1000;
+/** Bounds the memory that writing or merging one shard takes. */
+const MAX_SHARD_BYTES = 128 * 1024 * 1024;
+/** A merge takes in the next shard while that is no more than this many times its size so far. */
+const MERGE_RATIO = 2;
+function liveDocuments(shard) {
+    return shard.documents - shard.superseded.length;
+}
+function liveBytes(shard) {
+    return (shard.blob.size * liveDocuments(shard)) / shard.documents;
+}
+function runBytes({ postings, text }) {
+    return postings.entries.length + postings.occurrences.length + text.length;
+}
+/**
+ * The shards to rewrite together with the new runs: any that is mostly superseded and, once there
+ * are too many, the smallest. Like sizes merge, so a page is rewritten only a logarithmic number
+ * of times.
+ */
+function shardsToMerge(shards, fresh) {
+    const merged = shards.filter((shard) => liveDocuments(shard) * 2 < shard.documents);
+    const open = shards
+        .filter((shard) => !merged.includes(shard) && liveBytes(shard) < MAX_SHARD_BYTES / 2)
+        .sort((a, b) => liveBytes(a) - liveBytes(b));
+    const largeGroups = new Set(open
+        .filter((shard) => liveDocuments(shard) >= LARGE_GROUP)
+        .map((shard) => [...shard.types, ...shard.languages].join()));
+    const room = MAX_SHARDS + Math.max(largeGroups.size - 1, 0);
+    if (fresh.length + merged.length === 0 || open.length < room) {
+        return merged;
+    }
+    let bytes = (0,batches/* sum */.cz)(fresh.map(runBytes)) + (0,batches/* sum */.cz)(merged.map(liveBytes));
+    for (const [taken, shard] of open.entries()) {
+        if (open.length - taken < room && liveBytes(shard) > bytes * MERGE_RATIO) {
+            break;
+        }
+        merged.push(shard);
+        bytes += liveBytes(shard);
+    }
+    return merged;
+}
+/** The runs of each new shard. */
+function partition(runs) {
+    const groups = [...(0,batches/* groupBy */.$z)(runs, run/* groupOf */.F8).values()];
+    const isLarge = (group) => (0,batches/* sum */.cz)(group.map((run) => run.rows.length)) >= LARGE_GROUP;
+    const mixed = groups.filter((group) => !isLarge(group)).flat();
+    return [...groups.filter(isLarge), mixed].flatMap((group) => (0,batches/* batches */.Xy)(group, MAX_SHARD_BYTES, runBytes));
+}
+
+// EXTERNAL MODULE: ./src/format/bytes.ts
+var bytes = __webpack_require__(2992);
+;// CONCATENATED MODULE: ./src/format/search/dictionary.ts
+
+
+function encodeBlock(rows, postingsOffset) {
+    const writer = new bytes/* ByteWriter */.U7();
+    writer.text(rows.map((row) => row.term).join("\n"));
+    writer.number(postingsOffset);
+    for (const row of rows) {
+        writer.number(row.stem);
+        writer.number(row.documents);
+        writer.number(row.entryBytes);
+        writer.number(row.occurrenceBytes);
+    }
+    return writer.finish();
+}
+function decodeBlock(bytes) {
+    const reader = new ByteReader(bytes);
+    const terms = reader.text().split("\n");
+    const block = {
+        terms,
+        stem: new Uint32Array(terms.length),
+        documents: new Uint32Array(terms.length),
+        offset: new Uint32Array(terms.length + 1),
+        entryBytes: new Uint32Array(terms.length),
+    };
+    let offset = reader.number();
+    block.offset[0] = offset;
+    for (let row = 0; row < terms.length; row++) {
+        block.stem[row] = reader.number();
+        block.documents[row] = reader.number();
+        const entryBytes = reader.number();
+        block.entryBytes[row] = entryBytes;
+        offset += entryBytes + reader.number();
+        block.offset[row + 1] = offset;
+    }
+    if (!reader.done) {
+        throw new FormatError("A shard is damaged: a block of its dictionary has the wrong size.");
+    }
+    return block;
+}
+
+// EXTERNAL MODULE: ./node_modules/snowball-stemmers/snowball-stemmers.js
+var snowball_stemmers = __webpack_require__(696);
+// EXTERNAL MODULE: ./src/format/hash.ts
+var hash = __webpack_require__(9623);
+;// CONCATENATED MODULE: ./src/format/search/stemming.ts
+
+
+const LATIN_STEMMERS = new Map(Object.entries({
+    ca: "catalan",
+    cs: "czech",
+    da: "danish",
+    de: "german",
+    en: "english",
+    es: "spanish",
+    eu: "basque",
+    fi: "finnish",
+    fr: "french",
+    ga: "irish",
+    hu: "hungarian",
+    it: "italian",
+    nb: "norwegian",
+    nl: "dutch",
+    nn: "norwegian",
+    no: "norwegian",
+    pt: "portuguese",
+    ro: "romanian",
+    sl: "slovene",
+    sv: "swedish",
+    tr: "turkish",
+}));
+/** Letters alone: identifiers, numbers and very long words are matched as they are. */
+const LATIN_WORD = /^[a-z]{3,24}$/;
+const OTHER_SCRIPTS = [
+    [/^\p{sc=Cyrillic}{3,24}$/u, "russian"],
+    [/^\p{sc=Armenian}{3,24}$/u, "armenian"],
+    [/^\p{sc=Tamil}{3,24}$/u, "tamil"],
+];
+const stemmers = new Map();
+/** `pt` for `pt-br`. */
+function primaryLanguage(language) {
+    return language.split("-", 1)[0] ?? language;
+}
+/**
+ * A word's script decides before the page's language does, since `lang` is often left at the
+ * theme's default. Latin words in a language with no stemmer are mostly English terms of art.
+ */
+function stemmerFor(term, language) {
+    if (LATIN_WORD.test(term)) {
+        return LATIN_STEMMERS.get(primaryLanguage(language)) ?? "english";
+    }
+    return OTHER_SCRIPTS.find(([word]) => word.test(term))?.[1];
+}
+function stemOf(term, language) {
+    const name = stemmerFor(term, language);
+    if (name === undefined) {
+        return { text: term, hash: 0 };
+    }
+    const stemmer = stemmers.get(name) ?? (0,snowball_stemmers.newStemmer)(name);
+    stemmers.set(name, stemmer);
+    const text = stemmer.stem(term);
+    return { text, hash: (0,hash/* hash32 */.A)(`${name} ${text}`) || 1 };
+}
+
+;// CONCATENATED MODULE: ./src/search/shard-writer.ts
+
+
+
+
+
+
+const TERMS_PER_BLOCK = 1024;
+/** Joins runs. Documents keep their order, so postings are copied as bytes and not decoded. */
+function writeShard(runs) {
+    const rows = runs.flatMap((run) => run.rows);
+    const { dictionary, postings } = joinPostings(runs);
+    const pieces = [(0,external_node_zlib_.gzipSync)((0,documents/* encodeDocuments */.tX)(rows))];
+    const blocks = [];
+    let offset = (0,batches/* sum */.cz)(pieces.map((piece) => piece.length));
+    let postingsOffset = 0;
+    for (const block of (0,batches/* batches */.Xy)(dictionary, TERMS_PER_BLOCK)) {
+        const bytes = (0,external_node_zlib_.gzipSync)(encodeBlock(block, postingsOffset));
+        blocks.push([block[0]?.term ?? "", offset]);
+        pieces.push(bytes);
+        offset += bytes.length;
+        postingsOffset += (0,batches/* sum */.cz)(block.map((row) => row.entryBytes + row.occurrenceBytes));
+    }
+    return {
+        bytes: (0,bytes/* concatBytes */.Id)([...pieces, postings, ...runs.map((run) => run.text)]),
+        layout: {
+            documents: rows.length,
+            superseded: [],
+            types: [...new Set(runs.map((run) => run.type))].sort(),
+            languages: [...new Set(runs.map((run) => run.language))].sort(),
+            blocks,
+            postingsStart: offset,
+            textStart: offset + postings.length,
+        },
+    };
+}
+function sortedSources(runs) {
+    const byLanguage = new Map();
+    for (const [index, { language, postings }] of runs.entries()) {
+        const byTerm = byLanguage.get(language) ?? new Map();
+        byLanguage.set(language, byTerm);
+        for (const [id, term] of postings.terms.entries()) {
+            const sources = byTerm.get(term);
+            if (sources) {
+                sources.places.push(index, id);
+            }
+            else {
+                byTerm.set(term, { term, language, places: [index, id] });
+            }
+        }
+    }
+    return [...byLanguage.values()]
+        .flatMap((byTerm) => [...byTerm.values()])
+        .sort((a, b) => Number(a.term > b.term) - Number(a.term < b.term));
+}
+function joinPostings(runs) {
+    let documents = 0;
+    const firstDocument = runs.map((run) => (documents += run.rows.length) - run.rows.length);
+    const writer = new bytes/* ByteWriter */.U7((0,batches/* sum */.cz)(runs.map(({ postings }) => postings.entries.length + postings.occurrences.length)));
+    const dictionary = sortedSources(runs).map(({ term, language, places }) => {
+        const start = writer.length;
+        const occurrences = [];
+        let count = 0;
+        let previous = 0;
+        for (let place = 0; place < places.length; place += 2) {
+            const run = places[place] ?? 0;
+            const id = places[place + 1] ?? 0;
+            const postings = runs[run]?.postings;
+            const base = firstDocument[run] ?? 0;
+            if (postings) {
+                // Only the first entry changes: its step now counts from the run before.
+                const reader = new bytes/* ByteReader */.kP(postings.entries, postings.entryEnd[id - 1] ?? 0);
+                writer.number(base + reader.number() - previous);
+                writer.bytes(postings.entries.subarray(reader.position, postings.entryEnd[id]));
+                occurrences.push(postings.occurrences.subarray(postings.occurrenceEnd[id - 1] ?? 0, postings.occurrenceEnd[id]));
+                previous = base + (postings.lastDocument[id] ?? 0);
+                count += postings.documents[id] ?? 0;
+            }
+        }
+        const entryBytes = writer.length - start;
+        for (const bytes of occurrences) {
+            writer.bytes(bytes);
+        }
+        const occurrenceBytes = writer.length - start - entryBytes;
+        return {
+            term,
+            stem: stemOf(term, language).hash,
+            documents: count,
+            entryBytes,
+            occurrenceBytes,
+        };
+    });
+    return { dictionary, postings: writer.finish() };
+}
+
+;// CONCATENATED MODULE: ./src/search/update.ts
+
+
+
+
+
+
+
+const PAGES_PER_RUN = 200;
+async function updateIndex(before, { stale, fresh }, storage) {
+    const staleKeys = new Set(stale.map(run/* documentKey */.XC).map(({ keyHigh, keyLow }) => `${keyHigh} ${keyLow}`));
+    const marked = await Promise.all((before?.shards ?? []).map((shard) => supersede(shard, staleKeys, storage)));
+    const shards = marked.filter((shard) => shard.superseded.length < shard.documents);
+    const merged = shardsToMerge(shards, fresh);
+    const runs = [
+        ...fresh,
+        ...(await Promise.all(merged.map((shard) => runsFrom(shard, storage)))).flat(),
+    ];
+    const written = [];
+    for (const group of partition(runs)) {
+        const { bytes, layout } = writeShard(group);
+        written.push({ ...layout, blob: await storage.write(bytes) });
+    }
+    const kept = shards.filter((shard) => !merged.includes(shard));
+    return { index: { shards: [...kept, ...written] }, shardsWritten: written.length };
+}
+async function readTable(shard, storage) {
+    return (0,documents/* decodeDocuments */.z8)((0,external_node_zlib_.gunzipSync)(await storage.read(shard.blob, (0,search_shard/* documentsRange */.GP)(shard))));
+}
+async function supersede(shard, keys, storage) {
+    if (keys.size === 0) {
+        return shard;
+    }
+    const table = await readTable(shard, storage);
+    const superseded = new Set(shard.superseded);
+    for (const [document, keyHigh] of table.keyHigh.entries()) {
+        if (keys.has(`${keyHigh} ${table.keyLow[document] ?? 0}`)) {
+            superseded.add(document);
+        }
+    }
+    return { ...shard, superseded: [...superseded].sort((a, b) => a - b) };
+}
+/** A merge inverts the text that the shard keeps, so its result cannot differ from a clean index. */
+async function runsFrom(shard, storage) {
+    const [table, text] = await Promise.all([
+        readTable(shard, storage),
+        storage.read(shard.blob, {
+            offset: shard.textStart,
+            length: shard.blob.size - shard.textStart,
+        }),
+    ]);
+    const pageOf = (document) => {
+        const chunks = (0,documents/* chunksOf */.U_)(table, document).map(({ offset, length }) => JSON.parse((0,external_node_zlib_.gunzipSync)(text.subarray(offset, offset + length)).toString()));
+        const facet = table.facets[table.facet[document] ?? 0];
+        return chunks[0] && facet
+            ? [{ ...chunks[0], facet, passages: chunks.flatMap((chunk) => chunk.passages) }]
+            : [];
+    };
+    const superseded = new Set(shard.superseded);
+    const live = [...table.facet.keys()].filter((document) => !superseded.has(document));
+    return (0,batches/* batches */.Xy)(live, PAGES_PER_RUN).flatMap((documents) => (0,run/* invertPages */.Vh)(documents.flatMap(pageOf)));
+}
+
+// EXTERNAL MODULE: ./src/release/encoding.ts
+var encoding = __webpack_require__(4536);
+// EXTERNAL MODULE: ./src/release/manifest.ts + 1 modules
+var release_manifest = __webpack_require__(615);
+;// CONCATENATED MODULE: ./src/site/hidden-pages.ts
+
+const PAGINATED = /^(.*\/)?(page\/?)(\d+)\/index\.html$/;
+/** Pages that stay out of search for their place in the site, whatever they say of themselves. */
+function hiddenPages({ files }) {
+    const hidden = new Set(["404.html", "404/index.html"]);
+    for (const { path, parts } of files.values()) {
+        for (const fragment of (0,esi/* includedPaths */.z)(parts)) {
+            hidden.add(fragment);
+        }
+        // Jekyll's paginators number from 2, so a folder with a `page1` holds pages of its own.
+        const [, folder = "", word] = PAGINATED.exec(path) ?? [];
+        if (word !== undefined && !files.has(`${folder}${word}1/index.html`)) {
+            hidden.add(path);
+        }
+    }
+    return hidden;
+}
+
+;// CONCATENATED MODULE: ./src/release/store-files.ts
+
+
+
+
+
+
+const BATCH_BYTES = 4 * 1024 * 1024;
+/** What opening a file costs, in bytes of work, so that a batch of tiny files is not endless. */
+const FILE_OVERHEAD = 8 * 1024;
+/** The base's manifest, if its pages were read as this deploy would read them. */
+function trustedManifest({ base, reading }) {
+    return base?.release.reading === reading ? base.manifest : undefined;
+}
+/** Packs the files that no blob holds yet, and parses the pages whose bytes changed. */
+async function storeFiles(plan, packs, preparer) {
+    const { jobs, facts } = planJobs(plan, packs);
+    const runs = [];
+    const truncated = [];
+    const work = (0,batches/* batches */.Xy)(jobs, BATCH_BYTES, (job) => job.file.size + FILE_OVERHEAD);
+    const limit = (0,p_limit/* default */.A)(preparer.concurrency);
+    const done = [];
+    try {
+        await limit.map(work, async (batch) => {
+            const prepared = await preparer.prepare({ jobs: batch, search: plan.recipe.search }, work.length);
+            for (const blob of prepared.blobs) {
+                await packs.add(blob);
+            }
+            for (const [path, page] of prepared.pages) {
+                facts.set(path, page);
+            }
+            runs.push(...prepared.runs);
+            truncated.push(...prepared.truncated);
+            done.push(batch.length);
+            preparer.progress((0,batches/* sum */.cz)(done), jobs.length);
+        });
+    }
+    finally {
+        limit.clearQueue();
+    }
+    const manifest = new Map();
+    for (const { path, hash, type, parts } of plan.site.files.values()) {
+        const blob = packs.find(hash);
+        if (!blob) {
+            throw new Error(`No blob was stored for ${path}.`);
+        }
+        manifest.set(path, { blob, type, page: facts.get(path), parts });
+    }
+    return { manifest, runs, truncated };
+}
+/** Starts the uploads of large files, and gives the work for the rest and the facts that still hold. */
+function planJobs(plan, packs) {
+    const trusted = trustedManifest(plan);
+    const hiddenPaths = hiddenPages(plan.site);
+    const claimed = new Set();
+    const facts = new Map();
+    const jobs = [];
+    for (const file of plan.site.files.values()) {
+        const store = !packs.find(file.hash) && !claimed.has(file.hash);
+        claimed.add(file.hash);
+        if (file.size > scan.MAX_BUFFERED_BYTES) {
+            if (store) {
+                packs.addStream(file.hash, { length: file.size, open: () => (0,contents/* streamChecked */.G)(file) });
+            }
+            continue;
+        }
+        const hidden = hiddenPaths.has(file.path);
+        const { blob, page } = trusted?.get(file.path) ?? {};
+        const isKnown = page !== undefined && blob?.hash === file.hash && Boolean(page.hidden) === hidden;
+        if (isKnown) {
+            facts.set(file.path, page);
+        }
+        else if ((0,content_type/* isHtml */._6)(file.type)) {
+            jobs.push({ file, store, parse: { hidden, indexed: page?.listed ? page.text : undefined } });
+        }
+        else if (store) {
+            jobs.push({ file, store });
+        }
+    }
+    return { jobs, facts };
+}
+
+;// CONCATENATED MODULE: ./src/release/build.ts
+
+
+
+
+
+
+/** Stores all that a release needs. Nothing is live until the root names it. */
+async function buildRelease(id, plan, workshop) {
+    const { reader, packs, preparer } = workshop;
+    const { base, site, recipe } = plan;
+    for (const blob of base ? reusableBlobs(base.release, base.manifest) : []) {
+        packs.reuse(blob);
+    }
+    const addForNextRun = (blob) => {
+        reader.remember(blob);
+        return packs.add(blob);
+    };
+    const files = await storeFiles(plan, packs, preparer);
+    const { index, shardsWritten } = await buildIndex(plan, files, workshop);
+    const rules = site.rules && (await packs.add((0,encoding/* encodeJson */.P)(site.rules)));
+    const manifest = [];
+    for (const node of (0,release_manifest/* splitManifest */.y)(files.manifest, base?.release.manifest ?? [])) {
+        manifest.push("bytes" in node ? await addForNextRun(node) : node);
+    }
+    const release = {
+        format: stored/* FORMAT */.uB,
+        id,
+        packs: [],
+        files: site.files.size,
+        manifest,
+        reading: plan.reading,
+        rules,
+        search: recipe.search ? index : undefined,
+        settings: recipe.settings,
+    };
+    const blobs = [
+        ...reusableBlobs(release, files.manifest),
+        ...manifest,
+        ...index.shards.map((shard) => shard.blob),
+    ];
+    release.packs = [...new Set(blobs.map((blob) => blob.pack))].sort();
+    const blob = await addForNextRun((0,encoding/* encodeJson */.P)(release));
+    await packs.finish();
+    const indexed = (0,batches/* sum */.cz)(files.runs.map((run) => run.rows.length));
+    return {
+        release,
+        blob,
+        manifest: files.manifest,
+        search: { indexed, shardsWritten },
+        truncated: files.truncated,
+    };
+}
+function reusableBlobs(release, manifest) {
+    const files = [...manifest.values()].map((entry) => entry.blob);
+    return release.rules ? [...files, release.rules] : files;
+}
+function buildIndex(plan, files, { reader, packs }) {
+    const trusted = trustedManifest(plan);
+    const stale = [...(trusted ?? [])].filter(([path, { page }]) => {
+        const now = files.manifest.get(path)?.page;
+        return page?.listed && !(now?.listed && now.text === page.text);
+    });
+    return updateIndex(trusted && plan.base?.release.search, { stale: stale.map(([path]) => path), fresh: files.runs }, {
+        read: (blob, range) => reader.range(blob, range),
+        write: (bytes) => packs.add((0,encoding/* encodeBlob */.I)(bytes, false)),
+    });
+}
+
+// EXTERNAL MODULE: ./src/release/history.ts
+var release_history = __webpack_require__(5205);
+// EXTERNAL MODULE: ./src/release/pack-writer.ts
+var pack_writer = __webpack_require__(3014);
+// EXTERNAL MODULE: ./src/release/diff.ts
+var diff = __webpack_require__(6858);
+;// CONCATENATED MODULE: ./src/release/plan.ts
+
+
+/** Raise this when extraction or tokenising changes: the next deploy then reads every page again. */
+const READER_REVISION = 1;
+function readingOf(recipe) {
+    return (0,base_digest/* digestOf */.o)([READER_REVISION, recipe.search]);
+}
+function siteDigest(site, recipe) {
+    const files = [...site.files.values()].map(({ path, hash, type }) => [path, hash, type]);
+    return (0,base_digest/* digestOf */.o)([files, site.rules, recipe.mount, recipe.settings, readingOf(recipe)]);
+}
+function planRelease(site, recipe, live, full) {
+    return {
+        site,
+        recipe,
+        digest: siteDigest(site, recipe),
+        reading: readingOf(recipe),
+        live,
+        base: full ? undefined : live,
+        diff: (0,diff/* diffFiles */.p)((0,diff/* contentsOf */.K)(live?.manifest), site.files),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/commands/publish.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_PLANS = 20;
+const RELEASE_ID_LENGTH = 12;
+/** Fewer batches are done before threads could start. */
+const MIN_THREADED_BATCHES = 3;
+/** What the plan rested on changed before the swap. */
+class Outdated extends Error {
+}
+/** Plans, uploads and swaps; and plans again if another run changed what the plan rested on. */
+async function publish(session, known, publication) {
+    const uploaded = { objects: 0, bytes: 0 };
+    let state = known;
+    for (let plans = 0; plans < MAX_PLANS; plans++) {
+        try {
+            return { ...(await attempt(session, state, publication, uploaded)), uploaded };
+        }
+        catch (error) {
+            if (!(error instanceof Outdated || error instanceof blob_reader/* DamagedStore */.L)) {
+                throw error;
+            }
+            const previous = state;
+            state = await (0,root_store/* readRoot */.X)(session.host.bucket);
+            if (error instanceof blob_reader/* DamagedStore */.L && state.etag === previous.etag) {
+                throw error;
+            }
+            session.reporter.info("Another run changed the site meanwhile. Planning again.");
+        }
+    }
+    throw new errors/* Failure */.HR("Other runs keep changing the site, so this one published nothing. Give the workflow a concurrency group.");
+}
+async function attempt(session, state, { site, recipe, setup, pool, provision }, uploaded) {
+    const { options, run, reporter } = session;
+    const mount = (0,format_root/* siteMount */.JV)(state.root);
+    const live = mount?.releases[0];
+    const digest = siteDigest(site, recipe);
+    const commit = async (change) => {
+        const apply = (root) => {
+            (0,commands_session/* refuseOtherSite */.Ek)(session, root);
+            if ((0,format_root/* siteMount */.JV)(root)?.releases[0].id !== live?.id) {
+                throw new Outdated();
+            }
+            const next = change(withSetup(root, setup, session));
+            return (0,external_node_util_.isDeepStrictEqual)(JSON.parse(JSON.stringify(next)), root) ? undefined : next;
+        };
+        const { after, bytesWritten } = options.dryRun
+            ? { after: apply(state.root) ?? state.root, bytesWritten: 1 }
+            : await (0,root_store/* swapRoot */.s)(session.host.bucket, state, apply);
+        uploaded.objects += Number(bytesWritten > 0);
+        uploaded.bytes += bytesWritten;
+        return after ?? (0,format_root/* emptyRoot */.Kx)(session.names.site);
+    };
+    if (state.root &&
+        run.event === "schedule" &&
+        !options.force &&
+        (0,release_history/* isHeld */.i7)(mount, run.commit, digest)) {
+        return { status: "held", root: state.root };
+    }
+    if (live?.digest === digest && !options.full) {
+        await provision();
+        return { status: "unchanged", root: await commit((root) => root) };
+    }
+    const plan = planRelease(site, recipe, live && (await loadLive(session, live)), options.full);
+    if (!options.force) {
+        refuseMassRemoval(plan);
+    }
+    await provision();
+    // The same site on the same history gets the same id, and no id is ever given to two releases.
+    const id = (0,base_digest/* digestOf */.o)([digest, state.root?.writes[0]]).slice(0, RELEASE_ID_LENGTH);
+    const bucket = options.dryRun ? { put: () => Promise.resolve() } : session.host.bucket;
+    const packs = new pack_writer/* PackWriter */.lp(bucket, (0,pack_writer/* packSeries */.n$)(state.root?.swept));
+    const built = await buildRelease(id, plan, {
+        reader: session.reader,
+        packs,
+        preparer: {
+            concurrency: pool.size + 1,
+            prepare: (batch, count) => pool.run("prepare", batch, count >= MIN_THREADED_BATCHES),
+            progress: (done, total) => {
+                reporter.progress(done, total);
+            },
+        },
+    });
+    uploaded.objects += packs.uploaded.objects;
+    uploaded.bytes += packs.uploaded.bytes;
+    const packed = `${(0,wording/* counted */.hS)(packs.uploaded.objects, "pack")}, ${(0,wording/* byteSize */.mz)(packs.uploaded.bytes)}`;
+    reporter.info(`${options.dryRun ? "Would upload" : "Uploaded"} ${packed}.`);
+    // Rollbacks order releases by this time, so it must rise even if clocks differ.
+    const createdAt = Math.max(Date.now(), ...(0,format_root/* retainedReleases */.XA)(state.root).map((release) => release.createdAt + 1));
+    const ref = { id, blob: built.blob, path: recipe.mount, digest, createdAt, commit: run.commit };
+    const root = await commit((current) => {
+        if (packs.series <= (current.swept ?? "")) {
+            throw new Outdated();
+        }
+        return (0,release_history/* withRelease */._h)(current, ref, options);
+    });
+    return { status: "published", root, made: { plan, built, ref } };
+}
+/** `full` is the way out of a damaged store, so it can do without the live release. */
+async function loadLive(session, live) {
+    try {
+        return await (0,release_manifest/* loadRelease */.U)(session.reader, live);
+    }
+    catch (error) {
+        if (error instanceof blob_reader/* DamagedStore */.L && session.options.full) {
+            session.warn(`The live release ${live.id} is damaged, so every file counts as added.`);
+            return undefined;
+        }
+        throw error;
+    }
+}
+function withSetup(root, { record }, { names, options }) {
+    const current = root ?? (0,format_root/* emptyRoot */.Kx)(names.site);
+    return {
+        ...current,
+        name: options.force ? names.site : current.name,
+        address: record.address ?? current.address,
+        bindings: record.bindings ?? current.bindings,
+    };
+}
+
+// EXTERNAL MODULE: ./src/commands/refresh.ts + 1 modules
+var refresh = __webpack_require__(9287);
+;// CONCATENATED MODULE: ./src/commands/deploy.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Fewer files are hashed before threads could start. */
+const MIN_THREADED_FILES = 3000;
+async function deploy(context) {
+    const { options, reporter } = context;
+    const recipe = { mount: (0,names/* mountFor */.tC)(options), search: options.search, settings: {} };
+    const pool = new Pool(context.program.entry);
+    try {
+        const site = await reporter.group("Read the site", () => read(context, recipe, pool));
+        return await (0,commands_session/* withSession */.fQ)(context, { setsUpWorker: options.worker }, (session) => deploySite(session, site, recipe, pool));
+    }
+    finally {
+        await pool.close();
+    }
+}
+async function read({ options, reporter }, { mount }, pool) {
+    const listed = await listSite(options.site, options.exclude ?? []);
+    let done = 0;
+    const site = await readSite(listed, {
+        mount,
+        source: options.source,
+        scan: async (files) => {
+            const scanned = await pool.run("scan", files, listed.length >= MIN_THREADED_FILES);
+            reporter.progress((done += files.length), listed.length);
+            return scanned;
+        },
+    });
+    const bytes = (0,batches/* sum */.cz)([...site.files.values()].map((file) => file.size));
+    reporter.info(`${(0,wording/* counted */.hS)(site.files.size, "file")}, ${(0,wording/* byteSize */.mz)(bytes)}.`);
+    return site;
+}
+async function deploySite(session, site, recipe, pool) {
+    const { options, reporter, host } = session;
+    site.warnings.forEach((warning) => {
+        session.warn(warning);
+    });
+    const { state, published } = await reporter.group("Publish", async () => {
+        const { hasBucket, ...known } = await findRoot(session);
+        (0,commands_session/* refuseOtherSite */.Ek)(session, known.root);
+        const setup = await host.planSetup(known.root);
+        (0,names/* refuseUncovered */.us)(recipe.mount, (setup.record.address ?? known.root?.address)?.route);
+        let provisioned = options.dryRun ? Promise.resolve() : undefined;
+        const provision = async () => {
+            if (!hasBucket) {
+                await host.createBucket();
+                reporter.info(`Created bucket "${host.bucket.name}".`);
+            }
+            await setup.beforeSwap();
+        };
+        const result = await publish(session, known, {
+            site,
+            recipe,
+            setup,
+            pool,
+            provision: () => (provisioned ??= provision()),
+        });
+        if (!options.dryRun && result.status !== "held") {
+            await setup.afterSwap();
+        }
+        return { state: known, published: result };
+    });
+    const { made, root } = published;
+    const affected = made && (0,release_affected/* affectedBy */.M)(root.name, made.plan.live, { ...made.built, ref: made.ref });
+    const isLive = made && affected && !options.dryRun;
+    const refreshed = isLive ? await (0,refresh/* refreshEdge */.T)(session, root, made.ref, affected) : refresh/* NOT_REFRESHED */.t;
+    const vanished = made ? await review(session, made) : [];
+    const gc = isLive && options.full ? await tidy(session) : undefined;
+    return deployOutcome(session, {
+        ...published,
+        ...refreshed,
+        files: site.files.size,
+        previous: (0,format_root/* siteMount */.JV)(state.root)?.releases[0].id,
+        fragments: affected?.fragments.length ?? 0,
+        vanished,
+        gc,
+    });
+}
+async function findRoot({ host }) {
+    try {
+        return { ...(await (0,root_store/* readRoot */.X)(host.bucket)), hasBucket: true };
+    }
+    catch (error) {
+        if (error instanceof bucket/* MissingBucket */.v) {
+            return { hasBucket: false };
+        }
+        throw error;
+    }
+}
+/** Warns of what the site's owner would want to know. Gives the URLs that vanished. */
+async function review(session, { plan, built }) {
+    const vanished = vanishedUrls(plan);
+    if (vanished.length > 0) {
+        session.warn(`${(0,wording/* counted */.hS)(vanished.length, "URL")} vanished with no redirect: ${(0,wording/* someOf */.yU)(vanished)}. ` +
+            "To keep links working, add rules to _redirects, or use redirect_from.");
+    }
+    if (built.truncated.length > 0) {
+        session.warn(`Only the start of these very long pages is searchable: ${(0,wording/* someOf */.yU)(built.truncated)}. Split them to index the rest.`);
+    }
+    // Only advice: a failure to read the old page must not fail a deploy that is done.
+    const churn = await explainChurn(plan, built.manifest, session.reader).catch(() => undefined);
+    if (churn) {
+        session.warn(churn);
+    }
+    return vanished;
+}
+function tidy(session) {
+    return session.reporter.group("Collect garbage", () => (0,gc.collectGarbage)(session).catch((error) => {
+        session.warn(`The site is deployed, but gc failed: ${(0,errors/* messageOf */.bD)(error)}`);
+        return undefined;
+    }));
+}
+
+
+/***/ }),
+
+/***/ 7059:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  collectGarbage: () => (/* binding */ collectGarbage),
+  gc: () => (/* binding */ gc)
+});
+
+// EXTERNAL MODULE: ./src/base/batches.ts
+var batches = __webpack_require__(2877);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/wording.ts
+var wording = __webpack_require__(697);
+// EXTERNAL MODULE: ./src/format/blob.ts
+var blob = __webpack_require__(3400);
+// EXTERNAL MODULE: ./src/release/blob-reader.ts + 2 modules
+var blob_reader = __webpack_require__(471);
+// EXTERNAL MODULE: ./src/release/root-store.ts
+var root_store = __webpack_require__(3493);
+// EXTERNAL MODULE: ./src/format/root.ts
+var format_root = __webpack_require__(775);
+// EXTERNAL MODULE: ./src/release/history.ts
+var release_history = __webpack_require__(5205);
+// EXTERNAL MODULE: ./src/release/pack-writer.ts
+var pack_writer = __webpack_require__(3014);
+;// CONCATENATED MODULE: ./src/release/sweep.ts
+
+
+
+
+
+/** Decides which of the listed packs can go. `cutoff` is the start of the grace period. */
+async function planSweep(root, listed, cutoff, reader) {
+    const packsOf = async ({ blob, }) => [
+        blob.pack,
+        ...(await reader.release(blob)).packs,
+    ];
+    // An earlier run with a shorter grace may have deleted a dropped release already.
+    const unlessGone = (error) => {
+        if (error instanceof blob_reader/* DamagedStore */.L) {
+            return [];
+        }
+        throw error;
+    };
+    const recent = root.dropped.filter(({ retiredAt }) => retiredAt > cutoff);
+    const needed = new Set((await Promise.all((0,format_root/* retainedReleases */.XA)(root).map(packsOf))).flat());
+    const spared = new Set((await Promise.all(recent.map((release) => packsOf(release).catch(unlessGone)))).flat());
+    // Which packs a forgotten release used is unknown, so all wait until its grace has passed too.
+    const isTooSoon = (root.forgottenAt ?? 0) > cutoff;
+    const nameOf = (object) => object.key.slice(blob/* PACKS_PREFIX */.W7.length);
+    const unneeded = listed.filter((object) => (0,pack_writer/* isPackName */.TI)(nameOf(object)) && !needed.has(nameOf(object)));
+    const canGo = (object) => !isTooSoon && object.uploadedAt <= cutoff && !spared.has(nameOf(object));
+    const doomed = unneeded.filter(canGo);
+    const swept = [root.swept ?? "", ...doomed.map(nameOf)].sort().at(-1);
+    return {
+        doomed,
+        waiting: unneeded.filter((object) => !canGo(object)),
+        root: { ...(0,release_history/* forgetDropped */.oO)(root, cutoff), swept },
+    };
+}
+
+// EXTERNAL MODULE: ./src/commands/session.ts + 2 modules
+var session = __webpack_require__(3469);
+;// CONCATENATED MODULE: ./src/commands/gc.ts
+
+
+
+
+
+
+
+
+function gc(context) {
+    return (0,session/* withSession */.fQ)(context, { setsUpWorker: false }, async (session) => {
+        const { dryRun } = session.options;
+        const collected = await collectGarbage(session);
+        const { deleted, waiting, kept } = collected;
+        return {
+            report: { ...collected, changed: false, ...(dryRun && { dryRun }) },
+            headline: `${dryRun ? "Would delete" : "Deleted"} ${describe(deleted)}. In use: ${describe(kept)}. Within grace: ${describe(waiting)}.`,
+        };
+    });
+}
+async function collectGarbage({ host, options, reader, reporter, }) {
+    const { bucket } = host;
+    // With no grace, no clock has a say.
+    const cutoff = options.grace === 0 ? Infinity : Date.now() - options.grace;
+    const listed = await bucket.list(blob/* PACKS_PREFIX */.W7);
+    let sweep = { doomed: [], waiting: [] };
+    await (0,root_store/* swapRoot */.s)(bucket, await (0,root_store/* readRoot */.X)(bucket), async (root) => {
+        if (!root) {
+            throw new errors/* Failure */.HR(`Bucket "${bucket.name}" has no ${blob/* ROOT_KEY */.ts}, so nothing was deleted. Check name and bucket, or deploy first.`);
+        }
+        const planned = await planSweep(root, listed, cutoff, reader).catch((error) => {
+            throw error instanceof blob_reader/* DamagedStore */.L
+                ? new errors/* Failure */.HR(`A retained release cannot be read, so nothing was deleted. ${error.message} Set keep to 1 to drop the damaged release.`)
+                : error;
+        });
+        sweep = planned;
+        return planned.doomed.length > 0 && !options.dryRun ? planned.root : undefined;
+    });
+    if (!options.dryRun) {
+        await bucket.delete(sweep.doomed.map(({ key }) => key));
+    }
+    const unneeded = new Set([...sweep.doomed, ...sweep.waiting]);
+    const deleted = amountOf(sweep.doomed);
+    reporter.info(`${(0,wording/* counted */.hS)(listed.length, "pack")} stored, of which ${deleted.objects} can go.`);
+    return {
+        deleted,
+        waiting: amountOf(sweep.waiting),
+        kept: amountOf(listed.filter((object) => !unneeded.has(object))),
+    };
+}
+function amountOf(objects) {
+    return { objects: objects.length, bytes: (0,batches/* sum */.cz)(objects.map(({ size }) => size)) };
+}
+function describe({ objects, bytes }) {
+    return `${(0,wording/* counted */.hS)(objects, "pack")} (${(0,wording/* byteSize */.mz)(bytes)})`;
+}
+
+
+/***/ }),
+
+/***/ 9287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ NOT_REFRESHED),
+  T: () => (/* binding */ refreshEdge)
+});
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/wording.ts
+var wording = __webpack_require__(697);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./src/base/program.ts
+var program = __webpack_require__(5949);
+// EXTERNAL MODULE: ./src/format/marker.ts
+var marker = __webpack_require__(1377);
+;// CONCATENATED MODULE: ./src/hosting/warm.ts
+
+
+
+
+
+/** A new workers.dev name or certificate can take a while to answer. */
+const WAIT_MS = 45_000;
+const FIRST_POLL_MS = 200;
+const MAX_POLL_MS = 3_000;
+const REQUEST_TIMEOUT_MS = 10_000;
+/** Warming spends the site's own requests, of which the free plan has 100,000 a day. */
+const MAX_WARMED_PAGES = 50;
+const WARM_BUDGET_MS = 15_000;
+const PARALLEL_REQUESTS = 6;
+function request(url) {
+    return fetch(url, {
+        redirect: "manual",
+        headers: { "user-agent": `jekyll-edge/${program/* PROGRAM_VERSION */.c}` },
+        signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
+    });
+}
+/** Polls the site until it reports the release. Gives why not, if it never does. */
+async function awaitRelease(siteUrl, release) {
+    const deadline = Date.now() + WAIT_MS;
+    for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
+        let problem;
+        try {
+            const response = await request(siteUrl + marker/* STATUS_ROUTE */.N);
+            const body = await response.text();
+            if (response.ok && body.includes(`"${release}"`)) {
+                return undefined;
+            }
+            if (response.headers.get("cf-mitigated") === "challenge") {
+                return "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode, or set warm to false";
+            }
+            if ([302, 401, 403].includes(response.status)) {
+                return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
+            }
+            problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
+        }
+        catch (error) {
+            problem = (0,errors/* messageOf */.bD)((0,errors/* propertyOf */.$r)(error, "cause") ?? error);
+        }
+        if (Date.now() + pause > deadline) {
+            return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
+        }
+        await (0,promises_.setTimeout)(pause);
+    }
+}
+/** Requests the first URLs, as far as the budget goes. */
+async function warmPages(urls) {
+    const deadline = Date.now() + WARM_BUDGET_MS;
+    const outcome = { warmed: 0, failed: [] };
+    await (0,p_limit/* default */.A)(PARALLEL_REQUESTS).map(urls.slice(0, MAX_WARMED_PAGES), async (url) => {
+        if (Date.now() > deadline) {
+            return;
+        }
+        try {
+            const response = await request(url);
+            await response.arrayBuffer();
+            if (response.status >= 400) {
+                outcome.failed.push(`${url} (${response.status})`);
+            }
+            else if (response.ok) {
+                outcome.warmed++;
+            }
+        }
+        catch (error) {
+            outcome.failed.push(`${url} (${(0,errors/* messageOf */.bD)(error)})`);
+        }
+    });
+    return outcome;
+}
+
+// EXTERNAL MODULE: ./src/commands/session.ts + 2 modules
+var commands_session = __webpack_require__(3469);
+;// CONCATENATED MODULE: ./src/commands/refresh.ts
+
+
+
+
+const NOT_REFRESHED = { purged: { urls: 0, tags: 0 }, warmed: 0 };
+/** Purges, waits and warms. The site is right without any of it, so each failure is a warning. */
+async function refreshEdge(session, root, live, affected) {
+    const purged = await purge(session, root, affected.purge);
+    return { purged, warmed: await warm(session, root, live, affected.warm) };
+}
+async function purge(session, { address }, { paths, tags }) {
+    const { host, reporter } = session;
+    const purged = { urls: 0, tags: 0 };
+    if (!address?.zone || !host.purge) {
+        return purged;
+    }
+    const { zone, origin } = address;
+    await reporter.group("Purge the cache", async () => {
+        try {
+            // The root's tag goes first, since it is what makes the release visible.
+            await host.purge?.(zone, "tags", tags);
+            purged.tags = tags.length;
+            await host.purge?.(zone, "files", paths.map((path) => origin + path));
+            purged.urls = paths.length;
+            reporter.info(`Purged ${(0,wording/* counted */.hS)(purged.urls, "URL")} and ${(0,wording/* counted */.hS)(purged.tags, "tag")}.`);
+        }
+        catch (error) {
+            session.warn(`${(0,errors/* messageOf */.bD)(error)} The release is live everywhere within 30 seconds all the same.`);
+        }
+    });
+    return purged;
+}
+async function warm(session, root, live, paths) {
+    const { options, host, reporter } = session;
+    const origin = (0,commands_session/* originOf */.yv)(session, root);
+    const url = (0,commands_session/* urlOf */.rs)(session, root, live.path);
+    if (!options.warm || !host.isServing || !origin || !url) {
+        return 0;
+    }
+    return reporter.group("Warm the cache", async () => {
+        const problem = await awaitRelease(url, live.id);
+        if (problem) {
+            session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
+            return 0;
+        }
+        const { warmed, failed } = await warmPages(paths.map((path) => origin + path));
+        reporter.info(`The release answers. Warmed ${warmed} of ${(0,wording/* counted */.hS)(paths.length, "changed page")}.`);
+        if (failed.length > 0) {
+            session.warn(`Could not warm ${(0,wording/* someOf */.yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
+        }
+        return warmed;
+    });
+}
+
+
+/***/ }),
+
+/***/ 8624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ MAX_INCLUDE_DEPTH),
+/* harmony export */   z: () => (/* binding */ includedPaths)
+/* harmony export */ });
+/** How deep includes may nest. A deploy refuses more, so the Worker never meets more. */
+const MAX_INCLUDE_DEPTH = 8;
+function includedPaths(parts) {
+    return parts?.flatMap((part) => (part.kind === "include" ? [part.path] : [])) ?? [];
+}
+
+
+/***/ }),
+
+/***/ 1377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   X: () => (/* binding */ MARKER_BINDING)
+/* harmony export */ });
+/**
+ * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
+ * and which build it runs, and keeps apart the cache entries of sites that share a host.
+ */
+const MARKER_BINDING = "JEKYLL_EDGE";
+const STATUS_ROUTE = "_edge/status";
+
+
+/***/ }),
+
+/***/ 42:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AQ: () => (/* binding */ mountTag),
+/* harmony export */   HK: () => (/* binding */ rootTag),
+/* harmony export */   ze: () => (/* binding */ fragmentTag)
+/* harmony export */ });
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9623);
+
+// Cache tags are caseless printable ASCII, and sites may share a zone. So a tag is made of hashes,
+// the first being the site's name. Two values with one hash cost a needless purge and no more.
+function tag(site, kind, value) {
+    return `je-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(site).toString(36)}-${kind}-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(value).toString(36)}`;
+}
+function rootTag(site) {
+    return tag(site, "root", "");
+}
+/** On every response of a mount. */
+function mountTag(site, mountPath) {
+    return tag(site, "mount", mountPath);
+}
+/** On every page that includes the fragment, at any depth. */
+function fragmentTag(site, mountPath, fragment) {
+    return tag(site, "fragment", mountPath + fragment);
+}
+
+
+/***/ }),
+
+/***/ 5642:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ includersOf)
+/* harmony export */ });
+/* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8624);
+
+/** For each fragment, the files that include it at any depth: those that carry its cache tag. */
+function includersOf(files) {
+    const includers = new Map();
+    for (const [page, { parts }] of files) {
+        const reached = new Set((0,_format_esi_js__WEBPACK_IMPORTED_MODULE_0__/* .includedPaths */ .z)(parts));
+        // A set's iterator also visits what is added on the way.
+        for (const fragment of reached) {
+            includers.set(fragment, (includers.get(fragment) ?? new Set()).add(page));
+            for (const inner of (0,_format_esi_js__WEBPACK_IMPORTED_MODULE_0__/* .includedPaths */ .z)(files.get(fragment)?.parts)) {
+                reached.add(inner);
+            }
+        }
+    }
+    return includers;
+}
+
+
+/***/ }),
+
+/***/ 2136:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ MissingBucket)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
+
+class MissingBucket extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+
+
+/***/ }),
+
+/***/ 7481:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ affectedBy)
+/* harmony export */ });
+/* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5642);
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5953);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6858);
+
+
+
+
+/** Five calls' worth. A longer list is purged by tag, which the free plan allows five times a minute. */
+const MAX_PURGED_URLS = 500;
+/** One call's worth, less the root's tag. */
+const MAX_FRAGMENT_TAGS = 99;
+function affectedBy(site, before, after) {
+    const diff = (0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .diffFiles */ .p)((0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .contentsOf */ .K)(before?.manifest), (0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .contentsOf */ .K)(after.manifest));
+    const includers = (0,_fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__/* .includersOf */ .H)(after.manifest);
+    const edited = [...diff.added, ...diff.changed];
+    const fragments = edited.filter((path) => includers.has(path));
+    const composed = new Set(fragments.flatMap((fragment) => [...(includers.get(fragment) ?? [])]));
+    const pages = [...new Set([...edited, ...composed])].filter((path) => !includers.has(path) && after.manifest.get(path)?.page);
+    const importance = (path) => {
+        const page = after.manifest.get(path)?.page;
+        const isNews = composed.has(path) || page?.text !== before?.manifest.get(path)?.page?.text;
+        return rank((0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalPath */ .Op)(path), isNews && page?.listed === true);
+    };
+    const warm = pages
+        .map((path) => ({ path, order: importance(path) }))
+        .sort((a, b) => a.order - b.order)
+        .map(({ path }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(after.ref.path + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalPath */ .Op)(path)));
+    const purge = before
+        ? purgeFor(site, before, after, { diff, fragments, composed })
+        : { paths: [], tags: [] };
+    return { diff, fragments, purge: { ...purge, tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(site), ...purge.tags] }, warm };
+}
+/** The home page; then pages with new text, the shallowest first; then those that only churned. */
+function rank(path, hasNewText) {
+    const churnPenalty = 1000;
+    return path === "" ? 0 : path.split("/").filter(Boolean).length + (hasNewText ? 0 : churnPenalty);
+}
+function purgeFor(site, before, after, { diff, fragments, composed }) {
+    const mount = before.ref.path;
+    const pathsOf = (files) => [...new Set(files.flatMap(_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl))].map((path) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(mount + path));
+    const direct = [...diff.changed, ...diff.removed];
+    const changedFragments = fragments.filter((path) => before.manifest.has(path));
+    const touchesAll = mount !== after.ref.path ||
+        before.release.rules?.hash !== after.release.rules?.hash ||
+        before.release.settings.ui !== after.release.settings.ui;
+    if (touchesAll ||
+        pathsOf(direct).length > MAX_PURGED_URLS ||
+        changedFragments.length > MAX_FRAGMENT_TAGS) {
+        return { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .mountTag */ .AQ)(site, mount)] };
+    }
+    const all = pathsOf([...direct, ...[...composed].filter((path) => before.manifest.has(path))]);
+    if (all.length <= MAX_PURGED_URLS) {
+        return { paths: all, tags: [] };
+    }
+    return {
+        paths: pathsOf(direct),
+        tags: changedFragments.map((path) => (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .fragmentTag */ .ze)(site, mount, path)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6858:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ contentsOf),
+/* harmony export */   p: () => (/* binding */ diffFiles)
+/* harmony export */ });
+function contentsOf(manifest) {
+    return new Map([...(manifest ?? [])].map(([path, { blob, parts }]) => [path, { hash: blob.hash, parts }]));
+}
+/** A page whose includes now lead to other files has changed, though its own bytes have not. */
+function diffFiles(before, after) {
+    const diff = { added: [], changed: [], removed: [], unchanged: 0 };
+    for (const [path, content] of after) {
+        const old = before.get(path);
+        if (!old) {
+            diff.added.push(path);
+        }
+        else if (old.hash !== content.hash ||
+            JSON.stringify(old.parts) !== JSON.stringify(content.parts)) {
+            diff.changed.push(path);
+        }
+        else {
+            diff.unchanged++;
+        }
+    }
+    diff.removed = [...before.keys()].filter((path) => !after.has(path)).sort();
+    diff.added.sort();
+    diff.changed.sort();
+    return diff;
+}
+
+
+/***/ }),
+
+/***/ 5205:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N_: () => (/* binding */ withRollback),
+/* harmony export */   _h: () => (/* binding */ withRelease),
+/* harmony export */   es: () => (/* binding */ rollbackTarget),
+/* harmony export */   i7: () => (/* binding */ isHeld),
+/* harmony export */   oO: () => (/* binding */ forgetDropped)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(697);
+/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(775);
+
+
+
+// Pure changes to the root's record of releases.
+/** A dropped release is remembered for at least this long, so that `gc` can honour its grace. */
+const MIN_MEMORY_MS = 86_400_000;
+const MIN_PREFIX_LENGTH = 4;
+function withMount(root, mount) {
+    return { ...root, mounts: [mount, ...root.mounts.slice(1)] };
+}
+/** Makes a release live, and drops the releases past `keep`: first those that were undone. */
+function withRelease(root, ref, { keep, grace }) {
+    const now = ref.createdAt;
+    const mount = (0,_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .siteMount */ .JV)(root);
+    const earlier = (mount?.releases ?? []).map((release) => ({
+        ...release,
+        retiredAt: release.retiredAt ?? now,
+    }));
+    const dropped = earlier.slice(keep - 1).map(({ blob, retiredAt }) => ({ blob, retiredAt }));
+    const next = withMount(root, {
+        ...mount,
+        held: undefined,
+        releases: [ref, ...earlier.slice(0, keep - 1)],
+    });
+    return forgetDropped({ ...next, dropped: [...root.dropped, ...dropped] }, now - Math.max(grace, MIN_MEMORY_MS));
+}
+function forgetDropped(root, retiredBy) {
+    const forgotten = root.dropped.filter(({ retiredAt }) => retiredAt <= retiredBy);
+    if (forgotten.length === 0) {
+        return root;
+    }
+    return {
+        ...root,
+        dropped: root.dropped.filter((release) => !forgotten.includes(release)),
+        forgottenAt: Math.max(root.forgottenAt ?? 0, ...forgotten.map(({ retiredAt }) => retiredAt)),
+    };
+}
+/** The release that `to` names, or the one that was live before. */
+function rollbackTarget({ releases }, to) {
+    const retained = releases.map(({ id }) => id).join(", ");
+    if (to === undefined) {
+        const [, previous] = releases;
+        if (!previous || previous.undone) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with to, or deploy again.`);
+        }
+        return previous;
+    }
+    const prefix = to.toLowerCase();
+    const matching = (field) => releases.filter((release) => prefix.length >= MIN_PREFIX_LENGTH && release[field]?.startsWith(prefix));
+    const byId = matching("id");
+    const target = byId[0] ?? matching("commit")[0];
+    if (!target || byId.length > 1) {
+        const problem = target ? "More than one release matches" : "No retained release matches";
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${problem} ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(to)}. Give one of: ${retained}.`);
+    }
+    return target;
+}
+/** Makes a retained release live. The newer releases that it passes over count as undone. */
+function withRollback(root, mount, target, now) {
+    const others = mount.releases
+        .filter((release) => release.id !== target.id)
+        .map((release) => ({
+        ...release,
+        retiredAt: release.retiredAt ?? now,
+        undone: release.createdAt > target.createdAt || release.undone,
+    }));
+    const undone = others.filter((release) => release.undone);
+    const newer = others.filter((release) => release.createdAt > target.createdAt);
+    return withMount(root, {
+        ...mount,
+        releases: [
+            { ...target, retiredAt: undefined, undone: undefined },
+            ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
+            ...undone,
+        ],
+        held: [...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest]))],
+    });
+}
+/** Whether deploying this would bring back what a rollback took away. */
+function isHeld(mount, commit, digest) {
+    const held = mount?.held ?? [];
+    return (held.length > 0 && (commit === undefined || held.includes(commit) || held.includes(digest)));
+}
+
+
+/***/ }),
+
+/***/ 615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ loadRelease),
+  y: () => (/* binding */ splitManifest)
+});
+
+// EXTERNAL MODULE: ./src/format/hash.ts
+var hash = __webpack_require__(9623);
+;// CONCATENATED MODULE: ./src/format/manifest.ts
+
+/**
+ * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
+ * share a node, so that a request reads one.
+ */
+function nodeIndex(path, nodes) {
+    let stem = `/${path}`;
+    for (let previous = ""; stem !== previous;) {
+        previous = stem;
+        stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
+    }
+    return (0,hash/* hash32 */.A)(stem) % nodes;
+}
+
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(2857);
+// EXTERNAL MODULE: ./src/release/encoding.ts
+var encoding = __webpack_require__(4536);
+;// CONCATENATED MODULE: ./src/release/manifest.ts
+
+
+
+const ENTRIES_PER_NODE = 96;
+/** Past this, nodes grow instead, since the release lists them all. */
+const MAX_NODES = 1024;
+/** Each small deploy leaves a node in a new pack. Past this many packs, the nodes are gathered. */
+const MAX_NODE_PACKS = 16;
+async function loadRelease(reader, ref) {
+    const release = await reader.release(ref.blob);
+    const nodes = await reader.readAll(release.manifest);
+    return {
+        ref,
+        release,
+        manifest: new Map(nodes.flatMap((node) => JSON.parse(node.toString()))),
+    };
+}
+/** The manifest's nodes: a ref for each that is stored already, else its bytes. */
+function splitManifest(manifest, stored) {
+    const nodes = Array.from({ length: nodeCount(manifest.size, stored.length) }, () => []);
+    for (const [path, entry] of manifest) {
+        nodes[nodeIndex(path, nodes.length)]?.push([path, entry]);
+    }
+    const isScattered = new Set(stored.map((blob) => blob.pack)).size >= MAX_NODE_PACKS;
+    return nodes.map((node, index) => {
+        const content = Buffer.from(JSON.stringify(node));
+        const hash = (0,digest/* sha256 */.s)(content);
+        const before = stored[index];
+        return before?.hash === hash && !isScattered ? before : (0,encoding/* encodeBlob */.I)(content, true, hash);
+    });
+}
+/** The count stays as it was until it is far off, since a new one rewrites every node. */
+function nodeCount(entries, before) {
+    const ideal = Math.min(Math.ceil(entries / ENTRIES_PER_NODE), MAX_NODES);
+    return before * 2 >= ideal && before <= ideal * 2 ? before : ideal;
+}
+
+
+/***/ }),
+
+/***/ 3014:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TI: () => (/* binding */ isPackName),
+/* harmony export */   lp: () => (/* binding */ PackWriter),
+/* harmony export */   n$: () => (/* binding */ packSeries)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(370);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3400);
+
+
+
+const PACK_BYTES = 16 * 1024 * 1024;
+const PARALLEL_UPLOADS = 4;
+const TIME_DIGITS = 9;
+const TIME_RADIX = 36;
+/**
+ * `TIME-RANDOM`, which starts the name of each of a deploy's packs. It sorts after all that `gc`
+ * has swept, even if this machine's clock is behind.
+ */
+function packSeries(swept) {
+    const sweptTime = Number.parseInt(swept?.slice(0, TIME_DIGITS) ?? "0", TIME_RADIX);
+    const time = Math.max(Date.now(), sweptTime + 1)
+        .toString(TIME_RADIX)
+        .padStart(TIME_DIGITS, "0");
+    return `${time}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex")}`;
+}
+function isPackName(name) {
+    return /^[0-9a-z]{9}-[0-9a-f]{12}-\d+$/.test(name);
+}
+/** Gathers blobs into packs, and uploads each full pack while the next one fills. */
+class PackWriter {
+    series;
+    uploaded = { objects: 0, bytes: 0 };
+    bucket;
+    known = new Map();
+    limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .A)(PARALLEL_UPLOADS);
+    uploads = new Set();
+    failure;
+    packs = 0;
+    open;
+    constructor(bucket, series) {
+        this.bucket = bucket;
+        this.series = series;
+    }
+    /** Offers a stored blob, so that the same content is not stored again. */
+    reuse(blob) {
+        if (!this.known.has(blob.hash)) {
+            this.known.set(blob.hash, blob);
+        }
+    }
+    find(hash) {
+        return this.known.get(hash);
+    }
+    /** Waits while uploads are behind, which bounds the memory held. */
+    async add({ bytes, ...content }) {
+        const known = this.known.get(content.hash);
+        if (known) {
+            return known;
+        }
+        const pack = (this.open ??= { name: this.nextName(), pieces: [], length: 0 });
+        const blob = { ...content, pack: pack.name, offset: pack.length, length: bytes.length };
+        this.known.set(blob.hash, blob);
+        pack.pieces.push(bytes);
+        pack.length += bytes.length;
+        if (pack.length >= PACK_BYTES) {
+            this.flush();
+        }
+        await this.drainTo(PARALLEL_UPLOADS - 1);
+        return blob;
+    }
+    addStream(hash, body) {
+        const pack = this.nextName();
+        this.known.set(hash, {
+            hash,
+            pack,
+            offset: 0,
+            length: body.length,
+            size: body.length,
+            encoding: "identity",
+        });
+        this.upload(pack, body);
+    }
+    /** Resolves once every blob is stored. */
+    async finish() {
+        this.flush();
+        await this.drainTo(0);
+    }
+    nextName() {
+        return `${this.series}-${this.packs++}`;
+    }
+    flush() {
+        if (this.open) {
+            this.upload(this.open.name, Buffer.concat(this.open.pieces));
+            this.open = undefined;
+        }
+    }
+    upload(pack, body) {
+        this.uploaded.objects++;
+        this.uploaded.bytes += body.length;
+        const upload = this.limit(() => this.failure ? undefined : this.bucket.put((0,_format_blob_js__WEBPACK_IMPORTED_MODULE_1__/* .packKey */ .l7)(pack), body))
+            .catch((error) => {
+            this.failure ??= { error };
+        })
+            .finally(() => this.uploads.delete(upload));
+        this.uploads.add(upload);
+    }
+    async drainTo(uploads) {
+        while (this.uploads.size > uploads && !this.failure) {
+            await Promise.race(this.uploads);
+        }
+        if (this.failure) {
+            throw this.failure.error;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 5388:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  MAX_BUFFERED_BYTES: () => (/* binding */ MAX_BUFFERED_BYTES),
+  scanFiles: () => (/* binding */ scanFiles)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(2857);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/wording.ts
+var wording = __webpack_require__(697);
+// EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules
+var decode = __webpack_require__(8514);
+;// CONCATENATED MODULE: ./src/fragments/scan.ts
+
+
+const MARK = /<!--|<\/?esi:/g;
+const TAG_NAME = /<(\/?)esi:([\w-]*)/y;
+const ATTRIBUTE = /\s+([\w-]+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)'|([^\s"'<>]+?)(?=\/?>|\s))/y;
+const TAG_END = /\s*(?:\/>|>\s*<\/esi:include\s*>)/y;
+const ATTRIBUTES = ["src", "alt", "onerror"];
+const UTF16_MARK = Buffer.from("<esi:", "utf16le").subarray(0, -1);
+const EXAMPLE = '<esi:include src="/path.html"/>';
+class BadTag extends Error {
+}
+/** Finds a page's ESI tags. A page with none costs one search of its bytes. */
+function scanEsi(bytes, charset) {
+    if (charset?.startsWith("utf-16") && bytes.includes(UTF16_MARK)) {
+        return {
+            tags: [],
+            problems: [{ line: 1, message: "ESI cannot be used in UTF-16. Save the page as UTF-8." }],
+        };
+    }
+    if (!bytes.includes("esi:")) {
+        return undefined;
+    }
+    // One character a byte, so that offsets in the text are offsets in the file.
+    const text = bytes.toString("latin1");
+    const lineAt = lineCounter(text);
+    const scan = { tags: [], problems: [] };
+    MARK.lastIndex = 0;
+    for (let mark = MARK.exec(text); mark; mark = MARK.exec(text)) {
+        if (mark[0] === "<!--") {
+            const end = text.indexOf("-->", mark.index + 2);
+            MARK.lastIndex = end === -1 ? text.length : end;
+            continue;
+        }
+        const line = lineAt(mark.index);
+        try {
+            const tag = readInclude(text, mark.index);
+            scan.tags.push({ ...tag, line });
+            MARK.lastIndex = tag.end;
+        }
+        catch (error) {
+            if (!(error instanceof BadTag)) {
+                throw error;
+            }
+            scan.problems.push({ line, message: error.message });
+        }
+    }
+    return scan.tags.length + scan.problems.length > 0 ? scan : undefined;
+}
+function matchAt(pattern, text, position) {
+    pattern.lastIndex = position;
+    return pattern.exec(text);
+}
+function readInclude(text, start) {
+    const [opening = "", slash, name] = matchAt(TAG_NAME, text, start) ?? [];
+    if (slash || name !== "include") {
+        throw new BadTag(`${(0,wording/* quoted */.TL)(`${opening}>`)} is not understood here. Write ${EXAMPLE}.`);
+    }
+    const attributes = new Map();
+    let position = start + opening.length;
+    for (let match; (match = matchAt(ATTRIBUTE, text, position)); position += match[0].length) {
+        const [, key = "", ...values] = match;
+        if (!ATTRIBUTES.includes(key)) {
+            throw new BadTag(`<esi:include> has no attribute ${(0,wording/* quoted */.TL)(key)}. It takes ${ATTRIBUTES.join(", ")}.`);
+        }
+        attributes.set(key, (0,decode/* decodeHTMLAttribute */.Im)(Buffer.from(values.join(""), "latin1").toString()).trim());
+    }
+    const ending = matchAt(TAG_END, text, position);
+    if (!ending) {
+        throw new BadTag(`<esi:include> is not closed. Write ${EXAMPLE}.`);
+    }
+    const [src, alt, onerror] = ATTRIBUTES.map((key) => attributes.get(key));
+    if (!src) {
+        throw new BadTag(`<esi:include> has no src. Write ${EXAMPLE}.`);
+    }
+    if (onerror !== undefined && onerror !== "continue") {
+        throw new BadTag(`onerror is ${(0,wording/* quoted */.TL)(onerror)}. Its only value is "continue".`);
+    }
+    return { start, end: position + ending[0].length, src, alt, optional: onerror !== undefined };
+}
+/** For offsets that only rise. */
+function lineCounter(text) {
+    let line = 1;
+    let next = text.indexOf("\n");
+    return (offset) => {
+        for (; next !== -1 && next < offset; next = text.indexOf("\n", next + 1)) {
+            line++;
+        }
+        return line;
+    };
+}
+
+// EXTERNAL MODULE: ./src/site/content-type.ts
+var content_type = __webpack_require__(4083);
+;// CONCATENATED MODULE: ./src/site/scan.ts
+
+
+
+
+
+
+
+/** A larger file is never held in memory: it is streamed as a pack of its own, and not parsed. */
+const MAX_BUFFERED_BYTES = 16 * 1024 * 1024;
+/** R2's limit for one PUT. */
+const MAX_FILE_BYTES = 5 * 1024 ** 3 - 5 * 1024 ** 2;
+let scratch;
+/** Reads and hashes files. Synchronous, since it runs in threads and small reads are quicker so. */
+function scanFiles(files) {
+    return files.map((file) => {
+        let descriptor;
+        try {
+            descriptor = (0,external_node_fs_.openSync)(file.location, "r");
+            return scanFile(file, descriptor);
+        }
+        catch (error) {
+            throw new errors/* Failure */.HR(`Cannot read ${(0,wording/* quoted */.TL)(file.path)}: ${(0,errors/* messageOf */.bD)(error)}. Mend it, or list it in exclude.`);
+        }
+        finally {
+            if (descriptor !== undefined) {
+                (0,external_node_fs_.closeSync)(descriptor);
+            }
+        }
+    });
+}
+function scanFile(file, descriptor) {
+    scratch ??= Buffer.allocUnsafeSlow(MAX_BUFFERED_BYTES + 1);
+    const bytes = fill(descriptor, scratch);
+    if (bytes.length > MAX_BUFFERED_BYTES) {
+        return scanLargeFile(file, descriptor, bytes);
+    }
+    const type = (0,content_type/* contentType */.IM)(file.path, bytes);
+    const esi = (0,content_type/* isHtml */._6)(type) ? scanEsi(bytes, (0,content_type/* charsetIn */.cH)(type)) : undefined;
+    return { ...file, hash: (0,digest/* sha256 */.s)(bytes), size: bytes.length, type, esi };
+}
+function scanLargeFile(file, descriptor, start) {
+    if ((0,external_node_fs_.fstatSync)(descriptor).size > MAX_FILE_BYTES) {
+        throw new Error(`it is larger than ${(0,wording/* byteSize */.mz)(MAX_FILE_BYTES)}, the most that R2 takes in one request`);
+    }
+    // The sample ends on an ASCII byte, so that no character is cut in half.
+    const type = (0,content_type/* contentType */.IM)(file.path, start.subarray(0, start.findLastIndex((byte) => byte < 0x80) + 1));
+    const hash = (0,external_node_crypto_.createHash)("sha256");
+    let size = 0;
+    for (let bytes = start; bytes.length > 0; bytes = fill(descriptor, start)) {
+        hash.update(bytes);
+        size += bytes.length;
+    }
+    return { ...file, hash: hash.digest("hex"), size, type };
+}
+function fill(descriptor, buffer) {
+    let length = 0;
+    let read;
+    do {
+        read = (0,external_node_fs_.readSync)(descriptor, buffer, length, buffer.length - length, null);
+        length += read;
+    } while (read > 0 && length < buffer.length);
+    return buffer.subarray(0, length);
+}
+
+
+/***/ }),
+
+/***/ 8219:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ perform)
+/* harmony export */ });
+/** What a thread can be asked to do. Each loads only when it is first needed. */
+const TASKS = {
+    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(388)]).then(__webpack_require__.bind(__webpack_require__, 5388))).scanFiles,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(934), __webpack_require__.e(745), __webpack_require__.e(431), __webpack_require__.e(327)]).then(__webpack_require__.bind(__webpack_require__, 4100))).prepareBatch,
+};
+async function perform({ task, input }) {
+    const work = (await TASKS[task]());
+    return work(input);
+}
+
+
+/***/ }),
+
+/***/ 8330:
+/***/ ((module) => {
+
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"0.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+
+/***/ })
+
+};

@@ -1,0 +1,829 @@
+export const id = 327;
+export const ids = [327];
+export const modules = {
+
+/***/ 2877:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Xy: () => (/* binding */ batches),
+/* harmony export */   cz: () => (/* binding */ sum)
+/* harmony export */ });
+/** Cuts a list into runs whose weight just reaches the limit. */
+function batches(items, limit, weigh = () => 1) {
+    const all = [];
+    let weight = Infinity;
+    for (const item of items) {
+        if (weight >= limit) {
+            all.push([]);
+            weight = 0;
+        }
+        all.at(-1)?.push(item);
+        weight += weigh(item);
+    }
+    return all;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group) {
+            group.push(item);
+        }
+        else {
+            groups.set(key, [item]);
+        }
+    }
+    return groups;
+}
+function sum(numbers) {
+    return numbers.reduce((total, number) => total + number, 0);
+}
+
+
+/***/ }),
+
+/***/ 2857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ digestOf),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** In hex. */
+function sha256(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
+}
+/** 96 bits of the hash of a value's JSON: enough to tell whether it changed. */
+function digestOf(value) {
+    return sha256(JSON.stringify(value)).slice(0, 24);
+}
+
+
+/***/ }),
+
+/***/ 697:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   b6: () => (/* binding */ aligned),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   mz: () => (/* binding */ byteSize),
+/* harmony export */   yU: () => (/* binding */ someOf)
+/* harmony export */ });
+function counted(count, noun, plural = `${noun}s`) {
+    return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+function byteSize(bytes) {
+    const units = ["B", "KB", "MB", "GB"];
+    const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), units.length - 1);
+    return `${Number((bytes / 1000 ** power).toFixed(1))} ${units[power] ?? ""}`;
+}
+/** The first few, then how many more. */
+function someOf(items, shown = 10) {
+    const rest = items.length - shown;
+    return items.slice(0, shown).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+/** Users' text in a message: quoted, on one line, and of bounded length. */
+function quoted(text) {
+    const limit = 200;
+    return JSON.stringify(text.length > limit ? `${text.slice(0, limit)}…` : text);
+}
+/** Rows in aligned columns. */
+function aligned(rows) {
+    const widthOf = (column) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+    return rows
+        .map((row) => row
+        .map((cell, column) => cell.padEnd(widthOf(column)))
+        .join("  ")
+        .trimEnd())
+        .join("\n");
+}
+
+
+/***/ }),
+
+/***/ 5444:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IF: () => (/* binding */ FormatError),
+/* harmony export */   Tw: () => (/* binding */ parseStored),
+/* harmony export */   uB: () => (/* binding */ FORMAT)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7934);
+
+/** The format that this program writes, and the only one it reads. */
+const FORMAT = 1;
+/** Stored data that cannot be read as the format says. Trying again does not help. */
+class FormatError extends Error {
+}
+/**
+ * Parses the root or a release. Fields that the schema does not know are kept, so that a program
+ * does not drop what a newer one added within the same format.
+ */
+function parseStored(subject, schema, text) {
+    let value;
+    try {
+        value = JSON.parse(text);
+    }
+    catch {
+        throw new FormatError(`The ${subject} is damaged: it is not JSON.`);
+    }
+    if (valibot__WEBPACK_IMPORTED_MODULE_0__.is(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ format: valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig() }), value) && value.format !== FORMAT) {
+        throw new FormatError(`The ${subject} has format ${value.format}, and this version of jekyll-edge reads format ` +
+            `${FORMAT}. Upgrade jekyll-edge.`);
+    }
+    const [issue] = valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeParse */ .xLC(schema, value, { abortEarly: true }).issues ?? [];
+    if (issue) {
+        throw new FormatError(`The ${subject} is damaged at "${valibot__WEBPACK_IMPORTED_MODULE_0__/* .getDotPath */ .BuJ(issue) ?? "the top"}".`);
+    }
+    return value;
+}
+
+
+/***/ }),
+
+/***/ 5953:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ isFingerprinted),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   Op: () => (/* binding */ canonicalPath),
+/* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   o1: () => (/* binding */ resolvePath),
+/* harmony export */   q0: () => (/* binding */ decodePath)
+/* harmony export */ });
+/* unused harmony export isImmutable */
+// GitHub Pages' URL rules. Paths here are decoded, lie within a mount, and have no leading slash.
+const INDEX_NAMES = ["index.html", "index.htm"];
+const INDEX_AT_END = /(^|\/)index\.html?$/;
+/** What a request for `path` means, given which files exist. */
+function resolvePath(path, exists) {
+    const isFolder = path === "" || path.endsWith("/");
+    const candidates = isFolder ? INDEX_NAMES.map((name) => path + name) : [path, `${path}.html`];
+    const file = candidates.find(exists);
+    if (file !== undefined) {
+        return { kind: "file", path: file };
+    }
+    if (!isFolder && INDEX_NAMES.some((name) => exists(`${path}/${name}`))) {
+        return { kind: "add-slash" };
+    }
+    return { kind: "missing" };
+}
+/** The spelling that Jekyll links to: `d/` for `d/index.html`, else the file's own name. */
+function canonicalPath(file) {
+    return file.replace(INDEX_AT_END, "$1");
+}
+/** Every path whose answer the file decides, the canonical one first. */
+function spellings(file) {
+    const canonical = canonicalPath(file);
+    const paths = [canonical, file, file.replace(/\.html$/, "")];
+    if (canonical.endsWith("/")) {
+        paths.push(canonical.slice(0, -1));
+    }
+    return [...new Set(paths)];
+}
+/** Percent-encodes a path, leaving as they are the characters that browsers leave. */
+function encodePath(path) {
+    return encodeURI(path).replace(/[?#]/g, encodeURIComponent);
+}
+/** Decodes once and composes. Gives nothing for a path that no file can have. */
+function decodePath(encoded) {
+    try {
+        const path = decodeURIComponent(encoded).normalize("NFC");
+        return path.includes("\0") ? undefined : path;
+    }
+    catch {
+        return undefined;
+    }
+}
+// As webpack and jekyll-assets write them: `app.3f2a9c1b.js`. A date has no letter, a word no digit.
+const HEX_FINGERPRINT = /(?:^|[._-])(?=[0-9]*[a-f])(?=[a-f]*[0-9])[0-9a-f]{8,64}\./;
+// As Vite and esbuild write them: `index-B3xK9aQz.js`.
+const SHORT_FINGERPRINT = /-(?=\w*[A-Z]\w*[A-Z])(?=\w*\d\w*[A-Za-z])\w{8}\.(?:m?js|css)$/;
+const POSSIBLE_FINGERPRINT = /[.-](?:[0-9a-f]{6,}|(?=[\w-]{0,7}[A-Z])[\w-]{8})\.(?:m?js|css)(?:\.map)?$/;
+function assetName(path) {
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    return /\.html?$/.test(name) ? "" : name;
+}
+/** Whether the name surely holds a hash of the content, so that browsers may keep it for good. */
+function isImmutable(path) {
+    const name = assetName(path);
+    return HEX_FINGERPRINT.test(name) || SHORT_FINGERPRINT.test(name);
+}
+/** Whether the name may hold such a hash. A wrong guess only keeps a removed asset a little longer. */
+function isFingerprinted(path) {
+    return isImmutable(path) || POSSIBLE_FINGERPRINT.test(assetName(path));
+}
+
+
+/***/ }),
+
+/***/ 4100:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  prepareBatch: () => (/* binding */ prepareBatch)
+});
+
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(2857);
+// EXTERNAL MODULE: ./src/search/run.ts + 2 modules
+var run = __webpack_require__(9541);
+// EXTERNAL MODULE: ./src/site/content-type.ts
+var content_type = __webpack_require__(4083);
+// EXTERNAL MODULE: ./src/site/contents.ts
+var contents = __webpack_require__(8817);
+// EXTERNAL MODULE: ./src/site/decoding.ts
+var decoding = __webpack_require__(4086);
+// EXTERNAL MODULE: ./src/format/search/text.ts
+var search_text = __webpack_require__(3873);
+// EXTERNAL MODULE: ./src/format/urls.ts
+var urls = __webpack_require__(5953);
+// EXTERNAL MODULE: ./node_modules/htmlparser2/dist/esm/index.js + 22 modules
+var esm = __webpack_require__(6013);
+;// CONCATENATED MODULE: ./src/site/page/kinds.ts
+// Tells prose, API names, code and error messages apart.
+const ERROR_MESSAGE = /^\W{0,3}(?:\w+ ){0,2}(?:[\w.:]*(?:Error|Exception)|ERROR|FATAL|PANIC|error|fatal|panic|[Ww]arning|WARNING)(?:\[\w+\]| \w*\d+)?: |^Traceback \(|^npm (?:ERR!|error) |\bE(?:NOENT|ACCES|PERM|ADDRINUSE|CONN[A-Z]+)\b|command not found|[Pp]ermission denied|No such file or directory|cannot load such file|\(\w+Error\)/;
+const PROSE_ERROR = /^(?:\w+ )?(?:[\w.:]*(?:Error|Exception)|ERROR|FATAL): /;
+const API_NAME = /^[^\s(]+(?:\(.*\))?$/;
+const IDENTIFIER = /^(?:--[a-z][\w-]*|[\w$.:#]+\(.*\)|[a-z]+[A-Z]\w*|\w+_\w+|(?:GET|POST|PUT|PATCH|DELETE) \/\S*)$/;
+/** Only the start of a line is examined, so that a very long one costs no more. */
+const EXAMINED = 200;
+function kindOfCodeLine(line) {
+    return ERROR_MESSAGE.test(line.slice(0, EXAMINED).trim()) ? "error" : "code";
+}
+function kindOfInlineCode(code) {
+    return API_NAME.test(code.slice(0, EXAMINED).trim()) ? "api" : kindOfCodeLine(code);
+}
+function kindOfProse(text) {
+    return PROSE_ERROR.test(text.slice(0, EXAMINED)) ? "error" : "concept";
+}
+function kindOfHeading(heading) {
+    return IDENTIFIER.test(heading.slice(0, EXAMINED)) ? "api" : kindOfProse(heading);
+}
+
+;// CONCATENATED MODULE: ./src/site/page/regions.ts
+// Which elements hold a page's content, and which hold what its theme puts around it.
+/** Bits. Text lies in every region that one of its ancestors opens. */
+const Region = {
+    /** The site marked it as content. */
+    marked: 1,
+    main: 2,
+    article: 4,
+    /** Its id or class is one that themes use for content. */
+    named: 8,
+};
+const words = (text) => new Set(text.split(" "));
+const NOT_TEXT = words("script style template noscript svg canvas iframe object video audio button select textarea dialog rt rp");
+const SURROUNDING_ROLES = words("navigation banner contentinfo complementary search menu menubar dialog");
+/** Kramdown gives headings ids such as `menu`, so only the names of containers count. */
+const CONTAINERS = words("div ul ol table td section p span a");
+const SURROUNDING_NAMES = words("nav navbar navigation menu sidebar side-bar sidenav topnav subnav breadcrumb breadcrumbs toc " +
+    "markdown-toc table-of-contents footer site-footer page-footer site-header site-nav masthead " +
+    "pagination pager navheader navfooter docnav skip-link skip-nav skip-to-main cookie-banner " +
+    "share social-share related-posts page__related page__share comments disqus_thread post-meta");
+const DECORATION_NAMES = words("headerlink header-link anchor-heading anchorjs-link id_link lineno rouge-gutter gutter sr-only " +
+    "visually-hidden reversefootnote");
+const CONTENT_NAMES = words("content main main-content main_content page-content post-content entry-content page__content markdown-body");
+const CALLOUT = /note|callout|admonition|warning|tip|alert|notice/;
+const NO_NAMES = [];
+function namesOf(tag, { id, class: classes }) {
+    const names = classes ? classes.toLowerCase().split(/\s+/) : NO_NAMES;
+    return id && tag !== "section" && CONTAINERS.has(tag) ? [...names, id.toLowerCase()] : names;
+}
+/** Nothing within it is ever indexed. */
+function isIgnored(tag, attributes, names) {
+    return (NOT_TEXT.has(tag) ||
+        attributes["data-search-ignore"] !== undefined ||
+        attributes["data-pagefind-ignore"] !== undefined ||
+        (attributes["aria-hidden"] === "true" && (tag === "a" || tag === "span" || tag === "i")) ||
+        names.some((name) => DECORATION_NAMES.has(name)));
+}
+/** It looks like a menu or a footer. A guess, which content found within it overrules. */
+function isSurrounding(tag, attributes, names, regions) {
+    if (tag === "nav" || tag === "footer" || SURROUNDING_ROLES.has(attributes.role ?? "")) {
+        return true;
+    }
+    if (tag === "header") {
+        return regions === 0;
+    }
+    if (tag === "aside") {
+        return (!names.some((name) => CALLOUT.test(name)) && !(regions & (Region.article | Region.marked)));
+    }
+    return CONTAINERS.has(tag) && names.some((name) => SURROUNDING_NAMES.has(name));
+}
+function regionsOpened(tag, attributes, names) {
+    let regions = 0;
+    if (attributes["data-search-body"] !== undefined ||
+        attributes["data-pagefind-body"] !== undefined) {
+        regions |= Region.marked;
+    }
+    if (tag === "main" || attributes.role === "main") {
+        regions |= Region.main;
+    }
+    if (tag === "article") {
+        regions |= Region.article;
+    }
+    if (CONTAINERS.has(tag) && names.some((name) => CONTENT_NAMES.has(name))) {
+        regions |= Region.named;
+    }
+    return regions;
+}
+/** An article that holds less of the page than this is a teaser, not the content. */
+const MIN_CONTENT_SHARE = 0.2;
+/** The blocks in the surest region that the page has. */
+function contentOf(blocks) {
+    const within = (regions) => blocks.filter((block) => block.regions & regions);
+    const length = (some) => some.reduce((total, block) => total + block.text.length, 0);
+    for (const regions of [Region.marked, Region.main]) {
+        const content = within(regions);
+        if (content.length > 0) {
+            return content;
+        }
+    }
+    const likely = within(Region.article | Region.named);
+    return length(likely) >= length(blocks) * MIN_CONTENT_SHARE ? likely : blocks;
+}
+
+;// CONCATENATED MODULE: ./src/site/page/blocks.ts
+
+
+
+
+const INLINE = new Set(("a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark nobr q ruby s samp " +
+    "small span strike strong sub time tt u var wbr").split(" "));
+const INLINE_CODE = new Set(["code", "kbd", "tt", "samp"]);
+const HEADING = /^h[1-6]$/;
+const TERM_LEVEL = 7;
+const PUBLISHED = /published|post-date|entry-date/i;
+const UNEVEN_SPACE = /[^\S ]| {2}/;
+const PAGE_SCOPE = { regions: 0, ignored: false, surrounding: false, mode: "prose" };
+function parseHtml(html) {
+    const collector = new Collector();
+    new esm/* Parser */.iX(collector).end(html);
+    return collector.page;
+}
+class Collector {
+    page = { blocks: [], title: "", meta: new Map(), tags: [] };
+    outer = [];
+    scope = PAGE_SCOPE;
+    /** Text not yet added to the block, all of one scope's mode. */
+    pending = "";
+    text = "";
+    kinds = [];
+    endsInSpace = true;
+    /** The last id since any text: a heading without one takes its section's. */
+    nearbyId = "";
+    onopentag(tag, attributes) {
+        this.noteMetadata(tag, attributes);
+        const scope = this.scope.ignored ? this.scope : this.scopeOf(tag, attributes);
+        this.enter(scope, tag, () => this.outer.push(this.scope));
+        const id = attributes.id ?? (tag === "a" ? attributes.name : undefined);
+        if (id && scope.heading?.anchor === "") {
+            scope.heading.anchor = id;
+        }
+        else if (id && !scope.heading && !scope.ignored) {
+            this.nearbyId = id;
+        }
+    }
+    onclosetag(tag) {
+        const heading = this.scope.heading;
+        this.enter(this.outer.pop() ?? PAGE_SCOPE, tag);
+        if (heading && this.scope.heading !== heading) {
+            heading.anchor ||= this.nearbyId;
+            this.nearbyId = "";
+        }
+    }
+    ontext(text) {
+        const { scope } = this;
+        if (scope.ignored) {
+            return;
+        }
+        if (scope.mode === "title") {
+            this.page.title += text;
+            return;
+        }
+        if (scope.isTag) {
+            this.page.tags.push(`${this.page.tags.pop() ?? ""}${text}`);
+        }
+        if (!scope.surrounding) {
+            this.pending += text;
+        }
+        if (this.nearbyId !== "" && !scope.heading && text.trim() !== "") {
+            this.nearbyId = "";
+        }
+    }
+    onend() {
+        this.endBlock();
+    }
+    enter(scope, tag, remember) {
+        const { regions, heading, mode, kind } = this.scope;
+        const breaks = !INLINE.has(tag) && !tag.startsWith("esi:") && !(scope.ignored && this.scope.ignored);
+        if (scope.heading !== heading || scope.regions !== regions || (breaks && !heading)) {
+            this.endBlock();
+        }
+        else if (breaks) {
+            this.pending += " ";
+        }
+        if (scope.mode !== mode || scope.kind !== kind) {
+            this.addPending();
+        }
+        remember?.();
+        this.scope = scope;
+    }
+    scopeOf(tag, attributes) {
+        const outer = this.scope;
+        const names = namesOf(tag, attributes);
+        if (isIgnored(tag, attributes, names) || (tag === "title" && this.page.title !== "")) {
+            return { ...outer, ignored: true };
+        }
+        const opened = regionsOpened(tag, attributes, names);
+        const isContent = (opened & (Region.marked | Region.main)) !== 0;
+        const scope = {
+            regions: outer.regions | opened,
+            ignored: false,
+            surrounding: !isContent && (outer.surrounding || isSurrounding(tag, attributes, names, outer.regions)),
+            mode: modeOf(tag, outer.mode),
+            kind: markedKind(attributes, names) ?? outer.kind,
+            heading: outer.heading ?? headingOf(tag, attributes),
+            isTag: outer.isTag,
+        };
+        if (tag === "a" && attributes.rel?.split(" ").includes("tag")) {
+            scope.isTag = true;
+            this.page.tags.push("");
+        }
+        return scope;
+    }
+    noteMetadata(tag, attributes) {
+        const { page } = this;
+        if (tag === "meta") {
+            const key = (attributes.name ?? attributes.property ?? attributes["http-equiv"])?.toLowerCase() ?? "";
+            const values = page.meta.get(key) ?? [];
+            values.push(attributes.content ?? "");
+            page.meta.set(key, values);
+        }
+        else if (tag === "html") {
+            page.language ??= attributes.lang ?? attributes["xml:lang"];
+        }
+        else if (tag === "time" &&
+            PUBLISHED.test(`${attributes.class ?? ""} ${attributes.itemprop ?? ""}`)) {
+            page.published ??= attributes.datetime;
+        }
+    }
+    addPending() {
+        const { pending, scope } = this;
+        if (pending === "") {
+            return;
+        }
+        this.pending = "";
+        if (scope.mode === "pre") {
+            for (const line of pending.split("\n")) {
+                this.add(`${line} `, scope.kind ?? kindOfCodeLine(line));
+            }
+        }
+        else {
+            const guess = scope.mode === "inline-code" ? kindOfInlineCode : kindOfProse;
+            this.add(pending, scope.kind ?? guess(pending));
+        }
+    }
+    add(raw, kind) {
+        const even = UNEVEN_SPACE.test(raw) ? raw.replace(/\s+/g, " ") : raw;
+        const text = this.endsInSpace && even.startsWith(" ") ? even.slice(1) : even;
+        if (text === "") {
+            return;
+        }
+        if (text !== " " && kind !== (this.kinds.at(-1)?.[1] ?? "concept")) {
+            this.kinds.push([this.text.length, kind]);
+        }
+        this.text += text;
+        this.endsInSpace = text.endsWith(" ");
+    }
+    endBlock() {
+        this.addPending();
+        if (this.text !== "") {
+            const { regions, heading } = this.scope;
+            this.page.blocks.push({ text: this.text.trimEnd(), kinds: this.kinds, regions, heading });
+            this.text = "";
+            this.kinds = [];
+            this.endsInSpace = true;
+        }
+    }
+}
+function modeOf(tag, outer) {
+    if (tag === "pre" || tag === "title") {
+        return tag;
+    }
+    return outer === "prose" && INLINE_CODE.has(tag) ? "inline-code" : outer;
+}
+function markedKind(attributes, names) {
+    const marked = attributes["data-search-kind"];
+    if (marked !== undefined) {
+        return search_text/* KINDS */.GW.find((kind) => kind === marked);
+    }
+    return names.includes("error") || names.includes("error-message") ? "error" : undefined;
+}
+/** A term with an id, as in a list of options, is a section too. */
+function headingOf(tag, { id }) {
+    if (HEADING.test(tag)) {
+        return { level: Number(tag.slice(1)), anchor: "" };
+    }
+    return tag === "dt" && id ? { level: TERM_LEVEL, anchor: "" } : undefined;
+}
+
+// EXTERNAL MODULE: ./src/format/search/fold.ts
+var fold = __webpack_require__(5141);
+;// CONCATENATED MODULE: ./src/site/page/metadata.ts
+
+// What a page says about itself. `edge:` tags come from the plugin or the site's layout, and win
+// over what is inferred from the tags that themes and jekyll-seo-tag write.
+const MAX_TITLE_LENGTH = 300;
+const MAX_DESCRIPTION_LENGTH = 1000;
+const MAX_TAGS = 50;
+const MAX_BOOST = 100;
+const DATE = /^\d{4}-\d\d-\d\d/;
+const DATE_IN_PATH = /(?:^|\/)(\d{4})\/(\d\d)\/(\d\d)\//;
+const TITLE_SEPARATOR = / [|·•–—-] | :: /;
+function tidy(text, limit) {
+    return (text ?? "").replace(/\s+/g, " ").trim().slice(0, limit);
+}
+function first(page, ...keys) {
+    return keys.map((key) => page.meta.get(key)?.[0]?.trim()).find(Boolean);
+}
+/** The page's own name, without the site's. `heading` is the content's first top-level heading. */
+function titleOf(page, heading) {
+    const declared = tidy(first(page, "edge:title", "og:title") ?? page.title, MAX_TITLE_LENGTH);
+    const shown = tidy(heading, MAX_TITLE_LENGTH);
+    const pieces = declared.split(TITLE_SEPARATOR);
+    const siteName = first(page, "og:site_name");
+    if (declared === "" || (declared === siteName && shown !== "")) {
+        return shown;
+    }
+    if (pieces.length === 1 || first(page, "edge:title") !== undefined) {
+        return declared;
+    }
+    if (shown !== "" &&
+        shown !== siteName &&
+        (declared.startsWith(shown) || pieces.includes(shown))) {
+        return shown;
+    }
+    return siteName && pieces.includes(siteName)
+        ? pieces.filter((piece) => piece !== siteName).join(" – ")
+        : declared;
+}
+function descriptionOf(page) {
+    return tidy(first(page, "description", "og:description"), MAX_DESCRIPTION_LENGTH);
+}
+/**
+ * The date of a post. Jekyll gives each undated document the time of the build, and jekyll-seo-tag
+ * prints it, so a date in `<meta>` alone counts only if it is on the minute, as typed ones are.
+ */
+function postDateOf(page, path) {
+    const type = first(page, "edge:type");
+    if (type !== undefined && type !== "post") {
+        return undefined;
+    }
+    const inMeta = first(page, "article:published_time", "date");
+    const isTyped = type === "post" || /^[\d-]+(?:T00:00:00.*)?$/.test(inMeta ?? "");
+    const candidates = [
+        first(page, "edge:date"),
+        DATE_IN_PATH.exec(path)?.slice(1).join("-"),
+        page.published,
+        isTyped ? inMeta : undefined,
+    ];
+    return candidates
+        .map((text) => DATE.exec(text ?? "")?.[0])
+        .find((date) => Date.parse(date ?? "") > 0);
+}
+function facetOf(page, path, isDated) {
+    const listed = ["edge:tag", "edge:category", "article:tag", "article:section"].flatMap((key) => page.meta.get(key) ?? []);
+    const keywords = first(page, "keywords")?.split(",") ?? [];
+    const tags = [...listed, ...page.tags, ...keywords]
+        .map((tag) => tidy(tag, MAX_TITLE_LENGTH))
+        .filter(Boolean);
+    const boost = Number(first(page, "edge:boost") ?? 1);
+    const language = tidy(page.language, MAX_TITLE_LENGTH) || first(page, "content-language", "og:locale");
+    return {
+        type: typeOf(page, path, isDated),
+        language: /^[a-z]{2,3}(?:-[a-z0-9]{2,8})*/.exec(language?.toLowerCase().replaceAll("_", "-") ?? "")?.[0] ?? "en",
+        tags: [...new Map(tags.map((tag) => [(0,fold/* fold */.A)(tag), tag])).values()].slice(0, MAX_TAGS),
+        boost: boost > 0 ? Math.min(boost, MAX_BOOST) : 1,
+    };
+}
+function typeOf(page, path, isDated) {
+    const declared = first(page, "edge:type");
+    if (declared !== undefined || isDated) {
+        return declared?.toLowerCase() ?? "post";
+    }
+    // jekyll-seo-tag calls every document of a collection an article, and by default a collection's
+    // URLs start with its name.
+    const folder = /^([^/]+)\/(?!index\.html$)/.exec(path)?.[1];
+    return folder && first(page, "og:type") === "article" ? folder.toLowerCase() : "page";
+}
+/** Whether the page asks to stay out of search, or is only a stub that redirects. */
+function optsOut(page) {
+    const isStub = page.meta.get("refresh")?.some((content) => /^\s*\d+\s*[;,]\s*\S/.test(content));
+    const isNoIndex = page.meta
+        .get("robots")
+        ?.some((content) => /\b(?:noindex|none)\b/i.test(content));
+    const choice = first(page, "edge:search")?.toLowerCase();
+    return choice === undefined ? Boolean(isStub) || Boolean(isNoIndex) : choice === "false";
+}
+function declaredKind(page) {
+    return first(page, "edge:kind");
+}
+
+// EXTERNAL MODULE: ./src/format/search/postings.ts
+var postings = __webpack_require__(5450);
+;// CONCATENATED MODULE: ./src/site/page/passages.ts
+
+
+
+/** The Worker tokenises one passage for each excerpt, so passages are kept short. */
+const PASSAGE_LENGTH = 1500;
+const MAX_BLOCK_LENGTH = 4000;
+const MAX_HEADING_LENGTH = 300;
+/** Characters of one page that are indexed. */
+const MAX_TEXT_LENGTH = 2_000_000;
+/** Groups blocks into sections under their headings. The block that gave the title is left out. */
+function passagesOf(blocks, titleBlock) {
+    let current = { heading: "", anchor: "", text: "", kinds: [] };
+    const passages = [current];
+    let total = 0;
+    for (const block of blocks.flatMap(splitLong)) {
+        total += block.text.length;
+        if (total > MAX_TEXT_LENGTH || passages.length + search_text/* FIRST_PASSAGE */.CJ > postings/* MAX_PASSAGE */.Kl) {
+            return { passages, truncated: true };
+        }
+        if (block === titleBlock) {
+            continue;
+        }
+        // A heading that long is usually a tag left open; its words are kept as text.
+        if (block.heading && block.text.length <= MAX_HEADING_LENGTH) {
+            current = sectionUnder(block);
+            passages.push(current);
+            continue;
+        }
+        if (current.text !== "" && current.text.length + block.text.length > PASSAGE_LENGTH) {
+            current = { ...current, continued: true, text: "", kinds: [] };
+            passages.push(current);
+        }
+        append(current, block);
+    }
+    return {
+        passages: passages.filter(({ heading, text }) => heading + text !== ""),
+        truncated: false,
+    };
+}
+function headingText(block) {
+    return block.text.replace(/^[#¶§🔗] +| *[¶§🔗]$| +#$/gu, "");
+}
+function kindOfHeadingBlock(block) {
+    const [first] = block.kinds;
+    return first?.[0] === 0 ? first[1] : kindOfHeading(headingText(block));
+}
+function sectionUnder(block) {
+    const kind = kindOfHeadingBlock(block);
+    return {
+        heading: headingText(block),
+        anchor: block.heading?.anchor ?? "",
+        headingKind: kind === "concept" ? undefined : kind,
+        text: "",
+        kinds: [],
+    };
+}
+function append(passage, block) {
+    const offset = passage.text === "" ? 0 : passage.text.length + 1;
+    const kinds = block.kinds[0]?.[0] === 0 ? block.kinds : [[0, "concept"], ...block.kinds];
+    for (const [start, kind] of kinds) {
+        if (kind !== (passage.kinds.at(-1)?.[1] ?? "concept")) {
+            passage.kinds.push([offset + start, kind]);
+        }
+    }
+    passage.text += offset === 0 ? block.text : ` ${block.text}`;
+}
+function splitLong(block) {
+    if (block.text.length <= MAX_BLOCK_LENGTH) {
+        return block;
+    }
+    const pieces = [];
+    let next = 0;
+    let kind = "concept";
+    for (let start = 0, end; start < block.text.length; start = end) {
+        end = start + cutLength(block.text.slice(start, start + PASSAGE_LENGTH + 1));
+        const kinds = [];
+        const inherited = kind;
+        for (let change = block.kinds[next]; change && change[0] < end; change = block.kinds[++next]) {
+            kind = change[1];
+            kinds.push([change[0] - start, kind]);
+        }
+        if (kinds[0]?.[0] !== 0) {
+            kinds.unshift([0, inherited]);
+        }
+        pieces.push({ text: block.text.slice(start, end).trimEnd(), kinds, regions: block.regions });
+    }
+    return pieces;
+}
+/** After a sentence if there is one, else after a word, so that few phrases are cut. */
+function cutLength(window) {
+    if (window.length <= PASSAGE_LENGTH) {
+        return window.length;
+    }
+    for (const ending of [". ", "。", " "]) {
+        const found = window.lastIndexOf(ending);
+        if (found > PASSAGE_LENGTH / 2) {
+            return found + ending.length;
+        }
+    }
+    const endsInsidePair = /[\udc00-\udfff]$/.test(window);
+    return endsInsidePair ? PASSAGE_LENGTH + 1 : PASSAGE_LENGTH;
+}
+
+;// CONCATENATED MODULE: ./src/site/page/extract.ts
+
+
+
+
+
+
+
+/** A page's content and metadata, without its theme's menus and footers. */
+function extractPage(html, path) {
+    const page = parseHtml(html);
+    const blocks = contentOf(page.blocks);
+    const topHeading = blocks.find((block) => block.heading?.level === 1);
+    const title = titleOf(page, topHeading && headingText(topHeading));
+    const firstHeading = topHeading ?? blocks.find((block) => block.heading);
+    const titleBlock = firstHeading && headingText(firstHeading) === title ? firstHeading : undefined;
+    const { passages, truncated } = passagesOf(blocks, titleBlock);
+    const date = postDateOf(page, path);
+    const kind = search_text/* KINDS */.GW.find((name) => name === declaredKind(page));
+    const text = {
+        path,
+        title: title || `/${(0,urls/* canonicalPath */.Op)(path)}`,
+        titleKind: kind ?? (titleBlock ? kindOfHeadingBlock(titleBlock) : kindOfHeading(title)),
+        description: descriptionOf(page),
+        date,
+        facet: facetOf(page, path, date !== undefined),
+        passages: kind
+            ? passages.map((passage) => ({ ...passage, headingKind: kind, kinds: [[0, kind]] }))
+            : passages,
+    };
+    return { text, listed: !optsOut(page) && (title !== "" || passages.length > 0), truncated };
+}
+
+// EXTERNAL MODULE: ./src/release/encoding.ts
+var encoding = __webpack_require__(4536);
+;// CONCATENATED MODULE: ./src/release/prepare.ts
+
+
+
+
+
+
+
+/** Compresses, parses and inverts some files: nearly all of a deploy's computing. Runs in a thread. */
+function prepareBatch({ jobs, search }) {
+    const prepared = { blobs: [], pages: [], runs: [], truncated: [] };
+    const toIndex = [];
+    for (const { file, store, parse } of jobs) {
+        const bytes = (0,contents/* readChecked */.Y)(file);
+        if (store) {
+            prepared.blobs.push((0,encoding/* encodeBlob */.I)(bytes, (0,content_type/* isCompressible */.XT)(file.type), file.hash));
+        }
+        if (!parse) {
+            continue;
+        }
+        const { text, listed, truncated } = extractPage((0,decoding/* decodePage */.C)(bytes, file.type), file.path);
+        const facts = {
+            text: (0,digest/* digestOf */.o)(text),
+            // A copy, since a slice of a string keeps the whole page in memory.
+            title: Buffer.from(text.title).toString(),
+            listed: search && listed && !parse.hidden,
+            hidden: parse.hidden || undefined,
+        };
+        prepared.pages.push([file.path, facts]);
+        if (facts.listed && facts.text !== parse.indexed) {
+            toIndex.push(text);
+            prepared.truncated.push(...(truncated ? [file.path] : []));
+        }
+    }
+    return { ...prepared, runs: (0,run/* invertPages */.Vh)(toIndex) };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,945 @@
+export const id = 356;
+export const ids = [356];
+export const modules = {
+
+/***/ 5949:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ PROGRAM_VERSION)
+/* harmony export */ });
+/* harmony import */ var _package_json__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8330);
+
+const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE;
+
+
+/***/ }),
+
+/***/ 9287:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  t: () => (/* binding */ NOT_REFRESHED),
+  T: () => (/* binding */ refreshEdge)
+});
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/wording.ts
+var wording = __webpack_require__(697);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./src/base/program.ts
+var program = __webpack_require__(5949);
+// EXTERNAL MODULE: ./src/format/marker.ts
+var marker = __webpack_require__(1377);
+;// CONCATENATED MODULE: ./src/hosting/warm.ts
+
+
+
+
+
+/** A new workers.dev name or certificate can take a while to answer. */
+const WAIT_MS = 45_000;
+const FIRST_POLL_MS = 200;
+const MAX_POLL_MS = 3_000;
+const REQUEST_TIMEOUT_MS = 10_000;
+/** Warming spends the site's own requests, of which the free plan has 100,000 a day. */
+const MAX_WARMED_PAGES = 50;
+const WARM_BUDGET_MS = 15_000;
+const PARALLEL_REQUESTS = 6;
+function request(url) {
+    return fetch(url, {
+        redirect: "manual",
+        headers: { "user-agent": `jekyll-edge/${program/* PROGRAM_VERSION */.c}` },
+        signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
+    });
+}
+/** Polls the site until it reports the release. Gives why not, if it never does. */
+async function awaitRelease(siteUrl, release) {
+    const deadline = Date.now() + WAIT_MS;
+    for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
+        let problem;
+        try {
+            const response = await request(siteUrl + marker/* STATUS_ROUTE */.N);
+            const body = await response.text();
+            if (response.ok && body.includes(`"${release}"`)) {
+                return undefined;
+            }
+            if (response.headers.get("cf-mitigated") === "challenge") {
+                return "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode, or set warm to false";
+            }
+            if ([302, 401, 403].includes(response.status)) {
+                return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
+            }
+            problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
+        }
+        catch (error) {
+            problem = (0,errors/* messageOf */.bD)((0,errors/* propertyOf */.$r)(error, "cause") ?? error);
+        }
+        if (Date.now() + pause > deadline) {
+            return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
+        }
+        await (0,promises_.setTimeout)(pause);
+    }
+}
+/** Requests the first URLs, as far as the budget goes. */
+async function warmPages(urls) {
+    const deadline = Date.now() + WARM_BUDGET_MS;
+    const outcome = { warmed: 0, failed: [] };
+    await (0,p_limit/* default */.A)(PARALLEL_REQUESTS).map(urls.slice(0, MAX_WARMED_PAGES), async (url) => {
+        if (Date.now() > deadline) {
+            return;
+        }
+        try {
+            const response = await request(url);
+            await response.arrayBuffer();
+            if (response.status >= 400) {
+                outcome.failed.push(`${url} (${response.status})`);
+            }
+            else if (response.ok) {
+                outcome.warmed++;
+            }
+        }
+        catch (error) {
+            outcome.failed.push(`${url} (${(0,errors/* messageOf */.bD)(error)})`);
+        }
+    });
+    return outcome;
+}
+
+// EXTERNAL MODULE: ./src/commands/session.ts + 2 modules
+var commands_session = __webpack_require__(3469);
+;// CONCATENATED MODULE: ./src/commands/refresh.ts
+
+
+
+
+const NOT_REFRESHED = { purged: { urls: 0, tags: 0 }, warmed: 0 };
+/** Purges, waits and warms. The site is right without any of it, so each failure is a warning. */
+async function refreshEdge(session, root, live, affected) {
+    const purged = await purge(session, root, affected.purge);
+    return { purged, warmed: await warm(session, root, live, affected.warm) };
+}
+async function purge(session, { address }, { paths, tags }) {
+    const { host, reporter } = session;
+    const purged = { urls: 0, tags: 0 };
+    if (!address?.zone || !host.purge) {
+        return purged;
+    }
+    const { zone, origin } = address;
+    await reporter.group("Purge the cache", async () => {
+        try {
+            // The root's tag goes first, since it is what makes the release visible.
+            await host.purge?.(zone, "tags", tags);
+            purged.tags = tags.length;
+            await host.purge?.(zone, "files", paths.map((path) => origin + path));
+            purged.urls = paths.length;
+            reporter.info(`Purged ${(0,wording/* counted */.hS)(purged.urls, "URL")} and ${(0,wording/* counted */.hS)(purged.tags, "tag")}.`);
+        }
+        catch (error) {
+            session.warn(`${(0,errors/* messageOf */.bD)(error)} The release is live everywhere within 30 seconds all the same.`);
+        }
+    });
+    return purged;
+}
+async function warm(session, root, live, paths) {
+    const { options, host, reporter } = session;
+    const origin = (0,commands_session/* originOf */.yv)(session, root);
+    const url = (0,commands_session/* urlOf */.rs)(session, root, live.path);
+    if (!options.warm || !host.isServing || !origin || !url) {
+        return 0;
+    }
+    return reporter.group("Warm the cache", async () => {
+        const problem = await awaitRelease(url, live.id);
+        if (problem) {
+            session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
+            return 0;
+        }
+        const { warmed, failed } = await warmPages(paths.map((path) => origin + path));
+        reporter.info(`The release answers. Warmed ${warmed} of ${(0,wording/* counted */.hS)(paths.length, "changed page")}.`);
+        if (failed.length > 0) {
+            session.warn(`Could not warm ${(0,wording/* someOf */.yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
+        }
+        return warmed;
+    });
+}
+
+
+/***/ }),
+
+/***/ 1356:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   rollback: () => (/* binding */ rollback)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4758);
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42);
+/* harmony import */ var _release_affected_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7481);
+/* harmony import */ var _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
+/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5205);
+/* harmony import */ var _release_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(615);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3493);
+/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9287);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3469);
+
+
+
+
+
+
+
+
+
+function rollback(context) {
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
+        const { options, host, reader } = session;
+        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_3__/* .readRoot */ .X)(host.bucket);
+        const { root, mount } = (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .requireMount */ .vv)(session, state.root);
+        if (options.name !== undefined) {
+            (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .refuseOtherSite */ .Ek)(session, root);
+        }
+        const [from] = mount.releases;
+        const to = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .rollbackTarget */ .es)(mount, options.to);
+        const changed = to.id !== from.id;
+        // The target is read before the swap, so that a damaged release never becomes live. The release
+        // being left may well be damaged, and is only needed to narrow the purge.
+        const [target, left] = await Promise.all([
+            (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRelease */ .U)(reader, to).catch((error) => {
+                throw error instanceof _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .DamagedStore */ .L
+                    ? new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`Cannot roll back to ${to.id}. ${error.message}`)
+                    : error;
+            }),
+            (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRelease */ .U)(reader, from).catch(() => undefined),
+        ]);
+        let refreshed = _refresh_js__WEBPACK_IMPORTED_MODULE_4__/* .NOT_REFRESHED */ .t;
+        if (changed && !options.dryRun) {
+            await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_3__/* .swapRoot */ .s)(host.bucket, state, (latest) => {
+                const current = (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .requireMount */ .vv)(session, latest);
+                // The target stays as chosen, so that two rollbacks at once do not go back twice.
+                const retained = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .rollbackTarget */ .es)(current.mount, to.id);
+                const isLive = retained === current.mount.releases[0];
+                return isLive ? undefined : (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withRollback */ .N_)(current.root, current.mount, retained, Date.now());
+            });
+            const affected = (0,_release_affected_js__WEBPACK_IMPORTED_MODULE_7__/* .affectedBy */ .M)(root.name, left, target);
+            const purge = left
+                ? affected.purge
+                : { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_8__/* .rootTag */ .HK)(root.name), (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_8__/* .mountTag */ .AQ)(root.name, from.path)] };
+            refreshed = await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_4__/* .refreshEdge */ .T)(session, root, to, { ...affected, purge });
+        }
+        const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .urlOf */ .rs)(session, root, to.path);
+        const release = options.dryRun ? from.id : to.id;
+        const done = options.dryRun ? "Dry run: would roll back" : "Rolled back";
+        return {
+            report: {
+                release,
+                from: from.id,
+                to: to.id,
+                url,
+                changed,
+                ...refreshed,
+                warnings: session.warnings,
+            },
+            headline: changed
+                ? `${done} from ${from.id} to ${to.id}.`
+                : `Release ${to.id} is live already.`,
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 8624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ MAX_INCLUDE_DEPTH),
+/* harmony export */   z: () => (/* binding */ includedPaths)
+/* harmony export */ });
+/** How deep includes may nest. A deploy refuses more, so the Worker never meets more. */
+const MAX_INCLUDE_DEPTH = 8;
+function includedPaths(parts) {
+    return parts?.flatMap((part) => (part.kind === "include" ? [part.path] : [])) ?? [];
+}
+
+
+/***/ }),
+
+/***/ 9623:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ hash32)
+/* harmony export */ });
+const FNV_OFFSET = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+/**
+ * 32-bit FNV-1a over UTF-16 code units, then mixed so that the low bits are as good as the high.
+ * Stored data depends on its values. It spreads keys and is no defence against tampering.
+ */
+function hash32(text) {
+    let hash = FNV_OFFSET;
+    for (let index = 0; index < text.length; index++) {
+        hash = Math.imul(hash ^ text.charCodeAt(index), FNV_PRIME);
+    }
+    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+    return (hash ^ (hash >>> 13)) >>> 0;
+}
+
+
+/***/ }),
+
+/***/ 1377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   X: () => (/* binding */ MARKER_BINDING)
+/* harmony export */ });
+/**
+ * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
+ * and which build it runs, and keeps apart the cache entries of sites that share a host.
+ */
+const MARKER_BINDING = "JEKYLL_EDGE";
+const STATUS_ROUTE = "_edge/status";
+
+
+/***/ }),
+
+/***/ 42:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AQ: () => (/* binding */ mountTag),
+/* harmony export */   HK: () => (/* binding */ rootTag),
+/* harmony export */   ze: () => (/* binding */ fragmentTag)
+/* harmony export */ });
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9623);
+
+// Cache tags are caseless printable ASCII, and sites may share a zone. So a tag is made of hashes,
+// the first being the site's name. Two values with one hash cost a needless purge and no more.
+function tag(site, kind, value) {
+    return `je-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(site).toString(36)}-${kind}-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(value).toString(36)}`;
+}
+function rootTag(site) {
+    return tag(site, "root", "");
+}
+/** On every response of a mount. */
+function mountTag(site, mountPath) {
+    return tag(site, "mount", mountPath);
+}
+/** On every page that includes the fragment, at any depth. */
+function fragmentTag(site, mountPath, fragment) {
+    return tag(site, "fragment", mountPath + fragment);
+}
+
+
+/***/ }),
+
+/***/ 5642:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ includersOf)
+/* harmony export */ });
+/* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8624);
+
+/** For each fragment, the files that include it at any depth: those that carry its cache tag. */
+function includersOf(files) {
+    const includers = new Map();
+    for (const [page, { parts }] of files) {
+        const reached = new Set((0,_format_esi_js__WEBPACK_IMPORTED_MODULE_0__/* .includedPaths */ .z)(parts));
+        // A set's iterator also visits what is added on the way.
+        for (const fragment of reached) {
+            includers.set(fragment, (includers.get(fragment) ?? new Set()).add(page));
+            for (const inner of (0,_format_esi_js__WEBPACK_IMPORTED_MODULE_0__/* .includedPaths */ .z)(files.get(fragment)?.parts)) {
+                reached.add(inner);
+            }
+        }
+    }
+    return includers;
+}
+
+
+/***/ }),
+
+/***/ 7481:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ affectedBy)
+/* harmony export */ });
+/* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5642);
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5953);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6858);
+
+
+
+
+/** Five calls' worth. A longer list is purged by tag, which the free plan allows five times a minute. */
+const MAX_PURGED_URLS = 500;
+/** One call's worth, less the root's tag. */
+const MAX_FRAGMENT_TAGS = 99;
+function affectedBy(site, before, after) {
+    const diff = (0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .diffFiles */ .p)((0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .contentsOf */ .K)(before?.manifest), (0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .contentsOf */ .K)(after.manifest));
+    const includers = (0,_fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__/* .includersOf */ .H)(after.manifest);
+    const edited = [...diff.added, ...diff.changed];
+    const fragments = edited.filter((path) => includers.has(path));
+    const composed = new Set(fragments.flatMap((fragment) => [...(includers.get(fragment) ?? [])]));
+    const pages = [...new Set([...edited, ...composed])].filter((path) => !includers.has(path) && after.manifest.get(path)?.page);
+    const importance = (path) => {
+        const page = after.manifest.get(path)?.page;
+        const isNews = composed.has(path) || page?.text !== before?.manifest.get(path)?.page?.text;
+        return rank((0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalPath */ .Op)(path), isNews && page?.listed === true);
+    };
+    const warm = pages
+        .map((path) => ({ path, order: importance(path) }))
+        .sort((a, b) => a.order - b.order)
+        .map(({ path }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(after.ref.path + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalPath */ .Op)(path)));
+    const purge = before
+        ? purgeFor(site, before, after, { diff, fragments, composed })
+        : { paths: [], tags: [] };
+    return { diff, fragments, purge: { ...purge, tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(site), ...purge.tags] }, warm };
+}
+/** The home page; then pages with new text, the shallowest first; then those that only churned. */
+function rank(path, hasNewText) {
+    const churnPenalty = 1000;
+    return path === "" ? 0 : path.split("/").filter(Boolean).length + (hasNewText ? 0 : churnPenalty);
+}
+function purgeFor(site, before, after, { diff, fragments, composed }) {
+    const mount = before.ref.path;
+    const pathsOf = (files) => [...new Set(files.flatMap(_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl))].map((path) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(mount + path));
+    const direct = [...diff.changed, ...diff.removed];
+    const changedFragments = fragments.filter((path) => before.manifest.has(path));
+    const touchesAll = mount !== after.ref.path ||
+        before.release.rules?.hash !== after.release.rules?.hash ||
+        before.release.settings.ui !== after.release.settings.ui;
+    if (touchesAll ||
+        pathsOf(direct).length > MAX_PURGED_URLS ||
+        changedFragments.length > MAX_FRAGMENT_TAGS) {
+        return { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .mountTag */ .AQ)(site, mount)] };
+    }
+    const all = pathsOf([...direct, ...[...composed].filter((path) => before.manifest.has(path))]);
+    if (all.length <= MAX_PURGED_URLS) {
+        return { paths: all, tags: [] };
+    }
+    return {
+        paths: pathsOf(direct),
+        tags: changedFragments.map((path) => (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .fragmentTag */ .ze)(site, mount, path)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 6858:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ contentsOf),
+/* harmony export */   p: () => (/* binding */ diffFiles)
+/* harmony export */ });
+function contentsOf(manifest) {
+    return new Map([...(manifest ?? [])].map(([path, { blob, parts }]) => [path, { hash: blob.hash, parts }]));
+}
+/** A page whose includes now lead to other files has changed, though its own bytes have not. */
+function diffFiles(before, after) {
+    const diff = { added: [], changed: [], removed: [], unchanged: 0 };
+    for (const [path, content] of after) {
+        const old = before.get(path);
+        if (!old) {
+            diff.added.push(path);
+        }
+        else if (old.hash !== content.hash ||
+            JSON.stringify(old.parts) !== JSON.stringify(content.parts)) {
+            diff.changed.push(path);
+        }
+        else {
+            diff.unchanged++;
+        }
+    }
+    diff.removed = [...before.keys()].filter((path) => !after.has(path)).sort();
+    diff.added.sort();
+    diff.changed.sort();
+    return diff;
+}
+
+
+/***/ }),
+
+/***/ 4536:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ encodeBlob),
+/* harmony export */   P: () => (/* binding */ encodeJson)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
+
+
+/** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
+const MAX_GZIP_RATIO = 0.9;
+function encodeBlob(content, compress, hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(content)) {
+    const zipped = compress ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(content) : content;
+    const isWorthIt = zipped.length < content.length * MAX_GZIP_RATIO;
+    return {
+        hash,
+        size: content.length,
+        encoding: isWorthIt ? "gzip" : "identity",
+        // zlib's result is a view of a larger buffer, which would be copied between threads whole.
+        bytes: isWorthIt ? new Uint8Array(zipped) : content,
+    };
+}
+function encodeJson(value) {
+    return encodeBlob(Buffer.from(JSON.stringify(value)), true);
+}
+
+
+/***/ }),
+
+/***/ 5205:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N_: () => (/* binding */ withRollback),
+/* harmony export */   _h: () => (/* binding */ withRelease),
+/* harmony export */   es: () => (/* binding */ rollbackTarget),
+/* harmony export */   i7: () => (/* binding */ isHeld),
+/* harmony export */   oO: () => (/* binding */ forgetDropped)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(697);
+/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(775);
+
+
+
+// Pure changes to the root's record of releases.
+/** A dropped release is remembered for at least this long, so that `gc` can honour its grace. */
+const MIN_MEMORY_MS = 86_400_000;
+const MIN_PREFIX_LENGTH = 4;
+function withMount(root, mount) {
+    return { ...root, mounts: [mount, ...root.mounts.slice(1)] };
+}
+/** Makes a release live, and drops the releases past `keep`: first those that were undone. */
+function withRelease(root, ref, { keep, grace }) {
+    const now = ref.createdAt;
+    const mount = (0,_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .siteMount */ .JV)(root);
+    const earlier = (mount?.releases ?? []).map((release) => ({
+        ...release,
+        retiredAt: release.retiredAt ?? now,
+    }));
+    const dropped = earlier.slice(keep - 1).map(({ blob, retiredAt }) => ({ blob, retiredAt }));
+    const next = withMount(root, {
+        ...mount,
+        held: undefined,
+        releases: [ref, ...earlier.slice(0, keep - 1)],
+    });
+    return forgetDropped({ ...next, dropped: [...root.dropped, ...dropped] }, now - Math.max(grace, MIN_MEMORY_MS));
+}
+function forgetDropped(root, retiredBy) {
+    const forgotten = root.dropped.filter(({ retiredAt }) => retiredAt <= retiredBy);
+    if (forgotten.length === 0) {
+        return root;
+    }
+    return {
+        ...root,
+        dropped: root.dropped.filter((release) => !forgotten.includes(release)),
+        forgottenAt: Math.max(root.forgottenAt ?? 0, ...forgotten.map(({ retiredAt }) => retiredAt)),
+    };
+}
+/** The release that `to` names, or the one that was live before. */
+function rollbackTarget({ releases }, to) {
+    const retained = releases.map(({ id }) => id).join(", ");
+    if (to === undefined) {
+        const [, previous] = releases;
+        if (!previous || previous.undone) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with to, or deploy again.`);
+        }
+        return previous;
+    }
+    const prefix = to.toLowerCase();
+    const matching = (field) => releases.filter((release) => prefix.length >= MIN_PREFIX_LENGTH && release[field]?.startsWith(prefix));
+    const byId = matching("id");
+    const target = byId[0] ?? matching("commit")[0];
+    if (!target || byId.length > 1) {
+        const problem = target ? "More than one release matches" : "No retained release matches";
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${problem} ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(to)}. Give one of: ${retained}.`);
+    }
+    return target;
+}
+/** Makes a retained release live. The newer releases that it passes over count as undone. */
+function withRollback(root, mount, target, now) {
+    const others = mount.releases
+        .filter((release) => release.id !== target.id)
+        .map((release) => ({
+        ...release,
+        retiredAt: release.retiredAt ?? now,
+        undone: release.createdAt > target.createdAt || release.undone,
+    }));
+    const undone = others.filter((release) => release.undone);
+    const newer = others.filter((release) => release.createdAt > target.createdAt);
+    return withMount(root, {
+        ...mount,
+        releases: [
+            { ...target, retiredAt: undefined, undone: undefined },
+            ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
+            ...undone,
+        ],
+        held: [...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest]))],
+    });
+}
+/** Whether deploying this would bring back what a rollback took away. */
+function isHeld(mount, commit, digest) {
+    const held = mount?.held ?? [];
+    return (held.length > 0 && (commit === undefined || held.includes(commit) || held.includes(digest)));
+}
+
+
+/***/ }),
+
+/***/ 615:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  U: () => (/* binding */ loadRelease),
+  y: () => (/* binding */ splitManifest)
+});
+
+// EXTERNAL MODULE: ./src/format/hash.ts
+var hash = __webpack_require__(9623);
+;// CONCATENATED MODULE: ./src/format/manifest.ts
+
+/**
+ * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
+ * share a node, so that a request reads one.
+ */
+function nodeIndex(path, nodes) {
+    let stem = `/${path}`;
+    for (let previous = ""; stem !== previous;) {
+        previous = stem;
+        stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
+    }
+    return (0,hash/* hash32 */.A)(stem) % nodes;
+}
+
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(2857);
+// EXTERNAL MODULE: ./src/release/encoding.ts
+var encoding = __webpack_require__(4536);
+;// CONCATENATED MODULE: ./src/release/manifest.ts
+
+
+
+const ENTRIES_PER_NODE = 96;
+/** Past this, nodes grow instead, since the release lists them all. */
+const MAX_NODES = 1024;
+/** Each small deploy leaves a node in a new pack. Past this many packs, the nodes are gathered. */
+const MAX_NODE_PACKS = 16;
+async function loadRelease(reader, ref) {
+    const release = await reader.release(ref.blob);
+    const nodes = await reader.readAll(release.manifest);
+    return {
+        ref,
+        release,
+        manifest: new Map(nodes.flatMap((node) => JSON.parse(node.toString()))),
+    };
+}
+/** The manifest's nodes: a ref for each that is stored already, else its bytes. */
+function splitManifest(manifest, stored) {
+    const nodes = Array.from({ length: nodeCount(manifest.size, stored.length) }, () => []);
+    for (const [path, entry] of manifest) {
+        nodes[nodeIndex(path, nodes.length)]?.push([path, entry]);
+    }
+    const isScattered = new Set(stored.map((blob) => blob.pack)).size >= MAX_NODE_PACKS;
+    return nodes.map((node, index) => {
+        const content = Buffer.from(JSON.stringify(node));
+        const hash = (0,digest/* sha256 */.s)(content);
+        const before = stored[index];
+        return before?.hash === hash && !isScattered ? before : (0,encoding/* encodeBlob */.I)(content, true, hash);
+    });
+}
+/** The count stays as it was until it is far off, since a new one rewrites every node. */
+function nodeCount(entries, before) {
+    const ideal = Math.min(Math.ceil(entries / ENTRIES_PER_NODE), MAX_NODES);
+    return before * 2 >= ideal && before <= ideal * 2 ? before : ideal;
+}
+
+
+/***/ }),
+
+/***/ 370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ }),
+
+/***/ 8330:
+/***/ ((module) => {
+
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"0.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+
+/***/ })
+
+};

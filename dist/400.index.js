@@ -1,0 +1,669 @@
+export const id = 400;
+export const ids = [400];
+export const modules = {
+
+/***/ 5949:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ PROGRAM_VERSION)
+/* harmony export */ });
+/* harmony import */ var _package_json__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8330);
+
+const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE;
+
+
+/***/ }),
+
+/***/ 1377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   N: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   X: () => (/* binding */ MARKER_BINDING)
+/* harmony export */ });
+/**
+ * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
+ * and which build it runs, and keeps apart the cache entries of sites that share a host.
+ */
+const MARKER_BINDING = "JEKYLL_EDGE";
+const STATUS_ROUTE = "_edge/status";
+
+
+/***/ }),
+
+/***/ 7643:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ COMPATIBILITY_DATE)
+/* harmony export */ });
+/** The Workers runtime that the Worker is written and tested against. */
+const COMPATIBILITY_DATE = "2026-12-01";
+
+
+/***/ }),
+
+/***/ 1019:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  cloudflareHost: () => (/* binding */ cloudflareHost)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(7934);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(2857);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/base/wording.ts
+var wording = __webpack_require__(697);
+// EXTERNAL MODULE: ./node_modules/cloudflare/index.mjs + 1097 modules
+var cloudflare = __webpack_require__(4495);
+// EXTERNAL MODULE: ./src/base/retry.ts
+var retry = __webpack_require__(7435);
+;// CONCATENATED MODULE: ./src/cloudflare/api.ts
+
+
+
+
+/** Cloudflare's error codes. */
+const Code = {
+    invalidToken: 1000,
+    notAuthorised: 10000,
+    bucketExists: 10004,
+    noBucket: 10006,
+    notFound: 10007,
+    r2NotEnabled: 10042,
+    bucketExistsS3: 10073,
+    noWorker: 10090,
+    hostHasRecords: 100117,
+};
+class ApiFailure extends errors/* Failure */.HR {
+    codes;
+    status;
+    constructor(message, codes, status) {
+        super(message);
+        this.codes = codes;
+        this.status = status;
+    }
+}
+function hasCode(error, ...codes) {
+    return error instanceof ApiFailure && error.codes.some((code) => codes.includes(code));
+}
+/** For `catch`: these codes are answers, not failures. */
+function expecting(...codes) {
+    return (error) => {
+        if (!hasCode(error, ...codes)) {
+            throw error;
+        }
+        return undefined;
+    };
+}
+const TOKENS_PAGE = "https://dash.cloudflare.com/profile/api-tokens";
+const errorsSchema = dist/* object */.Ikc({
+    errors: dist/* array */.YOg(dist/* object */.Ikc({ code: dist/* number */.aig(), message: dist/* string */.YjP() })),
+});
+/**
+ * Cloudflare's REST API. It uses the SDK's transport rather than its typed methods, whose script
+ * upload sends a broken body, and checks each reply against what the caller needs of it.
+ */
+class CloudflareApi {
+    client;
+    constructor(token, baseURL) {
+        // The SDK would also retry a 409, and at its debug level it would log request bodies.
+        const quiet = { maxRetries: 0, logLevel: "off", apiKey: null, apiEmail: null };
+        this.client = new cloudflare/* BaseCloudflare */.bW({ apiToken: token, baseURL, ...quiet });
+    }
+    async call(call) {
+        const { method = "get", path, query, headers, body } = call;
+        // Given a `body` key at all, the SDK labels even a GET as JSON.
+        const request = body === undefined ? { query, headers } : { query, headers, body };
+        let reply;
+        try {
+            const send = () => this.client[method](path, request);
+            reply = await (0,retry/* withRetries */.LH)(send, { inspect, ...call.retries });
+        }
+        catch (error) {
+            throw explain(call, error);
+        }
+        const parsed = dist/* safeParse */.xLC(dist/* object */.Ikc({ success: dist/* literal */.euz(true), result: call.result }), reply);
+        if (!parsed.success) {
+            throw new ApiFailure(`Could not ${call.doing}: ${detailsOf(reply) || "the answer was not understood"}. Run again later.`, codesOf(reply), 200);
+        }
+        return parsed.output.result;
+    }
+}
+function inspect(error) {
+    if (!isApiError(error)) {
+        return {};
+    }
+    return { status: error.status, retryAfter: error.headers?.get("retry-after") ?? undefined };
+}
+function isApiError(error) {
+    return error instanceof cloudflare/* APIError */.LG;
+}
+function codesOf(body) {
+    return dist.is(errorsSchema, body) ? body.errors.map(({ code }) => code) : [];
+}
+function detailsOf(body) {
+    return dist.is(errorsSchema, body)
+        ? body.errors.map(({ code, message }) => `${message} [${code}]`).join("; ")
+        : "";
+}
+function explain({ doing, permission }, error) {
+    const { status, headers, error: body } = isApiError(error) ? error : {};
+    const codes = codesOf(body);
+    const fail = (message) => new ApiFailure(message, codes, status);
+    if (codes.includes(Code.r2NotEnabled)) {
+        return fail(`Could not ${doing}: R2 is not enabled. Enable it once in the Cloudflare dashboard, under R2; it has a free tier.`);
+    }
+    if (status === 401 || status === 403 || codes.includes(Code.notAuthorised)) {
+        return fail(`The token cannot ${doing}. Give it the permission ${permission}, at ${TOKENS_PAGE}.`);
+    }
+    if (status === undefined) {
+        return fail(`Could not ${doing}: Cloudflare did not answer (${(0,errors/* messageOf */.bD)(error)}). Run again later.`);
+    }
+    const ray = headers?.get("cf-ray");
+    const remedy = status === 429 || status >= 500 ? " Run again later." : "";
+    return fail(`Could not ${doing}: ${detailsOf(body) || `HTTP ${status}`}${ray ? ` (request ${ray})` : ""}.${remedy}`);
+}
+
+;// CONCATENATED MODULE: ./src/cloudflare/account.ts
+
+
+
+
+
+const tokenSchema = dist/* object */.Ikc({ id: dist/* string */.YjP(), status: dist/* string */.YjP() });
+const SET_ACCOUNT = "Set account-id (CLOUDFLARE_ACCOUNT_ID); the dashboard shows it under Workers & Pages.";
+const NOT_A_TOKEN = "Cloudflare does not accept the API token. Check that api-token (CLOUDFLARE_API_TOKEN) holds the " +
+    "value of an API token, not its id or a global API key.";
+function isRefusal(error) {
+    return error instanceof ApiFailure && [400, 401, 403].includes(error.status ?? 0);
+}
+/** Gives nothing if the token is not known there. */
+async function verify(api, owner) {
+    const call = {
+        path: `${owner}/tokens/verify`,
+        result: tokenSchema,
+        doing: "verify the token",
+        permission: "",
+    };
+    const token = await api.call(call).catch((error) => {
+        if (isRefusal(error)) {
+            return undefined;
+        }
+        throw error;
+    });
+    if (token && token.status !== "active") {
+        throw new errors/* Failure */.HR(`The API token is ${token.status}. Renew it in the Cloudflare dashboard, or make another.`);
+    }
+    return token?.id;
+}
+async function onlyAccount(api, isVerified) {
+    const result = dist/* array */.YOg(dist/* object */.Ikc({ id: dist/* string */.YjP(), name: dist/* string */.YjP() }));
+    const accounts = await api
+        .call({
+        path: "/accounts",
+        result,
+        doing: "list its accounts",
+        permission: "Account Settings: Read",
+    })
+        .catch((error) => {
+        if (!isRefusal(error)) {
+            throw error;
+        }
+        throw new errors/* Failure */.HR(isVerified
+            ? `${error.message} Or: ${SET_ACCOUNT}`
+            : `${NOT_A_TOKEN} If it does: ${SET_ACCOUNT}`);
+    });
+    const [account] = accounts;
+    if (!account || accounts.length > 1) {
+        const seen = account
+            ? `several accounts: ${(0,wording/* someOf */.yU)(accounts.map(({ id, name }) => `${name} (${id})`))}`
+            : "no account";
+        throw new errors/* Failure */.HR(`The token sees ${seen}. ${SET_ACCOUNT}`);
+    }
+    return account.id;
+}
+/** The token's account, and the S3 credentials that R2 derives from it. It may be a user's or an account's. */
+async function identify(api, token, accountId) {
+    const userTokenId = await verify(api, "/user");
+    const id = accountId ?? (await onlyAccount(api, userTokenId !== undefined));
+    const accessKeyId = userTokenId ?? (await verify(api, `/accounts/${id}`));
+    if (accessKeyId === undefined) {
+        throw new errors/* Failure */.HR(NOT_A_TOKEN);
+    }
+    return { account: { api, id }, accessKeyId, secretAccessKey: (0,digest/* sha256 */.s)(token) };
+}
+async function createBucket({ api, id }, name, jurisdiction) {
+    await api
+        .call({
+        method: "post",
+        path: `/accounts/${id}/r2/buckets`,
+        headers: jurisdiction === "default" ? undefined : { "cf-r2-jurisdiction": jurisdiction },
+        body: { name },
+        result: dist/* unknown */.L5J(),
+        doing: `create bucket "${name}"`,
+        permission: "Workers R2 Storage: Edit",
+    })
+        .catch(expecting(Code.bucketExists, Code.bucketExistsS3));
+}
+
+// EXTERNAL MODULE: ./src/base/program.ts
+var program = __webpack_require__(5949);
+// EXTERNAL MODULE: ./src/format/marker.ts
+var format_marker = __webpack_require__(1377);
+// EXTERNAL MODULE: ./src/format/runtime.ts
+var runtime = __webpack_require__(7643);
+;// CONCATENATED MODULE: ./src/cloudflare/worker.ts
+
+
+
+
+
+
+
+const SCRIPTS_PERMISSION = "Workers Scripts: Edit";
+const MODULE = "worker.js";
+/** Cloudflare never gives these values back, so they are kept by type and not sent again. */
+const SECRET_TYPES = ["secret_text", "secret_key"];
+const settingsSchema = dist/* looseObject */._H3({
+    bindings: dist/* nullish */.cl6(dist/* array */.YOg(dist/* looseObject */._H3({ type: dist/* string */.YjP(), name: dist/* string */.YjP() })), []),
+});
+const markerSchema = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* parseJson */.qFJ(), dist/* object */.Ikc({ version: dist/* string */.YjP(), build: dist/* string */.YjP() }));
+/** What the user may have set in the dashboard, and an upload would otherwise reset. */
+const KEPT_SETTINGS = ["observability", "logpush", "tail_consumers", "tags"];
+function scriptPath(account, name) {
+    return `/accounts/${account.id}/workers/scripts/${name}`;
+}
+/** Reads what is deployed, and decides what to upload. Changes nothing. */
+async function planWorker(account, wanted, force) {
+    const { name } = wanted;
+    const settings = await account.api
+        .call({
+        path: `${scriptPath(account, name)}/settings`,
+        result: settingsSchema,
+        doing: `read Worker "${name}"`,
+        permission: SCRIPTS_PERMISSION,
+    })
+        .catch(expecting(Code.notFound, Code.noWorker));
+    const present = settings?.bindings ?? [];
+    const marker = dist/* safeParse */.xLC(markerSchema, present.find((binding) => binding.name === format_marker/* MARKER_BINDING */.X)?.text);
+    if (settings && !marker.success && !force) {
+        throw new errors/* Failure */.HR(`A Worker named "${name}" exists, and jekyll-edge did not make it. Choose another name, ` +
+            "set worker to false if you deploy it yourself, or use force to replace it.");
+    }
+    const isBound = (binding) => present.some((other) => isSameBinding(binding, other));
+    const build = (0,digest/* digestOf */.o)([wanted.code, runtime/* COMPATIBILITY_DATE */.w]);
+    const plan = { exists: settings !== undefined, movesBucket: false };
+    if (marker.success && isNewer(marker.output.version, program/* PROGRAM_VERSION */.c)) {
+        if (!wanted.bindings.every(isBound)) {
+            throw new errors/* Failure */.HR(`Worker "${name}" needs other bindings, but it is from jekyll-edge ${marker.output.version}, ` +
+                `and this is ${program/* PROGRAM_VERSION */.c}. Upgrade jekyll-edge.`);
+        }
+        return {
+            ...plan,
+            note: `Worker "${name}" is from a newer jekyll-edge (${marker.output.version}), and stays.`,
+        };
+    }
+    if (marker.success && marker.output.build === build && wanted.bindings.every(isBound)) {
+        return { ...plan, note: `Worker "${name}" is up to date.` };
+    }
+    const own = [
+        ...wanted.bindings,
+        {
+            type: "plain_text",
+            name: format_marker/* MARKER_BINDING */.X,
+            text: JSON.stringify({ name, version: program/* PROGRAM_VERSION */.c, build }),
+        },
+    ];
+    const isUsers = (binding) => !SECRET_TYPES.includes(binding.type) && !own.some((other) => other.name === binding.name);
+    const kept = Object.entries(settings ?? {}).filter(([key, value]) => KEPT_SETTINGS.includes(key) && value !== null);
+    return {
+        ...plan,
+        movesBucket: plan.exists && !wanted.bindings.filter(({ type }) => type === "r2_bucket").every(isBound),
+        metadata: {
+            ...Object.fromEntries(kept),
+            main_module: MODULE,
+            compatibility_date: runtime/* COMPATIBILITY_DATE */.w,
+            bindings: [...own, ...(marker.success ? present.filter(isUsers) : [])],
+            keep_bindings: SECRET_TYPES,
+        },
+        note: `Uploaded Worker "${name}".`,
+    };
+}
+async function uploadWorker(account, { name, code }, metadata) {
+    const form = new FormData();
+    form.set("metadata", new Blob([JSON.stringify(metadata)], { type: "application/json" }), "metadata.json");
+    form.set(MODULE, new Blob([code], { type: "application/javascript+module" }), MODULE);
+    await account.api.call({
+        method: "put",
+        path: scriptPath(account, name),
+        body: form,
+        result: dist/* unknown */.L5J(),
+        doing: `upload Worker "${name}"`,
+        permission: SCRIPTS_PERMISSION,
+    });
+}
+function isSameBinding(wanted, present) {
+    const jurisdiction = (binding) => binding.jurisdiction ?? "default";
+    return (Object.entries(wanted).every(([key, value]) => present[key] === value) &&
+        jurisdiction(wanted) === jurisdiction(present));
+}
+function isNewer(version, than) {
+    return version.localeCompare(than, "en", { numeric: true }) > 0;
+}
+
+// EXTERNAL MODULE: ./src/base/batches.ts
+var batches = __webpack_require__(2877);
+;// CONCATENATED MODULE: ./src/cloudflare/zones.ts
+
+
+
+const ITEMS_PER_PURGE = 100;
+/** The site is right without the purge, so it is not worth waiting out a rate limit of minutes. */
+const PURGE_RETRIES = { attempts: 3, maxWaitMs: 15_000 };
+/** The id of the zone that holds a host: that of the longest name which is one. */
+async function findZone({ api, id }, host) {
+    const labels = host.split(".");
+    for (let start = 0; start < labels.length - 1; start++) {
+        const name = labels.slice(start).join(".");
+        const zones = await api.call({
+            path: "/zones",
+            query: { name, "account.id": id },
+            result: dist/* array */.YOg(dist/* object */.Ikc({ id: dist/* string */.YjP(), name: dist/* string */.YjP() })),
+            doing: `look up the zone of ${host}`,
+            permission: "Zone: Read",
+        });
+        const zone = zones.find((candidate) => candidate.name === name);
+        if (zone) {
+            return zone.id;
+        }
+    }
+    throw new errors/* Failure */.HR(`The token sees no zone that holds ${host}. Add the domain to this Cloudflare account, ` +
+        "and give the token the permission Zone: Read for it.");
+}
+async function purge(api, zone, kind, items) {
+    for (const batch of (0,batches/* batches */.Xy)(items, ITEMS_PER_PURGE)) {
+        await api.call({
+            method: "post",
+            path: `/zones/${zone}/purge_cache`,
+            body: { [kind]: batch },
+            result: dist/* unknown */.L5J(),
+            doing: "purge the cache",
+            permission: "Cache Purge: Purge",
+            retries: PURGE_RETRIES,
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/cloudflare/address.ts
+
+
+
+
+
+const WORKERS_DEV = "workers.dev";
+const ROUTES_PERMISSION = "Workers Routes: Edit";
+function routeHost(route) {
+    return route.replace(/^\*\.?|\/.*$/g, "");
+}
+/** Reads what is attached, and decides what to attach. Changes nothing. */
+async function planAddress(wanted, recorded, attachment) {
+    const plan = ({ domain, route }, force) => {
+        if (route) {
+            return planRoute(route, { ...attachment, force });
+        }
+        return domain && domain !== WORKERS_DEV
+            ? planDomain(domain, { ...attachment, force })
+            : planWorkersDev(attachment);
+    };
+    if (!wanted.domain && !wanted.route && recorded?.zone) {
+        // A run that names no address stays where the site is, if it is still attached there.
+        const remembered = await plan(recorded, true);
+        if (!remembered.attach) {
+            return remembered;
+        }
+    }
+    return plan(wanted, attachment.force);
+}
+async function planWorkersDev({ account, worker, workerExists }) {
+    const { api } = account;
+    const permission = SCRIPTS_PERMISSION;
+    const path = `${scriptPath(account, worker)}/subdomain`;
+    const state = dist/* object */.Ikc({ enabled: dist/* boolean */.zMY() });
+    const [registered, current] = await Promise.all([
+        api
+            .call({
+            path: `/accounts/${account.id}/workers/subdomain`,
+            result: dist/* object */.Ikc({ subdomain: dist/* string */.YjP() }),
+            doing: "read the account's workers.dev subdomain",
+            permission,
+        })
+            .catch(expecting(Code.notFound)),
+        workerExists
+            ? api.call({ path, result: state, doing: `read Worker "${worker}"`, permission })
+            : undefined,
+    ]);
+    if (!registered) {
+        throw new errors/* Failure */.HR("The account has no workers.dev subdomain yet. Choose one at " +
+            `https://dash.cloudflare.com/${account.id}/workers/onboarding, or set domain.`);
+    }
+    const attach = async () => {
+        const body = { enabled: true, previews_enabled: false };
+        await api.call({
+            method: "post",
+            path,
+            body,
+            result: dist/* unknown */.L5J(),
+            doing: "turn on workers.dev",
+            permission,
+        });
+    };
+    return {
+        address: { origin: `https://${worker}.${registered.subdomain}.${WORKERS_DEV}` },
+        attach: current?.enabled ? undefined : attach,
+    };
+}
+function refuseTaken(what, owner, { worker, force }) {
+    if (owner !== worker && !force) {
+        const state = owner ? `is served by Worker "${owner}"` : "is set to bypass Workers";
+        throw new errors/* Failure */.HR(`${what} ${state}. Detach it in the dashboard, or use force to take it over.`);
+    }
+}
+async function planDomain(domain, attachment) {
+    const { account, worker } = attachment;
+    const path = `/accounts/${account.id}/workers/domains`;
+    const permission = `${SCRIPTS_PERMISSION} and, for the zone, ${ROUTES_PERMISSION}`;
+    const result = dist/* array */.YOg(dist/* object */.Ikc({ hostname: dist/* string */.YjP(), service: dist/* string */.YjP() }));
+    const zone = await findZone(account, domain);
+    const domains = await account.api.call({
+        path,
+        query: { hostname: domain },
+        result,
+        doing: "list custom domains",
+        permission,
+    });
+    const present = domains.find(({ hostname }) => hostname === domain);
+    if (present) {
+        refuseTaken(domain, present.service, attachment);
+    }
+    const attach = async () => {
+        const body = {
+            hostname: domain,
+            service: worker,
+            zone_id: zone,
+            ...(present && { override_existing_origin: true }),
+        };
+        try {
+            await account.api.call({
+                method: "put",
+                path,
+                body,
+                result: dist/* unknown */.L5J(),
+                doing: `attach ${domain}`,
+                permission,
+            });
+        }
+        catch (error) {
+            if (hasCode(error, Code.hostHasRecords)) {
+                throw new errors/* Failure */.HR(`The site is stored, but ${domain} has DNS records of its own, which still decide what it serves. ` +
+                    `Delete them and run again, or keep them (proxied) and set route to ${domain}/* in place of domain.`);
+            }
+            throw error;
+        }
+    };
+    return {
+        address: { origin: `https://${domain}`, domain, zone },
+        attach: present?.service === worker ? undefined : attach,
+    };
+}
+async function planRoute(route, attachment) {
+    const { account, worker } = attachment;
+    const host = routeHost(route);
+    const zone = await findZone(account, host);
+    const path = `/zones/${zone}/workers/routes`;
+    const result = dist/* array */.YOg(dist/* object */.Ikc({ id: dist/* string */.YjP(), pattern: dist/* string */.YjP(), script: dist/* nullish */.cl6(dist/* string */.YjP()) }));
+    const find = async () => {
+        const routes = await account.api.call({
+            path,
+            result,
+            doing: `list the routes of ${host}`,
+            permission: ROUTES_PERMISSION,
+        });
+        return routes.find(({ pattern }) => pattern === route);
+    };
+    const present = await find();
+    if (present) {
+        refuseTaken(`The route ${route}`, present.script, attachment);
+    }
+    const attach = async () => {
+        try {
+            await account.api.call({
+                method: present ? "put" : "post",
+                path: present ? `${path}/${present.id}` : path,
+                body: { pattern: route, script: worker },
+                result: dist/* unknown */.L5J(),
+                doing: `add the route ${route}`,
+                permission: ROUTES_PERMISSION,
+            });
+        }
+        catch (error) {
+            // A retry after a lost reply, or another run, may have added it first.
+            if ((await find())?.script !== worker) {
+                throw error;
+            }
+        }
+    };
+    return {
+        address: { origin: `https://${host}`, route, zone },
+        attach: present?.script === worker ? undefined : attach,
+    };
+}
+
+// EXTERNAL MODULE: ./src/r2/endpoint.ts
+var r2_endpoint = __webpack_require__(5815);
+// EXTERNAL MODULE: ./src/hosting/host.ts
+var hosting_host = __webpack_require__(4458);
+;// CONCATENATED MODULE: ./src/hosting/cloudflare-host.ts
+
+
+
+
+
+
+
+
+/** Everything from one API token. */
+async function cloudflareHost(token, surroundings) {
+    const { options, names, reporter, env } = surroundings;
+    const api = new CloudflareApi(token, env.CLOUDFLARE_BASE_URL);
+    let identity;
+    const identified = () => (identity ??= identify(api, token, options.accountId));
+    const { s3Endpoint, accessKeyId, secretAccessKey } = options;
+    const keys = accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey } : await identified();
+    reporter.mask(keys.secretAccessKey);
+    const endpoint = s3Endpoint ?? (0,r2_endpoint/* r2Endpoint */.M)((await identified()).account.id, options.jurisdiction);
+    const { S3Bucket } = await Promise.all(/* import() */[__webpack_require__.e(711), __webpack_require__.e(980)]).then(__webpack_require__.bind(__webpack_require__, 5980));
+    const bucket = new S3Bucket(names.bucket, {
+        endpoint,
+        accessKeyId: keys.accessKeyId,
+        secretAccessKey: keys.secretAccessKey,
+    });
+    const needsNoCall = Boolean(s3Endpoint && accessKeyId) && !options.worker;
+    return {
+        bucket,
+        isServing: true,
+        createBucket: async () => {
+            await (needsNoCall
+                ? bucket.create()
+                : createBucket((await identified()).account, names.bucket, options.jurisdiction));
+        },
+        planSetup: async (root) => {
+            if (options.worker) {
+                return planWorkerSetup((await identified()).account, root, surroundings);
+            }
+            const { domain, route } = options;
+            const host = route ? routeHost(route) : domain;
+            if (!host || host === WORKERS_DEV) {
+                return (0,hosting_host/* nothingToSetUp */.o)();
+            }
+            const zone = await findZone((await identified()).account, host);
+            return (0,hosting_host/* nothingToSetUp */.o)({ origin: `https://${host}`, domain, route, zone });
+        },
+        purge: (zone, kind, items) => purge(api, zone, kind, items),
+        close: () => Promise.resolve(),
+    };
+}
+async function planWorkerSetup(account, root, surroundings) {
+    const { options, names, program, reporter } = surroundings;
+    const { jurisdiction, force } = options;
+    const site = {
+        type: "r2_bucket",
+        name: "SITE",
+        bucket_name: names.bucket,
+        ...(jurisdiction !== "default" && { jurisdiction }),
+    };
+    // A binding goes only when an input turns it off, never because a run did not mention it.
+    const bindings = [site, ...(root?.bindings ?? []).filter(({ name }) => name !== site.name)];
+    const wanted = { name: names.site, code: (0,external_node_fs_.readFileSync)(program.worker, "utf8"), bindings };
+    const worker = await planWorker(account, wanted, force);
+    const attachment = { account, worker: names.site, workerExists: worker.exists, force };
+    const { address, attach } = await planAddress(options, root?.address, attachment);
+    const upload = async (isDue) => {
+        if (isDue) {
+            await (worker.metadata && uploadWorker(account, wanted, worker.metadata));
+            reporter.info(worker.note);
+        }
+    };
+    return {
+        record: { address, bindings },
+        beforeSwap: () => upload(!worker.movesBucket),
+        afterSwap: async () => {
+            await upload(worker.movesBucket);
+            if (attach) {
+                await attach();
+                reporter.info(`Attached ${address.route ?? address.origin}.`);
+            }
+        },
+    };
+}
+
+
+/***/ }),
+
+/***/ 8330:
+/***/ ((module) => {
+
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"0.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+
+/***/ })
+
+};

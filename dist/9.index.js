@@ -1,0 +1,799 @@
+export const id = 9;
+export const ids = [9];
+export const modules = {
+
+/***/ 2877:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Xy: () => (/* binding */ batches),
+/* harmony export */   cz: () => (/* binding */ sum)
+/* harmony export */ });
+/** Cuts a list into runs whose weight just reaches the limit. */
+function batches(items, limit, weigh = () => 1) {
+    const all = [];
+    let weight = Infinity;
+    for (const item of items) {
+        if (weight >= limit) {
+            all.push([]);
+            weight = 0;
+        }
+        all.at(-1)?.push(item);
+        weight += weigh(item);
+    }
+    return all;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group) {
+            group.push(item);
+        }
+        else {
+            groups.set(key, [item]);
+        }
+    }
+    return groups;
+}
+function sum(numbers) {
+    return numbers.reduce((total, number) => total + number, 0);
+}
+
+
+/***/ }),
+
+/***/ 2857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ digestOf),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** In hex. */
+function sha256(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
+}
+/** 96 bits of the hash of a value's JSON: enough to tell whether it changed. */
+function digestOf(value) {
+    return sha256(JSON.stringify(value)).slice(0, 24);
+}
+
+
+/***/ }),
+
+/***/ 7435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   Vs: () => (/* binding */ retryAfterMs),
+/* harmony export */   WG: () => (/* binding */ isPassing),
+/* harmony export */   jo: () => (/* binding */ backoffMs)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+
+const ATTEMPTS = 6;
+const FIRST_DELAY_MS = 250;
+const MAX_DELAY_MS = 8_000;
+/** Cloudflare blocks a token that passed its rate limit for five minutes. */
+const MAX_RETRY_AFTER_MS = 310_000;
+function isPassing({ status }) {
+    return (status === undefined || status === 408 || status === 429 || (status >= 500 && status !== 501));
+}
+/** Exponential, with jitter so that runs that collided do not collide again. */
+function backoffMs(attempt) {
+    return Math.min(FIRST_DELAY_MS * 2 ** (attempt - 1), MAX_DELAY_MS) * (0.5 + Math.random());
+}
+function retryAfterMs(header) {
+    const text = header?.trim() ?? "";
+    const milliseconds = /^[\d.]+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
+    return milliseconds > 0 ? milliseconds : 0;
+}
+/** Runs the request again for as long as it may yet succeed. */
+async function withRetries(request, policy) {
+    const { attempts = ATTEMPTS, maxWaitMs = MAX_RETRY_AFTER_MS } = policy;
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await request();
+        }
+        catch (error) {
+            const setback = policy.inspect(error);
+            const asked = retryAfterMs(setback?.retryAfter);
+            if (!setback || !isPassing(setback) || attempt >= attempts || asked > maxWaitMs) {
+                throw error;
+            }
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(asked, backoffMs(attempt)));
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 3469:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  yv: () => (/* binding */ originOf),
+  Ek: () => (/* binding */ refuseOtherSite),
+  vv: () => (/* binding */ requireMount),
+  rs: () => (/* binding */ urlOf),
+  fQ: () => (/* binding */ withSession)
+});
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/format/root.ts
+var format_root = __webpack_require__(775);
+// EXTERNAL MODULE: ./src/format/urls.ts
+var urls = __webpack_require__(5953);
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./src/github/run.ts
+
+
+function git(folder, ...args) {
+    const { status, stdout } = (0,external_node_child_process_.spawnSync)("git", ["-C", folder, ...args], { encoding: "utf8" });
+    return status === 0 ? stdout.trim() : undefined;
+}
+function given(value) {
+    return value === "" ? undefined : value;
+}
+function describeRun(source, env) {
+    const workspace = given(env.GITHUB_WORKSPACE);
+    // A workflow may check out another commit than the event's, and then that is what was built.
+    const isCheckout = workspace !== undefined && (0,external_node_path_.resolve)(source).startsWith((0,external_node_path_.resolve)(workspace));
+    const eventCommit = given(env.GITHUB_SHA);
+    const head = isCheckout || !eventCommit ? git(source, "rev-parse", "HEAD") : undefined;
+    const remote = () => /([^/:]+?)(?:\.git)?\/?$/.exec(git(source, "remote", "get-url", "origin") ?? "")?.[1];
+    return {
+        event: given(env.GITHUB_EVENT_NAME),
+        repository: given(env.GITHUB_REPOSITORY) ?? remote(),
+        commit: head ?? eventCommit,
+    };
+}
+
+// EXTERNAL MODULE: ./src/r2/endpoint.ts
+var r2_endpoint = __webpack_require__(5815);
+// EXTERNAL MODULE: ./src/hosting/host.ts
+var host = __webpack_require__(4458);
+;// CONCATENATED MODULE: ./src/hosting/connect.ts
+
+
+
+// The SDKs are slow to load, so each is imported only by the host that needs it.
+/** `setsUpWorker` says that storage alone will not do. */
+async function connect(surroundings, setsUpWorker) {
+    const { options } = surroundings;
+    if (options.local) {
+        return localHost(surroundings);
+    }
+    if (options.apiToken) {
+        const { cloudflareHost } = await Promise.all(/* import() */[__webpack_require__.e(495), __webpack_require__.e(400)]).then(__webpack_require__.bind(__webpack_require__, 1019));
+        return cloudflareHost(options.apiToken, surroundings);
+    }
+    const { accessKeyId, secretAccessKey, accountId } = options;
+    const endpoint = options.s3Endpoint ?? (accountId && (0,r2_endpoint/* r2Endpoint */.M)(accountId, options.jurisdiction));
+    if (!accessKeyId || !secretAccessKey) {
+        throw new errors/* UsageError */.eb("There is no API token. In a workflow, set api-token, and check that the secret exists; " +
+            "in a terminal, set CLOUDFLARE_API_TOKEN, or try the embedded edge with --local.");
+    }
+    if (!endpoint) {
+        throw new errors/* UsageError */.eb("There are S3 keys, but no storage to use them on. Set s3-endpoint or account-id.");
+    }
+    if (setsUpWorker) {
+        throw new errors/* UsageError */.eb("S3 keys cannot upload the Worker. Set api-token (CLOUDFLARE_API_TOKEN), or turn worker off " +
+            "(worker: false, --no-worker) if you deploy it yourself.");
+    }
+    const host = options.route?.replace(/^\*\.?|\/.*$/g, "") ?? options.domain;
+    const storage = await storageHost(surroundings.names.bucket, {
+        endpoint,
+        accessKeyId,
+        secretAccessKey,
+    });
+    return { ...storage, origin: host && `https://${host}` };
+}
+async function storageHost(name, access) {
+    const { S3Bucket } = await Promise.all(/* import() */[__webpack_require__.e(711), __webpack_require__.e(980)]).then(__webpack_require__.bind(__webpack_require__, 5980));
+    const bucket = new S3Bucket(name, access);
+    return {
+        bucket,
+        isServing: true,
+        createBucket: () => bucket.create(),
+        planSetup: () => Promise.resolve((0,host/* nothingToSetUp */.o)()),
+        close: () => Promise.resolve(),
+    };
+}
+async function localHost({ options, program, reporter }) {
+    const { LOCAL_BUCKET, useEdge } = await __webpack_require__.e(/* import() */ 264).then(__webpack_require__.bind(__webpack_require__, 1264));
+    const edge = await useEdge(options.state, program, reporter);
+    return {
+        ...(await storageHost(LOCAL_BUCKET, edge.access)),
+        origin: edge.isServing ? edge.origin : `http://localhost:${options.port}`,
+        isServing: edge.isServing,
+        close: () => edge.close(),
+    };
+}
+
+// EXTERNAL MODULE: ./src/hosting/names.ts
+var hosting_names = __webpack_require__(5322);
+// EXTERNAL MODULE: ./src/release/blob-reader.ts + 2 modules
+var blob_reader = __webpack_require__(471);
+;// CONCATENATED MODULE: ./src/commands/session.ts
+
+
+
+
+
+
+
+async function withSession(context, { setsUpWorker }, work) {
+    const run = describeRun(context.options.source, context.env);
+    const names = (0,hosting_names/* namesFor */.GT)(context.options, run.repository);
+    const host = await connect({ ...context, names }, setsUpWorker);
+    const warnings = [];
+    const warn = (message) => {
+        warnings.push(message);
+        context.reporter.warn(message);
+    };
+    try {
+        return await work({
+            ...context,
+            run,
+            names,
+            host,
+            reader: new blob_reader/* BlobReader */.n(host.bucket, context.cache),
+            warnings,
+            warn,
+        });
+    }
+    finally {
+        await host.close();
+    }
+}
+function originOf({ options, host }, root) {
+    const origin = options.url ?? host.origin ?? root?.address?.origin;
+    return origin && new URL(origin).origin;
+}
+/** Null when storage is all that is known. */
+function urlOf(session, root, mount) {
+    const origin = originOf(session, root);
+    return origin ? origin + (0,urls/* encodePath */.O0)(mount) : null;
+}
+function requireMount({ host }, root) {
+    const mount = (0,format_root/* siteMount */.JV)(root);
+    if (!root || !mount) {
+        throw new errors/* Failure */.HR(`Nothing has been deployed to bucket "${host.bucket.name}". Check name and bucket, or deploy first.`);
+    }
+    return { root, mount };
+}
+/** The embedded edge holds one site, whichever folder it is deployed from, unless a name is given. */
+function refuseOtherSite({ options, names, host }, root) {
+    const isNamed = !options.local || options.name !== undefined;
+    if (root && root.name !== names.site && isNamed && !options.force) {
+        throw new errors/* Failure */.HR(`Bucket "${host.bucket.name}" holds the site "${root.name}", and this is "${names.site}". ` +
+            `If it is the same site, set name to ${root.name}. Otherwise choose another bucket, or use force to take this one over.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 3400:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $V: () => (/* binding */ blobSchema),
+/* harmony export */   W7: () => (/* binding */ PACKS_PREFIX),
+/* harmony export */   l7: () => (/* binding */ packKey),
+/* harmony export */   ts: () => (/* binding */ ROOT_KEY),
+/* harmony export */   vK: () => (/* binding */ countSchema)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7934);
+
+/** Every key lies under this prefix. Nothing else in the bucket is read or deleted. */
+const PREFIX = "jekyll-edge/";
+const ROOT_KEY = `${PREFIX}root.json`;
+const PACKS_PREFIX = `${PREFIX}packs/`;
+const countSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeInteger */ .Y2b(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(0));
+const blobSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    /** SHA-256 of the content before it was encoded, in hex. */
+    hash: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .regex */ .yGV(/^[0-9a-f]{64}$/)),
+    pack: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    offset: countSchema,
+    /** Bytes in the pack. */
+    length: countSchema,
+    /** Bytes once decoded. */
+    size: countSchema,
+    encoding: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(["identity", "gzip"]),
+});
+function packKey(pack) {
+    return PACKS_PREFIX + pack;
+}
+
+
+/***/ }),
+
+/***/ 775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   JV: () => (/* binding */ siteMount),
+/* harmony export */   Kx: () => (/* binding */ emptyRoot),
+/* harmony export */   XA: () => (/* binding */ retainedReleases),
+/* harmony export */   qo: () => (/* binding */ parseRoot)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7934);
+/* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3400);
+/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5444);
+
+
+
+const releaseRefSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    id: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    blob: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V,
+    /** Where the release is served, with a slash at each end: `/` or `/docs/`. */
+    path: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** Covers the files and settings: a site with the same digest has nothing to deploy. */
+    digest: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    createdAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    commit: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** When it last stopped being live. */
+    retiredAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    /** A rollback left it, so a plain rollback does not return to it. */
+    undone: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
+});
+const mountSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** The live release first, then those to roll back to, then the undone ones. */
+    releases: valibot__WEBPACK_IMPORTED_MODULE_1__/* .tupleWithRest */ .XU0([releaseRefSchema], releaseRefSchema),
+    /** The commits and digests that a rollback undid. A scheduled run does not deploy them again. */
+    held: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+});
+const addressSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** Scheme and host. */
+    origin: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    domain: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    route: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** The zone that can be purged; workers.dev has none. */
+    zone: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+});
+const bindingSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({ type: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
+const rootSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    format: valibot__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .FORMAT */ .uB),
+    name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** Ids of the latest writes, by which a writer recognises its own after a lost reply. */
+    writes: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    mounts: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(mountSchema),
+    address: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(addressSchema),
+    bindings: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(bindingSchema)),
+    /** Releases that left the history lately. `gc` spares their packs until `grace` has passed. */
+    dropped: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ blob: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V, retiredAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
+    /** The latest `retiredAt` that has been trimmed from `dropped`. */
+    forgottenAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    /** The greatest pack name that `gc` has set out to delete. New packs must sort after it. */
+    swept: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+});
+function parseRoot(text) {
+    return (0,_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .parseStored */ .Tw)("root", rootSchema, text);
+}
+function emptyRoot(name) {
+    return { format: _stored_js__WEBPACK_IMPORTED_MODULE_2__/* .FORMAT */ .uB, name, writes: [], mounts: [], dropped: [] };
+}
+function siteMount(root) {
+    return root?.mounts[0];
+}
+function retainedReleases(root) {
+    return root?.mounts.flatMap((mount) => mount.releases) ?? [];
+}
+
+
+/***/ }),
+
+/***/ 4712:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GP: () => (/* binding */ documentsRange),
+/* harmony export */   ay: () => (/* binding */ searchIndexSchema)
+/* harmony export */ });
+/* unused harmony export blockRange */
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7934);
+/* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3400);
+
+
+/**
+ * A shard is one immutable blob, read by byte range.
+ *
+ *   ┌───────────┬─────────────────────┬──────────────────────────┬──────────────────┐
+ *   │ documents │ dictionary          │ postings                 │ text             │
+ *   │ gzip      │ gzip blocks, sorted │ per term, in term order  │ gzip chunks      │
+ *   └───────────┴─────────────────────┴──────────────────────────┴──────────────────┘
+ *    documents.ts  dictionary.ts        postings.ts                text.ts
+ *
+ * Its block index is kept in the release, so that a query's first reads need no read before them.
+ */
+const shardSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    blob: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V,
+    documents: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK,
+    /** Documents whose page has since changed or gone. */
+    superseded: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK),
+    /** What the shard holds, so that a filtered query can skip it. */
+    types: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    languages: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** The first term of each dictionary block, and where in the shard the block starts. */
+    blocks: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK])),
+    postingsStart: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK,
+    textStart: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK,
+});
+const searchIndexSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ shards: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(shardSchema) });
+function documentsRange(shard) {
+    return { offset: 0, length: shard.blocks[0]?.[1] ?? shard.postingsStart };
+}
+function blockRange(shard, block) {
+    const offset = shard.blocks[block]?.[1] ?? shard.postingsStart;
+    return { offset, length: (shard.blocks[block + 1]?.[1] ?? shard.postingsStart) - offset };
+}
+
+
+/***/ }),
+
+/***/ 4458:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ nothingToSetUp)
+/* harmony export */ });
+function nothingToSetUp(address) {
+    return {
+        record: { address },
+        beforeSwap: () => Promise.resolve(),
+        afterSwap: () => Promise.resolve(),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5322:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GT: () => (/* binding */ namesFor),
+/* harmony export */   tC: () => (/* binding */ mountFor),
+/* harmony export */   us: () => (/* binding */ refuseUncovered)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(697);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5953);
+
+
+
+
+const MAX_LABEL_LENGTH = 63;
+const MIN_BUCKET_LENGTH = 3;
+/** `My_Site.github.io` becomes `my-site-github-io`. */
+function asLabel(text) {
+    return text
+        .normalize("NFKD")
+        .replace(/\p{M}/gu, "")
+        .toLowerCase()
+        .replace(/[^a-z0-9]+/g, "-")
+        .slice(0, MAX_LABEL_LENGTH)
+        .replace(/^-|-$/g, "");
+}
+function namesFor(options, repository) {
+    const derived = repository?.split("/").at(-1) ?? options.bucket ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.source));
+    const site = options.name ?? (asLabel(derived) || (options.local ? "site" : ""));
+    const bucket = options.bucket ?? site;
+    if (site === "") {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(derived)} does not make a Worker's name. Set name, in letters, digits and hyphens.`);
+    }
+    if (bucket.length < MIN_BUCKET_LENGTH && !options.local) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`A bucket cannot be named "${bucket}". Set bucket to a name of ${MIN_BUCKET_LENGTH} or more characters.`);
+    }
+    return { site, bucket };
+}
+function folderOf(route) {
+    return (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(route?.replace(/^[^/]*|\*$/g, "") ?? "/")?.replace(/\/?$/, "/") ?? "/";
+}
+/** `base-path`, else the folder that the route covers. */
+function mountFor({ basePath, route }) {
+    const mount = basePath ?? folderOf(route);
+    refuseUncovered(mount, route);
+    return mount;
+}
+/** Readers could not reach a site that is mounted outside its route. */
+function refuseUncovered(mount, route) {
+    if (route !== undefined && !mount.startsWith(folderOf(route))) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The site's route is ${route}, which does not cover base-path ${mount}. ` +
+            `Set base-path to ${folderOf(route)}, or set route or domain to where the site should be.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 5815:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ r2Endpoint)
+/* harmony export */ });
+function r2Endpoint(account, jurisdiction) {
+    const host = jurisdiction === "default" ? account : `${account}.${jurisdiction}`;
+    return `https://${host}.r2.cloudflarestorage.com`;
+}
+
+
+/***/ }),
+
+/***/ 471:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  n: () => (/* binding */ BlobReader),
+  L: () => (/* binding */ DamagedStore)
+});
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(370);
+// EXTERNAL MODULE: ./src/base/batches.ts
+var batches = __webpack_require__(2877);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(2857);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(4758);
+// EXTERNAL MODULE: ./src/format/blob.ts
+var blob = __webpack_require__(3400);
+;// CONCATENATED MODULE: ./src/format/ranges.ts
+/** The reads that cover all the ranges, in order. */
+function coalesce(ranges, plan) {
+    const reads = bridge(ranges, plan.freeGap);
+    const excess = reads.length - (plan.maxReads ?? Infinity);
+    if (excess <= 0) {
+        return reads;
+    }
+    const gaps = reads.slice(1).map((read, index) => read.offset - endOf(reads[index] ?? read));
+    const widest = gaps.sort((a, b) => a - b)[excess - 1] ?? Infinity;
+    return bridge(reads, Math.min(widest, plan.maxGap ?? Infinity));
+}
+function endOf(range) {
+    return range.offset + range.length;
+}
+function contains(outer, inner) {
+    return outer.offset <= inner.offset && endOf(inner) <= endOf(outer);
+}
+function bridge(ranges, gap) {
+    const reads = [];
+    for (const range of ranges.toSorted((a, b) => a.offset - b.offset)) {
+        const last = reads.at(-1);
+        if (last && range.offset - endOf(last) <= gap) {
+            last.length = Math.max(endOf(last), endOf(range)) - last.offset;
+        }
+        else {
+            reads.push({ offset: range.offset, length: range.length });
+        }
+    }
+    return reads;
+}
+
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(7934);
+// EXTERNAL MODULE: ./src/format/search/shard.ts
+var shard = __webpack_require__(4712);
+// EXTERNAL MODULE: ./src/format/stored.ts
+var stored = __webpack_require__(5444);
+;// CONCATENATED MODULE: ./src/format/release.ts
+
+
+
+
+const releaseSchema = dist/* object */.Ikc({
+    format: dist/* literal */.euz(stored/* FORMAT */.uB),
+    id: dist/* string */.YjP(),
+    /** Every pack that the release needs, but for the one that holds the release itself. */
+    packs: dist/* array */.YOg(dist/* string */.YjP()),
+    files: blob/* countSchema */.vK,
+    /** Nodes of the manifest; `nodeIndex` says which one holds a path. */
+    manifest: dist/* pipe */.FsL(dist/* array */.YOg(blob/* blobSchema */.$V), dist/* minLength */.BpQ(1)),
+    /** Covers all that decides a page's facts apart from its bytes. If it differs, all are read again. */
+    reading: dist/* string */.YjP(),
+    /** The site's `_redirects` and `_headers`, as `Rules`. */
+    rules: dist/* optional */.lqM(blob/* blobSchema */.$V),
+    search: dist/* optional */.lqM(shard/* searchIndexSchema */.ay),
+    settings: dist/* object */.Ikc({
+        ui: dist/* optional */.lqM(dist/* boolean */.zMY()),
+        synonyms: dist/* optional */.lqM(dist/* array */.YOg(dist/* array */.YOg(dist/* string */.YjP()))),
+    }),
+});
+function parseRelease(text) {
+    return (0,stored/* parseStored */.Tw)("release", releaseSchema, text);
+}
+
+;// CONCATENATED MODULE: ./src/release/blob-reader.ts
+
+
+
+
+
+
+
+
+const PARALLEL_READS = 16;
+/** Reading this much more takes less time than another request. */
+const FREE_GAP = 256 * 1024;
+/** A pack is gone, or its bytes are not what was stored. */
+class DamagedStore extends errors/* Failure */.HR {
+    constructor(pack) {
+        super(`The pack ${(0,blob/* packKey */.l7)(pack)} is missing or damaged. Deploy with full to store the site afresh.`);
+    }
+}
+/** Reads blobs and checks them against their hashes. */
+class BlobReader {
+    bucket;
+    cache;
+    limit = (0,p_limit/* default */.A)(PARALLEL_READS);
+    constructor(bucket, cache) {
+        this.bucket = bucket;
+        this.cache = cache;
+    }
+    async release(blob) {
+        return parseRelease((await this.read(blob)).toString());
+    }
+    async read(blob) {
+        const [content = Buffer.alloc(0)] = await this.readAll([blob]);
+        return content;
+    }
+    /** Blobs that lie near each other share a request. */
+    async readAll(blobs) {
+        const contents = new Map();
+        const missing = blobs.filter((blob) => {
+            const cached = blob.length === 0 ? new Uint8Array() : this.cache?.get(cacheKey(blob));
+            return !(cached && contents.set(blob.hash, decode(blob, cached)));
+        });
+        const reads = [...(0,batches/* groupBy */.$z)(missing, (blob) => blob.pack)].flatMap(([pack, inPack]) => coalesce(inPack, { freeGap: FREE_GAP }).map(async (range) => {
+            const bytes = await this.fetch(pack, range);
+            for (const blob of inPack.filter((candidate) => contains(range, candidate))) {
+                const start = blob.offset - range.offset;
+                const stored = bytes.subarray(start, start + blob.length);
+                contents.set(blob.hash, decode(blob, stored));
+                this.cache?.set(cacheKey(blob), stored);
+            }
+        }));
+        await Promise.all(reads);
+        return blobs.map((blob) => contents.get(blob.hash) ?? Buffer.alloc(0));
+    }
+    /** Part of a blob that is stored as it is. The hash cannot check it; a shard's parts have gzip's CRC. */
+    range(blob, { offset, length }) {
+        return this.fetch(blob.pack, { offset: blob.offset + offset, length });
+    }
+    /** Keeps a blob that was just written, and that the next run will read. */
+    remember(blob) {
+        this.cache?.set(cacheKey(blob), blob.bytes);
+    }
+    async fetch(pack, range) {
+        const object = await this.limit(() => this.bucket.get((0,blob/* packKey */.l7)(pack), range));
+        if (object?.bytes.length !== range.length) {
+            throw new DamagedStore(pack);
+        }
+        return object.bytes;
+    }
+}
+function cacheKey({ hash, encoding }) {
+    return `${hash} ${encoding}`;
+}
+function decode(blob, stored) {
+    let content;
+    try {
+        content = blob.encoding === "gzip" ? (0,external_node_zlib_.gunzipSync)(stored) : Buffer.from(stored);
+    }
+    catch {
+        throw new DamagedStore(blob.pack);
+    }
+    if ((0,digest/* sha256 */.s)(content) !== blob.hash) {
+        throw new DamagedStore(blob.pack);
+    }
+    return content;
+}
+
+
+/***/ }),
+
+/***/ 3493:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ readRoot),
+/* harmony export */   s: () => (/* binding */ swapRoot)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4758);
+/* harmony import */ var _base_retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7435);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3400);
+/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(775);
+/* harmony import */ var _format_stored_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5444);
+
+
+
+
+
+
+
+/** R2 takes one write a second to a key, so a crowd of writers needs many turns. */
+const MAX_ATTEMPTS = 60;
+/** Attempts in a row that failed although no other writer got in. */
+const MAX_FRUITLESS_ATTEMPTS = 8;
+const REMEMBERED_WRITES = 64;
+async function readRoot(bucket) {
+    const object = await bucket.get(_format_blob_js__WEBPACK_IMPORTED_MODULE_3__/* .ROOT_KEY */ .ts);
+    try {
+        return object
+            ? { root: (0,_format_root_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRoot */ .qo)(new TextDecoder().decode(object.bytes)), etag: object.etag }
+            : {};
+    }
+    catch (error) {
+        if (error instanceof _format_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .FormatError */ .IF) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`Cannot use ${_format_blob_js__WEBPACK_IMPORTED_MODULE_3__/* .ROOT_KEY */ .ts} in bucket "${bucket.name}", so nothing was changed. ${error.message}`);
+        }
+        throw error;
+    }
+}
+/**
+ * Applies a change to the root. If another writer got there first, `change` is called again with
+ * what that one wrote. It gives nothing to leave the root alone, and throws to give up.
+ */
+async function swapRoot(bucket, known, change) {
+    const sent = new Map();
+    let state = known;
+    let fruitless = 0;
+    for (let attempt = 1; attempt <= MAX_ATTEMPTS && fruitless < MAX_FRUITLESS_ATTEMPTS; attempt++) {
+        const before = state.root;
+        const changed = await change(before);
+        if (!changed) {
+            return { before, after: before, bytesWritten: 0 };
+        }
+        const id = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex");
+        const after = { ...changed, writes: [id, ...changed.writes].slice(0, REMEMBERED_WRITES) };
+        const body = Buffer.from(JSON.stringify(after));
+        const swap = { before, after, bytesWritten: body.length };
+        if (await bucket.swap(_format_blob_js__WEBPACK_IMPORTED_MODULE_3__/* .ROOT_KEY */ .ts, body, state.etag)) {
+            return swap;
+        }
+        sent.set(id, swap);
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)((0,_base_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .backoffMs */ .jo)(Math.min(attempt, fruitless + 4)));
+        const previousEtag = state.etag;
+        state = await readRoot(bucket);
+        const landed = state.root?.writes.map((write) => sent.get(write)).find(Boolean);
+        if (landed) {
+            return landed;
+        }
+        fruitless = state.etag === previousEtag ? fruitless + 1 : 0;
+    }
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`Could not write ${_format_blob_js__WEBPACK_IMPORTED_MODULE_3__/* .ROOT_KEY */ .ts} in bucket "${bucket.name}": the storage is busy or failing. ` +
+        "The live site is as it was. Run again later.");
+}
+
+
+/***/ })
+
+};
