@@ -14,7 +14,7 @@ inputs:
   site:
     description: "The built site. Default: _site"
   source:
-    description: "The Jekyll source. Default: ."
+    description: "The Jekyll source, where the commit is looked up. Default: ."
   exclude:
     description: Globs of files in the built site to leave out, by comma or line.
   name:
@@ -38,13 +38,21 @@ inputs:
   force:
     description: "Override a safety refusal. Default: false"
   keep:
-    description: "How many releases to retain, the live one included. Default: 10"
+    description: "How many releases to retain, the live one included: 1 to 100. Default: 10"
   grace:
-    description: "How long `gc` spares a pack after its upload and after its last release was retired. Default: 1d"
+    description: "How long `gc` spares a pack after its upload and after its last release was retired. A bare number is seconds. Default: 1d"
   to:
     description: "The release to roll back to: its id or its commit, or the start of either. If unset: the previous one."
   search:
     description: "Index the site for search. Default: true"
+  search-include:
+    description: CSS selectors for the content to index, by comma or line. If unset, or where none matches, it is detected.
+  search-exclude:
+    description: CSS selectors for what to leave out of the index, by comma or line.
+  synonyms:
+    description: "Words or phrases that search takes as the same: one group a line, as in `k8s, kubernetes`."
+  ui:
+    description: "Add the browser script, and so the search dialog, to every page. Default: false"
   warm:
     description: "Wait until the release answers, then request its changed pages. Default: true"
   worker:
@@ -97,6 +105,10 @@ runs:
         INPUT_GRACE: ${{ inputs.grace }}
         INPUT_TO: ${{ inputs.to }}
         INPUT_SEARCH: ${{ inputs.search }}
+        INPUT_SEARCH-INCLUDE: ${{ inputs.search-include }}
+        INPUT_SEARCH-EXCLUDE: ${{ inputs.search-exclude }}
+        INPUT_SYNONYMS: ${{ inputs.synonyms }}
+        INPUT_UI: ${{ inputs.ui }}
         INPUT_WARM: ${{ inputs.warm }}
         INPUT_WORKER: ${{ inputs.worker }}
         INPUT_CACHE: ${{ inputs.cache }}

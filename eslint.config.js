@@ -56,7 +56,7 @@ export default defineConfig(
     },
   },
   {
-    files: ["__tests__/**"],
+    files: ["__tests__/**", "bench/**"],
     languageOptions: { globals: { ...globals.jest, ...globals.browser } },
   },
   layering,

@@ -81,10 +81,18 @@ describe("setting up", () => {
     expect(cloudflare.state.scripts.get("docs").bindings).toEqual(expect.arrayContaining(own));
   });
 
-  test("a Worker moves to another bucket only once that one holds the site", async () => {
+  test("a Worker moves to another bucket only with force, and once that one holds the site", async () => {
     const { state, r2 } = await open();
     await deploy(SITE);
     cloudflare.forget();
+    for (const args of [
+      ["--bucket", "other"],
+      ["--bucket", "other", "--jurisdiction", "eu"],
+    ]) {
+      expect((await tryDeploy(SITE, args)).stderr).toContain(
+        "serves from bucket docs, and this run uses other",
+      );
+    }
     let writesAtUpload;
     state.intercept = (call, pass) => {
       writesAtUpload ??=
@@ -96,7 +104,7 @@ describe("setting up", () => {
           : undefined;
       return pass();
     };
-    await deploy(SITE, ["--bucket", "other"]);
+    await deploy(SITE, ["--bucket", "other", "--force"]);
     expect(writesAtUpload).toContain("jekyll-edge/root.json");
     expect(state.scripts.get("docs").bindings[0].bucket_name).toBe("other");
   });
@@ -123,7 +131,10 @@ describe("setting up", () => {
     expect((await deploy(SITE, ["--route", "https://example.com/docs"])).url).toBe(
       "https://example.com/docs/",
     );
-    expect(state.routes).toMatchObject([{ pattern: "example.com/docs/*", script: "docs" }]);
+    expect(state.routes).toMatchObject([
+      { pattern: "example.com/docs/*", script: "docs" },
+      { pattern: "example.com/docs", script: "docs" },
+    ]);
     expect((await cloudflare.get("/docs/a")).status).toBe(200);
 
     expect((await tryDeploy(SITE)).stderr).toContain("Set base-path to /docs/");
@@ -134,6 +145,14 @@ describe("setting up", () => {
     expect((await deploy(SITE, ["--domain", "workers.dev"])).url).toBe(
       "https://docs.team.workers.dev/",
     );
+  });
+
+  test("workers.dev stays off once its owner has turned it off", async () => {
+    const { state } = await open();
+    await deploy(SITE);
+    state.scripts.get("docs").enabled = false;
+    await deploy({ ...SITE, "b.html": "b" });
+    expect(state.scripts.get("docs").enabled).toBe(false);
   });
 
   test("each call survives a lost reply", async () => {

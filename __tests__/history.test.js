@@ -66,8 +66,11 @@ describe("rollback", () => {
   test("a scheduled rebuild does not undo it; a new commit does", async () => {
     await edge.deploy(site("good"), [], by("push", "a"));
     await edge.deploy(site("bad"), [], by("push", "b"));
-    await run("rollback");
+    await run("rollback", [], by("workflow_dispatch", "e"));
     edge.r2.reset();
+    expect((await edge.deploy(site("bad at the head"), [], by("schedule", "e"))).skipped).toBe(
+      "rolled-back",
+    );
     expect(await edge.deploy(site("bad rebuilt"), ["--full"], by("schedule", "b"))).toMatchObject({
       changed: false,
       skipped: "rolled-back",
@@ -213,6 +216,21 @@ describe("safety", () => {
     ]);
   });
 
+  test("a site built for another path is pointed out, with the flag to build with", async () => {
+    const builtFor = (base) => ({
+      "index.html": `<link rel=stylesheet href="${base}/assets/a.css">`,
+      "assets/a.css": "",
+    });
+    expect((await edge.deploy(builtFor("/proj"))).warnings).toEqual([
+      expect.stringContaining('--baseurl ""'),
+    ]);
+    expect((await edge.deploy(builtFor(""), ["--base-path", "proj"])).warnings).toEqual([
+      expect.stringContaining("--baseurl /proj"),
+      expect.stringContaining("moved from / to /proj/"),
+    ]);
+    expect((await edge.deploy(builtFor("/proj"), ["--base-path", "proj"])).warnings).toEqual([]);
+  });
+
   test("another site's deploy is refused", async () => {
     await edge.deploy(site("apple"), ["--name", "docs"]);
     expect((await edge.tryDeploy(site("banana"), ["--name", "blog"])).stderr).toContain(
@@ -238,7 +256,7 @@ describe("safety", () => {
     await edge.deploy(site("apple"));
     await (await edge.bucket()).delete((await edge.keys()).filter((key) => key !== ROOT_KEY));
     expect((await edge.tryDeploy(site("banana"))).stderr).toMatch(
-      /missing or damaged. Deploy with full/,
+      /missing or damaged. Deploy with the full option/,
     );
     await edge.deploy(site("banana"), ["--full"]);
     expect(await live()).toBe("banana");

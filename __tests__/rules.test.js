@@ -73,7 +73,11 @@ test("_headers applies every rule that matches", async () => {
 
 test("under a mount, rules may be written with it or without", async () => {
   await edge.deploy(
-    { ...FILES, _redirects: "/old /new\n/docs/older /docs/new\n", _headers: "/new\n  X-A: b" },
+    {
+      ...FILES,
+      _redirects: "/old /new\n/docs/older /docs/new\n/docs/* /news/:splat\n",
+      _headers: "/new\n  X-A: b",
+    },
     ["--base-path", "/docs"],
   );
   expect((await edge.get("/docs/old")).headers.location).toBe("/docs/new");
@@ -95,12 +99,12 @@ test("every bad line is reported with its number, and nothing is written", async
   const { code, stderr } = await edge.tryDeploy({
     ...FILES,
     _redirects:
-      "/fine /new\r\n/alone\r\n\r\n/a /b 418\r\nrelative /b\r\n/a //evil.example\r\n/a/*/* /b\r\n/loop /loop",
+      "/fine /new\r\n/alone\r\n\r\n/a /b 418\r\nrelative /b\r\n/a //evil.example\r\n/a/*/* /b\r\n/q/* /b/:other\r\n/l1 /l2\r\n/l2 /l1\r\n/d/* /d/x/:splat\r\n/spa /nothing 200",
     _headers: "  X-Stray: 1\n/*\n  no colon here\n  Content-Length: 5\n  X-Name: é",
   });
   expect(code).toBe(1);
   expect(stderr.match(/_\w+:\d+/g)).toEqual([
-    ...[2, 4, 5, 6, 7, 8].map((line) => `_redirects:${line}`),
+    ...[2, 4, 5, 6, 7, 8, 9, 10, 11, 12].map((line) => `_redirects:${line}`),
     ...[1, 3, 4, 5].map((line) => `_headers:${line}`),
   ]);
   expect(edge.r2.calls).toEqual([]);

@@ -37,7 +37,7 @@ const SITE = {
   "video.mp4": randomBytes(5000),
   "long.mp4": randomBytes(3_000_000),
   "huge.bin": randomBytes(17_000_000),
-  "big.txt": randomBytes(1_500_000).toString("hex"),
+  "big.txt": randomBytes(1_000_000).toString("hex"),
 };
 
 describe("a deployed site", () => {
@@ -94,7 +94,7 @@ describe("a deployed site", () => {
     },
   );
 
-  test.each(["/%E0%A4", "/%00", "/%"])("refuses %s", async (path) => {
+  test.each(["/%E0%A4", "/%00", "/%", "/d/..%2Fa.html"])("refuses %s", async (path) => {
     expect((await direct(path)).status).toBe(400);
   });
 
@@ -243,6 +243,19 @@ describe("caches", () => {
     await (await edge.bucket()).put(ROOT_KEY, JSON.stringify(first));
     await sleep(2100);
     expect((await edge.get("/")).text).toBe("first");
+  });
+
+  test("an asset of a release that this isolate has not heard of is found at once", async () => {
+    await edge.deploy({ "index.html": "first" });
+    const first = await edge.root();
+    await edge.deploy({ "index.html": "second", "app.3f2a9c1b.js": "new" });
+    const second = await edge.root();
+    const put = async (root) => (await edge.bucket()).put(ROOT_KEY, JSON.stringify(root));
+    await put(first);
+    await edge.refresh();
+    await put(second);
+    await sleep(150);
+    expect((await edge.get("/app.3f2a9c1b.js")).text).toBe("new");
   });
 
   test("when R2 fails, what was cached is still served, even by a new isolate", async () => {

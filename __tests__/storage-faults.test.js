@@ -98,3 +98,17 @@ test("a deploy whose own packs are collected before its swap uploads them again"
   expect(collected.deleted.objects).toBe(1);
   expect((await edge.get("/")).text).toBe("two");
 });
+
+test("a deploy that is overtaken by a rollback does not undo it", async () => {
+  await edge.deploy({ "index.html": "good" });
+  await edge.deploy({ "index.html": "bad" });
+  once(isPack, async (pass) => {
+    await edge.run("rollback");
+    return pass();
+  });
+  expect(await edge.tryDeploy({ "index.html": "still bad" })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("rolled back while"),
+  });
+  expect((await edge.get("/")).text).toBe("good");
+});

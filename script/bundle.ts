@@ -2,11 +2,37 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin, transform } from "esbuild";
+import { sha256 } from "../src/base/digest.ts";
 import { licencesOf } from "./licences.ts";
 import { run } from "./run.ts";
 
+/** As JSON, which the Worker can import under plain wrangler too. */
+async function bundleClient(folder: string): Promise<void> {
+  const cssAsText: Plugin = {
+    name: "css-as-text",
+    setup(bundler) {
+      bundler.onLoad({ filter: /\.css$/ }, async ({ path }) => {
+        const { code } = await transform(readFileSync(path), { loader: "css", minify: true });
+        return { contents: code, loader: "text" };
+      });
+    },
+  };
+  const { outputFiles } = await build({
+    entryPoints: ["worker-template/client/index.ts"],
+    bundle: true,
+    minify: true,
+    format: "iife",
+    target: "es2022",
+    plugins: [cssAsText],
+    write: false,
+  });
+  const code = outputFiles[0]?.text ?? "";
+  writeFileSync(join(folder, "client.json"), JSON.stringify({ hash: sha256(code), code }));
+}
+
 async function bundleWorker(folder: string): Promise<void> {
+  await bundleClient(folder);
   const { metafile } = await build({
     entryPoints: ["worker-template/src/index.ts"],
     outfile: join(folder, "worker.js"),

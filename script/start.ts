@@ -12,6 +12,8 @@ run(
   "example",
   "--destination",
   "example/_site",
+  "--plugins",
+  "jekyll-plugin/lib",
   "--disable-disk-cache",
 );
 

@@ -50,6 +50,13 @@ export const MINIMA: Need = {
   elsewhere: "gem install minima",
 };
 
+export const RUBOCOP: Need = {
+  name: "RuboCop",
+  isMet: () => findProgram("rubocop") !== undefined,
+  apt: ["rubocop"],
+  elsewhere: "gem install rubocop",
+};
+
 export const CHROMIUM: Need = {
   name: "Chromium",
   isMet: () => findChromium() !== undefined,

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { Failure } from "../base/errors.ts";
+import { Failure, UsageError } from "../base/errors.ts";
 import type { Address } from "../format/root.ts";
 import type { Account } from "./account.ts";
 import { Code, expecting, hasCode } from "./api.ts";
@@ -28,26 +28,35 @@ export function routeHost(route: string): string {
 
 /** Reads what is attached, and decides what to attach. Changes nothing. */
 export async function planAddress(
-  wanted: { domain?: string; route?: string },
+  wanted: { domain?: string; route?: string; url?: string },
   recorded: Address | undefined,
   attachment: Attachment,
 ): Promise<AddressPlan> {
-  const plan = ({ domain, route }: typeof wanted, force: boolean): Promise<AddressPlan> => {
-    if (route) {
-      return planRoute(route, { ...attachment, force });
-    }
-    return domain && domain !== WORKERS_DEV
-      ? planDomain(domain, { ...attachment, force })
-      : planWorkersDev(attachment);
-  };
-  if (!wanted.domain && !wanted.route && recorded?.zone) {
-    // A run that names no address stays where the site is, if it is still attached there.
-    const remembered = await plan(recorded, true);
-    if (!remembered.attach) {
-      return remembered;
-    }
+  const isNamed = wanted.domain !== undefined || wanted.route !== undefined;
+  if (!isNamed && recorded && attachment.workerExists) {
+    // What the owner has since turned off in the dashboard stays off: it may be behind a login now.
+    return { address: recorded };
   }
-  return plan(wanted, attachment.force);
+  const { domain, route } = isNamed ? wanted : (recorded ?? {});
+  if (route) {
+    return planRoute(route, routeOrigin(route, wanted.url ?? recorded?.origin), attachment);
+  }
+  return domain && domain !== WORKERS_DEV
+    ? planDomain(domain, attachment)
+    : planWorkersDev(attachment);
+}
+
+/** `*.example.com/*` covers no host that can be told from it. */
+export function routeOrigin(route: string, url: string | undefined): string {
+  if (!route.startsWith("*.")) {
+    return `https://${routeHost(route)}`;
+  }
+  if (!url || !new URL(url).hostname.endsWith(`.${routeHost(route)}`)) {
+    throw new UsageError(
+      `The route ${route} covers many hosts. Set url to the one that readers use.`,
+    );
+  }
+  return new URL(url).origin;
 }
 
 async function planWorkersDev({ account, worker, workerExists }: Attachment): Promise<AddressPlan> {
@@ -99,7 +108,7 @@ function refuseTaken(
   if (owner !== worker && !force) {
     const state = owner ? `is served by Worker "${owner}"` : "is set to bypass Workers";
     throw new Failure(
-      `${what} ${state}. Detach it in the dashboard, or use force to take it over.`,
+      `${what} ${state}. Detach it in the dashboard, or use the force option to take it over.`,
     );
   }
 }
@@ -153,7 +162,11 @@ async function planDomain(domain: string, attachment: Attachment): Promise<Addre
   };
 }
 
-async function planRoute(route: string, attachment: Attachment): Promise<AddressPlan> {
+async function planRoute(
+  route: string,
+  origin: string,
+  attachment: Attachment,
+): Promise<AddressPlan> {
   const { account, worker } = attachment;
   const host = routeHost(route);
   const zone = await findZone(account, host);
@@ -161,38 +174,42 @@ async function planRoute(route: string, attachment: Attachment): Promise<Address
   const result = v.array(
     v.object({ id: v.string(), pattern: v.string(), script: v.nullish(v.string()) }),
   );
-  const find = async (): Promise<v.InferOutput<typeof result>[number] | undefined> => {
-    const routes = await account.api.call({
+  const list = (): Promise<v.InferOutput<typeof result>> =>
+    account.api.call({
       path,
       result,
       doing: `list the routes of ${host}`,
       permission: ROUTES_PERMISSION,
     });
-    return routes.find(({ pattern }) => pattern === route);
-  };
-  const present = await find();
-  if (present) {
-    refuseTaken(`The route ${route}`, present.script, attachment);
+  const routes = await list();
+
+  // `example.com/docs/*` does not match `/docs`, which readers type.
+  const patterns = /\/.+\/\*$/.test(route) ? [route, route.slice(0, -"/*".length)] : [route];
+  const missing = patterns
+    .map((pattern) => ({ pattern, present: routes.find((other) => other.pattern === pattern) }))
+    .filter(({ present }) => present?.script !== worker);
+  for (const { pattern, present } of missing.filter((wanted) => wanted.present)) {
+    refuseTaken(`The route ${pattern}`, present?.script, attachment);
   }
+
   const attach = async (): Promise<void> => {
-    try {
-      await account.api.call({
-        method: present ? "put" : "post",
-        path: present ? `${path}/${present.id}` : path,
-        body: { pattern: route, script: worker },
-        result: v.unknown(),
-        doing: `add the route ${route}`,
-        permission: ROUTES_PERMISSION,
-      });
-    } catch (error) {
-      // A retry after a lost reply, or another run, may have added it first.
-      if ((await find())?.script !== worker) {
-        throw error;
+    for (const { pattern, present } of missing) {
+      try {
+        await account.api.call({
+          method: present ? "put" : "post",
+          path: present ? `${path}/${present.id}` : path,
+          body: { pattern, script: worker },
+          result: v.unknown(),
+          doing: `add the route ${pattern}`,
+          permission: ROUTES_PERMISSION,
+        });
+      } catch (error) {
+        // A retry after a lost reply, or another run, may have added it first.
+        if (!(await list()).some((other) => other.pattern === pattern && other.script === worker)) {
+          throw error;
+        }
       }
     }
   };
-  return {
-    address: { origin: `https://${host}`, route, zone },
-    attach: present?.script === worker ? undefined : attach,
-  };
+  return { address: { origin, route, zone }, attach: missing.length > 0 ? attach : undefined };
 }

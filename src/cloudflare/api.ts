@@ -128,7 +128,7 @@ function explain({ doing, permission }: Call<unknown>, error: unknown): ApiFailu
   }
   if (status === 401 || status === 403 || codes.includes(Code.notAuthorised)) {
     return fail(
-      `The token cannot ${doing}. Give it the permission ${permission}, at ${TOKENS_PAGE}.`,
+      `The token cannot ${doing}. Give it the permission ${permission}, at ${TOKENS_PAGE}. Cloudflare said: ${detailsOf(body) || status}.`,
     );
   }
   if (status === undefined) {

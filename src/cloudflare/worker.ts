@@ -66,7 +66,15 @@ export async function planWorker(
   if (settings && !marker.success && !force) {
     throw new Failure(
       `A Worker named "${name}" exists, and jekyll-edge did not make it. Choose another name, ` +
-        "set worker to false if you deploy it yourself, or use force to replace it.",
+        "set worker to false if you deploy it yourself, or use the force option to replace it.",
+    );
+  }
+
+  const [was, now] = [bucketOf(present), bucketOf(wanted.bindings)];
+  if (marker.success && was !== undefined && was !== now && !force) {
+    throw new Failure(
+      `Worker "${name}" serves from bucket ${was}, and this run uses ${now ?? "none"}. Set bucket and jurisdiction ` +
+        "as before, choose another name if this is another site, or use the force option to move the Worker.",
     );
   }
 
@@ -95,7 +103,12 @@ export async function planWorker(
     {
       type: "plain_text",
       name: MARKER_BINDING,
-      text: JSON.stringify({ name, version: PROGRAM_VERSION, build }),
+      text: JSON.stringify({
+        name,
+        bucket: bucketOf(wanted.bindings),
+        version: PROGRAM_VERSION,
+        build,
+      }),
     },
   ];
   const isUsers = (binding: Binding): boolean =>
@@ -105,8 +118,7 @@ export async function planWorker(
   );
   return {
     ...plan,
-    movesBucket:
-      plan.exists && !wanted.bindings.filter(({ type }) => type === "r2_bucket").every(isBound),
+    movesBucket: plan.exists && was !== now,
     metadata: {
       ...Object.fromEntries(kept),
       main_module: MODULE,
@@ -148,6 +160,18 @@ function isSameBinding(wanted: Binding, present: Binding): boolean {
   );
 }
 
+function bucketOf(bindings: readonly Binding[]): string | undefined {
+  const site = bindings.find(({ name }) => name === "SITE");
+  const jurisdiction =
+    typeof site?.jurisdiction === "string" && site.jurisdiction !== "default"
+      ? ` (${site.jurisdiction})`
+      : "";
+  return typeof site?.bucket_name === "string" ? site.bucket_name + jurisdiction : undefined;
+}
+
+/** A release is newer than its own pre-releases. */
 function isNewer(version: string, than: string): boolean {
-  return version.localeCompare(than, "en", { numeric: true }) > 0;
+  const sortable = (text: string): string =>
+    text.includes("-") ? text.replace("-", " a ") : `${text} b`;
+  return sortable(version).localeCompare(sortable(than), "en", { numeric: true }) > 0;
 }

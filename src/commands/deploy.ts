@@ -2,7 +2,7 @@ import { sum } from "../base/batches.ts";
 import { messageOf } from "../base/errors.ts";
 import { byteSize, counted, someOf } from "../base/wording.ts";
 import { siteMount } from "../format/root.ts";
-import { mountFor, refuseUncovered } from "../hosting/names.ts";
+import { refuseUncovered } from "../hosting/names.ts";
 import { MissingBucket } from "../r2/bucket.ts";
 import { affectedBy } from "../release/affected.ts";
 import { explainChurn } from "../release/churn.ts";
@@ -15,7 +15,8 @@ import { Pool } from "../threads/pool.ts";
 import type { Context, Outcome } from "./context.ts";
 import { deployOutcome } from "./deploy-report.ts";
 import { collectGarbage, type Collected } from "./gc.ts";
-import { publish, type Published } from "./publish.ts";
+import { attach, publish, type Published } from "./publish.ts";
+import { recipeFor } from "./recipe.ts";
 import { NOT_REFRESHED, refreshEdge } from "./refresh.ts";
 import { refuseOtherSite, type Session, withSession } from "./session.ts";
 
@@ -24,7 +25,7 @@ const MIN_THREADED_FILES = 3000;
 
 export async function deploy(context: Context): Promise<Outcome> {
   const { options, reporter } = context;
-  const recipe: Recipe = { mount: mountFor(options), search: options.search, settings: {} };
+  const recipe = await recipeFor(options);
   const pool = new Pool(context.program.entry);
   try {
     const site = await reporter.group("Read the site", () => read(context, recipe, pool));
@@ -43,7 +44,11 @@ async function read({ options, reporter }: Context, { mount }: Recipe, pool: Poo
     mount,
     source: options.source,
     scan: async (files) => {
-      const scanned = await pool.run("scan", files, listed.length >= MIN_THREADED_FILES);
+      const scanned = await pool.run(
+        "scan",
+        { files, ui: options.ui },
+        listed.length >= MIN_THREADED_FILES,
+      );
       reporter.progress((done += files.length), listed.length);
       return scanned;
     },
@@ -68,7 +73,7 @@ async function deploySite(
     const { hasBucket, ...known } = await findRoot(session);
     refuseOtherSite(session, known.root);
     const setup = await host.planSetup(known.root);
-    refuseUncovered(recipe.mount, (setup.record.address ?? known.root?.address)?.route);
+    refuseUncovered(recipe.mount, (setup.address ?? known.root?.address)?.route);
     let provisioned: Promise<void> | undefined = options.dryRun ? Promise.resolve() : undefined;
     const provision = async (): Promise<void> => {
       if (!hasBucket) {
@@ -84,10 +89,19 @@ async function deploySite(
       pool,
       provision: () => (provisioned ??= provision()),
     });
-    if (!options.dryRun && result.status !== "held") {
-      await setup.afterSwap();
+    if (options.dryRun) {
+      return {
+        state: known,
+        published: {
+          ...result,
+          root: { ...result.root, address: setup.address ?? result.root.address },
+        },
+      };
     }
-    return { state: known, published: result };
+    return {
+      state: known,
+      published: result.status === "held" ? result : await attach(session, setup, result),
+    };
   });
 
   const { made, root } = published;
@@ -125,7 +139,12 @@ async function review(
   { plan, built }: NonNullable<Published["made"]>,
 ): Promise<string[]> {
   const vanished = vanishedUrls(plan);
-  if (vanished.length > 0) {
+  const from = plan.live?.ref.path ?? plan.recipe.mount;
+  if (from !== plan.recipe.mount) {
+    session.warn(
+      `The site moved from ${from} to ${plan.recipe.mount}, so links to its old URLs break. If you did not mean that, set base-path to ${from}.`,
+    );
+  } else if (vanished.length > 0) {
     session.warn(
       `${counted(vanished.length, "URL")} vanished with no redirect: ${someOf(vanished)}. ` +
         "To keep links working, add rules to _redirects, or use redirect_from.",

@@ -68,7 +68,9 @@ export async function collectGarbage({
 
   const unneeded = new Set([...sweep.doomed, ...sweep.waiting]);
   const deleted = amountOf(sweep.doomed);
-  reporter.info(`${counted(listed.length, "pack")} stored, of which ${deleted.objects} can go.`);
+  reporter.info(
+    `${counted(listed.length, "pack")} stored: ${deleted.objects} can go, and ${sweep.waiting.length} must wait for grace to pass.`,
+  );
   return {
     deleted,
     waiting: amountOf(sweep.waiting),

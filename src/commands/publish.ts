@@ -68,6 +68,16 @@ export async function publish(
       if (error instanceof DamagedStore && state.etag === previous.etag) {
         throw error;
       }
+      const held = siteMount(state.root)?.held ?? [];
+      if (
+        held.length > 0 &&
+        !isDeepStrictEqual(held, siteMount(known.root)?.held) &&
+        !session.options.force
+      ) {
+        throw new Failure(
+          "The site was rolled back while this deploy ran, so it published nothing. Run it again if it is still wanted.",
+        );
+      }
       session.reporter.info("Another run changed the site meanwhile. Planning again.");
     }
   }
@@ -170,12 +180,36 @@ async function loadLive(session: Session, live: ReleaseRef): Promise<LoadedRelea
   }
 }
 
-function withSetup(root: Root | undefined, { record }: Setup, { names, options }: Session): Root {
+function withSetup(root: Root | undefined, setup: Setup, { names, options }: Session): Root {
   const current = root ?? emptyRoot(names.site);
   return {
     ...current,
     name: options.force ? names.site : current.name,
-    address: record.address ?? current.address,
-    bindings: record.bindings ?? current.bindings,
+    address: (setup.isAttached ? setup.address : undefined) ?? current.address,
+    bindings: setup.bindings ?? current.bindings,
+  };
+}
+
+/** Finishes the set-up, and records an address that has only now been attached. */
+export async function attach(
+  { host }: Session,
+  setup: Setup,
+  published: Published,
+): Promise<Published> {
+  await setup.afterSwap();
+  const { address } = setup;
+  if (setup.isAttached || JSON.stringify(address) === JSON.stringify(published.root.address)) {
+    return published;
+  }
+  const { after, bytesWritten } = await swapRoot(
+    host.bucket,
+    await readRoot(host.bucket),
+    (root) => root && { ...root, address },
+  );
+  const { objects, bytes } = published.uploaded;
+  return {
+    ...published,
+    root: after ?? published.root,
+    uploaded: { objects: objects + 1, bytes: bytes + bytesWritten },
   };
 }

@@ -39,7 +39,12 @@ export function rollback(context: Context): Promise<Outcome> {
         // The target stays as chosen, so that two rollbacks at once do not go back twice.
         const retained = rollbackTarget(current.mount, to.id);
         const isLive = retained === current.mount.releases[0];
-        return isLive ? undefined : withRollback(current.root, current.mount, retained, Date.now());
+        return isLive
+          ? undefined
+          : withRollback(current.root, current.mount, retained, {
+              now: Date.now(),
+              head: session.run.commit,
+            });
       });
       const affected = affectedBy(root.name, left, target);
       const purge = left

@@ -84,7 +84,7 @@ export function refuseOtherSite({ options, names, host }: Session, root: Root | 
   if (root && root.name !== names.site && isNamed && !options.force) {
     throw new Failure(
       `Bucket "${host.bucket.name}" holds the site "${root.name}", and this is "${names.site}". ` +
-        `If it is the same site, set name to ${root.name}. Otherwise choose another bucket, or use force to take this one over.`,
+        `If it is the same site, set name to ${root.name}. Otherwise choose another bucket, or use the force option to take this one over.`,
     );
   }
 }

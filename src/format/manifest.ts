@@ -18,7 +18,7 @@ export interface Entry {
   /** The `Content-Type`. */
   type: string;
   page?: PageFacts;
-  /** Present when the file holds ESI. */
+  /** Present when the file holds ESI, or gains the browser script. */
   parts?: Part[];
 }
 

@@ -5,3 +5,4 @@
 export const MARKER_BINDING = "JEKYLL_EDGE";
 
 export const STATUS_ROUTE = "_edge/status";
+export const CLIENT_ROUTE = "_edge/client.js";

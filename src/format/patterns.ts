@@ -14,10 +14,10 @@ export function placeholdersOf(pattern: string): string[] {
  * as it can, and a position that has failed is not tried again, so the time stays polynomial.
  */
 export function matchPattern(pattern: string, text: string): Captures | undefined {
-  const pieces = pattern.split(PLACEHOLDER);
-  if (pieces.length === 1) {
+  if (!pattern.includes("*") && !pattern.includes(":")) {
     return pattern === text ? new Map() : undefined;
   }
+  const pieces = pattern.split(PLACEHOLDER);
   const names = placeholdersOf(pattern);
   const captures: Captures = new Map();
   const failed = new Set<number>();

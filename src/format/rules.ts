@@ -17,6 +17,7 @@ export interface HeaderRule {
   unset: string[];
 }
 
+/** Paths count from the site's own root, so that one file serves under any mount. */
 export interface Rules {
   redirects: RedirectRule[];
   headers: HeaderRule[];
@@ -28,32 +29,16 @@ export interface Place {
   path: string;
 }
 
-/**
- * A rule may be written from the site's root (`/old`), so that one file serves under any mount, or
- * with the mount, as `relative_url` writes it (`/docs/old`). Gives what its paths are relative to.
- */
-function matchPlace(
-  pattern: string,
-  { mount, path }: Place,
-): { captures: Captures; base: string } | undefined {
-  const withinMount = matchPattern(pattern, `/${path}`);
-  if (withinMount) {
-    return { captures: withinMount, base: mount };
-  }
-  const whole = mount === "/" ? undefined : matchPattern(pattern, mount + path);
-  return whole && { captures: whole, base: "/" };
-}
-
 /** The first rule that matches. `location` is encoded, and a path in it includes the mount. */
 export function findRedirect(
   rules: Rules,
   place: Place,
 ): { location: string; status: number } | undefined {
+  const path = `/${place.path}`;
   for (const { from, to, status } of rules.redirects) {
-    const isLiteral = !from.includes("*") && !from.includes(":");
-    const match = isLiteral && !from.endsWith(place.path) ? undefined : matchPlace(from, place);
-    if (match) {
-      return { location: destination(to, match.captures, match.base), status };
+    const captures = matchPattern(from, path);
+    if (captures) {
+      return { location: destination(to, captures, place.mount), status };
     }
   }
   return undefined;
@@ -75,11 +60,11 @@ export function applyHeaderRules(rules: Rules, host: string, place: Place, heade
   const replaced = new Set<string>();
   for (const rule of rules.headers) {
     const hostCaptures = matchPattern(rule.host ?? host, host);
-    const match = hostCaptures && matchPlace(rule.path, place);
+    const match = hostCaptures && matchPattern(rule.path, `/${place.path}`);
     if (!match) {
       continue;
     }
-    const captures = new Map([...hostCaptures, ...match.captures]);
+    const captures = new Map([...hostCaptures, ...match]);
     for (const name of rule.unset) {
       headers.delete(name);
     }

@@ -43,7 +43,8 @@ export function encodePath(path: string): string {
 export function decodePath(encoded: string): string | undefined {
   try {
     const path = decodeURIComponent(encoded).normalize("NFC");
-    return path.includes("\0") ? undefined : path;
+    // An encoded slash can hide dot segments, which a URL made from the path would then resolve.
+    return path.includes("\0") || /(?:^|\/)\.\.?(?:\/|$)/.test(path) ? undefined : path;
   } catch {
     return undefined;
   }

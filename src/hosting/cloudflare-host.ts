@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import type { Program } from "../base/program.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { type Account, createBucket, identify } from "../cloudflare/account.ts";
-import { planAddress, routeHost, WORKERS_DEV } from "../cloudflare/address.ts";
+import { planAddress, routeHost, routeOrigin, WORKERS_DEV } from "../cloudflare/address.ts";
 import { CloudflareApi } from "../cloudflare/api.ts";
 import { planWorker, uploadWorker } from "../cloudflare/worker.ts";
 import { findZone, purge } from "../cloudflare/zones.ts";
@@ -59,7 +59,8 @@ export async function cloudflareHost(token: string, surroundings: Surroundings):
         return nothingToSetUp();
       }
       const zone = await findZone((await identified()).account, host);
-      return nothingToSetUp({ origin: `https://${host}`, domain, route, zone });
+      const origin = route ? routeOrigin(route, options.url) : `https://${host}`;
+      return nothingToSetUp({ origin, domain, route, zone });
     },
     purge: (zone, kind, items) => purge(api, zone, kind, items),
     close: () => Promise.resolve(),
@@ -93,7 +94,9 @@ async function planWorkerSetup(
     }
   };
   return {
-    record: { address, bindings },
+    address,
+    isAttached: attach === undefined,
+    bindings,
     beforeSwap: () => upload(!worker.movesBucket),
     afterSwap: async () => {
       await upload(worker.movesBucket);

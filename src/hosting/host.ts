@@ -3,8 +3,10 @@ import type { Bucket } from "../r2/bucket.ts";
 
 /** What must be set up for a release to be served. Planning it changes nothing. */
 export interface Setup {
-  /** For the root to record. */
-  record: { address?: Address; bindings?: Binding[] };
+  address?: Address;
+  /** Until it is, the root does not record the address. */
+  isAttached: boolean;
+  bindings?: Binding[];
   /** Before the root is swapped: a Worker must know a format before it meets it. */
   beforeSwap(): Promise<void>;
   /** After it: an address must not lead to a bucket that is still empty. */
@@ -27,7 +29,8 @@ export interface Host {
 
 export function nothingToSetUp(address?: Address): Setup {
   return {
-    record: { address },
+    address,
+    isAttached: true,
     beforeSwap: () => Promise.resolve(),
     afterSwap: () => Promise.resolve(),
   };

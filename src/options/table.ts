@@ -64,7 +64,12 @@ export const OPTIONS = {
     only: "action",
   },
   site: { description: "The built site.", parse: value.text, default: "_site", verbs: DEPLOY },
-  source: { description: "The Jekyll source.", parse: value.text, default: ".", verbs: DEPLOY },
+  source: {
+    description: "The Jekyll source, where the commit is looked up.",
+    parse: value.text,
+    default: ".",
+    verbs: DEPLOY,
+  },
   exclude: {
     description: "Globs of files in the built site to leave out, by comma or line.",
     parse: value.list,
@@ -126,14 +131,14 @@ export const OPTIONS = {
     verbs: DEPLOY,
   },
   keep: {
-    description: "How many releases to retain, the live one included.",
+    description: "How many releases to retain, the live one included: 1 to 100.",
     parse: value.integer(1, 100),
     default: "10",
     verbs: DEPLOY,
   },
   grace: {
     description:
-      "How long `gc` spares a pack after its upload and after its last release was retired.",
+      "How long `gc` spares a pack after its upload and after its last release was retired. A bare number is seconds.",
     parse: value.duration,
     default: "1d",
     verbs: ["deploy", "gc"],
@@ -148,6 +153,32 @@ export const OPTIONS = {
     description: "Index the site for search.",
     parse: value.yesOrNo,
     default: "true",
+    verbs: DEPLOY,
+  },
+  searchInclude: {
+    description:
+      "CSS selectors for the content to index, by comma or line. If unset, or where none matches, it is detected.",
+    parse: value.selectors,
+    verbs: DEPLOY,
+    repeats: true,
+  },
+  searchExclude: {
+    description: "CSS selectors for what to leave out of the index, by comma or line.",
+    parse: value.selectors,
+    verbs: DEPLOY,
+    repeats: true,
+  },
+  synonyms: {
+    description:
+      "Words or phrases that search takes as the same: one group a line, as in `k8s, kubernetes`.",
+    parse: value.synonyms,
+    verbs: DEPLOY,
+    repeats: true,
+  },
+  ui: {
+    description: "Add the browser script, and so the search dialog, to every page.",
+    parse: value.yesOrNo,
+    default: "false",
     verbs: DEPLOY,
   },
   warm: {

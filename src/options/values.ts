@@ -35,6 +35,36 @@ export function list(value: string): string[] {
     .filter(Boolean);
 }
 
+export function selectors(value: string): string {
+  return lines(value)
+    .map((line) => line.replace(/^- +|,$/g, ""))
+    .join(", ");
+}
+
+/** Every query is compared with every group, within the Worker's CPU limit. */
+const MAX_SYNONYM_GROUPS = 1000;
+const MAX_GROUP_SIZE = 12;
+
+/** One group a line, or between semicolons. */
+export function synonyms(value: string): string[][] {
+  const typed = lines(value)
+    .filter((line) => !line.startsWith("#"))
+    .flatMap((line) => line.split(";"));
+  const groups = typed.map((group) =>
+    list(group.replace(/[[\]]/g, "").replace(/(?<!=)=(?![=>])|\t|，|、/g, ",")),
+  );
+  const bad = groups.findIndex(
+    (group) => group.length === 1 || group.length > MAX_GROUP_SIZE || group.join().includes("=>"),
+  );
+  if (bad !== -1 || groups.length > MAX_SYNONYM_GROUPS) {
+    const culprit = bad === -1 ? "" : `, which ${JSON.stringify(typed[bad]?.trim())} is not`;
+    throw new BadValue(
+      `up to ${MAX_SYNONYM_GROUPS} lines, each of 2 to ${MAX_GROUP_SIZE} words or phrases with commas between${culprit}`,
+    );
+  }
+  return groups.filter((group) => group.length > 0);
+}
+
 export function integer(min: number, max: number): (value: string) => number {
   return (value) => {
     const number = /^\d+$/.test(value) ? Number(value) : NaN;

@@ -42,6 +42,13 @@ export function explainS3Error(error: unknown, doing: string, bucket: string): u
         "A new permission can take a minute to apply.",
     );
   }
+  // Each account's endpoint has a certificate of its own, which is issued when R2 is enabled.
+  if (setback.status === undefined && /handshake failure/i.test(messageOf(error))) {
+    return new Failure(
+      `${subject}: the endpoint has no certificate. Enable R2 in the Cloudflare dashboard, and check account-id ` +
+        "and jurisdiction. If you have only just enabled it, run again in 20 minutes.",
+    );
+  }
   const cause = setback.status === undefined ? "no answer" : `HTTP ${setback.status}`;
   return new Failure(
     `${subject} (${cause}: ${messageOf(error)}). Check s3-endpoint if you set it, or run again later.`,

@@ -67,9 +67,7 @@ function purgeFor(
   const direct = [...diff.changed, ...diff.removed];
   const changedFragments = fragments.filter((path) => before.manifest.has(path));
   const touchesAll =
-    mount !== after.ref.path ||
-    before.release.rules?.hash !== after.release.rules?.hash ||
-    before.release.settings.ui !== after.release.settings.ui;
+    mount !== after.ref.path || before.release.rules?.hash !== after.release.rules?.hash;
   if (
     touchesAll ||
     pathsOf(direct).length > MAX_PURGED_URLS ||

@@ -18,7 +18,7 @@ const FREE_GAP = 256 * 1024;
 export class DamagedStore extends Failure {
   constructor(pack: string) {
     super(
-      `The pack ${packKey(pack)} is missing or damaged. Deploy with full to store the site afresh.`,
+      `The pack ${packKey(pack)} is missing or damaged. Deploy with the full option to store the site afresh.`,
     );
   }
 }

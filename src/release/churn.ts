@@ -56,7 +56,7 @@ function adviceOn(snippet: string): string {
   if (FROM_SEO_TAG.test(snippet)) {
     return (
       "Jekyll gives undated documents the time of the build (site.time), and jekyll-seo-tag prints it. " +
-      "To stop it, give them a date in their front matter, or one for all under defaults in _config.yml."
+      "To stop it, give them a date in their front matter, or one for all under defaults in _config.yml, in quotes."
     );
   }
   return LOOKS_LIKE_TIME.test(snippet)

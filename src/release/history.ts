@@ -56,7 +56,7 @@ export function rollbackTarget({ releases }: Mount, to: string | undefined): Rel
     const [, previous] = releases;
     if (!previous || previous.undone) {
       throw new Failure(
-        `There is no earlier release to roll back to. Retained: ${retained}. Name one with to, or deploy again.`,
+        `There is no earlier release to roll back to. Retained: ${retained}. Name one with the to option, or deploy again.`,
       );
     }
     return previous;
@@ -76,7 +76,12 @@ export function rollbackTarget({ releases }: Mount, to: string | undefined): Rel
 }
 
 /** Makes a retained release live. The newer releases that it passes over count as undone. */
-export function withRollback(root: Root, mount: Mount, target: ReleaseRef, now: number): Root {
+export function withRollback(
+  root: Root,
+  mount: Mount,
+  target: ReleaseRef,
+  { now, head }: { now: number; head?: string },
+): Root {
   const others = mount.releases
     .filter((release) => release.id !== target.id)
     .map((release) => ({
@@ -93,7 +98,10 @@ export function withRollback(root: Root, mount: Mount, target: ReleaseRef, now: 
       ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
       ...undone,
     ],
-    held: [...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest]))],
+    // The head may be a later commit that changed nothing, and so left no release.
+    held: [
+      ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),
+    ],
   });
 }
 

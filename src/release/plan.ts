@@ -1,5 +1,6 @@
 import { digestOf } from "../base/digest.ts";
 import type { Release } from "../format/release.ts";
+import type { Selectors } from "../site/page/selectors.ts";
 import type { Site } from "../site/site.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
 import type { LoadedRelease } from "./manifest.ts";
@@ -11,6 +12,7 @@ const READER_REVISION = 1;
 export interface Recipe {
   mount: string;
   search: boolean;
+  selectors: Selectors;
   settings: Release["settings"];
 }
 
@@ -27,7 +29,7 @@ export interface Plan {
 }
 
 function readingOf(recipe: Recipe): string {
-  return digestOf([READER_REVISION, recipe.search]);
+  return digestOf([READER_REVISION, recipe.search, recipe.selectors]);
 }
 
 export function siteDigest(site: Site, recipe: Recipe): string {

@@ -6,8 +6,12 @@ import { isCompressible } from "../site/content-type.ts";
 import { readChecked } from "../site/contents.ts";
 import { decodePage } from "../site/decoding.ts";
 import { extractPage } from "../site/page/extract.ts";
+import type { Selectors } from "../site/page/selectors.ts";
 import type { SiteFile } from "../site/site.ts";
 import { type EncodedBlob, encodeBlob } from "./encoding.ts";
+
+/** The Worker inflates a blob to serve a range of it, and more than this would take too much CPU. */
+const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 
 /** The work that one file needs. */
 export interface Job {
@@ -24,6 +28,7 @@ export interface Job {
 export interface Batch {
   jobs: Job[];
   search: boolean;
+  selectors: Selectors;
 }
 
 export interface PreparedBatch {
@@ -35,18 +40,29 @@ export interface PreparedBatch {
 }
 
 /** Compresses, parses and inverts some files: nearly all of a deploy's computing. Runs in a thread. */
-export function prepareBatch({ jobs, search }: Batch): PreparedBatch {
+export async function prepareBatch({ jobs, search, selectors }: Batch): Promise<PreparedBatch> {
+  // Selectors need a tree, which takes several times as long to build as the stream does to read.
+  const selecting =
+    (selectors.include ?? selectors.exclude)
+      ? await import("../site/page/selectors.ts")
+      : undefined;
   const prepared: PreparedBatch = { blobs: [], pages: [], runs: [], truncated: [] };
   const toIndex: PageText[] = [];
   for (const { file, store, parse } of jobs) {
     const bytes = readChecked(file);
     if (store) {
-      prepared.blobs.push(encodeBlob(bytes, isCompressible(file.type), file.hash));
+      prepared.blobs.push(
+        encodeBlob(bytes, isCompressible(file.type) && file.size <= MAX_GZIPPED_BYTES, file.hash),
+      );
     }
     if (!parse) {
       continue;
     }
-    const { text, listed, truncated } = extractPage(decodePage(bytes, file.type), file.path);
+    const html = decodePage(bytes, file.type);
+    const { text, listed, truncated } = extractPage(
+      selecting?.markSelected(html, selectors) ?? html,
+      file.path,
+    );
     const facts: PageFacts = {
       text: digestOf(text),
       // A copy, since a slice of a string keeps the whole page in memory.

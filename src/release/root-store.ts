@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { Failure } from "../base/errors.ts";
+import { Failure, messageOf } from "../base/errors.ts";
 import { backoffMs } from "../base/retry.ts";
 import { ROOT_KEY } from "../format/blob.ts";
 import { parseRoot, type Root } from "../format/root.ts";
@@ -71,7 +71,11 @@ export async function swapRoot(
     sent.set(id, swap);
     await sleep(backoffMs(Math.min(attempt, fruitless + 4)));
     const previousEtag = state.etag;
-    state = await readRoot(bucket);
+    state = await readRoot(bucket).catch((error: unknown) => {
+      throw new Failure(
+        `${messageOf(error)} The change may or may not have been made: check with list before you repeat it.`,
+      );
+    });
     const landed = state.root?.writes.map((write) => sent.get(write)).find(Boolean);
     if (landed) {
       return landed;

@@ -40,6 +40,7 @@ export async function storeFiles(
   preparer: Preparer,
 ): Promise<StoredFiles> {
   const { jobs, facts } = planJobs(plan, packs);
+  const { search, selectors } = plan.recipe;
   const runs: Run[] = [];
   const truncated: string[] = [];
   const work = batches(jobs, BATCH_BYTES, (job) => job.file.size + FILE_OVERHEAD);
@@ -47,10 +48,7 @@ export async function storeFiles(
   const done: number[] = [];
   try {
     await limit.map(work, async (batch) => {
-      const prepared = await preparer.prepare(
-        { jobs: batch, search: plan.recipe.search },
-        work.length,
-      );
+      const prepared = await preparer.prepare({ jobs: batch, search, selectors }, work.length);
       for (const blob of prepared.blobs) {
         await packs.add(blob);
       }

@@ -29,8 +29,8 @@ export function vanishedUrls(plan: Plan, { countRules = true } = {}): string[] {
     (countRules &&
       site.rules !== undefined &&
       findRedirect(site.rules, { mount, path }) !== undefined);
-  return liveUrls(plan).filter(
-    (url) => !(url.startsWith(mount) && answers(url.slice(mount.length))),
+  return liveUrls(plan).filter((url) =>
+    url.startsWith(mount) ? !answers(url.slice(mount.length)) : url !== "/",
   );
 }
 
@@ -41,7 +41,7 @@ export function refuseMassRemoval(plan: Plan): void {
   if (total >= SIZEABLE_SITE && gone.length * 2 > total) {
     throw new Failure(
       `This deploy would remove ${gone.length.toLocaleString("en")} of the live site's ${counted(total, "file")} ` +
-        `(${someOf(gone, 3)}). Check that the build finished and that base-path is right. If you mean it, use force.`,
+        `(${someOf(gone, 3)}). Check that the build finished and that base-path is right. If you mean it, use the force option.`,
     );
   }
 }

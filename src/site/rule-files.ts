@@ -22,7 +22,11 @@ const RESERVED_HEADERS =
 
 class BadLine extends Error {}
 
-function parseLines(name: string, bytes: Uint8Array, parse: (line: string) => void): string[] {
+function parseLines(
+  name: string,
+  bytes: Uint8Array,
+  parse: (line: string, number: number) => void,
+): string[] {
   const problems: string[] = [];
   for (const { number, text } of decodeLines(bytes)) {
     const line = text.trim();
@@ -41,7 +45,7 @@ function parseLines(name: string, bytes: Uint8Array, parse: (line: string) => vo
           "front matter is left in the built file. Have Jekyll process it, or remove it.",
         );
       }
-      parse(line);
+      parse(line, number);
     } catch (error) {
       if (!(error instanceof BadLine)) {
         throw error;
@@ -71,10 +75,10 @@ function pathPattern(text: string): string {
   return pattern;
 }
 
-export function parseRedirects(bytes: Uint8Array): Parsed<RedirectRule> {
-  const rules: RedirectRule[] = [];
+export function parseRedirects(bytes: Uint8Array): Parsed<RedirectRule & { line: number }> {
+  const rules: (RedirectRule & { line: number })[] = [];
   let patterns = 0;
-  const problems = parseLines("_redirects", bytes, (line) => {
+  const problems = parseLines("_redirects", bytes, (line, number) => {
     const [source = "", target, status = "302", ...extra] = line
       .replace(/\s+#.*$/, "")
       .split(/\s+/);
@@ -96,8 +100,14 @@ export function parseRedirects(bytes: Uint8Array): Parsed<RedirectRule> {
     if (isExternal && status === "200") {
       throw new BadLine("status 200 serves a file of this site. For another site, use 301 or 302.");
     }
-    if (source === target && status !== "200") {
-      throw new BadLine(`${quoted(source)} redirects to itself. Remove the rule.`);
+    const [targetPath = ""] = target.split(/[?#]/);
+    const unknown = [...targetPath.matchAll(/\/:([A-Za-z]\w*)/g)].find(
+      ([, name = ""]) => !placeholdersOf(from).includes(name),
+    );
+    if (unknown) {
+      throw new BadLine(
+        `${quoted(source)} gives no value for ${unknown[0].slice(1)}. Use a :name that it has, or :splat for its *.`,
+      );
     }
     if (placeholdersOf(from).length > 0 && ++patterns > MAX_PATTERNS) {
       throw new BadLine(`more than ${MAX_PATTERNS} rules have a * or a :name. Combine some.`);
@@ -106,6 +116,7 @@ export function parseRedirects(bytes: Uint8Array): Parsed<RedirectRule> {
       from,
       to: target.replace(/[^!-~]+|\\/g, encodeURIComponent),
       status: Number(status),
+      line: number,
     });
   });
   return { rules, problems };

@@ -4,6 +4,7 @@ import { sha256 } from "../base/digest.ts";
 import { Failure, messageOf } from "../base/errors.ts";
 import { byteSize, quoted } from "../base/wording.ts";
 import { type EsiScan, scanEsi } from "../fragments/scan.ts";
+import { clientTagOffset } from "./client-tag.ts";
 import { charsetIn, contentType, isHtml } from "./content-type.ts";
 import type { ListedFile } from "./listing.ts";
 
@@ -17,17 +18,25 @@ export interface ScannedFile extends ListedFile {
   size: number;
   type: string;
   esi?: EsiScan;
+  /** Where the browser script would go, if this is a page without it. */
+  clientTagAt?: number;
 }
 
 let scratch: Buffer | undefined;
 
 /** Reads and hashes files. Synchronous, since it runs in threads and small reads are quicker so. */
-export function scanFiles(files: readonly ListedFile[]): ScannedFile[] {
+export function scanFiles({
+  files,
+  ui,
+}: {
+  files: readonly ListedFile[];
+  ui: boolean;
+}): ScannedFile[] {
   return files.map((file) => {
     let descriptor: number | undefined;
     try {
       descriptor = openSync(file.location, "r");
-      return scanFile(file, descriptor);
+      return scanFile(file, descriptor, ui);
     } catch (error) {
       throw new Failure(
         `Cannot read ${quoted(file.path)}: ${messageOf(error)}. Mend it, or list it in exclude.`,
@@ -40,15 +49,23 @@ export function scanFiles(files: readonly ListedFile[]): ScannedFile[] {
   });
 }
 
-function scanFile(file: ListedFile, descriptor: number): ScannedFile {
+function scanFile(file: ListedFile, descriptor: number, ui: boolean): ScannedFile {
   scratch ??= Buffer.allocUnsafeSlow(MAX_BUFFERED_BYTES + 1);
   const bytes = fill(descriptor, scratch);
   if (bytes.length > MAX_BUFFERED_BYTES) {
     return scanLargeFile(file, descriptor, bytes);
   }
   const type = contentType(file.path, bytes);
-  const esi = isHtml(type) ? scanEsi(bytes, charsetIn(type)) : undefined;
-  return { ...file, hash: sha256(bytes), size: bytes.length, type, esi };
+  const scanned = { ...file, hash: sha256(bytes), size: bytes.length, type };
+  if (!isHtml(type)) {
+    return scanned;
+  }
+  const charset = charsetIn(type);
+  return {
+    ...scanned,
+    esi: scanEsi(bytes, charset),
+    clientTagAt: ui ? clientTagOffset(bytes, charset) : undefined,
+  };
 }
 
 function scanLargeFile(file: ListedFile, descriptor: number, start: Buffer): ScannedFile {

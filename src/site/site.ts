@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { batches } from "../base/batches.ts";
 import { Failure, failOnProblems } from "../base/errors.ts";
@@ -6,12 +6,14 @@ import { byteSize, someOf } from "../base/wording.ts";
 import type { Part } from "../format/esi.ts";
 import type { Rules } from "../format/rules.ts";
 import { linkIncludes } from "../fragments/link.ts";
+import { baseUrlWarning } from "./base-url.ts";
+import { withClientTags } from "./client-tag.ts";
 import { isHtml } from "./content-type.ts";
 import type { ListedFile } from "./listing.ts";
-import { parseHeaders, parseRedirects } from "./rule-files.ts";
+import { readRules, RULE_FILES } from "./rules.ts";
 import { MAX_BUFFERED_BYTES, type ScannedFile } from "./scan.ts";
 
-export interface SiteFile extends Omit<ScannedFile, "esi"> {
+export interface SiteFile extends Omit<ScannedFile, "esi" | "clientTagAt"> {
   parts?: Part[];
 }
 
@@ -30,7 +32,6 @@ export interface SiteReading {
   scan: (files: ListedFile[]) => Promise<ScannedFile[]>;
 }
 
-const RULE_FILES = ["_redirects", "_headers"];
 const FILES_PER_SCAN = 250;
 
 export async function readSite(listed: readonly ListedFile[], reading: SiteReading): Promise<Site> {
@@ -39,32 +40,23 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
     throw new Failure("The site holds rules but no file to serve. Run `jekyll build` first.");
   }
   const scanned = (await Promise.all(batches(served, FILES_PER_SCAN).map(reading.scan))).flat();
-  const { rules, problems } = readRules(listed);
+  const { rules, problems } = readRules(listed, reading.mount);
   const includes = linkIncludes(scanned, reading.mount);
   failOnProblems("The site has errors, so nothing was deployed:", [
     ...problems,
     ...includes.problems,
   ]);
 
+  const parts = withClientTags(includes.parts, scanned, reading.mount);
   const files = new Map<string, SiteFile>();
   for (const { path, location, hash, size, type } of scanned) {
-    files.set(path, { path, location, hash, size, type, parts: includes.parts.get(path) });
+    files.set(path, { path, location, hash, size, type, parts: parts.get(path) });
   }
-  return { files, rules, warnings: warningsOn(listed, scanned, reading.source) };
-}
-
-function readRules(listed: readonly ListedFile[]): { rules?: Rules; problems: string[] } {
-  const contents = (name: string): Uint8Array => {
-    const file = listed.find(({ path }) => path === name);
-    return file ? readFileSync(file.location) : new Uint8Array();
-  };
-  const redirects = parseRedirects(contents("_redirects"));
-  const headers = parseHeaders(contents("_headers"));
-  const isEmpty = redirects.rules.length + headers.rules.length === 0;
-  return {
-    rules: isEmpty ? undefined : { redirects: redirects.rules, headers: headers.rules },
-    problems: [...redirects.problems, ...headers.problems],
-  };
+  const warnings = [
+    baseUrlWarning(files, reading.mount) ?? [],
+    warningsOn(listed, scanned, reading.source),
+  ];
+  return { files, rules, warnings: warnings.flat() };
 }
 
 function warningsOn(
@@ -72,13 +64,15 @@ function warningsOn(
   scanned: readonly ScannedFile[],
   source: string,
 ): string[] {
-  const warnings = RULE_FILES.filter(
-    (name) => existsSync(join(source, name)) && !listed.some(({ path }) => path === name),
-  ).map(
-    (name) =>
-      `${name} is in the source but not in the built site, so its rules do not apply. ` +
-      `Add "include: [${name}]" to _config.yml.`,
-  );
+  const warnings: string[] = [];
+  const written = RULE_FILES.filter((name) => existsSync(join(source, name)));
+  const unbuilt = written.filter((name) => !listed.some(({ path }) => path === name));
+  if (unbuilt.length > 0) {
+    warnings.push(
+      `The rules in ${unbuilt.join(" and ")} do not apply, since Jekyll left them out of the built site. ` +
+        `Set "include: [${written.join(", ")}]" in _config.yml.`,
+    );
+  }
   const huge = scanned.filter((file) => isHtml(file.type) && file.size > MAX_BUFFERED_BYTES);
   if (huge.length > 0) {
     warnings.push(

@@ -11,7 +11,7 @@ const TASKS = {
 export type TaskName = keyof typeof TASKS;
 type TaskOf<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 export type InputOf<Name extends TaskName> = Parameters<TaskOf<Name>>[0];
-export type OutputOf<Name extends TaskName> = ReturnType<TaskOf<Name>>;
+export type OutputOf<Name extends TaskName> = Awaited<ReturnType<TaskOf<Name>>>;
 
 export interface Request {
   task: TaskName;

@@ -1,5 +1,6 @@
 import { type Mount, type Root, siteMount } from "../../src/format/root.ts";
-import { decodePath, encodePath } from "../../src/format/urls.ts";
+import { decodePath, encodePath, isFingerprinted } from "../../src/format/urls.ts";
+import { clientScript } from "./client/route.ts";
 import { jsonError, plainText, redirect } from "./http/responses.ts";
 import { search } from "./search/route.ts";
 import { notFound, serveSite } from "./site/serve.ts";
@@ -9,6 +10,8 @@ import { currentRoot } from "./storage/root.ts";
 import type { Visit } from "./visit.ts";
 
 const EDGE = "_edge/";
+/** Bounds the reads of the root that requests for missing assets can cause. */
+const RECHECK_AGE_MS = 100;
 
 export async function route(visit: Visit): Promise<Response> {
   const { request, url } = visit;
@@ -18,9 +21,19 @@ export async function route(visit: Visit): Promise<Response> {
   // GitHub Pages overlooks doubled slashes, so sites have links with them.
   const path = decodePath(url.pathname)?.replace(/\/{2,}/g, "/");
   if (path === undefined) {
-    return plainText(400, "The path is not valid percent-encoded text.");
+    return plainText(400, "No file can have this path.");
   }
-  const root = await currentRoot(visit, { fresh: path.endsWith(`/${EDGE}status`) });
+  const root = await currentRoot(visit, path.endsWith(`/${EDGE}status`) ? 0 : Infinity);
+  const response = await routeSite(visit, root, path);
+  if (response.status !== 404 || !isFingerprinted(path)) {
+    return response;
+  }
+  // Another isolate may be serving the pages of a release that this one has not heard of yet.
+  const latest = await currentRoot(visit, RECHECK_AGE_MS);
+  return latest?.writes[0] === root?.writes[0] ? response : routeSite(visit, latest, path);
+}
+
+async function routeSite(visit: Visit, root: Root | undefined, path: string): Promise<Response> {
   const mount = siteMount(root);
   if (!root || !mount) {
     return path === `/${EDGE}status`
@@ -50,6 +63,8 @@ function routeMount(
         return status(visit, root);
       case "search":
         return search(visit, live);
+      case "client.js":
+        return clientScript(visit);
       default:
         return jsonError(404, "There is no such route under _edge/.");
     }

@@ -3,6 +3,7 @@ import { MARKER_BINDING } from "../../src/format/marker.ts";
 
 export interface Env {
   SITE: R2Bucket;
+  KV?: KVNamespace;
   [MARKER_BINDING]?: string;
 }
 
@@ -30,9 +31,14 @@ export class Visit {
     this.url = new URL(request.url);
   }
 
+  /** Differs between sites, and between builds of the Worker. */
+  get scope(): number {
+    return hash32(this.env[MARKER_BINDING] ?? "");
+  }
+
   /** A URL to cache something under that is no page. */
   cacheKey(name: string): string {
-    return `${this.url.origin}/_edge/cache/${hash32(this.env[MARKER_BINDING] ?? "")}/${name}`;
+    return `${this.url.origin}/_edge/cache/${this.scope}/${name}`;
   }
 
   /** The Cache API only ever makes things quicker: past its quota, or failing, it is a miss. */

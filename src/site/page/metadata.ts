@@ -51,7 +51,7 @@ export function descriptionOf(page: ParsedHtml): string {
 
 /**
  * The date of a post. Jekyll gives each undated document the time of the build, and jekyll-seo-tag
- * prints it, so a date in `<meta>` alone counts only if it is on the minute, as typed ones are.
+ * prints it, so a date in `<meta>` alone counts only if it is midnight, as a file name's is.
  */
 export function postDateOf(page: ParsedHtml, path: string): string | undefined {
   const type = first(page, "edge:type");
@@ -81,7 +81,8 @@ export function facetOf(page: ParsedHtml, path: string, isDated: boolean): Facet
     .filter(Boolean);
   const boost = Number(first(page, "edge:boost") ?? 1);
   const language =
-    tidy(page.language, MAX_TITLE_LENGTH) || first(page, "content-language", "og:locale");
+    tidy(first(page, "edge:lang") ?? page.language, MAX_TITLE_LENGTH) ||
+    first(page, "content-language", "og:locale");
   return {
     type: typeOf(page, path, isDated),
     language:

@@ -2,6 +2,7 @@ import { concatBytes } from "../../../src/format/bytes.ts";
 import { MAX_INCLUDE_DEPTH } from "../../../src/format/esi.ts";
 import type { Entry } from "../../../src/format/manifest.ts";
 import { FormatError } from "../../../src/format/stored.ts";
+import { sha256 } from "../http/digest.ts";
 import { readDecoded } from "../storage/blobs.ts";
 import type { StoredRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
@@ -32,6 +33,9 @@ export async function compose(
         const bytes = (await own).subarray(part.offset, part.offset + part.length);
         return [depth > 0 && part.offset === 0 ? withoutMark(bytes) : bytes];
       }
+      if (part.kind === "text") {
+        return [new TextEncoder().encode(part.text)];
+      }
       const fragment = await release.file(part.path);
       if (!fragment || depth >= MAX_INCLUDE_DEPTH) {
         throw new FormatError(
@@ -46,9 +50,7 @@ export async function compose(
   }
 
   const bytes = concatBytes(await piecesOf(page, 0));
-  const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
-  const hash = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  return { bytes, hash, fragments: [...fragments] };
+  return { bytes, hash: await sha256(bytes), fragments: [...fragments] };
 }
 
 function withoutMark(bytes: Uint8Array): Uint8Array {

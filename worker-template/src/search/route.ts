@@ -3,12 +3,11 @@ import type { Shard } from "../../../src/format/search/shard.ts";
 import { json, jsonError } from "../http/responses.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
-import { type Findings, runQuery } from "./engine.ts";
+import { cachedAnswer, type Found } from "./answers.ts";
+import { runQuery } from "./engine.ts";
 import { BadRequest, parseRequest, type SearchRequest } from "./request.ts";
 import { mayMatch } from "./scope.ts";
 import { ShardReader, UnreadableShard } from "./shard-reader.ts";
-
-type Found = Findings & Pick<SearchAnswer, "shardsQueried" | "partial">;
 
 export async function search(visit: Visit, live: LiveRelease): Promise<Response> {
   const started = Date.now();
@@ -25,11 +24,8 @@ export async function search(visit: Visit, live: LiveRelease): Promise<Response>
   if (!index) {
     return jsonError(404, "Search is turned off for this site. Deploy with search on to have it.");
   }
-  const found = await find(visit, request, {
-    shards: index.shards,
-    mount: live.ref.path,
-    synonyms: settings.synonyms ?? [],
-  });
+  const site = { shards: index.shards, mount: live.ref.path, synonyms: settings.synonyms ?? [] };
+  const found = await cachedAnswer(visit, live.ref.id, request, () => find(visit, request, site));
   const { query, page, limit } = request;
   const answer: SearchAnswer = { query, page, limit, responseTime: Date.now() - started, ...found };
   return json(200, answer, { "cache-control": found.partial ? "no-store" : "no-cache" });

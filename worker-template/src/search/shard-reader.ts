@@ -119,9 +119,11 @@ export class ShardReader {
   }
 
   private async read(range: ByteRange, wanted: readonly number[]): Promise<void> {
-    const bytes = await readRange(this.visit, this.shard.blob, range).catch((error: unknown) => {
-      throw new UnreadableShard(this.shard, error);
-    });
+    const bytes = await readRange(this.visit, this.shard.blob, range, { everywhere: true }).catch(
+      (error: unknown) => {
+        throw new UnreadableShard(this.shard, error);
+      },
+    );
     // What was read only to bridge a wide gap would push better things out of memory.
     const keepsAll = range.length <= SMALL_SHARD_BYTES;
     for (const slab of slabsOf(range)) {

@@ -3,13 +3,12 @@ import type { Content } from "../http/send.ts";
 import { type Bytes, collect, inflate, withLength } from "../http/streams.ts";
 import type { Visit } from "../visit.ts";
 import { MEGABYTE, Memory } from "./memory.ts";
+import { FOR_GOOD, recall, remember } from "./shared-cache.ts";
 
 /** A larger blob is streamed, never held. */
 export const MAX_HELD_BYTES = MEGABYTE;
 /** A larger one is not copied to the Cache API, which a request has 30 seconds to do. */
 const MAX_CACHED_BYTES = 100 * MEGABYTE;
-/** A blob is keyed by its hash, so its copy never goes stale. */
-export const FOR_GOOD = { "cache-control": "public, max-age=31536000" };
 
 const held = new Memory<Uint8Array>(12 * MEGABYTE, (bytes) => bytes.length);
 const copying = new Map<string, number>();
@@ -34,22 +33,23 @@ async function readPack(
   return object.body as ReadableStream<Uint8Array>;
 }
 
-/** Part of a blob as it is stored: from the Cache API, else from R2. */
+/** Part of a blob as it is stored. It is cached by hash, so a copy never goes stale. */
 export async function readRange(
   visit: Visit,
   blob: BlobRef,
   range: ByteRange,
+  { everywhere = false } = {},
 ): Promise<Uint8Array> {
   if (range.length === 0) {
     return new Uint8Array();
   }
-  const key = visit.cacheKey(`${nameOf(blob)}/${range.offset}-${range.length}`);
-  const cached = await (await visit.cached(key))?.arrayBuffer().catch(() => undefined);
-  if (cached?.byteLength === range.length) {
-    return new Uint8Array(cached);
+  const name = `${nameOf(blob)}/${range.offset}-${range.length}`;
+  const cached = await recall(visit, name, everywhere);
+  if (cached?.length === range.length) {
+    return cached;
   }
   const bytes = await collect(await readPack(visit, blob, range));
-  visit.cache(key, () => new Response(bytes, { headers: FOR_GOOD }));
+  remember(visit, name, bytes, everywhere);
   return bytes;
 }
 

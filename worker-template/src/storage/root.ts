@@ -27,11 +27,9 @@ interface Copy {
 let latest: Copy | undefined;
 let renewal: Promise<Copy> | undefined;
 
-/** The root, or nothing before the first deploy. `fresh` passes over every cached copy. */
-export async function currentRoot(
-  visit: Visit,
-  { fresh }: { fresh: boolean },
-): Promise<Root | undefined> {
+/** The root, or nothing before the first deploy. `maxAge` can ask for a newer copy than is usual. */
+export async function currentRoot(visit: Visit, maxAge: number): Promise<Root | undefined> {
+  const fresh = maxAge < Infinity && Date.now() - (latest?.readAt ?? 0) >= maxAge;
   const timeLeft = fresh ? 0 : (latest?.usableUntil ?? 0) - Date.now();
   let copy = timeLeft > 0 ? latest : undefined;
   if (copy && timeLeft < RENEW_AHEAD_MS && !renewal) {

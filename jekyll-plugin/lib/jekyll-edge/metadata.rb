@@ -1,0 +1,64 @@
+# frozen_string_literal: true
+
+require "cgi"
+
+module JekyllEdge
+  # Writes what only Jekyll knows about a page into its head, as `<meta name="edge:…">` tags.
+  class Metadata
+    # At the head's end, so that `<meta charset>` stays within the first 1,024 bytes.
+    PLACES = [%r{</head\s*>}i, /<body[\s>]/i].freeze
+
+    def initialize(page)
+      @page = page
+    end
+
+    def add_to_output
+      html = @page.output
+      return unless html && %w[.html .htm .xhtml].include?(@page.output_ext) && html.valid_encoding?
+
+      place = PLACES.filter_map { |pattern| html.index(pattern) }.first
+      @page.output = html.dup.insert(place, markup) if place
+    end
+
+    private
+
+    def markup
+      fields.flat_map do |name, values|
+        Array(values).flatten.map { |value| %(<meta name="edge:#{name}" content="#{CGI.escapeHTML(value.to_s)}">) }
+      end.join
+    end
+
+    def fields
+      data = @page.data
+      {
+        "type" => type, "date" => date, "search" => search_choice,
+        "tag" => list("tag", "tags"), "category" => list("category", "categories"),
+        "boost" => data["search_boost"], "kind" => data["search_kind"], "lang" => data["lang"]
+      }
+    end
+
+    def type
+      return "page" unless @page.is_a?(Jekyll::Document)
+
+      @page.collection.label == "posts" ? "post" : @page.collection.label
+    end
+
+    # Other documents are dated with the time of the build, which would change every page each time.
+    def date
+      @page.date.strftime("%F") if type == "post"
+    end
+
+    def list(singular, plural)
+      Jekyll::Utils.pluralized_array_from_hash(@page.data, singular, plural)
+    end
+
+    # Nil leaves it to the page's own markup. `search_exclude` is just-the-docs' name for it.
+    def search_choice
+      paginator = @page.pager if @page.respond_to?(:pager)
+      return false if @page.data["search_exclude"] == true || (paginator && paginator.page > 1)
+
+      choice = @page.data["search"].to_s.downcase
+      choice if %w[true false].include?(choice)
+    end
+  end
+end

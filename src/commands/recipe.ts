@@ -1,0 +1,35 @@
+import { UsageError } from "../base/errors.ts";
+import { quoted } from "../base/wording.ts";
+import { mountFor } from "../hosting/names.ts";
+import type { Options } from "../options/table.ts";
+import type { Recipe } from "../release/plan.ts";
+
+/** What the options ask of a release. */
+export async function recipeFor(options: Options): Promise<Recipe> {
+  const { search, ui, synonyms, searchInclude, searchExclude } = options;
+  if (ui && !search) {
+    throw new UsageError("ui adds a search dialog, but search is off. Turn search on, or ui off.");
+  }
+  return {
+    mount: mountFor(options),
+    search,
+    selectors: {
+      include: await checkedSelector("search-include", searchInclude),
+      exclude: await checkedSelector("search-exclude", searchExclude),
+    },
+    settings: { ui: ui || undefined, synonyms },
+  };
+}
+
+async function checkedSelector(
+  name: string,
+  selector: string | undefined,
+): Promise<string | undefined> {
+  const problem = selector && (await import("../site/page/selectors.ts")).selectorProblem(selector);
+  if (problem) {
+    throw new UsageError(
+      `${name} is ${quoted(selector)} (${problem}). Expected CSS selectors such as "main, .content".`,
+    );
+  }
+  return selector;
+}

@@ -1,0 +1,61 @@
+import type { SearchAnswer } from "../../../src/format/search/answer.ts";
+
+export interface Question {
+  q: string;
+  type: string;
+  kind: string;
+  page: number;
+}
+
+/** Asks `_edge/search`, one question at a time, and remembers the answers for as long as the page is open. */
+export class SearchClient {
+  private readonly edge: URL;
+  private readonly language: string;
+  private readonly answers = new Map<string, SearchAnswer>();
+  private pending?: AbortController;
+
+  constructor(edge: URL, language = "") {
+    this.edge = edge;
+    this.language = language;
+  }
+
+  cancel(): void {
+    this.pending?.abort();
+  }
+
+  /** Gives nothing if a later question has taken its place. */
+  async ask({ page, ...question }: Question): Promise<SearchAnswer | undefined> {
+    this.cancel();
+    const { signal } = (this.pending = new AbortController());
+    const parameters = Object.entries({
+      ...question,
+      lang: this.language,
+      page: page > 1 ? String(page) : "",
+    });
+    const url = new URL(
+      `search?${new URLSearchParams(parameters.filter(([, value]) => value)).toString()}`,
+      this.edge,
+    ).href;
+    try {
+      const answer = this.answers.get(url) ?? (await this.fetch(url, signal));
+      return signal.aborted ? undefined : answer;
+    } catch (error) {
+      if (signal.aborted) {
+        return undefined;
+      }
+      throw error;
+    }
+  }
+
+  private async fetch(url: string, signal: AbortSignal): Promise<SearchAnswer> {
+    const response = await fetch(url, { signal });
+    if (!response.ok) {
+      throw new Error(`Search answered ${response.status}.`);
+    }
+    const answer = (await response.json()) as SearchAnswer;
+    if (!answer.partial) {
+      this.answers.set(url, answer);
+    }
+    return answer;
+  }
+}

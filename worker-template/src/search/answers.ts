@@ -1,0 +1,33 @@
+import type { SearchAnswer } from "../../../src/format/search/answer.ts";
+import { sha256 } from "../http/digest.ts";
+import { MEGABYTE, Memory } from "../storage/memory.ts";
+import { recall, remember } from "../storage/shared-cache.ts";
+import type { Visit } from "../visit.ts";
+import type { SearchRequest } from "./request.ts";
+
+/** An answer, less what is only about this request. */
+export type Found = Omit<SearchAnswer, "query" | "page" | "limit" | "responseTime">;
+
+const answers = new Memory<Uint8Array>(2 * MEGABYTE, (bytes) => bytes.length);
+
+/** An answer holds for as long as its release. A partial one is never kept. */
+export async function cachedAnswer(
+  visit: Visit,
+  release: string,
+  request: SearchRequest,
+  find: () => Promise<Found>,
+): Promise<Found> {
+  const name = `answer/${release}/${await sha256(new TextEncoder().encode(JSON.stringify(request)))}`;
+  const known = answers.get(name) ?? (await recall(visit, name, true));
+  if (known) {
+    answers.set(name, known);
+    return JSON.parse(new TextDecoder().decode(known)) as Found;
+  }
+  const found = await find();
+  if (!found.partial) {
+    const bytes = new TextEncoder().encode(JSON.stringify(found));
+    answers.set(name, bytes);
+    remember(visit, name, bytes, true);
+  }
+  return found;
+}
