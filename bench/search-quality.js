@@ -122,7 +122,7 @@ async function findInPostgres() {
     Heading: knownItems(pages, "heading", 2),
     Identifier: knownItems(pages, "identifier", 3),
     "Misspelt title": knownItems(pages, "title", 4)
-      .map(({ id, text }, index) => ({ id, text: misspell(text, slips[index]) }))
+      .map(({ id, text }, index) => ({ id, text: misspell(text.toLowerCase(), slips[index]) }))
       .filter(({ text }) => text),
   };
   const rows = await withEachEngine({ folder, pages }, async (engine) => {

@@ -15,6 +15,7 @@ import {
 } from "../format/search/text.ts";
 import { scanWords, splitWord, termsOf, type Word } from "../format/search/tokenizer.ts";
 import { canonicalPath } from "../format/urls.ts";
+import { KeywordCounter } from "./keywords.ts";
 import { type Postings, TermLog } from "./term-log.ts";
 
 /** Some pages of one type and language, inverted. Threads make runs, and runs are joined into shards. */
@@ -22,6 +23,7 @@ export interface Run {
   type: string;
   language: string;
   rows: DocumentRow[];
+  keywords: number[][];
   postings: Postings;
   /** The pages' chunks, in order. */
   text: Uint8Array;
@@ -49,7 +51,8 @@ export function invertPages(pages: readonly PageText[]): Run[] {
 }
 
 function invertGroup(pages: PageText[]): Run {
-  const inverter = new Inverter();
+  const { type = "", language = "" } = pages[0]?.facet ?? {};
+  const inverter = new Inverter(language);
   const text: Uint8Array[] = [];
   const rows = pages.map((page, document): DocumentRow => {
     const titleTerms = termsOf(page.title);
@@ -71,8 +74,14 @@ function invertGroup(pages: PageText[]): Run {
       chunks,
     };
   });
-  const { type = "", language = "" } = pages[0]?.facet ?? {};
-  return { type, language, rows, postings: inverter.log.finish(), text: concatBytes(text) };
+  return {
+    type,
+    language,
+    rows,
+    keywords: inverter.keywords,
+    postings: inverter.log.finish(),
+    text: concatBytes(text),
+  };
 }
 
 function chunksFor({ path, title, titleKind, description, date, passages }: PageText): Chunk[] {
@@ -121,10 +130,16 @@ function splitOnce(written: string): Word {
 
 class Inverter {
   readonly log = new TermLog();
+  readonly keywords: number[][] = [];
   private readonly words = new Map<string, LoggedWord>();
   private document = 0;
   private passage = 0;
   private position = 0;
+  private readonly counter: KeywordCounter;
+
+  constructor(language: string) {
+    this.counter = new KeywordCounter(language, (id) => this.log.terms[id] ?? "");
+  }
 
   /** Gives the page's length in words. */
   addPage(page: PageText, document: number): number {
@@ -153,6 +168,7 @@ class Inverter {
       this.addText(passage.text, { flag: 0, kinds: passage.kinds });
       length += this.position - HEADING_GAP;
     }
+    this.keywords.push(this.counter.finishPage());
     return length;
   }
 
@@ -174,6 +190,7 @@ class Inverter {
         const position = Math.min(this.position + (cells[cell + 1] ?? 0), MAX_POSITION);
         const at = occurrence(this.passage, position, kind, isHeading);
         this.log.add(cells[cell] ?? 0, this.document, flag | (cells[cell + 2] ?? 0), at);
+        this.counter.count(cells[cell] ?? 0, isHeading ? 2 : 1);
       }
       this.position += positions;
     });

@@ -3,6 +3,7 @@ import { batches, sum } from "../base/batches.ts";
 import { ByteReader, ByteWriter, concatBytes } from "../format/bytes.ts";
 import { type DictionaryRow, encodeBlock } from "../format/search/dictionary.ts";
 import { encodeDocuments } from "../format/search/documents.ts";
+import { encodeKeywords } from "../format/search/keywords.ts";
 import type { Shard } from "../format/search/shard.ts";
 import { stemOf } from "../format/search/stemming.ts";
 import type { Run } from "./run.ts";
@@ -26,6 +27,8 @@ export function writeShard(runs: readonly Run[]): WrittenShard {
   const rows = runs.flatMap((run) => run.rows);
   const { dictionary, postings } = joinPostings(runs);
 
+  const keywords = encodeKeywords(runs.flatMap((run) => run.keywords));
+
   const pieces: Uint8Array[] = [gzipSync(encodeDocuments(rows))];
   const blocks: Shard["blocks"] = [];
   let offset = sum(pieces.map((piece) => piece.length));
@@ -38,7 +41,7 @@ export function writeShard(runs: readonly Run[]): WrittenShard {
     postingsOffset += sum(block.map((row) => row.entryBytes + row.occurrenceBytes));
   }
   return {
-    bytes: concatBytes([...pieces, postings, ...runs.map((run) => run.text)]),
+    bytes: concatBytes([...pieces, postings, keywords, ...runs.map((run) => run.text)]),
     layout: {
       documents: rows.length,
       superseded: [],
@@ -46,7 +49,8 @@ export function writeShard(runs: readonly Run[]): WrittenShard {
       languages: [...new Set(runs.map((run) => run.language))].sort(),
       blocks,
       postingsStart: offset,
-      textStart: offset + postings.length,
+      keywordsStart: offset + postings.length,
+      textStart: offset + postings.length + keywords.length,
     },
   };
 }

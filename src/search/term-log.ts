@@ -27,6 +27,7 @@ const OUTSIDE_BODY = Flag.heading | Flag.summary | Flag.title | Flag.path;
 /** Collects terms in reading order, then sorts them into postings in one counting pass. */
 export class TermLog {
   private readonly ids = new Map<string, number>();
+  readonly terms: string[] = [];
   private cells = new Int32Array(CELLS << 12);
   private length = 0;
 
@@ -35,6 +36,7 @@ export class TermLog {
     if (id === undefined) {
       id = this.ids.size;
       this.ids.set(term, id);
+      this.terms.push(term);
     }
     return id;
   }
@@ -122,7 +124,7 @@ export class TermLog {
     }
     return {
       ...columns,
-      terms: [...this.ids.keys()],
+      terms: this.terms,
       entries: entries.finish().slice(),
       occurrences: occurrences.finish().slice(),
     };

@@ -41,9 +41,9 @@ export interface DocumentRow {
   chunks: { length: number; passage: number }[];
 }
 
-/** Equal for a title and a query made of the same words. */
+/** Equal for a title and a query made of the same words, whatever section number either starts with. */
 export function titleHash(terms: readonly string[]): number {
-  return hash32(terms.join(" "));
+  return hash32(terms.join(" ").replace(/^(?:\d+ )+/, ""));
 }
 
 export function encodeDocuments(rows: readonly DocumentRow[]): Uint8Array {

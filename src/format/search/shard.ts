@@ -4,11 +4,11 @@ import { blobSchema, countSchema } from "../blob.ts";
 /**
  * A shard is one immutable blob, read by byte range.
  *
- *   ┌───────────┬─────────────────────┬──────────────────────────┬──────────────────┐
- *   │ documents │ dictionary          │ postings                 │ text             │
- *   │ gzip      │ gzip blocks, sorted │ per term, in term order  │ gzip chunks      │
- *   └───────────┴─────────────────────┴──────────────────────────┴──────────────────┘
- *    documents.ts  dictionary.ts        postings.ts                text.ts
+ *   ┌────────────┬─────────────────────┬────────────────┬────────────┬─────────────┐
+ *   │ documents  │ dictionary          │ postings       │ keywords   │ text        │
+ *   │ gzip       │ gzip blocks, sorted │ in term order  │            │ gzip chunks │
+ *   └────────────┴─────────────────────┴────────────────┴────────────┴─────────────┘
+ *    documents.ts  dictionary.ts         postings.ts      keywords.ts  text.ts
  *
  * Its block index is kept in the release, so that a query's first reads need no read before them.
  */
@@ -23,6 +23,7 @@ const shardSchema = v.object({
   /** The first term of each dictionary block, and where in the shard the block starts. */
   blocks: v.array(v.tuple([v.string(), countSchema])),
   postingsStart: countSchema,
+  keywordsStart: countSchema,
   textStart: countSchema,
 });
 

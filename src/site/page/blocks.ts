@@ -16,6 +16,8 @@ export interface Block {
   kinds: [start: number, kind: Kind][];
   regions: number;
   heading?: Heading;
+  /** How many of its characters are in links to other pages. */
+  linked: number;
 }
 
 interface Heading {
@@ -44,6 +46,7 @@ interface Scope {
   mode: "prose" | "inline-code" | "pre" | "title";
   kind?: Kind;
   heading?: Heading;
+  isLink?: boolean;
   isTag?: boolean;
 }
 
@@ -74,6 +77,7 @@ class Collector {
   private pending = "";
   private text = "";
   private kinds: Block["kinds"] = [];
+  private linked = 0;
   private endsInSpace = true;
   /** The last id since any text: a heading without one takes its section's. */
   private nearbyId = "";
@@ -113,6 +117,7 @@ class Collector {
     }
     if (!scope.surrounding) {
       this.pending += text;
+      this.linked += scope.isLink ? text.length : 0;
     }
     if (this.nearbyId !== "" && !scope.heading && text.trim() !== "") {
       this.nearbyId = "";
@@ -155,6 +160,7 @@ class Collector {
       mode: modeOf(tag, outer.mode),
       kind: markedKind(attributes, names) ?? outer.kind,
       heading: outer.heading ?? headingOf(tag, attributes),
+      isLink: outer.isLink === true || (tag === "a" && attributes.href?.startsWith("#") === false),
       isTag: outer.isTag,
     };
     if (tag === "a" && attributes.rel?.split(" ").includes("tag")) {
@@ -214,12 +220,23 @@ class Collector {
   private endBlock(): void {
     this.addPending();
     if (this.text !== "") {
-      const { regions, heading } = this.scope;
-      this.page.blocks.push({ text: this.text.trimEnd(), kinds: this.kinds, regions, heading });
+      const { regions } = this.scope;
+      // A term that is mostly a link is an entry of an index, not a definition.
+      const isEntry =
+        this.scope.heading?.level === TERM_LEVEL && this.linked * 2 > this.text.length;
+      const heading = isEntry ? undefined : this.scope.heading;
+      this.page.blocks.push({
+        text: this.text.trimEnd(),
+        kinds: this.kinds,
+        regions,
+        heading,
+        linked: Math.min(this.linked, this.text.length),
+      });
       this.text = "";
       this.kinds = [];
       this.endsInSpace = true;
     }
+    this.linked = 0;
   }
 }
 

@@ -1,6 +1,6 @@
 import { KINDS, type PageText, type Passage } from "../../format/search/text.ts";
 import { canonicalPath } from "../../format/urls.ts";
-import { parseHtml } from "./blocks.ts";
+import { type Block, parseHtml } from "./blocks.ts";
 import { kindOfHeading } from "./kinds.ts";
 import { declaredKind, descriptionOf, facetOf, optsOut, postDateOf, titleOf } from "./metadata.ts";
 import { headingText, kindOfHeadingBlock, passagesOf } from "./passages.ts";
@@ -31,10 +31,16 @@ export function extractPage(html: string, path: string): Extracted {
     titleKind: kind ?? (titleBlock ? kindOfHeadingBlock(titleBlock) : kindOfHeading(title)),
     description: descriptionOf(page),
     date,
-    facet: facetOf(page, path, date !== undefined),
+    facet: facetOf(page, path, { isDated: date !== undefined, isIndex: isMostlyLinks(blocks) }),
     passages: kind
       ? passages.map((passage): Passage => ({ ...passage, headingKind: kind, kinds: [[0, kind]] }))
       : passages,
   };
   return { text, listed: !optsOut(page) && (title !== "" || passages.length > 0), truncated };
+}
+
+function isMostlyLinks(blocks: readonly Block[]): boolean {
+  const total = (lengthOf: (block: Block) => number): number =>
+    blocks.reduce((sum, block) => sum + lengthOf(block), 0);
+  return total((block) => block.linked) * 2 > total((block) => block.text.length);
 }

@@ -9,6 +9,8 @@ const MAX_TITLE_LENGTH = 300;
 const MAX_DESCRIPTION_LENGTH = 1000;
 const MAX_TAGS = 50;
 const MAX_BOOST = 100;
+/** An index or an archive has the words of many pages, and should rank below each of them. */
+const INDEX_BOOST = 0.6;
 const DATE = /^\d{4}-\d\d-\d\d/;
 const DATE_IN_PATH = /(?:^|\/)(\d{4})\/(\d\d)\/(\d\d)\//;
 const TITLE_SEPARATOR = / [|·•–—-] | :: /;
@@ -71,7 +73,11 @@ export function postDateOf(page: ParsedHtml, path: string): string | undefined {
     .find((date) => Date.parse(date ?? "") > 0);
 }
 
-export function facetOf(page: ParsedHtml, path: string, isDated: boolean): Facet {
+export function facetOf(
+  page: ParsedHtml,
+  path: string,
+  { isDated, isIndex }: { isDated: boolean; isIndex: boolean },
+): Facet {
   const listed = ["edge:tag", "edge:category", "article:tag", "article:section"].flatMap(
     (key) => page.meta.get(key) ?? [],
   );
@@ -79,7 +85,7 @@ export function facetOf(page: ParsedHtml, path: string, isDated: boolean): Facet
   const tags = [...listed, ...page.tags, ...keywords]
     .map((tag) => tidy(tag, MAX_TITLE_LENGTH))
     .filter(Boolean);
-  const boost = Number(first(page, "edge:boost") ?? 1);
+  const boost = Number(first(page, "edge:boost") ?? (isIndex ? INDEX_BOOST : 1));
   const language =
     tidy(first(page, "edge:lang") ?? page.language, MAX_TITLE_LENGTH) ||
     first(page, "content-language", "og:locale");

@@ -94,7 +94,12 @@ function splitLong(block: Block): Block | Block[] {
     if (kinds[0]?.[0] !== 0) {
       kinds.unshift([0, inherited]);
     }
-    pieces.push({ text: block.text.slice(start, end).trimEnd(), kinds, regions: block.regions });
+    pieces.push({
+      text: block.text.slice(start, end).trimEnd(),
+      kinds,
+      regions: block.regions,
+      linked: 0,
+    });
   }
   return pieces;
 }

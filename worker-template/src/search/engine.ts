@@ -1,8 +1,9 @@
 import type { SearchAnswer } from "../../../src/format/search/answer.ts";
 import { KINDS } from "../../../src/format/search/text.ts";
 import { prefetchBlocks } from "./dictionary.ts";
+import { type KeywordTables, liftSimilar } from "./feedback.ts";
 import { findMatches, type Match } from "./matching.ts";
-import { alternativesFor, type Plan, planQuery, termsIn } from "./plan.ts";
+import { alternativesFor, type Plan, planQuery, SHORT_QUERY, termsIn } from "./plan.ts";
 import { parseQuery } from "./query.ts";
 import { best, compareMatches, withFallingScores } from "./ranking.ts";
 import type { SearchRequest } from "./request.ts";
@@ -30,7 +31,7 @@ export type Findings = Pick<SearchAnswer, "corrected" | "total" | "counts" | "re
  */
 export async function runQuery(index: Index, request: SearchRequest): Promise<Findings> {
   const { filters, page, limit } = request;
-  const { scope, plan, corrected } = await understand(index, request);
+  const { scope, plan, corrected, keywords } = await understand(index, request);
   const kinds = KINDS.reduce(
     (mask, kind, bit) => (filters.kinds.includes(kind) ? mask | (1 << bit) : mask),
     0,
@@ -48,6 +49,9 @@ export async function runQuery(index: Index, request: SearchRequest): Promise<Fi
   });
   for (const match of head) {
     match.score += (closeness.get(match)?.lift ?? 0) * match.factor;
+  }
+  if (keywords) {
+    liftSimilar(head.sort(compareMatches), scope, keywords);
   }
   const ranked = [...head.sort(compareMatches), ...top.slice(RERANKED)];
 
@@ -67,7 +71,7 @@ export async function runQuery(index: Index, request: SearchRequest): Promise<Fi
 async function understand(
   { readers, synonyms }: Index,
   request: SearchRequest,
-): Promise<{ scope: Scope; plan: Plan; corrected?: string }> {
+): Promise<{ scope: Scope; plan: Plan; corrected?: string; keywords?: KeywordTables }> {
   const text = request.query.normalize("NFC");
   const typed = parseQuery(text);
   const alternatives = alternativesFor(typed, synonyms);
@@ -88,12 +92,20 @@ async function understand(
     new Set(hasSynonym.map(({ term }) => term)),
   );
   const query = corrected === undefined ? typed : parseQuery(corrected);
-  const plan = await planQuery(
-    scope,
-    query,
-    corrected === undefined ? alternatives : alternativesFor(query, synonyms),
-  );
-  return { scope, plan, corrected };
+  const isQuestion = query.words.length > SHORT_QUERY;
+  const [plan, keywords] = await Promise.all([
+    planQuery(
+      scope,
+      query,
+      corrected === undefined ? alternatives : alternativesFor(query, synonyms),
+    ),
+    isQuestion
+      ? Promise.all(
+          scope.shards.map(async (shard) => [shard, await shard.reader.keywords()] as const),
+        )
+      : undefined,
+  ]);
+  return { scope, plan, corrected, keywords: keywords && new Map(keywords) };
 }
 
 function countByType(matches: readonly Match[]): Record<string, number> {

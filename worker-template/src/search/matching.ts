@@ -61,40 +61,60 @@ export function findMatches(
   return { matches: applyConditions(matches, plan, scope.span), rarity };
 }
 
+/** Two ordinary words with a hyphen between, which pages write without it just as often. */
+const COMPOUND = /^\p{L}+(?:-\p{L}+)+$/u;
+
 function scoreWord(
-  { parts, wholes, inner }: PlannedWord,
+  word: PlannedWord,
   scoreOf: (slot: Slot) => SlotScores,
   span: number,
 ): WordScores {
+  const parts = word.parts.map(scoreOf);
   const score = new Float32Array(span);
   const has = new Uint8Array(span).fill(1);
-  // Where the index knows the word as a whole, pages that only have its parts must stay behind.
-  const wholeScores = wholes.map(scoreOf).filter(({ documents }) => documents > 0);
-  const partFactor = wholeScores.length > 0 ? Weight.part : 1;
-  let weight = 0;
-  const add = ({ strength, rarity }: SlotScores, factor: number): void => {
+  const weight = parts.reduce(
+    (total, { documents, rarity }) => total + (documents > 0 ? rarity : 0),
+    0,
+  );
+  for (const { strength, rarity } of [...parts, ...word.inner.map(scoreOf)]) {
     for (let number = 0; number < span; number++) {
-      score[number] = (score[number] ?? 0) + (strength[number] ?? 0) * rarity * factor;
-    }
-  };
-  for (const scores of parts.map(scoreOf)) {
-    add(scores, partFactor);
-    weight += scores.documents > 0 ? scores.rarity : 0;
-    for (let number = 0; number < span; number++) {
-      has[number] = scores.strength[number] ? (has[number] ?? 0) : 0;
+      score[number] = (score[number] ?? 0) + (strength[number] ?? 0) * rarity;
     }
   }
-  for (const scores of inner.map(scoreOf)) {
-    add(scores, Weight.part);
-  }
-  for (const scores of wholeScores) {
-    add(scores, 1 / wholeScores.length);
-    weight = Math.max(weight, scores.rarity);
+  for (const { strength } of parts) {
     for (let number = 0; number < span; number++) {
-      has[number] = scores.strength[number] ? 1 : (has[number] ?? 0);
+      has[number] = strength[number] ? (has[number] ?? 0) : 0;
     }
   }
-  return { score, has, weight };
+  const wholes = word.wholes.map(scoreOf).filter(({ documents }) => documents > 0);
+  const scores = { score, has, weight: Math.max(weight, ...wholes.map(({ rarity }) => rarity)) };
+  if (wholes.length > 0) {
+    addWholes(scores, wholes, COMPOUND.test(word.wholes[0]?.text ?? ""));
+  }
+  return scores;
+}
+
+/** A page with an identifier whole ranks by that, above those that have only its parts, however often. */
+function addWholes(
+  { score, has, weight }: WordScores,
+  wholes: readonly SlotScores[],
+  isCompound: boolean,
+): void {
+  for (let number = 0; number < score.length; number++) {
+    let strength = 0;
+    for (const whole of wholes) {
+      strength += (whole.strength[number] ?? 0) / wholes.length;
+    }
+    const fromParts = score[number] ?? 0;
+    if (isCompound) {
+      score[number] = fromParts + strength * weight * Weight.compound;
+    } else if (strength > 0) {
+      score[number] = (strength + Weight.whole) * weight + fromParts * Weight.partBesideWhole;
+    } else {
+      score[number] = fromParts * Weight.part;
+    }
+    has[number] ||= Number(strength > 0);
+  }
 }
 
 /** A synonym counts for the words it stands for, but a rare one for no more than they would. */

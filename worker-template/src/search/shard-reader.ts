@@ -7,6 +7,7 @@ import {
   decodeDocuments,
   type DocumentTable,
 } from "../../../src/format/search/documents.ts";
+import { decodeKeywords } from "../../../src/format/search/keywords.ts";
 import { blockRange, documentsRange, type Shard } from "../../../src/format/search/shard.ts";
 import type { Chunk } from "../../../src/format/search/text.ts";
 import { inflate } from "../http/streams.ts";
@@ -62,6 +63,13 @@ export class ShardReader {
 
   block(index: number): Promise<DictionaryBlock> {
     return this.decoded(blocks, blockRange(this.shard, index), decodeBlock);
+  }
+
+  async keywords(): Promise<Uint16Array> {
+    const { keywordsStart, textStart } = this.shard;
+    const range = { offset: keywordsStart, length: textStart - keywordsStart };
+    await this.load([range], 1);
+    return decodeKeywords(this.bytes(range));
   }
 
   async chunk({ offset, length }: ChunkPlace): Promise<Chunk> {

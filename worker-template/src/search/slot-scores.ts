@@ -8,7 +8,7 @@ import { Weight } from "./weights.ts";
 export interface SlotScores {
   /** By document number; 0 where it is absent. Not yet multiplied by `rarity`. */
   strength: Float32Array;
-  /** The inverse document frequency. */
+  /** The inverse document frequency, raised for a word that pages repeat. */
   rarity: number;
   documents: number;
 }
@@ -16,6 +16,9 @@ export interface SlotScores {
 /** Set beside the postings' own flags. */
 const SEEN = 1 << 14;
 const EXACT = 1 << 15;
+const MAX_REPEATS = 5;
+/** What is assumed of a word that few pages have. */
+const PRIOR = { documents: 4, repeats: 6 };
 
 /** Scores slots, sharing its scratch space among them. */
 export class SlotScorer {
@@ -39,20 +42,23 @@ export class SlotScorer {
     const strength = new Float32Array(this.scope.span);
     const withForms = this.addTerms(forms, text, 1, strength);
     const withCompletions = this.addTerms(completions, text, Weight.completion, strength);
-    const documents = withForms || withCompletions;
-    const rarity = Math.log(1 + (this.scope.count - documents + 0.5) / (documents + 0.5));
-    return { strength, rarity, documents };
+    const { documents, repeats } = withForms.documents > 0 ? withForms : withCompletions;
+    const inverseFrequency = Math.log(1 + (this.scope.count - documents + 0.5) / (documents + 0.5));
+    // A page repeats the words that it is about, and not those that are merely uncommon.
+    const burstiness = (repeats + PRIOR.repeats) / (documents + PRIOR.documents);
+    return { strength, rarity: inverseFrequency * burstiness ** Weight.burstiness, documents };
   }
 
-  /** Counts the terms as one. Gives how many documents have any. */
+  /** Counts the terms as one. Gives how many documents have any, and how often, with a cap on each. */
   private addTerms(
     terms: readonly Term[],
     typed: string,
     factor: number,
     strength: Float32Array,
-  ): number {
+  ): { documents: number; repeats: number } {
     const { flags, bodyCount, headingCount, kinds } = this;
     let documents = 0;
+    let repeats = 0;
     for (const shard of this.scope.shards) {
       const { base, eligible, table } = shard;
       const touched: number[] = [];
@@ -77,11 +83,12 @@ export class SlotScorer {
           factor *
           this.strengthAt(at, table.length[document] ?? 0, table.titleLength[document] ?? 0);
         strength[at] = Math.max(strength[at] ?? 0, value);
+        repeats += Math.min(Math.max(bodyCount[at] ?? 0, 1), MAX_REPEATS);
         flags[at] = bodyCount[at] = headingCount[at] = 0;
       }
       documents += touched.length;
     }
-    return documents;
+    return { documents, repeats };
   }
 
   private strengthAt(at: number, length: number, titleLength: number): number {
@@ -89,9 +96,12 @@ export class SlotScorer {
     const { saturation, lengthNormalisation } = Weight;
     const norm =
       1 - lengthNormalisation + (lengthNormalisation * length) / this.scope.averageLength;
-    let frequency =
-      ((this.bodyCount[at] ?? 0) + Weight.heading * (this.headingCount[at] ?? 0)) / norm;
+    let frequency = ((this.bodyCount[at] ?? 0) + (this.headingCount[at] ?? 0)) / norm;
     let lift = 0;
+    // A section is no less about its heading for being on a long page.
+    if (flags & Flag.heading) {
+      frequency += Weight.heading;
+    }
     if (flags & Flag.summary) {
       frequency += Weight.summary;
     }

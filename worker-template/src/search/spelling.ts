@@ -4,7 +4,7 @@ import { findExact, findForms, findTerms, prefetchBlocks, type Term } from "./di
 import { editDistance, hasAtMostBits, letterBits } from "./distance.ts";
 import type { Query, QueryWord } from "./query.ts";
 import type { Scope } from "./scope.ts";
-import { isStopWord } from "./stop-words.ts";
+import { isStopWord } from "../../../src/format/search/stop-words.ts";
 
 /** One typo is forgiven from this many letters, and two from that many. */
 const ONE_TYPO_LENGTH = 4;
@@ -109,7 +109,7 @@ async function correct(
     LETTERS.test(word);
 
   const [best] = await mostUsed(scope, await findTerms(scope, typed.charAt(0), isNear), 1, costOf);
-  return (best ?? (await withOtherInitial(scope, typed)))?.text;
+  return (best?.cost === 1 ? best : ((await withOtherInitial(scope, typed)) ?? best))?.text;
 }
 
 /** The words that are one typo away, where that typo is in the first letter. */

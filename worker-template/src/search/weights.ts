@@ -1,32 +1,45 @@
 /** What ranking is tuned by. `npm run bench:search` shows what a change does. */
 export const Weight = {
   /** BM25's k1 and b. */
-  saturation: 1.6,
-  lengthNormalisation: 0.7,
+  saturation: 1.4,
+  lengthNormalisation: 0.6,
+  /** The power of a word's repeats per page by which its rarity is multiplied. */
+  burstiness: 0.5,
 
   // An occurrence in each field, in occurrences in the body.
   heading: 2.5,
   summary: 1,
-  title: 3,
+  title: 2,
   path: 1,
 
   // Lifts that do not saturate, in units of a word's rarity.
   /** Divided by the root of the title's length, so that a short title gains more. */
-  titleLift: 1.2,
+  titleLift: 1,
   pathLift: 0.25,
   /** The title is the query, word for word. */
   wholeTitle: 1.5,
   /** One heading has all the words. */
   wholeHeading: 0.8,
-  nearness: 0.5,
+  nearness: 0.4,
+  /** The page has an identifier whole. */
+  whole: 1,
 
   // Factors on a word's score.
   exactForm: 1.1,
   completion: 0.45,
   synonym: 0.7,
   stopWord: 0.3,
-  /** A part of an identifier, where the query has the whole. */
-  part: 0.6,
+  /** The parts of an identifier, on a page without the whole and on one with it. */
+  part: 0.4,
+  partBesideWhole: 0.1,
+  /** Hyphenated words, on top of their parts. */
+  compound: 0.15,
+
+  // For long questions; see feedback.ts.
+  feedback: 2,
+  feedbackPages: 3,
+  /** How like itself a page counts as. It keeps a best match that has no like from sinking. */
+  selfLikeness: 0.5,
 
   /** The newest post gains this share, and one a half-life older gains half of it. */
   freshness: 0.15,

@@ -1,9 +1,14 @@
 import * as lists from "stopword";
-import { fold } from "../../../src/format/search/fold.ts";
-import { primaryLanguage } from "../../../src/format/search/stemming.ts";
+import { fold } from "./fold.ts";
+import { primaryLanguage } from "./stemming.ts";
 
-/** Words that turn a topic into a question, and the stubs that an apostrophe leaves. */
-const ALSO_ENGLISH = "does why when will shall its there so any been s t".split(" ");
+/** The function words that the package's English list lacks, and the stubs that an apostrophe leaves. */
+const ALSO_ENGLISH = (
+  "above across against along already although among any anybody anyone anything around behind below beyond " +
+  "cannot does doing done during either else ever far having hence however its itself just may nor not once " +
+  "onto ought own per please rather really s shall so somebody someone something t there therefore thus " +
+  "toward towards unless until upon us via when whether whom whose why will within without yet"
+).split(" ");
 
 const LISTS = new Map<string, readonly string[]>(
   Object.entries({
