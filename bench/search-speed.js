@@ -1,6 +1,9 @@
 // What a query costs on the JDK's API, in workerd.
+import { randomBytes } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { packKey, ROOT_KEY } from "../src/format/blob.ts";
 import { startEdge } from "../__tests__/support/edge.js";
 import { JDK_EXCLUDE, jdkApi } from "./support/corpora.js";
 import {
@@ -73,13 +76,33 @@ async function timed(edge, path) {
 
 const searchPath = (q) => `/_edge/search?${new URLSearchParams({ q })}`;
 
-/** A new isolate for each query, with the release loaded and the Cache API empty. */
+/** With the release loaded, and nothing of its shards in memory or in the Cache API. */
 async function cold(edge, query) {
-  await edge.restart();
   await edge.probe({ noCache: true });
   await timed(edge, searchPath(""));
   await edge.probe({ noCache: true, delay: READ_DELAY_MS });
   return timed(edge, searchPath(query));
+}
+
+/** Publishes the same shards under new hashes, which a running isolate has never seen. */
+async function renameShards(edge) {
+  const bucket = await edge.bucket();
+  const root = await edge.root();
+  const [live] = root.mounts[0].releases;
+  const stored = await bucket.get(packKey(live.blob.pack), {
+    range: { offset: live.blob.offset, length: live.blob.length },
+  });
+  const release = JSON.parse(gunzipSync(await stored.arrayBuffer()));
+  const newHash = () => randomBytes(32).toString("hex");
+  release.search.shards.forEach(({ blob }) => (blob.hash = newHash()));
+  const bytes = gzipSync(JSON.stringify(release));
+  Object.assign(live, {
+    id: newHash(),
+    blob: { ...live.blob, hash: newHash(), pack: newHash(), offset: 0, length: bytes.length },
+  });
+  await bucket.put(packKey(live.blob.pack), new Uint8Array(bytes));
+  await bucket.put(ROOT_KEY, JSON.stringify(root));
+  await edge.refresh();
 }
 
 /** Trailing spaces make it a new question to the cache of answers, and the same one to the engine. */
@@ -95,30 +118,34 @@ const report = await edge.deploy(folder, JDK_EXCLUDE);
 const groups = Object.entries(queriesFor(folder)).map(([name, queries]) => ({
   name,
   queries,
+  first: [],
   cold: [],
   warm: [],
 }));
 
-for (const group of groups) {
-  for (const query of group.queries) {
-    group.cold.push(await cold(edge, query));
-  }
+const eachQuery = groups.flatMap((group) => group.queries.map((query) => ({ group, query })));
+for (const { group, query } of eachQuery) {
+  await edge.restart();
+  group.first.push(await cold(edge, query));
 }
 await edge.probe({});
 for (let round = 0; round <= WARM_ROUNDS; round++) {
-  for (const group of groups) {
-    for (const query of group.queries) {
-      const measured = await overCachedBlocks(edge, query, round);
-      group.warm.push(...(round > 0 ? [measured] : []));
-    }
+  for (const { group, query } of eachQuery) {
+    const measured = await overCachedBlocks(edge, query, round);
+    group.warm.push(...(round > 0 ? [measured] : []));
   }
+}
+for (const { group, query } of [...eachQuery, ...eachQuery]) {
+  await renameShards(edge);
+  group.cold.push(await cold(edge, query));
 }
 await edge.close();
 
 const all = {
   name: "All",
-  cold: groups.flatMap((group) => group.cold),
-  warm: groups.flatMap((group) => group.warm),
+  ...Object.fromEntries(
+    ["queries", "first", "cold", "warm"].map((key) => [key, groups.flatMap((group) => group[key])]),
+  ),
 };
 const at = (runs, key, share) =>
   percentile(
@@ -135,15 +162,17 @@ printTable(
       "Most reads",
       "Most KB read",
       "Cold",
+      "Cold, in a new isolate",
       "Over cached blocks",
       "Cached answer",
       "Ratio of the last two, p95",
     ],
-    ...[...groups, all].map(({ name, cold: colds, warm }) => [
-      `${name} (${colds.length})`,
+    ...[...groups, all].map(({ name, queries, first, cold: colds, warm }) => [
+      `${name} (${queries.length})`,
       at(colds, "reads", 1),
       Math.round(at(colds, "bytes", 1) / 1000),
       times(colds),
+      times(first),
       times(warm),
       times(warm, "floor"),
       (at(warm, "time", 0.95) / at(warm, "floor", 0.95)).toFixed(1),

@@ -65,6 +65,16 @@ export class ByteReader {
   }
 
   number(): number {
+    // Nearly all take one byte, and this much is small enough to be inlined.
+    const first = this.buffer[this.position] ?? MORE;
+    if (first < MORE) {
+      this.position++;
+      return first;
+    }
+    return this.longNumber();
+  }
+
+  private longNumber(): number {
     let value = 0;
     for (let shift = 0; shift <= MAX_SHIFT; shift += 7) {
       const byte = this.buffer[this.position++];

@@ -65,7 +65,7 @@ export class BlobReader {
     return blobs.map((blob) => contents.get(blob.hash) ?? Buffer.alloc(0));
   }
 
-  /** Part of a blob that is stored as it is. The hash cannot check it; a shard's parts have gzip's CRC. */
+  /** Part of a blob that is stored as it is. The hash cannot check a part. */
   range(blob: BlobRef, { offset, length }: ByteRange): Promise<Uint8Array> {
     return this.fetch(blob.pack, { offset: blob.offset + offset, length });
   }

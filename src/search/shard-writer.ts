@@ -8,7 +8,7 @@ import type { Shard } from "../format/search/shard.ts";
 import { stemOf } from "../format/search/stemming.ts";
 import type { Run } from "./run.ts";
 
-const TERMS_PER_BLOCK = 1024;
+const TERMS_PER_BLOCK = 512;
 
 export interface WrittenShard {
   bytes: Uint8Array;
@@ -29,13 +29,13 @@ export function writeShard(runs: readonly Run[]): WrittenShard {
 
   const keywords = encodeKeywords(runs.flatMap((run) => run.keywords));
 
-  const pieces: Uint8Array[] = [gzipSync(encodeDocuments(rows))];
+  const pieces: Uint8Array[] = [encodeDocuments(rows)];
   const blocks: Shard["blocks"] = [];
   let offset = sum(pieces.map((piece) => piece.length));
   let postingsOffset = 0;
   for (const block of batches(dictionary, TERMS_PER_BLOCK)) {
     const bytes = gzipSync(encodeBlock(block, postingsOffset));
-    blocks.push([block[0]?.term ?? "", offset]);
+    blocks.push([block[0]?.term ?? "", offset, postingsOffset]);
     pieces.push(bytes);
     offset += bytes.length;
     postingsOffset += sum(block.map((row) => row.entryBytes + row.occurrenceBytes));

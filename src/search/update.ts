@@ -49,7 +49,7 @@ export async function updateIndex(
 }
 
 async function readTable(shard: Shard, storage: ShardStorage): Promise<DocumentTable> {
-  return decodeDocuments(gunzipSync(await storage.read(shard.blob, documentsRange(shard))));
+  return decodeDocuments(await storage.read(shard.blob, documentsRange(shard)));
 }
 
 async function supersede(shard: Shard, keys: Set<string>, storage: ShardStorage): Promise<Shard> {

@@ -106,10 +106,10 @@ export function writeOccurrence(writer: ByteWriter, at: Occurrence, previous: Oc
   }
 }
 
-export function readOccurrences(bytes: Uint8Array, into: Occurrence[]): void {
+/** Writes them into `into` from `start` on, and gives where they end. */
+export function readOccurrences(bytes: Uint8Array, into: Uint32Array, start: number): number {
   const reader = new ByteReader(bytes);
-  let passage = 0;
-  let position = 0;
+  let [passage, position, end] = [0, 0, start];
   while (!reader.done) {
     const value = reader.number();
     if (value & 1) {
@@ -117,6 +117,8 @@ export function readOccurrences(bytes: Uint8Array, into: Occurrence[]): void {
       position = 0;
     }
     position += value >>> 4;
-    into.push((passage << PASSAGE_SHIFT) | (position << POSITION_SHIFT) | ((value >>> 1) & TRAITS));
+    into[end++] =
+      (passage << PASSAGE_SHIFT) | (position << POSITION_SHIFT) | ((value >>> 1) & TRAITS);
   }
+  return end;
 }

@@ -6,7 +6,7 @@ import { blobSchema, countSchema } from "../blob.ts";
  *
  *   ┌────────────┬─────────────────────┬────────────────┬────────────┬─────────────┐
  *   │ documents  │ dictionary          │ postings       │ keywords   │ text        │
- *   │ gzip       │ gzip blocks, sorted │ in term order  │            │ gzip chunks │
+ *   │            │ gzip blocks, sorted │ in term order  │            │ gzip chunks │
  *   └────────────┴─────────────────────┴────────────────┴────────────┴─────────────┘
  *    documents.ts  dictionary.ts         postings.ts      keywords.ts  text.ts
  *
@@ -20,8 +20,8 @@ const shardSchema = v.object({
   /** What the shard holds, so that a filtered query can skip it. */
   types: v.array(v.string()),
   languages: v.array(v.string()),
-  /** The first term of each dictionary block, and where in the shard the block starts. */
-  blocks: v.array(v.tuple([v.string(), countSchema])),
+  /** For each dictionary block: its first term, where in the shard it starts, and where its postings do. */
+  blocks: v.array(v.tuple([v.string(), countSchema, countSchema])),
   postingsStart: countSchema,
   keywordsStart: countSchema,
   textStart: countSchema,
@@ -39,4 +39,16 @@ export function documentsRange(shard: Shard): { offset: number; length: number }
 export function blockRange(shard: Shard, block: number): { offset: number; length: number } {
   const offset = shard.blocks[block]?.[1] ?? shard.postingsStart;
   return { offset, length: (shard.blocks[block + 1]?.[1] ?? shard.postingsStart) - offset };
+}
+
+export function blockPostingsRange(
+  shard: Shard,
+  block: number,
+): { offset: number; length: number } {
+  const offset = shard.postingsStart + (shard.blocks[block]?.[2] ?? 0);
+  const next = shard.blocks[block + 1]?.[2];
+  return {
+    offset,
+    length: (next === undefined ? shard.keywordsStart : shard.postingsStart + next) - offset,
+  };
 }

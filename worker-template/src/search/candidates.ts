@@ -1,3 +1,4 @@
+import { best } from "./best.ts";
 import { entriesOf, loadPostings, type Term } from "./dictionary.ts";
 import type { Scope } from "./scope.ts";
 
@@ -64,14 +65,14 @@ export async function mostUsed(
     candidate.documents += term.documents;
     byText.set(term.text, candidate);
   }
-  const waiting = [...byText.values()].sort(compare);
+  const waiting = [...byText.values()];
   let chosen: Candidate[] = [];
-  for (let size = count + 2; waiting[0]; size *= 2) {
-    const last = chosen[count - 1];
-    if (last && compare(last, waiting[0]) < 0) {
+  for (let counted = 0, size = count + 2; counted < waiting.length; counted += size, size *= 2) {
+    const batch = best(waiting, counted + size, compare).slice(counted);
+    const [last, next] = [chosen[count - 1], batch[0]];
+    if (last && next && compare(last, next) < 0) {
       break;
     }
-    const batch = waiting.splice(0, size);
     await loadPostings(
       scope,
       batch.flatMap((candidate) => candidate.terms).filter((term) => term.shard.ineligible > 0),

@@ -1,14 +1,18 @@
 import type { ByteRange } from "../../../src/format/blob.ts";
 import type { DictionaryBlock } from "../../../src/format/search/dictionary.ts";
 import { EntryCursor } from "../../../src/format/search/postings.ts";
-import { blockRange, type Shard } from "../../../src/format/search/shard.ts";
+import { coalesce } from "../../../src/format/ranges.ts";
+import { blockPostingsRange, blockRange, type Shard } from "../../../src/format/search/shard.ts";
 import { stemOf } from "../../../src/format/search/stemming.ts";
 import type { OpenShard, Scope } from "./scope.ts";
 import { type ShardReader, SMALL_SHARD_BYTES } from "./shard-reader.ts";
 
-/** A query's reads for each step, shared among its large shards. With ten results they come to under 24. */
-const DICTIONARY_READS = 3;
-const POSTINGS_READS = 6;
+/** A query's reads for each step, shared among its large shards. With ten results they come to 24 at most. */
+const DICTIONARY_READS = 2;
+const POSTINGS_READS = 4;
+/** A word's forms, its completions and most of its corrections start with this many of its letters. */
+const STEM_LENGTH = 4;
+const MAX_GUESSED_BYTES = 2 * 1024 * 1024;
 
 /** A row of one shard's dictionary. */
 export interface Term {
@@ -48,6 +52,28 @@ export async function prefetchBlocks(
       .flatMap((prefix) => blocksFor(reader.shard, prefix))
       .map((block) => blockRange(reader.shard, block));
     return reader.load(ranges, readsEach(readers, DICTIONARY_READS));
+  });
+  await Promise.all(loads);
+}
+
+/**
+ * Reads the postings near each word before the dictionary has said which of them are needed. That
+ * costs bytes, and usually saves a round of reads.
+ */
+export async function guessPostings(
+  readers: readonly ShardReader[],
+  words: readonly string[],
+): Promise<void> {
+  const loads = readers.map((reader) => {
+    const blocks = new Set(
+      words.flatMap((word) => blocksFor(reader.shard, word.slice(0, STEM_LENGTH))),
+    );
+    const ranges = [...blocks]
+      .filter((block) => !reader.hasBlock(block))
+      .map((block) => blockPostingsRange(reader.shard, block));
+    const reads = coalesce(ranges, { freeGap: 0, maxReads: readsEach(readers, POSTINGS_READS) });
+    const isWorthIt = reads.reduce((total, { length }) => total + length, 0) <= MAX_GUESSED_BYTES;
+    return reader.fetch(isWorthIt ? reads : [], reads.length);
   });
   await Promise.all(loads);
 }

@@ -1,11 +1,11 @@
 import type { SearchAnswer } from "../../../src/format/search/answer.ts";
 import { KINDS } from "../../../src/format/search/text.ts";
-import { prefetchBlocks } from "./dictionary.ts";
+import { guessPostings, prefetchBlocks } from "./dictionary.ts";
 import { type KeywordTables, liftSimilar } from "./feedback.ts";
-import { findMatches, type Match } from "./matching.ts";
+import { findMatches } from "./matching.ts";
 import { alternativesFor, type Plan, planQuery, SHORT_QUERY, termsIn } from "./plan.ts";
 import { parseQuery } from "./query.ts";
-import { best, compareMatches, withFallingScores } from "./ranking.ts";
+import { compareMatches, withFallingScores } from "./ranking.ts";
 import type { SearchRequest } from "./request.ts";
 import { highlighterFor, resultFor } from "./results.ts";
 import { openScope, type Scope } from "./scope.ts";
@@ -26,8 +26,8 @@ export interface Index {
 export type Findings = Pick<SearchAnswer, "corrected" | "total" | "counts" | "results">;
 
 /**
- * Three rounds of reads, each in parallel: the tables of documents with the dictionary blocks, then
- * the postings, then the text of the results.
+ * Two or three rounds of reads, each in parallel: the tables of documents, the dictionary blocks
+ * and the likely postings; then any other postings; then the text of the results.
  */
 export async function runQuery(index: Index, request: SearchRequest): Promise<Findings> {
   const { filters, page, limit } = request;
@@ -36,10 +36,14 @@ export async function runQuery(index: Index, request: SearchRequest): Promise<Fi
     (mask, kind, bit) => (filters.kinds.includes(kind) ? mask | (1 << bit) : mask),
     0,
   );
-  const { matches, rarity } = findMatches(scope, plan, new SlotScorer(scope, kinds), filters.tags);
-
   const [start, end] = [(page - 1) * limit, page * limit];
-  const top = best(matches, Math.max(end, RERANKED));
+  const count = Math.max(end, RERANKED);
+  const { leaders, counts, rarity } = findMatches(scope, plan, new SlotScorer(scope, kinds), {
+    tags: filters.tags,
+    count,
+  });
+
+  const top = leaders.sort(compareMatches).slice(0, count);
   const head = top.slice(0, RERANKED);
   const closeness = weighCloseness([...head, ...top.slice(Math.max(start, RERANKED), end)], {
     plan,
@@ -62,8 +66,8 @@ export async function runQuery(index: Index, request: SearchRequest): Promise<Fi
     .map((match, place) => resultFor(shown[place] ?? match, closeness.get(match), presentation));
   return {
     corrected,
-    total: matches.length,
-    counts: countByType(matches),
+    total: [...counts.values()].reduce((total, some) => total + some, 0),
+    counts: largestFirst(counts),
     results: await Promise.all(results),
   };
 }
@@ -76,10 +80,12 @@ async function understand(
   const typed = parseQuery(text);
   const alternatives = alternativesFor(typed, synonyms);
   // All the blocks of each word's first letter: its other forms and its corrections are among them.
-  const initials = termsIn(typed, alternatives).map((term) => term.charAt(0));
+  const terms = termsIn(typed, alternatives);
+  const initials = terms.map((term) => term.charAt(0));
   const [scope] = await Promise.all([
     openScope(readers, request.filters),
     prefetchBlocks(readers, initials),
+    guessPostings(readers, terms),
   ]);
 
   const hasSynonym = alternatives.flatMap(({ words }) =>
@@ -108,11 +114,7 @@ async function understand(
   return { scope, plan, corrected, keywords: keywords && new Map(keywords) };
 }
 
-function countByType(matches: readonly Match[]): Record<string, number> {
-  const counts = new Map<string, number>();
-  for (const { facet } of matches) {
-    counts.set(facet.type, (counts.get(facet.type) ?? 0) + 1);
-  }
+function largestFirst(counts: ReadonlyMap<string, number>): Record<string, number> {
   return Object.fromEntries(
     [...counts].sort(([a, first], [b, second]) => second - first || Number(a > b) - Number(a < b)),
   );

@@ -5,6 +5,7 @@ const EXCERPT_LENGTH = 180;
 /** What comes before the first match, so that it is read in context. */
 const LEAD_LENGTH = 40;
 const ELLIPSIS = "…";
+const START_LENGTH = 6;
 
 interface Hit {
   start: number;
@@ -15,10 +16,16 @@ interface Hit {
 /** Finds the query's terms in text, with the tokenizer that indexed it. */
 export class Highlighter {
   private readonly terms: ReadonlySet<string>;
+  /** An ASCII word without the start of any term is passed over, since splitting words is slow. */
+  private readonly mayMatch: RegExp;
   private readonly known = new Map<string, Hit[]>();
 
   constructor(terms: ReadonlySet<string>) {
     this.terms = terms;
+    const starts = new Set(
+      [...terms].map((term) => term.slice(0, START_LENGTH).replace(/\W/g, "\\$&")),
+    );
+    this.mayMatch = new RegExp([...starts, "[^ -~]"].join("|"), "i");
   }
 
   highlights(text: string): Highlight[] {
@@ -41,6 +48,9 @@ export class Highlighter {
   private hitsIn(text: string): Hit[] {
     const hits: Hit[] = [];
     scanWords(text, (written, offset) => {
+      if (!this.mayMatch.test(written)) {
+        return;
+      }
       let inWord = this.known.get(written);
       if (!inWord) {
         const { parts, wholes } = splitWord(written);

@@ -1,15 +1,19 @@
 import { titleHash } from "../../../src/format/search/documents.ts";
 import type { Facet } from "../../../src/format/search/text.ts";
+import { best } from "./best.ts";
 import { withSequence } from "./occurrences.ts";
-import { type Plan, type PlannedWord, SHORT_QUERY, type Slot } from "./plan.ts";
+import { type Plan, SHORT_QUERY, type Slot } from "./plan.ts";
 import { filterValue } from "./request.ts";
 import type { OpenShard, Scope } from "./scope.ts";
 import type { SlotScorer, SlotScores } from "./slot-scores.ts";
 import { Weight } from "./weights.ts";
+import { addSynonym, scoreWord, type WordScores } from "./word-scores.ts";
 
 export interface Match {
   shard: OpenShard;
   document: number;
+  /** Among the documents of all shards. */
+  number: number;
   facet: Facet;
   /** Of a short query's words, how many the page lacks. It orders pages before the score does. */
   missing: number;
@@ -19,16 +23,19 @@ export interface Match {
 }
 
 export interface Matches {
-  matches: Match[];
+  /** The best so many of each shard, in no order. */
+  leaders: Match[];
+  /** Of all the pages that match, by type. */
+  counts: Map<string, number>;
   /** What each slot is worth, for choosing sections. */
   rarity: Map<Slot, number>;
 }
 
-interface WordScores {
-  score: Float32Array;
-  /** 1 where the page has the word: all its parts, a whole, or a synonym. */
-  has: Uint8Array;
-  weight: number;
+/** By document number. A common word matches every page, so only the leaders become objects. */
+interface Columns {
+  matches: Uint8Array;
+  missing: Uint8Array;
+  score: Float64Array;
 }
 
 /** Scores every page that matches, from the postings' entries alone. */
@@ -36,102 +43,38 @@ export function findMatches(
   scope: Scope,
   plan: Plan,
   scorer: SlotScorer,
-  tags: readonly string[],
+  { tags, count }: { tags: readonly string[]; count: number },
 ): Matches {
+  const { span } = scope;
   const rarity = new Map<Slot, number>();
   const score = (slot: Slot): SlotScores => {
     const scores = scorer.score(slot);
     rarity.set(slot, scores.documents > 0 ? scores.rarity : 0);
     return scores;
   };
-  const words = plan.words.map((word) => scoreWord(word, score, scope.span));
+  const words = plan.words.map((word) => scoreWord(word, score, span));
   for (const synonym of plan.synonyms) {
     addSynonym(
       synonym.slots.map(score),
       synonym.words.flatMap((index) => words[index] ?? []),
     );
   }
-  const title = {
-    hash: titleHash(plan.terms),
-    lift: Weight.wholeTitle * words.reduce((total, word) => total + word.weight, 0),
+
+  const columns: Columns = {
+    matches: new Uint8Array(span),
+    missing: new Uint8Array(span),
+    score: new Float64Array(span),
   };
-  const matches = scope.shards.flatMap((shard) =>
-    matchesIn(shard, { scope, plan, words, tags, title }),
-  );
-  return { matches: applyConditions(matches, plan, scope.span), rarity };
-}
-
-/** Two ordinary words with a hyphen between, which pages write without it just as often. */
-const COMPOUND = /^\p{L}+(?:-\p{L}+)+$/u;
-
-function scoreWord(
-  word: PlannedWord,
-  scoreOf: (slot: Slot) => SlotScores,
-  span: number,
-): WordScores {
-  const parts = word.parts.map(scoreOf);
-  const score = new Float32Array(span);
-  const has = new Uint8Array(span).fill(1);
-  const weight = parts.reduce(
-    (total, { documents, rarity }) => total + (documents > 0 ? rarity : 0),
-    0,
-  );
-  for (const { strength, rarity } of [...parts, ...word.inner.map(scoreOf)]) {
-    for (let number = 0; number < span; number++) {
-      score[number] = (score[number] ?? 0) + (strength[number] ?? 0) * rarity;
-    }
+  for (const shard of scope.shards) {
+    scorePages(shard, { scope, plan, words, tags }, columns);
   }
-  for (const { strength } of parts) {
-    for (let number = 0; number < span; number++) {
-      has[number] = strength[number] ? (has[number] ?? 0) : 0;
-    }
-  }
-  const wholes = word.wholes.map(scoreOf).filter(({ documents }) => documents > 0);
-  const scores = { score, has, weight: Math.max(weight, ...wholes.map(({ rarity }) => rarity)) };
-  if (wholes.length > 0) {
-    addWholes(scores, wholes, COMPOUND.test(word.wholes[0]?.text ?? ""));
-  }
-  return scores;
-}
-
-/** A page with an identifier whole ranks by that, above those that have only its parts, however often. */
-function addWholes(
-  { score, has, weight }: WordScores,
-  wholes: readonly SlotScores[],
-  isCompound: boolean,
-): void {
-  for (let number = 0; number < score.length; number++) {
-    let strength = 0;
-    for (const whole of wholes) {
-      strength += (whole.strength[number] ?? 0) / wholes.length;
-    }
-    const fromParts = score[number] ?? 0;
-    if (isCompound) {
-      score[number] = fromParts + strength * weight * Weight.compound;
-    } else if (strength > 0) {
-      score[number] = (strength + Weight.whole) * weight + fromParts * Weight.partBesideWhole;
-    } else {
-      score[number] = fromParts * Weight.part;
-    }
-    has[number] ||= Number(strength > 0);
-  }
-}
-
-/** A synonym counts for the words it stands for, but a rare one for no more than they would. */
-function addSynonym(slots: readonly SlotScores[], words: readonly WordScores[]): void {
-  const own = slots.reduce((total, { rarity }) => total + rarity, 0);
-  const theirs = words.reduce((total, { weight }) => total + weight, 0);
-  const share = (Weight.synonym * Math.min(own, theirs || own)) / slots.length / words.length;
-  for (const [number, first] of slots[0]?.strength.entries() ?? []) {
-    if (first > 0 && slots.every(({ strength }) => strength[number])) {
-      const value =
-        share * slots.reduce((total, { strength }) => total + (strength[number] ?? 0), 0);
-      for (const { score, has } of words) {
-        score[number] = Math.max(score[number] ?? 0, value);
-        has[number] = 1;
-      }
-    }
-  }
+  columns.matches = withConditions(columns.matches, plan);
+  const counts = new Map<string, number>();
+  return {
+    leaders: scope.shards.flatMap((shard) => leadersOf(shard, { scope, columns, count, counts })),
+    counts,
+    rarity,
+  };
 }
 
 interface Scoring {
@@ -139,41 +82,58 @@ interface Scoring {
   plan: Plan;
   words: WordScores[];
   tags: readonly string[];
-  title: { hash: number; lift: number };
 }
 
-function matchesIn(shard: OpenShard, { scope, plan, words, tags, title }: Scoring): Match[] {
-  const { table, base } = shard;
-  const rules = table.facets.map((facet) => {
-    const isStop = plan.words.map(({ stopIn }) => stopIn.has(facet.language));
-    const isRequired = isStop.includes(false) ? isStop.map((stop) => !stop) : isStop;
-    const isTagged = tags.length === 0 || facet.tags.some((tag) => tags.includes(filterValue(tag)));
-    return { facet, isTagged, isRequired, required: isRequired.filter(Boolean).length };
-  });
-  const stopFactor = plan.words.length <= SHORT_QUERY ? Weight.stopWord : 0;
+function scorePages(
+  { table, base }: OpenShard,
+  { scope, plan, words, tags }: Scoring,
+  columns: Columns,
+): void {
+  const { matches, missing, score } = columns;
+  // For each facet, a bit for each word that its pages must have: those that are not its stop words.
+  const all = 2 ** words.length - 1;
+  const required = table.facets.map(
+    ({ language }) =>
+      plan.words.reduce(
+        (mask, { stopIn }, bit) => (stopIn.has(language) ? mask & ~(1 << bit) : mask),
+        all,
+      ) || all,
+  );
+  const stopFactor = words.length <= SHORT_QUERY ? Weight.stopWord : 0;
 
-  const matches: Match[] = [];
-  for (let document = 0; document < table.count; document++) {
-    const rule = rules[table.facet[document] ?? 0];
-    if (!rule?.isTagged) {
-      continue;
-    }
-    let found = 0;
-    let score = 0;
-    for (let index = 0; index < words.length; index++) {
-      const word = words[index];
-      const isRequired = rule.isRequired[index];
-      found += isRequired ? (word?.has[base + document] ?? 0) : 0;
-      score += (word?.score[base + document] ?? 0) * (isRequired ? 1 : stopFactor);
-    }
-    if (found > 0) {
-      const missing = rule.required <= SHORT_QUERY ? rule.required - found : 0;
-      const factor = rule.facet.boost * freshness(table.day[document] ?? 0, scope.newestDay);
-      score += table.titleHash[document] === title.hash ? title.lift : 0;
-      matches.push({ shard, document, facet: rule.facet, missing, score: score * factor, factor });
+  // Until the last loop, `matches` counts the required words that a page has.
+  for (const [bit, word] of words.entries()) {
+    for (let document = 0, number = base; document < table.count; document++, number++) {
+      const value = word.score[number] ?? 0;
+      if (value > 0) {
+        const isRequired = ((required[table.facet[document] ?? 0] ?? 0) >>> bit) & 1;
+        matches[number] = (matches[number] ?? 0) + (isRequired & (word.has[number] ?? 0));
+        score[number] = (score[number] ?? 0) + (isRequired ? value : value * stopFactor);
+      }
     }
   }
-  return matches;
+
+  const needed = required
+    .map((mask) => words.filter((_, bit) => (mask >>> bit) & 1).length)
+    .map((count) => (count <= SHORT_QUERY ? count : 0));
+  const boosts = table.facets.map((facet) =>
+    tags.length === 0 || facet.tags.some((tag) => tags.includes(filterValue(tag)))
+      ? facet.boost
+      : 0,
+  );
+  const title = titleHash(plan.terms);
+  const titleLift = Weight.wholeTitle * words.reduce((total, word) => total + word.weight, 0);
+  for (let document = 0, number = base; document < table.count; document++, number++) {
+    const found = matches[number] ?? 0;
+    if (found > 0) {
+      const facet = table.facet[document] ?? 0;
+      const factor = (boosts[facet] ?? 0) * freshness(table.day[document] ?? 0, scope.newestDay);
+      matches[number] = factor > 0 ? 1 : 0;
+      missing[number] = Math.max((needed[facet] ?? 0) - found, 0);
+      score[number] =
+        ((score[number] ?? 0) + (table.titleHash[document] === title ? titleLift : 0)) * factor;
+    }
+  }
 }
 
 /** Only posts have a day. Age counts from the newest one, so that an answer holds as long as its release. */
@@ -181,18 +141,60 @@ function freshness(day: number, newestDay: number): number {
   return day === 0 ? 1 : 1 + Weight.freshness * 2 ** ((day - newestDay) / Weight.halfLifeDays);
 }
 
-function applyConditions(matches: Match[], { phrases, exclusions }: Plan, span: number): Match[] {
-  if (phrases.length + exclusions.length === 0) {
-    return matches;
+function withConditions(matches: Uint8Array, { phrases, exclusions }: Plan): Uint8Array {
+  const kept = phrases.reduce((among, phrase) => withSequence(phrase, among), matches);
+  return exclusions.reduce((among, slots) => {
+    const excluded = withSequence(slots, among);
+    return among.map((isKept, number) => (excluded[number] ? 0 : isKept));
+  }, kept);
+}
+
+function leadersOf(
+  shard: OpenShard,
+  {
+    scope,
+    columns,
+    count,
+    counts,
+  }: { scope: Scope; columns: Columns; count: number; counts: Map<string, number> },
+): Match[] {
+  const { table, base } = shard;
+  const [missing, score] = [columns.missing.subarray(base), columns.score.subarray(base)];
+  const byFacet = new Uint32Array(table.facets.length);
+  const documents: number[] = [];
+  for (let document = 0; document < table.count; document++) {
+    if (columns.matches[base + document]) {
+      const facet = table.facet[document] ?? 0;
+      byFacet[facet] = (byFacet[facet] ?? 0) + 1;
+      documents.push(document);
+    }
   }
-  const all = new Uint8Array(span);
-  for (const { shard, document } of matches) {
-    all[shard.base + document] = 1;
+  for (const [index, { type }] of table.facets.entries()) {
+    if (byFacet[index]) {
+      counts.set(type, (counts.get(type) ?? 0) + byFacet[index]);
+    }
   }
-  const kept = phrases.reduce((among: Uint8Array, phrase) => withSequence(phrase, among), all);
-  const excluded = exclusions.map((slots) => withSequence(slots, kept));
-  return matches.filter(({ shard, document }) => {
-    const number = shard.base + document;
-    return kept[number] && !excluded.some((has) => has[number]);
+  // The order of `compareMatches`.
+  const compare = (a: number, b: number): number =>
+    (missing[a] ?? 0) - (missing[b] ?? 0) ||
+    (score[b] ?? 0) - (score[a] ?? 0) ||
+    (table.keyHigh[a] ?? 0) - (table.keyHigh[b] ?? 0) ||
+    (table.keyLow[a] ?? 0) - (table.keyLow[b] ?? 0);
+  return best(documents, count, compare).flatMap((document) => {
+    const facet = table.facets[table.facet[document] ?? 0];
+    const factor = (facet?.boost ?? 1) * freshness(table.day[document] ?? 0, scope.newestDay);
+    return facet
+      ? [
+          {
+            shard,
+            document,
+            number: base + document,
+            facet,
+            missing: missing[document] ?? 0,
+            score: score[document] ?? 0,
+            factor,
+          },
+        ]
+      : [];
   });
 }

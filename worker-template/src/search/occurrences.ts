@@ -1,26 +1,41 @@
-import { type Occurrence, placeOf, readOccurrences } from "../../../src/format/search/postings.ts";
+import { placeOf, readOccurrences } from "../../../src/format/search/postings.ts";
 import { entriesOf, type Term } from "./dictionary.ts";
 import type { Slot } from "./plan.ts";
 
-/** Where the terms occur, in no order, in each wanted document that has any. `wanted` is by document number. */
-export function occurrencesOf(
-  terms: readonly Term[],
-  wanted: Uint8Array,
-): Map<number, Occurrence[]> {
-  const found = new Map<number, Occurrence[]>();
+/** A term's occurrences in one document, still encoded. */
+export type Encoded = Uint8Array;
+
+/** For each wanted document that has any of the terms, their occurrences. `wanted` is by document number. */
+export function locate(terms: readonly Term[], wanted: Uint8Array): Map<number, Encoded[]> {
+  const found = new Map<number, Encoded[]>();
   for (const term of terms) {
     const { base, reader } = term.shard;
     for (const entry = entriesOf(term); entry.next();) {
       const number = base + entry.document;
       if (wanted[number]) {
         const list = found.get(number) ?? [];
-        const offset = term.occurrences.offset + entry.occurrenceStart;
-        readOccurrences(reader.bytes({ offset, length: entry.occurrenceBytes }), list);
+        list.push(
+          reader.bytes({
+            offset: term.occurrences.offset + entry.occurrenceStart,
+            length: entry.occurrenceBytes,
+          }),
+        );
         found.set(number, list);
       }
     }
   }
   return found;
+}
+
+/** In reading order, if `sorted` is set or there is one term. */
+export function decode(encoded: readonly Encoded[], sorted: boolean): Uint32Array {
+  // An occurrence takes at least a byte.
+  const all = new Uint32Array(encoded.reduce((total, bytes) => total + bytes.length, 0));
+  const found = all.subarray(
+    0,
+    encoded.reduce((length, bytes) => readOccurrences(bytes, all, length), 0),
+  );
+  return sorted && encoded.length > 1 ? found.sort() : found;
 }
 
 function withAny(terms: readonly Term[], among: Uint8Array): Uint8Array {
@@ -36,23 +51,38 @@ function withAny(terms: readonly Term[], among: Uint8Array): Uint8Array {
 
 /** Which of the documents have the slots side by side, in order. */
 export function withSequence(slots: readonly Slot[], among: Uint8Array): Uint8Array {
-  const has = slots.reduce((remaining, slot) => withAny(slot.forms, remaining), among);
-  if (slots.length === 1) {
-    return has;
-  }
-  // For each document, the places where the sequence could start. The rarest slot narrows them most.
   const size = (slot: Slot): number =>
     slot.forms.reduce((total, term) => total + term.occurrences.length, 0);
-  const starts = new Map<number, Set<number>>();
-  for (const [step, slot] of [...slots.entries()].sort(([, a], [, b]) => size(a) - size(b))) {
-    for (const [number, occurrences] of occurrencesOf(slot.forms, has)) {
-      const possible = starts.get(number);
-      const remaining = occurrences
-        .map((at) => placeOf(at) - step)
-        .filter((start) => possible?.has(start) ?? true);
-      starts.set(number, new Set(remaining));
+  const rarestFirst = [...slots.entries()].sort(([, a], [, b]) => size(a) - size(b));
+  const has = rarestFirst.reduce((remaining, [, slot]) => withAny(slot.forms, remaining), among);
+  // For each document, the places where the sequence could start.
+  const starts = new Map<number, number[]>();
+  for (const [step, slot] of slots.length > 1 ? rarestFirst : []) {
+    for (const [number, encoded] of locate(slot.forms, has)) {
+      const remaining = narrowed(starts.get(number), decode(encoded, true), step);
+      starts.set(number, remaining);
       has[number] = Number(remaining.length > 0);
     }
   }
   return has;
+}
+
+/** The starts from which one of the occurrences is `step` places on. Both lists are in order. */
+function narrowed(
+  starts: readonly number[] | undefined,
+  occurrences: Uint32Array,
+  step: number,
+): number[] {
+  const remaining: number[] = [];
+  let next = 0;
+  for (let index = 0; index < occurrences.length; index++) {
+    const start = placeOf(occurrences[index] ?? 0) - step;
+    while ((starts?.[next] ?? Infinity) < start) {
+      next++;
+    }
+    if (!starts || starts[next] === start) {
+      remaining.push(start);
+    }
+  }
+  return remaining;
 }

@@ -9,6 +9,7 @@ import { isStopWord } from "../../../src/format/search/stop-words.ts";
 /** Up to this many words, pages that have them all come first, and stop words count a little. */
 export const SHORT_QUERY = 5;
 const MAX_COMPLETIONS = 48;
+const JOINED = /[.:_-]/;
 /** One letter starts too many words, unless it is a syllable or a word in itself. */
 const COMPLETABLE = /^(?:..|[^\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d])/u;
 /** Parts past this are looked for only as wholes, which bounds what a pasted log costs. */
@@ -206,7 +207,13 @@ async function slotFor(
   if (!isPrefix || !COMPLETABLE.test(text)) {
     return { text, forms, completions: [] };
   }
-  const longer = await findTerms(scope, text, (term) => term !== text);
+  // A plain word completes to plain words: the parts of `java.util.List` are terms already.
+  const isPlain = !JOINED.test(text);
+  const longer = await findTerms(
+    scope,
+    text,
+    (term) => term !== text && !(isPlain && JOINED.test(term)),
+  );
   const completions = await mostUsed(scope, longer, MAX_COMPLETIONS);
   return { text, forms, completions: completions.flatMap(({ terms }) => terms) };
 }

@@ -12,22 +12,6 @@ export function compareMatches(a: Match, b: Match): number {
   );
 }
 
-/** The best few, in order, without sorting the rest. */
-export function best(matches: readonly Match[], count: number): Match[] {
-  let top: Match[] = [];
-  let worst: Match | undefined;
-  for (const match of matches) {
-    if (!worst || compareMatches(match, worst) < 0) {
-      top.push(match);
-      if (top.length >= count * 2) {
-        top = top.sort(compareMatches).slice(0, count);
-        worst = top.at(-1);
-      }
-    }
-  }
-  return top.sort(compareMatches).slice(0, count);
-}
-
 /**
  * The score to show. A page that lacks words is ranked after every page that has them, so its
  * score is scaled to stay below theirs, and scores never rise down the list.

@@ -62,7 +62,13 @@ export class ShardReader {
   }
 
   block(index: number): Promise<DictionaryBlock> {
-    return this.decoded(blocks, blockRange(this.shard, index), decodeBlock);
+    return this.decoded(blocks, blockRange(this.shard, index), async (bytes) =>
+      decodeBlock(await inflate(bytes)),
+    );
+  }
+
+  hasBlock(index: number): boolean {
+    return blocks.get(this.keyOf(blockRange(this.shard, index).offset)) !== undefined;
   }
 
   async keywords(): Promise<Uint16Array> {
@@ -73,16 +79,22 @@ export class ShardReader {
   }
 
   async chunk({ offset, length }: ChunkPlace): Promise<Chunk> {
-    const parse = (bytes: Uint8Array): { chunk: Chunk; size: number } => ({
-      chunk: JSON.parse(new TextDecoder().decode(bytes)) as Chunk,
-      size: bytes.length,
-    });
+    const parse = async (stored: Uint8Array): Promise<{ chunk: Chunk; size: number }> => {
+      const text = new TextDecoder().decode(await inflate(stored));
+      return { chunk: JSON.parse(text) as Chunk, size: text.length };
+    };
     return (await this.decoded(chunks, { offset: this.shard.textStart + offset, length }, parse))
       .chunk;
   }
 
-  /** Brings the ranges to hand, in few reads. */
+  /** Brings the ranges to hand in few reads, and keeps them for later requests. */
   async load(ranges: readonly ByteRange[], maxReads: number): Promise<void> {
+    await this.fetch(ranges, maxReads);
+    this.keep(ranges.flatMap(slabsOf));
+  }
+
+  /** For this request alone: what may not be needed, or is kept once decoded, would push out better things. */
+  async fetch(ranges: readonly ByteRange[], maxReads: number): Promise<void> {
     const { blob } = this.shard;
     const wanted = [...new Set(ranges.flatMap(slabsOf))].filter((slab) => !this.recall(slab));
     const missing = wanted
@@ -93,10 +105,10 @@ export class ShardReader {
         ? [{ offset: 0, length: blob.size }]
         : missing;
     for (const read of coalesce(needed, { freeGap: FREE_GAP, maxGap: MAX_GAP, maxReads })) {
-      const reading = this.read(
-        { offset: read.offset, length: Math.min(endOf(read), blob.size) - read.offset },
-        wanted,
-      );
+      const reading = this.read({
+        offset: read.offset,
+        length: Math.min(endOf(read), blob.size) - read.offset,
+      });
       for (const slab of slabsOf(read)) {
         this.reading.set(slab, reading);
       }
@@ -126,20 +138,26 @@ export class ShardReader {
     return bytes !== undefined && Boolean(this.held.set(slab, bytes));
   }
 
-  private async read(range: ByteRange, wanted: readonly number[]): Promise<void> {
+  private async read(range: ByteRange): Promise<void> {
     const bytes = await readRange(this.visit, this.shard.blob, range, { everywhere: true }).catch(
       (error: unknown) => {
         throw new UnreadableShard(this.shard, error);
       },
     );
-    // What was read only to bridge a wide gap would push better things out of memory.
-    const keepsAll = range.length <= SMALL_SHARD_BYTES;
     for (const slab of slabsOf(range)) {
       const start = slab * SLAB_BYTES - range.offset;
-      const piece = bytes.subarray(start, start + SLAB_BYTES);
-      this.held.set(slab, piece);
-      if (keepsAll || wanted.includes(slab)) {
-        slabs.set(this.keyOf(slab), piece.slice());
+      this.held.set(slab, bytes.subarray(start, start + SLAB_BYTES));
+    }
+    if (range.length === this.shard.blob.size) {
+      this.keep(slabsOf(range));
+    }
+  }
+
+  private keep(indexes: readonly number[]): void {
+    for (const slab of indexes) {
+      const bytes = this.held.get(slab);
+      if (bytes && !slabs.get(this.keyOf(slab))) {
+        slabs.set(this.keyOf(slab), bytes.slice());
       }
     }
   }
@@ -147,12 +165,12 @@ export class ShardReader {
   private async decoded<Value extends object>(
     memory: Memory<Value>,
     range: ByteRange,
-    decode: (bytes: Uint8Array) => Value,
+    decode: (bytes: Uint8Array) => Value | Promise<Value>,
   ): Promise<Value> {
     try {
       return await memory.getOrLoad(this.visit, this.keyOf(range.offset), async () => {
-        await this.load([range], 1);
-        return decode(await inflate(this.bytes(range)));
+        await this.fetch([range], 1);
+        return decode(this.bytes(range));
       });
     } catch (error) {
       throw error instanceof UnreadableShard ? error : new UnreadableShard(this.shard, error);
