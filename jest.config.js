@@ -2,7 +2,12 @@ export default {
   testEnvironment: "node",
   testMatch: ["<rootDir>/__tests__/**/*.test.js"],
   extensionsToTreatAsEsm: [".ts"],
-  transform: { "\\.ts$": ["@swc/jest", { jsc: { target: "es2023" } }] },
+  transform: {
+    "\\.ts$": [
+      "@swc/jest",
+      { jsc: { target: "es2023", experimental: { keepImportAttributes: true } } },
+    ],
+  },
   modulePathIgnorePatterns: ["<rootDir>/dist/"],
   testTimeout: 120_000,
   // Tests mostly wait for workerd and child processes, so one worker a core leaves cores idle.

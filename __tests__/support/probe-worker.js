@@ -35,6 +35,11 @@ function probeBucket(bucket) {
   };
 }
 
+const FAILING_KV = {
+  get: () => Promise.reject(new Error("KV is failing.")),
+  put: () => Promise.reject(new Error("KV put() failed: 429")),
+};
+
 export default {
   async fetch(request, env, context) {
     probeCache();
@@ -51,6 +56,10 @@ export default {
       background.add(work);
       context.waitUntil(work.finally(() => background.delete(work)));
     };
-    return worker.fetch(request, { ...env, SITE: probeBucket(env.SITE) }, { waitUntil });
+    return worker.fetch(
+      request,
+      { ...env, SITE: probeBucket(env.SITE), KV: faults.noKv ? FAILING_KV : env.KV },
+      { waitUntil },
+    );
   },
 };

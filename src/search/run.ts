@@ -30,7 +30,7 @@ export interface Run {
 }
 
 /** Characters in a chunk: what the Worker must inflate and parse to show one result. */
-const CHUNK_LENGTH = 12_000;
+const CHUNK_LENGTH = 8000;
 const TEXT_GZIP_LEVEL = 4;
 /** Keeps a phrase from running on from a heading into its text. */
 const HEADING_GAP = 2;

@@ -9,6 +9,8 @@ export interface Env {
 
 /** Workers Free allows 50 a request, shared with `fetch`. */
 const CACHE_CALLS = 44;
+/** Lets the answer leave before the work that was put off competes with it. */
+const HEAD_START_MS = 3;
 
 /** One request, and what answering it has taken so far. */
 export class Visit {
@@ -75,8 +77,8 @@ export class Visit {
   /** Starts what was put off, the latest first: that is the finished answer, which is worth most. */
   finish(): void {
     this.isFinished = true;
-    for (let work = this.deferred.pop(); work; work = this.deferred.pop()) {
-      this.keepAlive(work());
+    for (const work of this.deferred.reverse()) {
+      this.keepAlive(scheduler.wait(HEAD_START_MS).then(work));
     }
   }
 }

@@ -46,6 +46,7 @@ export class SearchDialog {
   private page = 1;
   /** The list is not yet that of what has been typed. */
   private isBehind = false;
+  private hasFailed = false;
   /** The last counts of all types, and what they were for. */
   private counted = { question: "", counts: {} };
 
@@ -117,8 +118,9 @@ export class SearchDialog {
     }
     event.preventDefault();
     if (event.key === "Enter") {
+      const isRetry = this.hasFailed;
       await (this.isBehind ? this.search() : undefined);
-      const link = this.isBehind ? undefined : this.list.active;
+      const link = this.isBehind || isRetry ? undefined : this.list.active;
       if (link && (event.ctrlKey || event.metaKey)) {
         window.open(link.href, "_blank", "noopener");
       } else {
@@ -135,6 +137,7 @@ export class SearchDialog {
 
   private async search(wanted = 1): Promise<void> {
     clearTimeout(this.timer);
+    this.hasFailed = false;
     const page = this.isBehind ? 1 : wanted;
     const q = this.input.value.trim();
     const { type, kind } = this.filters;
@@ -154,7 +157,7 @@ export class SearchDialog {
       }
     } catch {
       this.showMessage("Search is not answering. Press Enter to try again.");
-      this.isBehind = true;
+      this.isBehind = this.hasFailed = true;
     }
   }
 

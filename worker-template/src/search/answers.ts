@@ -10,15 +10,17 @@ export type Found = Omit<SearchAnswer, "query" | "page" | "limit" | "responseTim
 
 const answers = new Memory<Uint8Array>(2 * MEGABYTE, (bytes) => bytes.length);
 
-/** An answer holds for as long as its release. A partial one is never kept. */
+/**
+ * An answer holds for as long as its release. A partial one is never kept. An isolate that `isWarm`
+ * works out an answer in about the time that asking the caches for it would take, so it does not ask.
+ */
 export async function cachedAnswer(
   visit: Visit,
-  release: string,
-  request: SearchRequest,
+  { release, request, isWarm }: { release: string; request: SearchRequest; isWarm: boolean },
   find: () => Promise<Found>,
 ): Promise<Found> {
   const name = `answer/${release}/${await sha256(new TextEncoder().encode(JSON.stringify(request)))}`;
-  const known = answers.get(name) ?? (await recall(visit, name, true));
+  const known = answers.get(name) ?? (isWarm ? undefined : await recall(visit, name, true));
   if (known) {
     answers.set(name, known);
     return JSON.parse(new TextDecoder().decode(known)) as Found;

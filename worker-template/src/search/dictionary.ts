@@ -5,11 +5,12 @@ import { coalesce } from "../../../src/format/ranges.ts";
 import { blockPostingsRange, blockRange, type Shard } from "../../../src/format/search/shard.ts";
 import { stemOf } from "../../../src/format/search/stemming.ts";
 import type { OpenShard, Scope } from "./scope.ts";
-import { type ShardReader, SMALL_SHARD_BYTES } from "./shard-reader.ts";
+import type { ShardReader } from "./shard-reader.ts";
 
-/** A query's reads for each step, shared among its large shards. With ten results they come to 24 at most. */
-const DICTIONARY_READS = 2;
-const POSTINGS_READS = 4;
+/** What a query may read before the text of its results: with ten of those and the root, 24. */
+const READS = 13;
+const DICTIONARY_READS = 3;
+const GUESSED_READS = 4;
 /** A word's forms, its completions and most of its corrections start with this many of its letters. */
 const STEM_LENGTH = 4;
 const MAX_GUESSED_BYTES = 2 * 1024 * 1024;
@@ -22,11 +23,13 @@ export interface Term {
   documents: number;
   entries: ByteRange;
   occurrences: ByteRange;
+  /** The entries, once they have been put together from their slabs. */
+  bytes?: Uint8Array;
 }
 
 function readsEach(readers: readonly ShardReader[], total: number): number {
-  const large = readers.filter(({ shard }) => shard.blob.size > SMALL_SHARD_BYTES).length;
-  return Math.max(Math.floor(total / Math.max(large, 1)), 2);
+  const large = readers.filter((reader) => !reader.isSmall).length;
+  return Math.max(Math.floor(total / Math.max(large, 1)), 1);
 }
 
 /** The blocks that may hold terms with this prefix. */
@@ -71,7 +74,7 @@ export async function guessPostings(
     const ranges = [...blocks]
       .filter((block) => !reader.hasBlock(block))
       .map((block) => blockPostingsRange(reader.shard, block));
-    const reads = coalesce(ranges, { freeGap: 0, maxReads: readsEach(readers, POSTINGS_READS) });
+    const reads = coalesce(ranges, { freeGap: 0, maxReads: readsEach(readers, GUESSED_READS) });
     const isWorthIt = reads.reduce((total, { length }) => total + length, 0) <= MAX_GUESSED_BYTES;
     return reader.fetch(isWorthIt ? reads : [], reads.length);
   });
@@ -159,9 +162,10 @@ export async function loadPostings(
   counted: readonly Term[],
   placed: readonly Term[] = [],
 ): Promise<void> {
+  const readers = scope.shards.map(({ reader }) => reader);
   const maxReads = readsEach(
-    scope.shards.map(({ reader }) => reader),
-    POSTINGS_READS,
+    readers,
+    READS - readers.reduce((total, { reads }) => total + reads, 0),
   );
   const loads = scope.shards.map((shard) => {
     const isHere = (term: Term): boolean => term.shard === shard;
@@ -176,5 +180,5 @@ export async function loadPostings(
 
 /** Of a term whose entries are loaded. */
 export function entriesOf(term: Term): EntryCursor {
-  return new EntryCursor(term.shard.reader.bytes(term.entries));
+  return new EntryCursor((term.bytes ??= term.shard.reader.bytes(term.entries)));
 }

@@ -27,16 +27,35 @@ export function locate(terms: readonly Term[], wanted: Uint8Array): Map<number, 
   return found;
 }
 
-/** In reading order, if `sorted` is set or there is one term. */
-export function decode(encoded: readonly Encoded[], sorted: boolean): Uint32Array {
-  // An occurrence takes at least a byte.
-  const all = new Uint32Array(encoded.reduce((total, bytes) => total + bytes.length, 0));
-  const found = all.subarray(
-    0,
-    encoded.reduce((length, bytes) => readOccurrences(bytes, all, length), 0),
-  );
-  return sorted && encoded.length > 1 ? found.sort() : found;
+const SPACE_CELLS = 1 << 16;
+
+/** Decodes into one buffer, since a typed array for each list costs more than decoding it. */
+class Decoder {
+  private space = new Uint32Array(SPACE_CELLS);
+  private used = 0;
+
+  /** Lists that were decoded before are no longer to be used. */
+  reset(): void {
+    this.used = 0;
+  }
+
+  /** In reading order, if `sorted` is set or there is one term. */
+  decode(encoded: readonly Encoded[], sorted: boolean): Uint32Array {
+    // An occurrence takes at least a byte.
+    const most = encoded.reduce((total, bytes) => total + bytes.length, 0);
+    if (this.used + most > this.space.length) {
+      this.space = new Uint32Array(Math.max(most, SPACE_CELLS));
+      this.used = 0;
+    }
+    const start = this.used;
+    this.used = encoded.reduce((end, bytes) => readOccurrences(bytes, this.space, end), start);
+    const found = this.space.subarray(start, this.used);
+    return sorted && encoded.length > 1 ? found.sort() : found;
+  }
 }
+
+/** Its users are synchronous, so requests can share it. */
+export const decoder = new Decoder();
 
 function withAny(terms: readonly Term[], among: Uint8Array): Uint8Array {
   const has = new Uint8Array(among.length);
@@ -59,7 +78,8 @@ export function withSequence(slots: readonly Slot[], among: Uint8Array): Uint8Ar
   const starts = new Map<number, number[]>();
   for (const [step, slot] of slots.length > 1 ? rarestFirst : []) {
     for (const [number, encoded] of locate(slot.forms, has)) {
-      const remaining = narrowed(starts.get(number), decode(encoded, true), step);
+      decoder.reset();
+      const remaining = narrowed(starts.get(number), decoder.decode(encoded, true), step);
       starts.set(number, remaining);
       has[number] = Number(remaining.length > 0);
     }

@@ -1,7 +1,7 @@
 import { kindOf } from "../../../src/format/search/postings.ts";
 import { FIRST_PASSAGE, TITLE_PASSAGE } from "../../../src/format/search/text.ts";
 import type { Match } from "./matching.ts";
-import { decode, type Encoded, locate } from "./occurrences.ts";
+import { decoder, type Encoded, locate } from "./occurrences.ts";
 import { PassageTally } from "./passage-tally.ts";
 import type { Plan, Slot } from "./plan.ts";
 import { Weight } from "./weights.ts";
@@ -82,10 +82,11 @@ function weighPage(
   const passages = (tally ??= new PassageTally());
   const hasPairs = slots.filter(({ share }) => share > 0).length > 1;
   const read = (encoded: Encoded[] = []): Uint32Array => {
-    const occurrences = decode(encoded, hasPairs);
+    const occurrences = decoder.decode(encoded, hasPairs);
     return kinds === 0 ? occurrences : occurrences.filter((at) => kinds & (1 << kindOf(at)));
   };
 
+  decoder.reset();
   passages.startPage();
   let nearness = 0;
   let previous: { occurrences: Uint32Array; weight: number } | undefined;

@@ -18,13 +18,13 @@ import type { Visit } from "../visit.ts";
 /** Reads are rounded out to slabs of this size, so that different queries share what is cached. */
 const SLAB_BYTES = 16 * 1024;
 /** A shard this small is read whole, in one request. */
-export const SMALL_SHARD_BYTES = 256 * 1024;
+const SMALL_SHARD_BYTES = 256 * 1024;
 const FREE_GAP = 2 * SLAB_BYTES;
 const MAX_GAP = 4 * MEGABYTE;
 /** What a decoded term takes in memory. */
 const TERM_BYTES = 64;
 
-const slabs = new Memory<Uint8Array>(20 * MEGABYTE, (bytes) => bytes.length);
+const slabs = new Memory<Uint8Array>(16 * MEGABYTE, (bytes) => bytes.length);
 const tables = new Memory<DocumentTable>(
   8 * MEGABYTE,
   (table) => table.facet.buffer.byteLength + table.facets.length * TERM_BYTES * 4,
@@ -33,7 +33,8 @@ const blocks = new Memory<DictionaryBlock>(
   6 * MEGABYTE,
   (block) => block.terms.length * TERM_BYTES,
 );
-const chunks = new Memory<{ chunk: Chunk; size: number }>(4 * MEGABYTE, ({ size }) => size * 2);
+const chunks = new Memory<{ chunk: Chunk; size: number }>(10 * MEGABYTE, ({ size }) => size * 2);
+const storedChunks = new Memory<Uint8Array>(3 * MEGABYTE, (bytes) => bytes.length);
 
 /** A read of this shard failed. The query goes on without it. */
 export class UnreadableShard extends Error {
@@ -48,6 +49,8 @@ export class UnreadableShard extends Error {
 /** One request's view of a shard. What it has loaded stays at hand, whatever the isolate evicts. */
 export class ShardReader {
   readonly shard: Shard;
+  /** Of anything but memory. */
+  reads = 0;
   private readonly visit: Visit;
   private readonly held = new Map<number, Uint8Array>();
   private readonly reading = new Map<number, Promise<void>>();
@@ -57,14 +60,26 @@ export class ShardReader {
     this.shard = shard;
   }
 
+  get isSmall(): boolean {
+    return this.shard.blob.size <= SMALL_SHARD_BYTES;
+  }
+
   table(): Promise<DocumentTable> {
-    return this.decoded(tables, documentsRange(this.shard), decodeDocuments);
+    const range = documentsRange(this.shard);
+    return this.remembered(tables, this.keyOf(range.offset), async () =>
+      decodeDocuments(await this.fetched(range)),
+    );
   }
 
   block(index: number): Promise<DictionaryBlock> {
-    return this.decoded(blocks, blockRange(this.shard, index), async (bytes) =>
-      decodeBlock(await inflate(bytes)),
+    const range = blockRange(this.shard, index);
+    return this.remembered(blocks, this.keyOf(range.offset), async () =>
+      decodeBlock(await inflate(await this.fetched(range))),
     );
+  }
+
+  hasTable(): boolean {
+    return tables.get(this.keyOf(documentsRange(this.shard).offset)) !== undefined;
   }
 
   hasBlock(index: number): boolean {
@@ -78,13 +93,18 @@ export class ShardReader {
     return decodeKeywords(this.bytes(range));
   }
 
-  async chunk({ offset, length }: ChunkPlace): Promise<Chunk> {
-    const parse = async (stored: Uint8Array): Promise<{ chunk: Chunk; size: number }> => {
+  /** A chunk is read on its own, since its neighbours are other pages. */
+  async chunk(place: ChunkPlace): Promise<Chunk> {
+    const range = { offset: this.shard.textStart + place.offset, length: place.length };
+    const key = this.keyOf(range.offset);
+    const { chunk } = await this.remembered(chunks, key, async () => {
+      const stored = this.isSmall
+        ? await this.fetched(range)
+        : await storedChunks.getOrLoad(this.visit, key, () => this.readRange(range));
       const text = new TextDecoder().decode(await inflate(stored));
       return { chunk: JSON.parse(text) as Chunk, size: text.length };
-    };
-    return (await this.decoded(chunks, { offset: this.shard.textStart + offset, length }, parse))
-      .chunk;
+    });
+    return chunk;
   }
 
   /** Brings the ranges to hand in few reads, and keeps them for later requests. */
@@ -101,9 +121,7 @@ export class ShardReader {
       .filter((slab) => !this.reading.has(slab))
       .map((slab) => ({ offset: slab * SLAB_BYTES, length: SLAB_BYTES }));
     const needed =
-      blob.size <= SMALL_SHARD_BYTES && missing.length > 0
-        ? [{ offset: 0, length: blob.size }]
-        : missing;
+      this.isSmall && missing.length > 0 ? [{ offset: 0, length: blob.size }] : missing;
     for (const read of coalesce(needed, { freeGap: FREE_GAP, maxGap: MAX_GAP, maxReads })) {
       const reading = this.read({
         offset: read.offset,
@@ -139,11 +157,7 @@ export class ShardReader {
   }
 
   private async read(range: ByteRange): Promise<void> {
-    const bytes = await readRange(this.visit, this.shard.blob, range, { everywhere: true }).catch(
-      (error: unknown) => {
-        throw new UnreadableShard(this.shard, error);
-      },
-    );
+    const bytes = await this.readRange(range);
     for (const slab of slabsOf(range)) {
       const start = slab * SLAB_BYTES - range.offset;
       this.held.set(slab, bytes.subarray(start, start + SLAB_BYTES));
@@ -162,19 +176,28 @@ export class ShardReader {
     }
   }
 
-  private async decoded<Value extends object>(
+  private async fetched(range: ByteRange): Promise<Uint8Array> {
+    await this.fetch([range], 1);
+    return this.bytes(range);
+  }
+
+  private readRange(range: ByteRange): Promise<Uint8Array> {
+    this.reads++;
+    return readRange(this.visit, this.shard.blob, range, { everywhere: true }).catch(
+      (error: unknown) => {
+        throw new UnreadableShard(this.shard, error);
+      },
+    );
+  }
+
+  private remembered<Value extends object>(
     memory: Memory<Value>,
-    range: ByteRange,
-    decode: (bytes: Uint8Array) => Value | Promise<Value>,
+    key: string,
+    load: () => Promise<Value>,
   ): Promise<Value> {
-    try {
-      return await memory.getOrLoad(this.visit, this.keyOf(range.offset), async () => {
-        await this.fetch([range], 1);
-        return decode(this.bytes(range));
-      });
-    } catch (error) {
+    return memory.getOrLoad(this.visit, key, load).catch((error: unknown) => {
       throw error instanceof UnreadableShard ? error : new UnreadableShard(this.shard, error);
-    }
+    });
   }
 }
 

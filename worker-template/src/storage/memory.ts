@@ -24,7 +24,7 @@ export async function within<T>(milliseconds: number, work: Promise<T>): Promise
 
 /**
  * Values that never go stale, kept in the isolate up to a size. The sizes of all memories add up
- * to about half of its 128 MB.
+ * to under 80 of its 128 MB.
  */
 export class Memory<Value extends object> {
   private readonly values: LRUCache<string, Value>;

@@ -1,0 +1,156 @@
+import { randomBytes } from "node:crypto";
+import { gunzipSync } from "node:zlib";
+import { runCommand } from "../src/commands/index.ts";
+import { resolveOptions } from "../src/options/resolve.ts";
+import { useEdge } from "./support/edge.js";
+import { BUNDLE, WORKER } from "./support/paths.js";
+import { manyPages, page, writeSite } from "./support/sites.js";
+import { KEYS } from "./support/workerd.js";
+
+const edge = useEdge({ env: { KV: { type: "kv", id: "cache" } } });
+
+async function liveShards() {
+  const { pack, offset, length } = (await edge.root()).mounts[0].releases[0].blob;
+  const stored = await (
+    await edge.bucket()
+  ).get(`jekyll-edge/packs/${pack}`, { range: { offset, length } });
+  return JSON.parse(gunzipSync(await stored.arrayBuffer())).search.shards;
+}
+
+/** In this process, since two hundred starts of the program would take minutes. */
+function deployInProcess(site) {
+  const given = { site, s3Endpoint: edge.r2.endpoint, name: "site", worker: "false", ...KEYS };
+  const env = { GITHUB_REPOSITORY: "team/site", GITHUB_SHA: "a".repeat(40) };
+  const reporter = { group: (_, work) => work(), info() {}, warn() {}, progress() {}, mask() {} };
+  return runCommand("deploy", {
+    options: resolveOptions(({ key }) => given[key], {}),
+    env,
+    reporter,
+    program: { entry: BUNDLE, worker: WORKER },
+  });
+}
+
+/** Text that no earlier test has left in a cache. */
+const unique = () => randomBytes(300).toString("hex").replace(/.{6}/g, "$& ");
+const comparable = async (query) => ({
+  ...(await edge.search(query, { limit: 30 })),
+  responseTime: 0,
+  shardsQueried: 0,
+});
+
+async function coldReads(query) {
+  await edge.restart();
+  await edge.probe({ noCache: true, noKv: true });
+  await edge.search("");
+  await edge.probe();
+  await edge.search(query);
+  return (await edge.probe({})).reads;
+}
+
+test("one added page writes one small shard", async () => {
+  const files = manyPages(500, unique);
+  await edge.deploy(files);
+  const report = await edge.deploy({ ...files, "new.html": page("New", "<p>aardvark</p>") });
+  expect(report.search).toEqual({ indexed: 1, shardsWritten: 1 });
+  const [large, small] = await liveShards();
+  expect([large.documents, small.documents]).toEqual([500, 1]);
+  expect(small.blob.size).toBeLessThan(1000);
+  expect(await edge.search("aardvark")).toMatchObject({ total: 1, shardsQueried: 2 });
+});
+
+test("after 200 one-page deploys, shards and reads are bounded, and results are those of a clean index", async () => {
+  const animals = ["otter", "otters", "ottoman", "badger", "badgers", "heron", "marten"];
+  const body = (seed) =>
+    `<p>${[2, 3, 5, 11].map((step) => animals[(seed * step + (seed >> 3)) % animals.length]).join(" ")} word${seed}</p>`;
+  const folder = writeSite(manyPages(100, body));
+  await deployInProcess(folder);
+  let most = 0;
+  for (let deploy = 0; deploy < 200; deploy++) {
+    writeSite(
+      { [`p${(deploy * 37) % 160}.html`]: page(`Edit ${deploy}`, body(deploy + 1000)) },
+      folder,
+    );
+    expect((await deployInProcess(folder)).report.search.indexed).toBe(1);
+    most = Math.max(most, deploy % 7 === 0 ? (await liveShards()).length : 0);
+  }
+  expect(most).toBeLessThanOrEqual(5);
+  expect(await coldReads("otter badger")).toBeLessThanOrEqual(5);
+
+  const queries = [
+    "otter",
+    "ott",
+    "word1",
+    "word10",
+    "badgre heron",
+    '"otter badger"',
+    "heron -marten",
+    "where does the otter meet a heron and a badger",
+  ];
+  const incremental = await Promise.all(queries.map(comparable));
+  await edge.deploy(folder, ["--full"]);
+  expect(await liveShards()).toHaveLength(1);
+  expect(await Promise.all(queries.map(comparable))).toEqual(incremental);
+  expect(incremental.every(({ total }) => total > 0)).toBe(true);
+}, 240_000);
+
+test("a large collection has a shard of its own, which a filtered query skips", async () => {
+  const post = (index) => [
+    `2024/01/02/${index}.html`,
+    page(`Post ${index}`, `<p>aardvark ${unique()}</p>`),
+  ];
+  await edge.deploy({
+    ...Object.fromEntries(Array.from({ length: 1000 }, (_, index) => post(index))),
+    "about.html": page("About", "aardvark"),
+  });
+  expect(await edge.search("aardvark")).toMatchObject({ total: 1001, shardsQueried: 2 });
+  expect(await edge.search("aardvark", { type: "page" })).toMatchObject({
+    total: 1,
+    shardsQueried: 1,
+  });
+  expect(await coldReads("aardvrak post 1 2 3 4 5 a b c d e f")).toBeLessThanOrEqual(24);
+});
+
+test("an unreadable shard makes a partial answer, which is not cached", async () => {
+  const files = manyPages(3, () => `aardvark ${unique()}`);
+  await edge.deploy(files);
+  await edge.deploy({ ...files, "new.html": page("New", `aardvark ${unique()}`) });
+  await edge.probe({ failing: (await liveShards())[0].blob.pack });
+  expect(await edge.get("/_edge/search?q=aardvark")).toMatchObject({
+    status: 200,
+    headers: { "cache-control": "no-store" },
+    json: { partial: true, total: 1 },
+  });
+
+  await edge.probe({});
+  const whole = await edge.search("aardvark");
+  expect([whole.partial, whole.total]).toEqual([undefined, 4]);
+});
+
+test.each([
+  ["the Cache API", { noKv: true }],
+  ["KV, in another data centre", { noCache: true }],
+])("answers and blocks come from memory, and in a new isolate from %s", async (_, faults) => {
+  await edge.deploy(manyPages(3, () => `aardvark zebra ${unique()}`));
+  const readsFor = async (query) => {
+    await edge.search("");
+    await edge.probe();
+    expect((await edge.search(query)).total).toBe(3);
+    return edge.probe();
+  };
+  await edge.probe(faults);
+  expect((await readsFor("aardvark")).reads).toBe(1);
+  expect(await readsFor("aardvark")).toMatchObject({ reads: 0, cacheCalls: 0 });
+
+  await edge.restart();
+  await edge.probe(faults);
+  expect(await readsFor("aardvark")).toMatchObject({ reads: 0 });
+  expect(await readsFor("zebra")).toMatchObject({ reads: 0 });
+});
+
+test("a new release has new answers, and KV failing is no error", async () => {
+  await edge.probe({ noKv: true });
+  await edge.deploy({ "a.html": page("A", `aardvark ${unique()}`) });
+  expect((await edge.search("aardvark")).total).toBe(1);
+  await edge.deploy({ "a.html": page("A", unique()) });
+  expect((await edge.search("aardvark")).total).toBe(0);
+});
