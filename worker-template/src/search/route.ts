@@ -1,4 +1,6 @@
 import type { SearchAnswer } from "../../../src/format/search/answer.ts";
+import { stemOf } from "../../../src/format/search/stemming.ts";
+import { termsOf } from "../../../src/format/search/tokenizer.ts";
 import { json, jsonError } from "../http/responses.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
@@ -7,6 +9,10 @@ import { type Index, runQuery } from "./engine.ts";
 import { BadRequest, parseRequest, type SearchRequest } from "./request.ts";
 import { mayMatch } from "./scope.ts";
 import { ShardReader, UnreadableShard } from "./shard-reader.ts";
+
+// Compiles the tokenizer's patterns and builds a stemmer while the isolate starts, which does not
+// count against a request's CPU time as the first query would.
+termsOf("Warm.upWord").forEach((term) => stemOf(term, "en"));
 
 export async function search(visit: Visit, live: LiveRelease): Promise<Response> {
   const started = Date.now();
