@@ -147,7 +147,7 @@ function describeFailure(error) {
 
 /** Loaded on demand, so that no verb pays for another's start-up. */
 const COMMANDS = {
-    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(197), __webpack_require__.e(9), __webpack_require__.e(431), __webpack_require__.e(241)]).then(__webpack_require__.bind(__webpack_require__, 4241))).deploy,
+    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(552), __webpack_require__.e(242), __webpack_require__.e(9), __webpack_require__.e(543), __webpack_require__.e(94)]).then(__webpack_require__.bind(__webpack_require__, 8094))).deploy,
     list: async () => (await Promise.all(/* import() */[__webpack_require__.e(9), __webpack_require__.e(329)]).then(__webpack_require__.bind(__webpack_require__, 9664))).list,
     rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(9), __webpack_require__.e(356)]).then(__webpack_require__.bind(__webpack_require__, 1356))).rollback,
     gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(9), __webpack_require__.e(59)]).then(__webpack_require__.bind(__webpack_require__, 7059))).gc,
@@ -253,7 +253,8 @@ function encodePath(path) {
 function decodePath(encoded) {
     try {
         const path = decodeURIComponent(encoded).normalize("NFC");
-        return path.includes("\0") ? undefined : path;
+        // An encoded slash can hide dot segments, which a URL made from the path would then resolve.
+        return path.includes("\0") || /(?:^|\/)\.\.?(?:\/|$)/.test(path) ? undefined : path;
     }
     catch {
         return undefined;
@@ -394,7 +395,12 @@ const OPTIONS = {
         only: "action",
     },
     site: { description: "The built site.", parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq, default: "_site", verbs: DEPLOY },
-    source: { description: "The Jekyll source.", parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq, default: ".", verbs: DEPLOY },
+    source: {
+        description: "The Jekyll source, where the commit is looked up.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        default: ".",
+        verbs: DEPLOY,
+    },
     exclude: {
         description: "Globs of files in the built site to leave out, by comma or line.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_,
@@ -452,13 +458,13 @@ const OPTIONS = {
         verbs: DEPLOY,
     },
     keep: {
-        description: "How many releases to retain, the live one included.",
+        description: "How many releases to retain, the live one included: 1 to 100.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 100),
         default: "10",
         verbs: DEPLOY,
     },
     grace: {
-        description: "How long `gc` spares a pack after its upload and after its last release was retired.",
+        description: "How long `gc` spares a pack after its upload and after its last release was retired. A bare number is seconds.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
         default: "1d",
         verbs: ["deploy", "gc"],
@@ -472,6 +478,30 @@ const OPTIONS = {
         description: "Index the site for search.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
         default: "true",
+        verbs: DEPLOY,
+    },
+    searchInclude: {
+        description: "CSS selectors for the content to index, by comma or line. If unset, or where none matches, it is detected.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .selectors */ .Tp,
+        verbs: DEPLOY,
+        repeats: true,
+    },
+    searchExclude: {
+        description: "CSS selectors for what to leave out of the index, by comma or line.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .selectors */ .Tp,
+        verbs: DEPLOY,
+        repeats: true,
+    },
+    synonyms: {
+        description: "Words or phrases that search takes as the same: one group a line, as in `k8s, kubernetes`.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .synonyms */ .VJ,
+        verbs: DEPLOY,
+        repeats: true,
+    },
+    ui: {
+        description: "Add the browser script, and so the search dialog, to every page.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
         verbs: DEPLOY,
     },
     warm: {
@@ -570,6 +600,8 @@ const OUTPUTS = {
 /* harmony export */   OI: () => (/* binding */ hostname),
 /* harmony export */   Pf: () => (/* binding */ label),
 /* harmony export */   Qq: () => (/* binding */ text),
+/* harmony export */   Tp: () => (/* binding */ selectors),
+/* harmony export */   VJ: () => (/* binding */ synonyms),
 /* harmony export */   aE: () => (/* binding */ routePattern),
 /* harmony export */   eE: () => (/* binding */ credential),
 /* harmony export */   lS: () => (/* binding */ accountId),
@@ -610,6 +642,27 @@ function list(value) {
         .flatMap((line) => line.replace(/^- +/, "").split(/,(?![^{}]*\})/))
         .map((item) => item.trim().replace(/^(["'])(.*)\1$/, "$2"))
         .filter(Boolean);
+}
+function selectors(value) {
+    return lines(value)
+        .map((line) => line.replace(/^- +|,$/g, ""))
+        .join(", ");
+}
+/** Every query is compared with every group, within the Worker's CPU limit. */
+const MAX_SYNONYM_GROUPS = 1000;
+const MAX_GROUP_SIZE = 12;
+/** One group a line, or between semicolons. */
+function synonyms(value) {
+    const typed = lines(value)
+        .filter((line) => !line.startsWith("#"))
+        .flatMap((line) => line.split(";"));
+    const groups = typed.map((group) => list(group.replace(/[[\]]/g, "").replace(/(?<!=)=(?![=>])|\t|，|、/g, ",")));
+    const bad = groups.findIndex((group) => group.length === 1 || group.length > MAX_GROUP_SIZE || group.join().includes("=>"));
+    if (bad !== -1 || groups.length > MAX_SYNONYM_GROUPS) {
+        const culprit = bad === -1 ? "" : `, which ${JSON.stringify(typed[bad]?.trim())} is not`;
+        throw new BadValue(`up to ${MAX_SYNONYM_GROUPS} lines, each of 2 to ${MAX_GROUP_SIZE} words or phrases with commas between${culprit}`);
+    }
+    return groups.filter((group) => group.length > 0);
 }
 function integer(min, max) {
     return (value) => {

@@ -199,7 +199,8 @@ function encodePath(path) {
 function decodePath(encoded) {
     try {
         const path = decodeURIComponent(encoded).normalize("NFC");
-        return path.includes("\0") ? undefined : path;
+        // An encoded slash can hide dot segments, which a URL made from the path would then resolve.
+        return path.includes("\0") || /(?:^|\/)\.\.?(?:\/|$)/.test(path) ? undefined : path;
     }
     catch {
         return undefined;
@@ -240,8 +241,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/digest.ts
 var digest = __webpack_require__(2857);
-// EXTERNAL MODULE: ./src/search/run.ts + 2 modules
-var run = __webpack_require__(9541);
+// EXTERNAL MODULE: ./src/search/run.ts + 4 modules
+var run = __webpack_require__(4997);
 // EXTERNAL MODULE: ./src/site/content-type.ts
 var content_type = __webpack_require__(4083);
 // EXTERNAL MODULE: ./src/site/contents.ts
@@ -252,8 +253,8 @@ var decoding = __webpack_require__(4086);
 var search_text = __webpack_require__(3873);
 // EXTERNAL MODULE: ./src/format/urls.ts
 var urls = __webpack_require__(5953);
-// EXTERNAL MODULE: ./node_modules/htmlparser2/dist/esm/index.js + 22 modules
-var esm = __webpack_require__(6013);
+// EXTERNAL MODULE: ./node_modules/htmlparser2/dist/esm/index.js + 2 modules
+var esm = __webpack_require__(6664);
 ;// CONCATENATED MODULE: ./src/site/page/kinds.ts
 // Tells prose, API names, code and error messages apart.
 const ERROR_MESSAGE = /^\W{0,3}(?:\w+ ){0,2}(?:[\w.:]*(?:Error|Exception)|ERROR|FATAL|PANIC|error|fatal|panic|[Ww]arning|WARNING)(?:\[\w+\]| \w*\d+)?: |^Traceback \(|^npm (?:ERR!|error) |\bE(?:NOENT|ACCES|PERM|ADDRINUSE|CONN[A-Z]+)\b|command not found|[Pp]ermission denied|No such file or directory|cannot load such file|\(\w+Error\)/;
@@ -384,6 +385,7 @@ class Collector {
     pending = "";
     text = "";
     kinds = [];
+    linked = 0;
     endsInSpace = true;
     /** The last id since any text: a heading without one takes its section's. */
     nearbyId = "";
@@ -421,6 +423,7 @@ class Collector {
         }
         if (!scope.surrounding) {
             this.pending += text;
+            this.linked += scope.isLink ? text.length : 0;
         }
         if (this.nearbyId !== "" && !scope.heading && text.trim() !== "") {
             this.nearbyId = "";
@@ -459,6 +462,7 @@ class Collector {
             mode: modeOf(tag, outer.mode),
             kind: markedKind(attributes, names) ?? outer.kind,
             heading: outer.heading ?? headingOf(tag, attributes),
+            isLink: outer.isLink === true || (tag === "a" && attributes.href?.startsWith("#") === false),
             isTag: outer.isTag,
         };
         if (tag === "a" && attributes.rel?.split(" ").includes("tag")) {
@@ -514,12 +518,22 @@ class Collector {
     endBlock() {
         this.addPending();
         if (this.text !== "") {
-            const { regions, heading } = this.scope;
-            this.page.blocks.push({ text: this.text.trimEnd(), kinds: this.kinds, regions, heading });
+            const { regions } = this.scope;
+            // A term that is mostly a link is an entry of an index, not a definition.
+            const isEntry = this.scope.heading?.level === TERM_LEVEL && this.linked * 2 > this.text.length;
+            const heading = isEntry ? undefined : this.scope.heading;
+            this.page.blocks.push({
+                text: this.text.trimEnd(),
+                kinds: this.kinds,
+                regions,
+                heading,
+                linked: Math.min(this.linked, this.text.length),
+            });
             this.text = "";
             this.kinds = [];
             this.endsInSpace = true;
         }
+        this.linked = 0;
     }
 }
 function modeOf(tag, outer) {
@@ -553,6 +567,8 @@ const MAX_TITLE_LENGTH = 300;
 const MAX_DESCRIPTION_LENGTH = 1000;
 const MAX_TAGS = 50;
 const MAX_BOOST = 100;
+/** An index or an archive has the words of many pages, and should rank below each of them. */
+const INDEX_BOOST = 0.6;
 const DATE = /^\d{4}-\d\d-\d\d/;
 const DATE_IN_PATH = /(?:^|\/)(\d{4})\/(\d\d)\/(\d\d)\//;
 const TITLE_SEPARATOR = / [|·•–—-] | :: /;
@@ -588,7 +604,7 @@ function descriptionOf(page) {
 }
 /**
  * The date of a post. Jekyll gives each undated document the time of the build, and jekyll-seo-tag
- * prints it, so a date in `<meta>` alone counts only if it is on the minute, as typed ones are.
+ * prints it, so a date in `<meta>` alone counts only if it is midnight, as a file name's is.
  */
 function postDateOf(page, path) {
     const type = first(page, "edge:type");
@@ -607,14 +623,15 @@ function postDateOf(page, path) {
         .map((text) => DATE.exec(text ?? "")?.[0])
         .find((date) => Date.parse(date ?? "") > 0);
 }
-function facetOf(page, path, isDated) {
+function facetOf(page, path, { isDated, isIndex }) {
     const listed = ["edge:tag", "edge:category", "article:tag", "article:section"].flatMap((key) => page.meta.get(key) ?? []);
     const keywords = first(page, "keywords")?.split(",") ?? [];
     const tags = [...listed, ...page.tags, ...keywords]
         .map((tag) => tidy(tag, MAX_TITLE_LENGTH))
         .filter(Boolean);
-    const boost = Number(first(page, "edge:boost") ?? 1);
-    const language = tidy(page.language, MAX_TITLE_LENGTH) || first(page, "content-language", "og:locale");
+    const boost = Number(first(page, "edge:boost") ?? (isIndex ? INDEX_BOOST : 1));
+    const language = tidy(first(page, "edge:lang") ?? page.language, MAX_TITLE_LENGTH) ||
+        first(page, "content-language", "og:locale");
     return {
         type: typeOf(page, path, isDated),
         language: /^[a-z]{2,3}(?:-[a-z0-9]{2,8})*/.exec(language?.toLowerCase().replaceAll("_", "-") ?? "")?.[0] ?? "en",
@@ -732,7 +749,12 @@ function splitLong(block) {
         if (kinds[0]?.[0] !== 0) {
             kinds.unshift([0, inherited]);
         }
-        pieces.push({ text: block.text.slice(start, end).trimEnd(), kinds, regions: block.regions });
+        pieces.push({
+            text: block.text.slice(start, end).trimEnd(),
+            kinds,
+            regions: block.regions,
+            linked: 0,
+        });
     }
     return pieces;
 }
@@ -776,12 +798,16 @@ function extractPage(html, path) {
         titleKind: kind ?? (titleBlock ? kindOfHeadingBlock(titleBlock) : kindOfHeading(title)),
         description: descriptionOf(page),
         date,
-        facet: facetOf(page, path, date !== undefined),
+        facet: facetOf(page, path, { isDated: date !== undefined, isIndex: isMostlyLinks(blocks) }),
         passages: kind
             ? passages.map((passage) => ({ ...passage, headingKind: kind, kinds: [[0, kind]] }))
             : passages,
     };
     return { text, listed: !optsOut(page) && (title !== "" || passages.length > 0), truncated };
+}
+function isMostlyLinks(blocks) {
+    const total = (lengthOf) => blocks.reduce((sum, block) => sum + lengthOf(block), 0);
+    return total((block) => block.linked) * 2 > total((block) => block.text.length);
 }
 
 // EXTERNAL MODULE: ./src/release/encoding.ts
@@ -794,19 +820,26 @@ var encoding = __webpack_require__(4536);
 
 
 
+/** The Worker inflates a blob to serve a range of it, and more than this would take too much CPU. */
+const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 /** Compresses, parses and inverts some files: nearly all of a deploy's computing. Runs in a thread. */
-function prepareBatch({ jobs, search }) {
+async function prepareBatch({ jobs, search, selectors }) {
+    // Selectors need a tree, which takes several times as long to build as the stream does to read.
+    const selecting = (selectors.include ?? selectors.exclude)
+        ? await Promise.all(/* import() */[__webpack_require__.e(617), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 7829))
+        : undefined;
     const prepared = { blobs: [], pages: [], runs: [], truncated: [] };
     const toIndex = [];
     for (const { file, store, parse } of jobs) {
         const bytes = (0,contents/* readChecked */.Y)(file);
         if (store) {
-            prepared.blobs.push((0,encoding/* encodeBlob */.I)(bytes, (0,content_type/* isCompressible */.XT)(file.type), file.hash));
+            prepared.blobs.push((0,encoding/* encodeBlob */.I)(bytes, (0,content_type/* isCompressible */.XT)(file.type) && file.size <= MAX_GZIPPED_BYTES, file.hash));
         }
         if (!parse) {
             continue;
         }
-        const { text, listed, truncated } = extractPage((0,decoding/* decodePage */.C)(bytes, file.type), file.path);
+        const html = (0,decoding/* decodePage */.C)(bytes, file.type);
+        const { text, listed, truncated } = extractPage(selecting?.markSelected(html, selectors) ?? html, file.path);
         const facts = {
             text: (0,digest/* digestOf */.o)(text),
             // A copy, since a slice of a string keeps the whole page in memory.

@@ -65,7 +65,7 @@ async function awaitRelease(siteUrl, release) {
     for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
         let problem;
         try {
-            const response = await request(siteUrl + marker/* STATUS_ROUTE */.N);
+            const response = await request(siteUrl + marker/* STATUS_ROUTE */.Ny);
             const body = await response.text();
             if (response.ok && body.includes(`"${release}"`)) {
                 return undefined;
@@ -225,7 +225,12 @@ function rollback(context) {
                 // The target stays as chosen, so that two rollbacks at once do not go back twice.
                 const retained = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .rollbackTarget */ .es)(current.mount, to.id);
                 const isLive = retained === current.mount.releases[0];
-                return isLive ? undefined : (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withRollback */ .N_)(current.root, current.mount, retained, Date.now());
+                return isLive
+                    ? undefined
+                    : (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withRollback */ .N_)(current.root, current.mount, retained, {
+                        now: Date.now(),
+                        head: session.run.commit,
+                    });
             });
             const affected = (0,_release_affected_js__WEBPACK_IMPORTED_MODULE_7__/* .affectedBy */ .M)(root.name, left, target);
             const purge = left
@@ -300,8 +305,9 @@ function hash32(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   X: () => (/* binding */ MARKER_BINDING)
+/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
 /* harmony export */ });
 /**
  * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
@@ -309,6 +315,7 @@ function hash32(text) {
  */
 const MARKER_BINDING = "JEKYLL_EDGE";
 const STATUS_ROUTE = "_edge/status";
+const CLIENT_ROUTE = "_edge/client.js";
 
 
 /***/ }),
@@ -419,9 +426,7 @@ function purgeFor(site, before, after, { diff, fragments, composed }) {
     const pathsOf = (files) => [...new Set(files.flatMap(_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl))].map((path) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(mount + path));
     const direct = [...diff.changed, ...diff.removed];
     const changedFragments = fragments.filter((path) => before.manifest.has(path));
-    const touchesAll = mount !== after.ref.path ||
-        before.release.rules?.hash !== after.release.rules?.hash ||
-        before.release.settings.ui !== after.release.settings.ui;
+    const touchesAll = mount !== after.ref.path || before.release.rules?.hash !== after.release.rules?.hash;
     if (touchesAll ||
         pathsOf(direct).length > MAX_PURGED_URLS ||
         changedFragments.length > MAX_FRAGMENT_TAGS) {
@@ -563,7 +568,7 @@ function rollbackTarget({ releases }, to) {
     if (to === undefined) {
         const [, previous] = releases;
         if (!previous || previous.undone) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with to, or deploy again.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with the to option, or deploy again.`);
         }
         return previous;
     }
@@ -578,7 +583,7 @@ function rollbackTarget({ releases }, to) {
     return target;
 }
 /** Makes a retained release live. The newer releases that it passes over count as undone. */
-function withRollback(root, mount, target, now) {
+function withRollback(root, mount, target, { now, head }) {
     const others = mount.releases
         .filter((release) => release.id !== target.id)
         .map((release) => ({
@@ -595,7 +600,10 @@ function withRollback(root, mount, target, now) {
             ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
             ...undone,
         ],
-        held: [...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest]))],
+        // The head may be a later commit that changed nothing, and so left no release.
+        held: [
+            ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),
+        ],
     });
 }
 /** Whether deploying this would bring back what a rollback took away. */

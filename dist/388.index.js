@@ -66,6 +66,180 @@ function aligned(rows) {
 
 /***/ }),
 
+/***/ 8624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ MAX_INCLUDE_DEPTH),
+/* harmony export */   z: () => (/* binding */ includedPaths)
+/* harmony export */ });
+/** How deep includes may nest. A deploy refuses more, so the Worker never meets more. */
+const MAX_INCLUDE_DEPTH = 8;
+function includedPaths(parts) {
+    return parts?.flatMap((part) => (part.kind === "include" ? [part.path] : [])) ?? [];
+}
+
+
+/***/ }),
+
+/***/ 1377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
+/* harmony export */ });
+/**
+ * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
+ * and which build it runs, and keeps apart the cache entries of sites that share a host.
+ */
+const MARKER_BINDING = "JEKYLL_EDGE";
+const STATUS_ROUTE = "_edge/status";
+const CLIENT_ROUTE = "_edge/client.js";
+
+
+/***/ }),
+
+/***/ 5953:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ isFingerprinted),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   Op: () => (/* binding */ canonicalPath),
+/* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   o1: () => (/* binding */ resolvePath),
+/* harmony export */   q0: () => (/* binding */ decodePath)
+/* harmony export */ });
+/* unused harmony export isImmutable */
+// GitHub Pages' URL rules. Paths here are decoded, lie within a mount, and have no leading slash.
+const INDEX_NAMES = ["index.html", "index.htm"];
+const INDEX_AT_END = /(^|\/)index\.html?$/;
+/** What a request for `path` means, given which files exist. */
+function resolvePath(path, exists) {
+    const isFolder = path === "" || path.endsWith("/");
+    const candidates = isFolder ? INDEX_NAMES.map((name) => path + name) : [path, `${path}.html`];
+    const file = candidates.find(exists);
+    if (file !== undefined) {
+        return { kind: "file", path: file };
+    }
+    if (!isFolder && INDEX_NAMES.some((name) => exists(`${path}/${name}`))) {
+        return { kind: "add-slash" };
+    }
+    return { kind: "missing" };
+}
+/** The spelling that Jekyll links to: `d/` for `d/index.html`, else the file's own name. */
+function canonicalPath(file) {
+    return file.replace(INDEX_AT_END, "$1");
+}
+/** Every path whose answer the file decides, the canonical one first. */
+function spellings(file) {
+    const canonical = canonicalPath(file);
+    const paths = [canonical, file, file.replace(/\.html$/, "")];
+    if (canonical.endsWith("/")) {
+        paths.push(canonical.slice(0, -1));
+    }
+    return [...new Set(paths)];
+}
+/** Percent-encodes a path, leaving as they are the characters that browsers leave. */
+function encodePath(path) {
+    return encodeURI(path).replace(/[?#]/g, encodeURIComponent);
+}
+/** Decodes once and composes. Gives nothing for a path that no file can have. */
+function decodePath(encoded) {
+    try {
+        const path = decodeURIComponent(encoded).normalize("NFC");
+        // An encoded slash can hide dot segments, which a URL made from the path would then resolve.
+        return path.includes("\0") || /(?:^|\/)\.\.?(?:\/|$)/.test(path) ? undefined : path;
+    }
+    catch {
+        return undefined;
+    }
+}
+// As webpack and jekyll-assets write them: `app.3f2a9c1b.js`. A date has no letter, a word no digit.
+const HEX_FINGERPRINT = /(?:^|[._-])(?=[0-9]*[a-f])(?=[a-f]*[0-9])[0-9a-f]{8,64}\./;
+// As Vite and esbuild write them: `index-B3xK9aQz.js`.
+const SHORT_FINGERPRINT = /-(?=\w*[A-Z]\w*[A-Z])(?=\w*\d\w*[A-Za-z])\w{8}\.(?:m?js|css)$/;
+const POSSIBLE_FINGERPRINT = /[.-](?:[0-9a-f]{6,}|(?=[\w-]{0,7}[A-Z])[\w-]{8})\.(?:m?js|css)(?:\.map)?$/;
+function assetName(path) {
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    return /\.html?$/.test(name) ? "" : name;
+}
+/** Whether the name surely holds a hash of the content, so that browsers may keep it for good. */
+function isImmutable(path) {
+    const name = assetName(path);
+    return HEX_FINGERPRINT.test(name) || SHORT_FINGERPRINT.test(name);
+}
+/** Whether the name may hold such a hash. A wrong guess only keeps a removed asset a little longer. */
+function isFingerprinted(path) {
+    return isImmutable(path) || POSSIBLE_FINGERPRINT.test(assetName(path));
+}
+
+
+/***/ }),
+
+/***/ 2741:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ clientTagOffset),
+/* harmony export */   h: () => (/* binding */ withClientTags)
+/* harmony export */ });
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
+/* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8624);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5953);
+
+
+
+const EDGE_BYTES = 2048;
+/** A file that only proves ownership to a search engine is named .html, but is no document. */
+const DOCUMENT = /<(?:!doctype|html|head|body|title)[\s>]/i;
+/** Where in a page the browser script's tag would go: before `</body>`, or else at the end. */
+function clientTagOffset(bytes, charset) {
+    if (charset?.startsWith("utf-16") || !DOCUMENT.test(bytes.toString("latin1", 0, EDGE_BYTES))) {
+        return undefined;
+    }
+    const start = Math.max(bytes.length - EDGE_BYTES, 0);
+    const found = bytes.toString("latin1", start).toLowerCase().lastIndexOf("</body>");
+    // In a code sample, the tag's `<` is escaped.
+    const mentions = bytes.includes(_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .CLIENT_ROUTE */ .im) &&
+        new RegExp(`<script[^<>]{0,500}${_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .CLIENT_ROUTE */ .im}`, "i").test(bytes.toString("latin1"));
+    if (mentions) {
+        return undefined;
+    }
+    return found === -1 ? bytes.length : start + found;
+}
+/** Adds the tag to the parts of every page but fragments. The stored bytes stay those of the build. */
+function withClientTags(parts, pages, mount) {
+    const fragments = new Set([...parts.values()].flatMap(_format_esi_js__WEBPACK_IMPORTED_MODULE_1__/* .includedPaths */ .z));
+    const src = (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(mount + _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .CLIENT_ROUTE */ .im).replaceAll("&", "&amp;");
+    const tag = { kind: "text", text: `<script src="${src}" defer></script>` };
+    const all = new Map(parts);
+    for (const { path, size, clientTagAt } of pages) {
+        if (clientTagAt !== undefined && !fragments.has(path)) {
+            all.set(path, inserted(parts.get(path) ?? [{ kind: "bytes", offset: 0, length: size }], tag, clientTagAt));
+        }
+    }
+    return all;
+}
+function inserted(parts, tag, at) {
+    const index = parts.findIndex((part) => part.kind === "bytes" && part.offset <= at && at < part.offset + part.length);
+    const part = parts[index];
+    if (part?.kind !== "bytes") {
+        return [...parts, tag];
+    }
+    const head = at - part.offset;
+    return parts.toSpliced(index, 1, { ...part, length: head }, tag, {
+        ...part,
+        offset: at,
+        length: part.length - head,
+    });
+}
+
+
+/***/ }),
+
 /***/ 4083:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -268,9 +442,12 @@ function lineCounter(text) {
     };
 }
 
+// EXTERNAL MODULE: ./src/site/client-tag.ts
+var client_tag = __webpack_require__(2741);
 // EXTERNAL MODULE: ./src/site/content-type.ts
 var content_type = __webpack_require__(4083);
 ;// CONCATENATED MODULE: ./src/site/scan.ts
+
 
 
 
@@ -284,12 +461,12 @@ const MAX_BUFFERED_BYTES = 16 * 1024 * 1024;
 const MAX_FILE_BYTES = 5 * 1024 ** 3 - 5 * 1024 ** 2;
 let scratch;
 /** Reads and hashes files. Synchronous, since it runs in threads and small reads are quicker so. */
-function scanFiles(files) {
+function scanFiles({ files, ui, }) {
     return files.map((file) => {
         let descriptor;
         try {
             descriptor = (0,external_node_fs_.openSync)(file.location, "r");
-            return scanFile(file, descriptor);
+            return scanFile(file, descriptor, ui);
         }
         catch (error) {
             throw new errors/* Failure */.HR(`Cannot read ${(0,wording/* quoted */.TL)(file.path)}: ${(0,errors/* messageOf */.bD)(error)}. Mend it, or list it in exclude.`);
@@ -301,15 +478,23 @@ function scanFiles(files) {
         }
     });
 }
-function scanFile(file, descriptor) {
+function scanFile(file, descriptor, ui) {
     scratch ??= Buffer.allocUnsafeSlow(MAX_BUFFERED_BYTES + 1);
     const bytes = fill(descriptor, scratch);
     if (bytes.length > MAX_BUFFERED_BYTES) {
         return scanLargeFile(file, descriptor, bytes);
     }
     const type = (0,content_type/* contentType */.IM)(file.path, bytes);
-    const esi = (0,content_type/* isHtml */._6)(type) ? scanEsi(bytes, (0,content_type/* charsetIn */.cH)(type)) : undefined;
-    return { ...file, hash: (0,digest/* sha256 */.s)(bytes), size: bytes.length, type, esi };
+    const scanned = { ...file, hash: (0,digest/* sha256 */.s)(bytes), size: bytes.length, type };
+    if (!(0,content_type/* isHtml */._6)(type)) {
+        return scanned;
+    }
+    const charset = (0,content_type/* charsetIn */.cH)(type);
+    return {
+        ...scanned,
+        esi: scanEsi(bytes, charset),
+        clientTagAt: ui ? (0,client_tag/* clientTagOffset */.$)(bytes, charset) : undefined,
+    };
 }
 function scanLargeFile(file, descriptor, start) {
     if ((0,external_node_fs_.fstatSync)(descriptor).size > MAX_FILE_BYTES) {

@@ -19,8 +19,9 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   X: () => (/* binding */ MARKER_BINDING)
+/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
 /* harmony export */ });
 /**
  * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
@@ -28,6 +29,7 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
  */
 const MARKER_BINDING = "JEKYLL_EDGE";
 const STATUS_ROUTE = "_edge/status";
+const CLIENT_ROUTE = "_edge/client.js";
 
 
 /***/ }),
@@ -164,7 +166,7 @@ function explain({ doing, permission }, error) {
         return fail(`Could not ${doing}: R2 is not enabled. Enable it once in the Cloudflare dashboard, under R2; it has a free tier.`);
     }
     if (status === 401 || status === 403 || codes.includes(Code.notAuthorised)) {
-        return fail(`The token cannot ${doing}. Give it the permission ${permission}, at ${TOKENS_PAGE}.`);
+        return fail(`The token cannot ${doing}. Give it the permission ${permission}, at ${TOKENS_PAGE}. Cloudflare said: ${detailsOf(body) || status}.`);
     }
     if (status === undefined) {
         return fail(`Could not ${doing}: Cloudflare did not answer (${(0,errors/* messageOf */.bD)(error)}). Run again later.`);
@@ -295,10 +297,15 @@ async function planWorker(account, wanted, force) {
     })
         .catch(expecting(Code.notFound, Code.noWorker));
     const present = settings?.bindings ?? [];
-    const marker = dist/* safeParse */.xLC(markerSchema, present.find((binding) => binding.name === format_marker/* MARKER_BINDING */.X)?.text);
+    const marker = dist/* safeParse */.xLC(markerSchema, present.find((binding) => binding.name === format_marker/* MARKER_BINDING */.XV)?.text);
     if (settings && !marker.success && !force) {
         throw new errors/* Failure */.HR(`A Worker named "${name}" exists, and jekyll-edge did not make it. Choose another name, ` +
-            "set worker to false if you deploy it yourself, or use force to replace it.");
+            "set worker to false if you deploy it yourself, or use the force option to replace it.");
+    }
+    const [was, now] = [bucketOf(present), bucketOf(wanted.bindings)];
+    if (marker.success && was !== undefined && was !== now && !force) {
+        throw new errors/* Failure */.HR(`Worker "${name}" serves from bucket ${was}, and this run uses ${now ?? "none"}. Set bucket and jurisdiction ` +
+            "as before, choose another name if this is another site, or use the force option to move the Worker.");
     }
     const isBound = (binding) => present.some((other) => isSameBinding(binding, other));
     const build = (0,digest/* digestOf */.o)([wanted.code, runtime/* COMPATIBILITY_DATE */.w]);
@@ -320,15 +327,20 @@ async function planWorker(account, wanted, force) {
         ...wanted.bindings,
         {
             type: "plain_text",
-            name: format_marker/* MARKER_BINDING */.X,
-            text: JSON.stringify({ name, version: program/* PROGRAM_VERSION */.c, build }),
+            name: format_marker/* MARKER_BINDING */.XV,
+            text: JSON.stringify({
+                name,
+                bucket: bucketOf(wanted.bindings),
+                version: program/* PROGRAM_VERSION */.c,
+                build,
+            }),
         },
     ];
     const isUsers = (binding) => !SECRET_TYPES.includes(binding.type) && !own.some((other) => other.name === binding.name);
     const kept = Object.entries(settings ?? {}).filter(([key, value]) => KEPT_SETTINGS.includes(key) && value !== null);
     return {
         ...plan,
-        movesBucket: plan.exists && !wanted.bindings.filter(({ type }) => type === "r2_bucket").every(isBound),
+        movesBucket: plan.exists && was !== now,
         metadata: {
             ...Object.fromEntries(kept),
             main_module: MODULE,
@@ -357,8 +369,17 @@ function isSameBinding(wanted, present) {
     return (Object.entries(wanted).every(([key, value]) => present[key] === value) &&
         jurisdiction(wanted) === jurisdiction(present));
 }
+function bucketOf(bindings) {
+    const site = bindings.find(({ name }) => name === "SITE");
+    const jurisdiction = typeof site?.jurisdiction === "string" && site.jurisdiction !== "default"
+        ? ` (${site.jurisdiction})`
+        : "";
+    return typeof site?.bucket_name === "string" ? site.bucket_name + jurisdiction : undefined;
+}
+/** A release is newer than its own pre-releases. */
 function isNewer(version, than) {
-    return version.localeCompare(than, "en", { numeric: true }) > 0;
+    const sortable = (text) => text.includes("-") ? text.replace("-", " a ") : `${text} b`;
+    return sortable(version).localeCompare(sortable(than), "en", { numeric: true }) > 0;
 }
 
 // EXTERNAL MODULE: ./src/base/batches.ts
@@ -417,22 +438,28 @@ function routeHost(route) {
 }
 /** Reads what is attached, and decides what to attach. Changes nothing. */
 async function planAddress(wanted, recorded, attachment) {
-    const plan = ({ domain, route }, force) => {
-        if (route) {
-            return planRoute(route, { ...attachment, force });
-        }
-        return domain && domain !== WORKERS_DEV
-            ? planDomain(domain, { ...attachment, force })
-            : planWorkersDev(attachment);
-    };
-    if (!wanted.domain && !wanted.route && recorded?.zone) {
-        // A run that names no address stays where the site is, if it is still attached there.
-        const remembered = await plan(recorded, true);
-        if (!remembered.attach) {
-            return remembered;
-        }
+    const isNamed = wanted.domain !== undefined || wanted.route !== undefined;
+    if (!isNamed && recorded && attachment.workerExists) {
+        // What the owner has since turned off in the dashboard stays off: it may be behind a login now.
+        return { address: recorded };
     }
-    return plan(wanted, attachment.force);
+    const { domain, route } = isNamed ? wanted : (recorded ?? {});
+    if (route) {
+        return planRoute(route, routeOrigin(route, wanted.url ?? recorded?.origin), attachment);
+    }
+    return domain && domain !== WORKERS_DEV
+        ? planDomain(domain, attachment)
+        : planWorkersDev(attachment);
+}
+/** `*.example.com/*` covers no host that can be told from it. */
+function routeOrigin(route, url) {
+    if (!route.startsWith("*.")) {
+        return `https://${routeHost(route)}`;
+    }
+    if (!url || !new URL(url).hostname.endsWith(`.${routeHost(route)}`)) {
+        throw new errors/* UsageError */.eb(`The route ${route} covers many hosts. Set url to the one that readers use.`);
+    }
+    return new URL(url).origin;
 }
 async function planWorkersDev({ account, worker, workerExists }) {
     const { api } = account;
@@ -475,7 +502,7 @@ async function planWorkersDev({ account, worker, workerExists }) {
 function refuseTaken(what, owner, { worker, force }) {
     if (owner !== worker && !force) {
         const state = owner ? `is served by Worker "${owner}"` : "is set to bypass Workers";
-        throw new errors/* Failure */.HR(`${what} ${state}. Detach it in the dashboard, or use force to take it over.`);
+        throw new errors/* Failure */.HR(`${what} ${state}. Detach it in the dashboard, or use the force option to take it over.`);
     }
 }
 async function planDomain(domain, attachment) {
@@ -525,47 +552,48 @@ async function planDomain(domain, attachment) {
         attach: present?.service === worker ? undefined : attach,
     };
 }
-async function planRoute(route, attachment) {
+async function planRoute(route, origin, attachment) {
     const { account, worker } = attachment;
     const host = routeHost(route);
     const zone = await findZone(account, host);
     const path = `/zones/${zone}/workers/routes`;
     const result = dist/* array */.YOg(dist/* object */.Ikc({ id: dist/* string */.YjP(), pattern: dist/* string */.YjP(), script: dist/* nullish */.cl6(dist/* string */.YjP()) }));
-    const find = async () => {
-        const routes = await account.api.call({
-            path,
-            result,
-            doing: `list the routes of ${host}`,
-            permission: ROUTES_PERMISSION,
-        });
-        return routes.find(({ pattern }) => pattern === route);
-    };
-    const present = await find();
-    if (present) {
-        refuseTaken(`The route ${route}`, present.script, attachment);
+    const list = () => account.api.call({
+        path,
+        result,
+        doing: `list the routes of ${host}`,
+        permission: ROUTES_PERMISSION,
+    });
+    const routes = await list();
+    // `example.com/docs/*` does not match `/docs`, which readers type.
+    const patterns = /\/.+\/\*$/.test(route) ? [route, route.slice(0, -"/*".length)] : [route];
+    const missing = patterns
+        .map((pattern) => ({ pattern, present: routes.find((other) => other.pattern === pattern) }))
+        .filter(({ present }) => present?.script !== worker);
+    for (const { pattern, present } of missing.filter((wanted) => wanted.present)) {
+        refuseTaken(`The route ${pattern}`, present?.script, attachment);
     }
     const attach = async () => {
-        try {
-            await account.api.call({
-                method: present ? "put" : "post",
-                path: present ? `${path}/${present.id}` : path,
-                body: { pattern: route, script: worker },
-                result: dist/* unknown */.L5J(),
-                doing: `add the route ${route}`,
-                permission: ROUTES_PERMISSION,
-            });
-        }
-        catch (error) {
-            // A retry after a lost reply, or another run, may have added it first.
-            if ((await find())?.script !== worker) {
-                throw error;
+        for (const { pattern, present } of missing) {
+            try {
+                await account.api.call({
+                    method: present ? "put" : "post",
+                    path: present ? `${path}/${present.id}` : path,
+                    body: { pattern, script: worker },
+                    result: dist/* unknown */.L5J(),
+                    doing: `add the route ${pattern}`,
+                    permission: ROUTES_PERMISSION,
+                });
+            }
+            catch (error) {
+                // A retry after a lost reply, or another run, may have added it first.
+                if (!(await list()).some((other) => other.pattern === pattern && other.script === worker)) {
+                    throw error;
+                }
             }
         }
     };
-    return {
-        address: { origin: `https://${host}`, route, zone },
-        attach: present?.script === worker ? undefined : attach,
-    };
+    return { address: { origin, route, zone }, attach: missing.length > 0 ? attach : undefined };
 }
 
 // EXTERNAL MODULE: ./src/r2/endpoint.ts
@@ -616,7 +644,8 @@ async function cloudflareHost(token, surroundings) {
                 return (0,hosting_host/* nothingToSetUp */.o)();
             }
             const zone = await findZone((await identified()).account, host);
-            return (0,hosting_host/* nothingToSetUp */.o)({ origin: `https://${host}`, domain, route, zone });
+            const origin = route ? routeOrigin(route, options.url) : `https://${host}`;
+            return (0,hosting_host/* nothingToSetUp */.o)({ origin, domain, route, zone });
         },
         purge: (zone, kind, items) => purge(api, zone, kind, items),
         close: () => Promise.resolve(),
@@ -644,7 +673,9 @@ async function planWorkerSetup(account, root, surroundings) {
         }
     };
     return {
-        record: { address, bindings },
+        address,
+        isAttached: attach === undefined,
+        bindings,
         beforeSwap: () => upload(!worker.movesBucket),
         afterSwap: async () => {
             await upload(worker.movesBucket);

@@ -51,7 +51,7 @@ function failOnProblems(heading, problems) {
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
     scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(388)]).then(__webpack_require__.bind(__webpack_require__, 5388))).scanFiles,
-    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(934), __webpack_require__.e(745), __webpack_require__.e(431), __webpack_require__.e(327)]).then(__webpack_require__.bind(__webpack_require__, 4100))).prepareBatch,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(934), __webpack_require__.e(552), __webpack_require__.e(664), __webpack_require__.e(543), __webpack_require__.e(327)]).then(__webpack_require__.bind(__webpack_require__, 4100))).prepareBatch,
 };
 async function perform({ task, input }) {
     const work = (await TASKS[task]());

@@ -113,7 +113,7 @@ async function collectGarbage({ host, options, reader, reporter, }) {
     }
     const unneeded = new Set([...sweep.doomed, ...sweep.waiting]);
     const deleted = amountOf(sweep.doomed);
-    reporter.info(`${(0,wording/* counted */.hS)(listed.length, "pack")} stored, of which ${deleted.objects} can go.`);
+    reporter.info(`${(0,wording/* counted */.hS)(listed.length, "pack")} stored: ${deleted.objects} can go, and ${sweep.waiting.length} must wait for grace to pass.`);
     return {
         deleted,
         waiting: amountOf(sweep.waiting),
@@ -186,7 +186,7 @@ function rollbackTarget({ releases }, to) {
     if (to === undefined) {
         const [, previous] = releases;
         if (!previous || previous.undone) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with to, or deploy again.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with the to option, or deploy again.`);
         }
         return previous;
     }
@@ -201,7 +201,7 @@ function rollbackTarget({ releases }, to) {
     return target;
 }
 /** Makes a retained release live. The newer releases that it passes over count as undone. */
-function withRollback(root, mount, target, now) {
+function withRollback(root, mount, target, { now, head }) {
     const others = mount.releases
         .filter((release) => release.id !== target.id)
         .map((release) => ({
@@ -218,7 +218,10 @@ function withRollback(root, mount, target, now) {
             ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
             ...undone,
         ],
-        held: [...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest]))],
+        // The head may be a later commit that changed nothing, and so left no release.
+        held: [
+            ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),
+        ],
     });
 }
 /** Whether deploying this would bring back what a rollback took away. */

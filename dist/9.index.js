@@ -283,7 +283,7 @@ function refuseOtherSite({ options, names, host }, root) {
     const isNamed = !options.local || options.name !== undefined;
     if (root && root.name !== names.site && isNamed && !options.force) {
         throw new errors/* Failure */.HR(`Bucket "${host.bucket.name}" holds the site "${root.name}", and this is "${names.site}". ` +
-            `If it is the same site, set name to ${root.name}. Otherwise choose another bucket, or use force to take this one over.`);
+            `If it is the same site, set name to ${root.name}. Otherwise choose another bucket, or use the force option to take this one over.`);
     }
 }
 
@@ -407,7 +407,7 @@ function retainedReleases(root) {
 /* harmony export */   GP: () => (/* binding */ documentsRange),
 /* harmony export */   ay: () => (/* binding */ searchIndexSchema)
 /* harmony export */ });
-/* unused harmony export blockRange */
+/* unused harmony exports blockRange, blockPostingsRange */
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7934);
 /* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3400);
 
@@ -415,11 +415,11 @@ function retainedReleases(root) {
 /**
  * A shard is one immutable blob, read by byte range.
  *
- *   ┌───────────┬─────────────────────┬──────────────────────────┬──────────────────┐
- *   │ documents │ dictionary          │ postings                 │ text             │
- *   │ gzip      │ gzip blocks, sorted │ per term, in term order  │ gzip chunks      │
- *   └───────────┴─────────────────────┴──────────────────────────┴──────────────────┘
- *    documents.ts  dictionary.ts        postings.ts                text.ts
+ *   ┌────────────┬─────────────────────┬────────────────┬────────────┬─────────────┐
+ *   │ documents  │ dictionary          │ postings       │ keywords   │ text        │
+ *   │            │ gzip blocks, sorted │ in term order  │            │ gzip chunks │
+ *   └────────────┴─────────────────────┴────────────────┴────────────┴─────────────┘
+ *    documents.ts  dictionary.ts         postings.ts      keywords.ts  text.ts
  *
  * Its block index is kept in the release, so that a query's first reads need no read before them.
  */
@@ -431,9 +431,10 @@ const shardSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** What the shard holds, so that a filtered query can skip it. */
     types: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     languages: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    /** The first term of each dictionary block, and where in the shard the block starts. */
-    blocks: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK])),
+    /** For each dictionary block: its first term, where in the shard it starts, and where its postings do. */
+    blocks: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .tuple */ .PVZ([valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK, _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK])),
     postingsStart: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK,
+    keywordsStart: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK,
     textStart: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK,
 });
 const searchIndexSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ shards: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(shardSchema) });
@@ -443,6 +444,14 @@ function documentsRange(shard) {
 function blockRange(shard, block) {
     const offset = shard.blocks[block]?.[1] ?? shard.postingsStart;
     return { offset, length: (shard.blocks[block + 1]?.[1] ?? shard.postingsStart) - offset };
+}
+function blockPostingsRange(shard, block) {
+    const offset = shard.postingsStart + (shard.blocks[block]?.[2] ?? 0);
+    const next = shard.blocks[block + 1]?.[2];
+    return {
+        offset,
+        length: (next === undefined ? shard.keywordsStart : shard.postingsStart + next) - offset,
+    };
 }
 
 
@@ -456,7 +465,8 @@ function blockRange(shard, block) {
 /* harmony export */ });
 function nothingToSetUp(address) {
     return {
-        record: { address },
+        address,
+        isAttached: true,
         beforeSwap: () => Promise.resolve(),
         afterSwap: () => Promise.resolve(),
     };
@@ -642,7 +652,7 @@ const FREE_GAP = 256 * 1024;
 /** A pack is gone, or its bytes are not what was stored. */
 class DamagedStore extends errors/* Failure */.HR {
     constructor(pack) {
-        super(`The pack ${(0,blob/* packKey */.l7)(pack)} is missing or damaged. Deploy with full to store the site afresh.`);
+        super(`The pack ${(0,blob/* packKey */.l7)(pack)} is missing or damaged. Deploy with the full option to store the site afresh.`);
     }
 }
 /** Reads blobs and checks them against their hashes. */
@@ -680,7 +690,7 @@ class BlobReader {
         await Promise.all(reads);
         return blobs.map((blob) => contents.get(blob.hash) ?? Buffer.alloc(0));
     }
-    /** Part of a blob that is stored as it is. The hash cannot check it; a shard's parts have gzip's CRC. */
+    /** Part of a blob that is stored as it is. The hash cannot check a part. */
     range(blob, { offset, length }) {
         return this.fetch(blob.pack, { offset: blob.offset + offset, length });
     }
@@ -782,7 +792,9 @@ async function swapRoot(bucket, known, change) {
         sent.set(id, swap);
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)((0,_base_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .backoffMs */ .jo)(Math.min(attempt, fruitless + 4)));
         const previousEtag = state.etag;
-        state = await readRoot(bucket);
+        state = await readRoot(bucket).catch((error) => {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)} The change may or may not have been made: check with list before you repeat it.`);
+        });
         const landed = state.root?.writes.map((write) => sent.get(write)).find(Boolean);
         if (landed) {
             return landed;

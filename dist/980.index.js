@@ -72,6 +72,11 @@ function explainS3Error(error, doing, bucket) {
         return new errors/* Failure */.HR(`${subject} (${name}). Give the token or key the permission Workers R2 Storage: Edit. ` +
             "A new permission can take a minute to apply.");
     }
+    // Each account's endpoint has a certificate of its own, which is issued when R2 is enabled.
+    if (setback.status === undefined && /handshake failure/i.test((0,errors/* messageOf */.bD)(error))) {
+        return new errors/* Failure */.HR(`${subject}: the endpoint has no certificate. Enable R2 in the Cloudflare dashboard, and check account-id ` +
+            "and jurisdiction. If you have only just enabled it, run again in 20 minutes.");
+    }
     const cause = setback.status === undefined ? "no answer" : `HTTP ${setback.status}`;
     return new errors/* Failure */.HR(`${subject} (${cause}: ${(0,errors/* messageOf */.bD)(error)}). Check s3-endpoint if you set it, or run again later.`);
 }

@@ -1,5 +1,5 @@
-export const id = 431;
-export const ids = [431];
+export const id = 543;
+export const ids = [543];
 export const modules = {
 
 /***/ 2992:
@@ -66,6 +66,15 @@ class ByteReader {
         return this.position >= this.buffer.length;
     }
     number() {
+        // Nearly all take one byte, and this much is small enough to be inlined.
+        const first = this.buffer[this.position] ?? MORE;
+        if (first < MORE) {
+            this.position++;
+            return first;
+        }
+        return this.longNumber();
+    }
+    longNumber() {
         let value = 0;
         for (let shift = 0; shift <= MAX_SHIFT; shift += 7) {
             const byte = this.buffer[this.position++];
@@ -161,9 +170,9 @@ const DOCUMENT_COLUMNS = [
 ];
 const CHUNK_COLUMNS = ["chunkOffset", "chunkPassage"];
 const CELL_BYTES = 4;
-/** Equal for a title and a query made of the same words. */
+/** Equal for a title and a query made of the same words, whatever section number either starts with. */
 function titleHash(terms) {
-    return (0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(terms.join(" "));
+    return (0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(terms.join(" ").replace(/^(?:\d+ )+/, ""));
 }
 function encodeDocuments(rows) {
     const facets = new Map();
@@ -269,6 +278,40 @@ function fold(word) {
 
 /***/ }),
 
+/***/ 4130:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   XL: () => (/* binding */ keywordOf),
+/* harmony export */   Xy: () => (/* binding */ encodeKeywords),
+/* harmony export */   d6: () => (/* binding */ KEYWORDS)
+/* harmony export */ });
+/* unused harmony exports KEYWORD_VALUES, decodeKeywords */
+/**
+ * What each page is about: the stems that it uses most, as 16-bit hashes, the commonest first and
+ * padded with 0. Two pages that share uncommon keywords are alike.
+ *
+ *   document 0: 16 × little-endian u16 │ document 1 │ …
+ */
+const KEYWORDS = 16;
+const KEYWORD_VALUES = 1 << 16;
+function keywordOf(stemHash) {
+    return stemHash % KEYWORD_VALUES || 1;
+}
+function encodeKeywords(pages) {
+    const cells = new Uint16Array(pages.length * KEYWORDS);
+    for (const [document, keywords] of pages.entries()) {
+        cells.set(keywords.slice(0, KEYWORDS), document * KEYWORDS);
+    }
+    return new Uint8Array(cells.buffer);
+}
+function decodeKeywords(bytes) {
+    return new Uint16Array(new Uint8Array(bytes).buffer, 0, bytes.length >>> 1);
+}
+
+
+/***/ }),
+
 /***/ 5450:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -361,10 +404,10 @@ function writeOccurrence(writer, at, previous) {
         writer.number(passageStep);
     }
 }
-function readOccurrences(bytes, into) {
+/** Writes them into `into` from `start` on, and gives where they end. */
+function readOccurrences(bytes, into, start) {
     const reader = new ByteReader(bytes);
-    let passage = 0;
-    let position = 0;
+    let [passage, position, end] = [0, 0, start];
     while (!reader.done) {
         const value = reader.number();
         if (value & 1) {
@@ -372,8 +415,81 @@ function readOccurrences(bytes, into) {
             position = 0;
         }
         position += value >>> 4;
-        into.push((passage << PASSAGE_SHIFT) | (position << POSITION_SHIFT) | ((value >>> 1) & TRAITS));
+        into[end++] =
+            (passage << PASSAGE_SHIFT) | (position << POSITION_SHIFT) | ((value >>> 1) & TRAITS);
     }
+    return end;
+}
+
+
+/***/ }),
+
+/***/ 4478:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ primaryLanguage),
+/* harmony export */   V: () => (/* binding */ stemOf)
+/* harmony export */ });
+/* harmony import */ var snowball_stemmers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(696);
+/* harmony import */ var snowball_stemmers__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(snowball_stemmers__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9623);
+
+
+const LATIN_STEMMERS = new Map(Object.entries({
+    ca: "catalan",
+    cs: "czech",
+    da: "danish",
+    de: "german",
+    en: "english",
+    es: "spanish",
+    eu: "basque",
+    fi: "finnish",
+    fr: "french",
+    ga: "irish",
+    hu: "hungarian",
+    it: "italian",
+    nb: "norwegian",
+    nl: "dutch",
+    nn: "norwegian",
+    no: "norwegian",
+    pt: "portuguese",
+    ro: "romanian",
+    sl: "slovene",
+    sv: "swedish",
+    tr: "turkish",
+}));
+/** Letters alone: identifiers, numbers and very long words are matched as they are. */
+const LATIN_WORD = /^[a-z]{3,24}$/;
+const OTHER_SCRIPTS = [
+    [/^\p{sc=Cyrillic}{3,24}$/u, "russian"],
+    [/^\p{sc=Armenian}{3,24}$/u, "armenian"],
+    [/^\p{sc=Tamil}{3,24}$/u, "tamil"],
+];
+const stemmers = new Map();
+/** `pt` for `pt-br`. */
+function primaryLanguage(language) {
+    return language.split("-", 1)[0] ?? language;
+}
+/**
+ * A word's script decides before the page's language does, since `lang` is often left at the
+ * theme's default. Latin words in a language with no stemmer are mostly English terms of art.
+ */
+function stemmerFor(term, language) {
+    if (LATIN_WORD.test(term)) {
+        return LATIN_STEMMERS.get(primaryLanguage(language)) ?? "english";
+    }
+    return OTHER_SCRIPTS.find(([word]) => word.test(term))?.[1];
+}
+function stemOf(term, language) {
+    const name = stemmerFor(term, language);
+    if (name === undefined) {
+        return { text: term, hash: 0 };
+    }
+    const stemmer = stemmers.get(name) ?? (0,snowball_stemmers__WEBPACK_IMPORTED_MODULE_0__.newStemmer)(name);
+    stemmers.set(name, stemmer);
+    const text = stemmer.stem(term);
+    return { text, hash: (0,_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .hash32 */ .A)(`${name} ${text}`) || 1 };
 }
 
 
@@ -431,7 +547,7 @@ function encodeJson(value) {
 
 /***/ }),
 
-/***/ 9541:
+/***/ 4997:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -558,6 +674,130 @@ function splitUnspaced(word) {
 
 // EXTERNAL MODULE: ./src/format/urls.ts
 var urls = __webpack_require__(5953);
+// EXTERNAL MODULE: ./src/format/hash.ts
+var hash = __webpack_require__(9623);
+// EXTERNAL MODULE: ./src/format/search/keywords.ts
+var keywords = __webpack_require__(4130);
+// EXTERNAL MODULE: ./src/format/search/stemming.ts
+var stemming = __webpack_require__(4478);
+// EXTERNAL MODULE: ./node_modules/stopword/dist/stopword.cjs.js
+var stopword_cjs = __webpack_require__(3653);
+;// CONCATENATED MODULE: ./src/format/search/stop-words.ts
+
+
+
+/** The function words that the package's English list lacks, and the stubs that an apostrophe leaves. */
+const ALSO_ENGLISH = ("above across against along already although among any anybody anyone anything around behind below beyond " +
+    "cannot does doing done during either else ever far having hence however its itself just may nor not once " +
+    "onto ought own per please rather really s shall so somebody someone something t there therefore thus " +
+    "toward towards unless until upon us via when whether whom whose why will within without yet").split(" ");
+const LISTS = new Map(Object.entries({
+    ar: stopword_cjs/* ara */.X7,
+    bg: stopword_cjs/* bul */.qQ,
+    ca: stopword_cjs/* cat */.$q,
+    cs: stopword_cjs/* ces */.et,
+    da: stopword_cjs/* dan */.CI,
+    de: stopword_cjs/* deu */.rf,
+    el: stopword_cjs/* ell */.IX,
+    en: [...stopword_cjs/* eng */.fq, ...ALSO_ENGLISH],
+    es: stopword_cjs/* spa */.dQ,
+    eu: stopword_cjs/* eus */.yU,
+    fa: stopword_cjs/* fas */.ot,
+    fi: stopword_cjs/* fin */.UO,
+    fr: stopword_cjs/* fra */.a,
+    ga: stopword_cjs/* gle */.hA,
+    he: stopword_cjs/* heb */.g9,
+    hi: stopword_cjs/* hin */.ag,
+    hr: stopword_cjs/* hrv */.z8,
+    hu: stopword_cjs/* hun */.e_,
+    hy: stopword_cjs/* hye */.Fu,
+    id: stopword_cjs/* ind */.WV,
+    it: stopword_cjs/* ita */.rK,
+    nb: stopword_cjs/* nob */.AL,
+    nl: stopword_cjs/* nld */.jd,
+    nn: stopword_cjs/* nob */.AL,
+    no: stopword_cjs/* nob */.AL,
+    pl: stopword_cjs/* pol */.uS,
+    pt: stopword_cjs/* por */.gI,
+    ro: stopword_cjs/* ron */.If,
+    ru: stopword_cjs/* rus */.Z8,
+    sk: stopword_cjs/* slk */.Hu,
+    sl: stopword_cjs/* slv */.Al,
+    sv: stopword_cjs/* swe */.Mw,
+    tr: stopword_cjs/* tur */._s,
+    uk: stopword_cjs/* ukr */.$P,
+}));
+const folded = new Map();
+/** Stop words are indexed like any other. A query weighs them lightly, and does not require them. */
+function isStopWord(term, language) {
+    const list = LISTS.get((0,stemming/* primaryLanguage */.H)(language));
+    if (!list) {
+        return false;
+    }
+    const words = folded.get(list) ?? new Set(list.map(fold/* fold */.A));
+    folded.set(list, words);
+    return words.has(term);
+}
+
+;// CONCATENATED MODULE: ./src/search/keywords.ts
+
+
+
+
+const MEANINGFUL = /^(?:\p{L}{3,}|[^\0-\u052f]{2})$/u;
+/** Only the commonest terms are stemmed, since that is slow. */
+const CANDIDATES = keywords/* KEYWORDS */.d6 * 3;
+/** Counts the terms of one page at a time, by their ids within a run. */
+class KeywordCounter {
+    language;
+    termOf;
+    counts = [];
+    /** By id; 0 for a term that cannot be a keyword. */
+    keywords = new Map();
+    seen = [];
+    constructor(language, termOf) {
+        this.language = language;
+        this.termOf = termOf;
+    }
+    count(id, weight) {
+        while (this.counts.length <= id) {
+            this.counts.push(0);
+        }
+        const before = this.counts[id] ?? 0;
+        if (before === 0) {
+            this.seen.push(id);
+        }
+        this.counts[id] = before + weight;
+    }
+    /** The page's keywords. Among equals the earlier wins, so the other pages of the run have no say. */
+    finishPage() {
+        const { counts, seen } = this;
+        const totals = new Map();
+        for (const id of seen.sort((a, b) => (counts[b] ?? 0) - (counts[a] ?? 0))) {
+            const keyword = totals.size < CANDIDATES ? this.keywordFor(id) : 0;
+            if (keyword !== 0) {
+                totals.set(keyword, (totals.get(keyword) ?? 0) + (counts[id] ?? 0));
+            }
+            counts[id] = 0;
+        }
+        this.seen = [];
+        return [...totals]
+            .sort(([, a], [, b]) => b - a)
+            .slice(0, keywords/* KEYWORDS */.d6)
+            .map(([keyword]) => keyword);
+    }
+    keywordFor(id) {
+        let keyword = this.keywords.get(id);
+        if (keyword === undefined) {
+            const term = this.termOf(id);
+            const isMeaningful = MEANINGFUL.test(term) && !isStopWord(term, this.language);
+            keyword = isMeaningful ? (0,keywords/* keywordOf */.XL)((0,stemming/* stemOf */.V)(term, this.language).hash || (0,hash/* hash32 */.A)(term)) : 0;
+            this.keywords.set(id, keyword);
+        }
+        return keyword;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/search/term-log.ts
 
 
@@ -569,6 +809,7 @@ const OUTSIDE_BODY = postings/* Flag */.lN.heading | postings/* Flag */.lN.summa
 /** Collects terms in reading order, then sorts them into postings in one counting pass. */
 class TermLog {
     ids = new Map();
+    terms = [];
     cells = new Int32Array(CELLS << 12);
     length = 0;
     idOf(term) {
@@ -576,6 +817,7 @@ class TermLog {
         if (id === undefined) {
             id = this.ids.size;
             this.ids.set(term, id);
+            this.terms.push(term);
         }
         return id;
     }
@@ -659,7 +901,7 @@ class TermLog {
         }
         return {
             ...columns,
-            terms: [...this.ids.keys()],
+            terms: this.terms,
             entries: entries.finish().slice(),
             occurrences: occurrences.finish().slice(),
         };
@@ -677,8 +919,9 @@ class TermLog {
 
 
 
+
 /** Characters in a chunk: what the Worker must inflate and parse to show one result. */
-const CHUNK_LENGTH = 12_000;
+const CHUNK_LENGTH = 8000;
 const TEXT_GZIP_LEVEL = 4;
 /** Keeps a phrase from running on from a heading into its text. */
 const HEADING_GAP = 2;
@@ -695,7 +938,8 @@ function invertPages(pages) {
     return [...(0,batches/* groupBy */.$z)(pages, ({ facet }) => groupOf(facet)).values()].map(invertGroup);
 }
 function invertGroup(pages) {
-    const inverter = new Inverter();
+    const { type = "", language = "" } = pages[0]?.facet ?? {};
+    const inverter = new Inverter(language);
     const text = [];
     const rows = pages.map((page, document) => {
         const titleTerms = termsOf(page.title);
@@ -717,8 +961,14 @@ function invertGroup(pages) {
             chunks,
         };
     });
-    const { type = "", language = "" } = pages[0]?.facet ?? {};
-    return { type, language, rows, postings: inverter.log.finish(), text: (0,bytes/* concatBytes */.Id)(text) };
+    return {
+        type,
+        language,
+        rows,
+        keywords: inverter.keywords,
+        postings: inverter.log.finish(),
+        text: (0,bytes/* concatBytes */.Id)(text),
+    };
 }
 function chunksFor({ path, title, titleKind, description, date, passages }) {
     const groups = (0,batches/* batches */.Xy)(passages, CHUNK_LENGTH, ({ heading, text }) => heading.length + text.length);
@@ -748,10 +998,15 @@ function splitOnce(written) {
 }
 class Inverter {
     log = new TermLog();
+    keywords = [];
     words = new Map();
     document = 0;
     passage = 0;
     position = 0;
+    counter;
+    constructor(language) {
+        this.counter = new KeywordCounter(language, (id) => this.log.terms[id] ?? "");
+    }
     /** Gives the page's length in words. */
     addPage(page, document) {
         this.document = document;
@@ -778,6 +1033,7 @@ class Inverter {
             this.addText(passage.text, { flag: 0, kinds: passage.kinds });
             length += this.position - HEADING_GAP;
         }
+        this.keywords.push(this.counter.finishPage());
         return length;
     }
     startPassage(passage) {
@@ -797,6 +1053,7 @@ class Inverter {
                 const position = Math.min(this.position + (cells[cell + 1] ?? 0), postings/* MAX_POSITION */.j9);
                 const at = (0,postings/* occurrence */.Gu)(this.passage, position, kind, isHeading);
                 this.log.add(cells[cell] ?? 0, this.document, flag | (cells[cell + 2] ?? 0), at);
+                this.counter.count(cells[cell] ?? 0, isHeading ? 2 : 1);
             }
             this.position += positions;
         });

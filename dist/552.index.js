@@ -1,9392 +1,6 @@
-export const id = 197;
-export const ids = [197];
+export const id = 552;
+export const ids = [552];
 export const modules = {
-
-/***/ 2400:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
-const fs = __webpack_require__(9896);
-exports.FILE_SYSTEM_ADAPTER = {
-    lstat: fs.lstat,
-    stat: fs.stat,
-    lstatSync: fs.lstatSync,
-    statSync: fs.statSync,
-    readdir: fs.readdir,
-    readdirSync: fs.readdirSync
-};
-function createFileSystemAdapter(fsMethods) {
-    if (fsMethods === undefined) {
-        return exports.FILE_SYSTEM_ADAPTER;
-    }
-    return Object.assign(Object.assign({}, exports.FILE_SYSTEM_ADAPTER), fsMethods);
-}
-exports.createFileSystemAdapter = createFileSystemAdapter;
-
-
-/***/ }),
-
-/***/ 2479:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.IS_SUPPORT_READDIR_WITH_FILE_TYPES = void 0;
-const NODE_PROCESS_VERSION_PARTS = process.versions.node.split('.');
-if (NODE_PROCESS_VERSION_PARTS[0] === undefined || NODE_PROCESS_VERSION_PARTS[1] === undefined) {
-    throw new Error(`Unexpected behavior. The 'process.versions.node' variable has invalid value: ${process.versions.node}`);
-}
-const MAJOR_VERSION = Number.parseInt(NODE_PROCESS_VERSION_PARTS[0], 10);
-const MINOR_VERSION = Number.parseInt(NODE_PROCESS_VERSION_PARTS[1], 10);
-const SUPPORTED_MAJOR_VERSION = 10;
-const SUPPORTED_MINOR_VERSION = 10;
-const IS_MATCHED_BY_MAJOR = MAJOR_VERSION > SUPPORTED_MAJOR_VERSION;
-const IS_MATCHED_BY_MAJOR_AND_MINOR = MAJOR_VERSION === SUPPORTED_MAJOR_VERSION && MINOR_VERSION >= SUPPORTED_MINOR_VERSION;
-/**
- * IS `true` for Node.js 10.10 and greater.
- */
-exports.IS_SUPPORT_READDIR_WITH_FILE_TYPES = IS_MATCHED_BY_MAJOR || IS_MATCHED_BY_MAJOR_AND_MINOR;
-
-
-/***/ }),
-
-/***/ 7198:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.Settings = exports.scandirSync = exports.scandir = void 0;
-const async = __webpack_require__(7299);
-const sync = __webpack_require__(7200);
-const settings_1 = __webpack_require__(2501);
-exports.Settings = settings_1.default;
-function scandir(path, optionsOrSettingsOrCallback, callback) {
-    if (typeof optionsOrSettingsOrCallback === 'function') {
-        async.read(path, getSettings(), optionsOrSettingsOrCallback);
-        return;
-    }
-    async.read(path, getSettings(optionsOrSettingsOrCallback), callback);
-}
-exports.scandir = scandir;
-function scandirSync(path, optionsOrSettings) {
-    const settings = getSettings(optionsOrSettings);
-    return sync.read(path, settings);
-}
-exports.scandirSync = scandirSync;
-function getSettings(settingsOrOptions = {}) {
-    if (settingsOrOptions instanceof settings_1.default) {
-        return settingsOrOptions;
-    }
-    return new settings_1.default(settingsOrOptions);
-}
-
-
-/***/ }),
-
-/***/ 7299:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
-const fsStat = __webpack_require__(1470);
-const rpl = __webpack_require__(2743);
-const constants_1 = __webpack_require__(2479);
-const utils = __webpack_require__(1144);
-const common = __webpack_require__(8389);
-function read(directory, settings, callback) {
-    if (!settings.stats && constants_1.IS_SUPPORT_READDIR_WITH_FILE_TYPES) {
-        readdirWithFileTypes(directory, settings, callback);
-        return;
-    }
-    readdir(directory, settings, callback);
-}
-exports.read = read;
-function readdirWithFileTypes(directory, settings, callback) {
-    settings.fs.readdir(directory, { withFileTypes: true }, (readdirError, dirents) => {
-        if (readdirError !== null) {
-            callFailureCallback(callback, readdirError);
-            return;
-        }
-        const entries = dirents.map((dirent) => ({
-            dirent,
-            name: dirent.name,
-            path: common.joinPathSegments(directory, dirent.name, settings.pathSegmentSeparator)
-        }));
-        if (!settings.followSymbolicLinks) {
-            callSuccessCallback(callback, entries);
-            return;
-        }
-        const tasks = entries.map((entry) => makeRplTaskEntry(entry, settings));
-        rpl(tasks, (rplError, rplEntries) => {
-            if (rplError !== null) {
-                callFailureCallback(callback, rplError);
-                return;
-            }
-            callSuccessCallback(callback, rplEntries);
-        });
-    });
-}
-exports.readdirWithFileTypes = readdirWithFileTypes;
-function makeRplTaskEntry(entry, settings) {
-    return (done) => {
-        if (!entry.dirent.isSymbolicLink()) {
-            done(null, entry);
-            return;
-        }
-        settings.fs.stat(entry.path, (statError, stats) => {
-            if (statError !== null) {
-                if (settings.throwErrorOnBrokenSymbolicLink) {
-                    done(statError);
-                    return;
-                }
-                done(null, entry);
-                return;
-            }
-            entry.dirent = utils.fs.createDirentFromStats(entry.name, stats);
-            done(null, entry);
-        });
-    };
-}
-function readdir(directory, settings, callback) {
-    settings.fs.readdir(directory, (readdirError, names) => {
-        if (readdirError !== null) {
-            callFailureCallback(callback, readdirError);
-            return;
-        }
-        const tasks = names.map((name) => {
-            const path = common.joinPathSegments(directory, name, settings.pathSegmentSeparator);
-            return (done) => {
-                fsStat.stat(path, settings.fsStatSettings, (error, stats) => {
-                    if (error !== null) {
-                        done(error);
-                        return;
-                    }
-                    const entry = {
-                        name,
-                        path,
-                        dirent: utils.fs.createDirentFromStats(name, stats)
-                    };
-                    if (settings.stats) {
-                        entry.stats = stats;
-                    }
-                    done(null, entry);
-                });
-            };
-        });
-        rpl(tasks, (rplError, entries) => {
-            if (rplError !== null) {
-                callFailureCallback(callback, rplError);
-                return;
-            }
-            callSuccessCallback(callback, entries);
-        });
-    });
-}
-exports.readdir = readdir;
-function callFailureCallback(callback, error) {
-    callback(error);
-}
-function callSuccessCallback(callback, result) {
-    callback(null, result);
-}
-
-
-/***/ }),
-
-/***/ 8389:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.joinPathSegments = void 0;
-function joinPathSegments(a, b, separator) {
-    /**
-     * The correct handling of cases when the first segment is a root (`/`, `C:/`) or UNC path (`//?/C:/`).
-     */
-    if (a.endsWith(separator)) {
-        return a + b;
-    }
-    return a + separator + b;
-}
-exports.joinPathSegments = joinPathSegments;
-
-
-/***/ }),
-
-/***/ 7200:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
-const fsStat = __webpack_require__(1470);
-const constants_1 = __webpack_require__(2479);
-const utils = __webpack_require__(1144);
-const common = __webpack_require__(8389);
-function read(directory, settings) {
-    if (!settings.stats && constants_1.IS_SUPPORT_READDIR_WITH_FILE_TYPES) {
-        return readdirWithFileTypes(directory, settings);
-    }
-    return readdir(directory, settings);
-}
-exports.read = read;
-function readdirWithFileTypes(directory, settings) {
-    const dirents = settings.fs.readdirSync(directory, { withFileTypes: true });
-    return dirents.map((dirent) => {
-        const entry = {
-            dirent,
-            name: dirent.name,
-            path: common.joinPathSegments(directory, dirent.name, settings.pathSegmentSeparator)
-        };
-        if (entry.dirent.isSymbolicLink() && settings.followSymbolicLinks) {
-            try {
-                const stats = settings.fs.statSync(entry.path);
-                entry.dirent = utils.fs.createDirentFromStats(entry.name, stats);
-            }
-            catch (error) {
-                if (settings.throwErrorOnBrokenSymbolicLink) {
-                    throw error;
-                }
-            }
-        }
-        return entry;
-    });
-}
-exports.readdirWithFileTypes = readdirWithFileTypes;
-function readdir(directory, settings) {
-    const names = settings.fs.readdirSync(directory);
-    return names.map((name) => {
-        const entryPath = common.joinPathSegments(directory, name, settings.pathSegmentSeparator);
-        const stats = fsStat.statSync(entryPath, settings.fsStatSettings);
-        const entry = {
-            name,
-            path: entryPath,
-            dirent: utils.fs.createDirentFromStats(name, stats)
-        };
-        if (settings.stats) {
-            entry.stats = stats;
-        }
-        return entry;
-    });
-}
-exports.readdir = readdir;
-
-
-/***/ }),
-
-/***/ 2501:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __webpack_require__(6928);
-const fsStat = __webpack_require__(1470);
-const fs = __webpack_require__(2400);
-class Settings {
-    constructor(_options = {}) {
-        this._options = _options;
-        this.followSymbolicLinks = this._getValue(this._options.followSymbolicLinks, false);
-        this.fs = fs.createFileSystemAdapter(this._options.fs);
-        this.pathSegmentSeparator = this._getValue(this._options.pathSegmentSeparator, path.sep);
-        this.stats = this._getValue(this._options.stats, false);
-        this.throwErrorOnBrokenSymbolicLink = this._getValue(this._options.throwErrorOnBrokenSymbolicLink, true);
-        this.fsStatSettings = new fsStat.Settings({
-            followSymbolicLink: this.followSymbolicLinks,
-            fs: this.fs,
-            throwErrorOnBrokenSymbolicLink: this.throwErrorOnBrokenSymbolicLink
-        });
-    }
-    _getValue(option, value) {
-        return option !== null && option !== void 0 ? option : value;
-    }
-}
-exports["default"] = Settings;
-
-
-/***/ }),
-
-/***/ 5497:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.createDirentFromStats = void 0;
-class DirentFromStats {
-    constructor(name, stats) {
-        this.name = name;
-        this.isBlockDevice = stats.isBlockDevice.bind(stats);
-        this.isCharacterDevice = stats.isCharacterDevice.bind(stats);
-        this.isDirectory = stats.isDirectory.bind(stats);
-        this.isFIFO = stats.isFIFO.bind(stats);
-        this.isFile = stats.isFile.bind(stats);
-        this.isSocket = stats.isSocket.bind(stats);
-        this.isSymbolicLink = stats.isSymbolicLink.bind(stats);
-    }
-}
-function createDirentFromStats(name, stats) {
-    return new DirentFromStats(name, stats);
-}
-exports.createDirentFromStats = createDirentFromStats;
-
-
-/***/ }),
-
-/***/ 1144:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.fs = void 0;
-const fs = __webpack_require__(5497);
-exports.fs = fs;
-
-
-/***/ }),
-
-/***/ 4368:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
-const fs = __webpack_require__(9896);
-exports.FILE_SYSTEM_ADAPTER = {
-    lstat: fs.lstat,
-    stat: fs.stat,
-    lstatSync: fs.lstatSync,
-    statSync: fs.statSync
-};
-function createFileSystemAdapter(fsMethods) {
-    if (fsMethods === undefined) {
-        return exports.FILE_SYSTEM_ADAPTER;
-    }
-    return Object.assign(Object.assign({}, exports.FILE_SYSTEM_ADAPTER), fsMethods);
-}
-exports.createFileSystemAdapter = createFileSystemAdapter;
-
-
-/***/ }),
-
-/***/ 1470:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.statSync = exports.stat = exports.Settings = void 0;
-const async = __webpack_require__(1539);
-const sync = __webpack_require__(6544);
-const settings_1 = __webpack_require__(4853);
-exports.Settings = settings_1.default;
-function stat(path, optionsOrSettingsOrCallback, callback) {
-    if (typeof optionsOrSettingsOrCallback === 'function') {
-        async.read(path, getSettings(), optionsOrSettingsOrCallback);
-        return;
-    }
-    async.read(path, getSettings(optionsOrSettingsOrCallback), callback);
-}
-exports.stat = stat;
-function statSync(path, optionsOrSettings) {
-    const settings = getSettings(optionsOrSettings);
-    return sync.read(path, settings);
-}
-exports.statSync = statSync;
-function getSettings(settingsOrOptions = {}) {
-    if (settingsOrOptions instanceof settings_1.default) {
-        return settingsOrOptions;
-    }
-    return new settings_1.default(settingsOrOptions);
-}
-
-
-/***/ }),
-
-/***/ 1539:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.read = void 0;
-function read(path, settings, callback) {
-    settings.fs.lstat(path, (lstatError, lstat) => {
-        if (lstatError !== null) {
-            callFailureCallback(callback, lstatError);
-            return;
-        }
-        if (!lstat.isSymbolicLink() || !settings.followSymbolicLink) {
-            callSuccessCallback(callback, lstat);
-            return;
-        }
-        settings.fs.stat(path, (statError, stat) => {
-            if (statError !== null) {
-                if (settings.throwErrorOnBrokenSymbolicLink) {
-                    callFailureCallback(callback, statError);
-                    return;
-                }
-                callSuccessCallback(callback, lstat);
-                return;
-            }
-            if (settings.markSymbolicLink) {
-                stat.isSymbolicLink = () => true;
-            }
-            callSuccessCallback(callback, stat);
-        });
-    });
-}
-exports.read = read;
-function callFailureCallback(callback, error) {
-    callback(error);
-}
-function callSuccessCallback(callback, result) {
-    callback(null, result);
-}
-
-
-/***/ }),
-
-/***/ 6544:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.read = void 0;
-function read(path, settings) {
-    const lstat = settings.fs.lstatSync(path);
-    if (!lstat.isSymbolicLink() || !settings.followSymbolicLink) {
-        return lstat;
-    }
-    try {
-        const stat = settings.fs.statSync(path);
-        if (settings.markSymbolicLink) {
-            stat.isSymbolicLink = () => true;
-        }
-        return stat;
-    }
-    catch (error) {
-        if (!settings.throwErrorOnBrokenSymbolicLink) {
-            return lstat;
-        }
-        throw error;
-    }
-}
-exports.read = read;
-
-
-/***/ }),
-
-/***/ 4853:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fs = __webpack_require__(4368);
-class Settings {
-    constructor(_options = {}) {
-        this._options = _options;
-        this.followSymbolicLink = this._getValue(this._options.followSymbolicLink, true);
-        this.fs = fs.createFileSystemAdapter(this._options.fs);
-        this.markSymbolicLink = this._getValue(this._options.markSymbolicLink, false);
-        this.throwErrorOnBrokenSymbolicLink = this._getValue(this._options.throwErrorOnBrokenSymbolicLink, true);
-    }
-    _getValue(option, value) {
-        return option !== null && option !== void 0 ? option : value;
-    }
-}
-exports["default"] = Settings;
-
-
-/***/ }),
-
-/***/ 9337:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.Settings = exports.walkStream = exports.walkSync = exports.walk = void 0;
-const async_1 = __webpack_require__(1936);
-const stream_1 = __webpack_require__(8986);
-const sync_1 = __webpack_require__(8769);
-const settings_1 = __webpack_require__(244);
-exports.Settings = settings_1.default;
-function walk(directory, optionsOrSettingsOrCallback, callback) {
-    if (typeof optionsOrSettingsOrCallback === 'function') {
-        new async_1.default(directory, getSettings()).read(optionsOrSettingsOrCallback);
-        return;
-    }
-    new async_1.default(directory, getSettings(optionsOrSettingsOrCallback)).read(callback);
-}
-exports.walk = walk;
-function walkSync(directory, optionsOrSettings) {
-    const settings = getSettings(optionsOrSettings);
-    const provider = new sync_1.default(directory, settings);
-    return provider.read();
-}
-exports.walkSync = walkSync;
-function walkStream(directory, optionsOrSettings) {
-    const settings = getSettings(optionsOrSettings);
-    const provider = new stream_1.default(directory, settings);
-    return provider.read();
-}
-exports.walkStream = walkStream;
-function getSettings(settingsOrOptions = {}) {
-    if (settingsOrOptions instanceof settings_1.default) {
-        return settingsOrOptions;
-    }
-    return new settings_1.default(settingsOrOptions);
-}
-
-
-/***/ }),
-
-/***/ 1936:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const async_1 = __webpack_require__(1906);
-class AsyncProvider {
-    constructor(_root, _settings) {
-        this._root = _root;
-        this._settings = _settings;
-        this._reader = new async_1.default(this._root, this._settings);
-        this._storage = [];
-    }
-    read(callback) {
-        this._reader.onError((error) => {
-            callFailureCallback(callback, error);
-        });
-        this._reader.onEntry((entry) => {
-            this._storage.push(entry);
-        });
-        this._reader.onEnd(() => {
-            callSuccessCallback(callback, this._storage);
-        });
-        this._reader.read();
-    }
-}
-exports["default"] = AsyncProvider;
-function callFailureCallback(callback, error) {
-    callback(error);
-}
-function callSuccessCallback(callback, entries) {
-    callback(null, entries);
-}
-
-
-/***/ }),
-
-/***/ 8986:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const stream_1 = __webpack_require__(2203);
-const async_1 = __webpack_require__(1906);
-class StreamProvider {
-    constructor(_root, _settings) {
-        this._root = _root;
-        this._settings = _settings;
-        this._reader = new async_1.default(this._root, this._settings);
-        this._stream = new stream_1.Readable({
-            objectMode: true,
-            read: () => { },
-            destroy: () => {
-                if (!this._reader.isDestroyed) {
-                    this._reader.destroy();
-                }
-            }
-        });
-    }
-    read() {
-        this._reader.onError((error) => {
-            this._stream.emit('error', error);
-        });
-        this._reader.onEntry((entry) => {
-            this._stream.push(entry);
-        });
-        this._reader.onEnd(() => {
-            this._stream.push(null);
-        });
-        this._reader.read();
-        return this._stream;
-    }
-}
-exports["default"] = StreamProvider;
-
-
-/***/ }),
-
-/***/ 8769:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const sync_1 = __webpack_require__(3431);
-class SyncProvider {
-    constructor(_root, _settings) {
-        this._root = _root;
-        this._settings = _settings;
-        this._reader = new sync_1.default(this._root, this._settings);
-    }
-    read() {
-        return this._reader.read();
-    }
-}
-exports["default"] = SyncProvider;
-
-
-/***/ }),
-
-/***/ 1906:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const events_1 = __webpack_require__(4434);
-const fsScandir = __webpack_require__(7198);
-const fastq = __webpack_require__(3281);
-const common = __webpack_require__(4449);
-const reader_1 = __webpack_require__(5903);
-class AsyncReader extends reader_1.default {
-    constructor(_root, _settings) {
-        super(_root, _settings);
-        this._settings = _settings;
-        this._scandir = fsScandir.scandir;
-        this._emitter = new events_1.EventEmitter();
-        this._queue = fastq(this._worker.bind(this), this._settings.concurrency);
-        this._isFatalError = false;
-        this._isDestroyed = false;
-        this._queue.drain = () => {
-            if (!this._isFatalError) {
-                this._emitter.emit('end');
-            }
-        };
-    }
-    read() {
-        this._isFatalError = false;
-        this._isDestroyed = false;
-        setImmediate(() => {
-            this._pushToQueue(this._root, this._settings.basePath);
-        });
-        return this._emitter;
-    }
-    get isDestroyed() {
-        return this._isDestroyed;
-    }
-    destroy() {
-        if (this._isDestroyed) {
-            throw new Error('The reader is already destroyed');
-        }
-        this._isDestroyed = true;
-        this._queue.killAndDrain();
-    }
-    onEntry(callback) {
-        this._emitter.on('entry', callback);
-    }
-    onError(callback) {
-        this._emitter.once('error', callback);
-    }
-    onEnd(callback) {
-        this._emitter.once('end', callback);
-    }
-    _pushToQueue(directory, base) {
-        const queueItem = { directory, base };
-        this._queue.push(queueItem, (error) => {
-            if (error !== null) {
-                this._handleError(error);
-            }
-        });
-    }
-    _worker(item, done) {
-        this._scandir(item.directory, this._settings.fsScandirSettings, (error, entries) => {
-            if (error !== null) {
-                done(error, undefined);
-                return;
-            }
-            for (const entry of entries) {
-                this._handleEntry(entry, item.base);
-            }
-            done(null, undefined);
-        });
-    }
-    _handleError(error) {
-        if (this._isDestroyed || !common.isFatalError(this._settings, error)) {
-            return;
-        }
-        this._isFatalError = true;
-        this._isDestroyed = true;
-        this._emitter.emit('error', error);
-    }
-    _handleEntry(entry, base) {
-        if (this._isDestroyed || this._isFatalError) {
-            return;
-        }
-        const fullpath = entry.path;
-        if (base !== undefined) {
-            entry.path = common.joinPathSegments(base, entry.name, this._settings.pathSegmentSeparator);
-        }
-        if (common.isAppliedFilter(this._settings.entryFilter, entry)) {
-            this._emitEntry(entry);
-        }
-        if (entry.dirent.isDirectory() && common.isAppliedFilter(this._settings.deepFilter, entry)) {
-            this._pushToQueue(fullpath, base === undefined ? undefined : entry.path);
-        }
-    }
-    _emitEntry(entry) {
-        this._emitter.emit('entry', entry);
-    }
-}
-exports["default"] = AsyncReader;
-
-
-/***/ }),
-
-/***/ 4449:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.joinPathSegments = exports.replacePathSegmentSeparator = exports.isAppliedFilter = exports.isFatalError = void 0;
-function isFatalError(settings, error) {
-    if (settings.errorFilter === null) {
-        return true;
-    }
-    return !settings.errorFilter(error);
-}
-exports.isFatalError = isFatalError;
-function isAppliedFilter(filter, value) {
-    return filter === null || filter(value);
-}
-exports.isAppliedFilter = isAppliedFilter;
-function replacePathSegmentSeparator(filepath, separator) {
-    return filepath.split(/[/\\]/).join(separator);
-}
-exports.replacePathSegmentSeparator = replacePathSegmentSeparator;
-function joinPathSegments(a, b, separator) {
-    if (a === '') {
-        return b;
-    }
-    /**
-     * The correct handling of cases when the first segment is a root (`/`, `C:/`) or UNC path (`//?/C:/`).
-     */
-    if (a.endsWith(separator)) {
-        return a + b;
-    }
-    return a + separator + b;
-}
-exports.joinPathSegments = joinPathSegments;
-
-
-/***/ }),
-
-/***/ 5903:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const common = __webpack_require__(4449);
-class Reader {
-    constructor(_root, _settings) {
-        this._root = _root;
-        this._settings = _settings;
-        this._root = common.replacePathSegmentSeparator(_root, _settings.pathSegmentSeparator);
-    }
-}
-exports["default"] = Reader;
-
-
-/***/ }),
-
-/***/ 3431:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsScandir = __webpack_require__(7198);
-const common = __webpack_require__(4449);
-const reader_1 = __webpack_require__(5903);
-class SyncReader extends reader_1.default {
-    constructor() {
-        super(...arguments);
-        this._scandir = fsScandir.scandirSync;
-        this._storage = [];
-        this._queue = new Set();
-    }
-    read() {
-        this._pushToQueue(this._root, this._settings.basePath);
-        this._handleQueue();
-        return this._storage;
-    }
-    _pushToQueue(directory, base) {
-        this._queue.add({ directory, base });
-    }
-    _handleQueue() {
-        for (const item of this._queue.values()) {
-            this._handleDirectory(item.directory, item.base);
-        }
-    }
-    _handleDirectory(directory, base) {
-        try {
-            const entries = this._scandir(directory, this._settings.fsScandirSettings);
-            for (const entry of entries) {
-                this._handleEntry(entry, base);
-            }
-        }
-        catch (error) {
-            this._handleError(error);
-        }
-    }
-    _handleError(error) {
-        if (!common.isFatalError(this._settings, error)) {
-            return;
-        }
-        throw error;
-    }
-    _handleEntry(entry, base) {
-        const fullpath = entry.path;
-        if (base !== undefined) {
-            entry.path = common.joinPathSegments(base, entry.name, this._settings.pathSegmentSeparator);
-        }
-        if (common.isAppliedFilter(this._settings.entryFilter, entry)) {
-            this._pushToStorage(entry);
-        }
-        if (entry.dirent.isDirectory() && common.isAppliedFilter(this._settings.deepFilter, entry)) {
-            this._pushToQueue(fullpath, base === undefined ? undefined : entry.path);
-        }
-    }
-    _pushToStorage(entry) {
-        this._storage.push(entry);
-    }
-}
-exports["default"] = SyncReader;
-
-
-/***/ }),
-
-/***/ 244:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __webpack_require__(6928);
-const fsScandir = __webpack_require__(7198);
-class Settings {
-    constructor(_options = {}) {
-        this._options = _options;
-        this.basePath = this._getValue(this._options.basePath, undefined);
-        this.concurrency = this._getValue(this._options.concurrency, Number.POSITIVE_INFINITY);
-        this.deepFilter = this._getValue(this._options.deepFilter, null);
-        this.entryFilter = this._getValue(this._options.entryFilter, null);
-        this.errorFilter = this._getValue(this._options.errorFilter, null);
-        this.pathSegmentSeparator = this._getValue(this._options.pathSegmentSeparator, path.sep);
-        this.fsScandirSettings = new fsScandir.Settings({
-            followSymbolicLinks: this._options.followSymbolicLinks,
-            fs: this._options.fs,
-            pathSegmentSeparator: this._options.pathSegmentSeparator,
-            stats: this._options.stats,
-            throwErrorOnBrokenSymbolicLink: this._options.throwErrorOnBrokenSymbolicLink
-        });
-    }
-    _getValue(option, value) {
-        return option !== null && option !== void 0 ? option : value;
-    }
-}
-exports["default"] = Settings;
-
-
-/***/ }),
-
-/***/ 748:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const stringify = __webpack_require__(3317);
-const compile = __webpack_require__(1113);
-const expand = __webpack_require__(5290);
-const parse = __webpack_require__(507);
-
-/**
- * Expand the given pattern or create a regex-compatible string.
- *
- * ```js
- * const braces = require('braces');
- * console.log(braces('{a,b,c}', { compile: true })); //=> ['(a|b|c)']
- * console.log(braces('{a,b,c}')); //=> ['a', 'b', 'c']
- * ```
- * @param {String} `str`
- * @param {Object} `options`
- * @return {String}
- * @api public
- */
-
-const braces = (input, options = {}) => {
-  let output = [];
-
-  if (Array.isArray(input)) {
-    for (const pattern of input) {
-      const result = braces.create(pattern, options);
-      if (Array.isArray(result)) {
-        output.push(...result);
-      } else {
-        output.push(result);
-      }
-    }
-  } else {
-    output = [].concat(braces.create(input, options));
-  }
-
-  if (options && options.expand === true && options.nodupes === true) {
-    output = [...new Set(output)];
-  }
-  return output;
-};
-
-/**
- * Parse the given `str` with the given `options`.
- *
- * ```js
- * // braces.parse(pattern, [, options]);
- * const ast = braces.parse('a/{b,c}/d');
- * console.log(ast);
- * ```
- * @param {String} pattern Brace pattern to parse
- * @param {Object} options
- * @return {Object} Returns an AST
- * @api public
- */
-
-braces.parse = (input, options = {}) => parse(input, options);
-
-/**
- * Creates a braces string from an AST, or an AST node.
- *
- * ```js
- * const braces = require('braces');
- * let ast = braces.parse('foo/{a,b}/bar');
- * console.log(stringify(ast.nodes[2])); //=> '{a,b}'
- * ```
- * @param {String} `input` Brace pattern or AST.
- * @param {Object} `options`
- * @return {Array} Returns an array of expanded values.
- * @api public
- */
-
-braces.stringify = (input, options = {}) => {
-  if (typeof input === 'string') {
-    return stringify(braces.parse(input, options), options);
-  }
-  return stringify(input, options);
-};
-
-/**
- * Compiles a brace pattern into a regex-compatible, optimized string.
- * This method is called by the main [braces](#braces) function by default.
- *
- * ```js
- * const braces = require('braces');
- * console.log(braces.compile('a/{b,c}/d'));
- * //=> ['a/(b|c)/d']
- * ```
- * @param {String} `input` Brace pattern or AST.
- * @param {Object} `options`
- * @return {Array} Returns an array of expanded values.
- * @api public
- */
-
-braces.compile = (input, options = {}) => {
-  if (typeof input === 'string') {
-    input = braces.parse(input, options);
-  }
-  return compile(input, options);
-};
-
-/**
- * Expands a brace pattern into an array. This method is called by the
- * main [braces](#braces) function when `options.expand` is true. Before
- * using this method it's recommended that you read the [performance notes](#performance))
- * and advantages of using [.compile](#compile) instead.
- *
- * ```js
- * const braces = require('braces');
- * console.log(braces.expand('a/{b,c}/d'));
- * //=> ['a/b/d', 'a/c/d'];
- * ```
- * @param {String} `pattern` Brace pattern
- * @param {Object} `options`
- * @return {Array} Returns an array of expanded values.
- * @api public
- */
-
-braces.expand = (input, options = {}) => {
-  if (typeof input === 'string') {
-    input = braces.parse(input, options);
-  }
-
-  let result = expand(input, options);
-
-  // filter out empty strings if specified
-  if (options.noempty === true) {
-    result = result.filter(Boolean);
-  }
-
-  // filter out duplicates if specified
-  if (options.nodupes === true) {
-    result = [...new Set(result)];
-  }
-
-  return result;
-};
-
-/**
- * Processes a brace pattern and returns either an expanded array
- * (if `options.expand` is true), a highly optimized regex-compatible string.
- * This method is called by the main [braces](#braces) function.
- *
- * ```js
- * const braces = require('braces');
- * console.log(braces.create('user-{200..300}/project-{a,b,c}-{1..10}'))
- * //=> 'user-(20[0-9]|2[1-9][0-9]|300)/project-(a|b|c)-([1-9]|10)'
- * ```
- * @param {String} `pattern` Brace pattern
- * @param {Object} `options`
- * @return {Array} Returns an array of expanded values.
- * @api public
- */
-
-braces.create = (input, options = {}) => {
-  if (input === '' || input.length < 3) {
-    return [input];
-  }
-
-  return options.expand !== true
-    ? braces.compile(input, options)
-    : braces.expand(input, options);
-};
-
-/**
- * Expose "braces"
- */
-
-module.exports = braces;
-
-
-/***/ }),
-
-/***/ 1113:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const fill = __webpack_require__(877);
-const utils = __webpack_require__(2257);
-
-const compile = (ast, options = {}) => {
-  const walk = (node, parent = {}) => {
-    const invalidBlock = utils.isInvalidBrace(parent);
-    const invalidNode = node.invalid === true && options.escapeInvalid === true;
-    const invalid = invalidBlock === true || invalidNode === true;
-    const prefix = options.escapeInvalid === true ? '\\' : '';
-    let output = '';
-
-    if (node.isOpen === true) {
-      return prefix + node.value;
-    }
-
-    if (node.isClose === true) {
-      console.log('node.isClose', prefix, node.value);
-      return prefix + node.value;
-    }
-
-    if (node.type === 'open') {
-      return invalid ? prefix + node.value : '(';
-    }
-
-    if (node.type === 'close') {
-      return invalid ? prefix + node.value : ')';
-    }
-
-    if (node.type === 'comma') {
-      return node.prev.type === 'comma' ? '' : invalid ? node.value : '|';
-    }
-
-    if (node.value) {
-      return node.value;
-    }
-
-    if (node.nodes && node.ranges > 0) {
-      const args = utils.reduce(node.nodes);
-      const range = fill(...args, { ...options, wrap: false, toRegex: true, strictZeros: true });
-
-      if (range.length !== 0) {
-        return args.length > 1 && range.length > 1 ? `(${range})` : range;
-      }
-    }
-
-    if (node.nodes) {
-      for (const child of node.nodes) {
-        output += walk(child, node);
-      }
-    }
-
-    return output;
-  };
-
-  return walk(ast);
-};
-
-module.exports = compile;
-
-
-/***/ }),
-
-/***/ 2477:
-/***/ ((module) => {
-
-
-
-module.exports = {
-  MAX_LENGTH: 10000,
-
-  // Digits
-  CHAR_0: '0', /* 0 */
-  CHAR_9: '9', /* 9 */
-
-  // Alphabet chars.
-  CHAR_UPPERCASE_A: 'A', /* A */
-  CHAR_LOWERCASE_A: 'a', /* a */
-  CHAR_UPPERCASE_Z: 'Z', /* Z */
-  CHAR_LOWERCASE_Z: 'z', /* z */
-
-  CHAR_LEFT_PARENTHESES: '(', /* ( */
-  CHAR_RIGHT_PARENTHESES: ')', /* ) */
-
-  CHAR_ASTERISK: '*', /* * */
-
-  // Non-alphabetic chars.
-  CHAR_AMPERSAND: '&', /* & */
-  CHAR_AT: '@', /* @ */
-  CHAR_BACKSLASH: '\\', /* \ */
-  CHAR_BACKTICK: '`', /* ` */
-  CHAR_CARRIAGE_RETURN: '\r', /* \r */
-  CHAR_CIRCUMFLEX_ACCENT: '^', /* ^ */
-  CHAR_COLON: ':', /* : */
-  CHAR_COMMA: ',', /* , */
-  CHAR_DOLLAR: '$', /* . */
-  CHAR_DOT: '.', /* . */
-  CHAR_DOUBLE_QUOTE: '"', /* " */
-  CHAR_EQUAL: '=', /* = */
-  CHAR_EXCLAMATION_MARK: '!', /* ! */
-  CHAR_FORM_FEED: '\f', /* \f */
-  CHAR_FORWARD_SLASH: '/', /* / */
-  CHAR_HASH: '#', /* # */
-  CHAR_HYPHEN_MINUS: '-', /* - */
-  CHAR_LEFT_ANGLE_BRACKET: '<', /* < */
-  CHAR_LEFT_CURLY_BRACE: '{', /* { */
-  CHAR_LEFT_SQUARE_BRACKET: '[', /* [ */
-  CHAR_LINE_FEED: '\n', /* \n */
-  CHAR_NO_BREAK_SPACE: '\u00A0', /* \u00A0 */
-  CHAR_PERCENT: '%', /* % */
-  CHAR_PLUS: '+', /* + */
-  CHAR_QUESTION_MARK: '?', /* ? */
-  CHAR_RIGHT_ANGLE_BRACKET: '>', /* > */
-  CHAR_RIGHT_CURLY_BRACE: '}', /* } */
-  CHAR_RIGHT_SQUARE_BRACKET: ']', /* ] */
-  CHAR_SEMICOLON: ';', /* ; */
-  CHAR_SINGLE_QUOTE: '\'', /* ' */
-  CHAR_SPACE: ' ', /*   */
-  CHAR_TAB: '\t', /* \t */
-  CHAR_UNDERSCORE: '_', /* _ */
-  CHAR_VERTICAL_LINE: '|', /* | */
-  CHAR_ZERO_WIDTH_NOBREAK_SPACE: '\uFEFF' /* \uFEFF */
-};
-
-
-/***/ }),
-
-/***/ 5290:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const fill = __webpack_require__(877);
-const stringify = __webpack_require__(3317);
-const utils = __webpack_require__(2257);
-
-const append = (queue = '', stash = '', enclose = false) => {
-  const result = [];
-
-  queue = [].concat(queue);
-  stash = [].concat(stash);
-
-  if (!stash.length) return queue;
-  if (!queue.length) {
-    return enclose ? utils.flatten(stash).map(ele => `{${ele}}`) : stash;
-  }
-
-  for (const item of queue) {
-    if (Array.isArray(item)) {
-      for (const value of item) {
-        result.push(append(value, stash, enclose));
-      }
-    } else {
-      for (let ele of stash) {
-        if (enclose === true && typeof ele === 'string') ele = `{${ele}}`;
-        result.push(Array.isArray(ele) ? append(item, ele, enclose) : item + ele);
-      }
-    }
-  }
-  return utils.flatten(result);
-};
-
-const expand = (ast, options = {}) => {
-  const rangeLimit = options.rangeLimit === undefined ? 1000 : options.rangeLimit;
-
-  const walk = (node, parent = {}) => {
-    node.queue = [];
-
-    let p = parent;
-    let q = parent.queue;
-
-    while (p.type !== 'brace' && p.type !== 'root' && p.parent) {
-      p = p.parent;
-      q = p.queue;
-    }
-
-    if (node.invalid || node.dollar) {
-      q.push(append(q.pop(), stringify(node, options)));
-      return;
-    }
-
-    if (node.type === 'brace' && node.invalid !== true && node.nodes.length === 2) {
-      q.push(append(q.pop(), ['{}']));
-      return;
-    }
-
-    if (node.nodes && node.ranges > 0) {
-      const args = utils.reduce(node.nodes);
-
-      if (utils.exceedsLimit(...args, options.step, rangeLimit)) {
-        throw new RangeError('expanded array length exceeds range limit. Use options.rangeLimit to increase or disable the limit.');
-      }
-
-      let range = fill(...args, options);
-      if (range.length === 0) {
-        range = stringify(node, options);
-      }
-
-      q.push(append(q.pop(), range));
-      node.nodes = [];
-      return;
-    }
-
-    const enclose = utils.encloseBrace(node);
-    let queue = node.queue;
-    let block = node;
-
-    while (block.type !== 'brace' && block.type !== 'root' && block.parent) {
-      block = block.parent;
-      queue = block.queue;
-    }
-
-    for (let i = 0; i < node.nodes.length; i++) {
-      const child = node.nodes[i];
-
-      if (child.type === 'comma' && node.type === 'brace') {
-        if (i === 1) queue.push('');
-        queue.push('');
-        continue;
-      }
-
-      if (child.type === 'close') {
-        q.push(append(q.pop(), queue, enclose));
-        continue;
-      }
-
-      if (child.value && child.type !== 'open') {
-        queue.push(append(queue.pop(), child.value));
-        continue;
-      }
-
-      if (child.nodes) {
-        walk(child, node);
-      }
-    }
-
-    return queue;
-  };
-
-  return utils.flatten(walk(ast));
-};
-
-module.exports = expand;
-
-
-/***/ }),
-
-/***/ 507:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const stringify = __webpack_require__(3317);
-
-/**
- * Constants
- */
-
-const {
-  MAX_LENGTH,
-  CHAR_BACKSLASH, /* \ */
-  CHAR_BACKTICK, /* ` */
-  CHAR_COMMA, /* , */
-  CHAR_DOT, /* . */
-  CHAR_LEFT_PARENTHESES, /* ( */
-  CHAR_RIGHT_PARENTHESES, /* ) */
-  CHAR_LEFT_CURLY_BRACE, /* { */
-  CHAR_RIGHT_CURLY_BRACE, /* } */
-  CHAR_LEFT_SQUARE_BRACKET, /* [ */
-  CHAR_RIGHT_SQUARE_BRACKET, /* ] */
-  CHAR_DOUBLE_QUOTE, /* " */
-  CHAR_SINGLE_QUOTE, /* ' */
-  CHAR_NO_BREAK_SPACE,
-  CHAR_ZERO_WIDTH_NOBREAK_SPACE
-} = __webpack_require__(2477);
-
-/**
- * parse
- */
-
-const parse = (input, options = {}) => {
-  if (typeof input !== 'string') {
-    throw new TypeError('Expected a string');
-  }
-
-  const opts = options || {};
-  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-  if (input.length > max) {
-    throw new SyntaxError(`Input length (${input.length}), exceeds max characters (${max})`);
-  }
-
-  const ast = { type: 'root', input, nodes: [] };
-  const stack = [ast];
-  let block = ast;
-  let prev = ast;
-  let brackets = 0;
-  const length = input.length;
-  let index = 0;
-  let depth = 0;
-  let value;
-
-  /**
-   * Helpers
-   */
-
-  const advance = () => input[index++];
-  const push = node => {
-    if (node.type === 'text' && prev.type === 'dot') {
-      prev.type = 'text';
-    }
-
-    if (prev && prev.type === 'text' && node.type === 'text') {
-      prev.value += node.value;
-      return;
-    }
-
-    block.nodes.push(node);
-    node.parent = block;
-    node.prev = prev;
-    prev = node;
-    return node;
-  };
-
-  push({ type: 'bos' });
-
-  while (index < length) {
-    block = stack[stack.length - 1];
-    value = advance();
-
-    /**
-     * Invalid chars
-     */
-
-    if (value === CHAR_ZERO_WIDTH_NOBREAK_SPACE || value === CHAR_NO_BREAK_SPACE) {
-      continue;
-    }
-
-    /**
-     * Escaped chars
-     */
-
-    if (value === CHAR_BACKSLASH) {
-      push({ type: 'text', value: (options.keepEscaping ? value : '') + advance() });
-      continue;
-    }
-
-    /**
-     * Right square bracket (literal): ']'
-     */
-
-    if (value === CHAR_RIGHT_SQUARE_BRACKET) {
-      push({ type: 'text', value: '\\' + value });
-      continue;
-    }
-
-    /**
-     * Left square bracket: '['
-     */
-
-    if (value === CHAR_LEFT_SQUARE_BRACKET) {
-      brackets++;
-
-      let next;
-
-      while (index < length && (next = advance())) {
-        value += next;
-
-        if (next === CHAR_LEFT_SQUARE_BRACKET) {
-          brackets++;
-          continue;
-        }
-
-        if (next === CHAR_BACKSLASH) {
-          value += advance();
-          continue;
-        }
-
-        if (next === CHAR_RIGHT_SQUARE_BRACKET) {
-          brackets--;
-
-          if (brackets === 0) {
-            break;
-          }
-        }
-      }
-
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Parentheses
-     */
-
-    if (value === CHAR_LEFT_PARENTHESES) {
-      block = push({ type: 'paren', nodes: [] });
-      stack.push(block);
-      push({ type: 'text', value });
-      continue;
-    }
-
-    if (value === CHAR_RIGHT_PARENTHESES) {
-      if (block.type !== 'paren') {
-        push({ type: 'text', value });
-        continue;
-      }
-      block = stack.pop();
-      push({ type: 'text', value });
-      block = stack[stack.length - 1];
-      continue;
-    }
-
-    /**
-     * Quotes: '|"|`
-     */
-
-    if (value === CHAR_DOUBLE_QUOTE || value === CHAR_SINGLE_QUOTE || value === CHAR_BACKTICK) {
-      const open = value;
-      let next;
-
-      if (options.keepQuotes !== true) {
-        value = '';
-      }
-
-      while (index < length && (next = advance())) {
-        if (next === CHAR_BACKSLASH) {
-          value += next + advance();
-          continue;
-        }
-
-        if (next === open) {
-          if (options.keepQuotes === true) value += next;
-          break;
-        }
-
-        value += next;
-      }
-
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Left curly brace: '{'
-     */
-
-    if (value === CHAR_LEFT_CURLY_BRACE) {
-      depth++;
-
-      const dollar = prev.value && prev.value.slice(-1) === '$' || block.dollar === true;
-      const brace = {
-        type: 'brace',
-        open: true,
-        close: false,
-        dollar,
-        depth,
-        commas: 0,
-        ranges: 0,
-        nodes: []
-      };
-
-      block = push(brace);
-      stack.push(block);
-      push({ type: 'open', value });
-      continue;
-    }
-
-    /**
-     * Right curly brace: '}'
-     */
-
-    if (value === CHAR_RIGHT_CURLY_BRACE) {
-      if (block.type !== 'brace') {
-        push({ type: 'text', value });
-        continue;
-      }
-
-      const type = 'close';
-      block = stack.pop();
-      block.close = true;
-
-      push({ type, value });
-      depth--;
-
-      block = stack[stack.length - 1];
-      continue;
-    }
-
-    /**
-     * Comma: ','
-     */
-
-    if (value === CHAR_COMMA && depth > 0) {
-      if (block.ranges > 0) {
-        block.ranges = 0;
-        const open = block.nodes.shift();
-        block.nodes = [open, { type: 'text', value: stringify(block) }];
-      }
-
-      push({ type: 'comma', value });
-      block.commas++;
-      continue;
-    }
-
-    /**
-     * Dot: '.'
-     */
-
-    if (value === CHAR_DOT && depth > 0 && block.commas === 0) {
-      const siblings = block.nodes;
-
-      if (depth === 0 || siblings.length === 0) {
-        push({ type: 'text', value });
-        continue;
-      }
-
-      if (prev.type === 'dot') {
-        block.range = [];
-        prev.value += value;
-        prev.type = 'range';
-
-        if (block.nodes.length !== 3 && block.nodes.length !== 5) {
-          block.invalid = true;
-          block.ranges = 0;
-          prev.type = 'text';
-          continue;
-        }
-
-        block.ranges++;
-        block.args = [];
-        continue;
-      }
-
-      if (prev.type === 'range') {
-        siblings.pop();
-
-        const before = siblings[siblings.length - 1];
-        before.value += prev.value + value;
-        prev = before;
-        block.ranges--;
-        continue;
-      }
-
-      push({ type: 'dot', value });
-      continue;
-    }
-
-    /**
-     * Text
-     */
-
-    push({ type: 'text', value });
-  }
-
-  // Mark imbalanced braces and brackets as invalid
-  do {
-    block = stack.pop();
-
-    if (block.type !== 'root') {
-      block.nodes.forEach(node => {
-        if (!node.nodes) {
-          if (node.type === 'open') node.isOpen = true;
-          if (node.type === 'close') node.isClose = true;
-          if (!node.nodes) node.type = 'text';
-          node.invalid = true;
-        }
-      });
-
-      // get the location of the block on parent.nodes (block's siblings)
-      const parent = stack[stack.length - 1];
-      const index = parent.nodes.indexOf(block);
-      // replace the (invalid) block with it's nodes
-      parent.nodes.splice(index, 1, ...block.nodes);
-    }
-  } while (stack.length > 0);
-
-  push({ type: 'eos' });
-  return ast;
-};
-
-module.exports = parse;
-
-
-/***/ }),
-
-/***/ 3317:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const utils = __webpack_require__(2257);
-
-module.exports = (ast, options = {}) => {
-  const stringify = (node, parent = {}) => {
-    const invalidBlock = options.escapeInvalid && utils.isInvalidBrace(parent);
-    const invalidNode = node.invalid === true && options.escapeInvalid === true;
-    let output = '';
-
-    if (node.value) {
-      if ((invalidBlock || invalidNode) && utils.isOpenOrClose(node)) {
-        return '\\' + node.value;
-      }
-      return node.value;
-    }
-
-    if (node.value) {
-      return node.value;
-    }
-
-    if (node.nodes) {
-      for (const child of node.nodes) {
-        output += stringify(child);
-      }
-    }
-    return output;
-  };
-
-  return stringify(ast);
-};
-
-
-
-/***/ }),
-
-/***/ 2257:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-
-exports.isInteger = num => {
-  if (typeof num === 'number') {
-    return Number.isInteger(num);
-  }
-  if (typeof num === 'string' && num.trim() !== '') {
-    return Number.isInteger(Number(num));
-  }
-  return false;
-};
-
-/**
- * Find a node of the given type
- */
-
-exports.find = (node, type) => node.nodes.find(node => node.type === type);
-
-/**
- * Find a node of the given type
- */
-
-exports.exceedsLimit = (min, max, step = 1, limit) => {
-  if (limit === false) return false;
-  if (!exports.isInteger(min) || !exports.isInteger(max)) return false;
-  return ((Number(max) - Number(min)) / Number(step)) >= limit;
-};
-
-/**
- * Escape the given node with '\\' before node.value
- */
-
-exports.escapeNode = (block, n = 0, type) => {
-  const node = block.nodes[n];
-  if (!node) return;
-
-  if ((type && node.type === type) || node.type === 'open' || node.type === 'close') {
-    if (node.escaped !== true) {
-      node.value = '\\' + node.value;
-      node.escaped = true;
-    }
-  }
-};
-
-/**
- * Returns true if the given brace node should be enclosed in literal braces
- */
-
-exports.encloseBrace = node => {
-  if (node.type !== 'brace') return false;
-  if ((node.commas >> 0 + node.ranges >> 0) === 0) {
-    node.invalid = true;
-    return true;
-  }
-  return false;
-};
-
-/**
- * Returns true if a brace node is invalid.
- */
-
-exports.isInvalidBrace = block => {
-  if (block.type !== 'brace') return false;
-  if (block.invalid === true || block.dollar) return true;
-  if ((block.commas >> 0 + block.ranges >> 0) === 0) {
-    block.invalid = true;
-    return true;
-  }
-  if (block.open !== true || block.close !== true) {
-    block.invalid = true;
-    return true;
-  }
-  return false;
-};
-
-/**
- * Returns true if a node is an open or close node
- */
-
-exports.isOpenOrClose = node => {
-  if (node.type === 'open' || node.type === 'close') {
-    return true;
-  }
-  return node.open === true || node.close === true;
-};
-
-/**
- * Reduce an array of text nodes.
- */
-
-exports.reduce = nodes => nodes.reduce((acc, node) => {
-  if (node.type === 'text') acc.push(node.value);
-  if (node.type === 'range') node.type = 'text';
-  return acc;
-}, []);
-
-/**
- * Flatten an array
- */
-
-exports.flatten = (...args) => {
-  const result = [];
-
-  const flat = arr => {
-    for (let i = 0; i < arr.length; i++) {
-      const ele = arr[i];
-
-      if (Array.isArray(ele)) {
-        flat(ele);
-        continue;
-      }
-
-      if (ele !== undefined) {
-        result.push(ele);
-      }
-    }
-    return result;
-  };
-
-  flat(args);
-  return result;
-};
-
-
-/***/ }),
-
-/***/ 8188:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-var isGlob = __webpack_require__(1925);
-var pathPosixDirname = (__webpack_require__(6928).posix).dirname;
-var isWin32 = (__webpack_require__(857).platform)() === 'win32';
-
-var slash = '/';
-var backslash = /\\/g;
-var enclosure = /[\{\[].*[\}\]]$/;
-var globby = /(^|[^\\])([\{\[]|\([^\)]+$)/;
-var escaped = /\\([\!\*\?\|\[\]\(\)\{\}])/g;
-
-/**
- * @param {string} str
- * @param {Object} opts
- * @param {boolean} [opts.flipBackslashes=true]
- * @returns {string}
- */
-module.exports = function globParent(str, opts) {
-  var options = Object.assign({ flipBackslashes: true }, opts);
-
-  // flip windows path separators
-  if (options.flipBackslashes && isWin32 && str.indexOf(slash) < 0) {
-    str = str.replace(backslash, slash);
-  }
-
-  // special case for strings ending in enclosure containing path separator
-  if (enclosure.test(str)) {
-    str += slash;
-  }
-
-  // preserves full path in case of trailing path separator
-  str += 'a';
-
-  // remove path parts that are globby
-  do {
-    str = pathPosixDirname(str);
-  } while (isGlob(str) || globby.test(str));
-
-  // remove escape chars and return result
-  return str.replace(escaped, '$1');
-};
-
-
-/***/ }),
-
-/***/ 5648:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-const taskManager = __webpack_require__(6599);
-const async_1 = __webpack_require__(645);
-const stream_1 = __webpack_require__(1969);
-const sync_1 = __webpack_require__(5894);
-const settings_1 = __webpack_require__(879);
-const utils = __webpack_require__(6002);
-async function FastGlob(source, options) {
-    assertPatternsInput(source);
-    const works = getWorks(source, async_1.default, options);
-    const result = await Promise.all(works);
-    return utils.array.flatten(result);
-}
-// https://github.com/typescript-eslint/typescript-eslint/issues/60
-// eslint-disable-next-line no-redeclare
-(function (FastGlob) {
-    FastGlob.glob = FastGlob;
-    FastGlob.globSync = sync;
-    FastGlob.globStream = stream;
-    FastGlob.async = FastGlob;
-    function sync(source, options) {
-        assertPatternsInput(source);
-        const works = getWorks(source, sync_1.default, options);
-        return utils.array.flatten(works);
-    }
-    FastGlob.sync = sync;
-    function stream(source, options) {
-        assertPatternsInput(source);
-        const works = getWorks(source, stream_1.default, options);
-        /**
-         * The stream returned by the provider cannot work with an asynchronous iterator.
-         * To support asynchronous iterators, regardless of the number of tasks, we always multiplex streams.
-         * This affects performance (+25%). I don't see best solution right now.
-         */
-        return utils.stream.merge(works);
-    }
-    FastGlob.stream = stream;
-    function generateTasks(source, options) {
-        assertPatternsInput(source);
-        const patterns = [].concat(source);
-        const settings = new settings_1.default(options);
-        return taskManager.generate(patterns, settings);
-    }
-    FastGlob.generateTasks = generateTasks;
-    function isDynamicPattern(source, options) {
-        assertPatternsInput(source);
-        const settings = new settings_1.default(options);
-        return utils.pattern.isDynamicPattern(source, settings);
-    }
-    FastGlob.isDynamicPattern = isDynamicPattern;
-    function escapePath(source) {
-        assertPatternsInput(source);
-        return utils.path.escape(source);
-    }
-    FastGlob.escapePath = escapePath;
-    function convertPathToPattern(source) {
-        assertPatternsInput(source);
-        return utils.path.convertPathToPattern(source);
-    }
-    FastGlob.convertPathToPattern = convertPathToPattern;
-    let posix;
-    (function (posix) {
-        function escapePath(source) {
-            assertPatternsInput(source);
-            return utils.path.escapePosixPath(source);
-        }
-        posix.escapePath = escapePath;
-        function convertPathToPattern(source) {
-            assertPatternsInput(source);
-            return utils.path.convertPosixPathToPattern(source);
-        }
-        posix.convertPathToPattern = convertPathToPattern;
-    })(posix = FastGlob.posix || (FastGlob.posix = {}));
-    let win32;
-    (function (win32) {
-        function escapePath(source) {
-            assertPatternsInput(source);
-            return utils.path.escapeWindowsPath(source);
-        }
-        win32.escapePath = escapePath;
-        function convertPathToPattern(source) {
-            assertPatternsInput(source);
-            return utils.path.convertWindowsPathToPattern(source);
-        }
-        win32.convertPathToPattern = convertPathToPattern;
-    })(win32 = FastGlob.win32 || (FastGlob.win32 = {}));
-})(FastGlob || (FastGlob = {}));
-function getWorks(source, _Provider, options) {
-    const patterns = [].concat(source);
-    const settings = new settings_1.default(options);
-    const tasks = taskManager.generate(patterns, settings);
-    const provider = new _Provider(settings);
-    return tasks.map(provider.read, provider);
-}
-function assertPatternsInput(input) {
-    const source = [].concat(input);
-    const isValidSource = source.every((item) => utils.string.isString(item) && !utils.string.isEmpty(item));
-    if (!isValidSource) {
-        throw new TypeError('Patterns must be a string (non empty) or an array of strings');
-    }
-}
-module.exports = FastGlob;
-
-
-/***/ }),
-
-/***/ 6599:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.convertPatternGroupToTask = exports.convertPatternGroupsToTasks = exports.groupPatternsByBaseDirectory = exports.getNegativePatternsAsPositive = exports.getPositivePatterns = exports.convertPatternsToTasks = exports.generate = void 0;
-const utils = __webpack_require__(6002);
-function generate(input, settings) {
-    const patterns = processPatterns(input, settings);
-    const ignore = processPatterns(settings.ignore, settings);
-    const positivePatterns = getPositivePatterns(patterns);
-    const negativePatterns = getNegativePatternsAsPositive(patterns, ignore);
-    const staticPatterns = positivePatterns.filter((pattern) => utils.pattern.isStaticPattern(pattern, settings));
-    const dynamicPatterns = positivePatterns.filter((pattern) => utils.pattern.isDynamicPattern(pattern, settings));
-    const staticTasks = convertPatternsToTasks(staticPatterns, negativePatterns, /* dynamic */ false);
-    const dynamicTasks = convertPatternsToTasks(dynamicPatterns, negativePatterns, /* dynamic */ true);
-    return staticTasks.concat(dynamicTasks);
-}
-exports.generate = generate;
-function processPatterns(input, settings) {
-    let patterns = input;
-    /**
-     * The original pattern like `{,*,**,a/*}` can lead to problems checking the depth when matching entry
-     * and some problems with the micromatch package (see fast-glob issues: #365, #394).
-     *
-     * To solve this problem, we expand all patterns containing brace expansion. This can lead to a slight slowdown
-     * in matching in the case of a large set of patterns after expansion.
-     */
-    if (settings.braceExpansion) {
-        patterns = utils.pattern.expandPatternsWithBraceExpansion(patterns);
-    }
-    /**
-     * If the `baseNameMatch` option is enabled, we must add globstar to patterns, so that they can be used
-     * at any nesting level.
-     *
-     * We do this here, because otherwise we have to complicate the filtering logic. For example, we need to change
-     * the pattern in the filter before creating a regular expression. There is no need to change the patterns
-     * in the application. Only on the input.
-     */
-    if (settings.baseNameMatch) {
-        patterns = patterns.map((pattern) => pattern.includes('/') ? pattern : `**/${pattern}`);
-    }
-    /**
-     * This method also removes duplicate slashes that may have been in the pattern or formed as a result of expansion.
-     */
-    return patterns.map((pattern) => utils.pattern.removeDuplicateSlashes(pattern));
-}
-/**
- * Returns tasks grouped by basic pattern directories.
- *
- * Patterns that can be found inside (`./`) and outside (`../`) the current directory are handled separately.
- * This is necessary because directory traversal starts at the base directory and goes deeper.
- */
-function convertPatternsToTasks(positive, negative, dynamic) {
-    const tasks = [];
-    const patternsOutsideCurrentDirectory = utils.pattern.getPatternsOutsideCurrentDirectory(positive);
-    const patternsInsideCurrentDirectory = utils.pattern.getPatternsInsideCurrentDirectory(positive);
-    const outsideCurrentDirectoryGroup = groupPatternsByBaseDirectory(patternsOutsideCurrentDirectory);
-    const insideCurrentDirectoryGroup = groupPatternsByBaseDirectory(patternsInsideCurrentDirectory);
-    tasks.push(...convertPatternGroupsToTasks(outsideCurrentDirectoryGroup, negative, dynamic));
-    /*
-     * For the sake of reducing future accesses to the file system, we merge all tasks within the current directory
-     * into a global task, if at least one pattern refers to the root (`.`). In this case, the global task covers the rest.
-     */
-    if ('.' in insideCurrentDirectoryGroup) {
-        tasks.push(convertPatternGroupToTask('.', patternsInsideCurrentDirectory, negative, dynamic));
-    }
-    else {
-        tasks.push(...convertPatternGroupsToTasks(insideCurrentDirectoryGroup, negative, dynamic));
-    }
-    return tasks;
-}
-exports.convertPatternsToTasks = convertPatternsToTasks;
-function getPositivePatterns(patterns) {
-    return utils.pattern.getPositivePatterns(patterns);
-}
-exports.getPositivePatterns = getPositivePatterns;
-function getNegativePatternsAsPositive(patterns, ignore) {
-    const negative = utils.pattern.getNegativePatterns(patterns).concat(ignore);
-    const positive = negative.map(utils.pattern.convertToPositivePattern);
-    return positive;
-}
-exports.getNegativePatternsAsPositive = getNegativePatternsAsPositive;
-function groupPatternsByBaseDirectory(patterns) {
-    const group = {};
-    return patterns.reduce((collection, pattern) => {
-        const base = utils.pattern.getBaseDirectory(pattern);
-        if (base in collection) {
-            collection[base].push(pattern);
-        }
-        else {
-            collection[base] = [pattern];
-        }
-        return collection;
-    }, group);
-}
-exports.groupPatternsByBaseDirectory = groupPatternsByBaseDirectory;
-function convertPatternGroupsToTasks(positive, negative, dynamic) {
-    return Object.keys(positive).map((base) => {
-        return convertPatternGroupToTask(base, positive[base], negative, dynamic);
-    });
-}
-exports.convertPatternGroupsToTasks = convertPatternGroupsToTasks;
-function convertPatternGroupToTask(base, positive, negative, dynamic) {
-    return {
-        dynamic,
-        positive,
-        negative,
-        base,
-        patterns: [].concat(positive, negative.map(utils.pattern.convertToNegativePattern))
-    };
-}
-exports.convertPatternGroupToTask = convertPatternGroupToTask;
-
-
-/***/ }),
-
-/***/ 645:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const async_1 = __webpack_require__(2907);
-const provider_1 = __webpack_require__(7792);
-class ProviderAsync extends provider_1.default {
-    constructor() {
-        super(...arguments);
-        this._reader = new async_1.default(this._settings);
-    }
-    async read(task) {
-        const root = this._getRootDirectory(task);
-        const options = this._getReaderOptions(task);
-        const entries = await this.api(root, task, options);
-        return entries.map((entry) => options.transform(entry));
-    }
-    api(root, task, options) {
-        if (task.dynamic) {
-            return this._reader.dynamic(root, options);
-        }
-        return this._reader.static(task.patterns, options);
-    }
-}
-exports["default"] = ProviderAsync;
-
-
-/***/ }),
-
-/***/ 3591:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __webpack_require__(6002);
-const partial_1 = __webpack_require__(5740);
-class DeepFilter {
-    constructor(_settings, _micromatchOptions) {
-        this._settings = _settings;
-        this._micromatchOptions = _micromatchOptions;
-    }
-    getFilter(basePath, positive, negative) {
-        const matcher = this._getMatcher(positive);
-        const negativeRe = this._getNegativePatternsRe(negative);
-        return (entry) => this._filter(basePath, entry, matcher, negativeRe);
-    }
-    _getMatcher(patterns) {
-        return new partial_1.default(patterns, this._settings, this._micromatchOptions);
-    }
-    _getNegativePatternsRe(patterns) {
-        const affectDepthOfReadingPatterns = patterns.filter(utils.pattern.isAffectDepthOfReadingPattern);
-        return utils.pattern.convertPatternsToRe(affectDepthOfReadingPatterns, this._micromatchOptions);
-    }
-    _filter(basePath, entry, matcher, negativeRe) {
-        if (this._isSkippedByDeep(basePath, entry.path)) {
-            return false;
-        }
-        if (this._isSkippedSymbolicLink(entry)) {
-            return false;
-        }
-        const filepath = utils.path.removeLeadingDotSegment(entry.path);
-        if (this._isSkippedByPositivePatterns(filepath, matcher)) {
-            return false;
-        }
-        return this._isSkippedByNegativePatterns(filepath, negativeRe);
-    }
-    _isSkippedByDeep(basePath, entryPath) {
-        /**
-         * Avoid unnecessary depth calculations when it doesn't matter.
-         */
-        if (this._settings.deep === Infinity) {
-            return false;
-        }
-        return this._getEntryLevel(basePath, entryPath) >= this._settings.deep;
-    }
-    _getEntryLevel(basePath, entryPath) {
-        const entryPathDepth = entryPath.split('/').length;
-        if (basePath === '') {
-            return entryPathDepth;
-        }
-        const basePathDepth = basePath.split('/').length;
-        return entryPathDepth - basePathDepth;
-    }
-    _isSkippedSymbolicLink(entry) {
-        return !this._settings.followSymbolicLinks && entry.dirent.isSymbolicLink();
-    }
-    _isSkippedByPositivePatterns(entryPath, matcher) {
-        return !this._settings.baseNameMatch && !matcher.match(entryPath);
-    }
-    _isSkippedByNegativePatterns(entryPath, patternsRe) {
-        return !utils.pattern.matchAny(entryPath, patternsRe);
-    }
-}
-exports["default"] = DeepFilter;
-
-
-/***/ }),
-
-/***/ 4285:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __webpack_require__(6002);
-class EntryFilter {
-    constructor(_settings, _micromatchOptions) {
-        this._settings = _settings;
-        this._micromatchOptions = _micromatchOptions;
-        this.index = new Map();
-    }
-    getFilter(positive, negative) {
-        const [absoluteNegative, relativeNegative] = utils.pattern.partitionAbsoluteAndRelative(negative);
-        const patterns = {
-            positive: {
-                all: utils.pattern.convertPatternsToRe(positive, this._micromatchOptions)
-            },
-            negative: {
-                absolute: utils.pattern.convertPatternsToRe(absoluteNegative, Object.assign(Object.assign({}, this._micromatchOptions), { dot: true })),
-                relative: utils.pattern.convertPatternsToRe(relativeNegative, Object.assign(Object.assign({}, this._micromatchOptions), { dot: true }))
-            }
-        };
-        return (entry) => this._filter(entry, patterns);
-    }
-    _filter(entry, patterns) {
-        const filepath = utils.path.removeLeadingDotSegment(entry.path);
-        if (this._settings.unique && this._isDuplicateEntry(filepath)) {
-            return false;
-        }
-        if (this._onlyFileFilter(entry) || this._onlyDirectoryFilter(entry)) {
-            return false;
-        }
-        const isMatched = this._isMatchToPatternsSet(filepath, patterns, entry.dirent.isDirectory());
-        if (this._settings.unique && isMatched) {
-            this._createIndexRecord(filepath);
-        }
-        return isMatched;
-    }
-    _isDuplicateEntry(filepath) {
-        return this.index.has(filepath);
-    }
-    _createIndexRecord(filepath) {
-        this.index.set(filepath, undefined);
-    }
-    _onlyFileFilter(entry) {
-        return this._settings.onlyFiles && !entry.dirent.isFile();
-    }
-    _onlyDirectoryFilter(entry) {
-        return this._settings.onlyDirectories && !entry.dirent.isDirectory();
-    }
-    _isMatchToPatternsSet(filepath, patterns, isDirectory) {
-        const isMatched = this._isMatchToPatterns(filepath, patterns.positive.all, isDirectory);
-        if (!isMatched) {
-            return false;
-        }
-        const isMatchedByRelativeNegative = this._isMatchToPatterns(filepath, patterns.negative.relative, isDirectory);
-        if (isMatchedByRelativeNegative) {
-            return false;
-        }
-        const isMatchedByAbsoluteNegative = this._isMatchToAbsoluteNegative(filepath, patterns.negative.absolute, isDirectory);
-        if (isMatchedByAbsoluteNegative) {
-            return false;
-        }
-        return true;
-    }
-    _isMatchToAbsoluteNegative(filepath, patternsRe, isDirectory) {
-        if (patternsRe.length === 0) {
-            return false;
-        }
-        const fullpath = utils.path.makeAbsolute(this._settings.cwd, filepath);
-        return this._isMatchToPatterns(fullpath, patternsRe, isDirectory);
-    }
-    _isMatchToPatterns(filepath, patternsRe, isDirectory) {
-        if (patternsRe.length === 0) {
-            return false;
-        }
-        // Trying to match files and directories by patterns.
-        const isMatched = utils.pattern.matchAny(filepath, patternsRe);
-        // A pattern with a trailling slash can be used for directory matching.
-        // To apply such pattern, we need to add a tralling slash to the path.
-        if (!isMatched && isDirectory) {
-            return utils.pattern.matchAny(filepath + '/', patternsRe);
-        }
-        return isMatched;
-    }
-}
-exports["default"] = EntryFilter;
-
-
-/***/ }),
-
-/***/ 1587:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __webpack_require__(6002);
-class ErrorFilter {
-    constructor(_settings) {
-        this._settings = _settings;
-    }
-    getFilter() {
-        return (error) => this._isNonFatalError(error);
-    }
-    _isNonFatalError(error) {
-        return utils.errno.isEnoentCodeError(error) || this._settings.suppressErrors;
-    }
-}
-exports["default"] = ErrorFilter;
-
-
-/***/ }),
-
-/***/ 7827:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __webpack_require__(6002);
-class Matcher {
-    constructor(_patterns, _settings, _micromatchOptions) {
-        this._patterns = _patterns;
-        this._settings = _settings;
-        this._micromatchOptions = _micromatchOptions;
-        this._storage = [];
-        this._fillStorage();
-    }
-    _fillStorage() {
-        for (const pattern of this._patterns) {
-            const segments = this._getPatternSegments(pattern);
-            const sections = this._splitSegmentsIntoSections(segments);
-            this._storage.push({
-                complete: sections.length <= 1,
-                pattern,
-                segments,
-                sections
-            });
-        }
-    }
-    _getPatternSegments(pattern) {
-        const parts = utils.pattern.getPatternParts(pattern, this._micromatchOptions);
-        return parts.map((part) => {
-            const dynamic = utils.pattern.isDynamicPattern(part, this._settings);
-            if (!dynamic) {
-                return {
-                    dynamic: false,
-                    pattern: part
-                };
-            }
-            return {
-                dynamic: true,
-                pattern: part,
-                patternRe: utils.pattern.makeRe(part, this._micromatchOptions)
-            };
-        });
-    }
-    _splitSegmentsIntoSections(segments) {
-        return utils.array.splitWhen(segments, (segment) => segment.dynamic && utils.pattern.hasGlobStar(segment.pattern));
-    }
-}
-exports["default"] = Matcher;
-
-
-/***/ }),
-
-/***/ 5740:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const matcher_1 = __webpack_require__(7827);
-class PartialMatcher extends matcher_1.default {
-    match(filepath) {
-        const parts = filepath.split('/');
-        const levels = parts.length;
-        const patterns = this._storage.filter((info) => !info.complete || info.segments.length > levels);
-        for (const pattern of patterns) {
-            const section = pattern.sections[0];
-            /**
-             * In this case, the pattern has a globstar and we must read all directories unconditionally,
-             * but only if the level has reached the end of the first group.
-             *
-             * fixtures/{a,b}/**
-             *  ^ true/false  ^ always true
-            */
-            if (!pattern.complete && levels > section.length) {
-                return true;
-            }
-            const match = parts.every((part, index) => {
-                const segment = pattern.segments[index];
-                if (segment.dynamic && segment.patternRe.test(part)) {
-                    return true;
-                }
-                if (!segment.dynamic && segment.pattern === part) {
-                    return true;
-                }
-                return false;
-            });
-            if (match) {
-                return true;
-            }
-        }
-        return false;
-    }
-}
-exports["default"] = PartialMatcher;
-
-
-/***/ }),
-
-/***/ 7792:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __webpack_require__(6928);
-const deep_1 = __webpack_require__(3591);
-const entry_1 = __webpack_require__(4285);
-const error_1 = __webpack_require__(1587);
-const entry_2 = __webpack_require__(7094);
-class Provider {
-    constructor(_settings) {
-        this._settings = _settings;
-        this.errorFilter = new error_1.default(this._settings);
-        this.entryFilter = new entry_1.default(this._settings, this._getMicromatchOptions());
-        this.deepFilter = new deep_1.default(this._settings, this._getMicromatchOptions());
-        this.entryTransformer = new entry_2.default(this._settings);
-    }
-    _getRootDirectory(task) {
-        return path.resolve(this._settings.cwd, task.base);
-    }
-    _getReaderOptions(task) {
-        const basePath = task.base === '.' ? '' : task.base;
-        return {
-            basePath,
-            pathSegmentSeparator: '/',
-            concurrency: this._settings.concurrency,
-            deepFilter: this.deepFilter.getFilter(basePath, task.positive, task.negative),
-            entryFilter: this.entryFilter.getFilter(task.positive, task.negative),
-            errorFilter: this.errorFilter.getFilter(),
-            followSymbolicLinks: this._settings.followSymbolicLinks,
-            fs: this._settings.fs,
-            stats: this._settings.stats,
-            throwErrorOnBrokenSymbolicLink: this._settings.throwErrorOnBrokenSymbolicLink,
-            transform: this.entryTransformer.getTransformer()
-        };
-    }
-    _getMicromatchOptions() {
-        return {
-            dot: this._settings.dot,
-            matchBase: this._settings.baseNameMatch,
-            nobrace: !this._settings.braceExpansion,
-            nocase: !this._settings.caseSensitiveMatch,
-            noext: !this._settings.extglob,
-            noglobstar: !this._settings.globstar,
-            posix: true,
-            strictSlashes: false
-        };
-    }
-}
-exports["default"] = Provider;
-
-
-/***/ }),
-
-/***/ 1969:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const stream_1 = __webpack_require__(2203);
-const stream_2 = __webpack_require__(87);
-const provider_1 = __webpack_require__(7792);
-class ProviderStream extends provider_1.default {
-    constructor() {
-        super(...arguments);
-        this._reader = new stream_2.default(this._settings);
-    }
-    read(task) {
-        const root = this._getRootDirectory(task);
-        const options = this._getReaderOptions(task);
-        const source = this.api(root, task, options);
-        const destination = new stream_1.Readable({ objectMode: true, read: () => { } });
-        source
-            .once('error', (error) => destination.emit('error', error))
-            .on('data', (entry) => destination.emit('data', options.transform(entry)))
-            .once('end', () => destination.emit('end'));
-        destination
-            .once('close', () => source.destroy());
-        return destination;
-    }
-    api(root, task, options) {
-        if (task.dynamic) {
-            return this._reader.dynamic(root, options);
-        }
-        return this._reader.static(task.patterns, options);
-    }
-}
-exports["default"] = ProviderStream;
-
-
-/***/ }),
-
-/***/ 5894:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const sync_1 = __webpack_require__(264);
-const provider_1 = __webpack_require__(7792);
-class ProviderSync extends provider_1.default {
-    constructor() {
-        super(...arguments);
-        this._reader = new sync_1.default(this._settings);
-    }
-    read(task) {
-        const root = this._getRootDirectory(task);
-        const options = this._getReaderOptions(task);
-        const entries = this.api(root, task, options);
-        return entries.map(options.transform);
-    }
-    api(root, task, options) {
-        if (task.dynamic) {
-            return this._reader.dynamic(root, options);
-        }
-        return this._reader.static(task.patterns, options);
-    }
-}
-exports["default"] = ProviderSync;
-
-
-/***/ }),
-
-/***/ 7094:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const utils = __webpack_require__(6002);
-class EntryTransformer {
-    constructor(_settings) {
-        this._settings = _settings;
-    }
-    getTransformer() {
-        return (entry) => this._transform(entry);
-    }
-    _transform(entry) {
-        let filepath = entry.path;
-        if (this._settings.absolute) {
-            filepath = utils.path.makeAbsolute(this._settings.cwd, filepath);
-            filepath = utils.path.unixify(filepath);
-        }
-        if (this._settings.markDirectories && entry.dirent.isDirectory()) {
-            filepath += '/';
-        }
-        if (!this._settings.objectMode) {
-            return filepath;
-        }
-        return Object.assign(Object.assign({}, entry), { path: filepath });
-    }
-}
-exports["default"] = EntryTransformer;
-
-
-/***/ }),
-
-/***/ 2907:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsWalk = __webpack_require__(9337);
-const reader_1 = __webpack_require__(1824);
-const stream_1 = __webpack_require__(87);
-class ReaderAsync extends reader_1.default {
-    constructor() {
-        super(...arguments);
-        this._walkAsync = fsWalk.walk;
-        this._readerStream = new stream_1.default(this._settings);
-    }
-    dynamic(root, options) {
-        return new Promise((resolve, reject) => {
-            this._walkAsync(root, options, (error, entries) => {
-                if (error === null) {
-                    resolve(entries);
-                }
-                else {
-                    reject(error);
-                }
-            });
-        });
-    }
-    async static(patterns, options) {
-        const entries = [];
-        const stream = this._readerStream.static(patterns, options);
-        // After #235, replace it with an asynchronous iterator.
-        return new Promise((resolve, reject) => {
-            stream.once('error', reject);
-            stream.on('data', (entry) => entries.push(entry));
-            stream.once('end', () => resolve(entries));
-        });
-    }
-}
-exports["default"] = ReaderAsync;
-
-
-/***/ }),
-
-/***/ 1824:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const path = __webpack_require__(6928);
-const fsStat = __webpack_require__(1470);
-const utils = __webpack_require__(6002);
-class Reader {
-    constructor(_settings) {
-        this._settings = _settings;
-        this._fsStatSettings = new fsStat.Settings({
-            followSymbolicLink: this._settings.followSymbolicLinks,
-            fs: this._settings.fs,
-            throwErrorOnBrokenSymbolicLink: this._settings.followSymbolicLinks
-        });
-    }
-    _getFullEntryPath(filepath) {
-        return path.resolve(this._settings.cwd, filepath);
-    }
-    _makeEntry(stats, pattern) {
-        const entry = {
-            name: pattern,
-            path: pattern,
-            dirent: utils.fs.createDirentFromStats(pattern, stats)
-        };
-        if (this._settings.stats) {
-            entry.stats = stats;
-        }
-        return entry;
-    }
-    _isFatalError(error) {
-        return !utils.errno.isEnoentCodeError(error) && !this._settings.suppressErrors;
-    }
-}
-exports["default"] = Reader;
-
-
-/***/ }),
-
-/***/ 87:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const stream_1 = __webpack_require__(2203);
-const fsStat = __webpack_require__(1470);
-const fsWalk = __webpack_require__(9337);
-const reader_1 = __webpack_require__(1824);
-class ReaderStream extends reader_1.default {
-    constructor() {
-        super(...arguments);
-        this._walkStream = fsWalk.walkStream;
-        this._stat = fsStat.stat;
-    }
-    dynamic(root, options) {
-        return this._walkStream(root, options);
-    }
-    static(patterns, options) {
-        const filepaths = patterns.map(this._getFullEntryPath, this);
-        const stream = new stream_1.PassThrough({ objectMode: true });
-        stream._write = (index, _enc, done) => {
-            return this._getEntry(filepaths[index], patterns[index], options)
-                .then((entry) => {
-                if (entry !== null && options.entryFilter(entry)) {
-                    stream.push(entry);
-                }
-                if (index === filepaths.length - 1) {
-                    stream.end();
-                }
-                done();
-            })
-                .catch(done);
-        };
-        for (let i = 0; i < filepaths.length; i++) {
-            stream.write(i);
-        }
-        return stream;
-    }
-    _getEntry(filepath, pattern, options) {
-        return this._getStat(filepath)
-            .then((stats) => this._makeEntry(stats, pattern))
-            .catch((error) => {
-            if (options.errorFilter(error)) {
-                return null;
-            }
-            throw error;
-        });
-    }
-    _getStat(filepath) {
-        return new Promise((resolve, reject) => {
-            this._stat(filepath, this._fsStatSettings, (error, stats) => {
-                return error === null ? resolve(stats) : reject(error);
-            });
-        });
-    }
-}
-exports["default"] = ReaderStream;
-
-
-/***/ }),
-
-/***/ 264:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-const fsStat = __webpack_require__(1470);
-const fsWalk = __webpack_require__(9337);
-const reader_1 = __webpack_require__(1824);
-class ReaderSync extends reader_1.default {
-    constructor() {
-        super(...arguments);
-        this._walkSync = fsWalk.walkSync;
-        this._statSync = fsStat.statSync;
-    }
-    dynamic(root, options) {
-        return this._walkSync(root, options);
-    }
-    static(patterns, options) {
-        const entries = [];
-        for (const pattern of patterns) {
-            const filepath = this._getFullEntryPath(pattern);
-            const entry = this._getEntry(filepath, pattern, options);
-            if (entry === null || !options.entryFilter(entry)) {
-                continue;
-            }
-            entries.push(entry);
-        }
-        return entries;
-    }
-    _getEntry(filepath, pattern, options) {
-        try {
-            const stats = this._getStat(filepath);
-            return this._makeEntry(stats, pattern);
-        }
-        catch (error) {
-            if (options.errorFilter(error)) {
-                return null;
-            }
-            throw error;
-        }
-    }
-    _getStat(filepath) {
-        return this._statSync(filepath, this._fsStatSettings);
-    }
-}
-exports["default"] = ReaderSync;
-
-
-/***/ }),
-
-/***/ 879:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.DEFAULT_FILE_SYSTEM_ADAPTER = void 0;
-const fs = __webpack_require__(9896);
-const os = __webpack_require__(857);
-/**
- * The `os.cpus` method can return zero. We expect the number of cores to be greater than zero.
- * https://github.com/nodejs/node/blob/7faeddf23a98c53896f8b574a6e66589e8fb1eb8/lib/os.js#L106-L107
- */
-const CPU_COUNT = Math.max(os.cpus().length, 1);
-exports.DEFAULT_FILE_SYSTEM_ADAPTER = {
-    lstat: fs.lstat,
-    lstatSync: fs.lstatSync,
-    stat: fs.stat,
-    statSync: fs.statSync,
-    readdir: fs.readdir,
-    readdirSync: fs.readdirSync
-};
-class Settings {
-    constructor(_options = {}) {
-        this._options = _options;
-        this.absolute = this._getValue(this._options.absolute, false);
-        this.baseNameMatch = this._getValue(this._options.baseNameMatch, false);
-        this.braceExpansion = this._getValue(this._options.braceExpansion, true);
-        this.caseSensitiveMatch = this._getValue(this._options.caseSensitiveMatch, true);
-        this.concurrency = this._getValue(this._options.concurrency, CPU_COUNT);
-        this.cwd = this._getValue(this._options.cwd, process.cwd());
-        this.deep = this._getValue(this._options.deep, Infinity);
-        this.dot = this._getValue(this._options.dot, false);
-        this.extglob = this._getValue(this._options.extglob, true);
-        this.followSymbolicLinks = this._getValue(this._options.followSymbolicLinks, true);
-        this.fs = this._getFileSystemMethods(this._options.fs);
-        this.globstar = this._getValue(this._options.globstar, true);
-        this.ignore = this._getValue(this._options.ignore, []);
-        this.markDirectories = this._getValue(this._options.markDirectories, false);
-        this.objectMode = this._getValue(this._options.objectMode, false);
-        this.onlyDirectories = this._getValue(this._options.onlyDirectories, false);
-        this.onlyFiles = this._getValue(this._options.onlyFiles, true);
-        this.stats = this._getValue(this._options.stats, false);
-        this.suppressErrors = this._getValue(this._options.suppressErrors, false);
-        this.throwErrorOnBrokenSymbolicLink = this._getValue(this._options.throwErrorOnBrokenSymbolicLink, false);
-        this.unique = this._getValue(this._options.unique, true);
-        if (this.onlyDirectories) {
-            this.onlyFiles = false;
-        }
-        if (this.stats) {
-            this.objectMode = true;
-        }
-        // Remove the cast to the array in the next major (#404).
-        this.ignore = [].concat(this.ignore);
-    }
-    _getValue(option, value) {
-        return option === undefined ? value : option;
-    }
-    _getFileSystemMethods(methods = {}) {
-        return Object.assign(Object.assign({}, exports.DEFAULT_FILE_SYSTEM_ADAPTER), methods);
-    }
-}
-exports["default"] = Settings;
-
-
-/***/ }),
-
-/***/ 5711:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.splitWhen = exports.flatten = void 0;
-function flatten(items) {
-    return items.reduce((collection, item) => [].concat(collection, item), []);
-}
-exports.flatten = flatten;
-function splitWhen(items, predicate) {
-    const result = [[]];
-    let groupIndex = 0;
-    for (const item of items) {
-        if (predicate(item)) {
-            groupIndex++;
-            result[groupIndex] = [];
-        }
-        else {
-            result[groupIndex].push(item);
-        }
-    }
-    return result;
-}
-exports.splitWhen = splitWhen;
-
-
-/***/ }),
-
-/***/ 9718:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isEnoentCodeError = void 0;
-function isEnoentCodeError(error) {
-    return error.code === 'ENOENT';
-}
-exports.isEnoentCodeError = isEnoentCodeError;
-
-
-/***/ }),
-
-/***/ 6979:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.createDirentFromStats = void 0;
-class DirentFromStats {
-    constructor(name, stats) {
-        this.name = name;
-        this.isBlockDevice = stats.isBlockDevice.bind(stats);
-        this.isCharacterDevice = stats.isCharacterDevice.bind(stats);
-        this.isDirectory = stats.isDirectory.bind(stats);
-        this.isFIFO = stats.isFIFO.bind(stats);
-        this.isFile = stats.isFile.bind(stats);
-        this.isSocket = stats.isSocket.bind(stats);
-        this.isSymbolicLink = stats.isSymbolicLink.bind(stats);
-    }
-}
-function createDirentFromStats(name, stats) {
-    return new DirentFromStats(name, stats);
-}
-exports.createDirentFromStats = createDirentFromStats;
-
-
-/***/ }),
-
-/***/ 6002:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.string = exports.stream = exports.pattern = exports.path = exports.fs = exports.errno = exports.array = void 0;
-const array = __webpack_require__(5711);
-exports.array = array;
-const errno = __webpack_require__(9718);
-exports.errno = errno;
-const fs = __webpack_require__(6979);
-exports.fs = fs;
-const path = __webpack_require__(9283);
-exports.path = path;
-const pattern = __webpack_require__(1304);
-exports.pattern = pattern;
-const stream = __webpack_require__(536);
-exports.stream = stream;
-const string = __webpack_require__(7641);
-exports.string = string;
-
-
-/***/ }),
-
-/***/ 9283:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.convertPosixPathToPattern = exports.convertWindowsPathToPattern = exports.convertPathToPattern = exports.escapePosixPath = exports.escapeWindowsPath = exports.escape = exports.removeLeadingDotSegment = exports.makeAbsolute = exports.unixify = void 0;
-const os = __webpack_require__(857);
-const path = __webpack_require__(6928);
-const IS_WINDOWS_PLATFORM = os.platform() === 'win32';
-const LEADING_DOT_SEGMENT_CHARACTERS_COUNT = 2; // ./ or .\\
-/**
- * All non-escaped special characters.
- * Posix: ()*?[]{|}, !+@ before (, ! at the beginning, \\ before non-special characters.
- * Windows: (){}[], !+@ before (, ! at the beginning.
- */
-const POSIX_UNESCAPED_GLOB_SYMBOLS_RE = /(\\?)([()*?[\]{|}]|^!|[!+@](?=\()|\\(?![!()*+?@[\]{|}]))/g;
-const WINDOWS_UNESCAPED_GLOB_SYMBOLS_RE = /(\\?)([()[\]{}]|^!|[!+@](?=\())/g;
-/**
- * The device path (\\.\ or \\?\).
- * https://learn.microsoft.com/en-us/dotnet/standard/io/file-path-formats#dos-device-paths
- */
-const DOS_DEVICE_PATH_RE = /^\\\\([.?])/;
-/**
- * All backslashes except those escaping special characters.
- * Windows: !()+@{}
- * https://learn.microsoft.com/en-us/windows/win32/fileio/naming-a-file#naming-conventions
- */
-const WINDOWS_BACKSLASHES_RE = /\\(?![!()+@[\]{}])/g;
-/**
- * Designed to work only with simple paths: `dir\\file`.
- */
-function unixify(filepath) {
-    return filepath.replace(/\\/g, '/');
-}
-exports.unixify = unixify;
-function makeAbsolute(cwd, filepath) {
-    return path.resolve(cwd, filepath);
-}
-exports.makeAbsolute = makeAbsolute;
-function removeLeadingDotSegment(entry) {
-    // We do not use `startsWith` because this is 10x slower than current implementation for some cases.
-    // eslint-disable-next-line @typescript-eslint/prefer-string-starts-ends-with
-    if (entry.charAt(0) === '.') {
-        const secondCharactery = entry.charAt(1);
-        if (secondCharactery === '/' || secondCharactery === '\\') {
-            return entry.slice(LEADING_DOT_SEGMENT_CHARACTERS_COUNT);
-        }
-    }
-    return entry;
-}
-exports.removeLeadingDotSegment = removeLeadingDotSegment;
-exports.escape = IS_WINDOWS_PLATFORM ? escapeWindowsPath : escapePosixPath;
-function escapeWindowsPath(pattern) {
-    return pattern.replace(WINDOWS_UNESCAPED_GLOB_SYMBOLS_RE, '\\$2');
-}
-exports.escapeWindowsPath = escapeWindowsPath;
-function escapePosixPath(pattern) {
-    return pattern.replace(POSIX_UNESCAPED_GLOB_SYMBOLS_RE, '\\$2');
-}
-exports.escapePosixPath = escapePosixPath;
-exports.convertPathToPattern = IS_WINDOWS_PLATFORM ? convertWindowsPathToPattern : convertPosixPathToPattern;
-function convertWindowsPathToPattern(filepath) {
-    return escapeWindowsPath(filepath)
-        .replace(DOS_DEVICE_PATH_RE, '//$1')
-        .replace(WINDOWS_BACKSLASHES_RE, '/');
-}
-exports.convertWindowsPathToPattern = convertWindowsPathToPattern;
-function convertPosixPathToPattern(filepath) {
-    return escapePosixPath(filepath);
-}
-exports.convertPosixPathToPattern = convertPosixPathToPattern;
-
-
-/***/ }),
-
-/***/ 1304:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isAbsolute = exports.partitionAbsoluteAndRelative = exports.removeDuplicateSlashes = exports.matchAny = exports.convertPatternsToRe = exports.makeRe = exports.getPatternParts = exports.expandBraceExpansion = exports.expandPatternsWithBraceExpansion = exports.isAffectDepthOfReadingPattern = exports.endsWithSlashGlobStar = exports.hasGlobStar = exports.getBaseDirectory = exports.isPatternRelatedToParentDirectory = exports.getPatternsOutsideCurrentDirectory = exports.getPatternsInsideCurrentDirectory = exports.getPositivePatterns = exports.getNegativePatterns = exports.isPositivePattern = exports.isNegativePattern = exports.convertToNegativePattern = exports.convertToPositivePattern = exports.isDynamicPattern = exports.isStaticPattern = void 0;
-const path = __webpack_require__(6928);
-const globParent = __webpack_require__(8188);
-const micromatch = __webpack_require__(8785);
-const GLOBSTAR = '**';
-const ESCAPE_SYMBOL = '\\';
-const COMMON_GLOB_SYMBOLS_RE = /[*?]|^!/;
-const REGEX_CHARACTER_CLASS_SYMBOLS_RE = /\[[^[]*]/;
-const REGEX_GROUP_SYMBOLS_RE = /(?:^|[^!*+?@])\([^(]*\|[^|]*\)/;
-const GLOB_EXTENSION_SYMBOLS_RE = /[!*+?@]\([^(]*\)/;
-const BRACE_EXPANSION_SEPARATORS_RE = /,|\.\./;
-/**
- * Matches a sequence of two or more consecutive slashes, excluding the first two slashes at the beginning of the string.
- * The latter is due to the presence of the device path at the beginning of the UNC path.
- */
-const DOUBLE_SLASH_RE = /(?!^)\/{2,}/g;
-function isStaticPattern(pattern, options = {}) {
-    return !isDynamicPattern(pattern, options);
-}
-exports.isStaticPattern = isStaticPattern;
-function isDynamicPattern(pattern, options = {}) {
-    /**
-     * A special case with an empty string is necessary for matching patterns that start with a forward slash.
-     * An empty string cannot be a dynamic pattern.
-     * For example, the pattern `/lib/*` will be spread into parts: '', 'lib', '*'.
-     */
-    if (pattern === '') {
-        return false;
-    }
-    /**
-     * When the `caseSensitiveMatch` option is disabled, all patterns must be marked as dynamic, because we cannot check
-     * filepath directly (without read directory).
-     */
-    if (options.caseSensitiveMatch === false || pattern.includes(ESCAPE_SYMBOL)) {
-        return true;
-    }
-    if (COMMON_GLOB_SYMBOLS_RE.test(pattern) || REGEX_CHARACTER_CLASS_SYMBOLS_RE.test(pattern) || REGEX_GROUP_SYMBOLS_RE.test(pattern)) {
-        return true;
-    }
-    if (options.extglob !== false && GLOB_EXTENSION_SYMBOLS_RE.test(pattern)) {
-        return true;
-    }
-    if (options.braceExpansion !== false && hasBraceExpansion(pattern)) {
-        return true;
-    }
-    return false;
-}
-exports.isDynamicPattern = isDynamicPattern;
-function hasBraceExpansion(pattern) {
-    const openingBraceIndex = pattern.indexOf('{');
-    if (openingBraceIndex === -1) {
-        return false;
-    }
-    const closingBraceIndex = pattern.indexOf('}', openingBraceIndex + 1);
-    if (closingBraceIndex === -1) {
-        return false;
-    }
-    const braceContent = pattern.slice(openingBraceIndex, closingBraceIndex);
-    return BRACE_EXPANSION_SEPARATORS_RE.test(braceContent);
-}
-function convertToPositivePattern(pattern) {
-    return isNegativePattern(pattern) ? pattern.slice(1) : pattern;
-}
-exports.convertToPositivePattern = convertToPositivePattern;
-function convertToNegativePattern(pattern) {
-    return '!' + pattern;
-}
-exports.convertToNegativePattern = convertToNegativePattern;
-function isNegativePattern(pattern) {
-    return pattern.startsWith('!') && pattern[1] !== '(';
-}
-exports.isNegativePattern = isNegativePattern;
-function isPositivePattern(pattern) {
-    return !isNegativePattern(pattern);
-}
-exports.isPositivePattern = isPositivePattern;
-function getNegativePatterns(patterns) {
-    return patterns.filter(isNegativePattern);
-}
-exports.getNegativePatterns = getNegativePatterns;
-function getPositivePatterns(patterns) {
-    return patterns.filter(isPositivePattern);
-}
-exports.getPositivePatterns = getPositivePatterns;
-/**
- * Returns patterns that can be applied inside the current directory.
- *
- * @example
- * // ['./*', '*', 'a/*']
- * getPatternsInsideCurrentDirectory(['./*', '*', 'a/*', '../*', './../*'])
- */
-function getPatternsInsideCurrentDirectory(patterns) {
-    return patterns.filter((pattern) => !isPatternRelatedToParentDirectory(pattern));
-}
-exports.getPatternsInsideCurrentDirectory = getPatternsInsideCurrentDirectory;
-/**
- * Returns patterns to be expanded relative to (outside) the current directory.
- *
- * @example
- * // ['../*', './../*']
- * getPatternsInsideCurrentDirectory(['./*', '*', 'a/*', '../*', './../*'])
- */
-function getPatternsOutsideCurrentDirectory(patterns) {
-    return patterns.filter(isPatternRelatedToParentDirectory);
-}
-exports.getPatternsOutsideCurrentDirectory = getPatternsOutsideCurrentDirectory;
-function isPatternRelatedToParentDirectory(pattern) {
-    return pattern.startsWith('..') || pattern.startsWith('./..');
-}
-exports.isPatternRelatedToParentDirectory = isPatternRelatedToParentDirectory;
-function getBaseDirectory(pattern) {
-    return globParent(pattern, { flipBackslashes: false });
-}
-exports.getBaseDirectory = getBaseDirectory;
-function hasGlobStar(pattern) {
-    return pattern.includes(GLOBSTAR);
-}
-exports.hasGlobStar = hasGlobStar;
-function endsWithSlashGlobStar(pattern) {
-    return pattern.endsWith('/' + GLOBSTAR);
-}
-exports.endsWithSlashGlobStar = endsWithSlashGlobStar;
-function isAffectDepthOfReadingPattern(pattern) {
-    const basename = path.basename(pattern);
-    return endsWithSlashGlobStar(pattern) || isStaticPattern(basename);
-}
-exports.isAffectDepthOfReadingPattern = isAffectDepthOfReadingPattern;
-function expandPatternsWithBraceExpansion(patterns) {
-    return patterns.reduce((collection, pattern) => {
-        return collection.concat(expandBraceExpansion(pattern));
-    }, []);
-}
-exports.expandPatternsWithBraceExpansion = expandPatternsWithBraceExpansion;
-function expandBraceExpansion(pattern) {
-    const patterns = micromatch.braces(pattern, { expand: true, nodupes: true, keepEscaping: true });
-    /**
-     * Sort the patterns by length so that the same depth patterns are processed side by side.
-     * `a/{b,}/{c,}/*` – `['a///*', 'a/b//*', 'a//c/*', 'a/b/c/*']`
-     */
-    patterns.sort((a, b) => a.length - b.length);
-    /**
-     * Micromatch can return an empty string in the case of patterns like `{a,}`.
-     */
-    return patterns.filter((pattern) => pattern !== '');
-}
-exports.expandBraceExpansion = expandBraceExpansion;
-function getPatternParts(pattern, options) {
-    let { parts } = micromatch.scan(pattern, Object.assign(Object.assign({}, options), { parts: true }));
-    /**
-     * The scan method returns an empty array in some cases.
-     * See micromatch/picomatch#58 for more details.
-     */
-    if (parts.length === 0) {
-        parts = [pattern];
-    }
-    /**
-     * The scan method does not return an empty part for the pattern with a forward slash.
-     * This is another part of micromatch/picomatch#58.
-     */
-    if (parts[0].startsWith('/')) {
-        parts[0] = parts[0].slice(1);
-        parts.unshift('');
-    }
-    return parts;
-}
-exports.getPatternParts = getPatternParts;
-function makeRe(pattern, options) {
-    return micromatch.makeRe(pattern, options);
-}
-exports.makeRe = makeRe;
-function convertPatternsToRe(patterns, options) {
-    return patterns.map((pattern) => makeRe(pattern, options));
-}
-exports.convertPatternsToRe = convertPatternsToRe;
-function matchAny(entry, patternsRe) {
-    return patternsRe.some((patternRe) => patternRe.test(entry));
-}
-exports.matchAny = matchAny;
-/**
- * This package only works with forward slashes as a path separator.
- * Because of this, we cannot use the standard `path.normalize` method, because on Windows platform it will use of backslashes.
- */
-function removeDuplicateSlashes(pattern) {
-    return pattern.replace(DOUBLE_SLASH_RE, '/');
-}
-exports.removeDuplicateSlashes = removeDuplicateSlashes;
-function partitionAbsoluteAndRelative(patterns) {
-    const absolute = [];
-    const relative = [];
-    for (const pattern of patterns) {
-        if (isAbsolute(pattern)) {
-            absolute.push(pattern);
-        }
-        else {
-            relative.push(pattern);
-        }
-    }
-    return [absolute, relative];
-}
-exports.partitionAbsoluteAndRelative = partitionAbsoluteAndRelative;
-function isAbsolute(pattern) {
-    return path.isAbsolute(pattern);
-}
-exports.isAbsolute = isAbsolute;
-
-
-/***/ }),
-
-/***/ 536:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.merge = void 0;
-const merge2 = __webpack_require__(754);
-function merge(streams) {
-    const mergedStream = merge2(streams);
-    streams.forEach((stream) => {
-        stream.once('error', (error) => mergedStream.emit('error', error));
-    });
-    mergedStream.once('close', () => propagateCloseEventToSources(streams));
-    mergedStream.once('end', () => propagateCloseEventToSources(streams));
-    return mergedStream;
-}
-exports.merge = merge;
-function propagateCloseEventToSources(streams) {
-    streams.forEach((stream) => stream.emit('close'));
-}
-
-
-/***/ }),
-
-/***/ 7641:
-/***/ ((__unused_webpack_module, exports) => {
-
-
-Object.defineProperty(exports, "__esModule", ({ value: true }));
-exports.isEmpty = exports.isString = void 0;
-function isString(input) {
-    return typeof input === 'string';
-}
-exports.isString = isString;
-function isEmpty(input) {
-    return input === '';
-}
-exports.isEmpty = isEmpty;
-
-
-/***/ }),
-
-/***/ 877:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-/*!
- * fill-range <https://github.com/jonschlinkert/fill-range>
- *
- * Copyright (c) 2014-present, Jon Schlinkert.
- * Licensed under the MIT License.
- */
-
-
-
-const util = __webpack_require__(9023);
-const toRegexRange = __webpack_require__(7551);
-
-const isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
-
-const transform = toNumber => {
-  return value => toNumber === true ? Number(value) : String(value);
-};
-
-const isValidValue = value => {
-  return typeof value === 'number' || (typeof value === 'string' && value !== '');
-};
-
-const isNumber = num => Number.isInteger(+num);
-
-const zeros = input => {
-  let value = `${input}`;
-  let index = -1;
-  if (value[0] === '-') value = value.slice(1);
-  if (value === '0') return false;
-  while (value[++index] === '0');
-  return index > 0;
-};
-
-const stringify = (start, end, options) => {
-  if (typeof start === 'string' || typeof end === 'string') {
-    return true;
-  }
-  return options.stringify === true;
-};
-
-const pad = (input, maxLength, toNumber) => {
-  if (maxLength > 0) {
-    let dash = input[0] === '-' ? '-' : '';
-    if (dash) input = input.slice(1);
-    input = (dash + input.padStart(dash ? maxLength - 1 : maxLength, '0'));
-  }
-  if (toNumber === false) {
-    return String(input);
-  }
-  return input;
-};
-
-const toMaxLen = (input, maxLength) => {
-  let negative = input[0] === '-' ? '-' : '';
-  if (negative) {
-    input = input.slice(1);
-    maxLength--;
-  }
-  while (input.length < maxLength) input = '0' + input;
-  return negative ? ('-' + input) : input;
-};
-
-const toSequence = (parts, options, maxLen) => {
-  parts.negatives.sort((a, b) => a < b ? -1 : a > b ? 1 : 0);
-  parts.positives.sort((a, b) => a < b ? -1 : a > b ? 1 : 0);
-
-  let prefix = options.capture ? '' : '?:';
-  let positives = '';
-  let negatives = '';
-  let result;
-
-  if (parts.positives.length) {
-    positives = parts.positives.map(v => toMaxLen(String(v), maxLen)).join('|');
-  }
-
-  if (parts.negatives.length) {
-    negatives = `-(${prefix}${parts.negatives.map(v => toMaxLen(String(v), maxLen)).join('|')})`;
-  }
-
-  if (positives && negatives) {
-    result = `${positives}|${negatives}`;
-  } else {
-    result = positives || negatives;
-  }
-
-  if (options.wrap) {
-    return `(${prefix}${result})`;
-  }
-
-  return result;
-};
-
-const toRange = (a, b, isNumbers, options) => {
-  if (isNumbers) {
-    return toRegexRange(a, b, { wrap: false, ...options });
-  }
-
-  let start = String.fromCharCode(a);
-  if (a === b) return start;
-
-  let stop = String.fromCharCode(b);
-  return `[${start}-${stop}]`;
-};
-
-const toRegex = (start, end, options) => {
-  if (Array.isArray(start)) {
-    let wrap = options.wrap === true;
-    let prefix = options.capture ? '' : '?:';
-    return wrap ? `(${prefix}${start.join('|')})` : start.join('|');
-  }
-  return toRegexRange(start, end, options);
-};
-
-const rangeError = (...args) => {
-  return new RangeError('Invalid range arguments: ' + util.inspect(...args));
-};
-
-const invalidRange = (start, end, options) => {
-  if (options.strictRanges === true) throw rangeError([start, end]);
-  return [];
-};
-
-const invalidStep = (step, options) => {
-  if (options.strictRanges === true) {
-    throw new TypeError(`Expected step "${step}" to be a number`);
-  }
-  return [];
-};
-
-const fillNumbers = (start, end, step = 1, options = {}) => {
-  let a = Number(start);
-  let b = Number(end);
-
-  if (!Number.isInteger(a) || !Number.isInteger(b)) {
-    if (options.strictRanges === true) throw rangeError([start, end]);
-    return [];
-  }
-
-  // fix negative zero
-  if (a === 0) a = 0;
-  if (b === 0) b = 0;
-
-  let descending = a > b;
-  let startString = String(start);
-  let endString = String(end);
-  let stepString = String(step);
-  step = Math.max(Math.abs(step), 1);
-
-  let padded = zeros(startString) || zeros(endString) || zeros(stepString);
-  let maxLen = padded ? Math.max(startString.length, endString.length, stepString.length) : 0;
-  let toNumber = padded === false && stringify(start, end, options) === false;
-  let format = options.transform || transform(toNumber);
-
-  if (options.toRegex && step === 1) {
-    return toRange(toMaxLen(start, maxLen), toMaxLen(end, maxLen), true, options);
-  }
-
-  let parts = { negatives: [], positives: [] };
-  let push = num => parts[num < 0 ? 'negatives' : 'positives'].push(Math.abs(num));
-  let range = [];
-  let index = 0;
-
-  while (descending ? a >= b : a <= b) {
-    if (options.toRegex === true && step > 1) {
-      push(a);
-    } else {
-      range.push(pad(format(a, index), maxLen, toNumber));
-    }
-    a = descending ? a - step : a + step;
-    index++;
-  }
-
-  if (options.toRegex === true) {
-    return step > 1
-      ? toSequence(parts, options, maxLen)
-      : toRegex(range, null, { wrap: false, ...options });
-  }
-
-  return range;
-};
-
-const fillLetters = (start, end, step = 1, options = {}) => {
-  if ((!isNumber(start) && start.length > 1) || (!isNumber(end) && end.length > 1)) {
-    return invalidRange(start, end, options);
-  }
-
-  let format = options.transform || (val => String.fromCharCode(val));
-  let a = `${start}`.charCodeAt(0);
-  let b = `${end}`.charCodeAt(0);
-
-  let descending = a > b;
-  let min = Math.min(a, b);
-  let max = Math.max(a, b);
-
-  if (options.toRegex && step === 1) {
-    return toRange(min, max, false, options);
-  }
-
-  let range = [];
-  let index = 0;
-
-  while (descending ? a >= b : a <= b) {
-    range.push(format(a, index));
-    a = descending ? a - step : a + step;
-    index++;
-  }
-
-  if (options.toRegex === true) {
-    return toRegex(range, null, { wrap: false, options });
-  }
-
-  return range;
-};
-
-const fill = (start, end, step, options = {}) => {
-  if (end == null && isValidValue(start)) {
-    return [start];
-  }
-
-  if (!isValidValue(start) || !isValidValue(end)) {
-    return invalidRange(start, end, options);
-  }
-
-  if (typeof step === 'function') {
-    return fill(start, end, 1, { transform: step });
-  }
-
-  if (isObject(step)) {
-    return fill(start, end, 0, step);
-  }
-
-  let opts = { ...options };
-  if (opts.capture === true) opts.wrap = true;
-  step = step || opts.step || 1;
-
-  if (!isNumber(step)) {
-    if (step != null && !isObject(step)) return invalidStep(step, opts);
-    return fill(start, end, 1, step);
-  }
-
-  if (isNumber(start) && isNumber(end)) {
-    return fillNumbers(start, end, step, opts);
-  }
-
-  return fillLetters(start, end, Math.max(Math.abs(step), 1), opts);
-};
-
-module.exports = fill;
-
-
-/***/ }),
-
-/***/ 5540:
-/***/ ((module) => {
-
-/*!
- * is-extglob <https://github.com/jonschlinkert/is-extglob>
- *
- * Copyright (c) 2014-2016, Jon Schlinkert.
- * Licensed under the MIT License.
- */
-
-module.exports = function isExtglob(str) {
-  if (typeof str !== 'string' || str === '') {
-    return false;
-  }
-
-  var match;
-  while ((match = /(\\).|([@?!+*]\(.*\))/g.exec(str))) {
-    if (match[2]) return true;
-    str = str.slice(match.index + match[0].length);
-  }
-
-  return false;
-};
-
-
-/***/ }),
-
-/***/ 1925:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-/*!
- * is-glob <https://github.com/jonschlinkert/is-glob>
- *
- * Copyright (c) 2014-2017, Jon Schlinkert.
- * Released under the MIT License.
- */
-
-var isExtglob = __webpack_require__(5540);
-var chars = { '{': '}', '(': ')', '[': ']'};
-var strictCheck = function(str) {
-  if (str[0] === '!') {
-    return true;
-  }
-  var index = 0;
-  var pipeIndex = -2;
-  var closeSquareIndex = -2;
-  var closeCurlyIndex = -2;
-  var closeParenIndex = -2;
-  var backSlashIndex = -2;
-  while (index < str.length) {
-    if (str[index] === '*') {
-      return true;
-    }
-
-    if (str[index + 1] === '?' && /[\].+)]/.test(str[index])) {
-      return true;
-    }
-
-    if (closeSquareIndex !== -1 && str[index] === '[' && str[index + 1] !== ']') {
-      if (closeSquareIndex < index) {
-        closeSquareIndex = str.indexOf(']', index);
-      }
-      if (closeSquareIndex > index) {
-        if (backSlashIndex === -1 || backSlashIndex > closeSquareIndex) {
-          return true;
-        }
-        backSlashIndex = str.indexOf('\\', index);
-        if (backSlashIndex === -1 || backSlashIndex > closeSquareIndex) {
-          return true;
-        }
-      }
-    }
-
-    if (closeCurlyIndex !== -1 && str[index] === '{' && str[index + 1] !== '}') {
-      closeCurlyIndex = str.indexOf('}', index);
-      if (closeCurlyIndex > index) {
-        backSlashIndex = str.indexOf('\\', index);
-        if (backSlashIndex === -1 || backSlashIndex > closeCurlyIndex) {
-          return true;
-        }
-      }
-    }
-
-    if (closeParenIndex !== -1 && str[index] === '(' && str[index + 1] === '?' && /[:!=]/.test(str[index + 2]) && str[index + 3] !== ')') {
-      closeParenIndex = str.indexOf(')', index);
-      if (closeParenIndex > index) {
-        backSlashIndex = str.indexOf('\\', index);
-        if (backSlashIndex === -1 || backSlashIndex > closeParenIndex) {
-          return true;
-        }
-      }
-    }
-
-    if (pipeIndex !== -1 && str[index] === '(' && str[index + 1] !== '|') {
-      if (pipeIndex < index) {
-        pipeIndex = str.indexOf('|', index);
-      }
-      if (pipeIndex !== -1 && str[pipeIndex + 1] !== ')') {
-        closeParenIndex = str.indexOf(')', pipeIndex);
-        if (closeParenIndex > pipeIndex) {
-          backSlashIndex = str.indexOf('\\', pipeIndex);
-          if (backSlashIndex === -1 || backSlashIndex > closeParenIndex) {
-            return true;
-          }
-        }
-      }
-    }
-
-    if (str[index] === '\\') {
-      var open = str[index + 1];
-      index += 2;
-      var close = chars[open];
-
-      if (close) {
-        var n = str.indexOf(close, index);
-        if (n !== -1) {
-          index = n + 1;
-        }
-      }
-
-      if (str[index] === '!') {
-        return true;
-      }
-    } else {
-      index++;
-    }
-  }
-  return false;
-};
-
-var relaxedCheck = function(str) {
-  if (str[0] === '!') {
-    return true;
-  }
-  var index = 0;
-  while (index < str.length) {
-    if (/[*?{}()[\]]/.test(str[index])) {
-      return true;
-    }
-
-    if (str[index] === '\\') {
-      var open = str[index + 1];
-      index += 2;
-      var close = chars[open];
-
-      if (close) {
-        var n = str.indexOf(close, index);
-        if (n !== -1) {
-          index = n + 1;
-        }
-      }
-
-      if (str[index] === '!') {
-        return true;
-      }
-    } else {
-      index++;
-    }
-  }
-  return false;
-};
-
-module.exports = function isGlob(str, options) {
-  if (typeof str !== 'string' || str === '') {
-    return false;
-  }
-
-  if (isExtglob(str)) {
-    return true;
-  }
-
-  var check = strictCheck;
-
-  // optionally relax check
-  if (options && options.strict === false) {
-    check = relaxedCheck;
-  }
-
-  return check(str);
-};
-
-
-/***/ }),
-
-/***/ 3102:
-/***/ ((module) => {
-
-/*!
- * is-number <https://github.com/jonschlinkert/is-number>
- *
- * Copyright (c) 2014-present, Jon Schlinkert.
- * Released under the MIT License.
- */
-
-
-
-module.exports = function(num) {
-  if (typeof num === 'number') {
-    return num - num === 0;
-  }
-  if (typeof num === 'string' && num.trim() !== '') {
-    return Number.isFinite ? Number.isFinite(+num) : isFinite(+num);
-  }
-  return false;
-};
-
-
-/***/ }),
-
-/***/ 754:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-/*
- * merge2
- * https://github.com/teambition/merge2
- *
- * Copyright (c) 2014-2020 Teambition
- * Licensed under the MIT license.
- */
-const Stream = __webpack_require__(2203)
-const PassThrough = Stream.PassThrough
-const slice = Array.prototype.slice
-
-module.exports = merge2
-
-function merge2 () {
-  const streamsQueue = []
-  const args = slice.call(arguments)
-  let merging = false
-  let options = args[args.length - 1]
-
-  if (options && !Array.isArray(options) && options.pipe == null) {
-    args.pop()
-  } else {
-    options = {}
-  }
-
-  const doEnd = options.end !== false
-  const doPipeError = options.pipeError === true
-  if (options.objectMode == null) {
-    options.objectMode = true
-  }
-  if (options.highWaterMark == null) {
-    options.highWaterMark = 64 * 1024
-  }
-  const mergedStream = PassThrough(options)
-
-  function addStream () {
-    for (let i = 0, len = arguments.length; i < len; i++) {
-      streamsQueue.push(pauseStreams(arguments[i], options))
-    }
-    mergeStream()
-    return this
-  }
-
-  function mergeStream () {
-    if (merging) {
-      return
-    }
-    merging = true
-
-    let streams = streamsQueue.shift()
-    if (!streams) {
-      process.nextTick(endStream)
-      return
-    }
-    if (!Array.isArray(streams)) {
-      streams = [streams]
-    }
-
-    let pipesCount = streams.length + 1
-
-    function next () {
-      if (--pipesCount > 0) {
-        return
-      }
-      merging = false
-      mergeStream()
-    }
-
-    function pipe (stream) {
-      function onend () {
-        stream.removeListener('merge2UnpipeEnd', onend)
-        stream.removeListener('end', onend)
-        if (doPipeError) {
-          stream.removeListener('error', onerror)
-        }
-        next()
-      }
-      function onerror (err) {
-        mergedStream.emit('error', err)
-      }
-      // skip ended stream
-      if (stream._readableState.endEmitted) {
-        return next()
-      }
-
-      stream.on('merge2UnpipeEnd', onend)
-      stream.on('end', onend)
-
-      if (doPipeError) {
-        stream.on('error', onerror)
-      }
-
-      stream.pipe(mergedStream, { end: false })
-      // compatible for old stream
-      stream.resume()
-    }
-
-    for (let i = 0; i < streams.length; i++) {
-      pipe(streams[i])
-    }
-
-    next()
-  }
-
-  function endStream () {
-    merging = false
-    // emit 'queueDrain' when all streams merged.
-    mergedStream.emit('queueDrain')
-    if (doEnd) {
-      mergedStream.end()
-    }
-  }
-
-  mergedStream.setMaxListeners(0)
-  mergedStream.add = addStream
-  mergedStream.on('unpipe', function (stream) {
-    stream.emit('merge2UnpipeEnd')
-  })
-
-  if (args.length) {
-    addStream.apply(null, args)
-  }
-  return mergedStream
-}
-
-// check and pause streams for pipe.
-function pauseStreams (streams, options) {
-  if (!Array.isArray(streams)) {
-    // Backwards-compat with old-style streams
-    if (!streams._readableState && streams.pipe) {
-      streams = streams.pipe(PassThrough(options))
-    }
-    if (!streams._readableState || !streams.pause || !streams.pipe) {
-      throw new Error('Only readable stream can be merged.')
-    }
-    streams.pause()
-  } else {
-    for (let i = 0, len = streams.length; i < len; i++) {
-      streams[i] = pauseStreams(streams[i], options)
-    }
-  }
-  return streams
-}
-
-
-/***/ }),
-
-/***/ 8785:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const util = __webpack_require__(9023);
-const braces = __webpack_require__(748);
-const picomatch = __webpack_require__(6377);
-const utils = __webpack_require__(8604);
-
-const isEmptyString = v => v === '' || v === './';
-const hasBraces = v => {
-  const index = v.indexOf('{');
-  return index > -1 && v.indexOf('}', index) > -1;
-};
-
-/**
- * Returns an array of strings that match one or more glob patterns.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm(list, patterns[, options]);
- *
- * console.log(mm(['a.js', 'a.txt'], ['*.js']));
- * //=> [ 'a.js' ]
- * ```
- * @param {String|Array<string>} `list` List of strings to match.
- * @param {String|Array<string>} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `options` See available [options](#options)
- * @return {Array} Returns an array of matches
- * @summary false
- * @api public
- */
-
-const micromatch = (list, patterns, options) => {
-  patterns = [].concat(patterns);
-  list = [].concat(list);
-
-  let omit = new Set();
-  let keep = new Set();
-  let items = new Set();
-  let negatives = 0;
-
-  let onResult = state => {
-    items.add(state.output);
-    if (options && options.onResult) {
-      options.onResult(state);
-    }
-  };
-
-  for (let i = 0; i < patterns.length; i++) {
-    let isMatch = picomatch(String(patterns[i]), { ...options, onResult }, true);
-    let negated = isMatch.state.negated || isMatch.state.negatedExtglob;
-    if (negated) negatives++;
-
-    for (let item of list) {
-      let matched = isMatch(item, true);
-
-      let match = negated ? !matched.isMatch : matched.isMatch;
-      if (!match) continue;
-
-      if (negated) {
-        omit.add(matched.output);
-      } else {
-        omit.delete(matched.output);
-        keep.add(matched.output);
-      }
-    }
-  }
-
-  let result = negatives === patterns.length ? [...items] : [...keep];
-  let matches = result.filter(item => !omit.has(item));
-
-  if (options && matches.length === 0) {
-    if (options.failglob === true) {
-      throw new Error(`No matches found for "${patterns.join(', ')}"`);
-    }
-
-    if (options.nonull === true || options.nullglob === true) {
-      return options.unescape ? patterns.map(p => p.replace(/\\/g, '')) : patterns;
-    }
-  }
-
-  return matches;
-};
-
-/**
- * Backwards compatibility
- */
-
-micromatch.match = micromatch;
-
-/**
- * Returns a matcher function from the given glob `pattern` and `options`.
- * The returned function takes a string to match as its only argument and returns
- * true if the string is a match.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.matcher(pattern[, options]);
- *
- * const isMatch = mm.matcher('*.!(*a)');
- * console.log(isMatch('a.a')); //=> false
- * console.log(isMatch('a.b')); //=> true
- * ```
- * @param {String} `pattern` Glob pattern
- * @param {Object} `options`
- * @return {Function} Returns a matcher function.
- * @api public
- */
-
-micromatch.matcher = (pattern, options) => picomatch(pattern, options);
-
-/**
- * Returns true if **any** of the given glob `patterns` match the specified `string`.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.isMatch(string, patterns[, options]);
- *
- * console.log(mm.isMatch('a.a', ['b.*', '*.a'])); //=> true
- * console.log(mm.isMatch('a.a', 'b.*')); //=> false
- * ```
- * @param {String} `str` The string to test.
- * @param {String|Array} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `[options]` See available [options](#options).
- * @return {Boolean} Returns true if any patterns match `str`
- * @api public
- */
-
-micromatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
-
-/**
- * Backwards compatibility
- */
-
-micromatch.any = micromatch.isMatch;
-
-/**
- * Returns a list of strings that _**do not match any**_ of the given `patterns`.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.not(list, patterns[, options]);
- *
- * console.log(mm.not(['a.a', 'b.b', 'c.c'], '*.a'));
- * //=> ['b.b', 'c.c']
- * ```
- * @param {Array} `list` Array of strings to match.
- * @param {String|Array} `patterns` One or more glob pattern to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Array} Returns an array of strings that **do not match** the given patterns.
- * @api public
- */
-
-micromatch.not = (list, patterns, options = {}) => {
-  patterns = [].concat(patterns).map(String);
-  let result = new Set();
-  let items = [];
-
-  let onResult = state => {
-    if (options.onResult) options.onResult(state);
-    items.push(state.output);
-  };
-
-  let matches = new Set(micromatch(list, patterns, { ...options, onResult }));
-
-  for (let item of items) {
-    if (!matches.has(item)) {
-      result.add(item);
-    }
-  }
-  return [...result];
-};
-
-/**
- * Returns true if the given `string` contains the given pattern. Similar
- * to [.isMatch](#isMatch) but the pattern can match any part of the string.
- *
- * ```js
- * var mm = require('micromatch');
- * // mm.contains(string, pattern[, options]);
- *
- * console.log(mm.contains('aa/bb/cc', '*b'));
- * //=> true
- * console.log(mm.contains('aa/bb/cc', '*d'));
- * //=> false
- * ```
- * @param {String} `str` The string to match.
- * @param {String|Array} `patterns` Glob pattern to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Boolean} Returns true if any of the patterns matches any part of `str`.
- * @api public
- */
-
-micromatch.contains = (str, pattern, options) => {
-  if (typeof str !== 'string') {
-    throw new TypeError(`Expected a string: "${util.inspect(str)}"`);
-  }
-
-  if (Array.isArray(pattern)) {
-    return pattern.some(p => micromatch.contains(str, p, options));
-  }
-
-  if (typeof pattern === 'string') {
-    if (isEmptyString(str) || isEmptyString(pattern)) {
-      return false;
-    }
-
-    if (str.includes(pattern) || (str.startsWith('./') && str.slice(2).includes(pattern))) {
-      return true;
-    }
-  }
-
-  return micromatch.isMatch(str, pattern, { ...options, contains: true });
-};
-
-/**
- * Filter the keys of the given object with the given `glob` pattern
- * and `options`. Does not attempt to match nested keys. If you need this feature,
- * use [glob-object][] instead.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.matchKeys(object, patterns[, options]);
- *
- * const obj = { aa: 'a', ab: 'b', ac: 'c' };
- * console.log(mm.matchKeys(obj, '*b'));
- * //=> { ab: 'b' }
- * ```
- * @param {Object} `object` The object with keys to filter.
- * @param {String|Array} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Object} Returns an object with only keys that match the given patterns.
- * @api public
- */
-
-micromatch.matchKeys = (obj, patterns, options) => {
-  if (!utils.isObject(obj)) {
-    throw new TypeError('Expected the first argument to be an object');
-  }
-  let keys = micromatch(Object.keys(obj), patterns, options);
-  let res = {};
-  for (let key of keys) res[key] = obj[key];
-  return res;
-};
-
-/**
- * Returns true if some of the strings in the given `list` match any of the given glob `patterns`.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.some(list, patterns[, options]);
- *
- * console.log(mm.some(['foo.js', 'bar.js'], ['*.js', '!foo.js']));
- * // true
- * console.log(mm.some(['foo.js'], ['*.js', '!foo.js']));
- * // false
- * ```
- * @param {String|Array} `list` The string or array of strings to test. Returns as soon as the first match is found.
- * @param {String|Array} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Boolean} Returns true if any `patterns` matches any of the strings in `list`
- * @api public
- */
-
-micromatch.some = (list, patterns, options) => {
-  let items = [].concat(list);
-
-  for (let pattern of [].concat(patterns)) {
-    let isMatch = picomatch(String(pattern), options);
-    if (items.some(item => isMatch(item))) {
-      return true;
-    }
-  }
-  return false;
-};
-
-/**
- * Returns true if every string in the given `list` matches
- * any of the given glob `patterns`.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.every(list, patterns[, options]);
- *
- * console.log(mm.every('foo.js', ['foo.js']));
- * // true
- * console.log(mm.every(['foo.js', 'bar.js'], ['*.js']));
- * // true
- * console.log(mm.every(['foo.js', 'bar.js'], ['*.js', '!foo.js']));
- * // false
- * console.log(mm.every(['foo.js'], ['*.js', '!foo.js']));
- * // false
- * ```
- * @param {String|Array} `list` The string or array of strings to test.
- * @param {String|Array} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Boolean} Returns true if all `patterns` matches all of the strings in `list`
- * @api public
- */
-
-micromatch.every = (list, patterns, options) => {
-  let items = [].concat(list);
-
-  for (let pattern of [].concat(patterns)) {
-    let isMatch = picomatch(String(pattern), options);
-    if (!items.every(item => isMatch(item))) {
-      return false;
-    }
-  }
-  return true;
-};
-
-/**
- * Returns true if **all** of the given `patterns` match
- * the specified string.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.all(string, patterns[, options]);
- *
- * console.log(mm.all('foo.js', ['foo.js']));
- * // true
- *
- * console.log(mm.all('foo.js', ['*.js', '!foo.js']));
- * // false
- *
- * console.log(mm.all('foo.js', ['*.js', 'foo.js']));
- * // true
- *
- * console.log(mm.all('foo.js', ['*.js', 'f*', '*o*', '*o.js']));
- * // true
- * ```
- * @param {String|Array} `str` The string to test.
- * @param {String|Array} `patterns` One or more glob patterns to use for matching.
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Boolean} Returns true if any patterns match `str`
- * @api public
- */
-
-micromatch.all = (str, patterns, options) => {
-  if (typeof str !== 'string') {
-    throw new TypeError(`Expected a string: "${util.inspect(str)}"`);
-  }
-
-  return [].concat(patterns).every(p => picomatch(p, options)(str));
-};
-
-/**
- * Returns an array of matches captured by `pattern` in `string, or `null` if the pattern did not match.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.capture(pattern, string[, options]);
- *
- * console.log(mm.capture('test/*.js', 'test/foo.js'));
- * //=> ['foo']
- * console.log(mm.capture('test/*.js', 'foo/bar.css'));
- * //=> null
- * ```
- * @param {String} `glob` Glob pattern to use for matching.
- * @param {String} `input` String to match
- * @param {Object} `options` See available [options](#options) for changing how matches are performed
- * @return {Array|null} Returns an array of captures if the input matches the glob pattern, otherwise `null`.
- * @api public
- */
-
-micromatch.capture = (glob, input, options) => {
-  let posix = utils.isWindows(options);
-  let regex = picomatch.makeRe(String(glob), { ...options, capture: true });
-  let match = regex.exec(posix ? utils.toPosixSlashes(input) : input);
-
-  if (match) {
-    return match.slice(1).map(v => v === void 0 ? '' : v);
-  }
-};
-
-/**
- * Create a regular expression from the given glob `pattern`.
- *
- * ```js
- * const mm = require('micromatch');
- * // mm.makeRe(pattern[, options]);
- *
- * console.log(mm.makeRe('*.js'));
- * //=> /^(?:(\.[\\\/])?(?!\.)(?=.)[^\/]*?\.js)$/
- * ```
- * @param {String} `pattern` A glob pattern to convert to regex.
- * @param {Object} `options`
- * @return {RegExp} Returns a regex created from the given pattern.
- * @api public
- */
-
-micromatch.makeRe = (...args) => picomatch.makeRe(...args);
-
-/**
- * Scan a glob pattern to separate the pattern into segments. Used
- * by the [split](#split) method.
- *
- * ```js
- * const mm = require('micromatch');
- * const state = mm.scan(pattern[, options]);
- * ```
- * @param {String} `pattern`
- * @param {Object} `options`
- * @return {Object} Returns an object with
- * @api public
- */
-
-micromatch.scan = (...args) => picomatch.scan(...args);
-
-/**
- * Parse a glob pattern to create the source string for a regular
- * expression.
- *
- * ```js
- * const mm = require('micromatch');
- * const state = mm.parse(pattern[, options]);
- * ```
- * @param {String} `glob`
- * @param {Object} `options`
- * @return {Object} Returns an object with useful properties and output to be used as regex source string.
- * @api public
- */
-
-micromatch.parse = (patterns, options) => {
-  let res = [];
-  for (let pattern of [].concat(patterns || [])) {
-    for (let str of braces(String(pattern), options)) {
-      res.push(picomatch.parse(str, options));
-    }
-  }
-  return res;
-};
-
-/**
- * Process the given brace `pattern`.
- *
- * ```js
- * const { braces } = require('micromatch');
- * console.log(braces('foo/{a,b,c}/bar'));
- * //=> [ 'foo/(a|b|c)/bar' ]
- *
- * console.log(braces('foo/{a,b,c}/bar', { expand: true }));
- * //=> [ 'foo/a/bar', 'foo/b/bar', 'foo/c/bar' ]
- * ```
- * @param {String} `pattern` String with brace pattern to process.
- * @param {Object} `options` Any [options](#options) to change how expansion is performed. See the [braces][] library for all available options.
- * @return {Array}
- * @api public
- */
-
-micromatch.braces = (pattern, options) => {
-  if (typeof pattern !== 'string') throw new TypeError('Expected a string');
-  if ((options && options.nobrace === true) || !hasBraces(pattern)) {
-    return [pattern];
-  }
-  return braces(pattern, options);
-};
-
-/**
- * Expand braces
- */
-
-micromatch.braceExpand = (pattern, options) => {
-  if (typeof pattern !== 'string') throw new TypeError('Expected a string');
-  return micromatch.braces(pattern, { ...options, expand: true });
-};
-
-/**
- * Expose micromatch
- */
-
-// exposed for tests
-micromatch.hasBraces = hasBraces;
-module.exports = micromatch;
-
-
-/***/ }),
-
-/***/ 6377:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-module.exports = __webpack_require__(9639);
-
-
-/***/ }),
-
-/***/ 9560:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const path = __webpack_require__(6928);
-const WIN_SLASH = '\\\\/';
-const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
-
-const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
-
-/**
- * Posix glob regex
- */
-
-const DOT_LITERAL = '\\.';
-const PLUS_LITERAL = '\\+';
-const QMARK_LITERAL = '\\?';
-const SLASH_LITERAL = '\\/';
-const ONE_CHAR = '(?=.)';
-const QMARK = '[^/]';
-const END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
-const START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
-const DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
-const NO_DOT = `(?!${DOT_LITERAL})`;
-const NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
-const NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
-const NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
-const QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
-const STAR = `${QMARK}*?`;
-
-const POSIX_CHARS = {
-  DOT_LITERAL,
-  PLUS_LITERAL,
-  QMARK_LITERAL,
-  SLASH_LITERAL,
-  ONE_CHAR,
-  QMARK,
-  END_ANCHOR,
-  DOTS_SLASH,
-  NO_DOT,
-  NO_DOTS,
-  NO_DOT_SLASH,
-  NO_DOTS_SLASH,
-  QMARK_NO_DOT,
-  STAR,
-  START_ANCHOR
-};
-
-/**
- * Windows glob regex
- */
-
-const WINDOWS_CHARS = {
-  ...POSIX_CHARS,
-
-  SLASH_LITERAL: `[${WIN_SLASH}]`,
-  QMARK: WIN_NO_SLASH,
-  STAR: `${WIN_NO_SLASH}*?`,
-  DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
-  NO_DOT: `(?!${DOT_LITERAL})`,
-  NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
-  NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
-  NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
-  QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
-  START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
-  END_ANCHOR: `(?:[${WIN_SLASH}]|$)`
-};
-
-/**
- * POSIX Bracket Regex
- */
-
-const POSIX_REGEX_SOURCE = {
-  __proto__: null,
-  alnum: 'a-zA-Z0-9',
-  alpha: 'a-zA-Z',
-  ascii: '\\x00-\\x7F',
-  blank: ' \\t',
-  cntrl: '\\x00-\\x1F\\x7F',
-  digit: '0-9',
-  graph: '\\x21-\\x7E',
-  lower: 'a-z',
-  print: '\\x20-\\x7E ',
-  punct: '\\-!"#$%&\'()\\*+,./:;<=>?@[\\]^_`{|}~',
-  space: ' \\t\\r\\n\\v\\f',
-  upper: 'A-Z',
-  word: 'A-Za-z0-9_',
-  xdigit: 'A-Fa-f0-9'
-};
-
-module.exports = {
-  DEFAULT_MAX_EXTGLOB_RECURSION,
-  MAX_LENGTH: 1024 * 64,
-  POSIX_REGEX_SOURCE,
-
-  // regular expressions
-  REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
-  REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
-  REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
-  REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
-  REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
-  REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
-
-  // Replace globs with equivalent patterns to reduce parsing time.
-  REPLACEMENTS: {
-    __proto__: null,
-    '***': '*',
-    '**/**': '**',
-    '**/**/**': '**'
-  },
-
-  // Digits
-  CHAR_0: 48, /* 0 */
-  CHAR_9: 57, /* 9 */
-
-  // Alphabet chars.
-  CHAR_UPPERCASE_A: 65, /* A */
-  CHAR_LOWERCASE_A: 97, /* a */
-  CHAR_UPPERCASE_Z: 90, /* Z */
-  CHAR_LOWERCASE_Z: 122, /* z */
-
-  CHAR_LEFT_PARENTHESES: 40, /* ( */
-  CHAR_RIGHT_PARENTHESES: 41, /* ) */
-
-  CHAR_ASTERISK: 42, /* * */
-
-  // Non-alphabetic chars.
-  CHAR_AMPERSAND: 38, /* & */
-  CHAR_AT: 64, /* @ */
-  CHAR_BACKWARD_SLASH: 92, /* \ */
-  CHAR_CARRIAGE_RETURN: 13, /* \r */
-  CHAR_CIRCUMFLEX_ACCENT: 94, /* ^ */
-  CHAR_COLON: 58, /* : */
-  CHAR_COMMA: 44, /* , */
-  CHAR_DOT: 46, /* . */
-  CHAR_DOUBLE_QUOTE: 34, /* " */
-  CHAR_EQUAL: 61, /* = */
-  CHAR_EXCLAMATION_MARK: 33, /* ! */
-  CHAR_FORM_FEED: 12, /* \f */
-  CHAR_FORWARD_SLASH: 47, /* / */
-  CHAR_GRAVE_ACCENT: 96, /* ` */
-  CHAR_HASH: 35, /* # */
-  CHAR_HYPHEN_MINUS: 45, /* - */
-  CHAR_LEFT_ANGLE_BRACKET: 60, /* < */
-  CHAR_LEFT_CURLY_BRACE: 123, /* { */
-  CHAR_LEFT_SQUARE_BRACKET: 91, /* [ */
-  CHAR_LINE_FEED: 10, /* \n */
-  CHAR_NO_BREAK_SPACE: 160, /* \u00A0 */
-  CHAR_PERCENT: 37, /* % */
-  CHAR_PLUS: 43, /* + */
-  CHAR_QUESTION_MARK: 63, /* ? */
-  CHAR_RIGHT_ANGLE_BRACKET: 62, /* > */
-  CHAR_RIGHT_CURLY_BRACE: 125, /* } */
-  CHAR_RIGHT_SQUARE_BRACKET: 93, /* ] */
-  CHAR_SEMICOLON: 59, /* ; */
-  CHAR_SINGLE_QUOTE: 39, /* ' */
-  CHAR_SPACE: 32, /*   */
-  CHAR_TAB: 9, /* \t */
-  CHAR_UNDERSCORE: 95, /* _ */
-  CHAR_VERTICAL_LINE: 124, /* | */
-  CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279, /* \uFEFF */
-
-  SEP: path.sep,
-
-  /**
-   * Create EXTGLOB_CHARS
-   */
-
-  extglobChars(chars) {
-    return {
-      '!': { type: 'negate', open: '(?:(?!(?:', close: `))${chars.STAR})` },
-      '?': { type: 'qmark', open: '(?:', close: ')?' },
-      '+': { type: 'plus', open: '(?:', close: ')+' },
-      '*': { type: 'star', open: '(?:', close: ')*' },
-      '@': { type: 'at', open: '(?:', close: ')' }
-    };
-  },
-
-  /**
-   * Create GLOB_CHARS
-   */
-
-  globChars(win32) {
-    return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
-  }
-};
-
-
-/***/ }),
-
-/***/ 7430:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const constants = __webpack_require__(9560);
-const utils = __webpack_require__(8604);
-
-/**
- * Constants
- */
-
-const {
-  MAX_LENGTH,
-  POSIX_REGEX_SOURCE,
-  REGEX_NON_SPECIAL_CHARS,
-  REGEX_SPECIAL_CHARS_BACKREF,
-  REPLACEMENTS
-} = constants;
-
-/**
- * Helpers
- */
-
-const expandRange = (args, options) => {
-  if (typeof options.expandRange === 'function') {
-    return options.expandRange(...args, options);
-  }
-
-  args.sort();
-  const value = `[${args.join('-')}]`;
-
-  try {
-    /* eslint-disable-next-line no-new */
-    new RegExp(value);
-  } catch (ex) {
-    return args.map(v => utils.escapeRegex(v)).join('..');
-  }
-
-  return value;
-};
-
-/**
- * Create the message for a syntax error
- */
-
-const syntaxError = (type, char) => {
-  return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
-};
-
-const splitTopLevel = input => {
-  const parts = [];
-  let bracket = 0;
-  let paren = 0;
-  let quote = 0;
-  let value = '';
-  let escaped = false;
-
-  for (const ch of input) {
-    if (escaped === true) {
-      value += ch;
-      escaped = false;
-      continue;
-    }
-
-    if (ch === '\\') {
-      value += ch;
-      escaped = true;
-      continue;
-    }
-
-    if (ch === '"') {
-      quote = quote === 1 ? 0 : 1;
-      value += ch;
-      continue;
-    }
-
-    if (quote === 0) {
-      if (ch === '[') {
-        bracket++;
-      } else if (ch === ']' && bracket > 0) {
-        bracket--;
-      } else if (bracket === 0) {
-        if (ch === '(') {
-          paren++;
-        } else if (ch === ')' && paren > 0) {
-          paren--;
-        } else if (ch === '|' && paren === 0) {
-          parts.push(value);
-          value = '';
-          continue;
-        }
-      }
-    }
-
-    value += ch;
-  }
-
-  parts.push(value);
-  return parts;
-};
-
-const isPlainBranch = branch => {
-  let escaped = false;
-
-  for (const ch of branch) {
-    if (escaped === true) {
-      escaped = false;
-      continue;
-    }
-
-    if (ch === '\\') {
-      escaped = true;
-      continue;
-    }
-
-    if (/[?*+@!()[\]{}]/.test(ch)) {
-      return false;
-    }
-  }
-
-  return true;
-};
-
-const normalizeSimpleBranch = branch => {
-  let value = branch.trim();
-  let changed = true;
-
-  while (changed === true) {
-    changed = false;
-
-    if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
-      value = value.slice(2, -1);
-      changed = true;
-    }
-  }
-
-  if (!isPlainBranch(value)) {
-    return;
-  }
-
-  return value.replace(/\\(.)/g, '$1');
-};
-
-const hasRepeatedCharPrefixOverlap = branches => {
-  const values = branches.map(normalizeSimpleBranch).filter(Boolean);
-
-  for (let i = 0; i < values.length; i++) {
-    for (let j = i + 1; j < values.length; j++) {
-      const a = values[i];
-      const b = values[j];
-      const char = a[0];
-
-      if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
-        continue;
-      }
-
-      if (a === b || a.startsWith(b) || b.startsWith(a)) {
-        return true;
-      }
-    }
-  }
-
-  return false;
-};
-
-const parseRepeatedExtglob = (pattern, requireEnd = true) => {
-  if ((pattern[0] !== '+' && pattern[0] !== '*') || pattern[1] !== '(') {
-    return;
-  }
-
-  let bracket = 0;
-  let paren = 0;
-  let quote = 0;
-  let escaped = false;
-
-  for (let i = 1; i < pattern.length; i++) {
-    const ch = pattern[i];
-
-    if (escaped === true) {
-      escaped = false;
-      continue;
-    }
-
-    if (ch === '\\') {
-      escaped = true;
-      continue;
-    }
-
-    if (ch === '"') {
-      quote = quote === 1 ? 0 : 1;
-      continue;
-    }
-
-    if (quote === 1) {
-      continue;
-    }
-
-    if (ch === '[') {
-      bracket++;
-      continue;
-    }
-
-    if (ch === ']' && bracket > 0) {
-      bracket--;
-      continue;
-    }
-
-    if (bracket > 0) {
-      continue;
-    }
-
-    if (ch === '(') {
-      paren++;
-      continue;
-    }
-
-    if (ch === ')') {
-      paren--;
-
-      if (paren === 0) {
-        if (requireEnd === true && i !== pattern.length - 1) {
-          return;
-        }
-
-        return {
-          type: pattern[0],
-          body: pattern.slice(2, i),
-          end: i
-        };
-      }
-    }
-  }
-};
-
-const getStarExtglobSequenceOutput = pattern => {
-  let index = 0;
-  const chars = [];
-
-  while (index < pattern.length) {
-    const match = parseRepeatedExtglob(pattern.slice(index), false);
-
-    if (!match || match.type !== '*') {
-      return;
-    }
-
-    const branches = splitTopLevel(match.body).map(branch => branch.trim());
-    if (branches.length !== 1) {
-      return;
-    }
-
-    const branch = normalizeSimpleBranch(branches[0]);
-    if (!branch || branch.length !== 1) {
-      return;
-    }
-
-    chars.push(branch);
-    index += match.end + 1;
-  }
-
-  if (chars.length < 1) {
-    return;
-  }
-
-  const source = chars.length === 1
-    ? utils.escapeRegex(chars[0])
-    : `[${chars.map(ch => utils.escapeRegex(ch)).join('')}]`;
-
-  return `${source}*`;
-};
-
-const repeatedExtglobRecursion = pattern => {
-  let depth = 0;
-  let value = pattern.trim();
-  let match = parseRepeatedExtglob(value);
-
-  while (match) {
-    depth++;
-    value = match.body.trim();
-    match = parseRepeatedExtglob(value);
-  }
-
-  return depth;
-};
-
-const analyzeRepeatedExtglob = (body, options) => {
-  if (options.maxExtglobRecursion === false) {
-    return { risky: false };
-  }
-
-  const max =
-    typeof options.maxExtglobRecursion === 'number'
-      ? options.maxExtglobRecursion
-      : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
-
-  const branches = splitTopLevel(body).map(branch => branch.trim());
-
-  if (branches.length > 1) {
-    if (
-      branches.some(branch => branch === '') ||
-      branches.some(branch => /^[*?]+$/.test(branch)) ||
-      hasRepeatedCharPrefixOverlap(branches)
-    ) {
-      return { risky: true };
-    }
-  }
-
-  for (const branch of branches) {
-    const safeOutput = getStarExtglobSequenceOutput(branch);
-    if (safeOutput) {
-      return { risky: true, safeOutput };
-    }
-
-    if (repeatedExtglobRecursion(branch) > max) {
-      return { risky: true };
-    }
-  }
-
-  return { risky: false };
-};
-
-/**
- * Parse the given input string.
- * @param {String} input
- * @param {Object} options
- * @return {Object}
- */
-
-const parse = (input, options) => {
-  if (typeof input !== 'string') {
-    throw new TypeError('Expected a string');
-  }
-
-  input = REPLACEMENTS[input] || input;
-
-  const opts = { ...options };
-  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-
-  let len = input.length;
-  if (len > max) {
-    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
-  }
-
-  const bos = { type: 'bos', value: '', output: opts.prepend || '' };
-  const tokens = [bos];
-
-  const capture = opts.capture ? '' : '?:';
-  const win32 = utils.isWindows(options);
-
-  // create constants based on platform, for windows or posix
-  const PLATFORM_CHARS = constants.globChars(win32);
-  const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
-
-  const {
-    DOT_LITERAL,
-    PLUS_LITERAL,
-    SLASH_LITERAL,
-    ONE_CHAR,
-    DOTS_SLASH,
-    NO_DOT,
-    NO_DOT_SLASH,
-    NO_DOTS_SLASH,
-    QMARK,
-    QMARK_NO_DOT,
-    STAR,
-    START_ANCHOR
-  } = PLATFORM_CHARS;
-
-  const globstar = opts => {
-    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
-  };
-
-  const nodot = opts.dot ? '' : NO_DOT;
-  const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
-  let star = opts.bash === true ? globstar(opts) : STAR;
-
-  if (opts.capture) {
-    star = `(${star})`;
-  }
-
-  // minimatch options support
-  if (typeof opts.noext === 'boolean') {
-    opts.noextglob = opts.noext;
-  }
-
-  const state = {
-    input,
-    index: -1,
-    start: 0,
-    dot: opts.dot === true,
-    consumed: '',
-    output: '',
-    prefix: '',
-    backtrack: false,
-    negated: false,
-    brackets: 0,
-    braces: 0,
-    parens: 0,
-    quotes: 0,
-    globstar: false,
-    tokens
-  };
-
-  input = utils.removePrefix(input, state);
-  len = input.length;
-
-  const extglobs = [];
-  const braces = [];
-  const stack = [];
-  let prev = bos;
-  let value;
-
-  /**
-   * Tokenizing helpers
-   */
-
-  const eos = () => state.index === len - 1;
-  const peek = state.peek = (n = 1) => input[state.index + n];
-  const advance = state.advance = () => input[++state.index] || '';
-  const remaining = () => input.slice(state.index + 1);
-  const consume = (value = '', num = 0) => {
-    state.consumed += value;
-    state.index += num;
-  };
-
-  const append = token => {
-    state.output += token.output != null ? token.output : token.value;
-    consume(token.value);
-  };
-
-  const negate = () => {
-    let count = 1;
-
-    while (peek() === '!' && (peek(2) !== '(' || peek(3) === '?')) {
-      advance();
-      state.start++;
-      count++;
-    }
-
-    if (count % 2 === 0) {
-      return false;
-    }
-
-    state.negated = true;
-    state.start++;
-    return true;
-  };
-
-  const increment = type => {
-    state[type]++;
-    stack.push(type);
-  };
-
-  const decrement = type => {
-    state[type]--;
-    stack.pop();
-  };
-
-  /**
-   * Push tokens onto the tokens array. This helper speeds up
-   * tokenizing by 1) helping us avoid backtracking as much as possible,
-   * and 2) helping us avoid creating extra tokens when consecutive
-   * characters are plain text. This improves performance and simplifies
-   * lookbehinds.
-   */
-
-  const push = tok => {
-    if (prev.type === 'globstar') {
-      const isBrace = state.braces > 0 && (tok.type === 'comma' || tok.type === 'brace');
-      const isExtglob = tok.extglob === true || (extglobs.length && (tok.type === 'pipe' || tok.type === 'paren'));
-
-      if (tok.type !== 'slash' && tok.type !== 'paren' && !isBrace && !isExtglob) {
-        state.output = state.output.slice(0, -prev.output.length);
-        prev.type = 'star';
-        prev.value = '*';
-        prev.output = star;
-        state.output += prev.output;
-      }
-    }
-
-    if (extglobs.length && tok.type !== 'paren') {
-      extglobs[extglobs.length - 1].inner += tok.value;
-    }
-
-    if (tok.value || tok.output) append(tok);
-    if (prev && prev.type === 'text' && tok.type === 'text') {
-      prev.value += tok.value;
-      prev.output = (prev.output || '') + tok.value;
-      return;
-    }
-
-    tok.prev = prev;
-    tokens.push(tok);
-    prev = tok;
-  };
-
-  const extglobOpen = (type, value) => {
-    const token = { ...EXTGLOB_CHARS[value], conditions: 1, inner: '' };
-
-    token.prev = prev;
-    token.parens = state.parens;
-    token.output = state.output;
-    token.startIndex = state.index;
-    token.tokensIndex = tokens.length;
-    const output = (opts.capture ? '(' : '') + token.open;
-
-    increment('parens');
-    push({ type, value, output: state.output ? '' : ONE_CHAR });
-    push({ type: 'paren', extglob: true, value: advance(), output });
-    extglobs.push(token);
-  };
-
-  const extglobClose = token => {
-    const literal = input.slice(token.startIndex, state.index + 1);
-    const body = input.slice(token.startIndex + 2, state.index);
-    const analysis = analyzeRepeatedExtglob(body, opts);
-
-    if ((token.type === 'plus' || token.type === 'star') && analysis.risky) {
-      const safeOutput = analysis.safeOutput
-        ? (token.output ? '' : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput)
-        : undefined;
-      const open = tokens[token.tokensIndex];
-
-      open.type = 'text';
-      open.value = literal;
-      open.output = safeOutput || utils.escapeRegex(literal);
-
-      for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
-        tokens[i].value = '';
-        tokens[i].output = '';
-        delete tokens[i].suffix;
-      }
-
-      state.output = token.output + open.output;
-      state.backtrack = true;
-
-      push({ type: 'paren', extglob: true, value, output: '' });
-      decrement('parens');
-      return;
-    }
-
-    let output = token.close + (opts.capture ? ')' : '');
-    let rest;
-
-    if (token.type === 'negate') {
-      let extglobStar = star;
-
-      if (token.inner && token.inner.length > 1 && token.inner.includes('/')) {
-        extglobStar = globstar(opts);
-      }
-
-      if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
-        output = token.close = `)$))${extglobStar}`;
-      }
-
-      if (token.inner.includes('*') && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-        // Any non-magical string (`.ts`) or even nested expression (`.{ts,tsx}`) can follow after the closing parenthesis.
-        // In this case, we need to parse the string and use it in the output of the original pattern.
-        // Suitable patterns: `/!(*.d).ts`, `/!(*.d).{ts,tsx}`, `**/!(*-dbg).@(js)`.
-        //
-        // Disabling the `fastpaths` option due to a problem with parsing strings as `.ts` in the pattern like `**/!(*.d).ts`.
-        const expression = parse(rest, { ...options, fastpaths: false }).output;
-
-        output = token.close = `)${expression})${extglobStar})`;
-      }
-
-      if (token.prev.type === 'bos') {
-        state.negatedExtglob = true;
-      }
-    }
-
-    push({ type: 'paren', extglob: true, value, output });
-    decrement('parens');
-  };
-
-  /**
-   * Fast paths
-   */
-
-  if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
-    let backslashes = false;
-
-    let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
-      if (first === '\\') {
-        backslashes = true;
-        return m;
-      }
-
-      if (first === '?') {
-        if (esc) {
-          return esc + first + (rest ? QMARK.repeat(rest.length) : '');
-        }
-        if (index === 0) {
-          return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : '');
-        }
-        return QMARK.repeat(chars.length);
-      }
-
-      if (first === '.') {
-        return DOT_LITERAL.repeat(chars.length);
-      }
-
-      if (first === '*') {
-        if (esc) {
-          return esc + first + (rest ? star : '');
-        }
-        return star;
-      }
-      return esc ? m : `\\${m}`;
-    });
-
-    if (backslashes === true) {
-      if (opts.unescape === true) {
-        output = output.replace(/\\/g, '');
-      } else {
-        output = output.replace(/\\+/g, m => {
-          return m.length % 2 === 0 ? '\\\\' : (m ? '\\' : '');
-        });
-      }
-    }
-
-    if (output === input && opts.contains === true) {
-      state.output = input;
-      return state;
-    }
-
-    state.output = utils.wrapOutput(output, state, options);
-    return state;
-  }
-
-  /**
-   * Tokenize input until we reach end-of-string
-   */
-
-  while (!eos()) {
-    value = advance();
-
-    if (value === '\u0000') {
-      continue;
-    }
-
-    /**
-     * Escaped characters
-     */
-
-    if (value === '\\') {
-      const next = peek();
-
-      if (next === '/' && opts.bash !== true) {
-        continue;
-      }
-
-      if (next === '.' || next === ';') {
-        continue;
-      }
-
-      if (!next) {
-        value += '\\';
-        push({ type: 'text', value });
-        continue;
-      }
-
-      // collapse slashes to reduce potential for exploits
-      const match = /^\\+/.exec(remaining());
-      let slashes = 0;
-
-      if (match && match[0].length > 2) {
-        slashes = match[0].length;
-        state.index += slashes;
-        if (slashes % 2 !== 0) {
-          value += '\\';
-        }
-      }
-
-      if (opts.unescape === true) {
-        value = advance();
-      } else {
-        value += advance();
-      }
-
-      if (state.brackets === 0) {
-        push({ type: 'text', value });
-        continue;
-      }
-    }
-
-    /**
-     * If we're inside a regex character class, continue
-     * until we reach the closing bracket.
-     */
-
-    if (state.brackets > 0 && (value !== ']' || prev.value === '[' || prev.value === '[^')) {
-      if (opts.posix !== false && value === ':') {
-        const inner = prev.value.slice(1);
-        if (inner.includes('[')) {
-          prev.posix = true;
-
-          if (inner.includes(':')) {
-            const idx = prev.value.lastIndexOf('[');
-            const pre = prev.value.slice(0, idx);
-            const rest = prev.value.slice(idx + 2);
-            const posix = POSIX_REGEX_SOURCE[rest];
-            if (posix) {
-              prev.value = pre + posix;
-              state.backtrack = true;
-              advance();
-
-              if (!bos.output && tokens.indexOf(prev) === 1) {
-                bos.output = ONE_CHAR;
-              }
-              continue;
-            }
-          }
-        }
-      }
-
-      if ((value === '[' && peek() !== ':') || (value === '-' && peek() === ']')) {
-        value = `\\${value}`;
-      }
-
-      if (value === ']' && (prev.value === '[' || prev.value === '[^')) {
-        value = `\\${value}`;
-      }
-
-      if (opts.posix === true && value === '!' && prev.value === '[') {
-        value = '^';
-      }
-
-      prev.value += value;
-      append({ value });
-      continue;
-    }
-
-    /**
-     * If we're inside a quoted string, continue
-     * until we reach the closing double quote.
-     */
-
-    if (state.quotes === 1 && value !== '"') {
-      value = utils.escapeRegex(value);
-      prev.value += value;
-      append({ value });
-      continue;
-    }
-
-    /**
-     * Double quotes
-     */
-
-    if (value === '"') {
-      state.quotes = state.quotes === 1 ? 0 : 1;
-      if (opts.keepQuotes === true) {
-        push({ type: 'text', value });
-      }
-      continue;
-    }
-
-    /**
-     * Parentheses
-     */
-
-    if (value === '(') {
-      increment('parens');
-      push({ type: 'paren', value });
-      continue;
-    }
-
-    if (value === ')') {
-      if (state.parens === 0 && opts.strictBrackets === true) {
-        throw new SyntaxError(syntaxError('opening', '('));
-      }
-
-      const extglob = extglobs[extglobs.length - 1];
-      if (extglob && state.parens === extglob.parens + 1) {
-        extglobClose(extglobs.pop());
-        continue;
-      }
-
-      push({ type: 'paren', value, output: state.parens ? ')' : '\\)' });
-      decrement('parens');
-      continue;
-    }
-
-    /**
-     * Square brackets
-     */
-
-    if (value === '[') {
-      if (opts.nobracket === true || !remaining().includes(']')) {
-        if (opts.nobracket !== true && opts.strictBrackets === true) {
-          throw new SyntaxError(syntaxError('closing', ']'));
-        }
-
-        value = `\\${value}`;
-      } else {
-        increment('brackets');
-      }
-
-      push({ type: 'bracket', value });
-      continue;
-    }
-
-    if (value === ']') {
-      if (opts.nobracket === true || (prev && prev.type === 'bracket' && prev.value.length === 1)) {
-        push({ type: 'text', value, output: `\\${value}` });
-        continue;
-      }
-
-      if (state.brackets === 0) {
-        if (opts.strictBrackets === true) {
-          throw new SyntaxError(syntaxError('opening', '['));
-        }
-
-        push({ type: 'text', value, output: `\\${value}` });
-        continue;
-      }
-
-      decrement('brackets');
-
-      const prevValue = prev.value.slice(1);
-      if (prev.posix !== true && prevValue[0] === '^' && !prevValue.includes('/')) {
-        value = `/${value}`;
-      }
-
-      prev.value += value;
-      append({ value });
-
-      // when literal brackets are explicitly disabled
-      // assume we should match with a regex character class
-      if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
-        continue;
-      }
-
-      const escaped = utils.escapeRegex(prev.value);
-      state.output = state.output.slice(0, -prev.value.length);
-
-      // when literal brackets are explicitly enabled
-      // assume we should escape the brackets to match literal characters
-      if (opts.literalBrackets === true) {
-        state.output += escaped;
-        prev.value = escaped;
-        continue;
-      }
-
-      // when the user specifies nothing, try to match both
-      prev.value = `(${capture}${escaped}|${prev.value})`;
-      state.output += prev.value;
-      continue;
-    }
-
-    /**
-     * Braces
-     */
-
-    if (value === '{' && opts.nobrace !== true) {
-      increment('braces');
-
-      const open = {
-        type: 'brace',
-        value,
-        output: '(',
-        outputIndex: state.output.length,
-        tokensIndex: state.tokens.length
-      };
-
-      braces.push(open);
-      push(open);
-      continue;
-    }
-
-    if (value === '}') {
-      const brace = braces[braces.length - 1];
-
-      if (opts.nobrace === true || !brace) {
-        push({ type: 'text', value, output: value });
-        continue;
-      }
-
-      let output = ')';
-
-      if (brace.dots === true) {
-        const arr = tokens.slice();
-        const range = [];
-
-        for (let i = arr.length - 1; i >= 0; i--) {
-          tokens.pop();
-          if (arr[i].type === 'brace') {
-            break;
-          }
-          if (arr[i].type !== 'dots') {
-            range.unshift(arr[i].value);
-          }
-        }
-
-        output = expandRange(range, opts);
-        state.backtrack = true;
-      }
-
-      if (brace.comma !== true && brace.dots !== true) {
-        const out = state.output.slice(0, brace.outputIndex);
-        const toks = state.tokens.slice(brace.tokensIndex);
-        brace.value = brace.output = '\\{';
-        value = output = '\\}';
-        state.output = out;
-        for (const t of toks) {
-          state.output += (t.output || t.value);
-        }
-      }
-
-      push({ type: 'brace', value, output });
-      decrement('braces');
-      braces.pop();
-      continue;
-    }
-
-    /**
-     * Pipes
-     */
-
-    if (value === '|') {
-      if (extglobs.length > 0) {
-        extglobs[extglobs.length - 1].conditions++;
-      }
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Commas
-     */
-
-    if (value === ',') {
-      let output = value;
-
-      const brace = braces[braces.length - 1];
-      if (brace && stack[stack.length - 1] === 'braces') {
-        brace.comma = true;
-        output = '|';
-      }
-
-      push({ type: 'comma', value, output });
-      continue;
-    }
-
-    /**
-     * Slashes
-     */
-
-    if (value === '/') {
-      // if the beginning of the glob is "./", advance the start
-      // to the current index, and don't add the "./" characters
-      // to the state. This greatly simplifies lookbehinds when
-      // checking for BOS characters like "!" and "." (not "./")
-      if (prev.type === 'dot' && state.index === state.start + 1) {
-        state.start = state.index + 1;
-        state.consumed = '';
-        state.output = '';
-        tokens.pop();
-        prev = bos; // reset "prev" to the first token
-        continue;
-      }
-
-      push({ type: 'slash', value, output: SLASH_LITERAL });
-      continue;
-    }
-
-    /**
-     * Dots
-     */
-
-    if (value === '.') {
-      if (state.braces > 0 && prev.type === 'dot') {
-        if (prev.value === '.') prev.output = DOT_LITERAL;
-        const brace = braces[braces.length - 1];
-        prev.type = 'dots';
-        prev.output += value;
-        prev.value += value;
-        brace.dots = true;
-        continue;
-      }
-
-      if ((state.braces + state.parens) === 0 && prev.type !== 'bos' && prev.type !== 'slash') {
-        push({ type: 'text', value, output: DOT_LITERAL });
-        continue;
-      }
-
-      push({ type: 'dot', value, output: DOT_LITERAL });
-      continue;
-    }
-
-    /**
-     * Question marks
-     */
-
-    if (value === '?') {
-      const isGroup = prev && prev.value === '(';
-      if (!isGroup && opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
-        extglobOpen('qmark', value);
-        continue;
-      }
-
-      if (prev && prev.type === 'paren') {
-        const next = peek();
-        let output = value;
-
-        if (next === '<' && !utils.supportsLookbehinds()) {
-          throw new Error('Node.js v10 or higher is required for regex lookbehinds');
-        }
-
-        if ((prev.value === '(' && !/[!=<:]/.test(next)) || (next === '<' && !/<([!=]|\w+>)/.test(remaining()))) {
-          output = `\\${value}`;
-        }
-
-        push({ type: 'text', value, output });
-        continue;
-      }
-
-      if (opts.dot !== true && (prev.type === 'slash' || prev.type === 'bos')) {
-        push({ type: 'qmark', value, output: QMARK_NO_DOT });
-        continue;
-      }
-
-      push({ type: 'qmark', value, output: QMARK });
-      continue;
-    }
-
-    /**
-     * Exclamation
-     */
-
-    if (value === '!') {
-      if (opts.noextglob !== true && peek() === '(') {
-        if (peek(2) !== '?' || !/[!=<:]/.test(peek(3))) {
-          extglobOpen('negate', value);
-          continue;
-        }
-      }
-
-      if (opts.nonegate !== true && state.index === 0) {
-        negate();
-        continue;
-      }
-    }
-
-    /**
-     * Plus
-     */
-
-    if (value === '+') {
-      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
-        extglobOpen('plus', value);
-        continue;
-      }
-
-      if ((prev && prev.value === '(') || opts.regex === false) {
-        push({ type: 'plus', value, output: PLUS_LITERAL });
-        continue;
-      }
-
-      if ((prev && (prev.type === 'bracket' || prev.type === 'paren' || prev.type === 'brace')) || state.parens > 0) {
-        push({ type: 'plus', value });
-        continue;
-      }
-
-      push({ type: 'plus', value: PLUS_LITERAL });
-      continue;
-    }
-
-    /**
-     * Plain text
-     */
-
-    if (value === '@') {
-      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
-        push({ type: 'at', extglob: true, value, output: '' });
-        continue;
-      }
-
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Plain text
-     */
-
-    if (value !== '*') {
-      if (value === '$' || value === '^') {
-        value = `\\${value}`;
-      }
-
-      const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
-      if (match) {
-        value += match[0];
-        state.index += match[0].length;
-      }
-
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Stars
-     */
-
-    if (prev && (prev.type === 'globstar' || prev.star === true)) {
-      prev.type = 'star';
-      prev.star = true;
-      prev.value += value;
-      prev.output = star;
-      state.backtrack = true;
-      state.globstar = true;
-      consume(value);
-      continue;
-    }
-
-    let rest = remaining();
-    if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
-      extglobOpen('star', value);
-      continue;
-    }
-
-    if (prev.type === 'star') {
-      if (opts.noglobstar === true) {
-        consume(value);
-        continue;
-      }
-
-      const prior = prev.prev;
-      const before = prior.prev;
-      const isStart = prior.type === 'slash' || prior.type === 'bos';
-      const afterStar = before && (before.type === 'star' || before.type === 'globstar');
-
-      if (opts.bash === true && (!isStart || (rest[0] && rest[0] !== '/'))) {
-        push({ type: 'star', value, output: '' });
-        continue;
-      }
-
-      const isBrace = state.braces > 0 && (prior.type === 'comma' || prior.type === 'brace');
-      const isExtglob = extglobs.length && (prior.type === 'pipe' || prior.type === 'paren');
-      if (!isStart && prior.type !== 'paren' && !isBrace && !isExtglob) {
-        push({ type: 'star', value, output: '' });
-        continue;
-      }
-
-      // strip consecutive `/**/`
-      while (rest.slice(0, 3) === '/**') {
-        const after = input[state.index + 4];
-        if (after && after !== '/') {
-          break;
-        }
-        rest = rest.slice(3);
-        consume('/**', 3);
-      }
-
-      if (prior.type === 'bos' && eos()) {
-        prev.type = 'globstar';
-        prev.value += value;
-        prev.output = globstar(opts);
-        state.output = prev.output;
-        state.globstar = true;
-        consume(value);
-        continue;
-      }
-
-      if (prior.type === 'slash' && prior.prev.type !== 'bos' && !afterStar && eos()) {
-        state.output = state.output.slice(0, -(prior.output + prev.output).length);
-        prior.output = `(?:${prior.output}`;
-
-        prev.type = 'globstar';
-        prev.output = globstar(opts) + (opts.strictSlashes ? ')' : '|$)');
-        prev.value += value;
-        state.globstar = true;
-        state.output += prior.output + prev.output;
-        consume(value);
-        continue;
-      }
-
-      if (prior.type === 'slash' && prior.prev.type !== 'bos' && rest[0] === '/') {
-        const end = rest[1] !== void 0 ? '|$' : '';
-
-        state.output = state.output.slice(0, -(prior.output + prev.output).length);
-        prior.output = `(?:${prior.output}`;
-
-        prev.type = 'globstar';
-        prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
-        prev.value += value;
-
-        state.output += prior.output + prev.output;
-        state.globstar = true;
-
-        consume(value + advance());
-
-        push({ type: 'slash', value: '/', output: '' });
-        continue;
-      }
-
-      if (prior.type === 'bos' && rest[0] === '/') {
-        prev.type = 'globstar';
-        prev.value += value;
-        prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
-        state.output = prev.output;
-        state.globstar = true;
-        consume(value + advance());
-        push({ type: 'slash', value: '/', output: '' });
-        continue;
-      }
-
-      // remove single star from output
-      state.output = state.output.slice(0, -prev.output.length);
-
-      // reset previous token to globstar
-      prev.type = 'globstar';
-      prev.output = globstar(opts);
-      prev.value += value;
-
-      // reset output with globstar
-      state.output += prev.output;
-      state.globstar = true;
-      consume(value);
-      continue;
-    }
-
-    const token = { type: 'star', value, output: star };
-
-    if (opts.bash === true) {
-      token.output = '.*?';
-      if (prev.type === 'bos' || prev.type === 'slash') {
-        token.output = nodot + token.output;
-      }
-      push(token);
-      continue;
-    }
-
-    if (prev && (prev.type === 'bracket' || prev.type === 'paren') && opts.regex === true) {
-      token.output = value;
-      push(token);
-      continue;
-    }
-
-    if (state.index === state.start || prev.type === 'slash' || prev.type === 'dot') {
-      if (prev.type === 'dot') {
-        state.output += NO_DOT_SLASH;
-        prev.output += NO_DOT_SLASH;
-
-      } else if (opts.dot === true) {
-        state.output += NO_DOTS_SLASH;
-        prev.output += NO_DOTS_SLASH;
-
-      } else {
-        state.output += nodot;
-        prev.output += nodot;
-      }
-
-      if (peek() !== '*') {
-        state.output += ONE_CHAR;
-        prev.output += ONE_CHAR;
-      }
-    }
-
-    push(token);
-  }
-
-  while (state.brackets > 0) {
-    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ']'));
-    state.output = utils.escapeLast(state.output, '[');
-    decrement('brackets');
-  }
-
-  while (state.parens > 0) {
-    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ')'));
-    state.output = utils.escapeLast(state.output, '(');
-    decrement('parens');
-  }
-
-  while (state.braces > 0) {
-    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', '}'));
-    state.output = utils.escapeLast(state.output, '{');
-    decrement('braces');
-  }
-
-  if (opts.strictSlashes !== true && (prev.type === 'star' || prev.type === 'bracket')) {
-    push({ type: 'maybe_slash', value: '', output: `${SLASH_LITERAL}?` });
-  }
-
-  // rebuild the output if we had to backtrack at any point
-  if (state.backtrack === true) {
-    state.output = '';
-
-    for (const token of state.tokens) {
-      state.output += token.output != null ? token.output : token.value;
-
-      if (token.suffix) {
-        state.output += token.suffix;
-      }
-    }
-  }
-
-  return state;
-};
-
-/**
- * Fast paths for creating regular expressions for common glob patterns.
- * This can significantly speed up processing and has very little downside
- * impact when none of the fast paths match.
- */
-
-parse.fastpaths = (input, options) => {
-  const opts = { ...options };
-  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-  const len = input.length;
-  if (len > max) {
-    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
-  }
-
-  input = REPLACEMENTS[input] || input;
-  const win32 = utils.isWindows(options);
-
-  // create constants based on platform, for windows or posix
-  const {
-    DOT_LITERAL,
-    SLASH_LITERAL,
-    ONE_CHAR,
-    DOTS_SLASH,
-    NO_DOT,
-    NO_DOTS,
-    NO_DOTS_SLASH,
-    STAR,
-    START_ANCHOR
-  } = constants.globChars(win32);
-
-  const nodot = opts.dot ? NO_DOTS : NO_DOT;
-  const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
-  const capture = opts.capture ? '' : '?:';
-  const state = { negated: false, prefix: '' };
-  let star = opts.bash === true ? '.*?' : STAR;
-
-  if (opts.capture) {
-    star = `(${star})`;
-  }
-
-  const globstar = opts => {
-    if (opts.noglobstar === true) return star;
-    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
-  };
-
-  const create = str => {
-    switch (str) {
-      case '*':
-        return `${nodot}${ONE_CHAR}${star}`;
-
-      case '.*':
-        return `${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      case '*.*':
-        return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      case '*/*':
-        return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
-
-      case '**':
-        return nodot + globstar(opts);
-
-      case '**/*':
-        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
-
-      case '**/*.*':
-        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      case '**/.*':
-        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      default: {
-        const match = /^(.*?)\.(\w+)$/.exec(str);
-        if (!match) return;
-
-        const source = create(match[1]);
-        if (!source) return;
-
-        return source + DOT_LITERAL + match[2];
-      }
-    }
-  };
-
-  const output = utils.removePrefix(input, state);
-  let source = create(output);
-
-  if (source && opts.strictSlashes !== true) {
-    source += `${SLASH_LITERAL}?`;
-  }
-
-  return source;
-};
-
-module.exports = parse;
-
-
-/***/ }),
-
-/***/ 9639:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const path = __webpack_require__(6928);
-const scan = __webpack_require__(6028);
-const parse = __webpack_require__(7430);
-const utils = __webpack_require__(8604);
-const constants = __webpack_require__(9560);
-const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
-
-/**
- * Creates a matcher function from one or more glob patterns. The
- * returned function takes a string to match as its first argument,
- * and returns true if the string is a match. The returned matcher
- * function also takes a boolean as the second argument that, when true,
- * returns an object with additional information.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch(glob[, options]);
- *
- * const isMatch = picomatch('*.!(*a)');
- * console.log(isMatch('a.a')); //=> false
- * console.log(isMatch('a.b')); //=> true
- * ```
- * @name picomatch
- * @param {String|Array} `globs` One or more glob patterns.
- * @param {Object=} `options`
- * @return {Function=} Returns a matcher function.
- * @api public
- */
-
-const picomatch = (glob, options, returnState = false) => {
-  if (Array.isArray(glob)) {
-    const fns = glob.map(input => picomatch(input, options, returnState));
-    const arrayMatcher = str => {
-      for (const isMatch of fns) {
-        const state = isMatch(str);
-        if (state) return state;
-      }
-      return false;
-    };
-    return arrayMatcher;
-  }
-
-  const isState = isObject(glob) && glob.tokens && glob.input;
-
-  if (glob === '' || (typeof glob !== 'string' && !isState)) {
-    throw new TypeError('Expected pattern to be a non-empty string');
-  }
-
-  const opts = options || {};
-  const posix = utils.isWindows(options);
-  const regex = isState
-    ? picomatch.compileRe(glob, options)
-    : picomatch.makeRe(glob, options, false, true);
-
-  const state = regex.state;
-  delete regex.state;
-
-  let isIgnored = () => false;
-  if (opts.ignore) {
-    const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-    isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
-  }
-
-  const matcher = (input, returnObject = false) => {
-    const { isMatch, match, output } = picomatch.test(input, regex, options, { glob, posix });
-    const result = { glob, state, regex, posix, input, output, match, isMatch };
-
-    if (typeof opts.onResult === 'function') {
-      opts.onResult(result);
-    }
-
-    if (isMatch === false) {
-      result.isMatch = false;
-      return returnObject ? result : false;
-    }
-
-    if (isIgnored(input)) {
-      if (typeof opts.onIgnore === 'function') {
-        opts.onIgnore(result);
-      }
-      result.isMatch = false;
-      return returnObject ? result : false;
-    }
-
-    if (typeof opts.onMatch === 'function') {
-      opts.onMatch(result);
-    }
-    return returnObject ? result : true;
-  };
-
-  if (returnState) {
-    matcher.state = state;
-  }
-
-  return matcher;
-};
-
-/**
- * Test `input` with the given `regex`. This is used by the main
- * `picomatch()` function to test the input string.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.test(input, regex[, options]);
- *
- * console.log(picomatch.test('foo/bar', /^(?:([^/]*?)\/([^/]*?))$/));
- * // { isMatch: true, match: [ 'foo/', 'foo', 'bar' ], output: 'foo/bar' }
- * ```
- * @param {String} `input` String to test.
- * @param {RegExp} `regex`
- * @return {Object} Returns an object with matching info.
- * @api public
- */
-
-picomatch.test = (input, regex, options, { glob, posix } = {}) => {
-  if (typeof input !== 'string') {
-    throw new TypeError('Expected input to be a string');
-  }
-
-  if (input === '') {
-    return { isMatch: false, output: '' };
-  }
-
-  const opts = options || {};
-  const format = opts.format || (posix ? utils.toPosixSlashes : null);
-  let match = input === glob;
-  let output = (match && format) ? format(input) : input;
-
-  if (match === false) {
-    output = format ? format(input) : input;
-    match = output === glob;
-  }
-
-  if (match === false || opts.capture === true) {
-    if (opts.matchBase === true || opts.basename === true) {
-      match = picomatch.matchBase(input, regex, options, posix);
-    } else {
-      match = regex.exec(output);
-    }
-  }
-
-  return { isMatch: Boolean(match), match, output };
-};
-
-/**
- * Match the basename of a filepath.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.matchBase(input, glob[, options]);
- * console.log(picomatch.matchBase('foo/bar.js', '*.js'); // true
- * ```
- * @param {String} `input` String to test.
- * @param {RegExp|String} `glob` Glob pattern or regex created by [.makeRe](#makeRe).
- * @return {Boolean}
- * @api public
- */
-
-picomatch.matchBase = (input, glob, options, posix = utils.isWindows(options)) => {
-  const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-  return regex.test(path.basename(input));
-};
-
-/**
- * Returns true if **any** of the given glob `patterns` match the specified `string`.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.isMatch(string, patterns[, options]);
- *
- * console.log(picomatch.isMatch('a.a', ['b.*', '*.a'])); //=> true
- * console.log(picomatch.isMatch('a.a', 'b.*')); //=> false
- * ```
- * @param {String|Array} str The string to test.
- * @param {String|Array} patterns One or more glob patterns to use for matching.
- * @param {Object} [options] See available [options](#options).
- * @return {Boolean} Returns true if any patterns match `str`
- * @api public
- */
-
-picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
-
-/**
- * Parse a glob pattern to create the source string for a regular
- * expression.
- *
- * ```js
- * const picomatch = require('picomatch');
- * const result = picomatch.parse(pattern[, options]);
- * ```
- * @param {String} `pattern`
- * @param {Object} `options`
- * @return {Object} Returns an object with useful properties and output to be used as a regex source string.
- * @api public
- */
-
-picomatch.parse = (pattern, options) => {
-  if (Array.isArray(pattern)) return pattern.map(p => picomatch.parse(p, options));
-  return parse(pattern, { ...options, fastpaths: false });
-};
-
-/**
- * Scan a glob pattern to separate the pattern into segments.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.scan(input[, options]);
- *
- * const result = picomatch.scan('!./foo/*.js');
- * console.log(result);
- * { prefix: '!./',
- *   input: '!./foo/*.js',
- *   start: 3,
- *   base: 'foo',
- *   glob: '*.js',
- *   isBrace: false,
- *   isBracket: false,
- *   isGlob: true,
- *   isExtglob: false,
- *   isGlobstar: false,
- *   negated: true }
- * ```
- * @param {String} `input` Glob pattern to scan.
- * @param {Object} `options`
- * @return {Object} Returns an object with
- * @api public
- */
-
-picomatch.scan = (input, options) => scan(input, options);
-
-/**
- * Compile a regular expression from the `state` object returned by the
- * [parse()](#parse) method.
- *
- * @param {Object} `state`
- * @param {Object} `options`
- * @param {Boolean} `returnOutput` Intended for implementors, this argument allows you to return the raw output from the parser.
- * @param {Boolean} `returnState` Adds the state to a `state` property on the returned regex. Useful for implementors and debugging.
- * @return {RegExp}
- * @api public
- */
-
-picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
-  if (returnOutput === true) {
-    return state.output;
-  }
-
-  const opts = options || {};
-  const prepend = opts.contains ? '' : '^';
-  const append = opts.contains ? '' : '$';
-
-  let source = `${prepend}(?:${state.output})${append}`;
-  if (state && state.negated === true) {
-    source = `^(?!${source}).*$`;
-  }
-
-  const regex = picomatch.toRegex(source, options);
-  if (returnState === true) {
-    regex.state = state;
-  }
-
-  return regex;
-};
-
-/**
- * Create a regular expression from a parsed glob pattern.
- *
- * ```js
- * const picomatch = require('picomatch');
- * const state = picomatch.parse('*.js');
- * // picomatch.compileRe(state[, options]);
- *
- * console.log(picomatch.compileRe(state));
- * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
- * ```
- * @param {String} `state` The object returned from the `.parse` method.
- * @param {Object} `options`
- * @param {Boolean} `returnOutput` Implementors may use this argument to return the compiled output, instead of a regular expression. This is not exposed on the options to prevent end-users from mutating the result.
- * @param {Boolean} `returnState` Implementors may use this argument to return the state from the parsed glob with the returned regular expression.
- * @return {RegExp} Returns a regex created from the given pattern.
- * @api public
- */
-
-picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
-  if (!input || typeof input !== 'string') {
-    throw new TypeError('Expected a non-empty string');
-  }
-
-  let parsed = { negated: false, fastpaths: true };
-
-  if (options.fastpaths !== false && (input[0] === '.' || input[0] === '*')) {
-    parsed.output = parse.fastpaths(input, options);
-  }
-
-  if (!parsed.output) {
-    parsed = parse(input, options);
-  }
-
-  return picomatch.compileRe(parsed, options, returnOutput, returnState);
-};
-
-/**
- * Create a regular expression from the given regex source string.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.toRegex(source[, options]);
- *
- * const { output } = picomatch.parse('*.js');
- * console.log(picomatch.toRegex(output));
- * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
- * ```
- * @param {String} `source` Regular expression source string.
- * @param {Object} `options`
- * @return {RegExp}
- * @api public
- */
-
-picomatch.toRegex = (source, options) => {
-  try {
-    const opts = options || {};
-    return new RegExp(source, opts.flags || (opts.nocase ? 'i' : ''));
-  } catch (err) {
-    if (options && options.debug === true) throw err;
-    return /$^/;
-  }
-};
-
-/**
- * Picomatch constants.
- * @return {Object}
- */
-
-picomatch.constants = constants;
-
-/**
- * Expose "picomatch"
- */
-
-module.exports = picomatch;
-
-
-/***/ }),
-
-/***/ 6028:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const utils = __webpack_require__(8604);
-const {
-  CHAR_ASTERISK,             /* * */
-  CHAR_AT,                   /* @ */
-  CHAR_BACKWARD_SLASH,       /* \ */
-  CHAR_COMMA,                /* , */
-  CHAR_DOT,                  /* . */
-  CHAR_EXCLAMATION_MARK,     /* ! */
-  CHAR_FORWARD_SLASH,        /* / */
-  CHAR_LEFT_CURLY_BRACE,     /* { */
-  CHAR_LEFT_PARENTHESES,     /* ( */
-  CHAR_LEFT_SQUARE_BRACKET,  /* [ */
-  CHAR_PLUS,                 /* + */
-  CHAR_QUESTION_MARK,        /* ? */
-  CHAR_RIGHT_CURLY_BRACE,    /* } */
-  CHAR_RIGHT_PARENTHESES,    /* ) */
-  CHAR_RIGHT_SQUARE_BRACKET  /* ] */
-} = __webpack_require__(9560);
-
-const isPathSeparator = code => {
-  return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
-};
-
-const depth = token => {
-  if (token.isPrefix !== true) {
-    token.depth = token.isGlobstar ? Infinity : 1;
-  }
-};
-
-/**
- * Quickly scans a glob pattern and returns an object with a handful of
- * useful properties, like `isGlob`, `path` (the leading non-glob, if it exists),
- * `glob` (the actual pattern), `negated` (true if the path starts with `!` but not
- * with `!(`) and `negatedExtglob` (true if the path starts with `!(`).
- *
- * ```js
- * const pm = require('picomatch');
- * console.log(pm.scan('foo/bar/*.js'));
- * { isGlob: true, input: 'foo/bar/*.js', base: 'foo/bar', glob: '*.js' }
- * ```
- * @param {String} `str`
- * @param {Object} `options`
- * @return {Object} Returns an object with tokens and regex source string.
- * @api public
- */
-
-const scan = (input, options) => {
-  const opts = options || {};
-
-  const length = input.length - 1;
-  const scanToEnd = opts.parts === true || opts.scanToEnd === true;
-  const slashes = [];
-  const tokens = [];
-  const parts = [];
-
-  let str = input;
-  let index = -1;
-  let start = 0;
-  let lastIndex = 0;
-  let isBrace = false;
-  let isBracket = false;
-  let isGlob = false;
-  let isExtglob = false;
-  let isGlobstar = false;
-  let braceEscaped = false;
-  let backslashes = false;
-  let negated = false;
-  let negatedExtglob = false;
-  let finished = false;
-  let braces = 0;
-  let prev;
-  let code;
-  let token = { value: '', depth: 0, isGlob: false };
-
-  const eos = () => index >= length;
-  const peek = () => str.charCodeAt(index + 1);
-  const advance = () => {
-    prev = code;
-    return str.charCodeAt(++index);
-  };
-
-  while (index < length) {
-    code = advance();
-    let next;
-
-    if (code === CHAR_BACKWARD_SLASH) {
-      backslashes = token.backslashes = true;
-      code = advance();
-
-      if (code === CHAR_LEFT_CURLY_BRACE) {
-        braceEscaped = true;
-      }
-      continue;
-    }
-
-    if (braceEscaped === true || code === CHAR_LEFT_CURLY_BRACE) {
-      braces++;
-
-      while (eos() !== true && (code = advance())) {
-        if (code === CHAR_BACKWARD_SLASH) {
-          backslashes = token.backslashes = true;
-          advance();
-          continue;
-        }
-
-        if (code === CHAR_LEFT_CURLY_BRACE) {
-          braces++;
-          continue;
-        }
-
-        if (braceEscaped !== true && code === CHAR_DOT && (code = advance()) === CHAR_DOT) {
-          isBrace = token.isBrace = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-
-          if (scanToEnd === true) {
-            continue;
-          }
-
-          break;
-        }
-
-        if (braceEscaped !== true && code === CHAR_COMMA) {
-          isBrace = token.isBrace = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-
-          if (scanToEnd === true) {
-            continue;
-          }
-
-          break;
-        }
-
-        if (code === CHAR_RIGHT_CURLY_BRACE) {
-          braces--;
-
-          if (braces === 0) {
-            braceEscaped = false;
-            isBrace = token.isBrace = true;
-            finished = true;
-            break;
-          }
-        }
-      }
-
-      if (scanToEnd === true) {
-        continue;
-      }
-
-      break;
-    }
-
-    if (code === CHAR_FORWARD_SLASH) {
-      slashes.push(index);
-      tokens.push(token);
-      token = { value: '', depth: 0, isGlob: false };
-
-      if (finished === true) continue;
-      if (prev === CHAR_DOT && index === (start + 1)) {
-        start += 2;
-        continue;
-      }
-
-      lastIndex = index + 1;
-      continue;
-    }
-
-    if (opts.noext !== true) {
-      const isExtglobChar = code === CHAR_PLUS
-        || code === CHAR_AT
-        || code === CHAR_ASTERISK
-        || code === CHAR_QUESTION_MARK
-        || code === CHAR_EXCLAMATION_MARK;
-
-      if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
-        isGlob = token.isGlob = true;
-        isExtglob = token.isExtglob = true;
-        finished = true;
-        if (code === CHAR_EXCLAMATION_MARK && index === start) {
-          negatedExtglob = true;
-        }
-
-        if (scanToEnd === true) {
-          while (eos() !== true && (code = advance())) {
-            if (code === CHAR_BACKWARD_SLASH) {
-              backslashes = token.backslashes = true;
-              code = advance();
-              continue;
-            }
-
-            if (code === CHAR_RIGHT_PARENTHESES) {
-              isGlob = token.isGlob = true;
-              finished = true;
-              break;
-            }
-          }
-          continue;
-        }
-        break;
-      }
-    }
-
-    if (code === CHAR_ASTERISK) {
-      if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
-      isGlob = token.isGlob = true;
-      finished = true;
-
-      if (scanToEnd === true) {
-        continue;
-      }
-      break;
-    }
-
-    if (code === CHAR_QUESTION_MARK) {
-      isGlob = token.isGlob = true;
-      finished = true;
-
-      if (scanToEnd === true) {
-        continue;
-      }
-      break;
-    }
-
-    if (code === CHAR_LEFT_SQUARE_BRACKET) {
-      while (eos() !== true && (next = advance())) {
-        if (next === CHAR_BACKWARD_SLASH) {
-          backslashes = token.backslashes = true;
-          advance();
-          continue;
-        }
-
-        if (next === CHAR_RIGHT_SQUARE_BRACKET) {
-          isBracket = token.isBracket = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-          break;
-        }
-      }
-
-      if (scanToEnd === true) {
-        continue;
-      }
-
-      break;
-    }
-
-    if (opts.nonegate !== true && code === CHAR_EXCLAMATION_MARK && index === start) {
-      negated = token.negated = true;
-      start++;
-      continue;
-    }
-
-    if (opts.noparen !== true && code === CHAR_LEFT_PARENTHESES) {
-      isGlob = token.isGlob = true;
-
-      if (scanToEnd === true) {
-        while (eos() !== true && (code = advance())) {
-          if (code === CHAR_LEFT_PARENTHESES) {
-            backslashes = token.backslashes = true;
-            code = advance();
-            continue;
-          }
-
-          if (code === CHAR_RIGHT_PARENTHESES) {
-            finished = true;
-            break;
-          }
-        }
-        continue;
-      }
-      break;
-    }
-
-    if (isGlob === true) {
-      finished = true;
-
-      if (scanToEnd === true) {
-        continue;
-      }
-
-      break;
-    }
-  }
-
-  if (opts.noext === true) {
-    isExtglob = false;
-    isGlob = false;
-  }
-
-  let base = str;
-  let prefix = '';
-  let glob = '';
-
-  if (start > 0) {
-    prefix = str.slice(0, start);
-    str = str.slice(start);
-    lastIndex -= start;
-  }
-
-  if (base && isGlob === true && lastIndex > 0) {
-    base = str.slice(0, lastIndex);
-    glob = str.slice(lastIndex);
-  } else if (isGlob === true) {
-    base = '';
-    glob = str;
-  } else {
-    base = str;
-  }
-
-  if (base && base !== '' && base !== '/' && base !== str) {
-    if (isPathSeparator(base.charCodeAt(base.length - 1))) {
-      base = base.slice(0, -1);
-    }
-  }
-
-  if (opts.unescape === true) {
-    if (glob) glob = utils.removeBackslashes(glob);
-
-    if (base && backslashes === true) {
-      base = utils.removeBackslashes(base);
-    }
-  }
-
-  const state = {
-    prefix,
-    input,
-    start,
-    base,
-    glob,
-    isBrace,
-    isBracket,
-    isGlob,
-    isExtglob,
-    isGlobstar,
-    negated,
-    negatedExtglob
-  };
-
-  if (opts.tokens === true) {
-    state.maxDepth = 0;
-    if (!isPathSeparator(code)) {
-      tokens.push(token);
-    }
-    state.tokens = tokens;
-  }
-
-  if (opts.parts === true || opts.tokens === true) {
-    let prevIndex;
-
-    for (let idx = 0; idx < slashes.length; idx++) {
-      const n = prevIndex ? prevIndex + 1 : start;
-      const i = slashes[idx];
-      const value = input.slice(n, i);
-      if (opts.tokens) {
-        if (idx === 0 && start !== 0) {
-          tokens[idx].isPrefix = true;
-          tokens[idx].value = prefix;
-        } else {
-          tokens[idx].value = value;
-        }
-        depth(tokens[idx]);
-        state.maxDepth += tokens[idx].depth;
-      }
-      if (idx !== 0 || value !== '') {
-        parts.push(value);
-      }
-      prevIndex = i;
-    }
-
-    if (prevIndex && prevIndex + 1 < input.length) {
-      const value = input.slice(prevIndex + 1);
-      parts.push(value);
-
-      if (opts.tokens) {
-        tokens[tokens.length - 1].value = value;
-        depth(tokens[tokens.length - 1]);
-        state.maxDepth += tokens[tokens.length - 1].depth;
-      }
-    }
-
-    state.slashes = slashes;
-    state.parts = parts;
-  }
-
-  return state;
-};
-
-module.exports = scan;
-
-
-/***/ }),
-
-/***/ 8604:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-
-
-const path = __webpack_require__(6928);
-const win32 = process.platform === 'win32';
-const {
-  REGEX_BACKSLASH,
-  REGEX_REMOVE_BACKSLASH,
-  REGEX_SPECIAL_CHARS,
-  REGEX_SPECIAL_CHARS_GLOBAL
-} = __webpack_require__(9560);
-
-exports.isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
-exports.hasRegexChars = str => REGEX_SPECIAL_CHARS.test(str);
-exports.isRegexChar = str => str.length === 1 && exports.hasRegexChars(str);
-exports.escapeRegex = str => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, '\\$1');
-exports.toPosixSlashes = str => str.replace(REGEX_BACKSLASH, '/');
-
-exports.removeBackslashes = str => {
-  return str.replace(REGEX_REMOVE_BACKSLASH, match => {
-    return match === '\\' ? '' : match;
-  });
-};
-
-exports.supportsLookbehinds = () => {
-  const segs = process.version.slice(1).split('.').map(Number);
-  if (segs.length === 3 && segs[0] >= 9 || (segs[0] === 8 && segs[1] >= 10)) {
-    return true;
-  }
-  return false;
-};
-
-exports.isWindows = options => {
-  if (options && typeof options.windows === 'boolean') {
-    return options.windows;
-  }
-  return win32 === true || path.sep === '\\';
-};
-
-exports.escapeLast = (input, char, lastIdx) => {
-  const idx = input.lastIndexOf(char, lastIdx);
-  if (idx === -1) return input;
-  if (input[idx - 1] === '\\') return exports.escapeLast(input, char, idx - 1);
-  return `${input.slice(0, idx)}\\${input.slice(idx)}`;
-};
-
-exports.removePrefix = (input, state = {}) => {
-  let output = input;
-  if (output.startsWith('./')) {
-    output = output.slice(2);
-    state.prefix = './';
-  }
-  return output;
-};
-
-exports.wrapOutput = (input, state = {}, options = {}) => {
-  const prepend = options.contains ? '' : '^';
-  const append = options.contains ? '' : '$';
-
-  let output = `${prepend}(?:${input})${append}`;
-  if (state.negated === true) {
-    output = `(?:^(?!${output}).*$)`;
-  }
-  return output;
-};
-
-
-/***/ }),
-
-/***/ 4006:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const pico = __webpack_require__(8016);
-const utils = __webpack_require__(4059);
-
-function picomatch(glob, options, returnState = false) {
-  // default to os.platform()
-  if (options && (options.windows === null || options.windows === undefined)) {
-    // don't mutate the original options object
-    options = { ...options, windows: utils.isWindows() };
-  }
-
-  return pico(glob, options, returnState);
-}
-
-Object.assign(picomatch, pico);
-module.exports = picomatch;
-
-
-/***/ }),
-
-/***/ 5595:
-/***/ ((module) => {
-
-
-
-const WIN_SLASH = '\\\\/';
-const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
-
-const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
-
-/**
- * Posix glob regex
- */
-
-const DOT_LITERAL = '\\.';
-const PLUS_LITERAL = '\\+';
-const QMARK_LITERAL = '\\?';
-const SLASH_LITERAL = '\\/';
-const ONE_CHAR = '(?=.)';
-const QMARK = '[^/]';
-const END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
-const START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
-const DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
-const NO_DOT = `(?!${DOT_LITERAL})`;
-const NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
-const NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
-const NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
-const QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
-const STAR = `${QMARK}*?`;
-const SEP = '/';
-
-const POSIX_CHARS = {
-  DOT_LITERAL,
-  PLUS_LITERAL,
-  QMARK_LITERAL,
-  SLASH_LITERAL,
-  ONE_CHAR,
-  QMARK,
-  END_ANCHOR,
-  DOTS_SLASH,
-  NO_DOT,
-  NO_DOTS,
-  NO_DOT_SLASH,
-  NO_DOTS_SLASH,
-  QMARK_NO_DOT,
-  STAR,
-  START_ANCHOR,
-  SEP
-};
-
-/**
- * Windows glob regex
- */
-
-const WINDOWS_CHARS = {
-  ...POSIX_CHARS,
-
-  SLASH_LITERAL: `[${WIN_SLASH}]`,
-  QMARK: WIN_NO_SLASH,
-  STAR: `${WIN_NO_SLASH}*?`,
-  DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
-  NO_DOT: `(?!${DOT_LITERAL})`,
-  NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
-  NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
-  NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
-  QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
-  START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
-  END_ANCHOR: `(?:[${WIN_SLASH}]|$)`,
-  SEP: '\\'
-};
-
-/**
- * POSIX Bracket Regex
- */
-
-const POSIX_REGEX_SOURCE = {
-  __proto__: null,
-  alnum: 'a-zA-Z0-9',
-  alpha: 'a-zA-Z',
-  ascii: '\\x00-\\x7F',
-  blank: ' \\t',
-  cntrl: '\\x00-\\x1F\\x7F',
-  digit: '0-9',
-  graph: '\\x21-\\x7E',
-  lower: 'a-z',
-  print: '\\x20-\\x7E ',
-  punct: '\\-!"#$%&\'()\\*+,./:;<=>?@[\\]^_`{|}~',
-  space: ' \\t\\r\\n\\v\\f',
-  upper: 'A-Z',
-  word: 'A-Za-z0-9_',
-  xdigit: 'A-Fa-f0-9'
-};
-
-module.exports = {
-  DEFAULT_MAX_EXTGLOB_RECURSION,
-  MAX_LENGTH: 1024 * 64,
-  POSIX_REGEX_SOURCE,
-
-  // regular expressions
-  REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
-  REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
-  REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
-  REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
-  REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
-  REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
-
-  // Replace globs with equivalent patterns to reduce parsing time.
-  REPLACEMENTS: {
-    __proto__: null,
-    '***': '*',
-    '**/**': '**',
-    '**/**/**': '**'
-  },
-
-  // Digits
-  CHAR_0: 48, /* 0 */
-  CHAR_9: 57, /* 9 */
-
-  // Alphabet chars.
-  CHAR_UPPERCASE_A: 65, /* A */
-  CHAR_LOWERCASE_A: 97, /* a */
-  CHAR_UPPERCASE_Z: 90, /* Z */
-  CHAR_LOWERCASE_Z: 122, /* z */
-
-  CHAR_LEFT_PARENTHESES: 40, /* ( */
-  CHAR_RIGHT_PARENTHESES: 41, /* ) */
-
-  CHAR_ASTERISK: 42, /* * */
-
-  // Non-alphabetic chars.
-  CHAR_AMPERSAND: 38, /* & */
-  CHAR_AT: 64, /* @ */
-  CHAR_BACKWARD_SLASH: 92, /* \ */
-  CHAR_CARRIAGE_RETURN: 13, /* \r */
-  CHAR_CIRCUMFLEX_ACCENT: 94, /* ^ */
-  CHAR_COLON: 58, /* : */
-  CHAR_COMMA: 44, /* , */
-  CHAR_DOT: 46, /* . */
-  CHAR_DOUBLE_QUOTE: 34, /* " */
-  CHAR_EQUAL: 61, /* = */
-  CHAR_EXCLAMATION_MARK: 33, /* ! */
-  CHAR_FORM_FEED: 12, /* \f */
-  CHAR_FORWARD_SLASH: 47, /* / */
-  CHAR_GRAVE_ACCENT: 96, /* ` */
-  CHAR_HASH: 35, /* # */
-  CHAR_HYPHEN_MINUS: 45, /* - */
-  CHAR_LEFT_ANGLE_BRACKET: 60, /* < */
-  CHAR_LEFT_CURLY_BRACE: 123, /* { */
-  CHAR_LEFT_SQUARE_BRACKET: 91, /* [ */
-  CHAR_LINE_FEED: 10, /* \n */
-  CHAR_NO_BREAK_SPACE: 160, /* \u00A0 */
-  CHAR_PERCENT: 37, /* % */
-  CHAR_PLUS: 43, /* + */
-  CHAR_QUESTION_MARK: 63, /* ? */
-  CHAR_RIGHT_ANGLE_BRACKET: 62, /* > */
-  CHAR_RIGHT_CURLY_BRACE: 125, /* } */
-  CHAR_RIGHT_SQUARE_BRACKET: 93, /* ] */
-  CHAR_SEMICOLON: 59, /* ; */
-  CHAR_SINGLE_QUOTE: 39, /* ' */
-  CHAR_SPACE: 32, /*   */
-  CHAR_TAB: 9, /* \t */
-  CHAR_UNDERSCORE: 95, /* _ */
-  CHAR_VERTICAL_LINE: 124, /* | */
-  CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279, /* \uFEFF */
-
-  /**
-   * Create EXTGLOB_CHARS
-   */
-
-  extglobChars(chars) {
-    return {
-      '!': { type: 'negate', open: '(?:(?!(?:', close: `))${chars.STAR})` },
-      '?': { type: 'qmark', open: '(?:', close: ')?' },
-      '+': { type: 'plus', open: '(?:', close: ')+' },
-      '*': { type: 'star', open: '(?:', close: ')*' },
-      '@': { type: 'at', open: '(?:', close: ')' }
-    };
-  },
-
-  /**
-   * Create GLOB_CHARS
-   */
-
-  globChars(win32) {
-    return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
-  }
-};
-
-
-/***/ }),
-
-/***/ 8265:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const constants = __webpack_require__(5595);
-const utils = __webpack_require__(4059);
-
-/**
- * Constants
- */
-
-const {
-  MAX_LENGTH,
-  POSIX_REGEX_SOURCE,
-  REGEX_NON_SPECIAL_CHARS,
-  REGEX_SPECIAL_CHARS_BACKREF,
-  REPLACEMENTS
-} = constants;
-
-/**
- * Helpers
- */
-
-const expandRange = (args, options) => {
-  if (typeof options.expandRange === 'function') {
-    return options.expandRange(...args, options);
-  }
-
-  args.sort();
-  const value = `[${args.join('-')}]`;
-
-  try {
-    /* eslint-disable-next-line no-new */
-    new RegExp(value);
-  } catch (ex) {
-    return args.map(v => utils.escapeRegex(v)).join('..');
-  }
-
-  return value;
-};
-
-/**
- * Create the message for a syntax error
- */
-
-const syntaxError = (type, char) => {
-  return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
-};
-
-const splitTopLevel = input => {
-  const parts = [];
-  let bracket = 0;
-  let paren = 0;
-  let quote = 0;
-  let value = '';
-  let escaped = false;
-
-  for (const ch of input) {
-    if (escaped === true) {
-      value += ch;
-      escaped = false;
-      continue;
-    }
-
-    if (ch === '\\') {
-      value += ch;
-      escaped = true;
-      continue;
-    }
-
-    if (ch === '"') {
-      quote = quote === 1 ? 0 : 1;
-      value += ch;
-      continue;
-    }
-
-    if (quote === 0) {
-      if (ch === '[') {
-        bracket++;
-      } else if (ch === ']' && bracket > 0) {
-        bracket--;
-      } else if (bracket === 0) {
-        if (ch === '(') {
-          paren++;
-        } else if (ch === ')' && paren > 0) {
-          paren--;
-        } else if (ch === '|' && paren === 0) {
-          parts.push(value);
-          value = '';
-          continue;
-        }
-      }
-    }
-
-    value += ch;
-  }
-
-  parts.push(value);
-  return parts;
-};
-
-const isPlainBranch = branch => {
-  let escaped = false;
-
-  for (const ch of branch) {
-    if (escaped === true) {
-      escaped = false;
-      continue;
-    }
-
-    if (ch === '\\') {
-      escaped = true;
-      continue;
-    }
-
-    if (/[?*+@!()[\]{}]/.test(ch)) {
-      return false;
-    }
-  }
-
-  return true;
-};
-
-const normalizeSimpleBranch = branch => {
-  let value = branch.trim();
-  let changed = true;
-
-  while (changed === true) {
-    changed = false;
-
-    if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
-      value = value.slice(2, -1);
-      changed = true;
-    }
-  }
-
-  if (!isPlainBranch(value)) {
-    return;
-  }
-
-  return value.replace(/\\(.)/g, '$1');
-};
-
-const hasRepeatedCharPrefixOverlap = branches => {
-  const values = branches.map(normalizeSimpleBranch).filter(Boolean);
-
-  for (let i = 0; i < values.length; i++) {
-    for (let j = i + 1; j < values.length; j++) {
-      const a = values[i];
-      const b = values[j];
-      const char = a[0];
-
-      if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
-        continue;
-      }
-
-      if (a === b || a.startsWith(b) || b.startsWith(a)) {
-        return true;
-      }
-    }
-  }
-
-  return false;
-};
-
-const parseRepeatedExtglob = (pattern, requireEnd = true) => {
-  if ((pattern[0] !== '+' && pattern[0] !== '*') || pattern[1] !== '(') {
-    return;
-  }
-
-  let bracket = 0;
-  let paren = 0;
-  let quote = 0;
-  let escaped = false;
-
-  for (let i = 1; i < pattern.length; i++) {
-    const ch = pattern[i];
-
-    if (escaped === true) {
-      escaped = false;
-      continue;
-    }
-
-    if (ch === '\\') {
-      escaped = true;
-      continue;
-    }
-
-    if (ch === '"') {
-      quote = quote === 1 ? 0 : 1;
-      continue;
-    }
-
-    if (quote === 1) {
-      continue;
-    }
-
-    if (ch === '[') {
-      bracket++;
-      continue;
-    }
-
-    if (ch === ']' && bracket > 0) {
-      bracket--;
-      continue;
-    }
-
-    if (bracket > 0) {
-      continue;
-    }
-
-    if (ch === '(') {
-      paren++;
-      continue;
-    }
-
-    if (ch === ')') {
-      paren--;
-
-      if (paren === 0) {
-        if (requireEnd === true && i !== pattern.length - 1) {
-          return;
-        }
-
-        return {
-          type: pattern[0],
-          body: pattern.slice(2, i),
-          end: i
-        };
-      }
-    }
-  }
-};
-
-const buildCharClassStar = chars => {
-  const source = chars.length === 1
-    ? utils.escapeRegex(chars[0])
-    : `[${chars.map(ch => utils.escapeRegex(ch)).join('')}]`;
-
-  return `${source}*`;
-};
-
-const getStarExtglobSequenceChars = pattern => {
-  let index = 0;
-  const chars = [];
-
-  while (index < pattern.length) {
-    const match = parseRepeatedExtglob(pattern.slice(index), false);
-
-    if (!match || match.type !== '*') {
-      return;
-    }
-
-    const branches = splitTopLevel(match.body).map(branch => branch.trim());
-    if (branches.length !== 1) {
-      return;
-    }
-
-    const branch = normalizeSimpleBranch(branches[0]);
-    if (!branch || branch.length !== 1) {
-      return;
-    }
-
-    chars.push(branch);
-    index += match.end + 1;
-  }
-
-  if (chars.length < 1) {
-    return;
-  }
-
-  return chars;
-};
-
-const repeatedExtglobRecursion = pattern => {
-  let depth = 0;
-  let value = pattern.trim();
-  let match = parseRepeatedExtglob(value);
-
-  while (match) {
-    depth++;
-    value = match.body.trim();
-    match = parseRepeatedExtglob(value);
-  }
-
-  return depth;
-};
-
-const analyzeRepeatedExtglob = (body, options) => {
-  if (options.maxExtglobRecursion === false) {
-    return { risky: false };
-  }
-
-  const max =
-    typeof options.maxExtglobRecursion === 'number'
-      ? options.maxExtglobRecursion
-      : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
-
-  const branches = splitTopLevel(body).map(branch => branch.trim());
-
-  if (branches.length > 1) {
-    if (
-      branches.some(branch => branch === '') ||
-      branches.some(branch => /^[*?]+$/.test(branch)) ||
-      hasRepeatedCharPrefixOverlap(branches)
-    ) {
-      return { risky: true };
-    }
-  }
-
-  // A repeated extglob is "risky" (prone to catastrophic backtracking) when a
-  // branch is itself a `*(...)` sequence, since that nests an unbounded quantifier
-  // inside the outer `+(...)`/`*(...)`. When *every* branch reduces to single
-  // characters we can emit one flat, ReDoS-safe character class that preserves the
-  // meaning of ALL branches (e.g. `+(*(a)|*(b))` -> `[ab]*`), rather than dropping
-  // every branch but the first.
-  const safeChars = [];
-  let sawStarSequence = false;
-  let combinable = true;
-
-  for (const branch of branches) {
-    const chars = getStarExtglobSequenceChars(branch);
-    if (chars) {
-      sawStarSequence = true;
-      safeChars.push(...chars);
-      continue;
-    }
-
-    const literal = normalizeSimpleBranch(branch);
-    if (literal && literal.length === 1) {
-      safeChars.push(literal);
-      continue;
-    }
-
-    combinable = false;
-
-    if (repeatedExtglobRecursion(branch) > max) {
-      return { risky: true };
-    }
-  }
-
-  if (sawStarSequence) {
-    return combinable
-      ? { risky: true, safeOutput: buildCharClassStar([...new Set(safeChars)]) }
-      : { risky: true };
-  }
-
-  return { risky: false };
-};
-
-/**
- * Parse the given input string.
- * @param {String} input
- * @param {Object} options
- * @return {Object}
- */
-
-const parse = (input, options) => {
-  if (typeof input !== 'string') {
-    throw new TypeError('Expected a string');
-  }
-
-  input = REPLACEMENTS[input] || input;
-
-  const opts = { ...options };
-  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-
-  let len = input.length;
-  if (len > max) {
-    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
-  }
-
-  const bos = { type: 'bos', value: '', output: opts.prepend || '' };
-  const tokens = [bos];
-
-  const capture = opts.capture ? '' : '?:';
-
-  // create constants based on platform, for windows or posix
-  const PLATFORM_CHARS = constants.globChars(opts.windows);
-  const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
-
-  const {
-    DOT_LITERAL,
-    PLUS_LITERAL,
-    SLASH_LITERAL,
-    ONE_CHAR,
-    DOTS_SLASH,
-    NO_DOT,
-    NO_DOT_SLASH,
-    NO_DOTS_SLASH,
-    QMARK,
-    QMARK_NO_DOT,
-    STAR,
-    START_ANCHOR
-  } = PLATFORM_CHARS;
-
-  const globstar = opts => {
-    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
-  };
-
-  const nodot = opts.dot ? '' : NO_DOT;
-  const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
-  let star = opts.bash === true ? globstar(opts) : STAR;
-
-  if (opts.capture) {
-    star = `(${star})`;
-  }
-
-  // minimatch options support
-  if (typeof opts.noext === 'boolean') {
-    opts.noextglob = opts.noext;
-  }
-
-  const state = {
-    input,
-    index: -1,
-    start: 0,
-    dot: opts.dot === true,
-    consumed: '',
-    output: '',
-    prefix: '',
-    backtrack: false,
-    negated: false,
-    brackets: 0,
-    braces: 0,
-    parens: 0,
-    quotes: 0,
-    globstar: false,
-    tokens
-  };
-
-  input = utils.removePrefix(input, state);
-  len = input.length;
-
-  const extglobs = [];
-  const braces = [];
-  const stack = [];
-  let prev = bos;
-  let value;
-
-  /**
-   * Tokenizing helpers
-   */
-
-  const eos = () => state.index === len - 1;
-  const peek = state.peek = (n = 1) => input[state.index + n];
-  const advance = state.advance = () => input[++state.index] || '';
-  const remaining = () => input.slice(state.index + 1);
-  const consume = (value = '', num = 0) => {
-    state.consumed += value;
-    state.index += num;
-  };
-
-  const append = token => {
-    state.output += token.output != null ? token.output : token.value;
-    consume(token.value);
-  };
-
-  const negate = () => {
-    let count = 1;
-
-    while (peek() === '!' && (peek(2) !== '(' || peek(3) === '?')) {
-      advance();
-      state.start++;
-      count++;
-    }
-
-    if (count % 2 === 0) {
-      return false;
-    }
-
-    state.negated = true;
-    state.start++;
-    return true;
-  };
-
-  const increment = type => {
-    state[type]++;
-    stack.push(type);
-  };
-
-  const decrement = type => {
-    state[type]--;
-    stack.pop();
-  };
-
-  /**
-   * Push tokens onto the tokens array. This helper speeds up
-   * tokenizing by 1) helping us avoid backtracking as much as possible,
-   * and 2) helping us avoid creating extra tokens when consecutive
-   * characters are plain text. This improves performance and simplifies
-   * lookbehinds.
-   */
-
-  const push = tok => {
-    if (prev.type === 'globstar') {
-      const isBrace = state.braces > 0 && (tok.type === 'comma' || tok.type === 'brace');
-      const isExtglob = tok.extglob === true || (extglobs.length && (tok.type === 'pipe' || tok.type === 'paren'));
-
-      if (tok.type !== 'slash' && tok.type !== 'paren' && !isBrace && !isExtglob) {
-        state.output = state.output.slice(0, -prev.output.length);
-        prev.type = 'star';
-        prev.value = '*';
-        prev.output = star;
-        state.output += prev.output;
-      }
-    }
-
-    if (extglobs.length && tok.type !== 'paren') {
-      extglobs[extglobs.length - 1].inner += tok.value;
-    }
-
-    if (tok.value || tok.output) append(tok);
-    if (prev && prev.type === 'text' && tok.type === 'text') {
-      prev.output = (prev.output || prev.value) + tok.value;
-      prev.value += tok.value;
-      return;
-    }
-
-    tok.prev = prev;
-    tokens.push(tok);
-    prev = tok;
-  };
-
-  const extglobOpen = (type, value) => {
-    const token = { ...EXTGLOB_CHARS[value], conditions: 1, inner: '' };
-
-    token.prev = prev;
-    token.parens = state.parens;
-    token.output = state.output;
-    token.startIndex = state.index;
-    token.tokensIndex = tokens.length;
-    const output = (opts.capture ? '(' : '') + token.open;
-
-    increment('parens');
-    push({ type, value, output: state.output ? '' : ONE_CHAR });
-    push({ type: 'paren', extglob: true, value: advance(), output });
-    extglobs.push(token);
-  };
-
-  const extglobClose = token => {
-    const literal = input.slice(token.startIndex, state.index + 1);
-    const body = input.slice(token.startIndex + 2, state.index);
-    const analysis = analyzeRepeatedExtglob(body, opts);
-
-    if ((token.type === 'plus' || token.type === 'star') && analysis.risky) {
-      const safeOutput = analysis.safeOutput
-        ? (token.output ? '' : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput)
-        : undefined;
-      const open = tokens[token.tokensIndex];
-
-      open.type = 'text';
-      open.value = literal;
-      open.output = safeOutput || utils.escapeRegex(literal);
-
-      for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
-        tokens[i].value = '';
-        tokens[i].output = '';
-        delete tokens[i].suffix;
-      }
-
-      state.output = token.output + open.output;
-      state.backtrack = true;
-
-      push({ type: 'paren', extglob: true, value, output: '' });
-      decrement('parens');
-      return;
-    }
-
-    let output = token.close + (opts.capture ? ')' : '');
-    let rest;
-
-    if (token.type === 'negate') {
-      let extglobStar = star;
-
-      if (token.inner && token.inner.length > 1 && token.inner.includes('/')) {
-        extglobStar = globstar(opts);
-      }
-
-      if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
-        output = token.close = `)$))${extglobStar}`;
-      }
-
-      if (token.inner.includes('*') && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
-        // Any non-magical string (`.ts`) or even nested expression (`.{ts,tsx}`) can follow after the closing parenthesis.
-        // In this case, we need to parse the string and use it in the output of the original pattern.
-        // Suitable patterns: `/!(*.d).ts`, `/!(*.d).{ts,tsx}`, `**/!(*-dbg).@(js)`.
-        //
-        // Disabling the `fastpaths` option due to a problem with parsing strings as `.ts` in the pattern like `**/!(*.d).ts`.
-        const expression = parse(rest, { ...options, fastpaths: false }).output;
-
-        output = token.close = `)${expression})${extglobStar})`;
-      }
-
-      if (token.prev.type === 'bos') {
-        state.negatedExtglob = true;
-      }
-    }
-
-    push({ type: 'paren', extglob: true, value, output });
-    decrement('parens');
-  };
-
-  /**
-   * Fast paths
-   */
-
-  if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
-    let backslashes = false;
-
-    let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
-      if (first === '\\') {
-        backslashes = true;
-        return m;
-      }
-
-      if (first === '?') {
-        if (esc) {
-          return esc + first + (rest ? QMARK.repeat(rest.length) : '');
-        }
-        if (index === 0) {
-          return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : '');
-        }
-        return QMARK.repeat(chars.length);
-      }
-
-      if (first === '.') {
-        return DOT_LITERAL.repeat(chars.length);
-      }
-
-      if (first === '*') {
-        if (esc) {
-          return esc + first + (rest ? star : '');
-        }
-        return star;
-      }
-      return esc ? m : `\\${m}`;
-    });
-
-    if (backslashes === true) {
-      if (opts.unescape === true) {
-        output = output.replace(/\\/g, '');
-      } else {
-        output = output.replace(/\\+/g, m => {
-          return m.length % 2 === 0 ? '\\\\' : (m ? '\\' : '');
-        });
-      }
-    }
-
-    if (output === input && opts.contains === true) {
-      state.output = input;
-      return state;
-    }
-
-    state.output = utils.wrapOutput(output, state, options);
-    return state;
-  }
-
-  /**
-   * Tokenize input until we reach end-of-string
-   */
-
-  while (!eos()) {
-    value = advance();
-
-    if (value === '\u0000') {
-      continue;
-    }
-
-    /**
-     * Escaped characters
-     */
-
-    if (value === '\\') {
-      const next = peek();
-
-      if (next === '/' && opts.bash !== true) {
-        continue;
-      }
-
-      if (next === '.' || next === ';') {
-        continue;
-      }
-
-      if (!next) {
-        value += '\\';
-        push({ type: 'text', value });
-        continue;
-      }
-
-      // collapse slashes to reduce potential for exploits
-      const match = /^\\+/.exec(remaining());
-      let slashes = 0;
-
-      if (match && match[0].length > 2) {
-        slashes = match[0].length;
-        state.index += slashes;
-        if (slashes % 2 !== 0) {
-          value += '\\';
-        }
-      }
-
-      if (opts.unescape === true) {
-        value = advance();
-      } else {
-        value += advance();
-      }
-
-      if (state.brackets === 0) {
-        push({ type: 'text', value });
-        continue;
-      }
-    }
-
-    /**
-     * If we're inside a regex character class, continue
-     * until we reach the closing bracket.
-     */
-
-    if (state.brackets > 0 && (value !== ']' || prev.value === '[' || prev.value === '[^')) {
-      if (opts.posix !== false && value === ':') {
-        const inner = prev.value.slice(1);
-        if (inner.includes('[')) {
-          prev.posix = true;
-
-          if (inner.includes(':')) {
-            const idx = prev.value.lastIndexOf('[');
-            const pre = prev.value.slice(0, idx);
-            const rest = prev.value.slice(idx + 2);
-            const posix = POSIX_REGEX_SOURCE[rest];
-            if (posix) {
-              prev.value = pre + posix;
-              state.backtrack = true;
-              advance();
-
-              if (!bos.output && tokens.indexOf(prev) === 1) {
-                bos.output = ONE_CHAR;
-              }
-              continue;
-            }
-          }
-        }
-      }
-
-      if ((value === '[' && peek() !== ':') || (value === '-' && peek() === ']')) {
-        value = `\\${value}`;
-      }
-
-      if (value === ']' && (prev.value === '[' || prev.value === '[^')) {
-        value = `\\${value}`;
-      }
-
-      if (opts.posix === true && value === '!' && prev.value === '[') {
-        value = '^';
-      }
-
-      prev.value += value;
-      append({ value });
-      continue;
-    }
-
-    /**
-     * If we're inside a quoted string, continue
-     * until we reach the closing double quote.
-     */
-
-    if (state.quotes === 1 && value !== '"') {
-      value = utils.escapeRegex(value);
-      prev.value += value;
-      append({ value });
-      continue;
-    }
-
-    /**
-     * Double quotes
-     */
-
-    if (value === '"') {
-      state.quotes = state.quotes === 1 ? 0 : 1;
-      if (opts.keepQuotes === true) {
-        push({ type: 'text', value });
-      }
-      continue;
-    }
-
-    /**
-     * Parentheses
-     */
-
-    if (value === '(') {
-      increment('parens');
-      push({ type: 'paren', value });
-      continue;
-    }
-
-    if (value === ')') {
-      if (state.parens === 0 && opts.strictBrackets === true) {
-        throw new SyntaxError(syntaxError('opening', '('));
-      }
-
-      const extglob = extglobs[extglobs.length - 1];
-      if (extglob && state.parens === extglob.parens + 1) {
-        extglobClose(extglobs.pop());
-        continue;
-      }
-
-      push({ type: 'paren', value, output: state.parens ? ')' : '\\)' });
-      decrement('parens');
-      continue;
-    }
-
-    /**
-     * Square brackets
-     */
-
-    if (value === '[') {
-      if (opts.nobracket === true || !remaining().includes(']')) {
-        if (opts.nobracket !== true && opts.strictBrackets === true) {
-          throw new SyntaxError(syntaxError('closing', ']'));
-        }
-
-        value = `\\${value}`;
-      } else {
-        increment('brackets');
-      }
-
-      push({ type: 'bracket', value });
-      continue;
-    }
-
-    if (value === ']') {
-      if (opts.nobracket === true || (prev && prev.type === 'bracket' && prev.value.length === 1)) {
-        push({ type: 'text', value, output: `\\${value}` });
-        continue;
-      }
-
-      if (state.brackets === 0) {
-        if (opts.strictBrackets === true) {
-          throw new SyntaxError(syntaxError('opening', '['));
-        }
-
-        push({ type: 'text', value, output: `\\${value}` });
-        continue;
-      }
-
-      decrement('brackets');
-
-      const prevValue = prev.value.slice(1);
-      if (prev.posix !== true && prevValue[0] === '^' && !prevValue.includes('/')) {
-        value = `/${value}`;
-      }
-
-      prev.value += value;
-      append({ value });
-
-      // when literal brackets are explicitly disabled
-      // assume we should match with a regex character class
-      if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
-        continue;
-      }
-
-      const escaped = utils.escapeRegex(prev.value);
-      state.output = state.output.slice(0, -prev.value.length);
-
-      // when literal brackets are explicitly enabled
-      // assume we should escape the brackets to match literal characters
-      if (opts.literalBrackets === true) {
-        state.output += escaped;
-        prev.value = escaped;
-        continue;
-      }
-
-      // when the user specifies nothing, try to match both
-      prev.value = `(${capture}${escaped}|${prev.value})`;
-      state.output += prev.value;
-      continue;
-    }
-
-    /**
-     * Braces
-     */
-
-    if (value === '{' && opts.nobrace !== true) {
-      increment('braces');
-
-      const open = {
-        type: 'brace',
-        value,
-        output: '(',
-        outputIndex: state.output.length,
-        tokensIndex: state.tokens.length
-      };
-
-      braces.push(open);
-      push(open);
-      continue;
-    }
-
-    if (value === '}') {
-      const brace = braces[braces.length - 1];
-
-      if (opts.nobrace === true || !brace) {
-        push({ type: 'text', value, output: value });
-        continue;
-      }
-
-      let output = ')';
-
-      if (brace.dots === true) {
-        const arr = tokens.slice();
-        const range = [];
-
-        for (let i = arr.length - 1; i >= 0; i--) {
-          tokens.pop();
-          if (arr[i].type === 'brace') {
-            break;
-          }
-          if (arr[i].type !== 'dots') {
-            range.unshift(arr[i].value);
-          }
-        }
-
-        output = expandRange(range, opts);
-        state.backtrack = true;
-      }
-
-      if (brace.comma !== true && brace.dots !== true) {
-        const out = state.output.slice(0, brace.outputIndex);
-        const toks = state.tokens.slice(brace.tokensIndex);
-        brace.value = brace.output = '\\{';
-        value = output = '\\}';
-        state.output = out;
-        for (const t of toks) {
-          state.output += (t.output || t.value);
-        }
-      }
-
-      push({ type: 'brace', value, output });
-      decrement('braces');
-      braces.pop();
-      continue;
-    }
-
-    /**
-     * Pipes
-     */
-
-    if (value === '|') {
-      if (extglobs.length > 0) {
-        extglobs[extglobs.length - 1].conditions++;
-      }
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Commas
-     */
-
-    if (value === ',') {
-      let output = value;
-
-      const brace = braces[braces.length - 1];
-      if (brace && stack[stack.length - 1] === 'braces') {
-        brace.comma = true;
-        output = '|';
-      }
-
-      push({ type: 'comma', value, output });
-      continue;
-    }
-
-    /**
-     * Slashes
-     */
-
-    if (value === '/') {
-      // if the beginning of the glob is "./", advance the start
-      // to the current index, and don't add the "./" characters
-      // to the state. This greatly simplifies lookbehinds when
-      // checking for BOS characters like "!" and "." (not "./")
-      if (prev.type === 'dot' && state.index === state.start + 1) {
-        state.start = state.index + 1;
-        state.consumed = '';
-        state.output = '';
-        tokens.pop();
-        prev = bos; // reset "prev" to the first token
-        continue;
-      }
-
-      push({ type: 'slash', value, output: SLASH_LITERAL });
-      continue;
-    }
-
-    /**
-     * Dots
-     */
-
-    if (value === '.') {
-      if (state.braces > 0 && prev.type === 'dot') {
-        if (prev.value === '.') prev.output = DOT_LITERAL;
-        const brace = braces[braces.length - 1];
-        prev.type = 'dots';
-        prev.output += value;
-        prev.value += value;
-        brace.dots = true;
-        continue;
-      }
-
-      if ((state.braces + state.parens) === 0 && prev.type !== 'bos' && prev.type !== 'slash') {
-        push({ type: 'text', value, output: DOT_LITERAL });
-        continue;
-      }
-
-      push({ type: 'dot', value, output: DOT_LITERAL });
-      continue;
-    }
-
-    /**
-     * Question marks
-     */
-
-    if (value === '?') {
-      const isGroup = prev && prev.value === '(';
-      if (!isGroup && opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
-        extglobOpen('qmark', value);
-        continue;
-      }
-
-      if (prev && prev.type === 'paren') {
-        const next = peek();
-        let output = value;
-
-        if ((prev.value === '(' && !/[!=<:]/.test(next)) || (next === '<' && !/<([!=]|\w+>)/.test(remaining()))) {
-          output = `\\${value}`;
-        }
-
-        push({ type: 'text', value, output });
-        continue;
-      }
-
-      if (opts.dot !== true && (prev.type === 'slash' || prev.type === 'bos')) {
-        push({ type: 'qmark', value, output: QMARK_NO_DOT });
-        continue;
-      }
-
-      push({ type: 'qmark', value, output: QMARK });
-      continue;
-    }
-
-    /**
-     * Exclamation
-     */
-
-    if (value === '!') {
-      if (opts.noextglob !== true && peek() === '(') {
-        if (peek(2) !== '?' || !/[!=<:]/.test(peek(3))) {
-          extglobOpen('negate', value);
-          continue;
-        }
-      }
-
-      if (opts.nonegate !== true && state.index === 0) {
-        negate();
-        continue;
-      }
-    }
-
-    /**
-     * Plus
-     */
-
-    if (value === '+') {
-      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
-        extglobOpen('plus', value);
-        continue;
-      }
-
-      if ((prev && prev.value === '(') || opts.regex === false) {
-        push({ type: 'plus', value, output: PLUS_LITERAL });
-        continue;
-      }
-
-      if ((prev && (prev.type === 'bracket' || prev.type === 'paren' || prev.type === 'brace')) || state.parens > 0) {
-        push({ type: 'plus', value });
-        continue;
-      }
-
-      push({ type: 'plus', value: PLUS_LITERAL });
-      continue;
-    }
-
-    /**
-     * Plain text
-     */
-
-    if (value === '@') {
-      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
-        push({ type: 'at', extglob: true, value, output: '' });
-        continue;
-      }
-
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Plain text
-     */
-
-    if (value !== '*') {
-      if (value === '$' || value === '^') {
-        value = `\\${value}`;
-      }
-
-      const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
-      if (match) {
-        value += match[0];
-        state.index += match[0].length;
-      }
-
-      push({ type: 'text', value });
-      continue;
-    }
-
-    /**
-     * Stars
-     */
-
-    if (prev && (prev.type === 'globstar' || prev.star === true)) {
-      prev.type = 'star';
-      prev.star = true;
-      prev.value += value;
-      prev.output = star;
-      state.backtrack = true;
-      state.globstar = true;
-      consume(value);
-      continue;
-    }
-
-    let rest = remaining();
-    if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
-      extglobOpen('star', value);
-      continue;
-    }
-
-    if (prev.type === 'star') {
-      if (opts.noglobstar === true) {
-        consume(value);
-        continue;
-      }
-
-      const prior = prev.prev;
-      const before = prior.prev;
-      const isStart = prior.type === 'slash' || prior.type === 'bos';
-      const afterStar = before && (before.type === 'star' || before.type === 'globstar');
-
-      if (opts.bash === true && (!isStart || (rest[0] && rest[0] !== '/'))) {
-        push({ type: 'star', value, output: '' });
-        continue;
-      }
-
-      const isBrace = state.braces > 0 && (prior.type === 'comma' || prior.type === 'brace');
-      const isExtglob = extglobs.length && (prior.type === 'pipe' || prior.type === 'paren');
-      if (!isStart && prior.type !== 'paren' && !isBrace && !isExtglob) {
-        push({ type: 'star', value, output: '' });
-        continue;
-      }
-
-      // strip consecutive `/**/`
-      while (rest.slice(0, 3) === '/**') {
-        const after = input[state.index + 4];
-        if (after && after !== '/') {
-          break;
-        }
-        rest = rest.slice(3);
-        consume('/**', 3);
-      }
-
-      // A globstar followed only by balanced closing parens is at the logical end of patterns like
-      // `test(/utils/**)` and `test?(/utils/**)`. Treat it as EOS so the trailing `/**` can match its
-      // parent path, except in negated extglobs where that would change the exclusion semantics.
-      const isEnd = eos() || (
-        state.parens > 0
-        && rest === ')'.repeat(state.parens)
-        && !extglobs.some(extglob => extglob.type === 'negate')
-      );
-
-      if (prior.type === 'bos' && eos()) {
-        prev.type = 'globstar';
-        prev.value += value;
-        prev.output = globstar(opts);
-        state.output = prev.output;
-        state.globstar = true;
-        consume(value);
-        continue;
-      }
-
-      if (prior.type === 'slash' && prior.prev.type !== 'bos' && !afterStar && isEnd) {
-        state.output = state.output.slice(0, -(prior.output + prev.output).length);
-        prior.output = `(?:${prior.output}`;
-
-        prev.type = 'globstar';
-        prev.output = globstar(opts) + (opts.strictSlashes ? ')' : '|$)');
-        prev.value += value;
-        state.globstar = true;
-        state.output += prior.output + prev.output;
-        consume(value);
-        continue;
-      }
-
-      if (prior.type === 'slash' && prior.prev.type !== 'bos' && rest[0] === '/') {
-        const end = rest[1] !== void 0 ? '|$' : '';
-
-        state.output = state.output.slice(0, -(prior.output + prev.output).length);
-        prior.output = `(?:${prior.output}`;
-
-        prev.type = 'globstar';
-        prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
-        prev.value += value;
-
-        state.output += prior.output + prev.output;
-        state.globstar = true;
-
-        consume(value + advance());
-
-        push({ type: 'slash', value: '/', output: '' });
-        continue;
-      }
-
-      if (prior.type === 'bos' && rest[0] === '/') {
-        prev.type = 'globstar';
-        prev.value += value;
-        prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
-        state.output = prev.output;
-        state.globstar = true;
-        consume(value + advance());
-        push({ type: 'slash', value: '/', output: '' });
-        continue;
-      }
-
-      // remove single star from output
-      state.output = state.output.slice(0, -prev.output.length);
-
-      // reset previous token to globstar
-      prev.type = 'globstar';
-      prev.output = globstar(opts);
-      prev.value += value;
-
-      // reset output with globstar
-      state.output += prev.output;
-      state.globstar = true;
-      consume(value);
-      continue;
-    }
-
-    const token = { type: 'star', value, output: star };
-
-    if (opts.bash === true) {
-      token.output = '.*?';
-      if (prev.type === 'bos' || prev.type === 'slash') {
-        token.output = nodot + token.output;
-      }
-      push(token);
-      continue;
-    }
-
-    if (prev && (prev.type === 'bracket' || prev.type === 'paren') && opts.regex === true) {
-      token.output = value;
-      push(token);
-      continue;
-    }
-
-    if (state.index === state.start || prev.type === 'slash' || prev.type === 'dot') {
-      if (prev.type === 'dot') {
-        state.output += NO_DOT_SLASH;
-        prev.output += NO_DOT_SLASH;
-
-      } else if (opts.dot === true) {
-        state.output += NO_DOTS_SLASH;
-        prev.output += NO_DOTS_SLASH;
-
-      } else {
-        state.output += nodot;
-        prev.output += nodot;
-      }
-
-      if (peek() !== '*') {
-        state.output += ONE_CHAR;
-        prev.output += ONE_CHAR;
-      }
-    }
-
-    push(token);
-  }
-
-  while (state.brackets > 0) {
-    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ']'));
-    state.output = utils.escapeLast(state.output, '[');
-    decrement('brackets');
-  }
-
-  while (state.parens > 0) {
-    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ')'));
-    state.output = utils.escapeLast(state.output, '(');
-    decrement('parens');
-  }
-
-  while (state.braces > 0) {
-    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', '}'));
-    state.output = utils.escapeLast(state.output, '{');
-    decrement('braces');
-  }
-
-  if (opts.strictSlashes !== true && (prev.type === 'star' || prev.type === 'bracket')) {
-    push({ type: 'maybe_slash', value: '', output: `${SLASH_LITERAL}?` });
-  }
-
-  // rebuild the output if we had to backtrack at any point
-  if (state.backtrack === true) {
-    state.output = '';
-
-    for (const token of state.tokens) {
-      state.output += token.output != null ? token.output : token.value;
-
-      if (token.suffix) {
-        state.output += token.suffix;
-      }
-    }
-  }
-
-  return state;
-};
-
-/**
- * Fast paths for creating regular expressions for common glob patterns.
- * This can significantly speed up processing and has very little downside
- * impact when none of the fast paths match.
- */
-
-parse.fastpaths = (input, options) => {
-  const opts = { ...options };
-  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
-  const len = input.length;
-  if (len > max) {
-    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
-  }
-
-  input = REPLACEMENTS[input] || input;
-
-  // create constants based on platform, for windows or posix
-  const {
-    DOT_LITERAL,
-    SLASH_LITERAL,
-    ONE_CHAR,
-    DOTS_SLASH,
-    NO_DOT,
-    NO_DOTS,
-    NO_DOTS_SLASH,
-    STAR,
-    START_ANCHOR
-  } = constants.globChars(opts.windows);
-
-  const nodot = opts.dot ? NO_DOTS : NO_DOT;
-  const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
-  const capture = opts.capture ? '' : '?:';
-  const state = { negated: false, prefix: '' };
-  let star = opts.bash === true ? '.*?' : STAR;
-
-  if (opts.capture) {
-    star = `(${star})`;
-  }
-
-  const globstar = opts => {
-    if (opts.noglobstar === true) return star;
-    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
-  };
-
-  const create = str => {
-    switch (str) {
-      case '*':
-        return `${nodot}${ONE_CHAR}${star}`;
-
-      case '.*':
-        return `${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      case '*.*':
-        return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      case '*/*':
-        return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
-
-      case '**':
-        return nodot + globstar(opts);
-
-      case '**/*':
-        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
-
-      case '**/*.*':
-        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      case '**/.*':
-        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
-
-      default: {
-        const match = /^(.*?)\.(\w+)$/.exec(str);
-        if (!match) return;
-
-        const source = create(match[1]);
-        if (!source) return;
-
-        return source + DOT_LITERAL + match[2];
-      }
-    }
-  };
-
-  const output = utils.removePrefix(input, state);
-  let source = create(output);
-
-  if (source && opts.strictSlashes !== true) {
-    source += `${SLASH_LITERAL}?`;
-  }
-
-  return source;
-};
-
-module.exports = parse;
-
-
-/***/ }),
-
-/***/ 8016:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const scan = __webpack_require__(1781);
-const parse = __webpack_require__(8265);
-const utils = __webpack_require__(4059);
-const constants = __webpack_require__(5595);
-const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
-
-/**
- * Creates a matcher function from one or more glob patterns. The
- * returned function takes a string to match as its first argument,
- * and returns true if the string is a match. The returned matcher
- * function also takes a boolean as the second argument that, when true,
- * returns an object with additional information.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch(glob[, options]);
- *
- * const isMatch = picomatch('*.!(*a)');
- * console.log(isMatch('a.a')); //=> false
- * console.log(isMatch('a.b')); //=> true
- *
- * // For environments without `node.js`, `picomatch/posix` provides you a dependency-free matcher, without automatic OS detection.
- * const picomatch = require('picomatch/posix');
- * // the same API, defaulting to posix paths
- * const isMatch = picomatch('a/*');
- * console.log(isMatch('a\\b')); //=> false
- * console.log(isMatch('a/b')); //=> true
- *
- * // you can still configure the matcher function to accept windows paths
- * const isMatch = picomatch('a/*', { options: windows });
- * console.log(isMatch('a\\b')); //=> true
- * console.log(isMatch('a/b')); //=> true
- * ```
- * @name picomatch
- * @param {String|Array} `globs` One or more glob patterns.
- * @param {Object=} `options`
- * @return {Function=} Returns a matcher function.
- * @api public
- */
-
-const picomatch = (glob, options, returnState = false) => {
-  if (Array.isArray(glob)) {
-    const fns = glob.map(input => picomatch(input, options, returnState));
-    const arrayMatcher = str => {
-      for (const isMatch of fns) {
-        const state = isMatch(str);
-        if (state) return state;
-      }
-      return false;
-    };
-    return arrayMatcher;
-  }
-
-  const isState = isObject(glob) && glob.tokens && glob.input;
-
-  if (glob === '' || (typeof glob !== 'string' && !isState)) {
-    throw new TypeError('Expected pattern to be a non-empty string');
-  }
-
-  const opts = options || {};
-  const posix = opts.windows;
-  const regex = isState
-    ? picomatch.compileRe(glob, options)
-    : picomatch.makeRe(glob, options, false, true);
-
-  const state = regex.state;
-  delete regex.state;
-
-  let isIgnored = () => false;
-  if (opts.ignore) {
-    const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-    isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
-  }
-
-  const matcher = (input, returnObject = false) => {
-    const { isMatch, match, output } = picomatch.test(input, regex, options, { glob, posix });
-    const result = { glob, state, regex, posix, input, output, match, isMatch };
-
-    if (typeof opts.onResult === 'function') {
-      opts.onResult(result);
-    }
-
-    if (isMatch === false) {
-      result.isMatch = false;
-      return returnObject ? result : false;
-    }
-
-    if (isIgnored(input)) {
-      if (typeof opts.onIgnore === 'function') {
-        opts.onIgnore(result);
-      }
-      result.isMatch = false;
-      return returnObject ? result : false;
-    }
-
-    if (typeof opts.onMatch === 'function') {
-      opts.onMatch(result);
-    }
-    return returnObject ? result : true;
-  };
-
-  if (returnState) {
-    matcher.state = state;
-  }
-
-  return matcher;
-};
-
-/**
- * Test `input` with the given `regex`. This is used by the main
- * `picomatch()` function to test the input string.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.test(input, regex[, options]);
- *
- * console.log(picomatch.test('foo/bar', /^(?:([^/]*?)\/([^/]*?))$/));
- * // { isMatch: true, match: [ 'foo/', 'foo', 'bar' ], output: 'foo/bar' }
- * ```
- * @param {String} `input` String to test.
- * @param {RegExp} `regex`
- * @return {Object} Returns an object with matching info.
- * @api public
- */
-
-picomatch.test = (input, regex, options, { glob, posix } = {}) => {
-  if (typeof input !== 'string') {
-    throw new TypeError('Expected input to be a string');
-  }
-
-  if (input === '') {
-    return { isMatch: false, output: '' };
-  }
-
-  const opts = options || {};
-  const format = opts.format || (posix ? utils.toPosixSlashes : null);
-  let match = input === glob;
-  let output = (match && format) ? format(input) : input;
-
-  if (match === false) {
-    output = format ? format(input) : input;
-    match = output === glob;
-  }
-
-  if (match === false || opts.capture === true) {
-    if (opts.matchBase === true || opts.basename === true) {
-      match = picomatch.matchBase(input, regex, options, posix);
-    } else {
-      match = regex.exec(output);
-    }
-  }
-
-  return { isMatch: Boolean(match), match, output };
-};
-
-/**
- * Match the basename of a filepath.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.matchBase(input, glob[, options]);
- * console.log(picomatch.matchBase('foo/bar.js', '*.js'); // true
- * ```
- * @param {String} `input` String to test.
- * @param {RegExp|String} `glob` Glob pattern or regex created by [.makeRe](#makeRe).
- * @return {Boolean}
- * @api public
- */
-
-picomatch.matchBase = (input, glob, options, posix = options && options.windows) => {
-  const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
-  return regex.test(utils.basename(input, { windows: posix }));
-};
-
-/**
- * Returns true if **any** of the given glob `patterns` match the specified `string`.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.isMatch(string, patterns[, options]);
- *
- * console.log(picomatch.isMatch('a.a', ['b.*', '*.a'])); //=> true
- * console.log(picomatch.isMatch('a.a', 'b.*')); //=> false
- * ```
- * @param {String|Array} str The string to test.
- * @param {String|Array} patterns One or more glob patterns to use for matching.
- * @param {Object} [options] See available [options](#options).
- * @return {Boolean} Returns true if any patterns match `str`
- * @api public
- */
-
-picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
-
-/**
- * Parse a glob pattern to create the source string for a regular
- * expression.
- *
- * ```js
- * const picomatch = require('picomatch');
- * const result = picomatch.parse(pattern[, options]);
- * ```
- * @param {String} `pattern`
- * @param {Object} `options`
- * @return {Object} Returns an object with useful properties and output to be used as a regex source string.
- * @api public
- */
-
-picomatch.parse = (pattern, options) => {
-  if (Array.isArray(pattern)) return pattern.map(p => picomatch.parse(p, options));
-  return parse(pattern, { ...options, fastpaths: false });
-};
-
-/**
- * Scan a glob pattern to separate the pattern into segments.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.scan(input[, options]);
- *
- * const result = picomatch.scan('!./foo/*.js');
- * console.log(result);
- * { prefix: '!./',
- *   input: '!./foo/*.js',
- *   start: 3,
- *   base: 'foo',
- *   glob: '*.js',
- *   isBrace: false,
- *   isBracket: false,
- *   isGlob: true,
- *   isExtglob: false,
- *   isGlobstar: false,
- *   negated: true }
- * ```
- * @param {String} `input` Glob pattern to scan.
- * @param {Object} `options`
- * @return {Object} Returns an object with
- * @api public
- */
-
-picomatch.scan = (input, options) => scan(input, options);
-
-/**
- * Compile a regular expression from the `state` object returned by the
- * [parse()](#parse) method.
- *
- * ```js
- * const picomatch = require('picomatch');
- * const state = picomatch.parse('*.js');
- * // picomatch.compileRe(state[, options]);
- *
- * console.log(picomatch.compileRe(state));
- * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
- * ```
- * @param {Object} `state`
- * @param {Object} `options`
- * @param {Boolean} `returnOutput` Intended for implementors, this argument allows you to return the raw output from the parser.
- * @param {Boolean} `returnState` Adds the state to a `state` property on the returned regex. Useful for implementors and debugging.
- * @return {RegExp}
- * @api public
- */
-
-picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
-  if (returnOutput === true) {
-    return state.output;
-  }
-
-  const opts = options || {};
-  const prepend = opts.contains ? '' : '^';
-  const append = opts.contains ? '' : '$';
-
-  let source = `${prepend}(?:${state.output})${append}`;
-  if (state && state.negated === true) {
-    source = `^(?!${source}).*$`;
-  }
-
-  const regex = picomatch.toRegex(source, options);
-  if (returnState === true) {
-    regex.state = state;
-  }
-
-  return regex;
-};
-
-/**
- * Create a regular expression from a parsed glob pattern.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.makeRe(state[, options]);
- *
- * const result = picomatch.makeRe('*.js');
- * console.log(result);
- * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
- * ```
- * @param {String} `state` The object returned from the `.parse` method.
- * @param {Object} `options`
- * @param {Boolean} `returnOutput` Implementors may use this argument to return the compiled output, instead of a regular expression. This is not exposed on the options to prevent end-users from mutating the result.
- * @param {Boolean} `returnState` Implementors may use this argument to return the state from the parsed glob with the returned regular expression.
- * @return {RegExp} Returns a regex created from the given pattern.
- * @api public
- */
-
-picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
-  if (!input || typeof input !== 'string') {
-    throw new TypeError('Expected a non-empty string');
-  }
-
-  let parsed = { negated: false, fastpaths: true };
-
-  if (options.fastpaths !== false && (input[0] === '.' || input[0] === '*')) {
-    parsed.output = parse.fastpaths(input, options);
-  }
-
-  if (!parsed.output) {
-    parsed = parse(input, options);
-  }
-
-  return picomatch.compileRe(parsed, options, returnOutput, returnState);
-};
-
-/**
- * Create a regular expression from the given regex source string.
- *
- * ```js
- * const picomatch = require('picomatch');
- * // picomatch.toRegex(source[, options]);
- *
- * const { output } = picomatch.parse('*.js');
- * console.log(picomatch.toRegex(output));
- * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
- * ```
- * @param {String} `source` Regular expression source string.
- * @param {Object} `options`
- * @return {RegExp}
- * @api public
- */
-
-picomatch.toRegex = (source, options) => {
-  try {
-    const opts = options || {};
-    return new RegExp(source, opts.flags || (opts.nocase ? 'i' : ''));
-  } catch (err) {
-    if (options && options.debug === true) throw err;
-    return /$^/;
-  }
-};
-
-/**
- * Picomatch constants.
- * @return {Object}
- */
-
-picomatch.constants = constants;
-
-/**
- * Expose "picomatch"
- */
-
-module.exports = picomatch;
-
-
-/***/ }),
-
-/***/ 1781:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-const utils = __webpack_require__(4059);
-const {
-  CHAR_ASTERISK,             /* * */
-  CHAR_AT,                   /* @ */
-  CHAR_BACKWARD_SLASH,       /* \ */
-  CHAR_COMMA,                /* , */
-  CHAR_DOT,                  /* . */
-  CHAR_EXCLAMATION_MARK,     /* ! */
-  CHAR_FORWARD_SLASH,        /* / */
-  CHAR_LEFT_CURLY_BRACE,     /* { */
-  CHAR_LEFT_PARENTHESES,     /* ( */
-  CHAR_LEFT_SQUARE_BRACKET,  /* [ */
-  CHAR_PLUS,                 /* + */
-  CHAR_QUESTION_MARK,        /* ? */
-  CHAR_RIGHT_CURLY_BRACE,    /* } */
-  CHAR_RIGHT_PARENTHESES,    /* ) */
-  CHAR_RIGHT_SQUARE_BRACKET  /* ] */
-} = __webpack_require__(5595);
-
-const isPathSeparator = code => {
-  return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
-};
-
-const depth = token => {
-  if (token.isPrefix !== true) {
-    token.depth = token.isGlobstar ? Infinity : 1;
-  }
-};
-
-/**
- * Quickly scans a glob pattern and returns an object with a handful of
- * useful properties, like `isGlob`, `path` (the leading non-glob, if it exists),
- * `glob` (the actual pattern), `negated` (true if the path starts with `!` but not
- * with `!(`) and `negatedExtglob` (true if the path starts with `!(`).
- *
- * ```js
- * const pm = require('picomatch');
- * console.log(pm.scan('foo/bar/*.js'));
- * { isGlob: true, input: 'foo/bar/*.js', base: 'foo/bar', glob: '*.js' }
- * ```
- * @param {String} `str`
- * @param {Object} `options`
- * @return {Object} Returns an object with tokens and regex source string.
- * @api public
- */
-
-const scan = (input, options) => {
-  const opts = options || {};
-
-  const length = input.length - 1;
-  const scanToEnd = opts.parts === true || opts.tokens === true || opts.scanToEnd === true;
-  const slashes = [];
-  const tokens = [];
-  const parts = [];
-
-  let str = input;
-  let index = -1;
-  let start = 0;
-  let lastIndex = 0;
-  let isBrace = false;
-  let isBracket = false;
-  let isGlob = false;
-  let isExtglob = false;
-  let isGlobstar = false;
-  let braceEscaped = false;
-  let backslashes = false;
-  let negated = false;
-  let negatedExtglob = false;
-  let finished = false;
-  let braces = 0;
-  let prev;
-  let code;
-  let token = { value: '', depth: 0, isGlob: false };
-
-  const eos = () => index >= length;
-  const peek = () => str.charCodeAt(index + 1);
-  const advance = () => {
-    prev = code;
-    return str.charCodeAt(++index);
-  };
-
-  while (index < length) {
-    code = advance();
-    let next;
-
-    if (code === CHAR_BACKWARD_SLASH) {
-      backslashes = token.backslashes = true;
-      code = advance();
-
-      if (code === CHAR_LEFT_CURLY_BRACE) {
-        braceEscaped = true;
-      }
-      continue;
-    }
-
-    if (braceEscaped === true || code === CHAR_LEFT_CURLY_BRACE) {
-      braces++;
-
-      while (eos() !== true && (code = advance())) {
-        if (code === CHAR_BACKWARD_SLASH) {
-          backslashes = token.backslashes = true;
-          advance();
-          continue;
-        }
-
-        if (code === CHAR_LEFT_CURLY_BRACE) {
-          braces++;
-          continue;
-        }
-
-        if (braceEscaped !== true && code === CHAR_DOT && (code = advance()) === CHAR_DOT) {
-          isBrace = token.isBrace = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-
-          if (scanToEnd === true) {
-            continue;
-          }
-
-          break;
-        }
-
-        if (braceEscaped !== true && code === CHAR_COMMA) {
-          isBrace = token.isBrace = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-
-          if (scanToEnd === true) {
-            continue;
-          }
-
-          break;
-        }
-
-        if (code === CHAR_RIGHT_CURLY_BRACE) {
-          braces--;
-
-          if (braces === 0) {
-            braceEscaped = false;
-            isBrace = token.isBrace = true;
-            finished = true;
-            break;
-          }
-        }
-      }
-
-      if (scanToEnd === true) {
-        continue;
-      }
-
-      break;
-    }
-
-    if (code === CHAR_FORWARD_SLASH) {
-      slashes.push(index);
-      tokens.push(token);
-      token = { value: '', depth: 0, isGlob: false };
-
-      if (finished === true) continue;
-      if (prev === CHAR_DOT && index === (start + 1)) {
-        start += 2;
-        continue;
-      }
-
-      lastIndex = index + 1;
-      continue;
-    }
-
-    if (opts.noext !== true) {
-      const isExtglobChar = code === CHAR_PLUS
-        || code === CHAR_AT
-        || code === CHAR_ASTERISK
-        || code === CHAR_QUESTION_MARK
-        || code === CHAR_EXCLAMATION_MARK;
-
-      if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
-        isGlob = token.isGlob = true;
-        isExtglob = token.isExtglob = true;
-        finished = true;
-        if (code === CHAR_EXCLAMATION_MARK && index === start) {
-          negatedExtglob = true;
-        }
-
-        if (scanToEnd === true) {
-          let parens = 0;
-
-          while (eos() !== true && (code = advance())) {
-            if (code === CHAR_BACKWARD_SLASH) {
-              backslashes = token.backslashes = true;
-              advance();
-              continue;
-            }
-
-            if (code === CHAR_LEFT_PARENTHESES) {
-              parens++;
-              continue;
-            }
-
-            if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
-              finished = true;
-              break;
-            }
-          }
-          continue;
-        }
-        break;
-      }
-    }
-
-    if (code === CHAR_ASTERISK) {
-      if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
-      isGlob = token.isGlob = true;
-      finished = true;
-
-      if (scanToEnd === true) {
-        continue;
-      }
-      break;
-    }
-
-    if (code === CHAR_QUESTION_MARK) {
-      isGlob = token.isGlob = true;
-      finished = true;
-
-      if (scanToEnd === true) {
-        continue;
-      }
-      break;
-    }
-
-    if (code === CHAR_LEFT_SQUARE_BRACKET) {
-      while (eos() !== true && (next = advance())) {
-        if (next === CHAR_BACKWARD_SLASH) {
-          backslashes = token.backslashes = true;
-          advance();
-          continue;
-        }
-
-        if (next === CHAR_RIGHT_SQUARE_BRACKET) {
-          isBracket = token.isBracket = true;
-          isGlob = token.isGlob = true;
-          finished = true;
-          break;
-        }
-      }
-
-      if (scanToEnd === true) {
-        continue;
-      }
-
-      break;
-    }
-
-    if (opts.nonegate !== true && code === CHAR_EXCLAMATION_MARK && index === start) {
-      negated = token.negated = true;
-      start++;
-      continue;
-    }
-
-    if (opts.noparen !== true && code === CHAR_LEFT_PARENTHESES) {
-      isGlob = token.isGlob = true;
-
-      if (scanToEnd === true) {
-        let parens = 1;
-
-        while (eos() !== true && (code = advance())) {
-          if (code === CHAR_BACKWARD_SLASH) {
-            backslashes = token.backslashes = true;
-            advance();
-            continue;
-          }
-
-          if (code === CHAR_LEFT_PARENTHESES) {
-            parens++;
-            continue;
-          }
-
-          if (code === CHAR_RIGHT_PARENTHESES && --parens === 0) {
-            finished = true;
-            break;
-          }
-        }
-        continue;
-      }
-      break;
-    }
-
-    if (isGlob === true) {
-      finished = true;
-
-      if (scanToEnd === true) {
-        continue;
-      }
-
-      break;
-    }
-  }
-
-  if (opts.noext === true) {
-    isExtglob = false;
-    isGlob = false;
-  }
-
-  let base = str;
-  let prefix = '';
-  let glob = '';
-
-  if (start > 0) {
-    prefix = str.slice(0, start);
-    str = str.slice(start);
-    lastIndex -= start;
-  }
-
-  if (base && isGlob === true && lastIndex > 0) {
-    base = str.slice(0, lastIndex);
-    glob = str.slice(lastIndex);
-  } else if (isGlob === true) {
-    base = '';
-    glob = str;
-  } else {
-    base = str;
-  }
-
-  if (base && base !== '' && base !== '/' && base !== str) {
-    if (isPathSeparator(base.charCodeAt(base.length - 1))) {
-      base = base.slice(0, -1);
-    }
-  }
-
-  if (opts.unescape === true) {
-    if (glob) glob = utils.removeBackslashes(glob);
-
-    if (base && backslashes === true) {
-      base = utils.removeBackslashes(base);
-    }
-  }
-
-  const state = {
-    prefix,
-    input,
-    start,
-    base,
-    glob,
-    isBrace,
-    isBracket,
-    isGlob,
-    isExtglob,
-    isGlobstar,
-    negated,
-    negatedExtglob
-  };
-
-  if (opts.tokens === true) {
-    state.maxDepth = 0;
-    if (!isPathSeparator(code)) {
-      tokens.push(token);
-    }
-    state.tokens = tokens;
-  }
-
-  if (opts.parts === true || opts.tokens === true) {
-    let prevIndex;
-
-    for (let idx = 0; idx < slashes.length; idx++) {
-      const n = prevIndex !== undefined ? prevIndex + 1 : start;
-      const i = slashes[idx];
-      const value = input.slice(n, i);
-      if (opts.tokens) {
-        if (idx === 0 && start !== 0) {
-          tokens[idx].isPrefix = true;
-          tokens[idx].value = prefix;
-        } else {
-          tokens[idx].value = value;
-        }
-        depth(tokens[idx]);
-        state.maxDepth += tokens[idx].depth;
-      }
-      if (i >= start) {
-        parts.push(value);
-        prevIndex = i;
-      }
-    }
-
-    const n = prevIndex !== undefined ? prevIndex + 1 : start;
-    const value = input.slice(n);
-    parts.push(value);
-
-    if (opts.tokens && prevIndex && prevIndex + 1 < input.length) {
-      tokens[tokens.length - 1].value = value;
-      depth(tokens[tokens.length - 1]);
-      state.maxDepth += tokens[tokens.length - 1].depth;
-    }
-
-    state.slashes = slashes;
-    state.parts = parts;
-  }
-
-  return state;
-};
-
-module.exports = scan;
-
-
-/***/ }),
-
-/***/ 4059:
-/***/ ((__unused_webpack_module, exports, __webpack_require__) => {
-
-/*global navigator*/
-
-
-const {
-  REGEX_BACKSLASH,
-  REGEX_REMOVE_BACKSLASH,
-  REGEX_SPECIAL_CHARS,
-  REGEX_SPECIAL_CHARS_GLOBAL
-} = __webpack_require__(5595);
-
-exports.isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
-exports.hasRegexChars = str => REGEX_SPECIAL_CHARS.test(str);
-exports.isRegexChar = str => str.length === 1 && exports.hasRegexChars(str);
-exports.escapeRegex = str => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, '\\$1');
-exports.toPosixSlashes = str => str.replace(REGEX_BACKSLASH, '/');
-
-exports.isWindows = () => {
-  if (typeof navigator !== 'undefined' && navigator.platform) {
-    const platform = navigator.platform.toLowerCase();
-    return platform === 'win32' || platform === 'windows';
-  }
-
-  if (typeof process !== 'undefined' && process.platform) {
-    return process.platform === 'win32';
-  }
-
-  return false;
-};
-
-exports.removeBackslashes = str => {
-  return str.replace(REGEX_REMOVE_BACKSLASH, match => {
-    return match === '\\' ? '' : match;
-  });
-};
-
-exports.escapeLast = (input, char, lastIdx) => {
-  const idx = input.lastIndexOf(char, lastIdx);
-  if (idx === -1) return input;
-  if (input[idx - 1] === '\\') return exports.escapeLast(input, char, idx - 1);
-  return `${input.slice(0, idx)}\\${input.slice(idx)}`;
-};
-
-exports.removePrefix = (input, state = {}) => {
-  let output = input;
-  if (output.startsWith('./')) {
-    output = output.slice(2);
-    state.prefix = './';
-  }
-  return output;
-};
-
-exports.wrapOutput = (input, state = {}, options = {}) => {
-  const prepend = options.contains ? '' : '^';
-  const append = options.contains ? '' : '$';
-
-  let output = `${prepend}(?:${input})${append}`;
-  if (state.negated === true) {
-    output = `(?:^(?!${output}).*$)`;
-  }
-  return output;
-};
-
-exports.basename = (path, { windows } = {}) => {
-  const segs = path.split(windows ? /[\\/]/ : '/');
-  const last = segs[segs.length - 1];
-
-  if (last === '') {
-    return segs[segs.length - 2];
-  }
-
-  return last;
-};
-
-
-/***/ }),
-
-/***/ 4351:
-/***/ ((module) => {
-
-/*! queue-microtask. MIT License. Feross Aboukhadijeh <https://feross.org/opensource> */
-let promise
-
-module.exports = typeof queueMicrotask === 'function'
-  ? queueMicrotask.bind(typeof window !== 'undefined' ? window : global)
-  // reuse resolved promise, and allocate it lazily
-  : cb => (promise || (promise = Promise.resolve()))
-    .then(cb)
-    .catch(err => setTimeout(() => { throw err }, 0))
-
-
-/***/ }),
-
-/***/ 844:
-/***/ ((module) => {
-
-
-
-function reusify (Constructor) {
-  var head = new Constructor()
-  var tail = head
-
-  function get () {
-    var current = head
-
-    if (current.next) {
-      head = current.next
-    } else {
-      head = new Constructor()
-      tail = head
-    }
-
-    current.next = null
-
-    return current
-  }
-
-  function release (obj) {
-    tail.next = obj
-    tail = obj
-  }
-
-  return {
-    get: get,
-    release: release
-  }
-}
-
-module.exports = reusify
-
-
-/***/ }),
-
-/***/ 2743:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-/*! run-parallel. MIT License. Feross Aboukhadijeh <https://feross.org/opensource> */
-module.exports = runParallel
-
-const queueMicrotask = __webpack_require__(4351)
-
-function runParallel (tasks, cb) {
-  let results, pending, keys
-  let isSync = true
-
-  if (Array.isArray(tasks)) {
-    results = []
-    pending = tasks.length
-  } else {
-    keys = Object.keys(tasks)
-    results = {}
-    pending = keys.length
-  }
-
-  function done (err) {
-    function end () {
-      if (cb) cb(err, results)
-      cb = null
-    }
-    if (isSync) queueMicrotask(end)
-    else end()
-  }
-
-  function each (i, err, result) {
-    results[i] = result
-    if (--pending === 0 || err) {
-      done(err)
-    }
-  }
-
-  if (!pending) {
-    // empty
-    done(null)
-  } else if (keys) {
-    // object
-    keys.forEach(function (key) {
-      tasks[key](function (err, result) { each(key, err, result) })
-    })
-  } else {
-    // array
-    tasks.forEach(function (task, i) {
-      task(function (err, result) { each(i, err, result) })
-    })
-  }
-
-  isSync = false
-}
-
-
-/***/ }),
 
 /***/ 696:
 /***/ (function(__unused_webpack_module, exports) {
@@ -32386,659 +23000,15936 @@ var _typeof = typeof Symbol === "function" && typeof Symbol.iterator === "symbol
 
 /***/ }),
 
-/***/ 7551:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
+/***/ 3653:
+/***/ ((__unused_webpack_module, exports) => {
 
-/*!
- * to-regex-range <https://github.com/micromatch/to-regex-range>
- *
- * Copyright (c) 2015-present, Jon Schlinkert.
- * Released under the MIT License.
+var __webpack_unused_export__;
+
+
+__webpack_unused_export__ = ({ value: true });
+
+const num123 = ['0', '1', '2', '3', '4', '5', '6', '7', '8', '9'];
+const numFas = ['۱', '۲', '۳', '۴', '۵', '۶', '۷', '۸', '۹', '۰'];
+const numKor = ['０', '１', '２', '３', '４', '５', '６', '７', '８', '９'];
+const numMya = ['၀', '၁', '၂', '၃', '၄', '၅', '၆', '၇', '၈', '၉'];
+const numTel = ['౦', '౧', '౨', '౩', '౪', '౫', '౬', '౭', '౮', '౯'];
+const _123 = [...num123, ...numFas, ...numKor, ...numMya, ...numTel];
+
+/* Copyright 2016 Liam Doherty
+
+Licensed under the Apache License,
+  Version 2.0 (the "License");
+you may not use this file except in compliance with the License.
+You may obtain a copy of the License at
+
+    http://www.apache.org/licenses/LICENSE-2.0
+
+Unless required by applicable law or agreed to in writing,
+  software
+distributed under the License is distributed on an "AS IS" BASIS,
+WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND,
+  either express or implied.
+See the License for the specific language governing permissions and
+limitations under the License.
+*/
+
+/* This list is frequency sorted. That means it can be sliced from the bottom
+and be less agressive in excluding stopwords */
+
+const afr = [
+  'die',
+  'het',
+  'en',
+  'sy',
+  'nie',
+  'was',
+  'hy',
+  'te',
+  'is',
+  'ek',
+  'om',
+  'hulle',
+  'in',
+  'my',
+  '\'n',
+  'vir',
+  'toe',
+  'haar',
+  'van',
+  'dit',
+  'op',
+  'se',
+  'wat',
+  'met',
+  'gaan',
+  'baie',
+  'ons',
+  'jy',
+  'na',
+  'maar',
+  'hom',
+  'so',
+  'n',
+  'huis',
+  'kan',
+  'aan',
+  'dat',
+  'daar',
+  'sal',
+  'jou',
+  'gesê',
+  'by',
+  'kom',
+  'een',
+  'ma',
+  'as',
+  'son',
+  'groot',
+  'begin',
+  'al'
+];
+
+/*
+The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the 'Software'), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED 'AS IS', WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+*/
+
+const ara = [
+  '،',
+  'ّآض',
+  'آمينَ',
+  'آه',
+  'آهاً',
+  'آي',
+  'أ',
+  'أب',
+  'أجل',
+  'أجمع',
+  'أخ',
+  'أخذ',
+  'أصبح',
+  'أضحى',
+  'أقبل',
+  'أقل',
+  'أكثر',
+  'ألا',
+  'أم',
+  'أما',
+  'أمامك',
+  'أمامكَ',
+  'أمسى',
+  'أمّا',
+  'أن',
+  'أنا',
+  'أنت',
+  'أنتم',
+  'أنتما',
+  'أنتن',
+  'أنتِ',
+  'أنشأ',
+  'أنّى',
+  'أو',
+  'أوشك',
+  'أولئك',
+  'أولئكم',
+  'أولاء',
+  'أولالك',
+  'أوّهْ',
+  'أي',
+  'أيا',
+  'أين',
+  'أينما',
+  'أيّ',
+  'أَنَّ',
+  'أََيُّ',
+  'أُفٍّ',
+  'إذ',
+  'إذا',
+  'إذاً',
+  'إذما',
+  'إذن',
+  'إلى',
+  'إليكم',
+  'إليكما',
+  'إليكنّ',
+  'إليكَ',
+  'إلَيْكَ',
+  'إلّا',
+  'إمّا',
+  'إن',
+  'إنّما',
+  'إي',
+  'إياك',
+  'إياكم',
+  'إياكما',
+  'إياكن',
+  'إيانا',
+  'إياه',
+  'إياها',
+  'إياهم',
+  'إياهما',
+  'إياهن',
+  'إياي',
+  'إيهٍ',
+  'إِنَّ',
+  'ا',
+  'ابتدأ',
+  'اثر',
+  'اجل',
+  'احد',
+  'اخرى',
+  'اخلولق',
+  'اذا',
+  'اربعة',
+  'ارتدّ',
+  'استحال',
+  'اطار',
+  'اعادة',
+  'اعلنت',
+  'اف',
+  'اكثر',
+  'اكد',
+  'الألاء',
+  'الألى',
+  'الا',
+  'الاخيرة',
+  'الان',
+  'الاول',
+  'الاولى',
+  'التى',
+  'التي',
+  'الثاني',
+  'الثانية',
+  'الذاتي',
+  'الذى',
+  'الذي',
+  'الذين',
+  'السابق',
+  'الف',
+  'اللائي',
+  'اللاتي',
+  'اللتان',
+  'اللتيا',
+  'اللتين',
+  'اللذان',
+  'اللذين',
+  'اللواتي',
+  'الماضي',
+  'المقبل',
+  'الوقت',
+  'الى',
+  'اليوم',
+  'اما',
+  'امام',
+  'امس',
+  'ان',
+  'انبرى',
+  'انقلب',
+  'انه',
+  'انها',
+  'او',
+  'اول',
+  'اي',
+  'ايار',
+  'ايام',
+  'ايضا',
+  'ب',
+  'بات',
+  'باسم',
+  'بان',
+  'بخٍ',
+  'برس',
+  'بسبب',
+  'بسّ',
+  'بشكل',
+  'بضع',
+  'بطآن',
+  'بعد',
+  'بعض',
+  'بك',
+  'بكم',
+  'بكما',
+  'بكن',
+  'بل',
+  'بلى',
+  'بما',
+  'بماذا',
+  'بمن',
+  'بن',
+  'بنا',
+  'به',
+  'بها',
+  'بي',
+  'بيد',
+  'بين',
+  'بَسْ',
+  'بَلْهَ',
+  'بِئْسَ',
+  'تانِ',
+  'تانِك',
+  'تبدّل',
+  'تجاه',
+  'تحوّل',
+  'تلقاء',
+  'تلك',
+  'تلكم',
+  'تلكما',
+  'تم',
+  'تينك',
+  'تَيْنِ',
+  'تِه',
+  'تِي',
+  'ثلاثة',
+  'ثم',
+  'ثمّ',
+  'ثمّة',
+  'ثُمَّ',
+  'جعل',
+  'جلل',
+  'جميع',
+  'جير',
+  'حار',
+  'حاشا',
+  'حاليا',
+  'حاي',
+  'حتى',
+  'حرى',
+  'حسب',
+  'حم',
+  'حوالى',
+  'حول',
+  'حيث',
+  'حيثما',
+  'حين',
+  'حيَّ',
+  'حَبَّذَا',
+  'حَتَّى',
+  'حَذارِ',
+  'خلا',
+  'خلال',
+  'دون',
+  'دونك',
+  'ذا',
+  'ذات',
+  'ذاك',
+  'ذانك',
+  'ذانِ',
+  'ذلك',
+  'ذلكم',
+  'ذلكما',
+  'ذلكن',
+  'ذو',
+  'ذوا',
+  'ذواتا',
+  'ذواتي',
+  'ذيت',
+  'ذينك',
+  'ذَيْنِ',
+  'ذِه',
+  'ذِي',
+  'راح',
+  'رجع',
+  'رويدك',
+  'ريث',
+  'رُبَّ',
+  'زيارة',
+  'سبحان',
+  'سرعان',
+  'سنة',
+  'سنوات',
+  'سوف',
+  'سوى',
+  'سَاءَ',
+  'سَاءَمَا',
+  'شبه',
+  'شخصا',
+  'شرع',
+  'شَتَّانَ',
+  'صار',
+  'صباح',
+  'صفر',
+  'صهٍ',
+  'صهْ',
+  'ضد',
+  'ضمن',
+  'طاق',
+  'طالما',
+  'طفق',
+  'طَق',
+  'ظلّ',
+  'عاد',
+  'عام',
+  'عاما',
+  'عامة',
+  'عدا',
+  'عدة',
+  'عدد',
+  'عدم',
+  'عسى',
+  'عشر',
+  'عشرة',
+  'علق',
+  'على',
+  'عليك',
+  'عليه',
+  'عليها',
+  'علًّ',
+  'عن',
+  'عند',
+  'عندما',
+  'عوض',
+  'عين',
+  'عَدَسْ',
+  'عَمَّا',
+  'غدا',
+  'غير',
+  'ـ',
+  'ف',
+  'فان',
+  'فلان',
+  'فو',
+  'فى',
+  'في',
+  'فيم',
+  'فيما',
+  'فيه',
+  'فيها',
+  'قال',
+  'قام',
+  'قبل',
+  'قد',
+  'قطّ',
+  'قلما',
+  'قوة',
+  'كأنّما',
+  'كأين',
+  'كأيّ',
+  'كأيّن',
+  'كاد',
+  'كان',
+  'كانت',
+  'كذا',
+  'كذلك',
+  'كرب',
+  'كل',
+  'كلا',
+  'كلاهما',
+  'كلتا',
+  'كلم',
+  'كليكما',
+  'كليهما',
+  'كلّما',
+  'كلَّا',
+  'كم',
+  'كما',
+  'كي',
+  'كيت',
+  'كيف',
+  'كيفما',
+  'كَأَنَّ',
+  'كِخ',
+  'لئن',
+  'لا',
+  'لات',
+  'لاسيما',
+  'لدن',
+  'لدى',
+  'لعمر',
+  'لقاء',
+  'لك',
+  'لكم',
+  'لكما',
+  'لكن',
+  'لكنَّما',
+  'لكي',
+  'لكيلا',
+  'للامم',
+  'لم',
+  'لما',
+  'لمّا',
+  'لن',
+  'لنا',
+  'له',
+  'لها',
+  'لو',
+  'لوكالة',
+  'لولا',
+  'لوما',
+  'لي',
+  'لَسْتَ',
+  'لَسْتُ',
+  'لَسْتُم',
+  'لَسْتُمَا',
+  'لَسْتُنَّ',
+  'لَسْتِ',
+  'لَسْنَ',
+  'لَعَلَّ',
+  'لَكِنَّ',
+  'لَيْتَ',
+  'لَيْسَ',
+  'لَيْسَا',
+  'لَيْسَتَا',
+  'لَيْسَتْ',
+  'لَيْسُوا',
+  'لَِسْنَا',
+  'ما',
+  'ماانفك',
+  'مابرح',
+  'مادام',
+  'ماذا',
+  'مازال',
+  'مافتئ',
+  'مايو',
+  'متى',
+  'مثل',
+  'مذ',
+  'مساء',
+  'مع',
+  'معاذ',
+  'مقابل',
+  'مكانكم',
+  'مكانكما',
+  'مكانكنّ',
+  'مكانَك',
+  'مليار',
+  'مليون',
+  'مما',
+  'ممن',
+  'من',
+  'منذ',
+  'منها',
+  'مه',
+  'مهما',
+  'مَنْ',
+  'مِن',
+  'نحن',
+  'نحو',
+  'نعم',
+  'نفس',
+  'نفسه',
+  'نهاية',
+  'نَخْ',
+  'نِعِمّا',
+  'نِعْمَ',
+  'ها',
+  'هاؤم',
+  'هاكَ',
+  'هاهنا',
+  'هبّ',
+  'هذا',
+  'هذه',
+  'هكذا',
+  'هل',
+  'هلمَّ',
+  'هلّا',
+  'هم',
+  'هما',
+  'هن',
+  'هنا',
+  'هناك',
+  'هنالك',
+  'هو',
+  'هي',
+  'هيا',
+  'هيت',
+  'هيّا',
+  'هَؤلاء',
+  'هَاتانِ',
+  'هَاتَيْنِ',
+  'هَاتِه',
+  'هَاتِي',
+  'هَجْ',
+  'هَذا',
+  'هَذانِ',
+  'هَذَيْنِ',
+  'هَذِه',
+  'هَذِي',
+  'هَيْهَاتَ',
+  'و',
+  'وا',
+  'واحد',
+  'واضاف',
+  'واضافت',
+  'واكد',
+  'وان',
+  'واهاً',
+  'واوضح',
+  'وراءَك',
+  'وفي',
+  'وقال',
+  'وقالت',
+  'وقد',
+  'وقف',
+  'وكان',
+  'وكانت',
+  'ولا',
+  'ولم',
+  'ومن',
+  'وهو',
+  'وهي',
+  'ويكأنّ',
+  'وَيْ',
+  'وُشْكَانََ',
+  'يكون',
+  'يمكن',
+  'يوم',
+  'ّأيّان'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const hye = [
+  'այդ',
+  'այլ',
+  'այն',
+  'այս',
+  'դու',
+  'դուք',
+  'եմ',
+  'են',
+  'ենք',
+  'ես',
+  'եք',
+  'է',
+  'էի',
+  'էին',
+  'էինք',
+  'էիր',
+  'էիք',
+  'էր',
+  'ըստ',
+  'թ',
+  'ի',
+  'ին',
+  'իսկ',
+  'իր',
+  'կամ',
+  'համար',
+  'հետ',
+  'հետո',
+  'մենք',
+  'մեջ',
+  'մի',
+  'ն',
+  'նա',
+  'նաև',
+  'նրա',
+  'նրանք',
+  'որ',
+  'որը',
+  'որոնք',
+  'որպես',
+  'ու',
+  'ում',
+  'պիտի',
+  'վրա',
+  'և'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const eus = [
+  'al',
+  'anitz',
+  'arabera',
+  'asko',
+  'baina',
+  'bat',
+  'batean',
+  'batek',
+  'bati',
+  'batzuei',
+  'batzuek',
+  'batzuetan',
+  'batzuk',
+  'bera',
+  'beraiek',
+  'berau',
+  'berauek',
+  'bere',
+  'berori',
+  'beroriek',
+  'beste',
+  'bezala',
+  'da',
+  'dago',
+  'dira',
+  'ditu',
+  'du',
+  'dute',
+  'edo',
+  'egin',
+  'ere',
+  'eta',
+  'eurak',
+  'ez',
+  'gainera',
+  'gu',
+  'gutxi',
+  'guzti',
+  'haiei',
+  'haiek',
+  'haietan',
+  'hainbeste',
+  'hala',
+  'han',
+  'handik',
+  'hango',
+  'hara',
+  'hari',
+  'hark',
+  'hartan',
+  'hau',
+  'hauei',
+  'hauek',
+  'hauetan',
+  'hemen',
+  'hemendik',
+  'hemengo',
+  'hi',
+  'hona',
+  'honek',
+  'honela',
+  'honetan',
+  'honi',
+  'hor',
+  'hori',
+  'horiei',
+  'horiek',
+  'horietan',
+  'horko',
+  'horra',
+  'horrek',
+  'horrela',
+  'horretan',
+  'horri',
+  'hortik',
+  'hura',
+  'izan',
+  'ni',
+  'noiz',
+  'nola',
+  'non',
+  'nondik',
+  'nongo',
+  'nor',
+  'nora',
+  'ze',
+  'zein',
+  'zen',
+  'zenbait',
+  'zenbat',
+  'zer',
+  'zergatik',
+  'ziren',
+  'zituen',
+  'zu',
+  'zuek',
+  'zuen',
+  'zuten'
+];
+
+/*
+The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+*/
+
+const ben = [
+  'অতএব',
+  'অথচ',
+  'অথবা',
+  'অনুযায়ী',
+  'অনেক',
+  'অনেকে',
+  'অনেকেই',
+  'অন্তত',
+  'অন্য',
+  'অবধি',
+  'অবশ্য',
+  'অর্থাত',
+  'আই',
+  'আগামী',
+  'আগে',
+  'আগেই',
+  'আছে',
+  'আজ',
+  'আদ্যভাগে',
+  'আপনার',
+  'আপনি',
+  'আবার',
+  'আমরা',
+  'আমাকে',
+  'আমাদের',
+  'আমার',
+  'আমি',
+  'আর',
+  'আরও',
+  'ই',
+  'ইত্যাদি',
+  'ইহা',
+  'উচিত',
+  'উত্তর',
+  'উনি',
+  'উপর',
+  'উপরে',
+  'এ',
+  'এঁদের',
+  'এঁরা',
+  'এই',
+  'একই',
+  'একটি',
+  'একবার',
+  'একে',
+  'এক্',
+  'এখন',
+  'এখনও',
+  'এখানে',
+  'এখানেই',
+  'এটা',
+  'এটাই',
+  'এটি',
+  'এত',
+  'এতটাই',
+  'এতে',
+  'এদের',
+  'এব',
+  'এবং',
+  'এবার',
+  'এমন',
+  'এমনকী',
+  'এমনি',
+  'এর',
+  'এরা',
+  'এল',
+  'এস',
+  'এসে',
+  'ঐ',
+  'ও',
+  'ওঁদের',
+  'ওঁর',
+  'ওঁরা',
+  'ওই',
+  'ওকে',
+  'ওখানে',
+  'ওদের',
+  'ওর',
+  'ওরা',
+  'কখনও',
+  'কত',
+  'কবে',
+  'কমনে',
+  'কয়েক',
+  'কয়েকটি',
+  'করছে',
+  'করছেন',
+  'করতে',
+  'করবে',
+  'করবেন',
+  'করলে',
+  'করলেন',
+  'করা',
+  'করাই',
+  'করায়',
+  'করার',
+  'করি',
+  'করিতে',
+  'করিয়া',
+  'করিয়ে',
+  'করে',
+  'করেই',
+  'করেছিলেন',
+  'করেছে',
+  'করেছেন',
+  'করেন',
+  'কাউকে',
+  'কাছ',
+  'কাছে',
+  'কাজ',
+  'কাজে',
+  'কারও',
+  'কারণ',
+  'কি',
+  'কিংবা',
+  'কিছু',
+  'কিছুই',
+  'কিন্তু',
+  'কী',
+  'কে',
+  'কেউ',
+  'কেউই',
+  'কেখা',
+  'কেন',
+  'কোটি',
+  'কোন',
+  'কোনও',
+  'কোনো',
+  'ক্ষেত্রে',
+  'কয়েক',
+  'খুব',
+  'গিয়ে',
+  'গিয়েছে',
+  'গিয়ে',
+  'গুলি',
+  'গেছে',
+  'গেল',
+  'গেলে',
+  'গোটা',
+  'চলে',
+  'চান',
+  'চায়',
+  'চার',
+  'চালু',
+  'চেয়ে',
+  'চেষ্টা',
+  'ছাড়া',
+  'ছাড়াও',
+  'ছিল',
+  'ছিলেন',
+  'জন',
+  'জনকে',
+  'জনের',
+  'জন্য',
+  'জন্যওজে',
+  'জানতে',
+  'জানা',
+  'জানানো',
+  'জানায়',
+  'জানিয়ে',
+  'জানিয়েছে',
+  'জে',
+  'জ্নজন',
+  'টি',
+  'ঠিক',
+  'তখন',
+  'তত',
+  'তথা',
+  'তবু',
+  'তবে',
+  'তা',
+  'তাঁকে',
+  'তাঁদের',
+  'তাঁর',
+  'তাঁরা',
+  'তাঁাহারা',
+  'তাই',
+  'তাও',
+  'তাকে',
+  'তাতে',
+  'তাদের',
+  'তার',
+  'তারপর',
+  'তারা',
+  'তারৈ',
+  'তাহলে',
+  'তাহা',
+  'তাহাতে',
+  'তাহার',
+  'তিনঐ',
+  'তিনি',
+  'তিনিও',
+  'তুমি',
+  'তুলে',
+  'তেমন',
+  'তো',
+  'তোমার',
+  'থাকবে',
+  'থাকবেন',
+  'থাকা',
+  'থাকায়',
+  'থাকে',
+  'থাকেন',
+  'থেকে',
+  'থেকেই',
+  'থেকেও',
+  'দিকে',
+  'দিতে',
+  'দিন',
+  'দিয়ে',
+  'দিয়েছে',
+  'দিয়েছেন',
+  'দিলেন',
+  'দু',
+  'দুই',
+  'দুটি',
+  'দুটো',
+  'দেওয়া',
+  'দেওয়ার',
+  'দেওয়া',
+  'দেখতে',
+  'দেখা',
+  'দেখে',
+  'দেন',
+  'দেয়',
+  'দ্বারা',
+  'ধরা',
+  'ধরে',
+  'ধামার',
+  'নতুন',
+  'নয়',
+  'না',
+  'নাই',
+  'নাকি',
+  'নাগাদ',
+  'নানা',
+  'নিজে',
+  'নিজেই',
+  'নিজেদের',
+  'নিজের',
+  'নিতে',
+  'নিয়ে',
+  'নিয়ে',
+  'নেই',
+  'নেওয়া',
+  'নেওয়ার',
+  'নেওয়া',
+  'নয়',
+  'পক্ষে',
+  'পর',
+  'পরে',
+  'পরেই',
+  'পরেও',
+  'পর্যন্ত',
+  'পাওয়া',
+  'পাচ',
+  'পারি',
+  'পারে',
+  'পারেন',
+  'পি',
+  'পেয়ে',
+  'পেয়্র্',
+  'প্রতি',
+  'প্রথম',
+  'প্রভৃতি',
+  'প্রযন্ত',
+  'প্রাথমিক',
+  'প্রায়',
+  'প্রায়',
+  'ফলে',
+  'ফিরে',
+  'ফের',
+  'বক্তব্য',
+  'বদলে',
+  'বন',
+  'বরং',
+  'বলতে',
+  'বলল',
+  'বললেন',
+  'বলা',
+  'বলে',
+  'বলেছেন',
+  'বলেন',
+  'বসে',
+  'বহু',
+  'বা',
+  'বাদে',
+  'বার',
+  'বি',
+  'বিনা',
+  'বিভিন্ন',
+  'বিশেষ',
+  'বিষয়টি',
+  'বেশ',
+  'বেশি',
+  'ব্যবহার',
+  'ব্যাপারে',
+  'ভাবে',
+  'ভাবেই',
+  'মতো',
+  'মতোই',
+  'মধ্যভাগে',
+  'মধ্যে',
+  'মধ্যেই',
+  'মধ্যেও',
+  'মনে',
+  'মাত্র',
+  'মাধ্যমে',
+  'মোট',
+  'মোটেই',
+  'যখন',
+  'যত',
+  'যতটা',
+  'যথেষ্ট',
+  'যদি',
+  'যদিও',
+  'যা',
+  'যাঁর',
+  'যাঁরা',
+  'যাওয়া',
+  'যাওয়ার',
+  'যাওয়া',
+  'যাকে',
+  'যাচ্ছে',
+  'যাতে',
+  'যাদের',
+  'যান',
+  'যাবে',
+  'যায়',
+  'যার',
+  'যারা',
+  'যিনি',
+  'যে',
+  'যেখানে',
+  'যেতে',
+  'যেন',
+  'যেমন',
+  'র',
+  'রকম',
+  'রয়েছে',
+  'রাখা',
+  'রেখে',
+  'লক্ষ',
+  'শুধু',
+  'শুরু',
+  'সঙ্গে',
+  'সঙ্গেও',
+  'সব',
+  'সবার',
+  'সমস্ত',
+  'সম্প্রতি',
+  'সহ',
+  'সহিত',
+  'সাধারণ',
+  'সামনে',
+  'সি',
+  'সুতরাং',
+  'সে',
+  'সেই',
+  'সেখান',
+  'সেখানে',
+  'সেটা',
+  'সেটাই',
+  'সেটাও',
+  'সেটি',
+  'স্পষ্ট',
+  'স্বয়ং',
+  'হইতে',
+  'হইবে',
+  'হইয়া',
+  'হওয়া',
+  'হওয়ায়',
+  'হওয়ার',
+  'হচ্ছে',
+  'হত',
+  'হতে',
+  'হতেই',
+  'হন',
+  'হবে',
+  'হবেন',
+  'হয়',
+  'হয়তো',
+  'হয়নি',
+  'হয়ে',
+  'হয়েই',
+  'হয়েছিল',
+  'হয়েছে',
+  'হয়েছেন',
+  'হল',
+  'হলে',
+  'হলেই',
+  'হলেও',
+  'হলো',
+  'হাজার',
+  'হিসাবে',
+  'হৈলে',
+  'হোক',
+  'হয়'
+];
+
+/*
+The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the 'Software'), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED 'AS IS', WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+
+Source: https://github.com/stopwords-iso/stopwords-da
+*/
+
+const bre = [
+  '\'blam',
+  '\'d',
+  '\'m',
+  '\'r',
+  '\'ta',
+  '\'vat',
+  '\'z',
+  '\'zo',
+  'a',
+  'a:',
+  'aba',
+  'abalamour',
+  'abaoe',
+  'ac\'hane',
+  'ac\'hanoc\'h',
+  'ac\'hanomp',
+  'ac\'hanon',
+  'ac\'hanout',
+  'adal',
+  'adalek',
+  'adarre',
+  'ae',
+  'aec\'h',
+  'aed',
+  'aemp',
+  'aen',
+  'aent',
+  'aes',
+  'afe',
+  'afec\'h',
+  'afed',
+  'afemp',
+  'afen',
+  'afent',
+  'afes',
+  'ag',
+  'ah',
+  'aimp',
+  'aint',
+  'aio',
+  'aiou',
+  'aje',
+  'ajec\'h',
+  'ajed',
+  'ajemp',
+  'ajen',
+  'ajent',
+  'ajes',
+  'al',
+  'alato',
+  'alies',
+  'aliesañ',
+  'alkent',
+  'all',
+  'allas',
+  'allo',
+  'allô',
+  'am',
+  'amañ',
+  'amzer',
+  'an',
+  'anezhañ',
+  'anezhe',
+  'anezhi',
+  'anezho',
+  'anvet',
+  'aon',
+  'aotren',
+  'ar',
+  'arall',
+  'araok',
+  'araoki',
+  'araozañ',
+  'araozo',
+  'araozoc\'h',
+  'araozomp',
+  'araozon',
+  'araozor',
+  'araozout',
+  'arbenn',
+  'arre',
+  'atalek',
+  'atav',
+  'az',
+  'azalek',
+  'azirazañ',
+  'azirazi',
+  'azirazo',
+  'azirazoc\'h',
+  'azirazomp',
+  'azirazon',
+  'azirazor',
+  'azirazout',
+  'b:',
+  'ba',
+  'ba\'l',
+  'ba\'n',
+  'ba\'r',
+  'bad',
+  'bah',
+  'bal',
+  'ban',
+  'bar',
+  'bastañ',
+  'befe',
+  'bell',
+  'benaos',
+  'benn',
+  'bennag',
+  'bennak',
+  'bennozh',
+  'bep',
+  'bepred',
+  'berr',
+  'berzh',
+  'bet',
+  'betek',
+  'betra',
+  'bev',
+  'bevet',
+  'bez',
+  'bezañ',
+  'beze',
+  'bezent',
+  'bezet',
+  'bezh',
+  'bezit',
+  'bezomp',
+  'bihan',
+  'bije',
+  'biou',
+  'biskoazh',
+  'blam',
+  'bo',
+  'boa',
+  'bominapl',
+  'boudoudom',
+  'bouez',
+  'boull',
+  'boum',
+  'bout',
+  'bras',
+  'brasañ',
+  'brav',
+  'bravo',
+  'bremañ',
+  'bres',
+  'brokenn',
+  'bronn',
+  'brrr',
+  'brutal',
+  'buhezek',
+  'c\'h:',
+  'c\'haout',
+  'c\'he',
+  'c\'hem',
+  'c\'herz',
+  'c\'heñver',
+  'c\'hichen',
+  'c\'hiz',
+  'c\'hoazh',
+  'c\'horre',
+  'c\'houde',
+  'c\'houst',
+  'c\'hreiz',
+  'c\'hwec\'h',
+  'c\'hwec\'hvet',
+  'c\'hwezek',
+  'c\'hwi',
+  'ch:',
+  'chaous',
+  'chik',
+  'chit',
+  'chom',
+  'chut',
+  'd\'',
+  'd\'al',
+  'd\'an',
+  'd\'ar',
+  'd\'az',
+  'd\'e',
+  'd\'he',
+  'd\'ho',
+  'd\'hol',
+  'd\'hon',
+  'd\'hor',
+  'd\'o',
+  'd\'ober',
+  'd\'ul',
+  'd\'un',
+  'd\'ur',
+  'd:',
+  'da',
+  'dak',
+  'daka',
+  'dal',
+  'dalbezh',
+  'dalc\'hmat',
+  'dalit',
+  'damdost',
+  'damheñvel',
+  'damm',
+  'dan',
+  'danvez',
+  'dao',
+  'daol',
+  'daonet',
+  'daou',
+  'daoust',
+  'daouzek',
+  'daouzekvet',
+  'darn',
+  'dastrewiñ',
+  'dav',
+  'davedoc\'h',
+  'davedomp',
+  'davedon',
+  'davedor',
+  'davedout',
+  'davet',
+  'davetañ',
+  'davete',
+  'daveti',
+  'daveto',
+  'defe',
+  'dehou',
+  'dek',
+  'dekvet',
+  'den',
+  'deoc\'h',
+  'deomp',
+  'deor',
+  'derc\'hel',
+  'deus',
+  'dez',
+  'deze',
+  'dezhañ',
+  'dezhe',
+  'dezhi',
+  'dezho',
+  'di',
+  'diabarzh',
+  'diagent',
+  'diar',
+  'diaraok',
+  'diavaez',
+  'dibaoe',
+  'dibaot',
+  'dibar',
+  'dic\'halañ',
+  'didiac\'h',
+  'dienn',
+  'difer',
+  'diganeoc\'h',
+  'diganeomp',
+  'diganeor',
+  'diganimp',
+  'diganin',
+  'diganit',
+  'digant',
+  'digantañ',
+  'digante',
+  'diganti',
+  'diganto',
+  'digemmesk',
+  'diget',
+  'digor',
+  'digoret',
+  'dija',
+  'dije',
+  'dimp',
+  'din',
+  'dinaou',
+  'dindan',
+  'dindanañ',
+  'dindani',
+  'dindano',
+  'dindanoc\'h',
+  'dindanomp',
+  'dindanon',
+  'dindanor',
+  'dindanout',
+  'dioutañ',
+  'dioute',
+  'diouti',
+  'diouto',
+  'diouzh',
+  'diouzhin',
+  'diouzhit',
+  'diouzhoc\'h',
+  'diouzhomp',
+  'diouzhor',
+  'dirak',
+  'dirazañ',
+  'dirazi',
+  'dirazo',
+  'dirazoc\'h',
+  'dirazomp',
+  'dirazon',
+  'dirazor',
+  'dirazout',
+  'disheñvel',
+  'dispar',
+  'distank',
+  'dister',
+  'disterañ',
+  'disterig',
+  'distro',
+  'dit',
+  'divaez',
+  'diwar',
+  'diwezhat',
+  'diwezhañ',
+  'do',
+  'doa',
+  'doare',
+  'dont',
+  'dost',
+  'doue',
+  'douetus',
+  'douez',
+  'doug',
+  'draou',
+  'draoñ',
+  'dre',
+  'drede',
+  'dreist',
+  'dreistañ',
+  'dreisti',
+  'dreisto',
+  'dreistoc\'h',
+  'dreistomp',
+  'dreiston',
+  'dreistor',
+  'dreistout',
+  'drek',
+  'dreñv',
+  'dring',
+  'dro',
+  'du',
+  'e',
+  'e:',
+  'eas',
+  'ebet',
+  'ec\'h',
+  'edo',
+  'edoc\'h',
+  'edod',
+  'edomp',
+  'edon',
+  'edont',
+  'edos',
+  'eer',
+  'eeun',
+  'efed',
+  'egedoc\'h',
+  'egedomp',
+  'egedon',
+  'egedor',
+  'egedout',
+  'eget',
+  'egetañ',
+  'egete',
+  'egeti',
+  'egeto',
+  'eh',
+  'eil',
+  'eilvet',
+  'eizh',
+  'eizhvet',
+  'ejoc\'h',
+  'ejod',
+  'ejomp',
+  'ejont',
+  'ejout',
+  'el',
+  'em',
+  'emaint',
+  'emaoc\'h',
+  'emaomp',
+  'emaon',
+  'emaout',
+  'emañ',
+  'eme',
+  'emeur',
+  'emezañ',
+  'emezi',
+  'emezo',
+  'emezoc\'h',
+  'emezomp',
+  'emezon',
+  'emezout',
+  'emporzhiañ',
+  'en',
+  'end',
+  'endan',
+  'endra',
+  'enep',
+  'ennañ',
+  'enni',
+  'enno',
+  'ennoc\'h',
+  'ennomp',
+  'ennon',
+  'ennor',
+  'ennout',
+  'enta',
+  'eo',
+  'eomp',
+  'eont',
+  'eor',
+  'eot',
+  'er',
+  'erbet',
+  'erfin',
+  'esa',
+  'esae',
+  'espar',
+  'estlamm',
+  'estrañj',
+  'eta',
+  'etre',
+  'etreoc\'h',
+  'etrezo',
+  'etrezoc\'h',
+  'etrezomp',
+  'etrezor',
+  'euh',
+  'eur',
+  'eus',
+  'evel',
+  'evelato',
+  'eveldoc\'h',
+  'eveldomp',
+  'eveldon',
+  'eveldor',
+  'eveldout',
+  'evelkent',
+  'eveltañ',
+  'evelte',
+  'evelti',
+  'evelto',
+  'evidoc\'h',
+  'evidomp',
+  'evidon',
+  'evidor',
+  'evidout',
+  'evit',
+  'evitañ',
+  'evite',
+  'eviti',
+  'evito',
+  'ez',
+  'eñ',
+  'f:',
+  'fac\'h',
+  'fall',
+  'fed',
+  'feiz',
+  'fenn',
+  'fezh',
+  'fin',
+  'finsalvet',
+  'foei',
+  'fouilhezañ',
+  'g:',
+  'gallout',
+  'ganeoc\'h',
+  'ganeomp',
+  'ganin',
+  'ganit',
+  'gant',
+  'gantañ',
+  'ganti',
+  'ganto',
+  'gaout',
+  'gast',
+  'gein',
+  'gellout',
+  'genndost',
+  'gentañ',
+  'ger',
+  'gerz',
+  'get',
+  'geñver',
+  'gichen',
+  'gin',
+  'giz',
+  'glan',
+  'gloev',
+  'goll',
+  'gorre',
+  'goude',
+  'gouez',
+  'gouezit',
+  'gouezomp',
+  'goulz',
+  'gounnar',
+  'gour',
+  'goust',
+  'gouze',
+  'gouzout',
+  'gra',
+  'grak',
+  'grec\'h',
+  'greiz',
+  'grenn',
+  'greomp',
+  'grit',
+  'groñs',
+  'gutez',
+  'gwall',
+  'gwashoc\'h',
+  'gwazh',
+  'gwech',
+  'gwechall',
+  'gwechoù',
+  'gwell',
+  'gwezh',
+  'gwezhall',
+  'gwezharall',
+  'gwezhoù',
+  'gwig',
+  'gwirionez',
+  'gwitibunan',
+  'gêr',
+  'h:',
+  'ha',
+  'hag',
+  'han',
+  'hanter',
+  'hanterc\'hantad',
+  'hanterkantved',
+  'harz',
+  'hañ',
+  'hañval',
+  'he',
+  'hebioù',
+  'hec\'h',
+  'hei',
+  'hein',
+  'hem',
+  'hemañ',
+  'hen',
+  'hend',
+  'henhont',
+  'henn',
+  'hennezh',
+  'hent',
+  'hep',
+  'hervez',
+  'hervezañ',
+  'hervezi',
+  'hervezo',
+  'hervezoc\'h',
+  'hervezomp',
+  'hervezon',
+  'hervezor',
+  'hervezout',
+  'heul',
+  'heuliañ',
+  'hevelep',
+  'heverk',
+  'heñvel',
+  'heñvelat',
+  'heñvelañ',
+  'heñveliñ',
+  'heñveloc\'h',
+  'heñvelout',
+  'hi',
+  'hilh',
+  'hini',
+  'hirie',
+  'hirio',
+  'hiziv',
+  'hiziviken',
+  'ho',
+  'hoaliñ',
+  'hoc\'h',
+  'hogen',
+  'hogos',
+  'hogozik',
+  'hol',
+  'holl',
+  'holà',
+  'homañ',
+  'hon',
+  'honhont',
+  'honnezh',
+  'hont',
+  'hop',
+  'hopala',
+  'hor',
+  'hou',
+  'houp',
+  'hudu',
+  'hue',
+  'hui',
+  'hum',
+  'hurrah',
+  'i',
+  'i:',
+  'in',
+  'int',
+  'is',
+  'ispisial',
+  'isurzhiet',
+  'it',
+  'ivez',
+  'izelañ',
+  'j:',
+  'just',
+  'k:',
+  'kae',
+  'kaer',
+  'kalon',
+  'kalz',
+  'kant',
+  'kaout',
+  'kar',
+  'kazi',
+  'keid',
+  'kein',
+  'keit',
+  'kel',
+  'kellies',
+  'keloù',
+  'kement',
+  'ken',
+  'kenkent',
+  'kenkoulz',
+  'kenment',
+  'kent',
+  'kentañ',
+  'kentizh',
+  'kentoc\'h',
+  'kentre',
+  'ker',
+  'kerkent',
+  'kerz',
+  'kerzh',
+  'ket',
+  'keta',
+  'keñver',
+  'keñverel',
+  'keñverius',
+  'kichen',
+  'kichenik',
+  'kit',
+  'kiz',
+  'klak',
+  'klek',
+  'klik',
+  'komprenet',
+  'komz',
+  'kont',
+  'korf',
+  'korre',
+  'koulskoude',
+  'koulz',
+  'koust',
+  'krak',
+  'krampouezh',
+  'krec\'h',
+  'kreiz',
+  'kuit',
+  'kwir',
+  'l:',
+  'la',
+  'laez',
+  'laoskel',
+  'laouen',
+  'lavar',
+  'lavaret',
+  'lavarout',
+  'lec\'h',
+  'lein',
+  'leizh',
+  'lerc\'h',
+  'leun',
+  'leuskel',
+  'lew',
+  'lies',
+  'liesañ',
+  'lod',
+  'lusk',
+  'lâr',
+  'lârout',
+  'm:',
+  'ma',
+  'ma\'z',
+  'mac\'h',
+  'mac\'hat',
+  'mac\'hañ',
+  'mac\'hoc\'h',
+  'mad',
+  'maez',
+  'maksimal',
+  'mann',
+  'mar',
+  'mard',
+  'marg',
+  'marzh',
+  'mat',
+  'mañ',
+  'me',
+  'memes',
+  'memestra',
+  'merkapl',
+  'mersi',
+  'mes',
+  'mesk',
+  'met',
+  'meur',
+  'mil',
+  'minimal',
+  'moan',
+  'moaniaat',
+  'mod',
+  'mont',
+  'mout',
+  'mui',
+  'muiañ',
+  'muioc\'h',
+  'n',
+  'n\'',
+  'n:',
+  'na',
+  'nag',
+  'naontek',
+  'naturel',
+  'nav',
+  'navet',
+  'ne',
+  'nebeudig',
+  'nebeut',
+  'nebeutañ',
+  'nebeutoc\'h',
+  'neketa',
+  'nemedoc\'h',
+  'nemedomp',
+  'nemedon',
+  'nemedor',
+  'nemedout',
+  'nemet',
+  'nemetañ',
+  'nemete',
+  'nemeti',
+  'nemeto',
+  'nemeur',
+  'neoac\'h',
+  'nepell',
+  'nerzh',
+  'nes',
+  'neseser',
+  'netra',
+  'neubeudoù',
+  'neuhe',
+  'neuze',
+  'nevez',
+  'newazh',
+  'nez',
+  'ni',
+  'nikun',
+  'niverus',
+  'nul',
+  'o',
+  'o:',
+  'oa',
+  'oac\'h',
+  'oad',
+  'oamp',
+  'oan',
+  'oant',
+  'oar',
+  'oas',
+  'ober',
+  'oc\'h',
+  'oc\'ho',
+  'oc\'hola',
+  'oc\'hpenn',
+  'oh',
+  'ohe',
+  'ollé',
+  'olole',
+  'olé',
+  'omp',
+  'on',
+  'ordin',
+  'ordinal',
+  'ouejoc\'h',
+  'ouejod',
+  'ouejomp',
+  'ouejont',
+  'ouejout',
+  'ouek',
+  'ouezas',
+  'ouezi',
+  'ouezimp',
+  'ouezin',
+  'ouezint',
+  'ouezis',
+  'ouezo',
+  'ouezoc\'h',
+  'ouezor',
+  'ouf',
+  'oufe',
+  'oufec\'h',
+  'oufed',
+  'oufemp',
+  'oufen',
+  'oufent',
+  'oufes',
+  'ouie',
+  'ouiec\'h',
+  'ouied',
+  'ouiemp',
+  'ouien',
+  'ouient',
+  'ouies',
+  'ouije',
+  'ouijec\'h',
+  'ouijed',
+  'ouijemp',
+  'ouijen',
+  'ouijent',
+  'ouijes',
+  'out',
+  'outañ',
+  'outi',
+  'outo',
+  'ouzer',
+  'ouzh',
+  'ouzhin',
+  'ouzhit',
+  'ouzhoc\'h',
+  'ouzhomp',
+  'ouzhor',
+  'ouzhpenn',
+  'ouzhpennik',
+  'ouzoc\'h',
+  'ouzomp',
+  'ouzon',
+  'ouzont',
+  'ouzout',
+  'p\'',
+  'p:',
+  'pa',
+  'pad',
+  'padal',
+  'paf',
+  'pan',
+  'panevedeoc\'h',
+  'panevedo',
+  'panevedomp',
+  'panevedon',
+  'panevedout',
+  'panevet',
+  'panevetañ',
+  'paneveti',
+  'pas',
+  'paseet',
+  'pe',
+  'peadra',
+  'peder',
+  'pedervet',
+  'pedervetvet',
+  'pefe',
+  'pegeit',
+  'pegement',
+  'pegen',
+  'pegiz',
+  'pegoulz',
+  'pehini',
+  'pelec\'h',
+  'pell',
+  'pemod',
+  'pemp',
+  'pempved',
+  'pemzek',
+  'penaos',
+  'penn',
+  'peogwir',
+  'peotramant',
+  'pep',
+  'perak',
+  'perc\'hennañ',
+  'pergen',
+  'permetiñ',
+  'peseurt',
+  'pet',
+  'petiaoul',
+  'petoare',
+  'petra',
+  'peur',
+  'peurgetket',
+  'peurheñvel',
+  'peurliesañ',
+  'peurvuiañ',
+  'peus',
+  'peustost',
+  'peuz',
+  'pevar',
+  'pevare',
+  'pevarevet',
+  'pevarzek',
+  'pez',
+  'peze',
+  'pezh',
+  'pff',
+  'pfft',
+  'pfut',
+  'picher',
+  'pif',
+  'pife',
+  'pign',
+  'pije',
+  'pikol',
+  'pitiaoul',
+  'piv',
+  'plaouf',
+  'plok',
+  'plouf',
+  'po',
+  'poa',
+  'poelladus',
+  'pof',
+  'pok',
+  'posupl',
+  'pouah',
+  'pourc\'henn',
+  'prest',
+  'prestik',
+  'prim',
+  'prin',
+  'provostapl',
+  'pst',
+  'pu',
+  'pur',
+  'r:',
+  'ra',
+  'rae',
+  'raec\'h',
+  'raed',
+  'raemp',
+  'raen',
+  'raent',
+  'raes',
+  'rafe',
+  'rafec\'h',
+  'rafed',
+  'rafemp',
+  'rafen',
+  'rafent',
+  'rafes',
+  'rag',
+  'raimp',
+  'raint',
+  'raio',
+  'raje',
+  'rajec\'h',
+  'rajed',
+  'rajemp',
+  'rajen',
+  'rajent',
+  'rajes',
+  'rak',
+  'ral',
+  'ran',
+  'rankout',
+  'raok',
+  'razh',
+  're',
+  'reas',
+  'reer',
+  'regennoù',
+  'reiñ',
+  'rejoc\'h',
+  'rejod',
+  'rejomp',
+  'rejont',
+  'rejout',
+  'rener',
+  'rentañ',
+  'reoc\'h',
+  'reomp',
+  'reont',
+  'reor',
+  'reot',
+  'resis',
+  'ret',
+  'reve',
+  'rez',
+  'ri',
+  'rik',
+  'rin',
+  'ris',
+  'rit',
+  'rouez',
+  's:',
+  'sac\'h',
+  'sant',
+  'sav',
+  'sañset',
+  'se',
+  'sed',
+  'seitek',
+  'seizh',
+  'seizhvet',
+  'sell',
+  'sellit',
+  'ser',
+  'setu',
+  'seul',
+  'seurt',
+  'siwazh',
+  'skignañ',
+  'skoaz',
+  'skouer',
+  'sort',
+  'souden',
+  'souvitañ',
+  'soñj',
+  'speriañ',
+  'spririñ',
+  'stad',
+  'stlabezañ',
+  'stop',
+  'stranañ',
+  'strewiñ',
+  'strishaat',
+  'stumm',
+  'sujed',
+  'surtoud',
+  't:',
+  'ta',
+  'taer',
+  'tailh',
+  'tak',
+  'tal',
+  'talvoudegezh',
+  'tamm',
+  'tanav',
+  'taol',
+  'te',
+  'techet',
+  'teir',
+  'teirvet',
+  'telt',
+  'teltenn',
+  'teus',
+  'teut',
+  'teuteu',
+  'ti',
+  'tik',
+  'toa',
+  'tok',
+  'tost',
+  'tostig',
+  'toud',
+  'touesk',
+  'touez',
+  'toull',
+  'tra',
+  'trantenn',
+  'traoñ',
+  'trawalc\'h',
+  'tre',
+  'trede',
+  'tregont',
+  'tremenet',
+  'tri',
+  'trivet',
+  'triwec\'h',
+  'trizek',
+  'tro',
+  'trugarez',
+  'trumm',
+  'tsoin',
+  'tsouin',
+  'tu',
+  'tud',
+  'u:',
+  'ugent',
+  'uhel',
+  'uhelañ',
+  'ul',
+  'un',
+  'unan',
+  'unanez',
+  'unanig',
+  'unnek',
+  'unnekvet',
+  'ur',
+  'urzh',
+  'us',
+  'v:',
+  'va',
+  'vale',
+  'van',
+  'vare',
+  'vat',
+  'vefe',
+  'vefec\'h',
+  'vefed',
+  'vefemp',
+  'vefen',
+  'vefent',
+  'vefes',
+  'vesk',
+  'vete',
+  'vez',
+  'vezan',
+  'vezañ',
+  'veze',
+  'vezec\'h',
+  'vezed',
+  'vezemp',
+  'vezen',
+  'vezent',
+  'vezer',
+  'vezes',
+  'vezez',
+  'vezit',
+  'vezomp',
+  'vezont',
+  'vi',
+  'vihan',
+  'vihanañ',
+  'vije',
+  'vijec\'h',
+  'vijed',
+  'vijemp',
+  'vijen',
+  'vijent',
+  'vijes',
+  'viken',
+  'vimp',
+  'vin',
+  'vint',
+  'vior',
+  'viot',
+  'virviken',
+  'viskoazh',
+  'vlan',
+  'vlaou',
+  'vo',
+  'vod',
+  'voe',
+  'voec\'h',
+  'voed',
+  'voemp',
+  'voen',
+  'voent',
+  'voes',
+  'vont',
+  'vostapl',
+  'vrac\'h',
+  'vrasañ',
+  'vremañ',
+  'w:',
+  'walc\'h',
+  'war',
+  'warnañ',
+  'warni',
+  'warno',
+  'warnoc\'h',
+  'warnomp',
+  'warnon',
+  'warnor',
+  'warnout',
+  'wazh',
+  'wech',
+  'wechoù',
+  'well',
+  'y:',
+  'you',
+  'youadenn',
+  'youc\'hadenn',
+  'youc\'hou',
+  'z:',
+  'za',
+  'zan',
+  'zaw',
+  'zeu',
+  'zi',
+  'ziar',
+  'zigarez',
+  'ziget',
+  'zindan',
+  'zioc\'h',
+  'ziouzh',
+  'zirak',
+  'zivout',
+  'ziwar',
+  'ziwezhañ',
+  'zo',
+  'zoken',
+  'zokenoc\'h',
+  'zouesk',
+  'zouez',
+  'zro',
+  'zu'];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const bul = [
+  'а',
+  'автентичен',
+  'аз',
+  'ако',
+  'ала',
+  'бе',
+  'без',
+  'беше',
+  'би',
+  'бивш',
+  'бивша',
+  'бившо',
+  'бил',
+  'била',
+  'били',
+  'било',
+  'благодаря',
+  'близо',
+  'бъдат',
+  'бъде',
+  'бяха',
+  'в',
+  'вас',
+  'ваш',
+  'ваша',
+  'вероятно',
+  'вече',
+  'взема',
+  'ви',
+  'вие',
+  'винаги',
+  'внимава',
+  'време',
+  'все',
+  'всеки',
+  'всички',
+  'всичко',
+  'всяка',
+  'във',
+  'въпреки',
+  'върху',
+  'г',
+  'ги',
+  'главен',
+  'главна',
+  'главно',
+  'глас',
+  'го',
+  'година',
+  'години',
+  'годишен',
+  'д',
+  'да',
+  'дали',
+  'два',
+  'двама',
+  'двамата',
+  'две',
+  'двете',
+  'ден',
+  'днес',
+  'дни',
+  'до',
+  'добра',
+  'добре',
+  'добро',
+  'добър',
+  'докато',
+  'докога',
+  'дори',
+  'досега',
+  'доста',
+  'друг',
+  'друга',
+  'други',
+  'е',
+  'евтин',
+  'едва',
+  'един',
+  'една',
+  'еднаква',
+  'еднакви',
+  'еднакъв',
+  'едно',
+  'екип',
+  'ето',
+  'живот',
+  'за',
+  'забавям',
+  'зад',
+  'заедно',
+  'заради',
+  'засега',
+  'заспал',
+  'затова',
+  'защо',
+  'защото',
+  'и',
+  'из',
+  'или',
+  'им',
+  'има',
+  'имат',
+  'иска',
+  'й',
+  'каза',
+  'как',
+  'каква',
+  'какво',
+  'както',
+  'какъв',
+  'като',
+  'кога',
+  'когато',
+  'което',
+  'които',
+  'кой',
+  'който',
+  'колко',
+  'която',
+  'къде',
+  'където',
+  'към',
+  'лесен',
+  'лесно',
+  'ли',
+  'лош',
+  'м',
+  'май',
+  'малко',
+  'ме',
+  'между',
+  'мек',
+  'мен',
+  'месец',
+  'ми',
+  'много',
+  'мнозина',
+  'мога',
+  'могат',
+  'може',
+  'мокър',
+  'моля',
+  'момента',
+  'му',
+  'н',
+  'на',
+  'над',
+  'назад',
+  'най',
+  'направи',
+  'напред',
+  'например',
+  'нас',
+  'не',
+  'него',
+  'нещо',
+  'нея',
+  'ни',
+  'ние',
+  'никой',
+  'нито',
+  'нищо',
+  'но',
+  'нов',
+  'нова',
+  'нови',
+  'новина',
+  'някои',
+  'някой',
+  'няколко',
+  'няма',
+  'обаче',
+  'около',
+  'освен',
+  'особено',
+  'от',
+  'отгоре',
+  'отново',
+  'още',
+  'пак',
+  'по',
+  'повече',
+  'повечето',
+  'под',
+  'поне',
+  'поради',
+  'после',
+  'почти',
+  'прави',
+  'пред',
+  'преди',
+  'през',
+  'при',
+  'пък',
+  'първата',
+  'първи',
+  'първо',
+  'пъти',
+  'равен',
+  'равна',
+  'с',
+  'са',
+  'сам',
+  'само',
+  'се',
+  'сега',
+  'си',
+  'син',
+  'скоро',
+  'след',
+  'следващ',
+  'сме',
+  'смях',
+  'според',
+  'сред',
+  'срещу',
+  'сте',
+  'съм',
+  'със',
+  'също',
+  'т',
+  'т.н.',
+  'тази',
+  'така',
+  'такива',
+  'такъв',
+  'там',
+  'твой',
+  'те',
+  'тези',
+  'ти',
+  'то',
+  'това',
+  'тогава',
+  'този',
+  'той',
+  'толкова',
+  'точно',
+  'три',
+  'трябва',
+  'тук',
+  'тъй',
+  'тя',
+  'тях',
+  'у',
+  'утре',
+  'харесва',
+  'хиляди',
+  'ч',
+  'часа',
+  'че',
+  'често',
+  'чрез',
+  'ще',
+  'щом',
+  'юмрук',
+  'я',
+  'як'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const cat = [
+  'a',
+  'abans',
+  'ací',
+  'ah',
+  'així',
+  'això',
+  'al',
+  'aleshores',
+  'algun',
+  'alguna',
+  'algunes',
+  'alguns',
+  'alhora',
+  'allà',
+  'allí',
+  'allò',
+  'als',
+  'altra',
+  'altre',
+  'altres',
+  'amb',
+  'ambdues',
+  'ambdós',
+  'apa',
+  'aquell',
+  'aquella',
+  'aquelles',
+  'aquells',
+  'aquest',
+  'aquesta',
+  'aquestes',
+  'aquests',
+  'aquí',
+  'baix',
+  'cada',
+  'cadascuna',
+  'cadascunes',
+  'cadascuns',
+  'cadascú',
+  'com',
+  'contra',
+  'd\'un',
+  'd\'una',
+  'd\'unes',
+  'd\'uns',
+  'dalt',
+  'de',
+  'del',
+  'dels',
+  'des',
+  'després',
+  'dins',
+  'dintre',
+  'donat',
+  'doncs',
+  'durant',
+  'e',
+  'eh',
+  'el',
+  'els',
+  'em',
+  'en',
+  'encara',
+  'ens',
+  'entre',
+  'eren',
+  'es',
+  'esta',
+  'estaven',
+  'esteu',
+  'està',
+  'estàvem',
+  'estàveu',
+  'et',
+  'etc',
+  'ets',
+  'fins',
+  'fora',
+  'gairebé',
+  'ha',
+  'han',
+  'has',
+  'havia',
+  'he',
+  'hem',
+  'heu',
+  'hi',
+  'ho',
+  'i',
+  'igual',
+  'iguals',
+  'ja',
+  'l\'hi',
+  'la',
+  'les',
+  'li',
+  'li\'n',
+  'llavors',
+  'm\'he',
+  'ma',
+  'mal',
+  'malgrat',
+  'mateix',
+  'mateixa',
+  'mateixes',
+  'mateixos',
+  'me',
+  'mentre',
+  'meu',
+  'meus',
+  'meva',
+  'meves',
+  'molt',
+  'molta',
+  'moltes',
+  'molts',
+  'mon',
+  'mons',
+  'més',
+  'n\'he',
+  'n\'hi',
+  'ne',
+  'ni',
+  'no',
+  'nogensmenys',
+  'només',
+  'nosaltres',
+  'nostra',
+  'nostre',
+  'nostres',
+  'o',
+  'oh',
+  'oi',
+  'on',
+  'pas',
+  'pel',
+  'pels',
+  'per',
+  'perquè',
+  'però',
+  'poc',
+  'poca',
+  'pocs',
+  'poques',
+  'potser',
+  'propi',
+  'qual',
+  'quals',
+  'quan',
+  'quant',
+  'que',
+  'quelcom',
+  'qui',
+  'quin',
+  'quina',
+  'quines',
+  'quins',
+  'què',
+  's\'ha',
+  's\'han',
+  'sa',
+  'semblant',
+  'semblants',
+  'ses',
+  'seu',
+  'seus',
+  'seva',
+  'seves',
+  'si',
+  'sobre',
+  'sobretot',
+  'solament',
+  'sols',
+  'son',
+  'sons',
+  'sota',
+  'sou',
+  'sóc',
+  'són',
+  't\'ha',
+  't\'han',
+  't\'he',
+  'ta',
+  'tal',
+  'també',
+  'tampoc',
+  'tan',
+  'tant',
+  'tanta',
+  'tantes',
+  'teu',
+  'teus',
+  'teva',
+  'teves',
+  'ton',
+  'tons',
+  'tot',
+  'tota',
+  'totes',
+  'tots',
+  'un',
+  'una',
+  'unes',
+  'uns',
+  'us',
+  'va',
+  'vaig',
+  'vam',
+  'van',
+  'vas',
+  'veu',
+  'vosaltres',
+  'vostra',
+  'vostre',
+  'vostres',
+  'érem',
+  'éreu',
+  'és'
+];
+
+/*
+Copyright (c) 2011, David Przybilla, Chris Umbel
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+const zho = [
+  '的',
+  '地',
+  '得',
+  '和',
+  '跟',
+  '与',
+  '及',
+  '向',
+  '并',
+  '等',
+  '更',
+  '已',
+  '含',
+  '做',
+  '我',
+  '你',
+  '他',
+  '她',
+  '们',
+  '某',
+  '该',
+  '各',
+  '每',
+  '这',
+  '那',
+  '哪',
+  '什',
+  '么',
+  '谁',
+  '年',
+  '月',
+  '日',
+  '时',
+  '分',
+  '秒',
+  '几',
+  '多',
+  '来',
+  '在',
+  '就',
+  '又',
+  '很',
+  '呢',
+  '吧',
+  '吗',
+  '了',
+  '嘛',
+  '哇',
+  '儿',
+  '哼',
+  '啊',
+  '嗯',
+  '是',
+  '着',
+  '都',
+  '不',
+  '说',
+  '也',
+  '看',
+  '把',
+  '还',
+  '个',
+  '有',
+  '小',
+  '到',
+  '一',
+  '为',
+  '中',
+  '于',
+  '对',
+  '会',
+  '之',
+  '第',
+  '此',
+  '或',
+  '共',
+  '按',
+  '请'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const hrv = [
+  'a',
+  'ako',
+  'ali',
+  'bi',
+  'bih',
+  'bila',
+  'bili',
+  'bilo',
+  'bio',
+  'bismo',
+  'biste',
+  'biti',
+  'bumo',
+  'da',
+  'do',
+  'duž',
+  'ga',
+  'hoće',
+  'hoćemo',
+  'hoćete',
+  'hoćeš',
+  'hoću',
+  'i',
+  'iako',
+  'ih',
+  'ili',
+  'iz',
+  'ja',
+  'je',
+  'jedna',
+  'jedne',
+  'jedno',
+  'jer',
+  'jesam',
+  'jesi',
+  'jesmo',
+  'jest',
+  'jeste',
+  'jesu',
+  'jim',
+  'joj',
+  'još',
+  'ju',
+  'kada',
+  'kako',
+  'kao',
+  'koja',
+  'koje',
+  'koji',
+  'kojima',
+  'koju',
+  'kroz',
+  'li',
+  'me',
+  'mene',
+  'meni',
+  'mi',
+  'mimo',
+  'moj',
+  'moja',
+  'moje',
+  'mu',
+  'na',
+  'nad',
+  'nakon',
+  'nam',
+  'nama',
+  'nas',
+  'naš',
+  'naša',
+  'naše',
+  'našeg',
+  'ne',
+  'nego',
+  'neka',
+  'neki',
+  'nekog',
+  'neku',
+  'nema',
+  'netko',
+  'neće',
+  'nećemo',
+  'nećete',
+  'nećeš',
+  'neću',
+  'nešto',
+  'ni',
+  'nije',
+  'nikoga',
+  'nikoje',
+  'nikoju',
+  'nisam',
+  'nisi',
+  'nismo',
+  'niste',
+  'nisu',
+  'njega',
+  'njegov',
+  'njegova',
+  'njegovo',
+  'njemu',
+  'njezin',
+  'njezina',
+  'njezino',
+  'njih',
+  'njihov',
+  'njihova',
+  'njihovo',
+  'njim',
+  'njima',
+  'njoj',
+  'nju',
+  'no',
+  'o',
+  'od',
+  'odmah',
+  'on',
+  'ona',
+  'oni',
+  'ono',
+  'ova',
+  'pa',
+  'pak',
+  'po',
+  'pod',
+  'pored',
+  'prije',
+  's',
+  'sa',
+  'sam',
+  'samo',
+  'se',
+  'sebe',
+  'sebi',
+  'si',
+  'smo',
+  'ste',
+  'su',
+  'sve',
+  'svi',
+  'svog',
+  'svoj',
+  'svoja',
+  'svoje',
+  'svom',
+  'ta',
+  'tada',
+  'taj',
+  'tako',
+  'te',
+  'tebe',
+  'tebi',
+  'ti',
+  'to',
+  'toj',
+  'tome',
+  'tu',
+  'tvoj',
+  'tvoja',
+  'tvoje',
+  'u',
+  'uz',
+  'vam',
+  'vama',
+  'vas',
+  'vaš',
+  'vaša',
+  'vaše',
+  'već',
+  'vi',
+  'vrlo',
+  'za',
+  'zar',
+  'će',
+  'ćemo',
+  'ćete',
+  'ćeš',
+  'ću',
+  'što'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const ces = [
+  'a',
+  'aby',
+  'ahoj',
+  'aj',
+  'ale',
+  'anebo',
+  'ani',
+  'ano',
+  'asi',
+  'aspoň',
+  'atd',
+  'atp',
+  'ačkoli',
+  'až',
+  'bez',
+  'beze',
+  'blízko',
+  'bohužel',
+  'brzo',
+  'bude',
+  'budem',
+  'budeme',
+  'budete',
+  'budeš',
+  'budou',
+  'budu',
+  'by',
+  'byl',
+  'byla',
+  'byli',
+  'bylo',
+  'byly',
+  'bys',
+  'být',
+  'během',
+  'chce',
+  'chceme',
+  'chcete',
+  'chceš',
+  'chci',
+  'chtít',
+  'chtějí',
+  'chut\'',
+  'chuti',
+  'co',
+  'což',
+  'cz',
+  'daleko',
+  'další',
+  'den',
+  'deset',
+  'devatenáct',
+  'devět',
+  'dnes',
+  'do',
+  'dobrý',
+  'docela',
+  'dva',
+  'dvacet',
+  'dvanáct',
+  'dvě',
+  'dál',
+  'dále',
+  'děkovat',
+  'děkujeme',
+  'děkuji',
+  'ho',
+  'hodně',
+  'i',
+  'jak',
+  'jakmile',
+  'jako',
+  'jakož',
+  'jde',
+  'je',
+  'jeden',
+  'jedenáct',
+  'jedna',
+  'jedno',
+  'jednou',
+  'jedou',
+  'jeho',
+  'jehož',
+  'jej',
+  'jejich',
+  'její',
+  'jelikož',
+  'jemu',
+  'jen',
+  'jenom',
+  'jestli',
+  'jestliže',
+  'ještě',
+  'jež',
+  'ji',
+  'jich',
+  'jimi',
+  'jinak',
+  'jiné',
+  'již',
+  'jsem',
+  'jseš',
+  'jsi',
+  'jsme',
+  'jsou',
+  'jste',
+  'já',
+  'jí',
+  'jím',
+  'jíž',
+  'k',
+  'kam',
+  'kde',
+  'kdo',
+  'kdy',
+  'když',
+  'ke',
+  'kolik',
+  'kromě',
+  'kterou',
+  'která',
+  'které',
+  'který',
+  'kteří',
+  'kvůli',
+  'mají',
+  'mezi',
+  'mi',
+  'mne',
+  'mnou',
+  'mně',
+  'moc',
+  'mohl',
+  'mohou',
+  'moje',
+  'moji',
+  'možná',
+  'musí',
+  'my',
+  'má',
+  'málo',
+  'mám',
+  'máme',
+  'máte',
+  'máš',
+  'mé',
+  'mí',
+  'mít',
+  'mě',
+  'můj',
+  'může',
+  'na',
+  'nad',
+  'nade',
+  'napište',
+  'naproti',
+  'načež',
+  'naše',
+  'naši',
+  'ne',
+  'nebo',
+  'nebyl',
+  'nebyla',
+  'nebyli',
+  'nebyly',
+  'nedělají',
+  'nedělá',
+  'nedělám',
+  'neděláme',
+  'neděláte',
+  'neděláš',
+  'neg',
+  'nejsi',
+  'nejsou',
+  'nemají',
+  'nemáme',
+  'nemáte',
+  'neměl',
+  'není',
+  'nestačí',
+  'nevadí',
+  'než',
+  'nic',
+  'nich',
+  'nimi',
+  'nové',
+  'nový',
+  'nula',
+  'nám',
+  'námi',
+  'nás',
+  'náš',
+  'ním',
+  'ně',
+  'něco',
+  'nějak',
+  'někde',
+  'někdo',
+  'němu',
+  'němuž',
+  'o',
+  'od',
+  'ode',
+  'on',
+  'ona',
+  'oni',
+  'ono',
+  'ony',
+  'osm',
+  'osmnáct',
+  'pak',
+  'patnáct',
+  'po',
+  'pod',
+  'podle',
+  'pokud',
+  'potom',
+  'pouze',
+  'pozdě',
+  'pořád',
+  'pravé',
+  'pro',
+  'prostě',
+  'prosím',
+  'proti',
+  'proto',
+  'protože',
+  'proč',
+  'první',
+  'pta',
+  'pět',
+  'před',
+  'přes',
+  'přese',
+  'při',
+  'přičemž',
+  're',
+  'rovně',
+  's',
+  'se',
+  'sedm',
+  'sedmnáct',
+  'si',
+  'skoro',
+  'smí',
+  'smějí',
+  'snad',
+  'spolu',
+  'sta',
+  'sto',
+  'strana',
+  'sté',
+  'své',
+  'svých',
+  'svým',
+  'svými',
+  'ta',
+  'tady',
+  'tak',
+  'takhle',
+  'taky',
+  'také',
+  'takže',
+  'tam',
+  'tamhle',
+  'tamhleto',
+  'tamto',
+  'tato',
+  'tebe',
+  'tebou',
+  'ted\'',
+  'tedy',
+  'ten',
+  'tento',
+  'teto',
+  'ti',
+  'tipy',
+  'tisíc',
+  'tisíce',
+  'to',
+  'tobě',
+  'tohle',
+  'toho',
+  'tohoto',
+  'tom',
+  'tomto',
+  'tomu',
+  'tomuto',
+  'toto',
+  'trošku',
+  'tu',
+  'tuto',
+  'tvoje',
+  'tvá',
+  'tvé',
+  'tvůj',
+  'ty',
+  'tyto',
+  'téma',
+  'tím',
+  'tímto',
+  'tě',
+  'těm',
+  'těmu',
+  'třeba',
+  'tři',
+  'třináct',
+  'u',
+  'určitě',
+  'už',
+  'v',
+  'vaše',
+  'vaši',
+  've',
+  'vedle',
+  'večer',
+  'vlastně',
+  'vy',
+  'vám',
+  'vámi',
+  'vás',
+  'váš',
+  'více',
+  'však',
+  'všechno',
+  'všichni',
+  'vůbec',
+  'vždy',
+  'z',
+  'za',
+  'zatímco',
+  'zač',
+  'zda',
+  'zde',
+  'ze',
+  'zprávy',
+  'zpět',
+  'čau',
+  'či',
+  'článku',
+  'články',
+  'čtrnáct',
+  'čtyři',
+  'šest',
+  'šestnáct',
+  'že'
+];
+
+/*
+The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+
+Source: https://github.com/stopwords-iso/stopwords-da
+*/
+
+const dan = [
+  'ad',
+  'af',
+  'aldrig',
+  'alle',
+  'alt',
+  'anden',
+  'andet',
+  'andre',
+  'at',
+  'bare',
+  'begge',
+  'blev',
+  'blive',
+  'bliver',
+  'da',
+  'de',
+  'dem',
+  'den',
+  'denne',
+  'der',
+  'deres',
+  'det',
+  'dette',
+  'dig',
+  'din',
+  'dine',
+  'disse',
+  'dit',
+  'dog',
+  'du',
+  'efter',
+  'ej',
+  'eller',
+  'en',
+  'end',
+  'ene',
+  'eneste',
+  'enhver',
+  'er',
+  'et',
+  'far',
+  'fem',
+  'fik',
+  'fire',
+  'flere',
+  'fleste',
+  'for',
+  'fordi',
+  'forrige',
+  'fra',
+  'få',
+  'får',
+  'før',
+  'god',
+  'godt',
+  'ham',
+  'han',
+  'hans',
+  'har',
+  'havde',
+  'have',
+  'hej',
+  'helt',
+  'hende',
+  'hendes',
+  'her',
+  'hos',
+  'hun',
+  'hvad',
+  'hvem',
+  'hver',
+  'hvilken',
+  'hvis',
+  'hvor',
+  'hvordan',
+  'hvorfor',
+  'hvornår',
+  'i',
+  'ikke',
+  'ind',
+  'ingen',
+  'intet',
+  'ja',
+  'jeg',
+  'jer',
+  'jeres',
+  'jo',
+  'kan',
+  'kom',
+  'komme',
+  'kommer',
+  'kun',
+  'kunne',
+  'lad',
+  'lav',
+  'lidt',
+  'lige',
+  'lille',
+  'man',
+  'mand',
+  'mange',
+  'med',
+  'meget',
+  'men',
+  'mens',
+  'mere',
+  'mig',
+  'min',
+  'mine',
+  'mit',
+  'mod',
+  'må',
+  'ned',
+  'nej',
+  'ni',
+  'nogen',
+  'noget',
+  'nogle',
+  'nu',
+  'ny',
+  'nyt',
+  'når',
+  'nær',
+  'næste',
+  'næsten',
+  'og',
+  'også',
+  'okay',
+  'om',
+  'op',
+  'os',
+  'otte',
+  'over',
+  'på',
+  'se',
+  'seks',
+  'selv',
+  'ser',
+  'ses',
+  'sig',
+  'sige',
+  'sin',
+  'sine',
+  'sit',
+  'skal',
+  'skulle',
+  'som',
+  'stor',
+  'store',
+  'syv',
+  'så',
+  'sådan',
+  'tag',
+  'tage',
+  'thi',
+  'ti',
+  'til',
+  'to',
+  'tre',
+  'ud',
+  'under',
+  'var',
+  'ved',
+  'vi',
+  'vil',
+  'ville',
+  'vor',
+  'vores',
+  'være',
+  'været'
+];
+
+/*
+Copyright (c) 2011, Chris Umbel, Martijn de Boer, Damien van Holten
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+// This dutch wordlist has been parsed from a list created by Damien van Holten
+// source: http://www.damienvanholten.com/blog/dutch-stop-words/
+
+const nld = [
+  'aan',
+  'af',
+  'al',
+  'alles',
+  'als',
+  'altijd',
+  'andere',
+  'ben',
+  'bij',
+  'daar',
+  'dan',
+  'dat',
+  'de',
+  'der',
+  'deze',
+  'die',
+  'dit',
+  'doch',
+  'doen',
+  'door',
+  'dus',
+  'een',
+  'eens',
+  'en',
+  'er',
+  'ge',
+  'geen',
+  'geweest',
+  'haar',
+  'had',
+  'heb',
+  'hebben',
+  'heeft',
+  'hem',
+  'het',
+  'hier',
+  'hij',
+  'hoe',
+  'hun',
+  'iemand',
+  'iets',
+  'ik',
+  'in',
+  'is',
+  'ja',
+  'je',
+  'kan',
+  'kon',
+  'kunnen',
+  'maar',
+  'me',
+  'meer',
+  'men',
+  'met',
+  'mij',
+  'mijn',
+  'moet',
+  'na',
+  'naar',
+  'niet',
+  'niets',
+  'nog',
+  'nu',
+  'of',
+  'om',
+  'omdat',
+  'ons',
+  'ook',
+  'op',
+  'over',
+  'reeds',
+  'te',
+  'tegen',
+  'toch',
+  'toen',
+  'tot',
+  'u',
+  'uit',
+  'uw',
+  'van',
+  'veel',
+  'voor',
+  'want',
+  'waren',
+  'was',
+  'wat',
+  'we',
+  'wel',
+  'werd',
+  'wezen',
+  'wie',
+  'wij',
+  'wil',
+  'worden',
+  'zal',
+  'ze',
+  'zei',
+  'zelf',
+  'zich',
+  'zij',
+  'zijn',
+  'zo',
+  'zonder',
+  'zou'
+];
+
+/*
+Copyright (c) 2011, Chris Umbel
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+const eng = [
+  'about',
+  'after',
+  'all',
+  'also',
+  'am',
+  'an',
+  'and',
+  'another',
+  'any',
+  'are',
+  'as',
+  'at',
+  'be',
+  'because',
+  'been',
+  'before',
+  'being',
+  'between',
+  'both',
+  'but',
+  'by',
+  'came',
+  'can',
+  'come',
+  'could',
+  'did',
+  'do',
+  'each',
+  'for',
+  'from',
+  'get',
+  'got',
+  'has',
+  'had',
+  'he',
+  'have',
+  'her',
+  'here',
+  'him',
+  'himself',
+  'his',
+  'how',
+  'if',
+  'in',
+  'into',
+  'is',
+  'it',
+  'like',
+  'make',
+  'many',
+  'me',
+  'might',
+  'more',
+  'most',
+  'much',
+  'must',
+  'my',
+  'never',
+  'now',
+  'of',
+  'on',
+  'only',
+  'or',
+  'other',
+  'our',
+  'out',
+  'over',
+  'said',
+  'same',
+  'should',
+  'since',
+  'some',
+  'still',
+  'such',
+  'take',
+  'than',
+  'that',
+  'the',
+  'their',
+  'them',
+  'then',
+  'there',
+  'these',
+  'they',
+  'this',
+  'those',
+  'through',
+  'to',
+  'too',
+  'under',
+  'up',
+  'very',
+  'was',
+  'way',
+  'we',
+  'well',
+  'were',
+  'what',
+  'where',
+  'which',
+  'while',
+  'who',
+  'with',
+  'would',
+  'you',
+  'your',
+  'a',
+  'i'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const epo = [
+  'adiaŭ',
+  'ajn',
+  'al',
+  'ankoraŭ',
+  'antaŭ',
+  'aŭ',
+  'bonan',
+  'bonvole',
+  'bonvolu',
+  'bv',
+  'ci',
+  'cia',
+  'cian',
+  'cin',
+  'd-ro',
+  'da',
+  'de',
+  'dek',
+  'deka',
+  'do',
+  'doktor\'',
+  'doktoro',
+  'du',
+  'dua',
+  'dum',
+  'eble',
+  'ekz',
+  'ekzemple',
+  'en',
+  'estas',
+  'estis',
+  'estos',
+  'estu',
+  'estus',
+  'eĉ',
+  'f-no',
+  'feliĉan',
+  'for',
+  'fraŭlino',
+  'ha',
+  'havas',
+  'havis',
+  'havos',
+  'havu',
+  'havus',
+  'he',
+  'ho',
+  'hu',
+  'ili',
+  'ilia',
+  'ilian',
+  'ilin',
+  'inter',
+  'io',
+  'ion',
+  'iu',
+  'iujn',
+  'iun',
+  'ja',
+  'jam',
+  'je',
+  'jes',
+  'k',
+  'kaj',
+  'ke',
+  'kio',
+  'kion',
+  'kiu',
+  'kiujn',
+  'kiun',
+  'kvankam',
+  'kvar',
+  'kvara',
+  'kvazaŭ',
+  'kvin',
+  'kvina',
+  'la',
+  'li',
+  'lia',
+  'lian',
+  'lin',
+  'malantaŭ',
+  'male',
+  'malgraŭ',
+  'mem',
+  'mi',
+  'mia',
+  'mian',
+  'min',
+  'minus',
+  'naŭ',
+  'naŭa',
+  'ne',
+  'nek',
+  'nenio',
+  'nenion',
+  'neniu',
+  'neniun',
+  'nepre',
+  'ni',
+  'nia',
+  'nian',
+  'nin',
+  'nu',
+  'nun',
+  'nur',
+  'ok',
+  'oka',
+  'oni',
+  'onia',
+  'onian',
+  'onin',
+  'plej',
+  'pli',
+  'plu',
+  'plus',
+  'por',
+  'post',
+  'preter',
+  's-no',
+  's-ro',
+  'se',
+  'sed',
+  'sep',
+  'sepa',
+  'ses',
+  'sesa',
+  'si',
+  'sia',
+  'sian',
+  'sin',
+  'sinjor\'',
+  'sinjorino',
+  'sinjoro',
+  'sub',
+  'super',
+  'supren',
+  'sur',
+  'tamen',
+  'tio',
+  'tion',
+  'tiu',
+  'tiujn',
+  'tiun',
+  'tra',
+  'tri',
+  'tria',
+  'tuj',
+  'tute',
+  'unu',
+  'unua',
+  've',
+  'verŝajne',
+  'vi',
+  'via',
+  'vian',
+  'vin',
+  'ĉi',
+  'ĉio',
+  'ĉion',
+  'ĉiu',
+  'ĉiujn',
+  'ĉiun',
+  'ĉu',
+  'ĝi',
+  'ĝia',
+  'ĝian',
+  'ĝin',
+  'ĝis',
+  'ĵus',
+  'ŝi',
+  'ŝia',
+  'ŝin'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const est = [
+  'aga',
+  'ei',
+  'et',
+  'ja',
+  'jah',
+  'kas',
+  'kui',
+  'kõik',
+  'ma',
+  'me',
+  'mida',
+  'midagi',
+  'mind',
+  'minu',
+  'mis',
+  'mu',
+  'mul',
+  'mulle',
+  'nad',
+  'nii',
+  'oled',
+  'olen',
+  'oli',
+  'oma',
+  'on',
+  'pole',
+  'sa',
+  'seda',
+  'see',
+  'selle',
+  'siin',
+  'siis',
+  'ta',
+  'te',
+  'ära'
+];
+
+/*
+The MIT License (MIT)
+Copyright (c) 2018 Espen Klem
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+*/
+
+/* This list is frequency sorted. That means it can be sliced from the bottom
+and be less agressive in excluding stopwords */
+
+const fin = [
+  'ja',
+  'on',
+  'oli',
+  'hän',
+  'vuonna',
+  'myös',
+  'joka',
+  'se',
+  'sekä',
+  'sen',
+  'mutta',
+  'ei',
+  'ovat',
+  'hänen',
+  'n',
+  'kanssa',
+  'vuoden',
+  'jälkeen',
+  'että',
+  's',
+  'tai',
+  'jonka',
+  'jossa',
+  'mukaan',
+  'kun',
+  'muun',
+  'muassa',
+  'hänet',
+  'olivat',
+  'kuitenkin',
+  'noin',
+  'vuosina',
+  'aikana',
+  'lisäksi',
+  'kaksi',
+  'kuin',
+  'ollut',
+  'the',
+  'myöhemmin',
+  'eli',
+  'vain',
+  'teki',
+  'mm',
+  'jotka',
+  'ennen',
+  'ensimmäinen',
+  'a',
+  '9',
+  'jo',
+  'kuten',
+  'yksi',
+  'ensimmäisen',
+  'vastaan',
+  'tämän',
+  'vuodesta',
+  'sitä',
+  'voi',
+  'luvun',
+  'luvulla',
+  'of',
+  'ole',
+  'kauden',
+  'osa',
+  'esimerkiksi',
+  'jolloin',
+  'yli',
+  'de',
+  'kaudella',
+  'eri',
+  'sillä',
+  'kolme',
+  'he',
+  'vuotta'
+];
+
+/*
+ Copyright (c) 2014, Ismaël Héry
+
+ Permission is hereby granted, free of charge, to any person obtaining a copy
+ of this software and associated documentation files (the "Software"), to deal
+ in the Software without restriction, including without limitation the rights
+ to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+ copies of the Software, and to permit persons to whom the Software is
+ furnished to do so, subject to the following conditions:
+
+ The above copyright notice and this permission notice shall be included in
+ all copies or substantial portions of the Software.
+
+ THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+ IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+ FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+ AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+ LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+ OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+ THE SOFTWARE.
  */
 
+const fra = [
+  'être',
+  'avoir',
+  'faire',
+  'a',
+  'au',
+  'aux',
+  'avec',
+  'ce',
+  'ces',
+  'dans',
+  'de',
+  'des',
+  'du',
+  'elle',
+  'en',
+  'et',
+  'eux',
+  'il',
+  'je',
+  'la',
+  'le',
+  'leur',
+  'lui',
+  'ma',
+  'mais',
+  'me',
+  'même',
+  'mes',
+  'moi',
+  'mon',
+  'ne',
+  'nos',
+  'notre',
+  'nous',
+  'on',
+  'ou',
+  'où',
+  'par',
+  'pas',
+  'pour',
+  'qu',
+  'que',
+  'qui',
+  'sa',
+  'se',
+  'ses',
+  'son',
+  'sur',
+  'ta',
+  'te',
+  'tes',
+  'toi',
+  'ton',
+  'tu',
+  'un',
+  'une',
+  'vos',
+  'votre',
+  'vous',
+  'c',
+  'd',
+  'j',
+  'l',
+  'à',
+  'm',
+  'n',
+  's',
+  't',
+  'y',
+  'été',
+  'étée',
+  'étées',
+  'étés',
+  'étant',
+  'suis',
+  'es',
+  'est',
+  'sommes',
+  'êtes',
+  'sont',
+  'serai',
+  'seras',
+  'sera',
+  'serons',
+  'serez',
+  'seront',
+  'serais',
+  'serait',
+  'serions',
+  'seriez',
+  'seraient',
+  'étais',
+  'était',
+  'étions',
+  'étiez',
+  'étaient',
+  'fus',
+  'fut',
+  'fûmes',
+  'fûtes',
+  'furent',
+  'sois',
+  'soit',
+  'soyons',
+  'soyez',
+  'soient',
+  'fusse',
+  'fusses',
+  'fût',
+  'fussions',
+  'fussiez',
+  'fussent',
+  'ayant',
+  'eu',
+  'eue',
+  'eues',
+  'eus',
+  'ai',
+  'as',
+  'avons',
+  'avez',
+  'ont',
+  'aurai',
+  'auras',
+  'aura',
+  'aurons',
+  'aurez',
+  'auront',
+  'aurais',
+  'aurait',
+  'aurions',
+  'auriez',
+  'auraient',
+  'avais',
+  'avait',
+  'avions',
+  'aviez',
+  'avaient',
+  'eut',
+  'eûmes',
+  'eûtes',
+  'eurent',
+  'aie',
+  'aies',
+  'ait',
+  'ayons',
+  'ayez',
+  'aient',
+  'eusse',
+  'eusses',
+  'eût',
+  'eussions',
+  'eussiez',
+  'eussent',
+  'ceci',
+  'cela',
+  'cet',
+  'cette',
+  'ici',
+  'ils',
+  'les',
+  'leurs',
+  'quel',
+  'quels',
+  'quelle',
+  'quelles',
+  'sans',
+  'soi'
+];
 
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
 
-const isNumber = __webpack_require__(3102);
+const glg = [
+  'a',
+  'alí',
+  'ao',
+  'aos',
+  'aquel',
+  'aquela',
+  'aquelas',
+  'aqueles',
+  'aquilo',
+  'aquí',
+  'as',
+  'así',
+  'aínda',
+  'ben',
+  'cando',
+  'che',
+  'co',
+  'coa',
+  'coas',
+  'comigo',
+  'con',
+  'connosco',
+  'contigo',
+  'convosco',
+  'cos',
+  'cun',
+  'cunha',
+  'cunhas',
+  'cuns',
+  'da',
+  'dalgunha',
+  'dalgunhas',
+  'dalgún',
+  'dalgúns',
+  'das',
+  'de',
+  'del',
+  'dela',
+  'delas',
+  'deles',
+  'desde',
+  'deste',
+  'do',
+  'dos',
+  'dun',
+  'dunha',
+  'dunhas',
+  'duns',
+  'e',
+  'el',
+  'ela',
+  'elas',
+  'eles',
+  'en',
+  'era',
+  'eran',
+  'esa',
+  'esas',
+  'ese',
+  'eses',
+  'esta',
+  'estaba',
+  'estar',
+  'este',
+  'estes',
+  'estiven',
+  'estou',
+  'está',
+  'están',
+  'eu',
+  'facer',
+  'foi',
+  'foron',
+  'fun',
+  'había',
+  'hai',
+  'iso',
+  'isto',
+  'la',
+  'las',
+  'lle',
+  'lles',
+  'lo',
+  'los',
+  'mais',
+  'me',
+  'meu',
+  'meus',
+  'min',
+  'miña',
+  'miñas',
+  'moi',
+  'na',
+  'nas',
+  'neste',
+  'nin',
+  'no',
+  'non',
+  'nos',
+  'nosa',
+  'nosas',
+  'noso',
+  'nosos',
+  'nun',
+  'nunha',
+  'nunhas',
+  'nuns',
+  'nós',
+  'o',
+  'os',
+  'ou',
+  'para',
+  'pero',
+  'pode',
+  'pois',
+  'pola',
+  'polas',
+  'polo',
+  'polos',
+  'por',
+  'que',
+  'se',
+  'senón',
+  'ser',
+  'seu',
+  'seus',
+  'sexa',
+  'sido',
+  'sobre',
+  'súa',
+  'súas',
+  'tamén',
+  'tan',
+  'te',
+  'ten',
+  'ter',
+  'teu',
+  'teus',
+  'teñen',
+  'teño',
+  'ti',
+  'tido',
+  'tiven',
+  'tiña',
+  'túa',
+  'túas',
+  'un',
+  'unha',
+  'unhas',
+  'uns',
+  'vos',
+  'vosa',
+  'vosas',
+  'voso',
+  'vosos',
+  'vós',
+  'á',
+  'é',
+  'ó',
+  'ós'
+];
 
-const toRegexRange = (min, max, options) => {
-  if (isNumber(min) === false) {
-    throw new TypeError('toRegexRange: expected the first argument to be a number');
+/*
+The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+*/
+
+const deu = [
+  'a',
+  'ab',
+  'aber',
+  'ach',
+  'acht',
+  'achte',
+  'achten',
+  'achter',
+  'achtes',
+  'ag',
+  'alle',
+  'allein',
+  'allem',
+  'allen',
+  'aller',
+  'allerdings',
+  'alles',
+  'allgemeinen',
+  'als',
+  'also',
+  'am',
+  'an',
+  'ander',
+  'andere',
+  'anderem',
+  'anderen',
+  'anderer',
+  'anderes',
+  'anderm',
+  'andern',
+  'anderr',
+  'anders',
+  'au',
+  'auch',
+  'auf',
+  'aus',
+  'ausser',
+  'ausserdem',
+  'außer',
+  'außerdem',
+  'b',
+  'bald',
+  'bei',
+  'beide',
+  'beiden',
+  'beim',
+  'beispiel',
+  'bekannt',
+  'bereits',
+  'besonders',
+  'besser',
+  'besten',
+  'bin',
+  'bis',
+  'bisher',
+  'bist',
+  'c',
+  'd',
+  'd.h',
+  'da',
+  'dabei',
+  'dadurch',
+  'dafür',
+  'dagegen',
+  'daher',
+  'dahin',
+  'dahinter',
+  'damals',
+  'damit',
+  'danach',
+  'daneben',
+  'dank',
+  'dann',
+  'daran',
+  'darauf',
+  'daraus',
+  'darf',
+  'darfst',
+  'darin',
+  'darum',
+  'darunter',
+  'darüber',
+  'das',
+  'dasein',
+  'daselbst',
+  'dass',
+  'dasselbe',
+  'davon',
+  'davor',
+  'dazu',
+  'dazwischen',
+  'daß',
+  'dein',
+  'deine',
+  'deinem',
+  'deinen',
+  'deiner',
+  'deines',
+  'dem',
+  'dementsprechend',
+  'demgegenüber',
+  'demgemäss',
+  'demgemäß',
+  'demselben',
+  'demzufolge',
+  'den',
+  'denen',
+  'denn',
+  'denselben',
+  'der',
+  'deren',
+  'derer',
+  'derjenige',
+  'derjenigen',
+  'dermassen',
+  'dermaßen',
+  'derselbe',
+  'derselben',
+  'des',
+  'deshalb',
+  'desselben',
+  'dessen',
+  'deswegen',
+  'dich',
+  'die',
+  'diejenige',
+  'diejenigen',
+  'dies',
+  'diese',
+  'dieselbe',
+  'dieselben',
+  'diesem',
+  'diesen',
+  'dieser',
+  'dieses',
+  'dir',
+  'doch',
+  'dort',
+  'drei',
+  'drin',
+  'dritte',
+  'dritten',
+  'dritter',
+  'drittes',
+  'du',
+  'durch',
+  'durchaus',
+  'durfte',
+  'durften',
+  'dürfen',
+  'dürft',
+  'e',
+  'eben',
+  'ebenso',
+  'ehrlich',
+  'ei',
+  'ei, ',
+  'eigen',
+  'eigene',
+  'eigenen',
+  'eigener',
+  'eigenes',
+  'ein',
+  'einander',
+  'eine',
+  'einem',
+  'einen',
+  'einer',
+  'eines',
+  'einig',
+  'einige',
+  'einigem',
+  'einigen',
+  'einiger',
+  'einiges',
+  'einmal',
+  'eins',
+  'elf',
+  'en',
+  'ende',
+  'endlich',
+  'entweder',
+  'er',
+  'ernst',
+  'erst',
+  'erste',
+  'ersten',
+  'erster',
+  'erstes',
+  'es',
+  'etwa',
+  'etwas',
+  'euch',
+  'euer',
+  'eure',
+  'eurem',
+  'euren',
+  'eurer',
+  'eures',
+  'f',
+  'folgende',
+  'früher',
+  'fünf',
+  'fünfte',
+  'fünften',
+  'fünfter',
+  'fünftes',
+  'für',
+  'g',
+  'gab',
+  'ganz',
+  'ganze',
+  'ganzen',
+  'ganzer',
+  'ganzes',
+  'gar',
+  'gedurft',
+  'gegen',
+  'gegenüber',
+  'gehabt',
+  'gehen',
+  'geht',
+  'gekannt',
+  'gekonnt',
+  'gemacht',
+  'gemocht',
+  'gemusst',
+  'genug',
+  'gerade',
+  'gern',
+  'gesagt',
+  'geschweige',
+  'gewesen',
+  'gewollt',
+  'geworden',
+  'gibt',
+  'ging',
+  'gleich',
+  'gott',
+  'gross',
+  'grosse',
+  'grossen',
+  'grosser',
+  'grosses',
+  'groß',
+  'große',
+  'großen',
+  'großer',
+  'großes',
+  'gut',
+  'gute',
+  'guter',
+  'gutes',
+  'h',
+  'hab',
+  'habe',
+  'haben',
+  'habt',
+  'hast',
+  'hat',
+  'hatte',
+  'hatten',
+  'hattest',
+  'hattet',
+  'heisst',
+  'her',
+  'heute',
+  'hier',
+  'hin',
+  'hinter',
+  'hoch',
+  'hätte',
+  'hätten',
+  'i',
+  'ich',
+  'ihm',
+  'ihn',
+  'ihnen',
+  'ihr',
+  'ihre',
+  'ihrem',
+  'ihren',
+  'ihrer',
+  'ihres',
+  'im',
+  'immer',
+  'in',
+  'indem',
+  'infolgedessen',
+  'ins',
+  'irgend',
+  'ist',
+  'j',
+  'ja',
+  'jahr',
+  'jahre',
+  'jahren',
+  'je',
+  'jede',
+  'jedem',
+  'jeden',
+  'jeder',
+  'jedermann',
+  'jedermanns',
+  'jedes',
+  'jedoch',
+  'jemand',
+  'jemandem',
+  'jemanden',
+  'jene',
+  'jenem',
+  'jenen',
+  'jener',
+  'jenes',
+  'jetzt',
+  'k',
+  'kam',
+  'kann',
+  'kannst',
+  'kaum',
+  'kein',
+  'keine',
+  'keinem',
+  'keinen',
+  'keiner',
+  'keines',
+  'kleine',
+  'kleinen',
+  'kleiner',
+  'kleines',
+  'kommen',
+  'kommt',
+  'konnte',
+  'konnten',
+  'kurz',
+  'können',
+  'könnt',
+  'könnte',
+  'l',
+  'lang',
+  'lange',
+  'leicht',
+  'leide',
+  'lieber',
+  'los',
+  'm',
+  'machen',
+  'macht',
+  'machte',
+  'mag',
+  'magst',
+  'mahn',
+  'mal',
+  'man',
+  'manche',
+  'manchem',
+  'manchen',
+  'mancher',
+  'manches',
+  'mann',
+  'mehr',
+  'mein',
+  'meine',
+  'meinem',
+  'meinen',
+  'meiner',
+  'meines',
+  'mensch',
+  'menschen',
+  'mich',
+  'mir',
+  'mit',
+  'mittel',
+  'mochte',
+  'mochten',
+  'morgen',
+  'muss',
+  'musst',
+  'musste',
+  'mussten',
+  'muß',
+  'mußt',
+  'möchte',
+  'mögen',
+  'möglich',
+  'mögt',
+  'müssen',
+  'müsst',
+  'müßt',
+  'n',
+  'na',
+  'nach',
+  'nachdem',
+  'nahm',
+  'natürlich',
+  'neben',
+  'nein',
+  'neue',
+  'neuen',
+  'neun',
+  'neunte',
+  'neunten',
+  'neunter',
+  'neuntes',
+  'nicht',
+  'nichts',
+  'nie',
+  'niemand',
+  'niemandem',
+  'niemanden',
+  'noch',
+  'nun',
+  'nur',
+  'o',
+  'ob',
+  'oben',
+  'oder',
+  'offen',
+  'oft',
+  'ohne',
+  'ordnung',
+  'p',
+  'q',
+  'r',
+  'recht',
+  'rechte',
+  'rechten',
+  'rechter',
+  'rechtes',
+  'richtig',
+  'rund',
+  's',
+  'sa',
+  'sache',
+  'sagt',
+  'sagte',
+  'sah',
+  'satt',
+  'schlecht',
+  'schluss',
+  'schon',
+  'sechs',
+  'sechste',
+  'sechsten',
+  'sechster',
+  'sechstes',
+  'sehr',
+  'sei',
+  'seid',
+  'seien',
+  'sein',
+  'seine',
+  'seinem',
+  'seinen',
+  'seiner',
+  'seines',
+  'seit',
+  'seitdem',
+  'selbst',
+  'sich',
+  'sie',
+  'sieben',
+  'siebente',
+  'siebenten',
+  'siebenter',
+  'siebentes',
+  'sind',
+  'so',
+  'solang',
+  'solche',
+  'solchem',
+  'solchen',
+  'solcher',
+  'solches',
+  'soll',
+  'sollen',
+  'sollst',
+  'sollt',
+  'sollte',
+  'sollten',
+  'sondern',
+  'sonst',
+  'soweit',
+  'sowie',
+  'später',
+  'startseite',
+  'statt',
+  'steht',
+  'suche',
+  't',
+  'tag',
+  'tage',
+  'tagen',
+  'tat',
+  'teil',
+  'tel',
+  'tritt',
+  'trotzdem',
+  'tun',
+  'u',
+  'uhr',
+  'um',
+  'und',
+  'und?',
+  'uns',
+  'unse',
+  'unsem',
+  'unsen',
+  'unser',
+  'unsere',
+  'unserer',
+  'unses',
+  'unter',
+  'v',
+  'vergangenen',
+  'viel',
+  'viele',
+  'vielem',
+  'vielen',
+  'vielleicht',
+  'vier',
+  'vierte',
+  'vierten',
+  'vierter',
+  'viertes',
+  'vom',
+  'von',
+  'vor',
+  'w',
+  'wahr?',
+  'wann',
+  'war',
+  'waren',
+  'warst',
+  'wart',
+  'warum',
+  'was',
+  'weg',
+  'wegen',
+  'weil',
+  'weit',
+  'weiter',
+  'weitere',
+  'weiteren',
+  'weiteres',
+  'welche',
+  'welchem',
+  'welchen',
+  'welcher',
+  'welches',
+  'wem',
+  'wen',
+  'wenig',
+  'wenige',
+  'weniger',
+  'weniges',
+  'wenigstens',
+  'wenn',
+  'wer',
+  'werde',
+  'werden',
+  'werdet',
+  'weshalb',
+  'wessen',
+  'wie',
+  'wieder',
+  'wieso',
+  'will',
+  'willst',
+  'wir',
+  'wird',
+  'wirklich',
+  'wirst',
+  'wissen',
+  'wo',
+  'woher',
+  'wohin',
+  'wohl',
+  'wollen',
+  'wollt',
+  'wollte',
+  'wollten',
+  'worden',
+  'wurde',
+  'wurden',
+  'während',
+  'währenddem',
+  'währenddessen',
+  'wäre',
+  'würde',
+  'würden',
+  'x',
+  'y',
+  'z',
+  'z.b',
+  'zehn',
+  'zehnte',
+  'zehnten',
+  'zehnter',
+  'zehntes',
+  'zeit',
+  'zu',
+  'zuerst',
+  'zugleich',
+  'zum',
+  'zunächst',
+  'zur',
+  'zurück',
+  'zusammen',
+  'zwanzig',
+  'zwar',
+  'zwei',
+  'zweite',
+  'zweiten',
+  'zweiter',
+  'zweites',
+  'zwischen',
+  'zwölf',
+  'über',
+  'überhaupt',
+  'übrigens'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const ell = [
+  'αλλα',
+  'αν',
+  'αντι',
+  'απο',
+  'αυτα',
+  'αυτεσ',
+  'αυτη',
+  'αυτο',
+  'αυτοι',
+  'αυτοσ',
+  'αυτουσ',
+  'αυτων',
+  'για',
+  'δε',
+  'δεν',
+  'εαν',
+  'ειμαι',
+  'ειμαστε',
+  'ειναι',
+  'εισαι',
+  'ειστε',
+  'εκεινα',
+  'εκεινεσ',
+  'εκεινη',
+  'εκεινο',
+  'εκεινοι',
+  'εκεινοσ',
+  'εκεινουσ',
+  'εκεινων',
+  'ενω',
+  'επι',
+  'η',
+  'θα',
+  'ισωσ',
+  'κ',
+  'και',
+  'κατα',
+  'κι',
+  'μα',
+  'με',
+  'μετα',
+  'μη',
+  'μην',
+  'να',
+  'ο',
+  'οι',
+  'ομωσ',
+  'οπωσ',
+  'οσο',
+  'οτι',
+  'παρα',
+  'ποια',
+  'ποιεσ',
+  'ποιο',
+  'ποιοι',
+  'ποιοσ',
+  'ποιουσ',
+  'ποιων',
+  'που',
+  'προσ',
+  'πωσ',
+  'σε',
+  'στη',
+  'στην',
+  'στο',
+  'στον',
+  'τα',
+  'την',
+  'τησ',
+  'το',
+  'τον',
+  'τοτε',
+  'του',
+  'των',
+  'ωσ'
+];
+
+/* MIT License
+
+Copyright (c) 2020 Stopwords ISO
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the 'Software'), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED 'AS IS', WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE. */
+
+const guj = [
+  'અંગે',
+  'અંદર',
+  'અથવા',
+  'અને',
+  'અમને',
+  'અમારું',
+  'અમે',
+  'અહીં',
+  'આ',
+  'આગળ',
+  'આથી',
+  'આનું',
+  'આને',
+  'આપણને',
+  'આપણું',
+  'આપણે',
+  'આપી',
+  'આર',
+  'આવી',
+  'આવે',
+  'ઉપર',
+  'ઉભા',
+  'ઊંચે',
+  'ઊભું',
+  'એ',
+  'એક',
+  'એન',
+  'એના',
+  'એનાં',
+  'એની',
+  'એનું',
+  'એને',
+  'એનો',
+  'એમ',
+  'એવા',
+  'એવાં',
+  'એવી',
+  'એવું',
+  'એવો',
+  'ઓછું',
+  'કંઈક',
+  'કઈ',
+  'કયું',
+  'કયો',
+  'કરતાં',
+  'કરવું',
+  'કરી',
+  'કરીએ',
+  'કરું',
+  'કરે',
+  'કરેલું',
+  'કર્યા',
+  'કર્યાં',
+  'કર્યું',
+  'કર્યો',
+  'કાંઈ',
+  'કે',
+  'કેટલું',
+  'કેમ',
+  'કેવી',
+  'કેવું',
+  'કોઈ',
+  'કોઈક',
+  'કોણ',
+  'કોણે',
+  'કોને',
+  'ક્યાં',
+  'ક્યારે',
+  'ખૂબ',
+  'ગઈ',
+  'ગયા',
+  'ગયાં',
+  'ગયું',
+  'ગયો',
+  'ઘણું',
+  'છ',
+  'છતાં',
+  'છીએ',
+  'છું',
+  'છે',
+  'છેક',
+  'છો',
+  'જ',
+  'જાય',
+  'જી',
+  'જે',
+  'જેટલું',
+  'જેને',
+  'જેમ',
+  'જેવી',
+  'જેવું',
+  'જેવો',
+  'જો',
+  'જોઈએ',
+  'જ્યાં',
+  'જ્યારે',
+  'ઝાઝું',
+  'તને',
+  'તમને',
+  'તમારું',
+  'તમે',
+  'તા',
+  'તારાથી',
+  'તારામાં',
+  'તારું',
+  'તું',
+  'તે',
+  'તેં',
+  'તેઓ',
+  'તેણે',
+  'તેથી',
+  'તેના',
+  'તેની',
+  'તેનું',
+  'તેને',
+  'તેમ',
+  'તેમનું',
+  'તેમને',
+  'તેવી',
+  'તેવું',
+  'તો',
+  'ત્યાં',
+  'ત્યારે',
+  'થઇ',
+  'થઈ',
+  'થઈએ',
+  'થતા',
+  'થતાં',
+  'થતી',
+  'થતું',
+  'થતો',
+  'થયા',
+  'થયાં',
+  'થયું',
+  'થયેલું',
+  'થયો',
+  'થવું',
+  'થાઉં',
+  'થાઓ',
+  'થાય',
+  'થી',
+  'થોડું',
+  'દરેક',
+  'ન',
+  'નં',
+  'નં.',
+  'નથી',
+  'નહિ',
+  'નહી',
+  'નહીં',
+  'ના',
+  'ની',
+  'નીચે',
+  'નું',
+  'ને',
+  'નો',
+  'પછી',
+  'પણ',
+  'પર',
+  'પરંતુ',
+  'પહેલાં',
+  'પાછળ',
+  'પાસે',
+  'પોતાનું',
+  'પ્રત્યેક',
+  'ફક્ત',
+  'ફરી',
+  'ફરીથી',
+  'બંને',
+  'બધા',
+  'બધું',
+  'બની',
+  'બહાર',
+  'બહુ',
+  'બાદ',
+  'બે',
+  'મને',
+  'મા',
+  'માં',
+  'માટે',
+  'માત્ર',
+  'મારું',
+  'મી',
+  'મૂકવું',
+  'મૂકી',
+  'મૂક્યા',
+  'મૂક્યાં',
+  'મૂક્યું',
+  'મેં',
+  'રહી',
+  'રહે',
+  'રહેવું',
+  'રહ્યા',
+  'રહ્યાં',
+  'રહ્યો',
+  'રીતે',
+  'રૂ.',
+  'રૂા',
+  'લેતા',
+  'લેતું',
+  'લેવા',
+  'વગેરે',
+  'વધુ',
+  'શકે',
+  'શા',
+  'શું',
+  'સરખું',
+  'સામે',
+  'સુધી',
+  'હતા',
+  'હતાં',
+  'હતી',
+  'હતું',
+  'હવે',
+  'હશે',
+  'હશો',
+  'હા',
+  'હું',
+  'હો',
+  'હોઈ',
+  'હોઈશ',
+  'હોઈશું',
+  'હોય',
+  'હોવા'
+];
+
+/* Copyright 2016 Liam Doherty
+
+Licensed under the Apache License, Version 2.0 (the "License");
+you may not use this file except in compliance with the License.
+You may obtain a copy of the License at
+
+    http://www.apache.org/licenses/LICENSE-2.0
+
+Unless required by applicable law or agreed to in writing, software
+distributed under the License is distributed on an "AS IS" BASIS,
+WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+See the License for the specific language governing permissions and
+limitations under the License.
+*/
+
+/* This list is frequency sorted. That means it can be sliced from the bottom
+and be less agressive in excluding stopwords */
+
+const hau = [
+  'ta',
+  'da',
+  'ya',
+  'sai',
+  'ba',
+  'yi',
+  'na',
+  'kuma',
+  'ma',
+  'ji',
+  'cikin',
+  'in',
+  'ni',
+  'wata',
+  'wani',
+  'ce',
+  'tana',
+  'don',
+  'za',
+  'sun',
+  'amma',
+  'ga',
+  'ina',
+  'ne',
+  'tselane',
+  'mai',
+  'suka',
+  'wannan',
+  'a',
+  'ko',
+  'lokacin',
+  'su',
+  'take',
+  'kaka',
+  'shi',
+  'yake',
+  'yana',
+  'mulongo',
+  'mata',
+  'ka',
+  'ban',
+  'ita',
+  'tafi',
+  'shanshani',
+  'kai',
+  'daɗi',
+  'mi',
+  'ƙato',
+  'fara',
+  'rana'
+];
+
+/*
+The MIT License (MIT)
+Guy Saar - Stop words list
+*/
+const heb = [
+  'אבל',
+  'או',
+  'אולי',
+  'אותה',
+  'אותו',
+  'אותי',
+  'אותך',
+  'אותם',
+  'אותן',
+  'אותנו',
+  'אז',
+  'אחר',
+  'אחרות',
+  'אחרי',
+  'אחריכן',
+  'אחרים',
+  'אחרת',
+  'אי',
+  'איזה',
+  'איך',
+  'אין',
+  'איפה',
+  'איתה',
+  'איתו',
+  'איתי',
+  'איתך',
+  'איתכם',
+  'איתכן',
+  'איתם',
+  'איתן',
+  'איתנו',
+  'אך',
+  'אל',
+  'אלה',
+  'אלו',
+  'אם',
+  'אנחנו',
+  'אני',
+  'אס',
+  'אף',
+  'אצל',
+  'אשר',
+  'את',
+  'אתה',
+  'אתכם',
+  'אתכן',
+  'אתם',
+  'אתן',
+  'באיזומידה',
+  'באמצע',
+  'באמצעות',
+  'בגלל',
+  'בין',
+  'בלי',
+  'במידה',
+  'במקוםשבו',
+  'ברם',
+  'בשביל',
+  'בשעהש',
+  'בתוך',
+  'גם',
+  'דרך',
+  'הוא',
+  'היא',
+  'היה',
+  'היכן',
+  'היתה',
+  'היתי',
+  'הם',
+  'הן',
+  'הנה',
+  'הסיבהשבגללה',
+  'הרי',
+  'ואילו',
+  'ואת',
+  'זאת',
+  'זה',
+  'זות',
+  'יהיה',
+  'יוכל',
+  'יוכלו',
+  'יותרמדי',
+  'יכול',
+  'יכולה',
+  'יכולות',
+  'יכולים',
+  'יכל',
+  'יכלה',
+  'יכלו',
+  'יש',
+  'כאן',
+  'כאשר',
+  'כולם',
+  'כולן',
+  'כזה',
+  'כי',
+  'כיצד',
+  'כך',
+  'ככה',
+  'כל',
+  'כלל',
+  'כמו',
+  'כן',
+  'כפי',
+  'כש',
+  'לא',
+  'לאו',
+  'לאיזותכלית',
+  'לאן',
+  'לבין',
+  'לה',
+  'להיות',
+  'להם',
+  'להן',
+  'לו',
+  'לי',
+  'לכם',
+  'לכן',
+  'למה',
+  'למטה',
+  'למעלה',
+  'למקוםשבו',
+  'למרות',
+  'לנו',
+  'לעבר',
+  'לעיכן',
+  'לפיכך',
+  'לפני',
+  'מאד',
+  'מאחורי',
+  'מאיזוסיבה',
+  'מאין',
+  'מאיפה',
+  'מבלי',
+  'מבעד',
+  'מדוע',
+  'מה',
+  'מהיכן',
+  'מול',
+  'מחוץ',
+  'מי',
+  'מכאן',
+  'מכיוון',
+  'מלבד',
+  'מן',
+  'מנין',
+  'מסוגל',
+  'מעט',
+  'מעטים',
+  'מעל',
+  'מצד',
+  'מקוםבו',
+  'מתחת',
+  'מתי',
+  'נגד',
+  'נגר',
+  'נו',
+  'עד',
+  'עז',
+  'על',
+  'עלי',
+  'עליה',
+  'עליהם',
+  'עליהן',
+  'עליו',
+  'עליך',
+  'עליכם',
+  'עלינו',
+  'עם',
+  'עצמה',
+  'עצמהם',
+  'עצמהן',
+  'עצמו',
+  'עצמי',
+  'עצמם',
+  'עצמן',
+  'עצמנו',
+  'פה',
+  'רק',
+  'שוב',
+  'של',
+  'שלה',
+  'שלהם',
+  'שלהן',
+  'שלו',
+  'שלי',
+  'שלך',
+  'שלכה',
+  'שלכם',
+  'שלכן',
+  'שלנו',
+  'שם',
+  'תהיה',
+  'תחת'
+];
+
+/*
+The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+
+Originates from: https://github.com/stopwords-iso/stopwords-hi/
+*/
+
+const hin = [
+  'अंदर',
+  'अत',
+  'अदि',
+  'अप',
+  'अपना',
+  'अपनि',
+  'अपनी',
+  'अपने',
+  'अभि',
+  'अभी',
+  'आदि',
+  'आप',
+  'इंहिं',
+  'इंहें',
+  'इंहों',
+  'इतयादि',
+  'इत्यादि',
+  'इन',
+  'इनका',
+  'इन्हीं',
+  'इन्हें',
+  'इन्हों',
+  'इस',
+  'इसका',
+  'इसकि',
+  'इसकी',
+  'इसके',
+  'इसमें',
+  'इसि',
+  'इसी',
+  'इसे',
+  'उंहिं',
+  'उंहें',
+  'उंहों',
+  'उन',
+  'उनका',
+  'उनकि',
+  'उनकी',
+  'उनके',
+  'उनको',
+  'उन्हीं',
+  'उन्हें',
+  'उन्हों',
+  'उस',
+  'उसके',
+  'उसि',
+  'उसी',
+  'उसे',
+  'एक',
+  'एवं',
+  'एस',
+  'एसे',
+  'ऐसे',
+  'ओर',
+  'और',
+  'कइ',
+  'कई',
+  'कर',
+  'करता',
+  'करते',
+  'करना',
+  'करने',
+  'करें',
+  'कहते',
+  'कहा',
+  'का',
+  'काफि',
+  'काफ़ी',
+  'कि',
+  'किंहें',
+  'किंहों',
+  'कितना',
+  'किन्हें',
+  'किन्हों',
+  'किया',
+  'किर',
+  'किस',
+  'किसि',
+  'किसी',
+  'किसे',
+  'की',
+  'कुछ',
+  'कुल',
+  'के',
+  'को',
+  'कोइ',
+  'कोई',
+  'कोन',
+  'कोनसा',
+  'कौन',
+  'कौनसा',
+  'गया',
+  'घर',
+  'जब',
+  'जहाँ',
+  'जहां',
+  'जा',
+  'जिंहें',
+  'जिंहों',
+  'जितना',
+  'जिधर',
+  'जिन',
+  'जिन्हें',
+  'जिन्हों',
+  'जिस',
+  'जिसे',
+  'जीधर',
+  'जेसा',
+  'जेसे',
+  'जैसा',
+  'जैसे',
+  'जो',
+  'तक',
+  'तब',
+  'तरह',
+  'तिंहें',
+  'तिंहों',
+  'तिन',
+  'तिन्हें',
+  'तिन्हों',
+  'तिस',
+  'तिसे',
+  'तो',
+  'था',
+  'थि',
+  'थी',
+  'थे',
+  'दबारा',
+  'दवारा',
+  'दिया',
+  'दुसरा',
+  'दुसरे',
+  'दूसरे',
+  'दो',
+  'द्वारा',
+  'न',
+  'नहिं',
+  'नहीं',
+  'ना',
+  'निचे',
+  'निहायत',
+  'नीचे',
+  'ने',
+  'पर',
+  'पहले',
+  'पुरा',
+  'पूरा',
+  'पे',
+  'फिर',
+  'बनि',
+  'बनी',
+  'बहि',
+  'बही',
+  'बहुत',
+  'बाद',
+  'बाला',
+  'बिलकुल',
+  'भि',
+  'भितर',
+  'भी',
+  'भीतर',
+  'मगर',
+  'मानो',
+  'मे',
+  'में',
+  'यदि',
+  'यह',
+  'यहाँ',
+  'यहां',
+  'यहि',
+  'यही',
+  'या',
+  'यिह',
+  'ये',
+  'रखें',
+  'रवासा',
+  'रहा',
+  'रहे',
+  'ऱ्वासा',
+  'लिए',
+  'लिये',
+  'लेकिन',
+  'व',
+  'वगेरह',
+  'वरग',
+  'वर्ग',
+  'वह',
+  'वहाँ',
+  'वहां',
+  'वहिं',
+  'वहीं',
+  'वाले',
+  'वुह',
+  'वे',
+  'वग़ैरह',
+  'संग',
+  'सकता',
+  'सकते',
+  'सबसे',
+  'सभि',
+  'सभी',
+  'साथ',
+  'साबुत',
+  'साभ',
+  'सारा',
+  'से',
+  'सो',
+  'हि',
+  'ही',
+  'हुअ',
+  'हुआ',
+  'हुइ',
+  'हुई',
+  'हुए',
+  'हे',
+  'हें',
+  'है',
+  'हैं',
+  'हो',
+  'होता',
+  'होति',
+  'होती',
+  'होते',
+  'होना',
+  'होने'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const gle = [
+  'a',
+  'ach',
+  'ag',
+  'agus',
+  'an',
+  'aon',
+  'ar',
+  'arna',
+  'as',
+  'b\'',
+  'ba',
+  'beirt',
+  'bhúr',
+  'caoga',
+  'ceathair',
+  'ceathrar',
+  'chomh',
+  'chtó',
+  'chuig',
+  'chun',
+  'cois',
+  'céad',
+  'cúig',
+  'cúigear',
+  'd\'',
+  'daichead',
+  'dar',
+  'de',
+  'deich',
+  'deichniúr',
+  'den',
+  'dhá',
+  'do',
+  'don',
+  'dtí',
+  'dá',
+  'dár',
+  'dó',
+  'faoi',
+  'faoin',
+  'faoina',
+  'faoinár',
+  'fara',
+  'fiche',
+  'gach',
+  'gan',
+  'go',
+  'gur',
+  'haon',
+  'hocht',
+  'i',
+  'iad',
+  'idir',
+  'in',
+  'ina',
+  'ins',
+  'inár',
+  'is',
+  'le',
+  'leis',
+  'lena',
+  'lenár',
+  'm\'',
+  'mar',
+  'mo',
+  'mé',
+  'na',
+  'nach',
+  'naoi',
+  'naonúr',
+  'ná',
+  'ní',
+  'níor',
+  'nó',
+  'nócha',
+  'ocht',
+  'ochtar',
+  'os',
+  'roimh',
+  'sa',
+  'seacht',
+  'seachtar',
+  'seachtó',
+  'seasca',
+  'seisear',
+  'siad',
+  'sibh',
+  'sinn',
+  'sna',
+  'sé',
+  'sí',
+  'tar',
+  'thar',
+  'thú',
+  'triúr',
+  'trí',
+  'trína',
+  'trínár',
+  'tríocha',
+  'tú',
+  'um',
+  'ár',
+  'é',
+  'éis',
+  'í',
+  'ó',
+  'ón',
+  'óna',
+  'ónár'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const hun = [
+  'a',
+  'abba',
+  'abban',
+  'abból',
+  'addig',
+  'ahhoz',
+  'ahogy',
+  'ahol',
+  'aki',
+  'akik',
+  'akkor',
+  'akár',
+  'alapján',
+  'alatt',
+  'alatta',
+  'alattad',
+  'alattam',
+  'alattatok',
+  'alattuk',
+  'alattunk',
+  'alá',
+  'alád',
+  'alájuk',
+  'alám',
+  'alánk',
+  'alátok',
+  'alól',
+  'alóla',
+  'alólad',
+  'alólam',
+  'alólatok',
+  'alóluk',
+  'alólunk',
+  'amely',
+  'amelyből',
+  'amelyek',
+  'amelyekben',
+  'amelyeket',
+  'amelyet',
+  'amelyik',
+  'amelynek',
+  'ami',
+  'amikor',
+  'amit',
+  'amolyan',
+  'amott',
+  'amíg',
+  'annak',
+  'annál',
+  'arra',
+  'arról',
+  'attól',
+  'az',
+  'aznap',
+  'azok',
+  'azokat',
+  'azokba',
+  'azokban',
+  'azokból',
+  'azokhoz',
+  'azokig',
+  'azokkal',
+  'azokká',
+  'azoknak',
+  'azoknál',
+  'azokon',
+  'azokra',
+  'azokról',
+  'azoktól',
+  'azokért',
+  'azon',
+  'azonban',
+  'azonnal',
+  'azt',
+  'aztán',
+  'azután',
+  'azzal',
+  'azzá',
+  'azért',
+  'bal',
+  'balra',
+  'ban',
+  'be',
+  'belé',
+  'beléd',
+  'beléjük',
+  'belém',
+  'belénk',
+  'belétek',
+  'belül',
+  'belőle',
+  'belőled',
+  'belőlem',
+  'belőletek',
+  'belőlük',
+  'belőlünk',
+  'ben',
+  'benne',
+  'benned',
+  'bennem',
+  'bennetek',
+  'bennük',
+  'bennünk',
+  'bár',
+  'bárcsak',
+  'bármilyen',
+  'búcsú',
+  'cikk',
+  'cikkek',
+  'cikkeket',
+  'csak',
+  'csakhogy',
+  'csupán',
+  'de',
+  'dehogy',
+  'e',
+  'ebbe',
+  'ebben',
+  'ebből',
+  'eddig',
+  'egy',
+  'egyebek',
+  'egyebet',
+  'egyedül',
+  'egyelőre',
+  'egyes',
+  'egyet',
+  'egyetlen',
+  'egyik',
+  'egymás',
+  'egyre',
+  'egyszerre',
+  'egyéb',
+  'együtt',
+  'egész',
+  'egészen',
+  'ehhez',
+  'ekkor',
+  'el',
+  'eleinte',
+  'ellen',
+  'ellenes',
+  'elleni',
+  'ellenére',
+  'elmondta',
+  'első',
+  'elsők',
+  'elsősorban',
+  'elsőt',
+  'elé',
+  'eléd',
+  'elég',
+  'eléjük',
+  'elém',
+  'elénk',
+  'elétek',
+  'elő',
+  'előbb',
+  'elől',
+  'előle',
+  'előled',
+  'előlem',
+  'előletek',
+  'előlük',
+  'előlünk',
+  'először',
+  'előtt',
+  'előtte',
+  'előtted',
+  'előttem',
+  'előttetek',
+  'előttük',
+  'előttünk',
+  'előző',
+  'emilyen',
+  'engem',
+  'ennek',
+  'ennyi',
+  'ennél',
+  'enyém',
+  'erre',
+  'erről',
+  'esetben',
+  'ettől',
+  'ez',
+  'ezek',
+  'ezekbe',
+  'ezekben',
+  'ezekből',
+  'ezeken',
+  'ezeket',
+  'ezekhez',
+  'ezekig',
+  'ezekkel',
+  'ezekké',
+  'ezeknek',
+  'ezeknél',
+  'ezekre',
+  'ezekről',
+  'ezektől',
+  'ezekért',
+  'ezen',
+  'ezentúl',
+  'ezer',
+  'ezret',
+  'ezt',
+  'ezután',
+  'ezzel',
+  'ezzé',
+  'ezért',
+  'fel',
+  'fele',
+  'felek',
+  'felet',
+  'felett',
+  'felé',
+  'fent',
+  'fenti',
+  'fél',
+  'fölé',
+  'gyakran',
+  'ha',
+  'halló',
+  'hamar',
+  'hanem',
+  'harmadik',
+  'harmadikat',
+  'harminc',
+  'hat',
+  'hatodik',
+  'hatodikat',
+  'hatot',
+  'hatvan',
+  'helyett',
+  'hetedik',
+  'hetediket',
+  'hetet',
+  'hetven',
+  'hirtelen',
+  'hiszen',
+  'hiába',
+  'hogy',
+  'hogyan',
+  'hol',
+  'holnap',
+  'holnapot',
+  'honnan',
+  'hova',
+  'hozzá',
+  'hozzád',
+  'hozzájuk',
+  'hozzám',
+  'hozzánk',
+  'hozzátok',
+  'hurrá',
+  'huszadik',
+  'hány',
+  'hányszor',
+  'hármat',
+  'három',
+  'hát',
+  'hátha',
+  'hátulsó',
+  'hét',
+  'húsz',
+  'ide',
+  'ide-оda',
+  'idén',
+  'igazán',
+  'igen',
+  'ill',
+  'illetve',
+  'ilyen',
+  'ilyenkor',
+  'immár',
+  'inkább',
+  'is',
+  'ismét',
+  'ison',
+  'itt',
+  'jelenleg',
+  'jobban',
+  'jobbra',
+  'jó',
+  'jól',
+  'jólesik',
+  'jóval',
+  'jövőre',
+  'kell',
+  'kellene',
+  'kellett',
+  'kelljen',
+  'keressünk',
+  'keresztül',
+  'ketten',
+  'kettő',
+  'kettőt',
+  'kevés',
+  'ki',
+  'kiben',
+  'kiből',
+  'kicsit',
+  'kicsoda',
+  'kihez',
+  'kik',
+  'kikbe',
+  'kikben',
+  'kikből',
+  'kiken',
+  'kiket',
+  'kikhez',
+  'kikkel',
+  'kikké',
+  'kiknek',
+  'kiknél',
+  'kikre',
+  'kikről',
+  'kiktől',
+  'kikért',
+  'kilenc',
+  'kilencedik',
+  'kilencediket',
+  'kilencet',
+  'kilencven',
+  'kin',
+  'kinek',
+  'kinél',
+  'kire',
+  'kiről',
+  'kit',
+  'kitől',
+  'kivel',
+  'kivé',
+  'kié',
+  'kiért',
+  'korábban',
+  'képest',
+  'kérem',
+  'kérlek',
+  'kész',
+  'késő',
+  'később',
+  'későn',
+  'két',
+  'kétszer',
+  'kívül',
+  'körül',
+  'köszönhetően',
+  'köszönöm',
+  'közben',
+  'közel',
+  'közepesen',
+  'közepén',
+  'közé',
+  'között',
+  'közül',
+  'külön',
+  'különben',
+  'különböző',
+  'különbözőbb',
+  'különbözőek',
+  'lassan',
+  'le',
+  'legalább',
+  'legyen',
+  'lehet',
+  'lehetetlen',
+  'lehetett',
+  'lehetőleg',
+  'lehetőség',
+  'lenne',
+  'lenni',
+  'lennék',
+  'lennének',
+  'lesz',
+  'leszek',
+  'lesznek',
+  'leszünk',
+  'lett',
+  'lettek',
+  'lettem',
+  'lettünk',
+  'lévő',
+  'ma',
+  'maga',
+  'magad',
+  'magam',
+  'magatokat',
+  'magukat',
+  'magunkat',
+  'magát',
+  'mai',
+  'majd',
+  'majdnem',
+  'manapság',
+  'meg',
+  'megcsinál',
+  'megcsinálnak',
+  'megint',
+  'megvan',
+  'mellett',
+  'mellette',
+  'melletted',
+  'mellettem',
+  'mellettetek',
+  'mellettük',
+  'mellettünk',
+  'mellé',
+  'melléd',
+  'melléjük',
+  'mellém',
+  'mellénk',
+  'mellétek',
+  'mellől',
+  'mellőle',
+  'mellőled',
+  'mellőlem',
+  'mellőletek',
+  'mellőlük',
+  'mellőlünk',
+  'mely',
+  'melyek',
+  'melyik',
+  'mennyi',
+  'mert',
+  'mi',
+  'miatt',
+  'miatta',
+  'miattad',
+  'miattam',
+  'miattatok',
+  'miattuk',
+  'miattunk',
+  'mibe',
+  'miben',
+  'miből',
+  'mihez',
+  'mik',
+  'mikbe',
+  'mikben',
+  'mikből',
+  'miken',
+  'miket',
+  'mikhez',
+  'mikkel',
+  'mikké',
+  'miknek',
+  'miknél',
+  'mikor',
+  'mikre',
+  'mikről',
+  'miktől',
+  'mikért',
+  'milyen',
+  'min',
+  'mind',
+  'mindegyik',
+  'mindegyiket',
+  'minden',
+  'mindenesetre',
+  'mindenki',
+  'mindent',
+  'mindenütt',
+  'mindig',
+  'mindketten',
+  'minek',
+  'minket',
+  'mint',
+  'mintha',
+  'minél',
+  'mire',
+  'miről',
+  'mit',
+  'mitől',
+  'mivel',
+  'mivé',
+  'miért',
+  'mondta',
+  'most',
+  'mostanáig',
+  'már',
+  'más',
+  'másik',
+  'másikat',
+  'másnap',
+  'második',
+  'másodszor',
+  'mások',
+  'másokat',
+  'mást',
+  'még',
+  'mégis',
+  'míg',
+  'mögé',
+  'mögéd',
+  'mögéjük',
+  'mögém',
+  'mögénk',
+  'mögétek',
+  'mögött',
+  'mögötte',
+  'mögötted',
+  'mögöttem',
+  'mögöttetek',
+  'mögöttük',
+  'mögöttünk',
+  'mögül',
+  'mögüle',
+  'mögüled',
+  'mögülem',
+  'mögületek',
+  'mögülük',
+  'mögülünk',
+  'múltkor',
+  'múlva',
+  'na',
+  'nagy',
+  'nagyobb',
+  'nagyon',
+  'naponta',
+  'napot',
+  'ne',
+  'negyedik',
+  'negyediket',
+  'negyven',
+  'neked',
+  'nekem',
+  'neki',
+  'nekik',
+  'nektek',
+  'nekünk',
+  'nem',
+  'nemcsak',
+  'nemrég',
+  'nincs',
+  'nyolc',
+  'nyolcadik',
+  'nyolcadikat',
+  'nyolcat',
+  'nyolcvan',
+  'nála',
+  'nálad',
+  'nálam',
+  'nálatok',
+  'náluk',
+  'nálunk',
+  'négy',
+  'négyet',
+  'néha',
+  'néhány',
+  'nélkül',
+  'o',
+  'oda',
+  'ok',
+  'olyan',
+  'onnan',
+  'ott',
+  'pedig',
+  'persze',
+  'pár',
+  'például',
+  'rajta',
+  'rajtad',
+  'rajtam',
+  'rajtatok',
+  'rajtuk',
+  'rajtunk',
+  'rendben',
+  'rosszul',
+  'rá',
+  'rád',
+  'rájuk',
+  'rám',
+  'ránk',
+  'rátok',
+  'régen',
+  'régóta',
+  'részére',
+  'róla',
+  'rólad',
+  'rólam',
+  'rólatok',
+  'róluk',
+  'rólunk',
+  'rögtön',
+  's',
+  'saját',
+  'se',
+  'sem',
+  'semmi',
+  'semmilyen',
+  'semmiség',
+  'senki',
+  'soha',
+  'sok',
+  'sokan',
+  'sokat',
+  'sokkal',
+  'sokszor',
+  'sokáig',
+  'során',
+  'stb.',
+  'szemben',
+  'szerbusz',
+  'szerint',
+  'szerinte',
+  'szerinted',
+  'szerintem',
+  'szerintetek',
+  'szerintük',
+  'szerintünk',
+  'szervusz',
+  'szinte',
+  'számára',
+  'száz',
+  'századik',
+  'százat',
+  'szépen',
+  'szét',
+  'szíves',
+  'szívesen',
+  'szíveskedjék',
+  'sőt',
+  'talán',
+  'tavaly',
+  'te',
+  'tegnap',
+  'tegnapelőtt',
+  'tehát',
+  'tele',
+  'teljes',
+  'tessék',
+  'ti',
+  'tied',
+  'titeket',
+  'tizedik',
+  'tizediket',
+  'tizenegy',
+  'tizenegyedik',
+  'tizenhat',
+  'tizenhárom',
+  'tizenhét',
+  'tizenkettedik',
+  'tizenkettő',
+  'tizenkilenc',
+  'tizenkét',
+  'tizennyolc',
+  'tizennégy',
+  'tizenöt',
+  'tizet',
+  'tovább',
+  'további',
+  'továbbá',
+  'távol',
+  'téged',
+  'tényleg',
+  'tíz',
+  'több',
+  'többi',
+  'többször',
+  'túl',
+  'tőle',
+  'tőled',
+  'tőlem',
+  'tőletek',
+  'tőlük',
+  'tőlünk',
+  'ugyanakkor',
+  'ugyanez',
+  'ugyanis',
+  'ugye',
+  'urak',
+  'uram',
+  'urat',
+  'utoljára',
+  'utolsó',
+  'után',
+  'utána',
+  'vagy',
+  'vagyis',
+  'vagyok',
+  'vagytok',
+  'vagyunk',
+  'vajon',
+  'valahol',
+  'valaki',
+  'valakit',
+  'valamelyik',
+  'valami',
+  'valamint',
+  'való',
+  'van',
+  'vannak',
+  'vele',
+  'veled',
+  'velem',
+  'veletek',
+  'velük',
+  'velünk',
+  'vissza',
+  'viszlát',
+  'viszont',
+  'viszontlátásra',
+  'volna',
+  'volnának',
+  'volnék',
+  'volt',
+  'voltak',
+  'voltam',
+  'voltunk',
+  'végre',
+  'végén',
+  'végül',
+  'által',
+  'általában',
+  'ám',
+  'át',
+  'éljen',
+  'én',
+  'éppen',
+  'érte',
+  'érted',
+  'értem',
+  'értetek',
+  'értük',
+  'értünk',
+  'és',
+  'év',
+  'évben',
+  'éve',
+  'évek',
+  'éves',
+  'évi',
+  'évvel',
+  'így',
+  'óta',
+  'ön',
+  'önbe',
+  'önben',
+  'önből',
+  'önhöz',
+  'önnek',
+  'önnel',
+  'önnél',
+  'önre',
+  'önről',
+  'önt',
+  'öntől',
+  'önért',
+  'önök',
+  'önökbe',
+  'önökben',
+  'önökből',
+  'önöket',
+  'önökhöz',
+  'önökkel',
+  'önöknek',
+  'önöknél',
+  'önökre',
+  'önökről',
+  'önöktől',
+  'önökért',
+  'önökön',
+  'önön',
+  'össze',
+  'öt',
+  'ötven',
+  'ötödik',
+  'ötödiket',
+  'ötöt',
+  'úgy',
+  'úgyis',
+  'úgynevezett',
+  'új',
+  'újabb',
+  'újra',
+  'úr',
+  'ő',
+  'ők',
+  'őket',
+  'őt'
+];
+
+/*
+Copyright (c) 2019, Luthfi Azhari
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+
+Originates from: https://github.com/stopwords-iso/stopwords-id/
+*/
+
+const ind = [
+  'ada',
+  'adalah',
+  'adanya',
+  'adapun',
+  'agak',
+  'agaknya',
+  'agar',
+  'akan',
+  'akankah',
+  'akhir',
+  'akhiri',
+  'akhirnya',
+  'aku',
+  'akulah',
+  'amat',
+  'amatlah',
+  'anda',
+  'andalah',
+  'antar',
+  'antara',
+  'antaranya',
+  'apa',
+  'apaan',
+  'apabila',
+  'apakah',
+  'apalagi',
+  'apatah',
+  'artinya',
+  'asal',
+  'asalkan',
+  'atas',
+  'atau',
+  'ataukah',
+  'ataupun',
+  'awal',
+  'awalnya',
+  'bagai',
+  'bagaikan',
+  'bagaimana',
+  'bagaimanakah',
+  'bagaimanapun',
+  'bagi',
+  'bagian',
+  'bahkan',
+  'bahwa',
+  'bahwasanya',
+  'bakal',
+  'bakalan',
+  'balik',
+  'banyak',
+  'bapak',
+  'baru',
+  'bawah',
+  'beberapa',
+  'begini',
+  'beginian',
+  'beginikah',
+  'beginilah',
+  'begitu',
+  'begitukah',
+  'begitulah',
+  'begitupun',
+  'bekerja',
+  'belakang',
+  'belakangan',
+  'belum',
+  'belumlah',
+  'benar',
+  'benarkah',
+  'benarlah',
+  'berada',
+  'berakhir',
+  'berakhirlah',
+  'berakhirnya',
+  'berapa',
+  'berapakah',
+  'berapalah',
+  'berapapun',
+  'berarti',
+  'berawal',
+  'berbagai',
+  'berdatangan',
+  'beri',
+  'berikan',
+  'berikut',
+  'berikutnya',
+  'berjumlah',
+  'berkali-kali',
+  'berkata',
+  'berkehendak',
+  'berkeinginan',
+  'berkenaan',
+  'berlainan',
+  'berlalu',
+  'berlangsung',
+  'berlebihan',
+  'bermacam',
+  'bermacam-macam',
+  'bermaksud',
+  'bermula',
+  'bersama',
+  'bersama-sama',
+  'bersiap',
+  'bersiap-siap',
+  'bertanya',
+  'bertanya-tanya',
+  'berturut',
+  'berturut-turut',
+  'bertutur',
+  'berujar',
+  'berupa',
+  'besar',
+  'betul',
+  'betulkah',
+  'biasa',
+  'biasanya',
+  'bila',
+  'bilakah',
+  'bisa',
+  'bisakah',
+  'boleh',
+  'bolehkah',
+  'bolehlah',
+  'buat',
+  'bukan',
+  'bukankah',
+  'bukanlah',
+  'bukannya',
+  'bulan',
+  'bung',
+  'cara',
+  'caranya',
+  'cukup',
+  'cukupkah',
+  'cukuplah',
+  'cuma',
+  'dahulu',
+  'dalam',
+  'dan',
+  'dapat',
+  'dari',
+  'daripada',
+  'datang',
+  'dekat',
+  'demi',
+  'demikian',
+  'demikianlah',
+  'dengan',
+  'depan',
+  'di',
+  'dia',
+  'diakhiri',
+  'diakhirinya',
+  'dialah',
+  'diantara',
+  'diantaranya',
+  'diberi',
+  'diberikan',
+  'diberikannya',
+  'dibuat',
+  'dibuatnya',
+  'didapat',
+  'didatangkan',
+  'digunakan',
+  'diibaratkan',
+  'diibaratkannya',
+  'diingat',
+  'diingatkan',
+  'diinginkan',
+  'dijawab',
+  'dijelaskan',
+  'dijelaskannya',
+  'dikarenakan',
+  'dikatakan',
+  'dikatakannya',
+  'dikerjakan',
+  'diketahui',
+  'diketahuinya',
+  'dikira',
+  'dilakukan',
+  'dilalui',
+  'dilihat',
+  'dimaksud',
+  'dimaksudkan',
+  'dimaksudkannya',
+  'dimaksudnya',
+  'diminta',
+  'dimintai',
+  'dimisalkan',
+  'dimulai',
+  'dimulailah',
+  'dimulainya',
+  'dimungkinkan',
+  'dini',
+  'dipastikan',
+  'diperbuat',
+  'diperbuatnya',
+  'dipergunakan',
+  'diperkirakan',
+  'diperlihatkan',
+  'diperlukan',
+  'diperlukannya',
+  'dipersoalkan',
+  'dipertanyakan',
+  'dipunyai',
+  'diri',
+  'dirinya',
+  'disampaikan',
+  'disebut',
+  'disebutkan',
+  'disebutkannya',
+  'disini',
+  'disinilah',
+  'ditambahkan',
+  'ditandaskan',
+  'ditanya',
+  'ditanyai',
+  'ditanyakan',
+  'ditegaskan',
+  'ditujukan',
+  'ditunjuk',
+  'ditunjuki',
+  'ditunjukkan',
+  'ditunjukkannya',
+  'ditunjuknya',
+  'dituturkan',
+  'dituturkannya',
+  'diucapkan',
+  'diucapkannya',
+  'diungkapkan',
+  'dong',
+  'dulu',
+  'empat',
+  'enggak',
+  'enggaknya',
+  'entah',
+  'entahlah',
+  'guna',
+  'gunakan',
+  'hal',
+  'hampir',
+  'hanya',
+  'hanyalah',
+  'harus',
+  'haruslah',
+  'harusnya',
+  'hendak',
+  'hendaklah',
+  'hendaknya',
+  'hingga',
+  'ia',
+  'ialah',
+  'ibarat',
+  'ibaratkan',
+  'ibaratnya',
+  'ikut',
+  'ingat',
+  'ingat-ingat',
+  'ingin',
+  'inginkah',
+  'inginkan',
+  'ini',
+  'inikah',
+  'inilah',
+  'itu',
+  'itukah',
+  'itulah',
+  'jadi',
+  'jadilah',
+  'jadinya',
+  'jangan',
+  'jangankan',
+  'janganlah',
+  'jauh',
+  'jawab',
+  'jawaban',
+  'jawabnya',
+  'jelas',
+  'jelaskan',
+  'jelaslah',
+  'jelasnya',
+  'jika',
+  'jikalau',
+  'juga',
+  'jumlah',
+  'jumlahnya',
+  'justru',
+  'kala',
+  'kalau',
+  'kalaulah',
+  'kalaupun',
+  'kalian',
+  'kami',
+  'kamilah',
+  'kamu',
+  'kamulah',
+  'kan',
+  'kapan',
+  'kapankah',
+  'kapanpun',
+  'karena',
+  'karenanya',
+  'kasus',
+  'kata',
+  'katakan',
+  'katakanlah',
+  'katanya',
+  'ke',
+  'keadaan',
+  'kebetulan',
+  'kecil',
+  'kedua',
+  'keduanya',
+  'keinginan',
+  'kelamaan',
+  'kelihatan',
+  'kelihatannya',
+  'kelima',
+  'keluar',
+  'kembali',
+  'kemudian',
+  'kemungkinan',
+  'kemungkinannya',
+  'kenapa',
+  'kepada',
+  'kepadanya',
+  'kesampaian',
+  'keseluruhan',
+  'keseluruhannya',
+  'keterlaluan',
+  'ketika',
+  'khususnya',
+  'kini',
+  'kinilah',
+  'kira',
+  'kira-kira',
+  'kiranya',
+  'kita',
+  'kitalah',
+  'kok',
+  'kurang',
+  'lagi',
+  'lagian',
+  'lah',
+  'lain',
+  'lainnya',
+  'lalu',
+  'lama',
+  'lamanya',
+  'lanjut',
+  'lanjutnya',
+  'lebih',
+  'lewat',
+  'lima',
+  'luar',
+  'macam',
+  'maka',
+  'makanya',
+  'makin',
+  'malah',
+  'malahan',
+  'mampu',
+  'mampukah',
+  'mana',
+  'manakala',
+  'manalagi',
+  'masa',
+  'masalah',
+  'masalahnya',
+  'masih',
+  'masihkah',
+  'masing',
+  'masing-masing',
+  'mau',
+  'maupun',
+  'melainkan',
+  'melakukan',
+  'melalui',
+  'melihat',
+  'melihatnya',
+  'memang',
+  'memastikan',
+  'memberi',
+  'memberikan',
+  'membuat',
+  'memerlukan',
+  'memihak',
+  'meminta',
+  'memintakan',
+  'memisalkan',
+  'memperbuat',
+  'mempergunakan',
+  'memperkirakan',
+  'memperlihatkan',
+  'mempersiapkan',
+  'mempersoalkan',
+  'mempertanyakan',
+  'mempunyai',
+  'memulai',
+  'memungkinkan',
+  'menaiki',
+  'menambahkan',
+  'menandaskan',
+  'menanti',
+  'menanti-nanti',
+  'menantikan',
+  'menanya',
+  'menanyai',
+  'menanyakan',
+  'mendapat',
+  'mendapatkan',
+  'mendatang',
+  'mendatangi',
+  'mendatangkan',
+  'menegaskan',
+  'mengakhiri',
+  'mengapa',
+  'mengatakan',
+  'mengatakannya',
+  'mengenai',
+  'mengerjakan',
+  'mengetahui',
+  'menggunakan',
+  'menghendaki',
+  'mengibaratkan',
+  'mengibaratkannya',
+  'mengingat',
+  'mengingatkan',
+  'menginginkan',
+  'mengira',
+  'mengucapkan',
+  'mengucapkannya',
+  'mengungkapkan',
+  'menjadi',
+  'menjawab',
+  'menjelaskan',
+  'menuju',
+  'menunjuk',
+  'menunjuki',
+  'menunjukkan',
+  'menunjuknya',
+  'menurut',
+  'menuturkan',
+  'menyampaikan',
+  'menyangkut',
+  'menyatakan',
+  'menyebutkan',
+  'menyeluruh',
+  'menyiapkan',
+  'merasa',
+  'mereka',
+  'merekalah',
+  'merupakan',
+  'meski',
+  'meskipun',
+  'meyakini',
+  'meyakinkan',
+  'minta',
+  'mirip',
+  'misal',
+  'misalkan',
+  'misalnya',
+  'mula',
+  'mulai',
+  'mulailah',
+  'mulanya',
+  'mungkin',
+  'mungkinkah',
+  'nah',
+  'naik',
+  'namun',
+  'nanti',
+  'nantinya',
+  'nyaris',
+  'nyatanya',
+  'oleh',
+  'olehnya',
+  'pada',
+  'padahal',
+  'padanya',
+  'paling',
+  'panjang',
+  'pantas',
+  'para',
+  'pasti',
+  'pastilah',
+  'penting',
+  'pentingnya',
+  'per',
+  'percuma',
+  'perlu',
+  'perlukah',
+  'perlunya',
+  'pernah',
+  'persoalan',
+  'pertama',
+  'pertama-tama',
+  'pertanyaan',
+  'pertanyakan',
+  'pihak',
+  'pihaknya',
+  'pukul',
+  'pula',
+  'pun',
+  'punya',
+  'rasa',
+  'rasanya',
+  'rata',
+  'rupanya',
+  'saat',
+  'saatnya',
+  'saja',
+  'sajalah',
+  'saling',
+  'sama',
+  'sama-sama',
+  'sambil',
+  'sampai',
+  'sampai-sampai',
+  'sampaikan',
+  'sana',
+  'sangat',
+  'sangatlah',
+  'satu',
+  'saya',
+  'sayalah',
+  'se',
+  'sebab',
+  'sebabnya',
+  'sebagai',
+  'sebagaimana',
+  'sebagainya',
+  'sebagian',
+  'sebaik',
+  'sebaik-baiknya',
+  'sebaiknya',
+  'sebaliknya',
+  'sebanyak',
+  'sebegini',
+  'sebegitu',
+  'sebelum',
+  'sebelumnya',
+  'sebenarnya',
+  'seberapa',
+  'sebesar',
+  'sebetulnya',
+  'sebisanya',
+  'sebuah',
+  'sebut',
+  'sebutlah',
+  'sebutnya',
+  'secara',
+  'secukupnya',
+  'sedang',
+  'sedangkan',
+  'sedemikian',
+  'sedikit',
+  'sedikitnya',
+  'seenaknya',
+  'segala',
+  'segalanya',
+  'segera',
+  'seharusnya',
+  'sehingga',
+  'seingat',
+  'sejak',
+  'sejauh',
+  'sejenak',
+  'sejumlah',
+  'sekadar',
+  'sekadarnya',
+  'sekali',
+  'sekali-kali',
+  'sekalian',
+  'sekaligus',
+  'sekalipun',
+  'sekarang',
+  'sekarang',
+  'sekecil',
+  'seketika',
+  'sekiranya',
+  'sekitar',
+  'sekitarnya',
+  'sekurang-kurangnya',
+  'sekurangnya',
+  'sela',
+  'selain',
+  'selaku',
+  'selalu',
+  'selama',
+  'selama-lamanya',
+  'selamanya',
+  'selanjutnya',
+  'seluruh',
+  'seluruhnya',
+  'semacam',
+  'semakin',
+  'semampu',
+  'semampunya',
+  'semasa',
+  'semasih',
+  'semata',
+  'semata-mata',
+  'semaunya',
+  'sementara',
+  'semisal',
+  'semisalnya',
+  'sempat',
+  'semua',
+  'semuanya',
+  'semula',
+  'sendiri',
+  'sendirian',
+  'sendirinya',
+  'seolah',
+  'seolah-olah',
+  'seorang',
+  'sepanjang',
+  'sepantasnya',
+  'sepantasnyalah',
+  'seperlunya',
+  'seperti',
+  'sepertinya',
+  'sepihak',
+  'sering',
+  'seringnya',
+  'serta',
+  'serupa',
+  'sesaat',
+  'sesama',
+  'sesampai',
+  'sesegera',
+  'sesekali',
+  'seseorang',
+  'sesuatu',
+  'sesuatunya',
+  'sesudah',
+  'sesudahnya',
+  'setelah',
+  'setempat',
+  'setengah',
+  'seterusnya',
+  'setiap',
+  'setiba',
+  'setibanya',
+  'setidak-tidaknya',
+  'setidaknya',
+  'setinggi',
+  'seusai',
+  'sewaktu',
+  'siap',
+  'siapa',
+  'siapakah',
+  'siapapun',
+  'sini',
+  'sinilah',
+  'soal',
+  'soalnya',
+  'suatu',
+  'sudah',
+  'sudahkah',
+  'sudahlah',
+  'supaya',
+  'tadi',
+  'tadinya',
+  'tahu',
+  'tahun',
+  'tak',
+  'tambah',
+  'tambahnya',
+  'tampak',
+  'tampaknya',
+  'tandas',
+  'tandasnya',
+  'tanpa',
+  'tanya',
+  'tanyakan',
+  'tanyanya',
+  'tapi',
+  'tegas',
+  'tegasnya',
+  'telah',
+  'tempat',
+  'tengah',
+  'tentang',
+  'tentu',
+  'tentulah',
+  'tentunya',
+  'tepat',
+  'terakhir',
+  'terasa',
+  'terbanyak',
+  'terdahulu',
+  'terdapat',
+  'terdiri',
+  'terhadap',
+  'terhadapnya',
+  'teringat',
+  'teringat-ingat',
+  'terjadi',
+  'terjadilah',
+  'terjadinya',
+  'terkira',
+  'terlalu',
+  'terlebih',
+  'terlihat',
+  'termasuk',
+  'ternyata',
+  'tersampaikan',
+  'tersebut',
+  'tersebutlah',
+  'tertentu',
+  'tertuju',
+  'terus',
+  'terutama',
+  'tetap',
+  'tetapi',
+  'tiap',
+  'tiba',
+  'tiba-tiba',
+  'tidak',
+  'tidakkah',
+  'tidaklah',
+  'tiga',
+  'tinggi',
+  'toh',
+  'tunjuk',
+  'turut',
+  'tutur',
+  'tuturnya',
+  'ucap',
+  'ucapnya',
+  'ujar',
+  'ujarnya',
+  'umum',
+  'umumnya',
+  'ungkap',
+  'ungkapnya',
+  'untuk',
+  'usah',
+  'usai',
+  'waduh',
+  'wah',
+  'wahai',
+  'waktu',
+  'waktunya',
+  'walau',
+  'walaupun',
+  'wong',
+  'yaitu',
+  'yakin',
+  'yakni',
+  'yang'
+];
+
+/*
+Copyright (c) 2011, David Przybilla, Chris Umbel
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+const ita = [
+  'ad',
+  'al',
+  'allo',
+  'ai',
+  'agli',
+  'all',
+  'agl',
+  'alla',
+  'alle',
+  'con',
+  'col',
+  'coi',
+  'da',
+  'dal',
+  'dallo',
+  'dai',
+  'dagli',
+  'dall',
+  'dagl',
+  'dalla',
+  'dalle',
+  'di',
+  'del',
+  'dello',
+  'dei',
+  'degli',
+  'dell',
+  'degl',
+  'della',
+  'delle',
+  'in',
+  'nel',
+  'nello',
+  'nei',
+  'negli',
+  'nell',
+  'negl',
+  'nella',
+  'nelle',
+  'su',
+  'sul',
+  'sullo',
+  'sui',
+  'sugli',
+  'sull',
+  'sugl',
+  'sulla',
+  'sulle',
+  'per',
+  'tra',
+  'contro',
+  'io',
+  'tu',
+  'lui',
+  'lei',
+  'noi',
+  'voi',
+  'loro',
+  'mio',
+  'mia',
+  'miei',
+  'mie',
+  'tuo',
+  'tua',
+  'tuoi',
+  'tue',
+  'suo',
+  'sua',
+  'suoi',
+  'sue',
+  'nostro',
+  'nostra',
+  'nostri',
+  'nostre',
+  'vostro',
+  'vostra',
+  'vostri',
+  'vostre',
+  'mi',
+  'ti',
+  'ci',
+  'vi',
+  'lo',
+  'la',
+  'li',
+  'le',
+  'gli',
+  'ne',
+  'il',
+  'un',
+  'uno',
+  'una',
+  'ma',
+  'ed',
+  'se',
+  'perché',
+  'anche',
+  'come',
+  'dov',
+  'dove',
+  'che',
+  'chi',
+  'cui',
+  'non',
+  'più',
+  'quale',
+  'quanto',
+  'quanti',
+  'quanta',
+  'quante',
+  'quello',
+  'quelli',
+  'quella',
+  'quelle',
+  'questo',
+  'questi',
+  'questa',
+  'queste',
+  'si',
+  'tutto',
+  'tutti',
+  'a',
+  'c',
+  'e',
+  'i',
+  'l',
+  'o',
+  'ho',
+  'hai',
+  'ha',
+  'abbiamo',
+  'avete',
+  'hanno',
+  'abbia',
+  'abbiate',
+  'abbiano',
+  'avrò',
+  'avrai',
+  'avrà',
+  'avremo',
+  'avrete',
+  'avranno',
+  'avrei',
+  'avresti',
+  'avrebbe',
+  'avremmo',
+  'avreste',
+  'avrebbero',
+  'avevo',
+  'avevi',
+  'aveva',
+  'avevamo',
+  'avevate',
+  'avevano',
+  'ebbi',
+  'avesti',
+  'ebbe',
+  'avemmo',
+  'aveste',
+  'ebbero',
+  'avessi',
+  'avesse',
+  'avessimo',
+  'avessero',
+  'avendo',
+  'avuto',
+  'avuta',
+  'avuti',
+  'avute',
+  'sono',
+  'sei',
+  'è',
+  'siamo',
+  'siete',
+  'sia',
+  'siate',
+  'siano',
+  'sarò',
+  'sarai',
+  'sarà',
+  'saremo',
+  'sarete',
+  'saranno',
+  'sarei',
+  'saresti',
+  'sarebbe',
+  'saremmo',
+  'sareste',
+  'sarebbero',
+  'ero',
+  'eri',
+  'era',
+  'eravamo',
+  'eravate',
+  'erano',
+  'fui',
+  'fosti',
+  'fu',
+  'fummo',
+  'foste',
+  'furono',
+  'fossi',
+  'fosse',
+  'fossimo',
+  'fossero',
+  'essendo',
+  'faccio',
+  'fai',
+  'facciamo',
+  'fanno',
+  'faccia',
+  'facciate',
+  'facciano',
+  'farò',
+  'farai',
+  'farà',
+  'faremo',
+  'farete',
+  'faranno',
+  'farei',
+  'faresti',
+  'farebbe',
+  'faremmo',
+  'fareste',
+  'farebbero',
+  'facevo',
+  'facevi',
+  'faceva',
+  'facevamo',
+  'facevate',
+  'facevano',
+  'feci',
+  'facesti',
+  'fece',
+  'facemmo',
+  'faceste',
+  'fecero',
+  'facessi',
+  'facesse',
+  'facessimo',
+  'facessero',
+  'facendo',
+  'sto',
+  'stai',
+  'sta',
+  'stiamo',
+  'stanno',
+  'stia',
+  'stiate',
+  'stiano',
+  'starò',
+  'starai',
+  'starà',
+  'staremo',
+  'starete',
+  'staranno',
+  'starei',
+  'staresti',
+  'starebbe',
+  'staremmo',
+  'stareste',
+  'starebbero',
+  'stavo',
+  'stavi',
+  'stava',
+  'stavamo',
+  'stavate',
+  'stavano',
+  'stetti',
+  'stesti',
+  'stette',
+  'stemmo',
+  'steste',
+  'stettero',
+  'stessi',
+  'stesse',
+  'stessimo',
+  'stessero',
+  'stando'
+];
+
+// Original copyright:
+/*
+ Licensed to the Apache Software Foundation (ASF) under one or more
+ contributor license agreements.  See the NOTICE file distributed with
+ this work for additional information regarding copyright ownership.
+ The ASF licenses this file to You under the Apache License, Version 2.0
+ the "License"); you may not use this file except in compliance with
+ the License.  You may obtain a copy of the License at
+
+ http://www.apache.org/licenses/LICENSE-2.0
+
+ Unless required by applicable law or agreed to in writing, software
+ distributed under the License is distributed on an "AS IS" BASIS,
+ WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+ See the License for the specific language governing permissions and
+ limitations under the License.
+*/
+
+// This version:
+/* The MIT License (MIT)
+Copyright (c) 2012, Guillaume Marty
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+// Original location:
+// http://svn.apache.org/repos/asf/lucene/dev/trunk/lucene/analysis/kuromoji/src/resources/org/apache/lucene/analysis/ja/stopwords.txt
+
+const jpn = [
+  'の',
+  'に',
+  'は',
+  'を',
+  'た',
+  'が',
+  'で',
+  'て',
+  'と',
+  'し',
+  'れ',
+  'さ',
+  'ある',
+  'いる',
+  'も',
+  'する',
+  'から',
+  'な',
+  'こと',
+  'として',
+  'い',
+  'や',
+  'れる',
+  'など',
+  'なっ',
+  'ない',
+  'この',
+  'ため',
+  'その',
+  'あっ',
+  'よう',
+  'また',
+  'もの',
+  'という',
+  'あり',
+  'まで',
+  'られ',
+  'なる',
+  'へ',
+  'か',
+  'だ',
+  'これ',
+  'によって',
+  'により',
+  'おり',
+  'より',
+  'による',
+  'ず',
+  'なり',
+  'られる',
+  'において',
+  'ば',
+  'なかっ',
+  'なく',
+  'しかし',
+  'について',
+  'せ',
+  'だっ',
+  'その後',
+  'できる',
+  'それ',
+  'う',
+  'ので',
+  'なお',
+  'のみ',
+  'でき',
+  'き',
+  'つ',
+  'における',
+  'および',
+  'いう',
+  'さらに',
+  'でも',
+  'ら',
+  'たり',
+  'その他',
+  'に関する',
+  'たち',
+  'ます',
+  'ん',
+  'なら',
+  'に対して',
+  '特に',
+  'せる',
+  '及び',
+  'これら',
+  'とき',
+  'では',
+  'にて',
+  'ほか',
+  'ながら',
+  'うち',
+  'そして',
+  'とともに',
+  'ただし',
+  'かつて',
+  'それぞれ',
+  'または',
+  'お',
+  'ほど',
+  'ものの',
+  'に対する',
+  'ほとんど',
+  'と共に',
+  'といった',
+  'です',
+  'とも',
+  'ところ',
+  'ここ'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const kor = [
+  '가',
+  '가까스로',
+  '가령',
+  '각',
+  '각각',
+  '각자',
+  '각종',
+  '갖고말하자면',
+  '같다',
+  '같이',
+  '개의치않고',
+  '거니와',
+  '거바',
+  '거의',
+  '것',
+  '것과 같이',
+  '것들',
+  '게다가',
+  '게우다',
+  '겨우',
+  '견지에서',
+  '결과에 이르다',
+  '결국',
+  '결론을 낼 수 있다',
+  '겸사겸사',
+  '고려하면',
+  '고로',
+  '곧',
+  '공동으로',
+  '과',
+  '과연',
+  '관계가 있다',
+  '관계없이',
+  '관련이 있다',
+  '관하여',
+  '관한',
+  '관해서는',
+  '구',
+  '구체적으로',
+  '구토하다',
+  '그',
+  '그들',
+  '그때',
+  '그래',
+  '그래도',
+  '그래서',
+  '그러나',
+  '그러니',
+  '그러니까',
+  '그러면',
+  '그러므로',
+  '그러한즉',
+  '그런 까닭에',
+  '그런데',
+  '그런즉',
+  '그럼',
+  '그럼에도 불구하고',
+  '그렇게 함으로써',
+  '그렇지',
+  '그렇지 않다면',
+  '그렇지 않으면',
+  '그렇지만',
+  '그렇지않으면',
+  '그리고',
+  '그리하여',
+  '그만이다',
+  '그에 따르는',
+  '그위에',
+  '그저',
+  '그중에서',
+  '그치지 않다',
+  '근거로',
+  '근거하여',
+  '기대여',
+  '기점으로',
+  '기준으로',
+  '기타',
+  '까닭으로',
+  '까악',
+  '까지',
+  '까지 미치다',
+  '까지도',
+  '꽈당',
+  '끙끙',
+  '끼익',
+  '나',
+  '나머지는',
+  '남들',
+  '남짓',
+  '너',
+  '너희',
+  '너희들',
+  '네',
+  '넷',
+  '년',
+  '논하지 않다',
+  '놀라다',
+  '누가 알겠는가',
+  '누구',
+  '다른',
+  '다른 방면으로',
+  '다만',
+  '다섯',
+  '다소',
+  '다수',
+  '다시 말하자면',
+  '다시말하면',
+  '다음',
+  '다음에',
+  '다음으로',
+  '단지',
+  '답다',
+  '당신',
+  '당장',
+  '대로 하다',
+  '대하면',
+  '대하여',
+  '대해 말하자면',
+  '대해서',
+  '댕그',
+  '더구나',
+  '더군다나',
+  '더라도',
+  '더불어',
+  '더욱더',
+  '더욱이는',
+  '도달하다',
+  '도착하다',
+  '동시에',
+  '동안',
+  '된바에야',
+  '된이상',
+  '두번째로',
+  '둘',
+  '둥둥',
+  '뒤따라',
+  '뒤이어',
+  '든간에',
+  '들',
+  '등',
+  '등등',
+  '딩동',
+  '따라',
+  '따라서',
+  '따위',
+  '따지지 않다',
+  '딱',
+  '때',
+  '때가 되어',
+  '때문에',
+  '또',
+  '또한',
+  '뚝뚝',
+  '라 해도',
+  '령',
+  '로',
+  '로 인하여',
+  '로부터',
+  '로써',
+  '륙',
+  '를',
+  '마음대로',
+  '마저',
+  '마저도',
+  '마치',
+  '막론하고',
+  '만 못하다',
+  '만약',
+  '만약에',
+  '만은 아니다',
+  '만이 아니다',
+  '만일',
+  '만큼',
+  '말하자면',
+  '말할것도 없고',
+  '매',
+  '매번',
+  '메쓰겁다',
+  '몇',
+  '모',
+  '모두',
+  '무렵',
+  '무릎쓰고',
+  '무슨',
+  '무엇',
+  '무엇때문에',
+  '물론',
+  '및',
+  '바꾸어말하면',
+  '바꾸어말하자면',
+  '바꾸어서 말하면',
+  '바꾸어서 한다면',
+  '바꿔 말하면',
+  '바로',
+  '바와같이',
+  '밖에 안된다',
+  '반대로',
+  '반대로 말하자면',
+  '반드시',
+  '버금',
+  '보는데서',
+  '보다더',
+  '보드득',
+  '본대로',
+  '봐',
+  '봐라',
+  '부류의 사람들',
+  '부터',
+  '불구하고',
+  '불문하고',
+  '붕붕',
+  '비걱거리다',
+  '비교적',
+  '비길수 없다',
+  '비로소',
+  '비록',
+  '비슷하다',
+  '비추어 보아',
+  '비하면',
+  '뿐만 아니라',
+  '뿐만아니라',
+  '뿐이다',
+  '삐걱',
+  '삐걱거리다',
+  '사',
+  '삼',
+  '상대적으로 말하자면',
+  '생각한대로',
+  '설령',
+  '설마',
+  '설사',
+  '셋',
+  '소생',
+  '소인',
+  '솨',
+  '쉿',
+  '습니까',
+  '습니다',
+  '시각',
+  '시간',
+  '시작하여',
+  '시초에',
+  '시키다',
+  '실로',
+  '심지어',
+  '아',
+  '아니',
+  '아니나다를가',
+  '아니라면',
+  '아니면',
+  '아니었다면',
+  '아래윗',
+  '아무거나',
+  '아무도',
+  '아야',
+  '아울러',
+  '아이',
+  '아이고',
+  '아이구',
+  '아이야',
+  '아이쿠',
+  '아하',
+  '아홉',
+  '안 그러면',
+  '않기 위하여',
+  '않기 위해서',
+  '알 수 있다',
+  '알았어',
+  '앗',
+  '앞에서',
+  '앞의것',
+  '야',
+  '약간',
+  '양자',
+  '어',
+  '어기여차',
+  '어느',
+  '어느 년도',
+  '어느것',
+  '어느곳',
+  '어느때',
+  '어느쪽',
+  '어느해',
+  '어디',
+  '어때',
+  '어떠한',
+  '어떤',
+  '어떤것',
+  '어떤것들',
+  '어떻게',
+  '어떻해',
+  '어이',
+  '어째서',
+  '어쨋든',
+  '어쩔수 없다',
+  '어찌',
+  '어찌됏든',
+  '어찌됏어',
+  '어찌하든지',
+  '어찌하여',
+  '언제',
+  '언젠가',
+  '얼마',
+  '얼마 안 되는 것',
+  '얼마간',
+  '얼마나',
+  '얼마든지',
+  '얼마만큼',
+  '얼마큼',
+  '엉엉',
+  '에',
+  '에 가서',
+  '에 달려 있다',
+  '에 대해',
+  '에 있다',
+  '에 한하다',
+  '에게',
+  '에서',
+  '여',
+  '여기',
+  '여덟',
+  '여러분',
+  '여보시오',
+  '여부',
+  '여섯',
+  '여전히',
+  '여차',
+  '연관되다',
+  '연이서',
+  '영',
+  '영차',
+  '옆사람',
+  '예',
+  '예를 들면',
+  '예를 들자면',
+  '예컨대',
+  '예하면',
+  '오',
+  '오로지',
+  '오르다',
+  '오자마자',
+  '오직',
+  '오호',
+  '오히려',
+  '와',
+  '와 같은 사람들',
+  '와르르',
+  '와아',
+  '왜',
+  '왜냐하면',
+  '외에도',
+  '요만큼',
+  '요만한 것',
+  '요만한걸',
+  '요컨대',
+  '우르르',
+  '우리',
+  '우리들',
+  '우선',
+  '우에 종합한것과같이',
+  '운운',
+  '월',
+  '위에서 서술한바와같이',
+  '위하여',
+  '위해서',
+  '윙윙',
+  '육',
+  '으로',
+  '으로 인하여',
+  '으로서',
+  '으로써',
+  '을',
+  '응',
+  '응당',
+  '의',
+  '의거하여',
+  '의지하여',
+  '의해',
+  '의해되다',
+  '의해서',
+  '이',
+  '이 되다',
+  '이 때문에',
+  '이 밖에',
+  '이 외에',
+  '이 정도의',
+  '이것',
+  '이곳',
+  '이때',
+  '이라면',
+  '이래',
+  '이러이러하다',
+  '이러한',
+  '이런',
+  '이럴정도로',
+  '이렇게 많은 것',
+  '이렇게되면',
+  '이렇게말하자면',
+  '이렇구나',
+  '이로 인하여',
+  '이르기까지',
+  '이리하여',
+  '이만큼',
+  '이번',
+  '이봐',
+  '이상',
+  '이어서',
+  '이었다',
+  '이와 같다',
+  '이와 같은',
+  '이와 반대로',
+  '이와같다면',
+  '이외에도',
+  '이용하여',
+  '이유만으로',
+  '이젠',
+  '이지만',
+  '이쪽',
+  '이천구',
+  '이천육',
+  '이천칠',
+  '이천팔',
+  '인 듯하다',
+  '인젠',
+  '일',
+  '일것이다',
+  '일곱',
+  '일단',
+  '일때',
+  '일반적으로',
+  '일지라도',
+  '임에 틀림없다',
+  '입각하여',
+  '입장에서',
+  '잇따라',
+  '있다',
+  '자',
+  '자기',
+  '자기집',
+  '자마자',
+  '자신',
+  '잠깐',
+  '잠시',
+  '저',
+  '저것',
+  '저것만큼',
+  '저기',
+  '저쪽',
+  '저희',
+  '전부',
+  '전자',
+  '전후',
+  '점에서 보아',
+  '정도에 이르다',
+  '제',
+  '제각기',
+  '제외하고',
+  '조금',
+  '조차',
+  '조차도',
+  '졸졸',
+  '좀',
+  '좋아',
+  '좍좍',
+  '주룩주룩',
+  '주저하지 않고',
+  '줄은 몰랏다',
+  '줄은모른다',
+  '중에서',
+  '중의하나',
+  '즈음하여',
+  '즉',
+  '즉시',
+  '지든지',
+  '지만',
+  '지말고',
+  '진짜로',
+  '쪽으로',
+  '차라리',
+  '참',
+  '참나',
+  '첫번째로',
+  '쳇',
+  '총적으로',
+  '총적으로 말하면',
+  '총적으로 보면',
+  '칠',
+  '콸콸',
+  '쾅쾅',
+  '쿵',
+  '타다',
+  '타인',
+  '탕탕',
+  '토하다',
+  '통하여',
+  '툭',
+  '퉤',
+  '틈타',
+  '팍',
+  '팔',
+  '퍽',
+  '펄렁',
+  '하',
+  '하게될것이다',
+  '하게하다',
+  '하겠는가',
+  '하고 있다',
+  '하고있었다',
+  '하곤하였다',
+  '하구나',
+  '하기 때문에',
+  '하기 위하여',
+  '하기는한데',
+  '하기만 하면',
+  '하기보다는',
+  '하기에',
+  '하나',
+  '하느니',
+  '하는 김에',
+  '하는 편이 낫다',
+  '하는것도',
+  '하는것만 못하다',
+  '하는것이 낫다',
+  '하는바',
+  '하더라도',
+  '하도다',
+  '하도록시키다',
+  '하도록하다',
+  '하든지',
+  '하려고하다',
+  '하마터면',
+  '하면 할수록',
+  '하면된다',
+  '하면서',
+  '하물며',
+  '하여금',
+  '하여야',
+  '하자마자',
+  '하지 않는다면',
+  '하지 않도록',
+  '하지마',
+  '하지마라',
+  '하지만',
+  '하하',
+  '한 까닭에',
+  '한 이유는',
+  '한 후',
+  '한다면',
+  '한다면 몰라도',
+  '한데',
+  '한마디',
+  '한적이있다',
+  '한켠으로는',
+  '한항목',
+  '할 따름이다',
+  '할 생각이다',
+  '할 줄 안다',
+  '할 지경이다',
+  '할 힘이 있다',
+  '할때',
+  '할만하다',
+  '할망정',
+  '할뿐',
+  '할수있다',
+  '할수있어',
+  '할줄알다',
+  '할지라도',
+  '할지언정',
+  '함께',
+  '해도된다',
+  '해도좋다',
+  '해봐요',
+  '해서는 안된다',
+  '해야한다',
+  '해요',
+  '했어요',
+  '향하다',
+  '향하여',
+  '향해서',
+  '허',
+  '허걱',
+  '허허',
+  '헉',
+  '헉헉',
+  '헐떡헐떡',
+  '형식으로 쓰여',
+  '혹시',
+  '혹은',
+  '혼자',
+  '훨씬',
+  '휘익',
+  '휴',
+  '흐흐',
+  '흥',
+  '힘입어',
+  '︿',
+  '～',
+  '￥'
+];
+
+/* The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE. */
+
+const kur = [
+  'ئێمە',
+  'ئێوە',
+  'ئەم',
+  'ئەو',
+  'ئەوان',
+  'ئەوەی',
+  'بۆ',
+  'بێ',
+  'بێجگە',
+  'بە',
+  'بەبێ',
+  'بەدەم',
+  'بەردەم',
+  'بەرلە',
+  'بەرەوی',
+  'بەرەوە',
+  'بەلای',
+  'بەپێی',
+  'تۆ',
+  'تێ',
+  'جگە',
+  'دوای',
+  'دوو',
+  'دە',
+  'دەکات',
+  'دەگەڵ',
+  'سەر',
+  'لێ',
+  'لە',
+  'لەبابەت',
+  'لەباتی',
+  'لەبارەی',
+  'لەبرێتی',
+  'لەبن',
+  'لەبەر',
+  'لەبەینی',
+  'لەدەم',
+  'لەرێ',
+  'لەرێگا',
+  'لەرەوی',
+  'لەسەر',
+  'لەلایەن',
+  'لەناو',
+  'لەنێو',
+  'لەو',
+  'لەپێناوی',
+  'لەژێر',
+  'لەگەڵ',
+  'من',
+  'ناو',
+  'نێوان',
+  'هەر',
+  'هەروەها',
+  'و',
+  'وەک',
+  'پاش',
+  'پێ',
+  'پێش',
+  'چەند',
+  'کرد',
+  'کە',
+  'ی'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const lat = [
+  'a',
+  'ab',
+  'ac',
+  'ad',
+  'at',
+  'atque',
+  'aut',
+  'autem',
+  'cum',
+  'de',
+  'dum',
+  'e',
+  'erant',
+  'erat',
+  'est',
+  'et',
+  'etiam',
+  'ex',
+  'haec',
+  'hic',
+  'hoc',
+  'in',
+  'ita',
+  'me',
+  'nec',
+  'neque',
+  'non',
+  'per',
+  'qua',
+  'quae',
+  'quam',
+  'qui',
+  'quibus',
+  'quidem',
+  'quo',
+  'quod',
+  're',
+  'rebus',
+  'rem',
+  'res',
+  'sed',
+  'si',
+  'sic',
+  'sunt',
+  'tamen',
+  'tandem',
+  'te',
+  'ut',
+  'vel'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const lav = [
+  'aiz',
+  'ap',
+  'apakš',
+  'apakšpus',
+  'ar',
+  'arī',
+  'augšpus',
+  'bet',
+  'bez',
+  'bija',
+  'biji',
+  'biju',
+  'bijām',
+  'bijāt',
+  'būs',
+  'būsi',
+  'būsiet',
+  'būsim',
+  'būt',
+  'būšu',
+  'caur',
+  'diemžēl',
+  'diezin',
+  'droši',
+  'dēļ',
+  'esam',
+  'esat',
+  'esi',
+  'esmu',
+  'gan',
+  'gar',
+  'iekam',
+  'iekams',
+  'iekām',
+  'iekāms',
+  'iekš',
+  'iekšpus',
+  'ik',
+  'ir',
+  'it',
+  'itin',
+  'iz',
+  'ja',
+  'jau',
+  'jeb',
+  'jebšu',
+  'jel',
+  'jo',
+  'jā',
+  'ka',
+  'kamēr',
+  'kaut',
+  'kolīdz',
+  'kopš',
+  'kā',
+  'kļuva',
+  'kļuvi',
+  'kļuvu',
+  'kļuvām',
+  'kļuvāt',
+  'kļūs',
+  'kļūsi',
+  'kļūsiet',
+  'kļūsim',
+  'kļūst',
+  'kļūstam',
+  'kļūstat',
+  'kļūsti',
+  'kļūstu',
+  'kļūt',
+  'kļūšu',
+  'labad',
+  'lai',
+  'lejpus',
+  'līdz',
+  'līdzko',
+  'ne',
+  'nebūt',
+  'nedz',
+  'nekā',
+  'nevis',
+  'nezin',
+  'no',
+  'nu',
+  'nē',
+  'otrpus',
+  'pa',
+  'par',
+  'pat',
+  'pie',
+  'pirms',
+  'pret',
+  'priekš',
+  'pār',
+  'pēc',
+  'starp',
+  'tad',
+  'tak',
+  'tapi',
+  'taps',
+  'tapsi',
+  'tapsiet',
+  'tapsim',
+  'tapt',
+  'tapāt',
+  'tapšu',
+  'taču',
+  'te',
+  'tiec',
+  'tiek',
+  'tiekam',
+  'tiekat',
+  'tieku',
+  'tik',
+  'tika',
+  'tikai',
+  'tiki',
+  'tikko',
+  'tiklab',
+  'tiklīdz',
+  'tiks',
+  'tiksiet',
+  'tiksim',
+  'tikt',
+  'tiku',
+  'tikvien',
+  'tikām',
+  'tikāt',
+  'tikšu',
+  'tomēr',
+  'topat',
+  'turpretim',
+  'turpretī',
+  'tā',
+  'tādēļ',
+  'tālab',
+  'tāpēc',
+  'un',
+  'uz',
+  'vai',
+  'var',
+  'varat',
+  'varēja',
+  'varēji',
+  'varēju',
+  'varējām',
+  'varējāt',
+  'varēs',
+  'varēsi',
+  'varēsiet',
+  'varēsim',
+  'varēt',
+  'varēšu',
+  'vien',
+  'virs',
+  'virspus',
+  'vis',
+  'viņpus',
+  'zem',
+  'ārpus',
+  'šaipus'
+];
+
+/* The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE. */
+
+const lit = [
+  'abi',
+  'abidvi',
+  'abiejose',
+  'abiejuose',
+  'abiejø',
+  'abiem',
+  'abigaliai',
+  'abipus',
+  'abu',
+  'abudu',
+  'ai',
+  'ana',
+  'anaiptol',
+  'anaisiais',
+  'anajai',
+  'anajam',
+  'anajame',
+  'anapus',
+  'anas',
+  'anasai',
+  'anasis',
+  'anei',
+  'aniedvi',
+  'anieji',
+  'aniesiems',
+  'anoji',
+  'anojo',
+  'anojoje',
+  'anokia',
+  'anoks',
+  'anosiomis',
+  'anosioms',
+  'anosios',
+  'anosiose',
+  'anot',
+  'ant',
+  'antai',
+  'anuodu',
+  'anuoju',
+  'anuosiuose',
+  'anuosius',
+  'anàja',
+  'anàjà',
+  'anàjá',
+  'anàsias',
+  'anøjø',
+  'apie',
+  'aplink',
+  'ar',
+  'arba',
+  'argi',
+  'arti',
+  'aukðèiau',
+  'að',
+  'be',
+  'bei',
+  'beje',
+  'bemaþ',
+  'bent',
+  'bet',
+  'betgi',
+  'beveik',
+  'dar',
+  'dargi',
+  'daugmaþ',
+  'deja',
+  'dëka',
+  'dël',
+  'dëlei',
+  'dëlto',
+  'ech',
+  'et',
+  'gal',
+  'galbût',
+  'galgi',
+  'gan',
+  'gana',
+  'gi',
+  'greta',
+  'idant',
+  'iki',
+  'ir',
+  'irgi',
+  'it',
+  'itin',
+  'ið',
+  'iðilgai',
+  'iðvis',
+  'jaisiais',
+  'jajai',
+  'jajam',
+  'jajame',
+  'jei',
+  'jeigu',
+  'ji',
+  'jiedu',
+  'jiedvi',
+  'jieji',
+  'jiesiems',
+  'jinai',
+  'jis',
+  'jisai',
+  'jog',
+  'joji',
+  'jojo',
+  'jojoje',
+  'jokia',
+  'joks',
+  'josiomis',
+  'josioms',
+  'josios',
+  'josiose',
+  'judu',
+  'judvi',
+  'juk',
+  'jumis',
+  'jums',
+  'jumyse',
+  'juodu',
+  'juoju',
+  'juosiuose',
+  'juosius',
+  'jus',
+  'jàja',
+  'jàjà',
+  'jàsias',
+  'jájá',
+  'jøjø',
+  'jûs',
+  'jûsiðkis',
+  'jûsiðkë',
+  'jûsø',
+  'kad',
+  'kada',
+  'kadangi',
+  'kai',
+  'kaip',
+  'kaipgi',
+  'kas',
+  'katra',
+  'katras',
+  'katriedvi',
+  'katruodu',
+  'kaþin',
+  'kaþkas',
+  'kaþkatra',
+  'kaþkatras',
+  'kaþkokia',
+  'kaþkoks',
+  'kaþkuri',
+  'kaþkuris',
+  'kiaurai',
+  'kiek',
+  'kiekvienas',
+  'kieno',
+  'kita',
+  'kitas',
+  'kitokia',
+  'kitoks',
+  'kodël',
+  'kokia',
+  'koks',
+  'kol',
+  'kolei',
+  'kone',
+  'kuomet',
+  'kur',
+  'kurgi',
+  'kuri',
+  'kuriedvi',
+  'kuris',
+  'kuriuodu',
+  'lai',
+  'lig',
+  'ligi',
+  'link',
+  'lyg',
+  'man',
+  'manaisiais',
+  'manajai',
+  'manajam',
+  'manajame',
+  'manas',
+  'manasai',
+  'manasis',
+  'mane',
+  'manieji',
+  'maniesiems',
+  'manim',
+  'manimi',
+  'maniðkis',
+  'maniðkë',
+  'mano',
+  'manoji',
+  'manojo',
+  'manojoje',
+  'manosiomis',
+  'manosioms',
+  'manosios',
+  'manosiose',
+  'manuoju',
+  'manuosiuose',
+  'manuosius',
+  'manyje',
+  'manàja',
+  'manàjà',
+  'manàjá',
+  'manàsias',
+  'manæs',
+  'manøjø',
+  'mat',
+  'maþdaug',
+  'maþne',
+  'mes',
+  'mudu',
+  'mudvi',
+  'mumis',
+  'mums',
+  'mumyse',
+  'mus',
+  'mûsiðkis',
+  'mûsiðkë',
+  'mûsø',
+  'na',
+  'nagi',
+  'ne',
+  'nebe',
+  'nebent',
+  'negi',
+  'negu',
+  'nei',
+  'nejau',
+  'nejaugi',
+  'nekaip',
+  'nelyginant',
+  'nes',
+  'net',
+  'netgi',
+  'netoli',
+  'neva',
+  'nors',
+  'nuo',
+  'në',
+  'o',
+  'ogi',
+  'oi',
+  'paeiliui',
+  'pagal',
+  'pakeliui',
+  'palaipsniui',
+  'palei',
+  'pas',
+  'pasak',
+  'paskos',
+  'paskui',
+  'paskum',
+  'pat',
+  'pati',
+  'patiems',
+  'paties',
+  'pats',
+  'patys',
+  'patá',
+  'paèiais',
+  'paèiam',
+  'paèiame',
+  'paèiu',
+  'paèiuose',
+  'paèius',
+  'paèiø',
+  'per',
+  'pernelyg',
+  'pirm',
+  'pirma',
+  'pirmiau',
+  'po',
+  'prie',
+  'prieð',
+  'prieðais',
+  'pro',
+  'pusiau',
+  'rasi',
+  'rodos',
+  'sau',
+  'savaisiais',
+  'savajai',
+  'savajam',
+  'savajame',
+  'savas',
+  'savasai',
+  'savasis',
+  'save',
+  'savieji',
+  'saviesiems',
+  'savimi',
+  'saviðkis',
+  'saviðkë',
+  'savo',
+  'savoji',
+  'savojo',
+  'savojoje',
+  'savosiomis',
+  'savosioms',
+  'savosios',
+  'savosiose',
+  'savuoju',
+  'savuosiuose',
+  'savuosius',
+  'savyje',
+  'savàja',
+  'savàjà',
+  'savàjá',
+  'savàsias',
+  'savæs',
+  'savøjø',
+  'skersai',
+  'skradþiai',
+  'staèiai',
+  'su',
+  'sulig',
+  'ta',
+  'tad',
+  'tai',
+  'taigi',
+  'taip',
+  'taipogi',
+  'taisiais',
+  'tajai',
+  'tajam',
+  'tajame',
+  'tamsta',
+  'tarp',
+  'tarsi',
+  'tartum',
+  'tarytum',
+  'tas',
+  'tasai',
+  'tau',
+  'tavaisiais',
+  'tavajai',
+  'tavajam',
+  'tavajame',
+  'tavas',
+  'tavasai',
+  'tavasis',
+  'tave',
+  'tavieji',
+  'taviesiems',
+  'tavimi',
+  'taviðkis',
+  'taviðkë',
+  'tavo',
+  'tavoji',
+  'tavojo',
+  'tavojoje',
+  'tavosiomis',
+  'tavosioms',
+  'tavosios',
+  'tavosiose',
+  'tavuoju',
+  'tavuosiuose',
+  'tavuosius',
+  'tavyje',
+  'tavàja',
+  'tavàjà',
+  'tavàjá',
+  'tavàsias',
+  'tavæs',
+  'tavøjø',
+  'taèiau',
+  'te',
+  'tegu',
+  'tegul',
+  'tiedvi',
+  'tieji',
+  'ties',
+  'tiesiems',
+  'tiesiog',
+  'tik',
+  'tikriausiai',
+  'tiktai',
+  'toji',
+  'tojo',
+  'tojoje',
+  'tokia',
+  'toks',
+  'tol',
+  'tolei',
+  'toliau',
+  'tosiomis',
+  'tosioms',
+  'tosios',
+  'tosiose',
+  'tu',
+  'tuodu',
+  'tuoju',
+  'tuosiuose',
+  'tuosius',
+  'turbût',
+  'tàja',
+  'tàjà',
+  'tàjá',
+  'tàsias',
+  'tøjø',
+  'tûlas',
+  'uþ',
+  'uþtat',
+  'uþvis',
+  'va',
+  'vai',
+  'viduj',
+  'vidury',
+  'vien',
+  'vienas',
+  'vienokia',
+  'vienoks',
+  'vietoj',
+  'virð',
+  'virðuj',
+  'virðum',
+  'vis',
+  'vis dëlto',
+  'visa',
+  'visas',
+  'visgi',
+  'visokia',
+  'visoks',
+  'vos',
+  'vël',
+  'vëlgi',
+  'ypaè',
+  'á',
+  'ákypai',
+  'ástriþai',
+  'ðalia',
+  'ðe',
+  'ði',
+  'ðiaisiais',
+  'ðiajai',
+  'ðiajam',
+  'ðiajame',
+  'ðiapus',
+  'ðiedvi',
+  'ðieji',
+  'ðiesiems',
+  'ðioji',
+  'ðiojo',
+  'ðiojoje',
+  'ðiokia',
+  'ðioks',
+  'ðiosiomis',
+  'ðiosioms',
+  'ðiosios',
+  'ðiosiose',
+  'ðis',
+  'ðisai',
+  'ðit',
+  'ðita',
+  'ðitas',
+  'ðitiedvi',
+  'ðitokia',
+  'ðitoks',
+  'ðituodu',
+  'ðiuodu',
+  'ðiuoju',
+  'ðiuosiuose',
+  'ðiuosius',
+  'ðiàja',
+  'ðiàjà',
+  'ðiàsias',
+  'ðiøjø',
+  'ðtai',
+  'ðájá',
+  'þemiau'
+];
+
+/* Copyright 2016 Liam Doherty
+
+Licensed under the Apache License, Version 2.0 (the "License");
+you may not use this file except in compliance with the License.
+You may obtain a copy of the License at
+
+    http://www.apache.org/licenses/LICENSE-2.0
+
+Unless required by applicable law or agreed to in writing, software
+distributed under the License is distributed on an "AS IS" BASIS,
+WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+See the License for the specific language governing permissions and
+limitations under the License.
+*/
+
+/* This list is frequency sorted. That means it can be sliced from the bottom
+and be less agressive in excluding stopwords */
+
+const lgg = [
+  '́',
+  '̀',
+  'nɨ',
+  'mà',
+  'rɨ',
+  'dɨ',
+  'ɨ',
+  '́nɨ',
+  'èrɨ',
+  '́á\'',
+  'sɨ',
+  'àzɨ',
+  'yɨ',
+  'rá',
+  'vɨ',
+  'nga',
+  'be',
+  'mɨ',
+  'à',
+  'dà',
+  'kʉ',
+  'bá',
+  ' ́lé',
+  'má',
+  'e',
+  'yo',
+  '̀yɨ',
+  'ma',
+  'kɨ',
+  'àlʉ',
+  '́mà',
+  'rʉ́',
+  'drɨ',
+  'patí',
+  'a',
+  'è',
+  'yó',
+  'te',
+  '̀á',
+  'mà',
+  'mâ',
+  'dálé',
+  'yí',
+  '̌',
+  'pɨ',
+  'e\'yó',
+  'ndráa',
+  'bo',
+  'di',
+  'drìá'
+];
+
+/* Copyright 2016 Liam Doherty
+
+Licensed under the Apache License, Version 2.0 (the "License");
+you may not use this file except in compliance with the License.
+You may obtain a copy of the License at
+
+    http://www.apache.org/licenses/LICENSE-2.0
+
+Unless required by applicable law or agreed to in writing, software
+distributed under the License is distributed on an "AS IS" BASIS,
+WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+See the License for the specific language governing permissions and
+limitations under the License.
+*/
+
+/* This list is frequency sorted. That means it can be sliced from the bottom
+and be less agressive in excluding stopwords */
+
+const lggNd = [
+  'ma',
+  'ni',
+  'ri',
+  'eri',
+  'di',
+  'yi',
+  'si',
+  'ba',
+  'nga',
+  'i',
+  'ra',
+  'ku',
+  'be',
+  'yo',
+  'da',
+  'azini',
+  'dria',
+  'ru',
+  'azi',
+  'mu',
+  'te',
+  'ndra',
+  'diyi',
+  'ima',
+  'mi',
+  'alu',
+  'nde',
+  'alia',
+  'le',
+  'vile',
+  'dri',
+  'pati',
+  'aria',
+  'bo',
+  'e\'yo',
+  'tu',
+  'kini',
+  'dii',
+  'ama',
+  'eyi',
+  'dika',
+  'pi',
+  'e',
+  'angu',
+  'e\'do',
+  'pie',
+  'ka',
+  'ti',
+  'o\'du',
+  'du'
+];
+
+/* The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE. */
+
+const msa = [
+  'abdul',
+  'abdullah',
+  'acara',
+  'ada',
+  'adalah',
+  'ahmad',
+  'air',
+  'akan',
+  'akhbar',
+  'akhir',
+  'aktiviti',
+  'alam',
+  'amat',
+  'amerika',
+  'anak',
+  'anggota',
+  'antara',
+  'antarabangsa',
+  'apa',
+  'apabila',
+  'april',
+  'as',
+  'asas',
+  'asean',
+  'asia',
+  'asing',
+  'atas',
+  'atau',
+  'australia',
+  'awal',
+  'awam',
+  'bagaimanapun',
+  'bagi',
+  'bahagian',
+  'bahan',
+  'baharu',
+  'bahawa',
+  'baik',
+  'bandar',
+  'bank',
+  'banyak',
+  'barangan',
+  'baru',
+  'baru-baru',
+  'bawah',
+  'beberapa',
+  'bekas',
+  'beliau',
+  'belum',
+  'berada',
+  'berakhir',
+  'berbanding',
+  'berdasarkan',
+  'berharap',
+  'berikutan',
+  'berjaya',
+  'berjumlah',
+  'berkaitan',
+  'berkata',
+  'berkenaan',
+  'berlaku',
+  'bermula',
+  'bernama',
+  'bernilai',
+  'bersama',
+  'berubah',
+  'besar',
+  'bhd',
+  'bidang',
+  'bilion',
+  'bn',
+  'boleh',
+  'bukan',
+  'bulan',
+  'bursa',
+  'cadangan',
+  'china',
+  'dagangan',
+  'dalam',
+  'dan',
+  'dana',
+  'dapat',
+  'dari',
+  'daripada',
+  'dasar',
+  'datang',
+  'datuk',
+  'demikian',
+  'dengan',
+  'depan',
+  'derivatives',
+  'dewan',
+  'di',
+  'diadakan',
+  'dibuka',
+  'dicatatkan',
+  'dijangka',
+  'diniagakan',
+  'dis',
+  'disember',
+  'ditutup',
+  'dolar',
+  'dr',
+  'dua',
+  'dunia',
+  'ekonomi',
+  'eksekutif',
+  'eksport',
+  'empat',
+  'enam',
+  'faedah',
+  'feb',
+  'global',
+  'hadapan',
+  'hanya',
+  'harga',
+  'hari',
+  'hasil',
+  'hingga',
+  'hubungan',
+  'ia',
+  'iaitu',
+  'ialah',
+  'indeks',
+  'india',
+  'indonesia',
+  'industri',
+  'ini',
+  'islam',
+  'isnin',
+  'isu',
+  'itu',
+  'jabatan',
+  'jalan',
+  'jan',
+  'jawatan',
+  'jawatankuasa',
+  'jepun',
+  'jika',
+  'jualan',
+  'juga',
+  'julai',
+  'jumaat',
+  'jumlah',
+  'jun',
+  'juta',
+  'kadar',
+  'kalangan',
+  'kali',
+  'kami',
+  'kata',
+  'katanya',
+  'kaunter',
+  'kawasan',
+  'ke',
+  'keadaan',
+  'kecil',
+  'kedua',
+  'kedua-dua',
+  'kedudukan',
+  'kekal',
+  'kementerian',
+  'kemudahan',
+  'kenaikan',
+  'kenyataan',
+  'kepada',
+  'kepentingan',
+  'keputusan',
+  'kerajaan',
+  'kerana',
+  'kereta',
+  'kerja',
+  'kerjasama',
+  'kes',
+  'keselamatan',
+  'keseluruhan',
+  'kesihatan',
+  'ketika',
+  'ketua',
+  'keuntungan',
+  'kewangan',
+  'khamis',
+  'kini',
+  'kira-kira',
+  'kita',
+  'klci',
+  'klibor',
+  'komposit',
+  'kontrak',
+  'kos',
+  'kuala',
+  'kuasa',
+  'kukuh',
+  'kumpulan',
+  'lagi',
+  'lain',
+  'langkah',
+  'laporan',
+  'lebih',
+  'lepas',
+  'lima',
+  'lot',
+  'luar',
+  'lumpur',
+  'mac',
+  'mahkamah',
+  'mahu',
+  'majlis',
+  'makanan',
+  'maklumat',
+  'malam',
+  'malaysia',
+  'mana',
+  'manakala',
+  'masa',
+  'masalah',
+  'masih',
+  'masing-masing',
+  'masyarakat',
+  'mata',
+  'media',
+  'mei',
+  'melalui',
+  'melihat',
+  'memandangkan',
+  'memastikan',
+  'membantu',
+  'membawa',
+  'memberi',
+  'memberikan',
+  'membolehkan',
+  'membuat',
+  'mempunyai',
+  'menambah',
+  'menarik',
+  'menawarkan',
+  'mencapai',
+  'mencatatkan',
+  'mendapat',
+  'mendapatkan',
+  'menerima',
+  'menerusi',
+  'mengadakan',
+  'mengambil',
+  'mengenai',
+  'menggalakkan',
+  'menggunakan',
+  'mengikut',
+  'mengumumkan',
+  'mengurangkan',
+  'meningkat',
+  'meningkatkan',
+  'menjadi',
+  'menjelang',
+  'menokok',
+  'menteri',
+  'menunjukkan',
+  'menurut',
+  'menyaksikan',
+  'menyediakan',
+  'mereka',
+  'merosot',
+  'merupakan',
+  'mesyuarat',
+  'minat',
+  'minggu',
+  'minyak',
+  'modal',
+  'mohd',
+  'mudah',
+  'mungkin',
+  'naik',
+  'najib',
+  'nasional',
+  'negara',
+  'negara-negara',
+  'negeri',
+  'niaga',
+  'nilai',
+  'nov',
+  'ogos',
+  'okt',
+  'oleh',
+  'operasi',
+  'orang',
+  'pada',
+  'pagi',
+  'paling',
+  'pameran',
+  'papan',
+  'para',
+  'paras',
+  'parlimen',
+  'parti',
+  'pasaran',
+  'pasukan',
+  'pegawai',
+  'pejabat',
+  'pekerja',
+  'pelabur',
+  'pelaburan',
+  'pelancongan',
+  'pelanggan',
+  'pelbagai',
+  'peluang',
+  'pembangunan',
+  'pemberita',
+  'pembinaan',
+  'pemimpin',
+  'pendapatan',
+  'pendidikan',
+  'penduduk',
+  'penerbangan',
+  'pengarah',
+  'pengeluaran',
+  'pengerusi',
+  'pengguna',
+  'pengurusan',
+  'peniaga',
+  'peningkatan',
+  'penting',
+  'peratus',
+  'perdagangan',
+  'perdana',
+  'peringkat',
+  'perjanjian',
+  'perkara',
+  'perkhidmatan',
+  'perladangan',
+  'perlu',
+  'permintaan',
+  'perniagaan',
+  'persekutuan',
+  'persidangan',
+  'pertama',
+  'pertubuhan',
+  'pertumbuhan',
+  'perusahaan',
+  'peserta',
+  'petang',
+  'pihak',
+  'pilihan',
+  'pinjaman',
+  'polis',
+  'politik',
+  'presiden',
+  'prestasi',
+  'produk',
+  'program',
+  'projek',
+  'proses',
+  'proton',
+  'pukul',
+  'pula',
+  'pusat',
+  'rabu',
+  'rakan',
+  'rakyat',
+  'ramai',
+  'rantau',
+  'raya',
+  'rendah',
+  'ringgit',
+  'rumah',
+  'sabah',
+  'sahaja',
+  'saham',
+  'sama',
+  'sarawak',
+  'satu',
+  'sawit',
+  'saya',
+  'sdn',
+  'sebagai',
+  'sebahagian',
+  'sebanyak',
+  'sebarang',
+  'sebelum',
+  'sebelumnya',
+  'sebuah',
+  'secara',
+  'sedang',
+  'segi',
+  'sehingga',
+  'sejak',
+  'sekarang',
+  'sektor',
+  'sekuriti',
+  'selain',
+  'selama',
+  'selasa',
+  'selatan',
+  'selepas',
+  'seluruh',
+  'semakin',
+  'semalam',
+  'semasa',
+  'sementara',
+  'semua',
+  'semula',
+  'sen',
+  'sendiri',
+  'seorang',
+  'sepanjang',
+  'seperti',
+  'sept',
+  'september',
+  'serantau',
+  'seri',
+  'serta',
+  'sesi',
+  'setiap',
+  'setiausaha',
+  'sidang',
+  'singapura',
+  'sini',
+  'sistem',
+  'sokongan',
+  'sri',
+  'sudah',
+  'sukan',
+  'suku',
+  'sumber',
+  'supaya',
+  'susut',
+  'syarikat',
+  'syed',
+  'tahap',
+  'tahun',
+  'tan',
+  'tanah',
+  'tanpa',
+  'tawaran',
+  'teknologi',
+  'telah',
+  'tempat',
+  'tempatan',
+  'tempoh',
+  'tenaga',
+  'tengah',
+  'tentang',
+  'terbaik',
+  'terbang',
+  'terbesar',
+  'terbuka',
+  'terdapat',
+  'terhadap',
+  'termasuk',
+  'tersebut',
+  'terus',
+  'tetapi',
+  'thailand',
+  'tiada',
+  'tidak',
+  'tiga',
+  'timbalan',
+  'timur',
+  'tindakan',
+  'tinggi',
+  'tun',
+  'tunai',
+  'turun',
+  'turut',
+  'umno',
+  'unit',
+  'untuk',
+  'untung',
+  'urus',
+  'usaha',
+  'utama',
+  'walaupun',
+  'wang',
+  'wanita',
+  'wilayah',
+  'yang'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const mar = [
+  'अधिक',
+  'अनेक',
+  'अशी',
+  'असलयाचे',
+  'असलेल्या',
+  'असा',
+  'असून',
+  'असे',
+  'आज',
+  'आणि',
+  'आता',
+  'आपल्या',
+  'आला',
+  'आली',
+  'आले',
+  'आहे',
+  'आहेत',
+  'एक',
+  'एका',
+  'कमी',
+  'करणयात',
+  'करून',
+  'का',
+  'काम',
+  'काय',
+  'काही',
+  'किवा',
+  'की',
+  'केला',
+  'केली',
+  'केले',
+  'कोटी',
+  'गेल्या',
+  'घेऊन',
+  'जात',
+  'झाला',
+  'झाली',
+  'झाले',
+  'झालेल्या',
+  'टा',
+  'डॉ',
+  'तर',
+  'तरी',
+  'तसेच',
+  'ता',
+  'ती',
+  'तीन',
+  'ते',
+  'तो',
+  'त्या',
+  'त्याचा',
+  'त्याची',
+  'त्याच्या',
+  'त्याना',
+  'त्यानी',
+  'त्यामुळे',
+  'त्री',
+  'दिली',
+  'दोन',
+  'न',
+  'नाही',
+  'निर्ण्य',
+  'पण',
+  'पम',
+  'परयतन',
+  'पाटील',
+  'म',
+  'मात्र',
+  'माहिती',
+  'मी',
+  'मुबी',
+  'म्हणजे',
+  'म्हणाले',
+  'म्हणून',
+  'या',
+  'याचा',
+  'याची',
+  'याच्या',
+  'याना',
+  'यानी',
+  'येणार',
+  'येत',
+  'येथील',
+  'येथे',
+  'लाख',
+  'व',
+  'व्यकत',
+  'सर्व',
+  'सागित्ले',
+  'सुरू',
+  'हजार',
+  'हा',
+  'ही',
+  'हे',
+  'होणार',
+  'होत',
+  'होता',
+  'होती',
+  'होते'
+];
+
+/*
+The MIT License (MIT)
+
+Copyright (c) 2019 Kyaw-Zin-Thant
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the 'Software'), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED 'AS IS', WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+*/
+
+const mya = [
+  'အပေါ်',
+  'အနက်',
+  'အမြဲတမ်း',
+  'အတွင်းတွင်',
+  'မကြာမီ',
+  'မတိုင်မီ',
+  'ဒါ့အပြင်',
+  'အောက်မှာ',
+  'အထဲမှာ',
+  'ဘယ်တော့မျှ',
+  'မကြာခဏ',
+  'တော်တော်လေး',
+  'စဉ်တွင်',
+  'နှင့်အတူ',
+  'နှင့်',
+  'နှင့်တကွ',
+  'ကျွန်တော်',
+  'ကျွန်မ',
+  'ငါ',
+  'ကျုပ်',
+  'ကျွနု်ပ်',
+  'ကျနော်',
+  'ကျမ',
+  'သူ',
+  'သူမ',
+  'ထိုဟာ',
+  'ထိုအရာ',
+  'ဤအရာ',
+  'ထို',
+  '၄င်း',
+  'ကျွန်တော်တို့',
+  'ကျွန်မတို့',
+  'ငါတို့',
+  'ကျုပ်တို့',
+  'ကျွနု်ပ်တို့',
+  'ကျနော်တို့',
+  'ကျမတို့',
+  'သင်',
+  'သင်တို့',
+  'နင်တို့',
+  'မင်း',
+  'မင်းတို့',
+  'သူတို့',
+  'ကျွန်တော်အား',
+  'ကျွန်တော်ကို',
+  'ကျွန်မကို',
+  'ငါကို',
+  'ကျုပ်ကို',
+  'ကျွနု်ပ်ကို',
+  'သူ့ကို',
+  'သူမကို',
+  'ထိုအရာကို',
+  'သင့်ကို',
+  'သင်တို့ကို',
+  'နင်တို့ကို',
+  'မင်းကို',
+  'မင်းတို့ကို',
+  'ငါတို့ကို',
+  'ကျုပ်တို့ကို',
+  'ကျွနု်ပ်တို့ကို',
+  'မိမိကိုယ်တိုင်',
+  'မိမိဘာသာ',
+  'မင်းကိုယ်တိုင်',
+  'မင်းဘာသာ',
+  'မင်းတို့ကိုယ်တိုင်',
+  'မင်းတို့ဘာသာ',
+  'သူကိုယ်တိုင်',
+  'ကိုယ်တိုင်',
+  'သူမကိုယ်တိုင်',
+  'သူ့ဘာသာ',
+  'သူ့ကိုယ်ကို',
+  'ကိုယ့်ကိုယ်ကို',
+  'မိမိကိုယ်ကို',
+  '၄င်းပင်',
+  'ထိုအရာပင်',
+  'သည့်',
+  'မည့်',
+  'တဲ့',
+  'ကျွနု်ပ်၏',
+  'ကျွန်တော်၏',
+  'ကျွန်မ၏',
+  'ကျနော်၏',
+  'ကျမ၏',
+  'သူ၏',
+  'သူမ၏',
+  'ထိုအရာ၏',
+  'ထိုဟာ၏',
+  'ကျွနု်ပ်တို့၏',
+  'ငါတို့၏',
+  'ကျွန်တော်တို့၏',
+  'ကျွန်မတို့၏',
+  'ကျနော်တို့၏',
+  'ကျမတို့၏',
+  'သင်၏',
+  'သင်တို့၏',
+  'မင်း၏',
+  'မင်းတို့၏',
+  'သူတို့၏',
+  'ကျွန်တော့်ဟာ',
+  'ကျွန်မဟာ',
+  'ကျနော်၏ဟာ',
+  'ကျမ၏ဟာ',
+  'ကျမဟာ',
+  'ကျနော်ဟာ',
+  'သူဟာ',
+  'သူမဟာ',
+  'သူ့ဟာ',
+  'ကျွနု်ပ်တို့ဟာ',
+  'ကျွန်တော်တို့ဟာ',
+  'ကျွန်မတို့ဟာ',
+  'သင်တို့ဟာ',
+  'မင်းတို့ဟာ',
+  'သူတို့ဟာ',
+  'သူမတို့ဟာ',
+  'ဤအရာ',
+  'ဟောဒါ',
+  'ဟောဒီ',
+  'ဟောဒီဟာ',
+  'ဒီဟာ',
+  'ဒါ',
+  'ထိုအရာ',
+  '၄င်းအရာ',
+  'ယင်းအရာ',
+  'အဲဒါ',
+  'ဟိုဟာ',
+  'အချို့',
+  'တစ်ခုခု',
+  'အဘယ်မဆို',
+  'ဘယ်အရာမဆို',
+  'အဘယ်မည်သော',
+  'အကြင်',
+  'အရာရာတိုင်း',
+  'စိုးစဉ်မျှ',
+  'စိုးစဉ်းမျှ',
+  'ဘယ်လောက်မဆို',
+  'တစ်စုံတစ်ရာ',
+  'တစုံတရာ',
+  'အလျဉ်းမဟုတ်',
+  'မည်သည့်နည်းနှင့်မျှမဟုတ်',
+  'အလျဉ်းမရှိသော',
+  'အခြားဖြစ်သော',
+  'အခြားသော',
+  'အခြားတစ်ခု',
+  'အခြားတစ်ယောက်',
+  'အားလုံး',
+  'အရာရာတိုင်း',
+  'အကုန်လုံး',
+  'အလုံးစုံ',
+  'အရာခပ်သိမ်း',
+  'တစ်ခုစီ',
+  'အသီးသီး',
+  'တစ်ဦးဦး',
+  'တစ်ခုခု',
+  'ကိုယ်စီကိုယ်ငှ',
+  'ကိုယ်စီ',
+  'တစ်ဦးစီ',
+  'တစ်ယောက်စီ',
+  'တစ်ခုစီ',
+  'အကုန်',
+  'အပြည့်အစုံ',
+  'လုံးလုံး',
+  'နှစ်ခုလုံး',
+  'နှစ်ယောက်လုံး',
+  'နှစ်ဘက်လုံး',
+  'တစ်စုံတစ်ရာ',
+  'တစ်စုံတစ်ခု',
+  'တစုံတခု',
+  'တစ်စုံတစ်ယောက်',
+  'တစုံတယောက်',
+  'တစ်ယောက်ယောက်',
+  'မည်သူမဆို',
+  'ဘာမျှမရှိ',
+  'ဘာမှမရှိ',
+  'အဘယ်အရာမျှမရှိ',
+  'လူတိုင်း',
+  'လူတကာ',
+  'နှင့်',
+  'ပြီးလျှင်',
+  '၄င်းနောက်',
+  'သို့မဟုတ်',
+  'သို့တည်းမဟုတ်',
+  'သို့မဟုတ်လျှင်',
+  'ဒါမှမဟုတ်',
+  'ဖြစ်စေ',
+  'သို့စေကာမူ',
+  'ဒါပေမယ့်',
+  'ဒါပေမဲ့',
+  'မှတစ်ပါး',
+  'မှလွဲလျှင်',
+  'အဘယ်ကြောင့်ဆိုသော်',
+  'သောကြောင့်',
+  'သဖြင့်',
+  '၍',
+  'သည့်အတွက်ကြောင့်',
+  'လျှင်',
+  'ပါက',
+  'အကယ်၍',
+  'သော်ငြားလည်း',
+  'စေကာမူ',
+  'နည်းတူ',
+  'ပေမယ့်',
+  'ပေမဲ့',
+  'ထိုနည်းတူစွာ',
+  'ထိုနည်းတူ',
+  'ကဲ့သို့',
+  'သကဲ့သို့',
+  'ယင်းကဲ့သို့',
+  'ထိုကဲ့သို့',
+  'နှင့်စပ်လျဉ်း၍',
+  'ဤမျှ',
+  'ဤမျှလောက်',
+  'ဤကဲ့သို့',
+  'အခုလောက်ထိ',
+  'ဒါကတော့',
+  'အဘယ်ကဲ့သလို့',
+  'မည်ကဲ့သို့',
+  'မည်သည့်နည်းနှင့်',
+  'မည်သည့်နည်းဖြင့်',
+  'မည်သည့်နည့်နှင့်မဆို',
+  'မည်သည့်နည်းဖြင့်မဆို',
+  'မည်သို့',
+  'ဘယ်လိုလဲ',
+  'သို့ပေတည့်',
+  'သို့ပေမည့်',
+  'ဘယ်နည်းနှင့်',
+  'မည်ရွေ့မည်မျှ',
+  'အဘယ်မျှလောက်',
+  'ဘယ်လောက်',
+  'မည်သူ',
+  'ဘယ်သူ',
+  'မည်သည့်အကြောင်းကြောင့်',
+  'ဘာအတွက်ကြောင့်',
+  'အဘယ်ကြောင့်',
+  'မည်သည့်အတွက်ကြောင့်',
+  'ဘာကြောင့်',
+  'ဘာအတွက်နဲ့လဲ',
+  'မည်သည်',
+  'ဘာလဲ',
+  'အဘယ်အရာနည်း',
+  'မည်သည့်အရပ်မှာ',
+  'ဘယ်နေရာတွင်',
+  'မည်သည့်နေရာတွင်',
+  'မည်သည့်နေရာသို့',
+  'ဘယ်နေရာသို့',
+  'ဘယ်နေရာမှာ',
+  'ဘယ်သူ၏',
+  'မည်သည့်အရာ၏',
+  'မည်သည့်အခါ',
+  'ဘယ်အချိန်',
+  'ဘယ်အခါ',
+  'မည်သည့်အချိန်',
+  'ဘယ်တော့',
+  'မည်သူကို',
+  'မည်သူက',
+  'ဘယ်သူ့ကို',
+  'မည်သူမည်ဝါ',
+  'မည်သည့်အရာ',
+  'ဘယ်အရာ',
+  'မည်သို့ပင်ဖြစ်စေ',
+  'ဘယ်လိုပဲဖြစ်ဖြစ်',
+  'မည်ရွေ့မည်မျှဖြစ်စေ',
+  'မည်သည့်နည်းနှင့်မဆို',
+  'ဘယ်နည်းနဲ့ဖြစ်ဖြစ်',
+  'မည်သူမဆို',
+  'ဘယ်သူမဆို',
+  'အဘယ်သူမဆို',
+  'မည်သည့်အရာမဆို',
+  'ဘာဖြစ်ဖြစ်',
+  'မည်သည့်အရာဖြစ်ဖြစ်',
+  'မည်သည့်အရပ်၌မဆို',
+  'မည်သည့်နေရာမဆို',
+  'ဘယ်အခါမဆို',
+  'ဘယ်အချိန်မဆို',
+  'ဘယ်အခါဖြစ်ဖြစ်',
+  'အချိန်အခါမရွေး'
+];
+
+/*
+Copyright (c) 2014, Kristoffer Brabrand
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+const nob = [
+  'og',
+  'i',
+  'jeg',
+  'det',
+  'at',
+  'en',
+  'et',
+  'den',
+  'til',
+  'er',
+  'som',
+  'på',
+  'de',
+  'med',
+  'han',
+  'av',
+  'ikke',
+  'der',
+  'så',
+  'var',
+  'meg',
+  'seg',
+  'men',
+  'ett',
+  'har',
+  'om',
+  'vi',
+  'min',
+  'mitt',
+  'ha',
+  'hadde',
+  'hun',
+  'nå',
+  'over',
+  'da',
+  'ved',
+  'fra',
+  'du',
+  'ut',
+  'sin',
+  'dem',
+  'oss',
+  'opp',
+  'man',
+  'kan',
+  'hans',
+  'hvor',
+  'eller',
+  'hva',
+  'skal',
+  'selv',
+  'sjøl',
+  'her',
+  'alle',
+  'vil',
+  'bli',
+  'ble',
+  'blitt',
+  'kunne',
+  'inn',
+  'når',
+  'kom',
+  'noen',
+  'noe',
+  'ville',
+  'dere',
+  'som',
+  'deres',
+  'kun',
+  'ja',
+  'etter',
+  'ned',
+  'skulle',
+  'denne',
+  'for',
+  'deg',
+  'si',
+  'sine',
+  'sitt',
+  'mot',
+  'å',
+  'meget',
+  'hvorfor',
+  'dette',
+  'disse',
+  'uten',
+  'hvordan',
+  'ingen',
+  'din',
+  'ditt',
+  'blir',
+  'samme',
+  'hvilken',
+  'hvilke',
+  'sånn',
+  'inni',
+  'mellom',
+  'vår',
+  'hver',
+  'hvem',
+  'vors',
+  'hvis',
+  'både',
+  'bare',
+  'enn',
+  'fordi',
+  'før',
+  'mange',
+  'også',
+  'slik',
+  'vært',
+  'være',
+  'begge',
+  'siden',
+  'henne',
+  'hennar',
+  'hennes'
+];
+
+/* The MIT License (MIT)
+Copyright (c) 2018-20 Espen Klem
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+*/
+
+/* This list is frequency sorted. That means it can be sliced from the bottom
+and be less agressive in excluding stopwords */
+
+const panGu = [
+  'ਦੇ',
+  'ਵਿੱਚ',
+  'ਦਾ',
+  'ਅਤੇ',
+  'ਦੀ',
+  'ਇੱਕ',
+  'ਨੂੰ',
+  'ਹੈ',
+  'ਤੋਂ',
+  'ਇਸ',
+  'ਇਹ',
+  'ਨੇ',
+  'ਤੇ',
+  'ਨਾਲ',
+  'ਲਈ',
+  'ਵੀ',
+  'ਸੀ',
+  'ਵਿਚ',
+  'ਕਿ',
+  'ਜੋ',
+  'ਉਹ',
+  'ਉਸ',
+  'ਹਨ',
+  'ਜਾਂਦਾ',
+  'ਕੀਤਾ',
+  'ਗਿਆ',
+  'ਹੀ',
+  'ਕੇ',
+  'ਜਾਂ',
+  'ਦੀਆਂ',
+  'ਜਿਸ',
+  'ਕਰਨ',
+  'ਹੋ',
+  'ਕਰ',
+  'ਆਪਣੇ',
+  'ਕੀਤੀ',
+  'ਤੌਰ',
+  'ਬਾਅਦ',
+  'ਨਹੀਂ',
+  'ਭਾਰਤੀ',
+  'ਪਿੰਡ',
+  'ਸਿੰਘ',
+  'ਉੱਤੇ',
+  'ਸਾਲ',
+  '।',
+  'ਪੰਜਾਬ',
+  'ਸਭ',
+  'ਭਾਰਤ',
+  'ਉਨ੍ਹਾਂ',
+  'ਹੁੰਦਾ',
+  'ਤੱਕ',
+  'ਇਕ',
+  'ਹੋਇਆ',
+  'ਜਨਮ',
+  'ਬਹੁਤ',
+  'ਪਰ',
+  'ਦੁਆਰਾ',
+  'ਰੂਪ',
+  'ਹੋਰ',
+  'ਕੰਮ',
+  'ਆਪਣੀ',
+  'ਤਾਂ',
+  'ਸਮੇਂ',
+  'ਪੰਜਾਬੀ',
+  'ਗਈ',
+  'ਦਿੱਤਾ',
+  'ਦੋ',
+  'ਕਿਸੇ',
+  'ਕਈ',
+  'ਜਾ',
+  'ਵਾਲੇ',
+  'ਸ਼ੁਰੂ',
+  'ਉਸਨੇ',
+  'ਕਿਹਾ',
+  'ਹੋਣ',
+  'ਲੋਕ',
+  'ਜਾਂਦੀ',
+  'ਵਿੱਚੋਂ',
+  'ਨਾਮ',
+  'ਜਦੋਂ',
+  'ਪਹਿਲਾਂ',
+  'ਕਰਦਾ',
+  'ਹੁੰਦੀ',
+  'ਹੋਏ',
+  'ਸਨ',
+  'ਵਜੋਂ',
+  'ਰਾਜ',
+  'ਮੁੱਖ',
+  'ਕਰਦੇ',
+  'ਕੁਝ',
+  'ਸਾਰੇ',
+  'ਹੁੰਦੇ',
+  'ਸ਼ਹਿਰ',
+  'ਭਾਸ਼ਾ',
+  'ਹੋਈ',
+  'ਅਨੁਸਾਰ',
+  'ਸਕਦਾ',
+  'ਆਮ',
+  'ਵੱਖ',
+  'ਕੋਈ',
+  'ਵਾਰ',
+  'ਗਏ',
+  'ਖੇਤਰ',
+  'ਜੀ',
+  'ਕਾਰਨ',
+  'ਕਰਕੇ',
+  'ਜਿਵੇਂ',
+  'ਜ਼ਿਲ੍ਹੇ',
+  'ਲੋਕਾਂ',
+  'ਚ',
+  'ਸਾਹਿਤ',
+  'ਸਦੀ',
+  'ਬਾਰੇ',
+  'ਜਾਂਦੇ',
+  'ਵਾਲਾ',
+  'ਜਾਣ',
+  'ਪਹਿਲੀ',
+  'ਪ੍ਰਾਪਤ',
+  'ਰਿਹਾ',
+  'ਵਾਲੀ',
+  'ਨਾਂ',
+  'ਦੌਰਾਨ',
+  'ਤਰ੍ਹਾਂ',
+  'ਯੂਨੀਵਰਸਿਟੀ',
+  'ਨਾ',
+  'ਏ',
+  'ਤਿੰਨ',
+  'ਇਨ੍ਹਾਂ',
+  'ਗੁਰੂ',
+  'ਇਸਨੂੰ',
+  'ਇਹਨਾਂ',
+  'ਪਿਤਾ',
+  'ਲਿਆ',
+  'ਸ਼ਾਮਲ',
+  'ਸ਼ਬਦ',
+  'ਅੰਗਰੇਜ਼ੀ',
+  'ਉਸਨੂੰ',
+  'ਉਹਨਾਂ',
+  'ਸਥਿਤ',
+  'ਫਿਰ',
+  'ਜੀਵਨ',
+  'ਸਕੂਲ',
+  'ਹੁਣ',
+  'ਦਿਨ',
+  'ਕੀਤੇ',
+  'ਆਦਿ',
+  'ਵੱਧ',
+  'ਲੈ',
+  'ਘਰ',
+  'ਵੱਲ',
+  'ਦੇਸ਼',
+  'ਵਲੋਂ',
+  'ਬਣ',
+  'ਵੀਂ',
+  'ਫਿਲਮ',
+  'ਉਮਰ',
+  'ਬਲਾਕ',
+  'ਰਹੇ',
+  'ਸਾਹਿਬ',
+  'ਕਰਦੀ',
+  'ਹਰ',
+  'ਪੈਦਾ',
+  'ਘੱਟ',
+  'ਲੇਖਕ',
+  'ਹਿੱਸਾ',
+  'ਫ਼ਿਲਮ',
+  'ਮੌਤ',
+  'ਜਿੱਥੇ',
+  'ਵੱਡਾ',
+  'ਵਿਖੇ',
+  'ਆਪਣਾ',
+  'ਪਹਿਲਾ',
+  'ਵਰਤੋਂ',
+  'ਆਪ',
+  'ਕਰਨਾ',
+  'ਵਿਆਹ',
+  'ਰਹੀ',
+  'ਰਾਹੀਂ',
+  'ਦਿੱਤੀ',
+  'ਉਸਦੇ',
+  'ਪਰਿਵਾਰ',
+  'ਆ',
+  'ਦੂਜੇ',
+  'ਅਮਰੀਕਾ',
+  'ਮੰਨਿਆ',
+  'ਇਸਦੇ',
+  'ਈ',
+  'ਕਾਲਜ',
+  'ਸਰਕਾਰ',
+  'ਇੱਥੇ',
+  'ਪਾਕਿਸਤਾਨ',
+  'ਸ਼ਾਮਿਲ',
+  'ਵਿਗਿਆਨ',
+  'ਉਸਦੀ',
+  'ਪੇਸ਼',
+  'ਕਿਉਂਕਿ',
+  'ਪਹਿਲੇ',
+  'ਧਰਮ',
+  'ਮਸ਼ਹੂਰ',
+  'ਅੰਦਰ',
+  'ਵਿਚੋਂ',
+  'ਜਿਨ੍ਹਾਂ',
+  'ਜਾਣਿਆ',
+  'ਪਾਣੀ',
+  'ਇਲਾਵਾ',
+  'ਅਰਥ',
+  'ਚਾਰ',
+  'ਪ੍ਰਸਿੱਧ',
+  'ਨਾਵਲ',
+  'ਵੱਡੇ',
+  'ਵੱਲੋਂ',
+  'ਕਹਾਣੀ',
+  'ਵਿਸ਼ਵ',
+  'ਮੂਲ',
+  'ਅਮਰੀਕੀ',
+  'ਸਥਾਨ',
+  'ਇਤਿਹਾਸ',
+  'ਕੁੱਝ',
+  'ਵਿਕਾਸ',
+  'ਉੱਤਰ',
+  'ਸਿੱਖਿਆ',
+  'ਹਿੰਦੀ',
+  'ਪ੍ਰਮੁੱਖ',
+  'ਰਚਨਾ',
+  'ਬਣਾਇਆ',
+  'ਵਿਸ਼ੇਸ਼',
+  'ਡਾ',
+  'ਉੱਪਰ',
+  'ਪੱਛਮੀ',
+  'ਦੇਣ',
+  'ਇਸਦਾ',
+  'ਸਕਦੇ',
+  'ਰੱਖਿਆ',
+  'ਕਵੀ',
+  'ਦਿੱਲੀ',
+  'ਵੱਡੀ',
+  'ਭੂਮਿਕਾ',
+  'ਸਮਾਜ',
+  'ਕਾਵਿ',
+  'ਕੀ',
+  'ਕੋਲ',
+  'ਦ',
+  'ਗੱਲ',
+  'ਸੰਸਾਰ',
+  'ਭਾਗ',
+  'ਆਈ',
+  'ਦੱਖਣ',
+  'ਅੱਜ',
+  'ਸਿੱਖ',
+  'ਕਹਿੰਦੇ',
+  'ਸੰਗੀਤ',
+  'ਕਿਲੋਮੀਟਰ',
+  'ਜਿਹਨਾਂ',
+  'ਸਭਾ',
+  'ਜਿਸਦਾ',
+  'ਜਨਵਰੀ',
+  'ਕਵਿਤਾ',
+  'ਮੈਂਬਰ',
+  'ਲਿਖਿਆ',
+  'ਮਾਂ',
+  'ਕਲਾ',
+  'ਪੰਜ',
+  'ਥਾਂ',
+  'ਹੇਠ',
+  'ਜਿਆਦਾ',
+  'ਵਰਤਿਆ',
+  'ਮਾਰਚ',
+  'ਡੀ',
+  'ਅਕਤੂਬਰ',
+  'ਤਕ',
+  'ਨਾਟਕ',
+  'ਬੀ',
+  'ਖਾਸ',
+  'ਇਸੇ',
+  'ਆਧੁਨਿਕ',
+  'ਅਗਸਤ',
+  'ਤਿਆਰ',
+  'ਮਾਤਾ',
+  'ਬਣਾਉਣ',
+  'ਨਵੰਬਰ',
+  'ਵਿਅਕਤੀ',
+  'ਦੱਖਣੀ',
+  'ਦਸੰਬਰ',
+  'ਆਫ',
+  'ਗੀਤ',
+  'ਗਿਣਤੀ',
+  'ਕਾਲ',
+  'ਖੋਜ',
+  'ਸਾਲਾਂ',
+  'ਪੂਰੀ',
+  'ਸਮਾਂ',
+  'ਜ਼ਿਆਦਾ',
+  'ਇਸਦੀ',
+  'ਸਕਦੀ',
+  'ਵਿਚਕਾਰ',
+  'ਰਾਜਧਾਨੀ',
+  'ਉਸਦਾ',
+  'ਜੁਲਾਈ',
+  'ਜੂਨ',
+  'ਅਧੀਨ',
+  'ਸਥਾਪਨਾ',
+  'ਸੇਵਾ',
+  'ਭਾਵ',
+  'ਵਰਗ',
+  'ਛੋਟੇ',
+  'ਦਿੰਦਾ',
+  'ਸਮਾਜਿਕ',
+  'ਹੁੰਦੀਆਂ',
+  'ਟੀਮ',
+  'ਔਰਤਾਂ',
+  'ਅਕਸਰ',
+  'ਪ੍ਰਕਾਸ਼ਿਤ',
+  'ਉਰਦੂ',
+  'ਰੰਗ',
+  'ਪਾਰਟੀ',
+  'ਬਣਾ',
+  'ਪ੍ਰਭਾਵ',
+  'ਸ਼ੁਰੂਆਤ',
+  'ਲਗਭਗ',
+  'ਮਈ',
+  'ਸਿਰਫ',
+  'ਨੇੜੇ',
+  'ਜਿਸਨੂੰ',
+  'ਹਾਲਾਂਕਿ',
+  'ਦੂਰ',
+  'ਸਤੰਬਰ',
+  'ਕਿਤਾਬ',
+  'ਕਦੇ',
+  'ਉੱਤਰੀ',
+  'ਪ੍ਰਕਾਰ',
+  'ਇਸਨੇ',
+  'ਪ੍ਰਦੇਸ਼',
+  'ਅੱਗੇ',
+  'ਸੰਯੁਕਤ',
+  'ਪੜ੍ਹਾਈ',
+  'ਵਧੇਰੇ',
+  'ਨਾਲ਼',
+  'ਮਨੁੱਖ',
+  'ਬਾਕੀ',
+  'ਪ੍ਰਧਾਨ',
+  'ਦੂਜੀ',
+  'ਕੁੱਲ',
+  'ਆਫ਼',
+  'ਅਧਿਐਨ',
+  'ਰਾਸ਼ਟਰੀ',
+  'ਪੁੱਤਰ',
+  'ਅੰਤਰਰਾਸ਼ਟਰੀ',
+  'ਧਰਤੀ',
+  'ਕੇਂਦਰ',
+  'ਦੇਸ਼ਾਂ',
+  'ਮੱਧ',
+  'ਜ਼ਿਲ੍ਹਾ',
+  'ਸਾਰੀਆਂ',
+  'ਪੱਧਰ',
+  'ਹੋਵੇ',
+  'ਜੇ',
+  'ਭਾਈ',
+  'ਰਹਿਣ',
+  'ਪੁਰਸਕਾਰ',
+  'ਸਭਿਆਚਾਰ',
+  'ਪਤਾ',
+  'ਪਾਸੇ',
+  'ਨਵੇਂ',
+  'ਕੰਪਨੀ',
+  'ਬਾਹਰ',
+  'ਵੇਲੇ',
+  'ਸੰਨ',
+  'ਪੂਰਬੀ',
+  'ਵਿਚਾਰ',
+  'ਕਾਰਜ',
+  'ਪੀ',
+  'ਮਹੱਤਵਪੂਰਨ',
+  'ਦੁਨੀਆਂ',
+  'ਧਾਰਮਿਕ',
+  'ਮਨੁੱਖੀ',
+  'ਸਮੂਹ',
+  'ਅਜਿਹੇ',
+  'ਲਾਲ',
+  'ਦੂਜਾ',
+  'ਭਰਾ',
+  'ਸ੍ਰੀ',
+  'ਅੰਤ',
+  'ਜਾਂਦੀਆਂ',
+  'ਸ਼ਾਹ',
+  'ਰਹਿੰਦੇ',
+  'ਮਹਾਨ',
+  'ਚੀਨ',
+  'ਮੀਟਰ',
+  'ਵਰਗੇ',
+  'ਨਾਲੋਂ',
+  'ਹਾਸਲ',
+  'ਕਿਸਮ',
+  'ਅਜਿਹਾ',
+  'ਬਣਿਆ',
+  'ਭਰ',
+  'ਛੱਡ',
+  'ਲੈਣ',
+  'ਹਿੱਸੇ',
+  'ਟੀ',
+  'ਲਿਖੇ',
+  'ਮਿਲ',
+  'ਮੌਜੂਦ',
+  'ਦਿੱਤੇ',
+  'ਵਾਸਤੇ',
+  'ਵਾਲੀਆਂ',
+  'ਵਧੀਆ',
+  'ਰੂਸੀ',
+  'ਜਾਰੀ',
+  'ਸਰਕਾਰੀ',
+  'ਡਿਗਰੀ',
+  'ਪੱਛਮ',
+  'ਲੜਾਈ',
+  'ਭਾਸ਼ਾਵਾਂ',
+  'ਰਾਜਾ',
+  'ਜਲੰਧਰ',
+  'ਹਿੰਦੂ',
+  'ਔਰਤ',
+  'ਜੰਗ',
+  'ਬਾਬਾ',
+  'ਬੱਚਿਆਂ',
+  'ਮੰਤਰੀ',
+  'ਪਟਿਆਲਾ',
+  'ਵਾਂਗ',
+  'ਆਉਣ',
+  'ਭਾਵੇਂ',
+  'ਕੇਵਲ',
+  'ਐਸ',
+  'ਪ੍ਰਾਚੀਨ',
+  'ਰਹਿੰਦਾ',
+  'ਬੋਲੀ',
+  'ਅਵਾਰਡ',
+  'ਨਗਰ',
+  'ਖੇਡਾਂ',
+  'ਫਿਲਮਾਂ',
+  'ਬੱਚੇ',
+  'ਕੌਰ',
+  'ਤੋ',
+  'ਪ੍ਰਤੀ',
+  'ਕੁਆਂਟਮ',
+  'ਅਬਾਦੀ',
+  'ਪੁਸਤਕ',
+  'ਐਮ',
+  'ਰਾਮ',
+  'ਖੇਤਰਾਂ',
+  'ਫਰਵਰੀ',
+  'ਕ੍ਰਿਕਟ',
+  'ਪੈਂਦਾ',
+  'ਇਤਿਹਾਸਕ',
+  'ਲੱਗ',
+  'ਬ੍ਰਿਟਿਸ਼',
+  'ਆਇਆ',
+  'ਮਿਲਦਾ'
+];
+
+/*
+Copyright (c) 2011, Chris Umbel
+Farsi Stop Words by Fardin Koochaki <me@fardinak.com>
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the 'Software'), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to fdo so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED 'AS IS', WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+const fas = [
+  'از',
+  'با',
+  'به',
+  'برای',
+  'و',
+  'باید',
+  'شاید',
+  'اکنون',
+  'اگر',
+  'اگرچه',
+  'الا',
+  'اما',
+  'اندر',
+  'اینکه',
+  'باری',
+  'بالعکس',
+  'بدون',
+  'بر',
+  'بلکه',
+  'بنابراین',
+  'بی',
+  'پس',
+  'تا',
+  'جز',
+  'چنانچه',
+  'چه',
+  'چون',
+  'در',
+  'را',
+  'روی',
+  'زیرا',
+  'سپس',
+  'غیر',
+  'که',
+  'لیکن',
+  'مانند',
+  'مثل',
+  'مگر',
+  'نه',
+  'نیز',
+  'هرچند',
+  'هم',
+  'همان',
+  'وانگهی',
+  'ولی',
+  'ولو',
+  'همانند',
+  'همچو'
+];
+
+/*
+Copyright (c) 2013, Paweł Łaskarzewski
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+// list based on: http://pl.wikipedia.org/wiki/Wikipedia:Stopwords
+
+const pol = [
+  'a',
+  'aby',
+  'ach',
+  'acz',
+  'aczkolwiek',
+  'aj',
+  'albo',
+  'ale',
+  'ależ',
+  'ani',
+  'aż',
+  'bardziej',
+  'bardzo',
+  'bo',
+  'bowiem',
+  'by',
+  'byli',
+  'bynajmniej',
+  'być',
+  'był',
+  'była',
+  'było',
+  'były',
+  'będzie',
+  'będą',
+  'cali',
+  'cała',
+  'cały',
+  'ci',
+  'cię',
+  'ciebie',
+  'co',
+  'cokolwiek',
+  'coś',
+  'czasami',
+  'czasem',
+  'czemu',
+  'czy',
+  'czyli',
+  'daleko',
+  'dla',
+  'dlaczego',
+  'dlatego',
+  'do',
+  'dobrze',
+  'dokąd',
+  'dość',
+  'dużo',
+  'dwa',
+  'dwaj',
+  'dwie',
+  'dwoje',
+  'dziś',
+  'dzisiaj',
+  'gdy',
+  'gdyby',
+  'gdyż',
+  'gdzie',
+  'gdziekolwiek',
+  'gdzieś',
+  'i',
+  'ich',
+  'ile',
+  'im',
+  'inna',
+  'inne',
+  'inny',
+  'innych',
+  'iż',
+  'ja',
+  'ją',
+  'jak',
+  'jakaś',
+  'jakby',
+  'jaki',
+  'jakichś',
+  'jakie',
+  'jakiś',
+  'jakiż',
+  'jakkolwiek',
+  'jako',
+  'jakoś',
+  'je',
+  'jeden',
+  'jedna',
+  'jedno',
+  'jednak',
+  'jednakże',
+  'jego',
+  'jej',
+  'jemu',
+  'jest',
+  'jestem',
+  'jeszcze',
+  'jeśli',
+  'jeżeli',
+  'już',
+  'ją',
+  'każdy',
+  'kiedy',
+  'kilka',
+  'kimś',
+  'kto',
+  'ktokolwiek',
+  'ktoś',
+  'która',
+  'które',
+  'którego',
+  'której',
+  'który',
+  'których',
+  'którym',
+  'którzy',
+  'ku',
+  'lat',
+  'lecz',
+  'lub',
+  'ma',
+  'mają',
+  'mało',
+  'mam',
+  'mi',
+  'mimo',
+  'między',
+  'mną',
+  'mnie',
+  'mogą',
+  'moi',
+  'moim',
+  'moja',
+  'moje',
+  'może',
+  'możliwe',
+  'można',
+  'mój',
+  'mu',
+  'musi',
+  'my',
+  'na',
+  'nad',
+  'nam',
+  'nami',
+  'nas',
+  'nasi',
+  'nasz',
+  'nasza',
+  'nasze',
+  'naszego',
+  'naszych',
+  'natomiast',
+  'natychmiast',
+  'nawet',
+  'nią',
+  'nic',
+  'nich',
+  'nie',
+  'niech',
+  'niego',
+  'niej',
+  'niemu',
+  'nigdy',
+  'nim',
+  'nimi',
+  'niż',
+  'no',
+  'o',
+  'obok',
+  'od',
+  'około',
+  'on',
+  'ona',
+  'one',
+  'oni',
+  'ono',
+  'oraz',
+  'oto',
+  'owszem',
+  'pan',
+  'pana',
+  'pani',
+  'po',
+  'pod',
+  'podczas',
+  'pomimo',
+  'ponad',
+  'ponieważ',
+  'powinien',
+  'powinna',
+  'powinni',
+  'powinno',
+  'poza',
+  'prawie',
+  'przecież',
+  'przed',
+  'przede',
+  'przedtem',
+  'przez',
+  'przy',
+  'roku',
+  'również',
+  'sam',
+  'sama',
+  'są',
+  'się',
+  'skąd',
+  'sobie',
+  'sobą',
+  'sposób',
+  'swoje',
+  'ta',
+  'tak',
+  'taka',
+  'taki',
+  'takie',
+  'także',
+  'tam',
+  'te',
+  'tego',
+  'tej',
+  'temu',
+  'ten',
+  'teraz',
+  'też',
+  'to',
+  'tobą',
+  'tobie',
+  'toteż',
+  'trzeba',
+  'tu',
+  'tutaj',
+  'twoi',
+  'twoim',
+  'twoja',
+  'twoje',
+  'twym',
+  'twój',
+  'ty',
+  'tych',
+  'tylko',
+  'tym',
+  'u',
+  'w',
+  'wam',
+  'wami',
+  'was',
+  'wasz',
+  'zaś',
+  'wasza',
+  'wasze',
+  'we',
+  'według',
+  'wiele',
+  'wielu',
+  'więc',
+  'więcej',
+  'tę',
+  'wszyscy',
+  'wszystkich',
+  'wszystkie',
+  'wszystkim',
+  'wszystko',
+  'wtedy',
+  'wy',
+  'właśnie',
+  'z',
+  'za',
+  'zapewne',
+  'zawsze',
+  'ze',
+  'zł',
+  'znowu',
+  'znów',
+  'został',
+  'żaden',
+  'żadna',
+  'żadne',
+  'żadnych',
+  'że',
+  'żeby'
+];
+
+/*
+Copyright (c) 2011, Luís Rodrigues
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+const por = [
+  'a',
+  'à',
+  'ao',
+  'aos',
+  'aquela',
+  'aquelas',
+  'aquele',
+  'aqueles',
+  'aquilo',
+  'as',
+  'às',
+  'até',
+  'com',
+  'como',
+  'da',
+  'das',
+  'de',
+  'dela',
+  'delas',
+  'dele',
+  'deles',
+  'depois',
+  'do',
+  'dos',
+  'e',
+  'ela',
+  'elas',
+  'ele',
+  'eles',
+  'em',
+  'entre',
+  'essa',
+  'essas',
+  'esse',
+  'esses',
+  'esta',
+  'estas',
+  'este',
+  'estes',
+  'eu',
+  'isso',
+  'isto',
+  'já',
+  'lhe',
+  'lhes',
+  'mais',
+  'mas',
+  'me',
+  'mesmo',
+  'meu',
+  'meus',
+  'minha',
+  'minhas',
+  'muito',
+  'muitos',
+  'na',
+  'não',
+  'nas',
+  'nem',
+  'no',
+  'nos',
+  'nós',
+  'nossa',
+  'nossas',
+  'nosso',
+  'nossos',
+  'num',
+  'nuns',
+  'numa',
+  'numas',
+  'o',
+  'os',
+  'ou',
+  'para',
+  'pela',
+  'pelas',
+  'pelo',
+  'pelos',
+  'por',
+  'quais',
+  'qual',
+  'quando',
+  'que',
+  'quem',
+  'se',
+  'sem',
+  'seu',
+  'seus',
+  'só',
+  'sua',
+  'suas',
+  'também',
+  'te',
+  'teu',
+  'teus',
+  'tu',
+  'tua',
+  'tuas',
+  'um',
+  'uma',
+  'umas',
+  'você',
+  'vocês',
+  'vos',
+  'vosso',
+  'vossos'
+];
+
+/*
+Copyright (c) 2017, Micael Levi and Fabrício Rodrigues
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+const porBr = [
+  'a',
+  'à',
+  'adeus',
+  'agora',
+  'aí',
+  'ainda',
+  'além',
+  'algo',
+  'alguém',
+  'algum',
+  'alguma',
+  'algumas',
+  'alguns',
+  'ali',
+  'ampla',
+  'amplas',
+  'amplo',
+  'amplos',
+  'ano',
+  'anos',
+  'ante',
+  'antes',
+  'ao',
+  'aos',
+  'apenas',
+  'apoio',
+  'após',
+  'aquela',
+  'aquelas',
+  'aquele',
+  'aqueles',
+  'aqui',
+  'aquilo',
+  'área',
+  'as',
+  'às',
+  'assim',
+  'até',
+  'atrás',
+  'através',
+  'baixo',
+  'bastante',
+  'bem',
+  'boa',
+  'boas',
+  'bom',
+  'bons',
+  'breve',
+  'cá',
+  'cada',
+  'catorze',
+  'cedo',
+  'cento',
+  'certamente',
+  'certeza',
+  'cima',
+  'cinco',
+  'coisa',
+  'coisas',
+  'com',
+  'como',
+  'conselho',
+  'contra',
+  'contudo',
+  'custa',
+  'da',
+  'dá',
+  'dão',
+  'daquela',
+  'daquelas',
+  'daquele',
+  'daqueles',
+  'dar',
+  'das',
+  'de',
+  'debaixo',
+  'dela',
+  'delas',
+  'dele',
+  'deles',
+  'demais',
+  'dentro',
+  'depois',
+  'desde',
+  'dessa',
+  'dessas',
+  'desse',
+  'desses',
+  'desta',
+  'destas',
+  'deste',
+  'destes',
+  'deve',
+  'devem',
+  'devendo',
+  'dever',
+  'deverá',
+  'deverão',
+  'deveria',
+  'deveriam',
+  'devia',
+  'deviam',
+  'dez',
+  'dezenove',
+  'dezesseis',
+  'dezessete',
+  'dezoito',
+  'dia',
+  'diante',
+  'disse',
+  'disso',
+  'disto',
+  'dito',
+  'diz',
+  'dizem',
+  'dizer',
+  'do',
+  'dois',
+  'dos',
+  'doze',
+  'duas',
+  'dúvida',
+  'e',
+  'é',
+  'ela',
+  'elas',
+  'ele',
+  'eles',
+  'em',
+  'embora',
+  'enquanto',
+  'entre',
+  'era',
+  'eram',
+  'éramos',
+  'és',
+  'essa',
+  'essas',
+  'esse',
+  'esses',
+  'esta',
+  'está',
+  'estamos',
+  'estão',
+  'estar',
+  'estas',
+  'estás',
+  'estava',
+  'estavam',
+  'estávamos',
+  'este',
+  'esteja',
+  'estejam',
+  'estejamos',
+  'estes',
+  'esteve',
+  'estive',
+  'estivemos',
+  'estiver',
+  'estivera',
+  'estiveram',
+  'estivéramos',
+  'estiverem',
+  'estivermos',
+  'estivesse',
+  'estivessem',
+  'estivéssemos',
+  'estiveste',
+  'estivestes',
+  'estou',
+  'etc',
+  'eu',
+  'exemplo',
+  'faço',
+  'falta',
+  'favor',
+  'faz',
+  'fazeis',
+  'fazem',
+  'fazemos',
+  'fazendo',
+  'fazer',
+  'fazes',
+  'feita',
+  'feitas',
+  'feito',
+  'feitos',
+  'fez',
+  'fim',
+  'final',
+  'foi',
+  'fomos',
+  'for',
+  'fora',
+  'foram',
+  'fôramos',
+  'forem',
+  'forma',
+  'formos',
+  'fosse',
+  'fossem',
+  'fôssemos',
+  'foste',
+  'fostes',
+  'fui',
+  'geral',
+  'grande',
+  'grandes',
+  'grupo',
+  'há',
+  'haja',
+  'hajam',
+  'hajamos',
+  'hão',
+  'havemos',
+  'havia',
+  'hei',
+  'hoje',
+  'hora',
+  'horas',
+  'houve',
+  'houvemos',
+  'houver',
+  'houvera',
+  'houverá',
+  'houveram',
+  'houvéramos',
+  'houverão',
+  'houverei',
+  'houverem',
+  'houveremos',
+  'houveria',
+  'houveriam',
+  'houveríamos',
+  'houvermos',
+  'houvesse',
+  'houvessem',
+  'houvéssemos',
+  'isso',
+  'isto',
+  'já',
+  'la',
+  'lá',
+  'lado',
+  'lhe',
+  'lhes',
+  'lo',
+  'local',
+  'logo',
+  'longe',
+  'lugar',
+  'maior',
+  'maioria',
+  'mais',
+  'mal',
+  'mas',
+  'máximo',
+  'me',
+  'meio',
+  'menor',
+  'menos',
+  'mês',
+  'meses',
+  'mesma',
+  'mesmas',
+  'mesmo',
+  'mesmos',
+  'meu',
+  'meus',
+  'mil',
+  'minha',
+  'minhas',
+  'momento',
+  'muita',
+  'muitas',
+  'muito',
+  'muitos',
+  'na',
+  'nada',
+  'não',
+  'naquela',
+  'naquelas',
+  'naquele',
+  'naqueles',
+  'nas',
+  'nem',
+  'nenhum',
+  'nenhuma',
+  'nessa',
+  'nessas',
+  'nesse',
+  'nesses',
+  'nesta',
+  'nestas',
+  'neste',
+  'nestes',
+  'ninguém',
+  'nível',
+  'no',
+  'noite',
+  'nome',
+  'nos',
+  'nós',
+  'nossa',
+  'nossas',
+  'nosso',
+  'nossos',
+  'nova',
+  'novas',
+  'nove',
+  'novo',
+  'novos',
+  'num',
+  'numa',
+  'número',
+  'nunca',
+  'o',
+  'obra',
+  'obrigada',
+  'obrigado',
+  'oitava',
+  'oitavo',
+  'oito',
+  'onde',
+  'ontem',
+  'onze',
+  'os',
+  'ou',
+  'outra',
+  'outras',
+  'outro',
+  'outros',
+  'para',
+  'parece',
+  'parte',
+  'partir',
+  'paucas',
+  'pela',
+  'pelas',
+  'pelo',
+  'pelos',
+  'pequena',
+  'pequenas',
+  'pequeno',
+  'pequenos',
+  'per',
+  'perante',
+  'perto',
+  'pode',
+  'pude',
+  'pôde',
+  'podem',
+  'podendo',
+  'poder',
+  'poderia',
+  'poderiam',
+  'podia',
+  'podiam',
+  'põe',
+  'põem',
+  'pois',
+  'ponto',
+  'pontos',
+  'por',
+  'porém',
+  'porque',
+  'porquê',
+  'posição',
+  'possível',
+  'possivelmente',
+  'posso',
+  'pouca',
+  'poucas',
+  'pouco',
+  'poucos',
+  'primeira',
+  'primeiras',
+  'primeiro',
+  'primeiros',
+  'própria',
+  'próprias',
+  'próprio',
+  'próprios',
+  'próxima',
+  'próximas',
+  'próximo',
+  'próximos',
+  'pude',
+  'puderam',
+  'quais',
+  'quáis',
+  'qual',
+  'quando',
+  'quanto',
+  'quantos',
+  'quarta',
+  'quarto',
+  'quatro',
+  'que',
+  'quê',
+  'quem',
+  'quer',
+  'quereis',
+  'querem',
+  'queremas',
+  'queres',
+  'quero',
+  'questão',
+  'quinta',
+  'quinto',
+  'quinze',
+  'relação',
+  'sabe',
+  'sabem',
+  'são',
+  'se',
+  'segunda',
+  'segundo',
+  'sei',
+  'seis',
+  'seja',
+  'sejam',
+  'sejamos',
+  'sem',
+  'sempre',
+  'sendo',
+  'ser',
+  'será',
+  'serão',
+  'serei',
+  'seremos',
+  'seria',
+  'seriam',
+  'seríamos',
+  'sete',
+  'sétima',
+  'sétimo',
+  'seu',
+  'seus',
+  'sexta',
+  'sexto',
+  'si',
+  'sido',
+  'sim',
+  'sistema',
+  'só',
+  'sob',
+  'sobre',
+  'sois',
+  'somos',
+  'sou',
+  'sua',
+  'suas',
+  'tal',
+  'talvez',
+  'também',
+  'tampouco',
+  'tanta',
+  'tantas',
+  'tanto',
+  'tão',
+  'tarde',
+  'te',
+  'tem',
+  'tém',
+  'têm',
+  'temos',
+  'tendes',
+  'tendo',
+  'tenha',
+  'tenham',
+  'tenhamos',
+  'tenho',
+  'tens',
+  'ter',
+  'terá',
+  'terão',
+  'terceira',
+  'terceiro',
+  'terei',
+  'teremos',
+  'teria',
+  'teriam',
+  'teríamos',
+  'teu',
+  'teus',
+  'teve',
+  'ti',
+  'tido',
+  'tinha',
+  'tinham',
+  'tínhamos',
+  'tive',
+  'tivemos',
+  'tiver',
+  'tivera',
+  'tiveram',
+  'tivéramos',
+  'tiverem',
+  'tivermos',
+  'tivesse',
+  'tivessem',
+  'tivéssemos',
+  'tiveste',
+  'tivestes',
+  'toda',
+  'todas',
+  'todavia',
+  'todo',
+  'todos',
+  'trabalho',
+  'três',
+  'treze',
+  'tu',
+  'tua',
+  'tuas',
+  'tudo',
+  'última',
+  'últimas',
+  'último',
+  'últimos',
+  'um',
+  'uma',
+  'umas',
+  'uns',
+  'vai',
+  'vais',
+  'vão',
+  'vários',
+  'vem',
+  'vêm',
+  'vendo',
+  'vens',
+  'ver',
+  'vez',
+  'vezes',
+  'viagem',
+  'vindo',
+  'vinte',
+  'vir',
+  'você',
+  'vocês',
+  'vos',
+  'vós',
+  'vossa',
+  'vossas',
+  'vosso',
+  'vossos',
+  'zero'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const ron = [
+  'acea',
+  'aceasta',
+  'această',
+  'aceea',
+  'acei',
+  'aceia',
+  'acel',
+  'acela',
+  'acele',
+  'acelea',
+  'acest',
+  'acesta',
+  'aceste',
+  'acestea',
+  'aceşti',
+  'aceştia',
+  'acolo',
+  'acord',
+  'acum',
+  'ai',
+  'aia',
+  'aibă',
+  'aici',
+  'al',
+  'ale',
+  'alea',
+  'altceva',
+  'altcineva',
+  'am',
+  'ar',
+  'are',
+  'asemenea',
+  'asta',
+  'astea',
+  'astăzi',
+  'asupra',
+  'au',
+  'avea',
+  'avem',
+  'aveţi',
+  'azi',
+  'aş',
+  'aşadar',
+  'aţi',
+  'bine',
+  'bucur',
+  'bună',
+  'ca',
+  'care',
+  'caut',
+  'ce',
+  'cel',
+  'ceva',
+  'chiar',
+  'cinci',
+  'cine',
+  'cineva',
+  'contra',
+  'cu',
+  'cum',
+  'cumva',
+  'curând',
+  'curînd',
+  'când',
+  'cât',
+  'câte',
+  'câtva',
+  'câţi',
+  'cînd',
+  'cît',
+  'cîte',
+  'cîtva',
+  'cîţi',
+  'că',
+  'căci',
+  'cărei',
+  'căror',
+  'cărui',
+  'către',
+  'da',
+  'dacă',
+  'dar',
+  'datorită',
+  'dată',
+  'dau',
+  'de',
+  'deci',
+  'deja',
+  'deoarece',
+  'departe',
+  'deşi',
+  'din',
+  'dinaintea',
+  'dintr-',
+  'dintre',
+  'doi',
+  'doilea',
+  'două',
+  'drept',
+  'după',
+  'dă',
+  'ea',
+  'ei',
+  'el',
+  'ele',
+  'eram',
+  'este',
+  'eu',
+  'eşti',
+  'face',
+  'fata',
+  'fi',
+  'fie',
+  'fiecare',
+  'fii',
+  'fim',
+  'fiu',
+  'fiţi',
+  'frumos',
+  'fără',
+  'graţie',
+  'halbă',
+  'iar',
+  'ieri',
+  'la',
+  'le',
+  'li',
+  'lor',
+  'lui',
+  'lângă',
+  'lîngă',
+  'mai',
+  'mea',
+  'mei',
+  'mele',
+  'mereu',
+  'meu',
+  'mi',
+  'mie',
+  'mine',
+  'mult',
+  'multă',
+  'mulţi',
+  'mulţumesc',
+  'mâine',
+  'mîine',
+  'mă',
+  'ne',
+  'nevoie',
+  'nici',
+  'nicăieri',
+  'nimeni',
+  'nimeri',
+  'nimic',
+  'nişte',
+  'noastre',
+  'noastră',
+  'noi',
+  'noroc',
+  'nostru',
+  'nouă',
+  'noştri',
+  'nu',
+  'opt',
+  'ori',
+  'oricare',
+  'orice',
+  'oricine',
+  'oricum',
+  'oricând',
+  'oricât',
+  'oricînd',
+  'oricît',
+  'oriunde',
+  'patra',
+  'patru',
+  'patrulea',
+  'pe',
+  'pentru',
+  'peste',
+  'pic',
+  'poate',
+  'pot',
+  'prea',
+  'prima',
+  'primul',
+  'prin',
+  'printr-',
+  'puţin',
+  'puţina',
+  'puţină',
+  'până',
+  'pînă',
+  'rog',
+  'sa',
+  'sale',
+  'sau',
+  'se',
+  'spate',
+  'spre',
+  'sub',
+  'sunt',
+  'suntem',
+  'sunteţi',
+  'sută',
+  'sînt',
+  'sîntem',
+  'sînteţi',
+  'să',
+  'săi',
+  'său',
+  'ta',
+  'tale',
+  'te',
+  'timp',
+  'tine',
+  'toate',
+  'toată',
+  'tot',
+  'totuşi',
+  'toţi',
+  'trei',
+  'treia',
+  'treilea',
+  'tu',
+  'tăi',
+  'tău',
+  'un',
+  'una',
+  'unde',
+  'undeva',
+  'unei',
+  'uneia',
+  'unele',
+  'uneori',
+  'unii',
+  'unor',
+  'unora',
+  'unu',
+  'unui',
+  'unuia',
+  'unul',
+  'vi',
+  'voastre',
+  'voastră',
+  'voi',
+  'vostru',
+  'vouă',
+  'voştri',
+  'vreme',
+  'vreo',
+  'vreun',
+  'vă',
+  'zece',
+  'zero',
+  'zi',
+  'zice',
+  'îi',
+  'îl',
+  'îmi',
+  'împotriva',
+  'în',
+  'înainte',
+  'înaintea',
+  'încotro',
+  'încât',
+  'încît',
+  'între',
+  'întrucât',
+  'întrucît',
+  'îţi',
+  'ăla',
+  'ălea',
+  'ăsta',
+  'ăstea',
+  'ăştia',
+  'şapte',
+  'şase',
+  'şi',
+  'ştiu',
+  'ţi',
+  'ţie'
+];
+
+/*
+Copyright (c) 2011, Polyakov Vladimir, Chris Umbel
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+const rus = [
+  'и',
+  'в',
+  'во',
+  'не',
+  'что',
+  'он',
+  'на',
+  'я',
+  'с',
+  'со',
+  'как',
+  'а',
+  'то',
+  'все',
+  'она',
+  'так',
+  'его',
+  'но',
+  'да',
+  'ты',
+  'к',
+  'у',
+  'же',
+  'вы',
+  'за',
+  'бы',
+  'по',
+  'только',
+  'ее',
+  'мне',
+  'было',
+  'вот',
+  'от',
+  'меня',
+  'еще',
+  'нет',
+  'о',
+  'из',
+  'ему',
+  'теперь',
+  'когда',
+  'даже',
+  'ну',
+  'ли',
+  'если',
+  'уже',
+  'или',
+  'ни',
+  'быть',
+  'был',
+  'него',
+  'до',
+  'вас',
+  'нибудь',
+  'уж',
+  'вам',
+  'сказал',
+  'ведь',
+  'там',
+  'потом',
+  'себя',
+  'ничего',
+  'ей',
+  'может',
+  'они',
+  'тут',
+  'где',
+  'есть',
+  'надо',
+  'ней',
+  'для',
+  'мы',
+  'тебя',
+  'их',
+  'чем',
+  'была',
+  'сам',
+  'чтоб',
+  'без',
+  'будто',
+  'чего',
+  'раз',
+  'тоже',
+  'себе',
+  'под',
+  'будет',
+  'ж',
+  'тогда',
+  'кто',
+  'этот',
+  'того',
+  'потому',
+  'этого',
+  'какой',
+  'совсем',
+  'ним',
+  'этом',
+  'почти',
+  'мой',
+  'тем',
+  'чтобы',
+  'нее',
+  'были',
+  'куда',
+  'всех',
+  'никогда',
+  'сегодня',
+  'можно',
+  'при',
+  'об',
+  'другой',
+  'хоть',
+  'после',
+  'над',
+  'больше',
+  'тот',
+  'через',
+  'эти',
+  'нас',
+  'про',
+  'всего',
+  'них',
+  'какая',
+  'много',
+  'разве',
+  'эту',
+  'моя',
+  'свою',
+  'этой',
+  'перед',
+  'иногда',
+  'лучше',
+  'чуть',
+  'том',
+  'нельзя',
+  'такой',
+  'им',
+  'более',
+  'всегда',
+  'конечно',
+  'всю',
+  'между',
+  'это',
+  'лишь'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const slk = [
+  'a',
+  'aby',
+  'aj',
+  'ako',
+  'aký',
+  'ale',
+  'alebo',
+  'ani',
+  'avšak',
+  'ba',
+  'bez',
+  'buï',
+  'cez',
+  'do',
+  'ho',
+  'hoci',
+  'i',
+  'ich',
+  'im',
+  'ja',
+  'jeho',
+  'jej',
+  'jemu',
+  'ju',
+  'k',
+  'kam',
+  'kde',
+  'kedže',
+  'keï',
+  'kto',
+  'ktorý',
+  'ku',
+  'lebo',
+  'ma',
+  'mi',
+  'mne',
+  'mnou',
+  'mu',
+  'my',
+  'mòa',
+  'môj',
+  'na',
+  'nad',
+  'nami',
+  'neho',
+  'nej',
+  'nemu',
+  'nich',
+  'nielen',
+  'nim',
+  'no',
+  'nám',
+  'nás',
+  'náš',
+  'ním',
+  'o',
+  'od',
+  'on',
+  'ona',
+  'oni',
+  'ono',
+  'ony',
+  'po',
+  'pod',
+  'pre',
+  'pred',
+  'pri',
+  's',
+  'sa',
+  'seba',
+  'sem',
+  'so',
+  'svoj',
+  'taký',
+  'tam',
+  'teba',
+  'tebe',
+  'tebou',
+  'tej',
+  'ten',
+  'ti',
+  'tie',
+  'to',
+  'toho',
+  'tomu',
+  'tou',
+  'tvoj',
+  'ty',
+  'tá',
+  'tým',
+  'v',
+  'vami',
+  'veï',
+  'vo',
+  'vy',
+  'vám',
+  'vás',
+  'váš',
+  'však',
+  'z',
+  'za',
+  'zo',
+  'a',
+  'èi',
+  'èo',
+  'èí',
+  'òom',
+  'òou',
+  'òu',
+  'že'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const slv = [
+  'a',
+  'ali',
+  'april',
+  'avgust',
+  'b',
+  'bi',
+  'bil',
+  'bila',
+  'bile',
+  'bili',
+  'bilo',
+  'biti',
+  'blizu',
+  'bo',
+  'bodo',
+  'bojo',
+  'bolj',
+  'bom',
+  'bomo',
+  'boste',
+  'bova',
+  'boš',
+  'brez',
+  'c',
+  'cel',
+  'cela',
+  'celi',
+  'celo',
+  'd',
+  'da',
+  'daleč',
+  'dan',
+  'danes',
+  'datum',
+  'december',
+  'deset',
+  'deseta',
+  'deseti',
+  'deseto',
+  'devet',
+  'deveta',
+  'deveti',
+  'deveto',
+  'do',
+  'dober',
+  'dobra',
+  'dobri',
+  'dobro',
+  'dokler',
+  'dol',
+  'dolg',
+  'dolga',
+  'dolgi',
+  'dovolj',
+  'drug',
+  'druga',
+  'drugi',
+  'drugo',
+  'dva',
+  'dve',
+  'e',
+  'eden',
+  'en',
+  'ena',
+  'ene',
+  'eni',
+  'enkrat',
+  'eno',
+  'etc.',
+  'f',
+  'februar',
+  'g',
+  'g.',
+  'ga',
+  'ga.',
+  'gor',
+  'gospa',
+  'gospod',
+  'h',
+  'halo',
+  'i',
+  'idr.',
+  'ii',
+  'iii',
+  'in',
+  'iv',
+  'ix',
+  'iz',
+  'j',
+  'januar',
+  'jaz',
+  'je',
+  'ji',
+  'jih',
+  'jim',
+  'jo',
+  'julij',
+  'junij',
+  'jutri',
+  'k',
+  'kadarkoli',
+  'kaj',
+  'kajti',
+  'kako',
+  'kakor',
+  'kamor',
+  'kamorkoli',
+  'kar',
+  'karkoli',
+  'katerikoli',
+  'kdaj',
+  'kdo',
+  'kdorkoli',
+  'ker',
+  'ki',
+  'kje',
+  'kjer',
+  'kjerkoli',
+  'ko',
+  'koder',
+  'koderkoli',
+  'koga',
+  'komu',
+  'kot',
+  'kratek',
+  'kratka',
+  'kratke',
+  'kratki',
+  'l',
+  'lahka',
+  'lahke',
+  'lahki',
+  'lahko',
+  'le',
+  'lep',
+  'lepa',
+  'lepe',
+  'lepi',
+  'lepo',
+  'leto',
+  'm',
+  'maj',
+  'majhen',
+  'majhna',
+  'majhni',
+  'malce',
+  'malo',
+  'manj',
+  'marec',
+  'me',
+  'med',
+  'medtem',
+  'mene',
+  'mesec',
+  'mi',
+  'midva',
+  'midve',
+  'mnogo',
+  'moj',
+  'moja',
+  'moje',
+  'mora',
+  'morajo',
+  'moram',
+  'moramo',
+  'morate',
+  'moraš',
+  'morem',
+  'mu',
+  'n',
+  'na',
+  'nad',
+  'naj',
+  'najina',
+  'najino',
+  'najmanj',
+  'naju',
+  'največ',
+  'nam',
+  'narobe',
+  'nas',
+  'nato',
+  'nazaj',
+  'naš',
+  'naša',
+  'naše',
+  'ne',
+  'nedavno',
+  'nedelja',
+  'nek',
+  'neka',
+  'nekaj',
+  'nekatere',
+  'nekateri',
+  'nekatero',
+  'nekdo',
+  'neke',
+  'nekega',
+  'neki',
+  'nekje',
+  'neko',
+  'nekoga',
+  'nekoč',
+  'ni',
+  'nikamor',
+  'nikdar',
+  'nikjer',
+  'nikoli',
+  'nič',
+  'nje',
+  'njega',
+  'njegov',
+  'njegova',
+  'njegovo',
+  'njej',
+  'njemu',
+  'njen',
+  'njena',
+  'njeno',
+  'nji',
+  'njih',
+  'njihov',
+  'njihova',
+  'njihovo',
+  'njiju',
+  'njim',
+  'njo',
+  'njun',
+  'njuna',
+  'njuno',
+  'no',
+  'nocoj',
+  'november',
+  'npr.',
+  'o',
+  'ob',
+  'oba',
+  'obe',
+  'oboje',
+  'od',
+  'odprt',
+  'odprta',
+  'odprti',
+  'okoli',
+  'oktober',
+  'on',
+  'onadva',
+  'one',
+  'oni',
+  'onidve',
+  'osem',
+  'osma',
+  'osmi',
+  'osmo',
+  'oz.',
+  'p',
+  'pa',
+  'pet',
+  'peta',
+  'petek',
+  'peti',
+  'peto',
+  'po',
+  'pod',
+  'pogosto',
+  'poleg',
+  'poln',
+  'polna',
+  'polni',
+  'polno',
+  'ponavadi',
+  'ponedeljek',
+  'ponovno',
+  'potem',
+  'povsod',
+  'pozdravljen',
+  'pozdravljeni',
+  'prav',
+  'prava',
+  'prave',
+  'pravi',
+  'pravo',
+  'prazen',
+  'prazna',
+  'prazno',
+  'prbl.',
+  'precej',
+  'pred',
+  'prej',
+  'preko',
+  'pri',
+  'pribl.',
+  'približno',
+  'primer',
+  'pripravljen',
+  'pripravljena',
+  'pripravljeni',
+  'proti',
+  'prva',
+  'prvi',
+  'prvo',
+  'r',
+  'ravno',
+  'redko',
+  'res',
+  'reč',
+  's',
+  'saj',
+  'sam',
+  'sama',
+  'same',
+  'sami',
+  'samo',
+  'se',
+  'sebe',
+  'sebi',
+  'sedaj',
+  'sedem',
+  'sedma',
+  'sedmi',
+  'sedmo',
+  'sem',
+  'september',
+  'seveda',
+  'si',
+  'sicer',
+  'skoraj',
+  'skozi',
+  'slab',
+  'smo',
+  'so',
+  'sobota',
+  'spet',
+  'sreda',
+  'srednja',
+  'srednji',
+  'sta',
+  'ste',
+  'stran',
+  'stvar',
+  'sva',
+  't',
+  'ta',
+  'tak',
+  'taka',
+  'take',
+  'taki',
+  'tako',
+  'takoj',
+  'tam',
+  'te',
+  'tebe',
+  'tebi',
+  'tega',
+  'težak',
+  'težka',
+  'težki',
+  'težko',
+  'ti',
+  'tista',
+  'tiste',
+  'tisti',
+  'tisto',
+  'tj.',
+  'tja',
+  'to',
+  'toda',
+  'torek',
+  'tretja',
+  'tretje',
+  'tretji',
+  'tri',
+  'tu',
+  'tudi',
+  'tukaj',
+  'tvoj',
+  'tvoja',
+  'tvoje',
+  'u',
+  'v',
+  'vaju',
+  'vam',
+  'vas',
+  'vaš',
+  'vaša',
+  'vaše',
+  've',
+  'vedno',
+  'velik',
+  'velika',
+  'veliki',
+  'veliko',
+  'vendar',
+  'ves',
+  'več',
+  'vi',
+  'vidva',
+  'vii',
+  'viii',
+  'visok',
+  'visoka',
+  'visoke',
+  'visoki',
+  'vsa',
+  'vsaj',
+  'vsak',
+  'vsaka',
+  'vsakdo',
+  'vsake',
+  'vsaki',
+  'vsakomur',
+  'vse',
+  'vsega',
+  'vsi',
+  'vso',
+  'včasih',
+  'včeraj',
+  'x',
+  'z',
+  'za',
+  'zadaj',
+  'zadnji',
+  'zakaj',
+  'zaprta',
+  'zaprti',
+  'zaprto',
+  'zdaj',
+  'zelo',
+  'zunaj',
+  'č',
+  'če',
+  'često',
+  'četrta',
+  'četrtek',
+  'četrti',
+  'četrto',
+  'čez',
+  'čigav',
+  'š',
+  'šest',
+  'šesta',
+  'šesti',
+  'šesto',
+  'štiri',
+  'ž',
+  'že'
+];
+
+/* Copyright 2016 Liam Doherty
+
+Licensed under the Apache License, Version 2.0 (the "License");
+you may not use this file except in compliance with the License.
+You may obtain a copy of the License at
+
+    http://www.apache.org/licenses/LICENSE-2.0
+
+Unless required by applicable law or agreed to in writing, software
+distributed under the License is distributed on an "AS IS" BASIS,
+WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+See the License for the specific language governing permissions and
+limitations under the License.
+*/
+
+/* This list is frequency sorted. That means it can be sliced from the bottom
+and be less agressive in excluding stopwords */
+
+const som = [
+  'oo',
+  'atabo',
+  'ay',
+  'ku',
+  'waxeey',
+  'uu',
+  'lakin',
+  'si',
+  'ayuu',
+  'soo',
+  'waa',
+  'ka',
+  'kasoo',
+  'kale',
+  'waxuu',
+  'ayee',
+  'ayaa',
+  'kuu',
+  'isku',
+  'ugu',
+  'jiray',
+  'dhan',
+  'dambeestii',
+  'inuu',
+  'in',
+  'jirtay',
+  'uheestay',
+  'aad',
+  'uga',
+  'hadana',
+  'timaado',
+  'timaaday'
+];
+
+/* Copyright 2016 Liam Doherty
+
+Licensed under the Apache License, Version 2.0 (the "License");
+you may not use this file except in compliance with the License.
+You may obtain a copy of the License at
+
+    http://www.apache.org/licenses/LICENSE-2.0
+
+Unless required by applicable law or agreed to in writing, software
+distributed under the License is distributed on an "AS IS" BASIS,
+WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+See the License for the specific language governing permissions and
+limitations under the License.
+*/
+
+/* This list is frequency sorted. That means it can be sliced from the bottom
+and be less agressive in excluding stopwords */
+
+const sot = [
+  'a',
+  'le',
+  'o',
+  'ba',
+  'ho',
+  'oa',
+  'ea',
+  'ka',
+  'hae',
+  'tselane',
+  'eaba',
+  'ke',
+  'hore',
+  'ha',
+  'e',
+  'ne',
+  're',
+  'bona',
+  'me',
+  'limo',
+  'tsa',
+  'haholo',
+  'la',
+  'empa',
+  'ngoanake',
+  'se',
+  'moo',
+  'm\'e',
+  'bane',
+  'mo',
+  'tse',
+  'sa',
+  'li',
+  'ena',
+  'bina',
+  'pina',
+  'hape'
+];
+
+/*
+Copyright (c) 2011, David Przybilla, Chris Umbel
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+const spa = [
+  'a',
+  'un',
+  'el',
+  'ella',
+  'y',
+  'sobre',
+  'de',
+  'la',
+  'que',
+  'en',
+  'los',
+  'del',
+  'se',
+  'las',
+  'por',
+  'un',
+  'para',
+  'con',
+  'no',
+  'una',
+  'su',
+  'al',
+  'lo',
+  'como',
+  'más',
+  'pero',
+  'sus',
+  'le',
+  'ya',
+  'o',
+  'porque',
+  'cuando',
+  'muy',
+  'sin',
+  'sobre',
+  'también',
+  'me',
+  'hasta',
+  'donde',
+  'quien',
+  'desde',
+  'nos',
+  'durante',
+  'uno',
+  'ni',
+  'contra',
+  'ese',
+  'eso',
+  'mí',
+  'qué',
+  'otro',
+  'él',
+  'cual',
+  'poco',
+  'mi',
+  'tú',
+  'te',
+  'ti',
+  'sí'
+];
+
+/*
+Copyright (c) 2016 Liam Doherty
+
+Licensed under the Apache License, Version 2.0 (the "License");
+you may not use this file except in compliance with the License.
+You may obtain a copy of the License at
+
+    http://www.apache.org/licenses/LICENSE-2.0
+
+Unless required by applicable law or agreed to in writing, software
+distributed under the License is distributed on an "AS IS" BASIS,
+WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+See the License for the specific language governing permissions and
+limitations under the License.
+*/
+
+// This list is frequency sorted. That means it can be sliced from the bottom
+// and be less agressive in excluding stopwords */
+
+const swa = [
+  'na',
+  'ya',
+  'wa',
+  'kwa',
+  'ni',
+  'za',
+  'katika',
+  'la',
+  'kuwa',
+  'kama',
+  'kwamba',
+  'cha',
+  'hiyo',
+  'lakini',
+  'yake',
+  'hata',
+  'wakati',
+  'hivyo',
+  'sasa',
+  'wake',
+  'au',
+  'watu',
+  'hii',
+  'zaidi',
+  'vya',
+  'huo',
+  'tu',
+  'kwenye',
+  'si',
+  'pia',
+  'ili',
+  'moja',
+  'kila',
+  'baada',
+  'ambao',
+  'ambayo',
+  'yao',
+  'wao',
+  'kuna',
+  'hilo',
+  'kutoka',
+  'kubwa',
+  'pamoja',
+  'bila',
+  'huu',
+  'hayo',
+  'sana',
+  'ndani',
+  'mkuu',
+  'hizo',
+  'kufanya',
+  'wengi',
+  'hadi',
+  'mmoja',
+  'hili',
+  'juu',
+  'kwanza',
+  'wetu',
+  'kuhusu',
+  'baadhi',
+  'wote',
+  'yetu',
+  'hivi',
+  'kweli',
+  'mara',
+  'wengine',
+  'nini',
+  'ndiyo',
+  'zao',
+  'kati',
+  'hao',
+  'hapa',
+  'kutokana',
+  'muda',
+  'habari',
+  'ambaye',
+  'wenye',
+  'nyingine',
+  'hakuna',
+  'tena',
+  'hatua',
+  'bado',
+  'nafasi',
+  'basi',
+  'kabisa',
+  'hicho',
+  'nje',
+  'huyo',
+  'vile',
+  'yote',
+  'mkubwa',
+  'alikuwa',
+  'zote',
+  'leo',
+  'haya',
+  'huko',
+  'kutoa',
+  'mwa',
+  'kiasi',
+  'hasa',
+  'nyingi',
+  'kabla',
+  'wale',
+  'chini',
+  'gani',
+  'hapo',
+  'lazima',
+  'mwingine',
+  'bali',
+  'huku',
+  'zake',
+  'ilikuwa',
+  'tofauti',
+  'kupata',
+  'mbalimbali',
+  'pale',
+  'kusema',
+  'badala',
+  'wazi',
+  'yeye',
+  'alisema',
+  'hawa',
+  'ndio',
+  'hizi',
+  'tayari',
+  'wala',
+  'muhimu',
+  'ile',
+  'mpya',
+  'ambazo',
+  'dhidi',
+  'kwenda',
+  'sisi',
+  'kwani',
+  'jinsi',
+  'binafsi',
+  'kutumia',
+  'mbili',
+  'mbali',
+  'kuu',
+  'mengine',
+  'mbele',
+  'namna',
+  'mengi',
+  'upande'
+];
+
+/*
+The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE.
+
+Source: https://github.com/stopwords-iso/stopwords-sv
+*/
+
+const swe = [
+  'aderton',
+  'adertonde',
+  'adjö',
+  'aldrig',
+  'alla',
+  'allas',
+  'allt',
+  'alltid',
+  'alltså',
+  'andra',
+  'andras',
+  'annan',
+  'annat',
+  'artonde',
+  'artonn',
+  'att',
+  'av',
+  'bakom',
+  'bara',
+  'behöva',
+  'behövas',
+  'behövde',
+  'behövt',
+  'beslut',
+  'beslutat',
+  'beslutit',
+  'bland',
+  'blev',
+  'bli',
+  'blir',
+  'blivit',
+  'bort',
+  'borta',
+  'bra',
+  'bäst',
+  'bättre',
+  'båda',
+  'bådas',
+  'dag',
+  'dagar',
+  'dagarna',
+  'dagen',
+  'de',
+  'del',
+  'delen',
+  'dem',
+  'den',
+  'denna',
+  'deras',
+  'dess',
+  'dessa',
+  'det',
+  'detta',
+  'dig',
+  'din',
+  'dina',
+  'dit',
+  'ditt',
+  'dock',
+  'dom',
+  'du',
+  'där',
+  'därför',
+  'då',
+  'e',
+  'efter',
+  'eftersom',
+  'ej',
+  'elfte',
+  'eller',
+  'elva',
+  'emot',
+  'en',
+  'enkel',
+  'enkelt',
+  'enkla',
+  'enligt',
+  'ens',
+  'er',
+  'era',
+  'ers',
+  'ert',
+  'ett',
+  'ettusen',
+  'fanns',
+  'fem',
+  'femte',
+  'femtio',
+  'femtionde',
+  'femton',
+  'femtonde',
+  'fick',
+  'fin',
+  'finnas',
+  'finns',
+  'fjorton',
+  'fjortonde',
+  'fjärde',
+  'fler',
+  'flera',
+  'flesta',
+  'fram',
+  'framför',
+  'från',
+  'fyra',
+  'fyrtio',
+  'fyrtionde',
+  'få',
+  'får',
+  'fått',
+  'följande',
+  'för',
+  'före',
+  'förlåt',
+  'förra',
+  'första',
+  'genast',
+  'genom',
+  'gick',
+  'gjorde',
+  'gjort',
+  'god',
+  'goda',
+  'godare',
+  'godast',
+  'gott',
+  'gälla',
+  'gäller',
+  'gällt',
+  'gärna',
+  'gå',
+  'går',
+  'gått',
+  'gör',
+  'göra',
+  'ha',
+  'hade',
+  'haft',
+  'han',
+  'hans',
+  'har',
+  'heller',
+  'hellre',
+  'helst',
+  'helt',
+  'henne',
+  'hennes',
+  'hit',
+  'hon',
+  'honom',
+  'hundra',
+  'hundraen',
+  'hundraett',
+  'hur',
+  'här',
+  'hög',
+  'höger',
+  'högre',
+  'högst',
+  'i',
+  'ibland',
+  'icke',
+  'idag',
+  'igen',
+  'igår',
+  'imorgon',
+  'in',
+  'inför',
+  'inga',
+  'ingen',
+  'ingenting',
+  'inget',
+  'innan',
+  'inne',
+  'inom',
+  'inte',
+  'inuti',
+  'ja',
+  'jag',
+  'jo',
+  'ju',
+  'just',
+  'jämfört',
+  'kan',
+  'kanske',
+  'knappast',
+  'kom',
+  'komma',
+  'kommer',
+  'kommit',
+  'kr',
+  'kunde',
+  'kunna',
+  'kunnat',
+  'kvar',
+  'legat',
+  'ligga',
+  'ligger',
+  'lika',
+  'likställd',
+  'likställda',
+  'lilla',
+  'lite',
+  'liten',
+  'litet',
+  'länge',
+  'längre',
+  'längst',
+  'lätt',
+  'lättare',
+  'lättast',
+  'långsam',
+  'långsammare',
+  'långsammast',
+  'långsamt',
+  'långt',
+  'låt',
+  'man',
+  'med',
+  'mej',
+  'mellan',
+  'men',
+  'mer',
+  'mera',
+  'mest',
+  'mig',
+  'min',
+  'mina',
+  'mindre',
+  'minst',
+  'mitt',
+  'mittemot',
+  'mot',
+  'mycket',
+  'många',
+  'måste',
+  'möjlig',
+  'möjligen',
+  'möjligt',
+  'möjligtvis',
+  'ned',
+  'nederst',
+  'nedersta',
+  'nedre',
+  'nej',
+  'ner',
+  'ni',
+  'nio',
+  'nionde',
+  'nittio',
+  'nittionde',
+  'nitton',
+  'nittonde',
+  'nog',
+  'noll',
+  'nr',
+  'nu',
+  'nummer',
+  'när',
+  'nästa',
+  'någon',
+  'någonting',
+  'något',
+  'några',
+  'nån',
+  'nånting',
+  'nåt',
+  'nödvändig',
+  'nödvändiga',
+  'nödvändigt',
+  'nödvändigtvis',
+  'och',
+  'också',
+  'ofta',
+  'oftast',
+  'olika',
+  'olikt',
+  'om',
+  'oss',
+  'på',
+  'rakt',
+  'redan',
+  'rätt',
+  'sa',
+  'sade',
+  'sagt',
+  'samma',
+  'sedan',
+  'senare',
+  'senast',
+  'sent',
+  'sex',
+  'sextio',
+  'sextionde',
+  'sexton',
+  'sextonde',
+  'sig',
+  'sin',
+  'sina',
+  'sist',
+  'sista',
+  'siste',
+  'sitt',
+  'sitta',
+  'sju',
+  'sjunde',
+  'sjuttio',
+  'sjuttionde',
+  'sjutton',
+  'sjuttonde',
+  'själv',
+  'sjätte',
+  'ska',
+  'skall',
+  'skulle',
+  'slutligen',
+  'små',
+  'smått',
+  'snart',
+  'som',
+  'stor',
+  'stora',
+  'stort',
+  'större',
+  'störst',
+  'säga',
+  'säger',
+  'sämre',
+  'sämst',
+  'så',
+  'sådan',
+  'sådana',
+  'sådant',
+  'ta',
+  'tack',
+  'tar',
+  'tidig',
+  'tidigare',
+  'tidigast',
+  'tidigt',
+  'till',
+  'tills',
+  'tillsammans',
+  'tio',
+  'tionde',
+  'tjugo',
+  'tjugoen',
+  'tjugoett',
+  'tjugonde',
+  'tjugotre',
+  'tjugotvå',
+  'tjungo',
+  'tolfte',
+  'tolv',
+  'tre',
+  'tredje',
+  'trettio',
+  'trettionde',
+  'tretton',
+  'trettonde',
+  'två',
+  'tvåhundra',
+  'under',
+  'upp',
+  'ur',
+  'ursäkt',
+  'ut',
+  'utan',
+  'utanför',
+  'ute',
+  'va',
+  'vad',
+  'var',
+  'vara',
+  'varför',
+  'varifrån',
+  'varit',
+  'varje',
+  'varken',
+  'vars',
+  'varsågod',
+  'vart',
+  'vem',
+  'vems',
+  'verkligen',
+  'vi',
+  'vid',
+  'vidare',
+  'viktig',
+  'viktigare',
+  'viktigast',
+  'viktigt',
+  'vilka',
+  'vilkas',
+  'vilken',
+  'vilket',
+  'vill',
+  'väl',
+  'vänster',
+  'vänstra',
+  'värre',
+  'vår',
+  'våra',
+  'vårt',
+  'än',
+  'ännu',
+  'är',
+  'även',
+  'åt',
+  'åtminstone',
+  'åtta',
+  'åttio',
+  'åttionde',
+  'åttonde',
+  'över',
+  'övermorgon',
+  'överst',
+  'övre'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const tha = [
+  'กล่าว',
+  'กว่า',
+  'กัน',
+  'กับ',
+  'การ',
+  'ก็',
+  'ก่อน',
+  'ขณะ',
+  'ขอ',
+  'ของ',
+  'ขึ้น',
+  'คง',
+  'ครั้ง',
+  'ความ',
+  'คือ',
+  'จะ',
+  'จัด',
+  'จาก',
+  'จึง',
+  'ช่วง',
+  'ซึ่ง',
+  'ดัง',
+  'ด้วย',
+  'ด้าน',
+  'ตั้ง',
+  'ตั้งแต่',
+  'ตาม',
+  'ต่อ',
+  'ต่าง',
+  'ต่างๆ',
+  'ต้อง',
+  'ถึง',
+  'ถูก',
+  'ถ้า',
+  'ทั้ง',
+  'ทั้งนี้',
+  'ทาง',
+  'ที่',
+  'ที่สุด',
+  'ทุก',
+  'ทํา',
+  'ทําให้',
+  'นอกจาก',
+  'นัก',
+  'นั้น',
+  'นี้',
+  'น่า',
+  'นํา',
+  'บาง',
+  'ผล',
+  'ผ่าน',
+  'พบ',
+  'พร้อม',
+  'มา',
+  'มาก',
+  'มี',
+  'ยัง',
+  'รวม',
+  'ระหว่าง',
+  'รับ',
+  'ราย',
+  'ร่วม',
+  'ลง',
+  'วัน',
+  'ว่า',
+  'สุด',
+  'ส่ง',
+  'ส่วน',
+  'สําหรับ',
+  'หนึ่ง',
+  'หรือ',
+  'หลัง',
+  'หลังจาก',
+  'หลาย',
+  'หาก',
+  'อยาก',
+  'อยู่',
+  'อย่าง',
+  'ออก',
+  'อะไร',
+  'อาจ',
+  'อีก',
+  'เขา',
+  'เข้า',
+  'เคย',
+  'เฉพาะ',
+  'เช่น',
+  'เดียว',
+  'เดียวกัน',
+  'เนื่องจาก',
+  'เปิด',
+  'เปิดเผย',
+  'เป็น',
+  'เป็นการ',
+  'เพราะ',
+  'เพื่อ',
+  'เมื่อ',
+  'เรา',
+  'เริ่ม',
+  'เลย',
+  'เห็น',
+  'เอง',
+  'แต่',
+  'แบบ',
+  'แรก',
+  'และ',
+  'แล้ว',
+  'แห่ง',
+  'โดย',
+  'ใน',
+  'ให้',
+  'ได้',
+  'ไป',
+  'ไม่',
+  'ไว้'
+];
+
+/* The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE. */
+
+const tgl = [
+  'akin',
+  'aking',
+  'ako',
+  'alin',
+  'am',
+  'amin',
+  'aming',
+  'ang',
+  'ano',
+  'anumang',
+  'apat',
+  'at',
+  'atin',
+  'ating',
+  'ay',
+  'bababa',
+  'bago',
+  'bakit',
+  'bawat',
+  'bilang',
+  'dahil',
+  'dalawa',
+  'dapat',
+  'din',
+  'dito',
+  'doon',
+  'gagawin',
+  'gayunman',
+  'ginagawa',
+  'ginawa',
+  'ginawang',
+  'gumawa',
+  'gusto',
+  'habang',
+  'hanggang',
+  'hindi',
+  'huwag',
+  'iba',
+  'ibaba',
+  'ibabaw',
+  'ibig',
+  'ikaw',
+  'ilagay',
+  'ilalim',
+  'ilan',
+  'inyong',
+  'isa',
+  'isang',
+  'itaas',
+  'ito',
+  'iyo',
+  'iyon',
+  'iyong',
+  'ka',
+  'kahit',
+  'kailangan',
+  'kailanman',
+  'kami',
+  'kanila',
+  'kanilang',
+  'kanino',
+  'kanya',
+  'kanyang',
+  'kapag',
+  'kapwa',
+  'karamihan',
+  'katiyakan',
+  'katulad',
+  'kaya',
+  'kaysa',
+  'ko',
+  'kong',
+  'kulang',
+  'kumuha',
+  'kung',
+  'laban',
+  'lahat',
+  'lamang',
+  'likod',
+  'lima',
+  'maaari',
+  'maaaring',
+  'maging',
+  'mahusay',
+  'makita',
+  'marami',
+  'marapat',
+  'masyado',
+  'may',
+  'mayroon',
+  'mga',
+  'minsan',
+  'mismo',
+  'mula',
+  'muli',
+  'na',
+  'nabanggit',
+  'naging',
+  'nagkaroon',
+  'nais',
+  'nakita',
+  'namin',
+  'napaka',
+  'narito',
+  'nasaan',
+  'ng',
+  'ngayon',
+  'ni',
+  'nila',
+  'nilang',
+  'nito',
+  'niya',
+  'niyang',
+  'noon',
+  'o',
+  'pa',
+  'paano',
+  'pababa',
+  'paggawa',
+  'pagitan',
+  'pagkakaroon',
+  'pagkatapos',
+  'palabas',
+  'pamamagitan',
+  'panahon',
+  'pangalawa',
+  'para',
+  'paraan',
+  'pareho',
+  'pataas',
+  'pero',
+  'pumunta',
+  'pumupunta',
+  'sa',
+  'saan',
+  'sabi',
+  'sabihin',
+  'sarili',
+  'sila',
+  'sino',
+  'siya',
+  'tatlo',
+  'tayo',
+  'tulad',
+  'tungkol',
+  'una',
+  'walang'
+];
+
+// Copyright (c) 2017 Peter Graham, contributors. Released under the Apache-2.0 license.
+
+const tur = [
+  'acaba',
+  'acep',
+  'adeta',
+  'altmış',
+  'altmış',
+  'altı',
+  'altı',
+  'ama',
+  'ancak',
+  'arada',
+  'artık',
+  'aslında',
+  'aynen',
+  'ayrıca',
+  'az',
+  'bana',
+  'bari',
+  'bazen',
+  'bazı',
+  'bazı',
+  'başka',
+  'belki',
+  'ben',
+  'benden',
+  'beni',
+  'benim',
+  'beri',
+  'beş',
+  'beş',
+  'beş',
+  'bile',
+  'bin',
+  'bir',
+  'biraz',
+  'biri',
+  'birkaç',
+  'birkez',
+  'birçok',
+  'birşey',
+  'birşeyi',
+  'birşey',
+  'birşeyi',
+  'birşey',
+  'biz',
+  'bizden',
+  'bize',
+  'bizi',
+  'bizim',
+  'bu',
+  'buna',
+  'bunda',
+  'bundan',
+  'bunlar',
+  'bunları',
+  'bunların',
+  'bunu',
+  'bunun',
+  'burada',
+  'böyle',
+  'böylece',
+  'bütün',
+  'da',
+  'daha',
+  'dahi',
+  'dahil',
+  'daima',
+  'dair',
+  'dayanarak',
+  'de',
+  'defa',
+  'deđil',
+  'değil',
+  'diye',
+  'diđer',
+  'diğer',
+  'doksan',
+  'dokuz',
+  'dolayı',
+  'dolayısıyla',
+  'dört',
+  'edecek',
+  'eden',
+  'ederek',
+  'edilecek',
+  'ediliyor',
+  'edilmesi',
+  'ediyor',
+  'elli',
+  'en',
+  'etmesi',
+  'etti',
+  'ettiği',
+  'ettiğini',
+  'eđer',
+  'eğer',
+  'fakat',
+  'gibi',
+  'göre',
+  'halbuki',
+  'halen',
+  'hangi',
+  'hani',
+  'hariç',
+  'hatta',
+  'hele',
+  'hem',
+  'henüz',
+  'hep',
+  'hepsi',
+  'her',
+  'herhangi',
+  'herkes',
+  'herkesin',
+  'hiç',
+  'hiçbir',
+  'iken',
+  'iki',
+  'ila',
+  'ile',
+  'ilgili',
+  'ilk',
+  'illa',
+  'ise',
+  'itibaren',
+  'itibariyle',
+  'iyi',
+  'iyice',
+  'için',
+  'işte',
+  'işte',
+  'kadar',
+  'kanımca',
+  'karşın',
+  'katrilyon',
+  'kendi',
+  'kendilerine',
+  'kendini',
+  'kendisi',
+  'kendisine',
+  'kendisini',
+  'kere',
+  'kez',
+  'keşke',
+  'ki',
+  'kim',
+  'kimden',
+  'kime',
+  'kimi',
+  'kimse',
+  'kırk',
+  'kısaca',
+  'kırk',
+  'lakin',
+  'madem',
+  'međer',
+  'milyar',
+  'milyon',
+  'mu',
+  'mü',
+  'mı',
+  'mı',
+  'nasıl',
+  'nasıl',
+  'ne',
+  'neden',
+  'nedenle',
+  'nerde',
+  'nere',
+  'nerede',
+  'nereye',
+  'nitekim',
+  'niye',
+  'niçin',
+  'o',
+  'olan',
+  'olarak',
+  'oldu',
+  'olduklarını',
+  'olduğu',
+  'olduğunu',
+  'olmadı',
+  'olmadığı',
+  'olmak',
+  'olması',
+  'olmayan',
+  'olmaz',
+  'olsa',
+  'olsun',
+  'olup',
+  'olur',
+  'olursa',
+  'oluyor',
+  'on',
+  'ona',
+  'ondan',
+  'onlar',
+  'onlardan',
+  'onlari',
+  'onların',
+  'onları',
+  'onların',
+  'onu',
+  'onun',
+  'otuz',
+  'oysa',
+  'pek',
+  'rağmen',
+  'sadece',
+  'sanki',
+  'sekiz',
+  'seksen',
+  'sen',
+  'senden',
+  'seni',
+  'senin',
+  'siz',
+  'sizden',
+  'sizi',
+  'sizin',
+  'sonra',
+  'tarafından',
+  'trilyon',
+  'tüm',
+  'var',
+  'vardı',
+  've',
+  'veya',
+  'veyahut',
+  'ya',
+  'yahut',
+  'yani',
+  'yapacak',
+  'yapmak',
+  'yaptı',
+  'yaptıkları',
+  'yaptığı',
+  'yaptığını',
+  'yapılan',
+  'yapılması',
+  'yapıyor',
+  'yedi',
+  'yerine',
+  'yetmiş',
+  'yetmiş',
+  'yetmiş',
+  'yine',
+  'yirmi',
+  'yoksa',
+  'yüz',
+  'zaten',
+  'çok',
+  'çünkü',
+  'öyle',
+  'üzere',
+  'üç',
+  'şey',
+  'şeyden',
+  'şeyi',
+  'şeyler',
+  'şu',
+  'şuna',
+  'şunda',
+  'şundan',
+  'şunu',
+  'şey',
+  'şeyden',
+  'şeyi',
+  'şeyler',
+  'şu',
+  'şuna',
+  'şunda',
+  'şundan',
+  'şunları',
+  'şunu',
+  'şöyle',
+  'şayet',
+  'şimdi',
+  'şu',
+  'şöyle'
+];
+
+/* The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE. */
+
+const ukr = [
+  'а',
+  'або',
+  'авжеж',
+  'адже',
+  'аж',
+  'але',
+  'ані',
+  'б',
+  'без',
+  'би',
+  'бо',
+  'був',
+  'була',
+  'були',
+  'було',
+  'бути',
+  'більш',
+  'в',
+  'вам',
+  'вами',
+  'вас',
+  'весь',
+  'вже',
+  'вздовж',
+  'ви',
+  'від',
+  'вниз',
+  'внизу',
+  'вона',
+  'вони',
+  'воно',
+  'все',
+  'всередині',
+  'всіх',
+  'вся',
+  'від',
+  'він',
+  'да',
+  'давай',
+  'давати',
+  'де',
+  'десь',
+  'дещо',
+  'для',
+  'до',
+  'є',
+  'ж',
+  'же',
+  'з',
+  'за',
+  'завжди',
+  'замість',
+  'зі',
+  'і',
+  'із',
+  'інших',
+  'її',
+  'їй',
+  'їм',
+  'їх',
+  'й',
+  'його',
+  'йому',
+  'коли',
+  'ледве',
+  'лиш',
+  'майже',
+  'мене',
+  'мені',
+  'ми',
+  'між',
+  'мій',
+  'мною',
+  'мов',
+  'мого',
+  'моєї',
+  'моє',
+  'може',
+  'мої',
+  'моїх',
+  'моя',
+  'на',
+  'над',
+  'навколо',
+  'навіть',
+  'нам',
+  'нами',
+  'нас',
+  'наче',
+  'наш',
+  'не',
+  'нє',
+  'неї',
+  'нема',
+  'немов',
+  'неначе',
+  'нею',
+  'ним',
+  'ними',
+  'них',
+  'ні',
+  'ніби',
+  'ніщо',
+  'нього',
+  'о',
+  'ось',
+  'от',
+  'отже',
+  'отож',
+  'під',
+  'по',
+  'поза',
+  'про',
+  'під',
+  'сам',
+  'сама',
+  'свій',
+  'свої',
+  'своя',
+  'свою',
+  'себе',
+  'собі',
+  'та',
+  'там',
+  'так',
+  'така',
+  'такий',
+  'також',
+  'твій',
+  'твого',
+  'твоєї',
+  'твої',
+  'твоя',
+  'те',
+  'тебе',
+  'ти',
+  'ті',
+  'тільки',
+  'то',
+  'тобі',
+  'тобою',
+  'тобто',
+  'тоді',
+  'тож',
+  'той',
+  'тощо',
+  'тут',
+  'у',
+  'хіба',
+  'хоч',
+  'хоча',
+  'це',
+  'цей',
+  'ці',
+  'ця',
+  'чи',
+  'чого',
+  'ще',
+  'що',
+  'щоб',
+  'щось',
+  'я',
+  'як',
+  'яка',
+  'який',
+  'якої'
+];
+
+/* The MIT License (MIT)
+
+Copyright (c) 2016 Gene Diaz
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in all
+copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+SOFTWARE. */
+
+const urd = [
+  'آئی',
+  'آئے',
+  'آج',
+  'آخر',
+  'آخرکبر',
+  'آدهی',
+  'آًب',
+  'آٹھ',
+  'آیب',
+  'اة',
+  'اخبزت',
+  'اختتبم',
+  'ادھر',
+  'ارد',
+  'اردگرد',
+  'ارکبى',
+  'اش',
+  'اضتعوبل',
+  'اضتعوبلات',
+  'اضطرذ',
+  'اضکب',
+  'اضکی',
+  'اضکے',
+  'اطراف',
+  'اغیب',
+  'افراد',
+  'الگ',
+  'اور',
+  'اوًچب',
+  'اوًچبئی',
+  'اوًچی',
+  'اوًچے',
+  'اى',
+  'اً',
+  'اًذر',
+  'اًہیں',
+  'اٹھبًب',
+  'اپٌب',
+  'اپٌے',
+  'اچھب',
+  'اچھی',
+  'اچھے',
+  'اکثر',
+  'اکٹھب',
+  'اکٹھی',
+  'اکٹھے',
+  'اکیلا',
+  'اکیلی',
+  'اکیلے',
+  'اگرچہ',
+  'اہن',
+  'ایطے',
+  'ایک',
+  'ب',
+  'ت',
+  'تبزٍ',
+  'تت',
+  'تر',
+  'ترتیت',
+  'تریي',
+  'تعذاد',
+  'تن',
+  'تو',
+  'توبم',
+  'توہی',
+  'توہیں',
+  'تٌہب',
+  'تک',
+  'تھب',
+  'تھوڑا',
+  'تھوڑی',
+  'تھوڑے',
+  'تھی',
+  'تھے',
+  'تیي',
+  'ثب',
+  'ثبئیں',
+  'ثبترتیت',
+  'ثبری',
+  'ثبرے',
+  'ثبعث',
+  'ثبلا',
+  'ثبلترتیت',
+  'ثبہر',
+  'ثدبئے',
+  'ثرآں',
+  'ثراں',
+  'ثرش',
+  'ثعذ',
+  'ثغیر',
+  'ثلٌذ',
+  'ثلٌذوثبلا',
+  'ثلکہ',
+  'ثي',
+  'ثٌب',
+  'ثٌبرہب',
+  'ثٌبرہی',
+  'ثٌبرہے',
+  'ثٌبًب',
+  'ثٌذ',
+  'ثٌذکرو',
+  'ثٌذکرًب',
+  'ثٌذی',
+  'ثڑا',
+  'ثڑوں',
+  'ثڑی',
+  'ثڑے',
+  'ثھر',
+  'ثھرا',
+  'ثھراہوا',
+  'ثھرپور',
+  'ثھی',
+  'ثہت',
+  'ثہتر',
+  'ثہتری',
+  'ثہتریي',
+  'ثیچ',
+  'ج',
+  'خب',
+  'خبرہب',
+  'خبرہی',
+  'خبرہے',
+  'خبهوظ',
+  'خبًب',
+  'خبًتب',
+  'خبًتی',
+  'خبًتے',
+  'خبًٌب',
+  'خت',
+  'ختن',
+  'خجکہ',
+  'خص',
+  'خططرذ',
+  'خلذی',
+  'خو',
+  'خواى',
+  'خوًہی',
+  'خوکہ',
+  'خٌبة',
+  'خگہ',
+  'خگہوں',
+  'خگہیں',
+  'خیطب',
+  'خیطبکہ',
+  'در',
+  'درخبت',
+  'درخہ',
+  'درخے',
+  'درزقیقت',
+  'درضت',
+  'دش',
+  'دفعہ',
+  'دلچطپ',
+  'دلچطپی',
+  'دلچطپیبں',
+  'دو',
+  'دور',
+  'دوراى',
+  'دوضرا',
+  'دوضروں',
+  'دوضری',
+  'دوضرے',
+  'دوًوں',
+  'دکھبئیں',
+  'دکھبتب',
+  'دکھبتی',
+  'دکھبتے',
+  'دکھبو',
+  'دکھبًب',
+  'دکھبیب',
+  'دی',
+  'دیب',
+  'دیتب',
+  'دیتی',
+  'دیتے',
+  'دیر',
+  'دیٌب',
+  'دیکھو',
+  'دیکھٌب',
+  'دیکھی',
+  'دیکھیں',
+  'دے',
+  'ر',
+  'راضتوں',
+  'راضتہ',
+  'راضتے',
+  'رریعہ',
+  'رریعے',
+  'رکي',
+  'رکھ',
+  'رکھب',
+  'رکھتب',
+  'رکھتبہوں',
+  'رکھتی',
+  'رکھتے',
+  'رکھی',
+  'رکھے',
+  'رہب',
+  'رہی',
+  'رہے',
+  'ز',
+  'زبصل',
+  'زبضر',
+  'زبل',
+  'زبلات',
+  'زبلیہ',
+  'زصوں',
+  'زصہ',
+  'زصے',
+  'زقبئق',
+  'زقیتیں',
+  'زقیقت',
+  'زکن',
+  'زکویہ',
+  'زیبدٍ',
+  'صبف',
+  'صسیر',
+  'صفر',
+  'صورت',
+  'صورتسبل',
+  'صورتوں',
+  'صورتیں',
+  'ض',
+  'ضبت',
+  'ضبتھ',
+  'ضبدٍ',
+  'ضبرا',
+  'ضبرے',
+  'ضبل',
+  'ضبلوں',
+  'ضت',
+  'ضرور',
+  'ضرورت',
+  'ضروری',
+  'ضلطلہ',
+  'ضوچ',
+  'ضوچب',
+  'ضوچتب',
+  'ضوچتی',
+  'ضوچتے',
+  'ضوچو',
+  'ضوچٌب',
+  'ضوچی',
+  'ضوچیں',
+  'ضکب',
+  'ضکتب',
+  'ضکتی',
+  'ضکتے',
+  'ضکٌب',
+  'ضکی',
+  'ضکے',
+  'ضیذھب',
+  'ضیذھی',
+  'ضیذھے',
+  'ضیکٌڈ',
+  'ضے',
+  'طرف',
+  'طریق',
+  'طریقوں',
+  'طریقہ',
+  'طریقے',
+  'طور',
+  'طورپر',
+  'ظبہر',
+  'ع',
+  'عذد',
+  'عظین',
+  'علاقوں',
+  'علاقہ',
+  'علاقے',
+  'علاوٍ',
+  'عووهی',
+  'غبیذ',
+  'غخص',
+  'غذ',
+  'غروع',
+  'غروعبت',
+  'غے',
+  'فرد',
+  'فی',
+  'ق',
+  'قجل',
+  'قجیلہ',
+  'قطن',
+  'لئے',
+  'لا',
+  'لازهی',
+  'لو',
+  'لوجب',
+  'لوجی',
+  'لوجے',
+  'لوسبت',
+  'لوسہ',
+  'لوگ',
+  'لوگوں',
+  'لڑکپي',
+  'لگتب',
+  'لگتی',
+  'لگتے',
+  'لگٌب',
+  'لگی',
+  'لگیں',
+  'لگے',
+  'لی',
+  'لیب',
+  'لیٌب',
+  'لیں',
+  'لے',
+  'ه',
+  'هتعلق',
+  'هختلف',
+  'هسترم',
+  'هسترهہ',
+  'هسطوش',
+  'هسیذ',
+  'هطئلہ',
+  'هطئلے',
+  'هطبئل',
+  'هطتعول',
+  'هطلق',
+  'هعلوم',
+  'هػتول',
+  'هلا',
+  'هوکي',
+  'هوکٌبت',
+  'هوکٌہ',
+  'هٌبضت',
+  'هڑا',
+  'هڑًب',
+  'هڑے',
+  'هکول',
+  'هگر',
+  'هہرثبى',
+  'هیرا',
+  'هیری',
+  'هیرے',
+  'هیں',
+  'و',
+  'وار',
+  'والے',
+  'وٍ',
+  'ًئی',
+  'ًئے',
+  'ًب',
+  'ًبپطٌذ',
+  'ًبگسیر',
+  'ًطجت',
+  'ًقطہ',
+  'ًو',
+  'ًوخواى',
+  'ًکبلٌب',
+  'ًکتہ',
+  'ًہ',
+  'ًہیں',
+  'ًیب',
+  'ًے',
+  'ٓ آش',
+  'ٹھیک',
+  'پبئے',
+  'پبش',
+  'پبًب',
+  'پبًچ',
+  'پر',
+  'پراًب',
+  'پطٌذ',
+  'پل',
+  'پورا',
+  'پوچھب',
+  'پوچھتب',
+  'پوچھتی',
+  'پوچھتے',
+  'پوچھو',
+  'پوچھوں',
+  'پوچھٌب',
+  'پوچھیں',
+  'پچھلا',
+  'پھر',
+  'پہلا',
+  'پہلی',
+  'پہلےضی',
+  'پہلےضے',
+  'پہلےضےہی',
+  'پیع',
+  'چبر',
+  'چبہب',
+  'چبہٌب',
+  'چبہے',
+  'چلا',
+  'چلو',
+  'چلیں',
+  'چلے',
+  'چکب',
+  'چکی',
+  'چکیں',
+  'چکے',
+  'چھوٹب',
+  'چھوٹوں',
+  'چھوٹی',
+  'چھوٹے',
+  'چھہ',
+  'چیسیں',
+  'ڈھوًڈا',
+  'ڈھوًڈلیب',
+  'ڈھوًڈو',
+  'ڈھوًڈًب',
+  'ڈھوًڈی',
+  'ڈھوًڈیں',
+  'ک',
+  'کئی',
+  'کئے',
+  'کب',
+  'کبفی',
+  'کبم',
+  'کت',
+  'کجھی',
+  'کرا',
+  'کرتب',
+  'کرتبہوں',
+  'کرتی',
+  'کرتے',
+  'کرتےہو',
+  'کررہب',
+  'کررہی',
+  'کررہے',
+  'کرو',
+  'کرًب',
+  'کریں',
+  'کرے',
+  'کطی',
+  'کل',
+  'کن',
+  'کوئی',
+  'کوتر',
+  'کورا',
+  'کوروں',
+  'کورٍ',
+  'کورے',
+  'کوطي',
+  'کوى',
+  'کوًطب',
+  'کوًطی',
+  'کوًطے',
+  'کھولا',
+  'کھولو',
+  'کھولٌب',
+  'کھولی',
+  'کھولیں',
+  'کھولے',
+  'کہ',
+  'کہب',
+  'کہتب',
+  'کہتی',
+  'کہتے',
+  'کہو',
+  'کہوں',
+  'کہٌب',
+  'کہی',
+  'کہیں',
+  'کہے',
+  'کی',
+  'کیب',
+  'کیطب',
+  'کیطرف',
+  'کیطے',
+  'کیلئے',
+  'کیوًکہ',
+  'کیوں',
+  'کیے',
+  'کے',
+  'کےثعذ',
+  'کےرریعے',
+  'گئی',
+  'گئے',
+  'گب',
+  'گرد',
+  'گروٍ',
+  'گروپ',
+  'گروہوں',
+  'گٌتی',
+  'گی',
+  'گیب',
+  'گے',
+  'ہر',
+  'ہن',
+  'ہو',
+  'ہوئی',
+  'ہوئے',
+  'ہوا',
+  'ہوبرا',
+  'ہوبری',
+  'ہوبرے',
+  'ہوتب',
+  'ہوتی',
+  'ہوتے',
+  'ہورہب',
+  'ہورہی',
+  'ہورہے',
+  'ہوضکتب',
+  'ہوضکتی',
+  'ہوضکتے',
+  'ہوًب',
+  'ہوًی',
+  'ہوًے',
+  'ہوچکب',
+  'ہوچکی',
+  'ہوچکے',
+  'ہوگئی',
+  'ہوگئے',
+  'ہوگیب',
+  'ہوں',
+  'ہی',
+  'ہیں',
+  'ہے',
+  'ی',
+  'یقیٌی',
+  'یہ',
+  'یہبں'
+];
+
+/*
+Copyright (c) 2011, David Przybilla, Chris Umbel
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+*/
+
+const vie = [
+  'bị',
+  'bởi',
+  'cả',
+  'các',
+  'cái',
+  'cần',
+  'càng',
+  'chỉ',
+  'chiếc',
+  'cho',
+  'chứ',
+  'chưa',
+  'chuyện',
+  'có',
+  'có thể',
+  'cứ',
+  'của',
+  'cùng',
+  'cũng',
+  'đã',
+  'đang',
+  'để',
+  'đến nỗi',
+  'đều',
+  'điều',
+  'do',
+  'đó',
+  'được',
+  'dưới',
+  'gì',
+  'khi',
+  'không',
+  'là',
+  'lại',
+  'lên',
+  'lúc',
+  'mà',
+  'mỗi',
+  'một cách',
+  'này',
+  'nên',
+  'nếu',
+  'ngay',
+  'nhiều',
+  'như',
+  'nhưng',
+  'những',
+  'nơi',
+  'nữa',
+  'phải',
+  'qua',
+  'ra',
+  'rằng',
+  'rất',
+  'rồi',
+  'sau',
+  'sẽ',
+  'so',
+  'sự',
+  'tại',
+  'theo',
+  'thì',
+  'trên',
+  'trước',
+  'từ',
+  'từng',
+  'và',
+  'vẫn',
+  'vào',
+  'vậy',
+  'vì',
+  'việc',
+  'với',
+  'vừa',
+  'vâng',
+  'à',
+  'ừ',
+  'từ'
+];
+
+/* Copyright 2016 Liam Doherty
+
+Licensed under the Apache License, Version 2.0 (the "License");
+you may not use this file except in compliance with the License.
+You may obtain a copy of the License at
+
+    http://www.apache.org/licenses/LICENSE-2.0
+
+Unless required by applicable law or agreed to in writing, software
+distributed under the License is distributed on an "AS IS" BASIS,
+WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+See the License for the specific language governing permissions and
+limitations under the License.
+*/
+
+/* This list is frequency sorted. That means it can be sliced from the bottom
+and be less agressive in excluding stopwords */
+
+const yor = [
+  'ó',
+  'ní',
+  'ìjàpá',
+  'ṣe',
+  'rẹ̀',
+  'tí',
+  'àwọn',
+  'sí',
+  'ni',
+  'náà',
+  'anansi',
+  'láti',
+  'kan',
+  'ti',
+  'ń',
+  'lọ',
+  'o',
+  'bí',
+  'padà',
+  'sì',
+  'wá',
+  'wangari',
+  'lè',
+  'wà',
+  'kí',
+  'púpọ̀',
+  'odò',
+  'mi',
+  'wọ́n',
+  'pẹ̀lú',
+  'a',
+  'ṣùgbọ́n',
+  'fún',
+  'jẹ́',
+  'fẹ́',
+  'oúnjẹ',
+  'rí',
+  'igi',
+  'kò',
+  'ilé',
+  'jù',
+  'olóńgbò',
+  'pé',
+  'é',
+  'gbogbo',
+  'iṣu',
+  'inú',
+  'bẹ̀rẹ̀',
+  'jẹ',
+  'fi',
+  'dúró',
+  'alẹ́',
+  'ọjọ́',
+  'nítorí',
+  'nǹkan',
+  'ọ̀rẹ́',
+  'àkókò',
+  'sínú',
+  'ṣ',
+  'yìí'
+];
+
+/* Copyright 2016 Liam Doherty
+
+Licensed under the Apache License, Version 2.0 (the "License");
+you may not use this file except in compliance with the License.
+You may obtain a copy of the License at
+
+    http://www.apache.org/licenses/LICENSE-2.0
+
+Unless required by applicable law or agreed to in writing, software
+distributed under the License is distributed on an "AS IS" BASIS,
+WITHOUT WARRANTIES OR CONDITIONS OF ANY KIND, either express or implied.
+See the License for the specific language governing permissions and
+limitations under the License.
+*/
+
+/* This list is frequency sorted. That means it can be sliced from the bottom
+and be less agressive in excluding stopwords */
+
+const zul = [
+  'ukuthi',
+  'kodwa',
+  'futhi',
+  'kakhulu',
+  'wakhe',
+  'kusho',
+  'uma',
+  'wathi',
+  'umama',
+  'kanye',
+  'phansi',
+  'ngesikhathi',
+  'lapho',
+  'u',
+  'zakhe',
+  'khona',
+  'ukuba',
+  'nje',
+  'phezulu',
+  'yakhe',
+  'kungani',
+  'wase',
+  'la',
+  'mina',
+  'wami',
+  'ukuze',
+  'unonkungu',
+  'wabona',
+  'wahamba',
+  'lakhe',
+  'yami',
+  'kanjani',
+  'kwakukhona',
+  'ngelinye'
+];
+
+// default to english stopword list
+const removeStopwords = (tokens, stopwords = eng) => {
+  if (!Array.isArray(tokens) || !Array.isArray(stopwords)) {
+    throw new Error('expected Arrays try: removeStopwords(Array[, Array])')
   }
-
-  if (max === void 0 || min === max) {
-    return String(min);
-  }
-
-  if (isNumber(max) === false) {
-    throw new TypeError('toRegexRange: expected the second argument to be a number.');
-  }
-
-  let opts = { relaxZeros: true, ...options };
-  if (typeof opts.strictZeros === 'boolean') {
-    opts.relaxZeros = opts.strictZeros === false;
-  }
-
-  let relax = String(opts.relaxZeros);
-  let shorthand = String(opts.shorthand);
-  let capture = String(opts.capture);
-  let wrap = String(opts.wrap);
-  let cacheKey = min + ':' + max + '=' + relax + shorthand + capture + wrap;
-
-  if (toRegexRange.cache.hasOwnProperty(cacheKey)) {
-    return toRegexRange.cache[cacheKey].result;
-  }
-
-  let a = Math.min(min, max);
-  let b = Math.max(min, max);
-
-  if (Math.abs(a - b) === 1) {
-    let result = min + '|' + max;
-    if (opts.capture) {
-      return `(${result})`;
-    }
-    if (opts.wrap === false) {
-      return result;
-    }
-    return `(?:${result})`;
-  }
-
-  let isPadded = hasPadding(min) || hasPadding(max);
-  let state = { min, max, a, b };
-  let positives = [];
-  let negatives = [];
-
-  if (isPadded) {
-    state.isPadded = isPadded;
-    state.maxLen = String(state.max).length;
-  }
-
-  if (a < 0) {
-    let newMin = b < 0 ? Math.abs(b) : 1;
-    negatives = splitToPatterns(newMin, Math.abs(a), state, opts);
-    a = state.a = 0;
-  }
-
-  if (b >= 0) {
-    positives = splitToPatterns(a, b, state, opts);
-  }
-
-  state.negatives = negatives;
-  state.positives = positives;
-  state.result = collatePatterns(negatives, positives, opts);
-
-  if (opts.capture === true) {
-    state.result = `(${state.result})`;
-  } else if (opts.wrap !== false && (positives.length + negatives.length) > 1) {
-    state.result = `(?:${state.result})`;
-  }
-
-  toRegexRange.cache[cacheKey] = state;
-  return state.result;
+  return tokens.filter(x => !stopwords.includes(x.toLowerCase()))
 };
 
-function collatePatterns(neg, pos, options) {
-  let onlyNegative = filterPatterns(neg, pos, '-', false, options) || [];
-  let onlyPositive = filterPatterns(pos, neg, '', false, options) || [];
-  let intersected = filterPatterns(neg, pos, '-?', true, options) || [];
-  let subpatterns = onlyNegative.concat(intersected).concat(onlyPositive);
-  return subpatterns.join('|');
-}
-
-function splitToRanges(min, max) {
-  let nines = 1;
-  let zeros = 1;
-
-  let stop = countNines(min, nines);
-  let stops = new Set([max]);
-
-  while (min <= stop && stop <= max) {
-    stops.add(stop);
-    nines += 1;
-    stop = countNines(min, nines);
-  }
-
-  stop = countZeros(max + 1, zeros) - 1;
-
-  while (min < stop && stop <= max) {
-    stops.add(stop);
-    zeros += 1;
-    stop = countZeros(max + 1, zeros) - 1;
-  }
-
-  stops = [...stops];
-  stops.sort(compare);
-  return stops;
-}
-
-/**
- * Convert a range to a regex pattern
- * @param {Number} `start`
- * @param {Number} `stop`
- * @return {String}
- */
-
-function rangeToPattern(start, stop, options) {
-  if (start === stop) {
-    return { pattern: start, count: [], digits: 0 };
-  }
-
-  let zipped = zip(start, stop);
-  let digits = zipped.length;
-  let pattern = '';
-  let count = 0;
-
-  for (let i = 0; i < digits; i++) {
-    let [startDigit, stopDigit] = zipped[i];
-
-    if (startDigit === stopDigit) {
-      pattern += startDigit;
-
-    } else if (startDigit !== '0' || stopDigit !== '9') {
-      pattern += toCharacterClass(startDigit, stopDigit, options);
-
-    } else {
-      count++;
-    }
-  }
-
-  if (count) {
-    pattern += options.shorthand === true ? '\\d' : '[0-9]';
-  }
-
-  return { pattern, count: [count], digits };
-}
-
-function splitToPatterns(min, max, tok, options) {
-  let ranges = splitToRanges(min, max);
-  let tokens = [];
-  let start = min;
-  let prev;
-
-  for (let i = 0; i < ranges.length; i++) {
-    let max = ranges[i];
-    let obj = rangeToPattern(String(start), String(max), options);
-    let zeros = '';
-
-    if (!tok.isPadded && prev && prev.pattern === obj.pattern) {
-      if (prev.count.length > 1) {
-        prev.count.pop();
-      }
-
-      prev.count.push(obj.count[0]);
-      prev.string = prev.pattern + toQuantifier(prev.count);
-      start = max + 1;
-      continue;
-    }
-
-    if (tok.isPadded) {
-      zeros = padZeros(max, tok, options);
-    }
-
-    obj.string = zeros + obj.pattern + toQuantifier(obj.count);
-    tokens.push(obj);
-    start = max + 1;
-    prev = obj;
-  }
-
-  return tokens;
-}
-
-function filterPatterns(arr, comparison, prefix, intersection, options) {
-  let result = [];
-
-  for (let ele of arr) {
-    let { string } = ele;
-
-    // only push if _both_ are negative...
-    if (!intersection && !contains(comparison, 'string', string)) {
-      result.push(prefix + string);
-    }
-
-    // or _both_ are positive
-    if (intersection && contains(comparison, 'string', string)) {
-      result.push(prefix + string);
-    }
-  }
-  return result;
-}
-
-/**
- * Zip strings
- */
-
-function zip(a, b) {
-  let arr = [];
-  for (let i = 0; i < a.length; i++) arr.push([a[i], b[i]]);
-  return arr;
-}
-
-function compare(a, b) {
-  return a > b ? 1 : b > a ? -1 : 0;
-}
-
-function contains(arr, key, val) {
-  return arr.some(ele => ele[key] === val);
-}
-
-function countNines(min, len) {
-  return Number(String(min).slice(0, -len) + '9'.repeat(len));
-}
-
-function countZeros(integer, zeros) {
-  return integer - (integer % Math.pow(10, zeros));
-}
-
-function toQuantifier(digits) {
-  let [start = 0, stop = ''] = digits;
-  if (stop || start > 1) {
-    return `{${start + (stop ? ',' + stop : '')}}`;
-  }
-  return '';
-}
-
-function toCharacterClass(a, b, options) {
-  return `[${a}${(b - a === 1) ? '' : '-'}${b}]`;
-}
-
-function hasPadding(str) {
-  return /^-?(0+)\d/.test(str);
-}
-
-function padZeros(value, tok, options) {
-  if (!tok.isPadded) {
-    return value;
-  }
-
-  let diff = Math.abs(tok.maxLen - String(value).length);
-  let relax = options.relaxZeros !== false;
-
-  switch (diff) {
-    case 0:
-      return '';
-    case 1:
-      return relax ? '0?' : '0';
-    case 2:
-      return relax ? '0{0,2}' : '00';
-    default: {
-      return relax ? `0{0,${diff}}` : `0{${diff}}`;
-    }
-  }
-}
-
-/**
- * Cache
- */
-
-toRegexRange.cache = {};
-toRegexRange.clearCache = () => (toRegexRange.cache = {});
-
-/**
- * Expose `toRegexRange`
- */
-
-module.exports = toRegexRange;
-
-
-/***/ }),
-
-/***/ 3281:
-/***/ ((module, __unused_webpack_exports, __webpack_require__) => {
-
-
-
-/* eslint-disable no-var */
-
-var reusify = __webpack_require__(844)
-
-/* istanbul ignore next */
-var defer = typeof process === 'object' && typeof process.nextTick === 'function'
-  ? process.nextTick
-  : queueMicrotask
-
-function fastqueue (context, worker, _concurrency) {
-  if (typeof context === 'function') {
-    _concurrency = worker
-    worker = context
-    context = null
-  }
-
-  if (!(_concurrency >= 1)) {
-    throw new Error('fastqueue concurrency must be equal to or greater than 1')
-  }
-
-  var cache = reusify(Task)
-  var queueHead = null
-  var queueTail = null
-  var _length = 0
-  var _running = 0
-  var errorHandler = null
-
-  var self = {
-    push: push,
-    drain: noop,
-    saturated: noop,
-    pause: pause,
-    paused: false,
-
-    get concurrency () {
-      return _concurrency
-    },
-    set concurrency (value) {
-      if (!(value >= 1)) {
-        throw new Error('fastqueue concurrency must be equal to or greater than 1')
-      }
-      _concurrency = value
-
-      if (self.paused) return
-      for (; !self.paused && queueHead && _running < _concurrency;) {
-        _running++
-        release()
-      }
-    },
-
-    running: running,
-    resume: resume,
-    idle: idle,
-    length: length,
-    getQueue: getQueue,
-    unshift: unshift,
-    empty: noop,
-    kill: kill,
-    killAndDrain: killAndDrain,
-    error: error,
-    abort: abort
-  }
-
-  return self
-
-  function running () {
-    return _running
-  }
-
-  function pause () {
-    self.paused = true
-  }
-
-  function length () {
-    return _length
-  }
-
-  function getQueue () {
-    var current = queueHead
-    var tasks = []
-
-    while (current) {
-      tasks.push(current.value)
-      current = current.next
-    }
-
-    return tasks
-  }
-
-  function resume () {
-    if (!self.paused) return
-    self.paused = false
-    if (queueHead === null) {
-      _running++
-      release()
-      return
-    }
-    for (; !self.paused && queueHead && _running < _concurrency;) {
-      _running++
-      release()
-    }
-  }
-
-  function idle () {
-    return _running === 0 && queueHead === null
-  }
-
-  function push (value, done) {
-    var current = cache.get()
-
-    current.context = context
-    current.release = release
-    current.value = value
-    current.callback = done || noop
-    current.errorHandler = errorHandler
-
-    if (_running >= _concurrency || self.paused) {
-      _length++
-      if (queueTail) {
-        queueTail.next = current
-        queueTail = current
-      } else {
-        queueHead = current
-        queueTail = current
-        self.saturated()
-      }
-    } else {
-      _running++
-      worker.call(context, current.value, current.worked)
-    }
-  }
-
-  function unshift (value, done) {
-    var current = cache.get()
-
-    current.context = context
-    current.release = release
-    current.value = value
-    current.callback = done || noop
-    current.errorHandler = errorHandler
-
-    if (_running >= _concurrency || self.paused) {
-      _length++
-      if (queueHead) {
-        current.next = queueHead
-        queueHead = current
-      } else {
-        queueHead = current
-        queueTail = current
-        self.saturated()
-      }
-    } else {
-      _running++
-      worker.call(context, current.value, current.worked)
-    }
-  }
-
-  function release (holder) {
-    if (holder) {
-      cache.release(holder)
-    }
-    var next = queueHead
-    if (next && _running <= _concurrency) {
-      if (!self.paused) {
-        if (queueTail === queueHead) {
-          queueTail = null
-        }
-        queueHead = next.next
-        _length--
-        next.next = null
-        worker.call(context, next.value, next.worked)
-        if (queueTail === null) {
-          self.empty()
-        }
-      } else {
-        _running--
-      }
-    } else if (--_running === 0) {
-      self.drain()
-    }
-  }
-
-  function kill () {
-    queueHead = null
-    queueTail = null
-    _length = 0
-    self.drain = noop
-  }
-
-  function killAndDrain () {
-    queueHead = null
-    queueTail = null
-    _length = 0
-    self.drain()
-    self.drain = noop
-  }
-
-  function abort () {
-    var current = queueHead
-    queueHead = null
-    queueTail = null
-    _length = 0
-
-    while (current) {
-      var next = current.next
-      var callback = current.callback
-      var errorHandler = current.errorHandler
-      var val = current.value
-      var context = current.context
-
-      // Reset the task state
-      current.value = null
-      current.callback = noop
-      current.errorHandler = null
-      current.next = null
-
-      // Call error handler if present
-      if (errorHandler) {
-        errorHandler(new Error('abort'), val)
-      }
-
-      // Call callback with error
-      callback.call(context, new Error('abort'))
-
-      // This task was queued, so return it to the pool without updating
-      // the running worker count.
-      cache.release(current)
-
-      current = next
-    }
-
-    self.drain = noop
-  }
-
-  function error (handler) {
-    errorHandler = handler
-  }
-}
-
-function noop () {}
-
-function Task () {
-  this.value = null
-  this.callback = noop
-  this.next = null
-  this.release = noop
-  this.context = null
-  this.errorHandler = null
-
-  var self = this
-
-  this.worked = function worked (err, result, failed) {
-    var callback = self.callback
-    var errorHandler = self.errorHandler
-    var val = self.value
-    self.value = null
-    self.callback = noop
-    if (self.errorHandler) {
-      errorHandler(err, val)
-    }
-    callback.call(self.context, err, result, failed)
-    self.release(self)
-  }
-}
-
-function queueAsPromised (context, worker, _concurrency) {
-  if (typeof context === 'function') {
-    _concurrency = worker
-    worker = context
-    context = null
-  }
-
-  function asyncWrapper (arg, cb) {
-    worker.call(this, arg)
-      .then(function (res) {
-        cb(null, res)
-      }, function (err) {
-        // Promise rejection reasons can be falsy.
-        cb(err, undefined, true)
-      })
-  }
-
-  var queue = fastqueue(context, asyncWrapper, _concurrency)
-
-  var pushCb = queue.push
-  var unshiftCb = queue.unshift
-
-  queue.push = push
-  queue.unshift = unshift
-  queue.drained = drained
-
-  return queue
-
-  function push (value) {
-    var p = new Promise(function (resolve, reject) {
-      pushCb(value, function (err, result, failed) {
-        if (err || failed) {
-          reject(err)
-          return
-        }
-        resolve(result)
-      })
-    })
-
-    // Let's fork the promise chain to
-    // make the error bubble up to the user but
-    // not lead to a unhandledRejection
-    p.catch(noop)
-
-    return p
-  }
-
-  function unshift (value) {
-    var p = new Promise(function (resolve, reject) {
-      unshiftCb(value, function (err, result, failed) {
-        if (err || failed) {
-          reject(err)
-          return
-        }
-        resolve(result)
-      })
-    })
-
-    // Let's fork the promise chain to
-    // make the error bubble up to the user but
-    // not lead to a unhandledRejection
-    p.catch(noop)
-
-    return p
-  }
-
-  function drained () {
-    var p = new Promise(function (resolve) {
-      defer(function () {
-        if (queue.idle()) {
-          resolve()
-        } else {
-          var previousDrain = queue.drain
-          queue.drain = function () {
-            if (typeof previousDrain === 'function') previousDrain()
-            resolve()
-            queue.drain = previousDrain
-          }
-        }
-      })
-    })
-
-    return p
-  }
-}
-
-module.exports = fastqueue
-module.exports.promise = queueAsPromised
+__webpack_unused_export__ = _123;
+__webpack_unused_export__ = afr;
+exports.X7 = ara;
+__webpack_unused_export__ = ben;
+__webpack_unused_export__ = bre;
+exports.qQ = bul;
+exports.$q = cat;
+exports.et = ces;
+exports.CI = dan;
+exports.rf = deu;
+exports.IX = ell;
+exports.fq = eng;
+__webpack_unused_export__ = epo;
+__webpack_unused_export__ = est;
+exports.yU = eus;
+exports.ot = fas;
+exports.UO = fin;
+exports.a = fra;
+exports.hA = gle;
+__webpack_unused_export__ = glg;
+__webpack_unused_export__ = guj;
+__webpack_unused_export__ = hau;
+exports.g9 = heb;
+exports.ag = hin;
+exports.z8 = hrv;
+exports.e_ = hun;
+exports.Fu = hye;
+exports.WV = ind;
+exports.rK = ita;
+__webpack_unused_export__ = jpn;
+__webpack_unused_export__ = kor;
+__webpack_unused_export__ = kur;
+__webpack_unused_export__ = lat;
+__webpack_unused_export__ = lav;
+__webpack_unused_export__ = lgg;
+__webpack_unused_export__ = lggNd;
+__webpack_unused_export__ = lit;
+__webpack_unused_export__ = mar;
+__webpack_unused_export__ = msa;
+__webpack_unused_export__ = mya;
+exports.jd = nld;
+exports.AL = nob;
+__webpack_unused_export__ = panGu;
+exports.uS = pol;
+exports.gI = por;
+__webpack_unused_export__ = porBr;
+__webpack_unused_export__ = removeStopwords;
+exports.If = ron;
+exports.Z8 = rus;
+exports.Hu = slk;
+exports.Al = slv;
+__webpack_unused_export__ = som;
+__webpack_unused_export__ = sot;
+exports.dQ = spa;
+__webpack_unused_export__ = swa;
+exports.Mw = swe;
+__webpack_unused_export__ = tgl;
+__webpack_unused_export__ = tha;
+exports._s = tur;
+exports.$P = ukr;
+__webpack_unused_export__ = urd;
+__webpack_unused_export__ = vie;
+__webpack_unused_export__ = yor;
+__webpack_unused_export__ = zho;
+__webpack_unused_export__ = zul;
 
 
 /***/ }),
@@ -33129,262 +39020,6 @@ class DecodeStream extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Transform {
 }
 
 //# sourceMappingURL=index.js.map
-
-/***/ }),
-
-/***/ 370:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ pLimit)
-});
-
-// UNUSED EXPORTS: limitFunction
-
-;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
-/*
-How it works:
-`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
-*/
-
-class Node {
-	value;
-	next;
-
-	constructor(value) {
-		this.value = value;
-	}
-}
-
-class Queue {
-	#head;
-	#tail;
-	#size;
-
-	constructor() {
-		this.clear();
-	}
-
-	enqueue(value) {
-		const node = new Node(value);
-
-		if (this.#head) {
-			this.#tail.next = node;
-			this.#tail = node;
-		} else {
-			this.#head = node;
-			this.#tail = node;
-		}
-
-		this.#size++;
-	}
-
-	dequeue() {
-		const current = this.#head;
-		if (!current) {
-			return;
-		}
-
-		this.#head = this.#head.next;
-		this.#size--;
-
-		// Clean up tail reference when queue becomes empty
-		if (!this.#head) {
-			this.#tail = undefined;
-		}
-
-		return current.value;
-	}
-
-	peek() {
-		if (!this.#head) {
-			return;
-		}
-
-		return this.#head.value;
-
-		// TODO: Node.js 18.
-		// return this.#head?.value;
-	}
-
-	clear() {
-		this.#head = undefined;
-		this.#tail = undefined;
-		this.#size = 0;
-	}
-
-	get size() {
-		return this.#size;
-	}
-
-	* [Symbol.iterator]() {
-		let current = this.#head;
-
-		while (current) {
-			yield current.value;
-			current = current.next;
-		}
-	}
-
-	* drain() {
-		while (this.#head) {
-			yield this.dequeue();
-		}
-	}
-}
-
-;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
-
-
-function pLimit(concurrency) {
-	let rejectOnClear = false;
-
-	if (typeof concurrency === 'object') {
-		({concurrency, rejectOnClear = false} = concurrency);
-	}
-
-	validateConcurrency(concurrency);
-
-	if (typeof rejectOnClear !== 'boolean') {
-		throw new TypeError('Expected `rejectOnClear` to be a boolean');
-	}
-
-	const queue = new Queue();
-	let activeCount = 0;
-
-	const resumeNext = () => {
-		// Process the next queued function if we're under the concurrency limit
-		if (activeCount < concurrency && queue.size > 0) {
-			activeCount++;
-			queue.dequeue().run();
-		}
-	};
-
-	const next = () => {
-		activeCount--;
-		resumeNext();
-	};
-
-	const run = async (function_, resolve, arguments_) => {
-		// Execute the function and capture the result promise
-		const result = (async () => function_(...arguments_))();
-
-		// Resolve immediately with the promise (don't wait for completion)
-		resolve(result);
-
-		// Wait for the function to complete (success or failure)
-		// We catch errors here to prevent unhandled rejections,
-		// but the original promise rejection is preserved for the caller
-		try {
-			await result;
-		} catch {}
-
-		// Decrement active count and process next queued function
-		next();
-	};
-
-	const enqueue = (function_, resolve, reject, arguments_) => {
-		const queueItem = {reject};
-
-		// Queue the internal resolve function instead of the run function
-		// to preserve the asynchronous execution context.
-		new Promise(internalResolve => { // eslint-disable-line promise/param-names
-			queueItem.run = internalResolve;
-			queue.enqueue(queueItem);
-		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
-
-		// Start processing immediately if we haven't reached the concurrency limit
-		if (activeCount < concurrency) {
-			resumeNext();
-		}
-	};
-
-	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
-		enqueue(function_, resolve, reject, arguments_);
-	});
-
-	Object.defineProperties(generator, {
-		activeCount: {
-			get: () => activeCount,
-		},
-		pendingCount: {
-			get: () => queue.size,
-		},
-		clearQueue: {
-			value() {
-				if (!rejectOnClear) {
-					queue.clear();
-					return;
-				}
-
-				const abortError = AbortSignal.abort().reason;
-
-				while (queue.size > 0) {
-					queue.dequeue().reject(abortError);
-				}
-			},
-		},
-		concurrency: {
-			get: () => concurrency,
-
-			set(newConcurrency) {
-				validateConcurrency(newConcurrency);
-				concurrency = newConcurrency;
-
-				queueMicrotask(() => {
-					// eslint-disable-next-line no-unmodified-loop-condition
-					while (activeCount < concurrency && queue.size > 0) {
-						resumeNext();
-					}
-				});
-			},
-		},
-		map: {
-			async value(iterable, function_) {
-				const promises = [];
-
-				try {
-					Array.from(iterable, (value, index) => {
-						const promise = generator(function_, value, index);
-						promises.push(promise);
-						return promise;
-					});
-				} catch (error) {
-					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
-					for (const promise of promises) {
-						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
-					}
-
-					throw error;
-				}
-
-				return Promise.all(promises);
-			},
-		},
-	});
-
-	return generator;
-}
-
-function limitFunction(function_, options) {
-	const limit = pLimit(options);
-
-	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
-	Object.defineProperty(limitedFunction, 'clearQueue', {
-		value: limit.clearQueue,
-	});
-
-	return limitedFunction;
-}
-
-function validateConcurrency(concurrency) {
-	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
-		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
-	}
-}
-
 
 /***/ })
 

@@ -1,5 +1,5 @@
-export const id = 241;
-export const ids = [241];
+export const id = 94;
+export const ids = [94];
 export const modules = {
 
 /***/ 5949:
@@ -15,7 +15,7 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
 
 /***/ }),
 
-/***/ 4241:
+/***/ 8094:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -89,7 +89,7 @@ function snippetAt(text, at) {
 function adviceOn(snippet) {
     if (FROM_SEO_TAG.test(snippet)) {
         return ("Jekyll gives undated documents the time of the build (site.time), and jekyll-seo-tag prints it. " +
-            "To stop it, give them a date in their front matter, or one for all under defaults in _config.yml.");
+            "To stop it, give them a date in their front matter, or one for all under defaults in _config.yml, in quotes.");
     }
     return LOOKS_LIKE_TIME.test(snippet)
         ? "This looks like site.time. To stop it, remove site.time from the layout, or print a date that changes only with the page."
@@ -112,10 +112,10 @@ function placeholdersOf(pattern) {
  * as it can, and a position that has failed is not tried again, so the time stays polynomial.
  */
 function patterns_matchPattern(pattern, text) {
-    const pieces = pattern.split(PLACEHOLDER);
-    if (pieces.length === 1) {
+    if (!pattern.includes("*") && !pattern.includes(":")) {
         return pattern === text ? new Map() : undefined;
     }
+    const pieces = pattern.split(PLACEHOLDER);
     const names = placeholdersOf(pattern);
     const captures = new Map();
     const failed = new Set();
@@ -154,25 +154,13 @@ var urls = __webpack_require__(5953);
 ;// CONCATENATED MODULE: ./src/format/rules.ts
 
 
-/**
- * A rule may be written from the site's root (`/old`), so that one file serves under any mount, or
- * with the mount, as `relative_url` writes it (`/docs/old`). Gives what its paths are relative to.
- */
-function matchPlace(pattern, { mount, path }) {
-    const withinMount = patterns_matchPattern(pattern, `/${path}`);
-    if (withinMount) {
-        return { captures: withinMount, base: mount };
-    }
-    const whole = mount === "/" ? undefined : patterns_matchPattern(pattern, mount + path);
-    return whole && { captures: whole, base: "/" };
-}
 /** The first rule that matches. `location` is encoded, and a path in it includes the mount. */
 function findRedirect(rules, place) {
+    const path = `/${place.path}`;
     for (const { from, to, status } of rules.redirects) {
-        const isLiteral = !from.includes("*") && !from.includes(":");
-        const match = isLiteral && !from.endsWith(place.path) ? undefined : matchPlace(from, place);
-        if (match) {
-            return { location: destination(to, match.captures, match.base), status };
+        const captures = patterns_matchPattern(from, path);
+        if (captures) {
+            return { location: destination(to, captures, place.mount), status };
         }
     }
     return undefined;
@@ -192,11 +180,11 @@ function applyHeaderRules(rules, host, place, headers) {
     const replaced = new Set();
     for (const rule of rules.headers) {
         const hostCaptures = matchPattern(rule.host ?? host, host);
-        const match = hostCaptures && matchPlace(rule.path, place);
+        const match = hostCaptures && matchPattern(rule.path, `/${place.path}`);
         if (!match) {
             continue;
         }
-        const captures = new Map([...hostCaptures, ...match.captures]);
+        const captures = new Map([...hostCaptures, ...match]);
         for (const name of rule.unset) {
             headers.delete(name);
         }
@@ -237,7 +225,7 @@ function vanishedUrls(plan, { countRules = true } = {}) {
         (countRules &&
             site.rules !== undefined &&
             findRedirect(site.rules, { mount, path }) !== undefined);
-    return liveUrls(plan).filter((url) => !(url.startsWith(mount) && answers(url.slice(mount.length))));
+    return liveUrls(plan).filter((url) => url.startsWith(mount) ? !answers(url.slice(mount.length)) : url !== "/");
 }
 /** Rules do not count here: one catch-all redirect would hide a build that lost its pages. */
 function refuseMassRemoval(plan) {
@@ -245,7 +233,7 @@ function refuseMassRemoval(plan) {
     const gone = vanishedUrls(plan, { countRules: false });
     if (total >= SIZEABLE_SITE && gone.length * 2 > total) {
         throw new errors/* Failure */.HR(`This deploy would remove ${gone.length.toLocaleString("en")} of the live site's ${(0,wording/* counted */.hS)(total, "file")} ` +
-            `(${(0,wording/* someOf */.yU)(gone, 3)}). Check that the build finished and that base-path is right. If you mean it, use force.`);
+            `(${(0,wording/* someOf */.yU)(gone, 3)}). Check that the build finished and that base-path is right. If you mean it, use the force option.`);
     }
 }
 
@@ -509,6 +497,40 @@ function checkExpansions(links) {
     return [...problems];
 }
 
+;// CONCATENATED MODULE: ./src/site/base-url.ts
+
+
+
+const ROOTED_ASSET = /\b(?:href|src)=["']?(\/(?!\/)[^"'\s>?#]*\.(?:css|m?js))["'\s>?#]/g;
+const MAX_PAGE_BYTES = 2 * 1024 * 1024;
+/** The `baseurl` that the site was built with, as the home page's links to its own styles and scripts show it. */
+function builtFor(files) {
+    const home = files.get("index.html");
+    const html = home && home.size <= MAX_PAGE_BYTES ? (0,decoding/* decodePage */.C)((0,external_node_fs_.readFileSync)(home.location), home.type) : "";
+    const bases = new Set();
+    for (const [, link = ""] of html.matchAll(ROOTED_ASSET)) {
+        const path = (0,urls/* decodePath */.q0)(link) ?? "";
+        for (const { index } of path.matchAll(/\//g)) {
+            if (files.has(path.slice(index + 1))) {
+                bases.add(path.slice(0, index + 1));
+            }
+        }
+    }
+    return bases;
+}
+/** A site that is served from another path than it was built for loses its styles and its links. */
+function baseUrlWarning(files, mount) {
+    const bases = builtFor(files);
+    const [base] = bases;
+    if (base === undefined || bases.has(mount)) {
+        return undefined;
+    }
+    return (`The site was built for ${base} but is served at ${mount}, so its styles and links will not work. ` +
+        `Build it with: jekyll build --baseurl ${mount === "/" ? '""' : mount.slice(0, -1)}`);
+}
+
+// EXTERNAL MODULE: ./src/site/client-tag.ts
+var client_tag = __webpack_require__(2741);
 // EXTERNAL MODULE: ./src/site/content-type.ts
 var content_type = __webpack_require__(4083);
 ;// CONCATENATED MODULE: ./src/site/rule-files.ts
@@ -542,7 +564,7 @@ function parseLines(name, bytes, parse) {
             if (line === "---") {
                 throw new BadLine("front matter is left in the built file. Have Jekyll process it, or remove it.");
             }
-            parse(line);
+            parse(line, number);
         }
         catch (error) {
             if (!(error instanceof BadLine)) {
@@ -570,7 +592,7 @@ function pathPattern(text) {
 function parseRedirects(bytes) {
     const rules = [];
     let patterns = 0;
-    const problems = parseLines("_redirects", bytes, (line) => {
+    const problems = parseLines("_redirects", bytes, (line, number) => {
         const [source = "", target, status = "302", ...extra] = line
             .replace(/\s+#.*$/, "")
             .split(/\s+/);
@@ -588,8 +610,10 @@ function parseRedirects(bytes) {
         if (isExternal && status === "200") {
             throw new BadLine("status 200 serves a file of this site. For another site, use 301 or 302.");
         }
-        if (source === target && status !== "200") {
-            throw new BadLine(`${(0,wording/* quoted */.TL)(source)} redirects to itself. Remove the rule.`);
+        const [targetPath = ""] = target.split(/[?#]/);
+        const unknown = [...targetPath.matchAll(/\/:([A-Za-z]\w*)/g)].find(([, name = ""]) => !placeholdersOf(from).includes(name));
+        if (unknown) {
+            throw new BadLine(`${(0,wording/* quoted */.TL)(source)} gives no value for ${unknown[0].slice(1)}. Use a :name that it has, or :splat for its *.`);
         }
         if (placeholdersOf(from).length > 0 && ++patterns > MAX_PATTERNS) {
             throw new BadLine(`more than ${MAX_PATTERNS} rules have a * or a :name. Combine some.`);
@@ -598,6 +622,7 @@ function parseRedirects(bytes) {
             from,
             to: target.replace(/[^!-~]+|\\/g, encodeURIComponent),
             status: Number(status),
+            line: number,
         });
     });
     return { rules, problems };
@@ -643,6 +668,72 @@ function addHeader(rule, line) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/site/rules.ts
+
+
+
+
+
+
+const RULE_FILES = ["_redirects", "_headers"];
+/** Browsers give up at twenty. */
+const MAX_HOPS = 20;
+/** The site's `_redirects` and `_headers`, with paths counted from the site's own root. */
+function readRules(listed, mount) {
+    const contents = (name) => {
+        const file = listed.find(({ path }) => path === name);
+        return file ? (0,external_node_fs_.readFileSync)(file.location) : new Uint8Array();
+    };
+    const redirects = parseRedirects(contents("_redirects"));
+    const headers = parseHeaders(contents("_headers"));
+    // A rule may be written with the mount, as `relative_url` writes it. If the site has a folder of
+    // the mount's name, it is taken to mean that folder.
+    const isAmbiguous = listed.some(({ path }) => `/${path}`.startsWith(mount));
+    const hasMount = (path, prefix) => !isAmbiguous && path.startsWith(prefix);
+    const strip = (path, prefix) => hasMount(path, prefix) ? path.slice(prefix.length - 1) : path;
+    const encoded = (0,urls/* encodePath */.O0)(mount);
+    const rules = {
+        redirects: redirects.rules.map(({ from, to, status }) => {
+            const isWithMount = hasMount(from, mount) && (hasMount(to, encoded) || !to.startsWith("/"));
+            return isWithMount
+                ? { from: strip(from, mount), to: strip(to, encoded), status }
+                : { from, to, status };
+        }),
+        headers: headers.rules.map((rule) => ({ ...rule, path: strip(rule.path, mount) })),
+    };
+    const paths = new Set(listed.map(({ path }) => path));
+    const deadEnds = rules.redirects.flatMap((rule, index) => {
+        const problem = deadEnd(rule, rules, paths);
+        return problem ? [`_redirects:${redirects.rules[index]?.line ?? 0}: ${problem}`] : [];
+    });
+    return {
+        rules: rules.redirects.length + rules.headers.length > 0 ? rules : undefined,
+        problems: [...redirects.problems, ...deadEnds, ...headers.problems],
+    };
+}
+function pathIn(location) {
+    return (0,urls/* decodePath */.q0)(location.replace(/[?#].*/s, ""))?.slice(1) ?? "";
+}
+/** Follows a rule as a browser would, from one path that it matches. */
+function deadEnd({ from, to, status }, rules, files) {
+    if (status === 200) {
+        const isMissing = placeholdersOf(to).length === 0 &&
+            (0,urls/* resolvePath */.o1)(pathIn(to), (file) => files.has(file)).kind === "missing";
+        return isMissing
+            ? `${(0,wording/* quoted */.TL)(to)} is not a file of this site. Correct it, or remove the rule.`
+            : undefined;
+    }
+    let path = from.slice(1).replace(/\*|:[A-Za-z]\w*/g, "x");
+    for (let hop = 0; hop < MAX_HOPS; hop++) {
+        const next = findRedirect(rules, { mount: "/", path });
+        if (!next || next.status === 200 || !next.location.startsWith("/")) {
+            return undefined;
+        }
+        path = pathIn(next.location);
+    }
+    return `${(0,wording/* quoted */.TL)(from)} redirects in a loop. Remove a rule, or narrow it so that it does not match its own destination.`;
+}
+
 // EXTERNAL MODULE: ./src/site/scan.ts + 1 modules
 var scan = __webpack_require__(5388);
 ;// CONCATENATED MODULE: ./src/site/site.ts
@@ -655,7 +746,8 @@ var scan = __webpack_require__(5388);
 
 
 
-const RULE_FILES = ["_redirects", "_headers"];
+
+
 const FILES_PER_SCAN = 250;
 async function readSite(listed, reading) {
     const served = listed.filter((file) => !RULE_FILES.includes(file.path));
@@ -663,34 +755,31 @@ async function readSite(listed, reading) {
         throw new errors/* Failure */.HR("The site holds rules but no file to serve. Run `jekyll build` first.");
     }
     const scanned = (await Promise.all((0,batches/* batches */.Xy)(served, FILES_PER_SCAN).map(reading.scan))).flat();
-    const { rules, problems } = readRules(listed);
+    const { rules, problems } = readRules(listed, reading.mount);
     const includes = linkIncludes(scanned, reading.mount);
     (0,errors/* failOnProblems */.c$)("The site has errors, so nothing was deployed:", [
         ...problems,
         ...includes.problems,
     ]);
+    const parts = (0,client_tag/* withClientTags */.h)(includes.parts, scanned, reading.mount);
     const files = new Map();
     for (const { path, location, hash, size, type } of scanned) {
-        files.set(path, { path, location, hash, size, type, parts: includes.parts.get(path) });
+        files.set(path, { path, location, hash, size, type, parts: parts.get(path) });
     }
-    return { files, rules, warnings: warningsOn(listed, scanned, reading.source) };
-}
-function readRules(listed) {
-    const contents = (name) => {
-        const file = listed.find(({ path }) => path === name);
-        return file ? (0,external_node_fs_.readFileSync)(file.location) : new Uint8Array();
-    };
-    const redirects = parseRedirects(contents("_redirects"));
-    const headers = parseHeaders(contents("_headers"));
-    const isEmpty = redirects.rules.length + headers.rules.length === 0;
-    return {
-        rules: isEmpty ? undefined : { redirects: redirects.rules, headers: headers.rules },
-        problems: [...redirects.problems, ...headers.problems],
-    };
+    const warnings = [
+        baseUrlWarning(files, reading.mount) ?? [],
+        warningsOn(listed, scanned, reading.source),
+    ];
+    return { files, rules, warnings: warnings.flat() };
 }
 function warningsOn(listed, scanned, source) {
-    const warnings = RULE_FILES.filter((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(source, name)) && !listed.some(({ path }) => path === name)).map((name) => `${name} is in the source but not in the built site, so its rules do not apply. ` +
-        `Add "include: [${name}]" to _config.yml.`);
+    const warnings = [];
+    const written = RULE_FILES.filter((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(source, name)));
+    const unbuilt = written.filter((name) => !listed.some(({ path }) => path === name));
+    if (unbuilt.length > 0) {
+        warnings.push(`The rules in ${unbuilt.join(" and ")} do not apply, since Jekyll left them out of the built site. ` +
+            `Set "include: [${written.join(", ")}]" in _config.yml.`);
+    }
     const huge = scanned.filter((file) => (0,content_type/* isHtml */._6)(file.type) && file.size > scan.MAX_BUFFERED_BYTES);
     if (huge.length > 0) {
         warnings.push(`Pages over ${(0,wording/* byteSize */.mz)(scan.MAX_BUFFERED_BYTES)} are served as they are, without search or includes: ` +
@@ -840,8 +929,8 @@ var external_node_zlib_ = __webpack_require__(8522);
 var documents = __webpack_require__(5114);
 // EXTERNAL MODULE: ./src/format/search/shard.ts
 var search_shard = __webpack_require__(4712);
-// EXTERNAL MODULE: ./src/search/run.ts + 2 modules
-var run = __webpack_require__(9541);
+// EXTERNAL MODULE: ./src/search/run.ts + 4 modules
+var run = __webpack_require__(4997);
 ;// CONCATENATED MODULE: ./src/search/merge-policy.ts
 
 
@@ -940,69 +1029,10 @@ function decodeBlock(bytes) {
     return block;
 }
 
-// EXTERNAL MODULE: ./node_modules/snowball-stemmers/snowball-stemmers.js
-var snowball_stemmers = __webpack_require__(696);
-// EXTERNAL MODULE: ./src/format/hash.ts
-var hash = __webpack_require__(9623);
-;// CONCATENATED MODULE: ./src/format/search/stemming.ts
-
-
-const LATIN_STEMMERS = new Map(Object.entries({
-    ca: "catalan",
-    cs: "czech",
-    da: "danish",
-    de: "german",
-    en: "english",
-    es: "spanish",
-    eu: "basque",
-    fi: "finnish",
-    fr: "french",
-    ga: "irish",
-    hu: "hungarian",
-    it: "italian",
-    nb: "norwegian",
-    nl: "dutch",
-    nn: "norwegian",
-    no: "norwegian",
-    pt: "portuguese",
-    ro: "romanian",
-    sl: "slovene",
-    sv: "swedish",
-    tr: "turkish",
-}));
-/** Letters alone: identifiers, numbers and very long words are matched as they are. */
-const LATIN_WORD = /^[a-z]{3,24}$/;
-const OTHER_SCRIPTS = [
-    [/^\p{sc=Cyrillic}{3,24}$/u, "russian"],
-    [/^\p{sc=Armenian}{3,24}$/u, "armenian"],
-    [/^\p{sc=Tamil}{3,24}$/u, "tamil"],
-];
-const stemmers = new Map();
-/** `pt` for `pt-br`. */
-function primaryLanguage(language) {
-    return language.split("-", 1)[0] ?? language;
-}
-/**
- * A word's script decides before the page's language does, since `lang` is often left at the
- * theme's default. Latin words in a language with no stemmer are mostly English terms of art.
- */
-function stemmerFor(term, language) {
-    if (LATIN_WORD.test(term)) {
-        return LATIN_STEMMERS.get(primaryLanguage(language)) ?? "english";
-    }
-    return OTHER_SCRIPTS.find(([word]) => word.test(term))?.[1];
-}
-function stemOf(term, language) {
-    const name = stemmerFor(term, language);
-    if (name === undefined) {
-        return { text: term, hash: 0 };
-    }
-    const stemmer = stemmers.get(name) ?? (0,snowball_stemmers.newStemmer)(name);
-    stemmers.set(name, stemmer);
-    const text = stemmer.stem(term);
-    return { text, hash: (0,hash/* hash32 */.A)(`${name} ${text}`) || 1 };
-}
-
+// EXTERNAL MODULE: ./src/format/search/keywords.ts
+var search_keywords = __webpack_require__(4130);
+// EXTERNAL MODULE: ./src/format/search/stemming.ts
+var stemming = __webpack_require__(4478);
 ;// CONCATENATED MODULE: ./src/search/shard-writer.ts
 
 
@@ -1010,24 +1040,26 @@ function stemOf(term, language) {
 
 
 
-const TERMS_PER_BLOCK = 1024;
+
+const TERMS_PER_BLOCK = 512;
 /** Joins runs. Documents keep their order, so postings are copied as bytes and not decoded. */
 function writeShard(runs) {
     const rows = runs.flatMap((run) => run.rows);
     const { dictionary, postings } = joinPostings(runs);
-    const pieces = [(0,external_node_zlib_.gzipSync)((0,documents/* encodeDocuments */.tX)(rows))];
+    const keywords = (0,search_keywords/* encodeKeywords */.Xy)(runs.flatMap((run) => run.keywords));
+    const pieces = [(0,documents/* encodeDocuments */.tX)(rows)];
     const blocks = [];
     let offset = (0,batches/* sum */.cz)(pieces.map((piece) => piece.length));
     let postingsOffset = 0;
     for (const block of (0,batches/* batches */.Xy)(dictionary, TERMS_PER_BLOCK)) {
         const bytes = (0,external_node_zlib_.gzipSync)(encodeBlock(block, postingsOffset));
-        blocks.push([block[0]?.term ?? "", offset]);
+        blocks.push([block[0]?.term ?? "", offset, postingsOffset]);
         pieces.push(bytes);
         offset += bytes.length;
         postingsOffset += (0,batches/* sum */.cz)(block.map((row) => row.entryBytes + row.occurrenceBytes));
     }
     return {
-        bytes: (0,bytes/* concatBytes */.Id)([...pieces, postings, ...runs.map((run) => run.text)]),
+        bytes: (0,bytes/* concatBytes */.Id)([...pieces, postings, keywords, ...runs.map((run) => run.text)]),
         layout: {
             documents: rows.length,
             superseded: [],
@@ -1035,7 +1067,8 @@ function writeShard(runs) {
             languages: [...new Set(runs.map((run) => run.language))].sort(),
             blocks,
             postingsStart: offset,
-            textStart: offset + postings.length,
+            keywordsStart: offset + postings.length,
+            textStart: offset + postings.length + keywords.length,
         },
     };
 }
@@ -1089,7 +1122,7 @@ function joinPostings(runs) {
         const occurrenceBytes = writer.length - start - entryBytes;
         return {
             term,
-            stem: stemOf(term, language).hash,
+            stem: (0,stemming/* stemOf */.V)(term, language).hash,
             documents: count,
             entryBytes,
             occurrenceBytes,
@@ -1125,7 +1158,7 @@ async function updateIndex(before, { stale, fresh }, storage) {
     return { index: { shards: [...kept, ...written] }, shardsWritten: written.length };
 }
 async function readTable(shard, storage) {
-    return (0,documents/* decodeDocuments */.z8)((0,external_node_zlib_.gunzipSync)(await storage.read(shard.blob, (0,search_shard/* documentsRange */.GP)(shard))));
+    return (0,documents/* decodeDocuments */.z8)(await storage.read(shard.blob, (0,search_shard/* documentsRange */.GP)(shard)));
 }
 async function supersede(shard, keys, storage) {
     if (keys.size === 0) {
@@ -1201,6 +1234,7 @@ function trustedManifest({ base, reading }) {
 /** Packs the files that no blob holds yet, and parses the pages whose bytes changed. */
 async function storeFiles(plan, packs, preparer) {
     const { jobs, facts } = planJobs(plan, packs);
+    const { search, selectors } = plan.recipe;
     const runs = [];
     const truncated = [];
     const work = (0,batches/* batches */.Xy)(jobs, BATCH_BYTES, (job) => job.file.size + FILE_OVERHEAD);
@@ -1208,7 +1242,7 @@ async function storeFiles(plan, packs, preparer) {
     const done = [];
     try {
         await limit.map(work, async (batch) => {
-            const prepared = await preparer.prepare({ jobs: batch, search: plan.recipe.search }, work.length);
+            const prepared = await preparer.prepare({ jobs: batch, search, selectors }, work.length);
             for (const blob of prepared.blobs) {
                 await packs.add(blob);
             }
@@ -1347,7 +1381,7 @@ var diff = __webpack_require__(6858);
 /** Raise this when extraction or tokenising changes: the next deploy then reads every page again. */
 const READER_REVISION = 1;
 function readingOf(recipe) {
-    return (0,base_digest/* digestOf */.o)([READER_REVISION, recipe.search]);
+    return (0,base_digest/* digestOf */.o)([READER_REVISION, recipe.search, recipe.selectors]);
 }
 function siteDigest(site, recipe) {
     const files = [...site.files.values()].map(({ path, hash, type }) => [path, hash, type]);
@@ -1403,6 +1437,12 @@ async function publish(session, known, publication) {
             state = await (0,root_store/* readRoot */.X)(session.host.bucket);
             if (error instanceof blob_reader/* DamagedStore */.L && state.etag === previous.etag) {
                 throw error;
+            }
+            const held = (0,format_root/* siteMount */.JV)(state.root)?.held ?? [];
+            if (held.length > 0 &&
+                !(0,external_node_util_.isDeepStrictEqual)(held, (0,format_root/* siteMount */.JV)(known.root)?.held) &&
+                !session.options.force) {
+                throw new errors/* Failure */.HR("The site was rolled back while this deploy ran, so it published nothing. Run it again if it is still wanted.");
             }
             session.reporter.info("Another run changed the site meanwhile. Planning again.");
         }
@@ -1488,14 +1528,57 @@ async function loadLive(session, live) {
         throw error;
     }
 }
-function withSetup(root, { record }, { names, options }) {
+function withSetup(root, setup, { names, options }) {
     const current = root ?? (0,format_root/* emptyRoot */.Kx)(names.site);
     return {
         ...current,
         name: options.force ? names.site : current.name,
-        address: record.address ?? current.address,
-        bindings: record.bindings ?? current.bindings,
+        address: (setup.isAttached ? setup.address : undefined) ?? current.address,
+        bindings: setup.bindings ?? current.bindings,
     };
+}
+/** Finishes the set-up, and records an address that has only now been attached. */
+async function attach({ host }, setup, published) {
+    await setup.afterSwap();
+    const { address } = setup;
+    if (setup.isAttached || JSON.stringify(address) === JSON.stringify(published.root.address)) {
+        return published;
+    }
+    const { after, bytesWritten } = await (0,root_store/* swapRoot */.s)(host.bucket, await (0,root_store/* readRoot */.X)(host.bucket), (root) => root && { ...root, address });
+    const { objects, bytes } = published.uploaded;
+    return {
+        ...published,
+        root: after ?? published.root,
+        uploaded: { objects: objects + 1, bytes: bytes + bytesWritten },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/commands/recipe.ts
+
+
+
+/** What the options ask of a release. */
+async function recipeFor(options) {
+    const { search, ui, synonyms, searchInclude, searchExclude } = options;
+    if (ui && !search) {
+        throw new errors/* UsageError */.eb("ui adds a search dialog, but search is off. Turn search on, or ui off.");
+    }
+    return {
+        mount: (0,names/* mountFor */.tC)(options),
+        search,
+        selectors: {
+            include: await checkedSelector("search-include", searchInclude),
+            exclude: await checkedSelector("search-exclude", searchExclude),
+        },
+        settings: { ui: ui || undefined, synonyms },
+    };
+}
+async function checkedSelector(name, selector) {
+    const problem = selector && (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(617), __webpack_require__.e(210)]).then(__webpack_require__.bind(__webpack_require__, 7829))).selectorProblem(selector);
+    if (problem) {
+        throw new errors/* UsageError */.eb(`${name} is ${(0,wording/* quoted */.TL)(selector)} (${problem}). Expected CSS selectors such as "main, .content".`);
+    }
+    return selector;
 }
 
 // EXTERNAL MODULE: ./src/commands/refresh.ts + 1 modules
@@ -1519,11 +1602,12 @@ var refresh = __webpack_require__(9287);
 
 
 
+
 /** Fewer files are hashed before threads could start. */
 const MIN_THREADED_FILES = 3000;
 async function deploy(context) {
     const { options, reporter } = context;
-    const recipe = { mount: (0,names/* mountFor */.tC)(options), search: options.search, settings: {} };
+    const recipe = await recipeFor(options);
     const pool = new Pool(context.program.entry);
     try {
         const site = await reporter.group("Read the site", () => read(context, recipe, pool));
@@ -1540,7 +1624,7 @@ async function read({ options, reporter }, { mount }, pool) {
         mount,
         source: options.source,
         scan: async (files) => {
-            const scanned = await pool.run("scan", files, listed.length >= MIN_THREADED_FILES);
+            const scanned = await pool.run("scan", { files, ui: options.ui }, listed.length >= MIN_THREADED_FILES);
             reporter.progress((done += files.length), listed.length);
             return scanned;
         },
@@ -1558,7 +1642,7 @@ async function deploySite(session, site, recipe, pool) {
         const { hasBucket, ...known } = await findRoot(session);
         (0,commands_session/* refuseOtherSite */.Ek)(session, known.root);
         const setup = await host.planSetup(known.root);
-        (0,names/* refuseUncovered */.us)(recipe.mount, (setup.record.address ?? known.root?.address)?.route);
+        (0,names/* refuseUncovered */.us)(recipe.mount, (setup.address ?? known.root?.address)?.route);
         let provisioned = options.dryRun ? Promise.resolve() : undefined;
         const provision = async () => {
             if (!hasBucket) {
@@ -1574,10 +1658,19 @@ async function deploySite(session, site, recipe, pool) {
             pool,
             provision: () => (provisioned ??= provision()),
         });
-        if (!options.dryRun && result.status !== "held") {
-            await setup.afterSwap();
+        if (options.dryRun) {
+            return {
+                state: known,
+                published: {
+                    ...result,
+                    root: { ...result.root, address: setup.address ?? result.root.address },
+                },
+            };
         }
-        return { state: known, published: result };
+        return {
+            state: known,
+            published: result.status === "held" ? result : await attach(session, setup, result),
+        };
     });
     const { made, root } = published;
     const affected = made && (0,release_affected/* affectedBy */.M)(root.name, made.plan.live, { ...made.built, ref: made.ref });
@@ -1609,7 +1702,11 @@ async function findRoot({ host }) {
 /** Warns of what the site's owner would want to know. Gives the URLs that vanished. */
 async function review(session, { plan, built }) {
     const vanished = vanishedUrls(plan);
-    if (vanished.length > 0) {
+    const from = plan.live?.ref.path ?? plan.recipe.mount;
+    if (from !== plan.recipe.mount) {
+        session.warn(`The site moved from ${from} to ${plan.recipe.mount}, so links to its old URLs break. If you did not mean that, set base-path to ${from}.`);
+    }
+    else if (vanished.length > 0) {
         session.warn(`${(0,wording/* counted */.hS)(vanished.length, "URL")} vanished with no redirect: ${(0,wording/* someOf */.yU)(vanished)}. ` +
             "To keep links working, add rules to _redirects, or use redirect_from.");
     }
@@ -1744,7 +1841,7 @@ async function collectGarbage({ host, options, reader, reporter, }) {
     }
     const unneeded = new Set([...sweep.doomed, ...sweep.waiting]);
     const deleted = amountOf(sweep.doomed);
-    reporter.info(`${(0,wording/* counted */.hS)(listed.length, "pack")} stored, of which ${deleted.objects} can go.`);
+    reporter.info(`${(0,wording/* counted */.hS)(listed.length, "pack")} stored: ${deleted.objects} can go, and ${sweep.waiting.length} must wait for grace to pass.`);
     return {
         deleted,
         waiting: amountOf(sweep.waiting),
@@ -1811,7 +1908,7 @@ async function awaitRelease(siteUrl, release) {
     for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
         let problem;
         try {
-            const response = await request(siteUrl + marker/* STATUS_ROUTE */.N);
+            const response = await request(siteUrl + marker/* STATUS_ROUTE */.Ny);
             const body = await response.text();
             if (response.ok && body.includes(`"${release}"`)) {
                 return undefined;
@@ -1938,8 +2035,9 @@ function includedPaths(parts) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   X: () => (/* binding */ MARKER_BINDING)
+/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
 /* harmony export */ });
 /**
  * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
@@ -1947,6 +2045,7 @@ function includedPaths(parts) {
  */
 const MARKER_BINDING = "JEKYLL_EDGE";
 const STATUS_ROUTE = "_edge/status";
+const CLIENT_ROUTE = "_edge/client.js";
 
 
 /***/ }),
@@ -2071,9 +2170,7 @@ function purgeFor(site, before, after, { diff, fragments, composed }) {
     const pathsOf = (files) => [...new Set(files.flatMap(_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl))].map((path) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(mount + path));
     const direct = [...diff.changed, ...diff.removed];
     const changedFragments = fragments.filter((path) => before.manifest.has(path));
-    const touchesAll = mount !== after.ref.path ||
-        before.release.rules?.hash !== after.release.rules?.hash ||
-        before.release.settings.ui !== after.release.settings.ui;
+    const touchesAll = mount !== after.ref.path || before.release.rules?.hash !== after.release.rules?.hash;
     if (touchesAll ||
         pathsOf(direct).length > MAX_PURGED_URLS ||
         changedFragments.length > MAX_FRAGMENT_TAGS) {
@@ -2183,7 +2280,7 @@ function rollbackTarget({ releases }, to) {
     if (to === undefined) {
         const [, previous] = releases;
         if (!previous || previous.undone) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with to, or deploy again.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with the to option, or deploy again.`);
         }
         return previous;
     }
@@ -2198,7 +2295,7 @@ function rollbackTarget({ releases }, to) {
     return target;
 }
 /** Makes a retained release live. The newer releases that it passes over count as undone. */
-function withRollback(root, mount, target, now) {
+function withRollback(root, mount, target, { now, head }) {
     const others = mount.releases
         .filter((release) => release.id !== target.id)
         .map((release) => ({
@@ -2215,7 +2312,10 @@ function withRollback(root, mount, target, now) {
             ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
             ...undone,
         ],
-        held: [...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest]))],
+        // The head may be a later commit that changed nothing, and so left no release.
+        held: [
+            ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),
+        ],
     });
 }
 /** Whether deploying this would bring back what a rollback took away. */
@@ -2422,6 +2522,67 @@ class PackWriter {
 
 /***/ }),
 
+/***/ 2741:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ clientTagOffset),
+/* harmony export */   h: () => (/* binding */ withClientTags)
+/* harmony export */ });
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
+/* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8624);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5953);
+
+
+
+const EDGE_BYTES = 2048;
+/** A file that only proves ownership to a search engine is named .html, but is no document. */
+const DOCUMENT = /<(?:!doctype|html|head|body|title)[\s>]/i;
+/** Where in a page the browser script's tag would go: before `</body>`, or else at the end. */
+function clientTagOffset(bytes, charset) {
+    if (charset?.startsWith("utf-16") || !DOCUMENT.test(bytes.toString("latin1", 0, EDGE_BYTES))) {
+        return undefined;
+    }
+    const start = Math.max(bytes.length - EDGE_BYTES, 0);
+    const found = bytes.toString("latin1", start).toLowerCase().lastIndexOf("</body>");
+    // In a code sample, the tag's `<` is escaped.
+    const mentions = bytes.includes(_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .CLIENT_ROUTE */ .im) &&
+        new RegExp(`<script[^<>]{0,500}${_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .CLIENT_ROUTE */ .im}`, "i").test(bytes.toString("latin1"));
+    if (mentions) {
+        return undefined;
+    }
+    return found === -1 ? bytes.length : start + found;
+}
+/** Adds the tag to the parts of every page but fragments. The stored bytes stay those of the build. */
+function withClientTags(parts, pages, mount) {
+    const fragments = new Set([...parts.values()].flatMap(_format_esi_js__WEBPACK_IMPORTED_MODULE_1__/* .includedPaths */ .z));
+    const src = (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(mount + _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .CLIENT_ROUTE */ .im).replaceAll("&", "&amp;");
+    const tag = { kind: "text", text: `<script src="${src}" defer></script>` };
+    const all = new Map(parts);
+    for (const { path, size, clientTagAt } of pages) {
+        if (clientTagAt !== undefined && !fragments.has(path)) {
+            all.set(path, inserted(parts.get(path) ?? [{ kind: "bytes", offset: 0, length: size }], tag, clientTagAt));
+        }
+    }
+    return all;
+}
+function inserted(parts, tag, at) {
+    const index = parts.findIndex((part) => part.kind === "bytes" && part.offset <= at && at < part.offset + part.length);
+    const part = parts[index];
+    if (part?.kind !== "bytes") {
+        return [...parts, tag];
+    }
+    const head = at - part.offset;
+    return parts.toSpliced(index, 1, { ...part, length: head }, tag, {
+        ...part,
+        offset: at,
+        length: part.length - head,
+    });
+}
+
+
+/***/ }),
+
 /***/ 5388:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2538,9 +2699,12 @@ function lineCounter(text) {
     };
 }
 
+// EXTERNAL MODULE: ./src/site/client-tag.ts
+var client_tag = __webpack_require__(2741);
 // EXTERNAL MODULE: ./src/site/content-type.ts
 var content_type = __webpack_require__(4083);
 ;// CONCATENATED MODULE: ./src/site/scan.ts
+
 
 
 
@@ -2554,12 +2718,12 @@ const MAX_BUFFERED_BYTES = 16 * 1024 * 1024;
 const MAX_FILE_BYTES = 5 * 1024 ** 3 - 5 * 1024 ** 2;
 let scratch;
 /** Reads and hashes files. Synchronous, since it runs in threads and small reads are quicker so. */
-function scanFiles(files) {
+function scanFiles({ files, ui, }) {
     return files.map((file) => {
         let descriptor;
         try {
             descriptor = (0,external_node_fs_.openSync)(file.location, "r");
-            return scanFile(file, descriptor);
+            return scanFile(file, descriptor, ui);
         }
         catch (error) {
             throw new errors/* Failure */.HR(`Cannot read ${(0,wording/* quoted */.TL)(file.path)}: ${(0,errors/* messageOf */.bD)(error)}. Mend it, or list it in exclude.`);
@@ -2571,15 +2735,23 @@ function scanFiles(files) {
         }
     });
 }
-function scanFile(file, descriptor) {
+function scanFile(file, descriptor, ui) {
     scratch ??= Buffer.allocUnsafeSlow(MAX_BUFFERED_BYTES + 1);
     const bytes = fill(descriptor, scratch);
     if (bytes.length > MAX_BUFFERED_BYTES) {
         return scanLargeFile(file, descriptor, bytes);
     }
     const type = (0,content_type/* contentType */.IM)(file.path, bytes);
-    const esi = (0,content_type/* isHtml */._6)(type) ? scanEsi(bytes, (0,content_type/* charsetIn */.cH)(type)) : undefined;
-    return { ...file, hash: (0,digest/* sha256 */.s)(bytes), size: bytes.length, type, esi };
+    const scanned = { ...file, hash: (0,digest/* sha256 */.s)(bytes), size: bytes.length, type };
+    if (!(0,content_type/* isHtml */._6)(type)) {
+        return scanned;
+    }
+    const charset = (0,content_type/* charsetIn */.cH)(type);
+    return {
+        ...scanned,
+        esi: scanEsi(bytes, charset),
+        clientTagAt: ui ? (0,client_tag/* clientTagOffset */.$)(bytes, charset) : undefined,
+    };
 }
 function scanLargeFile(file, descriptor, start) {
     if ((0,external_node_fs_.fstatSync)(descriptor).size > MAX_FILE_BYTES) {
@@ -2617,7 +2789,7 @@ function fill(descriptor, buffer) {
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
     scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(388)]).then(__webpack_require__.bind(__webpack_require__, 5388))).scanFiles,
-    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(934), __webpack_require__.e(745), __webpack_require__.e(431), __webpack_require__.e(327)]).then(__webpack_require__.bind(__webpack_require__, 4100))).prepareBatch,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(934), __webpack_require__.e(552), __webpack_require__.e(664), __webpack_require__.e(543), __webpack_require__.e(327)]).then(__webpack_require__.bind(__webpack_require__, 4100))).prepareBatch,
 };
 async function perform({ task, input }) {
     const work = (await TASKS[task]());
