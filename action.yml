@@ -10,11 +10,11 @@ inputs:
   account-id:
     description: The Cloudflare account. Needed only when the token sees more than one.
   command:
-    description: "What to do: deploy, list, rollback, gc. Default: deploy"
+    description: "What to do: deploy, build, list, rollback, alias, remove, verify, gc, plan. Default: deploy"
   site:
     description: "The built site. Default: _site"
   source:
-    description: "The Jekyll source, where the commit is looked up. Default: ."
+    description: "The Jekyll source. A deploy looks the commit up there. Default: ."
   exclude:
     description: Globs of files in the built site to leave out, by comma or line.
   name:
@@ -29,6 +29,39 @@ inputs:
     description: Serve on this route, such as `example.com/docs/*`, beside what the host already serves.
   base-path:
     description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`."
+  destination:
+    description: "Where to build to. Default: _site"
+  version:
+    description: The version, which is served at `base-path/version/`. In YAML, quote it.
+  aliases:
+    description: Other names for the version, such as `latest`, by comma or line. They move here from other versions.
+  default:
+    description: "Make the version the default. Default: false"
+  title:
+    description: The version's name in the switcher.
+  hidden:
+    description: "Serve the version, but list it nowhere. If unset: as it was."
+  deprecated:
+    description: "Say that the version is no longer maintained. If unset: as it was."
+  fallback:
+    description: "Serve a page that the version lacks from the default. Default: true"
+  preview:
+    description: "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents."
+  preview-route:
+    description: Serve previews on this wildcard route, such as `*-preview.example.com/*`. Later runs remember it; `workers.dev` goes back.
+  preview-expiry:
+    description: "How long a preview lasts after its last deploy. Default: 30d"
+  github-token:
+    description: "For the pull request's comment and Deployment. If unset: the job's own token."
+    default: ${{ github.token }}
+  require-approval:
+    description: "Refuse to deploy unless a reviewer of the job's environment has approved this run. Default: false"
+  versions:
+    description: "The versions to plan for, by comma or line: each a branch or tag, or `NAME=REF`."
+  branches:
+    description: Patterns of branches that are versions too. With `release/*`, `release/2.x` is version `2.x`.
+  latest:
+    description: "The planned version that gets the alias `latest`. If unset: the newest released one."
   url:
     description: The origin where readers reach the Worker, if you attached it yourself.
   full:
@@ -97,6 +130,22 @@ runs:
         INPUT_DOMAIN: ${{ inputs.domain }}
         INPUT_ROUTE: ${{ inputs.route }}
         INPUT_BASE-PATH: ${{ inputs.base-path }}
+        INPUT_DESTINATION: ${{ inputs.destination }}
+        INPUT_VERSION: ${{ inputs.version }}
+        INPUT_ALIASES: ${{ inputs.aliases }}
+        INPUT_DEFAULT: ${{ inputs.default }}
+        INPUT_TITLE: ${{ inputs.title }}
+        INPUT_HIDDEN: ${{ inputs.hidden }}
+        INPUT_DEPRECATED: ${{ inputs.deprecated }}
+        INPUT_FALLBACK: ${{ inputs.fallback }}
+        INPUT_PREVIEW: ${{ inputs.preview }}
+        INPUT_PREVIEW-ROUTE: ${{ inputs.preview-route }}
+        INPUT_PREVIEW-EXPIRY: ${{ inputs.preview-expiry }}
+        INPUT_GITHUB-TOKEN: ${{ inputs.github-token }}
+        INPUT_REQUIRE-APPROVAL: ${{ inputs.require-approval }}
+        INPUT_VERSIONS: ${{ inputs.versions }}
+        INPUT_BRANCHES: ${{ inputs.branches }}
+        INPUT_LATEST: ${{ inputs.latest }}
         INPUT_URL: ${{ inputs.url }}
         INPUT_FULL: ${{ inputs.full }}
         INPUT_DRY-RUN: ${{ inputs.dry-run }}
@@ -116,6 +165,7 @@ runs:
         INPUT_ACCESS-KEY-ID: ${{ inputs.access-key-id }}
         INPUT_SECRET-ACCESS-KEY: ${{ inputs.secret-access-key }}
       with:
+        github-token: ${{ inputs.github-token || github.token }}
         script: |
           const { spawnSync } = require("node:child_process");
           const entry = require("node:path").join(process.env.JEKYLL_EDGE_PATH, "dist", "index.js");

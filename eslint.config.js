@@ -7,7 +7,7 @@ import typescript from "typescript-eslint";
 const LAYERS = [
   ["action", "cli"],
   ["commands"],
-  ["hosting", "threads"],
+  ["hosting", "threads", "previews", "versions", "authoring"],
   ["release"],
   ["search", "site"],
   ["fragments"],
@@ -34,9 +34,9 @@ const layering = LAYERS.flatMap((folders, depth) =>
         })/`,
         message: "Import only from the layers below this one; see docs/architecture.md.",
       },
-      ...(["action", "github"].includes(folder)
+      ...(folder === "action"
         ? []
-        : [{ regex: "^@actions/", message: "Only action/ and github/ use the Actions toolkit." }]),
+        : [{ regex: "^@actions/", message: "Only action/ uses the Actions toolkit." }]),
     ),
   ),
 );

@@ -20,6 +20,8 @@ test("content is found in any theme, without what surrounds it", async () => {
     wrapped: `<div class="sidebar"><p>noise</p><main>${content}</main></div>`,
     pagefind: `<main><p>noise</p><div data-pagefind-body>${content}<p data-pagefind-ignore>noise</p></div></main>`,
     marked: `<main><p>noise</p><span data-search-body>wanted <b data-search-ignore>noise</b></span></main>`,
+    docbook: `<div id="banner">noise</div><div class="sidebar"><p>${"noise ".repeat(20)}</p></div><p>${"Some prose. ".repeat(9)}</p><div class="sidebar"><p>wanted ${"in a box ".repeat(12)}</p></div><div class="sidebar"><a href="/">noise</a></div>`,
+    extras: `<main>${content}<a role="button">noise</a><h2 id="table-of-contents">noise</h2><div class="article__section-navigator">noise</div><div class="related">noise</div></main>`,
     callout: `<main><h1>Guide</h1><h2 id="menu">Menu</h2><aside class="note">wanted</aside></main>`,
   };
   await edge.deploy(
@@ -140,6 +142,8 @@ test("type, date, language and tags are read from what themes and jekyll-seo-tag
     "recipes/soup/index.html": page("Soup", "<p>delta</p>", {
       head: article("2026-01-01T10:11:12+00:00"),
     }),
+    "de-DE/a.html":
+      '<title>A - Site</title><meta itemprop="headline" content="A"><meta itemprop="keywords" content="Apt"><p>foxtrot',
     "about.html": page("About", "<p>text</p>", {
       head: '<meta name="description" content="Only echo is here">',
     }),
@@ -154,6 +158,7 @@ test("type, date, language and tags are read from what themes and jekyll-seo-tag
   expect(await first("charlie")).toMatchObject({ type: "post", date: "2022-03-04" });
   expect(await first("delta")).toEqual(expect.not.objectContaining({ date: expect.anything() }));
   expect((await first("delta")).type).toBe("recipes");
+  expect(await first("foxtrot")).toMatchObject({ title: "A", lang: "de-de", tags: ["Apt"] });
   expect(await first("echo")).toMatchObject({ type: "page", excerpt: "Only echo is here" });
 });
 

@@ -25,6 +25,7 @@ const PAGES = {
   lower: text("Written in javascript."),
   chinese: text("这是一个全文搜索引擎的文档"),
   japanese: text("東京でデータベースを設定する方法"),
+  katakana: text("データを保存する"),
   korean: text("한국어 검색을 지원합니다"),
   russian: text("Настройка серверов описана здесь"),
   thai: text("การค้นหาภาษาไทย"),

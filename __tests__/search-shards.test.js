@@ -21,7 +21,14 @@ async function liveShards() {
 function deployInProcess(site) {
   const given = { site, s3Endpoint: edge.r2.endpoint, name: "site", worker: "false", ...KEYS };
   const env = { GITHUB_REPOSITORY: "team/site", GITHUB_SHA: "a".repeat(40) };
-  const reporter = { group: (_, work) => work(), info() {}, warn() {}, progress() {}, mask() {} };
+  const reporter = {
+    group: (_, work) => work(),
+    info() {},
+    notice() {},
+    warn() {},
+    progress() {},
+    mask() {},
+  };
   return runCommand("deploy", {
     options: resolveOptions(({ key }) => given[key], {}),
     env,

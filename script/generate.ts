@@ -13,6 +13,7 @@ import {
 
 const INPUTS = ALL_OPTIONS.filter(({ only }) => only !== "cli");
 const STEP = "run";
+const TOKEN = "github-token";
 
 // A `run:` step has neither a known Node nor the cache's token; a step of github-script has both.
 // Inputs reach the program as environment variables, and none is ever part of this text.
@@ -31,7 +32,13 @@ function actionYaml(): string {
     description: "Publish a Jekyll site to your own Cloudflare account, with search, in one step.",
     branding: { icon: "upload-cloud", color: "orange" },
     inputs: Object.fromEntries(
-      INPUTS.map((option) => [option.name, { description: describe(option) }]),
+      INPUTS.map((option) => [
+        option.name,
+        {
+          description: describe(option),
+          ...(option.name === TOKEN && { default: "${{ github.token }}" }),
+        },
+      ]),
     ),
     outputs: Object.fromEntries(
       Object.entries(OUTPUTS).map(([name, description]) => [
@@ -51,7 +58,8 @@ function actionYaml(): string {
               INPUTS.map(({ name }) => [`INPUT_${name.toUpperCase()}`, `\${{ inputs.${name} }}`]),
             ),
           },
-          with: { script: LAUNCHER },
+          // github-script has an input of this name, which would overwrite the variable above.
+          with: { [TOKEN]: `\${{ inputs.${TOKEN} || github.token }}`, script: LAUNCHER },
         },
       ],
     },
@@ -74,7 +82,7 @@ function optionRow({
   const notes = [
     description,
     only && (only === "cli" ? "CLI only." : "Action only."),
-    env && (secret ? `In the CLI, \`${env}\` and never a flag.` : `Also \`${env}\`.`),
+    env && !only && (secret ? `In the CLI, \`${env}\` and never a flag.` : `Also \`${env}\`.`),
   ];
   return [
     `\`${name}\``,
@@ -84,10 +92,12 @@ function optionRow({
 }
 
 function reference(current: string): string {
-  const verbs = Object.entries<VerbSpec>(VERBS).map(([verb, { description, argument, action }]) => [
-    `\`${verb}${argument ? ` [${argument}]` : ""}\``,
-    action ? description : `${description} CLI only.`,
-  ]);
+  const verbs = Object.entries<VerbSpec>(VERBS).map(
+    ([verb, { description, arguments: keys = [], action }]) => [
+      `\`${verb}${keys.map((key) => ` [${key}]`).join("")}\``,
+      action ? description : `${description} CLI only.`,
+    ],
+  );
   const tables = {
     verbs: table(["Verb", "Does"], verbs),
     options: table(["Input or flag", "Default", "Meaning"], ALL_OPTIONS.map(optionRow)),

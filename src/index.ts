@@ -9,7 +9,7 @@ function locate(): Program {
   const entry = fileURLToPath(import.meta.url);
   const folder = dirname(entry);
   const bundle = basename(entry) === "index.ts" ? join(dirname(folder), "dist") : folder;
-  return { entry, worker: join(bundle, "worker.js") };
+  return { entry, home: dirname(folder), worker: join(bundle, "worker.js") };
 }
 
 // Each role loads only its own code, since start-up is a large part of a small deploy.

@@ -48,7 +48,7 @@ function createBucket(state, { json, headers }) {
   return { name: json.name };
 }
 
-async function uploadScript(state, { headers, body }, name) {
+async function readUpload(state, { headers, body }) {
   check(
     headers["content-type"].startsWith("multipart/form-data; boundary="),
     400,
@@ -83,13 +83,40 @@ async function uploadScript(state, { headers, body }, name) {
       "A text binding has no text.",
     );
   }
+  return { metadata, main };
+}
+
+/** A version does not go live; with an alias, it gets a host of its own. */
+async function uploadVersion(state, call, name) {
+  const script = scriptOf(state, name);
+  const { metadata } = await readUpload(state, call);
+  const alias = metadata.annotations?.["workers/alias"];
+  check(
+    /^[a-z][a-z0-9-]*$/.test(alias) && `${alias}-${name}`.length <= 63,
+    400,
+    10021,
+    "The alias is not valid.",
+  );
+  check(
+    !metadata.exports && !metadata.migrations,
+    400,
+    10021,
+    "A Worker with a Durable Object has no preview URLs.",
+  );
+  script.aliases = [...(script.aliases ?? []), alias];
+  return { id: `version-${script.aliases.length}` };
+}
+
+async function uploadScript(state, call, name) {
+  const { metadata, main } = await readUpload(state, call);
   // Bindings that are neither listed nor kept by type vanish.
   const before = state.scripts.get(name);
   const kept = (before?.bindings ?? []).filter(({ type }) =>
     metadata.keep_bindings?.includes(type),
   );
   state.scripts.set(name, {
-    enabled: before?.enabled ?? false,
+    enabled: false,
+    ...before,
     modules: { [main.name]: await main.text() },
     bindings: [...metadata.bindings, ...kept],
     compatibilityDate: metadata.compatibility_date,
@@ -179,6 +206,7 @@ export const API_ROUTES = [
   ["GET", "/accounts", "accounts", (state) => state.accounts],
   ["POST", `${account}/r2/buckets`, "r2", createBucket],
   ["PUT", script, "scripts", uploadScript],
+  ["POST", `${script}/versions`, "scripts", uploadVersion],
   [
     "GET",
     `${script}/settings`,

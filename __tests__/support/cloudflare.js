@@ -67,12 +67,7 @@ export async function startCloudflare(overrides = {}) {
 
   /** Readers reach only a Worker that has been given an address. */
   const readers = await listen(async (incoming) => {
-    const isAttached = (name, { enabled }) =>
-      enabled ||
-      state.domains.some(({ service }) => service === name) ||
-      state.routes.some(({ script }) => script === name);
-    const [name] =
-      [...state.scripts].find(([name, script]) => script.modules && isAttached(name, script)) ?? [];
+    const name = workerAt(state, incoming.url.hostname);
     cloudflare.visits.push(incoming.target);
     return name
       ? forward(Number((await workerd.miniflare.unsafeGetDirectURL(name)).port), incoming)
@@ -101,6 +96,30 @@ export async function startCloudflare(overrides = {}) {
     },
   };
   return cloudflare;
+}
+
+/** Loopback stands for production's address, whichever that is. */
+function workerAt({ scripts, domains, routes, subdomain }, host) {
+  const isAt = ([name, { modules, enabled, aliases = [], previews_enabled: hasPreviews }]) => {
+    const patterns = routes
+      .filter(({ script }) => script === name)
+      .map(({ pattern }) => pattern.replace(/\/.*/, ""));
+    if (host === "127.0.0.1") {
+      return (
+        modules &&
+        (enabled ||
+          domains.some(({ service }) => service === name) ||
+          patterns.some((pattern) => !pattern.startsWith("*")))
+      );
+    }
+    const isAlias =
+      hasPreviews && aliases.some((alias) => host === `${alias}-${name}.${subdomain}.workers.dev`);
+    return (
+      isAlias ||
+      patterns.some((pattern) => pattern.startsWith("*") && host.endsWith(pattern.slice(1)))
+    );
+  };
+  return [...scripts].find(isAt)?.[0];
 }
 
 function boot(name, { modules, bindings, compatibilityDate }) {

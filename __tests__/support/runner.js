@@ -49,15 +49,16 @@ export async function runAction(given, { env, cwd = scratch() } = {}) {
   if (unknown.length > 0) {
     throw new Error(`action.yml has no input ${unknown.join(", ")}`);
   }
+  const run = { action_path: PROJECT, token: env?.TEST_GITHUB_TOKEN ?? "" };
   const inputs = Object.fromEntries(
     Object.entries(action.inputs).map(([name, input]) => [
       name,
-      given[name] ?? input.default ?? "",
+      given[name] ?? evaluate(input.default ?? "", { github: run }),
     ]),
   );
   const contexts = {
     inputs,
-    github: { action_path: PROJECT, token: env?.TEST_GITHUB_TOKEN ?? "" },
+    github: run,
     steps: {},
   };
   const temp = scratch();
@@ -70,7 +71,14 @@ export async function runAction(given, { env, cwd = scratch() } = {}) {
       throw new Error(`This runner does not know the step ${JSON.stringify(step)}`);
     }
     writeFileSync(files.GITHUB_OUTPUT, "");
-    const own = Object.entries(step.env).map(([name, value]) => [name, evaluate(value, contexts)]);
+    const passed = Object.entries(step.with).map(([name, value]) => [
+      `INPUT_${name.toUpperCase()}`,
+      value,
+    ]);
+    const own = [...Object.entries(step.env), ...passed].map(([name, value]) => [
+      name,
+      evaluate(value, contexts),
+    ]);
     const runner = {
       GITHUB_ACTIONS: "true",
       GITHUB_WORKSPACE: cwd,

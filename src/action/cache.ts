@@ -23,7 +23,7 @@ export async function withReadCache<T>(
     return work();
   }
   const actions = await import("@actions/cache");
-  const prefix = `jekyll-edge-${digestOf([options.name, options.bucket])}-`;
+  const prefix = `jekyll-edge-${digestOf([options.name, options.bucket, options.version])}-`;
   const folder = join(env.RUNNER_TEMP ?? tmpdir(), `${prefix}reads`);
   const orNote = (error: unknown): void => {
     reporter.info(

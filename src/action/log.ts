@@ -20,6 +20,10 @@ export class ActionLog implements Reporter {
     );
   }
 
+  notice(message: string): void {
+    core.notice(this.clean(message));
+  }
+
   warn(message: string): void {
     this.warnings.push(this.clean(message));
     core.warning(this.clean(message));

@@ -3,11 +3,12 @@ import { messageOf } from "../base/errors.ts";
 import type { Program } from "../base/program.ts";
 import { aligned } from "../base/wording.ts";
 import type { Outcome } from "../commands/context.ts";
-import { describeFailure } from "../commands/failure.ts";
+import { describeFailure, FAILED } from "../commands/failure.ts";
 import { runCommand } from "../commands/index.ts";
 import { resolveOptions } from "../options/resolve.ts";
 import type { OUTPUTS } from "../options/table.ts";
 import { withReadCache } from "./cache.ts";
+import { githubFor } from "./github.ts";
 import { ActionLog } from "./log.ts";
 import { type Summary, writeSummary } from "./summary.ts";
 
@@ -24,8 +25,15 @@ export async function runAction(program: Program): Promise<number> {
       ({ name, only }) => (only === "cli" ? undefined : core.getInput(name)),
       env,
     );
-    const { report, headline, table } = await withReadCache(options, log, (cache) =>
-      runCommand(options.command, { options, env, program, reporter: log, cache }),
+    const { report, headline, table, failed } = await withReadCache(options, log, (cache) =>
+      runCommand(options.command, {
+        options,
+        env,
+        program,
+        reporter: log,
+        cache,
+        github: githubFor(options.githubToken, env),
+      }),
     );
     log.info(table ? `${aligned(table)}\n${headline}` : headline);
     setOutputs(report, log);
@@ -35,7 +43,10 @@ export async function runAction(program: Program): Promise<number> {
       table,
       url: report.url,
     });
-    return 0;
+    if (failed) {
+      log.fail(headline);
+    }
+    return failed ? FAILED : 0;
   } catch (error) {
     const { message, exitCode } = describeFailure(error);
     log.fail(message);

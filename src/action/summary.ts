@@ -28,7 +28,9 @@ export async function writeSummary({
   const summary = core.summary.addHeading(asHtml(title), 3).addRaw(`<p>${lead}</p>`, true);
   if (table) {
     summary.addTable(
-      table.map((row, index) => row.map((cell) => ({ data: asHtml(cell), header: index === 0 }))),
+      table.map((row, index) =>
+        row.map((cell) => ({ data: asHtml(cell), header: !table[index - 1]?.length })),
+      ),
     );
   }
   if (warnings.length > 0) {

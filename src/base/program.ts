@@ -6,6 +6,8 @@ export const PROGRAM_VERSION = manifest.version;
 export interface Program {
   /** The entry point. Threads and the embedded edge start from it. */
   entry: string;
+  /** The package, which holds the plugin and the workflows to copy. */
+  home: string;
   /** The prebuilt Worker. */
   worker: string;
 }

@@ -3,6 +3,8 @@ export interface Reporter {
   /** One phase of a command. Phases do not nest. */
   group<T>(title: string, work: () => Promise<T>): Promise<T>;
   info(message: string): void;
+  /** Nothing is wrong, but a reader of the run should not miss it. */
+  notice(message: string): void;
   warn(message: string): void;
   progress(done: number, total: number): void;
   /** From now on, this value is hidden wherever it would be printed. */

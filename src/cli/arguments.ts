@@ -6,6 +6,7 @@ import {
   isSwitch,
   type NamedOption,
   OPTIONS,
+  type OptionSpec,
   type Verb,
   VERBS,
   type VerbSpec,
@@ -41,9 +42,12 @@ export function parseArguments(argv: readonly string[]): Invocation | undefined 
     .exitOverride();
   for (const [verb, spec] of Object.entries(VERBS) as [Verb, VerbSpec][]) {
     const command = program.command(verb).description(spec.description);
-    if (spec.argument) {
-      const { description, default: fallback } = OPTIONS[spec.argument];
-      command.argument(`[${spec.argument}]`, `${description} (default: ${fallback})`);
+    for (const key of spec.arguments ?? []) {
+      const { description, default: fallback, repeats }: OptionSpec = OPTIONS[key];
+      command.argument(
+        `[${key}${repeats ? "..." : ""}]`,
+        fallback === undefined ? description : `${description} (default: ${fallback})`,
+      );
     }
     for (const flag of FLAGS.flatMap((option) => flagsFor(option, verb, spec))) {
       command.addOption(flag);
@@ -58,8 +62,11 @@ export function parseArguments(argv: readonly string[]): Invocation | undefined 
     command.action(() => {
       const typed = Object.entries(command.opts<Record<string, string | boolean>>());
       const given = new Map(typed.map(([key, value]) => [key, String(value)]));
-      if (spec.argument && command.args[0] !== undefined) {
-        given.set(spec.argument, command.args[0]);
+      for (const [index, key] of (spec.arguments ?? []).entries()) {
+        const words = command.args.slice(index, "repeats" in OPTIONS[key] ? undefined : index + 1);
+        if (words.length > 0) {
+          given.set(key, words.join("\n"));
+        }
       }
       invocation = { verb, given };
     });
@@ -68,8 +75,9 @@ export function parseArguments(argv: readonly string[]): Invocation | undefined 
   return invocation;
 }
 
-function flagsFor(option: NamedOption, verb: Verb, { argument }: VerbSpec): Option[] {
-  const isHidden = !option.verbs.includes(verb) || option.key === argument;
+function flagsFor(option: NamedOption, verb: Verb, spec: VerbSpec): Option[] {
+  const isHidden =
+    !option.verbs.includes(verb) || (spec.arguments ?? []).some((key) => key === option.key);
   if (isSwitch(option)) {
     const isOn = option.default === "true";
     return [
@@ -83,6 +91,12 @@ function flagsFor(option: NamedOption, verb: Verb, { argument }: VerbSpec): Opti
     option.default === undefined
       ? option.description
       : `${option.description} (default: ${option.default})`;
+  if (option.key === "preview") {
+    return [
+      new Option("--preview [name]", help).hideHelp(isHidden),
+      new Option("--no-preview").hideHelp(),
+    ];
+  }
   const flag = new Option(`--${option.name} <value>`, help).hideHelp(isHidden);
   return [
     option.repeats

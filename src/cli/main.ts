@@ -1,7 +1,7 @@
 import { CommanderError } from "commander";
 import type { Program } from "../base/program.ts";
 import { aligned } from "../base/wording.ts";
-import { describeFailure, WRONG_USE } from "../commands/failure.ts";
+import { describeFailure, FAILED, WRONG_USE } from "../commands/failure.ts";
 import { runCommand } from "../commands/index.ts";
 import { resolveOptions } from "../options/resolve.ts";
 import { parseArguments } from "./arguments.ts";
@@ -18,7 +18,7 @@ export async function runCli(argv: readonly string[], program: Program): Promise
       return WRONG_USE;
     }
     const options = resolveOptions(({ key }) => invocation.given.get(key), env);
-    const { report, headline, table, running } = await runCommand(invocation.verb, {
+    const { report, headline, table, running, failed } = await runCommand(invocation.verb, {
       options,
       env,
       program,
@@ -28,7 +28,7 @@ export async function runCli(argv: readonly string[], program: Program): Promise
     terminal.print(options.json ? JSON.stringify(report) : text);
     owesJson = false;
     await running;
-    return 0;
+    return failed ? FAILED : 0;
   } catch (error) {
     const isPrinted = error instanceof CommanderError;
     if (isPrinted && error.exitCode === 0) {

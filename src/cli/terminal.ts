@@ -27,6 +27,10 @@ export class Terminal implements Reporter {
     this.write(this.redactor.clean(message));
   }
 
+  notice(): void {
+    // The result, which follows at once, says the same.
+  }
+
   warn(message: string): void {
     this.write(`${this.paint("yellow", "Warning:")} ${this.redactor.clean(message)}`);
   }

@@ -23,7 +23,7 @@ export interface Attachment {
 }
 
 export function routeHost(route: string): string {
-  return route.replace(/^\*\.?|\/.*$/g, "");
+  return route.replace(/^\*(?:(?:-[^.]*)?\.)?|\/.*$/g, "");
 }
 
 /** Reads what is attached, and decides what to attach. Changes nothing. */
@@ -59,30 +59,37 @@ export function routeOrigin(route: string, url: string | undefined): string {
   return new URL(url).origin;
 }
 
+/** Such as `team.workers.dev`. */
+export async function workersSubdomain({ api, id }: Account): Promise<string> {
+  const result = v.object({ subdomain: v.string() });
+  const registered = await api
+    .call({
+      path: `/accounts/${id}/workers/subdomain`,
+      result,
+      doing: "read the account's workers.dev subdomain",
+      permission: SCRIPTS_PERMISSION,
+    })
+    .catch(expecting(Code.notFound));
+  if (!registered) {
+    throw new Failure(
+      `The account has no workers.dev subdomain yet. Choose one at https://dash.cloudflare.com/${id}/workers/onboarding, ` +
+        "or set domain (for previews, preview-route).",
+    );
+  }
+  return `${registered.subdomain}.${WORKERS_DEV}`;
+}
+
 async function planWorkersDev({ account, worker, workerExists }: Attachment): Promise<AddressPlan> {
   const { api } = account;
   const permission = SCRIPTS_PERMISSION;
   const path = `${scriptPath(account, worker)}/subdomain`;
   const state = v.object({ enabled: v.boolean() });
-  const [registered, current] = await Promise.all([
-    api
-      .call({
-        path: `/accounts/${account.id}/workers/subdomain`,
-        result: v.object({ subdomain: v.string() }),
-        doing: "read the account's workers.dev subdomain",
-        permission,
-      })
-      .catch(expecting(Code.notFound)),
+  const [subdomain, current] = await Promise.all([
+    workersSubdomain(account),
     workerExists
       ? api.call({ path, result: state, doing: `read Worker "${worker}"`, permission })
       : undefined,
   ]);
-  if (!registered) {
-    throw new Failure(
-      "The account has no workers.dev subdomain yet. Choose one at " +
-        `https://dash.cloudflare.com/${account.id}/workers/onboarding, or set domain.`,
-    );
-  }
   const attach = async (): Promise<void> => {
     const body = { enabled: true, previews_enabled: false };
     await api.call({
@@ -95,7 +102,7 @@ async function planWorkersDev({ account, worker, workerExists }: Attachment): Pr
     });
   };
   return {
-    address: { origin: `https://${worker}.${registered.subdomain}.${WORKERS_DEV}` },
+    address: { origin: `https://${worker}.${subdomain}` },
     attach: current?.enabled ? undefined : attach,
   };
 }
@@ -162,7 +169,7 @@ async function planDomain(domain: string, attachment: Attachment): Promise<Addre
   };
 }
 
-async function planRoute(
+export async function planRoute(
   route: string,
   origin: string,
   attachment: Attachment,

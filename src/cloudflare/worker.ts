@@ -28,12 +28,16 @@ export interface WantedWorker {
   name: string;
   code: string;
   bindings: Binding[];
+  /** Whether the secrets and bindings that the user has added stay. */
+  keepsOthers: boolean;
 }
 
 export interface WorkerPlan {
   exists: boolean;
-  /** The metadata to upload with, if an upload is needed. */
-  metadata?: Record<string, unknown>;
+  isOutdated: boolean;
+  build: string;
+  /** What to upload with. */
+  metadata: Record<string, unknown>;
   /** It now serves from another bucket, so it must not be replaced until the new one is filled. */
   movesBucket: boolean;
   note: string;
@@ -81,23 +85,6 @@ export async function planWorker(
   const isBound = (binding: Binding): boolean =>
     present.some((other) => isSameBinding(binding, other));
   const build = digestOf([wanted.code, COMPATIBILITY_DATE]);
-  const plan = { exists: settings !== undefined, movesBucket: false };
-  if (marker.success && isNewer(marker.output.version, PROGRAM_VERSION)) {
-    if (!wanted.bindings.every(isBound)) {
-      throw new Failure(
-        `Worker "${name}" needs other bindings, but it is from jekyll-edge ${marker.output.version}, ` +
-          `and this is ${PROGRAM_VERSION}. Upgrade jekyll-edge.`,
-      );
-    }
-    return {
-      ...plan,
-      note: `Worker "${name}" is from a newer jekyll-edge (${marker.output.version}), and stays.`,
-    };
-  }
-  if (marker.success && marker.output.build === build && wanted.bindings.every(isBound)) {
-    return { ...plan, note: `Worker "${name}" is up to date.` };
-  }
-
   const own = [
     ...wanted.bindings,
     {
@@ -116,25 +103,46 @@ export async function planWorker(
   const kept = Object.entries(settings ?? {}).filter(
     ([key, value]) => KEPT_SETTINGS.includes(key) && value !== null,
   );
+  const metadata = {
+    ...Object.fromEntries(kept),
+    main_module: MODULE,
+    compatibility_date: COMPATIBILITY_DATE,
+    bindings: [...own, ...(marker.success && wanted.keepsOthers ? present.filter(isUsers) : [])],
+    keep_bindings: wanted.keepsOthers ? SECRET_TYPES : [],
+  };
+  const plan = {
+    exists: settings !== undefined,
+    isOutdated: false,
+    movesBucket: false,
+    build,
+    metadata,
+  };
+
+  if (marker.success && isNewer(marker.output.version, PROGRAM_VERSION)) {
+    if (!wanted.bindings.every(isBound)) {
+      throw new Failure(
+        `Worker "${name}" needs other bindings, but it is from jekyll-edge ${marker.output.version}, ` +
+          `and this is ${PROGRAM_VERSION}. Upgrade jekyll-edge.`,
+      );
+    }
+    return {
+      ...plan,
+      note: `Worker "${name}" is from a newer jekyll-edge (${marker.output.version}), and stays.`,
+    };
+  }
+  if (marker.success && marker.output.build === build && wanted.bindings.every(isBound)) {
+    return { ...plan, note: `Worker "${name}" is up to date.` };
+  }
+
   return {
     ...plan,
+    isOutdated: true,
     movesBucket: plan.exists && was !== now,
-    metadata: {
-      ...Object.fromEntries(kept),
-      main_module: MODULE,
-      compatibility_date: COMPATIBILITY_DATE,
-      bindings: [...own, ...(marker.success ? present.filter(isUsers) : [])],
-      keep_bindings: SECRET_TYPES,
-    },
     note: `Uploaded Worker "${name}".`,
   };
 }
 
-export async function uploadWorker(
-  account: Account,
-  { name, code }: WantedWorker,
-  metadata: object,
-): Promise<void> {
+export function scriptForm(code: string, metadata: object): FormData {
   const form = new FormData();
   form.set(
     "metadata",
@@ -142,10 +150,18 @@ export async function uploadWorker(
     "metadata.json",
   );
   form.set(MODULE, new Blob([code], { type: "application/javascript+module" }), MODULE);
+  return form;
+}
+
+export async function uploadWorker(
+  account: Account,
+  { name, code }: WantedWorker,
+  metadata: object,
+): Promise<void> {
   await account.api.call({
     method: "put",
     path: scriptPath(account, name),
-    body: form,
+    body: scriptForm(code, metadata),
     result: v.unknown(),
     doing: `upload Worker "${name}"`,
     permission: SCRIPTS_PERMISSION,

@@ -1,9 +1,9 @@
 import { byteSize, counted } from "../base/wording.ts";
-import { siteMount } from "../format/root.ts";
+import { findMount } from "../format/mounts.ts";
 import type { Diff } from "../release/diff.ts";
-import type { Outcome } from "./context.ts";
+import type { Context, Outcome } from "./context.ts";
 import type { Collected } from "./gc.ts";
-import type { Published } from "./publish.ts";
+import type { Published, Skip } from "./publish.ts";
 import type { Refreshed } from "./refresh.ts";
 import { type Session, urlOf } from "./session.ts";
 
@@ -17,6 +17,14 @@ export interface Deployed extends Published, Refreshed {
 }
 
 const MAX_LISTED_URLS = 1000;
+const SKIPS: Record<Skip, string> = {
+  "rolled-back":
+    "the site was rolled back, and a scheduled run does not undo that. A new commit will.",
+  "older-commit":
+    "the live release is of a later commit than this. To deploy this one anyway, use the force option.",
+  closed:
+    "this preview was removed after this run was set off. To bring it back, use the force option.",
+};
 
 export function fileCounts({
   added,
@@ -35,12 +43,15 @@ export function describeFiles(counts: Record<keyof Diff, number>): string {
 
 export function deployOutcome(session: Session, deployed: Deployed): Outcome {
   const { dryRun } = session.options;
-  const { made, status, root, uploaded, purged, warmed } = deployed;
-  const live = siteMount(root)?.releases[0];
+  const { made, skipped: skip, root, uploaded, purged, warmed } = deployed;
+  const live = findMount(root, session.target)?.releases[0];
   const report = {
     release: (dryRun ? deployed.previous : live?.id) ?? null,
-    url: urlOf(session, root, live?.path ?? "/"),
-    changed: status === "published",
+    url: live ? urlOf(session, root, session.target) : null,
+    ...session.target,
+    changed:
+      made !== undefined ||
+      (uploaded.objects > 0 && !dryRun && session.target.version !== undefined),
     files: fileCounts(
       made?.plan.diff ?? { added: [], changed: [], removed: [], unchanged: deployed.files },
     ),
@@ -52,7 +63,7 @@ export function deployOutcome(session: Session, deployed: Deployed): Outcome {
     vanished: deployed.vanished.slice(0, MAX_LISTED_URLS),
     warnings: session.warnings,
     ...(dryRun && { dryRun, planned: made ? uploaded : { objects: 0, bytes: 0 } }),
-    ...(status === "held" && { skipped: "rolled-back" }),
+    ...(skip && { skipped: skip }),
     ...(deployed.gc && { gc: deployed.gc }),
   };
   const table = [
@@ -69,24 +80,41 @@ export function deployOutcome(session: Session, deployed: Deployed): Outcome {
       `${counted(purged.urls, "URL")} and ${counted(purged.tags, "tag")} purged, ${counted(warmed, "page")} warmed`,
     ],
   ];
-  return { report, headline: headline(session, status, report), table: made && table };
+  if (skip) {
+    session.reporter.notice(`Nothing was deployed: ${SKIPS[skip]}`);
+  }
+  return {
+    report,
+    headline: skip ? `Skipped: ${SKIPS[skip]}` : headline(session, report),
+    table: made && table,
+  };
 }
 
 function headline(
-  { options, host }: Session,
-  status: Published["status"],
-  report: { release: string | null; url: string | null },
+  { options, host, target }: Session,
+  report: { release: string | null; url: string | null; changed: boolean },
 ): string {
-  const where = report.url && host.isServing ? `is live at ${report.url}` : "is the live release";
-  const serving = host.isServing
-    ? ""
-    : ` To see it, run: jekyll-edge serve --state ${options.state}`;
-  if (status === "held") {
-    return `Skipped: the site was rolled back, and a scheduled run does not undo that. A new commit will. ${report.release ?? ""} ${where}`;
-  }
   if (options.dryRun) {
-    return `Dry run: nothing was changed. A deploy would ${status === "published" ? "publish a new release" : "find nothing to do"}.`;
+    return `Dry run: nothing was changed. A deploy would ${report.changed ? "publish a new release" : "find nothing to do"}.`;
   }
-  const news = status === "published" ? "Deployed." : "Nothing changed.";
-  return `${news} Release ${report.release ?? ""} ${where}${serving && "."}${serving}`;
+  const of = (["version", "preview"] as const).flatMap((kind) =>
+    target[kind] === undefined ? [] : [` of ${kind} ${target[kind]}`],
+  );
+  const news = `${report.changed ? "Deployed." : "Nothing changed."} Release ${report.release ?? ""}${of.join(",")} is live`;
+  if (!host.isServing) {
+    return `${news}. To see it at ${report.url ?? ""}, run: jekyll-edge serve --state ${options.state}`;
+  }
+  return report.url ? `${news} at ${report.url}` : `${news}.`;
+}
+
+/** For a run that stops before it has connected. */
+export function skipped(
+  { reporter }: Context,
+  { reason, message }: { reason: string; message: string },
+): Outcome {
+  reporter.notice(`Nothing was deployed: ${message}.`);
+  return {
+    report: { release: null, url: null, changed: false, skipped: reason, warnings: [] },
+    headline: `Skipped: ${message}.`,
+  };
 }

@@ -1,7 +1,8 @@
 import { sum } from "../base/batches.ts";
 import { messageOf } from "../base/errors.ts";
 import { byteSize, counted, someOf } from "../base/wording.ts";
-import { siteMount } from "../format/root.ts";
+import { findMount } from "../format/mounts.ts";
+import type { Root } from "../format/root.ts";
 import { refuseUncovered } from "../hosting/names.ts";
 import { MissingBucket } from "../r2/bucket.ts";
 import { affectedBy } from "../release/affected.ts";
@@ -12,18 +13,31 @@ import { vanishedUrls } from "../release/vanished.ts";
 import { listSite } from "../site/listing.ts";
 import { readSite, type Site } from "../site/site.ts";
 import { Pool } from "../threads/pool.ts";
+import { productionVersions, refuseClashes } from "../versions/changes.ts";
+import { checkNumber } from "../versions/numbers.ts";
+import { announcePreview } from "./announce.ts";
 import type { Context, Outcome } from "./context.ts";
-import { deployOutcome } from "./deploy-report.ts";
+import { deployOutcome, skipped } from "./deploy-report.ts";
+import { intentOf } from "./intent.ts";
 import { collectGarbage, type Collected } from "./gc.ts";
 import { attach, publish, type Published } from "./publish.ts";
 import { recipeFor } from "./recipe.ts";
 import { NOT_REFRESHED, refreshEdge } from "./refresh.ts";
+import { closePreview } from "./remove.ts";
 import { refuseOtherSite, type Session, withSession } from "./session.ts";
 
 /** Fewer files are hashed before threads could start. */
 const MIN_THREADED_FILES = 3000;
 
-export async function deploy(context: Context): Promise<Outcome> {
+export async function deploy(given: Context): Promise<Outcome> {
+  const intent = await intentOf(given);
+  if (intent.kind === "skip") {
+    return skipped(given, intent);
+  }
+  const context = { ...given, run: intent.run, target: intent.target };
+  if (intent.kind === "close") {
+    return closePreview(context);
+  }
   const { options, reporter } = context;
   const recipe = await recipeFor(options);
   const pool = new Pool(context.program.entry);
@@ -64,7 +78,7 @@ async function deploySite(
   recipe: Recipe,
   pool: Pool,
 ): Promise<Outcome> {
-  const { options, reporter, host } = session;
+  const { options, reporter, host, target } = session;
   site.warnings.forEach((warning) => {
     session.warn(warning);
   });
@@ -72,6 +86,7 @@ async function deploySite(
   const { state, published } = await reporter.group("Publish", async () => {
     const { hasBucket, ...known } = await findRoot(session);
     refuseOtherSite(session, known.root);
+    checkVersion(session, site, known.root);
     const setup = await host.planSetup(known.root);
     refuseUncovered(recipe.mount, (setup.address ?? known.root?.address)?.route);
     let provisioned: Promise<void> | undefined = options.dryRun ? Promise.resolve() : undefined;
@@ -100,7 +115,7 @@ async function deploySite(
     }
     return {
       state: known,
-      published: result.status === "held" ? result : await attach(session, setup, result),
+      published: result.skipped ? result : await attach(session, setup, result),
     };
   });
 
@@ -110,16 +125,36 @@ async function deploySite(
   const refreshed = isLive ? await refreshEdge(session, root, made.ref, affected) : NOT_REFRESHED;
   const vanished = made ? await review(session, made) : [];
   const gc = isLive && options.full ? await tidy(session) : undefined;
+  if (target.preview !== undefined && !published.skipped && !options.dryRun) {
+    await announcePreview(session, root, site, pool);
+  }
 
   return deployOutcome(session, {
     ...published,
     ...refreshed,
     files: site.files.size,
-    previous: siteMount(state.root)?.releases[0].id,
+    previous: findMount(state.root, target)?.releases[0].id,
     fragments: affected?.fragments.length ?? 0,
     vanished,
     gc,
   });
+}
+
+function checkVersion(session: Session, site: Site, root: Root | undefined): void {
+  const { options, env } = session;
+  if (options.version !== undefined) {
+    refuseClashes(root, options.version, options.aliases);
+    const deployed = productionVersions(root).map(({ version }) => version);
+    const doubt = checkNumber(
+      options.version,
+      site.builtFor,
+      deployed,
+      env.INPUT_VERSION !== undefined,
+    );
+    if (doubt) {
+      session.warn(doubt);
+    }
+  }
 }
 
 async function findRoot({ host }: Session): Promise<RootState & { hasBucket: boolean }> {

@@ -1,7 +1,7 @@
 import { Failure, messageOf, UsageError } from "../base/errors.ts";
 import { FormatError } from "../format/stored.ts";
 
-const FAILED = 1;
+export const FAILED = 1;
 export const WRONG_USE = 2;
 
 /** What a shell prints for something thrown, and the exit code. Only a bug shows its stack. */

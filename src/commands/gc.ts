@@ -3,6 +3,7 @@ import { Failure } from "../base/errors.ts";
 import { byteSize, counted } from "../base/wording.ts";
 import { PACKS_PREFIX, ROOT_KEY } from "../format/blob.ts";
 import type { Root } from "../format/root.ts";
+import { withoutExpiredPreviews } from "../previews/closing.ts";
 import type { ListedObject } from "../r2/bucket.ts";
 import { DamagedStore } from "../release/blob-reader.ts";
 import { readRoot, swapRoot } from "../release/root-store.ts";
@@ -52,7 +53,12 @@ export async function collectGarbage({
         `Bucket "${bucket.name}" has no ${ROOT_KEY}, so nothing was deleted. Check name and bucket, or deploy first.`,
       );
     }
-    const planned = await planSweep(root, listed, cutoff, reader).catch((error: unknown) => {
+    const planned = await planSweep(
+      withoutExpiredPreviews(root, Date.now()),
+      listed,
+      cutoff,
+      reader,
+    ).catch((error: unknown) => {
       throw error instanceof DamagedStore
         ? new Failure(
             `A retained release cannot be read, so nothing was deleted. ${error.message} Set keep to 1 to drop the damaged release.`,

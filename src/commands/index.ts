@@ -1,6 +1,7 @@
+import { describeRun } from "../github/run.ts";
 import { secretsIn } from "../options/resolve.ts";
 import type { Verb } from "../options/table.ts";
-import type { Context, Outcome } from "./context.ts";
+import type { Context, Outcome, Shell } from "./context.ts";
 
 /** Loaded on demand, so that no verb pays for another's start-up. */
 const COMMANDS: Record<Verb, () => Promise<(context: Context) => Promise<Outcome>>> = {
@@ -8,12 +9,23 @@ const COMMANDS: Record<Verb, () => Promise<(context: Context) => Promise<Outcome
   list: async () => (await import("./list.ts")).list,
   rollback: async () => (await import("./rollback.ts")).rollback,
   gc: async () => (await import("./gc.ts")).gc,
+  build: async () => (await import("./build.ts")).build,
+  alias: async () => (await import("./alias.ts")).alias,
+  remove: async () => (await import("./remove.ts")).remove,
+  verify: async () => (await import("./verify.ts")).verify,
+  plan: async () => (await import("./plan.ts")).plan,
+  init: async () => (await import("./init.ts")).init,
   serve: async () => (await import("./serve.ts")).serve,
 };
 
-export async function runCommand(verb: Verb, context: Context): Promise<Outcome> {
-  for (const secret of secretsIn(context.options)) {
-    context.reporter.mask(secret);
+export async function runCommand(verb: Verb, shell: Shell): Promise<Outcome> {
+  for (const secret of secretsIn(shell.options)) {
+    shell.reporter.mask(secret);
   }
-  return (await COMMANDS[verb]())(context);
+  const { source, version } = shell.options;
+  return (await COMMANDS[verb]())({
+    ...shell,
+    run: describeRun(source, shell.env),
+    target: { version },
+  });
 }

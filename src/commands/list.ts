@@ -1,56 +1,153 @@
-import { type Mount, siteMount } from "../format/root.ts";
+import { defaultVersion, findMount } from "../format/mounts.ts";
+import type { Mount, Root } from "../format/root.ts";
 import { readRoot } from "../release/root-store.ts";
+import { productionVersions, requireVersion } from "../versions/changes.ts";
 import type { Context, Outcome } from "./context.ts";
-import { urlOf, withSession } from "./session.ts";
+import { type Session, urlOf, withSession } from "./session.ts";
 
 const SHORT_COMMIT_LENGTH = 7;
 
-interface ListedRelease {
+interface ReleaseRow {
   id: string;
   state: "live" | "earlier" | "undone";
   createdAt: string;
   commit: string | null;
 }
 
+interface MountRow {
+  url: string | null;
+  release: string;
+  releases: ReleaseRow[];
+}
+
+interface VersionRow extends MountRow {
+  version: string;
+  title: string;
+  aliases: string[];
+  default: boolean;
+  hidden: boolean;
+  deprecated: boolean;
+}
+
 export function list(context: Context): Promise<Outcome> {
   return withSession(context, { setsUpWorker: false }, async (session) => {
-    const { root } = await readRoot(session.host.bucket);
-    const mount = siteMount(root);
-    const live = mount?.releases[0];
-    const releases = mount ? releasesOf(mount) : [];
-    const url = live ? urlOf(session, root, live.path) : null;
-    const report = { name: root?.name ?? null, url, release: live?.id ?? null, releases };
-    if (!root || !live) {
+    const { options, host } = session;
+    const { root } = await readRoot(host.bucket);
+    const mount =
+      options.version === undefined ? findMount(root, {}) : requireVersion(root, options.version);
+    const own =
+      root && mount ? mountRow(session, root, mount) : { url: null, release: null, releases: [] };
+    const versions = root ? versionRows(session, root) : [];
+    const previews = root ? previewRows(session, root) : [];
+    const report = { name: root?.name ?? null, ...own, versions, previews };
+    if (!root || root.mounts.length === 0) {
       return {
         report,
-        headline: `Nothing has been deployed to bucket "${session.host.bucket.name}".`,
+        headline: `Nothing is deployed in ${options.local ? options.state : `bucket "${host.bucket.name}"`}.`,
       };
     }
-    const rows = releases.map(({ id, state, createdAt, commit }) => [
-      id,
-      state,
-      createdAt.replace("T", " ").replace(/\..*/, ""),
-      commit?.slice(0, SHORT_COMMIT_LENGTH) ?? "",
-    ]);
+    const tables = [
+      own.releases.length > 0 ? releaseTable(own.releases) : [],
+      versions.length > 0 && options.version === undefined ? versionTable(versions) : [],
+      previews.length > 0 && options.version === undefined ? previewTable(previews) : [],
+    ];
+    const where = own.url && host.isServing ? ` at ${own.url}` : ".";
     return {
       report,
-      headline: `Release ${live.id} of "${root.name}" is live${url && session.host.isServing ? ` at ${url}` : "."}`,
-      table: [["Release", "State", "Deployed (UTC)", "Commit"], ...rows],
+      headline: own.release
+        ? `Release ${own.release} of "${root.name}" is live${where}`
+        : `That is all of "${root.name}". Name a version to see its releases.`,
+      table: tables
+        .filter((rows) => rows.length > 0)
+        .flatMap((rows, index) => (index > 0 ? [[], ...rows] : rows)),
     };
   });
 }
 
-/** The newest first. */
-function releasesOf({ releases }: Mount): ListedRelease[] {
-  return releases
+function mountRow(session: Session, root: Root, mount: Mount): MountRow {
+  const [live] = mount.releases;
+  const releases = mount.releases
     .toSorted((a, b) => b.createdAt - a.createdAt)
-    .map((release) => {
+    .map((release): ReleaseRow => {
       const past = release.undone ? "undone" : "earlier";
       return {
         id: release.id,
-        state: release === releases[0] ? "live" : past,
+        state: release === live ? "live" : past,
         createdAt: new Date(release.createdAt).toISOString(),
         commit: release.commit ?? null,
       };
     });
+  return { url: urlOf(session, root, mount), release: live.id, releases };
+}
+
+export function versionRows(session: Session, root: Root): VersionRow[] {
+  const versions = productionVersions(root);
+  const current = defaultVersion(versions, root.defaultVersion);
+  return versions.map((mount) => {
+    const { version, title = version, aliases = [], hidden = false, deprecated = false } = mount;
+    return {
+      version,
+      title,
+      aliases,
+      default: mount === current,
+      hidden,
+      deprecated,
+      ...mountRow(session, root, mount),
+    };
+  });
+}
+
+function previewRows(
+  session: Session,
+  root: Root,
+): (MountRow & { preview: string; version: string | null; expiresAt: string })[] {
+  return root.mounts.flatMap((mount) => {
+    const { preview, version = null, expiresAt = 0 } = mount;
+    const isLive = preview !== undefined && expiresAt > Date.now();
+    return isLive
+      ? [
+          {
+            preview,
+            version,
+            expiresAt: new Date(expiresAt).toISOString(),
+            ...mountRow(session, root, mount),
+          },
+        ]
+      : [];
+  });
+}
+
+const shortTime = (time: string): string => time.replace("T", " ").replace(/\..*/, "");
+
+function releaseTable(releases: readonly ReleaseRow[]): string[][] {
+  const rows = releases.map(({ id, state, createdAt, commit }) => [
+    id,
+    state,
+    shortTime(createdAt),
+    commit?.slice(0, SHORT_COMMIT_LENGTH) ?? "",
+  ]);
+  return [["Release", "State", "Deployed (UTC)", "Commit"], ...rows];
+}
+
+export function versionTable(versions: readonly VersionRow[]): string[][] {
+  const rows = versions.map((row) => {
+    const marks = (["default", "hidden", "deprecated"] as const).filter((mark) => row[mark]);
+    return [
+      row.version,
+      row.title,
+      [...row.aliases, ...marks.map((mark) => `(${mark})`)].join(" "),
+      row.release,
+    ];
+  });
+  return [["Version", "Title", "Aliases", "Release"], ...rows];
+}
+
+function previewTable(previews: ReturnType<typeof previewRows>): string[][] {
+  const rows = previews.map(({ preview, version, expiresAt, url }) => [
+    preview,
+    version ?? "",
+    shortTime(expiresAt),
+    url ?? "",
+  ]);
+  return [["Preview", "Of version", "Expires (UTC)", "URL"], ...rows];
 }

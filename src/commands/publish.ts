@@ -2,25 +2,23 @@ import { isDeepStrictEqual } from "node:util";
 import { digestOf } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
 import { byteSize, counted } from "../base/wording.ts";
-import {
-  emptyRoot,
-  type ReleaseRef,
-  retainedReleases,
-  type Root,
-  siteMount,
-} from "../format/root.ts";
+import { findMount } from "../format/mounts.ts";
+import { type ReleaseRef, retainedReleases, type Root } from "../format/root.ts";
 import type { Setup } from "../hosting/host.ts";
+import { wasClosed } from "../previews/closing.ts";
 import { DamagedStore } from "../release/blob-reader.ts";
 import { buildRelease, type BuiltRelease } from "../release/build.ts";
 import { isHeld, withRelease } from "../release/history.ts";
-import { type LoadedRelease, loadRelease } from "../release/manifest.ts";
+import { loadLineage } from "../release/lineage.ts";
 import { packSeries, PackWriter } from "../release/pack-writer.ts";
 import { type Plan, planRelease, type Recipe, siteDigest } from "../release/plan.ts";
-import { readRoot, type RootState, swapRoot } from "../release/root-store.ts";
+import { readRoot, type RootState, swapRoot, unlessSame } from "../release/root-store.ts";
+import { isSuperseded } from "../release/succession.ts";
 import { refuseMassRemoval } from "../release/vanished.ts";
 import type { Site } from "../site/site.ts";
 import type { Pool } from "../threads/pool.ts";
-import { refuseOtherSite, type Session } from "./session.ts";
+import { withDetails, withSetup } from "./record.ts";
+import { refuseOtherSite, requireRoot, type Session } from "./session.ts";
 
 const MAX_PLANS = 20;
 const RELEASE_ID_LENGTH = 12;
@@ -36,12 +34,14 @@ export interface Publication {
   provision: () => Promise<void>;
 }
 
+export type Skip = "rolled-back" | "older-commit" | "closed";
+
 export interface Published {
-  /** `held`: a scheduled run would have undone a rollback. */
-  status: "published" | "unchanged" | "held";
   /** In a dry run, the root that would have been written. */
   root: Root;
   uploaded: { objects: number; bytes: number };
+  skipped?: Skip;
+  /** Absent if the site was as the live release has it. */
   made?: { plan: Plan; built: BuiltRelease; ref: ReleaseRef };
 }
 
@@ -54,6 +54,7 @@ export async function publish(
   known: RootState,
   publication: Publication,
 ): Promise<Published> {
+  const { options, target } = session;
   const uploaded = { objects: 0, bytes: 0 };
   let state = known;
   for (let plans = 0; plans < MAX_PLANS; plans++) {
@@ -68,14 +69,12 @@ export async function publish(
       if (error instanceof DamagedStore && state.etag === previous.etag) {
         throw error;
       }
-      const held = siteMount(state.root)?.held ?? [];
-      if (
-        held.length > 0 &&
-        !isDeepStrictEqual(held, siteMount(known.root)?.held) &&
-        !session.options.force
-      ) {
+      const [was, now] = [findMount(known.root, target), findMount(state.root, target)];
+      const isRolledBack = Boolean(now?.held?.length) && !isDeepStrictEqual(now?.held, was?.held);
+      const isRemoved = was !== undefined && !now && target.preview === undefined;
+      if ((isRolledBack || isRemoved) && !options.force) {
         throw new Failure(
-          "The site was rolled back while this deploy ran, so it published nothing. Run it again if it is still wanted.",
+          `The site was ${isRemoved ? "removed" : "rolled back"} while this deploy ran, so it published nothing. Run it again if it is still wanted.`,
         );
       }
       session.reporter.info("Another run changed the site meanwhile. Planning again.");
@@ -86,58 +85,131 @@ export async function publish(
   );
 }
 
+function reasonToSkip(
+  { options, run, target }: Session,
+  root: Root | undefined,
+  digest: string,
+): Skip | undefined {
+  const mount = findMount(root, target);
+  if (options.force) {
+    return undefined;
+  }
+  if (wasClosed(root, target.preview, run)) {
+    return "closed";
+  }
+  if (run.event === "schedule" && isHeld(mount, run.commit, digest)) {
+    return "rolled-back";
+  }
+  return isSuperseded(run, mount?.releases[0], target.preview !== undefined)
+    ? "older-commit"
+    : undefined;
+}
+
 async function attempt(
   session: Session,
   state: RootState,
-  { site, recipe, setup, pool, provision }: Publication,
+  publication: Publication,
   uploaded: Published["uploaded"],
 ): Promise<Omit<Published, "uploaded">> {
-  const { options, run, reporter } = session;
-  const mount = siteMount(state.root);
-  const live = mount?.releases[0];
+  const { site, recipe, setup, provision } = publication;
+  const { options, run, target } = session;
+  const live = findMount(state.root, target)?.releases[0];
   const digest = siteDigest(site, recipe);
+  const skipped = reasonToSkip(session, state.root, digest);
+  if (skipped) {
+    return { skipped, root: requireRoot(session, state.root) };
+  }
+
   const commit = async (change: (root: Root) => Root): Promise<Root> => {
     const apply = (root: Root | undefined): Root | undefined => {
       refuseOtherSite(session, root);
-      if (siteMount(root)?.releases[0].id !== live?.id) {
+      if (
+        findMount(root, target)?.releases[0].id !== live?.id ||
+        (!options.force && wasClosed(root, target.preview, run))
+      ) {
         throw new Outdated();
       }
-      const next = change(withSetup(root, setup, session));
-      return isDeepStrictEqual(JSON.parse(JSON.stringify(next)), root) ? undefined : next;
+      // The details come first as well as last: they renew a preview that would be dropped as expired.
+      const renewed =
+        root && live && target.preview !== undefined ? withDetails(root, setup, session) : root;
+      return unlessSame(
+        root,
+        withDetails(change(withSetup(renewed, setup, session)), setup, session),
+      );
     };
     const { after, bytesWritten } = options.dryRun
       ? { after: apply(state.root) ?? state.root, bytesWritten: 1 }
       : await swapRoot(session.host.bucket, state, apply);
     uploaded.objects += Number(bytesWritten > 0);
     uploaded.bytes += bytesWritten;
-    return after ?? emptyRoot(session.names.site);
+    return requireRoot(session, after);
   };
-
-  if (
-    state.root &&
-    run.event === "schedule" &&
-    !options.force &&
-    isHeld(mount, run.commit, digest)
-  ) {
-    return { status: "held", root: state.root };
-  }
   if (live?.digest === digest && !options.full) {
     await provision();
-    return { status: "unchanged", root: await commit((root) => root) };
+    return { root: await commit((root) => root) };
   }
 
-  const plan = planRelease(site, recipe, live && (await loadLive(session, live)), options.full);
-  if (!options.force) {
+  const lineage = await loadLineage(session.reader, state.root, target, {
+    site,
+    full: options.full,
+  });
+  if (live && !lineage.live) {
+    session.warn(`The live release ${live.id} is damaged, so every file counts as added.`);
+  }
+  const plan = planRelease(site, recipe, lineage);
+  if (!options.force && target.preview === undefined) {
     refuseMassRemoval(plan);
   }
   await provision();
 
   // The same site on the same history gets the same id, and no id is ever given to two releases.
-  const id = digestOf([digest, state.root?.writes[0]]).slice(0, RELEASE_ID_LENGTH);
-  const bucket = options.dryRun ? { put: () => Promise.resolve() } : session.host.bucket;
-  const packs = new PackWriter(bucket, packSeries(state.root?.swept));
+  const id = digestOf([digest, target.preview, state.root?.writes[0]]).slice(0, RELEASE_ID_LENGTH);
+  const packs = new PackWriter(
+    options.dryRun ? { put: () => Promise.resolve() } : session.host.bucket,
+    packSeries(state.root?.swept),
+  );
+  const built = await upload(session, id, plan, { packs, pool: publication.pool });
+  uploaded.objects += packs.uploaded.objects;
+  uploaded.bytes += packs.uploaded.bytes;
+
+  // Rollbacks order releases by this time, so it must rise even if clocks differ.
+  const createdAt = Math.max(
+    Date.now(),
+    ...retainedReleases(state.root).map((release) => release.createdAt + 1),
+  );
+  const ref = {
+    id,
+    blob: built.blob,
+    path: recipe.mount,
+    digest,
+    createdAt,
+    commit: run.commit,
+    order: run.order,
+  };
+  const root = await commit((current) => {
+    const retained = new Set(retainedReleases(current).map(({ blob }) => blob.hash));
+    if (
+      packs.series <= (current.swept ?? "") ||
+      !plan.lenders.every((lender) => retained.has(lender.ref.blob.hash))
+    ) {
+      throw new Outdated();
+    }
+    return withRelease(current, target, ref, {
+      grace: options.grace,
+      keep: target.preview === undefined ? options.keep : 1,
+    });
+  });
+  return { root, made: { plan, built, ref } };
+}
+
+async function upload(
+  { reader, reporter, options }: Session,
+  id: string,
+  plan: Plan,
+  { packs, pool }: { packs: PackWriter; pool: Pool },
+): Promise<BuiltRelease> {
   const built = await buildRelease(id, plan, {
-    reader: session.reader,
+    reader,
     packs,
     preparer: {
       concurrency: pool.size + 1,
@@ -147,47 +219,11 @@ async function attempt(
       },
     },
   });
-  uploaded.objects += packs.uploaded.objects;
-  uploaded.bytes += packs.uploaded.bytes;
-  const packed = `${counted(packs.uploaded.objects, "pack")}, ${byteSize(packs.uploaded.bytes)}`;
-  reporter.info(`${options.dryRun ? "Would upload" : "Uploaded"} ${packed}.`);
-
-  // Rollbacks order releases by this time, so it must rise even if clocks differ.
-  const createdAt = Math.max(
-    Date.now(),
-    ...retainedReleases(state.root).map((release) => release.createdAt + 1),
+  const { objects, bytes } = packs.uploaded;
+  reporter.info(
+    `${options.dryRun ? "Would upload" : "Uploaded"} ${counted(objects, "pack")}, ${byteSize(bytes)}.`,
   );
-  const ref = { id, blob: built.blob, path: recipe.mount, digest, createdAt, commit: run.commit };
-  const root = await commit((current) => {
-    if (packs.series <= (current.swept ?? "")) {
-      throw new Outdated();
-    }
-    return withRelease(current, ref, options);
-  });
-  return { status: "published", root, made: { plan, built, ref } };
-}
-
-/** `full` is the way out of a damaged store, so it can do without the live release. */
-async function loadLive(session: Session, live: ReleaseRef): Promise<LoadedRelease | undefined> {
-  try {
-    return await loadRelease(session.reader, live);
-  } catch (error) {
-    if (error instanceof DamagedStore && session.options.full) {
-      session.warn(`The live release ${live.id} is damaged, so every file counts as added.`);
-      return undefined;
-    }
-    throw error;
-  }
-}
-
-function withSetup(root: Root | undefined, setup: Setup, { names, options }: Session): Root {
-  const current = root ?? emptyRoot(names.site);
-  return {
-    ...current,
-    name: options.force ? names.site : current.name,
-    address: (setup.isAttached ? setup.address : undefined) ?? current.address,
-    bindings: setup.bindings ?? current.bindings,
-  };
+  return built;
 }
 
 /** Finishes the set-up, and records an address that has only now been attached. */
@@ -197,19 +233,20 @@ export async function attach(
   published: Published,
 ): Promise<Published> {
   await setup.afterSwap();
-  const { address } = setup;
-  if (setup.isAttached || JSON.stringify(address) === JSON.stringify(published.root.address)) {
+  if (setup.isAttached) {
     return published;
   }
-  const { after, bytesWritten } = await swapRoot(
+  const record = (root: Root | undefined): Root | undefined =>
+    root && unlessSame(root, { ...root, address: setup.address });
+  const { after = published.root, bytesWritten } = await swapRoot(
     host.bucket,
     await readRoot(host.bucket),
-    (root) => root && { ...root, address },
+    record,
   );
   const { objects, bytes } = published.uploaded;
   return {
     ...published,
-    root: after ?? published.root,
-    uploaded: { objects: objects + 1, bytes: bytes + bytesWritten },
+    root: after,
+    uploaded: { objects: objects + Number(bytesWritten > 0), bytes: bytes + bytesWritten },
   };
 }

@@ -10,6 +10,12 @@ export async function recipeFor(options: Options): Promise<Recipe> {
   if (ui && !search) {
     throw new UsageError("ui adds a search dialog, but search is off. Turn search on, or ui off.");
   }
+  const label = (["aliases", "default", "title", "hidden", "deprecated"] as const).find(
+    (name) => options[name],
+  );
+  if (label && options.version === undefined) {
+    throw new UsageError(`${label} is for a version. Set version too, or leave ${label} unset.`);
+  }
   return {
     mount: mountFor(options),
     search,
@@ -17,7 +23,7 @@ export async function recipeFor(options: Options): Promise<Recipe> {
       include: await checkedSelector("search-include", searchInclude),
       exclude: await checkedSelector("search-exclude", searchExclude),
     },
-    settings: { ui: ui || undefined, synonyms },
+    settings: { ui: ui || undefined, synonyms, fallback: options.fallback && undefined },
   };
 }
 

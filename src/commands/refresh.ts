@@ -19,11 +19,15 @@ export async function refreshEdge(
   live: ReleaseRef,
   affected: Pick<Affected, "purge" | "warm">,
 ): Promise<Refreshed> {
-  const purged = await purge(session, root, affected.purge);
+  // A preview's origin keeps the root for two seconds only, and production has not changed.
+  const purged =
+    session.target.preview === undefined
+      ? await purge(session, root, affected.purge)
+      : NOT_REFRESHED.purged;
   return { purged, warmed: await warm(session, root, live, affected.warm) };
 }
 
-async function purge(
+export async function purge(
   session: Session,
   { address }: Root,
   { paths, tags }: Affected["purge"],
@@ -61,10 +65,17 @@ async function warm(
   live: ReleaseRef,
   paths: readonly string[],
 ): Promise<number> {
-  const { options, host, reporter } = session;
-  const origin = originOf(session, root);
-  const url = urlOf(session, root, live.path);
-  if (!options.warm || !host.isServing || !origin || !url) {
+  const { options, host, reporter, target } = session;
+  const origin = originOf(session, root, target);
+  const url = urlOf(session, root, target);
+  // Browsers know that a name under .localhost is this machine, but not every resolver does.
+  if (
+    !options.warm ||
+    !host.isServing ||
+    !origin ||
+    !url ||
+    new URL(origin).hostname.endsWith(".localhost")
+  ) {
     return 0;
   }
   return reporter.group("Warm the cache", async () => {

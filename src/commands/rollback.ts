@@ -1,25 +1,45 @@
 import { Failure } from "../base/errors.ts";
+import { someOf } from "../base/wording.ts";
+import { findMount } from "../format/mounts.ts";
+import type { Mount, Root } from "../format/root.ts";
 import { mountTag, rootTag } from "../format/tags.ts";
 import { affectedBy } from "../release/affected.ts";
 import { DamagedStore } from "../release/blob-reader.ts";
 import { rollbackTarget, withRollback } from "../release/history.ts";
 import { loadRelease } from "../release/manifest.ts";
-import { readRoot, swapRoot } from "../release/root-store.ts";
+import { readRoot } from "../release/root-store.ts";
+import { productionVersions, requireVersion } from "../versions/changes.ts";
+import { amendRoot } from "./amend.ts";
 import type { Context, Outcome } from "./context.ts";
 import { NOT_REFRESHED, refreshEdge } from "./refresh.ts";
-import { refuseOtherSite, requireMount, urlOf, withSession } from "./session.ts";
+import { requireRoot, urlOf, withSession } from "./session.ts";
+
+function mountToRollBack(root: Root, version: string | undefined): Mount {
+  const mount = version === undefined ? findMount(root, {}) : requireVersion(root, version);
+  if (!mount) {
+    const versions = productionVersions(root).map((candidate) => candidate.version);
+    throw new Failure(
+      versions.length > 0
+        ? `Each version rolls back on its own. Set version to one of: ${someOf(versions)}.`
+        : "Nothing is live to roll back. Deploy first.",
+    );
+  }
+  return mount;
+}
 
 export function rollback(context: Context): Promise<Outcome> {
-  return withSession(context, { setsUpWorker: false }, async (session) => {
-    const { options, host, reader } = session;
+  if (context.options.preview) {
+    throw new Failure(
+      "A preview keeps no earlier release. Deploy it again, or leave preview unset to roll back production.",
+    );
+  }
+  return withSession(context, { setsUpWorker: false }, async (connected) => {
+    const { options, host, reader, run } = connected;
     const state = await readRoot(host.bucket);
-    const { root, mount } = requireMount(session, state.root);
-    if (options.name !== undefined) {
-      refuseOtherSite(session, root);
-    }
+    const mount = mountToRollBack(requireRoot(connected, state.root), options.version);
+    const session = { ...connected, target: { version: mount.version } };
     const [from] = mount.releases;
     const to = rollbackTarget(mount, options.to);
-    const changed = to.id !== from.id;
 
     // The target is read before the swap, so that a damaged release never becomes live. The release
     // being left may well be damaged, and is only needed to narrow the purge.
@@ -32,36 +52,32 @@ export function rollback(context: Context): Promise<Outcome> {
       loadRelease(reader, from).catch(() => undefined),
     ]);
 
-    let refreshed = NOT_REFRESHED;
-    if (changed && !options.dryRun) {
-      await swapRoot(host.bucket, state, (latest) => {
-        const current = requireMount(session, latest);
-        // The target stays as chosen, so that two rollbacks at once do not go back twice.
-        const retained = rollbackTarget(current.mount, to.id);
-        const isLive = retained === current.mount.releases[0];
-        return isLive
-          ? undefined
-          : withRollback(current.root, current.mount, retained, {
-              now: Date.now(),
-              head: session.run.commit,
-            });
-      });
-      const affected = affectedBy(root.name, left, target);
-      const purge = left
-        ? affected.purge
-        : { paths: [], tags: [rootTag(root.name), mountTag(root.name, from.path)] };
-      refreshed = await refreshEdge(session, root, to, { ...affected, purge });
-    }
+    const goBack = (latest: Root): Root => {
+      const current = mountToRollBack(latest, mount.version);
+      // The target stays as chosen, so that two rollbacks at once do not go back twice.
+      const retained = rollbackTarget(current, to.id);
+      return retained === current.releases[0]
+        ? latest
+        : withRollback(latest, current, retained, { now: Date.now(), head: run.commit });
+    };
+    const { root, changed } = await amendRoot(session, state, goBack, false);
+    const affected = affectedBy(root.name, left, target);
+    const purge = left
+      ? affected.purge
+      : { paths: [], tags: [rootTag(root.name), mountTag(root.name, from.path)] };
+    const refreshed =
+      changed && !options.dryRun
+        ? await refreshEdge(session, root, to, { ...affected, purge })
+        : NOT_REFRESHED;
 
-    const url = urlOf(session, root, to.path);
     const release = options.dryRun ? from.id : to.id;
-    const done = options.dryRun ? "Dry run: would roll back" : "Rolled back";
+    const done = `${options.dryRun ? "Dry run: would roll" : "Rolled"} ${mount.version === undefined ? "" : `version ${mount.version} `}back`;
     return {
       report: {
         release,
         from: from.id,
         to: to.id,
-        url,
+        url: urlOf(session, root, mount),
         changed,
         ...refreshed,
         warnings: session.warnings,

@@ -1,7 +1,8 @@
 import { Failure } from "../base/errors.ts";
-import { type Mount, type Root, siteMount } from "../format/root.ts";
+import { findMount, type Target } from "../format/mounts.ts";
+import { LOCAL_PREVIEW_HOSTS, previewHost } from "../format/preview-hosts.ts";
+import type { Root } from "../format/root.ts";
 import { encodePath } from "../format/urls.ts";
-import { describeRun, type Run } from "../github/run.ts";
 import { connect } from "../hosting/connect.ts";
 import type { Host } from "../hosting/host.ts";
 import { type Names, namesFor } from "../hosting/names.ts";
@@ -10,7 +11,6 @@ import type { Context } from "./context.ts";
 
 /** A command's connection to the site's host. */
 export interface Session extends Context {
-  run: Run;
   names: Names;
   host: Host;
   reader: BlobReader;
@@ -24,8 +24,7 @@ export async function withSession<T>(
   { setsUpWorker }: { setsUpWorker: boolean },
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
-  const run = describeRun(context.options.source, context.env);
-  const names = namesFor(context.options, run.repository);
+  const names = namesFor(context.options, context.run.repository);
   const host = await connect({ ...context, names }, setsUpWorker);
   const warnings: string[] = [];
   const warn = (message: string): void => {
@@ -35,7 +34,6 @@ export async function withSession<T>(
   try {
     return await work({
       ...context,
-      run,
       names,
       host,
       reader: new BlobReader(host.bucket, context.cache),
@@ -49,39 +47,50 @@ export async function withSession<T>(
 
 export function originOf(
   { options, host }: Session,
-  root: Pick<Root, "address"> | undefined,
+  root: Root | undefined,
+  target: Target,
 ): string | undefined {
-  const origin = options.url ?? host.origin ?? root?.address?.origin;
-  return origin && new URL(origin).origin;
+  const given = options.url ?? host.origin ?? root?.address?.origin;
+  const production = given === undefined ? undefined : new URL(given);
+  if (target.preview === undefined) {
+    return production?.origin;
+  }
+  const isLocal = production && ["localhost", "127.0.0.1"].includes(production.hostname);
+  const local = isLocal
+    ? `http://${previewHost(LOCAL_PREVIEW_HOSTS, target.preview)}:${production.port}`
+    : undefined;
+  return findMount(root, target)?.origin ?? local;
 }
 
 /** Null when storage is all that is known. */
-export function urlOf(
-  session: Session,
-  root: Pick<Root, "address"> | undefined,
-  mount: string,
-): string | null {
-  const origin = originOf(session, root);
-  return origin ? origin + encodePath(mount) : null;
+export function urlOf(session: Session, root: Root | undefined, target: Target): string | null {
+  const origin = originOf(session, root, target);
+  return origin ? origin + encodePath(findMount(root, target)?.releases[0].path ?? "/") : null;
 }
 
-export function requireMount(
-  { host }: Session,
-  root: Root | undefined,
-): { root: Root; mount: Mount } {
-  const mount = siteMount(root);
-  if (!root || !mount) {
+export function requireRoot({ host, options }: Session, root: Root | undefined): Root {
+  if (!root) {
     throw new Failure(
-      `Nothing has been deployed to bucket "${host.bucket.name}". Check name and bucket, or deploy first.`,
+      options.local
+        ? `Nothing has been deployed to ${options.state}. Check --state, or deploy first.`
+        : `Nothing has been deployed to bucket "${host.bucket.name}". Check name and bucket, or deploy first.`,
     );
   }
-  return { root, mount };
+  return root;
 }
 
 /** The embedded edge holds one site, whichever folder it is deployed from, unless a name is given. */
-export function refuseOtherSite({ options, names, host }: Session, root: Root | undefined): void {
+export function refuseOtherSite(
+  { options, names, host, target }: Session,
+  root: Root | undefined,
+): void {
   const isNamed = !options.local || options.name !== undefined;
-  if (root && root.name !== names.site && isNamed && !options.force) {
+  if (
+    root &&
+    root.name !== names.site &&
+    isNamed &&
+    !(options.force && target.preview === undefined)
+  ) {
     throw new Failure(
       `Bucket "${host.bucket.name}" holds the site "${root.name}", and this is "${names.site}". ` +
         `If it is the same site, set name to ${root.name}. Otherwise choose another bucket, or use the force option to take this one over.`,

@@ -18,6 +18,7 @@ const releaseSchema = v.object({
   search: v.optional(searchIndexSchema),
   settings: v.object({
     ui: v.optional(v.boolean()),
+    fallback: v.optional(v.boolean()),
     synonyms: v.optional(v.array(v.array(v.string()))),
   }),
 });

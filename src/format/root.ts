@@ -11,13 +11,36 @@ const releaseRefSchema = v.object({
   digest: v.string(),
   createdAt: v.number(),
   commit: v.optional(v.string()),
+  /** What tells a later commit from an earlier: its time, its event's, and the workflow run's id. */
+  order: v.optional(
+    v.object({
+      committedAt: v.optional(v.number()),
+      eventAt: v.optional(v.number()),
+      run: v.optional(v.number()),
+    }),
+  ),
   /** When it last stopped being live. */
   retiredAt: v.optional(v.number()),
   /** A rollback left it, so a plain rollback does not return to it. */
   undone: v.optional(v.boolean()),
 });
 
+/** The site, or one of its versions; in production, or in a preview. */
 const mountSchema = v.object({
+  version: v.optional(v.string()),
+  title: v.optional(v.string()),
+  aliases: v.optional(v.array(v.string())),
+  hidden: v.optional(v.boolean()),
+  deprecated: v.optional(v.boolean()),
+
+  preview: v.optional(v.string()),
+  expiresAt: v.optional(v.number()),
+  /** The preview's own origin, and the build of the Worker that its alias is pinned to. */
+  origin: v.optional(v.string()),
+  build: v.optional(v.string()),
+  /** Its content came from a fork, and is not to be trusted. */
+  fork: v.optional(v.boolean()),
+
   /** The live release first, then those to roll back to, then the undone ones. */
   releases: v.tupleWithRest([releaseRefSchema], releaseRefSchema),
   /** The commits and digests that a rollback undid. A scheduled run does not deploy them again. */
@@ -41,6 +64,13 @@ const rootSchema = v.object({
   /** Ids of the latest writes, by which a writer recognises its own after a lost reply. */
   writes: v.array(v.string()),
   mounts: v.array(mountSchema),
+  /** A version or an alias. */
+  defaultVersion: v.optional(v.string()),
+  previewRoute: v.optional(v.string()),
+  /** Previews that were removed lately: when, and when by GitHub's clock. */
+  closed: v.optional(
+    v.array(v.object({ preview: v.string(), at: v.number(), eventAt: v.optional(v.number()) })),
+  ),
   address: v.optional(addressSchema),
   bindings: v.optional(v.array(bindingSchema)),
   /** Releases that left the history lately. `gc` spares their packs until `grace` has passed. */
@@ -65,10 +95,6 @@ export function parseRoot(text: string): Root {
 
 export function emptyRoot(name: string): Root {
   return { format: FORMAT, name, writes: [], mounts: [], dropped: [] };
-}
-
-export function siteMount(root: Root | undefined): Mount | undefined {
-  return root?.mounts[0];
 }
 
 export function retainedReleases(root: Root | undefined): ReleaseRef[] {

@@ -1,15 +1,23 @@
 import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
+import type { ReleaseRef } from "../format/root.ts";
+import { type Event, readEvent } from "./event.ts";
 
 /** What set this run off. Outside Actions, and outside a git repository, parts are unknown. */
-export interface Run {
+export interface Run extends Omit<Event, "eventAt" | "committedAt"> {
   event?: string;
   /** `owner/name`, or the name alone. */
   repository?: string;
+  /** The branch or tag. */
+  ref?: string;
   commit?: string;
+  order: NonNullable<ReleaseRef["order"]>;
+  startedAt: number;
+  /** Gives nothing if git cannot tell, or neither commit leads to the other. */
+  isAncestorOf(commit: string): boolean | undefined;
 }
 
-function git(folder: string, ...args: string[]): string | undefined {
+export function git(folder: string, ...args: string[]): string | undefined {
   const { status, stdout } = spawnSync("git", ["-C", folder, ...args], { encoding: "utf8" });
   return status === 0 ? stdout.trim() : undefined;
 }
@@ -19,16 +27,33 @@ function given(value: string | undefined): string | undefined {
 }
 
 export function describeRun(source: string, env: NodeJS.ProcessEnv): Run {
+  const { eventAt, committedAt, ...event } = readEvent(env);
   const workspace = given(env.GITHUB_WORKSPACE);
   // A workflow may check out another commit than the event's, and then that is what was built.
   const isCheckout = workspace !== undefined && resolve(source).startsWith(resolve(workspace));
   const eventCommit = given(env.GITHUB_SHA);
-  const head = isCheckout || !eventCommit ? git(source, "rev-parse", "HEAD") : undefined;
+  const asksGit = !event.upstream && (isCheckout || !eventCommit);
+  const [head, seconds] =
+    (asksGit
+      ? git(source, "log", "-1", "--no-show-signature", "--format=%H %ct")?.split(" ")
+      : undefined) ?? [];
+  const commit = event.upstream?.commit ?? head ?? eventCommit;
   const remote = (): string | undefined =>
     /([^/:]+?)(?:\.git)?\/?$/.exec(git(source, "remote", "get-url", "origin") ?? "")?.[1];
+  const leadsTo = (from = "", to = ""): boolean =>
+    git(source, "merge-base", "--is-ancestor", "--end-of-options", from, to) !== undefined;
   return {
+    ...event,
     event: given(env.GITHUB_EVENT_NAME),
     repository: given(env.GITHUB_REPOSITORY) ?? remote(),
-    commit: head ?? eventCommit,
+    ref: given(env.GITHUB_REF_NAME) ?? given(env.GITHUB_REF)?.replace(/^refs\/\w+\//, ""),
+    commit,
+    order: {
+      committedAt: seconds === undefined ? committedAt : Number(seconds) * 1000,
+      eventAt,
+      run: Number(env.GITHUB_RUN_ID ?? env.GITHUB_RUN_NUMBER) || undefined,
+    },
+    startedAt: Date.now(),
+    isAncestorOf: (other) => leadsTo(commit, other) || (leadsTo(other, commit) ? false : undefined),
   };
 }

@@ -4,17 +4,20 @@ import type { Reporter } from "../base/reporter.ts";
 import { type Account, createBucket, identify } from "../cloudflare/account.ts";
 import { planAddress, routeHost, routeOrigin, WORKERS_DEV } from "../cloudflare/address.ts";
 import { CloudflareApi } from "../cloudflare/api.ts";
+import { planPreview } from "../cloudflare/previews.ts";
 import { planWorker, uploadWorker } from "../cloudflare/worker.ts";
 import { findZone, purge } from "../cloudflare/zones.ts";
+import type { Target } from "../format/mounts.ts";
 import type { Binding, Root } from "../format/root.ts";
 import type { Options } from "../options/table.ts";
 import { r2Endpoint } from "../r2/endpoint.ts";
-import { type Host, nothingToSetUp, type Setup } from "./host.ts";
+import { type Host, nothingToSetUp, ownWorkerSetup, previewRouteOf, type Setup } from "./host.ts";
 import type { Names } from "./names.ts";
 
 export interface Surroundings {
   options: Options;
   names: Names;
+  target: Target;
   program: Program;
   reporter: Reporter;
   env: NodeJS.ProcessEnv;
@@ -50,8 +53,15 @@ export async function cloudflareHost(token: string, surroundings: Surroundings):
         : createBucket((await identified()).account, names.bucket, options.jurisdiction));
     },
     planSetup: async (root) => {
+      const { preview } = surroundings.target;
       if (options.worker) {
-        return planWorkerSetup((await identified()).account, root, surroundings);
+        const { account } = await identified();
+        return preview === undefined
+          ? planWorkerSetup(account, root, surroundings)
+          : planPreviewSetup(account, root, preview, surroundings);
+      }
+      if (preview !== undefined) {
+        return ownWorkerSetup(root, surroundings);
       }
       const { domain, route } = options;
       const host = route ? routeHost(route) : domain;
@@ -73,23 +83,23 @@ async function planWorkerSetup(
   surroundings: Surroundings,
 ): Promise<Setup> {
   const { options, names, program, reporter } = surroundings;
-  const { jurisdiction, force } = options;
-  const site: Binding = {
-    type: "r2_bucket",
-    name: "SITE",
-    bucket_name: names.bucket,
-    ...(jurisdiction !== "default" && { jurisdiction }),
-  };
+  const { force } = options;
+  const site = storageBinding(surroundings);
   // A binding goes only when an input turns it off, never because a run did not mention it.
   const bindings = [site, ...(root?.bindings ?? []).filter(({ name }) => name !== site.name)];
-  const wanted = { name: names.site, code: readFileSync(program.worker, "utf8"), bindings };
+  const wanted = {
+    name: names.site,
+    code: readFileSync(program.worker, "utf8"),
+    bindings,
+    keepsOthers: true,
+  };
   const worker = await planWorker(account, wanted, force);
   const attachment = { account, worker: names.site, workerExists: worker.exists, force };
   const { address, attach } = await planAddress(options, root?.address, attachment);
 
   const upload = async (isDue: boolean): Promise<void> => {
     if (isDue) {
-      await (worker.metadata && uploadWorker(account, wanted, worker.metadata));
+      await (worker.isOutdated ? uploadWorker(account, wanted, worker.metadata) : undefined);
       reporter.info(worker.note);
     }
   };
@@ -104,6 +114,43 @@ async function planWorkerSetup(
         await attach();
         reporter.info(`Attached ${address.route ?? address.origin}.`);
       }
+    },
+  };
+}
+
+function storageBinding({ options: { jurisdiction }, names }: Surroundings): Binding {
+  return {
+    type: "r2_bucket",
+    name: "SITE",
+    bucket_name: names.bucket,
+    ...(jurisdiction !== "default" && { jurisdiction }),
+  };
+}
+
+/** It never touches production's Worker or address. */
+async function planPreviewSetup(
+  account: Account,
+  root: Root | undefined,
+  preview: string,
+  surroundings: Surroundings,
+): Promise<Setup> {
+  const { options, names, program, reporter } = surroundings;
+  const route = previewRouteOf(options.previewRoute, root);
+  const code = readFileSync(program.worker, "utf8");
+  const wanted = {
+    site: names.site,
+    preview,
+    route,
+    code,
+    storage: storageBinding(surroundings),
+    force: options.force,
+  };
+  const plan = await planPreview(account, wanted, root);
+  return {
+    ...nothingToSetUp(),
+    preview: { origin: plan.origin, build: plan.build, route },
+    beforeSwap: async () => {
+      reporter.info((await plan.apply()).join("\n"));
     },
   };
 }

@@ -1,7 +1,7 @@
 import { UsageError } from "../base/errors.ts";
 import { r2Endpoint, type S3Access } from "../r2/endpoint.ts";
 import type { Surroundings } from "./cloudflare-host.ts";
-import { type Host, nothingToSetUp } from "./host.ts";
+import { type Host, nothingToSetUp, ownWorkerSetup } from "./host.ts";
 
 // The SDKs are slow to load, so each is imported only by the host that needs it.
 
@@ -40,7 +40,11 @@ export async function connect(surroundings: Surroundings, setsUpWorker: boolean)
     accessKeyId,
     secretAccessKey,
   });
-  return { ...storage, origin: host && `https://${host}` };
+  return {
+    ...storage,
+    origin: host && `https://${host}`,
+    planSetup: (root) => Promise.resolve(ownWorkerSetup(root, surroundings)),
+  };
 }
 
 async function storageHost(name: string, access: S3Access): Promise<Host> {

@@ -1,3 +1,6 @@
+import type { Target } from "../format/mounts.ts";
+import { previewHost } from "../format/preview-hosts.ts";
+import type { Options } from "../options/table.ts";
 import type { Address, Binding, Root } from "../format/root.ts";
 import type { Bucket } from "../r2/bucket.ts";
 
@@ -7,6 +10,7 @@ export interface Setup {
   /** Until it is, the root does not record the address. */
   isAttached: boolean;
   bindings?: Binding[];
+  preview?: { origin: string; build?: string; route?: string };
   /** Before the root is swapped: a Worker must know a format before it meets it. */
   beforeSwap(): Promise<void>;
   /** After it: an address must not lead to a bucket that is still empty. */
@@ -34,4 +38,23 @@ export function nothingToSetUp(address?: Address): Setup {
     beforeSwap: () => Promise.resolve(),
     afterSwap: () => Promise.resolve(),
   };
+}
+
+/** Later runs remember it; `workers.dev` goes back. */
+export function previewRouteOf(
+  given: string | undefined,
+  root: Root | undefined,
+): string | undefined {
+  return given === "workers.dev" ? undefined : (given ?? root?.previewRoute);
+}
+
+/** With a Worker that the user deploys, a preview's address is known only from its route. */
+export function ownWorkerSetup(
+  root: Root | undefined,
+  { options, target }: { options: Pick<Options, "previewRoute">; target: Target },
+): Setup {
+  const route = previewRouteOf(options.previewRoute, root);
+  const origin =
+    route && target.preview && `https://${previewHost(route.replace(/\/.*/, ""), target.preview)}`;
+  return { ...nothingToSetUp(), preview: origin ? { origin, route } : undefined };
 }

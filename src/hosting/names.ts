@@ -46,11 +46,15 @@ function folderOf(route: string | undefined): string {
   return decodePath(route?.replace(/^[^/]*|\*$/g, "") ?? "/")?.replace(/\/?$/, "/") ?? "/";
 }
 
-/** `base-path`, else the folder that the route covers. */
-export function mountFor({ basePath, route }: Pick<Options, "basePath" | "route">): string {
+/** `base-path`, else the folder that the route covers; and then the version. */
+export function mountFor({
+  basePath,
+  route,
+  version,
+}: Pick<Options, "basePath" | "route" | "version">): string {
   const mount = basePath ?? folderOf(route);
   refuseUncovered(mount, route);
-  return mount;
+  return version === undefined ? mount : `${mount}${version}/`;
 }
 
 /** Readers could not reach a site that is mounted outside its route. */

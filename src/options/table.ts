@@ -2,20 +2,42 @@ import * as value from "./values.ts";
 
 /** The verbs, and whether the Action's `command` may pick them. */
 export const VERBS = {
-  deploy: { description: "Publish a built site.", argument: "site", action: true },
-  list: {
-    description: "Show the live release and those that can be rolled back to.",
+  deploy: { description: "Publish a built site.", arguments: ["site"], action: true },
+  build: {
+    description: "Run Jekyll with the plugin, and the version's `baseurl` and configuration.",
+    arguments: ["source"],
     action: true,
   },
-  rollback: { description: "Make an earlier release live.", action: true },
+  list: {
+    description: "Show the releases, versions and previews.",
+    arguments: ["version"],
+    action: true,
+  },
+  rollback: { description: "Make an earlier release live.", arguments: ["version"], action: true },
+  alias: {
+    description: "Give a version aliases or a title; make it the default, hidden or deprecated.",
+    arguments: ["version", "aliases"],
+    action: true,
+  },
+  remove: {
+    description: "Remove a version, an alias or a preview.",
+    arguments: ["version"],
+    action: true,
+  },
+  verify: { description: "Check every retained blob against its hash.", action: true },
   gc: { description: "Delete the packs that no retained release needs.", action: true },
+  plan: {
+    description: "Say which versions this event calls for, as the `matrix` of its report.",
+    action: true,
+  },
+  init: { description: "Write a first workflow, and say which secret to add.", action: false },
   serve: { description: "Run the embedded edge on this machine.", action: false },
 } as const satisfies Record<string, VerbSpec>;
 
 export interface VerbSpec {
   description: string;
-  /** The option that may also be given as an argument. */
-  argument?: "site";
+  /** The options that may also be given as arguments. */
+  arguments?: readonly ("site" | "source" | "version" | "aliases")[];
   action: boolean;
 }
 
@@ -37,7 +59,9 @@ export interface OptionSpec {
 }
 
 const DEPLOY = ["deploy"] as const;
-const STORAGE = ["deploy", "list", "rollback", "gc"] as const;
+const STORAGE = ["deploy", "list", "rollback", "alias", "remove", "verify", "gc"] as const;
+const LABELLING = ["deploy", "alias"] as const;
+const PLANNING = ["plan", "init"] as const;
 const PUBLISHING = ["deploy", "rollback"] as const;
 const ACTION_VERBS = (Object.keys(VERBS) as Verb[]).filter((verb) => VERBS[verb].action);
 
@@ -65,7 +89,7 @@ export const OPTIONS = {
   },
   site: { description: "The built site.", parse: value.text, default: "_site", verbs: DEPLOY },
   source: {
-    description: "The Jekyll source, where the commit is looked up.",
+    description: "The Jekyll source. A deploy looks the commit up there.",
     parse: value.text,
     default: ".",
     verbs: DEPLOY,
@@ -105,7 +129,112 @@ export const OPTIONS = {
     description:
       "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`.",
     parse: value.mountPath,
+    verbs: ["deploy", "build", "init"],
+  },
+  destination: {
+    description: "Where to build to.",
+    parse: value.text,
+    default: "_site",
+    verbs: ["build"],
+  },
+  version: {
+    description: "The version, which is served at `base-path/version/`. In YAML, quote it.",
+    parse: value.versionName,
+    verbs: ["deploy", "build", "list", "rollback", "alias", "remove"],
+  },
+  aliases: {
+    description:
+      "Other names for the version, such as `latest`, by comma or line. They move here from other versions.",
+    parse: value.versionNames,
+    verbs: [...LABELLING, "remove"],
+    repeats: true,
+  },
+  default: {
+    description: "Make the version the default.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: LABELLING,
+  },
+  title: {
+    description: "The version's name in the switcher.",
+    parse: value.title,
+    verbs: LABELLING,
+  },
+  hidden: {
+    description: "Serve the version, but list it nowhere. If unset: as it was.",
+    parse: value.yesOrNo,
+    verbs: LABELLING,
+  },
+  deprecated: {
+    description: "Say that the version is no longer maintained. If unset: as it was.",
+    parse: value.yesOrNo,
+    verbs: LABELLING,
+  },
+  fallback: {
+    description: "Serve a page that the version lacks from the default.",
+    parse: value.yesOrNo,
+    default: "true",
     verbs: DEPLOY,
+  },
+  preview: {
+    description:
+      "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents.",
+    parse: value.nameOrSwitch,
+    verbs: ["deploy", "remove"],
+  },
+  previewRoute: {
+    description:
+      "Serve previews on this wildcard route, such as `*-preview.example.com/*`. Later runs remember it; `workers.dev` goes back.",
+    parse: value.previewRoute,
+    verbs: DEPLOY,
+  },
+  previewExpiry: {
+    description: "How long a preview lasts after its last deploy.",
+    parse: value.duration,
+    default: "30d",
+    verbs: DEPLOY,
+  },
+  githubToken: {
+    description: "For the pull request's comment and Deployment. If unset: the job's own token.",
+    parse: value.credential,
+    verbs: [],
+    env: "GITHUB_TOKEN",
+    secret: true,
+    only: "action",
+  },
+  requireApproval: {
+    description:
+      "Refuse to deploy unless a reviewer of the job's environment has approved this run.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: [],
+    only: "action",
+  },
+  versions: {
+    description: "The versions to plan for, by comma or line: each a branch or tag, or `NAME=REF`.",
+    parse: value.list,
+    verbs: PLANNING,
+    repeats: true,
+  },
+  branches: {
+    description:
+      "Patterns of branches that are versions too. With `release/*`, `release/2.x` is version `2.x`.",
+    parse: value.list,
+    verbs: PLANNING,
+    repeats: true,
+  },
+  latest: {
+    description:
+      "The planned version that gets the alias `latest`. If unset: the newest released one.",
+    parse: value.versionName,
+    verbs: ["plan"],
+  },
+  actionRepository: {
+    description:
+      "The `owner/name` of the repository that holds this Action, for the workflow to call.",
+    parse: value.repository,
+    verbs: ["init"],
+    only: "cli",
   },
   url: {
     description: "The origin where readers reach the Worker, if you attached it yourself.",
@@ -122,7 +251,7 @@ export const OPTIONS = {
     description: "Say what would happen, and change nothing.",
     parse: value.yesOrNo,
     default: "false",
-    verbs: ["deploy", "rollback", "gc"],
+    verbs: ["deploy", "rollback", "alias", "remove", "gc", "init"],
   },
   force: {
     description: "Override a safety refusal.",
@@ -246,7 +375,7 @@ export const OPTIONS = {
     description: "Print one JSON object on standard output, and nothing else.",
     parse: value.yesOrNo,
     default: "false",
-    verbs: [...STORAGE, "serve"],
+    verbs: [...STORAGE, "build", "plan", "init", "serve"],
     only: "cli",
   },
 } as const satisfies Record<string, OptionSpec>;

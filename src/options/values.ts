@@ -1,3 +1,4 @@
+import { sha256 } from "../base/digest.ts";
 import { decodePath } from "../format/urls.ts";
 
 // Each parser takes a trimmed, non-empty value as a person would type it.
@@ -172,4 +173,50 @@ export function mountPath(value: string): string {
     throw new BadValue("a plain path such as /docs");
   }
   return ["", ...segments, ""].join("/");
+}
+
+const MAX_NAME_LENGTH = 100;
+
+/** One segment of a URL. A branch's `/` becomes `_`; a name that needs more change gains a hash, so that it stays distinct. */
+export function versionName(value: string): string {
+  const slashless = value.replaceAll("/", "_");
+  if (value.length > MAX_NAME_LENGTH || /^[._]/.test(slashless)) {
+    throw new BadValue(
+      `a name such as 2.0 or v2, of up to ${MAX_NAME_LENGTH} characters, that starts with no dot, slash or underscore`,
+    );
+  }
+  const name = slashless.replace(/[^\w.+-]+/g, "-");
+  return name === slashless ? name : `${name}-${sha256(value).slice(0, 6)}`.replace(/^-+/, "");
+}
+
+export function versionNames(value: string): string[] {
+  return list(value.replace(/^\[(.*)\]$/s, "$1"))
+    .flatMap((item) => item.split(/\s+/))
+    .map(versionName);
+}
+
+export function title(value: string): string {
+  if (value.length > MAX_NAME_LENGTH || /\p{Cc}/u.test(value)) {
+    throw new BadValue(`one line of up to ${MAX_NAME_LENGTH} characters`);
+  }
+  return value;
+}
+
+export function nameOrSwitch(value: string): string | boolean {
+  return /^(?:true|false|yes|no|on|off)$/i.test(value) ? yesOrNo(value) : value;
+}
+
+export function previewRoute(value: string): string {
+  const route = value === "workers.dev" ? value : routePattern(value);
+  if (route !== "workers.dev" && !/^\*[.-][^/]+\/\*$/.test(route)) {
+    throw new BadValue("a wildcard host with no path, such as *-preview.example.com/*");
+  }
+  return route;
+}
+
+export function repository(value: string): string {
+  if (!/^[\w-]+\/[\w.-]+$/.test(value)) {
+    throw new BadValue("owner/name");
+  }
+  return value;
 }

@@ -32,7 +32,9 @@ export async function buildRelease(
 ): Promise<BuiltRelease> {
   const { reader, packs, preparer } = workshop;
   const { base, site, recipe } = plan;
-  for (const blob of base ? reusableBlobs(base.release, base.manifest) : []) {
+  for (const blob of plan.lenders.flatMap((lender) =>
+    reusableBlobs(lender.release, lender.manifest),
+  )) {
     packs.reuse(blob);
   }
   const addForNextRun = (blob: EncodedBlob): Promise<BlobRef> => {

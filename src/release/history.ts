@@ -1,6 +1,7 @@
 import { Failure } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
-import { type Mount, type ReleaseRef, type Root, siteMount } from "../format/root.ts";
+import { findMount, isTarget, type Target } from "../format/mounts.ts";
+import type { Mount, ReleaseRef, Root } from "../format/root.ts";
 
 // Pure changes to the root's record of releases.
 
@@ -13,14 +14,36 @@ export interface Retention {
   grace: number;
 }
 
-function withMount(root: Root, mount: Mount): Root {
-  return { ...root, mounts: [mount, ...root.mounts.slice(1)] };
+export function withMount(root: Root, mount: Mount): Root {
+  const isNew = !findMount(root, mount);
+  return {
+    ...root,
+    mounts: isNew
+      ? [...root.mounts, mount]
+      : root.mounts.map((other) => (isTarget(other, mount) ? mount : other)),
+  };
+}
+
+export function withoutMounts(root: Root, goes: (mount: Mount) => boolean, now: number): Root {
+  const dropped = root.mounts
+    .filter(goes)
+    .flatMap(({ releases }) => releases.map(({ blob, retiredAt = now }) => ({ blob, retiredAt })));
+  return {
+    ...root,
+    mounts: root.mounts.filter((mount) => !goes(mount)),
+    dropped: [...root.dropped, ...dropped],
+  };
 }
 
 /** Makes a release live, and drops the releases past `keep`: first those that were undone. */
-export function withRelease(root: Root, ref: ReleaseRef, { keep, grace }: Retention): Root {
+export function withRelease(
+  root: Root,
+  target: Target,
+  ref: ReleaseRef,
+  { keep, grace }: Retention,
+): Root {
   const now = ref.createdAt;
-  const mount = siteMount(root);
+  const mount = findMount(root, target);
   const earlier = (mount?.releases ?? []).map((release) => ({
     ...release,
     retiredAt: release.retiredAt ?? now,
@@ -28,6 +51,7 @@ export function withRelease(root: Root, ref: ReleaseRef, { keep, grace }: Retent
   const dropped = earlier.slice(keep - 1).map(({ blob, retiredAt }) => ({ blob, retiredAt }));
   const next = withMount(root, {
     ...mount,
+    ...target,
     held: undefined,
     releases: [ref, ...earlier.slice(0, keep - 1)],
   });

@@ -3,6 +3,7 @@ import type { Release } from "../format/release.ts";
 import type { Selectors } from "../site/page/selectors.ts";
 import type { Site } from "../site/site.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
+import type { Lineage } from "./lineage.ts";
 import type { LoadedRelease } from "./manifest.ts";
 
 /** Raise this when extraction or tokenising changes: the next deploy then reads every page again. */
@@ -16,14 +17,12 @@ export interface Recipe {
   settings: Release["settings"];
 }
 
-export interface Plan {
+export interface Plan extends Lineage {
   site: Site;
   recipe: Recipe;
   digest: string;
   reading: string;
-  /** What the diff is against. */
-  live?: LoadedRelease;
-  /** The live release, unless everything is to be stored afresh. */
+  /** The first lender. */
   base?: LoadedRelease;
   diff: Diff;
 }
@@ -37,19 +36,14 @@ export function siteDigest(site: Site, recipe: Recipe): string {
   return digestOf([files, site.rules, recipe.mount, recipe.settings, readingOf(recipe)]);
 }
 
-export function planRelease(
-  site: Site,
-  recipe: Recipe,
-  live: LoadedRelease | undefined,
-  full: boolean,
-): Plan {
+export function planRelease(site: Site, recipe: Recipe, lineage: Lineage): Plan {
   return {
+    ...lineage,
     site,
     recipe,
     digest: siteDigest(site, recipe),
     reading: readingOf(recipe),
-    live,
-    base: full ? undefined : live,
-    diff: diffFiles(contentsOf(live?.manifest), site.files),
+    base: lineage.lenders[0],
+    diff: diffFiles(contentsOf(lineage.live?.manifest), site.files),
   };
 }

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 import { Failure, messageOf } from "../base/errors.ts";
 import { backoffMs } from "../base/retry.ts";
 import { ROOT_KEY } from "../format/blob.ts";
@@ -41,6 +42,12 @@ export async function readRoot(bucket: Bucket): Promise<RootState> {
     }
     throw error;
   }
+}
+
+/** The changed root, or nothing if storing it would make no difference. */
+export function unlessSame(before: Root | undefined, after: Root): Root | undefined {
+  const stored = (root: Root | undefined): unknown => root && JSON.parse(JSON.stringify(root));
+  return isDeepStrictEqual(stored(before), stored(after)) ? undefined : after;
 }
 
 /**

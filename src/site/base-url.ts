@@ -1,36 +1,34 @@
 import { readFileSync } from "node:fs";
-import { decodePath } from "../format/urls.ts";
+import { decodePath, resolvePath } from "../format/urls.ts";
 import { decodePage } from "./decoding.ts";
 import type { SiteFile } from "./site.ts";
 
-const ROOTED_ASSET = /\b(?:href|src)=["']?(\/(?!\/)[^"'\s>?#]*\.(?:css|m?js))["'\s>?#]/g;
+const ROOTED_LINK = /\b(?:href|src)=["']?(\/(?!\/)[^"'\s>?#]*)/g;
+const ASSET = /\.(?:css|m?js)$/;
 const MAX_PAGE_BYTES = 2 * 1024 * 1024;
 
-/** The `baseurl` that the site was built with, as the home page's links to its own styles and scripts show it. */
-function builtFor(files: ReadonlyMap<string, SiteFile>): Set<string> {
+/** The paths that the site may have been built for, as the home page's links to its own files show. */
+export function builtFor(files: ReadonlyMap<string, SiteFile>): string[] {
   const home = files.get("index.html");
   const html =
     home && home.size <= MAX_PAGE_BYTES ? decodePage(readFileSync(home.location), home.type) : "";
-  const bases = new Set<string>();
-  for (const [, link = ""] of html.matchAll(ROOTED_ASSET)) {
-    const path = decodePath(link) ?? "";
-    for (const { index } of path.matchAll(/\//g)) {
-      if (files.has(path.slice(index + 1))) {
-        bases.add(path.slice(0, index + 1));
-      }
-    }
-  }
-  return bases;
+  const basesOf = (path: string): string[] =>
+    [...path.matchAll(/\/(?=.)/g)]
+      .filter(
+        ({ index }) =>
+          resolvePath(path.slice(index + 1), (file) => files.has(file)).kind === "file",
+      )
+      .map(({ index }) => path.slice(0, index + 1));
+  const links = [...html.matchAll(ROOTED_LINK)].map(([, link = ""]) => decodePath(link) ?? "");
+  // Themes write the links to their styles with the baseurl; authors often forget it in theirs.
+  const fromAssets = links.filter((link) => ASSET.test(link)).flatMap(basesOf);
+  return [...new Set(fromAssets.length > 0 ? fromAssets : links.flatMap(basesOf))];
 }
 
 /** A site that is served from another path than it was built for loses its styles and its links. */
-export function baseUrlWarning(
-  files: ReadonlyMap<string, SiteFile>,
-  mount: string,
-): string | undefined {
-  const bases = builtFor(files);
+export function baseUrlWarning(bases: readonly string[], mount: string): string | undefined {
   const [base] = bases;
-  if (base === undefined || bases.has(mount)) {
+  if (base === undefined || bases.includes(mount)) {
     return undefined;
   }
   return (

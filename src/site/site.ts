@@ -6,7 +6,7 @@ import { byteSize, someOf } from "../base/wording.ts";
 import type { Part } from "../format/esi.ts";
 import type { Rules } from "../format/rules.ts";
 import { linkIncludes } from "../fragments/link.ts";
-import { baseUrlWarning } from "./base-url.ts";
+import { baseUrlWarning, builtFor } from "./base-url.ts";
 import { withClientTags } from "./client-tag.ts";
 import { isHtml } from "./content-type.ts";
 import type { ListedFile } from "./listing.ts";
@@ -22,6 +22,8 @@ export interface Site {
   /** In path order. */
   files: Map<string, SiteFile>;
   rules?: Rules;
+  /** The paths that its own links start with. */
+  builtFor: string[];
   warnings: string[];
 }
 
@@ -52,11 +54,12 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
   for (const { path, location, hash, size, type } of scanned) {
     files.set(path, { path, location, hash, size, type, parts: parts.get(path) });
   }
+  const bases = builtFor(files);
   const warnings = [
-    baseUrlWarning(files, reading.mount) ?? [],
+    baseUrlWarning(bases, reading.mount) ?? [],
     warningsOn(listed, scanned, reading.source),
   ];
-  return { files, rules, warnings: warnings.flat() };
+  return { files, rules, builtFor: bases, warnings: warnings.flat() };
 }
 
 function warningsOn(

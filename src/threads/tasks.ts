@@ -1,8 +1,10 @@
 import type { prepareBatch } from "../release/prepare.ts";
+import type { scanLinks } from "../site/links.ts";
 import type { scanFiles } from "../site/scan.ts";
 
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
+  links: async (): Promise<typeof scanLinks> => (await import("../site/links.ts")).scanLinks,
   scan: async (): Promise<typeof scanFiles> => (await import("../site/scan.ts")).scanFiles,
   prepare: async (): Promise<typeof prepareBatch> =>
     (await import("../release/prepare.ts")).prepareBatch,

@@ -1,11 +1,28 @@
+import type { ListedVersion } from "../../src/format/version-list.ts";
 import { startSearch } from "./search/start.ts";
+import { addNotice, addSwitcher } from "./versions/switcher.ts";
+
+/** The Worker wraps this script in a function that takes it. */
+declare const VERSIONS: ListedVersion[];
 
 const script = document.currentScript ?? document.querySelector('script[src*="_edge/client.js"]');
 
 function start(): void {
   // The tag may be on the page twice: once from the layout, and once from `ui: true`.
-  if (script instanceof HTMLScriptElement && !document.querySelector("edge-search")) {
-    startSearch(new URL(".", script.src), script.dataset);
+  if (!(script instanceof HTMLScriptElement) || document.querySelector("edge-search")) {
+    return;
+  }
+  const own = VERSIONS.find(({ path }) => location.pathname.startsWith(path));
+  startSearch(
+    new URL(own ? `${own.path}_edge/` : ".", script.src),
+    script.dataset,
+    VERSIONS.length > 1,
+  );
+  if (own && VERSIONS.length > 1 && script.dataset.switcher !== "false") {
+    addSwitcher(VERSIONS, own);
+  }
+  if (own && script.dataset.notice !== "false") {
+    addNotice(VERSIONS, own);
   }
 }
 

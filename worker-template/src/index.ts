@@ -1,6 +1,7 @@
 import { FormatError } from "../../src/format/stored.ts";
 import { plainText } from "./http/responses.ts";
 import { route } from "./router.ts";
+import { previewOf } from "./site/view.ts";
 import { type Env, Visit } from "./visit.ts";
 
 export default {
@@ -9,6 +10,10 @@ export default {
     const response = await route(visit).catch(unavailable);
     const freshness = visit.reads > 0 ? "miss" : "hit";
     response.headers.set("x-edge-cache", visit.isStale ? "stale" : freshness);
+    // Set last, so that a preview's own `_headers` cannot undo it.
+    if (previewOf(visit) !== undefined) {
+      response.headers.set("x-robots-tag", "noindex");
+    }
     visit.finish();
     return response;
   },

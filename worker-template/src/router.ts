@@ -1,12 +1,16 @@
-import { type Mount, type Root, siteMount } from "../../src/format/root.ts";
+import { baseOf } from "../../src/format/mounts.ts";
+import type { Root } from "../../src/format/root.ts";
 import { decodePath, encodePath, isFingerprinted } from "../../src/format/urls.ts";
 import { clientScript } from "./client/route.ts";
 import { jsonError, plainText, redirect } from "./http/responses.ts";
 import { search } from "./search/route.ts";
 import { notFound, serveSite } from "./site/serve.ts";
+import { previewOf, View } from "./site/view.ts";
 import { status } from "./status/route.ts";
-import { LiveRelease } from "./storage/release.ts";
+import type { LiveRelease } from "./storage/release.ts";
 import { currentRoot } from "./storage/root.ts";
+import { versionsJson } from "./versions/list.ts";
+import { readersVersion, serveUnversioned } from "./versions/unversioned.ts";
 import type { Visit } from "./visit.ts";
 
 const EDGE = "_edge/";
@@ -24,56 +28,86 @@ export async function route(visit: Visit): Promise<Response> {
     return plainText(400, "No file can have this path.");
   }
   const root = await currentRoot(visit, path.endsWith(`/${EDGE}status`) ? 0 : Infinity);
-  const response = await routeSite(visit, root, path);
+  const response = await routeOrigin(visit, root, path);
   if (response.status !== 404 || !isFingerprinted(path)) {
     return response;
   }
   // Another isolate may be serving the pages of a release that this one has not heard of yet.
   const latest = await currentRoot(visit, RECHECK_AGE_MS);
-  return latest?.writes[0] === root?.writes[0] ? response : routeSite(visit, latest, path);
+  return latest?.writes[0] === root?.writes[0] ? response : routeOrigin(visit, latest, path);
 }
 
-async function routeSite(visit: Visit, root: Root | undefined, path: string): Promise<Response> {
-  const mount = siteMount(root);
-  if (!root || !mount) {
+async function routeOrigin(visit: Visit, root: Root | undefined, path: string): Promise<Response> {
+  const preview = previewOf(visit);
+  const view = View.of(root, preview);
+  const mount = view && (view.entranceTo(path)?.mount ?? view.site ?? readersVersion(visit, view));
+  if (!view || !mount) {
+    if (preview !== undefined) {
+      return plainText(404, "There is no such preview. It may have been removed, or have expired.");
+    }
     return path === `/${EDGE}status`
-      ? status(visit, root)
+      ? status(visit)
       : plainText(404, "Nothing has been deployed here yet.");
   }
-  const response = await routeMount(visit, root, mount, path);
+  const live = view.open(visit, mount);
+  const response = await routeView(visit, view, live, path);
   if (!response.headers.has("x-edge-release")) {
-    response.headers.set("x-edge-release", mount.releases[0].id);
+    live.label(response.headers);
   }
   return response;
 }
 
-function routeMount(
+/** `live` is the release that the path leads into or, if it leads into none, the one that stands for the origin. */
+async function routeView(
   visit: Visit,
-  root: Root,
-  mount: Mount,
+  view: View,
+  live: LiveRelease,
   path: string,
+): Promise<Response> {
+  const entrance = view.entranceTo(path);
+  const bases = [entrance?.path, view.current && baseOf(view.current), "/"];
+  const edgeBase = bases.find((base) => base !== undefined && path.startsWith(base + EDGE));
+  if (edgeBase !== undefined) {
+    return routeEdge(visit, view, live, path.slice(edgeBase.length + EDGE.length));
+  }
+
+  const folder = view.entranceTo(`${path}/`);
+  const door = folder?.path === `${path}/` ? folder : entrance;
+  if (door && (door.isAlias || door !== entrance)) {
+    // An alias moves on to later versions, so its redirect is never permanent.
+    const target = door.mount.releases[0].path + path.slice(door.path.length);
+    return redirect(door.isAlias ? 302 : 301, encodePath(target) + visit.url.search);
+  }
+
+  const served = entrance && (await serveSite(visit, live, path.slice(entrance.path.length)));
+  if (served && (served.status !== 404 || entrance.mount !== view.site)) {
+    return served;
+  }
+  const other = (await serveUnversioned(visit, view, path)) ?? served;
+  return (
+    other ??
+    (path === "/"
+      ? redirect(302, encodePath(live.ref.path) + visit.url.search)
+      : notFound(visit, live))
+  );
+}
+
+function routeEdge(
+  visit: Visit,
+  view: View,
+  live: LiveRelease,
+  name: string,
 ): Promise<Response> | Response {
-  const live = new LiveRelease(visit, root.name, mount);
-  const base = live.ref.path;
-  const isInside = path.startsWith(base);
-  const within = path.slice(isInside ? base.length : 1);
-  if (within.startsWith(EDGE)) {
-    switch (within.slice(EDGE.length)) {
-      case "status":
-        return status(visit, root);
-      case "search":
-        return search(visit, live);
-      case "client.js":
-        return clientScript(visit);
-      default:
-        return jsonError(404, "There is no such route under _edge/.");
-    }
+  switch (name) {
+    case "status":
+      return status(visit, { view, live });
+    case "search":
+      return search(visit, view, live);
+    case "client.js":
+      return clientScript(visit, view);
+    case "versions.json":
+      return versionsJson(view);
+    default:
+      return jsonError(404, "There is no such route under _edge/.");
   }
-  if (isInside) {
-    return serveSite(visit, live, within);
-  }
-  if (path === "/" || `${path}/` === base) {
-    return redirect(path === "/" ? 302 : 301, encodePath(base) + visit.url.search);
-  }
-  return notFound(visit, live);
 }

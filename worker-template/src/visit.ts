@@ -1,10 +1,12 @@
 import { hash32 } from "../../src/format/hash.ts";
 import { MARKER_BINDING } from "../../src/format/marker.ts";
+import { PREVIEWS_BINDING } from "../../src/format/preview-hosts.ts";
 
 export interface Env {
   SITE: R2Bucket;
   KV?: KVNamespace;
   [MARKER_BINDING]?: string;
+  [PREVIEWS_BINDING]?: string;
 }
 
 /** Workers Free allows 50 a request, shared with `fetch`. */

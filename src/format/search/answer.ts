@@ -22,6 +22,7 @@ export interface SearchResult {
   lang: string;
   tags: string[];
   date?: string;
+  version?: string;
 }
 
 export interface SearchAnswer {

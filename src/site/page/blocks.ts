@@ -4,6 +4,7 @@ import { kindOfCodeLine, kindOfInlineCode, kindOfProse } from "./kinds.ts";
 import {
   type Attributes,
   isIgnored,
+  isSidebar,
   isSurrounding,
   namesOf,
   Region,
@@ -18,6 +19,8 @@ export interface Block {
   heading?: Heading;
   /** How many of its characters are in links to other pages. */
   linked: number;
+  /** Shared by the blocks of one sidebar. */
+  sidebar?: object;
 }
 
 interface Heading {
@@ -30,7 +33,7 @@ export interface ParsedHtml {
   blocks: Block[];
   title: string;
   language?: string;
-  /** By lower-case `name`, `property` or `http-equiv`. */
+  /** By lower-case `name`, `property`, `http-equiv` or `itemprop`. */
   meta: Map<string, string[]>;
   /** Links marked `rel="tag"`, by their text. */
   tags: string[];
@@ -46,6 +49,7 @@ interface Scope {
   mode: "prose" | "inline-code" | "pre" | "title";
   kind?: Kind;
   heading?: Heading;
+  sidebar?: object;
   isLink?: boolean;
   isTag?: boolean;
 }
@@ -152,6 +156,7 @@ class Collector {
     }
     const opened = regionsOpened(tag, attributes, names);
     const isContent = (opened & (Region.marked | Region.main)) !== 0;
+    const sidebar = isSidebar(tag, names) ? {} : undefined;
     const scope: Scope = {
       regions: outer.regions | opened,
       ignored: false,
@@ -161,6 +166,7 @@ class Collector {
       kind: markedKind(attributes, names) ?? outer.kind,
       heading: outer.heading ?? headingOf(tag, attributes),
       isLink: outer.isLink === true || (tag === "a" && attributes.href?.startsWith("#") === false),
+      sidebar: isContent ? undefined : (outer.sidebar ?? sidebar),
       isTag: outer.isTag,
     };
     if (tag === "a" && attributes.rel?.split(" ").includes("tag")) {
@@ -174,11 +180,16 @@ class Collector {
     const { page } = this;
     if (tag === "meta") {
       const key =
-        (attributes.name ?? attributes.property ?? attributes["http-equiv"])?.toLowerCase() ?? "";
+        (
+          attributes.name ??
+          attributes.property ??
+          attributes["http-equiv"] ??
+          attributes.itemprop
+        )?.toLowerCase() ?? "";
       const values = page.meta.get(key) ?? [];
       values.push(attributes.content ?? "");
       page.meta.set(key, values);
-    } else if (tag === "html") {
+    } else if (tag === "html" || tag === "body") {
       page.language ??= attributes.lang ?? attributes["xml:lang"];
     } else if (
       tag === "time" &&
@@ -220,7 +231,7 @@ class Collector {
   private endBlock(): void {
     this.addPending();
     if (this.text !== "") {
-      const { regions } = this.scope;
+      const { regions, sidebar } = this.scope;
       // A term that is mostly a link is an entry of an index, not a definition.
       const isEntry =
         this.scope.heading?.level === TERM_LEVEL && this.linked * 2 > this.text.length;
@@ -230,6 +241,7 @@ class Collector {
         kinds: this.kinds,
         regions,
         heading,
+        sidebar,
         linked: Math.min(this.linked, this.text.length),
       });
       this.text = "";

@@ -17,7 +17,7 @@ export interface Extracted {
 /** A page's content and metadata, without its theme's menus and footers. */
 export function extractPage(html: string, path: string): Extracted {
   const page = parseHtml(html);
-  const blocks = contentOf(page.blocks);
+  const blocks = contentOf(withoutMenus(page.blocks));
   const topHeading = blocks.find((block) => block.heading?.level === 1);
   const title = titleOf(page, topHeading && headingText(topHeading));
   const firstHeading = topHeading ?? blocks.find((block) => block.heading);
@@ -43,4 +43,36 @@ function isMostlyLinks(blocks: readonly Block[]): boolean {
   const total = (lengthOf: (block: Block) => number): number =>
     blocks.reduce((sum, block) => sum + lengthOf(block), 0);
   return total((block) => block.linked) * 2 > total((block) => block.text.length);
+}
+
+const PROSE_LENGTH = 80;
+const MAX_LINKED_IN_PROSE = 0.25;
+
+/** A sidebar stays only if it stands amid the page's text, and is itself prose with few links. */
+function withoutMenus(blocks: Block[]): Block[] {
+  const sidebars = new Map<
+    object,
+    { length: number; linked: number; isProse: boolean; isAmid: boolean }
+  >();
+  let hasProse = false;
+  for (const { sidebar, text, linked } of blocks) {
+    const isProse = text.length - linked >= PROSE_LENGTH;
+    if (sidebar) {
+      const seen = sidebars.get(sidebar) ?? { length: 0, linked: 0, isProse, isAmid: hasProse };
+      sidebars.set(sidebar, {
+        ...seen,
+        length: seen.length + text.length,
+        linked: seen.linked + linked,
+        isProse: seen.isProse || isProse,
+      });
+    } else {
+      hasProse ||= isProse;
+    }
+  }
+  return blocks.filter(({ sidebar }) => {
+    const seen = sidebar && sidebars.get(sidebar);
+    return (
+      !seen || (seen.isAmid && seen.isProse && seen.linked < seen.length * MAX_LINKED_IN_PROSE)
+    );
+  });
 }

@@ -13,6 +13,7 @@ const MAX_BOOST = 100;
 const INDEX_BOOST = 0.6;
 const DATE = /^\d{4}-\d\d-\d\d/;
 const DATE_IN_PATH = /(?:^|\/)(\d{4})\/(\d\d)\/(\d\d)\//;
+const LOCALE_FOLDER = /^([a-z]{2}[-_][A-Z]{2})\//;
 const TITLE_SEPARATOR = / [|·•–—-] | :: /;
 
 function tidy(text: string | undefined, limit: number): string {
@@ -25,7 +26,10 @@ function first(page: ParsedHtml, ...keys: string[]): string | undefined {
 
 /** The page's own name, without the site's. `heading` is the content's first top-level heading. */
 export function titleOf(page: ParsedHtml, heading: string | undefined): string {
-  const declared = tidy(first(page, "edge:title", "og:title") ?? page.title, MAX_TITLE_LENGTH);
+  const declared = tidy(
+    first(page, "edge:title", "og:title", "headline") ?? page.title,
+    MAX_TITLE_LENGTH,
+  ).replace(/^\| /, "");
   const shown = tidy(heading, MAX_TITLE_LENGTH);
   const pieces = declared.split(TITLE_SEPARATOR);
   const siteName = first(page, "og:site_name");
@@ -81,14 +85,14 @@ export function facetOf(
   const listed = ["edge:tag", "edge:category", "article:tag", "article:section"].flatMap(
     (key) => page.meta.get(key) ?? [],
   );
-  const keywords = first(page, "keywords")?.split(",") ?? [];
+  const keywords = page.meta.get("keywords")?.flatMap((text) => text.split(",")) ?? [];
   const tags = [...listed, ...page.tags, ...keywords]
     .map((tag) => tidy(tag, MAX_TITLE_LENGTH))
     .filter(Boolean);
   const boost = Number(first(page, "edge:boost") ?? (isIndex ? INDEX_BOOST : 1));
   const language =
     tidy(first(page, "edge:lang") ?? page.language, MAX_TITLE_LENGTH) ||
-    first(page, "content-language", "og:locale");
+    (first(page, "content-language", "og:locale") ?? LOCALE_FOLDER.exec(path)?.[1]);
   return {
     type: typeOf(page, path, isDated),
     language:

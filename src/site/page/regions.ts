@@ -23,11 +23,14 @@ const SURROUNDING_ROLES = words(
 /** Kramdown gives headings ids such as `menu`, so only the names of containers count. */
 const CONTAINERS = words("div ul ol table td section p span a");
 const SURROUNDING_NAMES = words(
-  "nav navbar navigation menu sidebar side-bar sidenav topnav subnav breadcrumb breadcrumbs toc " +
+  "nav navbar navigation menu banner related post-date tags sidenav topnav subnav breadcrumb breadcrumbs toc " +
     "markdown-toc table-of-contents footer site-footer page-footer site-header site-nav masthead " +
     "pagination pager navheader navfooter docnav skip-link skip-nav skip-to-main cookie-banner " +
     "share social-share related-posts page__related page__share comments disqus_thread post-meta",
 );
+const SIDEBAR_NAMES = words("sidebar side-bar");
+/** Previous and next, however a theme spells it. */
+const NEIGHBOURS = /(?:^|[_-])(?:navigator|prev-?next|post-nav(?:igation)?)$/;
 const DECORATION_NAMES = words(
   "headerlink header-link anchor-heading anchorjs-link id_link lineno rouge-gutter gutter sr-only " +
     "visually-hidden reversefootnote",
@@ -47,6 +50,8 @@ export function namesOf(tag: string, { id, class: classes }: Attributes): string
 export function isIgnored(tag: string, attributes: Attributes, names: readonly string[]): boolean {
   return (
     NOT_TEXT.has(tag) ||
+    (attributes.role === "button" && tag === "a") ||
+    attributes.id === "table-of-contents" ||
     attributes["data-search-ignore"] !== undefined ||
     attributes["data-pagefind-ignore"] !== undefined ||
     (attributes["aria-hidden"] === "true" && (tag === "a" || tag === "span" || tag === "i")) ||
@@ -72,7 +77,15 @@ export function isSurrounding(
       !names.some((name) => CALLOUT.test(name)) && !(regions & (Region.article | Region.marked))
     );
   }
-  return CONTAINERS.has(tag) && names.some((name) => SURROUNDING_NAMES.has(name));
+  return (
+    CONTAINERS.has(tag) &&
+    names.some((name) => SURROUNDING_NAMES.has(name) || NEIGHBOURS.test(name))
+  );
+}
+
+/** DocBook calls its boxes of prose sidebars too, so whether one is a menu depends on what it holds. */
+export function isSidebar(tag: string, names: readonly string[]): boolean {
+  return CONTAINERS.has(tag) && names.some((name) => SIDEBAR_NAMES.has(name));
 }
 
 export function regionsOpened(

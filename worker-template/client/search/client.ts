@@ -4,6 +4,7 @@ export interface Question {
   q: string;
   type: string;
   kind: string;
+  version: string;
   page: number;
 }
 

@@ -28,7 +28,8 @@ export class SearchDialog {
     "aria-autocomplete": "list",
   });
   private readonly list = new ResultList(this.input);
-  private readonly filters = new Filters(() => void this.search());
+  private readonly filters: Filters;
+  private readonly hasVersions: boolean;
   private readonly status = element("p", { role: "status" });
   private readonly more = element(
     "button",
@@ -50,8 +51,14 @@ export class SearchDialog {
   /** The last counts of all types, and what they were for. */
   private counted = { question: "", counts: {} };
 
-  constructor(root: ShadowRoot, client: SearchClient, label: string) {
+  constructor(
+    root: ShadowRoot,
+    client: SearchClient,
+    { label, hasVersions }: { label: string; hasVersions: boolean },
+  ) {
     this.client = client;
+    this.hasVersions = hasVersions;
+    this.filters = new Filters(() => void this.search(), hasVersions);
     this.input.placeholder = label;
     this.input.setAttribute("aria-label", label);
     const close = element("button", { type: "button", class: "close" }, "Close");
@@ -140,20 +147,24 @@ export class SearchDialog {
     this.hasFailed = false;
     const page = this.isBehind ? 1 : wanted;
     const q = this.input.value.trim();
-    const { type, kind } = this.filters;
+    const { type, kind, version } = this.filters;
     if (q === "") {
       this.filters.node.hidden = true;
       this.showMessage(HINT);
       return;
     }
     try {
-      const answer = await this.client.ask({ q, type, kind, page });
+      const answer = await this.client.ask({ q, type, kind, version, page });
       if (answer) {
-        const question = `${kind} ${q}`;
+        const question = `${version} ${kind} ${q}`;
         this.counted = type === "" ? { question, counts: answer.counts } : this.counted;
         this.filters.show(this.counted.counts, this.counted.question === question);
-        this.filters.node.hidden = answer.total === 0 && type + kind === "";
-        this.show(answer);
+        this.filters.node.hidden = answer.total === 0 && type + kind === "" && !this.hasVersions;
+        // Within one version, naming it on each result says nothing.
+        const results = answer.results.map((result) =>
+          version ? result : { ...result, version: undefined },
+        );
+        this.show({ ...answer, results });
       }
     } catch {
       this.showMessage("Search is not answering. Press Enter to try again.");

@@ -10,6 +10,7 @@ const TYPE_NAMES = new Map([
 /** A button for each type of page, with its count, and a menu of the kinds of text. */
 export class Filters {
   type = "";
+  version = "";
   private readonly types = element("div", {
     class: "types",
     role: "group",
@@ -23,9 +24,22 @@ export class Filters {
   readonly node = element("div", { class: "filters", hidden: "" }, this.types, this.kinds);
   private readonly onChange: () => void;
 
-  constructor(onChange: () => void) {
+  constructor(onChange: () => void, hasVersions: boolean) {
     this.onChange = onChange;
     this.kinds.addEventListener("change", onChange);
+    if (hasVersions) {
+      const button = element(
+        "button",
+        { type: "button", class: "everywhere", "aria-pressed": "false" },
+        "All versions",
+      );
+      this.kinds.before(button);
+      button.addEventListener("click", () => {
+        this.version = this.version === "" ? "*" : "";
+        button.setAttribute("aria-pressed", String(this.version !== ""));
+        onChange();
+      });
+    }
   }
 
   get kind(): string {

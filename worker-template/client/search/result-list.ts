@@ -65,6 +65,7 @@ function linkTo(result: SearchResult, id: string): HTMLAnchorElement {
     element("span", { class: "title" }, ...marked(title, result.titleHighlights)),
     section !== "" &&
       element("span", { class: "section" }, ...marked(section, result.sectionHighlights)),
+    result.version !== undefined && element("span", { class: "version" }, result.version),
   );
   const text = element(
     "span",

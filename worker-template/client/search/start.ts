@@ -1,17 +1,21 @@
 import { element, icon, shadowHost } from "../dom.ts";
 import { SearchClient } from "./client.ts";
 import { SearchDialog } from "./dialog.ts";
+import theme from "../theme.css";
 import css from "./dialog.css";
 
 const TRIGGER = "[data-edge-search]";
 
 /** `edge` is the URL of `_edge/`, and `settings` are the script tag's data attributes. */
-export function startSearch(edge: URL, settings: DOMStringMap): void {
-  const root = shadowHost("edge-search", css);
+export function startSearch(edge: URL, settings: DOMStringMap, hasVersions: boolean): void {
+  const root = shadowHost("edge-search", theme + css);
   const label = settings.label ?? "Search";
   let dialog: SearchDialog | undefined;
   const ready = (): SearchDialog =>
-    (dialog ??= new SearchDialog(root, new SearchClient(edge, settings.lang), label));
+    (dialog ??= new SearchDialog(root, new SearchClient(edge, settings.lang), {
+      label,
+      hasVersions,
+    }));
 
   document.addEventListener("click", (event) => {
     if (event.target instanceof Element && event.target.closest(TRIGGER)) {

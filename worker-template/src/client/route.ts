@@ -1,17 +1,26 @@
 import client from "../../../dist/client.json";
+import { hash32 } from "../../../src/format/hash.ts";
 import { inMemory, send } from "../http/send.ts";
+import type { View } from "../site/view.ts";
+import { listVersions } from "../versions/list.ts";
 import type { Visit } from "../visit.ts";
 
-const script = inMemory(new TextEncoder().encode(client.code));
+/** Every page asks for it, and each request counts against the plan. With versions in it, it goes stale sooner. */
+const MAX_AGE = { plain: 3600, versioned: 300 };
 
-/** The browser script, which the bundle step builds from `worker-template/client/`. */
-export function clientScript({ request }: Visit): Promise<Response> {
+/** The browser script, which the bundle step builds from `worker-template/client/`, with the list of versions. */
+export function clientScript({ request }: Visit, view: View): Promise<Response> {
+  const versions = JSON.stringify(listVersions(view));
   const headers = new Headers({
     "content-type": "text/javascript; charset=utf-8",
-    // Every page asks for it, and each request counts against the plan.
-    "cache-control": "public, max-age=3600",
-    etag: `"${client.hash}"`,
+    "cache-control": `public, max-age=${view.versions.length > 0 ? MAX_AGE.versioned : MAX_AGE.plain}`,
+    etag: `"${client.hash}-${hash32(versions)}"`,
     "x-content-type-options": "nosniff",
   });
-  return send(request, { status: 200, headers, content: script });
+  const script = `((VERSIONS) => {${client.code}})(${versions});\n`;
+  return send(request, {
+    status: 200,
+    headers,
+    content: inMemory(new TextEncoder().encode(script)),
+  });
 }

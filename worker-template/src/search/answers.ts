@@ -16,10 +16,10 @@ const answers = new Memory<Uint8Array>(2 * MEGABYTE, (bytes) => bytes.length);
  */
 export async function cachedAnswer(
   visit: Visit,
-  { release, request, isWarm }: { release: string; request: SearchRequest; isWarm: boolean },
+  { releases, request, isWarm }: { releases: string[]; request: SearchRequest; isWarm: boolean },
   find: () => Promise<Found>,
 ): Promise<Found> {
-  const name = `answer/${release}/${await sha256(new TextEncoder().encode(JSON.stringify(request)))}`;
+  const name = `answer/${await sha256(new TextEncoder().encode(JSON.stringify([releases, request])))}`;
   const known = answers.get(name) ?? (isWarm ? undefined : await recall(visit, name, true));
   if (known) {
     answers.set(name, known);

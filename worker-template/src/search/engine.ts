@@ -1,11 +1,11 @@
-import type { SearchAnswer } from "../../../src/format/search/answer.ts";
+import type { SearchResult } from "../../../src/format/search/answer.ts";
 import { KINDS } from "../../../src/format/search/text.ts";
 import { guessPostings, prefetchBlocks } from "./dictionary.ts";
 import { type KeywordTables, liftSimilar } from "./feedback.ts";
 import { findMatches } from "./matching.ts";
 import { alternativesFor, type Plan, planQuery, SHORT_QUERY, termsIn } from "./plan.ts";
 import { parseQuery } from "./query.ts";
-import { compareMatches, withFallingScores } from "./ranking.ts";
+import { compareMatches } from "./ranking.ts";
 import type { SearchRequest } from "./request.ts";
 import { highlighterFor, resultFor } from "./results.ts";
 import { openScope, type Scope } from "./scope.ts";
@@ -20,23 +20,39 @@ const RERANKED = 30;
 export interface Index {
   readers: ShardReader[];
   mount: string;
+  version?: string;
   synonyms: string[][];
 }
 
-export type Findings = Pick<SearchAnswer, "corrected" | "total" | "counts" | "results">;
+export interface Hit {
+  missing: number;
+  score: number;
+  /** Reads its text, so it is called only for what is shown. */
+  result(score: number): Promise<SearchResult>;
+}
+
+export interface Findings {
+  corrected?: string;
+  counts: Map<string, number>;
+  /** In order. */
+  hits: Hit[];
+}
 
 /**
  * Two or three rounds of reads, each in parallel: the tables of documents, the dictionary blocks
  * and the likely postings; then any other postings; then the text of the results.
  */
-export async function runQuery(index: Index, request: SearchRequest): Promise<Findings> {
-  const { filters, page, limit } = request;
+export async function runQuery(
+  index: Index,
+  request: SearchRequest,
+  end: number,
+): Promise<Findings> {
+  const { filters } = request;
   const { scope, plan, corrected, keywords } = await understand(index, request);
   const kinds = KINDS.reduce(
     (mask, kind, bit) => (filters.kinds.includes(kind) ? mask | (1 << bit) : mask),
     0,
   );
-  const [start, end] = [(page - 1) * limit, page * limit];
   const count = Math.max(end, RERANKED);
   const { leaders, counts, rarity } = findMatches(scope, plan, new SlotScorer(scope, kinds), {
     tags: filters.tags,
@@ -45,12 +61,8 @@ export async function runQuery(index: Index, request: SearchRequest): Promise<Fi
 
   const top = leaders.sort(compareMatches).slice(0, count);
   const head = top.slice(0, RERANKED);
-  const closeness = weighCloseness([...head, ...top.slice(Math.max(start, RERANKED), end)], {
-    plan,
-    rarity,
-    span: scope.span,
-    kinds,
-  });
+  const weighing = { plan, rarity, span: scope.span, kinds };
+  const closeness = weighCloseness(head, weighing);
   for (const match of head) {
     match.score += (closeness.get(match)?.lift ?? 0) * match.factor;
   }
@@ -59,17 +71,22 @@ export async function runQuery(index: Index, request: SearchRequest): Promise<Fi
   }
   const ranked = [...head.sort(compareMatches), ...top.slice(RERANKED)];
 
-  const shown = withFallingScores(ranked).slice(start, end);
-  const presentation = { mount: index.mount, highlighter: highlighterFor(plan) };
-  const results = ranked
-    .slice(start, end)
-    .map((match, place) => resultFor(shown[place] ?? match, closeness.get(match), presentation));
-  return {
-    corrected,
-    total: [...counts.values()].reduce((total, some) => total + some, 0),
-    counts: largestFirst(counts),
-    results: await Promise.all(results),
+  const presentation = {
+    mount: index.mount,
+    version: index.version,
+    highlighter: highlighterFor(plan),
   };
+  const hits = ranked.slice(0, end).map((match): Hit => ({
+    missing: match.missing,
+    score: match.score,
+    result: (score) =>
+      resultFor(
+        { ...match, score },
+        closeness.get(match) ?? weighCloseness([match], weighing).get(match),
+        presentation,
+      ),
+  }));
+  return { corrected, counts, hits };
 }
 
 async function understand(
@@ -112,10 +129,4 @@ async function understand(
       : undefined,
   ]);
   return { scope, plan, corrected, keywords: keywords && new Map(keywords) };
-}
-
-function largestFirst(counts: ReadonlyMap<string, number>): Record<string, number> {
-  return Object.fromEntries(
-    [...counts].sort(([a, first], [b, second]) => second - first || Number(a > b) - Number(a < b)),
-  );
 }

@@ -4,6 +4,7 @@ import { type Piece, scanWords, splitWord } from "../../../src/format/search/tok
 const MAX_WORDS = 30;
 const MAX_PARTS_IN_WORD = 12;
 const MAX_CONDITIONS = 8;
+const KATAKANA = /^\p{scx=Katakana}+$/u;
 
 /** One thing that the reader asks for. A page has it if it has all the parts, or one of the wholes. */
 export interface QueryWord {
@@ -81,7 +82,8 @@ function wordsIn(text: string, offset: number, isQuoted: boolean): QueryWord[] {
       end: offset + start + part.end,
     }));
     const plain = { wholes: [], inner: [], isQuoted, isPrefix: false };
-    if (word.unspaced) {
+    // Katakana spells one borrowed word, whereas other runs may be several words or a sentence.
+    if (word.unspaced && !KATAKANA.test(written)) {
       words.push(...parts.map((part) => ({ ...plain, parts: [part] })));
     } else if (parts.length > 0) {
       const [first, last] = [word.parts[0]?.start ?? 0, word.parts.at(-1)?.end ?? 0];

@@ -16,7 +16,7 @@ export function compareMatches(a: Match, b: Match): number {
  * The score to show. A page that lacks words is ranked after every page that has them, so its
  * score is scaled to stay below theirs, and scores never rise down the list.
  */
-export function withFallingScores(ranked: readonly Match[]): Match[] {
+export function withFallingScores<T extends { score: number }>(ranked: readonly T[]): T[] {
   let scale = 1;
   let previous = Infinity;
   return ranked.map((match) => {

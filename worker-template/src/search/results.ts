@@ -26,7 +26,7 @@ export function highlighterFor({ words, synonyms, phrases }: Plan): Highlighter 
 export async function resultFor(
   { shard, document, facet, score }: Match,
   closeness: Closeness | undefined,
-  { mount, highlighter }: { mount: string; highlighter: Highlighter },
+  { mount, version, highlighter }: { mount: string; version?: string; highlighter: Highlighter },
 ): Promise<SearchResult> {
   const index = closeness?.passage ?? 0;
   const place = chunksOf(shard.table, document).findLast(({ passage }) => passage <= index) ?? {
@@ -64,5 +64,6 @@ export async function resultFor(
     lang: facet.language,
     tags: facet.tags,
     date: chunk.date,
+    version,
   };
 }

@@ -2,72 +2,75 @@ import type { SearchAnswer } from "../../../src/format/search/answer.ts";
 import { stemOf } from "../../../src/format/search/stemming.ts";
 import { termsOf } from "../../../src/format/search/tokenizer.ts";
 import { json, jsonError } from "../http/responses.ts";
+import type { View } from "../site/view.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
-import { cachedAnswer, type Found } from "./answers.ts";
-import { type Index, runQuery } from "./engine.ts";
+import { cachedAnswer } from "./answers.ts";
+import type { Index } from "./engine.ts";
+import { findAcross } from "./merging.ts";
 import { BadRequest, parseRequest, type SearchRequest } from "./request.ts";
 import { mayMatch } from "./scope.ts";
-import { ShardReader, UnreadableShard } from "./shard-reader.ts";
+import { ShardReader } from "./shard-reader.ts";
 
 // Compiles the tokenizer's patterns and builds a stemmer while the isolate starts, which does not
 // count against a request's CPU time as the first query would.
 termsOf("Warm.upWord").forEach((term) => stemOf(term, "en"));
 
-export async function search(visit: Visit, live: LiveRelease): Promise<Response> {
+export async function search(visit: Visit, view: View, live: LiveRelease): Promise<Response> {
   const started = Date.now();
   let request: SearchRequest;
+  let releases: LiveRelease[];
   try {
     request = parseRequest(visit.url.searchParams);
+    releases = releasesFor(visit, view, live);
   } catch (error) {
     if (error instanceof BadRequest) {
       return jsonError(400, error.message);
     }
     throw error;
   }
-  const { search: index, settings } = await live.release();
-  if (!index) {
+  const indexes = (
+    await Promise.all(releases.map((release) => indexOf(visit, release, request)))
+  ).flat();
+  if (indexes.length === 0) {
     return jsonError(404, "Search is turned off for this site. Deploy with search on to have it.");
   }
+  const isWarm = indexes.every(({ readers }) => readers.every((reader) => reader.hasTable()));
+  const question = { releases: releases.map(({ ref }) => ref.id), request, isWarm };
+  const found = await cachedAnswer(visit, question, () => findAcross(indexes, request));
+  const { query, page, limit } = request;
+  const answer: SearchAnswer = { query, page, limit, responseTime: Date.now() - started, ...found };
+  // Outside a version, the reader's cookie says which one is searched.
+  const lifetime = view.versions.length > 0 ? "private, no-cache" : "no-cache";
+  return json(200, answer, { "cache-control": found.partial ? "no-store" : lifetime });
+}
+
+function releasesFor(visit: Visit, view: View, live: LiveRelease): LiveRelease[] {
+  const name = visit.url.searchParams.get("version")?.trim();
+  if (!name) {
+    return [live];
+  }
+  const mounts =
+    name === "*"
+      ? [view.site, ...view.versions.filter(({ hidden }) => !hidden)]
+      : [view.version(name)];
+  const releases = mounts.flatMap((mount) => (mount ? [view.open(visit, mount)] : []));
+  if (releases.length === 0) {
+    throw new BadRequest(
+      "version must be *, or a version or alias that _edge/versions.json lists.",
+    );
+  }
+  return releases;
+}
+
+async function indexOf(visit: Visit, live: LiveRelease, request: SearchRequest): Promise<Index[]> {
+  const { search: index, settings } = await live.release();
   const shards =
     request.query.trim() === ""
       ? []
-      : index.shards.filter((shard) => mayMatch(shard, request.filters));
+      : (index?.shards ?? []).filter((shard) => mayMatch(shard, request.filters));
   const readers = shards.map((shard) => new ShardReader(visit, shard));
-  const question = {
-    release: live.ref.id,
-    request,
-    isWarm: readers.every((reader) => reader.hasTable()),
-  };
-  const found = await cachedAnswer(visit, question, () =>
-    find({ readers, mount: live.ref.path, synonyms: settings.synonyms ?? [] }, request),
-  );
-  const { query, page, limit } = request;
-  const answer: SearchAnswer = { query, page, limit, responseTime: Date.now() - started, ...found };
-  return json(200, answer, { "cache-control": found.partial ? "no-store" : "no-cache" });
-}
-
-/** A shard that cannot be read is left out, and the query run again on the rest. */
-async function find(index: Index, request: SearchRequest): Promise<Found> {
-  let { readers } = index;
-  for (;;) {
-    try {
-      const findings = await runQuery({ ...index, readers }, request);
-      return {
-        shardsQueried: readers.length,
-        partial: readers.length < index.readers.length || undefined,
-        ...findings,
-      };
-    } catch (error) {
-      if (!(error instanceof UnreadableShard)) {
-        throw error;
-      }
-      console.error(error);
-      const rest = readers.filter(({ shard }) => shard.blob.hash !== error.shard.blob.hash);
-      if (rest.length === readers.length) {
-        throw error;
-      }
-      readers = rest;
-    }
-  }
+  return index
+    ? [{ readers, mount: live.ref.path, version: live.version, synonyms: settings.synonyms ?? [] }]
+    : [];
 }

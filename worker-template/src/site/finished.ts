@@ -8,7 +8,6 @@ import type { Visit } from "../visit.ts";
 // Finished responses, kept under their URL in memory and in the Cache API. Each is stamped with its
 // release, and one with another stamp is resolved again: a purge only makes room.
 
-const STAMP = "x-edge-release";
 /** The cache obeys and rewrites headers, so those meant for the reader travel in this one. */
 const ORIGINAL = "x-edge-original";
 const EDGE_LIFETIME = "public, s-maxage=86400";
@@ -18,6 +17,7 @@ const MAX_TAGS = 300;
 interface Original {
   headers: [name: string, value: string][];
   size: number;
+  stamp: string;
 }
 
 const remembered = new Memory<Representation>(8 * MEGABYTE, ({ content }) => content.length);
@@ -30,7 +30,8 @@ export class Finished {
   constructor(visit: Visit, live: LiveRelease, path: string) {
     this.visit = visit;
     this.url = visit.url.origin + encodePath(live.ref.path + path);
-    this.stamp = live.ref.id;
+    // Another version's answers also depend on the default's release.
+    this.stamp = `${live.ref.id} ${live.current?.ref.id ?? ""}`;
   }
 
   fromMemory(): Representation | undefined {
@@ -44,13 +45,13 @@ export class Finished {
     if (!cached || !original) {
       return undefined;
     }
-    const { headers: list, size } = JSON.parse(original) as Original;
+    const { headers: list, size, stamp } = JSON.parse(original) as Original;
     const headers = new Headers(list);
     const body = cached.body as ReadableStream<Uint8Array> | null;
     const open: Representation["content"]["open"] = (range): Bytes =>
       body && range ? slicing(body, range) : (body ?? new Uint8Array());
     return {
-      isCurrent: headers.get(STAMP) === this.stamp,
+      isCurrent: stamp === this.stamp,
       representation: {
         status: 200,
         headers,
@@ -71,7 +72,7 @@ export class Finished {
     // Stored inflated, since runtimes differ on whether the Cache API decodes a gzipped body.
     // Cloudflare compresses it again on its way to the reader.
     this.visit.cache(this.url, async () => {
-      const original: Original = { headers: [...headers], size: content.size };
+      const original: Original = { headers: [...headers], size: content.size, stamp: this.stamp };
       return new Response(content.encoding === "gzip" ? await inflate(bytes) : bytes, {
         headers: {
           "content-type": headers.get("content-type") ?? "",

@@ -24,12 +24,23 @@ export async function resolve(live: LiveRelease, path: string, query: string): P
   if (rule) {
     return { kind: "redirect", status: rule.status, location: withQuery(rule.location, query) };
   }
-  if (direct === "add-slash") {
+  const previous = !direct && isFingerprinted(path) ? live.previous() : undefined;
+  const dropped = await (previous && lookUp(previous, path));
+  const found =
+    direct ?? (dropped === "add-slash" ? undefined : dropped) ?? (await fromDefault(live, path));
+  if (found === "add-slash") {
     return { kind: "redirect", status: 301, location: `${encodePath(mount + path)}/${query}` };
   }
-  const previous = !direct && isFingerprinted(path) ? live.previous() : undefined;
-  const found = direct ?? (previous && (await lookUp(previous, path)));
-  return found && found !== "add-slash" ? found : { kind: "missing" };
+  return found ?? { kind: "missing" };
+}
+
+/** What a version lacks comes from the default, unless either turns that off. */
+async function fromDefault(live: LiveRelease, path: string): ReturnType<typeof lookUp> {
+  const { current } = live;
+  const releases = current ? await Promise.all([live.release(), current.release()]) : [];
+  return current && releases.every(({ settings }) => settings.fallback !== false)
+    ? lookUp(current, path)
+    : undefined;
 }
 
 export async function lookUp(

@@ -1,5 +1,6 @@
 import { applyHeaderRules } from "../../../src/format/rules.ts";
 import { fragmentTag, mountTag } from "../../../src/format/tags.ts";
+import { canonicalPath, encodePath } from "../../../src/format/urls.ts";
 import { compose } from "../fragments/compose.ts";
 import { plainText, redirect } from "../http/responses.ts";
 import { inMemory, type Representation, send } from "../http/send.ts";
@@ -47,7 +48,7 @@ async function serveAfresh(
   if (intent.kind === "missing") {
     return notFound(visit, live, path);
   }
-  const { representation, fragments } = await represent(visit, live, intent, path);
+  const { representation, fragments } = await represent(visit, live, intent, { path });
   const response = await send(visit.request, representation);
   // Only now are the bytes in memory, so that keeping them costs no read.
   if (response.body && representation.content.length <= MAX_HELD_BYTES) {
@@ -66,7 +67,7 @@ export async function notFound(visit: Visit, live: LiveRelease, path = ""): Prom
   if (!page) {
     return plainText(404, "Not found.");
   }
-  const { representation } = await represent(visit, live, page, path);
+  const { representation } = await represent(visit, live, page, { path, isMiss: true });
   // A rule such as `/assets/*: immutable` must not make a browser remember a miss.
   representation.headers.set("cache-control", "no-cache");
   representation.headers.delete("etag");
@@ -77,8 +78,9 @@ async function represent(
   visit: Visit,
   live: LiveRelease,
   { entry, release }: FoundFile,
-  path: string,
+  { path, isMiss = false }: { path: string; isMiss?: boolean },
 ): Promise<{ representation: Representation; fragments: string[] }> {
+  const isPage = entry.page !== undefined && !isMiss;
   const composed = entry.parts && (await compose(visit, release, entry));
   const content = composed ? inMemory(composed.bytes) : contentOf(visit, entry.blob);
   const headers = new Headers({
@@ -87,9 +89,16 @@ async function represent(
     etag: `"${composed?.hash ?? entry.blob.hash}"`,
     "accept-ranges": "bytes",
     "x-content-type-options": "nosniff",
-    "x-edge-release": live.ref.id,
   });
+  (release.version === live.version ? live : release).label(headers);
   applyHeaderRules(await live.rules(), visit.url.hostname, { mount: live.ref.path, path }, headers);
+  // Search engines are pointed from other versions to the current page, where there is one.
+  const current = live.current && isPage ? await findFile(live.current, path) : undefined;
+  if (current) {
+    const url =
+      visit.url.origin + encodePath(current.release.ref.path + canonicalPath(current.path));
+    headers.append("link", `<${url}>; rel="canonical"`);
+  }
   if (content.encoding === "gzip") {
     headers.append("vary", "Accept-Encoding");
   }

@@ -19,11 +19,21 @@ const parsed = new Memory<{ value: unknown; size: number }>(
 /** A release, read as far as a request needs it. */
 export class StoredRelease {
   readonly ref: ReleaseRef;
+  readonly version: string | undefined;
   protected readonly visit: Visit;
 
-  constructor(visit: Visit, ref: ReleaseRef) {
+  constructor(visit: Visit, ref: ReleaseRef, version: string | undefined) {
+    this.version = version;
     this.visit = visit;
     this.ref = ref;
+  }
+
+  /** Says where a response came from. */
+  label(headers: Headers): void {
+    headers.set("x-edge-release", this.ref.id);
+    if (this.version !== undefined) {
+      headers.set("x-docs-version", this.version);
+    }
   }
 
   release(): Promise<Release> {
@@ -61,10 +71,13 @@ export class StoredRelease {
 export class LiveRelease extends StoredRelease {
   /** The site's name. */
   readonly site: string;
+  /** The default version's release, if this is another version's. */
+  readonly current: StoredRelease | undefined;
   private readonly mount: Mount;
 
-  constructor(visit: Visit, site: string, mount: Mount) {
-    super(visit, mount.releases[0]);
+  constructor(visit: Visit, site: string, mount: Mount, current: Mount | undefined) {
+    super(visit, mount.releases[0], mount.version);
+    this.current = current && new StoredRelease(visit, current.releases[0], current.version);
     this.site = site;
     this.mount = mount;
   }
@@ -74,6 +87,6 @@ export class LiveRelease extends StoredRelease {
     const [ref] = this.mount.releases
       .slice(1)
       .sort((a, b) => (b.retiredAt ?? 0) - (a.retiredAt ?? 0));
-    return ref && new StoredRelease(this.visit, ref);
+    return ref && new StoredRelease(this.visit, ref, this.version);
   }
 }

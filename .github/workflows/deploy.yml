@@ -1,0 +1,167 @@
+# Builds and deploys each version that the event affects.
+name: Deploy
+
+on:
+  workflow_call:
+    inputs:
+      versions:
+        description: "Versions, by comma or line; each a branch or tag, or NAME=REF."
+        type: string
+      branches:
+        description: "Patterns of branches that are versions too, such as release/*."
+        type: string
+      latest:
+        description: "The version that gets the alias latest. If unset, the newest released one."
+        type: string
+      base-path:
+        description: "The path that the site is served under."
+        type: string
+      route:
+        description: "The route to serve on."
+        type: string
+      source:
+        description: "The Jekyll source."
+        type: string
+        default: .
+      ruby-version:
+        description: "The Ruby to build with."
+        type: string
+        default: "3.3"
+      domain:
+        description: "The host name to serve on."
+        type: string
+      ui:
+        description: "Add the search dialog and the version switcher to every page."
+        type: boolean
+        default: true
+      fallback:
+        description: "Serve a page that a version lacks from the default."
+        type: boolean
+        default: true
+      exclude:
+        description: "Globs of built files to leave out."
+        type: string
+      search-include:
+        description: "CSS selectors for the content to index."
+        type: string
+      search-exclude:
+        description: "CSS selectors for what not to index."
+        type: string
+      synonyms:
+        description: "Synonyms for search, one group a line."
+        type: string
+      name:
+        description: "The Worker's name. If unset, the repository's."
+        type: string
+      bucket:
+        description: "The R2 bucket. If unset, the name."
+        type: string
+      jurisdiction:
+        description: "The bucket's R2 jurisdiction."
+        type: string
+      account-id:
+        description: "The Cloudflare account, if the token sees several."
+        type: string
+      full:
+        description: "Upload and index everything afresh."
+        type: boolean
+        default: false
+    secrets:
+      api-token:
+        description: A Cloudflare API token.
+        required: true
+
+permissions: {}
+
+jobs:
+  plan:
+    runs-on: ubuntu-latest
+    timeout-minutes: 5
+    permissions:
+      contents: read
+    outputs:
+      report: ${{ steps.plan.outputs.report }}
+      changed: ${{ steps.plan.outputs.changed }}
+    steps:
+      - name: Get the Action at this workflow's own commit
+        uses: actions/checkout@v5
+        with:
+          repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
+          ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
+          path: .jekyll-edge-action
+          persist-credentials: false
+      - name: Choose the versions
+        id: plan
+        uses: ./.jekyll-edge-action
+        with:
+          command: plan
+          versions: ${{ inputs.versions }}
+          branches: ${{ inputs.branches }}
+          latest: ${{ inputs.latest }}
+          base-path: ${{ inputs.base-path }}
+          route: ${{ inputs.route }}
+
+  deploy:
+    name: deploy ${{ matrix.version }}
+    needs: plan
+    if: needs.plan.outputs.changed == 'true'
+    strategy:
+      fail-fast: false
+      matrix:
+        include: ${{ fromJSON(needs.plan.outputs.report).matrix }}
+    # A waiting job is cancelled only by a later one of its own version, which builds the branch's head.
+    concurrency:
+      group: jekyll-edge-${{ inputs.name }}-${{ matrix.version }}
+      cancel-in-progress: false
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    permissions:
+      contents: read
+    steps:
+      - uses: actions/checkout@v5
+        with:
+          ref: ${{ matrix.ref }}
+          persist-credentials: false
+      - name: Get the Action at this workflow's own commit
+        uses: actions/checkout@v5
+        with:
+          repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
+          ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
+          path: .jekyll-edge-action
+          persist-credentials: false
+      - uses: ruby/setup-ruby@v1
+        with:
+          ruby-version: ${{ inputs.ruby-version }}
+          bundler-cache: true
+          working-directory: ${{ hashFiles(format('{0}/Gemfile', inputs.source)) && inputs.source || '.' }}
+      - name: Install Jekyll, for a site with no Gemfile
+        if: hashFiles('Gemfile', format('{0}/Gemfile', inputs.source)) == ''
+        run: gem install --no-document jekyll minima
+      - name: Build
+        uses: ./.jekyll-edge-action
+        with:
+          command: build
+          version: ${{ matrix.version }}
+          base-path: ${{ matrix.base-path }}
+          source: ${{ inputs.source }}
+      - name: Deploy
+        uses: ./.jekyll-edge-action
+        with:
+          api-token: ${{ secrets.api-token }}
+          version: ${{ matrix.version }}
+          base-path: ${{ matrix.base-path }}
+          aliases: ${{ matrix.aliases }}
+          source: ${{ inputs.source }}
+          domain: ${{ inputs.domain }}
+          route: ${{ inputs.route }}
+          full: ${{ inputs.full }}
+          ui: ${{ inputs.ui }}
+          fallback: ${{ inputs.fallback }}
+          exclude: ${{ inputs.exclude }}
+          search-include: ${{ inputs.search-include }}
+          search-exclude: ${{ inputs.search-exclude }}
+          synonyms: ${{ inputs.synonyms }}
+          name: ${{ inputs.name }}
+          bucket: ${{ inputs.bucket }}
+          jurisdiction: ${{ inputs.jurisdiction }}
+          account-id: ${{ inputs.account-id }}

@@ -1,0 +1,132 @@
+# Stores every version afresh, checks what is stored, and deletes what is no longer needed.
+name: Rebuild
+
+on:
+  workflow_call:
+    inputs:
+      versions:
+        description: "Versions, by comma or line; each a branch or tag, or NAME=REF."
+        type: string
+      branches:
+        description: "Patterns of branches that are versions too, such as release/*."
+        type: string
+      latest:
+        description: "The version that gets the alias latest. If unset, the newest released one."
+        type: string
+      base-path:
+        description: "The path that the site is served under."
+        type: string
+      route:
+        description: "The route to serve on."
+        type: string
+      source:
+        description: "The Jekyll source."
+        type: string
+        default: .
+      ruby-version:
+        description: "The Ruby to build with."
+        type: string
+        default: "3.3"
+      domain:
+        description: "The host name to serve on."
+        type: string
+      ui:
+        description: "Add the search dialog and the version switcher to every page."
+        type: boolean
+        default: true
+      fallback:
+        description: "Serve a page that a version lacks from the default."
+        type: boolean
+        default: true
+      exclude:
+        description: "Globs of built files to leave out."
+        type: string
+      search-include:
+        description: "CSS selectors for the content to index."
+        type: string
+      search-exclude:
+        description: "CSS selectors for what not to index."
+        type: string
+      synonyms:
+        description: "Synonyms for search, one group a line."
+        type: string
+      name:
+        description: "The Worker's name. If unset, the repository's."
+        type: string
+      bucket:
+        description: "The R2 bucket. If unset, the name."
+        type: string
+      jurisdiction:
+        description: "The bucket's R2 jurisdiction."
+        type: string
+      account-id:
+        description: "The Cloudflare account, if the token sees several."
+        type: string
+    secrets:
+      api-token:
+        description: A Cloudflare API token.
+        required: true
+
+permissions: {}
+
+jobs:
+  deploy:
+    permissions:
+      contents: read
+    uses: ./.github/workflows/deploy.yml
+    with:
+      full: true
+      versions: ${{ inputs.versions }}
+      branches: ${{ inputs.branches }}
+      latest: ${{ inputs.latest }}
+      base-path: ${{ inputs.base-path }}
+      route: ${{ inputs.route }}
+      source: ${{ inputs.source }}
+      ruby-version: ${{ inputs.ruby-version }}
+      domain: ${{ inputs.domain }}
+      ui: ${{ inputs.ui }}
+      fallback: ${{ inputs.fallback }}
+      exclude: ${{ inputs.exclude }}
+      search-include: ${{ inputs.search-include }}
+      search-exclude: ${{ inputs.search-exclude }}
+      synonyms: ${{ inputs.synonyms }}
+      name: ${{ inputs.name }}
+      bucket: ${{ inputs.bucket }}
+      jurisdiction: ${{ inputs.jurisdiction }}
+      account-id: ${{ inputs.account-id }}
+    secrets:
+      api-token: ${{ secrets.api-token }}
+
+  maintain:
+    needs: deploy
+    if: ${{ !cancelled() }}
+    runs-on: ubuntu-latest
+    timeout-minutes: 60
+    permissions:
+      contents: read
+    steps:
+      - name: Get the Action at this workflow's own commit
+        uses: actions/checkout@v5
+        with:
+          repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
+          ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
+          path: .jekyll-edge-action
+          persist-credentials: false
+      - name: Verify
+        uses: ./.jekyll-edge-action
+        with:
+          command: verify
+          api-token: ${{ secrets.api-token }}
+          name: ${{ inputs.name }}
+          bucket: ${{ inputs.bucket }}
+          jurisdiction: ${{ inputs.jurisdiction }}
+          account-id: ${{ inputs.account-id }}
+      - name: Collect garbage
+        uses: ./.jekyll-edge-action
+        with:
+          command: gc
+          api-token: ${{ secrets.api-token }}
+          name: ${{ inputs.name }}
+          bucket: ${{ inputs.bucket }}
+          jurisdiction: ${{ inputs.jurisdiction }}
+          account-id: ${{ inputs.account-id }}

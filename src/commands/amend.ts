@@ -1,0 +1,35 @@
+import type { Root } from "../format/root.ts";
+import { rootTag } from "../format/tags.ts";
+import { type RootState, swapRoot, unlessSame } from "../release/root-store.ts";
+import { purge } from "./refresh.ts";
+import { refuseOtherSite, requireRoot, type Session } from "./session.ts";
+
+/**
+ * Changes the root and no release, and purges it with any more `tags`; `false` purges nothing.
+ * Gives the root as it then is, and whether it differs.
+ */
+export async function amendRoot(
+  session: Session,
+  state: RootState,
+  change: (root: Root) => Root,
+  tags: string[] | false = [],
+): Promise<{ root: Root; changed: boolean }> {
+  const { options, host } = session;
+  const apply = (known: Root | undefined): Root | undefined => {
+    const root = requireRoot(session, known);
+    if (options.name !== undefined) {
+      refuseOtherSite(session, root);
+    }
+    return unlessSame(root, change(root));
+  };
+  if (options.dryRun) {
+    const planned = apply(state.root);
+    return { root: planned ?? requireRoot(session, state.root), changed: planned !== undefined };
+  }
+  const { after, bytesWritten } = await swapRoot(host.bucket, state, apply);
+  const root = requireRoot(session, after);
+  if (bytesWritten > 0 && tags) {
+    await purge(session, root, { paths: [], tags: [rootTag(root.name), ...tags] });
+  }
+  return { root, changed: bytesWritten > 0 };
+}

@@ -1,0 +1,109 @@
+import { batches } from "../base/batches.ts";
+import { messageOf } from "../base/errors.ts";
+import { counted, someOf } from "../base/wording.ts";
+import { findMount } from "../format/mounts.ts";
+import type { Root } from "../format/root.ts";
+import { keepComment, replaceComments } from "../github/comments.ts";
+import { deactivate, recordDeployment } from "../github/deployments.ts";
+import { brokenLinks, changedPages, type Changes } from "../previews/changes.ts";
+import { previewComment, REMOVED_COMMENT } from "../previews/comment.ts";
+import { loadRelease } from "../release/manifest.ts";
+import type { Site } from "../site/site.ts";
+import type { Pool } from "../threads/pool.ts";
+import { originOf, type Session, urlOf } from "./session.ts";
+
+// Tells GitHub of previews. The preview stands whether this works or not, so failures are warnings.
+
+const BATCH_BYTES = 4 * 1024 * 1024;
+
+function warnOnFailure(session: Session, work: Promise<unknown>): Promise<unknown> {
+  return work.catch((error: unknown) => {
+    session.warn(messageOf(error));
+  });
+}
+
+const environmentOf = ({ names, target }: Session): string =>
+  `${names.site} preview ${target.preview ?? ""}`;
+
+export async function announcePreview(
+  session: Session,
+  root: Root,
+  site: Site,
+  pool: Pool,
+): Promise<void> {
+  const { github, run, target, names } = session;
+  if (!github) {
+    return;
+  }
+  const url = urlOf(session, root, target);
+  const commit = run.pull?.head ?? run.commit;
+  const comment = async (pull: number): Promise<void> => {
+    const changes = await changesOf(session, root, site, pool);
+    if (changes.broken.length > 0) {
+      const examples = someOf(
+        changes.broken.map(({ from, to }) => `${from.path} → ${to}`),
+        3,
+      );
+      session.warn(`This change breaks ${counted(changes.broken.length, "link")}: ${examples}.`);
+    }
+    const body = previewComment({
+      url,
+      productionOrigin: originOf(session, root, {}),
+      commit,
+      changes,
+    });
+    await keepComment(github, pull, [names.site, target.version].filter(Boolean).join(" "), body);
+  };
+  await session.reporter.group("Tell GitHub", async () => {
+    if (run.pull) {
+      await warnOnFailure(session, comment(run.pull.number));
+    }
+    if (commit) {
+      await warnOnFailure(session, recordDeployment(github, environmentOf(session), commit, url));
+    }
+  });
+}
+
+export async function announceRemoval(session: Session): Promise<void> {
+  const { github, run, names } = session;
+  if (github && run.pull) {
+    await warnOnFailure(
+      session,
+      replaceComments(github, run.pull.number, names.site, REMOVED_COMMENT),
+    );
+  }
+  if (github) {
+    await warnOnFailure(session, deactivate(github, environmentOf(session)));
+  }
+}
+
+async function changesOf(
+  { reader, target }: Session,
+  root: Root,
+  site: Site,
+  pool: Pool,
+): Promise<Changes> {
+  const [preview, production] = await Promise.all(
+    [target, { version: target.version }].map(async (which) => {
+      const live = findMount(root, which)?.releases[0];
+      return live && loadRelease(reader, live);
+    }),
+  );
+  if (!preview) {
+    return { added: [], changed: [], removed: [], broken: [] };
+  }
+  const work = batches(
+    [...site.files.values()].filter(({ path }) => preview.manifest.get(path)?.page),
+    BATCH_BYTES,
+    ({ size }) => size,
+  );
+  const scanned = await Promise.all(
+    work.map((files) => pool.run("links", { files, mount: preview.ref.path }, work.length > 2)),
+  );
+  const broken = await brokenLinks(production, preview, {
+    pages: new Map(scanned.flat()),
+    rules: site.rules,
+    reader,
+  });
+  return { ...changedPages(production, preview), broken };
+}

@@ -1,0 +1,72 @@
+import { UsageError } from "../base/errors.ts";
+import { counted } from "../base/wording.ts";
+import { changedFiles, listBranches } from "../github/lookups.ts";
+import { mountFor } from "../hosting/names.ts";
+import { affectedSources, latestOf, type Source, sourcesOf } from "../versions/matrix.ts";
+import type { Context, Outcome } from "./context.ts";
+import { withUpstreamPull } from "./intent.ts";
+
+/** GitHub's limit on a matrix. */
+const MAX_JOBS = 256;
+
+/** Decides which versions this event calls for, as a workflow's matrix. It touches no site. */
+export async function plan(context: Context): Promise<Outcome> {
+  const { options, github } = context;
+  const { versions = [], branches = [] } = options;
+  if (branches.length > 0 && !github) {
+    throw new UsageError("branches needs the repository's list of branches. Set github-token.");
+  }
+  const sources = sourcesOf(
+    versions,
+    branches,
+    github && branches.length > 0 ? await listBranches(github) : [],
+  );
+  const isVersioned = versions.length + branches.length > 0;
+  if (isVersioned && (sources.length === 0 || sources.length > MAX_JOBS)) {
+    throw new UsageError(
+      `versions and branches come to ${counted(sources.length, "version")}. They must name from 1 to ${MAX_JOBS}.`,
+    );
+  }
+  const latest = isVersioned ? latestOf(sources, options.latest) : undefined;
+  const chosen = await choose(context, isVersioned ? sources : undefined);
+  const basePath = mountFor({ ...options, version: undefined });
+  const matrix = chosen.map((source) => ({
+    ...source,
+    "base-path": basePath,
+    aliases: source === latest ? "latest" : "",
+  }));
+  return {
+    report: { matrix, changed: matrix.length > 0 },
+    headline:
+      matrix.length > 0
+        ? `To build: ${matrix.map(({ version }) => version || "the site").join(", ")}.`
+        : "This event affects no version.",
+  };
+}
+
+async function choose(context: Context, sources: Source[] | undefined): Promise<Source[]> {
+  const { github, options } = context;
+  const run = await withUpstreamPull(context);
+  if (!run) {
+    return [];
+  }
+  const isPreview = run.pull !== undefined || Boolean(options.preview);
+  if (!sources) {
+    return [{ version: "", ref: isPreview ? "" : (run.ref ?? "") }];
+  }
+  if (isPreview) {
+    // What is aimed at no version's branch is shown as the newest version.
+    const own = affectedSources(sources, run.pull?.base ?? run.ref, undefined);
+    return own.length > 0 ? own : sources.slice(0, 1);
+  }
+  if (run.event !== "push") {
+    return sources;
+  }
+  const isShared = sources.filter(({ ref }) => ref === run.ref).length > 1;
+  const { before, commit } = run;
+  return affectedSources(
+    sources,
+    run.ref,
+    isShared && github && before && commit ? await changedFiles(github, before, commit) : undefined,
+  );
+}

@@ -1,0 +1,105 @@
+import { UsageError } from "../base/errors.ts";
+import { findMount, isTarget } from "../format/mounts.ts";
+import type { Root } from "../format/root.ts";
+import { mountTag } from "../format/tags.ts";
+import { withClosedPreview } from "../previews/closing.ts";
+import { MissingBucket } from "../r2/bucket.ts";
+import { withoutMounts } from "../release/history.ts";
+import { readRoot, type RootState } from "../release/root-store.ts";
+import { requireVersion, withoutAliases } from "../versions/changes.ts";
+import { announceRemoval } from "./announce.ts";
+import { amendRoot } from "./amend.ts";
+import type { Context, Outcome } from "./context.ts";
+import { skipped } from "./deploy-report.ts";
+import { intentOf, previewFor } from "./intent.ts";
+import { type Session, withSession } from "./session.ts";
+
+export async function remove(context: Context): Promise<Outcome> {
+  const { options, run } = context;
+  const namesVersion = options.version !== undefined || options.aliases !== undefined;
+  const preview =
+    namesVersion && !run.pull && options.preview === undefined ? undefined : previewFor(context);
+  if (preview !== undefined) {
+    const intent = await intentOf(context);
+    return intent.kind === "skip" && intent.reason === "fork"
+      ? skipped(context, intent)
+      : closePreview({ ...context, target: { preview } });
+  }
+  if (!namesVersion) {
+    throw new UsageError("Nothing is named to remove. Give a version, aliases or a preview.");
+  }
+  return withSession(context, { setsUpWorker: false }, removeVersion);
+}
+
+/** Removing a preview that is not there is no error: every pull request and branch comes to an end. */
+export function closePreview(context: Context): Promise<Outcome> {
+  return withSession(context, { setsUpWorker: false }, async (session) => {
+    const {
+      target: { preview = "" },
+      run,
+      host,
+      options,
+    } = session;
+    const state = await readRoot(host.bucket).catch((error: unknown): RootState => {
+      if (error instanceof MissingBucket) {
+        return {};
+      }
+      throw error;
+    });
+    const changed = state.root?.mounts.some((mount) => mount.preview === preview) ?? false;
+    if (state.root) {
+      await amendRoot(
+        session,
+        state,
+        (root) => withClosedPreview(root, preview, { now: Date.now(), eventAt: run.order.eventAt }),
+        false,
+      );
+    }
+    if (changed && !options.dryRun) {
+      await announceRemoval(session);
+    }
+    const done = options.dryRun ? "Dry run: would remove" : "Removed";
+    return {
+      report: { removed: changed ? [preview] : [], changed, warnings: session.warnings },
+      headline: changed
+        ? `${done} preview ${preview}.`
+        : `There is no preview ${preview} to remove.`,
+    };
+  });
+}
+
+/** As in mike, an alias's name removes the alias, and not its version. */
+async function removeVersion(session: Session): Promise<Outcome> {
+  const { options, host } = session;
+  const state = await readRoot(host.bucket);
+  const names = options.aliases ?? [options.version ?? ""];
+  const versions = names
+    .map((name) => requireVersion(state.root, name))
+    .filter(({ version }, index) => version === names[index]);
+  if (options.aliases && versions[0]) {
+    throw new UsageError(
+      `"${versions[0].version}" is a version, not an alias. Give it as version to remove it.`,
+    );
+  }
+  const without = (root: Root): Root => {
+    const rest = withoutMounts(
+      withoutAliases(root, names),
+      (mount) => versions.some((version) => isTarget(mount, version)),
+      Date.now(),
+    );
+    const gone = versions.flatMap(({ version }) => [
+      version,
+      ...(findMount(root, { version })?.aliases ?? []),
+    ]);
+    return {
+      ...rest,
+      defaultVersion: gone.includes(rest.defaultVersion ?? "") ? undefined : rest.defaultVersion,
+    };
+  };
+  const tags = versions.map(({ releases }) => mountTag(state.root?.name ?? "", releases[0].path));
+  await amendRoot(session, state, without, tags);
+  return {
+    report: { removed: names, changed: true, warnings: session.warnings },
+    headline: `${options.dryRun ? "Dry run: would remove" : "Removed"} ${versions.length > 0 ? "version" : "alias"} ${names.join(", ")}.`,
+  };
+}

@@ -1,0 +1,20 @@
+/**
+ * A text binding that makes a Worker serve previews, and nothing else. It holds their hosts, with
+ * `*` for the preview's name; several are separated by spaces.
+ */
+export const PREVIEWS_BINDING = "PREVIEW_HOSTS";
+
+/** The embedded edge's. Cloudflare routes by host, so no request to it can have such a one. */
+export const LOCAL_PREVIEW_HOSTS = "*.localhost";
+
+export function previewHost(pattern: string, preview: string): string {
+  return pattern.replace("*", preview);
+}
+
+export function previewAt(patterns: string, host: string): string | undefined {
+  const ending = patterns
+    .split(" ")
+    .map((pattern) => pattern.slice(1))
+    .find((suffix) => host.endsWith(suffix));
+  return ending === undefined ? undefined : host.slice(0, -ending.length);
+}

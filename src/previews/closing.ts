@@ -1,0 +1,45 @@
+import type { Root } from "../format/root.ts";
+import type { Run } from "../github/run.ts";
+import { withoutMounts } from "../release/history.ts";
+
+/** A job lasts six hours at most, but may wait days for an approval. */
+const MEMORY_MS = 30 * 86_400_000;
+const MAX_REMEMBERED = 200;
+
+/** Removes a preview, and remembers that, so that a slow build does not bring it back. */
+export function withClosedPreview(
+  root: Root,
+  preview: string,
+  { now, eventAt }: { now: number; eventAt?: number },
+): Root {
+  const others = (root.closed ?? []).filter(
+    (closed) => closed.preview !== preview && closed.at > now - MEMORY_MS,
+  );
+  return {
+    ...withoutMounts(root, (mount) => mount.preview === preview, now),
+    closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED),
+  };
+}
+
+/** Whether the preview was closed after what set this run off. GitHub's clock decides where it can. */
+export function wasClosed(root: Root | undefined, preview: string | undefined, run: Run): boolean {
+  const closed = root?.closed?.find((candidate) => candidate.preview === preview);
+  if (!closed) {
+    return false;
+  }
+  const { eventAt } = run.order;
+  const isReopening = run.pull?.action === "reopened";
+  if (eventAt !== undefined && closed.eventAt !== undefined) {
+    return isReopening ? eventAt < closed.eventAt : eventAt <= closed.eventAt;
+  }
+  return !isReopening && (eventAt ?? (run.pull ? 0 : run.startedAt)) <= closed.at;
+}
+
+export function withoutExpiredPreviews(root: Root, now: number): Root {
+  // Each counts as retired when it expired, however much later that is noticed.
+  const expired = root.mounts.filter(({ expiresAt = Infinity }) => expiresAt <= now);
+  return expired.reduce(
+    (rest, gone) => withoutMounts(rest, (mount) => mount === gone, gone.expiresAt ?? now),
+    root,
+  );
+}

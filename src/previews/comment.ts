@@ -1,0 +1,74 @@
+import { escapeUTF8 } from "entities/escape";
+import { encodePath } from "../format/urls.ts";
+import type { ChangedPage, Changes } from "./changes.ts";
+
+/** GitHub takes 65,536 characters in a comment; each of the four lists gets a share. */
+const MAX_LIST_LENGTH = 15_000;
+const MAX_ITEMS = 50;
+const MAX_TEXT_LENGTH = 200;
+const OPEN_UP_TO = 10;
+const SHORT_COMMIT_LENGTH = 7;
+
+// The site's text is only ever put inside <a> or <code>, on one line of an HTML block. There GitHub
+// reads no Markdown, and makes no mention or reference of it.
+function text(raw: string): string {
+  return escapeUTF8(raw.slice(0, MAX_TEXT_LENGTH).replace(/\s+/g, " "));
+}
+
+function link(origin: string | undefined, { path, title }: ChangedPage): string {
+  return origin
+    ? `<a href="${escapeUTF8(origin + encodePath(path))}">${text(title)}</a>`
+    : `<code>${text(title)} (${text(path)})</code>`;
+}
+
+function section(title: string, items: readonly string[]): string[] {
+  let length = 0;
+  const shown = items
+    .slice(0, MAX_ITEMS)
+    .filter((item) => (length += item.length + "<li></li>".length) <= MAX_LIST_LENGTH);
+  const rest = items.length > shown.length ? [`… and ${items.length - shown.length} more`] : [];
+  const list = [...shown, ...rest].map((item) => `<li>${item}</li>`).join("");
+  const open = items.length <= OPEN_UP_TO ? " open" : "";
+  return items.length === 0
+    ? []
+    : [`<details${open}><summary>${title} (${items.length})</summary><ul>${list}</ul></details>`];
+}
+
+export interface Described {
+  url: string | null;
+  /** Where removed pages can still be seen. */
+  productionOrigin?: string;
+  commit?: string;
+  changes: Changes;
+}
+
+export function previewComment({ url, productionOrigin, commit, changes }: Described): string {
+  const origin = url ? new URL(url).origin : undefined;
+  const { added, changed, removed, broken } = changes;
+  const sections = [
+    ...section(
+      "⚠️ Links that this breaks",
+      broken.map(({ from, to }) => `${link(origin, from)} → <code>${text(to)}</code>`),
+    ),
+    ...section(
+      "Added",
+      added.map((page) => link(origin, page)),
+    ),
+    ...section(
+      "Changed",
+      changed.map((page) => link(origin, page)),
+    ),
+    ...section(
+      "Removed",
+      removed.map((page) => link(productionOrigin, page)),
+    ),
+  ];
+  const of = commit ? ` of <code>${text(commit.slice(0, SHORT_COMMIT_LENGTH))}</code>` : "";
+  const where = url ? `: <a href="${escapeUTF8(url)}">${escapeUTF8(url)}</a>` : " is deployed.";
+  return [
+    `<p><b>Preview</b>${of}${where}</p>`,
+    ...(sections.length > 0 ? sections : ["<p>No page's text differs from the live site.</p>"]),
+  ].join("\n\n");
+}
+
+export const REMOVED_COMMENT = "<p>The <b>preview</b> has been removed.</p>";

@@ -1,0 +1,28 @@
+import { sha256 } from "../base/digest.ts";
+
+/** On workers.dev it shares one DNS label of 63 characters with the Worker's name. */
+const MAX_LENGTH = 28;
+const HASH_LENGTH = 6;
+
+export function pullPreview(number: number): string {
+  return `pr-${number}`;
+}
+
+/** A DNS label that starts with a letter. A name that had to be changed gains a hash, so that no two meet. */
+export function previewName(text: string, mustDiffer = false): string {
+  const slug = text
+    .toLowerCase()
+    .replace(/[^a-z0-9]+/g, "-")
+    .replace(/^-|-$/g, "")
+    .replace(/^(?![a-z])/, "b-");
+  if (slug === text && text.length <= MAX_LENGTH && !mustDiffer) {
+    return text;
+  }
+  const start = slug.slice(0, MAX_LENGTH - HASH_LENGTH - 1).replace(/-$/, "");
+  return `${start}-${sha256(text).slice(0, HASH_LENGTH)}`;
+}
+
+/** A branch named `pr-12` is not pull request 12. */
+export function branchPreview(branch: string): string {
+  return previewName(branch, /^pr-\d+$/.test(branch));
+}

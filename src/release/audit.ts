@@ -1,0 +1,83 @@
+import { createHash } from "node:crypto";
+import { gunzipSync } from "node:zlib";
+import pLimit from "p-limit";
+import { batches, groupBy } from "../base/batches.ts";
+import { sha256 } from "../base/digest.ts";
+import { type BlobRef, packKey } from "../format/blob.ts";
+import { coalesce, contains } from "../format/ranges.ts";
+import type { Bucket } from "../r2/bucket.ts";
+import type { LoadedRelease } from "./manifest.ts";
+
+const READ_BYTES = 16 * 1024 * 1024;
+const PARALLEL_PACKS = 4;
+
+/** Every blob that a release needs beyond those that loading it has checked, with what it is. */
+export function blobsOf({ release, manifest }: LoadedRelease): [what: string, blob: BlobRef][] {
+  return [
+    ...[...manifest].map(([path, { blob }]): [string, BlobRef] => [path, blob]),
+    ...(release.search?.shards ?? []).map(({ blob }): [string, BlobRef] => [
+      "(search index)",
+      blob,
+    ]),
+    ...(release.rules ? [["(rules)", release.rules] as [string, BlobRef]] : []),
+  ];
+}
+
+export function placeOf({ pack, offset }: BlobRef): string {
+  return `${pack} ${offset}`;
+}
+
+/** The places of the blobs that are missing, or are not what their hashes say. Each is read once. */
+export async function findDamage(bucket: Bucket, blobs: readonly BlobRef[]): Promise<Set<string>> {
+  const distinct = new Map(
+    blobs.filter(({ length }) => length > 0).map((blob) => [placeOf(blob), blob]),
+  );
+  const damaged = new Set<string>();
+  await pLimit(PARALLEL_PACKS).map(
+    groupBy(distinct.values(), ({ pack }) => pack),
+    async ([pack, inPack]) => {
+      const isLarge = (blob: BlobRef): boolean =>
+        blob.length > READ_BYTES && blob.encoding === "identity";
+      for (const blob of inPack.filter(isLarge)) {
+        if ((await hashInPieces(bucket, blob)) !== blob.hash) {
+          damaged.add(placeOf(blob));
+        }
+      }
+      for (const batch of batches(
+        inPack.filter((blob) => !isLarge(blob)).sort((a, b) => a.offset - b.offset),
+        READ_BYTES,
+        ({ length }) => length,
+      )) {
+        for (const range of coalesce(batch, { freeGap: READ_BYTES })) {
+          const bytes = (await bucket.get(packKey(pack), range))?.bytes ?? new Uint8Array();
+          const stored = (blob: BlobRef): Uint8Array =>
+            bytes.subarray(blob.offset - range.offset).subarray(0, blob.length);
+          batch
+            .filter((blob) => contains(range, blob) && !isSound(blob, stored(blob)))
+            .forEach((blob) => damaged.add(placeOf(blob)));
+        }
+      }
+    },
+  );
+  return damaged;
+}
+
+function isSound(blob: BlobRef, stored: Uint8Array): boolean {
+  try {
+    return sha256(blob.encoding === "gzip" ? gunzipSync(stored) : stored) === blob.hash;
+  } catch {
+    return false;
+  }
+}
+
+async function hashInPieces(bucket: Bucket, blob: BlobRef): Promise<string> {
+  const hash = createHash("sha256");
+  for (let start = 0; start < blob.length; start += READ_BYTES) {
+    const range = {
+      offset: blob.offset + start,
+      length: Math.min(READ_BYTES, blob.length - start),
+    };
+    hash.update((await bucket.get(packKey(blob.pack), range))?.bytes ?? "");
+  }
+  return hash.digest("hex");
+}

@@ -1,0 +1,54 @@
+import { Parser } from "htmlparser2";
+import { decodePath, encodePath } from "../format/urls.ts";
+import { readChecked } from "./contents.ts";
+import { decodePage } from "./decoding.ts";
+import type { SiteFile } from "./site.ts";
+
+const ORIGIN = "https://site.invalid";
+
+export interface PageLinks {
+  /** Within the site: decoded paths that include the mount, each with its `#anchor` if it has one. */
+  links: [path: string, anchor: string][];
+  ids: string[];
+}
+
+/** `url` is the page's own decoded path, mount included. */
+export function linksIn(html: string, url: string): PageLinks {
+  const references = new Set<string>();
+  const ids: string[] = [];
+  let base = ORIGIN + encodePath(url);
+  new Parser({
+    onopentag(tag, { href, src, id, name }) {
+      ids.push(...[id, tag === "a" ? name : undefined].filter((value) => value !== undefined));
+      if (tag === "base" && href && URL.canParse(href, base)) {
+        base = new URL(href, base).href;
+      } else if (!tag.startsWith("esi:")) {
+        references.add(href ?? src ?? "");
+      }
+    },
+  }).end(html);
+
+  const links = [...references].flatMap((reference): PageLinks["links"] => {
+    const target =
+      reference !== "" && URL.canParse(reference, base) ? new URL(reference, base) : undefined;
+    const path = target?.origin === ORIGIN ? decodePath(target.pathname) : undefined;
+    return target && path !== undefined
+      ? [[path.replace(/\/{2,}/g, "/"), decodePath(target.hash.slice(1)) ?? ""]]
+      : [];
+  });
+  return { links, ids };
+}
+
+/** Runs in a thread. */
+export function scanLinks({
+  files,
+  mount,
+}: {
+  files: SiteFile[];
+  mount: string;
+}): [string, PageLinks][] {
+  return files.map((file) => [
+    file.path,
+    linksIn(decodePage(readChecked(file), file.type), mount + file.path),
+  ]);
+}

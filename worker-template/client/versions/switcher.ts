@@ -1,0 +1,82 @@
+import { type ListedVersion, VERSION_COOKIE } from "../../../src/format/version-list.ts";
+import { element, shadowHost } from "../dom.ts";
+import theme from "../theme.css";
+import css from "./switcher.css";
+
+const YEAR_SECONDS = 31_536_000;
+
+/** The same page in another version if that has it, else its home page. */
+async function counterpart(own: ListedVersion, other: ListedVersion): Promise<string> {
+  const same = other.path + location.pathname.slice(own.path.length);
+  // A version that lacks the page answers with the default's, and says so in this header.
+  const response = await fetch(same, { method: "HEAD" }).catch(() => undefined);
+  const hasIt =
+    !response || (response.ok && response.headers.get("x-docs-version") === other.version);
+  return hasIt ? same + location.search + location.hash : other.path;
+}
+
+async function switchTo(own: ListedVersion, other: ListedVersion): Promise<void> {
+  // Choosing the default is choosing to follow it, so that forgets the choice.
+  const lifetime = other.isDefault ? 0 : YEAR_SECONDS;
+  const base = other.path.slice(0, -`/${other.version}/`.length) || "/";
+  document.cookie = `${VERSION_COOKIE}=${other.version}; path=${base}; max-age=${lifetime}; samesite=lax`;
+  location.assign(await counterpart(own, other));
+}
+
+function labelOf({ title, aliases, deprecated }: ListedVersion): string {
+  const notes = deprecated ? [...aliases, "deprecated"] : aliases;
+  return notes.length > 0 ? `${title} (${notes.join(", ")})` : title;
+}
+
+/** In the page's `[data-edge-versions]`, or floating. */
+export function addSwitcher(versions: readonly ListedVersion[], own: ListedVersion): void {
+  const choices = versions.filter((version) => !version.hidden || version === own);
+  const place = document.querySelector("[data-edge-versions]");
+  const select = element(
+    "select",
+    { "aria-label": "Version", part: "select" },
+    ...choices.map((choice) => element("option", {}, labelOf(choice))),
+  );
+  const reset = (): void => {
+    select.selectedIndex = choices.indexOf(own);
+  };
+  reset();
+  window.addEventListener("pageshow", reset);
+  select.addEventListener("change", () => void switchTo(own, choices[select.selectedIndex] ?? own));
+  const root = shadowHost("edge-versions", theme + css);
+  place?.append(root.host);
+  root.append(place ? select : element("nav", { "aria-label": "Versions" }, select));
+}
+
+export function addNotice(versions: readonly ListedVersion[], own: ListedVersion): void {
+  const current = versions.find(({ isDefault }) => isDefault) ?? own;
+  if (current === own && !own.deprecated) {
+    return;
+  }
+  const age =
+    versions.indexOf(own) < versions.indexOf(current)
+      ? "is newer than the current one"
+      : "is not the current one";
+  const link = element("a", { href: current.path }, `Go to ${current.title}`);
+  link.addEventListener("click", (event) => {
+    if (!event.ctrlKey && !event.metaKey) {
+      event.preventDefault();
+      void switchTo(own, current);
+    }
+  });
+  const root = shadowHost("edge-notice", theme + css);
+  const text = `Version ${own.title} ${own.deprecated ? "is no longer maintained" : age}. `;
+  root.append(
+    element(
+      "aside",
+      { "aria-label": "Version notice", part: "notice" },
+      text,
+      current !== own && link,
+    ),
+  );
+  (
+    document.querySelector("[data-edge-notice]") ??
+    document.querySelector("main") ??
+    document.body
+  ).prepend(root.host);
+}

@@ -1,0 +1,32 @@
+import { encodePath } from "../../../src/format/urls.ts";
+import type { ListedVersion } from "../../../src/format/version-list.ts";
+import { json } from "../http/responses.ts";
+import type { View } from "../site/view.ts";
+
+export function listVersions(view: View): ListedVersion[] {
+  return view.versions.map((mount) => {
+    const { version, title = version, aliases = [], hidden = false, deprecated = false } = mount;
+    return {
+      version,
+      title,
+      aliases,
+      hidden,
+      deprecated,
+      path: encodePath(mount.releases[0].path),
+      isDefault: mount === view.current,
+    };
+  });
+}
+
+/** As mike writes it. */
+export function versionsJson(view: View): Response {
+  const entries = listVersions(view)
+    .filter(({ hidden }) => !hidden)
+    .map(({ version, title, aliases, deprecated }) => ({
+      version,
+      title,
+      aliases,
+      ...(deprecated && { properties: { deprecated } }),
+    }));
+  return json(200, entries, { "cache-control": "no-cache" });
+}
