@@ -2,7 +2,29 @@ export const id = 172;
 export const ids = [172];
 export const modules = {
 
-/***/ 4758:
+/***/ 42857:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ digestOf),
+/* harmony export */   s: () => (/* binding */ sha256)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+
+/** In hex. */
+function sha256(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
+}
+/** 96 bits of the hash of a value's JSON: enough to tell whether it changed. */
+function digestOf(value) {
+    return sha256(JSON.stringify(value)).slice(0, 24);
+}
+
+
+/***/ }),
+
+/***/ 34758:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -42,7 +64,7 @@ function failOnProblems(heading, problems) {
 
 /***/ }),
 
-/***/ 3204:
+/***/ 63204:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -70,7 +92,7 @@ class Redactor {
 
 /***/ }),
 
-/***/ 697:
+/***/ 40697:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -112,15 +134,16 @@ function aligned(rows) {
 
 /***/ }),
 
-/***/ 9776:
+/***/ 19776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ describeFailure),
-/* harmony export */   g: () => (/* binding */ WRONG_USE)
+/* harmony export */   Ic: () => (/* binding */ describeFailure),
+/* harmony export */   Wk: () => (/* binding */ FAILED),
+/* harmony export */   gC: () => (/* binding */ WRONG_USE)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
-/* harmony import */ var _format_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5444);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+/* harmony import */ var _format_stored_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65444);
 
 
 const FAILED = 1;
@@ -137,33 +160,46 @@ function describeFailure(error) {
 
 /***/ }),
 
-/***/ 2698:
+/***/ 52698:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   d: () => (/* binding */ runCommand)
 /* harmony export */ });
-/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7678);
+/* harmony import */ var _github_run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73025);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(37678);
+
 
 /** Loaded on demand, so that no verb pays for another's start-up. */
 const COMMANDS = {
-    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(552), __webpack_require__.e(242), __webpack_require__.e(9), __webpack_require__.e(543), __webpack_require__.e(94)]).then(__webpack_require__.bind(__webpack_require__, 8094))).deploy,
-    list: async () => (await Promise.all(/* import() */[__webpack_require__.e(9), __webpack_require__.e(329)]).then(__webpack_require__.bind(__webpack_require__, 9664))).list,
-    rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(9), __webpack_require__.e(356)]).then(__webpack_require__.bind(__webpack_require__, 1356))).rollback,
-    gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(9), __webpack_require__.e(59)]).then(__webpack_require__.bind(__webpack_require__, 7059))).gc,
-    serve: async () => (await __webpack_require__.e(/* import() */ 925).then(__webpack_require__.bind(__webpack_require__, 8925))).serve,
+    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(508), __webpack_require__.e(6), __webpack_require__.e(526), __webpack_require__.e(150), __webpack_require__.e(452), __webpack_require__.e(997), __webpack_require__.e(557)]).then(__webpack_require__.bind(__webpack_require__, 17557))).deploy,
+    list: async () => (await Promise.all(/* import() */[__webpack_require__.e(150), __webpack_require__.e(329)]).then(__webpack_require__.bind(__webpack_require__, 49664))).list,
+    rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(150), __webpack_require__.e(356)]).then(__webpack_require__.bind(__webpack_require__, 51356))).rollback,
+    gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(150), __webpack_require__.e(59)]).then(__webpack_require__.bind(__webpack_require__, 67059))).gc,
+    build: async () => (await __webpack_require__.e(/* import() */ 463).then(__webpack_require__.bind(__webpack_require__, 80463))).build,
+    alias: async () => (await Promise.all(/* import() */[__webpack_require__.e(150), __webpack_require__.e(766)]).then(__webpack_require__.bind(__webpack_require__, 7766))).alias,
+    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(150), __webpack_require__.e(452), __webpack_require__.e(19)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(150), __webpack_require__.e(382)]).then(__webpack_require__.bind(__webpack_require__, 53382))).verify,
+    plan: async () => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(758)]).then(__webpack_require__.bind(__webpack_require__, 81758))).plan,
+    init: async () => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722))).init,
+    serve: async () => (await __webpack_require__.e(/* import() */ 925).then(__webpack_require__.bind(__webpack_require__, 88925))).serve,
 };
-async function runCommand(verb, context) {
-    for (const secret of (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .secretsIn */ .V)(context.options)) {
-        context.reporter.mask(secret);
+async function runCommand(verb, shell) {
+    for (const secret of (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_1__/* .secretsIn */ .V)(shell.options)) {
+        shell.reporter.mask(secret);
     }
-    return (await COMMANDS[verb]())(context);
+    const { source, version } = shell.options;
+    return (await COMMANDS[verb]())({
+        ...shell,
+        run: (0,_github_run_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .v)(source, shell.env),
+        target: { version },
+    });
 }
 
 
 /***/ }),
 
-/***/ 5444:
+/***/ 65444:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -171,7 +207,7 @@ async function runCommand(verb, context) {
 /* harmony export */   Tw: () => (/* binding */ parseStored),
 /* harmony export */   uB: () => (/* binding */ FORMAT)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7934);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
 
 /** The format that this program writes, and the only one it reads. */
 const FORMAT = 1;
@@ -204,7 +240,7 @@ function parseStored(subject, schema, text) {
 
 /***/ }),
 
-/***/ 5953:
+/***/ 25953:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -282,17 +318,167 @@ function isFingerprinted(path) {
 
 /***/ }),
 
-/***/ 7678:
+/***/ 73025:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  v: () => (/* binding */ describeRun),
+  $: () => (/* binding */ git)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(31421);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(77934);
+;// CONCATENATED MODULE: ./src/github/event.ts
+
+
+/** A field of another shape than expected counts as missing. */
+const maybe = (schema) => dist/* fallback */.NpB(dist/* optional */.lqM(schema), undefined);
+const event_text = maybe(dist/* string */.YjP());
+const sha = maybe(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(/^[0-9a-f]+$/)));
+const time = maybe(dist/* pipe */.FsL(dist/* union */.KCZ([
+    dist/* pipe */.FsL(dist/* number */.aig(), dist/* transform */.pdi((seconds) => seconds * 1000)),
+    dist/* pipe */.FsL(dist/* string */.YjP(), dist/* transform */.pdi(Date.parse)),
+]), dist/* number */.aig()));
+const repository = maybe(dist/* object */.Ikc({ full_name: event_text, fork: maybe(dist/* boolean */.zMY()), pushed_at: time }));
+const side = maybe(dist/* object */.Ikc({ ref: event_text, sha: event_text, repo: dist/* nullish */.cl6(repository) }));
+const payloadSchema = dist/* object */.Ikc({
+    action: event_text,
+    number: maybe(dist/* number */.aig()),
+    ref: event_text,
+    ref_type: event_text,
+    before: sha,
+    forced: maybe(dist/* boolean */.zMY()),
+    deleted: maybe(dist/* boolean */.zMY()),
+    repository,
+    head_commit: maybe(dist/* object */.Ikc({ timestamp: time })),
+    pull_request: maybe(dist/* object */.Ikc({
+        number: maybe(dist/* number */.aig()),
+        state: event_text,
+        updated_at: time,
+        closed_at: time,
+        head: side,
+        base: side,
+    })),
+    workflow_run: maybe(dist/* object */.Ikc({
+        event: event_text,
+        conclusion: event_text,
+        head_branch: event_text,
+        head_sha: event_text,
+        head_repository: repository,
+        created_at: time,
+    })),
+});
+function readPayload(file) {
+    try {
+        return dist/* parse */.qgA(payloadSchema, JSON.parse((0,external_node_fs_.readFileSync)(file ?? "", "utf8")));
+    }
+    catch {
+        return {};
+    }
+}
+function readEvent(env) {
+    const name = env.GITHUB_EVENT_NAME ?? "";
+    const payload = readPayload(env.GITHUB_EVENT_PATH);
+    const home = payload.repository?.full_name ?? env.GITHUB_REPOSITORY;
+    const { pull_request: pull, workflow_run: run } = payload;
+    const isDeletion = (name === "delete" && payload.ref_type !== "tag") ||
+        (name === "push" && payload.deleted === true);
+    return {
+        pull: name.startsWith("pull_request") ? pullOf(payload, home, env.GITHUB_REF) : undefined,
+        upstream: run && {
+            event: run.event ?? "",
+            succeeded: run.conclusion === "success",
+            isFork: run.head_repository?.full_name !== home,
+            repository: run.head_repository?.full_name ?? "",
+            branch: run.head_branch ?? "",
+            commit: run.head_sha ?? "",
+        },
+        deletedBranch: isDeletion ? payload.ref?.replace(/^refs\/heads\//, "") : undefined,
+        before: payload.before,
+        isForcePush: payload.forced === true,
+        eventAt: pull?.closed_at ??
+            pull?.updated_at ??
+            run?.created_at ??
+            (name === "push" ? payload.repository?.pushed_at : undefined),
+        committedAt: payload.head_commit?.timestamp,
+    };
+}
+/** Without a payload the ref still gives the number, so that a pull request is never taken for production. */
+function pullOf({ action, number, pull_request: pull }, home, ref = "") {
+    const found = pull?.number ?? number ?? Number(/^refs\/pull\/(\d+)\//.exec(ref)?.[1]);
+    const head = pull?.head?.repo;
+    const isFork = head === null ||
+        (head?.full_name === undefined
+            ? head?.fork === true
+            : head.full_name !== (pull?.base?.repo?.full_name ?? home));
+    const isClosed = action === "closed" || pull?.state === "closed";
+    return found > 0
+        ? { number: found, action, head: pull?.head?.sha, base: pull?.base?.ref, isFork, isClosed }
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/github/run.ts
+
+
+
+function git(folder, ...args) {
+    const { status, stdout } = (0,external_node_child_process_.spawnSync)("git", ["-C", folder, ...args], { encoding: "utf8" });
+    return status === 0 ? stdout.trim() : undefined;
+}
+function given(value) {
+    return value === "" ? undefined : value;
+}
+function describeRun(source, env) {
+    const { eventAt, committedAt, ...event } = readEvent(env);
+    const workspace = given(env.GITHUB_WORKSPACE);
+    // A workflow may check out another commit than the event's, and then that is what was built.
+    const isCheckout = workspace !== undefined && (0,external_node_path_.resolve)(source).startsWith((0,external_node_path_.resolve)(workspace));
+    const eventCommit = given(env.GITHUB_SHA);
+    const asksGit = !event.upstream && (isCheckout || !eventCommit);
+    const [head, seconds] = (asksGit
+        ? git(source, "log", "-1", "--no-show-signature", "--format=%H %ct")?.split(" ")
+        : undefined) ?? [];
+    const commit = event.upstream?.commit ?? head ?? eventCommit;
+    const remote = () => /([^/:]+?)(?:\.git)?\/?$/.exec(git(source, "remote", "get-url", "origin") ?? "")?.[1];
+    const leadsTo = (from = "", to = "") => git(source, "merge-base", "--is-ancestor", "--end-of-options", from, to) !== undefined;
+    return {
+        ...event,
+        event: given(env.GITHUB_EVENT_NAME),
+        repository: given(env.GITHUB_REPOSITORY) ?? remote(),
+        ref: given(env.GITHUB_REF_NAME) ?? given(env.GITHUB_REF)?.replace(/^refs\/\w+\//, ""),
+        commit,
+        order: {
+            committedAt: seconds === undefined ? committedAt : Number(seconds) * 1000,
+            eventAt,
+            run: Number(env.GITHUB_RUN_ID ?? env.GITHUB_RUN_NUMBER) || undefined,
+        },
+        startedAt: Date.now(),
+        isAncestorOf: (other) => leadsTo(commit, other) || (leadsTo(other, commit) ? false : undefined),
+    };
+}
+
+
+/***/ }),
+
+/***/ 37678:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ resolveOptions),
 /* harmony export */   V: () => (/* binding */ secretsIn)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(697);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
 /* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1434);
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2262);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62262);
 
 
 
@@ -355,21 +541,45 @@ function secretsIn(options) {
 /* harmony export */   lw: () => (/* binding */ OPTIONS)
 /* harmony export */ });
 /* unused harmony export OUTPUTS */
-/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2262);
+/* harmony import */ var _values_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62262);
 
 /** The verbs, and whether the Action's `command` may pick them. */
 const VERBS = {
-    deploy: { description: "Publish a built site.", argument: "site", action: true },
-    list: {
-        description: "Show the live release and those that can be rolled back to.",
+    deploy: { description: "Publish a built site.", arguments: ["site"], action: true },
+    build: {
+        description: "Run Jekyll with the plugin, and the version's `baseurl` and configuration.",
+        arguments: ["source"],
         action: true,
     },
-    rollback: { description: "Make an earlier release live.", action: true },
+    list: {
+        description: "Show the releases, versions and previews.",
+        arguments: ["version"],
+        action: true,
+    },
+    rollback: { description: "Make an earlier release live.", arguments: ["version"], action: true },
+    alias: {
+        description: "Give a version aliases or a title; make it the default, hidden or deprecated.",
+        arguments: ["version", "aliases"],
+        action: true,
+    },
+    remove: {
+        description: "Remove a version, an alias or a preview.",
+        arguments: ["version"],
+        action: true,
+    },
+    verify: { description: "Check every retained blob against its hash.", action: true },
     gc: { description: "Delete the packs that no retained release needs.", action: true },
+    plan: {
+        description: "Say which versions this event calls for, as the `matrix` of its report.",
+        action: true,
+    },
+    init: { description: "Write a first workflow, and say which secret to add.", action: false },
     serve: { description: "Run the embedded edge on this machine.", action: false },
 };
 const DEPLOY = ["deploy"];
-const STORAGE = ["deploy", "list", "rollback", "gc"];
+const STORAGE = ["deploy", "list", "rollback", "alias", "remove", "verify", "gc"];
+const LABELLING = ["deploy", "alias"];
+const PLANNING = ["plan", "init"];
 const PUBLISHING = ["deploy", "rollback"];
 const ACTION_VERBS = Object.keys(VERBS).filter((verb) => VERBS[verb].action);
 /** The one table that yields flags, inputs, validation, `action.yml` and the reference. */
@@ -396,7 +606,7 @@ const OPTIONS = {
     },
     site: { description: "The built site.", parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq, default: "_site", verbs: DEPLOY },
     source: {
-        description: "The Jekyll source, where the commit is looked up.",
+        description: "The Jekyll source. A deploy looks the commit up there.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
         default: ".",
         verbs: DEPLOY,
@@ -432,7 +642,105 @@ const OPTIONS = {
     basePath: {
         description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .mountPath */ .JK,
+        verbs: ["deploy", "build", "init"],
+    },
+    destination: {
+        description: "Where to build to.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        default: "_site",
+        verbs: ["build"],
+    },
+    version: {
+        description: "The version, which is served at `base-path/version/`. In YAML, quote it.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .versionName */ .sh,
+        verbs: ["deploy", "build", "list", "rollback", "alias", "remove"],
+    },
+    aliases: {
+        description: "Other names for the version, such as `latest`, by comma or line. They move here from other versions.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .versionNames */ .F4,
+        verbs: [...LABELLING, "remove"],
+        repeats: true,
+    },
+    default: {
+        description: "Make the version the default.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: LABELLING,
+    },
+    title: {
+        description: "The version's name in the switcher.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .title */ .DD,
+        verbs: LABELLING,
+    },
+    hidden: {
+        description: "Serve the version, but list it nowhere. If unset: as it was.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        verbs: LABELLING,
+    },
+    deprecated: {
+        description: "Say that the version is no longer maintained. If unset: as it was.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        verbs: LABELLING,
+    },
+    fallback: {
+        description: "Serve a page that the version lacks from the default.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "true",
         verbs: DEPLOY,
+    },
+    preview: {
+        description: "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOrSwitch */ .je,
+        verbs: ["deploy", "remove"],
+    },
+    previewRoute: {
+        description: "Serve previews on this wildcard route, such as `*-preview.example.com/*`. Later runs remember it; `workers.dev` goes back.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .previewRoute */ .AV,
+        verbs: DEPLOY,
+    },
+    previewExpiry: {
+        description: "How long a preview lasts after its last deploy.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: "30d",
+        verbs: DEPLOY,
+    },
+    githubToken: {
+        description: "For the pull request's comment and Deployment. If unset: the job's own token.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .credential */ .eE,
+        verbs: [],
+        env: "GITHUB_TOKEN",
+        secret: true,
+        only: "action",
+    },
+    requireApproval: {
+        description: "Refuse to deploy unless a reviewer of the job's environment has approved this run.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: [],
+        only: "action",
+    },
+    versions: {
+        description: "The versions to plan for, by comma or line: each a branch or tag, or `NAME=REF`.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_,
+        verbs: PLANNING,
+        repeats: true,
+    },
+    branches: {
+        description: "Patterns of branches that are versions too. With `release/*`, `release/2.x` is version `2.x`.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_,
+        verbs: PLANNING,
+        repeats: true,
+    },
+    latest: {
+        description: "The planned version that gets the alias `latest`. If unset: the newest released one.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .versionName */ .sh,
+        verbs: ["plan"],
+    },
+    actionRepository: {
+        description: "The `owner/name` of the repository that holds this Action, for the workflow to call.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .repository */ .Jk,
+        verbs: ["init"],
+        only: "cli",
     },
     url: {
         description: "The origin where readers reach the Worker, if you attached it yourself.",
@@ -449,7 +757,7 @@ const OPTIONS = {
         description: "Say what would happen, and change nothing.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
         default: "false",
-        verbs: ["deploy", "rollback", "gc"],
+        verbs: ["deploy", "rollback", "alias", "remove", "gc", "init"],
     },
     force: {
         description: "Override a safety refusal.",
@@ -567,7 +875,7 @@ const OPTIONS = {
         description: "Print one JSON object on standard output, and nothing else.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
         default: "false",
-        verbs: [...STORAGE, "serve"],
+        verbs: [...STORAGE, "build", "plan", "init", "serve"],
         only: "cli",
     },
 };
@@ -590,13 +898,17 @@ const OUTPUTS = {
 
 /***/ }),
 
-/***/ 2262:
+/***/ 62262:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AV: () => (/* binding */ previewRoute),
+/* harmony export */   DD: () => (/* binding */ title),
+/* harmony export */   F4: () => (/* binding */ versionNames),
 /* harmony export */   FQ: () => (/* binding */ BadValue),
 /* harmony export */   GX: () => (/* binding */ yesOrNo),
 /* harmony export */   JK: () => (/* binding */ mountPath),
+/* harmony export */   Jk: () => (/* binding */ repository),
 /* harmony export */   OI: () => (/* binding */ hostname),
 /* harmony export */   Pf: () => (/* binding */ label),
 /* harmony export */   Qq: () => (/* binding */ text),
@@ -604,15 +916,19 @@ const OUTPUTS = {
 /* harmony export */   VJ: () => (/* binding */ synonyms),
 /* harmony export */   aE: () => (/* binding */ routePattern),
 /* harmony export */   eE: () => (/* binding */ credential),
+/* harmony export */   je: () => (/* binding */ nameOrSwitch),
 /* harmony export */   lS: () => (/* binding */ accountId),
 /* harmony export */   nd: () => (/* binding */ integer),
 /* harmony export */   p0: () => (/* binding */ duration),
 /* harmony export */   p_: () => (/* binding */ list),
 /* harmony export */   q3: () => (/* binding */ httpUrl),
+/* harmony export */   sh: () => (/* binding */ versionName),
 /* harmony export */   yL: () => (/* binding */ oneOf)
 /* harmony export */ });
 /* unused harmony export lines */
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5953);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
+
 
 // Each parser takes a trimmed, non-empty value as a person would type it.
 /** Its message says what was expected; the caller adds the input's name and value. */
@@ -736,7 +1052,7 @@ function hostname(value) {
 function routePattern(value) {
     const [, star = "", host = "", path = ""] = /^(\*\.?)?([^/]*)(.*)$/s.exec(value.replace(SCHEME, "")) ?? [];
     const name = asciiHost(host);
-    if (name === undefined || /[?#\s]|\*./.test(path) || (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_0__/* .decodePath */ .q0)(path) === undefined) {
+    if (name === undefined || /[?#\s]|\*./.test(path) || (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePath */ .q0)(path) === undefined) {
         throw new BadValue("a route such as example.com/docs/*, with * only at its start or end");
     }
     return star + name + (path.endsWith("*") ? path : `${path.replace(/\/+$/, "")}/*`);
@@ -756,6 +1072,43 @@ function mountPath(value) {
         throw new BadValue("a plain path such as /docs");
     }
     return ["", ...segments, ""].join("/");
+}
+const MAX_NAME_LENGTH = 100;
+/** One segment of a URL. A branch's `/` becomes `_`; a name that needs more change gains a hash, so that it stays distinct. */
+function versionName(value) {
+    const slashless = value.replaceAll("/", "_");
+    if (value.length > MAX_NAME_LENGTH || /^[._]/.test(slashless)) {
+        throw new BadValue(`a name such as 2.0 or v2, of up to ${MAX_NAME_LENGTH} characters, that starts with no dot, slash or underscore`);
+    }
+    const name = slashless.replace(/[^\w.+-]+/g, "-");
+    return name === slashless ? name : `${name}-${(0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(value).slice(0, 6)}`.replace(/^-+/, "");
+}
+function versionNames(value) {
+    return list(value.replace(/^\[(.*)\]$/s, "$1"))
+        .flatMap((item) => item.split(/\s+/))
+        .map(versionName);
+}
+function title(value) {
+    if (value.length > MAX_NAME_LENGTH || /\p{Cc}/u.test(value)) {
+        throw new BadValue(`one line of up to ${MAX_NAME_LENGTH} characters`);
+    }
+    return value;
+}
+function nameOrSwitch(value) {
+    return /^(?:true|false|yes|no|on|off)$/i.test(value) ? yesOrNo(value) : value;
+}
+function previewRoute(value) {
+    const route = value === "workers.dev" ? value : routePattern(value);
+    if (route !== "workers.dev" && !/^\*[.-][^/]+\/\*$/.test(route)) {
+        throw new BadValue("a wildcard host with no path, such as *-preview.example.com/*");
+    }
+    return route;
+}
+function repository(value) {
+    if (!/^[\w-]+\/[\w.-]+$/.test(value)) {
+        throw new BadValue("owner/name");
+    }
+    return value;
 }
 
 

@@ -2,66 +2,220 @@ export const id = 329;
 export const ids = [329];
 export const modules = {
 
-/***/ 9664:
+/***/ 49664:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   list: () => (/* binding */ list)
+/* harmony export */   list: () => (/* binding */ list),
+/* harmony export */   versionRows: () => (/* binding */ versionRows),
+/* harmony export */   versionTable: () => (/* binding */ versionTable)
 /* harmony export */ });
-/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(775);
-/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3493);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3469);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81993);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73493);
+/* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59920);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50300);
+
 
 
 
 const SHORT_COMMIT_LENGTH = 7;
 function list(context) {
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
-        const { root } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_1__/* .readRoot */ .X)(session.host.bucket);
-        const mount = (0,_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .siteMount */ .JV)(root);
-        const live = mount?.releases[0];
-        const releases = mount ? releasesOf(mount) : [];
-        const url = live ? (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(session, root, live.path) : null;
-        const report = { name: root?.name ?? null, url, release: live?.id ?? null, releases };
-        if (!root || !live) {
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
+        const { options, host } = session;
+        const { root } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readRoot */ .XD)(host.bucket);
+        const mount = options.version === undefined ? (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_2__/* .findMount */ .vc)(root, {}) : (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .requireVersion */ .eU)(root, options.version);
+        const own = root && mount ? mountRow(session, root, mount) : { url: null, release: null, releases: [] };
+        const versions = root ? versionRows(session, root) : [];
+        const previews = root ? previewRows(session, root) : [];
+        const report = { name: root?.name ?? null, ...own, versions, previews };
+        if (!root || root.mounts.length === 0) {
             return {
                 report,
-                headline: `Nothing has been deployed to bucket "${session.host.bucket.name}".`,
+                headline: `Nothing is deployed in ${options.local ? options.state : `bucket "${host.bucket.name}"`}.`,
             };
         }
-        const rows = releases.map(({ id, state, createdAt, commit }) => [
-            id,
-            state,
-            createdAt.replace("T", " ").replace(/\..*/, ""),
-            commit?.slice(0, SHORT_COMMIT_LENGTH) ?? "",
-        ]);
+        const tables = [
+            own.releases.length > 0 ? releaseTable(own.releases) : [],
+            versions.length > 0 && options.version === undefined ? versionTable(versions) : [],
+            previews.length > 0 && options.version === undefined ? previewTable(previews) : [],
+        ];
+        const where = own.url && host.isServing ? ` at ${own.url}` : ".";
         return {
             report,
-            headline: `Release ${live.id} of "${root.name}" is live${url && session.host.isServing ? ` at ${url}` : "."}`,
-            table: [["Release", "State", "Deployed (UTC)", "Commit"], ...rows],
+            headline: own.release
+                ? `Release ${own.release} of "${root.name}" is live${where}`
+                : `That is all of "${root.name}". Name a version to see its releases.`,
+            table: tables
+                .filter((rows) => rows.length > 0)
+                .flatMap((rows, index) => (index > 0 ? [[], ...rows] : rows)),
         };
     });
 }
-/** The newest first. */
-function releasesOf({ releases }) {
-    return releases
+function mountRow(session, root, mount) {
+    const [live] = mount.releases;
+    const releases = mount.releases
         .toSorted((a, b) => b.createdAt - a.createdAt)
         .map((release) => {
         const past = release.undone ? "undone" : "earlier";
         return {
             id: release.id,
-            state: release === releases[0] ? "live" : past,
+            state: release === live ? "live" : past,
             createdAt: new Date(release.createdAt).toISOString(),
             commit: release.commit ?? null,
         };
     });
+    return { url: (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .urlOf */ .rs)(session, root, mount), release: live.id, releases };
+}
+function versionRows(session, root) {
+    const versions = (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .productionVersions */ .Dy)(root);
+    const current = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultVersion */ .U8)(versions, root.defaultVersion);
+    return versions.map((mount) => {
+        const { version, title = version, aliases = [], hidden = false, deprecated = false } = mount;
+        return {
+            version,
+            title,
+            aliases,
+            default: mount === current,
+            hidden,
+            deprecated,
+            ...mountRow(session, root, mount),
+        };
+    });
+}
+function previewRows(session, root) {
+    return root.mounts.flatMap((mount) => {
+        const { preview, version = null, expiresAt = 0 } = mount;
+        const isLive = preview !== undefined && expiresAt > Date.now();
+        return isLive
+            ? [
+                {
+                    preview,
+                    version,
+                    expiresAt: new Date(expiresAt).toISOString(),
+                    ...mountRow(session, root, mount),
+                },
+            ]
+            : [];
+    });
+}
+const shortTime = (time) => time.replace("T", " ").replace(/\..*/, "");
+function releaseTable(releases) {
+    const rows = releases.map(({ id, state, createdAt, commit }) => [
+        id,
+        state,
+        shortTime(createdAt),
+        commit?.slice(0, SHORT_COMMIT_LENGTH) ?? "",
+    ]);
+    return [["Release", "State", "Deployed (UTC)", "Commit"], ...rows];
+}
+function versionTable(versions) {
+    const rows = versions.map((row) => {
+        const marks = ["default", "hidden", "deprecated"].filter((mark) => row[mark]);
+        return [
+            row.version,
+            row.title,
+            [...row.aliases, ...marks.map((mark) => `(${mark})`)].join(" "),
+            row.release,
+        ];
+    });
+    return [["Version", "Title", "Aliases", "Release"], ...rows];
+}
+function previewTable(previews) {
+    const rows = previews.map(({ preview, version, expiresAt, url }) => [
+        preview,
+        version ?? "",
+        shortTime(expiresAt),
+        url ?? "",
+    ]);
+    return [["Preview", "Of version", "Expires (UTC)", "URL"], ...rows];
 }
 
 
 /***/ }),
 
-/***/ 370:
+/***/ 59920:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dy: () => (/* binding */ productionVersions),
+/* harmony export */   II: () => (/* binding */ refuseClashes),
+/* harmony export */   IO: () => (/* binding */ withLabels),
+/* harmony export */   JW: () => (/* binding */ withoutAliases),
+/* harmony export */   eU: () => (/* binding */ requireVersion)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40697);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81993);
+
+
+
+function productionVersions(root) {
+    return (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .versionsIn */ .bS)((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleMounts */ .Bd)(root));
+}
+/** By its name or an alias. */
+function requireVersion(root, name) {
+    const versions = productionVersions(root);
+    const found = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findVersion */ .Am)(versions, name);
+    if (!found) {
+        const known = versions.length > 0
+            ? `Deployed: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(versions.map(({ version }) => version))}.`
+            : "None is deployed.";
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`There is no version or alias "${name}". ${known} In YAML, quote a version such as "1.0".`);
+    }
+    return found;
+}
+/** A version and an alias of one name would claim the same URLs. */
+function refuseClashes(root, version, aliases = []) {
+    const versions = productionVersions(root);
+    const holder = versions.find((mount) => mount.aliases?.includes(version));
+    if (holder) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`"${version}" is an alias of ${holder.version}. Deploy that version, or remove the alias first.`);
+    }
+    const taken = aliases.find((alias) => alias === version || versions.some((mount) => mount.version === alias));
+    if (taken !== undefined) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`"${taken}" is a version, so it cannot be an alias too. Choose another alias, or remove that version first.`);
+    }
+}
+/** Aliases move here from the versions that had them. `name` may be an alias, which a default then follows. */
+function withLabels(root, name, labels) {
+    const labelled = requireVersion(root, name);
+    const { aliases = [] } = labels;
+    refuseClashes(root, labelled.version, aliases);
+    const orNone = (list) => (list.length > 0 ? list : undefined);
+    const mounts = root.mounts.map((mount) => {
+        if (mount !== labelled) {
+            return {
+                ...mount,
+                aliases: orNone(mount.aliases?.filter((alias) => !aliases.includes(alias)) ?? []),
+            };
+        }
+        return {
+            ...mount,
+            aliases: orNone([...new Set([...(mount.aliases ?? []), ...aliases])]),
+            title: labels.title ?? mount.title,
+            hidden: labels.hidden ?? mount.hidden,
+            deprecated: labels.deprecated ?? mount.deprecated,
+        };
+    });
+    return { ...root, mounts, defaultVersion: labels.default ? name : root.defaultVersion };
+}
+function withoutAliases(root, names) {
+    const mounts = root.mounts.map((mount) => ({
+        ...mount,
+        aliases: mount.aliases?.filter((alias) => !names.includes(alias)),
+    }));
+    // A default that followed the alias stays with the version that it had come to.
+    const followed = names.includes(root.defaultVersion ?? "")
+        ? (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findVersion */ .Am)(productionVersions(root), root.defaultVersion)
+        : undefined;
+    return { ...root, mounts, defaultVersion: followed?.version ?? root.defaultVersion };
+}
+
+
+/***/ }),
+
+/***/ 70370:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

@@ -2,7 +2,7 @@ export const id = 356;
 export const ids = [356];
 export const modules = {
 
-/***/ 5949:
+/***/ 65949:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15,28 +15,71 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
 
 /***/ }),
 
-/***/ 9287:
+/***/ 31817:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ amendRoot)
+/* harmony export */ });
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90042);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73493);
+/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39287);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
+
+
+
+
+/**
+ * Changes the root and no release, and purges it with any more `tags`; `false` purges nothing.
+ * Gives the root as it then is, and whether it differs.
+ */
+async function amendRoot(session, state, change, tags = []) {
+    const { options, host } = session;
+    const apply = (known) => {
+        const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, known);
+        if (options.name !== undefined) {
+            (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseOtherSite */ .Ek)(session, root);
+        }
+        return (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessSame */ .BA)(root, change(root));
+    };
+    if (options.dryRun) {
+        const planned = apply(state.root);
+        return { root: planned ?? (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, state.root), changed: planned !== undefined };
+    }
+    const { after, bytesWritten } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
+    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, after);
+    if (bytesWritten > 0 && tags) {
+        await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purge */ .OU)(session, root, { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] });
+    }
+    return { root, changed: bytesWritten > 0 };
+}
+
+
+/***/ }),
+
+/***/ 39287:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ NOT_REFRESHED),
-  T: () => (/* binding */ refreshEdge)
+  tr: () => (/* binding */ NOT_REFRESHED),
+  OU: () => (/* binding */ purge),
+  T9: () => (/* binding */ refreshEdge)
 });
 
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(697);
+var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/base/program.ts
-var program = __webpack_require__(5949);
+var program = __webpack_require__(65949);
 // EXTERNAL MODULE: ./src/format/marker.ts
-var marker = __webpack_require__(1377);
+var marker = __webpack_require__(61377);
 ;// CONCATENATED MODULE: ./src/hosting/warm.ts
 
 
@@ -112,8 +155,8 @@ async function warmPages(urls) {
     return outcome;
 }
 
-// EXTERNAL MODULE: ./src/commands/session.ts + 2 modules
-var commands_session = __webpack_require__(3469);
+// EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
+var commands_session = __webpack_require__(50300);
 ;// CONCATENATED MODULE: ./src/commands/refresh.ts
 
 
@@ -122,7 +165,10 @@ var commands_session = __webpack_require__(3469);
 const NOT_REFRESHED = { purged: { urls: 0, tags: 0 }, warmed: 0 };
 /** Purges, waits and warms. The site is right without any of it, so each failure is a warning. */
 async function refreshEdge(session, root, live, affected) {
-    const purged = await purge(session, root, affected.purge);
+    // A preview's origin keeps the root for two seconds only, and production has not changed.
+    const purged = session.target.preview === undefined
+        ? await purge(session, root, affected.purge)
+        : NOT_REFRESHED.purged;
     return { purged, warmed: await warm(session, root, live, affected.warm) };
 }
 async function purge(session, { address }, { paths, tags }) {
@@ -148,10 +194,15 @@ async function purge(session, { address }, { paths, tags }) {
     return purged;
 }
 async function warm(session, root, live, paths) {
-    const { options, host, reporter } = session;
-    const origin = (0,commands_session/* originOf */.yv)(session, root);
-    const url = (0,commands_session/* urlOf */.rs)(session, root, live.path);
-    if (!options.warm || !host.isServing || !origin || !url) {
+    const { options, host, reporter, target } = session;
+    const origin = (0,commands_session/* originOf */.yv)(session, root, target);
+    const url = (0,commands_session/* urlOf */.rs)(session, root, target);
+    // Browsers know that a name under .localhost is this machine, but not every resolver does.
+    if (!options.warm ||
+        !host.isServing ||
+        !origin ||
+        !url ||
+        new URL(origin).hostname.endsWith(".localhost")) {
         return 0;
     }
     return reporter.group("Warm the cache", async () => {
@@ -172,22 +223,26 @@ async function warm(session, root, live, paths) {
 
 /***/ }),
 
-/***/ 1356:
+/***/ 51356:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   rollback: () => (/* binding */ rollback)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4758);
-/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(42);
-/* harmony import */ var _release_affected_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7481);
-/* harmony import */ var _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(471);
-/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5205);
-/* harmony import */ var _release_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(615);
-/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3493);
-/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9287);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3469);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40697);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81993);
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(90042);
+/* harmony import */ var _release_affected_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(87481);
+/* harmony import */ var _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99606);
+/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55205);
+/* harmony import */ var _release_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(615);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73493);
+/* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59920);
+/* harmony import */ var _amend_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31817);
+/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39287);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50300);
 
 
 
@@ -197,56 +252,65 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
+
+
+
+
+function mountToRollBack(root, version) {
+    const mount = version === undefined ? (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_6__/* .findMount */ .vc)(root, {}) : (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_7__/* .requireVersion */ .eU)(root, version);
+    if (!mount) {
+        const versions = (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_7__/* .productionVersions */ .Dy)(root).map((candidate) => candidate.version);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .Failure */ .HR(versions.length > 0
+            ? `Each version rolls back on its own. Set version to one of: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .someOf */ .yU)(versions)}.`
+            : "Nothing is live to roll back. Deploy first.");
+    }
+    return mount;
+}
 function rollback(context) {
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
-        const { options, host, reader } = session;
-        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_3__/* .readRoot */ .X)(host.bucket);
-        const { root, mount } = (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .requireMount */ .vv)(session, state.root);
-        if (options.name !== undefined) {
-            (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .refuseOtherSite */ .Ek)(session, root);
-        }
+    if (context.options.preview) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .Failure */ .HR("A preview keeps no earlier release. Deploy it again, or leave preview unset to roll back production.");
+    }
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (connected) => {
+        const { options, host, reader, run } = connected;
+        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__/* .readRoot */ .XD)(host.bucket);
+        const mount = mountToRollBack((0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .requireRoot */ .oT)(connected, state.root), options.version);
+        const session = { ...connected, target: { version: mount.version } };
         const [from] = mount.releases;
-        const to = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .rollbackTarget */ .es)(mount, options.to);
-        const changed = to.id !== from.id;
+        const to = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_10__/* .rollbackTarget */ .es)(mount, options.to);
         // The target is read before the swap, so that a damaged release never becomes live. The release
         // being left may well be damaged, and is only needed to narrow the purge.
         const [target, left] = await Promise.all([
-            (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRelease */ .U)(reader, to).catch((error) => {
+            (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .loadRelease */ .U)(reader, to).catch((error) => {
                 throw error instanceof _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .DamagedStore */ .L
-                    ? new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`Cannot roll back to ${to.id}. ${error.message}`)
+                    ? new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .Failure */ .HR(`Cannot roll back to ${to.id}. ${error.message}`)
                     : error;
             }),
-            (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRelease */ .U)(reader, from).catch(() => undefined),
+            (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .loadRelease */ .U)(reader, from).catch(() => undefined),
         ]);
-        let refreshed = _refresh_js__WEBPACK_IMPORTED_MODULE_4__/* .NOT_REFRESHED */ .t;
-        if (changed && !options.dryRun) {
-            await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_3__/* .swapRoot */ .s)(host.bucket, state, (latest) => {
-                const current = (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .requireMount */ .vv)(session, latest);
-                // The target stays as chosen, so that two rollbacks at once do not go back twice.
-                const retained = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .rollbackTarget */ .es)(current.mount, to.id);
-                const isLive = retained === current.mount.releases[0];
-                return isLive
-                    ? undefined
-                    : (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withRollback */ .N_)(current.root, current.mount, retained, {
-                        now: Date.now(),
-                        head: session.run.commit,
-                    });
-            });
-            const affected = (0,_release_affected_js__WEBPACK_IMPORTED_MODULE_7__/* .affectedBy */ .M)(root.name, left, target);
-            const purge = left
-                ? affected.purge
-                : { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_8__/* .rootTag */ .HK)(root.name), (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_8__/* .mountTag */ .AQ)(root.name, from.path)] };
-            refreshed = await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_4__/* .refreshEdge */ .T)(session, root, to, { ...affected, purge });
-        }
-        const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .urlOf */ .rs)(session, root, to.path);
+        const goBack = (latest) => {
+            const current = mountToRollBack(latest, mount.version);
+            // The target stays as chosen, so that two rollbacks at once do not go back twice.
+            const retained = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_10__/* .rollbackTarget */ .es)(current, to.id);
+            return retained === current.releases[0]
+                ? latest
+                : (0,_release_history_js__WEBPACK_IMPORTED_MODULE_10__/* .withRollback */ .N_)(latest, current, retained, { now: Date.now(), head: run.commit });
+        };
+        const { root, changed } = await (0,_amend_js__WEBPACK_IMPORTED_MODULE_3__/* .amendRoot */ .C)(session, state, goBack, false);
+        const affected = (0,_release_affected_js__WEBPACK_IMPORTED_MODULE_11__/* .affectedBy */ .M)(root.name, left, target);
+        const purge = left
+            ? affected.purge
+            : { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_12__/* .rootTag */ .HK)(root.name), (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_12__/* .mountTag */ .AQ)(root.name, from.path)] };
+        const refreshed = changed && !options.dryRun
+            ? await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_4__/* .refreshEdge */ .T9)(session, root, to, { ...affected, purge })
+            : _refresh_js__WEBPACK_IMPORTED_MODULE_4__/* .NOT_REFRESHED */ .tr;
         const release = options.dryRun ? from.id : to.id;
-        const done = options.dryRun ? "Dry run: would roll back" : "Rolled back";
+        const done = `${options.dryRun ? "Dry run: would roll" : "Rolled"} ${mount.version === undefined ? "" : `version ${mount.version} `}back`;
         return {
             report: {
                 release,
                 from: from.id,
                 to: to.id,
-                url,
+                url: (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .urlOf */ .rs)(session, root, mount),
                 changed,
                 ...refreshed,
                 warnings: session.warnings,
@@ -277,7 +341,7 @@ function includedPaths(parts) {
 
 /***/ }),
 
-/***/ 9623:
+/***/ 39623:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -301,7 +365,7 @@ function hash32(text) {
 
 /***/ }),
 
-/***/ 1377:
+/***/ 61377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -320,7 +384,7 @@ const CLIENT_ROUTE = "_edge/client.js";
 
 /***/ }),
 
-/***/ 42:
+/***/ 90042:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -328,7 +392,7 @@ const CLIENT_ROUTE = "_edge/client.js";
 /* harmony export */   HK: () => (/* binding */ rootTag),
 /* harmony export */   ze: () => (/* binding */ fragmentTag)
 /* harmony export */ });
-/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9623);
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39623);
 
 // Cache tags are caseless printable ASCII, and sites may share a zone. So a tag is made of hashes,
 // the first being the site's name. Two values with one hash cost a needless purge and no more.
@@ -350,7 +414,7 @@ function fragmentTag(site, mountPath, fragment) {
 
 /***/ }),
 
-/***/ 5642:
+/***/ 65642:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -377,16 +441,16 @@ function includersOf(files) {
 
 /***/ }),
 
-/***/ 7481:
+/***/ 87481:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ affectedBy)
 /* harmony export */ });
-/* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5642);
-/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5953);
-/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6858);
+/* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65642);
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90042);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25953);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26858);
 
 
 
@@ -445,7 +509,7 @@ function purgeFor(site, before, after, { diff, fragments, composed }) {
 
 /***/ }),
 
-/***/ 6858:
+/***/ 26858:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -487,9 +551,9 @@ function diffFiles(before, after) {
 /* harmony export */   I: () => (/* binding */ encodeBlob),
 /* harmony export */   P: () => (/* binding */ encodeJson)
 /* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42857);
 
 
 /** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
@@ -512,19 +576,21 @@ function encodeJson(value) {
 
 /***/ }),
 
-/***/ 5205:
+/***/ 55205:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ withoutMounts),
 /* harmony export */   N_: () => (/* binding */ withRollback),
+/* harmony export */   W3: () => (/* binding */ withMount),
 /* harmony export */   _h: () => (/* binding */ withRelease),
 /* harmony export */   es: () => (/* binding */ rollbackTarget),
 /* harmony export */   i7: () => (/* binding */ isHeld),
 /* harmony export */   oO: () => (/* binding */ forgetDropped)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(697);
-/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(775);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81993);
 
 
 
@@ -533,12 +599,28 @@ function encodeJson(value) {
 const MIN_MEMORY_MS = 86_400_000;
 const MIN_PREFIX_LENGTH = 4;
 function withMount(root, mount) {
-    return { ...root, mounts: [mount, ...root.mounts.slice(1)] };
+    const isNew = !(0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findMount */ .vc)(root, mount);
+    return {
+        ...root,
+        mounts: isNew
+            ? [...root.mounts, mount]
+            : root.mounts.map((other) => ((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .isTarget */ .Ex)(other, mount) ? mount : other)),
+    };
+}
+function withoutMounts(root, goes, now) {
+    const dropped = root.mounts
+        .filter(goes)
+        .flatMap(({ releases }) => releases.map(({ blob, retiredAt = now }) => ({ blob, retiredAt })));
+    return {
+        ...root,
+        mounts: root.mounts.filter((mount) => !goes(mount)),
+        dropped: [...root.dropped, ...dropped],
+    };
 }
 /** Makes a release live, and drops the releases past `keep`: first those that were undone. */
-function withRelease(root, ref, { keep, grace }) {
+function withRelease(root, target, ref, { keep, grace }) {
     const now = ref.createdAt;
-    const mount = (0,_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .siteMount */ .JV)(root);
+    const mount = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findMount */ .vc)(root, target);
     const earlier = (mount?.releases ?? []).map((release) => ({
         ...release,
         retiredAt: release.retiredAt ?? now,
@@ -546,6 +628,7 @@ function withRelease(root, ref, { keep, grace }) {
     const dropped = earlier.slice(keep - 1).map(({ blob, retiredAt }) => ({ blob, retiredAt }));
     const next = withMount(root, {
         ...mount,
+        ...target,
         held: undefined,
         releases: [ref, ...earlier.slice(0, keep - 1)],
     });
@@ -626,7 +709,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/format/hash.ts
-var hash = __webpack_require__(9623);
+var hash = __webpack_require__(39623);
 ;// CONCATENATED MODULE: ./src/format/manifest.ts
 
 /**
@@ -643,7 +726,7 @@ function nodeIndex(path, nodes) {
 }
 
 // EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(2857);
+var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/release/encoding.ts
 var encoding = __webpack_require__(4536);
 ;// CONCATENATED MODULE: ./src/release/manifest.ts
@@ -687,7 +770,88 @@ function nodeCount(entries, before) {
 
 /***/ }),
 
-/***/ 370:
+/***/ 59920:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dy: () => (/* binding */ productionVersions),
+/* harmony export */   II: () => (/* binding */ refuseClashes),
+/* harmony export */   IO: () => (/* binding */ withLabels),
+/* harmony export */   JW: () => (/* binding */ withoutAliases),
+/* harmony export */   eU: () => (/* binding */ requireVersion)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40697);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81993);
+
+
+
+function productionVersions(root) {
+    return (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .versionsIn */ .bS)((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleMounts */ .Bd)(root));
+}
+/** By its name or an alias. */
+function requireVersion(root, name) {
+    const versions = productionVersions(root);
+    const found = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findVersion */ .Am)(versions, name);
+    if (!found) {
+        const known = versions.length > 0
+            ? `Deployed: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(versions.map(({ version }) => version))}.`
+            : "None is deployed.";
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`There is no version or alias "${name}". ${known} In YAML, quote a version such as "1.0".`);
+    }
+    return found;
+}
+/** A version and an alias of one name would claim the same URLs. */
+function refuseClashes(root, version, aliases = []) {
+    const versions = productionVersions(root);
+    const holder = versions.find((mount) => mount.aliases?.includes(version));
+    if (holder) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`"${version}" is an alias of ${holder.version}. Deploy that version, or remove the alias first.`);
+    }
+    const taken = aliases.find((alias) => alias === version || versions.some((mount) => mount.version === alias));
+    if (taken !== undefined) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`"${taken}" is a version, so it cannot be an alias too. Choose another alias, or remove that version first.`);
+    }
+}
+/** Aliases move here from the versions that had them. `name` may be an alias, which a default then follows. */
+function withLabels(root, name, labels) {
+    const labelled = requireVersion(root, name);
+    const { aliases = [] } = labels;
+    refuseClashes(root, labelled.version, aliases);
+    const orNone = (list) => (list.length > 0 ? list : undefined);
+    const mounts = root.mounts.map((mount) => {
+        if (mount !== labelled) {
+            return {
+                ...mount,
+                aliases: orNone(mount.aliases?.filter((alias) => !aliases.includes(alias)) ?? []),
+            };
+        }
+        return {
+            ...mount,
+            aliases: orNone([...new Set([...(mount.aliases ?? []), ...aliases])]),
+            title: labels.title ?? mount.title,
+            hidden: labels.hidden ?? mount.hidden,
+            deprecated: labels.deprecated ?? mount.deprecated,
+        };
+    });
+    return { ...root, mounts, defaultVersion: labels.default ? name : root.defaultVersion };
+}
+function withoutAliases(root, names) {
+    const mounts = root.mounts.map((mount) => ({
+        ...mount,
+        aliases: mount.aliases?.filter((alias) => !names.includes(alias)),
+    }));
+    // A default that followed the alias stays with the version that it had come to.
+    const followed = names.includes(root.defaultVersion ?? "")
+        ? (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findVersion */ .Am)(productionVersions(root), root.defaultVersion)
+        : undefined;
+    return { ...root, mounts, defaultVersion: followed?.version ?? root.defaultVersion };
+}
+
+
+/***/ }),
+
+/***/ 70370:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -946,7 +1110,7 @@ function validateConcurrency(concurrency) {
 /***/ 8330:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"rE":"0.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
 
 /***/ })
 

@@ -2,14 +2,14 @@ export const id = 388;
 export const ids = [388];
 export const modules = {
 
-/***/ 2857:
+/***/ 42857:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ digestOf),
 /* harmony export */   s: () => (/* binding */ sha256)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 
 /** In hex. */
@@ -24,7 +24,7 @@ function digestOf(value) {
 
 /***/ }),
 
-/***/ 697:
+/***/ 40697:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -82,7 +82,7 @@ function includedPaths(parts) {
 
 /***/ }),
 
-/***/ 1377:
+/***/ 61377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -101,7 +101,7 @@ const CLIENT_ROUTE = "_edge/client.js";
 
 /***/ }),
 
-/***/ 5953:
+/***/ 25953:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -179,16 +179,16 @@ function isFingerprinted(path) {
 
 /***/ }),
 
-/***/ 2741:
+/***/ 12741:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ clientTagOffset),
 /* harmony export */   h: () => (/* binding */ withClientTags)
 /* harmony export */ });
-/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
 /* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8624);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5953);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25953);
 
 
 
@@ -240,7 +240,7 @@ function inserted(parts, tag, at) {
 
 /***/ }),
 
-/***/ 4083:
+/***/ 94083:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -252,8 +252,8 @@ function inserted(parts, tag, at) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6262);
-/* harmony import */ var mime__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
+/* harmony import */ var encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46262);
+/* harmony import */ var mime__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15086);
 
 
 
@@ -326,7 +326,7 @@ function declaredCharset(bytes) {
 
 /***/ }),
 
-/***/ 5388:
+/***/ 65388:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -339,17 +339,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(2857);
+var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(697);
+var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules
-var decode = __webpack_require__(8514);
+var decode = __webpack_require__(98514);
 ;// CONCATENATED MODULE: ./src/fragments/scan.ts
 
 
@@ -443,9 +443,9 @@ function lineCounter(text) {
 }
 
 // EXTERNAL MODULE: ./src/site/client-tag.ts
-var client_tag = __webpack_require__(2741);
+var client_tag = __webpack_require__(12741);
 // EXTERNAL MODULE: ./src/site/content-type.ts
-var content_type = __webpack_require__(4083);
+var content_type = __webpack_require__(94083);
 ;// CONCATENATED MODULE: ./src/site/scan.ts
 
 

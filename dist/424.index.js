@@ -2,7 +2,7 @@ export const id = 424;
 export const ids = [424];
 export const modules = {
 
-/***/ 5949:
+/***/ 65949:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -27,19 +27,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __webpack_require__(8179);
+var esm = __webpack_require__(48179);
 // EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(697);
+var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./src/commands/failure.ts
-var failure = __webpack_require__(9776);
+var failure = __webpack_require__(19776);
 // EXTERNAL MODULE: ./src/commands/index.ts
-var commands = __webpack_require__(2698);
+var commands = __webpack_require__(52698);
 // EXTERNAL MODULE: ./src/options/resolve.ts
-var resolve = __webpack_require__(7678);
+var resolve = __webpack_require__(37678);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/program.ts
-var base_program = __webpack_require__(5949);
+var base_program = __webpack_require__(65949);
 // EXTERNAL MODULE: ./src/options/table.ts
 var table = __webpack_require__(1434);
 ;// CONCATENATED MODULE: ./src/cli/arguments.ts
@@ -65,9 +65,9 @@ function parseArguments(argv) {
         .exitOverride();
     for (const [verb, spec] of Object.entries(table/* VERBS */.hU)) {
         const command = program.command(verb).description(spec.description);
-        if (spec.argument) {
-            const { description, default: fallback } = table/* OPTIONS */.lw[spec.argument];
-            command.argument(`[${spec.argument}]`, `${description} (default: ${fallback})`);
+        for (const key of spec.arguments ?? []) {
+            const { description, default: fallback, repeats } = table/* OPTIONS */.lw[key];
+            command.argument(`[${key}${repeats ? "..." : ""}]`, fallback === undefined ? description : `${description} (default: ${fallback})`);
         }
         for (const flag of FLAGS.flatMap((option) => flagsFor(option, verb, spec))) {
             command.addOption(flag);
@@ -77,8 +77,11 @@ function parseArguments(argv) {
         command.action(() => {
             const typed = Object.entries(command.opts());
             const given = new Map(typed.map(([key, value]) => [key, String(value)]));
-            if (spec.argument && command.args[0] !== undefined) {
-                given.set(spec.argument, command.args[0]);
+            for (const [index, key] of (spec.arguments ?? []).entries()) {
+                const words = command.args.slice(index, "repeats" in table/* OPTIONS */.lw[key] ? undefined : index + 1);
+                if (words.length > 0) {
+                    given.set(key, words.join("\n"));
+                }
             }
             invocation = { verb, given };
         });
@@ -86,8 +89,8 @@ function parseArguments(argv) {
     program.parse(argv, { from: "user" });
     return invocation;
 }
-function flagsFor(option, verb, { argument }) {
-    const isHidden = !option.verbs.includes(verb) || option.key === argument;
+function flagsFor(option, verb, spec) {
+    const isHidden = !option.verbs.includes(verb) || (spec.arguments ?? []).some((key) => key === option.key);
     if ((0,table/* isSwitch */.Tb)(option)) {
         const isOn = option.default === "true";
         return [
@@ -98,6 +101,12 @@ function flagsFor(option, verb, { argument }) {
     const help = option.default === undefined
         ? option.description
         : `${option.description} (default: ${option.default})`;
+    if (option.key === "preview") {
+        return [
+            new esm/* Option */.c$("--preview [name]", help).hideHelp(isHidden),
+            new esm/* Option */.c$("--no-preview").hideHelp(),
+        ];
+    }
     const flag = new esm/* Option */.c$(`--${option.name} <value>`, help).hideHelp(isHidden);
     return [
         option.repeats
@@ -107,7 +116,7 @@ function flagsFor(option, verb, { argument }) {
 }
 
 // EXTERNAL MODULE: ./src/base/reporter.ts
-var reporter = __webpack_require__(3204);
+var reporter = __webpack_require__(63204);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
 
 const BAR_WIDTH = 24;
@@ -133,6 +142,9 @@ class Terminal {
     }
     info(message) {
         this.write(this.redactor.clean(message));
+    }
+    notice() {
+        // The result, which follows at once, says the same.
     }
     warn(message) {
         this.write(`${this.paint("yellow", "Warning:")} ${this.redactor.clean(message)}`);
@@ -185,10 +197,10 @@ async function runCli(argv, program) {
     try {
         const invocation = parseArguments(argv);
         if (!invocation) {
-            return failure/* WRONG_USE */.g;
+            return failure/* WRONG_USE */.gC;
         }
         const options = (0,resolve/* resolveOptions */.$)(({ key }) => invocation.given.get(key), env);
-        const { report, headline, table, running } = await (0,commands/* runCommand */.d)(invocation.verb, {
+        const { report, headline, table, running, failed } = await (0,commands/* runCommand */.d)(invocation.verb, {
             options,
             env,
             program,
@@ -198,7 +210,7 @@ async function runCli(argv, program) {
         terminal.print(options.json ? JSON.stringify(report) : text);
         owesJson = false;
         await running;
-        return 0;
+        return failed ? failure/* FAILED */.Wk : 0;
     }
     catch (error) {
         const isPrinted = error instanceof esm/* CommanderError */.b7;
@@ -206,8 +218,8 @@ async function runCli(argv, program) {
             return 0;
         }
         const { message, exitCode } = isPrinted
-            ? { message: error.message, exitCode: failure/* WRONG_USE */.g }
-            : (0,failure/* describeFailure */.I)(error);
+            ? { message: error.message, exitCode: failure/* WRONG_USE */.gC }
+            : (0,failure/* describeFailure */.Ic)(error);
         if (!isPrinted) {
             terminal.fail(message);
         }
@@ -224,7 +236,7 @@ async function runCli(argv, program) {
 /***/ 8330:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"rE":"0.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
 
 /***/ })
 

@@ -2,7 +2,7 @@ export const id = 457;
 export const ids = [457];
 export const modules = {
 
-/***/ 4758:
+/***/ 34758:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -42,7 +42,7 @@ function failOnProblems(heading, problems) {
 
 /***/ }),
 
-/***/ 8219:
+/***/ 78219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -50,8 +50,9 @@ function failOnProblems(heading, problems) {
 /* harmony export */ });
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
-    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(388)]).then(__webpack_require__.bind(__webpack_require__, 5388))).scanFiles,
-    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(934), __webpack_require__.e(552), __webpack_require__.e(664), __webpack_require__.e(543), __webpack_require__.e(327)]).then(__webpack_require__.bind(__webpack_require__, 4100))).prepareBatch,
+    links: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(301)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
+    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(388)]).then(__webpack_require__.bind(__webpack_require__, 65388))).scanFiles,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(934), __webpack_require__.e(508), __webpack_require__.e(997), __webpack_require__.e(437)]).then(__webpack_require__.bind(__webpack_require__, 94100))).prepareBatch,
 };
 async function perform({ task, input }) {
     const work = (await TASKS[task]());
@@ -61,15 +62,15 @@ async function perform({ task, input }) {
 
 /***/ }),
 
-/***/ 9457:
+/***/ 39457:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   serveTasks: () => (/* binding */ serveTasks)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
-/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8219);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _tasks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78219);
 
 
 /** The main function of a pool's thread. */

@@ -2,7 +2,7 @@ export const id = 59;
 export const ids = [59];
 export const modules = {
 
-/***/ 7059:
+/***/ 67059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -17,21 +17,23 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/base/batches.ts
 var batches = __webpack_require__(2877);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(697);
+var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./src/format/blob.ts
-var blob = __webpack_require__(3400);
-// EXTERNAL MODULE: ./src/release/blob-reader.ts + 2 modules
-var blob_reader = __webpack_require__(471);
+var blob = __webpack_require__(53400);
+// EXTERNAL MODULE: ./src/previews/closing.ts
+var closing = __webpack_require__(24982);
+// EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
+var blob_reader = __webpack_require__(99606);
 // EXTERNAL MODULE: ./src/release/root-store.ts
-var root_store = __webpack_require__(3493);
+var root_store = __webpack_require__(73493);
 // EXTERNAL MODULE: ./src/format/root.ts
-var format_root = __webpack_require__(775);
+var format_root = __webpack_require__(40775);
 // EXTERNAL MODULE: ./src/release/history.ts
-var release_history = __webpack_require__(5205);
+var release_history = __webpack_require__(55205);
 // EXTERNAL MODULE: ./src/release/pack-writer.ts
-var pack_writer = __webpack_require__(3014);
+var pack_writer = __webpack_require__(33014);
 ;// CONCATENATED MODULE: ./src/release/sweep.ts
 
 
@@ -68,9 +70,10 @@ async function planSweep(root, listed, cutoff, reader) {
     };
 }
 
-// EXTERNAL MODULE: ./src/commands/session.ts + 2 modules
-var session = __webpack_require__(3469);
+// EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
+var session = __webpack_require__(50300);
 ;// CONCATENATED MODULE: ./src/commands/gc.ts
+
 
 
 
@@ -96,11 +99,11 @@ async function collectGarbage({ host, options, reader, reporter, }) {
     const cutoff = options.grace === 0 ? Infinity : Date.now() - options.grace;
     const listed = await bucket.list(blob/* PACKS_PREFIX */.W7);
     let sweep = { doomed: [], waiting: [] };
-    await (0,root_store/* swapRoot */.s)(bucket, await (0,root_store/* readRoot */.X)(bucket), async (root) => {
+    await (0,root_store/* swapRoot */.sY)(bucket, await (0,root_store/* readRoot */.XD)(bucket), async (root) => {
         if (!root) {
             throw new errors/* Failure */.HR(`Bucket "${bucket.name}" has no ${blob/* ROOT_KEY */.ts}, so nothing was deleted. Check name and bucket, or deploy first.`);
         }
-        const planned = await planSweep(root, listed, cutoff, reader).catch((error) => {
+        const planned = await planSweep((0,closing/* withoutExpiredPreviews */.pu)(root, Date.now()), listed, cutoff, reader).catch((error) => {
             throw error instanceof blob_reader/* DamagedStore */.L
                 ? new errors/* Failure */.HR(`A retained release cannot be read, so nothing was deleted. ${error.message} Set keep to 1 to drop the damaged release.`)
                 : error;
@@ -130,19 +133,64 @@ function describe({ objects, bytes }) {
 
 /***/ }),
 
-/***/ 5205:
+/***/ 24982:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K5: () => (/* binding */ wasClosed),
+/* harmony export */   pu: () => (/* binding */ withoutExpiredPreviews),
+/* harmony export */   tP: () => (/* binding */ withClosedPreview)
+/* harmony export */ });
+/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55205);
+
+/** A job lasts six hours at most, but may wait days for an approval. */
+const MEMORY_MS = 30 * 86_400_000;
+const MAX_REMEMBERED = 200;
+/** Removes a preview, and remembers that, so that a slow build does not bring it back. */
+function withClosedPreview(root, preview, { now, eventAt }) {
+    const others = (root.closed ?? []).filter((closed) => closed.preview !== preview && closed.at > now - MEMORY_MS);
+    return {
+        ...(0,_release_history_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMounts */ .Bc)(root, (mount) => mount.preview === preview, now),
+        closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED),
+    };
+}
+/** Whether the preview was closed after what set this run off. GitHub's clock decides where it can. */
+function wasClosed(root, preview, run) {
+    const closed = root?.closed?.find((candidate) => candidate.preview === preview);
+    if (!closed) {
+        return false;
+    }
+    const { eventAt } = run.order;
+    const isReopening = run.pull?.action === "reopened";
+    if (eventAt !== undefined && closed.eventAt !== undefined) {
+        return isReopening ? eventAt < closed.eventAt : eventAt <= closed.eventAt;
+    }
+    return !isReopening && (eventAt ?? (run.pull ? 0 : run.startedAt)) <= closed.at;
+}
+function withoutExpiredPreviews(root, now) {
+    // Each counts as retired when it expired, however much later that is noticed.
+    const expired = root.mounts.filter(({ expiresAt = Infinity }) => expiresAt <= now);
+    return expired.reduce((rest, gone) => (0,_release_history_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMounts */ .Bc)(rest, (mount) => mount === gone, gone.expiresAt ?? now), root);
+}
+
+
+/***/ }),
+
+/***/ 55205:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ withoutMounts),
 /* harmony export */   N_: () => (/* binding */ withRollback),
+/* harmony export */   W3: () => (/* binding */ withMount),
 /* harmony export */   _h: () => (/* binding */ withRelease),
 /* harmony export */   es: () => (/* binding */ rollbackTarget),
 /* harmony export */   i7: () => (/* binding */ isHeld),
 /* harmony export */   oO: () => (/* binding */ forgetDropped)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(697);
-/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(775);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81993);
 
 
 
@@ -151,12 +199,28 @@ function describe({ objects, bytes }) {
 const MIN_MEMORY_MS = 86_400_000;
 const MIN_PREFIX_LENGTH = 4;
 function withMount(root, mount) {
-    return { ...root, mounts: [mount, ...root.mounts.slice(1)] };
+    const isNew = !(0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findMount */ .vc)(root, mount);
+    return {
+        ...root,
+        mounts: isNew
+            ? [...root.mounts, mount]
+            : root.mounts.map((other) => ((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .isTarget */ .Ex)(other, mount) ? mount : other)),
+    };
+}
+function withoutMounts(root, goes, now) {
+    const dropped = root.mounts
+        .filter(goes)
+        .flatMap(({ releases }) => releases.map(({ blob, retiredAt = now }) => ({ blob, retiredAt })));
+    return {
+        ...root,
+        mounts: root.mounts.filter((mount) => !goes(mount)),
+        dropped: [...root.dropped, ...dropped],
+    };
 }
 /** Makes a release live, and drops the releases past `keep`: first those that were undone. */
-function withRelease(root, ref, { keep, grace }) {
+function withRelease(root, target, ref, { keep, grace }) {
     const now = ref.createdAt;
-    const mount = (0,_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .siteMount */ .JV)(root);
+    const mount = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findMount */ .vc)(root, target);
     const earlier = (mount?.releases ?? []).map((release) => ({
         ...release,
         retiredAt: release.retiredAt ?? now,
@@ -164,6 +228,7 @@ function withRelease(root, ref, { keep, grace }) {
     const dropped = earlier.slice(keep - 1).map(({ blob, retiredAt }) => ({ blob, retiredAt }));
     const next = withMount(root, {
         ...mount,
+        ...target,
         held: undefined,
         releases: [ref, ...earlier.slice(0, keep - 1)],
     });
@@ -233,7 +298,7 @@ function isHeld(mount, commit, digest) {
 
 /***/ }),
 
-/***/ 3014:
+/***/ 33014:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -241,10 +306,10 @@ function isHeld(mount, commit, digest) {
 /* harmony export */   lp: () => (/* binding */ PackWriter),
 /* harmony export */   n$: () => (/* binding */ packSeries)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(370);
-/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3400);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70370);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53400);
 
 
 
@@ -356,7 +421,7 @@ class PackWriter {
 
 /***/ }),
 
-/***/ 370:
+/***/ 70370:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 

@@ -2,7 +2,7 @@ export const id = 617;
 export const ids = [617];
 export const modules = {
 
-/***/ 5265:
+/***/ 45265:
 /***/ ((module) => {
 
 module.exports = {
@@ -16,7 +16,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 5667:
+/***/ 75667:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -36,23 +36,23 @@ var __exportStar = (this && this.__exportStar) || function(m, exports) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.stringify = exports.parse = exports.isTraversal = void 0;
-__exportStar(__webpack_require__(4738), exports);
-var parse_1 = __webpack_require__(8367);
+__exportStar(__webpack_require__(74738), exports);
+var parse_1 = __webpack_require__(38367);
 Object.defineProperty(exports, "isTraversal", ({ enumerable: true, get: function () { return parse_1.isTraversal; } }));
 Object.defineProperty(exports, "parse", ({ enumerable: true, get: function () { return parse_1.parse; } }));
-var stringify_1 = __webpack_require__(6773);
+var stringify_1 = __webpack_require__(29154);
 Object.defineProperty(exports, "stringify", ({ enumerable: true, get: function () { return stringify_1.stringify; } }));
 
 
 /***/ }),
 
-/***/ 8367:
+/***/ 38367:
 /***/ ((__unused_webpack_module, exports, __webpack_require__) => {
 
 
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.parse = exports.isTraversal = void 0;
-var types_1 = __webpack_require__(4738);
+var types_1 = __webpack_require__(74738);
 var reName = /^[^\\#]?(?:\\(?:[\da-f]{1,6}\s?|.)|[\w\-\u00b0-\uFFFF])+/;
 var reEscape = /\\([\da-f]{1,6}\s?|(\s)|.)/gi;
 var actionTypes = new Map([
@@ -478,7 +478,7 @@ function parseSelector(subselects, selector, selectorIndex) {
 
 /***/ }),
 
-/***/ 6773:
+/***/ 29154:
 /***/ (function(__unused_webpack_module, exports, __webpack_require__) {
 
 
@@ -493,7 +493,7 @@ var __spreadArray = (this && this.__spreadArray) || function (to, from, pack) {
 };
 Object.defineProperty(exports, "__esModule", ({ value: true }));
 exports.stringify = void 0;
-var types_1 = __webpack_require__(4738);
+var types_1 = __webpack_require__(74738);
 var attribValChars = ["\\", '"'];
 var pseudoValChars = __spreadArray(__spreadArray([], attribValChars, true), ["(", ")"], false);
 var charsToEscapeInAttributeValue = new Set(attribValChars.map(function (c) { return c.charCodeAt(0); }));
@@ -623,7 +623,7 @@ function escapeName(str, charsToEscape) {
 
 /***/ }),
 
-/***/ 4738:
+/***/ 74738:
 /***/ ((__unused_webpack_module, exports) => {
 
 
@@ -672,7 +672,7 @@ var AttributeAction;
 
 /***/ }),
 
-/***/ 9617:
+/***/ 45646:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -834,7 +834,7 @@ function flattenOptions(options, baseOptions) {
 }
 //# sourceMappingURL=options.js.map
 // EXTERNAL MODULE: ./node_modules/domutils/lib/esm/index.js + 7 modules
-var esm = __webpack_require__(7094);
+var esm = __webpack_require__(77094);
 ;// CONCATENATED MODULE: ./node_modules/cheerio/dist/esm/static.js
 
 
@@ -1126,9 +1126,9 @@ function isHtml(str) {
 }
 //# sourceMappingURL=utils.js.map
 // EXTERNAL MODULE: ./node_modules/domhandler/lib/esm/index.js + 1 modules
-var lib_esm = __webpack_require__(484);
+var lib_esm = __webpack_require__(20484);
 // EXTERNAL MODULE: ./node_modules/htmlparser2/dist/esm/index.js + 2 modules
-var dist_esm = __webpack_require__(6664);
+var dist_esm = __webpack_require__(56664);
 ;// CONCATENATED MODULE: ./node_modules/cheerio/dist/esm/api/attributes.js
 /**
  * Methods for getting and modifying attributes.
@@ -1767,9 +1767,9 @@ function toggleClass(value, stateVal) {
 }
 //# sourceMappingURL=attributes.js.map
 // EXTERNAL MODULE: ./node_modules/css-what/lib/commonjs/index.js
-var commonjs = __webpack_require__(5667);
+var commonjs = __webpack_require__(75667);
 // EXTERNAL MODULE: ./node_modules/boolbase/index.js
-var boolbase = __webpack_require__(5265);
+var boolbase = __webpack_require__(45265);
 ;// CONCATENATED MODULE: ./node_modules/css-select/lib/esm/sort.js
 
 const procedure = new Map([
@@ -5605,7 +5605,7 @@ function isNode(obj) {
 }
 //# sourceMappingURL=load.js.map
 // EXTERNAL MODULE: ./node_modules/dom-serializer/lib/esm/index.js + 9 modules
-var dom_serializer_lib_esm = __webpack_require__(8607);
+var dom_serializer_lib_esm = __webpack_require__(88607);
 ;// CONCATENATED MODULE: ./node_modules/cheerio/dist/esm/slim.js
 /**
  * @file Alternative entry point for Cheerio that always uses htmlparser2. This

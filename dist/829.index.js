@@ -1,8 +1,8 @@
 export const id = 829;
-export const ids = [829,210];
+export const ids = [829];
 export const modules = {
 
-/***/ 7829:
+/***/ 97829:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -10,7 +10,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   markSelected: () => (/* binding */ markSelected),
 /* harmony export */   selectorProblem: () => (/* binding */ selectorProblem)
 /* harmony export */ });
-/* harmony import */ var cheerio_slim__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9617);
+/* harmony import */ var cheerio_slim__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(45646);
 
 /** Turns the site's selectors into the attributes that the streaming pass knows. */
 function markSelected(html, { include, exclude }) {

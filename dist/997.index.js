@@ -1,8 +1,8 @@
-export const id = 543;
-export const ids = [543];
+export const id = 997;
+export const ids = [997];
 export const modules = {
 
-/***/ 2992:
+/***/ 12992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -10,7 +10,7 @@ export const modules = {
 /* harmony export */   U7: () => (/* binding */ ByteWriter),
 /* harmony export */   kP: () => (/* binding */ ByteReader)
 /* harmony export */ });
-/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5444);
+/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65444);
 
 const MORE = 0x80;
 const PAYLOAD = 0x7f;
@@ -113,31 +113,7 @@ function concatBytes(pieces) {
 
 /***/ }),
 
-/***/ 9623:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ hash32)
-/* harmony export */ });
-const FNV_OFFSET = 0x811c9dc5;
-const FNV_PRIME = 0x01000193;
-/**
- * 32-bit FNV-1a over UTF-16 code units, then mixed so that the low bits are as good as the high.
- * Stored data depends on its values. It spreads keys and is no defence against tampering.
- */
-function hash32(text) {
-    let hash = FNV_OFFSET;
-    for (let index = 0; index < text.length; index++) {
-        hash = Math.imul(hash ^ text.charCodeAt(index), FNV_PRIME);
-    }
-    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-    return (hash ^ (hash >>> 13)) >>> 0;
-}
-
-
-/***/ }),
-
-/***/ 5114:
+/***/ 65114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -146,9 +122,9 @@ function hash32(text) {
 /* harmony export */   tX: () => (/* binding */ encodeDocuments),
 /* harmony export */   z8: () => (/* binding */ decodeDocuments)
 /* harmony export */ });
-/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2992);
-/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9623);
-/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5444);
+/* harmony import */ var _bytes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12992);
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39623);
+/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65444);
 
 
 
@@ -278,7 +254,7 @@ function fold(word) {
 
 /***/ }),
 
-/***/ 4130:
+/***/ 74130:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -312,7 +288,7 @@ function decodeKeywords(bytes) {
 
 /***/ }),
 
-/***/ 5450:
+/***/ 33069:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -433,7 +409,7 @@ function readOccurrences(bytes, into, start) {
 /* harmony export */ });
 /* harmony import */ var snowball_stemmers__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(696);
 /* harmony import */ var snowball_stemmers__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(snowball_stemmers__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9623);
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39623);
 
 
 const LATIN_STEMMERS = new Map(Object.entries({
@@ -495,7 +471,7 @@ function stemOf(term, language) {
 
 /***/ }),
 
-/***/ 3873:
+/***/ 73873:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -515,39 +491,7 @@ const FIRST_PASSAGE = 2;
 
 /***/ }),
 
-/***/ 4536:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ encodeBlob),
-/* harmony export */   P: () => (/* binding */ encodeJson)
-/* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2857);
-
-
-/** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
-const MAX_GZIP_RATIO = 0.9;
-function encodeBlob(content, compress, hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(content)) {
-    const zipped = compress ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(content) : content;
-    const isWorthIt = zipped.length < content.length * MAX_GZIP_RATIO;
-    return {
-        hash,
-        size: content.length,
-        encoding: isWorthIt ? "gzip" : "identity",
-        // zlib's result is a view of a larger buffer, which would be copied between threads whole.
-        bytes: isWorthIt ? new Uint8Array(zipped) : content,
-    };
-}
-function encodeJson(value) {
-    return encodeBlob(Buffer.from(JSON.stringify(value)), true);
-}
-
-
-/***/ }),
-
-/***/ 4997:
+/***/ 54997:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -559,19 +503,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/base/batches.ts
 var batches = __webpack_require__(2877);
 // EXTERNAL MODULE: ./src/format/bytes.ts
-var bytes = __webpack_require__(2992);
+var bytes = __webpack_require__(12992);
 // EXTERNAL MODULE: ./src/format/search/documents.ts
-var documents = __webpack_require__(5114);
+var documents = __webpack_require__(65114);
 // EXTERNAL MODULE: ./src/format/search/postings.ts
-var postings = __webpack_require__(5450);
+var postings = __webpack_require__(33069);
 // EXTERNAL MODULE: ./src/format/search/text.ts
-var search_text = __webpack_require__(3873);
+var search_text = __webpack_require__(73873);
 // EXTERNAL MODULE: ./src/format/search/fold.ts
 var fold = __webpack_require__(5141);
 ;// CONCATENATED MODULE: ./src/format/search/tokenizer.ts
@@ -673,15 +617,15 @@ function splitUnspaced(word) {
 }
 
 // EXTERNAL MODULE: ./src/format/urls.ts
-var urls = __webpack_require__(5953);
+var urls = __webpack_require__(25953);
 // EXTERNAL MODULE: ./src/format/hash.ts
-var hash = __webpack_require__(9623);
+var hash = __webpack_require__(39623);
 // EXTERNAL MODULE: ./src/format/search/keywords.ts
-var keywords = __webpack_require__(4130);
+var keywords = __webpack_require__(74130);
 // EXTERNAL MODULE: ./src/format/search/stemming.ts
 var stemming = __webpack_require__(4478);
 // EXTERNAL MODULE: ./node_modules/stopword/dist/stopword.cjs.js
-var stopword_cjs = __webpack_require__(3653);
+var stopword_cjs = __webpack_require__(73653);
 ;// CONCATENATED MODULE: ./src/format/search/stop-words.ts
 
 
@@ -1069,207 +1013,6 @@ class Inverter {
         this.words.set(written, word);
         return word;
     }
-}
-
-
-/***/ }),
-
-/***/ 4083:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   IM: () => (/* binding */ contentType),
-/* harmony export */   XT: () => (/* binding */ isCompressible),
-/* harmony export */   _6: () => (/* binding */ isHtml),
-/* harmony export */   cH: () => (/* binding */ charsetIn),
-/* harmony export */   jw: () => (/* binding */ markedCharset)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6262);
-/* harmony import */ var mime__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5086);
-
-
-
-const HTML = "text/html";
-const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
-const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
-const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
-const SNIFFED_BYTES = 1024;
-const UNDECLARED = "x-user-defined";
-/** What the bytes are, with a charset only where it is known to be right. */
-function contentType(path, bytes) {
-    const type = knownType(path) ?? sniffType(bytes);
-    const charset = TEXTUAL.test(type) ? charsetOf(type, bytes) : undefined;
-    return charset ? `${type}; charset=${charset}` : type;
-}
-function isHtml(type) {
-    return type.startsWith(HTML);
-}
-function isCompressible(type) {
-    const [essence = ""] = type.split(";");
-    return TEXTUAL.test(essence) || COMPRESSIBLE.test(essence);
-}
-function charsetIn(type) {
-    return /charset=(.+)$/.exec(type)?.[1];
-}
-function knownType(path) {
-    const extension = /\.([^./]+)$/.exec(path)?.[1];
-    return (extension && mime__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A.getType(extension)) ?? undefined;
-}
-function sniffType(bytes) {
-    const start = new TextDecoder(markedCharset(bytes)).decode(bytes.subarray(0, SNIFFED_BYTES));
-    if (HTML_START.test(start)) {
-        return HTML;
-    }
-    const isText = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0);
-    return isText ? "text/plain" : "application/octet-stream";
-}
-/** The encoding that a byte-order mark names. */
-function markedCharset([first, second, third]) {
-    if (first === 0xff && second === 0xfe) {
-        return "utf-16le";
-    }
-    if (first === 0xfe && second === 0xff) {
-        return "utf-16be";
-    }
-    return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
-}
-function charsetOf(type, bytes) {
-    const marked = markedCharset(bytes);
-    if (marked) {
-        return marked;
-    }
-    // Legacy text is almost never valid UTF-8 by chance, whereas Jekyll often writes UTF-8 into a
-    // layout that declares something else.
-    const isValid = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
-    if (isValid && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes)) {
-        return "utf-8";
-    }
-    const declared = type === HTML ? declaredCharset(bytes) : undefined;
-    if (declared && declared !== "utf-8") {
-        return declared;
-    }
-    return isValid ? "utf-8" : undefined;
-}
-function declaredCharset(bytes) {
-    const name = (0,encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(bytes, { defaultEncoding: "replacement" }).toLowerCase();
-    return name === "replacement" || name === UNDECLARED ? undefined : name;
-}
-
-
-/***/ }),
-
-/***/ 8817:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ streamChecked),
-/* harmony export */   Y: () => (/* binding */ readChecked)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2857);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(697);
-
-
-
-
-
-
-function changed(file) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(file.path)} changed during the deploy, so nothing was published. ` +
-        "Let the build finish, then deploy again.");
-}
-function readChecked(file) {
-    let bytes;
-    try {
-        bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file.location);
-    }
-    catch {
-        throw changed(file);
-    }
-    if ((0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes) !== file.hash) {
-        throw changed(file);
-    }
-    return bytes;
-}
-/** The last chunk is held back until the hash is known, so that a wrong upload never completes. */
-function streamChecked(file) {
-    async function* chunks() {
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256");
-        let size = 0;
-        let held;
-        for await (const chunk of (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream)(file.location, {
-            highWaterMark: 1 << 20,
-        })) {
-            size += chunk.length;
-            if (size > file.size) {
-                throw changed(file);
-            }
-            if (held) {
-                yield held;
-            }
-            hash.update(chunk);
-            held = chunk;
-        }
-        if (!held || hash.digest("hex") !== file.hash) {
-            throw changed(file);
-        }
-        yield held;
-    }
-    return node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable.from(chunks(), { objectMode: false });
-}
-
-
-/***/ }),
-
-/***/ 4086:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ decodePage),
-/* harmony export */   a: () => (/* binding */ decodeLines)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5453);
-/* harmony import */ var _content_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4083);
-
-
-
-function asBuffer(bytes) {
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-/** A page's text as a browser reads it when it is served with this `Content-Type`. */
-function decodePage(bytes, type) {
-    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .charsetIn */ .cH)(type);
-    if (charset === "utf-8") {
-        return asBuffer(bytes)
-            .toString("utf8")
-            .replace(/^\ufeff/, "");
-    }
-    return (0,encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .decodeBuffer */ .tA)(asBuffer(bytes), { transportLayerEncodingLabel: charset });
-}
-/** The lines of a file that people type, however their editor saved it. Bad bytes become U+FFFD. */
-function decodeLines(bytes) {
-    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markedCharset */ .jw)(bytes) ?? unmarkedCharset(bytes);
-    const lines = new TextDecoder(charset).decode(bytes).split(/\r\n|\r|\n/);
-    return lines.map((text, index) => ({ number: index + 1, text }));
-}
-function unmarkedCharset(bytes) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0)) {
-        return "utf-8";
-    }
-    if (bytes[0] === 0) {
-        return "utf-16be";
-    }
-    return bytes[1] === 0 ? "utf-16le" : "utf-8";
 }
 
 

@@ -1,8 +1,8 @@
-export const id = 664;
-export const ids = [664];
+export const id = 196;
+export const ids = [196];
 export const modules = {
 
-/***/ 8607:
+/***/ 88607:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,7 +14,7 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: render
 
 // EXTERNAL MODULE: ./node_modules/domelementtype/lib/esm/index.js
-var esm = __webpack_require__(2539);
+var esm = __webpack_require__(12539);
 ;// CONCATENATED MODULE: ./node_modules/dom-serializer/node_modules/entities/lib/esm/generated/decode-data-html.js
 // Generated using scripts/write-decode-map.ts
 /* harmony default export */ const decode_data_html = (new Uint16Array(
@@ -1191,7 +1191,7 @@ function renderComment(elem) {
 
 /***/ }),
 
-/***/ 2539:
+/***/ 12539:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1262,7 +1262,7 @@ const Doctype = ElementType.Doctype;
 
 /***/ }),
 
-/***/ 484:
+/***/ 20484:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -1283,7 +1283,7 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: CDATA, Comment, DataNode, Element, Node, NodeWithChildren, ProcessingInstruction, default, isDirective
 
 // EXTERNAL MODULE: ./node_modules/domelementtype/lib/esm/index.js
-var esm = __webpack_require__(2539);
+var esm = __webpack_require__(12539);
 ;// CONCATENATED MODULE: ./node_modules/domhandler/lib/esm/node.js
 
 /**
@@ -1775,7 +1775,7 @@ class DomHandler {
 
 /***/ }),
 
-/***/ 7094:
+/***/ 77094:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1828,11 +1828,11 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/domhandler/lib/esm/index.js + 1 modules
-var esm = __webpack_require__(484);
+var esm = __webpack_require__(20484);
 // EXTERNAL MODULE: ./node_modules/dom-serializer/lib/esm/index.js + 9 modules
-var lib_esm = __webpack_require__(8607);
+var lib_esm = __webpack_require__(88607);
 // EXTERNAL MODULE: ./node_modules/domelementtype/lib/esm/index.js
-var domelementtype_lib_esm = __webpack_require__(2539);
+var domelementtype_lib_esm = __webpack_require__(12539);
 ;// CONCATENATED MODULE: ./node_modules/domutils/lib/esm/stringify.js
 
 
@@ -2794,7 +2794,96 @@ function isValidFeed(value) {
 
 /***/ }),
 
-/***/ 6664:
+/***/ 95453:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   tA: () => (/* binding */ decodeBuffer)
+/* harmony export */ });
+/* unused harmony export DecodeStream */
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29451);
+/* harmony import */ var _sniffer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46262);
+
+
+
+/**
+ * Sniff the encoding of a buffer, then decode it.
+ * @param buffer Buffer to be decoded
+ * @param options Options for the sniffer
+ * @returns The decoded buffer
+ */
+function decodeBuffer(buffer, options = {}) {
+    const encoding = (0,_sniffer_js__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(buffer, options);
+    const decoder = new _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .TextDecoder */ .Ay(encoding);
+    return decoder.decode(buffer);
+}
+/**
+ * Decodes a stream of buffers into a stream of strings.
+ *
+ * Reads the first 1024 bytes and passes them to the sniffer. Once an encoding
+ * has been determined, it decodes all buffered data and outputs the results.
+ */
+class DecodeStream extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Transform {
+    sniffer;
+    buffers = [];
+    /** The TextDecoder instance. If set, we have determined the encoding. */
+    decoder = null;
+    maxBytes;
+    readBytes = 0;
+    constructor(options) {
+        super({ decodeStrings: false, encoding: "utf-8" });
+        this.sniffer = new _sniffer_js__WEBPACK_IMPORTED_MODULE_2__/* .Sniffer */ .IF(options);
+        this.maxBytes = options?.maxBytes ?? 1024;
+    }
+    _transform(chunk, _encoding, callback) {
+        if (this.readBytes < this.maxBytes) {
+            this.sniffer.write(chunk);
+            this.readBytes += chunk.length;
+            if (this.readBytes < this.maxBytes) {
+                this.buffers.push(chunk);
+                callback();
+                return;
+            }
+        }
+        const decoder = this.getDecoder();
+        const decoded = decoder.decode(chunk, { stream: true });
+        if (decoded) {
+            this.push(decoded, "utf-8");
+        }
+        callback();
+    }
+    getDecoder() {
+        if (this.decoder) {
+            return this.decoder;
+        }
+        this.decoder = new _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .TextDecoder */ .Ay(this.sniffer.encoding);
+        // Process all buffered chunks
+        for (const buffer of this.buffers) {
+            const decoded = this.decoder.decode(buffer, { stream: true });
+            if (decoded) {
+                this.push(decoded, "utf-8");
+            }
+        }
+        this.buffers.length = 0;
+        return this.decoder;
+    }
+    _flush(callback) {
+        const decoder = this.getDecoder();
+        // Flush any remaining bytes
+        const decoded = decoder.decode();
+        if (decoded) {
+            this.push(decoded, "utf-8");
+        }
+        callback();
+    }
+}
+
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 56664:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2808,7 +2897,7 @@ __webpack_require__.d(__webpack_exports__, {
 // UNUSED EXPORTS: DefaultHandler, DomHandler, DomUtils, QuoteType, Tokenizer, createDocumentStream, createDomStream, getFeed, parseDOM, parseFeed
 
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules
-var decode = __webpack_require__(8514);
+var decode = __webpack_require__(98514);
 ;// CONCATENATED MODULE: ./node_modules/htmlparser2/dist/esm/Tokenizer.js
 
 var CharCodes;
@@ -4103,11 +4192,11 @@ class Parser_Parser {
 }
 //# sourceMappingURL=Parser.js.map
 // EXTERNAL MODULE: ./node_modules/domhandler/lib/esm/index.js + 1 modules
-var esm = __webpack_require__(484);
+var esm = __webpack_require__(20484);
 // EXTERNAL MODULE: ./node_modules/domelementtype/lib/esm/index.js
-var lib_esm = __webpack_require__(2539);
+var lib_esm = __webpack_require__(12539);
 // EXTERNAL MODULE: ./node_modules/domutils/lib/esm/index.js + 7 modules
-var domutils_lib_esm = __webpack_require__(7094);
+var domutils_lib_esm = __webpack_require__(77094);
 ;// CONCATENATED MODULE: ./node_modules/htmlparser2/dist/esm/index.js
 
 

@@ -1,21 +1,8 @@
-export const id = 94;
-export const ids = [94];
+export const id = 557;
+export const ids = [557];
 export const modules = {
 
-/***/ 5949:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ PROGRAM_VERSION)
-/* harmony export */ });
-/* harmony import */ var _package_json__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8330);
-
-const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE;
-
-
-/***/ }),
-
-/***/ 8094:
+/***/ 17557:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -29,21 +16,21 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/base/batches.ts
 var batches = __webpack_require__(2877);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(697);
-// EXTERNAL MODULE: ./src/format/root.ts
-var format_root = __webpack_require__(775);
+var wording = __webpack_require__(40697);
+// EXTERNAL MODULE: ./src/format/mounts.ts
+var mounts = __webpack_require__(81993);
 // EXTERNAL MODULE: ./src/hosting/names.ts
-var names = __webpack_require__(5322);
+var names = __webpack_require__(35322);
 // EXTERNAL MODULE: ./src/r2/bucket.ts
-var bucket = __webpack_require__(2136);
+var bucket = __webpack_require__(52136);
 // EXTERNAL MODULE: ./src/release/affected.ts
-var release_affected = __webpack_require__(7481);
+var release_affected = __webpack_require__(87481);
 // EXTERNAL MODULE: ./src/site/contents.ts
 var contents = __webpack_require__(8817);
 // EXTERNAL MODULE: ./src/site/decoding.ts
-var decoding = __webpack_require__(4086);
+var decoding = __webpack_require__(44086);
 ;// CONCATENATED MODULE: ./src/release/churn.ts
 
 
@@ -97,107 +84,13 @@ function adviceOn(snippet) {
 }
 
 // EXTERNAL MODULE: ./src/release/root-store.ts
-var root_store = __webpack_require__(3493);
+var root_store = __webpack_require__(73493);
 // EXTERNAL MODULE: ./src/fragments/tag-map.ts
-var tag_map = __webpack_require__(5642);
-;// CONCATENATED MODULE: ./src/format/patterns.ts
-// The patterns of `_redirects` and `_headers`: one `*`, and `:name` for a part of one segment.
-const PLACEHOLDER = /(\*|:[A-Za-z]\w*)/;
-function placeholdersOf(pattern) {
-    const names = pattern.split(PLACEHOLDER).filter((_, index) => index % 2 === 1);
-    return names.map((name) => (name === "*" ? "splat" : name.slice(1)));
-}
-/**
- * Matches without regular expressions, since readers choose the text. A placeholder takes as much
- * as it can, and a position that has failed is not tried again, so the time stays polynomial.
- */
-function patterns_matchPattern(pattern, text) {
-    if (!pattern.includes("*") && !pattern.includes(":")) {
-        return pattern === text ? new Map() : undefined;
-    }
-    const pieces = pattern.split(PLACEHOLDER);
-    const names = placeholdersOf(pattern);
-    const captures = new Map();
-    const failed = new Set();
-    function matchFrom(piece, position) {
-        const literal = pieces[piece] ?? "";
-        const state = position * pieces.length + piece;
-        if (!text.startsWith(literal, position) || failed.has(state)) {
-            return false;
-        }
-        const start = position + literal.length;
-        if (piece === pieces.length - 1) {
-            return start === text.length;
-        }
-        const isSplat = pieces[piece + 1] === "*";
-        const slash = isSplat ? -1 : text.indexOf("/", start);
-        for (let end = slash === -1 ? text.length : slash; end >= start + (isSplat ? 0 : 1); end--) {
-            if (matchFrom(piece + 2, end)) {
-                captures.set(names[piece / 2] ?? "", text.slice(start, end));
-                return true;
-            }
-        }
-        failed.add(state);
-        return false;
-    }
-    return matchFrom(0, 0) ? captures : undefined;
-}
-function patterns_fillPlaceholders(template, captures, encode) {
-    return template.replace(/:([A-Za-z]\w*)/g, (whole, name) => {
-        const value = captures.get(name);
-        return value === undefined ? whole : encode(value);
-    });
-}
-
+var tag_map = __webpack_require__(65642);
+// EXTERNAL MODULE: ./src/format/rules.ts
+var format_rules = __webpack_require__(18564);
 // EXTERNAL MODULE: ./src/format/urls.ts
-var urls = __webpack_require__(5953);
-;// CONCATENATED MODULE: ./src/format/rules.ts
-
-
-/** The first rule that matches. `location` is encoded, and a path in it includes the mount. */
-function findRedirect(rules, place) {
-    const path = `/${place.path}`;
-    for (const { from, to, status } of rules.redirects) {
-        const captures = patterns_matchPattern(from, path);
-        if (captures) {
-            return { location: destination(to, captures, place.mount), status };
-        }
-    }
-    return undefined;
-}
-function destination(to, captures, base) {
-    const [, origin = "", path = "", rest = ""] = /^(\w+:\/\/[^/?#]*)?([^?#]*)(.*)$/s.exec(to) ?? [];
-    const filledPath = patterns_fillPlaceholders(path, captures, urls/* encodePath */.O0);
-    const filledRest = patterns_fillPlaceholders(rest, captures, encodeURIComponent);
-    if (origin) {
-        return patterns_fillPlaceholders(origin, captures, encodeURIComponent) + filledPath + filledRest;
-    }
-    // A captured slash must not make `//host`, which browsers read as another site.
-    return (0,urls/* encodePath */.O0)(base) + filledPath.replace(/^\/+/, "") + filledRest;
-}
-/** Applies every rule that matches. The first value replaces a default, and later ones join it. */
-function applyHeaderRules(rules, host, place, headers) {
-    const replaced = new Set();
-    for (const rule of rules.headers) {
-        const hostCaptures = matchPattern(rule.host ?? host, host);
-        const match = hostCaptures && matchPattern(rule.path, `/${place.path}`);
-        if (!match) {
-            continue;
-        }
-        const captures = new Map([...hostCaptures, ...match]);
-        for (const name of rule.unset) {
-            headers.delete(name);
-        }
-        for (const [name, value] of rule.set) {
-            if (!replaced.has(name)) {
-                headers.delete(name);
-                replaced.add(name);
-            }
-            headers.append(name, fillPlaceholders(value, captures, encodePath));
-        }
-    }
-}
-
+var urls = __webpack_require__(25953);
 ;// CONCATENATED MODULE: ./src/release/vanished.ts
 
 
@@ -224,7 +117,7 @@ function vanishedUrls(plan, { countRules = true } = {}) {
     const answers = (path) => (0,urls/* resolvePath */.o1)(path, (file) => site.files.has(file)).kind !== "missing" ||
         (countRules &&
             site.rules !== undefined &&
-            findRedirect(site.rules, { mount, path }) !== undefined);
+            (0,format_rules/* findRedirect */.Q)(site.rules, { mount, path }) !== undefined);
     return liveUrls(plan).filter((url) => url.startsWith(mount) ? !answers(url.slice(mount.length)) : url !== "/");
 }
 /** Rules do not count here: one catch-all redirect would hide a build that lost its pages. */
@@ -238,14 +131,14 @@ function refuseMassRemoval(plan) {
 }
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
-var out = __webpack_require__(5648);
+var out = __webpack_require__(25648);
 var out_default = /*#__PURE__*/__webpack_require__.n(out);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(4006);
+var picomatch = __webpack_require__(14006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
 ;// CONCATENATED MODULE: ./src/site/listing.ts
 
@@ -501,28 +394,25 @@ function checkExpansions(links) {
 
 
 
-const ROOTED_ASSET = /\b(?:href|src)=["']?(\/(?!\/)[^"'\s>?#]*\.(?:css|m?js))["'\s>?#]/g;
+const ROOTED_LINK = /\b(?:href|src)=["']?(\/(?!\/)[^"'\s>?#]*)/g;
+const ASSET = /\.(?:css|m?js)$/;
 const MAX_PAGE_BYTES = 2 * 1024 * 1024;
-/** The `baseurl` that the site was built with, as the home page's links to its own styles and scripts show it. */
+/** The paths that the site may have been built for, as the home page's links to its own files show. */
 function builtFor(files) {
     const home = files.get("index.html");
     const html = home && home.size <= MAX_PAGE_BYTES ? (0,decoding/* decodePage */.C)((0,external_node_fs_.readFileSync)(home.location), home.type) : "";
-    const bases = new Set();
-    for (const [, link = ""] of html.matchAll(ROOTED_ASSET)) {
-        const path = (0,urls/* decodePath */.q0)(link) ?? "";
-        for (const { index } of path.matchAll(/\//g)) {
-            if (files.has(path.slice(index + 1))) {
-                bases.add(path.slice(0, index + 1));
-            }
-        }
-    }
-    return bases;
+    const basesOf = (path) => [...path.matchAll(/\/(?=.)/g)]
+        .filter(({ index }) => (0,urls/* resolvePath */.o1)(path.slice(index + 1), (file) => files.has(file)).kind === "file")
+        .map(({ index }) => path.slice(0, index + 1));
+    const links = [...html.matchAll(ROOTED_LINK)].map(([, link = ""]) => (0,urls/* decodePath */.q0)(link) ?? "");
+    // Themes write the links to their styles with the baseurl; authors often forget it in theirs.
+    const fromAssets = links.filter((link) => ASSET.test(link)).flatMap(basesOf);
+    return [...new Set(fromAssets.length > 0 ? fromAssets : links.flatMap(basesOf))];
 }
 /** A site that is served from another path than it was built for loses its styles and its links. */
-function baseUrlWarning(files, mount) {
-    const bases = builtFor(files);
+function baseUrlWarning(bases, mount) {
     const [base] = bases;
-    if (base === undefined || bases.has(mount)) {
+    if (base === undefined || bases.includes(mount)) {
         return undefined;
     }
     return (`The site was built for ${base} but is served at ${mount}, so its styles and links will not work. ` +
@@ -530,9 +420,11 @@ function baseUrlWarning(files, mount) {
 }
 
 // EXTERNAL MODULE: ./src/site/client-tag.ts
-var client_tag = __webpack_require__(2741);
+var client_tag = __webpack_require__(12741);
 // EXTERNAL MODULE: ./src/site/content-type.ts
-var content_type = __webpack_require__(4083);
+var content_type = __webpack_require__(94083);
+// EXTERNAL MODULE: ./src/format/patterns.ts
+var format_patterns = __webpack_require__(59312);
 ;// CONCATENATED MODULE: ./src/site/rule-files.ts
 
 
@@ -583,7 +475,7 @@ function pathPattern(text) {
     if (/[?#]/.test(text)) {
         throw new BadLine(`${(0,wording/* quoted */.TL)(text)} has a query or an anchor, which rules cannot match. Remove it.`);
     }
-    const names = placeholdersOf(pattern);
+    const names = (0,format_patterns/* placeholdersOf */.iJ)(pattern);
     if (new Set(names).size < names.length) {
         throw new BadLine(`${(0,wording/* quoted */.TL)(text)} repeats a * or a :name. Use each once.`);
     }
@@ -611,11 +503,11 @@ function parseRedirects(bytes) {
             throw new BadLine("status 200 serves a file of this site. For another site, use 301 or 302.");
         }
         const [targetPath = ""] = target.split(/[?#]/);
-        const unknown = [...targetPath.matchAll(/\/:([A-Za-z]\w*)/g)].find(([, name = ""]) => !placeholdersOf(from).includes(name));
+        const unknown = [...targetPath.matchAll(/\/:([A-Za-z]\w*)/g)].find(([, name = ""]) => !(0,format_patterns/* placeholdersOf */.iJ)(from).includes(name));
         if (unknown) {
             throw new BadLine(`${(0,wording/* quoted */.TL)(source)} gives no value for ${unknown[0].slice(1)}. Use a :name that it has, or :splat for its *.`);
         }
-        if (placeholdersOf(from).length > 0 && ++patterns > MAX_PATTERNS) {
+        if ((0,format_patterns/* placeholdersOf */.iJ)(from).length > 0 && ++patterns > MAX_PATTERNS) {
             throw new BadLine(`more than ${MAX_PATTERNS} rules have a * or a :name. Combine some.`);
         }
         rules.push({
@@ -717,7 +609,7 @@ function pathIn(location) {
 /** Follows a rule as a browser would, from one path that it matches. */
 function deadEnd({ from, to, status }, rules, files) {
     if (status === 200) {
-        const isMissing = placeholdersOf(to).length === 0 &&
+        const isMissing = (0,format_patterns/* placeholdersOf */.iJ)(to).length === 0 &&
             (0,urls/* resolvePath */.o1)(pathIn(to), (file) => files.has(file)).kind === "missing";
         return isMissing
             ? `${(0,wording/* quoted */.TL)(to)} is not a file of this site. Correct it, or remove the rule.`
@@ -725,7 +617,7 @@ function deadEnd({ from, to, status }, rules, files) {
     }
     let path = from.slice(1).replace(/\*|:[A-Za-z]\w*/g, "x");
     for (let hop = 0; hop < MAX_HOPS; hop++) {
-        const next = findRedirect(rules, { mount: "/", path });
+        const next = (0,format_rules/* findRedirect */.Q)(rules, { mount: "/", path });
         if (!next || next.status === 200 || !next.location.startsWith("/")) {
             return undefined;
         }
@@ -735,7 +627,7 @@ function deadEnd({ from, to, status }, rules, files) {
 }
 
 // EXTERNAL MODULE: ./src/site/scan.ts + 1 modules
-var scan = __webpack_require__(5388);
+var scan = __webpack_require__(65388);
 ;// CONCATENATED MODULE: ./src/site/site.ts
 
 
@@ -766,11 +658,12 @@ async function readSite(listed, reading) {
     for (const { path, location, hash, size, type } of scanned) {
         files.set(path, { path, location, hash, size, type, parts: parts.get(path) });
     }
+    const bases = builtFor(files);
     const warnings = [
-        baseUrlWarning(files, reading.mount) ?? [],
+        baseUrlWarning(bases, reading.mount) ?? [],
         warningsOn(listed, scanned, reading.source),
     ];
-    return { files, rules, warnings: warnings.flat() };
+    return { files, rules, builtFor: bases, warnings: warnings.flat() };
 }
 function warningsOn(listed, scanned, source) {
     const warnings = [];
@@ -789,15 +682,15 @@ function warningsOn(listed, scanned, source) {
 }
 
 // EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(8474);
+var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:worker_threads"
-var external_node_worker_threads_ = __webpack_require__(5919);
+var external_node_worker_threads_ = __webpack_require__(75919);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/threads/tasks.ts
-var tasks = __webpack_require__(8219);
+var tasks = __webpack_require__(78219);
 ;// CONCATENATED MODULE: ./src/threads/pool.ts
 
 
@@ -847,90 +740,58 @@ class Pool {
     }
 }
 
-// EXTERNAL MODULE: ./src/commands/session.ts + 2 modules
-var commands_session = __webpack_require__(3469);
-;// CONCATENATED MODULE: ./src/commands/deploy-report.ts
+// EXTERNAL MODULE: ./src/versions/changes.ts
+var changes = __webpack_require__(59920);
+;// CONCATENATED MODULE: ./src/versions/numbers.ts
 
-
-
-const MAX_LISTED_URLS = 1000;
-function fileCounts({ added, changed, removed, unchanged, }) {
-    return { added: added.length, changed: changed.length, removed: removed.length, unchanged };
+// YAML reads an unquoted 1.0 as the number 1, and 1.10 as 1.1, before the Action sees it.
+function isSameNumber(version, other) {
+    return version !== other && /^\d+\.\d*0$/.test(other) && version === String(Number(other));
 }
-function describeFiles(counts) {
-    return Object.entries(counts)
-        .map(([state, count]) => `${count.toLocaleString("en")} ${state}`)
-        .join(", ");
-}
-function deployOutcome(session, deployed) {
-    const { dryRun } = session.options;
-    const { made, status, root, uploaded, purged, warmed } = deployed;
-    const live = (0,format_root/* siteMount */.JV)(root)?.releases[0];
-    const report = {
-        release: (dryRun ? deployed.previous : live?.id) ?? null,
-        url: (0,commands_session/* urlOf */.rs)(session, root, live?.path ?? "/"),
-        changed: status === "published",
-        files: fileCounts(made?.plan.diff ?? { added: [], changed: [], removed: [], unchanged: deployed.files }),
-        uploaded: dryRun ? { objects: 0, bytes: 0 } : uploaded,
-        search: made?.built.search ?? { indexed: 0, shardsWritten: 0 },
-        fragments: { rebuilt: deployed.fragments },
-        purged,
-        warmed,
-        vanished: deployed.vanished.slice(0, MAX_LISTED_URLS),
-        warnings: session.warnings,
-        ...(dryRun && { dryRun, planned: made ? uploaded : { objects: 0, bytes: 0 } }),
-        ...(status === "held" && { skipped: "rolled-back" }),
-        ...(deployed.gc && { gc: deployed.gc }),
-    };
-    const table = [
-        ["Step", dryRun ? "Would be" : "Result"],
-        ["Files", describeFiles(report.files)],
-        ["Uploaded", `${(0,wording/* counted */.hS)(uploaded.objects, "object")}, ${(0,wording/* byteSize */.mz)(uploaded.bytes)}`],
-        [
-            "Search",
-            `${(0,wording/* counted */.hS)(report.search.indexed, "page")} indexed, ${(0,wording/* counted */.hS)(report.search.shardsWritten, "shard")} written`,
-        ],
-        ["Fragments", `${report.fragments.rebuilt} rebuilt`],
-        [
-            "Cache",
-            `${(0,wording/* counted */.hS)(purged.urls, "URL")} and ${(0,wording/* counted */.hS)(purged.tags, "tag")} purged, ${(0,wording/* counted */.hS)(warmed, "page")} warmed`,
-        ],
-    ];
-    return { report, headline: headline(session, status, report), table: made && table };
-}
-function headline({ options, host }, status, report) {
-    const where = report.url && host.isServing ? `is live at ${report.url}` : "is the live release";
-    const serving = host.isServing
-        ? ""
-        : ` To see it, run: jekyll-edge serve --state ${options.state}`;
-    if (status === "held") {
-        return `Skipped: the site was rolled back, and a scheduled run does not undo that. A new commit will. ${report.release ?? ""} ${where}`;
+const advice = (meant) => `YAML reads an unquoted ${meant} as a number. Quote it: version: "${meant}".`;
+/** `builtFor` are the paths that the site's own links start with. Gives a warning if there is only a suspicion. */
+function checkNumber(version, builtFor, deployed, isFromYaml) {
+    const built = builtFor
+        .map((path) => path.split("/").at(-2) ?? "")
+        .find((name) => isSameNumber(version, name));
+    if (built !== undefined) {
+        throw new errors/* Failure */.HR(`version is "${version}", but the site was built for ${built}. ${advice(built)}`);
     }
-    if (options.dryRun) {
-        return `Dry run: nothing was changed. A deploy would ${status === "published" ? "publish a new release" : "find nothing to do"}.`;
-    }
-    const news = status === "published" ? "Deployed." : "Nothing changed.";
-    return `${news} Release ${report.release ?? ""} ${where}${serving && "."}${serving}`;
+    const meant = deployed.find((name) => isSameNumber(version, name)) ??
+        (isFromYaml && /^\d+$/.test(version) ? `${version}.0` : undefined);
+    return meant === undefined || deployed.includes(version)
+        ? undefined
+        : `version is "${version}", which is new. If you meant ${meant}: ${advice(meant)}`;
 }
 
+// EXTERNAL MODULE: ./src/commands/announce.ts + 4 modules
+var announce = __webpack_require__(96548);
+// EXTERNAL MODULE: ./src/commands/deploy-report.ts
+var deploy_report = __webpack_require__(82838);
+// EXTERNAL MODULE: ./src/commands/intent.ts + 1 modules
+var commands_intent = __webpack_require__(72470);
 // EXTERNAL MODULE: ./src/commands/gc.ts + 1 modules
-var gc = __webpack_require__(7059);
+var gc = __webpack_require__(67059);
 // EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
+var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/base/digest.ts
-var base_digest = __webpack_require__(2857);
-// EXTERNAL MODULE: ./src/release/blob-reader.ts + 2 modules
-var blob_reader = __webpack_require__(471);
+var base_digest = __webpack_require__(42857);
+// EXTERNAL MODULE: ./src/format/root.ts
+var format_root = __webpack_require__(40775);
+// EXTERNAL MODULE: ./src/previews/closing.ts
+var closing = __webpack_require__(24982);
+// EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
+var blob_reader = __webpack_require__(99606);
 // EXTERNAL MODULE: ./src/format/stored.ts
-var stored = __webpack_require__(5444);
+var stored = __webpack_require__(65444);
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./src/format/search/documents.ts
-var documents = __webpack_require__(5114);
+var documents = __webpack_require__(65114);
 // EXTERNAL MODULE: ./src/format/search/shard.ts
-var search_shard = __webpack_require__(4712);
+var search_shard = __webpack_require__(84712);
 // EXTERNAL MODULE: ./src/search/run.ts + 4 modules
-var run = __webpack_require__(4997);
+var run = __webpack_require__(54997);
 ;// CONCATENATED MODULE: ./src/search/merge-policy.ts
 
 
@@ -987,7 +848,7 @@ function partition(runs) {
 }
 
 // EXTERNAL MODULE: ./src/format/bytes.ts
-var bytes = __webpack_require__(2992);
+var bytes = __webpack_require__(12992);
 ;// CONCATENATED MODULE: ./src/format/search/dictionary.ts
 
 
@@ -1030,7 +891,7 @@ function decodeBlock(bytes) {
 }
 
 // EXTERNAL MODULE: ./src/format/search/keywords.ts
-var search_keywords = __webpack_require__(4130);
+var search_keywords = __webpack_require__(74130);
 // EXTERNAL MODULE: ./src/format/search/stemming.ts
 var stemming = __webpack_require__(4478);
 ;// CONCATENATED MODULE: ./src/search/shard-writer.ts
@@ -1311,7 +1172,7 @@ function planJobs(plan, packs) {
 async function buildRelease(id, plan, workshop) {
     const { reader, packs, preparer } = workshop;
     const { base, site, recipe } = plan;
-    for (const blob of base ? reusableBlobs(base.release, base.manifest) : []) {
+    for (const blob of plan.lenders.flatMap((lender) => reusableBlobs(lender.release, lender.manifest))) {
         packs.reuse(blob);
     }
     const addForNextRun = (blob) => {
@@ -1370,11 +1231,44 @@ function buildIndex(plan, files, { reader, packs }) {
 }
 
 // EXTERNAL MODULE: ./src/release/history.ts
-var release_history = __webpack_require__(5205);
+var release_history = __webpack_require__(55205);
+;// CONCATENATED MODULE: ./src/release/lineage.ts
+
+
+
+
+/** Other mounts' manifests are read only if there is more than this to upload, and only the latest few. */
+const WORTH_SHARING_BYTES = 32 * 1024;
+const MAX_LENDERS = 8;
+/** Nothing is ever taken from another preview. `full` takes nothing at all, so it mends a damaged store. */
+async function loadLineage(reader, root, target, { site, full }) {
+    const loadUnlessDamaged = (ref) => (0,release_manifest/* loadRelease */.U)(reader, ref).catch((error) => {
+        if (!(error instanceof blob_reader/* DamagedStore */.L)) {
+            throw error;
+        }
+        return undefined;
+    });
+    const own = ((0,mounts/* findMount */.vc)(root, target) ?? (0,mounts/* findMount */.vc)(root, { version: target.version }))
+        ?.releases[0];
+    if (full) {
+        return { live: own && (await loadUnlessDamaged(own)), lenders: [] };
+    }
+    const live = own && (await (0,release_manifest/* loadRelease */.U)(reader, own));
+    const known = new Set([...(live?.manifest.values() ?? [])].map(({ blob }) => blob.hash));
+    const newBytes = (0,batches/* sum */.cz)([...site.files.values()].filter(({ hash }) => !known.has(hash)).map(({ size }) => size));
+    const others = (root?.mounts ?? [])
+        .filter((mount) => mount.preview === undefined && !(0,mounts/* isTarget */.Ex)(mount, target) && mount.releases[0] !== own)
+        .map(({ releases }) => releases[0])
+        .sort((a, b) => b.createdAt - a.createdAt)
+        .slice(0, !live || newBytes > WORTH_SHARING_BYTES ? MAX_LENDERS : 0);
+    const lenders = [live, ...(await Promise.all(others.map(loadUnlessDamaged)))].filter((release) => release !== undefined);
+    return { live, lenders };
+}
+
 // EXTERNAL MODULE: ./src/release/pack-writer.ts
-var pack_writer = __webpack_require__(3014);
+var pack_writer = __webpack_require__(33014);
 // EXTERNAL MODULE: ./src/release/diff.ts
-var diff = __webpack_require__(6858);
+var diff = __webpack_require__(26858);
 ;// CONCATENATED MODULE: ./src/release/plan.ts
 
 
@@ -1387,19 +1281,87 @@ function siteDigest(site, recipe) {
     const files = [...site.files.values()].map(({ path, hash, type }) => [path, hash, type]);
     return (0,base_digest/* digestOf */.o)([files, site.rules, recipe.mount, recipe.settings, readingOf(recipe)]);
 }
-function planRelease(site, recipe, live, full) {
+function planRelease(site, recipe, lineage) {
     return {
+        ...lineage,
         site,
         recipe,
         digest: siteDigest(site, recipe),
         reading: readingOf(recipe),
-        live,
-        base: full ? undefined : live,
-        diff: (0,diff/* diffFiles */.p)((0,diff/* contentsOf */.K)(live?.manifest), site.files),
+        base: lineage.lenders[0],
+        diff: (0,diff/* diffFiles */.p)((0,diff/* contentsOf */.K)(lineage.live?.manifest), site.files),
     };
 }
 
+;// CONCATENATED MODULE: ./src/release/succession.ts
+/** Whether this run comes before the one that made the live release, and has only been slower. */
+function isSuperseded(run, live, isPreview) {
+    if (!live?.commit || !run.commit || live.commit === run.commit) {
+        return false;
+    }
+    const isBefore = (key) => {
+        const [ours, theirs] = [run.order[key], live.order?.[key]];
+        return ours === undefined || theirs === undefined || ours === theirs
+            ? undefined
+            : ours < theirs;
+    };
+    // A pull request's branch is often rewritten, and its events are in order whatever its commits are.
+    const byEvent = isPreview ? isBefore("eventAt") : undefined;
+    if (byEvent !== undefined) {
+        return byEvent;
+    }
+    // A force push may go back to an older commit on purpose.
+    if (run.isForcePush) {
+        return isBefore("run") ?? false;
+    }
+    return run.isAncestorOf(live.commit) ?? isBefore("committedAt") ?? isBefore("run") ?? false;
+}
+
+;// CONCATENATED MODULE: ./src/commands/record.ts
+
+
+
+
+
+// What a deploy records in the root beside its release.
+/** A preview that is deployed unchanged is kept for longer only if that gains this much, which saves a write. */
+const EXPIRY_STEP = 0.1;
+function withSetup(root, setup, { names, options, target }) {
+    const current = (0,closing/* withoutExpiredPreviews */.pu)(root ?? (0,format_root/* emptyRoot */.Kx)(names.site), Date.now());
+    if (target.preview !== undefined) {
+        return { ...current, previewRoute: setup.preview ? setup.preview.route : current.previewRoute };
+    }
+    return {
+        ...current,
+        name: options.force ? names.site : current.name,
+        address: (setup.isAttached ? setup.address : undefined) ?? current.address,
+        bindings: setup.bindings ?? current.bindings,
+    };
+}
+/** A version's labels, or a preview's address and lifetime. A preview changes no label. */
+function withDetails(root, setup, { options, target, run }) {
+    const mount = (0,mounts/* findMount */.vc)(root, target);
+    if (!mount || target.preview === undefined) {
+        return target.version === undefined ? root : (0,changes/* withLabels */.IO)(root, target.version, options);
+    }
+    const wanted = Date.now() + options.previewExpiry;
+    const { expiresAt = 0 } = mount;
+    return (0,release_history/* withMount */.W3)(root, {
+        ...mount,
+        origin: setup.preview?.origin ?? mount.origin,
+        build: setup.preview?.build ?? mount.build,
+        fork: run.pull?.isFork === true ? true : undefined,
+        expiresAt: Math.abs(wanted - expiresAt) < options.previewExpiry * EXPIRY_STEP ? expiresAt : wanted,
+    });
+}
+
+// EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
+var commands_session = __webpack_require__(50300);
 ;// CONCATENATED MODULE: ./src/commands/publish.ts
+
+
+
+
 
 
 
@@ -1423,6 +1385,7 @@ class Outdated extends Error {
 }
 /** Plans, uploads and swaps; and plans again if another run changed what the plan rested on. */
 async function publish(session, known, publication) {
+    const { options, target } = session;
     const uploaded = { objects: 0, bytes: 0 };
     let state = known;
     for (let plans = 0; plans < MAX_PLANS; plans++) {
@@ -1434,63 +1397,112 @@ async function publish(session, known, publication) {
                 throw error;
             }
             const previous = state;
-            state = await (0,root_store/* readRoot */.X)(session.host.bucket);
+            state = await (0,root_store/* readRoot */.XD)(session.host.bucket);
             if (error instanceof blob_reader/* DamagedStore */.L && state.etag === previous.etag) {
                 throw error;
             }
-            const held = (0,format_root/* siteMount */.JV)(state.root)?.held ?? [];
-            if (held.length > 0 &&
-                !(0,external_node_util_.isDeepStrictEqual)(held, (0,format_root/* siteMount */.JV)(known.root)?.held) &&
-                !session.options.force) {
-                throw new errors/* Failure */.HR("The site was rolled back while this deploy ran, so it published nothing. Run it again if it is still wanted.");
+            const [was, now] = [(0,mounts/* findMount */.vc)(known.root, target), (0,mounts/* findMount */.vc)(state.root, target)];
+            const isRolledBack = Boolean(now?.held?.length) && !(0,external_node_util_.isDeepStrictEqual)(now?.held, was?.held);
+            const isRemoved = was !== undefined && !now && target.preview === undefined;
+            if ((isRolledBack || isRemoved) && !options.force) {
+                throw new errors/* Failure */.HR(`The site was ${isRemoved ? "removed" : "rolled back"} while this deploy ran, so it published nothing. Run it again if it is still wanted.`);
             }
             session.reporter.info("Another run changed the site meanwhile. Planning again.");
         }
     }
     throw new errors/* Failure */.HR("Other runs keep changing the site, so this one published nothing. Give the workflow a concurrency group.");
 }
-async function attempt(session, state, { site, recipe, setup, pool, provision }, uploaded) {
-    const { options, run, reporter } = session;
-    const mount = (0,format_root/* siteMount */.JV)(state.root);
-    const live = mount?.releases[0];
+function reasonToSkip({ options, run, target }, root, digest) {
+    const mount = (0,mounts/* findMount */.vc)(root, target);
+    if (options.force) {
+        return undefined;
+    }
+    if ((0,closing/* wasClosed */.K5)(root, target.preview, run)) {
+        return "closed";
+    }
+    if (run.event === "schedule" && (0,release_history/* isHeld */.i7)(mount, run.commit, digest)) {
+        return "rolled-back";
+    }
+    return isSuperseded(run, mount?.releases[0], target.preview !== undefined)
+        ? "older-commit"
+        : undefined;
+}
+async function attempt(session, state, publication, uploaded) {
+    const { site, recipe, setup, provision } = publication;
+    const { options, run, target } = session;
+    const live = (0,mounts/* findMount */.vc)(state.root, target)?.releases[0];
     const digest = siteDigest(site, recipe);
+    const skipped = reasonToSkip(session, state.root, digest);
+    if (skipped) {
+        return { skipped, root: (0,commands_session/* requireRoot */.oT)(session, state.root) };
+    }
     const commit = async (change) => {
         const apply = (root) => {
             (0,commands_session/* refuseOtherSite */.Ek)(session, root);
-            if ((0,format_root/* siteMount */.JV)(root)?.releases[0].id !== live?.id) {
+            if ((0,mounts/* findMount */.vc)(root, target)?.releases[0].id !== live?.id ||
+                (!options.force && (0,closing/* wasClosed */.K5)(root, target.preview, run))) {
                 throw new Outdated();
             }
-            const next = change(withSetup(root, setup, session));
-            return (0,external_node_util_.isDeepStrictEqual)(JSON.parse(JSON.stringify(next)), root) ? undefined : next;
+            // The details come first as well as last: they renew a preview that would be dropped as expired.
+            const renewed = root && live && target.preview !== undefined ? withDetails(root, setup, session) : root;
+            return (0,root_store/* unlessSame */.BA)(root, withDetails(change(withSetup(renewed, setup, session)), setup, session));
         };
         const { after, bytesWritten } = options.dryRun
             ? { after: apply(state.root) ?? state.root, bytesWritten: 1 }
-            : await (0,root_store/* swapRoot */.s)(session.host.bucket, state, apply);
+            : await (0,root_store/* swapRoot */.sY)(session.host.bucket, state, apply);
         uploaded.objects += Number(bytesWritten > 0);
         uploaded.bytes += bytesWritten;
-        return after ?? (0,format_root/* emptyRoot */.Kx)(session.names.site);
+        return (0,commands_session/* requireRoot */.oT)(session, after);
     };
-    if (state.root &&
-        run.event === "schedule" &&
-        !options.force &&
-        (0,release_history/* isHeld */.i7)(mount, run.commit, digest)) {
-        return { status: "held", root: state.root };
-    }
     if (live?.digest === digest && !options.full) {
         await provision();
-        return { status: "unchanged", root: await commit((root) => root) };
+        return { root: await commit((root) => root) };
     }
-    const plan = planRelease(site, recipe, live && (await loadLive(session, live)), options.full);
-    if (!options.force) {
+    const lineage = await loadLineage(session.reader, state.root, target, {
+        site,
+        full: options.full,
+    });
+    if (live && !lineage.live) {
+        session.warn(`The live release ${live.id} is damaged, so every file counts as added.`);
+    }
+    const plan = planRelease(site, recipe, lineage);
+    if (!options.force && target.preview === undefined) {
         refuseMassRemoval(plan);
     }
     await provision();
     // The same site on the same history gets the same id, and no id is ever given to two releases.
-    const id = (0,base_digest/* digestOf */.o)([digest, state.root?.writes[0]]).slice(0, RELEASE_ID_LENGTH);
-    const bucket = options.dryRun ? { put: () => Promise.resolve() } : session.host.bucket;
-    const packs = new pack_writer/* PackWriter */.lp(bucket, (0,pack_writer/* packSeries */.n$)(state.root?.swept));
+    const id = (0,base_digest/* digestOf */.o)([digest, target.preview, state.root?.writes[0]]).slice(0, RELEASE_ID_LENGTH);
+    const packs = new pack_writer/* PackWriter */.lp(options.dryRun ? { put: () => Promise.resolve() } : session.host.bucket, (0,pack_writer/* packSeries */.n$)(state.root?.swept));
+    const built = await upload(session, id, plan, { packs, pool: publication.pool });
+    uploaded.objects += packs.uploaded.objects;
+    uploaded.bytes += packs.uploaded.bytes;
+    // Rollbacks order releases by this time, so it must rise even if clocks differ.
+    const createdAt = Math.max(Date.now(), ...(0,format_root/* retainedReleases */.XA)(state.root).map((release) => release.createdAt + 1));
+    const ref = {
+        id,
+        blob: built.blob,
+        path: recipe.mount,
+        digest,
+        createdAt,
+        commit: run.commit,
+        order: run.order,
+    };
+    const root = await commit((current) => {
+        const retained = new Set((0,format_root/* retainedReleases */.XA)(current).map(({ blob }) => blob.hash));
+        if (packs.series <= (current.swept ?? "") ||
+            !plan.lenders.every((lender) => retained.has(lender.ref.blob.hash))) {
+            throw new Outdated();
+        }
+        return (0,release_history/* withRelease */._h)(current, target, ref, {
+            grace: options.grace,
+            keep: target.preview === undefined ? options.keep : 1,
+        });
+    });
+    return { root, made: { plan, built, ref } };
+}
+async function upload({ reader, reporter, options }, id, plan, { packs, pool }) {
     const built = await buildRelease(id, plan, {
-        reader: session.reader,
+        reader,
         packs,
         preparer: {
             concurrency: pool.size + 1,
@@ -1500,56 +1512,23 @@ async function attempt(session, state, { site, recipe, setup, pool, provision },
             },
         },
     });
-    uploaded.objects += packs.uploaded.objects;
-    uploaded.bytes += packs.uploaded.bytes;
-    const packed = `${(0,wording/* counted */.hS)(packs.uploaded.objects, "pack")}, ${(0,wording/* byteSize */.mz)(packs.uploaded.bytes)}`;
-    reporter.info(`${options.dryRun ? "Would upload" : "Uploaded"} ${packed}.`);
-    // Rollbacks order releases by this time, so it must rise even if clocks differ.
-    const createdAt = Math.max(Date.now(), ...(0,format_root/* retainedReleases */.XA)(state.root).map((release) => release.createdAt + 1));
-    const ref = { id, blob: built.blob, path: recipe.mount, digest, createdAt, commit: run.commit };
-    const root = await commit((current) => {
-        if (packs.series <= (current.swept ?? "")) {
-            throw new Outdated();
-        }
-        return (0,release_history/* withRelease */._h)(current, ref, options);
-    });
-    return { status: "published", root, made: { plan, built, ref } };
-}
-/** `full` is the way out of a damaged store, so it can do without the live release. */
-async function loadLive(session, live) {
-    try {
-        return await (0,release_manifest/* loadRelease */.U)(session.reader, live);
-    }
-    catch (error) {
-        if (error instanceof blob_reader/* DamagedStore */.L && session.options.full) {
-            session.warn(`The live release ${live.id} is damaged, so every file counts as added.`);
-            return undefined;
-        }
-        throw error;
-    }
-}
-function withSetup(root, setup, { names, options }) {
-    const current = root ?? (0,format_root/* emptyRoot */.Kx)(names.site);
-    return {
-        ...current,
-        name: options.force ? names.site : current.name,
-        address: (setup.isAttached ? setup.address : undefined) ?? current.address,
-        bindings: setup.bindings ?? current.bindings,
-    };
+    const { objects, bytes } = packs.uploaded;
+    reporter.info(`${options.dryRun ? "Would upload" : "Uploaded"} ${(0,wording/* counted */.hS)(objects, "pack")}, ${(0,wording/* byteSize */.mz)(bytes)}.`);
+    return built;
 }
 /** Finishes the set-up, and records an address that has only now been attached. */
 async function attach({ host }, setup, published) {
     await setup.afterSwap();
-    const { address } = setup;
-    if (setup.isAttached || JSON.stringify(address) === JSON.stringify(published.root.address)) {
+    if (setup.isAttached) {
         return published;
     }
-    const { after, bytesWritten } = await (0,root_store/* swapRoot */.s)(host.bucket, await (0,root_store/* readRoot */.X)(host.bucket), (root) => root && { ...root, address });
+    const record = (root) => root && (0,root_store/* unlessSame */.BA)(root, { ...root, address: setup.address });
+    const { after = published.root, bytesWritten } = await (0,root_store/* swapRoot */.sY)(host.bucket, await (0,root_store/* readRoot */.XD)(host.bucket), record);
     const { objects, bytes } = published.uploaded;
     return {
         ...published,
-        root: after ?? published.root,
-        uploaded: { objects: objects + 1, bytes: bytes + bytesWritten },
+        root: after,
+        uploaded: { objects: objects + Number(bytesWritten > 0), bytes: bytes + bytesWritten },
     };
 }
 
@@ -1563,6 +1542,10 @@ async function recipeFor(options) {
     if (ui && !search) {
         throw new errors/* UsageError */.eb("ui adds a search dialog, but search is off. Turn search on, or ui off.");
     }
+    const label = ["aliases", "default", "title", "hidden", "deprecated"].find((name) => options[name]);
+    if (label && options.version === undefined) {
+        throw new errors/* UsageError */.eb(`${label} is for a version. Set version too, or leave ${label} unset.`);
+    }
     return {
         mount: (0,names/* mountFor */.tC)(options),
         search,
@@ -1570,11 +1553,11 @@ async function recipeFor(options) {
             include: await checkedSelector("search-include", searchInclude),
             exclude: await checkedSelector("search-exclude", searchExclude),
         },
-        settings: { ui: ui || undefined, synonyms },
+        settings: { ui: ui || undefined, synonyms, fallback: options.fallback && undefined },
     };
 }
 async function checkedSelector(name, selector) {
-    const problem = selector && (await Promise.all(/* import() */[__webpack_require__.e(664), __webpack_require__.e(617), __webpack_require__.e(210)]).then(__webpack_require__.bind(__webpack_require__, 7829))).selectorProblem(selector);
+    const problem = selector && (await Promise.all(/* import() */[__webpack_require__.e(617), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 97829))).selectorProblem(selector);
     if (problem) {
         throw new errors/* UsageError */.eb(`${name} is ${(0,wording/* quoted */.TL)(selector)} (${problem}). Expected CSS selectors such as "main, .content".`);
     }
@@ -1582,8 +1565,15 @@ async function checkedSelector(name, selector) {
 }
 
 // EXTERNAL MODULE: ./src/commands/refresh.ts + 1 modules
-var refresh = __webpack_require__(9287);
+var refresh = __webpack_require__(39287);
+// EXTERNAL MODULE: ./src/commands/remove.ts
+var remove = __webpack_require__(47452);
 ;// CONCATENATED MODULE: ./src/commands/deploy.ts
+
+
+
+
+
 
 
 
@@ -1605,7 +1595,15 @@ var refresh = __webpack_require__(9287);
 
 /** Fewer files are hashed before threads could start. */
 const MIN_THREADED_FILES = 3000;
-async function deploy(context) {
+async function deploy(given) {
+    const intent = await (0,commands_intent/* intentOf */.oQ)(given);
+    if (intent.kind === "skip") {
+        return (0,deploy_report/* skipped */.hT)(given, intent);
+    }
+    const context = { ...given, run: intent.run, target: intent.target };
+    if (intent.kind === "close") {
+        return (0,remove.closePreview)(context);
+    }
     const { options, reporter } = context;
     const recipe = await recipeFor(options);
     const pool = new Pool(context.program.entry);
@@ -1634,13 +1632,14 @@ async function read({ options, reporter }, { mount }, pool) {
     return site;
 }
 async function deploySite(session, site, recipe, pool) {
-    const { options, reporter, host } = session;
+    const { options, reporter, host, target } = session;
     site.warnings.forEach((warning) => {
         session.warn(warning);
     });
     const { state, published } = await reporter.group("Publish", async () => {
         const { hasBucket, ...known } = await findRoot(session);
         (0,commands_session/* refuseOtherSite */.Ek)(session, known.root);
+        checkVersion(session, site, known.root);
         const setup = await host.planSetup(known.root);
         (0,names/* refuseUncovered */.us)(recipe.mount, (setup.address ?? known.root?.address)?.route);
         let provisioned = options.dryRun ? Promise.resolve() : undefined;
@@ -1669,28 +1668,42 @@ async function deploySite(session, site, recipe, pool) {
         }
         return {
             state: known,
-            published: result.status === "held" ? result : await attach(session, setup, result),
+            published: result.skipped ? result : await attach(session, setup, result),
         };
     });
     const { made, root } = published;
     const affected = made && (0,release_affected/* affectedBy */.M)(root.name, made.plan.live, { ...made.built, ref: made.ref });
     const isLive = made && affected && !options.dryRun;
-    const refreshed = isLive ? await (0,refresh/* refreshEdge */.T)(session, root, made.ref, affected) : refresh/* NOT_REFRESHED */.t;
+    const refreshed = isLive ? await (0,refresh/* refreshEdge */.T9)(session, root, made.ref, affected) : refresh/* NOT_REFRESHED */.tr;
     const vanished = made ? await review(session, made) : [];
     const gc = isLive && options.full ? await tidy(session) : undefined;
-    return deployOutcome(session, {
+    if (target.preview !== undefined && !published.skipped && !options.dryRun) {
+        await (0,announce/* announcePreview */.u)(session, root, site, pool);
+    }
+    return (0,deploy_report/* deployOutcome */.Ct)(session, {
         ...published,
         ...refreshed,
         files: site.files.size,
-        previous: (0,format_root/* siteMount */.JV)(state.root)?.releases[0].id,
+        previous: (0,mounts/* findMount */.vc)(state.root, target)?.releases[0].id,
         fragments: affected?.fragments.length ?? 0,
         vanished,
         gc,
     });
 }
+function checkVersion(session, site, root) {
+    const { options, env } = session;
+    if (options.version !== undefined) {
+        (0,changes/* refuseClashes */.II)(root, options.version, options.aliases);
+        const deployed = (0,changes/* productionVersions */.Dy)(root).map(({ version }) => version);
+        const doubt = checkNumber(options.version, site.builtFor, deployed, env.INPUT_VERSION !== undefined);
+        if (doubt) {
+            session.warn(doubt);
+        }
+    }
+}
 async function findRoot({ host }) {
     try {
-        return { ...(await (0,root_store/* readRoot */.X)(host.bucket)), hasBucket: true };
+        return { ...(await (0,root_store/* readRoot */.XD)(host.bucket)), hasBucket: true };
     }
     catch (error) {
         if (error instanceof bucket/* MissingBucket */.v) {
@@ -1730,7 +1743,7 @@ function tidy(session) {
 
 /***/ }),
 
-/***/ 7059:
+/***/ 67059:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -1745,21 +1758,23 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/base/batches.ts
 var batches = __webpack_require__(2877);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(697);
+var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./src/format/blob.ts
-var blob = __webpack_require__(3400);
-// EXTERNAL MODULE: ./src/release/blob-reader.ts + 2 modules
-var blob_reader = __webpack_require__(471);
+var blob = __webpack_require__(53400);
+// EXTERNAL MODULE: ./src/previews/closing.ts
+var closing = __webpack_require__(24982);
+// EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
+var blob_reader = __webpack_require__(99606);
 // EXTERNAL MODULE: ./src/release/root-store.ts
-var root_store = __webpack_require__(3493);
+var root_store = __webpack_require__(73493);
 // EXTERNAL MODULE: ./src/format/root.ts
-var format_root = __webpack_require__(775);
+var format_root = __webpack_require__(40775);
 // EXTERNAL MODULE: ./src/release/history.ts
-var release_history = __webpack_require__(5205);
+var release_history = __webpack_require__(55205);
 // EXTERNAL MODULE: ./src/release/pack-writer.ts
-var pack_writer = __webpack_require__(3014);
+var pack_writer = __webpack_require__(33014);
 ;// CONCATENATED MODULE: ./src/release/sweep.ts
 
 
@@ -1796,9 +1811,10 @@ async function planSweep(root, listed, cutoff, reader) {
     };
 }
 
-// EXTERNAL MODULE: ./src/commands/session.ts + 2 modules
-var session = __webpack_require__(3469);
+// EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
+var session = __webpack_require__(50300);
 ;// CONCATENATED MODULE: ./src/commands/gc.ts
+
 
 
 
@@ -1824,11 +1840,11 @@ async function collectGarbage({ host, options, reader, reporter, }) {
     const cutoff = options.grace === 0 ? Infinity : Date.now() - options.grace;
     const listed = await bucket.list(blob/* PACKS_PREFIX */.W7);
     let sweep = { doomed: [], waiting: [] };
-    await (0,root_store/* swapRoot */.s)(bucket, await (0,root_store/* readRoot */.X)(bucket), async (root) => {
+    await (0,root_store/* swapRoot */.sY)(bucket, await (0,root_store/* readRoot */.XD)(bucket), async (root) => {
         if (!root) {
             throw new errors/* Failure */.HR(`Bucket "${bucket.name}" has no ${blob/* ROOT_KEY */.ts}, so nothing was deleted. Check name and bucket, or deploy first.`);
         }
-        const planned = await planSweep(root, listed, cutoff, reader).catch((error) => {
+        const planned = await planSweep((0,closing/* withoutExpiredPreviews */.pu)(root, Date.now()), listed, cutoff, reader).catch((error) => {
             throw error instanceof blob_reader/* DamagedStore */.L
                 ? new errors/* Failure */.HR(`A retained release cannot be read, so nothing was deleted. ${error.message} Set keep to 1 to drop the damaged release.`)
                 : error;
@@ -1858,229 +1874,7 @@ function describe({ objects, bytes }) {
 
 /***/ }),
 
-/***/ 9287:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ NOT_REFRESHED),
-  T: () => (/* binding */ refreshEdge)
-});
-
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
-// EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(697);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
-// EXTERNAL MODULE: ./src/base/program.ts
-var program = __webpack_require__(5949);
-// EXTERNAL MODULE: ./src/format/marker.ts
-var marker = __webpack_require__(1377);
-;// CONCATENATED MODULE: ./src/hosting/warm.ts
-
-
-
-
-
-/** A new workers.dev name or certificate can take a while to answer. */
-const WAIT_MS = 45_000;
-const FIRST_POLL_MS = 200;
-const MAX_POLL_MS = 3_000;
-const REQUEST_TIMEOUT_MS = 10_000;
-/** Warming spends the site's own requests, of which the free plan has 100,000 a day. */
-const MAX_WARMED_PAGES = 50;
-const WARM_BUDGET_MS = 15_000;
-const PARALLEL_REQUESTS = 6;
-function request(url) {
-    return fetch(url, {
-        redirect: "manual",
-        headers: { "user-agent": `jekyll-edge/${program/* PROGRAM_VERSION */.c}` },
-        signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
-    });
-}
-/** Polls the site until it reports the release. Gives why not, if it never does. */
-async function awaitRelease(siteUrl, release) {
-    const deadline = Date.now() + WAIT_MS;
-    for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
-        let problem;
-        try {
-            const response = await request(siteUrl + marker/* STATUS_ROUTE */.Ny);
-            const body = await response.text();
-            if (response.ok && body.includes(`"${release}"`)) {
-                return undefined;
-            }
-            if (response.headers.get("cf-mitigated") === "challenge") {
-                return "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode, or set warm to false";
-            }
-            if ([302, 401, 403].includes(response.status)) {
-                return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
-            }
-            problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
-        }
-        catch (error) {
-            problem = (0,errors/* messageOf */.bD)((0,errors/* propertyOf */.$r)(error, "cause") ?? error);
-        }
-        if (Date.now() + pause > deadline) {
-            return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
-        }
-        await (0,promises_.setTimeout)(pause);
-    }
-}
-/** Requests the first URLs, as far as the budget goes. */
-async function warmPages(urls) {
-    const deadline = Date.now() + WARM_BUDGET_MS;
-    const outcome = { warmed: 0, failed: [] };
-    await (0,p_limit/* default */.A)(PARALLEL_REQUESTS).map(urls.slice(0, MAX_WARMED_PAGES), async (url) => {
-        if (Date.now() > deadline) {
-            return;
-        }
-        try {
-            const response = await request(url);
-            await response.arrayBuffer();
-            if (response.status >= 400) {
-                outcome.failed.push(`${url} (${response.status})`);
-            }
-            else if (response.ok) {
-                outcome.warmed++;
-            }
-        }
-        catch (error) {
-            outcome.failed.push(`${url} (${(0,errors/* messageOf */.bD)(error)})`);
-        }
-    });
-    return outcome;
-}
-
-// EXTERNAL MODULE: ./src/commands/session.ts + 2 modules
-var commands_session = __webpack_require__(3469);
-;// CONCATENATED MODULE: ./src/commands/refresh.ts
-
-
-
-
-const NOT_REFRESHED = { purged: { urls: 0, tags: 0 }, warmed: 0 };
-/** Purges, waits and warms. The site is right without any of it, so each failure is a warning. */
-async function refreshEdge(session, root, live, affected) {
-    const purged = await purge(session, root, affected.purge);
-    return { purged, warmed: await warm(session, root, live, affected.warm) };
-}
-async function purge(session, { address }, { paths, tags }) {
-    const { host, reporter } = session;
-    const purged = { urls: 0, tags: 0 };
-    if (!address?.zone || !host.purge) {
-        return purged;
-    }
-    const { zone, origin } = address;
-    await reporter.group("Purge the cache", async () => {
-        try {
-            // The root's tag goes first, since it is what makes the release visible.
-            await host.purge?.(zone, "tags", tags);
-            purged.tags = tags.length;
-            await host.purge?.(zone, "files", paths.map((path) => origin + path));
-            purged.urls = paths.length;
-            reporter.info(`Purged ${(0,wording/* counted */.hS)(purged.urls, "URL")} and ${(0,wording/* counted */.hS)(purged.tags, "tag")}.`);
-        }
-        catch (error) {
-            session.warn(`${(0,errors/* messageOf */.bD)(error)} The release is live everywhere within 30 seconds all the same.`);
-        }
-    });
-    return purged;
-}
-async function warm(session, root, live, paths) {
-    const { options, host, reporter } = session;
-    const origin = (0,commands_session/* originOf */.yv)(session, root);
-    const url = (0,commands_session/* urlOf */.rs)(session, root, live.path);
-    if (!options.warm || !host.isServing || !origin || !url) {
-        return 0;
-    }
-    return reporter.group("Warm the cache", async () => {
-        const problem = await awaitRelease(url, live.id);
-        if (problem) {
-            session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
-            return 0;
-        }
-        const { warmed, failed } = await warmPages(paths.map((path) => origin + path));
-        reporter.info(`The release answers. Warmed ${warmed} of ${(0,wording/* counted */.hS)(paths.length, "changed page")}.`);
-        if (failed.length > 0) {
-            session.warn(`Could not warm ${(0,wording/* someOf */.yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
-        }
-        return warmed;
-    });
-}
-
-
-/***/ }),
-
-/***/ 8624:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ MAX_INCLUDE_DEPTH),
-/* harmony export */   z: () => (/* binding */ includedPaths)
-/* harmony export */ });
-/** How deep includes may nest. A deploy refuses more, so the Worker never meets more. */
-const MAX_INCLUDE_DEPTH = 8;
-function includedPaths(parts) {
-    return parts?.flatMap((part) => (part.kind === "include" ? [part.path] : [])) ?? [];
-}
-
-
-/***/ }),
-
-/***/ 1377:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
-/* harmony export */ });
-/**
- * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
- * and which build it runs, and keeps apart the cache entries of sites that share a host.
- */
-const MARKER_BINDING = "JEKYLL_EDGE";
-const STATUS_ROUTE = "_edge/status";
-const CLIENT_ROUTE = "_edge/client.js";
-
-
-/***/ }),
-
-/***/ 42:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AQ: () => (/* binding */ mountTag),
-/* harmony export */   HK: () => (/* binding */ rootTag),
-/* harmony export */   ze: () => (/* binding */ fragmentTag)
-/* harmony export */ });
-/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9623);
-
-// Cache tags are caseless printable ASCII, and sites may share a zone. So a tag is made of hashes,
-// the first being the site's name. Two values with one hash cost a needless purge and no more.
-function tag(site, kind, value) {
-    return `je-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(site).toString(36)}-${kind}-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(value).toString(36)}`;
-}
-function rootTag(site) {
-    return tag(site, "root", "");
-}
-/** On every response of a mount. */
-function mountTag(site, mountPath) {
-    return tag(site, "mount", mountPath);
-}
-/** On every page that includes the fragment, at any depth. */
-function fragmentTag(site, mountPath, fragment) {
-    return tag(site, "fragment", mountPath + fragment);
-}
-
-
-/***/ }),
-
-/***/ 5642:
+/***/ 65642:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2107,30 +1901,16 @@ function includersOf(files) {
 
 /***/ }),
 
-/***/ 2136:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ MissingBucket)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4758);
-
-class MissingBucket extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
-}
-
-
-/***/ }),
-
-/***/ 7481:
+/***/ 87481:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ affectedBy)
 /* harmony export */ });
-/* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5642);
-/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5953);
-/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6858);
+/* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65642);
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90042);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25953);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26858);
 
 
 
@@ -2189,7 +1969,7 @@ function purgeFor(site, before, after, { diff, fragments, composed }) {
 
 /***/ }),
 
-/***/ 6858:
+/***/ 26858:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2224,182 +2004,7 @@ function diffFiles(before, after) {
 
 /***/ }),
 
-/***/ 5205:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   N_: () => (/* binding */ withRollback),
-/* harmony export */   _h: () => (/* binding */ withRelease),
-/* harmony export */   es: () => (/* binding */ rollbackTarget),
-/* harmony export */   i7: () => (/* binding */ isHeld),
-/* harmony export */   oO: () => (/* binding */ forgetDropped)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(697);
-/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(775);
-
-
-
-// Pure changes to the root's record of releases.
-/** A dropped release is remembered for at least this long, so that `gc` can honour its grace. */
-const MIN_MEMORY_MS = 86_400_000;
-const MIN_PREFIX_LENGTH = 4;
-function withMount(root, mount) {
-    return { ...root, mounts: [mount, ...root.mounts.slice(1)] };
-}
-/** Makes a release live, and drops the releases past `keep`: first those that were undone. */
-function withRelease(root, ref, { keep, grace }) {
-    const now = ref.createdAt;
-    const mount = (0,_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .siteMount */ .JV)(root);
-    const earlier = (mount?.releases ?? []).map((release) => ({
-        ...release,
-        retiredAt: release.retiredAt ?? now,
-    }));
-    const dropped = earlier.slice(keep - 1).map(({ blob, retiredAt }) => ({ blob, retiredAt }));
-    const next = withMount(root, {
-        ...mount,
-        held: undefined,
-        releases: [ref, ...earlier.slice(0, keep - 1)],
-    });
-    return forgetDropped({ ...next, dropped: [...root.dropped, ...dropped] }, now - Math.max(grace, MIN_MEMORY_MS));
-}
-function forgetDropped(root, retiredBy) {
-    const forgotten = root.dropped.filter(({ retiredAt }) => retiredAt <= retiredBy);
-    if (forgotten.length === 0) {
-        return root;
-    }
-    return {
-        ...root,
-        dropped: root.dropped.filter((release) => !forgotten.includes(release)),
-        forgottenAt: Math.max(root.forgottenAt ?? 0, ...forgotten.map(({ retiredAt }) => retiredAt)),
-    };
-}
-/** The release that `to` names, or the one that was live before. */
-function rollbackTarget({ releases }, to) {
-    const retained = releases.map(({ id }) => id).join(", ");
-    if (to === undefined) {
-        const [, previous] = releases;
-        if (!previous || previous.undone) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with the to option, or deploy again.`);
-        }
-        return previous;
-    }
-    const prefix = to.toLowerCase();
-    const matching = (field) => releases.filter((release) => prefix.length >= MIN_PREFIX_LENGTH && release[field]?.startsWith(prefix));
-    const byId = matching("id");
-    const target = byId[0] ?? matching("commit")[0];
-    if (!target || byId.length > 1) {
-        const problem = target ? "More than one release matches" : "No retained release matches";
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${problem} ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(to)}. Give one of: ${retained}.`);
-    }
-    return target;
-}
-/** Makes a retained release live. The newer releases that it passes over count as undone. */
-function withRollback(root, mount, target, { now, head }) {
-    const others = mount.releases
-        .filter((release) => release.id !== target.id)
-        .map((release) => ({
-        ...release,
-        retiredAt: release.retiredAt ?? now,
-        undone: release.createdAt > target.createdAt || release.undone,
-    }));
-    const undone = others.filter((release) => release.undone);
-    const newer = others.filter((release) => release.createdAt > target.createdAt);
-    return withMount(root, {
-        ...mount,
-        releases: [
-            { ...target, retiredAt: undefined, undone: undefined },
-            ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
-            ...undone,
-        ],
-        // The head may be a later commit that changed nothing, and so left no release.
-        held: [
-            ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),
-        ],
-    });
-}
-/** Whether deploying this would bring back what a rollback took away. */
-function isHeld(mount, commit, digest) {
-    const held = mount?.held ?? [];
-    return (held.length > 0 && (commit === undefined || held.includes(commit) || held.includes(digest)));
-}
-
-
-/***/ }),
-
-/***/ 615:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ loadRelease),
-  y: () => (/* binding */ splitManifest)
-});
-
-// EXTERNAL MODULE: ./src/format/hash.ts
-var hash = __webpack_require__(9623);
-;// CONCATENATED MODULE: ./src/format/manifest.ts
-
-/**
- * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
- * share a node, so that a request reads one.
- */
-function nodeIndex(path, nodes) {
-    let stem = `/${path}`;
-    for (let previous = ""; stem !== previous;) {
-        previous = stem;
-        stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
-    }
-    return (0,hash/* hash32 */.A)(stem) % nodes;
-}
-
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(2857);
-// EXTERNAL MODULE: ./src/release/encoding.ts
-var encoding = __webpack_require__(4536);
-;// CONCATENATED MODULE: ./src/release/manifest.ts
-
-
-
-const ENTRIES_PER_NODE = 96;
-/** Past this, nodes grow instead, since the release lists them all. */
-const MAX_NODES = 1024;
-/** Each small deploy leaves a node in a new pack. Past this many packs, the nodes are gathered. */
-const MAX_NODE_PACKS = 16;
-async function loadRelease(reader, ref) {
-    const release = await reader.release(ref.blob);
-    const nodes = await reader.readAll(release.manifest);
-    return {
-        ref,
-        release,
-        manifest: new Map(nodes.flatMap((node) => JSON.parse(node.toString()))),
-    };
-}
-/** The manifest's nodes: a ref for each that is stored already, else its bytes. */
-function splitManifest(manifest, stored) {
-    const nodes = Array.from({ length: nodeCount(manifest.size, stored.length) }, () => []);
-    for (const [path, entry] of manifest) {
-        nodes[nodeIndex(path, nodes.length)]?.push([path, entry]);
-    }
-    const isScattered = new Set(stored.map((blob) => blob.pack)).size >= MAX_NODE_PACKS;
-    return nodes.map((node, index) => {
-        const content = Buffer.from(JSON.stringify(node));
-        const hash = (0,digest/* sha256 */.s)(content);
-        const before = stored[index];
-        return before?.hash === hash && !isScattered ? before : (0,encoding/* encodeBlob */.I)(content, true, hash);
-    });
-}
-/** The count stays as it was until it is far off, since a new one rewrites every node. */
-function nodeCount(entries, before) {
-    const ideal = Math.min(Math.ceil(entries / ENTRIES_PER_NODE), MAX_NODES);
-    return before * 2 >= ideal && before <= ideal * 2 ? before : ideal;
-}
-
-
-/***/ }),
-
-/***/ 3014:
+/***/ 33014:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2407,10 +2012,10 @@ function nodeCount(entries, before) {
 /* harmony export */   lp: () => (/* binding */ PackWriter),
 /* harmony export */   n$: () => (/* binding */ packSeries)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(370);
-/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3400);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70370);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53400);
 
 
 
@@ -2522,16 +2127,16 @@ class PackWriter {
 
 /***/ }),
 
-/***/ 2741:
+/***/ 12741:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $: () => (/* binding */ clientTagOffset),
 /* harmony export */   h: () => (/* binding */ withClientTags)
 /* harmony export */ });
-/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1377);
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
 /* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8624);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5953);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25953);
 
 
 
@@ -2583,7 +2188,7 @@ function inserted(parts, tag, at) {
 
 /***/ }),
 
-/***/ 5388:
+/***/ 65388:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -2596,17 +2201,17 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(2857);
+var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(697);
+var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules
-var decode = __webpack_require__(8514);
+var decode = __webpack_require__(98514);
 ;// CONCATENATED MODULE: ./src/fragments/scan.ts
 
 
@@ -2700,9 +2305,9 @@ function lineCounter(text) {
 }
 
 // EXTERNAL MODULE: ./src/site/client-tag.ts
-var client_tag = __webpack_require__(2741);
+var client_tag = __webpack_require__(12741);
 // EXTERNAL MODULE: ./src/site/content-type.ts
-var content_type = __webpack_require__(4083);
+var content_type = __webpack_require__(94083);
 ;// CONCATENATED MODULE: ./src/site/scan.ts
 
 
@@ -2780,7 +2385,7 @@ function fill(descriptor, buffer) {
 
 /***/ }),
 
-/***/ 8219:
+/***/ 78219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -2788,21 +2393,15 @@ function fill(descriptor, buffer) {
 /* harmony export */ });
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
-    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(388)]).then(__webpack_require__.bind(__webpack_require__, 5388))).scanFiles,
-    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(934), __webpack_require__.e(552), __webpack_require__.e(664), __webpack_require__.e(543), __webpack_require__.e(327)]).then(__webpack_require__.bind(__webpack_require__, 4100))).prepareBatch,
+    links: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(301)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
+    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(388)]).then(__webpack_require__.bind(__webpack_require__, 65388))).scanFiles,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(934), __webpack_require__.e(508), __webpack_require__.e(997), __webpack_require__.e(437)]).then(__webpack_require__.bind(__webpack_require__, 94100))).prepareBatch,
 };
 async function perform({ task, input }) {
     const work = (await TASKS[task]());
     return work(input);
 }
 
-
-/***/ }),
-
-/***/ 8330:
-/***/ ((module) => {
-
-module.exports = /*#__PURE__*/JSON.parse('{"rE":"0.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
 
 /***/ })
 

@@ -1,5 +1,5 @@
-export const id = 327;
-export const ids = [327];
+export const id = 437;
+export const ids = [437];
 export const modules = {
 
 /***/ 2877:
@@ -45,14 +45,14 @@ function sum(numbers) {
 
 /***/ }),
 
-/***/ 2857:
+/***/ 42857:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ digestOf),
 /* harmony export */   s: () => (/* binding */ sha256)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 
 /** In hex. */
@@ -67,7 +67,7 @@ function digestOf(value) {
 
 /***/ }),
 
-/***/ 697:
+/***/ 40697:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -109,7 +109,31 @@ function aligned(rows) {
 
 /***/ }),
 
-/***/ 5444:
+/***/ 39623:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ hash32)
+/* harmony export */ });
+const FNV_OFFSET = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+/**
+ * 32-bit FNV-1a over UTF-16 code units, then mixed so that the low bits are as good as the high.
+ * Stored data depends on its values. It spreads keys and is no defence against tampering.
+ */
+function hash32(text) {
+    let hash = FNV_OFFSET;
+    for (let index = 0; index < text.length; index++) {
+        hash = Math.imul(hash ^ text.charCodeAt(index), FNV_PRIME);
+    }
+    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+    return (hash ^ (hash >>> 13)) >>> 0;
+}
+
+
+/***/ }),
+
+/***/ 65444:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -117,7 +141,7 @@ function aligned(rows) {
 /* harmony export */   Tw: () => (/* binding */ parseStored),
 /* harmony export */   uB: () => (/* binding */ FORMAT)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7934);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
 
 /** The format that this program writes, and the only one it reads. */
 const FORMAT = 1;
@@ -150,7 +174,7 @@ function parseStored(subject, schema, text) {
 
 /***/ }),
 
-/***/ 5953:
+/***/ 25953:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -228,7 +252,39 @@ function isFingerprinted(path) {
 
 /***/ }),
 
-/***/ 4100:
+/***/ 4536:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ encodeBlob),
+/* harmony export */   P: () => (/* binding */ encodeJson)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42857);
+
+
+/** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
+const MAX_GZIP_RATIO = 0.9;
+function encodeBlob(content, compress, hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(content)) {
+    const zipped = compress ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(content) : content;
+    const isWorthIt = zipped.length < content.length * MAX_GZIP_RATIO;
+    return {
+        hash,
+        size: content.length,
+        encoding: isWorthIt ? "gzip" : "identity",
+        // zlib's result is a view of a larger buffer, which would be copied between threads whole.
+        bytes: isWorthIt ? new Uint8Array(zipped) : content,
+    };
+}
+function encodeJson(value) {
+    return encodeBlob(Buffer.from(JSON.stringify(value)), true);
+}
+
+
+/***/ }),
+
+/***/ 94100:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -240,21 +296,21 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(2857);
+var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/search/run.ts + 4 modules
-var run = __webpack_require__(4997);
+var run = __webpack_require__(54997);
 // EXTERNAL MODULE: ./src/site/content-type.ts
-var content_type = __webpack_require__(4083);
+var content_type = __webpack_require__(94083);
 // EXTERNAL MODULE: ./src/site/contents.ts
 var contents = __webpack_require__(8817);
 // EXTERNAL MODULE: ./src/site/decoding.ts
-var decoding = __webpack_require__(4086);
+var decoding = __webpack_require__(44086);
 // EXTERNAL MODULE: ./src/format/search/text.ts
-var search_text = __webpack_require__(3873);
+var search_text = __webpack_require__(73873);
 // EXTERNAL MODULE: ./src/format/urls.ts
-var urls = __webpack_require__(5953);
+var urls = __webpack_require__(25953);
 // EXTERNAL MODULE: ./node_modules/htmlparser2/dist/esm/index.js + 2 modules
-var esm = __webpack_require__(6664);
+var esm = __webpack_require__(56664);
 ;// CONCATENATED MODULE: ./src/site/page/kinds.ts
 // Tells prose, API names, code and error messages apart.
 const ERROR_MESSAGE = /^\W{0,3}(?:\w+ ){0,2}(?:[\w.:]*(?:Error|Exception)|ERROR|FATAL|PANIC|error|fatal|panic|[Ww]arning|WARNING)(?:\[\w+\]| \w*\d+)?: |^Traceback \(|^npm (?:ERR!|error) |\bE(?:NOENT|ACCES|PERM|ADDRINUSE|CONN[A-Z]+)\b|command not found|[Pp]ermission denied|No such file or directory|cannot load such file|\(\w+Error\)/;
@@ -292,10 +348,13 @@ const NOT_TEXT = words("script style template noscript svg canvas iframe object 
 const SURROUNDING_ROLES = words("navigation banner contentinfo complementary search menu menubar dialog");
 /** Kramdown gives headings ids such as `menu`, so only the names of containers count. */
 const CONTAINERS = words("div ul ol table td section p span a");
-const SURROUNDING_NAMES = words("nav navbar navigation menu sidebar side-bar sidenav topnav subnav breadcrumb breadcrumbs toc " +
+const SURROUNDING_NAMES = words("nav navbar navigation menu banner related post-date tags sidenav topnav subnav breadcrumb breadcrumbs toc " +
     "markdown-toc table-of-contents footer site-footer page-footer site-header site-nav masthead " +
     "pagination pager navheader navfooter docnav skip-link skip-nav skip-to-main cookie-banner " +
     "share social-share related-posts page__related page__share comments disqus_thread post-meta");
+const SIDEBAR_NAMES = words("sidebar side-bar");
+/** Previous and next, however a theme spells it. */
+const NEIGHBOURS = /(?:^|[_-])(?:navigator|prev-?next|post-nav(?:igation)?)$/;
 const DECORATION_NAMES = words("headerlink header-link anchor-heading anchorjs-link id_link lineno rouge-gutter gutter sr-only " +
     "visually-hidden reversefootnote");
 const CONTENT_NAMES = words("content main main-content main_content page-content post-content entry-content page__content markdown-body");
@@ -308,6 +367,8 @@ function namesOf(tag, { id, class: classes }) {
 /** Nothing within it is ever indexed. */
 function isIgnored(tag, attributes, names) {
     return (NOT_TEXT.has(tag) ||
+        (attributes.role === "button" && tag === "a") ||
+        attributes.id === "table-of-contents" ||
         attributes["data-search-ignore"] !== undefined ||
         attributes["data-pagefind-ignore"] !== undefined ||
         (attributes["aria-hidden"] === "true" && (tag === "a" || tag === "span" || tag === "i")) ||
@@ -324,7 +385,12 @@ function isSurrounding(tag, attributes, names, regions) {
     if (tag === "aside") {
         return (!names.some((name) => CALLOUT.test(name)) && !(regions & (Region.article | Region.marked)));
     }
-    return CONTAINERS.has(tag) && names.some((name) => SURROUNDING_NAMES.has(name));
+    return (CONTAINERS.has(tag) &&
+        names.some((name) => SURROUNDING_NAMES.has(name) || NEIGHBOURS.test(name)));
+}
+/** DocBook calls its boxes of prose sidebars too, so whether one is a menu depends on what it holds. */
+function isSidebar(tag, names) {
+    return CONTAINERS.has(tag) && names.some((name) => SIDEBAR_NAMES.has(name));
 }
 function regionsOpened(tag, attributes, names) {
     let regions = 0;
@@ -455,6 +521,7 @@ class Collector {
         }
         const opened = regionsOpened(tag, attributes, names);
         const isContent = (opened & (Region.marked | Region.main)) !== 0;
+        const sidebar = isSidebar(tag, names) ? {} : undefined;
         const scope = {
             regions: outer.regions | opened,
             ignored: false,
@@ -463,6 +530,7 @@ class Collector {
             kind: markedKind(attributes, names) ?? outer.kind,
             heading: outer.heading ?? headingOf(tag, attributes),
             isLink: outer.isLink === true || (tag === "a" && attributes.href?.startsWith("#") === false),
+            sidebar: isContent ? undefined : (outer.sidebar ?? sidebar),
             isTag: outer.isTag,
         };
         if (tag === "a" && attributes.rel?.split(" ").includes("tag")) {
@@ -474,12 +542,15 @@ class Collector {
     noteMetadata(tag, attributes) {
         const { page } = this;
         if (tag === "meta") {
-            const key = (attributes.name ?? attributes.property ?? attributes["http-equiv"])?.toLowerCase() ?? "";
+            const key = (attributes.name ??
+                attributes.property ??
+                attributes["http-equiv"] ??
+                attributes.itemprop)?.toLowerCase() ?? "";
             const values = page.meta.get(key) ?? [];
             values.push(attributes.content ?? "");
             page.meta.set(key, values);
         }
-        else if (tag === "html") {
+        else if (tag === "html" || tag === "body") {
             page.language ??= attributes.lang ?? attributes["xml:lang"];
         }
         else if (tag === "time" &&
@@ -518,7 +589,7 @@ class Collector {
     endBlock() {
         this.addPending();
         if (this.text !== "") {
-            const { regions } = this.scope;
+            const { regions, sidebar } = this.scope;
             // A term that is mostly a link is an entry of an index, not a definition.
             const isEntry = this.scope.heading?.level === TERM_LEVEL && this.linked * 2 > this.text.length;
             const heading = isEntry ? undefined : this.scope.heading;
@@ -527,6 +598,7 @@ class Collector {
                 kinds: this.kinds,
                 regions,
                 heading,
+                sidebar,
                 linked: Math.min(this.linked, this.text.length),
             });
             this.text = "";
@@ -571,6 +643,7 @@ const MAX_BOOST = 100;
 const INDEX_BOOST = 0.6;
 const DATE = /^\d{4}-\d\d-\d\d/;
 const DATE_IN_PATH = /(?:^|\/)(\d{4})\/(\d\d)\/(\d\d)\//;
+const LOCALE_FOLDER = /^([a-z]{2}[-_][A-Z]{2})\//;
 const TITLE_SEPARATOR = / [|·•–—-] | :: /;
 function tidy(text, limit) {
     return (text ?? "").replace(/\s+/g, " ").trim().slice(0, limit);
@@ -580,7 +653,7 @@ function first(page, ...keys) {
 }
 /** The page's own name, without the site's. `heading` is the content's first top-level heading. */
 function titleOf(page, heading) {
-    const declared = tidy(first(page, "edge:title", "og:title") ?? page.title, MAX_TITLE_LENGTH);
+    const declared = tidy(first(page, "edge:title", "og:title", "headline") ?? page.title, MAX_TITLE_LENGTH).replace(/^\| /, "");
     const shown = tidy(heading, MAX_TITLE_LENGTH);
     const pieces = declared.split(TITLE_SEPARATOR);
     const siteName = first(page, "og:site_name");
@@ -625,13 +698,13 @@ function postDateOf(page, path) {
 }
 function facetOf(page, path, { isDated, isIndex }) {
     const listed = ["edge:tag", "edge:category", "article:tag", "article:section"].flatMap((key) => page.meta.get(key) ?? []);
-    const keywords = first(page, "keywords")?.split(",") ?? [];
+    const keywords = page.meta.get("keywords")?.flatMap((text) => text.split(",")) ?? [];
     const tags = [...listed, ...page.tags, ...keywords]
         .map((tag) => tidy(tag, MAX_TITLE_LENGTH))
         .filter(Boolean);
     const boost = Number(first(page, "edge:boost") ?? (isIndex ? INDEX_BOOST : 1));
     const language = tidy(first(page, "edge:lang") ?? page.language, MAX_TITLE_LENGTH) ||
-        first(page, "content-language", "og:locale");
+        (first(page, "content-language", "og:locale") ?? LOCALE_FOLDER.exec(path)?.[1]);
     return {
         type: typeOf(page, path, isDated),
         language: /^[a-z]{2,3}(?:-[a-z0-9]{2,8})*/.exec(language?.toLowerCase().replaceAll("_", "-") ?? "")?.[0] ?? "en",
@@ -663,7 +736,7 @@ function declaredKind(page) {
 }
 
 // EXTERNAL MODULE: ./src/format/search/postings.ts
-var postings = __webpack_require__(5450);
+var postings = __webpack_require__(33069);
 ;// CONCATENATED MODULE: ./src/site/page/passages.ts
 
 
@@ -784,7 +857,7 @@ function cutLength(window) {
 /** A page's content and metadata, without its theme's menus and footers. */
 function extractPage(html, path) {
     const page = parseHtml(html);
-    const blocks = contentOf(page.blocks);
+    const blocks = contentOf(withoutMenus(page.blocks));
     const topHeading = blocks.find((block) => block.heading?.level === 1);
     const title = titleOf(page, topHeading && headingText(topHeading));
     const firstHeading = topHeading ?? blocks.find((block) => block.heading);
@@ -809,6 +882,32 @@ function isMostlyLinks(blocks) {
     const total = (lengthOf) => blocks.reduce((sum, block) => sum + lengthOf(block), 0);
     return total((block) => block.linked) * 2 > total((block) => block.text.length);
 }
+const PROSE_LENGTH = 80;
+const MAX_LINKED_IN_PROSE = 0.25;
+/** A sidebar stays only if it stands amid the page's text, and is itself prose with few links. */
+function withoutMenus(blocks) {
+    const sidebars = new Map();
+    let hasProse = false;
+    for (const { sidebar, text, linked } of blocks) {
+        const isProse = text.length - linked >= PROSE_LENGTH;
+        if (sidebar) {
+            const seen = sidebars.get(sidebar) ?? { length: 0, linked: 0, isProse, isAmid: hasProse };
+            sidebars.set(sidebar, {
+                ...seen,
+                length: seen.length + text.length,
+                linked: seen.linked + linked,
+                isProse: seen.isProse || isProse,
+            });
+        }
+        else {
+            hasProse ||= isProse;
+        }
+    }
+    return blocks.filter(({ sidebar }) => {
+        const seen = sidebar && sidebars.get(sidebar);
+        return (!seen || (seen.isAmid && seen.isProse && seen.linked < seen.length * MAX_LINKED_IN_PROSE));
+    });
+}
 
 // EXTERNAL MODULE: ./src/release/encoding.ts
 var encoding = __webpack_require__(4536);
@@ -826,7 +925,7 @@ const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 async function prepareBatch({ jobs, search, selectors }) {
     // Selectors need a tree, which takes several times as long to build as the stream does to read.
     const selecting = (selectors.include ?? selectors.exclude)
-        ? await Promise.all(/* import() */[__webpack_require__.e(617), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 7829))
+        ? await Promise.all(/* import() */[__webpack_require__.e(617), __webpack_require__.e(829)]).then(__webpack_require__.bind(__webpack_require__, 97829))
         : undefined;
     const prepared = { blobs: [], pages: [], runs: [], truncated: [] };
     const toIndex = [];
@@ -854,6 +953,207 @@ async function prepareBatch({ jobs, search, selectors }) {
         }
     }
     return { ...prepared, runs: (0,run/* invertPages */.Vh)(toIndex) };
+}
+
+
+/***/ }),
+
+/***/ 94083:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IM: () => (/* binding */ contentType),
+/* harmony export */   XT: () => (/* binding */ isCompressible),
+/* harmony export */   _6: () => (/* binding */ isHtml),
+/* harmony export */   cH: () => (/* binding */ charsetIn),
+/* harmony export */   jw: () => (/* binding */ markedCharset)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46262);
+/* harmony import */ var mime__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15086);
+
+
+
+const HTML = "text/html";
+const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
+const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
+const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
+const SNIFFED_BYTES = 1024;
+const UNDECLARED = "x-user-defined";
+/** What the bytes are, with a charset only where it is known to be right. */
+function contentType(path, bytes) {
+    const type = knownType(path) ?? sniffType(bytes);
+    const charset = TEXTUAL.test(type) ? charsetOf(type, bytes) : undefined;
+    return charset ? `${type}; charset=${charset}` : type;
+}
+function isHtml(type) {
+    return type.startsWith(HTML);
+}
+function isCompressible(type) {
+    const [essence = ""] = type.split(";");
+    return TEXTUAL.test(essence) || COMPRESSIBLE.test(essence);
+}
+function charsetIn(type) {
+    return /charset=(.+)$/.exec(type)?.[1];
+}
+function knownType(path) {
+    const extension = /\.([^./]+)$/.exec(path)?.[1];
+    return (extension && mime__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A.getType(extension)) ?? undefined;
+}
+function sniffType(bytes) {
+    const start = new TextDecoder(markedCharset(bytes)).decode(bytes.subarray(0, SNIFFED_BYTES));
+    if (HTML_START.test(start)) {
+        return HTML;
+    }
+    const isText = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0);
+    return isText ? "text/plain" : "application/octet-stream";
+}
+/** The encoding that a byte-order mark names. */
+function markedCharset([first, second, third]) {
+    if (first === 0xff && second === 0xfe) {
+        return "utf-16le";
+    }
+    if (first === 0xfe && second === 0xff) {
+        return "utf-16be";
+    }
+    return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
+}
+function charsetOf(type, bytes) {
+    const marked = markedCharset(bytes);
+    if (marked) {
+        return marked;
+    }
+    // Legacy text is almost never valid UTF-8 by chance, whereas Jekyll often writes UTF-8 into a
+    // layout that declares something else.
+    const isValid = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
+    if (isValid && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes)) {
+        return "utf-8";
+    }
+    const declared = type === HTML ? declaredCharset(bytes) : undefined;
+    if (declared && declared !== "utf-8") {
+        return declared;
+    }
+    return isValid ? "utf-8" : undefined;
+}
+function declaredCharset(bytes) {
+    const name = (0,encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(bytes, { defaultEncoding: "replacement" }).toLowerCase();
+    return name === "replacement" || name === UNDECLARED ? undefined : name;
+}
+
+
+/***/ }),
+
+/***/ 8817:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ streamChecked),
+/* harmony export */   Y: () => (/* binding */ readChecked)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42857);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
+
+
+
+
+
+
+function changed(file) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(file.path)} changed during the deploy, so nothing was published. ` +
+        "Let the build finish, then deploy again.");
+}
+function readChecked(file) {
+    let bytes;
+    try {
+        bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file.location);
+    }
+    catch {
+        throw changed(file);
+    }
+    if ((0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes) !== file.hash) {
+        throw changed(file);
+    }
+    return bytes;
+}
+/** The last chunk is held back until the hash is known, so that a wrong upload never completes. */
+function streamChecked(file) {
+    async function* chunks() {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256");
+        let size = 0;
+        let held;
+        for await (const chunk of (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream)(file.location, {
+            highWaterMark: 1 << 20,
+        })) {
+            size += chunk.length;
+            if (size > file.size) {
+                throw changed(file);
+            }
+            if (held) {
+                yield held;
+            }
+            hash.update(chunk);
+            held = chunk;
+        }
+        if (!held || hash.digest("hex") !== file.hash) {
+            throw changed(file);
+        }
+        yield held;
+    }
+    return node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable.from(chunks(), { objectMode: false });
+}
+
+
+/***/ }),
+
+/***/ 44086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ decodePage),
+/* harmony export */   a: () => (/* binding */ decodeLines)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95453);
+/* harmony import */ var _content_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94083);
+
+
+
+function asBuffer(bytes) {
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+/** A page's text as a browser reads it when it is served with this `Content-Type`. */
+function decodePage(bytes, type) {
+    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .charsetIn */ .cH)(type);
+    if (charset === "utf-8") {
+        return asBuffer(bytes)
+            .toString("utf8")
+            .replace(/^\ufeff/, "");
+    }
+    return (0,encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .decodeBuffer */ .tA)(asBuffer(bytes), { transportLayerEncodingLabel: charset });
+}
+/** The lines of a file that people type, however their editor saved it. Bad bytes become U+FFFD. */
+function decodeLines(bytes) {
+    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markedCharset */ .jw)(bytes) ?? unmarkedCharset(bytes);
+    const lines = new TextDecoder(charset).decode(bytes).split(/\r\n|\r|\n/);
+    return lines.map((text, index) => ({ number: index + 1, text }));
+}
+function unmarkedCharset(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0)) {
+        return "utf-8";
+    }
+    if (bytes[0] === 0) {
+        return "utf-16be";
+    }
+    return bytes[1] === 0 ? "utf-16le" : "utf-8";
 }
 
 

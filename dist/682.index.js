@@ -1,8 +1,8 @@
-export const id = 400;
-export const ids = [400];
+export const id = 682;
+export const ids = [682];
 export const modules = {
 
-/***/ 5949:
+/***/ 65949:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -15,7 +15,7 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
 
 /***/ }),
 
-/***/ 1377:
+/***/ 61377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -34,7 +34,7 @@ const CLIENT_ROUTE = "_edge/client.js";
 
 /***/ }),
 
-/***/ 7643:
+/***/ 17643:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -46,7 +46,7 @@ const COMPATIBILITY_DATE = "2026-12-01";
 
 /***/ }),
 
-/***/ 1019:
+/***/ 62682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -56,19 +56,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(7934);
+var dist = __webpack_require__(77934);
 // EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(2857);
+var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(697);
+var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./node_modules/cloudflare/index.mjs + 1097 modules
-var cloudflare = __webpack_require__(4495);
+var cloudflare = __webpack_require__(74495);
 // EXTERNAL MODULE: ./src/base/retry.ts
-var retry = __webpack_require__(7435);
+var retry = __webpack_require__(77435);
 ;// CONCATENATED MODULE: ./src/cloudflare/api.ts
 
 
@@ -259,11 +259,11 @@ async function createBucket({ api, id }, name, jurisdiction) {
 }
 
 // EXTERNAL MODULE: ./src/base/program.ts
-var program = __webpack_require__(5949);
+var program = __webpack_require__(65949);
 // EXTERNAL MODULE: ./src/format/marker.ts
-var format_marker = __webpack_require__(1377);
+var format_marker = __webpack_require__(61377);
 // EXTERNAL MODULE: ./src/format/runtime.ts
-var runtime = __webpack_require__(7643);
+var runtime = __webpack_require__(17643);
 ;// CONCATENATED MODULE: ./src/cloudflare/worker.ts
 
 
@@ -309,20 +309,6 @@ async function planWorker(account, wanted, force) {
     }
     const isBound = (binding) => present.some((other) => isSameBinding(binding, other));
     const build = (0,digest/* digestOf */.o)([wanted.code, runtime/* COMPATIBILITY_DATE */.w]);
-    const plan = { exists: settings !== undefined, movesBucket: false };
-    if (marker.success && isNewer(marker.output.version, program/* PROGRAM_VERSION */.c)) {
-        if (!wanted.bindings.every(isBound)) {
-            throw new errors/* Failure */.HR(`Worker "${name}" needs other bindings, but it is from jekyll-edge ${marker.output.version}, ` +
-                `and this is ${program/* PROGRAM_VERSION */.c}. Upgrade jekyll-edge.`);
-        }
-        return {
-            ...plan,
-            note: `Worker "${name}" is from a newer jekyll-edge (${marker.output.version}), and stays.`,
-        };
-    }
-    if (marker.success && marker.output.build === build && wanted.bindings.every(isBound)) {
-        return { ...plan, note: `Worker "${name}" is up to date.` };
-    }
     const own = [
         ...wanted.bindings,
         {
@@ -338,27 +324,51 @@ async function planWorker(account, wanted, force) {
     ];
     const isUsers = (binding) => !SECRET_TYPES.includes(binding.type) && !own.some((other) => other.name === binding.name);
     const kept = Object.entries(settings ?? {}).filter(([key, value]) => KEPT_SETTINGS.includes(key) && value !== null);
+    const metadata = {
+        ...Object.fromEntries(kept),
+        main_module: MODULE,
+        compatibility_date: runtime/* COMPATIBILITY_DATE */.w,
+        bindings: [...own, ...(marker.success && wanted.keepsOthers ? present.filter(isUsers) : [])],
+        keep_bindings: wanted.keepsOthers ? SECRET_TYPES : [],
+    };
+    const plan = {
+        exists: settings !== undefined,
+        isOutdated: false,
+        movesBucket: false,
+        build,
+        metadata,
+    };
+    if (marker.success && isNewer(marker.output.version, program/* PROGRAM_VERSION */.c)) {
+        if (!wanted.bindings.every(isBound)) {
+            throw new errors/* Failure */.HR(`Worker "${name}" needs other bindings, but it is from jekyll-edge ${marker.output.version}, ` +
+                `and this is ${program/* PROGRAM_VERSION */.c}. Upgrade jekyll-edge.`);
+        }
+        return {
+            ...plan,
+            note: `Worker "${name}" is from a newer jekyll-edge (${marker.output.version}), and stays.`,
+        };
+    }
+    if (marker.success && marker.output.build === build && wanted.bindings.every(isBound)) {
+        return { ...plan, note: `Worker "${name}" is up to date.` };
+    }
     return {
         ...plan,
+        isOutdated: true,
         movesBucket: plan.exists && was !== now,
-        metadata: {
-            ...Object.fromEntries(kept),
-            main_module: MODULE,
-            compatibility_date: runtime/* COMPATIBILITY_DATE */.w,
-            bindings: [...own, ...(marker.success ? present.filter(isUsers) : [])],
-            keep_bindings: SECRET_TYPES,
-        },
         note: `Uploaded Worker "${name}".`,
     };
 }
-async function uploadWorker(account, { name, code }, metadata) {
+function scriptForm(code, metadata) {
     const form = new FormData();
     form.set("metadata", new Blob([JSON.stringify(metadata)], { type: "application/json" }), "metadata.json");
     form.set(MODULE, new Blob([code], { type: "application/javascript+module" }), MODULE);
+    return form;
+}
+async function uploadWorker(account, { name, code }, metadata) {
     await account.api.call({
         method: "put",
         path: scriptPath(account, name),
-        body: form,
+        body: scriptForm(code, metadata),
         result: dist/* unknown */.L5J(),
         doing: `upload Worker "${name}"`,
         permission: SCRIPTS_PERMISSION,
@@ -434,7 +444,7 @@ async function purge(api, zone, kind, items) {
 const WORKERS_DEV = "workers.dev";
 const ROUTES_PERMISSION = "Workers Routes: Edit";
 function routeHost(route) {
-    return route.replace(/^\*\.?|\/.*$/g, "");
+    return route.replace(/^\*(?:(?:-[^.]*)?\.)?|\/.*$/g, "");
 }
 /** Reads what is attached, and decides what to attach. Changes nothing. */
 async function planAddress(wanted, recorded, attachment) {
@@ -461,28 +471,34 @@ function routeOrigin(route, url) {
     }
     return new URL(url).origin;
 }
+/** Such as `team.workers.dev`. */
+async function workersSubdomain({ api, id }) {
+    const result = dist/* object */.Ikc({ subdomain: dist/* string */.YjP() });
+    const registered = await api
+        .call({
+        path: `/accounts/${id}/workers/subdomain`,
+        result,
+        doing: "read the account's workers.dev subdomain",
+        permission: SCRIPTS_PERMISSION,
+    })
+        .catch(expecting(Code.notFound));
+    if (!registered) {
+        throw new errors/* Failure */.HR(`The account has no workers.dev subdomain yet. Choose one at https://dash.cloudflare.com/${id}/workers/onboarding, ` +
+            "or set domain (for previews, preview-route).");
+    }
+    return `${registered.subdomain}.${WORKERS_DEV}`;
+}
 async function planWorkersDev({ account, worker, workerExists }) {
     const { api } = account;
     const permission = SCRIPTS_PERMISSION;
     const path = `${scriptPath(account, worker)}/subdomain`;
     const state = dist/* object */.Ikc({ enabled: dist/* boolean */.zMY() });
-    const [registered, current] = await Promise.all([
-        api
-            .call({
-            path: `/accounts/${account.id}/workers/subdomain`,
-            result: dist/* object */.Ikc({ subdomain: dist/* string */.YjP() }),
-            doing: "read the account's workers.dev subdomain",
-            permission,
-        })
-            .catch(expecting(Code.notFound)),
+    const [subdomain, current] = await Promise.all([
+        workersSubdomain(account),
         workerExists
             ? api.call({ path, result: state, doing: `read Worker "${worker}"`, permission })
             : undefined,
     ]);
-    if (!registered) {
-        throw new errors/* Failure */.HR("The account has no workers.dev subdomain yet. Choose one at " +
-            `https://dash.cloudflare.com/${account.id}/workers/onboarding, or set domain.`);
-    }
     const attach = async () => {
         const body = { enabled: true, previews_enabled: false };
         await api.call({
@@ -495,7 +511,7 @@ async function planWorkersDev({ account, worker, workerExists }) {
         });
     };
     return {
-        address: { origin: `https://${worker}.${registered.subdomain}.${WORKERS_DEV}` },
+        address: { origin: `https://${worker}.${subdomain}` },
         attach: current?.enabled ? undefined : attach,
     };
 }
@@ -596,11 +612,77 @@ async function planRoute(route, origin, attachment) {
     return { address: { origin, route, zone }, attach: missing.length > 0 ? attach : undefined };
 }
 
+// EXTERNAL MODULE: ./src/format/preview-hosts.ts
+var preview_hosts = __webpack_require__(85881);
+;// CONCATENATED MODULE: ./src/cloudflare/previews.ts
+
+
+
+
+
+const MAX_LABEL_LENGTH = 63;
+/** Previews run in a Worker of their own, which has the bucket and no secret. Changes nothing. */
+async function planPreview(account, wanted, root) {
+    const { preview, route, force } = wanted;
+    const name = `${wanted.site}-preview`;
+    if (name.length > MAX_LABEL_LENGTH ||
+        (!route && `${preview}-${name}`.length > MAX_LABEL_LENGTH)) {
+        throw new errors/* UsageError */.eb(`"${preview}-${name}" is longer than the ${MAX_LABEL_LENGTH} characters of a DNS label. Shorten name or preview, or set preview-route.`);
+    }
+    const hosts = route?.replace(/\/.*/, "") ?? `*-${name}.${await workersSubdomain(account)}`;
+    if (root?.address && new URL(root.address.origin).hostname.endsWith(hosts.slice(1))) {
+        throw new errors/* Failure */.HR(`preview-route ${route ?? ""} would take over ${root.address.origin}. Use one such as *-preview.example.com/*.`);
+    }
+    const bindings = [wanted.storage, { type: "plain_text", name: preview_hosts/* PREVIEWS_BINDING */.Wx, text: hosts }];
+    const script = { name, code: wanted.code, bindings, keepsOthers: false };
+    const worker = await planWorker(account, script, force);
+    const origin = `https://${(0,preview_hosts/* previewHost */.pE)(hosts, preview)}`;
+    const routing = route
+        ? await planRoute(route, origin, { account, worker: name, workerExists: worker.exists, force })
+        : undefined;
+    const isPinned = root?.mounts.some((mount) => mount.preview === preview && mount.origin === origin && mount.build === worker.build);
+    const apply = async () => {
+        const notes = [worker.note];
+        if (worker.isOutdated) {
+            await uploadWorker(account, script, worker.metadata);
+        }
+        await routing?.attach?.();
+        if (!route && (!isPinned || !worker.exists)) {
+            const request = {
+                method: "post",
+                result: dist/* unknown */.L5J(),
+                permission: SCRIPTS_PERMISSION,
+            };
+            const path = scriptPath(account, name);
+            const form = scriptForm(script.code, {
+                ...worker.metadata,
+                annotations: { "workers/alias": preview },
+            });
+            await account.api.call({
+                ...request,
+                path: `${path}/subdomain`,
+                body: { enabled: false, previews_enabled: true },
+                doing: "turn on preview URLs",
+            });
+            await account.api.call({
+                ...request,
+                path: `${path}/versions`,
+                body: form,
+                doing: `add the alias ${preview}`,
+            });
+            notes.push(`Attached ${origin}.`);
+        }
+        return notes;
+    };
+    return { origin, build: worker.build, apply };
+}
+
 // EXTERNAL MODULE: ./src/r2/endpoint.ts
-var r2_endpoint = __webpack_require__(5815);
+var r2_endpoint = __webpack_require__(85815);
 // EXTERNAL MODULE: ./src/hosting/host.ts
-var hosting_host = __webpack_require__(4458);
+var hosting_host = __webpack_require__(14458);
 ;// CONCATENATED MODULE: ./src/hosting/cloudflare-host.ts
+
 
 
 
@@ -619,7 +701,7 @@ async function cloudflareHost(token, surroundings) {
     const keys = accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey } : await identified();
     reporter.mask(keys.secretAccessKey);
     const endpoint = s3Endpoint ?? (0,r2_endpoint/* r2Endpoint */.M)((await identified()).account.id, options.jurisdiction);
-    const { S3Bucket } = await Promise.all(/* import() */[__webpack_require__.e(711), __webpack_require__.e(980)]).then(__webpack_require__.bind(__webpack_require__, 5980));
+    const { S3Bucket } = await Promise.all(/* import() */[__webpack_require__.e(711), __webpack_require__.e(980)]).then(__webpack_require__.bind(__webpack_require__, 65980));
     const bucket = new S3Bucket(names.bucket, {
         endpoint,
         accessKeyId: keys.accessKeyId,
@@ -635,17 +717,24 @@ async function cloudflareHost(token, surroundings) {
                 : createBucket((await identified()).account, names.bucket, options.jurisdiction));
         },
         planSetup: async (root) => {
+            const { preview } = surroundings.target;
             if (options.worker) {
-                return planWorkerSetup((await identified()).account, root, surroundings);
+                const { account } = await identified();
+                return preview === undefined
+                    ? planWorkerSetup(account, root, surroundings)
+                    : planPreviewSetup(account, root, preview, surroundings);
+            }
+            if (preview !== undefined) {
+                return (0,hosting_host/* ownWorkerSetup */.kW)(root, surroundings);
             }
             const { domain, route } = options;
             const host = route ? routeHost(route) : domain;
             if (!host || host === WORKERS_DEV) {
-                return (0,hosting_host/* nothingToSetUp */.o)();
+                return (0,hosting_host/* nothingToSetUp */.o7)();
             }
             const zone = await findZone((await identified()).account, host);
             const origin = route ? routeOrigin(route, options.url) : `https://${host}`;
-            return (0,hosting_host/* nothingToSetUp */.o)({ origin, domain, route, zone });
+            return (0,hosting_host/* nothingToSetUp */.o7)({ origin, domain, route, zone });
         },
         purge: (zone, kind, items) => purge(api, zone, kind, items),
         close: () => Promise.resolve(),
@@ -653,22 +742,22 @@ async function cloudflareHost(token, surroundings) {
 }
 async function planWorkerSetup(account, root, surroundings) {
     const { options, names, program, reporter } = surroundings;
-    const { jurisdiction, force } = options;
-    const site = {
-        type: "r2_bucket",
-        name: "SITE",
-        bucket_name: names.bucket,
-        ...(jurisdiction !== "default" && { jurisdiction }),
-    };
+    const { force } = options;
+    const site = storageBinding(surroundings);
     // A binding goes only when an input turns it off, never because a run did not mention it.
     const bindings = [site, ...(root?.bindings ?? []).filter(({ name }) => name !== site.name)];
-    const wanted = { name: names.site, code: (0,external_node_fs_.readFileSync)(program.worker, "utf8"), bindings };
+    const wanted = {
+        name: names.site,
+        code: (0,external_node_fs_.readFileSync)(program.worker, "utf8"),
+        bindings,
+        keepsOthers: true,
+    };
     const worker = await planWorker(account, wanted, force);
     const attachment = { account, worker: names.site, workerExists: worker.exists, force };
     const { address, attach } = await planAddress(options, root?.address, attachment);
     const upload = async (isDue) => {
         if (isDue) {
-            await (worker.metadata && uploadWorker(account, wanted, worker.metadata));
+            await (worker.isOutdated ? uploadWorker(account, wanted, worker.metadata) : undefined);
             reporter.info(worker.note);
         }
     };
@@ -686,6 +775,36 @@ async function planWorkerSetup(account, root, surroundings) {
         },
     };
 }
+function storageBinding({ options: { jurisdiction }, names }) {
+    return {
+        type: "r2_bucket",
+        name: "SITE",
+        bucket_name: names.bucket,
+        ...(jurisdiction !== "default" && { jurisdiction }),
+    };
+}
+/** It never touches production's Worker or address. */
+async function planPreviewSetup(account, root, preview, surroundings) {
+    const { options, names, program, reporter } = surroundings;
+    const route = (0,hosting_host/* previewRouteOf */.n$)(options.previewRoute, root);
+    const code = (0,external_node_fs_.readFileSync)(program.worker, "utf8");
+    const wanted = {
+        site: names.site,
+        preview,
+        route,
+        code,
+        storage: storageBinding(surroundings),
+        force: options.force,
+    };
+    const plan = await planPreview(account, wanted, root);
+    return {
+        ...(0,hosting_host/* nothingToSetUp */.o7)(),
+        preview: { origin: plan.origin, build: plan.build, route },
+        beforeSwap: async () => {
+            reporter.info((await plan.apply()).join("\n"));
+        },
+    };
+}
 
 
 /***/ }),
@@ -693,7 +812,7 @@ async function planWorkerSetup(account, root, surroundings) {
 /***/ 8330:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"rE":"0.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
 
 /***/ })
 

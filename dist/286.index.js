@@ -1,8 +1,8 @@
-export const id = 443;
-export const ids = [443];
+export const id = 286;
+export const ids = [286];
 export const modules = {
 
-/***/ 7443:
+/***/ 73286:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,27 +14,27 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./node_modules/@actions/core/lib/core.js + 7 modules
-var core = __webpack_require__(3838);
+var core = __webpack_require__(33838);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(697);
+var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./src/commands/failure.ts
-var failure = __webpack_require__(9776);
+var failure = __webpack_require__(19776);
 // EXTERNAL MODULE: ./src/commands/index.ts
-var commands = __webpack_require__(2698);
+var commands = __webpack_require__(52698);
 // EXTERNAL MODULE: ./src/options/resolve.ts
-var resolve = __webpack_require__(7678);
+var resolve = __webpack_require__(37678);
 // EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
+var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
+var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(2857);
+var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 ;// CONCATENATED MODULE: ./src/release/read-cache.ts
 
 
@@ -105,8 +105,8 @@ async function withReadCache(options, reporter, work) {
     if (!options.cache || options.command !== "deploy" || !hasService) {
         return work();
     }
-    const actions = await __webpack_require__.e(/* import() */ 691).then(__webpack_require__.bind(__webpack_require__, 1691));
-    const prefix = `jekyll-edge-${(0,digest/* digestOf */.o)([options.name, options.bucket])}-`;
+    const actions = await __webpack_require__.e(/* import() */ 691).then(__webpack_require__.bind(__webpack_require__, 61691));
+    const prefix = `jekyll-edge-${(0,digest/* digestOf */.o)([options.name, options.bucket, options.version])}-`;
     const folder = (0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), `${prefix}reads`);
     const orNote = (error) => {
         reporter.info(`The Actions cache is not available (${(0,errors/* messageOf */.bD)(error)}). That costs only speed.`);
@@ -132,8 +132,27 @@ async function withReadCache(options, reporter, work) {
     return result;
 }
 
+;// CONCATENATED MODULE: ./src/action/github.ts
+const TIMEOUT_MS = 20_000;
+/** Requests to this run's repository. The client loads at the first one, since most runs make none. */
+function githubFor(token, env) {
+    const repository = env.GITHUB_REPOSITORY;
+    if (!token || !repository) {
+        return undefined;
+    }
+    return async (route, parameters) => {
+        const { getOctokit } = await __webpack_require__.e(/* import() */ 413).then(__webpack_require__.bind(__webpack_require__, 92413));
+        const request = { signal: AbortSignal.timeout(TIMEOUT_MS) };
+        const response = await getOctokit(token).request(route.replace(" ", ` /repos/${repository}`), {
+            ...parameters,
+            request,
+        });
+        return response.data;
+    };
+}
+
 // EXTERNAL MODULE: ./src/base/reporter.ts
-var reporter = __webpack_require__(3204);
+var reporter = __webpack_require__(63204);
 ;// CONCATENATED MODULE: ./src/action/log.ts
 
 
@@ -150,6 +169,9 @@ class ActionLog {
         core/* info */.pq(this.clean(message)
             .replace(/^(\s*):(?=:)/gm, "$1: ")
             .replaceAll("##[", "## ["));
+    }
+    notice(message) {
+        core/* notice */.lm(this.clean(message));
     }
     warn(message) {
         this.warnings.push(this.clean(message));
@@ -175,7 +197,7 @@ class ActionLog {
 }
 
 // EXTERNAL MODULE: ./node_modules/entities/dist/esm/escape.js
-var esm_escape = __webpack_require__(9994);
+var esm_escape = __webpack_require__(39994);
 ;// CONCATENATED MODULE: ./src/action/summary.ts
 
 
@@ -191,7 +213,7 @@ async function writeSummary({ title, headline, table, url, warnings, }) {
     const lead = url ? asHtml(headline).replace(asHtml(url), () => link) : asHtml(headline);
     const summary = core/* summary */.z.addHeading(asHtml(title), 3).addRaw(`<p>${lead}</p>`, true);
     if (table) {
-        summary.addTable(table.map((row, index) => row.map((cell) => ({ data: asHtml(cell), header: index === 0 }))));
+        summary.addTable(table.map((row, index) => row.map((cell) => ({ data: asHtml(cell), header: !table[index - 1]?.length }))));
     }
     if (warnings.length > 0) {
         summary.addHeading("Warnings", 4).addList(warnings.map((warning) => warningAsHtml(warning)));
@@ -216,6 +238,7 @@ function warningAsHtml(warning) {
 
 
 
+
 /** Gives the exit code. */
 async function runAction(program) {
     const log = new ActionLog();
@@ -225,7 +248,14 @@ async function runAction(program) {
     });
     try {
         const options = (0,resolve/* resolveOptions */.$)(({ name, only }) => (only === "cli" ? undefined : core/* getInput */.V4(name)), env);
-        const { report, headline, table } = await withReadCache(options, log, (cache) => (0,commands/* runCommand */.d)(options.command, { options, env, program, reporter: log, cache }));
+        const { report, headline, table, failed } = await withReadCache(options, log, (cache) => (0,commands/* runCommand */.d)(options.command, {
+            options,
+            env,
+            program,
+            reporter: log,
+            cache,
+            github: githubFor(options.githubToken, env),
+        }));
         log.info(table ? `${(0,wording/* aligned */.b6)(table)}\n${headline}` : headline);
         setOutputs(report, log);
         await summarise({
@@ -234,10 +264,13 @@ async function runAction(program) {
             table,
             url: report.url,
         });
-        return 0;
+        if (failed) {
+            log.fail(headline);
+        }
+        return failed ? failure/* FAILED */.Wk : 0;
     }
     catch (error) {
-        const { message, exitCode } = (0,failure/* describeFailure */.I)(error);
+        const { message, exitCode } = (0,failure/* describeFailure */.Ic)(error);
         log.fail(message);
         await summarise({ title: "jekyll-edge failed", headline: log.clean(message) });
         return exitCode;
@@ -253,28 +286,6 @@ function setOutputs(report, log) {
     for (const [name, value] of Object.entries(outputs)) {
         core/* setOutput */.uH(name, log.clean(value));
     }
-}
-
-
-/***/ }),
-
-/***/ 2857:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf),
-/* harmony export */   s: () => (/* binding */ sha256)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-
-/** In hex. */
-function sha256(content) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
-}
-/** 96 bits of the hash of a value's JSON: enough to tell whether it changed. */
-function digestOf(value) {
-    return sha256(JSON.stringify(value)).slice(0, 24);
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 9;
-export const ids = [9];
+export const id = 150;
+export const ids = [150];
 export const modules = {
 
 /***/ 2877:
@@ -45,29 +45,7 @@ function sum(numbers) {
 
 /***/ }),
 
-/***/ 2857:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ digestOf),
-/* harmony export */   s: () => (/* binding */ sha256)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-
-/** In hex. */
-function sha256(content) {
-    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
-}
-/** 96 bits of the hash of a value's JSON: enough to tell whether it changed. */
-function digestOf(value) {
-    return sha256(JSON.stringify(value)).slice(0, 24);
-}
-
-
-/***/ }),
-
-/***/ 7435:
+/***/ 77435:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -76,7 +54,7 @@ function digestOf(value) {
 /* harmony export */   WG: () => (/* binding */ isPassing),
 /* harmony export */   jo: () => (/* binding */ backoffMs)
 /* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 
 const ATTEMPTS = 6;
@@ -117,7 +95,7 @@ async function withRetries(request, policy) {
 
 /***/ }),
 
-/***/ 3469:
+/***/ 50300:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -125,49 +103,23 @@ async function withRetries(request, policy) {
 __webpack_require__.d(__webpack_exports__, {
   yv: () => (/* binding */ originOf),
   Ek: () => (/* binding */ refuseOtherSite),
-  vv: () => (/* binding */ requireMount),
+  oT: () => (/* binding */ requireRoot),
   rs: () => (/* binding */ urlOf),
   fQ: () => (/* binding */ withSession)
 });
 
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
-// EXTERNAL MODULE: ./src/format/root.ts
-var format_root = __webpack_require__(775);
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/format/mounts.ts
+var mounts = __webpack_require__(81993);
+// EXTERNAL MODULE: ./src/format/preview-hosts.ts
+var preview_hosts = __webpack_require__(85881);
 // EXTERNAL MODULE: ./src/format/urls.ts
-var urls = __webpack_require__(5953);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-;// CONCATENATED MODULE: ./src/github/run.ts
-
-
-function git(folder, ...args) {
-    const { status, stdout } = (0,external_node_child_process_.spawnSync)("git", ["-C", folder, ...args], { encoding: "utf8" });
-    return status === 0 ? stdout.trim() : undefined;
-}
-function given(value) {
-    return value === "" ? undefined : value;
-}
-function describeRun(source, env) {
-    const workspace = given(env.GITHUB_WORKSPACE);
-    // A workflow may check out another commit than the event's, and then that is what was built.
-    const isCheckout = workspace !== undefined && (0,external_node_path_.resolve)(source).startsWith((0,external_node_path_.resolve)(workspace));
-    const eventCommit = given(env.GITHUB_SHA);
-    const head = isCheckout || !eventCommit ? git(source, "rev-parse", "HEAD") : undefined;
-    const remote = () => /([^/:]+?)(?:\.git)?\/?$/.exec(git(source, "remote", "get-url", "origin") ?? "")?.[1];
-    return {
-        event: given(env.GITHUB_EVENT_NAME),
-        repository: given(env.GITHUB_REPOSITORY) ?? remote(),
-        commit: head ?? eventCommit,
-    };
-}
-
+var urls = __webpack_require__(25953);
 // EXTERNAL MODULE: ./src/r2/endpoint.ts
-var r2_endpoint = __webpack_require__(5815);
+var r2_endpoint = __webpack_require__(85815);
 // EXTERNAL MODULE: ./src/hosting/host.ts
-var host = __webpack_require__(4458);
+var hosting_host = __webpack_require__(14458);
 ;// CONCATENATED MODULE: ./src/hosting/connect.ts
 
 
@@ -180,7 +132,7 @@ async function connect(surroundings, setsUpWorker) {
         return localHost(surroundings);
     }
     if (options.apiToken) {
-        const { cloudflareHost } = await Promise.all(/* import() */[__webpack_require__.e(495), __webpack_require__.e(400)]).then(__webpack_require__.bind(__webpack_require__, 1019));
+        const { cloudflareHost } = await Promise.all(/* import() */[__webpack_require__.e(495), __webpack_require__.e(682)]).then(__webpack_require__.bind(__webpack_require__, 62682));
         return cloudflareHost(options.apiToken, surroundings);
     }
     const { accessKeyId, secretAccessKey, accountId } = options;
@@ -202,21 +154,25 @@ async function connect(surroundings, setsUpWorker) {
         accessKeyId,
         secretAccessKey,
     });
-    return { ...storage, origin: host && `https://${host}` };
+    return {
+        ...storage,
+        origin: host && `https://${host}`,
+        planSetup: (root) => Promise.resolve((0,hosting_host/* ownWorkerSetup */.kW)(root, surroundings)),
+    };
 }
 async function storageHost(name, access) {
-    const { S3Bucket } = await Promise.all(/* import() */[__webpack_require__.e(711), __webpack_require__.e(980)]).then(__webpack_require__.bind(__webpack_require__, 5980));
+    const { S3Bucket } = await Promise.all(/* import() */[__webpack_require__.e(711), __webpack_require__.e(980)]).then(__webpack_require__.bind(__webpack_require__, 65980));
     const bucket = new S3Bucket(name, access);
     return {
         bucket,
         isServing: true,
         createBucket: () => bucket.create(),
-        planSetup: () => Promise.resolve((0,host/* nothingToSetUp */.o)()),
+        planSetup: () => Promise.resolve((0,hosting_host/* nothingToSetUp */.o7)()),
         close: () => Promise.resolve(),
     };
 }
 async function localHost({ options, program, reporter }) {
-    const { LOCAL_BUCKET, useEdge } = await __webpack_require__.e(/* import() */ 264).then(__webpack_require__.bind(__webpack_require__, 1264));
+    const { LOCAL_BUCKET, useEdge } = await __webpack_require__.e(/* import() */ 264).then(__webpack_require__.bind(__webpack_require__, 41264));
     const edge = await useEdge(options.state, program, reporter);
     return {
         ...(await storageHost(LOCAL_BUCKET, edge.access)),
@@ -227,9 +183,9 @@ async function localHost({ options, program, reporter }) {
 }
 
 // EXTERNAL MODULE: ./src/hosting/names.ts
-var hosting_names = __webpack_require__(5322);
-// EXTERNAL MODULE: ./src/release/blob-reader.ts + 2 modules
-var blob_reader = __webpack_require__(471);
+var hosting_names = __webpack_require__(35322);
+// EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
+var blob_reader = __webpack_require__(99606);
 ;// CONCATENATED MODULE: ./src/commands/session.ts
 
 
@@ -239,8 +195,7 @@ var blob_reader = __webpack_require__(471);
 
 
 async function withSession(context, { setsUpWorker }, work) {
-    const run = describeRun(context.options.source, context.env);
-    const names = (0,hosting_names/* namesFor */.GT)(context.options, run.repository);
+    const names = (0,hosting_names/* namesFor */.GT)(context.options, context.run.repository);
     const host = await connect({ ...context, names }, setsUpWorker);
     const warnings = [];
     const warn = (message) => {
@@ -250,7 +205,6 @@ async function withSession(context, { setsUpWorker }, work) {
     try {
         return await work({
             ...context,
-            run,
             names,
             host,
             reader: new blob_reader/* BlobReader */.n(host.bucket, context.cache),
@@ -262,26 +216,38 @@ async function withSession(context, { setsUpWorker }, work) {
         await host.close();
     }
 }
-function originOf({ options, host }, root) {
-    const origin = options.url ?? host.origin ?? root?.address?.origin;
-    return origin && new URL(origin).origin;
+function originOf({ options, host }, root, target) {
+    const given = options.url ?? host.origin ?? root?.address?.origin;
+    const production = given === undefined ? undefined : new URL(given);
+    if (target.preview === undefined) {
+        return production?.origin;
+    }
+    const isLocal = production && ["localhost", "127.0.0.1"].includes(production.hostname);
+    const local = isLocal
+        ? `http://${(0,preview_hosts/* previewHost */.pE)(preview_hosts/* LOCAL_PREVIEW_HOSTS */.LQ, target.preview)}:${production.port}`
+        : undefined;
+    return (0,mounts/* findMount */.vc)(root, target)?.origin ?? local;
 }
 /** Null when storage is all that is known. */
-function urlOf(session, root, mount) {
-    const origin = originOf(session, root);
-    return origin ? origin + (0,urls/* encodePath */.O0)(mount) : null;
+function urlOf(session, root, target) {
+    const origin = originOf(session, root, target);
+    return origin ? origin + (0,urls/* encodePath */.O0)((0,mounts/* findMount */.vc)(root, target)?.releases[0].path ?? "/") : null;
 }
-function requireMount({ host }, root) {
-    const mount = (0,format_root/* siteMount */.JV)(root);
-    if (!root || !mount) {
-        throw new errors/* Failure */.HR(`Nothing has been deployed to bucket "${host.bucket.name}". Check name and bucket, or deploy first.`);
+function requireRoot({ host, options }, root) {
+    if (!root) {
+        throw new errors/* Failure */.HR(options.local
+            ? `Nothing has been deployed to ${options.state}. Check --state, or deploy first.`
+            : `Nothing has been deployed to bucket "${host.bucket.name}". Check name and bucket, or deploy first.`);
     }
-    return { root, mount };
+    return root;
 }
 /** The embedded edge holds one site, whichever folder it is deployed from, unless a name is given. */
-function refuseOtherSite({ options, names, host }, root) {
+function refuseOtherSite({ options, names, host, target }, root) {
     const isNamed = !options.local || options.name !== undefined;
-    if (root && root.name !== names.site && isNamed && !options.force) {
+    if (root &&
+        root.name !== names.site &&
+        isNamed &&
+        !(options.force && target.preview === undefined)) {
         throw new errors/* Failure */.HR(`Bucket "${host.bucket.name}" holds the site "${root.name}", and this is "${names.site}". ` +
             `If it is the same site, set name to ${root.name}. Otherwise choose another bucket, or use the force option to take this one over.`);
     }
@@ -290,7 +256,7 @@ function refuseOtherSite({ options, names, host }, root) {
 
 /***/ }),
 
-/***/ 3400:
+/***/ 53400:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -300,7 +266,7 @@ function refuseOtherSite({ options, names, host }, root) {
 /* harmony export */   ts: () => (/* binding */ ROOT_KEY),
 /* harmony export */   vK: () => (/* binding */ countSchema)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7934);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
 
 /** Every key lies under this prefix. Nothing else in the bucket is read or deleted. */
 const PREFIX = "jekyll-edge/";
@@ -325,18 +291,151 @@ function packKey(pack) {
 
 /***/ }),
 
-/***/ 775:
+/***/ 81993:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   JV: () => (/* binding */ siteMount),
+/* harmony export */   Am: () => (/* binding */ findVersion),
+/* harmony export */   Bd: () => (/* binding */ visibleMounts),
+/* harmony export */   Ex: () => (/* binding */ isTarget),
+/* harmony export */   U8: () => (/* binding */ defaultVersion),
+/* harmony export */   bS: () => (/* binding */ versionsIn),
+/* harmony export */   vc: () => (/* binding */ findMount)
+/* harmony export */ });
+/* unused harmony export baseOf */
+/* harmony import */ var _version_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74810);
+
+function isTarget(mount, { version, preview }) {
+    return mount.version === version && mount.preview === preview;
+}
+function findMount(root, target) {
+    return root?.mounts.find((mount) => isTarget(mount, target));
+}
+/** What one origin serves: production, with a preview's own mounts in place of their counterparts. */
+function visibleMounts(root, preview) {
+    const own = root?.mounts.filter((mount) => mount.preview !== undefined && mount.preview === preview) ?? [];
+    const production = root?.mounts.filter((mount) => mount.preview === undefined) ?? [];
+    const replaced = production.map((mount) => {
+        const releases = own.find(({ version }) => version === mount.version)?.releases;
+        return releases ? { ...mount, releases } : mount;
+    });
+    return [
+        ...replaced,
+        ...own.filter(({ version }) => !production.some((mount) => mount.version === version)),
+    ];
+}
+/** The newest first. */
+function versionsIn(mounts) {
+    return mounts
+        .filter((mount) => mount.version !== undefined)
+        .sort((a, b) => (0,_version_order_js__WEBPACK_IMPORTED_MODULE_0__/* .newestFirst */ .l)(a.version, b.version));
+}
+/** By its own name or an alias. */
+function findVersion(versions, name) {
+    return name === undefined
+        ? undefined
+        : versions.find(({ version, aliases }) => version === name || aliases?.includes(name));
+}
+/** The one that the root names; else `latest` or `stable`; else the newest that is fit to be. */
+function defaultVersion(versions, named) {
+    const shown = versions.filter(({ hidden }) => !hidden);
+    return ([named, "latest", "stable"].map((name) => findVersion(versions, name)).find(Boolean) ??
+        shown.find(({ version, deprecated }) => (0,_version_order_js__WEBPACK_IMPORTED_MODULE_0__/* .isReleased */ .O)(version) && !deprecated) ??
+        shown[0] ??
+        versions[0]);
+}
+/** The `base-path` that a version lies under. */
+function baseOf({ version, releases }) {
+    const { path } = releases[0];
+    return version === undefined ? path : path.slice(0, -`${version}/`.length);
+}
+
+
+/***/ }),
+
+/***/ 85881:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
+/* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
+/* harmony export */   pE: () => (/* binding */ previewHost)
+/* harmony export */ });
+/* unused harmony export previewAt */
+/**
+ * A text binding that makes a Worker serve previews, and nothing else. It holds their hosts, with
+ * `*` for the preview's name; several are separated by spaces.
+ */
+const PREVIEWS_BINDING = "PREVIEW_HOSTS";
+/** The embedded edge's. Cloudflare routes by host, so no request to it can have such a one. */
+const LOCAL_PREVIEW_HOSTS = "*.localhost";
+function previewHost(pattern, preview) {
+    return pattern.replace("*", preview);
+}
+function previewAt(patterns, host) {
+    const ending = patterns
+        .split(" ")
+        .map((pattern) => pattern.slice(1))
+        .find((suffix) => host.endsWith(suffix));
+    return ending === undefined ? undefined : host.slice(0, -ending.length);
+}
+
+
+/***/ }),
+
+/***/ 2749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Yc: () => (/* binding */ coalesce),
+/* harmony export */   gR: () => (/* binding */ contains)
+/* harmony export */ });
+/* unused harmony export endOf */
+/** The reads that cover all the ranges, in order. */
+function coalesce(ranges, plan) {
+    const reads = bridge(ranges, plan.freeGap);
+    const excess = reads.length - (plan.maxReads ?? Infinity);
+    if (excess <= 0) {
+        return reads;
+    }
+    const gaps = reads.slice(1).map((read, index) => read.offset - endOf(reads[index] ?? read));
+    const widest = gaps.sort((a, b) => a - b)[excess - 1] ?? Infinity;
+    return bridge(reads, Math.min(widest, plan.maxGap ?? Infinity));
+}
+function endOf(range) {
+    return range.offset + range.length;
+}
+function contains(outer, inner) {
+    return outer.offset <= inner.offset && endOf(inner) <= endOf(outer);
+}
+function bridge(ranges, gap) {
+    const reads = [];
+    for (const range of ranges.toSorted((a, b) => a.offset - b.offset)) {
+        const last = reads.at(-1);
+        if (last && range.offset - endOf(last) <= gap) {
+            last.length = Math.max(endOf(last), endOf(range)) - last.offset;
+        }
+        else {
+            reads.push({ offset: range.offset, length: range.length });
+        }
+    }
+    return reads;
+}
+
+
+/***/ }),
+
+/***/ 40775:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kx: () => (/* binding */ emptyRoot),
 /* harmony export */   XA: () => (/* binding */ retainedReleases),
 /* harmony export */   qo: () => (/* binding */ parseRoot)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7934);
-/* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3400);
-/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5444);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77934);
+/* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
+/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65444);
 
 
 
@@ -349,12 +448,31 @@ const releaseRefSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc(
     digest: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
     createdAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
     commit: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** What tells a later commit from an earlier: its time, its event's, and the workflow run's id. */
+    order: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+        committedAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+        eventAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+        run: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    })),
     /** When it last stopped being live. */
     retiredAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
     /** A rollback left it, so a plain rollback does not return to it. */
     undone: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
 });
+/** The site, or one of its versions; in production, or in a preview. */
 const mountSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    version: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    title: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    aliases: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+    hidden: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
+    deprecated: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
+    preview: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    expiresAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    /** The preview's own origin, and the build of the Worker that its alias is pinned to. */
+    origin: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    build: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** Its content came from a fork, and is not to be trusted. */
+    fork: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
     /** The live release first, then those to roll back to, then the undone ones. */
     releases: valibot__WEBPACK_IMPORTED_MODULE_1__/* .tupleWithRest */ .XU0([releaseRefSchema], releaseRefSchema),
     /** The commits and digests that a rollback undid. A scheduled run does not deploy them again. */
@@ -375,6 +493,11 @@ const rootSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     /** Ids of the latest writes, by which a writer recognises its own after a lost reply. */
     writes: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
     mounts: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(mountSchema),
+    /** A version or an alias. */
+    defaultVersion: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    previewRoute: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** Previews that were removed lately: when, and when by GitHub's clock. */
+    closed: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ preview: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), at: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), eventAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()) }))),
     address: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(addressSchema),
     bindings: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(bindingSchema)),
     /** Releases that left the history lately. `gc` spares their packs until `grace` has passed. */
@@ -390,9 +513,6 @@ function parseRoot(text) {
 function emptyRoot(name) {
     return { format: _stored_js__WEBPACK_IMPORTED_MODULE_2__/* .FORMAT */ .uB, name, writes: [], mounts: [], dropped: [] };
 }
-function siteMount(root) {
-    return root?.mounts[0];
-}
 function retainedReleases(root) {
     return root?.mounts.flatMap((mount) => mount.releases) ?? [];
 }
@@ -400,7 +520,7 @@ function retainedReleases(root) {
 
 /***/ }),
 
-/***/ 4712:
+/***/ 84712:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -408,8 +528,8 @@ function retainedReleases(root) {
 /* harmony export */   ay: () => (/* binding */ searchIndexSchema)
 /* harmony export */ });
 /* unused harmony exports blockRange, blockPostingsRange */
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7934);
-/* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3400);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77934);
+/* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
 
 
 /**
@@ -457,12 +577,54 @@ function blockPostingsRange(shard, block) {
 
 /***/ }),
 
-/***/ 4458:
+/***/ 74810:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   o: () => (/* binding */ nothingToSetUp)
+/* harmony export */   O: () => (/* binding */ isReleased),
+/* harmony export */   l: () => (/* binding */ newestFirst)
 /* harmony export */ });
+const NUMBERED = /^(?:.*[_-])??v?\d/i;
+const PRERELEASE = /[.-]?(?:alpha|beta|rc|pre|dev|next|a(?=\d)|b(?=\d)).*$/i;
+function isNumbered(name) {
+    return NUMBERED.test(name);
+}
+/** Numbered, and no pre-release. */
+function isReleased(name) {
+    return isNumbered(name) && !PRERELEASE.test(name.replace(/^\D*/, ""));
+}
+/** Pads numbers so that text order is version order: 1.9, 1.10-rc1, 1.10, 1.10.1, 1.x. */
+function sortKey(name) {
+    const version = isNumbered(name) ? name.replace(/^\D*/, "") : name;
+    const prerelease = isNumbered(name) ? (PRERELEASE.exec(version)?.[0] ?? "") : "";
+    const release = version.slice(0, version.length - prerelease.length);
+    const key = [
+        isNumbered(name) ? "a" : "b",
+        release,
+        prerelease ? `a${prerelease}` : "b",
+        name,
+    ].join(" ");
+    return key.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+}
+/** As mike orders them: names such as `dev` first, then numbers from the highest down. */
+function newestFirst(a, b) {
+    const [first, second] = [sortKey(a), sortKey(b)];
+    return Number(first < second) - Number(first > second);
+}
+
+
+/***/ }),
+
+/***/ 14458:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   kW: () => (/* binding */ ownWorkerSetup),
+/* harmony export */   n$: () => (/* binding */ previewRouteOf),
+/* harmony export */   o7: () => (/* binding */ nothingToSetUp)
+/* harmony export */ });
+/* harmony import */ var _format_preview_hosts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(85881);
+
 function nothingToSetUp(address) {
     return {
         address,
@@ -471,11 +633,21 @@ function nothingToSetUp(address) {
         afterSwap: () => Promise.resolve(),
     };
 }
+/** Later runs remember it; `workers.dev` goes back. */
+function previewRouteOf(given, root) {
+    return given === "workers.dev" ? undefined : (given ?? root?.previewRoute);
+}
+/** With a Worker that the user deploys, a preview's address is known only from its route. */
+function ownWorkerSetup(root, { options, target }) {
+    const route = previewRouteOf(options.previewRoute, root);
+    const origin = route && target.preview && `https://${(0,_format_preview_hosts_js__WEBPACK_IMPORTED_MODULE_0__/* .previewHost */ .pE)(route.replace(/\/.*/, ""), target.preview)}`;
+    return { ...nothingToSetUp(), preview: origin ? { origin, route } : undefined };
+}
 
 
 /***/ }),
 
-/***/ 5322:
+/***/ 35322:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -483,11 +655,11 @@ function nothingToSetUp(address) {
 /* harmony export */   tC: () => (/* binding */ mountFor),
 /* harmony export */   us: () => (/* binding */ refuseUncovered)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(697);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5953);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25953);
 
 
 
@@ -519,11 +691,11 @@ function namesFor(options, repository) {
 function folderOf(route) {
     return (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(route?.replace(/^[^/]*|\*$/g, "") ?? "/")?.replace(/\/?$/, "/") ?? "/";
 }
-/** `base-path`, else the folder that the route covers. */
-function mountFor({ basePath, route }) {
+/** `base-path`, else the folder that the route covers; and then the version. */
+function mountFor({ basePath, route, version, }) {
     const mount = basePath ?? folderOf(route);
     refuseUncovered(mount, route);
-    return mount;
+    return version === undefined ? mount : `${mount}${version}/`;
 }
 /** Readers could not reach a site that is mounted outside its route. */
 function refuseUncovered(mount, route) {
@@ -536,7 +708,7 @@ function refuseUncovered(mount, route) {
 
 /***/ }),
 
-/***/ 5815:
+/***/ 85815:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -550,7 +722,7 @@ function r2Endpoint(account, jurisdiction) {
 
 /***/ }),
 
-/***/ 471:
+/***/ 99606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -561,55 +733,25 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
+var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(370);
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/base/batches.ts
 var batches = __webpack_require__(2877);
 // EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(2857);
+var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(4758);
+var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/format/blob.ts
-var blob = __webpack_require__(3400);
-;// CONCATENATED MODULE: ./src/format/ranges.ts
-/** The reads that cover all the ranges, in order. */
-function coalesce(ranges, plan) {
-    const reads = bridge(ranges, plan.freeGap);
-    const excess = reads.length - (plan.maxReads ?? Infinity);
-    if (excess <= 0) {
-        return reads;
-    }
-    const gaps = reads.slice(1).map((read, index) => read.offset - endOf(reads[index] ?? read));
-    const widest = gaps.sort((a, b) => a - b)[excess - 1] ?? Infinity;
-    return bridge(reads, Math.min(widest, plan.maxGap ?? Infinity));
-}
-function endOf(range) {
-    return range.offset + range.length;
-}
-function contains(outer, inner) {
-    return outer.offset <= inner.offset && endOf(inner) <= endOf(outer);
-}
-function bridge(ranges, gap) {
-    const reads = [];
-    for (const range of ranges.toSorted((a, b) => a.offset - b.offset)) {
-        const last = reads.at(-1);
-        if (last && range.offset - endOf(last) <= gap) {
-            last.length = Math.max(endOf(last), endOf(range)) - last.offset;
-        }
-        else {
-            reads.push({ offset: range.offset, length: range.length });
-        }
-    }
-    return reads;
-}
-
+var blob = __webpack_require__(53400);
+// EXTERNAL MODULE: ./src/format/ranges.ts
+var ranges = __webpack_require__(2749);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(7934);
+var dist = __webpack_require__(77934);
 // EXTERNAL MODULE: ./src/format/search/shard.ts
-var shard = __webpack_require__(4712);
+var shard = __webpack_require__(84712);
 // EXTERNAL MODULE: ./src/format/stored.ts
-var stored = __webpack_require__(5444);
+var stored = __webpack_require__(65444);
 ;// CONCATENATED MODULE: ./src/format/release.ts
 
 
@@ -630,6 +772,7 @@ const releaseSchema = dist/* object */.Ikc({
     search: dist/* optional */.lqM(shard/* searchIndexSchema */.ay),
     settings: dist/* object */.Ikc({
         ui: dist/* optional */.lqM(dist/* boolean */.zMY()),
+        fallback: dist/* optional */.lqM(dist/* boolean */.zMY()),
         synonyms: dist/* optional */.lqM(dist/* array */.YOg(dist/* array */.YOg(dist/* string */.YjP()))),
     }),
 });
@@ -678,9 +821,9 @@ class BlobReader {
             const cached = blob.length === 0 ? new Uint8Array() : this.cache?.get(cacheKey(blob));
             return !(cached && contents.set(blob.hash, decode(blob, cached)));
         });
-        const reads = [...(0,batches/* groupBy */.$z)(missing, (blob) => blob.pack)].flatMap(([pack, inPack]) => coalesce(inPack, { freeGap: FREE_GAP }).map(async (range) => {
+        const reads = [...(0,batches/* groupBy */.$z)(missing, (blob) => blob.pack)].flatMap(([pack, inPack]) => (0,ranges/* coalesce */.Yc)(inPack, { freeGap: FREE_GAP }).map(async (range) => {
             const bytes = await this.fetch(pack, range);
-            for (const blob of inPack.filter((candidate) => contains(range, candidate))) {
+            for (const blob of inPack.filter((candidate) => (0,ranges/* contains */.gR)(range, candidate))) {
                 const start = blob.offset - range.offset;
                 const stored = bytes.subarray(start, start + blob.length);
                 contents.set(blob.hash, decode(blob, stored));
@@ -726,22 +869,26 @@ function decode(blob, stored) {
 
 /***/ }),
 
-/***/ 3493:
+/***/ 73493:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   X: () => (/* binding */ readRoot),
-/* harmony export */   s: () => (/* binding */ swapRoot)
+/* harmony export */   BA: () => (/* binding */ unlessSame),
+/* harmony export */   XD: () => (/* binding */ readRoot),
+/* harmony export */   sY: () => (/* binding */ swapRoot)
 /* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4758);
-/* harmony import */ var _base_retry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7435);
-/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3400);
-/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(775);
-/* harmony import */ var _format_stored_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5444);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34758);
+/* harmony import */ var _base_retry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77435);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53400);
+/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40775);
+/* harmony import */ var _format_stored_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65444);
+
 
 
 
@@ -755,18 +902,23 @@ const MAX_ATTEMPTS = 60;
 const MAX_FRUITLESS_ATTEMPTS = 8;
 const REMEMBERED_WRITES = 64;
 async function readRoot(bucket) {
-    const object = await bucket.get(_format_blob_js__WEBPACK_IMPORTED_MODULE_3__/* .ROOT_KEY */ .ts);
+    const object = await bucket.get(_format_blob_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOT_KEY */ .ts);
     try {
         return object
-            ? { root: (0,_format_root_js__WEBPACK_IMPORTED_MODULE_4__/* .parseRoot */ .qo)(new TextDecoder().decode(object.bytes)), etag: object.etag }
+            ? { root: (0,_format_root_js__WEBPACK_IMPORTED_MODULE_5__/* .parseRoot */ .qo)(new TextDecoder().decode(object.bytes)), etag: object.etag }
             : {};
     }
     catch (error) {
-        if (error instanceof _format_stored_js__WEBPACK_IMPORTED_MODULE_5__/* .FormatError */ .IF) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`Cannot use ${_format_blob_js__WEBPACK_IMPORTED_MODULE_3__/* .ROOT_KEY */ .ts} in bucket "${bucket.name}", so nothing was changed. ${error.message}`);
+        if (error instanceof _format_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .FormatError */ .IF) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .HR(`Cannot use ${_format_blob_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOT_KEY */ .ts} in bucket "${bucket.name}", so nothing was changed. ${error.message}`);
         }
         throw error;
     }
+}
+/** The changed root, or nothing if storing it would make no difference. */
+function unlessSame(before, after) {
+    const stored = (root) => root && JSON.parse(JSON.stringify(root));
+    return (0,node_util__WEBPACK_IMPORTED_MODULE_2__.isDeepStrictEqual)(stored(before), stored(after)) ? undefined : after;
 }
 /**
  * Applies a change to the root. If another writer got there first, `change` is called again with
@@ -786,14 +938,14 @@ async function swapRoot(bucket, known, change) {
         const after = { ...changed, writes: [id, ...changed.writes].slice(0, REMEMBERED_WRITES) };
         const body = Buffer.from(JSON.stringify(after));
         const swap = { before, after, bytesWritten: body.length };
-        if (await bucket.swap(_format_blob_js__WEBPACK_IMPORTED_MODULE_3__/* .ROOT_KEY */ .ts, body, state.etag)) {
+        if (await bucket.swap(_format_blob_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOT_KEY */ .ts, body, state.etag)) {
             return swap;
         }
         sent.set(id, swap);
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)((0,_base_retry_js__WEBPACK_IMPORTED_MODULE_2__/* .backoffMs */ .jo)(Math.min(attempt, fruitless + 4)));
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)((0,_base_retry_js__WEBPACK_IMPORTED_MODULE_3__/* .backoffMs */ .jo)(Math.min(attempt, fruitless + 4)));
         const previousEtag = state.etag;
         state = await readRoot(bucket).catch((error) => {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .messageOf */ .bD)(error)} The change may or may not have been made: check with list before you repeat it.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .HR(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .messageOf */ .bD)(error)} The change may or may not have been made: check with list before you repeat it.`);
         });
         const landed = state.root?.writes.map((write) => sent.get(write)).find(Boolean);
         if (landed) {
@@ -801,7 +953,7 @@ async function swapRoot(bucket, known, change) {
         }
         fruitless = state.etag === previousEtag ? fruitless + 1 : 0;
     }
-    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR(`Could not write ${_format_blob_js__WEBPACK_IMPORTED_MODULE_3__/* .ROOT_KEY */ .ts} in bucket "${bucket.name}": the storage is busy or failing. ` +
+    throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .HR(`Could not write ${_format_blob_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOT_KEY */ .ts} in bucket "${bucket.name}": the storage is busy or failing. ` +
         "The live site is as it was. Run again later.");
 }
 
