@@ -45,6 +45,8 @@ inputs:
     description: "Say that the version is no longer maintained. If unset: as it was."
   fallback:
     description: "Serve a page that the version lacks from the default. Default: true"
+  unversioned:
+    description: "Remove the site that has no version, so that its URLs lead to the versions. Default: false"
   preview:
     description: "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents."
   preview-route:
@@ -138,6 +140,7 @@ runs:
         INPUT_HIDDEN: ${{ inputs.hidden }}
         INPUT_DEPRECATED: ${{ inputs.deprecated }}
         INPUT_FALLBACK: ${{ inputs.fallback }}
+        INPUT_UNVERSIONED: ${{ inputs.unversioned }}
         INPUT_PREVIEW: ${{ inputs.preview }}
         INPUT_PREVIEW-ROUTE: ${{ inputs.preview-route }}
         INPUT_PREVIEW-EXPIRY: ${{ inputs.preview-expiry }}

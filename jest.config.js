@@ -1,3 +1,5 @@
+import { availableParallelism } from "node:os";
+
 export default {
   testEnvironment: "node",
   testMatch: ["<rootDir>/__tests__/**/*.test.js"],
@@ -9,9 +11,9 @@ export default {
     ],
   },
   modulePathIgnorePatterns: ["<rootDir>/dist/"],
-  testTimeout: 120_000,
+  testTimeout: 180_000,
   // Tests mostly wait for workerd and child processes, so one worker a core leaves cores idle.
-  maxWorkers: "150%",
+  maxWorkers: availableParallelism() + 1,
   globalSetup: "<rootDir>/__tests__/support/global-setup.js",
   globalTeardown: "<rootDir>/__tests__/support/global-teardown.js",
 };

@@ -63,6 +63,14 @@ describe("rollback", () => {
     expect(await live()).toBe("good");
   });
 
+  test("it passes over the release that a scheduled run merely rebuilt", async () => {
+    await edge.deploy(site("good"), [], by("push", "a"));
+    await edge.deploy(site("bad"), [], by("push", "b"));
+    await edge.deploy(site("bad rebuilt"), ["--full"], by("schedule", "b"));
+    await run("rollback");
+    expect(await live()).toBe("good");
+  });
+
   test("a scheduled rebuild does not undo it; a new commit does", async () => {
     await edge.deploy(site("good"), [], by("push", "a"));
     await edge.deploy(site("bad"), [], by("push", "b"));

@@ -217,6 +217,24 @@ describe("on Cloudflare and GitHub", () => {
     expect([reopened.code, (await previewed("/")).status]).toEqual([0, 200]);
   });
 
+  test("versions that are previewed at once share one comment", async () => {
+    await step(LIVE, eventEnv("push"));
+    await step(LIVE, pull("opened", 1), { version: "1.0" });
+    github.state.comments = [];
+    await Promise.all(
+      ["1.0", "2.0", "3.0"].map((version) => step(LIVE, pull("opened", 1), { version })),
+    );
+    expect(
+      github.state.comments.map(({ body }) => body.match(/(?<=workers\.dev\/)[\d.]+(?=\/<\/a>)/g)),
+    ).toEqual([["1.0", "2.0", "3.0"]]);
+    expect(github.state.deployments.map(({ statuses }) => statuses.at(-1).state)).toEqual([
+      "success",
+      "success",
+      "success",
+      "inactive",
+    ]);
+  });
+
   test("a wildcard route serves previews, unless it would cover production", async () => {
     await step(LIVE, eventEnv("push"), { domain: "docs.example.com" });
     expect(

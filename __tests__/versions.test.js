@@ -159,6 +159,8 @@ describe("serving", () => {
       release,
       versions: { "1.0": { release: one.release } },
     });
+    await run("remove", ["--unversioned"]);
+    expect(await location("/")).toBe("/2.0/");
   });
 });
 

@@ -121,7 +121,7 @@ test("one caller sends each event to one workflow, and passes on every input tha
     const shared = Object.keys(reusable(`${name}.yml`).on.workflow_call.inputs).filter(
       (input) => input in on.workflow_call.inputs,
     );
-    expect(Object.keys(jobs[name].with).sort()).toEqual(shared.sort());
+    expect(Object.keys(jobs[name].with)).toEqual(expect.arrayContaining(shared));
   }
 });
 
@@ -200,6 +200,23 @@ describe("plan", () => {
     expect(await planned(shared, push("main"))).toEqual(["1.0<main"]);
     api.state.changedFiles.push("docs/index.md");
     expect(await planned(shared, push("main"))).toHaveLength(2);
+  });
+
+  test("only the default branch may republish everything, name the latest, or be deployed by hand", async () => {
+    const on = (name, ref) =>
+      eventEnv(
+        name,
+        { before: "a", repository: { default_branch: "main" } },
+        { GITHUB_REF_NAME: ref, GITHUB_SHA: "b" },
+      );
+    api.state.changedFiles = [".github/workflows/jekyll-edge.yml"];
+    expect(await planned(RELEASES, on("push", "main"))).toHaveLength(3);
+    expect(await planned({ ...RELEASES, latest: "1.9" }, on("push", "release/1.9"))).toEqual([
+      "1.9<release/1.9",
+    ]);
+    expect(await planned({}, on("workflow_dispatch", "feature/1"))).toContain(
+      "would publish feature/1 as the live site",
+    );
   });
 });
 

@@ -1,4 +1,5 @@
-# Previews every branch that is not published, until it is deleted.
+# Previews every branch that is not published, until it is deleted. Give this job the `with` of the
+# Site workflow, less `domain`.
 name: Branch previews
 on:
   push: { branches-ignore: [main, "release/*"] }

@@ -5,8 +5,10 @@ on:
   schedule: [{ cron: "17 3 * * 1" }]
   workflow_dispatch:
     inputs:
+      force: { type: boolean, description: Override a safety refusal }
       rollback: { type: boolean, description: Roll back instead of deploying }
       version: { description: The version to roll back }
+      to: { description: "The release to go back to, if not the previous" }
 permissions: { contents: read, pull-requests: write, deployments: write }
 jobs:
   site:

@@ -62,6 +62,10 @@ on:
       account-id:
         description: "The Cloudflare account, if the token sees several."
         type: string
+      force:
+        description: "Override a safety refusal."
+        type: boolean
+        default: false
       full:
         description: "Upload and index everything afresh."
         type: boolean
@@ -155,6 +159,7 @@ jobs:
           domain: ${{ inputs.domain }}
           route: ${{ inputs.route }}
           full: ${{ inputs.full }}
+          force: ${{ inputs.force }}
           ui: ${{ inputs.ui }}
           fallback: ${{ inputs.fallback }}
           exclude: ${{ inputs.exclude }}

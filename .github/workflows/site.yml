@@ -79,6 +79,7 @@ jobs:
       contents: read
     uses: ./.github/workflows/deploy.yml
     with:
+      force: ${{ github.event.inputs.force == 'true' }}
       versions: ${{ inputs.versions }}
       branches: ${{ inputs.branches }}
       latest: ${{ inputs.latest }}

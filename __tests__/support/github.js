@@ -33,8 +33,15 @@ function createDeployment(state, body) {
 
 const found = (value) => (value ? [200, value] : [404, { message: "Not Found" }]);
 
-/** Route, whether it writes, and what it answers. */
+/** Each route, and what it answers. */
 const ROUTES = [
+  [
+    /^DELETE \/issues\/comments\/(\d+)$/,
+    (state, _, id) => {
+      state.comments = state.comments.filter((comment) => comment.id !== +id);
+      return [204];
+    },
+  ],
   [
     /^GET \/issues\/(\d+)\/comments$/,
     (state, { url }, pull) =>
@@ -47,7 +54,7 @@ const ROUTES = [
     /^POST \/issues\/(\d+)\/comments$/,
     (state, { json }, pull) =>
       saveComment(state, json, {
-        id: state.comments.length + 1,
+        id: Math.max(0, ...state.comments.map(({ id }) => id)) + 1,
         pull: +pull,
         user: { type: "Bot" },
       }),

@@ -8,6 +8,7 @@ export function cleanEnv(env) {
     PATH: process.env.PATH,
     HOME: process.env.HOME,
     TMPDIR: process.env.TEST_SCRATCH,
+    NODE_COMPILE_CACHE: process.env.TEST_COMPILE_CACHE,
     ...env,
   };
 }

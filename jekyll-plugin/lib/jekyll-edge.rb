@@ -3,6 +3,11 @@
 require "jekyll"
 require_relative "jekyll-edge/metadata"
 
+# Workflows install gems there, and in Jekyll 3 a site's own `exclude` replaces the default that has it.
+Jekyll::Hooks.register :site, :after_init do |site|
+  site.exclude = Array(site.exclude) | ["vendor/bundle"]
+end
+
 Jekyll::Hooks.register %i[pages documents], :post_render, priority: :low do |page|
   JekyllEdge::Metadata.new(page).add_to_output
 end

@@ -1,9 +1,9 @@
 import { batches } from "../base/batches.ts";
 import { messageOf } from "../base/errors.ts";
 import { counted, someOf } from "../base/wording.ts";
-import { findMount } from "../format/mounts.ts";
+import { findMount, type Target } from "../format/mounts.ts";
 import type { Root } from "../format/root.ts";
-import { keepComment, replaceComments } from "../github/comments.ts";
+import { keepComment, replaceComment } from "../github/comments.ts";
 import { deactivate, recordDeployment } from "../github/deployments.ts";
 import { brokenLinks, changedPages, type Changes } from "../previews/changes.ts";
 import { previewComment, REMOVED_COMMENT } from "../previews/comment.ts";
@@ -22,8 +22,9 @@ function warnOnFailure(session: Session, work: Promise<unknown>): Promise<unknow
   });
 }
 
-const environmentOf = ({ names, target }: Session): string =>
-  `${names.site} preview ${target.preview ?? ""}`;
+function environmentOf(site: string, { preview, version }: Target): string {
+  return [site, "preview", preview, version].filter(Boolean).join(" ");
+}
 
 export async function announcePreview(
   session: Session,
@@ -52,28 +53,33 @@ export async function announcePreview(
       commit,
       changes,
     });
-    await keepComment(github, pull, [names.site, target.version].filter(Boolean).join(" "), body);
+    await keepComment(github, pull, { key: names.site, section: target.version }, body);
   };
   await session.reporter.group("Tell GitHub", async () => {
     if (run.pull) {
       await warnOnFailure(session, comment(run.pull.number));
     }
     if (commit) {
-      await warnOnFailure(session, recordDeployment(github, environmentOf(session), commit, url));
+      await warnOnFailure(
+        session,
+        recordDeployment(github, environmentOf(names.site, target), commit, url),
+      );
     }
   });
 }
 
-export async function announceRemoval(session: Session): Promise<void> {
+export async function announceRemoval(session: Session, removed: readonly Target[]): Promise<void> {
   const { github, run, names } = session;
   if (github && run.pull) {
     await warnOnFailure(
       session,
-      replaceComments(github, run.pull.number, names.site, REMOVED_COMMENT),
+      replaceComment(github, run.pull.number, names.site, REMOVED_COMMENT),
     );
   }
-  if (github) {
-    await warnOnFailure(session, deactivate(github, environmentOf(session)));
+  for (const target of removed) {
+    if (github) {
+      await warnOnFailure(session, deactivate(github, environmentOf(names.site, target)));
+    }
   }
 }
 

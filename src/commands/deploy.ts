@@ -151,6 +151,11 @@ function checkVersion(session: Session, site: Site, root: Root | undefined): voi
       deployed,
       env.INPUT_VERSION !== undefined,
     );
+    if (deployed.length === 0 && findMount(root, {})) {
+      session.reporter.info(
+        "The site that has no version keeps its URLs. To send them to the versions: jekyll-edge remove --unversioned",
+      );
+    }
     if (doubt) {
       session.warn(doubt);
     }

@@ -21,11 +21,12 @@ export function init({ options, program }: Context): Promise<Outcome> {
   const isVersioned = (versions ?? branches) !== undefined;
   const main =
     git(top, "symbolic-ref", "--short", "refs/remotes/origin/HEAD")?.replace("origin/", "") ??
+    ["main", "master"].find((branch) => hasRef(top, `refs/heads/${branch}`)) ??
     git(top, "symbolic-ref", "--short", "HEAD") ??
     "main";
   const listed = versions ?? (branches && [`dev=${main}`]);
   const refs = [
-    ...(listed?.map((item) => item.split(/[=:]/).at(-1)?.trim()) ?? [main]),
+    ...(listed?.map((item) => item.split(/[=:]/).at(-1)?.trim() ?? "") ?? [main]),
     ...(branches ?? []),
   ];
 
@@ -34,10 +35,12 @@ export function init({ options, program }: Context): Promise<Outcome> {
     "utf8",
   );
   const workflow = parseDocument(template.replace(PLACEHOLDER, () => actionRepository));
-  workflow.setIn(
-    ["on", "push", "branches"],
-    workflow.createNode([...new Set(refs)], { flow: true }),
-  );
+  const tags = refs.filter((ref) => hasRef(top, `refs/tags/${ref}`));
+  const pushed = {
+    branches: [...new Set([main, ...refs])].filter((ref) => !tags.includes(ref)),
+    ...(tags.length > 0 && { tags }),
+  };
+  workflow.setIn(["on", "push"], workflow.createNode(pushed, { flow: true }));
   const source = relative(resolve(top), resolve(options.source)).replaceAll("\\", "/") || undefined;
   const inputs = {
     versions: listed?.join(", "),
@@ -71,7 +74,7 @@ export function init({ options, program }: Context): Promise<Outcome> {
   return Promise.resolve({
     report: { file, secret: "CLOUDFLARE_API_TOKEN", versioned: isVersioned },
     headline: [
-      `${options.dryRun ? "Dry run: would write" : "Wrote"} ${FILE}. Next:`,
+      `${options.dryRun ? "Dry run: would write" : "Wrote"} ${FILE}, which runs on a push to ${pushed.branches.join(", ")}. Next:`,
       ...steps.map((step, index) => `${index + 1}. ${step}`),
     ].join("\n"),
   });
@@ -83,4 +86,8 @@ function releasePatterns(top: string): string[] | undefined {
     new RegExp(`^refs/(?:heads|remotes/[^/]+)/${folder}/v?\\d`, "m").test(refs),
   );
   return used.length > 0 ? used.map((folder) => `${folder}/*`) : undefined;
+}
+
+function hasRef(top: string, ref: string): boolean {
+  return git(top, "show-ref", "--verify", "--quiet", ref) !== undefined;
 }

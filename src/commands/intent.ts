@@ -46,11 +46,7 @@ export async function intentOf(context: Context): Promise<Intent> {
   }
   const hasAccess =
     options.local || options.apiToken !== undefined || options.accessKeyId !== undefined;
-  if (
-    !hasAccess &&
-    run.pull &&
-    (run.pull.isFork || context.env.GITHUB_ACTOR === "dependabot[bot]")
-  ) {
+  if (!hasAccess && (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
     return skip(
       "fork",
       "GitHub gives no secrets to a fork's or Dependabot's pull request. To preview forks, add the workflow in workflows/forks.yml",

@@ -1,6 +1,7 @@
 import { UsageError } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
 import { changedFiles, listBranches } from "../github/lookups.ts";
+import type { Run } from "../github/run.ts";
 import { mountFor } from "../hosting/names.ts";
 import { affectedSources, latestOf, type Source, sourcesOf } from "../versions/matrix.ts";
 import type { Context, Outcome } from "./context.ts";
@@ -27,7 +28,10 @@ export async function plan(context: Context): Promise<Outcome> {
       `versions and branches come to ${counted(sources.length, "version")}. They must name from 1 to ${MAX_JOBS}.`,
     );
   }
-  const latest = isVersioned ? latestOf(sources, options.latest) : undefined;
+  // Another branch's copy of the workflow may still name an earlier version as the latest.
+  const movesLatest =
+    isVersioned && (options.latest === undefined || isOnDefaultBranch(context.run));
+  const latest = movesLatest ? latestOf(sources, options.latest) : undefined;
   const chosen = await choose(context, isVersioned ? sources : undefined);
   const basePath = mountFor({ ...options, version: undefined });
   const matrix = chosen.map((source) => ({
@@ -51,6 +55,11 @@ async function choose(context: Context, sources: Source[] | undefined): Promise<
     return [];
   }
   const isPreview = run.pull !== undefined || Boolean(options.preview);
+  if (!sources && !isPreview && run.event === "workflow_dispatch" && !isOnDefaultBranch(run)) {
+    throw new UsageError(
+      `This would publish ${run.ref ?? ""} as the live site. Run the workflow on ${run.defaultBranch ?? ""}, or open a pull request for a preview.`,
+    );
+  }
   if (!sources) {
     return [{ version: "", ref: isPreview ? "" : (run.ref ?? "") }];
   }
@@ -62,11 +71,15 @@ async function choose(context: Context, sources: Source[] | undefined): Promise<
   if (run.event !== "push") {
     return sources;
   }
-  const isShared = sources.filter(({ ref }) => ref === run.ref).length > 1;
   const { before, commit } = run;
-  return affectedSources(
-    sources,
-    run.ref,
-    isShared && github && before && commit ? await changedFiles(github, before, commit) : undefined,
-  );
+  const changed =
+    github && before && commit ? await changedFiles(github, before, commit) : undefined;
+  // The workflow holds the list of versions and their settings.
+  const changesWorkflow =
+    isOnDefaultBranch(run) && changed?.some((file) => file.startsWith(".github/workflows/"));
+  return changesWorkflow ? sources : affectedSources(sources, run.ref, changed);
+}
+
+function isOnDefaultBranch({ ref, defaultBranch = ref }: Run): boolean {
+  return ref === defaultBranch;
 }

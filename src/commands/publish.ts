@@ -185,6 +185,7 @@ async function attempt(
     createdAt,
     commit: run.commit,
     order: run.order,
+    scheduled: run.event === "schedule" || undefined,
   };
   const root = await commit((current) => {
     const retained = new Set(retainedReleases(current).map(({ blob }) => blob.hash));

@@ -1,4 +1,4 @@
-import { UsageError } from "../base/errors.ts";
+import { Failure, UsageError } from "../base/errors.ts";
 import { findMount, isTarget } from "../format/mounts.ts";
 import type { Root } from "../format/root.ts";
 import { mountTag } from "../format/tags.ts";
@@ -6,7 +6,7 @@ import { withClosedPreview } from "../previews/closing.ts";
 import { MissingBucket } from "../r2/bucket.ts";
 import { withoutMounts } from "../release/history.ts";
 import { readRoot, type RootState } from "../release/root-store.ts";
-import { requireVersion, withoutAliases } from "../versions/changes.ts";
+import { productionVersions, requireVersion, withoutAliases } from "../versions/changes.ts";
 import { announceRemoval } from "./announce.ts";
 import { amendRoot } from "./amend.ts";
 import type { Context, Outcome } from "./context.ts";
@@ -16,6 +16,9 @@ import { type Session, withSession } from "./session.ts";
 
 export async function remove(context: Context): Promise<Outcome> {
   const { options, run } = context;
+  if (options.unversioned) {
+    return withSession(context, { setsUpWorker: false }, removeUnversioned);
+  }
   const namesVersion = options.version !== undefined || options.aliases !== undefined;
   const preview =
     namesVersion && !run.pull && options.preview === undefined ? undefined : previewFor(context);
@@ -26,7 +29,9 @@ export async function remove(context: Context): Promise<Outcome> {
       : closePreview({ ...context, target: { preview } });
   }
   if (!namesVersion) {
-    throw new UsageError("Nothing is named to remove. Give a version, aliases or a preview.");
+    throw new UsageError(
+      "Nothing is named to remove. Give a version, aliases, a preview, or the unversioned option.",
+    );
   }
   return withSession(context, { setsUpWorker: false }, removeVersion);
 }
@@ -56,7 +61,10 @@ export function closePreview(context: Context): Promise<Outcome> {
       );
     }
     if (changed && !options.dryRun) {
-      await announceRemoval(session);
+      await announceRemoval(
+        session,
+        state.root?.mounts.filter((mount) => mount.preview === preview) ?? [],
+      );
     }
     const done = options.dryRun ? "Dry run: would remove" : "Removed";
     return {
@@ -100,6 +108,22 @@ async function removeVersion(session: Session): Promise<Outcome> {
   await amendRoot(session, state, without, tags);
   return {
     report: { removed: names, changed: true, warnings: session.warnings },
-    headline: `${options.dryRun ? "Dry run: would remove" : "Removed"} ${versions.length > 0 ? "version" : "alias"} ${names.join(", ")}.`,
+    headline: `${options.dryRun ? "Dry run: would remove" : "Removed"} ${versions.length > 0 ? "version" : "alias"} ${names.join(", ")}.${versions.length > 0 ? " If a workflow still lists it or matches its branch, that will deploy it again." : ""}`,
+  };
+}
+
+async function removeUnversioned(session: Session): Promise<Outcome> {
+  const { changed } = await amendRoot(session, await readRoot(session.host.bucket), (root) => {
+    if (productionVersions(root).length === 0) {
+      throw new Failure("That would leave nothing to serve. Deploy a version first.");
+    }
+    return withoutMounts(root, (mount) => isTarget(mount, {}), Date.now());
+  });
+  const done = session.options.dryRun ? "Dry run: would remove" : "Removed";
+  return {
+    report: { removed: changed ? ["/"] : [], changed, warnings: session.warnings },
+    headline: changed
+      ? `${done} the site that has no version.`
+      : "There is no site without a version.",
   };
 }

@@ -19,6 +19,8 @@ const releaseRefSchema = v.object({
       run: v.optional(v.number()),
     }),
   ),
+  /** A scheduled run built it, so an earlier release of its commit is the same site. */
+  scheduled: v.optional(v.boolean()),
   /** When it last stopped being live. */
   retiredAt: v.optional(v.number()),
   /** A rollback left it, so a plain rollback does not return to it. */

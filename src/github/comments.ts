@@ -1,4 +1,6 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import * as v from "valibot";
+import { backoffMs } from "../base/retry.ts";
 import { call, type GitHubRequest, list } from "./api.ts";
 
 const commentSchema = v.object({
@@ -7,6 +9,8 @@ const commentSchema = v.object({
   user: v.nullish(v.object({ type: v.optional(v.string()) })),
   author_association: v.optional(v.string(), "NONE"),
 });
+const MAX_LENGTH = 65_536;
+const ATTEMPTS = 5;
 const TRUSTED = ["OWNER", "MEMBER", "COLLABORATOR"];
 const ACCESS = { doing: "comment on the pull request", permission: "pull-requests: write" };
 
@@ -46,33 +50,71 @@ async function edit(
   }
 }
 
-/** Writes the one comment that has this key. */
+/** A comment is its marker, and then sections, each after a line that names it. */
+function withSection(body: string, name: string, text: string): string {
+  const [marker = "", ...sections] = body.split(/\n\n(?=<!-- section )/);
+  const heading = `<!-- section ${name} -->`;
+  const others = sections.filter((section) => !section.startsWith(heading));
+  const join = (rest: string[]): string =>
+    [marker.split("\n", 1).join(), ...[...rest, `${heading}\n${text}`].sort()].join("\n\n");
+  const whole = join(others);
+  return whole.length <= MAX_LENGTH
+    ? whole
+    : join(others.map((section) => section.split("\n\n", 1).join()));
+}
+
+/**
+ * Writes one section of the one comment that has this key. Jobs of a matrix do so at the same time,
+ * and GitHub has no conditional write, so each reads the comment again until its section has stayed.
+ */
 export async function keepComment(
   request: GitHubRequest,
   pull: number,
-  key: string,
+  { key, section }: { key: string; section?: string },
   text: string,
 ): Promise<void> {
-  const body = `${markerFor(key)}\n${text}`;
-  const [existing] = await ownComments(request, pull, markerFor(key));
-  await (existing
-    ? edit(request, existing, body)
-    : call(request, {
-        route: `POST /issues/${pull}/comments`,
-        parameters: { body },
+  let created: number | undefined;
+  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+    const [first, ...rest] = await ownComments(request, pull, markerFor(key));
+    const body = withSection(first?.body ?? markerFor(key), section ?? "", text);
+    if (rest.some(({ id }) => id === created)) {
+      await call(request, {
+        route: `DELETE /issues/comments/${created ?? 0}`,
         result: v.unknown(),
         ...ACCESS,
-      }));
+      });
+    }
+    if (first?.body === body || (!first && created !== undefined)) {
+      return;
+    }
+    if (first) {
+      await edit(request, first, body);
+    } else {
+      const result = v.object({ id: v.number() });
+      created = (
+        await call(request, {
+          route: `POST /issues/${pull}/comments`,
+          parameters: { body },
+          result,
+          ...ACCESS,
+        })
+      ).id;
+    }
+    if (section === undefined) {
+      return;
+    }
+    await sleep(backoffMs(attempt + 2));
+  }
 }
 
-/** Rewrites the comments whose key is this, or starts with this and a space. It adds none. */
-export async function replaceComments(
+/** Rewrites the comment that has this key. It adds none. */
+export async function replaceComment(
   request: GitHubRequest,
   pull: number,
   key: string,
   text: string,
 ): Promise<void> {
-  for (const comment of await ownComments(request, pull, markerFor(key).replace(/-->$/, ""))) {
-    await edit(request, comment, `${comment.body.split("\n", 1).join()}\n${text}`);
+  for (const comment of await ownComments(request, pull, markerFor(key))) {
+    await edit(request, comment, `${markerFor(key)}\n${text}`);
   }
 }

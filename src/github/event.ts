@@ -27,6 +27,7 @@ export interface Event {
   pull?: Pull;
   upstream?: Upstream;
   deletedBranch?: string;
+  defaultBranch?: string;
   /** The commit that a push's branch was at. */
   before?: string;
   isForcePush: boolean;
@@ -54,7 +55,9 @@ const time = maybe(
     v.number(),
   ),
 );
-const repository = maybe(v.object({ full_name: text, fork: maybe(v.boolean()), pushed_at: time }));
+const repository = maybe(
+  v.object({ full_name: text, fork: maybe(v.boolean()), pushed_at: time, default_branch: text }),
+);
 const side = maybe(v.object({ ref: text, sha: text, repo: v.nullish(repository) }));
 
 const payloadSchema = v.object({
@@ -118,6 +121,7 @@ export function readEvent(env: NodeJS.ProcessEnv): Event {
       commit: run.head_sha ?? "",
     },
     deletedBranch: isDeletion ? payload.ref?.replace(/^refs\/heads\//, "") : undefined,
+    defaultBranch: payload.repository?.default_branch,
     before: payload.before,
     isForcePush: payload.forced === true,
     eventAt:

@@ -176,6 +176,12 @@ export const OPTIONS = {
     default: "true",
     verbs: DEPLOY,
   },
+  unversioned: {
+    description: "Remove the site that has no version, so that its URLs lead to the versions.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: ["remove"],
+  },
   preview: {
     description:
       "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents.",

@@ -3,7 +3,7 @@ import { encodePath } from "../format/urls.ts";
 import type { ChangedPage, Changes } from "./changes.ts";
 
 /** GitHub takes 65,536 characters in a comment; each of the four lists gets a share. */
-const MAX_LIST_LENGTH = 15_000;
+const MAX_LIST_LENGTH = 14_000;
 const MAX_ITEMS = 50;
 const MAX_TEXT_LENGTH = 200;
 const OPEN_UP_TO = 10;

@@ -77,7 +77,12 @@ export function forgetDropped(root: Root, retiredBy: number): Root {
 export function rollbackTarget({ releases }: Mount, to: string | undefined): ReleaseRef {
   const retained = releases.map(({ id }) => id).join(", ");
   if (to === undefined) {
-    const [, previous] = releases;
+    // Going back to what was merely rebuilt would change nothing that readers see.
+    const [live, ...earlier] = releases;
+    const isRebuilt = ({ digest, commit }: ReleaseRef): boolean =>
+      digest === live.digest || (live.scheduled === true && commit === live.commit);
+    const previous =
+      earlier.find((release) => !release.undone && !isRebuilt(release)) ?? earlier[0];
     if (!previous || previous.undone) {
       throw new Failure(
         `There is no earlier release to roll back to. Retained: ${retained}. Name one with the to option, or deploy again.`,

@@ -17,6 +17,13 @@ export function isSuperseded(run: Run, live: ReleaseRef | undefined, isPreview: 
   if (byEvent !== undefined) {
     return byEvent;
   }
+  // These build a branch's head or a tag as it is now, wherever that has been moved.
+  const byRun = ["schedule", "workflow_dispatch"].includes(run.event ?? "")
+    ? isBefore("run")
+    : undefined;
+  if (byRun !== undefined) {
+    return byRun;
+  }
   // A force push may go back to an older commit on purpose.
   if (run.isForcePush) {
     return isBefore("run") ?? false;
