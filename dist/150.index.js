@@ -454,6 +454,8 @@ const releaseRefSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc(
         eventAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
         run: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
     })),
+    /** A scheduled run built it, so an earlier release of its commit is the same site. */
+    scheduled: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
     /** When it last stopped being live. */
     retiredAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
     /** A rollback left it, so a plain rollback does not return to it. */

@@ -347,7 +347,7 @@ const time = maybe(dist/* pipe */.FsL(dist/* union */.KCZ([
     dist/* pipe */.FsL(dist/* number */.aig(), dist/* transform */.pdi((seconds) => seconds * 1000)),
     dist/* pipe */.FsL(dist/* string */.YjP(), dist/* transform */.pdi(Date.parse)),
 ]), dist/* number */.aig()));
-const repository = maybe(dist/* object */.Ikc({ full_name: event_text, fork: maybe(dist/* boolean */.zMY()), pushed_at: time }));
+const repository = maybe(dist/* object */.Ikc({ full_name: event_text, fork: maybe(dist/* boolean */.zMY()), pushed_at: time, default_branch: event_text }));
 const side = maybe(dist/* object */.Ikc({ ref: event_text, sha: event_text, repo: dist/* nullish */.cl6(repository) }));
 const payloadSchema = dist/* object */.Ikc({
     action: event_text,
@@ -402,6 +402,7 @@ function readEvent(env) {
             commit: run.head_sha ?? "",
         },
         deletedBranch: isDeletion ? payload.ref?.replace(/^refs\/heads\//, "") : undefined,
+        defaultBranch: payload.repository?.default_branch,
         before: payload.before,
         isForcePush: payload.forced === true,
         eventAt: pull?.closed_at ??
@@ -687,6 +688,12 @@ const OPTIONS = {
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
         default: "true",
         verbs: DEPLOY,
+    },
+    unversioned: {
+        description: "Remove the site that has no version, so that its URLs lead to the versions.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: ["remove"],
     },
     preview: {
         description: "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents.",

@@ -75,11 +75,17 @@ var errors = __webpack_require__(34758);
 var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./src/format/mounts.ts
 var mounts = __webpack_require__(81993);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(77934);
+// EXTERNAL MODULE: ./src/base/retry.ts
+var retry = __webpack_require__(77435);
 // EXTERNAL MODULE: ./src/github/api.ts
 var api = __webpack_require__(28943);
 ;// CONCATENATED MODULE: ./src/github/comments.ts
+
+
 
 
 const commentSchema = dist/* object */.Ikc({
@@ -88,6 +94,8 @@ const commentSchema = dist/* object */.Ikc({
     user: dist/* nullish */.cl6(dist/* object */.Ikc({ type: dist/* optional */.lqM(dist/* string */.YjP()) })),
     author_association: dist/* optional */.lqM(dist/* string */.YjP(), "NONE"),
 });
+const MAX_LENGTH = 65_536;
+const ATTEMPTS = 5;
 const TRUSTED = ["OWNER", "MEMBER", "COLLABORATOR"];
 const ACCESS = { doing: "comment on the pull request", permission: "pull-requests: write" };
 function markerFor(key) {
@@ -112,23 +120,58 @@ async function edit(request, comment, body) {
         });
     }
 }
-/** Writes the one comment that has this key. */
-async function keepComment(request, pull, key, text) {
-    const body = `${markerFor(key)}\n${text}`;
-    const [existing] = await ownComments(request, pull, markerFor(key));
-    await (existing
-        ? edit(request, existing, body)
-        : (0,api/* call */.T)(request, {
-            route: `POST /issues/${pull}/comments`,
-            parameters: { body },
-            result: dist/* unknown */.L5J(),
-            ...ACCESS,
-        }));
+/** A comment is its marker, and then sections, each after a line that names it. */
+function withSection(body, name, text) {
+    const [marker = "", ...sections] = body.split(/\n\n(?=<!-- section )/);
+    const heading = `<!-- section ${name} -->`;
+    const others = sections.filter((section) => !section.startsWith(heading));
+    const join = (rest) => [marker.split("\n", 1).join(), ...[...rest, `${heading}\n${text}`].sort()].join("\n\n");
+    const whole = join(others);
+    return whole.length <= MAX_LENGTH
+        ? whole
+        : join(others.map((section) => section.split("\n\n", 1).join()));
 }
-/** Rewrites the comments whose key is this, or starts with this and a space. It adds none. */
-async function replaceComments(request, pull, key, text) {
-    for (const comment of await ownComments(request, pull, markerFor(key).replace(/-->$/, ""))) {
-        await edit(request, comment, `${comment.body.split("\n", 1).join()}\n${text}`);
+/**
+ * Writes one section of the one comment that has this key. Jobs of a matrix do so at the same time,
+ * and GitHub has no conditional write, so each reads the comment again until its section has stayed.
+ */
+async function keepComment(request, pull, { key, section }, text) {
+    let created;
+    for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+        const [first, ...rest] = await ownComments(request, pull, markerFor(key));
+        const body = withSection(first?.body ?? markerFor(key), section ?? "", text);
+        if (rest.some(({ id }) => id === created)) {
+            await (0,api/* call */.T)(request, {
+                route: `DELETE /issues/comments/${created ?? 0}`,
+                result: dist/* unknown */.L5J(),
+                ...ACCESS,
+            });
+        }
+        if (first?.body === body || (!first && created !== undefined)) {
+            return;
+        }
+        if (first) {
+            await edit(request, first, body);
+        }
+        else {
+            const result = dist/* object */.Ikc({ id: dist/* number */.aig() });
+            created = (await (0,api/* call */.T)(request, {
+                route: `POST /issues/${pull}/comments`,
+                parameters: { body },
+                result,
+                ...ACCESS,
+            })).id;
+        }
+        if (section === undefined) {
+            return;
+        }
+        await (0,promises_.setTimeout)((0,retry/* backoffMs */.jo)(attempt + 2));
+    }
+}
+/** Rewrites the comment that has this key. It adds none. */
+async function replaceComment(request, pull, key, text) {
+    for (const comment of await ownComments(request, pull, markerFor(key))) {
+        await edit(request, comment, `${markerFor(key)}\n${text}`);
     }
 }
 
@@ -284,7 +327,7 @@ var esm_escape = __webpack_require__(39994);
 
 
 /** GitHub takes 65,536 characters in a comment; each of the four lists gets a share. */
-const MAX_LIST_LENGTH = 15_000;
+const MAX_LIST_LENGTH = 14_000;
 const MAX_ITEMS = 50;
 const MAX_TEXT_LENGTH = 200;
 const OPEN_UP_TO = 10;
@@ -351,7 +394,9 @@ function warnOnFailure(session, work) {
         session.warn((0,errors/* messageOf */.bD)(error));
     });
 }
-const environmentOf = ({ names, target }) => `${names.site} preview ${target.preview ?? ""}`;
+function environmentOf(site, { preview, version }) {
+    return [site, "preview", preview, version].filter(Boolean).join(" ");
+}
 async function announcePreview(session, root, site, pool) {
     const { github, run, target, names } = session;
     if (!github) {
@@ -371,24 +416,26 @@ async function announcePreview(session, root, site, pool) {
             commit,
             changes,
         });
-        await keepComment(github, pull, [names.site, target.version].filter(Boolean).join(" "), body);
+        await keepComment(github, pull, { key: names.site, section: target.version }, body);
     };
     await session.reporter.group("Tell GitHub", async () => {
         if (run.pull) {
             await warnOnFailure(session, comment(run.pull.number));
         }
         if (commit) {
-            await warnOnFailure(session, recordDeployment(github, environmentOf(session), commit, url));
+            await warnOnFailure(session, recordDeployment(github, environmentOf(names.site, target), commit, url));
         }
     });
 }
-async function announceRemoval(session) {
+async function announceRemoval(session, removed) {
     const { github, run, names } = session;
     if (github && run.pull) {
-        await warnOnFailure(session, replaceComments(github, run.pull.number, names.site, REMOVED_COMMENT));
+        await warnOnFailure(session, replaceComment(github, run.pull.number, names.site, REMOVED_COMMENT));
     }
-    if (github) {
-        await warnOnFailure(session, deactivate(github, environmentOf(session)));
+    for (const target of removed) {
+        if (github) {
+            await warnOnFailure(session, deactivate(github, environmentOf(names.site, target)));
+        }
     }
 }
 async function changesOf({ reader, target }, root, site, pool) {
@@ -581,9 +628,7 @@ async function intentOf(context) {
         return skip("no-pull-request", "the run that built this failed, or is no longer the head of an open pull request");
     }
     const hasAccess = options.local || options.apiToken !== undefined || options.accessKeyId !== undefined;
-    if (!hasAccess &&
-        run.pull &&
-        (run.pull.isFork || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
+    if (!hasAccess && (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
         return skip("fork", "GitHub gives no secrets to a fork's or Dependabot's pull request. To preview forks, add the workflow in workflows/forks.yml");
     }
     const target = { version: options.version, preview: previewFor({ options, run }) };
@@ -826,6 +871,9 @@ __webpack_require__.r(__webpack_exports__);
 
 async function remove(context) {
     const { options, run } = context;
+    if (options.unversioned) {
+        return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .fQ)(context, { setsUpWorker: false }, removeUnversioned);
+    }
     const namesVersion = options.version !== undefined || options.aliases !== undefined;
     const preview = namesVersion && !run.pull && options.preview === undefined ? undefined : (0,_intent_js__WEBPACK_IMPORTED_MODULE_4__/* .previewFor */ .QY)(context);
     if (preview !== undefined) {
@@ -835,7 +883,7 @@ async function remove(context) {
             : closePreview({ ...context, target: { preview } });
     }
     if (!namesVersion) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb("Nothing is named to remove. Give a version, aliases or a preview.");
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb("Nothing is named to remove. Give a version, aliases, a preview, or the unversioned option.");
     }
     return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .fQ)(context, { setsUpWorker: false }, removeVersion);
 }
@@ -854,7 +902,7 @@ function closePreview(context) {
             await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, state, (root) => (0,_previews_closing_js__WEBPACK_IMPORTED_MODULE_8__/* .withClosedPreview */ .tP)(root, preview, { now: Date.now(), eventAt: run.order.eventAt }), false);
         }
         if (changed && !options.dryRun) {
-            await (0,_announce_js__WEBPACK_IMPORTED_MODULE_1__/* .announceRemoval */ ._)(session);
+            await (0,_announce_js__WEBPACK_IMPORTED_MODULE_1__/* .announceRemoval */ ._)(session, state.root?.mounts.filter((mount) => mount.preview === preview) ?? []);
         }
         const done = options.dryRun ? "Dry run: would remove" : "Removed";
         return {
@@ -891,7 +939,22 @@ async function removeVersion(session) {
     await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, state, without, tags);
     return {
         report: { removed: names, changed: true, warnings: session.warnings },
-        headline: `${options.dryRun ? "Dry run: would remove" : "Removed"} ${versions.length > 0 ? "version" : "alias"} ${names.join(", ")}.`,
+        headline: `${options.dryRun ? "Dry run: would remove" : "Removed"} ${versions.length > 0 ? "version" : "alias"} ${names.join(", ")}.${versions.length > 0 ? " If a workflow still lists it or matches its branch, that will deploy it again." : ""}`,
+    };
+}
+async function removeUnversioned(session) {
+    const { changed } = await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readRoot */ .XD)(session.host.bucket), (root) => {
+        if ((0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_9__/* .productionVersions */ .Dy)(root).length === 0) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR("That would leave nothing to serve. Deploy a version first.");
+        }
+        return (0,_release_history_js__WEBPACK_IMPORTED_MODULE_10__/* .withoutMounts */ .Bc)(root, (mount) => (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_11__/* .isTarget */ .Ex)(mount, {}), Date.now());
+    });
+    const done = session.options.dryRun ? "Dry run: would remove" : "Removed";
+    return {
+        report: { removed: changed ? ["/"] : [], changed, warnings: session.warnings },
+        headline: changed
+            ? `${done} the site that has no version.`
+            : "There is no site without a version.",
     };
 }
 
@@ -1400,7 +1463,10 @@ function forgetDropped(root, retiredBy) {
 function rollbackTarget({ releases }, to) {
     const retained = releases.map(({ id }) => id).join(", ");
     if (to === undefined) {
-        const [, previous] = releases;
+        // Going back to what was merely rebuilt would change nothing that readers see.
+        const [live, ...earlier] = releases;
+        const isRebuilt = ({ digest, commit }) => digest === live.digest || (live.scheduled === true && commit === live.commit);
+        const previous = earlier.find((release) => !release.undone && !isRebuilt(release)) ?? earlier[0];
         if (!previous || previous.undone) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with the to option, or deploy again.`);
         }

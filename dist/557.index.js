@@ -1310,6 +1310,13 @@ function isSuperseded(run, live, isPreview) {
     if (byEvent !== undefined) {
         return byEvent;
     }
+    // These build a branch's head or a tag as it is now, wherever that has been moved.
+    const byRun = ["schedule", "workflow_dispatch"].includes(run.event ?? "")
+        ? isBefore("run")
+        : undefined;
+    if (byRun !== undefined) {
+        return byRun;
+    }
     // A force push may go back to an older commit on purpose.
     if (run.isForcePush) {
         return isBefore("run") ?? false;
@@ -1486,6 +1493,7 @@ async function attempt(session, state, publication, uploaded) {
         createdAt,
         commit: run.commit,
         order: run.order,
+        scheduled: run.event === "schedule" || undefined,
     };
     const root = await commit((current) => {
         const retained = new Set((0,format_root/* retainedReleases */.XA)(current).map(({ blob }) => blob.hash));
@@ -1696,6 +1704,9 @@ function checkVersion(session, site, root) {
         (0,changes/* refuseClashes */.II)(root, options.version, options.aliases);
         const deployed = (0,changes/* productionVersions */.Dy)(root).map(({ version }) => version);
         const doubt = checkNumber(options.version, site.builtFor, deployed, env.INPUT_VERSION !== undefined);
+        if (deployed.length === 0 && (0,mounts/* findMount */.vc)(root, {})) {
+            session.reporter.info("The site that has no version keeps its URLs. To send them to the versions: jekyll-edge remove --unversioned");
+        }
         if (doubt) {
             session.warn(doubt);
         }

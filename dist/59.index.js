@@ -249,7 +249,10 @@ function forgetDropped(root, retiredBy) {
 function rollbackTarget({ releases }, to) {
     const retained = releases.map(({ id }) => id).join(", ");
     if (to === undefined) {
-        const [, previous] = releases;
+        // Going back to what was merely rebuilt would change nothing that readers see.
+        const [live, ...earlier] = releases;
+        const isRebuilt = ({ digest, commit }) => digest === live.digest || (live.scheduled === true && commit === live.commit);
+        const previous = earlier.find((release) => !release.undone && !isRebuilt(release)) ?? earlier[0];
         if (!previous || previous.undone) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with the to option, or deploy again.`);
         }

@@ -35,16 +35,22 @@ function init({ options, program }) {
     const branches = options.branches ?? (versions ? undefined : releasePatterns(top));
     const isVersioned = (versions ?? branches) !== undefined;
     const main = (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(top, "symbolic-ref", "--short", "refs/remotes/origin/HEAD")?.replace("origin/", "") ??
+        ["main", "master"].find((branch) => hasRef(top, `refs/heads/${branch}`)) ??
         (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(top, "symbolic-ref", "--short", "HEAD") ??
         "main";
     const listed = versions ?? (branches && [`dev=${main}`]);
     const refs = [
-        ...(listed?.map((item) => item.split(/[=:]/).at(-1)?.trim()) ?? [main]),
+        ...(listed?.map((item) => item.split(/[=:]/).at(-1)?.trim() ?? "") ?? [main]),
         ...(branches ?? []),
     ];
     const template = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(program.home, "workflows", isVersioned ? "versions.yml" : "site.yml"), "utf8");
     const workflow = (0,yaml__WEBPACK_IMPORTED_MODULE_2__/* .parseDocument */ .Tp)(template.replace(PLACEHOLDER, () => actionRepository));
-    workflow.setIn(["on", "push", "branches"], workflow.createNode([...new Set(refs)], { flow: true }));
+    const tags = refs.filter((ref) => hasRef(top, `refs/tags/${ref}`));
+    const pushed = {
+        branches: [...new Set([main, ...refs])].filter((ref) => !tags.includes(ref)),
+        ...(tags.length > 0 && { tags }),
+    };
+    workflow.setIn(["on", "push"], workflow.createNode(pushed, { flow: true }));
     const source = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(top), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(options.source)).replaceAll("\\", "/") || undefined;
     const inputs = {
         versions: listed?.join(", "),
@@ -77,7 +83,7 @@ function init({ options, program }) {
     return Promise.resolve({
         report: { file, secret: "CLOUDFLARE_API_TOKEN", versioned: isVersioned },
         headline: [
-            `${options.dryRun ? "Dry run: would write" : "Wrote"} ${FILE}. Next:`,
+            `${options.dryRun ? "Dry run: would write" : "Wrote"} ${FILE}, which runs on a push to ${pushed.branches.join(", ")}. Next:`,
             ...steps.map((step, index) => `${index + 1}. ${step}`),
         ].join("\n"),
     });
@@ -86,6 +92,9 @@ function releasePatterns(top) {
     const refs = (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(top, "for-each-ref", "--format=%(refname)", "refs/heads", "refs/remotes") ?? "";
     const used = RELEASE_FOLDERS.filter((folder) => new RegExp(`^refs/(?:heads|remotes/[^/]+)/${folder}/v?\\d`, "m").test(refs));
     return used.length > 0 ? used.map((folder) => `${folder}/*`) : undefined;
+}
+function hasRef(top, ref) {
+    return (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(top, "show-ref", "--verify", "--quiet", ref) !== undefined;
 }
 
 

@@ -125,9 +125,7 @@ async function intentOf(context) {
         return skip("no-pull-request", "the run that built this failed, or is no longer the head of an open pull request");
     }
     const hasAccess = options.local || options.apiToken !== undefined || options.accessKeyId !== undefined;
-    if (!hasAccess &&
-        run.pull &&
-        (run.pull.isFork || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
+    if (!hasAccess && (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
         return skip("fork", "GitHub gives no secrets to a fork's or Dependabot's pull request. To preview forks, add the workflow in workflows/forks.yml");
     }
     const target = { version: options.version, preview: previewFor({ options, run }) };
@@ -273,7 +271,9 @@ async function plan(context) {
     if (isVersioned && (sources.length === 0 || sources.length > MAX_JOBS)) {
         throw new errors/* UsageError */.eb(`versions and branches come to ${(0,wording/* counted */.hS)(sources.length, "version")}. They must name from 1 to ${MAX_JOBS}.`);
     }
-    const latest = isVersioned ? latestOf(sources, options.latest) : undefined;
+    // Another branch's copy of the workflow may still name an earlier version as the latest.
+    const movesLatest = isVersioned && (options.latest === undefined || isOnDefaultBranch(context.run));
+    const latest = movesLatest ? latestOf(sources, options.latest) : undefined;
     const chosen = await choose(context, isVersioned ? sources : undefined);
     const basePath = (0,names/* mountFor */.tC)({ ...options, version: undefined });
     const matrix = chosen.map((source) => ({
@@ -295,6 +295,9 @@ async function choose(context, sources) {
         return [];
     }
     const isPreview = run.pull !== undefined || Boolean(options.preview);
+    if (!sources && !isPreview && run.event === "workflow_dispatch" && !isOnDefaultBranch(run)) {
+        throw new errors/* UsageError */.eb(`This would publish ${run.ref ?? ""} as the live site. Run the workflow on ${run.defaultBranch ?? ""}, or open a pull request for a preview.`);
+    }
     if (!sources) {
         return [{ version: "", ref: isPreview ? "" : (run.ref ?? "") }];
     }
@@ -306,9 +309,14 @@ async function choose(context, sources) {
     if (run.event !== "push") {
         return sources;
     }
-    const isShared = sources.filter(({ ref }) => ref === run.ref).length > 1;
     const { before, commit } = run;
-    return affectedSources(sources, run.ref, isShared && github && before && commit ? await (0,lookups/* changedFiles */.Y_)(github, before, commit) : undefined);
+    const changed = github && before && commit ? await (0,lookups/* changedFiles */.Y_)(github, before, commit) : undefined;
+    // The workflow holds the list of versions and their settings.
+    const changesWorkflow = isOnDefaultBranch(run) && changed?.some((file) => file.startsWith(".github/workflows/"));
+    return changesWorkflow ? sources : affectedSources(sources, run.ref, changed);
+}
+function isOnDefaultBranch({ ref, defaultBranch = ref }) {
+    return ref === defaultBranch;
 }
 
 
