@@ -698,7 +698,10 @@ function postDateOf(page, path) {
 }
 function facetOf(page, path, { isDated, isIndex }) {
     const listed = ["edge:tag", "edge:category", "article:tag", "article:section"].flatMap((key) => page.meta.get(key) ?? []);
-    const keywords = page.meta.get("keywords")?.flatMap((text) => text.split(",")) ?? [];
+    // One list of keywords is a theme's way to write tags. Javadoc writes one for each member, and as
+    // tags those would give every page a facet of its own, which each query has to go through.
+    const lists = new Set(page.meta.get("keywords"));
+    const keywords = lists.size === 1 ? [...lists].join().split(",") : [];
     const tags = [...listed, ...page.tags, ...keywords]
         .map((tag) => tidy(tag, MAX_TITLE_LENGTH))
         .filter(Boolean);
