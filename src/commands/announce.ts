@@ -70,16 +70,17 @@ export async function announcePreview(
 
 export async function announceRemoval(session: Session, removed: readonly Target[]): Promise<void> {
   const { github, run, names } = session;
-  if (github && run.pull) {
+  if (!github) {
+    return;
+  }
+  if (run.pull) {
     await warnOnFailure(
       session,
       replaceComment(github, run.pull.number, names.site, REMOVED_COMMENT),
     );
   }
   for (const target of removed) {
-    if (github) {
-      await warnOnFailure(session, deactivate(github, environmentOf(names.site, target)));
-    }
+    await warnOnFailure(session, deactivate(github, environmentOf(names.site, target)));
   }
 }
 

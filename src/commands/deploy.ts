@@ -4,11 +4,10 @@ import { byteSize, counted, someOf } from "../base/wording.ts";
 import { findMount } from "../format/mounts.ts";
 import type { Root } from "../format/root.ts";
 import { refuseUncovered } from "../hosting/names.ts";
-import { MissingBucket } from "../r2/bucket.ts";
 import { affectedBy } from "../release/affected.ts";
 import { explainChurn } from "../release/churn.ts";
 import type { Recipe } from "../release/plan.ts";
-import { readRoot, type RootState } from "../release/root-store.ts";
+import { findRoot } from "../release/root-store.ts";
 import { vanishedUrls } from "../release/vanished.ts";
 import { listSite } from "../site/listing.ts";
 import { readSite, type Site } from "../site/site.ts";
@@ -84,7 +83,7 @@ async function deploySite(
   });
 
   const { state, published } = await reporter.group("Publish", async () => {
-    const { hasBucket, ...known } = await findRoot(session);
+    const { hasBucket, ...known } = await findRoot(host.bucket);
     refuseOtherSite(session, known.root);
     checkVersion(session, site, known.root);
     const setup = await host.planSetup(known.root);
@@ -159,17 +158,6 @@ function checkVersion(session: Session, site: Site, root: Root | undefined): voi
     if (doubt) {
       session.warn(doubt);
     }
-  }
-}
-
-async function findRoot({ host }: Session): Promise<RootState & { hasBucket: boolean }> {
-  try {
-    return { ...(await readRoot(host.bucket)), hasBucket: true };
-  } catch (error) {
-    if (error instanceof MissingBucket) {
-      return { hasBucket: false };
-    }
-    throw error;
   }
 }
 

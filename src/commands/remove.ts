@@ -3,9 +3,8 @@ import { findMount, isTarget } from "../format/mounts.ts";
 import type { Root } from "../format/root.ts";
 import { mountTag } from "../format/tags.ts";
 import { withClosedPreview } from "../previews/closing.ts";
-import { MissingBucket } from "../r2/bucket.ts";
 import { withoutMounts } from "../release/history.ts";
-import { readRoot, type RootState } from "../release/root-store.ts";
+import { findRoot, readRoot } from "../release/root-store.ts";
 import { productionVersions, requireVersion, withoutAliases } from "../versions/changes.ts";
 import { announceRemoval } from "./announce.ts";
 import { amendRoot } from "./amend.ts";
@@ -45,13 +44,9 @@ export function closePreview(context: Context): Promise<Outcome> {
       host,
       options,
     } = session;
-    const state = await readRoot(host.bucket).catch((error: unknown): RootState => {
-      if (error instanceof MissingBucket) {
-        return {};
-      }
-      throw error;
-    });
-    const changed = state.root?.mounts.some((mount) => mount.preview === preview) ?? false;
+    const state = await findRoot(host.bucket);
+    const removed = state.root?.mounts.filter((mount) => mount.preview === preview) ?? [];
+    const changed = removed.length > 0;
     if (state.root) {
       await amendRoot(
         session,
@@ -61,10 +56,7 @@ export function closePreview(context: Context): Promise<Outcome> {
       );
     }
     if (changed && !options.dryRun) {
-      await announceRemoval(
-        session,
-        state.root?.mounts.filter((mount) => mount.preview === preview) ?? [],
-      );
+      await announceRemoval(session, removed);
     }
     const done = options.dryRun ? "Dry run: would remove" : "Removed";
     return {

@@ -1,7 +1,7 @@
 import { counted, someOf } from "../base/wording.ts";
 import { retainedReleases } from "../format/root.ts";
 import { blobsOf, findDamage, placeOf } from "../release/audit.ts";
-import { DamagedStore } from "../release/blob-reader.ts";
+import { unlessDamaged } from "../release/blob-reader.ts";
 import { loadRelease } from "../release/manifest.ts";
 import { readRoot } from "../release/root-store.ts";
 import type { Context, Outcome } from "./context.ts";
@@ -14,11 +14,7 @@ export function verify(context: Context): Promise<Outcome> {
     const root = requireRoot(session, (await readRoot(host.bucket)).root);
     const releases = [];
     for (const ref of retainedReleases(root)) {
-      const loaded = await loadRelease(reader, ref).catch((error: unknown) => {
-        if (!(error instanceof DamagedStore)) {
-          throw error;
-        }
-      });
+      const loaded = await loadRelease(reader, ref).catch(unlessDamaged);
       releases.push({ ref, blobs: loaded ? blobsOf(loaded) : undefined });
     }
     const places = await findDamage(

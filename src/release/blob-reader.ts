@@ -23,6 +23,14 @@ export class DamagedStore extends Failure {
   }
 }
 
+/** For `catch`, where a damaged store is an answer and any other failure is not. */
+export function unlessDamaged(error: unknown): undefined {
+  if (!(error instanceof DamagedStore)) {
+    throw error;
+  }
+  return undefined;
+}
+
 /** Reads blobs and checks them against their hashes. */
 export class BlobReader {
   private readonly bucket: Bucket;

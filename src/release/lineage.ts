@@ -1,8 +1,8 @@
 import { sum } from "../base/batches.ts";
-import { findMount, isTarget, type Target } from "../format/mounts.ts";
+import { findMount, type Target } from "../format/mounts.ts";
 import type { ReleaseRef, Root } from "../format/root.ts";
 import type { Site } from "../site/site.ts";
-import { type BlobReader, DamagedStore } from "./blob-reader.ts";
+import { type BlobReader, unlessDamaged } from "./blob-reader.ts";
 import { type LoadedRelease, loadRelease } from "./manifest.ts";
 
 /** Other mounts' manifests are read only if there is more than this to upload, and only the latest few. */
@@ -25,12 +25,7 @@ export async function loadLineage(
   { site, full }: { site: Site; full: boolean },
 ): Promise<Lineage> {
   const loadUnlessDamaged = (ref: ReleaseRef): Promise<LoadedRelease | undefined> =>
-    loadRelease(reader, ref).catch((error: unknown) => {
-      if (!(error instanceof DamagedStore)) {
-        throw error;
-      }
-      return undefined;
-    });
+    loadRelease(reader, ref).catch(unlessDamaged);
   const own = (findMount(root, target) ?? findMount(root, { version: target.version }))
     ?.releases[0];
   if (full) {
@@ -42,10 +37,7 @@ export async function loadLineage(
     [...site.files.values()].filter(({ hash }) => !known.has(hash)).map(({ size }) => size),
   );
   const others = (root?.mounts ?? [])
-    .filter(
-      (mount) =>
-        mount.preview === undefined && !isTarget(mount, target) && mount.releases[0] !== own,
-    )
+    .filter((mount) => mount.preview === undefined && mount.releases[0] !== own)
     .map(({ releases }) => releases[0])
     .sort((a, b) => b.createdAt - a.createdAt)
     .slice(0, !live || newBytes > WORTH_SHARING_BYTES ? MAX_LENDERS : 0);

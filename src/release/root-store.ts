@@ -6,7 +6,7 @@ import { backoffMs } from "../base/retry.ts";
 import { ROOT_KEY } from "../format/blob.ts";
 import { parseRoot, type Root } from "../format/root.ts";
 import { FormatError } from "../format/stored.ts";
-import type { Bucket } from "../r2/bucket.ts";
+import { type Bucket, MissingBucket } from "../r2/bucket.ts";
 
 /** R2 takes one write a second to a key, so a crowd of writers needs many turns. */
 const MAX_ATTEMPTS = 60;
@@ -39,6 +39,18 @@ export async function readRoot(bucket: Bucket): Promise<RootState> {
       throw new Failure(
         `Cannot use ${ROOT_KEY} in bucket "${bucket.name}", so nothing was changed. ${error.message}`,
       );
+    }
+    throw error;
+  }
+}
+
+/** As `readRoot`, for a command that may come before the bucket is made. */
+export async function findRoot(bucket: Bucket): Promise<RootState & { hasBucket: boolean }> {
+  try {
+    return { ...(await readRoot(bucket)), hasBucket: true };
+  } catch (error) {
+    if (error instanceof MissingBucket) {
+      return { hasBucket: false };
     }
     throw error;
   }

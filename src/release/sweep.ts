@@ -1,7 +1,7 @@
 import { PACKS_PREFIX } from "../format/blob.ts";
 import { retainedReleases, type Root } from "../format/root.ts";
 import type { ListedObject } from "../r2/bucket.ts";
-import { type BlobReader, DamagedStore } from "./blob-reader.ts";
+import { type BlobReader, unlessDamaged } from "./blob-reader.ts";
 import { forgetDropped } from "./history.ts";
 import { isPackName } from "./pack-writer.ts";
 
@@ -26,17 +26,11 @@ export async function planSweep(
     blob.pack,
     ...(await reader.release(blob)).packs,
   ];
-  // An earlier run with a shorter grace may have deleted a dropped release already.
-  const unlessGone = (error: unknown): string[] => {
-    if (error instanceof DamagedStore) {
-      return [];
-    }
-    throw error;
-  };
   const recent = root.dropped.filter(({ retiredAt }) => retiredAt > cutoff);
   const needed = new Set((await Promise.all(retainedReleases(root).map(packsOf))).flat());
+  // An earlier run with a shorter grace may have deleted a dropped release already.
   const spared = new Set(
-    (await Promise.all(recent.map((release) => packsOf(release).catch(unlessGone)))).flat(),
+    (await Promise.all(recent.map((release) => packsOf(release).catch(unlessDamaged)))).flat(),
   );
   // Which packs a forgotten release used is unknown, so all wait until its grace has passed too.
   const isTooSoon = (root.forgottenAt ?? 0) > cutoff;
