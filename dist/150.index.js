@@ -207,7 +207,7 @@ async function withSession(context, { setsUpWorker }, work) {
             ...context,
             names,
             host,
-            reader: new blob_reader/* BlobReader */.n(host.bucket, context.cache),
+            reader: new blob_reader/* BlobReader */.nZ(host.bucket, context.cache),
             warnings,
             warn,
         });
@@ -710,6 +710,20 @@ function refuseUncovered(mount, route) {
 
 /***/ }),
 
+/***/ 52136:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ MissingBucket)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+
+class MissingBucket extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+
+
+/***/ }),
+
 /***/ 85815:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -730,8 +744,9 @@ function r2Endpoint(account, jurisdiction) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  n: () => (/* binding */ BlobReader),
-  L: () => (/* binding */ DamagedStore)
+  nZ: () => (/* binding */ BlobReader),
+  LR: () => (/* binding */ DamagedStore),
+  Ak: () => (/* binding */ unlessDamaged)
 });
 
 // EXTERNAL MODULE: external "node:zlib"
@@ -799,6 +814,13 @@ class DamagedStore extends errors/* Failure */.HR {
     constructor(pack) {
         super(`The pack ${(0,blob/* packKey */.l7)(pack)} is missing or damaged. Deploy with the full option to store the site afresh.`);
     }
+}
+/** For `catch`, where a damaged store is an answer and any other failure is not. */
+function unlessDamaged(error) {
+    if (!(error instanceof DamagedStore)) {
+        throw error;
+    }
+    return undefined;
 }
 /** Reads blobs and checks them against their hashes. */
 class BlobReader {
@@ -877,7 +899,8 @@ function decode(blob, stored) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BA: () => (/* binding */ unlessSame),
 /* harmony export */   XD: () => (/* binding */ readRoot),
-/* harmony export */   sY: () => (/* binding */ swapRoot)
+/* harmony export */   sY: () => (/* binding */ swapRoot),
+/* harmony export */   wg: () => (/* binding */ findRoot)
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
@@ -890,6 +913,8 @@ function decode(blob, stored) {
 /* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53400);
 /* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40775);
 /* harmony import */ var _format_stored_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65444);
+/* harmony import */ var _r2_bucket_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(52136);
+
 
 
 
@@ -913,6 +938,18 @@ async function readRoot(bucket) {
     catch (error) {
         if (error instanceof _format_stored_js__WEBPACK_IMPORTED_MODULE_6__/* .FormatError */ .IF) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_7__/* .Failure */ .HR(`Cannot use ${_format_blob_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOT_KEY */ .ts} in bucket "${bucket.name}", so nothing was changed. ${error.message}`);
+        }
+        throw error;
+    }
+}
+/** As `readRoot`, for a command that may come before the bucket is made. */
+async function findRoot(bucket) {
+    try {
+        return { ...(await readRoot(bucket)), hasBucket: true };
+    }
+    catch (error) {
+        if (error instanceof _r2_bucket_js__WEBPACK_IMPORTED_MODULE_8__/* .MissingBucket */ .v) {
+            return { hasBucket: false };
         }
         throw error;
     }

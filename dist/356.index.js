@@ -281,7 +281,7 @@ function rollback(context) {
         // being left may well be damaged, and is only needed to narrow the purge.
         const [target, left] = await Promise.all([
             (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .loadRelease */ .U)(reader, to).catch((error) => {
-                throw error instanceof _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .DamagedStore */ .L
+                throw error instanceof _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .DamagedStore */ .LR
                     ? new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .Failure */ .HR(`Cannot roll back to ${to.id}. ${error.message}`)
                     : error;
             }),

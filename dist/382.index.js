@@ -121,11 +121,7 @@ function verify(context) {
         const root = (0,commands_session/* requireRoot */.oT)(session, (await (0,root_store/* readRoot */.XD)(host.bucket)).root);
         const releases = [];
         for (const ref of (0,format_root/* retainedReleases */.XA)(root)) {
-            const loaded = await (0,manifest/* loadRelease */.U)(reader, ref).catch((error) => {
-                if (!(error instanceof blob_reader/* DamagedStore */.L)) {
-                    throw error;
-                }
-            });
+            const loaded = await (0,manifest/* loadRelease */.U)(reader, ref).catch(blob_reader/* unlessDamaged */.Ak);
             releases.push({ ref, blobs: loaded ? blobsOf(loaded) : undefined });
         }
         const places = await findDamage(host.bucket, releases.flatMap(({ blobs = [] }) => blobs.map(([, blob]) => blob)));

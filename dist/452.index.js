@@ -429,13 +429,14 @@ async function announcePreview(session, root, site, pool) {
 }
 async function announceRemoval(session, removed) {
     const { github, run, names } = session;
-    if (github && run.pull) {
+    if (!github) {
+        return;
+    }
+    if (run.pull) {
         await warnOnFailure(session, replaceComment(github, run.pull.number, names.site, REMOVED_COMMENT));
     }
     for (const target of removed) {
-        if (github) {
-            await warnOnFailure(session, deactivate(github, environmentOf(names.site, target)));
-        }
+        await warnOnFailure(session, deactivate(github, environmentOf(names.site, target)));
     }
 }
 async function changesOf({ reader, target }, root, site, pool) {
@@ -844,19 +845,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   remove: () => (/* binding */ remove)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
-/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(81993);
-/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(90042);
-/* harmony import */ var _previews_closing_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(24982);
-/* harmony import */ var _r2_bucket_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(52136);
-/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55205);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81993);
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(90042);
+/* harmony import */ var _previews_closing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24982);
+/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55205);
 /* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73493);
-/* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(59920);
+/* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59920);
 /* harmony import */ var _announce_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96548);
 /* harmony import */ var _amend_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31817);
 /* harmony import */ var _deploy_report_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82838);
 /* harmony import */ var _intent_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(72470);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50300);
-
 
 
 
@@ -891,18 +890,14 @@ async function remove(context) {
 function closePreview(context) {
     return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
         const { target: { preview = "" }, run, host, options, } = session;
-        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readRoot */ .XD)(host.bucket).catch((error) => {
-            if (error instanceof _r2_bucket_js__WEBPACK_IMPORTED_MODULE_7__/* .MissingBucket */ .v) {
-                return {};
-            }
-            throw error;
-        });
-        const changed = state.root?.mounts.some((mount) => mount.preview === preview) ?? false;
+        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .findRoot */ .wg)(host.bucket);
+        const removed = state.root?.mounts.filter((mount) => mount.preview === preview) ?? [];
+        const changed = removed.length > 0;
         if (state.root) {
-            await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, state, (root) => (0,_previews_closing_js__WEBPACK_IMPORTED_MODULE_8__/* .withClosedPreview */ .tP)(root, preview, { now: Date.now(), eventAt: run.order.eventAt }), false);
+            await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, state, (root) => (0,_previews_closing_js__WEBPACK_IMPORTED_MODULE_7__/* .withClosedPreview */ .tP)(root, preview, { now: Date.now(), eventAt: run.order.eventAt }), false);
         }
         if (changed && !options.dryRun) {
-            await (0,_announce_js__WEBPACK_IMPORTED_MODULE_1__/* .announceRemoval */ ._)(session, state.root?.mounts.filter((mount) => mount.preview === preview) ?? []);
+            await (0,_announce_js__WEBPACK_IMPORTED_MODULE_1__/* .announceRemoval */ ._)(session, removed);
         }
         const done = options.dryRun ? "Dry run: would remove" : "Removed";
         return {
@@ -919,23 +914,23 @@ async function removeVersion(session) {
     const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readRoot */ .XD)(host.bucket);
     const names = options.aliases ?? [options.version ?? ""];
     const versions = names
-        .map((name) => (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_9__/* .requireVersion */ .eU)(state.root, name))
+        .map((name) => (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .requireVersion */ .eU)(state.root, name))
         .filter(({ version }, index) => version === names[index]);
     if (options.aliases && versions[0]) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb(`"${versions[0].version}" is a version, not an alias. Give it as version to remove it.`);
     }
     const without = (root) => {
-        const rest = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_10__/* .withoutMounts */ .Bc)((0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutAliases */ .JW)(root, names), (mount) => versions.some((version) => (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_11__/* .isTarget */ .Ex)(mount, version)), Date.now());
+        const rest = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutMounts */ .Bc)((0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .withoutAliases */ .JW)(root, names), (mount) => versions.some((version) => (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_10__/* .isTarget */ .Ex)(mount, version)), Date.now());
         const gone = versions.flatMap(({ version }) => [
             version,
-            ...((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_11__/* .findMount */ .vc)(root, { version })?.aliases ?? []),
+            ...((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_10__/* .findMount */ .vc)(root, { version })?.aliases ?? []),
         ]);
         return {
             ...rest,
             defaultVersion: gone.includes(rest.defaultVersion ?? "") ? undefined : rest.defaultVersion,
         };
     };
-    const tags = versions.map(({ releases }) => (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_12__/* .mountTag */ .AQ)(state.root?.name ?? "", releases[0].path));
+    const tags = versions.map(({ releases }) => (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_11__/* .mountTag */ .AQ)(state.root?.name ?? "", releases[0].path));
     await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, state, without, tags);
     return {
         report: { removed: names, changed: true, warnings: session.warnings },
@@ -944,10 +939,10 @@ async function removeVersion(session) {
 }
 async function removeUnversioned(session) {
     const { changed } = await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readRoot */ .XD)(session.host.bucket), (root) => {
-        if ((0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_9__/* .productionVersions */ .Dy)(root).length === 0) {
+        if ((0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .productionVersions */ .Dy)(root).length === 0) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR("That would leave nothing to serve. Deploy a version first.");
         }
-        return (0,_release_history_js__WEBPACK_IMPORTED_MODULE_10__/* .withoutMounts */ .Bc)(root, (mount) => (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_11__/* .isTarget */ .Ex)(mount, {}), Date.now());
+        return (0,_release_history_js__WEBPACK_IMPORTED_MODULE_9__/* .withoutMounts */ .Bc)(root, (mount) => (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_10__/* .isTarget */ .Ex)(mount, {}), Date.now());
     });
     const done = session.options.dryRun ? "Dry run: would remove" : "Removed";
     return {
@@ -1339,20 +1334,6 @@ function withoutExpiredPreviews(root, now) {
     // Each counts as retired when it expired, however much later that is noticed.
     const expired = root.mounts.filter(({ expiresAt = Infinity }) => expiresAt <= now);
     return expired.reduce((rest, gone) => (0,_release_history_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMounts */ .Bc)(rest, (mount) => mount === gone, gone.expiresAt ?? now), root);
-}
-
-
-/***/ }),
-
-/***/ 52136:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ MissingBucket)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-
-class MissingBucket extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
 }
 
 

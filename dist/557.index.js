@@ -23,8 +23,6 @@ var wording = __webpack_require__(40697);
 var mounts = __webpack_require__(81993);
 // EXTERNAL MODULE: ./src/hosting/names.ts
 var names = __webpack_require__(35322);
-// EXTERNAL MODULE: ./src/r2/bucket.ts
-var bucket = __webpack_require__(52136);
 // EXTERNAL MODULE: ./src/release/affected.ts
 var release_affected = __webpack_require__(87481);
 // EXTERNAL MODULE: ./src/site/contents.ts
@@ -1242,12 +1240,7 @@ const WORTH_SHARING_BYTES = 32 * 1024;
 const MAX_LENDERS = 8;
 /** Nothing is ever taken from another preview. `full` takes nothing at all, so it mends a damaged store. */
 async function loadLineage(reader, root, target, { site, full }) {
-    const loadUnlessDamaged = (ref) => (0,release_manifest/* loadRelease */.U)(reader, ref).catch((error) => {
-        if (!(error instanceof blob_reader/* DamagedStore */.L)) {
-            throw error;
-        }
-        return undefined;
-    });
+    const loadUnlessDamaged = (ref) => (0,release_manifest/* loadRelease */.U)(reader, ref).catch(blob_reader/* unlessDamaged */.Ak);
     const own = ((0,mounts/* findMount */.vc)(root, target) ?? (0,mounts/* findMount */.vc)(root, { version: target.version }))
         ?.releases[0];
     if (full) {
@@ -1257,7 +1250,7 @@ async function loadLineage(reader, root, target, { site, full }) {
     const known = new Set([...(live?.manifest.values() ?? [])].map(({ blob }) => blob.hash));
     const newBytes = (0,batches/* sum */.cz)([...site.files.values()].filter(({ hash }) => !known.has(hash)).map(({ size }) => size));
     const others = (root?.mounts ?? [])
-        .filter((mount) => mount.preview === undefined && !(0,mounts/* isTarget */.Ex)(mount, target) && mount.releases[0] !== own)
+        .filter((mount) => mount.preview === undefined && mount.releases[0] !== own)
         .map(({ releases }) => releases[0])
         .sort((a, b) => b.createdAt - a.createdAt)
         .slice(0, !live || newBytes > WORTH_SHARING_BYTES ? MAX_LENDERS : 0);
@@ -1400,12 +1393,12 @@ async function publish(session, known, publication) {
             return { ...(await attempt(session, state, publication, uploaded)), uploaded };
         }
         catch (error) {
-            if (!(error instanceof Outdated || error instanceof blob_reader/* DamagedStore */.L)) {
+            if (!(error instanceof Outdated || error instanceof blob_reader/* DamagedStore */.LR)) {
                 throw error;
             }
             const previous = state;
             state = await (0,root_store/* readRoot */.XD)(session.host.bucket);
-            if (error instanceof blob_reader/* DamagedStore */.L && state.etag === previous.etag) {
+            if (error instanceof blob_reader/* DamagedStore */.LR && state.etag === previous.etag) {
                 throw error;
             }
             const [was, now] = [(0,mounts/* findMount */.vc)(known.root, target), (0,mounts/* findMount */.vc)(state.root, target)];
@@ -1600,7 +1593,6 @@ var remove = __webpack_require__(47452);
 
 
 
-
 /** Fewer files are hashed before threads could start. */
 const MIN_THREADED_FILES = 3000;
 async function deploy(given) {
@@ -1645,7 +1637,7 @@ async function deploySite(session, site, recipe, pool) {
         session.warn(warning);
     });
     const { state, published } = await reporter.group("Publish", async () => {
-        const { hasBucket, ...known } = await findRoot(session);
+        const { hasBucket, ...known } = await (0,root_store/* findRoot */.wg)(host.bucket);
         (0,commands_session/* refuseOtherSite */.Ek)(session, known.root);
         checkVersion(session, site, known.root);
         const setup = await host.planSetup(known.root);
@@ -1710,17 +1702,6 @@ function checkVersion(session, site, root) {
         if (doubt) {
             session.warn(doubt);
         }
-    }
-}
-async function findRoot({ host }) {
-    try {
-        return { ...(await (0,root_store/* readRoot */.XD)(host.bucket)), hasBucket: true };
-    }
-    catch (error) {
-        if (error instanceof bucket/* MissingBucket */.v) {
-            return { hasBucket: false };
-        }
-        throw error;
     }
 }
 /** Warns of what the site's owner would want to know. Gives the URLs that vanished. */
@@ -1798,16 +1779,10 @@ async function planSweep(root, listed, cutoff, reader) {
         blob.pack,
         ...(await reader.release(blob)).packs,
     ];
-    // An earlier run with a shorter grace may have deleted a dropped release already.
-    const unlessGone = (error) => {
-        if (error instanceof blob_reader/* DamagedStore */.L) {
-            return [];
-        }
-        throw error;
-    };
     const recent = root.dropped.filter(({ retiredAt }) => retiredAt > cutoff);
     const needed = new Set((await Promise.all((0,format_root/* retainedReleases */.XA)(root).map(packsOf))).flat());
-    const spared = new Set((await Promise.all(recent.map((release) => packsOf(release).catch(unlessGone)))).flat());
+    // An earlier run with a shorter grace may have deleted a dropped release already.
+    const spared = new Set((await Promise.all(recent.map((release) => packsOf(release).catch(blob_reader/* unlessDamaged */.Ak)))).flat());
     // Which packs a forgotten release used is unknown, so all wait until its grace has passed too.
     const isTooSoon = (root.forgottenAt ?? 0) > cutoff;
     const nameOf = (object) => object.key.slice(blob/* PACKS_PREFIX */.W7.length);
@@ -1856,7 +1831,7 @@ async function collectGarbage({ host, options, reader, reporter, }) {
             throw new errors/* Failure */.HR(`Bucket "${bucket.name}" has no ${blob/* ROOT_KEY */.ts}, so nothing was deleted. Check name and bucket, or deploy first.`);
         }
         const planned = await planSweep((0,closing/* withoutExpiredPreviews */.pu)(root, Date.now()), listed, cutoff, reader).catch((error) => {
-            throw error instanceof blob_reader/* DamagedStore */.L
+            throw error instanceof blob_reader/* DamagedStore */.LR
                 ? new errors/* Failure */.HR(`A retained release cannot be read, so nothing was deleted. ${error.message} Set keep to 1 to drop the damaged release.`)
                 : error;
         });

@@ -46,16 +46,10 @@ async function planSweep(root, listed, cutoff, reader) {
         blob.pack,
         ...(await reader.release(blob)).packs,
     ];
-    // An earlier run with a shorter grace may have deleted a dropped release already.
-    const unlessGone = (error) => {
-        if (error instanceof blob_reader/* DamagedStore */.L) {
-            return [];
-        }
-        throw error;
-    };
     const recent = root.dropped.filter(({ retiredAt }) => retiredAt > cutoff);
     const needed = new Set((await Promise.all((0,format_root/* retainedReleases */.XA)(root).map(packsOf))).flat());
-    const spared = new Set((await Promise.all(recent.map((release) => packsOf(release).catch(unlessGone)))).flat());
+    // An earlier run with a shorter grace may have deleted a dropped release already.
+    const spared = new Set((await Promise.all(recent.map((release) => packsOf(release).catch(blob_reader/* unlessDamaged */.Ak)))).flat());
     // Which packs a forgotten release used is unknown, so all wait until its grace has passed too.
     const isTooSoon = (root.forgottenAt ?? 0) > cutoff;
     const nameOf = (object) => object.key.slice(blob/* PACKS_PREFIX */.W7.length);
@@ -104,7 +98,7 @@ async function collectGarbage({ host, options, reader, reporter, }) {
             throw new errors/* Failure */.HR(`Bucket "${bucket.name}" has no ${blob/* ROOT_KEY */.ts}, so nothing was deleted. Check name and bucket, or deploy first.`);
         }
         const planned = await planSweep((0,closing/* withoutExpiredPreviews */.pu)(root, Date.now()), listed, cutoff, reader).catch((error) => {
-            throw error instanceof blob_reader/* DamagedStore */.L
+            throw error instanceof blob_reader/* DamagedStore */.LR
                 ? new errors/* Failure */.HR(`A retained release cannot be read, so nothing was deleted. ${error.message} Set keep to 1 to drop the damaged release.`)
                 : error;
         });

@@ -2,20 +2,6 @@ export const id = 980;
 export const ids = [980];
 export const modules = {
 
-/***/ 52136:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ MissingBucket)
-/* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
-
-class MissingBucket extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
-}
-
-
-/***/ }),
-
 /***/ 65980:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
