@@ -10,11 +10,13 @@ inputs:
   account-id:
     description: The Cloudflare account. Needed only when the token sees more than one.
   command:
-    description: "What to do: deploy, build, list, rollback, alias, remove, verify, gc, plan. Default: deploy"
+    description: "What to do: deploy, build, list, rollback, alias, remove, verify, gc, purge, warm, plan. Default: deploy"
   site:
     description: "The built site. Default: _site"
   source:
     description: "The Jekyll source. A deploy looks the commit up there. Default: ."
+  fragments:
+    description: "The folder of fragment templates; if unset, `_fragments` in the source. For `purge`: the fragments' names, by comma or line."
   exclude:
     description: Globs of files in the built site to leave out, by comma or line.
   name:
@@ -66,6 +68,26 @@ inputs:
     description: "The planned version that gets the alias `latest`. If unset: the newest released one."
   url:
     description: The origin where readers reach the Worker, if you attached it yourself.
+  admin-token:
+    description: The Worker's secret for `_edge/invalidate`, which is closed without one.
+  session-secret:
+    description: The Worker's secret for checking the JWT in a reader's session cookie.
+  kv:
+    description: "Create a KV namespace and bind it, as a second level of cache and for readers' profiles. If unset: as it was."
+  front-cache:
+    description: "Experimental: put Workers Cache in front of the Worker. It needs `admin-token`. If unset: as it was."
+  tags:
+    description: Tags or categories of pages, or tags of fragments, by comma or line.
+  urls:
+    description: URLs, or paths from the root, by comma or line. For `warm`, `@FILE` reads them from a file.
+  pattern:
+    description: A path with `*` in it, such as `/blog/*`.
+  user:
+    description: A reader's `sub` claim.
+  sitemap:
+    description: "The sitemap's path. If unset: `sitemap.xml` in the site or version."
+  limit:
+    description: "The most pages to request. Each counts against the plan's daily requests. Default: 1000"
   full:
     description: "Upload and index everything afresh, then run `gc`. Default: false"
   dry-run:
@@ -125,6 +147,7 @@ runs:
         INPUT_COMMAND: ${{ inputs.command }}
         INPUT_SITE: ${{ inputs.site }}
         INPUT_SOURCE: ${{ inputs.source }}
+        INPUT_FRAGMENTS: ${{ inputs.fragments }}
         INPUT_EXCLUDE: ${{ inputs.exclude }}
         INPUT_NAME: ${{ inputs.name }}
         INPUT_BUCKET: ${{ inputs.bucket }}
@@ -150,6 +173,16 @@ runs:
         INPUT_BRANCHES: ${{ inputs.branches }}
         INPUT_LATEST: ${{ inputs.latest }}
         INPUT_URL: ${{ inputs.url }}
+        INPUT_ADMIN-TOKEN: ${{ inputs.admin-token }}
+        INPUT_SESSION-SECRET: ${{ inputs.session-secret }}
+        INPUT_KV: ${{ inputs.kv }}
+        INPUT_FRONT-CACHE: ${{ inputs.front-cache }}
+        INPUT_TAGS: ${{ inputs.tags }}
+        INPUT_URLS: ${{ inputs.urls }}
+        INPUT_PATTERN: ${{ inputs.pattern }}
+        INPUT_USER: ${{ inputs.user }}
+        INPUT_SITEMAP: ${{ inputs.sitemap }}
+        INPUT_LIMIT: ${{ inputs.limit }}
         INPUT_FULL: ${{ inputs.full }}
         INPUT_DRY-RUN: ${{ inputs.dry-run }}
         INPUT_FORCE: ${{ inputs.force }}

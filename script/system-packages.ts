@@ -64,6 +64,18 @@ export const CHROMIUM: Need = {
   elsewhere: "brew install --cask chromium   (or set CHROMIUM_PATH to a Chrome that you have)",
 };
 
+/** Debian keeps it in a folder that is only on root's PATH. */
+export function findVarnish(): string | undefined {
+  return findProgram("varnishd") ?? ["/usr/sbin/varnishd"].find((file) => existsSync(file));
+}
+
+export const VARNISH: Need = {
+  name: "Varnish",
+  isMet: () => findVarnish() !== undefined,
+  apt: ["varnish"],
+  elsewhere: "brew install varnish",
+};
+
 /** Installs what is missing or, lacking the right to, prints the command and ends the script. */
 export function ensure(...needs: Need[]): void {
   const missing = needs.filter((need) => !need.isMet());

@@ -30,6 +30,12 @@ on:
       domain:
         description: "The host name to serve on."
         type: string
+      kv:
+        description: "true creates and binds a KV namespace, false unbinds it. If unset, as it was."
+        type: string
+      front-cache:
+        description: "true or false: put Workers Cache in front of the Worker. If unset, as it was."
+        type: string
       ui:
         description: "Add the search dialog and the version switcher to every page."
         type: boolean
@@ -74,6 +80,12 @@ on:
       api-token:
         description: A Cloudflare API token.
         required: true
+      admin-token:
+        description: The Worker's secret for its guarded routes.
+        required: false
+      session-secret:
+        description: The Worker's secret for readers' JWTs.
+        required: false
 
 permissions: {}
 
@@ -152,11 +164,15 @@ jobs:
         uses: ./.jekyll-edge-action
         with:
           api-token: ${{ secrets.api-token }}
+          admin-token: ${{ secrets.admin-token }}
+          session-secret: ${{ secrets.session-secret }}
           version: ${{ matrix.version }}
           base-path: ${{ matrix.base-path }}
           aliases: ${{ matrix.aliases }}
           source: ${{ inputs.source }}
           domain: ${{ inputs.domain }}
+          kv: ${{ inputs.kv }}
+          front-cache: ${{ inputs.front-cache }}
           route: ${{ inputs.route }}
           full: ${{ inputs.full }}
           force: ${{ inputs.force }}

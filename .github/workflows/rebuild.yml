@@ -30,6 +30,12 @@ on:
       domain:
         description: "The host name to serve on."
         type: string
+      kv:
+        description: "true creates and binds a KV namespace, false unbinds it. If unset, as it was."
+        type: string
+      front-cache:
+        description: "true or false: put Workers Cache in front of the Worker. If unset, as it was."
+        type: string
       ui:
         description: "Add the search dialog and the version switcher to every page."
         type: boolean
@@ -66,6 +72,12 @@ on:
       api-token:
         description: A Cloudflare API token.
         required: true
+      admin-token:
+        description: The Worker's secret for its guarded routes.
+        required: false
+      session-secret:
+        description: The Worker's secret for readers' JWTs.
+        required: false
 
 permissions: {}
 
@@ -84,6 +96,8 @@ jobs:
       source: ${{ inputs.source }}
       ruby-version: ${{ inputs.ruby-version }}
       domain: ${{ inputs.domain }}
+      kv: ${{ inputs.kv }}
+      front-cache: ${{ inputs.front-cache }}
       ui: ${{ inputs.ui }}
       fallback: ${{ inputs.fallback }}
       exclude: ${{ inputs.exclude }}
@@ -96,6 +110,8 @@ jobs:
       account-id: ${{ inputs.account-id }}
     secrets:
       api-token: ${{ secrets.api-token }}
+      admin-token: ${{ secrets.admin-token }}
+      session-secret: ${{ secrets.session-secret }}
 
   maintain:
     needs: deploy

@@ -26,6 +26,9 @@ on:
       api-token:
         description: A Cloudflare API token.
         required: true
+      admin-token:
+        description: The Worker's secret for its guarded routes.
+        required: false
 
 permissions: {}
 
@@ -48,6 +51,7 @@ jobs:
         with:
           command: rollback
           api-token: ${{ secrets.api-token }}
+          admin-token: ${{ secrets.admin-token }}
           version: ${{ inputs.version }}
           to: ${{ inputs.to }}
           name: ${{ inputs.name }}

@@ -30,6 +30,12 @@ on:
       domain:
         description: "The host name to serve on."
         type: string
+      kv:
+        description: "true creates and binds a KV namespace, false unbinds it. If unset, as it was."
+        type: string
+      front-cache:
+        description: "true or false: put Workers Cache in front of the Worker. If unset, as it was."
+        type: string
       ui:
         description: "Add the search dialog and the version switcher to every page."
         type: boolean
@@ -69,6 +75,12 @@ on:
       api-token:
         description: A Cloudflare API token.
         required: false
+      admin-token:
+        description: The Worker's secret for its guarded routes.
+        required: false
+      session-secret:
+        description: The Worker's secret for readers' JWTs.
+        required: false
 
 permissions: {}
 
@@ -88,6 +100,8 @@ jobs:
       source: ${{ inputs.source }}
       ruby-version: ${{ inputs.ruby-version }}
       domain: ${{ inputs.domain }}
+      kv: ${{ inputs.kv }}
+      front-cache: ${{ inputs.front-cache }}
       ui: ${{ inputs.ui }}
       fallback: ${{ inputs.fallback }}
       exclude: ${{ inputs.exclude }}
@@ -100,6 +114,8 @@ jobs:
       account-id: ${{ inputs.account-id }}
     secrets:
       api-token: ${{ secrets.api-token }}
+      admin-token: ${{ secrets.admin-token }}
+      session-secret: ${{ secrets.session-secret }}
 
   preview:
     if: github.event_name == 'pull_request' || github.event_name == 'delete'
@@ -144,6 +160,8 @@ jobs:
       source: ${{ inputs.source }}
       ruby-version: ${{ inputs.ruby-version }}
       domain: ${{ inputs.domain }}
+      kv: ${{ inputs.kv }}
+      front-cache: ${{ inputs.front-cache }}
       ui: ${{ inputs.ui }}
       fallback: ${{ inputs.fallback }}
       exclude: ${{ inputs.exclude }}
@@ -156,6 +174,8 @@ jobs:
       account-id: ${{ inputs.account-id }}
     secrets:
       api-token: ${{ secrets.api-token }}
+      admin-token: ${{ secrets.admin-token }}
+      session-secret: ${{ secrets.session-secret }}
 
   rollback:
     if: github.event_name == 'workflow_dispatch' && github.event.inputs.rollback == 'true'
@@ -171,3 +191,4 @@ jobs:
       account-id: ${{ inputs.account-id }}
     secrets:
       api-token: ${{ secrets.api-token }}
+      admin-token: ${{ secrets.admin-token }}

@@ -48,6 +48,19 @@ function createBucket(state, { json, headers }) {
   return { name: json.name };
 }
 
+function createNamespace(state, { json: { title } }) {
+  const isFree = !state.namespaces.some((namespace) => namespace.title === title);
+  check(isFree, 400, 10014, "A namespace with this account ID and title already exists.");
+  state.namespaces.push({ id: String(state.namespaces.length).padStart(32, "0"), title });
+  return state.namespaces.at(-1);
+}
+
+function listNamespaces(state, call) {
+  const size = Number(query(call, "per_page") ?? 20);
+  const start = (Number(query(call, "page") ?? 1) - 1) * size;
+  return state.namespaces.slice(start, start + size);
+}
+
 async function readUpload(state, { headers, body }) {
   check(
     headers["content-type"].startsWith("multipart/form-data; boundary="),
@@ -69,7 +82,14 @@ async function readUpload(state, { headers, body }) {
   );
   check(metadata.compatibility_date, 400, 10021, "A compatibility date is required.");
   check(!metadata.limits?.cpu_ms, 400, 100328, "CPU limits are not supported for the Free plan.");
-  for (const { type, bucket_name: bucket, jurisdiction = "default", text } of metadata.bindings) {
+  for (const binding of metadata.bindings) {
+    const { type, bucket_name: bucket, jurisdiction = "default", text, namespace_id: id } = binding;
+    check(
+      type !== "kv_namespace" || state.namespaces.some((namespace) => namespace.id === id),
+      400,
+      10041,
+      "KV namespace not found.",
+    );
     check(
       type !== "r2_bucket" || state.buckets.get(bucket) === jurisdiction,
       400,
@@ -111,8 +131,10 @@ async function uploadScript(state, call, name) {
   const { metadata, main } = await readUpload(state, call);
   // Bindings that are neither listed nor kept by type vanish.
   const before = state.scripts.get(name);
-  const kept = (before?.bindings ?? []).filter(({ type }) =>
-    metadata.keep_bindings?.includes(type),
+  const kept = (before?.bindings ?? []).filter(
+    ({ type, name }) =>
+      metadata.keep_bindings?.includes(type) &&
+      !metadata.bindings.some((listed) => listed.name === name),
   );
   state.scripts.set(name, {
     enabled: false,
@@ -120,6 +142,7 @@ async function uploadScript(state, call, name) {
     modules: { [main.name]: await main.text() },
     bindings: [...metadata.bindings, ...kept],
     compatibilityDate: metadata.compatibility_date,
+    hasFrontCache: metadata.cache_options?.enabled === true,
   });
   await state.reboot();
   return { id: name };
@@ -205,6 +228,8 @@ export const API_ROUTES = [
   ["GET", `${account}/tokens/verify`, "", verify("account")],
   ["GET", "/accounts", "accounts", (state) => state.accounts],
   ["POST", `${account}/r2/buckets`, "r2", createBucket],
+  ["GET", `${account}/storage/kv/namespaces`, "kv", listNamespaces],
+  ["POST", `${account}/storage/kv/namespaces`, "kv", createNamespace],
   ["PUT", script, "scripts", uploadScript],
   ["POST", `${script}/versions`, "scripts", uploadVersion],
   [

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { ACCOUNT, API_ROUTES, ApiError } from "./cloudflare-routes.js";
 import { forward, listen, request } from "./http.js";
+import { startWorkersCache } from "./workers-cache.js";
 import { s3Error, startR2Front } from "./r2-front.js";
 import { r2Binding, startWorkerd, workerConfig } from "./workerd.js";
 
@@ -9,7 +10,7 @@ export const DERIVED_SECRET = createHash("sha256").update(TOKEN).digest("hex");
 const TOKEN_ID = "f".repeat(32);
 const S3_KEYS = { accessKeyId: TOKEN_ID, secretAccessKey: DERIVED_SECRET };
 const BUCKETS = ["docs", "other"];
-const PERMISSIONS = ["scripts", "r2", "zones", "routes", "purge", "accounts"];
+const PERMISSIONS = ["scripts", "r2", "zones", "routes", "purge", "accounts", "kv"];
 
 /**
  * A stand-in for one Cloudflare account. Its API is as strict as the real one is documented to be,
@@ -27,6 +28,7 @@ export async function startCloudflare(overrides = {}) {
     hostsWithRecords: [],
     buckets: new Map(),
     scripts: new Map(),
+    namespaces: [],
     domains: [],
     routes: [],
     purges: [],
@@ -43,12 +45,17 @@ export async function startCloudflare(overrides = {}) {
     },
     Object.fromEntries(BUCKETS.map((name) => [name, r2Binding(name, S3_KEYS)])),
   );
+  const front = await startWorkersCache();
   const booted = () =>
     [...state.scripts]
       .filter(([, script]) => script.modules)
-      .map(([name, script]) => boot(name, script));
+      .map(([name, script]) => boot(name, script.hasFrontCache ? front.wrap(script) : script));
   const workerd = await startWorkerd(() => [{ config: storage }, ...booted()]);
-  state.reboot = workerd.restart;
+  state.reboot = () => {
+    // Its key holds the Worker's version.
+    front.entries.clear();
+    return workerd.restart();
+  };
 
   const r2 = await startR2Front(workerd.port, {
     oneWriteASecond: true,
@@ -69,14 +76,18 @@ export async function startCloudflare(overrides = {}) {
   const readers = await listen(async (incoming) => {
     const name = workerAt(state, incoming.url.hostname);
     cloudflare.visits.push(incoming.target);
-    return name
-      ? forward(Number((await workerd.miniflare.unsafeGetDirectURL(name)).port), incoming)
-      : { status: 404 };
+    if (!name) {
+      return { status: 404 };
+    }
+    const run = async () =>
+      forward(Number((await workerd.miniflare.unsafeGetDirectURL(name)).port), incoming);
+    return state.scripts.get(name).hasFrontCache ? front.serve(incoming, run) : run();
   });
 
   const cloudflare = {
     state,
     r2,
+    front,
     visits: [],
     origin: readers.origin,
     env: { CLOUDFLARE_BASE_URL: `${api.origin}/client/v4` },
@@ -91,7 +102,7 @@ export async function startCloudflare(overrides = {}) {
       r2.reset();
     },
     async close() {
-      [api, readers, r2].forEach((server) => server.close());
+      [api, readers, r2, front].forEach((server) => server.close());
       await workerd.close();
     },
   };
@@ -104,7 +115,7 @@ function workerAt({ scripts, domains, routes, subdomain }, host) {
     const patterns = routes
       .filter(({ script }) => script === name)
       .map(({ pattern }) => pattern.replace(/\/.*/, ""));
-    if (host === "127.0.0.1") {
+    if (host === "127.0.0.1" || host === `${name}.${subdomain}.workers.dev`) {
       return (
         modules &&
         (enabled ||
@@ -123,11 +134,13 @@ function workerAt({ scripts, domains, routes, subdomain }, host) {
 }
 
 function boot(name, { modules, bindings, compatibilityDate }) {
+  const kinds = {
+    r2_bucket: (binding) => r2Binding(binding.bucket_name, S3_KEYS),
+    kv_namespace: (binding) => ({ type: "kv", id: binding.namespace_id }),
+  };
   const bound = bindings.map((binding) => [
     binding.name,
-    binding.type === "r2_bucket"
-      ? r2Binding(binding.bucket_name, S3_KEYS)
-      : { type: "text", value: binding.text ?? "" },
+    kinds[binding.type]?.(binding) ?? { type: "text", value: binding.text ?? "" },
   ]);
   return {
     config: workerConfig(name, modules, Object.fromEntries(bound), compatibilityDate),

@@ -3,16 +3,23 @@
 import worker from "./worker.js";
 
 let faults = {};
-let counts = { reads: 0, bytes: 0, cacheCalls: 0 };
+const nothingYet = () => ({ reads: 0, bytes: 0, cacheCalls: 0, overlayReads: 0 });
+let counts = nothingYet();
+let writtenAt = 0;
+/** All that has entered a shared cache, if `faults.records` asks for it. */
+let shared = [];
 const background = new Set();
 
 function probeCache() {
   const cache = caches.default;
   for (const method of ["match", "put"]) {
     const real = Object.getPrototypeOf(cache)[method].bind(cache);
-    cache[method] = (...args) => {
+    cache[method] = async (...args) => {
       counts.cacheCalls++;
-      return faults.noCache ? Promise.resolve(undefined) : real(...args);
+      if (method === "put" && faults.records) {
+        shared.push(`${args[0]} ${await args[1].clone().text()}`);
+      }
+      return faults.noCache ? undefined : real(...args);
     };
   }
 }
@@ -20,7 +27,9 @@ function probeCache() {
 function probeBucket(bucket) {
   return {
     async get(key, options) {
-      if (!key.endsWith("root.json")) {
+      if (key.endsWith("overlay.json")) {
+        counts.overlayReads++;
+      } else if (!key.endsWith("root.json")) {
         counts.reads++;
         counts.bytes += options?.range?.length ?? 0;
       }
@@ -32,12 +41,19 @@ function probeBucket(bucket) {
       }
       return bucket.get(key, options);
     },
+    async put(key, value, options) {
+      if (faults.oneWriteASecond && Date.now() - writtenAt < 1000) {
+        throw new Error("put: Reduce your concurrent request rate for the same object. (10058)");
+      }
+      writtenAt = Date.now();
+      return bucket.put(key, value, options);
+    },
   };
 }
 
 const FAILING_KV = {
   get: () => Promise.reject(new Error("KV is failing.")),
-  put: () => Promise.reject(new Error("KV put() failed: 429")),
+  put: () => Promise.reject(new Error("KV put() limit exceeded for the day.")),
 };
 
 export default {
@@ -47,8 +63,9 @@ export default {
       while (background.size > 0) {
         await new Promise((resolve) => setTimeout(resolve, 2));
       }
-      const answer = Response.json(counts);
-      counts = { reads: 0, bytes: 0, cacheCalls: 0 };
+      const answer = Response.json({ ...counts, shared });
+      counts = nothingYet();
+      shared = [];
       faults = request.method === "POST" ? await request.json() : faults;
       return answer;
     }

@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "jekyll"
+require_relative "jekyll-edge/esi"
 require_relative "jekyll-edge/metadata"
 
 # Workflows install gems there, and in Jekyll 3 a site's own `exclude` replaces the default that has it.

@@ -71,7 +71,8 @@ export async function runJekyll({
   ];
   // The site's plugins run in this process's child, and have no need of its credentials.
   const harmless = Object.entries(env).filter(
-    ([name]) => !/^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_)/.test(name),
+    ([name]) =>
+      !/^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_|ADMIN_TOKEN$|SESSION_SECRET$)/.test(name),
   );
   const childEnv = {
     JEKYLL_ENV: "production",

@@ -33,3 +33,8 @@ export function aligned(rows: readonly string[][]): string {
     )
     .join("\n");
 }
+
+export function shortCommit(commit: string): string {
+  const length = 7;
+  return commit.slice(0, length);
+}

@@ -4,6 +4,7 @@ import type { Address } from "../format/root.ts";
 import type { Account } from "./account.ts";
 import { Code, expecting, hasCode } from "./api.ts";
 import { scriptPath, SCRIPTS_PERMISSION } from "./worker.ts";
+import { routeHost } from "./route-host.ts";
 import { findZone } from "./zones.ts";
 
 export const WORKERS_DEV = "workers.dev";
@@ -20,10 +21,6 @@ export interface Attachment {
   worker: string;
   workerExists: boolean;
   force: boolean;
-}
-
-export function routeHost(route: string): string {
-  return route.replace(/^\*(?:(?:-[^.]*)?\.)?|\/.*$/g, "");
 }
 
 /** Reads what is attached, and decides what to attach. Changes nothing. */

@@ -10,6 +10,7 @@ export const Code = {
   bucketExists: 10004,
   noBucket: 10006,
   notFound: 10007,
+  titleTaken: 10014,
   r2NotEnabled: 10042,
   bucketExistsS3: 10073,
   noWorker: 10090,

@@ -1,12 +1,10 @@
 import * as v from "valibot";
 import { Failure, UsageError } from "../base/errors.ts";
-import { previewHost, PREVIEWS_BINDING } from "../format/preview-hosts.ts";
+import { MAX_LABEL_LENGTH, previewHost, PREVIEWS_BINDING } from "../format/preview-hosts.ts";
 import type { Binding, Root } from "../format/root.ts";
 import type { Account } from "./account.ts";
 import { planRoute, workersSubdomain } from "./address.ts";
 import { planWorker, scriptForm, scriptPath, SCRIPTS_PERMISSION, uploadWorker } from "./worker.ts";
-
-const MAX_LABEL_LENGTH = 63;
 
 export interface WantedPreview {
   site: string;

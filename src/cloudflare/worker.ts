@@ -1,8 +1,9 @@
+import { createHmac } from "node:crypto";
 import * as v from "valibot";
 import { digestOf } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
 import { PROGRAM_VERSION } from "../base/program.ts";
-import { MARKER_BINDING } from "../format/marker.ts";
+import { FRONT_CACHE_BINDING, MARKER_BINDING } from "../format/marker.ts";
 import type { Binding } from "../format/root.ts";
 import { COMPATIBILITY_DATE } from "../format/runtime.ts";
 import type { Account } from "./account.ts";
@@ -19,7 +20,11 @@ const settingsSchema = v.looseObject({
 const markerSchema = v.pipe(
   v.string(),
   v.parseJson(),
-  v.object({ version: v.string(), build: v.string() }),
+  v.object({
+    version: v.string(),
+    build: v.string(),
+    seals: v.optional(v.record(v.string(), v.string())),
+  }),
 );
 /** What the user may have set in the dashboard, and an upload would otherwise reset. */
 const KEPT_SETTINGS = ["observability", "logpush", "tail_consumers", "tags"];
@@ -30,6 +35,10 @@ export interface WantedWorker {
   bindings: Binding[];
   /** Whether the secrets and bindings that the user has added stay. */
   keepsOthers: boolean;
+  /** Bindings that must go all the same. */
+  dropped?: string[];
+  /** `key` seals each value in the marker, which is how a later run tells whether it has changed. */
+  secrets?: { values: Record<string, string>; key: string };
 }
 
 export interface WorkerPlan {
@@ -82,11 +91,21 @@ export async function planWorker(
     );
   }
 
-  const isBound = (binding: Binding): boolean =>
-    present.some((other) => isSameBinding(binding, other));
+  const { dropped = [], secrets = { values: {}, key: "" } } = wanted;
+  const has = (name: string): boolean => present.some((binding) => binding.name === name);
+  const sealed = marker.success ? marker.output.seals : undefined;
+  const seals = Object.entries(secrets.values).map(([name, text]): [string, string] => [
+    name,
+    createHmac("sha256", secrets.key).update(text).digest("base64url"),
+  ]);
+  const isBound =
+    wanted.bindings.every((binding) => present.some((other) => isSameBinding(binding, other))) &&
+    seals.every(([name, seal]) => has(name) && sealed?.[name] === seal) &&
+    !dropped.some(has);
   const build = digestOf([wanted.code, COMPATIBILITY_DATE]);
   const own = [
     ...wanted.bindings,
+    ...Object.entries(secrets.values).map(([name, text]) => ({ type: "secret_text", name, text })),
     {
       type: "plain_text",
       name: MARKER_BINDING,
@@ -95,19 +114,31 @@ export async function planWorker(
         bucket: bucketOf(wanted.bindings),
         version: PROGRAM_VERSION,
         build,
+        seals: seals.length > 0 ? { ...sealed, ...Object.fromEntries(seals) } : sealed,
       }),
     },
   ];
   const isUsers = (binding: Binding): boolean =>
-    !SECRET_TYPES.includes(binding.type) && !own.some((other) => other.name === binding.name);
+    !SECRET_TYPES.includes(binding.type) &&
+    !dropped.includes(binding.name) &&
+    !own.some((other) => other.name === binding.name);
   const kept = Object.entries(settings ?? {}).filter(
     ([key, value]) => KEPT_SETTINGS.includes(key) && value !== null,
   );
+  const bindings = [
+    ...own,
+    ...(marker.success && wanted.keepsOthers ? present.filter(isUsers) : []),
+  ];
+  const hasFrontCache = bindings.some((binding) => binding.name === FRONT_CACHE_BINDING);
   const metadata = {
     ...Object.fromEntries(kept),
     main_module: MODULE,
     compatibility_date: COMPATIBILITY_DATE,
-    bindings: [...own, ...(marker.success && wanted.keepsOthers ? present.filter(isUsers) : [])],
+    bindings,
+    // Workers Cache is on exactly when the Worker knows that it is.
+    ...((hasFrontCache || has(FRONT_CACHE_BINDING)) && {
+      cache_options: { enabled: hasFrontCache },
+    }),
     keep_bindings: wanted.keepsOthers ? SECRET_TYPES : [],
   };
   const plan = {
@@ -119,7 +150,7 @@ export async function planWorker(
   };
 
   if (marker.success && isNewer(marker.output.version, PROGRAM_VERSION)) {
-    if (!wanted.bindings.every(isBound)) {
+    if (!isBound) {
       throw new Failure(
         `Worker "${name}" needs other bindings, but it is from jekyll-edge ${marker.output.version}, ` +
           `and this is ${PROGRAM_VERSION}. Upgrade jekyll-edge.`,
@@ -130,7 +161,7 @@ export async function planWorker(
       note: `Worker "${name}" is from a newer jekyll-edge (${marker.output.version}), and stays.`,
     };
   }
-  if (marker.success && marker.output.build === build && wanted.bindings.every(isBound)) {
+  if (marker.success && marker.output.build === build && isBound) {
     return { ...plan, note: `Worker "${name}" is up to date.` };
   }
 

@@ -18,6 +18,7 @@ import { announcePreview } from "./announce.ts";
 import type { Context, Outcome } from "./context.ts";
 import { deployOutcome, skipped } from "./deploy-report.ts";
 import { intentOf } from "./intent.ts";
+import { requireFrontPurge } from "./front-cache.ts";
 import { collectGarbage, type Collected } from "./gc.ts";
 import { attach, publish, type Published } from "./publish.ts";
 import { recipeFor } from "./recipe.ts";
@@ -56,6 +57,9 @@ async function read({ options, reporter }: Context, { mount }: Recipe, pool: Poo
   const site = await readSite(listed, {
     mount,
     source: options.source,
+    site: options.site,
+    fragments: options.fragments,
+    version: options.version,
     scan: async (files) => {
       const scanned = await pool.run(
         "scan",
@@ -78,7 +82,7 @@ async function deploySite(
   pool: Pool,
 ): Promise<Outcome> {
   const { options, reporter, host, target } = session;
-  site.warnings.forEach((warning) => {
+  [...site.warnings, ...unusedInputs(session, site)].forEach((warning) => {
     session.warn(warning);
   });
 
@@ -86,6 +90,7 @@ async function deploySite(
     const { hasBucket, ...known } = await findRoot(host.bucket);
     refuseOtherSite(session, known.root);
     checkVersion(session, site, known.root);
+    requireFrontPurge(session, known.root);
     const setup = await host.planSetup(known.root);
     refuseUncovered(recipe.mount, (setup.address ?? known.root?.address)?.route);
     let provisioned: Promise<void> | undefined = options.dryRun ? Promise.resolve() : undefined;
@@ -121,7 +126,9 @@ async function deploySite(
   const { made, root } = published;
   const affected = made && affectedBy(root.name, made.plan.live, { ...made.built, ref: made.ref });
   const isLive = made && affected && !options.dryRun;
-  const refreshed = isLive ? await refreshEdge(session, root, made.ref, affected) : NOT_REFRESHED;
+  const refreshed = isLive
+    ? await refreshEdge(session, root, made.ref, { ...affected, isFirst: !state.root })
+    : NOT_REFRESHED;
   const vanished = made ? await review(session, made) : [];
   const gc = isLive && options.full ? await tidy(session) : undefined;
   if (target.preview !== undefined && !published.skipped && !options.dryRun) {
@@ -137,6 +144,21 @@ async function deploySite(
     vanished,
     gc,
   });
+}
+
+/** What the user asked for, and will not get. */
+function unusedInputs({ options, run }: Session, site: Site): string[] {
+  const hasSources = Object.values(site.edge.drafts).some(({ source }) => source);
+  return [
+    ...(run.pull?.isFork && hasSources
+      ? ["A fork's preview fetches no source, so those fragments show their fallbacks."]
+      : []),
+    ...(!options.worker && (options.kv ?? options.frontCache)
+      ? [
+          "kv and front-cache set up the Worker, but worker is off. Set them in your own Worker's configuration.",
+        ]
+      : []),
+  ];
 }
 
 function checkVersion(session: Session, site: Site, root: Root | undefined): void {

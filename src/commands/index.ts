@@ -13,6 +13,8 @@ const COMMANDS: Record<Verb, () => Promise<(context: Context) => Promise<Outcome
   alias: async () => (await import("./alias.ts")).alias,
   remove: async () => (await import("./remove.ts")).remove,
   verify: async () => (await import("./verify.ts")).verify,
+  purge: async () => (await import("./purge.ts")).purge,
+  warm: async () => (await import("./warm.ts")).warm,
   plan: async () => (await import("./plan.ts")).plan,
   init: async () => (await import("./init.ts")).init,
   serve: async () => (await import("./serve.ts")).serve,

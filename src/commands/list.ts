@@ -1,11 +1,10 @@
+import { shortCommit } from "../base/wording.ts";
 import { defaultVersion, findMount } from "../format/mounts.ts";
 import type { Mount, Root } from "../format/root.ts";
 import { readRoot } from "../release/root-store.ts";
 import { productionVersions, requireVersion } from "../versions/changes.ts";
 import type { Context, Outcome } from "./context.ts";
 import { type Session, urlOf, withSession } from "./session.ts";
-
-const SHORT_COMMIT_LENGTH = 7;
 
 interface ReleaseRow {
   id: string;
@@ -124,7 +123,7 @@ function releaseTable(releases: readonly ReleaseRow[]): string[][] {
     id,
     state,
     shortTime(createdAt),
-    commit?.slice(0, SHORT_COMMIT_LENGTH) ?? "",
+    (commit && shortCommit(commit)) ?? "",
   ]);
   return [["Release", "State", "Deployed (UTC)", "Commit"], ...rows];
 }

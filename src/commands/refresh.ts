@@ -3,6 +3,7 @@ import { counted, someOf } from "../base/wording.ts";
 import type { ReleaseRef, Root } from "../format/root.ts";
 import { awaitRelease, warmPages } from "../hosting/warm.ts";
 import type { Affected } from "../release/affected.ts";
+import { purgeFrontCache } from "./front-cache.ts";
 import { originOf, type Session, urlOf } from "./session.ts";
 
 export interface Refreshed {
@@ -12,22 +13,33 @@ export interface Refreshed {
 
 export const NOT_REFRESHED: Refreshed = { purged: { urls: 0, tags: 0 }, warmed: 0 };
 
-/** Purges, waits and warms. The site is right without any of it, so each failure is a warning. */
+/** Purges, waits and warms. But for the front cache, the site is right without it, so a failure is a warning. */
 export async function refreshEdge(
   session: Session,
   root: Root,
   live: ReleaseRef,
-  affected: Pick<Affected, "purge" | "warm">,
+  affected: Pick<Affected, "purge" | "warm"> & { isFirst?: boolean },
 ): Promise<Refreshed> {
   // A preview's origin keeps the root for two seconds only, and production has not changed.
   const purged =
     session.target.preview === undefined
-      ? await purge(session, root, affected.purge)
+      ? await purge(session, root, affected.purge, affected)
       : NOT_REFRESHED.purged;
   return { purged, warmed: await warm(session, root, live, affected.warm) };
 }
 
+/** At a site's first deploy nothing is in the front cache, and the Worker may not be reachable yet. */
 export async function purge(
+  session: Session,
+  root: Root,
+  items: Affected["purge"],
+  { isFirst = false } = {},
+): Promise<Refreshed["purged"]> {
+  const { urls, tags } = await purgeZone(session, root, items);
+  return { urls, tags: tags + (isFirst ? 0 : await purgeFrontCache(session, root)) };
+}
+
+async function purgeZone(
   session: Session,
   { address }: Root,
   { paths, tags }: Affected["purge"],

@@ -1,10 +1,14 @@
 import { once } from "node:events";
 import { Failure } from "../base/errors.ts";
+import { workerSecrets } from "../hosting/features.ts";
 import { useEdge } from "../local/edge.ts";
 import type { Context, Outcome } from "./context.ts";
 
 export async function serve({ options, program, reporter }: Context): Promise<Outcome> {
-  const edge = await useEdge(options.state, program, reporter, options.port);
+  const edge = await useEdge(options.state, program, reporter, {
+    port: options.port,
+    secrets: workerSecrets(options),
+  });
   const { ended } = edge;
   if (!ended) {
     throw new Failure(

@@ -1,5 +1,5 @@
 import { Failure } from "../base/errors.ts";
-import { findMount, type Target } from "../format/mounts.ts";
+import { baseOf, findMount, type Target, visibleMounts } from "../format/mounts.ts";
 import { LOCAL_PREVIEW_HOSTS, previewHost } from "../format/preview-hosts.ts";
 import type { Root } from "../format/root.ts";
 import { encodePath } from "../format/urls.ts";
@@ -66,6 +66,13 @@ export function originOf(
 export function urlOf(session: Session, root: Root | undefined, target: Target): string | null {
   const origin = originOf(session, root, target);
   return origin ? origin + encodePath(findMount(root, target)?.releases[0].path ?? "/") : null;
+}
+
+/** Where production's `_edge/` routes can be reached: under a mount, since a route may cover no more. */
+export function edgeUrlOf(session: Session, root: Root): string | undefined {
+  const origin = originOf(session, root, {});
+  const [mount] = visibleMounts(root);
+  return origin && origin + encodePath(mount ? baseOf(mount) : "/");
 }
 
 export function requireRoot({ host, options }: Session, root: Root | undefined): Root {

@@ -3,6 +3,7 @@ import * as v from "valibot";
 /** Every key lies under this prefix. Nothing else in the bucket is read or deleted. */
 const PREFIX = "jekyll-edge/";
 export const ROOT_KEY = `${PREFIX}root.json`;
+export const OVERLAY_KEY = `${PREFIX}overlay.json`;
 export const PACKS_PREFIX = `${PREFIX}packs/`;
 
 export const countSchema = v.pipe(v.number(), v.safeInteger(), v.minValue(0));

@@ -1,14 +1,135 @@
 import type { ByteRange } from "./blob.ts";
 
-/** How deep includes may nest. A deploy refuses more, so the Worker never meets more. */
+/** What one page may expand to, so that the Worker composes it within its limits. */
 export const MAX_INCLUDE_DEPTH = 8;
+export const MAX_INCLUDES = 200;
+export const MAX_COMPOSED_BYTES = 16 * 1024 * 1024;
 
-/** A compiled page is a list of parts: ranges of the file's own bytes, includes, and added text. */
+export const PRIORITIES = ["high", "medium", "low"] as const;
+export type Priority = (typeof PRIORITIES)[number];
+
+/** ESI 1.0's, then this product's. */
+export const VARIABLES = [
+  "HTTP_ACCEPT_LANGUAGE",
+  "HTTP_COOKIE",
+  "HTTP_HOST",
+  "HTTP_REFERER",
+  "HTTP_USER_AGENT",
+  "QUERY_STRING",
+  "SEGMENT",
+  "VARIANT",
+  "USER",
+] as const;
+
+/** `$(NAME{key}|default)` */
+export interface Variable {
+  name: (typeof VARIABLES)[number];
+  key?: string;
+  default?: string;
+}
+
+/** Text with variables in it. */
+export type Phrase = (string | Variable)[];
+
+export type Comparison = "==" | "!=" | "<" | ">" | "<=" | ">=";
+export type Operand = string | number | Variable;
+
+/** The `test` of an `<esi:when>`. */
+export type Test =
+  | { is: "set"; operand: Operand }
+  | { is: Comparison; left: Operand; right: Operand }
+  | { is: "not"; test: Test }
+  | { is: "all" | "any"; tests: Test[] };
+
+/** What a `src` leads to. With none of these, it leads nowhere and the include fails. */
+export interface Target {
+  /** A file of the site. */
+  path?: string;
+  /** A named fragment, and the query that gives its `params`. */
+  fragment?: string;
+  query?: Phrase;
+  /** An encoded path with variables in it, which is looked up for each request. */
+  url?: Phrase;
+}
+
+export interface Include extends Target {
+  kind: "include";
+  alt?: Target;
+  /** `onerror="continue"` */
+  optional?: true;
+  /** These two override the fragment's own. */
+  ttl?: number;
+  priority?: Priority;
+}
+
+/** A compiled page is a list of parts. `bytes` are ranges of the file's own; `text` is added to them. */
 export type Part =
   | ({ kind: "bytes" } & ByteRange)
-  | { kind: "include"; path: string }
-  | { kind: "text"; text: string };
+  | { kind: "text"; text: string }
+  | ({ kind: "variable" } & Variable)
+  | Include
+  | { kind: "try"; attempt: Part[]; except: Part[] }
+  | { kind: "choose"; whens: { test: Test; parts: Part[] }[]; otherwise: Part[] };
+
+/** The parts, and those of every branch within them. */
+export function allParts(parts: readonly Part[] | undefined): Part[] {
+  return (parts ?? []).flatMap((part) => {
+    switch (part.kind) {
+      case "try":
+        return [part, ...allParts(part.attempt), ...allParts(part.except)];
+      case "choose":
+        return [
+          part,
+          ...allParts([...part.whens.flatMap((when) => when.parts), ...part.otherwise]),
+        ];
+      default:
+        return [part];
+    }
+  });
+}
+
+export function targetsOf(include: Include): Target[] {
+  return include.alt ? [include, include.alt] : [include];
+}
+
+export function includedTargets(parts: readonly Part[] | undefined): Target[] {
+  return allParts(parts).flatMap((part) => (part.kind === "include" ? targetsOf(part) : []));
+}
 
 export function includedPaths(parts: readonly Part[] | undefined): string[] {
-  return parts?.flatMap((part) => (part.kind === "include" ? [part.path] : [])) ?? [];
+  return includedTargets(parts).flatMap(({ path }) => path ?? []);
+}
+
+export function isVariable(value: Operand): value is Variable {
+  return typeof value === "object";
+}
+
+export function variablesIn(test: Test): Variable[] {
+  switch (test.is) {
+    case "set":
+      return [test.operand].filter(isVariable);
+    case "not":
+      return variablesIn(test.test);
+    case "all":
+    case "any":
+      return test.tests.flatMap(variablesIn);
+    default:
+      return [test.left, test.right].filter(isVariable);
+  }
+}
+
+export const FRAGMENTS_ROUTE = "_edge/fragments/";
+const FRAGMENT_PATH = /(?:^|\/)_(?:edge\/)?fragments\/(.+?)(?:\.html)?$/;
+
+/** A template may be named by its route or by its file. */
+export function fragmentAt(path: string): string | undefined {
+  return FRAGMENT_PATH.exec(path)?.[1];
+}
+
+/** What a `src` from the root may mean within the mount, since it may be written with it or without. */
+export function readingsOf(path: string, mount: string): string[] {
+  const readings = path.startsWith(mount)
+    ? [path.slice(mount.length), path.slice(1)]
+    : [path.slice(1)];
+  return readings.flatMap((within) => [within, `${within}/`]);
 }

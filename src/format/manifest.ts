@@ -1,6 +1,8 @@
 import type { BlobRef } from "./blob.ts";
 import type { Part } from "./esi.ts";
+import type { ListedPage } from "./fragments.ts";
 import { hash32 } from "./hash.ts";
+import { canonicalPath, encodePath, urlStem } from "./urls.ts";
 
 /** What a deploy learnt by parsing a page, kept so that it need not parse it again. */
 export interface PageFacts {
@@ -11,6 +13,14 @@ export interface PageFacts {
   listed: boolean;
   /** Its place in the site kept it out of search: it is a fragment, say. */
   hidden?: true;
+  /** `post`, or its collection's name. Absent for a plain page. */
+  type?: string;
+  date?: string;
+  description?: string;
+  tags?: string[];
+  categories?: string[];
+  /** `cache_ttl`, in seconds. */
+  ttl?: number;
 }
 
 export interface Entry {
@@ -30,10 +40,11 @@ export type ManifestNode = [path: string, entry: Entry][];
  * share a node, so that a request reads one.
  */
 export function nodeIndex(path: string, nodes: number): number {
-  let stem = `/${path}`;
-  for (let previous = ""; stem !== previous;) {
-    previous = stem;
-    stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
-  }
-  return hash32(stem) % nodes;
+  return hash32(urlStem(`/${path}`)) % nodes;
+}
+
+export function listedPage(mount: string, path: string, facts: PageFacts | undefined): ListedPage {
+  const { title = "", type, date, description, tags = [], categories = [] } = facts ?? {};
+  const url = encodePath(mount + canonicalPath(path));
+  return { url, title, type, date, description, tags, categories };
 }

@@ -18,3 +18,6 @@ export function previewAt(patterns: string, host: string): string | undefined {
     .find((suffix) => host.endsWith(suffix));
   return ending === undefined ? undefined : host.slice(0, -ending.length);
 }
+
+/** Of one label of a host's name. */
+export const MAX_LABEL_LENGTH = 63;

@@ -1,5 +1,7 @@
 import * as v from "valibot";
 import { blobSchema, countSchema } from "./blob.ts";
+import { catalogSchema } from "./fragments.ts";
+import { readersSchema } from "./readers.ts";
 import { searchIndexSchema } from "./search/shard.ts";
 import { FORMAT, parseStored } from "./stored.ts";
 
@@ -16,6 +18,8 @@ const releaseSchema = v.object({
   /** The site's `_redirects` and `_headers`, as `Rules`. */
   rules: v.optional(blobSchema),
   search: v.optional(searchIndexSchema),
+  catalog: v.optional(catalogSchema),
+  readers: v.optional(readersSchema),
   settings: v.object({
     ui: v.optional(v.boolean()),
     fallback: v.optional(v.boolean()),

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { blobSchema } from "./blob.ts";
+import { marksSchema } from "./marks.ts";
 import { FORMAT, parseStored } from "./stored.ts";
 
 const releaseRefSchema = v.object({
@@ -75,6 +76,8 @@ const rootSchema = v.object({
   ),
   address: v.optional(addressSchema),
   bindings: v.optional(v.array(bindingSchema)),
+  /** Those of a `purge` that had the bucket's keys and no admin token. */
+  marks: v.optional(marksSchema),
   /** Releases that left the history lately. `gc` spares their packs until `grace` has passed. */
   dropped: v.array(v.object({ blob: blobSchema, retiredAt: v.number() })),
   /** The latest `retiredAt` that has been trimmed from `dropped`. */

@@ -1,21 +1,39 @@
 import { hash32 } from "./hash.ts";
+import { urlStem } from "./urls.ts";
+
+const MAX_READABLE_LENGTH = 100;
 
 // Cache tags are caseless printable ASCII, and sites may share a zone. So a tag is made of hashes,
 // the first being the site's name. Two values with one hash cost a needless purge and no more.
-function tag(site: string, kind: string, value: string): string {
-  return `je-${hash32(site).toString(36)}-${kind}-${hash32(value).toString(36)}`;
+const short = (text: string): string => hash32(text).toString(36);
+
+/** On every response of the site. */
+export function siteTag(site: string): string {
+  return `je-${short(site)}`;
 }
 
 export function rootTag(site: string): string {
-  return tag(site, "root", "");
+  return `${siteTag(site)}-root-${short("")}`;
 }
 
 /** On every response of a mount. */
 export function mountTag(site: string, mountPath: string): string {
-  return tag(site, "mount", mountPath);
+  return `${siteTag(site)}-mount-${short(mountPath)}`;
 }
 
-/** On every page that includes the fragment, at any depth. */
-export function fragmentTag(site: string, mountPath: string, fragment: string): string {
-  return tag(site, "fragment", mountPath + fragment);
+/** On every spelling of a path, which is decoded and includes the mount. */
+export function urlTag(site: string, path: string): string {
+  return `${siteTag(site)}-url-${short(urlStem(path))}`;
+}
+
+/** On every page that includes the template or the file, at any depth and in any mount. */
+export function fragmentTag(site: string, fragment: string): string {
+  return `${siteTag(site)}-fragment-${short(urlStem(fragment))}`;
+}
+
+/** For a tag or a category from front matter, which stays readable where it can. */
+export function namedTag(site: string, name: string): string {
+  const lower = name.toLowerCase();
+  const isPlain = /^[\w.-]+$/.test(lower) && lower.length <= MAX_READABLE_LENGTH;
+  return `${siteTag(site)}-tag-${isPlain ? lower : short(lower)}`;
 }

@@ -34,6 +34,16 @@ export function spellings(file: string): string[] {
   return [...new Set(paths)];
 }
 
+/** What all the spellings of a path have in common: `/a` for `/a.html`, `/a/` and `/a/index.html`. */
+export function urlStem(path: string): string {
+  let stem = path;
+  for (let previous = ""; stem !== previous;) {
+    previous = stem;
+    stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
+  }
+  return stem;
+}
+
 /** Percent-encodes a path, leaving as they are the characters that browsers leave. */
 export function encodePath(path: string): string {
   return encodeURI(path).replace(/[?#]/g, encodeURIComponent);

@@ -1,168 +1,134 @@
-import { byteSize, quoted } from "../base/wording.ts";
-import { MAX_INCLUDE_DEPTH, type Part } from "../format/esi.ts";
-import { decodePath, encodePath, resolvePath } from "../format/urls.ts";
-import type { EsiScan, IncludeTag } from "./scan.ts";
+import { quoted, someOf } from "../base/wording.ts";
+import type { Include, Part, Phrase, Target } from "../format/esi.ts";
+import type { EsiNode, IncludeTag } from "./esi/elements.ts";
+import type { EsiScan } from "./esi/scan.ts";
+import { checkExpansions, type Link } from "./expansion.ts";
+import { findTarget, type Miss } from "./targets.ts";
 
-/** What one page may expand to, so that the Worker composes it within its limits. */
-const MAX_INCLUDES = 200;
-const MAX_COMPOSED_BYTES = 16 * 1024 * 1024;
-const PLACEHOLDER_ORIGIN = "https://site.invalid";
-
-interface Source {
+interface File {
   path: string;
   size: number;
   type: string;
   esi?: EsiScan;
 }
 
-interface Expansion {
-  depth: number;
-  includes: number;
-  bytes: number;
+export interface Linked {
+  parts: Map<string, Part[]>;
+  problems: string[];
+  warnings: string[];
 }
 
-interface Link {
-  tag: IncludeTag;
-  /** Absent when an optional include has no file. */
-  target?: Source;
-}
-
-/** Resolves each include to a file of the site, and compiles the files that have any into parts. */
+/** Resolves each include to a file of the site or a named fragment, and compiles ESI into parts. */
 export function linkIncludes(
-  files: readonly Source[],
+  files: readonly File[],
+  fragments: ReadonlySet<string>,
   mount: string,
-): { parts: Map<string, Part[]>; problems: string[] } {
+): Linked {
   const byPath = new Map(files.map((file) => [file.path, file]));
   const problems: string[] = [];
-  const links = new Map<Source, Link[]>();
-  for (const file of files.filter(({ esi }) => esi)) {
-    const report = (line: number, message: string): void => {
-      problems.push(`${file.path}:${line}: ${message}`);
-    };
-    for (const { line, message } of file.esi?.problems ?? []) {
-      report(line, message);
+  const unknownNames = new Map<string, string>();
+  const links = new Map<string, Link[]>();
+
+  function linkInclude(tag: IncludeTag, file: File, isAttempted: boolean): Include {
+    const { line, optional, ttl, priority } = tag;
+    const place = `${file.path}:${line}`;
+    const find = (src: Phrase): Target | Miss =>
+      findTarget(src, {
+        mount,
+        from: file.path,
+        hasFile: (path) => byPath.has(path),
+        hasFragment: (name) => fragments.has(name),
+      });
+    const first = find(tag.src);
+    const found = [first, tag.alt && find(tag.alt)].filter(isTarget);
+    for (const target of found) {
+      const problem = charsetProblem(target, file, byPath);
+      problems.push(...(problem ? [`${place}: ${quoted(tag.typed)} ${problem}`] : []));
     }
-    const find = (src = ""): Source | undefined => findTarget(src, file.path, mount, byPath);
-    const found = (file.esi?.tags ?? []).map((tag) => ({
-      tag,
-      target: find(tag.src) ?? find(tag.alt),
-    }));
-    for (const link of found) {
-      const problem = problemWith(link, file);
-      if (problem) {
-        report(link.tag.line, problem);
+    links.get(file.path)?.push(...found.map(({ path }) => ({ line, path })));
+    if ("miss" in first && found.length === 0 && !optional) {
+      if (!isAttempted) {
+        problems.push(`${place}: ${explain(first, tag)}`);
+      } else if (first.miss !== "file" && !unknownNames.has(tag.typed)) {
+        unknownNames.set(tag.typed, `${place}: ${explain(first, tag)} Its fallback is shown.`);
       }
     }
-    links.set(file, found);
+    return { kind: "include", ...found[0], alt: found[1], optional, ttl, priority };
   }
-  const parts = new Map([...links].map(([file, found]) => [file.path, compile(file, found)]));
-  return { parts, problems: [...problems, ...checkExpansions(links)] };
-}
 
-/** `src` is a URL as the page would link to it. One from the root may leave out the mount. */
-function findTarget(
-  src: string,
-  from: string,
-  mount: string,
-  files: Map<string, Source>,
-): Source | undefined {
-  const base = PLACEHOLDER_ORIGIN + encodePath(mount + from);
-  const url = src !== "" && URL.canParse(src, base) ? new URL(src, base) : undefined;
-  const path = url?.origin === PLACEHOLDER_ORIGIN ? decodePath(url.pathname) : undefined;
-  if (path === undefined) {
-    return undefined;
+  function compile(nodes: readonly EsiNode[], file: File, isAttempted = false): Part[] {
+    const inner = (branch: EsiNode[]): Part[] => compile(branch, file, isAttempted);
+    return nodes.map((node) => {
+      switch (node.kind) {
+        case "include":
+          return linkInclude(node, file, isAttempted);
+        case "try":
+          return {
+            ...node,
+            attempt: compile(node.attempt, file, true),
+            except: inner(node.except),
+          };
+        case "choose":
+          return {
+            ...node,
+            whens: node.whens.map((when) => ({ test: when.test, parts: inner(when.nodes) })),
+            otherwise: inner(node.otherwise),
+          };
+        default:
+          return node;
+      }
+    });
   }
-  const candidates = path.startsWith(mount)
-    ? [path.slice(mount.length), path.slice(1)]
-    : [path.slice(1)];
-  for (const candidate of candidates.flatMap((within) => [within, `${within}/`])) {
-    const meaning = resolvePath(candidate, (file) => files.has(file));
-    if (meaning.kind === "file") {
-      return files.get(meaning.path);
+
+  const parts = new Map<string, Part[]>();
+  for (const file of files) {
+    if (file.esi) {
+      problems.push(
+        ...file.esi.problems.map(({ line, message }) => `${file.path}:${line}: ${message}`),
+      );
+      links.set(file.path, []);
+      parts.set(file.path, compile(file.esi.nodes, file));
     }
   }
-  return undefined;
+  return {
+    parts,
+    problems: problems.concat(checkExpansions(links, (path) => byPath.get(path)?.size ?? 0)),
+    warnings: unknownNames.size > 0 ? [someOf([...unknownNames.values()], 3)] : [],
+  };
 }
 
-function problemWith({ tag, target }: Link, page: Source): string | undefined {
-  const name = quoted(tag.src);
-  if (!target) {
-    return tag.optional
-      ? undefined
-      : `${name} is not a file of this site. Correct the src, or add onerror="continue".`;
+function isTarget(found: Target | Miss | undefined): found is Target {
+  return found !== undefined && !("miss" in found);
+}
+
+function explain(miss: Miss, { typed }: IncludeTag): string {
+  switch (miss.miss) {
+    case "fragment":
+      return `There is no fragment ${quoted(miss.name)}. Add _fragments/${miss.name}.html, or set source or fragments to where it is.`;
+    case "elsewhere":
+      return `${quoted(typed)} is on another host. Declare it as the source of a template in _fragments/, and include that.`;
+    case "file":
+      return `${quoted(typed)} is not a file of this site. Correct the src, or add onerror="continue".`;
   }
-  const [own, other] = [page, target].map(({ type }) => /charset=(.+)$/.exec(type)?.[1]);
+}
+
+function charsetProblem(
+  { path }: Target,
+  page: File,
+  files: ReadonlyMap<string, File>,
+): string | undefined {
+  const charsetOf = (file: File | undefined): string | undefined =>
+    /charset=(.+)$/.exec(file?.type ?? "")?.[1];
+  const own = charsetOf(page);
+  if (path === undefined) {
+    return own === "utf-8" ? undefined : "is UTF-8, and the page is not. Save the page as UTF-8.";
+  }
+  const other = charsetOf(files.get(path));
   if (other === undefined) {
-    return `${name} is not text in a known encoding. Include HTML or other text, saved as UTF-8.`;
+    return "is not text in a known encoding. Include HTML or other text, saved as UTF-8.";
   }
   // A page that declares a legacy charset can take an ASCII fragment, which is typed as UTF-8.
-  if (other !== own && other !== "utf-8") {
-    return `${name} is in ${other}, and the page is not. Save both as UTF-8.`;
-  }
-  return undefined;
-}
-
-function compile(file: Source, links: readonly Link[]): Part[] {
-  const parts: Part[] = [];
-  let offset = 0;
-  const copyUntil = (end: number): void => {
-    if (end > offset) {
-      parts.push({ kind: "bytes", offset, length: end - offset });
-    }
-  };
-  for (const { tag, target } of links) {
-    copyUntil(tag.start);
-    offset = tag.end;
-    if (target) {
-      parts.push({ kind: "include", path: target.path });
-    }
-  }
-  copyUntil(file.size);
-  return parts;
-}
-
-/** Each file is measured once, so that a page that would explode costs no more than any other. */
-function checkExpansions(links: Map<Source, Link[]>): string[] {
-  const problems = new Set<string>();
-  const measured = new Map<Source, Expansion>();
-  const tooDeep = `includes nest more than ${MAX_INCLUDE_DEPTH} deep. Flatten them.`;
-
-  function measure(file: Source, trail: Source[]): Expansion {
-    const known = measured.get(file);
-    if (known) {
-      return known;
-    }
-    const total = { depth: 0, includes: 0, bytes: file.size };
-    const here = [...trail, file];
-    for (const { tag, target } of links.get(file) ?? []) {
-      const place = `${file.path}:${tag.line}`;
-      if (target && here.includes(target)) {
-        const cycle = [...here.slice(here.indexOf(target)), target]
-          .map(({ path }) => path)
-          .join(" → ");
-        problems.add(`${place}: these includes form a cycle: ${cycle}. Remove one.`);
-      } else if (target && here.length > MAX_INCLUDE_DEPTH) {
-        problems.add(`${place}: ${tooDeep}`);
-      } else if (target) {
-        const inner = measure(target, here);
-        total.depth = Math.max(total.depth, inner.depth + 1);
-        total.includes += inner.includes + 1;
-        total.bytes += inner.bytes;
-        if (total.depth > MAX_INCLUDE_DEPTH) {
-          problems.add(`${place}: ${tooDeep}`);
-        } else if (total.includes > MAX_INCLUDES || total.bytes > MAX_COMPOSED_BYTES) {
-          const limits = `${MAX_INCLUDES} includes or ${byteSize(MAX_COMPOSED_BYTES)}`;
-          problems.add(`${place}: the page expands to more than ${limits}. Include less.`);
-          break;
-        }
-      }
-    }
-    measured.set(file, total);
-    return total;
-  }
-
-  for (const file of links.keys()) {
-    measure(file, []);
-  }
-  return [...problems];
+  return other === own || other === "utf-8"
+    ? undefined
+    : `is in ${other}, and the page is not. Save both as UTF-8.`;
 }

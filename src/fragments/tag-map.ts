@@ -1,17 +1,27 @@
-import { includedPaths, type Part } from "../format/esi.ts";
+import { includedTargets, type Part } from "../format/esi.ts";
 
-/** For each fragment, the files that include it at any depth: those that carry its cache tag. */
+/** For each included file and each named fragment, the files that carry its cache tag: those that include it at any depth. */
 export function includersOf(
   files: ReadonlyMap<string, { parts?: Part[] }>,
-): Map<string, Set<string>> {
-  const includers = new Map<string, Set<string>>();
-  for (const [page, { parts }] of files) {
-    const reached = new Set(includedPaths(parts));
+): Record<"files" | "fragments", Map<string, Set<string>>> {
+  const includers = {
+    files: new Map<string, Set<string>>(),
+    fragments: new Map<string, Set<string>>(),
+  };
+  const note = (map: Map<string, Set<string>>, name: string, page: string): void => {
+    map.set(name, (map.get(name) ?? new Set<string>()).add(page));
+  };
+  for (const page of files.keys()) {
+    const reached = new Set([page]);
     // A set's iterator also visits what is added on the way.
-    for (const fragment of reached) {
-      includers.set(fragment, (includers.get(fragment) ?? new Set<string>()).add(page));
-      for (const inner of includedPaths(files.get(fragment)?.parts)) {
-        reached.add(inner);
+    for (const file of reached) {
+      for (const { path, fragment } of includedTargets(files.get(file)?.parts)) {
+        if (path !== undefined) {
+          note(includers.files, path, page);
+          reached.add(path);
+        } else if (fragment !== undefined) {
+          note(includers.fragments, fragment, page);
+        }
       }
     }
   }

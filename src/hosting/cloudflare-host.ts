@@ -2,15 +2,18 @@ import { readFileSync } from "node:fs";
 import type { Program } from "../base/program.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { type Account, createBucket, identify } from "../cloudflare/account.ts";
-import { planAddress, routeHost, routeOrigin, WORKERS_DEV } from "../cloudflare/address.ts";
+import { planAddress, routeOrigin, WORKERS_DEV } from "../cloudflare/address.ts";
 import { CloudflareApi } from "../cloudflare/api.ts";
 import { planPreview } from "../cloudflare/previews.ts";
+import { routeHost } from "../cloudflare/route-host.ts";
 import { planWorker, uploadWorker } from "../cloudflare/worker.ts";
 import { findZone, purge } from "../cloudflare/zones.ts";
 import type { Target } from "../format/mounts.ts";
 import type { Binding, Root } from "../format/root.ts";
 import type { Options } from "../options/table.ts";
 import { r2Endpoint } from "../r2/endpoint.ts";
+import { planBindings } from "./bindings.ts";
+import { workerSecrets } from "./features.ts";
 import { type Host, nothingToSetUp, ownWorkerSetup, previewRouteOf, type Setup } from "./host.ts";
 import type { Names } from "./names.ts";
 
@@ -85,15 +88,17 @@ async function planWorkerSetup(
   const { options, names, program, reporter } = surroundings;
   const { force } = options;
   const site = storageBinding(surroundings);
-  // A binding goes only when an input turns it off, never because a run did not mention it.
-  const bindings = [site, ...(root?.bindings ?? []).filter(({ name }) => name !== site.name)];
+  const recorded = (root?.bindings ?? []).filter(({ name }) => name !== site.name);
+  const features = await planBindings(account, { site: names.site, options }, recorded);
   const wanted = {
     name: names.site,
     code: readFileSync(program.worker, "utf8"),
-    bindings,
+    bindings: [site, ...features.bindings],
+    dropped: features.dropped,
+    secrets: { values: workerSecrets(options), key: options.apiToken ?? "" },
     keepsOthers: true,
   };
-  const worker = await planWorker(account, wanted, force);
+  let worker = await planWorker(account, wanted, force);
   const attachment = { account, worker: names.site, workerExists: worker.exists, force };
   const { address, attach } = await planAddress(options, root?.address, attachment);
 
@@ -106,8 +111,14 @@ async function planWorkerSetup(
   return {
     address,
     isAttached: attach === undefined,
-    bindings,
-    beforeSwap: () => upload(!worker.movesBucket),
+    bindings: wanted.bindings,
+    beforeSwap: async () => {
+      if (features.create) {
+        wanted.bindings.push(...(await features.create()));
+        worker = await planWorker(account, wanted, force);
+      }
+      await upload(!worker.movesBucket);
+    },
     afterSwap: async () => {
       await upload(worker.movesBucket);
       if (attach) {

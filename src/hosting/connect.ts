@@ -1,4 +1,5 @@
 import { UsageError } from "../base/errors.ts";
+import { routeHost } from "../cloudflare/route-host.ts";
 import { r2Endpoint, type S3Access } from "../r2/endpoint.ts";
 import type { Surroundings } from "./cloudflare-host.ts";
 import { type Host, nothingToSetUp, ownWorkerSetup } from "./host.ts";
@@ -34,7 +35,7 @@ export async function connect(surroundings: Surroundings, setsUpWorker: boolean)
         "(worker: false, --no-worker) if you deploy it yourself.",
     );
   }
-  const host = options.route?.replace(/^\*\.?|\/.*$/g, "") ?? options.domain;
+  const host = options.route ? routeHost(options.route) : options.domain;
   const storage = await storageHost(surroundings.names.bucket, {
     endpoint,
     accessKeyId,

@@ -9,6 +9,7 @@ export interface Setup {
   address?: Address;
   /** Until it is, the root does not record the address. */
   isAttached: boolean;
+  /** Whole only once `beforeSwap` has made what they bind. */
   bindings?: Binding[];
   preview?: { origin: string; build?: string; route?: string };
   /** Before the root is swapped: a Worker must know a format before it meets it. */

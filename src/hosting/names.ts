@@ -1,10 +1,10 @@
 import { basename, resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
+import { MAX_LABEL_LENGTH } from "../format/preview-hosts.ts";
 import { decodePath } from "../format/urls.ts";
 import type { Options } from "../options/table.ts";
 
-const MAX_LABEL_LENGTH = 63;
 const MIN_BUCKET_LENGTH = 3;
 
 export interface Names {

@@ -11,6 +11,7 @@ export interface EdgeConfig {
   state: string;
   port: number;
   bucket: string;
+  secrets: Record<string, string>;
   accessKeyId: string;
   secretAccessKey: string;
 }
@@ -40,6 +41,7 @@ async function start({
   state,
   port,
   bucket,
+  secrets,
   ...credentials
 }: EdgeConfig): Promise<number> {
   const { Miniflare } = createRequire(join(miniflare, "package.json"))(
@@ -62,6 +64,13 @@ async function start({
           },
           env: {
             SITE: { type: "r2", name: bucket, dev: { experimentalS3Credentials: credentials } },
+            KV: { type: "kv", id: "site" },
+            ...Object.fromEntries(
+              Object.entries(secrets).map(([name, value]) => [
+                name,
+                { type: "text", value } as const,
+              ]),
+            ),
           },
         },
       },

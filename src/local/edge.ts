@@ -26,25 +26,33 @@ export interface Edge {
   close(): Promise<void>;
 }
 
-/** The edge that serves the state folder, or a new one: on `port` to serve, else just for storage. */
+export interface Serving {
+  port: number;
+  /** By the names of their bindings. */
+  secrets: Record<string, string>;
+}
+
+/** The edge that serves the state folder, or a new one: to serve, or else just for storage. */
 export async function useEdge(
   folder: string,
   program: Program,
   reporter: Reporter,
-  port?: number,
+  serving?: Serving,
 ): Promise<Edge> {
   const state = resolve(folder);
-  const record = { pid: process.pid, isServing: port !== undefined };
+  const record = { pid: process.pid, isServing: serving !== undefined };
   const deadline = Date.now() + MAX_WAIT_MS;
   while (Date.now() < deadline) {
     const owner = claimState(state, record);
     if (owner === "claimed") {
-      return startEdge({ state, record, port: port ?? 0 }, program, reporter).catch(
-        (error: unknown) => {
-          releaseState(state);
-          throw error;
-        },
-      );
+      return startEdge(
+        { state, record, port: 0, secrets: {}, ...serving },
+        program,
+        reporter,
+      ).catch((error: unknown) => {
+        releaseState(state);
+        throw error;
+      });
     }
     if (owner !== "unsettled" && owner.isServing && owner.ready) {
       return { ...reach(owner.ready), isServing: true, close: () => Promise.resolve() };
@@ -67,7 +75,7 @@ function reach({
 }
 
 async function startEdge(
-  { state, record, port }: { state: string; record: EdgeRecord; port: number },
+  { state, record, port, secrets }: Serving & { state: string; record: EdgeRecord },
   program: Program,
   reporter: Reporter,
 ): Promise<Edge> {
@@ -97,6 +105,7 @@ async function startEdge(
     state,
     port,
     bucket: LOCAL_BUCKET,
+    secrets,
     ...keys,
   };
   child.send(config);

@@ -26,6 +26,16 @@ export const VERBS = {
   },
   verify: { description: "Check every retained blob against its hash.", action: true },
   gc: { description: "Delete the packs that no retained release needs.", action: true },
+  purge: {
+    description: "Invalidate what the edge has cached, by tag, URL, pattern, fragment or user.",
+    arguments: ["urls"],
+    action: true,
+  },
+  warm: {
+    description: "Request the pages of the sitemap, or of a list, so that they are cached.",
+    arguments: ["urls"],
+    action: true,
+  },
   plan: {
     description: "Say which versions this event calls for, as the `matrix` of its report.",
     action: true,
@@ -37,7 +47,7 @@ export const VERBS = {
 export interface VerbSpec {
   description: string;
   /** The options that may also be given as arguments. */
-  arguments?: readonly ("site" | "source" | "version" | "aliases")[];
+  arguments?: readonly ("site" | "source" | "version" | "aliases" | "urls")[];
   action: boolean;
 }
 
@@ -59,7 +69,17 @@ export interface OptionSpec {
 }
 
 const DEPLOY = ["deploy"] as const;
-const STORAGE = ["deploy", "list", "rollback", "alias", "remove", "verify", "gc"] as const;
+const STORAGE = [
+  "deploy",
+  "list",
+  "rollback",
+  "alias",
+  "remove",
+  "verify",
+  "gc",
+  "purge",
+  "warm",
+] as const;
 const LABELLING = ["deploy", "alias"] as const;
 const PLANNING = ["plan", "init"] as const;
 const PUBLISHING = ["deploy", "rollback"] as const;
@@ -93,6 +113,13 @@ export const OPTIONS = {
     parse: value.text,
     default: ".",
     verbs: DEPLOY,
+  },
+  fragments: {
+    description:
+      "The folder of fragment templates; if unset, `_fragments` in the source. For `purge`: the fragments' names, by comma or line.",
+    parse: value.text,
+    verbs: ["deploy", "purge"],
+    repeats: true,
   },
   exclude: {
     description: "Globs of files in the built site to leave out, by comma or line.",
@@ -140,7 +167,7 @@ export const OPTIONS = {
   version: {
     description: "The version, which is served at `base-path/version/`. In YAML, quote it.",
     parse: value.versionName,
-    verbs: ["deploy", "build", "list", "rollback", "alias", "remove"],
+    verbs: ["deploy", "build", "list", "rollback", "alias", "remove", "warm"],
   },
   aliases: {
     description:
@@ -245,7 +272,63 @@ export const OPTIONS = {
   url: {
     description: "The origin where readers reach the Worker, if you attached it yourself.",
     parse: value.httpUrl,
-    verbs: PUBLISHING,
+    verbs: [...PUBLISHING, "purge", "warm"],
+  },
+  adminToken: {
+    description: "The Worker's secret for `_edge/invalidate`, which is closed without one.",
+    parse: value.credential,
+    verbs: [...PUBLISHING, "alias", "remove", "purge", "serve"],
+    env: "ADMIN_TOKEN",
+    secret: true,
+  },
+  sessionSecret: {
+    description: "The Worker's secret for checking the JWT in a reader's session cookie.",
+    parse: value.text,
+    verbs: ["deploy", "serve"],
+    env: "SESSION_SECRET",
+    secret: true,
+  },
+  kv: {
+    description:
+      "Create a KV namespace and bind it, as a second level of cache and for readers' profiles. If unset: as it was.",
+    parse: value.yesOrNo,
+    verbs: DEPLOY,
+  },
+  frontCache: {
+    description:
+      "Experimental: put Workers Cache in front of the Worker. It needs `admin-token`. If unset: as it was.",
+    parse: value.yesOrNo,
+    verbs: DEPLOY,
+  },
+  tags: {
+    description: "Tags or categories of pages, or tags of fragments, by comma or line.",
+    parse: value.list,
+    verbs: ["purge"],
+    repeats: true,
+  },
+  urls: {
+    description:
+      "URLs, or paths from the root, by comma or line. For `warm`, `@FILE` reads them from a file.",
+    parse: value.urls,
+    verbs: ["purge", "warm"],
+    repeats: true,
+  },
+  pattern: {
+    description: "A path with `*` in it, such as `/blog/*`.",
+    parse: value.text,
+    verbs: ["purge"],
+  },
+  user: { description: "A reader's `sub` claim.", parse: value.text, verbs: ["purge"] },
+  sitemap: {
+    description: "The sitemap's path. If unset: `sitemap.xml` in the site or version.",
+    parse: value.text,
+    verbs: ["warm"],
+  },
+  limit: {
+    description: "The most pages to request. Each counts against the plan's daily requests.",
+    parse: value.integer(1, 100_000),
+    default: "1000",
+    verbs: ["warm"],
   },
   full: {
     description: "Upload and index everything afresh, then run `gc`.",
@@ -257,7 +340,7 @@ export const OPTIONS = {
     description: "Say what would happen, and change nothing.",
     parse: value.yesOrNo,
     default: "false",
-    verbs: ["deploy", "rollback", "alias", "remove", "gc", "init"],
+    verbs: ["deploy", "rollback", "alias", "remove", "gc", "purge", "warm", "init"],
   },
   force: {
     description: "Override a safety refusal.",

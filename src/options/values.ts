@@ -36,6 +36,15 @@ export function list(value: string): string[] {
     .filter(Boolean);
 }
 
+/** A comma may be part of a URL, so it divides two only where the next one starts. */
+export function urls(value: string): string[] {
+  return lines(value)
+    .filter((line) => !line.startsWith("#"))
+    .flatMap((line) => line.replace(/^- +|,$/g, "").split(/[,\s]\s*(?=["']?(?:\/|https?:))/))
+    .map((item) => item.trim().replace(/^(["'])(.*)\1$/, "$2"))
+    .filter(Boolean);
+}
+
 export function selectors(value: string): string {
   return lines(value)
     .map((line) => line.replace(/^- +|,$/g, ""))

@@ -1,3 +1,4 @@
+import { shortCommit } from "../base/wording.ts";
 import { escapeUTF8 } from "entities/escape";
 import { encodePath } from "../format/urls.ts";
 import type { ChangedPage, Changes } from "./changes.ts";
@@ -7,7 +8,6 @@ const MAX_LIST_LENGTH = 14_000;
 const MAX_ITEMS = 50;
 const MAX_TEXT_LENGTH = 200;
 const OPEN_UP_TO = 10;
-const SHORT_COMMIT_LENGTH = 7;
 
 // The site's text is only ever put inside <a> or <code>, on one line of an HTML block. There GitHub
 // reads no Markdown, and makes no mention or reference of it.
@@ -63,7 +63,7 @@ export function previewComment({ url, productionOrigin, commit, changes }: Descr
       removed.map((page) => link(productionOrigin, page)),
     ),
   ];
-  const of = commit ? ` of <code>${text(commit.slice(0, SHORT_COMMIT_LENGTH))}</code>` : "";
+  const of = commit ? ` of <code>${text(shortCommit(commit))}</code>` : "";
   const where = url ? `: <a href="${escapeUTF8(url)}">${escapeUTF8(url)}</a>` : " is deployed.";
   return [
     `<p><b>Preview</b>${of}${where}</p>`,

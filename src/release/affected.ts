@@ -1,4 +1,5 @@
 import { includersOf } from "../fragments/tag-map.ts";
+import { EMPTY_CATALOG, fingerprintOf, own } from "../format/fragments.ts";
 import { fragmentTag, mountTag, rootTag } from "../format/tags.ts";
 import { canonicalPath, encodePath, spellings } from "../format/urls.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
@@ -12,7 +13,7 @@ const MAX_FRAGMENT_TAGS = 99;
 /** What going from one release to another means for caches. Paths are encoded and include the mount. */
 export interface Affected {
   diff: Diff;
-  /** Fragments that are new or changed. */
+  /** The included files, and the names of the fragments, that are new or changed. */
   fragments: string[];
   purge: { paths: string[]; tags: string[] };
   /** The most important first. */
@@ -27,11 +28,16 @@ export function affectedBy(
   const diff = diffFiles(contentsOf(before?.manifest), contentsOf(after.manifest));
   const includers = includersOf(after.manifest);
   const edited = [...diff.added, ...diff.changed];
-  const fragments = edited.filter((path) => includers.has(path));
-  const composed = new Set(fragments.flatMap((fragment) => [...(includers.get(fragment) ?? [])]));
+  const files = edited.filter((path) => includers.files.has(path));
+  const named = changedFragments(before, after, includers.fragments);
+  const composed = new Set([
+    ...files.flatMap((path) => [...(includers.files.get(path) ?? [])]),
+    ...named.flatMap((name) => [...(includers.fragments.get(name) ?? [])]),
+  ]);
+  const fragments = [...files, ...named];
 
   const pages = [...new Set([...edited, ...composed])].filter(
-    (path) => !includers.has(path) && after.manifest.get(path)?.page,
+    (path) => !includers.files.has(path) && after.manifest.get(path)?.page,
   );
   const importance = (path: string): number => {
     const page = after.manifest.get(path)?.page;
@@ -47,6 +53,26 @@ export function affectedBy(
     ? purgeFor(site, before, after, { diff, fragments, composed })
     : { paths: [], tags: [] };
   return { diff, fragments, purge: { ...purge, tags: [rootTag(site), ...purge.tags] }, warm };
+}
+
+/** One that is built in counts only where a page includes it. */
+function changedFragments(
+  before: LoadedRelease | undefined,
+  after: LoadedRelease,
+  included: ReadonlyMap<string, unknown>,
+): string[] {
+  const [was = EMPTY_CATALOG, now = EMPTY_CATALOG] = [before, after].map(
+    (side) => side?.release.catalog,
+  );
+  return Object.entries(now.definitions)
+    .filter(
+      ([name, { template, source }]) => (template ?? source) !== undefined || included.has(name),
+    )
+    .filter(([name, definition]) => {
+      const old = own(was.definitions, name);
+      return !old || fingerprintOf(was, old) !== fingerprintOf(now, definition);
+    })
+    .map(([name]) => name);
 }
 
 /** The home page; then pages with new text, the shallowest first; then those that only churned. */
@@ -65,13 +91,12 @@ function purgeFor(
   const pathsOf = (files: string[]): string[] =>
     [...new Set(files.flatMap(spellings))].map((path) => encodePath(mount + path));
   const direct = [...diff.changed, ...diff.removed];
-  const changedFragments = fragments.filter((path) => before.manifest.has(path));
   const touchesAll =
     mount !== after.ref.path || before.release.rules?.hash !== after.release.rules?.hash;
   if (
     touchesAll ||
     pathsOf(direct).length > MAX_PURGED_URLS ||
-    changedFragments.length > MAX_FRAGMENT_TAGS
+    fragments.length > MAX_FRAGMENT_TAGS
   ) {
     return { paths: [], tags: [mountTag(site, mount)] };
   }
@@ -81,6 +106,6 @@ function purgeFor(
   }
   return {
     paths: pathsOf(direct),
-    tags: changedFragments.map((path) => fragmentTag(site, mount, path)),
+    tags: fragments.map((name) => fragmentTag(site, name)),
   };
 }

@@ -4,6 +4,7 @@ import pLimit from "p-limit";
 import { batches, groupBy } from "../base/batches.ts";
 import { sha256 } from "../base/digest.ts";
 import { type BlobRef, packKey } from "../format/blob.ts";
+import { blobsIn } from "../format/fragments.ts";
 import { coalesce, contains } from "../format/ranges.ts";
 import type { Bucket } from "../r2/bucket.ts";
 import type { LoadedRelease } from "./manifest.ts";
@@ -19,6 +20,7 @@ export function blobsOf({ release, manifest }: LoadedRelease): [what: string, bl
       "(search index)",
       blob,
     ]),
+    ...blobsIn(release.catalog).map(([name, blob]): [string, BlobRef] => [`(${name})`, blob]),
     ...(release.rules ? [["(rules)", release.rules] as [string, BlobRef]] : []),
   ];
 }

@@ -1,9 +1,11 @@
 import { sum } from "../base/batches.ts";
 import type { BlobRef } from "../format/blob.ts";
+import { blobsIn } from "../format/fragments.ts";
 import type { Release } from "../format/release.ts";
 import { FORMAT } from "../format/stored.ts";
 import { updateIndex } from "../search/update.ts";
 import type { BlobReader } from "./blob-reader.ts";
+import { storeCatalog } from "./catalog.ts";
 import { type EncodedBlob, encodeBlob, encodeJson } from "./encoding.ts";
 import { type Manifest, splitManifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
@@ -45,6 +47,7 @@ export async function buildRelease(
   const files = await storeFiles(plan, packs, preparer);
   const { index, shardsWritten } = await buildIndex(plan, files, workshop);
   const rules = site.rules && (await packs.add(encodeJson(site.rules)));
+  const catalog = await storeCatalog(plan, files.manifest, packs);
   const manifest: BlobRef[] = [];
   for (const node of splitManifest(files.manifest, base?.release.manifest ?? [])) {
     manifest.push("bytes" in node ? await addForNextRun(node) : node);
@@ -59,6 +62,8 @@ export async function buildRelease(
     reading: plan.reading,
     rules,
     search: recipe.search ? index : undefined,
+    catalog,
+    readers: site.edge.readers,
     settings: recipe.settings,
   };
   const blobs = [
@@ -82,7 +87,8 @@ export async function buildRelease(
 
 function reusableBlobs(release: Release, manifest: Manifest): BlobRef[] {
   const files = [...manifest.values()].map((entry) => entry.blob);
-  return release.rules ? [...files, release.rules] : files;
+  const others = blobsIn(release.catalog).map(([, blob]) => blob);
+  return [...files, ...others, ...(release.rules ? [release.rules] : [])];
 }
 
 function buildIndex(

@@ -7,7 +7,7 @@ import type { Lineage } from "./lineage.ts";
 import type { LoadedRelease } from "./manifest.ts";
 
 /** Raise this when extraction or tokenising changes: the next deploy then reads every page again. */
-const READER_REVISION = 1;
+const READER_REVISION = 2;
 
 /** All that decides a release, apart from the site's files. */
 export interface Recipe {
@@ -33,7 +33,7 @@ function readingOf(recipe: Recipe): string {
 
 export function siteDigest(site: Site, recipe: Recipe): string {
   const files = [...site.files.values()].map(({ path, hash, type }) => [path, hash, type]);
-  return digestOf([files, site.rules, recipe.mount, recipe.settings, readingOf(recipe)]);
+  return digestOf([files, site.rules, site.edge, recipe.mount, recipe.settings, readingOf(recipe)]);
 }
 
 export function planRelease(site: Site, recipe: Recipe, lineage: Lineage): Plan {

@@ -59,14 +59,13 @@ export async function prepareBatch({ jobs, search, selectors }: Batch): Promise<
       continue;
     }
     const html = decodePage(bytes, file.type);
-    const { text, listed, truncated } = extractPage(
+    const { text, details, listed, truncated } = extractPage(
       selecting?.markSelected(html, selectors) ?? html,
       file.path,
     );
     const facts: PageFacts = {
       text: digestOf(text),
-      // A copy, since a slice of a string keeps the whole page in memory.
-      title: Buffer.from(text.title).toString(),
+      ...details,
       listed: search && listed && !parse.hidden,
       hidden: parse.hidden || undefined,
     };

@@ -13,7 +13,7 @@ function liveUrls({ live }: Plan): string[] {
   if (!live) {
     return [];
   }
-  const fragments = includersOf(live.manifest);
+  const fragments = includersOf(live.manifest).files;
   return [...live.manifest.keys()]
     .filter((path) => !isFingerprinted(path) && !fragments.has(path))
     .map((path) => live.ref.path + canonicalPath(path))

@@ -1,5 +1,6 @@
 import { CLIENT_ROUTE } from "../format/marker.ts";
 import { includedPaths, type Part } from "../format/esi.ts";
+import { escapeHtml } from "../format/html.ts";
 import { encodePath } from "../format/urls.ts";
 
 const EDGE_BYTES = 2048;
@@ -36,7 +37,7 @@ export function withClientTags(
   mount: string,
 ): Map<string, Part[]> {
   const fragments = new Set([...parts.values()].flatMap(includedPaths));
-  const src = encodePath(mount + CLIENT_ROUTE).replaceAll("&", "&amp;");
+  const src = escapeHtml(encodePath(mount + CLIENT_ROUTE));
   const tag: Part = { kind: "text", text: `<script src="${src}" defer></script>` };
   const all = new Map(parts);
   for (const { path, size, clientTagAt } of pages) {

@@ -22,11 +22,16 @@ export interface Line {
   text: string;
 }
 
-/** The lines of a file that people type, however their editor saved it. Bad bytes become U+FFFD. */
-export function decodeLines(bytes: Uint8Array): Line[] {
+/** A file that people type, however their editor saved it. Lines end in a line feed; bad bytes become U+FFFD. */
+export function decodeText(bytes: Uint8Array): string {
   const charset = markedCharset(bytes) ?? unmarkedCharset(bytes);
-  const lines = new TextDecoder(charset).decode(bytes).split(/\r\n|\r|\n/);
-  return lines.map((text, index) => ({ number: index + 1, text }));
+  return new TextDecoder(charset).decode(bytes).replace(/\r\n?/g, "\n");
+}
+
+export function decodeLines(bytes: Uint8Array): Line[] {
+  return decodeText(bytes)
+    .split("\n")
+    .map((text, index) => ({ number: index + 1, text }));
 }
 
 function unmarkedCharset(bytes: Uint8Array): string {

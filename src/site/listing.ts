@@ -1,8 +1,9 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, join, relative, resolve, sep } from "node:path";
+import { join, relative, resolve, sep } from "node:path";
 import glob from "fast-glob";
 import picomatch from "picomatch";
 import { Failure, failOnProblems, messageOf } from "../base/errors.ts";
+import { isWithin } from "../base/paths.ts";
 import { quoted } from "../base/wording.ts";
 
 export interface ListedFile {
@@ -127,9 +128,4 @@ function addFile(walk: Walk, { path, location }: ListedFile): void {
     walk.problems.push(`Two files are named ${quoted(path)}, in different Unicode forms.`);
   }
   walk.files.set(path, location);
-}
-
-function isWithin(folder: string, location: string): boolean {
-  const path = relative(folder, location);
-  return path !== ".." && !path.startsWith(`..${sep}`) && !isAbsolute(path);
 }

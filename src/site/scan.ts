@@ -3,7 +3,7 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { sha256 } from "../base/digest.ts";
 import { Failure, messageOf } from "../base/errors.ts";
 import { byteSize, quoted } from "../base/wording.ts";
-import { type EsiScan, scanEsi } from "../fragments/scan.ts";
+import { type EsiScan, scanEsi } from "../fragments/esi/scan.ts";
 import { clientTagOffset } from "./client-tag.ts";
 import { charsetIn, contentType, isHtml } from "./content-type.ts";
 import type { ListedFile } from "./listing.ts";

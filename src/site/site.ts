@@ -5,6 +5,8 @@ import { Failure, failOnProblems } from "../base/errors.ts";
 import { byteSize, someOf } from "../base/wording.ts";
 import type { Part } from "../format/esi.ts";
 import type { Rules } from "../format/rules.ts";
+import { BUILT_IN } from "../fragments/built-in.ts";
+import type { EdgeSource } from "../fragments/draft.ts";
 import { linkIncludes } from "../fragments/link.ts";
 import { baseUrlWarning, builtFor } from "./base-url.ts";
 import { withClientTags } from "./client-tag.ts";
@@ -12,6 +14,8 @@ import { isHtml } from "./content-type.ts";
 import type { ListedFile } from "./listing.ts";
 import { readRules, RULE_FILES } from "./rules.ts";
 import { MAX_BUFFERED_BYTES, type ScannedFile } from "./scan.ts";
+import type { Checked } from "./source/edge-source.ts";
+import { CARRIED, configFilesIn, hasEdgeKey, type Places, templatesIn } from "./source/places.ts";
 
 export interface SiteFile extends Omit<ScannedFile, "esi" | "clientTagAt"> {
   parts?: Part[];
@@ -22,29 +26,36 @@ export interface Site {
   /** In path order. */
   files: Map<string, SiteFile>;
   rules?: Rules;
+  edge: EdgeSource;
   /** The paths that its own links start with. */
   builtFor: string[];
   warnings: string[];
 }
 
-export interface SiteReading {
+export interface SiteReading extends Places {
   mount: string;
-  /** The Jekyll source, if it is at hand. */
-  source: string;
   scan: (files: ListedFile[]) => Promise<ScannedFile[]>;
 }
 
 const FILES_PER_SCAN = 250;
 
 export async function readSite(listed: readonly ListedFile[], reading: SiteReading): Promise<Site> {
-  const served = listed.filter((file) => !RULE_FILES.includes(file.path));
+  const served = listed.filter(
+    ({ path }) => !RULE_FILES.includes(path) && !path.startsWith(`${CARRIED}/`),
+  );
   if (served.length === 0) {
     throw new Failure("The site holds rules but no file to serve. Run `jekyll build` first.");
   }
-  const scanned = (await Promise.all(batches(served, FILES_PER_SCAN).map(reading.scan))).flat();
-  const { rules, problems } = readRules(listed, reading.mount);
-  const includes = linkIncludes(scanned, reading.mount);
+  const [scans, { problems, warnings: doubts, ...written }] = await Promise.all([
+    Promise.all(batches(served, FILES_PER_SCAN).map(reading.scan)),
+    readSource(reading),
+  ]);
+  const scanned = scans.flat();
+  const edge = { ...written, drafts: { ...BUILT_IN, ...written.drafts } };
+  const { rules, problems: badRules } = readRules(listed, reading.mount);
+  const includes = linkIncludes(scanned, new Set(Object.keys(edge.drafts)), reading.mount);
   failOnProblems("The site has errors, so nothing was deployed:", [
+    ...badRules,
     ...problems,
     ...includes.problems,
   ]);
@@ -58,8 +69,18 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
   const warnings = [
     baseUrlWarning(bases, reading.mount) ?? [],
     warningsOn(listed, scanned, reading.source),
+    doubts,
+    includes.warnings,
   ];
-  return { files, rules, builtFor: bases, warnings: warnings.flat() };
+  return { files, rules, edge, builtFor: bases, warnings: warnings.flat() };
+}
+
+/** The parsers of Liquid and YAML are loaded only for a site that needs them. */
+async function readSource(places: Places): Promise<Checked> {
+  const [templates, configs] = [templatesIn(places), configFilesIn(places)];
+  return templates.size > 0 || hasEdgeKey(configs)
+    ? (await import("./source/edge-source.ts")).readEdgeSource(places, templates, configs)
+    : { drafts: {}, inputs: {}, problems: [], warnings: [] };
 }
 
 function warningsOn(

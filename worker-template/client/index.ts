@@ -1,13 +1,18 @@
 import type { ListedVersion } from "../../src/format/version-list.ts";
+import { fillSlots, isInSlot } from "./fragments/slots.ts";
 import { startSearch } from "./search/start.ts";
 import { addNotice, addSwitcher } from "./versions/switcher.ts";
 
 /** The Worker wraps this script in a function that takes it. */
 declare const VERSIONS: ListedVersion[];
 
-const script = document.currentScript ?? document.querySelector('script[src*="_edge/client.js"]');
+/** The tag that comes with a placeholder asks for nothing but that it be filled. */
+const script =
+  document.currentScript ??
+  [...document.querySelectorAll('script[src*="_edge/client.js"]')].find((tag) => !isInSlot(tag));
 
 function start(): void {
+  fillSlots();
   // The tag may be on the page twice: once from the layout, and once from `ui: true`.
   if (!(script instanceof HTMLScriptElement) || document.querySelector("edge-search")) {
     return;

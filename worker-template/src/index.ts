@@ -1,5 +1,6 @@
 import { FormatError } from "../../src/format/stored.ts";
-import { plainText } from "./http/responses.ts";
+import { plainText, Refusal } from "./http/responses.ts";
+import { limitSharing } from "./invalidation/front-cache.ts";
 import { route } from "./router.ts";
 import { previewOf } from "./site/view.ts";
 import { type Env, Visit } from "./visit.ts";
@@ -7,9 +8,13 @@ import { type Env, Visit } from "./visit.ts";
 export default {
   async fetch(request, env, context): Promise<Response> {
     const visit = new Visit(request, env, context);
-    const response = await route(visit).catch(unavailable);
-    const freshness = visit.reads > 0 ? "miss" : "hit";
+    const response = await route(visit).catch(answerFor);
+    const freshness = visit.isMiss ? "miss" : "hit";
     response.headers.set("x-edge-cache", visit.isStale ? "stale" : freshness);
+    if (visit.setCookie !== undefined) {
+      response.headers.append("set-cookie", visit.setCookie);
+    }
+    limitSharing(visit, response);
     // Set last, so that a preview's own `_headers` cannot undo it.
     if (previewOf(visit) !== undefined) {
       response.headers.set("x-robots-tag", "noindex");
@@ -19,7 +24,10 @@ export default {
   },
 } satisfies ExportedHandler<Env>;
 
-function unavailable(error: unknown): Response {
+function answerFor(error: unknown): Response {
+  if (error instanceof Refusal) {
+    return error.response;
+  }
   console.error(error);
   const reason =
     error instanceof FormatError

@@ -1,24 +1,34 @@
+import { FRAGMENTS_ROUTE } from "../../src/format/esi.ts";
 import { baseOf } from "../../src/format/mounts.ts";
 import type { Root } from "../../src/format/root.ts";
 import { decodePath, encodePath, isFingerprinted } from "../../src/format/urls.ts";
+import { routeGuarded } from "./admin/routes.ts";
 import { clientScript } from "./client/route.ts";
+import { serveFragment } from "./fragments/route.ts";
 import { jsonError, plainText, redirect } from "./http/responses.ts";
+import { Invalidations } from "./invalidation/marks.ts";
 import { search } from "./search/route.ts";
 import { notFound, serveSite } from "./site/serve.ts";
 import { previewOf, View } from "./site/view.ts";
 import { status } from "./status/route.ts";
+import { currentOverlay } from "./storage/overlay.ts";
 import type { LiveRelease } from "./storage/release.ts";
 import { currentRoot } from "./storage/root.ts";
 import { versionsJson } from "./versions/list.ts";
-import { readersVersion, serveUnversioned } from "./versions/unversioned.ts";
+import { isRootFile, readersVersion, serveUnversioned } from "./versions/unversioned.ts";
 import type { Visit } from "./visit.ts";
 
 const EDGE = "_edge/";
+const SAME_IN_ALL_VERSIONS = ["client.js", "versions.json"];
 /** Bounds the reads of the root that requests for missing assets can cause. */
 const RECHECK_AGE_MS = 100;
 
 export async function route(visit: Visit): Promise<Response> {
   const { request, url } = visit;
+  const guarded = routeGuarded(visit);
+  if (guarded) {
+    return guarded;
+  }
   if (request.method !== "GET" && request.method !== "HEAD") {
     return plainText(405, "Only GET and HEAD are allowed here.", { allow: "GET, HEAD" });
   }
@@ -27,7 +37,12 @@ export async function route(visit: Visit): Promise<Response> {
   if (path === undefined) {
     return plainText(400, "No file can have this path.");
   }
-  const root = await currentRoot(visit, path.endsWith(`/${EDGE}status`) ? 0 : Infinity);
+  const maxAge = path.endsWith(`/${EDGE}status`) ? 0 : Infinity;
+  const [root, overlay] = await Promise.all([
+    currentRoot(visit, maxAge),
+    currentOverlay(visit, maxAge),
+  ]);
+  visit.invalidations = new Invalidations(overlay.marks, root?.marks);
   const response = await routeOrigin(visit, root, path);
   if (response.status !== 404 || !isFingerprinted(path)) {
     return response;
@@ -40,6 +55,12 @@ export async function route(visit: Visit): Promise<Response> {
 async function routeOrigin(visit: Visit, root: Root | undefined, path: string): Promise<Response> {
   const preview = previewOf(visit);
   const view = View.of(root, preview);
+  visit.isUntrusted =
+    root?.mounts.some((mount) => mount.fork && mount.preview === preview) ?? false;
+  // The front cache does not key by host, so it takes only what is made for the site's own.
+  if (root?.address && !root.address.origin.endsWith(`//${visit.url.hostname}`)) {
+    visit.sharedSeconds = 0;
+  }
   const mount = view && (view.entranceTo(path)?.mount ?? view.site ?? readersVersion(visit, view));
   if (!view || !mount) {
     if (preview !== undefined) {
@@ -68,7 +89,10 @@ async function routeView(
   const bases = [entrance?.path, view.current && baseOf(view.current), "/"];
   const edgeBase = bases.find((base) => base !== undefined && path.startsWith(base + EDGE));
   if (edgeBase !== undefined) {
-    return routeEdge(visit, view, live, path.slice(edgeBase.length + EDGE.length));
+    const name = path.slice(edgeBase.length + EDGE.length);
+    // Outside a version, the reader's cookie says which one answers.
+    visit.isPersonal = !entrance && !view.site && !SAME_IN_ALL_VERSIONS.includes(name);
+    return routeEdge(visit, view, live, name);
   }
 
   const folder = view.entranceTo(`${path}/`);
@@ -83,6 +107,7 @@ async function routeView(
   if (served && (served.status !== 404 || entrance.mount !== view.site)) {
     return served;
   }
+  visit.isPersonal ||= !entrance && !view.site && !isRootFile(path);
   const other = (await serveUnversioned(visit, view, path)) ?? served;
   return (
     other ??
@@ -98,6 +123,9 @@ function routeEdge(
   live: LiveRelease,
   name: string,
 ): Promise<Response> | Response {
+  if ((EDGE + name).startsWith(FRAGMENTS_ROUTE)) {
+    return serveFragment(visit, live, (EDGE + name).slice(FRAGMENTS_ROUTE.length));
+  }
   switch (name) {
     case "status":
       return status(visit, { view, live });

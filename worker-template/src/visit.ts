@@ -1,16 +1,23 @@
 import { hash32 } from "../../src/format/hash.ts";
-import { MARKER_BINDING } from "../../src/format/marker.ts";
+import { FRONT_CACHE_BINDING, MARKER_BINDING } from "../../src/format/marker.ts";
 import { PREVIEWS_BINDING } from "../../src/format/preview-hosts.ts";
+import { Invalidations } from "./invalidation/marks.ts";
 
 export interface Env {
   SITE: R2Bucket;
   KV?: KVNamespace;
+  ADMIN_TOKEN?: string;
+  SESSION_SECRET?: string;
+  [FRONT_CACHE_BINDING]?: string;
   [MARKER_BINDING]?: string;
   [PREVIEWS_BINDING]?: string;
 }
 
-/** Workers Free allows 50 a request, shared with `fetch`. */
-const CACHE_CALLS = 44;
+/** What Workers Free allows a request, in Cache API calls and fetches together. */
+const SUBREQUESTS = 50;
+/** Kept from the Cache API, for fetches that were not foreseen: a redirect, or the keys of a JWT. */
+const SPARE_FETCHES = 6;
+const NO_INVALIDATIONS = new Invalidations();
 /** Lets the answer leave before the work that was put off competes with it. */
 const HEAD_START_MS = 3;
 
@@ -19,12 +26,21 @@ export class Visit {
   readonly request: Request;
   readonly env: Env;
   readonly url: URL;
-  /** Reads of R2, the root's aside. */
-  reads = 0;
-  /** R2 failed, and something cached stands in for what it would have said. */
+  invalidations = NO_INVALIDATIONS;
+  /** A fork's preview, which may not make the Worker fetch anything. */
+  isUntrusted = false;
+  /** Content came from R2 or a source, or what was cached had been invalidated. */
+  isMiss = false;
+  /** Something cached stands in for what R2 or a source would have said. */
   isStale = false;
+  /** The answer depends on who asks, so no shared cache may keep it. */
+  isPersonal = false;
+  /** The longest that the front cache may. */
+  sharedSeconds = Infinity;
+  setCookie: string | undefined;
   private readonly context: ExecutionContext;
-  private cacheCalls = 0;
+  private subrequests = 0;
+  private reserved = SPARE_FETCHES;
   private isFinished = false;
   private readonly deferred: (() => Promise<unknown>)[] = [];
 
@@ -40,6 +56,28 @@ export class Visit {
     return hash32(this.env[MARKER_BINDING] ?? "");
   }
 
+  get frontCache(): CacheContext | undefined {
+    return this.context.cache;
+  }
+
+  /** Keeps room for them, since a page can do without the Cache API but not without its sources. */
+  expectFetches(count: number): void {
+    this.reserved += count;
+  }
+
+  fetch(url: string, init: RequestInit): Promise<Response> {
+    this.reserved = Math.max(this.reserved - 1, 0);
+    return this.subrequests++ < SUBREQUESTS
+      ? fetch(url, init)
+      : Promise.reject(new Error("The request has made all the fetches that it may."));
+  }
+
+  private takeCacheCall(): boolean {
+    const isAllowed = this.subrequests + this.reserved < SUBREQUESTS;
+    this.subrequests += Number(isAllowed);
+    return isAllowed;
+  }
+
   /** A URL to cache something under that is no page. */
   cacheKey(name: string): string {
     return `${this.url.origin}/_edge/cache/${this.scope}/${name}`;
@@ -47,7 +85,7 @@ export class Visit {
 
   /** The Cache API only ever makes things quicker: past its quota, or failing, it is a miss. */
   async cached(key: string, headers?: HeadersInit): Promise<Response | undefined> {
-    if (this.cacheCalls++ >= CACHE_CALLS) {
+    if (!this.takeCacheCall()) {
       return undefined;
     }
     return caches.default.match(new Request(key, { headers })).catch(() => undefined);
@@ -56,7 +94,7 @@ export class Visit {
   /** Stores once the answer is on its way. */
   cache(key: string, response: () => Response | Promise<Response>): void {
     this.later(async () => {
-      if (this.cacheCalls++ < CACHE_CALLS) {
+      if (this.takeCacheCall()) {
         await caches.default.put(key, await response());
       }
     });

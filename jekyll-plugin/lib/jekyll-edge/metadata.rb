@@ -31,7 +31,7 @@ module JekyllEdge
     def fields
       data = @page.data
       {
-        "type" => type, "date" => date, "search" => search_choice,
+        "type" => type, "date" => date, "search" => search_choice, "cache-ttl" => cache_ttl,
         "tag" => list("tag", "tags"), "category" => list("category", "categories"),
         "boost" => data["search_boost"], "kind" => data["search_kind"], "lang" => data["lang"]
       }
@@ -46,6 +46,14 @@ module JekyllEdge
     # Other documents are dated with the time of the build, which would change every page each time.
     def date
       @page.date.strftime("%F") if type == "post"
+    end
+
+    def cache_ttl
+      ttl = @page.data["cache_ttl"]
+      return ttl if ttl.nil? || ttl.to_s.match?(/\A\d+\z/)
+
+      raise Jekyll::Errors::FatalException,
+            "#{@page.relative_path}: cache_ttl is #{ttl.inspect}. Give a number of seconds, such as 300."
     end
 
     def list(singular, plural)

@@ -1,6 +1,7 @@
 import { KINDS, type PageText, type Passage } from "../../format/search/text.ts";
 import { canonicalPath } from "../../format/urls.ts";
 import { type Block, parseHtml } from "./blocks.ts";
+import { type Details, detailsOf } from "./details.ts";
 import { kindOfHeading } from "./kinds.ts";
 import { declaredKind, descriptionOf, facetOf, optsOut, postDateOf, titleOf } from "./metadata.ts";
 import { headingText, kindOfHeadingBlock, passagesOf } from "./passages.ts";
@@ -8,6 +9,7 @@ import { contentOf } from "./regions.ts";
 
 export interface Extracted {
   text: PageText;
+  details: Details;
   /** Whether it belongs in search. */
   listed: boolean;
   /** It has more text than is indexed. */
@@ -36,7 +38,12 @@ export function extractPage(html: string, path: string): Extracted {
       ? passages.map((passage): Passage => ({ ...passage, headingKind: kind, kinds: [[0, kind]] }))
       : passages,
   };
-  return { text, listed: !optsOut(page) && (title !== "" || passages.length > 0), truncated };
+  return {
+    text,
+    details: detailsOf(page, text),
+    listed: !optsOut(page) && (title !== "" || passages.length > 0),
+    truncated,
+  };
 }
 
 function isMostlyLinks(blocks: readonly Block[]): boolean {

@@ -28,6 +28,8 @@ const SURROUNDING_NAMES = words(
     "pagination pager navheader navfooter docnav skip-link skip-nav skip-to-main cookie-banner " +
     "share social-share related-posts page__related page__share comments disqus_thread post-meta",
 );
+/** What ESI shows to no reader, or only to some. */
+const NOT_FOR_ALL = words("esi:remove esi:except esi:when esi:otherwise");
 const SIDEBAR_NAMES = words("sidebar side-bar");
 /** Previous and next, however a theme spells it. */
 const NEIGHBOURS = /(?:^|[_-])(?:navigator|prev-?next|post-nav(?:igation)?)$/;
@@ -50,6 +52,7 @@ export function namesOf(tag: string, { id, class: classes }: Attributes): string
 export function isIgnored(tag: string, attributes: Attributes, names: readonly string[]): boolean {
   return (
     NOT_TEXT.has(tag) ||
+    NOT_FOR_ALL.has(tag) ||
     (attributes.role === "button" && tag === "a") ||
     attributes.id === "table-of-contents" ||
     attributes["data-search-ignore"] !== undefined ||

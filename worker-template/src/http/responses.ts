@@ -22,6 +22,16 @@ export function jsonError(status: number, error: string): Response {
   return json(status, { error });
 }
 
+/** A request that is refused, from however deep. It is answered as JSON. */
+export class Refusal extends Error {
+  readonly response: Response;
+
+  constructor(status: number, error: string, headers?: Record<string, string>) {
+    super(error);
+    this.response = json(status, { error }, headers);
+  }
+}
+
 /** Browsers would keep a bare 301 for good, and a rollback could not take it back. */
 export function redirect(status: number, location: string): Response {
   return new Response(null, { status, headers: { location, "cache-control": "no-cache" } });

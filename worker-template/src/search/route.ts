@@ -40,9 +40,7 @@ export async function search(visit: Visit, view: View, live: LiveRelease): Promi
   const found = await cachedAnswer(visit, question, () => findAcross(indexes, request));
   const { query, page, limit } = request;
   const answer: SearchAnswer = { query, page, limit, responseTime: Date.now() - started, ...found };
-  // Outside a version, the reader's cookie says which one is searched.
-  const lifetime = view.versions.length > 0 ? "private, no-cache" : "no-cache";
-  return json(200, answer, { "cache-control": found.partial ? "no-store" : lifetime });
+  return json(200, answer, { "cache-control": found.partial ? "no-store" : "no-cache" });
 }
 
 function releasesFor(visit: Visit, view: View, live: LiveRelease): LiveRelease[] {

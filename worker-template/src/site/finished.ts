@@ -1,26 +1,35 @@
 import { encodePath } from "../../../src/format/urls.ts";
 import { inMemory, type Representation } from "../http/send.ts";
 import { type Bytes, inflate, slicing } from "../http/streams.ts";
+import type { Epoch } from "../invalidation/marks.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
 
 // Finished responses, kept under their URL in memory and in the Cache API. Each is stamped with its
-// release, and one with another stamp is resolved again: a purge only makes room.
+// release and the invalidations so far, and one with another stamp is resolved again: a purge only
+// makes room. A page with a dynamic part is never among them.
 
 /** The cache obeys and rewrites headers, so those meant for the reader travel in this one. */
 const ORIGINAL = "x-edge-original";
 const EDGE_LIFETIME = "public, s-maxage=86400";
-/** Cloudflare takes 16 KB of tags. A page with more fragments is covered by its stamp. */
-const MAX_TAGS = 300;
 
 interface Original {
   headers: [name: string, value: string][];
   size: number;
   stamp: string;
+  epoch?: Epoch;
+}
+
+export interface Cached {
+  isCurrent: boolean;
+  epoch: Epoch;
+  representation: Representation;
 }
 
 const remembered = new Memory<Representation>(8 * MEGABYTE, ({ content }) => content.length);
+/** The pages that are not worth asking the Cache API for. */
+const dynamic = new Memory<object>(MEGABYTE, () => 0);
 
 export class Finished {
   private readonly visit: Visit;
@@ -31,27 +40,36 @@ export class Finished {
     this.visit = visit;
     this.url = visit.url.origin + encodePath(live.ref.path + path);
     // Another version's answers also depend on the default's release.
-    this.stamp = `${live.ref.id} ${live.current?.ref.id ?? ""}`;
+    this.stamp = `${live.ref.id} ${live.current?.ref.id ?? ""} ${visit.invalidations.now.join()}`;
   }
 
   fromMemory(): Representation | undefined {
     return remembered.get(`${this.stamp} ${this.url}`);
   }
 
+  isDynamic(): boolean {
+    return dynamic.get(`${this.stamp} ${this.url}`) !== undefined;
+  }
+
+  noteDynamic(): void {
+    dynamic.set(`${this.stamp} ${this.url}`, {});
+  }
+
   /** Of any release. */
-  async fromCache(): Promise<{ isCurrent: boolean; representation: Representation } | undefined> {
+  async fromCache(): Promise<Cached | undefined> {
     const cached = await this.visit.cached(this.url);
     const original = cached?.headers.get(ORIGINAL);
     if (!cached || !original) {
       return undefined;
     }
-    const { headers: list, size, stamp } = JSON.parse(original) as Original;
+    const { headers: list, size, stamp, epoch = [0, 0] } = JSON.parse(original) as Original;
     const headers = new Headers(list);
     const body = cached.body as ReadableStream<Uint8Array> | null;
     const open: Representation["content"]["open"] = (range): Bytes =>
       body && range ? slicing(body, range) : (body ?? new Uint8Array());
     return {
       isCurrent: stamp === this.stamp,
+      epoch,
       representation: {
         status: 200,
         headers,
@@ -60,7 +78,7 @@ export class Finished {
     };
   }
 
-  keep({ status, headers, content }: Representation, bytes: Uint8Array, tags: string[]): void {
+  keep({ status, headers, content }: Representation, bytes: Uint8Array): void {
     remembered.set(`${this.stamp} ${this.url}`, {
       status,
       headers,
@@ -72,12 +90,18 @@ export class Finished {
     // Stored inflated, since runtimes differ on whether the Cache API decodes a gzipped body.
     // Cloudflare compresses it again on its way to the reader.
     this.visit.cache(this.url, async () => {
-      const original: Original = { headers: [...headers], size: content.size, stamp: this.stamp };
+      const { stamp, visit } = this;
+      const original: Original = {
+        headers: [...headers],
+        size: content.size,
+        stamp,
+        epoch: visit.invalidations.now,
+      };
       return new Response(content.encoding === "gzip" ? await inflate(bytes) : bytes, {
         headers: {
           "content-type": headers.get("content-type") ?? "",
           "cache-control": EDGE_LIFETIME,
-          "cache-tag": tags.slice(0, MAX_TAGS).join(","),
+          "cache-tag": headers.get("cache-tag") ?? "",
           [ORIGINAL]: JSON.stringify(original),
         },
       });

@@ -10,7 +10,8 @@ export const MAX_HELD_BYTES = MEGABYTE;
 /** A larger one is not copied to the Cache API, which a request has 30 seconds to do. */
 const MAX_CACHED_BYTES = 100 * MEGABYTE;
 
-const held = new Memory<Uint8Array>(12 * MEGABYTE, (bytes) => bytes.length);
+const held = new Memory<Uint8Array>(10 * MEGABYTE, (bytes) => bytes.length);
+const inflated = new Memory<Uint8Array>(4 * MEGABYTE, (bytes) => bytes.length);
 const copying = new Map<string, number>();
 const COPY_MS = 30_000;
 
@@ -23,7 +24,7 @@ async function readPack(
   blob: BlobRef,
   { offset, length }: ByteRange,
 ): Promise<ReadableStream<Uint8Array>> {
-  visit.reads++;
+  visit.isMiss = true;
   const object = await visit.env.SITE.get(packKey(blob.pack), {
     range: { offset: blob.offset + offset, length },
   });
@@ -63,6 +64,13 @@ export function readStored(visit: Visit, blob: BlobRef): Promise<Uint8Array> {
 export async function readDecoded(visit: Visit, blob: BlobRef): Promise<Uint8Array> {
   const stored = await readStored(visit, blob);
   return blob.encoding === "gzip" ? inflate(stored) : stored;
+}
+
+/** For what is composed at each request. */
+export function readInflated(visit: Visit, blob: BlobRef): Promise<Uint8Array> {
+  return blob.encoding === "gzip"
+    ? inflated.getOrLoad(visit, blob.hash, () => readDecoded(visit, blob))
+    : readStored(visit, blob);
 }
 
 export async function readText(visit: Visit, blob: BlobRef): Promise<string> {

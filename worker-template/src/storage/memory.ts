@@ -9,7 +9,7 @@ export const MEGABYTE = 1024 * 1024;
 
 /** Gives nothing if the work takes too long. It is not cancelled. */
 export async function within<T>(milliseconds: number, work: Promise<T>): Promise<T | undefined> {
-  let timer: number | null = null;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   const timeout = new Promise<undefined>((resolve) => {
     timer = setTimeout(() => {
       resolve(undefined);
@@ -24,7 +24,7 @@ export async function within<T>(milliseconds: number, work: Promise<T>): Promise
 
 /**
  * Values that never go stale, kept in the isolate up to a size. The sizes of all memories add up
- * to under 80 of its 128 MB.
+ * to under 96 of its 128 MB.
  */
 export class Memory<Value extends object> {
   private readonly values: LRUCache<string, Value>;

@@ -1,20 +1,11 @@
-import type { BlobRef } from "../../../src/format/blob.ts";
 import { type Entry, type ManifestNode, nodeIndex } from "../../../src/format/manifest.ts";
 import { parseRelease, type Release } from "../../../src/format/release.ts";
 import type { Mount, ReleaseRef } from "../../../src/format/root.ts";
 import type { Rules } from "../../../src/format/rules.ts";
 import type { Visit } from "../visit.ts";
-import { readText } from "./blobs.ts";
-import { MEGABYTE, Memory } from "./memory.ts";
+import { readParsed } from "./parsed.ts";
 
-/** Parsed JSON takes about this many times the memory of its text. */
-const PARSED_FACTOR = 3;
 const NO_RULES: Rules = { redirects: [], headers: [] };
-
-const parsed = new Memory<{ value: unknown; size: number }>(
-  12 * MEGABYTE,
-  ({ size }) => size * PARSED_FACTOR,
-);
 
 /** A release, read as far as a request needs it. */
 export class StoredRelease {
@@ -37,12 +28,14 @@ export class StoredRelease {
   }
 
   release(): Promise<Release> {
-    return this.parse("release", this.ref.blob, parseRelease);
+    return readParsed(this.visit, "release", this.ref.blob, parseRelease);
   }
 
   async rules(): Promise<Rules> {
     const { rules } = await this.release();
-    return rules ? this.parse("rules", rules, (text) => JSON.parse(text) as Rules) : NO_RULES;
+    return rules
+      ? readParsed(this.visit, "rules", rules, (text) => JSON.parse(text) as Rules)
+      : NO_RULES;
   }
 
   /** The node that holds every file the path may mean. */
@@ -50,20 +43,12 @@ export class StoredRelease {
     const { manifest } = await this.release();
     const node = manifest[nodeIndex(path, manifest.length)];
     return node
-      ? this.parse("node", node, (text) => new Map(JSON.parse(text) as ManifestNode))
+      ? readParsed(this.visit, "node", node, (text) => new Map(JSON.parse(text) as ManifestNode))
       : new Map();
   }
 
   async file(path: string): Promise<Entry | undefined> {
     return (await this.filesNear(path)).get(path);
-  }
-
-  private async parse<T>(kind: string, blob: BlobRef, parse: (text: string) => T): Promise<T> {
-    const load = async (): Promise<{ value: T; size: number }> => ({
-      value: parse(await readText(this.visit, blob)),
-      size: blob.size,
-    });
-    return (await parsed.getOrLoad(this.visit, `${kind} ${blob.hash}`, load)).value as T;
   }
 }
 

@@ -6,32 +6,32 @@ const REST_MS = 600_000;
 
 let restingUntil = 0;
 
-/**
- * Bytes that never go stale under their name, from the Cache API, else from `KV` if it is bound and
- * `everywhere` is set: that one reaches all data centres. Neither failing is an error.
- */
+// The Cache API, which serves one data centre, and behind it `KV`, which reaches all. Neither failing
+// is an error, and nothing that is one reader's may enter either.
+
+export async function recallNear(visit: Visit, name: string): Promise<Uint8Array | undefined> {
+  const response = await visit.cached(visit.cacheKey(name));
+  const buffer = await response?.arrayBuffer().catch(() => undefined);
+  return buffer && new Uint8Array(buffer);
+}
+
+export async function recallFar(visit: Visit, name: string): Promise<Uint8Array | undefined> {
+  const buffer = await visit.env.KV?.get(keyOf(visit, name), "arrayBuffer").catch(() => undefined);
+  return buffer ? new Uint8Array(buffer) : undefined;
+}
+
+/** Bytes that never go stale under their name. KV is asked only if `everywhere` is set. */
 export async function recall(
   visit: Visit,
   name: string,
   everywhere: boolean,
 ): Promise<Uint8Array | undefined> {
-  const near = await (
-    await visit.cached(visit.cacheKey(name))
-  )
-    ?.arrayBuffer()
-    .catch(() => undefined);
-  if (near) {
-    return new Uint8Array(near);
+  const near = await recallNear(visit, name);
+  const far = !near && everywhere ? await recallFar(visit, name) : undefined;
+  if (far) {
+    remember(visit, name, far, false);
   }
-  const far = everywhere
-    ? await visit.env.KV?.get(keyOf(visit, name), "arrayBuffer").catch(() => undefined)
-    : undefined;
-  if (!far) {
-    return undefined;
-  }
-  const bytes = new Uint8Array(far);
-  remember(visit, name, bytes, false);
-  return bytes;
+  return near ?? far;
 }
 
 export const FOR_GOOD = { "cache-control": "public, max-age=31536000" };

@@ -1,6 +1,7 @@
 import { baseOf, type VersionMount } from "../../../src/format/mounts.ts";
 import { encodePath } from "../../../src/format/urls.ts";
 import { VERSION_COOKIE } from "../../../src/format/version-list.ts";
+import { cookieOf } from "../http/cookies.ts";
 import { plainText, redirect } from "../http/responses.ts";
 import { findFile, resolve } from "../site/resolve.ts";
 import { serveSite } from "../site/serve.ts";
@@ -8,13 +9,16 @@ import type { View } from "../site/view.ts";
 import type { Visit } from "../visit.ts";
 import { versionsJson } from "./list.ts";
 
-const COOKIE = new RegExp(`(?:^|;\\s*)${VERSION_COOKIE}=([^;\\s]*)`);
 /** Crawlers look for these at the root, and must not be sent round by a cookie. */
 const ROOT_FILES = /^(?:robots\.txt|sitemap[\w-]*\.xml)$/;
 
+export function isRootFile(path: string): boolean {
+  return ROOT_FILES.test(path.slice(path.lastIndexOf("/") + 1));
+}
+
 /** The one that the reader chose last, else the default. */
 export function readersVersion({ request }: Visit, view: View): VersionMount | undefined {
-  return view.version(COOKIE.exec(request.headers.get("cookie") ?? "")?.[1]) ?? view.current;
+  return view.version(cookieOf(request, VERSION_COOKIE)) ?? view.current;
 }
 
 /** Answers for a path that lies in no version. Gives nothing if no version has an answer. */
@@ -43,8 +47,8 @@ export async function serveUnversioned(
   for (const mount of new Set([chosen, current])) {
     if (rest === "" || (await resolve(view.open(visit, mount), rest, "")).kind !== "missing") {
       const response = redirect(302, encodePath(mount.releases[0].path + rest) + visit.url.search);
-      response.headers.set("cache-control", "private, no-store");
-      response.headers.set("vary", "Cookie");
+      response.headers.set("cache-control", "no-store");
+      visit.isPersonal = true;
       return response;
     }
   }

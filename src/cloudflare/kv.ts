@@ -1,0 +1,47 @@
+import * as v from "valibot";
+import { Failure } from "../base/errors.ts";
+import type { Account } from "./account.ts";
+import { Code, expecting } from "./api.ts";
+
+const PERMISSION = "Workers KV Storage: Edit";
+const PAGE_SIZE = 100;
+const namespaceSchema = v.object({ id: v.string(), title: v.string() });
+
+const namespacesOf = ({ id }: Account): string => `/accounts/${id}/storage/kv/namespaces`;
+
+export async function findNamespace(account: Account, title: string): Promise<string | undefined> {
+  for (let page = 1; ; page++) {
+    const namespaces = await account.api.call({
+      path: namespacesOf(account),
+      query: { page: String(page), per_page: String(PAGE_SIZE) },
+      result: v.array(namespaceSchema),
+      doing: "list the KV namespaces",
+      permission: PERMISSION,
+    });
+    const found = namespaces.find((namespace) => namespace.title === title);
+    if (found || namespaces.length < PAGE_SIZE) {
+      return found?.id;
+    }
+  }
+}
+
+/** Gives its id, also if another run, or a call whose reply was lost, has just made it. */
+export async function createNamespace(account: Account, title: string): Promise<string> {
+  const made = await account.api
+    .call({
+      method: "post",
+      path: namespacesOf(account),
+      body: { title },
+      result: namespaceSchema,
+      doing: `create KV namespace "${title}"`,
+      permission: PERMISSION,
+    })
+    .catch(expecting(Code.titleTaken));
+  const id = made?.id ?? (await findNamespace(account, title));
+  if (id === undefined) {
+    throw new Failure(
+      `KV namespace "${title}" exists, but is not listed yet. Run again in a minute.`,
+    );
+  }
+  return id;
+}

@@ -1,0 +1,93 @@
+import { Failure, UsageError } from "../base/errors.ts";
+import { counted } from "../base/wording.ts";
+import { FRAGMENTS_ROUTE } from "../format/esi.ts";
+import { INVALIDATE_ROUTE, STATUS_ROUTE } from "../format/marker.ts";
+import { type Invalidation, marksFor, parseInvalidation, withMarks } from "../format/marks.ts";
+import { visibleMounts } from "../format/mounts.ts";
+import { fragmentsToRewarm } from "../format/rewarming.ts";
+import type { Root } from "../format/root.ts";
+import { encodePath } from "../format/urls.ts";
+import { hasFrontCache } from "../hosting/features.ts";
+import { callWorker } from "../hosting/site-request.ts";
+import { onOrigin } from "../hosting/sitemap.ts";
+import { warmPages } from "../hosting/warm.ts";
+import type { Options } from "../options/table.ts";
+import { list } from "../options/values.ts";
+import { readRoot } from "../release/root-store.ts";
+import { amendRoot } from "./amend.ts";
+import type { Context, Outcome } from "./context.ts";
+import { edgeUrlOf, requireRoot, type Session, withSession } from "./session.ts";
+
+/** With the admin token the Worker records it. With the bucket's keys alone, the root does. */
+export async function purge(context: Context): Promise<Outcome> {
+  const { url, adminToken: token, dryRun } = context.options;
+  const invalidation = invalidationIn(context.options);
+  if (dryRun) {
+    return outcome(invalidation, { dryRun });
+  }
+  if (url !== undefined && token !== undefined) {
+    await callWorker(`${url}/${INVALIDATE_ROUTE}`, { token }, invalidation);
+    return outcome(invalidation, { through: "worker" });
+  }
+  return withSession(context, { setsUpWorker: false }, async (session) => {
+    const state = await readRoot(session.host.bucket);
+    const root = requireRoot(session, state.root);
+    const site = session.host.isServing ? edgeUrlOf(session, root) : undefined;
+    if (site !== undefined && token !== undefined) {
+      await callWorker(site + INVALIDATE_ROUTE, { token }, invalidation);
+      return outcome(invalidation, { through: "worker" });
+    }
+    if (hasFrontCache(root)) {
+      throw new Failure(
+        "Only the Worker can purge the front cache. Set admin-token (ADMIN_TOKEN).",
+      );
+    }
+    const marks = marksFor(invalidation);
+    await amendRoot(session, state, (now) => ({ ...now, marks: withMarks(now.marks, marks) }));
+    const warmed =
+      site !== undefined && session.options.warm
+        ? await rewarm(session, root, site, invalidation)
+        : 0;
+    return outcome(invalidation, { through: "root", warmed, warnings: session.warnings });
+  });
+}
+
+function invalidationIn({ tags, urls, pattern, fragments, user }: Options): Invalidation {
+  const parsed = parseInvalidation({ tags, urls, pattern, user, fragments: list(fragments ?? "") });
+  if (typeof parsed === "string") {
+    throw new UsageError(parsed);
+  }
+  return parsed;
+}
+
+async function rewarm(
+  { reader }: Session,
+  root: Root,
+  site: string,
+  invalidation: Invalidation,
+): Promise<number> {
+  const paths = [...invalidation.urls];
+  for (const { releases } of visibleMounts(root)) {
+    const { catalog } = await reader.release(releases[0].blob);
+    const names = fragmentsToRewarm(catalog, marksFor(invalidation));
+    paths.push(...names.map((name) => encodePath(releases[0].path + FRAGMENTS_ROUTE + name)));
+  }
+  // Asking for the status makes the Worker read the root now.
+  await warmPages([site + STATUS_ROUTE]);
+  return (await warmPages(paths.flatMap((path) => onOrigin(path, site) ?? []))).warmed;
+}
+
+function outcome(invalidation: Invalidation, details: Outcome["report"]): Outcome {
+  const { tags, urls, pattern, fragments, user } = invalidation;
+  const named = [
+    tags.length > 0 && counted(tags.length, "tag"),
+    urls.length > 0 && counted(urls.length, "URL"),
+    pattern !== undefined && `the pages under ${pattern}`,
+    fragments.length > 0 && counted(fragments.length, "fragment"),
+    user !== undefined && "one user's fragments",
+  ].filter(Boolean);
+  return {
+    report: { invalidated: invalidation, changed: true, ...details },
+    headline: `${details.dryRun ? "Dry run: would invalidate" : "Invalidated"} ${named.join(", ")}.`,
+  };
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from "node:fs";
+import { Failure, messageOf, UsageError } from "../base/errors.ts";
+import { counted, quoted, someOf } from "../base/wording.ts";
+import { defaultVersion, findMount, versionsIn, visibleMounts } from "../format/mounts.ts";
+import { onOrigin, pagesInSitemap } from "../hosting/sitemap.ts";
+import { warmPages } from "../hosting/warm.ts";
+import { urls as urlsIn } from "../options/values.ts";
+import { readRoot } from "../release/root-store.ts";
+import { decodeText } from "../site/decoding.ts";
+import { requireVersion } from "../versions/changes.ts";
+import type { Context, Outcome } from "./context.ts";
+import { requireRoot, urlOf, withSession } from "./session.ts";
+
+export async function warm(context: Context): Promise<Outcome> {
+  const { options, reporter } = context;
+  const given = options.urls?.flatMap((url) =>
+    url.startsWith("@") ? listedIn(url.slice(1)) : url,
+  );
+  const site = await siteUrl(context, given);
+  const urls = given
+    ? [...new Set(given.flatMap((url) => onOrigin(url, site) ?? []))]
+    : await pagesInSitemap(onOrigin(options.sitemap ?? "sitemap.xml", site) ?? site);
+  const chosen = urls.slice(0, options.limit);
+  const warnings =
+    urls.length > chosen.length
+      ? [
+          `Only the first ${chosen.length} of ${urls.length} pages are warmed. Raise limit for more.`,
+        ]
+      : [];
+  if (options.dryRun) {
+    return {
+      report: { url: site, changed: false, dryRun: true, planned: chosen.length, warnings },
+      headline: `Dry run: would warm ${counted(chosen.length, "page")}.`,
+    };
+  }
+  const { warmed, failed } = await warmPages(chosen, { pages: Infinity, milliseconds: Infinity });
+  warnings.push(...(failed.length > 0 ? [`Could not warm ${someOf(failed, 5)}.`] : []));
+  warnings.forEach((warning) => {
+    reporter.warn(warning);
+  });
+  return {
+    report: { url: site, changed: false, warmed, failed, warnings },
+    headline: `Warmed ${warmed} of ${counted(chosen.length, "page")}.`,
+    failed: warmed === 0 && failed.length > 0,
+  };
+}
+
+function listedIn(file: string): string[] {
+  try {
+    return urlsIn(decodeText(readFileSync(file)));
+  } catch (error) {
+    throw new UsageError(
+      `Cannot read the list ${quoted(file)} (${messageOf(error)}). Check its path.`,
+    );
+  }
+}
+
+/** With a slash at its end. The bucket is asked only if nothing else says where the site is. */
+async function siteUrl(context: Context, given: string[] | undefined): Promise<string> {
+  const { url, version, sitemap, local, apiToken, accessKeyId } = context.options;
+  const hasStorage = local || apiToken !== undefined || accessKeyId !== undefined;
+  const whole = [sitemap, given?.[0]].find((text) => /^https?:\/\//.test(text ?? ""));
+  if (!hasStorage && url !== undefined) {
+    return version === undefined ? `${url}/` : `${url}/${version}/`;
+  }
+  if (!hasStorage && whole !== undefined && URL.canParse(whole)) {
+    return new URL("/", whole).href;
+  }
+  return withSession(context, { setsUpWorker: false }, async (session) => {
+    const root = requireRoot(session, (await readRoot(session.host.bucket)).root);
+    const mount =
+      version === undefined
+        ? (findMount(root, {}) ??
+          defaultVersion(versionsIn(visibleMounts(root)), root.defaultVersion))
+        : requireVersion(root, version);
+    const found = urlOf(session, root, { version: mount?.version });
+    if (!session.host.isServing) {
+      throw new Failure("The embedded edge is not running. Start it with: jekyll-edge serve");
+    }
+    if (found === null) {
+      throw new UsageError("The site's address is not known. Set url.");
+    }
+    return found;
+  });
+}

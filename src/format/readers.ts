@@ -1,0 +1,35 @@
+import * as v from "valibot";
+
+// How a site tells its readers apart.
+
+export const DEVICES = ["mobile", "tablet", "desktop"] as const;
+
+/** A field matches if it, or one of its items, is one of the values. */
+const fieldsSchema = v.record(v.string(), v.array(v.string()));
+
+/** Holds if all that it names do. */
+const conditionSchema = v.object({
+  signedIn: v.optional(v.boolean()),
+  claims: v.optional(fieldsSchema),
+  profile: v.optional(fieldsSchema),
+  country: v.optional(v.array(v.string())),
+  language: v.optional(v.array(v.string())),
+  device: v.optional(v.array(v.string())),
+  visits: v.optional(v.object({ min: v.optional(v.number()), max: v.optional(v.number()) })),
+});
+
+export const readersSchema = v.object({
+  sessionCookie: v.optional(v.string()),
+  jwks: v.optional(v.string()),
+  issuer: v.optional(v.string()),
+  audience: v.optional(v.string()),
+  /** Without it, no cookie is set. */
+  visitorCookie: v.optional(v.string()),
+  /** The first segment with a condition that holds is the reader's. */
+  segments: v.optional(v.array(v.tuple([v.string(), v.array(conditionSchema)]))),
+  /** Each experiment's variants, with their weights. */
+  experiments: v.optional(v.record(v.string(), v.array(v.tuple([v.string(), v.number()])))),
+});
+
+export type Condition = v.InferOutput<typeof conditionSchema>;
+export type Readers = v.InferOutput<typeof readersSchema>;

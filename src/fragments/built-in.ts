@@ -1,0 +1,56 @@
+import type { ListedPage } from "../format/fragments.ts";
+import { listedPage, type PageFacts } from "../format/manifest.ts";
+import type { Draft } from "./draft.ts";
+
+/** The Worker parses a list within its 10 ms, so a longer one keeps its newest. */
+const MAX_LISTED = 1000;
+const MAX_RECENT = 50;
+
+const builtIn = (name: string, details: Pick<Draft, "sees"> & Partial<Draft>): Draft => ({
+  ttl: 300,
+  vary: "none",
+  priority: "high",
+  tags: [],
+  reads: [`built-in/${name}`],
+  ...details,
+});
+
+/** The Worker has their code. A template of the same name takes one's place. */
+export const BUILT_IN: Record<string, Draft> = {
+  "recent-posts": builtIn("recent-posts", { sees: ["params"] }),
+  recommendations: builtIn("recommendations", {
+    vary: "user",
+    sees: ["page", "params", "user", "profile"],
+  }),
+};
+
+/** The inputs that come from the pages themselves: each collection, and the lists of what is built in. */
+export function inputsFromPages(
+  files: ReadonlyMap<string, { page?: PageFacts }>,
+  mount: string,
+  isWanted: (input: string) => boolean,
+): Map<string, ListedPage[]> {
+  const inputs = new Map<string, ListedPage[]>();
+  const add = (input: string, page: ListedPage, limit = MAX_LISTED): void => {
+    const list = inputs.get(input) ?? [];
+    if (list.length < limit && isWanted(input)) {
+      list.push(page);
+      inputs.set(input, list);
+    }
+  };
+  const newestFirst = [...files]
+    .filter(([, { page }]) => page && !page.hidden)
+    .sort(([, a], [, b]) => (b.page?.date ?? "").localeCompare(a.page?.date ?? ""));
+  for (const [path, { page: facts }] of newestFirst) {
+    const page = listedPage(mount, path, facts);
+    const { url, title, date, tags, categories, type = "page" } = page;
+    add(`collection/${["post", "page"].includes(type) ? `${type}s` : type}`, page);
+    if (type === "post") {
+      add("built-in/recent-posts", { url, title, date, tags: [], categories: [] }, MAX_RECENT);
+    }
+    if (tags.length + categories.length > 0) {
+      add("built-in/recommendations", { url, title, tags, categories });
+    }
+  }
+  return inputs;
+}

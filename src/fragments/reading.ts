@@ -1,0 +1,43 @@
+import { type Sight, SIGHTS } from "../format/fragments.ts";
+import { liquidFor } from "../format/liquid.ts";
+
+/** A variable's path. What is not a literal name is not known until it runs. */
+type Path = readonly unknown[];
+
+/** Filters such as `where_exp` take an expression in a string, where the parser does not look. */
+const IN_EXPRESSION =
+  /\b(?:page|params|segment|variant|user|profile|data|site)\b(?:\.[\w-]+){0,2}/g;
+
+export interface Reading {
+  sees: Sight[];
+  reads: string[];
+}
+
+/** Parses a template, and gives the variables that it takes from outside. */
+export function variablesOf(text: string, use: "markup" | "path"): Path[] {
+  const liquid = liquidFor(use);
+  const paths = liquid.globalVariableSegmentsSync(liquid.parse(text), { partials: false });
+  const expressions = text.match(/_exp\s*:[^|}]*/g)?.join(" ") ?? "";
+  return [...paths, ...(expressions.match(IN_EXPRESSION) ?? []).map((path) => path.split("."))];
+}
+
+/** A fragment is rebuilt when what it reads changes, so this must be no more than it does read. */
+export function readingOf(paths: readonly Path[], { hasSource }: { hasSource: boolean }): Reading {
+  const inputsOf = ([root, first, second]: Path): string[] => {
+    if (root === "site" && first === "data") {
+      return [typeof second === "string" ? `data/${second}` : "data"];
+    }
+    if (typeof first !== "string") {
+      // Beside a source, `data` as a whole is what the source sent.
+      return root === "data" && !hasSource ? ["data"] : [];
+    }
+    const folders = { site: ["collection", "config"], data: ["collection", "data"] };
+    return root === "site" || root === "data"
+      ? folders[root].map((name) => `${name}/${first}`)
+      : [];
+  };
+  return {
+    sees: SIGHTS.filter((sight) => paths.some(([root]) => root === sight)),
+    reads: [...new Set(paths.flatMap(inputsOf))].sort(),
+  };
+}

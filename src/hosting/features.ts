@@ -1,0 +1,15 @@
+import { FRONT_CACHE_BINDING } from "../format/marker.ts";
+import type { Root } from "../format/root.ts";
+import type { Options } from "../options/table.ts";
+
+/** By the names of their bindings; only those that this run was given. */
+export function workerSecrets(options: Options): Record<string, string> {
+  const secrets = { ADMIN_TOKEN: options.adminToken, SESSION_SECRET: options.sessionSecret };
+  return Object.fromEntries(
+    Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])),
+  );
+}
+
+export function hasFrontCache({ bindings }: Pick<Root, "bindings">): boolean {
+  return bindings?.some(({ name }) => name === FRONT_CACHE_BINDING) ?? false;
+}

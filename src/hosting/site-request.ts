@@ -1,0 +1,88 @@
+import * as v from "valibot";
+import { Failure, messageOf, propertyOf } from "../base/errors.ts";
+import { PROGRAM_VERSION } from "../base/program.ts";
+import { withRetries } from "../base/retry.ts";
+
+const TIMEOUT_MS = 10_000;
+/** The Worker may wait for R2's one write a second, and for the front cache. */
+const ADMIN_TIMEOUT_MS = 30_000;
+const USER_AGENT = { "user-agent": `jekyll-edge/${PROGRAM_VERSION}` };
+export const CHALLENGED =
+  "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode";
+
+/** Redirects are not followed, so that no request leaves the site. */
+export function requestPage(url: string): Promise<Response> {
+  return fetch(url, {
+    redirect: "manual",
+    headers: USER_AGENT,
+    signal: AbortSignal.timeout(TIMEOUT_MS),
+  });
+}
+
+export function isChallenge({ headers }: Response): boolean {
+  return headers.get("cf-mitigated") === "challenge";
+}
+
+export function causeOf(error: unknown): string {
+  return messageOf(propertyOf(error, "cause") ?? error);
+}
+
+class Refusal extends Error {
+  readonly status: number;
+
+  constructor(status: number, message: string) {
+    super(message);
+    this.status = status;
+  }
+}
+
+const errorSchema = v.pipe(v.string(), v.parseJson(), v.object({ error: v.string() }));
+
+/** Posts to one of the Worker's guarded routes. `isNewToken` allows for a secret that is still on its way there. */
+export async function callWorker(
+  url: string,
+  { token, isNewToken = false }: { token: string; isNewToken?: boolean },
+  body: unknown,
+): Promise<void> {
+  const send = async (): Promise<void> => {
+    const response = await fetch(url, {
+      method: "POST",
+      redirect: "manual",
+      headers: {
+        ...USER_AGENT,
+        authorization: `Bearer ${token}`,
+        "content-type": "application/json",
+      },
+      body: JSON.stringify(body),
+      signal: AbortSignal.timeout(ADMIN_TIMEOUT_MS),
+    });
+    const text = await response.text();
+    if (!response.ok || !response.headers.has("x-edge-cache")) {
+      throw new Refusal(response.status, reasonFor(response, text));
+    }
+  };
+  const inspect = (error: unknown): { status?: number } => {
+    const status = error instanceof Refusal ? error.status : undefined;
+    return { status: status === 401 && isNewToken ? undefined : status };
+  };
+  await withRetries(send, { inspect, attempts: 4 }).catch((error: unknown) => {
+    throw new Failure(
+      error instanceof Refusal
+        ? `${url} refused: ${error.message}`
+        : `${url} did not answer (${causeOf(error)}). Check url, and that the site is being served.`,
+    );
+  });
+}
+
+function reasonFor(response: Response, text: string): string {
+  if (isChallenge(response)) {
+    return `${CHALLENGED}.`;
+  }
+  if (response.status === 401) {
+    return "admin-token (ADMIN_TOKEN) is not the Worker's, or the Worker has none. Deploy with this one to set it.";
+  }
+  const { success, output } = v.safeParse(errorSchema, text);
+  return success
+    ? output.error
+    : `it answers ${response.status}, and not as the Worker would. Check url.`;
+}

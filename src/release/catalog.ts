@@ -1,0 +1,40 @@
+import type { BlobRef } from "../format/blob.ts";
+import { type Catalog, type Definition, isRead } from "../format/fragments.ts";
+import { inputsFromPages } from "../fragments/built-in.ts";
+import { traitsOfIncluded, withLifetimes } from "../fragments/traits.ts";
+import { encodeBlob } from "./encoding.ts";
+import type { Manifest } from "./manifest.ts";
+import type { PackWriter } from "./pack-writer.ts";
+import type { Plan } from "./plan.ts";
+
+/** Stores each template and each input as a blob of its own, so that one edit uploads one. */
+export async function storeCatalog(
+  { site, recipe }: Plan,
+  manifest: Manifest,
+  packs: PackWriter,
+): Promise<Catalog> {
+  const store = (text: string): Promise<BlobRef> => packs.add(encodeBlob(Buffer.from(text), true));
+  const drafts = withLifetimes(manifest, site.edge.drafts);
+  const definitions: [string, Definition][] = [];
+  for (const [name, { body, ...draft }] of Object.entries(drafts)) {
+    definitions.push([
+      name,
+      { ...draft, template: body === undefined ? undefined : await store(body) },
+    ]);
+  }
+
+  const reads = definitions.flatMap(([, definition]) => definition.reads);
+  const lists = inputsFromPages(manifest, recipe.mount, (input) => isRead({ reads }, input));
+  const inputs: Catalog["inputs"] = {};
+  for (const [name, text] of Object.entries(site.edge.inputs)) {
+    inputs[name] = await store(text);
+  }
+  for (const [name, list] of lists) {
+    inputs[name] = await store(JSON.stringify(list));
+  }
+  return {
+    definitions: Object.fromEntries(definitions),
+    inputs,
+    traits: traitsOfIncluded(manifest, drafts),
+  };
+}

@@ -1,0 +1,30 @@
+import type { PageFacts } from "../../format/manifest.ts";
+import type { PageText } from "../../format/search/text.ts";
+import type { ParsedHtml } from "./blocks.ts";
+
+const MAX_DESCRIPTION_LENGTH = 300;
+const MAX_TTL = 365 * 86_400;
+
+export type Details = Omit<PageFacts, "text" | "listed" | "hidden">;
+
+/** What fragments and cache headers need to know of a page. */
+export function detailsOf(
+  { meta }: ParsedHtml,
+  { title, date, description, facet }: PageText,
+): Details {
+  const named = new Set(["edge:category", "article:section"].flatMap((key) => meta.get(key) ?? []));
+  const categories = facet.tags.filter((tag) => named.has(tag));
+  const tags = facet.tags.filter((tag) => !named.has(tag) || meta.get("edge:tag")?.includes(tag));
+  const [ttl = ""] = meta.get("edge:cache-ttl") ?? [];
+  const details = {
+    title,
+    type: facet.type === "page" ? undefined : facet.type,
+    date,
+    description: description.slice(0, MAX_DESCRIPTION_LENGTH) || undefined,
+    tags: tags.length > 0 ? tags : undefined,
+    categories: categories.length > 0 ? categories : undefined,
+    ttl: /^\d+$/.test(ttl) ? Math.min(Number(ttl), MAX_TTL) : undefined,
+  };
+  // A copy, since a slice of a string keeps the whole page in memory.
+  return structuredClone(details);
+}

@@ -1,0 +1,56 @@
+import { Failure } from "../../base/errors.ts";
+import { BadData, MAX_DATA_BYTES, parseYaml } from "../../format/data-files.ts";
+import { Fields, lineOfKey } from "../../fragments/fields.ts";
+import { readSourceFile, type SourceFile } from "./folder.ts";
+
+/** What `edge` may hold. */
+const EDGE_KEYS = ["session", "visitor_cookie", "segments", "experiments"];
+
+type Mapping = Record<string, unknown>;
+
+function isMapping(value: unknown): value is Mapping {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** As Jekyll lays one configuration over another. */
+function merged(under: unknown, over: unknown): unknown {
+  if (!isMapping(under) || !isMapping(over)) {
+    return over ?? under;
+  }
+  const keys = [...new Set([...Object.keys(under), ...Object.keys(over)])];
+  return Object.fromEntries(keys.map((key) => [key, merged(under[key], over[key])]));
+}
+
+/** Runs a parser, and words its complaint with the file and line. */
+export function parsing<Value>({ label }: SourceFile, parse: () => Value): Value {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof BadData
+      ? new Failure(`${label}:${error.line}: ${error.message}. Correct the file.`)
+      : error;
+  }
+}
+
+/** The site's `_config.yml`, with the later files laid over the earlier. */
+export class Config {
+  readonly values: Mapping;
+  /** Mistakes in it are added to `problems` as its fields are read. */
+  readonly edge: Fields;
+
+  constructor(files: readonly SourceFile[], problems: string[]) {
+    const layers = files.map((file) => {
+      const text = readSourceFile(file, MAX_DATA_BYTES);
+      // Norway's code is NO, and an experiment may have the variants on and off.
+      return { file, text, value: parsing(file, () => parseYaml(text, { keepsWords: true })) };
+    });
+    const all = layers.reduce<unknown>((under, { value }) => merged(under, value), {});
+    this.values = isMapping(all) ? all : {};
+    const holds = (value: unknown, path: readonly string[]): boolean =>
+      path.reduce((inner, key) => (isMapping(inner) ? inner[key] : undefined), value) !== undefined;
+    this.edge = new Fields(this.values.edge, ["edge"], (path, message) => {
+      const layer = layers.findLast(({ value }) => holds(value, path)) ?? layers.at(-1);
+      problems.push(`${layer?.file.label ?? ""}:${lineOfKey(layer?.text ?? "", path)}: ${message}`);
+    }).allowOnly(...EDGE_KEYS);
+  }
+}

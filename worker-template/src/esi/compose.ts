@@ -1,0 +1,182 @@
+import {
+  type Include,
+  MAX_COMPOSED_BYTES,
+  MAX_INCLUDE_DEPTH,
+  MAX_INCLUDES,
+  type Part,
+  type Target,
+  targetsOf,
+} from "../../../src/format/esi.ts";
+import { own } from "../../../src/format/fragments.ts";
+import { escapeHtml } from "../../../src/format/html.ts";
+import type { Entry } from "../../../src/format/manifest.ts";
+import { priorityOf } from "../../../src/format/traits.ts";
+import { renderFragment } from "../fragments/render.ts";
+import type { Stage } from "../fragments/stage.ts";
+import { readInflated } from "../storage/blobs.ts";
+import { within } from "../storage/memory.ts";
+import { asPiece, type Piece, settled } from "./pieces.ts";
+import { placeholder } from "./placeholder.ts";
+import { NoTarget, type Resolved, resolveTarget } from "./targets.ts";
+import { passes, textOf } from "./variables.ts";
+
+const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
+const MEDIUM_DEADLINE_MS = 250;
+
+/** Where in the page some parts are. */
+interface Place {
+  /** Of the file that they belong to. They are still being read while its includes are. */
+  bytes: Promise<Uint8Array>;
+  depth: number;
+  /** Within an `<esi:attempt>`, a failure is for its `<esi:except>` to answer. */
+  isAttempted: boolean;
+  /** That `<esi:except>`, for a placeholder that is all of its attempt. */
+  standIn?: () => Piece[];
+}
+
+/** Joins a page's parts. All its includes are started at once, and all come from the same release. */
+export class Composer {
+  /** Something failed or was late, so that the next request may get a better page. */
+  isDegraded = false;
+  private readonly stage: Stage;
+  private includes = 0;
+  private size = 0;
+
+  constructor(stage: Stage) {
+    this.stage = stage;
+  }
+
+  /** Settles once the file's own bytes are read, and fails only if they cannot be. */
+  async file({ blob, parts }: Entry, depth = 0, isAttempted = false): Promise<Piece[]> {
+    this.size += blob.size;
+    if (depth > MAX_INCLUDE_DEPTH || (depth > 0 && this.size > MAX_COMPOSED_BYTES)) {
+      throw new Error("The page's includes go too deep, or come to too much.");
+    }
+    const bytes = readInflated(this.stage.visit, blob);
+    const whole = [{ kind: "bytes", offset: 0, length: blob.size } as const];
+    const pieces = this.parts(parts ?? whole, { bytes, depth, isAttempted });
+    await bytes;
+    return pieces;
+  }
+
+  private parts(parts: readonly Part[], place: Place): Piece[] {
+    return parts.map((part) => {
+      const piece = this.part(part, place);
+      // Its failure is met when its turn comes, or never if an earlier one has failed the attempt.
+      piece.catch(() => undefined);
+      return piece;
+    });
+  }
+
+  private async part(part: Part, place: Place): Promise<Piece[]> {
+    switch (part.kind) {
+      case "bytes": {
+        const bytes = (await place.bytes).subarray(part.offset, part.offset + part.length);
+        return [place.depth > 0 && part.offset === 0 ? withoutMark(bytes) : bytes];
+      }
+      case "text":
+        return [asPiece(part.text)];
+      case "variable":
+        return [asPiece(escapeHtml(await textOf(this.stage, part)))];
+      case "include":
+        return this.include(part, place);
+      case "choose":
+        for (const { test, parts } of part.whens) {
+          if (await passes(this.stage, test)) {
+            return this.parts(parts, place);
+          }
+        }
+        return this.parts(part.otherwise, place);
+      case "try": {
+        const except = (): Piece[] => this.parts(part.except, { ...place, standIn: undefined });
+        const isAlone = part.attempt.filter(({ kind }) => kind !== "bytes").length === 1;
+        const attempt = { ...place, isAttempted: true, standIn: isAlone ? except : undefined };
+        return settled(this.parts(part.attempt, attempt)).catch(except);
+      }
+    }
+  }
+
+  private async include(include: Include, place: Place): Promise<Piece[]> {
+    let fallback: string | undefined;
+    for (const target of targetsOf(include)) {
+      try {
+        const resolved = await this.resolve(target);
+        fallback ??=
+          "name" in resolved
+            ? own(this.stage.catalog.definitions, resolved.name)?.fallback
+            : undefined;
+        return await this.byPriority(resolved, include, { ...place, fallback });
+      } catch (error) {
+        if (!(error instanceof NoTarget)) {
+          this.isDegraded = true;
+          console.error(
+            `The include of ${target.fragment ?? target.path ?? "a URL"} failed: ${String(error)}`,
+          );
+        }
+      }
+    }
+    if (place.isAttempted && !include.optional) {
+      throw new NoTarget();
+    }
+    return [asPiece(fallback ?? "")];
+  }
+
+  private resolve(target: Target): Promise<Resolved> {
+    if (++this.includes > MAX_INCLUDES) {
+      throw new Error("The page has too many includes.");
+    }
+    return resolveTarget(this.stage, target);
+  }
+
+  private async byPriority(
+    target: Resolved,
+    include: Include,
+    place: Place & { fallback?: string },
+  ): Promise<Piece[]> {
+    const priority = priorityOf(include, this.stage.catalog);
+    if (priority === "low") {
+      return placeholder(
+        this.stage,
+        target,
+        include.ttl,
+        place.standIn?.() ?? [asPiece(place.fallback ?? "")],
+      );
+    }
+    const content = this.content(target, include, place);
+    if (priority === "high") {
+      return content;
+    }
+    // Past the deadline it goes on, so that the next reader finds it cached.
+    const whole = content.then(settled);
+    this.stage.visit.keepAlive(whole);
+    const inTime = await within(MEDIUM_DEADLINE_MS, whole);
+    if (!inTime) {
+      this.isDegraded = true;
+      throw new NoTarget();
+    }
+    return inTime;
+  }
+
+  private async content(
+    target: Resolved,
+    { ttl, optional }: Include,
+    place: Place,
+  ): Promise<Piece[]> {
+    if ("name" in target) {
+      return [
+        (await renderFragment(this.stage, target.name, { params: target.params, ttl })).bytes,
+      ];
+    }
+    const entry = await this.stage.release.file(target.path);
+    if (!entry) {
+      throw new Error("The release does not hold it.");
+    }
+    return this.file(entry, place.depth + 1, place.isAttempted && !optional);
+  }
+}
+
+function withoutMark(bytes: Uint8Array): Uint8Array {
+  return BYTE_ORDER_MARK.every((byte, index) => bytes[index] === byte)
+    ? bytes.subarray(BYTE_ORDER_MARK.length)
+    : bytes;
+}

@@ -1,0 +1,32 @@
+import { fragmentAt, readingsOf, type Target } from "../../../src/format/esi.ts";
+import { own } from "../../../src/format/fragments.ts";
+import { decodePath } from "../../../src/format/urls.ts";
+import type { Params } from "../fragments/scope.ts";
+import type { Stage } from "../fragments/stage.ts";
+import { findFile } from "../site/resolve.ts";
+import { expandUrl } from "./variables.ts";
+
+export type Resolved = { path: string } | { name: string; params: Params };
+
+/** An include with nowhere to lead. That is no fault, so it is not logged. */
+export class NoTarget extends Error {}
+
+/** Only ever to a file or a fragment of the same release. */
+export async function resolveTarget(stage: Stage, target: Target): Promise<Resolved> {
+  if (target.path !== undefined) {
+    return { path: target.path };
+  }
+  const path = target.url && decodePath(await expandUrl(stage, target.url));
+  const name = target.fragment ?? fragmentAt(path ?? "");
+  if (name !== undefined && own(stage.catalog.definitions, name)) {
+    const query = target.query && (await expandUrl(stage, target.query));
+    return { name, params: query ? Object.fromEntries(new URLSearchParams(query)) : {} };
+  }
+  for (const reading of path === undefined ? [] : readingsOf(path, stage.release.ref.path)) {
+    const file = await findFile(stage.release, reading);
+    if (file?.entry.type.endsWith("charset=utf-8")) {
+      return { path: file.path };
+    }
+  }
+  throw new NoTarget();
+}

@@ -1,0 +1,132 @@
+import { type Definition, fingerprintOf, own } from "../../../src/format/fragments.ts";
+import type { Scope } from "../../../src/format/liquid.ts";
+import { markOn } from "../../../src/format/marks.ts";
+import { type Epoch, isSince, later } from "../invalidation/marks.ts";
+import { MEGABYTE, Memory } from "../storage/memory.ts";
+import { BUILT_IN } from "./built-in.ts";
+import { inputsFor, isTree, type Params, type Seen, seenBy } from "./scope.ts";
+import { type Copy, readSource } from "./source.ts";
+import type { Stage } from "./stage.ts";
+
+export interface Asking {
+  params?: Params;
+  /** In place of the fragment's own. */
+  ttl?: number;
+}
+
+export interface Rendered {
+  bytes: Uint8Array;
+  /** When it was made or, if it has a source, when that was fetched. */
+  at: number;
+  epoch: Epoch;
+}
+
+/** In memory alone: what a fragment is made from is cached further out, and one user's must never be. */
+const rendered = new Memory<Rendered>(4 * MEGABYTE, ({ bytes }) => bytes.length);
+const fingerprints = new WeakMap<Definition, string>();
+/** The parser is started only by a site that has a template. */
+const liquid = (): Promise<typeof import("./template.ts")> => import("./template.ts");
+
+export async function renderFragment(
+  stage: Stage,
+  name: string,
+  asking: Asking,
+): Promise<Rendered> {
+  const { visit, catalog, release } = stage;
+  const definition = own(catalog.definitions, name);
+  if (!definition) {
+    throw new Error(`There is no fragment ${name}.`);
+  }
+  const { ttl = definition.ttl, params = {} } = asking;
+  const seen = await seenBy(definition, stage, params);
+  const user = definition.vary === "user" ? await stage.reader().id() : undefined;
+  const marks = (): string[] => [
+    markOn.fragment(name),
+    ...definition.tags.map(markOn.tag),
+    ...(user === undefined ? [] : [markOn.user(user)]),
+  ];
+  const since = later(stage.since, visit.invalidations.since(marks));
+  const copy = await sourceOf(definition, stage, { seen, ttl, since });
+
+  const fingerprint = fingerprints.get(definition) ?? fingerprintOf(catalog, definition);
+  fingerprints.set(definition, fingerprint);
+  // Not by release: a deploy that changes nothing of a fragment leaves its copies standing.
+  const key = JSON.stringify([name, release.ref.path, seen, copy?.at]) + fingerprint;
+  const known = rendered.get(key);
+  if (
+    known &&
+    ttl > 0 &&
+    isSince(known.epoch, since) &&
+    (copy ?? Date.now() < known.at + ttl * 1000)
+  ) {
+    return known;
+  }
+  const bytes = new TextEncoder().encode(await render(name, definition, stage, { seen, copy }));
+  const result = { bytes, at: copy?.at ?? Date.now(), epoch: visit.invalidations.now };
+  if (ttl > 0) {
+    rendered.set(key, result);
+  }
+  return result;
+}
+
+async function sourceOf(
+  definition: Definition,
+  stage: Stage,
+  { seen, ttl, since }: { seen: Seen; ttl: number; since: Epoch },
+): Promise<Copy | undefined> {
+  const { source, template, vary } = definition;
+  if (!source) {
+    return undefined;
+  }
+  const isFixed = !/\{[{%]/.test(source.path);
+  const url = isFixed
+    ? source.origin + source.path
+    : (await liquid()).sourceUrl(source, await scopeFor(definition, stage, seen));
+  const isPersonal = vary === "user" && !isFixed;
+  return readSource(stage.visit, {
+    ...source,
+    url,
+    isJson: template !== undefined,
+    ttl,
+    since,
+    isPersonal,
+  });
+}
+
+async function render(
+  name: string,
+  definition: Definition,
+  stage: Stage,
+  { seen, copy }: { seen: Seen; copy: Copy | undefined },
+): Promise<string> {
+  if (definition.template) {
+    const [template, scope] = await Promise.all([
+      (await liquid()).loadTemplate(stage.visit, definition.template),
+      scopeFor(definition, stage, seen, copy),
+    ]);
+    return template(scope);
+  }
+  if (copy) {
+    return copy.text;
+  }
+  const builtIn = own(BUILT_IN, name);
+  if (!builtIn) {
+    throw new Error(`This Worker has no built-in fragment ${name}. Upgrade it.`);
+  }
+  return builtIn(Object.values((await inputsFor(definition, stage))["built-in"] ?? {})[0], seen);
+}
+
+async function scopeFor(
+  definition: Definition,
+  stage: Stage,
+  seen: Seen,
+  copy?: Copy,
+): Promise<Scope> {
+  const { data = {}, collection, config } = await inputsFor(definition, stage);
+  const fetched = copy ? copy.json : {};
+  return {
+    ...seen,
+    data: isTree(fetched) ? { ...collection, ...data, ...fetched } : fetched,
+    site: { ...config, ...collection, data, baseurl: stage.release.ref.path.slice(0, -1) },
+  };
+}

@@ -1,0 +1,58 @@
+import { own } from "../../../src/format/fragments.ts";
+import { fragmentTag, namedTag, siteTag } from "../../../src/format/tags.ts";
+import { sha256 } from "../http/digest.ts";
+import { jsonError } from "../http/responses.ts";
+import { inMemory, send } from "../http/send.ts";
+import { pageTags, setCacheTags } from "../site/cache-tags.ts";
+import { findFile } from "../site/resolve.ts";
+import type { LiveRelease } from "../storage/release.ts";
+import type { Visit } from "../visit.ts";
+import { renderFragment } from "./render.ts";
+import { openStage } from "./stage.ts";
+
+const HEADERS = {
+  "content-type": "text/html; charset=utf-8",
+  "x-content-type-options": "nosniff",
+  "x-robots-tag": "noindex",
+};
+
+/** `page` in the query is the path of the page that it is for. What it sees of that page comes from the release. */
+export async function serveFragment(
+  visit: Visit,
+  live: LiveRelease,
+  name: string,
+): Promise<Response> {
+  const { page: path = "", ttl: askedTtl, ...params } = Object.fromEntries(visit.url.searchParams);
+  const mount = live.ref.path;
+  const page = path.startsWith(mount) ? await findFile(live, path.slice(mount.length)) : undefined;
+  const stage = await openStage(visit, live, page);
+  const definition = own(stage.catalog.definitions, name);
+  if (!definition) {
+    return jsonError(404, "There is no such fragment.");
+  }
+  if (definition.vary !== "none") {
+    stage.reader();
+  }
+  const ttl = definition.ttls?.find((known) => String(known) === askedTtl) ?? definition.ttl;
+  try {
+    const { bytes, at } = await renderFragment(stage, name, { params, ttl });
+    const seconds = Math.max(Math.ceil(ttl - (Date.now() - at) / 1000), 0);
+    visit.sharedSeconds = Math.min(visit.sharedSeconds, seconds);
+    const headers = new Headers({
+      ...HEADERS,
+      "cache-control": ttl === 0 ? "no-store" : `public, max-age=${seconds}`,
+      etag: `"${await sha256(bytes)}"`,
+    });
+    setCacheTags(headers, [
+      ...(page ? pageTags(live, stage, path) : [siteTag(live.site)]),
+      fragmentTag(live.site, name),
+      ...definition.tags.map((tag) => namedTag(live.site, tag)),
+    ]);
+    return await send(visit.request, { status: 200, headers, content: inMemory(bytes) });
+  } catch (error) {
+    console.error(`Fragment ${name} failed: ${String(error)}`);
+    const { fallback } = definition;
+    const headers = { ...HEADERS, "cache-control": "no-store", "x-edge-fallback": "true" };
+    return new Response(fallback, { status: fallback === undefined ? 502 : 200, headers });
+  }
+}

@@ -1,0 +1,73 @@
+import { type Catalog, EMPTY_CATALOG, own, type Traits } from "../../../src/format/fragments.ts";
+import type { Entry } from "../../../src/format/manifest.ts";
+import { markOn } from "../../../src/format/marks.ts";
+import { traitsOf } from "../../../src/format/traits.ts";
+import { spellings } from "../../../src/format/urls.ts";
+import type { Epoch } from "../invalidation/marks.ts";
+import { Reader } from "../readers/reader.ts";
+import type { StoredRelease } from "../storage/release.ts";
+import type { Visit } from "../visit.ts";
+
+export interface Page {
+  path: string;
+  entry: Entry;
+}
+
+/** Where fragments are rendered: for one request, from one release, and usually in one page. */
+export interface Stage {
+  visit: Visit;
+  release: StoredRelease;
+  catalog: Catalog;
+  page: Page | undefined;
+  traits: Traits;
+  /** The latest invalidation of the page, which reaches the fragments in it. */
+  since: Epoch;
+  reader(): Reader;
+}
+
+/** An entry belongs to the nodes of its releases, whose catalogs may differ. */
+const knownTraits = new WeakMap<Entry, { catalog: Catalog; traits: Traits }>();
+
+function traitsOfPage(entry: Entry | undefined, catalog: Catalog): Traits {
+  const known = entry && knownTraits.get(entry);
+  if (known?.catalog === catalog) {
+    return known.traits;
+  }
+  const traits = traitsOf(entry?.parts, {
+    definitions: catalog.definitions,
+    traitsOfFile: (path) => own(catalog.traits, path),
+  });
+  if (entry?.parts) {
+    knownTraits.set(entry, { catalog, traits });
+  }
+  return traits;
+}
+
+export function namedTagsOf({ entry }: Page): string[] {
+  return [...(entry.page?.tags ?? []), ...(entry.page?.categories ?? [])];
+}
+
+export async function openStage(
+  visit: Visit,
+  release: StoredRelease,
+  page: Page | undefined,
+): Promise<Stage> {
+  const { catalog = EMPTY_CATALOG, readers } = await release.release();
+  const traits = traitsOfPage(page?.entry, catalog);
+  const paths = page ? spellings(page.path).map((path) => release.ref.path + path) : [];
+  const marks = (): string[] => [
+    ...paths.map(markOn.path),
+    ...(page ? namedTagsOf(page) : []).map(markOn.tag),
+    ...traits.files.flatMap((file) => [file, `/${file}`]).map(markOn.fragment),
+  ];
+  let reader: Reader | undefined;
+  return {
+    visit,
+    release,
+    catalog,
+    page,
+    traits,
+    since: visit.invalidations.since(marks, paths),
+    reader: () => (reader ??= new Reader(visit, readers)),
+  };
+}

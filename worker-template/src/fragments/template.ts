@@ -1,0 +1,31 @@
+import type { BlobRef } from "../../../src/format/blob.ts";
+import type { Source } from "../../../src/format/fragments.ts";
+import { liquidFor, renderLiquid, type Scope } from "../../../src/format/liquid.ts";
+import { readParsed } from "../storage/parsed.ts";
+import type { Visit } from "../visit.ts";
+
+/** A parsed template takes about this many times the memory of its text. */
+const PARSED_FACTOR = 20;
+const DOT_SEGMENT = /\/(?:\.|%2e){1,2}(?:\/|$)/i;
+
+export async function loadTemplate(visit: Visit, blob: BlobRef): Promise<(scope: Scope) => string> {
+  const liquid = liquidFor("markup");
+  const parsed = await readParsed(
+    visit,
+    "liquid",
+    blob,
+    (text) => liquid.parse(text),
+    PARSED_FACTOR,
+  );
+  return (scope) => renderLiquid(liquid, parsed, scope);
+}
+
+/** Values are percent-encoded and the path starts with a slash, so nothing here can change the host. */
+export function sourceUrl({ origin, path }: Source, scope: Scope): string {
+  const liquid = liquidFor("path");
+  const filled = renderLiquid(liquid, liquid.parse(path), scope);
+  if (!filled.startsWith("/") || DOT_SEGMENT.test(filled.replace(/\?.*/s, ""))) {
+    throw new Error("A value would lead out of the source's path.");
+  }
+  return origin + filled;
+}

@@ -1,0 +1,52 @@
+import { type Invalidation, marksFor, pathOfUrl } from "../../../src/format/marks.ts";
+import { fragmentsToRewarm } from "../../../src/format/rewarming.ts";
+import type { Root } from "../../../src/format/root.ts";
+import { renderFragment } from "../fragments/render.ts";
+import { openStage } from "../fragments/stage.ts";
+import { findFile } from "../site/resolve.ts";
+import { View } from "../site/view.ts";
+import type { LiveRelease } from "../storage/release.ts";
+import type { Visit } from "../visit.ts";
+
+/** Each may take a fetch and two cache calls, of the 50 that a request has. */
+const MAX_REWARMED = 12;
+
+/** Renders again the high-priority fragments that were named, and those of the pages that were. */
+export async function rewarm(visit: Visit, root: Root, invalidation: Invalidation): Promise<void> {
+  const view = View.of(root, undefined);
+  const mounts = new Set([view?.site, view?.current, ...(view?.versions ?? [])]);
+  let budget = MAX_REWARMED;
+  visit.expectFetches(MAX_REWARMED);
+  // One mount at a time: versions share their sources, and the later ones then find them cached.
+  for (const mount of mounts) {
+    const jobs =
+      view && mount && budget > 0 ? await jobsIn(visit, view.open(visit, mount), invalidation) : [];
+    await Promise.allSettled(jobs.slice(0, budget).map((job) => job()));
+    budget -= jobs.length;
+  }
+}
+
+async function jobsIn(
+  visit: Visit,
+  live: LiveRelease,
+  invalidation: Invalidation,
+): Promise<(() => Promise<unknown>)[]> {
+  const mount = live.ref.path;
+  const paths = invalidation.urls
+    .flatMap((url) => pathOfUrl(url) ?? [])
+    .filter((path) => path.startsWith(mount));
+  const pages = await Promise.all(
+    paths.slice(0, MAX_REWARMED).map((path) => findFile(live, path.slice(mount.length))),
+  );
+  const stages = await Promise.all(
+    [undefined, ...pages.filter(Boolean)].map((page) => openStage(visit, live, page)),
+  );
+  return stages.flatMap((stage) => {
+    const marks = marksFor(
+      stage.page ? { ...invalidation, fragments: stage.traits.fragments } : invalidation,
+    );
+    return fragmentsToRewarm(stage.catalog, marks).map(
+      (name) => () => renderFragment(stage, name, {}),
+    );
+  });
+}

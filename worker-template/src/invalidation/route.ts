@@ -1,0 +1,70 @@
+import {
+  type Invalidation,
+  marksFor,
+  parseInvalidation,
+  pathOfUrl,
+  withMarks,
+} from "../../../src/format/marks.ts";
+import { fragmentTag, namedTag, siteTag, urlTag } from "../../../src/format/tags.ts";
+import { readJson } from "../http/body.ts";
+import { json, Refusal } from "../http/responses.ts";
+import { changeOverlay, currentOverlay } from "../storage/overlay.ts";
+import { currentRoot } from "../storage/root.ts";
+import type { Visit } from "../visit.ts";
+import { purgeFront } from "./front-cache.ts";
+import { Invalidations } from "./marks.ts";
+import { rewarm } from "./rewarm.ts";
+
+const MAX_BODY_BYTES = 64 * 1024;
+const MAX_PURGED_TAGS = 100;
+
+/** The marks of requests that are waiting to write. Each write takes them all, since R2 allows one a second. */
+const waiting = new Set<string[]>();
+
+export async function invalidate(visit: Visit): Promise<Response> {
+  const invalidation = parseInvalidation(await readJson(visit.request, MAX_BODY_BYTES));
+  if (typeof invalidation === "string") {
+    throw new Refusal(400, invalidation);
+  }
+  await record(visit, marksFor(invalidation));
+  const [root, overlay] = await Promise.all([currentRoot(visit), currentOverlay(visit)]);
+  if (root) {
+    visit.invalidations = new Invalidations(overlay.marks, root.marks);
+    visit.keepAlive(rewarm(visit, root, invalidation));
+    await purgeFront(visit, frontTags(root.name, invalidation));
+  }
+  return json(200, { ok: true, invalidated: invalidation });
+}
+
+/** After a deploy, which has no marks to leave: the root says all that has changed. */
+export async function purgeFrontCache(visit: Visit): Promise<Response> {
+  const root = await currentRoot(visit, 0);
+  await purgeFront(visit, root ? [siteTag(root.name)] : []);
+  return json(200, { ok: true });
+}
+
+async function record(visit: Visit, marks: string[]): Promise<void> {
+  let carried: string[][] = [];
+  waiting.add(marks);
+  try {
+    await changeOverlay(visit, (overlay) => {
+      carried = waiting.has(marks) ? [...waiting] : [];
+      return carried.length > 0
+        ? { ...overlay, marks: withMarks(overlay.marks, carried.flat()) }
+        : undefined;
+    });
+    carried.forEach((theirs) => waiting.delete(theirs));
+  } finally {
+    waiting.delete(marks);
+  }
+}
+
+/** What is one user's never enters the front cache. */
+function frontTags(site: string, { tags, urls, pattern, fragments }: Invalidation): string[] {
+  const all = [
+    ...tags.map((tag) => namedTag(site, tag)),
+    ...urls.map((url) => urlTag(site, pathOfUrl(url) ?? "")),
+    ...fragments.map((name) => fragmentTag(site, name)),
+  ];
+  return pattern !== undefined || all.length > MAX_PURGED_TAGS ? [siteTag(site)] : all;
+}

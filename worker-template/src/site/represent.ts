@@ -1,0 +1,83 @@
+import { concatBytes } from "../../../src/format/bytes.ts";
+import { Composer } from "../esi/compose.ts";
+import { settled, streamOf } from "../esi/pieces.ts";
+import { openStage, type Stage } from "../fragments/stage.ts";
+import { sha256 } from "../http/digest.ts";
+import { type Content, inMemory, type Representation, send } from "../http/send.ts";
+import { contentOf } from "../storage/blobs.ts";
+import { within } from "../storage/memory.ts";
+import type { LiveRelease } from "../storage/release.ts";
+import type { Visit } from "../visit.ts";
+import { headersFor } from "./headers.ts";
+import type { FoundFile } from "./resolve.ts";
+
+/** A page whose parts are all there this soon after its own bytes is sent whole, and so has an ETag. */
+const HEAD_START_MS = { dynamic: 30, stored: 1000 };
+
+/** A file as it is to be sent. */
+export interface Answer {
+  stage: Stage;
+  /** Present if it is the same for every request, and so can be kept. */
+  finished?: Representation;
+  /** A part of it could not be had. */
+  isDegraded: boolean;
+  send(): Promise<Response>;
+}
+
+export async function represent(
+  visit: Visit,
+  live: LiveRelease,
+  file: FoundFile,
+  { path, isMiss = false }: { path: string; isMiss?: boolean },
+): Promise<Answer> {
+  const { entry } = file;
+  const stage = await openStage(visit, file.release, file);
+  const { isDynamic, isPersonal, sources, ttl = Infinity } = stage.traits;
+  if (isPersonal) {
+    stage.reader();
+  }
+  visit.expectFetches(sources);
+  visit.sharedSeconds = Math.min(visit.sharedSeconds, ttl);
+
+  const status = isMiss ? 404 : 200;
+  const composer = new Composer(stage);
+  const [headers, pieces] = await Promise.all([
+    headersFor(live, stage, file, { path, isMiss }),
+    entry.parts && composer.file(entry),
+  ]);
+  const whole = (content: Content, hash: string): Answer => {
+    const { isDegraded } = composer;
+    if (isDegraded) {
+      headers.set("cache-control", "no-store");
+    } else if (!isMiss) {
+      headers.set("etag", `"${hash}"`);
+      headers.set("accept-ranges", isDynamic ? "none" : "bytes");
+    }
+    if (content.encoding === "gzip") {
+      headers.append("vary", "Accept-Encoding");
+    }
+    const representation = { status, headers, content };
+    const finished = isDynamic || isDegraded ? undefined : representation;
+    return { stage, finished, isDegraded, send: () => send(visit.request, representation) };
+  };
+  if (!pieces) {
+    return whole(contentOf(visit, entry.blob), entry.blob.hash);
+  }
+
+  const all = await within(
+    isDynamic ? HEAD_START_MS.dynamic : HEAD_START_MS.stored,
+    settled(pieces),
+  );
+  if (all) {
+    const bytes = concatBytes(all);
+    return whole(inMemory(bytes), await sha256(bytes));
+  }
+  // What is still to come may yet fail.
+  visit.sharedSeconds = 0;
+  const body = visit.request.method === "HEAD" ? null : streamOf(pieces);
+  return {
+    stage,
+    isDegraded: false,
+    send: () => Promise.resolve(new Response(body, { status, headers })),
+  };
+}

@@ -1,0 +1,24 @@
+import type { BlobRef } from "../../../src/format/blob.ts";
+import type { Visit } from "../visit.ts";
+import { readText } from "./blobs.ts";
+import { MEGABYTE, Memory } from "./memory.ts";
+
+/** Parsed JSON takes about this many times the memory of its text. */
+const JSON_FACTOR = 3;
+
+const parsed = new Memory<{ value: unknown; size: number }>(12 * MEGABYTE, ({ size }) => size);
+
+/** A blob, parsed once for the isolate. `kind` keeps apart two ways of parsing the same bytes. */
+export async function readParsed<Value>(
+  visit: Visit,
+  kind: string,
+  blob: BlobRef,
+  parse: (text: string) => Value,
+  factor = JSON_FACTOR,
+): Promise<Value> {
+  const load = async (): Promise<{ value: Value; size: number }> => ({
+    value: parse(await readText(visit, blob)),
+    size: blob.size * factor,
+  });
+  return (await parsed.getOrLoad(visit, `${kind} ${blob.hash}`, load)).value as Value;
+}
