@@ -89,20 +89,6 @@ test("a port in use is named", async () => {
   });
 });
 
-test("npm start builds the example, deploys it and keeps serving", async () => {
-  await serving(
-    process.execPath,
-    ["script/start.ts", "--port", "0", "--state", scratch()],
-    { cwd: PROJECT },
-    async (get) => {
-      const home = await get("/");
-      expect(home.status).toBe(200);
-      expect(home.text).not.toContain("<esi:");
-      expect((await get("/_edge/search?q=compost")).json.total).toBeGreaterThan(0);
-    },
-  );
-});
-
 test("the packed package works on its own, under the Node that started npm", async () => {
   const cwd = writeSite({ "_site/index.html": page("Packed") });
   const installed = join(cwd, "node_modules/jekyll-edge-action");

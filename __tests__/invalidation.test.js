@@ -121,7 +121,7 @@ test("high-priority fragments are warmed again, and others are not", async () =>
   source.calls = [];
   await invalidate({ tags: ["money"], urls: ["/shop/stock"] });
   await edge.probe();
-  expect(NAMES.map(source.count)).toEqual([1, 1, 0, 0]);
+  expect(NAMES.map((name) => source.count(`/${name}`))).toEqual([1, 1, 0, 0]);
   expect((await edge.get("/shop/")).headers["x-edge-cache"]).toBe("hit");
 });
 

@@ -16,3 +16,7 @@ defaults:
     values: { layout: default }
   - scope: { path: fragments }
     values: { layout: null }
+
+edge:
+  experiments:
+    offer: { frost: 50, calendar: 50 }

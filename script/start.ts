@@ -1,31 +1,36 @@
 // Builds the example, deploys it to the embedded edge, and keeps serving. Arguments go to `serve`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { run } from "./run.ts";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { startStation } from "./example-station.ts";
 import { ensure, JEKYLL } from "./system-packages.ts";
 
-ensure(JEKYLL);
-run(
-  "jekyll",
-  "build",
-  "--source",
-  "example",
-  "--destination",
-  "example/_site",
-  "--plugins",
-  "jekyll-plugin/lib",
-  "--disable-disk-cache",
-);
+const PROGRAM = "dist/index.js";
+const flags = process.argv.slice(2);
 
-const edge = spawn(
-  process.execPath,
-  ["dist/index.js", "serve", "--json", ...process.argv.slice(2)],
-  {
-    stdio: ["ignore", "pipe", "inherit"],
-  },
-);
+/** Not synchronously, since the station must answer meanwhile. */
+async function jekyllEdge(...args: string[]): Promise<void> {
+  const child = spawn(process.execPath, [PROGRAM, ...args, ...flags], { stdio: "inherit" });
+  const [code] = (await once(child, "exit")) as [number | null];
+  if (code !== 0) {
+    process.exit(code ?? 1);
+  }
+}
+
+ensure(JEKYLL);
+const scratch = mkdtempSync(join(tmpdir(), "jekyll-edge-example-"));
+const station = await startStation();
+const edge = spawn(process.execPath, [PROGRAM, "serve", "--json", ...flags], {
+  stdio: ["ignore", "pipe", "inherit"],
+  env: { ...process.env, SESSION_SECRET: station.sessionSecret },
+});
 edge.on("exit", (code) => process.exit(code ?? 1));
-process.on("exit", () => edge.kill());
+process.on("exit", () => {
+  edge.kill();
+  rmSync(scratch, { recursive: true, force: true });
+});
 for (const signal of ["SIGINT", "SIGTERM"] as const) {
   process.on(signal, () => edge.kill(signal));
 }
@@ -33,15 +38,10 @@ for (const signal of ["SIGINT", "SIGTERM"] as const) {
 const [line] = (await once(edge.stdout, "data")) as [Buffer];
 const { url } = JSON.parse(line.toString()) as { url?: string };
 if (url) {
-  run(
-    process.execPath,
-    "dist/index.js",
-    "deploy",
-    "example/_site",
-    "--source",
-    "example",
-    "--local",
-    ...process.argv.slice(2),
-  );
-  console.log(`\nServing ${url} (Ctrl-C stops it)`);
+  const [site, fragments] = [join(scratch, "site"), join(scratch, "fragments")];
+  station.adopt("example/_fragments", fragments);
+  await jekyllEdge("build", "example", "--destination", site);
+  await jekyllEdge("deploy", site, "--source", "example", "--fragments", fragments, "--local");
+  console.log(`\nTo see it as a member: ${station.signInUrl(new URL(url).port)}`);
+  console.log(`Serving ${url} (Ctrl-C stops it)`);
 }

@@ -59,6 +59,8 @@ export const catalogSchema = v.object({
   definitions: v.record(v.string(), definitionSchema),
   /** JSON, by name: `data/PATH` for a data file, `collection/NAME`, or `built-in/NAME`. */
   inputs: v.record(v.string(), blobSchema),
+  /** The text of the smallest templates and inputs, by hash, which saves a cold page a read for each. */
+  copies: v.record(v.string(), v.string()),
   /** Of the included files that have ESI themselves. Kept here, so that editing one rewrites no page's entry. */
   traits: v.record(v.string(), traitsSchema),
 });
@@ -70,7 +72,7 @@ export type Traits = v.InferOutput<typeof traitsSchema>;
 /** A release's named fragments, and what they are made from. */
 export type Catalog = v.InferOutput<typeof catalogSchema>;
 
-export const EMPTY_CATALOG: Catalog = { definitions: {}, inputs: {}, traits: {} };
+export const EMPTY_CATALOG: Catalog = { definitions: {}, inputs: {}, copies: {}, traits: {} };
 
 /** Names come from users and readers, and may be `constructor`. */
 export function own<Value>(record: Record<string, Value>, name: string): Value | undefined {

@@ -59,9 +59,7 @@ const item = v.pipe(
   v.nonEmpty("must not be empty"),
   v.maxLength(MAX_ITEM_LENGTH, `must have up to ${MAX_ITEM_LENGTH} characters`),
 );
-const listOf = <Item extends v.GenericSchema<string>>(
-  schema: Item,
-): v.GenericSchema<unknown, string[]> =>
+const listOf = (schema: v.GenericSchema<string>): v.GenericSchema<unknown, string[]> =>
   v.optional(
     v.pipe(
       v.array(schema, "must be a list"),

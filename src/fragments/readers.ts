@@ -65,7 +65,7 @@ export function readersIn(edge: Fields): Readers | undefined {
       "jwks",
     );
   }
-  return Object.values(readers).some((setting) => setting !== undefined) ? readers : undefined;
+  return Object.values(readers).some(Boolean) ? readers : undefined;
 }
 
 function unlessEmpty<Item>(items: Item[]): Item[] | undefined {

@@ -7,13 +7,21 @@ import type { Manifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
 import type { Plan } from "./plan.ts";
 
+/** Each deploy uploads the release again, and each isolate reads it. */
+const MAX_COPIED_LENGTH = 8 * 1024;
+
 /** Stores each template and each input as a blob of its own, so that one edit uploads one. */
 export async function storeCatalog(
   { site, recipe }: Plan,
   manifest: Manifest,
   packs: PackWriter,
 ): Promise<Catalog> {
-  const store = (text: string): Promise<BlobRef> => packs.add(encodeBlob(Buffer.from(text), true));
+  const texts = new Map<string, string>();
+  const store = async (text: string): Promise<BlobRef> => {
+    const blob = await packs.add(encodeBlob(Buffer.from(text), true));
+    texts.set(blob.hash, text);
+    return blob;
+  };
   const drafts = withLifetimes(manifest, site.edge.drafts);
   const definitions: [string, Definition][] = [];
   for (const [name, { body, ...draft }] of Object.entries(drafts)) {
@@ -35,6 +43,15 @@ export async function storeCatalog(
   return {
     definitions: Object.fromEntries(definitions),
     inputs,
+    copies: smallestOf(texts),
     traits: traitsOfIncluded(manifest, drafts),
   };
+}
+
+function smallestOf(texts: ReadonlyMap<string, string>): Record<string, string> {
+  let room = MAX_COPIED_LENGTH;
+  const bySize = [...texts].sort(([, a], [, b]) => a.length - b.length);
+  return Object.fromEntries(
+    bySize.filter(([hash, text]) => (room -= hash.length + text.length) >= 0),
+  );
 }

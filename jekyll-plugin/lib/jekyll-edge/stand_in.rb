@@ -1,6 +1,7 @@
 # frozen_string_literal: true
 
 require "cgi"
+require "yaml"
 
 module JekyllEdge
   # What `jekyll serve` shows for a fragment: its template as an anonymous reader would get it,
@@ -30,7 +31,7 @@ module JekyllEdge
 
       text = File.read(file, encoding: "bom|utf-8", binmode: true).encode("utf-8")
       match = Jekyll::Document::YAML_FRONT_MATTER_REGEXP.match(text)
-      settings = match && SafeYAML.load(match[1])
+      settings = match && YAML.safe_load(match[1])
       [settings.is_a?(Hash) ? settings : {}, match ? match.post_match : text]
     end
 

@@ -32,10 +32,10 @@ function slots(): Slot[] {
 async function fill({ start, end, url }: Slot): Promise<boolean> {
   const isOwn = new URL(url, location.href).origin === location.origin;
   const response = isOwn ? await fetch(new URL(url, location.href)) : undefined;
-  if (!response?.ok || response.headers.has("x-edge-fallback")) {
+  const html = await response?.text();
+  if (html === undefined || !response?.ok || response.headers.has("x-edge-fallback")) {
     return false;
   }
-  const html = await response.text();
   const range = document.createRange();
   range.setStartAfter(start);
   range.setEndBefore(end);

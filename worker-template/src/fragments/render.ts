@@ -46,6 +46,10 @@ export async function renderFragment(
     ...(user === undefined ? [] : [markOn.user(user)]),
   ];
   const since = later(stage.since, visit.invalidations.since(marks));
+  if (definition.source && !fingerprints.has(definition)) {
+    // The first time, what the template needs is read while its source answers.
+    visit.keepAlive(prepare(definition, stage));
+  }
   const copy = await sourceOf(definition, stage, { seen, ttl, since });
 
   const fingerprint = fingerprints.get(definition) ?? fingerprintOf(catalog, definition);
@@ -67,6 +71,14 @@ export async function renderFragment(
     rendered.set(key, result);
   }
   return result;
+}
+
+async function prepare(definition: Definition, stage: Stage): Promise<void> {
+  const { template } = definition;
+  await Promise.all([
+    template && (await liquid()).loadTemplate(stage, template),
+    inputsFor(definition, stage),
+  ]);
 }
 
 async function sourceOf(
@@ -101,7 +113,7 @@ async function render(
 ): Promise<string> {
   if (definition.template) {
     const [template, scope] = await Promise.all([
-      (await liquid()).loadTemplate(stage.visit, definition.template),
+      (await liquid()).loadTemplate(stage, definition.template),
       scopeFor(definition, stage, seen, copy),
     ]);
     return template(scope);

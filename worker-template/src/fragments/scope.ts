@@ -1,4 +1,4 @@
-import { type Definition, inputsOf, type Sight } from "../../../src/format/fragments.ts";
+import { type Definition, inputsOf, own, type Sight } from "../../../src/format/fragments.ts";
 import { listedPage } from "../../../src/format/manifest.ts";
 import { readParsed } from "../storage/parsed.ts";
 import type { Stage } from "./stage.ts";
@@ -48,7 +48,9 @@ export async function inputsFor(
   const loaded = await Promise.all(
     inputsOf(stage.catalog, definition).map(async ([name, blob]) => ({
       path: name.split("/"),
-      value: await readParsed(stage.visit, "json", blob, (text): unknown => JSON.parse(text)),
+      value: await readParsed(stage.visit, "json", blob, (text): unknown => JSON.parse(text), {
+        text: own(stage.catalog.copies, blob.hash),
+      }),
     })),
   );
   return loaded.reduce((tree, { path, value }) => withValue(tree, path, value), {});

@@ -1,22 +1,22 @@
 import type { BlobRef } from "../../../src/format/blob.ts";
-import type { Source } from "../../../src/format/fragments.ts";
+import { own, type Source } from "../../../src/format/fragments.ts";
 import { liquidFor, renderLiquid, type Scope } from "../../../src/format/liquid.ts";
 import { readParsed } from "../storage/parsed.ts";
-import type { Visit } from "../visit.ts";
+import type { Stage } from "./stage.ts";
 
 /** A parsed template takes about this many times the memory of its text. */
 const PARSED_FACTOR = 20;
 const DOT_SEGMENT = /\/(?:\.|%2e){1,2}(?:\/|$)/i;
 
-export async function loadTemplate(visit: Visit, blob: BlobRef): Promise<(scope: Scope) => string> {
+export async function loadTemplate(
+  { visit, catalog }: Stage,
+  blob: BlobRef,
+): Promise<(scope: Scope) => string> {
   const liquid = liquidFor("markup");
-  const parsed = await readParsed(
-    visit,
-    "liquid",
-    blob,
-    (text) => liquid.parse(text),
-    PARSED_FACTOR,
-  );
+  const parsed = await readParsed(visit, "liquid", blob, (text) => liquid.parse(text), {
+    factor: PARSED_FACTOR,
+    text: own(catalog.copies, blob.hash),
+  });
   return (scope) => renderLiquid(liquid, parsed, scope);
 }
 

@@ -1,0 +1,12 @@
+- { month: January, job: "Order seeds, and start onions on a warm sill." }
+- { month: February, job: Chit early potatoes in a cool and bright place. }
+- { month: March, job: Sow broad beans and peas under cover. }
+- { month: April, job: "Plant potatoes, and sow carrots thinly." }
+- { month: May, job: Harden off tomatoes before the last frost has passed. }
+- { month: June, job: "Water in the evening, and pinch out side shoots." }
+- { month: July, job: Lift garlic once its leaves turn yellow. }
+- { month: August, job: Sow winter salads where the peas stood. }
+- { month: September, job: Sow green manure on each bed that is clear. }
+- { month: October, job: "Plant garlic, and store the squash." }
+- { month: November, job: Spread compost on the empty beds. }
+- { month: December, job: Plan next year's rotation. }
