@@ -95,12 +95,27 @@ async function withRetries(request, policy) {
 
 /***/ }),
 
+/***/ 15193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ routeHost)
+/* harmony export */ });
+/** The host that a route covers or, if it has a wildcard, the one that its hosts lie under. */
+function routeHost(route) {
+    return route.replace(/^\*(?:(?:-[^.]*)?\.)?|\/.*$/g, "");
+}
+
+
+/***/ }),
+
 /***/ 50300:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  An: () => (/* binding */ edgeUrlOf),
   yv: () => (/* binding */ originOf),
   Ek: () => (/* binding */ refuseOtherSite),
   oT: () => (/* binding */ requireRoot),
@@ -116,11 +131,14 @@ var mounts = __webpack_require__(81993);
 var preview_hosts = __webpack_require__(85881);
 // EXTERNAL MODULE: ./src/format/urls.ts
 var urls = __webpack_require__(25953);
+// EXTERNAL MODULE: ./src/cloudflare/route-host.ts
+var route_host = __webpack_require__(15193);
 // EXTERNAL MODULE: ./src/r2/endpoint.ts
 var r2_endpoint = __webpack_require__(85815);
 // EXTERNAL MODULE: ./src/hosting/host.ts
 var hosting_host = __webpack_require__(14458);
 ;// CONCATENATED MODULE: ./src/hosting/connect.ts
+
 
 
 
@@ -132,7 +150,7 @@ async function connect(surroundings, setsUpWorker) {
         return localHost(surroundings);
     }
     if (options.apiToken) {
-        const { cloudflareHost } = await Promise.all(/* import() */[__webpack_require__.e(495), __webpack_require__.e(682)]).then(__webpack_require__.bind(__webpack_require__, 62682));
+        const { cloudflareHost } = await Promise.all(/* import() */[__webpack_require__.e(495), __webpack_require__.e(152)]).then(__webpack_require__.bind(__webpack_require__, 42152));
         return cloudflareHost(options.apiToken, surroundings);
     }
     const { accessKeyId, secretAccessKey, accountId } = options;
@@ -148,7 +166,7 @@ async function connect(surroundings, setsUpWorker) {
         throw new errors/* UsageError */.eb("S3 keys cannot upload the Worker. Set api-token (CLOUDFLARE_API_TOKEN), or turn worker off " +
             "(worker: false, --no-worker) if you deploy it yourself.");
     }
-    const host = options.route?.replace(/^\*\.?|\/.*$/g, "") ?? options.domain;
+    const host = options.route ? (0,route_host/* routeHost */.w)(options.route) : options.domain;
     const storage = await storageHost(surroundings.names.bucket, {
         endpoint,
         accessKeyId,
@@ -233,6 +251,12 @@ function urlOf(session, root, target) {
     const origin = originOf(session, root, target);
     return origin ? origin + (0,urls/* encodePath */.O0)((0,mounts/* findMount */.vc)(root, target)?.releases[0].path ?? "/") : null;
 }
+/** Where production's `_edge/` routes can be reached: under a mount, since a route may cover no more. */
+function edgeUrlOf(session, root) {
+    const origin = originOf(session, root, {});
+    const [mount] = (0,mounts/* visibleMounts */.Bd)(root);
+    return origin && origin + (0,urls/* encodePath */.O0)(mount ? (0,mounts/* baseOf */.bx)(mount) : "/");
+}
 function requireRoot({ host, options }, root) {
     if (!root) {
         throw new errors/* Failure */.HR(options.local
@@ -266,11 +290,13 @@ function refuseOtherSite({ options, names, host, target }, root) {
 /* harmony export */   ts: () => (/* binding */ ROOT_KEY),
 /* harmony export */   vK: () => (/* binding */ countSchema)
 /* harmony export */ });
+/* unused harmony export OVERLAY_KEY */
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
 
 /** Every key lies under this prefix. Nothing else in the bucket is read or deleted. */
 const PREFIX = "jekyll-edge/";
 const ROOT_KEY = `${PREFIX}root.json`;
+const OVERLAY_KEY = (/* unused pure expression or super */ null && (`${PREFIX}overlay.json`));
 const PACKS_PREFIX = `${PREFIX}packs/`;
 const countSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeInteger */ .Y2b(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(0));
 const blobSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
@@ -291,6 +317,321 @@ function packKey(pack) {
 
 /***/ }),
 
+/***/ 8624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
+/* harmony export */   BE: () => (/* binding */ PRIORITIES),
+/* harmony export */   CH: () => (/* binding */ allParts),
+/* harmony export */   DF: () => (/* binding */ variablesIn),
+/* harmony export */   DZ: () => (/* binding */ isVariable),
+/* harmony export */   Lo: () => (/* binding */ MAX_INCLUDES),
+/* harmony export */   QR: () => (/* binding */ targetsOf),
+/* harmony export */   RO: () => (/* binding */ readingsOf),
+/* harmony export */   Z_: () => (/* binding */ includedTargets),
+/* harmony export */   gp: () => (/* binding */ fragmentAt),
+/* harmony export */   kb: () => (/* binding */ MAX_INCLUDE_DEPTH),
+/* harmony export */   qT: () => (/* binding */ MAX_COMPOSED_BYTES),
+/* harmony export */   ut: () => (/* binding */ VARIABLES),
+/* harmony export */   zy: () => (/* binding */ includedPaths)
+/* harmony export */ });
+/** What one page may expand to, so that the Worker composes it within its limits. */
+const MAX_INCLUDE_DEPTH = 8;
+const MAX_INCLUDES = 200;
+const MAX_COMPOSED_BYTES = 16 * 1024 * 1024;
+const PRIORITIES = ["high", "medium", "low"];
+/** ESI 1.0's, then this product's. */
+const VARIABLES = [
+    "HTTP_ACCEPT_LANGUAGE",
+    "HTTP_COOKIE",
+    "HTTP_HOST",
+    "HTTP_REFERER",
+    "HTTP_USER_AGENT",
+    "QUERY_STRING",
+    "SEGMENT",
+    "VARIANT",
+    "USER",
+];
+/** The parts, and those of every branch within them. */
+function allParts(parts) {
+    return (parts ?? []).flatMap((part) => {
+        switch (part.kind) {
+            case "try":
+                return [part, ...allParts(part.attempt), ...allParts(part.except)];
+            case "choose":
+                return [
+                    part,
+                    ...allParts([...part.whens.flatMap((when) => when.parts), ...part.otherwise]),
+                ];
+            default:
+                return [part];
+        }
+    });
+}
+function targetsOf(include) {
+    return include.alt ? [include, include.alt] : [include];
+}
+function includedTargets(parts) {
+    return allParts(parts).flatMap((part) => (part.kind === "include" ? targetsOf(part) : []));
+}
+function includedPaths(parts) {
+    return includedTargets(parts).flatMap(({ path }) => path ?? []);
+}
+function isVariable(value) {
+    return typeof value === "object";
+}
+function variablesIn(test) {
+    switch (test.is) {
+        case "set":
+            return [test.operand].filter(isVariable);
+        case "not":
+            return variablesIn(test.test);
+        case "all":
+        case "any":
+            return test.tests.flatMap(variablesIn);
+        default:
+            return [test.left, test.right].filter(isVariable);
+    }
+}
+const FRAGMENTS_ROUTE = "_edge/fragments/";
+const FRAGMENT_PATH = /(?:^|\/)_(?:edge\/)?fragments\/(.+?)(?:\.html)?$/;
+/** A template may be named by its route or by its file. */
+function fragmentAt(path) {
+    return FRAGMENT_PATH.exec(path)?.[1];
+}
+/** What a `src` from the root may mean within the mount, since it may be written with it or without. */
+function readingsOf(path, mount) {
+    const readings = path.startsWith(mount)
+        ? [path.slice(mount.length), path.slice(1)]
+        : [path.slice(1)];
+    return readings.flatMap((within) => [within, `${within}/`]);
+}
+
+
+/***/ }),
+
+/***/ 90514:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CD: () => (/* binding */ EMPTY_CATALOG),
+/* harmony export */   GV: () => (/* binding */ SIGHTS_UNDER),
+/* harmony export */   H9: () => (/* binding */ isRead),
+/* harmony export */   X8: () => (/* binding */ catalogSchema),
+/* harmony export */   ZV: () => (/* binding */ own),
+/* harmony export */   ax: () => (/* binding */ fingerprintOf),
+/* harmony export */   ro: () => (/* binding */ SIGHTS),
+/* harmony export */   uo: () => (/* binding */ blobsIn),
+/* harmony export */   vX: () => (/* binding */ VARIES)
+/* harmony export */ });
+/* unused harmony export inputsOf */
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77934);
+/* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
+/* harmony import */ var _esi_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8624);
+
+
+
+const VARIES = ["none", "segment", "user"];
+/** What a fragment may see beside the site's data. Each that it does see is part of its cache key. */
+const SIGHTS = ["page", "params", "segment", "variant", "user", "profile"];
+const SIGHTS_UNDER = {
+    none: ["page", "params"],
+    segment: ["page", "params", "segment", "variant"],
+    user: SIGHTS,
+};
+/** Times are in seconds. */
+const sourceSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** Scheme, host and port, which no value can change. */
+    origin: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** The path and query, as a Liquid template. */
+    path: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    timeout: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    staleWhileRevalidate: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    staleIfError: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+});
+const definitionSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** The Liquid body. With none, it is built in, or it is its source's HTML. */
+    template: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V),
+    source: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(sourceSchema),
+    /** In seconds. */
+    ttl: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    /** The other lifetimes that includes give it. A browser that fills a placeholder may ask for these alone. */
+    ttls: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig())),
+    vary: valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(VARIES),
+    priority: valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(_esi_js__WEBPACK_IMPORTED_MODULE_2__/* .PRIORITIES */ .BE),
+    tags: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    fallback: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    sees: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(SIGHTS)),
+    /** The inputs that it reads: each name, and all that lie under it as under a folder. */
+    reads: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+});
+/** What some parts come to, through all their includes. */
+const traitsSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** The result can differ between two requests for one release. */
+    isDynamic: valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+    /** It can differ between two readers of one URL. */
+    isPersonal: valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+    /** The shortest lifetime among its fragments, in seconds. */
+    ttl: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    sources: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK,
+    files: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    fragments: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+});
+const catalogSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    definitions: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), definitionSchema),
+    /** JSON, by name: `data/PATH` for a data file, `collection/NAME`, or `built-in/NAME`. */
+    inputs: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V),
+    /** The text of the smallest templates and inputs, by hash, which saves a cold page a read for each. */
+    copies: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** Of the included files that have ESI themselves. Kept here, so that editing one rewrites no page's entry. */
+    traits: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), traitsSchema),
+});
+const EMPTY_CATALOG = { definitions: {}, inputs: {}, copies: {}, traits: {} };
+/** Names come from users and readers, and may be `constructor`. */
+function own(record, name) {
+    return Object.hasOwn(record, name) ? record[name] : undefined;
+}
+function isRead({ reads }, input) {
+    return reads.some((name) => `${input}/`.startsWith(`${name}/`));
+}
+function inputsOf(catalog, definition) {
+    return Object.entries(catalog.inputs).filter(([name]) => isRead(definition, name));
+}
+/** Changes when the fragment, or anything of the release that it reads, does; and only then. */
+function fingerprintOf(catalog, definition) {
+    return JSON.stringify([
+        { ...definition, template: definition.template?.hash, ttls: undefined },
+        inputsOf(catalog, definition).map(([name, { hash }]) => [name, hash]),
+    ]);
+}
+function blobsIn(catalog) {
+    const templates = Object.entries(catalog?.definitions ?? {}).flatMap(([name, { template }]) => template ? [[`fragment/${name}`, template]] : []);
+    return [...templates, ...Object.entries(catalog?.inputs ?? {})];
+}
+
+
+/***/ }),
+
+/***/ 39623:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ hash32)
+/* harmony export */ });
+const FNV_OFFSET = 0x811c9dc5;
+const FNV_PRIME = 0x01000193;
+/**
+ * 32-bit FNV-1a over UTF-16 code units, then mixed so that the low bits are as good as the high.
+ * Stored data depends on its values. It spreads keys and is no defence against tampering.
+ */
+function hash32(text) {
+    let hash = FNV_OFFSET;
+    for (let index = 0; index < text.length; index++) {
+        hash = Math.imul(hash ^ text.charCodeAt(index), FNV_PRIME);
+    }
+    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
+    return (hash ^ (hash >>> 13)) >>> 0;
+}
+
+
+/***/ }),
+
+/***/ 61617:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T$: () => (/* binding */ withMarks),
+/* harmony export */   aA: () => (/* binding */ parseInvalidation),
+/* harmony export */   mS: () => (/* binding */ marksFor),
+/* harmony export */   qT: () => (/* binding */ marksSchema),
+/* harmony export */   r$: () => (/* binding */ markOn)
+/* harmony export */ });
+/* unused harmony exports NO_MARKS, PATTERN_MARK, pathOfUrl */
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(39623);
+/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
+
+
+
+// An invalidation deletes nothing, since no request can reach every cache. It leaves a mark with the
+// next serial number. What is cached records the serial that was current before it was fetched, and
+// is out of date if a mark on it has a greater one. No two clocks are ever compared.
+const MAX_MARKS = 1000;
+const MAX_ITEMS = 100;
+const MAX_ITEM_LENGTH = 500;
+const MAX_WILDCARDS = 5;
+const marksSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    serial: valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    /** Stands for the marks that were dropped to make room: it is a mark on everything. */
+    floor: valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(),
+    /** The oldest first. */
+    keys: valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()])),
+});
+const NO_MARKS = { serial: 0, floor: 0, keys: [] };
+function withMarks(marks, keys) {
+    const { serial: before, floor, keys: earlier } = marks ?? NO_MARKS;
+    // From the time, so that it still rises if the object that holds the marks is lost.
+    const serial = Math.max(before + 1, Date.now());
+    const fresh = new Set(keys);
+    const all = [
+        ...earlier.filter(([key]) => !fresh.has(key)),
+        ...[...fresh].map((key) => [key, serial]),
+    ];
+    return { serial, floor: all.at(-MAX_MARKS - 1)?.[1] ?? floor, keys: all.slice(-MAX_MARKS) };
+}
+const PATTERN_MARK = "pattern:";
+const markOn = {
+    tag: (tag) => `tag:${tag.toLowerCase()}`,
+    /** A decoded path, mount included. */
+    path: (path) => `url:${(0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .urlStem */ .nM)(path)}`,
+    /** A template's name, or an included file's path within its mount. */
+    fragment: (name) => `fragment:${(0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .urlStem */ .nM)(name)}`,
+    /** Hashed, since it is stored. Two users with one hash cost a needless fetch and no more. */
+    user: (id) => `user:${(0,_hash_js__WEBPACK_IMPORTED_MODULE_2__/* .hash32 */ .A)(id)}`,
+};
+/** The decoded path of a URL, or of a path from the root. */
+function pathOfUrl(url) {
+    const base = "https://site.invalid";
+    return /^(?:\/|https?:\/\/)/.test(url) && URL.canParse(url, base)
+        ? (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePath */ .q0)(new URL(url, base).pathname)
+        : undefined;
+}
+const item = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP("must be text"), valibot__WEBPACK_IMPORTED_MODULE_0__/* .nonEmpty */ .hq("must not be empty"), valibot__WEBPACK_IMPORTED_MODULE_0__/* .maxLength */ .Ru6(MAX_ITEM_LENGTH, `must have up to ${MAX_ITEM_LENGTH} characters`));
+const listOf = (schema) => valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(schema, "must be a list"), valibot__WEBPACK_IMPORTED_MODULE_0__/* .maxLength */ .Ru6(MAX_ITEMS, `must have up to ${MAX_ITEMS} items; use a tag or a pattern for more`)), []);
+const url = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(item, valibot__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6Y((text) => pathOfUrl(text) !== undefined, "must be a URL, or a path that starts with /"));
+const pattern = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(item, valibot__WEBPACK_IMPORTED_MODULE_0__/* .transform */ .pdi((text) => text.replace(/^\*/, "/*")), valibot__WEBPACK_IMPORTED_MODULE_0__/* .check */ .z6Y((text) => pathOfUrl(text) !== undefined && text.split(/[*:]/).length <= MAX_WILDCARDS + 1, `must be a path such as /blog/*, with up to ${MAX_WILDCARDS} wildcards`));
+const invalidationSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .strictObject */ .rej({
+    tags: listOf(item),
+    urls: listOf(url),
+    pattern: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(pattern),
+    fragments: listOf(item),
+    user: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(item),
+}, "is not one of tags, urls, pattern, fragments and user");
+/** Gives what is wrong with it, if it cannot be understood. */
+function parseInvalidation(value) {
+    const { success, output, issues } = valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeParse */ .xLC(invalidationSchema, value, { abortEarly: true });
+    const place = success ? undefined : valibot__WEBPACK_IMPORTED_MODULE_0__/* .getDotPath */ .BuJ(issues[0]);
+    if (!success && place) {
+        return `${place} ${issues[0].message}.`;
+    }
+    return success && marksFor(output).length > 0
+        ? output
+        : "Nothing was named. Give tags, urls, a pattern, fragments or a user.";
+}
+function marksFor({ tags, urls, pattern, fragments, user }) {
+    return [
+        ...tags.map(markOn.tag),
+        ...urls.map((url) => markOn.path(pathOfUrl(url) ?? "")),
+        ...(pattern === undefined ? [] : [PATTERN_MARK + (pathOfUrl(pattern) ?? "")]),
+        ...fragments.map(markOn.fragment),
+        ...(user === undefined ? [] : [markOn.user(user)]),
+    ];
+}
+
+
+/***/ }),
+
 /***/ 81993:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -300,9 +641,9 @@ function packKey(pack) {
 /* harmony export */   Ex: () => (/* binding */ isTarget),
 /* harmony export */   U8: () => (/* binding */ defaultVersion),
 /* harmony export */   bS: () => (/* binding */ versionsIn),
+/* harmony export */   bx: () => (/* binding */ baseOf),
 /* harmony export */   vc: () => (/* binding */ findMount)
 /* harmony export */ });
-/* unused harmony export baseOf */
 /* harmony import */ var _version_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74810);
 
 function isTarget(mount, { version, preview }) {
@@ -359,7 +700,8 @@ function baseOf({ version, releases }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
 /* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
-/* harmony export */   pE: () => (/* binding */ previewHost)
+/* harmony export */   pE: () => (/* binding */ previewHost),
+/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH)
 /* harmony export */ });
 /* unused harmony export previewAt */
 /**
@@ -379,6 +721,8 @@ function previewAt(patterns, host) {
         .find((suffix) => host.endsWith(suffix));
     return ending === undefined ? undefined : host.slice(0, -ending.length);
 }
+/** Of one label of a host's name. */
+const MAX_LABEL_LENGTH = 63;
 
 
 /***/ }),
@@ -425,6 +769,45 @@ function bridge(ranges, gap) {
 
 /***/ }),
 
+/***/ 2891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ readersSchema),
+/* harmony export */   W: () => (/* binding */ DEVICES)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
+
+// How a site tells its readers apart.
+const DEVICES = ["mobile", "tablet", "desktop"];
+/** A field matches if it, or one of its items, is one of the values. */
+const fieldsSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()));
+/** Holds if all that it names do. */
+const conditionSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    signedIn: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()),
+    claims: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(fieldsSchema),
+    profile: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(fieldsSchema),
+    country: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())),
+    language: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())),
+    device: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())),
+    visits: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ min: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()), max: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()) })),
+});
+const readersSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    sessionCookie: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    jwks: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    issuer: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    audience: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    /** Without it, no cookie is set. */
+    visitorCookie: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    /** The first segment with a condition that holds is the reader's. */
+    segments: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(conditionSchema)]))),
+    /** Each experiment's variants, with their weights. */
+    experiments: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()])))),
+});
+
+
+/***/ }),
+
 /***/ 40775:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -433,87 +816,91 @@ function bridge(ranges, gap) {
 /* harmony export */   XA: () => (/* binding */ retainedReleases),
 /* harmony export */   qo: () => (/* binding */ parseRoot)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77934);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77934);
 /* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
-/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65444);
+/* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61617);
+/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65444);
 
 
 
-const releaseRefSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    id: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+
+const releaseRefSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    id: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     blob: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V,
     /** Where the release is served, with a slash at each end: `/` or `/docs/`. */
-    path: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    path: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     /** Covers the files and settings: a site with the same digest has nothing to deploy. */
-    digest: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    createdAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
-    commit: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    digest: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    createdAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(),
+    commit: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
     /** What tells a later commit from an earlier: its time, its event's, and the workflow run's id. */
-    order: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-        committedAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
-        eventAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
-        run: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    order: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+        committedAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
+        eventAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
+        run: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
     })),
     /** A scheduled run built it, so an earlier release of its commit is the same site. */
-    scheduled: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
+    scheduled: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
     /** When it last stopped being live. */
-    retiredAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    retiredAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
     /** A rollback left it, so a plain rollback does not return to it. */
-    undone: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
+    undone: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
 });
 /** The site, or one of its versions; in production, or in a preview. */
-const mountSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    version: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    title: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    aliases: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
-    hidden: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
-    deprecated: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
-    preview: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    expiresAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+const mountSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    version: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    title: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    aliases: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP())),
+    hidden: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+    deprecated: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+    preview: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    expiresAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
     /** The preview's own origin, and the build of the Worker that its alias is pinned to. */
-    origin: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    build: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    origin: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    build: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
     /** Its content came from a fork, and is not to be trusted. */
-    fork: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()),
+    fork: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
     /** The live release first, then those to roll back to, then the undone ones. */
-    releases: valibot__WEBPACK_IMPORTED_MODULE_1__/* .tupleWithRest */ .XU0([releaseRefSchema], releaseRefSchema),
+    releases: valibot__WEBPACK_IMPORTED_MODULE_2__/* .tupleWithRest */ .XU0([releaseRefSchema], releaseRefSchema),
     /** The commits and digests that a rollback undid. A scheduled run does not deploy them again. */
-    held: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP())),
+    held: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP())),
 });
-const addressSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+const addressSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     /** Scheme and host. */
-    origin: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
-    domain: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    route: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    origin: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+    domain: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    route: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
     /** The zone that can be purged; workers.dev has none. */
-    zone: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    zone: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
 });
-const bindingSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({ type: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() });
-const rootSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
-    format: valibot__WEBPACK_IMPORTED_MODULE_1__/* .literal */ .euz(_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .FORMAT */ .uB),
-    name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+const bindingSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .looseObject */ ._H3({ type: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
+const rootSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+    format: valibot__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .euz(_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMAT */ .uB),
+    name: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     /** Ids of the latest writes, by which a writer recognises its own after a lost reply. */
-    writes: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    mounts: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(mountSchema),
+    writes: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    mounts: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(mountSchema),
     /** A version or an alias. */
-    defaultVersion: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
-    previewRoute: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    defaultVersion: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
+    previewRoute: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
     /** Previews that were removed lately: when, and when by GitHub's clock. */
-    closed: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ preview: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), at: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), eventAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()) }))),
-    address: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(addressSchema),
-    bindings: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(bindingSchema)),
+    closed: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ preview: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), at: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), eventAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()) }))),
+    address: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(addressSchema),
+    bindings: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(bindingSchema)),
+    /** Those of a `purge` that had the bucket's keys and no admin token. */
+    marks: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .marksSchema */ .qT),
     /** Releases that left the history lately. `gc` spares their packs until `grace` has passed. */
-    dropped: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ blob: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V, retiredAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig() })),
+    dropped: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ blob: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V, retiredAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() })),
     /** The latest `retiredAt` that has been trimmed from `dropped`. */
-    forgottenAt: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    forgottenAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
     /** The greatest pack name that `gc` has set out to delete. New packs must sort after it. */
-    swept: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    swept: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
 });
 function parseRoot(text) {
-    return (0,_stored_js__WEBPACK_IMPORTED_MODULE_2__/* .parseStored */ .Tw)("root", rootSchema, text);
+    return (0,_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .parseStored */ .Tw)("root", rootSchema, text);
 }
 function emptyRoot(name) {
-    return { format: _stored_js__WEBPACK_IMPORTED_MODULE_2__/* .FORMAT */ .uB, name, writes: [], mounts: [], dropped: [] };
+    return { format: _stored_js__WEBPACK_IMPORTED_MODULE_3__/* .FORMAT */ .uB, name, writes: [], mounts: [], dropped: [] };
 }
 function retainedReleases(root) {
     return root?.mounts.flatMap((mount) => mount.releases) ?? [];
@@ -659,14 +1046,15 @@ function ownWorkerSetup(root, { options, target }) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25953);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40697);
+/* harmony import */ var _format_preview_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85881);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25953);
 
 
 
 
-const MAX_LABEL_LENGTH = 63;
+
 const MIN_BUCKET_LENGTH = 3;
 /** `My_Site.github.io` becomes `my-site-github-io`. */
 function asLabel(text) {
@@ -675,7 +1063,7 @@ function asLabel(text) {
         .replace(/\p{M}/gu, "")
         .toLowerCase()
         .replace(/[^a-z0-9]+/g, "-")
-        .slice(0, MAX_LABEL_LENGTH)
+        .slice(0, _format_preview_hosts_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_LABEL_LENGTH */ .rn)
         .replace(/^-|-$/g, "");
 }
 function namesFor(options, repository) {
@@ -683,15 +1071,15 @@ function namesFor(options, repository) {
     const site = options.name ?? (asLabel(derived) || (options.local ? "site" : ""));
     const bucket = options.bucket ?? site;
     if (site === "") {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(derived)} does not make a Worker's name. Set name, in letters, digits and hyphens.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(derived)} does not make a Worker's name. Set name, in letters, digits and hyphens.`);
     }
     if (bucket.length < MIN_BUCKET_LENGTH && !options.local) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`A bucket cannot be named "${bucket}". Set bucket to a name of ${MIN_BUCKET_LENGTH} or more characters.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`A bucket cannot be named "${bucket}". Set bucket to a name of ${MIN_BUCKET_LENGTH} or more characters.`);
     }
     return { site, bucket };
 }
 function folderOf(route) {
-    return (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(route?.replace(/^[^/]*|\*$/g, "") ?? "/")?.replace(/\/?$/, "/") ?? "/";
+    return (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .decodePath */ .q0)(route?.replace(/^[^/]*|\*$/g, "") ?? "/")?.replace(/\/?$/, "/") ?? "/";
 }
 /** `base-path`, else the folder that the route covers; and then the version. */
 function mountFor({ basePath, route, version, }) {
@@ -702,7 +1090,7 @@ function mountFor({ basePath, route, version, }) {
 /** Readers could not reach a site that is mounted outside its route. */
 function refuseUncovered(mount, route) {
     if (route !== undefined && !mount.startsWith(folderOf(route))) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The site's route is ${route}, which does not cover base-path ${mount}. ` +
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The site's route is ${route}, which does not cover base-path ${mount}. ` +
             `Set base-path to ${folderOf(route)}, or set route or domain to where the site should be.`);
     }
 }
@@ -765,11 +1153,17 @@ var blob = __webpack_require__(53400);
 var ranges = __webpack_require__(2749);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(77934);
+// EXTERNAL MODULE: ./src/format/fragments.ts
+var fragments = __webpack_require__(90514);
+// EXTERNAL MODULE: ./src/format/readers.ts
+var readers = __webpack_require__(2891);
 // EXTERNAL MODULE: ./src/format/search/shard.ts
 var shard = __webpack_require__(84712);
 // EXTERNAL MODULE: ./src/format/stored.ts
 var stored = __webpack_require__(65444);
 ;// CONCATENATED MODULE: ./src/format/release.ts
+
+
 
 
 
@@ -787,6 +1181,8 @@ const releaseSchema = dist/* object */.Ikc({
     /** The site's `_redirects` and `_headers`, as `Rules`. */
     rules: dist/* optional */.lqM(blob/* blobSchema */.$V),
     search: dist/* optional */.lqM(shard/* searchIndexSchema */.ay),
+    catalog: dist/* optional */.lqM(fragments/* catalogSchema */.X8),
+    readers: dist/* optional */.lqM(readers/* readersSchema */.D),
     settings: dist/* object */.Ikc({
         ui: dist/* optional */.lqM(dist/* boolean */.zMY()),
         fallback: dist/* optional */.lqM(dist/* boolean */.zMY()),

@@ -96,6 +96,7 @@ class Redactor {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ shortCommit),
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   b6: () => (/* binding */ aligned),
 /* harmony export */   hS: () => (/* binding */ counted),
@@ -129,6 +130,10 @@ function aligned(rows) {
         .join("  ")
         .trimEnd())
         .join("\n");
+}
+function shortCommit(commit) {
+    const length = 7;
+    return commit.slice(0, length);
 }
 
 
@@ -172,14 +177,16 @@ function describeFailure(error) {
 
 /** Loaded on demand, so that no verb pays for another's start-up. */
 const COMMANDS = {
-    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(508), __webpack_require__.e(6), __webpack_require__.e(526), __webpack_require__.e(150), __webpack_require__.e(452), __webpack_require__.e(997), __webpack_require__.e(557)]).then(__webpack_require__.bind(__webpack_require__, 17557))).deploy,
+    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(514), __webpack_require__.e(523), __webpack_require__.e(664), __webpack_require__.e(552), __webpack_require__.e(6), __webpack_require__.e(526), __webpack_require__.e(150), __webpack_require__.e(452), __webpack_require__.e(997), __webpack_require__.e(196), __webpack_require__.e(866)]).then(__webpack_require__.bind(__webpack_require__, 65866))).deploy,
     list: async () => (await Promise.all(/* import() */[__webpack_require__.e(150), __webpack_require__.e(329)]).then(__webpack_require__.bind(__webpack_require__, 49664))).list,
     rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(150), __webpack_require__.e(356)]).then(__webpack_require__.bind(__webpack_require__, 51356))).rollback,
     gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(150), __webpack_require__.e(59)]).then(__webpack_require__.bind(__webpack_require__, 67059))).gc,
     build: async () => (await __webpack_require__.e(/* import() */ 463).then(__webpack_require__.bind(__webpack_require__, 80463))).build,
     alias: async () => (await Promise.all(/* import() */[__webpack_require__.e(150), __webpack_require__.e(766)]).then(__webpack_require__.bind(__webpack_require__, 7766))).alias,
-    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(150), __webpack_require__.e(452), __webpack_require__.e(19)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
+    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(514), __webpack_require__.e(523), __webpack_require__.e(664), __webpack_require__.e(150), __webpack_require__.e(452), __webpack_require__.e(759)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
     verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(150), __webpack_require__.e(382)]).then(__webpack_require__.bind(__webpack_require__, 53382))).verify,
+    purge: async () => (await Promise.all(/* import() */[__webpack_require__.e(514), __webpack_require__.e(664), __webpack_require__.e(150), __webpack_require__.e(582)]).then(__webpack_require__.bind(__webpack_require__, 25582))).purge,
+    warm: async () => (await Promise.all(/* import() */[__webpack_require__.e(514), __webpack_require__.e(523), __webpack_require__.e(664), __webpack_require__.e(150), __webpack_require__.e(193)]).then(__webpack_require__.bind(__webpack_require__, 82193))).warm,
     plan: async () => (await Promise.all(/* import() */[__webpack_require__.e(6), __webpack_require__.e(758)]).then(__webpack_require__.bind(__webpack_require__, 81758))).plan,
     init: async () => (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722))).init,
     serve: async () => (await __webpack_require__.e(/* import() */ 925).then(__webpack_require__.bind(__webpack_require__, 88925))).serve,
@@ -248,6 +255,7 @@ function parseStored(subject, schema, text) {
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   Op: () => (/* binding */ canonicalPath),
 /* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   nM: () => (/* binding */ urlStem),
 /* harmony export */   o1: () => (/* binding */ resolvePath),
 /* harmony export */   q0: () => (/* binding */ decodePath)
 /* harmony export */ });
@@ -280,6 +288,15 @@ function spellings(file) {
         paths.push(canonical.slice(0, -1));
     }
     return [...new Set(paths)];
+}
+/** What all the spellings of a path have in common: `/a` for `/a.html`, `/a/` and `/a/index.html`. */
+function urlStem(path) {
+    let stem = path;
+    for (let previous = ""; stem !== previous;) {
+        previous = stem;
+        stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
+    }
+    return stem;
 }
 /** Percent-encodes a path, leaving as they are the characters that browsers leave. */
 function encodePath(path) {
@@ -570,6 +587,16 @@ const VERBS = {
     },
     verify: { description: "Check every retained blob against its hash.", action: true },
     gc: { description: "Delete the packs that no retained release needs.", action: true },
+    purge: {
+        description: "Invalidate what the edge has cached, by tag, URL, pattern, fragment or user.",
+        arguments: ["urls"],
+        action: true,
+    },
+    warm: {
+        description: "Request the pages of the sitemap, or of a list, so that they are cached.",
+        arguments: ["urls"],
+        action: true,
+    },
     plan: {
         description: "Say which versions this event calls for, as the `matrix` of its report.",
         action: true,
@@ -578,7 +605,17 @@ const VERBS = {
     serve: { description: "Run the embedded edge on this machine.", action: false },
 };
 const DEPLOY = ["deploy"];
-const STORAGE = ["deploy", "list", "rollback", "alias", "remove", "verify", "gc"];
+const STORAGE = [
+    "deploy",
+    "list",
+    "rollback",
+    "alias",
+    "remove",
+    "verify",
+    "gc",
+    "purge",
+    "warm",
+];
 const LABELLING = ["deploy", "alias"];
 const PLANNING = ["plan", "init"];
 const PUBLISHING = ["deploy", "rollback"];
@@ -611,6 +648,12 @@ const OPTIONS = {
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
         default: ".",
         verbs: DEPLOY,
+    },
+    fragments: {
+        description: "The folder of fragment templates; if unset, `_fragments` in the source. For `purge`: the fragments' names, by comma or line.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        verbs: ["deploy", "purge"],
+        repeats: true,
     },
     exclude: {
         description: "Globs of files in the built site to leave out, by comma or line.",
@@ -654,7 +697,7 @@ const OPTIONS = {
     version: {
         description: "The version, which is served at `base-path/version/`. In YAML, quote it.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .versionName */ .sh,
-        verbs: ["deploy", "build", "list", "rollback", "alias", "remove"],
+        verbs: ["deploy", "build", "list", "rollback", "alias", "remove", "warm"],
     },
     aliases: {
         description: "Other names for the version, such as `latest`, by comma or line. They move here from other versions.",
@@ -752,7 +795,60 @@ const OPTIONS = {
     url: {
         description: "The origin where readers reach the Worker, if you attached it yourself.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .httpUrl */ .q3,
-        verbs: PUBLISHING,
+        verbs: [...PUBLISHING, "purge", "warm"],
+    },
+    adminToken: {
+        description: "The Worker's secret for `_edge/invalidate`, which is closed without one.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .credential */ .eE,
+        verbs: [...PUBLISHING, "alias", "remove", "purge", "serve"],
+        env: "ADMIN_TOKEN",
+        secret: true,
+    },
+    sessionSecret: {
+        description: "The Worker's secret for checking the JWT in a reader's session cookie.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        verbs: ["deploy", "serve"],
+        env: "SESSION_SECRET",
+        secret: true,
+    },
+    kv: {
+        description: "Create a KV namespace and bind it, as a second level of cache and for readers' profiles. If unset: as it was.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        verbs: DEPLOY,
+    },
+    frontCache: {
+        description: "Experimental: put Workers Cache in front of the Worker. It needs `admin-token`. If unset: as it was.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        verbs: DEPLOY,
+    },
+    tags: {
+        description: "Tags or categories of pages, or tags of fragments, by comma or line.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_,
+        verbs: ["purge"],
+        repeats: true,
+    },
+    urls: {
+        description: "URLs, or paths from the root, by comma or line. For `warm`, `@FILE` reads them from a file.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .urls */ .DS,
+        verbs: ["purge", "warm"],
+        repeats: true,
+    },
+    pattern: {
+        description: "A path with `*` in it, such as `/blog/*`.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        verbs: ["purge"],
+    },
+    user: { description: "A reader's `sub` claim.", parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq, verbs: ["purge"] },
+    sitemap: {
+        description: "The sitemap's path. If unset: `sitemap.xml` in the site or version.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        verbs: ["warm"],
+    },
+    limit: {
+        description: "The most pages to request. Each counts against the plan's daily requests.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .integer */ .nd(1, 100_000),
+        default: "1000",
+        verbs: ["warm"],
     },
     full: {
         description: "Upload and index everything afresh, then run `gc`.",
@@ -764,7 +860,7 @@ const OPTIONS = {
         description: "Say what would happen, and change nothing.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
         default: "false",
-        verbs: ["deploy", "rollback", "alias", "remove", "gc", "init"],
+        verbs: ["deploy", "rollback", "alias", "remove", "gc", "purge", "warm", "init"],
     },
     force: {
         description: "Override a safety refusal.",
@@ -911,6 +1007,7 @@ const OUTPUTS = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   AV: () => (/* binding */ previewRoute),
 /* harmony export */   DD: () => (/* binding */ title),
+/* harmony export */   DS: () => (/* binding */ urls),
 /* harmony export */   F4: () => (/* binding */ versionNames),
 /* harmony export */   FQ: () => (/* binding */ BadValue),
 /* harmony export */   GX: () => (/* binding */ yesOrNo),
@@ -963,6 +1060,14 @@ function lines(value) {
 function list(value) {
     return lines(value)
         .flatMap((line) => line.replace(/^- +/, "").split(/,(?![^{}]*\})/))
+        .map((item) => item.trim().replace(/^(["'])(.*)\1$/, "$2"))
+        .filter(Boolean);
+}
+/** A comma may be part of a URL, so it divides two only where the next one starts. */
+function urls(value) {
+    return lines(value)
+        .filter((line) => !line.startsWith("#"))
+        .flatMap((line) => line.replace(/^- +|,$/g, "").split(/[,\s]\s*(?=["']?(?:\/|https?:))/))
         .map((item) => item.trim().replace(/^(["'])(.*)\1$/, "$2"))
         .filter(Boolean);
 }

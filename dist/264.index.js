@@ -191,15 +191,15 @@ function isAlive(pid) {
 const LOCAL_BUCKET = "site";
 const POLL_MS = 100;
 const MAX_WAIT_MS = 120_000;
-/** The edge that serves the state folder, or a new one: on `port` to serve, else just for storage. */
-async function useEdge(folder, program, reporter, port) {
+/** The edge that serves the state folder, or a new one: to serve, or else just for storage. */
+async function useEdge(folder, program, reporter, serving) {
     const state = (0,external_node_path_.resolve)(folder);
-    const record = { pid: process.pid, isServing: port !== undefined };
+    const record = { pid: process.pid, isServing: serving !== undefined };
     const deadline = Date.now() + MAX_WAIT_MS;
     while (Date.now() < deadline) {
         const owner = claimState(state, record);
         if (owner === "claimed") {
-            return startEdge({ state, record, port: port ?? 0 }, program, reporter).catch((error) => {
+            return startEdge({ state, record, port: 0, secrets: {}, ...serving }, program, reporter).catch((error) => {
                 releaseState(state);
                 throw error;
             });
@@ -217,7 +217,7 @@ function reach({ port, ...keys }) {
         access: { endpoint: `http://127.0.0.1:${port}/cdn-cgi/local/r2/s3`, ...keys },
     };
 }
-async function startEdge({ state, record, port }, program, reporter) {
+async function startEdge({ state, record, port, secrets }, program, reporter) {
     const { node, miniflare } = findRuntime(program.entry, reporter);
     const keys = {
         accessKeyId: (0,external_node_crypto_.randomBytes)(16).toString("hex"),
@@ -243,6 +243,7 @@ async function startEdge({ state, record, port }, program, reporter) {
         state,
         port,
         bucket: LOCAL_BUCKET,
+        secrets,
         ...keys,
     };
     child.send(config);

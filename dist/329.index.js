@@ -11,6 +11,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   versionRows: () => (/* binding */ versionRows),
 /* harmony export */   versionTable: () => (/* binding */ versionTable)
 /* harmony export */ });
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
 /* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81993);
 /* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73493);
 /* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59920);
@@ -19,7 +20,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const SHORT_COMMIT_LENGTH = 7;
+
 function list(context) {
     return (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
         const { options, host } = session;
@@ -105,7 +106,7 @@ function releaseTable(releases) {
         id,
         state,
         shortTime(createdAt),
-        commit?.slice(0, SHORT_COMMIT_LENGTH) ?? "",
+        (commit && (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .shortCommit */ .Ax)(commit)) ?? "",
     ]);
     return [["Release", "State", "Deployed (UTC)", "Commit"], ...rows];
 }

@@ -23,7 +23,7 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
 /* harmony export */ });
 /* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90042);
 /* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73493);
-/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39287);
+/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31821);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
 
 
@@ -57,121 +57,86 @@ async function amendRoot(session, state, change, tags = []) {
 
 /***/ }),
 
-/***/ 39287:
+/***/ 22450:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  tr: () => (/* binding */ NOT_REFRESHED),
-  OU: () => (/* binding */ purge),
-  T9: () => (/* binding */ refreshEdge)
-});
-
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(40697);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/base/program.ts
-var program = __webpack_require__(65949);
-// EXTERNAL MODULE: ./src/format/marker.ts
-var marker = __webpack_require__(61377);
-;// CONCATENATED MODULE: ./src/hosting/warm.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ requireFrontPurge),
+/* harmony export */   z: () => (/* binding */ purgeFrontCache)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43055);
+/* harmony import */ var _hosting_site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
 
 
 
 
 
-/** A new workers.dev name or certificate can take a while to answer. */
-const WAIT_MS = 45_000;
-const FIRST_POLL_MS = 200;
-const MAX_POLL_MS = 3_000;
-const REQUEST_TIMEOUT_MS = 10_000;
-/** Warming spends the site's own requests, of which the free plan has 100,000 a day. */
-const MAX_WARMED_PAGES = 50;
-const WARM_BUDGET_MS = 15_000;
-const PARALLEL_REQUESTS = 6;
-function request(url) {
-    return fetch(url, {
-        redirect: "manual",
-        headers: { "user-agent": `jekyll-edge/${program/* PROGRAM_VERSION */.c}` },
-        signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
-    });
-}
-/** Polls the site until it reports the release. Gives why not, if it never does. */
-async function awaitRelease(siteUrl, release) {
-    const deadline = Date.now() + WAIT_MS;
-    for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
-        let problem;
-        try {
-            const response = await request(siteUrl + marker/* STATUS_ROUTE */.Ny);
-            const body = await response.text();
-            if (response.ok && body.includes(`"${release}"`)) {
-                return undefined;
-            }
-            if (response.headers.get("cf-mitigated") === "challenge") {
-                return "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode, or set warm to false";
-            }
-            if ([302, 401, 403].includes(response.status)) {
-                return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
-            }
-            problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
-        }
-        catch (error) {
-            problem = (0,errors/* messageOf */.bD)((0,errors/* propertyOf */.$r)(error, "cause") ?? error);
-        }
-        if (Date.now() + pause > deadline) {
-            return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
-        }
-        await (0,promises_.setTimeout)(pause);
+const NO_TOKEN = "The front cache is purged through the Worker, which takes a token. Set admin-token (ADMIN_TOKEN).";
+/** Before a deploy changes anything. A rollback is never held up by this. */
+function requireFrontPurge({ options, target }, root) {
+    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFrontCache */ .k)(root ?? {});
+    if (isOn && options.adminToken === undefined && target.preview === undefined && !options.local) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${NO_TOKEN} Or set front-cache to false.`);
     }
 }
-/** Requests the first URLs, as far as the budget goes. */
-async function warmPages(urls) {
-    const deadline = Date.now() + WARM_BUDGET_MS;
-    const outcome = { warmed: 0, failed: [] };
-    await (0,p_limit/* default */.A)(PARALLEL_REQUESTS).map(urls.slice(0, MAX_WARMED_PAGES), async (url) => {
-        if (Date.now() > deadline) {
-            return;
+/** Its hits skip the Worker, so unlike any other purge this one matters, and its failure is an error. */
+async function purgeFrontCache(session, root) {
+    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFrontCache */ .k)(root)) {
+        return 0;
+    }
+    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .edgeUrlOf */ .An)(session, root)];
+    try {
+        if (token === undefined || site === undefined) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(token === undefined ? NO_TOKEN : "The site's address is not known. Set url.");
         }
-        try {
-            const response = await request(url);
-            await response.arrayBuffer();
-            if (response.status >= 400) {
-                outcome.failed.push(`${url} (${response.status})`);
-            }
-            else if (response.ok) {
-                outcome.warmed++;
-            }
-        }
-        catch (error) {
-            outcome.failed.push(`${url} (${(0,errors/* messageOf */.bD)(error)})`);
-        }
-    });
-    return outcome;
+        await (0,_hosting_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .callWorker */ .h7)(site + _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_PURGE_ROUTE */ .MG, { token, isNewToken: true }, {});
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The change is published, but the front cache was not purged, so readers may get old pages for ${_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_SECONDS */ .vs} seconds more. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+    }
+    session.reporter.info("Purged the front cache.");
+    return 1;
 }
 
-// EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
-var commands_session = __webpack_require__(50300);
-;// CONCATENATED MODULE: ./src/commands/refresh.ts
+
+/***/ }),
+
+/***/ 31821:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OU: () => (/* binding */ purge),
+/* harmony export */   T9: () => (/* binding */ refreshEdge),
+/* harmony export */   tr: () => (/* binding */ NOT_REFRESHED)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40697);
+/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43661);
+/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22450);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
+
 
 
 
 
 const NOT_REFRESHED = { purged: { urls: 0, tags: 0 }, warmed: 0 };
-/** Purges, waits and warms. The site is right without any of it, so each failure is a warning. */
+/** Purges, waits and warms. But for the front cache, the site is right without it, so a failure is a warning. */
 async function refreshEdge(session, root, live, affected) {
     // A preview's origin keeps the root for two seconds only, and production has not changed.
     const purged = session.target.preview === undefined
-        ? await purge(session, root, affected.purge)
+        ? await purge(session, root, affected.purge, affected)
         : NOT_REFRESHED.purged;
     return { purged, warmed: await warm(session, root, live, affected.warm) };
 }
-async function purge(session, { address }, { paths, tags }) {
+/** At a site's first deploy nothing is in the front cache, and the Worker may not be reachable yet. */
+async function purge(session, root, items, { isFirst = false } = {}) {
+    const { urls, tags } = await purgeZone(session, root, items);
+    return { urls, tags: tags + (isFirst ? 0 : await (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeFrontCache */ .z)(session, root)) };
+}
+async function purgeZone(session, { address }, { paths, tags }) {
     const { host, reporter } = session;
     const purged = { urls: 0, tags: 0 };
     if (!address?.zone || !host.purge) {
@@ -185,18 +150,18 @@ async function purge(session, { address }, { paths, tags }) {
             purged.tags = tags.length;
             await host.purge?.(zone, "files", paths.map((path) => origin + path));
             purged.urls = paths.length;
-            reporter.info(`Purged ${(0,wording/* counted */.hS)(purged.urls, "URL")} and ${(0,wording/* counted */.hS)(purged.tags, "tag")}.`);
+            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(purged.tags, "tag")}.`);
         }
         catch (error) {
-            session.warn(`${(0,errors/* messageOf */.bD)(error)} The release is live everywhere within 30 seconds all the same.`);
+            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The release is live everywhere within 30 seconds all the same.`);
         }
     });
     return purged;
 }
 async function warm(session, root, live, paths) {
     const { options, host, reporter, target } = session;
-    const origin = (0,commands_session/* originOf */.yv)(session, root, target);
-    const url = (0,commands_session/* urlOf */.rs)(session, root, target);
+    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .originOf */ .yv)(session, root, target);
+    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(session, root, target);
     // Browsers know that a name under .localhost is this machine, but not every resolver does.
     if (!options.warm ||
         !host.isServing ||
@@ -206,15 +171,15 @@ async function warm(session, root, live, paths) {
         return 0;
     }
     return reporter.group("Warm the cache", async () => {
-        const problem = await awaitRelease(url, live.id);
+        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .awaitRelease */ .g)(url, live.id);
         if (problem) {
             session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
             return 0;
         }
-        const { warmed, failed } = await warmPages(paths.map((path) => origin + path));
-        reporter.info(`The release answers. Warmed ${warmed} of ${(0,wording/* counted */.hS)(paths.length, "changed page")}.`);
+        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(paths.map((path) => origin + path));
+        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(paths.length, "changed page")}.`);
         if (failed.length > 0) {
-            session.warn(`Could not warm ${(0,wording/* someOf */.yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
+            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
         }
         return warmed;
     });
@@ -230,19 +195,19 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   rollback: () => (/* binding */ rollback)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40697);
-/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81993);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(40697);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81993);
 /* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(90042);
-/* harmony import */ var _release_affected_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(87481);
-/* harmony import */ var _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(99606);
-/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(55205);
-/* harmony import */ var _release_manifest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(615);
-/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73493);
-/* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(59920);
-/* harmony import */ var _amend_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31817);
-/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39287);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(50300);
+/* harmony import */ var _release_affected_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87481);
+/* harmony import */ var _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99606);
+/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(55205);
+/* harmony import */ var _release_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(24776);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73493);
+/* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59920);
+/* harmony import */ var _amend_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31817);
+/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(31821);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50300);
 
 
 
@@ -257,52 +222,52 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function mountToRollBack(root, version) {
-    const mount = version === undefined ? (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_6__/* .findMount */ .vc)(root, {}) : (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_7__/* .requireVersion */ .eU)(root, version);
+    const mount = version === undefined ? (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_7__/* .findMount */ .vc)(root, {}) : (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .requireVersion */ .eU)(root, version);
     if (!mount) {
-        const versions = (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_7__/* .productionVersions */ .Dy)(root).map((candidate) => candidate.version);
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .Failure */ .HR(versions.length > 0
-            ? `Each version rolls back on its own. Set version to one of: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .someOf */ .yU)(versions)}.`
+        const versions = (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .productionVersions */ .Dy)(root).map((candidate) => candidate.version);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .Failure */ .HR(versions.length > 0
+            ? `Each version rolls back on its own. Set version to one of: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .someOf */ .yU)(versions)}.`
             : "Nothing is live to roll back. Deploy first.");
     }
     return mount;
 }
 function rollback(context) {
     if (context.options.preview) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .Failure */ .HR("A preview keeps no earlier release. Deploy it again, or leave preview unset to roll back production.");
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .Failure */ .HR("A preview keeps no earlier release. Deploy it again, or leave preview unset to roll back production.");
     }
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (connected) => {
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (connected) => {
         const { options, host, reader, run } = connected;
-        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__/* .readRoot */ .XD)(host.bucket);
-        const mount = mountToRollBack((0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .requireRoot */ .oT)(connected, state.root), options.version);
+        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_3__/* .readRoot */ .XD)(host.bucket);
+        const mount = mountToRollBack((0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .requireRoot */ .oT)(connected, state.root), options.version);
         const session = { ...connected, target: { version: mount.version } };
         const [from] = mount.releases;
-        const to = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_10__/* .rollbackTarget */ .es)(mount, options.to);
+        const to = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_11__/* .rollbackTarget */ .es)(mount, options.to);
         // The target is read before the swap, so that a damaged release never becomes live. The release
         // being left may well be damaged, and is only needed to narrow the purge.
         const [target, left] = await Promise.all([
-            (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .loadRelease */ .U)(reader, to).catch((error) => {
-                throw error instanceof _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_0__/* .DamagedStore */ .LR
-                    ? new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .Failure */ .HR(`Cannot roll back to ${to.id}. ${error.message}`)
+            (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRelease */ .U)(reader, to).catch((error) => {
+                throw error instanceof _release_blob_reader_js__WEBPACK_IMPORTED_MODULE_1__/* .DamagedStore */ .LR
+                    ? new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .Failure */ .HR(`Cannot roll back to ${to.id}. ${error.message}`)
                     : error;
             }),
-            (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_1__/* .loadRelease */ .U)(reader, from).catch(() => undefined),
+            (0,_release_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .loadRelease */ .U)(reader, from).catch(() => undefined),
         ]);
         const goBack = (latest) => {
             const current = mountToRollBack(latest, mount.version);
             // The target stays as chosen, so that two rollbacks at once do not go back twice.
-            const retained = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_10__/* .rollbackTarget */ .es)(current, to.id);
+            const retained = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_11__/* .rollbackTarget */ .es)(current, to.id);
             return retained === current.releases[0]
                 ? latest
-                : (0,_release_history_js__WEBPACK_IMPORTED_MODULE_10__/* .withRollback */ .N_)(latest, current, retained, { now: Date.now(), head: run.commit });
+                : (0,_release_history_js__WEBPACK_IMPORTED_MODULE_11__/* .withRollback */ .N_)(latest, current, retained, { now: Date.now(), head: run.commit });
         };
-        const { root, changed } = await (0,_amend_js__WEBPACK_IMPORTED_MODULE_3__/* .amendRoot */ .C)(session, state, goBack, false);
-        const affected = (0,_release_affected_js__WEBPACK_IMPORTED_MODULE_11__/* .affectedBy */ .M)(root.name, left, target);
+        const { root, changed } = await (0,_amend_js__WEBPACK_IMPORTED_MODULE_4__/* .amendRoot */ .C)(session, state, goBack, false);
+        const affected = (0,_release_affected_js__WEBPACK_IMPORTED_MODULE_0__/* .affectedBy */ .M)(root.name, left, target);
         const purge = left
             ? affected.purge
             : { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_12__/* .rootTag */ .HK)(root.name), (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_12__/* .mountTag */ .AQ)(root.name, from.path)] };
         const refreshed = changed && !options.dryRun
-            ? await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_4__/* .refreshEdge */ .T9)(session, root, to, { ...affected, purge })
-            : _refresh_js__WEBPACK_IMPORTED_MODULE_4__/* .NOT_REFRESHED */ .tr;
+            ? await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_5__/* .refreshEdge */ .T9)(session, root, to, { ...affected, purge })
+            : _refresh_js__WEBPACK_IMPORTED_MODULE_5__/* .NOT_REFRESHED */ .tr;
         const release = options.dryRun ? from.id : to.id;
         const done = `${options.dryRun ? "Dry run: would roll" : "Rolled"} ${mount.version === undefined ? "" : `version ${mount.version} `}back`;
         return {
@@ -310,7 +275,7 @@ function rollback(context) {
                 release,
                 from: from.id,
                 to: to.id,
-                url: (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .urlOf */ .rs)(session, root, mount),
+                url: (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .urlOf */ .rs)(session, root, mount),
                 changed,
                 ...refreshed,
                 warnings: session.warnings,
@@ -325,41 +290,28 @@ function rollback(context) {
 
 /***/ }),
 
-/***/ 8624:
+/***/ 55506:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ MAX_INCLUDE_DEPTH),
-/* harmony export */   z: () => (/* binding */ includedPaths)
+/* harmony export */   L: () => (/* binding */ nodeIndex),
+/* harmony export */   l: () => (/* binding */ listedPage)
 /* harmony export */ });
-/** How deep includes may nest. A deploy refuses more, so the Worker never meets more. */
-const MAX_INCLUDE_DEPTH = 8;
-function includedPaths(parts) {
-    return parts?.flatMap((part) => (part.kind === "include" ? [part.path] : [])) ?? [];
-}
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39623);
+/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
 
 
-/***/ }),
-
-/***/ 39623:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ hash32)
-/* harmony export */ });
-const FNV_OFFSET = 0x811c9dc5;
-const FNV_PRIME = 0x01000193;
 /**
- * 32-bit FNV-1a over UTF-16 code units, then mixed so that the low bits are as good as the high.
- * Stored data depends on its values. It spreads keys and is no defence against tampering.
+ * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
+ * share a node, so that a request reads one.
  */
-function hash32(text) {
-    let hash = FNV_OFFSET;
-    for (let index = 0; index < text.length; index++) {
-        hash = Math.imul(hash ^ text.charCodeAt(index), FNV_PRIME);
-    }
-    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-    return (hash ^ (hash >>> 13)) >>> 0;
+function nodeIndex(path, nodes) {
+    return (0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)((0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .urlStem */ .nM)(`/${path}`)) % nodes;
+}
+function listedPage(mount, path, facts) {
+    const { title = "", type, date, description, tags = [], categories = [] } = facts ?? {};
+    const url = (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(mount + (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalPath */ .Op)(path));
+    return { url, title, type, date, description, tags, categories };
 }
 
 
@@ -369,10 +321,15 @@ function hash32(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
+/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
 /* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
 /* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
+/* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
 /* harmony export */ });
+/* unused harmony export SLOT */
 /**
  * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
  * and which build it runs, and keeps apart the cache entries of sites that share a host.
@@ -380,6 +337,14 @@ function hash32(text) {
 const MARKER_BINDING = "JEKYLL_EDGE";
 const STATUS_ROUTE = "_edge/status";
 const CLIENT_ROUTE = "_edge/client.js";
+const INVALIDATE_ROUTE = "_edge/invalidate";
+const FRONT_PURGE_ROUTE = "_edge/purge-front";
+/** A text binding that tells the Worker that Workers Cache stands in front of it. */
+const FRONT_CACHE_BINDING = "FRONT_CACHE";
+/** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
+const FRONT_CACHE_SECONDS = 60;
+/** The comments around a fragment that the browser script fills. The first is followed by its URL. */
+const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
 
 
 /***/ }),
@@ -392,23 +357,39 @@ const CLIENT_ROUTE = "_edge/client.js";
 /* harmony export */   HK: () => (/* binding */ rootTag),
 /* harmony export */   ze: () => (/* binding */ fragmentTag)
 /* harmony export */ });
+/* unused harmony exports siteTag, urlTag, namedTag */
 /* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39623);
+/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
 
+
+const MAX_READABLE_LENGTH = 100;
 // Cache tags are caseless printable ASCII, and sites may share a zone. So a tag is made of hashes,
 // the first being the site's name. Two values with one hash cost a needless purge and no more.
-function tag(site, kind, value) {
-    return `je-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(site).toString(36)}-${kind}-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(value).toString(36)}`;
+const short = (text) => (0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(text).toString(36);
+/** On every response of the site. */
+function siteTag(site) {
+    return `je-${short(site)}`;
 }
 function rootTag(site) {
-    return tag(site, "root", "");
+    return `${siteTag(site)}-root-${short("")}`;
 }
 /** On every response of a mount. */
 function mountTag(site, mountPath) {
-    return tag(site, "mount", mountPath);
+    return `${siteTag(site)}-mount-${short(mountPath)}`;
 }
-/** On every page that includes the fragment, at any depth. */
-function fragmentTag(site, mountPath, fragment) {
-    return tag(site, "fragment", mountPath + fragment);
+/** On every spelling of a path, which is decoded and includes the mount. */
+function urlTag(site, path) {
+    return `${siteTag(site)}-url-${short(urlStem(path))}`;
+}
+/** On every page that includes the template or the file, at any depth and in any mount. */
+function fragmentTag(site, fragment) {
+    return `${siteTag(site)}-fragment-${short((0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .urlStem */ .nM)(fragment))}`;
+}
+/** For a tag or a category from front matter, which stays readable where it can. */
+function namedTag(site, name) {
+    const lower = name.toLowerCase();
+    const isPlain = /^[\w.-]+$/.test(lower) && lower.length <= MAX_READABLE_LENGTH;
+    return `${siteTag(site)}-tag-${isPlain ? lower : short(lower)}`;
 }
 
 
@@ -422,20 +403,221 @@ function fragmentTag(site, mountPath, fragment) {
 /* harmony export */ });
 /* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8624);
 
-/** For each fragment, the files that include it at any depth: those that carry its cache tag. */
+/** For each included file and each named fragment, the files that carry its cache tag: those that include it at any depth. */
 function includersOf(files) {
-    const includers = new Map();
-    for (const [page, { parts }] of files) {
-        const reached = new Set((0,_format_esi_js__WEBPACK_IMPORTED_MODULE_0__/* .includedPaths */ .z)(parts));
+    const includers = {
+        files: new Map(),
+        fragments: new Map(),
+    };
+    const note = (map, name, page) => {
+        map.set(name, (map.get(name) ?? new Set()).add(page));
+    };
+    for (const page of files.keys()) {
+        const reached = new Set([page]);
         // A set's iterator also visits what is added on the way.
-        for (const fragment of reached) {
-            includers.set(fragment, (includers.get(fragment) ?? new Set()).add(page));
-            for (const inner of (0,_format_esi_js__WEBPACK_IMPORTED_MODULE_0__/* .includedPaths */ .z)(files.get(fragment)?.parts)) {
-                reached.add(inner);
+        for (const file of reached) {
+            for (const { path, fragment } of (0,_format_esi_js__WEBPACK_IMPORTED_MODULE_0__/* .includedTargets */ .Z_)(files.get(file)?.parts)) {
+                if (path !== undefined) {
+                    note(includers.files, path, page);
+                    reached.add(path);
+                }
+                else if (fragment !== undefined) {
+                    note(includers.fragments, fragment, page);
+                }
             }
         }
     }
     return includers;
+}
+
+
+/***/ }),
+
+/***/ 43055:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ hasFrontCache),
+/* harmony export */   s: () => (/* binding */ workerSecrets)
+/* harmony export */ });
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
+
+/** By the names of their bindings; only those that this run was given. */
+function workerSecrets(options) {
+    const secrets = { ADMIN_TOKEN: options.adminToken, SESSION_SECRET: options.sessionSecret };
+    return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
+}
+function hasFrontCache({ bindings }) {
+    return bindings?.some(({ name }) => name === _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9) ?? false;
+}
+
+
+/***/ }),
+
+/***/ 66035:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DL: () => (/* binding */ requestPage),
+/* harmony export */   aN: () => (/* binding */ CHALLENGED),
+/* harmony export */   h7: () => (/* binding */ callWorker),
+/* harmony export */   q$: () => (/* binding */ isChallenge),
+/* harmony export */   rl: () => (/* binding */ causeOf)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77934);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65949);
+/* harmony import */ var _base_retry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77435);
+
+
+
+
+const TIMEOUT_MS = 10_000;
+/** The Worker may wait for R2's one write a second, and for the front cache. */
+const ADMIN_TIMEOUT_MS = 30_000;
+const USER_AGENT = { "user-agent": `jekyll-edge/${_base_program_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRAM_VERSION */ .c}` };
+const CHALLENGED = "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode";
+/** Redirects are not followed, so that no request leaves the site. */
+function requestPage(url) {
+    return fetch(url, {
+        redirect: "manual",
+        headers: USER_AGENT,
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+}
+function isChallenge({ headers }) {
+    return headers.get("cf-mitigated") === "challenge";
+}
+function causeOf(error) {
+    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .propertyOf */ .$r)(error, "cause") ?? error);
+}
+class Refusal extends Error {
+    status;
+    constructor(status, message) {
+        super(message);
+        this.status = status;
+    }
+}
+const errorSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qFJ(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ error: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }));
+/** Posts to one of the Worker's guarded routes. `isNewToken` allows for a secret that is still on its way there. */
+async function callWorker(url, { token, isNewToken = false }, body) {
+    const send = async () => {
+        const response = await fetch(url, {
+            method: "POST",
+            redirect: "manual",
+            headers: {
+                ...USER_AGENT,
+                authorization: `Bearer ${token}`,
+                "content-type": "application/json",
+            },
+            body: JSON.stringify(body),
+            signal: AbortSignal.timeout(ADMIN_TIMEOUT_MS),
+        });
+        const text = await response.text();
+        if (!response.ok || !response.headers.has("x-edge-cache")) {
+            throw new Refusal(response.status, reasonFor(response, text));
+        }
+    };
+    const inspect = (error) => {
+        const status = error instanceof Refusal ? error.status : undefined;
+        return { status: status === 401 && isNewToken ? undefined : status };
+    };
+    await (0,_base_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .withRetries */ .LH)(send, { inspect, attempts: 4 }).catch((error) => {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(error instanceof Refusal
+            ? `${url} refused: ${error.message}`
+            : `${url} did not answer (${causeOf(error)}). Check url, and that the site is being served.`);
+    });
+}
+function reasonFor(response, text) {
+    if (isChallenge(response)) {
+        return `${CHALLENGED}.`;
+    }
+    if (response.status === 401) {
+        return "admin-token (ADMIN_TOKEN) is not the Worker's, or the Worker has none. Deploy with this one to set it.";
+    }
+    const { success, output } = valibot__WEBPACK_IMPORTED_MODULE_3__/* .safeParse */ .xLC(errorSchema, text);
+    return success
+        ? output.error
+        : `it answers ${response.status}, and not as the Worker would. Check url.`;
+}
+
+
+/***/ }),
+
+/***/ 43661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ warmPages),
+/* harmony export */   g: () => (/* binding */ awaitRelease)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61377);
+/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
+
+
+
+
+/** A new workers.dev name or certificate can take a while to answer. */
+const WAIT_MS = 45_000;
+const FIRST_POLL_MS = 200;
+const MAX_POLL_MS = 3_000;
+/** Warming spends the site's own requests, of which the free plan has 100,000 a day. */
+const BUDGET = { pages: 50, milliseconds: 15_000 };
+const PARALLEL_REQUESTS = 6;
+/** Polls the site until it reports the release. Gives why not, if it never does. */
+async function awaitRelease(siteUrl, release) {
+    const deadline = Date.now() + WAIT_MS;
+    for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
+        let problem;
+        try {
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(siteUrl + _format_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUS_ROUTE */ .Ny);
+            const body = await response.text();
+            if (response.ok && body.includes(`"${release}"`)) {
+                return undefined;
+            }
+            if ((0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isChallenge */ .q$)(response)) {
+                return `${_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .CHALLENGED */ .aN}, or set warm to false`;
+            }
+            if ([302, 401, 403].includes(response.status)) {
+                return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
+            }
+            problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
+        }
+        catch (error) {
+            problem = (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error);
+        }
+        if (Date.now() + pause > deadline) {
+            return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
+        }
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pause);
+    }
+}
+/** Requests the first URLs, as far as the budget goes. */
+async function warmPages(urls, budget = BUDGET) {
+    const deadline = Date.now() + budget.milliseconds;
+    const outcome = { warmed: 0, failed: [] };
+    await (0,p_limit__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A)(PARALLEL_REQUESTS).map(urls.slice(0, budget.pages), async (url) => {
+        if (Date.now() > deadline) {
+            return;
+        }
+        try {
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(url);
+            await response.arrayBuffer();
+            if (response.status >= 400) {
+                outcome.failed.push(`${url} (${response.status})`);
+            }
+            else if (response.ok) {
+                outcome.warmed++;
+            }
+        }
+        catch (error) {
+            outcome.failed.push(`${url} (${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)})`);
+        }
+    });
+    return outcome;
 }
 
 
@@ -447,10 +629,12 @@ function includersOf(files) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ affectedBy)
 /* harmony export */ });
-/* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65642);
-/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90042);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25953);
-/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26858);
+/* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65642);
+/* harmony import */ var _format_fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90514);
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90042);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25953);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26858);
+
 
 
 
@@ -460,25 +644,41 @@ const MAX_PURGED_URLS = 500;
 /** One call's worth, less the root's tag. */
 const MAX_FRAGMENT_TAGS = 99;
 function affectedBy(site, before, after) {
-    const diff = (0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .diffFiles */ .p)((0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .contentsOf */ .K)(before?.manifest), (0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .contentsOf */ .K)(after.manifest));
-    const includers = (0,_fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__/* .includersOf */ .H)(after.manifest);
+    const diff = (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .diffFiles */ .p)((0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .contentsOf */ .K)(before?.manifest), (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .contentsOf */ .K)(after.manifest));
+    const includers = (0,_fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_2__/* .includersOf */ .H)(after.manifest);
     const edited = [...diff.added, ...diff.changed];
-    const fragments = edited.filter((path) => includers.has(path));
-    const composed = new Set(fragments.flatMap((fragment) => [...(includers.get(fragment) ?? [])]));
-    const pages = [...new Set([...edited, ...composed])].filter((path) => !includers.has(path) && after.manifest.get(path)?.page);
+    const files = edited.filter((path) => includers.files.has(path));
+    const named = changedFragments(before, after, includers.fragments);
+    const composed = new Set([
+        ...files.flatMap((path) => [...(includers.files.get(path) ?? [])]),
+        ...named.flatMap((name) => [...(includers.fragments.get(name) ?? [])]),
+    ]);
+    const fragments = [...files, ...named];
+    const pages = [...new Set([...edited, ...composed])].filter((path) => !includers.files.has(path) && after.manifest.get(path)?.page);
     const importance = (path) => {
         const page = after.manifest.get(path)?.page;
         const isNews = composed.has(path) || page?.text !== before?.manifest.get(path)?.page?.text;
-        return rank((0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalPath */ .Op)(path), isNews && page?.listed === true);
+        return rank((0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalPath */ .Op)(path), isNews && page?.listed === true);
     };
     const warm = pages
         .map((path) => ({ path, order: importance(path) }))
         .sort((a, b) => a.order - b.order)
-        .map(({ path }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(after.ref.path + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalPath */ .Op)(path)));
+        .map(({ path }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(after.ref.path + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalPath */ .Op)(path)));
     const purge = before
         ? purgeFor(site, before, after, { diff, fragments, composed })
         : { paths: [], tags: [] };
-    return { diff, fragments, purge: { ...purge, tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(site), ...purge.tags] }, warm };
+    return { diff, fragments, purge: { ...purge, tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .rootTag */ .HK)(site), ...purge.tags] }, warm };
+}
+/** One that is built in counts only where a page includes it. */
+function changedFragments(before, after, included) {
+    const [was = _format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_CATALOG */ .CD, now = _format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_CATALOG */ .CD] = [before, after].map((side) => side?.release.catalog);
+    return Object.entries(now.definitions)
+        .filter(([name, { template, source }]) => (template ?? source) !== undefined || included.has(name))
+        .filter(([name, definition]) => {
+        const old = (0,_format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(was.definitions, name);
+        return !old || (0,_format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprintOf */ .ax)(was, old) !== (0,_format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprintOf */ .ax)(now, definition);
+    })
+        .map(([name]) => name);
 }
 /** The home page; then pages with new text, the shallowest first; then those that only churned. */
 function rank(path, hasNewText) {
@@ -487,14 +687,13 @@ function rank(path, hasNewText) {
 }
 function purgeFor(site, before, after, { diff, fragments, composed }) {
     const mount = before.ref.path;
-    const pathsOf = (files) => [...new Set(files.flatMap(_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl))].map((path) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(mount + path));
+    const pathsOf = (files) => [...new Set(files.flatMap(_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .spellings */ .cl))].map((path) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(mount + path));
     const direct = [...diff.changed, ...diff.removed];
-    const changedFragments = fragments.filter((path) => before.manifest.has(path));
     const touchesAll = mount !== after.ref.path || before.release.rules?.hash !== after.release.rules?.hash;
     if (touchesAll ||
         pathsOf(direct).length > MAX_PURGED_URLS ||
-        changedFragments.length > MAX_FRAGMENT_TAGS) {
-        return { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .mountTag */ .AQ)(site, mount)] };
+        fragments.length > MAX_FRAGMENT_TAGS) {
+        return { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .mountTag */ .AQ)(site, mount)] };
     }
     const all = pathsOf([...direct, ...[...composed].filter((path) => before.manifest.has(path))]);
     if (all.length <= MAX_PURGED_URLS) {
@@ -502,7 +701,7 @@ function purgeFor(site, before, after, { diff, fragments, composed }) {
     }
     return {
         paths: pathsOf(direct),
-        tags: changedFragments.map((path) => (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .fragmentTag */ .ze)(site, mount, path)),
+        tags: fragments.map((name) => (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .fragmentTag */ .ze)(site, name)),
     };
 }
 
@@ -701,38 +900,16 @@ function isHeld(mount, commit, digest) {
 
 /***/ }),
 
-/***/ 615:
+/***/ 24776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ loadRelease),
-  y: () => (/* binding */ splitManifest)
-});
-
-// EXTERNAL MODULE: ./src/format/hash.ts
-var hash = __webpack_require__(39623);
-;// CONCATENATED MODULE: ./src/format/manifest.ts
-
-/**
- * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
- * share a node, so that a request reads one.
- */
-function nodeIndex(path, nodes) {
-    let stem = `/${path}`;
-    for (let previous = ""; stem !== previous;) {
-        previous = stem;
-        stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
-    }
-    return (0,hash/* hash32 */.A)(stem) % nodes;
-}
-
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(42857);
-// EXTERNAL MODULE: ./src/release/encoding.ts
-var encoding = __webpack_require__(4536);
-;// CONCATENATED MODULE: ./src/release/manifest.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ loadRelease),
+/* harmony export */   y: () => (/* binding */ splitManifest)
+/* harmony export */ });
+/* harmony import */ var _format_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55506);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4536);
 
 
 
@@ -754,14 +931,14 @@ async function loadRelease(reader, ref) {
 function splitManifest(manifest, stored) {
     const nodes = Array.from({ length: nodeCount(manifest.size, stored.length) }, () => []);
     for (const [path, entry] of manifest) {
-        nodes[nodeIndex(path, nodes.length)]?.push([path, entry]);
+        nodes[(0,_format_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeIndex */ .L)(path, nodes.length)]?.push([path, entry]);
     }
     const isScattered = new Set(stored.map((blob) => blob.pack)).size >= MAX_NODE_PACKS;
     return nodes.map((node, index) => {
         const content = Buffer.from(JSON.stringify(node));
-        const hash = (0,digest/* sha256 */.s)(content);
+        const hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(content);
         const before = stored[index];
-        return before?.hash === hash && !isScattered ? before : (0,encoding/* encodeBlob */.I)(content, true, hash);
+        return before?.hash === hash && !isScattered ? before : (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeBlob */ .I)(content, true, hash);
     });
 }
 /** The count stays as it was until it is far off, since a new one rewrites every node. */

@@ -29,9 +29,12 @@ var batches = __webpack_require__(2877);
 var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/format/blob.ts
 var format_blob = __webpack_require__(53400);
+// EXTERNAL MODULE: ./src/format/fragments.ts
+var fragments = __webpack_require__(90514);
 // EXTERNAL MODULE: ./src/format/ranges.ts
 var ranges = __webpack_require__(2749);
 ;// CONCATENATED MODULE: ./src/release/audit.ts
+
 
 
 
@@ -49,6 +52,7 @@ function blobsOf({ release, manifest }) {
             "(search index)",
             blob,
         ]),
+        ...(0,fragments/* blobsIn */.uo)(release.catalog).map(([name, blob]) => [`(${name})`, blob]),
         ...(release.rules ? [["(rules)", release.rules]] : []),
     ];
 }
@@ -100,8 +104,8 @@ async function hashInPieces(bucket, blob) {
 
 // EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
 var blob_reader = __webpack_require__(99606);
-// EXTERNAL MODULE: ./src/release/manifest.ts + 1 modules
-var manifest = __webpack_require__(615);
+// EXTERNAL MODULE: ./src/release/manifest.ts
+var manifest = __webpack_require__(24776);
 // EXTERNAL MODULE: ./src/release/root-store.ts
 var root_store = __webpack_require__(73493);
 // EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
@@ -156,25 +160,28 @@ function verify(context) {
 
 /***/ }),
 
-/***/ 39623:
+/***/ 55506:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ hash32)
+/* harmony export */   L: () => (/* binding */ nodeIndex),
+/* harmony export */   l: () => (/* binding */ listedPage)
 /* harmony export */ });
-const FNV_OFFSET = 0x811c9dc5;
-const FNV_PRIME = 0x01000193;
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39623);
+/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
+
+
 /**
- * 32-bit FNV-1a over UTF-16 code units, then mixed so that the low bits are as good as the high.
- * Stored data depends on its values. It spreads keys and is no defence against tampering.
+ * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
+ * share a node, so that a request reads one.
  */
-function hash32(text) {
-    let hash = FNV_OFFSET;
-    for (let index = 0; index < text.length; index++) {
-        hash = Math.imul(hash ^ text.charCodeAt(index), FNV_PRIME);
-    }
-    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-    return (hash ^ (hash >>> 13)) >>> 0;
+function nodeIndex(path, nodes) {
+    return (0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)((0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .urlStem */ .nM)(`/${path}`)) % nodes;
+}
+function listedPage(mount, path, facts) {
+    const { title = "", type, date, description, tags = [], categories = [] } = facts ?? {};
+    const url = (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(mount + (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalPath */ .Op)(path));
+    return { url, title, type, date, description, tags, categories };
 }
 
 
@@ -212,38 +219,16 @@ function encodeJson(value) {
 
 /***/ }),
 
-/***/ 615:
+/***/ 24776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ loadRelease),
-  y: () => (/* binding */ splitManifest)
-});
-
-// EXTERNAL MODULE: ./src/format/hash.ts
-var hash = __webpack_require__(39623);
-;// CONCATENATED MODULE: ./src/format/manifest.ts
-
-/**
- * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
- * share a node, so that a request reads one.
- */
-function nodeIndex(path, nodes) {
-    let stem = `/${path}`;
-    for (let previous = ""; stem !== previous;) {
-        previous = stem;
-        stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
-    }
-    return (0,hash/* hash32 */.A)(stem) % nodes;
-}
-
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(42857);
-// EXTERNAL MODULE: ./src/release/encoding.ts
-var encoding = __webpack_require__(4536);
-;// CONCATENATED MODULE: ./src/release/manifest.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ loadRelease),
+/* harmony export */   y: () => (/* binding */ splitManifest)
+/* harmony export */ });
+/* harmony import */ var _format_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55506);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4536);
 
 
 
@@ -265,14 +250,14 @@ async function loadRelease(reader, ref) {
 function splitManifest(manifest, stored) {
     const nodes = Array.from({ length: nodeCount(manifest.size, stored.length) }, () => []);
     for (const [path, entry] of manifest) {
-        nodes[nodeIndex(path, nodes.length)]?.push([path, entry]);
+        nodes[(0,_format_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeIndex */ .L)(path, nodes.length)]?.push([path, entry]);
     }
     const isScattered = new Set(stored.map((blob) => blob.pack)).size >= MAX_NODE_PACKS;
     return nodes.map((node, index) => {
         const content = Buffer.from(JSON.stringify(node));
-        const hash = (0,digest/* sha256 */.s)(content);
+        const hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(content);
         const before = stored[index];
-        return before?.hash === hash && !isScattered ? before : (0,encoding/* encodeBlob */.I)(content, true, hash);
+        return before?.hash === hash && !isScattered ? before : (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeBlob */ .I)(content, true, hash);
     });
 }
 /** The count stays as it was until it is far off, since a new one rewrites every node. */

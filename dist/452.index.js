@@ -23,7 +23,7 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
 /* harmony export */ });
 /* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90042);
 /* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73493);
-/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39287);
+/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31821);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
 
 
@@ -263,7 +263,7 @@ async function hasAnchor(site, file, anchor) {
     if (!ids || ids.includes(anchor)) {
         return true;
     }
-    const fragments = (0,esi/* includedPaths */.z)(site.manifest.get(file)?.parts);
+    const fragments = (0,esi/* includedPaths */.zy)(site.manifest.get(file)?.parts);
     return (await Promise.all(fragments.map((fragment) => hasAnchor(site, fragment, anchor)))).includes(true);
 }
 /** What lies outside the mount, or is the Worker's own, cannot be judged here. */
@@ -313,7 +313,7 @@ async function storedSite({ ref, release, manifest }, after, reader) {
             return entry && after.linksOf(file);
         }
         if (!known.has(file)) {
-            known.set(file, (0,links.linksIn)((0,decoding/* decodePage */.C)(await reader.read(entry.blob), entry.type), ref.path + file));
+            known.set(file, (0,links.linksIn)((0,decoding/* decodePage */.Ci)(await reader.read(entry.blob), entry.type), ref.path + file));
         }
         return known.get(file);
     };
@@ -326,12 +326,12 @@ var esm_escape = __webpack_require__(39994);
 ;// CONCATENATED MODULE: ./src/previews/comment.ts
 
 
+
 /** GitHub takes 65,536 characters in a comment; each of the four lists gets a share. */
 const MAX_LIST_LENGTH = 14_000;
 const MAX_ITEMS = 50;
 const MAX_TEXT_LENGTH = 200;
 const OPEN_UP_TO = 10;
-const SHORT_COMMIT_LENGTH = 7;
 // The site's text is only ever put inside <a> or <code>, on one line of an HTML block. There GitHub
 // reads no Markdown, and makes no mention or reference of it.
 function comment_text(raw) {
@@ -363,7 +363,7 @@ function previewComment({ url, productionOrigin, commit, changes }) {
         ...section("Changed", changed.map((page) => comment_link(origin, page))),
         ...section("Removed", removed.map((page) => comment_link(productionOrigin, page))),
     ];
-    const of = commit ? ` of <code>${comment_text(commit.slice(0, SHORT_COMMIT_LENGTH))}</code>` : "";
+    const of = commit ? ` of <code>${comment_text((0,wording/* shortCommit */.Ax)(commit))}</code>` : "";
     const where = url ? `: <a href="${(0,esm_escape/* escapeUTF8 */.Nc)(url)}">${(0,esm_escape/* escapeUTF8 */.Nc)(url)}</a>` : " is deployed.";
     return [
         `<p><b>Preview</b>${of}${where}</p>`,
@@ -372,8 +372,8 @@ function previewComment({ url, productionOrigin, commit, changes }) {
 }
 const REMOVED_COMMENT = "<p>The <b>preview</b> has been removed.</p>";
 
-// EXTERNAL MODULE: ./src/release/manifest.ts + 1 modules
-var manifest = __webpack_require__(615);
+// EXTERNAL MODULE: ./src/release/manifest.ts
+var manifest = __webpack_require__(24776);
 // EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
 var commands_session = __webpack_require__(50300);
 ;// CONCATENATED MODULE: ./src/commands/announce.ts
@@ -556,6 +556,53 @@ function skipped({ reporter }, { reason, message }) {
 
 /***/ }),
 
+/***/ 22450:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ requireFrontPurge),
+/* harmony export */   z: () => (/* binding */ purgeFrontCache)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43055);
+/* harmony import */ var _hosting_site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+
+
+
+
+
+const NO_TOKEN = "The front cache is purged through the Worker, which takes a token. Set admin-token (ADMIN_TOKEN).";
+/** Before a deploy changes anything. A rollback is never held up by this. */
+function requireFrontPurge({ options, target }, root) {
+    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFrontCache */ .k)(root ?? {});
+    if (isOn && options.adminToken === undefined && target.preview === undefined && !options.local) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${NO_TOKEN} Or set front-cache to false.`);
+    }
+}
+/** Its hits skip the Worker, so unlike any other purge this one matters, and its failure is an error. */
+async function purgeFrontCache(session, root) {
+    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFrontCache */ .k)(root)) {
+        return 0;
+    }
+    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .edgeUrlOf */ .An)(session, root)];
+    try {
+        if (token === undefined || site === undefined) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(token === undefined ? NO_TOKEN : "The site's address is not known. Set url.");
+        }
+        await (0,_hosting_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .callWorker */ .h7)(site + _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_PURGE_ROUTE */ .MG, { token, isNewToken: true }, {});
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The change is published, but the front cache was not purged, so readers may get old pages for ${_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_SECONDS */ .vs} seconds more. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+    }
+    session.reporter.info("Purged the front cache.");
+    return 1;
+}
+
+
+/***/ }),
+
 /***/ 72470:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -670,121 +717,39 @@ async function withUpstreamPull({ run, github }) {
 
 /***/ }),
 
-/***/ 39287:
+/***/ 31821:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OU: () => (/* binding */ purge),
+/* harmony export */   T9: () => (/* binding */ refreshEdge),
+/* harmony export */   tr: () => (/* binding */ NOT_REFRESHED)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40697);
+/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43661);
+/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22450);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  tr: () => (/* binding */ NOT_REFRESHED),
-  OU: () => (/* binding */ purge),
-  T9: () => (/* binding */ refreshEdge)
-});
-
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(40697);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/base/program.ts
-var program = __webpack_require__(65949);
-// EXTERNAL MODULE: ./src/format/marker.ts
-var marker = __webpack_require__(61377);
-;// CONCATENATED MODULE: ./src/hosting/warm.ts
-
-
-
-
-
-/** A new workers.dev name or certificate can take a while to answer. */
-const WAIT_MS = 45_000;
-const FIRST_POLL_MS = 200;
-const MAX_POLL_MS = 3_000;
-const REQUEST_TIMEOUT_MS = 10_000;
-/** Warming spends the site's own requests, of which the free plan has 100,000 a day. */
-const MAX_WARMED_PAGES = 50;
-const WARM_BUDGET_MS = 15_000;
-const PARALLEL_REQUESTS = 6;
-function request(url) {
-    return fetch(url, {
-        redirect: "manual",
-        headers: { "user-agent": `jekyll-edge/${program/* PROGRAM_VERSION */.c}` },
-        signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS),
-    });
-}
-/** Polls the site until it reports the release. Gives why not, if it never does. */
-async function awaitRelease(siteUrl, release) {
-    const deadline = Date.now() + WAIT_MS;
-    for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
-        let problem;
-        try {
-            const response = await request(siteUrl + marker/* STATUS_ROUTE */.Ny);
-            const body = await response.text();
-            if (response.ok && body.includes(`"${release}"`)) {
-                return undefined;
-            }
-            if (response.headers.get("cf-mitigated") === "challenge") {
-                return "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode, or set warm to false";
-            }
-            if ([302, 401, 403].includes(response.status)) {
-                return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
-            }
-            problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
-        }
-        catch (error) {
-            problem = (0,errors/* messageOf */.bD)((0,errors/* propertyOf */.$r)(error, "cause") ?? error);
-        }
-        if (Date.now() + pause > deadline) {
-            return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
-        }
-        await (0,promises_.setTimeout)(pause);
-    }
-}
-/** Requests the first URLs, as far as the budget goes. */
-async function warmPages(urls) {
-    const deadline = Date.now() + WARM_BUDGET_MS;
-    const outcome = { warmed: 0, failed: [] };
-    await (0,p_limit/* default */.A)(PARALLEL_REQUESTS).map(urls.slice(0, MAX_WARMED_PAGES), async (url) => {
-        if (Date.now() > deadline) {
-            return;
-        }
-        try {
-            const response = await request(url);
-            await response.arrayBuffer();
-            if (response.status >= 400) {
-                outcome.failed.push(`${url} (${response.status})`);
-            }
-            else if (response.ok) {
-                outcome.warmed++;
-            }
-        }
-        catch (error) {
-            outcome.failed.push(`${url} (${(0,errors/* messageOf */.bD)(error)})`);
-        }
-    });
-    return outcome;
-}
-
-// EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
-var commands_session = __webpack_require__(50300);
-;// CONCATENATED MODULE: ./src/commands/refresh.ts
 
 
 
 
 const NOT_REFRESHED = { purged: { urls: 0, tags: 0 }, warmed: 0 };
-/** Purges, waits and warms. The site is right without any of it, so each failure is a warning. */
+/** Purges, waits and warms. But for the front cache, the site is right without it, so a failure is a warning. */
 async function refreshEdge(session, root, live, affected) {
     // A preview's origin keeps the root for two seconds only, and production has not changed.
     const purged = session.target.preview === undefined
-        ? await purge(session, root, affected.purge)
+        ? await purge(session, root, affected.purge, affected)
         : NOT_REFRESHED.purged;
     return { purged, warmed: await warm(session, root, live, affected.warm) };
 }
-async function purge(session, { address }, { paths, tags }) {
+/** At a site's first deploy nothing is in the front cache, and the Worker may not be reachable yet. */
+async function purge(session, root, items, { isFirst = false } = {}) {
+    const { urls, tags } = await purgeZone(session, root, items);
+    return { urls, tags: tags + (isFirst ? 0 : await (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeFrontCache */ .z)(session, root)) };
+}
+async function purgeZone(session, { address }, { paths, tags }) {
     const { host, reporter } = session;
     const purged = { urls: 0, tags: 0 };
     if (!address?.zone || !host.purge) {
@@ -798,18 +763,18 @@ async function purge(session, { address }, { paths, tags }) {
             purged.tags = tags.length;
             await host.purge?.(zone, "files", paths.map((path) => origin + path));
             purged.urls = paths.length;
-            reporter.info(`Purged ${(0,wording/* counted */.hS)(purged.urls, "URL")} and ${(0,wording/* counted */.hS)(purged.tags, "tag")}.`);
+            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(purged.tags, "tag")}.`);
         }
         catch (error) {
-            session.warn(`${(0,errors/* messageOf */.bD)(error)} The release is live everywhere within 30 seconds all the same.`);
+            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The release is live everywhere within 30 seconds all the same.`);
         }
     });
     return purged;
 }
 async function warm(session, root, live, paths) {
     const { options, host, reporter, target } = session;
-    const origin = (0,commands_session/* originOf */.yv)(session, root, target);
-    const url = (0,commands_session/* urlOf */.rs)(session, root, target);
+    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .originOf */ .yv)(session, root, target);
+    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(session, root, target);
     // Browsers know that a name under .localhost is this machine, but not every resolver does.
     if (!options.warm ||
         !host.isServing ||
@@ -819,15 +784,15 @@ async function warm(session, root, live, paths) {
         return 0;
     }
     return reporter.group("Warm the cache", async () => {
-        const problem = await awaitRelease(url, live.id);
+        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .awaitRelease */ .g)(url, live.id);
         if (problem) {
             session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
             return 0;
         }
-        const { warmed, failed } = await warmPages(paths.map((path) => origin + path));
-        reporter.info(`The release answers. Warmed ${warmed} of ${(0,wording/* counted */.hS)(paths.length, "changed page")}.`);
+        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(paths.map((path) => origin + path));
+        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(paths.length, "changed page")}.`);
         if (failed.length > 0) {
-            session.warn(`Could not warm ${(0,wording/* someOf */.yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
+            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
         }
         return warmed;
     });
@@ -956,41 +921,28 @@ async function removeUnversioned(session) {
 
 /***/ }),
 
-/***/ 8624:
+/***/ 55506:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ MAX_INCLUDE_DEPTH),
-/* harmony export */   z: () => (/* binding */ includedPaths)
+/* harmony export */   L: () => (/* binding */ nodeIndex),
+/* harmony export */   l: () => (/* binding */ listedPage)
 /* harmony export */ });
-/** How deep includes may nest. A deploy refuses more, so the Worker never meets more. */
-const MAX_INCLUDE_DEPTH = 8;
-function includedPaths(parts) {
-    return parts?.flatMap((part) => (part.kind === "include" ? [part.path] : [])) ?? [];
-}
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39623);
+/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
 
 
-/***/ }),
-
-/***/ 39623:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ hash32)
-/* harmony export */ });
-const FNV_OFFSET = 0x811c9dc5;
-const FNV_PRIME = 0x01000193;
 /**
- * 32-bit FNV-1a over UTF-16 code units, then mixed so that the low bits are as good as the high.
- * Stored data depends on its values. It spreads keys and is no defence against tampering.
+ * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
+ * share a node, so that a request reads one.
  */
-function hash32(text) {
-    let hash = FNV_OFFSET;
-    for (let index = 0; index < text.length; index++) {
-        hash = Math.imul(hash ^ text.charCodeAt(index), FNV_PRIME);
-    }
-    hash = Math.imul(hash ^ (hash >>> 16), 0x85ebca6b);
-    return (hash ^ (hash >>> 13)) >>> 0;
+function nodeIndex(path, nodes) {
+    return (0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)((0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .urlStem */ .nM)(`/${path}`)) % nodes;
+}
+function listedPage(mount, path, facts) {
+    const { title = "", type, date, description, tags = [], categories = [] } = facts ?? {};
+    const url = (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(mount + (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalPath */ .Op)(path));
+    return { url, title, type, date, description, tags, categories };
 }
 
 
@@ -1000,10 +952,15 @@ function hash32(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
+/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
 /* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
 /* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
+/* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
 /* harmony export */ });
+/* unused harmony export SLOT */
 /**
  * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
  * and which build it runs, and keeps apart the cache entries of sites that share a host.
@@ -1011,6 +968,14 @@ function hash32(text) {
 const MARKER_BINDING = "JEKYLL_EDGE";
 const STATUS_ROUTE = "_edge/status";
 const CLIENT_ROUTE = "_edge/client.js";
+const INVALIDATE_ROUTE = "_edge/invalidate";
+const FRONT_PURGE_ROUTE = "_edge/purge-front";
+/** A text binding that tells the Worker that Workers Cache stands in front of it. */
+const FRONT_CACHE_BINDING = "FRONT_CACHE";
+/** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
+const FRONT_CACHE_SECONDS = 60;
+/** The comments around a fragment that the browser script fills. The first is followed by its URL. */
+const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
 
 
 /***/ }),
@@ -1140,23 +1105,39 @@ function applyHeaderRules(rules, host, place, headers) {
 /* harmony export */   HK: () => (/* binding */ rootTag),
 /* harmony export */   ze: () => (/* binding */ fragmentTag)
 /* harmony export */ });
+/* unused harmony exports siteTag, urlTag, namedTag */
 /* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39623);
+/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
 
+
+const MAX_READABLE_LENGTH = 100;
 // Cache tags are caseless printable ASCII, and sites may share a zone. So a tag is made of hashes,
 // the first being the site's name. Two values with one hash cost a needless purge and no more.
-function tag(site, kind, value) {
-    return `je-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(site).toString(36)}-${kind}-${(0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(value).toString(36)}`;
+const short = (text) => (0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)(text).toString(36);
+/** On every response of the site. */
+function siteTag(site) {
+    return `je-${short(site)}`;
 }
 function rootTag(site) {
-    return tag(site, "root", "");
+    return `${siteTag(site)}-root-${short("")}`;
 }
 /** On every response of a mount. */
 function mountTag(site, mountPath) {
-    return tag(site, "mount", mountPath);
+    return `${siteTag(site)}-mount-${short(mountPath)}`;
 }
-/** On every page that includes the fragment, at any depth. */
-function fragmentTag(site, mountPath, fragment) {
-    return tag(site, "fragment", mountPath + fragment);
+/** On every spelling of a path, which is decoded and includes the mount. */
+function urlTag(site, path) {
+    return `${siteTag(site)}-url-${short(urlStem(path))}`;
+}
+/** On every page that includes the template or the file, at any depth and in any mount. */
+function fragmentTag(site, fragment) {
+    return `${siteTag(site)}-fragment-${short((0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .urlStem */ .nM)(fragment))}`;
+}
+/** For a tag or a category from front matter, which stays readable where it can. */
+function namedTag(site, name) {
+    const lower = name.toLowerCase();
+    const isPlain = /^[\w.-]+$/.test(lower) && lower.length <= MAX_READABLE_LENGTH;
+    return `${siteTag(site)}-tag-${isPlain ? lower : short(lower)}`;
 }
 
 
@@ -1291,6 +1272,196 @@ async function changedFiles(request, before, after) {
             previous ?? filename,
         ])
         : undefined;
+}
+
+
+/***/ }),
+
+/***/ 43055:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ hasFrontCache),
+/* harmony export */   s: () => (/* binding */ workerSecrets)
+/* harmony export */ });
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
+
+/** By the names of their bindings; only those that this run was given. */
+function workerSecrets(options) {
+    const secrets = { ADMIN_TOKEN: options.adminToken, SESSION_SECRET: options.sessionSecret };
+    return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
+}
+function hasFrontCache({ bindings }) {
+    return bindings?.some(({ name }) => name === _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9) ?? false;
+}
+
+
+/***/ }),
+
+/***/ 66035:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DL: () => (/* binding */ requestPage),
+/* harmony export */   aN: () => (/* binding */ CHALLENGED),
+/* harmony export */   h7: () => (/* binding */ callWorker),
+/* harmony export */   q$: () => (/* binding */ isChallenge),
+/* harmony export */   rl: () => (/* binding */ causeOf)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77934);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65949);
+/* harmony import */ var _base_retry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77435);
+
+
+
+
+const TIMEOUT_MS = 10_000;
+/** The Worker may wait for R2's one write a second, and for the front cache. */
+const ADMIN_TIMEOUT_MS = 30_000;
+const USER_AGENT = { "user-agent": `jekyll-edge/${_base_program_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRAM_VERSION */ .c}` };
+const CHALLENGED = "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode";
+/** Redirects are not followed, so that no request leaves the site. */
+function requestPage(url) {
+    return fetch(url, {
+        redirect: "manual",
+        headers: USER_AGENT,
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+}
+function isChallenge({ headers }) {
+    return headers.get("cf-mitigated") === "challenge";
+}
+function causeOf(error) {
+    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .propertyOf */ .$r)(error, "cause") ?? error);
+}
+class Refusal extends Error {
+    status;
+    constructor(status, message) {
+        super(message);
+        this.status = status;
+    }
+}
+const errorSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qFJ(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ error: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }));
+/** Posts to one of the Worker's guarded routes. `isNewToken` allows for a secret that is still on its way there. */
+async function callWorker(url, { token, isNewToken = false }, body) {
+    const send = async () => {
+        const response = await fetch(url, {
+            method: "POST",
+            redirect: "manual",
+            headers: {
+                ...USER_AGENT,
+                authorization: `Bearer ${token}`,
+                "content-type": "application/json",
+            },
+            body: JSON.stringify(body),
+            signal: AbortSignal.timeout(ADMIN_TIMEOUT_MS),
+        });
+        const text = await response.text();
+        if (!response.ok || !response.headers.has("x-edge-cache")) {
+            throw new Refusal(response.status, reasonFor(response, text));
+        }
+    };
+    const inspect = (error) => {
+        const status = error instanceof Refusal ? error.status : undefined;
+        return { status: status === 401 && isNewToken ? undefined : status };
+    };
+    await (0,_base_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .withRetries */ .LH)(send, { inspect, attempts: 4 }).catch((error) => {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(error instanceof Refusal
+            ? `${url} refused: ${error.message}`
+            : `${url} did not answer (${causeOf(error)}). Check url, and that the site is being served.`);
+    });
+}
+function reasonFor(response, text) {
+    if (isChallenge(response)) {
+        return `${CHALLENGED}.`;
+    }
+    if (response.status === 401) {
+        return "admin-token (ADMIN_TOKEN) is not the Worker's, or the Worker has none. Deploy with this one to set it.";
+    }
+    const { success, output } = valibot__WEBPACK_IMPORTED_MODULE_3__/* .safeParse */ .xLC(errorSchema, text);
+    return success
+        ? output.error
+        : `it answers ${response.status}, and not as the Worker would. Check url.`;
+}
+
+
+/***/ }),
+
+/***/ 43661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ warmPages),
+/* harmony export */   g: () => (/* binding */ awaitRelease)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61377);
+/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
+
+
+
+
+/** A new workers.dev name or certificate can take a while to answer. */
+const WAIT_MS = 45_000;
+const FIRST_POLL_MS = 200;
+const MAX_POLL_MS = 3_000;
+/** Warming spends the site's own requests, of which the free plan has 100,000 a day. */
+const BUDGET = { pages: 50, milliseconds: 15_000 };
+const PARALLEL_REQUESTS = 6;
+/** Polls the site until it reports the release. Gives why not, if it never does. */
+async function awaitRelease(siteUrl, release) {
+    const deadline = Date.now() + WAIT_MS;
+    for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
+        let problem;
+        try {
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(siteUrl + _format_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUS_ROUTE */ .Ny);
+            const body = await response.text();
+            if (response.ok && body.includes(`"${release}"`)) {
+                return undefined;
+            }
+            if ((0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isChallenge */ .q$)(response)) {
+                return `${_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .CHALLENGED */ .aN}, or set warm to false`;
+            }
+            if ([302, 401, 403].includes(response.status)) {
+                return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
+            }
+            problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
+        }
+        catch (error) {
+            problem = (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error);
+        }
+        if (Date.now() + pause > deadline) {
+            return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
+        }
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pause);
+    }
+}
+/** Requests the first URLs, as far as the budget goes. */
+async function warmPages(urls, budget = BUDGET) {
+    const deadline = Date.now() + budget.milliseconds;
+    const outcome = { warmed: 0, failed: [] };
+    await (0,p_limit__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A)(PARALLEL_REQUESTS).map(urls.slice(0, budget.pages), async (url) => {
+        if (Date.now() > deadline) {
+            return;
+        }
+        try {
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(url);
+            await response.arrayBuffer();
+            if (response.status >= 400) {
+                outcome.failed.push(`${url} (${response.status})`);
+            }
+            else if (response.ok) {
+                outcome.warmed++;
+            }
+        }
+        catch (error) {
+            outcome.failed.push(`${url} (${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)})`);
+        }
+    });
+    return outcome;
 }
 
 
@@ -1496,38 +1667,16 @@ function isHeld(mount, commit, digest) {
 
 /***/ }),
 
-/***/ 615:
+/***/ 24776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  U: () => (/* binding */ loadRelease),
-  y: () => (/* binding */ splitManifest)
-});
-
-// EXTERNAL MODULE: ./src/format/hash.ts
-var hash = __webpack_require__(39623);
-;// CONCATENATED MODULE: ./src/format/manifest.ts
-
-/**
- * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
- * share a node, so that a request reads one.
- */
-function nodeIndex(path, nodes) {
-    let stem = `/${path}`;
-    for (let previous = ""; stem !== previous;) {
-        previous = stem;
-        stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
-    }
-    return (0,hash/* hash32 */.A)(stem) % nodes;
-}
-
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(42857);
-// EXTERNAL MODULE: ./src/release/encoding.ts
-var encoding = __webpack_require__(4536);
-;// CONCATENATED MODULE: ./src/release/manifest.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ loadRelease),
+/* harmony export */   y: () => (/* binding */ splitManifest)
+/* harmony export */ });
+/* harmony import */ var _format_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55506);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4536);
 
 
 
@@ -1549,14 +1698,14 @@ async function loadRelease(reader, ref) {
 function splitManifest(manifest, stored) {
     const nodes = Array.from({ length: nodeCount(manifest.size, stored.length) }, () => []);
     for (const [path, entry] of manifest) {
-        nodes[nodeIndex(path, nodes.length)]?.push([path, entry]);
+        nodes[(0,_format_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeIndex */ .L)(path, nodes.length)]?.push([path, entry]);
     }
     const isScattered = new Set(stored.map((blob) => blob.pack)).size >= MAX_NODE_PACKS;
     return nodes.map((node, index) => {
         const content = Buffer.from(JSON.stringify(node));
-        const hash = (0,digest/* sha256 */.s)(content);
+        const hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(content);
         const before = stored[index];
-        return before?.hash === hash && !isScattered ? before : (0,encoding/* encodeBlob */.I)(content, true, hash);
+        return before?.hash === hash && !isScattered ? before : (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeBlob */ .I)(content, true, hash);
     });
 }
 /** The count stays as it was until it is far off, since a new one rewrites every node. */
@@ -1727,8 +1876,9 @@ function streamChecked(file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ decodePage),
-/* harmony export */   a: () => (/* binding */ decodeLines)
+/* harmony export */   Ci: () => (/* binding */ decodePage),
+/* harmony export */   a9: () => (/* binding */ decodeLines),
+/* harmony export */   g7: () => (/* binding */ decodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -1750,11 +1900,15 @@ function decodePage(bytes, type) {
     }
     return (0,encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .decodeBuffer */ .tA)(asBuffer(bytes), { transportLayerEncodingLabel: charset });
 }
-/** The lines of a file that people type, however their editor saved it. Bad bytes become U+FFFD. */
-function decodeLines(bytes) {
+/** A file that people type, however their editor saved it. Lines end in a line feed; bad bytes become U+FFFD. */
+function decodeText(bytes) {
     const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markedCharset */ .jw)(bytes) ?? unmarkedCharset(bytes);
-    const lines = new TextDecoder(charset).decode(bytes).split(/\r\n|\r|\n/);
-    return lines.map((text, index) => ({ number: index + 1, text }));
+    return new TextDecoder(charset).decode(bytes).replace(/\r\n?/g, "\n");
+}
+function decodeLines(bytes) {
+    return decodeText(bytes)
+        .split("\n")
+        .map((text, index) => ({ number: index + 1, text }));
 }
 function unmarkedCharset(bytes) {
     if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0)) {
@@ -1815,7 +1969,7 @@ function linksIn(html, url) {
 function scanLinks({ files, mount, }) {
     return files.map((file) => [
         file.path,
-        linksIn((0,_decoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePage */ .C)((0,_contents_js__WEBPACK_IMPORTED_MODULE_1__/* .readChecked */ .Y)(file), file.type), mount + file.path),
+        linksIn((0,_decoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePage */ .Ci)((0,_contents_js__WEBPACK_IMPORTED_MODULE_1__/* .readChecked */ .Y)(file), file.type), mount + file.path),
     ]);
 }
 

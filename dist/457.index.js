@@ -50,9 +50,9 @@ function failOnProblems(heading, problems) {
 /* harmony export */ });
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
-    links: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(301)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
-    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(388)]).then(__webpack_require__.bind(__webpack_require__, 65388))).scanFiles,
-    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(934), __webpack_require__.e(508), __webpack_require__.e(997), __webpack_require__.e(437)]).then(__webpack_require__.bind(__webpack_require__, 94100))).prepareBatch,
+    links: async () => (await Promise.all(/* import() */[__webpack_require__.e(514), __webpack_require__.e(523), __webpack_require__.e(664), __webpack_require__.e(682)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
+    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(514), __webpack_require__.e(523), __webpack_require__.e(196), __webpack_require__.e(530)]).then(__webpack_require__.bind(__webpack_require__, 97815))).scanFiles,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(514), __webpack_require__.e(523), __webpack_require__.e(664), __webpack_require__.e(934), __webpack_require__.e(552), __webpack_require__.e(997), __webpack_require__.e(224)]).then(__webpack_require__.bind(__webpack_require__, 86297))).prepareBatch,
 };
 async function perform({ task, input }) {
     const work = (await TASKS[task]());

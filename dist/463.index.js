@@ -68,7 +68,7 @@ async function runJekyll({ mount, version, plugin, env, ...build }) {
         ...jekyll,
     ];
     // The site's plugins run in this process's child, and have no need of its credentials.
-    const harmless = Object.entries(env).filter(([name]) => !/^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_)/.test(name));
+    const harmless = Object.entries(env).filter(([name]) => !/^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_|ADMIN_TOKEN$|SESSION_SECRET$)/.test(name));
     const childEnv = {
         JEKYLL_ENV: "production",
         ...Object.fromEntries(harmless),
@@ -110,6 +110,39 @@ async function build({ options, program, reporter, env }) {
 
 /***/ }),
 
+/***/ 85881:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
+/* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
+/* harmony export */   pE: () => (/* binding */ previewHost),
+/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH)
+/* harmony export */ });
+/* unused harmony export previewAt */
+/**
+ * A text binding that makes a Worker serve previews, and nothing else. It holds their hosts, with
+ * `*` for the preview's name; several are separated by spaces.
+ */
+const PREVIEWS_BINDING = "PREVIEW_HOSTS";
+/** The embedded edge's. Cloudflare routes by host, so no request to it can have such a one. */
+const LOCAL_PREVIEW_HOSTS = "*.localhost";
+function previewHost(pattern, preview) {
+    return pattern.replace("*", preview);
+}
+function previewAt(patterns, host) {
+    const ending = patterns
+        .split(" ")
+        .map((pattern) => pattern.slice(1))
+        .find((suffix) => host.endsWith(suffix));
+    return ending === undefined ? undefined : host.slice(0, -ending.length);
+}
+/** Of one label of a host's name. */
+const MAX_LABEL_LENGTH = 63;
+
+
+/***/ }),
+
 /***/ 35322:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -120,14 +153,15 @@ async function build({ options, program, reporter, env }) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25953);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40697);
+/* harmony import */ var _format_preview_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85881);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25953);
 
 
 
 
-const MAX_LABEL_LENGTH = 63;
+
 const MIN_BUCKET_LENGTH = 3;
 /** `My_Site.github.io` becomes `my-site-github-io`. */
 function asLabel(text) {
@@ -136,7 +170,7 @@ function asLabel(text) {
         .replace(/\p{M}/gu, "")
         .toLowerCase()
         .replace(/[^a-z0-9]+/g, "-")
-        .slice(0, MAX_LABEL_LENGTH)
+        .slice(0, _format_preview_hosts_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_LABEL_LENGTH */ .rn)
         .replace(/^-|-$/g, "");
 }
 function namesFor(options, repository) {
@@ -144,15 +178,15 @@ function namesFor(options, repository) {
     const site = options.name ?? (asLabel(derived) || (options.local ? "site" : ""));
     const bucket = options.bucket ?? site;
     if (site === "") {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(derived)} does not make a Worker's name. Set name, in letters, digits and hyphens.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(derived)} does not make a Worker's name. Set name, in letters, digits and hyphens.`);
     }
     if (bucket.length < MIN_BUCKET_LENGTH && !options.local) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`A bucket cannot be named "${bucket}". Set bucket to a name of ${MIN_BUCKET_LENGTH} or more characters.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`A bucket cannot be named "${bucket}". Set bucket to a name of ${MIN_BUCKET_LENGTH} or more characters.`);
     }
     return { site, bucket };
 }
 function folderOf(route) {
-    return (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(route?.replace(/^[^/]*|\*$/g, "") ?? "/")?.replace(/\/?$/, "/") ?? "/";
+    return (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .decodePath */ .q0)(route?.replace(/^[^/]*|\*$/g, "") ?? "/")?.replace(/\/?$/, "/") ?? "/";
 }
 /** `base-path`, else the folder that the route covers; and then the version. */
 function mountFor({ basePath, route, version, }) {
@@ -163,7 +197,7 @@ function mountFor({ basePath, route, version, }) {
 /** Readers could not reach a site that is mounted outside its route. */
 function refuseUncovered(mount, route) {
     if (route !== undefined && !mount.startsWith(folderOf(route))) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UsageError */ .eb(`The site's route is ${route}, which does not cover base-path ${mount}. ` +
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The site's route is ${route}, which does not cover base-path ${mount}. ` +
             `Set base-path to ${folderOf(route)}, or set route or domain to where the site should be.`);
     }
 }

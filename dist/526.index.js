@@ -1,5 +1,5 @@
 export const id = 526;
-export const ids = [526,19];
+export const ids = [526];
 export const modules = {
 
 /***/ 92400:

@@ -2,817 +2,508 @@ export const id = 682;
 export const ids = [682];
 export const modules = {
 
-/***/ 65949:
+/***/ 42857:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ PROGRAM_VERSION)
+/* harmony export */   o: () => (/* binding */ digestOf),
+/* harmony export */   s: () => (/* binding */ sha256)
 /* harmony export */ });
-/* harmony import */ var _package_json__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8330);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 
-const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE;
+/** In hex. */
+function sha256(content) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(content).digest("hex");
+}
+/** 96 bits of the hash of a value's JSON: enough to tell whether it changed. */
+function digestOf(value) {
+    return sha256(JSON.stringify(value)).slice(0, 24);
+}
 
 
 /***/ }),
 
-/***/ 61377:
+/***/ 40697:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
+/* harmony export */   Ax: () => (/* binding */ shortCommit),
+/* harmony export */   TL: () => (/* binding */ quoted),
+/* harmony export */   b6: () => (/* binding */ aligned),
+/* harmony export */   hS: () => (/* binding */ counted),
+/* harmony export */   mz: () => (/* binding */ byteSize),
+/* harmony export */   yU: () => (/* binding */ someOf)
 /* harmony export */ });
-/**
- * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
- * and which build it runs, and keeps apart the cache entries of sites that share a host.
- */
-const MARKER_BINDING = "JEKYLL_EDGE";
-const STATUS_ROUTE = "_edge/status";
-const CLIENT_ROUTE = "_edge/client.js";
+function counted(count, noun, plural = `${noun}s`) {
+    return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+function byteSize(bytes) {
+    const units = ["B", "KB", "MB", "GB"];
+    const power = Math.min(Math.floor(Math.log10(Math.max(bytes, 1)) / 3), units.length - 1);
+    return `${Number((bytes / 1000 ** power).toFixed(1))} ${units[power] ?? ""}`;
+}
+/** The first few, then how many more. */
+function someOf(items, shown = 10) {
+    const rest = items.length - shown;
+    return items.slice(0, shown).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
+/** Users' text in a message: quoted, on one line, and of bounded length. */
+function quoted(text) {
+    const limit = 200;
+    return JSON.stringify(text.length > limit ? `${text.slice(0, limit)}…` : text);
+}
+/** Rows in aligned columns. */
+function aligned(rows) {
+    const widthOf = (column) => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+    return rows
+        .map((row) => row
+        .map((cell, column) => cell.padEnd(widthOf(column)))
+        .join("  ")
+        .trimEnd())
+        .join("\n");
+}
+function shortCommit(commit) {
+    const length = 7;
+    return commit.slice(0, length);
+}
 
 
 /***/ }),
 
-/***/ 17643:
+/***/ 25953:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ COMPATIBILITY_DATE)
+/* harmony export */   CB: () => (/* binding */ isFingerprinted),
+/* harmony export */   O0: () => (/* binding */ encodePath),
+/* harmony export */   Op: () => (/* binding */ canonicalPath),
+/* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   nM: () => (/* binding */ urlStem),
+/* harmony export */   o1: () => (/* binding */ resolvePath),
+/* harmony export */   q0: () => (/* binding */ decodePath)
 /* harmony export */ });
-/** The Workers runtime that the Worker is written and tested against. */
-const COMPATIBILITY_DATE = "2026-12-01";
-
-
-/***/ }),
-
-/***/ 62682:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  cloudflareHost: () => (/* binding */ cloudflareHost)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(77934);
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(42857);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(40697);
-// EXTERNAL MODULE: ./node_modules/cloudflare/index.mjs + 1097 modules
-var cloudflare = __webpack_require__(74495);
-// EXTERNAL MODULE: ./src/base/retry.ts
-var retry = __webpack_require__(77435);
-;// CONCATENATED MODULE: ./src/cloudflare/api.ts
-
-
-
-
-/** Cloudflare's error codes. */
-const Code = {
-    invalidToken: 1000,
-    notAuthorised: 10000,
-    bucketExists: 10004,
-    noBucket: 10006,
-    notFound: 10007,
-    r2NotEnabled: 10042,
-    bucketExistsS3: 10073,
-    noWorker: 10090,
-    hostHasRecords: 100117,
-};
-class ApiFailure extends errors/* Failure */.HR {
-    codes;
-    status;
-    constructor(message, codes, status) {
-        super(message);
-        this.codes = codes;
-        this.status = status;
+/* unused harmony export isImmutable */
+// GitHub Pages' URL rules. Paths here are decoded, lie within a mount, and have no leading slash.
+const INDEX_NAMES = ["index.html", "index.htm"];
+const INDEX_AT_END = /(^|\/)index\.html?$/;
+/** What a request for `path` means, given which files exist. */
+function resolvePath(path, exists) {
+    const isFolder = path === "" || path.endsWith("/");
+    const candidates = isFolder ? INDEX_NAMES.map((name) => path + name) : [path, `${path}.html`];
+    const file = candidates.find(exists);
+    if (file !== undefined) {
+        return { kind: "file", path: file };
     }
+    if (!isFolder && INDEX_NAMES.some((name) => exists(`${path}/${name}`))) {
+        return { kind: "add-slash" };
+    }
+    return { kind: "missing" };
 }
-function hasCode(error, ...codes) {
-    return error instanceof ApiFailure && error.codes.some((code) => codes.includes(code));
+/** The spelling that Jekyll links to: `d/` for `d/index.html`, else the file's own name. */
+function canonicalPath(file) {
+    return file.replace(INDEX_AT_END, "$1");
 }
-/** For `catch`: these codes are answers, not failures. */
-function expecting(...codes) {
-    return (error) => {
-        if (!hasCode(error, ...codes)) {
-            throw error;
-        }
+/** Every path whose answer the file decides, the canonical one first. */
+function spellings(file) {
+    const canonical = canonicalPath(file);
+    const paths = [canonical, file, file.replace(/\.html$/, "")];
+    if (canonical.endsWith("/")) {
+        paths.push(canonical.slice(0, -1));
+    }
+    return [...new Set(paths)];
+}
+/** What all the spellings of a path have in common: `/a` for `/a.html`, `/a/` and `/a/index.html`. */
+function urlStem(path) {
+    let stem = path;
+    for (let previous = ""; stem !== previous;) {
+        previous = stem;
+        stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
+    }
+    return stem;
+}
+/** Percent-encodes a path, leaving as they are the characters that browsers leave. */
+function encodePath(path) {
+    return encodeURI(path).replace(/[?#]/g, encodeURIComponent);
+}
+/** Decodes once and composes. Gives nothing for a path that no file can have. */
+function decodePath(encoded) {
+    try {
+        const path = decodeURIComponent(encoded).normalize("NFC");
+        // An encoded slash can hide dot segments, which a URL made from the path would then resolve.
+        return path.includes("\0") || /(?:^|\/)\.\.?(?:\/|$)/.test(path) ? undefined : path;
+    }
+    catch {
         return undefined;
-    };
-}
-const TOKENS_PAGE = "https://dash.cloudflare.com/profile/api-tokens";
-const errorsSchema = dist/* object */.Ikc({
-    errors: dist/* array */.YOg(dist/* object */.Ikc({ code: dist/* number */.aig(), message: dist/* string */.YjP() })),
-});
-/**
- * Cloudflare's REST API. It uses the SDK's transport rather than its typed methods, whose script
- * upload sends a broken body, and checks each reply against what the caller needs of it.
- */
-class CloudflareApi {
-    client;
-    constructor(token, baseURL) {
-        // The SDK would also retry a 409, and at its debug level it would log request bodies.
-        const quiet = { maxRetries: 0, logLevel: "off", apiKey: null, apiEmail: null };
-        this.client = new cloudflare/* BaseCloudflare */.bW({ apiToken: token, baseURL, ...quiet });
-    }
-    async call(call) {
-        const { method = "get", path, query, headers, body } = call;
-        // Given a `body` key at all, the SDK labels even a GET as JSON.
-        const request = body === undefined ? { query, headers } : { query, headers, body };
-        let reply;
-        try {
-            const send = () => this.client[method](path, request);
-            reply = await (0,retry/* withRetries */.LH)(send, { inspect, ...call.retries });
-        }
-        catch (error) {
-            throw explain(call, error);
-        }
-        const parsed = dist/* safeParse */.xLC(dist/* object */.Ikc({ success: dist/* literal */.euz(true), result: call.result }), reply);
-        if (!parsed.success) {
-            throw new ApiFailure(`Could not ${call.doing}: ${detailsOf(reply) || "the answer was not understood"}. Run again later.`, codesOf(reply), 200);
-        }
-        return parsed.output.result;
     }
 }
-function inspect(error) {
-    if (!isApiError(error)) {
-        return {};
-    }
-    return { status: error.status, retryAfter: error.headers?.get("retry-after") ?? undefined };
+// As webpack and jekyll-assets write them: `app.3f2a9c1b.js`. A date has no letter, a word no digit.
+const HEX_FINGERPRINT = /(?:^|[._-])(?=[0-9]*[a-f])(?=[a-f]*[0-9])[0-9a-f]{8,64}\./;
+// As Vite and esbuild write them: `index-B3xK9aQz.js`.
+const SHORT_FINGERPRINT = /-(?=\w*[A-Z]\w*[A-Z])(?=\w*\d\w*[A-Za-z])\w{8}\.(?:m?js|css)$/;
+const POSSIBLE_FINGERPRINT = /[.-](?:[0-9a-f]{6,}|(?=[\w-]{0,7}[A-Z])[\w-]{8})\.(?:m?js|css)(?:\.map)?$/;
+function assetName(path) {
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    return /\.html?$/.test(name) ? "" : name;
 }
-function isApiError(error) {
-    return error instanceof cloudflare/* APIError */.LG;
+/** Whether the name surely holds a hash of the content, so that browsers may keep it for good. */
+function isImmutable(path) {
+    const name = assetName(path);
+    return HEX_FINGERPRINT.test(name) || SHORT_FINGERPRINT.test(name);
 }
-function codesOf(body) {
-    return dist.is(errorsSchema, body) ? body.errors.map(({ code }) => code) : [];
-}
-function detailsOf(body) {
-    return dist.is(errorsSchema, body)
-        ? body.errors.map(({ code, message }) => `${message} [${code}]`).join("; ")
-        : "";
-}
-function explain({ doing, permission }, error) {
-    const { status, headers, error: body } = isApiError(error) ? error : {};
-    const codes = codesOf(body);
-    const fail = (message) => new ApiFailure(message, codes, status);
-    if (codes.includes(Code.r2NotEnabled)) {
-        return fail(`Could not ${doing}: R2 is not enabled. Enable it once in the Cloudflare dashboard, under R2; it has a free tier.`);
-    }
-    if (status === 401 || status === 403 || codes.includes(Code.notAuthorised)) {
-        return fail(`The token cannot ${doing}. Give it the permission ${permission}, at ${TOKENS_PAGE}. Cloudflare said: ${detailsOf(body) || status}.`);
-    }
-    if (status === undefined) {
-        return fail(`Could not ${doing}: Cloudflare did not answer (${(0,errors/* messageOf */.bD)(error)}). Run again later.`);
-    }
-    const ray = headers?.get("cf-ray");
-    const remedy = status === 429 || status >= 500 ? " Run again later." : "";
-    return fail(`Could not ${doing}: ${detailsOf(body) || `HTTP ${status}`}${ray ? ` (request ${ray})` : ""}.${remedy}`);
-}
-
-;// CONCATENATED MODULE: ./src/cloudflare/account.ts
-
-
-
-
-
-const tokenSchema = dist/* object */.Ikc({ id: dist/* string */.YjP(), status: dist/* string */.YjP() });
-const SET_ACCOUNT = "Set account-id (CLOUDFLARE_ACCOUNT_ID); the dashboard shows it under Workers & Pages.";
-const NOT_A_TOKEN = "Cloudflare does not accept the API token. Check that api-token (CLOUDFLARE_API_TOKEN) holds the " +
-    "value of an API token, not its id or a global API key.";
-function isRefusal(error) {
-    return error instanceof ApiFailure && [400, 401, 403].includes(error.status ?? 0);
-}
-/** Gives nothing if the token is not known there. */
-async function verify(api, owner) {
-    const call = {
-        path: `${owner}/tokens/verify`,
-        result: tokenSchema,
-        doing: "verify the token",
-        permission: "",
-    };
-    const token = await api.call(call).catch((error) => {
-        if (isRefusal(error)) {
-            return undefined;
-        }
-        throw error;
-    });
-    if (token && token.status !== "active") {
-        throw new errors/* Failure */.HR(`The API token is ${token.status}. Renew it in the Cloudflare dashboard, or make another.`);
-    }
-    return token?.id;
-}
-async function onlyAccount(api, isVerified) {
-    const result = dist/* array */.YOg(dist/* object */.Ikc({ id: dist/* string */.YjP(), name: dist/* string */.YjP() }));
-    const accounts = await api
-        .call({
-        path: "/accounts",
-        result,
-        doing: "list its accounts",
-        permission: "Account Settings: Read",
-    })
-        .catch((error) => {
-        if (!isRefusal(error)) {
-            throw error;
-        }
-        throw new errors/* Failure */.HR(isVerified
-            ? `${error.message} Or: ${SET_ACCOUNT}`
-            : `${NOT_A_TOKEN} If it does: ${SET_ACCOUNT}`);
-    });
-    const [account] = accounts;
-    if (!account || accounts.length > 1) {
-        const seen = account
-            ? `several accounts: ${(0,wording/* someOf */.yU)(accounts.map(({ id, name }) => `${name} (${id})`))}`
-            : "no account";
-        throw new errors/* Failure */.HR(`The token sees ${seen}. ${SET_ACCOUNT}`);
-    }
-    return account.id;
-}
-/** The token's account, and the S3 credentials that R2 derives from it. It may be a user's or an account's. */
-async function identify(api, token, accountId) {
-    const userTokenId = await verify(api, "/user");
-    const id = accountId ?? (await onlyAccount(api, userTokenId !== undefined));
-    const accessKeyId = userTokenId ?? (await verify(api, `/accounts/${id}`));
-    if (accessKeyId === undefined) {
-        throw new errors/* Failure */.HR(NOT_A_TOKEN);
-    }
-    return { account: { api, id }, accessKeyId, secretAccessKey: (0,digest/* sha256 */.s)(token) };
-}
-async function createBucket({ api, id }, name, jurisdiction) {
-    await api
-        .call({
-        method: "post",
-        path: `/accounts/${id}/r2/buckets`,
-        headers: jurisdiction === "default" ? undefined : { "cf-r2-jurisdiction": jurisdiction },
-        body: { name },
-        result: dist/* unknown */.L5J(),
-        doing: `create bucket "${name}"`,
-        permission: "Workers R2 Storage: Edit",
-    })
-        .catch(expecting(Code.bucketExists, Code.bucketExistsS3));
-}
-
-// EXTERNAL MODULE: ./src/base/program.ts
-var program = __webpack_require__(65949);
-// EXTERNAL MODULE: ./src/format/marker.ts
-var format_marker = __webpack_require__(61377);
-// EXTERNAL MODULE: ./src/format/runtime.ts
-var runtime = __webpack_require__(17643);
-;// CONCATENATED MODULE: ./src/cloudflare/worker.ts
-
-
-
-
-
-
-
-const SCRIPTS_PERMISSION = "Workers Scripts: Edit";
-const MODULE = "worker.js";
-/** Cloudflare never gives these values back, so they are kept by type and not sent again. */
-const SECRET_TYPES = ["secret_text", "secret_key"];
-const settingsSchema = dist/* looseObject */._H3({
-    bindings: dist/* nullish */.cl6(dist/* array */.YOg(dist/* looseObject */._H3({ type: dist/* string */.YjP(), name: dist/* string */.YjP() })), []),
-});
-const markerSchema = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* parseJson */.qFJ(), dist/* object */.Ikc({ version: dist/* string */.YjP(), build: dist/* string */.YjP() }));
-/** What the user may have set in the dashboard, and an upload would otherwise reset. */
-const KEPT_SETTINGS = ["observability", "logpush", "tail_consumers", "tags"];
-function scriptPath(account, name) {
-    return `/accounts/${account.id}/workers/scripts/${name}`;
-}
-/** Reads what is deployed, and decides what to upload. Changes nothing. */
-async function planWorker(account, wanted, force) {
-    const { name } = wanted;
-    const settings = await account.api
-        .call({
-        path: `${scriptPath(account, name)}/settings`,
-        result: settingsSchema,
-        doing: `read Worker "${name}"`,
-        permission: SCRIPTS_PERMISSION,
-    })
-        .catch(expecting(Code.notFound, Code.noWorker));
-    const present = settings?.bindings ?? [];
-    const marker = dist/* safeParse */.xLC(markerSchema, present.find((binding) => binding.name === format_marker/* MARKER_BINDING */.XV)?.text);
-    if (settings && !marker.success && !force) {
-        throw new errors/* Failure */.HR(`A Worker named "${name}" exists, and jekyll-edge did not make it. Choose another name, ` +
-            "set worker to false if you deploy it yourself, or use the force option to replace it.");
-    }
-    const [was, now] = [bucketOf(present), bucketOf(wanted.bindings)];
-    if (marker.success && was !== undefined && was !== now && !force) {
-        throw new errors/* Failure */.HR(`Worker "${name}" serves from bucket ${was}, and this run uses ${now ?? "none"}. Set bucket and jurisdiction ` +
-            "as before, choose another name if this is another site, or use the force option to move the Worker.");
-    }
-    const isBound = (binding) => present.some((other) => isSameBinding(binding, other));
-    const build = (0,digest/* digestOf */.o)([wanted.code, runtime/* COMPATIBILITY_DATE */.w]);
-    const own = [
-        ...wanted.bindings,
-        {
-            type: "plain_text",
-            name: format_marker/* MARKER_BINDING */.XV,
-            text: JSON.stringify({
-                name,
-                bucket: bucketOf(wanted.bindings),
-                version: program/* PROGRAM_VERSION */.c,
-                build,
-            }),
-        },
-    ];
-    const isUsers = (binding) => !SECRET_TYPES.includes(binding.type) && !own.some((other) => other.name === binding.name);
-    const kept = Object.entries(settings ?? {}).filter(([key, value]) => KEPT_SETTINGS.includes(key) && value !== null);
-    const metadata = {
-        ...Object.fromEntries(kept),
-        main_module: MODULE,
-        compatibility_date: runtime/* COMPATIBILITY_DATE */.w,
-        bindings: [...own, ...(marker.success && wanted.keepsOthers ? present.filter(isUsers) : [])],
-        keep_bindings: wanted.keepsOthers ? SECRET_TYPES : [],
-    };
-    const plan = {
-        exists: settings !== undefined,
-        isOutdated: false,
-        movesBucket: false,
-        build,
-        metadata,
-    };
-    if (marker.success && isNewer(marker.output.version, program/* PROGRAM_VERSION */.c)) {
-        if (!wanted.bindings.every(isBound)) {
-            throw new errors/* Failure */.HR(`Worker "${name}" needs other bindings, but it is from jekyll-edge ${marker.output.version}, ` +
-                `and this is ${program/* PROGRAM_VERSION */.c}. Upgrade jekyll-edge.`);
-        }
-        return {
-            ...plan,
-            note: `Worker "${name}" is from a newer jekyll-edge (${marker.output.version}), and stays.`,
-        };
-    }
-    if (marker.success && marker.output.build === build && wanted.bindings.every(isBound)) {
-        return { ...plan, note: `Worker "${name}" is up to date.` };
-    }
-    return {
-        ...plan,
-        isOutdated: true,
-        movesBucket: plan.exists && was !== now,
-        note: `Uploaded Worker "${name}".`,
-    };
-}
-function scriptForm(code, metadata) {
-    const form = new FormData();
-    form.set("metadata", new Blob([JSON.stringify(metadata)], { type: "application/json" }), "metadata.json");
-    form.set(MODULE, new Blob([code], { type: "application/javascript+module" }), MODULE);
-    return form;
-}
-async function uploadWorker(account, { name, code }, metadata) {
-    await account.api.call({
-        method: "put",
-        path: scriptPath(account, name),
-        body: scriptForm(code, metadata),
-        result: dist/* unknown */.L5J(),
-        doing: `upload Worker "${name}"`,
-        permission: SCRIPTS_PERMISSION,
-    });
-}
-function isSameBinding(wanted, present) {
-    const jurisdiction = (binding) => binding.jurisdiction ?? "default";
-    return (Object.entries(wanted).every(([key, value]) => present[key] === value) &&
-        jurisdiction(wanted) === jurisdiction(present));
-}
-function bucketOf(bindings) {
-    const site = bindings.find(({ name }) => name === "SITE");
-    const jurisdiction = typeof site?.jurisdiction === "string" && site.jurisdiction !== "default"
-        ? ` (${site.jurisdiction})`
-        : "";
-    return typeof site?.bucket_name === "string" ? site.bucket_name + jurisdiction : undefined;
-}
-/** A release is newer than its own pre-releases. */
-function isNewer(version, than) {
-    const sortable = (text) => text.includes("-") ? text.replace("-", " a ") : `${text} b`;
-    return sortable(version).localeCompare(sortable(than), "en", { numeric: true }) > 0;
-}
-
-// EXTERNAL MODULE: ./src/base/batches.ts
-var batches = __webpack_require__(2877);
-;// CONCATENATED MODULE: ./src/cloudflare/zones.ts
-
-
-
-const ITEMS_PER_PURGE = 100;
-/** The site is right without the purge, so it is not worth waiting out a rate limit of minutes. */
-const PURGE_RETRIES = { attempts: 3, maxWaitMs: 15_000 };
-/** The id of the zone that holds a host: that of the longest name which is one. */
-async function findZone({ api, id }, host) {
-    const labels = host.split(".");
-    for (let start = 0; start < labels.length - 1; start++) {
-        const name = labels.slice(start).join(".");
-        const zones = await api.call({
-            path: "/zones",
-            query: { name, "account.id": id },
-            result: dist/* array */.YOg(dist/* object */.Ikc({ id: dist/* string */.YjP(), name: dist/* string */.YjP() })),
-            doing: `look up the zone of ${host}`,
-            permission: "Zone: Read",
-        });
-        const zone = zones.find((candidate) => candidate.name === name);
-        if (zone) {
-            return zone.id;
-        }
-    }
-    throw new errors/* Failure */.HR(`The token sees no zone that holds ${host}. Add the domain to this Cloudflare account, ` +
-        "and give the token the permission Zone: Read for it.");
-}
-async function purge(api, zone, kind, items) {
-    for (const batch of (0,batches/* batches */.Xy)(items, ITEMS_PER_PURGE)) {
-        await api.call({
-            method: "post",
-            path: `/zones/${zone}/purge_cache`,
-            body: { [kind]: batch },
-            result: dist/* unknown */.L5J(),
-            doing: "purge the cache",
-            permission: "Cache Purge: Purge",
-            retries: PURGE_RETRIES,
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/cloudflare/address.ts
-
-
-
-
-
-const WORKERS_DEV = "workers.dev";
-const ROUTES_PERMISSION = "Workers Routes: Edit";
-function routeHost(route) {
-    return route.replace(/^\*(?:(?:-[^.]*)?\.)?|\/.*$/g, "");
-}
-/** Reads what is attached, and decides what to attach. Changes nothing. */
-async function planAddress(wanted, recorded, attachment) {
-    const isNamed = wanted.domain !== undefined || wanted.route !== undefined;
-    if (!isNamed && recorded && attachment.workerExists) {
-        // What the owner has since turned off in the dashboard stays off: it may be behind a login now.
-        return { address: recorded };
-    }
-    const { domain, route } = isNamed ? wanted : (recorded ?? {});
-    if (route) {
-        return planRoute(route, routeOrigin(route, wanted.url ?? recorded?.origin), attachment);
-    }
-    return domain && domain !== WORKERS_DEV
-        ? planDomain(domain, attachment)
-        : planWorkersDev(attachment);
-}
-/** `*.example.com/*` covers no host that can be told from it. */
-function routeOrigin(route, url) {
-    if (!route.startsWith("*.")) {
-        return `https://${routeHost(route)}`;
-    }
-    if (!url || !new URL(url).hostname.endsWith(`.${routeHost(route)}`)) {
-        throw new errors/* UsageError */.eb(`The route ${route} covers many hosts. Set url to the one that readers use.`);
-    }
-    return new URL(url).origin;
-}
-/** Such as `team.workers.dev`. */
-async function workersSubdomain({ api, id }) {
-    const result = dist/* object */.Ikc({ subdomain: dist/* string */.YjP() });
-    const registered = await api
-        .call({
-        path: `/accounts/${id}/workers/subdomain`,
-        result,
-        doing: "read the account's workers.dev subdomain",
-        permission: SCRIPTS_PERMISSION,
-    })
-        .catch(expecting(Code.notFound));
-    if (!registered) {
-        throw new errors/* Failure */.HR(`The account has no workers.dev subdomain yet. Choose one at https://dash.cloudflare.com/${id}/workers/onboarding, ` +
-            "or set domain (for previews, preview-route).");
-    }
-    return `${registered.subdomain}.${WORKERS_DEV}`;
-}
-async function planWorkersDev({ account, worker, workerExists }) {
-    const { api } = account;
-    const permission = SCRIPTS_PERMISSION;
-    const path = `${scriptPath(account, worker)}/subdomain`;
-    const state = dist/* object */.Ikc({ enabled: dist/* boolean */.zMY() });
-    const [subdomain, current] = await Promise.all([
-        workersSubdomain(account),
-        workerExists
-            ? api.call({ path, result: state, doing: `read Worker "${worker}"`, permission })
-            : undefined,
-    ]);
-    const attach = async () => {
-        const body = { enabled: true, previews_enabled: false };
-        await api.call({
-            method: "post",
-            path,
-            body,
-            result: dist/* unknown */.L5J(),
-            doing: "turn on workers.dev",
-            permission,
-        });
-    };
-    return {
-        address: { origin: `https://${worker}.${subdomain}` },
-        attach: current?.enabled ? undefined : attach,
-    };
-}
-function refuseTaken(what, owner, { worker, force }) {
-    if (owner !== worker && !force) {
-        const state = owner ? `is served by Worker "${owner}"` : "is set to bypass Workers";
-        throw new errors/* Failure */.HR(`${what} ${state}. Detach it in the dashboard, or use the force option to take it over.`);
-    }
-}
-async function planDomain(domain, attachment) {
-    const { account, worker } = attachment;
-    const path = `/accounts/${account.id}/workers/domains`;
-    const permission = `${SCRIPTS_PERMISSION} and, for the zone, ${ROUTES_PERMISSION}`;
-    const result = dist/* array */.YOg(dist/* object */.Ikc({ hostname: dist/* string */.YjP(), service: dist/* string */.YjP() }));
-    const zone = await findZone(account, domain);
-    const domains = await account.api.call({
-        path,
-        query: { hostname: domain },
-        result,
-        doing: "list custom domains",
-        permission,
-    });
-    const present = domains.find(({ hostname }) => hostname === domain);
-    if (present) {
-        refuseTaken(domain, present.service, attachment);
-    }
-    const attach = async () => {
-        const body = {
-            hostname: domain,
-            service: worker,
-            zone_id: zone,
-            ...(present && { override_existing_origin: true }),
-        };
-        try {
-            await account.api.call({
-                method: "put",
-                path,
-                body,
-                result: dist/* unknown */.L5J(),
-                doing: `attach ${domain}`,
-                permission,
-            });
-        }
-        catch (error) {
-            if (hasCode(error, Code.hostHasRecords)) {
-                throw new errors/* Failure */.HR(`The site is stored, but ${domain} has DNS records of its own, which still decide what it serves. ` +
-                    `Delete them and run again, or keep them (proxied) and set route to ${domain}/* in place of domain.`);
-            }
-            throw error;
-        }
-    };
-    return {
-        address: { origin: `https://${domain}`, domain, zone },
-        attach: present?.service === worker ? undefined : attach,
-    };
-}
-async function planRoute(route, origin, attachment) {
-    const { account, worker } = attachment;
-    const host = routeHost(route);
-    const zone = await findZone(account, host);
-    const path = `/zones/${zone}/workers/routes`;
-    const result = dist/* array */.YOg(dist/* object */.Ikc({ id: dist/* string */.YjP(), pattern: dist/* string */.YjP(), script: dist/* nullish */.cl6(dist/* string */.YjP()) }));
-    const list = () => account.api.call({
-        path,
-        result,
-        doing: `list the routes of ${host}`,
-        permission: ROUTES_PERMISSION,
-    });
-    const routes = await list();
-    // `example.com/docs/*` does not match `/docs`, which readers type.
-    const patterns = /\/.+\/\*$/.test(route) ? [route, route.slice(0, -"/*".length)] : [route];
-    const missing = patterns
-        .map((pattern) => ({ pattern, present: routes.find((other) => other.pattern === pattern) }))
-        .filter(({ present }) => present?.script !== worker);
-    for (const { pattern, present } of missing.filter((wanted) => wanted.present)) {
-        refuseTaken(`The route ${pattern}`, present?.script, attachment);
-    }
-    const attach = async () => {
-        for (const { pattern, present } of missing) {
-            try {
-                await account.api.call({
-                    method: present ? "put" : "post",
-                    path: present ? `${path}/${present.id}` : path,
-                    body: { pattern, script: worker },
-                    result: dist/* unknown */.L5J(),
-                    doing: `add the route ${pattern}`,
-                    permission: ROUTES_PERMISSION,
-                });
-            }
-            catch (error) {
-                // A retry after a lost reply, or another run, may have added it first.
-                if (!(await list()).some((other) => other.pattern === pattern && other.script === worker)) {
-                    throw error;
-                }
-            }
-        }
-    };
-    return { address: { origin, route, zone }, attach: missing.length > 0 ? attach : undefined };
-}
-
-// EXTERNAL MODULE: ./src/format/preview-hosts.ts
-var preview_hosts = __webpack_require__(85881);
-;// CONCATENATED MODULE: ./src/cloudflare/previews.ts
-
-
-
-
-
-const MAX_LABEL_LENGTH = 63;
-/** Previews run in a Worker of their own, which has the bucket and no secret. Changes nothing. */
-async function planPreview(account, wanted, root) {
-    const { preview, route, force } = wanted;
-    const name = `${wanted.site}-preview`;
-    if (name.length > MAX_LABEL_LENGTH ||
-        (!route && `${preview}-${name}`.length > MAX_LABEL_LENGTH)) {
-        throw new errors/* UsageError */.eb(`"${preview}-${name}" is longer than the ${MAX_LABEL_LENGTH} characters of a DNS label. Shorten name or preview, or set preview-route.`);
-    }
-    const hosts = route?.replace(/\/.*/, "") ?? `*-${name}.${await workersSubdomain(account)}`;
-    if (root?.address && new URL(root.address.origin).hostname.endsWith(hosts.slice(1))) {
-        throw new errors/* Failure */.HR(`preview-route ${route ?? ""} would take over ${root.address.origin}. Use one such as *-preview.example.com/*.`);
-    }
-    const bindings = [wanted.storage, { type: "plain_text", name: preview_hosts/* PREVIEWS_BINDING */.Wx, text: hosts }];
-    const script = { name, code: wanted.code, bindings, keepsOthers: false };
-    const worker = await planWorker(account, script, force);
-    const origin = `https://${(0,preview_hosts/* previewHost */.pE)(hosts, preview)}`;
-    const routing = route
-        ? await planRoute(route, origin, { account, worker: name, workerExists: worker.exists, force })
-        : undefined;
-    const isPinned = root?.mounts.some((mount) => mount.preview === preview && mount.origin === origin && mount.build === worker.build);
-    const apply = async () => {
-        const notes = [worker.note];
-        if (worker.isOutdated) {
-            await uploadWorker(account, script, worker.metadata);
-        }
-        await routing?.attach?.();
-        if (!route && (!isPinned || !worker.exists)) {
-            const request = {
-                method: "post",
-                result: dist/* unknown */.L5J(),
-                permission: SCRIPTS_PERMISSION,
-            };
-            const path = scriptPath(account, name);
-            const form = scriptForm(script.code, {
-                ...worker.metadata,
-                annotations: { "workers/alias": preview },
-            });
-            await account.api.call({
-                ...request,
-                path: `${path}/subdomain`,
-                body: { enabled: false, previews_enabled: true },
-                doing: "turn on preview URLs",
-            });
-            await account.api.call({
-                ...request,
-                path: `${path}/versions`,
-                body: form,
-                doing: `add the alias ${preview}`,
-            });
-            notes.push(`Attached ${origin}.`);
-        }
-        return notes;
-    };
-    return { origin, build: worker.build, apply };
-}
-
-// EXTERNAL MODULE: ./src/r2/endpoint.ts
-var r2_endpoint = __webpack_require__(85815);
-// EXTERNAL MODULE: ./src/hosting/host.ts
-var hosting_host = __webpack_require__(14458);
-;// CONCATENATED MODULE: ./src/hosting/cloudflare-host.ts
-
-
-
-
-
-
-
-
-
-/** Everything from one API token. */
-async function cloudflareHost(token, surroundings) {
-    const { options, names, reporter, env } = surroundings;
-    const api = new CloudflareApi(token, env.CLOUDFLARE_BASE_URL);
-    let identity;
-    const identified = () => (identity ??= identify(api, token, options.accountId));
-    const { s3Endpoint, accessKeyId, secretAccessKey } = options;
-    const keys = accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey } : await identified();
-    reporter.mask(keys.secretAccessKey);
-    const endpoint = s3Endpoint ?? (0,r2_endpoint/* r2Endpoint */.M)((await identified()).account.id, options.jurisdiction);
-    const { S3Bucket } = await Promise.all(/* import() */[__webpack_require__.e(711), __webpack_require__.e(980)]).then(__webpack_require__.bind(__webpack_require__, 65980));
-    const bucket = new S3Bucket(names.bucket, {
-        endpoint,
-        accessKeyId: keys.accessKeyId,
-        secretAccessKey: keys.secretAccessKey,
-    });
-    const needsNoCall = Boolean(s3Endpoint && accessKeyId) && !options.worker;
-    return {
-        bucket,
-        isServing: true,
-        createBucket: async () => {
-            await (needsNoCall
-                ? bucket.create()
-                : createBucket((await identified()).account, names.bucket, options.jurisdiction));
-        },
-        planSetup: async (root) => {
-            const { preview } = surroundings.target;
-            if (options.worker) {
-                const { account } = await identified();
-                return preview === undefined
-                    ? planWorkerSetup(account, root, surroundings)
-                    : planPreviewSetup(account, root, preview, surroundings);
-            }
-            if (preview !== undefined) {
-                return (0,hosting_host/* ownWorkerSetup */.kW)(root, surroundings);
-            }
-            const { domain, route } = options;
-            const host = route ? routeHost(route) : domain;
-            if (!host || host === WORKERS_DEV) {
-                return (0,hosting_host/* nothingToSetUp */.o7)();
-            }
-            const zone = await findZone((await identified()).account, host);
-            const origin = route ? routeOrigin(route, options.url) : `https://${host}`;
-            return (0,hosting_host/* nothingToSetUp */.o7)({ origin, domain, route, zone });
-        },
-        purge: (zone, kind, items) => purge(api, zone, kind, items),
-        close: () => Promise.resolve(),
-    };
-}
-async function planWorkerSetup(account, root, surroundings) {
-    const { options, names, program, reporter } = surroundings;
-    const { force } = options;
-    const site = storageBinding(surroundings);
-    // A binding goes only when an input turns it off, never because a run did not mention it.
-    const bindings = [site, ...(root?.bindings ?? []).filter(({ name }) => name !== site.name)];
-    const wanted = {
-        name: names.site,
-        code: (0,external_node_fs_.readFileSync)(program.worker, "utf8"),
-        bindings,
-        keepsOthers: true,
-    };
-    const worker = await planWorker(account, wanted, force);
-    const attachment = { account, worker: names.site, workerExists: worker.exists, force };
-    const { address, attach } = await planAddress(options, root?.address, attachment);
-    const upload = async (isDue) => {
-        if (isDue) {
-            await (worker.isOutdated ? uploadWorker(account, wanted, worker.metadata) : undefined);
-            reporter.info(worker.note);
-        }
-    };
-    return {
-        address,
-        isAttached: attach === undefined,
-        bindings,
-        beforeSwap: () => upload(!worker.movesBucket),
-        afterSwap: async () => {
-            await upload(worker.movesBucket);
-            if (attach) {
-                await attach();
-                reporter.info(`Attached ${address.route ?? address.origin}.`);
-            }
-        },
-    };
-}
-function storageBinding({ options: { jurisdiction }, names }) {
-    return {
-        type: "r2_bucket",
-        name: "SITE",
-        bucket_name: names.bucket,
-        ...(jurisdiction !== "default" && { jurisdiction }),
-    };
-}
-/** It never touches production's Worker or address. */
-async function planPreviewSetup(account, root, preview, surroundings) {
-    const { options, names, program, reporter } = surroundings;
-    const route = (0,hosting_host/* previewRouteOf */.n$)(options.previewRoute, root);
-    const code = (0,external_node_fs_.readFileSync)(program.worker, "utf8");
-    const wanted = {
-        site: names.site,
-        preview,
-        route,
-        code,
-        storage: storageBinding(surroundings),
-        force: options.force,
-    };
-    const plan = await planPreview(account, wanted, root);
-    return {
-        ...(0,hosting_host/* nothingToSetUp */.o7)(),
-        preview: { origin: plan.origin, build: plan.build, route },
-        beforeSwap: async () => {
-            reporter.info((await plan.apply()).join("\n"));
-        },
-    };
+/** Whether the name may hold such a hash. A wrong guess only keeps a removed asset a little longer. */
+function isFingerprinted(path) {
+    return isImmutable(path) || POSSIBLE_FINGERPRINT.test(assetName(path));
 }
 
 
 /***/ }),
 
-/***/ 8330:
-/***/ ((module) => {
+/***/ 94083:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IM: () => (/* binding */ contentType),
+/* harmony export */   XT: () => (/* binding */ isCompressible),
+/* harmony export */   _6: () => (/* binding */ isHtml),
+/* harmony export */   cH: () => (/* binding */ charsetIn),
+/* harmony export */   jw: () => (/* binding */ markedCharset)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46262);
+/* harmony import */ var mime__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15086);
+
+
+
+const HTML = "text/html";
+const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
+const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
+const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
+const SNIFFED_BYTES = 1024;
+const UNDECLARED = "x-user-defined";
+/** What the bytes are, with a charset only where it is known to be right. */
+function contentType(path, bytes) {
+    const type = knownType(path) ?? sniffType(bytes);
+    const charset = TEXTUAL.test(type) ? charsetOf(type, bytes) : undefined;
+    return charset ? `${type}; charset=${charset}` : type;
+}
+function isHtml(type) {
+    return type.startsWith(HTML);
+}
+function isCompressible(type) {
+    const [essence = ""] = type.split(";");
+    return TEXTUAL.test(essence) || COMPRESSIBLE.test(essence);
+}
+function charsetIn(type) {
+    return /charset=(.+)$/.exec(type)?.[1];
+}
+function knownType(path) {
+    const extension = /\.([^./]+)$/.exec(path)?.[1];
+    return (extension && mime__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A.getType(extension)) ?? undefined;
+}
+function sniffType(bytes) {
+    const start = new TextDecoder(markedCharset(bytes)).decode(bytes.subarray(0, SNIFFED_BYTES));
+    if (HTML_START.test(start)) {
+        return HTML;
+    }
+    const isText = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0);
+    return isText ? "text/plain" : "application/octet-stream";
+}
+/** The encoding that a byte-order mark names. */
+function markedCharset([first, second, third]) {
+    if (first === 0xff && second === 0xfe) {
+        return "utf-16le";
+    }
+    if (first === 0xfe && second === 0xff) {
+        return "utf-16be";
+    }
+    return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
+}
+function charsetOf(type, bytes) {
+    const marked = markedCharset(bytes);
+    if (marked) {
+        return marked;
+    }
+    // Legacy text is almost never valid UTF-8 by chance, whereas Jekyll often writes UTF-8 into a
+    // layout that declares something else.
+    const isValid = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
+    if (isValid && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes)) {
+        return "utf-8";
+    }
+    const declared = type === HTML ? declaredCharset(bytes) : undefined;
+    if (declared && declared !== "utf-8") {
+        return declared;
+    }
+    return isValid ? "utf-8" : undefined;
+}
+function declaredCharset(bytes) {
+    const name = (0,encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(bytes, { defaultEncoding: "replacement" }).toLowerCase();
+    return name === "replacement" || name === UNDECLARED ? undefined : name;
+}
+
+
+/***/ }),
+
+/***/ 8817:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ streamChecked),
+/* harmony export */   Y: () => (/* binding */ readChecked)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42857);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
+
+
+
+
+
+
+function changed(file) {
+    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(file.path)} changed during the deploy, so nothing was published. ` +
+        "Let the build finish, then deploy again.");
+}
+function readChecked(file) {
+    let bytes;
+    try {
+        bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file.location);
+    }
+    catch {
+        throw changed(file);
+    }
+    if ((0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes) !== file.hash) {
+        throw changed(file);
+    }
+    return bytes;
+}
+/** The last chunk is held back until the hash is known, so that a wrong upload never completes. */
+function streamChecked(file) {
+    async function* chunks() {
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256");
+        let size = 0;
+        let held;
+        for await (const chunk of (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream)(file.location, {
+            highWaterMark: 1 << 20,
+        })) {
+            size += chunk.length;
+            if (size > file.size) {
+                throw changed(file);
+            }
+            if (held) {
+                yield held;
+            }
+            hash.update(chunk);
+            held = chunk;
+        }
+        if (!held || hash.digest("hex") !== file.hash) {
+            throw changed(file);
+        }
+        yield held;
+    }
+    return node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable.from(chunks(), { objectMode: false });
+}
+
+
+/***/ }),
+
+/***/ 44086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ci: () => (/* binding */ decodePage),
+/* harmony export */   a9: () => (/* binding */ decodeLines),
+/* harmony export */   g7: () => (/* binding */ decodeText)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95453);
+/* harmony import */ var _content_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94083);
+
+
+
+function asBuffer(bytes) {
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+/** A page's text as a browser reads it when it is served with this `Content-Type`. */
+function decodePage(bytes, type) {
+    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .charsetIn */ .cH)(type);
+    if (charset === "utf-8") {
+        return asBuffer(bytes)
+            .toString("utf8")
+            .replace(/^\ufeff/, "");
+    }
+    return (0,encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .decodeBuffer */ .tA)(asBuffer(bytes), { transportLayerEncodingLabel: charset });
+}
+/** A file that people type, however their editor saved it. Lines end in a line feed; bad bytes become U+FFFD. */
+function decodeText(bytes) {
+    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markedCharset */ .jw)(bytes) ?? unmarkedCharset(bytes);
+    return new TextDecoder(charset).decode(bytes).replace(/\r\n?/g, "\n");
+}
+function decodeLines(bytes) {
+    return decodeText(bytes)
+        .split("\n")
+        .map((text, index) => ({ number: index + 1, text }));
+}
+function unmarkedCharset(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0)) {
+        return "utf-8";
+    }
+    if (bytes[0] === 0) {
+        return "utf-16be";
+    }
+    return bytes[1] === 0 ? "utf-16le" : "utf-8";
+}
+
+
+/***/ }),
+
+/***/ 16682:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   linksIn: () => (/* binding */ linksIn),
+/* harmony export */   scanLinks: () => (/* binding */ scanLinks)
+/* harmony export */ });
+/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56664);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25953);
+/* harmony import */ var _contents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8817);
+/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44086);
+
+
+
+
+const ORIGIN = "https://site.invalid";
+/** `url` is the page's own decoded path, mount included. */
+function linksIn(html, url) {
+    const references = new Set();
+    const ids = [];
+    let base = ORIGIN + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(url);
+    new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX({
+        onopentag(tag, { href, src, id, name }) {
+            ids.push(...[id, tag === "a" ? name : undefined].filter((value) => value !== undefined));
+            if (tag === "base" && href && URL.canParse(href, base)) {
+                base = new URL(href, base).href;
+            }
+            else if (!tag.startsWith("esi:")) {
+                references.add(href ?? src ?? "");
+            }
+        },
+    }).end(html);
+    const links = [...references].flatMap((reference) => {
+        const target = reference !== "" && URL.canParse(reference, base) ? new URL(reference, base) : undefined;
+        const path = target?.origin === ORIGIN ? (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.pathname) : undefined;
+        return target && path !== undefined
+            ? [[path.replace(/\/{2,}/g, "/"), (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.hash.slice(1)) ?? ""]]
+            : [];
+    });
+    return { links, ids };
+}
+/** Runs in a thread. */
+function scanLinks({ files, mount, }) {
+    return files.map((file) => [
+        file.path,
+        linksIn((0,_decoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePage */ .Ci)((0,_contents_js__WEBPACK_IMPORTED_MODULE_1__/* .readChecked */ .Y)(file), file.type), mount + file.path),
+    ]);
+}
+
+
+/***/ }),
+
+/***/ 95453:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   tA: () => (/* binding */ decodeBuffer)
+/* harmony export */ });
+/* unused harmony export DecodeStream */
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29451);
+/* harmony import */ var _sniffer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46262);
+
+
+
+/**
+ * Sniff the encoding of a buffer, then decode it.
+ * @param buffer Buffer to be decoded
+ * @param options Options for the sniffer
+ * @returns The decoded buffer
+ */
+function decodeBuffer(buffer, options = {}) {
+    const encoding = (0,_sniffer_js__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(buffer, options);
+    const decoder = new _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .TextDecoder */ .Ay(encoding);
+    return decoder.decode(buffer);
+}
+/**
+ * Decodes a stream of buffers into a stream of strings.
+ *
+ * Reads the first 1024 bytes and passes them to the sniffer. Once an encoding
+ * has been determined, it decodes all buffered data and outputs the results.
+ */
+class DecodeStream extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Transform {
+    sniffer;
+    buffers = [];
+    /** The TextDecoder instance. If set, we have determined the encoding. */
+    decoder = null;
+    maxBytes;
+    readBytes = 0;
+    constructor(options) {
+        super({ decodeStrings: false, encoding: "utf-8" });
+        this.sniffer = new _sniffer_js__WEBPACK_IMPORTED_MODULE_2__/* .Sniffer */ .IF(options);
+        this.maxBytes = options?.maxBytes ?? 1024;
+    }
+    _transform(chunk, _encoding, callback) {
+        if (this.readBytes < this.maxBytes) {
+            this.sniffer.write(chunk);
+            this.readBytes += chunk.length;
+            if (this.readBytes < this.maxBytes) {
+                this.buffers.push(chunk);
+                callback();
+                return;
+            }
+        }
+        const decoder = this.getDecoder();
+        const decoded = decoder.decode(chunk, { stream: true });
+        if (decoded) {
+            this.push(decoded, "utf-8");
+        }
+        callback();
+    }
+    getDecoder() {
+        if (this.decoder) {
+            return this.decoder;
+        }
+        this.decoder = new _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .TextDecoder */ .Ay(this.sniffer.encoding);
+        // Process all buffered chunks
+        for (const buffer of this.buffers) {
+            const decoded = this.decoder.decode(buffer, { stream: true });
+            if (decoded) {
+                this.push(decoded, "utf-8");
+            }
+        }
+        this.buffers.length = 0;
+        return this.decoder;
+    }
+    _flush(callback) {
+        const decoder = this.getDecoder();
+        // Flush any remaining bytes
+        const decoded = decoder.decode();
+        if (decoded) {
+            this.push(decoded, "utf-8");
+        }
+        callback();
+    }
+}
+
+//# sourceMappingURL=index.js.map
 
 /***/ })
 

@@ -11,27 +11,85 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _local_edge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41264);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43055);
+/* harmony import */ var _local_edge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41264);
+
 
 
 
 async function serve({ options, program, reporter }) {
-    const edge = await (0,_local_edge_js__WEBPACK_IMPORTED_MODULE_1__.useEdge)(options.state, program, reporter, options.port);
+    const edge = await (0,_local_edge_js__WEBPACK_IMPORTED_MODULE_2__.useEdge)(options.state, program, reporter, {
+        port: options.port,
+        secrets: (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .workerSecrets */ .s)(options),
+    });
     const { ended } = edge;
     if (!ended) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`${options.state} is being served already, at ${edge.origin}/. Stop that edge, or choose another --state.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${options.state} is being served already, at ${edge.origin}/. Stop that edge, or choose another --state.`);
     }
     const stopped = Promise.race([(0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(process, "SIGINT"), (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(process, "SIGTERM")]);
     const run = async () => {
         const crashed = await Promise.race([stopped.then(() => false), ended.then(() => true)]);
         await edge.close();
         if (crashed) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR("The embedded edge stopped by itself. Its messages are above; run serve again.");
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR("The embedded edge stopped by itself. Its messages are above; run serve again.");
         }
     };
     const url = `${edge.origin}/`;
     return { report: { url }, headline: `Serving at ${url} (Ctrl-C stops it)`, running: run() };
+}
+
+
+/***/ }),
+
+/***/ 61377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
+/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
+/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
+/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
+/* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
+/* harmony export */ });
+/* unused harmony export SLOT */
+/**
+ * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
+ * and which build it runs, and keeps apart the cache entries of sites that share a host.
+ */
+const MARKER_BINDING = "JEKYLL_EDGE";
+const STATUS_ROUTE = "_edge/status";
+const CLIENT_ROUTE = "_edge/client.js";
+const INVALIDATE_ROUTE = "_edge/invalidate";
+const FRONT_PURGE_ROUTE = "_edge/purge-front";
+/** A text binding that tells the Worker that Workers Cache stands in front of it. */
+const FRONT_CACHE_BINDING = "FRONT_CACHE";
+/** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
+const FRONT_CACHE_SECONDS = 60;
+/** The comments around a fragment that the browser script fills. The first is followed by its URL. */
+const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
+
+
+/***/ }),
+
+/***/ 43055:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ hasFrontCache),
+/* harmony export */   s: () => (/* binding */ workerSecrets)
+/* harmony export */ });
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
+
+/** By the names of their bindings; only those that this run was given. */
+function workerSecrets(options) {
+    const secrets = { ADMIN_TOKEN: options.adminToken, SESSION_SECRET: options.sessionSecret };
+    return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
+}
+function hasFrontCache({ bindings }) {
+    return bindings?.some(({ name }) => name === _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9) ?? false;
 }
 
 
@@ -226,15 +284,15 @@ function isAlive(pid) {
 const LOCAL_BUCKET = "site";
 const POLL_MS = 100;
 const MAX_WAIT_MS = 120_000;
-/** The edge that serves the state folder, or a new one: on `port` to serve, else just for storage. */
-async function useEdge(folder, program, reporter, port) {
+/** The edge that serves the state folder, or a new one: to serve, or else just for storage. */
+async function useEdge(folder, program, reporter, serving) {
     const state = (0,external_node_path_.resolve)(folder);
-    const record = { pid: process.pid, isServing: port !== undefined };
+    const record = { pid: process.pid, isServing: serving !== undefined };
     const deadline = Date.now() + MAX_WAIT_MS;
     while (Date.now() < deadline) {
         const owner = claimState(state, record);
         if (owner === "claimed") {
-            return startEdge({ state, record, port: port ?? 0 }, program, reporter).catch((error) => {
+            return startEdge({ state, record, port: 0, secrets: {}, ...serving }, program, reporter).catch((error) => {
                 releaseState(state);
                 throw error;
             });
@@ -252,7 +310,7 @@ function reach({ port, ...keys }) {
         access: { endpoint: `http://127.0.0.1:${port}/cdn-cgi/local/r2/s3`, ...keys },
     };
 }
-async function startEdge({ state, record, port }, program, reporter) {
+async function startEdge({ state, record, port, secrets }, program, reporter) {
     const { node, miniflare } = findRuntime(program.entry, reporter);
     const keys = {
         accessKeyId: (0,external_node_crypto_.randomBytes)(16).toString("hex"),
@@ -278,6 +336,7 @@ async function startEdge({ state, record, port }, program, reporter) {
         state,
         port,
         bucket: LOCAL_BUCKET,
+        secrets,
         ...keys,
     };
     child.send(config);

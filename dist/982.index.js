@@ -87,7 +87,7 @@ function runEdgeProcess() {
         });
     });
 }
-async function start({ miniflare, worker, state, port, bucket, ...credentials }) {
+async function start({ miniflare, worker, state, port, bucket, secrets, ...credentials }) {
     const { Miniflare } = (0,node_module__WEBPACK_IMPORTED_MODULE_1__.createRequire)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(miniflare, "package.json"))(miniflare);
     const edge = new Miniflare({
         cf: false,
@@ -106,6 +106,11 @@ async function start({ miniflare, worker, state, port, bucket, ...credentials })
                     },
                     env: {
                         SITE: { type: "r2", name: bucket, dev: { experimentalS3Credentials: credentials } },
+                        KV: { type: "kv", id: "site" },
+                        ...Object.fromEntries(Object.entries(secrets).map(([name, value]) => [
+                            name,
+                            { type: "text", value },
+                        ])),
                     },
                 },
             },

@@ -1,8 +1,25 @@
-export const id = 557;
-export const ids = [557];
+export const id = 866;
+export const ids = [866];
 export const modules = {
 
-/***/ 17557:
+/***/ 75997:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ isWithin)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+function isWithin(folder, location) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, location);
+    return path !== ".." && !path.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(path);
+}
+
+
+/***/ }),
+
+/***/ 65866:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -52,8 +69,8 @@ async function explainChurn(plan, manifest, reader) {
     if (churned.length < MIN_CHURNED_PAGES || !before || !file) {
         return undefined;
     }
-    const was = (0,decoding/* decodePage */.C)(await reader.read(before.blob), before.type);
-    const now = (0,decoding/* decodePage */.C)((0,contents/* readChecked */.Y)(file), file.type);
+    const was = (0,decoding/* decodePage */.Ci)(await reader.read(before.blob), before.type);
+    const now = (0,decoding/* decodePage */.Ci)((0,contents/* readChecked */.Y)(file), file.type);
     let at = 0;
     while (at < was.length && was[at] === now[at]) {
         at++;
@@ -102,7 +119,7 @@ function liveUrls({ live }) {
     if (!live) {
         return [];
     }
-    const fragments = (0,tag_map/* includersOf */.H)(live.manifest);
+    const fragments = (0,tag_map/* includersOf */.H)(live.manifest).files;
     return [...live.manifest.keys()]
         .filter((path) => !(0,urls/* isFingerprinted */.CB)(path) && !fragments.has(path))
         .map((path) => live.ref.path + (0,urls/* canonicalPath */.Op)(path))
@@ -138,7 +155,10 @@ var out_default = /*#__PURE__*/__webpack_require__.n(out);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __webpack_require__(14006);
 var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
 ;// CONCATENATED MODULE: ./src/site/listing.ts
+
 
 
 
@@ -222,7 +242,7 @@ async function followLink(walk, link, links) {
     }
     const target = (0,external_node_fs_.realpathSync)(link.location);
     const trail = [...links, link.location];
-    if (!isWithin(walk.root, target)) {
+    if (!(0,paths/* isWithin */.U)(walk.root, target)) {
         walk.problems.push(`${name} leads out of the site.`);
     }
     else if (NEVER_PUBLISHED.test((0,external_node_path_.relative)(walk.root, target).replaceAll(external_node_path_.sep, "/"))) {
@@ -231,7 +251,7 @@ async function followLink(walk, link, links) {
     else if ((0,external_node_fs_.statSync)(target).isFile()) {
         addFile(walk, { path: link.path, location: target });
     }
-    else if (trail.some((passed) => isWithin(target, passed))) {
+    else if (trail.some((passed) => (0,paths/* isWithin */.U)(target, passed))) {
         walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
     }
     else if ((0,external_node_fs_.statSync)(target).isDirectory()) {
@@ -244,139 +264,96 @@ function addFile(walk, { path, location }) {
     }
     walk.files.set(path, location);
 }
-function isWithin(folder, location) {
-    const path = (0,external_node_path_.relative)(folder, location);
-    return path !== ".." && !path.startsWith(`..${external_node_path_.sep}`) && !(0,external_node_path_.isAbsolute)(path);
+
+// EXTERNAL MODULE: ./src/format/manifest.ts
+var manifest = __webpack_require__(55506);
+;// CONCATENATED MODULE: ./src/fragments/built-in.ts
+
+/** The Worker parses a list within its 10 ms, so a longer one keeps its newest. */
+const MAX_LISTED = 1000;
+const MAX_RECENT = 50;
+const builtIn = (name, details) => ({
+    ttl: 300,
+    vary: "none",
+    priority: "high",
+    tags: [],
+    reads: [`built-in/${name}`],
+    ...details,
+});
+/** The Worker has their code. A template of the same name takes one's place. */
+const BUILT_IN = {
+    "recent-posts": builtIn("recent-posts", { sees: ["params"] }),
+    recommendations: builtIn("recommendations", {
+        vary: "user",
+        sees: ["page", "params", "user", "profile"],
+    }),
+};
+/** The inputs that come from the pages themselves: each collection, and the lists of what is built in. */
+function inputsFromPages(files, mount, isWanted) {
+    const inputs = new Map();
+    const add = (input, page, limit = MAX_LISTED) => {
+        const list = inputs.get(input) ?? [];
+        if (list.length < limit && isWanted(input)) {
+            list.push(page);
+            inputs.set(input, list);
+        }
+    };
+    const newestFirst = [...files]
+        .filter(([, { page }]) => page && !page.hidden)
+        .sort(([, a], [, b]) => (b.page?.date ?? "").localeCompare(a.page?.date ?? ""));
+    for (const [path, { page: facts }] of newestFirst) {
+        const page = (0,manifest/* listedPage */.l)(mount, path, facts);
+        const { url, title, date, tags, categories, type = "page" } = page;
+        add(`collection/${["post", "page"].includes(type) ? `${type}s` : type}`, page);
+        if (type === "post") {
+            add("built-in/recent-posts", { url, title, date, tags: [], categories: [] }, MAX_RECENT);
+        }
+        if (tags.length + categories.length > 0) {
+            add("built-in/recommendations", { url, title, tags, categories });
+        }
+    }
+    return inputs;
 }
 
 // EXTERNAL MODULE: ./src/format/esi.ts
 var esi = __webpack_require__(8624);
-;// CONCATENATED MODULE: ./src/fragments/link.ts
+;// CONCATENATED MODULE: ./src/fragments/expansion.ts
 
 
-
-/** What one page may expand to, so that the Worker composes it within its limits. */
-const MAX_INCLUDES = 200;
-const MAX_COMPOSED_BYTES = 16 * 1024 * 1024;
-const PLACEHOLDER_ORIGIN = "https://site.invalid";
-/** Resolves each include to a file of the site, and compiles the files that have any into parts. */
-function linkIncludes(files, mount) {
-    const byPath = new Map(files.map((file) => [file.path, file]));
-    const problems = [];
-    const links = new Map();
-    for (const file of files.filter(({ esi }) => esi)) {
-        const report = (line, message) => {
-            problems.push(`${file.path}:${line}: ${message}`);
-        };
-        for (const { line, message } of file.esi?.problems ?? []) {
-            report(line, message);
-        }
-        const find = (src = "") => findTarget(src, file.path, mount, byPath);
-        const found = (file.esi?.tags ?? []).map((tag) => ({
-            tag,
-            target: find(tag.src) ?? find(tag.alt),
-        }));
-        for (const link of found) {
-            const problem = problemWith(link, file);
-            if (problem) {
-                report(link.tag.line, problem);
-            }
-        }
-        links.set(file, found);
-    }
-    const parts = new Map([...links].map(([file, found]) => [file.path, compile(file, found)]));
-    return { parts, problems: [...problems, ...checkExpansions(links)] };
-}
-/** `src` is a URL as the page would link to it. One from the root may leave out the mount. */
-function findTarget(src, from, mount, files) {
-    const base = PLACEHOLDER_ORIGIN + (0,urls/* encodePath */.O0)(mount + from);
-    const url = src !== "" && URL.canParse(src, base) ? new URL(src, base) : undefined;
-    const path = url?.origin === PLACEHOLDER_ORIGIN ? (0,urls/* decodePath */.q0)(url.pathname) : undefined;
-    if (path === undefined) {
-        return undefined;
-    }
-    const candidates = path.startsWith(mount)
-        ? [path.slice(mount.length), path.slice(1)]
-        : [path.slice(1)];
-    for (const candidate of candidates.flatMap((within) => [within, `${within}/`])) {
-        const meaning = (0,urls/* resolvePath */.o1)(candidate, (file) => files.has(file));
-        if (meaning.kind === "file") {
-            return files.get(meaning.path);
-        }
-    }
-    return undefined;
-}
-function problemWith({ tag, target }, page) {
-    const name = (0,wording/* quoted */.TL)(tag.src);
-    if (!target) {
-        return tag.optional
-            ? undefined
-            : `${name} is not a file of this site. Correct the src, or add onerror="continue".`;
-    }
-    const [own, other] = [page, target].map(({ type }) => /charset=(.+)$/.exec(type)?.[1]);
-    if (other === undefined) {
-        return `${name} is not text in a known encoding. Include HTML or other text, saved as UTF-8.`;
-    }
-    // A page that declares a legacy charset can take an ASCII fragment, which is typed as UTF-8.
-    if (other !== own && other !== "utf-8") {
-        return `${name} is in ${other}, and the page is not. Save both as UTF-8.`;
-    }
-    return undefined;
-}
-function compile(file, links) {
-    const parts = [];
-    let offset = 0;
-    const copyUntil = (end) => {
-        if (end > offset) {
-            parts.push({ kind: "bytes", offset, length: end - offset });
-        }
-    };
-    for (const { tag, target } of links) {
-        copyUntil(tag.start);
-        offset = tag.end;
-        if (target) {
-            parts.push({ kind: "include", path: target.path });
-        }
-    }
-    copyUntil(file.size);
-    return parts;
-}
-/** Each file is measured once, so that a page that would explode costs no more than any other. */
-function checkExpansions(links) {
+/**
+ * Finds cycles, and pages that expand too far. Each file is measured once, so that a page that would
+ * explode costs no more than any other.
+ */
+function checkExpansions(links, sizeOf) {
     const problems = new Set();
     const measured = new Map();
-    const tooDeep = `includes nest more than ${esi/* MAX_INCLUDE_DEPTH */.k} deep. Flatten them.`;
+    const tooDeep = `includes nest more than ${esi/* MAX_INCLUDE_DEPTH */.kb} deep. Flatten them.`;
+    const limits = `${esi/* MAX_INCLUDES */.Lo} includes or ${(0,wording/* byteSize */.mz)(esi/* MAX_COMPOSED_BYTES */.qT)}`;
     function measure(file, trail) {
         const known = measured.get(file);
         if (known) {
             return known;
         }
-        const total = { depth: 0, includes: 0, bytes: file.size };
+        const total = { depth: 0, includes: 0, bytes: sizeOf(file) };
         const here = [...trail, file];
-        for (const { tag, target } of links.get(file) ?? []) {
-            const place = `${file.path}:${tag.line}`;
-            if (target && here.includes(target)) {
-                const cycle = [...here.slice(here.indexOf(target)), target]
-                    .map(({ path }) => path)
-                    .join(" → ");
+        for (const { line, path } of links.get(file) ?? []) {
+            const place = `${file}:${line}`;
+            if (path !== undefined && here.includes(path)) {
+                const cycle = [...here.slice(here.indexOf(path)), path].join(" → ");
                 problems.add(`${place}: these includes form a cycle: ${cycle}. Remove one.`);
+                continue;
             }
-            else if (target && here.length > esi/* MAX_INCLUDE_DEPTH */.k) {
+            const isLeaf = path === undefined || here.length > esi/* MAX_INCLUDE_DEPTH */.kb;
+            const inner = isLeaf ? { depth: 0, includes: 0, bytes: 0 } : measure(path, here);
+            total.depth = Math.max(total.depth, inner.depth + 1);
+            total.includes += inner.includes + 1;
+            total.bytes += inner.bytes;
+            if (Math.max(total.depth, here.length) > esi/* MAX_INCLUDE_DEPTH */.kb) {
                 problems.add(`${place}: ${tooDeep}`);
             }
-            else if (target) {
-                const inner = measure(target, here);
-                total.depth = Math.max(total.depth, inner.depth + 1);
-                total.includes += inner.includes + 1;
-                total.bytes += inner.bytes;
-                if (total.depth > esi/* MAX_INCLUDE_DEPTH */.k) {
-                    problems.add(`${place}: ${tooDeep}`);
-                }
-                else if (total.includes > MAX_INCLUDES || total.bytes > MAX_COMPOSED_BYTES) {
-                    const limits = `${MAX_INCLUDES} includes or ${(0,wording/* byteSize */.mz)(MAX_COMPOSED_BYTES)}`;
-                    problems.add(`${place}: the page expands to more than ${limits}. Include less.`);
-                    break;
-                }
+            else if (total.includes > esi/* MAX_INCLUDES */.Lo || total.bytes > esi/* MAX_COMPOSED_BYTES */.qT) {
+                problems.add(`${place}: the page expands to more than ${limits}. Include less.`);
+                break;
             }
         }
         measured.set(file, total);
@@ -386,6 +363,150 @@ function checkExpansions(links) {
         measure(file, []);
     }
     return [...problems];
+}
+
+;// CONCATENATED MODULE: ./src/fragments/targets.ts
+
+
+const ORIGIN = "https://site.invalid";
+/** Stands for a variable while a URL is resolved. No URL parser changes it. */
+const STAND_IN = /-esi-variable-(\d+)-/;
+/** `src` is a URL as the page would link to it. No variable in it can lead out of the site. */
+function findTarget(src, surroundings) {
+    const { mount, from } = surroundings;
+    const text = src
+        .map((piece, index) => ((0,esi/* isVariable */.DZ)(piece) ? `-esi-variable-${index}-` : piece))
+        .join("");
+    const restored = (resolved) => resolved
+        .split(STAND_IN)
+        .map((piece, index) => (index % 2 === 1 ? (src[Number(piece)] ?? "") : piece))
+        .filter((piece) => piece !== "");
+    const base = ORIGIN + (0,urls/* encodePath */.O0)(mount + from);
+    const url = URL.canParse(text, base) ? new URL(text, base) : undefined;
+    if (url && url.origin !== ORIGIN) {
+        return { miss: "elsewhere" };
+    }
+    const path = url && (0,urls/* decodePath */.q0)(url.pathname);
+    if (!url || path === undefined) {
+        return { miss: "file" };
+    }
+    const query = url.search === "" ? undefined : restored(url.search.slice(1));
+    if (STAND_IN.test(path)) {
+        return { url: restored(url.pathname), query };
+    }
+    const name = (0,esi/* fragmentAt */.gp)(path);
+    if (name !== undefined && surroundings.hasFragment(name)) {
+        return { fragment: name, query };
+    }
+    for (const reading of (0,esi/* readingsOf */.RO)(path, mount)) {
+        const meaning = (0,urls/* resolvePath */.o1)(reading, (file) => surroundings.hasFile(file));
+        if (meaning.kind === "file") {
+            return { path: meaning.path };
+        }
+    }
+    return name === undefined ? { miss: "file" } : { miss: "fragment", name };
+}
+
+;// CONCATENATED MODULE: ./src/fragments/link.ts
+
+
+
+/** Resolves each include to a file of the site or a named fragment, and compiles ESI into parts. */
+function linkIncludes(files, fragments, mount) {
+    const byPath = new Map(files.map((file) => [file.path, file]));
+    const problems = [];
+    const unknownNames = new Map();
+    const links = new Map();
+    function linkInclude(tag, file, isAttempted) {
+        const { line, optional, ttl, priority } = tag;
+        const place = `${file.path}:${line}`;
+        const find = (src) => findTarget(src, {
+            mount,
+            from: file.path,
+            hasFile: (path) => byPath.has(path),
+            hasFragment: (name) => fragments.has(name),
+        });
+        const first = find(tag.src);
+        const found = [first, tag.alt && find(tag.alt)].filter(isTarget);
+        for (const target of found) {
+            const problem = charsetProblem(target, file, byPath);
+            problems.push(...(problem ? [`${place}: ${(0,wording/* quoted */.TL)(tag.typed)} ${problem}`] : []));
+        }
+        links.get(file.path)?.push(...found.map(({ path }) => ({ line, path })));
+        if ("miss" in first && found.length === 0 && !optional) {
+            if (!isAttempted) {
+                problems.push(`${place}: ${explain(first, tag)}`);
+            }
+            else if (first.miss !== "file" && !unknownNames.has(tag.typed)) {
+                unknownNames.set(tag.typed, `${place}: ${explain(first, tag)} Its fallback is shown.`);
+            }
+        }
+        return { kind: "include", ...found[0], alt: found[1], optional, ttl, priority };
+    }
+    function compile(nodes, file, isAttempted = false) {
+        const inner = (branch) => compile(branch, file, isAttempted);
+        return nodes.map((node) => {
+            switch (node.kind) {
+                case "include":
+                    return linkInclude(node, file, isAttempted);
+                case "try":
+                    return {
+                        ...node,
+                        attempt: compile(node.attempt, file, true),
+                        except: inner(node.except),
+                    };
+                case "choose":
+                    return {
+                        ...node,
+                        whens: node.whens.map((when) => ({ test: when.test, parts: inner(when.nodes) })),
+                        otherwise: inner(node.otherwise),
+                    };
+                default:
+                    return node;
+            }
+        });
+    }
+    const parts = new Map();
+    for (const file of files) {
+        if (file.esi) {
+            problems.push(...file.esi.problems.map(({ line, message }) => `${file.path}:${line}: ${message}`));
+            links.set(file.path, []);
+            parts.set(file.path, compile(file.esi.nodes, file));
+        }
+    }
+    return {
+        parts,
+        problems: problems.concat(checkExpansions(links, (path) => byPath.get(path)?.size ?? 0)),
+        warnings: unknownNames.size > 0 ? [(0,wording/* someOf */.yU)([...unknownNames.values()], 3)] : [],
+    };
+}
+function isTarget(found) {
+    return found !== undefined && !("miss" in found);
+}
+function explain(miss, { typed }) {
+    switch (miss.miss) {
+        case "fragment":
+            return `There is no fragment ${(0,wording/* quoted */.TL)(miss.name)}. Add _fragments/${miss.name}.html, or set source or fragments to where it is.`;
+        case "elsewhere":
+            return `${(0,wording/* quoted */.TL)(typed)} is on another host. Declare it as the source of a template in _fragments/, and include that.`;
+        case "file":
+            return `${(0,wording/* quoted */.TL)(typed)} is not a file of this site. Correct the src, or add onerror="continue".`;
+    }
+}
+function charsetProblem({ path }, page, files) {
+    const charsetOf = (file) => /charset=(.+)$/.exec(file?.type ?? "")?.[1];
+    const own = charsetOf(page);
+    if (path === undefined) {
+        return own === "utf-8" ? undefined : "is UTF-8, and the page is not. Save the page as UTF-8.";
+    }
+    const other = charsetOf(files.get(path));
+    if (other === undefined) {
+        return "is not text in a known encoding. Include HTML or other text, saved as UTF-8.";
+    }
+    // A page that declares a legacy charset can take an ASCII fragment, which is typed as UTF-8.
+    return other === own || other === "utf-8"
+        ? undefined
+        : `is in ${other}, and the page is not. Save both as UTF-8.`;
 }
 
 ;// CONCATENATED MODULE: ./src/site/base-url.ts
@@ -398,7 +519,7 @@ const MAX_PAGE_BYTES = 2 * 1024 * 1024;
 /** The paths that the site may have been built for, as the home page's links to its own files show. */
 function builtFor(files) {
     const home = files.get("index.html");
-    const html = home && home.size <= MAX_PAGE_BYTES ? (0,decoding/* decodePage */.C)((0,external_node_fs_.readFileSync)(home.location), home.type) : "";
+    const html = home && home.size <= MAX_PAGE_BYTES ? (0,decoding/* decodePage */.Ci)((0,external_node_fs_.readFileSync)(home.location), home.type) : "";
     const basesOf = (path) => [...path.matchAll(/\/(?=.)/g)]
         .filter(({ index }) => (0,urls/* resolvePath */.o1)(path.slice(index + 1), (file) => files.has(file)).kind === "file")
         .map(({ index }) => path.slice(0, index + 1));
@@ -439,7 +560,7 @@ class BadLine extends Error {
 }
 function parseLines(name, bytes, parse) {
     const problems = [];
-    for (const { number, text } of (0,decoding/* decodeLines */.a)(bytes)) {
+    for (const { number, text } of (0,decoding/* decodeLines */.a9)(bytes)) {
         const line = text.trim();
         if (line === "" || line.startsWith("#")) {
             continue;
@@ -624,9 +745,13 @@ function deadEnd({ from, to, status }, rules, files) {
     return `${(0,wording/* quoted */.TL)(from)} redirects in a loop. Remove a rule, or narrow it so that it does not match its own destination.`;
 }
 
-// EXTERNAL MODULE: ./src/site/scan.ts + 1 modules
-var scan = __webpack_require__(65388);
+// EXTERNAL MODULE: ./src/site/scan.ts + 5 modules
+var scan = __webpack_require__(97815);
+// EXTERNAL MODULE: ./src/site/source/places.ts
+var source_places = __webpack_require__(17993);
 ;// CONCATENATED MODULE: ./src/site/site.ts
+
+
 
 
 
@@ -640,14 +765,20 @@ var scan = __webpack_require__(65388);
 
 const FILES_PER_SCAN = 250;
 async function readSite(listed, reading) {
-    const served = listed.filter((file) => !RULE_FILES.includes(file.path));
+    const served = listed.filter(({ path }) => !RULE_FILES.includes(path) && !path.startsWith(`${source_places/* CARRIED */.xc}/`));
     if (served.length === 0) {
         throw new errors/* Failure */.HR("The site holds rules but no file to serve. Run `jekyll build` first.");
     }
-    const scanned = (await Promise.all((0,batches/* batches */.Xy)(served, FILES_PER_SCAN).map(reading.scan))).flat();
-    const { rules, problems } = readRules(listed, reading.mount);
-    const includes = linkIncludes(scanned, reading.mount);
+    const [scans, { problems, warnings: doubts, ...written }] = await Promise.all([
+        Promise.all((0,batches/* batches */.Xy)(served, FILES_PER_SCAN).map(reading.scan)),
+        readSource(reading),
+    ]);
+    const scanned = scans.flat();
+    const edge = { ...written, drafts: { ...BUILT_IN, ...written.drafts } };
+    const { rules, problems: badRules } = readRules(listed, reading.mount);
+    const includes = linkIncludes(scanned, new Set(Object.keys(edge.drafts)), reading.mount);
     (0,errors/* failOnProblems */.c$)("The site has errors, so nothing was deployed:", [
+        ...badRules,
         ...problems,
         ...includes.problems,
     ]);
@@ -660,8 +791,17 @@ async function readSite(listed, reading) {
     const warnings = [
         baseUrlWarning(bases, reading.mount) ?? [],
         warningsOn(listed, scanned, reading.source),
+        doubts,
+        includes.warnings,
     ];
-    return { files, rules, builtFor: bases, warnings: warnings.flat() };
+    return { files, rules, edge, builtFor: bases, warnings: warnings.flat() };
+}
+/** The parsers of Liquid and YAML are loaded only for a site that needs them. */
+async function readSource(places) {
+    const [templates, configs] = [(0,source_places/* templatesIn */.bU)(places), (0,source_places/* configFilesIn */.HZ)(places)];
+    return templates.size > 0 || (0,source_places/* hasEdgeKey */.tY)(configs)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(426), __webpack_require__.e(57)]).then(__webpack_require__.bind(__webpack_require__, 13057))).readEdgeSource(places, templates, configs)
+        : { drafts: {}, inputs: {}, problems: [], warnings: [] };
 }
 function warningsOn(listed, scanned, source) {
     const warnings = [];
@@ -768,6 +908,8 @@ var announce = __webpack_require__(96548);
 var deploy_report = __webpack_require__(82838);
 // EXTERNAL MODULE: ./src/commands/intent.ts + 1 modules
 var commands_intent = __webpack_require__(72470);
+// EXTERNAL MODULE: ./src/commands/front-cache.ts
+var front_cache = __webpack_require__(22450);
 // EXTERNAL MODULE: ./src/commands/gc.ts + 1 modules
 var gc = __webpack_require__(67059);
 // EXTERNAL MODULE: external "node:util"
@@ -780,6 +922,8 @@ var format_root = __webpack_require__(40775);
 var closing = __webpack_require__(24982);
 // EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
 var blob_reader = __webpack_require__(99606);
+// EXTERNAL MODULE: ./src/format/fragments.ts
+var fragments = __webpack_require__(90514);
 // EXTERNAL MODULE: ./src/format/stored.ts
 var stored = __webpack_require__(65444);
 // EXTERNAL MODULE: external "node:zlib"
@@ -1053,10 +1197,161 @@ async function runsFrom(shard, storage) {
     return (0,batches/* batches */.Xy)(live, PAGES_PER_RUN).flatMap((documents) => (0,run/* invertPages */.Vh)(documents.flatMap(pageOf)));
 }
 
+;// CONCATENATED MODULE: ./src/format/traits.ts
+
+
+const STATIC = {
+    isDynamic: false,
+    isPersonal: false,
+    sources: 0,
+    files: [],
+    fragments: [],
+};
+function priorityOf(include, { definitions }) {
+    return include.priority ?? (0,fragments/* own */.ZV)(definitions, include.fragment ?? "")?.priority ?? "high";
+}
+/** Covers every branch, so that it holds whichever of them a request takes. */
+function traitsOf(parts, known) {
+    return combined((0,esi/* allParts */.CH)(parts).flatMap((part) => {
+        switch (part.kind) {
+            case "variable":
+                return [ofVariable(part)];
+            case "choose":
+                return part.whens.flatMap(({ test }) => (0,esi/* variablesIn */.DF)(test)).map(ofVariable);
+            case "include":
+                return (0,esi/* targetsOf */.QR)(part).flatMap((target) => ofTarget(target, part, known));
+            default:
+                return [];
+        }
+    }));
+}
+/** The query is part of the URL, which every cache keys by. */
+function ofVariable({ name }) {
+    return { ...STATIC, isDynamic: true, isPersonal: name !== "QUERY_STRING" };
+}
+function ofTarget(target, include, known) {
+    const { path, fragment = "", query = [], url = [] } = target;
+    const variables = [...query, ...url].filter(esi/* isVariable */.DZ).map(ofVariable);
+    // The browser asks for it by itself, so the page holds no more than its URL.
+    if (priorityOf(include, known) === "low") {
+        return variables;
+    }
+    if (path !== undefined) {
+        return [{ ...STATIC, files: [path] }, known.traitsOfFile(path) ?? STATIC];
+    }
+    const definition = (0,fragments/* own */.ZV)(known.definitions, fragment);
+    if (!definition) {
+        // Until a request comes, nothing is known of what such a URL leads to.
+        return target.url ? [{ ...STATIC, isDynamic: true, isPersonal: true, sources: 1 }] : [];
+    }
+    const traits = {
+        ...STATIC,
+        isDynamic: true,
+        isPersonal: definition.vary !== "none",
+        ttl: include.ttl ?? definition.ttl,
+        sources: definition.source ? 1 : 0,
+        fragments: [fragment],
+    };
+    return [traits, ...variables];
+}
+function combined(all) {
+    const ttls = all.flatMap(({ ttl }) => ttl ?? []);
+    return {
+        isDynamic: all.some(({ isDynamic }) => isDynamic),
+        isPersonal: all.some(({ isPersonal }) => isPersonal),
+        ttl: ttls.length > 0 ? Math.min(...ttls) : undefined,
+        sources: all.reduce((total, { sources }) => total + sources, 0),
+        files: [...new Set(all.flatMap(({ files }) => files))],
+        fragments: [...new Set(all.flatMap(({ fragments }) => fragments))],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/fragments/traits.ts
+
+
+
+/** For each included file that has ESI of its own. The includes are known to form no cycle. */
+function traitsOfIncluded(files, definitions) {
+    const found = new Map();
+    const known = {
+        definitions,
+        traitsOfFile(path) {
+            const parts = files.get(path)?.parts;
+            if (parts && !found.has(path)) {
+                found.set(path, traitsOf(parts, known));
+            }
+            return found.get(path);
+        },
+    };
+    for (const { parts } of files.values()) {
+        (0,esi/* includedPaths */.zy)(parts).forEach((path) => known.traitsOfFile(path));
+    }
+    return Object.fromEntries(found);
+}
+/** Adds to each fragment the lifetimes that includes give it. */
+function withLifetimes(files, drafts) {
+    const all = { ...drafts };
+    for (const part of [...files.values()].flatMap(({ parts }) => (0,esi/* allParts */.CH)(parts))) {
+        for (const { fragment = "" } of part.kind === "include" ? (0,esi/* targetsOf */.QR)(part) : []) {
+            const draft = (0,fragments/* own */.ZV)(all, fragment);
+            const ttl = part.kind === "include" ? part.ttl : undefined;
+            if (draft && ttl !== undefined && !draft.ttls?.includes(ttl)) {
+                all[fragment] = { ...draft, ttls: [...(draft.ttls ?? []), ttl] };
+            }
+        }
+    }
+    return all;
+}
+
 // EXTERNAL MODULE: ./src/release/encoding.ts
 var encoding = __webpack_require__(4536);
-// EXTERNAL MODULE: ./src/release/manifest.ts + 1 modules
-var release_manifest = __webpack_require__(615);
+;// CONCATENATED MODULE: ./src/release/catalog.ts
+
+
+
+
+/** Each deploy uploads the release again, and each isolate reads it. */
+const MAX_COPIED_LENGTH = 8 * 1024;
+/** Stores each template and each input as a blob of its own, so that one edit uploads one. */
+async function storeCatalog({ site, recipe }, manifest, packs) {
+    const texts = new Map();
+    const store = async (text) => {
+        const blob = await packs.add((0,encoding/* encodeBlob */.I)(Buffer.from(text), true));
+        texts.set(blob.hash, text);
+        return blob;
+    };
+    const drafts = withLifetimes(manifest, site.edge.drafts);
+    const definitions = [];
+    for (const [name, { body, ...draft }] of Object.entries(drafts)) {
+        definitions.push([
+            name,
+            { ...draft, template: body === undefined ? undefined : await store(body) },
+        ]);
+    }
+    const reads = definitions.flatMap(([, definition]) => definition.reads);
+    const lists = inputsFromPages(manifest, recipe.mount, (input) => (0,fragments/* isRead */.H9)({ reads }, input));
+    const inputs = {};
+    for (const [name, text] of Object.entries(site.edge.inputs)) {
+        inputs[name] = await store(text);
+    }
+    for (const [name, list] of lists) {
+        inputs[name] = await store(JSON.stringify(list));
+    }
+    return {
+        definitions: Object.fromEntries(definitions),
+        inputs,
+        copies: smallestOf(texts),
+        traits: traitsOfIncluded(manifest, drafts),
+    };
+}
+function smallestOf(texts) {
+    let room = MAX_COPIED_LENGTH;
+    const bySize = [...texts].sort(([, a], [, b]) => a.length - b.length);
+    return Object.fromEntries(bySize.filter(([hash, text]) => (room -= hash.length + text.length) >= 0));
+}
+
+// EXTERNAL MODULE: ./src/release/manifest.ts
+var release_manifest = __webpack_require__(24776);
 ;// CONCATENATED MODULE: ./src/site/hidden-pages.ts
 
 const PAGINATED = /^(.*\/)?(page\/?)(\d+)\/index\.html$/;
@@ -1064,7 +1359,7 @@ const PAGINATED = /^(.*\/)?(page\/?)(\d+)\/index\.html$/;
 function hiddenPages({ files }) {
     const hidden = new Set(["404.html", "404/index.html"]);
     for (const { path, parts } of files.values()) {
-        for (const fragment of (0,esi/* includedPaths */.z)(parts)) {
+        for (const fragment of (0,esi/* includedPaths */.zy)(parts)) {
             hidden.add(fragment);
         }
         // Jekyll's paginators number from 2, so a folder with a `page1` holds pages of its own.
@@ -1166,6 +1461,8 @@ function planJobs(plan, packs) {
 
 
 
+
+
 /** Stores all that a release needs. Nothing is live until the root names it. */
 async function buildRelease(id, plan, workshop) {
     const { reader, packs, preparer } = workshop;
@@ -1180,6 +1477,7 @@ async function buildRelease(id, plan, workshop) {
     const files = await storeFiles(plan, packs, preparer);
     const { index, shardsWritten } = await buildIndex(plan, files, workshop);
     const rules = site.rules && (await packs.add((0,encoding/* encodeJson */.P)(site.rules)));
+    const catalog = await storeCatalog(plan, files.manifest, packs);
     const manifest = [];
     for (const node of (0,release_manifest/* splitManifest */.y)(files.manifest, base?.release.manifest ?? [])) {
         manifest.push("bytes" in node ? await addForNextRun(node) : node);
@@ -1193,6 +1491,8 @@ async function buildRelease(id, plan, workshop) {
         reading: plan.reading,
         rules,
         search: recipe.search ? index : undefined,
+        catalog,
+        readers: site.edge.readers,
         settings: recipe.settings,
     };
     const blobs = [
@@ -1214,7 +1514,8 @@ async function buildRelease(id, plan, workshop) {
 }
 function reusableBlobs(release, manifest) {
     const files = [...manifest.values()].map((entry) => entry.blob);
-    return release.rules ? [...files, release.rules] : files;
+    const others = (0,fragments/* blobsIn */.uo)(release.catalog).map(([, blob]) => blob);
+    return [...files, ...others, ...(release.rules ? [release.rules] : [])];
 }
 function buildIndex(plan, files, { reader, packs }) {
     const trusted = trustedManifest(plan);
@@ -1266,13 +1567,13 @@ var diff = __webpack_require__(26858);
 
 
 /** Raise this when extraction or tokenising changes: the next deploy then reads every page again. */
-const READER_REVISION = 1;
+const READER_REVISION = 2;
 function readingOf(recipe) {
     return (0,base_digest/* digestOf */.o)([READER_REVISION, recipe.search, recipe.selectors]);
 }
 function siteDigest(site, recipe) {
     const files = [...site.files.values()].map(({ path, hash, type }) => [path, hash, type]);
-    return (0,base_digest/* digestOf */.o)([files, site.rules, recipe.mount, recipe.settings, readingOf(recipe)]);
+    return (0,base_digest/* digestOf */.o)([files, site.rules, site.edge, recipe.mount, recipe.settings, readingOf(recipe)]);
 }
 function planRelease(site, recipe, lineage) {
     return {
@@ -1565,11 +1866,12 @@ async function checkedSelector(name, selector) {
     return selector;
 }
 
-// EXTERNAL MODULE: ./src/commands/refresh.ts + 1 modules
-var refresh = __webpack_require__(39287);
+// EXTERNAL MODULE: ./src/commands/refresh.ts
+var refresh = __webpack_require__(31821);
 // EXTERNAL MODULE: ./src/commands/remove.ts
 var remove = __webpack_require__(47452);
 ;// CONCATENATED MODULE: ./src/commands/deploy.ts
+
 
 
 
@@ -1621,6 +1923,9 @@ async function read({ options, reporter }, { mount }, pool) {
     const site = await readSite(listed, {
         mount,
         source: options.source,
+        site: options.site,
+        fragments: options.fragments,
+        version: options.version,
         scan: async (files) => {
             const scanned = await pool.run("scan", { files, ui: options.ui }, listed.length >= MIN_THREADED_FILES);
             reporter.progress((done += files.length), listed.length);
@@ -1633,13 +1938,14 @@ async function read({ options, reporter }, { mount }, pool) {
 }
 async function deploySite(session, site, recipe, pool) {
     const { options, reporter, host, target } = session;
-    site.warnings.forEach((warning) => {
+    [...site.warnings, ...unusedInputs(session, site)].forEach((warning) => {
         session.warn(warning);
     });
     const { state, published } = await reporter.group("Publish", async () => {
         const { hasBucket, ...known } = await (0,root_store/* findRoot */.wg)(host.bucket);
         (0,commands_session/* refuseOtherSite */.Ek)(session, known.root);
         checkVersion(session, site, known.root);
+        (0,front_cache/* requireFrontPurge */.C)(session, known.root);
         const setup = await host.planSetup(known.root);
         (0,names/* refuseUncovered */.us)(recipe.mount, (setup.address ?? known.root?.address)?.route);
         let provisioned = options.dryRun ? Promise.resolve() : undefined;
@@ -1674,7 +1980,9 @@ async function deploySite(session, site, recipe, pool) {
     const { made, root } = published;
     const affected = made && (0,release_affected/* affectedBy */.M)(root.name, made.plan.live, { ...made.built, ref: made.ref });
     const isLive = made && affected && !options.dryRun;
-    const refreshed = isLive ? await (0,refresh/* refreshEdge */.T9)(session, root, made.ref, affected) : refresh/* NOT_REFRESHED */.tr;
+    const refreshed = isLive
+        ? await (0,refresh/* refreshEdge */.T9)(session, root, made.ref, { ...affected, isFirst: !state.root })
+        : refresh/* NOT_REFRESHED */.tr;
     const vanished = made ? await review(session, made) : [];
     const gc = isLive && options.full ? await tidy(session) : undefined;
     if (target.preview !== undefined && !published.skipped && !options.dryRun) {
@@ -1689,6 +1997,20 @@ async function deploySite(session, site, recipe, pool) {
         vanished,
         gc,
     });
+}
+/** What the user asked for, and will not get. */
+function unusedInputs({ options, run }, site) {
+    const hasSources = Object.values(site.edge.drafts).some(({ source }) => source);
+    return [
+        ...(run.pull?.isFork && hasSources
+            ? ["A fork's preview fetches no source, so those fragments show their fallbacks."]
+            : []),
+        ...(!options.worker && (options.kv ?? options.frontCache)
+            ? [
+                "kv and front-cache set up the Worker, but worker is off. Set them in your own Worker's configuration.",
+            ]
+            : []),
+    ];
 }
 function checkVersion(session, site, root) {
     const { options, env } = session;
@@ -1868,16 +2190,27 @@ function describe({ objects, bytes }) {
 /* harmony export */ });
 /* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8624);
 
-/** For each fragment, the files that include it at any depth: those that carry its cache tag. */
+/** For each included file and each named fragment, the files that carry its cache tag: those that include it at any depth. */
 function includersOf(files) {
-    const includers = new Map();
-    for (const [page, { parts }] of files) {
-        const reached = new Set((0,_format_esi_js__WEBPACK_IMPORTED_MODULE_0__/* .includedPaths */ .z)(parts));
+    const includers = {
+        files: new Map(),
+        fragments: new Map(),
+    };
+    const note = (map, name, page) => {
+        map.set(name, (map.get(name) ?? new Set()).add(page));
+    };
+    for (const page of files.keys()) {
+        const reached = new Set([page]);
         // A set's iterator also visits what is added on the way.
-        for (const fragment of reached) {
-            includers.set(fragment, (includers.get(fragment) ?? new Set()).add(page));
-            for (const inner of (0,_format_esi_js__WEBPACK_IMPORTED_MODULE_0__/* .includedPaths */ .z)(files.get(fragment)?.parts)) {
-                reached.add(inner);
+        for (const file of reached) {
+            for (const { path, fragment } of (0,_format_esi_js__WEBPACK_IMPORTED_MODULE_0__/* .includedTargets */ .Z_)(files.get(file)?.parts)) {
+                if (path !== undefined) {
+                    note(includers.files, path, page);
+                    reached.add(path);
+                }
+                else if (fragment !== undefined) {
+                    note(includers.fragments, fragment, page);
+                }
             }
         }
     }
@@ -1893,10 +2226,12 @@ function includersOf(files) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ affectedBy)
 /* harmony export */ });
-/* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65642);
-/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90042);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25953);
-/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(26858);
+/* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65642);
+/* harmony import */ var _format_fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90514);
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90042);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25953);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26858);
+
 
 
 
@@ -1906,25 +2241,41 @@ const MAX_PURGED_URLS = 500;
 /** One call's worth, less the root's tag. */
 const MAX_FRAGMENT_TAGS = 99;
 function affectedBy(site, before, after) {
-    const diff = (0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .diffFiles */ .p)((0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .contentsOf */ .K)(before?.manifest), (0,_diff_js__WEBPACK_IMPORTED_MODULE_0__/* .contentsOf */ .K)(after.manifest));
-    const includers = (0,_fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_1__/* .includersOf */ .H)(after.manifest);
+    const diff = (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .diffFiles */ .p)((0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .contentsOf */ .K)(before?.manifest), (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .contentsOf */ .K)(after.manifest));
+    const includers = (0,_fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_2__/* .includersOf */ .H)(after.manifest);
     const edited = [...diff.added, ...diff.changed];
-    const fragments = edited.filter((path) => includers.has(path));
-    const composed = new Set(fragments.flatMap((fragment) => [...(includers.get(fragment) ?? [])]));
-    const pages = [...new Set([...edited, ...composed])].filter((path) => !includers.has(path) && after.manifest.get(path)?.page);
+    const files = edited.filter((path) => includers.files.has(path));
+    const named = changedFragments(before, after, includers.fragments);
+    const composed = new Set([
+        ...files.flatMap((path) => [...(includers.files.get(path) ?? [])]),
+        ...named.flatMap((name) => [...(includers.fragments.get(name) ?? [])]),
+    ]);
+    const fragments = [...files, ...named];
+    const pages = [...new Set([...edited, ...composed])].filter((path) => !includers.files.has(path) && after.manifest.get(path)?.page);
     const importance = (path) => {
         const page = after.manifest.get(path)?.page;
         const isNews = composed.has(path) || page?.text !== before?.manifest.get(path)?.page?.text;
-        return rank((0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalPath */ .Op)(path), isNews && page?.listed === true);
+        return rank((0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalPath */ .Op)(path), isNews && page?.listed === true);
     };
     const warm = pages
         .map((path) => ({ path, order: importance(path) }))
         .sort((a, b) => a.order - b.order)
-        .map(({ path }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(after.ref.path + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .canonicalPath */ .Op)(path)));
+        .map(({ path }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(after.ref.path + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalPath */ .Op)(path)));
     const purge = before
         ? purgeFor(site, before, after, { diff, fragments, composed })
         : { paths: [], tags: [] };
-    return { diff, fragments, purge: { ...purge, tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(site), ...purge.tags] }, warm };
+    return { diff, fragments, purge: { ...purge, tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .rootTag */ .HK)(site), ...purge.tags] }, warm };
+}
+/** One that is built in counts only where a page includes it. */
+function changedFragments(before, after, included) {
+    const [was = _format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_CATALOG */ .CD, now = _format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_CATALOG */ .CD] = [before, after].map((side) => side?.release.catalog);
+    return Object.entries(now.definitions)
+        .filter(([name, { template, source }]) => (template ?? source) !== undefined || included.has(name))
+        .filter(([name, definition]) => {
+        const old = (0,_format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(was.definitions, name);
+        return !old || (0,_format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprintOf */ .ax)(was, old) !== (0,_format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprintOf */ .ax)(now, definition);
+    })
+        .map(([name]) => name);
 }
 /** The home page; then pages with new text, the shallowest first; then those that only churned. */
 function rank(path, hasNewText) {
@@ -1933,14 +2284,13 @@ function rank(path, hasNewText) {
 }
 function purgeFor(site, before, after, { diff, fragments, composed }) {
     const mount = before.ref.path;
-    const pathsOf = (files) => [...new Set(files.flatMap(_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .spellings */ .cl))].map((path) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(mount + path));
+    const pathsOf = (files) => [...new Set(files.flatMap(_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .spellings */ .cl))].map((path) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(mount + path));
     const direct = [...diff.changed, ...diff.removed];
-    const changedFragments = fragments.filter((path) => before.manifest.has(path));
     const touchesAll = mount !== after.ref.path || before.release.rules?.hash !== after.release.rules?.hash;
     if (touchesAll ||
         pathsOf(direct).length > MAX_PURGED_URLS ||
-        changedFragments.length > MAX_FRAGMENT_TAGS) {
-        return { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .mountTag */ .AQ)(site, mount)] };
+        fragments.length > MAX_FRAGMENT_TAGS) {
+        return { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .mountTag */ .AQ)(site, mount)] };
     }
     const all = pathsOf([...direct, ...[...composed].filter((path) => before.manifest.has(path))]);
     if (all.length <= MAX_PURGED_URLS) {
@@ -1948,7 +2298,7 @@ function purgeFor(site, before, after, { diff, fragments, composed }) {
     }
     return {
         paths: pathsOf(direct),
-        tags: changedFragments.map((path) => (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .fragmentTag */ .ze)(site, mount, path)),
+        tags: fragments.map((name) => (0,_format_tags_js__WEBPACK_IMPORTED_MODULE_4__/* .fragmentTag */ .ze)(site, name)),
     };
 }
 
@@ -2113,259 +2463,118 @@ class PackWriter {
 
 /***/ }),
 
-/***/ 12741:
+/***/ 87133:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ clientTagOffset),
-/* harmony export */   h: () => (/* binding */ withClientTags)
+/* harmony export */   Wd: () => (/* binding */ fileAt),
+/* harmony export */   nG: () => (/* binding */ filesIn),
+/* harmony export */   uj: () => (/* binding */ readSourceFile)
 /* harmony export */ });
-/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
-/* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8624);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25953);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25648);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(fast_glob__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40697);
+/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44086);
 
 
 
-const EDGE_BYTES = 2048;
-/** A file that only proves ownership to a search engine is named .html, but is no document. */
-const DOCUMENT = /<(?:!doctype|html|head|body|title)[\s>]/i;
-/** Where in a page the browser script's tag would go: before `</body>`, or else at the end. */
-function clientTagOffset(bytes, charset) {
-    if (charset?.startsWith("utf-16") || !DOCUMENT.test(bytes.toString("latin1", 0, EDGE_BYTES))) {
-        return undefined;
-    }
-    const start = Math.max(bytes.length - EDGE_BYTES, 0);
-    const found = bytes.toString("latin1", start).toLowerCase().lastIndexOf("</body>");
-    // In a code sample, the tag's `<` is escaped.
-    const mentions = bytes.includes(_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .CLIENT_ROUTE */ .im) &&
-        new RegExp(`<script[^<>]{0,500}${_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .CLIENT_ROUTE */ .im}`, "i").test(bytes.toString("latin1"));
-    if (mentions) {
-        return undefined;
-    }
-    return found === -1 ? bytes.length : start + found;
+
+
+
+
+/** The files under a folder, in order. A missing folder has none. */
+function filesIn(folder, label, boundary) {
+    const isThere = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory();
+    return (isThere ? fast_glob__WEBPACK_IMPORTED_MODULE_2___default().sync("**", { cwd: folder, deep: 16 }) : []).sort().map((path) => ({
+        path: path.normalize("NFC"),
+        label: `${label}/${path}`,
+        location: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path),
+        boundary,
+    }));
 }
-/** Adds the tag to the parts of every page but fragments. The stored bytes stay those of the build. */
-function withClientTags(parts, pages, mount) {
-    const fragments = new Set([...parts.values()].flatMap(_format_esi_js__WEBPACK_IMPORTED_MODULE_1__/* .includedPaths */ .z));
-    const src = (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(mount + _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .CLIENT_ROUTE */ .im).replaceAll("&", "&amp;");
-    const tag = { kind: "text", text: `<script src="${src}" defer></script>` };
-    const all = new Map(parts);
-    for (const { path, size, clientTagAt } of pages) {
-        if (clientTagAt !== undefined && !fragments.has(path)) {
-            all.set(path, inserted(parts.get(path) ?? [{ kind: "bytes", offset: 0, length: size }], tag, clientTagAt));
-        }
-    }
-    return all;
+function fileAt(folder, path) {
+    const location = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(location) ? { path, label: path, location, boundary: folder } : undefined;
 }
-function inserted(parts, tag, at) {
-    const index = parts.findIndex((part) => part.kind === "bytes" && part.offset <= at && at < part.offset + part.length);
-    const part = parts[index];
-    if (part?.kind !== "bytes") {
-        return [...parts, tag];
+/** However an editor saved it, its lines end in a line feed. */
+function readSourceFile({ label, location, boundary }, limit) {
+    const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(location);
+    if (![boundary, process.cwd()].some((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .U)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), real))) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${label} is a link that leads out of the site. Put the file itself there.`);
     }
-    const head = at - part.offset;
-    return parts.toSpliced(index, 1, { ...part, length: head }, tag, {
-        ...part,
-        offset: at,
-        length: part.length - head,
-    });
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real).size > limit) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${label} is larger than the ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .byteSize */ .mz)(limit)} that the edge reads. Split it.`);
+    }
+    const text = (0,_decoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(real));
+    if (text.includes("\ufffd")) {
+        const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${label}:${line}: This is not UTF-8. Save the file as UTF-8.`);
+    }
+    return text;
 }
 
 
 /***/ }),
 
-/***/ 65388:
+/***/ 17993:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  MAX_BUFFERED_BYTES: () => (/* binding */ MAX_BUFFERED_BYTES),
-  scanFiles: () => (/* binding */ scanFiles)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(42857);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(40697);
-// EXTERNAL MODULE: ./node_modules/entities/dist/esm/decode.js + 5 modules
-var decode = __webpack_require__(98514);
-;// CONCATENATED MODULE: ./src/fragments/scan.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HZ: () => (/* binding */ configFilesIn),
+/* harmony export */   bU: () => (/* binding */ templatesIn),
+/* harmony export */   tY: () => (/* binding */ hasEdgeKey),
+/* harmony export */   w: () => (/* binding */ layersOf),
+/* harmony export */   xc: () => (/* binding */ CARRIED)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
+/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44086);
+/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87133);
 
 
-const MARK = /<!--|<\/?esi:/g;
-const TAG_NAME = /<(\/?)esi:([\w-]*)/y;
-const ATTRIBUTE = /\s+([\w-]+)\s*=\s*(?:"([^"<]*)"|'([^'<]*)'|([^\s"'<>]+?)(?=\/?>|\s))/y;
-const TAG_END = /\s*(?:\/>|>\s*<\/esi:include\s*>)/y;
-const ATTRIBUTES = ["src", "alt", "onerror"];
-const UTF16_MARK = Buffer.from("<esi:", "utf16le").subarray(0, -1);
-const EXAMPLE = '<esi:include src="/path.html"/>';
-class BadTag extends Error {
+
+
+
+
+/** Where in the built site `build` leaves what the edge needs of the source. It is never served. */
+const CARRIED = "_edge/source";
+const TEMPLATE = /\.(?:html|liquid)$/;
+/** The later lies over the earlier. */
+function layersOf({ site, source }) {
+    return site === undefined ? [source] : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site, CARRIED), source];
 }
-/** Finds a page's ESI tags. A page with none costs one search of its bytes. */
-function scanEsi(bytes, charset) {
-    if (charset?.startsWith("utf-16") && bytes.includes(UTF16_MARK)) {
-        return {
-            tags: [],
-            problems: [{ line: 1, message: "ESI cannot be used in UTF-16. Save the page as UTF-8." }],
-        };
-    }
-    if (!bytes.includes("esi:")) {
-        return undefined;
-    }
-    // One character a byte, so that offsets in the text are offsets in the file.
-    const text = bytes.toString("latin1");
-    const lineAt = lineCounter(text);
-    const scan = { tags: [], problems: [] };
-    MARK.lastIndex = 0;
-    for (let mark = MARK.exec(text); mark; mark = MARK.exec(text)) {
-        if (mark[0] === "<!--") {
-            const end = text.indexOf("-->", mark.index + 2);
-            MARK.lastIndex = end === -1 ? text.length : end;
-            continue;
-        }
-        const line = lineAt(mark.index);
-        try {
-            const tag = readInclude(text, mark.index);
-            scan.tags.push({ ...tag, line });
-            MARK.lastIndex = tag.end;
-        }
-        catch (error) {
-            if (!(error instanceof BadTag)) {
-                throw error;
-            }
-            scan.problems.push({ line, message: error.message });
-        }
-    }
-    return scan.tags.length + scan.problems.length > 0 ? scan : undefined;
+function configFilesIn(places) {
+    return layersOf(places).flatMap((folder) => [
+        (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, "_config.yml") ?? (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, "_config.yaml"),
+        places.version === undefined ? undefined : (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, `_config.${places.version}.yml`),
+    ].filter((file) => file !== undefined));
 }
-function matchAt(pattern, text, position) {
-    pattern.lastIndex = position;
-    return pattern.exec(text);
+/** By the fragment's name. */
+function templatesIn(places) {
+    const { fragments } = places;
+    if (fragments !== undefined && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(fragments)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(fragments)}. Correct fragments, or leave it unset.`);
+    }
+    const files = fragments === undefined
+        ? layersOf(places).flatMap((layer) => (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(layer, "_fragments"), "_fragments", layer))
+        : (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(fragments, fragments.replace(/\/+$/, ""), fragments);
+    return new Map(files
+        .filter(({ path }) => TEMPLATE.test(path))
+        .map((file) => [file.path.replace(TEMPLATE, ""), file]));
 }
-function readInclude(text, start) {
-    const [opening = "", slash, name] = matchAt(TAG_NAME, text, start) ?? [];
-    if (slash || name !== "include") {
-        throw new BadTag(`${(0,wording/* quoted */.TL)(`${opening}>`)} is not understood here. Write ${EXAMPLE}.`);
-    }
-    const attributes = new Map();
-    let position = start + opening.length;
-    for (let match; (match = matchAt(ATTRIBUTE, text, position)); position += match[0].length) {
-        const [, key = "", ...values] = match;
-        if (!ATTRIBUTES.includes(key)) {
-            throw new BadTag(`<esi:include> has no attribute ${(0,wording/* quoted */.TL)(key)}. It takes ${ATTRIBUTES.join(", ")}.`);
-        }
-        attributes.set(key, (0,decode/* decodeHTMLAttribute */.Im)(Buffer.from(values.join(""), "latin1").toString()).trim());
-    }
-    const ending = matchAt(TAG_END, text, position);
-    if (!ending) {
-        throw new BadTag(`<esi:include> is not closed. Write ${EXAMPLE}.`);
-    }
-    const [src, alt, onerror] = ATTRIBUTES.map((key) => attributes.get(key));
-    if (!src) {
-        throw new BadTag(`<esi:include> has no src. Write ${EXAMPLE}.`);
-    }
-    if (onerror !== undefined && onerror !== "continue") {
-        throw new BadTag(`onerror is ${(0,wording/* quoted */.TL)(onerror)}. Its only value is "continue".`);
-    }
-    return { start, end: position + ending[0].length, src, alt, optional: onerror !== undefined };
-}
-/** For offsets that only rise. */
-function lineCounter(text) {
-    let line = 1;
-    let next = text.indexOf("\n");
-    return (offset) => {
-        for (; next !== -1 && next < offset; next = text.indexOf("\n", next + 1)) {
-            line++;
-        }
-        return line;
-    };
-}
-
-// EXTERNAL MODULE: ./src/site/client-tag.ts
-var client_tag = __webpack_require__(12741);
-// EXTERNAL MODULE: ./src/site/content-type.ts
-var content_type = __webpack_require__(94083);
-;// CONCATENATED MODULE: ./src/site/scan.ts
-
-
-
-
-
-
-
-
-/** A larger file is never held in memory: it is streamed as a pack of its own, and not parsed. */
-const MAX_BUFFERED_BYTES = 16 * 1024 * 1024;
-/** R2's limit for one PUT. */
-const MAX_FILE_BYTES = 5 * 1024 ** 3 - 5 * 1024 ** 2;
-let scratch;
-/** Reads and hashes files. Synchronous, since it runs in threads and small reads are quicker so. */
-function scanFiles({ files, ui, }) {
-    return files.map((file) => {
-        let descriptor;
-        try {
-            descriptor = (0,external_node_fs_.openSync)(file.location, "r");
-            return scanFile(file, descriptor, ui);
-        }
-        catch (error) {
-            throw new errors/* Failure */.HR(`Cannot read ${(0,wording/* quoted */.TL)(file.path)}: ${(0,errors/* messageOf */.bD)(error)}. Mend it, or list it in exclude.`);
-        }
-        finally {
-            if (descriptor !== undefined) {
-                (0,external_node_fs_.closeSync)(descriptor);
-            }
-        }
-    });
-}
-function scanFile(file, descriptor, ui) {
-    scratch ??= Buffer.allocUnsafeSlow(MAX_BUFFERED_BYTES + 1);
-    const bytes = fill(descriptor, scratch);
-    if (bytes.length > MAX_BUFFERED_BYTES) {
-        return scanLargeFile(file, descriptor, bytes);
-    }
-    const type = (0,content_type/* contentType */.IM)(file.path, bytes);
-    const scanned = { ...file, hash: (0,digest/* sha256 */.s)(bytes), size: bytes.length, type };
-    if (!(0,content_type/* isHtml */._6)(type)) {
-        return scanned;
-    }
-    const charset = (0,content_type/* charsetIn */.cH)(type);
-    return {
-        ...scanned,
-        esi: scanEsi(bytes, charset),
-        clientTagAt: ui ? (0,client_tag/* clientTagOffset */.$)(bytes, charset) : undefined,
-    };
-}
-function scanLargeFile(file, descriptor, start) {
-    if ((0,external_node_fs_.fstatSync)(descriptor).size > MAX_FILE_BYTES) {
-        throw new Error(`it is larger than ${(0,wording/* byteSize */.mz)(MAX_FILE_BYTES)}, the most that R2 takes in one request`);
-    }
-    // The sample ends on an ASCII byte, so that no character is cut in half.
-    const type = (0,content_type/* contentType */.IM)(file.path, start.subarray(0, start.findLastIndex((byte) => byte < 0x80) + 1));
-    const hash = (0,external_node_crypto_.createHash)("sha256");
-    let size = 0;
-    for (let bytes = start; bytes.length > 0; bytes = fill(descriptor, start)) {
-        hash.update(bytes);
-        size += bytes.length;
-    }
-    return { ...file, hash: hash.digest("hex"), size, type };
-}
-function fill(descriptor, buffer) {
-    let length = 0;
-    let read;
-    do {
-        read = (0,external_node_fs_.readSync)(descriptor, buffer, length, buffer.length - length, null);
-        length += read;
-    } while (read > 0 && length < buffer.length);
-    return buffer.subarray(0, length);
+/** A site that says nothing to the edge need not have its configuration parsed, nor be refused for it. */
+function hasEdgeKey(configs) {
+    return configs.some(({ location }) => /^["']?edge["']?\s*:/m.test((0,_decoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location))));
 }
 
 
@@ -2379,9 +2588,9 @@ function fill(descriptor, buffer) {
 /* harmony export */ });
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
-    links: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(301)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
-    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(388)]).then(__webpack_require__.bind(__webpack_require__, 65388))).scanFiles,
-    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(170), __webpack_require__.e(196), __webpack_require__.e(934), __webpack_require__.e(508), __webpack_require__.e(997), __webpack_require__.e(437)]).then(__webpack_require__.bind(__webpack_require__, 94100))).prepareBatch,
+    links: async () => (await Promise.all(/* import() */[__webpack_require__.e(514), __webpack_require__.e(523), __webpack_require__.e(664), __webpack_require__.e(682)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
+    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(514), __webpack_require__.e(523), __webpack_require__.e(196), __webpack_require__.e(530)]).then(__webpack_require__.bind(__webpack_require__, 97815))).scanFiles,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(514), __webpack_require__.e(523), __webpack_require__.e(664), __webpack_require__.e(934), __webpack_require__.e(552), __webpack_require__.e(997), __webpack_require__.e(224)]).then(__webpack_require__.bind(__webpack_require__, 86297))).prepareBatch,
 };
 async function perform({ task, input }) {
     const work = (await TASKS[task]());

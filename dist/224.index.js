@@ -1,5 +1,5 @@
-export const id = 437;
-export const ids = [437];
+export const id = 224;
+export const ids = [224];
 export const modules = {
 
 /***/ 2877:
@@ -71,6 +71,7 @@ function digestOf(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ shortCommit),
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   b6: () => (/* binding */ aligned),
 /* harmony export */   hS: () => (/* binding */ counted),
@@ -104,6 +105,10 @@ function aligned(rows) {
         .join("  ")
         .trimEnd())
         .join("\n");
+}
+function shortCommit(commit) {
+    const length = 7;
+    return commit.slice(0, length);
 }
 
 
@@ -182,6 +187,7 @@ function parseStored(subject, schema, text) {
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   Op: () => (/* binding */ canonicalPath),
 /* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   nM: () => (/* binding */ urlStem),
 /* harmony export */   o1: () => (/* binding */ resolvePath),
 /* harmony export */   q0: () => (/* binding */ decodePath)
 /* harmony export */ });
@@ -214,6 +220,15 @@ function spellings(file) {
         paths.push(canonical.slice(0, -1));
     }
     return [...new Set(paths)];
+}
+/** What all the spellings of a path have in common: `/a` for `/a.html`, `/a/` and `/a/index.html`. */
+function urlStem(path) {
+    let stem = path;
+    for (let previous = ""; stem !== previous;) {
+        previous = stem;
+        stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
+    }
+    return stem;
 }
 /** Percent-encodes a path, leaving as they are the characters that browsers leave. */
 function encodePath(path) {
@@ -284,7 +299,7 @@ function encodeJson(value) {
 
 /***/ }),
 
-/***/ 94100:
+/***/ 86297:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -352,6 +367,8 @@ const SURROUNDING_NAMES = words("nav navbar navigation menu banner related post-
     "markdown-toc table-of-contents footer site-footer page-footer site-header site-nav masthead " +
     "pagination pager navheader navfooter docnav skip-link skip-nav skip-to-main cookie-banner " +
     "share social-share related-posts page__related page__share comments disqus_thread post-meta");
+/** What ESI shows to no reader, or only to some. */
+const NOT_FOR_ALL = words("esi:remove esi:except esi:when esi:otherwise");
 const SIDEBAR_NAMES = words("sidebar side-bar");
 /** Previous and next, however a theme spells it. */
 const NEIGHBOURS = /(?:^|[_-])(?:navigator|prev-?next|post-nav(?:igation)?)$/;
@@ -367,6 +384,7 @@ function namesOf(tag, { id, class: classes }) {
 /** Nothing within it is ever indexed. */
 function isIgnored(tag, attributes, names) {
     return (NOT_TEXT.has(tag) ||
+        NOT_FOR_ALL.has(tag) ||
         (attributes.role === "button" && tag === "a") ||
         attributes.id === "table-of-contents" ||
         attributes["data-search-ignore"] !== undefined ||
@@ -629,6 +647,28 @@ function headingOf(tag, { id }) {
     return tag === "dt" && id ? { level: TERM_LEVEL, anchor: "" } : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/site/page/details.ts
+const MAX_DESCRIPTION_LENGTH = 300;
+const MAX_TTL = 365 * 86_400;
+/** What fragments and cache headers need to know of a page. */
+function detailsOf({ meta }, { title, date, description, facet }) {
+    const named = new Set(["edge:category", "article:section"].flatMap((key) => meta.get(key) ?? []));
+    const categories = facet.tags.filter((tag) => named.has(tag));
+    const tags = facet.tags.filter((tag) => !named.has(tag) || meta.get("edge:tag")?.includes(tag));
+    const [ttl = ""] = meta.get("edge:cache-ttl") ?? [];
+    const details = {
+        title,
+        type: facet.type === "page" ? undefined : facet.type,
+        date,
+        description: description.slice(0, MAX_DESCRIPTION_LENGTH) || undefined,
+        tags: tags.length > 0 ? tags : undefined,
+        categories: categories.length > 0 ? categories : undefined,
+        ttl: /^\d+$/.test(ttl) ? Math.min(Number(ttl), MAX_TTL) : undefined,
+    };
+    // A copy, since a slice of a string keeps the whole page in memory.
+    return structuredClone(details);
+}
+
 // EXTERNAL MODULE: ./src/format/search/fold.ts
 var fold = __webpack_require__(5141);
 ;// CONCATENATED MODULE: ./src/site/page/metadata.ts
@@ -636,7 +676,7 @@ var fold = __webpack_require__(5141);
 // What a page says about itself. `edge:` tags come from the plugin or the site's layout, and win
 // over what is inferred from the tags that themes and jekyll-seo-tag write.
 const MAX_TITLE_LENGTH = 300;
-const MAX_DESCRIPTION_LENGTH = 1000;
+const metadata_MAX_DESCRIPTION_LENGTH = 1000;
 const MAX_TAGS = 50;
 const MAX_BOOST = 100;
 /** An index or an archive has the words of many pages, and should rank below each of them. */
@@ -673,7 +713,7 @@ function titleOf(page, heading) {
         : declared;
 }
 function descriptionOf(page) {
-    return tidy(first(page, "description", "og:description"), MAX_DESCRIPTION_LENGTH);
+    return tidy(first(page, "description", "og:description"), metadata_MAX_DESCRIPTION_LENGTH);
 }
 /**
  * The date of a post. Jekyll gives each undated document the time of the build, and jekyll-seo-tag
@@ -857,6 +897,7 @@ function cutLength(window) {
 
 
 
+
 /** A page's content and metadata, without its theme's menus and footers. */
 function extractPage(html, path) {
     const page = parseHtml(html);
@@ -879,7 +920,12 @@ function extractPage(html, path) {
             ? passages.map((passage) => ({ ...passage, headingKind: kind, kinds: [[0, kind]] }))
             : passages,
     };
-    return { text, listed: !optsOut(page) && (title !== "" || passages.length > 0), truncated };
+    return {
+        text,
+        details: detailsOf(page, text),
+        listed: !optsOut(page) && (title !== "" || passages.length > 0),
+        truncated,
+    };
 }
 function isMostlyLinks(blocks) {
     const total = (lengthOf) => blocks.reduce((sum, block) => sum + lengthOf(block), 0);
@@ -940,12 +986,11 @@ async function prepareBatch({ jobs, search, selectors }) {
         if (!parse) {
             continue;
         }
-        const html = (0,decoding/* decodePage */.C)(bytes, file.type);
-        const { text, listed, truncated } = extractPage(selecting?.markSelected(html, selectors) ?? html, file.path);
+        const html = (0,decoding/* decodePage */.Ci)(bytes, file.type);
+        const { text, details, listed, truncated } = extractPage(selecting?.markSelected(html, selectors) ?? html, file.path);
         const facts = {
             text: (0,digest/* digestOf */.o)(text),
-            // A copy, since a slice of a string keeps the whole page in memory.
-            title: Buffer.from(text.title).toString(),
+            ...details,
             listed: search && listed && !parse.hidden,
             hidden: parse.hidden || undefined,
         };
@@ -1120,8 +1165,9 @@ function streamChecked(file) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ decodePage),
-/* harmony export */   a: () => (/* binding */ decodeLines)
+/* harmony export */   Ci: () => (/* binding */ decodePage),
+/* harmony export */   a9: () => (/* binding */ decodeLines),
+/* harmony export */   g7: () => (/* binding */ decodeText)
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
@@ -1143,11 +1189,15 @@ function decodePage(bytes, type) {
     }
     return (0,encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .decodeBuffer */ .tA)(asBuffer(bytes), { transportLayerEncodingLabel: charset });
 }
-/** The lines of a file that people type, however their editor saved it. Bad bytes become U+FFFD. */
-function decodeLines(bytes) {
+/** A file that people type, however their editor saved it. Lines end in a line feed; bad bytes become U+FFFD. */
+function decodeText(bytes) {
     const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markedCharset */ .jw)(bytes) ?? unmarkedCharset(bytes);
-    const lines = new TextDecoder(charset).decode(bytes).split(/\r\n|\r|\n/);
-    return lines.map((text, index) => ({ number: index + 1, text }));
+    return new TextDecoder(charset).decode(bytes).replace(/\r\n?/g, "\n");
+}
+function decodeLines(bytes) {
+    return decodeText(bytes)
+        .split("\n")
+        .map((text, index) => ({ number: index + 1, text }));
 }
 function unmarkedCharset(bytes) {
     if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0)) {

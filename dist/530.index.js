@@ -1,5 +1,5 @@
-export const id = 301;
-export const ids = [301];
+export const id = 530;
+export const ids = [530];
 export const modules = {
 
 /***/ 42857:
@@ -28,6 +28,7 @@ function digestOf(value) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ax: () => (/* binding */ shortCommit),
 /* harmony export */   TL: () => (/* binding */ quoted),
 /* harmony export */   b6: () => (/* binding */ aligned),
 /* harmony export */   hS: () => (/* binding */ counted),
@@ -62,6 +63,136 @@ function aligned(rows) {
         .trimEnd())
         .join("\n");
 }
+function shortCommit(commit) {
+    const length = 7;
+    return commit.slice(0, length);
+}
+
+
+/***/ }),
+
+/***/ 8624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
+/* harmony export */   BE: () => (/* binding */ PRIORITIES),
+/* harmony export */   CH: () => (/* binding */ allParts),
+/* harmony export */   DF: () => (/* binding */ variablesIn),
+/* harmony export */   DZ: () => (/* binding */ isVariable),
+/* harmony export */   Lo: () => (/* binding */ MAX_INCLUDES),
+/* harmony export */   QR: () => (/* binding */ targetsOf),
+/* harmony export */   RO: () => (/* binding */ readingsOf),
+/* harmony export */   Z_: () => (/* binding */ includedTargets),
+/* harmony export */   gp: () => (/* binding */ fragmentAt),
+/* harmony export */   kb: () => (/* binding */ MAX_INCLUDE_DEPTH),
+/* harmony export */   qT: () => (/* binding */ MAX_COMPOSED_BYTES),
+/* harmony export */   ut: () => (/* binding */ VARIABLES),
+/* harmony export */   zy: () => (/* binding */ includedPaths)
+/* harmony export */ });
+/** What one page may expand to, so that the Worker composes it within its limits. */
+const MAX_INCLUDE_DEPTH = 8;
+const MAX_INCLUDES = 200;
+const MAX_COMPOSED_BYTES = 16 * 1024 * 1024;
+const PRIORITIES = ["high", "medium", "low"];
+/** ESI 1.0's, then this product's. */
+const VARIABLES = [
+    "HTTP_ACCEPT_LANGUAGE",
+    "HTTP_COOKIE",
+    "HTTP_HOST",
+    "HTTP_REFERER",
+    "HTTP_USER_AGENT",
+    "QUERY_STRING",
+    "SEGMENT",
+    "VARIANT",
+    "USER",
+];
+/** The parts, and those of every branch within them. */
+function allParts(parts) {
+    return (parts ?? []).flatMap((part) => {
+        switch (part.kind) {
+            case "try":
+                return [part, ...allParts(part.attempt), ...allParts(part.except)];
+            case "choose":
+                return [
+                    part,
+                    ...allParts([...part.whens.flatMap((when) => when.parts), ...part.otherwise]),
+                ];
+            default:
+                return [part];
+        }
+    });
+}
+function targetsOf(include) {
+    return include.alt ? [include, include.alt] : [include];
+}
+function includedTargets(parts) {
+    return allParts(parts).flatMap((part) => (part.kind === "include" ? targetsOf(part) : []));
+}
+function includedPaths(parts) {
+    return includedTargets(parts).flatMap(({ path }) => path ?? []);
+}
+function isVariable(value) {
+    return typeof value === "object";
+}
+function variablesIn(test) {
+    switch (test.is) {
+        case "set":
+            return [test.operand].filter(isVariable);
+        case "not":
+            return variablesIn(test.test);
+        case "all":
+        case "any":
+            return test.tests.flatMap(variablesIn);
+        default:
+            return [test.left, test.right].filter(isVariable);
+    }
+}
+const FRAGMENTS_ROUTE = "_edge/fragments/";
+const FRAGMENT_PATH = /(?:^|\/)_(?:edge\/)?fragments\/(.+?)(?:\.html)?$/;
+/** A template may be named by its route or by its file. */
+function fragmentAt(path) {
+    return FRAGMENT_PATH.exec(path)?.[1];
+}
+/** What a `src` from the root may mean within the mount, since it may be written with it or without. */
+function readingsOf(path, mount) {
+    const readings = path.startsWith(mount)
+        ? [path.slice(mount.length), path.slice(1)]
+        : [path.slice(1)];
+    return readings.flatMap((within) => [within, `${within}/`]);
+}
+
+
+/***/ }),
+
+/***/ 61377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
+/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
+/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
+/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
+/* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
+/* harmony export */ });
+/* unused harmony export SLOT */
+/**
+ * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
+ * and which build it runs, and keeps apart the cache entries of sites that share a host.
+ */
+const MARKER_BINDING = "JEKYLL_EDGE";
+const STATUS_ROUTE = "_edge/status";
+const CLIENT_ROUTE = "_edge/client.js";
+const INVALIDATE_ROUTE = "_edge/invalidate";
+const FRONT_PURGE_ROUTE = "_edge/purge-front";
+/** A text binding that tells the Worker that Workers Cache stands in front of it. */
+const FRONT_CACHE_BINDING = "FRONT_CACHE";
+/** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
+const FRONT_CACHE_SECONDS = 60;
+/** The comments around a fragment that the browser script fills. The first is followed by its URL. */
+const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
 
 
 /***/ }),
@@ -74,6 +205,7 @@ function aligned(rows) {
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   Op: () => (/* binding */ canonicalPath),
 /* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   nM: () => (/* binding */ urlStem),
 /* harmony export */   o1: () => (/* binding */ resolvePath),
 /* harmony export */   q0: () => (/* binding */ decodePath)
 /* harmony export */ });
@@ -106,6 +238,15 @@ function spellings(file) {
         paths.push(canonical.slice(0, -1));
     }
     return [...new Set(paths)];
+}
+/** What all the spellings of a path have in common: `/a` for `/a.html`, `/a/` and `/a/index.html`. */
+function urlStem(path) {
+    let stem = path;
+    for (let previous = ""; stem !== previous;) {
+        previous = stem;
+        stem = stem.replace(/(?:\.html?|\/index|\/)$/, "");
+    }
+    return stem;
 }
 /** Percent-encodes a path, leaving as they are the characters that browsers leave. */
 function encodePath(path) {
@@ -225,174 +366,6 @@ function charsetOf(type, bytes) {
 function declaredCharset(bytes) {
     const name = (0,encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(bytes, { defaultEncoding: "replacement" }).toLowerCase();
     return name === "replacement" || name === UNDECLARED ? undefined : name;
-}
-
-
-/***/ }),
-
-/***/ 8817:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ streamChecked),
-/* harmony export */   Y: () => (/* binding */ readChecked)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42857);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
-
-
-
-
-
-
-function changed(file) {
-    return new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(file.path)} changed during the deploy, so nothing was published. ` +
-        "Let the build finish, then deploy again.");
-}
-function readChecked(file) {
-    let bytes;
-    try {
-        bytes = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(file.location);
-    }
-    catch {
-        throw changed(file);
-    }
-    if ((0,_base_digest_js__WEBPACK_IMPORTED_MODULE_3__/* .sha256 */ .s)(bytes) !== file.hash) {
-        throw changed(file);
-    }
-    return bytes;
-}
-/** The last chunk is held back until the hash is known, so that a wrong upload never completes. */
-function streamChecked(file) {
-    async function* chunks() {
-        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256");
-        let size = 0;
-        let held;
-        for await (const chunk of (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream)(file.location, {
-            highWaterMark: 1 << 20,
-        })) {
-            size += chunk.length;
-            if (size > file.size) {
-                throw changed(file);
-            }
-            if (held) {
-                yield held;
-            }
-            hash.update(chunk);
-            held = chunk;
-        }
-        if (!held || hash.digest("hex") !== file.hash) {
-            throw changed(file);
-        }
-        yield held;
-    }
-    return node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable.from(chunks(), { objectMode: false });
-}
-
-
-/***/ }),
-
-/***/ 44086:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ decodePage),
-/* harmony export */   a: () => (/* binding */ decodeLines)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95453);
-/* harmony import */ var _content_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94083);
-
-
-
-function asBuffer(bytes) {
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-/** A page's text as a browser reads it when it is served with this `Content-Type`. */
-function decodePage(bytes, type) {
-    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .charsetIn */ .cH)(type);
-    if (charset === "utf-8") {
-        return asBuffer(bytes)
-            .toString("utf8")
-            .replace(/^\ufeff/, "");
-    }
-    return (0,encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .decodeBuffer */ .tA)(asBuffer(bytes), { transportLayerEncodingLabel: charset });
-}
-/** The lines of a file that people type, however their editor saved it. Bad bytes become U+FFFD. */
-function decodeLines(bytes) {
-    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markedCharset */ .jw)(bytes) ?? unmarkedCharset(bytes);
-    const lines = new TextDecoder(charset).decode(bytes).split(/\r\n|\r|\n/);
-    return lines.map((text, index) => ({ number: index + 1, text }));
-}
-function unmarkedCharset(bytes) {
-    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0)) {
-        return "utf-8";
-    }
-    if (bytes[0] === 0) {
-        return "utf-16be";
-    }
-    return bytes[1] === 0 ? "utf-16le" : "utf-8";
-}
-
-
-/***/ }),
-
-/***/ 16682:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   linksIn: () => (/* binding */ linksIn),
-/* harmony export */   scanLinks: () => (/* binding */ scanLinks)
-/* harmony export */ });
-/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56664);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25953);
-/* harmony import */ var _contents_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8817);
-/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44086);
-
-
-
-
-const ORIGIN = "https://site.invalid";
-/** `url` is the page's own decoded path, mount included. */
-function linksIn(html, url) {
-    const references = new Set();
-    const ids = [];
-    let base = ORIGIN + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(url);
-    new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX({
-        onopentag(tag, { href, src, id, name }) {
-            ids.push(...[id, tag === "a" ? name : undefined].filter((value) => value !== undefined));
-            if (tag === "base" && href && URL.canParse(href, base)) {
-                base = new URL(href, base).href;
-            }
-            else if (!tag.startsWith("esi:")) {
-                references.add(href ?? src ?? "");
-            }
-        },
-    }).end(html);
-    const links = [...references].flatMap((reference) => {
-        const target = reference !== "" && URL.canParse(reference, base) ? new URL(reference, base) : undefined;
-        const path = target?.origin === ORIGIN ? (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.pathname) : undefined;
-        return target && path !== undefined
-            ? [[path.replace(/\/{2,}/g, "/"), (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.hash.slice(1)) ?? ""]]
-            : [];
-    });
-    return { links, ids };
-}
-/** Runs in a thread. */
-function scanLinks({ files, mount, }) {
-    return files.map((file) => [
-        file.path,
-        linksIn((0,_decoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePage */ .C)((0,_contents_js__WEBPACK_IMPORTED_MODULE_1__/* .readChecked */ .Y)(file), file.type), mount + file.path),
-    ]);
 }
 
 
