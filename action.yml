@@ -31,6 +31,12 @@ inputs:
     description: Serve on this route, such as `example.com/docs/*`, beside what the host already serves.
   base-path:
     description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`."
+  shared:
+    description: A folder whose files lie under the source's own. With `shared-ref`, it is counted from the source, in that commit.
+  shared-ref:
+    description: The branch, tag or commit that shared files come from.
+  shared-paths:
+    description: Share only these files, folders or globs, by comma or line.
   destination:
     description: "Where to build to. Default: _site"
   version:
@@ -110,6 +116,8 @@ inputs:
     description: "Words or phrases that search takes as the same: one group a line, as in `k8s, kubernetes`."
   ui:
     description: "Add the browser script, and so the search dialog, to every page. Default: false"
+  broken-links:
+    description: "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages."
   warm:
     description: "Wait until the release answers, then request its changed pages. Default: true"
   worker:
@@ -155,6 +163,9 @@ runs:
         INPUT_DOMAIN: ${{ inputs.domain }}
         INPUT_ROUTE: ${{ inputs.route }}
         INPUT_BASE-PATH: ${{ inputs.base-path }}
+        INPUT_SHARED: ${{ inputs.shared }}
+        INPUT_SHARED-REF: ${{ inputs.shared-ref }}
+        INPUT_SHARED-PATHS: ${{ inputs.shared-paths }}
         INPUT_DESTINATION: ${{ inputs.destination }}
         INPUT_VERSION: ${{ inputs.version }}
         INPUT_ALIASES: ${{ inputs.aliases }}
@@ -194,6 +205,7 @@ runs:
         INPUT_SEARCH-EXCLUDE: ${{ inputs.search-exclude }}
         INPUT_SYNONYMS: ${{ inputs.synonyms }}
         INPUT_UI: ${{ inputs.ui }}
+        INPUT_BROKEN-LINKS: ${{ inputs.broken-links }}
         INPUT_WARM: ${{ inputs.warm }}
         INPUT_WORKER: ${{ inputs.worker }}
         INPUT_CACHE: ${{ inputs.cache }}

@@ -9,7 +9,7 @@ const LAYERS = [
   ["commands"],
   ["hosting", "threads", "previews", "versions", "authoring"],
   ["release"],
-  ["search", "site"],
+  ["search", "site", "navigation"],
   ["fragments"],
   ["cloudflare", "github", "local", "options"],
   ["r2"],

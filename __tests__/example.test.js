@@ -1,3 +1,4 @@
+import axe from "axe-core";
 import { launchChromium } from "./support/browser.js";
 import { PROJECT, scratch } from "./support/paths.js";
 import { start } from "./support/program.js";
@@ -49,6 +50,30 @@ test("a member gets their own greeting, offer and recommendations", async () => 
 test("without scripts, a low fragment's fallback stays", async () => {
   const { textOf } = await open(`${origin}/today/`, { javaScriptEnabled: false });
   expect(await textOf("#soil")).toContain("Waiting for the probe");
+});
+
+test("it has two versions, of which the older shares most pages and overrides one", async () => {
+  const { page, textOf } = await open(`${origin}/1.0/guide/getting-started/`);
+  expect(await textOf("main")).toContain("A plan is a list of crops");
+  expect(await textOf(".edge-sidebar")).not.toMatch(/API|library/);
+  await page.locator(".edge-prev-next [rel=next]").click();
+  expect(await textOf("main")).toMatch(/brew install.*winget install.*print 1\.0/s);
+});
+
+test("its API's form works, and its pages pass an accessibility check", async () => {
+  const { page, errors } = await open(`${origin}/latest/guide/crop-rotation/`);
+  const violations = async () => {
+    await page.evaluate(axe.source);
+    return (await page.evaluate(() => globalThis.axe.run())).violations.map(({ id, nodes }) => [
+      id,
+      nodes[0].html,
+    ]);
+  };
+  expect(await violations()).toEqual([]);
+  await page.locator(".edge-related").getByText("Look up a crop").click();
+  await page.getByRole("button", { name: "Send" }).click();
+  await page.locator("output").getByText('"family": "roots"').waitFor();
+  expect([await violations(), errors]).toEqual([[], []]);
 });
 
 test("search finds its pages", async () => {

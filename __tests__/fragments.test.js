@@ -57,6 +57,10 @@ describe("templates", () => {
           { fallback: "big" },
           "{% assign a = 'ab' %}{% for i in (1..40) %}{% capture a %}{{ a | raw }}{{ a | raw }}{% endcapture %}{% endfor %}",
         ),
+        sifting: template(
+          { fallback: "slow" },
+          "{% assign all = (1..100000) | where_exp: 'n', 'n > 5' %}",
+        ),
         long: `{% for i in (1..2000) %}${"x".repeat(1000)}{% endfor %}`,
       }),
       "_fragments/where.html": "{{ page.title }} {{ page.tags }} {{ params.a }}{{ params.b }}",
@@ -85,6 +89,7 @@ describe("templates", () => {
     ["nosy", ""],
     ["endless", "tired"],
     ["doubling", "big"],
+    ["sifting", "slow"],
     ["long", ""],
   ])("%s", async (name, expected) => {
     expect(await edge.get(`/${name}`)).toMatchObject({ status: 200, text: `[${expected}]` });
@@ -244,6 +249,7 @@ describe("sources", () => {
       "caught.html": `<esi:try><esi:attempt>${fragment("down")}</esi:attempt><esi:except>caught</esi:except></esi:try>`,
       "brief.html": fragment("kept", ' ttl="0"'),
       "plain.html": "plain",
+      _headers: "/late\n  Cache-Control: public, max-age=600",
     }),
   );
 
@@ -331,7 +337,10 @@ describe("sources", () => {
   test("medium falls back at its deadline, and the next reader gets it; low is not fetched at all", async () => {
     const { opened, open } = gate();
     source.routes["/late"] = () => opened.then(() => ({ n: 1 }));
-    expect(await textOf("/late")).toBe("[sorry]");
+    expect(await edge.get("/late")).toMatchObject({
+      text: "[sorry]",
+      headers: { "cache-control": "public, max-age=0, must-revalidate" },
+    });
     open();
     await edge.probe();
     expect([await textOf("/late"), source.count("/late")]).toEqual(["[1]", 1]);

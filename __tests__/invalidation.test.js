@@ -51,6 +51,8 @@ beforeAll(async () => {
       "shop/stock.html": head + fragment("stock"),
       "cart.html": fragment("cart"),
       "plain.html": page("Plain", "", { head }),
+      "secret.html": page("Secret", "", { head }),
+      _headers: "/secret\n  Cache-Control: private, no-store",
       "sitemap.xml":
         "<sitemapindex><sitemap><loc>https://example.org/pages.xml</loc></sitemap></sitemapindex>",
       "pages.xml": `<urlset>${["plain.html?a=1&amp;b=2", "shop/", "gone"].map((path) => `<url><loc>https://example.org/${path}</loc></url>`).join("")}</urlset>`,
@@ -72,6 +74,8 @@ test("cache_ttl, tags and categories reach the headers; a fragment's shorter lif
   const { headers } = await edge.get("/plain");
   expect(headers["cache-control"]).toBe("public, max-age=600");
   expect(headers["cache-tag"]).toMatch(/^[!-~]+-tag-shop\b/);
+  await edge.get("/shop/stock");
+  expect((await edge.get("/secret")).headers["cache-control"]).toBe("private, no-store");
   expect((await edge.get("/shop/stock")).headers["cache-control"]).toBe("public, max-age=120");
   expect((await edge.get("/shop/")).headers["cache-tag"]).toContain("-tag-money");
 });

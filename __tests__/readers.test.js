@@ -30,6 +30,10 @@ const deploy = (config = "") =>
         source: `${source.origin}/orders?of={{ user.sub }}`,
       }),
       "_fragments/news.html": template({ source: `${source.origin}/news` }),
+      "_fragments/cart.html": template({
+        source: `${source.origin}/cart/{{ params.id | url_encode }}`,
+      }),
+      "cart.html": `${fragment("cart?id=$(USER{sub})")}|${fragment("cart?id=$(USER{sub})", ' priority="low"')}`,
       "who.html": fragment("who"),
       "segment.html": fragment("segment"),
       "hero.html": `${fragment("hero")}<esi:vars>$(VARIANT{hero})</esi:vars>`,
@@ -118,6 +122,17 @@ describe("with no settings", () => {
     expect(await titles()).toEqual(["Sand"]);
   });
 
+  test("params that name the reader keep a source's answer out of shared caches, and nobody's is not fetched", async () => {
+    source.routes["/cart/a%20b"] = () => "two-marrows";
+    await edge.probe({ records: true });
+    const reader = await signedIn({ sub: "a b" });
+    const [, slot] = /^two-marrows\|<!--edge-fragment (\S+)-->/.exec(await textOf("/cart", reader));
+    expect((await edge.get(slot, reader)).headers["cache-control"]).toBe("private, no-cache");
+    expect((await edge.probe({})).shared.join()).not.toContain("two-marrows");
+    await textOf("/cart");
+    expect(source.count("/cart/")).toBe(0);
+  });
+
   test("under concurrent load no reader gets another's fragment, and none enters a shared cache", async () => {
     source.routes["/news"] = () => "headlines";
     source.routes["/orders"] = ({ url }) =>
@@ -130,7 +145,7 @@ describe("with no settings", () => {
           index % 2 ? "premium" : "regular",
         ];
         return index % 10 === 0
-          ? { expected: "nobody|orders-of-|anonymous|headlines|" }
+          ? { expected: "nobody||anonymous|headlines|" }
           : {
               ...(await signedIn({ sub, name, plan })),
               expected: `${name}|orders-of-${sub}|${plan}|headlines|${name}`,
@@ -153,7 +168,7 @@ describe("with no settings", () => {
       expect(stored).toContain("headlines");
       expect(stored).not.toMatch(/Reader\d|orders-of/);
     }
-    expect([source.count("/news"), source.count("/orders")]).toEqual([1, 37]);
+    expect([source.count("/news"), source.count("/orders")]).toEqual([1, 36]);
   });
 });
 

@@ -9,14 +9,15 @@ permalink: /news/:year/:month/:day/:title/
 collections:
   docs:
     output: true
-    permalink: /docs/:name/
+    permalink: /guide/:name/
 
 defaults:
   - scope: { path: "" }
     values: { layout: default }
-  - scope: { path: fragments }
-    values: { layout: null }
 
 edge:
+  heading_anchors: true
+  lazy_images: true
+  git_dates: true
   experiments:
     offer: { frost: 50, calendar: 50 }

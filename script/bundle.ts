@@ -18,17 +18,21 @@ async function bundleClient(folder: string): Promise<void> {
       });
     },
   };
-  const { outputFiles } = await build({
-    entryPoints: ["worker-template/client/index.ts"],
-    bundle: true,
-    minify: true,
-    format: "iife",
-    target: "es2022",
-    plugins: [cssAsText],
-    write: false,
-  });
-  const code = outputFiles[0]?.text ?? "";
-  writeFileSync(join(folder, "client.json"), JSON.stringify({ hash: sha256(code), code }));
+  const bundled = async (entry: string): Promise<string> => {
+    const { outputFiles } = await build({
+      entryPoints: [`worker-template/client/${entry}`],
+      bundle: true,
+      minify: true,
+      format: "iife",
+      target: "es2022",
+      plugins: [cssAsText],
+      write: false,
+    });
+    return outputFiles[0]?.text ?? "";
+  };
+  const [code, reload] = [await bundled("index.ts"), await bundled("reload/index.ts")];
+  writeFileSync(join(folder, "client.json"), JSON.stringify({ hash: sha256(code), code, reload }));
+  writeFileSync(join(folder, "api-form.js"), await bundled("api/index.ts"));
 }
 
 async function bundleWorker(folder: string): Promise<void> {

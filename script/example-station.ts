@@ -38,7 +38,7 @@ export async function startStation(): Promise<Station> {
     const body = answers.get(path ?? "");
     if (path === "/sign-in") {
       // Cookies are not kept apart by port.
-      const location = `http://localhost:${Number(port)}/today/`;
+      const location = `http://localhost:${Number(port)}/2.0/today/`;
       response.writeHead(302, { location, "set-cookie": `session=${token}; Path=/` }).end();
     } else {
       response.writeHead(body === undefined ? 404 : 200).end(body);

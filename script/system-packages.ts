@@ -39,7 +39,7 @@ function succeeds(command: string, ...args: string[]): boolean {
 export const JEKYLL: Need = {
   name: "Jekyll",
   isMet: () => findProgram("jekyll") !== undefined,
-  apt: ["jekyll"],
+  apt: ["jekyll", "ruby-bundler", "ruby-webrick"],
   elsewhere: "gem install jekyll",
 };
 
@@ -62,6 +62,14 @@ export const CHROMIUM: Need = {
   isMet: () => findChromium() !== undefined,
   apt: ["chromium"],
   elsewhere: "brew install --cask chromium   (or set CHROMIUM_PATH to a Chrome that you have)",
+};
+
+/** The samples of API pages are run. */
+export const SAMPLE_RUNNERS: Need = {
+  name: "curl and Python",
+  isMet: () => ["curl", "python3"].every((name) => findProgram(name)),
+  apt: ["curl", "python3"],
+  elsewhere: "brew install curl python",
 };
 
 /** Debian keeps it in a folder that is only on root's PATH. */

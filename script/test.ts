@@ -1,6 +1,14 @@
 // Every check, then the jest suite. With arguments, jest alone: `npm test -- serving`.
 import { run } from "./run.ts";
-import { CHROMIUM, ensure, JEKYLL, MINIMA, RUBOCOP, VARNISH } from "./system-packages.ts";
+import {
+  CHROMIUM,
+  ensure,
+  JEKYLL,
+  MINIMA,
+  RUBOCOP,
+  SAMPLE_RUNNERS,
+  VARNISH,
+} from "./system-packages.ts";
 
 const CHECKS: [title: string, command: string, ...args: string[]][] = [
   ["Formatting", "prettier", "--check", "--log-level", "warn", "."],
@@ -15,7 +23,7 @@ const CHECKS: [title: string, command: string, ...args: string[]][] = [
   ["dist/ is current", "node", "script/bundle.ts", "--check"],
 ];
 
-ensure(JEKYLL, MINIMA, RUBOCOP, CHROMIUM, VARNISH);
+ensure(JEKYLL, MINIMA, RUBOCOP, CHROMIUM, VARNISH, SAMPLE_RUNNERS);
 const filters = process.argv.slice(2);
 for (const [title, command, ...args] of filters.length === 0 ? CHECKS : []) {
   console.log(`• ${title}`);

@@ -23,6 +23,18 @@ on:
         description: "The Jekyll source."
         type: string
         default: .
+      shared:
+        description: "A folder whose files lie under each version's own."
+        type: string
+      shared-ref:
+        description: "The branch or tag that shared files come from."
+        type: string
+      shared-paths:
+        description: "Share only these files and folders."
+        type: string
+      broken-links:
+        description: "What a broken link does: warn, fail or ignore."
+        type: string
       ruby-version:
         description: "The Ruby to build with."
         type: string
@@ -137,6 +149,9 @@ jobs:
       - uses: actions/checkout@v5
         with:
           ref: ${{ matrix.ref }}
+          # History, for dates from git; and its files too where they are shared.
+          fetch-depth: 0
+          filter: ${{ !inputs.shared-ref && 'blob:none' || '' }}
           persist-credentials: false
       - name: Get the Action at this workflow's own commit
         uses: actions/checkout@v5
@@ -157,6 +172,9 @@ jobs:
         uses: ./.jekyll-edge-action
         with:
           command: build
+          shared: ${{ inputs.shared }}
+          shared-ref: ${{ inputs.shared-ref }}
+          shared-paths: ${{ inputs.shared-paths }}
           version: ${{ matrix.version }}
           base-path: ${{ matrix.base-path }}
           source: ${{ inputs.source }}
@@ -177,6 +195,7 @@ jobs:
           full: ${{ inputs.full }}
           force: ${{ inputs.force }}
           ui: ${{ inputs.ui }}
+          broken-links: ${{ inputs.broken-links }}
           fallback: ${{ inputs.fallback }}
           exclude: ${{ inputs.exclude }}
           search-include: ${{ inputs.search-include }}

@@ -23,6 +23,18 @@ on:
         description: "The Jekyll source."
         type: string
         default: .
+      shared:
+        description: "A folder whose files lie under each version's own."
+        type: string
+      shared-ref:
+        description: "The branch or tag that shared files come from."
+        type: string
+      shared-paths:
+        description: "Share only these files and folders."
+        type: string
+      broken-links:
+        description: "What a broken link does: warn, fail or ignore."
+        type: string
       ruby-version:
         description: "The Ruby to build with."
         type: string
@@ -119,6 +131,9 @@ jobs:
     steps:
       - uses: actions/checkout@v5
         with:
+          # History, for dates from git; and its files too where they are shared.
+          fetch-depth: 0
+          filter: ${{ !inputs.shared-ref && 'blob:none' || '' }}
           persist-credentials: false
       - name: Get the Action at this workflow's own commit
         uses: actions/checkout@v5
@@ -139,6 +154,9 @@ jobs:
         uses: ./.jekyll-edge-action
         with:
           command: build
+          shared: ${{ inputs.shared }}
+          shared-ref: ${{ inputs.shared-ref }}
+          shared-paths: ${{ inputs.shared-paths }}
           version: ${{ matrix.version }}
           base-path: ${{ matrix.base-path }}
           source: ${{ inputs.source }}
@@ -160,6 +178,7 @@ jobs:
           source: ${{ inputs.source }}
           preview-route: ${{ inputs.preview-route }}
           ui: ${{ inputs.ui }}
+          broken-links: ${{ inputs.broken-links }}
           fallback: ${{ inputs.fallback }}
           exclude: ${{ inputs.exclude }}
           search-include: ${{ inputs.search-include }}

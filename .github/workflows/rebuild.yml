@@ -23,6 +23,18 @@ on:
         description: "The Jekyll source."
         type: string
         default: .
+      shared:
+        description: "A folder whose files lie under each version's own."
+        type: string
+      shared-ref:
+        description: "The branch or tag that shared files come from."
+        type: string
+      shared-paths:
+        description: "Share only these files and folders."
+        type: string
+      broken-links:
+        description: "What a broken link does: warn, fail or ignore."
+        type: string
       ruby-version:
         description: "The Ruby to build with."
         type: string
@@ -95,6 +107,10 @@ jobs:
       route: ${{ inputs.route }}
       source: ${{ inputs.source }}
       ruby-version: ${{ inputs.ruby-version }}
+      shared: ${{ inputs.shared }}
+      shared-ref: ${{ inputs.shared-ref }}
+      shared-paths: ${{ inputs.shared-paths }}
+      broken-links: ${{ inputs.broken-links }}
       domain: ${{ inputs.domain }}
       kv: ${{ inputs.kv }}
       front-cache: ${{ inputs.front-cache }}

@@ -23,17 +23,19 @@ export function start(command, args, { env, cwd = scratch() } = {}) {
   child.stdout.setEncoding("utf8").on("data", (text) => (output.stdout += text));
   child.stderr.setEncoding("utf8").on("data", (text) => (output.stderr += text));
   const ended = once(child, "close").then(([code]) => ({ code, ...output }));
+  const awaiting = (stream) => async (pattern) => {
+    while (!pattern.test(output[stream])) {
+      if ((await Promise.race([once(child[stream], "data"), ended])).stderr !== undefined) {
+        throw new Error(`It ended before printing ${pattern}:\n${output.stdout}${output.stderr}`);
+      }
+    }
+    return pattern.exec(output[stream]);
+  };
   return {
     child,
     ended,
-    async printed(pattern) {
-      while (!pattern.test(output.stdout)) {
-        if ((await Promise.race([once(child.stdout, "data"), ended])).stderr !== undefined) {
-          throw new Error(`It ended before printing ${pattern}:\n${output.stdout}${output.stderr}`);
-        }
-      }
-      return pattern.exec(output.stdout);
-    },
+    printed: awaiting("stdout"),
+    logged: awaiting("stderr"),
     stop() {
       child.kill("SIGTERM");
       return ended;

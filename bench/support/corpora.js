@@ -27,6 +27,23 @@ export const jdkApi = () => debianDocs("openjdk-17-doc", "openjdk-17-jre-headles
 /** Links that lead out of the JDK's folder. */
 export const JDK_EXCLUDE = ["--exclude", "legal, script-dir/jquery*"];
 
+/** One file of @octokit/openapi, which unpacks to 400 MB and so is no dependency. */
+export function githubSpec() {
+  const [folder, file] = [join(CACHE, "octokit-openapi"), "package/generated/api.github.com.json"];
+  if (!existsSync(join(folder, file))) {
+    console.error(`Downloading @octokit/openapi into ${CACHE}.`);
+    mkdirSync(folder, { recursive: true });
+    const archive = execFileSync("npm", ["pack", "--silent", "@octokit/openapi@24.0.0"], {
+      cwd: folder,
+    })
+      .toString()
+      .trim();
+    execFileSync("tar", ["-xzf", archive, file], { cwd: folder });
+    rmSync(join(folder, archive));
+  }
+  return join(folder, file);
+}
+
 /** The Cranfield experiments' abstracts, queries and graded judgments (Cyril Cleverdon and colleagues). */
 export function cranfield() {
   const lines = (name) =>

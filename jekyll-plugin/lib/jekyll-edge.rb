@@ -1,13 +1,20 @@
 # frozen_string_literal: true
 
 require "jekyll"
+require_relative "jekyll-edge/brief"
+require_relative "jekyll-edge/conditions"
 require_relative "jekyll-edge/esi"
 require_relative "jekyll-edge/metadata"
+require_relative "jekyll-edge/transclude"
+
+JekyllEdge::Brief.install(ENV.fetch("JEKYLL_EDGE_BRIEF")) if ENV.key?("JEKYLL_EDGE_BRIEF")
 
 # Workflows install gems there, and in Jekyll 3 a site's own `exclude` replaces the default that has it.
 Jekyll::Hooks.register :site, :after_init do |site|
   site.exclude = Array(site.exclude) | ["vendor/bundle"]
 end
+
+Jekyll::Hooks.register(:site, :after_reset) { JekyllEdge::Snippet.forget }
 
 Jekyll::Hooks.register %i[pages documents], :post_render, priority: :low do |page|
   JekyllEdge::Metadata.new(page).add_to_output

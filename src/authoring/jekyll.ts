@@ -1,98 +1,112 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { createInterface } from "node:readline";
+import { stripVTControlCharacters } from "node:util";
 import { Failure, propertyOf } from "../base/errors.ts";
-import { quoted } from "../base/wording.ts";
 
-export interface Build {
+export interface JekyllRun {
+  /** The user's folder, and the one that Jekyll reads: the same, or a staged copy. */
   source: string;
+  tree: string;
   destination: string;
+  configs: string[];
   /** Unset leaves the site's own `baseurl`. */
   mount?: string;
-  version?: string;
-  /** The folder of the plugin's Ruby files. */
+  /** The folder of the plugin's Ruby files, and the file of what it is told. */
   plugin: string;
+  brief: string;
   env: NodeJS.ProcessEnv;
+  /** Is given each line of Jekyll's output, and gives it back with the real files' names. */
+  translate: (line: string) => string;
+  print: (line: string) => void;
 }
 
 /** Loads the plugin before Jekyll starts, so that the site's own plugins and their folder stay as they are. */
-const LAUNCHER = 'require "jekyll-edge"; load Gem.bin_path("jekyll", "jekyll")';
+const LAUNCHER =
+  '$stdout.sync = true; require "jekyll-edge"; load Gem.bin_path("jekyll", "jekyll")';
+const CREDENTIALS =
+  /^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_|(?:ADMIN_TOKEN|SESSION_SECRET|GITHUB_WEBHOOK_SECRET)$)/;
+const CAUSE = /Exception:|Error:|Could not find|cannot load such file/;
+const FATAL = /COULD NOT BE BUILT:\n-+\n(.+)/;
+const BACKTRACE = /^\s+from \S+:\d+:in /;
 
 /** As Bundler finds it: beside the source, or else where the command runs. */
 function gemfileFor(source: string, env: NodeJS.ProcessEnv): string | undefined {
-  return (
-    env.BUNDLE_GEMFILE ??
-    [join(source, "Gemfile"), resolve("Gemfile")].find((file) => existsSync(file))
-  );
+  const found =
+    env.BUNDLE_GEMFILE ?? [join(source, "Gemfile"), "Gemfile"].find((file) => existsSync(file));
+  return found && resolve(found);
 }
 
-function configFiles(source: string, version: string | undefined): string[] {
-  const main = ["_config.yml", "_config.yaml", "_config.toml"].find((name) =>
-    existsSync(join(source, name)),
-  );
-  const own = version === undefined ? undefined : `_config.${version}.yml`;
-  return [main, own].flatMap((name) => (name && existsSync(join(source, name)) ? [name] : []));
-}
-
-/** Runs Jekyll, through Bundler where there is a Gemfile. Its output goes to standard error. Gives the configuration used. */
-export async function runJekyll({
-  mount,
-  version,
-  plugin,
-  env,
-  ...build
-}: Build): Promise<string[]> {
-  const source = resolve(build.source);
-  if (!existsSync(source)) {
-    throw new Failure(
-      `There is no folder ${quoted(build.source)}. Give the folder that holds _config.yml as source.`,
-    );
-  }
-  const configs = configFiles(source, version);
-  const jekyll = ["build", "--source", source, "--destination", resolve(build.destination)];
-  jekyll.push(
-    ...(configs.length > 0
-      ? ["--config", configs.map((name) => join(source, name)).join(",")]
-      : []),
-  );
-  jekyll.push(...(mount === undefined ? [] : ["--baseurl", mount.slice(0, -1)]));
-
-  const gemfile = gemfileFor(source, env);
-  const [command = "", ...args] = [
-    ...(gemfile ? ["bundle", "exec"] : []),
-    "ruby",
-    "-I",
-    plugin,
-    "-e",
-    LAUNCHER,
-    "--",
-    ...jekyll,
-  ];
-  // The site's plugins run in this process's child, and have no need of its credentials.
-  const harmless = Object.entries(env).filter(
-    ([name]) =>
-      !/^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_|ADMIN_TOKEN$|SESSION_SECRET$)/.test(name),
-  );
-  const childEnv = {
-    JEKYLL_ENV: "production",
-    ...Object.fromEntries(harmless),
-    BUNDLE_GEMFILE: gemfile,
+/** Bundler writes its lockfile when that is missing or behind. Gives what puts it back. */
+function keepAsItIs(file: string): () => void {
+  const read = (): string | undefined =>
+    existsSync(file) ? readFileSync(file, "latin1") : undefined;
+  const before = read();
+  return () => {
+    if (before === undefined) {
+      rmSync(file, { force: true });
+    } else if (read() !== before) {
+      writeFileSync(file, before, "latin1");
+    }
   };
-  const child = spawn(command, args, {
+}
+
+/** Through Bundler, where there is a Gemfile. */
+export async function runJekyll(run: JekyllRun): Promise<void> {
+  const { source, tree, configs, mount, env } = run;
+  const gemfile = gemfileFor(source, env);
+  const args = [
+    ...["-I", run.plugin, ...(gemfile ? ["-rbundler/setup"] : []), "-e", LAUNCHER, "--"],
+    ...["build", "--source", tree, "--destination", run.destination],
+    ...(configs.length > 0 ? ["--config", configs.join(",")] : []),
+    ...(mount === undefined ? [] : ["--baseurl", mount.slice(0, -1)]),
+  ];
+  const restore = gemfile && keepAsItIs(`${gemfile}.lock`);
+  const child = spawn("ruby", args, {
+    // Jekyll loads the Gemfile's plugins only if that is in the folder where it runs.
     cwd: gemfile ? dirname(gemfile) : source,
-    env: childEnv,
-    stdio: ["ignore", 2, 2],
+    env: {
+      JEKYLL_ENV: "production",
+      // Without a locale Ruby takes files, and their names, for ASCII.
+      LANG: "C.UTF-8",
+      // The site's plugins have no need of this program's credentials.
+      ...Object.fromEntries(Object.entries(env).filter(([name]) => !CREDENTIALS.test(name))),
+      BUNDLE_GEMFILE: gemfile,
+      JEKYLL_EDGE_BRIEF: run.brief,
+    },
+    stdio: ["ignore", "pipe", "pipe"],
   });
-  const [code] = (await once(child, "exit").catch((error: unknown) => {
+  const lines: string[] = [];
+  for (const input of [child.stdout, child.stderr]) {
+    createInterface({ input }).on("line", (raw) => {
+      const line = run.translate(stripVTControlCharacters(raw));
+      lines.push(line.trim());
+      // The frames of Ruby's own gems say nothing that the user can act on.
+      if (!BACKTRACE.test(line) || line.includes(source)) {
+        run.print(line);
+      }
+    });
+  }
+  try {
+    const [code] = (await once(child, "close")) as [number | null];
+    if (code !== 0) {
+      const cause = lines.find((line) => CAUSE.test(line)) ?? FATAL.exec(lines.join("\n"))?.[1];
+      const remedy = /Could not find/.test(cause ?? "") && gemfile ? " Run bundle install." : "";
+      throw new Failure(
+        `Jekyll failed${cause ? `: ${cause}` : ". Its own message is above."}${remedy}`,
+      );
+    }
+  } catch (error) {
     throw propertyOf(error, "code") === "ENOENT"
       ? new Failure(
-          `${command} is not installed. Install Ruby and Jekyll: https://jekyllrb.com/docs/installation/`,
+          "Ruby is not installed. Install it, and Jekyll: https://jekyllrb.com/docs/installation/",
         )
       : error;
-  })) as [number | null];
-  if (code !== 0) {
-    throw new Failure("Jekyll failed. Its own message is above.");
+  } finally {
+    if (restore) {
+      restore();
+    }
   }
-  return configs;
 }

@@ -1,4 +1,3 @@
-import { batches } from "../base/batches.ts";
 import { messageOf } from "../base/errors.ts";
 import { counted, someOf } from "../base/wording.ts";
 import { findMount, type Target } from "../format/mounts.ts";
@@ -10,11 +9,10 @@ import { previewComment, REMOVED_COMMENT } from "../previews/comment.ts";
 import { loadRelease } from "../release/manifest.ts";
 import type { Site } from "../site/site.ts";
 import type { Pool } from "../threads/pool.ts";
+import { linksOfPages } from "./check-links.ts";
 import { originOf, type Session, urlOf } from "./session.ts";
 
 // Tells GitHub of previews. The preview stands whether this works or not, so failures are warnings.
-
-const BATCH_BYTES = 4 * 1024 * 1024;
 
 function warnOnFailure(session: Session, work: Promise<unknown>): Promise<unknown> {
   return work.catch((error: unknown) => {
@@ -99,16 +97,8 @@ async function changesOf(
   if (!preview) {
     return { added: [], changed: [], removed: [], broken: [] };
   }
-  const work = batches(
-    [...site.files.values()].filter(({ path }) => preview.manifest.get(path)?.page),
-    BATCH_BYTES,
-    ({ size }) => size,
-  );
-  const scanned = await Promise.all(
-    work.map((files) => pool.run("links", { files, mount: preview.ref.path }, work.length > 2)),
-  );
   const broken = await brokenLinks(production, preview, {
-    pages: new Map(scanned.flat()),
+    pages: await linksOfPages(site, preview.ref.path, pool),
     rules: site.rules,
     reader,
   });

@@ -20,6 +20,8 @@ export interface Context extends Shell {
   run: Run;
   /** The mount that the command is about. */
   target: Target;
+  /** Under `dev`: each page gets a script that reloads it when the site changes. */
+  reloads?: boolean;
 }
 
 /** What a command hands back. All of it is plain text, for each shell to escape as it must. */

@@ -1,6 +1,7 @@
 import { byteSize, counted } from "../base/wording.ts";
 import { findMount } from "../format/mounts.ts";
 import type { Diff } from "../release/diff.ts";
+import type { BrokenLink } from "./check-links.ts";
 import type { Context, Outcome } from "./context.ts";
 import type { Collected } from "./gc.ts";
 import type { Published, Skip } from "./publish.ts";
@@ -13,6 +14,7 @@ export interface Deployed extends Published, Refreshed {
   previous?: string;
   fragments: number;
   vanished: string[];
+  brokenLinks?: BrokenLink[];
   gc?: Collected;
 }
 
@@ -61,6 +63,7 @@ export function deployOutcome(session: Session, deployed: Deployed): Outcome {
     purged,
     warmed,
     vanished: deployed.vanished.slice(0, MAX_LISTED_URLS),
+    brokenLinks: deployed.brokenLinks?.slice(0, MAX_LISTED_URLS),
     warnings: session.warnings,
     ...(dryRun && { dryRun, planned: made ? uploaded : { objects: 0, bytes: 0 } }),
     ...(skip && { skipped: skip }),

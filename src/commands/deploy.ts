@@ -15,6 +15,7 @@ import { Pool } from "../threads/pool.ts";
 import { productionVersions, refuseClashes } from "../versions/changes.ts";
 import { checkNumber } from "../versions/numbers.ts";
 import { announcePreview } from "./announce.ts";
+import { checkLinks, linksWarning } from "./check-links.ts";
 import type { Context, Outcome } from "./context.ts";
 import { deployOutcome, skipped } from "./deploy-report.ts";
 import { intentOf } from "./intent.ts";
@@ -39,7 +40,7 @@ export async function deploy(given: Context): Promise<Outcome> {
     return closePreview(context);
   }
   const { options, reporter } = context;
-  const recipe = await recipeFor(options);
+  const recipe = await recipeFor(context);
   const pool = new Pool(context.program.entry);
   try {
     const site = await reporter.group("Read the site", () => read(context, recipe, pool));
@@ -51,11 +52,11 @@ export async function deploy(given: Context): Promise<Outcome> {
   }
 }
 
-async function read({ options, reporter }: Context, { mount }: Recipe, pool: Pool): Promise<Site> {
+async function read({ options, reporter }: Context, recipe: Recipe, pool: Pool): Promise<Site> {
   const listed = await listSite(options.site, options.exclude ?? []);
   let done = 0;
   const site = await readSite(listed, {
-    mount,
+    mount: recipe.mount,
     source: options.source,
     site: options.site,
     fragments: options.fragments,
@@ -63,7 +64,7 @@ async function read({ options, reporter }: Context, { mount }: Recipe, pool: Poo
     scan: async (files) => {
       const scanned = await pool.run(
         "scan",
-        { files, ui: options.ui },
+        { files, scripts: recipe.scripts },
         listed.length >= MIN_THREADED_FILES,
       );
       reporter.progress((done += files.length), listed.length);
@@ -85,6 +86,11 @@ async function deploySite(
   [...site.warnings, ...unusedInputs(session, site)].forEach((warning) => {
     session.warn(warning);
   });
+
+  const check = (): ReturnType<typeof checkLinks> =>
+    checkLinks(session, site, { mount: recipe.mount, pool });
+  const mustHoldLinks = options.brokenLinks === "fail";
+  const checked = mustHoldLinks ? await check() : undefined;
 
   const { state, published } = await reporter.group("Publish", async () => {
     const { hasBucket, ...known } = await findRoot(host.bucket);
@@ -130,6 +136,12 @@ async function deploySite(
     ? await refreshEdge(session, root, made.ref, { ...affected, isFirst: !state.root })
     : NOT_REFRESHED;
   const vanished = made ? await review(session, made) : [];
+  // A pull request hears of the links that it breaks, and of no others.
+  const isWanted = options.brokenLinks !== undefined || (made && !session.run.pull);
+  const brokenLinks = checked ?? (isWanted ? await check().catch(() => undefined) : undefined);
+  if (brokenLinks?.length) {
+    session.warn(linksWarning(brokenLinks));
+  }
   const gc = isLive && options.full ? await tidy(session) : undefined;
   if (target.preview !== undefined && !published.skipped && !options.dryRun) {
     await announcePreview(session, root, site, pool);
@@ -142,6 +154,7 @@ async function deploySite(
     previous: findMount(state.root, target)?.releases[0].id,
     fragments: affected?.fragments.length ?? 0,
     vanished,
+    brokenLinks,
     gc,
   });
 }
@@ -200,6 +213,9 @@ async function review(
         "To keep links working, add rules to _redirects, or use redirect_from.",
     );
   }
+  built.warnings.forEach((warning) => {
+    session.warn(warning);
+  });
   if (built.truncated.length > 0) {
     session.warn(
       `Only the start of these very long pages is searchable: ${someOf(built.truncated)}. Split them to index the rest.`,

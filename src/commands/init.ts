@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { parseDocument } from "yaml";
 import { Failure } from "../base/errors.ts";
-import { git } from "../github/run.ts";
+import { gitText } from "../base/git.ts";
 import type { Context, Outcome } from "./context.ts";
 
 const FILE = ".github/workflows/jekyll-edge.yml";
@@ -11,7 +11,7 @@ const RELEASE_FOLDERS = ["release", "releases", "version", "versions"];
 
 /** Writes the caller that suits the repository: one of those in `workflows/`, with its branches filled in. */
 export function init({ options, program }: Context): Promise<Outcome> {
-  const top = git(options.source, "rev-parse", "--show-toplevel") ?? ".";
+  const top = gitText(options.source, "rev-parse", "--show-toplevel") ?? ".";
   const file = join(top, FILE);
   if (existsSync(file) && !options.force) {
     throw new Failure(`${FILE} exists. Edit it, or use the force option to replace it.`);
@@ -20,9 +20,9 @@ export function init({ options, program }: Context): Promise<Outcome> {
   const branches = options.branches ?? (versions ? undefined : releasePatterns(top));
   const isVersioned = (versions ?? branches) !== undefined;
   const main =
-    git(top, "symbolic-ref", "--short", "refs/remotes/origin/HEAD")?.replace("origin/", "") ??
+    gitText(top, "symbolic-ref", "--short", "refs/remotes/origin/HEAD")?.replace("origin/", "") ??
     ["main", "master"].find((branch) => hasRef(top, `refs/heads/${branch}`)) ??
-    git(top, "symbolic-ref", "--short", "HEAD") ??
+    gitText(top, "symbolic-ref", "--short", "HEAD") ??
     "main";
   const listed = versions ?? (branches && [`dev=${main}`]);
   const refs = [
@@ -81,7 +81,8 @@ export function init({ options, program }: Context): Promise<Outcome> {
 }
 
 function releasePatterns(top: string): string[] | undefined {
-  const refs = git(top, "for-each-ref", "--format=%(refname)", "refs/heads", "refs/remotes") ?? "";
+  const refs =
+    gitText(top, "for-each-ref", "--format=%(refname)", "refs/heads", "refs/remotes") ?? "";
   const used = RELEASE_FOLDERS.filter((folder) =>
     new RegExp(`^refs/(?:heads|remotes/[^/]+)/${folder}/v?\\d`, "m").test(refs),
   );
@@ -89,5 +90,5 @@ function releasePatterns(top: string): string[] | undefined {
 }
 
 function hasRef(top: string, ref: string): boolean {
-  return git(top, "show-ref", "--verify", "--quiet", ref) !== undefined;
+  return gitText(top, "show-ref", "--verify", "--quiet", ref) !== undefined;
 }

@@ -1,11 +1,12 @@
 import { UsageError } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
+import { CLIENT_ROUTE, RELOAD_ROUTE } from "../format/marker.ts";
 import { mountFor } from "../hosting/names.ts";
-import type { Options } from "../options/table.ts";
 import type { Recipe } from "../release/plan.ts";
+import type { Context } from "./context.ts";
 
 /** What the options ask of a release. */
-export async function recipeFor(options: Options): Promise<Recipe> {
+export async function recipeFor({ options, reloads }: Context): Promise<Recipe> {
   const { search, ui, synonyms, searchInclude, searchExclude } = options;
   if (ui && !search) {
     throw new UsageError("ui adds a search dialog, but search is off. Turn search on, or ui off.");
@@ -18,6 +19,7 @@ export async function recipeFor(options: Options): Promise<Recipe> {
   }
   return {
     mount: mountFor(options),
+    scripts: [...(ui ? [CLIENT_ROUTE] : []), ...(reloads ? [RELOAD_ROUTE] : [])],
     search,
     selectors: {
       include: await checkedSelector("search-include", searchInclude),

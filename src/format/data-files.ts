@@ -4,6 +4,8 @@ import { parseDocument, type ScalarTag } from "yaml";
 /** In the order that Jekyll reads them. */
 export const DATA_EXTENSION = /\.(?:yaml|yml|json|csv|tsv)$/;
 export const MAX_DATA_BYTES = 1024 * 1024;
+/** How far aliases may multiply. Specs use more than the parser allows by default. */
+const MAX_ALIASES = 10_000;
 
 /** A file that cannot be understood. `line` counts from 1. */
 export class BadData extends Error {
@@ -37,7 +39,7 @@ export function parseYaml(text: string, { keepsWords = false } = {}): unknown {
   }
   try {
     // Through JSON, which refuses an alias that holds itself.
-    return JSON.parse(JSON.stringify(document.toJS() ?? null));
+    return JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: MAX_ALIASES }) ?? null));
   } catch {
     throw new BadData("An alias is unknown, refers to itself, or expands too far");
   }

@@ -5,8 +5,9 @@ import { escapeHtml } from "./html.ts";
 
 export const MAX_TEMPLATE_BYTES = 64 * 1024;
 export const MAX_OUTPUT_LENGTH = 512 * 1024;
-/** A Worker's clock stands still while it computes, so time is limited by counting tags, outputs and turns. */
-export const MAX_STEPS = 20_000;
+/** A Worker's clock stands still while it computes, so time is limited by counting tags, outputs, turns, and the items that filters go through. */
+export const MAX_STEPS = 10_000;
+const ITEMS_PER_STEP = 2;
 /** Characters and items that filters and ranges may make in all. */
 const MAX_ALLOCATED = 4 * MAX_OUTPUT_LENGTH;
 /** They would read files, and the edge has none. */
@@ -40,7 +41,8 @@ function counting(escape: (text: string) => string): (this: Filtering, value: un
   };
 }
 
-function engine(escape: (text: string) => string): Liquid {
+/** `synonyms` are the filters that do what `escape` does. */
+function engine(escape: (text: string) => string, synonyms: string[]): Liquid {
   const outputEscape = counting(escape);
   const liquid = new Liquid({
     outputEscape,
@@ -52,11 +54,22 @@ function engine(escape: (text: string) => string): Liquid {
     locale: "en",
     memoryLimit: MAX_ALLOCATED,
   });
+  for (const [name, filter] of Object.entries(liquid.filters)) {
+    if (typeof filter === "function") {
+      liquid.registerFilter(name, function (value: unknown, ...args: unknown[]): unknown {
+        const steps = Array.isArray(value) ? value.length / ITEMS_PER_STEP : 0;
+        for (let step = 0; step < steps; step++) {
+          this.context.renderLimit.check();
+        }
+        return filter.call(this, value, ...args);
+      });
+    }
+  }
   for (const name of FILE_TAGS) {
     Reflect.deleteProperty(liquid.tags, name);
   }
   // Jekyll has taught its users to escape, and doing so at the end must not escape twice.
-  for (const name of ["escape", "xml_escape"]) {
+  for (const name of synonyms) {
     liquid.registerFilter(name, { raw: true, handler: outputEscape });
   }
   liquid.registerFilter("relative_url", function (this: Filtering, value: unknown) {
@@ -68,9 +81,16 @@ function engine(escape: (text: string) => string): Liquid {
 }
 
 function markupEngine(): Liquid {
-  const liquid = engine(escapeHtml);
+  const liquid = engine(escapeHtml, ["escape", "xml_escape"]);
   liquid.registerFilter("raw", { raw: true, handler: counting((text) => text) });
   return liquid;
+}
+
+/** Stands in a rendered path where a value was empty. */
+export const EMPTY_VALUE = "\0";
+
+function pathEngine(): Liquid {
+  return engine((text) => encodeURIComponent(text) || EMPTY_VALUE, ["url_encode", "cgi_escape"]);
 }
 
 let markup: Liquid | undefined;
@@ -78,7 +98,7 @@ let path: Liquid | undefined;
 
 /** A template's output is escaped for where it goes: into a page, or into a source's path. */
 export function liquidFor(use: "markup" | "path"): Liquid {
-  return use === "markup" ? (markup ??= markupEngine()) : (path ??= engine(encodeURIComponent));
+  return use === "markup" ? (markup ??= markupEngine()) : (path ??= pathEngine());
 }
 
 export function renderLiquid(liquid: Liquid, templates: Template[], scope: Scope): string {

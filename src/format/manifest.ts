@@ -21,6 +21,19 @@ export interface PageFacts {
   categories?: string[];
   /** `cache_ttl`, in seconds. */
   ttl?: number;
+  /** It only redirects, or has no title to be listed by. */
+  isStub?: true;
+  nav?: {
+    order?: string;
+    parent?: string;
+    grandparent?: string;
+    group?: string;
+    title?: string;
+    excluded?: true;
+  };
+  /** Only where related pages are wanted: hashes of its commonest stems, and of the paths that its content links to. */
+  topics?: number[];
+  links?: number[];
 }
 
 export interface Entry {

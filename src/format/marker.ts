@@ -6,6 +6,7 @@ export const MARKER_BINDING = "JEKYLL_EDGE";
 
 export const STATUS_ROUTE = "_edge/status";
 export const CLIENT_ROUTE = "_edge/client.js";
+export const RELOAD_ROUTE = "_edge/reload.js";
 export const INVALIDATE_ROUTE = "_edge/invalidate";
 export const FRONT_PURGE_ROUTE = "_edge/purge-front";
 

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { hash32 } from "./hash.ts";
+import { fragmentKey } from "./tags.ts";
 import { decodePath, urlStem } from "./urls.ts";
 
 // An invalidation deletes nothing, since no request can reach every cache. It leaves a mark with the
@@ -41,7 +42,7 @@ export const markOn = {
   /** A decoded path, mount included. */
   path: (path: string): string => `url:${urlStem(path)}`,
   /** A template's name, or an included file's path within its mount. */
-  fragment: (name: string): string => `fragment:${urlStem(name)}`,
+  fragment: (name: string): string => `fragment:${fragmentKey(name)}`,
   /** Hashed, since it is stored. Two users with one hash cost a needless fetch and no more. */
   user: (id: string): string => `user:${hash32(id)}`,
 };
@@ -99,7 +100,11 @@ export function parseInvalidation(value: unknown): Invalidation | string {
   const { success, output, issues } = v.safeParse(invalidationSchema, value, { abortEarly: true });
   const place = success ? undefined : v.getDotPath(issues[0]);
   if (!success && place) {
-    return `${place} ${issues[0].message}.`;
+    const { input, message } = issues[0];
+    const [list, index] = place.split(".");
+    const isItem =
+      index !== undefined && typeof input === "string" && input.length <= MAX_ITEM_LENGTH;
+    return `${isItem ? `${JSON.stringify(input)} in ${list ?? ""}` : place} ${message}.`;
   }
   return success && marksFor(output).length > 0
     ? output

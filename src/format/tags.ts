@@ -26,9 +26,14 @@ export function urlTag(site: string, path: string): string {
   return `${siteTag(site)}-url-${short(urlStem(path))}`;
 }
 
+/** The same for each way to write a template's name or a file's path. */
+export function fragmentKey(fragment: string): string {
+  return urlStem(`/${fragment.replace(/^\//, "")}`).slice(1);
+}
+
 /** On every page that includes the template or the file, at any depth and in any mount. */
 export function fragmentTag(site: string, fragment: string): string {
-  return `${siteTag(site)}-fragment-${short(urlStem(fragment))}`;
+  return `${siteTag(site)}-fragment-${short(fragmentKey(fragment))}`;
 }
 
 /** For a tag or a category from front matter, which stays readable where it can. */

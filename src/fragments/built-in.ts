@@ -1,17 +1,19 @@
 import type { ListedPage } from "../format/fragments.ts";
 import { listedPage, type PageFacts } from "../format/manifest.ts";
+import { NAVIGATION_INPUT, POSTS_INPUT } from "../format/navigation.ts";
 import type { Draft } from "./draft.ts";
 
 /** The Worker parses a list within its 10 ms, so a longer one keeps its newest. */
 const MAX_LISTED = 1000;
 const MAX_RECENT = 50;
 
-const builtIn = (name: string, details: Pick<Draft, "sees"> & Partial<Draft>): Draft => ({
-  ttl: 300,
+const builtIn = (input: string, details: Pick<Draft, "sees"> & Partial<Draft>): Draft => ({
+  // They change only with a deploy.
+  ttl: 86_400,
   vary: "none",
   priority: "high",
   tags: [],
-  reads: [`built-in/${name}`],
+  reads: [`built-in/${input}`],
   ...details,
 });
 
@@ -22,6 +24,10 @@ export const BUILT_IN: Record<string, Draft> = {
     vary: "user",
     sees: ["page", "params", "user", "profile"],
   }),
+  sidebar: builtIn("navigation", { sees: ["page"] }),
+  breadcrumbs: builtIn("navigation", { sees: ["page"] }),
+  "prev-next": builtIn("navigation", { sees: ["page"], reads: [NAVIGATION_INPUT, POSTS_INPUT] }),
+  related: builtIn("related", { sees: ["page", "params"] }),
 };
 
 /** The inputs that come from the pages themselves: each collection, and the lists of what is built in. */

@@ -1,5 +1,5 @@
-import { spawnSync } from "node:child_process";
 import { resolve } from "node:path";
+import { gitText } from "../base/git.ts";
 import type { ReleaseRef } from "../format/root.ts";
 import { type Event, readEvent } from "./event.ts";
 
@@ -17,11 +17,6 @@ export interface Run extends Omit<Event, "eventAt" | "committedAt"> {
   isAncestorOf(commit: string): boolean | undefined;
 }
 
-export function git(folder: string, ...args: string[]): string | undefined {
-  const { status, stdout } = spawnSync("git", ["-C", folder, ...args], { encoding: "utf8" });
-  return status === 0 ? stdout.trim() : undefined;
-}
-
 function given(value: string | undefined): string | undefined {
   return value === "" ? undefined : value;
 }
@@ -35,13 +30,13 @@ export function describeRun(source: string, env: NodeJS.ProcessEnv): Run {
   const asksGit = !event.upstream && (isCheckout || !eventCommit);
   const [head, seconds] =
     (asksGit
-      ? git(source, "log", "-1", "--no-show-signature", "--format=%H %ct")?.split(" ")
+      ? gitText(source, "log", "-1", "--no-show-signature", "--format=%H %ct")?.split(" ")
       : undefined) ?? [];
   const commit = event.upstream?.commit ?? head ?? eventCommit;
   const remote = (): string | undefined =>
-    /([^/:]+?)(?:\.git)?\/?$/.exec(git(source, "remote", "get-url", "origin") ?? "")?.[1];
+    /([^/:]+?)(?:\.git)?\/?$/.exec(gitText(source, "remote", "get-url", "origin") ?? "")?.[1];
   const leadsTo = (from = "", to = ""): boolean =>
-    git(source, "merge-base", "--is-ancestor", "--end-of-options", from, to) !== undefined;
+    gitText(source, "merge-base", "--is-ancestor", "--end-of-options", from, to) !== undefined;
   return {
     ...event,
     event: given(env.GITHUB_EVENT_NAME),

@@ -4,7 +4,7 @@ import * as value from "./values.ts";
 export const VERBS = {
   deploy: { description: "Publish a built site.", arguments: ["site"], action: true },
   build: {
-    description: "Run Jekyll with the plugin, and the version's `baseurl` and configuration.",
+    description: "Merge shared content, write API pages, and run Jekyll with the plugin.",
     arguments: ["source"],
     action: true,
   },
@@ -41,6 +41,11 @@ export const VERBS = {
     action: true,
   },
   init: { description: "Write a first workflow, and say which secret to add.", action: false },
+  dev: {
+    description: "Build, deploy to the embedded edge and serve; again at each change, with reload.",
+    arguments: ["source"],
+    action: false,
+  },
   serve: { description: "Run the embedded edge on this machine.", action: false },
 } as const satisfies Record<string, VerbSpec>;
 
@@ -80,6 +85,7 @@ const STORAGE = [
   "purge",
   "warm",
 ] as const;
+const BUILDING = ["build", "dev"] as const;
 const LABELLING = ["deploy", "alias"] as const;
 const PLANNING = ["plan", "init"] as const;
 const PUBLISHING = ["deploy", "rollback"] as const;
@@ -156,7 +162,24 @@ export const OPTIONS = {
     description:
       "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`.",
     parse: value.mountPath,
-    verbs: ["deploy", "build", "init"],
+    verbs: ["deploy", ...BUILDING, "init"],
+  },
+  shared: {
+    description:
+      "A folder whose files lie under the source's own. With `shared-ref`, it is counted from the source, in that commit.",
+    parse: value.text,
+    verbs: BUILDING,
+  },
+  sharedRef: {
+    description: "The branch, tag or commit that shared files come from.",
+    parse: value.text,
+    verbs: BUILDING,
+  },
+  sharedPaths: {
+    description: "Share only these files, folders or globs, by comma or line.",
+    parse: value.list,
+    verbs: BUILDING,
+    repeats: true,
   },
   destination: {
     description: "Where to build to.",
@@ -167,7 +190,7 @@ export const OPTIONS = {
   version: {
     description: "The version, which is served at `base-path/version/`. In YAML, quote it.",
     parse: value.versionName,
-    verbs: ["deploy", "build", "list", "rollback", "alias", "remove", "warm"],
+    verbs: ["deploy", ...BUILDING, "list", "rollback", "alias", "remove", "warm"],
   },
   aliases: {
     description:
@@ -284,7 +307,7 @@ export const OPTIONS = {
   sessionSecret: {
     description: "The Worker's secret for checking the JWT in a reader's session cookie.",
     parse: value.text,
-    verbs: ["deploy", "serve"],
+    verbs: ["deploy", "serve", "dev"],
     env: "SESSION_SECRET",
     secret: true,
   },
@@ -399,6 +422,12 @@ export const OPTIONS = {
     default: "false",
     verbs: DEPLOY,
   },
+  brokenLinks: {
+    description:
+      "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages.",
+    parse: value.oneOf("warn", "fail", "ignore"),
+    verbs: ["deploy", "dev"],
+  },
   warm: {
     description: "Wait until the release answers, then request its changed pages.",
     parse: value.yesOrNo,
@@ -450,14 +479,14 @@ export const OPTIONS = {
     description: "The folder where the embedded edge keeps its bucket.",
     parse: value.text,
     default: ".jekyll-edge",
-    verbs: [...STORAGE, "serve"],
+    verbs: [...STORAGE, "serve", "dev"],
     only: "cli",
   },
   port: {
     description: "The embedded edge's port; 0 picks a free one.",
     parse: value.integer(0, 65535),
     default: "8787",
-    verbs: ["serve"],
+    verbs: ["serve", "dev"],
     only: "cli",
   },
   json: {

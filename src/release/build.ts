@@ -18,6 +18,7 @@ export interface BuiltRelease {
   manifest: Manifest;
   search: { indexed: number; shardsWritten: number };
   truncated: string[];
+  warnings: string[];
 }
 
 export interface Workshop {
@@ -47,7 +48,7 @@ export async function buildRelease(
   const files = await storeFiles(plan, packs, preparer);
   const { index, shardsWritten } = await buildIndex(plan, files, workshop);
   const rules = site.rules && (await packs.add(encodeJson(site.rules)));
-  const catalog = await storeCatalog(plan, files.manifest, packs);
+  const { catalog, warnings } = await storeCatalog(plan, files.manifest, packs);
   const manifest: BlobRef[] = [];
   for (const node of splitManifest(files.manifest, base?.release.manifest ?? [])) {
     manifest.push("bytes" in node ? await addForNextRun(node) : node);
@@ -82,6 +83,7 @@ export async function buildRelease(
     manifest: files.manifest,
     search: { indexed, shardsWritten },
     truncated: files.truncated,
+    warnings,
   };
 }
 

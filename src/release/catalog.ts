@@ -2,6 +2,7 @@ import type { BlobRef } from "../format/blob.ts";
 import { type Catalog, type Definition, isRead } from "../format/fragments.ts";
 import { inputsFromPages } from "../fragments/built-in.ts";
 import { traitsOfIncluded, withLifetimes } from "../fragments/traits.ts";
+import { navigationInputs } from "../navigation/inputs.ts";
 import { encodeBlob } from "./encoding.ts";
 import type { Manifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
@@ -15,7 +16,7 @@ export async function storeCatalog(
   { site, recipe }: Plan,
   manifest: Manifest,
   packs: PackWriter,
-): Promise<Catalog> {
+): Promise<{ catalog: Catalog; warnings: string[] }> {
   const texts = new Map<string, string>();
   const store = async (text: string): Promise<BlobRef> => {
     const blob = await packs.add(encodeBlob(Buffer.from(text), true));
@@ -37,15 +38,17 @@ export async function storeCatalog(
   for (const [name, text] of Object.entries(site.edge.inputs)) {
     inputs[name] = await store(text);
   }
-  for (const [name, list] of lists) {
+  const navigation = navigationInputs(manifest, recipe.mount, site.included);
+  for (const [name, list] of [...lists, ...navigation.inputs]) {
     inputs[name] = await store(JSON.stringify(list));
   }
-  return {
+  const catalog = {
     definitions: Object.fromEntries(definitions),
     inputs,
     copies: smallestOf(texts),
     traits: traitsOfIncluded(manifest, drafts),
   };
+  return { catalog, warnings: navigation.warnings };
 }
 
 function smallestOf(texts: ReadonlyMap<string, string>): Record<string, string> {

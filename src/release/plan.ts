@@ -5,6 +5,7 @@ import type { Site } from "../site/site.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
 import type { Lineage } from "./lineage.ts";
 import type { LoadedRelease } from "./manifest.ts";
+import type { Batch } from "./prepare.ts";
 
 /** Raise this when extraction or tokenising changes: the next deploy then reads every page again. */
 const READER_REVISION = 2;
@@ -12,6 +13,8 @@ const READER_REVISION = 2;
 /** All that decides a release, apart from the site's files. */
 export interface Recipe {
   mount: string;
+  /** The routes of the scripts that every page gets. */
+  scripts: string[];
   search: boolean;
   selectors: Selectors;
   settings: Release["settings"];
@@ -27,13 +30,29 @@ export interface Plan extends Lineage {
   diff: Diff;
 }
 
-function readingOf(recipe: Recipe): string {
-  return digestOf([READER_REVISION, recipe.search, recipe.selectors]);
+/** All that decides a page's facts, apart from its bytes. */
+export function readerOf(
+  { included }: Site,
+  { search, selectors, mount }: Recipe,
+): Omit<Batch, "jobs"> {
+  return { search, selectors, relating: included.has("related") ? mount : undefined };
+}
+
+function readingOf(site: Site, recipe: Recipe): string {
+  return digestOf([READER_REVISION, readerOf(site, recipe)]);
 }
 
 export function siteDigest(site: Site, recipe: Recipe): string {
   const files = [...site.files.values()].map(({ path, hash, type }) => [path, hash, type]);
-  return digestOf([files, site.rules, site.edge, recipe.mount, recipe.settings, readingOf(recipe)]);
+  return digestOf([
+    files,
+    site.rules,
+    site.edge,
+    recipe.mount,
+    recipe.scripts,
+    recipe.settings,
+    readingOf(site, recipe),
+  ]);
 }
 
 export function planRelease(site: Site, recipe: Recipe, lineage: Lineage): Plan {
@@ -42,7 +61,7 @@ export function planRelease(site: Site, recipe: Recipe, lineage: Lineage): Plan 
     site,
     recipe,
     digest: siteDigest(site, recipe),
-    reading: readingOf(recipe),
+    reading: readingOf(site, recipe),
     base: lineage.lenders[0],
     diff: diffFiles(contentsOf(lineage.live?.manifest), site.files),
   };

@@ -1,10 +1,14 @@
 import { digestOf } from "../base/digest.ts";
+import { hash32 } from "../format/hash.ts";
 import type { PageFacts } from "../format/manifest.ts";
 import type { PageText } from "../format/search/text.ts";
+import { encodePath, urlStem } from "../format/urls.ts";
 import { invertPages, type Run } from "../search/run.ts";
+import { topicsOf } from "../search/topics.ts";
 import { isCompressible } from "../site/content-type.ts";
 import { readChecked } from "../site/contents.ts";
 import { decodePage } from "../site/decoding.ts";
+import { resolveLinks } from "../site/links.ts";
 import { extractPage } from "../site/page/extract.ts";
 import type { Selectors } from "../site/page/selectors.ts";
 import type { SiteFile } from "../site/site.ts";
@@ -12,6 +16,7 @@ import { type EncodedBlob, encodeBlob } from "./encoding.ts";
 
 /** The Worker inflates a blob to serve a range of it, and more than this would take too much CPU. */
 const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
+const MAX_LINKS = 50;
 
 /** The work that one file needs. */
 export interface Job {
@@ -29,6 +34,8 @@ export interface Batch {
   jobs: Job[];
   search: boolean;
   selectors: Selectors;
+  /** Set where related pages are wanted: the mount, from which links are resolved. */
+  relating?: string;
 }
 
 export interface PreparedBatch {
@@ -40,7 +47,12 @@ export interface PreparedBatch {
 }
 
 /** Compresses, parses and inverts some files: nearly all of a deploy's computing. Runs in a thread. */
-export async function prepareBatch({ jobs, search, selectors }: Batch): Promise<PreparedBatch> {
+export async function prepareBatch({
+  jobs,
+  search,
+  selectors,
+  relating,
+}: Batch): Promise<PreparedBatch> {
   // Selectors need a tree, which takes several times as long to build as the stream does to read.
   const selecting =
     (selectors.include ?? selectors.exclude)
@@ -59,13 +71,17 @@ export async function prepareBatch({ jobs, search, selectors }: Batch): Promise<
       continue;
     }
     const html = decodePage(bytes, file.type);
-    const { text, details, listed, truncated } = extractPage(
+    const { text, details, links, listed, truncated } = extractPage(
       selecting?.markSelected(html, selectors) ?? html,
       file.path,
     );
     const facts: PageFacts = {
       text: digestOf(text),
       ...details,
+      ...(relating !== undefined && {
+        topics: topicsOf(text),
+        links: linkHashes(links, relating + file.path),
+      }),
       listed: search && listed && !parse.hidden,
       hidden: parse.hidden || undefined,
     };
@@ -76,4 +92,9 @@ export async function prepareBatch({ jobs, search, selectors }: Batch): Promise<
     }
   }
   return { ...prepared, runs: invertPages(toIndex) };
+}
+
+function linkHashes(links: readonly string[], from: string): number[] {
+  const hashes = resolveLinks(links, encodePath(from)).map(([path]) => hash32(urlStem(path)));
+  return [...new Set(hashes)].slice(0, MAX_LINKS);
 }

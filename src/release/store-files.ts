@@ -8,7 +8,7 @@ import { hiddenPages } from "../site/hidden-pages.ts";
 import { MAX_BUFFERED_BYTES } from "../site/scan.ts";
 import type { Manifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
-import type { Plan } from "./plan.ts";
+import { type Plan, readerOf } from "./plan.ts";
 import type { Batch, Job, PreparedBatch } from "./prepare.ts";
 
 const BATCH_BYTES = 4 * 1024 * 1024;
@@ -40,7 +40,7 @@ export async function storeFiles(
   preparer: Preparer,
 ): Promise<StoredFiles> {
   const { jobs, facts } = planJobs(plan, packs);
-  const { search, selectors } = plan.recipe;
+  const reader = readerOf(plan.site, plan.recipe);
   const runs: Run[] = [];
   const truncated: string[] = [];
   const work = batches(jobs, BATCH_BYTES, (job) => job.file.size + FILE_OVERHEAD);
@@ -48,7 +48,7 @@ export async function storeFiles(
   const done: number[] = [];
   try {
     await limit.map(work, async (batch) => {
-      const prepared = await preparer.prepare({ jobs: batch, search, selectors }, work.length);
+      const prepared = await preparer.prepare({ ...reader, jobs: batch }, work.length);
       for (const blob of prepared.blobs) {
         await packs.add(blob);
       }

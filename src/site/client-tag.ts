@@ -1,4 +1,3 @@
-import { CLIENT_ROUTE } from "../format/marker.ts";
 import { includedPaths, type Part } from "../format/esi.ts";
 import { escapeHtml } from "../format/html.ts";
 import { encodePath } from "../format/urls.ts";
@@ -7,27 +6,36 @@ const EDGE_BYTES = 2048;
 /** A file that only proves ownership to a search engine is named .html, but is no document. */
 const DOCUMENT = /<(?:!doctype|html|head|body|title)[\s>]/i;
 
-/** Where in a page the browser script's tag would go: before `</body>`, or else at the end. */
-export function clientTagOffset(bytes: Buffer, charset: string | undefined): number | undefined {
+/** The scripts that a page lacks, by their routes, and where they go: before `</body>`, or else at the end. */
+export interface Scripts {
+  routes: string[];
+  at: number;
+}
+
+export function missingScripts(
+  bytes: Buffer,
+  charset: string | undefined,
+  wanted: readonly string[],
+): Scripts | undefined {
   if (charset?.startsWith("utf-16") || !DOCUMENT.test(bytes.toString("latin1", 0, EDGE_BYTES))) {
     return undefined;
   }
   const start = Math.max(bytes.length - EDGE_BYTES, 0);
   const found = bytes.toString("latin1", start).toLowerCase().lastIndexOf("</body>");
   // In a code sample, the tag's `<` is escaped.
-  const mentions =
-    bytes.includes(CLIENT_ROUTE) &&
-    new RegExp(`<script[^<>]{0,500}${CLIENT_ROUTE}`, "i").test(bytes.toString("latin1"));
-  if (mentions) {
-    return undefined;
-  }
-  return found === -1 ? bytes.length : start + found;
+  const has = (route: string): boolean =>
+    bytes.includes(route) &&
+    new RegExp(`<script[^<>]{0,500}${route}`, "i").test(bytes.toString("latin1"));
+  const routes = wanted.filter((route) => !has(route));
+  return routes.length > 0
+    ? { routes, at: found === -1 ? bytes.length : start + found }
+    : undefined;
 }
 
 interface Page {
   path: string;
   size: number;
-  clientTagAt?: number;
+  scripts?: Scripts;
 }
 
 /** Adds the tag to the parts of every page but fragments. The stored bytes stay those of the build. */
@@ -37,14 +45,15 @@ export function withClientTags(
   mount: string,
 ): Map<string, Part[]> {
   const fragments = new Set([...parts.values()].flatMap(includedPaths));
-  const src = escapeHtml(encodePath(mount + CLIENT_ROUTE));
-  const tag: Part = { kind: "text", text: `<script src="${src}" defer></script>` };
+  const tagOf = (route: string): string =>
+    `<script src="${escapeHtml(encodePath(mount + route))}" defer></script>`;
   const all = new Map(parts);
-  for (const { path, size, clientTagAt } of pages) {
-    if (clientTagAt !== undefined && !fragments.has(path)) {
+  for (const { path, size, scripts } of pages) {
+    if (scripts && !fragments.has(path)) {
+      const tags: Part = { kind: "text", text: scripts.routes.map(tagOf).join("") };
       all.set(
         path,
-        inserted(parts.get(path) ?? [{ kind: "bytes", offset: 0, length: size }], tag, clientTagAt),
+        inserted(parts.get(path) ?? [{ kind: "bytes", offset: 0, length: size }], tags, scripts.at),
       );
     }
   }

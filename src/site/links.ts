@@ -22,21 +22,26 @@ export function linksIn(html: string, url: string): PageLinks {
       ids.push(...[id, tag === "a" ? name : undefined].filter((value) => value !== undefined));
       if (tag === "base" && href && URL.canParse(href, base)) {
         base = new URL(href, base).href;
-      } else if (!tag.startsWith("esi:")) {
+      } else if (!tag.startsWith("esi:") && !(href ?? src)?.includes("$(")) {
         references.add(href ?? src ?? "");
       }
     },
   }).end(html);
 
-  const links = [...references].flatMap((reference): PageLinks["links"] => {
+  return { links: resolveLinks([...references], base), ids };
+}
+
+/** `base` is a URL, or an encoded path from the root. Links to other sites are left out. */
+export function resolveLinks(references: readonly string[], base: string): PageLinks["links"] {
+  const from = new URL(base, ORIGIN).href;
+  return references.flatMap((reference): PageLinks["links"] => {
     const target =
-      reference !== "" && URL.canParse(reference, base) ? new URL(reference, base) : undefined;
+      reference !== "" && URL.canParse(reference, from) ? new URL(reference, from) : undefined;
     const path = target?.origin === ORIGIN ? decodePath(target.pathname) : undefined;
     return target && path !== undefined
       ? [[path.replace(/\/{2,}/g, "/"), decodePath(target.hash.slice(1)) ?? ""]]
       : [];
   });
-  return { links, ids };
 }
 
 /** Runs in a thread. */

@@ -4,7 +4,7 @@ import { sha256 } from "../base/digest.ts";
 import { Failure, messageOf } from "../base/errors.ts";
 import { byteSize, quoted } from "../base/wording.ts";
 import { type EsiScan, scanEsi } from "../fragments/esi/scan.ts";
-import { clientTagOffset } from "./client-tag.ts";
+import { missingScripts, type Scripts } from "./client-tag.ts";
 import { charsetIn, contentType, isHtml } from "./content-type.ts";
 import type { ListedFile } from "./listing.ts";
 
@@ -18,8 +18,7 @@ export interface ScannedFile extends ListedFile {
   size: number;
   type: string;
   esi?: EsiScan;
-  /** Where the browser script would go, if this is a page without it. */
-  clientTagAt?: number;
+  scripts?: Scripts;
 }
 
 let scratch: Buffer | undefined;
@@ -27,16 +26,17 @@ let scratch: Buffer | undefined;
 /** Reads and hashes files. Synchronous, since it runs in threads and small reads are quicker so. */
 export function scanFiles({
   files,
-  ui,
+  scripts,
 }: {
   files: readonly ListedFile[];
-  ui: boolean;
+  /** The routes of those that every page should have. */
+  scripts: readonly string[];
 }): ScannedFile[] {
   return files.map((file) => {
     let descriptor: number | undefined;
     try {
       descriptor = openSync(file.location, "r");
-      return scanFile(file, descriptor, ui);
+      return scanFile(file, descriptor, scripts);
     } catch (error) {
       throw new Failure(
         `Cannot read ${quoted(file.path)}: ${messageOf(error)}. Mend it, or list it in exclude.`,
@@ -49,7 +49,7 @@ export function scanFiles({
   });
 }
 
-function scanFile(file: ListedFile, descriptor: number, ui: boolean): ScannedFile {
+function scanFile(file: ListedFile, descriptor: number, scripts: readonly string[]): ScannedFile {
   scratch ??= Buffer.allocUnsafeSlow(MAX_BUFFERED_BYTES + 1);
   const bytes = fill(descriptor, scratch);
   if (bytes.length > MAX_BUFFERED_BYTES) {
@@ -64,7 +64,7 @@ function scanFile(file: ListedFile, descriptor: number, ui: boolean): ScannedFil
   return {
     ...scanned,
     esi: scanEsi(bytes, charset),
-    clientTagAt: ui ? clientTagOffset(bytes, charset) : undefined,
+    scripts: scripts.length > 0 ? missingScripts(bytes, charset, scripts) : undefined,
   };
 }
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { batches } from "../base/batches.ts";
 import { Failure, failOnProblems } from "../base/errors.ts";
 import { byteSize, someOf } from "../base/wording.ts";
-import type { Part } from "../format/esi.ts";
+import { includedTargets, type Part } from "../format/esi.ts";
 import type { Rules } from "../format/rules.ts";
 import { BUILT_IN } from "../fragments/built-in.ts";
 import type { EdgeSource } from "../fragments/draft.ts";
@@ -17,7 +17,7 @@ import { MAX_BUFFERED_BYTES, type ScannedFile } from "./scan.ts";
 import type { Checked } from "./source/edge-source.ts";
 import { CARRIED, configFilesIn, hasEdgeKey, type Places, templatesIn } from "./source/places.ts";
 
-export interface SiteFile extends Omit<ScannedFile, "esi" | "clientTagAt"> {
+export interface SiteFile extends Omit<ScannedFile, "esi" | "scripts"> {
   parts?: Part[];
 }
 
@@ -27,6 +27,8 @@ export interface Site {
   files: Map<string, SiteFile>;
   rules?: Rules;
   edge: EdgeSource;
+  /** The names of the fragments that its pages include. */
+  included: Set<string>;
   /** The paths that its own links start with. */
   builtFor: string[];
   warnings: string[];
@@ -72,7 +74,10 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
     doubts,
     includes.warnings,
   ];
-  return { files, rules, edge, builtFor: bases, warnings: warnings.flat() };
+  const included = new Set(
+    [...parts.values()].flatMap(includedTargets).flatMap(({ fragment }) => fragment ?? []),
+  );
+  return { files, rules, edge, included, builtFor: bases, warnings: warnings.flat() };
 }
 
 /** The parsers of Liquid and YAML are loaded only for a site that needs them. */

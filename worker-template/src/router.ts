@@ -3,10 +3,11 @@ import { baseOf } from "../../src/format/mounts.ts";
 import type { Root } from "../../src/format/root.ts";
 import { decodePath, encodePath, isFingerprinted } from "../../src/format/urls.ts";
 import { routeGuarded } from "./admin/routes.ts";
-import { clientScript } from "./client/route.ts";
+import { clientScript, reloadScript } from "./client/route.ts";
 import { serveFragment } from "./fragments/route.ts";
 import { jsonError, plainText, redirect } from "./http/responses.ts";
 import { Invalidations } from "./invalidation/marks.ts";
+import { navigationJson } from "./navigation/route.ts";
 import { search } from "./search/route.ts";
 import { notFound, serveSite } from "./site/serve.ts";
 import { previewOf, View } from "./site/view.ts";
@@ -133,6 +134,10 @@ function routeEdge(
       return search(visit, view, live);
     case "client.js":
       return clientScript(visit, view);
+    case "reload.js":
+      return reloadScript(live);
+    case "navigation.json":
+      return navigationJson(visit, live);
     case "versions.json":
       return versionsJson(view);
     default:

@@ -36,6 +36,13 @@ module JekyllEdge
     end
   end
 
+  # `{% sidebar %}`, `{% breadcrumbs %}`, `{% prev_next %}` and `{% related limit="3" %}`
+  class NavigationTag < EsiTag
+    def initialize(tag, markup, options)
+      super(tag, "#{tag.tr('_', '-')} #{markup}", options)
+    end
+  end
+
   # `{% esifragment NAME %}fallback{% endesifragment %}`. With no edge, a browser shows the fallback.
   class EsiBlock < Liquid::Block
     def initialize(tag, markup, options)
@@ -56,3 +63,4 @@ end
 
 Liquid::Template.register_tag("esi", JekyllEdge::EsiTag)
 Liquid::Template.register_tag("esifragment", JekyllEdge::EsiBlock)
+%w[sidebar breadcrumbs prev_next related].each { Liquid::Template.register_tag(_1, JekyllEdge::NavigationTag) }

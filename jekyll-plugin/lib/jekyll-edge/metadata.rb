@@ -1,26 +1,35 @@
 # frozen_string_literal: true
 
 require "cgi"
+require_relative "api_page"
 
 module JekyllEdge
   # Writes what only Jekyll knows about a page into its head, as `<meta name="edge:…">` tags.
   class Metadata
     # At the head's end, so that `<meta charset>` stays within the first 1,024 bytes.
     PLACES = [%r{</head\s*>}i, /<body[\s>]/i].freeze
+    NAVIGATION = %w[nav_order nav_exclude nav_title nav_group parent grand_parent].freeze
 
     def initialize(page)
       @page = page
     end
 
     def add_to_output
-      html = @page.output
-      return unless html && %w[.html .htm .xhtml].include?(@page.output_ext) && html.valid_encoding?
-
-      place = PLACES.filter_map { |pattern| html.index(pattern) }.first
-      @page.output = html.dup.insert(place, markup) if place
+      if place
+        @page.output = @page.output.dup.insert(place, markup)
+      elsif @page.data["cache_ttl"]
+        Jekyll.logger.warn "jekyll-edge:", "#{@page.relative_path} has no <head> for cache_ttl. Use _headers for it."
+      end
     end
 
     private
+
+    def place
+      html = @page.output
+      return unless html && %w[.html .htm .xhtml].include?(@page.output_ext) && html.valid_encoding?
+
+      PLACES.filter_map { |pattern| html.index(pattern) }.first
+    end
 
     def markup
       fields.flat_map do |name, values|
@@ -34,13 +43,12 @@ module JekyllEdge
         "type" => type, "date" => date, "search" => search_choice, "cache-ttl" => cache_ttl,
         "tag" => list("tag", "tags"), "category" => list("category", "categories"),
         "boost" => data["search_boost"], "kind" => data["search_kind"], "lang" => data["lang"]
-      }
+      }.merge(data.slice(*NAVIGATION).transform_keys { |key| key.tr("_", "-") })
     end
 
     def type
-      return "page" unless @page.is_a?(Jekyll::Document)
-
-      @page.collection.label == "posts" ? "post" : @page.collection.label
+      label = @page.is_a?(Jekyll::Document) ? @page.collection.label : "page"
+      { "posts" => "post", ApiPage::COLLECTION => "api" }.fetch(label, label)
     end
 
     # Other documents are dated with the time of the build, which would change every page each time.

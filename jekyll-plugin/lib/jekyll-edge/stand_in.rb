@@ -2,6 +2,7 @@
 
 require "cgi"
 require "yaml"
+require_relative "place"
 
 module JekyllEdge
   # What `jekyll serve` shows for a fragment: its template as an anonymous reader would get it,
@@ -29,7 +30,7 @@ module JekyllEdge
       file = @site.in_source_dir("_fragments", "#{@name}.html")
       return [{}, nil] unless File.file?(file)
 
-      text = File.read(file, encoding: "bom|utf-8", binmode: true).encode("utf-8")
+      text = Place.read(file)
       match = Jekyll::Document::YAML_FRONT_MATTER_REGEXP.match(text)
       settings = match && YAML.safe_load(match[1])
       [settings.is_a?(Hash) ? settings : {}, match ? match.post_match : text]

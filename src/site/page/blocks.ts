@@ -37,6 +37,8 @@ export interface ParsedHtml {
   meta: Map<string, string[]>;
   /** Links marked `rel="tag"`, by their text. */
   tags: string[];
+  /** Of the links that are not in a menu. */
+  links: string[];
   /** From a `<time>` that is marked as the date of publication. */
   published?: string;
 }
@@ -74,7 +76,7 @@ export function parseHtml(html: string): ParsedHtml {
 }
 
 class Collector {
-  readonly page: ParsedHtml = { blocks: [], title: "", meta: new Map(), tags: [] };
+  readonly page: ParsedHtml = { blocks: [], title: "", meta: new Map(), tags: [], links: [] };
   private readonly outer: Scope[] = [];
   private scope = PAGE_SCOPE;
   /** Text not yet added to the block, all of one scope's mode. */
@@ -169,6 +171,9 @@ class Collector {
       sidebar: isContent ? undefined : (outer.sidebar ?? sidebar),
       isTag: outer.isTag,
     };
+    if (tag === "a" && attributes.href && !scope.surrounding && !scope.sidebar) {
+      this.page.links.push(attributes.href);
+    }
     if (tag === "a" && attributes.rel?.split(" ").includes("tag")) {
       scope.isTag = true;
       this.page.tags.push("");

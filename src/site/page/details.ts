@@ -1,17 +1,20 @@
 import type { PageFacts } from "../../format/manifest.ts";
 import type { PageText } from "../../format/search/text.ts";
 import type { ParsedHtml } from "./blocks.ts";
+import { redirects } from "./metadata.ts";
 
 const MAX_DESCRIPTION_LENGTH = 300;
 const MAX_TTL = 365 * 86_400;
 
 export type Details = Omit<PageFacts, "text" | "listed" | "hidden">;
 
-/** What fragments and cache headers need to know of a page. */
+/** What fragments, navigation and cache headers need to know of a page. */
 export function detailsOf(
-  { meta }: ParsedHtml,
+  page: ParsedHtml,
   { title, date, description, facet }: PageText,
+  isBlank: boolean,
 ): Details {
+  const { meta } = page;
   const named = new Set(["edge:category", "article:section"].flatMap((key) => meta.get(key) ?? []));
   const categories = facet.tags.filter((tag) => named.has(tag));
   const tags = facet.tags.filter((tag) => !named.has(tag) || meta.get("edge:tag")?.includes(tag));
@@ -24,7 +27,26 @@ export function detailsOf(
     tags: tags.length > 0 ? tags : undefined,
     categories: categories.length > 0 ? categories : undefined,
     ttl: /^\d+$/.test(ttl) ? Math.min(Number(ttl), MAX_TTL) : undefined,
+    isStub: isBlank || redirects(page) || undefined,
+    nav: placeOf(page),
   };
   // A copy, since a slice of a string keeps the whole page in memory.
   return structuredClone(details);
+}
+
+function placeOf({ meta }: ParsedHtml): Details["nav"] {
+  const given = (name: string): string | undefined =>
+    meta
+      .get(`edge:${name}`)
+      ?.map((text) => text.trim().slice(0, MAX_DESCRIPTION_LENGTH))
+      .find(Boolean);
+  const nav = {
+    order: given("nav-order"),
+    parent: given("parent"),
+    grandparent: given("grand-parent"),
+    group: given("nav-group"),
+    title: given("nav-title"),
+    excluded: given("nav-exclude")?.toLowerCase() === "true" || undefined,
+  };
+  return Object.values(nav).some(Boolean) ? nav : undefined;
 }

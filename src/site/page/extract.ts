@@ -10,6 +10,8 @@ import { contentOf } from "./regions.ts";
 export interface Extracted {
   text: PageText;
   details: Details;
+  /** As written. */
+  links: string[];
   /** Whether it belongs in search. */
   listed: boolean;
   /** It has more text than is indexed. */
@@ -40,7 +42,8 @@ export function extractPage(html: string, path: string): Extracted {
   };
   return {
     text,
-    details: detailsOf(page, text),
+    details: detailsOf(page, text, title === ""),
+    links: page.links,
     listed: !optsOut(page) && (title !== "" || passages.length > 0),
     truncated,
   };

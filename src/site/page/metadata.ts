@@ -118,14 +118,17 @@ function typeOf(page: ParsedHtml, path: string, isDated: boolean): string {
   return folder && first(page, "og:type") === "article" ? folder.toLowerCase() : "page";
 }
 
+export function redirects(page: ParsedHtml): boolean {
+  return page.meta.get("refresh")?.some((content) => /^\s*\d+\s*[;,]\s*\S/.test(content)) ?? false;
+}
+
 /** Whether the page asks to stay out of search, or is only a stub that redirects. */
 export function optsOut(page: ParsedHtml): boolean {
-  const isStub = page.meta.get("refresh")?.some((content) => /^\s*\d+\s*[;,]\s*\S/.test(content));
   const isNoIndex = page.meta
     .get("robots")
     ?.some((content) => /\b(?:noindex|none)\b/i.test(content));
   const choice = first(page, "edge:search")?.toLowerCase();
-  return choice === undefined ? Boolean(isStub) || Boolean(isNoIndex) : choice === "false";
+  return choice === undefined ? redirects(page) || Boolean(isNoIndex) : choice === "false";
 }
 
 export function declaredKind(page: ParsedHtml): string | undefined {

@@ -4,7 +4,10 @@ import { Fields, lineOfKey } from "../../fragments/fields.ts";
 import { readSourceFile, type SourceFile } from "./folder.ts";
 
 /** What `edge` may hold. */
-const EDGE_KEYS = ["session", "visitor_cookie", "segments", "experiments"];
+const EDGE_KEYS = [
+  ...["session", "visitor_cookie", "segments", "experiments"],
+  ...["hide", "version", "heading_anchors", "lazy_images", "git_dates", "api"],
+];
 
 type Mapping = Record<string, unknown>;
 

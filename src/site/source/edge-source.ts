@@ -86,7 +86,10 @@ function dataFilesIn(places: Places, given: unknown): Map<string, SourceFile> {
   const folder = typeof given === "string" ? given : "_data";
   return new Map(
     layersOf(places)
-      .flatMap((layer) => filesIn(join(layer, folder), folder, layer))
+      .flatMap((layer) => {
+        const name = layer === places.source ? folder : "_data";
+        return filesIn(join(layer, name), name, layer);
+      })
       .filter(({ path }) => DATA_EXTENSION.test(path))
       .map((file) => [dataInputName(file.path), file]),
   );

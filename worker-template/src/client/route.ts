@@ -2,6 +2,7 @@ import client from "../../../dist/client.json";
 import { hash32 } from "../../../src/format/hash.ts";
 import { inMemory, send } from "../http/send.ts";
 import type { View } from "../site/view.ts";
+import type { LiveRelease } from "../storage/release.ts";
 import { listVersions } from "../versions/list.ts";
 import type { Visit } from "../visit.ts";
 
@@ -22,5 +23,11 @@ export function clientScript({ request }: Visit, view: View): Promise<Response> 
     status: 200,
     headers,
     content: inMemory(new TextEncoder().encode(script)),
+  });
+}
+
+export function reloadScript({ ref }: LiveRelease): Response {
+  return new Response(`((RELEASE) => {${client.reload}})(${JSON.stringify(ref.id)});\n`, {
+    headers: { "content-type": "text/javascript; charset=utf-8", "cache-control": "no-store" },
   });
 }

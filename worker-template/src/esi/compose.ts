@@ -163,9 +163,7 @@ export class Composer {
     place: Place,
   ): Promise<Piece[]> {
     if ("name" in target) {
-      return [
-        (await renderFragment(this.stage, target.name, { params: target.params, ttl })).bytes,
-      ];
+      return [(await renderFragment(this.stage, target.name, { ...target, ttl })).bytes];
     }
     const entry = await this.stage.release.file(target.path);
     if (!entry) {

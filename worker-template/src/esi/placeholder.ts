@@ -15,6 +15,7 @@ function urlOf({ release, page }: Stage, target: Resolved, ttl: number | undefin
   const query = new URLSearchParams({
     ...target.params,
     ...(page && { page: mount + canonicalPath(page.path) }),
+    ...(target.isPersonal && { private: "" }),
     ...(ttl !== undefined && { ttl: String(ttl) }),
   });
   return `${encodePath(mount + FRAGMENTS_ROUTE + target.name)}?${query.toString()}`;

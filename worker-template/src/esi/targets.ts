@@ -1,4 +1,4 @@
-import { fragmentAt, readingsOf, type Target } from "../../../src/format/esi.ts";
+import { fragmentAt, isVariable, readingsOf, type Target } from "../../../src/format/esi.ts";
 import { own } from "../../../src/format/fragments.ts";
 import { decodePath } from "../../../src/format/urls.ts";
 import type { Params } from "../fragments/scope.ts";
@@ -6,7 +6,10 @@ import type { Stage } from "../fragments/stage.ts";
 import { findFile } from "../site/resolve.ts";
 import { expandUrl } from "./variables.ts";
 
-export type Resolved = { path: string } | { name: string; params: Params };
+/** Params that are made from these may say who the reader is. */
+const IDENTIFYING = ["USER", "HTTP_COOKIE"];
+
+export type Resolved = { path: string } | { name: string; params: Params; isPersonal: boolean };
 
 /** An include with nowhere to lead. That is no fault, so it is not logged. */
 export class NoTarget extends Error {}
@@ -20,7 +23,14 @@ export async function resolveTarget(stage: Stage, target: Target): Promise<Resol
   const name = target.fragment ?? fragmentAt(path ?? "");
   if (name !== undefined && own(stage.catalog.definitions, name)) {
     const query = target.query && (await expandUrl(stage, target.query));
-    return { name, params: query ? Object.fromEntries(new URLSearchParams(query)) : {} };
+    const isPersonal = (target.query ?? []).some(
+      (piece) => isVariable(piece) && IDENTIFYING.includes(piece.name),
+    );
+    return {
+      name,
+      params: query ? Object.fromEntries(new URLSearchParams(query)) : {},
+      isPersonal,
+    };
   }
   for (const reading of path === undefined ? [] : readingsOf(path, stage.release.ref.path)) {
     const file = await findFile(stage.release, reading);

@@ -1,22 +1,36 @@
 import type { ListedPage } from "../../../src/format/fragments.ts";
 import { escapeHtml } from "../../../src/format/html.ts";
+import type { NavigationNode, PageLink, Relations } from "../../../src/format/navigation.ts";
+import { breadcrumbs, prevNext, related, sidebar } from "../navigation/fragments.ts";
 import { fieldOf, textsOf } from "../readers/segments.ts";
 import type { Claims } from "../readers/identity.ts";
 import type { Params, Seen } from "./scope.ts";
 
 const DEFAULT_LIMIT = 5;
 
-/** `input` is what the deploy stored for it, if anything. */
-type BuiltIn = (input: unknown, seen: Seen) => string;
+/** What the deploy stored for them. */
+export interface Inputs {
+  "recent-posts"?: ListedPage[];
+  recommendations?: ListedPage[];
+  navigation?: NavigationNode[];
+  posts?: PageLink[];
+  related?: Relations;
+}
+
+function limitOf({ params }: Seen): number {
+  const { limit = "" } = (params ?? {}) as Partial<Params>;
+  return /^\d+$/.test(limit) ? Number(limit) : DEFAULT_LIMIT;
+}
+
+function urlOf({ page }: Seen): string | undefined {
+  return (page as ListedPage | undefined)?.url;
+}
 
 function list(name: string, pages: readonly ListedPage[], seen: Seen): string {
-  const { limit = "" } = (seen.params ?? {}) as Partial<Params>;
-  const items = pages
-    .slice(0, /^\d+$/.test(limit) ? Number(limit) : DEFAULT_LIMIT)
-    .map(({ url, title, date }) => {
-      const time = date === undefined ? "" : ` <time datetime="${date}">${date}</time>`;
-      return `<li><a href="${escapeHtml(url)}">${escapeHtml(title)}</a>${time}</li>`;
-    });
+  const items = pages.slice(0, limitOf(seen)).map(({ url, title, date }) => {
+    const time = date === undefined ? "" : ` <time datetime="${date}">${date}</time>`;
+    return `<li><a href="${escapeHtml(url)}">${escapeHtml(title)}</a>${time}</li>`;
+  });
   return items.length > 0 ? `<ul class="edge-${name}">${items.join("")}</ul>` : "";
 }
 
@@ -43,8 +57,13 @@ function recommended(pages: readonly ListedPage[], { user, profile, page }: Seen
   return personal.length > 0 ? personal : sharing(here ? topicsOf(here) : []);
 }
 
-export const BUILT_IN: Record<string, BuiltIn> = {
-  "recent-posts": (posts = [], seen) => list("recent-posts", posts as ListedPage[], seen),
-  recommendations: (pages = [], seen) =>
-    list("recommendations", recommended(pages as ListedPage[], seen), seen),
+export const BUILT_IN: Record<string, (inputs: Inputs, seen: Seen) => string> = {
+  "recent-posts": (inputs, seen) => list("recent-posts", inputs["recent-posts"] ?? [], seen),
+  recommendations: ({ recommendations = [] }, seen) =>
+    list("recommendations", recommended(recommendations, seen), seen),
+  sidebar: ({ navigation = [] }, seen) => sidebar(navigation, urlOf(seen)),
+  breadcrumbs: ({ navigation = [] }, seen) => breadcrumbs(navigation, urlOf(seen)),
+  "prev-next": ({ navigation = [], posts = [] }, seen) => prevNext(navigation, posts, urlOf(seen)),
+  related: (inputs, seen) =>
+    inputs.related ? related(inputs.related, urlOf(seen), limitOf(seen)) : "",
 };

@@ -12,6 +12,8 @@ export interface Asking {
   params?: Params;
   /** In place of the fragment's own. */
   ttl?: number;
+  /** The params may say who the reader is. */
+  isPersonal?: boolean;
 }
 
 export interface Rendered {
@@ -39,7 +41,8 @@ export async function renderFragment(
   }
   const { ttl = definition.ttl, params = {} } = asking;
   const seen = await seenBy(definition, stage, params);
-  const user = definition.vary === "user" ? await stage.reader().id() : undefined;
+  const isPersonal = definition.vary === "user" || asking.isPersonal === true;
+  const user = isPersonal ? await stage.reader().id() : undefined;
   const marks = (): string[] => [
     markOn.fragment(name),
     ...definition.tags.map(markOn.tag),
@@ -50,7 +53,7 @@ export async function renderFragment(
     // The first time, what the template needs is read while its source answers.
     visit.keepAlive(prepare(definition, stage));
   }
-  const copy = await sourceOf(definition, stage, { seen, ttl, since });
+  const copy = await sourceOf(definition, stage, { seen, ttl, since, isPersonal });
 
   const fingerprint = fingerprints.get(definition) ?? fingerprintOf(catalog, definition);
   fingerprints.set(definition, fingerprint);
@@ -84,9 +87,9 @@ async function prepare(definition: Definition, stage: Stage): Promise<void> {
 async function sourceOf(
   definition: Definition,
   stage: Stage,
-  { seen, ttl, since }: { seen: Seen; ttl: number; since: Epoch },
+  { seen, isPersonal, ...lifetime }: { seen: Seen; isPersonal: boolean; ttl: number; since: Epoch },
 ): Promise<Copy | undefined> {
-  const { source, template, vary } = definition;
+  const { source, template } = definition;
   if (!source) {
     return undefined;
   }
@@ -94,14 +97,12 @@ async function sourceOf(
   const url = isFixed
     ? source.origin + source.path
     : (await liquid()).sourceUrl(source, await scopeFor(definition, stage, seen));
-  const isPersonal = vary === "user" && !isFixed;
   return readSource(stage.visit, {
     ...source,
+    ...lifetime,
     url,
     isJson: template !== undefined,
-    ttl,
-    since,
-    isPersonal,
+    isPersonal: isPersonal && !isFixed,
   });
 }
 
@@ -125,7 +126,7 @@ async function render(
   if (!builtIn) {
     throw new Error(`This Worker has no built-in fragment ${name}. Upgrade it.`);
   }
-  return builtIn(Object.values((await inputsFor(definition, stage))["built-in"] ?? {})[0], seen);
+  return builtIn((await inputsFor(definition, stage))["built-in"] ?? {}, seen);
 }
 
 async function scopeFor(

@@ -22,7 +22,12 @@ export async function serveFragment(
   live: LiveRelease,
   name: string,
 ): Promise<Response> {
-  const { page: path = "", ttl: askedTtl, ...params } = Object.fromEntries(visit.url.searchParams);
+  const {
+    page: path = "",
+    ttl: askedTtl,
+    private: privately,
+    ...params
+  } = Object.fromEntries(visit.url.searchParams);
   const mount = live.ref.path;
   const page = path.startsWith(mount) ? await findFile(live, path.slice(mount.length)) : undefined;
   const stage = await openStage(visit, live, page);
@@ -30,17 +35,20 @@ export async function serveFragment(
   if (!definition) {
     return jsonError(404, "There is no such fragment.");
   }
-  if (definition.vary !== "none") {
+  const isPersonal = privately !== undefined;
+  if (definition.vary !== "none" || isPersonal) {
     stage.reader();
   }
   const ttl = definition.ttls?.find((known) => String(known) === askedTtl) ?? definition.ttl;
   try {
-    const { bytes, at } = await renderFragment(stage, name, { params, ttl });
+    const { bytes, at } = await renderFragment(stage, name, { params, ttl, isPersonal });
     const seconds = Math.max(Math.ceil(ttl - (Date.now() - at) / 1000), 0);
+    // What is built in changes with a deploy, of which a browser hears nothing.
+    const isBuiltIn = !definition.template && !definition.source;
     visit.sharedSeconds = Math.min(visit.sharedSeconds, seconds);
     const headers = new Headers({
       ...HEADERS,
-      "cache-control": ttl === 0 ? "no-store" : `public, max-age=${seconds}`,
+      "cache-control": ttl === 0 ? "no-store" : `public, max-age=${isBuiltIn ? 0 : seconds}`,
       etag: `"${await sha256(bytes)}"`,
     });
     setCacheTags(headers, [

@@ -123,7 +123,7 @@ class Lookup {
     const shared = fetching.get(flight);
     // The runtime may end the request that owns a fetch, and then its promise never settles.
     const theirs = shared && (await within(timeout * 1000 + WAITING_MARGIN_MS, shared));
-    if (theirs) {
+    if (theirs && isSince(theirs.epoch, this.wanted.since ?? [0, 0])) {
       return theirs;
     }
     if (Date.now() - (states.get(this.key)?.failedAt ?? 0) < REST_MS) {

@@ -58,7 +58,8 @@ export async function openStage(
   const marks = (): string[] => [
     ...paths.map(markOn.path),
     ...(page ? namedTagsOf(page) : []).map(markOn.tag),
-    ...traits.files.flatMap((file) => [file, `/${file}`]).map(markOn.fragment),
+    // A browser asks for a low-priority file as if it were a page.
+    ...[...traits.files, ...(page ? [page.path] : [])].map(markOn.fragment),
   ];
   let reader: Reader | undefined;
   return {

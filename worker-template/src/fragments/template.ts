@@ -1,11 +1,12 @@
 import type { BlobRef } from "../../../src/format/blob.ts";
 import { own, type Source } from "../../../src/format/fragments.ts";
-import { liquidFor, renderLiquid, type Scope } from "../../../src/format/liquid.ts";
+import { EMPTY_VALUE, liquidFor, renderLiquid, type Scope } from "../../../src/format/liquid.ts";
 import { readParsed } from "../storage/parsed.ts";
 import type { Stage } from "./stage.ts";
 
 /** A parsed template takes about this many times the memory of its text. */
 const PARSED_FACTOR = 20;
+const OF_THE_USER = /\{\{-?\s*(?:user|profile)\b/;
 const DOT_SEGMENT = /\/(?:\.|%2e){1,2}(?:\/|$)/i;
 
 export async function loadTemplate(
@@ -24,8 +25,16 @@ export async function loadTemplate(
 export function sourceUrl({ origin, path }: Source, scope: Scope): string {
   const liquid = liquidFor("path");
   const filled = renderLiquid(liquid, liquid.parse(path), scope);
-  if (!filled.startsWith("/") || DOT_SEGMENT.test(filled.replace(/\?.*/s, ""))) {
-    throw new Error("A value would lead out of the source's path.");
+  const [before = ""] = filled.split("?");
+  // Many an API lists all its users at `/users/`, or at `/users?id=`.
+  const isForNobody = !scope.user && OF_THE_USER.test(path) && filled.includes(EMPTY_VALUE);
+  if (
+    !filled.startsWith("/") ||
+    DOT_SEGMENT.test(before) ||
+    before.includes(EMPTY_VALUE) ||
+    isForNobody
+  ) {
+    throw new Error("A value in the source's URL is empty, or would lead out of its path.");
   }
-  return origin + filled;
+  return origin + filled.replaceAll(EMPTY_VALUE, "");
 }

@@ -20,7 +20,9 @@ export function pageTags(
     siteTag(site),
     mountTag(site, ref.path),
     urlTag(site, path),
-    ...[...traits.files, ...traits.fragments].map((fragment) => fragmentTag(site, fragment)),
+    ...[...traits.files, ...traits.fragments, ...(page && traits.isDynamic ? [page.path] : [])].map(
+      (fragment) => fragmentTag(site, fragment),
+    ),
     ...named.map((name) => namedTag(site, name)),
   ];
 }

@@ -7,6 +7,9 @@ import { findFile, type FoundFile } from "./resolve.ts";
 
 const MEDIA = /^(?:image|video|audio|font)\//;
 
+/** No default says this, so the site has. */
+const RESTRICTED = /private|no-store|no-cache/i;
+
 function browserLifetime(path: string, type: string): string {
   if (isImmutable(path) && !type.startsWith("text/html")) {
     return "public, max-age=31536000, immutable";
@@ -31,7 +34,7 @@ export async function headersFor(
   });
   (release.version === live.version ? live : release).label(headers);
   applyHeaderRules(await live.rules(), url.hostname, { mount: live.ref.path, path }, headers);
-  if (entry.page?.ttl !== undefined) {
+  if (entry.page?.ttl !== undefined && !RESTRICTED.test(headers.get("cache-control") ?? "")) {
     headers.set(
       "cache-control",
       `public, max-age=${Math.min(entry.page.ttl, stage.traits.ttl ?? Infinity)}`,

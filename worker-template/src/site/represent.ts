@@ -74,6 +74,9 @@ export async function represent(
   }
   // What is still to come may yet fail.
   visit.sharedSeconds = 0;
+  if (!/private|no-store/i.test(headers.get("cache-control") ?? "")) {
+    headers.set("cache-control", "public, max-age=0, must-revalidate");
+  }
   const body = visit.request.method === "HEAD" ? null : streamOf(pieces);
   return {
     stage,

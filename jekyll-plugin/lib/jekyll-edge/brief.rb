@@ -1,0 +1,56 @@
+# frozen_string_literal: true
+
+require "json"
+require "time"
+require_relative "api_page"
+
+module JekyllEdge
+  # What `jekyll-edge build` tells the plugin: the version, the API pages, and dates from git.
+  class Brief
+    # Only what templates see. Jekyll's own time still decides which posts lie in the future.
+    module CommitTime
+      def time
+        @obj.config.dig("edge", "time") || super
+      end
+    end
+
+    # Both settings would write into the source.
+    module NoTraces
+      def initialize(config)
+        super(config.merge("incremental" => false, "disable_disk_cache" => true))
+      end
+    end
+
+    def self.install(file)
+      brief = new(JSON.parse(File.read(file, encoding: "utf-8")))
+      Jekyll::Site.prepend(NoTraces)
+      Jekyll::Hooks.register(:site, :post_read, priority: :high) { |site| brief.apply(site) }
+      Jekyll::Drops::SiteDrop.prepend(CommitTime)
+    end
+
+    def initialize(fields)
+      @version, @dates, @api = fields.values_at("version", "dates", "api")
+    end
+
+    def apply(site)
+      known = { "version" => @version, "time" => @dates && Time.iso8601(@dates["head"]).getlocal }.compact
+      site.config["edge"] = (site.config["edge"] || {}).merge(known)
+      date_documents(site) if @dates
+      ApiPage.add_all(site, @api["pages"], @api["layout"]) if @api
+    end
+
+    private
+
+    # Jekyll has sorted each collection by now, and does not sort it again.
+    def date_documents(site)
+      site.collections.values.flat_map(&:docs).select { |document| document.date == site.time }.each do |document|
+        document.data["date"] = [time_of(document.path, site), site.time].min
+      end
+    end
+
+    # A file that is not yet committed gets the last commit's.
+    def time_of(path, site)
+      Time.iso8601(@dates["files"][path.delete_prefix("#{site.source}/")] || @dates["head"]).getlocal
+    end
+  end
+end

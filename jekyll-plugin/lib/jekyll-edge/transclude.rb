@@ -1,0 +1,69 @@
+# frozen_string_literal: true
+
+require_relative "arguments"
+require_relative "snippet"
+
+module JekyllEdge
+  # `{% transclude NAME section="Heading" heading=false context="windows" key="a value" %}`
+  class TranscludeTag < Liquid::Tag
+    def initialize(tag, markup, options)
+      super
+      @arguments = Arguments.new(tag, markup)
+      @place = Place.here(options.line_number)
+    end
+
+    def render(context)
+      @site = context.registers[:site]
+      values = @arguments.values(context)
+      snippet = find(@arguments.name(context))
+      output = expand(snippet, values.delete("section")&.to_s, values, context)
+      markdown?(snippet.name) && !markdown?(@place.file) ? converter.convert(output) : output
+    end
+
+    private
+
+    def expand(snippet, section, values, context)
+      within(context, [snippet.name, section].compact.join("#")) do
+        context.stack(values) { compile(snippet, section, values["heading"].to_s != "false").render!(context) }
+      end
+    end
+
+    # A page may take in the shared text of its own name.
+    def find(name)
+      outside = "#{name.inspect} leads out of the site. Name a file in it."
+      refuse(outside) if name.match?(%r{\A/|(?:\A|[/\\])\.\.(?:[/\\]|\z)})
+      snippet = Snippet.named(@site, name).partition { |other| other.name != @place.file }.flatten.first
+      snippet || refuse("There is no #{name.inspect} among the documents, in _shared or in _includes. Add it there.")
+      snippet.inside? ? snippet : refuse(outside)
+    end
+
+    def within(context, name)
+      trail = context.registers[:edge_trail] ||= []
+      refuse("These form a cycle: #{[*trail, name].join(' → ')}. Remove one transclude.") if trail.include?(name)
+      trail.push(name)
+      yield.tap { trail.pop }
+    end
+
+    def compile(snippet, section, with_heading)
+      text = section ? snippet.section(section, with_heading) : snippet.body
+      text || refuse("#{snippet.name} has no heading #{section.inspect}. It has: #{snippet.headings.map(&:text)}.")
+      Place.parsing(snippet.name, text) { Liquid::Template.parse(text.chomp, line_numbers: true) }
+    rescue Liquid::SyntaxError => e
+      Place.new(snippet.name, text, e.line_number).fail!(@site, e.to_s(false))
+    end
+
+    def converter
+      @site.find_converter_instance(Jekyll::Converters::Markdown)
+    end
+
+    def markdown?(file)
+      converter.matches(File.extname(file))
+    end
+
+    def refuse(message)
+      @place.fail!(@site, message)
+    end
+  end
+end
+
+Liquid::Template.register_tag("transclude", JekyllEdge::TranscludeTag)

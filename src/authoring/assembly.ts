@@ -1,0 +1,115 @@
+import { realpathSync } from "node:fs";
+import { basename, join } from "node:path";
+import { Failure } from "../base/errors.ts";
+import { isWithin } from "../base/paths.ts";
+import { quoted } from "../base/wording.ts";
+import { fileAt, type SourceFile } from "../site/source/folder.ts";
+import { resaved } from "./resaving.ts";
+import { type Settings, settingsIn } from "./settings.ts";
+import { layer, type Layering, openShared, type Shared, type Sharing } from "./shared.ts";
+import { stage } from "./staging.ts";
+import { filesUnder, isFolder, realPaths } from "./tree.ts";
+
+const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
+/** What could be a path in a line of output. */
+const PATH_LIKE = /[^\s"'`():,]+/g;
+
+export interface Ingredients {
+  source: string;
+  destination: string;
+  version?: string;
+  sharing: Sharing;
+}
+
+/** The site as Jekyll is to see it. */
+export interface Assembly extends Layering {
+  source: string;
+  /** The source itself, unless files had to be added or saved anew. */
+  tree: string;
+  /** The later lies over the earlier. */
+  configs: SourceFile[];
+  settings: Settings;
+  shared: Shared | undefined;
+  /** Puts the real files' names into a message about the tree. */
+  translate: (text: string) => string;
+}
+
+export function assemble({ version, sharing, ...given }: Ingredients, scratch: string): Assembly {
+  if (!isFolder(given.source)) {
+    throw new Failure(
+      `There is no folder ${quoted(given.source)}. Give the folder that holds _config.yml as source.`,
+    );
+  }
+  const source = realpathSync(given.source);
+  const outputs = realPaths(given.destination);
+  if (
+    outputs.some((output) => [source, process.cwd()].some((folder) => isWithin(output, folder)))
+  ) {
+    throw new Failure(
+      `Jekyll would empty ${quoted(given.destination)}, which holds the source or this folder. Choose another destination.`,
+    );
+  }
+  const shared = openShared(sharing, {
+    source,
+    scratch: join(scratch, "shared"),
+    skipped: [source, ...outputs],
+  });
+  // A shared folder within the source is no part of the version, unless Jekyll passes over it anyway.
+  const apart =
+    sharing.folder === undefined || basename(sharing.folder).startsWith("_")
+      ? []
+      : realPaths(sharing.ref === undefined ? sharing.folder : join(source, sharing.folder));
+  const own = filesUnder(source, [...outputs, ...apart]);
+
+  // Configurations are merged, so the shared ones go in under other names.
+  const configsIn = (paths: readonly string[]): string[] =>
+    [MAIN_CONFIGS.find((name) => paths.includes(name)), `_config.${version ?? ""}.yml`].flatMap(
+      (name) => (name !== undefined && paths.includes(name) ? [name] : []),
+    );
+  const sharedConfigs = configsIn(shared?.paths ?? []);
+  const files = new Map(own.map((path) => [path, join(source, path)]));
+  const origins = new Map<string, string>();
+  const inherit = (path: string, as = path): void => {
+    files.set(as, join(shared?.folder ?? "", path));
+    origins.set(as, shared?.nameOf(path) ?? path);
+  };
+  sharedConfigs.forEach((name) => {
+    inherit(name, `_shared${name}`);
+  });
+  const configNames = [...sharedConfigs.map((name) => `_shared${name}`), ...configsIn(own)];
+  const configAt = (name: string, location = files.get(name) ?? ""): SourceFile[] => {
+    const file = fileAt(join(location, ".."), basename(location));
+    return file ? [{ ...file, label: origins.get(name) ?? name }] : [];
+  };
+  const settings = settingsIn(configNames.flatMap((name) => configAt(name)).filter(isYaml));
+
+  const layering = layer(
+    shared?.paths.filter((path) => !sharedConfigs.includes(path)) ?? [],
+    own,
+    settings.hide,
+  );
+  layering.inherited.forEach((path) => {
+    inherit(path);
+  });
+  const isAsItIs = !shared && !own.some((path) => resaved(path, join(source, path)) !== undefined);
+  const tree = isAsItIs ? source : stage(source, files, join(scratch, "tree"));
+  const translate = (text: string): string =>
+    text
+      .replaceAll(`${tree}/`, "\0")
+      .replace(PATH_LIKE, (word) => origins.get(word.replace("\0", "")) ?? word)
+      .replaceAll("\0", `${source}/`)
+      .replaceAll(tree, source);
+  return {
+    ...layering,
+    source,
+    tree,
+    configs: configNames.flatMap((name) => configAt(name, join(tree, name))),
+    settings,
+    shared,
+    translate: isAsItIs ? (text) => text : translate,
+  };
+}
+
+export function isYaml({ location }: SourceFile): boolean {
+  return !location.endsWith(".toml");
+}

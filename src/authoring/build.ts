@@ -1,0 +1,121 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { Failure } from "../base/errors.ts";
+import type { Program } from "../base/program.ts";
+import type { Reporter } from "../base/reporter.ts";
+import { counted, someOf } from "../base/wording.ts";
+import type { ApiPages } from "./api/pages.ts";
+import { assemble, type Assembly, type Ingredients, isYaml } from "./assembly.ts";
+import { carrySource } from "./carry.ts";
+import { gitText, lastCommitTimes } from "../base/git.ts";
+import { runJekyll } from "./jekyll.ts";
+import { isFolder } from "./tree.ts";
+
+export interface Build extends Ingredients {
+  mount?: string;
+  program: Program;
+  reporter: Reporter;
+  env: NodeJS.ProcessEnv;
+}
+
+export interface Built {
+  config: string[];
+  shared: { inherited: number; overridden: string[]; hidden: string[] };
+  api: ApiPages["specs"];
+  polished: number;
+  warnings: string[];
+}
+
+/** All that it makes on the way lies in a temporary folder, so the source stays as it is. */
+export async function buildSite(build: Build): Promise<Built> {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "jekyll-edge-build-")));
+  let assembly: Assembly | undefined;
+  try {
+    assembly = assemble(build, scratch);
+    return await buildAssembled(build, assembly, scratch);
+  } catch (error) {
+    throw error instanceof Failure && assembly
+      ? new Failure(assembly.translate(error.message))
+      : error;
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+async function buildAssembled(build: Build, assembly: Assembly, scratch: string): Promise<Built> {
+  const { program, reporter, version } = build;
+  const { tree, settings, configs, inherited, overridden, hidden } = assembly;
+  const destination = resolve(build.destination);
+  const warnings: string[] = [];
+  const warn = (message: string): void => {
+    warnings.push(assembly.translate(message));
+    reporter.warn(assembly.translate(message));
+  };
+  if (assembly.shared) {
+    const listed = (paths: string[]): string => someOf(paths, Infinity) || "none";
+    reporter.info(
+      `Shared: ${counted(inherited.length, "file")}. Overridden: ${listed(overridden)}. Hidden: ${listed(hidden)}.`,
+    );
+  }
+
+  const pages = join(scratch, "api-pages.jsonl");
+  const api = isFolder(join(tree, "_api"))
+    ? (await import("./api/pages.ts")).writeApiPages(
+        { tree, settings: settings.api, program, warn },
+        pages,
+      )
+    : undefined;
+  const brief = join(scratch, "brief.json");
+  const dates = settings.gitDates ? datesFromGit(assembly, warn) : undefined;
+  writeFileSync(
+    brief,
+    JSON.stringify({ version, dates, api: api && { pages, layout: settings.api.layout } }),
+  );
+
+  await runJekyll({
+    ...build,
+    ...assembly,
+    destination,
+    configs: configs.map(({ location }) => location),
+    plugin: join(program.home, "jekyll-plugin", "lib"),
+    brief,
+    print: (line) => {
+      reporter.info(line);
+    },
+  });
+  api?.writeAssets(destination);
+  const polished =
+    settings.headingAnchors || settings.lazyImages
+      ? (await import("./polish.ts")).polishSite(destination, settings)
+      : 0;
+  carrySource(tree, configs.filter(isYaml), destination);
+  return {
+    config: configs.map(({ label }) => label),
+    shared: { inherited: inherited.length, overridden, hidden },
+    api: api?.specs ?? [],
+    polished,
+    warnings,
+  };
+}
+
+function datesFromGit(
+  { source, shared, inherited }: Assembly,
+  warn: (message: string) => void,
+): { head: string; files: Record<string, string | undefined> } | undefined {
+  const head = gitText(source, "log", "-1", "--format=%cI");
+  if (head === undefined) {
+    warn(
+      "git_dates is on, but the source is in no git repository with a commit. Documents get the time of the build.",
+    );
+    return undefined;
+  }
+  if (gitText(source, "rev-parse", "--is-shallow-repository") === "true") {
+    warn(
+      'git_dates is on, but this clone is shallow, so dates change with each commit. Give actions/checkout "fetch-depth: 0".',
+    );
+  }
+  const theirs = shared?.times();
+  const others = inherited.map((path) => [path, theirs?.get(path)] as const);
+  return { head, files: Object.fromEntries([...lastCommitTimes(source), ...others]) };
+}

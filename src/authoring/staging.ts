@@ -1,0 +1,61 @@
+import {
+  constants,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { gitText } from "../base/git.ts";
+import { resaved } from "./resaving.ts";
+import { BULKY, isFolder } from "./tree.ts";
+
+/**
+ * Copies files, by the path that each is to have, into a tree for Jekyll to read in place of the source.
+ * It is set among links to what surrounds the source in its repository, so that plugins which ask git,
+ * or reach for `../lib`, still work. Gives the tree's folder.
+ */
+export function stage(source: string, files: ReadonlyMap<string, string>, scratch: string): string {
+  const top = gitText(source, "rev-parse", "--show-toplevel");
+  const steps = (gitText(source, "rev-parse", "--show-prefix") ?? "").split("/").filter(Boolean);
+  const folder = join(scratch, ...steps);
+  mkdirSync(folder, { recursive: true });
+  for (const [path, location] of files) {
+    const target = join(folder, path);
+    mkdirSync(dirname(target), { recursive: true });
+    const text = resaved(path, location);
+    if (text === undefined) {
+      cpSync(location, target, {
+        recursive: true,
+        preserveTimestamps: true,
+        mode: constants.COPYFILE_FICLONE,
+      });
+    } else {
+      writeFileSync(target, text);
+    }
+  }
+
+  const link = (from: string, to: string): void => {
+    if (isFolder(from) && !existsSync(to)) {
+      mkdirSync(dirname(to), { recursive: true });
+      symlinkSync(from, to, "junction");
+    }
+  };
+  BULKY.forEach((path) => {
+    link(join(source, path), join(folder, path));
+  });
+  if (top !== undefined) {
+    writeFileSync(
+      join(scratch, ".git"),
+      `gitdir: ${gitText(source, "rev-parse", "--absolute-git-dir") ?? ""}\n`,
+    );
+    for (const above of steps.map((_, depth) => join(...steps.slice(0, depth)))) {
+      for (const name of readdirSync(join(top, above))) {
+        link(join(top, above, name), join(scratch, above, name));
+      }
+    }
+  }
+  return folder;
+}

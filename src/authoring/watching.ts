@@ -1,0 +1,54 @@
+import { once } from "node:events";
+import { realpathSync } from "node:fs";
+import { relative, sep } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { watch } from "chokidar";
+import { isWithin } from "../base/paths.ts";
+import { isIgnored } from "./tree.ts";
+
+/** An editor or a checkout writes several files in a burst. */
+const QUIET_MS = 150;
+
+export interface Watcher {
+  /** Settles once something has changed since the last call, and things are quiet again; or on closing. */
+  changed(): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** `skipped` are real paths. */
+export async function watchFolders(
+  given: readonly string[],
+  skipped: readonly string[],
+): Promise<Watcher> {
+  const folders = given.map((folder) => realpathSync(folder));
+  const ignored = (path: string): boolean =>
+    skipped.some((other) => isWithin(other, path)) ||
+    folders.every(
+      (folder) => !isWithin(folder, path) || isIgnored(relative(folder, path).replaceAll(sep, "/")),
+    );
+  const watcher = watch(folders, { ignoreInitial: true, ignored, ignorePermissionErrors: true });
+  let changes = 0;
+  let seen = 0;
+  let wake: (() => void) | undefined;
+  const note = (): void => {
+    changes++;
+    wake?.();
+  };
+  watcher.on("all", note).on("error", note);
+  await once(watcher, "ready");
+  return {
+    async changed() {
+      if (changes === seen) {
+        await new Promise<void>((resolve) => (wake = resolve));
+      }
+      while (changes !== seen) {
+        seen = changes;
+        await sleep(QUIET_MS);
+      }
+    },
+    close() {
+      note();
+      return watcher.close();
+    },
+  };
+}

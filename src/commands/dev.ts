@@ -1,0 +1,80 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { isFolder, realPaths } from "../authoring/tree.ts";
+import { watchFolders } from "../authoring/watching.ts";
+import { Failure } from "../base/errors.ts";
+import { quoted } from "../base/wording.ts";
+import { describeRun } from "../github/run.ts";
+import { mountFor } from "../hosting/names.ts";
+import { OPTIONS } from "../options/table.ts";
+import { build } from "./build.ts";
+import type { Context, Outcome } from "./context.ts";
+import { deploy } from "./deploy.ts";
+import { describeFailure } from "./failure.ts";
+import { serve } from "./serve.ts";
+
+/** Builds and deploys to the embedded edge at each change. What fails is reported, and the last good site stays. */
+export async function dev(given: Context): Promise<Outcome> {
+  const { source, shared, sharedRef, fragments, state, basePath } = given.options;
+  if (!isFolder(source)) {
+    throw new Failure(
+      `There is no folder ${quoted(source)}. Give the folder that holds _config.yml as source.`,
+    );
+  }
+  const scratch = mkdtempSync(join(tmpdir(), "jekyll-edge-dev-"));
+  process.once("exit", () => {
+    rmSync(scratch, { recursive: true, force: true });
+  });
+  const site = join(scratch, "site");
+  const context: Context = {
+    ...given,
+    env: { JEKYLL_ENV: "development", ...given.env },
+    run: describeRun(source, {}),
+    reloads: true,
+    options: {
+      ...given.options,
+      ...{ site, destination: site, local: true, force: true, preview: false },
+      // The default lies in the source, which stays as it is.
+      state: state === OPTIONS.state.default ? join(scratch, "state") : state,
+      basePath: basePath ?? mountFor({ ...given.options, version: undefined }),
+    },
+  };
+  const { report, running } = await serve(context);
+  const folders = [source, sharedRef === undefined ? shared : undefined, fragments];
+  const watcher = await watchFolders(realPaths(...folders), realPaths(context.options.state));
+  const stop = new AbortController();
+  const serveUntilStopped = async (): Promise<void> => {
+    try {
+      await running;
+    } finally {
+      stop.abort();
+      await watcher.close();
+    }
+  };
+  const stopped = serveUntilStopped();
+
+  const rebuild = async (): Promise<string> => {
+    try {
+      await build(context);
+      return (await deploy(context)).headline;
+    } catch (error) {
+      context.reporter.warn(describeFailure(error).message);
+      return "Waiting for a change.";
+    }
+  };
+  const follow = async (): Promise<void> => {
+    await watcher.changed();
+    while (!stop.signal.aborted) {
+      context.reporter.info(await rebuild());
+      await watcher.changed();
+    }
+  };
+  context.reporter.info(await rebuild());
+  const url = new URL(mountFor(context.options), report.url ?? "").href;
+  return {
+    report: { url },
+    headline: `Serving at ${url}, and watching ${source} (Ctrl-C stops it)`,
+    running: Promise.all([stopped, follow()]).then(() => undefined),
+  };
+}

@@ -1,0 +1,139 @@
+import { groupBy } from "../base/batches.ts";
+import { quoted } from "../base/wording.ts";
+import { readingsOf } from "../format/esi.ts";
+import type { PageFacts } from "../format/manifest.ts";
+import type { NavigationNode } from "../format/navigation.ts";
+import { canonicalPath, encodePath, urlStem } from "../format/urls.ts";
+
+/** Deeper pages are put at this depth, so that whatever walks the tree has stack to spare. */
+const MAX_DEPTH = 32;
+const collator = new Intl.Collator("en", { numeric: true });
+
+interface Item {
+  title: string;
+  url?: string;
+  order?: string;
+  /** Its path without `.html` or `/index.html`, from a slash; the home page's is empty. */
+  stem: string;
+  facts?: PageFacts;
+  parent?: Item;
+  children: Item[];
+}
+
+function folderTitle(stem: string): string {
+  const name = stem.slice(stem.lastIndexOf("/") + 1).replace(/[-_]+/g, " ");
+  return name === "api" ? "API" : name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** Numbers, then words, then those with no order; among equals, by title. */
+function compare(a: Item, b: Item): number {
+  const rank = ({ order, stem }: Item): number => {
+    if (order === undefined) {
+      return stem === "" ? -1 : 2;
+    }
+    return Number.isFinite(Number(order)) ? 0 : 1;
+  };
+  return (
+    rank(a) - rank(b) ||
+    (rank(a) === 0
+      ? Number(a.order) - Number(b.order)
+      : collator.compare(a.order ?? "", b.order ?? "")) ||
+    collator.compare(a.title, b.title)
+  );
+}
+
+/** The page tree, from `parent` where a page has one and else from its path. Posts are not in it. */
+export function navigationTree(
+  pages: readonly [path: string, facts: PageFacts][],
+  mount: string,
+): { tree: NavigationNode[]; problems: string[] } {
+  const top: Item = { title: "", stem: "", children: [] };
+  const items = pages
+    .filter(([, { type }]) => type !== "post")
+    .map(([path, facts]): Item => ({
+      title: facts.nav?.title ?? facts.title,
+      url: encodePath(mount + canonicalPath(path)),
+      order: facts.nav?.order,
+      stem: urlStem(`/${path}`),
+      facts,
+      children: [],
+    }));
+  const byStem = new Map(items.map((item) => [item.stem, item]));
+  const byTitle = groupBy(items, ({ facts }) => facts?.title ?? "");
+  const problems: string[] = [];
+  const adopt = (parent: Item, item: Item): Item => {
+    item.parent = parent;
+    parent.children.push(item);
+    return item;
+  };
+  const depthUnder = (parent: Item | undefined, item: Item): number => {
+    let depth = 0;
+    for (let above = parent; above; above = above.parent) {
+      depth += above === item ? Infinity : 1;
+    }
+    return depth;
+  };
+
+  /** A folder with no page of its own gets an entry with no URL. */
+  function folderOf({ stem }: Item): Item {
+    const path = stem.slice(0, Math.max(stem.lastIndexOf("/"), 0));
+    const known = path === "" ? top : byStem.get(path);
+    if (known && !known.facts?.nav?.excluded) {
+      return known;
+    }
+    const folder = { title: folderTitle(path), stem: path, children: [] };
+    byStem.set(path, folder);
+    return adopt(folderOf(folder), folder);
+  }
+
+  function namedParent(item: Item): Item | undefined {
+    const { parent, grandparent } = item.facts?.nav ?? {};
+    if (parent === undefined) {
+      return undefined;
+    }
+    const titled = (byTitle.get(parent) ?? []).filter((other) => other !== item);
+    const atPath = readingsOf(parent, mount).map((path) => byStem.get(urlStem(`/${path}`)));
+    const found =
+      titled.find(({ facts }) => facts?.nav?.parent === grandparent) ??
+      titled[0] ??
+      (parent.startsWith("/") ? atPath.find(Boolean) : undefined);
+    const isLoop = depthUnder(found, item) === Infinity;
+    if (!found || isLoop) {
+      problems.push(
+        `${item.url ?? ""} (${quoted(parent)} ${isLoop ? "lies under it" : "is no page's title or path"})`,
+      );
+    }
+    return isLoop ? undefined : found;
+  }
+
+  function grouped(parent: Item, name: string | undefined): Item {
+    const isGroup = ({ url, title }: Item): boolean => url === undefined && title === name;
+    return name === undefined
+      ? parent
+      : (parent.children.find(isGroup) ?? adopt(parent, { title: name, stem: name, children: [] }));
+  }
+
+  const named = new Map(items.map((item) => [item, (item.parent = namedParent(item))]));
+  for (const [item, parent] of named) {
+    const wanted = parent ?? folderOf(item);
+    adopt(
+      grouped(depthUnder(wanted, item) < MAX_DEPTH ? wanted : top, item.facts?.nav?.group),
+      item,
+    );
+  }
+  return { tree: finished(top.children), problems };
+}
+
+/** An excluded page takes with it those that name it as their parent. A group comes where its first page would. */
+function finished(items: Item[]): NavigationNode[] {
+  return items
+    .filter(({ facts }) => !facts?.nav?.excluded)
+    .map((item) => {
+      const children = finished(item.children);
+      item.order ??= item.url === undefined ? item.children.toSorted(compare)[0]?.order : undefined;
+      return { item, node: { title: item.title, url: item.url, children } };
+    })
+    .filter(({ node }) => node.url !== undefined || node.children.length > 0)
+    .sort((a, b) => compare(a.item, b.item))
+    .map(({ node }) => node);
+}

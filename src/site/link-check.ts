@@ -1,0 +1,64 @@
+import { includedPaths, type Part } from "../format/esi.ts";
+import { findRedirect, type Rules } from "../format/rules.ts";
+import { resolvePath } from "../format/urls.ts";
+import type { PageLinks } from "./links.ts";
+
+/** A site or a release, as far as following a link needs it. */
+export interface LinkedSite {
+  mount: string;
+  files: ReadonlyMap<string, { parts?: Part[] }>;
+  rules?: Rules;
+  linksOf(file: string): Promise<PageLinks | undefined>;
+}
+
+export type Link = PageLinks["links"][number];
+
+async function hasAnchor(site: LinkedSite, file: string, anchor: string): Promise<boolean> {
+  const ids = (await site.linksOf(file))?.ids;
+  if (!ids || ids.includes(anchor)) {
+    return true;
+  }
+  const fragments = includedPaths(site.files.get(file)?.parts);
+  return (
+    await Promise.all(fragments.map((fragment) => hasAnchor(site, fragment, anchor)))
+  ).includes(true);
+}
+
+/** What lies outside the mount, or is the Worker's own, cannot be judged here. */
+export async function works(site: LinkedSite, [url, anchor]: Link): Promise<boolean> {
+  const path = url.slice(site.mount.length);
+  if (
+    !url.startsWith(site.mount) ||
+    path.startsWith("_edge/") ||
+    (site.rules && findRedirect(site.rules, { mount: site.mount, path }))
+  ) {
+    return true;
+  }
+  const meaning = [path, `${path}/`]
+    .map((spelling) => resolvePath(spelling, (file) => site.files.has(file)))
+    .find((found) => found.kind === "file");
+  // `#top`, and anchors that scripts route by, name no element.
+  return (
+    meaning !== undefined &&
+    (/^(?:top|[!/:].*|)$/.test(anchor) || hasAnchor(site, meaning.path, anchor))
+  );
+}
+
+/** `pages` are the links of each of the site's pages. */
+export async function brokenLinksIn(
+  site: Omit<LinkedSite, "linksOf">,
+  pages: ReadonlyMap<string, PageLinks>,
+): Promise<{ file: string; link: Link }[]> {
+  const linked = { ...site, linksOf: (file: string) => Promise.resolve(pages.get(file)) };
+  // Menus repeat the same links on every page.
+  const verdicts = new Map<string, boolean>();
+  const broken = [];
+  for (const [file, { links }] of pages) {
+    for (const link of links) {
+      const isSound = verdicts.get(link.join("#")) ?? (await works(linked, link));
+      verdicts.set(link.join("#"), isSound);
+      broken.push(...(isSound ? [] : [{ file, link }]));
+    }
+  }
+  return broken;
+}
