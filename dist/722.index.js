@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38815);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _github_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73025);
+/* harmony import */ var _base_git_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59777);
 
 
 
@@ -26,7 +26,7 @@ const PLACEHOLDER = "OWNER/jekyll-edge-action";
 const RELEASE_FOLDERS = ["release", "releases", "version", "versions"];
 /** Writes the caller that suits the repository: one of those in `workflows/`, with its branches filled in. */
 function init({ options, program }) {
-    const top = (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(options.source, "rev-parse", "--show-toplevel") ?? ".";
+    const top = (0,_base_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(options.source, "rev-parse", "--show-toplevel") ?? ".";
     const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(top, FILE);
     if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) && !options.force) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${FILE} exists. Edit it, or use the force option to replace it.`);
@@ -34,9 +34,9 @@ function init({ options, program }) {
     const { versions, domain, route, name, actionRepository = PLACEHOLDER } = options;
     const branches = options.branches ?? (versions ? undefined : releasePatterns(top));
     const isVersioned = (versions ?? branches) !== undefined;
-    const main = (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(top, "symbolic-ref", "--short", "refs/remotes/origin/HEAD")?.replace("origin/", "") ??
+    const main = (0,_base_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(top, "symbolic-ref", "--short", "refs/remotes/origin/HEAD")?.replace("origin/", "") ??
         ["main", "master"].find((branch) => hasRef(top, `refs/heads/${branch}`)) ??
-        (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(top, "symbolic-ref", "--short", "HEAD") ??
+        (0,_base_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(top, "symbolic-ref", "--short", "HEAD") ??
         "main";
     const listed = versions ?? (branches && [`dev=${main}`]);
     const refs = [
@@ -89,12 +89,12 @@ function init({ options, program }) {
     });
 }
 function releasePatterns(top) {
-    const refs = (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(top, "for-each-ref", "--format=%(refname)", "refs/heads", "refs/remotes") ?? "";
+    const refs = (0,_base_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(top, "for-each-ref", "--format=%(refname)", "refs/heads", "refs/remotes") ?? "";
     const used = RELEASE_FOLDERS.filter((folder) => new RegExp(`^refs/(?:heads|remotes/[^/]+)/${folder}/v?\\d`, "m").test(refs));
     return used.length > 0 ? used.map((folder) => `${folder}/*`) : undefined;
 }
 function hasRef(top, ref) {
-    return (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .git */ .$)(top, "show-ref", "--verify", "--quiet", ref) !== undefined;
+    return (0,_base_git_js__WEBPACK_IMPORTED_MODULE_3__/* .gitText */ .q_)(top, "show-ref", "--verify", "--quiet", ref) !== undefined;
 }
 
 

@@ -1,0 +1,796 @@
+export const id = 5522;
+export const ids = [5522];
+export const modules = {
+
+/***/ 2877:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Xy: () => (/* binding */ batches),
+/* harmony export */   cz: () => (/* binding */ sum)
+/* harmony export */ });
+/** Cuts a list into runs whose weight just reaches the limit. */
+function batches(items, limit, weigh = () => 1) {
+    const all = [];
+    let weight = Infinity;
+    for (const item of items) {
+        if (weight >= limit) {
+            all.push([]);
+            weight = 0;
+        }
+        all.at(-1)?.push(item);
+        weight += weigh(item);
+    }
+    return all;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        const group = groups.get(key);
+        if (group) {
+            group.push(item);
+        }
+        else {
+            groups.set(key, [item]);
+        }
+    }
+    return groups;
+}
+function sum(numbers) {
+    return numbers.reduce((total, number) => total + number, 0);
+}
+
+
+/***/ }),
+
+/***/ 75997:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ isWithin)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+function isWithin(folder, location) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, location);
+    return path !== ".." && !path.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(path);
+}
+
+
+/***/ }),
+
+/***/ 53400:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $V: () => (/* binding */ blobSchema),
+/* harmony export */   W7: () => (/* binding */ PACKS_PREFIX),
+/* harmony export */   l7: () => (/* binding */ packKey),
+/* harmony export */   ts: () => (/* binding */ ROOT_KEY),
+/* harmony export */   vK: () => (/* binding */ countSchema)
+/* harmony export */ });
+/* unused harmony export OVERLAY_KEY */
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
+
+/** Every key lies under this prefix. Nothing else in the bucket is read or deleted. */
+const PREFIX = "jekyll-edge/";
+const ROOT_KEY = `${PREFIX}root.json`;
+const OVERLAY_KEY = (/* unused pure expression or super */ null && (`${PREFIX}overlay.json`));
+const PACKS_PREFIX = `${PREFIX}packs/`;
+const countSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeInteger */ .Y2b(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(0));
+const blobSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    /** SHA-256 of the content before it was encoded, in hex. */
+    hash: valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .regex */ .yGV(/^[0-9a-f]{64}$/)),
+    pack: valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(),
+    offset: countSchema,
+    /** Bytes in the pack. */
+    length: countSchema,
+    /** Bytes once decoded. */
+    size: countSchema,
+    encoding: valibot__WEBPACK_IMPORTED_MODULE_0__/* .picklist */ .KIO(["identity", "gzip"]),
+});
+function packKey(pack) {
+    return PACKS_PREFIX + pack;
+}
+
+
+/***/ }),
+
+/***/ 8624:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
+/* harmony export */   BE: () => (/* binding */ PRIORITIES),
+/* harmony export */   CH: () => (/* binding */ allParts),
+/* harmony export */   DF: () => (/* binding */ variablesIn),
+/* harmony export */   DZ: () => (/* binding */ isVariable),
+/* harmony export */   Lo: () => (/* binding */ MAX_INCLUDES),
+/* harmony export */   QR: () => (/* binding */ targetsOf),
+/* harmony export */   RO: () => (/* binding */ readingsOf),
+/* harmony export */   Z_: () => (/* binding */ includedTargets),
+/* harmony export */   gp: () => (/* binding */ fragmentAt),
+/* harmony export */   kb: () => (/* binding */ MAX_INCLUDE_DEPTH),
+/* harmony export */   qT: () => (/* binding */ MAX_COMPOSED_BYTES),
+/* harmony export */   ut: () => (/* binding */ VARIABLES),
+/* harmony export */   zy: () => (/* binding */ includedPaths)
+/* harmony export */ });
+/** What one page may expand to, so that the Worker composes it within its limits. */
+const MAX_INCLUDE_DEPTH = 8;
+const MAX_INCLUDES = 200;
+const MAX_COMPOSED_BYTES = 16 * 1024 * 1024;
+const PRIORITIES = ["high", "medium", "low"];
+/** ESI 1.0's, then this product's. */
+const VARIABLES = [
+    "HTTP_ACCEPT_LANGUAGE",
+    "HTTP_COOKIE",
+    "HTTP_HOST",
+    "HTTP_REFERER",
+    "HTTP_USER_AGENT",
+    "QUERY_STRING",
+    "SEGMENT",
+    "VARIANT",
+    "USER",
+];
+/** The parts, and those of every branch within them. */
+function allParts(parts) {
+    return (parts ?? []).flatMap((part) => {
+        switch (part.kind) {
+            case "try":
+                return [part, ...allParts(part.attempt), ...allParts(part.except)];
+            case "choose":
+                return [
+                    part,
+                    ...allParts([...part.whens.flatMap((when) => when.parts), ...part.otherwise]),
+                ];
+            default:
+                return [part];
+        }
+    });
+}
+function targetsOf(include) {
+    return include.alt ? [include, include.alt] : [include];
+}
+function includedTargets(parts) {
+    return allParts(parts).flatMap((part) => (part.kind === "include" ? targetsOf(part) : []));
+}
+function includedPaths(parts) {
+    return includedTargets(parts).flatMap(({ path }) => path ?? []);
+}
+function isVariable(value) {
+    return typeof value === "object";
+}
+function variablesIn(test) {
+    switch (test.is) {
+        case "set":
+            return [test.operand].filter(isVariable);
+        case "not":
+            return variablesIn(test.test);
+        case "all":
+        case "any":
+            return test.tests.flatMap(variablesIn);
+        default:
+            return [test.left, test.right].filter(isVariable);
+    }
+}
+const FRAGMENTS_ROUTE = "_edge/fragments/";
+const FRAGMENT_PATH = /(?:^|\/)_(?:edge\/)?fragments\/(.+?)(?:\.html)?$/;
+/** A template may be named by its route or by its file. */
+function fragmentAt(path) {
+    return FRAGMENT_PATH.exec(path)?.[1];
+}
+/** What a `src` from the root may mean within the mount, since it may be written with it or without. */
+function readingsOf(path, mount) {
+    const readings = path.startsWith(mount)
+        ? [path.slice(mount.length), path.slice(1)]
+        : [path.slice(1)];
+    return readings.flatMap((within) => [within, `${within}/`]);
+}
+
+
+/***/ }),
+
+/***/ 90514:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CD: () => (/* binding */ EMPTY_CATALOG),
+/* harmony export */   GV: () => (/* binding */ SIGHTS_UNDER),
+/* harmony export */   H9: () => (/* binding */ isRead),
+/* harmony export */   X8: () => (/* binding */ catalogSchema),
+/* harmony export */   ZV: () => (/* binding */ own),
+/* harmony export */   ax: () => (/* binding */ fingerprintOf),
+/* harmony export */   ro: () => (/* binding */ SIGHTS),
+/* harmony export */   uo: () => (/* binding */ blobsIn),
+/* harmony export */   vX: () => (/* binding */ VARIES)
+/* harmony export */ });
+/* unused harmony export inputsOf */
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77934);
+/* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
+/* harmony import */ var _esi_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8624);
+
+
+
+const VARIES = ["none", "segment", "user"];
+/** What a fragment may see beside the site's data. Each that it does see is part of its cache key. */
+const SIGHTS = ["page", "params", "segment", "variant", "user", "profile"];
+const SIGHTS_UNDER = {
+    none: ["page", "params"],
+    segment: ["page", "params", "segment", "variant"],
+    user: SIGHTS,
+};
+/** Times are in seconds. */
+const sourceSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** Scheme, host and port, which no value can change. */
+    origin: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** The path and query, as a Liquid template. */
+    path: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    timeout: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    staleWhileRevalidate: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    staleIfError: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+});
+const definitionSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** The Liquid body. With none, it is built in, or it is its source's HTML. */
+    template: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V),
+    source: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(sourceSchema),
+    /** In seconds. */
+    ttl: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    /** The other lifetimes that includes give it. A browser that fills a placeholder may ask for these alone. */
+    ttls: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig())),
+    vary: valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(VARIES),
+    priority: valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(_esi_js__WEBPACK_IMPORTED_MODULE_2__/* .PRIORITIES */ .BE),
+    tags: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    fallback: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    sees: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .picklist */ .KIO(SIGHTS)),
+    /** The inputs that it reads: each name, and all that lie under it as under a folder. */
+    reads: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+});
+/** What some parts come to, through all their includes. */
+const traitsSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** The result can differ between two requests for one release. */
+    isDynamic: valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+    /** It can differ between two readers of one URL. */
+    isPersonal: valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
+    /** The shortest lifetime among its fragments, in seconds. */
+    ttl: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig()),
+    sources: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .countSchema */ .vK,
+    files: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    fragments: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+});
+const catalogSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    definitions: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), definitionSchema),
+    /** JSON, by name: `data/PATH` for a data file, `collection/NAME`, or `built-in/NAME`. */
+    inputs: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V),
+    /** The text of the smallest templates and inputs, by hash, which saves a cold page a read for each. */
+    copies: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
+    /** Of the included files that have ESI themselves. Kept here, so that editing one rewrites no page's entry. */
+    traits: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), traitsSchema),
+});
+const EMPTY_CATALOG = { definitions: {}, inputs: {}, copies: {}, traits: {} };
+/** Names come from users and readers, and may be `constructor`. */
+function own(record, name) {
+    return Object.hasOwn(record, name) ? record[name] : undefined;
+}
+function isRead({ reads }, input) {
+    return reads.some((name) => `${input}/`.startsWith(`${name}/`));
+}
+function inputsOf(catalog, definition) {
+    return Object.entries(catalog.inputs).filter(([name]) => isRead(definition, name));
+}
+/** Changes when the fragment, or anything of the release that it reads, does; and only then. */
+function fingerprintOf(catalog, definition) {
+    return JSON.stringify([
+        { ...definition, template: definition.template?.hash, ttls: undefined },
+        inputsOf(catalog, definition).map(([name, { hash }]) => [name, hash]),
+    ]);
+}
+function blobsIn(catalog) {
+    const templates = Object.entries(catalog?.definitions ?? {}).flatMap(([name, { template }]) => template ? [[`fragment/${name}`, template]] : []);
+    return [...templates, ...Object.entries(catalog?.inputs ?? {})];
+}
+
+
+/***/ }),
+
+/***/ 38414:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ escapeHtml)
+/* harmony export */ });
+const ENTITIES = {
+    "&": "&amp;",
+    "<": "&lt;",
+    ">": "&gt;",
+    '"': "&quot;",
+    "'": "&#39;",
+};
+/** Safe between tags, and in a quoted attribute. */
+function escapeHtml(text) {
+    return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "");
+}
+
+
+/***/ }),
+
+/***/ 85881:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
+/* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
+/* harmony export */   pE: () => (/* binding */ previewHost),
+/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH)
+/* harmony export */ });
+/* unused harmony export previewAt */
+/**
+ * A text binding that makes a Worker serve previews, and nothing else. It holds their hosts, with
+ * `*` for the preview's name; several are separated by spaces.
+ */
+const PREVIEWS_BINDING = "PREVIEW_HOSTS";
+/** The embedded edge's. Cloudflare routes by host, so no request to it can have such a one. */
+const LOCAL_PREVIEW_HOSTS = "*.localhost";
+function previewHost(pattern, preview) {
+    return pattern.replace("*", preview);
+}
+function previewAt(patterns, host) {
+    const ending = patterns
+        .split(" ")
+        .map((pattern) => pattern.slice(1))
+        .find((suffix) => host.endsWith(suffix));
+    return ending === undefined ? undefined : host.slice(0, -ending.length);
+}
+/** Of one label of a host's name. */
+const MAX_LABEL_LENGTH = 63;
+
+
+/***/ }),
+
+/***/ 2891:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ readersSchema),
+/* harmony export */   W: () => (/* binding */ DEVICES)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77934);
+
+// How a site tells its readers apart.
+const DEVICES = ["mobile", "tablet", "desktop"];
+/** A field matches if it, or one of its items, is one of the values. */
+const fieldsSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()));
+/** Holds if all that it names do. */
+const conditionSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    signedIn: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .boolean */ .zMY()),
+    claims: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(fieldsSchema),
+    profile: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(fieldsSchema),
+    country: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())),
+    language: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())),
+    device: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP())),
+    visits: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({ min: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()), max: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()) })),
+});
+const readersSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
+    sessionCookie: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    jwks: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    issuer: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    audience: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    /** Without it, no cookie is set. */
+    visitorCookie: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP()),
+    /** The first segment with a condition that holds is the reader's. */
+    segments: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(conditionSchema)]))),
+    /** Each experiment's variants, with their weights. */
+    experiments: valibot__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_0__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_0__/* .tuple */ .PVZ([valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig()])))),
+});
+
+
+/***/ }),
+
+/***/ 35322:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GT: () => (/* binding */ namesFor),
+/* harmony export */   tC: () => (/* binding */ mountFor),
+/* harmony export */   us: () => (/* binding */ refuseUncovered)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40697);
+/* harmony import */ var _format_preview_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85881);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25953);
+
+
+
+
+
+const MIN_BUCKET_LENGTH = 3;
+/** `My_Site.github.io` becomes `my-site-github-io`. */
+function asLabel(text) {
+    return text
+        .normalize("NFKD")
+        .replace(/\p{M}/gu, "")
+        .toLowerCase()
+        .replace(/[^a-z0-9]+/g, "-")
+        .slice(0, _format_preview_hosts_js__WEBPACK_IMPORTED_MODULE_1__/* .MAX_LABEL_LENGTH */ .rn)
+        .replace(/^-|-$/g, "");
+}
+function namesFor(options, repository) {
+    const derived = repository?.split("/").at(-1) ?? options.bucket ?? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.basename)((0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(options.source));
+    const site = options.name ?? (asLabel(derived) || (options.local ? "site" : ""));
+    const bucket = options.bucket ?? site;
+    if (site === "") {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quoted */ .TL)(derived)} does not make a Worker's name. Set name, in letters, digits and hyphens.`);
+    }
+    if (bucket.length < MIN_BUCKET_LENGTH && !options.local) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`A bucket cannot be named "${bucket}". Set bucket to a name of ${MIN_BUCKET_LENGTH} or more characters.`);
+    }
+    return { site, bucket };
+}
+function folderOf(route) {
+    return (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .decodePath */ .q0)(route?.replace(/^[^/]*|\*$/g, "") ?? "/")?.replace(/\/?$/, "/") ?? "/";
+}
+/** `base-path`, else the folder that the route covers; and then the version. */
+function mountFor({ basePath, route, version, }) {
+    const mount = basePath ?? folderOf(route);
+    refuseUncovered(mount, route);
+    return version === undefined ? mount : `${mount}${version}/`;
+}
+/** Readers could not reach a site that is mounted outside its route. */
+function refuseUncovered(mount, route) {
+    if (route !== undefined && !mount.startsWith(folderOf(route))) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The site's route is ${route}, which does not cover base-path ${mount}. ` +
+            `Set base-path to ${folderOf(route)}, or set route or domain to where the site should be.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 94083:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IM: () => (/* binding */ contentType),
+/* harmony export */   XT: () => (/* binding */ isCompressible),
+/* harmony export */   _6: () => (/* binding */ isHtml),
+/* harmony export */   cH: () => (/* binding */ charsetIn),
+/* harmony export */   jw: () => (/* binding */ markedCharset)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46262);
+/* harmony import */ var mime__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15086);
+
+
+
+const HTML = "text/html";
+const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
+const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
+const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
+const SNIFFED_BYTES = 1024;
+const UNDECLARED = "x-user-defined";
+/** What the bytes are, with a charset only where it is known to be right. */
+function contentType(path, bytes) {
+    const type = knownType(path) ?? sniffType(bytes);
+    const charset = TEXTUAL.test(type) ? charsetOf(type, bytes) : undefined;
+    return charset ? `${type}; charset=${charset}` : type;
+}
+function isHtml(type) {
+    return type.startsWith(HTML);
+}
+function isCompressible(type) {
+    const [essence = ""] = type.split(";");
+    return TEXTUAL.test(essence) || COMPRESSIBLE.test(essence);
+}
+function charsetIn(type) {
+    return /charset=(.+)$/.exec(type)?.[1];
+}
+function knownType(path) {
+    const extension = /\.([^./]+)$/.exec(path)?.[1];
+    return (extension && mime__WEBPACK_IMPORTED_MODULE_1__/* ["default"] */ .A.getType(extension)) ?? undefined;
+}
+function sniffType(bytes) {
+    const start = new TextDecoder(markedCharset(bytes)).decode(bytes.subarray(0, SNIFFED_BYTES));
+    if (HTML_START.test(start)) {
+        return HTML;
+    }
+    const isText = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0);
+    return isText ? "text/plain" : "application/octet-stream";
+}
+/** The encoding that a byte-order mark names. */
+function markedCharset([first, second, third]) {
+    if (first === 0xff && second === 0xfe) {
+        return "utf-16le";
+    }
+    if (first === 0xfe && second === 0xff) {
+        return "utf-16be";
+    }
+    return first === 0xef && second === 0xbb && third === 0xbf ? "utf-8" : undefined;
+}
+function charsetOf(type, bytes) {
+    const marked = markedCharset(bytes);
+    if (marked) {
+        return marked;
+    }
+    // Legacy text is almost never valid UTF-8 by chance, whereas Jekyll often writes UTF-8 into a
+    // layout that declares something else.
+    const isValid = (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes);
+    if (isValid && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isAscii)(bytes)) {
+        return "utf-8";
+    }
+    const declared = type === HTML ? declaredCharset(bytes) : undefined;
+    if (declared && declared !== "utf-8") {
+        return declared;
+    }
+    return isValid ? "utf-8" : undefined;
+}
+function declaredCharset(bytes) {
+    const name = (0,encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(bytes, { defaultEncoding: "replacement" }).toLowerCase();
+    return name === "replacement" || name === UNDECLARED ? undefined : name;
+}
+
+
+/***/ }),
+
+/***/ 44086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ci: () => (/* binding */ decodePage),
+/* harmony export */   a9: () => (/* binding */ decodeLines),
+/* harmony export */   g7: () => (/* binding */ decodeText)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95453);
+/* harmony import */ var _content_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94083);
+
+
+
+function asBuffer(bytes) {
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+/** A page's text as a browser reads it when it is served with this `Content-Type`. */
+function decodePage(bytes, type) {
+    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .charsetIn */ .cH)(type);
+    if (charset === "utf-8") {
+        return asBuffer(bytes)
+            .toString("utf8")
+            .replace(/^\ufeff/, "");
+    }
+    return (0,encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .decodeBuffer */ .tA)(asBuffer(bytes), { transportLayerEncodingLabel: charset });
+}
+/** A file that people type, however their editor saved it. Lines end in a line feed; bad bytes become U+FFFD. */
+function decodeText(bytes) {
+    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markedCharset */ .jw)(bytes) ?? unmarkedCharset(bytes);
+    return new TextDecoder(charset).decode(bytes).replace(/\r\n?/g, "\n");
+}
+function decodeLines(bytes) {
+    return decodeText(bytes)
+        .split("\n")
+        .map((text, index) => ({ number: index + 1, text }));
+}
+function unmarkedCharset(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0)) {
+        return "utf-8";
+    }
+    if (bytes[0] === 0) {
+        return "utf-16be";
+    }
+    return bytes[1] === 0 ? "utf-16le" : "utf-8";
+}
+
+
+/***/ }),
+
+/***/ 87133:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Wd: () => (/* binding */ fileAt),
+/* harmony export */   nG: () => (/* binding */ filesIn),
+/* harmony export */   uj: () => (/* binding */ readSourceFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25648);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(fast_glob__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40697);
+/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44086);
+
+
+
+
+
+
+
+/** The files under a folder, in order. A missing folder has none. */
+function filesIn(folder, label, boundary) {
+    const isThere = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory();
+    return (isThere ? fast_glob__WEBPACK_IMPORTED_MODULE_2___default().sync("**", { cwd: folder, deep: 16 }) : []).sort().map((path) => ({
+        path: path.normalize("NFC"),
+        label: `${label}/${path}`,
+        location: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path),
+        boundary,
+    }));
+}
+function fileAt(folder, path) {
+    const location = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(location) ? { path, label: path, location, boundary: folder } : undefined;
+}
+/** However an editor saved it, its lines end in a line feed. */
+function readSourceFile({ label, location, boundary }, limit) {
+    const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(location);
+    if (![boundary, process.cwd()].some((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .U)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), real))) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${label} is a link that leads out of the site. Put the file itself there.`);
+    }
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real).size > limit) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${label} is larger than the ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .byteSize */ .mz)(limit)} that the edge reads. Split it.`);
+    }
+    const text = (0,_decoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(real));
+    if (text.includes("\ufffd")) {
+        const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${label}:${line}: This is not UTF-8. Save the file as UTF-8.`);
+    }
+    return text;
+}
+
+
+/***/ }),
+
+/***/ 17993:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   HZ: () => (/* binding */ configFilesIn),
+/* harmony export */   bU: () => (/* binding */ templatesIn),
+/* harmony export */   tY: () => (/* binding */ hasEdgeKey),
+/* harmony export */   w: () => (/* binding */ layersOf),
+/* harmony export */   xc: () => (/* binding */ CARRIED)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
+/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44086);
+/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87133);
+
+
+
+
+
+
+/** Where in the built site `build` leaves what the edge needs of the source. It is never served. */
+const CARRIED = "_edge/source";
+const TEMPLATE = /\.(?:html|liquid)$/;
+/** The later lies over the earlier. */
+function layersOf({ site, source }) {
+    return site === undefined ? [source] : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site, CARRIED), source];
+}
+function configFilesIn(places) {
+    return layersOf(places).flatMap((folder) => [
+        (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, "_config.yml") ?? (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, "_config.yaml"),
+        places.version === undefined ? undefined : (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, `_config.${places.version}.yml`),
+    ].filter((file) => file !== undefined));
+}
+/** By the fragment's name. */
+function templatesIn(places) {
+    const { fragments } = places;
+    if (fragments !== undefined && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(fragments)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(fragments)}. Correct fragments, or leave it unset.`);
+    }
+    const files = fragments === undefined
+        ? layersOf(places).flatMap((layer) => (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(layer, "_fragments"), "_fragments", layer))
+        : (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(fragments, fragments.replace(/\/+$/, ""), fragments);
+    return new Map(files
+        .filter(({ path }) => TEMPLATE.test(path))
+        .map((file) => [file.path.replace(TEMPLATE, ""), file]));
+}
+/** A site that says nothing to the edge need not have its configuration parsed, nor be refused for it. */
+function hasEdgeKey(configs) {
+    return configs.some(({ location }) => /^["']?edge["']?\s*:/m.test((0,_decoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location))));
+}
+
+
+/***/ }),
+
+/***/ 95453:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   tA: () => (/* binding */ decodeBuffer)
+/* harmony export */ });
+/* unused harmony export DecodeStream */
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29451);
+/* harmony import */ var _sniffer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46262);
+
+
+
+/**
+ * Sniff the encoding of a buffer, then decode it.
+ * @param buffer Buffer to be decoded
+ * @param options Options for the sniffer
+ * @returns The decoded buffer
+ */
+function decodeBuffer(buffer, options = {}) {
+    const encoding = (0,_sniffer_js__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(buffer, options);
+    const decoder = new _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .TextDecoder */ .Ay(encoding);
+    return decoder.decode(buffer);
+}
+/**
+ * Decodes a stream of buffers into a stream of strings.
+ *
+ * Reads the first 1024 bytes and passes them to the sniffer. Once an encoding
+ * has been determined, it decodes all buffered data and outputs the results.
+ */
+class DecodeStream extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Transform {
+    sniffer;
+    buffers = [];
+    /** The TextDecoder instance. If set, we have determined the encoding. */
+    decoder = null;
+    maxBytes;
+    readBytes = 0;
+    constructor(options) {
+        super({ decodeStrings: false, encoding: "utf-8" });
+        this.sniffer = new _sniffer_js__WEBPACK_IMPORTED_MODULE_2__/* .Sniffer */ .IF(options);
+        this.maxBytes = options?.maxBytes ?? 1024;
+    }
+    _transform(chunk, _encoding, callback) {
+        if (this.readBytes < this.maxBytes) {
+            this.sniffer.write(chunk);
+            this.readBytes += chunk.length;
+            if (this.readBytes < this.maxBytes) {
+                this.buffers.push(chunk);
+                callback();
+                return;
+            }
+        }
+        const decoder = this.getDecoder();
+        const decoded = decoder.decode(chunk, { stream: true });
+        if (decoded) {
+            this.push(decoded, "utf-8");
+        }
+        callback();
+    }
+    getDecoder() {
+        if (this.decoder) {
+            return this.decoder;
+        }
+        this.decoder = new _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .TextDecoder */ .Ay(this.sniffer.encoding);
+        // Process all buffered chunks
+        for (const buffer of this.buffers) {
+            const decoded = this.decoder.decode(buffer, { stream: true });
+            if (decoded) {
+                this.push(decoded, "utf-8");
+            }
+        }
+        this.buffers.length = 0;
+        return this.decoder;
+    }
+    _flush(callback) {
+        const decoder = this.getDecoder();
+        // Flush any remaining bytes
+        const decoded = decoder.decode();
+        if (decoded) {
+            this.push(decoded, "utf-8");
+        }
+        callback();
+    }
+}
+
+//# sourceMappingURL=index.js.map
+
+/***/ })
+
+};

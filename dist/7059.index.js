@@ -1,0 +1,677 @@
+export const id = 7059;
+export const ids = [7059];
+export const modules = {
+
+/***/ 67059:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  collectGarbage: () => (/* binding */ collectGarbage),
+  gc: () => (/* binding */ gc)
+});
+
+// EXTERNAL MODULE: ./src/base/batches.ts
+var batches = __webpack_require__(2877);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/base/wording.ts
+var wording = __webpack_require__(40697);
+// EXTERNAL MODULE: ./src/format/blob.ts
+var blob = __webpack_require__(53400);
+// EXTERNAL MODULE: ./src/previews/closing.ts
+var closing = __webpack_require__(24982);
+// EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
+var blob_reader = __webpack_require__(99606);
+// EXTERNAL MODULE: ./src/release/root-store.ts
+var root_store = __webpack_require__(73493);
+// EXTERNAL MODULE: ./src/format/root.ts
+var format_root = __webpack_require__(40775);
+// EXTERNAL MODULE: ./src/release/history.ts
+var release_history = __webpack_require__(55205);
+// EXTERNAL MODULE: ./src/release/pack-writer.ts
+var pack_writer = __webpack_require__(33014);
+;// CONCATENATED MODULE: ./src/release/sweep.ts
+
+
+
+
+
+/** Decides which of the listed packs can go. `cutoff` is the start of the grace period. */
+async function planSweep(root, listed, cutoff, reader) {
+    const packsOf = async ({ blob, }) => [
+        blob.pack,
+        ...(await reader.release(blob)).packs,
+    ];
+    const recent = root.dropped.filter(({ retiredAt }) => retiredAt > cutoff);
+    const needed = new Set((await Promise.all((0,format_root/* retainedReleases */.XA)(root).map(packsOf))).flat());
+    // An earlier run with a shorter grace may have deleted a dropped release already.
+    const spared = new Set((await Promise.all(recent.map((release) => packsOf(release).catch(blob_reader/* unlessDamaged */.Ak)))).flat());
+    // Which packs a forgotten release used is unknown, so all wait until its grace has passed too.
+    const isTooSoon = (root.forgottenAt ?? 0) > cutoff;
+    const nameOf = (object) => object.key.slice(blob/* PACKS_PREFIX */.W7.length);
+    const unneeded = listed.filter((object) => (0,pack_writer/* isPackName */.TI)(nameOf(object)) && !needed.has(nameOf(object)));
+    const canGo = (object) => !isTooSoon && object.uploadedAt <= cutoff && !spared.has(nameOf(object));
+    const doomed = unneeded.filter(canGo);
+    const swept = [root.swept ?? "", ...doomed.map(nameOf)].sort().at(-1);
+    return {
+        doomed,
+        waiting: unneeded.filter((object) => !canGo(object)),
+        root: { ...(0,release_history/* forgetDropped */.oO)(root, cutoff), swept },
+    };
+}
+
+// EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
+var session = __webpack_require__(50300);
+;// CONCATENATED MODULE: ./src/commands/gc.ts
+
+
+
+
+
+
+
+
+
+function gc(context) {
+    return (0,session/* withSession */.fQ)(context, { setsUpWorker: false }, async (session) => {
+        const { dryRun } = session.options;
+        const collected = await collectGarbage(session);
+        const { deleted, waiting, kept } = collected;
+        return {
+            report: { ...collected, changed: false, ...(dryRun && { dryRun }) },
+            headline: `${dryRun ? "Would delete" : "Deleted"} ${describe(deleted)}. In use: ${describe(kept)}. Within grace: ${describe(waiting)}.`,
+        };
+    });
+}
+async function collectGarbage({ host, options, reader, reporter, }) {
+    const { bucket } = host;
+    // With no grace, no clock has a say.
+    const cutoff = options.grace === 0 ? Infinity : Date.now() - options.grace;
+    const listed = await bucket.list(blob/* PACKS_PREFIX */.W7);
+    let sweep = { doomed: [], waiting: [] };
+    await (0,root_store/* swapRoot */.sY)(bucket, await (0,root_store/* readRoot */.XD)(bucket), async (root) => {
+        if (!root) {
+            throw new errors/* Failure */.HR(`Bucket "${bucket.name}" has no ${blob/* ROOT_KEY */.ts}, so nothing was deleted. Check name and bucket, or deploy first.`);
+        }
+        const planned = await planSweep((0,closing/* withoutExpiredPreviews */.pu)(root, Date.now()), listed, cutoff, reader).catch((error) => {
+            throw error instanceof blob_reader/* DamagedStore */.LR
+                ? new errors/* Failure */.HR(`A retained release cannot be read, so nothing was deleted. ${error.message} Set keep to 1 to drop the damaged release.`)
+                : error;
+        });
+        sweep = planned;
+        return planned.doomed.length > 0 && !options.dryRun ? planned.root : undefined;
+    });
+    if (!options.dryRun) {
+        await bucket.delete(sweep.doomed.map(({ key }) => key));
+    }
+    const unneeded = new Set([...sweep.doomed, ...sweep.waiting]);
+    const deleted = amountOf(sweep.doomed);
+    reporter.info(`${(0,wording/* counted */.hS)(listed.length, "pack")} stored: ${deleted.objects} can go, and ${sweep.waiting.length} must wait for grace to pass.`);
+    return {
+        deleted,
+        waiting: amountOf(sweep.waiting),
+        kept: amountOf(listed.filter((object) => !unneeded.has(object))),
+    };
+}
+function amountOf(objects) {
+    return { objects: objects.length, bytes: (0,batches/* sum */.cz)(objects.map(({ size }) => size)) };
+}
+function describe({ objects, bytes }) {
+    return `${(0,wording/* counted */.hS)(objects, "pack")} (${(0,wording/* byteSize */.mz)(bytes)})`;
+}
+
+
+/***/ }),
+
+/***/ 24982:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K5: () => (/* binding */ wasClosed),
+/* harmony export */   pu: () => (/* binding */ withoutExpiredPreviews),
+/* harmony export */   tP: () => (/* binding */ withClosedPreview)
+/* harmony export */ });
+/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55205);
+
+/** A job lasts six hours at most, but may wait days for an approval. */
+const MEMORY_MS = 30 * 86_400_000;
+const MAX_REMEMBERED = 200;
+/** Removes a preview, and remembers that, so that a slow build does not bring it back. */
+function withClosedPreview(root, preview, { now, eventAt }) {
+    const others = (root.closed ?? []).filter((closed) => closed.preview !== preview && closed.at > now - MEMORY_MS);
+    return {
+        ...(0,_release_history_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMounts */ .Bc)(root, (mount) => mount.preview === preview, now),
+        closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED),
+    };
+}
+/** Whether the preview was closed after what set this run off. GitHub's clock decides where it can. */
+function wasClosed(root, preview, run) {
+    const closed = root?.closed?.find((candidate) => candidate.preview === preview);
+    if (!closed) {
+        return false;
+    }
+    const { eventAt } = run.order;
+    const isReopening = run.pull?.action === "reopened";
+    if (eventAt !== undefined && closed.eventAt !== undefined) {
+        return isReopening ? eventAt < closed.eventAt : eventAt <= closed.eventAt;
+    }
+    return !isReopening && (eventAt ?? (run.pull ? 0 : run.startedAt)) <= closed.at;
+}
+function withoutExpiredPreviews(root, now) {
+    // Each counts as retired when it expired, however much later that is noticed.
+    const expired = root.mounts.filter(({ expiresAt = Infinity }) => expiresAt <= now);
+    return expired.reduce((rest, gone) => (0,_release_history_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMounts */ .Bc)(rest, (mount) => mount === gone, gone.expiresAt ?? now), root);
+}
+
+
+/***/ }),
+
+/***/ 55205:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bc: () => (/* binding */ withoutMounts),
+/* harmony export */   N_: () => (/* binding */ withRollback),
+/* harmony export */   W3: () => (/* binding */ withMount),
+/* harmony export */   _h: () => (/* binding */ withRelease),
+/* harmony export */   es: () => (/* binding */ rollbackTarget),
+/* harmony export */   i7: () => (/* binding */ isHeld),
+/* harmony export */   oO: () => (/* binding */ forgetDropped)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81993);
+
+
+
+// Pure changes to the root's record of releases.
+/** A dropped release is remembered for at least this long, so that `gc` can honour its grace. */
+const MIN_MEMORY_MS = 86_400_000;
+const MIN_PREFIX_LENGTH = 4;
+function withMount(root, mount) {
+    const isNew = !(0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findMount */ .vc)(root, mount);
+    return {
+        ...root,
+        mounts: isNew
+            ? [...root.mounts, mount]
+            : root.mounts.map((other) => ((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .isTarget */ .Ex)(other, mount) ? mount : other)),
+    };
+}
+function withoutMounts(root, goes, now) {
+    const dropped = root.mounts
+        .filter(goes)
+        .flatMap(({ releases }) => releases.map(({ blob, retiredAt = now }) => ({ blob, retiredAt })));
+    return {
+        ...root,
+        mounts: root.mounts.filter((mount) => !goes(mount)),
+        dropped: [...root.dropped, ...dropped],
+    };
+}
+/** Makes a release live, and drops the releases past `keep`: first those that were undone. */
+function withRelease(root, target, ref, { keep, grace }) {
+    const now = ref.createdAt;
+    const mount = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findMount */ .vc)(root, target);
+    const earlier = (mount?.releases ?? []).map((release) => ({
+        ...release,
+        retiredAt: release.retiredAt ?? now,
+    }));
+    const dropped = earlier.slice(keep - 1).map(({ blob, retiredAt }) => ({ blob, retiredAt }));
+    const next = withMount(root, {
+        ...mount,
+        ...target,
+        held: undefined,
+        releases: [ref, ...earlier.slice(0, keep - 1)],
+    });
+    return forgetDropped({ ...next, dropped: [...root.dropped, ...dropped] }, now - Math.max(grace, MIN_MEMORY_MS));
+}
+function forgetDropped(root, retiredBy) {
+    const forgotten = root.dropped.filter(({ retiredAt }) => retiredAt <= retiredBy);
+    if (forgotten.length === 0) {
+        return root;
+    }
+    return {
+        ...root,
+        dropped: root.dropped.filter((release) => !forgotten.includes(release)),
+        forgottenAt: Math.max(root.forgottenAt ?? 0, ...forgotten.map(({ retiredAt }) => retiredAt)),
+    };
+}
+/** The release that `to` names, or the one that was live before. */
+function rollbackTarget({ releases }, to) {
+    const retained = releases.map(({ id }) => id).join(", ");
+    if (to === undefined) {
+        // Going back to what was merely rebuilt would change nothing that readers see.
+        const [live, ...earlier] = releases;
+        const isRebuilt = ({ digest, commit }) => digest === live.digest || (live.scheduled === true && commit === live.commit);
+        const previous = earlier.find((release) => !release.undone && !isRebuilt(release)) ?? earlier[0];
+        if (!previous || previous.undone) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`There is no earlier release to roll back to. Retained: ${retained}. Name one with the to option, or deploy again.`);
+        }
+        return previous;
+    }
+    const prefix = to.toLowerCase();
+    const matching = (field) => releases.filter((release) => prefix.length >= MIN_PREFIX_LENGTH && release[field]?.startsWith(prefix));
+    const byId = matching("id");
+    const target = byId[0] ?? matching("commit")[0];
+    if (!target || byId.length > 1) {
+        const problem = target ? "More than one release matches" : "No retained release matches";
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`${problem} ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quoted */ .TL)(to)}. Give one of: ${retained}.`);
+    }
+    return target;
+}
+/** Makes a retained release live. The newer releases that it passes over count as undone. */
+function withRollback(root, mount, target, { now, head }) {
+    const others = mount.releases
+        .filter((release) => release.id !== target.id)
+        .map((release) => ({
+        ...release,
+        retiredAt: release.retiredAt ?? now,
+        undone: release.createdAt > target.createdAt || release.undone,
+    }));
+    const undone = others.filter((release) => release.undone);
+    const newer = others.filter((release) => release.createdAt > target.createdAt);
+    return withMount(root, {
+        ...mount,
+        releases: [
+            { ...target, retiredAt: undefined, undone: undefined },
+            ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
+            ...undone,
+        ],
+        // The head may be a later commit that changed nothing, and so left no release.
+        held: [
+            ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),
+        ],
+    });
+}
+/** Whether deploying this would bring back what a rollback took away. */
+function isHeld(mount, commit, digest) {
+    const held = mount?.held ?? [];
+    return (held.length > 0 && (commit === undefined || held.includes(commit) || held.includes(digest)));
+}
+
+
+/***/ }),
+
+/***/ 33014:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   TI: () => (/* binding */ isPackName),
+/* harmony export */   lp: () => (/* binding */ PackWriter),
+/* harmony export */   n$: () => (/* binding */ packSeries)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70370);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53400);
+
+
+
+const PACK_BYTES = 16 * 1024 * 1024;
+const PARALLEL_UPLOADS = 4;
+const TIME_DIGITS = 9;
+const TIME_RADIX = 36;
+/**
+ * `TIME-RANDOM`, which starts the name of each of a deploy's packs. It sorts after all that `gc`
+ * has swept, even if this machine's clock is behind.
+ */
+function packSeries(swept) {
+    const sweptTime = Number.parseInt(swept?.slice(0, TIME_DIGITS) ?? "0", TIME_RADIX);
+    const time = Math.max(Date.now(), sweptTime + 1)
+        .toString(TIME_RADIX)
+        .padStart(TIME_DIGITS, "0");
+    return `${time}-${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex")}`;
+}
+function isPackName(name) {
+    return /^[0-9a-z]{9}-[0-9a-f]{12}-\d+$/.test(name);
+}
+/** Gathers blobs into packs, and uploads each full pack while the next one fills. */
+class PackWriter {
+    series;
+    uploaded = { objects: 0, bytes: 0 };
+    bucket;
+    known = new Map();
+    limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .A)(PARALLEL_UPLOADS);
+    uploads = new Set();
+    failure;
+    packs = 0;
+    open;
+    constructor(bucket, series) {
+        this.bucket = bucket;
+        this.series = series;
+    }
+    /** Offers a stored blob, so that the same content is not stored again. */
+    reuse(blob) {
+        if (!this.known.has(blob.hash)) {
+            this.known.set(blob.hash, blob);
+        }
+    }
+    find(hash) {
+        return this.known.get(hash);
+    }
+    /** Waits while uploads are behind, which bounds the memory held. */
+    async add({ bytes, ...content }) {
+        const known = this.known.get(content.hash);
+        if (known) {
+            return known;
+        }
+        const pack = (this.open ??= { name: this.nextName(), pieces: [], length: 0 });
+        const blob = { ...content, pack: pack.name, offset: pack.length, length: bytes.length };
+        this.known.set(blob.hash, blob);
+        pack.pieces.push(bytes);
+        pack.length += bytes.length;
+        if (pack.length >= PACK_BYTES) {
+            this.flush();
+        }
+        await this.drainTo(PARALLEL_UPLOADS - 1);
+        return blob;
+    }
+    addStream(hash, body) {
+        const pack = this.nextName();
+        this.known.set(hash, {
+            hash,
+            pack,
+            offset: 0,
+            length: body.length,
+            size: body.length,
+            encoding: "identity",
+        });
+        this.upload(pack, body);
+    }
+    /** Resolves once every blob is stored. */
+    async finish() {
+        this.flush();
+        await this.drainTo(0);
+    }
+    nextName() {
+        return `${this.series}-${this.packs++}`;
+    }
+    flush() {
+        if (this.open) {
+            this.upload(this.open.name, Buffer.concat(this.open.pieces));
+            this.open = undefined;
+        }
+    }
+    upload(pack, body) {
+        this.uploaded.objects++;
+        this.uploaded.bytes += body.length;
+        const upload = this.limit(() => this.failure ? undefined : this.bucket.put((0,_format_blob_js__WEBPACK_IMPORTED_MODULE_1__/* .packKey */ .l7)(pack), body))
+            .catch((error) => {
+            this.failure ??= { error };
+        })
+            .finally(() => this.uploads.delete(upload));
+        this.uploads.add(upload);
+    }
+    async drainTo(uploads) {
+        while (this.uploads.size > uploads && !this.failure) {
+            await Promise.race(this.uploads);
+        }
+        if (this.failure) {
+            throw this.failure.error;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ })
+
+};

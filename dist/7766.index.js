@@ -1,0 +1,942 @@
+export const id = 7766;
+export const ids = [7766,9329];
+export const modules = {
+
+/***/ 65949:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ PROGRAM_VERSION)
+/* harmony export */ });
+/* harmony import */ var _package_json__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8330);
+
+const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE;
+
+
+/***/ }),
+
+/***/ 7766:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   alias: () => (/* binding */ alias)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73493);
+/* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(59920);
+/* harmony import */ var _amend_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31817);
+/* harmony import */ var _list_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49664);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+
+
+
+
+
+
+function alias(context) {
+    const { options } = context;
+    const { version: name, aliases, title, hidden, deprecated } = options;
+    if (name === undefined ||
+        ([aliases, title, hidden, deprecated].every((label) => label === undefined) && !options.default)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb("alias needs a version, and one of aliases, default, title, hidden and deprecated. For example: jekyll-edge alias 2.0 latest");
+    }
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
+        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readRoot */ .XD)(session.host.bucket);
+        const { root, changed } = await (0,_amend_js__WEBPACK_IMPORTED_MODULE_1__/* .amendRoot */ .C)(session, state, (current) => (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .withLabels */ .IO)(current, name, options));
+        const { version, releases } = (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_5__/* .requireVersion */ .eU)(root, name);
+        const versions = (0,_list_js__WEBPACK_IMPORTED_MODULE_2__.versionRows)(session, root);
+        const done = options.dryRun ? "Dry run: would update" : "Updated";
+        return {
+            report: {
+                version,
+                release: releases[0].id,
+                url: (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .urlOf */ .rs)(session, root, { version }),
+                changed,
+                versions,
+                warnings: session.warnings,
+            },
+            headline: changed ? `${done} version ${version}.` : `Version ${version} is so already.`,
+            table: (0,_list_js__WEBPACK_IMPORTED_MODULE_2__.versionTable)(versions),
+        };
+    });
+}
+
+
+/***/ }),
+
+/***/ 31817:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ amendRoot)
+/* harmony export */ });
+/* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(90042);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73493);
+/* harmony import */ var _refresh_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31821);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
+
+
+
+
+/**
+ * Changes the root and no release, and purges it with any more `tags`; `false` purges nothing.
+ * Gives the root as it then is, and whether it differs.
+ */
+async function amendRoot(session, state, change, tags = []) {
+    const { options, host } = session;
+    const apply = (known) => {
+        const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, known);
+        if (options.name !== undefined) {
+            (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseOtherSite */ .Ek)(session, root);
+        }
+        return (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessSame */ .BA)(root, change(root));
+    };
+    if (options.dryRun) {
+        const planned = apply(state.root);
+        return { root: planned ?? (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, state.root), changed: planned !== undefined };
+    }
+    const { after, bytesWritten } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
+    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, after);
+    if (bytesWritten > 0 && tags) {
+        await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purge */ .OU)(session, root, { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] });
+    }
+    return { root, changed: bytesWritten > 0 };
+}
+
+
+/***/ }),
+
+/***/ 22450:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ requireFrontPurge),
+/* harmony export */   z: () => (/* binding */ purgeFrontCache)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43055);
+/* harmony import */ var _hosting_site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+
+
+
+
+
+const NO_TOKEN = "The front cache is purged through the Worker, which takes a token. Set admin-token (ADMIN_TOKEN).";
+/** Before a deploy changes anything. A rollback is never held up by this. */
+function requireFrontPurge({ options, target }, root) {
+    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFrontCache */ .k)(root ?? {});
+    if (isOn && options.adminToken === undefined && target.preview === undefined && !options.local) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${NO_TOKEN} Or set front-cache to false.`);
+    }
+}
+/** Its hits skip the Worker, so unlike any other purge this one matters, and its failure is an error. */
+async function purgeFrontCache(session, root) {
+    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFrontCache */ .k)(root)) {
+        return 0;
+    }
+    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .edgeUrlOf */ .An)(session, root)];
+    try {
+        if (token === undefined || site === undefined) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(token === undefined ? NO_TOKEN : "The site's address is not known. Set url.");
+        }
+        await (0,_hosting_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .callWorker */ .h7)(site + _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_PURGE_ROUTE */ .MG, { token, isNewToken: true }, {});
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The change is published, but the front cache was not purged, so readers may get old pages for ${_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_SECONDS */ .vs} seconds more. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+    }
+    session.reporter.info("Purged the front cache.");
+    return 1;
+}
+
+
+/***/ }),
+
+/***/ 49664:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   list: () => (/* binding */ list),
+/* harmony export */   versionRows: () => (/* binding */ versionRows),
+/* harmony export */   versionTable: () => (/* binding */ versionTable)
+/* harmony export */ });
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81993);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73493);
+/* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59920);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50300);
+
+
+
+
+
+function list(context) {
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
+        const { options, host } = session;
+        const { root } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readRoot */ .XD)(host.bucket);
+        const mount = options.version === undefined ? (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_2__/* .findMount */ .vc)(root, {}) : (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .requireVersion */ .eU)(root, options.version);
+        const own = root && mount ? mountRow(session, root, mount) : { url: null, release: null, releases: [] };
+        const versions = root ? versionRows(session, root) : [];
+        const previews = root ? previewRows(session, root) : [];
+        const report = { name: root?.name ?? null, ...own, versions, previews };
+        if (!root || root.mounts.length === 0) {
+            return {
+                report,
+                headline: `Nothing is deployed in ${options.local ? options.state : `bucket "${host.bucket.name}"`}.`,
+            };
+        }
+        const tables = [
+            own.releases.length > 0 ? releaseTable(own.releases) : [],
+            versions.length > 0 && options.version === undefined ? versionTable(versions) : [],
+            previews.length > 0 && options.version === undefined ? previewTable(previews) : [],
+        ];
+        const where = own.url && host.isServing ? ` at ${own.url}` : ".";
+        return {
+            report,
+            headline: own.release
+                ? `Release ${own.release} of "${root.name}" is live${where}`
+                : `That is all of "${root.name}". Name a version to see its releases.`,
+            table: tables
+                .filter((rows) => rows.length > 0)
+                .flatMap((rows, index) => (index > 0 ? [[], ...rows] : rows)),
+        };
+    });
+}
+function mountRow(session, root, mount) {
+    const [live] = mount.releases;
+    const releases = mount.releases
+        .toSorted((a, b) => b.createdAt - a.createdAt)
+        .map((release) => {
+        const past = release.undone ? "undone" : "earlier";
+        return {
+            id: release.id,
+            state: release === live ? "live" : past,
+            createdAt: new Date(release.createdAt).toISOString(),
+            commit: release.commit ?? null,
+        };
+    });
+    return { url: (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .urlOf */ .rs)(session, root, mount), release: live.id, releases };
+}
+function versionRows(session, root) {
+    const versions = (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .productionVersions */ .Dy)(root);
+    const current = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_2__/* .defaultVersion */ .U8)(versions, root.defaultVersion);
+    return versions.map((mount) => {
+        const { version, title = version, aliases = [], hidden = false, deprecated = false } = mount;
+        return {
+            version,
+            title,
+            aliases,
+            default: mount === current,
+            hidden,
+            deprecated,
+            ...mountRow(session, root, mount),
+        };
+    });
+}
+function previewRows(session, root) {
+    return root.mounts.flatMap((mount) => {
+        const { preview, version = null, expiresAt = 0 } = mount;
+        const isLive = preview !== undefined && expiresAt > Date.now();
+        return isLive
+            ? [
+                {
+                    preview,
+                    version,
+                    expiresAt: new Date(expiresAt).toISOString(),
+                    ...mountRow(session, root, mount),
+                },
+            ]
+            : [];
+    });
+}
+const shortTime = (time) => time.replace("T", " ").replace(/\..*/, "");
+function releaseTable(releases) {
+    const rows = releases.map(({ id, state, createdAt, commit }) => [
+        id,
+        state,
+        shortTime(createdAt),
+        (commit && (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .shortCommit */ .Ax)(commit)) ?? "",
+    ]);
+    return [["Release", "State", "Deployed (UTC)", "Commit"], ...rows];
+}
+function versionTable(versions) {
+    const rows = versions.map((row) => {
+        const marks = ["default", "hidden", "deprecated"].filter((mark) => row[mark]);
+        return [
+            row.version,
+            row.title,
+            [...row.aliases, ...marks.map((mark) => `(${mark})`)].join(" "),
+            row.release,
+        ];
+    });
+    return [["Version", "Title", "Aliases", "Release"], ...rows];
+}
+function previewTable(previews) {
+    const rows = previews.map(({ preview, version, expiresAt, url }) => [
+        preview,
+        version ?? "",
+        shortTime(expiresAt),
+        url ?? "",
+    ]);
+    return [["Preview", "Of version", "Expires (UTC)", "URL"], ...rows];
+}
+
+
+/***/ }),
+
+/***/ 31821:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OU: () => (/* binding */ purge),
+/* harmony export */   T9: () => (/* binding */ refreshEdge),
+/* harmony export */   tr: () => (/* binding */ NOT_REFRESHED)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40697);
+/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43661);
+/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22450);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
+
+
+
+
+
+const NOT_REFRESHED = { purged: { urls: 0, tags: 0 }, warmed: 0 };
+/** Purges, waits and warms. But for the front cache, the site is right without it, so a failure is a warning. */
+async function refreshEdge(session, root, live, affected) {
+    // A preview's origin keeps the root for two seconds only, and production has not changed.
+    const purged = session.target.preview === undefined
+        ? await purge(session, root, affected.purge, affected)
+        : NOT_REFRESHED.purged;
+    return { purged, warmed: await warm(session, root, live, affected.warm) };
+}
+/** At a site's first deploy nothing is in the front cache, and the Worker may not be reachable yet. */
+async function purge(session, root, items, { isFirst = false } = {}) {
+    const { urls, tags } = await purgeZone(session, root, items);
+    return { urls, tags: tags + (isFirst ? 0 : await (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeFrontCache */ .z)(session, root)) };
+}
+async function purgeZone(session, { address }, { paths, tags }) {
+    const { host, reporter } = session;
+    const purged = { urls: 0, tags: 0 };
+    if (!address?.zone || !host.purge) {
+        return purged;
+    }
+    const { zone, origin } = address;
+    await reporter.group("Purge the cache", async () => {
+        try {
+            // The root's tag goes first, since it is what makes the release visible.
+            await host.purge?.(zone, "tags", tags);
+            purged.tags = tags.length;
+            await host.purge?.(zone, "files", paths.map((path) => origin + path));
+            purged.urls = paths.length;
+            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(purged.tags, "tag")}.`);
+        }
+        catch (error) {
+            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The release is live everywhere within 30 seconds all the same.`);
+        }
+    });
+    return purged;
+}
+async function warm(session, root, live, paths) {
+    const { options, host, reporter, target } = session;
+    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .originOf */ .yv)(session, root, target);
+    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(session, root, target);
+    // Browsers know that a name under .localhost is this machine, but not every resolver does.
+    if (!options.warm ||
+        !host.isServing ||
+        !origin ||
+        !url ||
+        new URL(origin).hostname.endsWith(".localhost")) {
+        return 0;
+    }
+    return reporter.group("Warm the cache", async () => {
+        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .awaitRelease */ .g)(url, live.id);
+        if (problem) {
+            session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
+            return 0;
+        }
+        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(paths.map((path) => origin + path));
+        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(paths.length, "changed page")}.`);
+        if (failed.length > 0) {
+            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
+        }
+        return warmed;
+    });
+}
+
+
+/***/ }),
+
+/***/ 61377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
+/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
+/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
+/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
+/* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
+/* harmony export */ });
+/* unused harmony export SLOT */
+/**
+ * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
+ * and which build it runs, and keeps apart the cache entries of sites that share a host.
+ */
+const MARKER_BINDING = "JEKYLL_EDGE";
+const STATUS_ROUTE = "_edge/status";
+const CLIENT_ROUTE = "_edge/client.js";
+const RELOAD_ROUTE = "_edge/reload.js";
+const INVALIDATE_ROUTE = "_edge/invalidate";
+const FRONT_PURGE_ROUTE = "_edge/purge-front";
+/** A text binding that tells the Worker that Workers Cache stands in front of it. */
+const FRONT_CACHE_BINDING = "FRONT_CACHE";
+/** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
+const FRONT_CACHE_SECONDS = 60;
+/** The comments around a fragment that the browser script fills. The first is followed by its URL. */
+const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
+
+
+/***/ }),
+
+/***/ 43055:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ hasFrontCache),
+/* harmony export */   s: () => (/* binding */ workerSecrets)
+/* harmony export */ });
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
+
+/** By the names of their bindings; only those that this run was given. */
+function workerSecrets(options) {
+    const secrets = { ADMIN_TOKEN: options.adminToken, SESSION_SECRET: options.sessionSecret };
+    return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
+}
+function hasFrontCache({ bindings }) {
+    return bindings?.some(({ name }) => name === _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9) ?? false;
+}
+
+
+/***/ }),
+
+/***/ 66035:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   DL: () => (/* binding */ requestPage),
+/* harmony export */   aN: () => (/* binding */ CHALLENGED),
+/* harmony export */   h7: () => (/* binding */ callWorker),
+/* harmony export */   q$: () => (/* binding */ isChallenge),
+/* harmony export */   rl: () => (/* binding */ causeOf)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77934);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65949);
+/* harmony import */ var _base_retry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77435);
+
+
+
+
+const TIMEOUT_MS = 10_000;
+/** The Worker may wait for R2's one write a second, and for the front cache. */
+const ADMIN_TIMEOUT_MS = 30_000;
+const USER_AGENT = { "user-agent": `jekyll-edge/${_base_program_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRAM_VERSION */ .c}` };
+const CHALLENGED = "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode";
+/** Redirects are not followed, so that no request leaves the site. */
+function requestPage(url) {
+    return fetch(url, {
+        redirect: "manual",
+        headers: USER_AGENT,
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+    });
+}
+function isChallenge({ headers }) {
+    return headers.get("cf-mitigated") === "challenge";
+}
+function causeOf(error) {
+    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .propertyOf */ .$r)(error, "cause") ?? error);
+}
+class Refusal extends Error {
+    status;
+    constructor(status, message) {
+        super(message);
+        this.status = status;
+    }
+}
+const errorSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qFJ(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ error: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }));
+/** Posts to one of the Worker's guarded routes. `isNewToken` allows for a secret that is still on its way there. */
+async function callWorker(url, { token, isNewToken = false }, body) {
+    const send = async () => {
+        const response = await fetch(url, {
+            method: "POST",
+            redirect: "manual",
+            headers: {
+                ...USER_AGENT,
+                authorization: `Bearer ${token}`,
+                "content-type": "application/json",
+            },
+            body: JSON.stringify(body),
+            signal: AbortSignal.timeout(ADMIN_TIMEOUT_MS),
+        });
+        const text = await response.text();
+        if (!response.ok || !response.headers.has("x-edge-cache")) {
+            throw new Refusal(response.status, reasonFor(response, text));
+        }
+    };
+    const inspect = (error) => {
+        const status = error instanceof Refusal ? error.status : undefined;
+        return { status: status === 401 && isNewToken ? undefined : status };
+    };
+    await (0,_base_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .withRetries */ .LH)(send, { inspect, attempts: 4 }).catch((error) => {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(error instanceof Refusal
+            ? `${url} refused: ${error.message}`
+            : `${url} did not answer (${causeOf(error)}). Check url, and that the site is being served.`);
+    });
+}
+function reasonFor(response, text) {
+    if (isChallenge(response)) {
+        return `${CHALLENGED}.`;
+    }
+    if (response.status === 401) {
+        return "admin-token (ADMIN_TOKEN) is not the Worker's, or the Worker has none. Deploy with this one to set it.";
+    }
+    const { success, output } = valibot__WEBPACK_IMPORTED_MODULE_3__/* .safeParse */ .xLC(errorSchema, text);
+    return success
+        ? output.error
+        : `it answers ${response.status}, and not as the Worker would. Check url.`;
+}
+
+
+/***/ }),
+
+/***/ 43661:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ warmPages),
+/* harmony export */   g: () => (/* binding */ awaitRelease)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61377);
+/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
+
+
+
+
+/** A new workers.dev name or certificate can take a while to answer. */
+const WAIT_MS = 45_000;
+const FIRST_POLL_MS = 200;
+const MAX_POLL_MS = 3_000;
+/** Warming spends the site's own requests, of which the free plan has 100,000 a day. */
+const BUDGET = { pages: 50, milliseconds: 15_000 };
+const PARALLEL_REQUESTS = 6;
+/** Polls the site until it reports the release. Gives why not, if it never does. */
+async function awaitRelease(siteUrl, release) {
+    const deadline = Date.now() + WAIT_MS;
+    for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
+        let problem;
+        try {
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(siteUrl + _format_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUS_ROUTE */ .Ny);
+            const body = await response.text();
+            if (response.ok && body.includes(`"${release}"`)) {
+                return undefined;
+            }
+            if ((0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isChallenge */ .q$)(response)) {
+                return `${_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .CHALLENGED */ .aN}, or set warm to false`;
+            }
+            if ([302, 401, 403].includes(response.status)) {
+                return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
+            }
+            problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
+        }
+        catch (error) {
+            problem = (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error);
+        }
+        if (Date.now() + pause > deadline) {
+            return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
+        }
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pause);
+    }
+}
+/** Requests the first URLs, as far as the budget goes. */
+async function warmPages(urls, budget = BUDGET) {
+    const deadline = Date.now() + budget.milliseconds;
+    const outcome = { warmed: 0, failed: [] };
+    await (0,p_limit__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A)(PARALLEL_REQUESTS).map(urls.slice(0, budget.pages), async (url) => {
+        if (Date.now() > deadline) {
+            return;
+        }
+        try {
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(url);
+            await response.arrayBuffer();
+            if (response.status >= 400) {
+                outcome.failed.push(`${url} (${response.status})`);
+            }
+            else if (response.ok) {
+                outcome.warmed++;
+            }
+        }
+        catch (error) {
+            outcome.failed.push(`${url} (${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)})`);
+        }
+    });
+    return outcome;
+}
+
+
+/***/ }),
+
+/***/ 59920:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dy: () => (/* binding */ productionVersions),
+/* harmony export */   II: () => (/* binding */ refuseClashes),
+/* harmony export */   IO: () => (/* binding */ withLabels),
+/* harmony export */   JW: () => (/* binding */ withoutAliases),
+/* harmony export */   eU: () => (/* binding */ requireVersion)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(40697);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81993);
+
+
+
+function productionVersions(root) {
+    return (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .versionsIn */ .bS)((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .visibleMounts */ .Bd)(root));
+}
+/** By its name or an alias. */
+function requireVersion(root, name) {
+    const versions = productionVersions(root);
+    const found = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findVersion */ .Am)(versions, name);
+    if (!found) {
+        const known = versions.length > 0
+            ? `Deployed: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .someOf */ .yU)(versions.map(({ version }) => version))}.`
+            : "None is deployed.";
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`There is no version or alias "${name}". ${known} In YAML, quote a version such as "1.0".`);
+    }
+    return found;
+}
+/** A version and an alias of one name would claim the same URLs. */
+function refuseClashes(root, version, aliases = []) {
+    const versions = productionVersions(root);
+    const holder = versions.find((mount) => mount.aliases?.includes(version));
+    if (holder) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`"${version}" is an alias of ${holder.version}. Deploy that version, or remove the alias first.`);
+    }
+    const taken = aliases.find((alias) => alias === version || versions.some((mount) => mount.version === alias));
+    if (taken !== undefined) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`"${taken}" is a version, so it cannot be an alias too. Choose another alias, or remove that version first.`);
+    }
+}
+/** Aliases move here from the versions that had them. `name` may be an alias, which a default then follows. */
+function withLabels(root, name, labels) {
+    const labelled = requireVersion(root, name);
+    const { aliases = [] } = labels;
+    refuseClashes(root, labelled.version, aliases);
+    const orNone = (list) => (list.length > 0 ? list : undefined);
+    const mounts = root.mounts.map((mount) => {
+        if (mount !== labelled) {
+            return {
+                ...mount,
+                aliases: orNone(mount.aliases?.filter((alias) => !aliases.includes(alias)) ?? []),
+            };
+        }
+        return {
+            ...mount,
+            aliases: orNone([...new Set([...(mount.aliases ?? []), ...aliases])]),
+            title: labels.title ?? mount.title,
+            hidden: labels.hidden ?? mount.hidden,
+            deprecated: labels.deprecated ?? mount.deprecated,
+        };
+    });
+    return { ...root, mounts, defaultVersion: labels.default ? name : root.defaultVersion };
+}
+function withoutAliases(root, names) {
+    const mounts = root.mounts.map((mount) => ({
+        ...mount,
+        aliases: mount.aliases?.filter((alias) => !names.includes(alias)),
+    }));
+    // A default that followed the alias stays with the version that it had come to.
+    const followed = names.includes(root.defaultVersion ?? "")
+        ? (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findVersion */ .Am)(productionVersions(root), root.defaultVersion)
+        : undefined;
+    return { ...root, mounts, defaultVersion: followed?.version ?? root.defaultVersion };
+}
+
+
+/***/ }),
+
+/***/ 70370:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  A: () => (/* binding */ pLimit)
+});
+
+// UNUSED EXPORTS: limitFunction
+
+;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
+/*
+How it works:
+`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
+*/
+
+class Node {
+	value;
+	next;
+
+	constructor(value) {
+		this.value = value;
+	}
+}
+
+class Queue {
+	#head;
+	#tail;
+	#size;
+
+	constructor() {
+		this.clear();
+	}
+
+	enqueue(value) {
+		const node = new Node(value);
+
+		if (this.#head) {
+			this.#tail.next = node;
+			this.#tail = node;
+		} else {
+			this.#head = node;
+			this.#tail = node;
+		}
+
+		this.#size++;
+	}
+
+	dequeue() {
+		const current = this.#head;
+		if (!current) {
+			return;
+		}
+
+		this.#head = this.#head.next;
+		this.#size--;
+
+		// Clean up tail reference when queue becomes empty
+		if (!this.#head) {
+			this.#tail = undefined;
+		}
+
+		return current.value;
+	}
+
+	peek() {
+		if (!this.#head) {
+			return;
+		}
+
+		return this.#head.value;
+
+		// TODO: Node.js 18.
+		// return this.#head?.value;
+	}
+
+	clear() {
+		this.#head = undefined;
+		this.#tail = undefined;
+		this.#size = 0;
+	}
+
+	get size() {
+		return this.#size;
+	}
+
+	* [Symbol.iterator]() {
+		let current = this.#head;
+
+		while (current) {
+			yield current.value;
+			current = current.next;
+		}
+	}
+
+	* drain() {
+		while (this.#head) {
+			yield this.dequeue();
+		}
+	}
+}
+
+;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
+
+
+function pLimit(concurrency) {
+	let rejectOnClear = false;
+
+	if (typeof concurrency === 'object') {
+		({concurrency, rejectOnClear = false} = concurrency);
+	}
+
+	validateConcurrency(concurrency);
+
+	if (typeof rejectOnClear !== 'boolean') {
+		throw new TypeError('Expected `rejectOnClear` to be a boolean');
+	}
+
+	const queue = new Queue();
+	let activeCount = 0;
+
+	const resumeNext = () => {
+		// Process the next queued function if we're under the concurrency limit
+		if (activeCount < concurrency && queue.size > 0) {
+			activeCount++;
+			queue.dequeue().run();
+		}
+	};
+
+	const next = () => {
+		activeCount--;
+		resumeNext();
+	};
+
+	const run = async (function_, resolve, arguments_) => {
+		// Execute the function and capture the result promise
+		const result = (async () => function_(...arguments_))();
+
+		// Resolve immediately with the promise (don't wait for completion)
+		resolve(result);
+
+		// Wait for the function to complete (success or failure)
+		// We catch errors here to prevent unhandled rejections,
+		// but the original promise rejection is preserved for the caller
+		try {
+			await result;
+		} catch {}
+
+		// Decrement active count and process next queued function
+		next();
+	};
+
+	const enqueue = (function_, resolve, reject, arguments_) => {
+		const queueItem = {reject};
+
+		// Queue the internal resolve function instead of the run function
+		// to preserve the asynchronous execution context.
+		new Promise(internalResolve => { // eslint-disable-line promise/param-names
+			queueItem.run = internalResolve;
+			queue.enqueue(queueItem);
+		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
+
+		// Start processing immediately if we haven't reached the concurrency limit
+		if (activeCount < concurrency) {
+			resumeNext();
+		}
+	};
+
+	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
+		enqueue(function_, resolve, reject, arguments_);
+	});
+
+	Object.defineProperties(generator, {
+		activeCount: {
+			get: () => activeCount,
+		},
+		pendingCount: {
+			get: () => queue.size,
+		},
+		clearQueue: {
+			value() {
+				if (!rejectOnClear) {
+					queue.clear();
+					return;
+				}
+
+				const abortError = AbortSignal.abort().reason;
+
+				while (queue.size > 0) {
+					queue.dequeue().reject(abortError);
+				}
+			},
+		},
+		concurrency: {
+			get: () => concurrency,
+
+			set(newConcurrency) {
+				validateConcurrency(newConcurrency);
+				concurrency = newConcurrency;
+
+				queueMicrotask(() => {
+					// eslint-disable-next-line no-unmodified-loop-condition
+					while (activeCount < concurrency && queue.size > 0) {
+						resumeNext();
+					}
+				});
+			},
+		},
+		map: {
+			async value(iterable, function_) {
+				const promises = [];
+
+				try {
+					Array.from(iterable, (value, index) => {
+						const promise = generator(function_, value, index);
+						promises.push(promise);
+						return promise;
+					});
+				} catch (error) {
+					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
+					for (const promise of promises) {
+						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
+					}
+
+					throw error;
+				}
+
+				return Promise.all(promises);
+			},
+		},
+	});
+
+	return generator;
+}
+
+function limitFunction(function_, options) {
+	const limit = pLimit(options);
+
+	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
+	Object.defineProperty(limitedFunction, 'clearQueue', {
+		value: limit.clearQueue,
+	});
+
+	return limitedFunction;
+}
+
+function validateConcurrency(concurrency) {
+	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
+		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
+	}
+}
+
+
+/***/ }),
+
+/***/ 8330:
+/***/ ((module) => {
+
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+
+/***/ })
+
+};
