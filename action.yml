@@ -10,9 +10,9 @@ inputs:
   account-id:
     description: The Cloudflare account. Needed only when the token sees more than one.
   command:
-    description: "What to do: deploy, build, list, rollback, alias, remove, verify, gc, purge, warm, plan. Default: deploy"
+    description: "What to do: deploy, build, list, rollback, alias, remove, verify, stats, gc, purge, warm, plan. Default: deploy"
   site:
-    description: "The built site. Default: _site"
+    description: "The built site. If unset: `_site`; `verify` then checks only the storage."
   source:
     description: "The Jekyll source. A deploy looks the commit up there. Default: ."
   fragments:
@@ -75,13 +75,33 @@ inputs:
   url:
     description: The origin where readers reach the Worker, if you attached it yourself.
   admin-token:
-    description: The Worker's secret for `_edge/invalidate`, which is closed without one.
+    description: The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.
   session-secret:
     description: The Worker's secret for checking the JWT in a reader's session cookie.
   kv:
     description: "Create a KV namespace and bind it, as a second level of cache and for readers' profiles. If unset: as it was."
   front-cache:
     description: "Experimental: put Workers Cache in front of the Worker. It needs `admin-token`. If unset: as it was."
+  fast-lane:
+    description: "Let pushes go live ahead of their build, through GitHub's webhook. It needs `webhook-secret`. Default: false"
+  webhook-secret:
+    description: The secret that GitHub signs the webhook with.
+  webhook-token:
+    description: "A lasting GitHub token with which the Worker reads the repository: its `GITHUB_TOKEN`."
+  repository:
+    description: "The `owner/name` that the fast lane follows. If unset: the workflow's, else git's origin."
+  branch:
+    description: "The branch that `watch` or the fast lane follows. If unset: the folder; the branch that is checked out."
+  live:
+    description: Keep open pages up to date. `false` also unbinds the Durable Object.
+  replicas:
+    description: "Regions for copies of the packs, by comma or line: each `REGION` or `REGION=BUCKET`. `none` ends them. If unset: as they were."
+  analytics:
+    description: "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was."
+  since:
+    description: "How far back to report. Default: 1d"
+  repair:
+    description: "Mend what `verify` finds, from a replica or the built site. Default: false"
   tags:
     description: Tags or categories of pages, or tags of fragments, by comma or line.
   urls:
@@ -188,6 +208,16 @@ runs:
         INPUT_SESSION-SECRET: ${{ inputs.session-secret }}
         INPUT_KV: ${{ inputs.kv }}
         INPUT_FRONT-CACHE: ${{ inputs.front-cache }}
+        INPUT_FAST-LANE: ${{ inputs.fast-lane }}
+        INPUT_WEBHOOK-SECRET: ${{ inputs.webhook-secret }}
+        INPUT_WEBHOOK-TOKEN: ${{ inputs.webhook-token }}
+        INPUT_REPOSITORY: ${{ inputs.repository }}
+        INPUT_BRANCH: ${{ inputs.branch }}
+        INPUT_LIVE: ${{ inputs.live }}
+        INPUT_REPLICAS: ${{ inputs.replicas }}
+        INPUT_ANALYTICS: ${{ inputs.analytics }}
+        INPUT_SINCE: ${{ inputs.since }}
+        INPUT_REPAIR: ${{ inputs.repair }}
         INPUT_TAGS: ${{ inputs.tags }}
         INPUT_URLS: ${{ inputs.urls }}
         INPUT_PATTERN: ${{ inputs.pattern }}

@@ -7,7 +7,7 @@ import typescript from "typescript-eslint";
 const LAYERS = [
   ["action", "cli"],
   ["commands"],
-  ["hosting", "threads", "previews", "versions", "authoring"],
+  ["hosting", "threads", "previews", "versions", "authoring", "fast-lane", "monitoring"],
   ["release"],
   ["search", "site", "navigation"],
   ["fragments"],

@@ -34,6 +34,8 @@ describe("shared content", () => {
 
   test("a version's files lie over the shared ones, through Bundler, and nothing of the user's changes", async () => {
     const root = writeSite(FILES);
+    writeSite({ "docs/_img/a.txt": "mine", "common/pics/a.txt": "shared" }, root);
+    symlinkSync("_img", join(root, "docs/pics"));
     commitAll(root);
     const before = filesOf(root);
     const built = await build(join(root, "docs"), ["--shared", "common"], { cwd: root });
@@ -45,15 +47,15 @@ describe("shared content", () => {
     expect([built.has("old"), built.has("draft.html")]).toEqual([false, false]);
     expect(built.report.shared).toEqual({
       inherited: 3,
-      overridden: ["draft.md", "guide.md"],
+      overridden: ["draft.md", "guide.md", "pics/a.txt"],
       hidden: ["old/a.md"],
     });
-    expect(built.stderr).toContain("Overridden: draft.md, guide.md.");
+    expect(built.stderr).toContain("Overridden: draft.md, guide.md, pics/a.txt.");
     expect(filesOf(root)).toEqual(before);
 
     // The built site has all that its fragments need, and no more; none of that is served.
     expect(Object.values(filesOf(built.site)).join()).not.toMatch(/hunter2|twelve-marrows/);
-    expect((await edge.deploy(built.site)).files.added).toBe(3);
+    expect((await edge.deploy(built.site)).files.added).toBe(4);
     expect((await edge.get("/")).text).toMatch(/\|Ann Dig$/);
   });
 
@@ -85,7 +87,8 @@ describe("shared content", () => {
 
 test("a plain build leaves no cache in the source, and will not empty it", async () => {
   const files = { "index.md": matter("Home"), "_config.yml": "incremental: true" };
-  const built = await build(files);
+  const built = await build(writeSite(files, join(scratch(), "a, b")));
+  expect(built.stderr).not.toContain("No parser");
   expect([built.read("index.html"), filesOf(built.source)]).toEqual(["<p>Home</p>\n", files]);
   expect((await build(built.source, ["--destination", "."])).stderr).toContain("would empty");
 });
@@ -132,6 +135,12 @@ describe("transclusion", () => {
     bare: ['{% transclude long section="Last" heading=false %}', "\n<p>End.</p>\n"],
     windows: ['{% transclude os context="Windows" %}', "W-"],
     everywhere: ["{% transclude os %}", "WU"],
+    inline: ["a {% transclude one %} b", "a document b"],
+    exact: [
+      '{% transclude c section="C++" heading=false %}',
+      '\n<p>See <a href="/x">it</a>.</p>\n\n',
+    ],
+    verbatim: ["{% transclude verbatim %}", "{{ kept }}"],
     same: ["{% transclude same %}", "not itself"],
     ranges: [
       [">=2.1 <3", "2.x", "<2.10", "<=2.10", "1 || 2.10", "!= 2", "dev", ">2.9"]
@@ -159,6 +168,10 @@ describe("transclusion", () => {
           "# Top\n\n## Second part\n\n```\n# code\n```\n\n### Within\n\nLast\n----\n\nEnd.\n",
         "_shared/os.html":
           "{% context windows %}W{% endcontext %}{% context linux, macos %}U{% else %}-{% endcontext %}",
+        "_shared/c.md": "## C\n\nNo.\n\n## C++\n\nSee [it][x].\n\n## C#\n\n[x]: /x\n",
+        "_shared/verbatim.html": matter("{{ kept }}", { render_with_liquid: false }),
+        "_shared/steps.md": "One.\n\nTwo.\n",
+        "list.md": matter("1. Start\n\n   {% transclude steps %}\n2. End\n"),
         "_shared/same.html": "not itself",
       },
       ["--version", "v2.10.3"],
@@ -171,7 +184,14 @@ describe("transclusion", () => {
     );
   });
 
+  test("a text of several paragraphs stays in its list item", () => {
+    expect(built.read("list.html").replace(/\s/g, "")).toBe(
+      "<ol><li><p>Start</p><p>One.</p><p>Two.</p></li><li><p>End</p></li></ol>",
+    );
+  });
+
   test.concurrent.each([
+    ["{% transclude sum %}", /_shared\/sum.md:2: divided by 0/],
     ["{% transclude nothing %}", /index.md:5: There is no "nothing"/],
     [
       "{% transclude a %}",
@@ -184,6 +204,7 @@ describe("transclusion", () => {
   ])("a mistake fails the build with its file and line: %s", async (text, message) => {
     const source = writeSite({
       "index.md": matter(`\n${text}`, { title: "T" }),
+      "_shared/sum.md": "\n{{ 1 | divided_by: 0 }}",
       "_shared/a.md": "{% transclude b %}",
       "_shared/b.md": "\n{% transclude a %}",
     });

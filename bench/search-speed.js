@@ -3,6 +3,7 @@ import { randomBytes } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
+import { sha256 } from "../src/base/digest.ts";
 import { packKey, ROOT_KEY } from "../src/format/blob.ts";
 import { startEdge } from "../__tests__/support/edge.js";
 import { JDK_EXCLUDE, jdkApi } from "./support/corpora.js";
@@ -96,9 +97,10 @@ async function renameShards(edge) {
   const newHash = () => randomBytes(32).toString("hex");
   release.search.shards.forEach(({ blob }) => (blob.hash = newHash()));
   const bytes = gzipSync(JSON.stringify(release));
+  const hash = sha256(JSON.stringify(release));
   Object.assign(live, {
     id: newHash(),
-    blob: { ...live.blob, hash: newHash(), pack: newHash(), offset: 0, length: bytes.length },
+    blob: { ...live.blob, hash, pack: newHash(), offset: 0, length: bytes.length },
   });
   await bucket.put(packKey(live.blob.pack), new Uint8Array(bytes));
   await bucket.put(ROOT_KEY, JSON.stringify(root));

@@ -31,7 +31,10 @@ async function bundleClient(folder: string): Promise<void> {
     return outputFiles[0]?.text ?? "";
   };
   const [code, reload] = [await bundled("index.ts"), await bundled("reload/index.ts")];
-  writeFileSync(join(folder, "client.json"), JSON.stringify({ hash: sha256(code), code, reload }));
+  writeFileSync(
+    join(folder, "client.json"),
+    JSON.stringify({ hash: sha256(code), code, reload, live: await bundled("live/index.ts") }),
+  );
   writeFileSync(join(folder, "api-form.js"), await bundled("api/index.ts"));
 }
 

@@ -48,6 +48,18 @@ on:
       front-cache:
         description: "true or false: put Workers Cache in front of the Worker. If unset, as it was."
         type: string
+      fast-lane:
+        description: "true lets pushes go live ahead of their build."
+        type: string
+      live:
+        description: "true keeps open pages up to date."
+        type: string
+      replicas:
+        description: "Regions for copies of the packs."
+        type: string
+      analytics:
+        description: "true records requests, for stats."
+        type: string
       ui:
         description: "Add the search dialog and the version switcher to every page."
         type: boolean
@@ -90,6 +102,12 @@ on:
       admin-token:
         description: The Worker's secret for its guarded routes.
         required: false
+      webhook-secret:
+        description: The secret of GitHub's webhook.
+        required: false
+      webhook-token:
+        description: A token with which the Worker reads the repository.
+        required: false
       session-secret:
         description: The Worker's secret for readers' JWTs.
         required: false
@@ -117,6 +135,10 @@ jobs:
       broken-links: ${{ inputs.broken-links }}
       domain: ${{ inputs.domain }}
       kv: ${{ inputs.kv }}
+      fast-lane: ${{ inputs.fast-lane }}
+      live: ${{ inputs.live }}
+      replicas: ${{ inputs.replicas }}
+      analytics: ${{ inputs.analytics }}
       front-cache: ${{ inputs.front-cache }}
       ui: ${{ inputs.ui }}
       fallback: ${{ inputs.fallback }}
@@ -132,6 +154,8 @@ jobs:
       api-token: ${{ secrets.api-token }}
       admin-token: ${{ secrets.admin-token }}
       session-secret: ${{ secrets.session-secret }}
+      webhook-secret: ${{ secrets.webhook-secret }}
+      webhook-token: ${{ secrets.webhook-token }}
 
   preview:
     if: github.event_name == 'pull_request' || github.event_name == 'delete'
@@ -185,6 +209,10 @@ jobs:
       broken-links: ${{ inputs.broken-links }}
       domain: ${{ inputs.domain }}
       kv: ${{ inputs.kv }}
+      fast-lane: ${{ inputs.fast-lane }}
+      live: ${{ inputs.live }}
+      replicas: ${{ inputs.replicas }}
+      analytics: ${{ inputs.analytics }}
       front-cache: ${{ inputs.front-cache }}
       ui: ${{ inputs.ui }}
       fallback: ${{ inputs.fallback }}
@@ -200,6 +228,8 @@ jobs:
       api-token: ${{ secrets.api-token }}
       admin-token: ${{ secrets.admin-token }}
       session-secret: ${{ secrets.session-secret }}
+      webhook-secret: ${{ secrets.webhook-secret }}
+      webhook-token: ${{ secrets.webhook-token }}
 
   rollback:
     if: github.event_name == 'workflow_dispatch' && github.event.inputs.rollback == 'true'

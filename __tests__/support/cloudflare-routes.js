@@ -1,3 +1,5 @@
+import { queryPoints } from "./analytics-engine.js";
+
 export const ACCOUNT = "a".repeat(32);
 
 export class ApiError extends Error {
@@ -44,6 +46,7 @@ function createBucket(state, { json, headers }) {
     10004,
     "The bucket you tried to create already exists, and you own it.",
   );
+  state.hints = { ...state.hints, [json.name]: json.locationHint };
   state.buckets.set(json.name, headers["cf-r2-jurisdiction"] ?? "default");
   return { name: json.name };
 }
@@ -84,6 +87,19 @@ async function readUpload(state, { headers, body }) {
   check(!metadata.limits?.cpu_ms, 400, 100328, "CPU limits are not supported for the Free plan.");
   for (const binding of metadata.bindings) {
     const { type, bucket_name: bucket, jurisdiction = "default", text, namespace_id: id } = binding;
+    check(
+      type !== "analytics_engine" || state.hasAnalytics,
+      403,
+      10089,
+      "You need to enable Analytics Engine.",
+    );
+    check(
+      type !== "durable_object_namespace" ||
+        metadata.exports?.[binding.class_name]?.storage === "sqlite",
+      400,
+      10097,
+      "The Free plan needs a declared, SQLite-backed Durable Object.",
+    );
     check(
       type !== "kv_namespace" || state.namespaces.some((namespace) => namespace.id === id),
       400,
@@ -131,6 +147,7 @@ async function uploadScript(state, call, name) {
   const { metadata, main } = await readUpload(state, call);
   // Bindings that are neither listed nor kept by type vanish.
   const before = state.scripts.get(name);
+  check(!before?.exports || metadata.exports, 400, 10064, "A declared class cannot be left out.");
   const kept = (before?.bindings ?? []).filter(
     ({ type, name }) =>
       metadata.keep_bindings?.includes(type) &&
@@ -142,6 +159,7 @@ async function uploadScript(state, call, name) {
     modules: { [main.name]: await main.text() },
     bindings: [...metadata.bindings, ...kept],
     compatibilityDate: metadata.compatibility_date,
+    exports: metadata.exports,
     hasFrontCache: metadata.cache_options?.enabled === true,
   });
   await state.reboot();
@@ -230,6 +248,14 @@ export const API_ROUTES = [
   ["POST", `${account}/r2/buckets`, "r2", createBucket],
   ["GET", `${account}/storage/kv/namespaces`, "kv", listNamespaces],
   ["POST", `${account}/storage/kv/namespaces`, "kv", createNamespace],
+  [
+    "POST",
+    `${account}/analytics_engine/sql`,
+    "analytics",
+    Object.assign((state, { body }) => queryPoints(state.points, body.toString()), {
+      isBare: true,
+    }),
+  ],
   ["PUT", script, "scripts", uploadScript],
   ["POST", `${script}/versions`, "scripts", uploadVersion],
   [

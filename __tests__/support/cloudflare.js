@@ -3,14 +3,14 @@ import { ACCOUNT, API_ROUTES, ApiError } from "./cloudflare-routes.js";
 import { forward, listen, request } from "./http.js";
 import { startWorkersCache } from "./workers-cache.js";
 import { s3Error, startR2Front } from "./r2-front.js";
-import { r2Binding, startWorkerd, workerConfig } from "./workerd.js";
+import { hubBinding, r2Binding, startWorkerd, workerConfig } from "./workerd.js";
 
 export const TOKEN = "test-token-0123456789abcdefghijklmnopqrst";
 export const DERIVED_SECRET = createHash("sha256").update(TOKEN).digest("hex");
 const TOKEN_ID = "f".repeat(32);
 const S3_KEYS = { accessKeyId: TOKEN_ID, secretAccessKey: DERIVED_SECRET };
-const BUCKETS = ["docs", "other"];
-const PERMISSIONS = ["scripts", "r2", "zones", "routes", "purge", "accounts", "kv"];
+const BUCKETS = ["docs", "other", "docs-weur"];
+const PERMISSIONS = ["scripts", "r2", "zones", "routes", "purge", "accounts", "kv", "analytics"];
 
 /**
  * A stand-in for one Cloudflare account. Its API is as strict as the real one is documented to be,
@@ -29,6 +29,8 @@ export async function startCloudflare(overrides = {}) {
     buckets: new Map(),
     scripts: new Map(),
     namespaces: [],
+    hasAnalytics: true,
+    points: [],
     domains: [],
     routes: [],
     purges: [],
@@ -136,6 +138,8 @@ function workerAt({ scripts, domains, routes, subdomain }, host) {
 function boot(name, { modules, bindings, compatibilityDate }) {
   const kinds = {
     r2_bucket: (binding) => r2Binding(binding.bucket_name, S3_KEYS),
+    durable_object_namespace: () => hubBinding(name),
+    analytics_engine: ({ dataset }) => ({ type: "analytics-engine-dataset", name: dataset }),
     kv_namespace: (binding) => ({ type: "kv", id: binding.namespace_id }),
   };
   const bound = bindings.map((binding) => [
@@ -167,6 +171,13 @@ async function answer(state, call) {
       }
       if (match) {
         const isJson = call.headers["content-type"] === "application/json";
+        if (handle.isBare) {
+          return {
+            status: 200,
+            headers: { "content-type": "application/json" },
+            body: JSON.stringify(handle(state, call)),
+          };
+        }
         return envelope(
           200,
           [],

@@ -2,8 +2,17 @@
 // enforces limits that workerd does not, and these counts let tests do so.
 import worker from "./worker.js";
 
+export { Hub } from "./worker.js";
+
 let faults = {};
-const nothingYet = () => ({ reads: 0, bytes: 0, cacheCalls: 0, overlayReads: 0 });
+const nothingYet = () => ({
+  reads: 0,
+  bytes: 0,
+  cacheCalls: 0,
+  overlayReads: 0,
+  points: [],
+  replicaReads: [],
+});
 let counts = nothingYet();
 let writtenAt = 0;
 /** All that has entered a shared cache, if `faults.records` asks for it. */
@@ -51,6 +60,19 @@ function probeBucket(bucket) {
   };
 }
 
+function probeReplicas(env) {
+  const replicas = Object.entries(env).filter(([name]) => name.startsWith("REPLICA_"));
+  return Object.fromEntries(
+    replicas.map(([name, bucket]) => [
+      name,
+      { get: (...args) => counts.replicaReads.push(name) && bucket.get(...args) },
+    ]),
+  );
+}
+
+/** workerd discards what is written to Analytics Engine. */
+const METRICS = { writeDataPoint: (point) => counts.points.push(point) };
+
 const FAILING_KV = {
   get: () => Promise.reject(new Error("KV is failing.")),
   put: () => Promise.reject(new Error("KV put() limit exceeded for the day.")),
@@ -75,7 +97,13 @@ export default {
     };
     return worker.fetch(
       request,
-      { ...env, SITE: probeBucket(env.SITE), KV: faults.noKv ? FAILING_KV : env.KV },
+      {
+        ...env,
+        ...probeReplicas(env),
+        METRICS: faults.analytics && METRICS,
+        SITE: probeBucket(env.SITE),
+        KV: faults.noKv ? FAILING_KV : env.KV,
+      },
       { waitUntil },
     );
   },

@@ -22,9 +22,16 @@ export function workerConfig(name, modules, env, compatibilityDate = COMPATIBILI
     name,
     compatibilityDate,
     env,
+    ...(env.HUB && { exports: { Hub: { type: "durable-object", storage: "sqlite" } } }),
     manifest: { mainModule: contents[0][0], modules: Object.fromEntries(contents) },
   };
 }
+
+export const hubBinding = (worker = "site") => ({
+  type: "durable-object",
+  worker,
+  exportName: "Hub",
+});
 
 export const r2Binding = (name, keys = KEYS) => ({
   type: "r2",

@@ -25,7 +25,7 @@ export async function runAction(program: Program): Promise<number> {
       ({ name, only }) => (only === "cli" ? undefined : core.getInput(name)),
       env,
     );
-    const { report, headline, table, failed } = await withReadCache(options, log, (cache) =>
+    const { report, headline, table, chart, failed } = await withReadCache(options, log, (cache) =>
       runCommand(options.command, {
         options,
         env,
@@ -41,6 +41,7 @@ export async function runAction(program: Program): Promise<number> {
       title: `jekyll-edge ${options.command}`,
       headline: log.clean(headline),
       table,
+      chart,
       url: report.url,
     });
     if (failed) {

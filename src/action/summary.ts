@@ -7,7 +7,7 @@ function asHtml(text: string): string {
   return escapeUTF8(text).replaceAll("\n", "&#10;");
 }
 
-export interface Summary extends Pick<Outcome, "headline" | "table"> {
+export interface Summary extends Pick<Outcome, "headline" | "table" | "chart"> {
   title: string;
   url?: string | null;
   warnings: readonly string[];
@@ -17,6 +17,7 @@ export async function writeSummary({
   title,
   headline,
   table,
+  chart,
   url,
   warnings,
 }: Summary): Promise<void> {
@@ -26,6 +27,9 @@ export async function writeSummary({
   const link = url ? `<a href="${asHtml(url)}">${asHtml(url)}</a>` : "";
   const lead = url ? asHtml(headline).replace(asHtml(url), () => link) : asHtml(headline);
   const summary = core.summary.addHeading(asHtml(title), 3).addRaw(`<p>${lead}</p>`, true);
+  if (chart && chart.bars.length > 0) {
+    summary.addRaw(`\n${mermaid(chart)}\n`, true);
+  }
   if (table) {
     summary.addTable(
       table.map((row, index) =>
@@ -45,4 +49,16 @@ function warningAsHtml(warning: string): string {
     .split("\n")
     .map((line) => (line.startsWith("  ") ? `<code>${asHtml(line.trim())}</code>` : asHtml(line)))
     .join("<br>");
+}
+
+/** It holds only this program's own words, times and numbers. */
+function mermaid({ title, bars }: NonNullable<Outcome["chart"]>): string {
+  const labels = bars.map(([time]) => new Date(time).toISOString().slice(5, 13).replace("T", " "));
+  const lines = [
+    "xychart-beta",
+    `title "${title}, by UTC day and hour"`,
+    `x-axis ${JSON.stringify(labels)}`,
+    `bar ${JSON.stringify(bars.map(([, count]) => count))}`,
+  ];
+  return ["```mermaid", ...lines, "```"].join("\n");
 }

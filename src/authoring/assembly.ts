@@ -1,4 +1,4 @@
-import { realpathSync } from "node:fs";
+import { readFileSync, realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Failure } from "../base/errors.ts";
 import { isWithin } from "../base/paths.ts";
@@ -8,11 +8,10 @@ import { resaved } from "./resaving.ts";
 import { type Settings, settingsIn } from "./settings.ts";
 import { layer, type Layering, openShared, type Shared, type Sharing } from "./shared.ts";
 import { stage } from "./staging.ts";
-import { filesUnder, isFolder, realPaths } from "./tree.ts";
+import { filesUnder, realPaths, requireFolder } from "./tree.ts";
 
 const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
-/** What could be a path in a line of output. */
-const PATH_LIKE = /[^\s"'`():,]+/g;
+const OTHER_SOURCE = /^source:\s*["']?(?!\.\/?["']?\s*$)([^\s"'#]+)/m;
 
 export interface Ingredients {
   source: string;
@@ -35,18 +34,16 @@ export interface Assembly extends Layering {
 }
 
 export function assemble({ version, sharing, ...given }: Ingredients, scratch: string): Assembly {
-  if (!isFolder(given.source)) {
-    throw new Failure(
-      `There is no folder ${quoted(given.source)}. Give the folder that holds _config.yml as source.`,
-    );
-  }
+  requireFolder(given.source);
   const source = realpathSync(given.source);
   const outputs = realPaths(given.destination);
   if (
-    outputs.some((output) => [source, process.cwd()].some((folder) => isWithin(output, folder)))
+    outputs.some((output) =>
+      realPaths(source, ".", sharing.folder).some((folder) => isWithin(output, folder)),
+    )
   ) {
     throw new Failure(
-      `Jekyll would empty ${quoted(given.destination)}, which holds the source or this folder. Choose another destination.`,
+      `Jekyll would empty ${quoted(given.destination)}, which holds the source, the shared files or this folder. Choose another destination.`,
     );
   }
   const shared = openShared(sharing, {
@@ -81,6 +78,14 @@ export function assemble({ version, sharing, ...given }: Ingredients, scratch: s
     const file = fileAt(join(location, ".."), basename(location));
     return file ? [{ ...file, label: origins.get(name) ?? name }] : [];
   };
+  for (const name of configsIn(own)) {
+    const [, other] = OTHER_SOURCE.exec(readFileSync(join(source, name), "utf8")) ?? [];
+    if (other !== undefined) {
+      throw new Failure(
+        `${name} sets source to ${other}. Move the file into that folder without that line, and give that folder as source.`,
+      );
+    }
+  }
   const settings = settingsIn(configNames.flatMap((name) => configAt(name)).filter(isYaml));
 
   const layering = layer(
@@ -93,10 +98,17 @@ export function assemble({ version, sharing, ...given }: Ingredients, scratch: s
   });
   const isAsItIs = !shared && !own.some((path) => resaved(path, join(source, path)) !== undefined);
   const tree = isAsItIs ? source : stage(source, files, join(scratch, "tree"));
+  const names = [...origins.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((name) => name.replace(/[^\w/]/g, "\\$&"));
+  const sharedName = new RegExp(
+    `(?:\0|(?<![\\w/.:-]))(${names.join("|") || "\0\0"})(?![\\w/-])`,
+    "g",
+  );
   const translate = (text: string): string =>
     text
       .replaceAll(`${tree}/`, "\0")
-      .replace(PATH_LIKE, (word) => origins.get(word.replace("\0", "")) ?? word)
+      .replace(sharedName, (_, name: string) => origins.get(name) ?? name)
       .replaceAll("\0", `${source}/`)
       .replaceAll(tree, source);
   return {

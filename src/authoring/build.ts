@@ -1,6 +1,6 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { Failure } from "../base/errors.ts";
 import type { Program } from "../base/program.ts";
 import type { Reporter } from "../base/reporter.ts";
@@ -77,7 +77,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     ...build,
     ...assembly,
     destination,
-    configs: configs.map(({ location }) => location),
+    configs: configs.map(({ location }) => withoutComma(location, scratch)),
     plugin: join(program.home, "jekyll-plugin", "lib"),
     brief,
     print: (line) => {
@@ -97,6 +97,15 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     polished,
     warnings,
   };
+}
+
+/** Jekyll takes a comma in a path for the end of it. */
+function withoutComma(file: string, scratch: string): string {
+  const copy = file.includes(",") ? join(scratch, basename(file)) : file;
+  if (copy !== file) {
+    copyFileSync(file, copy);
+  }
+  return copy;
 }
 
 function datesFromGit(

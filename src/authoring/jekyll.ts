@@ -27,10 +27,13 @@ export interface JekyllRun {
 const LAUNCHER =
   '$stdout.sync = true; require "jekyll-edge"; load Gem.bin_path("jekyll", "jekyll")';
 const CREDENTIALS =
-  /^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_|(?:ADMIN_TOKEN|SESSION_SECRET|GITHUB_WEBHOOK_SECRET)$)/;
+  /^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_|(?:ADMIN_TOKEN|SESSION_SECRET|GITHUB_WEBHOOK_(?:SECRET|TOKEN))$)/;
 const CAUSE = /Exception:|Error:|Could not find|cannot load such file/;
 const FATAL = /COULD NOT BE BUILT:\n-+\n(.+)/;
-const BACKTRACE = /^\s+from \S+:\d+:in /;
+const BACKTRACE = /^\s*(?:from )?\S+:\d+:in /;
+/** Jekyll's advice on flags that are not the user's to give here. */
+const ADVICE =
+  /Enable with --incremental|Use --watch|append `--trace`|additional information or backtrace|^\s*-{20,}/;
 
 /** As Bundler finds it: beside the source, or else where the command runs. */
 function gemfileFor(source: string, env: NodeJS.ProcessEnv): string | undefined {
@@ -84,7 +87,10 @@ export async function runJekyll(run: JekyllRun): Promise<void> {
       const line = run.translate(stripVTControlCharacters(raw));
       lines.push(line.trim());
       // The frames of Ruby's own gems say nothing that the user can act on.
-      if (!BACKTRACE.test(line) || line.includes(source)) {
+      if (
+        !ADVICE.test(line) &&
+        (!BACKTRACE.test(line) || line.trim().replace("from ", "").startsWith(source))
+      ) {
         run.print(line);
       }
     });

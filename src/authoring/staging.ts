@@ -1,9 +1,11 @@
 import {
   constants,
+  copyFileSync,
   cpSync,
   existsSync,
   mkdirSync,
   readdirSync,
+  realpathSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
@@ -27,8 +29,7 @@ export function stage(source: string, files: ReadonlyMap<string, string>, scratc
     mkdirSync(dirname(target), { recursive: true });
     const text = resaved(path, location);
     if (text === undefined) {
-      cpSync(location, target, {
-        recursive: true,
+      cpSync(realpathSync(location), target, {
         preserveTimestamps: true,
         mode: constants.COPYFILE_FICLONE,
       });
@@ -38,9 +39,13 @@ export function stage(source: string, files: ReadonlyMap<string, string>, scratc
   }
 
   const link = (from: string, to: string): void => {
-    if (isFolder(from) && !existsSync(to)) {
+    if (existsSync(from) && !existsSync(to)) {
       mkdirSync(dirname(to), { recursive: true });
-      symlinkSync(from, to, "junction");
+      if (isFolder(from)) {
+        symlinkSync(from, to, "junction");
+      } else {
+        copyFileSync(from, to);
+      }
     }
   };
   BULKY.forEach((path) => {

@@ -1,5 +1,9 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Failure } from "../base/errors.ts";
+import { isWithin } from "../base/paths.ts";
+import { quoted } from "../base/wording.ts";
 
 /** Never part of a site, and often huge. A staged site links to these in place of a copy. */
 export const BULKY = [
@@ -20,19 +24,27 @@ export function isIgnored(path: string): boolean {
   );
 }
 
-/** The paths of the files under a folder. A link counts as a file, and is not followed. `skipped` are real paths. */
+/** The paths of the files under a folder, through its links but for broken and looping ones. `skipped` are real paths. */
 export function filesUnder(folder: string, skipped: readonly string[] = []): string[] {
-  const root = realpathSync(folder);
-  const list = (prefix: string): string[] =>
-    readdirSync(join(root, prefix), { withFileTypes: true }).flatMap((entry) => {
+  const list = (prefix: string, trail: string[]): string[] =>
+    readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
       const path = prefix + entry.name;
-      if (isIgnored(path) || skipped.includes(join(root, path))) {
+      if (isIgnored(path) || entry.isFile()) {
+        return isIgnored(path) ? [] : [path];
+      }
+      const [real] = realPaths(join(folder, path));
+      if (
+        real === undefined ||
+        skipped.includes(real) ||
+        trail.some((passed) => isWithin(real, passed))
+      ) {
         return [];
       }
-      const isFile = entry.isFile() || entry.isSymbolicLink();
-      return entry.isDirectory() ? list(`${path}/`) : [path].filter(() => isFile);
+      return isFolder(real)
+        ? list(`${path}/`, [...trail, real])
+        : [path].filter(() => statSync(real).isFile());
     });
-  return list("").sort();
+  return list("", realPaths(folder)).sort();
 }
 
 export function isFolder(path: string): boolean {
@@ -43,4 +55,21 @@ export function realPaths(...paths: (string | undefined)[]): string[] {
   return paths.flatMap((path) =>
     path !== undefined && existsSync(path) ? [realpathSync(path)] : [],
   );
+}
+
+export function requireFolder(source: string): void {
+  if (!isFolder(source)) {
+    throw new Failure(
+      `There is no folder ${quoted(source)}. Give the folder that holds _config.yml as source.`,
+    );
+  }
+}
+
+/** A temporary folder that lasts as long as the program. */
+export function scratchFolder(name: string): string {
+  const folder = mkdtempSync(join(tmpdir(), `jekyll-edge-${name}-`));
+  process.once("exit", () => {
+    rmSync(folder, { recursive: true, force: true });
+  });
+  return folder;
 }

@@ -90,13 +90,14 @@ export async function createBucket(
   { api, id }: Account,
   name: string,
   jurisdiction: string,
+  locationHint?: string,
 ): Promise<void> {
   await api
     .call({
       method: "post",
       path: `/accounts/${id}/r2/buckets`,
       headers: jurisdiction === "default" ? undefined : { "cf-r2-jurisdiction": jurisdiction },
-      body: { name },
+      body: { name, locationHint },
       result: v.unknown(),
       doing: `create bucket "${name}"`,
       permission: "Workers R2 Storage: Edit",

@@ -13,6 +13,7 @@ export const Code = {
   titleTaken: 10014,
   r2NotEnabled: 10042,
   bucketExistsS3: 10073,
+  analyticsNotEnabled: 10089,
   noWorker: 10090,
   hostHasRecords: 100117,
 } as const;
@@ -24,6 +25,8 @@ export interface Call<Result> {
   headers?: Record<string, string>;
   body?: unknown;
   result: v.GenericSchema<unknown, Result>;
+  /** The reply is the result itself, with no envelope around it. */
+  isBare?: boolean;
   /** Completes "The token cannot …" and "Could not …". */
   doing: string;
   /** As the dashboard names it. */
@@ -85,7 +88,10 @@ export class CloudflareApi {
     } catch (error) {
       throw explain(call, error);
     }
-    const parsed = v.safeParse(v.object({ success: v.literal(true), result: call.result }), reply);
+    const parsed = v.safeParse(
+      v.object({ success: v.literal(true), result: call.result }),
+      call.isBare ? { success: true, result: reply } : reply,
+    );
     if (!parsed.success) {
       throw new ApiFailure(
         `Could not ${call.doing}: ${detailsOf(reply) || "the answer was not understood"}. Run again later.`,

@@ -10,6 +10,7 @@ import type { Account } from "./account.ts";
 import { Code, expecting } from "./api.ts";
 
 export const SCRIPTS_PERMISSION = "Workers Scripts: Edit";
+export const HUB_CLASS = "Hub";
 const MODULE = "worker.js";
 /** Cloudflare never gives these values back, so they are kept by type and not sent again. */
 const SECRET_TYPES = ["secret_text", "secret_key"];
@@ -23,6 +24,7 @@ const markerSchema = v.pipe(
   v.object({
     version: v.string(),
     build: v.string(),
+    hasHub: v.optional(v.boolean()),
     seals: v.optional(v.record(v.string(), v.string())),
   }),
 );
@@ -103,6 +105,10 @@ export async function planWorker(
     seals.every(([name, seal]) => has(name) && sealed?.[name] === seal) &&
     !dropped.some(has);
   const build = digestOf([wanted.code, COMPATIBILITY_DATE]);
+  // A class that has been declared must be declared ever after, even with no binding to it.
+  const hasHub =
+    (marker.success && marker.output.hasHub === true) ||
+    wanted.bindings.some((binding) => binding.class_name === HUB_CLASS);
   const own = [
     ...wanted.bindings,
     ...Object.entries(secrets.values).map(([name, text]) => ({ type: "secret_text", name, text })),
@@ -114,6 +120,7 @@ export async function planWorker(
         bucket: bucketOf(wanted.bindings),
         version: PROGRAM_VERSION,
         build,
+        hasHub: hasHub || undefined,
         seals: seals.length > 0 ? { ...sealed, ...Object.fromEntries(seals) } : sealed,
       }),
     },
@@ -135,6 +142,7 @@ export async function planWorker(
     main_module: MODULE,
     compatibility_date: COMPATIBILITY_DATE,
     bindings,
+    ...(hasHub && { exports: { [HUB_CLASS]: { type: "durable-object", storage: "sqlite" } } }),
     // Workers Cache is on exactly when the Worker knows that it is.
     ...((hasFrontCache || has(FRONT_CACHE_BINDING)) && {
       cache_options: { enabled: hasFrontCache },

@@ -38,6 +38,8 @@ export interface Outcome {
   failed?: boolean;
   /** The first row names the columns, as does one that follows an empty row. */
   table?: string[][];
+  /** For a job summary: a count at each time. */
+  chart?: { title: string; bars: [time: number, count: number][] };
   /** Of a command that goes on running, as `serve` does. */
   running?: Promise<void>;
 }

@@ -1,10 +1,6 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { isFolder, realPaths } from "../authoring/tree.ts";
+import { realPaths, requireFolder, scratchFolder } from "../authoring/tree.ts";
 import { watchFolders } from "../authoring/watching.ts";
-import { Failure } from "../base/errors.ts";
-import { quoted } from "../base/wording.ts";
 import { describeRun } from "../github/run.ts";
 import { mountFor } from "../hosting/names.ts";
 import { OPTIONS } from "../options/table.ts";
@@ -17,15 +13,8 @@ import { serve } from "./serve.ts";
 /** Builds and deploys to the embedded edge at each change. What fails is reported, and the last good site stays. */
 export async function dev(given: Context): Promise<Outcome> {
   const { source, shared, sharedRef, fragments, state, basePath } = given.options;
-  if (!isFolder(source)) {
-    throw new Failure(
-      `There is no folder ${quoted(source)}. Give the folder that holds _config.yml as source.`,
-    );
-  }
-  const scratch = mkdtempSync(join(tmpdir(), "jekyll-edge-dev-"));
-  process.once("exit", () => {
-    rmSync(scratch, { recursive: true, force: true });
-  });
+  requireFolder(source);
+  const scratch = scratchFolder("dev");
   const site = join(scratch, "site");
   const context: Context = {
     ...given,

@@ -9,6 +9,7 @@ import { DamagedStore } from "../release/blob-reader.ts";
 import { readRoot, swapRoot } from "../release/root-store.ts";
 import { planSweep, type Sweep } from "../release/sweep.ts";
 import type { Context, Outcome } from "./context.ts";
+import { replicasOf } from "./replicas.ts";
 import { type Session, withSession } from "./session.ts";
 
 interface Amount {
@@ -35,16 +36,24 @@ export function gc(context: Context): Promise<Outcome> {
   });
 }
 
-export async function collectGarbage({
-  host,
-  options,
-  reader,
-  reporter,
-}: Session): Promise<Collected> {
+export async function collectGarbage(session: Session): Promise<Collected> {
+  const { host, options, reader, reporter } = session;
   const { bucket } = host;
   // With no grace, no clock has a say.
   const cutoff = options.grace === 0 ? Infinity : Date.now() - options.grace;
-  const listed = await bucket.list(PACKS_PREFIX);
+  const state = await readRoot(bucket);
+  const replicas = replicasOf(session, state.root);
+  // The primary's root decides for them all, also of what only a replica still has.
+  const everywhere = await bucket.list(PACKS_PREFIX);
+  await replicas.each(async ({ store }) => {
+    if (await store.get(ROOT_KEY)) {
+      throw new Failure(
+        `Bucket "${store.name}" now holds a site of its own. Take it out of replicas.`,
+      );
+    }
+    everywhere.unshift(...(await store.list(PACKS_PREFIX)));
+  });
+  const listed = [...new Map(everywhere.map((object) => [object.key, object])).values()];
   let sweep: Pick<Sweep, "doomed" | "waiting"> = { doomed: [], waiting: [] };
 
   await swapRoot(bucket, await readRoot(bucket), async (root): Promise<Root | undefined> => {
@@ -69,7 +78,8 @@ export async function collectGarbage({
     return planned.doomed.length > 0 && !options.dryRun ? planned.root : undefined;
   });
   if (!options.dryRun) {
-    await bucket.delete(sweep.doomed.map(({ key }) => key));
+    const keys = sweep.doomed.map(({ key }) => key);
+    await Promise.all([bucket.delete(keys), replicas.each(({ store }) => store.delete(keys))]);
   }
 
   const unneeded = new Set([...sweep.doomed, ...sweep.waiting]);

@@ -1,8 +1,9 @@
 import { Failure, UsageError } from "../base/errors.ts";
+import { pullPreview } from "../format/closing.ts";
 import type { Target } from "../format/mounts.ts";
 import { isApproved, isPullClosed, pullBuiltBy } from "../github/lookups.ts";
 import type { Run } from "../github/run.ts";
-import { branchPreview, previewName, pullPreview } from "../previews/names.ts";
+import { branchPreview, previewName } from "../previews/names.ts";
 import type { Context } from "./context.ts";
 
 /** What a deploy means on this event. */

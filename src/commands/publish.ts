@@ -12,12 +12,13 @@ import { isHeld, withRelease } from "../release/history.ts";
 import { loadLineage } from "../release/lineage.ts";
 import { packSeries, PackWriter } from "../release/pack-writer.ts";
 import { type Plan, planRelease, type Recipe, siteDigest } from "../release/plan.ts";
+import type { Replicas } from "../release/replicas.ts";
 import { readRoot, type RootState, swapRoot, unlessSame } from "../release/root-store.ts";
 import { isSuperseded } from "../release/succession.ts";
 import { refuseMassRemoval } from "../release/vanished.ts";
 import type { Site } from "../site/site.ts";
 import type { Pool } from "../threads/pool.ts";
-import { withDetails, withSetup } from "./record.ts";
+import { withDeployCounted, withDetails, withReplicas, withSetup } from "./record.ts";
 import { refuseOtherSite, requireRoot, type Session } from "./session.ts";
 
 const MAX_PLANS = 20;
@@ -29,6 +30,7 @@ export interface Publication {
   site: Site;
   recipe: Recipe;
   setup: Setup;
+  replicas: Replicas;
   pool: Pool;
   /** Creates what is missing. Called once every check has passed, and never in a dry run. */
   provision: () => Promise<void>;
@@ -111,7 +113,7 @@ async function attempt(
   publication: Publication,
   uploaded: Published["uploaded"],
 ): Promise<Omit<Published, "uploaded">> {
-  const { site, recipe, setup, provision } = publication;
+  const { site, recipe, setup, replicas, provision } = publication;
   const { options, run, target } = session;
   const live = findMount(state.root, target)?.releases[0];
   const digest = siteDigest(site, recipe);
@@ -134,7 +136,11 @@ async function attempt(
         root && live && target.preview !== undefined ? withDetails(root, setup, session) : root;
       return unlessSame(
         root,
-        withDetails(change(withSetup(renewed, setup, session)), setup, session),
+        withDetails(
+          change(withReplicas(withSetup(renewed, setup, session), replicas.recorded, session)),
+          setup,
+          session,
+        ),
       );
     };
     const { after, bytesWritten } = options.dryRun
@@ -165,7 +171,7 @@ async function attempt(
   // The same site on the same history gets the same id, and no id is ever given to two releases.
   const id = digestOf([digest, target.preview, state.root?.writes[0]]).slice(0, RELEASE_ID_LENGTH);
   const packs = new PackWriter(
-    options.dryRun ? { put: () => Promise.resolve() } : session.host.bucket,
+    options.dryRun ? { put: () => Promise.resolve() } : replicas.beside(session.host.bucket),
     packSeries(state.root?.swept),
   );
   const built = await upload(session, id, plan, { packs, pool: publication.pool });
@@ -195,7 +201,7 @@ async function attempt(
     ) {
       throw new Outdated();
     }
-    return withRelease(current, target, ref, {
+    return withRelease(withDeployCounted(current, session), target, ref, {
       grace: options.grace,
       keep: target.preview === undefined ? options.keep : 1,
     });

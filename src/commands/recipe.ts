@@ -1,12 +1,13 @@
 import { UsageError } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
+import { LIVE_SCRIPT_ROUTE } from "../format/live.ts";
 import { CLIENT_ROUTE, RELOAD_ROUTE } from "../format/marker.ts";
 import { mountFor } from "../hosting/names.ts";
 import type { Recipe } from "../release/plan.ts";
 import type { Context } from "./context.ts";
 
 /** What the options ask of a release. */
-export async function recipeFor({ options, reloads }: Context): Promise<Recipe> {
+export async function recipeFor({ options, target, reloads }: Context): Promise<Recipe> {
   const { search, ui, synonyms, searchInclude, searchExclude } = options;
   if (ui && !search) {
     throw new UsageError("ui adds a search dialog, but search is off. Turn search on, or ui off.");
@@ -17,15 +18,28 @@ export async function recipeFor({ options, reloads }: Context): Promise<Recipe> 
   if (label && options.version === undefined) {
     throw new UsageError(`${label} is for a version. Set version too, or leave ${label} unset.`);
   }
+  const selectors = {
+    include: await checkedSelector("search-include", searchInclude),
+    exclude: await checkedSelector("search-exclude", searchExclude),
+  };
+  // The previews' Worker has no hub.
+  const live = options.live === true && target.preview === undefined;
   return {
     mount: mountFor(options),
-    scripts: [...(ui ? [CLIENT_ROUTE] : []), ...(reloads ? [RELOAD_ROUTE] : [])],
+    scripts: [
+      ...(ui ? [CLIENT_ROUTE] : []),
+      ...(live ? [LIVE_SCRIPT_ROUTE] : []),
+      ...(reloads ? [RELOAD_ROUTE] : []),
+    ],
     search,
-    selectors: {
-      include: await checkedSelector("search-include", searchInclude),
-      exclude: await checkedSelector("search-exclude", searchExclude),
+    selectors,
+    settings: {
+      ui: ui || undefined,
+      live: live || undefined,
+      synonyms,
+      fallback: options.fallback && undefined,
+      selectors: (searchInclude ?? searchExclude) ? selectors : undefined,
     },
-    settings: { ui: ui || undefined, synonyms, fallback: options.fallback && undefined },
   };
 }
 

@@ -1,5 +1,5 @@
 import { findMount } from "../format/mounts.ts";
-import { emptyRoot, type Root } from "../format/root.ts";
+import { emptyRoot, type Replica, type Root } from "../format/root.ts";
 import type { Setup } from "../hosting/host.ts";
 import { withoutExpiredPreviews } from "../previews/closing.ts";
 import { withMount } from "../release/history.ts";
@@ -44,4 +44,28 @@ export function withDetails(root: Root, setup: Setup, { options, target, run }: 
     expiresAt:
       Math.abs(wanted - expiresAt) < options.previewExpiry * EXPIRY_STEP ? expiresAt : wanted,
   });
+}
+
+/** Only a deploy to production that names replicas changes which there are. One that this run did not write to is behind. */
+export function withReplicas(
+  root: Root,
+  own: Replica[] | undefined,
+  { options, target }: Session,
+): Root {
+  const isNaming = options.replicas !== undefined && target.preview === undefined;
+  const stateOf = (replica: Replica): Replica =>
+    own?.find(({ bucket }) => bucket === replica.bucket) ?? { ...replica, behind: true };
+  return { ...root, replicas: isNaming ? own : root.replicas?.map(stateOf) };
+}
+
+export function withDeployCounted(root: Root, { run }: Session): Root {
+  const { count = 0, duration = 0 } = root.deploys ?? {};
+  return {
+    ...root,
+    deploys: {
+      count: count + 1,
+      duration: duration + Date.now() - run.startedAt,
+      lastAt: Date.now(),
+    },
+  };
 }

@@ -1,51 +1,75 @@
 import { counted, someOf } from "../base/wording.ts";
-import { retainedReleases } from "../format/root.ts";
-import { blobsOf, findDamage, placeOf } from "../release/audit.ts";
-import { unlessDamaged } from "../release/blob-reader.ts";
-import { loadRelease } from "../release/manifest.ts";
-import { readRoot } from "../release/root-store.ts";
 import type { Context, Outcome } from "./context.ts";
-import { requireRoot, withSession } from "./session.ts";
+import { type Examination, examine, hasDrifted } from "./examination.ts";
+import type { Repairs } from "./repair.ts";
+import { withSession } from "./session.ts";
 
-/** Checks every blob of every retained release against its hash. */
+/** Checks every blob of every retained release against its hash, and the live release against a built site. */
 export function verify(context: Context): Promise<Outcome> {
   return withSession(context, { setsUpWorker: false }, async (session) => {
-    const { host, reader } = session;
-    const root = requireRoot(session, (await readRoot(host.bucket)).root);
-    const releases = [];
-    for (const ref of retainedReleases(root)) {
-      const loaded = await loadRelease(reader, ref).catch(unlessDamaged);
-      releases.push({ ref, blobs: loaded ? blobsOf(loaded) : undefined });
-    }
-    const places = await findDamage(
-      host.bucket,
-      releases.flatMap(({ blobs = [] }) => blobs.map(([, blob]) => blob)),
-    );
-
-    const damaged = releases
-      .map(({ ref, blobs }) => ({
-        release: ref.id,
-        path: ref.path,
-        live: root.mounts.some((mount) => mount.releases[0] === ref),
-        files: blobs
-          ?.filter(([, blob]) => blob.length > 0 && places.has(placeOf(blob)))
-          .map(([what]) => what) ?? ["(manifest)"],
-      }))
-      .filter(({ files }) => files.length > 0);
-    const rows = damaged.map(({ release, path, live, files }) => [
-      release,
-      path,
-      live ? "live" : "earlier",
-      someOf(files, 5),
-    ]);
-    const isSound = damaged.length === 0;
+    const { repair: wantsRepair, dryRun } = session.options;
+    const first = await examine(session);
+    const repairs =
+      wantsRepair && !dryRun && !isSound(first)
+        ? await (await import("./repair.ts")).repair(session, first)
+        : undefined;
+    const found = repairs ? await examine(session) : first;
+    const { inventory, damaged, replicas, drift } = found;
+    const ok = isSound(found);
+    const rows = [
+      ...damaged.map(({ release, path, live, files }) => [
+        `${live ? "Live" : "Earlier"} release ${release} at ${path} is damaged`,
+        someOf(files, 5),
+      ]),
+      ...replicas.map(({ bucket, packs }) => [
+        `Replica "${bucket}" lacks`,
+        counted(packs.length, "pack"),
+      ]),
+      ...Object.entries({ ...drift })
+        .filter(([, files]) => files.length > 0)
+        .map(([state, files]) => [`Files that are ${state}`, someOf(files, 5)]),
+    ];
+    const verdict = ok
+      ? `Checked ${counted(inventory.length, "release")}: every byte is as it was stored${drift ? ", and the live one is the built site" : ""}.`
+      : `The site has ${damaged.length + replicas.length > 0 ? "damage" : "drifted"}. ${remedy(found, repairs)}`;
     return {
-      report: { ok: isSound, releases: releases.length, damaged },
-      headline: isSound
-        ? `Checked ${counted(releases.length, "release")}: every byte is as it was stored.`
-        : `${counted(damaged.length, "release is", "releases are")} damaged. Deploy with the full option to mend a live one; a lower keep drops earlier ones.`,
-      table: isSound ? undefined : [["Release", "Path", "State", "Damaged"], ...rows],
-      failed: !isSound,
+      report: {
+        ok,
+        releases: inventory.length,
+        damaged,
+        replicas,
+        ...drift,
+        repairs,
+        changed: repairs?.published !== undefined,
+        warnings: session.warnings,
+      },
+      headline: [...(repairs ? described(repairs) : []), verdict].join(" "),
+      table: ok ? undefined : [["Finding", "What"], ...rows],
+      failed: !ok,
     };
   });
+}
+
+function isSound(found: Examination): boolean {
+  return found.damaged.length + found.replicas.length === 0 && !hasDrifted(found);
+}
+
+function remedy({ damaged }: Examination, repairs: Repairs | undefined): string {
+  return repairs && damaged.length > 0
+    ? "No replica has what a live release lacks. Give its built site, and its version if it has one, to replace it."
+    : "To mend it, run verify with repair and the built site.";
+}
+
+function described({ restored, published, dropped }: Repairs): string[] {
+  return [
+    ...(restored.length > 0
+      ? [`Restored ${counted(restored.length, "pack")} from another bucket.`]
+      : []),
+    ...(published === undefined ? [] : [`Published release ${published} from the built site.`]),
+    ...(dropped.length > 0
+      ? [
+          `Dropped ${counted(dropped.length, "earlier release")} that could not be mended: ${someOf(dropped)}.`,
+        ]
+      : []),
+  ];
 }

@@ -57,6 +57,8 @@ export interface Include extends Target {
   alt?: Target;
   /** `onerror="continue"` */
   optional?: true;
+  /** It lies in a tag, a title or a script, where a comment would be text. */
+  isInline?: true;
   /** These two override the fragment's own. */
   ttl?: number;
   priority?: Priority;

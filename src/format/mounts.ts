@@ -68,3 +68,8 @@ export function baseOf({ version, releases }: Mount): string {
   const { path } = releases[0];
   return version === undefined ? path : path.slice(0, -`${version}/`.length);
 }
+
+/** Names one spell of one release as the live one. A rollback to it begins another. */
+export function tenureOf({ releases, liveAt = 0 }: Mount): string {
+  return `${releases[0].id} ${liveAt}`;
+}

@@ -1,11 +1,61 @@
 import * as v from "valibot";
+import type { Part } from "./esi.ts";
 import { marksSchema } from "./marks.ts";
 import { FORMAT, parseStored } from "./stored.ts";
 
+/** One file of the source, as it is ahead of the release. */
+const itemSchema = v.object({
+  path: v.string(),
+  /** Of the file's text; empty for one that was deleted. */
+  etag: v.string(),
+  from: v.picklist(["git", "api"]),
+  /** Git's own id for it, which saves fetching it again. */
+  blob: v.optional(v.string()),
+  expiresAt: v.number(),
+  /** A data file: the input that it replaces, and its JSON unless it was deleted. */
+  input: v.optional(v.string()),
+  json: v.optional(v.string()),
+  /** A page: the file of the site that it replaces, and its parts unless it was deleted. */
+  page: v.optional(v.string()),
+  parts: v.optional(v.custom<Part[]>(Array.isArray)),
+});
+
+const provisionalSchema = v.object({
+  /** `tenureOf` the mount. Once that changes, by a deploy or a rollback, none of this applies. */
+  tenure: v.string(),
+  version: v.optional(v.string()),
+  /** The head of the branch that it was made from. */
+  commit: v.optional(v.string()),
+  items: v.array(itemSchema),
+  /** What is left for the build, and why. `isPublic` says that the file is on the site already. */
+  waiting: v.array(v.object({ path: v.string(), reason: v.string(), isPublic: v.boolean() })),
+});
+
+/** Times are in milliseconds. */
+const tallySchema = v.object({
+  successes: v.number(),
+  failures: v.number(),
+  duration: v.number(),
+  lastSuccessAt: v.optional(v.number()),
+  /** Cleared by a success. */
+  error: v.optional(v.string()),
+});
+
 const overlaySchema = v.object({
   format: v.literal(FORMAT),
+  /** Rises with each write. */
+  serial: v.optional(v.number()),
   marks: v.optional(marksSchema),
+  provisional: v.optional(v.array(provisionalSchema)),
+  /** The ids of the latest webhook deliveries that were acted on. */
+  deliveries: v.optional(v.array(v.string())),
+  syncs: v.optional(tallySchema),
+  failedDeploys: v.optional(v.number()),
 });
+
+export type Item = v.InferOutput<typeof itemSchema>;
+export type Provisional = v.InferOutput<typeof provisionalSchema>;
+export type Tally = v.InferOutput<typeof tallySchema>;
 
 /** What changes between deploys. Only the Worker writes it. */
 export type Overlay = v.InferOutput<typeof overlaySchema>;

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { blobSchema, countSchema } from "./blob.ts";
+import { fastLaneSchema } from "./fast-lane.ts";
 import { catalogSchema } from "./fragments.ts";
 import { readersSchema } from "./readers.ts";
 import { searchIndexSchema } from "./search/shard.ts";
@@ -20,7 +21,12 @@ const releaseSchema = v.object({
   search: v.optional(searchIndexSchema),
   catalog: v.optional(catalogSchema),
   readers: v.optional(readersSchema),
+  fastLane: v.optional(fastLaneSchema),
   settings: v.object({
+    live: v.optional(v.boolean()),
+    selectors: v.optional(
+      v.object({ include: v.optional(v.string()), exclude: v.optional(v.string()) }),
+    ),
     ui: v.optional(v.boolean()),
     fallback: v.optional(v.boolean()),
     synonyms: v.optional(v.array(v.array(v.string()))),

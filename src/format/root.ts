@@ -1,7 +1,10 @@
 import * as v from "valibot";
 import { blobSchema } from "./blob.ts";
 import { marksSchema } from "./marks.ts";
+import { REGIONS } from "./replicas.ts";
 import { FORMAT, parseStored } from "./stored.ts";
+
+export const REMEMBERED_WRITES = 64;
 
 const releaseRefSchema = v.object({
   id: v.string(),
@@ -46,6 +49,8 @@ const mountSchema = v.object({
 
   /** The live release first, then those to roll back to, then the undone ones. */
   releases: v.tupleWithRest([releaseRefSchema], releaseRefSchema),
+  /** When the live release became so, by a deploy or a rollback. */
+  liveAt: v.optional(v.number()),
   /** The commits and digests that a rollback undid. A scheduled run does not deploy them again. */
   held: v.optional(v.array(v.string())),
 });
@@ -76,6 +81,18 @@ const rootSchema = v.object({
   ),
   address: v.optional(addressSchema),
   bindings: v.optional(v.array(bindingSchema)),
+  /** Further buckets that hold the packs, and no root. One that is `behind` missed some. */
+  replicas: v.optional(
+    v.array(
+      v.object({
+        region: v.picklist(REGIONS),
+        bucket: v.string(),
+        behind: v.optional(v.boolean()),
+      }),
+    ),
+  ),
+  /** Of the deploys that published a release. */
+  deploys: v.optional(v.object({ count: v.number(), duration: v.number(), lastAt: v.number() })),
   /** Those of a `purge` that had the bucket's keys and no admin token. */
   marks: v.optional(marksSchema),
   /** Releases that left the history lately. `gc` spares their packs until `grace` has passed. */
@@ -88,6 +105,7 @@ const rootSchema = v.object({
 
 export type ReleaseRef = v.InferOutput<typeof releaseRefSchema>;
 export type Mount = v.InferOutput<typeof mountSchema>;
+export type Replica = NonNullable<Root["replicas"]>[number];
 export type Address = v.InferOutput<typeof addressSchema>;
 export type Binding = v.InferOutput<typeof bindingSchema>;
 

@@ -30,7 +30,7 @@ export function linkIncludes(
   const links = new Map<string, Link[]>();
 
   function linkInclude(tag: IncludeTag, file: File, isAttempted: boolean): Include {
-    const { line, optional, ttl, priority } = tag;
+    const { line, optional, isInline, ttl, priority } = tag;
     const place = `${file.path}:${line}`;
     const find = (src: Phrase): Target | Miss =>
       findTarget(src, {
@@ -53,7 +53,7 @@ export function linkIncludes(
         unknownNames.set(tag.typed, `${place}: ${explain(first, tag)} Its fallback is shown.`);
       }
     }
-    return { kind: "include", ...found[0], alt: found[1], optional, ttl, priority };
+    return { kind: "include", ...found[0], alt: found[1], optional, isInline, ttl, priority };
   }
 
   function compile(nodes: readonly EsiNode[], file: File, isAttempted = false): Part[] {

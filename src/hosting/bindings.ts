@@ -1,7 +1,10 @@
 import type { Account } from "../cloudflare/account.ts";
 import { createNamespace, findNamespace } from "../cloudflare/kv.ts";
+import { HUB_CLASS } from "../cloudflare/worker.ts";
+import { datasetOf } from "../format/analytics.ts";
 import { FRONT_CACHE_BINDING } from "../format/marker.ts";
-import type { Binding } from "../format/root.ts";
+import { REGIONS, replicaBinding } from "../format/replicas.ts";
+import type { Binding, Replica } from "../format/root.ts";
 import type { Options } from "../options/table.ts";
 
 export interface BindingsPlan {
@@ -13,40 +16,52 @@ export interface BindingsPlan {
   create?: () => Promise<Binding[]>;
 }
 
+export function bucketBinding(name: string, bucket: string, jurisdiction: string): Binding {
+  return {
+    type: "r2_bucket",
+    name,
+    bucket_name: bucket,
+    ...(jurisdiction !== "default" && { jurisdiction }),
+  };
+}
+
 /** A binding goes only when an input turns it off, never because a run did not mention it. Changes nothing. */
 export async function planBindings(
   account: Account,
-  { site, options }: { site: string; options: Options },
+  { site, options, replicas }: { site: string; options: Options; replicas: readonly Replica[] },
   recorded: readonly Binding[],
 ): Promise<BindingsPlan> {
-  const switches = { KV: options.kv, [FRONT_CACHE_BINDING]: options.frontCache };
-  const dropped = Object.entries(switches).flatMap(([name, isOn]) =>
-    isOn === false ? [name] : [],
-  );
-  const bindings = new Map(
-    recorded
-      .filter(({ name }) => !dropped.includes(name))
-      .map((binding) => [binding.name, binding]),
-  );
-  if (options.frontCache) {
-    bindings.set(FRONT_CACHE_BINDING, {
-      type: "plain_text",
-      name: FRONT_CACHE_BINDING,
-      text: "on",
-    });
-  }
-
   const title = `${site}-jekyll-edge`;
   const kv = (id: string): Binding => ({ type: "kv_namespace", name: "KV", namespace_id: id });
-  let create: BindingsPlan["create"];
-  if (options.kv) {
-    const id = await findNamespace(account, title);
-    if (id === undefined) {
-      bindings.delete("KV");
-      create = async () => [kv(await createNamespace(account, title))];
-    } else {
-      bindings.set("KV", kv(id));
+  const namespace = options.kv ? await findNamespace(account, title) : undefined;
+  const features: [isOn: boolean | undefined, binding: Binding][] = [
+    [options.kv && namespace !== undefined, kv(namespace ?? "")],
+    [options.frontCache, { type: "plain_text", name: FRONT_CACHE_BINDING, text: "on" }],
+    [options.live, { type: "durable_object_namespace", name: "HUB", class_name: HUB_CLASS }],
+    [options.analytics, { type: "analytics_engine", name: "METRICS", dataset: datasetOf(site) }],
+    ...REGIONS.map((region): [boolean | undefined, Binding] => {
+      const replica = replicas.find((other) => other.region === region);
+      const isOff = options.replicas === undefined ? undefined : false;
+      return [
+        replica ? true : isOff,
+        bucketBinding(replicaBinding(region), replica?.bucket ?? "", options.jurisdiction),
+      ];
+    }),
+  ];
+  const bindings = new Map(recorded.map((binding) => [binding.name, binding]));
+  for (const [isOn, binding] of features) {
+    if (isOn) {
+      bindings.set(binding.name, binding);
+    } else if (isOn === false) {
+      bindings.delete(binding.name);
     }
   }
-  return { bindings: [...bindings.values()], dropped, create };
+  const isToCreate = options.kv === true && namespace === undefined;
+  return {
+    bindings: [...bindings.values()],
+    dropped: features.flatMap(([isOn, { name }]) =>
+      isOn === false && !(name === "KV" && isToCreate) ? [name] : [],
+    ),
+    create: isToCreate ? async () => [kv(await createNamespace(account, title))] : undefined,
+  };
 }

@@ -3,16 +3,17 @@ import type { Program } from "../base/program.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { type Account, createBucket, identify } from "../cloudflare/account.ts";
 import { planAddress, routeOrigin, WORKERS_DEV } from "../cloudflare/address.ts";
-import { CloudflareApi } from "../cloudflare/api.ts";
+import { CloudflareApi, Code, hasCode } from "../cloudflare/api.ts";
 import { planPreview } from "../cloudflare/previews.ts";
 import { routeHost } from "../cloudflare/route-host.ts";
 import { planWorker, uploadWorker } from "../cloudflare/worker.ts";
 import { findZone, purge } from "../cloudflare/zones.ts";
 import type { Target } from "../format/mounts.ts";
-import type { Binding, Root } from "../format/root.ts";
+import type { Binding, Replica, Root } from "../format/root.ts";
 import type { Options } from "../options/table.ts";
+import type { Bucket } from "../r2/bucket.ts";
 import { r2Endpoint } from "../r2/endpoint.ts";
-import { planBindings } from "./bindings.ts";
+import { bucketBinding, planBindings } from "./bindings.ts";
 import { workerSecrets } from "./features.ts";
 import { type Host, nothingToSetUp, ownWorkerSetup, previewRouteOf, type Setup } from "./host.ts";
 import type { Names } from "./names.ts";
@@ -40,27 +41,30 @@ export async function cloudflareHost(token: string, surroundings: Surroundings):
   reporter.mask(keys.secretAccessKey);
   const endpoint = s3Endpoint ?? r2Endpoint((await identified()).account.id, options.jurisdiction);
   const { S3Bucket } = await import("../r2/s3-bucket.ts");
-  const bucket = new S3Bucket(names.bucket, {
-    endpoint,
-    accessKeyId: keys.accessKeyId,
-    secretAccessKey: keys.secretAccessKey,
-  });
+  const open = (name: string): Bucket =>
+    new S3Bucket(name, {
+      endpoint,
+      accessKeyId: keys.accessKeyId,
+      secretAccessKey: keys.secretAccessKey,
+    });
   const needsNoCall = Boolean(s3Endpoint && accessKeyId) && !options.worker;
 
   return {
-    bucket,
+    bucket: open(names.bucket),
+    open,
     isServing: true,
-    createBucket: async () => {
+    createBucket: async (replica) => {
+      const name = replica?.bucket ?? names.bucket;
       await (needsNoCall
-        ? bucket.create()
-        : createBucket((await identified()).account, names.bucket, options.jurisdiction));
+        ? open(name).create()
+        : createBucket((await identified()).account, name, options.jurisdiction, replica?.region));
     },
-    planSetup: async (root) => {
+    planSetup: async (root, replicas) => {
       const { preview } = surroundings.target;
       if (options.worker) {
         const { account } = await identified();
         return preview === undefined
-          ? planWorkerSetup(account, root, surroundings)
+          ? planWorkerSetup(account, root, replicas, surroundings)
           : planPreviewSetup(account, root, preview, surroundings);
       }
       if (preview !== undefined) {
@@ -83,13 +87,14 @@ export async function cloudflareHost(token: string, surroundings: Surroundings):
 async function planWorkerSetup(
   account: Account,
   root: Root | undefined,
+  replicas: readonly Replica[],
   surroundings: Surroundings,
 ): Promise<Setup> {
   const { options, names, program, reporter } = surroundings;
   const { force } = options;
   const site = storageBinding(surroundings);
   const recorded = (root?.bindings ?? []).filter(({ name }) => name !== site.name);
-  const features = await planBindings(account, { site: names.site, options }, recorded);
+  const features = await planBindings(account, { site: names.site, options, replicas }, recorded);
   const wanted = {
     name: names.site,
     code: readFileSync(program.worker, "utf8"),
@@ -112,12 +117,24 @@ async function planWorkerSetup(
     address,
     isAttached: attach === undefined,
     bindings: wanted.bindings,
-    beforeSwap: async () => {
+    beforeSwap: async (warn) => {
       if (features.create) {
         wanted.bindings.push(...(await features.create()));
         worker = await planWorker(account, wanted, force);
       }
-      await upload(!worker.movesBucket);
+      // The binding fails the whole upload, so the Worker goes without it.
+      await upload(!worker.movesBucket).catch(async (error: unknown) => {
+        const index = wanted.bindings.findIndex(({ name }) => name === "METRICS");
+        if (!hasCode(error, Code.analyticsNotEnabled) || index === -1) {
+          throw error;
+        }
+        warn(
+          "Analytics Engine is not enabled for this account, so nothing is recorded. Enable it once in the dashboard, under Workers, and deploy again.",
+        );
+        wanted.bindings.splice(index, 1);
+        worker = await planWorker(account, wanted, force);
+        await upload(true);
+      });
     },
     afterSwap: async () => {
       await upload(worker.movesBucket);
@@ -129,13 +146,8 @@ async function planWorkerSetup(
   };
 }
 
-function storageBinding({ options: { jurisdiction }, names }: Surroundings): Binding {
-  return {
-    type: "r2_bucket",
-    name: "SITE",
-    bucket_name: names.bucket,
-    ...(jurisdiction !== "default" && { jurisdiction }),
-  };
+function storageBinding({ options, names }: Surroundings): Binding {
+  return bucketBinding("SITE", names.bucket, options.jurisdiction);
 }
 
 /** It never touches production's Worker or address. */

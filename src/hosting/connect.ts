@@ -54,13 +54,17 @@ async function storageHost(name: string, access: S3Access): Promise<Host> {
   return {
     bucket,
     isServing: true,
-    createBucket: () => bucket.create(),
+    open: (other) => new S3Bucket(other, access),
+    createBucket: (replica) => new S3Bucket(replica?.bucket ?? name, access).create(),
     planSetup: () => Promise.resolve(nothingToSetUp()),
     close: () => Promise.resolve(),
   };
 }
 
 async function localHost({ options, program, reporter }: Surroundings): Promise<Host> {
+  if (options.replicas?.length) {
+    throw new UsageError("The embedded edge has one bucket. Leave replicas unset.");
+  }
   const { LOCAL_BUCKET, useEdge } = await import("../local/edge.ts");
   const edge = await useEdge(options.state, program, reporter);
   return {

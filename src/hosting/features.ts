@@ -4,7 +4,12 @@ import type { Options } from "../options/table.ts";
 
 /** By the names of their bindings; only those that this run was given. */
 export function workerSecrets(options: Options): Record<string, string> {
-  const secrets = { ADMIN_TOKEN: options.adminToken, SESSION_SECRET: options.sessionSecret };
+  const secrets = {
+    ADMIN_TOKEN: options.adminToken,
+    SESSION_SECRET: options.sessionSecret,
+    GITHUB_WEBHOOK_SECRET: options.webhookSecret,
+    GITHUB_TOKEN: options.webhookToken,
+  };
   return Object.fromEntries(
     Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])),
   );

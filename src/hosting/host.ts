@@ -1,7 +1,7 @@
 import type { Target } from "../format/mounts.ts";
 import { previewHost } from "../format/preview-hosts.ts";
 import type { Options } from "../options/table.ts";
-import type { Address, Binding, Root } from "../format/root.ts";
+import type { Address, Binding, Replica, Root } from "../format/root.ts";
 import type { Bucket } from "../r2/bucket.ts";
 
 /** What must be set up for a release to be served. Planning it changes nothing. */
@@ -13,7 +13,7 @@ export interface Setup {
   bindings?: Binding[];
   preview?: { origin: string; build?: string; route?: string };
   /** Before the root is swapped: a Worker must know a format before it meets it. */
-  beforeSwap(): Promise<void>;
+  beforeSwap(warn: (message: string) => void): Promise<void>;
   /** After it: an address must not lead to a bucket that is still empty. */
   afterSwap(): Promise<void>;
 }
@@ -25,8 +25,11 @@ export interface Host {
   origin?: string;
   /** Whether anything will be answering there once the command has ended. */
   isServing: boolean;
-  createBucket(): Promise<void>;
-  planSetup(root: Root | undefined): Promise<Setup>;
+  /** Another bucket of the same storage. */
+  open(name: string): Bucket;
+  /** The site's own, or a replica. */
+  createBucket(replica?: Replica): Promise<void>;
+  planSetup(root: Root | undefined, replicas: readonly Replica[]): Promise<Setup>;
   /** Absent without an API token. */
   purge?(zone: string, kind: "files" | "tags", items: readonly string[]): Promise<void>;
   close(): Promise<void>;

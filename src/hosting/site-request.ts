@@ -41,7 +41,11 @@ const errorSchema = v.pipe(v.string(), v.parseJson(), v.object({ error: v.string
 /** Posts to one of the Worker's guarded routes. `isNewToken` allows for a secret that is still on its way there. */
 export async function callWorker(
   url: string,
-  { token, isNewToken = false }: { token: string; isNewToken?: boolean },
+  {
+    token,
+    isNewToken = false,
+    attempts = 4,
+  }: { token: string; isNewToken?: boolean; attempts?: number },
   body: unknown,
 ): Promise<void> {
   const send = async (): Promise<void> => {
@@ -65,7 +69,7 @@ export async function callWorker(
     const status = error instanceof Refusal ? error.status : undefined;
     return { status: status === 401 && isNewToken ? undefined : status };
   };
-  await withRetries(send, { inspect, attempts: 4 }).catch((error: unknown) => {
+  await withRetries(send, { inspect, attempts }).catch((error: unknown) => {
     throw new Failure(
       error instanceof Refusal
         ? `${url} refused: ${error.message}`

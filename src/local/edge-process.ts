@@ -62,8 +62,10 @@ async function start({
             mainModule: "worker.js",
             modules: { "worker.js": { type: "esm", contents: readFileSync(worker, "utf8") } },
           },
+          exports: { Hub: { type: "durable-object", storage: "sqlite" } },
           env: {
             SITE: { type: "r2", name: bucket, dev: { experimentalS3Credentials: credentials } },
+            HUB: { type: "durable-object", worker: "site", exportName: "Hub" },
             KV: { type: "kv", id: "site" },
             ...Object.fromEntries(
               Object.entries(secrets).map(([name, value]) => [

@@ -24,7 +24,13 @@ export const VERBS = {
     arguments: ["version"],
     action: true,
   },
-  verify: { description: "Check every retained blob against its hash.", action: true },
+  verify: {
+    description:
+      "Check every retained blob against its hash, and the live release against a built site.",
+    arguments: ["site"],
+    action: true,
+  },
+  stats: { description: "Report on traffic and searches, from Analytics Engine.", action: true },
   gc: { description: "Delete the packs that no retained release needs.", action: true },
   purge: {
     description: "Invalidate what the edge has cached, by tag, URL, pattern, fragment or user.",
@@ -41,6 +47,11 @@ export const VERBS = {
     action: true,
   },
   init: { description: "Write a first workflow, and say which secret to add.", action: false },
+  watch: {
+    description: "Deploy a folder, or a git branch, whenever it changes.",
+    arguments: ["source"],
+    action: false,
+  },
   dev: {
     description: "Build, deploy to the embedded edge and serve; again at each change, with reload.",
     arguments: ["source"],
@@ -73,7 +84,7 @@ export interface OptionSpec {
   only?: "cli" | "action";
 }
 
-const DEPLOY = ["deploy"] as const;
+const DEPLOY = ["deploy", "watch"] as const;
 const STORAGE = [
   "deploy",
   "list",
@@ -84,8 +95,10 @@ const STORAGE = [
   "gc",
   "purge",
   "warm",
+  "stats",
+  "watch",
 ] as const;
-const BUILDING = ["build", "dev"] as const;
+const BUILDING = ["build", "dev", "watch"] as const;
 const LABELLING = ["deploy", "alias"] as const;
 const PLANNING = ["plan", "init"] as const;
 const PUBLISHING = ["deploy", "rollback"] as const;
@@ -113,7 +126,11 @@ export const OPTIONS = {
     verbs: [],
     only: "action",
   },
-  site: { description: "The built site.", parse: value.text, default: "_site", verbs: DEPLOY },
+  site: {
+    description: "The built site. If unset: `_site`; `verify` then checks only the storage.",
+    parse: value.text,
+    verbs: ["deploy", "verify"],
+  },
   source: {
     description: "The Jekyll source. A deploy looks the commit up there.",
     parse: value.text,
@@ -190,7 +207,7 @@ export const OPTIONS = {
   version: {
     description: "The version, which is served at `base-path/version/`. In YAML, quote it.",
     parse: value.versionName,
-    verbs: ["deploy", ...BUILDING, "list", "rollback", "alias", "remove", "warm"],
+    verbs: ["deploy", ...BUILDING, "list", "rollback", "alias", "remove", "verify", "warm"],
   },
   aliases: {
     description:
@@ -298,7 +315,8 @@ export const OPTIONS = {
     verbs: [...PUBLISHING, "purge", "warm"],
   },
   adminToken: {
-    description: "The Worker's secret for `_edge/invalidate`, which is closed without one.",
+    description:
+      "The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.",
     parse: value.credential,
     verbs: [...PUBLISHING, "alias", "remove", "purge", "serve"],
     env: "ADMIN_TOKEN",
@@ -322,6 +340,77 @@ export const OPTIONS = {
       "Experimental: put Workers Cache in front of the Worker. It needs `admin-token`. If unset: as it was.",
     parse: value.yesOrNo,
     verbs: DEPLOY,
+  },
+  fastLane: {
+    description:
+      "Let pushes go live ahead of their build, through GitHub's webhook. It needs `webhook-secret`.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: DEPLOY,
+  },
+  webhookSecret: {
+    description: "The secret that GitHub signs the webhook with.",
+    parse: value.text,
+    verbs: ["deploy", "serve"],
+    env: "GITHUB_WEBHOOK_SECRET",
+    secret: true,
+  },
+  webhookToken: {
+    description:
+      "A lasting GitHub token with which the Worker reads the repository: its `GITHUB_TOKEN`.",
+    parse: value.credential,
+    verbs: ["deploy", "serve"],
+    env: "GITHUB_WEBHOOK_TOKEN",
+    secret: true,
+  },
+  repository: {
+    description:
+      "The `owner/name` that the fast lane follows. If unset: the workflow's, else git's origin.",
+    parse: value.repository,
+    verbs: DEPLOY,
+  },
+  branch: {
+    description:
+      "The branch that `watch` or the fast lane follows. If unset: the folder; the branch that is checked out.",
+    parse: value.text,
+    verbs: DEPLOY,
+  },
+  interval: {
+    description: "How often `watch` fetches its branch.",
+    parse: value.duration,
+    default: "30s",
+    verbs: ["watch"],
+    only: "cli",
+  },
+  live: {
+    description: "Keep open pages up to date. `false` also unbinds the Durable Object.",
+    parse: value.yesOrNo,
+    verbs: DEPLOY,
+  },
+  replicas: {
+    description:
+      "Regions for copies of the packs, by comma or line: each `REGION` or `REGION=BUCKET`. `none` ends them. If unset: as they were.",
+    parse: value.replicas,
+    verbs: DEPLOY,
+    repeats: true,
+  },
+  analytics: {
+    description:
+      "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was.",
+    parse: value.yesOrNo,
+    verbs: DEPLOY,
+  },
+  since: {
+    description: "How far back to report.",
+    parse: value.duration,
+    default: "1d",
+    verbs: ["stats"],
+  },
+  repair: {
+    description: "Mend what `verify` finds, from a replica or the built site.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: ["verify"],
   },
   tags: {
     description: "Tags or categories of pages, or tags of fragments, by comma or line.",

@@ -1,4 +1,5 @@
 import { sha256 } from "../base/digest.ts";
+import { type Region, REGIONS } from "../format/replicas.ts";
 import { decodePath } from "../format/urls.ts";
 
 // Each parser takes a trimmed, non-empty value as a person would type it.
@@ -228,4 +229,18 @@ export function repository(value: string): string {
     throw new BadValue("owner/name");
   }
   return value;
+}
+
+export function replicas(value: string): { region: Region; bucket?: string }[] {
+  const wanted = list(value.replace(/^\[(.*)\]$|^(?:none|false|off|no)$/is, "$1")).map((item) => {
+    const [name = "", bucket] = item.split(/\s*=\s*/);
+    return {
+      region: oneOf(...REGIONS)(name),
+      bucket: bucket === undefined ? undefined : label(bucket),
+    };
+  });
+  if (new Set(wanted.map(({ region }) => region)).size < wanted.length) {
+    throw new BadValue("each region once");
+  }
+  return wanted;
 }

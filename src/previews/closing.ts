@@ -1,24 +1,18 @@
+import { withClosing } from "../format/closing.ts";
 import type { Root } from "../format/root.ts";
 import type { Run } from "../github/run.ts";
 import { withoutMounts } from "../release/history.ts";
 
-/** A job lasts six hours at most, but may wait days for an approval. */
-const MEMORY_MS = 30 * 86_400_000;
-const MAX_REMEMBERED = 200;
-
-/** Removes a preview, and remembers that, so that a slow build does not bring it back. */
 export function withClosedPreview(
   root: Root,
   preview: string,
-  { now, eventAt }: { now: number; eventAt?: number },
+  when: { now: number; eventAt?: number },
 ): Root {
-  const others = (root.closed ?? []).filter(
-    (closed) => closed.preview !== preview && closed.at > now - MEMORY_MS,
+  return withClosing(
+    withoutMounts(root, (mount) => mount.preview === preview, when.now),
+    preview,
+    when,
   );
-  return {
-    ...withoutMounts(root, (mount) => mount.preview === preview, now),
-    closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED),
-  };
 }
 
 /** Whether the preview was closed after what set this run off. GitHub's clock decides where it can. */

@@ -4,10 +4,6 @@ import { sha256 } from "../base/digest.ts";
 const MAX_LENGTH = 28;
 const HASH_LENGTH = 6;
 
-export function pullPreview(number: number): string {
-  return `pr-${number}`;
-}
-
 /** A DNS label that starts with a letter. A name that had to be changed gains a hash, so that no two meet. */
 export function previewName(text: string, mustDiffer = false): string {
   const slug = text

@@ -65,6 +65,10 @@ export async function buildRelease(
     search: recipe.search ? index : undefined,
     catalog,
     readers: site.edge.readers,
+    fastLane: site.fastLane && {
+      ...site.fastLane,
+      sources: await packs.add(encodeJson(site.fastLane.sources)),
+    },
     settings: recipe.settings,
   };
   const blobs = [
@@ -90,7 +94,7 @@ export async function buildRelease(
 function reusableBlobs(release: Release, manifest: Manifest): BlobRef[] {
   const files = [...manifest.values()].map((entry) => entry.blob);
   const others = blobsIn(release.catalog).map(([, blob]) => blob);
-  return [...files, ...others, ...(release.rules ? [release.rules] : [])];
+  return [...files, ...others, ...[release.rules ?? [], release.fastLane?.sources ?? []].flat()];
 }
 
 function buildIndex(

@@ -53,6 +53,7 @@ export function withRelease(
     ...mount,
     ...target,
     held: undefined,
+    liveAt: now,
     releases: [ref, ...earlier.slice(0, keep - 1)],
   });
   return forgetDropped(
@@ -127,6 +128,7 @@ export function withRollback(
       ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
       ...undone,
     ],
+    liveAt: now,
     // The head may be a later commit that changed nothing, and so left no release.
     held: [
       ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),

@@ -48,6 +48,7 @@ export function siteDigest(site: Site, recipe: Recipe): string {
     files,
     site.rules,
     site.edge,
+    site.fastLane,
     recipe.mount,
     recipe.scripts,
     recipe.settings,

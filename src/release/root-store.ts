@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import { Failure, messageOf } from "../base/errors.ts";
 import { backoffMs } from "../base/retry.ts";
 import { ROOT_KEY } from "../format/blob.ts";
-import { parseRoot, type Root } from "../format/root.ts";
+import { parseRoot, REMEMBERED_WRITES, type Root } from "../format/root.ts";
 import { FormatError } from "../format/stored.ts";
 import { type Bucket, MissingBucket } from "../r2/bucket.ts";
 
@@ -12,7 +12,6 @@ import { type Bucket, MissingBucket } from "../r2/bucket.ts";
 const MAX_ATTEMPTS = 60;
 /** Attempts in a row that failed although no other writer got in. */
 const MAX_FRUITLESS_ATTEMPTS = 8;
-const REMEMBERED_WRITES = 64;
 
 /** The root as it was read. Both are absent before the first deploy. */
 export interface RootState {

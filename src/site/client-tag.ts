@@ -1,5 +1,6 @@
 import { includedPaths, type Part } from "../format/esi.ts";
 import { escapeHtml } from "../format/html.ts";
+import { spliced } from "../format/splice.ts";
 import { encodePath } from "../format/urls.ts";
 
 const EDGE_BYTES = 2048;
@@ -51,27 +52,9 @@ export function withClientTags(
   for (const { path, size, scripts } of pages) {
     if (scripts && !fragments.has(path)) {
       const tags: Part = { kind: "text", text: scripts.routes.map(tagOf).join("") };
-      all.set(
-        path,
-        inserted(parts.get(path) ?? [{ kind: "bytes", offset: 0, length: size }], tags, scripts.at),
-      );
+      const own = parts.get(path) ?? [{ kind: "bytes", offset: 0, length: size }];
+      all.set(path, spliced(own, { offset: scripts.at, length: 0 }, [tags]) ?? [...own, tags]);
     }
   }
   return all;
-}
-
-function inserted(parts: readonly Part[], tag: Part, at: number): Part[] {
-  const index = parts.findIndex(
-    (part) => part.kind === "bytes" && part.offset <= at && at < part.offset + part.length,
-  );
-  const part = parts[index];
-  if (part?.kind !== "bytes") {
-    return [...parts, tag];
-  }
-  const head = at - part.offset;
-  return parts.toSpliced(index, 1, { ...part, length: head }, tag, {
-    ...part,
-    offset: at,
-    length: part.length - head,
-  });
 }

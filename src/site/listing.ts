@@ -45,10 +45,12 @@ interface Walk {
   problems: string[];
 }
 
-/** Jekyll never copies these to its output, so they mark a source, which may hold drafts and secrets. */
+/** Jekyll never copies these to its output. */
+export const SOURCE_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_posts"];
+
+/** A source may hold drafts and secrets. */
 function refuseSource(folder: string, { root, isExcluded }: Walk): void {
-  const marks = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_posts"];
-  const mark = marks.find((name) => existsSync(join(root, name)) && !isExcluded(name));
+  const mark = SOURCE_MARKS.find((name) => existsSync(join(root, name)) && !isExcluded(name));
   if (mark) {
     throw new Failure(
       `${quoted(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`,

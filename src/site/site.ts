@@ -4,6 +4,7 @@ import { batches } from "../base/batches.ts";
 import { Failure, failOnProblems } from "../base/errors.ts";
 import { byteSize, someOf } from "../base/wording.ts";
 import { includedTargets, type Part } from "../format/esi.ts";
+import type { FastLane, Sources } from "../format/fast-lane.ts";
 import type { Rules } from "../format/rules.ts";
 import { BUILT_IN } from "../fragments/built-in.ts";
 import type { EdgeSource } from "../fragments/draft.ts";
@@ -27,6 +28,7 @@ export interface Site {
   files: Map<string, SiteFile>;
   rules?: Rules;
   edge: EdgeSource;
+  fastLane?: Omit<FastLane, "sources"> & { sources: Sources };
   /** The names of the fragments that its pages include. */
   included: Set<string>;
   /** The paths that its own links start with. */
@@ -41,10 +43,12 @@ export interface SiteReading extends Places {
 
 const FILES_PER_SCAN = 250;
 
+export function servedOf(listed: readonly ListedFile[]): ListedFile[] {
+  return listed.filter(({ path }) => !RULE_FILES.includes(path) && !path.startsWith(`${CARRIED}/`));
+}
+
 export async function readSite(listed: readonly ListedFile[], reading: SiteReading): Promise<Site> {
-  const served = listed.filter(
-    ({ path }) => !RULE_FILES.includes(path) && !path.startsWith(`${CARRIED}/`),
-  );
+  const served = servedOf(listed);
   if (served.length === 0) {
     throw new Failure("The site holds rules but no file to serve. Run `jekyll build` first.");
   }

@@ -1,12 +1,15 @@
-import { FormatError } from "../../src/format/stored.ts";
-import { plainText, Refusal } from "./http/responses.ts";
+import { answerFor } from "./http/failure.ts";
 import { limitSharing } from "./invalidation/front-cache.ts";
+import { recordVisit } from "./monitoring/analytics.ts";
 import { route } from "./router.ts";
 import { previewOf } from "./site/view.ts";
 import { type Env, Visit } from "./visit.ts";
 
+export { Hub } from "./live/hub.ts";
+
 export default {
   async fetch(request, env, context): Promise<Response> {
+    const started = Date.now();
     const visit = new Visit(request, env, context);
     const response = await route(visit).catch(answerFor);
     const freshness = visit.isMiss ? "miss" : "hit";
@@ -19,19 +22,8 @@ export default {
     if (previewOf(visit) !== undefined) {
       response.headers.set("x-robots-tag", "noindex");
     }
+    recordVisit(visit, response, Date.now() - started);
     visit.finish();
     return response;
   },
 } satisfies ExportedHandler<Env>;
-
-function answerFor(error: unknown): Response {
-  if (error instanceof Refusal) {
-    return error.response;
-  }
-  console.error(error);
-  const reason =
-    error instanceof FormatError
-      ? error.message
-      : "The site's storage is not answering. Try again in a moment.";
-  return plainText(503, reason, { "retry-after": "5" });
-}

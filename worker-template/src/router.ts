@@ -1,12 +1,15 @@
 import { FRAGMENTS_ROUTE } from "../../src/format/esi.ts";
+import { AFTER_HEADER } from "../../src/format/live.ts";
 import { baseOf } from "../../src/format/mounts.ts";
+import type { Overlay } from "../../src/format/overlay.ts";
 import type { Root } from "../../src/format/root.ts";
 import { decodePath, encodePath, isFingerprinted } from "../../src/format/urls.ts";
 import { routeGuarded } from "./admin/routes.ts";
-import { clientScript, reloadScript } from "./client/route.ts";
+import { clientScript, liveScript, reloadScript } from "./client/route.ts";
 import { serveFragment } from "./fragments/route.ts";
 import { jsonError, plainText, redirect } from "./http/responses.ts";
 import { Invalidations } from "./invalidation/marks.ts";
+import { liveRoute, noticeRelease } from "./live/route.ts";
 import { navigationJson } from "./navigation/route.ts";
 import { search } from "./search/route.ts";
 import { notFound, serveSite } from "./site/serve.ts";
@@ -38,11 +41,15 @@ export async function route(visit: Visit): Promise<Response> {
   if (path === undefined) {
     return plainText(400, "No file can have this path.");
   }
-  const maxAge = path.endsWith(`/${EDGE}status`) ? 0 : Infinity;
+  const isAfterNews = visit.env.HUB && request.headers.has(AFTER_HEADER);
+  const usualAge = isAfterNews ? RECHECK_AGE_MS : Infinity;
+  const maxAge = path.endsWith(`/${EDGE}status`) ? 0 : usualAge;
   const [root, overlay] = await Promise.all([
     currentRoot(visit, maxAge),
-    currentOverlay(visit, maxAge),
+    overlayFor(visit, maxAge),
   ]);
+  visit.overlay = overlay;
+  noticeRelease(visit, root, { isAsked: maxAge === 0 });
   visit.invalidations = new Invalidations(overlay.marks, root?.marks);
   const response = await routeOrigin(visit, root, path);
   if (response.status !== 404 || !isFingerprinted(path)) {
@@ -51,6 +58,19 @@ export async function route(visit: Visit): Promise<Response> {
   // Another isolate may be serving the pages of a release that this one has not heard of yet.
   const latest = await currentRoot(visit, RECHECK_AGE_MS);
   return latest?.writes[0] === root?.writes[0] ? response : routeOrigin(visit, latest, path);
+}
+
+/** A browser that has heard of a change must not be answered from before it. */
+async function overlayFor(visit: Visit, maxAge: number): Promise<Overlay> {
+  const wanted = visit.env.HUB ? Number(visit.request.headers.get(AFTER_HEADER)) : 0;
+  let overlay = await currentOverlay(visit, maxAge);
+  for (const pause of [0, RECHECK_AGE_MS]) {
+    if ((overlay.serial ?? 0) < wanted) {
+      await scheduler.wait(pause);
+      overlay = await currentOverlay(visit, RECHECK_AGE_MS);
+    }
+  }
+  return overlay;
 }
 
 async function routeOrigin(visit: Visit, root: Root | undefined, path: string): Promise<Response> {
@@ -134,6 +154,10 @@ function routeEdge(
       return search(visit, view, live);
     case "client.js":
       return clientScript(visit, view);
+    case "live":
+      return liveRoute(visit, live);
+    case "live.js":
+      return liveScript();
     case "reload.js":
       return reloadScript(live);
     case "navigation.json":

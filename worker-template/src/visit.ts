@@ -1,13 +1,19 @@
 import { hash32 } from "../../src/format/hash.ts";
 import { FRONT_CACHE_BINDING, MARKER_BINDING } from "../../src/format/marker.ts";
+import { EMPTY_OVERLAY } from "../../src/format/overlay.ts";
 import { PREVIEWS_BINDING } from "../../src/format/preview-hosts.ts";
+import type { Region } from "../../src/format/replicas.ts";
 import { Invalidations } from "./invalidation/marks.ts";
 
-export interface Env {
+export interface Env extends Partial<Record<`REPLICA_${Uppercase<Region>}`, R2Bucket>> {
   SITE: R2Bucket;
   KV?: KVNamespace;
   ADMIN_TOKEN?: string;
   SESSION_SECRET?: string;
+  GITHUB_WEBHOOK_SECRET?: string;
+  GITHUB_TOKEN?: string;
+  HUB?: DurableObjectNamespace;
+  METRICS?: AnalyticsEngineDataset;
   [FRONT_CACHE_BINDING]?: string;
   [MARKER_BINDING]?: string;
   [PREVIEWS_BINDING]?: string;
@@ -21,11 +27,14 @@ const NO_INVALIDATIONS = new Invalidations();
 /** Lets the answer leave before the work that was put off competes with it. */
 const HEAD_START_MS = 3;
 
+type Context = Pick<ExecutionContext, "waitUntil" | "cache">;
+
 /** One request, and what answering it has taken so far. */
 export class Visit {
   readonly request: Request;
   readonly env: Env;
   readonly url: URL;
+  overlay = EMPTY_OVERLAY;
   invalidations = NO_INVALIDATIONS;
   /** A fork's preview, which may not make the Worker fetch anything. */
   isUntrusted = false;
@@ -38,13 +47,15 @@ export class Visit {
   /** The longest that the front cache may. */
   sharedSeconds = Infinity;
   setCookie: string | undefined;
-  private readonly context: ExecutionContext;
+  /** How many a search found. */
+  results: number | undefined;
+  private readonly context: Context;
   private subrequests = 0;
   private reserved = SPARE_FETCHES;
   private isFinished = false;
   private readonly deferred: (() => Promise<unknown>)[] = [];
 
-  constructor(request: Request, env: Env, context: ExecutionContext) {
+  constructor(request: Request, env: Env, context: Context) {
     this.request = request;
     this.env = env;
     this.context = context;

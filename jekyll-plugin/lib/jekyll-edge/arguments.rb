@@ -18,6 +18,11 @@ module JekyllEdge
       name.start_with?("{{") ? context[name[2..-3].strip].to_s : name.sub(/\A(["'])(.*)\1\z/, '\2')
     end
 
+    # A bare word that names no variable was most likely meant as text.
+    def unset_word?(key, values)
+      values[key].nil? && @match[:pairs].scan(PAIR).to_h[key]&.match?(/\A(?!#{key}\z)\w+\z/)
+    end
+
     def values(context)
       @match[:pairs].scan(PAIR).to_h.transform_values do |value|
         value.start_with?('"', "'") ? value[1..-2].gsub('\\"', '"') : context[value]

@@ -57,7 +57,7 @@ module JekyllEdge
     end
 
     def numbers_of(version)
-      (version[/\d+(?:\.(?:\d+|x))*/] || LAST).gsub("x", LAST).split(".").map(&:to_i) + [0, 0, 0]
+      (version[/\Av?\K\d+(?:\.(?:\d+|x))*/] || LAST).gsub("x", LAST).split(".").map(&:to_i) + [0, 0, 0]
     end
   end
 end

@@ -40,6 +40,11 @@ module JekyllEdge
       @line = line || 1
     end
 
+    # What goes before each further line of a tag's output, to keep it in its list item or quotation.
+    def margin
+      @text.lines[@line - 1].to_s[/\A(?:[ \t>]|[-*+] |\d+\. )*(?=\{%)/]&.gsub(/[^\t>]/, " ")
+    end
+
     def fail!(site, message)
       path = site.in_source_dir(file)
       whole = File.file?(path) ? Place.read(path) : ""

@@ -7,7 +7,9 @@ module JekyllEdge
   class Snippet
     EXTENSIONS = ["", ".md", ".markdown", ".html"].freeze
     FENCE = /^ {0,3}(`{3,}|~{3,}).*?^ {0,3}\1|\{%-?\s*highlight.*?endhighlight/m.freeze
-    HEADING = %r{^(\#{1,6})[ \t]+(.+?)[ \t#]*$|^(\S.*)\n(=+|-+)[ \t]*$|^[ \t]*<h([1-6])[^>]*>(.*?)</h\5>}.freeze
+    HEADING = %r{
+      ^(\#{1,6})[ \t]+(.+?)(?:[ \t]+\#+)?[ \t]*$ | ^(\S.*)\n(=+|-+)[ \t]*$ | ^[ \t]*<h([1-6])[^>]*>(.*?)</h\5>
+    }x.freeze
 
     Heading = Struct.new(:start, :finish, :level, :text) do
       def named?(name)
@@ -60,11 +62,19 @@ module JekyllEdge
 
     # From the heading, by its text or its slug, to the next one of its level or above.
     def section(wanted, with_heading)
-      found = headings.find { |heading| heading.named?(wanted) }
-      return unless found
+      found = headings.find { |heading| heading.text == wanted } || headings.find { |heading| heading.named?(wanted) }
+      found && body[(with_heading ? found.start : found.finish)...end_of(found)]
+    end
 
-      following = headings.find { |other| other.start > found.start && other.level <= found.level }
-      body[(with_heading ? found.start : found.finish)...following&.start]
+    # A section takes with it the definitions of the links and footnotes that it uses.
+    def render(text, context)
+      whole = [text.chomp, *definitions_for(text)].join("\n\n")
+      return whole if verbatim?
+
+      Place.parsing(name, text) { Liquid::Template.parse(whole, line_numbers: true) }.render!(context)
+    rescue Liquid::Error, IOError => e
+      line, message = e.is_a?(Liquid::Error) ? [e.line_number, e.to_s(false)] : [1, e.message]
+      Place.new(name, text, line).fail!(@site, message)
     end
 
     def headings
@@ -75,6 +85,19 @@ module JekyllEdge
     end
 
     private
+
+    def verbatim?
+      Place.read(@path)[Place::FRONT_MATTER]&.match?(/^render_with_liquid: *false/)
+    end
+
+    def end_of(heading)
+      headings.find { |other| other.start > heading.start && other.level <= heading.level }&.start
+    end
+
+    def definitions_for(text)
+      all = body.scan(/^((\[[^\]\n]+\]):.*)/)
+      all.select { |line, label| text.include?(label) && !text.include?(line) }.map(&:first)
+    end
 
     def level_of(match)
       match[1]&.length || match[5]&.to_i || (match[4].start_with?("=") ? 1 : 2)

@@ -15,17 +15,27 @@ module JekyllEdge
     def render(context)
       @site = context.registers[:site]
       values = @arguments.values(context)
+      refuse("No variable has the name that context gives. Add quotes.") if @arguments.unset_word?("context", values)
       snippet = find(@arguments.name(context))
-      output = expand(snippet, values.delete("section")&.to_s, values, context)
-      markdown?(snippet.name) && !markdown?(@place.file) ? converter.convert(output) : output
+      fitted(expand(snippet, values.delete("section")&.to_s, values, context), snippet)
     end
 
     private
 
     def expand(snippet, section, values, context)
+      text = section ? snippet.section(section, values["heading"].to_s != "false") : snippet.body
+      text || refuse("#{snippet.name} has no heading #{section.inspect}. It has: #{snippet.headings.map(&:text)}.")
       within(context, [snippet.name, section].compact.join("#")) do
-        context.stack(values) { compile(snippet, section, values["heading"].to_s != "false").render!(context) }
+        context.stack(values) { snippet.render(text, context) }
       end
+    end
+
+    def fitted(output, snippet)
+      return output.gsub("\n", "\n#{@place.margin}") if markdown?(@place.file)
+      return output unless markdown?(snippet.name)
+
+      html = converter.convert(output)
+      @place.margin ? html : html.sub(%r{\A<p>((?:(?!</p>).)*)</p>\s*\z}m, '\1')
     end
 
     # A page may take in the shared text of its own name.
@@ -42,14 +52,6 @@ module JekyllEdge
       refuse("These form a cycle: #{[*trail, name].join(' → ')}. Remove one transclude.") if trail.include?(name)
       trail.push(name)
       yield.tap { trail.pop }
-    end
-
-    def compile(snippet, section, with_heading)
-      text = section ? snippet.section(section, with_heading) : snippet.body
-      text || refuse("#{snippet.name} has no heading #{section.inspect}. It has: #{snippet.headings.map(&:text)}.")
-      Place.parsing(snippet.name, text) { Liquid::Template.parse(text.chomp, line_numbers: true) }
-    rescue Liquid::SyntaxError => e
-      Place.new(snippet.name, text, e.line_number).fail!(@site, e.to_s(false))
     end
 
     def converter

@@ -72,6 +72,10 @@ export function exampleFor(schema: Node, direction: Direction): unknown {
   });
 }
 
+export function asTyped(value: unknown): string {
+  return typeof value === "string" ? value : JSON.stringify(value ?? "");
+}
+
 export function isJson(type: string): boolean {
   return /json|\*\/\*/i.test(type);
 }

@@ -1,13 +1,16 @@
 import { bodyOf, type Content, contentOf, responseMedia } from "./bodies.ts";
-import { exampleFor, givenExamples } from "./examples.ts";
+import { asTyped, exampleFor, givenExamples } from "./examples.ts";
 import { type Field, fieldOf, type Pages } from "./fields.ts";
-import type { Node } from "./node.ts";
+import { isMapping, type Node } from "./node.ts";
 import { type Scheme, securityOf } from "./security.ts";
 import { htmlOf } from "./text.ts";
 
 // Swagger 2.0 and OpenAPI 3 are both read into one form, which is what the templates see.
 
 const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
+const DELIMITERS = new Map<string | undefined, string>(
+  Object.entries({ pipeDelimited: "|", pipes: "|", spaceDelimited: " ", ssv: " ", tsv: "\t" }),
+);
 const PLACES = ["path", "query", "header", "cookie", "body", "formData"];
 
 export interface Located {
@@ -26,6 +29,8 @@ export interface Parameter extends Field {
   example: string;
   /** The values of a list go in a parameter each, not between commas. */
   repeats: boolean;
+  /** The example as it is sent, in its style. */
+  pairs: [name: string, value: string][];
 }
 
 export interface Operation {
@@ -120,15 +125,30 @@ function describedField(name: string, holder: Node, pages: Pages): Field {
 
 function parameterOf(node: Node, pages: Pages): Parameter {
   const value = givenExamples(node)[0]?.value ?? exampleFor(schemaOf(node), "request") ?? "";
-  const typed = (item: unknown): string => (typeof item === "string" ? item : JSON.stringify(item));
+  const [name, style] = [
+    node.required("name"),
+    node.at("style").text() ?? node.at("collectionFormat").text(),
+  ];
+  const isQuery = node.required("in") === "query";
   const explodes = node.at("schema").exists
-    ? node.at("explode").value !== false && (node.at("style").text() ?? "form") === "form"
-    : node.at("collectionFormat").text() === "multi";
+    ? isQuery && (node.at("explode").value ?? (style ?? "form") === "form") === true
+    : style === "multi";
+  const example = Array.isArray(value)
+    ? value.map(asTyped).join(DELIMITERS.get(style) ?? ",")
+    : asTyped(value);
+  const members =
+    isMapping(value) && (explodes || style === "deepObject") ? Object.entries(value) : undefined;
+  const items: unknown[] = Array.isArray(value) && explodes ? value : [example];
   return {
-    ...describedField(node.required("name"), node, pages),
+    ...describedField(name, node, pages),
     in: node.required("in"),
-    example: Array.isArray(value) ? value.map(typed).join(",") : typed(value),
+    example,
     repeats: Array.isArray(value) && explodes,
+    pairs:
+      members?.map(([key, item]) => [
+        style === "deepObject" ? `${name}[${key}]` : key,
+        asTyped(item),
+      ]) ?? items.map((item) => [name, asTyped(item)]),
   };
 }
 

@@ -1,4 +1,4 @@
-import { isJson, shownAs } from "./examples.ts";
+import { asTyped, isJson, shownAs } from "./examples.ts";
 import { isMapping } from "./node.ts";
 import type { Operation } from "./operations.ts";
 
@@ -32,17 +32,15 @@ export function exampleBody({ body }: Operation): Body | undefined {
   const { type, value, files } = content;
   if (/^multipart\/|urlencoded/.test(type)) {
     const names = [...new Set([...Object.keys(isMapping(value) ? value : {}), ...files])];
-    const fields = names.map((name) => {
-      const given = isMapping(value) ? value[name] : undefined;
-      return {
-        name,
-        value: typeof given === "string" ? given : JSON.stringify(given ?? ""),
-        isFile: files.includes(name),
-      };
-    });
+    // A list is sent as a field for each item.
+    const fields = names.flatMap((name) =>
+      [(isMapping(value) ? value[name] : undefined) ?? ""]
+        .flat()
+        .map((item) => ({ name, value: asTyped(item), isFile: files.includes(name) })),
+    );
     return { kind: type.includes("urlencoded") ? "form" : "multipart", type, fields };
   }
-  const text = value === undefined ? "" : shownAs(type, value);
+  const text = value === undefined ? "YOUR_BODY" : shownAs(type, value);
   const sent = type.includes("*") ? "application/json" : type;
   return isJson(type) && typeof value === "object" && text === JSON.stringify(value, null, 2)
     ? { kind: "json", type: sent, text, value }
@@ -60,9 +58,7 @@ export function exampleRequest(operation: Operation): ExampleRequest {
       .map((sent): Pair => [sent.name, sent.prefix + sent.placeholder]),
     ...parameters
       .filter((parameter) => parameter.in === place && (parameter.required || place === "path"))
-      .flatMap(({ name, example, repeats }) =>
-        (repeats ? example.split(",") : [example]).map((value): Pair => [name, value]),
-      ),
+      .flatMap(({ pairs }) => pairs),
   ];
   const values = new Map(pairsIn("path"));
   const filled = path.replace(/\{([^{}]+)\}/g, (_, name: string) =>

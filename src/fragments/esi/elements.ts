@@ -11,6 +11,7 @@ export interface IncludeTag {
   src: Phrase;
   alt?: Phrase;
   optional?: true;
+  isInline?: true;
   ttl?: number;
   priority?: Priority;
 }

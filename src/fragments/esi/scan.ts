@@ -11,6 +11,7 @@ export interface EsiScan {
 /** Of elements within one file. */
 const MAX_NESTING = 32;
 const MAX_PROBLEMS = 20;
+const LOOK_BACK = 8192;
 const UTF16_MARK = Buffer.from("<esi:", "utf16le").subarray(0, -1);
 const REMOVE_END = /<\/esi:remove\s*>/g;
 
@@ -24,6 +25,20 @@ export function scanEsi(bytes: Buffer, charset: string | undefined): EsiScan | u
   return bytes.includes("esi:") || bytes.includes("<!--esi")
     ? new Scanner(bytes.toString("latin1")).scan()
     : undefined;
+}
+
+/** Whether a place lies in a tag, or in an element whose content is text. Only what is just before it is looked at. */
+function isInline(text: string, position: number): boolean {
+  const before = text
+    .slice(Math.max(position - LOOK_BACK, 0), position)
+    .replace(/<\/?esi:[^>]*>/g, "")
+    .toLowerCase();
+  const isOpen = (opening: string, closing: string): boolean =>
+    before.lastIndexOf(opening) > before.lastIndexOf(closing);
+  return (
+    isOpen("<", ">") ||
+    ["title", "script", "style", "textarea"].some((name) => isOpen(`<${name}`, `</${name}`))
+  );
 }
 
 class Scanner {
@@ -135,12 +150,16 @@ class Scanner {
 
   private takeTag(tag: Tag): void {
     const { name, form, attributes } = tag;
+    const start = this.position;
     this.position = tag.end;
     if (form === "closing") {
       this.close(name);
     } else if (name === "include") {
       this.refuseMisplaced(tag);
-      this.element.nodes.push(includeOf(attributes, this.line));
+      this.element.nodes.push({
+        ...includeOf(attributes, this.line),
+        isInline: isInline(this.text, start) || undefined,
+      });
     } else if (name === "remove" && form === "opening") {
       this.skipRemoved();
     } else if (name !== "remove" && name !== "comment") {

@@ -31,3 +31,12 @@ export function reloadScript({ ref }: LiveRelease): Response {
     headers: { "content-type": "text/javascript; charset=utf-8", "cache-control": "no-store" },
   });
 }
+
+export function liveScript(): Response {
+  return new Response(client.live, {
+    headers: {
+      "content-type": "text/javascript; charset=utf-8",
+      "cache-control": `public, max-age=${MAX_AGE.plain}`,
+    },
+  });
+}

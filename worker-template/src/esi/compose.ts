@@ -16,7 +16,7 @@ import type { Stage } from "../fragments/stage.ts";
 import { readInflated } from "../storage/blobs.ts";
 import { within } from "../storage/memory.ts";
 import { asPiece, type Piece, settled } from "./pieces.ts";
-import { placeholder } from "./placeholder.ts";
+import { placeholder, refreshable } from "./placeholder.ts";
 import { NoTarget, type Resolved, resolveTarget } from "./targets.ts";
 import { passes, textOf } from "./variables.ts";
 
@@ -159,11 +159,16 @@ export class Composer {
 
   private async content(
     target: Resolved,
-    { ttl, optional }: Include,
+    { ttl, optional, isInline }: Include,
     place: Place,
   ): Promise<Piece[]> {
     if ("name" in target) {
-      return [(await renderFragment(this.stage, target.name, { ...target, ttl })).bytes];
+      const { stage } = this;
+      const { bytes } = await renderFragment(stage, target.name, { ...target, ttl });
+      const { template, source } = own(stage.catalog.definitions, target.name) ?? {};
+      return stage.isLive && !isInline && (template ?? source)
+        ? refreshable(stage, target, ttl, [bytes])
+        : [bytes];
     }
     const entry = await this.stage.release.file(target.path);
     if (!entry) {

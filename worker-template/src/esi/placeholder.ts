@@ -32,10 +32,26 @@ export function placeholder(
   content: Piece[],
 ): Piece[] {
   const script = escapeHtml(encodePath(stage.release.ref.path + CLIENT_ROUTE));
-  const url = urlOf(stage, target, ttl).replaceAll("--", "%2D%2D");
-  return [
-    asPiece(`<!--${SLOT.empty}${url}-->`),
+  return slot(SLOT.empty + urlOf(stage, target, ttl), [
     ...content,
-    asPiece(`<script type="module" src="${script}"></script><!--${SLOT.end}-->`),
+    asPiece(`<script type="module" src="${script}"></script>`),
+  ]);
+}
+
+/** For a fragment that is in the page already, and that the browser may be told to ask for again. */
+export function refreshable(
+  stage: Stage,
+  target: Resolved,
+  ttl: number | undefined,
+  content: Piece[],
+): Piece[] {
+  return slot(SLOT.filled + urlOf(stage, target, ttl), content);
+}
+
+function slot(opening: string, content: Piece[]): Piece[] {
+  return [
+    asPiece(`<!--${opening.replaceAll("--", "%2D%2D")}-->`),
+    ...content,
+    asPiece(`<!--${SLOT.end}-->`),
   ];
 }

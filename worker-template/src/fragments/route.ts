@@ -28,6 +28,7 @@ export async function serveFragment(
     private: privately,
     ...params
   } = Object.fromEntries(visit.url.searchParams);
+  delete params.at;
   const mount = live.ref.path;
   const page = path.startsWith(mount) ? await findFile(live, path.slice(mount.length)) : undefined;
   const stage = await openStage(visit, live, page);

@@ -20,6 +20,8 @@ export interface Stage {
   catalog: Catalog;
   page: Page | undefined;
   traits: Traits;
+  /** Open pages are kept up to date, so the page must show where its fragments are. */
+  isLive: boolean;
   /** The latest invalidation of the page, which reaches the fragments in it. */
   since: Epoch;
   reader(): Reader;
@@ -52,7 +54,7 @@ export async function openStage(
   release: StoredRelease,
   page: Page | undefined,
 ): Promise<Stage> {
-  const { catalog = EMPTY_CATALOG, readers } = await release.release();
+  const { catalog = EMPTY_CATALOG, readers, settings } = await release.release();
   const traits = traitsOfPage(page?.entry, catalog);
   const paths = page ? spellings(page.path).map((path) => release.ref.path + path) : [];
   const marks = (): string[] => [
@@ -68,6 +70,7 @@ export async function openStage(
     catalog,
     page,
     traits,
+    isLive: settings.live === true,
     since: visit.invalidations.since(marks, paths),
     reader: () => (reader ??= new Reader(visit, readers)),
   };

@@ -3,6 +3,9 @@ import { FormatError } from "../../../src/format/stored.ts";
 
 export type Bytes = Uint8Array | ReadableStream<Uint8Array>;
 
+export const DAMAGED =
+  "Some of the site's stored data is damaged. Run verify with repair, or deploy with full.";
+
 export function inflating(bytes: Bytes): ReadableStream<Uint8Array> {
   const stream = bytes instanceof Uint8Array ? new Blob([bytes]).stream() : bytes;
   return stream.pipeThrough(new DecompressionStream("gzip"));
@@ -16,9 +19,7 @@ export async function collect(bytes: Bytes): Promise<Uint8Array> {
 
 export function inflate(bytes: Uint8Array): Promise<Uint8Array> {
   return collect(inflating(bytes)).catch(() => {
-    throw new FormatError(
-      "Some of the site's stored data is damaged. Deploy with full to store it afresh.",
-    );
+    throw new FormatError(DAMAGED);
   });
 }
 

@@ -5,10 +5,15 @@ import {
   pathOfUrl,
   withMarks,
 } from "../../../src/format/marks.ts";
+import { visibleMounts } from "../../../src/format/mounts.ts";
+import { markedFragments } from "../../../src/format/rewarming.ts";
+import type { Root } from "../../../src/format/root.ts";
 import { fragmentTag, namedTag, siteTag, urlTag } from "../../../src/format/tags.ts";
 import { readJson } from "../http/body.ts";
 import { json, Refusal } from "../http/responses.ts";
+import { dispatch } from "../live/jobs.ts";
 import { changeOverlay, currentOverlay } from "../storage/overlay.ts";
+import { StoredRelease } from "../storage/release.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";
 import { purgeFront } from "./front-cache.ts";
@@ -30,7 +35,9 @@ export async function invalidate(visit: Visit): Promise<Response> {
   const [root, overlay] = await Promise.all([currentRoot(visit), currentOverlay(visit)]);
   if (root) {
     visit.invalidations = new Invalidations(overlay.marks, root.marks);
+    visit.overlay = overlay;
     visit.keepAlive(rewarm(visit, root, invalidation));
+    visit.keepAlive(tellOpenPages(visit, root, marksFor(invalidation)));
     await purgeFront(visit, frontTags(root.name, invalidation));
   }
   return json(200, { ok: true, invalidated: invalidation });
@@ -41,6 +48,19 @@ export async function purgeFrontCache(visit: Visit): Promise<Response> {
   const root = await currentRoot(visit, 0);
   await purgeFront(visit, root ? [siteTag(root.name)] : []);
   return json(200, { ok: true });
+}
+
+async function tellOpenPages(visit: Visit, root: Root, marks: readonly string[]): Promise<void> {
+  const names = (visit.env.HUB ? visibleMounts(root) : []).map(async ({ releases, version }) =>
+    markedFragments(
+      (await new StoredRelease(visit, releases[0], version).release()).catalog,
+      marks,
+    ).map(([name]) => name),
+  );
+  const fragments = [...new Set((await Promise.all(names)).flat())];
+  if (fragments.length > 0) {
+    await dispatch(visit, { kind: "news", fragments });
+  }
 }
 
 async function record(visit: Visit, marks: string[]): Promise<void> {

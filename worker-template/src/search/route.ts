@@ -39,6 +39,7 @@ export async function search(visit: Visit, view: View, live: LiveRelease): Promi
   const question = { releases: releases.map(({ ref }) => ref.id), request, isWarm };
   const found = await cachedAnswer(visit, question, () => findAcross(indexes, request));
   const { query, page, limit } = request;
+  visit.results = query.trim() === "" ? undefined : found.total;
   const answer: SearchAnswer = { query, page, limit, responseTime: Date.now() - started, ...found };
   return json(200, answer, { "cache-control": found.partial ? "no-store" : "no-cache" });
 }

@@ -7,7 +7,7 @@ import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
 
 // Finished responses, kept under their URL in memory and in the Cache API. Each is stamped with its
-// release and the invalidations so far, and one with another stamp is resolved again: a purge only
+// release, its provisional content and the invalidations so far, and one with another stamp is resolved again: a purge only
 // makes room. A page with a dynamic part is never among them.
 
 /** The cache obeys and rewrites headers, so those meant for the reader travel in this one. */
@@ -40,7 +40,11 @@ export class Finished {
     this.visit = visit;
     this.url = visit.url.origin + encodePath(live.ref.path + path);
     // Another version's answers also depend on the default's release.
-    this.stamp = `${live.ref.id} ${live.current?.ref.id ?? ""} ${visit.invalidations.now.join()}`;
+    const releases = [live, live.current].map((release) => [
+      release?.ref.id,
+      release?.applied?.stamp,
+    ]);
+    this.stamp = [releases, visit.invalidations.now].join();
   }
 
   fromMemory(): Representation | undefined {

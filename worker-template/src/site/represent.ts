@@ -1,6 +1,8 @@
 import { concatBytes } from "../../../src/format/bytes.ts";
+import type { Part } from "../../../src/format/esi.ts";
+import { LIVE_SCRIPT_ROUTE, PAGE_COMMENT } from "../../../src/format/live.ts";
 import { Composer } from "../esi/compose.ts";
-import { settled, streamOf } from "../esi/pieces.ts";
+import { asPiece, settled, streamOf } from "../esi/pieces.ts";
 import { openStage, type Stage } from "../fragments/stage.ts";
 import { sha256 } from "../http/digest.ts";
 import { type Content, inMemory, type Representation, send } from "../http/send.ts";
@@ -24,6 +26,9 @@ export interface Answer {
   send(): Promise<Response>;
 }
 
+const isLiveScript = (part: Part): boolean =>
+  part.kind === "text" && part.text.includes(LIVE_SCRIPT_ROUTE);
+
 export async function represent(
   visit: Visit,
   live: LiveRelease,
@@ -45,6 +50,9 @@ export async function represent(
     headersFor(live, stage, file, { path, isMiss }),
     entry.parts && composer.file(entry),
   ]);
+  if (stage.isLive && entry.page && entry.parts?.some(isLiveScript) && !isMiss) {
+    pieces?.push(asPiece(`<!--${PAGE_COMMENT}${entry.page.text}-->`));
+  }
   const whole = (content: Content, hash: string): Answer => {
     const { isDegraded } = composer;
     if (isDegraded) {

@@ -37,6 +37,7 @@ const productionViews = new WeakMap<Root, View>();
 export class View {
   readonly name: string;
   readonly site: Mount | undefined;
+  readonly replicas: Root["replicas"];
   /** The newest first. */
   readonly versions: VersionMount[];
   readonly current: VersionMount | undefined;
@@ -61,6 +62,7 @@ export class View {
   private constructor(root: Root, preview: string | undefined) {
     const mounts = visibleMounts(root, preview);
     this.name = root.name;
+    this.replicas = root.replicas;
     this.site = mounts.find(({ version }) => version === undefined);
     this.versions = versionsIn(mounts);
     this.current = defaultVersion(this.versions, root.defaultVersion);

@@ -1,15 +1,27 @@
-import type { ReleaseRef } from "../../../src/format/root.ts";
+import type { Mount } from "../../../src/format/root.ts";
 import { json } from "../http/responses.ts";
+import { provisionalOf, unexpired } from "../provisional/applied.ts";
 import type { View } from "../site/view.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
 
-function describe(ref: ReleaseRef | undefined): Record<string, string | null> {
+/** The status is public, so a file that is not on the site yet is not named. */
+function describe(visit: Visit, mount: Mount | undefined): Record<string, unknown> {
+  const ref = mount?.releases[0];
+  const provisional = mount && provisionalOf(visit.overlay, mount);
   return {
     release: ref?.id ?? null,
     commit: ref?.commit ?? null,
     deployedAt: ref ? new Date(ref.createdAt).toISOString() : null,
     path: ref?.path ?? null,
+    provisional: provisional && {
+      commit: provisional.commit,
+      live: unexpired(provisional).map(({ path }) => path),
+      waiting: provisional.waiting.map(({ path, reason, isPublic }) => ({
+        path: isPublic && path ? path : null,
+        reason,
+      })),
+    },
   };
 }
 
@@ -18,12 +30,20 @@ export function status(
   visit: Visit,
   { view, live }: { view?: View; live?: LiveRelease } = {},
 ): Response {
+  const { error } = visit.overlay.syncs ?? {};
   const body = {
     ok: live !== undefined && !visit.isStale,
     name: view?.name ?? null,
-    ...describe(live?.ref),
+    ...describe(visit, live?.mount),
+    problems: [
+      ...(visit.isStale ? ["R2 is not answering."] : []),
+      ...(error === undefined ? [] : [`The fast lane failed: ${error}`]),
+      ...(view?.replicas ?? [])
+        .filter(({ behind }) => behind)
+        .map(({ region }) => `The replica in ${region} is behind.`),
+    ],
     versions: Object.fromEntries(
-      view?.versions.map(({ version, releases }) => [version, describe(releases[0])]) ?? [],
+      view?.versions.map((mount) => [mount.version, describe(visit, mount)]) ?? [],
     ),
   };
   return json(visit.isStale ? 503 : 200, body);

@@ -1,8 +1,11 @@
-import { type BlobRef, type ByteRange, packKey } from "../../../src/format/blob.ts";
+import type { BlobRef, ByteRange } from "../../../src/format/blob.ts";
+import { FormatError } from "../../../src/format/stored.ts";
+import { sha256 } from "../http/digest.ts";
 import type { Content } from "../http/send.ts";
-import { type Bytes, collect, inflate, withLength } from "../http/streams.ts";
+import { type Bytes, collect, DAMAGED, inflate, withLength } from "../http/streams.ts";
 import type { Visit } from "../visit.ts";
 import { MEGABYTE, Memory } from "./memory.ts";
+import { readPack } from "./packs.ts";
 import { FOR_GOOD, recall, remember } from "./shared-cache.ts";
 
 /** A larger blob is streamed, never held. */
@@ -19,20 +22,21 @@ function nameOf({ hash, length }: BlobRef): string {
   return `blob/${hash}-${length}`;
 }
 
-async function readPack(
-  visit: Visit,
-  blob: BlobRef,
-  { offset, length }: ByteRange,
-): Promise<ReadableStream<Uint8Array>> {
-  visit.isMiss = true;
-  const object = await visit.env.SITE.get(packKey(blob.pack), {
-    range: { offset: blob.offset + offset, length },
-  });
-  if (!object || object.size < blob.offset + blob.length) {
-    throw new Error(`The pack ${blob.pack} is missing or cut short.`);
-  }
-  return object.body as ReadableStream<Uint8Array>;
+/** Bytes that cannot be checked against the hash are cached by their place too, so that a repair replaces them. */
+function placedName(blob: BlobRef): string {
+  return `${nameOf(blob)}/${blob.pack}`;
 }
+
+/** A damaged copy is neither served nor cached, and a replica's is tried. */
+async function checked(blob: BlobRef, stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
+  const stored = await collect(stream);
+  if ((await sha256(blob.encoding === "gzip" ? await inflate(stored) : stored)) !== blob.hash) {
+    throw new FormatError(DAMAGED);
+  }
+  return stored;
+}
+
+const asItIs = <Value>(value: Value): Value => value;
 
 /** Part of a blob as it is stored. It is cached by hash, so a copy never goes stale. */
 export async function readRange(
@@ -44,12 +48,15 @@ export async function readRange(
   if (range.length === 0) {
     return new Uint8Array();
   }
-  const name = `${nameOf(blob)}/${range.offset}-${range.length}`;
+  const isWhole = range.length === blob.length;
+  const name = isWhole ? nameOf(blob) : `${placedName(blob)}/${range.offset}-${range.length}`;
   const cached = await recall(visit, name, everywhere);
   if (cached?.length === range.length) {
     return cached;
   }
-  const bytes = await collect(await readPack(visit, blob, range));
+  const bytes = await readPack(visit, blob, range, (stream) =>
+    isWhole ? checked(blob, stream) : collect(stream),
+  );
   remember(visit, name, bytes, everywhere);
   return bytes;
 }
@@ -95,9 +102,9 @@ async function streamLarge(
 ): Promise<Bytes> {
   const whole = { offset: 0, length: blob.length };
   if (blob.length > MAX_CACHED_BYTES) {
-    return readPack(visit, blob, range ?? whole);
+    return readPack(visit, blob, range ?? whole, asItIs);
   }
-  const key = visit.cacheKey(nameOf(blob));
+  const key = visit.cacheKey(placedName(blob));
   const cached = await visit.cached(
     key,
     range && { range: `bytes=${range.offset}-${range.offset + range.length - 1}` },
@@ -111,10 +118,10 @@ async function streamLarge(
     visit.cache(
       key,
       async () =>
-        new Response(withLength(await readPack(visit, blob, whole), blob.length), {
+        new Response(withLength(await readPack(visit, blob, whole, asItIs), blob.length), {
           headers: FOR_GOOD,
         }),
     );
   }
-  return readPack(visit, blob, range ?? whole);
+  return readPack(visit, blob, range ?? whole, asItIs);
 }

@@ -2,6 +2,7 @@ import { type Entry, type ManifestNode, nodeIndex } from "../../../src/format/ma
 import { parseRelease, type Release } from "../../../src/format/release.ts";
 import type { Mount, ReleaseRef } from "../../../src/format/root.ts";
 import type { Rules } from "../../../src/format/rules.ts";
+import { Applied } from "../provisional/applied.ts";
 import type { Visit } from "../visit.ts";
 import { readParsed } from "./parsed.ts";
 
@@ -11,9 +12,12 @@ const NO_RULES: Rules = { redirects: [], headers: [] };
 export class StoredRelease {
   readonly ref: ReleaseRef;
   readonly version: string | undefined;
+  /** Its provisional content, if it is live and has any. */
+  readonly applied: Applied | undefined;
   protected readonly visit: Visit;
 
-  constructor(visit: Visit, ref: ReleaseRef, version: string | undefined) {
+  constructor(visit: Visit, ref: ReleaseRef, version: string | undefined, applied?: Applied) {
+    this.applied = applied;
     this.version = version;
     this.visit = visit;
     this.ref = ref;
@@ -27,8 +31,9 @@ export class StoredRelease {
     }
   }
 
-  release(): Promise<Release> {
-    return readParsed(this.visit, "release", this.ref.blob, parseRelease);
+  async release(): Promise<Release> {
+    const stored = await readParsed(this.visit, "release", this.ref.blob, parseRelease);
+    return this.applied?.onRelease(stored) ?? stored;
   }
 
   async rules(): Promise<Rules> {
@@ -42,9 +47,15 @@ export class StoredRelease {
   async filesNear(path: string): Promise<ReadonlyMap<string, Entry>> {
     const { manifest } = await this.release();
     const node = manifest[nodeIndex(path, manifest.length)];
-    return node
-      ? readParsed(this.visit, "node", node, (text) => new Map(JSON.parse(text) as ManifestNode))
-      : new Map();
+    const files = node
+      ? await readParsed(
+          this.visit,
+          "node",
+          node,
+          (text) => new Map(JSON.parse(text) as ManifestNode),
+        )
+      : new Map<string, Entry>();
+    return this.applied?.onFiles(files) ?? files;
   }
 
   async file(path: string): Promise<Entry | undefined> {
@@ -58,11 +69,18 @@ export class LiveRelease extends StoredRelease {
   readonly site: string;
   /** The default version's release, if this is another version's. */
   readonly current: StoredRelease | undefined;
-  private readonly mount: Mount;
+  readonly mount: Mount;
 
   constructor(visit: Visit, site: string, mount: Mount, current: Mount | undefined) {
-    super(visit, mount.releases[0], mount.version);
-    this.current = current && new StoredRelease(visit, current.releases[0], current.version);
+    super(visit, mount.releases[0], mount.version, Applied.to(mount, visit.overlay));
+    this.current =
+      current &&
+      new StoredRelease(
+        visit,
+        current.releases[0],
+        current.version,
+        Applied.to(current, visit.overlay),
+      );
     this.site = site;
     this.mount = mount;
   }

@@ -1,0 +1,55 @@
+import { Failure, UsageError } from "../base/errors.ts";
+import type { Replica, Root } from "../format/root.ts";
+import { Replicas } from "../release/replicas.ts";
+import { findRoot } from "../release/root-store.ts";
+import type { Session } from "./session.ts";
+
+/** Those that the root records or, for a deploy to production that names some, those. A new one starts behind. */
+export function replicasOf(
+  session: Session,
+  root: Root | undefined,
+  wanted?: Session["options"]["replicas"],
+): Replicas {
+  const { host, names } = session;
+  const recorded = root?.replicas ?? [];
+  const chosen = wanted?.map(({ region, bucket = `${names.bucket}-${region}` }) => {
+    if (bucket === names.bucket) {
+      throw new UsageError(
+        `The replica in ${region} is the site's own bucket. Give it another name.`,
+      );
+    }
+    return (
+      recorded.find((known) => known.region === region && known.bucket === bucket) ?? {
+        region,
+        bucket,
+        behind: true,
+      }
+    );
+  });
+  return new Replicas(
+    (chosen ?? recorded).map((replica) => ({ ...replica, store: host.open(replica.bucket) })),
+    (message) => {
+      session.warn(message);
+    },
+  );
+}
+
+/** A Worker cannot be bound to a bucket that is missing, so a failure here is more than a warning. */
+export async function createReplicas(
+  { host }: Session,
+  replicas: Replicas,
+  root: Root | undefined,
+): Promise<void> {
+  const isNew = ({ bucket }: Replica): boolean =>
+    !root?.replicas?.some((known) => known.bucket === bucket);
+  for (const replica of replicas.recorded?.filter(isNew) ?? []) {
+    const { hasBucket, root: other } = await findRoot(host.open(replica.bucket));
+    // `gc` would take that site's packs for unneeded ones of this.
+    if (other) {
+      throw new Failure(
+        `Bucket "${replica.bucket}" holds the site "${other.name}". Give the replica a bucket of its own.`,
+      );
+    }
+    await (hasBucket ? undefined : host.createBucket(replica));
+  }
+}

@@ -1,0 +1,108 @@
+import { once } from "node:events";
+import { existsSync, mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { FollowedBranch } from "../authoring/branch.ts";
+import { realPaths, requireFolder, scratchFolder } from "../authoring/tree.ts";
+import { watchFolders } from "../authoring/watching.ts";
+import { UsageError } from "../base/errors.ts";
+import { describeRun } from "../github/run.ts";
+import { namesFor } from "../hosting/names.ts";
+import { SOURCE_MARKS } from "../site/listing.ts";
+import { build } from "./build.ts";
+import type { Context, Outcome } from "./context.ts";
+import { deploy } from "./deploy.ts";
+import { describeFailure } from "./failure.ts";
+
+const FIRST_RETRY_MS = 2000;
+const MAX_RETRY_MS = 300_000;
+
+/** Deploys a folder or a branch whenever it changes, building it first if it is a Jekyll source. */
+export async function watch(context: Context): Promise<Outcome> {
+  const { options, reporter } = context;
+  const { source, branch, interval } = options;
+  requireFolder(source);
+  const scratch = scratchFolder("watch");
+  mkdirSync(join(scratch, "checkout"));
+  const followed =
+    branch === undefined
+      ? undefined
+      : new FollowedBranch(source, branch, join(scratch, "checkout"));
+  const watched = realPaths(source, options.sharedRef === undefined ? options.shared : undefined);
+  const watcher = followed ? undefined : await watchFolders(watched, realPaths(options.state));
+  const stop = new AbortController();
+  const stopped = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]).then(() => {
+    stop.abort();
+  });
+  const name = options.local ? options.name : namesFor(options, context.run.repository).site;
+  let deployed: string | undefined;
+
+  async function catchUp(): Promise<void> {
+    const head = followed?.update();
+    if (head !== undefined && head === deployed) {
+      return;
+    }
+    const folder = followed?.folder ?? source;
+    const isSource = SOURCE_MARKS.some((mark) => existsSync(join(folder, mark)));
+    const site = isSource ? join(scratch, "site") : folder;
+    // The branch is the truth, even when it has been forced back.
+    const run = { ...describeRun(folder, {}), order: {}, isAncestorOf: () => false };
+    const step = {
+      ...context,
+      run,
+      options: {
+        ...options,
+        name,
+        site,
+        destination: site,
+        source: isSource || followed ? folder : ".",
+      },
+    };
+    await (isSource ? build(step) : undefined);
+    reporter.info((await deploy(step)).headline);
+    deployed = head;
+  }
+
+  async function follow(): Promise<void> {
+    let change: Promise<void> | undefined;
+    for (let failures = 0; !stop.signal.aborted;) {
+      change ??= watcher?.changed().then(() => (change = undefined));
+      let pause = followed ? interval : undefined;
+      try {
+        await catchUp();
+        failures = 0;
+      } catch (error) {
+        if (error instanceof UsageError) {
+          throw error;
+        }
+        pause = Math.min(
+          Math.max(FIRST_RETRY_MS, pause ?? 0) * 2 ** failures++,
+          Math.max(MAX_RETRY_MS, interval),
+        );
+        reporter.warn(
+          `${describeFailure(error).message}\nTrying again in ${Math.round(pause / 1000)} s.`,
+        );
+      }
+      const waits = [
+        watcher && (change ?? Promise.resolve()),
+        pause === undefined ? undefined : sleep(pause, undefined, { signal: stop.signal }),
+      ];
+      await Promise.race([stopped, ...waits.filter((wait) => wait !== undefined)]).catch(
+        () => undefined,
+      );
+    }
+  }
+  const followUntilStopped = async (): Promise<void> => {
+    try {
+      await follow();
+    } finally {
+      stop.abort();
+      await watcher?.close();
+    }
+  };
+  return {
+    report: { watching: branch ?? source },
+    headline: `Watching ${branch === undefined ? source : `the branch ${branch}`} (Ctrl-C stops it)`,
+    running: followUntilStopped(),
+  };
+}

@@ -1,0 +1,16 @@
+export const LIVE_ROUTE = "_edge/live";
+export const LIVE_SCRIPT_ROUTE = "_edge/live.js";
+/** A request with this header is answered from an overlay whose serial is at least the header's value. */
+export const AFTER_HEADER = "x-edge-after";
+/** The comment that says which text a page was served with. Its hash follows. */
+export const PAGE_COMMENT = "edge-page ";
+
+/** What the hub tells browsers. */
+export interface News {
+  serial: number;
+  /** A release went live, so anything may have changed. */
+  isRelease?: boolean;
+  /** `urlStem`s of decoded paths. */
+  pages: string[];
+  fragments: string[];
+}

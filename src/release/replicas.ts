@@ -1,0 +1,96 @@
+import { Readable } from "node:stream";
+import { Failure, messageOf } from "../base/errors.ts";
+import { PACKS_PREFIX, packKey } from "../format/blob.ts";
+import { type Replica, retainedReleases, type Root } from "../format/root.ts";
+import type { Bucket, ListedObject } from "../r2/bucket.ts";
+import { type BlobReader, unlessDamaged } from "./blob-reader.ts";
+
+const COPY_BYTES = 16 * 1024 * 1024;
+
+/** A large pack is never held whole. */
+export async function copyPack(
+  from: Bucket,
+  to: Bucket,
+  { key, size }: Pick<ListedObject, "key" | "size">,
+): Promise<void> {
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    for (let offset = 0; offset < size; offset += COPY_BYTES) {
+      const piece = await from.get(key, { offset, length: Math.min(COPY_BYTES, size - offset) });
+      if (!piece) {
+        throw new Failure(`${key} went from bucket "${from.name}" while it was copied. Run again.`);
+      }
+      yield piece.bytes;
+    }
+  }
+  await to.put(key, { length: size, open: () => Readable.from(pieces(), { objectMode: false }) });
+}
+
+export interface Copy extends Replica {
+  store: Bucket;
+}
+
+/** A site's replicas during one command. One that fails is warned of, marked as behind, and left alone. */
+export class Replicas {
+  private readonly copies: Copy[];
+  private readonly down = new Set<Copy>();
+  private readonly warn: (message: string) => void;
+
+  constructor(copies: Copy[], warn: (message: string) => void) {
+    this.copies = copies;
+    this.warn = warn;
+  }
+
+  /** For the root. */
+  get recorded(): Replica[] | undefined {
+    const all = this.copies.map(({ region, bucket, behind }) => ({ region, bucket, behind }));
+    return all.length > 0 ? all : undefined;
+  }
+
+  async each(work: (copy: Copy) => Promise<unknown>): Promise<void> {
+    const attempt = (copy: Copy): Promise<unknown> =>
+      work(copy).catch((error: unknown) => {
+        if (!this.down.has(copy)) {
+          this.warn(
+            `The replica in ${copy.region} is down, and will catch up at a later run. ${messageOf(error)}`,
+          );
+        }
+        this.down.add(copy);
+        copy.behind = true;
+      });
+    await Promise.all(this.copies.filter((copy) => !this.down.has(copy)).map(attempt));
+  }
+
+  /** What is written to this goes to each replica too. Only the primary's failure is one. */
+  beside(primary: Bucket): Pick<Bucket, "put"> {
+    return {
+      put: async (key, body) => {
+        await Promise.all([primary.put(key, body), this.each(({ store }) => store.put(key, body))]);
+      },
+    };
+  }
+
+  /** Gives each that is behind the packs that the root's releases need. */
+  async catchUp(primary: Bucket, root: Root | undefined, reader: BlobReader): Promise<void> {
+    if (!this.copies.some(({ behind }) => behind)) {
+      return;
+    }
+    const lists = retainedReleases(root).map(async ({ blob }) => [
+      blob.pack,
+      ...((await reader.release(blob).catch(unlessDamaged))?.packs ?? []),
+    ]);
+    const needed = new Set((await Promise.all(lists)).flat().map(packKey));
+    const stored = (await primary.list(PACKS_PREFIX)).filter(({ key }) => needed.has(key));
+    await this.each(async (copy) => {
+      const sizes = new Map(
+        (copy.behind ? await copy.store.list(PACKS_PREFIX) : stored).map(({ key, size }) => [
+          key,
+          size,
+        ]),
+      );
+      for (const pack of stored.filter(({ key, size }) => sizes.get(key) !== size)) {
+        await copyPack(primary, copy.store, pack);
+      }
+      copy.behind = undefined;
+    });
+  }
+}

@@ -1,0 +1,56 @@
+import {
+  NUMBER_FIELDS,
+  type Point,
+  type PointKind,
+  TEXT_FIELDS,
+} from "../../../src/format/analytics.ts";
+import { FRAGMENTS_ROUTE } from "../../../src/format/esi.ts";
+import { INVALIDATE_ROUTE } from "../../../src/format/marker.ts";
+import type { Visit } from "../visit.ts";
+
+const MAX_TEXT_LENGTH = 200;
+/** People paste addresses, numbers and tokens into search boxes. */
+const MAY_IDENTIFY = /\S+@\S+|\d[\d .-]{5,}\d|(?=\S*\d)\S{24,}/g;
+
+function kindOf({ url, results }: Visit, { status, headers }: Response): PointKind | undefined {
+  if (url.pathname.includes(`/${FRAGMENTS_ROUTE}`)) {
+    return "fragment";
+  }
+  if (url.pathname.endsWith(`/${INVALIDATE_ROUTE}`)) {
+    return status === 200 ? "invalidation" : undefined;
+  }
+  if (url.pathname.includes("/_edge/")) {
+    return results === undefined ? undefined : "search";
+  }
+  return headers.get("content-type")?.startsWith("text/html") ? "page" : "asset";
+}
+
+/** No address, header, cookie or query string is written, nor a path that was not found. */
+export function recordVisit(visit: Visit, response: Response, milliseconds: number): void {
+  const { env, url, request, results = 0 } = visit;
+  const { status, headers } = response;
+  const kind = env.METRICS && kindOf(visit, response);
+  if (!kind) {
+    return;
+  }
+  const query =
+    kind === "search" ? (url.searchParams.get("q") ?? "").slice(0, MAX_TEXT_LENGTH) : "";
+  const point: Point = {
+    kind,
+    cache: headers.get("x-edge-cache") ?? "",
+    colo: typeof request.cf?.colo === "string" ? request.cf.colo : "",
+    path: [200, 206, 304].includes(status) ? url.pathname.slice(0, MAX_TEXT_LENGTH) : "",
+    query: query.trim().toLowerCase().replace(MAY_IDENTIFY, "…"),
+    version: headers.get("x-docs-version") ?? "",
+    ...{ milliseconds, status, results },
+  };
+  try {
+    env.METRICS?.writeDataPoint({
+      indexes: [kind],
+      blobs: TEXT_FIELDS.map((field) => point[field]),
+      doubles: NUMBER_FIELDS.map((field) => point[field]),
+    });
+  } catch (error) {
+    console.error(error);
+  }
+}

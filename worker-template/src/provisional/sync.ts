@@ -1,0 +1,178 @@
+import type { FastLane } from "../../../src/format/fast-lane.ts";
+import type { Item, Overlay, Provisional } from "../../../src/format/overlay.ts";
+import type { Mount, Root } from "../../../src/format/root.ts";
+import { changeOverlay, currentOverlay } from "../storage/overlay.ts";
+import { StoredRelease } from "../storage/release.ts";
+import type { Visit } from "../visit.ts";
+import { provisionalOf, unexpired } from "./applied.ts";
+import { type Difference, Repository } from "./github.ts";
+import { Judge, MAX_FILE_BYTES, MustWait } from "./judge.ts";
+import {
+  lengthOf,
+  MAX_PROVISIONAL_LENGTH,
+  type Tidings,
+  tidingsOf,
+  withProvisional,
+} from "./record.ts";
+
+// A push only says that it is time to look. What is provisional is worked out afresh from the branch's
+// head and the release's commit, so the order of pushes, and what was forced or reverted, cannot matter.
+
+/** Each is a subrequest. */
+const MAX_FETCHED = 15;
+const MAX_WAITING = 30;
+const MAX_ROUNDS = 3;
+const REMEMBERED_DELIVERIES = 100;
+
+type Content = Pick<Provisional, "commit" | "items" | "waiting">;
+
+export interface Followed {
+  root: Root;
+  mount: Mount;
+  lane: FastLane;
+}
+
+const nameOf = (path: string): string => path.replace(/^.*\/|\.\w+$/g, "");
+
+async function contentAt(
+  visit: Visit,
+  { mount, lane }: Followed,
+  repository: Repository,
+  head: string | undefined,
+): Promise<Content> {
+  const [ref] = mount.releases;
+  const whole = (reason: string): Content => ({
+    commit: head,
+    items: [],
+    waiting: [{ path: "", reason, isPublic: true }],
+  });
+  if (mount.held?.length) {
+    return whole("The site was rolled back, so nothing goes ahead of the next deploy.");
+  }
+  if (head === undefined || ref.commit === undefined) {
+    return whole(
+      head === undefined ? "The branch is gone." : "The release has no commit to compare with.",
+    );
+  }
+  const [judge, differences, overlay] = await Promise.all([
+    Judge.of(visit, new StoredRelease(visit, ref, mount.version)),
+    head === ref.commit ? [] : repository.differences(ref.commit, head),
+    currentOverlay(visit),
+  ]);
+  const earlier = unexpired(provisionalOf(overlay, mount));
+  const content: Content = { commit: head, items: [], waiting: [] };
+  let fetched = 0;
+
+  async function itemFor(
+    { path: inRepository, status, blob }: Difference,
+    path: string,
+  ): Promise<Item | undefined> {
+    const movesOn = differences.some(
+      (other) => other.status === "added" && nameOf(other.path) === nameOf(path),
+    );
+    if (status === "renamed" || (status === "removed" && movesOn)) {
+      throw new MustWait("It was moved, and only Jekyll knows where its page will be.");
+    }
+    judge.screen(path, status === "removed");
+    if (status === "removed") {
+      return judge.itemFor(path, undefined, "git");
+    }
+    const known = earlier.find(
+      (item) => item.path === path && item.blob !== undefined && item.blob === blob,
+    );
+    if (!known && ++fetched > MAX_FETCHED) {
+      throw new MustWait(`More than ${MAX_FETCHED} files changed at once.`);
+    }
+    const bytes = known
+      ? undefined
+      : await repository.read(inRepository, head ?? "", MAX_FILE_BYTES);
+    if (!known && !bytes) {
+      throw new MustWait(`It is larger than ${MAX_FILE_BYTES} bytes.`);
+    }
+    const item = known ?? (await judge.itemFor(path, bytes, "git"));
+    return item && { ...item, blob };
+  }
+
+  const settle = async (difference: Difference): Promise<void> => {
+    const path = difference.path.slice(lane.folder.length);
+    try {
+      const item = await itemFor(difference, path);
+      if (item && lengthOf([...content.items, item]) > MAX_PROVISIONAL_LENGTH) {
+        throw new MustWait("Too much is provisional already.");
+      }
+      content.items.push(...(item ? [item] : []));
+    } catch (error) {
+      if (!(error instanceof MustWait)) {
+        throw error;
+      }
+      content.waiting.push({ path, reason: error.message, isPublic: judge.isPublic(path) });
+    }
+  };
+  await Promise.all(differences.filter(({ path }) => path.startsWith(lane.folder)).map(settle));
+  return { ...content, waiting: content.waiting.slice(0, MAX_WAITING) };
+}
+
+function tallied(overlay: Overlay, started: number, error?: string): Overlay {
+  const { successes = 0, failures = 0, duration = 0, lastSuccessAt } = overlay.syncs ?? {};
+  const isSuccess = error === undefined;
+  const syncs = {
+    successes: successes + Number(isSuccess),
+    failures: failures + Number(!isSuccess),
+    duration: duration + Date.now() - started,
+    lastSuccessAt: isSuccess ? Date.now() : lastSuccessAt,
+    error,
+  };
+  return { ...overlay, syncs };
+}
+
+/** `tell` hears of each change as soon as it is stored. A failure is recorded, for the status to show. */
+export async function sync(
+  visit: Visit,
+  followed: Followed,
+  { delivery, tell }: { delivery?: string; tell: (tidings: Tidings) => Promise<void> },
+): Promise<void> {
+  const { root, mount, lane } = followed;
+  const repository = new Repository(visit, lane);
+  let started = Date.now();
+  visit.expectFetches(MAX_FETCHED * 2);
+  try {
+    let head = await repository.head();
+    for (let round = 1; round <= MAX_ROUNDS; round++) {
+      const content = await contentAt(visit, followed, repository, head);
+      let [before, items] = [content.items, content.items];
+      await changeOverlay(visit, (overlay) => {
+        before = unexpired(provisionalOf(overlay, mount));
+        const isChangedInGit = (path: string): boolean =>
+          [...content.items, ...content.waiting].some((other) => other.path === path);
+        items = [
+          ...before.filter(({ from, path }) => from === "api" && !isChangedInGit(path)),
+          ...content.items,
+        ];
+        const deliveries = [...new Set([delivery ?? [], overlay.deliveries ?? []].flat())].slice(
+          0,
+          REMEMBERED_DELIVERIES,
+        );
+        return tallied(
+          { ...withProvisional(overlay, root, mount, { ...content, items }), deliveries },
+          started,
+        );
+      });
+      await tell(
+        await tidingsOf(new StoredRelease(visit, mount.releases[0], mount.version), before, items),
+      );
+      // Without the hub, a later push may have been handled meanwhile, and this write have undone it.
+      head = await repository.head();
+      started = Date.now();
+      if (head === content.commit) {
+        return;
+      }
+    }
+  } catch (error) {
+    console.error(error);
+    const message =
+      error instanceof Error && error.message.startsWith("GitHub")
+        ? error.message
+        : "GitHub or R2 did not answer as expected.";
+    await changeOverlay(visit, (overlay) => tallied(overlay, started, message));
+  }
+}
