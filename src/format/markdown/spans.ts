@@ -83,9 +83,9 @@ const RULES: Rule[] = [
     ({ 0: quote, index }, spans) => spans.using("quotes", spans.curl(quote, index)),
   ],
   [/---?|\.\.\./y, ([symbol], spans) => spans.using("dashes", SYMBOLS[symbol] ?? "")],
-  [/(?<! {2})\n/y, (_, spans) => spans.using("line breaks", "\n")],
+  [/(?<! {2})\n(?!<)/y, (_, spans) => spans.using("line breaks", "\n")],
   // Plugins make emoji of `:name:`, and links of `@name`.
-  [/&(?!#?\w+;)|>(?!>)|:(?![\w+-]+:)|(?<=\w)@|\$(?!\$)|~(?!~)/y, ([sign]) => escaped(sign)],
+  [/&(?!#?\w+;|['"])|>(?!>)|:(?![\w+-]+:)|(?<=\w)@|\$(?!\$)|~(?!~)/y, ([sign]) => escaped(sign)],
   [/[ !#%()+,./;=?^-]|[^\0-\x9f\p{Z}]/uy, ([character]) => character],
 ];
 
