@@ -6,6 +6,8 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $B: () => (/* binding */ scratchFolder),
+/* harmony export */   OK: () => (/* binding */ requireFolder),
 /* harmony export */   _y: () => (/* binding */ BULKY),
 /* harmony export */   lQ: () => (/* binding */ isFolder),
 /* harmony export */   mz: () => (/* binding */ filesUnder),
@@ -14,8 +16,17 @@ export const modules = {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
+
+
+
+
 
 
 /** Never part of a site, and often huge. A staged site links to these in place of a copy. */
@@ -33,24 +44,43 @@ function isIgnored(path) {
     return (names.some((name) => NOT_SOURCE.test(name)) ||
         BULKY.some((bulky) => `${path}/`.startsWith(`${bulky}/`)));
 }
-/** The paths of the files under a folder. A link counts as a file, and is not followed. `skipped` are real paths. */
+/** The paths of the files under a folder, through its links but for broken and looping ones. `skipped` are real paths. */
 function filesUnder(folder, skipped = []) {
-    const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder);
-    const list = (prefix) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, prefix), { withFileTypes: true }).flatMap((entry) => {
+    const list = (prefix, trail) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
         const path = prefix + entry.name;
-        if (isIgnored(path) || skipped.includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, path))) {
+        if (isIgnored(path) || entry.isFile()) {
+            return isIgnored(path) ? [] : [path];
+        }
+        const [real] = realPaths((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, path));
+        if (real === undefined ||
+            skipped.includes(real) ||
+            trail.some((passed) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .U)(real, passed))) {
             return [];
         }
-        const isFile = entry.isFile() || entry.isSymbolicLink();
-        return entry.isDirectory() ? list(`${path}/`) : [path].filter(() => isFile);
+        return isFolder(real)
+            ? list(`${path}/`, [...trail, real])
+            : [path].filter(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real).isFile());
     });
-    return list("").sort();
+    return list("", realPaths(folder)).sort();
 }
 function isFolder(path) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
 }
 function realPaths(...paths) {
     return paths.flatMap((path) => path !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path) ? [(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(path)] : []);
+}
+function requireFolder(source) {
+    if (!isFolder(source)) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(source)}. Give the folder that holds _config.yml as source.`);
+    }
+}
+/** A temporary folder that lasts as long as the program. */
+function scratchFolder(name) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), `jekyll-edge-${name}-`));
+    process.once("exit", () => {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+    });
+    return folder;
 }
 
 
@@ -266,8 +296,7 @@ function stage(source, files, scratch) {
         (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(target), { recursive: true });
         const text = resaved(path, location);
         if (text === undefined) {
-            (0,external_node_fs_.cpSync)(location, target, {
-                recursive: true,
+            (0,external_node_fs_.cpSync)((0,external_node_fs_.realpathSync)(location), target, {
                 preserveTimestamps: true,
                 mode: external_node_fs_.constants.COPYFILE_FICLONE,
             });
@@ -277,9 +306,14 @@ function stage(source, files, scratch) {
         }
     }
     const link = (from, to) => {
-        if ((0,authoring_tree/* isFolder */.lQ)(from) && !(0,external_node_fs_.existsSync)(to)) {
+        if ((0,external_node_fs_.existsSync)(from) && !(0,external_node_fs_.existsSync)(to)) {
             (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)(to), { recursive: true });
-            (0,external_node_fs_.symlinkSync)(from, to, "junction");
+            if ((0,authoring_tree/* isFolder */.lQ)(from)) {
+                (0,external_node_fs_.symlinkSync)(from, to, "junction");
+            }
+            else {
+                (0,external_node_fs_.copyFileSync)(from, to);
+            }
         }
     };
     authoring_tree/* BULKY */._y.forEach((path) => {
@@ -309,16 +343,13 @@ function stage(source, files, scratch) {
 
 
 const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
-/** What could be a path in a line of output. */
-const PATH_LIKE = /[^\s"'`():,]+/g;
+const OTHER_SOURCE = /^source:\s*["']?(?!\.\/?["']?\s*$)([^\s"'#]+)/m;
 function assemble({ version, sharing, ...given }, scratch) {
-    if (!(0,authoring_tree/* isFolder */.lQ)(given.source)) {
-        throw new errors/* Failure */.HR(`There is no folder ${(0,wording/* quoted */.TL)(given.source)}. Give the folder that holds _config.yml as source.`);
-    }
+    (0,authoring_tree/* requireFolder */.OK)(given.source);
     const source = (0,external_node_fs_.realpathSync)(given.source);
     const outputs = (0,authoring_tree/* realPaths */.t7)(given.destination);
-    if (outputs.some((output) => [source, process.cwd()].some((folder) => (0,paths/* isWithin */.U)(output, folder)))) {
-        throw new errors/* Failure */.HR(`Jekyll would empty ${(0,wording/* quoted */.TL)(given.destination)}, which holds the source or this folder. Choose another destination.`);
+    if (outputs.some((output) => (0,authoring_tree/* realPaths */.t7)(source, ".", sharing.folder).some((folder) => (0,paths/* isWithin */.U)(output, folder)))) {
+        throw new errors/* Failure */.HR(`Jekyll would empty ${(0,wording/* quoted */.TL)(given.destination)}, which holds the source, the shared files or this folder. Choose another destination.`);
     }
     const shared = openShared(sharing, {
         source,
@@ -347,6 +378,12 @@ function assemble({ version, sharing, ...given }, scratch) {
         const file = (0,folder/* fileAt */.Wd)((0,external_node_path_.join)(location, ".."), (0,external_node_path_.basename)(location));
         return file ? [{ ...file, label: origins.get(name) ?? name }] : [];
     };
+    for (const name of configsIn(own)) {
+        const [, other] = OTHER_SOURCE.exec((0,external_node_fs_.readFileSync)((0,external_node_path_.join)(source, name), "utf8")) ?? [];
+        if (other !== undefined) {
+            throw new errors/* Failure */.HR(`${name} sets source to ${other}. Move the file into that folder without that line, and give that folder as source.`);
+        }
+    }
     const settings = settingsIn(configNames.flatMap((name) => configAt(name)).filter(isYaml));
     const layering = shared_layer(shared?.paths.filter((path) => !sharedConfigs.includes(path)) ?? [], own, settings.hide);
     layering.inherited.forEach((path) => {
@@ -354,9 +391,13 @@ function assemble({ version, sharing, ...given }, scratch) {
     });
     const isAsItIs = !shared && !own.some((path) => resaved(path, (0,external_node_path_.join)(source, path)) !== undefined);
     const tree = isAsItIs ? source : stage(source, files, (0,external_node_path_.join)(scratch, "tree"));
+    const names = [...origins.keys()]
+        .sort((a, b) => b.length - a.length)
+        .map((name) => name.replace(/[^\w/]/g, "\\$&"));
+    const sharedName = new RegExp(`(?:\0|(?<![\\w/.:-]))(${names.join("|") || "\0\0"})(?![\\w/-])`, "g");
     const translate = (text) => text
         .replaceAll(`${tree}/`, "\0")
-        .replace(PATH_LIKE, (word) => origins.get(word.replace("\0", "")) ?? word)
+        .replace(sharedName, (_, name) => origins.get(name) ?? name)
         .replaceAll("\0", `${source}/`)
         .replaceAll(tree, source);
     return {
@@ -429,10 +470,12 @@ var external_node_util_ = __webpack_require__(57975);
 
 /** Loads the plugin before Jekyll starts, so that the site's own plugins and their folder stay as they are. */
 const LAUNCHER = '$stdout.sync = true; require "jekyll-edge"; load Gem.bin_path("jekyll", "jekyll")';
-const CREDENTIALS = /^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_|(?:ADMIN_TOKEN|SESSION_SECRET|GITHUB_WEBHOOK_SECRET)$)/;
+const CREDENTIALS = /^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_|(?:ADMIN_TOKEN|SESSION_SECRET|GITHUB_WEBHOOK_(?:SECRET|TOKEN))$)/;
 const CAUSE = /Exception:|Error:|Could not find|cannot load such file/;
 const FATAL = /COULD NOT BE BUILT:\n-+\n(.+)/;
-const BACKTRACE = /^\s+from \S+:\d+:in /;
+const BACKTRACE = /^\s*(?:from )?\S+:\d+:in /;
+/** Jekyll's advice on flags that are not the user's to give here. */
+const ADVICE = /Enable with --incremental|Use --watch|append `--trace`|additional information or backtrace|^\s*-{20,}/;
 /** As Bundler finds it: beside the source, or else where the command runs. */
 function gemfileFor(source, env) {
     const found = env.BUNDLE_GEMFILE ?? [(0,external_node_path_.join)(source, "Gemfile"), "Gemfile"].find((file) => (0,external_node_fs_.existsSync)(file));
@@ -482,7 +525,8 @@ async function runJekyll(run) {
             const line = run.translate((0,external_node_util_.stripVTControlCharacters)(raw));
             lines.push(line.trim());
             // The frames of Ruby's own gems say nothing that the user can act on.
-            if (!BACKTRACE.test(line) || line.includes(source)) {
+            if (!ADVICE.test(line) &&
+                (!BACKTRACE.test(line) || line.trim().replace("from ", "").startsWith(source))) {
                 run.print(line);
             }
         });
@@ -559,7 +603,7 @@ async function buildAssembled(build, assembly, scratch) {
         ...build,
         ...assembly,
         destination,
-        configs: configs.map(({ location }) => location),
+        configs: configs.map(({ location }) => withoutComma(location, scratch)),
         plugin: (0,external_node_path_.join)(program.home, "jekyll-plugin", "lib"),
         brief,
         print: (line) => {
@@ -578,6 +622,14 @@ async function buildAssembled(build, assembly, scratch) {
         polished,
         warnings,
     };
+}
+/** Jekyll takes a comma in a path for the end of it. */
+function withoutComma(file, scratch) {
+    const copy = file.includes(",") ? (0,external_node_path_.join)(scratch, (0,external_node_path_.basename)(file)) : file;
+    if (copy !== file) {
+        (0,external_node_fs_.copyFileSync)(file, copy);
+    }
+    return copy;
 }
 function datesFromGit({ source, shared, inherited }, warn) {
     const head = (0,git/* gitText */.q_)(source, "log", "-1", "--format=%cI");

@@ -341,6 +341,9 @@ function exampleFor(schema, direction) {
         quiet: true,
     });
 }
+function asTyped(value) {
+    return typeof value === "string" ? value : JSON.stringify(value ?? "");
+}
 function isJson(type) {
     return /json|\*\/\*/i.test(type);
 }
@@ -660,8 +663,10 @@ function securityOf(root, operation) {
 
 
 
+
 // Swagger 2.0 and OpenAPI 3 are both read into one form, which is what the templates see.
 const METHODS = ["get", "put", "post", "delete", "options", "head", "patch", "trace"];
+const DELIMITERS = new Map(Object.entries({ pipeDelimited: "|", pipes: "|", spaceDelimited: " ", ssv: " ", tsv: "\t" }));
 const PLACES = ["path", "query", "header", "cookie", "body", "formData"];
 function operationsAt(named, isWebhook) {
     const item = named.resolved();
@@ -726,15 +731,28 @@ function describedField(name, holder, pages) {
 }
 function parameterOf(node, pages) {
     const value = givenExamples(node)[0]?.value ?? exampleFor(schemaOf(node), "request") ?? "";
-    const typed = (item) => (typeof item === "string" ? item : JSON.stringify(item));
+    const [name, style] = [
+        node.required("name"),
+        node.at("style").text() ?? node.at("collectionFormat").text(),
+    ];
+    const isQuery = node.required("in") === "query";
     const explodes = node.at("schema").exists
-        ? node.at("explode").value !== false && (node.at("style").text() ?? "form") === "form"
-        : node.at("collectionFormat").text() === "multi";
+        ? isQuery && (node.at("explode").value ?? (style ?? "form") === "form") === true
+        : style === "multi";
+    const example = Array.isArray(value)
+        ? value.map(asTyped).join(DELIMITERS.get(style) ?? ",")
+        : asTyped(value);
+    const members = isMapping(value) && (explodes || style === "deepObject") ? Object.entries(value) : undefined;
+    const items = Array.isArray(value) && explodes ? value : [example];
     return {
-        ...describedField(node.required("name"), node, pages),
+        ...describedField(name, node, pages),
         in: node.required("in"),
-        example: Array.isArray(value) ? value.map(typed).join(",") : typed(value),
+        example,
         repeats: Array.isArray(value) && explodes,
+        pairs: members?.map(([key, item]) => [
+            style === "deepObject" ? `${name}[${key}]` : key,
+            asTyped(item),
+        ]) ?? items.map((item) => [name, asTyped(item)]),
     };
 }
 /** The operation's own override its path's. */
@@ -811,17 +829,13 @@ function exampleBody({ body }) {
     const { type, value, files } = content;
     if (/^multipart\/|urlencoded/.test(type)) {
         const names = [...new Set([...Object.keys(isMapping(value) ? value : {}), ...files])];
-        const fields = names.map((name) => {
-            const given = isMapping(value) ? value[name] : undefined;
-            return {
-                name,
-                value: typeof given === "string" ? given : JSON.stringify(given ?? ""),
-                isFile: files.includes(name),
-            };
-        });
+        // A list is sent as a field for each item.
+        const fields = names.flatMap((name) => [(isMapping(value) ? value[name] : undefined) ?? ""]
+            .flat()
+            .map((item) => ({ name, value: asTyped(item), isFile: files.includes(name) })));
         return { kind: type.includes("urlencoded") ? "form" : "multipart", type, fields };
     }
-    const text = value === undefined ? "" : shownAs(type, value);
+    const text = value === undefined ? "YOUR_BODY" : shownAs(type, value);
     const sent = type.includes("*") ? "application/json" : type;
     return isJson(type) && typeof value === "object" && text === JSON.stringify(value, null, 2)
         ? { kind: "json", type: sent, text, value }
@@ -836,7 +850,7 @@ function exampleRequest(operation) {
             .map((sent) => [sent.name, sent.prefix + sent.placeholder]),
         ...parameters
             .filter((parameter) => parameter.in === place && (parameter.required || place === "path"))
-            .flatMap(({ name, example, repeats }) => (repeats ? example.split(",") : [example]).map((value) => [name, value])),
+            .flatMap(({ pairs }) => pairs),
     ];
     const values = new Map(pairsIn("path"));
     const filled = path.replace(/\{([^{}]+)\}/g, (_, name) => encodeURIComponent(Buffer.from(values.get(name) ?? name).toString()));

@@ -65,6 +65,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/format/closing.ts
+var closing = __webpack_require__(21544);
 // EXTERNAL MODULE: ./src/github/lookups.ts
 var lookups = __webpack_require__(72860);
 // EXTERNAL MODULE: ./src/base/digest.ts
@@ -74,9 +76,6 @@ var digest = __webpack_require__(42857);
 /** On workers.dev it shares one DNS label of 63 characters with the Worker's name. */
 const MAX_LENGTH = 28;
 const HASH_LENGTH = 6;
-function pullPreview(number) {
-    return `pr-${number}`;
-}
 /** A DNS label that starts with a letter. A name that had to be changed gains a hash, so that no two meet. */
 function previewName(text, mustDiffer = false) {
     const slug = text
@@ -99,6 +98,7 @@ function branchPreview(branch) {
 
 
 
+
 const skip = (reason, message) => ({ kind: "skip", reason, message });
 /** The preview that the options name, or that the event implies. */
 function previewFor({ options, run }) {
@@ -107,7 +107,7 @@ function previewFor({ options, run }) {
         return previewName(preview);
     }
     if (run.pull && (preview !== false || run.pull.isFork)) {
-        return pullPreview(run.pull.number);
+        return (0,closing/* pullPreview */.s)(run.pull.number);
     }
     const branch = run.deletedBranch ?? (preview ? run.ref : undefined);
     if (branch === undefined && preview === undefined && run.event?.startsWith("pull_request")) {
@@ -317,6 +317,28 @@ async function choose(context, sources) {
 }
 function isOnDefaultBranch({ ref, defaultBranch = ref }) {
     return ref === defaultBranch;
+}
+
+
+/***/ }),
+
+/***/ 21544:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ withClosing),
+/* harmony export */   s: () => (/* binding */ pullPreview)
+/* harmony export */ });
+/** A job lasts six hours at most, but may wait days for an approval. */
+const MEMORY_MS = 30 * 86_400_000;
+const MAX_REMEMBERED = 200;
+/** Remembers that a preview was closed, so that a slow build does not bring it back. */
+function withClosing(root, preview, { now, eventAt }) {
+    const others = (root.closed ?? []).filter((closed) => closed.preview !== preview && closed.at > now - MEMORY_MS);
+    return { ...root, closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED) };
+}
+function pullPreview(number) {
+    return `pr-${number}`;
 }
 
 

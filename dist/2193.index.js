@@ -123,6 +123,7 @@ async function siteUrl(context, given) {
 /* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
 /* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
 /* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
 /* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
 /* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
 /* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
@@ -137,13 +138,14 @@ const STATUS_ROUTE = "_edge/status";
 const CLIENT_ROUTE = "_edge/client.js";
 const RELOAD_ROUTE = "_edge/reload.js";
 const INVALIDATE_ROUTE = "_edge/invalidate";
+const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
 const FRONT_PURGE_ROUTE = "_edge/purge-front";
 /** A text binding that tells the Worker that Workers Cache stands in front of it. */
 const FRONT_CACHE_BINDING = "FRONT_CACHE";
 /** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
 const FRONT_CACHE_SECONDS = 60;
-/** The comments around a fragment that the browser script fills. The first is followed by its URL. */
-const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
+/** The comments around a fragment that the browser script fills or may refresh. The first is followed by its URL. */
+const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-fragment" };
 
 
 /***/ }),
@@ -194,7 +196,7 @@ class Refusal extends Error {
 }
 const errorSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qFJ(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ error: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }));
 /** Posts to one of the Worker's guarded routes. `isNewToken` allows for a secret that is still on its way there. */
-async function callWorker(url, { token, isNewToken = false }, body) {
+async function callWorker(url, { token, isNewToken = false, attempts = 4, }, body) {
     const send = async () => {
         const response = await fetch(url, {
             method: "POST",
@@ -216,7 +218,7 @@ async function callWorker(url, { token, isNewToken = false }, body) {
         const status = error instanceof Refusal ? error.status : undefined;
         return { status: status === 401 && isNewToken ? undefined : status };
     };
-    await (0,_base_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .withRetries */ .LH)(send, { inspect, attempts: 4 }).catch((error) => {
+    await (0,_base_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .withRetries */ .LH)(send, { inspect, attempts }).catch((error) => {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(error instanceof Refusal
             ? `${url} refused: ${error.message}`
             : `${url} did not answer (${causeOf(error)}). Check url, and that the site is being served.`);

@@ -968,7 +968,7 @@ module.exports.fetch = async function fetch (init, options = undefined) {
 }
 module.exports.Headers = __webpack_require__(31271).Headers
 module.exports.Response = __webpack_require__(56678).Response
-module.exports.Request = __webpack_require__(27412).Request
+module.exports.Request = __webpack_require__(5031).Request
 module.exports.FormData = __webpack_require__(66443).FormData
 module.exports.File = globalThis.File ?? (__webpack_require__(4573).File)
 module.exports.FileReader = __webpack_require__(9190).FileReader
@@ -12801,7 +12801,7 @@ const { urlEquals, getFieldValues } = __webpack_require__(54159)
 const { kEnumerableProperty, isDisturbed } = __webpack_require__(27375)
 const { webidl } = __webpack_require__(30220)
 const { Response, cloneResponse, fromInnerResponse } = __webpack_require__(56678)
-const { Request, fromInnerRequest } = __webpack_require__(27412)
+const { Request, fromInnerRequest } = __webpack_require__(5031)
 const { kState } = __webpack_require__(91944)
 const { fetching } = __webpack_require__(18033)
 const { urlIsHttpHttpsScheme, createDeferredPromise, readAllBytes } = __webpack_require__(77241)
@@ -15354,7 +15354,7 @@ module.exports = {
 
 const { pipeline } = __webpack_require__(57075)
 const { fetching } = __webpack_require__(18033)
-const { makeRequest } = __webpack_require__(27412)
+const { makeRequest } = __webpack_require__(5031)
 const { webidl } = __webpack_require__(30220)
 const { EventSourceStream } = __webpack_require__(77974)
 const { parseMIMEType } = __webpack_require__(82121)
@@ -18981,7 +18981,7 @@ const {
   fromInnerResponse
 } = __webpack_require__(56678)
 const { HeadersList } = __webpack_require__(31271)
-const { Request, cloneRequest } = __webpack_require__(27412)
+const { Request, cloneRequest } = __webpack_require__(5031)
 const zlib = __webpack_require__(38522)
 const {
   bytesMatch,
@@ -21243,7 +21243,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 27412:
+/***/ 5031:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 /* globals AbortController */
@@ -26425,7 +26425,7 @@ const {
 const { fireEvent, failWebsocketConnection, isConnecting, isClosing, isClosed, isEstablished, parseExtensions } = __webpack_require__(92148)
 const { channels } = __webpack_require__(74567)
 const { CloseEvent } = __webpack_require__(39617)
-const { makeRequest } = __webpack_require__(27412)
+const { makeRequest } = __webpack_require__(5031)
 const { fetching } = __webpack_require__(18033)
 const { Headers, getHeadersList } = __webpack_require__(31271)
 const { getDecodeSplit } = __webpack_require__(77241)

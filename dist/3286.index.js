@@ -205,13 +205,16 @@ var esm_escape = __webpack_require__(39994);
 function asHtml(text) {
     return (0,esm_escape/* escapeUTF8 */.Nc)(text).replaceAll("\n", "&#10;");
 }
-async function writeSummary({ title, headline, table, url, warnings, }) {
+async function writeSummary({ title, headline, table, chart, url, warnings, }) {
     if (!process.env.GITHUB_STEP_SUMMARY) {
         return;
     }
     const link = url ? `<a href="${asHtml(url)}">${asHtml(url)}</a>` : "";
     const lead = url ? asHtml(headline).replace(asHtml(url), () => link) : asHtml(headline);
     const summary = core/* summary */.z.addHeading(asHtml(title), 3).addRaw(`<p>${lead}</p>`, true);
+    if (chart && chart.bars.length > 0) {
+        summary.addRaw(`\n${mermaid(chart)}\n`, true);
+    }
     if (table) {
         summary.addTable(table.map((row, index) => row.map((cell) => ({ data: asHtml(cell), header: !table[index - 1]?.length }))));
     }
@@ -226,6 +229,17 @@ function warningAsHtml(warning) {
         .split("\n")
         .map((line) => (line.startsWith("  ") ? `<code>${asHtml(line.trim())}</code>` : asHtml(line)))
         .join("<br>");
+}
+/** It holds only this program's own words, times and numbers. */
+function mermaid({ title, bars }) {
+    const labels = bars.map(([time]) => new Date(time).toISOString().slice(5, 13).replace("T", " "));
+    const lines = [
+        "xychart-beta",
+        `title "${title}, by UTC day and hour"`,
+        `x-axis ${JSON.stringify(labels)}`,
+        `bar ${JSON.stringify(bars.map(([, count]) => count))}`,
+    ];
+    return ["```mermaid", ...lines, "```"].join("\n");
 }
 
 ;// CONCATENATED MODULE: ./src/action/main.ts
@@ -248,7 +262,7 @@ async function runAction(program) {
     });
     try {
         const options = (0,resolve/* resolveOptions */.$)(({ name, only }) => (only === "cli" ? undefined : core/* getInput */.V4(name)), env);
-        const { report, headline, table, failed } = await withReadCache(options, log, (cache) => (0,commands/* runCommand */.d)(options.command, {
+        const { report, headline, table, chart, failed } = await withReadCache(options, log, (cache) => (0,commands/* runCommand */.d)(options.command, {
             options,
             env,
             program,
@@ -262,6 +276,7 @@ async function runAction(program) {
             title: `jekyll-edge ${options.command}`,
             headline: log.clean(headline),
             table,
+            chart,
             url: report.url,
         });
         if (failed) {

@@ -218,19 +218,21 @@ function describeFailure(error) {
 
 /** Loaded on demand, so that no verb pays for another's start-up. */
 const COMMANDS = {
-    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(4006), __webpack_require__.e(9552), __webpack_require__.e(5648), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1096), __webpack_require__.e(8315), __webpack_require__.e(2019)]).then(__webpack_require__.bind(__webpack_require__, 48315))).deploy,
+    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(9732), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(4482), __webpack_require__.e(2019)]).then(__webpack_require__.bind(__webpack_require__, 12303))).deploy,
     list: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(9329)]).then(__webpack_require__.bind(__webpack_require__, 49664))).list,
     rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(1356)]).then(__webpack_require__.bind(__webpack_require__, 51356))).rollback,
     gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(7059)]).then(__webpack_require__.bind(__webpack_require__, 67059))).gc,
-    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(5648), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5522)]).then(__webpack_require__.bind(__webpack_require__, 41143))).build,
+    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9732), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5522)]).then(__webpack_require__.bind(__webpack_require__, 41143))).build,
     alias: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(7766)]).then(__webpack_require__.bind(__webpack_require__, 7766))).alias,
-    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1759)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(3382)]).then(__webpack_require__.bind(__webpack_require__, 53382))).verify,
+    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(2778)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(4006), __webpack_require__.e(9732), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(4482), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
     purge: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(5582)]).then(__webpack_require__.bind(__webpack_require__, 25582))).purge,
     warm: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(2193)]).then(__webpack_require__.bind(__webpack_require__, 82193))).warm,
     plan: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1758)]).then(__webpack_require__.bind(__webpack_require__, 81758))).plan,
     init: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722))).init,
-    dev: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9552), __webpack_require__.e(5648), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1096), __webpack_require__.e(3347), __webpack_require__.e(8315), __webpack_require__.e(1143), __webpack_require__.e(8753)]).then(__webpack_require__.bind(__webpack_require__, 38753))).dev,
+    stats: async () => (await Promise.all(/* import() */[__webpack_require__.e(4495), __webpack_require__.e(9025)]).then(__webpack_require__.bind(__webpack_require__, 59025))).stats,
+    watch: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(9732), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(4482), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(2208)]).then(__webpack_require__.bind(__webpack_require__, 62208))).watch,
+    dev: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(9732), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(4482), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5765)]).then(__webpack_require__.bind(__webpack_require__, 55765))).dev,
     serve: async () => (await __webpack_require__.e(/* import() */ 8925).then(__webpack_require__.bind(__webpack_require__, 88925))).serve,
 };
 async function runCommand(verb, shell) {
@@ -243,6 +245,22 @@ async function runCommand(verb, shell) {
         run: (0,_github_run_js__WEBPACK_IMPORTED_MODULE_0__/* .describeRun */ .v)(source, shell.env),
         target: { version },
     });
+}
+
+
+/***/ }),
+
+/***/ 23746:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ replicaBinding),
+/* harmony export */   i: () => (/* binding */ REGIONS)
+/* harmony export */ });
+/** R2's location hints. */
+const REGIONS = ["wnam", "enam", "weur", "eeur", "apac", "oc"];
+function replicaBinding(region) {
+    return `REPLICA_${region.toUpperCase()}`;
 }
 
 
@@ -622,7 +640,12 @@ const VERBS = {
         arguments: ["version"],
         action: true,
     },
-    verify: { description: "Check every retained blob against its hash.", action: true },
+    verify: {
+        description: "Check every retained blob against its hash, and the live release against a built site.",
+        arguments: ["site"],
+        action: true,
+    },
+    stats: { description: "Report on traffic and searches, from Analytics Engine.", action: true },
     gc: { description: "Delete the packs that no retained release needs.", action: true },
     purge: {
         description: "Invalidate what the edge has cached, by tag, URL, pattern, fragment or user.",
@@ -639,6 +662,11 @@ const VERBS = {
         action: true,
     },
     init: { description: "Write a first workflow, and say which secret to add.", action: false },
+    watch: {
+        description: "Deploy a folder, or a git branch, whenever it changes.",
+        arguments: ["source"],
+        action: false,
+    },
     dev: {
         description: "Build, deploy to the embedded edge and serve; again at each change, with reload.",
         arguments: ["source"],
@@ -646,7 +674,7 @@ const VERBS = {
     },
     serve: { description: "Run the embedded edge on this machine.", action: false },
 };
-const DEPLOY = ["deploy"];
+const DEPLOY = ["deploy", "watch"];
 const STORAGE = [
     "deploy",
     "list",
@@ -657,8 +685,10 @@ const STORAGE = [
     "gc",
     "purge",
     "warm",
+    "stats",
+    "watch",
 ];
-const BUILDING = ["build", "dev"];
+const BUILDING = ["build", "dev", "watch"];
 const LABELLING = ["deploy", "alias"];
 const PLANNING = ["plan", "init"];
 const PUBLISHING = ["deploy", "rollback"];
@@ -685,7 +715,11 @@ const OPTIONS = {
         verbs: [],
         only: "action",
     },
-    site: { description: "The built site.", parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq, default: "_site", verbs: DEPLOY },
+    site: {
+        description: "The built site. If unset: `_site`; `verify` then checks only the storage.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        verbs: ["deploy", "verify"],
+    },
     source: {
         description: "The Jekyll source. A deploy looks the commit up there.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
@@ -756,7 +790,7 @@ const OPTIONS = {
     version: {
         description: "The version, which is served at `base-path/version/`. In YAML, quote it.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .versionName */ .sh,
-        verbs: ["deploy", ...BUILDING, "list", "rollback", "alias", "remove", "warm"],
+        verbs: ["deploy", ...BUILDING, "list", "rollback", "alias", "remove", "verify", "warm"],
     },
     aliases: {
         description: "Other names for the version, such as `latest`, by comma or line. They move here from other versions.",
@@ -857,7 +891,7 @@ const OPTIONS = {
         verbs: [...PUBLISHING, "purge", "warm"],
     },
     adminToken: {
-        description: "The Worker's secret for `_edge/invalidate`, which is closed without one.",
+        description: "The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .credential */ .eE,
         verbs: [...PUBLISHING, "alias", "remove", "purge", "serve"],
         env: "ADMIN_TOKEN",
@@ -879,6 +913,71 @@ const OPTIONS = {
         description: "Experimental: put Workers Cache in front of the Worker. It needs `admin-token`. If unset: as it was.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
         verbs: DEPLOY,
+    },
+    fastLane: {
+        description: "Let pushes go live ahead of their build, through GitHub's webhook. It needs `webhook-secret`.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: DEPLOY,
+    },
+    webhookSecret: {
+        description: "The secret that GitHub signs the webhook with.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        verbs: ["deploy", "serve"],
+        env: "GITHUB_WEBHOOK_SECRET",
+        secret: true,
+    },
+    webhookToken: {
+        description: "A lasting GitHub token with which the Worker reads the repository: its `GITHUB_TOKEN`.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .credential */ .eE,
+        verbs: ["deploy", "serve"],
+        env: "GITHUB_WEBHOOK_TOKEN",
+        secret: true,
+    },
+    repository: {
+        description: "The `owner/name` that the fast lane follows. If unset: the workflow's, else git's origin.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .repository */ .Jk,
+        verbs: DEPLOY,
+    },
+    branch: {
+        description: "The branch that `watch` or the fast lane follows. If unset: the folder; the branch that is checked out.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
+        verbs: DEPLOY,
+    },
+    interval: {
+        description: "How often `watch` fetches its branch.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: "30s",
+        verbs: ["watch"],
+        only: "cli",
+    },
+    live: {
+        description: "Keep open pages up to date. `false` also unbinds the Durable Object.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        verbs: DEPLOY,
+    },
+    replicas: {
+        description: "Regions for copies of the packs, by comma or line: each `REGION` or `REGION=BUCKET`. `none` ends them. If unset: as they were.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .replicas */ .YB,
+        verbs: DEPLOY,
+        repeats: true,
+    },
+    analytics: {
+        description: "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        verbs: DEPLOY,
+    },
+    since: {
+        description: "How far back to report.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .duration */ .p0,
+        default: "1d",
+        verbs: ["stats"],
+    },
+    repair: {
+        description: "Mend what `verify` finds, from a replica or the built site.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: ["verify"],
     },
     tags: {
         description: "Tags or categories of pages, or tags of fragments, by comma or line.",
@@ -1082,6 +1181,7 @@ const OUTPUTS = {
 /* harmony export */   Qq: () => (/* binding */ text),
 /* harmony export */   Tp: () => (/* binding */ selectors),
 /* harmony export */   VJ: () => (/* binding */ synonyms),
+/* harmony export */   YB: () => (/* binding */ replicas),
 /* harmony export */   aE: () => (/* binding */ routePattern),
 /* harmony export */   eE: () => (/* binding */ credential),
 /* harmony export */   je: () => (/* binding */ nameOrSwitch),
@@ -1095,7 +1195,9 @@ const OUTPUTS = {
 /* harmony export */ });
 /* unused harmony export lines */
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+/* harmony import */ var _format_replicas_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(23746);
 /* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
+
 
 
 // Each parser takes a trimmed, non-empty value as a person would type it.
@@ -1285,6 +1387,19 @@ function repository(value) {
         throw new BadValue("owner/name");
     }
     return value;
+}
+function replicas(value) {
+    const wanted = list(value.replace(/^\[(.*)\]$|^(?:none|false|off|no)$/is, "$1")).map((item) => {
+        const [name = "", bucket] = item.split(/\s*=\s*/);
+        return {
+            region: oneOf(..._format_replicas_js__WEBPACK_IMPORTED_MODULE_2__/* .REGIONS */ .i)(name),
+            bucket: bucket === undefined ? undefined : label(bucket),
+        };
+    });
+    if (new Set(wanted.map(({ region }) => region)).size < wanted.length) {
+        throw new BadValue("each region once");
+    }
+    return wanted;
 }
 
 

@@ -150,7 +150,7 @@ async function connect(surroundings, setsUpWorker) {
         return localHost(surroundings);
     }
     if (options.apiToken) {
-        const { cloudflareHost } = await Promise.all(/* import() */[__webpack_require__.e(4495), __webpack_require__.e(2152)]).then(__webpack_require__.bind(__webpack_require__, 42152));
+        const { cloudflareHost } = await Promise.all(/* import() */[__webpack_require__.e(4495), __webpack_require__.e(965)]).then(__webpack_require__.bind(__webpack_require__, 50965));
         return cloudflareHost(options.apiToken, surroundings);
     }
     const { accessKeyId, secretAccessKey, accountId } = options;
@@ -184,12 +184,16 @@ async function storageHost(name, access) {
     return {
         bucket,
         isServing: true,
-        createBucket: () => bucket.create(),
+        open: (other) => new S3Bucket(other, access),
+        createBucket: (replica) => new S3Bucket(replica?.bucket ?? name, access).create(),
         planSetup: () => Promise.resolve((0,hosting_host/* nothingToSetUp */.o7)()),
         close: () => Promise.resolve(),
     };
 }
 async function localHost({ options, program, reporter }) {
+    if (options.replicas?.length) {
+        throw new errors/* UsageError */.eb("The embedded edge has one bucket. Leave replicas unset.");
+    }
     const { LOCAL_BUCKET, useEdge } = await __webpack_require__.e(/* import() */ 1264).then(__webpack_require__.bind(__webpack_require__, 41264));
     const edge = await useEdge(options.state, program, reporter);
     return {
@@ -407,6 +411,34 @@ function readingsOf(path, mount) {
         : [path.slice(1)];
     return readings.flatMap((within) => [within, `${within}/`]);
 }
+
+
+/***/ }),
+
+/***/ 27412:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ MARKDOWN_EXTENSION),
+/* harmony export */   S: () => (/* binding */ fastLaneSchema)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77934);
+/* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
+
+
+const fastLaneSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    /** `owner/name`, and the branch that the release was built from. */
+    repository: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    branch: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** GitHub's API, which is elsewhere for an enterprise's server. */
+    api: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** The source's folder in the repository, and the data's within that; each empty, or ending in a slash. */
+    folder: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    dataFolder: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    /** As `Sources`. */
+    sources: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V,
+});
+const MARKDOWN_EXTENSION = /\.(?:md|markdown)$/;
 
 
 /***/ }),
@@ -649,6 +681,7 @@ function marksFor({ tags, urls, pattern, fragments, user }) {
 /* harmony export */   bx: () => (/* binding */ baseOf),
 /* harmony export */   vc: () => (/* binding */ findMount)
 /* harmony export */ });
+/* unused harmony export tenureOf */
 /* harmony import */ var _version_order_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74810);
 
 function isTarget(mount, { version, preview }) {
@@ -694,6 +727,10 @@ function defaultVersion(versions, named) {
 function baseOf({ version, releases }) {
     const { path } = releases[0];
     return version === undefined ? path : path.slice(0, -`${version}/`.length);
+}
+/** Names one spell of one release as the live one. A rollback to it begins another. */
+function tenureOf({ releases, liveAt = 0 }) {
+    return `${releases[0].id} ${liveAt}`;
 }
 
 
@@ -818,17 +855,21 @@ const readersSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Kx: () => (/* binding */ emptyRoot),
+/* harmony export */   UJ: () => (/* binding */ REMEMBERED_WRITES),
 /* harmony export */   XA: () => (/* binding */ retainedReleases),
 /* harmony export */   qo: () => (/* binding */ parseRoot)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77934);
 /* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
 /* harmony import */ var _marks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61617);
+/* harmony import */ var _replicas_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(23746);
 /* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65444);
 
 
 
 
+
+const REMEMBERED_WRITES = 64;
 const releaseRefSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     id: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
     blob: _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V,
@@ -867,6 +908,8 @@ const mountSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     fork: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
     /** The live release first, then those to roll back to, then the undone ones. */
     releases: valibot__WEBPACK_IMPORTED_MODULE_2__/* .tupleWithRest */ .XU0([releaseRefSchema], releaseRefSchema),
+    /** When the live release became so, by a deploy or a rollback. */
+    liveAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
     /** The commits and digests that a rollback undid. A scheduled run does not deploy them again. */
     held: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP())),
 });
@@ -892,6 +935,14 @@ const rootSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     closed: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ preview: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), at: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), eventAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()) }))),
     address: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(addressSchema),
     bindings: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(bindingSchema)),
+    /** Further buckets that hold the packs, and no root. One that is `behind` missed some. */
+    replicas: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
+        region: valibot__WEBPACK_IMPORTED_MODULE_2__/* .picklist */ .KIO(_replicas_js__WEBPACK_IMPORTED_MODULE_4__/* .REGIONS */ .i),
+        bucket: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
+        behind: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
+    }))),
+    /** Of the deploys that published a release. */
+    deploys: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ count: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), duration: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), lastAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() })),
     /** Those of a `purge` that had the bucket's keys and no admin token. */
     marks: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(_marks_js__WEBPACK_IMPORTED_MODULE_1__/* .marksSchema */ .qT),
     /** Releases that left the history lately. `gc` spares their packs until `grace` has passed. */
@@ -1209,6 +1260,8 @@ var blob = __webpack_require__(53400);
 var ranges = __webpack_require__(2749);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __webpack_require__(77934);
+// EXTERNAL MODULE: ./src/format/fast-lane.ts
+var fast_lane = __webpack_require__(27412);
 // EXTERNAL MODULE: ./src/format/fragments.ts
 var fragments = __webpack_require__(90514);
 // EXTERNAL MODULE: ./src/format/readers.ts
@@ -1218,6 +1271,7 @@ var shard = __webpack_require__(84712);
 // EXTERNAL MODULE: ./src/format/stored.ts
 var stored = __webpack_require__(65444);
 ;// CONCATENATED MODULE: ./src/format/release.ts
+
 
 
 
@@ -1239,7 +1293,10 @@ const releaseSchema = dist/* object */.Ikc({
     search: dist/* optional */.lqM(shard/* searchIndexSchema */.ay),
     catalog: dist/* optional */.lqM(fragments/* catalogSchema */.X8),
     readers: dist/* optional */.lqM(readers/* readersSchema */.D),
+    fastLane: dist/* optional */.lqM(fast_lane/* fastLaneSchema */.S),
     settings: dist/* object */.Ikc({
+        live: dist/* optional */.lqM(dist/* boolean */.zMY()),
+        selectors: dist/* optional */.lqM(dist/* object */.Ikc({ include: dist/* optional */.lqM(dist/* string */.YjP()), exclude: dist/* optional */.lqM(dist/* string */.YjP()) })),
         ui: dist/* optional */.lqM(dist/* boolean */.zMY()),
         fallback: dist/* optional */.lqM(dist/* boolean */.zMY()),
         synonyms: dist/* optional */.lqM(dist/* array */.YOg(dist/* array */.YOg(dist/* string */.YjP()))),
@@ -1379,7 +1436,6 @@ function decode(blob, stored) {
 const MAX_ATTEMPTS = 60;
 /** Attempts in a row that failed although no other writer got in. */
 const MAX_FRUITLESS_ATTEMPTS = 8;
-const REMEMBERED_WRITES = 64;
 async function readRoot(bucket) {
     const object = await bucket.get(_format_blob_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOT_KEY */ .ts);
     try {
@@ -1426,7 +1482,7 @@ async function swapRoot(bucket, known, change) {
             return { before, after: before, bytesWritten: 0 };
         }
         const id = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(6).toString("hex");
-        const after = { ...changed, writes: [id, ...changed.writes].slice(0, REMEMBERED_WRITES) };
+        const after = { ...changed, writes: [id, ...changed.writes].slice(0, _format_root_js__WEBPACK_IMPORTED_MODULE_5__/* .REMEMBERED_WRITES */ .UJ) };
         const body = Buffer.from(JSON.stringify(after));
         const swap = { before, after, bytesWritten: body.length };
         if (await bucket.swap(_format_blob_js__WEBPACK_IMPORTED_MODULE_4__/* .ROOT_KEY */ .ts, body, state.etag)) {

@@ -129,14 +129,14 @@ var format_marks = __webpack_require__(61617);
 var mounts = __webpack_require__(81993);
 ;// CONCATENATED MODULE: ./src/format/rewarming.ts
 
-/**
- * The fragments that these marks put out of date, that pages wait for, and that are the same for
- * all: so one render serves the next reader, whoever that is.
- */
+/** The fragments that these marks name, or whose tags they do. */
+function markedFragments(catalog, marks) {
+    return Object.entries(catalog?.definitions ?? {}).filter(([name, { tags }]) => [format_marks/* markOn */.r$.fragment(name), ...tags.map(format_marks/* markOn */.r$.tag)].some((mark) => marks.includes(mark)));
+}
+/** Those of them that pages wait for, and that are not one user's: so one render serves the next reader. */
 function fragmentsToRewarm(catalog, marks) {
-    return Object.entries(catalog?.definitions ?? {})
+    return markedFragments(catalog, marks)
         .filter(([, { priority, ttl, vary }]) => priority === "high" && ttl > 0 && vary !== "user")
-        .filter(([name, { tags }]) => [format_marks/* markOn */.r$.fragment(name), ...tags.map(format_marks/* markOn */.r$.tag)].some((mark) => marks.includes(mark)))
         .map(([name]) => name);
 }
 
@@ -334,6 +334,7 @@ async function warm(session, root, live, paths) {
 /* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
 /* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
 /* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
 /* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
 /* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
 /* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
@@ -348,13 +349,14 @@ const STATUS_ROUTE = "_edge/status";
 const CLIENT_ROUTE = "_edge/client.js";
 const RELOAD_ROUTE = "_edge/reload.js";
 const INVALIDATE_ROUTE = "_edge/invalidate";
+const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
 const FRONT_PURGE_ROUTE = "_edge/purge-front";
 /** A text binding that tells the Worker that Workers Cache stands in front of it. */
 const FRONT_CACHE_BINDING = "FRONT_CACHE";
 /** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
 const FRONT_CACHE_SECONDS = 60;
-/** The comments around a fragment that the browser script fills. The first is followed by its URL. */
-const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
+/** The comments around a fragment that the browser script fills or may refresh. The first is followed by its URL. */
+const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-fragment" };
 
 
 /***/ }),
@@ -370,7 +372,12 @@ const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
 
 /** By the names of their bindings; only those that this run was given. */
 function workerSecrets(options) {
-    const secrets = { ADMIN_TOKEN: options.adminToken, SESSION_SECRET: options.sessionSecret };
+    const secrets = {
+        ADMIN_TOKEN: options.adminToken,
+        SESSION_SECRET: options.sessionSecret,
+        GITHUB_WEBHOOK_SECRET: options.webhookSecret,
+        GITHUB_TOKEN: options.webhookToken,
+    };
     return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
 }
 function hasFrontCache({ bindings }) {
@@ -426,7 +433,7 @@ class Refusal extends Error {
 }
 const errorSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qFJ(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ error: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }));
 /** Posts to one of the Worker's guarded routes. `isNewToken` allows for a secret that is still on its way there. */
-async function callWorker(url, { token, isNewToken = false }, body) {
+async function callWorker(url, { token, isNewToken = false, attempts = 4, }, body) {
     const send = async () => {
         const response = await fetch(url, {
             method: "POST",
@@ -448,7 +455,7 @@ async function callWorker(url, { token, isNewToken = false }, body) {
         const status = error instanceof Refusal ? error.status : undefined;
         return { status: status === 401 && isNewToken ? undefined : status };
     };
-    await (0,_base_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .withRetries */ .LH)(send, { inspect, attempts: 4 }).catch((error) => {
+    await (0,_base_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .withRetries */ .LH)(send, { inspect, attempts }).catch((error) => {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(error instanceof Refusal
             ? `${url} refused: ${error.message}`
             : `${url} did not answer (${causeOf(error)}). Check url, and that the site is being served.`);

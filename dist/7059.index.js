@@ -64,9 +64,12 @@ async function planSweep(root, listed, cutoff, reader) {
     };
 }
 
+// EXTERNAL MODULE: ./src/commands/replicas.ts
+var commands_replicas = __webpack_require__(63109);
 // EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
 var session = __webpack_require__(50300);
 ;// CONCATENATED MODULE: ./src/commands/gc.ts
+
 
 
 
@@ -87,11 +90,22 @@ function gc(context) {
         };
     });
 }
-async function collectGarbage({ host, options, reader, reporter, }) {
+async function collectGarbage(session) {
+    const { host, options, reader, reporter } = session;
     const { bucket } = host;
     // With no grace, no clock has a say.
     const cutoff = options.grace === 0 ? Infinity : Date.now() - options.grace;
-    const listed = await bucket.list(blob/* PACKS_PREFIX */.W7);
+    const state = await (0,root_store/* readRoot */.XD)(bucket);
+    const replicas = (0,commands_replicas/* replicasOf */.N)(session, state.root);
+    // The primary's root decides for them all, also of what only a replica still has.
+    const everywhere = await bucket.list(blob/* PACKS_PREFIX */.W7);
+    await replicas.each(async ({ store }) => {
+        if (await store.get(blob/* ROOT_KEY */.ts)) {
+            throw new errors/* Failure */.HR(`Bucket "${store.name}" now holds a site of its own. Take it out of replicas.`);
+        }
+        everywhere.unshift(...(await store.list(blob/* PACKS_PREFIX */.W7)));
+    });
+    const listed = [...new Map(everywhere.map((object) => [object.key, object])).values()];
     let sweep = { doomed: [], waiting: [] };
     await (0,root_store/* swapRoot */.sY)(bucket, await (0,root_store/* readRoot */.XD)(bucket), async (root) => {
         if (!root) {
@@ -106,7 +120,8 @@ async function collectGarbage({ host, options, reader, reporter, }) {
         return planned.doomed.length > 0 && !options.dryRun ? planned.root : undefined;
     });
     if (!options.dryRun) {
-        await bucket.delete(sweep.doomed.map(({ key }) => key));
+        const keys = sweep.doomed.map(({ key }) => key);
+        await Promise.all([bucket.delete(keys), replicas.each(({ store }) => store.delete(keys))]);
     }
     const unneeded = new Set([...sweep.doomed, ...sweep.waiting]);
     const deleted = amountOf(sweep.doomed);
@@ -127,6 +142,75 @@ function describe({ objects, bytes }) {
 
 /***/ }),
 
+/***/ 63109:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ createReplicas),
+/* harmony export */   N: () => (/* binding */ replicasOf)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _release_replicas_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62808);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73493);
+
+
+
+/** Those that the root records or, for a deploy to production that names some, those. A new one starts behind. */
+function replicasOf(session, root, wanted) {
+    const { host, names } = session;
+    const recorded = root?.replicas ?? [];
+    const chosen = wanted?.map(({ region, bucket = `${names.bucket}-${region}` }) => {
+        if (bucket === names.bucket) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The replica in ${region} is the site's own bucket. Give it another name.`);
+        }
+        return (recorded.find((known) => known.region === region && known.bucket === bucket) ?? {
+            region,
+            bucket,
+            behind: true,
+        });
+    });
+    return new _release_replicas_js__WEBPACK_IMPORTED_MODULE_0__/* .Replicas */ .Q((chosen ?? recorded).map((replica) => ({ ...replica, store: host.open(replica.bucket) })), (message) => {
+        session.warn(message);
+    });
+}
+/** A Worker cannot be bound to a bucket that is missing, so a failure here is more than a warning. */
+async function createReplicas({ host }, replicas, root) {
+    const isNew = ({ bucket }) => !root?.replicas?.some((known) => known.bucket === bucket);
+    for (const replica of replicas.recorded?.filter(isNew) ?? []) {
+        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_1__/* .findRoot */ .wg)(host.open(replica.bucket));
+        // `gc` would take that site's packs for unneeded ones of this.
+        if (other) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Bucket "${replica.bucket}" holds the site "${other.name}". Give the replica a bucket of its own.`);
+        }
+        await (hasBucket ? undefined : host.createBucket(replica));
+    }
+}
+
+
+/***/ }),
+
+/***/ 21544:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ withClosing),
+/* harmony export */   s: () => (/* binding */ pullPreview)
+/* harmony export */ });
+/** A job lasts six hours at most, but may wait days for an approval. */
+const MEMORY_MS = 30 * 86_400_000;
+const MAX_REMEMBERED = 200;
+/** Remembers that a preview was closed, so that a slow build does not bring it back. */
+function withClosing(root, preview, { now, eventAt }) {
+    const others = (root.closed ?? []).filter((closed) => closed.preview !== preview && closed.at > now - MEMORY_MS);
+    return { ...root, closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED) };
+}
+function pullPreview(number) {
+    return `pr-${number}`;
+}
+
+
+/***/ }),
+
 /***/ 24982:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -135,18 +219,12 @@ function describe({ objects, bytes }) {
 /* harmony export */   pu: () => (/* binding */ withoutExpiredPreviews),
 /* harmony export */   tP: () => (/* binding */ withClosedPreview)
 /* harmony export */ });
-/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(55205);
+/* harmony import */ var _format_closing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21544);
+/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55205);
 
-/** A job lasts six hours at most, but may wait days for an approval. */
-const MEMORY_MS = 30 * 86_400_000;
-const MAX_REMEMBERED = 200;
-/** Removes a preview, and remembers that, so that a slow build does not bring it back. */
-function withClosedPreview(root, preview, { now, eventAt }) {
-    const others = (root.closed ?? []).filter((closed) => closed.preview !== preview && closed.at > now - MEMORY_MS);
-    return {
-        ...(0,_release_history_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMounts */ .Bc)(root, (mount) => mount.preview === preview, now),
-        closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED),
-    };
+
+function withClosedPreview(root, preview, when) {
+    return (0,_format_closing_js__WEBPACK_IMPORTED_MODULE_0__/* .withClosing */ .Q)((0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutMounts */ .Bc)(root, (mount) => mount.preview === preview, when.now), preview, when);
 }
 /** Whether the preview was closed after what set this run off. GitHub's clock decides where it can. */
 function wasClosed(root, preview, run) {
@@ -164,7 +242,7 @@ function wasClosed(root, preview, run) {
 function withoutExpiredPreviews(root, now) {
     // Each counts as retired when it expired, however much later that is noticed.
     const expired = root.mounts.filter(({ expiresAt = Infinity }) => expiresAt <= now);
-    return expired.reduce((rest, gone) => (0,_release_history_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutMounts */ .Bc)(rest, (mount) => mount === gone, gone.expiresAt ?? now), root);
+    return expired.reduce((rest, gone) => (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutMounts */ .Bc)(rest, (mount) => mount === gone, gone.expiresAt ?? now), root);
 }
 
 
@@ -224,6 +302,7 @@ function withRelease(root, target, ref, { keep, grace }) {
         ...mount,
         ...target,
         held: undefined,
+        liveAt: now,
         releases: [ref, ...earlier.slice(0, keep - 1)],
     });
     return forgetDropped({ ...next, dropped: [...root.dropped, ...dropped] }, now - Math.max(grace, MIN_MEMORY_MS));
@@ -280,6 +359,7 @@ function withRollback(root, mount, target, { now, head }) {
             ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
             ...undone,
         ],
+        liveAt: now,
         // The head may be a later commit that changed nothing, and so left no release.
         held: [
             ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),
@@ -412,6 +492,97 @@ class PackWriter {
         if (this.failure) {
             throw this.failure.error;
         }
+    }
+}
+
+
+/***/ }),
+
+/***/ 62808:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ copyPack),
+/* harmony export */   Q: () => (/* binding */ Replicas)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53400);
+/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40775);
+/* harmony import */ var _blob_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99606);
+
+
+
+
+
+const COPY_BYTES = 16 * 1024 * 1024;
+/** A large pack is never held whole. */
+async function copyPack(from, to, { key, size }) {
+    async function* pieces() {
+        for (let offset = 0; offset < size; offset += COPY_BYTES) {
+            const piece = await from.get(key, { offset, length: Math.min(COPY_BYTES, size - offset) });
+            if (!piece) {
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${key} went from bucket "${from.name}" while it was copied. Run again.`);
+            }
+            yield piece.bytes;
+        }
+    }
+    await to.put(key, { length: size, open: () => node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from(pieces(), { objectMode: false }) });
+}
+/** A site's replicas during one command. One that fails is warned of, marked as behind, and left alone. */
+class Replicas {
+    copies;
+    down = new Set();
+    warn;
+    constructor(copies, warn) {
+        this.copies = copies;
+        this.warn = warn;
+    }
+    /** For the root. */
+    get recorded() {
+        const all = this.copies.map(({ region, bucket, behind }) => ({ region, bucket, behind }));
+        return all.length > 0 ? all : undefined;
+    }
+    async each(work) {
+        const attempt = (copy) => work(copy).catch((error) => {
+            if (!this.down.has(copy)) {
+                this.warn(`The replica in ${copy.region} is down, and will catch up at a later run. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+            }
+            this.down.add(copy);
+            copy.behind = true;
+        });
+        await Promise.all(this.copies.filter((copy) => !this.down.has(copy)).map(attempt));
+    }
+    /** What is written to this goes to each replica too. Only the primary's failure is one. */
+    beside(primary) {
+        return {
+            put: async (key, body) => {
+                await Promise.all([primary.put(key, body), this.each(({ store }) => store.put(key, body))]);
+            },
+        };
+    }
+    /** Gives each that is behind the packs that the root's releases need. */
+    async catchUp(primary, root, reader) {
+        if (!this.copies.some(({ behind }) => behind)) {
+            return;
+        }
+        const lists = (0,_format_root_js__WEBPACK_IMPORTED_MODULE_2__/* .retainedReleases */ .XA)(root).map(async ({ blob }) => [
+            blob.pack,
+            ...((await reader.release(blob).catch(_blob_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessDamaged */ .Ak))?.packs ?? []),
+        ]);
+        const needed = new Set((await Promise.all(lists)).flat().map(_format_blob_js__WEBPACK_IMPORTED_MODULE_1__/* .packKey */ .l7));
+        const stored = (await primary.list(_format_blob_js__WEBPACK_IMPORTED_MODULE_1__/* .PACKS_PREFIX */ .W7)).filter(({ key }) => needed.has(key));
+        await this.each(async (copy) => {
+            const sizes = new Map((copy.behind ? await copy.store.list(_format_blob_js__WEBPACK_IMPORTED_MODULE_1__/* .PACKS_PREFIX */ .W7) : stored).map(({ key, size }) => [
+                key,
+                size,
+            ]));
+            for (const pack of stored.filter(({ key, size }) => sizes.get(key) !== size)) {
+                await copyPack(primary, copy.store, pack);
+            }
+            copy.behind = undefined;
+        });
     }
 }
 

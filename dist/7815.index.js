@@ -23,16 +23,38 @@ function escapeHtml(text) {
 
 /***/ }),
 
-/***/ 12741:
+/***/ 6606:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ withClientTags),
-/* harmony export */   j: () => (/* binding */ missingScripts)
-/* harmony export */ });
-/* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8624);
-/* harmony import */ var _format_html_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38414);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25953);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  j: () => (/* binding */ missingScripts),
+  h: () => (/* binding */ withClientTags)
+});
+
+// EXTERNAL MODULE: ./src/format/esi.ts
+var esi = __webpack_require__(8624);
+// EXTERNAL MODULE: ./src/format/html.ts
+var html = __webpack_require__(38414);
+;// CONCATENATED MODULE: ./src/format/splice.ts
+/** Puts other parts in the place of a range of a file's bytes. Gives nothing unless that lies in one plain stretch. */
+function spliced(parts, range, others) {
+    const end = range.offset + range.length;
+    const index = parts.findIndex((part) => part.kind === "bytes" && part.offset <= range.offset && end <= part.offset + part.length);
+    const part = parts[index];
+    if (part?.kind !== "bytes") {
+        return undefined;
+    }
+    const before = { ...part, length: range.offset - part.offset };
+    const after = { ...part, offset: end, length: part.offset + part.length - end };
+    return parts.toSpliced(index, 1, before, ...others, after);
+}
+
+// EXTERNAL MODULE: ./src/format/urls.ts
+var urls = __webpack_require__(25953);
+;// CONCATENATED MODULE: ./src/site/client-tag.ts
+
 
 
 
@@ -55,29 +77,17 @@ function missingScripts(bytes, charset, wanted) {
 }
 /** Adds the tag to the parts of every page but fragments. The stored bytes stay those of the build. */
 function withClientTags(parts, pages, mount) {
-    const fragments = new Set([...parts.values()].flatMap(_format_esi_js__WEBPACK_IMPORTED_MODULE_1__/* .includedPaths */ .zy));
-    const tagOf = (route) => `<script src="${(0,_format_html_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeHtml */ .Z)((0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .encodePath */ .O0)(mount + route))}" defer></script>`;
+    const fragments = new Set([...parts.values()].flatMap(esi/* includedPaths */.zy));
+    const tagOf = (route) => `<script src="${(0,html/* escapeHtml */.Z)((0,urls/* encodePath */.O0)(mount + route))}" defer></script>`;
     const all = new Map(parts);
     for (const { path, size, scripts } of pages) {
         if (scripts && !fragments.has(path)) {
             const tags = { kind: "text", text: scripts.routes.map(tagOf).join("") };
-            all.set(path, inserted(parts.get(path) ?? [{ kind: "bytes", offset: 0, length: size }], tags, scripts.at));
+            const own = parts.get(path) ?? [{ kind: "bytes", offset: 0, length: size }];
+            all.set(path, spliced(own, { offset: scripts.at, length: 0 }, [tags]) ?? [...own, tags]);
         }
     }
     return all;
-}
-function inserted(parts, tag, at) {
-    const index = parts.findIndex((part) => part.kind === "bytes" && part.offset <= at && at < part.offset + part.length);
-    const part = parts[index];
-    if (part?.kind !== "bytes") {
-        return [...parts, tag];
-    }
-    const head = at - part.offset;
-    return parts.toSpliced(index, 1, { ...part, length: head }, tag, {
-        ...part,
-        offset: at,
-        length: part.length - head,
-    });
 }
 
 
@@ -435,6 +445,7 @@ function parseTest(text) {
 /** Of elements within one file. */
 const MAX_NESTING = 32;
 const MAX_PROBLEMS = 20;
+const LOOK_BACK = 8192;
 const UTF16_MARK = Buffer.from("<esi:", "utf16le").subarray(0, -1);
 const REMOVE_END = /<\/esi:remove\s*>/g;
 /** Compiles a page's ESI. A page with none costs two searches of its bytes. */
@@ -447,6 +458,16 @@ function scanEsi(bytes, charset) {
     return bytes.includes("esi:") || bytes.includes("<!--esi")
         ? new Scanner(bytes.toString("latin1")).scan()
         : undefined;
+}
+/** Whether a place lies in a tag, or in an element whose content is text. Only what is just before it is looked at. */
+function isInline(text, position) {
+    const before = text
+        .slice(Math.max(position - LOOK_BACK, 0), position)
+        .replace(/<\/?esi:[^>]*>/g, "")
+        .toLowerCase();
+    const isOpen = (opening, closing) => before.lastIndexOf(opening) > before.lastIndexOf(closing);
+    return (isOpen("<", ">") ||
+        ["title", "script", "style", "textarea"].some((name) => isOpen(`<${name}`, `</${name}`)));
 }
 class Scanner {
     text;
@@ -550,13 +571,17 @@ class Scanner {
     }
     takeTag(tag) {
         const { name, form, attributes } = tag;
+        const start = this.position;
         this.position = tag.end;
         if (form === "closing") {
             this.close(name);
         }
         else if (name === "include") {
             this.refuseMisplaced(tag);
-            this.element.nodes.push(includeOf(attributes, this.line));
+            this.element.nodes.push({
+                ...includeOf(attributes, this.line),
+                isInline: isInline(this.text, start) || undefined,
+            });
         }
         else if (name === "remove" && form === "opening") {
             this.skipRemoved();
@@ -616,8 +641,8 @@ class Scanner {
     }
 }
 
-// EXTERNAL MODULE: ./src/site/client-tag.ts
-var client_tag = __webpack_require__(12741);
+// EXTERNAL MODULE: ./src/site/client-tag.ts + 1 modules
+var client_tag = __webpack_require__(6606);
 // EXTERNAL MODULE: ./src/site/content-type.ts
 var content_type = __webpack_require__(94083);
 ;// CONCATENATED MODULE: ./src/site/scan.ts

@@ -51,6 +51,7 @@ async function serve({ options, program, reporter }) {
 /* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
 /* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
 /* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
 /* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
 /* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
 /* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
@@ -65,13 +66,14 @@ const STATUS_ROUTE = "_edge/status";
 const CLIENT_ROUTE = "_edge/client.js";
 const RELOAD_ROUTE = "_edge/reload.js";
 const INVALIDATE_ROUTE = "_edge/invalidate";
+const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
 const FRONT_PURGE_ROUTE = "_edge/purge-front";
 /** A text binding that tells the Worker that Workers Cache stands in front of it. */
 const FRONT_CACHE_BINDING = "FRONT_CACHE";
 /** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
 const FRONT_CACHE_SECONDS = 60;
-/** The comments around a fragment that the browser script fills. The first is followed by its URL. */
-const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
+/** The comments around a fragment that the browser script fills or may refresh. The first is followed by its URL. */
+const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-fragment" };
 
 
 /***/ }),
@@ -87,7 +89,12 @@ const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
 
 /** By the names of their bindings; only those that this run was given. */
 function workerSecrets(options) {
-    const secrets = { ADMIN_TOKEN: options.adminToken, SESSION_SECRET: options.sessionSecret };
+    const secrets = {
+        ADMIN_TOKEN: options.adminToken,
+        SESSION_SECRET: options.sessionSecret,
+        GITHUB_WEBHOOK_SECRET: options.webhookSecret,
+        GITHUB_TOKEN: options.webhookToken,
+    };
     return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
 }
 function hasFrontCache({ bindings }) {

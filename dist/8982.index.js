@@ -104,8 +104,10 @@ async function start({ miniflare, worker, state, port, bucket, secrets, ...crede
                         mainModule: "worker.js",
                         modules: { "worker.js": { type: "esm", contents: (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(worker, "utf8") } },
                     },
+                    exports: { Hub: { type: "durable-object", storage: "sqlite" } },
                     env: {
                         SITE: { type: "r2", name: bucket, dev: { experimentalS3Credentials: credentials } },
+                        HUB: { type: "durable-object", worker: "site", exportName: "Hub" },
                         KV: { type: "kv", id: "site" },
                         ...Object.fromEntries(Object.entries(secrets).map(([name, value]) => [
                             name,

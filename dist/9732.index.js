@@ -1,5 +1,5 @@
-export const id = 5648;
-export const ids = [5648];
+export const id = 9732;
+export const ids = [9732];
 export const modules = {
 
 /***/ 92400:
@@ -7538,6 +7538,95 @@ function queueAsPromised (context, worker, _concurrency) {
 module.exports = fastqueue
 module.exports.promise = queueAsPromised
 
+
+/***/ }),
+
+/***/ 95453:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   tA: () => (/* binding */ decodeBuffer)
+/* harmony export */ });
+/* unused harmony export DecodeStream */
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(29451);
+/* harmony import */ var _sniffer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(46262);
+
+
+
+/**
+ * Sniff the encoding of a buffer, then decode it.
+ * @param buffer Buffer to be decoded
+ * @param options Options for the sniffer
+ * @returns The decoded buffer
+ */
+function decodeBuffer(buffer, options = {}) {
+    const encoding = (0,_sniffer_js__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(buffer, options);
+    const decoder = new _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .TextDecoder */ .Ay(encoding);
+    return decoder.decode(buffer);
+}
+/**
+ * Decodes a stream of buffers into a stream of strings.
+ *
+ * Reads the first 1024 bytes and passes them to the sniffer. Once an encoding
+ * has been determined, it decodes all buffered data and outputs the results.
+ */
+class DecodeStream extends node_stream__WEBPACK_IMPORTED_MODULE_0__.Transform {
+    sniffer;
+    buffers = [];
+    /** The TextDecoder instance. If set, we have determined the encoding. */
+    decoder = null;
+    maxBytes;
+    readBytes = 0;
+    constructor(options) {
+        super({ decodeStrings: false, encoding: "utf-8" });
+        this.sniffer = new _sniffer_js__WEBPACK_IMPORTED_MODULE_2__/* .Sniffer */ .IF(options);
+        this.maxBytes = options?.maxBytes ?? 1024;
+    }
+    _transform(chunk, _encoding, callback) {
+        if (this.readBytes < this.maxBytes) {
+            this.sniffer.write(chunk);
+            this.readBytes += chunk.length;
+            if (this.readBytes < this.maxBytes) {
+                this.buffers.push(chunk);
+                callback();
+                return;
+            }
+        }
+        const decoder = this.getDecoder();
+        const decoded = decoder.decode(chunk, { stream: true });
+        if (decoded) {
+            this.push(decoded, "utf-8");
+        }
+        callback();
+    }
+    getDecoder() {
+        if (this.decoder) {
+            return this.decoder;
+        }
+        this.decoder = new _exodus_bytes_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .TextDecoder */ .Ay(this.sniffer.encoding);
+        // Process all buffered chunks
+        for (const buffer of this.buffers) {
+            const decoded = this.decoder.decode(buffer, { stream: true });
+            if (decoded) {
+                this.push(decoded, "utf-8");
+            }
+        }
+        this.buffers.length = 0;
+        return this.decoder;
+    }
+    _flush(callback) {
+        const decoder = this.getDecoder();
+        // Flush any remaining bytes
+        const decoded = decoder.decode();
+        if (decoded) {
+            this.push(decoded, "utf-8");
+        }
+        callback();
+    }
+}
+
+//# sourceMappingURL=index.js.map
 
 /***/ })
 

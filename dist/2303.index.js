@@ -1,25 +1,8 @@
-export const id = 8315;
-export const ids = [8315];
+export const id = 2303;
+export const ids = [2303];
 export const modules = {
 
-/***/ 75997:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ isWithin)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-
-function isWithin(folder, location) {
-    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, location);
-    return path !== ".." && !path.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(path);
-}
-
-
-/***/ }),
-
-/***/ 48315:
+/***/ 12303:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -27,21 +10,32 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  deploy: () => (/* binding */ deploy)
+  deploy: () => (/* binding */ deploy),
+  deployIn: () => (/* binding */ deployIn)
 });
 
-// EXTERNAL MODULE: ./src/base/batches.ts
-var batches = __webpack_require__(2877);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(40697);
+// EXTERNAL MODULE: ./src/format/marker.ts
+var marker = __webpack_require__(61377);
 // EXTERNAL MODULE: ./src/format/mounts.ts
 var mounts = __webpack_require__(81993);
 // EXTERNAL MODULE: ./src/hosting/names.ts
 var names = __webpack_require__(35322);
+// EXTERNAL MODULE: ./src/hosting/site-request.ts
+var site_request = __webpack_require__(66035);
 // EXTERNAL MODULE: ./src/release/affected.ts
 var release_affected = __webpack_require__(87481);
+// EXTERNAL MODULE: ./src/release/root-store.ts
+var root_store = __webpack_require__(73493);
+// EXTERNAL MODULE: ./src/commands/announce.ts + 4 modules
+var announce = __webpack_require__(96548);
+// EXTERNAL MODULE: ./src/commands/check-links.ts
+var check_links = __webpack_require__(63550);
+// EXTERNAL MODULE: ./src/commands/deploy-report.ts
+var deploy_report = __webpack_require__(82838);
+// EXTERNAL MODULE: ./src/base/wording.ts
+var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./src/site/contents.ts
 var contents = __webpack_require__(8817);
 // EXTERNAL MODULE: ./src/site/decoding.ts
@@ -98,12 +92,10 @@ function adviceOn(snippet) {
         : "If you edited a layout, this is as expected. If it recurs with no edit, remove what prints it (often site.time or a build id).";
 }
 
-// EXTERNAL MODULE: ./src/release/root-store.ts
-var root_store = __webpack_require__(73493);
 // EXTERNAL MODULE: ./src/fragments/tag-map.ts
 var tag_map = __webpack_require__(65642);
 // EXTERNAL MODULE: ./src/format/rules.ts
-var format_rules = __webpack_require__(18564);
+var rules = __webpack_require__(18564);
 // EXTERNAL MODULE: ./src/format/urls.ts
 var urls = __webpack_require__(25953);
 ;// CONCATENATED MODULE: ./src/release/vanished.ts
@@ -132,7 +124,7 @@ function vanishedUrls(plan, { countRules = true } = {}) {
     const answers = (path) => (0,urls/* resolvePath */.o1)(path, (file) => site.files.has(file)).kind !== "missing" ||
         (countRules &&
             site.rules !== undefined &&
-            (0,format_rules/* findRedirect */.Q)(site.rules, { mount, path }) !== undefined);
+            (0,rules/* findRedirect */.Q)(site.rules, { mount, path }) !== undefined);
     return liveUrls(plan).filter((url) => url.startsWith(mount) ? !answers(url.slice(mount.length)) : url !== "/");
 }
 /** Rules do not count here: one catch-all redirect would hide a build that lost its pages. */
@@ -142,753 +134,6 @@ function refuseMassRemoval(plan) {
     if (total >= SIZEABLE_SITE && gone.length * 2 > total) {
         throw new errors/* Failure */.HR(`This deploy would remove ${gone.length.toLocaleString("en")} of the live site's ${(0,wording/* counted */.hS)(total, "file")} ` +
             `(${(0,wording/* someOf */.yU)(gone, 3)}). Check that the build finished and that base-path is right. If you mean it, use the force option.`);
-    }
-}
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./node_modules/fast-glob/out/index.js
-var out = __webpack_require__(25648);
-var out_default = /*#__PURE__*/__webpack_require__.n(out);
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __webpack_require__(14006);
-var picomatch_default = /*#__PURE__*/__webpack_require__.n(picomatch);
-// EXTERNAL MODULE: ./src/base/paths.ts
-var paths = __webpack_require__(75997);
-;// CONCATENATED MODULE: ./src/site/listing.ts
-
-
-
-
-
-
-
-const NEVER_PUBLISHED = /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
-const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
-// A glob's `**` passes over names that hold a line break; the second pattern finds them.
-const EVERYTHING = ["**", "**/*[\n\r\u2028\u2029]*"];
-/** Every file to publish, sorted by path. */
-async function listSite(folder, exclude) {
-    if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new errors/* Failure */.HR(`There is no folder ${(0,wording/* quoted */.TL)(folder)}. ${BUILD_FIRST}`);
-    }
-    const root = (0,external_node_fs_.realpathSync)((0,external_node_path_.resolve)(folder));
-    const walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
-    refuseSource(folder, walk);
-    await listFolder(walk, root, "", []);
-    (0,errors/* failOnProblems */.c$)("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
-    if (walk.files.size === 0) {
-        const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
-        throw new errors/* Failure */.HR(`The folder ${(0,wording/* quoted */.TL)(folder)} ${cause}. ${BUILD_FIRST}`);
-    }
-    return [...walk.files.keys()]
-        .sort()
-        .map((path) => ({ path, location: walk.files.get(path) ?? "" }));
-}
-/** Jekyll never copies these to its output, so they mark a source, which may hold drafts and secrets. */
-function refuseSource(folder, { root, isExcluded }) {
-    const marks = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_posts"];
-    const mark = marks.find((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(root, name)) && !isExcluded(name));
-    if (mark) {
-        throw new errors/* Failure */.HR(`${(0,wording/* quoted */.TL)(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`);
-    }
-}
-/** As in `.gitignore`: a folder stands for all in it, and a pattern with no slash matches at any depth. */
-function excluder(patterns) {
-    const globs = patterns.flatMap((typed) => {
-        const pattern = typed.normalize("NFC").replace(/\/+$/, "");
-        const anchored = pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
-        return [anchored, `${anchored}/**`];
-    });
-    const matches = picomatch_default()(globs.filter(Boolean), { dot: true, nonegate: true });
-    return (path) => NEVER_PUBLISHED.test(path) || matches(path);
-}
-/** `links` are the real paths of the links that led here. */
-async function listFolder(walk, folder, prefix, links) {
-    const entries = await out_default()(EVERYTHING, {
-        cwd: folder,
-        dot: true,
-        objectMode: true,
-        onlyFiles: false,
-        followSymbolicLinks: false,
-        ignore: ["**/.git/**"],
-    }).catch((error) => {
-        throw new errors/* Failure */.HR(`The site cannot be read (${(0,errors/* messageOf */.bD)(error)}). Check the folder's permissions.`);
-    });
-    for (const entry of entries) {
-        const path = (prefix + entry.path).normalize("NFC");
-        const location = (0,external_node_path_.join)(folder, entry.path);
-        if (walk.isExcluded(path)) {
-            continue;
-        }
-        if (/[\n\r\u2028\u2029]/.test(path)) {
-            walk.problems.push(`${(0,wording/* quoted */.TL)(path)} has a line break in its name.`);
-        }
-        else if (entry.dirent.isSymbolicLink()) {
-            await followLink(walk, { path, location }, links);
-        }
-        else if (entry.dirent.isFile()) {
-            addFile(walk, { path, location });
-        }
-    }
-}
-async function followLink(walk, link, links) {
-    const name = `The link ${(0,wording/* quoted */.TL)(link.path)}`;
-    if (!(0,external_node_fs_.existsSync)(link.location)) {
-        walk.problems.push(`${name} is broken, or loops.`);
-        return;
-    }
-    const target = (0,external_node_fs_.realpathSync)(link.location);
-    const trail = [...links, link.location];
-    if (!(0,paths/* isWithin */.U)(walk.root, target)) {
-        walk.problems.push(`${name} leads out of the site.`);
-    }
-    else if (NEVER_PUBLISHED.test((0,external_node_path_.relative)(walk.root, target).replaceAll(external_node_path_.sep, "/"))) {
-        walk.problems.push(`${name} leads to something that is never published.`);
-    }
-    else if ((0,external_node_fs_.statSync)(target).isFile()) {
-        addFile(walk, { path: link.path, location: target });
-    }
-    else if (trail.some((passed) => (0,paths/* isWithin */.U)(target, passed))) {
-        walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
-    }
-    else if ((0,external_node_fs_.statSync)(target).isDirectory()) {
-        await listFolder(walk, target, `${link.path}/`, trail);
-    }
-}
-function addFile(walk, { path, location }) {
-    if (walk.files.has(path)) {
-        walk.problems.push(`Two files are named ${(0,wording/* quoted */.TL)(path)}, in different Unicode forms.`);
-    }
-    walk.files.set(path, location);
-}
-
-// EXTERNAL MODULE: ./src/format/esi.ts
-var esi = __webpack_require__(8624);
-// EXTERNAL MODULE: ./src/format/manifest.ts
-var manifest = __webpack_require__(55506);
-;// CONCATENATED MODULE: ./src/format/navigation.ts
-const NAVIGATION_INPUT = "built-in/navigation";
-/** The oldest first. */
-const POSTS_INPUT = "built-in/posts";
-const RELATIONS_INPUT = "built-in/related";
-
-;// CONCATENATED MODULE: ./src/fragments/built-in.ts
-
-
-/** The Worker parses a list within its 10 ms, so a longer one keeps its newest. */
-const MAX_LISTED = 1000;
-const MAX_RECENT = 50;
-const builtIn = (input, details) => ({
-    // They change only with a deploy.
-    ttl: 86_400,
-    vary: "none",
-    priority: "high",
-    tags: [],
-    reads: [`built-in/${input}`],
-    ...details,
-});
-/** The Worker has their code. A template of the same name takes one's place. */
-const BUILT_IN = {
-    "recent-posts": builtIn("recent-posts", { sees: ["params"] }),
-    recommendations: builtIn("recommendations", {
-        vary: "user",
-        sees: ["page", "params", "user", "profile"],
-    }),
-    sidebar: builtIn("navigation", { sees: ["page"] }),
-    breadcrumbs: builtIn("navigation", { sees: ["page"] }),
-    "prev-next": builtIn("navigation", { sees: ["page"], reads: [NAVIGATION_INPUT, POSTS_INPUT] }),
-    related: builtIn("related", { sees: ["page", "params"] }),
-};
-/** The inputs that come from the pages themselves: each collection, and the lists of what is built in. */
-function inputsFromPages(files, mount, isWanted) {
-    const inputs = new Map();
-    const add = (input, page, limit = MAX_LISTED) => {
-        const list = inputs.get(input) ?? [];
-        if (list.length < limit && isWanted(input)) {
-            list.push(page);
-            inputs.set(input, list);
-        }
-    };
-    const newestFirst = [...files]
-        .filter(([, { page }]) => page && !page.hidden)
-        .sort(([, a], [, b]) => (b.page?.date ?? "").localeCompare(a.page?.date ?? ""));
-    for (const [path, { page: facts }] of newestFirst) {
-        const page = (0,manifest/* listedPage */.l)(mount, path, facts);
-        const { url, title, date, tags, categories, type = "page" } = page;
-        add(`collection/${["post", "page"].includes(type) ? `${type}s` : type}`, page);
-        if (type === "post") {
-            add("built-in/recent-posts", { url, title, date, tags: [], categories: [] }, MAX_RECENT);
-        }
-        if (tags.length + categories.length > 0) {
-            add("built-in/recommendations", { url, title, tags, categories });
-        }
-    }
-    return inputs;
-}
-
-;// CONCATENATED MODULE: ./src/fragments/expansion.ts
-
-
-/**
- * Finds cycles, and pages that expand too far. Each file is measured once, so that a page that would
- * explode costs no more than any other.
- */
-function checkExpansions(links, sizeOf) {
-    const problems = new Set();
-    const measured = new Map();
-    const tooDeep = `includes nest more than ${esi/* MAX_INCLUDE_DEPTH */.kb} deep. Flatten them.`;
-    const limits = `${esi/* MAX_INCLUDES */.Lo} includes or ${(0,wording/* byteSize */.mz)(esi/* MAX_COMPOSED_BYTES */.qT)}`;
-    function measure(file, trail) {
-        const known = measured.get(file);
-        if (known) {
-            return known;
-        }
-        const total = { depth: 0, includes: 0, bytes: sizeOf(file) };
-        const here = [...trail, file];
-        for (const { line, path } of links.get(file) ?? []) {
-            const place = `${file}:${line}`;
-            if (path !== undefined && here.includes(path)) {
-                const cycle = [...here.slice(here.indexOf(path)), path].join(" → ");
-                problems.add(`${place}: these includes form a cycle: ${cycle}. Remove one.`);
-                continue;
-            }
-            const isLeaf = path === undefined || here.length > esi/* MAX_INCLUDE_DEPTH */.kb;
-            const inner = isLeaf ? { depth: 0, includes: 0, bytes: 0 } : measure(path, here);
-            total.depth = Math.max(total.depth, inner.depth + 1);
-            total.includes += inner.includes + 1;
-            total.bytes += inner.bytes;
-            if (Math.max(total.depth, here.length) > esi/* MAX_INCLUDE_DEPTH */.kb) {
-                problems.add(`${place}: ${tooDeep}`);
-            }
-            else if (total.includes > esi/* MAX_INCLUDES */.Lo || total.bytes > esi/* MAX_COMPOSED_BYTES */.qT) {
-                problems.add(`${place}: the page expands to more than ${limits}. Include less.`);
-                break;
-            }
-        }
-        measured.set(file, total);
-        return total;
-    }
-    for (const file of links.keys()) {
-        measure(file, []);
-    }
-    return [...problems];
-}
-
-;// CONCATENATED MODULE: ./src/fragments/targets.ts
-
-
-const ORIGIN = "https://site.invalid";
-/** Stands for a variable while a URL is resolved. No URL parser changes it. */
-const STAND_IN = /-esi-variable-(\d+)-/;
-/** `src` is a URL as the page would link to it. No variable in it can lead out of the site. */
-function findTarget(src, surroundings) {
-    const { mount, from } = surroundings;
-    const text = src
-        .map((piece, index) => ((0,esi/* isVariable */.DZ)(piece) ? `-esi-variable-${index}-` : piece))
-        .join("");
-    const restored = (resolved) => resolved
-        .split(STAND_IN)
-        .map((piece, index) => (index % 2 === 1 ? (src[Number(piece)] ?? "") : piece))
-        .filter((piece) => piece !== "");
-    const base = ORIGIN + (0,urls/* encodePath */.O0)(mount + from);
-    const url = URL.canParse(text, base) ? new URL(text, base) : undefined;
-    if (url && url.origin !== ORIGIN) {
-        return { miss: "elsewhere" };
-    }
-    const path = url && (0,urls/* decodePath */.q0)(url.pathname);
-    if (!url || path === undefined) {
-        return { miss: "file" };
-    }
-    const query = url.search === "" ? undefined : restored(url.search.slice(1));
-    if (STAND_IN.test(path)) {
-        return { url: restored(url.pathname), query };
-    }
-    const name = (0,esi/* fragmentAt */.gp)(path);
-    if (name !== undefined && surroundings.hasFragment(name)) {
-        return { fragment: name, query };
-    }
-    for (const reading of (0,esi/* readingsOf */.RO)(path, mount)) {
-        const meaning = (0,urls/* resolvePath */.o1)(reading, (file) => surroundings.hasFile(file));
-        if (meaning.kind === "file") {
-            return { path: meaning.path };
-        }
-    }
-    return name === undefined ? { miss: "file" } : { miss: "fragment", name };
-}
-
-;// CONCATENATED MODULE: ./src/fragments/link.ts
-
-
-
-/** Resolves each include to a file of the site or a named fragment, and compiles ESI into parts. */
-function linkIncludes(files, fragments, mount) {
-    const byPath = new Map(files.map((file) => [file.path, file]));
-    const problems = [];
-    const unknownNames = new Map();
-    const links = new Map();
-    function linkInclude(tag, file, isAttempted) {
-        const { line, optional, ttl, priority } = tag;
-        const place = `${file.path}:${line}`;
-        const find = (src) => findTarget(src, {
-            mount,
-            from: file.path,
-            hasFile: (path) => byPath.has(path),
-            hasFragment: (name) => fragments.has(name),
-        });
-        const first = find(tag.src);
-        const found = [first, tag.alt && find(tag.alt)].filter(isTarget);
-        for (const target of found) {
-            const problem = charsetProblem(target, file, byPath);
-            problems.push(...(problem ? [`${place}: ${(0,wording/* quoted */.TL)(tag.typed)} ${problem}`] : []));
-        }
-        links.get(file.path)?.push(...found.map(({ path }) => ({ line, path })));
-        if ("miss" in first && found.length === 0 && !optional) {
-            if (!isAttempted) {
-                problems.push(`${place}: ${explain(first, tag)}`);
-            }
-            else if (first.miss !== "file" && !unknownNames.has(tag.typed)) {
-                unknownNames.set(tag.typed, `${place}: ${explain(first, tag)} Its fallback is shown.`);
-            }
-        }
-        return { kind: "include", ...found[0], alt: found[1], optional, ttl, priority };
-    }
-    function compile(nodes, file, isAttempted = false) {
-        const inner = (branch) => compile(branch, file, isAttempted);
-        return nodes.map((node) => {
-            switch (node.kind) {
-                case "include":
-                    return linkInclude(node, file, isAttempted);
-                case "try":
-                    return {
-                        ...node,
-                        attempt: compile(node.attempt, file, true),
-                        except: inner(node.except),
-                    };
-                case "choose":
-                    return {
-                        ...node,
-                        whens: node.whens.map((when) => ({ test: when.test, parts: inner(when.nodes) })),
-                        otherwise: inner(node.otherwise),
-                    };
-                default:
-                    return node;
-            }
-        });
-    }
-    const parts = new Map();
-    for (const file of files) {
-        if (file.esi) {
-            problems.push(...file.esi.problems.map(({ line, message }) => `${file.path}:${line}: ${message}`));
-            links.set(file.path, []);
-            parts.set(file.path, compile(file.esi.nodes, file));
-        }
-    }
-    return {
-        parts,
-        problems: problems.concat(checkExpansions(links, (path) => byPath.get(path)?.size ?? 0)),
-        warnings: unknownNames.size > 0 ? [(0,wording/* someOf */.yU)([...unknownNames.values()], 3)] : [],
-    };
-}
-function isTarget(found) {
-    return found !== undefined && !("miss" in found);
-}
-function explain(miss, { typed }) {
-    switch (miss.miss) {
-        case "fragment":
-            return `There is no fragment ${(0,wording/* quoted */.TL)(miss.name)}. Add _fragments/${miss.name}.html, or set source or fragments to where it is.`;
-        case "elsewhere":
-            return `${(0,wording/* quoted */.TL)(typed)} is on another host. Declare it as the source of a template in _fragments/, and include that.`;
-        case "file":
-            return `${(0,wording/* quoted */.TL)(typed)} is not a file of this site. Correct the src, or add onerror="continue".`;
-    }
-}
-function charsetProblem({ path }, page, files) {
-    const charsetOf = (file) => /charset=(.+)$/.exec(file?.type ?? "")?.[1];
-    const own = charsetOf(page);
-    if (path === undefined) {
-        return own === "utf-8" ? undefined : "is UTF-8, and the page is not. Save the page as UTF-8.";
-    }
-    const other = charsetOf(files.get(path));
-    if (other === undefined) {
-        return "is not text in a known encoding. Include HTML or other text, saved as UTF-8.";
-    }
-    // A page that declares a legacy charset can take an ASCII fragment, which is typed as UTF-8.
-    return other === own || other === "utf-8"
-        ? undefined
-        : `is in ${other}, and the page is not. Save both as UTF-8.`;
-}
-
-;// CONCATENATED MODULE: ./src/site/base-url.ts
-
-
-
-const ROOTED_LINK = /\b(?:href|src)=["']?(\/(?!\/)[^"'\s>?#]*)/g;
-const ASSET = /\.(?:css|m?js)$/;
-const MAX_PAGE_BYTES = 2 * 1024 * 1024;
-/** The paths that the site may have been built for, as the home page's links to its own files show. */
-function builtFor(files) {
-    const home = files.get("index.html");
-    const html = home && home.size <= MAX_PAGE_BYTES ? (0,decoding/* decodePage */.Ci)((0,external_node_fs_.readFileSync)(home.location), home.type) : "";
-    const basesOf = (path) => [...path.matchAll(/\/(?=.)/g)]
-        .filter(({ index }) => (0,urls/* resolvePath */.o1)(path.slice(index + 1), (file) => files.has(file)).kind === "file")
-        .map(({ index }) => path.slice(0, index + 1));
-    const links = [...html.matchAll(ROOTED_LINK)].map(([, link = ""]) => (0,urls/* decodePath */.q0)(link) ?? "");
-    // Themes write the links to their styles with the baseurl; authors often forget it in theirs.
-    const fromAssets = links.filter((link) => ASSET.test(link)).flatMap(basesOf);
-    return [...new Set(fromAssets.length > 0 ? fromAssets : links.flatMap(basesOf))];
-}
-/** A site that is served from another path than it was built for loses its styles and its links. */
-function baseUrlWarning(bases, mount) {
-    const [base] = bases;
-    if (base === undefined || bases.includes(mount)) {
-        return undefined;
-    }
-    return (`The site was built for ${base} but is served at ${mount}, so its styles and links will not work. ` +
-        `Build it with: jekyll build --baseurl ${mount === "/" ? '""' : mount.slice(0, -1)}`);
-}
-
-// EXTERNAL MODULE: ./src/site/client-tag.ts
-var client_tag = __webpack_require__(12741);
-// EXTERNAL MODULE: ./src/site/content-type.ts
-var content_type = __webpack_require__(94083);
-// EXTERNAL MODULE: ./src/format/patterns.ts
-var format_patterns = __webpack_require__(59312);
-;// CONCATENATED MODULE: ./src/site/rule-files.ts
-
-
-
-
-const STATUSES = ["200", "301", "302", "303", "307", "308"];
-const MAX_LINE_LENGTH = 2000;
-/** Every request that is not cached tries each pattern, within the Worker's CPU limit. */
-const MAX_PATTERNS = 500;
-const HEADER_NAME = /^[!#$%&'*+.^_`|~\w-]+$/;
-/** The Worker sets these from the bytes it sends; another value would corrupt the response. */
-const RESERVED_HEADERS = /^(?:content-(?:length|encoding|range)|transfer-encoding|connection|x-edge-.*)$/;
-class BadLine extends Error {
-}
-function parseLines(name, bytes, parse) {
-    const problems = [];
-    for (const { number, text } of (0,decoding/* decodeLines */.a9)(bytes)) {
-        const line = text.trim();
-        if (line === "" || line.startsWith("#")) {
-            continue;
-        }
-        try {
-            if (line.length > MAX_LINE_LENGTH) {
-                throw new BadLine(`the line is longer than ${MAX_LINE_LENGTH} characters. Shorten it.`);
-            }
-            if (/\ufffd|(?!\t)\p{Cc}/u.test(line)) {
-                throw new BadLine("the line is not UTF-8 text. Save the file as UTF-8.");
-            }
-            if (line === "---") {
-                throw new BadLine("front matter is left in the built file. Have Jekyll process it, or remove it.");
-            }
-            parse(line, number);
-        }
-        catch (error) {
-            if (!(error instanceof BadLine)) {
-                throw error;
-            }
-            problems.push(`${name}:${number}: ${error.message}`);
-        }
-    }
-    return problems;
-}
-function pathPattern(text) {
-    const pattern = (0,urls/* decodePath */.q0)(text);
-    if (!text.startsWith("/") || pattern === undefined) {
-        throw new BadLine(`${(0,wording/* quoted */.TL)(text)} is not a path. Start it with /, and write a percent sign as %25.`);
-    }
-    if (/[?#]/.test(text)) {
-        throw new BadLine(`${(0,wording/* quoted */.TL)(text)} has a query or an anchor, which rules cannot match. Remove it.`);
-    }
-    const names = (0,format_patterns/* placeholdersOf */.iJ)(pattern);
-    if (new Set(names).size < names.length) {
-        throw new BadLine(`${(0,wording/* quoted */.TL)(text)} repeats a * or a :name. Use each once.`);
-    }
-    return pattern;
-}
-function parseRedirects(bytes) {
-    const rules = [];
-    let patterns = 0;
-    const problems = parseLines("_redirects", bytes, (line, number) => {
-        const [source = "", target, status = "302", ...extra] = line
-            .replace(/\s+#.*$/, "")
-            .split(/\s+/);
-        if (target === undefined || extra.length > 0) {
-            throw new BadLine(`expected "/from /to [status]", not ${(0,wording/* quoted */.TL)(line)}. Write a space in a path as %20.`);
-        }
-        const from = pathPattern(source);
-        if (!STATUSES.includes(status)) {
-            throw new BadLine(`the status is ${(0,wording/* quoted */.TL)(status)}. Use one of ${STATUSES.join(", ")}.`);
-        }
-        const isExternal = /^https?:\/\/[^/]/i.test(target);
-        if (!isExternal && !/^\/(?![/\\])/.test(target)) {
-            throw new BadLine(`${(0,wording/* quoted */.TL)(target)} is no destination. Start it with one / or with https://.`);
-        }
-        if (isExternal && status === "200") {
-            throw new BadLine("status 200 serves a file of this site. For another site, use 301 or 302.");
-        }
-        const [targetPath = ""] = target.split(/[?#]/);
-        const unknown = [...targetPath.matchAll(/\/:([A-Za-z]\w*)/g)].find(([, name = ""]) => !(0,format_patterns/* placeholdersOf */.iJ)(from).includes(name));
-        if (unknown) {
-            throw new BadLine(`${(0,wording/* quoted */.TL)(source)} gives no value for ${unknown[0].slice(1)}. Use a :name that it has, or :splat for its *.`);
-        }
-        if ((0,format_patterns/* placeholdersOf */.iJ)(from).length > 0 && ++patterns > MAX_PATTERNS) {
-            throw new BadLine(`more than ${MAX_PATTERNS} rules have a * or a :name. Combine some.`);
-        }
-        rules.push({
-            from,
-            to: target.replace(/[^!-~]+|\\/g, encodeURIComponent),
-            status: Number(status),
-            line: number,
-        });
-    });
-    return { rules, problems };
-}
-function parseHeaders(bytes) {
-    const rules = [];
-    const problems = parseLines("_headers", bytes, (line) => {
-        const [, host, path] = /^(?:https?:\/\/([^/]+))?(\/.*)?$/i.exec(line) ?? [];
-        if (host !== undefined || path !== undefined) {
-            const rule = { host: host?.toLowerCase(), path: "/", set: [], unset: [] };
-            // Added before it is checked, so that its headers are not reported as strays too.
-            if (rules.push(rule) > MAX_PATTERNS) {
-                throw new BadLine(`there are more than ${MAX_PATTERNS} rules. Combine some.`);
-            }
-            rule.path = pathPattern(path ?? "/");
-            return;
-        }
-        const rule = rules.at(-1);
-        if (!rule) {
-            throw new BadLine(`${(0,wording/* quoted */.TL)(line)} comes before any path. Put a line such as /* above it.`);
-        }
-        addHeader(rule, line);
-    });
-    return { rules, problems };
-}
-function addHeader(rule, line) {
-    const [, removed, added, value = ""] = /^(?:!\s*(\S+)|([^:\s]+)\s*:\s*(.*))$/.exec(line) ?? [];
-    const name = (removed ?? added ?? "").toLowerCase();
-    if (!HEADER_NAME.test(name)) {
-        throw new BadLine(`expected "Name: value", "! Name" or a path, not ${(0,wording/* quoted */.TL)(line)}.`);
-    }
-    if (RESERVED_HEADERS.test(name)) {
-        throw new BadLine(`${name} is set by the Worker. Remove the line.`);
-    }
-    if (/[^\t -~]/.test(value)) {
-        throw new BadLine(`the value of ${name} is not ASCII. Retype it, or percent-encode it.`);
-    }
-    if (removed) {
-        rule.unset.push(name);
-    }
-    else {
-        rule.set.push([name, value]);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/site/rules.ts
-
-
-
-
-
-
-const RULE_FILES = ["_redirects", "_headers"];
-/** Browsers give up at twenty. */
-const MAX_HOPS = 20;
-/** The site's `_redirects` and `_headers`, with paths counted from the site's own root. */
-function readRules(listed, mount) {
-    const contents = (name) => {
-        const file = listed.find(({ path }) => path === name);
-        return file ? (0,external_node_fs_.readFileSync)(file.location) : new Uint8Array();
-    };
-    const redirects = parseRedirects(contents("_redirects"));
-    const headers = parseHeaders(contents("_headers"));
-    // A rule may be written with the mount, as `relative_url` writes it. If the site has a folder of
-    // the mount's name, it is taken to mean that folder.
-    const isAmbiguous = listed.some(({ path }) => `/${path}`.startsWith(mount));
-    const hasMount = (path, prefix) => !isAmbiguous && path.startsWith(prefix);
-    const strip = (path, prefix) => hasMount(path, prefix) ? path.slice(prefix.length - 1) : path;
-    const encoded = (0,urls/* encodePath */.O0)(mount);
-    const rules = {
-        redirects: redirects.rules.map(({ from, to, status }) => {
-            const isWithMount = hasMount(from, mount) && (hasMount(to, encoded) || !to.startsWith("/"));
-            return isWithMount
-                ? { from: strip(from, mount), to: strip(to, encoded), status }
-                : { from, to, status };
-        }),
-        headers: headers.rules.map((rule) => ({ ...rule, path: strip(rule.path, mount) })),
-    };
-    const paths = new Set(listed.map(({ path }) => path));
-    const deadEnds = rules.redirects.flatMap((rule, index) => {
-        const problem = deadEnd(rule, rules, paths);
-        return problem ? [`_redirects:${redirects.rules[index]?.line ?? 0}: ${problem}`] : [];
-    });
-    return {
-        rules: rules.redirects.length + rules.headers.length > 0 ? rules : undefined,
-        problems: [...redirects.problems, ...deadEnds, ...headers.problems],
-    };
-}
-function pathIn(location) {
-    return (0,urls/* decodePath */.q0)(location.replace(/[?#].*/s, ""))?.slice(1) ?? "";
-}
-/** Follows a rule as a browser would, from one path that it matches. */
-function deadEnd({ from, to, status }, rules, files) {
-    if (status === 200) {
-        const isMissing = (0,format_patterns/* placeholdersOf */.iJ)(to).length === 0 &&
-            (0,urls/* resolvePath */.o1)(pathIn(to), (file) => files.has(file)).kind === "missing";
-        return isMissing
-            ? `${(0,wording/* quoted */.TL)(to)} is not a file of this site. Correct it, or remove the rule.`
-            : undefined;
-    }
-    let path = from.slice(1).replace(/\*|:[A-Za-z]\w*/g, "x");
-    for (let hop = 0; hop < MAX_HOPS; hop++) {
-        const next = (0,format_rules/* findRedirect */.Q)(rules, { mount: "/", path });
-        if (!next || next.status === 200 || !next.location.startsWith("/")) {
-            return undefined;
-        }
-        path = pathIn(next.location);
-    }
-    return `${(0,wording/* quoted */.TL)(from)} redirects in a loop. Remove a rule, or narrow it so that it does not match its own destination.`;
-}
-
-// EXTERNAL MODULE: ./src/site/scan.ts + 5 modules
-var scan = __webpack_require__(97815);
-// EXTERNAL MODULE: ./src/site/source/places.ts
-var source_places = __webpack_require__(17993);
-;// CONCATENATED MODULE: ./src/site/site.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FILES_PER_SCAN = 250;
-async function readSite(listed, reading) {
-    const served = listed.filter(({ path }) => !RULE_FILES.includes(path) && !path.startsWith(`${source_places/* CARRIED */.xc}/`));
-    if (served.length === 0) {
-        throw new errors/* Failure */.HR("The site holds rules but no file to serve. Run `jekyll build` first.");
-    }
-    const [scans, { problems, warnings: doubts, ...written }] = await Promise.all([
-        Promise.all((0,batches/* batches */.Xy)(served, FILES_PER_SCAN).map(reading.scan)),
-        readSource(reading),
-    ]);
-    const scanned = scans.flat();
-    const edge = { ...written, drafts: { ...BUILT_IN, ...written.drafts } };
-    const { rules, problems: badRules } = readRules(listed, reading.mount);
-    const includes = linkIncludes(scanned, new Set(Object.keys(edge.drafts)), reading.mount);
-    (0,errors/* failOnProblems */.c$)("The site has errors, so nothing was deployed:", [
-        ...badRules,
-        ...problems,
-        ...includes.problems,
-    ]);
-    const parts = (0,client_tag/* withClientTags */.h)(includes.parts, scanned, reading.mount);
-    const files = new Map();
-    for (const { path, location, hash, size, type } of scanned) {
-        files.set(path, { path, location, hash, size, type, parts: parts.get(path) });
-    }
-    const bases = builtFor(files);
-    const warnings = [
-        baseUrlWarning(bases, reading.mount) ?? [],
-        warningsOn(listed, scanned, reading.source),
-        doubts,
-        includes.warnings,
-    ];
-    const included = new Set([...parts.values()].flatMap(esi/* includedTargets */.Z_).flatMap(({ fragment }) => fragment ?? []));
-    return { files, rules, edge, included, builtFor: bases, warnings: warnings.flat() };
-}
-/** The parsers of Liquid and YAML are loaded only for a site that needs them. */
-async function readSource(places) {
-    const [templates, configs] = [(0,source_places/* templatesIn */.bU)(places), (0,source_places/* configFilesIn */.HZ)(places)];
-    return templates.size > 0 || (0,source_places/* hasEdgeKey */.tY)(configs)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1426), __webpack_require__.e(3347)]).then(__webpack_require__.bind(__webpack_require__, 53347))).readEdgeSource(places, templates, configs)
-        : { drafts: {}, inputs: {}, problems: [], warnings: [] };
-}
-function warningsOn(listed, scanned, source) {
-    const warnings = [];
-    const written = RULE_FILES.filter((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(source, name)));
-    const unbuilt = written.filter((name) => !listed.some(({ path }) => path === name));
-    if (unbuilt.length > 0) {
-        warnings.push(`The rules in ${unbuilt.join(" and ")} do not apply, since Jekyll left them out of the built site. ` +
-            `Set "include: [${written.join(", ")}]" in _config.yml.`);
-    }
-    const huge = scanned.filter((file) => (0,content_type/* isHtml */._6)(file.type) && file.size > scan.MAX_BUFFERED_BYTES);
-    if (huge.length > 0) {
-        warnings.push(`Pages over ${(0,wording/* byteSize */.mz)(scan.MAX_BUFFERED_BYTES)} are served as they are, without search or includes: ` +
-            `${(0,wording/* someOf */.yU)(huge.map((file) => file.path))}. Split them to have both.`);
-    }
-    return warnings;
-}
-
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:worker_threads"
-var external_node_worker_threads_ = __webpack_require__(75919);
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/threads/tasks.ts
-var tasks = __webpack_require__(78219);
-;// CONCATENATED MODULE: ./src/threads/pool.ts
-
-
-
-
-
-
-/** Past this, the main thread cannot pack and upload as fast as the others produce. */
-const MAX_THREADS = 8;
-/** Threads that start when first needed. */
-class Pool {
-    size = Math.min((0,external_node_os_.availableParallelism)(), MAX_THREADS);
-    entry;
-    limit = (0,p_limit/* default */.A)(this.size);
-    all = [];
-    idle = [];
-    /** A thread must start from the program's entry file, since the bundle has no other. */
-    constructor(entry) {
-        this.entry = entry;
-    }
-    /** Small work is done on this thread: starting another would take longer. */
-    async run(task, input, isLarge) {
-        if (!isLarge || this.size === 1) {
-            return (await (0,tasks/* perform */.y)({ task, input }));
-        }
-        return this.limit(async () => {
-            const thread = this.idle.pop() ?? this.start();
-            thread.postMessage({ task, input });
-            const [reply] = (await (0,external_node_events_.once)(thread, "message"));
-            this.idle.push(thread);
-            if ("output" in reply) {
-                return reply.output;
-            }
-            throw reply.isFailure
-                ? new errors/* Failure */.HR(reply.message)
-                : Object.assign(new Error(reply.message), { stack: reply.stack });
-        });
-    }
-    async close() {
-        this.limit.clearQueue();
-        await Promise.all(this.all.map((thread) => thread.terminate()));
-    }
-    start() {
-        const thread = new external_node_worker_threads_.Worker(this.entry);
-        this.all.push(thread);
-        return thread;
     }
 }
 
@@ -916,12 +161,66 @@ function checkNumber(version, builtFor, deployed, isFromYaml) {
         : `version is "${version}", which is new. If you meant ${meant}: ${advice(meant)}`;
 }
 
-// EXTERNAL MODULE: ./src/commands/announce.ts + 4 modules
-var announce = __webpack_require__(96548);
-// EXTERNAL MODULE: ./src/commands/check-links.ts
-var check_links = __webpack_require__(63550);
-// EXTERNAL MODULE: ./src/commands/deploy-report.ts
-var deploy_report = __webpack_require__(82838);
+;// CONCATENATED MODULE: ./src/commands/deploy-warnings.ts
+
+
+
+
+
+
+/** What the user asked for, and will not get. */
+function unusedInputs({ options, run }, site) {
+    const hasSources = Object.values(site.edge.drafts).some(({ source }) => source);
+    return [
+        ...(run.pull?.isFork && hasSources
+            ? ["A fork's preview fetches no source, so those fragments show their fallbacks."]
+            : []),
+        ...(!options.worker && (options.kv ?? options.frontCache ?? options.analytics)
+            ? [
+                "kv, front-cache and analytics set up the Worker, but worker is off. Set them in your own Worker's configuration.",
+            ]
+            : []),
+    ];
+}
+function checkVersion(session, site, root) {
+    const { options, env } = session;
+    if (options.version !== undefined) {
+        (0,changes/* refuseClashes */.II)(root, options.version, options.aliases);
+        const deployed = (0,changes/* productionVersions */.Dy)(root).map(({ version }) => version);
+        const doubt = checkNumber(options.version, site.builtFor, deployed, env.INPUT_VERSION !== undefined);
+        if (deployed.length === 0 && (0,mounts/* findMount */.vc)(root, {})) {
+            session.reporter.info("The site that has no version keeps its URLs. To send them to the versions: jekyll-edge remove --unversioned");
+        }
+        if (doubt) {
+            session.warn(doubt);
+        }
+    }
+}
+/** Warns of what the site's owner would want to know. Gives the URLs that vanished. */
+async function review(session, { plan, built }) {
+    const vanished = vanishedUrls(plan);
+    const from = plan.live?.ref.path ?? plan.recipe.mount;
+    if (from !== plan.recipe.mount) {
+        session.warn(`The site moved from ${from} to ${plan.recipe.mount}, so links to its old URLs break. If you did not mean that, set base-path to ${from}.`);
+    }
+    else if (vanished.length > 0) {
+        session.warn(`${(0,wording/* counted */.hS)(vanished.length, "URL")} vanished with no redirect: ${(0,wording/* someOf */.yU)(vanished)}. ` +
+            "To keep links working, add rules to _redirects, or use redirect_from.");
+    }
+    built.warnings.forEach((warning) => {
+        session.warn(warning);
+    });
+    if (built.truncated.length > 0) {
+        session.warn(`Only the start of these very long pages is searchable: ${(0,wording/* someOf */.yU)(built.truncated)}. Split them to index the rest.`);
+    }
+    // Only advice: a failure to read the old page must not fail a deploy that is done.
+    const churn = await explainChurn(plan, built.manifest, session.reader).catch(() => undefined);
+    if (churn) {
+        session.warn(churn);
+    }
+    return vanished;
+}
+
 // EXTERNAL MODULE: ./src/commands/intent.ts + 1 modules
 var commands_intent = __webpack_require__(72470);
 // EXTERNAL MODULE: ./src/commands/front-cache.ts
@@ -938,6 +237,8 @@ var format_root = __webpack_require__(40775);
 var closing = __webpack_require__(24982);
 // EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
 var blob_reader = __webpack_require__(99606);
+// EXTERNAL MODULE: ./src/base/batches.ts
+var batches = __webpack_require__(2877);
 // EXTERNAL MODULE: ./src/format/fragments.ts
 var fragments = __webpack_require__(90514);
 // EXTERNAL MODULE: ./src/format/stored.ts
@@ -1213,6 +514,10 @@ async function runsFrom(shard, storage) {
     return (0,batches/* batches */.Xy)(live, PAGES_PER_RUN).flatMap((documents) => (0,run/* invertPages */.Vh)(documents.flatMap(pageOf)));
 }
 
+// EXTERNAL MODULE: ./src/fragments/built-in.ts
+var built_in = __webpack_require__(30409);
+// EXTERNAL MODULE: ./src/format/esi.ts
+var esi = __webpack_require__(8624);
 ;// CONCATENATED MODULE: ./src/format/traits.ts
 
 
@@ -1319,6 +624,8 @@ function withLifetimes(files, drafts) {
     return all;
 }
 
+// EXTERNAL MODULE: ./src/format/navigation.ts
+var navigation = __webpack_require__(79745);
 // EXTERNAL MODULE: ./src/format/hash.ts
 var hash = __webpack_require__(39623);
 ;// CONCATENATED MODULE: ./src/navigation/related.ts
@@ -1501,17 +808,17 @@ function finished(items) {
 function navigationInputs(files, mount, included) {
     const pages = [...files].flatMap(([path, { page }]) => page && !page.hidden && !page.isStub ? [[path, page]] : []);
     const { tree, problems } = navigationTree(pages, mount);
-    const inputs = new Map([[NAVIGATION_INPUT, tree]]);
+    const inputs = new Map([[navigation/* NAVIGATION_INPUT */.uw, tree]]);
     if (included.has("prev-next")) {
         const posts = pages
             .filter(([, { type }]) => type === "post")
             .sort(([, a], [, b]) => (a.date ?? "").localeCompare(b.date ?? ""));
-        inputs.set(POSTS_INPUT, posts.map(([path, { title }]) => [(0,urls/* encodePath */.O0)(mount + (0,urls/* canonicalPath */.Op)(path)), title]));
+        inputs.set(navigation/* POSTS_INPUT */.HA, posts.map(([path, { title }]) => [(0,urls/* encodePath */.O0)(mount + (0,urls/* canonicalPath */.Op)(path)), title]));
     }
     if (included.has("related")) {
         // The home page is about everything.
         const others = pages.filter(([path, { nav }]) => (0,urls/* canonicalPath */.Op)(path) !== "" && !nav?.excluded);
-        inputs.set(RELATIONS_INPUT, relationsOf(others, mount));
+        inputs.set(navigation/* RELATIONS_INPUT */.TT, relationsOf(others, mount));
     }
     // Other themes give `parent` meanings of their own.
     const isUsed = ["sidebar", "breadcrumbs", "prev-next"].some((name) => included.has(name));
@@ -1546,7 +853,7 @@ async function storeCatalog({ site, recipe }, manifest, packs) {
         ]);
     }
     const reads = definitions.flatMap(([, definition]) => definition.reads);
-    const lists = inputsFromPages(manifest, recipe.mount, (input) => (0,fragments/* isRead */.H9)({ reads }, input));
+    const lists = (0,built_in/* inputsFromPages */.u)(manifest, recipe.mount, (input) => (0,fragments/* isRead */.H9)({ reads }, input));
     const inputs = {};
     for (const [name, text] of Object.entries(site.edge.inputs)) {
         inputs[name] = await store(text);
@@ -1571,6 +878,10 @@ function smallestOf(texts) {
 
 // EXTERNAL MODULE: ./src/release/manifest.ts
 var release_manifest = __webpack_require__(24776);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
+// EXTERNAL MODULE: ./src/site/content-type.ts
+var content_type = __webpack_require__(94083);
 ;// CONCATENATED MODULE: ./src/site/hidden-pages.ts
 
 const PAGINATED = /^(.*\/)?(page\/?)(\d+)\/index\.html$/;
@@ -1590,6 +901,8 @@ function hiddenPages({ files }) {
     return hidden;
 }
 
+// EXTERNAL MODULE: ./src/site/scan.ts + 5 modules
+var scan = __webpack_require__(97815);
 // EXTERNAL MODULE: ./src/release/diff.ts
 var diff = __webpack_require__(26858);
 ;// CONCATENATED MODULE: ./src/release/plan.ts
@@ -1610,6 +923,7 @@ function siteDigest(site, recipe) {
         files,
         site.rules,
         site.edge,
+        site.fastLane,
         recipe.mount,
         recipe.scripts,
         recipe.settings,
@@ -1751,6 +1065,10 @@ async function buildRelease(id, plan, workshop) {
         search: recipe.search ? index : undefined,
         catalog,
         readers: site.edge.readers,
+        fastLane: site.fastLane && {
+            ...site.fastLane,
+            sources: await packs.add((0,encoding/* encodeJson */.P)(site.fastLane.sources)),
+        },
         settings: recipe.settings,
     };
     const blobs = [
@@ -1774,7 +1092,7 @@ async function buildRelease(id, plan, workshop) {
 function reusableBlobs(release, manifest) {
     const files = [...manifest.values()].map((entry) => entry.blob);
     const others = (0,fragments/* blobsIn */.uo)(release.catalog).map(([, blob]) => blob);
-    return [...files, ...others, ...(release.rules ? [release.rules] : [])];
+    return [...files, ...others, ...[release.rules ?? [], release.fastLane?.sources ?? []].flat()];
 }
 function buildIndex(plan, files, { reader, packs }) {
     const trusted = trustedManifest(plan);
@@ -1888,6 +1206,23 @@ function withDetails(root, setup, { options, target, run }) {
         expiresAt: Math.abs(wanted - expiresAt) < options.previewExpiry * EXPIRY_STEP ? expiresAt : wanted,
     });
 }
+/** Only a deploy to production that names replicas changes which there are. One that this run did not write to is behind. */
+function withReplicas(root, own, { options, target }) {
+    const isNaming = options.replicas !== undefined && target.preview === undefined;
+    const stateOf = (replica) => own?.find(({ bucket }) => bucket === replica.bucket) ?? { ...replica, behind: true };
+    return { ...root, replicas: isNaming ? own : root.replicas?.map(stateOf) };
+}
+function withDeployCounted(root, { run }) {
+    const { count = 0, duration = 0 } = root.deploys ?? {};
+    return {
+        ...root,
+        deploys: {
+            count: count + 1,
+            duration: duration + Date.now() - run.startedAt,
+            lastAt: Date.now(),
+        },
+    };
+}
 
 // EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
 var commands_session = __webpack_require__(50300);
@@ -1962,7 +1297,7 @@ function reasonToSkip({ options, run, target }, root, digest) {
         : undefined;
 }
 async function attempt(session, state, publication, uploaded) {
-    const { site, recipe, setup, provision } = publication;
+    const { site, recipe, setup, replicas, provision } = publication;
     const { options, run, target } = session;
     const live = (0,mounts/* findMount */.vc)(state.root, target)?.releases[0];
     const digest = siteDigest(site, recipe);
@@ -1979,7 +1314,7 @@ async function attempt(session, state, publication, uploaded) {
             }
             // The details come first as well as last: they renew a preview that would be dropped as expired.
             const renewed = root && live && target.preview !== undefined ? withDetails(root, setup, session) : root;
-            return (0,root_store/* unlessSame */.BA)(root, withDetails(change(withSetup(renewed, setup, session)), setup, session));
+            return (0,root_store/* unlessSame */.BA)(root, withDetails(change(withReplicas(withSetup(renewed, setup, session), replicas.recorded, session)), setup, session));
         };
         const { after, bytesWritten } = options.dryRun
             ? { after: apply(state.root) ?? state.root, bytesWritten: 1 }
@@ -2006,7 +1341,7 @@ async function attempt(session, state, publication, uploaded) {
     await provision();
     // The same site on the same history gets the same id, and no id is ever given to two releases.
     const id = (0,base_digest/* digestOf */.o)([digest, target.preview, state.root?.writes[0]]).slice(0, RELEASE_ID_LENGTH);
-    const packs = new pack_writer/* PackWriter */.lp(options.dryRun ? { put: () => Promise.resolve() } : session.host.bucket, (0,pack_writer/* packSeries */.n$)(state.root?.swept));
+    const packs = new pack_writer/* PackWriter */.lp(options.dryRun ? { put: () => Promise.resolve() } : replicas.beside(session.host.bucket), (0,pack_writer/* packSeries */.n$)(state.root?.swept));
     const built = await upload(session, id, plan, { packs, pool: publication.pool });
     uploaded.objects += packs.uploaded.objects;
     uploaded.bytes += packs.uploaded.bytes;
@@ -2028,7 +1363,7 @@ async function attempt(session, state, publication, uploaded) {
             !plan.lenders.every((lender) => retained.has(lender.ref.blob.hash))) {
             throw new Outdated();
         }
-        return (0,release_history/* withRelease */._h)(current, target, ref, {
+        return (0,release_history/* withRelease */._h)(withDeployCounted(current, session), target, ref, {
             grace: options.grace,
             keep: target.preview === undefined ? options.keep : 1,
         });
@@ -2067,15 +1402,83 @@ async function attach({ host }, setup, published) {
     };
 }
 
-// EXTERNAL MODULE: ./src/format/marker.ts
-var marker = __webpack_require__(61377);
+// EXTERNAL MODULE: ./src/site/listing.ts
+var listing = __webpack_require__(32067);
+// EXTERNAL MODULE: ./src/site/site.ts + 6 modules
+var site_site = __webpack_require__(40972);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(78474);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(48161);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(75919);
+// EXTERNAL MODULE: ./src/threads/tasks.ts
+var tasks = __webpack_require__(78219);
+;// CONCATENATED MODULE: ./src/threads/pool.ts
+
+
+
+
+
+
+/** Past this, the main thread cannot pack and upload as fast as the others produce. */
+const MAX_THREADS = 8;
+/** Threads that start when first needed. */
+class Pool {
+    size = Math.min((0,external_node_os_.availableParallelism)(), MAX_THREADS);
+    entry;
+    limit = (0,p_limit/* default */.A)(this.size);
+    all = [];
+    idle = [];
+    /** A thread must start from the program's entry file, since the bundle has no other. */
+    constructor(entry) {
+        this.entry = entry;
+    }
+    /** Small work is done on this thread: starting another would take longer. */
+    async run(task, input, isLarge) {
+        if (!isLarge || this.size === 1) {
+            return (await (0,tasks/* perform */.y)({ task, input }));
+        }
+        return this.limit(async () => {
+            const thread = this.idle.pop() ?? this.start();
+            thread.postMessage({ task, input });
+            const [reply] = (await (0,external_node_events_.once)(thread, "message"));
+            this.idle.push(thread);
+            if ("output" in reply) {
+                return reply.output;
+            }
+            throw reply.isFailure
+                ? new errors/* Failure */.HR(reply.message)
+                : Object.assign(new Error(reply.message), { stack: reply.stack });
+        });
+    }
+    async close() {
+        this.limit.clearQueue();
+        await Promise.all(this.all.map((thread) => thread.terminate()));
+    }
+    start() {
+        const thread = new external_node_worker_threads_.Worker(this.entry);
+        this.all.push(thread);
+        return thread;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/format/live.ts
+const LIVE_ROUTE = "_edge/live";
+const LIVE_SCRIPT_ROUTE = "_edge/live.js";
+/** A request with this header is answered from an overlay whose serial is at least the header's value. */
+const AFTER_HEADER = "x-edge-after";
+/** The comment that says which text a page was served with. Its hash follows. */
+const PAGE_COMMENT = "edge-page ";
+
 ;// CONCATENATED MODULE: ./src/commands/recipe.ts
 
 
 
 
+
 /** What the options ask of a release. */
-async function recipeFor({ options, reloads }) {
+async function recipeFor({ options, target, reloads }) {
     const { search, ui, synonyms, searchInclude, searchExclude } = options;
     if (ui && !search) {
         throw new errors/* UsageError */.eb("ui adds a search dialog, but search is off. Turn search on, or ui off.");
@@ -2084,15 +1487,28 @@ async function recipeFor({ options, reloads }) {
     if (label && options.version === undefined) {
         throw new errors/* UsageError */.eb(`${label} is for a version. Set version too, or leave ${label} unset.`);
     }
+    const selectors = {
+        include: await checkedSelector("search-include", searchInclude),
+        exclude: await checkedSelector("search-exclude", searchExclude),
+    };
+    // The previews' Worker has no hub.
+    const live = options.live === true && target.preview === undefined;
     return {
         mount: (0,names/* mountFor */.tC)(options),
-        scripts: [...(ui ? [marker/* CLIENT_ROUTE */.im] : []), ...(reloads ? [marker/* RELOAD_ROUTE */.ge] : [])],
+        scripts: [
+            ...(ui ? [marker/* CLIENT_ROUTE */.im] : []),
+            ...(live ? [LIVE_SCRIPT_ROUTE] : []),
+            ...(reloads ? [marker/* RELOAD_ROUTE */.ge] : []),
+        ],
         search,
-        selectors: {
-            include: await checkedSelector("search-include", searchInclude),
-            exclude: await checkedSelector("search-exclude", searchExclude),
+        selectors,
+        settings: {
+            ui: ui || undefined,
+            live: live || undefined,
+            synonyms,
+            fallback: options.fallback && undefined,
+            selectors: (searchInclude ?? searchExclude) ? selectors : undefined,
         },
-        settings: { ui: ui || undefined, synonyms, fallback: options.fallback && undefined },
     };
 }
 async function checkedSelector(name, selector) {
@@ -2103,10 +1519,59 @@ async function checkedSelector(name, selector) {
     return selector;
 }
 
+;// CONCATENATED MODULE: ./src/commands/read-site.ts
+
+
+
+
+
+
+const DEFAULT_SITE = "_site";
+/** Fewer files are hashed before threads could start. */
+const MIN_THREADED_FILES = 3000;
+async function withSite(context, work) {
+    const recipe = await recipeFor(context);
+    const pool = new Pool(context.program.entry);
+    try {
+        return await work({
+            site: await context.reporter.group("Read the site", () => read(context, recipe, pool)),
+            recipe,
+            pool,
+        });
+    }
+    finally {
+        await pool.close();
+    }
+}
+async function read({ options, reporter, target, env }, { mount, scripts }, pool) {
+    const { site: folder = DEFAULT_SITE, source, fragments, version } = options;
+    const listed = await (0,listing/* listSite */.k)(folder, options.exclude ?? []);
+    let done = 0;
+    const site = await (0,site_site/* readSite */.U)(listed, {
+        ...{ mount, source, site: folder, fragments, version },
+        scan: async (files) => {
+            const scanned = await pool.run("scan", { files, scripts }, listed.length >= MIN_THREADED_FILES);
+            reporter.progress((done += files.length), listed.length);
+            return scanned;
+        },
+    });
+    const bytes = (0,batches/* sum */.cz)([...site.files.values()].map((file) => file.size));
+    reporter.info(`${(0,wording/* counted */.hS)(site.files.size, "file")}, ${(0,wording/* byteSize */.mz)(bytes)}.`);
+    if (!options.fastLane || target.preview !== undefined) {
+        return site;
+    }
+    const fastLane = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4885), __webpack_require__.e(7516)]).then(__webpack_require__.bind(__webpack_require__, 7516))).planFastLane({ ...options, env }, site);
+    const { pages } = fastLane.sources;
+    reporter.info(`The fast lane can take edits to ${pages.filter(([, { content }]) => content).length} of ${(0,wording/* counted */.hS)(pages.length, "Markdown page")}.`);
+    return { ...site, fastLane };
+}
+
 // EXTERNAL MODULE: ./src/commands/refresh.ts
 var refresh = __webpack_require__(31821);
 // EXTERNAL MODULE: ./src/commands/remove.ts
 var remove = __webpack_require__(47452);
+// EXTERNAL MODULE: ./src/commands/replicas.ts
+var commands_replicas = __webpack_require__(63109);
 ;// CONCATENATED MODULE: ./src/commands/deploy.ts
 
 
@@ -2128,13 +1593,6 @@ var remove = __webpack_require__(47452);
 
 
 
-
-
-
-
-
-/** Fewer files are hashed before threads could start. */
-const MIN_THREADED_FILES = 3000;
 async function deploy(given) {
     const intent = await (0,commands_intent/* intentOf */.oQ)(given);
     if (intent.kind === "skip") {
@@ -2144,37 +1602,13 @@ async function deploy(given) {
     if (intent.kind === "close") {
         return (0,remove.closePreview)(context);
     }
-    const { options, reporter } = context;
-    const recipe = await recipeFor(context);
-    const pool = new Pool(context.program.entry);
-    try {
-        const site = await reporter.group("Read the site", () => read(context, recipe, pool));
-        return await (0,commands_session/* withSession */.fQ)(context, { setsUpWorker: options.worker }, (session) => deploySite(session, site, recipe, pool));
-    }
-    finally {
-        await pool.close();
-    }
+    return withSite(context, (prepared) => (0,commands_session/* withSession */.fQ)(context, { setsUpWorker: context.options.worker }, (session) => deploySite(session, prepared).catch((error) => countFailure(session, error))));
 }
-async function read({ options, reporter }, recipe, pool) {
-    const listed = await listSite(options.site, options.exclude ?? []);
-    let done = 0;
-    const site = await readSite(listed, {
-        mount: recipe.mount,
-        source: options.source,
-        site: options.site,
-        fragments: options.fragments,
-        version: options.version,
-        scan: async (files) => {
-            const scanned = await pool.run("scan", { files, scripts: recipe.scripts }, listed.length >= MIN_THREADED_FILES);
-            reporter.progress((done += files.length), listed.length);
-            return scanned;
-        },
-    });
-    const bytes = (0,batches/* sum */.cz)([...site.files.values()].map((file) => file.size));
-    reporter.info(`${(0,wording/* counted */.hS)(site.files.size, "file")}, ${(0,wording/* byteSize */.mz)(bytes)}.`);
-    return site;
+/** For a command that is connected already. */
+function deployIn(session) {
+    return withSite(session, (prepared) => deploySite(session, prepared));
 }
-async function deploySite(session, site, recipe, pool) {
+async function deploySite(session, { site, recipe, pool }) {
     const { options, reporter, host, target } = session;
     [...site.warnings, ...unusedInputs(session, site)].forEach((warning) => {
         session.warn(warning);
@@ -2187,7 +1621,8 @@ async function deploySite(session, site, recipe, pool) {
         (0,commands_session/* refuseOtherSite */.Ek)(session, known.root);
         checkVersion(session, site, known.root);
         (0,front_cache/* requireFrontPurge */.C)(session, known.root);
-        const setup = await host.planSetup(known.root);
+        const replicas = (0,commands_replicas/* replicasOf */.N)(session, known.root, target.preview === undefined ? options.replicas : undefined);
+        const setup = await host.planSetup(known.root, replicas.recorded ?? []);
         (0,names/* refuseUncovered */.us)(recipe.mount, (setup.address ?? known.root?.address)?.route);
         let provisioned = options.dryRun ? Promise.resolve() : undefined;
         const provision = async () => {
@@ -2195,12 +1630,17 @@ async function deploySite(session, site, recipe, pool) {
                 await host.createBucket();
                 reporter.info(`Created bucket "${host.bucket.name}".`);
             }
-            await setup.beforeSwap();
+            await (0,commands_replicas/* createReplicas */.G)(session, replicas, known.root);
+            await setup.beforeSwap((message) => {
+                session.warn(message);
+            });
+            await replicas.catchUp(host.bucket, known.root, session.reader);
         };
         const result = await publish(session, known, {
             site,
             recipe,
             setup,
+            replicas,
             pool,
             provision: () => (provisioned ??= provision()),
         });
@@ -2246,63 +1686,26 @@ async function deploySite(session, site, recipe, pool) {
         gc,
     });
 }
-/** What the user asked for, and will not get. */
-function unusedInputs({ options, run }, site) {
-    const hasSources = Object.values(site.edge.drafts).some(({ source }) => source);
-    return [
-        ...(run.pull?.isFork && hasSources
-            ? ["A fork's preview fetches no source, so those fragments show their fallbacks."]
-            : []),
-        ...(!options.worker && (options.kv ?? options.frontCache)
-            ? [
-                "kv and front-cache set up the Worker, but worker is off. Set them in your own Worker's configuration.",
-            ]
-            : []),
-    ];
-}
-function checkVersion(session, site, root) {
-    const { options, env } = session;
-    if (options.version !== undefined) {
-        (0,changes/* refuseClashes */.II)(root, options.version, options.aliases);
-        const deployed = (0,changes/* productionVersions */.Dy)(root).map(({ version }) => version);
-        const doubt = checkNumber(options.version, site.builtFor, deployed, env.INPUT_VERSION !== undefined);
-        if (deployed.length === 0 && (0,mounts/* findMount */.vc)(root, {})) {
-            session.reporter.info("The site that has no version keeps its URLs. To send them to the versions: jekyll-edge remove --unversioned");
-        }
-        if (doubt) {
-            session.warn(doubt);
-        }
-    }
-}
-/** Warns of what the site's owner would want to know. Gives the URLs that vanished. */
-async function review(session, { plan, built }) {
-    const vanished = vanishedUrls(plan);
-    const from = plan.live?.ref.path ?? plan.recipe.mount;
-    if (from !== plan.recipe.mount) {
-        session.warn(`The site moved from ${from} to ${plan.recipe.mount}, so links to its old URLs break. If you did not mean that, set base-path to ${from}.`);
-    }
-    else if (vanished.length > 0) {
-        session.warn(`${(0,wording/* counted */.hS)(vanished.length, "URL")} vanished with no redirect: ${(0,wording/* someOf */.yU)(vanished)}. ` +
-            "To keep links working, add rules to _redirects, or use redirect_from.");
-    }
-    built.warnings.forEach((warning) => {
-        session.warn(warning);
-    });
-    if (built.truncated.length > 0) {
-        session.warn(`Only the start of these very long pages is searchable: ${(0,wording/* someOf */.yU)(built.truncated)}. Split them to index the rest.`);
-    }
-    // Only advice: a failure to read the old page must not fail a deploy that is done.
-    const churn = await explainChurn(plan, built.manifest, session.reader).catch(() => undefined);
-    if (churn) {
-        session.warn(churn);
-    }
-    return vanished;
-}
 function tidy(session) {
     return session.reporter.group("Collect garbage", () => (0,gc.collectGarbage)(session).catch((error) => {
         session.warn(`The site is deployed, but gc failed: ${(0,errors/* messageOf */.bD)(error)}`);
         return undefined;
     }));
+}
+/** A failed deploy leaves the bucket alone, so it tells the Worker, for `_edge/metrics`, if it can. */
+async function countFailure(session, error) {
+    const { adminToken: token, dryRun } = session.options;
+    const tell = async () => {
+        const { root } = token === undefined || dryRun || !session.host.isServing
+            ? {}
+            : await (0,root_store/* findRoot */.wg)(session.host.bucket);
+        const site = root && (0,commands_session/* edgeUrlOf */.An)(session, root);
+        await (site && token
+            ? (0,site_request/* callWorker */.h7)(site + marker/* FAILED_DEPLOY_ROUTE */.a6, { token, attempts: 1 }, {})
+            : undefined);
+    };
+    await tell().catch(() => undefined);
+    throw error;
 }
 
 
@@ -2370,9 +1773,12 @@ async function planSweep(root, listed, cutoff, reader) {
     };
 }
 
+// EXTERNAL MODULE: ./src/commands/replicas.ts
+var commands_replicas = __webpack_require__(63109);
 // EXTERNAL MODULE: ./src/commands/session.ts + 1 modules
 var session = __webpack_require__(50300);
 ;// CONCATENATED MODULE: ./src/commands/gc.ts
+
 
 
 
@@ -2393,11 +1799,22 @@ function gc(context) {
         };
     });
 }
-async function collectGarbage({ host, options, reader, reporter, }) {
+async function collectGarbage(session) {
+    const { host, options, reader, reporter } = session;
     const { bucket } = host;
     // With no grace, no clock has a say.
     const cutoff = options.grace === 0 ? Infinity : Date.now() - options.grace;
-    const listed = await bucket.list(blob/* PACKS_PREFIX */.W7);
+    const state = await (0,root_store/* readRoot */.XD)(bucket);
+    const replicas = (0,commands_replicas/* replicasOf */.N)(session, state.root);
+    // The primary's root decides for them all, also of what only a replica still has.
+    const everywhere = await bucket.list(blob/* PACKS_PREFIX */.W7);
+    await replicas.each(async ({ store }) => {
+        if (await store.get(blob/* ROOT_KEY */.ts)) {
+            throw new errors/* Failure */.HR(`Bucket "${store.name}" now holds a site of its own. Take it out of replicas.`);
+        }
+        everywhere.unshift(...(await store.list(blob/* PACKS_PREFIX */.W7)));
+    });
+    const listed = [...new Map(everywhere.map((object) => [object.key, object])).values()];
     let sweep = { doomed: [], waiting: [] };
     await (0,root_store/* swapRoot */.sY)(bucket, await (0,root_store/* readRoot */.XD)(bucket), async (root) => {
         if (!root) {
@@ -2412,7 +1829,8 @@ async function collectGarbage({ host, options, reader, reporter, }) {
         return planned.doomed.length > 0 && !options.dryRun ? planned.root : undefined;
     });
     if (!options.dryRun) {
-        await bucket.delete(sweep.doomed.map(({ key }) => key));
+        const keys = sweep.doomed.map(({ key }) => key);
+        await Promise.all([bucket.delete(keys), replicas.each(({ store }) => store.delete(keys))]);
     }
     const unneeded = new Set([...sweep.doomed, ...sweep.waiting]);
     const deleted = amountOf(sweep.doomed);
@@ -2556,41 +1974,6 @@ function purgeFor(site, before, after, { diff, fragments, composed }) {
 
 /***/ }),
 
-/***/ 26858:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ contentsOf),
-/* harmony export */   p: () => (/* binding */ diffFiles)
-/* harmony export */ });
-function contentsOf(manifest) {
-    return new Map([...(manifest ?? [])].map(([path, { blob, parts }]) => [path, { hash: blob.hash, parts }]));
-}
-/** A page whose includes now lead to other files has changed, though its own bytes have not. */
-function diffFiles(before, after) {
-    const diff = { added: [], changed: [], removed: [], unchanged: 0 };
-    for (const [path, content] of after) {
-        const old = before.get(path);
-        if (!old) {
-            diff.added.push(path);
-        }
-        else if (old.hash !== content.hash ||
-            JSON.stringify(old.parts) !== JSON.stringify(content.parts)) {
-            diff.changed.push(path);
-        }
-        else {
-            diff.unchanged++;
-        }
-    }
-    diff.removed = [...before.keys()].filter((path) => !after.has(path)).sort();
-    diff.added.sort();
-    diff.changed.sort();
-    return diff;
-}
-
-
-/***/ }),
-
 /***/ 33014:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2714,123 +2097,6 @@ class PackWriter {
 
 /***/ }),
 
-/***/ 87133:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Wd: () => (/* binding */ fileAt),
-/* harmony export */   nG: () => (/* binding */ filesIn),
-/* harmony export */   uj: () => (/* binding */ readSourceFile)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25648);
-/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(fast_glob__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40697);
-/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(44086);
-
-
-
-
-
-
-
-/** The files under a folder, in order. A missing folder has none. */
-function filesIn(folder, label, boundary) {
-    const isThere = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory();
-    return (isThere ? fast_glob__WEBPACK_IMPORTED_MODULE_2___default().sync("**", { cwd: folder, deep: 16 }) : []).sort().map((path) => ({
-        path: path.normalize("NFC"),
-        label: `${label}/${path}`,
-        location: (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path),
-        boundary,
-    }));
-}
-function fileAt(folder, path) {
-    const location = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, path);
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(location) ? { path, label: path, location, boundary: folder } : undefined;
-}
-/** However an editor saved it, its lines end in a line feed. */
-function readSourceFile({ label, location, boundary }, limit) {
-    const real = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(location);
-    if (![boundary, process.cwd()].some((folder) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .U)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder), real))) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${label} is a link that leads out of the site. Put the file itself there.`);
-    }
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real).size > limit) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${label} is larger than the ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .byteSize */ .mz)(limit)} that the edge reads. Split it.`);
-    }
-    const text = (0,_decoding_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(real));
-    if (text.includes("\ufffd")) {
-        const line = text.slice(0, text.indexOf("\ufffd")).split("\n").length;
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`${label}:${line}: This is not UTF-8. Save the file as UTF-8.`);
-    }
-    return text;
-}
-
-
-/***/ }),
-
-/***/ 17993:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HZ: () => (/* binding */ configFilesIn),
-/* harmony export */   bU: () => (/* binding */ templatesIn),
-/* harmony export */   tY: () => (/* binding */ hasEdgeKey),
-/* harmony export */   w: () => (/* binding */ layersOf),
-/* harmony export */   xc: () => (/* binding */ CARRIED)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
-/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44086);
-/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87133);
-
-
-
-
-
-
-/** Where in the built site `build` leaves what the edge needs of the source. It is never served. */
-const CARRIED = "_edge/source";
-const TEMPLATE = /\.(?:html|liquid)$/;
-/** The later lies over the earlier. */
-function layersOf({ site, source }) {
-    return site === undefined ? [source] : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site, CARRIED), source];
-}
-function configFilesIn(places) {
-    return layersOf(places).flatMap((folder) => [
-        (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, "_config.yml") ?? (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, "_config.yaml"),
-        places.version === undefined ? undefined : (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, `_config.${places.version}.yml`),
-    ].filter((file) => file !== undefined));
-}
-/** By the fragment's name. */
-function templatesIn(places) {
-    const { fragments } = places;
-    if (fragments !== undefined && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(fragments)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(fragments)}. Correct fragments, or leave it unset.`);
-    }
-    const files = fragments === undefined
-        ? layersOf(places).flatMap((layer) => (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(layer, "_fragments"), "_fragments", layer))
-        : (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(fragments, fragments.replace(/\/+$/, ""), fragments);
-    return new Map(files
-        .filter(({ path }) => TEMPLATE.test(path))
-        .map((file) => [file.path.replace(TEMPLATE, ""), file]));
-}
-/** A site that says nothing to the edge need not have its configuration parsed, nor be refused for it. */
-function hasEdgeKey(configs) {
-    return configs.some(({ location }) => /^["']?edge["']?\s*:/m.test((0,_decoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location))));
-}
-
-
-/***/ }),
-
 /***/ 78219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2841,7 +2107,7 @@ function hasEdgeKey(configs) {
 const TASKS = {
     links: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(6682)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
     scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(7815), __webpack_require__.e(9892)]).then(__webpack_require__.bind(__webpack_require__, 97815))).scanFiles,
-    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(9552), __webpack_require__.e(7934), __webpack_require__.e(1096), __webpack_require__.e(4293)]).then(__webpack_require__.bind(__webpack_require__, 50182))).prepareBatch,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(5508), __webpack_require__.e(7934), __webpack_require__.e(1096), __webpack_require__.e(4885), __webpack_require__.e(5543)]).then(__webpack_require__.bind(__webpack_require__, 43120))).prepareBatch,
 };
 async function perform({ task, input }) {
     const work = (await TASKS[task]());

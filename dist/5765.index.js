@@ -1,35 +1,24 @@
-export const id = 8753;
-export const ids = [8753];
+export const id = 5765;
+export const ids = [5765];
 export const modules = {
 
-/***/ 38753:
+/***/ 38480:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  dev: () => (/* binding */ dev)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./src/authoring/tree.ts
-var tree = __webpack_require__(25677);
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __webpack_require__(78474);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(58500);
-// EXTERNAL MODULE: ./node_modules/chokidar/esm/index.js + 2 modules
-var esm = __webpack_require__(9518);
-// EXTERNAL MODULE: ./src/base/paths.ts
-var paths = __webpack_require__(75997);
-;// CONCATENATED MODULE: ./src/authoring/watching.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ watchFolders)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var chokidar__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9518);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(75997);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25677);
 
 
 
@@ -41,10 +30,10 @@ var paths = __webpack_require__(75997);
 const QUIET_MS = 150;
 /** `skipped` are real paths. */
 async function watchFolders(given, skipped) {
-    const folders = given.map((folder) => (0,external_node_fs_.realpathSync)(folder));
-    const ignored = (path) => skipped.some((other) => (0,paths/* isWithin */.U)(other, path)) ||
-        folders.every((folder) => !(0,paths/* isWithin */.U)(folder, path) || (0,tree/* isIgnored */.pi)((0,external_node_path_.relative)(folder, path).replaceAll(external_node_path_.sep, "/")));
-    const watcher = (0,esm/* watch */.wB)(folders, { ignoreInitial: true, ignored, ignorePermissionErrors: true });
+    const folders = given.map((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(folder));
+    const ignored = (path) => skipped.some((other) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .U)(other, path)) ||
+        folders.every((folder) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .U)(folder, path) || (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isIgnored */ .pi)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, "/")));
+    const watcher = (0,chokidar__WEBPACK_IMPORTED_MODULE_6__/* .watch */ .wB)(folders, { ignoreInitial: true, ignored, ignorePermissionErrors: true });
     let changes = 0;
     let seen = 0;
     let wake;
@@ -53,7 +42,7 @@ async function watchFolders(given, skipped) {
         wake?.();
     };
     watcher.on("all", note).on("error", note);
-    await (0,external_node_events_.once)(watcher, "ready");
+    await (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(watcher, "ready");
     return {
         async changed() {
             if (changes === seen) {
@@ -61,7 +50,7 @@ async function watchFolders(given, skipped) {
             }
             while (changes !== seen) {
                 seen = changes;
-                await (0,promises_.setTimeout)(QUIET_MS);
+                await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(QUIET_MS);
             }
         },
         close() {
@@ -71,29 +60,27 @@ async function watchFolders(given, skipped) {
     };
 }
 
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(40697);
-// EXTERNAL MODULE: ./src/github/run.ts + 1 modules
-var run = __webpack_require__(73025);
-// EXTERNAL MODULE: ./src/hosting/names.ts
-var names = __webpack_require__(35322);
-// EXTERNAL MODULE: ./src/options/table.ts
-var table = __webpack_require__(1434);
-// EXTERNAL MODULE: ./src/commands/build.ts + 8 modules
-var build = __webpack_require__(41143);
-// EXTERNAL MODULE: ./src/commands/deploy.ts + 33 modules
-var deploy = __webpack_require__(48315);
-// EXTERNAL MODULE: ./src/commands/failure.ts
-var failure = __webpack_require__(19776);
-// EXTERNAL MODULE: ./src/commands/serve.ts
-var serve = __webpack_require__(88925);
-;// CONCATENATED MODULE: ./src/commands/dev.ts
 
+/***/ }),
 
+/***/ 55765:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   dev: () => (/* binding */ dev)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _authoring_tree_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25677);
+/* harmony import */ var _authoring_watching_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38480);
+/* harmony import */ var _github_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73025);
+/* harmony import */ var _hosting_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35322);
+/* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1434);
+/* harmony import */ var _build_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41143);
+/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12303);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19776);
+/* harmony import */ var _serve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88925);
 
 
 
@@ -107,30 +94,25 @@ var serve = __webpack_require__(88925);
 /** Builds and deploys to the embedded edge at each change. What fails is reported, and the last good site stays. */
 async function dev(given) {
     const { source, shared, sharedRef, fragments, state, basePath } = given.options;
-    if (!(0,tree/* isFolder */.lQ)(source)) {
-        throw new errors/* Failure */.HR(`There is no folder ${(0,wording/* quoted */.TL)(source)}. Give the folder that holds _config.yml as source.`);
-    }
-    const scratch = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), "jekyll-edge-dev-"));
-    process.once("exit", () => {
-        (0,external_node_fs_.rmSync)(scratch, { recursive: true, force: true });
-    });
-    const site = (0,external_node_path_.join)(scratch, "site");
+    (0,_authoring_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .requireFolder */ .OK)(source);
+    const scratch = (0,_authoring_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .scratchFolder */ .$B)("dev");
+    const site = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(scratch, "site");
     const context = {
         ...given,
         env: { JEKYLL_ENV: "development", ...given.env },
-        run: (0,run/* describeRun */.v)(source, {}),
+        run: (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRun */ .v)(source, {}),
         reloads: true,
         options: {
             ...given.options,
             ...{ site, destination: site, local: true, force: true, preview: false },
             // The default lies in the source, which stays as it is.
-            state: state === table/* OPTIONS */.lw.state.default ? (0,external_node_path_.join)(scratch, "state") : state,
-            basePath: basePath ?? (0,names/* mountFor */.tC)({ ...given.options, version: undefined }),
+            state: state === _options_table_js__WEBPACK_IMPORTED_MODULE_5__/* .OPTIONS */ .lw.state.default ? (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(scratch, "state") : state,
+            basePath: basePath ?? (0,_hosting_names_js__WEBPACK_IMPORTED_MODULE_4__/* .mountFor */ .tC)({ ...given.options, version: undefined }),
         },
     };
-    const { report, running } = await (0,serve.serve)(context);
+    const { report, running } = await (0,_serve_js__WEBPACK_IMPORTED_MODULE_8__.serve)(context);
     const folders = [source, sharedRef === undefined ? shared : undefined, fragments];
-    const watcher = await watchFolders((0,tree/* realPaths */.t7)(...folders), (0,tree/* realPaths */.t7)(context.options.state));
+    const watcher = await (0,_authoring_watching_js__WEBPACK_IMPORTED_MODULE_2__/* .watchFolders */ .L)((0,_authoring_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .realPaths */ .t7)(...folders), (0,_authoring_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .realPaths */ .t7)(context.options.state));
     const stop = new AbortController();
     const serveUntilStopped = async () => {
         try {
@@ -144,11 +126,11 @@ async function dev(given) {
     const stopped = serveUntilStopped();
     const rebuild = async () => {
         try {
-            await (0,build.build)(context);
-            return (await (0,deploy.deploy)(context)).headline;
+            await (0,_build_js__WEBPACK_IMPORTED_MODULE_6__.build)(context);
+            return (await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_7__.deploy)(context)).headline;
         }
         catch (error) {
-            context.reporter.warn((0,failure/* describeFailure */.Ic)(error).message);
+            context.reporter.warn((0,_failure_js__WEBPACK_IMPORTED_MODULE_9__/* .describeFailure */ .Ic)(error).message);
             return "Waiting for a change.";
         }
     };
@@ -160,7 +142,7 @@ async function dev(given) {
         }
     };
     context.reporter.info(await rebuild());
-    const url = new URL((0,names/* mountFor */.tC)(context.options), report.url ?? "").href;
+    const url = new URL((0,_hosting_names_js__WEBPACK_IMPORTED_MODULE_4__/* .mountFor */ .tC)(context.options), report.url ?? "").href;
     return {
         report: { url },
         headline: `Serving at ${url}, and watching ${source} (Ctrl-C stops it)`,

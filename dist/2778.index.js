@@ -1,6 +1,283 @@
-export const id = 1759;
-export const ids = [1759,2019];
+export const id = 2778;
+export const ids = [2778,2019];
 export const modules = {
+
+/***/ 55506:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ nodeIndex),
+/* harmony export */   l: () => (/* binding */ listedPage)
+/* harmony export */ });
+/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39623);
+/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
+
+
+/**
+ * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
+ * share a node, so that a request reads one.
+ */
+function nodeIndex(path, nodes) {
+    return (0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)((0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .urlStem */ .nM)(`/${path}`)) % nodes;
+}
+function listedPage(mount, path, facts) {
+    const { title = "", type, date, description, tags = [], categories = [] } = facts ?? {};
+    const url = (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(mount + (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalPath */ .Op)(path));
+    return { url, title, type, date, description, tags, categories };
+}
+
+
+/***/ }),
+
+/***/ 59312:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ct: () => (/* binding */ fillPlaceholders),
+/* harmony export */   gH: () => (/* binding */ matchPattern),
+/* harmony export */   iJ: () => (/* binding */ placeholdersOf)
+/* harmony export */ });
+// The patterns of `_redirects` and `_headers`: one `*`, and `:name` for a part of one segment.
+const PLACEHOLDER = /(\*|:[A-Za-z]\w*)/;
+function placeholdersOf(pattern) {
+    const names = pattern.split(PLACEHOLDER).filter((_, index) => index % 2 === 1);
+    return names.map((name) => (name === "*" ? "splat" : name.slice(1)));
+}
+/**
+ * Matches without regular expressions, since readers choose the text. A placeholder takes as much
+ * as it can, and a position that has failed is not tried again, so the time stays polynomial.
+ */
+function matchPattern(pattern, text) {
+    if (!pattern.includes("*") && !pattern.includes(":")) {
+        return pattern === text ? new Map() : undefined;
+    }
+    const pieces = pattern.split(PLACEHOLDER);
+    const names = placeholdersOf(pattern);
+    const captures = new Map();
+    const failed = new Set();
+    function matchFrom(piece, position) {
+        const literal = pieces[piece] ?? "";
+        const state = position * pieces.length + piece;
+        if (!text.startsWith(literal, position) || failed.has(state)) {
+            return false;
+        }
+        const start = position + literal.length;
+        if (piece === pieces.length - 1) {
+            return start === text.length;
+        }
+        const isSplat = pieces[piece + 1] === "*";
+        const slash = isSplat ? -1 : text.indexOf("/", start);
+        for (let end = slash === -1 ? text.length : slash; end >= start + (isSplat ? 0 : 1); end--) {
+            if (matchFrom(piece + 2, end)) {
+                captures.set(names[piece / 2] ?? "", text.slice(start, end));
+                return true;
+            }
+        }
+        failed.add(state);
+        return false;
+    }
+    return matchFrom(0, 0) ? captures : undefined;
+}
+function fillPlaceholders(template, captures, encode) {
+    return template.replace(/:([A-Za-z]\w*)/g, (whole, name) => {
+        const value = captures.get(name);
+        return value === undefined ? whole : encode(value);
+    });
+}
+
+
+/***/ }),
+
+/***/ 18564:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ findRedirect)
+/* harmony export */ });
+/* unused harmony export applyHeaderRules */
+/* harmony import */ var _patterns_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59312);
+/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
+
+
+/** The first rule that matches. `location` is encoded, and a path in it includes the mount. */
+function findRedirect(rules, place) {
+    const path = `/${place.path}`;
+    for (const { from, to, status } of rules.redirects) {
+        const captures = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .matchPattern */ .gH)(from, path);
+        if (captures) {
+            return { location: destination(to, captures, place.mount), status };
+        }
+    }
+    return undefined;
+}
+function destination(to, captures, base) {
+    const [, origin = "", path = "", rest = ""] = /^(\w+:\/\/[^/?#]*)?([^?#]*)(.*)$/s.exec(to) ?? [];
+    const filledPath = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .fillPlaceholders */ .Ct)(path, captures, _urls_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0);
+    const filledRest = (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .fillPlaceholders */ .Ct)(rest, captures, encodeURIComponent);
+    if (origin) {
+        return (0,_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .fillPlaceholders */ .Ct)(origin, captures, encodeURIComponent) + filledPath + filledRest;
+    }
+    // A captured slash must not make `//host`, which browsers read as another site.
+    return (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(base) + filledPath.replace(/^\/+/, "") + filledRest;
+}
+/** Applies every rule that matches. The first value replaces a default, and later ones join it. */
+function applyHeaderRules(rules, host, place, headers) {
+    const replaced = new Set();
+    for (const rule of rules.headers) {
+        const hostCaptures = matchPattern(rule.host ?? host, host);
+        const match = hostCaptures && matchPattern(rule.path, `/${place.path}`);
+        if (!match) {
+            continue;
+        }
+        const captures = new Map([...hostCaptures, ...match]);
+        for (const name of rule.unset) {
+            headers.delete(name);
+        }
+        for (const [name, value] of rule.set) {
+            if (!replaced.has(name)) {
+                headers.delete(name);
+                replaced.add(name);
+            }
+            headers.append(name, fillPlaceholders(value, captures, encodePath));
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 4536:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ encodeBlob),
+/* harmony export */   P: () => (/* binding */ encodeJson)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42857);
+
+
+/** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
+const MAX_GZIP_RATIO = 0.9;
+function encodeBlob(content, compress, hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(content)) {
+    const zipped = compress ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(content) : content;
+    const isWorthIt = zipped.length < content.length * MAX_GZIP_RATIO;
+    return {
+        hash,
+        size: content.length,
+        encoding: isWorthIt ? "gzip" : "identity",
+        // zlib's result is a view of a larger buffer, which would be copied between threads whole.
+        bytes: isWorthIt ? new Uint8Array(zipped) : content,
+    };
+}
+function encodeJson(value) {
+    return encodeBlob(Buffer.from(JSON.stringify(value)), true);
+}
+
+
+/***/ }),
+
+/***/ 24776:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ loadRelease),
+/* harmony export */   y: () => (/* binding */ splitManifest)
+/* harmony export */ });
+/* harmony import */ var _format_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55506);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4536);
+
+
+
+const ENTRIES_PER_NODE = 96;
+/** Past this, nodes grow instead, since the release lists them all. */
+const MAX_NODES = 1024;
+/** Each small deploy leaves a node in a new pack. Past this many packs, the nodes are gathered. */
+const MAX_NODE_PACKS = 16;
+async function loadRelease(reader, ref) {
+    const release = await reader.release(ref.blob);
+    const nodes = await reader.readAll(release.manifest);
+    return {
+        ref,
+        release,
+        manifest: new Map(nodes.flatMap((node) => JSON.parse(node.toString()))),
+    };
+}
+/** The manifest's nodes: a ref for each that is stored already, else its bytes. */
+function splitManifest(manifest, stored) {
+    const nodes = Array.from({ length: nodeCount(manifest.size, stored.length) }, () => []);
+    for (const [path, entry] of manifest) {
+        nodes[(0,_format_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeIndex */ .L)(path, nodes.length)]?.push([path, entry]);
+    }
+    const isScattered = new Set(stored.map((blob) => blob.pack)).size >= MAX_NODE_PACKS;
+    return nodes.map((node, index) => {
+        const content = Buffer.from(JSON.stringify(node));
+        const hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(content);
+        const before = stored[index];
+        return before?.hash === hash && !isScattered ? before : (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeBlob */ .I)(content, true, hash);
+    });
+}
+/** The count stays as it was until it is far off, since a new one rewrites every node. */
+function nodeCount(entries, before) {
+    const ideal = Math.min(Math.ceil(entries / ENTRIES_PER_NODE), MAX_NODES);
+    return before * 2 >= ideal && before <= ideal * 2 ? before : ideal;
+}
+
+
+/***/ }),
+
+/***/ 44086:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ci: () => (/* binding */ decodePage),
+/* harmony export */   a9: () => (/* binding */ decodeLines),
+/* harmony export */   g7: () => (/* binding */ decodeText)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(95453);
+/* harmony import */ var _content_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(94083);
+
+
+
+function asBuffer(bytes) {
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+/** A page's text as a browser reads it when it is served with this `Content-Type`. */
+function decodePage(bytes, type) {
+    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .charsetIn */ .cH)(type);
+    if (charset === "utf-8") {
+        return asBuffer(bytes)
+            .toString("utf8")
+            .replace(/^\ufeff/, "");
+    }
+    return (0,encoding_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .decodeBuffer */ .tA)(asBuffer(bytes), { transportLayerEncodingLabel: charset });
+}
+/** A file that people type, however their editor saved it. Lines end in a line feed; bad bytes become U+FFFD. */
+function decodeText(bytes) {
+    const charset = (0,_content_type_js__WEBPACK_IMPORTED_MODULE_1__/* .markedCharset */ .jw)(bytes) ?? unmarkedCharset(bytes);
+    return new TextDecoder(charset).decode(bytes).replace(/\r\n?/g, "\n");
+}
+function decodeLines(bytes) {
+    return decodeText(bytes)
+        .split("\n")
+        .map((text, index) => ({ number: index + 1, text }));
+}
+function unmarkedCharset(bytes) {
+    if ((0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) && !bytes.includes(0)) {
+        return "utf-8";
+    }
+    if (bytes[0] === 0) {
+        return "utf-16be";
+    }
+    return bytes[1] === 0 ? "utf-16le" : "utf-8";
+}
+
+
+/***/ }),
 
 /***/ 95453:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {

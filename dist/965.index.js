@@ -1,5 +1,5 @@
-export const id = 2152;
-export const ids = [2152];
+export const id = 965;
+export const ids = [965];
 export const modules = {
 
 /***/ 65949:
@@ -15,76 +15,116 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
 
 /***/ }),
 
-/***/ 61377:
+/***/ 80248:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
-/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
-/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
-/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
-/* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
-/* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
+/* harmony export */   l: () => (/* binding */ identify),
+/* harmony export */   v: () => (/* binding */ createBucket)
 /* harmony export */ });
-/* unused harmony export SLOT */
-/**
- * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
- * and which build it runs, and keeps apart the cache entries of sites that share a host.
- */
-const MARKER_BINDING = "JEKYLL_EDGE";
-const STATUS_ROUTE = "_edge/status";
-const CLIENT_ROUTE = "_edge/client.js";
-const RELOAD_ROUTE = "_edge/reload.js";
-const INVALIDATE_ROUTE = "_edge/invalidate";
-const FRONT_PURGE_ROUTE = "_edge/purge-front";
-/** A text binding that tells the Worker that Workers Cache stands in front of it. */
-const FRONT_CACHE_BINDING = "FRONT_CACHE";
-/** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
-const FRONT_CACHE_SECONDS = 60;
-/** The comments around a fragment that the browser script fills. The first is followed by its URL. */
-const SLOT = { empty: "edge-fragment ", end: "/edge-fragment" };
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77934);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19251);
+
+
+
+
+
+const tokenSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), status: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
+const SET_ACCOUNT = "Set account-id (CLOUDFLARE_ACCOUNT_ID); the dashboard shows it under Workers & Pages.";
+const NOT_A_TOKEN = "Cloudflare does not accept the API token. Check that api-token (CLOUDFLARE_API_TOKEN) holds the " +
+    "value of an API token, not its id or a global API key.";
+function isRefusal(error) {
+    return error instanceof _api_js__WEBPACK_IMPORTED_MODULE_1__/* .ApiFailure */ .F9 && [400, 401, 403].includes(error.status ?? 0);
+}
+/** Gives nothing if the token is not known there. */
+async function verify(api, owner) {
+    const call = {
+        path: `${owner}/tokens/verify`,
+        result: tokenSchema,
+        doing: "verify the token",
+        permission: "",
+    };
+    const token = await api.call(call).catch((error) => {
+        if (isRefusal(error)) {
+            return undefined;
+        }
+        throw error;
+    });
+    if (token && token.status !== "active") {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The API token is ${token.status}. Renew it in the Cloudflare dashboard, or make another.`);
+    }
+    return token?.id;
+}
+async function onlyAccount(api, isVerified) {
+    const result = valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), name: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() }));
+    const accounts = await api
+        .call({
+        path: "/accounts",
+        result,
+        doing: "list its accounts",
+        permission: "Account Settings: Read",
+    })
+        .catch((error) => {
+        if (!isRefusal(error)) {
+            throw error;
+        }
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(isVerified
+            ? `${error.message} Or: ${SET_ACCOUNT}`
+            : `${NOT_A_TOKEN} If it does: ${SET_ACCOUNT}`);
+    });
+    const [account] = accounts;
+    if (!account || accounts.length > 1) {
+        const seen = account
+            ? `several accounts: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .someOf */ .yU)(accounts.map(({ id, name }) => `${name} (${id})`))}`
+            : "no account";
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The token sees ${seen}. ${SET_ACCOUNT}`);
+    }
+    return account.id;
+}
+/** The token's account, and the S3 credentials that R2 derives from it. It may be a user's or an account's. */
+async function identify(api, token, accountId) {
+    const userTokenId = await verify(api, "/user");
+    const id = accountId ?? (await onlyAccount(api, userTokenId !== undefined));
+    const accessKeyId = userTokenId ?? (await verify(api, `/accounts/${id}`));
+    if (accessKeyId === undefined) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(NOT_A_TOKEN);
+    }
+    return { account: { api, id }, accessKeyId, secretAccessKey: (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(token) };
+}
+async function createBucket({ api, id }, name, jurisdiction, locationHint) {
+    await api
+        .call({
+        method: "post",
+        path: `/accounts/${id}/r2/buckets`,
+        headers: jurisdiction === "default" ? undefined : { "cf-r2-jurisdiction": jurisdiction },
+        body: { name, locationHint },
+        result: valibot__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J(),
+        doing: `create bucket "${name}"`,
+        permission: "Workers R2 Storage: Edit",
+    })
+        .catch((0,_api_js__WEBPACK_IMPORTED_MODULE_1__/* .expecting */ .Kk)(_api_js__WEBPACK_IMPORTED_MODULE_1__/* .Code */ .Cy.bucketExists, _api_js__WEBPACK_IMPORTED_MODULE_1__/* .Code */ .Cy.bucketExistsS3));
+}
 
 
 /***/ }),
 
-/***/ 17643:
+/***/ 19251:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ COMPATIBILITY_DATE)
+/* harmony export */   Cy: () => (/* binding */ Code),
+/* harmony export */   F9: () => (/* binding */ ApiFailure),
+/* harmony export */   IQ: () => (/* binding */ CloudflareApi),
+/* harmony export */   Kk: () => (/* binding */ expecting),
+/* harmony export */   up: () => (/* binding */ hasCode)
 /* harmony export */ });
-/** The Workers runtime that the Worker is written and tested against. */
-const COMPATIBILITY_DATE = "2026-12-01";
-
-
-/***/ }),
-
-/***/ 42152:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  cloudflareHost: () => (/* binding */ cloudflareHost)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(73024);
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __webpack_require__(77934);
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(42857);
-// EXTERNAL MODULE: ./src/base/errors.ts
-var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/base/wording.ts
-var wording = __webpack_require__(40697);
-// EXTERNAL MODULE: ./node_modules/cloudflare/index.mjs + 1097 modules
-var cloudflare = __webpack_require__(74495);
-// EXTERNAL MODULE: ./src/base/retry.ts
-var retry = __webpack_require__(77435);
-;// CONCATENATED MODULE: ./src/cloudflare/api.ts
+/* harmony import */ var cloudflare__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(74495);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77934);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _base_retry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77435);
 
 
 
@@ -99,10 +139,11 @@ const Code = {
     titleTaken: 10014,
     r2NotEnabled: 10042,
     bucketExistsS3: 10073,
+    analyticsNotEnabled: 10089,
     noWorker: 10090,
     hostHasRecords: 100117,
 };
-class ApiFailure extends errors/* Failure */.HR {
+class ApiFailure extends _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR {
     codes;
     status;
     constructor(message, codes, status) {
@@ -124,8 +165,8 @@ function expecting(...codes) {
     };
 }
 const TOKENS_PAGE = "https://dash.cloudflare.com/profile/api-tokens";
-const errorsSchema = dist/* object */.Ikc({
-    errors: dist/* array */.YOg(dist/* object */.Ikc({ code: dist/* number */.aig(), message: dist/* string */.YjP() })),
+const errorsSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
+    errors: valibot__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ code: valibot__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(), message: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() })),
 });
 /**
  * Cloudflare's REST API. It uses the SDK's transport rather than its typed methods, whose script
@@ -136,7 +177,7 @@ class CloudflareApi {
     constructor(token, baseURL) {
         // The SDK would also retry a 409, and at its debug level it would log request bodies.
         const quiet = { maxRetries: 0, logLevel: "off", apiKey: null, apiEmail: null };
-        this.client = new cloudflare/* BaseCloudflare */.bW({ apiToken: token, baseURL, ...quiet });
+        this.client = new cloudflare__WEBPACK_IMPORTED_MODULE_0__/* .BaseCloudflare */ .bW({ apiToken: token, baseURL, ...quiet });
     }
     async call(call) {
         const { method = "get", path, query, headers, body } = call;
@@ -145,12 +186,12 @@ class CloudflareApi {
         let reply;
         try {
             const send = () => this.client[method](path, request);
-            reply = await (0,retry/* withRetries */.LH)(send, { inspect, ...call.retries });
+            reply = await (0,_base_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .withRetries */ .LH)(send, { inspect, ...call.retries });
         }
         catch (error) {
             throw explain(call, error);
         }
-        const parsed = dist/* safeParse */.xLC(dist/* object */.Ikc({ success: dist/* literal */.euz(true), result: call.result }), reply);
+        const parsed = valibot__WEBPACK_IMPORTED_MODULE_3__/* .safeParse */ .xLC(valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ success: valibot__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz(true), result: call.result }), call.isBare ? { success: true, result: reply } : reply);
         if (!parsed.success) {
             throw new ApiFailure(`Could not ${call.doing}: ${detailsOf(reply) || "the answer was not understood"}. Run again later.`, codesOf(reply), 200);
         }
@@ -164,13 +205,13 @@ function inspect(error) {
     return { status: error.status, retryAfter: error.headers?.get("retry-after") ?? undefined };
 }
 function isApiError(error) {
-    return error instanceof cloudflare/* APIError */.LG;
+    return error instanceof cloudflare__WEBPACK_IMPORTED_MODULE_0__/* .APIError */ .LG;
 }
 function codesOf(body) {
-    return dist.is(errorsSchema, body) ? body.errors.map(({ code }) => code) : [];
+    return valibot__WEBPACK_IMPORTED_MODULE_3__.is(errorsSchema, body) ? body.errors.map(({ code }) => code) : [];
 }
 function detailsOf(body) {
-    return dist.is(errorsSchema, body)
+    return valibot__WEBPACK_IMPORTED_MODULE_3__.is(errorsSchema, body)
         ? body.errors.map(({ code, message }) => `${message} [${code}]`).join("; ")
         : "";
 }
@@ -185,97 +226,105 @@ function explain({ doing, permission }, error) {
         return fail(`The token cannot ${doing}. Give it the permission ${permission}, at ${TOKENS_PAGE}. Cloudflare said: ${detailsOf(body) || status}.`);
     }
     if (status === undefined) {
-        return fail(`Could not ${doing}: Cloudflare did not answer (${(0,errors/* messageOf */.bD)(error)}). Run again later.`);
+        return fail(`Could not ${doing}: Cloudflare did not answer (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}). Run again later.`);
     }
     const ray = headers?.get("cf-ray");
     const remedy = status === 429 || status >= 500 ? " Run again later." : "";
     return fail(`Could not ${doing}: ${detailsOf(body) || `HTTP ${status}`}${ray ? ` (request ${ray})` : ""}.${remedy}`);
 }
 
-;// CONCATENATED MODULE: ./src/cloudflare/account.ts
 
+/***/ }),
 
+/***/ 87339:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-
-const tokenSchema = dist/* object */.Ikc({ id: dist/* string */.YjP(), status: dist/* string */.YjP() });
-const SET_ACCOUNT = "Set account-id (CLOUDFLARE_ACCOUNT_ID); the dashboard shows it under Workers & Pages.";
-const NOT_A_TOKEN = "Cloudflare does not accept the API token. Check that api-token (CLOUDFLARE_API_TOKEN) holds the " +
-    "value of an API token, not its id or a global API key.";
-function isRefusal(error) {
-    return error instanceof ApiFailure && [400, 401, 403].includes(error.status ?? 0);
-}
-/** Gives nothing if the token is not known there. */
-async function verify(api, owner) {
-    const call = {
-        path: `${owner}/tokens/verify`,
-        result: tokenSchema,
-        doing: "verify the token",
-        permission: "",
-    };
-    const token = await api.call(call).catch((error) => {
-        if (isRefusal(error)) {
-            return undefined;
-        }
-        throw error;
-    });
-    if (token && token.status !== "active") {
-        throw new errors/* Failure */.HR(`The API token is ${token.status}. Renew it in the Cloudflare dashboard, or make another.`);
-    }
-    return token?.id;
-}
-async function onlyAccount(api, isVerified) {
-    const result = dist/* array */.YOg(dist/* object */.Ikc({ id: dist/* string */.YjP(), name: dist/* string */.YjP() }));
-    const accounts = await api
-        .call({
-        path: "/accounts",
-        result,
-        doing: "list its accounts",
-        permission: "Account Settings: Read",
-    })
-        .catch((error) => {
-        if (!isRefusal(error)) {
-            throw error;
-        }
-        throw new errors/* Failure */.HR(isVerified
-            ? `${error.message} Or: ${SET_ACCOUNT}`
-            : `${NOT_A_TOKEN} If it does: ${SET_ACCOUNT}`);
-    });
-    const [account] = accounts;
-    if (!account || accounts.length > 1) {
-        const seen = account
-            ? `several accounts: ${(0,wording/* someOf */.yU)(accounts.map(({ id, name }) => `${name} (${id})`))}`
-            : "no account";
-        throw new errors/* Failure */.HR(`The token sees ${seen}. ${SET_ACCOUNT}`);
-    }
-    return account.id;
-}
-/** The token's account, and the S3 credentials that R2 derives from it. It may be a user's or an account's. */
-async function identify(api, token, accountId) {
-    const userTokenId = await verify(api, "/user");
-    const id = accountId ?? (await onlyAccount(api, userTokenId !== undefined));
-    const accessKeyId = userTokenId ?? (await verify(api, `/accounts/${id}`));
-    if (accessKeyId === undefined) {
-        throw new errors/* Failure */.HR(NOT_A_TOKEN);
-    }
-    return { account: { api, id }, accessKeyId, secretAccessKey: (0,digest/* sha256 */.s)(token) };
-}
-async function createBucket({ api, id }, name, jurisdiction) {
-    await api
-        .call({
-        method: "post",
-        path: `/accounts/${id}/r2/buckets`,
-        headers: jurisdiction === "default" ? undefined : { "cf-r2-jurisdiction": jurisdiction },
-        body: { name },
-        result: dist/* unknown */.L5J(),
-        doing: `create bucket "${name}"`,
-        permission: "Workers R2 Storage: Edit",
-    })
-        .catch(expecting(Code.bucketExists, Code.bucketExistsS3));
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GQ: () => (/* binding */ NUMBER_FIELDS),
+/* harmony export */   gA: () => (/* binding */ datasetOf),
+/* harmony export */   iX: () => (/* binding */ TEXT_FIELDS)
+/* harmony export */ });
+// A data point of Analytics Engine. The Worker writes the values in this order, and `stats` names them so.
+const TEXT_FIELDS = ["kind", "cache", "colo", "path", "query", "version"];
+const NUMBER_FIELDS = ["milliseconds", "status", "results"];
+function datasetOf(site) {
+    return `jekyll_edge_${site.replaceAll("-", "_")}`;
 }
 
+
+/***/ }),
+
+/***/ 61377:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
+/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
+/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
+/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
+/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
+/* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
+/* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
+/* harmony export */ });
+/* unused harmony export SLOT */
+/**
+ * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
+ * and which build it runs, and keeps apart the cache entries of sites that share a host.
+ */
+const MARKER_BINDING = "JEKYLL_EDGE";
+const STATUS_ROUTE = "_edge/status";
+const CLIENT_ROUTE = "_edge/client.js";
+const RELOAD_ROUTE = "_edge/reload.js";
+const INVALIDATE_ROUTE = "_edge/invalidate";
+const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
+const FRONT_PURGE_ROUTE = "_edge/purge-front";
+/** A text binding that tells the Worker that Workers Cache stands in front of it. */
+const FRONT_CACHE_BINDING = "FRONT_CACHE";
+/** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
+const FRONT_CACHE_SECONDS = 60;
+/** The comments around a fragment that the browser script fills or may refresh. The first is followed by its URL. */
+const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-fragment" };
+
+
+/***/ }),
+
+/***/ 17643:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ COMPATIBILITY_DATE)
+/* harmony export */ });
+/** The Workers runtime that the Worker is written and tested against. */
+const COMPATIBILITY_DATE = "2026-12-01";
+
+
+/***/ }),
+
+/***/ 50965:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  cloudflareHost: () => (/* binding */ cloudflareHost)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: ./src/cloudflare/account.ts
+var account = __webpack_require__(80248);
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(77934);
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/cloudflare/api.ts
+var cloudflare_api = __webpack_require__(19251);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/base/program.ts
 var program = __webpack_require__(65949);
 // EXTERNAL MODULE: ./src/format/marker.ts
@@ -292,6 +341,7 @@ var runtime = __webpack_require__(17643);
 
 
 const SCRIPTS_PERMISSION = "Workers Scripts: Edit";
+const HUB_CLASS = "Hub";
 const MODULE = "worker.js";
 /** Cloudflare never gives these values back, so they are kept by type and not sent again. */
 const SECRET_TYPES = ["secret_text", "secret_key"];
@@ -301,6 +351,7 @@ const settingsSchema = dist/* looseObject */._H3({
 const markerSchema = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* parseJson */.qFJ(), dist/* object */.Ikc({
     version: dist/* string */.YjP(),
     build: dist/* string */.YjP(),
+    hasHub: dist/* optional */.lqM(dist/* boolean */.zMY()),
     seals: dist/* optional */.lqM(dist/* record */.g1P(dist/* string */.YjP(), dist/* string */.YjP())),
 }));
 /** What the user may have set in the dashboard, and an upload would otherwise reset. */
@@ -318,7 +369,7 @@ async function planWorker(account, wanted, force) {
         doing: `read Worker "${name}"`,
         permission: SCRIPTS_PERMISSION,
     })
-        .catch(expecting(Code.notFound, Code.noWorker));
+        .catch((0,cloudflare_api/* expecting */.Kk)(cloudflare_api/* Code */.Cy.notFound, cloudflare_api/* Code */.Cy.noWorker));
     const present = settings?.bindings ?? [];
     const marker = dist/* safeParse */.xLC(markerSchema, present.find((binding) => binding.name === format_marker/* MARKER_BINDING */.XV)?.text);
     if (settings && !marker.success && !force) {
@@ -341,6 +392,9 @@ async function planWorker(account, wanted, force) {
         seals.every(([name, seal]) => has(name) && sealed?.[name] === seal) &&
         !dropped.some(has);
     const build = (0,digest/* digestOf */.o)([wanted.code, runtime/* COMPATIBILITY_DATE */.w]);
+    // A class that has been declared must be declared ever after, even with no binding to it.
+    const hasHub = (marker.success && marker.output.hasHub === true) ||
+        wanted.bindings.some((binding) => binding.class_name === HUB_CLASS);
     const own = [
         ...wanted.bindings,
         ...Object.entries(secrets.values).map(([name, text]) => ({ type: "secret_text", name, text })),
@@ -352,6 +406,7 @@ async function planWorker(account, wanted, force) {
                 bucket: bucketOf(wanted.bindings),
                 version: program/* PROGRAM_VERSION */.c,
                 build,
+                hasHub: hasHub || undefined,
                 seals: seals.length > 0 ? { ...sealed, ...Object.fromEntries(seals) } : sealed,
             }),
         },
@@ -370,6 +425,7 @@ async function planWorker(account, wanted, force) {
         main_module: MODULE,
         compatibility_date: runtime/* COMPATIBILITY_DATE */.w,
         bindings,
+        ...(hasHub && { exports: { [HUB_CLASS]: { type: "durable-object", storage: "sqlite" } } }),
         // Workers Cache is on exactly when the Worker knows that it is.
         ...((hasFrontCache || has(format_marker/* FRONT_CACHE_BINDING */.B9)) && {
             cache_options: { enabled: hasFrontCache },
@@ -526,7 +582,7 @@ async function workersSubdomain({ api, id }) {
         doing: "read the account's workers.dev subdomain",
         permission: SCRIPTS_PERMISSION,
     })
-        .catch(expecting(Code.notFound));
+        .catch((0,cloudflare_api/* expecting */.Kk)(cloudflare_api/* Code */.Cy.notFound));
     if (!registered) {
         throw new errors/* Failure */.HR(`The account has no workers.dev subdomain yet. Choose one at https://dash.cloudflare.com/${id}/workers/onboarding, ` +
             "or set domain (for previews, preview-route).");
@@ -601,7 +657,7 @@ async function planDomain(domain, attachment) {
             });
         }
         catch (error) {
-            if (hasCode(error, Code.hostHasRecords)) {
+            if ((0,cloudflare_api/* hasCode */.up)(error, cloudflare_api/* Code */.Cy.hostHasRecords)) {
                 throw new errors/* Failure */.HR(`The site is stored, but ${domain} has DNS records of its own, which still decide what it serves. ` +
                     `Delete them and run again, or keep them (proxied) and set route to ${domain}/* in place of domain.`);
             }
@@ -757,7 +813,7 @@ async function createNamespace(account, title) {
         doing: `create KV namespace "${title}"`,
         permission: PERMISSION,
     })
-        .catch(expecting(Code.titleTaken));
+        .catch((0,cloudflare_api/* expecting */.Kk)(cloudflare_api/* Code */.Cy.titleTaken));
     const id = made?.id ?? (await findNamespace(account, title));
     if (id === undefined) {
         throw new errors/* Failure */.HR(`KV namespace "${title}" exists, but is not listed yet. Run again in a minute.`);
@@ -765,37 +821,58 @@ async function createNamespace(account, title) {
     return id;
 }
 
+// EXTERNAL MODULE: ./src/format/analytics.ts
+var analytics = __webpack_require__(87339);
+// EXTERNAL MODULE: ./src/format/replicas.ts
+var format_replicas = __webpack_require__(23746);
 ;// CONCATENATED MODULE: ./src/hosting/bindings.ts
 
 
+
+
+
+function bucketBinding(name, bucket, jurisdiction) {
+    return {
+        type: "r2_bucket",
+        name,
+        bucket_name: bucket,
+        ...(jurisdiction !== "default" && { jurisdiction }),
+    };
+}
 /** A binding goes only when an input turns it off, never because a run did not mention it. Changes nothing. */
-async function planBindings(account, { site, options }, recorded) {
-    const switches = { KV: options.kv, [format_marker/* FRONT_CACHE_BINDING */.B9]: options.frontCache };
-    const dropped = Object.entries(switches).flatMap(([name, isOn]) => isOn === false ? [name] : []);
-    const bindings = new Map(recorded
-        .filter(({ name }) => !dropped.includes(name))
-        .map((binding) => [binding.name, binding]));
-    if (options.frontCache) {
-        bindings.set(format_marker/* FRONT_CACHE_BINDING */.B9, {
-            type: "plain_text",
-            name: format_marker/* FRONT_CACHE_BINDING */.B9,
-            text: "on",
-        });
-    }
+async function planBindings(account, { site, options, replicas }, recorded) {
     const title = `${site}-jekyll-edge`;
     const kv = (id) => ({ type: "kv_namespace", name: "KV", namespace_id: id });
-    let create;
-    if (options.kv) {
-        const id = await findNamespace(account, title);
-        if (id === undefined) {
-            bindings.delete("KV");
-            create = async () => [kv(await createNamespace(account, title))];
+    const namespace = options.kv ? await findNamespace(account, title) : undefined;
+    const features = [
+        [options.kv && namespace !== undefined, kv(namespace ?? "")],
+        [options.frontCache, { type: "plain_text", name: format_marker/* FRONT_CACHE_BINDING */.B9, text: "on" }],
+        [options.live, { type: "durable_object_namespace", name: "HUB", class_name: HUB_CLASS }],
+        [options.analytics, { type: "analytics_engine", name: "METRICS", dataset: (0,analytics/* datasetOf */.gA)(site) }],
+        ...format_replicas/* REGIONS */.i.map((region) => {
+            const replica = replicas.find((other) => other.region === region);
+            const isOff = options.replicas === undefined ? undefined : false;
+            return [
+                replica ? true : isOff,
+                bucketBinding((0,format_replicas/* replicaBinding */.U)(region), replica?.bucket ?? "", options.jurisdiction),
+            ];
+        }),
+    ];
+    const bindings = new Map(recorded.map((binding) => [binding.name, binding]));
+    for (const [isOn, binding] of features) {
+        if (isOn) {
+            bindings.set(binding.name, binding);
         }
-        else {
-            bindings.set("KV", kv(id));
+        else if (isOn === false) {
+            bindings.delete(binding.name);
         }
     }
-    return { bindings: [...bindings.values()], dropped, create };
+    const isToCreate = options.kv === true && namespace === undefined;
+    return {
+        bindings: [...bindings.values()],
+        dropped: features.flatMap(([isOn, { name }]) => isOn === false && !(name === "KV" && isToCreate) ? [name] : []),
+        create: isToCreate ? async () => [kv(await createNamespace(account, title))] : undefined,
+    };
 }
 
 // EXTERNAL MODULE: ./src/hosting/features.ts
@@ -818,34 +895,36 @@ var hosting_host = __webpack_require__(14458);
 /** Everything from one API token. */
 async function cloudflareHost(token, surroundings) {
     const { options, names, reporter, env } = surroundings;
-    const api = new CloudflareApi(token, env.CLOUDFLARE_BASE_URL);
+    const api = new cloudflare_api/* CloudflareApi */.IQ(token, env.CLOUDFLARE_BASE_URL);
     let identity;
-    const identified = () => (identity ??= identify(api, token, options.accountId));
+    const identified = () => (identity ??= (0,account/* identify */.l)(api, token, options.accountId));
     const { s3Endpoint, accessKeyId, secretAccessKey } = options;
     const keys = accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey } : await identified();
     reporter.mask(keys.secretAccessKey);
     const endpoint = s3Endpoint ?? (0,r2_endpoint/* r2Endpoint */.M)((await identified()).account.id, options.jurisdiction);
     const { S3Bucket } = await Promise.all(/* import() */[__webpack_require__.e(3711), __webpack_require__.e(5980)]).then(__webpack_require__.bind(__webpack_require__, 65980));
-    const bucket = new S3Bucket(names.bucket, {
+    const open = (name) => new S3Bucket(name, {
         endpoint,
         accessKeyId: keys.accessKeyId,
         secretAccessKey: keys.secretAccessKey,
     });
     const needsNoCall = Boolean(s3Endpoint && accessKeyId) && !options.worker;
     return {
-        bucket,
+        bucket: open(names.bucket),
+        open,
         isServing: true,
-        createBucket: async () => {
+        createBucket: async (replica) => {
+            const name = replica?.bucket ?? names.bucket;
             await (needsNoCall
-                ? bucket.create()
-                : createBucket((await identified()).account, names.bucket, options.jurisdiction));
+                ? open(name).create()
+                : (0,account/* createBucket */.v)((await identified()).account, name, options.jurisdiction, replica?.region));
         },
-        planSetup: async (root) => {
+        planSetup: async (root, replicas) => {
             const { preview } = surroundings.target;
             if (options.worker) {
                 const { account } = await identified();
                 return preview === undefined
-                    ? planWorkerSetup(account, root, surroundings)
+                    ? planWorkerSetup(account, root, replicas, surroundings)
                     : planPreviewSetup(account, root, preview, surroundings);
             }
             if (preview !== undefined) {
@@ -864,12 +943,12 @@ async function cloudflareHost(token, surroundings) {
         close: () => Promise.resolve(),
     };
 }
-async function planWorkerSetup(account, root, surroundings) {
+async function planWorkerSetup(account, root, replicas, surroundings) {
     const { options, names, program, reporter } = surroundings;
     const { force } = options;
     const site = storageBinding(surroundings);
     const recorded = (root?.bindings ?? []).filter(({ name }) => name !== site.name);
-    const features = await planBindings(account, { site: names.site, options }, recorded);
+    const features = await planBindings(account, { site: names.site, options, replicas }, recorded);
     const wanted = {
         name: names.site,
         code: (0,external_node_fs_.readFileSync)(program.worker, "utf8"),
@@ -891,12 +970,22 @@ async function planWorkerSetup(account, root, surroundings) {
         address,
         isAttached: attach === undefined,
         bindings: wanted.bindings,
-        beforeSwap: async () => {
+        beforeSwap: async (warn) => {
             if (features.create) {
                 wanted.bindings.push(...(await features.create()));
                 worker = await planWorker(account, wanted, force);
             }
-            await upload(!worker.movesBucket);
+            // The binding fails the whole upload, so the Worker goes without it.
+            await upload(!worker.movesBucket).catch(async (error) => {
+                const index = wanted.bindings.findIndex(({ name }) => name === "METRICS");
+                if (!(0,cloudflare_api/* hasCode */.up)(error, cloudflare_api/* Code */.Cy.analyticsNotEnabled) || index === -1) {
+                    throw error;
+                }
+                warn("Analytics Engine is not enabled for this account, so nothing is recorded. Enable it once in the dashboard, under Workers, and deploy again.");
+                wanted.bindings.splice(index, 1);
+                worker = await planWorker(account, wanted, force);
+                await upload(true);
+            });
         },
         afterSwap: async () => {
             await upload(worker.movesBucket);
@@ -907,13 +996,8 @@ async function planWorkerSetup(account, root, surroundings) {
         },
     };
 }
-function storageBinding({ options: { jurisdiction }, names }) {
-    return {
-        type: "r2_bucket",
-        name: "SITE",
-        bucket_name: names.bucket,
-        ...(jurisdiction !== "default" && { jurisdiction }),
-    };
+function storageBinding({ options, names }) {
+    return bucketBinding("SITE", names.bucket, options.jurisdiction);
 }
 /** It never touches production's Worker or address. */
 async function planPreviewSetup(account, root, preview, surroundings) {
@@ -952,7 +1036,12 @@ async function planPreviewSetup(account, root, preview, surroundings) {
 
 /** By the names of their bindings; only those that this run was given. */
 function workerSecrets(options) {
-    const secrets = { ADMIN_TOKEN: options.adminToken, SESSION_SECRET: options.sessionSecret };
+    const secrets = {
+        ADMIN_TOKEN: options.adminToken,
+        SESSION_SECRET: options.sessionSecret,
+        GITHUB_WEBHOOK_SECRET: options.webhookSecret,
+        GITHUB_TOKEN: options.webhookToken,
+    };
     return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
 }
 function hasFrontCache({ bindings }) {
