@@ -13,7 +13,7 @@ export default {
   modulePathIgnorePatterns: ["<rootDir>/dist/"],
   testTimeout: 180_000,
   // Tests mostly wait for workerd and child processes, so one worker a core leaves cores idle.
-  maxWorkers: availableParallelism() + 1,
+  maxWorkers: availableParallelism() + 2,
   globalSetup: "<rootDir>/__tests__/support/global-setup.js",
   globalTeardown: "<rootDir>/__tests__/support/global-teardown.js",
 };

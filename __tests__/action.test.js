@@ -221,6 +221,7 @@ describe("the Action", () => {
     expect(rebuilt.report.search).toEqual({ indexed: 0, shardsWritten: 0 });
     expect(rebuilt.report.warnings).toEqual([
       expect.stringMatching(/was: .*10:11:12[^]*now: .*13:14:15[^]*site\.time/),
+      expect.stringContaining("links are broken"),
     ]);
 
     const doc = join(source, "_docs/collections.md");

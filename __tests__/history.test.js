@@ -231,6 +231,7 @@ describe("safety", () => {
     });
     expect((await edge.deploy(builtFor("/proj"))).warnings).toEqual([
       expect.stringContaining('--baseurl ""'),
+      expect.stringContaining("1 link is broken"),
     ]);
     expect((await edge.deploy(builtFor(""), ["--base-path", "proj"])).warnings).toEqual([
       expect.stringContaining("--baseurl /proj"),

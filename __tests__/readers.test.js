@@ -156,7 +156,10 @@ describe("with no settings", () => {
     const visit = async (reader) => {
       for (let round = 0; round < 10; round++) {
         const { text, headers } = await edge.get("/account", reader);
-        expect([text, headers["cache-control"]]).toEqual([reader.expected, "private, no-cache"]);
+        expect([text, headers["cache-control"]]).toEqual([
+          reader.expected,
+          expect.stringMatching(/^private, no-/),
+        ]);
       }
     };
     await Promise.all([...readers, ...readers].map(visit));

@@ -76,7 +76,7 @@ test("a replica gets each pack before the swap, keeps the site whole, and mends 
   edge.r2.reset();
   const site = siteOf();
   await edge.deploy(site, REPLICATED);
-  const writes = edge.r2.writes().filter(({ key }) => key !== "");
+  const writes = edge.r2.writes().filter(({ key }) => !key.endsWith("replica-of"));
   expect(writes.at(-1)).toMatchObject({ bucket: "site", key: "jekyll-edge/root.json" });
   expect(writes.filter(({ bucket }) => bucket === "site-weur")).toHaveLength(2);
 

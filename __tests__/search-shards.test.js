@@ -1,11 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { gunzipSync } from "node:zlib";
-import { runCommand } from "../src/commands/index.ts";
-import { resolveOptions } from "../src/options/resolve.ts";
 import { useEdge } from "./support/edge.js";
-import { BUNDLE, WORKER } from "./support/paths.js";
 import { manyPages, page, writeSite } from "./support/sites.js";
-import { KEYS } from "./support/workerd.js";
 
 const edge = useEdge({ env: { KV: { type: "kv", id: "cache" } } });
 
@@ -15,26 +11,6 @@ async function liveShards() {
     await edge.bucket()
   ).get(`jekyll-edge/packs/${pack}`, { range: { offset, length } });
   return JSON.parse(gunzipSync(await stored.arrayBuffer())).search.shards;
-}
-
-/** In this process, since two hundred starts of the program would take minutes. */
-function deployInProcess(site) {
-  const given = { site, s3Endpoint: edge.r2.endpoint, name: "site", worker: "false", ...KEYS };
-  const env = { GITHUB_REPOSITORY: "team/site", GITHUB_SHA: "a".repeat(40) };
-  const reporter = {
-    group: (_, work) => work(),
-    info() {},
-    notice() {},
-    warn() {},
-    progress() {},
-    mask() {},
-  };
-  return runCommand("deploy", {
-    options: resolveOptions(({ key }) => given[key], {}),
-    env,
-    reporter,
-    program: { entry: BUNDLE, worker: WORKER },
-  });
 }
 
 /** Text that no earlier test has left in a cache. */
@@ -70,14 +46,14 @@ test("after 200 one-page deploys, shards and reads are bounded, and results are 
   const body = (seed) =>
     `<p>${[2, 3, 5, 11].map((step) => animals[(seed * step + (seed >> 3)) % animals.length]).join(" ")} word${seed}</p>`;
   const folder = writeSite(manyPages(100, body));
-  await deployInProcess(folder);
+  await edge.deploy(folder);
   let most = 0;
   for (let deploy = 0; deploy < 200; deploy++) {
     writeSite(
       { [`p${(deploy * 37) % 160}.html`]: page(`Edit ${deploy}`, body(deploy + 1000)) },
       folder,
     );
-    expect((await deployInProcess(folder)).report.search.indexed).toBe(1);
+    expect((await edge.deploy(folder)).report.search.indexed).toBe(1);
     most = Math.max(most, deploy % 7 === 0 ? (await liveShards()).length : 0);
   }
   expect(most).toBeLessThanOrEqual(5);

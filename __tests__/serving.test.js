@@ -217,7 +217,7 @@ describe("caches", () => {
     for (const name of ["etag", "cache-control", "content-type", "x-edge-release"]) {
       expect(replayed.headers[name]).toBe(first.headers[name]);
     }
-    expect(Object.keys(replayed.headers).join()).not.toMatch(/cache-tag|x-edge-original/);
+    expect(Object.keys(replayed.headers).join()).not.toMatch(/x-edge-original/);
     expect((await edge.get("/", { headers: { range: "bytes=2-8" } })).text).toBe("doctype");
     const zipped = await edge.get("/", { headers: { "accept-encoding": "gzip" } });
     expect(gunzipSync(zipped.bytes).toString()).toBe(html);

@@ -64,6 +64,13 @@ export const CHROMIUM: Need = {
   elsewhere: "brew install --cask chromium   (or set CHROMIUM_PATH to a Chrome that you have)",
 };
 
+export const RCLONE: Need = {
+  name: "rclone",
+  isMet: () => findProgram("rclone") !== undefined,
+  apt: ["rclone"],
+  elsewhere: "brew install rclone",
+};
+
 /** The samples of API pages are run. */
 export const SAMPLE_RUNNERS: Need = {
   name: "curl and Python",

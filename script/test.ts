@@ -1,4 +1,9 @@
 // Every check, then the jest suite. With arguments, jest alone: `npm test -- serving`.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { text } from "node:stream/consumers";
+import pLimit from "p-limit";
 import { run } from "./run.ts";
 import {
   CHROMIUM,
@@ -23,11 +28,23 @@ const CHECKS: [title: string, command: string, ...args: string[]][] = [
   ["dist/ is current", "node", "script/bundle.ts", "--check"],
 ];
 
+/** Gives whether it passed. Its output is shown whole, since another runs beside it. */
+async function passes([title, command, ...args]: (typeof CHECKS)[number]): Promise<boolean> {
+  const child = spawn(command, args, { shell: process.platform === "win32" });
+  const [output, errors, [code]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, "close") as Promise<[number | null]>,
+  ]);
+  process.stdout.write(`• ${title}${code === 0 ? "" : ": failed"}\n${output}${errors}`);
+  return code === 0;
+}
+
 ensure(JEKYLL, MINIMA, RUBOCOP, CHROMIUM, VARNISH, SAMPLE_RUNNERS);
 const filters = process.argv.slice(2);
-for (const [title, command, ...args] of filters.length === 0 ? CHECKS : []) {
-  console.log(`• ${title}`);
-  run(command, ...args);
+const passed = await pLimit(availableParallelism()).map(filters.length === 0 ? CHECKS : [], passes);
+if (passed.includes(false)) {
+  process.exit(1);
 }
 run(
   "node",

@@ -13,12 +13,11 @@ function locate(): Program {
 }
 
 // Each role loads only its own code, since start-up is a large part of a small deploy.
-async function main(): Promise<number | undefined> {
+export async function main(argv: string[]): Promise<number | undefined> {
   if (parentPort) {
     (await import("./threads/thread.ts")).serveTasks(parentPort);
     return undefined;
   }
-  const argv = process.argv.slice(2);
   if (argv[0] === "edge-process" && process.send) {
     (await import("./local/edge-process.ts")).runEdgeProcess();
     return undefined;
@@ -29,7 +28,7 @@ async function main(): Promise<number | undefined> {
     : (await import("./cli/main.ts")).runCli(argv, program);
 }
 
-const exitCode = await main();
+const exitCode = await main(process.argv.slice(2));
 if (exitCode !== undefined) {
   // After a failure, uploads may still be retrying. Output is flushed first, as pipes can lag.
   process.stderr.write("", () => process.stdout.write("", () => process.exit(exitCode)));

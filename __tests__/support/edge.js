@@ -38,6 +38,12 @@ export async function startEdge(options = {}) {
     run,
     tryDeploy,
     deploy: async (...args) => reportOf(await tryDeploy(...args)),
+    /** Gives the report. Options are by their flags' names. */
+    async command(verb, options = {}) {
+      const flagOf = ([name, value]) =>
+        ({ true: [`--${name}`], false: [`--no-${name}`] })[value] ?? [`--${name}`, value];
+      return reportOf(await run(verb, Object.entries(options).flatMap(flagOf)));
+    },
     root: async () => JSON.parse(await (await (await bucket()).get(ROOT_KEY)).text()),
     search: async (q, more) =>
       (await get(`/_edge/search?${new URLSearchParams({ q, ...more })}`)).json,

@@ -1,6 +1,7 @@
-import { spawn } from "node:child_process";
+import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
-import { BUNDLE, scratch } from "./paths.js";
+import { join } from "node:path";
+import { BUNDLE, PROJECT, scratch } from "./paths.js";
 
 /** None of this machine's credentials, nor its CI's variables, reach the program. */
 export function cleanEnv(env) {
@@ -43,9 +44,30 @@ export function start(command, args, { env, cwd = scratch() } = {}) {
   };
 }
 
-/** Runs the bundle. With `--json`, `report` is what it printed. */
+const idle = [];
+globalThis.afterAll?.(() => idle.splice(0).forEach((child) => child.disconnect()));
+
+async function runInResident(args, { env, cwd = scratch() } = {}) {
+  const script = join(PROJECT, "__tests__/support/resident.js");
+  const child =
+    idle.pop() ??
+    fork(script, { env: cleanEnv(), execArgv: [], stdio: ["ignore", "ignore", "inherit", "ipc"] });
+  child.send({ args, env: cleanEnv(env), cwd });
+  const [result] = await once(child, "message");
+  // After a failed request, others may still be going on.
+  if (result.stderr.includes("Could not") || !globalThis.afterAll) {
+    child.disconnect();
+  } else {
+    idle.push(child);
+  }
+  return result;
+}
+
+/** Runs the bundle; in a process of its own, unless it only talks to a stand-in's bucket. With `--json`, `report` is what it printed. */
 export async function cli(args, options) {
-  const result = await start(process.execPath, [BUNDLE, ...args], options).ended;
+  const result = await (args.includes("--s3-endpoint")
+    ? runInResident(args, options)
+    : start(process.execPath, [BUNDLE, ...args], options).ended);
   return { ...result, report: args.includes("--json") ? JSON.parse(result.stdout) : undefined };
 }
 

@@ -23,6 +23,7 @@ function debianDocs(name, folder) {
 }
 
 export const postgresManual = () => debianDocs("postgresql-doc-15", "postgresql-doc-15/html");
+export const debianHandbook = () => debianDocs("debian-handbook", "debian-handbook/html");
 export const jdkApi = () => debianDocs("openjdk-17-doc", "openjdk-17-jre-headless/api");
 /** Links that lead out of the JDK's folder. */
 export const JDK_EXCLUDE = ["--exclude", "legal, script-dir/jquery*"];

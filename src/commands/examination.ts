@@ -27,6 +27,8 @@ export interface Examination {
   damage: Map<Bucket, Set<BlobRef>>;
   damaged: { release: string; path: string; live: boolean; files: string[] }[];
   replicas: { bucket: string; packs: string[] }[];
+  /** The replicas that did not answer. */
+  unchecked: string[];
   /** Absent without a site, or where the release's manifest is lost. */
   drift?: Drift;
 }
@@ -61,12 +63,15 @@ export async function examine(session: Session): Promise<Examination> {
       "There is no live release to compare the site with. For a version, set version.",
     );
   }
-  const manifest = inventory.find(({ ref }) => ref === live)?.loaded?.manifest;
+  const { manifest, release } = inventory.find(({ ref }) => ref === live)?.loaded ?? {};
   return {
     root,
     inventory,
     damage,
     damaged,
+    unchecked: (root.replicas ?? [])
+      .map(({ bucket }) => bucket)
+      .filter((name) => ![...damage.keys()].some((bucket) => bucket.name === name)),
     replicas: [...damage]
       .slice(1)
       .map(([{ name }, blobs]) => ({ bucket: name, packs: packsOf(blobs) }))
@@ -74,7 +79,7 @@ export async function examine(session: Session): Promise<Examination> {
     drift:
       options.site === undefined || !manifest
         ? undefined
-        : await driftOf(options.site, options.exclude, manifest),
+        : await driftOf(options.site, options.exclude ?? release?.settings.exclude, manifest),
   };
 }
 

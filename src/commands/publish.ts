@@ -18,7 +18,13 @@ import { isSuperseded } from "../release/succession.ts";
 import { refuseMassRemoval } from "../release/vanished.ts";
 import type { Site } from "../site/site.ts";
 import type { Pool } from "../threads/pool.ts";
-import { withDeployCounted, withDetails, withReplicas, withSetup } from "./record.ts";
+import {
+  withDeployCounted,
+  withDetails,
+  withLaneRenewed,
+  withReplicas,
+  withSetup,
+} from "./record.ts";
 import { refuseOtherSite, requireRoot, type Session } from "./session.ts";
 
 const MAX_PLANS = 20;
@@ -137,7 +143,7 @@ async function attempt(
       return unlessSame(
         root,
         withDetails(
-          change(withReplicas(withSetup(renewed, setup, session), replicas.recorded, session)),
+          change(withReplicas(withSetup(renewed, setup, session), replicas, session)),
           setup,
           session,
         ),
@@ -152,7 +158,9 @@ async function attempt(
   };
   if (live?.digest === digest && !options.full) {
     await provision();
-    return { root: await commit((root) => root) };
+    return {
+      root: await commit((root) => (site.fastLane ? withLaneRenewed(root, session) : root)),
+    };
   }
 
   const lineage = await loadLineage(session.reader, state.root, target, {

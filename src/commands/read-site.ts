@@ -61,6 +61,15 @@ async function read(
     return site;
   }
   const fastLane = (await import("../fast-lane/plan.ts")).planFastLane({ ...options, env }, site);
+  if (!fastLane) {
+    return {
+      ...site,
+      warnings: [
+        ...site.warnings,
+        "No branch is checked out, so this release has no fast lane. To follow one, set branch.",
+      ],
+    };
+  }
   const { pages } = fastLane.sources;
   reporter.info(
     `The fast lane can take edits to ${pages.filter(([, { content }]) => content).length} of ${counted(pages.length, "Markdown page")}.`,

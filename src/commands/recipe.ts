@@ -38,6 +38,7 @@ export async function recipeFor({ options, target, reloads }: Context): Promise<
       live: live || undefined,
       synonyms,
       fallback: options.fallback && undefined,
+      exclude: options.exclude,
       selectors: (searchInclude ?? searchExclude) ? selectors : undefined,
     },
   };

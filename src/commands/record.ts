@@ -3,6 +3,7 @@ import { emptyRoot, type Replica, type Root } from "../format/root.ts";
 import type { Setup } from "../hosting/host.ts";
 import { withoutExpiredPreviews } from "../previews/closing.ts";
 import { withMount } from "../release/history.ts";
+import type { Replicas } from "../release/replicas.ts";
 import { withLabels } from "../versions/changes.ts";
 import type { Session } from "./session.ts";
 
@@ -46,16 +47,34 @@ export function withDetails(root: Root, setup: Setup, { options, target, run }: 
   });
 }
 
-/** Only a deploy to production that names replicas changes which there are. One that this run did not write to is behind. */
-export function withReplicas(
-  root: Root,
-  own: Replica[] | undefined,
-  { options, target }: Session,
-): Root {
+/** Only a deploy to production that names replicas changes which there are. */
+export function withReplicas(root: Root, replicas: Replicas, { options, target }: Session): Root {
   const isNaming = options.replicas !== undefined && target.preview === undefined;
-  const stateOf = (replica: Replica): Replica =>
-    own?.find(({ bucket }) => bucket === replica.bucket) ?? { ...replica, behind: true };
-  return { ...root, replicas: isNaming ? own : root.replicas?.map(stateOf) };
+  const all = isNaming ? replicas.recorded : root.replicas;
+  const isBehind = ({ bucket }: Replica): boolean =>
+    replicas.isBehind(
+      bucket,
+      root.replicas?.find((other) => other.bucket === bucket)?.behind === true,
+    );
+  return {
+    ...root,
+    replicas: all?.map((replica) => ({ ...replica, behind: isBehind(replica) || undefined })),
+  };
+}
+
+/** A later commit that builds the same site is a real release to the fast lane: it ends what is provisional, and a rollback's hold. */
+export function withLaneRenewed(root: Root, { run, target }: Session): Root {
+  const mount = findMount(root, target);
+  if (!mount || mount.releases[0].commit === run.commit || run.event === "schedule") {
+    return root;
+  }
+  const [live, ...earlier] = mount.releases;
+  return withMount(root, {
+    ...mount,
+    held: undefined,
+    liveAt: Date.now(),
+    releases: [{ ...live, commit: run.commit, order: run.order }, ...earlier],
+  });
 }
 
 export function withDeployCounted(root: Root, { run }: Session): Root {

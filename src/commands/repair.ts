@@ -43,14 +43,15 @@ export async function repair(session: Session, found: Examination): Promise<Repa
         ...options,
         ...settingsOf(mount, release, options),
         full: isDamaged,
-        worker: false,
+
         preview: false,
       },
     });
     published = report.changed ? (report.release ?? undefined) : undefined;
   }
 
-  const lost = new Set(rest.damaged.map(({ release }) => release));
+  // A replica that is down may yet mend them.
+  const lost = new Set(rest.unchecked.length > 0 ? [] : rest.damaged.map(({ release }) => release));
   const dropped: string[] = [];
   const withoutLost = (root: Root): Root => {
     const goes = root.mounts
@@ -59,6 +60,7 @@ export async function repair(session: Session, found: Examination): Promise<Repa
     dropped.splice(0, Infinity, ...goes.map(({ id }) => id));
     return {
       ...root,
+      repairs: restored.size > 0 ? (root.repairs ?? 0) + 1 : root.repairs,
       mounts: root.mounts.map(({ releases: [live, ...earlier], ...other }) => ({
         ...other,
         releases: [live, ...earlier.filter((ref) => !goes.includes(ref))],
@@ -69,7 +71,7 @@ export async function repair(session: Session, found: Examination): Promise<Repa
       ],
     };
   };
-  await amendRoot(session, await readRoot(host.bucket), withoutLost, false);
+  await amendRoot(session, await readRoot(host.bucket), withoutLost, restored.size > 0 && []);
   return { restored: [...restored], published, dropped };
 }
 
@@ -85,6 +87,7 @@ function settingsOf(mount: Mount, release: Release | undefined, given: Options):
       ui: given.ui || settings.ui === true,
       live: given.live ?? settings.live,
       fallback: settings.fallback ?? given.fallback,
+      exclude: given.exclude ?? settings.exclude,
       synonyms: given.synonyms ?? settings.synonyms,
       searchInclude: given.searchInclude ?? settings.selectors?.include,
       searchExclude: given.searchExclude ?? settings.selectors?.exclude,

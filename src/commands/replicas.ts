@@ -1,4 +1,5 @@
 import { Failure, UsageError } from "../base/errors.ts";
+import { REPLICA_KEY } from "../format/blob.ts";
 import type { Replica, Root } from "../format/root.ts";
 import { Replicas } from "../release/replicas.ts";
 import { findRoot } from "../release/root-store.ts";
@@ -43,13 +44,17 @@ export async function createReplicas(
   const isNew = ({ bucket }: Replica): boolean =>
     !root?.replicas?.some((known) => known.bucket === bucket);
   for (const replica of replicas.recorded?.filter(isNew) ?? []) {
-    const { hasBucket, root: other } = await findRoot(host.open(replica.bucket));
+    const store = host.open(replica.bucket);
+    const { hasBucket, root: other } = await findRoot(store);
+    const mark = hasBucket ? await store.get(REPLICA_KEY) : undefined;
+    const primary = other ? store.name : mark && new TextDecoder().decode(mark.bytes);
     // `gc` would take that site's packs for unneeded ones of this.
-    if (other) {
+    if (primary !== undefined && primary !== host.bucket.name) {
       throw new Failure(
-        `Bucket "${replica.bucket}" holds the site "${other.name}". Give the replica a bucket of its own.`,
+        `Bucket "${replica.bucket}" holds another site, or its replica. Give this replica a bucket of its own.`,
       );
     }
     await (hasBucket ? undefined : host.createBucket(replica));
+    await (mark ? undefined : store.put(REPLICA_KEY, Buffer.from(host.bucket.name)));
   }
 }

@@ -6,48 +6,60 @@ import { withSession } from "./session.ts";
 
 /** Checks every blob of every retained release against its hash, and the live release against a built site. */
 export function verify(context: Context): Promise<Outcome> {
-  return withSession(context, { setsUpWorker: false }, async (session) => {
-    const { repair: wantsRepair, dryRun } = session.options;
-    const first = await examine(session);
-    const repairs =
-      wantsRepair && !dryRun && !isSound(first)
-        ? await (await import("./repair.ts")).repair(session, first)
-        : undefined;
-    const found = repairs ? await examine(session) : first;
-    const { inventory, damaged, replicas, drift } = found;
-    const ok = isSound(found);
-    const rows = [
-      ...damaged.map(({ release, path, live, files }) => [
-        `${live ? "Live" : "Earlier"} release ${release} at ${path} is damaged`,
-        someOf(files, 5),
-      ]),
-      ...replicas.map(({ bucket, packs }) => [
-        `Replica "${bucket}" lacks`,
-        counted(packs.length, "pack"),
-      ]),
-      ...Object.entries({ ...drift })
-        .filter(([, files]) => files.length > 0)
-        .map(([state, files]) => [`Files that are ${state}`, someOf(files, 5)]),
-    ];
-    const verdict = ok
-      ? `Checked ${counted(inventory.length, "release")}: every byte is as it was stored${drift ? ", and the live one is the built site" : ""}.`
-      : `The site has ${damaged.length + replicas.length > 0 ? "damage" : "drifted"}. ${remedy(found, repairs)}`;
-    return {
-      report: {
-        ok,
-        releases: inventory.length,
-        damaged,
-        replicas,
-        ...drift,
-        repairs,
-        changed: repairs?.published !== undefined,
-        warnings: session.warnings,
-      },
-      headline: [...(repairs ? described(repairs) : []), verdict].join(" "),
-      table: ok ? undefined : [["Finding", "What"], ...rows],
-      failed: !ok,
-    };
-  });
+  // A replacement release changes nothing of the Worker.
+  return withSession(
+    { ...context, options: { ...context.options, worker: false } },
+    { setsUpWorker: false },
+    async (session) => {
+      const { repair: wantsRepair, dryRun } = session.options;
+      const first = await examine(session);
+      const repairs =
+        wantsRepair && !dryRun && !isSound(first)
+          ? await (await import("./repair.ts")).repair(session, first)
+          : undefined;
+      const found = repairs ? await examine(session) : first;
+      const { inventory, damaged, replicas, unchecked, drift } = found;
+      const ok = isSound(found);
+      const rows = [
+        ...damaged.map(({ release, path, live, files }) => [
+          `${live ? "Live" : "Earlier"} release ${release} at ${path} is damaged`,
+          someOf(files, 5),
+        ]),
+        ...replicas.map(({ bucket, packs }) => [
+          `Replica "${bucket}" lacks`,
+          counted(packs.length, "pack"),
+        ]),
+        ...Object.entries({ ...drift })
+          .filter(([, files]) => files.length > 0)
+          .map(([state, files]) => [`Files that are ${state}`, someOf(files, 5)]),
+      ];
+      const verdict = ok
+        ? `Checked ${counted(inventory.length, "release")}: every byte is as it was stored${drift ? ", and the live one is the built site" : ""}.`
+        : `The site has ${damaged.length + replicas.length > 0 ? "damage" : "drifted"}. ${remedy(found, repairs)}`;
+      return {
+        report: {
+          ok,
+          releases: inventory.length,
+          damaged,
+          replicas,
+          unchecked,
+          ...drift,
+          repairs,
+          changed: repairs?.published !== undefined,
+          warnings: session.warnings,
+        },
+        headline: [
+          ...(repairs ? described(repairs) : []),
+          verdict,
+          ...(unchecked.length > 0
+            ? [`Replicas that are down were not checked: ${someOf(unchecked)}.`]
+            : []),
+        ].join(" "),
+        table: ok ? undefined : [["Finding", "What"], ...rows],
+        failed: !ok,
+      };
+    },
+  );
 }
 
 function isSound(found: Examination): boolean {

@@ -13,26 +13,32 @@ export interface Origin {
   /** As the inputs give them. */
   repository?: string;
   branch?: string;
+  version?: string;
   env: NodeJS.ProcessEnv;
 }
 
-/** Where the site's source lives, and which of its pages can be edited ahead of a build. */
-export function planFastLane(
-  { source, env, ...given }: Origin,
-  site: Site,
-): NonNullable<Site["fastLane"]> {
+/** Where the site's source lives, and which of its pages can be edited ahead of a build. Gives nothing if it is on no branch. */
+export function planFastLane({ source, env, ...given }: Origin, site: Site): Site["fastLane"] {
   const repository =
     given.repository ??
     env.GITHUB_REPOSITORY ??
     GITHUB_REMOTE.exec(gitText(source, "remote", "get-url", "origin") ?? "")?.[1];
+  // A workflow may check out a tag or another commit than its own branch's, and that must not follow the branch.
+  const isOfRun =
+    env.GITHUB_REF?.startsWith("refs/heads/") &&
+    env.GITHUB_SHA === gitText(source, "rev-parse", "HEAD") &&
+    given.version === undefined;
   const branch =
     given.branch ??
     gitText(source, "symbolic-ref", "--quiet", "--short", "HEAD") ??
-    env.GITHUB_REF_NAME;
-  if (!repository || !branch) {
+    (isOfRun ? env.GITHUB_REF_NAME : undefined);
+  if (!repository) {
     throw new UsageError(
-      `The fast lane follows a branch on GitHub, and git does not say which. Set ${repository ? "branch" : "repository"}.`,
+      "The fast lane follows a repository on GitHub, and git does not say which. Set repository.",
     );
+  }
+  if (!branch) {
+    return undefined;
   }
   const config = configFilesIn({ source }).map(({ location }) =>
     decodeText(readFileSync(location)),

@@ -24,6 +24,8 @@ const releaseSchema = v.object({
   fastLane: v.optional(fastLaneSchema),
   settings: v.object({
     live: v.optional(v.boolean()),
+    /** These two are kept for `verify`, which must read a site as the deploy did. */
+    exclude: v.optional(v.array(v.string())),
     selectors: v.optional(
       v.object({ include: v.optional(v.string()), exclude: v.optional(v.string()) }),
     ),

@@ -91,6 +91,8 @@ const rootSchema = v.object({
       }),
     ),
   ),
+  /** How often packs were mended in place. What was cached of them unchecked is kept by this. */
+  repairs: v.optional(v.number()),
   /** Of the deploys that published a release. */
   deploys: v.optional(v.object({ count: v.number(), duration: v.number(), lastAt: v.number() })),
   /** Those of a `purge` that had the bucket's keys and no admin token. */

@@ -36,7 +36,10 @@ export async function buildRelease(
   const { reader, packs, preparer } = workshop;
   const { base, site, recipe } = plan;
   for (const blob of plan.lenders.flatMap((lender) =>
-    reusableBlobs(lender.release, lender.manifest),
+    // One that the release has a copy of is stored anew, so that a few bytes keep no old pack from `gc`.
+    reusableBlobs(lender.release, lender.manifest).filter(
+      ({ hash }) => !Object.hasOwn(lender.release.catalog?.copies ?? {}, hash),
+    ),
   )) {
     packs.reuse(blob);
   }

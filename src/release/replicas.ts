@@ -33,6 +33,7 @@ export interface Copy extends Replica {
 export class Replicas {
   private readonly copies: Copy[];
   private readonly down = new Set<Copy>();
+  private readonly caughtUp = new Set<Copy>();
   private readonly warn: (message: string) => void;
 
   constructor(copies: Copy[], warn: (message: string) => void) {
@@ -44,6 +45,12 @@ export class Replicas {
   get recorded(): Replica[] | undefined {
     const all = this.copies.map(({ region, bucket, behind }) => ({ region, bucket, behind }));
     return all.length > 0 ? all : undefined;
+  }
+
+  /** Another run may have marked it meanwhile, for packs of its own. One that this run did not write to has missed some. */
+  isBehind(bucket: string, isMarked: boolean): boolean {
+    const copy = this.copies.find((other) => other.bucket === bucket);
+    return !copy || copy.behind === true || (isMarked && !this.caughtUp.has(copy));
   }
 
   async each(work: (copy: Copy) => Promise<unknown>): Promise<void> {
@@ -89,6 +96,9 @@ export class Replicas {
       );
       for (const pack of stored.filter(({ key, size }) => sizes.get(key) !== size)) {
         await copyPack(primary, copy.store, pack);
+      }
+      if (copy.behind) {
+        this.caughtUp.add(copy);
       }
       copy.behind = undefined;
     });

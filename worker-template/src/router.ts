@@ -49,6 +49,7 @@ export async function route(visit: Visit): Promise<Response> {
     overlayFor(visit, maxAge),
   ]);
   visit.overlay = overlay;
+  visit.repairs = root?.repairs ?? 0;
   noticeRelease(visit, root, { isAsked: maxAge === 0 });
   visit.invalidations = new Invalidations(overlay.marks, root?.marks);
   const response = await routeOrigin(visit, root, path);

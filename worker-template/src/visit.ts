@@ -34,6 +34,8 @@ export class Visit {
   readonly request: Request;
   readonly env: Env;
   readonly url: URL;
+  /** As the root counts them. */
+  repairs = 0;
   overlay = EMPTY_OVERLAY;
   invalidations = NO_INVALIDATIONS;
   /** A fork's preview, which may not make the Worker fetch anything. */

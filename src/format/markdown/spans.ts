@@ -85,7 +85,10 @@ const RULES: Rule[] = [
   [/---?|\.\.\./y, ([symbol], spans) => spans.using("dashes", SYMBOLS[symbol] ?? "")],
   [/(?<! {2})\n(?!<)/y, (_, spans) => spans.using("line breaks", "\n")],
   // Plugins make emoji of `:name:`, and links of `@name`.
-  [/&(?!#?\w+;|['"])|>(?!>)|:(?![\w+-]+:)|(?<=\w)@|\$(?!\$)|~(?!~)/y, ([sign]) => escaped(sign)],
+  [
+    /&(?!#?\w+;|['"])|>(?![>'"])|:(?![\w+-]+:)|(?<=\w)@|\$(?!\$)|~(?!~)/y,
+    ([sign]) => escaped(sign),
+  ],
   [/[ !#%()+,./;=?^-]|[^\0-\x9f\p{Z}]/uy, ([character]) => character],
 ];
 

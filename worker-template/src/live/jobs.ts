@@ -1,12 +1,13 @@
 import type { News } from "../../../src/format/live.ts";
-import { findMount } from "../../../src/format/mounts.ts";
+import { findMount, tenureOf } from "../../../src/format/mounts.ts";
+import type { Root } from "../../../src/format/root.ts";
 import { siteTag } from "../../../src/format/tags.ts";
 import { json, Refusal } from "../http/responses.ts";
 import { purgeFront } from "../invalidation/front-cache.ts";
 import type { Edit } from "../provisional/edit.ts";
 import { followedMounts } from "../provisional/following.ts";
 import type { Tidings } from "../provisional/record.ts";
-import { currentOverlay } from "../storage/overlay.ts";
+import { changeOverlay, currentOverlay } from "../storage/overlay.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";
 
@@ -21,17 +22,34 @@ export function hubOf({ env }: Visit): DurableObjectStub | undefined {
   return env.HUB?.get(env.HUB.idFromName("site"));
 }
 
+/** Set on a job's answer if it changed what is served. */
+const CHANGED = "x-edge-changed";
+
 /** To the hub, which takes one at a time and tells open pages. Without it, the job is done here. */
 export async function dispatch(visit: Visit, job: Job): Promise<Response> {
   const hub = hubOf(visit);
-  if (!hub) {
-    return perform(visit, job, () => undefined);
+  const answer = await (hub?.fetch(visit.url.origin, {
+    method: "POST",
+    body: JSON.stringify(job),
+  }) ?? perform(visit, job, () => undefined));
+  const response = new Response(await answer.text(), answer);
+  if (response.headers.has(CHANGED)) {
+    // The hub wrote it from elsewhere, and has no front cache of its own.
+    const [root] = await Promise.all([currentRoot(visit), hub && currentOverlay(visit, 0)]);
+    visit.keepAlive(purgeFront(visit, root ? [siteTag(root.name)] : []));
   }
-  const answer = await hub.fetch(visit.url.origin, { method: "POST", body: JSON.stringify(job) });
-  const text = await answer.text();
-  // The hub wrote it from elsewhere, and whoever asked should see it here at once.
-  await currentOverlay(visit, 0);
-  return new Response(text, answer);
+  return response;
+}
+
+/** Gives whether there was any. Only the first to notice a release finds some, so only that one syncs. */
+function dropOvertaken(visit: Visit, root: Root | undefined): Promise<boolean> {
+  const tenures = root?.mounts.map(tenureOf) ?? [];
+  return changeOverlay(visit, (overlay) => {
+    const provisional = overlay.provisional?.filter(({ tenure }) => tenures.includes(tenure));
+    return provisional?.length === overlay.provisional?.length
+      ? undefined
+      : { ...overlay, provisional };
+  });
 }
 
 export async function perform(
@@ -45,10 +63,16 @@ export async function perform(
       broadcast({ ...tidings, serial: (await currentOverlay(visit)).serial ?? 0 });
     }
   };
-  const tellAndPurge = (tidings: Tidings): Promise<void> => {
-    const hasChanged = root && tidings.pages.length + tidings.fragments.length > 0;
-    visit.keepAlive(purgeFront(visit, hasChanged ? [siteTag(root.name)] : []));
+  const changes: Tidings[] = [];
+  const note = (tidings: Tidings): Promise<void> => {
+    changes.push(tidings);
     return tell(tidings);
+  };
+  const marked = (response: Response): Response => {
+    if (changes.some(({ pages, fragments }) => pages.length + fragments.length > 0)) {
+      response.headers.set(CHANGED, "true");
+    }
+    return response;
   };
 
   if (job.kind === "edit") {
@@ -57,24 +81,25 @@ export async function perform(
       throw new Refusal(404, "There is no such version.");
     }
     // The parsers of YAML and Markdown are started only where they are used.
-    return (await import("../provisional/edit.ts")).applyEdit(
-      visit,
-      { root, mount },
-      job,
-      tellAndPurge,
+    return marked(
+      await (await import("../provisional/edit.ts")).applyEdit(visit, { root, mount }, job, note),
     );
   }
   if (job.kind !== "sync") {
     await tell(
       job.kind === "news" ? { ...job, pages: [] } : { isRelease: true, pages: [], fragments: [] },
     );
-  } else if (job.delivery === undefined || !overlay.deliveries?.includes(job.delivery)) {
+  } else if (
+    job.branch === undefined
+      ? await dropOvertaken(visit, root)
+      : !overlay.deliveries?.includes(job.delivery ?? "")
+  ) {
     const { sync } = await import("../provisional/sync.ts");
     for (const followed of await followedMounts(visit, root)) {
       if ([undefined, followed.lane.branch].includes(job.branch)) {
-        await sync(visit, followed, { delivery: job.delivery, tell: tellAndPurge });
+        await sync(visit, followed, { delivery: job.delivery, tell: note });
       }
     }
   }
-  return json(200, { ok: true });
+  return marked(json(200, { ok: true }));
 }

@@ -23,8 +23,8 @@ function nameOf({ hash, length }: BlobRef): string {
 }
 
 /** Bytes that cannot be checked against the hash are cached by their place too, so that a repair replaces them. */
-function placedName(blob: BlobRef): string {
-  return `${nameOf(blob)}/${blob.pack}`;
+function placedName({ repairs }: Visit, blob: BlobRef): string {
+  return `${nameOf(blob)}/${blob.pack}-${repairs}`;
 }
 
 /** A damaged copy is neither served nor cached, and a replica's is tried. */
@@ -49,7 +49,9 @@ export async function readRange(
     return new Uint8Array();
   }
   const isWhole = range.length === blob.length;
-  const name = isWhole ? nameOf(blob) : `${placedName(blob)}/${range.offset}-${range.length}`;
+  const name = isWhole
+    ? nameOf(blob)
+    : `${placedName(visit, blob)}/${range.offset}-${range.length}`;
   const cached = await recall(visit, name, everywhere);
   if (cached?.length === range.length) {
     return cached;
@@ -104,7 +106,7 @@ async function streamLarge(
   if (blob.length > MAX_CACHED_BYTES) {
     return readPack(visit, blob, range ?? whole, asItIs);
   }
-  const key = visit.cacheKey(placedName(blob));
+  const key = visit.cacheKey(placedName(visit, blob));
   const cached = await visit.cached(
     key,
     range && { range: `bytes=${range.offset}-${range.offset + range.length - 1}` },

@@ -11,9 +11,15 @@ export async function rewrite(
   key: string,
   change: (text: string | undefined) => string | undefined,
 ): Promise<string | undefined> {
+  let sent: string | undefined;
   for (let writes = 1; writes <= MAX_WRITES; writes++) {
     const object = await bucket.get(key);
-    const text = change(await object?.text());
+    const stored = await object?.text();
+    // The last write landed, and its reply was lost. Each has a serial or an id, so no other looks the same.
+    if (sent !== undefined && stored === sent) {
+      return sent;
+    }
+    const text = (sent = change(stored));
     if (text === undefined) {
       return undefined;
     }

@@ -1,0 +1,161 @@
+// Whole deploys beside rclone and Pagefind, on one embedded R2. Arguments choose sites: manual, postgres, handbook, jdk.
+import { cpSync, lstatSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { startEdge } from "../__tests__/support/edge.js";
+import { BUNDLE, PROJECT, scratch } from "../__tests__/support/paths.js";
+import { start } from "../__tests__/support/program.js";
+import { jekyllBuild, manual } from "../__tests__/support/sites.js";
+import { KEYS, r2Binding } from "../__tests__/support/workerd.js";
+import { ensure, RCLONE } from "../script/system-packages.ts";
+import { debianHandbook, jdkApi, postgresManual } from "./support/corpora.js";
+import { editPage, stampPages } from "./support/edits.js";
+import { begin, printTable } from "./support/measures.js";
+import { peakMemory } from "./support/memory.js";
+
+const REQUEST_DELAY_MS = 50;
+const SITES = {
+  manual: () => jekyllBuild(manual("v4.4")),
+  postgres: postgresManual,
+  handbook: debianHandbook,
+  jdk: jdkApi,
+};
+const SCENARIOS = {
+  "First deploy": () => undefined,
+  "Nothing changed": () => undefined,
+  "One page edited": editPage,
+  "A timestamp in every page": stampPages,
+};
+
+async function timed(edge, command, args, env) {
+  edge.r2.calls = [];
+  const started = performance.now();
+  const { code, stdout, stderr } = await start(command, args, {
+    env: { NODE_COMPILE_CACHE: undefined, ...env },
+  }).ended;
+  if (code !== 0) {
+    throw new Error(`${command} failed:\n${stderr}`);
+  }
+  return { seconds: (performance.now() - started) / 1000, writes: edge.r2.writes().length, stdout };
+}
+
+async function ours(edge, site) {
+  const memory = peakMemory();
+  const args = [
+    BUNDLE,
+    "deploy",
+    site,
+    "--s3-endpoint",
+    edge.r2.endpoint,
+    "--bucket",
+    "site",
+    "--no-worker",
+    "--json",
+  ];
+  const env = {
+    R2_ACCESS_KEY_ID: KEYS.accessKeyId,
+    R2_SECRET_ACCESS_KEY: KEYS.secretAccessKey,
+    ...memory.env,
+  };
+  const run = await timed(edge, process.execPath, args, env);
+  return { ...run, indexed: JSON.parse(run.stdout).search.indexed, megabytes: memory.megabytes() };
+}
+
+function rclone(edge, site) {
+  const remote = {
+    TYPE: "s3",
+    PROVIDER: "Cloudflare",
+    REGION: "auto",
+    ENDPOINT: edge.r2.endpoint,
+    NO_CHECK_BUCKET: "true",
+  };
+  const settings = {
+    ...remote,
+    ACCESS_KEY_ID: KEYS.accessKeyId,
+    SECRET_ACCESS_KEY: KEYS.secretAccessKey,
+    NO_HEAD: "true",
+  };
+  const env = Object.fromEntries(
+    Object.entries(settings).map(([name, value]) => [`RCLONE_CONFIG_R2_${name}`, value]),
+  );
+  return timed(
+    edge,
+    "rclone",
+    ["sync", site, "r2:peer", "--checksum", "--fast-list", "--transfers", "32", "--checkers", "32"],
+    env,
+  );
+}
+
+/** Its index is not uploaded, which is in the peers' favour. */
+const pagefind = (edge, site) =>
+  timed(edge, join(PROJECT, "node_modules/.bin/pagefind"), [
+    "--site",
+    site,
+    "--output-path",
+    scratch(),
+    "--silent",
+  ]);
+
+ensure(RCLONE);
+begin();
+const chosen = process.argv.slice(2).filter((word) => !word.startsWith("--"));
+const withPeers = !process.argv.includes("--alone");
+for (const name of chosen.length > 0 ? chosen : Object.keys(SITES)) {
+  const site = scratch();
+  // Without the links, some of which lead out of the folder.
+  cpSync(await SITES[name](), site, {
+    recursive: true,
+    filter: (path) => !lstatSync(path).isSymbolicLink(),
+  });
+  const sizes = readdirSync(site, { recursive: true })
+    .map((path) => statSync(join(site, path)))
+    .filter((entry) => entry.isFile());
+  stampPages(site);
+  const edge = await startEdge({ env: { PEER: r2Binding("peer") } });
+  edge.r2.intercept = (call, pass) => {
+    call.body = undefined;
+    return sleep(REQUEST_DELAY_MS).then(pass);
+  };
+  const rows = [];
+  let indexing;
+  for (const [scenario, change] of Object.entries(SCENARIOS)) {
+    change(site);
+    const own = await ours(edge, site);
+    const sync = withPeers ? await rclone(edge, site) : { seconds: NaN };
+    // Pagefind does the same work whatever has changed.
+    indexing ??= withPeers ? await pagefind(edge, site) : sync;
+    const seconds = [own, sync, indexing].map((run) => run.seconds.toFixed(2));
+    const ratios = [sync.seconds + indexing.seconds, sync.seconds].map((theirs) =>
+      (theirs / own.seconds).toFixed(1),
+    );
+    rows.push([
+      scenario,
+      ...seconds,
+      ...ratios,
+      own.writes,
+      sync.writes,
+      own.indexed,
+      own.megabytes,
+    ]);
+  }
+  await edge.close();
+  const megabytes = Math.round(sizes.reduce((total, { size }) => total + size, 0) / 1e6);
+  printTable(
+    `${name}: ${sizes.length} files, ${megabytes} MB; ${REQUEST_DELAY_MS} ms added to each request`,
+    [
+      [
+        "",
+        "Ours, s",
+        "rclone",
+        "Pagefind",
+        "× both",
+        "× rclone",
+        "Writes",
+        "rclone's",
+        "Indexed",
+        "Peak MB",
+      ],
+      ...rows,
+    ],
+  );
+}

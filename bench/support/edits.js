@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+
+let edits = 0;
+
+function pagesIn(site) {
+  return readdirSync(site, { recursive: true })
+    .filter((path) => path.endsWith(".html"))
+    .sort()
+    .map((path) => join(site, path));
+}
+
+function rewrite(file, change) {
+  writeFileSync(file, change(readFileSync(file, "latin1")), "latin1");
+}
+
+/** Adds a paragraph to the middle page. */
+export function editPage(site) {
+  const pages = pagesIn(site);
+  rewrite(pages[pages.length >> 1], (html) =>
+    html.replace(/<\/h[12]>/, `$&<p>An edit, number ${++edits}.</p>`),
+  );
+}
+
+/** As a generator does that prints the time of the build. */
+export function stampPages(site) {
+  const stamp = `<!-- Built at ${new Date().toISOString()} -->`;
+  for (const file of pagesIn(site)) {
+    rewrite(file, (html) => html.replace(/<!-- Built at \S+ -->$/, "") + stamp);
+  }
+}
