@@ -111,6 +111,7 @@ test("deploys and gc succeed through 429s, 5xxs, resets, delays, lost replies an
     lost: (pass) => pass().then(() => undefined),
   };
   const met = new Set();
+  const turns = Object.keys(faults);
   let wasFault = false;
   /** The signature covers the query, so the page is cut in the reply. */
   async function shortPage({ url }, pass) {
@@ -123,7 +124,8 @@ test("deploys and gc succeed through 429s, 5xxs, resets, delays, lost replies an
     return rest.length > 0 ? { status: 200, body } : reply;
   }
   edge.r2.intercept = (call, pass) => {
-    const name = wasFault ? undefined : choose([...Object.keys(faults), ...Array(10)]);
+    const name = wasFault || choose([true, true, false]) ? undefined : turns.shift();
+    turns.push(...(name ? [name] : []));
     wasFault = met.add(name) && name !== undefined;
     const answer = call.url.searchParams.has("list-type") ? () => shortPage(call, pass) : pass;
     return name === undefined ? answer() : faults[name](answer);

@@ -40,7 +40,7 @@ test.each(readdirSync(FIXTURES))(
       "index.html": page("Home", "<p>third edition</p>"),
       "sowing.html": page("Sowing", "<p>Sow marrows in May.</p>"),
     });
-    expect((await edge.command("deploy", { site, version: "2" })).files).toMatchObject({
+    expect((await edge.command("deploy", { site, version: "2", ui: true })).files).toMatchObject({
       added: 0,
       changed: 1,
       unchanged: 1,

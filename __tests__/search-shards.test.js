@@ -53,7 +53,7 @@ test("after 200 one-page deploys, shards and reads are bounded, and results are 
       { [`p${(deploy * 37) % 160}.html`]: page(`Edit ${deploy}`, body(deploy + 1000)) },
       folder,
     );
-    expect((await edge.deploy(folder)).report.search.indexed).toBe(1);
+    expect((await edge.deploy(folder)).search.indexed).toBe(1);
     most = Math.max(most, deploy % 7 === 0 ? (await liveShards()).length : 0);
   }
   expect(most).toBeLessThanOrEqual(5);
@@ -113,6 +113,8 @@ test.each([
   ["the Cache API", { noKv: true }],
   ["KV, in another data centre", { noCache: true }],
 ])("answers and blocks come from memory, and in a new isolate from %s", async (_, faults) => {
+  // An isolate that has seen KV fail leaves it alone for a while.
+  await edge.restart();
   await edge.deploy(manyPages(3, () => `aardvark zebra ${unique()}`));
   const readsFor = async (query) => {
     await edge.search("");

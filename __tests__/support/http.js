@@ -12,7 +12,9 @@ export async function request(port, path, { method = "GET", headers = {}, body }
     headers,
     agent: false,
   }).end(body);
-  const [response] = await once(outgoing, "response");
+  const [response] = await once(outgoing, "response").catch((cause) => {
+    throw Object.assign(new Error(`${method} ${path}: ${cause.message}`), { code: cause.code });
+  });
   const bytes = await buffer(response);
   return {
     status: response.statusCode,
