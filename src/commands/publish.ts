@@ -228,6 +228,7 @@ async function upload(
     packs,
     preparer: {
       concurrency: pool.size + 1,
+      finish: () => pool.close(),
       prepare: (batch, count) => pool.run("prepare", batch, count >= MIN_THREADED_BATCHES),
       progress: (done, total) => {
         reporter.progress(done, total);

@@ -1,4 +1,3 @@
-export const LIVE_ROUTE = "_edge/live";
 export const LIVE_SCRIPT_ROUTE = "_edge/live.js";
 /** A request with this header is answered from an overlay whose serial is at least the header's value. */
 export const AFTER_HEADER = "x-edge-after";

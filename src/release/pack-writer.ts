@@ -59,6 +59,10 @@ export class PackWriter {
     if (known) {
       return known;
     }
+    // A blob that fills a pack gets its own, which spares a copy of it.
+    if (bytes.length >= PACK_BYTES) {
+      this.flush();
+    }
     const pack = (this.open ??= { name: this.nextName(), pieces: [], length: 0 });
     const blob = { ...content, pack: pack.name, offset: pack.length, length: bytes.length };
     this.known.set(blob.hash, blob);
@@ -96,7 +100,8 @@ export class PackWriter {
 
   private flush(): void {
     if (this.open) {
-      this.upload(this.open.name, Buffer.concat(this.open.pieces));
+      const { name, pieces } = this.open;
+      this.upload(name, pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
       this.open = undefined;
     }
   }

@@ -20,6 +20,8 @@ export interface Preparer {
   concurrency: number;
   prepare(batch: Batch, batchCount: number): Promise<PreparedBatch>;
   progress(done: number, total: number): void;
+  /** No more batches follow. */
+  finish(): Promise<void>;
 }
 
 export interface StoredFiles {
@@ -63,6 +65,7 @@ export async function storeFiles(
   } finally {
     limit.clearQueue();
   }
+  await preparer.finish();
 
   const manifest: Manifest = new Map();
   for (const { path, hash, type, parts } of plan.site.files.values()) {

@@ -9,6 +9,8 @@ import { stemOf } from "../format/search/stemming.ts";
 import type { Run } from "./run.ts";
 
 const TERMS_PER_BLOCK = 512;
+/** The bytes that a run's first entry for a term can gain. Room for them spares a copy of all postings. */
+const MAX_STEP_GROWTH = 2;
 
 export interface WrittenShard {
   bytes: Uint8Array;
@@ -78,7 +80,12 @@ function joinPostings(runs: readonly Run[]): { dictionary: DictionaryRow[]; post
   let documents = 0;
   const firstDocument = runs.map((run) => (documents += run.rows.length) - run.rows.length);
   const writer = new ByteWriter(
-    sum(runs.map(({ postings }) => postings.entries.length + postings.occurrences.length)),
+    sum(
+      runs.map(
+        ({ postings: { entries, occurrences, terms } }) =>
+          entries.length + occurrences.length + terms.length * MAX_STEP_GROWTH,
+      ),
+    ),
   );
 
   const dictionary = sortedSources(runs).map(({ term, language, places }): DictionaryRow => {

@@ -7,6 +7,8 @@ import { type InputOf, type OutputOf, perform, type Reply, type TaskName } from 
 
 /** Past this, the main thread cannot pack and upload as fast as the others produce. */
 const MAX_THREADS = 8;
+/** V8 sizes a heap by the machine's memory, and collects the later the more there is. */
+const HEAP = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 2048 };
 
 /** Threads that start when first needed. */
 export class Pool {
@@ -44,13 +46,15 @@ export class Pool {
     });
   }
 
+  /** Ends the threads, and so frees their memory. Later work starts new ones. */
   async close(): Promise<void> {
     this.limit.clearQueue();
-    await Promise.all(this.all.map((thread) => thread.terminate()));
+    this.idle.length = 0;
+    await Promise.all(this.all.splice(0).map((thread) => thread.terminate()));
   }
 
   private start(): Worker {
-    const thread = new Worker(this.entry);
+    const thread = new Worker(this.entry, { resourceLimits: HEAP });
     this.all.push(thread);
     return thread;
   }
