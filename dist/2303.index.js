@@ -362,6 +362,8 @@ var stemming = __webpack_require__(4478);
 
 
 const TERMS_PER_BLOCK = 512;
+/** The bytes that a run's first entry for a term can gain. Room for them spares a copy of all postings. */
+const MAX_STEP_GROWTH = 2;
 /** Joins runs. Documents keep their order, so postings are copied as bytes and not decoded. */
 function writeShard(runs) {
     const rows = runs.flatMap((run) => run.rows);
@@ -414,7 +416,7 @@ function sortedSources(runs) {
 function joinPostings(runs) {
     let documents = 0;
     const firstDocument = runs.map((run) => (documents += run.rows.length) - run.rows.length);
-    const writer = new bytes/* ByteWriter */.U7((0,batches/* sum */.cz)(runs.map(({ postings }) => postings.entries.length + postings.occurrences.length)));
+    const writer = new bytes/* ByteWriter */.U7((0,batches/* sum */.cz)(runs.map(({ postings: { entries, occurrences, terms } }) => entries.length + occurrences.length + terms.length * MAX_STEP_GROWTH)));
     const dictionary = sortedSources(runs).map(({ term, language, places }) => {
         const start = writer.length;
         const occurrences = [];
@@ -984,6 +986,7 @@ async function storeFiles(plan, packs, preparer) {
     finally {
         limit.clearQueue();
     }
+    await preparer.finish();
     const manifest = new Map();
     for (const { path, hash, type, parts } of plan.site.files.values()) {
         const blob = packs.find(hash);
@@ -1039,7 +1042,9 @@ function planJobs(plan, packs) {
 async function buildRelease(id, plan, workshop) {
     const { reader, packs, preparer } = workshop;
     const { base, site, recipe } = plan;
-    for (const blob of plan.lenders.flatMap((lender) => reusableBlobs(lender.release, lender.manifest))) {
+    for (const blob of plan.lenders.flatMap((lender) => 
+    // One that the release has a copy of is stored anew, so that a few bytes keep no old pack from `gc`.
+    reusableBlobs(lender.release, lender.manifest).filter(({ hash }) => !Object.hasOwn(lender.release.catalog?.copies ?? {}, hash)))) {
         packs.reuse(blob);
     }
     const addForNextRun = (blob) => {
@@ -1206,11 +1211,29 @@ function withDetails(root, setup, { options, target, run }) {
         expiresAt: Math.abs(wanted - expiresAt) < options.previewExpiry * EXPIRY_STEP ? expiresAt : wanted,
     });
 }
-/** Only a deploy to production that names replicas changes which there are. One that this run did not write to is behind. */
-function withReplicas(root, own, { options, target }) {
+/** Only a deploy to production that names replicas changes which there are. */
+function withReplicas(root, replicas, { options, target }) {
     const isNaming = options.replicas !== undefined && target.preview === undefined;
-    const stateOf = (replica) => own?.find(({ bucket }) => bucket === replica.bucket) ?? { ...replica, behind: true };
-    return { ...root, replicas: isNaming ? own : root.replicas?.map(stateOf) };
+    const all = isNaming ? replicas.recorded : root.replicas;
+    const isBehind = ({ bucket }) => replicas.isBehind(bucket, root.replicas?.find((other) => other.bucket === bucket)?.behind === true);
+    return {
+        ...root,
+        replicas: all?.map((replica) => ({ ...replica, behind: isBehind(replica) || undefined })),
+    };
+}
+/** A later commit that builds the same site is a real release to the fast lane: it ends what is provisional, and a rollback's hold. */
+function withLaneRenewed(root, { run, target }) {
+    const mount = (0,mounts/* findMount */.vc)(root, target);
+    if (!mount || mount.releases[0].commit === run.commit || run.event === "schedule") {
+        return root;
+    }
+    const [live, ...earlier] = mount.releases;
+    return (0,release_history/* withMount */.W3)(root, {
+        ...mount,
+        held: undefined,
+        liveAt: Date.now(),
+        releases: [{ ...live, commit: run.commit, order: run.order }, ...earlier],
+    });
 }
 function withDeployCounted(root, { run }) {
     const { count = 0, duration = 0 } = root.deploys ?? {};
@@ -1314,7 +1337,7 @@ async function attempt(session, state, publication, uploaded) {
             }
             // The details come first as well as last: they renew a preview that would be dropped as expired.
             const renewed = root && live && target.preview !== undefined ? withDetails(root, setup, session) : root;
-            return (0,root_store/* unlessSame */.BA)(root, withDetails(change(withReplicas(withSetup(renewed, setup, session), replicas.recorded, session)), setup, session));
+            return (0,root_store/* unlessSame */.BA)(root, withDetails(change(withReplicas(withSetup(renewed, setup, session), replicas, session)), setup, session));
         };
         const { after, bytesWritten } = options.dryRun
             ? { after: apply(state.root) ?? state.root, bytesWritten: 1 }
@@ -1325,7 +1348,9 @@ async function attempt(session, state, publication, uploaded) {
     };
     if (live?.digest === digest && !options.full) {
         await provision();
-        return { root: await commit((root) => root) };
+        return {
+            root: await commit((root) => (site.fastLane ? withLaneRenewed(root, session) : root)),
+        };
     }
     const lineage = await loadLineage(session.reader, state.root, target, {
         site,
@@ -1376,6 +1401,7 @@ async function upload({ reader, reporter, options }, id, plan, { packs, pool }) 
         packs,
         preparer: {
             concurrency: pool.size + 1,
+            finish: () => pool.close(),
             prepare: (batch, count) => pool.run("prepare", batch, count >= MIN_THREADED_BATCHES),
             progress: (done, total) => {
                 reporter.progress(done, total);
@@ -1423,6 +1449,8 @@ var tasks = __webpack_require__(78219);
 
 /** Past this, the main thread cannot pack and upload as fast as the others produce. */
 const MAX_THREADS = 8;
+/** V8 sizes a heap by the machine's memory, and collects the later the more there is. */
+const HEAP = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 2048 };
 /** Threads that start when first needed. */
 class Pool {
     size = Math.min((0,external_node_os_.availableParallelism)(), MAX_THREADS);
@@ -1452,19 +1480,20 @@ class Pool {
                 : Object.assign(new Error(reply.message), { stack: reply.stack });
         });
     }
+    /** Ends the threads, and so frees their memory. Later work starts new ones. */
     async close() {
         this.limit.clearQueue();
-        await Promise.all(this.all.map((thread) => thread.terminate()));
+        this.idle.length = 0;
+        await Promise.all(this.all.splice(0).map((thread) => thread.terminate()));
     }
     start() {
-        const thread = new external_node_worker_threads_.Worker(this.entry);
+        const thread = new external_node_worker_threads_.Worker(this.entry, { resourceLimits: HEAP });
         this.all.push(thread);
         return thread;
     }
 }
 
 ;// CONCATENATED MODULE: ./src/format/live.ts
-const LIVE_ROUTE = "_edge/live";
 const LIVE_SCRIPT_ROUTE = "_edge/live.js";
 /** A request with this header is answered from an overlay whose serial is at least the header's value. */
 const AFTER_HEADER = "x-edge-after";
@@ -1507,6 +1536,7 @@ async function recipeFor({ options, target, reloads }) {
             live: live || undefined,
             synonyms,
             fallback: options.fallback && undefined,
+            exclude: options.exclude,
             selectors: (searchInclude ?? searchExclude) ? selectors : undefined,
         },
     };
@@ -1561,6 +1591,15 @@ async function read({ options, reporter, target, env }, { mount, scripts }, pool
         return site;
     }
     const fastLane = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4885), __webpack_require__.e(7516)]).then(__webpack_require__.bind(__webpack_require__, 7516))).planFastLane({ ...options, env }, site);
+    if (!fastLane) {
+        return {
+            ...site,
+            warnings: [
+                ...site.warnings,
+                "No branch is checked out, so this release has no fast lane. To follow one, set branch.",
+            ],
+        };
+    }
     const { pages } = fastLane.sources;
     reporter.info(`The fast lane can take edits to ${pages.filter(([, { content }]) => content).length} of ${(0,wording/* counted */.hS)(pages.length, "Markdown page")}.`);
     return { ...site, fastLane };
@@ -2037,6 +2076,10 @@ class PackWriter {
         if (known) {
             return known;
         }
+        // A blob that fills a pack gets its own, which spares a copy of it.
+        if (bytes.length >= PACK_BYTES) {
+            this.flush();
+        }
         const pack = (this.open ??= { name: this.nextName(), pieces: [], length: 0 });
         const blob = { ...content, pack: pack.name, offset: pack.length, length: bytes.length };
         this.known.set(blob.hash, blob);
@@ -2070,7 +2113,8 @@ class PackWriter {
     }
     flush() {
         if (this.open) {
-            this.upload(this.open.name, Buffer.concat(this.open.pieces));
+            const { name, pieces } = this.open;
+            this.upload(name, pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
             this.open = undefined;
         }
     }

@@ -56,19 +56,22 @@ async function examine(session) {
     if (options.site !== undefined && !live) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .Failure */ .HR("There is no live release to compare the site with. For a version, set version.");
     }
-    const manifest = inventory.find(({ ref }) => ref === live)?.loaded?.manifest;
+    const { manifest, release } = inventory.find(({ ref }) => ref === live)?.loaded ?? {};
     return {
         root,
         inventory,
         damage,
         damaged,
+        unchecked: (root.replicas ?? [])
+            .map(({ bucket }) => bucket)
+            .filter((name) => ![...damage.keys()].some((bucket) => bucket.name === name)),
         replicas: [...damage]
             .slice(1)
             .map(([{ name }, blobs]) => ({ bucket: name, packs: (0,_release_inspection_js__WEBPACK_IMPORTED_MODULE_0__/* .packsOf */ .m0)(blobs) }))
             .filter(({ packs }) => packs.length > 0),
         drift: options.site === undefined || !manifest
             ? undefined
-            : await driftOf(options.site, options.exclude, manifest),
+            : await driftOf(options.site, options.exclude ?? release?.settings.exclude, manifest),
     };
 }
 async function driftOf(site, exclude = [], manifest) {
@@ -98,14 +101,15 @@ __webpack_require__.r(__webpack_exports__);
 
 /** Checks every blob of every retained release against its hash, and the live release against a built site. */
 function verify(context) {
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
+    // A replacement release changes nothing of the Worker.
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .withSession */ .fQ)({ ...context, options: { ...context.options, worker: false } }, { setsUpWorker: false }, async (session) => {
         const { repair: wantsRepair, dryRun } = session.options;
         const first = await (0,_examination_js__WEBPACK_IMPORTED_MODULE_0__/* .examine */ .s)(session);
         const repairs = wantsRepair && !dryRun && !isSound(first)
             ? await (await Promise.all(/* import() */[__webpack_require__.e(6664), __webpack_require__.e(5508), __webpack_require__.e(7452), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(4406)]).then(__webpack_require__.bind(__webpack_require__, 1085))).repair(session, first)
             : undefined;
         const found = repairs ? await (0,_examination_js__WEBPACK_IMPORTED_MODULE_0__/* .examine */ .s)(session) : first;
-        const { inventory, damaged, replicas, drift } = found;
+        const { inventory, damaged, replicas, unchecked, drift } = found;
         const ok = isSound(found);
         const rows = [
             ...damaged.map(({ release, path, live, files }) => [
@@ -129,12 +133,19 @@ function verify(context) {
                 releases: inventory.length,
                 damaged,
                 replicas,
+                unchecked,
                 ...drift,
                 repairs,
                 changed: repairs?.published !== undefined,
                 warnings: session.warnings,
             },
-            headline: [...(repairs ? described(repairs) : []), verdict].join(" "),
+            headline: [
+                ...(repairs ? described(repairs) : []),
+                verdict,
+                ...(unchecked.length > 0
+                    ? [`Replicas that are down were not checked: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)(unchecked)}.`]
+                    : []),
+            ].join(" "),
             table: ok ? undefined : [["Finding", "What"], ...rows],
             failed: !ok,
         };

@@ -588,6 +588,9 @@ function conflicts(options) {
     if (options.domain && options.route) {
         problems.push("Both domain and route are set. Use domain for a whole host, or route for a path on one.");
     }
+    if (options.fastLane && options.requireApproval) {
+        problems.push("fast-lane puts pushes live unreviewed, which require-approval forbids. Turn one off.");
+    }
     if (!options.local && Boolean(options.accessKeyId) !== Boolean(options.secretAccessKey)) {
         problems.push("Only one of access-key-id (R2_ACCESS_KEY_ID) and secret-access-key (R2_SECRET_ACCESS_KEY) " +
             "is set. Set both, or neither.");

@@ -43,13 +43,13 @@ async function repair(session, found) {
                 ...options,
                 ...settingsOf(mount, release, options),
                 full: isDamaged,
-                worker: false,
                 preview: false,
             },
         });
         published = report.changed ? (report.release ?? undefined) : undefined;
     }
-    const lost = new Set(rest.damaged.map(({ release }) => release));
+    // A replica that is down may yet mend them.
+    const lost = new Set(rest.unchecked.length > 0 ? [] : rest.damaged.map(({ release }) => release));
     const dropped = [];
     const withoutLost = (root) => {
         const goes = root.mounts
@@ -58,6 +58,7 @@ async function repair(session, found) {
         dropped.splice(0, Infinity, ...goes.map(({ id }) => id));
         return {
             ...root,
+            repairs: restored.size > 0 ? (root.repairs ?? 0) + 1 : root.repairs,
             mounts: root.mounts.map(({ releases: [live, ...earlier], ...other }) => ({
                 ...other,
                 releases: [live, ...earlier.filter((ref) => !goes.includes(ref))],
@@ -68,7 +69,7 @@ async function repair(session, found) {
             ],
         };
     };
-    await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_1__/* .readRoot */ .XD)(host.bucket), withoutLost, false);
+    await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_1__/* .readRoot */ .XD)(host.bucket), withoutLost, restored.size > 0 && []);
     return { restored: [...restored], published, dropped };
 }
 /** A replacement is served as the release was, unless this run says otherwise. */
@@ -83,6 +84,7 @@ function settingsOf(mount, release, given) {
             ui: given.ui || settings.ui === true,
             live: given.live ?? settings.live,
             fallback: settings.fallback ?? given.fallback,
+            exclude: given.exclude ?? settings.exclude,
             synonyms: given.synonyms ?? settings.synonyms,
             searchInclude: given.searchInclude ?? settings.selectors?.include,
             searchExclude: given.searchExclude ?? settings.selectors?.exclude,

@@ -289,6 +289,7 @@ function refuseOtherSite({ options, names, host, target }, root) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $V: () => (/* binding */ blobSchema),
+/* harmony export */   B$: () => (/* binding */ REPLICA_KEY),
 /* harmony export */   W7: () => (/* binding */ PACKS_PREFIX),
 /* harmony export */   l7: () => (/* binding */ packKey),
 /* harmony export */   ts: () => (/* binding */ ROOT_KEY),
@@ -301,6 +302,8 @@ function refuseOtherSite({ options, names, host, target }, root) {
 const PREFIX = "jekyll-edge/";
 const ROOT_KEY = `${PREFIX}root.json`;
 const OVERLAY_KEY = (/* unused pure expression or super */ null && (`${PREFIX}overlay.json`));
+/** In a replica: the name of the bucket that it copies. */
+const REPLICA_KEY = `${PREFIX}replica-of`;
 const PACKS_PREFIX = `${PREFIX}packs/`;
 const countSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeInteger */ .Y2b(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(0));
 const blobSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
@@ -941,6 +944,8 @@ const rootSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
         bucket: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(),
         behind: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .boolean */ .zMY()),
     }))),
+    /** How often packs were mended in place. What was cached of them unchecked is kept by this. */
+    repairs: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig()),
     /** Of the deploys that published a release. */
     deploys: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ count: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), duration: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig(), lastAt: valibot__WEBPACK_IMPORTED_MODULE_2__/* .number */ .aig() })),
     /** Those of a `purge` that had the bucket's keys and no admin token. */
@@ -1296,6 +1301,8 @@ const releaseSchema = dist/* object */.Ikc({
     fastLane: dist/* optional */.lqM(fast_lane/* fastLaneSchema */.S),
     settings: dist/* object */.Ikc({
         live: dist/* optional */.lqM(dist/* boolean */.zMY()),
+        /** These two are kept for `verify`, which must read a site as the deploy did. */
+        exclude: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
         selectors: dist/* optional */.lqM(dist/* object */.Ikc({ include: dist/* optional */.lqM(dist/* string */.YjP()), exclude: dist/* optional */.lqM(dist/* string */.YjP()) })),
         ui: dist/* optional */.lqM(dist/* boolean */.zMY()),
         fallback: dist/* optional */.lqM(dist/* boolean */.zMY()),

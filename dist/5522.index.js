@@ -67,6 +67,7 @@ function isWithin(folder, location) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $V: () => (/* binding */ blobSchema),
+/* harmony export */   B$: () => (/* binding */ REPLICA_KEY),
 /* harmony export */   W7: () => (/* binding */ PACKS_PREFIX),
 /* harmony export */   l7: () => (/* binding */ packKey),
 /* harmony export */   ts: () => (/* binding */ ROOT_KEY),
@@ -79,6 +80,8 @@ function isWithin(folder, location) {
 const PREFIX = "jekyll-edge/";
 const ROOT_KEY = `${PREFIX}root.json`;
 const OVERLAY_KEY = (/* unused pure expression or super */ null && (`${PREFIX}overlay.json`));
+/** In a replica: the name of the bucket that it copies. */
+const REPLICA_KEY = `${PREFIX}replica-of`;
 const PACKS_PREFIX = `${PREFIX}packs/`;
 const countSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .safeInteger */ .Y2b(), valibot__WEBPACK_IMPORTED_MODULE_0__/* .minValue */ .Wwf(0));
 const blobSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({

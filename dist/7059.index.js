@@ -149,9 +149,11 @@ function describe({ objects, bytes }) {
 /* harmony export */   G: () => (/* binding */ createReplicas),
 /* harmony export */   N: () => (/* binding */ replicasOf)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _release_replicas_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62808);
-/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73493);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
+/* harmony import */ var _release_replicas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62808);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73493);
+
 
 
 
@@ -161,7 +163,7 @@ function replicasOf(session, root, wanted) {
     const recorded = root?.replicas ?? [];
     const chosen = wanted?.map(({ region, bucket = `${names.bucket}-${region}` }) => {
         if (bucket === names.bucket) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The replica in ${region} is the site's own bucket. Give it another name.`);
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`The replica in ${region} is the site's own bucket. Give it another name.`);
         }
         return (recorded.find((known) => known.region === region && known.bucket === bucket) ?? {
             region,
@@ -169,7 +171,7 @@ function replicasOf(session, root, wanted) {
             behind: true,
         });
     });
-    return new _release_replicas_js__WEBPACK_IMPORTED_MODULE_0__/* .Replicas */ .Q((chosen ?? recorded).map((replica) => ({ ...replica, store: host.open(replica.bucket) })), (message) => {
+    return new _release_replicas_js__WEBPACK_IMPORTED_MODULE_1__/* .Replicas */ .Q((chosen ?? recorded).map((replica) => ({ ...replica, store: host.open(replica.bucket) })), (message) => {
         session.warn(message);
     });
 }
@@ -177,12 +179,16 @@ function replicasOf(session, root, wanted) {
 async function createReplicas({ host }, replicas, root) {
     const isNew = ({ bucket }) => !root?.replicas?.some((known) => known.bucket === bucket);
     for (const replica of replicas.recorded?.filter(isNew) ?? []) {
-        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_1__/* .findRoot */ .wg)(host.open(replica.bucket));
+        const store = host.open(replica.bucket);
+        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(store);
+        const mark = hasBucket ? await store.get(_format_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .REPLICA_KEY */ .B$) : undefined;
+        const primary = other ? store.name : mark && new TextDecoder().decode(mark.bytes);
         // `gc` would take that site's packs for unneeded ones of this.
-        if (other) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`Bucket "${replica.bucket}" holds the site "${other.name}". Give the replica a bucket of its own.`);
+        if (primary !== undefined && primary !== host.bucket.name) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Bucket "${replica.bucket}" holds another site, or its replica. Give this replica a bucket of its own.`);
         }
         await (hasBucket ? undefined : host.createBucket(replica));
+        await (mark ? undefined : store.put(_format_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .REPLICA_KEY */ .B$, Buffer.from(host.bucket.name)));
     }
 }
 
@@ -438,6 +444,10 @@ class PackWriter {
         if (known) {
             return known;
         }
+        // A blob that fills a pack gets its own, which spares a copy of it.
+        if (bytes.length >= PACK_BYTES) {
+            this.flush();
+        }
         const pack = (this.open ??= { name: this.nextName(), pieces: [], length: 0 });
         const blob = { ...content, pack: pack.name, offset: pack.length, length: bytes.length };
         this.known.set(blob.hash, blob);
@@ -471,7 +481,8 @@ class PackWriter {
     }
     flush() {
         if (this.open) {
-            this.upload(this.open.name, Buffer.concat(this.open.pieces));
+            const { name, pieces } = this.open;
+            this.upload(name, pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
             this.open = undefined;
         }
     }
@@ -534,6 +545,7 @@ async function copyPack(from, to, { key, size }) {
 class Replicas {
     copies;
     down = new Set();
+    caughtUp = new Set();
     warn;
     constructor(copies, warn) {
         this.copies = copies;
@@ -543,6 +555,11 @@ class Replicas {
     get recorded() {
         const all = this.copies.map(({ region, bucket, behind }) => ({ region, bucket, behind }));
         return all.length > 0 ? all : undefined;
+    }
+    /** Another run may have marked it meanwhile, for packs of its own. One that this run did not write to has missed some. */
+    isBehind(bucket, isMarked) {
+        const copy = this.copies.find((other) => other.bucket === bucket);
+        return !copy || copy.behind === true || (isMarked && !this.caughtUp.has(copy));
     }
     async each(work) {
         const attempt = (copy) => work(copy).catch((error) => {
@@ -580,6 +597,9 @@ class Replicas {
             ]));
             for (const pack of stored.filter(({ key, size }) => sizes.get(key) !== size)) {
                 await copyPack(primary, copy.store, pack);
+            }
+            if (copy.behind) {
+                this.caughtUp.add(copy);
             }
             copy.behind = undefined;
         });

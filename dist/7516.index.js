@@ -95,7 +95,10 @@ const RULES = [
     [/---?|\.\.\./y, ([symbol], spans) => spans.using("dashes", SYMBOLS[symbol] ?? "")],
     [/(?<! {2})\n(?!<)/y, (_, spans) => spans.using("line breaks", "\n")],
     // Plugins make emoji of `:name:`, and links of `@name`.
-    [/&(?!#?\w+;|['"])|>(?!>)|:(?![\w+-]+:)|(?<=\w)@|\$(?!\$)|~(?!~)/y, ([sign]) => escaped(sign)],
+    [
+        /&(?!#?\w+;|['"])|>(?![>'"])|:(?![\w+-]+:)|(?<=\w)@|\$(?!\$)|~(?!~)/y,
+        ([sign]) => escaped(sign),
+    ],
     [/[ !#%()+,./;=?^-]|[^\0-\x9f\p{Z}]/uy, ([character]) => character],
 ];
 class Spans {
@@ -443,16 +446,23 @@ function examine(body, candidates) {
 
 
 const GITHUB_REMOTE = /[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
-/** Where the site's source lives, and which of its pages can be edited ahead of a build. */
+/** Where the site's source lives, and which of its pages can be edited ahead of a build. Gives nothing if it is on no branch. */
 function planFastLane({ source, env, ...given }, site) {
     const repository = given.repository ??
         env.GITHUB_REPOSITORY ??
         GITHUB_REMOTE.exec((0,git/* gitText */.q_)(source, "remote", "get-url", "origin") ?? "")?.[1];
+    // A workflow may check out a tag or another commit than its own branch's, and that must not follow the branch.
+    const isOfRun = env.GITHUB_REF?.startsWith("refs/heads/") &&
+        env.GITHUB_SHA === (0,git/* gitText */.q_)(source, "rev-parse", "HEAD") &&
+        given.version === undefined;
     const branch = given.branch ??
         (0,git/* gitText */.q_)(source, "symbolic-ref", "--quiet", "--short", "HEAD") ??
-        env.GITHUB_REF_NAME;
-    if (!repository || !branch) {
-        throw new errors/* UsageError */.eb(`The fast lane follows a branch on GitHub, and git does not say which. Set ${repository ? "branch" : "repository"}.`);
+        (isOfRun ? env.GITHUB_REF_NAME : undefined);
+    if (!repository) {
+        throw new errors/* UsageError */.eb("The fast lane follows a repository on GitHub, and git does not say which. Set repository.");
+    }
+    if (!branch) {
+        return undefined;
     }
     const config = (0,places/* configFilesIn */.HZ)({ source }).map(({ location }) => (0,decoding/* decodeText */.g7)((0,external_node_fs_.readFileSync)(location)));
     const [, data = "_data"] = /^data_dir:\s*["']?(?:\.\/)?([^\s"'#]+)/m.exec(config.join("\n")) ?? [];
