@@ -3,15 +3,14 @@ import { cpSync, lstatSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startEdge } from "../__tests__/support/edge.js";
-import { BUNDLE, PROJECT, scratch } from "../__tests__/support/paths.js";
-import { start } from "../__tests__/support/program.js";
+import { PROJECT, scratch } from "../__tests__/support/paths.js";
 import { jekyllBuild, manual } from "../__tests__/support/sites.js";
 import { KEYS, r2Binding } from "../__tests__/support/workerd.js";
 import { ensure, RCLONE } from "../script/system-packages.ts";
 import { debianHandbook, jdkApi, postgresManual } from "./support/corpora.js";
 import { editPage, stampPages } from "./support/edits.js";
 import { begin, printTable } from "./support/measures.js";
-import { peakMemory } from "./support/memory.js";
+import { timed, timedDeploy } from "./support/whole-run.js";
 
 const REQUEST_DELAY_MS = 50;
 const SITES = {
@@ -26,40 +25,6 @@ const SCENARIOS = {
   "One page edited": editPage,
   "A timestamp in every page": stampPages,
 };
-
-async function timed(edge, command, args, env) {
-  edge.r2.calls = [];
-  const started = performance.now();
-  const { code, stdout, stderr } = await start(command, args, {
-    env: { NODE_COMPILE_CACHE: undefined, ...env },
-  }).ended;
-  if (code !== 0) {
-    throw new Error(`${command} failed:\n${stderr}`);
-  }
-  return { seconds: (performance.now() - started) / 1000, writes: edge.r2.writes().length, stdout };
-}
-
-async function ours(edge, site) {
-  const memory = peakMemory();
-  const args = [
-    BUNDLE,
-    "deploy",
-    site,
-    "--s3-endpoint",
-    edge.r2.endpoint,
-    "--bucket",
-    "site",
-    "--no-worker",
-    "--json",
-  ];
-  const env = {
-    R2_ACCESS_KEY_ID: KEYS.accessKeyId,
-    R2_SECRET_ACCESS_KEY: KEYS.secretAccessKey,
-    ...memory.env,
-  };
-  const run = await timed(edge, process.execPath, args, env);
-  return { ...run, indexed: JSON.parse(run.stdout).search.indexed, megabytes: memory.megabytes() };
-}
 
 function rclone(edge, site) {
   const remote = {
@@ -120,7 +85,7 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(SITES)) {
   let indexing;
   for (const [scenario, change] of Object.entries(SCENARIOS)) {
     change(site);
-    const own = await ours(edge, site);
+    const own = await timedDeploy(edge, site);
     const sync = withPeers ? await rclone(edge, site) : { seconds: NaN };
     // Pagefind does the same work whatever has changed.
     indexing ??= withPeers ? await pagefind(edge, site) : sync;

@@ -14,10 +14,10 @@ function rewrite(file, change) {
   writeFileSync(file, change(readFileSync(file, "latin1")), "latin1");
 }
 
-/** Adds a paragraph to the middle page. */
-export function editPage(site) {
+/** Adds a paragraph to the middle page, or to one that many after it. */
+export function editPage(site, after = 0) {
   const pages = pagesIn(site);
-  rewrite(pages[pages.length >> 1], (html) =>
+  rewrite(pages[((pages.length >> 1) + after) % pages.length], (html) =>
     html.replace(/<\/h[12]>/, `$&<p>An edit, number ${++edits}.</p>`),
   );
 }

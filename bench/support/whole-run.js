@@ -1,0 +1,34 @@
+import { BUNDLE } from "../../__tests__/support/paths.js";
+import { start } from "../../__tests__/support/program.js";
+import { KEYS } from "../../__tests__/support/workerd.js";
+import { peakMemory } from "./memory.js";
+
+/** Times a whole process, and counts its writes at `r2`. */
+export async function timed({ r2 }, command, args, env) {
+  r2.calls = [];
+  const started = performance.now();
+  const { code, stdout, stderr } = await start(command, args, {
+    env: { NODE_COMPILE_CACHE: undefined, ...env },
+  }).ended;
+  if (code !== 0) {
+    throw new Error(`${command} failed:\n${stderr}`);
+  }
+  return { seconds: (performance.now() - started) / 1000, writes: r2.writes().length, stdout };
+}
+
+/** A deploy from `dist/`, with its peak memory. */
+export async function timedDeploy({ r2 }, site, ...flags) {
+  const memory = peakMemory();
+  const storage = ["--s3-endpoint", r2.endpoint, "--bucket", "site", "--no-worker", "--json"];
+  const run = await timed(
+    { r2 },
+    process.execPath,
+    [BUNDLE, "deploy", site, ...storage, ...flags],
+    {
+      R2_ACCESS_KEY_ID: KEYS.accessKeyId,
+      R2_SECRET_ACCESS_KEY: KEYS.secretAccessKey,
+      ...memory.env,
+    },
+  );
+  return { ...run, indexed: JSON.parse(run.stdout).search.indexed, megabytes: memory.megabytes() };
+}
