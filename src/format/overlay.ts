@@ -55,7 +55,6 @@ const overlaySchema = v.object({
 
 export type Item = v.InferOutput<typeof itemSchema>;
 export type Provisional = v.InferOutput<typeof provisionalSchema>;
-export type Tally = v.InferOutput<typeof tallySchema>;
 
 /** What changes between deploys. Only the Worker writes it. */
 export type Overlay = v.InferOutput<typeof overlaySchema>;
