@@ -29,18 +29,20 @@ export async function request(port, path, { method = "GET", headers = {}, body }
 
 /** A server on loopback. `answer` gives `{ status, headers, body }`, or nothing to drop the connection. */
 export async function listen(answer) {
+  let isClosed = false;
   const server = createServer(async (incoming, outgoing) => {
     const body = await buffer(incoming).catch(() => undefined);
     const url = new URL(`http://${incoming.headers.host}${incoming.url}`);
-    const reply =
-      body &&
-      (await answer({
-        method: incoming.method,
-        target: incoming.url,
-        url,
-        headers: incoming.headers,
-        body,
-      }));
+    const { method, url: target, headers } = incoming;
+    let reply;
+    try {
+      reply = body && (await answer({ method, target, url, headers, body }));
+    } catch (error) {
+      // What it forwards to is closed with it. Jest would blame the error on the next file's tests.
+      if (!isClosed) {
+        throw error;
+      }
+    }
     if (reply) {
       outgoing.writeHead(reply.status, reply.headers).end(reply.body);
     } else {
@@ -53,6 +55,7 @@ export async function listen(answer) {
     port,
     origin: `http://127.0.0.1:${port}`,
     close() {
+      isClosed = true;
       server.closeAllConnections();
       server.close();
     },
