@@ -38,7 +38,7 @@ export async function listen(answer) {
     try {
       reply = body && (await answer({ method, target, url, headers, body }));
     } catch (error) {
-      // What it forwards to is closed with it. Jest would blame the error on the next file's tests.
+      // A command that fails can leave a read in flight, whose upstream is closed along with this.
       if (!isClosed) {
         throw error;
       }
