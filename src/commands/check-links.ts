@@ -2,11 +2,9 @@ import { batches, sum } from "../base/batches.ts";
 import { failOnProblems } from "../base/errors.ts";
 import { byteSize, counted, someOf } from "../base/wording.ts";
 import { canonicalPath } from "../format/urls.ts";
-import { isHtml } from "../site/content-type.ts";
 import { brokenLinksIn } from "../site/link-check.ts";
 import type { PageLinks } from "../site/links.ts";
-import { MAX_BUFFERED_BYTES } from "../site/scan.ts";
-import type { Site, SiteFile } from "../site/site.ts";
+import { pagesOf, type Site } from "../site/site.ts";
 import type { Pool } from "../threads/pool.ts";
 import type { Context } from "./context.ts";
 
@@ -17,10 +15,6 @@ const MAX_UNASKED_BYTES = 10_000_000;
 export interface BrokenLink {
   from: string;
   to: string;
-}
-
-function pagesOf({ files }: Site): SiteFile[] {
-  return [...files.values()].filter(({ type, size }) => isHtml(type) && size <= MAX_BUFFERED_BYTES);
 }
 
 export async function linksOfPages(

@@ -8,12 +8,10 @@ import { hash32 } from "../format/hash.ts";
 import { renderMarkdown, splitFrontMatter } from "../format/markdown/blocks.ts";
 import { type Feature, Unknown } from "../format/markdown/spans.ts";
 import { urlStem } from "../format/urls.ts";
-import { isHtml } from "../site/content-type.ts";
 import { readChecked } from "../site/contents.ts";
 import { decodeText } from "../site/decoding.ts";
 import { extractPage } from "../site/page/extract.ts";
-import { MAX_BUFFERED_BYTES } from "../site/scan.ts";
-import type { Site, SiteFile } from "../site/site.ts";
+import { pagesOf, type Site, type SiteFile } from "../site/site.ts";
 import { locate } from "./locate.ts";
 
 const NOT_PAGES = [
@@ -47,10 +45,7 @@ function settingsIn(head: string): Partial<Record<string, unknown>> {
  * page is told by its content, or failing that by its name and title, so no plugin is needed.
  */
 export function surveySources(source: string, site: Site): Sources {
-  const pages = [...site.files.values()].filter(
-    ({ type, size }) => isHtml(type) && size <= MAX_BUFFERED_BYTES,
-  );
-  const byName = groupBy(pages, ({ path }) => nameOf(urlStem(`/${path}`)));
+  const byName = groupBy(pagesOf(site), ({ path }) => nameOf(urlStem(`/${path}`)));
   const proven = new Set<Feature>();
   const paths = glob.sync("**/*.{md,markdown}", {
     cwd: source,

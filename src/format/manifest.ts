@@ -2,7 +2,7 @@ import type { BlobRef } from "./blob.ts";
 import type { Part } from "./esi.ts";
 import type { ListedPage } from "./fragments.ts";
 import { hash32 } from "./hash.ts";
-import { canonicalPath, encodePath, urlStem } from "./urls.ts";
+import { pageUrl, urlStem } from "./urls.ts";
 
 /** What a deploy learnt by parsing a page, kept so that it need not parse it again. */
 export interface PageFacts {
@@ -58,6 +58,6 @@ export function nodeIndex(path: string, nodes: number): number {
 
 export function listedPage(mount: string, path: string, facts: PageFacts | undefined): ListedPage {
   const { title = "", type, date, description, tags = [], categories = [] } = facts ?? {};
-  const url = encodePath(mount + canonicalPath(path));
+  const url = pageUrl(mount, path);
   return { url, title, type, date, description, tags, categories };
 }

@@ -82,3 +82,8 @@ export function isImmutable(path: string): boolean {
 export function isFingerprinted(path: string): boolean {
   return isImmutable(path) || POSSIBLE_FINGERPRINT.test(assetName(path));
 }
+
+/** Where a file is served: encoded, and with its mount. */
+export function pageUrl(mount: string, path: string): string {
+  return encodePath(mount + canonicalPath(path));
+}

@@ -6,7 +6,7 @@ import {
   POSTS_INPUT,
   RELATIONS_INPUT,
 } from "../format/navigation.ts";
-import { canonicalPath, encodePath } from "../format/urls.ts";
+import { pageUrl, canonicalPath } from "../format/urls.ts";
 import { relationsOf } from "./related.ts";
 import { navigationTree } from "./tree.ts";
 
@@ -27,7 +27,7 @@ export function navigationInputs(
       .sort(([, a], [, b]) => (a.date ?? "").localeCompare(b.date ?? ""));
     inputs.set(
       POSTS_INPUT,
-      posts.map(([path, { title }]): PageLink => [encodePath(mount + canonicalPath(path)), title]),
+      posts.map(([path, { title }]): PageLink => [pageUrl(mount, path), title]),
     );
   }
   if (included.has("related")) {

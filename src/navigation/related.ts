@@ -2,7 +2,7 @@ import { groupBy } from "../base/batches.ts";
 import { hash32 } from "../format/hash.ts";
 import type { PageFacts } from "../format/manifest.ts";
 import type { PageLink, Relations } from "../format/navigation.ts";
-import { canonicalPath, encodePath, urlStem } from "../format/urls.ts";
+import { pageUrl, urlStem } from "../format/urls.ts";
 
 const MAX_RELATED = 8;
 /** What more pages share says little of any, and would make the work quadratic. */
@@ -64,10 +64,7 @@ export function relationsOf(
     }
   }
   return {
-    pages: pages.map(([path, { title }]): PageLink => [
-      encodePath(mount + canonicalPath(path)),
-      title,
-    ]),
+    pages: pages.map(([path, { title }]): PageLink => [pageUrl(mount, path), title]),
     related: scores.map((own, page) =>
       [...own]
         .filter(([, score]) => score > 0 && score >= (textual[page] ?? 0))

@@ -3,7 +3,7 @@ import { quoted } from "../base/wording.ts";
 import { readingsOf } from "../format/esi.ts";
 import type { PageFacts } from "../format/manifest.ts";
 import type { NavigationNode } from "../format/navigation.ts";
-import { canonicalPath, encodePath, urlStem } from "../format/urls.ts";
+import { pageUrl, urlStem } from "../format/urls.ts";
 
 /** Deeper pages are put at this depth, so that whatever walks the tree has stack to spare. */
 const MAX_DEPTH = 32;
@@ -52,7 +52,7 @@ export function navigationTree(
     .filter(([, { type }]) => type !== "post")
     .map(([path, facts]): Item => ({
       title: facts.nav?.title ?? facts.title,
-      url: encodePath(mount + canonicalPath(path)),
+      url: pageUrl(mount, path),
       order: facts.nav?.order,
       stem: urlStem(`/${path}`),
       facts,

@@ -1,7 +1,7 @@
 import { includersOf } from "../fragments/tag-map.ts";
 import { EMPTY_CATALOG, fingerprintOf, own } from "../format/fragments.ts";
 import { fragmentTag, mountTag, rootTag } from "../format/tags.ts";
-import { canonicalPath, encodePath, spellings } from "../format/urls.ts";
+import { pageUrl, canonicalPath, encodePath, spellings } from "../format/urls.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
 import type { LoadedRelease } from "./manifest.ts";
 
@@ -47,7 +47,7 @@ export function affectedBy(
   const warm = pages
     .map((path) => ({ path, order: importance(path) }))
     .sort((a, b) => a.order - b.order)
-    .map(({ path }) => encodePath(after.ref.path + canonicalPath(path)));
+    .map(({ path }) => pageUrl(after.ref.path, path));
 
   const purge = before
     ? purgeFor(site, before, after, { diff, fragments, composed })

@@ -47,6 +47,11 @@ export function servedOf(listed: readonly ListedFile[]): ListedFile[] {
   return listed.filter(({ path }) => !RULE_FILES.includes(path) && !path.startsWith(`${CARRIED}/`));
 }
 
+/** Those that are small enough to be parsed. */
+export function pagesOf({ files }: Site): SiteFile[] {
+  return [...files.values()].filter(({ type, size }) => isHtml(type) && size <= MAX_BUFFERED_BYTES);
+}
+
 export async function readSite(listed: readonly ListedFile[], reading: SiteReading): Promise<Site> {
   const served = servedOf(listed);
   if (served.length === 0) {
