@@ -310,7 +310,7 @@ function nodeIndex(path, nodes) {
 }
 function listedPage(mount, path, facts) {
     const { title = "", type, date, description, tags = [], categories = [] } = facts ?? {};
-    const url = (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .encodePath */ .O0)(mount + (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .canonicalPath */ .Op)(path));
+    const url = (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .pageUrl */ .fi)(mount, path);
     return { url, title, type, date, description, tags, categories };
 }
 
@@ -626,7 +626,7 @@ function affectedBy(site, before, after) {
     const warm = pages
         .map((path) => ({ path, order: importance(path) }))
         .sort((a, b) => a.order - b.order)
-        .map(({ path }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(after.ref.path + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalPath */ .Op)(path)));
+        .map(({ path }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pageUrl */ .fi)(after.ref.path, path));
     const purge = before
         ? purgeFor(site, before, after, { diff, fragments, composed })
         : { paths: [], tags: [] };

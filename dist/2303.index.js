@@ -680,10 +680,7 @@ function relationsOf(pages, mount) {
         }
     }
     return {
-        pages: pages.map(([path, { title }]) => [
-            (0,urls/* encodePath */.O0)(mount + (0,urls/* canonicalPath */.Op)(path)),
-            title,
-        ]),
+        pages: pages.map(([path, { title }]) => [(0,urls/* pageUrl */.fi)(mount, path), title]),
         related: scores.map((own, page) => [...own]
             .filter(([, score]) => score > 0 && score >= (textual[page] ?? 0))
             .sort(([a, first], [b, second]) => second - first || a - b)
@@ -725,7 +722,7 @@ function navigationTree(pages, mount) {
         .filter(([, { type }]) => type !== "post")
         .map(([path, facts]) => ({
         title: facts.nav?.title ?? facts.title,
-        url: (0,urls/* encodePath */.O0)(mount + (0,urls/* canonicalPath */.Op)(path)),
+        url: (0,urls/* pageUrl */.fi)(mount, path),
         order: facts.nav?.order,
         stem: (0,urls/* urlStem */.nM)(`/${path}`),
         facts,
@@ -815,7 +812,7 @@ function navigationInputs(files, mount, included) {
         const posts = pages
             .filter(([, { type }]) => type === "post")
             .sort(([, a], [, b]) => (a.date ?? "").localeCompare(b.date ?? ""));
-        inputs.set(navigation/* POSTS_INPUT */.HA, posts.map(([path, { title }]) => [(0,urls/* encodePath */.O0)(mount + (0,urls/* canonicalPath */.Op)(path)), title]));
+        inputs.set(navigation/* POSTS_INPUT */.HA, posts.map(([path, { title }]) => [(0,urls/* pageUrl */.fi)(mount, path), title]));
     }
     if (included.has("related")) {
         // The home page is about everything.
@@ -1577,7 +1574,7 @@ async function read({ options, reporter, target, env }, { mount, scripts }, pool
     const { site: folder = DEFAULT_SITE, source, fragments, version } = options;
     const listed = await (0,listing/* listSite */.k)(folder, options.exclude ?? []);
     let done = 0;
-    const site = await (0,site_site/* readSite */.U)(listed, {
+    const site = await (0,site_site/* readSite */.Us)(listed, {
         ...{ mount, source, site: folder, fragments, version },
         scan: async (files) => {
             const scanned = await pool.run("scan", { files, scripts }, listed.length >= MIN_THREADED_FILES);
@@ -1968,7 +1965,7 @@ function affectedBy(site, before, after) {
     const warm = pages
         .map((path) => ({ path, order: importance(path) }))
         .sort((a, b) => a.order - b.order)
-        .map(({ path }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(after.ref.path + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .canonicalPath */ .Op)(path)));
+        .map(({ path }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .pageUrl */ .fi)(after.ref.path, path));
     const purge = before
         ? purgeFor(site, before, after, { diff, fragments, composed })
         : { paths: [], tags: [] };

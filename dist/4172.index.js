@@ -218,21 +218,21 @@ function describeFailure(error) {
 
 /** Loaded on demand, so that no verb pays for another's start-up. */
 const COMMANDS = {
-    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(9732), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(4482), __webpack_require__.e(2019)]).then(__webpack_require__.bind(__webpack_require__, 12303))).deploy,
+    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1891), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(1428)]).then(__webpack_require__.bind(__webpack_require__, 12303))).deploy,
     list: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(9329)]).then(__webpack_require__.bind(__webpack_require__, 49664))).list,
     rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(1356)]).then(__webpack_require__.bind(__webpack_require__, 51356))).rollback,
     gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(7059)]).then(__webpack_require__.bind(__webpack_require__, 67059))).gc,
-    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(9732), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5522)]).then(__webpack_require__.bind(__webpack_require__, 41143))).build,
+    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5522)]).then(__webpack_require__.bind(__webpack_require__, 41143))).build,
     alias: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(7766)]).then(__webpack_require__.bind(__webpack_require__, 7766))).alias,
-    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(2778)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(4006), __webpack_require__.e(9732), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(4482), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
+    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1891), __webpack_require__.e(2019)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(1891), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
     purge: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(5582)]).then(__webpack_require__.bind(__webpack_require__, 25582))).purge,
     warm: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(2193)]).then(__webpack_require__.bind(__webpack_require__, 82193))).warm,
     plan: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1758)]).then(__webpack_require__.bind(__webpack_require__, 81758))).plan,
     init: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722))).init,
     stats: async () => (await Promise.all(/* import() */[__webpack_require__.e(4495), __webpack_require__.e(9025)]).then(__webpack_require__.bind(__webpack_require__, 59025))).stats,
-    watch: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(9732), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(4482), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(2208)]).then(__webpack_require__.bind(__webpack_require__, 62208))).watch,
-    dev: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(9732), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(4482), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5765)]).then(__webpack_require__.bind(__webpack_require__, 55765))).dev,
+    watch: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1891), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(3625)]).then(__webpack_require__.bind(__webpack_require__, 62208))).watch,
+    dev: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1891), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5914)]).then(__webpack_require__.bind(__webpack_require__, 55765))).dev,
     serve: async () => (await __webpack_require__.e(/* import() */ 8925).then(__webpack_require__.bind(__webpack_require__, 88925))).serve,
 };
 async function runCommand(verb, shell) {
@@ -315,6 +315,7 @@ function parseStored(subject, schema, text) {
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   Op: () => (/* binding */ canonicalPath),
 /* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   fi: () => (/* binding */ pageUrl),
 /* harmony export */   nM: () => (/* binding */ urlStem),
 /* harmony export */   o1: () => (/* binding */ resolvePath),
 /* harmony export */   q0: () => (/* binding */ decodePath)
@@ -390,6 +391,10 @@ function isImmutable(path) {
 /** Whether the name may hold such a hash. A wrong guess only keeps a removed asset a little longer. */
 function isFingerprinted(path) {
     return isImmutable(path) || POSSIBLE_FINGERPRINT.test(assetName(path));
+}
+/** Where a file is served: encoded, and with its mount. */
+function pageUrl(mount, path) {
+    return encodePath(mount + canonicalPath(path));
 }
 
 

@@ -187,6 +187,7 @@ function parseStored(subject, schema, text) {
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   Op: () => (/* binding */ canonicalPath),
 /* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   fi: () => (/* binding */ pageUrl),
 /* harmony export */   nM: () => (/* binding */ urlStem),
 /* harmony export */   o1: () => (/* binding */ resolvePath),
 /* harmony export */   q0: () => (/* binding */ decodePath)
@@ -262,6 +263,10 @@ function isImmutable(path) {
 /** Whether the name may hold such a hash. A wrong guess only keeps a removed asset a little longer. */
 function isFingerprinted(path) {
     return isImmutable(path) || POSSIBLE_FINGERPRINT.test(assetName(path));
+}
+/** Where a file is served: encoded, and with its mount. */
+function pageUrl(mount, path) {
+    return encodePath(mount + canonicalPath(path));
 }
 
 

@@ -428,14 +428,12 @@ async function changesOf({ reader, target }, root, site, pool) {
 /* harmony export */   kI: () => (/* binding */ linksWarning),
 /* harmony export */   mY: () => (/* binding */ checkLinks)
 /* harmony export */ });
-/* harmony import */ var _base_batches_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2877);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40697);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(25953);
-/* harmony import */ var _site_content_type_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(94083);
-/* harmony import */ var _site_link_check_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(76502);
-/* harmony import */ var _site_scan_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97815);
-
+/* harmony import */ var _base_batches_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2877);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25953);
+/* harmony import */ var _site_link_check_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76502);
+/* harmony import */ var _site_site_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40972);
 
 
 
@@ -445,36 +443,33 @@ async function changesOf({ reader, target }, root, site, pool) {
 const BATCH_BYTES = 4 * 1024 * 1024;
 /** Checking parses every page, which on a larger site would take longer than a small deploy does. */
 const MAX_UNASKED_BYTES = 10_000_000;
-function pagesOf({ files }) {
-    return [...files.values()].filter(({ type, size }) => (0,_site_content_type_js__WEBPACK_IMPORTED_MODULE_0__/* .isHtml */ ._6)(type) && size <= _site_scan_js__WEBPACK_IMPORTED_MODULE_1__.MAX_BUFFERED_BYTES);
-}
 async function linksOfPages(site, mount, pool) {
-    const work = (0,_base_batches_js__WEBPACK_IMPORTED_MODULE_2__/* .batches */ .Xy)(pagesOf(site), BATCH_BYTES, ({ size }) => size);
+    const work = (0,_base_batches_js__WEBPACK_IMPORTED_MODULE_1__/* .batches */ .Xy)((0,_site_site_js__WEBPACK_IMPORTED_MODULE_0__/* .pagesOf */ .E0)(site), BATCH_BYTES, ({ size }) => size);
     const scanned = await Promise.all(work.map((files) => pool.run("links", { files, mount }, work.length > 2)));
     return new Map(scanned.flat());
 }
 /** Fails if the options say so. Gives nothing if links are not checked. */
 async function checkLinks({ options, reporter }, site, { mount, pool }) {
     const mode = options.brokenLinks;
-    if (mode === undefined && (0,_base_batches_js__WEBPACK_IMPORTED_MODULE_2__/* .sum */ .cz)(pagesOf(site).map(({ size }) => size)) > MAX_UNASKED_BYTES) {
-        reporter.info(`Links were not checked, since the pages come to over ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .byteSize */ .mz)(MAX_UNASKED_BYTES)}. Set broken-links to have them checked.`);
+    if (mode === undefined && (0,_base_batches_js__WEBPACK_IMPORTED_MODULE_1__/* .sum */ .cz)((0,_site_site_js__WEBPACK_IMPORTED_MODULE_0__/* .pagesOf */ .E0)(site).map(({ size }) => size)) > MAX_UNASKED_BYTES) {
+        reporter.info(`Links were not checked, since the pages come to over ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .byteSize */ .mz)(MAX_UNASKED_BYTES)}. Set broken-links to have them checked.`);
         return undefined;
     }
     if (mode === "ignore") {
         return undefined;
     }
-    const found = await (0,_site_link_check_js__WEBPACK_IMPORTED_MODULE_4__/* .brokenLinksIn */ .S)({ ...site, mount }, await linksOfPages(site, mount, pool));
+    const found = await (0,_site_link_check_js__WEBPACK_IMPORTED_MODULE_3__/* .brokenLinksIn */ .S)({ ...site, mount }, await linksOfPages(site, mount, pool));
     const broken = found.map(({ file, link }) => ({
-        from: mount + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_5__/* .canonicalPath */ .Op)(file),
+        from: mount + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .canonicalPath */ .Op)(file),
         to: link.filter(Boolean).join("#"),
     }));
-    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .failOnProblems */ .c$)("The site has broken links, so nothing was deployed. Mend them, or set broken-links to warn:", mode === "fail" ? broken.map(({ from, to }) => `${from} → ${to}`) : []);
+    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .failOnProblems */ .c$)("The site has broken links, so nothing was deployed. Mend them, or set broken-links to warn:", mode === "fail" ? broken.map(({ from, to }) => `${from} → ${to}`) : []);
     return broken;
 }
 function linksWarning(broken) {
     // One example for each target, since one in a menu is on every page.
     const examples = new Map(broken.toReversed().map(({ from, to }) => [to, `${from} → ${to}`]));
-    return `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(broken.length, "link is", "links are")} broken: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)([...examples.values()].reverse(), 5)}. The report's brokenLinks lists them.`;
+    return `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .counted */ .hS)(broken.length, "link is", "links are")} broken: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .someOf */ .yU)([...examples.values()].reverse(), 5)}. The report's brokenLinks lists them.`;
 }
 
 

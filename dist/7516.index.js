@@ -283,14 +283,12 @@ function renderMarkdown(body, { keepsHeadings }) {
 
 // EXTERNAL MODULE: ./src/format/urls.ts
 var urls = __webpack_require__(25953);
-// EXTERNAL MODULE: ./src/site/content-type.ts
-var content_type = __webpack_require__(94083);
 // EXTERNAL MODULE: ./src/site/contents.ts
 var contents = __webpack_require__(8817);
 // EXTERNAL MODULE: ./src/site/page/extract.ts + 6 modules
 var extract = __webpack_require__(44885);
-// EXTERNAL MODULE: ./src/site/scan.ts + 5 modules
-var scan = __webpack_require__(97815);
+// EXTERNAL MODULE: ./src/site/site.ts + 6 modules
+var site_site = __webpack_require__(40972);
 ;// CONCATENATED MODULE: ./src/fast-lane/locate.ts
 
 /** What Jekyll makes of each kind of block that the edge cannot render. */
@@ -353,7 +351,6 @@ function locate(page, { pieces: rendered }) {
 
 
 
-
 const NOT_PAGES = [
     "**/node_modules/**",
     "vendor/**",
@@ -383,8 +380,7 @@ function settingsIn(head) {
  * page is told by its content, or failing that by its name and title, so no plugin is needed.
  */
 function surveySources(source, site) {
-    const pages = [...site.files.values()].filter(({ type, size }) => (0,content_type/* isHtml */._6)(type) && size <= scan.MAX_BUFFERED_BYTES);
-    const byName = (0,batches/* groupBy */.$z)(pages, ({ path }) => nameOf((0,urls/* urlStem */.nM)(`/${path}`)));
+    const byName = (0,batches/* groupBy */.$z)((0,site_site/* pagesOf */.E0)(site), ({ path }) => nameOf((0,urls/* urlStem */.nM)(`/${path}`)));
     const proven = new Set();
     const paths = out_default().sync("**/*.{md,markdown}", {
         cwd: source,

@@ -173,6 +173,7 @@ function readingsOf(path, mount) {
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   Op: () => (/* binding */ canonicalPath),
 /* harmony export */   cl: () => (/* binding */ spellings),
+/* harmony export */   fi: () => (/* binding */ pageUrl),
 /* harmony export */   nM: () => (/* binding */ urlStem),
 /* harmony export */   o1: () => (/* binding */ resolvePath),
 /* harmony export */   q0: () => (/* binding */ decodePath)
@@ -248,6 +249,10 @@ function isImmutable(path) {
 /** Whether the name may hold such a hash. A wrong guess only keeps a removed asset a little longer. */
 function isFingerprinted(path) {
     return isImmutable(path) || POSSIBLE_FINGERPRINT.test(assetName(path));
+}
+/** Where a file is served: encoded, and with its mount. */
+function pageUrl(mount, path) {
+    return encodePath(mount + canonicalPath(path));
 }
 
 

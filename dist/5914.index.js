@@ -1,5 +1,5 @@
-export const id = 5765;
-export const ids = [5765];
+export const id = 5914;
+export const ids = [5914];
 export const modules = {
 
 /***/ 38480:
@@ -148,6 +148,59 @@ async function dev(given) {
         headline: `Serving at ${url}, and watching ${source} (Ctrl-C stops it)`,
         running: Promise.all([stopped, follow()]).then(() => undefined),
     };
+}
+
+
+/***/ }),
+
+/***/ 63109:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ createReplicas),
+/* harmony export */   N: () => (/* binding */ replicasOf)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
+/* harmony import */ var _release_replicas_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(62808);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73493);
+
+
+
+
+/** Those that the root records or, for a deploy to production that names some, those. A new one starts behind. */
+function replicasOf(session, root, wanted) {
+    const { host, names } = session;
+    const recorded = root?.replicas ?? [];
+    const chosen = wanted?.map(({ region, bucket = `${names.bucket}-${region}` }) => {
+        if (bucket === names.bucket) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`The replica in ${region} is the site's own bucket. Give it another name.`);
+        }
+        return (recorded.find((known) => known.region === region && known.bucket === bucket) ?? {
+            region,
+            bucket,
+            behind: true,
+        });
+    });
+    return new _release_replicas_js__WEBPACK_IMPORTED_MODULE_1__/* .Replicas */ .Q((chosen ?? recorded).map((replica) => ({ ...replica, store: host.open(replica.bucket) })), (message) => {
+        session.warn(message);
+    });
+}
+/** A Worker cannot be bound to a bucket that is missing, so a failure here is more than a warning. */
+async function createReplicas({ host }, replicas, root) {
+    const isNew = ({ bucket }) => !root?.replicas?.some((known) => known.bucket === bucket);
+    for (const replica of replicas.recorded?.filter(isNew) ?? []) {
+        const store = host.open(replica.bucket);
+        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(store);
+        const mark = hasBucket ? await store.get(_format_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .REPLICA_KEY */ .B$) : undefined;
+        const primary = other ? store.name : mark && new TextDecoder().decode(mark.bytes);
+        // `gc` would take that site's packs for unneeded ones of this.
+        if (primary !== undefined && primary !== host.bucket.name) {
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Bucket "${replica.bucket}" holds another site, or its replica. Give this replica a bucket of its own.`);
+        }
+        await (hasBucket ? undefined : host.createBucket(replica));
+        await (mark ? undefined : store.put(_format_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .REPLICA_KEY */ .B$, Buffer.from(host.bucket.name)));
+    }
 }
 
 
@@ -451,6 +504,270 @@ async function startEdge({ state, record, port, secrets }, program, reporter) {
     const ready = { port: message.port, ...keys };
     updateState(state, { ...record, ready });
     return { ...reach(ready), isServing: record.isServing, ended, close };
+}
+
+
+/***/ }),
+
+/***/ 26858:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ contentsOf),
+/* harmony export */   p: () => (/* binding */ diffFiles)
+/* harmony export */ });
+function contentsOf(manifest) {
+    return new Map([...(manifest ?? [])].map(([path, { blob, parts }]) => [path, { hash: blob.hash, parts }]));
+}
+/** A page whose includes now lead to other files has changed, though its own bytes have not. */
+function diffFiles(before, after) {
+    const diff = { added: [], changed: [], removed: [], unchanged: 0 };
+    for (const [path, content] of after) {
+        const old = before.get(path);
+        if (!old) {
+            diff.added.push(path);
+        }
+        else if (old.hash !== content.hash ||
+            JSON.stringify(old.parts) !== JSON.stringify(content.parts)) {
+            diff.changed.push(path);
+        }
+        else {
+            diff.unchanged++;
+        }
+    }
+    diff.removed = [...before.keys()].filter((path) => !after.has(path)).sort();
+    diff.added.sort();
+    diff.changed.sort();
+    return diff;
+}
+
+
+/***/ }),
+
+/***/ 62808:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ copyPack),
+/* harmony export */   Q: () => (/* binding */ Replicas)
+/* harmony export */ });
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53400);
+/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40775);
+/* harmony import */ var _blob_reader_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99606);
+
+
+
+
+
+const COPY_BYTES = 16 * 1024 * 1024;
+/** A large pack is never held whole. */
+async function copyPack(from, to, { key, size }) {
+    async function* pieces() {
+        for (let offset = 0; offset < size; offset += COPY_BYTES) {
+            const piece = await from.get(key, { offset, length: Math.min(COPY_BYTES, size - offset) });
+            if (!piece) {
+                throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${key} went from bucket "${from.name}" while it was copied. Run again.`);
+            }
+            yield piece.bytes;
+        }
+    }
+    await to.put(key, { length: size, open: () => node_stream__WEBPACK_IMPORTED_MODULE_0__.Readable.from(pieces(), { objectMode: false }) });
+}
+/** A site's replicas during one command. One that fails is warned of, marked as behind, and left alone. */
+class Replicas {
+    copies;
+    down = new Set();
+    caughtUp = new Set();
+    warn;
+    constructor(copies, warn) {
+        this.copies = copies;
+        this.warn = warn;
+    }
+    /** For the root. */
+    get recorded() {
+        const all = this.copies.map(({ region, bucket, behind }) => ({ region, bucket, behind }));
+        return all.length > 0 ? all : undefined;
+    }
+    /** Another run may have marked it meanwhile, for packs of its own. One that this run did not write to has missed some. */
+    isBehind(bucket, isMarked) {
+        const copy = this.copies.find((other) => other.bucket === bucket);
+        return !copy || copy.behind === true || (isMarked && !this.caughtUp.has(copy));
+    }
+    async each(work) {
+        const attempt = (copy) => work(copy).catch((error) => {
+            if (!this.down.has(copy)) {
+                this.warn(`The replica in ${copy.region} is down, and will catch up at a later run. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+            }
+            this.down.add(copy);
+            copy.behind = true;
+        });
+        await Promise.all(this.copies.filter((copy) => !this.down.has(copy)).map(attempt));
+    }
+    /** What is written to this goes to each replica too. Only the primary's failure is one. */
+    beside(primary) {
+        return {
+            put: async (key, body) => {
+                await Promise.all([primary.put(key, body), this.each(({ store }) => store.put(key, body))]);
+            },
+        };
+    }
+    /** Gives each that is behind the packs that the root's releases need. */
+    async catchUp(primary, root, reader) {
+        if (!this.copies.some(({ behind }) => behind)) {
+            return;
+        }
+        const lists = (0,_format_root_js__WEBPACK_IMPORTED_MODULE_2__/* .retainedReleases */ .XA)(root).map(async ({ blob }) => [
+            blob.pack,
+            ...((await reader.release(blob).catch(_blob_reader_js__WEBPACK_IMPORTED_MODULE_3__/* .unlessDamaged */ .Ak))?.packs ?? []),
+        ]);
+        const needed = new Set((await Promise.all(lists)).flat().map(_format_blob_js__WEBPACK_IMPORTED_MODULE_1__/* .packKey */ .l7));
+        const stored = (await primary.list(_format_blob_js__WEBPACK_IMPORTED_MODULE_1__/* .PACKS_PREFIX */ .W7)).filter(({ key }) => needed.has(key));
+        await this.each(async (copy) => {
+            const sizes = new Map((copy.behind ? await copy.store.list(_format_blob_js__WEBPACK_IMPORTED_MODULE_1__/* .PACKS_PREFIX */ .W7) : stored).map(({ key, size }) => [
+                key,
+                size,
+            ]));
+            for (const pack of stored.filter(({ key, size }) => sizes.get(key) !== size)) {
+                await copyPack(primary, copy.store, pack);
+            }
+            if (copy.behind) {
+                this.caughtUp.add(copy);
+            }
+            copy.behind = undefined;
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 32067:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ SOURCE_MARKS),
+/* harmony export */   k: () => (/* binding */ listSite)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25648);
+/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(fast_glob__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
+
+
+
+
+
+
+
+const NEVER_PUBLISHED = /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
+const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
+// A glob's `**` passes over names that hold a line break; the second pattern finds them.
+const EVERYTHING = ["**", "**/*[\n\r\u2028\u2029]*"];
+/** Every file to publish, sorted by path. */
+async function listSite(folder, exclude) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(folder)}. ${BUILD_FIRST}`);
+    }
+    const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
+    const walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
+    refuseSource(folder, walk);
+    await listFolder(walk, root, "", []);
+    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .failOnProblems */ .c$)("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
+    if (walk.files.size === 0) {
+        const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(folder)} ${cause}. ${BUILD_FIRST}`);
+    }
+    return [...walk.files.keys()]
+        .sort()
+        .map((path) => ({ path, location: walk.files.get(path) ?? "" }));
+}
+/** Jekyll never copies these to its output. */
+const SOURCE_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_posts"];
+/** A source may hold drafts and secrets. */
+function refuseSource(folder, { root, isExcluded }) {
+    const mark = SOURCE_MARKS.find((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)) && !isExcluded(name));
+    if (mark) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`);
+    }
+}
+/** As in `.gitignore`: a folder stands for all in it, and a pattern with no slash matches at any depth. */
+function excluder(patterns) {
+    const globs = patterns.flatMap((typed) => {
+        const pattern = typed.normalize("NFC").replace(/\/+$/, "");
+        const anchored = pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
+        return [anchored, `${anchored}/**`];
+    });
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_6___default()(globs.filter(Boolean), { dot: true, nonegate: true });
+    return (path) => NEVER_PUBLISHED.test(path) || matches(path);
+}
+/** `links` are the real paths of the links that led here. */
+async function listFolder(walk, folder, prefix, links) {
+    const entries = await fast_glob__WEBPACK_IMPORTED_MODULE_2___default()(EVERYTHING, {
+        cwd: folder,
+        dot: true,
+        objectMode: true,
+        onlyFiles: false,
+        followSymbolicLinks: false,
+        ignore: ["**/.git/**"],
+    }).catch((error) => {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The site cannot be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}). Check the folder's permissions.`);
+    });
+    for (const entry of entries) {
+        const path = (prefix + entry.path).normalize("NFC");
+        const location = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry.path);
+        if (walk.isExcluded(path)) {
+            continue;
+        }
+        if (/[\n\r\u2028\u2029]/.test(path)) {
+            walk.problems.push(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(path)} has a line break in its name.`);
+        }
+        else if (entry.dirent.isSymbolicLink()) {
+            await followLink(walk, { path, location }, links);
+        }
+        else if (entry.dirent.isFile()) {
+            addFile(walk, { path, location });
+        }
+    }
+}
+async function followLink(walk, link, links) {
+    const name = `The link ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(link.path)}`;
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(link.location)) {
+        walk.problems.push(`${name} is broken, or loops.`);
+        return;
+    }
+    const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(link.location);
+    const trail = [...links, link.location];
+    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .U)(walk.root, target)) {
+        walk.problems.push(`${name} leads out of the site.`);
+    }
+    else if (NEVER_PUBLISHED.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(walk.root, target).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, "/"))) {
+        walk.problems.push(`${name} leads to something that is never published.`);
+    }
+    else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isFile()) {
+        addFile(walk, { path: link.path, location: target });
+    }
+    else if (trail.some((passed) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .U)(target, passed))) {
+        walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
+    }
+    else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isDirectory()) {
+        await listFolder(walk, target, `${link.path}/`, trail);
+    }
+}
+function addFile(walk, { path, location }) {
+    if (walk.files.has(path)) {
+        walk.problems.push(`Two files are named ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(path)}, in different Unicode forms.`);
+    }
+    walk.files.set(path, location);
 }
 
 
