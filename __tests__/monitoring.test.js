@@ -106,10 +106,13 @@ test("the Worker records requests with nothing that identifies a reader, and sta
 });
 
 test("each part is provisioned from inputs; an account without Analytics Engine gets a warning and a working site", async () => {
-  const deploy = async (args, env) =>
-    reportOf(
-      await run("deploy", [writeSite({ "index.html": page("Home") }), "--json", ...args], env),
-    );
+  const deploy = async (args, env) => {
+    const site = writeSite({ "index.html": page("Home") });
+    const report = reportOf(await run("deploy", [site, "--json", ...args], env));
+    // Nothing is purged or warmed, so the Worker could keep the root before for two seconds.
+    await cloudflare.get("/_edge/status");
+    return report;
+  };
   const bound = () =>
     cloudflare.state.scripts
       .get("docs")
