@@ -79,16 +79,16 @@ export async function examine(session: Session): Promise<Examination> {
     drift:
       options.site === undefined || !manifest
         ? undefined
-        : await driftOf(options.site, options.exclude ?? release?.settings.exclude, manifest),
+        : driftOf(options.site, options.exclude ?? release?.settings.exclude, manifest),
   };
 }
 
-async function driftOf(
+function driftOf(
   site: string,
   exclude: string[] = [],
   manifest: ReadonlyMap<string, { blob: BlobRef }>,
-): Promise<Drift> {
-  const files = scanFiles({ files: servedOf(await listSite(site, exclude)), scripts: [] });
+): Drift {
+  const files = scanFiles({ files: servedOf(listSite(site, exclude)), scripts: [] });
   const { added, removed, changed } = diffFiles(
     new Map([...manifest].map(([path, { blob }]) => [path, { hash: blob.hash }])),
     new Map(files.map(({ path, hash }) => [path, { hash }])),

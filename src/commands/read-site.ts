@@ -41,7 +41,7 @@ async function read(
   pool: Pool,
 ): Promise<Site> {
   const { site: folder = DEFAULT_SITE, source, fragments, version } = options;
-  const listed = await listSite(folder, options.exclude ?? []);
+  const listed = listSite(folder, options.exclude ?? []);
   let done = 0;
   const site = await readSite(listed, {
     ...{ mount, source, site: folder, fragments, version },

@@ -4,7 +4,23 @@ const MORE = 0x80;
 const PAYLOAD = 0x7f;
 const MAX_SHIFT = 28;
 
-/** A growing buffer. Numbers are unsigned 32-bit LEB128 varints. */
+/** Numbers are unsigned 32-bit LEB128 varints. Gives where this one ends. */
+export function writeNumber(into: Uint8Array, start: number, value: number): number {
+  let at = start;
+  let rest = value;
+  while (rest > PAYLOAD) {
+    into[at++] = (rest & PAYLOAD) | MORE;
+    rest >>>= 7;
+  }
+  into[at] = rest;
+  return at + 1;
+}
+
+export function lengthOfNumber(value: number): number {
+  return Math.ceil((32 - Math.clz32(value | 1)) / 7);
+}
+
+/** A growing buffer. */
 export class ByteWriter {
   private buffer: Uint8Array;
   length = 0;
@@ -23,12 +39,7 @@ export class ByteWriter {
 
   number(value: number): void {
     this.reserve(5);
-    let rest = value;
-    while (rest > PAYLOAD) {
-      this.buffer[this.length++] = (rest & PAYLOAD) | MORE;
-      rest >>>= 7;
-    }
-    this.buffer[this.length++] = rest;
+    this.length = writeNumber(this.buffer, this.length, value);
   }
 
   bytes(bytes: Uint8Array): void {

@@ -11,7 +11,7 @@ export function includersOf(
   const note = (map: Map<string, Set<string>>, name: string, page: string): void => {
     map.set(name, (map.get(name) ?? new Set<string>()).add(page));
   };
-  for (const page of files.keys()) {
+  for (const [page] of [...files].filter(([, { parts }]) => parts)) {
     const reached = new Set([page]);
     // A set's iterator also visits what is added on the way.
     for (const file of reached) {

@@ -1,16 +1,16 @@
-import { sum } from "../base/batches.ts";
 import type { BlobRef } from "../format/blob.ts";
 import { blobsIn } from "../format/fragments.ts";
 import type { Release } from "../format/release.ts";
 import { FORMAT } from "../format/stored.ts";
+import { NewShards } from "../search/new-shards.ts";
 import { updateIndex } from "../search/update.ts";
 import type { BlobReader } from "./blob-reader.ts";
 import { storeCatalog } from "./catalog.ts";
-import { type EncodedBlob, encodeBlob, encodeJson } from "./encoding.ts";
+import { type EncodedBlob, encodeJson } from "./encoding.ts";
 import { type Manifest, splitManifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
 import type { Plan } from "./plan.ts";
-import { type Preparer, type StoredFiles, storeFiles, trustedManifest } from "./store-files.ts";
+import { type Preparer, storeFiles, trustedManifest } from "./store-files.ts";
 
 export interface BuiltRelease {
   release: Release;
@@ -31,9 +31,8 @@ export interface Workshop {
 export async function buildRelease(
   id: string,
   plan: Plan,
-  workshop: Workshop,
+  { reader, packs, preparer }: Workshop,
 ): Promise<BuiltRelease> {
-  const { reader, packs, preparer } = workshop;
   const { base, site, recipe } = plan;
   for (const blob of plan.lenders.flatMap((lender) =>
     // One that the release has a copy of is stored anew, so that a few bytes keep no old pack from `gc`.
@@ -48,8 +47,9 @@ export async function buildRelease(
     return packs.add(blob);
   };
 
-  const files = await storeFiles(plan, packs, preparer);
-  const { index, shardsWritten } = await buildIndex(plan, files, workshop);
+  const shards = new NewShards((pieces) => packs.addPieces(pieces));
+  const files = await storeFiles(plan, { packs, shards, preparer });
+  const { index, shardsWritten } = await buildIndex(plan, files.manifest, shards, reader);
   const rules = site.rules && (await packs.add(encodeJson(site.rules)));
   const { catalog, warnings } = await storeCatalog(plan, files.manifest, packs);
   const manifest: BlobRef[] = [];
@@ -83,12 +83,11 @@ export async function buildRelease(
   const blob = await addForNextRun(encodeJson(release));
   await packs.finish();
 
-  const indexed = sum(files.runs.map((run) => run.rows.length));
   return {
     release,
     blob,
     manifest: files.manifest,
-    search: { indexed, shardsWritten },
+    search: { indexed: files.indexed, shardsWritten },
     truncated: files.truncated,
     warnings,
   };
@@ -102,20 +101,18 @@ function reusableBlobs(release: Release, manifest: Manifest): BlobRef[] {
 
 function buildIndex(
   plan: Plan,
-  files: StoredFiles,
-  { reader, packs }: Workshop,
+  manifest: Manifest,
+  fresh: NewShards,
+  reader: BlobReader,
 ): ReturnType<typeof updateIndex> {
   const trusted = trustedManifest(plan);
   const stale = [...(trusted ?? [])].filter(([path, { page }]) => {
-    const now = files.manifest.get(path)?.page;
+    const now = manifest.get(path)?.page;
     return page?.listed && !(now?.listed && now.text === page.text);
   });
   return updateIndex(
     trusted && plan.base?.release.search,
-    { stale: stale.map(([path]) => path), fresh: files.runs },
-    {
-      read: (blob, range) => reader.range(blob, range),
-      write: (bytes) => packs.add(encodeBlob(bytes, false)),
-    },
+    { stale: stale.map(([path]) => path), fresh },
+    (blob, range) => reader.range(blob, range),
   );
 }

@@ -1,8 +1,10 @@
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
+import { Readable } from "node:stream";
 import pLimit from "p-limit";
+import { sum } from "../base/batches.ts";
 import { type BlobRef, packKey } from "../format/blob.ts";
 import type { Bucket, StreamedBody } from "../r2/bucket.ts";
-import type { EncodedBlob } from "./encoding.ts";
+import { type EncodedBlob, encodeBlob } from "./encoding.ts";
 
 const PACK_BYTES = 16 * 1024 * 1024;
 const PARALLEL_UPLOADS = 4;
@@ -59,10 +61,6 @@ export class PackWriter {
     if (known) {
       return known;
     }
-    // A blob that fills a pack gets its own, which spares a copy of it.
-    if (bytes.length >= PACK_BYTES) {
-      this.flush();
-    }
     const pack = (this.open ??= { name: this.nextName(), pieces: [], length: 0 });
     const blob = { ...content, pack: pack.name, offset: pack.length, length: bytes.length };
     this.known.set(blob.hash, blob);
@@ -75,17 +73,28 @@ export class PackWriter {
     return blob;
   }
 
-  addStream(hash: string, body: StreamedBody): void {
-    const pack = this.nextName();
-    this.known.set(hash, {
-      hash,
-      pack,
-      offset: 0,
-      length: body.length,
-      size: body.length,
-      encoding: "identity",
+  /** Stores them end to end, as they are. What fills a pack gets its own, and is never copied. */
+  async addPieces(pieces: readonly Uint8Array[]): Promise<BlobRef> {
+    const length = sum(pieces.map((piece) => piece.length));
+    if (length < PACK_BYTES) {
+      return this.add(encodeBlob(Buffer.concat(pieces), false));
+    }
+    const hash = createHash("sha256");
+    pieces.forEach((piece) => hash.update(piece));
+    await this.drainTo(1);
+    return this.addStream(hash.digest("hex"), {
+      length,
+      open: () => Readable.from(pieces, { objectMode: false }),
     });
+  }
+
+  addStream(hash: string, body: StreamedBody): BlobRef {
+    const { length } = body;
+    const pack = this.nextName();
+    const blob: BlobRef = { hash, pack, offset: 0, length, size: length, encoding: "identity" };
+    this.known.set(hash, blob);
     this.upload(pack, body);
+    return blob;
   }
 
   /** Resolves once every blob is stored. */
@@ -101,7 +110,7 @@ export class PackWriter {
   private flush(): void {
     if (this.open) {
       const { name, pieces } = this.open;
-      this.upload(name, pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+      this.upload(name, Buffer.concat(pieces));
       this.open = undefined;
     }
   }

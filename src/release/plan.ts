@@ -23,7 +23,6 @@ export interface Recipe {
 export interface Plan extends Lineage {
   site: Site;
   recipe: Recipe;
-  digest: string;
   reading: string;
   /** The first lender. */
   base?: LoadedRelease;
@@ -61,7 +60,6 @@ export function planRelease(site: Site, recipe: Recipe, lineage: Lineage): Plan 
     ...lineage,
     site,
     recipe,
-    digest: siteDigest(site, recipe),
     reading: readingOf(site, recipe),
     base: lineage.lenders[0],
     diff: diffFiles(contentsOf(lineage.live?.manifest), site.files),

@@ -1,9 +1,8 @@
 import { digestOf } from "../base/digest.ts";
 import { hash32 } from "../format/hash.ts";
 import type { PageFacts } from "../format/manifest.ts";
-import type { PageText } from "../format/search/text.ts";
 import { encodePath, urlStem } from "../format/urls.ts";
-import { invertPages, type Run } from "../search/run.ts";
+import { type Run, RunMaker } from "../search/run.ts";
 import { topicsOf } from "../search/topics.ts";
 import { isCompressible } from "../site/content-type.ts";
 import { readChecked } from "../site/contents.ts";
@@ -59,7 +58,7 @@ export async function prepareBatch({
       ? await import("../site/page/selectors.ts")
       : undefined;
   const prepared: PreparedBatch = { blobs: [], pages: [], runs: [], truncated: [] };
-  const toIndex: PageText[] = [];
+  const runs = new RunMaker();
   for (const { file, store, parse } of jobs) {
     const bytes = readChecked(file);
     if (store) {
@@ -87,11 +86,11 @@ export async function prepareBatch({
     };
     prepared.pages.push([file.path, facts]);
     if (facts.listed && facts.text !== parse.indexed) {
-      toIndex.push(text);
+      runs.add(text);
       prepared.truncated.push(...(truncated ? [file.path] : []));
     }
   }
-  return { ...prepared, runs: invertPages(toIndex) };
+  return { ...prepared, runs: runs.finish() };
 }
 
 function linkHashes(links: readonly string[], from: string): number[] {

@@ -1,7 +1,7 @@
 import pLimit from "p-limit";
 import { batches, sum } from "../base/batches.ts";
 import type { PageFacts } from "../format/manifest.ts";
-import type { Run } from "../search/run.ts";
+import type { NewShards } from "../search/new-shards.ts";
 import { isHtml } from "../site/content-type.ts";
 import { streamChecked } from "../site/contents.ts";
 import { hiddenPages } from "../site/hidden-pages.ts";
@@ -26,7 +26,7 @@ export interface Preparer {
 
 export interface StoredFiles {
   manifest: Manifest;
-  runs: Run[];
+  indexed: number;
   truncated: string[];
 }
 
@@ -38,16 +38,15 @@ export function trustedManifest({ base, reading }: Plan): Manifest | undefined {
 /** Packs the files that no blob holds yet, and parses the pages whose bytes changed. */
 export async function storeFiles(
   plan: Plan,
-  packs: PackWriter,
-  preparer: Preparer,
+  { packs, shards, preparer }: { packs: PackWriter; shards: NewShards; preparer: Preparer },
 ): Promise<StoredFiles> {
   const { jobs, facts } = planJobs(plan, packs);
   const reader = readerOf(plan.site, plan.recipe);
-  const runs: Run[] = [];
+  let indexed = 0;
   const truncated: string[] = [];
   const work = batches(jobs, BATCH_BYTES, (job) => job.file.size + FILE_OVERHEAD);
   const limit = pLimit(preparer.concurrency);
-  const done: number[] = [];
+  let done = 0;
   try {
     await limit.map(work, async (batch) => {
       const prepared = await preparer.prepare({ ...reader, jobs: batch }, work.length);
@@ -57,10 +56,10 @@ export async function storeFiles(
       for (const [path, page] of prepared.pages) {
         facts.set(path, page);
       }
-      runs.push(...prepared.runs);
+      indexed += sum(prepared.runs.map((run) => run.rows.length));
+      await shards.add(prepared.runs);
       truncated.push(...prepared.truncated);
-      done.push(batch.length);
-      preparer.progress(sum(done), jobs.length);
+      preparer.progress((done += batch.length), jobs.length);
     });
   } finally {
     limit.clearQueue();
@@ -75,7 +74,7 @@ export async function storeFiles(
     }
     manifest.set(path, { blob, type, page: facts.get(path), parts });
   }
-  return { manifest, runs, truncated };
+  return { manifest, indexed, truncated };
 }
 
 /** Starts the uploads of large files, and gives the work for the rest and the facts that still hold. */

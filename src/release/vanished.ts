@@ -22,8 +22,11 @@ function liveUrls({ live }: Plan): string[] {
 
 /** URLs that answer now and would be a 404: no file serves them, and no rule redirects them. */
 export function vanishedUrls(plan: Plan, { countRules = true } = {}): string[] {
-  const { site, recipe } = plan;
+  const { site, recipe, diff, live } = plan;
   const { mount } = recipe;
+  if (diff.removed.length === 0 && live?.ref.path === mount) {
+    return [];
+  }
   const answers = (path: string): boolean =>
     resolvePath(path, (file) => site.files.has(file)).kind !== "missing" ||
     (countRules &&
@@ -36,8 +39,8 @@ export function vanishedUrls(plan: Plan, { countRules = true } = {}): string[] {
 
 /** Rules do not count here: one catch-all redirect would hide a build that lost its pages. */
 export function refuseMassRemoval(plan: Plan): void {
-  const total = liveUrls(plan).length;
   const gone = vanishedUrls(plan, { countRules: false });
+  const total = gone.length > 0 ? liveUrls(plan).length : 0;
   if (total >= SIZEABLE_SITE && gone.length * 2 > total) {
     throw new Failure(
       `This deploy would remove ${gone.length.toLocaleString("en")} of the live site's ${counted(total, "file")} ` +

@@ -7,7 +7,7 @@ const MEANINGFUL = /^(?:\p{L}{3,}|[^\0-\u052f]{2})$/u;
 /** Only the commonest terms are stemmed, since that is slow. */
 const CANDIDATES = KEYWORDS * 3;
 
-/** Counts the terms of one page at a time, by their ids within a run. */
+/** Counts the terms of one page at a time, by their ids. */
 export class KeywordCounter {
   private readonly language: string;
   private readonly termOf: (id: number) => string;
@@ -36,7 +36,13 @@ export class KeywordCounter {
   finishPage(): number[] {
     const { counts, seen } = this;
     const totals = new Map<number, number>();
-    for (const id of seen.sort((a, b) => (counts[b] ?? 0) - (counts[a] ?? 0))) {
+    // Each key holds a count and an index, since plain numbers sort several times as quickly.
+    const keys = new Float64Array(seen.length);
+    for (let index = 0; index < seen.length; index++) {
+      keys[index] = index - (counts[seen[index] ?? 0] ?? 0) * seen.length;
+    }
+    for (const key of keys.sort()) {
+      const id = seen[key - Math.floor(key / seen.length) * seen.length] ?? 0;
       const keyword = totals.size < CANDIDATES ? this.keywordFor(id) : 0;
       if (keyword !== 0) {
         totals.set(keyword, (totals.get(keyword) ?? 0) + (counts[id] ?? 0));

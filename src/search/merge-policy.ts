@@ -8,6 +8,8 @@ const MAX_SHARDS = 5;
 const LARGE_GROUP = 1000;
 /** Bounds the memory that writing or merging one shard takes. */
 const MAX_SHARD_BYTES = 128 * 1024 * 1024;
+/** Bounds the memory of the runs that wait for their shards to fill. */
+const MAX_WAITING_BYTES = MAX_SHARD_BYTES * 2;
 /** A merge takes in the next shard while that is no more than this many times its size so far. */
 const MERGE_RATIO = 2;
 
@@ -62,4 +64,12 @@ export function partition(runs: readonly Run[]): Run[][] {
   return [...groups.filter(isLarge), mixed].flatMap((group) =>
     batches(group, MAX_SHARD_BYTES, runBytes),
   );
+}
+
+/** The runs of a shard to write now, while more are still to come. */
+export function dueShard(waiting: readonly Run[]): Run[] | undefined {
+  const bytesOf = (runs: readonly Run[]): number => sum(runs.map(runBytes));
+  const [largest = []] = partition(waiting).sort((a, b) => bytesOf(b) - bytesOf(a));
+  const isDue = bytesOf(largest) >= MAX_SHARD_BYTES || bytesOf(waiting) >= MAX_WAITING_BYTES;
+  return isDue ? largest : undefined;
 }

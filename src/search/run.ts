@@ -1,22 +1,13 @@
 import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
-import { batches, groupBy } from "../base/batches.ts";
-import { concatBytes } from "../format/bytes.ts";
+import { batches } from "../base/batches.ts";
+import { ByteWriter } from "../format/bytes.ts";
 import { type DocumentRow, titleHash } from "../format/search/documents.ts";
-import { Flag, MAX_POSITION, occurrence } from "../format/search/postings.ts";
-import {
-  type Chunk,
-  FIRST_PASSAGE,
-  KINDS,
-  type PageText,
-  type Passage,
-  SUMMARY_PASSAGE,
-  TITLE_PASSAGE,
-} from "../format/search/text.ts";
-import { scanWords, splitWord, termsOf, type Word } from "../format/search/tokenizer.ts";
-import { canonicalPath } from "../format/urls.ts";
-import { KeywordCounter } from "./keywords.ts";
-import { type Postings, TermLog } from "./term-log.ts";
+import type { Chunk, Facet, PageText } from "../format/search/text.ts";
+import { termsOf } from "../format/search/tokenizer.ts";
+import { Inverter } from "./inverter.ts";
+import type { Postings } from "./term-log.ts";
+import { threadVocabulary } from "./vocabulary.ts";
 
 /** Some pages of one type and language, inverted. Threads make runs, and runs are joined into shards. */
 export interface Run {
@@ -32,10 +23,7 @@ export interface Run {
 /** Characters in a chunk: what the Worker must inflate and parse to show one result. */
 const CHUNK_LENGTH = 8000;
 const TEXT_GZIP_LEVEL = 4;
-/** Keeps a phrase from running on from a heading into its text. */
-const HEADING_GAP = 2;
 const DAY_MS = 86_400_000;
-const MAX_REMEMBERED_WORDS = 100_000;
 
 export function documentKey(path: string): { keyHigh: number; keyLow: number } {
   const hash = createHash("sha256").update(path).digest();
@@ -46,42 +34,61 @@ export function groupOf({ type, language }: { type: string; language: string }):
   return `${language} ${type}`;
 }
 
-export function invertPages(pages: readonly PageText[]): Run[] {
-  return [...groupBy(pages, ({ facet }) => groupOf(facet)).values()].map(invertGroup);
-}
+/** Takes pages one at a time, so that none need be kept, and gives a run for each type and language. */
+export class RunMaker {
+  private readonly vocabulary = threadVocabulary();
+  private readonly groups = new Map<string, Group>();
 
-function invertGroup(pages: PageText[]): Run {
-  const { type = "", language = "" } = pages[0]?.facet ?? {};
-  const inverter = new Inverter(language);
-  const text: Uint8Array[] = [];
-  const rows = pages.map((page, document): DocumentRow => {
+  add(page: PageText): void {
+    const { inverter, rows, text } = this.groupFor(page.facet);
     const titleTerms = termsOf(page.title);
     let passage = 0;
     const chunks = chunksFor(page).map((chunk) => {
       const bytes = gzipSync(JSON.stringify(chunk), { level: TEXT_GZIP_LEVEL });
       const place = { length: bytes.length, passage };
-      text.push(bytes);
+      text.bytes(bytes);
       passage += chunk.passages.length;
       return place;
     });
-    return {
+    rows.push({
       ...documentKey(page.path),
-      facet: page.facet,
-      length: inverter.addPage(page, document),
+      facet: structuredClone(page.facet),
+      length: inverter.addPage(page, rows.length),
       titleLength: titleTerms.length,
       titleHash: titleHash(titleTerms),
       day: page.date ? Math.floor(Date.parse(page.date) / DAY_MS) : 0,
       chunks,
+    });
+  }
+
+  finish(): Run[] {
+    return [...this.groups.values()].map(({ type, language, inverter, rows, text }) => ({
+      type,
+      language,
+      rows,
+      keywords: inverter.keywords,
+      postings: inverter.log.finish(this.vocabulary.terms),
+      text: text.finish().slice(),
+    }));
+  }
+
+  private groupFor({ type, language }: Facet): Group {
+    const key = groupOf({ type, language });
+    const group = this.groups.get(key) ?? {
+      type,
+      language,
+      inverter: new Inverter(this.vocabulary, language),
+      rows: [],
+      text: new ByteWriter(),
     };
-  });
-  return {
-    type,
-    language,
-    rows,
-    keywords: inverter.keywords,
-    postings: inverter.log.finish(),
-    text: concatBytes(text),
-  };
+    this.groups.set(key, group);
+    return group;
+  }
+}
+
+interface Group extends Pick<Run, "type" | "language" | "rows"> {
+  inverter: Inverter;
+  text: ByteWriter;
 }
 
 function chunksFor({ path, title, titleKind, description, date, passages }: PageText): Chunk[] {
@@ -98,113 +105,4 @@ function chunksFor({ path, title, titleKind, description, date, passages }: Page
     date,
     passages: some,
   }));
-}
-
-/** A word's terms, ready to log: for each, its id, its position in the word, and its flag. */
-interface LoggedWord {
-  cells: number[];
-  positions: number;
-}
-
-interface Field {
-  flag: number;
-  kinds: Passage["kinds"];
-}
-
-const splitWords = new Map<string, Word>();
-
-/** Most words recur from one run to the next, and splitting an identifier is slow. */
-function splitOnce(written: string): Word {
-  let word = splitWords.get(written);
-  if (!word) {
-    if (splitWords.size >= MAX_REMEMBERED_WORDS) {
-      splitWords.clear();
-    }
-    // A copy, since a slice of a string keeps the whole page in memory.
-    const copy = Buffer.from(written).toString();
-    word = splitWord(copy);
-    splitWords.set(copy, word);
-  }
-  return word;
-}
-
-class Inverter {
-  readonly log = new TermLog();
-  readonly keywords: number[][] = [];
-  private readonly words = new Map<string, LoggedWord>();
-  private document = 0;
-  private passage = 0;
-  private position = 0;
-  private readonly counter: KeywordCounter;
-
-  constructor(language: string) {
-    this.counter = new KeywordCounter(language, (id) => this.log.terms[id] ?? "");
-  }
-
-  /** Gives the page's length in words. */
-  addPage(page: PageText, document: number): number {
-    this.document = document;
-    this.startPassage(TITLE_PASSAGE);
-    const slug = canonicalPath(page.path).replace(/\.html?$/, "");
-    this.addText(slug, { flag: Flag.path, kinds: [] });
-    this.startPassage(TITLE_PASSAGE);
-    this.addText(page.title, { flag: Flag.title, kinds: [[0, page.titleKind]] });
-    this.startPassage(SUMMARY_PASSAGE);
-    this.addText([page.description, ...page.facet.tags].join(" "), {
-      flag: Flag.summary,
-      kinds: [],
-    });
-
-    let length = 0;
-    for (const [index, passage] of page.passages.entries()) {
-      this.startPassage(FIRST_PASSAGE + index);
-      if (!passage.continued) {
-        this.addText(passage.heading, {
-          flag: Flag.heading,
-          kinds: [[0, passage.headingKind ?? "concept"]],
-        });
-      }
-      this.position += HEADING_GAP;
-      this.addText(passage.text, { flag: 0, kinds: passage.kinds });
-      length += this.position - HEADING_GAP;
-    }
-    this.keywords.push(this.counter.finishPage());
-    return length;
-  }
-
-  private startPassage(passage: number): void {
-    this.passage = passage;
-    this.position = 0;
-  }
-
-  private addText(text: string, { flag, kinds }: Field): void {
-    const isHeading = (flag & (Flag.heading | Flag.title)) !== 0;
-    let kind = 0;
-    let next = 0;
-    scanWords(text, (written, start) => {
-      for (let change = kinds[next]; change && change[0] <= start; change = kinds[++next]) {
-        kind = KINDS.indexOf(change[1]);
-      }
-      const { cells, positions } = this.words.get(written) ?? this.learn(written);
-      for (let cell = 0; cell < cells.length; cell += 3) {
-        const position = Math.min(this.position + (cells[cell + 1] ?? 0), MAX_POSITION);
-        const at = occurrence(this.passage, position, kind, isHeading);
-        this.log.add(cells[cell] ?? 0, this.document, flag | (cells[cell + 2] ?? 0), at);
-        this.counter.count(cells[cell] ?? 0, isHeading ? 2 : 1);
-      }
-      this.position += positions;
-    });
-  }
-
-  private learn(written: string): LoggedWord {
-    const { parts, wholes, unspaced } = splitOnce(written);
-    const cells: number[] = [];
-    for (const { term, position, start, end } of [...parts, ...wholes]) {
-      const isStandalone = unspaced || end - start === written.length;
-      cells.push(this.log.idOf(term), position, isStandalone ? Flag.standalone : 0);
-    }
-    const word = { cells, positions: parts.length };
-    this.words.set(written, word);
-    return word;
-  }
 }

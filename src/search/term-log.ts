@@ -9,7 +9,8 @@ import {
 
 /** The postings of some documents, numbered from 0. Arrays are by term, so that threads pass them cheaply. */
 export interface Postings {
-  terms: string[];
+  /** One a line, which is quicker to pass and smaller to hold than a list. */
+  terms: string;
   documents: Uint32Array;
   lastDocument: Uint32Array;
   entries: Uint8Array;
@@ -20,26 +21,15 @@ export interface Postings {
 
 /** A logged term is three cells: its id, its document and flags, and its occurrence. */
 const CELLS = 3;
+const RECORD_CELLS = 2;
 const FLAG_BITS = 9;
 const FLAG_MASK = (1 << FLAG_BITS) - 1;
 const OUTSIDE_BODY = Flag.heading | Flag.summary | Flag.title | Flag.path;
 
 /** Collects terms in reading order, then sorts them into postings in one counting pass. */
 export class TermLog {
-  private readonly ids = new Map<string, number>();
-  readonly terms: string[] = [];
   private cells = new Int32Array(CELLS << 12);
   private length = 0;
-
-  idOf(term: string): number {
-    let id = this.ids.get(term);
-    if (id === undefined) {
-      id = this.ids.size;
-      this.ids.set(term, id);
-      this.terms.push(term);
-    }
-    return id;
-  }
 
   add(id: number, document: number, flags: number, at: Occurrence): void {
     if (this.length === this.cells.length) {
@@ -52,79 +42,84 @@ export class TermLog {
     this.cells[this.length++] = at;
   }
 
-  /** For each term, the cells where it was logged, in order. */
-  private sortByTerm(): { order: Uint32Array; ends: Uint32Array } {
+  /** The ids that were logged, where each one's records end, and those: the cells after the id, in order. */
+  private sortByTerm(termCount: number): { ids: number[]; ends: Uint32Array; records: Int32Array } {
     const { cells, length } = this;
-    const ends = new Uint32Array(this.ids.size + 1);
+    const ends = new Uint32Array(termCount);
+    const ids: number[] = [];
     for (let cell = 0; cell < length; cell += CELLS) {
-      const next = (cells[cell] ?? 0) + 1;
-      ends[next] = (ends[next] ?? 0) + 1;
+      const id = cells[cell] ?? 0;
+      const size = ends[id] ?? 0;
+      if (size === 0) {
+        ids.push(id);
+      }
+      ends[id] = size + RECORD_CELLS;
     }
-    for (let id = 1; id < ends.length; id++) {
-      ends[id] = (ends[id] ?? 0) + (ends[id - 1] ?? 0);
+    let total = 0;
+    for (const id of ids) {
+      const size = ends[id] ?? 0;
+      ends[id] = total;
+      total += size;
     }
-    const order = new Uint32Array(length / CELLS);
+    const records = new Int32Array(total);
     for (let cell = 0; cell < length; cell += CELLS) {
       const id = cells[cell] ?? 0;
       const slot = ends[id] ?? 0;
-      order[slot] = cell;
-      ends[id] = slot + 1;
+      records[slot] = cells[cell + 1] ?? 0;
+      records[slot + 1] = cells[cell + 2] ?? 0;
+      ends[id] = slot + RECORD_CELLS;
     }
-    return { order, ends };
+    return { ids, ends, records };
   }
 
-  finish(): Postings {
-    const { cells } = this;
-    const { order, ends } = this.sortByTerm();
-    const column = (): Uint32Array => new Uint32Array(this.ids.size);
+  /** `terms` are by id. */
+  finish(terms: readonly string[]): Postings {
+    const { ids, ends, records } = this.sortByTerm(terms.length);
+    const column = (): Uint32Array => new Uint32Array(ids.length);
     const columns = {
       documents: column(),
       lastDocument: column(),
       entryEnd: column(),
       occurrenceEnd: column(),
     };
-    const entries = new ByteWriter();
-    const occurrences = new ByteWriter();
-    const documentAt = (slot: number): number => (cells[(order[slot] ?? 0) + 1] ?? 0) >>> FLAG_BITS;
+    // There are about as many bytes of each as there are cells of records.
+    const entries = new ByteWriter(records.length);
+    const occurrences = new ByteWriter(records.length);
+    const documentAt = (slot: number): number => (records[slot] ?? 0) >>> FLAG_BITS;
 
-    for (let id = 0, slot = 0; id < this.ids.size; id++) {
-      const end = ends[id] ?? 0;
+    for (let term = 0, slot = 0; term < ids.length; term++) {
+      const end = ends[ids[term] ?? 0] ?? 0;
       let documents = 0;
       let lastDocument = 0;
       while (slot < end) {
         const document = documentAt(slot);
-        const entry = {
-          flags: 0,
-          bodyCount: 0,
-          headingCount: 0,
-          occurrenceBytes: -occurrences.length,
-        };
-        for (let previous = 0; slot < end && documentAt(slot) === document; slot++) {
-          const cell = order[slot] ?? 0;
-          const flags = (cells[cell + 1] ?? 0) & FLAG_MASK;
-          const at = cells[cell + 2] ?? 0;
+        const start = occurrences.length;
+        const entry = { flags: 0, bodyCount: 0, headingCount: 0, occurrenceBytes: 0 };
+        for (let previous = 0; slot < end && documentAt(slot) === document; slot += RECORD_CELLS) {
+          const flags = (records[slot] ?? 0) & FLAG_MASK;
+          const at = records[slot + 1] ?? 0;
           entry.flags |= flags;
-          entry.bodyCount += Number(!(flags & OUTSIDE_BODY));
-          entry.headingCount += Number((flags & Flag.heading) !== 0);
+          entry.bodyCount += flags & OUTSIDE_BODY ? 0 : 1;
+          entry.headingCount += flags & Flag.heading ? 1 : 0;
           if (!(flags & Flag.path)) {
             entry.flags |= 1 << kindOf(at);
             writeOccurrence(occurrences, at, previous);
             previous = at;
           }
         }
-        entry.occurrenceBytes += occurrences.length;
+        entry.occurrenceBytes = occurrences.length - start;
         writeEntry(entries, document - lastDocument, entry);
         lastDocument = document;
         documents++;
       }
-      columns.documents[id] = documents;
-      columns.lastDocument[id] = lastDocument;
-      columns.entryEnd[id] = entries.length;
-      columns.occurrenceEnd[id] = occurrences.length;
+      columns.documents[term] = documents;
+      columns.lastDocument[term] = lastDocument;
+      columns.entryEnd[term] = entries.length;
+      columns.occurrenceEnd[term] = occurrences.length;
     }
     return {
       ...columns,
-      terms: this.terms,
+      terms: ids.map((id) => terms[id]).join("\n"),
       entries: entries.finish().slice(),
       occurrences: occurrences.finish().slice(),
     };

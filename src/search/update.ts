@@ -4,59 +4,50 @@ import type { BlobRef, ByteRange } from "../format/blob.ts";
 import { chunksOf, decodeDocuments, type DocumentTable } from "../format/search/documents.ts";
 import { documentsRange, type SearchIndex, type Shard } from "../format/search/shard.ts";
 import type { Chunk, PageText } from "../format/search/text.ts";
-import { partition, shardsToMerge } from "./merge-policy.ts";
-import { documentKey, invertPages, type Run } from "./run.ts";
-import { writeShard } from "./shard-writer.ts";
+import { shardsToMerge } from "./merge-policy.ts";
+import type { NewShards } from "./new-shards.ts";
+import { documentKey, type Run, RunMaker } from "./run.ts";
 
 const PAGES_PER_RUN = 200;
 
-export interface ShardStorage {
-  read(blob: BlobRef, range: ByteRange): Promise<Uint8Array>;
-  write(bytes: Uint8Array): Promise<BlobRef>;
-}
+type ReadRange = (blob: BlobRef, range: ByteRange) => Promise<Uint8Array>;
 
 export interface IndexChange {
   /** Pages whose indexed copy is out of date, or that are gone. */
   stale: readonly string[];
-  fresh: readonly Run[];
+  fresh: NewShards;
 }
 
 export async function updateIndex(
   before: SearchIndex | undefined,
   { stale, fresh }: IndexChange,
-  storage: ShardStorage,
+  read: ReadRange,
 ): Promise<{ index: SearchIndex; shardsWritten: number }> {
   const staleKeys = new Set(
     stale.map(documentKey).map(({ keyHigh, keyLow }) => `${keyHigh} ${keyLow}`),
   );
   const marked = await Promise.all(
-    (before?.shards ?? []).map((shard) => supersede(shard, staleKeys, storage)),
+    (before?.shards ?? []).map((shard) => supersede(shard, staleKeys, read)),
   );
   const shards = marked.filter((shard) => shard.superseded.length < shard.documents);
 
-  const merged = shardsToMerge(shards, fresh);
-  const runs = [
-    ...fresh,
-    ...(await Promise.all(merged.map((shard) => runsFrom(shard, storage)))).flat(),
-  ];
-  const written: Shard[] = [];
-  for (const group of partition(runs)) {
-    const { bytes, layout } = writeShard(group);
-    written.push({ ...layout, blob: await storage.write(bytes) });
-  }
+  const merged = shardsToMerge(shards, fresh.waiting);
+  const runs = await Promise.all(merged.map((shard) => runsFrom(shard, read)));
+  await fresh.add(runs.flat());
+  const written = await fresh.finish();
   const kept = shards.filter((shard) => !merged.includes(shard));
   return { index: { shards: [...kept, ...written] }, shardsWritten: written.length };
 }
 
-async function readTable(shard: Shard, storage: ShardStorage): Promise<DocumentTable> {
-  return decodeDocuments(await storage.read(shard.blob, documentsRange(shard)));
+async function readTable(shard: Shard, read: ReadRange): Promise<DocumentTable> {
+  return decodeDocuments(await read(shard.blob, documentsRange(shard)));
 }
 
-async function supersede(shard: Shard, keys: Set<string>, storage: ShardStorage): Promise<Shard> {
+async function supersede(shard: Shard, keys: Set<string>, read: ReadRange): Promise<Shard> {
   if (keys.size === 0) {
     return shard;
   }
-  const table = await readTable(shard, storage);
+  const table = await readTable(shard, read);
   const superseded = new Set(shard.superseded);
   for (const [document, keyHigh] of table.keyHigh.entries()) {
     if (keys.has(`${keyHigh} ${table.keyLow[document] ?? 0}`)) {
@@ -67,10 +58,10 @@ async function supersede(shard: Shard, keys: Set<string>, storage: ShardStorage)
 }
 
 /** A merge inverts the text that the shard keeps, so its result cannot differ from a clean index. */
-async function runsFrom(shard: Shard, storage: ShardStorage): Promise<Run[]> {
+async function runsFrom(shard: Shard, read: ReadRange): Promise<Run[]> {
   const [table, text] = await Promise.all([
-    readTable(shard, storage),
-    storage.read(shard.blob, {
+    readTable(shard, read),
+    read(shard.blob, {
       offset: shard.textStart,
       length: shard.blob.size - shard.textStart,
     }),
@@ -87,7 +78,11 @@ async function runsFrom(shard: Shard, storage: ShardStorage): Promise<Run[]> {
   };
   const superseded = new Set(shard.superseded);
   const live = [...table.facet.keys()].filter((document) => !superseded.has(document));
-  return batches(live, PAGES_PER_RUN).flatMap((documents) =>
-    invertPages(documents.flatMap(pageOf)),
-  );
+  return batches(live, PAGES_PER_RUN).flatMap((documents) => {
+    const maker = new RunMaker();
+    for (const page of documents.flatMap(pageOf)) {
+      maker.add(page);
+    }
+    return maker.finish();
+  });
 }

@@ -9,6 +9,8 @@ const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xm
 const COMPRESSIBLE =
   /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
 const SNIFFED_BYTES = 1024;
+/** What could name another encoding than UTF-8. */
+const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
 const UNDECLARED = "x-user-defined";
 
 /** What the bytes are, with a charset only where it is known to be right. */
@@ -75,6 +77,10 @@ function charsetOf(type: string, bytes: Uint8Array): string | undefined {
 }
 
 function declaredCharset(bytes: Uint8Array): string | undefined {
+  // Sniffing takes as long as hashing the page does.
+  if (!MAY_DECLARE.test(Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString("latin1"))) {
+    return undefined;
+  }
   const name = getEncoding(bytes, { defaultEncoding: "replacement" }).toLowerCase();
   return name === "replacement" || name === UNDECLARED ? undefined : name;
 }

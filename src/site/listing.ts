@@ -1,6 +1,5 @@
-import { existsSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
-import glob from "fast-glob";
 import picomatch from "picomatch";
 import { Failure, failOnProblems, messageOf } from "../base/errors.ts";
 import { isWithin } from "../base/paths.ts";
@@ -16,18 +15,16 @@ export interface ListedFile {
 const NEVER_PUBLISHED =
   /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
 const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
-// A glob's `**` passes over names that hold a line break; the second pattern finds them.
-const EVERYTHING = ["**", "**/*[\n\r\u2028\u2029]*"];
 
 /** Every file to publish, sorted by path. */
-export async function listSite(folder: string, exclude: readonly string[]): Promise<ListedFile[]> {
+export function listSite(folder: string, exclude: readonly string[]): ListedFile[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Failure(`There is no folder ${quoted(folder)}. ${BUILD_FIRST}`);
   }
   const root = realpathSync(resolve(folder));
   const walk: Walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
   refuseSource(folder, walk);
-  await listFolder(walk, root, "", []);
+  listFolder(walk, root, "", []);
   failOnProblems("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
   if (walk.files.size === 0) {
     const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
@@ -70,41 +67,36 @@ function excluder(patterns: readonly string[]): (path: string) => boolean {
 }
 
 /** `links` are the real paths of the links that led here. */
-async function listFolder(
-  walk: Walk,
-  folder: string,
-  prefix: string,
-  links: string[],
-): Promise<void> {
-  const entries = await glob(EVERYTHING, {
-    cwd: folder,
-    dot: true,
-    objectMode: true,
-    onlyFiles: false,
-    followSymbolicLinks: false,
-    ignore: ["**/.git/**"],
-  }).catch((error: unknown) => {
-    throw new Failure(
-      `The site cannot be read (${messageOf(error)}). Check the folder's permissions.`,
-    );
-  });
-  for (const entry of entries) {
-    const path = (prefix + entry.path).normalize("NFC");
-    const location = join(folder, entry.path);
+function listFolder(walk: Walk, folder: string, prefix: string, links: string[]): void {
+  for (const entry of entriesOf(folder)) {
+    const path = prefix + entry.name.normalize("NFC");
+    const location = folder + sep + entry.name;
     if (walk.isExcluded(path)) {
       continue;
     }
-    if (/[\n\r\u2028\u2029]/.test(path)) {
+    if (/[\n\r\u2028\u2029]/.test(entry.name)) {
       walk.problems.push(`${quoted(path)} has a line break in its name.`);
-    } else if (entry.dirent.isSymbolicLink()) {
-      await followLink(walk, { path, location }, links);
-    } else if (entry.dirent.isFile()) {
+    } else if (entry.isSymbolicLink()) {
+      followLink(walk, { path, location }, links);
+    } else if (entry.isDirectory()) {
+      listFolder(walk, location, `${path}/`, links);
+    } else if (entry.isFile()) {
       addFile(walk, { path, location });
     }
   }
 }
 
-async function followLink(walk: Walk, link: ListedFile, links: string[]): Promise<void> {
+function entriesOf(folder: string): Dirent[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch (error) {
+    throw new Failure(
+      `The site cannot be read (${messageOf(error)}). Check the folder's permissions.`,
+    );
+  }
+}
+
+function followLink(walk: Walk, link: ListedFile, links: string[]): void {
   const name = `The link ${quoted(link.path)}`;
   if (!existsSync(link.location)) {
     walk.problems.push(`${name} is broken, or loops.`);
@@ -121,7 +113,7 @@ async function followLink(walk: Walk, link: ListedFile, links: string[]): Promis
   } else if (trail.some((passed) => isWithin(target, passed))) {
     walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
   } else if (statSync(target).isDirectory()) {
-    await listFolder(walk, target, `${link.path}/`, trail);
+    listFolder(walk, target, `${link.path}/`, trail);
   }
 }
 

@@ -21,10 +21,10 @@ export function scanEsi(bytes: Buffer, charset: string | undefined): EsiScan | u
     const message = "ESI cannot be used in UTF-16. Save the page as UTF-8.";
     return { nodes: [], problems: [{ line: 1, message }] };
   }
+  // A search skips to the byte that it meets first, so each begins at the rarest.
+  const hasMarks = bytes.lastIndexOf("esi:") !== -1 || bytes.includes("!--esi");
   // One character a byte, so that offsets in the text are offsets in the file.
-  return bytes.includes("esi:") || bytes.includes("<!--esi")
-    ? new Scanner(bytes.toString("latin1")).scan()
-    : undefined;
+  return hasMarks ? new Scanner(bytes.toString("latin1")).scan() : undefined;
 }
 
 /** Whether a place lies in a tag, or in an element whose content is text. Only what is just before it is looked at. */

@@ -1,15 +1,8 @@
 import { Parser } from "htmlparser2";
 import { type Kind, KINDS } from "../../format/search/text.ts";
 import { kindOfCodeLine, kindOfInlineCode, kindOfProse } from "./kinds.ts";
-import {
-  type Attributes,
-  isIgnored,
-  isSidebar,
-  isSurrounding,
-  namesOf,
-  Region,
-  regionsOpened,
-} from "./regions.ts";
+import { type Attributes, isSurrounding, Mark, marksOfAttribute, marksOfTag } from "./marks.ts";
+import { Region } from "./regions.ts";
 
 /** A paragraph, a heading, a cell or a line of code, with its white space collapsed. */
 export interface Block {
@@ -49,25 +42,31 @@ interface Scope {
   ignored: boolean;
   surrounding: boolean;
   mode: "prose" | "inline-code" | "pre" | "title";
-  kind?: Kind;
-  heading?: Heading;
-  sidebar?: object;
-  isLink?: boolean;
-  isTag?: boolean;
+  kind: Kind | undefined;
+  heading: Heading | undefined;
+  sidebar: object | undefined;
+  isLink: boolean;
+  isTag: boolean;
+  /** The element itself does not end a block. */
+  isInline: boolean;
 }
 
-const INLINE = new Set(
-  (
-    "a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark nobr q ruby s samp " +
-    "small span strike strong sub time tt u var wbr"
-  ).split(" "),
-);
-const INLINE_CODE = new Set(["code", "kbd", "tt", "samp"]);
 const HEADING = /^h[1-6]$/;
 const TERM_LEVEL = 7;
 const PUBLISHED = /published|post-date|entry-date/i;
-const UNEVEN_SPACE = /[^\S ]| {2}/;
-const PAGE_SCOPE: Scope = { regions: 0, ignored: false, surrounding: false, mode: "prose" };
+const UNEVEN_SPACE = /\s{2,}|[^\S ]/g;
+const PAGE_SCOPE: Scope = {
+  regions: 0,
+  ignored: false,
+  surrounding: false,
+  mode: "prose",
+  kind: undefined,
+  heading: undefined,
+  sidebar: undefined,
+  isLink: false,
+  isTag: false,
+  isInline: false,
+};
 
 export function parseHtml(html: string): ParsedHtml {
   const collector = new Collector();
@@ -91,7 +90,8 @@ class Collector {
   onopentag(tag: string, attributes: Attributes): void {
     this.noteMetadata(tag, attributes);
     const scope = this.scope.ignored ? this.scope : this.scopeOf(tag, attributes);
-    this.enter(scope, tag, () => this.outer.push(this.scope));
+    this.outer.push(this.scope);
+    this.enter(scope, scope.isInline);
     const id = attributes.id ?? (tag === "a" ? attributes.name : undefined);
     if (id && scope.heading?.anchor === "") {
       scope.heading.anchor = id;
@@ -100,9 +100,9 @@ class Collector {
     }
   }
 
-  onclosetag(tag: string): void {
-    const heading = this.scope.heading;
-    this.enter(this.outer.pop() ?? PAGE_SCOPE, tag);
+  onclosetag(): void {
+    const { heading, isInline } = this.scope;
+    this.enter(this.outer.pop() ?? PAGE_SCOPE, isInline);
     if (heading && this.scope.heading !== heading) {
       heading.anchor ||= this.nearbyId;
       this.nearbyId = "";
@@ -134,10 +134,9 @@ class Collector {
     this.endBlock();
   }
 
-  private enter(scope: Scope, tag: string, remember?: () => void): void {
+  private enter(scope: Scope, isInline: boolean): void {
     const { regions, heading, mode, kind } = this.scope;
-    const breaks =
-      !INLINE.has(tag) && !tag.startsWith("esi:") && !(scope.ignored && this.scope.ignored);
+    const breaks = !isInline && !(scope.ignored && this.scope.ignored);
     if (scope.heading !== heading || scope.regions !== regions || (breaks && !heading)) {
       this.endBlock();
     } else if (breaks) {
@@ -146,30 +145,33 @@ class Collector {
     if (scope.mode !== mode || scope.kind !== kind) {
       this.addPending();
     }
-    remember?.();
     this.scope = scope;
   }
 
   private scopeOf(tag: string, attributes: Attributes): Scope {
     const outer = this.scope;
-    const names = namesOf(tag, attributes);
-    if (isIgnored(tag, attributes, names) || (tag === "title" && this.page.title !== "")) {
-      return { ...outer, ignored: true };
+    const own = marksOfTag(tag);
+    let marks = own;
+    for (const name in attributes) {
+      marks |= marksOfAttribute(tag, own, name, attributes[name] ?? "");
     }
-    const opened = regionsOpened(tag, attributes, names);
-    const isContent = (opened & (Region.marked | Region.main)) !== 0;
-    const sidebar = isSidebar(tag, names) ? {} : undefined;
+    const isInline = (own & Mark.inline) !== 0;
+    if (marks & Mark.ignored || (tag === "title" && this.page.title !== "")) {
+      return { ...outer, ignored: true, isInline };
+    }
+    const isContent = (marks & (Region.marked | Region.main)) !== 0;
+    const sidebar = marks & Mark.sidebar ? {} : undefined;
     const scope: Scope = {
-      regions: outer.regions | opened,
+      regions: outer.regions | (marks & Mark.regions),
       ignored: false,
-      surrounding:
-        !isContent && (outer.surrounding || isSurrounding(tag, attributes, names, outer.regions)),
-      mode: modeOf(tag, outer.mode),
-      kind: markedKind(attributes, names) ?? outer.kind,
+      surrounding: !isContent && (outer.surrounding || isSurrounding(tag, marks, outer.regions)),
+      mode: modeOf(tag, marks, outer.mode),
+      kind: markedKind(attributes, marks) ?? outer.kind,
       heading: outer.heading ?? headingOf(tag, attributes),
-      isLink: outer.isLink === true || (tag === "a" && attributes.href?.startsWith("#") === false),
       sidebar: isContent ? undefined : (outer.sidebar ?? sidebar),
+      isLink: outer.isLink || (tag === "a" && attributes.href?.startsWith("#") === false),
       isTag: outer.isTag,
+      isInline,
     };
     if (tag === "a" && attributes.href && !scope.surrounding && !scope.sidebar) {
       this.page.links.push(attributes.href);
@@ -210,6 +212,10 @@ class Collector {
       return;
     }
     this.pending = "";
+    if (pending === "\n" && this.endsInSpace) {
+      // The commonest text of all: what lies between two blocks.
+      return;
+    }
     if (scope.mode === "pre") {
       for (const line of pending.split("\n")) {
         this.add(`${line} `, scope.kind ?? kindOfCodeLine(line));
@@ -221,7 +227,7 @@ class Collector {
   }
 
   private add(raw: string, kind: Kind): void {
-    const even = UNEVEN_SPACE.test(raw) ? raw.replace(/\s+/g, " ") : raw;
+    const even = raw.replace(UNEVEN_SPACE, " ");
     const text = this.endsInSpace && even.startsWith(" ") ? even.slice(1) : even;
     if (text === "") {
       return;
@@ -257,25 +263,24 @@ class Collector {
   }
 }
 
-function modeOf(tag: string, outer: Scope["mode"]): Scope["mode"] {
+function modeOf(tag: string, marks: number, outer: Scope["mode"]): Scope["mode"] {
   if (tag === "pre" || tag === "title") {
     return tag;
   }
-  return outer === "prose" && INLINE_CODE.has(tag) ? "inline-code" : outer;
+  return outer === "prose" && marks & Mark.code ? "inline-code" : outer;
 }
 
-function markedKind(attributes: Attributes, names: readonly string[]): Kind | undefined {
-  const marked = attributes["data-search-kind"];
-  if (marked !== undefined) {
-    return KINDS.find((kind) => kind === marked);
+function markedKind(attributes: Attributes, marks: number): Kind | undefined {
+  if (marks & Mark.kind) {
+    return KINDS.find((kind) => kind === attributes["data-search-kind"]);
   }
-  return names.includes("error") || names.includes("error-message") ? "error" : undefined;
+  return marks & Mark.error ? "error" : undefined;
 }
 
 /** A term with an id, as in a list of options, is a section too. */
-function headingOf(tag: string, { id }: Attributes): Heading | undefined {
-  if (HEADING.test(tag)) {
+function headingOf(tag: string, attributes: Attributes): Heading | undefined {
+  if (tag.startsWith("h") && HEADING.test(tag)) {
     return { level: Number(tag.slice(1)), anchor: "" };
   }
-  return tag === "dt" && id ? { level: TERM_LEVEL, anchor: "" } : undefined;
+  return tag === "dt" && attributes.id ? { level: TERM_LEVEL, anchor: "" } : undefined;
 }

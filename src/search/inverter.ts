@@ -1,0 +1,97 @@
+import { Flag, MAX_POSITION, occurrence } from "../format/search/postings.ts";
+import {
+  FIRST_PASSAGE,
+  KINDS,
+  type PageText,
+  type Passage,
+  SUMMARY_PASSAGE,
+  TITLE_PASSAGE,
+} from "../format/search/text.ts";
+import { scanWords } from "../format/search/tokenizer.ts";
+import { canonicalPath } from "../format/urls.ts";
+import type { KeywordCounter } from "./keywords.ts";
+import { TermLog } from "./term-log.ts";
+import { TERM_CELLS, type Vocabulary, WORD_CELLS } from "./vocabulary.ts";
+
+/** Keeps a phrase from running on from a heading into its text. */
+const HEADING_GAP = 2;
+
+interface Field {
+  flag: number;
+  kinds: Passage["kinds"];
+}
+
+/** Logs where each term of some pages occurs, and finds each page's keywords. */
+export class Inverter {
+  readonly log = new TermLog();
+  readonly keywords: number[][] = [];
+  private readonly vocabulary: Vocabulary;
+  private document = 0;
+  private passage = 0;
+  private position = 0;
+  private readonly counter: KeywordCounter;
+
+  constructor(vocabulary: Vocabulary, language: string) {
+    this.vocabulary = vocabulary;
+    this.counter = vocabulary.counterFor(language);
+  }
+
+  /** Gives the page's length in words. */
+  addPage(page: PageText, document: number): number {
+    this.document = document;
+    this.startPassage(TITLE_PASSAGE);
+    const slug = canonicalPath(page.path).replace(/\.html?$/, "");
+    this.addText(slug, { flag: Flag.path, kinds: [] });
+    this.startPassage(TITLE_PASSAGE);
+    this.addText(page.title, { flag: Flag.title, kinds: [[0, page.titleKind]] });
+    this.startPassage(SUMMARY_PASSAGE);
+    this.addText([page.description, ...page.facet.tags].join(" "), {
+      flag: Flag.summary,
+      kinds: [],
+    });
+
+    let length = 0;
+    for (const [index, passage] of page.passages.entries()) {
+      this.startPassage(FIRST_PASSAGE + index);
+      if (!passage.continued) {
+        this.addText(passage.heading, {
+          flag: Flag.heading,
+          kinds: [[0, passage.headingKind ?? "concept"]],
+        });
+      }
+      this.position += HEADING_GAP;
+      this.addText(passage.text, { flag: 0, kinds: passage.kinds });
+      length += this.position - HEADING_GAP;
+    }
+    this.keywords.push(this.counter.finishPage());
+    return length;
+  }
+
+  private startPassage(passage: number): void {
+    this.passage = passage;
+    this.position = 0;
+  }
+
+  private addText(text: string, { flag, kinds }: Field): void {
+    const isHeading = (flag & (Flag.heading | Flag.title)) !== 0;
+    const { vocabulary, log, counter, document, passage } = this;
+    const { cells } = vocabulary;
+    let kind = 0;
+    let next = 0;
+    scanWords(text, (written, start) => {
+      for (; next < kinds.length && (kinds[next]?.[0] ?? 0) <= start; next++) {
+        kind = KINDS.indexOf(kinds[next]?.[1] ?? "concept");
+      }
+      const word = vocabulary.find(written);
+      const end = cells[word + 1] ?? 0;
+      for (let cell = word + WORD_CELLS; cell < end; cell += TERM_CELLS) {
+        const id = cells[cell] ?? 0;
+        const position = Math.min(this.position + (cells[cell + 1] ?? 0), MAX_POSITION);
+        const at = occurrence(passage, position, kind, isHeading);
+        log.add(id, document, flag | (cells[cell + 2] ?? 0), at);
+        counter.count(id, isHeading ? 2 : 1);
+      }
+      this.position += cells[word] ?? 0;
+    });
+  }
+}
