@@ -48,7 +48,7 @@ inputs:
   title:
     description: The version's name in the switcher.
   hidden:
-    description: "Serve the version, but list it nowhere. If unset: as it was."
+    description: "Serve the version, but leave it out of the switcher and of `versions.json`. If unset: as it was."
   deprecated:
     description: "Say that the version is no longer maintained. If unset: as it was."
   fallback:

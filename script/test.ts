@@ -19,7 +19,7 @@ const CHECKS: [title: string, command: string, ...args: string[]][] = [
   ["Formatting", "prettier", "--check", "--log-level", "warn", "."],
   ["Lint", "eslint", "--max-warnings", "0", "."],
   ["Lint: Ruby", "rubocop", "--format", "quiet", "--cache", "false", "jekyll-plugin"],
-  ["Unused code", "knip"],
+  ["Unused code and import cycles", "knip"],
   ["Types: program", "tsc", "--noEmit"],
   ["Types: Worker", "tsc", "--project", "worker-template"],
   ["Types: browser script", "tsc", "--project", "worker-template/client"],

@@ -11,7 +11,7 @@ import { stage } from "./staging.ts";
 import { filesUnder, realPaths, requireFolder } from "./tree.ts";
 
 const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
-const OTHER_SOURCE = /^source:\s*["']?(?!\.\/?["']?\s*$)([^\s"'#]+)/m;
+const OTHER_SOURCE = /^source:[ \t]*["']?(?!\.\/?["']?\s*(?:#.*)?$)([^\s"'#]+)/m;
 
 export interface Ingredients {
   source: string;

@@ -25,6 +25,18 @@ export class FollowedBranch {
     git(checkout, ["remote", "add", "origin", this.remote]);
   }
 
+  /** Fetches another branch, tag or commit under its own name. Gives its commit, if there is one. */
+  fetchBeside(ref: string): string | undefined {
+    const name = ref.replace(/^origin\//, "");
+    const commit =
+      git(this.checkout, ["fetch", "--quiet", "--end-of-options", "origin", name]) &&
+      gitText(this.checkout, "rev-parse", "FETCH_HEAD^{commit}");
+    if (commit !== undefined) {
+      git(this.checkout, ["update-ref", `refs/remotes/origin/${name}`, commit]);
+    }
+    return commit;
+  }
+
   /** Fetches it from `origin`, or from the repository itself if that has none. Gives its head. */
   update(): string {
     const head =

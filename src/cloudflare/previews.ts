@@ -4,7 +4,14 @@ import { MAX_LABEL_LENGTH, previewHost, PREVIEWS_BINDING } from "../format/previ
 import type { Binding, Root } from "../format/root.ts";
 import type { Account } from "./account.ts";
 import { planRoute, workersSubdomain } from "./address.ts";
-import { planWorker, scriptForm, scriptPath, SCRIPTS_PERMISSION, uploadWorker } from "./worker.ts";
+import {
+  KEPT_SETTINGS,
+  planWorker,
+  scriptForm,
+  scriptPath,
+  SCRIPTS_PERMISSION,
+  uploadWorker,
+} from "./worker.ts";
 
 export interface WantedPreview {
   site: string;
@@ -70,8 +77,10 @@ export async function planPreview(
         permission: SCRIPTS_PERMISSION,
       } as const;
       const path = scriptPath(account, name);
+      // Those settings are the script's, and no part of a version.
+      const own = Object.entries(worker.metadata).filter(([key]) => !KEPT_SETTINGS.includes(key));
       const form = scriptForm(script.code, {
-        ...worker.metadata,
+        ...Object.fromEntries(own),
         annotations: { "workers/alias": preview },
       });
       await account.api.call({

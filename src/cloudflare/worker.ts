@@ -5,7 +5,7 @@ import { Failure } from "../base/errors.ts";
 import { PROGRAM_VERSION } from "../base/program.ts";
 import { FRONT_CACHE_BINDING, MARKER_BINDING } from "../format/marker.ts";
 import type { Binding } from "../format/root.ts";
-import { COMPATIBILITY_DATE } from "../format/runtime.ts";
+import { COMPATIBILITY_DATE, COMPATIBILITY_FLAGS } from "../format/runtime.ts";
 import type { Account } from "./account.ts";
 import { Code, expecting } from "./api.ts";
 
@@ -29,7 +29,7 @@ const markerSchema = v.pipe(
   }),
 );
 /** What the user may have set in the dashboard, and an upload would otherwise reset. */
-const KEPT_SETTINGS = ["observability", "logpush", "tail_consumers", "tags"];
+export const KEPT_SETTINGS = ["observability", "logpush", "tail_consumers", "tags"];
 
 export interface WantedWorker {
   name: string;
@@ -104,7 +104,7 @@ export async function planWorker(
     wanted.bindings.every((binding) => present.some((other) => isSameBinding(binding, other))) &&
     seals.every(([name, seal]) => has(name) && sealed?.[name] === seal) &&
     !dropped.some(has);
-  const build = digestOf([wanted.code, COMPATIBILITY_DATE]);
+  const build = digestOf([wanted.code, COMPATIBILITY_DATE, COMPATIBILITY_FLAGS]);
   // A class that has been declared must be declared ever after, even with no binding to it.
   const hasHub =
     (marker.success && marker.output.hasHub === true) ||
@@ -141,6 +141,7 @@ export async function planWorker(
     ...Object.fromEntries(kept),
     main_module: MODULE,
     compatibility_date: COMPATIBILITY_DATE,
+    compatibility_flags: COMPATIBILITY_FLAGS,
     bindings,
     ...(hasHub && { exports: { [HUB_CLASS]: { type: "durable-object", storage: "sqlite" } } }),
     // Workers Cache is on exactly when the Worker knows that it is.

@@ -1,7 +1,7 @@
 import type { Root } from "../format/root.ts";
 import { rootTag } from "../format/tags.ts";
 import { type RootState, swapRoot, unlessSame } from "../release/root-store.ts";
-import { purge } from "./refresh.ts";
+import { purgeCaches } from "./refresh.ts";
 import { refuseOtherSite, requireRoot, type Session } from "./session.ts";
 
 /**
@@ -29,7 +29,8 @@ export async function amendRoot(
   const { after, bytesWritten } = await swapRoot(host.bucket, state, apply);
   const root = requireRoot(session, after);
   if (bytesWritten > 0 && tags) {
-    await purge(session, root, { paths: [], tags: [rootTag(root.name), ...tags] });
+    const items = { paths: [], tags: [rootTag(root.name), ...tags] };
+    await purgeCaches(session, root, items, { before: root });
   }
   return { root, changed: bytesWritten > 0 };
 }

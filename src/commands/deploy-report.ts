@@ -51,9 +51,7 @@ export function deployOutcome(session: Session, deployed: Deployed): Outcome {
     release: (dryRun ? deployed.previous : live?.id) ?? null,
     url: live ? urlOf(session, root, session.target) : null,
     ...session.target,
-    changed:
-      made !== undefined ||
-      (uploaded.objects > 0 && !dryRun && session.target.version !== undefined),
+    changed: made !== undefined || (uploaded.objects > 0 && session.target.version !== undefined),
     files: fileCounts(
       made?.plan.diff ?? { added: [], changed: [], removed: [], unchanged: deployed.files },
     ),
@@ -65,7 +63,7 @@ export function deployOutcome(session: Session, deployed: Deployed): Outcome {
     vanished: deployed.vanished.slice(0, MAX_LISTED_URLS),
     brokenLinks: deployed.brokenLinks?.slice(0, MAX_LISTED_URLS),
     warnings: session.warnings,
-    ...(dryRun && { dryRun, planned: made ? uploaded : { objects: 0, bytes: 0 } }),
+    ...(dryRun && { dryRun, planned: uploaded }),
     ...(skip && { skipped: skip }),
     ...(deployed.gc && { gc: deployed.gc }),
   };
@@ -98,7 +96,7 @@ function headline(
   report: { release: string | null; url: string | null; changed: boolean },
 ): string {
   if (options.dryRun) {
-    return `Dry run: nothing was changed. A deploy would ${report.changed ? "publish a new release" : "find nothing to do"}.`;
+    return `Dry run: nothing was changed. A deploy would ${report.changed ? "change the live site" : "find nothing to do"}.`;
   }
   const of = (["version", "preview"] as const).flatMap((kind) =>
     target[kind] === undefined ? [] : [` of ${kind} ${target[kind]}`],

@@ -1,24 +1,24 @@
 import { messageOf } from "../base/errors.ts";
-import { FAILED_DEPLOY_ROUTE } from "../format/marker.ts";
 import { findMount } from "../format/mounts.ts";
-import { refuseUncovered } from "../hosting/names.ts";
+import type { Root } from "../format/root.ts";
+import { FAILED_DEPLOY_ROUTE } from "../format/routes.ts";
+import { rootTag } from "../format/tags.ts";
 import { callWorker } from "../hosting/site-request.ts";
-import { affectedBy } from "../release/affected.ts";
+import { type Affected, affectedBy } from "../release/affected.ts";
 import { findRoot } from "../release/root-store.ts";
 import { announcePreview } from "./announce.ts";
 import { checkLinks, linksWarning } from "./check-links.ts";
 import type { Context, Outcome } from "./context.ts";
 import { deployOutcome, skipped } from "./deploy-report.ts";
-import { checkVersion, review, unusedInputs } from "./deploy-warnings.ts";
-import { intentOf } from "./intent.ts";
-import { requireFrontPurge } from "./front-cache.ts";
+import { review, unusedInputs } from "./deploy-warnings.ts";
 import { collectGarbage, type Collected } from "./gc.ts";
-import { attach, publish } from "./publish.ts";
-import { type Prepared, withSite } from "./read-site.ts";
-import { NOT_REFRESHED, refreshEdge } from "./refresh.ts";
+import { findLive, goLive } from "./go-live.ts";
+import { intentOf } from "./intent.ts";
+import type { Published } from "./publish.ts";
+import { type Reading, withSite } from "./read-site.ts";
+import { NOT_REFRESHED, purgeCaches, type Refreshed, refreshEdge } from "./refresh.ts";
 import { closePreview } from "./remove.ts";
-import { createReplicas, replicasOf } from "./replicas.ts";
-import { edgeUrlOf, refuseOtherSite, type Session, withSession } from "./session.ts";
+import { edgeUrlOf, type Session, withSession } from "./session.ts";
 
 export async function deploy(given: Context): Promise<Outcome> {
   const intent = await intentOf(given);
@@ -29,82 +29,36 @@ export async function deploy(given: Context): Promise<Outcome> {
   if (intent.kind === "close") {
     return closePreview(context);
   }
-  return withSite(context, (prepared) =>
-    withSession(context, { setsUpWorker: context.options.worker }, (session) =>
-      deploySite(session, prepared).catch((error: unknown) => countFailure(session, error)),
-    ),
-  );
+  return withSite(context, async (reading) => {
+    // Only a large site takes long enough to read that connecting meanwhile saves time.
+    await (reading.isLarge ? undefined : reading.prepared);
+    return withSession(context, { setsUpWorker: context.options.worker }, (session) =>
+      deploySite(session, reading).catch((error: unknown) => countFailure(session, error)),
+    );
+  });
 }
 
 /** For a command that is connected already. */
 export function deployIn(session: Session): Promise<Outcome> {
-  return withSite(session, (prepared) => deploySite(session, prepared));
+  return withSite(session, (reading) => deploySite(session, reading));
 }
 
-async function deploySite(session: Session, { site, recipe, pool }: Prepared): Promise<Outcome> {
-  const { options, reporter, host, target } = session;
+async function deploySite(session: Session, reading: Reading): Promise<Outcome> {
+  const { options, reporter, target } = session;
+  const [prepared, found] = await Promise.all([reading.prepared, findLive(session, reading)]);
+  const { site, recipe, pool } = prepared;
   [...site.warnings, ...unusedInputs(session, site)].forEach((warning) => {
     session.warn(warning);
   });
 
   const check = (): ReturnType<typeof checkLinks> =>
     checkLinks(session, site, { mount: recipe.mount, pool });
-  const mustHoldLinks = options.brokenLinks === "fail";
-  const checked = mustHoldLinks ? await check() : undefined;
-
-  const { state, published } = await reporter.group("Publish", async () => {
-    const { hasBucket, ...known } = await findRoot(host.bucket);
-    refuseOtherSite(session, known.root);
-    checkVersion(session, site, known.root);
-    requireFrontPurge(session, known.root);
-    const replicas = replicasOf(
-      session,
-      known.root,
-      target.preview === undefined ? options.replicas : undefined,
-    );
-    const setup = await host.planSetup(known.root, replicas.recorded ?? []);
-    refuseUncovered(recipe.mount, (setup.address ?? known.root?.address)?.route);
-    let provisioned: Promise<void> | undefined = options.dryRun ? Promise.resolve() : undefined;
-    const provision = async (): Promise<void> => {
-      if (!hasBucket) {
-        await host.createBucket();
-        reporter.info(`Created bucket "${host.bucket.name}".`);
-      }
-      await createReplicas(session, replicas, known.root);
-      await setup.beforeSwap((message) => {
-        session.warn(message);
-      });
-      await replicas.catchUp(host.bucket, known.root, session.reader);
-    };
-    const result = await publish(session, known, {
-      site,
-      recipe,
-      setup,
-      replicas,
-      pool,
-      provision: () => (provisioned ??= provision()),
-    });
-    if (options.dryRun) {
-      return {
-        state: known,
-        published: {
-          ...result,
-          root: { ...result.root, address: setup.address ?? result.root.address },
-        },
-      };
-    }
-    return {
-      state: known,
-      published: result.skipped ? result : await attach(session, setup, result),
-    };
-  });
+  const checked = options.brokenLinks === "fail" ? await check() : undefined;
+  const published = await reporter.group("Publish", () => goLive(session, prepared, found));
 
   const { made, root } = published;
   const affected = made && affectedBy(root.name, made.plan.live, { ...made.built, ref: made.ref });
-  const isLive = made && affected && !options.dryRun;
-  const refreshed = isLive
-    ? await refreshEdge(session, root, made.ref, { ...affected, isFirst: !state.root })
-    : NOT_REFRESHED;
+  const refreshed = await refreshAfter(session, found.root, published, affected);
   const vanished = made ? await review(session, made) : [];
   // A pull request hears of the links that it breaks, and of no others.
   const isWanted = options.brokenLinks !== undefined || (made && !session.run.pull);
@@ -112,7 +66,7 @@ async function deploySite(session: Session, { site, recipe, pool }: Prepared): P
   if (brokenLinks?.length) {
     session.warn(linksWarning(brokenLinks));
   }
-  const gc = isLive && options.full ? await tidy(session) : undefined;
+  const gc = made && options.full && !options.dryRun ? await tidy(session) : undefined;
   if (target.preview !== undefined && !published.skipped && !options.dryRun) {
     await announcePreview(session, root, site, pool);
   }
@@ -121,12 +75,32 @@ async function deploySite(session: Session, { site, recipe, pool }: Prepared): P
     ...published,
     ...refreshed,
     files: site.files.size,
-    previous: findMount(state.root, target)?.releases[0].id,
+    previous: findMount(found.root, target)?.releases[0].id,
     fragments: affected?.fragments.length ?? 0,
     vanished,
     brokenLinks,
     gc,
   });
+}
+
+async function refreshAfter(
+  session: Session,
+  before: Root | undefined,
+  { made, root, uploaded }: Published,
+  affected: Affected | undefined,
+): Promise<Refreshed> {
+  if (session.options.dryRun) {
+    return NOT_REFRESHED;
+  }
+  if (made && affected) {
+    return refreshEdge(session, root, made.ref, { ...affected, before });
+  }
+  // The root alone changes when an alias moves, say.
+  const isAmended = uploaded.objects > 0 && session.target.preview === undefined;
+  const items = { paths: [], tags: [rootTag(root.name)] };
+  return isAmended
+    ? { purged: await purgeCaches(session, root, items, { before }), warmed: 0 }
+    : NOT_REFRESHED;
 }
 
 function tidy(session: Session): Promise<Collected | undefined> {

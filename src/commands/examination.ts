@@ -1,5 +1,5 @@
 import { Failure } from "../base/errors.ts";
-import type { BlobRef } from "../format/blob.ts";
+import { type BlobRef, packKey } from "../format/blob.ts";
 import { findMount } from "../format/mounts.ts";
 import type { Root } from "../format/root.ts";
 import type { Bucket } from "../r2/bucket.ts";
@@ -39,7 +39,7 @@ export async function examine(session: Session): Promise<Examination> {
   const replicas = replicasOf(session, root);
   const answering: Bucket[] = [];
   await replicas.each(async ({ store }) => {
-    await store.list("jekyll-edge/none/");
+    await store.list(packKey("none"));
     answering.push(store);
   });
   const inventory = await inventoryOf(root, [host.bucket, ...answering]);

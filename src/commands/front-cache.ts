@@ -1,6 +1,7 @@
 import { Failure, messageOf, UsageError } from "../base/errors.ts";
-import { FRONT_CACHE_SECONDS, FRONT_PURGE_ROUTE } from "../format/marker.ts";
+import { FRONT_CACHE_SECONDS } from "../format/marker.ts";
 import type { Root } from "../format/root.ts";
+import { FRONT_PURGE_ROUTE } from "../format/routes.ts";
 import { hasFrontCache } from "../hosting/features.ts";
 import { callWorker } from "../hosting/site-request.ts";
 import { edgeUrlOf, type Session } from "./session.ts";

@@ -1,8 +1,9 @@
 import { Failure, UsageError } from "../base/errors.ts";
-import { pullPreview } from "../format/closing.ts";
 import type { Target } from "../format/mounts.ts";
+import { pullPreview } from "../format/preview-hosts.ts";
 import { isApproved, isPullClosed, pullBuiltBy } from "../github/lookups.ts";
 import type { Run } from "../github/run.ts";
+import { hasStorage } from "../options/resolve.ts";
 import { branchPreview, previewName } from "../previews/names.ts";
 import type { Context } from "./context.ts";
 
@@ -45,9 +46,10 @@ export async function intentOf(context: Context): Promise<Intent> {
       "the run that built this failed, or is no longer the head of an open pull request",
     );
   }
-  const hasAccess =
-    options.local || options.apiToken !== undefined || options.accessKeyId !== undefined;
-  if (!hasAccess && (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
+  if (
+    !hasStorage(options) &&
+    (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")
+  ) {
     return skip(
       "fork",
       "GitHub gives no secrets to a fork's or Dependabot's pull request. To preview forks, add the workflow in workflows/forks.yml",

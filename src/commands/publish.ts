@@ -7,13 +7,20 @@ import { type ReleaseRef, retainedReleases, type Root } from "../format/root.ts"
 import type { Setup } from "../hosting/host.ts";
 import { wasClosed } from "../previews/closing.ts";
 import { DamagedStore } from "../release/blob-reader.ts";
-import { buildRelease, type BuiltRelease } from "../release/build.ts";
+import type { BuiltRelease } from "../release/build.ts";
 import { isHeld, withRelease } from "../release/history.ts";
 import { loadLineage } from "../release/lineage.ts";
+import type { LoadedRelease } from "../release/manifest.ts";
 import { packSeries, PackWriter } from "../release/pack-writer.ts";
 import { type Plan, planRelease, type Recipe, siteDigest } from "../release/plan.ts";
 import type { Replicas } from "../release/replicas.ts";
-import { readRoot, type RootState, swapRoot, unlessSame } from "../release/root-store.ts";
+import {
+  readRoot,
+  type RootState,
+  type Swap,
+  swapRoot,
+  unlessSame,
+} from "../release/root-store.ts";
 import { isSuperseded } from "../release/succession.ts";
 import { refuseMassRemoval } from "../release/vanished.ts";
 import type { Site } from "../site/site.ts";
@@ -38,6 +45,7 @@ export interface Publication {
   setup: Setup;
   replicas: Replicas;
   pool: Pool;
+  ahead?: Promise<LoadedRelease | undefined>;
   /** Creates what is missing. Called once every check has passed, and never in a dry run. */
   provision: () => Promise<void>;
 }
@@ -119,7 +127,7 @@ async function attempt(
   publication: Publication,
   uploaded: Published["uploaded"],
 ): Promise<Omit<Published, "uploaded">> {
-  const { site, recipe, setup, replicas, provision } = publication;
+  const { site, recipe, replicas, provision } = publication;
   const { options, run, target } = session;
   const live = findMount(state.root, target)?.releases[0];
   const digest = siteDigest(site, recipe);
@@ -129,29 +137,7 @@ async function attempt(
   }
 
   const commit = async (change: (root: Root) => Root): Promise<Root> => {
-    const apply = (root: Root | undefined): Root | undefined => {
-      refuseOtherSite(session, root);
-      if (
-        findMount(root, target)?.releases[0].id !== live?.id ||
-        (!options.force && wasClosed(root, target.preview, run))
-      ) {
-        throw new Outdated();
-      }
-      // The details come first as well as last: they renew a preview that would be dropped as expired.
-      const renewed =
-        root && live && target.preview !== undefined ? withDetails(root, setup, session) : root;
-      return unlessSame(
-        root,
-        withDetails(
-          change(withReplicas(withSetup(renewed, setup, session), replicas, session)),
-          setup,
-          session,
-        ),
-      );
-    };
-    const { after, bytesWritten } = options.dryRun
-      ? { after: apply(state.root) ?? state.root, bytesWritten: 1 }
-      : await swapRoot(session.host.bucket, state, apply);
+    const { after, bytesWritten } = await swapIn(session, state, publication, change);
     uploaded.objects += Number(bytesWritten > 0);
     uploaded.bytes += bytesWritten;
     return requireRoot(session, after);
@@ -166,6 +152,7 @@ async function attempt(
   const lineage = await loadLineage(session.reader, state.root, target, {
     site,
     full: options.full,
+    ahead: await publication.ahead,
   });
   if (live && !lineage.live) {
     session.warn(`The live release ${live.id} is damaged, so every file counts as added.`);
@@ -217,12 +204,47 @@ async function attempt(
   return { root, made: { plan, built, ref } };
 }
 
+/** Applies a change and the deploy's set-up to the root, unless the mount has changed since `state`. */
+async function swapIn(
+  session: Session,
+  state: RootState,
+  { setup, replicas }: Publication,
+  change: (root: Root) => Root,
+): Promise<Swap> {
+  const { options, run, target, host } = session;
+  const live = findMount(state.root, target)?.releases[0];
+  const apply = (root: Root | undefined): Root | undefined => {
+    refuseOtherSite(session, root);
+    if (
+      findMount(root, target)?.releases[0].id !== live?.id ||
+      (!options.force && wasClosed(root, target.preview, run))
+    ) {
+      throw new Outdated();
+    }
+    // The details come first as well as last: they renew a preview that would be dropped as expired.
+    const renewed =
+      root && live && target.preview !== undefined ? withDetails(root, setup, session) : root;
+    const changed = change(withReplicas(withSetup(renewed, setup, session), replicas, session));
+    return unlessSame(root, withDetails(changed, setup, session));
+  };
+  if (!options.dryRun) {
+    return swapRoot(host.bucket, state, apply);
+  }
+  const planned = apply(state.root);
+  return {
+    after: planned ?? state.root,
+    bytesWritten: planned ? Buffer.byteLength(JSON.stringify(planned)) : 0,
+  };
+}
+
 async function upload(
   { reader, reporter, options }: Session,
   id: string,
   plan: Plan,
   { packs, pool }: { packs: PackWriter; pool: Pool },
 ): Promise<BuiltRelease> {
+  // With the stemmers, it is slow to load, and a deploy that changes nothing has no use for it.
+  const { buildRelease } = await import("../release/build.ts");
   const built = await buildRelease(id, plan, {
     reader,
     packs,
@@ -240,29 +262,4 @@ async function upload(
     `${options.dryRun ? "Would upload" : "Uploaded"} ${counted(objects, "pack")}, ${byteSize(bytes)}.`,
   );
   return built;
-}
-
-/** Finishes the set-up, and records an address that has only now been attached. */
-export async function attach(
-  { host }: Session,
-  setup: Setup,
-  published: Published,
-): Promise<Published> {
-  await setup.afterSwap();
-  if (setup.isAttached) {
-    return published;
-  }
-  const record = (root: Root | undefined): Root | undefined =>
-    root && unlessSame(root, { ...root, address: setup.address });
-  const { after = published.root, bytesWritten } = await swapRoot(
-    host.bucket,
-    await readRoot(host.bucket),
-    record,
-  );
-  const { objects, bytes } = published.uploaded;
-  return {
-    ...published,
-    root: after,
-    uploaded: { objects: objects + Number(bytesWritten > 0), bytes: bytes + bytesWritten },
-  };
 }

@@ -1,13 +1,13 @@
 import { Failure, UsageError } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
-import { FRAGMENTS_ROUTE } from "../format/esi.ts";
-import { INVALIDATE_ROUTE, STATUS_ROUTE } from "../format/marker.ts";
 import { type Invalidation, marksFor, parseInvalidation, withMarks } from "../format/marks.ts";
 import { visibleMounts } from "../format/mounts.ts";
 import { fragmentsToRewarm } from "../format/rewarming.ts";
 import type { Root } from "../format/root.ts";
+import { FRAGMENTS_ROUTE, INVALIDATE_ROUTE, STATUS_ROUTE } from "../format/routes.ts";
 import { encodePath } from "../format/urls.ts";
 import { hasFrontCache } from "../hosting/features.ts";
+import { mountFor } from "../hosting/names.ts";
 import { callWorker } from "../hosting/site-request.ts";
 import { onOrigin } from "../hosting/sitemap.ts";
 import { warmPages } from "../hosting/warm.ts";
@@ -26,7 +26,8 @@ export async function purge(context: Context): Promise<Outcome> {
     return outcome(invalidation, { dryRun });
   }
   if (url !== undefined && token !== undefined) {
-    await callWorker(`${url}/${INVALIDATE_ROUTE}`, { token }, invalidation);
+    const base = encodePath(mountFor({ ...context.options, version: undefined }));
+    await callWorker(url + base + INVALIDATE_ROUTE, { token }, invalidation);
     return outcome(invalidation, { through: "worker" });
   }
   return withSession(context, { setsUpWorker: false }, async (session) => {

@@ -1,7 +1,7 @@
 import { sum } from "../base/batches.ts";
 import { byteSize, counted } from "../base/wording.ts";
 import type { Recipe } from "../release/plan.ts";
-import { listSite } from "../site/listing.ts";
+import { type ListedFile, listSite } from "../site/listing.ts";
 import { readSite, type Site } from "../site/site.ts";
 import { Pool } from "../threads/pool.ts";
 import type { Context } from "./context.ts";
@@ -18,18 +18,34 @@ export interface Prepared {
   pool: Pool;
 }
 
+export interface Reading {
+  prepared: Promise<Prepared>;
+  /** Threads read it, so this one is free meanwhile. */
+  isLarge: boolean;
+}
+
+/** If both fail, the site's error is the one that is given. */
 export async function withSite<Result>(
   context: Context,
-  work: (prepared: Prepared) => Promise<Result>,
+  work: (reading: Reading) => Promise<Result>,
 ): Promise<Result> {
+  const { options, reporter, program } = context;
   const recipe = await recipeFor(context);
-  const pool = new Pool(context.program.entry);
+  const listed = listSite(options.site ?? DEFAULT_SITE, options.exclude ?? []);
+  const pool = new Pool(program.entry);
+  const prepared = reporter
+    .group("Read the site", () => read(context, listed, recipe, pool))
+    .then((site) => ({ site, recipe, pool }));
   try {
-    return await work({
-      site: await context.reporter.group("Read the site", () => read(context, recipe, pool)),
-      recipe,
-      pool,
-    });
+    const [, worked] = await Promise.allSettled([
+      prepared,
+      work({ prepared, isLarge: listed.length >= MIN_THREADED_FILES }),
+    ]);
+    await prepared;
+    if (worked.status === "rejected") {
+      throw worked.reason;
+    }
+    return worked.value;
   } finally {
     await pool.close();
   }
@@ -37,11 +53,11 @@ export async function withSite<Result>(
 
 async function read(
   { options, reporter, target, env }: Context,
+  listed: readonly ListedFile[],
   { mount, scripts }: Recipe,
   pool: Pool,
 ): Promise<Site> {
   const { site: folder = DEFAULT_SITE, source, fragments, version } = options;
-  const listed = listSite(folder, options.exclude ?? []);
   let done = 0;
   const site = await readSite(listed, {
     ...{ mount, source, site: folder, fragments, version },

@@ -1,7 +1,6 @@
 import { UsageError } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
-import { LIVE_SCRIPT_ROUTE } from "../format/live.ts";
-import { CLIENT_ROUTE, RELOAD_ROUTE } from "../format/marker.ts";
+import { CLIENT_ROUTE, LIVE_SCRIPT_ROUTE, RELOAD_ROUTE } from "../format/routes.ts";
 import { mountFor } from "../hosting/names.ts";
 import type { Recipe } from "../release/plan.ts";
 import type { Context } from "./context.ts";

@@ -1,6 +1,7 @@
 import { messageOf } from "../base/errors.ts";
 import { counted, someOf } from "../base/wording.ts";
-import type { ReleaseRef, Root } from "../format/root.ts";
+import { PURGEABLE_AGE_MS, type ReleaseRef, type Root } from "../format/root.ts";
+import { STATUS_ROUTE } from "../format/routes.ts";
 import { awaitRelease, warmPages } from "../hosting/warm.ts";
 import type { Affected } from "../release/affected.ts";
 import { purgeFrontCache } from "./front-cache.ts";
@@ -18,25 +19,35 @@ export async function refreshEdge(
   session: Session,
   root: Root,
   live: ReleaseRef,
-  affected: Pick<Affected, "purge" | "warm"> & { isFirst?: boolean },
+  affected: Pick<Affected, "purge" | "warm"> & { before: Root | undefined },
 ): Promise<Refreshed> {
   // A preview's origin keeps the root for two seconds only, and production has not changed.
   const purged =
     session.target.preview === undefined
-      ? await purge(session, root, affected.purge, affected)
+      ? await purgeCaches(session, root, affected.purge, { before: affected.before })
       : NOT_REFRESHED.purged;
-  return { purged, warmed: await warm(session, root, live, affected.warm) };
+  return { purged, warmed: await warmRelease(session, root, live, affected.warm) };
 }
 
-/** At a site's first deploy nothing is in the front cache, and the Worker may not be reachable yet. */
-export async function purge(
+/** `before` is the root that the command found. */
+export async function purgeCaches(
   session: Session,
   root: Root,
   items: Affected["purge"],
-  { isFirst = false } = {},
+  { before }: { before: Root | undefined },
 ): Promise<Refreshed["purged"]> {
   const { urls, tags } = await purgeZone(session, root, items);
-  return { urls, tags: tags + (isFirst ? 0 : await purgeFrontCache(session, root)) };
+  // At a site's first deploy nothing is in the front cache. A new address may not answer yet.
+  const front =
+    before &&
+    purgeFrontCache(session, root).catch((error: unknown) => {
+      if (before.address?.origin === root.address?.origin) {
+        throw error;
+      }
+      session.warn(messageOf(error));
+      return 0;
+    });
+  return { urls, tags: tags + ((await front) ?? 0) };
 }
 
 async function purgeZone(
@@ -64,14 +75,14 @@ async function purgeZone(
       reporter.info(`Purged ${counted(purged.urls, "URL")} and ${counted(purged.tags, "tag")}.`);
     } catch (error) {
       session.warn(
-        `${messageOf(error)} The release is live everywhere within 30 seconds all the same.`,
+        `${messageOf(error)} The change is live everywhere within ${PURGEABLE_AGE_MS / 1000} seconds all the same.`,
       );
     }
   });
   return purged;
 }
 
-async function warm(
+async function warmRelease(
   session: Session,
   root: Root,
   live: ReleaseRef,
@@ -81,13 +92,13 @@ async function warm(
   const origin = originOf(session, root, target);
   const url = urlOf(session, root, target);
   // Browsers know that a name under .localhost is this machine, but not every resolver does.
-  if (
-    !options.warm ||
-    !host.isServing ||
-    !origin ||
-    !url ||
-    new URL(origin).hostname.endsWith(".localhost")
-  ) {
+  if (!host.isServing || !origin || !url || new URL(origin).hostname.endsWith(".localhost")) {
+    return 0;
+  }
+  if (!options.warm) {
+    // The hub hears of a release when the Worker is asked for its status.
+    const hasHub = root.bindings?.some(({ name }) => name === "HUB") ?? options.live;
+    await warmPages(hasHub && target.preview === undefined ? [url + STATUS_ROUTE] : []);
     return 0;
   }
   return reporter.group("Warm the cache", async () => {

@@ -67,7 +67,7 @@ export function rollback(context: Context): Promise<Outcome> {
       : { paths: [], tags: [rootTag(root.name), mountTag(root.name, from.path)] };
     const refreshed =
       changed && !options.dryRun
-        ? await refreshEdge(session, root, to, { ...affected, purge })
+        ? await refreshEdge(session, root, to, { ...affected, purge, before: root })
         : NOT_REFRESHED;
 
     const release = options.dryRun ? from.id : to.id;

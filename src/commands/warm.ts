@@ -2,8 +2,11 @@ import { readFileSync } from "node:fs";
 import { Failure, messageOf, UsageError } from "../base/errors.ts";
 import { counted, quoted, someOf } from "../base/wording.ts";
 import { defaultVersion, findMount, versionsIn, visibleMounts } from "../format/mounts.ts";
+import { encodePath } from "../format/urls.ts";
+import { mountFor } from "../hosting/names.ts";
 import { onOrigin, pagesInSitemap } from "../hosting/sitemap.ts";
 import { warmPages } from "../hosting/warm.ts";
+import { hasStorage } from "../options/resolve.ts";
 import { urls as urlsIn } from "../options/values.ts";
 import { readRoot } from "../release/root-store.ts";
 import { decodeText } from "../site/decoding.ts";
@@ -57,13 +60,13 @@ function listedIn(file: string): string[] {
 
 /** With a slash at its end. The bucket is asked only if nothing else says where the site is. */
 async function siteUrl(context: Context, given: string[] | undefined): Promise<string> {
-  const { url, version, sitemap, local, apiToken, accessKeyId } = context.options;
-  const hasStorage = local || apiToken !== undefined || accessKeyId !== undefined;
+  const { options } = context;
+  const { url, version, sitemap } = options;
   const whole = [sitemap, given?.[0]].find((text) => /^https?:\/\//.test(text ?? ""));
-  if (!hasStorage && url !== undefined) {
-    return version === undefined ? `${url}/` : `${url}/${version}/`;
+  if (!hasStorage(options) && url !== undefined) {
+    return url + encodePath(mountFor(options));
   }
-  if (!hasStorage && whole !== undefined && URL.canParse(whole)) {
+  if (!hasStorage(options) && whole !== undefined && URL.canParse(whole)) {
     return new URL("/", whole).href;
   }
   return withSession(context, { setsUpWorker: false }, async (session) => {

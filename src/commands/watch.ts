@@ -38,7 +38,9 @@ export async function watch(context: Context): Promise<Outcome> {
   let deployed: string | undefined;
 
   async function catchUp(): Promise<void> {
-    const head = followed?.update();
+    const { sharedRef } = options;
+    const head =
+      followed && [followed.update(), sharedRef && followed.fetchBeside(sharedRef)].join();
     if (head !== undefined && head === deployed) {
       return;
     }

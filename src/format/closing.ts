@@ -15,7 +15,3 @@ export function withClosing(
   );
   return { ...root, closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED) };
 }
-
-export function pullPreview(number: number): string {
-  return `pr-${number}`;
-}

@@ -120,7 +120,6 @@ export function variablesIn(test: Test): Variable[] {
   }
 }
 
-export const FRAGMENTS_ROUTE = "_edge/fragments/";
 const FRAGMENT_PATH = /(?:^|\/)_(?:edge\/)?fragments\/(.+?)(?:\.html)?$/;
 
 /** A template may be named by its route or by its file. */

@@ -57,7 +57,7 @@ const traitsSchema = v.object({
 
 export const catalogSchema = v.object({
   definitions: v.record(v.string(), definitionSchema),
-  /** JSON, by name: `data/PATH` for a data file, `collection/NAME`, or `built-in/NAME`. */
+  /** JSON, by name: `data/PATH` for a data file, `config/KEY`, `collection/NAME` or `built-in/NAME`. */
   inputs: v.record(v.string(), blobSchema),
   /** The text of the smallest templates and inputs, by hash, which saves a cold page a read for each. */
   copies: v.record(v.string(), v.string()),
@@ -73,11 +73,6 @@ export type Traits = v.InferOutput<typeof traitsSchema>;
 export type Catalog = v.InferOutput<typeof catalogSchema>;
 
 export const EMPTY_CATALOG: Catalog = { definitions: {}, inputs: {}, copies: {}, traits: {} };
-
-/** Names come from users and readers, and may be `constructor`. */
-export function own<Value>(record: Record<string, Value>, name: string): Value | undefined {
-  return Object.hasOwn(record, name) ? record[name] : undefined;
-}
 
 export function isRead({ reads }: Pick<Definition, "reads">, input: string): boolean {
   return reads.some((name) => `${input}/`.startsWith(`${name}/`));

@@ -1,4 +1,3 @@
-export const LIVE_SCRIPT_ROUTE = "_edge/live.js";
 /** A request with this header is answered from an overlay whose serial is at least the header's value. */
 export const AFTER_HEADER = "x-edge-after";
 /** The comment that says which text a page was served with. Its hash follows. */
@@ -13,3 +12,6 @@ export interface News {
   pages: string[];
   fragments: string[];
 }
+
+/** The comments around a fragment that the browser script fills or may refresh. The first is followed by its URL. */
+export const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-fragment" };

@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { hash32 } from "./hash.ts";
 import { fragmentKey } from "./tags.ts";
-import { decodePath, urlStem } from "./urls.ts";
+import { decodePath, NO_ORIGIN, urlStem } from "./urls.ts";
 
 // An invalidation deletes nothing, since no request can reach every cache. It leaves a mark with the
 // next serial number. What is cached records the serial that was current before it was fetched, and
@@ -49,9 +49,8 @@ export const markOn = {
 
 /** The decoded path of a URL, or of a path from the root. */
 export function pathOfUrl(url: string): string | undefined {
-  const base = "https://site.invalid";
-  return /^(?:\/|https?:\/\/)/.test(url) && URL.canParse(url, base)
-    ? decodePath(new URL(url, base).pathname)
+  return /^(?:\/|https?:\/\/)/.test(url) && URL.canParse(url, NO_ORIGIN)
+    ? decodePath(new URL(url, NO_ORIGIN).pathname)
     : undefined;
 }
 

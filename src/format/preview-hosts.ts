@@ -21,3 +21,7 @@ export function previewAt(patterns: string, host: string): string | undefined {
 
 /** Of one label of a host's name. */
 export const MAX_LABEL_LENGTH = 63;
+
+export function pullPreview(number: number): string {
+  return `pr-${number}`;
+}

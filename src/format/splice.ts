@@ -1,5 +1,6 @@
 import type { ByteRange } from "./blob.ts";
 import type { Part } from "./esi.ts";
+import { contains, endOf } from "./ranges.ts";
 
 /** Puts other parts in the place of a range of a file's bytes. Gives nothing unless that lies in one plain stretch. */
 export function spliced(
@@ -7,16 +8,13 @@ export function spliced(
   range: ByteRange,
   others: readonly Part[],
 ): Part[] | undefined {
-  const end = range.offset + range.length;
-  const index = parts.findIndex(
-    (part) =>
-      part.kind === "bytes" && part.offset <= range.offset && end <= part.offset + part.length,
-  );
+  const end = endOf(range);
+  const index = parts.findIndex((part) => part.kind === "bytes" && contains(part, range));
   const part = parts[index];
   if (part?.kind !== "bytes") {
     return undefined;
   }
   const before = { ...part, length: range.offset - part.offset };
-  const after = { ...part, offset: end, length: part.offset + part.length - end };
+  const after = { ...part, offset: end, length: endOf(part) - end };
   return parts.toSpliced(index, 1, before, ...others, after);
 }

@@ -7,8 +7,8 @@ export const FORMAT = 1;
 export class FormatError extends Error {}
 
 /**
- * Parses the root or a release. Fields that the schema does not know are kept, so that a program
- * does not drop what a newer one added within the same format.
+ * Parses the root, the overlay or a release. Fields that the schema does not know are kept, so that
+ * a program does not drop what a newer one added within the same format.
  */
 export function parseStored<Schema extends v.GenericSchema>(
   subject: string,

@@ -9,7 +9,8 @@ import {
   type Variable,
   variablesIn,
 } from "./esi.ts";
-import { type Definition, own, type Traits } from "./fragments.ts";
+import type { Definition, Traits } from "./fragments.ts";
+import { own } from "./mappings.ts";
 
 export const STATIC: Traits = {
   isDynamic: false,

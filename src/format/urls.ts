@@ -87,3 +87,6 @@ export function isFingerprinted(path: string): boolean {
 export function pageUrl(mount: string, path: string): string {
   return encodePath(mount + canonicalPath(path));
 }
+
+/** To resolve a path against, where only paths matter. */
+export const NO_ORIGIN = "https://site.invalid";

@@ -9,6 +9,7 @@ interface File {
   path: string;
   size: number;
   type: string;
+  isAscii?: boolean;
   esi?: EsiScan;
 }
 
@@ -128,7 +129,7 @@ function charsetProblem(
     return "is not text in a known encoding. Include HTML or other text, saved as UTF-8.";
   }
   // A page that declares a legacy charset can take an ASCII fragment, which is typed as UTF-8.
-  return other === own || other === "utf-8"
+  return other === own || (other === "utf-8" && files.get(path)?.isAscii)
     ? undefined
     : `is in ${other}, and the page is not. Save both as UTF-8.`;
 }

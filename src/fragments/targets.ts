@@ -1,7 +1,6 @@
 import { fragmentAt, isVariable, type Phrase, readingsOf, type Target } from "../format/esi.ts";
-import { decodePath, encodePath, resolvePath } from "../format/urls.ts";
+import { decodePath, encodePath, NO_ORIGIN, resolvePath } from "../format/urls.ts";
 
-const ORIGIN = "https://site.invalid";
 /** Stands for a variable while a URL is resolved. No URL parser changes it. */
 const STAND_IN = /-esi-variable-(\d+)-/;
 
@@ -28,9 +27,9 @@ export function findTarget(src: Phrase, surroundings: Surroundings): Target | Mi
       .map((piece, index) => (index % 2 === 1 ? (src[Number(piece)] ?? "") : piece))
       .filter((piece) => piece !== "");
 
-  const base = ORIGIN + encodePath(mount + from);
+  const base = NO_ORIGIN + encodePath(mount + from);
   const url = URL.canParse(text, base) ? new URL(text, base) : undefined;
-  if (url && url.origin !== ORIGIN) {
+  if (url && url.origin !== NO_ORIGIN) {
     return { miss: "elsewhere" };
   }
   const path = url && decodePath(url.pathname);

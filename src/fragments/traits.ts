@@ -1,5 +1,6 @@
 import { allParts, includedPaths, type Part, targetsOf } from "../format/esi.ts";
-import { own, type Traits } from "../format/fragments.ts";
+import type { Traits } from "../format/fragments.ts";
+import { own } from "../format/mappings.ts";
 import { type Known, traitsOf } from "../format/traits.ts";
 import type { Draft } from "./draft.ts";
 

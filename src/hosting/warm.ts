@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
-import { STATUS_ROUTE } from "../format/marker.ts";
+import { STATUS_ROUTE } from "../format/routes.ts";
 import { causeOf, CHALLENGED, isChallenge, requestPage } from "./site-request.ts";
 
 /** A new workers.dev name or certificate can take a while to answer. */

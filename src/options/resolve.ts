@@ -60,3 +60,8 @@ export function secretsIn(options: Options): string[] {
     .map((option) => values[option.key])
     .filter((secret) => typeof secret === "string");
 }
+
+/** Whether the options give any way to reach a bucket. */
+export function hasStorage({ local, apiToken, accessKeyId }: Options): boolean {
+  return local || apiToken !== undefined || accessKeyId !== undefined;
+}

@@ -179,7 +179,7 @@ export const OPTIONS = {
     description:
       "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`.",
     parse: value.mountPath,
-    verbs: ["deploy", ...BUILDING, "init"],
+    verbs: ["deploy", ...BUILDING, "init", "purge", "warm"],
   },
   shared: {
     description:
@@ -228,7 +228,8 @@ export const OPTIONS = {
     verbs: LABELLING,
   },
   hidden: {
-    description: "Serve the version, but list it nowhere. If unset: as it was.",
+    description:
+      "Serve the version, but leave it out of the switcher and of `versions.json`. If unset: as it was.",
     parse: value.yesOrNo,
     verbs: LABELLING,
   },

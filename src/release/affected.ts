@@ -1,5 +1,6 @@
+import { own } from "../format/mappings.ts";
 import { includersOf } from "../fragments/tag-map.ts";
-import { EMPTY_CATALOG, fingerprintOf, own } from "../format/fragments.ts";
+import { EMPTY_CATALOG, fingerprintOf } from "../format/fragments.ts";
 import { fragmentTag, mountTag, rootTag } from "../format/tags.ts";
 import { pageUrl, canonicalPath, encodePath, spellings } from "../format/urls.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";

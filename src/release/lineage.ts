@@ -22,7 +22,7 @@ export async function loadLineage(
   reader: BlobReader,
   root: Root | undefined,
   target: Target,
-  { site, full }: { site: Site; full: boolean },
+  { site, full, ahead }: { site: Site; full: boolean; ahead?: LoadedRelease },
 ): Promise<Lineage> {
   const loadUnlessDamaged = (ref: ReleaseRef): Promise<LoadedRelease | undefined> =>
     loadRelease(reader, ref).catch(unlessDamaged);
@@ -31,7 +31,7 @@ export async function loadLineage(
   if (full) {
     return { live: own && (await loadUnlessDamaged(own)), lenders: [] };
   }
-  const live = own && (await loadRelease(reader, own));
+  const live = own && (ahead?.ref === own ? ahead : await loadRelease(reader, own));
   const known = new Set([...(live?.manifest.values() ?? [])].map(({ blob }) => blob.hash));
   const newBytes = sum(
     [...site.files.values()].filter(({ hash }) => !known.has(hash)).map(({ size }) => size),

@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { decodePath, resolvePath } from "../format/urls.ts";
 import { decodePage } from "./decoding.ts";
-import type { SiteFile } from "./site.ts";
+import type { ScannedFile } from "./scan.ts";
 
 const ROOTED_LINK = /\b(?:href|src)=["']?(\/(?!\/)[^"'\s>?#]*)/g;
 const ASSET = /\.(?:css|m?js)$/;
 const MAX_PAGE_BYTES = 2 * 1024 * 1024;
 
 /** The paths that the site may have been built for, as the home page's links to its own files show. */
-export function builtFor(files: ReadonlyMap<string, SiteFile>): string[] {
+export function builtFor(files: ReadonlyMap<string, ScannedFile>): string[] {
   const home = files.get("index.html");
   const html =
     home && home.size <= MAX_PAGE_BYTES ? decodePage(readFileSync(home.location), home.type) : "";

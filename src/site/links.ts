@@ -1,10 +1,8 @@
 import { Parser } from "htmlparser2";
-import { decodePath, encodePath } from "../format/urls.ts";
+import { decodePath, encodePath, NO_ORIGIN } from "../format/urls.ts";
 import { readChecked } from "./contents.ts";
 import { decodePage } from "./decoding.ts";
 import type { SiteFile } from "./site.ts";
-
-const ORIGIN = "https://site.invalid";
 
 export interface PageLinks {
   /** Within the site: decoded paths that include the mount, each with its `#anchor` if it has one. */
@@ -16,7 +14,7 @@ export interface PageLinks {
 export function linksIn(html: string, url: string): PageLinks {
   const references = new Set<string>();
   const ids: string[] = [];
-  let base = ORIGIN + encodePath(url);
+  let base = NO_ORIGIN + encodePath(url);
   new Parser({
     onopentag(tag, { href, src, id, name }) {
       ids.push(...[id, tag === "a" ? name : undefined].filter((value) => value !== undefined));
@@ -33,11 +31,11 @@ export function linksIn(html: string, url: string): PageLinks {
 
 /** `base` is a URL, or an encoded path from the root. Links to other sites are left out. */
 export function resolveLinks(references: readonly string[], base: string): PageLinks["links"] {
-  const from = new URL(base, ORIGIN).href;
+  const from = new URL(base, NO_ORIGIN).href;
   return references.flatMap((reference): PageLinks["links"] => {
     const target =
       reference !== "" && URL.canParse(reference, from) ? new URL(reference, from) : undefined;
-    const path = target?.origin === ORIGIN ? decodePath(target.pathname) : undefined;
+    const path = target?.origin === NO_ORIGIN ? decodePath(target.pathname) : undefined;
     return target && path !== undefined
       ? [[path.replace(/\/{2,}/g, "/"), decodePath(target.hash.slice(1)) ?? ""]]
       : [];

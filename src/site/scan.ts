@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { createHash } from "node:crypto";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { sha256 } from "../base/digest.ts";
@@ -17,6 +18,7 @@ export interface ScannedFile extends ListedFile {
   hash: string;
   size: number;
   type: string;
+  isAscii?: boolean;
   esi?: EsiScan;
   scripts?: Scripts;
 }
@@ -56,7 +58,13 @@ function scanFile(file: ListedFile, descriptor: number, scripts: readonly string
     return scanLargeFile(file, descriptor, bytes);
   }
   const type = contentType(file.path, bytes);
-  const scanned = { ...file, hash: sha256(bytes), size: bytes.length, type };
+  const scanned = {
+    ...file,
+    hash: sha256(bytes),
+    size: bytes.length,
+    type,
+    isAscii: isAscii(bytes),
+  };
   if (!isHtml(type)) {
     return scanned;
   }

@@ -18,7 +18,7 @@ import { MAX_BUFFERED_BYTES, type ScannedFile } from "./scan.ts";
 import type { Checked } from "./source/edge-source.ts";
 import { CARRIED, configFilesIn, hasEdgeKey, type Places, templatesIn } from "./source/places.ts";
 
-export interface SiteFile extends Omit<ScannedFile, "esi" | "scripts"> {
+export interface SiteFile extends Omit<ScannedFile, "isAscii" | "esi" | "scripts"> {
   parts?: Part[];
 }
 

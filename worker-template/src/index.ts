@@ -1,8 +1,8 @@
 import { answerFor } from "./http/failure.ts";
-import { limitSharing } from "./invalidation/front-cache.ts";
 import { recordVisit } from "./monitoring/analytics.ts";
 import { route } from "./router.ts";
 import { previewOf } from "./site/view.ts";
+import { limitSharing } from "./storage/front-cache.ts";
 import { type Env, Visit } from "./visit.ts";
 
 export { Hub } from "./live/hub.ts";

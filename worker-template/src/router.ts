@@ -1,17 +1,28 @@
-import { FRAGMENTS_ROUTE } from "../../src/format/esi.ts";
 import { AFTER_HEADER } from "../../src/format/live.ts";
 import { baseOf } from "../../src/format/mounts.ts";
 import type { Overlay } from "../../src/format/overlay.ts";
 import type { Root } from "../../src/format/root.ts";
+import {
+  CLIENT_ROUTE,
+  EDGE,
+  FRAGMENTS_ROUTE,
+  LIVE_ROUTE,
+  LIVE_SCRIPT_ROUTE,
+  NAVIGATION_ROUTE,
+  RELOAD_ROUTE,
+  SEARCH_ROUTE,
+  STATUS_ROUTE,
+  VERSIONS_ROUTE,
+} from "../../src/format/routes.ts";
 import { decodePath, encodePath, isFingerprinted } from "../../src/format/urls.ts";
 import { routeGuarded } from "./admin/routes.ts";
 import { clientScript, liveScript, reloadScript } from "./client/route.ts";
-import { serveFragment } from "./fragments/route.ts";
 import { jsonError, plainText, redirect } from "./http/responses.ts";
-import { Invalidations } from "./invalidation/marks.ts";
+import { Invalidations } from "./invalidations.ts";
 import { liveRoute, noticeRelease } from "./live/route.ts";
 import { navigationJson } from "./navigation/route.ts";
 import { search } from "./search/route.ts";
+import { serveFragment } from "./site/fragment-route.ts";
 import { notFound, serveSite } from "./site/serve.ts";
 import { previewOf, View } from "./site/view.ts";
 import { status } from "./status/route.ts";
@@ -22,8 +33,7 @@ import { versionsJson } from "./versions/list.ts";
 import { isRootFile, readersVersion, serveUnversioned } from "./versions/unversioned.ts";
 import type { Visit } from "./visit.ts";
 
-const EDGE = "_edge/";
-const SAME_IN_ALL_VERSIONS = ["client.js", "versions.json"];
+const SAME_IN_ALL_VERSIONS = [CLIENT_ROUTE, VERSIONS_ROUTE];
 /** Bounds the reads of the root that requests for missing assets can cause. */
 const RECHECK_AGE_MS = 100;
 
@@ -43,7 +53,7 @@ export async function route(visit: Visit): Promise<Response> {
   }
   const isAfterNews = visit.env.HUB && request.headers.has(AFTER_HEADER);
   const usualAge = isAfterNews ? RECHECK_AGE_MS : Infinity;
-  const maxAge = path.endsWith(`/${EDGE}status`) ? 0 : usualAge;
+  const maxAge = path.endsWith(`/${STATUS_ROUTE}`) ? 0 : usualAge;
   const [root, overlay] = await Promise.all([
     currentRoot(visit, maxAge),
     overlayFor(visit, maxAge),
@@ -88,7 +98,7 @@ async function routeOrigin(visit: Visit, root: Root | undefined, path: string): 
     if (preview !== undefined) {
       return plainText(404, "There is no such preview. It may have been removed, or have expired.");
     }
-    return path === `/${EDGE}status`
+    return path === `/${STATUS_ROUTE}`
       ? status(visit)
       : plainText(404, "Nothing has been deployed here yet.");
   }
@@ -111,7 +121,7 @@ async function routeView(
   const bases = [entrance?.path, view.current && baseOf(view.current), "/"];
   const edgeBase = bases.find((base) => base !== undefined && path.startsWith(base + EDGE));
   if (edgeBase !== undefined) {
-    const name = path.slice(edgeBase.length + EDGE.length);
+    const name = path.slice(edgeBase.length);
     // Outside a version, the reader's cookie says which one answers.
     visit.isPersonal = !entrance && !view.site && !SAME_IN_ALL_VERSIONS.includes(name);
     return routeEdge(visit, view, live, name);
@@ -145,25 +155,25 @@ function routeEdge(
   live: LiveRelease,
   name: string,
 ): Promise<Response> | Response {
-  if ((EDGE + name).startsWith(FRAGMENTS_ROUTE)) {
-    return serveFragment(visit, live, (EDGE + name).slice(FRAGMENTS_ROUTE.length));
+  if (name.startsWith(FRAGMENTS_ROUTE)) {
+    return serveFragment(visit, live, name.slice(FRAGMENTS_ROUTE.length));
   }
   switch (name) {
-    case "status":
+    case STATUS_ROUTE:
       return status(visit, { view, live });
-    case "search":
+    case SEARCH_ROUTE:
       return search(visit, view, live);
-    case "client.js":
+    case CLIENT_ROUTE:
       return clientScript(visit, view);
-    case "live":
+    case LIVE_ROUTE:
       return liveRoute(visit, live);
-    case "live.js":
+    case LIVE_SCRIPT_ROUTE:
       return liveScript();
-    case "reload.js":
+    case RELOAD_ROUTE:
       return reloadScript(live);
-    case "navigation.json":
+    case NAVIGATION_ROUTE:
       return navigationJson(visit, live);
-    case "versions.json":
+    case VERSIONS_ROUTE:
       return versionsJson(view);
     default:
       return jsonError(404, "There is no such route under _edge/.");

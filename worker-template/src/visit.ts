@@ -3,7 +3,7 @@ import { FRONT_CACHE_BINDING, MARKER_BINDING } from "../../src/format/marker.ts"
 import { EMPTY_OVERLAY } from "../../src/format/overlay.ts";
 import { PREVIEWS_BINDING } from "../../src/format/preview-hosts.ts";
 import type { Region } from "../../src/format/replicas.ts";
-import { Invalidations } from "./invalidation/marks.ts";
+import { Invalidations } from "./invalidations.ts";
 
 export interface Env extends Partial<Record<`REPLICA_${Uppercase<Region>}`, R2Bucket>> {
   SITE: R2Bucket;

@@ -1,5 +1,6 @@
 import { sample } from "openapi-sampler";
-import type { Mapping, Node } from "./node.ts";
+import type { Mapping } from "../../format/mappings.ts";
+import type { Node } from "./node.ts";
 import { alternativesOf, itemsOf, shapeOf, typesOf } from "./shapes.ts";
 
 const MAX_DEPTH = 5;

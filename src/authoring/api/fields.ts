@@ -1,4 +1,5 @@
-import { isMapping, type Node } from "./node.ts";
+import { isMapping } from "../../format/mappings.ts";
+import type { Node } from "./node.ts";
 import { alternativesOf, itemsOf, type Shape, shapeOf, typesOf } from "./shapes.ts";
 import { htmlOf } from "./text.ts";
 

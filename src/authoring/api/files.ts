@@ -2,9 +2,10 @@ import { readdirSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { quoted } from "../../base/wording.ts";
 import { parseYaml } from "../../format/data-files.ts";
+import { isMapping } from "../../format/mappings.ts";
 import { parsing } from "../../site/source/config.ts";
 import { readSourceFile } from "../../site/source/folder.ts";
-import { isMapping, Node, type SpecFile } from "./node.ts";
+import { Node, type SpecFile } from "./node.ts";
 
 export const API_FOLDER = "_api";
 export const SPEC_EXTENSION = /\.(?:ya?ml|json)$/i;

@@ -1,11 +1,6 @@
 import { Failure } from "../../base/errors.ts";
 import { quoted } from "../../base/wording.ts";
-
-export type Mapping = Record<string, unknown>;
-
-export function isMapping(value: unknown): value is Mapping {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+import { isMapping, type Mapping } from "../../format/mappings.ts";
 
 export interface SpecFile {
   /** From the source, with forward slashes. */

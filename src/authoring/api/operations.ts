@@ -1,7 +1,8 @@
+import { isMapping } from "../../format/mappings.ts";
 import { bodyOf, type Content, contentOf, responseMedia } from "./bodies.ts";
 import { asTyped, exampleFor, givenExamples } from "./examples.ts";
 import { type Field, fieldOf, type Pages } from "./fields.ts";
-import { isMapping, type Node } from "./node.ts";
+import type { Node } from "./node.ts";
 import { type Scheme, securityOf } from "./security.ts";
 import { htmlOf } from "./text.ts";
 

@@ -1,5 +1,5 @@
+import { isMapping } from "../../format/mappings.ts";
 import { asTyped, isJson, shownAs } from "./examples.ts";
-import { isMapping } from "./node.ts";
 import type { Operation } from "./operations.ts";
 
 /** For a spec that names no server, or only a path. */

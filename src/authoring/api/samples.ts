@@ -1,4 +1,4 @@
-import { isMapping } from "./node.ts";
+import { isMapping } from "../../format/mappings.ts";
 import type { Body, ExampleRequest } from "./request.ts";
 
 // Readers paste these into a shell or a program, so each value from the spec is quoted for its language.
@@ -97,16 +97,13 @@ function pythonBody(body: Body | undefined): string[] {
       body.kind === "json" ? `json=${pythonValue(body.value)}` : `data=${literal(body.text)}`,
     ];
   }
-  if (body.kind === "form") {
-    return [
-      `data=${pythonValue(Object.fromEntries(body.fields.map(({ name, value }) => [name, value])))}`,
-    ];
-  }
-  const parts = body.fields.map(
-    ({ name, value, isFile }) =>
-      `${literal(name)}: ${isFile ? `open(${literal(FILE)}, "rb")` : `(None, ${literal(value)})`}`,
-  );
-  return [`files={${parts.join(", ")}}`];
+  // Pairs, since a name may be repeated.
+  const isForm = body.kind === "form";
+  const pairs = body.fields.map(({ name, value, isFile }) => {
+    const part = isFile ? `open(${literal(FILE)}, "rb")` : `(None, ${literal(value)})`;
+    return `(${literal(name)}, ${isForm ? literal(value) : part})`;
+  });
+  return [`${isForm ? "data" : "files"}=[${pairs.join(", ")}]`];
 }
 
 function python({ method, url, headers, body }: ExampleRequest): string {

@@ -1,4 +1,5 @@
-import { isMapping, type Node } from "./node.ts";
+import { isMapping } from "../../format/mappings.ts";
+import type { Node } from "./node.ts";
 
 /** A schema with its `$ref` and `allOf` worked in. */
 export interface Shape {
@@ -12,6 +13,7 @@ export interface Shape {
 
 export function shapeOf(schema: Node): Shape {
   const parts: Node[] = [];
+  const basesFirst: Node[] = [];
   const add = (node: Node | undefined): void => {
     // `true` is a schema too, and a schema may be made of itself.
     if (
@@ -23,6 +25,7 @@ export function shapeOf(schema: Node): Shape {
     }
     parts.push(node);
     [node.target(), ...node.at("allOf").items()].forEach(add);
+    basesFirst.push(node);
   };
   schema.resolved();
   add(schema);
@@ -30,8 +33,7 @@ export function shapeOf(schema: Node): Shape {
   const properties = new Map<string, Node>();
   const required = new Set<string>();
   // What is inherited is listed first, and what is its own has the last word.
-  const bases = parts.slice(1);
-  for (const part of [...bases, ...parts.slice(0, 1)]) {
+  for (const part of basesFirst) {
     for (const property of part.at("properties").members({ areNames: true })) {
       properties.set(property.key, property);
     }

@@ -1,5 +1,6 @@
 import { Failure } from "../../base/errors.ts";
 import { BadData, MAX_DATA_BYTES, parseYaml } from "../../format/data-files.ts";
+import { isMapping, type Mapping } from "../../format/mappings.ts";
 import { Fields, lineOfKey } from "../../fragments/fields.ts";
 import { readSourceFile, type SourceFile } from "./folder.ts";
 
@@ -8,12 +9,6 @@ const EDGE_KEYS = [
   ...["session", "visitor_cookie", "segments", "experiments"],
   ...["hide", "version", "heading_anchors", "lazy_images", "git_dates", "api"],
 ];
-
-type Mapping = Record<string, unknown>;
-
-function isMapping(value: unknown): value is Mapping {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 
 /** As Jekyll lays one configuration over another. */
 function merged(under: unknown, over: unknown): unknown {

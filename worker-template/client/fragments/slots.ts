@@ -1,4 +1,4 @@
-import { SLOT } from "../../../src/format/marker.ts";
+import { SLOT } from "../../../src/format/live.ts";
 
 interface Slot {
   start: Comment;

@@ -7,14 +7,14 @@ import {
   type Target,
   targetsOf,
 } from "../../../src/format/esi.ts";
-import { own } from "../../../src/format/fragments.ts";
 import { escapeHtml } from "../../../src/format/html.ts";
 import type { Entry } from "../../../src/format/manifest.ts";
+import { own } from "../../../src/format/mappings.ts";
 import { priorityOf } from "../../../src/format/traits.ts";
 import { renderFragment } from "../fragments/render.ts";
 import type { Stage } from "../fragments/stage.ts";
+import { within } from "../http/timeout.ts";
 import { readInflated } from "../storage/blobs.ts";
-import { within } from "../storage/memory.ts";
 import { asPiece, type Piece, settled } from "./pieces.ts";
 import { placeholder, refreshable } from "./placeholder.ts";
 import { NoTarget, type Resolved, resolveTarget } from "./targets.ts";

@@ -1,6 +1,6 @@
-import { FRAGMENTS_ROUTE } from "../../../src/format/esi.ts";
 import { escapeHtml } from "../../../src/format/html.ts";
-import { CLIENT_ROUTE, SLOT } from "../../../src/format/marker.ts";
+import { SLOT } from "../../../src/format/live.ts";
+import { CLIENT_ROUTE, FRAGMENTS_ROUTE } from "../../../src/format/routes.ts";
 import { canonicalPath, encodePath } from "../../../src/format/urls.ts";
 import type { Stage } from "../fragments/stage.ts";
 import { asPiece, type Piece } from "./pieces.ts";

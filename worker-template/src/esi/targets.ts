@@ -1,9 +1,9 @@
 import { fragmentAt, isVariable, readingsOf, type Target } from "../../../src/format/esi.ts";
-import { own } from "../../../src/format/fragments.ts";
+import { own } from "../../../src/format/mappings.ts";
 import { decodePath } from "../../../src/format/urls.ts";
 import type { Params } from "../fragments/scope.ts";
 import type { Stage } from "../fragments/stage.ts";
-import { findFile } from "../site/resolve.ts";
+import { findFile } from "../storage/resolve.ts";
 import { expandUrl } from "./variables.ts";
 
 /** Params that are made from these may say who the reader is. */

@@ -5,7 +5,7 @@ import {
   type Test,
   type Variable,
 } from "../../../src/format/esi.ts";
-import { own } from "../../../src/format/fragments.ts";
+import { own } from "../../../src/format/mappings.ts";
 import type { Stage } from "../fragments/stage.ts";
 import { cookieOf } from "../http/cookies.ts";
 import { isLanguage, languagesOf } from "../readers/request-facts.ts";

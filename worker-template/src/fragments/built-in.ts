@@ -2,8 +2,8 @@ import type { ListedPage } from "../../../src/format/fragments.ts";
 import { escapeHtml } from "../../../src/format/html.ts";
 import type { NavigationNode, PageLink, Relations } from "../../../src/format/navigation.ts";
 import { breadcrumbs, prevNext, related, sidebar } from "../navigation/fragments.ts";
-import { fieldOf, textsOf } from "../readers/segments.ts";
 import type { Claims } from "../readers/identity.ts";
+import { fieldOf, textsOf } from "../readers/segments.ts";
 import type { Params, Seen } from "./scope.ts";
 
 const DEFAULT_LIMIT = 5;

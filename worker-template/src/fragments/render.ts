@@ -1,12 +1,14 @@
-import { type Definition, fingerprintOf, own } from "../../../src/format/fragments.ts";
+import { type Definition, fingerprintOf } from "../../../src/format/fragments.ts";
 import type { Scope } from "../../../src/format/liquid.ts";
+import { isMapping, own } from "../../../src/format/mappings.ts";
 import { markOn } from "../../../src/format/marks.ts";
-import { type Epoch, isSince, later } from "../invalidation/marks.ts";
+import { type Epoch, isSince, later } from "../invalidations.ts";
+import { type Copy, readSource } from "../sources/source.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
 import { BUILT_IN } from "./built-in.ts";
-import { inputsFor, isTree, type Params, type Seen, seenBy } from "./scope.ts";
-import { type Copy, readSource } from "./source.ts";
+import { inputsFor, type Params, type Seen, seenBy } from "./scope.ts";
 import type { Stage } from "./stage.ts";
+import { loadTemplate, sourceUrl } from "./template.ts";
 
 export interface Asking {
   params?: Params;
@@ -26,8 +28,6 @@ export interface Rendered {
 /** In memory alone: what a fragment is made from is cached further out, and one user's must never be. */
 const rendered = new Memory<Rendered>(4 * MEGABYTE, ({ bytes }) => bytes.length);
 const fingerprints = new WeakMap<Definition, string>();
-/** The parser is started only by a site that has a template. */
-const liquid = (): Promise<typeof import("./template.ts")> => import("./template.ts");
 
 export async function renderFragment(
   stage: Stage,
@@ -78,10 +78,7 @@ export async function renderFragment(
 
 async function prepare(definition: Definition, stage: Stage): Promise<void> {
   const { template } = definition;
-  await Promise.all([
-    template && (await liquid()).loadTemplate(stage, template),
-    inputsFor(definition, stage),
-  ]);
+  await Promise.all([template && loadTemplate(stage, template), inputsFor(definition, stage)]);
 }
 
 async function sourceOf(
@@ -96,7 +93,7 @@ async function sourceOf(
   const isFixed = !/\{[{%]/.test(source.path);
   const url = isFixed
     ? source.origin + source.path
-    : (await liquid()).sourceUrl(source, await scopeFor(definition, stage, seen));
+    : sourceUrl(source, await scopeFor(definition, stage, seen));
   return readSource(stage.visit, {
     ...source,
     ...lifetime,
@@ -114,7 +111,7 @@ async function render(
 ): Promise<string> {
   if (definition.template) {
     const [template, scope] = await Promise.all([
-      (await liquid()).loadTemplate(stage, definition.template),
+      loadTemplate(stage, definition.template),
       scopeFor(definition, stage, seen, copy),
     ]);
     return template(scope);
@@ -139,7 +136,7 @@ async function scopeFor(
   const fetched = copy ? copy.json : {};
   return {
     ...seen,
-    data: isTree(fetched) ? { ...collection, ...data, ...fetched } : fetched,
+    data: isMapping(fetched) ? { ...collection, ...data, ...fetched } : fetched,
     site: { ...config, ...collection, data, baseurl: stage.release.ref.path.slice(0, -1) },
   };
 }

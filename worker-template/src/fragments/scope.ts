@@ -1,5 +1,6 @@
-import { type Definition, inputsOf, own, type Sight } from "../../../src/format/fragments.ts";
+import { type Definition, inputsOf, type Sight } from "../../../src/format/fragments.ts";
 import { listedPage } from "../../../src/format/manifest.ts";
+import { isMapping, type Mapping, own } from "../../../src/format/mappings.ts";
 import { readParsed } from "../storage/parsed.ts";
 import type { Stage } from "./stage.ts";
 
@@ -25,18 +26,12 @@ export async function seenBy({ sees }: Definition, stage: Stage, params: Params)
   return seen;
 }
 
-type Tree = Record<string, unknown>;
-
-export function isTree(value: unknown): value is Tree {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** A copy, since what lies in the tree is shared with other requests. */
-function withValue(tree: Tree, [key = "", ...rest]: string[], value: unknown): Tree {
+function withValue(tree: Mapping, [key = "", ...rest]: string[], value: unknown): Mapping {
   const inner = Object.hasOwn(tree, key) ? tree[key] : undefined;
   return {
     ...tree,
-    [key]: rest.length === 0 ? value : withValue(isTree(inner) ? inner : {}, rest, value),
+    [key]: rest.length === 0 ? value : withValue(isMapping(inner) ? inner : {}, rest, value),
   };
 }
 
@@ -44,7 +39,7 @@ function withValue(tree: Tree, [key = "", ...rest]: string[], value: unknown): T
 export async function inputsFor(
   definition: Definition,
   stage: Stage,
-): Promise<Partial<Record<string, Tree>>> {
+): Promise<Partial<Record<string, Mapping>>> {
   const loaded = await Promise.all(
     inputsOf(stage.catalog, definition).map(async ([name, blob]) => ({
       path: name.split("/"),

@@ -1,9 +1,10 @@
-import { type Catalog, EMPTY_CATALOG, own, type Traits } from "../../../src/format/fragments.ts";
+import { type Catalog, EMPTY_CATALOG, type Traits } from "../../../src/format/fragments.ts";
 import type { Entry } from "../../../src/format/manifest.ts";
+import { own } from "../../../src/format/mappings.ts";
 import { markOn } from "../../../src/format/marks.ts";
 import { traitsOf } from "../../../src/format/traits.ts";
 import { spellings } from "../../../src/format/urls.ts";
-import type { Epoch } from "../invalidation/marks.ts";
+import type { Epoch } from "../invalidations.ts";
 import { Reader } from "../readers/reader.ts";
 import type { StoredRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";

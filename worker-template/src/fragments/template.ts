@@ -1,6 +1,7 @@
 import type { BlobRef } from "../../../src/format/blob.ts";
-import { own, type Source } from "../../../src/format/fragments.ts";
+import type { Source } from "../../../src/format/fragments.ts";
 import { EMPTY_VALUE, liquidFor, renderLiquid, type Scope } from "../../../src/format/liquid.ts";
+import { own } from "../../../src/format/mappings.ts";
 import { readParsed } from "../storage/parsed.ts";
 import type { Stage } from "./stage.ts";
 

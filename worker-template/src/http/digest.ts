@@ -6,3 +6,11 @@ export function toHex(buffer: ArrayBuffer): string {
 export async function sha256(bytes: Uint8Array): Promise<string> {
   return toHex(await crypto.subtle.digest("SHA-256", bytes));
 }
+
+const digestOf = (text: string): Promise<ArrayBuffer> =>
+  crypto.subtle.digest("SHA-256", new TextEncoder().encode(text));
+
+/** Digests are compared, since they have one length: the time tells nothing of the secret's. */
+export async function isSameSecret(given: string, expected: string): Promise<boolean> {
+  return crypto.subtle.timingSafeEqual(await digestOf(given), await digestOf(expected));
+}

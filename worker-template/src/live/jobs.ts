@@ -3,10 +3,11 @@ import { findMount, tenureOf } from "../../../src/format/mounts.ts";
 import type { Root } from "../../../src/format/root.ts";
 import { siteTag } from "../../../src/format/tags.ts";
 import { json, Refusal } from "../http/responses.ts";
-import { purgeFront } from "../invalidation/front-cache.ts";
-import type { Edit } from "../provisional/edit.ts";
+import { applyEdit, type Edit } from "../provisional/edit.ts";
 import { followedMounts } from "../provisional/following.ts";
 import type { Tidings } from "../provisional/record.ts";
+import { sync } from "../provisional/sync.ts";
+import { purgeFront } from "../storage/front-cache.ts";
 import { changeOverlay, currentOverlay } from "../storage/overlay.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";
@@ -80,10 +81,7 @@ export async function perform(
     if (!root || !mount) {
       throw new Refusal(404, "There is no such version.");
     }
-    // The parsers of YAML and Markdown are started only where they are used.
-    return marked(
-      await (await import("../provisional/edit.ts")).applyEdit(visit, { root, mount }, job, note),
-    );
+    return marked(await applyEdit(visit, { root, mount }, job, note));
   }
   if (job.kind !== "sync") {
     await tell(
@@ -94,7 +92,6 @@ export async function perform(
       ? await dropOvertaken(visit, root)
       : !overlay.deliveries?.includes(job.delivery ?? "")
   ) {
-    const { sync } = await import("../provisional/sync.ts");
     for (const followed of await followedMounts(visit, root)) {
       if ([undefined, followed.lane.branch].includes(job.branch)) {
         await sync(visit, followed, { delivery: job.delivery, tell: note });

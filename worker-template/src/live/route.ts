@@ -2,8 +2,8 @@ import { hash32 } from "../../../src/format/hash.ts";
 import { tenureOf, visibleMounts } from "../../../src/format/mounts.ts";
 import type { Root } from "../../../src/format/root.ts";
 import { json, jsonError } from "../http/responses.ts";
-import { findFile } from "../site/resolve.ts";
 import type { LiveRelease } from "../storage/release.ts";
+import { findFile } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
 import { dispatch, hubOf } from "./jobs.ts";
 

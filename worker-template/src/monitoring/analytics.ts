@@ -4,8 +4,7 @@ import {
   type PointKind,
   TEXT_FIELDS,
 } from "../../../src/format/analytics.ts";
-import { FRAGMENTS_ROUTE } from "../../../src/format/esi.ts";
-import { INVALIDATE_ROUTE } from "../../../src/format/marker.ts";
+import { FRAGMENTS_ROUTE, INVALIDATE_ROUTE } from "../../../src/format/routes.ts";
 import type { Visit } from "../visit.ts";
 
 const MAX_TEXT_LENGTH = 200;

@@ -1,6 +1,6 @@
 import { visibleMounts } from "../../../src/format/mounts.ts";
 import { json, plainText } from "../http/responses.ts";
-import { provisionalOf, unexpired } from "../provisional/applied.ts";
+import { provisionalOf, unexpired } from "../storage/applied.ts";
 import { changeOverlay, currentOverlay } from "../storage/overlay.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";

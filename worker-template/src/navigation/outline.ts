@@ -2,7 +2,6 @@ import type { NavigationNode } from "../../../src/format/navigation.ts";
 
 /** A tree, arranged for looking pages up. */
 export interface Outline {
-  tree: NavigationNode[];
   /** The entries that are pages, in the order of reading. */
   pages: NavigationNode[];
   parents: Map<NavigationNode, NavigationNode | undefined>;
@@ -16,7 +15,7 @@ export function outlineOf(tree: NavigationNode[]): Outline {
   if (known) {
     return known;
   }
-  const outline: Outline = { tree, pages: [], parents: new Map(), positions: new Map() };
+  const outline: Outline = { pages: [], parents: new Map(), positions: new Map() };
   const visit = (node: NavigationNode, parent?: NavigationNode): void => {
     outline.parents.set(node, parent);
     if (node.url !== undefined) {

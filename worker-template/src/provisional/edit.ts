@@ -1,10 +1,10 @@
 import type { Item } from "../../../src/format/overlay.ts";
 import type { Mount, Root } from "../../../src/format/root.ts";
 import { json, Refusal } from "../http/responses.ts";
+import { provisionalOf, unexpired } from "../storage/applied.ts";
 import { changeOverlay } from "../storage/overlay.ts";
 import { StoredRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
-import { provisionalOf, unexpired } from "./applied.ts";
 import { Judge, MustWait } from "./judge.ts";
 import {
   lengthOf,
@@ -32,7 +32,7 @@ export async function applyEdit(
   { path, text, ifMatch }: Edit,
   tell: (tidings: Tidings) => Promise<void>,
 ): Promise<Response> {
-  const release = new StoredRelease(visit, mount.releases[0], mount.version);
+  const release = StoredRelease.of(visit, mount);
   const item =
     text === undefined
       ? undefined

@@ -7,11 +7,7 @@ import type { Followed } from "./sync.ts";
 /** Production's mounts whose releases were deployed with the fast lane. */
 export async function followedMounts(visit: Visit, root: Root | undefined): Promise<Followed[]> {
   const all = visibleMounts(root).map(async (mount) => {
-    const { fastLane: lane } = await new StoredRelease(
-      visit,
-      mount.releases[0],
-      mount.version,
-    ).release();
+    const { fastLane: lane } = await StoredRelease.of(visit, mount).release();
     return root && lane ? [{ root, mount, lane }] : [];
   });
   return (await Promise.all(all)).flat();

@@ -4,10 +4,13 @@ import { tenureOf } from "../../../src/format/mounts.ts";
 import type { Item, Overlay, Provisional } from "../../../src/format/overlay.ts";
 import type { Mount, Root } from "../../../src/format/root.ts";
 import { urlStem } from "../../../src/format/urls.ts";
+import { unexpired } from "../storage/applied.ts";
 import type { StoredRelease } from "../storage/release.ts";
 
 /** Of all items together. Every isolate parses the overlay every two seconds. */
 export const MAX_PROVISIONAL_LENGTH = 512 * 1024;
+
+export type Content = Pick<Provisional, "commit" | "items" | "waiting">;
 
 export type Tidings = Pick<News, "pages" | "fragments">;
 
@@ -20,14 +23,14 @@ export function withProvisional(
   overlay: Overlay,
   root: Root,
   mount: Mount,
-  content: Pick<Provisional, "commit" | "items" | "waiting">,
+  content: Content,
 ): Overlay {
   const tenures = root.mounts.filter((other) => other !== mount).map(tenureOf);
   const others = (overlay.provisional ?? [])
     .filter(({ tenure }) => tenures.includes(tenure))
     .map((other) => ({
       ...other,
-      items: other.items.filter(({ expiresAt }) => expiresAt > Date.now()),
+      items: unexpired(other),
     }));
   const own = { ...content, tenure: tenureOf(mount), version: mount.version };
   return {

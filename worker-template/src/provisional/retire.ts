@@ -1,5 +1,6 @@
 import { ROOT_KEY } from "../../../src/format/blob.ts";
-import { pullPreview, withClosing } from "../../../src/format/closing.ts";
+import { withClosing } from "../../../src/format/closing.ts";
+import { pullPreview } from "../../../src/format/preview-hosts.ts";
 import { parseRoot, REMEMBERED_WRITES } from "../../../src/format/root.ts";
 import { rewrite } from "../storage/rewrite.ts";
 import { currentRoot } from "../storage/root.ts";

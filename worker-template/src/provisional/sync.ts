@@ -1,13 +1,14 @@
 import type { FastLane } from "../../../src/format/fast-lane.ts";
-import type { Item, Overlay, Provisional } from "../../../src/format/overlay.ts";
+import type { Item, Overlay } from "../../../src/format/overlay.ts";
 import type { Mount, Root } from "../../../src/format/root.ts";
+import { provisionalOf, unexpired } from "../storage/applied.ts";
 import { changeOverlay, currentOverlay } from "../storage/overlay.ts";
 import { StoredRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
-import { provisionalOf, unexpired } from "./applied.ts";
 import { type Difference, Repository } from "./github.ts";
 import { Judge, MAX_FILE_BYTES, MustWait } from "./judge.ts";
 import {
+  type Content,
   lengthOf,
   MAX_PROVISIONAL_LENGTH,
   type Tidings,
@@ -23,8 +24,6 @@ const MAX_FETCHED = 15;
 const MAX_WAITING = 30;
 const MAX_ROUNDS = 3;
 const REMEMBERED_DELIVERIES = 100;
-
-type Content = Pick<Provisional, "commit" | "items" | "waiting">;
 
 export interface Followed {
   root: Root;
@@ -55,7 +54,7 @@ async function contentAt(
     );
   }
   const [judge, differences, overlay] = await Promise.all([
-    Judge.of(visit, new StoredRelease(visit, ref, mount.version)),
+    Judge.of(visit, StoredRelease.of(visit, mount)),
     head === ref.commit ? [] : repository.differences(ref.commit, head),
     currentOverlay(visit),
   ]);
@@ -157,9 +156,7 @@ export async function sync(
           started,
         );
       });
-      await tell(
-        await tidingsOf(new StoredRelease(visit, mount.releases[0], mount.version), before, items),
-      );
+      await tell(await tidingsOf(StoredRelease.of(visit, mount), before, items));
       // Without the hub, a later push may have been handled meanwhile, and this write have undone it.
       head = await repository.head();
       started = Date.now();

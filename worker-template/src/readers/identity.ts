@@ -6,8 +6,8 @@ import {
   type JWTVerifyGetKey,
 } from "jose";
 import type { Readers } from "../../../src/format/readers.ts";
-import { readSource } from "../fragments/source.ts";
 import { cookieOf } from "../http/cookies.ts";
+import { readSource } from "../sources/source.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
 import type { Visit } from "../visit.ts";
 

@@ -1,5 +1,5 @@
 import { markOn } from "../../../src/format/marks.ts";
-import { type Epoch, isSince } from "../invalidation/marks.ts";
+import { type Epoch, isSince } from "../invalidations.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
 import type { Visit } from "../visit.ts";
 

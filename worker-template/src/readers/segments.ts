@@ -1,4 +1,4 @@
-import { own } from "../../../src/format/fragments.ts";
+import { own } from "../../../src/format/mappings.ts";
 import type { Condition, Readers } from "../../../src/format/readers.ts";
 import type { Claims } from "./identity.ts";
 import type { Profile } from "./profile.ts";

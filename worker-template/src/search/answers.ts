@@ -29,7 +29,8 @@ export async function cachedAnswer(
   if (!found.partial) {
     const bytes = new TextEncoder().encode(JSON.stringify(found));
     answers.set(name, bytes);
-    remember(visit, name, bytes, true);
+    // KV's daily writes are few, and typing a query makes an answer for each pause.
+    remember(visit, name, bytes, !isWarm);
   }
   return found;
 }

@@ -1,7 +1,7 @@
 import type { ByteRange } from "../../../src/format/blob.ts";
+import { coalesce } from "../../../src/format/ranges.ts";
 import type { DictionaryBlock } from "../../../src/format/search/dictionary.ts";
 import { EntryCursor } from "../../../src/format/search/postings.ts";
-import { coalesce } from "../../../src/format/ranges.ts";
 import { blockPostingsRange, blockRange, type Shard } from "../../../src/format/search/shard.ts";
 import { stemOf } from "../../../src/format/search/stemming.ts";
 import type { OpenShard, Scope } from "./scope.ts";

@@ -1,10 +1,10 @@
 import { stemOf } from "../../../src/format/search/stemming.ts";
+import { isStopWord } from "../../../src/format/search/stop-words.ts";
 import { termsOf } from "../../../src/format/search/tokenizer.ts";
 import { mostUsed } from "./candidates.ts";
 import { findExact, findForms, findTerms, loadPostings, type Term } from "./dictionary.ts";
 import type { Query, QueryWord } from "./query.ts";
 import type { Scope } from "./scope.ts";
-import { isStopWord } from "../../../src/format/search/stop-words.ts";
 
 /** Up to this many words, pages that have them all come first, and stop words count a little. */
 export const SHORT_QUERY = 5;

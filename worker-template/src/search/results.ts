@@ -1,7 +1,7 @@
 import type { SearchResult } from "../../../src/format/search/answer.ts";
 import { chunksOf } from "../../../src/format/search/documents.ts";
 import { KINDS } from "../../../src/format/search/text.ts";
-import { canonicalPath, encodePath } from "../../../src/format/urls.ts";
+import { encodePath, pageUrl } from "../../../src/format/urls.ts";
 import { Highlighter } from "./excerpt.ts";
 import type { Match } from "./matching.ts";
 import type { Plan } from "./plan.ts";
@@ -51,7 +51,7 @@ export async function resultFor(
 
   const anchor = section?.anchor ? `#${encodePath(section.anchor)}` : "";
   return {
-    url: encodePath(mount + canonicalPath(chunk.path)) + anchor,
+    url: pageUrl(mount, chunk.path) + anchor,
     title: chunk.title,
     section: section?.heading ?? "",
     excerpt: shown?.excerpt ?? "",

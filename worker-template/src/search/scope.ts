@@ -1,5 +1,6 @@
 import type { DocumentTable } from "../../../src/format/search/documents.ts";
 import type { Shard } from "../../../src/format/search/shard.ts";
+import { isLanguage } from "../readers/request-facts.ts";
 import { type Filters, filterValue } from "./request.ts";
 import type { ShardReader } from "./shard-reader.ts";
 
@@ -32,7 +33,7 @@ function isWanted(type: string, language: string, filters: Filters): boolean {
   const { types, languages } = filters;
   return (
     (types.length === 0 || types.includes(filterValue(type))) &&
-    (languages.length === 0 || languages.some((wanted) => `${language}-`.startsWith(`${wanted}-`)))
+    (languages.length === 0 || languages.some((wanted) => isLanguage(language, wanted)))
   );
 }
 

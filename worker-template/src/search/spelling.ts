@@ -1,10 +1,10 @@
+import { isStopWord } from "../../../src/format/search/stop-words.ts";
 import type { Piece } from "../../../src/format/search/tokenizer.ts";
 import { arePresent, type Candidate, mostUsed } from "./candidates.ts";
 import { findExact, findForms, findTerms, prefetchBlocks, type Term } from "./dictionary.ts";
 import { editDistance, hasAtMostBits, letterBits } from "./distance.ts";
 import type { Query, QueryWord } from "./query.ts";
 import type { Scope } from "./scope.ts";
-import { isStopWord } from "../../../src/format/search/stop-words.ts";
 
 /** One typo is forgiven from this many letters, and two from that many. */
 const ONE_TYPO_LENGTH = 4;

@@ -1,4 +1,4 @@
-import { own } from "../../../src/format/fragments.ts";
+import { own } from "../../../src/format/mappings.ts";
 import { fragmentTag, mountTag, namedTag, siteTag, urlTag } from "../../../src/format/tags.ts";
 import { namedTagsOf, type Stage } from "../fragments/stage.ts";
 import type { LiveRelease } from "../storage/release.ts";

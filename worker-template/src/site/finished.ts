@@ -1,7 +1,7 @@
 import { encodePath } from "../../../src/format/urls.ts";
 import { inMemory, type Representation } from "../http/send.ts";
 import { type Bytes, inflate, slicing } from "../http/streams.ts";
-import type { Epoch } from "../invalidation/marks.ts";
+import type { Epoch } from "../invalidations.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";

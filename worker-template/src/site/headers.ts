@@ -1,9 +1,9 @@
 import { applyHeaderRules } from "../../../src/format/rules.ts";
-import { canonicalPath, encodePath, isImmutable } from "../../../src/format/urls.ts";
+import { isImmutable, pageUrl } from "../../../src/format/urls.ts";
 import type { Stage } from "../fragments/stage.ts";
 import type { LiveRelease } from "../storage/release.ts";
+import { findFile, type FoundFile } from "../storage/resolve.ts";
 import { pageTags, setCacheTags } from "./cache-tags.ts";
-import { findFile, type FoundFile } from "./resolve.ts";
 
 const MEDIA = /^(?:image|video|audio|font)\//;
 
@@ -49,8 +49,7 @@ export async function headersFor(
   // Search engines are pointed from other versions to the current page, where there is one.
   const current = live.current && entry.page ? await findFile(live.current, path) : undefined;
   if (current) {
-    const canonical =
-      url.origin + encodePath(current.release.ref.path + canonicalPath(current.path));
+    const canonical = url.origin + pageUrl(current.release.ref.path, current.path);
     headers.append("link", `<${canonical}>; rel="canonical"`);
   }
   return headers;

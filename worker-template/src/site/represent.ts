@@ -1,17 +1,18 @@
 import { concatBytes } from "../../../src/format/bytes.ts";
 import type { Part } from "../../../src/format/esi.ts";
-import { LIVE_SCRIPT_ROUTE, PAGE_COMMENT } from "../../../src/format/live.ts";
+import { PAGE_COMMENT } from "../../../src/format/live.ts";
+import { LIVE_SCRIPT_ROUTE } from "../../../src/format/routes.ts";
 import { Composer } from "../esi/compose.ts";
 import { asPiece, settled, streamOf } from "../esi/pieces.ts";
 import { openStage, type Stage } from "../fragments/stage.ts";
 import { sha256 } from "../http/digest.ts";
 import { type Content, inMemory, type Representation, send } from "../http/send.ts";
+import { within } from "../http/timeout.ts";
 import { contentOf } from "../storage/blobs.ts";
-import { within } from "../storage/memory.ts";
 import type { LiveRelease } from "../storage/release.ts";
+import type { FoundFile } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
 import { headersFor } from "./headers.ts";
-import type { FoundFile } from "./resolve.ts";
 
 /** A page whose parts are all there this soon after its own bytes is sent whole, and so has an ETag. */
 const HEAD_START_MS = { dynamic: 30, stored: 1000 };

@@ -1,13 +1,13 @@
 import { plainText, redirect } from "../http/responses.ts";
 import { send } from "../http/send.ts";
 import { collect } from "../http/streams.ts";
-import { isSince } from "../invalidation/marks.ts";
+import { isSince } from "../invalidations.ts";
 import { MAX_HELD_BYTES } from "../storage/blobs.ts";
 import type { LiveRelease } from "../storage/release.ts";
+import { findFile, resolve } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
 import { type Cached, Finished } from "./finished.ts";
 import { represent } from "./represent.ts";
-import { findFile, resolve } from "./resolve.ts";
 
 /** Answers for a path within the mount. */
 export async function serveSite(visit: Visit, live: LiveRelease, path: string): Promise<Response> {

@@ -1,7 +1,7 @@
 import type { Mount } from "../../../src/format/root.ts";
 import { json } from "../http/responses.ts";
-import { provisionalOf, unexpired } from "../provisional/applied.ts";
 import type { View } from "../site/view.ts";
+import { provisionalOf, unexpired } from "../storage/applied.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
 

@@ -15,7 +15,7 @@ const MAX_CACHED_BYTES = 100 * MEGABYTE;
 
 const held = new Memory<Uint8Array>(10 * MEGABYTE, (bytes) => bytes.length);
 const inflated = new Memory<Uint8Array>(4 * MEGABYTE, (bytes) => bytes.length);
-const copying = new Map<string, number>();
+const copying = new Memory<{ until: number }>(MEGABYTE / 8, () => 0);
 const COPY_MS = 30_000;
 
 function nameOf({ hash, length }: BlobRef): string {
@@ -38,7 +38,7 @@ async function checked(blob: BlobRef, stream: ReadableStream<Uint8Array>): Promi
 
 const asItIs = <Value>(value: Value): Value => value;
 
-/** Part of a blob as it is stored. It is cached by hash, so a copy never goes stale. */
+/** Part of a blob as it is stored. Only a whole one can be checked against its hash. */
 export async function readRange(
   visit: Visit,
   blob: BlobRef,
@@ -115,8 +115,8 @@ async function streamLarge(
     return cached.body as ReadableStream<Uint8Array>;
   }
   // The copy is a read of its own: teeing the reader's stream would buffer all that they lag by.
-  if ((copying.get(key) ?? 0) < Date.now()) {
-    copying.set(key, Date.now() + COPY_MS);
+  if ((copying.get(key)?.until ?? 0) < Date.now()) {
+    copying.set(key, { until: Date.now() + COPY_MS });
     visit.cache(
       key,
       async () =>

@@ -1,6 +1,6 @@
 import { FormatError } from "../../../src/format/stored.ts";
+import { within } from "../http/timeout.ts";
 import type { Visit } from "../visit.ts";
-import { within } from "./memory.ts";
 
 /** Ages count from the read of R2, so that memory and the Cache API do not add up. */
 export const MAX_AGE_MS = 2000;

@@ -1,4 +1,5 @@
 import { LRUCache } from "lru-cache";
+import { within } from "../http/timeout.ts";
 import type { Visit } from "../visit.ts";
 
 const ENTRY_OVERHEAD = 300;
@@ -7,24 +8,9 @@ const SHARED_LOAD_MS = 2000;
 
 export const MEGABYTE = 1024 * 1024;
 
-/** Gives nothing if the work takes too long. It is not cancelled. */
-export async function within<T>(milliseconds: number, work: Promise<T>): Promise<T | undefined> {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const timeout = new Promise<undefined>((resolve) => {
-    timer = setTimeout(() => {
-      resolve(undefined);
-    }, milliseconds);
-  });
-  try {
-    return await Promise.race([work, timeout]);
-  } finally {
-    clearTimeout(timer);
-  }
-}
-
 /**
- * Values that never go stale, kept in the isolate up to a size. The sizes of all memories add up
- * to under 96 of its 128 MB.
+ * Values kept in the isolate up to a size, with no lifetime of their own. The sizes of all
+ * memories add up to under 96 of its 128 MB.
  */
 export class Memory<Value extends object> {
   private readonly values: LRUCache<string, Value>;

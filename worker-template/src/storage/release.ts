@@ -2,8 +2,8 @@ import { type Entry, type ManifestNode, nodeIndex } from "../../../src/format/ma
 import { parseRelease, type Release } from "../../../src/format/release.ts";
 import type { Mount, ReleaseRef } from "../../../src/format/root.ts";
 import type { Rules } from "../../../src/format/rules.ts";
-import { Applied } from "../provisional/applied.ts";
 import type { Visit } from "../visit.ts";
+import { Applied } from "./applied.ts";
 import { readParsed } from "./parsed.ts";
 
 const NO_RULES: Rules = { redirects: [], headers: [] };
@@ -21,6 +21,11 @@ export class StoredRelease {
     this.version = version;
     this.visit = visit;
     this.ref = ref;
+  }
+
+  /** A mount's live release, without its provisional content. */
+  static of(visit: Visit, mount: Mount): StoredRelease {
+    return new StoredRelease(visit, mount.releases[0], mount.version);
   }
 
   /** Says where a response came from. */

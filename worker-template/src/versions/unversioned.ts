@@ -3,9 +3,9 @@ import { encodePath } from "../../../src/format/urls.ts";
 import { VERSION_COOKIE } from "../../../src/format/version-list.ts";
 import { cookieOf } from "../http/cookies.ts";
 import { plainText, redirect } from "../http/responses.ts";
-import { findFile, resolve } from "../site/resolve.ts";
 import { serveSite } from "../site/serve.ts";
 import type { View } from "../site/view.ts";
+import { findFile, resolve } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
 import { versionsJson } from "./list.ts";
 

@@ -1,14 +1,14 @@
-import { own } from "../../../src/format/fragments.ts";
+import { own } from "../../../src/format/mappings.ts";
 import { fragmentTag, namedTag, siteTag } from "../../../src/format/tags.ts";
+import { renderFragment } from "../fragments/render.ts";
+import { openStage } from "../fragments/stage.ts";
 import { sha256 } from "../http/digest.ts";
 import { jsonError } from "../http/responses.ts";
 import { inMemory, send } from "../http/send.ts";
-import { pageTags, setCacheTags } from "../site/cache-tags.ts";
-import { findFile } from "../site/resolve.ts";
 import type { LiveRelease } from "../storage/release.ts";
+import { findFile } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
-import { renderFragment } from "./render.ts";
-import { openStage } from "./stage.ts";
+import { pageTags, setCacheTags } from "./cache-tags.ts";
 
 const HEADERS = {
   "content-type": "text/html; charset=utf-8",

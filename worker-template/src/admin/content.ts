@@ -3,13 +3,12 @@ import type { Mount } from "../../../src/format/root.ts";
 import { readBody } from "../http/body.ts";
 import { json, Refusal } from "../http/responses.ts";
 import { dispatch } from "../live/jobs.ts";
+import { MAX_FILE_BYTES } from "../provisional/judge.ts";
 import { View } from "../site/view.ts";
+import { provisionalOf, unexpired } from "../storage/applied.ts";
 import { currentOverlay } from "../storage/overlay.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";
-import { provisionalOf, unexpired } from "./applied.ts";
-
-const MAX_CONTENT_BYTES = 128 * 1024;
 
 /** The one that `version` names; else the one that the route lies under; else the site, or the default version. */
 async function mountOf(visit: Visit): Promise<Mount> {
@@ -51,7 +50,7 @@ export async function listContent(visit: Visit): Promise<Response> {
 /** `PUT` and `DELETE`. */
 export async function changeContent(visit: Visit): Promise<Response> {
   const { request, url } = visit;
-  const bytes = request.method === "PUT" ? await readBody(request, MAX_CONTENT_BYTES) : undefined;
+  const bytes = request.method === "PUT" ? await readBody(request, MAX_FILE_BYTES) : undefined;
   const path = url.searchParams.get("path")?.replace(/^\//, "");
   if (!path) {
     throw new Refusal(400, "Name the file of the source, as in ?path=_data/news.yml.");

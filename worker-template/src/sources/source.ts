@@ -1,6 +1,7 @@
 import { sha256 } from "../http/digest.ts";
-import { type Epoch, isSince } from "../invalidation/marks.ts";
-import { MEGABYTE, Memory, within } from "../storage/memory.ts";
+import { within } from "../http/timeout.ts";
+import { type Epoch, isSince } from "../invalidations.ts";
+import { MEGABYTE, Memory } from "../storage/memory.ts";
 import { recallFar, recallNear, remember } from "../storage/shared-cache.ts";
 import type { Visit } from "../visit.ts";
 import { download } from "./download.ts";
@@ -9,8 +10,8 @@ const MIN_REVALIDATING_SECONDS = 60;
 const STALE_IF_ERROR_SECONDS = 86_400;
 /** After a failure, so that a source which is down is not asked once for each reader. */
 const REST_MS = 1000;
-/** KV shows a write no sooner, and the free plan has 1,000 of them a day. */
-const KV_INTERVAL_MS = 60_000;
+/** The free plan has 1,000 writes a day, which the site's owner needs for profiles too. */
+const KV_INTERVAL_MS = 600_000;
 /** On top of the timeout: a waiter allows this much for the caches that the fetcher asks first. */
 const WAITING_MARGIN_MS = 1000;
 

@@ -1,7 +1,7 @@
 import type { Entry } from "../../../src/format/manifest.ts";
 import { findRedirect } from "../../../src/format/rules.ts";
 import { decodePath, encodePath, isFingerprinted, resolvePath } from "../../../src/format/urls.ts";
-import type { LiveRelease, StoredRelease } from "../storage/release.ts";
+import type { LiveRelease, StoredRelease } from "./release.ts";
 
 export interface FoundFile {
   kind: "file";

@@ -11,13 +11,13 @@ import type { Root } from "../../../src/format/root.ts";
 import { fragmentTag, namedTag, siteTag, urlTag } from "../../../src/format/tags.ts";
 import { readJson } from "../http/body.ts";
 import { json, Refusal } from "../http/responses.ts";
+import { Invalidations } from "../invalidations.ts";
 import { dispatch } from "../live/jobs.ts";
+import { purgeFront } from "../storage/front-cache.ts";
 import { changeOverlay, currentOverlay } from "../storage/overlay.ts";
 import { StoredRelease } from "../storage/release.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";
-import { purgeFront } from "./front-cache.ts";
-import { Invalidations } from "./marks.ts";
 import { rewarm } from "./rewarm.ts";
 
 const MAX_BODY_BYTES = 64 * 1024;
@@ -51,11 +51,10 @@ export async function purgeFrontCache(visit: Visit): Promise<Response> {
 }
 
 async function tellOpenPages(visit: Visit, root: Root, marks: readonly string[]): Promise<void> {
-  const names = (visit.env.HUB ? visibleMounts(root) : []).map(async ({ releases, version }) =>
-    markedFragments(
-      (await new StoredRelease(visit, releases[0], version).release()).catalog,
-      marks,
-    ).map(([name]) => name),
+  const names = (visit.env.HUB ? visibleMounts(root) : []).map(async (mount) =>
+    markedFragments((await StoredRelease.of(visit, mount).release()).catalog, marks).map(
+      ([name]) => name,
+    ),
   );
   const fragments = [...new Set((await Promise.all(names)).flat())];
   if (fragments.length > 0) {

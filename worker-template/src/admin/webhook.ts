@@ -1,14 +1,13 @@
 import * as v from "valibot";
-import { isSameSecret } from "../admin/guard.ts";
 import { readBody } from "../http/body.ts";
-import { toHex } from "../http/digest.ts";
+import { isSameSecret, toHex } from "../http/digest.ts";
 import { json, Refusal } from "../http/responses.ts";
 import { dispatch } from "../live/jobs.ts";
+import { followedMounts } from "../provisional/following.ts";
+import { retirePreview } from "../provisional/retire.ts";
 import { currentOverlay } from "../storage/overlay.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";
-import { followedMounts } from "./following.ts";
-import { retirePreview } from "./retire.ts";
 
 /** A larger push is left for the build. */
 const MAX_PAYLOAD_BYTES = 1024 * 1024;

@@ -1,5 +1,5 @@
-import { type Marks, NO_MARKS, PATTERN_MARK } from "../../../src/format/marks.ts";
-import { matchPattern } from "../../../src/format/patterns.ts";
+import { type Marks, NO_MARKS, PATTERN_MARK } from "../../src/format/marks.ts";
+import { matchPattern } from "../../src/format/patterns.ts";
 
 /** A moment among invalidations: the serial of the overlay's marks, and that of the root's. */
 export type Epoch = readonly [overlay: number, root: number];

@@ -3,9 +3,9 @@ import { fragmentsToRewarm } from "../../../src/format/rewarming.ts";
 import type { Root } from "../../../src/format/root.ts";
 import { renderFragment } from "../fragments/render.ts";
 import { openStage } from "../fragments/stage.ts";
-import { findFile } from "../site/resolve.ts";
 import { View } from "../site/view.ts";
 import type { LiveRelease } from "../storage/release.ts";
+import { findFile } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
 
 /** Each may take a fetch and two cache calls, of the 50 that a request has. */

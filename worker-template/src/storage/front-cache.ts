@@ -1,7 +1,7 @@
 import { FRONT_CACHE_BINDING, FRONT_CACHE_SECONDS } from "../../../src/format/marker.ts";
 import { Refusal } from "../http/responses.ts";
-import { MAX_AGE_MS } from "../storage/changing.ts";
 import type { Visit } from "../visit.ts";
+import { MAX_AGE_MS } from "./changing.ts";
 
 // Workers Cache stands in front of the Worker, and keys by path and query alone: not by host or cookie.
 

@@ -1,0 +1,89 @@
+// An ESLint rule: imports run down these lists. The folders of one layer do not import each other.
+import { isBuiltin } from "node:module";
+import { posix, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const PROJECT = fileURLToPath(new URL("..", import.meta.url));
+const FORMAT = "src/format/";
+
+/** @type {Record<string, string[][]>} */
+const LAYERS = {
+  "src/": [
+    ["index.ts"],
+    ["action", "cli"],
+    ["commands"],
+    ["hosting", "threads", "previews", "versions", "authoring", "fast-lane", "monitoring"],
+    ["release"],
+    ["search", "site", "navigation"],
+    ["fragments"],
+    ["cloudflare", "github", "local", "options"],
+    ["r2"],
+    ["base"],
+    ["format"],
+  ],
+  "worker-template/src/": [
+    ["index.ts"],
+    ["router.ts"],
+    ["admin", "client", "search", "status"],
+    ["live", "monitoring", "versions"],
+    ["provisional", "site"],
+    ["esi"],
+    ["fragments"],
+    ["navigation", "readers"],
+    ["sources"],
+    ["storage"],
+    ["visit.ts"],
+    ["http", "invalidations.ts"],
+  ],
+};
+/** What each part may import from outside itself. */
+const OUTSIDE = {
+  "src/": ["package.json"],
+  "worker-template/src/": [FORMAT, "dist/client.json"],
+  "worker-template/client/": [FORMAT],
+};
+
+/** @type {(from: string, name: string) => string | undefined} */
+function packageProblem(from, name) {
+  if (name.startsWith("@actions/") && !from.startsWith("src/action/")) {
+    return "Only src/action/ uses the Actions toolkit.";
+  }
+  const hasNode = from.startsWith("src/") && !from.startsWith(FORMAT);
+  return isBuiltin(name) && !hasNode ? "This runs where there are only Web APIs." : undefined;
+}
+
+/** @type {(from: string, to: string) => string | undefined} */
+function fileProblem(from, to) {
+  const [part = "", outside = []] =
+    Object.entries(OUTSIDE).find(([start]) => from.startsWith(start)) ?? [];
+  if (!to.startsWith(part)) {
+    return outside.some((start) => to.startsWith(start))
+      ? undefined
+      : `From outside itself, ${part} imports only ${outside.join(" and ")}.`;
+  }
+  const [own = "", other = ""] = [from, to].map((path) => path.slice(part.length).split("/")[0]);
+  const [above = -1, below = -1] = [own, other].map((name) =>
+    LAYERS[part]?.findIndex((layer) => layer.includes(name)),
+  );
+  return !LAYERS[part] || own === other || (above !== -1 && above < below)
+    ? undefined
+    : `${other} is in no layer below ${own}. The layers are in script/import-direction.js.`;
+}
+
+/** @type {import("eslint").Rule.RuleModule} */
+export const importDirection = {
+  create(context) {
+    const from = relative(PROJECT, context.filename).replaceAll(sep, "/");
+    /** @param {import("eslint").Rule.Node} node */
+    const check = (node) => {
+      const name = "value" in node && typeof node.value === "string" ? node.value : "";
+      const message = name.startsWith(".")
+        ? fileProblem(from, posix.join(posix.dirname(from), name))
+        : packageProblem(from, name);
+      if (message) {
+        context.report({ node, message });
+      }
+    };
+    return { "Literal.source": check };
+  },
+};
