@@ -277,6 +277,26 @@ test("an API page never takes the URL of one of the site's own", async () => {
   expect(report.error).toMatch(/api\/pets\/index.html and _api\/pets.json both want \/api\/pets\//);
 });
 
+test("through a reference, a schema's own property wins over its base's; a form may repeat a field", () => {
+  const schemas = {
+    Pet: { properties: { kind: { enum: ["any-pet"] } } },
+    Dog: { allOf: [ref("Pet")], properties: { kind: { enum: ["only-dog"] } } },
+  };
+  const form = { "application/x-www-form-urlencoded": { example: { tag: ["a", "b"] } } };
+  const paths = {
+    "/dogs": {
+      put: { operationId: "dog", requestBody: json(ref("Dog")) },
+      post: { operationId: "form", requestBody: { content: form } },
+    },
+  };
+  const pages = pagesOf({ "_api/pets.json": spec(paths, { components: { schemas } }) });
+  const textOf = (name) =>
+    load(pages.find(({ data }) => data.permalink.includes(`operations/${name}`)).content).text();
+  expect(textOf("dog")).toContain("only-dog");
+  expect(textOf("dog")).not.toContain("any-pet");
+  expect(textOf("form")).toContain('data=[("tag", "a"), ("tag", "b")]');
+});
+
 test("every spec of @readme/oas-examples builds", async () => {
   const folder = join(PROJECT, "node_modules/@readme/oas-examples");
   const paths = readdirSync(folder, { recursive: true }).filter((path) =>

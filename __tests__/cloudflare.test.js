@@ -33,6 +33,7 @@ describe("setting up", () => {
     expect([cloudflare.changes(), cloudflare.r2.writes()]).toEqual([[], []]);
 
     expect((await deploy(SITE)).url).toBe("https://docs.team.workers.dev/");
+    expect(cloudflare.state.scripts.get("docs").flags).toEqual(["global_fetch_strictly_public"]);
     expect(cloudflare.changes()).toEqual([
       "POST /r2/buckets",
       "PUT /workers/scripts/docs",
@@ -250,6 +251,15 @@ describe("refreshing caches", () => {
     cloudflare.forget();
     reportOf(await run("rollback"));
     expect(purged("files")).toEqual(expect.arrayContaining(at(["/d/", "/with"])));
+
+    // A deploy that only moves an alias changes the root alone.
+    await deploy(site, ["--version", "2.0"]);
+    cloudflare.forget();
+    const labelled = ["--version", "2.0", "--aliases", "latest"];
+    expect((await deploy(site, [...labelled, "--dry-run"])).changed).toBe(true);
+    expect((await deploy(site, labelled)).changed).toBe(true);
+    expect(purged("tags")).toEqual([expect.stringContaining("-root-")]);
+    expect((await deploy(site, [...labelled, "--dry-run"])).changed).toBe(false);
   });
 
   test("URLs go a hundred a call, and a long list becomes a tag", async () => {

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { COMPATIBILITY_DATE } from "../src/format/runtime.ts";
+import { COMPATIBILITY_DATE, COMPATIBILITY_FLAGS } from "../src/format/runtime.ts";
 import { startEdge } from "./support/edge.js";
 import { listen, request } from "./support/http.js";
 import { BUNDLE, PROJECT, scratch } from "./support/paths.js";
@@ -140,6 +140,7 @@ test("worker-template builds with plain wrangler into a Worker that serves", asy
   );
   expect(parse(readFileSync(config, "utf8").replace(/^\s*\/\/.*/gm, ""))).toMatchObject({
     compatibility_date: COMPATIBILITY_DATE,
+    compatibility_flags: COMPATIBILITY_FLAGS,
     r2_buckets: [{ binding: "SITE" }],
   });
 

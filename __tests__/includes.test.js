@@ -115,6 +115,8 @@ test("mistakes fail the deploy, each with its file and line", async () => {
     "a.html": include("/b.html"),
     "b.html": `\n${include("/a.html")}`,
     "x.html": "X",
+    "legacy.html": `<meta charset="windows-1252">${include("/x.html")}\n${include("/accent.html")}`,
+    "accent.html": "é",
     ...Object.fromEntries([...chain, ...bomb]),
   });
   expect(code).toBe(1);
@@ -124,11 +126,13 @@ test("mistakes fail the deploy, each with its file and line", async () => {
     /empty.html:1: .*no src/,
     /missing.html:1: "\/nowhere.html" is not a file/,
     /remote.html:1: /,
+    /legacy.html:2: .*is in utf-8, and the page is not/,
     /b.html:2: .*a.html → b.html → a.html/,
     /deep\d.html:1: .*more than 8 deep/,
     /bomb\d.html:1: .*expands to more than/,
   ]) {
     expect(stderr).toMatch(problem);
   }
+  expect(stderr).not.toContain("legacy.html:1");
   expect(edge.r2.calls).toEqual([]);
 });

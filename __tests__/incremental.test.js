@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { useEdge } from "./support/edge.js";
-import { page } from "./support/sites.js";
+import { s3Error } from "./support/r2-front.js";
+import { page, writeSite } from "./support/sites.js";
 
 const incremental = useEdge();
 const clean = useEdge();
@@ -135,3 +136,20 @@ test.each([1, 2])(
     expect(results).toBeGreaterThan(100);
   },
 );
+
+test("a site that is read in threads is checked first, and an edit reads its manifest once", async () => {
+  const files = Object.fromEntries(
+    Array.from({ length: 3000 }, (_, index) => [`${index}.txt`, ""]),
+  );
+  const folder = writeSite({ ...files, "index.html": page("Home") });
+  await clean.deploy(folder);
+  writeSite({ "index.html": page("Edited") }, folder);
+  clean.r2.reset();
+  expect((await clean.deploy(folder)).files).toMatchObject({ changed: 1, unchanged: 3000 });
+  // The root, the release, its manifest and the shard's documents.
+  expect(clean.r2.calls.filter(({ method }) => method === "GET")).toHaveLength(4);
+
+  writeSite({ "index.html": "<esi:bad/>" }, folder);
+  clean.r2.intercept = () => s3Error(403, "AccessDenied");
+  expect((await clean.tryDeploy(folder)).stderr).toContain("index.html:1");
+});

@@ -12,7 +12,7 @@ import {
   useSource,
   withSource,
 } from "./support/fragments.js";
-import { request } from "./support/http.js";
+import { listen, request } from "./support/http.js";
 import { WORKER } from "./support/paths.js";
 import { cli, reportOf } from "./support/program.js";
 import { page, writeSite } from "./support/sites.js";
@@ -234,6 +234,16 @@ describe("the verbs", () => {
         warmed: 2,
       });
     expect(await renewedBy(viaRoot)).toEqual(["/shop/", "/shop/stock"]);
+  });
+
+  test("with a URL alone, purge asks under the base path, since a route may cover no more", async () => {
+    const asked = [];
+    const host = await listen(
+      ({ target }) => asked.push(target) && { status: 200, headers: { "x-edge-cache": "miss" } },
+    );
+    const args = ["purge", "--tags", "money", "--url", host.origin, "--base-path", "docs"];
+    await cli(args, { env: { ADMIN_TOKEN } }).finally(host.close);
+    expect(asked).toEqual(["/docs/_edge/invalidate"]);
   });
 
   test("purge explains a wrong token, and that nothing was named", async () => {

@@ -108,7 +108,8 @@ test("the Worker records requests with nothing that identifies a reader, and sta
 test("each part is provisioned from inputs; an account without Analytics Engine gets a warning and a working site", async () => {
   const deploy = async (args, env) => {
     const site = writeSite({ "index.html": page("Home") });
-    const report = reportOf(await run("deploy", [site, "--json", ...args], env));
+    const common = [site, "--json", "--url", cloudflare.origin];
+    const report = reportOf(await run("deploy", [...common, ...args], env));
     // Nothing is purged or warmed, so the Worker could keep the root before for two seconds.
     await cloudflare.get("/_edge/status");
     return report;
@@ -125,6 +126,8 @@ test("each part is provisioned from inputs; an account without Analytics Engine 
     GITHUB_WEBHOOK_TOKEN: "token",
   });
   expect(warnings).toEqual([expect.stringContaining("Analytics Engine is not enabled")]);
+  // Although warming is off, the deploy asked too, which is how the hub hears of a release.
+  expect(cloudflare.visits).toEqual(["/_edge/status", "/_edge/status"]);
   expect(bound()).toBe("GITHUB_TOKEN GITHUB_WEBHOOK_SECRET HUB JEKYLL_EDGE REPLICA_WEUR SITE");
   expect([cloudflare.state.hints["docs-weur"], (await cloudflare.get("/")).text]).toEqual([
     "weur",

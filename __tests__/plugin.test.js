@@ -85,3 +85,9 @@ test.each([
   });
   await expect(jekyllBuild(source, ...PLUGIN)).rejects.toThrow(message);
 });
+
+test("the gem has the package's version", () => {
+  const read = (path) => readFileSync(join(PROJECT, path), "utf8");
+  const { version } = JSON.parse(read("package.json"));
+  expect(/version *= *.([^"']+)/.exec(read("jekyll-plugin/jekyll-edge.gemspec"))[1]).toBe(version);
+});

@@ -108,7 +108,7 @@ test("the keyboard opens it, moves, opens a result and closes it", async () => {
   await tab.getByLabel("Name").pressSequentially("a/b");
   expect(await dialog().count()).toBe(0);
   await tab.keyboard.press("Control+k");
-  await tab.keyboard.type("walrus");
+  await tab.keyboard.insertText("walrus");
   await said("3 results");
   const links = await options().evaluateAll((nodes) =>
     nodes.map((node) => node.getAttribute("href")),
@@ -116,6 +116,12 @@ test("the keyboard opens it, moves, opens a result and closes it", async () => {
   expect(await selected()).toBe("/docs/guide.html");
   await tab.keyboard.press("ArrowUp");
   expect(await selected()).toBe(links[2]);
+
+  // An arrow right after typing moves among the results of what was typed.
+  await tab.keyboard.insertText(" -clams");
+  await tab.keyboard.press("ArrowDown");
+  await said("2 results");
+  expect(await selected()).toBe(await options().last().getAttribute("href"));
 
   await tab.keyboard.press("Escape");
   expect(await dialog().count()).toBe(0);

@@ -35,10 +35,17 @@ test("watch keeps a site in step with a folder, and backs off while the storage 
 });
 
 test("it builds a branch, through a force push, and leaves the work tree alone", () => {
-  const folder = writeSite({ "_config.yml": "", "index.md": matter("One") });
+  const folder = writeSite({
+    "_config.yml": "source: . # as by default",
+    "index.md": matter("One"),
+    "common/shared.txt": "Shared",
+  });
   const git = commitAll(folder);
-  return watching([folder, "--branch", "main", "--interval", "0.2s"], async () => {
+  git("tag", "base");
+  const sharing = ["--shared", "common", "--shared-ref", "base"];
+  return watching([folder, "--branch", "main", "--interval", "0.2s", ...sharing], async () => {
     await shows("<p>One</p>");
+    expect((await edge.get("/shared.txt")).text).toBe("Shared");
     commitAll(writeSite({ "index.md": matter("Two") }, folder));
     await shows("Two");
     git("reset", "--quiet", "--hard", "HEAD~");

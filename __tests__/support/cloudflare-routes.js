@@ -159,6 +159,7 @@ async function uploadScript(state, call, name) {
     modules: { [main.name]: await main.text() },
     bindings: [...metadata.bindings, ...kept],
     compatibilityDate: metadata.compatibility_date,
+    flags: metadata.compatibility_flags,
     exports: metadata.exports,
     hasFrontCache: metadata.cache_options?.enabled === true,
   });

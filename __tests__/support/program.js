@@ -53,12 +53,15 @@ async function runInResident(args, { env, cwd = scratch() } = {}) {
     idle.pop() ??
     fork(script, { env: cleanEnv(), execArgv: [], stdio: ["ignore", "ignore", "inherit", "ipc"] });
   child.send({ args, env: cleanEnv(env), cwd });
-  const [result] = await once(child, "message");
+  const [{ strayed, ...result }] = await once(child, "message");
   // After a failed request, others may still be going on.
   if (result.stderr.includes("Could not") || !globalThis.afterAll) {
     child.disconnect();
   } else {
     idle.push(child);
+  }
+  if (strayed) {
+    throw new Error(`The command tried to fetch from ${strayed}. Give it a stand-in's --url.`);
   }
   return result;
 }

@@ -6,6 +6,19 @@ const output = { stdout: "", stderr: "" };
 for (const name of Object.keys(output)) {
   process[name].write = (text) => Boolean((output[name] += text));
 }
+
+// The stand-in account has addresses such as docs.example.com, which are not ours to ask.
+const { fetch } = globalThis;
+let strayed;
+globalThis.fetch = (input, init) => {
+  const { hostname } = new URL(input.url ?? input);
+  if (["127.0.0.1", "localhost"].includes(hostname)) {
+    return fetch(input, init);
+  }
+  strayed = hostname;
+  return Promise.reject(new Error("Tests stay on loopback."));
+};
+
 process.on("disconnect", () => process.exit());
 
 // Loading the bundle runs it. It would end the process once its output was flushed, which here is never.
@@ -18,5 +31,7 @@ process.on("message", async ({ args, env, cwd }) => {
   Object.keys(process.env).forEach((name) => delete process.env[name]);
   Object.assign(process.env, env);
   process.chdir(cwd);
-  process.send({ code: await main(args), ...output });
+  strayed = undefined;
+  const code = await main(args);
+  process.send({ code, strayed, ...output });
 });

@@ -97,7 +97,7 @@ async function warmRelease(
   }
   if (!options.warm) {
     // The hub hears of a release when the Worker is asked for its status.
-    const hasHub = root.bindings?.some(({ name }) => name === "HUB") ?? options.live;
+    const hasHub = options.live ?? root.bindings?.some(({ name }) => name === "HUB");
     await warmPages(hasHub && target.preview === undefined ? [url + STATUS_ROUTE] : []);
     return 0;
   }

@@ -135,6 +135,10 @@ export class SearchDialog {
       }
       return;
     }
+    // Results that came after the move would undo it.
+    if (this.isBehind) {
+      await this.search();
+    }
     const isDown = event.key === "ArrowDown";
     if (isDown && this.list.isAtEnd && !this.more.hidden) {
       await this.search(this.page + 1);
