@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 
 export default {
-  testEnvironment: "node",
+  testEnvironment: "<rootDir>/__tests__/support/environment.js",
+  testSequencer: "<rootDir>/__tests__/support/sequencer.js",
   testMatch: ["<rootDir>/__tests__/**/*.test.js"],
   extensionsToTreatAsEsm: [".ts"],
   transform: {

@@ -1,18 +1,16 @@
 // Whole deploys beside rclone and Pagefind, on one embedded R2. Arguments choose sites: manual, postgres, handbook, jdk.
-import { cpSync, lstatSync, readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { startEdge } from "../__tests__/support/edge.js";
 import { PROJECT, scratch } from "../__tests__/support/paths.js";
 import { jekyllBuild, manual } from "../__tests__/support/sites.js";
 import { KEYS, r2Binding } from "../__tests__/support/workerd.js";
 import { ensure, RCLONE } from "../script/system-packages.ts";
-import { debianHandbook, jdkApi, postgresManual } from "./support/corpora.js";
+import { copyOf, debianHandbook, jdkApi, postgresManual } from "./support/corpora.js";
 import { editPage, stampPages } from "./support/edits.js";
 import { begin, printTable } from "./support/measures.js";
-import { timed, timedDeploy } from "./support/whole-run.js";
+import { addDelay, REQUEST_DELAY_MS, timed, timedDeploy } from "./support/whole-run.js";
 
-const REQUEST_DELAY_MS = 50;
 const SITES = {
   manual: () => jekyllBuild(manual("v4.4")),
   postgres: postgresManual,
@@ -66,21 +64,13 @@ begin();
 const chosen = process.argv.slice(2).filter((word) => !word.startsWith("--"));
 const withPeers = !process.argv.includes("--alone");
 for (const name of chosen.length > 0 ? chosen : Object.keys(SITES)) {
-  const site = scratch();
-  // Without the links, some of which lead out of the folder.
-  cpSync(await SITES[name](), site, {
-    recursive: true,
-    filter: (path) => !lstatSync(path).isSymbolicLink(),
-  });
+  const site = copyOf(await SITES[name]());
   const sizes = readdirSync(site, { recursive: true })
     .map((path) => statSync(join(site, path)))
     .filter((entry) => entry.isFile());
   stampPages(site);
   const edge = await startEdge({ env: { PEER: r2Binding("peer") } });
-  edge.r2.intercept = (call, pass) => {
-    call.body = undefined;
-    return sleep(REQUEST_DELAY_MS).then(pass);
-  };
+  addDelay(edge);
   const rows = [];
   let indexing;
   for (const [scenario, change] of Object.entries(SCENARIOS)) {

@@ -5,7 +5,7 @@ import { delimiter, join } from "node:path";
 export interface Need {
   name: string;
   isMet(): boolean;
-  /** Debian's packages. */
+  /** Debian's packages, as `Depends` names them. */
   apt: string[];
   /** The command for a machine without apt. */
   elsewhere: string;
@@ -27,7 +27,8 @@ export function findChromium(): string | undefined {
   );
   return (
     process.env.CHROMIUM_PATH ??
-    findProgram("chromium", "google-chrome", "chromium-browser") ??
+    // The headless shell opens a page in half the time.
+    findProgram("chromium-headless-shell", "chromium", "google-chrome", "chromium-browser") ??
     onMac.find((file) => existsSync(file))
   );
 }
@@ -60,7 +61,7 @@ export const RUBOCOP: Need = {
 export const CHROMIUM: Need = {
   name: "Chromium",
   isMet: () => findChromium() !== undefined,
-  apt: ["chromium"],
+  apt: ["chromium-headless-shell | chromium"],
   elsewhere: "brew install --cask chromium   (or set CHROMIUM_PATH to a Chrome that you have)",
 };
 
@@ -107,9 +108,10 @@ export function ensure(...needs: Need[]): void {
   }
   const steps = [
     ["update", "-qq"],
-    ["install", "-y", "-qq", ...missing.flatMap(({ apt }) => apt)],
+    ["satisfy", "-y", "-qq", "--no-install-recommends", ...missing.flatMap(({ apt }) => apt)],
   ];
-  const byHand = steps.map((step) => `sudo apt-get ${step.join(" ")}`).join(" && ");
+  const typed = (word: string): string => (word.includes(" ") ? `"${word}"` : word);
+  const byHand = steps.map((step) => `sudo apt-get ${step.map(typed).join(" ")}`).join(" && ");
   const isRoot = process.getuid?.() === 0;
   if (!isRoot && !succeeds("sudo", "-n", "true")) {
     stop([byHand]);

@@ -5,31 +5,34 @@ import { availableParallelism } from "node:os";
 import { text } from "node:stream/consumers";
 import pLimit from "p-limit";
 import { run } from "./run.ts";
-import {
-  CHROMIUM,
-  ensure,
-  JEKYLL,
-  MINIMA,
-  RUBOCOP,
-  SAMPLE_RUNNERS,
-  VARNISH,
-} from "./system-packages.ts";
 
-const CHECKS: [title: string, command: string, ...args: string[]][] = [
-  ["Formatting", "prettier", "--check", "--log-level", "warn", "."],
+type Step = [title: string, command: string, ...args: string[]];
+
+const INSTALL: Step = ["System packages", "node", "script/install.ts"];
+const RUBY: Step = [
+  "Lint: Ruby",
+  "rubocop",
+  "--format",
+  "quiet",
+  "--cache",
+  "false",
+  "jekyll-plugin",
+];
+/** These need no system package. The slowest come first. */
+const CHECKS: Step[] = [
   ["Lint", "eslint", "--max-warnings", "0", "."],
-  ["Lint: Ruby", "rubocop", "--format", "quiet", "--cache", "false", "jekyll-plugin"],
-  ["Unused code and import cycles", "knip"],
+  ["dist/ is current", "node", "script/bundle.ts", "--check"],
+  ["Formatting", "prettier", "--check", "--log-level", "warn", "."],
   ["Types: program", "tsc", "--noEmit"],
   ["Types: Worker", "tsc", "--project", "worker-template"],
   ["Types: browser script", "tsc", "--project", "worker-template/client"],
   ["Types: scripts", "tsc", "--project", "script"],
+  ["Unused code and import cycles", "knip"],
   ["action.yml and the reference are current", "node", "script/generate.ts", "--check"],
-  ["dist/ is current", "node", "script/bundle.ts", "--check"],
 ];
 
 /** Gives whether it passed. Its output is shown whole, since another runs beside it. */
-async function passes([title, command, ...args]: (typeof CHECKS)[number]): Promise<boolean> {
+async function passes([title, command, ...args]: Step): Promise<boolean> {
   const child = spawn(command, args, { shell: process.platform === "win32" });
   const [output, errors, [code]] = await Promise.all([
     text(child.stdout),
@@ -40,9 +43,11 @@ async function passes([title, command, ...args]: (typeof CHECKS)[number]): Promi
   return code === 0;
 }
 
-ensure(JEKYLL, MINIMA, RUBOCOP, CHROMIUM, VARNISH, SAMPLE_RUNNERS);
 const filters = process.argv.slice(2);
-const passed = await pLimit(availableParallelism()).map(filters.length === 0 ? CHECKS : [], passes);
+const isWhole = filters.length === 0;
+const installing = passes(INSTALL);
+const passed = await pLimit(availableParallelism()).map(isWhole ? CHECKS : [], passes);
+passed.push((await installing) && (!isWhole || (await passes(RUBY))));
 if (passed.includes(false)) {
   process.exit(1);
 }

@@ -1,5 +1,5 @@
-import { chromium } from "playwright-core";
 import { findChromium } from "../../script/system-packages.ts";
+import { load } from "./paths.js";
 
 export function launchChromium() {
   const quiet = [
@@ -8,5 +8,5 @@ export function launchChromium() {
     "--disable-component-update",
     "--disable-sync",
   ];
-  return chromium.launch({ executablePath: findChromium(), args: quiet });
+  return load("playwright-core").chromium.launch({ executablePath: findChromium(), args: quiet });
 }

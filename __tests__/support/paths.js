@@ -1,4 +1,5 @@
 import { mkdtempSync } from "node:fs";
+import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,3 +14,6 @@ export const SHARED_DATA = process.env.JEKYLL_EDGE_DATA ?? join(PROJECT, "../sha
 export function scratch() {
   return mkdtempSync(join(process.env.TEST_SCRATCH ?? tmpdir(), "case-"));
 }
+
+/** For a large package. The benchmarks have no sandbox to go past. */
+export const load = globalThis.requireOnce ?? createRequire(import.meta.url);

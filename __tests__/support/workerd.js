@@ -1,11 +1,10 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
 import { COMPATIBILITY_DATE } from "../../src/format/runtime.ts";
 import { request } from "./http.js";
-import { PROJECT, scratch, WORKER } from "./paths.js";
+import { load, PROJECT, scratch, WORKER } from "./paths.js";
 
-const { Miniflare } = createRequire(import.meta.url)("miniflare");
+const { Miniflare } = load("miniflare");
 
 export const KEYS = {
   accessKeyId: "test-access-key-id",

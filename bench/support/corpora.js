@@ -1,8 +1,17 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+} from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { SHARED_DATA } from "../../__tests__/support/paths.js";
+import { scratch, SHARED_DATA } from "../../__tests__/support/paths.js";
 
 const CACHE = join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "jekyll-edge", "bench");
 
@@ -61,4 +70,10 @@ export function cranfield() {
       .map((line) => JSON.parse(line))
       .map(({ id, text }) => ({ text, grades: grades.get(id) })),
   };
+}
+
+/** Without the links, some of which lead out of the folder. */
+export function copyOf(site, to = scratch()) {
+  cpSync(site, to, { recursive: true, filter: (path) => !lstatSync(path).isSymbolicLink() });
+  return to;
 }

@@ -29,3 +29,10 @@ export function stampPages(site) {
     rewrite(file, (html) => html.replace(/<!-- Built at \S+ -->$/, "") + stamp);
   }
 }
+
+/** Makes every page differ from its copies, in bytes and in text. */
+export function markPages(site, mark) {
+  for (const file of pagesIn(site)) {
+    rewrite(file, (html) => html.replace(/<\/main>|$/, `<p>${mark}</p>$&`));
+  }
+}

@@ -1,7 +1,18 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { BUNDLE } from "../../__tests__/support/paths.js";
 import { start } from "../../__tests__/support/program.js";
 import { KEYS } from "../../__tests__/support/workerd.js";
 import { peakMemory } from "./memory.js";
+
+export const REQUEST_DELAY_MS = 50;
+
+export function addDelay({ r2 }) {
+  r2.intercept = (call, pass) => {
+    // The record of a call need not hold what it uploaded.
+    call.body = undefined;
+    return sleep(REQUEST_DELAY_MS).then(pass);
+  };
+}
 
 /** Times a whole process, and counts its writes at `r2`. */
 export async function timed({ r2 }, command, args, env) {

@@ -9,8 +9,8 @@ import { type InputOf, type OutputOf, perform, type Reply, type TaskName } from 
 const MAX_THREADS = 8;
 /** V8 sizes a heap by the machine's memory, and collects the later the more there is. */
 const HEAP = {
-  maxYoungGenerationSizeMb: +(process.env.Y ?? 48),
-  maxOldGenerationSizeMb: +(process.env.O ?? 1024),
+  maxYoungGenerationSizeMb: 48,
+  maxOldGenerationSizeMb: 1024,
 };
 
 /** Threads that start when first needed. */
