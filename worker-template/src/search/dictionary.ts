@@ -4,8 +4,9 @@ import type { DictionaryBlock } from "../../../src/format/search/dictionary.ts";
 import { EntryCursor } from "../../../src/format/search/postings.ts";
 import { blockPostingsRange, blockRange, type Shard } from "../../../src/format/search/shard.ts";
 import { stemOf } from "../../../src/format/search/stemming.ts";
+import { MEGABYTE } from "../storage/memory.ts";
 import type { OpenShard, Scope } from "./scope.ts";
-import type { ShardReader } from "./shard-reader.ts";
+import type { Budget, ShardReader } from "./shard-reader.ts";
 
 /** What a query may read before the text of its results: with ten of those and the root, 24. */
 const READS = 13;
@@ -13,7 +14,8 @@ const DICTIONARY_READS = 3;
 const GUESSED_READS = 4;
 /** A word's forms, its completions and most of its corrections start with this many of its letters. */
 const STEM_LENGTH = 4;
-const MAX_GUESSED_BYTES = 2 * 1024 * 1024;
+const MAX_GUESSED_BYTES = 2 * MEGABYTE;
+const MAX_GAP = 4 * MEGABYTE;
 
 /** A row of one shard's dictionary. */
 export interface Term {
@@ -27,9 +29,14 @@ export interface Term {
   bytes?: Uint8Array;
 }
 
-function readsEach(readers: readonly ShardReader[], total: number): number {
-  const large = readers.filter((reader) => !reader.isSmall).length;
-  return Math.max(Math.floor(total / Math.max(large, 1)), 1);
+function largeAmong(readers: readonly ShardReader[]): number {
+  return Math.max(readers.filter((reader) => !reader.isSmall).length, 1);
+}
+
+/** A shard's share of some reads, and of the bytes that may be read only to save one. */
+function budgetEach(readers: readonly ShardReader[], reads: number): Budget {
+  const large = largeAmong(readers);
+  return { maxReads: Math.max(Math.floor(reads / large), 1), maxGap: MAX_GAP / large };
 }
 
 /** The blocks that may hold terms with this prefix. */
@@ -54,7 +61,7 @@ export async function prefetchBlocks(
     const ranges = distinct
       .flatMap((prefix) => blocksFor(reader.shard, prefix))
       .map((block) => blockRange(reader.shard, block));
-    return reader.load(ranges, readsEach(readers, DICTIONARY_READS));
+    return reader.load(ranges, budgetEach(readers, DICTIONARY_READS));
   });
   await Promise.all(loads);
 }
@@ -74,9 +81,10 @@ export async function guessPostings(
     const ranges = [...blocks]
       .filter((block) => !reader.hasBlock(block))
       .map((block) => blockPostingsRange(reader.shard, block));
-    const reads = coalesce(ranges, { freeGap: 0, maxReads: readsEach(readers, GUESSED_READS) });
-    const isWorthIt = reads.reduce((total, { length }) => total + length, 0) <= MAX_GUESSED_BYTES;
-    return reader.fetch(isWorthIt ? reads : [], reads.length);
+    const { maxReads } = budgetEach(readers, GUESSED_READS);
+    const reads = coalesce(ranges, { freeGap: 0, maxReads });
+    const bytes = reads.reduce((total, { length }) => total + length, 0);
+    return reader.fetch(bytes * largeAmong(readers) <= MAX_GUESSED_BYTES ? reads : []);
   });
   await Promise.all(loads);
 }
@@ -163,7 +171,7 @@ export async function loadPostings(
   placed: readonly Term[] = [],
 ): Promise<void> {
   const readers = scope.shards.map(({ reader }) => reader);
-  const maxReads = readsEach(
+  const budget = budgetEach(
     readers,
     READS - readers.reduce((total, { reads }) => total + reads, 0),
   );
@@ -173,7 +181,7 @@ export async function loadPostings(
       ...counted.filter(isHere).map((term) => term.entries),
       ...placed.filter(isHere).flatMap((term) => [term.entries, term.occurrences]),
     ];
-    return shard.reader.load(ranges, maxReads);
+    return shard.reader.load(ranges, budget);
   });
   await Promise.all(loads);
 }

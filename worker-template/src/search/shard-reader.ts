@@ -1,6 +1,6 @@
 import type { ByteRange } from "../../../src/format/blob.ts";
 import { concatBytes } from "../../../src/format/bytes.ts";
-import { coalesce, endOf } from "../../../src/format/ranges.ts";
+import { coalesce, endOf, type ReadPlan } from "../../../src/format/ranges.ts";
 import { decodeBlock, type DictionaryBlock } from "../../../src/format/search/dictionary.ts";
 import {
   type ChunkPlace,
@@ -20,7 +20,6 @@ const SLAB_BYTES = 16 * 1024;
 /** A shard this small is read whole, in one request. */
 const SMALL_SHARD_BYTES = 256 * 1024;
 const FREE_GAP = 2 * SLAB_BYTES;
-const MAX_GAP = 4 * MEGABYTE;
 /** What a decoded term takes in memory. */
 const TERM_BYTES = 64;
 
@@ -35,6 +34,8 @@ const blocks = new Memory<DictionaryBlock>(
 );
 const chunks = new Memory<{ chunk: Chunk; size: number }>(10 * MEGABYTE, ({ size }) => size * 2);
 const storedChunks = new Memory<Uint8Array>(3 * MEGABYTE, (bytes) => bytes.length);
+
+export type Budget = Omit<ReadPlan, "freeGap">;
 
 /** A read of this shard failed. The query goes on without it. */
 export class UnreadableShard extends Error {
@@ -89,7 +90,7 @@ export class ShardReader {
   async keywords(): Promise<Uint16Array> {
     const { keywordsStart, textStart } = this.shard;
     const range = { offset: keywordsStart, length: textStart - keywordsStart };
-    await this.load([range], 1);
+    await this.load([range]);
     return decodeKeywords(this.bytes(range));
   }
 
@@ -108,13 +109,13 @@ export class ShardReader {
   }
 
   /** Brings the ranges to hand in few reads, and keeps them for later requests. */
-  async load(ranges: readonly ByteRange[], maxReads: number): Promise<void> {
-    await this.fetch(ranges, maxReads);
+  async load(ranges: readonly ByteRange[], budget?: Budget): Promise<void> {
+    await this.fetch(ranges, budget);
     this.keep(ranges.flatMap(slabsOf));
   }
 
   /** For this request alone: what may not be needed, or is kept once decoded, would push out better things. */
-  async fetch(ranges: readonly ByteRange[], maxReads: number): Promise<void> {
+  async fetch(ranges: readonly ByteRange[], budget?: Budget): Promise<void> {
     const { blob } = this.shard;
     const wanted = [...new Set(ranges.flatMap(slabsOf))].filter((slab) => !this.recall(slab));
     const missing = wanted
@@ -122,7 +123,7 @@ export class ShardReader {
       .map((slab) => ({ offset: slab * SLAB_BYTES, length: SLAB_BYTES }));
     const needed =
       this.isSmall && missing.length > 0 ? [{ offset: 0, length: blob.size }] : missing;
-    for (const read of coalesce(needed, { freeGap: FREE_GAP, maxGap: MAX_GAP, maxReads })) {
+    for (const read of coalesce(needed, { freeGap: FREE_GAP, ...budget })) {
       const reading = this.read({
         offset: read.offset,
         length: Math.min(endOf(read), blob.size) - read.offset,
@@ -177,7 +178,7 @@ export class ShardReader {
   }
 
   private async fetched(range: ByteRange): Promise<Uint8Array> {
-    await this.fetch([range], 1);
+    await this.fetch([range]);
     return this.bytes(range);
   }
 
