@@ -3,6 +3,7 @@ import { Readable } from "node:stream";
 import pLimit from "p-limit";
 import { sum } from "../base/batches.ts";
 import { type BlobRef, packKey } from "../format/blob.ts";
+import { ByteWriter } from "../format/bytes.ts";
 import type { Bucket, StreamedBody } from "../r2/bucket.ts";
 import { type EncodedBlob, encodeBlob } from "./encoding.ts";
 
@@ -37,7 +38,7 @@ export class PackWriter {
   private readonly uploads = new Set<Promise<void>>();
   private failure?: { error: unknown };
   private packs = 0;
-  private open?: { name: string; pieces: Uint8Array[]; length: number };
+  private open?: { name: string; writer: ByteWriter };
 
   constructor(bucket: Pick<Bucket, "put">, series: string) {
     this.bucket = bucket;
@@ -61,14 +62,14 @@ export class PackWriter {
     if (known) {
       return known;
     }
-    const pack = (this.open ??= { name: this.nextName(), pieces: [], length: 0 });
-    const blob = { ...content, pack: pack.name, offset: pack.length, length: bytes.length };
-    this.known.set(blob.hash, blob);
-    pack.pieces.push(bytes);
-    pack.length += bytes.length;
-    if (pack.length >= PACK_BYTES) {
+    if (this.open && this.open.writer.length + bytes.length > PACK_BYTES) {
       this.flush();
     }
+    this.open ??= { name: this.nextName(), writer: new ByteWriter(PACK_BYTES) };
+    const { name, writer } = this.open;
+    const blob = { ...content, pack: name, offset: writer.length, length: bytes.length };
+    this.known.set(blob.hash, blob);
+    writer.bytes(bytes);
     await this.drainTo(PARALLEL_UPLOADS - 1);
     return blob;
   }
@@ -109,8 +110,7 @@ export class PackWriter {
 
   private flush(): void {
     if (this.open) {
-      const { name, pieces } = this.open;
-      this.upload(name, Buffer.concat(pieces));
+      this.upload(this.open.name, this.open.writer.finish());
       this.open = undefined;
     }
   }
