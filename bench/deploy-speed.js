@@ -1,5 +1,5 @@
 // Whole deploys beside rclone and Pagefind, on one embedded R2. Arguments choose sites: manual, postgres, handbook, jdk.
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { startEdge } from "../__tests__/support/edge.js";
 import { PROJECT, scratch } from "../__tests__/support/paths.js";
@@ -17,12 +17,15 @@ const SITES = {
   handbook: debianHandbook,
   jdk: jdkApi,
 };
+/** The quick ones are run several times, and give their median. */
 const SCENARIOS = {
-  "First deploy": () => undefined,
-  "Nothing changed": () => undefined,
-  "One page edited": editPage,
-  "A timestamp in every page": stampPages,
+  "First deploy": { runs: 1 },
+  "Nothing changed": { runs: 5 },
+  "One page edited": { runs: 5, change: editPage },
+  "A timestamp in every page": { runs: 1, change: stampPages },
 };
+
+const medianOf = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
 
 function rclone(edge, site) {
   const remote = {
@@ -65,20 +68,29 @@ const chosen = process.argv.slice(2).filter((word) => !word.startsWith("--"));
 const withPeers = !process.argv.includes("--alone");
 for (const name of chosen.length > 0 ? chosen : Object.keys(SITES)) {
   const site = copyOf(await SITES[name]());
-  const sizes = readdirSync(site, { recursive: true })
-    .map((path) => statSync(join(site, path)))
-    .filter((entry) => entry.isFile());
+  const files = readdirSync(site, { recursive: true })
+    .map((path) => join(site, path))
+    .filter((path) => statSync(path).isFile());
+  // A site that has just been built is in the page cache. rclone drops from it what it has read.
+  const withCachedFiles = (tool) => {
+    files.forEach((file) => readFileSync(file));
+    return tool(edge, site);
+  };
   stampPages(site);
   const edge = await startEdge({ env: { PEER: r2Binding("peer") } });
   addDelay(edge);
   const rows = [];
   let indexing;
-  for (const [scenario, change] of Object.entries(SCENARIOS)) {
-    change(site);
-    const own = await timedDeploy(edge, site);
-    const sync = withPeers ? await rclone(edge, site) : { seconds: NaN };
+  for (const [scenario, { runs, change }] of Object.entries(SCENARIOS)) {
+    const [owns, syncs] = [[], []];
+    for (let run = 0; run < runs; run++) {
+      change?.(site);
+      owns.push(await withCachedFiles(timedDeploy));
+      syncs.push(withPeers ? await withCachedFiles(rclone) : { seconds: NaN });
+    }
+    const [own, sync] = [owns, syncs].map(medianOf);
     // Pagefind does the same work whatever has changed.
-    indexing ??= withPeers ? await pagefind(edge, site) : sync;
+    indexing ??= withPeers ? await withCachedFiles(pagefind) : sync;
     const seconds = [own, sync, indexing].map((run) => run.seconds.toFixed(2));
     const ratios = [sync.seconds + indexing.seconds, sync.seconds].map((theirs) =>
       (theirs / own.seconds).toFixed(1),
@@ -94,9 +106,9 @@ for (const name of chosen.length > 0 ? chosen : Object.keys(SITES)) {
     ]);
   }
   await edge.close();
-  const megabytes = Math.round(sizes.reduce((total, { size }) => total + size, 0) / 1e6);
+  const megabytes = Math.round(files.reduce((total, file) => total + statSync(file).size, 0) / 1e6);
   printTable(
-    `${name}: ${sizes.length} files, ${megabytes} MB; ${REQUEST_DELAY_MS} ms added to each request`,
+    `${name}: ${files.length} files, ${megabytes} MB; ${REQUEST_DELAY_MS} ms added to each request`,
     [
       [
         "",

@@ -57,7 +57,8 @@ async function deploySite(session: Session, reading: Reading): Promise<Outcome> 
   const published = await reporter.group("Publish", () => goLive(session, prepared, found));
 
   const { made, root } = published;
-  const affected = made && affectedBy(root.name, made.plan.live, { ...made.built, ref: made.ref });
+  const affected =
+    made && affectedBy(root.name, made.plan.live, { ...made.built, ref: made.ref }, made.plan.diff);
   const refreshed = await refreshAfter(session, found.root, published, affected);
   const vanished = made ? await review(session, made) : [];
   // A pull request hears of the links that it breaks, and of no others.

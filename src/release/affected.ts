@@ -25,8 +25,8 @@ export function affectedBy(
   site: string,
   before: LoadedRelease | undefined,
   after: LoadedRelease,
+  diff = diffFiles(contentsOf(before?.manifest), contentsOf(after.manifest)),
 ): Affected {
-  const diff = diffFiles(contentsOf(before?.manifest), contentsOf(after.manifest));
   const includers = includersOf(after.manifest);
   const edited = [...diff.added, ...diff.changed];
   const files = edited.filter((path) => includers.files.has(path));

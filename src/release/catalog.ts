@@ -1,3 +1,4 @@
+import { sha256 } from "../base/digest.ts";
 import type { BlobRef } from "../format/blob.ts";
 import { type Catalog, type Definition, isRead } from "../format/fragments.ts";
 import { inputsFromPages } from "../fragments/built-in.ts";
@@ -19,7 +20,9 @@ export async function storeCatalog(
 ): Promise<{ catalog: Catalog; warnings: string[] }> {
   const texts = new Map<string, string>();
   const store = async (text: string): Promise<BlobRef> => {
-    const blob = await packs.add(encodeBlob(Buffer.from(text), true));
+    // Most are stored already, and a large site's tree is slow to compress.
+    const hash = sha256(text);
+    const blob = packs.find(hash) ?? (await packs.add(encodeBlob(Buffer.from(text), true, hash)));
     texts.set(blob.hash, text);
     return blob;
   };

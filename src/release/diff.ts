@@ -32,7 +32,7 @@ export function diffFiles(
       diff.added.push(path);
     } else if (
       old.hash !== content.hash ||
-      JSON.stringify(old.parts) !== JSON.stringify(content.parts)
+      (old.parts !== content.parts && JSON.stringify(old.parts) !== JSON.stringify(content.parts))
     ) {
       diff.changed.push(path);
     } else {

@@ -41,7 +41,7 @@ export interface SiteReading extends Places {
   scan: (files: ListedFile[]) => Promise<ScannedFile[]>;
 }
 
-const FILES_PER_SCAN = 250;
+const FILES_PER_SCAN = 750;
 
 export function servedOf(listed: readonly ListedFile[]): ListedFile[] {
   return listed.filter(({ path }) => !RULE_FILES.includes(path) && !path.startsWith(`${CARRIED}/`));
