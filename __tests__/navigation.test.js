@@ -137,3 +137,15 @@ test("broken links and anchors are reported, and can fail the deploy", async () 
     warnings: [expect.stringContaining("2 links are broken")],
   });
 });
+
+test("a large tree is kept through an edit, and made again when a page is renamed or replaced", async () => {
+  const files = manyPages(300);
+  const treeAfter = async (changes) => {
+    await edge.deploy({ ...files, ...changes }, ["--force"]);
+    return (await edge.get("/_edge/navigation.json")).text;
+  };
+  const first = await treeAfter({ "x.html": page("Named") });
+  expect(await treeAfter({ "x.html": page("Named", "<p>Edited.</p>") })).toBe(first);
+  expect(await treeAfter({ "x.html": page("Renamed") })).toContain("Renamed");
+  expect(await treeAfter({ "x.txt": "" })).not.toContain("Renamed");
+});

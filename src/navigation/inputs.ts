@@ -10,17 +10,34 @@ import { pageUrl, canonicalPath } from "../format/urls.ts";
 import { relationsOf } from "./related.ts";
 import { navigationTree } from "./tree.ts";
 
-/** The tree is always made. The rest costs more, or changes oftener, and is made only where a page includes it. */
+type Files = ReadonlyMap<string, { page?: PageFacts }>;
+
+/** Whether the two make the same tree, with nothing to warn of. */
+export function haveSameTree(before: Files, after: Files): boolean {
+  const placeOf = ({ title, type, hidden, isStub, nav }: Partial<PageFacts> = {}): string =>
+    JSON.stringify([title, type, hidden, isStub, nav]);
+  return (
+    before.size === after.size &&
+    [...after].every(([path, { page }]) => {
+      const was = before.get(path);
+      const isSame =
+        was !== undefined && (was.page === page || placeOf(was.page) === placeOf(page));
+      return isSame && page?.nav?.parent === undefined;
+    })
+  );
+}
+
+/** Every site has the tree. The rest costs more, or changes oftener, and is made only where a page includes it. */
 export function navigationInputs(
-  files: ReadonlyMap<string, { page?: PageFacts }>,
+  files: Files,
   mount: string,
-  included: ReadonlySet<string>,
+  { included, hasTree }: { included: ReadonlySet<string>; hasTree: boolean },
 ): { inputs: Map<string, unknown>; warnings: string[] } {
   const pages = [...files].flatMap(([path, { page }]): [string, PageFacts][] =>
     page && !page.hidden && !page.isStub ? [[path, page]] : [],
   );
-  const { tree, problems } = navigationTree(pages, mount);
-  const inputs = new Map<string, unknown>([[NAVIGATION_INPUT, tree]]);
+  const { tree, problems } = navigationTree(hasTree ? [] : pages, mount);
+  const inputs = new Map<string, unknown>(hasTree ? [] : [[NAVIGATION_INPUT, tree]]);
   if (included.has("prev-next")) {
     const posts = pages
       .filter(([, { type }]) => type === "post")

@@ -9,8 +9,8 @@ import { storeCatalog } from "./catalog.ts";
 import { type EncodedBlob, encodeJson } from "./encoding.ts";
 import { type Manifest, splitManifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
-import type { Plan } from "./plan.ts";
-import { type Preparer, storeFiles, trustedManifest } from "./store-files.ts";
+import { type Plan, trustedManifest } from "./plan.ts";
+import { type Preparer, storeFiles } from "./store-files.ts";
 
 export interface BuiltRelease {
   release: Release;

@@ -1,26 +1,28 @@
 import { sha256 } from "../base/digest.ts";
 import type { BlobRef } from "../format/blob.ts";
 import { type Catalog, type Definition, isRead } from "../format/fragments.ts";
+import { NAVIGATION_INPUT } from "../format/navigation.ts";
 import { inputsFromPages } from "../fragments/built-in.ts";
 import { traitsOfIncluded, withLifetimes } from "../fragments/traits.ts";
-import { navigationInputs } from "../navigation/inputs.ts";
+import { haveSameTree, navigationInputs } from "../navigation/inputs.ts";
 import { encodeBlob } from "./encoding.ts";
 import type { Manifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
-import type { Plan } from "./plan.ts";
+import { type Plan, trustedManifest } from "./plan.ts";
 
 /** Each deploy uploads the release again, and each isolate reads it. */
 const MAX_COPIED_LENGTH = 8 * 1024;
 
 /** Stores each template and each input as a blob of its own, so that one edit uploads one. */
 export async function storeCatalog(
-  { site, recipe }: Plan,
+  plan: Plan,
   manifest: Manifest,
   packs: PackWriter,
 ): Promise<{ catalog: Catalog; warnings: string[] }> {
+  const { site, recipe } = plan;
   const texts = new Map<string, string>();
   const store = async (text: string): Promise<BlobRef> => {
-    // Most are stored already, and a large site's tree is slow to compress.
+    // Most are stored already, and need not be compressed.
     const hash = sha256(text);
     const blob = packs.find(hash) ?? (await packs.add(encodeBlob(Buffer.from(text), true, hash)));
     texts.set(blob.hash, text);
@@ -41,7 +43,14 @@ export async function storeCatalog(
   for (const [name, text] of Object.entries(site.edge.inputs)) {
     inputs[name] = await store(text);
   }
-  const navigation = navigationInputs(manifest, recipe.mount, site.included);
+  const tree = storedTree(plan, manifest);
+  if (tree) {
+    inputs[NAVIGATION_INPUT] = tree;
+  }
+  const navigation = navigationInputs(manifest, recipe.mount, {
+    included: site.included,
+    hasTree: tree !== undefined,
+  });
   for (const [name, list] of [...lists, ...navigation.inputs]) {
     inputs[name] = await store(JSON.stringify(list));
   }
@@ -52,6 +61,14 @@ export async function storeCatalog(
     traits: traitsOfIncluded(manifest, drafts),
   };
   return { catalog, warnings: navigation.warnings };
+}
+
+/** The base's page tree, if it still holds. Making a large one is a tenth of a one-page deploy. */
+function storedTree(plan: Plan, manifest: Manifest): BlobRef | undefined {
+  const { base, recipe } = plan;
+  const [before, tree] = [trustedManifest(plan), base?.release.catalog?.inputs[NAVIGATION_INPUT]];
+  const isKept = before && tree && tree.size > MAX_COPIED_LENGTH && base?.ref.path === recipe.mount;
+  return isKept && haveSameTree(before, manifest) ? tree : undefined;
 }
 
 function smallestOf(texts: ReadonlyMap<string, string>): Record<string, string> {

@@ -7,6 +7,8 @@ export interface EncodedBlob extends Pick<BlobRef, "hash" | "size" | "encoding">
   bytes: Uint8Array;
 }
 
+/** On HTML it takes a fifth less time than zlib's usual 6, for 3% more bytes. */
+const GZIP_LEVEL = 5;
 /** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
 const MAX_GZIP_RATIO = 0.9;
 
@@ -15,7 +17,7 @@ export function encodeBlob(
   compress: boolean,
   hash = sha256(content),
 ): EncodedBlob {
-  const zipped = compress ? gzipSync(content) : content;
+  const zipped = compress ? gzipSync(content, { level: GZIP_LEVEL }) : content;
   const isWorthIt = zipped.length < content.length * MAX_GZIP_RATIO;
   return {
     hash,

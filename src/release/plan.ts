@@ -4,10 +4,10 @@ import type { Selectors } from "../site/page/selectors.ts";
 import type { Site } from "../site/site.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
 import type { Lineage } from "./lineage.ts";
-import type { LoadedRelease } from "./manifest.ts";
+import type { LoadedRelease, Manifest } from "./manifest.ts";
 import type { Batch } from "./prepare.ts";
 
-/** Raise this when extraction or tokenising changes: the next deploy then reads every page again. */
+/** Raise this when extraction, tokenising or the page tree changes: the next deploy then reads every page again. */
 const READER_REVISION = 2;
 
 /** All that decides a release, apart from the site's files. */
@@ -53,6 +53,11 @@ export function siteDigest(site: Site, recipe: Recipe): string {
     recipe.settings,
     readingOf(site, recipe),
   ]);
+}
+
+/** The base's manifest, if its pages were read as this deploy would read them. */
+export function trustedManifest({ base, reading }: Plan): Manifest | undefined {
+  return base?.release.reading === reading ? base.manifest : undefined;
 }
 
 export function planRelease(site: Site, recipe: Recipe, lineage: Lineage): Plan {

@@ -8,7 +8,7 @@ import { hiddenPages } from "../site/hidden-pages.ts";
 import { MAX_BUFFERED_BYTES } from "../site/scan.ts";
 import type { Manifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
-import { type Plan, readerOf } from "./plan.ts";
+import { type Plan, readerOf, trustedManifest } from "./plan.ts";
 import type { Batch, Job, PreparedBatch } from "./prepare.ts";
 
 const BATCH_BYTES = 4 * 1024 * 1024;
@@ -28,11 +28,6 @@ export interface StoredFiles {
   manifest: Manifest;
   indexed: number;
   truncated: string[];
-}
-
-/** The base's manifest, if its pages were read as this deploy would read them. */
-export function trustedManifest({ base, reading }: Plan): Manifest | undefined {
-  return base?.release.reading === reading ? base.manifest : undefined;
 }
 
 /** Packs the files that no blob holds yet, and parses the pages whose bytes changed. */
