@@ -1,4 +1,5 @@
 // The JDK's API, and ten copies of it as one site. It needs 4 GB of disk.
+import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { startEdge } from "../__tests__/support/edge.js";
 import { scratch } from "../__tests__/support/paths.js";
@@ -45,6 +46,8 @@ async function figuresFor(copies) {
   for (let copy = 0; copy < copies; copy++) {
     markPages(copyOf(jdkApi(), join(site, `copy${copy}`)), `Copy number ${copy}.`);
   }
+  // Writing the copies out would otherwise compete with the deploy.
+  execFileSync("sync");
   const edge = await startEdge();
   addDelay(edge);
   const first = await timedDeploy(edge, site);
