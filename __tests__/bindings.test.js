@@ -1,6 +1,7 @@
 import { startCloudflare, TOKEN } from "./support/cloudflare.js";
 import {
   ADMIN_TOKEN,
+  eventually,
   fragment,
   SESSION_SECRET,
   signedIn,
@@ -45,6 +46,9 @@ function tryDeploy(title, args = [], env = {}) {
     "price.html": fragment("price"),
     "now.html": fragment("price", ' ttl="0"'),
     "bare.html": page("Bare"),
+    "news.html": fragment("news"),
+    "_fragments/news.html": template({ ttl: 600 }, "{{ data.news.headline }}"),
+    "_data/news.yml": "headline: Frost",
     _headers:
       "/who\n  Cache-Control: public, s-maxage=9999\n/bare\n  ! Cache-Control\n/\n  Cache-Control: public, s-maxage=9999",
     "_fragments/who.html": template({ vary: "user" }, "{{ user.name }}"),
@@ -135,12 +139,26 @@ describe("the front cache", () => {
     expect((await get("/")).text).toContain("Two");
   });
 
+  test("is purged when provisional content changes", async () => {
+    expect([(await get("/news")).text, await isHit("/news")]).toEqual(["Frost", true]);
+    const headers = { authorization: `Bearer ${SECRETS.ADMIN_TOKEN}` };
+    await cloudflare.get("/_edge/content?path=_data/news.yml", {
+      method: "PUT",
+      headers,
+      body: "headline: Thaw",
+    });
+    await eventually(async () => expect((await get("/news")).text).toBe("Thaw"));
+  });
+
   test("a failed purge is an error, which says that the release is live", async () => {
     cloudflare.front.isFailing = true;
     expect(await tryDeploy("Four", through(), SECRETS)).toMatchObject({
       code: 1,
       stderr: expect.stringMatching(/published, but the front cache was not purged.*Rate limit/),
     });
+    // An address that has only just been attached may not answer yet.
+    const moved = await deploy("Four", ["--domain", "docs.example.com", ...through()], SECRETS);
+    expect(moved.warnings).toEqual([expect.stringContaining("front cache was not purged")]);
   });
 
   test("previews never use it, and an input turns it off", async () => {

@@ -143,6 +143,14 @@ test("a data file gives data, or a line", () => {
   );
 });
 
+test.each([
+  ["a.csv", "name;price\nTea;1,5", /separated by commas/],
+  ["a.csv", "sep=;\nname;price", /separated by commas/],
+  ["a.yml", "name:\u00a0Tea\nprice: 1", /no-break space/],
+])("%s that reads %j is told the cause", (path, text, cause) => {
+  expect(() => parseDataFile(path, text)).toThrow(cause);
+});
+
 test("an invalidation is understood, or told what is wrong with it", () => {
   const key = fc.constantFrom("tags", "urls", "pattern", "fragments", "user", "other");
   check(

@@ -226,3 +226,17 @@ test.each([
     objects.filter((object) => object.key.endsWith("root.json") || object.size === size),
   ).toEqual([]);
 });
+
+test("a site with more files than the limit is refused before any is read", async () => {
+  const names = Array.from({ length: 1000 }, (_, index) => [`files/${index}`, ""]);
+  const folder = writeSite(Object.fromEntries(names));
+  for (let link = 0; link < 250; link++) {
+    symlinkSync("files", join(folder, `link${link}`));
+  }
+  const { code, stderr } = await edge.tryDeploy(folder);
+  expect([code, stderr, edge.r2.calls]).toEqual([
+    1,
+    expect.stringContaining("more than 250,000 files"),
+    [],
+  ]);
+});

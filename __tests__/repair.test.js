@@ -140,3 +140,11 @@ test("a replica that is down gives a warning and catches up later, and gc follow
   await edge.deploy(site, ["--replicas", "none"]);
   expect(await edge.root()).not.toHaveProperty("replicas");
 });
+
+test("a bucket that is another site's replica is refused", async () => {
+  await (await replica()).put("jekyll-edge/replica-of", "another-site");
+  expect((await edge.tryDeploy(siteOf(), REPLICATED)).stderr).toContain(
+    "holds another site, or its replica",
+  );
+  expect(edge.r2.writes()).toEqual([]);
+});

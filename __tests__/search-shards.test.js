@@ -1,5 +1,12 @@
+import { createHash } from "node:crypto";
+import { pipeline } from "node:stream/promises";
 import { randomBytes } from "node:crypto";
 import { gunzipSync } from "node:zlib";
+import { packKey } from "../src/format/blob.ts";
+import { PackWriter } from "../src/release/pack-writer.ts";
+import { NewShards } from "../src/search/new-shards.ts";
+import { RunMaker } from "../src/search/run.ts";
+import { extractPage } from "../src/site/page/extract.ts";
 import { useEdge } from "./support/edge.js";
 import { manyPages, page, writeSite } from "./support/sites.js";
 
@@ -138,4 +145,31 @@ test("a new release has new answers, and KV failing is no error", async () => {
   expect((await edge.search("aardvark")).total).toBe(1);
   await edge.deploy({ "a.html": page("A", unique()) });
   expect((await edge.search("aardvark")).total).toBe(0);
+});
+
+test("a shard is stored as soon as it is full, whole and under its hash, in a pack of its own", async () => {
+  const stored = new Map();
+  const put = async (key, body) => {
+    const hash = createHash("sha256");
+    await pipeline(body.open?.() ?? [body], hash);
+    stored.set(key, hash.digest("hex"));
+  };
+  const packs = new PackWriter({ put }, "series");
+  const shards = new NewShards((pieces) => packs.addPieces(pieces));
+  const runOf = (path, megabytes) => {
+    const maker = new RunMaker();
+    maker.add(extractPage(page("Otter"), path).text);
+    return maker.finish().map((run) => ({ ...run, text: new Uint8Array(megabytes << 20) }));
+  };
+  await shards.add(runOf("a.html", 64));
+  expect(packs.uploaded.objects).toBe(0);
+  await shards.add(runOf("b.html", 64));
+  expect([packs.uploaded.objects, shards.waiting]).toEqual([1, []]);
+  await shards.add(runOf("c.html", 0));
+  const written = await shards.finish();
+  await packs.finish();
+  expect(written.map(({ documents }) => documents)).toEqual([2, 1]);
+  expect(written.map(({ blob }) => stored.get(packKey(blob.pack)))).toEqual(
+    written.map(({ blob }) => blob.hash),
+  );
 });

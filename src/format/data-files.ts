@@ -35,7 +35,13 @@ export function parseYaml(text: string, { keepsWords = false } = {}): unknown {
   });
   const [error] = document.errors;
   if (error) {
-    throw new BadData(error.message.replace(/ at line \d+.*/s, ""), error.linePos?.[0].line);
+    const line = error.linePos?.[0].line ?? 1;
+    const hasOddSpace = /:\u00a0|^ *\u00a0/.test(text.split("\n")[line - 1] ?? "");
+    const cause = error.message.replace(/ at line \d+.*/s, "");
+    throw new BadData(
+      hasOddSpace ? "A no-break space stands where YAML needs a plain one" : cause,
+      line,
+    );
   }
   try {
     // Through JSON, which refuses an alias that holds itself.
@@ -49,6 +55,10 @@ export function parseYaml(text: string, { keepsWords = false } = {}): unknown {
 export function parseDataFile(path: string, text: string): unknown {
   if (/\.[ct]sv$/.test(path)) {
     const [names = [], ...rows] = (path.endsWith(".csv") ? csvParseRows : tsvParseRows)(text);
+    // As spreadsheets save it in some countries.
+    if (names.length === 1 && /[;\t]/.test(names.join())) {
+      throw new BadData("Columns must be separated by commas in CSV, and by tabs in TSV");
+    }
     return rows
       .filter((row) => row.join("") !== "")
       .map((row) => Object.fromEntries(names.map((name, column) => [name, row[column] || null])));

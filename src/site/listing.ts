@@ -3,7 +3,7 @@ import { join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
 import { Failure, failOnProblems, messageOf } from "../base/errors.ts";
 import { isWithin } from "../base/paths.ts";
-import { quoted } from "../base/wording.ts";
+import { counted, quoted } from "../base/wording.ts";
 
 export interface ListedFile {
   /** Within the site: NFC, with forward slashes. */
@@ -14,6 +14,8 @@ export interface ListedFile {
 
 const NEVER_PUBLISHED =
   /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
+/** A deploy holds the whole manifest, and Node's heap must hold that. */
+const MAX_FILES = 250_000;
 const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
 
 /** Every file to publish, sorted by path. */
@@ -121,5 +123,9 @@ function addFile(walk: Walk, { path, location }: ListedFile): void {
   if (walk.files.has(path)) {
     walk.problems.push(`Two files are named ${quoted(path)}, in different Unicode forms.`);
   }
-  walk.files.set(path, location);
+  if (walk.files.set(path, location).size > MAX_FILES) {
+    throw new Failure(
+      `The site has more than ${counted(MAX_FILES, "file")}. List some in exclude, or publish parts as sites of their own.`,
+    );
+  }
 }
