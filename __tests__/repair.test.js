@@ -71,6 +71,18 @@ test("a lost and a corrupt pack are found, and mended from the site; what cannot
   expect((await edge.get("/a")).text).toContain(`A ${sites}`);
 });
 
+test("a repair does not publish a site that was built for another path", async () => {
+  await edge.deploy(siteOf());
+  const other = writeSite({ "index.html": '<link href="/2.0/a.css">', "a.css": "" });
+  edge.r2.reset();
+  const { code, stderr } = await edge.run("verify", [other, "--repair"]);
+  expect([code, stderr, edge.r2.writes()]).toEqual([
+    1,
+    expect.stringContaining("built for /2.0/"),
+    [],
+  ]);
+});
+
 test("a replica gets each pack before the swap, keeps the site whole, and mends the primary", async () => {
   await edge.deploy(siteOf());
   edge.r2.reset();

@@ -1,3 +1,5 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { watchFolders } from "../src/authoring/watching.ts";
 import { commitAll, filesOf, matter } from "./support/building.js";
 import { useEdge } from "./support/edge.js";
 import { eventually } from "./support/fragments.js";
@@ -53,4 +55,14 @@ test("it builds a branch, through a force push, and leaves the work tree alone",
     await shows("One");
     expect(filesOf(folder)["index.md"]).toContain("Uncommitted");
   });
+});
+
+test("Bundler's lockfile, which each build may write and put back, is no change", async () => {
+  const folder = writeSite({ "index.md": "One" });
+  const watcher = await watchFolders([folder], []);
+  const changed = watcher.changed().then(() => "changed");
+  writeSite({ "Gemfile.lock": "" }, folder);
+  const first = await Promise.race([changed, sleep(500, "quiet")]);
+  writeSite({ "index.md": "Two" }, folder);
+  expect([first, await changed.finally(watcher.close)]).toEqual(["quiet", "changed"]);
 });

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { realpathSync } from "node:fs";
-import { relative, sep } from "node:path";
+import { basename, relative, sep } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { watch } from "chokidar";
 import { isWithin } from "../base/paths.ts";
@@ -8,6 +8,8 @@ import { isIgnored } from "./tree.ts";
 
 /** An editor or a checkout writes several files in a burst. */
 const QUIET_MS = 150;
+/** A build has Bundler write it and then puts it back, which would set off the next build. */
+const LOCKFILE = "Gemfile.lock";
 
 export interface Watcher {
   /** Settles once something has changed since the last call, and things are quiet again; or on closing. */
@@ -22,6 +24,7 @@ export async function watchFolders(
 ): Promise<Watcher> {
   const folders = given.map((folder) => realpathSync(folder));
   const ignored = (path: string): boolean =>
+    basename(path) === LOCKFILE ||
     skipped.some((other) => isWithin(other, path)) ||
     folders.every(
       (folder) => !isWithin(folder, path) || isIgnored(relative(folder, path).replaceAll(sep, "/")),

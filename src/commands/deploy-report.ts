@@ -101,7 +101,7 @@ function headline(
   const of = (["version", "preview"] as const).flatMap((kind) =>
     target[kind] === undefined ? [] : [` of ${kind} ${target[kind]}`],
   );
-  const news = `${report.changed ? "Deployed." : "Nothing changed."} Release ${report.release ?? ""}${of.join(",")} is live`;
+  const news = `${report.changed ? "Deployed." : "Nothing changed."} Release ${report.release ?? ""}${of.join(" and")} is live`;
   if (!host.isServing) {
     return `${news}. To see it at ${report.url ?? ""}, run: jekyll-edge serve --state ${options.state}`;
   }

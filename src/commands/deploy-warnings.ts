@@ -36,8 +36,9 @@ export function checkVersion(session: Session, site: Site, root: Root | undefine
       env.INPUT_VERSION !== undefined,
     );
     if (deployed.length === 0 && findMount(root, {})) {
+      const where = options.local ? ` --local --state ${options.state}` : "";
       session.reporter.info(
-        "The site that has no version keeps its URLs. To send them to the versions: jekyll-edge remove --unversioned",
+        `The site that has no version keeps its URLs. To send them to the versions: jekyll-edge remove --unversioned${where}`,
       );
     }
     if (doubt) {

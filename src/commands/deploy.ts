@@ -1,4 +1,4 @@
-import { messageOf } from "../base/errors.ts";
+import { Failure, messageOf } from "../base/errors.ts";
 import { findMount } from "../format/mounts.ts";
 import type { Root } from "../format/root.ts";
 import { FAILED_DEPLOY_ROUTE } from "../format/routes.ts";
@@ -6,6 +6,7 @@ import { rootTag } from "../format/tags.ts";
 import { callWorker } from "../hosting/site-request.ts";
 import { type Affected, affectedBy } from "../release/affected.ts";
 import { findRoot } from "../release/root-store.ts";
+import { baseUrlWarning } from "../site/base-url.ts";
 import { announcePreview } from "./announce.ts";
 import { checkLinks, linksWarning } from "./check-links.ts";
 import type { Context, Outcome } from "./context.ts";
@@ -38,9 +39,18 @@ export async function deploy(given: Context): Promise<Outcome> {
   });
 }
 
-/** For a command that is connected already. */
+/** For a repair, which is connected already, and must not make a working site worse. */
 export function deployIn(session: Session): Promise<Outcome> {
-  return withSite(session, (reading) => deploySite(session, reading));
+  return withSite(session, async (reading) => {
+    const { site, recipe } = await reading.prepared;
+    const misfit = baseUrlWarning(site.builtFor, recipe.mount);
+    if (misfit && !session.options.force) {
+      throw new Failure(
+        `${misfit}\nNothing was published. To publish it all the same, use the force option.`,
+      );
+    }
+    return deploySite(session, reading);
+  });
 }
 
 async function deploySite(session: Session, reading: Reading): Promise<Outcome> {

@@ -132,9 +132,9 @@ export function versionTable(versions: readonly VersionRow[]): string[][] {
   const rows = versions.map((row) => {
     const marks = (["default", "hidden", "deprecated"] as const).filter((mark) => row[mark]);
     return [
-      row.version,
+      marks.length > 0 ? `${row.version} (${marks.join(", ")})` : row.version,
       row.title,
-      [...row.aliases, ...marks.map((mark) => `(${mark})`)].join(" "),
+      row.aliases.join(" "),
       row.release,
     ];
   });

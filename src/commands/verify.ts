@@ -69,7 +69,7 @@ function isSound(found: Examination): boolean {
 function remedy({ damaged }: Examination, repairs: Repairs | undefined): string {
   return repairs && damaged.length > 0
     ? "No replica has what a live release lacks. Give its built site, and its version if it has one, to replace it."
-    : "To mend it, run verify with repair and the built site.";
+    : "To mend it, run verify with repair and the built site, and its version if it has one.";
 }
 
 function described({ restored, published, dropped }: Repairs): string[] {

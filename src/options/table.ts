@@ -510,7 +510,7 @@ export const OPTIONS = {
     description: "Add the browser script, and so the search dialog, to every page.",
     parse: value.yesOrNo,
     default: "false",
-    verbs: DEPLOY,
+    verbs: [...DEPLOY, "dev"],
   },
   brokenLinks: {
     description:
@@ -566,7 +566,8 @@ export const OPTIONS = {
     only: "cli",
   },
   state: {
-    description: "The folder where the embedded edge keeps its bucket.",
+    description:
+      "The folder where the embedded edge keeps its bucket. In place of the default, `dev` takes a temporary one.",
     parse: value.text,
     default: ".jekyll-edge",
     verbs: [...STORAGE, "serve", "dev"],

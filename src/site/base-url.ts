@@ -33,6 +33,7 @@ export function baseUrlWarning(bases: readonly string[], mount: string): string 
   }
   return (
     `The site was built for ${base} but is served at ${mount}, so its styles and links will not work. ` +
-    `Build it with: jekyll build --baseurl ${mount === "/" ? '""' : mount.slice(0, -1)}`
+    `To serve it at ${base}, set base-path or version. To serve it here, build it with ` +
+    `jekyll build --baseurl ${mount === "/" ? '""' : mount.slice(0, -1)}, or give jekyll-edge build this base-path and version.`
   );
 }
