@@ -198,7 +198,8 @@ test("a site large enough for threads and several packs is whole", async () => {
   expect(report).toMatchObject({
     files: { added: 3203 },
     search: { indexed: 3200 },
-    uploaded: { objects: 3 },
+    // No two of the large files fit one pack.
+    uploaded: { objects: 4 },
   });
   for (const path of ["p0.html", "p3199.html", "1.bin", "3.bin"]) {
     expect((await edge.get(`/${path}`)).bytes.equals(Buffer.from(files[path]))).toBe(true);

@@ -17,7 +17,7 @@ const lockfile = createHash("sha256")
   .digest("hex");
 
 if (!existsSync(node) || !existsSync(stamp) || readFileSync(stamp, "utf8") !== lockfile) {
-  const args = ["ci", "--include=dev", "--ignore-scripts=false", "--loglevel=error"];
+  const args = ["ci", "--include=dev", "--ignore-scripts=false", "--no-audit", "--loglevel=error"];
   process.stderr.write(`Installing the npm packages: npm ${args.join(" ")}\n`);
   const { status } = spawnSync("npm", args, { cwd: root, stdio: "inherit", shell: isWindows });
   if (status !== 0 || !existsSync(node)) {
