@@ -43,7 +43,6 @@ export async function repair(session: Session, found: Examination): Promise<Repa
         ...options,
         ...settingsOf(mount, release, options),
         full: isDamaged,
-
         preview: false,
       },
     });

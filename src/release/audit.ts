@@ -1,12 +1,11 @@
 import { createHash } from "node:crypto";
-import { gunzipSync } from "node:zlib";
 import pLimit from "p-limit";
 import { batches, groupBy } from "../base/batches.ts";
-import { sha256 } from "../base/digest.ts";
 import { type BlobRef, packKey } from "../format/blob.ts";
 import { blobsIn } from "../format/fragments.ts";
 import { coalesce, contains } from "../format/ranges.ts";
 import type { Bucket } from "../r2/bucket.ts";
+import { decodeBlob } from "./encoding.ts";
 import type { LoadedRelease } from "./manifest.ts";
 
 const READ_BYTES = 16 * 1024 * 1024;
@@ -56,21 +55,13 @@ export async function findDamage(bucket: Bucket, blobs: readonly BlobRef[]): Pro
           const stored = (blob: BlobRef): Uint8Array =>
             bytes.subarray(blob.offset - range.offset).subarray(0, blob.length);
           batch
-            .filter((blob) => contains(range, blob) && !isSound(blob, stored(blob)))
+            .filter((blob) => contains(range, blob) && !decodeBlob(blob, stored(blob)))
             .forEach((blob) => damaged.add(placeOf(blob)));
         }
       }
     },
   );
   return damaged;
-}
-
-function isSound(blob: BlobRef, stored: Uint8Array): boolean {
-  try {
-    return sha256(blob.encoding === "gzip" ? gunzipSync(stored) : stored) === blob.hash;
-  } catch {
-    return false;
-  }
 }
 
 async function hashInPieces(bucket: Bucket, blob: BlobRef): Promise<string> {

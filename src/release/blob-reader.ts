@@ -1,13 +1,11 @@
-import { gunzipSync } from "node:zlib";
 import pLimit from "p-limit";
 import { groupBy } from "../base/batches.ts";
-import { sha256 } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
 import { type BlobRef, type ByteRange, packKey } from "../format/blob.ts";
 import { coalesce, contains } from "../format/ranges.ts";
 import { parseRelease, type Release } from "../format/release.ts";
 import type { Bucket } from "../r2/bucket.ts";
-import type { EncodedBlob } from "./encoding.ts";
+import { decodeBlob, type EncodedBlob } from "./encoding.ts";
 import type { ReadCache } from "./read-cache.ts";
 
 const PARALLEL_READS = 16;
@@ -97,13 +95,8 @@ function cacheKey({ hash, encoding }: Pick<BlobRef, "hash" | "encoding">): strin
 }
 
 function decode(blob: BlobRef, stored: Uint8Array): Buffer {
-  let content: Buffer;
-  try {
-    content = blob.encoding === "gzip" ? gunzipSync(stored) : Buffer.from(stored);
-  } catch {
-    throw new DamagedStore(blob.pack);
-  }
-  if (sha256(content) !== blob.hash) {
+  const content = decodeBlob(blob, stored);
+  if (!content) {
     throw new DamagedStore(blob.pack);
   }
   return content;

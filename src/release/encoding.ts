@@ -1,4 +1,4 @@
-import { gzipSync } from "node:zlib";
+import { gunzipSync, gzipSync } from "node:zlib";
 import { sha256 } from "../base/digest.ts";
 import type { BlobRef } from "../format/blob.ts";
 
@@ -30,4 +30,14 @@ export function encodeBlob(
 
 export function encodeJson(value: unknown): EncodedBlob {
   return encodeBlob(Buffer.from(JSON.stringify(value)), true);
+}
+
+/** Gives nothing if the bytes are not what the hash says. */
+export function decodeBlob(blob: BlobRef, stored: Uint8Array): Buffer | undefined {
+  try {
+    const content = blob.encoding === "gzip" ? gunzipSync(stored) : Buffer.from(stored);
+    return sha256(content) === blob.hash ? content : undefined;
+  } catch {
+    return undefined;
+  }
 }

@@ -52,7 +52,8 @@ export async function mendPacks(
   const own = damage.get(bucket) ?? new Set();
   const mended: string[] = [];
   for (const [other, theirs] of damage) {
-    const available = packsOf(own).filter((pack) => !packsOf(theirs).includes(pack));
+    const lacking = new Set(packsOf(theirs));
+    const available = packsOf(own).filter((pack) => !lacking.has(pack));
     const listed = available.length > 0 ? await other.list(PACKS_PREFIX) : [];
     for (const pack of available) {
       const object = listed.find(({ key }) => key === packKey(pack));
