@@ -343,7 +343,7 @@ function stage(source, files, scratch) {
 
 
 const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
-const OTHER_SOURCE = /^source:\s*["']?(?!\.\/?["']?\s*$)([^\s"'#]+)/m;
+const OTHER_SOURCE = /^source:[ \t]*["']?(?!\.\/?["']?\s*(?:#.*)?$)([^\s"'#]+)/m;
 function assemble({ version, sharing, ...given }, scratch) {
     (0,authoring_tree/* requireFolder */.OK)(given.source);
     const source = (0,external_node_fs_.realpathSync)(given.source);

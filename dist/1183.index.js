@@ -21,6 +21,8 @@ var external_node_path_ = __webpack_require__(76760);
 var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./src/format/data-files.ts
 var data_files = __webpack_require__(31361);
+// EXTERNAL MODULE: ./src/format/mappings.ts
+var mappings = __webpack_require__(5364);
 // EXTERNAL MODULE: ./src/site/source/config.ts
 var config = __webpack_require__(86079);
 // EXTERNAL MODULE: ./src/site/source/folder.ts
@@ -30,9 +32,7 @@ var errors = __webpack_require__(34758);
 ;// CONCATENATED MODULE: ./src/authoring/api/node.ts
 
 
-function isMapping(value) {
-    return typeof value === "object" && value !== null && !Array.isArray(value);
-}
+
 const MAX_HOPS = 50;
 /** A value in a spec that knows where it lies, so that whatever is wrong with it is reported there. */
 class Node {
@@ -62,7 +62,7 @@ class Node {
         throw new errors/* Failure */.HR(`${this.place}: ${message}`);
     }
     at(key) {
-        if (this.exists && !isMapping(this.value)) {
+        if (this.exists && !(0,mappings/* isMapping */.p)(this.value)) {
             this.fail("This must be a mapping of names to values.");
         }
         return this.child(key);
@@ -156,6 +156,7 @@ function decoded(text) {
 
 
 
+
 const API_FOLDER = "_api";
 const SPEC_EXTENSION = /\.(?:ya?ml|json)$/i;
 const MAX_SPEC_BYTES = 64 * 1024 * 1024;
@@ -220,7 +221,7 @@ class SpecFiles {
 /** Gives false for a file that can only be a part of another's spec. */
 function isSpec(root) {
     const { value } = root;
-    if (!isMapping(value) || !["openapi", "swagger", "info"].some((key) => key in value)) {
+    if (!(0,mappings/* isMapping */.p)(value) || !["openapi", "swagger", "info"].some((key) => key in value)) {
         return false;
     }
     const stated = root.at("swagger" in value ? "swagger" : "openapi");
@@ -238,6 +239,7 @@ var openapi_sampler = __webpack_require__(90551);
 
 function shapeOf(schema) {
     const parts = [];
+    const basesFirst = [];
     const add = (node) => {
         // `true` is a schema too, and a schema may be made of itself.
         if (!node?.exists ||
@@ -247,21 +249,21 @@ function shapeOf(schema) {
         }
         parts.push(node);
         [node.target(), ...node.at("allOf").items()].forEach(add);
+        basesFirst.push(node);
     };
     schema.resolved();
     add(schema);
     const properties = new Map();
     const required = new Set();
     // What is inherited is listed first, and what is its own has the last word.
-    const bases = parts.slice(1);
-    for (const part of [...bases, ...parts.slice(0, 1)]) {
+    for (const part of basesFirst) {
         for (const property of part.at("properties").members({ areNames: true })) {
             properties.set(property.key, property);
         }
         const { value: names } = part.at("required");
         (Array.isArray(names) ? names : []).forEach((name) => required.add(String(name)));
     }
-    const keyword = (name) => parts.find(({ value }) => isMapping(value) && Object.hasOwn(value, name))?.at(name);
+    const keyword = (name) => parts.find(({ value }) => (0,mappings/* isMapping */.p)(value) && Object.hasOwn(value, name))?.at(name);
     return { parts, keyword, properties, required };
 }
 function typesOf(shape) {
@@ -439,7 +441,7 @@ const BOUNDS = {
 };
 /** A lone `allOf` is how OpenAPI 3.0 puts a description beside a reference. */
 function linkOf(schema, pages) {
-    if (!isMapping(schema.value)) {
+    if (!(0,mappings/* isMapping */.p)(schema.value)) {
         return undefined;
     }
     const bases = schema.at("allOf").items();
@@ -495,7 +497,7 @@ function tableOf(schema, pages) {
                 `/${node.key}/`,
                 node,
             ]),
-            ...(rest && isMapping(rest.value) ? [["any other key", rest]] : []),
+            ...(rest && (0,mappings/* isMapping */.p)(rest.value) ? [["any other key", rest]] : []),
             ...(alternativesOf(shape)?.schemas ?? []).map((node, index) => [
                 `option ${index + 1}`,
                 node,
@@ -742,7 +744,7 @@ function parameterOf(node, pages) {
     const example = Array.isArray(value)
         ? value.map(asTyped).join(DELIMITERS.get(style) ?? ",")
         : asTyped(value);
-    const members = isMapping(value) && (explodes || style === "deepObject") ? Object.entries(value) : undefined;
+    const members = (0,mappings/* isMapping */.p)(value) && (explodes || style === "deepObject") ? Object.entries(value) : undefined;
     const items = Array.isArray(value) && explodes ? value : [example];
     return {
         ...describedField(name, node, pages),
@@ -828,9 +830,9 @@ function exampleBody({ body }) {
     }
     const { type, value, files } = content;
     if (/^multipart\/|urlencoded/.test(type)) {
-        const names = [...new Set([...Object.keys(isMapping(value) ? value : {}), ...files])];
+        const names = [...new Set([...Object.keys((0,mappings/* isMapping */.p)(value) ? value : {}), ...files])];
         // A list is sent as a field for each item.
-        const fields = names.flatMap((name) => [(isMapping(value) ? value[name] : undefined) ?? ""]
+        const fields = names.flatMap((name) => [((0,mappings/* isMapping */.p)(value) ? value[name] : undefined) ?? ""]
             .flat()
             .map((item) => ({ name, value: asTyped(item), isFile: files.includes(name) })));
         return { kind: type.includes("urlencoded") ? "form" : "multipart", type, fields };
@@ -931,7 +933,7 @@ function pythonValue(value) {
     if (Array.isArray(value)) {
         return block("[", value.map(pythonValue), "]");
     }
-    if (isMapping(value)) {
+    if ((0,mappings/* isMapping */.p)(value)) {
         return block("{", Object.entries(value).map(([key, item]) => `${literal(key)}: ${pythonValue(item)}`), "}");
     }
     return { true: "True", false: "False", null: "None" }[literal(value ?? null)] ?? literal(value);
@@ -945,13 +947,13 @@ function pythonBody(body) {
             body.kind === "json" ? `json=${pythonValue(body.value)}` : `data=${literal(body.text)}`,
         ];
     }
-    if (body.kind === "form") {
-        return [
-            `data=${pythonValue(Object.fromEntries(body.fields.map(({ name, value }) => [name, value])))}`,
-        ];
-    }
-    const parts = body.fields.map(({ name, value, isFile }) => `${literal(name)}: ${isFile ? `open(${literal(FILE)}, "rb")` : `(None, ${literal(value)})`}`);
-    return [`files={${parts.join(", ")}}`];
+    // Pairs, since a name may be repeated.
+    const isForm = body.kind === "form";
+    const pairs = body.fields.map(({ name, value, isFile }) => {
+        const part = isFile ? `open(${literal(FILE)}, "rb")` : `(None, ${literal(value)})`;
+        return `(${literal(name)}, ${isForm ? literal(value) : part})`;
+    });
+    return [`${isForm ? "data" : "files"}=[${pairs.join(", ")}]`];
 }
 function python({ method, url, headers, body }) {
     const args = [

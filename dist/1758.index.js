@@ -65,10 +65,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/format/closing.ts
-var closing = __webpack_require__(21544);
+// EXTERNAL MODULE: ./src/format/preview-hosts.ts
+var preview_hosts = __webpack_require__(85881);
 // EXTERNAL MODULE: ./src/github/lookups.ts
 var lookups = __webpack_require__(72860);
+// EXTERNAL MODULE: ./src/options/resolve.ts
+var resolve = __webpack_require__(37678);
 // EXTERNAL MODULE: ./src/base/digest.ts
 var digest = __webpack_require__(42857);
 ;// CONCATENATED MODULE: ./src/previews/names.ts
@@ -99,6 +101,7 @@ function branchPreview(branch) {
 
 
 
+
 const skip = (reason, message) => ({ kind: "skip", reason, message });
 /** The preview that the options name, or that the event implies. */
 function previewFor({ options, run }) {
@@ -107,7 +110,7 @@ function previewFor({ options, run }) {
         return previewName(preview);
     }
     if (run.pull && (preview !== false || run.pull.isFork)) {
-        return (0,closing/* pullPreview */.s)(run.pull.number);
+        return (0,preview_hosts/* pullPreview */.sU)(run.pull.number);
     }
     const branch = run.deletedBranch ?? (preview ? run.ref : undefined);
     if (branch === undefined && preview === undefined && run.event?.startsWith("pull_request")) {
@@ -124,8 +127,8 @@ async function intentOf(context) {
     if (!run) {
         return skip("no-pull-request", "the run that built this failed, or is no longer the head of an open pull request");
     }
-    const hasAccess = options.local || options.apiToken !== undefined || options.accessKeyId !== undefined;
-    if (!hasAccess && (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
+    if (!(0,resolve/* hasStorage */.uY)(options) &&
+        (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
         return skip("fork", "GitHub gives no secrets to a fork's or Dependabot's pull request. To preview forks, add the workflow in workflows/forks.yml");
     }
     const target = { version: options.version, preview: previewFor({ options, run }) };
@@ -322,28 +325,6 @@ function isOnDefaultBranch({ ref, defaultBranch = ref }) {
 
 /***/ }),
 
-/***/ 21544:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ withClosing),
-/* harmony export */   s: () => (/* binding */ pullPreview)
-/* harmony export */ });
-/** A job lasts six hours at most, but may wait days for an approval. */
-const MEMORY_MS = 30 * 86_400_000;
-const MAX_REMEMBERED = 200;
-/** Remembers that a preview was closed, so that a slow build does not bring it back. */
-function withClosing(root, preview, { now, eventAt }) {
-    const others = (root.closed ?? []).filter((closed) => closed.preview !== preview && closed.at > now - MEMORY_MS);
-    return { ...root, closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED) };
-}
-function pullPreview(number) {
-    return `pr-${number}`;
-}
-
-
-/***/ }),
-
 /***/ 85881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -351,7 +332,8 @@ function pullPreview(number) {
 /* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
 /* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
 /* harmony export */   pE: () => (/* binding */ previewHost),
-/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH)
+/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH),
+/* harmony export */   sU: () => (/* binding */ pullPreview)
 /* harmony export */ });
 /* unused harmony export previewAt */
 /**
@@ -373,6 +355,9 @@ function previewAt(patterns, host) {
 }
 /** Of one label of a host's name. */
 const MAX_LABEL_LENGTH = 63;
+function pullPreview(number) {
+    return `pr-${number}`;
+}
 
 
 /***/ }),

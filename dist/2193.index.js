@@ -24,16 +24,22 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40697);
-/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(81993);
-/* harmony import */ var _hosting_sitemap_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12669);
-/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43661);
-/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62262);
-/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73493);
-/* harmony import */ var _site_decoding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(44086);
-/* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(59920);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50300);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(40697);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(81993);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(25953);
+/* harmony import */ var _hosting_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35322);
+/* harmony import */ var _hosting_sitemap_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(12669);
+/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(43661);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37678);
+/* harmony import */ var _options_values_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62262);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73493);
+/* harmony import */ var _site_decoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(44086);
+/* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(59920);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(50300);
+
+
+
 
 
 
@@ -50,8 +56,8 @@ async function warm(context) {
     const given = options.urls?.flatMap((url) => url.startsWith("@") ? listedIn(url.slice(1)) : url);
     const site = await siteUrl(context, given);
     const urls = given
-        ? [...new Set(given.flatMap((url) => (0,_hosting_sitemap_js__WEBPACK_IMPORTED_MODULE_1__/* .onOrigin */ .W)(url, site) ?? []))]
-        : await (0,_hosting_sitemap_js__WEBPACK_IMPORTED_MODULE_1__/* .pagesInSitemap */ .j)((0,_hosting_sitemap_js__WEBPACK_IMPORTED_MODULE_1__/* .onOrigin */ .W)(options.sitemap ?? "sitemap.xml", site) ?? site);
+        ? [...new Set(given.flatMap((url) => (0,_hosting_sitemap_js__WEBPACK_IMPORTED_MODULE_2__/* .onOrigin */ .W)(url, site) ?? []))]
+        : await (0,_hosting_sitemap_js__WEBPACK_IMPORTED_MODULE_2__/* .pagesInSitemap */ .j)((0,_hosting_sitemap_js__WEBPACK_IMPORTED_MODULE_2__/* .onOrigin */ .W)(options.sitemap ?? "sitemap.xml", site) ?? site);
     const chosen = urls.slice(0, options.limit);
     const warnings = urls.length > chosen.length
         ? [
@@ -61,51 +67,51 @@ async function warm(context) {
     if (options.dryRun) {
         return {
             report: { url: site, changed: false, dryRun: true, planned: chosen.length, warnings },
-            headline: `Dry run: would warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(chosen.length, "page")}.`,
+            headline: `Dry run: would warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .counted */ .hS)(chosen.length, "page")}.`,
         };
     }
-    const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_2__/* .warmPages */ .I)(chosen, { pages: Infinity, milliseconds: Infinity });
-    warnings.push(...(failed.length > 0 ? [`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .someOf */ .yU)(failed, 5)}.`] : []));
+    const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_3__/* .warmPages */ .I)(chosen, { pages: Infinity, milliseconds: Infinity });
+    warnings.push(...(failed.length > 0 ? [`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .someOf */ .yU)(failed, 5)}.`] : []));
     warnings.forEach((warning) => {
         reporter.warn(warning);
     });
     return {
         report: { url: site, changed: false, warmed, failed, warnings },
-        headline: `Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .counted */ .hS)(chosen.length, "page")}.`,
+        headline: `Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .counted */ .hS)(chosen.length, "page")}.`,
         failed: warmed === 0 && failed.length > 0,
     };
 }
 function listedIn(file) {
     try {
-        return (0,_options_values_js__WEBPACK_IMPORTED_MODULE_3__/* .urls */ .DS)((0,_site_decoding_js__WEBPACK_IMPORTED_MODULE_5__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
+        return (0,_options_values_js__WEBPACK_IMPORTED_MODULE_5__/* .urls */ .DS)((0,_site_decoding_js__WEBPACK_IMPORTED_MODULE_7__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file)));
     }
     catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .eb(`Cannot read the list ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quoted */ .TL)(file)} (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .messageOf */ .bD)(error)}). Check its path.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .UsageError */ .eb(`Cannot read the list ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_9__/* .quoted */ .TL)(file)} (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .messageOf */ .bD)(error)}). Check its path.`);
     }
 }
 /** With a slash at its end. The bucket is asked only if nothing else says where the site is. */
 async function siteUrl(context, given) {
-    const { url, version, sitemap, local, apiToken, accessKeyId } = context.options;
-    const hasStorage = local || apiToken !== undefined || accessKeyId !== undefined;
+    const { options } = context;
+    const { url, version, sitemap } = options;
     const whole = [sitemap, given?.[0]].find((text) => /^https?:\/\//.test(text ?? ""));
-    if (!hasStorage && url !== undefined) {
-        return version === undefined ? `${url}/` : `${url}/${version}/`;
+    if (!(0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStorage */ .uY)(options) && url !== undefined) {
+        return url + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_11__/* .encodePath */ .O0)((0,_hosting_names_js__WEBPACK_IMPORTED_MODULE_1__/* .mountFor */ .tC)(options));
     }
-    if (!hasStorage && whole !== undefined && URL.canParse(whole)) {
+    if (!(0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_4__/* .hasStorage */ .uY)(options) && whole !== undefined && URL.canParse(whole)) {
         return new URL("/", whole).href;
     }
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
-        const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .requireRoot */ .oT)(session, (await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_4__/* .readRoot */ .XD)(session.host.bucket)).root);
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_8__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
+        const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_8__/* .requireRoot */ .oT)(session, (await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_6__/* .readRoot */ .XD)(session.host.bucket)).root);
         const mount = version === undefined
-            ? ((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_9__/* .findMount */ .vc)(root, {}) ??
-                (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_9__/* .defaultVersion */ .U8)((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_9__/* .versionsIn */ .bS)((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_9__/* .visibleMounts */ .Bd)(root)), root.defaultVersion))
-            : (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_10__/* .requireVersion */ .eU)(root, version);
-        const found = (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .urlOf */ .rs)(session, root, { version: mount?.version });
+            ? ((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_12__/* .findMount */ .vc)(root, {}) ??
+                (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_12__/* .defaultVersion */ .U8)((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_12__/* .versionsIn */ .bS)((0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_12__/* .visibleMounts */ .Bd)(root)), root.defaultVersion))
+            : (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_13__/* .requireVersion */ .eU)(root, version);
+        const found = (0,_session_js__WEBPACK_IMPORTED_MODULE_8__/* .urlOf */ .rs)(session, root, { version: mount?.version });
         if (!session.host.isServing) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .Failure */ .HR("The embedded edge is not running. Start it with: jekyll-edge serve");
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .Failure */ .HR("The embedded edge is not running. Start it with: jekyll-edge serve");
         }
         if (found === null) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .UsageError */ .eb("The site's address is not known. Set url.");
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_10__/* .UsageError */ .eb("The site's address is not known. Set url.");
         }
         return found;
     });
@@ -114,38 +120,38 @@ async function siteUrl(context, given) {
 
 /***/ }),
 
-/***/ 61377:
+/***/ 49817:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
+/* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
 /* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
 /* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
 /* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
-/* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
 /* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
 /* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
-/* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
+/* harmony export */   hE: () => (/* binding */ LIVE_SCRIPT_ROUTE),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
 /* harmony export */ });
-/* unused harmony export SLOT */
-/**
- * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
- * and which build it runs, and keeps apart the cache entries of sites that share a host.
- */
-const MARKER_BINDING = "JEKYLL_EDGE";
+/* unused harmony exports EDGE, SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
+// The Worker's routes, from `/` or from any mount.
+const EDGE = "_edge/";
 const STATUS_ROUTE = "_edge/status";
+const SEARCH_ROUTE = "_edge/search";
 const CLIENT_ROUTE = "_edge/client.js";
 const RELOAD_ROUTE = "_edge/reload.js";
+const LIVE_ROUTE = "_edge/live";
+const LIVE_SCRIPT_ROUTE = "_edge/live.js";
+const NAVIGATION_ROUTE = "_edge/navigation.json";
+const VERSIONS_ROUTE = "_edge/versions.json";
+const FRAGMENTS_ROUTE = "_edge/fragments/";
+// These take a secret.
 const INVALIDATE_ROUTE = "_edge/invalidate";
-const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
 const FRONT_PURGE_ROUTE = "_edge/purge-front";
-/** A text binding that tells the Worker that Workers Cache stands in front of it. */
-const FRONT_CACHE_BINDING = "FRONT_CACHE";
-/** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
-const FRONT_CACHE_SECONDS = 60;
-/** The comments around a fragment that the browser script fills or may refresh. The first is followed by its URL. */
-const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-fragment" };
+const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
+const CONTENT_ROUTE = "_edge/content";
+const METRICS_ROUTE = "_edge/metrics";
+const WEBHOOK_ROUTE = "_edge/github";
 
 
 /***/ }),
@@ -320,8 +326,8 @@ function parseSitemap(xml) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
-/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61377);
-/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49817);
+/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66035);
 
 
 
@@ -339,13 +345,13 @@ async function awaitRelease(siteUrl, release) {
     for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
         let problem;
         try {
-            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(siteUrl + _format_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUS_ROUTE */ .Ny);
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .requestPage */ .DL)(siteUrl + _format_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .STATUS_ROUTE */ .Ny);
             const body = await response.text();
             if (response.ok && body.includes(`"${release}"`)) {
                 return undefined;
             }
-            if ((0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isChallenge */ .q$)(response)) {
-                return `${_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .CHALLENGED */ .aN}, or set warm to false`;
+            if ((0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .isChallenge */ .q$)(response)) {
+                return `${_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .CHALLENGED */ .aN}, or set warm to false`;
             }
             if ([302, 401, 403].includes(response.status)) {
                 return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
@@ -353,7 +359,7 @@ async function awaitRelease(siteUrl, release) {
             problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
         }
         catch (error) {
-            problem = (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error);
+            problem = (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error);
         }
         if (Date.now() + pause > deadline) {
             return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
@@ -370,7 +376,7 @@ async function warmPages(urls, budget = BUDGET) {
             return;
         }
         try {
-            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(url);
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .requestPage */ .DL)(url);
             await response.arrayBuffer();
             if (response.status >= 400) {
                 outcome.failed.push(`${url} (${response.status})`);
@@ -380,7 +386,7 @@ async function warmPages(urls, budget = BUDGET) {
             }
         }
         catch (error) {
-            outcome.failed.push(`${url} (${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)})`);
+            outcome.failed.push(`${url} (${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error)})`);
         }
     });
     return outcome;
@@ -411,6 +417,8 @@ const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
 const SNIFFED_BYTES = 1024;
+/** What could name another encoding than UTF-8. */
+const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
 const UNDECLARED = "x-user-defined";
 /** What the bytes are, with a charset only where it is known to be right. */
 function contentType(path, bytes) {
@@ -468,6 +476,10 @@ function charsetOf(type, bytes) {
     return isValid ? "utf-8" : undefined;
 }
 function declaredCharset(bytes) {
+    // Sniffing takes as long as hashing the page does.
+    if (!MAY_DECLARE.test(Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString("latin1"))) {
+        return undefined;
+    }
     const name = (0,encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(bytes, { defaultEncoding: "replacement" }).toLowerCase();
     return name === "replacement" || name === UNDECLARED ? undefined : name;
 }

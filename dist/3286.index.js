@@ -261,7 +261,7 @@ async function runAction(program) {
         log.info(`Could not write the job summary: ${(0,errors/* messageOf */.bD)(error)}`);
     });
     try {
-        const options = (0,resolve/* resolveOptions */.$)(({ name, only }) => (only === "cli" ? undefined : core/* getInput */.V4(name)), env);
+        const options = (0,resolve/* resolveOptions */.$i)(({ name, only }) => (only === "cli" ? undefined : core/* getInput */.V4(name)), env);
         const { report, headline, table, chart, failed } = await withReadCache(options, log, (cache) => (0,commands/* runCommand */.d)(options.command, {
             options,
             env,

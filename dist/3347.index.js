@@ -47,7 +47,10 @@ function parseYaml(text, { keepsWords = false } = {}) {
     });
     const [error] = document.errors;
     if (error) {
-        throw new BadData(error.message.replace(/ at line \d+.*/s, ""), error.linePos?.[0].line);
+        const line = error.linePos?.[0].line ?? 1;
+        const hasOddSpace = /:\u00a0|^ *\u00a0/.test(text.split("\n")[line - 1] ?? "");
+        const cause = error.message.replace(/ at line \d+.*/s, "");
+        throw new BadData(hasOddSpace ? "A no-break space stands where YAML needs a plain one" : cause, line);
     }
     try {
         // Through JSON, which refuses an alias that holds itself.
@@ -61,6 +64,10 @@ function parseYaml(text, { keepsWords = false } = {}) {
 function parseDataFile(path, text) {
     if (/\.[ct]sv$/.test(path)) {
         const [names = [], ...rows] = (path.endsWith(".csv") ? d3_dsv__WEBPACK_IMPORTED_MODULE_1__/* .csvParseRows */ .fy : d3_dsv__WEBPACK_IMPORTED_MODULE_1__/* .tsvParseRows */ .cP)(text);
+        // As spreadsheets save it in some countries.
+        if (names.length === 1 && /[;\t]/.test(names.join())) {
+            throw new BadData("Columns must be separated by commas in CSV, and by tabs in TSV");
+        }
         return rows
             .filter((row) => row.join("") !== "")
             .map((row) => Object.fromEntries(names.map((name, column) => [name, row[column] || null])));
@@ -191,10 +198,12 @@ function lineOfKey(yaml, path) {
 /* harmony export */   L: () => (/* binding */ parsing),
 /* harmony export */   T: () => (/* binding */ Config)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
 /* harmony import */ var _format_data_files_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31361);
+/* harmony import */ var _format_mappings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5364);
 /* harmony import */ var _fragments_fields_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52312);
 /* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87133);
+
 
 
 
@@ -204,12 +213,9 @@ const EDGE_KEYS = [
     ...["session", "visitor_cookie", "segments", "experiments"],
     ...["hide", "version", "heading_anchors", "lazy_images", "git_dates", "api"],
 ];
-function isMapping(value) {
-    return typeof value === "object" && value !== null && !Array.isArray(value);
-}
 /** As Jekyll lays one configuration over another. */
 function merged(under, over) {
-    if (!isMapping(under) || !isMapping(over)) {
+    if (!(0,_format_mappings_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .p)(under) || !(0,_format_mappings_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .p)(over)) {
         return over ?? under;
     }
     const keys = [...new Set([...Object.keys(under), ...Object.keys(over)])];
@@ -222,7 +228,7 @@ function parsing({ label }, parse) {
     }
     catch (error) {
         throw error instanceof _format_data_files_js__WEBPACK_IMPORTED_MODULE_0__/* .BadData */ .gp
-            ? new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${label}:${error.line}: ${error.message}. Correct the file.`)
+            ? new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${label}:${error.line}: ${error.message}. Correct the file.`)
             : error;
     }
 }
@@ -238,8 +244,8 @@ class Config {
             return { file, text, value: parsing(file, () => (0,_format_data_files_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .hN)(text, { keepsWords: true })) };
         });
         const all = layers.reduce((under, { value }) => merged(under, value), {});
-        this.values = isMapping(all) ? all : {};
-        const holds = (value, path) => path.reduce((inner, key) => (isMapping(inner) ? inner[key] : undefined), value) !== undefined;
+        this.values = (0,_format_mappings_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .p)(all) ? all : {};
+        const holds = (value, path) => path.reduce((inner, key) => ((0,_format_mappings_js__WEBPACK_IMPORTED_MODULE_3__/* .isMapping */ .p)(inner) ? inner[key] : undefined), value) !== undefined;
         this.edge = new _fragments_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .Fields */ .C(this.values.edge, ["edge"], (path, message) => {
             const layer = layers.findLast(({ value }) => holds(value, path)) ?? layers.at(-1);
             problems.push(`${layer?.file.label ?? ""}:${(0,_fragments_fields_js__WEBPACK_IMPORTED_MODULE_1__/* .lineOfKey */ .n)(layer?.text ?? "", path)}: ${message}`);

@@ -9,16 +9,18 @@ export const modules = {
 /* harmony export */   n: () => (/* binding */ hasDrifted),
 /* harmony export */   s: () => (/* binding */ examine)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34758);
-/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81993);
-/* harmony import */ var _release_diff_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(26858);
-/* harmony import */ var _release_inspection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12720);
-/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73493);
-/* harmony import */ var _site_listing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32067);
-/* harmony import */ var _site_scan_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97815);
-/* harmony import */ var _site_site_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40972);
-/* harmony import */ var _replicas_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(63109);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(50300);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(34758);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
+/* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81993);
+/* harmony import */ var _release_diff_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(26858);
+/* harmony import */ var _release_inspection_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(12720);
+/* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73493);
+/* harmony import */ var _site_listing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32067);
+/* harmony import */ var _site_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97815);
+/* harmony import */ var _site_site_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62344);
+/* harmony import */ var _replicas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63109);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50300);
+
 
 
 
@@ -31,17 +33,17 @@ export const modules = {
 
 async function examine(session) {
     const { host, options, target } = session;
-    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .requireRoot */ .oT)(session, (await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_1__/* .readRoot */ .XD)(host.bucket)).root);
-    const replicas = (0,_replicas_js__WEBPACK_IMPORTED_MODULE_5__/* .replicasOf */ .N)(session, root);
+    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_7__/* .requireRoot */ .oT)(session, (await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__/* .readRoot */ .XD)(host.bucket)).root);
+    const replicas = (0,_replicas_js__WEBPACK_IMPORTED_MODULE_6__/* .replicasOf */ .N)(session, root);
     const answering = [];
     await replicas.each(async ({ store }) => {
-        await store.list("jekyll-edge/none/");
+        await store.list((0,_format_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .packKey */ .l7)("none"));
         answering.push(store);
     });
-    const inventory = await (0,_release_inspection_js__WEBPACK_IMPORTED_MODULE_0__/* .inventoryOf */ .o8)(root, [host.bucket, ...answering]);
-    const own = await (0,_release_inspection_js__WEBPACK_IMPORTED_MODULE_0__/* .damageIn */ .dh)(host.bucket, inventory);
+    const inventory = await (0,_release_inspection_js__WEBPACK_IMPORTED_MODULE_1__/* .inventoryOf */ .o8)(root, [host.bucket, ...answering]);
+    const own = await (0,_release_inspection_js__WEBPACK_IMPORTED_MODULE_1__/* .damageIn */ .dh)(host.bucket, inventory);
     const damage = new Map([[host.bucket, own]]);
-    await replicas.each(async ({ store }) => damage.set(store, await (0,_release_inspection_js__WEBPACK_IMPORTED_MODULE_0__/* .damageIn */ .dh)(store, inventory)));
+    await replicas.each(async ({ store }) => damage.set(store, await (0,_release_inspection_js__WEBPACK_IMPORTED_MODULE_1__/* .damageIn */ .dh)(store, inventory)));
     const damaged = inventory
         .map(({ ref, loaded, blobs }) => ({
         release: ref.id,
@@ -52,9 +54,9 @@ async function examine(session) {
             : ["(manifest)"],
     }))
         .filter(({ files }) => files.length > 0);
-    const live = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_7__/* .findMount */ .vc)(root, target)?.releases[0];
+    const live = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_8__/* .findMount */ .vc)(root, target)?.releases[0];
     if (options.site !== undefined && !live) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_8__/* .Failure */ .HR("There is no live release to compare the site with. For a version, set version.");
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .Failure */ .HR("There is no live release to compare the site with. For a version, set version.");
     }
     const { manifest, release } = inventory.find(({ ref }) => ref === live)?.loaded ?? {};
     return {
@@ -67,16 +69,16 @@ async function examine(session) {
             .filter((name) => ![...damage.keys()].some((bucket) => bucket.name === name)),
         replicas: [...damage]
             .slice(1)
-            .map(([{ name }, blobs]) => ({ bucket: name, packs: (0,_release_inspection_js__WEBPACK_IMPORTED_MODULE_0__/* .packsOf */ .m0)(blobs) }))
+            .map(([{ name }, blobs]) => ({ bucket: name, packs: (0,_release_inspection_js__WEBPACK_IMPORTED_MODULE_1__/* .packsOf */ .m0)(blobs) }))
             .filter(({ packs }) => packs.length > 0),
         drift: options.site === undefined || !manifest
             ? undefined
-            : await driftOf(options.site, options.exclude ?? release?.settings.exclude, manifest),
+            : driftOf(options.site, options.exclude ?? release?.settings.exclude, manifest),
     };
 }
-async function driftOf(site, exclude = [], manifest) {
-    const files = (0,_site_scan_js__WEBPACK_IMPORTED_MODULE_3__.scanFiles)({ files: (0,_site_site_js__WEBPACK_IMPORTED_MODULE_4__/* .servedOf */ .pg)(await (0,_site_listing_js__WEBPACK_IMPORTED_MODULE_2__/* .listSite */ .k)(site, exclude)), scripts: [] });
-    const { added, removed, changed } = (0,_release_diff_js__WEBPACK_IMPORTED_MODULE_9__/* .diffFiles */ .p)(new Map([...manifest].map(([path, { blob }]) => [path, { hash: blob.hash }])), new Map(files.map(({ path, hash }) => [path, { hash }])));
+function driftOf(site, exclude = [], manifest) {
+    const files = (0,_site_scan_js__WEBPACK_IMPORTED_MODULE_4__.scanFiles)({ files: (0,_site_site_js__WEBPACK_IMPORTED_MODULE_5__/* .servedOf */ .pg)((0,_site_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .listSite */ .k)(site, exclude)), scripts: [] });
+    const { added, removed, changed } = (0,_release_diff_js__WEBPACK_IMPORTED_MODULE_10__/* .diffFiles */ .p)(new Map([...manifest].map(([path, { blob }]) => [path, { hash: blob.hash }])), new Map(files.map(({ path, hash }) => [path, { hash }])));
     return { missing: added, orphaned: removed, different: changed };
 }
 function hasDrifted({ drift }) {
@@ -159,7 +161,7 @@ function verify(context) {
         const { repair: wantsRepair, dryRun } = session.options;
         const first = await (0,_examination_js__WEBPACK_IMPORTED_MODULE_0__/* .examine */ .s)(session);
         const repairs = wantsRepair && !dryRun && !isSound(first)
-            ? await (await Promise.all(/* import() */[__webpack_require__.e(6664), __webpack_require__.e(5508), __webpack_require__.e(7452), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(4406)]).then(__webpack_require__.bind(__webpack_require__, 1085))).repair(session, first)
+            ? await (await Promise.all(/* import() */[__webpack_require__.e(6664), __webpack_require__.e(7452), __webpack_require__.e(8851), __webpack_require__.e(4406)]).then(__webpack_require__.bind(__webpack_require__, 1085))).repair(session, first)
             : undefined;
         const found = repairs ? await (0,_examination_js__WEBPACK_IMPORTED_MODULE_0__/* .examine */ .s)(session) : first;
         const { inventory, damaged, replicas, unchecked, drift } = found;
@@ -210,7 +212,7 @@ function isSound(found) {
 function remedy({ damaged }, repairs) {
     return repairs && damaged.length > 0
         ? "No replica has what a live release lacks. Give its built site, and its version if it has one, to replace it."
-        : "To mend it, run verify with repair and the built site.";
+        : "To mend it, run verify with repair and the built site, and its version if it has one.";
 }
 function described({ restored, published, dropped }) {
     return [
@@ -248,7 +250,7 @@ function diffFiles(before, after) {
             diff.added.push(path);
         }
         else if (old.hash !== content.hash ||
-            JSON.stringify(old.parts) !== JSON.stringify(content.parts)) {
+            (old.parts !== content.parts && JSON.stringify(old.parts) !== JSON.stringify(content.parts))) {
             diff.changed.push(path);
         }
         else {
@@ -282,20 +284,17 @@ var format_blob = __webpack_require__(53400);
 var format_root = __webpack_require__(40775);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/base/batches.ts
 var batches = __webpack_require__(2877);
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/format/fragments.ts
 var fragments = __webpack_require__(90514);
 // EXTERNAL MODULE: ./src/format/ranges.ts
 var ranges = __webpack_require__(2749);
+// EXTERNAL MODULE: ./src/release/encoding.ts
+var encoding = __webpack_require__(4536);
 ;// CONCATENATED MODULE: ./src/release/audit.ts
-
 
 
 
@@ -337,20 +336,12 @@ async function findDamage(bucket, blobs) {
                 const bytes = (await bucket.get((0,format_blob/* packKey */.l7)(pack), range))?.bytes ?? new Uint8Array();
                 const stored = (blob) => bytes.subarray(blob.offset - range.offset).subarray(0, blob.length);
                 batch
-                    .filter((blob) => (0,ranges/* contains */.gR)(range, blob) && !isSound(blob, stored(blob)))
+                    .filter((blob) => (0,ranges/* contains */.gR)(range, blob) && !(0,encoding/* decodeBlob */.MR)(blob, stored(blob)))
                     .forEach((blob) => damaged.add(placeOf(blob)));
             }
         }
     });
     return damaged;
-}
-function isSound(blob, stored) {
-    try {
-        return (0,digest/* sha256 */.s)(blob.encoding === "gzip" ? (0,external_node_zlib_.gunzipSync)(stored) : stored) === blob.hash;
-    }
-    catch {
-        return false;
-    }
 }
 async function hashInPieces(bucket, blob) {
     const hash = (0,external_node_crypto_.createHash)("sha256");
@@ -407,7 +398,8 @@ async function mendPacks(bucket, damage) {
     const own = damage.get(bucket) ?? new Set();
     const mended = [];
     for (const [other, theirs] of damage) {
-        const available = packsOf(own).filter((pack) => !packsOf(theirs).includes(pack));
+        const lacking = new Set(packsOf(theirs));
+        const available = packsOf(own).filter((pack) => !lacking.has(pack));
         const listed = available.length > 0 ? await other.list(format_blob/* PACKS_PREFIX */.W7) : [];
         for (const pack of available) {
             const object = listed.find(({ key }) => key === (0,format_blob/* packKey */.l7)(pack));
@@ -535,14 +527,11 @@ class Replicas {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25648);
-/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(fast_glob__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
-
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75997);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
 
 
 
@@ -550,22 +539,22 @@ class Replicas {
 
 
 const NEVER_PUBLISHED = /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
+/** A deploy holds the whole manifest, and Node's heap must hold that. */
+const MAX_FILES = 250_000;
 const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
-// A glob's `**` passes over names that hold a line break; the second pattern finds them.
-const EVERYTHING = ["**", "**/*[\n\r\u2028\u2029]*"];
 /** Every file to publish, sorted by path. */
-async function listSite(folder, exclude) {
+function listSite(folder, exclude) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(folder)}. ${BUILD_FIRST}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)}. ${BUILD_FIRST}`);
     }
     const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
     const walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
     refuseSource(folder, walk);
-    await listFolder(walk, root, "", []);
-    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .failOnProblems */ .c$)("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
+    listFolder(walk, root, "", []);
+    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .failOnProblems */ .c$)("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
     if (walk.files.size === 0) {
         const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(folder)} ${cause}. ${BUILD_FIRST}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} ${cause}. ${BUILD_FIRST}`);
     }
     return [...walk.files.keys()]
         .sort()
@@ -577,7 +566,7 @@ const SOURCE_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_layouts",
 function refuseSource(folder, { root, isExcluded }) {
     const mark = SOURCE_MARKS.find((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)) && !isExcluded(name));
     if (mark) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`);
     }
 }
 /** As in `.gitignore`: a folder stands for all in it, and a pattern with no slash matches at any depth. */
@@ -587,47 +576,48 @@ function excluder(patterns) {
         const anchored = pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
         return [anchored, `${anchored}/**`];
     });
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_6___default()(globs.filter(Boolean), { dot: true, nonegate: true });
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_5___default()(globs.filter(Boolean), { dot: true, nonegate: true });
     return (path) => NEVER_PUBLISHED.test(path) || matches(path);
 }
 /** `links` are the real paths of the links that led here. */
-async function listFolder(walk, folder, prefix, links) {
-    const entries = await fast_glob__WEBPACK_IMPORTED_MODULE_2___default()(EVERYTHING, {
-        cwd: folder,
-        dot: true,
-        objectMode: true,
-        onlyFiles: false,
-        followSymbolicLinks: false,
-        ignore: ["**/.git/**"],
-    }).catch((error) => {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The site cannot be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}). Check the folder's permissions.`);
-    });
-    for (const entry of entries) {
-        const path = (prefix + entry.path).normalize("NFC");
-        const location = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry.path);
+function listFolder(walk, folder, prefix, links) {
+    for (const entry of entriesOf(folder)) {
+        const path = prefix + entry.name.normalize("NFC");
+        const location = folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + entry.name;
         if (walk.isExcluded(path)) {
             continue;
         }
-        if (/[\n\r\u2028\u2029]/.test(path)) {
-            walk.problems.push(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(path)} has a line break in its name.`);
+        if (/[\n\r\u2028\u2029]/.test(entry.name)) {
+            walk.problems.push(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} has a line break in its name.`);
         }
-        else if (entry.dirent.isSymbolicLink()) {
-            await followLink(walk, { path, location }, links);
+        else if (entry.isSymbolicLink()) {
+            followLink(walk, { path, location }, links);
         }
-        else if (entry.dirent.isFile()) {
+        else if (entry.isDirectory()) {
+            listFolder(walk, location, `${path}/`, links);
+        }
+        else if (entry.isFile()) {
             addFile(walk, { path, location });
         }
     }
 }
-async function followLink(walk, link, links) {
-    const name = `The link ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(link.path)}`;
+function entriesOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The site cannot be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}). Check the folder's permissions.`);
+    }
+}
+function followLink(walk, link, links) {
+    const name = `The link ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(link.path)}`;
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(link.location)) {
         walk.problems.push(`${name} is broken, or loops.`);
         return;
     }
     const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(link.location);
     const trail = [...links, link.location];
-    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .U)(walk.root, target)) {
+    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(walk.root, target)) {
         walk.problems.push(`${name} leads out of the site.`);
     }
     else if (NEVER_PUBLISHED.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(walk.root, target).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, "/"))) {
@@ -636,18 +626,20 @@ async function followLink(walk, link, links) {
     else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isFile()) {
         addFile(walk, { path: link.path, location: target });
     }
-    else if (trail.some((passed) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .U)(target, passed))) {
+    else if (trail.some((passed) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(target, passed))) {
         walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
     }
     else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isDirectory()) {
-        await listFolder(walk, target, `${link.path}/`, trail);
+        listFolder(walk, target, `${link.path}/`, trail);
     }
 }
 function addFile(walk, { path, location }) {
     if (walk.files.has(path)) {
-        walk.problems.push(`Two files are named ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(path)}, in different Unicode forms.`);
+        walk.problems.push(`Two files are named ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)}, in different Unicode forms.`);
     }
-    walk.files.set(path, location);
+    if (walk.files.set(path, location).size > MAX_FILES) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The site has more than ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(MAX_FILES, "file")}. List some in exclude, or publish parts as sites of their own.`);
+    }
 }
 
 

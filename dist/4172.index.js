@@ -218,25 +218,25 @@ function describeFailure(error) {
 
 /** Loaded on demand, so that no verb pays for another's start-up. */
 const COMMANDS = {
-    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1891), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(1428)]).then(__webpack_require__.bind(__webpack_require__, 12303))).deploy,
+    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(9735), __webpack_require__.e(8851), __webpack_require__.e(1428)]).then(__webpack_require__.bind(__webpack_require__, 18851))).deploy,
     list: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(9329)]).then(__webpack_require__.bind(__webpack_require__, 49664))).list,
     rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(1356)]).then(__webpack_require__.bind(__webpack_require__, 51356))).rollback,
     gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(7059)]).then(__webpack_require__.bind(__webpack_require__, 67059))).gc,
-    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5522)]).then(__webpack_require__.bind(__webpack_require__, 41143))).build,
+    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5287)]).then(__webpack_require__.bind(__webpack_require__, 41143))).build,
     alias: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(7766)]).then(__webpack_require__.bind(__webpack_require__, 7766))).alias,
-    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1891), __webpack_require__.e(2019)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(1891), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
+    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(9735), __webpack_require__.e(2019)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(9735), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
     purge: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(5582)]).then(__webpack_require__.bind(__webpack_require__, 25582))).purge,
     warm: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(2193)]).then(__webpack_require__.bind(__webpack_require__, 82193))).warm,
     plan: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1758)]).then(__webpack_require__.bind(__webpack_require__, 81758))).plan,
     init: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722))).init,
     stats: async () => (await Promise.all(/* import() */[__webpack_require__.e(4495), __webpack_require__.e(9025)]).then(__webpack_require__.bind(__webpack_require__, 59025))).stats,
-    watch: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1891), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(3625)]).then(__webpack_require__.bind(__webpack_require__, 62208))).watch,
-    dev: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5508), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(1891), __webpack_require__.e(1096), __webpack_require__.e(2303), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5914)]).then(__webpack_require__.bind(__webpack_require__, 55765))).dev,
+    watch: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(9735), __webpack_require__.e(8851), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(3625)]).then(__webpack_require__.bind(__webpack_require__, 62208))).watch,
+    dev: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(9735), __webpack_require__.e(8851), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5914)]).then(__webpack_require__.bind(__webpack_require__, 55765))).dev,
     serve: async () => (await __webpack_require__.e(/* import() */ 8925).then(__webpack_require__.bind(__webpack_require__, 88925))).serve,
 };
 async function runCommand(verb, shell) {
-    for (const secret of (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_1__/* .secretsIn */ .V)(shell.options)) {
+    for (const secret of (0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_1__/* .secretsIn */ .VY)(shell.options)) {
         shell.reporter.mask(secret);
     }
     const { source, version } = shell.options;
@@ -282,8 +282,8 @@ const FORMAT = 1;
 class FormatError extends Error {
 }
 /**
- * Parses the root or a release. Fields that the schema does not know are kept, so that a program
- * does not drop what a newer one added within the same format.
+ * Parses the root, the overlay or a release. Fields that the schema does not know are kept, so that
+ * a program does not drop what a newer one added within the same format.
  */
 function parseStored(subject, schema, text) {
     let value;
@@ -317,6 +317,7 @@ function parseStored(subject, schema, text) {
 /* harmony export */   cl: () => (/* binding */ spellings),
 /* harmony export */   fi: () => (/* binding */ pageUrl),
 /* harmony export */   nM: () => (/* binding */ urlStem),
+/* harmony export */   nj: () => (/* binding */ NO_ORIGIN),
 /* harmony export */   o1: () => (/* binding */ resolvePath),
 /* harmony export */   q0: () => (/* binding */ decodePath)
 /* harmony export */ });
@@ -396,6 +397,8 @@ function isFingerprinted(path) {
 function pageUrl(mount, path) {
     return encodePath(mount + canonicalPath(path));
 }
+/** To resolve a path against, where only paths matter. */
+const NO_ORIGIN = "https://site.invalid";
 
 
 /***/ }),
@@ -550,8 +553,9 @@ function describeRun(source, env) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ resolveOptions),
-/* harmony export */   V: () => (/* binding */ secretsIn)
+/* harmony export */   $i: () => (/* binding */ resolveOptions),
+/* harmony export */   VY: () => (/* binding */ secretsIn),
+/* harmony export */   uY: () => (/* binding */ hasStorage)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
@@ -607,6 +611,10 @@ function secretsIn(options) {
     return _table_js__WEBPACK_IMPORTED_MODULE_0__/* .ALL_OPTIONS */ .Pd.filter((option) => option.secret)
         .map((option) => values[option.key])
         .filter((secret) => typeof secret === "string");
+}
+/** Whether the options give any way to reach a bucket. */
+function hasStorage({ local, apiToken, accessKeyId }) {
+    return local || apiToken !== undefined || accessKeyId !== undefined;
 }
 
 
@@ -771,7 +779,7 @@ const OPTIONS = {
     basePath: {
         description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .mountPath */ .JK,
-        verbs: ["deploy", ...BUILDING, "init"],
+        verbs: ["deploy", ...BUILDING, "init", "purge", "warm"],
     },
     shared: {
         description: "A folder whose files lie under the source's own. With `shared-ref`, it is counted from the source, in that commit.",
@@ -818,7 +826,7 @@ const OPTIONS = {
         verbs: LABELLING,
     },
     hidden: {
-        description: "Serve the version, but list it nowhere. If unset: as it was.",
+        description: "Serve the version, but leave it out of the switcher and of `versions.json`. If unset: as it was.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
         verbs: LABELLING,
     },
@@ -1079,7 +1087,7 @@ const OPTIONS = {
         description: "Add the browser script, and so the search dialog, to every page.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
         default: "false",
-        verbs: DEPLOY,
+        verbs: [...DEPLOY, "dev"],
     },
     brokenLinks: {
         description: "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages.",
@@ -1132,7 +1140,7 @@ const OPTIONS = {
         only: "cli",
     },
     state: {
-        description: "The folder where the embedded edge keeps its bucket.",
+        description: "The folder where the embedded edge keeps its bucket. In place of the default, `dev` takes a temporary one.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
         default: ".jekyll-edge",
         verbs: [...STORAGE, "serve", "dev"],

@@ -328,7 +328,6 @@ function packKey(pack) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
 /* harmony export */   BE: () => (/* binding */ PRIORITIES),
 /* harmony export */   CH: () => (/* binding */ allParts),
 /* harmony export */   DF: () => (/* binding */ variablesIn),
@@ -401,7 +400,6 @@ function variablesIn(test) {
             return [test.left, test.right].filter(isVariable);
     }
 }
-const FRAGMENTS_ROUTE = "_edge/fragments/";
 const FRAGMENT_PATH = /(?:^|\/)_(?:edge\/)?fragments\/(.+?)(?:\.html)?$/;
 /** A template may be named by its route or by its file. */
 function fragmentAt(path) {
@@ -454,7 +452,6 @@ const MARKDOWN_EXTENSION = /\.(?:md|markdown)$/;
 /* harmony export */   GV: () => (/* binding */ SIGHTS_UNDER),
 /* harmony export */   H9: () => (/* binding */ isRead),
 /* harmony export */   X8: () => (/* binding */ catalogSchema),
-/* harmony export */   ZV: () => (/* binding */ own),
 /* harmony export */   ax: () => (/* binding */ fingerprintOf),
 /* harmony export */   ro: () => (/* binding */ SIGHTS),
 /* harmony export */   uo: () => (/* binding */ blobsIn),
@@ -515,7 +512,7 @@ const traitsSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 });
 const catalogSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     definitions: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), definitionSchema),
-    /** JSON, by name: `data/PATH` for a data file, `collection/NAME`, or `built-in/NAME`. */
+    /** JSON, by name: `data/PATH` for a data file, `config/KEY`, `collection/NAME` or `built-in/NAME`. */
     inputs: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V),
     /** The text of the smallest templates and inputs, by hash, which saves a cold page a read for each. */
     copies: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
@@ -523,10 +520,6 @@ const catalogSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     traits: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), traitsSchema),
 });
 const EMPTY_CATALOG = { definitions: {}, inputs: {}, copies: {}, traits: {} };
-/** Names come from users and readers, and may be `constructor`. */
-function own(record, name) {
-    return Object.hasOwn(record, name) ? record[name] : undefined;
-}
 function isRead({ reads }, input) {
     return reads.some((name) => `${input}/`.startsWith(`${name}/`));
 }
@@ -629,9 +622,8 @@ const markOn = {
 };
 /** The decoded path of a URL, or of a path from the root. */
 function pathOfUrl(url) {
-    const base = "https://site.invalid";
-    return /^(?:\/|https?:\/\/)/.test(url) && URL.canParse(url, base)
-        ? (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePath */ .q0)(new URL(url, base).pathname)
+    return /^(?:\/|https?:\/\/)/.test(url) && URL.canParse(url, _urls_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_ORIGIN */ .nj)
+        ? (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePath */ .q0)(new URL(url, _urls_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_ORIGIN */ .nj).pathname)
         : undefined;
 }
 const item = valibot__WEBPACK_IMPORTED_MODULE_0__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_0__/* .string */ .YjP("must be text"), valibot__WEBPACK_IMPORTED_MODULE_0__/* .nonEmpty */ .hq("must not be empty"), valibot__WEBPACK_IMPORTED_MODULE_0__/* .maxLength */ .Ru6(MAX_ITEM_LENGTH, `must have up to ${MAX_ITEM_LENGTH} characters`));
@@ -746,7 +738,8 @@ function tenureOf({ releases, liveAt = 0 }) {
 /* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
 /* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
 /* harmony export */   pE: () => (/* binding */ previewHost),
-/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH)
+/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH),
+/* harmony export */   sU: () => (/* binding */ pullPreview)
 /* harmony export */ });
 /* unused harmony export previewAt */
 /**
@@ -768,6 +761,9 @@ function previewAt(patterns, host) {
 }
 /** Of one label of a host's name. */
 const MAX_LABEL_LENGTH = 63;
+function pullPreview(number) {
+    return `pr-${number}`;
+}
 
 
 /***/ }),
@@ -777,9 +773,9 @@ const MAX_LABEL_LENGTH = 63;
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Yc: () => (/* binding */ coalesce),
-/* harmony export */   gR: () => (/* binding */ contains)
+/* harmony export */   gR: () => (/* binding */ contains),
+/* harmony export */   pJ: () => (/* binding */ endOf)
 /* harmony export */ });
-/* unused harmony export endOf */
 /** The reads that cover all the ranges, in order. */
 function coalesce(ranges, plan) {
     const reads = bridge(ranges, plan.freeGap);
@@ -860,7 +856,8 @@ const readersSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 /* harmony export */   Kx: () => (/* binding */ emptyRoot),
 /* harmony export */   UJ: () => (/* binding */ REMEMBERED_WRITES),
 /* harmony export */   XA: () => (/* binding */ retainedReleases),
-/* harmony export */   qo: () => (/* binding */ parseRoot)
+/* harmony export */   qo: () => (/* binding */ parseRoot),
+/* harmony export */   zp: () => (/* binding */ PURGEABLE_AGE_MS)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77934);
 /* harmony import */ var _blob_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53400);
@@ -957,6 +954,8 @@ const rootSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({
     /** The greatest pack name that `gc` has set out to delete. New packs must sort after it. */
     swept: valibot__WEBPACK_IMPORTED_MODULE_2__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP()),
 });
+/** How long the Cache API keeps the root where a zone purge can evict it. */
+const PURGEABLE_AGE_MS = 30_000;
 function parseRoot(text) {
     return (0,_stored_js__WEBPACK_IMPORTED_MODULE_3__/* .parseStored */ .Tw)("root", rootSchema, text);
 }
@@ -1249,14 +1248,10 @@ __webpack_require__.d(__webpack_exports__, {
   Ak: () => (/* binding */ unlessDamaged)
 });
 
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/base/batches.ts
 var batches = __webpack_require__(2877);
-// EXTERNAL MODULE: ./src/base/digest.ts
-var digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/format/blob.ts
@@ -1313,8 +1308,9 @@ function parseRelease(text) {
     return (0,stored/* parseStored */.Tw)("release", releaseSchema, text);
 }
 
+// EXTERNAL MODULE: ./src/release/encoding.ts
+var encoding = __webpack_require__(4536);
 ;// CONCATENATED MODULE: ./src/release/blob-reader.ts
-
 
 
 
@@ -1393,17 +1389,56 @@ function cacheKey({ hash, encoding }) {
     return `${hash} ${encoding}`;
 }
 function decode(blob, stored) {
-    let content;
-    try {
-        content = blob.encoding === "gzip" ? (0,external_node_zlib_.gunzipSync)(stored) : Buffer.from(stored);
-    }
-    catch {
-        throw new DamagedStore(blob.pack);
-    }
-    if ((0,digest/* sha256 */.s)(content) !== blob.hash) {
+    const content = (0,encoding/* decodeBlob */.MR)(blob, stored);
+    if (!content) {
         throw new DamagedStore(blob.pack);
     }
     return content;
+}
+
+
+/***/ }),
+
+/***/ 4536:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   IT: () => (/* binding */ encodeBlob),
+/* harmony export */   MR: () => (/* binding */ decodeBlob),
+/* harmony export */   Pr: () => (/* binding */ encodeJson)
+/* harmony export */ });
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42857);
+
+
+/** On HTML it takes a fifth less time than zlib's usual 6, for 3% more bytes. */
+const GZIP_LEVEL = 5;
+/** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
+const MAX_GZIP_RATIO = 0.9;
+function encodeBlob(content, compress, hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(content)) {
+    const zipped = compress ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(content, { level: GZIP_LEVEL }) : content;
+    const isWorthIt = zipped.length < content.length * MAX_GZIP_RATIO;
+    return {
+        hash,
+        size: content.length,
+        encoding: isWorthIt ? "gzip" : "identity",
+        // zlib's result is a view of a larger buffer, which would be copied between threads whole.
+        bytes: isWorthIt ? new Uint8Array(zipped) : content,
+    };
+}
+function encodeJson(value) {
+    return encodeBlob(Buffer.from(JSON.stringify(value)), true);
+}
+/** Gives nothing if the bytes are not what the hash says. */
+function decodeBlob(blob, stored) {
+    try {
+        const content = blob.encoding === "gzip" ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(stored) : Buffer.from(stored);
+        return (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(content) === blob.hash ? content : undefined;
+    }
+    catch {
+        return undefined;
+    }
 }
 
 

@@ -49,7 +49,8 @@ async function amendRoot(session, state, change, tags = []) {
     const { after, bytesWritten } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
     const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, after);
     if (bytesWritten > 0 && tags) {
-        await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purge */ .OU)(session, root, { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] });
+        const items = { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] };
+        await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeCaches */ .zc)(session, root, items, { before: root });
     }
     return { root, changed: bytesWritten > 0 };
 }
@@ -64,11 +65,13 @@ async function amendRoot(session, state, change, tags = []) {
 /* harmony export */   C: () => (/* binding */ requireFrontPurge),
 /* harmony export */   z: () => (/* binding */ purgeFrontCache)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
-/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43055);
-/* harmony import */ var _hosting_site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61377);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49817);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43055);
+/* harmony import */ var _hosting_site_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66035);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50300);
+
 
 
 
@@ -77,25 +80,25 @@ async function amendRoot(session, state, change, tags = []) {
 const NO_TOKEN = "The front cache is purged through the Worker, which takes a token. Set admin-token (ADMIN_TOKEN).";
 /** Before a deploy changes anything. A rollback is never held up by this. */
 function requireFrontPurge({ options, target }, root) {
-    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFrontCache */ .k)(root ?? {});
+    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .k)(root ?? {});
     if (isOn && options.adminToken === undefined && target.preview === undefined && !options.local) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${NO_TOKEN} Or set front-cache to false.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${NO_TOKEN} Or set front-cache to false.`);
     }
 }
 /** Its hits skip the Worker, so unlike any other purge this one matters, and its failure is an error. */
 async function purgeFrontCache(session, root) {
-    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFrontCache */ .k)(root)) {
+    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .k)(root)) {
         return 0;
     }
-    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .edgeUrlOf */ .An)(session, root)];
+    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .edgeUrlOf */ .An)(session, root)];
     try {
         if (token === undefined || site === undefined) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(token === undefined ? NO_TOKEN : "The site's address is not known. Set url.");
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(token === undefined ? NO_TOKEN : "The site's address is not known. Set url.");
         }
-        await (0,_hosting_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .callWorker */ .h7)(site + _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_PURGE_ROUTE */ .MG, { token, isNewToken: true }, {});
+        await (0,_hosting_site_request_js__WEBPACK_IMPORTED_MODULE_0__/* .callWorker */ .h7)(site + _format_routes_js__WEBPACK_IMPORTED_MODULE_4__/* .FRONT_PURGE_ROUTE */ .MG, { token, isNewToken: true }, {});
     }
     catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The change is published, but the front cache was not purged, so readers may get old pages for ${_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_SECONDS */ .vs} seconds more. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The change is published, but the front cache was not purged, so readers may get old pages for ${_format_marker_js__WEBPACK_IMPORTED_MODULE_5__/* .FRONT_CACHE_SECONDS */ .vs} seconds more. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
     }
     session.reporter.info("Purged the front cache.");
     return 1;
@@ -119,10 +122,6 @@ __webpack_require__.d(__webpack_exports__, {
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/wording.ts
 var wording = __webpack_require__(40697);
-// EXTERNAL MODULE: ./src/format/esi.ts
-var esi = __webpack_require__(8624);
-// EXTERNAL MODULE: ./src/format/marker.ts
-var marker = __webpack_require__(61377);
 // EXTERNAL MODULE: ./src/format/marks.ts
 var format_marks = __webpack_require__(61617);
 // EXTERNAL MODULE: ./src/format/mounts.ts
@@ -140,10 +139,14 @@ function fragmentsToRewarm(catalog, marks) {
         .map(([name]) => name);
 }
 
+// EXTERNAL MODULE: ./src/format/routes.ts
+var routes = __webpack_require__(49817);
 // EXTERNAL MODULE: ./src/format/urls.ts
 var urls = __webpack_require__(25953);
 // EXTERNAL MODULE: ./src/hosting/features.ts
 var features = __webpack_require__(43055);
+// EXTERNAL MODULE: ./src/hosting/names.ts
+var names = __webpack_require__(35322);
 // EXTERNAL MODULE: ./src/hosting/site-request.ts
 var site_request = __webpack_require__(66035);
 // EXTERNAL MODULE: ./src/hosting/sitemap.ts
@@ -183,7 +186,8 @@ async function purge(context) {
         return outcome(invalidation, { dryRun });
     }
     if (url !== undefined && token !== undefined) {
-        await (0,site_request/* callWorker */.h7)(`${url}/${marker/* INVALIDATE_ROUTE */.Q8}`, { token }, invalidation);
+        const base = (0,urls/* encodePath */.O0)((0,names/* mountFor */.tC)({ ...context.options, version: undefined }));
+        await (0,site_request/* callWorker */.h7)(url + base + routes/* INVALIDATE_ROUTE */.Q8, { token }, invalidation);
         return outcome(invalidation, { through: "worker" });
     }
     return (0,commands_session/* withSession */.fQ)(context, { setsUpWorker: false }, async (session) => {
@@ -191,7 +195,7 @@ async function purge(context) {
         const root = (0,commands_session/* requireRoot */.oT)(session, state.root);
         const site = session.host.isServing ? (0,commands_session/* edgeUrlOf */.An)(session, root) : undefined;
         if (site !== undefined && token !== undefined) {
-            await (0,site_request/* callWorker */.h7)(site + marker/* INVALIDATE_ROUTE */.Q8, { token }, invalidation);
+            await (0,site_request/* callWorker */.h7)(site + routes/* INVALIDATE_ROUTE */.Q8, { token }, invalidation);
             return outcome(invalidation, { through: "worker" });
         }
         if ((0,features/* hasFrontCache */.k)(root)) {
@@ -217,10 +221,10 @@ async function rewarm({ reader }, root, site, invalidation) {
     for (const { releases } of (0,mounts/* visibleMounts */.Bd)(root)) {
         const { catalog } = await reader.release(releases[0].blob);
         const names = fragmentsToRewarm(catalog, (0,format_marks/* marksFor */.mS)(invalidation));
-        paths.push(...names.map((name) => (0,urls/* encodePath */.O0)(releases[0].path + esi/* FRAGMENTS_ROUTE */.A7 + name)));
+        paths.push(...names.map((name) => (0,urls/* encodePath */.O0)(releases[0].path + routes/* FRAGMENTS_ROUTE */.A7 + name)));
     }
     // Asking for the status makes the Worker read the root now.
-    await (0,warm/* warmPages */.I)([site + marker/* STATUS_ROUTE */.Ny]);
+    await (0,warm/* warmPages */.I)([site + routes/* STATUS_ROUTE */.Ny]);
     return (await (0,warm/* warmPages */.I)(paths.flatMap((path) => (0,sitemap/* onOrigin */.W)(path, site) ?? []))).warmed;
 }
 function outcome(invalidation, details) {
@@ -245,15 +249,19 @@ function outcome(invalidation, details) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OU: () => (/* binding */ purge),
 /* harmony export */   T9: () => (/* binding */ refreshEdge),
-/* harmony export */   tr: () => (/* binding */ NOT_REFRESHED)
+/* harmony export */   tr: () => (/* binding */ NOT_REFRESHED),
+/* harmony export */   zc: () => (/* binding */ purgeCaches)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40697);
-/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43661);
-/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22450);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
+/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40775);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49817);
+/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43661);
+/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22450);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+
+
 
 
 
@@ -264,14 +272,23 @@ const NOT_REFRESHED = { purged: { urls: 0, tags: 0 }, warmed: 0 };
 async function refreshEdge(session, root, live, affected) {
     // A preview's origin keeps the root for two seconds only, and production has not changed.
     const purged = session.target.preview === undefined
-        ? await purge(session, root, affected.purge, affected)
+        ? await purgeCaches(session, root, affected.purge, { before: affected.before })
         : NOT_REFRESHED.purged;
-    return { purged, warmed: await warm(session, root, live, affected.warm) };
+    return { purged, warmed: await warmRelease(session, root, live, affected.warm) };
 }
-/** At a site's first deploy nothing is in the front cache, and the Worker may not be reachable yet. */
-async function purge(session, root, items, { isFirst = false } = {}) {
+/** `before` is the root that the command found. */
+async function purgeCaches(session, root, items, { before }) {
     const { urls, tags } = await purgeZone(session, root, items);
-    return { urls, tags: tags + (isFirst ? 0 : await (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeFrontCache */ .z)(session, root)) };
+    // At a site's first deploy nothing is in the front cache. A new address may not answer yet.
+    const front = before &&
+        (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_2__/* .purgeFrontCache */ .z)(session, root).catch((error) => {
+            if (before.address?.origin === root.address?.origin) {
+                throw error;
+            }
+            session.warn((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error));
+            return 0;
+        });
+    return { urls, tags: tags + ((await front) ?? 0) };
 }
 async function purgeZone(session, { address }, { paths, tags }) {
     const { host, reporter } = session;
@@ -287,36 +304,38 @@ async function purgeZone(session, { address }, { paths, tags }) {
             purged.tags = tags.length;
             await host.purge?.(zone, "files", paths.map((path) => origin + path));
             purged.urls = paths.length;
-            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(purged.tags, "tag")}.`);
+            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(purged.tags, "tag")}.`);
         }
         catch (error) {
-            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The release is live everywhere within 30 seconds all the same.`);
+            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The change is live everywhere within ${_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .PURGEABLE_AGE_MS */ .zp / 1000} seconds all the same.`);
         }
     });
     return purged;
 }
-async function warm(session, root, live, paths) {
+async function warmRelease(session, root, live, paths) {
     const { options, host, reporter, target } = session;
-    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .originOf */ .yv)(session, root, target);
-    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(session, root, target);
+    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(session, root, target);
+    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .urlOf */ .rs)(session, root, target);
     // Browsers know that a name under .localhost is this machine, but not every resolver does.
-    if (!options.warm ||
-        !host.isServing ||
-        !origin ||
-        !url ||
-        new URL(origin).hostname.endsWith(".localhost")) {
+    if (!host.isServing || !origin || !url || new URL(origin).hostname.endsWith(".localhost")) {
+        return 0;
+    }
+    if (!options.warm) {
+        // The hub hears of a release when the Worker is asked for its status.
+        const hasHub = options.live ?? root.bindings?.some(({ name }) => name === "HUB");
+        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_6__/* .STATUS_ROUTE */ .Ny] : []);
         return 0;
     }
     return reporter.group("Warm the cache", async () => {
-        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .awaitRelease */ .g)(url, live.id);
+        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .awaitRelease */ .g)(url, live.id);
         if (problem) {
             session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
             return 0;
         }
-        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(paths.map((path) => origin + path));
-        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(paths.length, "changed page")}.`);
+        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(paths.map((path) => origin + path));
+        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(paths.length, "changed page")}.`);
         if (failed.length > 0) {
-            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
+            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
         }
         return warmed;
     });
@@ -330,33 +349,54 @@ async function warm(session, root, live, paths) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
-/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
-/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
 /* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
-/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
-/* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
 /* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
 /* harmony export */ });
-/* unused harmony export SLOT */
 /**
  * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
  * and which build it runs, and keeps apart the cache entries of sites that share a host.
  */
 const MARKER_BINDING = "JEKYLL_EDGE";
-const STATUS_ROUTE = "_edge/status";
-const CLIENT_ROUTE = "_edge/client.js";
-const RELOAD_ROUTE = "_edge/reload.js";
-const INVALIDATE_ROUTE = "_edge/invalidate";
-const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
-const FRONT_PURGE_ROUTE = "_edge/purge-front";
 /** A text binding that tells the Worker that Workers Cache stands in front of it. */
 const FRONT_CACHE_BINDING = "FRONT_CACHE";
 /** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
 const FRONT_CACHE_SECONDS = 60;
-/** The comments around a fragment that the browser script fills or may refresh. The first is followed by its URL. */
-const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-fragment" };
+
+
+/***/ }),
+
+/***/ 49817:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
+/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
+/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
+/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
+/* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
+/* harmony export */   hE: () => (/* binding */ LIVE_SCRIPT_ROUTE),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
+/* harmony export */ });
+/* unused harmony exports EDGE, SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
+// The Worker's routes, from `/` or from any mount.
+const EDGE = "_edge/";
+const STATUS_ROUTE = "_edge/status";
+const SEARCH_ROUTE = "_edge/search";
+const CLIENT_ROUTE = "_edge/client.js";
+const RELOAD_ROUTE = "_edge/reload.js";
+const LIVE_ROUTE = "_edge/live";
+const LIVE_SCRIPT_ROUTE = "_edge/live.js";
+const NAVIGATION_ROUTE = "_edge/navigation.json";
+const VERSIONS_ROUTE = "_edge/versions.json";
+const FRAGMENTS_ROUTE = "_edge/fragments/";
+// These take a secret.
+const INVALIDATE_ROUTE = "_edge/invalidate";
+const FRONT_PURGE_ROUTE = "_edge/purge-front";
+const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
+const CONTENT_ROUTE = "_edge/content";
+const METRICS_ROUTE = "_edge/metrics";
+const WEBHOOK_ROUTE = "_edge/github";
 
 
 /***/ }),
@@ -557,8 +597,8 @@ function parseSitemap(xml) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
-/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61377);
-/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49817);
+/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66035);
 
 
 
@@ -576,13 +616,13 @@ async function awaitRelease(siteUrl, release) {
     for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
         let problem;
         try {
-            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(siteUrl + _format_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUS_ROUTE */ .Ny);
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .requestPage */ .DL)(siteUrl + _format_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .STATUS_ROUTE */ .Ny);
             const body = await response.text();
             if (response.ok && body.includes(`"${release}"`)) {
                 return undefined;
             }
-            if ((0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isChallenge */ .q$)(response)) {
-                return `${_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .CHALLENGED */ .aN}, or set warm to false`;
+            if ((0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .isChallenge */ .q$)(response)) {
+                return `${_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .CHALLENGED */ .aN}, or set warm to false`;
             }
             if ([302, 401, 403].includes(response.status)) {
                 return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
@@ -590,7 +630,7 @@ async function awaitRelease(siteUrl, release) {
             problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
         }
         catch (error) {
-            problem = (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error);
+            problem = (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error);
         }
         if (Date.now() + pause > deadline) {
             return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
@@ -607,7 +647,7 @@ async function warmPages(urls, budget = BUDGET) {
             return;
         }
         try {
-            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(url);
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .requestPage */ .DL)(url);
             await response.arrayBuffer();
             if (response.status >= 400) {
                 outcome.failed.push(`${url} (${response.status})`);
@@ -617,7 +657,7 @@ async function warmPages(urls, budget = BUDGET) {
             }
         }
         catch (error) {
-            outcome.failed.push(`${url} (${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)})`);
+            outcome.failed.push(`${url} (${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error)})`);
         }
     });
     return outcome;

@@ -28,10 +28,13 @@ export const modules = {
 
 /** An editor or a checkout writes several files in a burst. */
 const QUIET_MS = 150;
+/** A build has Bundler write it and then puts it back, which would set off the next build. */
+const LOCKFILE = "Gemfile.lock";
 /** `skipped` are real paths. */
 async function watchFolders(given, skipped) {
     const folders = given.map((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync)(folder));
-    const ignored = (path) => skipped.some((other) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .U)(other, path)) ||
+    const ignored = (path) => (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(path) === LOCKFILE ||
+        skipped.some((other) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .U)(other, path)) ||
         folders.every((folder) => !(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .isWithin */ .U)(folder, path) || (0,_tree_js__WEBPACK_IMPORTED_MODULE_5__/* .isIgnored */ .pi)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.relative)(folder, path).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, "/")));
     const watcher = (0,chokidar__WEBPACK_IMPORTED_MODULE_6__/* .watch */ .wB)(folders, { ignoreInitial: true, ignored, ignorePermissionErrors: true });
     let changes = 0;
@@ -78,7 +81,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _hosting_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35322);
 /* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1434);
 /* harmony import */ var _build_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41143);
-/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(12303);
+/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18851);
 /* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19776);
 /* harmony import */ var _serve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88925);
 
@@ -216,16 +219,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43055);
-/* harmony import */ var _local_edge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41264);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43055);
+/* harmony import */ var _local_edge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41264);
 
 
 
 
 async function serve({ options, program, reporter }) {
-    const edge = await (0,_local_edge_js__WEBPACK_IMPORTED_MODULE_2__.useEdge)(options.state, program, reporter, {
+    const edge = await (0,_local_edge_js__WEBPACK_IMPORTED_MODULE_1__.useEdge)(options.state, program, reporter, {
         port: options.port,
-        secrets: (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .workerSecrets */ .s)(options),
+        secrets: (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .workerSecrets */ .s)(options),
     });
     const { ended } = edge;
     if (!ended) {
@@ -528,7 +531,7 @@ function diffFiles(before, after) {
             diff.added.push(path);
         }
         else if (old.hash !== content.hash ||
-            JSON.stringify(old.parts) !== JSON.stringify(content.parts)) {
+            (old.parts !== content.parts && JSON.stringify(old.parts) !== JSON.stringify(content.parts))) {
             diff.changed.push(path);
         }
         else {
@@ -655,14 +658,11 @@ class Replicas {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25648);
-/* harmony import */ var fast_glob__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(fast_glob__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_6__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(75997);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
-
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75997);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
 
 
 
@@ -670,22 +670,22 @@ class Replicas {
 
 
 const NEVER_PUBLISHED = /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
+/** A deploy holds the whole manifest, and Node's heap must hold that. */
+const MAX_FILES = 250_000;
 const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
-// A glob's `**` passes over names that hold a line break; the second pattern finds them.
-const EVERYTHING = ["**", "**/*[\n\r\u2028\u2029]*"];
 /** Every file to publish, sorted by path. */
-async function listSite(folder, exclude) {
+function listSite(folder, exclude) {
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(folder)}. ${BUILD_FIRST}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)}. ${BUILD_FIRST}`);
     }
     const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
     const walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
     refuseSource(folder, walk);
-    await listFolder(walk, root, "", []);
-    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .failOnProblems */ .c$)("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
+    listFolder(walk, root, "", []);
+    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .failOnProblems */ .c$)("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
     if (walk.files.size === 0) {
         const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(folder)} ${cause}. ${BUILD_FIRST}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} ${cause}. ${BUILD_FIRST}`);
     }
     return [...walk.files.keys()]
         .sort()
@@ -697,7 +697,7 @@ const SOURCE_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_layouts",
 function refuseSource(folder, { root, isExcluded }) {
     const mark = SOURCE_MARKS.find((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)) && !isExcluded(name));
     if (mark) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`);
     }
 }
 /** As in `.gitignore`: a folder stands for all in it, and a pattern with no slash matches at any depth. */
@@ -707,47 +707,48 @@ function excluder(patterns) {
         const anchored = pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
         return [anchored, `${anchored}/**`];
     });
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_6___default()(globs.filter(Boolean), { dot: true, nonegate: true });
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_5___default()(globs.filter(Boolean), { dot: true, nonegate: true });
     return (path) => NEVER_PUBLISHED.test(path) || matches(path);
 }
 /** `links` are the real paths of the links that led here. */
-async function listFolder(walk, folder, prefix, links) {
-    const entries = await fast_glob__WEBPACK_IMPORTED_MODULE_2___default()(EVERYTHING, {
-        cwd: folder,
-        dot: true,
-        objectMode: true,
-        onlyFiles: false,
-        followSymbolicLinks: false,
-        ignore: ["**/.git/**"],
-    }).catch((error) => {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The site cannot be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}). Check the folder's permissions.`);
-    });
-    for (const entry of entries) {
-        const path = (prefix + entry.path).normalize("NFC");
-        const location = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, entry.path);
+function listFolder(walk, folder, prefix, links) {
+    for (const entry of entriesOf(folder)) {
+        const path = prefix + entry.name.normalize("NFC");
+        const location = folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + entry.name;
         if (walk.isExcluded(path)) {
             continue;
         }
-        if (/[\n\r\u2028\u2029]/.test(path)) {
-            walk.problems.push(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(path)} has a line break in its name.`);
+        if (/[\n\r\u2028\u2029]/.test(entry.name)) {
+            walk.problems.push(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} has a line break in its name.`);
         }
-        else if (entry.dirent.isSymbolicLink()) {
-            await followLink(walk, { path, location }, links);
+        else if (entry.isSymbolicLink()) {
+            followLink(walk, { path, location }, links);
         }
-        else if (entry.dirent.isFile()) {
+        else if (entry.isDirectory()) {
+            listFolder(walk, location, `${path}/`, links);
+        }
+        else if (entry.isFile()) {
             addFile(walk, { path, location });
         }
     }
 }
-async function followLink(walk, link, links) {
-    const name = `The link ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(link.path)}`;
+function entriesOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The site cannot be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}). Check the folder's permissions.`);
+    }
+}
+function followLink(walk, link, links) {
+    const name = `The link ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(link.path)}`;
     if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(link.location)) {
         walk.problems.push(`${name} is broken, or loops.`);
         return;
     }
     const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(link.location);
     const trail = [...links, link.location];
-    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .U)(walk.root, target)) {
+    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(walk.root, target)) {
         walk.problems.push(`${name} leads out of the site.`);
     }
     else if (NEVER_PUBLISHED.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(walk.root, target).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, "/"))) {
@@ -756,18 +757,20 @@ async function followLink(walk, link, links) {
     else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isFile()) {
         addFile(walk, { path: link.path, location: target });
     }
-    else if (trail.some((passed) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .U)(target, passed))) {
+    else if (trail.some((passed) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(target, passed))) {
         walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
     }
     else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isDirectory()) {
-        await listFolder(walk, target, `${link.path}/`, trail);
+        listFolder(walk, target, `${link.path}/`, trail);
     }
 }
 function addFile(walk, { path, location }) {
     if (walk.files.has(path)) {
-        walk.problems.push(`Two files are named ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(path)}, in different Unicode forms.`);
+        walk.problems.push(`Two files are named ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)}, in different Unicode forms.`);
     }
-    walk.files.set(path, location);
+    if (walk.files.set(path, location).size > MAX_FILES) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The site has more than ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(MAX_FILES, "file")}. List some in exclude, or publish parts as sites of their own.`);
+    }
 }
 
 

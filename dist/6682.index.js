@@ -81,6 +81,7 @@ function shortCommit(commit) {
 /* harmony export */   cl: () => (/* binding */ spellings),
 /* harmony export */   fi: () => (/* binding */ pageUrl),
 /* harmony export */   nM: () => (/* binding */ urlStem),
+/* harmony export */   nj: () => (/* binding */ NO_ORIGIN),
 /* harmony export */   o1: () => (/* binding */ resolvePath),
 /* harmony export */   q0: () => (/* binding */ decodePath)
 /* harmony export */ });
@@ -160,6 +161,8 @@ function isFingerprinted(path) {
 function pageUrl(mount, path) {
     return encodePath(mount + canonicalPath(path));
 }
+/** To resolve a path against, where only paths matter. */
+const NO_ORIGIN = "https://site.invalid";
 
 
 /***/ }),
@@ -186,6 +189,8 @@ const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
 const SNIFFED_BYTES = 1024;
+/** What could name another encoding than UTF-8. */
+const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
 const UNDECLARED = "x-user-defined";
 /** What the bytes are, with a charset only where it is known to be right. */
 function contentType(path, bytes) {
@@ -243,6 +248,10 @@ function charsetOf(type, bytes) {
     return isValid ? "utf-8" : undefined;
 }
 function declaredCharset(bytes) {
+    // Sniffing takes as long as hashing the page does.
+    if (!MAY_DECLARE.test(Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString("latin1"))) {
+        return undefined;
+    }
     const name = (0,encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(bytes, { defaultEncoding: "replacement" }).toLowerCase();
     return name === "replacement" || name === UNDECLARED ? undefined : name;
 }
@@ -387,12 +396,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const ORIGIN = "https://site.invalid";
 /** `url` is the page's own decoded path, mount included. */
 function linksIn(html, url) {
     const references = new Set();
     const ids = [];
-    let base = ORIGIN + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(url);
+    let base = _format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_ORIGIN */ .nj + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(url);
     new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX({
         onopentag(tag, { href, src, id, name }) {
             ids.push(...[id, tag === "a" ? name : undefined].filter((value) => value !== undefined));
@@ -408,10 +416,10 @@ function linksIn(html, url) {
 }
 /** `base` is a URL, or an encoded path from the root. Links to other sites are left out. */
 function resolveLinks(references, base) {
-    const from = new URL(base, ORIGIN).href;
+    const from = new URL(base, _format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_ORIGIN */ .nj).href;
     return references.flatMap((reference) => {
         const target = reference !== "" && URL.canParse(reference, from) ? new URL(reference, from) : undefined;
-        const path = target?.origin === ORIGIN ? (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.pathname) : undefined;
+        const path = target?.origin === _format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_ORIGIN */ .nj ? (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.pathname) : undefined;
         return target && path !== undefined
             ? [[path.replace(/\/{2,}/g, "/"), (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.hash.slice(1)) ?? ""]]
             : [];

@@ -22,8 +22,8 @@ var errors = __webpack_require__(34758);
 var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./src/format/blob.ts
 var blob = __webpack_require__(53400);
-// EXTERNAL MODULE: ./src/previews/closing.ts
-var closing = __webpack_require__(24982);
+// EXTERNAL MODULE: ./src/previews/closing.ts + 1 modules
+var closing = __webpack_require__(73149);
 // EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
 var blob_reader = __webpack_require__(99606);
 // EXTERNAL MODULE: ./src/release/root-store.ts
@@ -195,13 +195,140 @@ async function createReplicas({ host }, replicas, root) {
 
 /***/ }),
 
-/***/ 21544:
+/***/ 12992:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ withClosing),
-/* harmony export */   s: () => (/* binding */ pullPreview)
+/* harmony export */   NU: () => (/* binding */ lengthOfNumber),
+/* harmony export */   U7: () => (/* binding */ ByteWriter),
+/* harmony export */   kP: () => (/* binding */ ByteReader),
+/* harmony export */   zv: () => (/* binding */ writeNumber)
 /* harmony export */ });
+/* unused harmony export concatBytes */
+/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65444);
+
+const MORE = 0x80;
+const PAYLOAD = 0x7f;
+const MAX_SHIFT = 28;
+/** Numbers are unsigned 32-bit LEB128 varints. Gives where this one ends. */
+function writeNumber(into, start, value) {
+    let at = start;
+    let rest = value;
+    while (rest > PAYLOAD) {
+        into[at++] = (rest & PAYLOAD) | MORE;
+        rest >>>= 7;
+    }
+    into[at] = rest;
+    return at + 1;
+}
+function lengthOfNumber(value) {
+    return Math.ceil((32 - Math.clz32(value | 1)) / 7);
+}
+/** A growing buffer. */
+class ByteWriter {
+    buffer;
+    length = 0;
+    constructor(capacity = 1024) {
+        this.buffer = new Uint8Array(capacity);
+    }
+    reserve(bytes) {
+        if (this.length + bytes > this.buffer.length) {
+            const grown = new Uint8Array(Math.max(this.buffer.length * 2, this.length + bytes));
+            grown.set(this.buffer);
+            this.buffer = grown;
+        }
+    }
+    number(value) {
+        this.reserve(5);
+        this.length = writeNumber(this.buffer, this.length, value);
+    }
+    bytes(bytes) {
+        this.reserve(bytes.length);
+        this.buffer.set(bytes, this.length);
+        this.length += bytes.length;
+    }
+    /** Its length in bytes, then UTF-8. */
+    text(text) {
+        const bytes = new TextEncoder().encode(text);
+        this.number(bytes.length);
+        this.bytes(bytes);
+    }
+    /** A view of what was written, not a copy. */
+    finish() {
+        return this.buffer.subarray(0, this.length);
+    }
+}
+/** Reads what `ByteWriter` wrote. */
+class ByteReader {
+    buffer;
+    position;
+    constructor(buffer, position = 0) {
+        this.buffer = buffer;
+        this.position = position;
+    }
+    get done() {
+        return this.position >= this.buffer.length;
+    }
+    number() {
+        // Nearly all take one byte, and this much is small enough to be inlined.
+        const first = this.buffer[this.position] ?? MORE;
+        if (first < MORE) {
+            this.position++;
+            return first;
+        }
+        return this.longNumber();
+    }
+    longNumber() {
+        let value = 0;
+        for (let shift = 0; shift <= MAX_SHIFT; shift += 7) {
+            const byte = this.buffer[this.position++];
+            if (byte === undefined) {
+                break;
+            }
+            value |= (byte & PAYLOAD) << shift;
+            if (byte < MORE) {
+                return value >>> 0;
+            }
+        }
+        throw new _stored_js__WEBPACK_IMPORTED_MODULE_0__/* .FormatError */ .IF("A shard is damaged: a number does not end.");
+    }
+    /** A count of things that each take a byte or more, so that a damaged one allocates nothing. */
+    count() {
+        const count = this.number();
+        if (count > this.buffer.length - this.position) {
+            throw new _stored_js__WEBPACK_IMPORTED_MODULE_0__/* .FormatError */ .IF("A shard is damaged: it ends early.");
+        }
+        return count;
+    }
+    text() {
+        const length = this.count();
+        this.position += length;
+        return new TextDecoder().decode(this.buffer.subarray(this.position - length, this.position));
+    }
+}
+function concatBytes(pieces) {
+    const writer = new ByteWriter(pieces.reduce((sum, piece) => sum + piece.length, 0));
+    for (const piece of pieces) {
+        writer.bytes(piece);
+    }
+    return writer.finish();
+}
+
+
+/***/ }),
+
+/***/ 73149:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  K5: () => (/* binding */ wasClosed),
+  tP: () => (/* binding */ withClosedPreview),
+  pu: () => (/* binding */ withoutExpiredPreviews)
+});
+
+;// CONCATENATED MODULE: ./src/format/closing.ts
 /** A job lasts six hours at most, but may wait days for an approval. */
 const MEMORY_MS = 30 * 86_400_000;
 const MAX_REMEMBERED = 200;
@@ -210,27 +337,14 @@ function withClosing(root, preview, { now, eventAt }) {
     const others = (root.closed ?? []).filter((closed) => closed.preview !== preview && closed.at > now - MEMORY_MS);
     return { ...root, closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED) };
 }
-function pullPreview(number) {
-    return `pr-${number}`;
-}
 
-
-/***/ }),
-
-/***/ 24982:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K5: () => (/* binding */ wasClosed),
-/* harmony export */   pu: () => (/* binding */ withoutExpiredPreviews),
-/* harmony export */   tP: () => (/* binding */ withClosedPreview)
-/* harmony export */ });
-/* harmony import */ var _format_closing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21544);
-/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55205);
+// EXTERNAL MODULE: ./src/release/history.ts
+var release_history = __webpack_require__(55205);
+;// CONCATENATED MODULE: ./src/previews/closing.ts
 
 
 function withClosedPreview(root, preview, when) {
-    return (0,_format_closing_js__WEBPACK_IMPORTED_MODULE_0__/* .withClosing */ .Q)((0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutMounts */ .Bc)(root, (mount) => mount.preview === preview, when.now), preview, when);
+    return withClosing((0,release_history/* withoutMounts */.Bc)(root, (mount) => mount.preview === preview, when.now), preview, when);
 }
 /** Whether the preview was closed after what set this run off. GitHub's clock decides where it can. */
 function wasClosed(root, preview, run) {
@@ -248,7 +362,7 @@ function wasClosed(root, preview, run) {
 function withoutExpiredPreviews(root, now) {
     // Each counts as retired when it expired, however much later that is noticed.
     const expired = root.mounts.filter(({ expiresAt = Infinity }) => expiresAt <= now);
-    return expired.reduce((rest, gone) => (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutMounts */ .Bc)(rest, (mount) => mount === gone, gone.expiresAt ?? now), root);
+    return expired.reduce((rest, gone) => (0,release_history/* withoutMounts */.Bc)(rest, (mount) => mount === gone, gone.expiresAt ?? now), root);
 }
 
 
@@ -391,8 +505,17 @@ function isHeld(mount, commit, digest) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70370);
-/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53400);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70370);
+/* harmony import */ var _base_batches_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2877);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53400);
+/* harmony import */ var _format_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12992);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4536);
+
+
+
+
 
 
 
@@ -420,7 +543,7 @@ class PackWriter {
     uploaded = { objects: 0, bytes: 0 };
     bucket;
     known = new Map();
-    limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .A)(PARALLEL_UPLOADS);
+    limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_4__/* ["default"] */ .A)(PARALLEL_UPLOADS);
     uploads = new Set();
     failure;
     packs = 0;
@@ -444,32 +567,38 @@ class PackWriter {
         if (known) {
             return known;
         }
-        // A blob that fills a pack gets its own, which spares a copy of it.
-        if (bytes.length >= PACK_BYTES) {
+        if (this.open && this.open.writer.length + bytes.length > PACK_BYTES) {
             this.flush();
         }
-        const pack = (this.open ??= { name: this.nextName(), pieces: [], length: 0 });
-        const blob = { ...content, pack: pack.name, offset: pack.length, length: bytes.length };
+        this.open ??= { name: this.nextName(), writer: new _format_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .ByteWriter */ .U7(PACK_BYTES) };
+        const { name, writer } = this.open;
+        const blob = { ...content, pack: name, offset: writer.length, length: bytes.length };
         this.known.set(blob.hash, blob);
-        pack.pieces.push(bytes);
-        pack.length += bytes.length;
-        if (pack.length >= PACK_BYTES) {
-            this.flush();
-        }
+        writer.bytes(bytes);
         await this.drainTo(PARALLEL_UPLOADS - 1);
         return blob;
     }
-    addStream(hash, body) {
-        const pack = this.nextName();
-        this.known.set(hash, {
-            hash,
-            pack,
-            offset: 0,
-            length: body.length,
-            size: body.length,
-            encoding: "identity",
+    /** Stores them end to end, as they are. What fills a pack gets its own, and is never copied. */
+    async addPieces(pieces) {
+        const length = (0,_base_batches_js__WEBPACK_IMPORTED_MODULE_6__/* .sum */ .cz)(pieces.map((piece) => piece.length));
+        if (length < PACK_BYTES) {
+            return this.add((0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeBlob */ .IT)(Buffer.concat(pieces), false));
+        }
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256");
+        pieces.forEach((piece) => hash.update(piece));
+        await this.drainTo(1);
+        return this.addStream(hash.digest("hex"), {
+            length,
+            open: () => node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable.from(pieces, { objectMode: false }),
         });
+    }
+    addStream(hash, body) {
+        const { length } = body;
+        const pack = this.nextName();
+        const blob = { hash, pack, offset: 0, length, size: length, encoding: "identity" };
+        this.known.set(hash, blob);
         this.upload(pack, body);
+        return blob;
     }
     /** Resolves once every blob is stored. */
     async finish() {
@@ -481,15 +610,14 @@ class PackWriter {
     }
     flush() {
         if (this.open) {
-            const { name, pieces } = this.open;
-            this.upload(name, pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+            this.upload(this.open.name, this.open.writer.finish());
             this.open = undefined;
         }
     }
     upload(pack, body) {
         this.uploaded.objects++;
         this.uploaded.bytes += body.length;
-        const upload = this.limit(() => this.failure ? undefined : this.bucket.put((0,_format_blob_js__WEBPACK_IMPORTED_MODULE_1__/* .packKey */ .l7)(pack), body))
+        const upload = this.limit(() => this.failure ? undefined : this.bucket.put((0,_format_blob_js__WEBPACK_IMPORTED_MODULE_2__/* .packKey */ .l7)(pack), body))
             .catch((error) => {
             this.failure ??= { error };
         })

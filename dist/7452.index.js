@@ -49,7 +49,8 @@ async function amendRoot(session, state, change, tags = []) {
     const { after, bytesWritten } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
     const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, after);
     if (bytesWritten > 0 && tags) {
-        await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purge */ .OU)(session, root, { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] });
+        const items = { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] };
+        await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeCaches */ .zc)(session, root, items, { before: root });
     }
     return { root, changed: bytesWritten > 0 };
 }
@@ -433,7 +434,7 @@ async function changesOf({ reader, target }, root, site, pool) {
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
 /* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25953);
 /* harmony import */ var _site_link_check_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76502);
-/* harmony import */ var _site_site_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40972);
+/* harmony import */ var _site_site_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62344);
 
 
 
@@ -511,8 +512,7 @@ function deployOutcome(session, deployed) {
         release: (dryRun ? deployed.previous : live?.id) ?? null,
         url: live ? (0,_session_js__WEBPACK_IMPORTED_MODULE_0__/* .urlOf */ .rs)(session, root, session.target) : null,
         ...session.target,
-        changed: made !== undefined ||
-            (uploaded.objects > 0 && !dryRun && session.target.version !== undefined),
+        changed: made !== undefined || (uploaded.objects > 0 && session.target.version !== undefined),
         files: fileCounts(made?.plan.diff ?? { added: [], changed: [], removed: [], unchanged: deployed.files }),
         uploaded: dryRun ? { objects: 0, bytes: 0 } : uploaded,
         search: made?.built.search ?? { indexed: 0, shardsWritten: 0 },
@@ -522,7 +522,7 @@ function deployOutcome(session, deployed) {
         vanished: deployed.vanished.slice(0, MAX_LISTED_URLS),
         brokenLinks: deployed.brokenLinks?.slice(0, MAX_LISTED_URLS),
         warnings: session.warnings,
-        ...(dryRun && { dryRun, planned: made ? uploaded : { objects: 0, bytes: 0 } }),
+        ...(dryRun && { dryRun, planned: uploaded }),
         ...(skip && { skipped: skip }),
         ...(deployed.gc && { gc: deployed.gc }),
     };
@@ -551,10 +551,10 @@ function deployOutcome(session, deployed) {
 }
 function headline({ options, host, target }, report) {
     if (options.dryRun) {
-        return `Dry run: nothing was changed. A deploy would ${report.changed ? "publish a new release" : "find nothing to do"}.`;
+        return `Dry run: nothing was changed. A deploy would ${report.changed ? "change the live site" : "find nothing to do"}.`;
     }
     const of = ["version", "preview"].flatMap((kind) => target[kind] === undefined ? [] : [` of ${kind} ${target[kind]}`]);
-    const news = `${report.changed ? "Deployed." : "Nothing changed."} Release ${report.release ?? ""}${of.join(",")} is live`;
+    const news = `${report.changed ? "Deployed." : "Nothing changed."} Release ${report.release ?? ""}${of.join(" and")} is live`;
     if (!host.isServing) {
         return `${news}. To see it at ${report.url ?? ""}, run: jekyll-edge serve --state ${options.state}`;
     }
@@ -579,11 +579,13 @@ function skipped({ reporter }, { reason, message }) {
 /* harmony export */   C: () => (/* binding */ requireFrontPurge),
 /* harmony export */   z: () => (/* binding */ purgeFrontCache)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
-/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43055);
-/* harmony import */ var _hosting_site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(61377);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(49817);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43055);
+/* harmony import */ var _hosting_site_request_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(66035);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(50300);
+
 
 
 
@@ -592,25 +594,25 @@ function skipped({ reporter }, { reason, message }) {
 const NO_TOKEN = "The front cache is purged through the Worker, which takes a token. Set admin-token (ADMIN_TOKEN).";
 /** Before a deploy changes anything. A rollback is never held up by this. */
 function requireFrontPurge({ options, target }, root) {
-    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFrontCache */ .k)(root ?? {});
+    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .k)(root ?? {});
     if (isOn && options.adminToken === undefined && target.preview === undefined && !options.local) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .UsageError */ .eb(`${NO_TOKEN} Or set front-cache to false.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${NO_TOKEN} Or set front-cache to false.`);
     }
 }
 /** Its hits skip the Worker, so unlike any other purge this one matters, and its failure is an error. */
 async function purgeFrontCache(session, root) {
-    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .hasFrontCache */ .k)(root)) {
+    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .k)(root)) {
         return 0;
     }
-    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .edgeUrlOf */ .An)(session, root)];
+    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .edgeUrlOf */ .An)(session, root)];
     try {
         if (token === undefined || site === undefined) {
-            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(token === undefined ? NO_TOKEN : "The site's address is not known. Set url.");
+            throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(token === undefined ? NO_TOKEN : "The site's address is not known. Set url.");
         }
-        await (0,_hosting_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .callWorker */ .h7)(site + _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_PURGE_ROUTE */ .MG, { token, isNewToken: true }, {});
+        await (0,_hosting_site_request_js__WEBPACK_IMPORTED_MODULE_0__/* .callWorker */ .h7)(site + _format_routes_js__WEBPACK_IMPORTED_MODULE_4__/* .FRONT_PURGE_ROUTE */ .MG, { token, isNewToken: true }, {});
     }
     catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`The change is published, but the front cache was not purged, so readers may get old pages for ${_format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_SECONDS */ .vs} seconds more. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The change is published, but the front cache was not purged, so readers may get old pages for ${_format_marker_js__WEBPACK_IMPORTED_MODULE_5__/* .FRONT_CACHE_SECONDS */ .vs} seconds more. ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}`);
     }
     session.reporter.info("Purged the front cache.");
     return 1;
@@ -632,10 +634,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/format/closing.ts
-var closing = __webpack_require__(21544);
+// EXTERNAL MODULE: ./src/format/preview-hosts.ts
+var preview_hosts = __webpack_require__(85881);
 // EXTERNAL MODULE: ./src/github/lookups.ts
 var lookups = __webpack_require__(72860);
+// EXTERNAL MODULE: ./src/options/resolve.ts
+var resolve = __webpack_require__(37678);
 // EXTERNAL MODULE: ./src/base/digest.ts
 var digest = __webpack_require__(42857);
 ;// CONCATENATED MODULE: ./src/previews/names.ts
@@ -666,6 +670,7 @@ function branchPreview(branch) {
 
 
 
+
 const skip = (reason, message) => ({ kind: "skip", reason, message });
 /** The preview that the options name, or that the event implies. */
 function previewFor({ options, run }) {
@@ -674,7 +679,7 @@ function previewFor({ options, run }) {
         return previewName(preview);
     }
     if (run.pull && (preview !== false || run.pull.isFork)) {
-        return (0,closing/* pullPreview */.s)(run.pull.number);
+        return (0,preview_hosts/* pullPreview */.sU)(run.pull.number);
     }
     const branch = run.deletedBranch ?? (preview ? run.ref : undefined);
     if (branch === undefined && preview === undefined && run.event?.startsWith("pull_request")) {
@@ -691,8 +696,8 @@ async function intentOf(context) {
     if (!run) {
         return skip("no-pull-request", "the run that built this failed, or is no longer the head of an open pull request");
     }
-    const hasAccess = options.local || options.apiToken !== undefined || options.accessKeyId !== undefined;
-    if (!hasAccess && (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
+    if (!(0,resolve/* hasStorage */.uY)(options) &&
+        (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
         return skip("fork", "GitHub gives no secrets to a fork's or Dependabot's pull request. To preview forks, add the workflow in workflows/forks.yml");
     }
     const target = { version: options.version, preview: previewFor({ options, run }) };
@@ -737,15 +742,19 @@ async function withUpstreamPull({ run, github }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   OU: () => (/* binding */ purge),
 /* harmony export */   T9: () => (/* binding */ refreshEdge),
-/* harmony export */   tr: () => (/* binding */ NOT_REFRESHED)
+/* harmony export */   tr: () => (/* binding */ NOT_REFRESHED),
+/* harmony export */   zc: () => (/* binding */ purgeCaches)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(40697);
-/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43661);
-/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22450);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
+/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40775);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49817);
+/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43661);
+/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22450);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+
+
 
 
 
@@ -756,14 +765,23 @@ const NOT_REFRESHED = { purged: { urls: 0, tags: 0 }, warmed: 0 };
 async function refreshEdge(session, root, live, affected) {
     // A preview's origin keeps the root for two seconds only, and production has not changed.
     const purged = session.target.preview === undefined
-        ? await purge(session, root, affected.purge, affected)
+        ? await purgeCaches(session, root, affected.purge, { before: affected.before })
         : NOT_REFRESHED.purged;
-    return { purged, warmed: await warm(session, root, live, affected.warm) };
+    return { purged, warmed: await warmRelease(session, root, live, affected.warm) };
 }
-/** At a site's first deploy nothing is in the front cache, and the Worker may not be reachable yet. */
-async function purge(session, root, items, { isFirst = false } = {}) {
+/** `before` is the root that the command found. */
+async function purgeCaches(session, root, items, { before }) {
     const { urls, tags } = await purgeZone(session, root, items);
-    return { urls, tags: tags + (isFirst ? 0 : await (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeFrontCache */ .z)(session, root)) };
+    // At a site's first deploy nothing is in the front cache. A new address may not answer yet.
+    const front = before &&
+        (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_2__/* .purgeFrontCache */ .z)(session, root).catch((error) => {
+            if (before.address?.origin === root.address?.origin) {
+                throw error;
+            }
+            session.warn((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error));
+            return 0;
+        });
+    return { urls, tags: tags + ((await front) ?? 0) };
 }
 async function purgeZone(session, { address }, { paths, tags }) {
     const { host, reporter } = session;
@@ -779,36 +797,38 @@ async function purgeZone(session, { address }, { paths, tags }) {
             purged.tags = tags.length;
             await host.purge?.(zone, "files", paths.map((path) => origin + path));
             purged.urls = paths.length;
-            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(purged.tags, "tag")}.`);
+            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(purged.tags, "tag")}.`);
         }
         catch (error) {
-            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The release is live everywhere within 30 seconds all the same.`);
+            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The change is live everywhere within ${_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .PURGEABLE_AGE_MS */ .zp / 1000} seconds all the same.`);
         }
     });
     return purged;
 }
-async function warm(session, root, live, paths) {
+async function warmRelease(session, root, live, paths) {
     const { options, host, reporter, target } = session;
-    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .originOf */ .yv)(session, root, target);
-    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .urlOf */ .rs)(session, root, target);
+    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(session, root, target);
+    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .urlOf */ .rs)(session, root, target);
     // Browsers know that a name under .localhost is this machine, but not every resolver does.
-    if (!options.warm ||
-        !host.isServing ||
-        !origin ||
-        !url ||
-        new URL(origin).hostname.endsWith(".localhost")) {
+    if (!host.isServing || !origin || !url || new URL(origin).hostname.endsWith(".localhost")) {
+        return 0;
+    }
+    if (!options.warm) {
+        // The hub hears of a release when the Worker is asked for its status.
+        const hasHub = options.live ?? root.bindings?.some(({ name }) => name === "HUB");
+        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_6__/* .STATUS_ROUTE */ .Ny] : []);
         return 0;
     }
     return reporter.group("Warm the cache", async () => {
-        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .awaitRelease */ .g)(url, live.id);
+        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .awaitRelease */ .g)(url, live.id);
         if (problem) {
             session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
             return 0;
         }
-        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(paths.map((path) => origin + path));
-        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .counted */ .hS)(paths.length, "changed page")}.`);
+        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(paths.map((path) => origin + path));
+        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(paths.length, "changed page")}.`);
         if (failed.length > 0) {
-            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
+            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
         }
         return warmed;
     });
@@ -828,7 +848,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34758);
 /* harmony import */ var _format_mounts_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81993);
 /* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(90042);
-/* harmony import */ var _previews_closing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(24982);
+/* harmony import */ var _previews_closing_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(73149);
 /* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(55205);
 /* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73493);
 /* harmony import */ var _versions_changes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(59920);
@@ -937,60 +957,59 @@ async function removeUnversioned(session) {
 
 /***/ }),
 
-/***/ 21544:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ withClosing),
-/* harmony export */   s: () => (/* binding */ pullPreview)
-/* harmony export */ });
-/** A job lasts six hours at most, but may wait days for an approval. */
-const MEMORY_MS = 30 * 86_400_000;
-const MAX_REMEMBERED = 200;
-/** Remembers that a preview was closed, so that a slow build does not bring it back. */
-function withClosing(root, preview, { now, eventAt }) {
-    const others = (root.closed ?? []).filter((closed) => closed.preview !== preview && closed.at > now - MEMORY_MS);
-    return { ...root, closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED) };
-}
-function pullPreview(number) {
-    return `pr-${number}`;
-}
-
-
-/***/ }),
-
 /***/ 61377:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
-/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
-/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
 /* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
-/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
-/* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
 /* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
 /* harmony export */ });
-/* unused harmony export SLOT */
 /**
  * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
  * and which build it runs, and keeps apart the cache entries of sites that share a host.
  */
 const MARKER_BINDING = "JEKYLL_EDGE";
-const STATUS_ROUTE = "_edge/status";
-const CLIENT_ROUTE = "_edge/client.js";
-const RELOAD_ROUTE = "_edge/reload.js";
-const INVALIDATE_ROUTE = "_edge/invalidate";
-const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
-const FRONT_PURGE_ROUTE = "_edge/purge-front";
 /** A text binding that tells the Worker that Workers Cache stands in front of it. */
 const FRONT_CACHE_BINDING = "FRONT_CACHE";
 /** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
 const FRONT_CACHE_SECONDS = 60;
-/** The comments around a fragment that the browser script fills or may refresh. The first is followed by its URL. */
-const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-fragment" };
+
+
+/***/ }),
+
+/***/ 49817:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
+/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
+/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
+/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
+/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
+/* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
+/* harmony export */   hE: () => (/* binding */ LIVE_SCRIPT_ROUTE),
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
+/* harmony export */ });
+/* unused harmony exports EDGE, SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
+// The Worker's routes, from `/` or from any mount.
+const EDGE = "_edge/";
+const STATUS_ROUTE = "_edge/status";
+const SEARCH_ROUTE = "_edge/search";
+const CLIENT_ROUTE = "_edge/client.js";
+const RELOAD_ROUTE = "_edge/reload.js";
+const LIVE_ROUTE = "_edge/live";
+const LIVE_SCRIPT_ROUTE = "_edge/live.js";
+const NAVIGATION_ROUTE = "_edge/navigation.json";
+const VERSIONS_ROUTE = "_edge/versions.json";
+const FRAGMENTS_ROUTE = "_edge/fragments/";
+// These take a secret.
+const INVALIDATE_ROUTE = "_edge/invalidate";
+const FRONT_PURGE_ROUTE = "_edge/purge-front";
+const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
+const CONTENT_ROUTE = "_edge/content";
+const METRICS_ROUTE = "_edge/metrics";
+const WEBHOOK_ROUTE = "_edge/github";
 
 
 /***/ }),
@@ -1255,8 +1274,8 @@ function reasonFor(response, text) {
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
 /* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
-/* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61377);
-/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49817);
+/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66035);
 
 
 
@@ -1274,13 +1293,13 @@ async function awaitRelease(siteUrl, release) {
     for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
         let problem;
         try {
-            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(siteUrl + _format_marker_js__WEBPACK_IMPORTED_MODULE_1__/* .STATUS_ROUTE */ .Ny);
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .requestPage */ .DL)(siteUrl + _format_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .STATUS_ROUTE */ .Ny);
             const body = await response.text();
             if (response.ok && body.includes(`"${release}"`)) {
                 return undefined;
             }
-            if ((0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .isChallenge */ .q$)(response)) {
-                return `${_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .CHALLENGED */ .aN}, or set warm to false`;
+            if ((0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .isChallenge */ .q$)(response)) {
+                return `${_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .CHALLENGED */ .aN}, or set warm to false`;
             }
             if ([302, 401, 403].includes(response.status)) {
                 return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
@@ -1288,7 +1307,7 @@ async function awaitRelease(siteUrl, release) {
             problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
         }
         catch (error) {
-            problem = (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error);
+            problem = (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error);
         }
         if (Date.now() + pause > deadline) {
             return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
@@ -1305,7 +1324,7 @@ async function warmPages(urls, budget = BUDGET) {
             return;
         }
         try {
-            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(url);
+            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .requestPage */ .DL)(url);
             await response.arrayBuffer();
             if (response.status >= 400) {
                 outcome.failed.push(`${url} (${response.status})`);
@@ -1315,7 +1334,7 @@ async function warmPages(urls, budget = BUDGET) {
             }
         }
         catch (error) {
-            outcome.failed.push(`${url} (${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)})`);
+            outcome.failed.push(`${url} (${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error)})`);
         }
     });
     return outcome;
@@ -1324,20 +1343,34 @@ async function warmPages(urls, budget = BUDGET) {
 
 /***/ }),
 
-/***/ 24982:
+/***/ 73149:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K5: () => (/* binding */ wasClosed),
-/* harmony export */   pu: () => (/* binding */ withoutExpiredPreviews),
-/* harmony export */   tP: () => (/* binding */ withClosedPreview)
-/* harmony export */ });
-/* harmony import */ var _format_closing_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21544);
-/* harmony import */ var _release_history_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55205);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  K5: () => (/* binding */ wasClosed),
+  tP: () => (/* binding */ withClosedPreview),
+  pu: () => (/* binding */ withoutExpiredPreviews)
+});
+
+;// CONCATENATED MODULE: ./src/format/closing.ts
+/** A job lasts six hours at most, but may wait days for an approval. */
+const MEMORY_MS = 30 * 86_400_000;
+const MAX_REMEMBERED = 200;
+/** Remembers that a preview was closed, so that a slow build does not bring it back. */
+function withClosing(root, preview, { now, eventAt }) {
+    const others = (root.closed ?? []).filter((closed) => closed.preview !== preview && closed.at > now - MEMORY_MS);
+    return { ...root, closed: [{ preview, at: now, eventAt }, ...others].slice(0, MAX_REMEMBERED) };
+}
+
+// EXTERNAL MODULE: ./src/release/history.ts
+var release_history = __webpack_require__(55205);
+;// CONCATENATED MODULE: ./src/previews/closing.ts
 
 
 function withClosedPreview(root, preview, when) {
-    return (0,_format_closing_js__WEBPACK_IMPORTED_MODULE_0__/* .withClosing */ .Q)((0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutMounts */ .Bc)(root, (mount) => mount.preview === preview, when.now), preview, when);
+    return withClosing((0,release_history/* withoutMounts */.Bc)(root, (mount) => mount.preview === preview, when.now), preview, when);
 }
 /** Whether the preview was closed after what set this run off. GitHub's clock decides where it can. */
 function wasClosed(root, preview, run) {
@@ -1355,7 +1388,7 @@ function wasClosed(root, preview, run) {
 function withoutExpiredPreviews(root, now) {
     // Each counts as retired when it expired, however much later that is noticed.
     const expired = root.mounts.filter(({ expiresAt = Infinity }) => expiresAt <= now);
-    return expired.reduce((rest, gone) => (0,_release_history_js__WEBPACK_IMPORTED_MODULE_1__/* .withoutMounts */ .Bc)(rest, (mount) => mount === gone, gone.expiresAt ?? now), root);
+    return expired.reduce((rest, gone) => (0,release_history/* withoutMounts */.Bc)(rest, (mount) => mount === gone, gone.expiresAt ?? now), root);
 }
 
 
@@ -1629,12 +1662,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const ORIGIN = "https://site.invalid";
 /** `url` is the page's own decoded path, mount included. */
 function linksIn(html, url) {
     const references = new Set();
     const ids = [];
-    let base = ORIGIN + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(url);
+    let base = _format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_ORIGIN */ .nj + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(url);
     new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX({
         onopentag(tag, { href, src, id, name }) {
             ids.push(...[id, tag === "a" ? name : undefined].filter((value) => value !== undefined));
@@ -1650,10 +1682,10 @@ function linksIn(html, url) {
 }
 /** `base` is a URL, or an encoded path from the root. Links to other sites are left out. */
 function resolveLinks(references, base) {
-    const from = new URL(base, ORIGIN).href;
+    const from = new URL(base, _format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_ORIGIN */ .nj).href;
     return references.flatMap((reference) => {
         const target = reference !== "" && URL.canParse(reference, from) ? new URL(reference, from) : undefined;
-        const path = target?.origin === ORIGIN ? (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.pathname) : undefined;
+        const path = target?.origin === _format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_ORIGIN */ .nj ? (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.pathname) : undefined;
         return target && path !== undefined
             ? [[path.replace(/\/{2,}/g, "/"), (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.hash.slice(1)) ?? ""]]
             : [];

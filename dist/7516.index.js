@@ -285,10 +285,10 @@ function renderMarkdown(body, { keepsHeadings }) {
 var urls = __webpack_require__(25953);
 // EXTERNAL MODULE: ./src/site/contents.ts
 var contents = __webpack_require__(8817);
-// EXTERNAL MODULE: ./src/site/page/extract.ts + 6 modules
-var extract = __webpack_require__(44885);
-// EXTERNAL MODULE: ./src/site/site.ts + 6 modules
-var site_site = __webpack_require__(40972);
+// EXTERNAL MODULE: ./src/site/page/extract.ts + 7 modules
+var extract = __webpack_require__(36788);
+// EXTERNAL MODULE: ./src/site/site.ts + 5 modules
+var site_site = __webpack_require__(62344);
 ;// CONCATENATED MODULE: ./src/fast-lane/locate.ts
 
 /** What Jekyll makes of each kind of block that the edge cannot render. */
@@ -520,7 +520,10 @@ function parseYaml(text, { keepsWords = false } = {}) {
     });
     const [error] = document.errors;
     if (error) {
-        throw new BadData(error.message.replace(/ at line \d+.*/s, ""), error.linePos?.[0].line);
+        const line = error.linePos?.[0].line ?? 1;
+        const hasOddSpace = /:\u00a0|^ *\u00a0/.test(text.split("\n")[line - 1] ?? "");
+        const cause = error.message.replace(/ at line \d+.*/s, "");
+        throw new BadData(hasOddSpace ? "A no-break space stands where YAML needs a plain one" : cause, line);
     }
     try {
         // Through JSON, which refuses an alias that holds itself.
@@ -534,6 +537,10 @@ function parseYaml(text, { keepsWords = false } = {}) {
 function parseDataFile(path, text) {
     if (/\.[ct]sv$/.test(path)) {
         const [names = [], ...rows] = (path.endsWith(".csv") ? d3_dsv__WEBPACK_IMPORTED_MODULE_1__/* .csvParseRows */ .fy : d3_dsv__WEBPACK_IMPORTED_MODULE_1__/* .tsvParseRows */ .cP)(text);
+        // As spreadsheets save it in some countries.
+        if (names.length === 1 && /[;\t]/.test(names.join())) {
+            throw new BadData("Columns must be separated by commas in CSV, and by tabs in TSV");
+        }
         return rows
             .filter((row) => row.join("") !== "")
             .map((row) => Object.fromEntries(names.map((name, column) => [name, row[column] || null])));

@@ -37,17 +37,20 @@ __webpack_require__.d(__webpack_exports__, {
 var esi = __webpack_require__(8624);
 // EXTERNAL MODULE: ./src/format/html.ts
 var html = __webpack_require__(38414);
+// EXTERNAL MODULE: ./src/format/ranges.ts
+var ranges = __webpack_require__(2749);
 ;// CONCATENATED MODULE: ./src/format/splice.ts
+
 /** Puts other parts in the place of a range of a file's bytes. Gives nothing unless that lies in one plain stretch. */
 function spliced(parts, range, others) {
-    const end = range.offset + range.length;
-    const index = parts.findIndex((part) => part.kind === "bytes" && part.offset <= range.offset && end <= part.offset + part.length);
+    const end = (0,ranges/* endOf */.pJ)(range);
+    const index = parts.findIndex((part) => part.kind === "bytes" && (0,ranges/* contains */.gR)(part, range));
     const part = parts[index];
     if (part?.kind !== "bytes") {
         return undefined;
     }
     const before = { ...part, length: range.offset - part.offset };
-    const after = { ...part, offset: end, length: part.offset + part.length - end };
+    const after = { ...part, offset: end, length: (0,ranges/* endOf */.pJ)(part) - end };
     return parts.toSpliced(index, 1, before, ...others, after);
 }
 
@@ -115,6 +118,8 @@ const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
 const SNIFFED_BYTES = 1024;
+/** What could name another encoding than UTF-8. */
+const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
 const UNDECLARED = "x-user-defined";
 /** What the bytes are, with a charset only where it is known to be right. */
 function contentType(path, bytes) {
@@ -172,6 +177,10 @@ function charsetOf(type, bytes) {
     return isValid ? "utf-8" : undefined;
 }
 function declaredCharset(bytes) {
+    // Sniffing takes as long as hashing the page does.
+    if (!MAY_DECLARE.test(Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString("latin1"))) {
+        return undefined;
+    }
     const name = (0,encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(bytes, { defaultEncoding: "replacement" }).toLowerCase();
     return name === "replacement" || name === UNDECLARED ? undefined : name;
 }
@@ -191,6 +200,8 @@ __webpack_require__.d(__webpack_exports__, {
   scanFiles: () => (/* binding */ scanFiles)
 });
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(77598);
 // EXTERNAL MODULE: external "node:fs"
@@ -454,10 +465,10 @@ function scanEsi(bytes, charset) {
         const message = "ESI cannot be used in UTF-16. Save the page as UTF-8.";
         return { nodes: [], problems: [{ line: 1, message }] };
     }
+    // A search skips to the byte that it meets first, so each begins at the rarest.
+    const hasMarks = bytes.lastIndexOf("esi:") !== -1 || bytes.includes("!--esi");
     // One character a byte, so that offsets in the text are offsets in the file.
-    return bytes.includes("esi:") || bytes.includes("<!--esi")
-        ? new Scanner(bytes.toString("latin1")).scan()
-        : undefined;
+    return hasMarks ? new Scanner(bytes.toString("latin1")).scan() : undefined;
 }
 /** Whether a place lies in a tag, or in an element whose content is text. Only what is just before it is looked at. */
 function isInline(text, position) {
@@ -654,6 +665,7 @@ var content_type = __webpack_require__(94083);
 
 
 
+
 /** A larger file is never held in memory: it is streamed as a pack of its own, and not parsed. */
 const MAX_BUFFERED_BYTES = 16 * 1024 * 1024;
 /** R2's limit for one PUT. */
@@ -684,7 +696,13 @@ function scanFile(file, descriptor, scripts) {
         return scanLargeFile(file, descriptor, bytes);
     }
     const type = (0,content_type/* contentType */.IM)(file.path, bytes);
-    const scanned = { ...file, hash: (0,digest/* sha256 */.s)(bytes), size: bytes.length, type };
+    const scanned = {
+        ...file,
+        hash: (0,digest/* sha256 */.s)(bytes),
+        size: bytes.length,
+        type,
+        isAscii: (0,external_node_buffer_.isAscii)(bytes),
+    };
     if (!(0,content_type/* isHtml */._6)(type)) {
         return scanned;
     }

@@ -199,7 +199,7 @@ async function runCli(argv, program) {
         if (!invocation) {
             return failure/* WRONG_USE */.gC;
         }
-        const options = (0,resolve/* resolveOptions */.$)(({ key }) => invocation.given.get(key), env);
+        const options = (0,resolve/* resolveOptions */.$i)(({ key }) => invocation.given.get(key), env);
         const { report, headline, table, running, failed } = await (0,commands/* runCommand */.d)(invocation.verb, {
             options,
             env,

@@ -12,16 +12,16 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78474);
 /* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43055);
-/* harmony import */ var _local_edge_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(41264);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43055);
+/* harmony import */ var _local_edge_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41264);
 
 
 
 
 async function serve({ options, program, reporter }) {
-    const edge = await (0,_local_edge_js__WEBPACK_IMPORTED_MODULE_2__.useEdge)(options.state, program, reporter, {
+    const edge = await (0,_local_edge_js__WEBPACK_IMPORTED_MODULE_1__.useEdge)(options.state, program, reporter, {
         port: options.port,
-        secrets: (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_1__/* .workerSecrets */ .s)(options),
+        secrets: (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .workerSecrets */ .s)(options),
     });
     const { ended } = edge;
     if (!ended) {
@@ -47,33 +47,18 @@ async function serve({ options, program, reporter }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
-/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
-/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
 /* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
-/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
-/* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
 /* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
 /* harmony export */ });
-/* unused harmony export SLOT */
 /**
  * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
  * and which build it runs, and keeps apart the cache entries of sites that share a host.
  */
 const MARKER_BINDING = "JEKYLL_EDGE";
-const STATUS_ROUTE = "_edge/status";
-const CLIENT_ROUTE = "_edge/client.js";
-const RELOAD_ROUTE = "_edge/reload.js";
-const INVALIDATE_ROUTE = "_edge/invalidate";
-const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
-const FRONT_PURGE_ROUTE = "_edge/purge-front";
 /** A text binding that tells the Worker that Workers Cache stands in front of it. */
 const FRONT_CACHE_BINDING = "FRONT_CACHE";
 /** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
 const FRONT_CACHE_SECONDS = 60;
-/** The comments around a fragment that the browser script fills or may refresh. The first is followed by its URL. */
-const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-fragment" };
 
 
 /***/ }),

@@ -46,10 +46,13 @@ function failOnProblems(heading, problems) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ COMPATIBILITY_FLAGS),
 /* harmony export */   w: () => (/* binding */ COMPATIBILITY_DATE)
 /* harmony export */ });
 /** The Workers runtime that the Worker is written and tested against. */
 const COMPATIBILITY_DATE = "2026-12-01";
+/** Without it, a source on the site's own zone or workers.dev subdomain cannot be another Worker. */
+const COMPATIBILITY_FLAGS = ["global_fetch_strictly_public"];
 
 
 /***/ }),

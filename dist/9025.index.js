@@ -478,7 +478,8 @@ function datasetOf(site) {
 /* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
 /* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
 /* harmony export */   pE: () => (/* binding */ previewHost),
-/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH)
+/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH),
+/* harmony export */   sU: () => (/* binding */ pullPreview)
 /* harmony export */ });
 /* unused harmony export previewAt */
 /**
@@ -500,6 +501,9 @@ function previewAt(patterns, host) {
 }
 /** Of one label of a host's name. */
 const MAX_LABEL_LENGTH = 63;
+function pullPreview(number) {
+    return `pr-${number}`;
+}
 
 
 /***/ }),

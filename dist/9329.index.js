@@ -114,9 +114,9 @@ function versionTable(versions) {
     const rows = versions.map((row) => {
         const marks = ["default", "hidden", "deprecated"].filter((mark) => row[mark]);
         return [
-            row.version,
+            marks.length > 0 ? `${row.version} (${marks.join(", ")})` : row.version,
             row.title,
-            [...row.aliases, ...marks.map((mark) => `(${mark})`)].join(" "),
+            row.aliases.join(" "),
             row.release,
         ];
     });

@@ -259,33 +259,18 @@ function datasetOf(site) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B9: () => (/* binding */ FRONT_CACHE_BINDING),
-/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
-/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
 /* harmony export */   XV: () => (/* binding */ MARKER_BINDING),
-/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
-/* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
 /* harmony export */   vs: () => (/* binding */ FRONT_CACHE_SECONDS)
 /* harmony export */ });
-/* unused harmony export SLOT */
 /**
  * A text binding on Workers that a deploy uploaded. It tells the deploy that the Worker is its own
  * and which build it runs, and keeps apart the cache entries of sites that share a host.
  */
 const MARKER_BINDING = "JEKYLL_EDGE";
-const STATUS_ROUTE = "_edge/status";
-const CLIENT_ROUTE = "_edge/client.js";
-const RELOAD_ROUTE = "_edge/reload.js";
-const INVALIDATE_ROUTE = "_edge/invalidate";
-const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
-const FRONT_PURGE_ROUTE = "_edge/purge-front";
 /** A text binding that tells the Worker that Workers Cache stands in front of it. */
 const FRONT_CACHE_BINDING = "FRONT_CACHE";
 /** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
 const FRONT_CACHE_SECONDS = 60;
-/** The comments around a fragment that the browser script fills or may refresh. The first is followed by its URL. */
-const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-fragment" };
 
 
 /***/ }),
@@ -294,10 +279,13 @@ const SLOT = { empty: "edge-fragment ", filled: "edge-filled ", end: "/edge-frag
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ COMPATIBILITY_FLAGS),
 /* harmony export */   w: () => (/* binding */ COMPATIBILITY_DATE)
 /* harmony export */ });
 /** The Workers runtime that the Worker is written and tested against. */
 const COMPATIBILITY_DATE = "2026-12-01";
+/** Without it, a source on the site's own zone or workers.dev subdomain cannot be another Worker. */
+const COMPATIBILITY_FLAGS = ["global_fetch_strictly_public"];
 
 
 /***/ }),
@@ -391,7 +379,7 @@ async function planWorker(account, wanted, force) {
     const isBound = wanted.bindings.every((binding) => present.some((other) => isSameBinding(binding, other))) &&
         seals.every(([name, seal]) => has(name) && sealed?.[name] === seal) &&
         !dropped.some(has);
-    const build = (0,digest/* digestOf */.o)([wanted.code, runtime/* COMPATIBILITY_DATE */.w]);
+    const build = (0,digest/* digestOf */.o)([wanted.code, runtime/* COMPATIBILITY_DATE */.w, runtime/* COMPATIBILITY_FLAGS */.T]);
     // A class that has been declared must be declared ever after, even with no binding to it.
     const hasHub = (marker.success && marker.output.hasHub === true) ||
         wanted.bindings.some((binding) => binding.class_name === HUB_CLASS);
@@ -424,6 +412,7 @@ async function planWorker(account, wanted, force) {
         ...Object.fromEntries(kept),
         main_module: MODULE,
         compatibility_date: runtime/* COMPATIBILITY_DATE */.w,
+        compatibility_flags: runtime/* COMPATIBILITY_FLAGS */.T,
         bindings,
         ...(hasHub && { exports: { [HUB_CLASS]: { type: "durable-object", storage: "sqlite" } } }),
         // Workers Cache is on exactly when the Worker knows that it is.
@@ -754,8 +743,10 @@ async function planPreview(account, wanted, root) {
                 permission: SCRIPTS_PERMISSION,
             };
             const path = scriptPath(account, name);
+            // Those settings are the script's, and no part of a version.
+            const own = Object.entries(worker.metadata).filter(([key]) => !KEPT_SETTINGS.includes(key));
             const form = scriptForm(script.code, {
-                ...worker.metadata,
+                ...Object.fromEntries(own),
                 annotations: { "workers/alias": preview },
             });
             await account.api.call({

@@ -1,5 +1,5 @@
-export const id = 9892;
-export const ids = [9892];
+export const id = 5924;
+export const ids = [5924];
 export const modules = {
 
 /***/ 42857:
@@ -75,7 +75,6 @@ function shortCommit(commit) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
 /* harmony export */   BE: () => (/* binding */ PRIORITIES),
 /* harmony export */   CH: () => (/* binding */ allParts),
 /* harmony export */   DF: () => (/* binding */ variablesIn),
@@ -148,7 +147,6 @@ function variablesIn(test) {
             return [test.left, test.right].filter(isVariable);
     }
 }
-const FRAGMENTS_ROUTE = "_edge/fragments/";
 const FRAGMENT_PATH = /(?:^|\/)_(?:edge\/)?fragments\/(.+?)(?:\.html)?$/;
 /** A template may be named by its route or by its file. */
 function fragmentAt(path) {
@@ -165,6 +163,48 @@ function readingsOf(path, mount) {
 
 /***/ }),
 
+/***/ 2749:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Yc: () => (/* binding */ coalesce),
+/* harmony export */   gR: () => (/* binding */ contains),
+/* harmony export */   pJ: () => (/* binding */ endOf)
+/* harmony export */ });
+/** The reads that cover all the ranges, in order. */
+function coalesce(ranges, plan) {
+    const reads = bridge(ranges, plan.freeGap);
+    const excess = reads.length - (plan.maxReads ?? Infinity);
+    if (excess <= 0) {
+        return reads;
+    }
+    const gaps = reads.slice(1).map((read, index) => read.offset - endOf(reads[index] ?? read));
+    const widest = gaps.sort((a, b) => a - b)[excess - 1] ?? Infinity;
+    return bridge(reads, Math.min(widest, plan.maxGap ?? Infinity));
+}
+function endOf(range) {
+    return range.offset + range.length;
+}
+function contains(outer, inner) {
+    return outer.offset <= inner.offset && endOf(inner) <= endOf(outer);
+}
+function bridge(ranges, gap) {
+    const reads = [];
+    for (const range of ranges.toSorted((a, b) => a.offset - b.offset)) {
+        const last = reads.at(-1);
+        if (last && range.offset - endOf(last) <= gap) {
+            last.length = Math.max(endOf(last), endOf(range)) - last.offset;
+        }
+        else {
+            reads.push({ offset: range.offset, length: range.length });
+        }
+    }
+    return reads;
+}
+
+
+/***/ }),
+
 /***/ 25953:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -175,6 +215,7 @@ function readingsOf(path, mount) {
 /* harmony export */   cl: () => (/* binding */ spellings),
 /* harmony export */   fi: () => (/* binding */ pageUrl),
 /* harmony export */   nM: () => (/* binding */ urlStem),
+/* harmony export */   nj: () => (/* binding */ NO_ORIGIN),
 /* harmony export */   o1: () => (/* binding */ resolvePath),
 /* harmony export */   q0: () => (/* binding */ decodePath)
 /* harmony export */ });
@@ -254,6 +295,8 @@ function isFingerprinted(path) {
 function pageUrl(mount, path) {
     return encodePath(mount + canonicalPath(path));
 }
+/** To resolve a path against, where only paths matter. */
+const NO_ORIGIN = "https://site.invalid";
 
 
 /***/ })

@@ -1,5 +1,5 @@
-export const id = 5522;
-export const ids = [5522];
+export const id = 5287;
+export const ids = [5287,5364];
 export const modules = {
 
 /***/ 2877:
@@ -106,7 +106,6 @@ function packKey(pack) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
 /* harmony export */   BE: () => (/* binding */ PRIORITIES),
 /* harmony export */   CH: () => (/* binding */ allParts),
 /* harmony export */   DF: () => (/* binding */ variablesIn),
@@ -179,7 +178,6 @@ function variablesIn(test) {
             return [test.left, test.right].filter(isVariable);
     }
 }
-const FRAGMENTS_ROUTE = "_edge/fragments/";
 const FRAGMENT_PATH = /(?:^|\/)_(?:edge\/)?fragments\/(.+?)(?:\.html)?$/;
 /** A template may be named by its route or by its file. */
 function fragmentAt(path) {
@@ -204,7 +202,6 @@ function readingsOf(path, mount) {
 /* harmony export */   GV: () => (/* binding */ SIGHTS_UNDER),
 /* harmony export */   H9: () => (/* binding */ isRead),
 /* harmony export */   X8: () => (/* binding */ catalogSchema),
-/* harmony export */   ZV: () => (/* binding */ own),
 /* harmony export */   ax: () => (/* binding */ fingerprintOf),
 /* harmony export */   ro: () => (/* binding */ SIGHTS),
 /* harmony export */   uo: () => (/* binding */ blobsIn),
@@ -265,7 +262,7 @@ const traitsSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
 });
 const catalogSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     definitions: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), definitionSchema),
-    /** JSON, by name: `data/PATH` for a data file, `collection/NAME`, or `built-in/NAME`. */
+    /** JSON, by name: `data/PATH` for a data file, `config/KEY`, `collection/NAME` or `built-in/NAME`. */
     inputs: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), _blob_js__WEBPACK_IMPORTED_MODULE_0__/* .blobSchema */ .$V),
     /** The text of the smallest templates and inputs, by hash, which saves a cold page a read for each. */
     copies: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()),
@@ -273,10 +270,6 @@ const catalogSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
     traits: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), traitsSchema),
 });
 const EMPTY_CATALOG = { definitions: {}, inputs: {}, copies: {}, traits: {} };
-/** Names come from users and readers, and may be `constructor`. */
-function own(record, name) {
-    return Object.hasOwn(record, name) ? record[name] : undefined;
-}
 function isRead({ reads }, input) {
     return reads.some((name) => `${input}/`.startsWith(`${name}/`));
 }
@@ -319,6 +312,24 @@ function escapeHtml(text) {
 
 /***/ }),
 
+/***/ 5364:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ own),
+/* harmony export */   p: () => (/* binding */ isMapping)
+/* harmony export */ });
+function isMapping(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+/** Names come from users and readers, and may be `constructor`. */
+function own(record, name) {
+    return Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+
+/***/ }),
+
 /***/ 85881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -326,7 +337,8 @@ function escapeHtml(text) {
 /* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
 /* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
 /* harmony export */   pE: () => (/* binding */ previewHost),
-/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH)
+/* harmony export */   rn: () => (/* binding */ MAX_LABEL_LENGTH),
+/* harmony export */   sU: () => (/* binding */ pullPreview)
 /* harmony export */ });
 /* unused harmony export previewAt */
 /**
@@ -348,6 +360,9 @@ function previewAt(patterns, host) {
 }
 /** Of one label of a host's name. */
 const MAX_LABEL_LENGTH = 63;
+function pullPreview(number) {
+    return `pr-${number}`;
+}
 
 
 /***/ }),
@@ -475,6 +490,8 @@ const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
 const SNIFFED_BYTES = 1024;
+/** What could name another encoding than UTF-8. */
+const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
 const UNDECLARED = "x-user-defined";
 /** What the bytes are, with a charset only where it is known to be right. */
 function contentType(path, bytes) {
@@ -532,6 +549,10 @@ function charsetOf(type, bytes) {
     return isValid ? "utf-8" : undefined;
 }
 function declaredCharset(bytes) {
+    // Sniffing takes as long as hashing the page does.
+    if (!MAY_DECLARE.test(Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString("latin1"))) {
+        return undefined;
+    }
     const name = (0,encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(bytes, { defaultEncoding: "replacement" }).toLowerCase();
     return name === "replacement" || name === UNDECLARED ? undefined : name;
 }

@@ -1,5 +1,5 @@
-export const id = 5543;
-export const ids = [5543,6682];
+export const id = 9315;
+export const ids = [9315,6682];
 export const modules = {
 
 /***/ 2877:
@@ -114,6 +114,128 @@ function shortCommit(commit) {
 
 /***/ }),
 
+/***/ 12992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NU: () => (/* binding */ lengthOfNumber),
+/* harmony export */   U7: () => (/* binding */ ByteWriter),
+/* harmony export */   kP: () => (/* binding */ ByteReader),
+/* harmony export */   zv: () => (/* binding */ writeNumber)
+/* harmony export */ });
+/* unused harmony export concatBytes */
+/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65444);
+
+const MORE = 0x80;
+const PAYLOAD = 0x7f;
+const MAX_SHIFT = 28;
+/** Numbers are unsigned 32-bit LEB128 varints. Gives where this one ends. */
+function writeNumber(into, start, value) {
+    let at = start;
+    let rest = value;
+    while (rest > PAYLOAD) {
+        into[at++] = (rest & PAYLOAD) | MORE;
+        rest >>>= 7;
+    }
+    into[at] = rest;
+    return at + 1;
+}
+function lengthOfNumber(value) {
+    return Math.ceil((32 - Math.clz32(value | 1)) / 7);
+}
+/** A growing buffer. */
+class ByteWriter {
+    buffer;
+    length = 0;
+    constructor(capacity = 1024) {
+        this.buffer = new Uint8Array(capacity);
+    }
+    reserve(bytes) {
+        if (this.length + bytes > this.buffer.length) {
+            const grown = new Uint8Array(Math.max(this.buffer.length * 2, this.length + bytes));
+            grown.set(this.buffer);
+            this.buffer = grown;
+        }
+    }
+    number(value) {
+        this.reserve(5);
+        this.length = writeNumber(this.buffer, this.length, value);
+    }
+    bytes(bytes) {
+        this.reserve(bytes.length);
+        this.buffer.set(bytes, this.length);
+        this.length += bytes.length;
+    }
+    /** Its length in bytes, then UTF-8. */
+    text(text) {
+        const bytes = new TextEncoder().encode(text);
+        this.number(bytes.length);
+        this.bytes(bytes);
+    }
+    /** A view of what was written, not a copy. */
+    finish() {
+        return this.buffer.subarray(0, this.length);
+    }
+}
+/** Reads what `ByteWriter` wrote. */
+class ByteReader {
+    buffer;
+    position;
+    constructor(buffer, position = 0) {
+        this.buffer = buffer;
+        this.position = position;
+    }
+    get done() {
+        return this.position >= this.buffer.length;
+    }
+    number() {
+        // Nearly all take one byte, and this much is small enough to be inlined.
+        const first = this.buffer[this.position] ?? MORE;
+        if (first < MORE) {
+            this.position++;
+            return first;
+        }
+        return this.longNumber();
+    }
+    longNumber() {
+        let value = 0;
+        for (let shift = 0; shift <= MAX_SHIFT; shift += 7) {
+            const byte = this.buffer[this.position++];
+            if (byte === undefined) {
+                break;
+            }
+            value |= (byte & PAYLOAD) << shift;
+            if (byte < MORE) {
+                return value >>> 0;
+            }
+        }
+        throw new _stored_js__WEBPACK_IMPORTED_MODULE_0__/* .FormatError */ .IF("A shard is damaged: a number does not end.");
+    }
+    /** A count of things that each take a byte or more, so that a damaged one allocates nothing. */
+    count() {
+        const count = this.number();
+        if (count > this.buffer.length - this.position) {
+            throw new _stored_js__WEBPACK_IMPORTED_MODULE_0__/* .FormatError */ .IF("A shard is damaged: it ends early.");
+        }
+        return count;
+    }
+    text() {
+        const length = this.count();
+        this.position += length;
+        return new TextDecoder().decode(this.buffer.subarray(this.position - length, this.position));
+    }
+}
+function concatBytes(pieces) {
+    const writer = new ByteWriter(pieces.reduce((sum, piece) => sum + piece.length, 0));
+    for (const piece of pieces) {
+        writer.bytes(piece);
+    }
+    return writer.finish();
+}
+
+
+/***/ }),
+
 /***/ 39623:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -154,8 +276,8 @@ const FORMAT = 1;
 class FormatError extends Error {
 }
 /**
- * Parses the root or a release. Fields that the schema does not know are kept, so that a program
- * does not drop what a newer one added within the same format.
+ * Parses the root, the overlay or a release. Fields that the schema does not know are kept, so that
+ * a program does not drop what a newer one added within the same format.
  */
 function parseStored(subject, schema, text) {
     let value;
@@ -189,6 +311,7 @@ function parseStored(subject, schema, text) {
 /* harmony export */   cl: () => (/* binding */ spellings),
 /* harmony export */   fi: () => (/* binding */ pageUrl),
 /* harmony export */   nM: () => (/* binding */ urlStem),
+/* harmony export */   nj: () => (/* binding */ NO_ORIGIN),
 /* harmony export */   o1: () => (/* binding */ resolvePath),
 /* harmony export */   q0: () => (/* binding */ decodePath)
 /* harmony export */ });
@@ -268,6 +391,8 @@ function isFingerprinted(path) {
 function pageUrl(mount, path) {
     return encodePath(mount + canonicalPath(path));
 }
+/** To resolve a path against, where only paths matter. */
+const NO_ORIGIN = "https://site.invalid";
 
 
 /***/ }),
@@ -276,18 +401,21 @@ function pageUrl(mount, path) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ encodeBlob),
-/* harmony export */   P: () => (/* binding */ encodeJson)
+/* harmony export */   IT: () => (/* binding */ encodeBlob),
+/* harmony export */   MR: () => (/* binding */ decodeBlob),
+/* harmony export */   Pr: () => (/* binding */ encodeJson)
 /* harmony export */ });
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
 /* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42857);
 
 
+/** On HTML it takes a fifth less time than zlib's usual 6, for 3% more bytes. */
+const GZIP_LEVEL = 5;
 /** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
 const MAX_GZIP_RATIO = 0.9;
 function encodeBlob(content, compress, hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(content)) {
-    const zipped = compress ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(content) : content;
+    const zipped = compress ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(content, { level: GZIP_LEVEL }) : content;
     const isWorthIt = zipped.length < content.length * MAX_GZIP_RATIO;
     return {
         hash,
@@ -299,6 +427,16 @@ function encodeBlob(content, compress, hash = (0,_base_digest_js__WEBPACK_IMPORT
 }
 function encodeJson(value) {
     return encodeBlob(Buffer.from(JSON.stringify(value)), true);
+}
+/** Gives nothing if the bytes are not what the hash says. */
+function decodeBlob(blob, stored) {
+    try {
+        const content = blob.encoding === "gzip" ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(stored) : Buffer.from(stored);
+        return (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(content) === blob.hash ? content : undefined;
+    }
+    catch {
+        return undefined;
+    }
 }
 
 
@@ -321,8 +459,8 @@ var digest = __webpack_require__(42857);
 var hash = __webpack_require__(39623);
 // EXTERNAL MODULE: ./src/format/urls.ts
 var urls = __webpack_require__(25953);
-// EXTERNAL MODULE: ./src/search/run.ts + 1 modules
-var run = __webpack_require__(21096);
+// EXTERNAL MODULE: ./src/search/run.ts + 3 modules
+var run = __webpack_require__(74446);
 // EXTERNAL MODULE: ./src/format/search/tokenizer.ts
 var tokenizer = __webpack_require__(46965);
 // EXTERNAL MODULE: ./src/search/keywords.ts + 1 modules
@@ -359,8 +497,8 @@ var contents = __webpack_require__(8817);
 var decoding = __webpack_require__(44086);
 // EXTERNAL MODULE: ./src/site/links.ts
 var site_links = __webpack_require__(16682);
-// EXTERNAL MODULE: ./src/site/page/extract.ts + 6 modules
-var extract = __webpack_require__(44885);
+// EXTERNAL MODULE: ./src/site/page/extract.ts + 7 modules
+var extract = __webpack_require__(36788);
 // EXTERNAL MODULE: ./src/release/encoding.ts
 var encoding = __webpack_require__(4536);
 ;// CONCATENATED MODULE: ./src/release/prepare.ts
@@ -385,11 +523,11 @@ async function prepareBatch({ jobs, search, selectors, relating, }) {
         ? await Promise.all(/* import() */[__webpack_require__.e(9617), __webpack_require__.e(7829)]).then(__webpack_require__.bind(__webpack_require__, 97829))
         : undefined;
     const prepared = { blobs: [], pages: [], runs: [], truncated: [] };
-    const toIndex = [];
+    const runs = new run/* RunMaker */.UM();
     for (const { file, store, parse } of jobs) {
         const bytes = (0,contents/* readChecked */.Y)(file);
         if (store) {
-            prepared.blobs.push((0,encoding/* encodeBlob */.I)(bytes, (0,content_type/* isCompressible */.XT)(file.type) && file.size <= MAX_GZIPPED_BYTES, file.hash));
+            prepared.blobs.push((0,encoding/* encodeBlob */.IT)(bytes, (0,content_type/* isCompressible */.XT)(file.type) && file.size <= MAX_GZIPPED_BYTES, file.hash));
         }
         if (!parse) {
             continue;
@@ -408,11 +546,11 @@ async function prepareBatch({ jobs, search, selectors, relating, }) {
         };
         prepared.pages.push([file.path, facts]);
         if (facts.listed && facts.text !== parse.indexed) {
-            toIndex.push(text);
+            runs.add(text);
             prepared.truncated.push(...(truncated ? [file.path] : []));
         }
     }
-    return { ...prepared, runs: (0,run/* invertPages */.Vh)(toIndex) };
+    return { ...prepared, runs: runs.finish() };
 }
 function linkHashes(links, from) {
     const hashes = (0,site_links.resolveLinks)(links, (0,urls/* encodePath */.O0)(from)).map(([path]) => (0,hash/* hash32 */.A)((0,urls/* urlStem */.nM)(path)));
@@ -444,6 +582,8 @@ const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
 const SNIFFED_BYTES = 1024;
+/** What could name another encoding than UTF-8. */
+const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
 const UNDECLARED = "x-user-defined";
 /** What the bytes are, with a charset only where it is known to be right. */
 function contentType(path, bytes) {
@@ -501,6 +641,10 @@ function charsetOf(type, bytes) {
     return isValid ? "utf-8" : undefined;
 }
 function declaredCharset(bytes) {
+    // Sniffing takes as long as hashing the page does.
+    if (!MAY_DECLARE.test(Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString("latin1"))) {
+        return undefined;
+    }
     const name = (0,encoding_sniffer_sniffer__WEBPACK_IMPORTED_MODULE_2__/* .getEncoding */ ._1)(bytes, { defaultEncoding: "replacement" }).toLowerCase();
     return name === "replacement" || name === UNDECLARED ? undefined : name;
 }
@@ -645,12 +789,11 @@ __webpack_require__.r(__webpack_exports__);
 
 
 
-const ORIGIN = "https://site.invalid";
 /** `url` is the page's own decoded path, mount included. */
 function linksIn(html, url) {
     const references = new Set();
     const ids = [];
-    let base = ORIGIN + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(url);
+    let base = _format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_ORIGIN */ .nj + (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(url);
     new htmlparser2__WEBPACK_IMPORTED_MODULE_0__/* .Parser */ .iX({
         onopentag(tag, { href, src, id, name }) {
             ids.push(...[id, tag === "a" ? name : undefined].filter((value) => value !== undefined));
@@ -666,10 +809,10 @@ function linksIn(html, url) {
 }
 /** `base` is a URL, or an encoded path from the root. Links to other sites are left out. */
 function resolveLinks(references, base) {
-    const from = new URL(base, ORIGIN).href;
+    const from = new URL(base, _format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_ORIGIN */ .nj).href;
     return references.flatMap((reference) => {
         const target = reference !== "" && URL.canParse(reference, from) ? new URL(reference, from) : undefined;
-        const path = target?.origin === ORIGIN ? (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.pathname) : undefined;
+        const path = target?.origin === _format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_ORIGIN */ .nj ? (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.pathname) : undefined;
         return target && path !== undefined
             ? [[path.replace(/\/{2,}/g, "/"), (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .decodePath */ .q0)(target.hash.slice(1)) ?? ""]]
             : [];

@@ -1,117 +1,6 @@
-export const id = 1096;
-export const ids = [1096];
+export const id = 4446;
+export const ids = [4446];
 export const modules = {
-
-/***/ 12992:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Id: () => (/* binding */ concatBytes),
-/* harmony export */   U7: () => (/* binding */ ByteWriter),
-/* harmony export */   kP: () => (/* binding */ ByteReader)
-/* harmony export */ });
-/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65444);
-
-const MORE = 0x80;
-const PAYLOAD = 0x7f;
-const MAX_SHIFT = 28;
-/** A growing buffer. Numbers are unsigned 32-bit LEB128 varints. */
-class ByteWriter {
-    buffer;
-    length = 0;
-    constructor(capacity = 1024) {
-        this.buffer = new Uint8Array(capacity);
-    }
-    reserve(bytes) {
-        if (this.length + bytes > this.buffer.length) {
-            const grown = new Uint8Array(Math.max(this.buffer.length * 2, this.length + bytes));
-            grown.set(this.buffer);
-            this.buffer = grown;
-        }
-    }
-    number(value) {
-        this.reserve(5);
-        let rest = value;
-        while (rest > PAYLOAD) {
-            this.buffer[this.length++] = (rest & PAYLOAD) | MORE;
-            rest >>>= 7;
-        }
-        this.buffer[this.length++] = rest;
-    }
-    bytes(bytes) {
-        this.reserve(bytes.length);
-        this.buffer.set(bytes, this.length);
-        this.length += bytes.length;
-    }
-    /** Its length in bytes, then UTF-8. */
-    text(text) {
-        const bytes = new TextEncoder().encode(text);
-        this.number(bytes.length);
-        this.bytes(bytes);
-    }
-    /** A view of what was written, not a copy. */
-    finish() {
-        return this.buffer.subarray(0, this.length);
-    }
-}
-/** Reads what `ByteWriter` wrote. */
-class ByteReader {
-    buffer;
-    position;
-    constructor(buffer, position = 0) {
-        this.buffer = buffer;
-        this.position = position;
-    }
-    get done() {
-        return this.position >= this.buffer.length;
-    }
-    number() {
-        // Nearly all take one byte, and this much is small enough to be inlined.
-        const first = this.buffer[this.position] ?? MORE;
-        if (first < MORE) {
-            this.position++;
-            return first;
-        }
-        return this.longNumber();
-    }
-    longNumber() {
-        let value = 0;
-        for (let shift = 0; shift <= MAX_SHIFT; shift += 7) {
-            const byte = this.buffer[this.position++];
-            if (byte === undefined) {
-                break;
-            }
-            value |= (byte & PAYLOAD) << shift;
-            if (byte < MORE) {
-                return value >>> 0;
-            }
-        }
-        throw new _stored_js__WEBPACK_IMPORTED_MODULE_0__/* .FormatError */ .IF("A shard is damaged: a number does not end.");
-    }
-    /** A count of things that each take a byte or more, so that a damaged one allocates nothing. */
-    count() {
-        const count = this.number();
-        if (count > this.buffer.length - this.position) {
-            throw new _stored_js__WEBPACK_IMPORTED_MODULE_0__/* .FormatError */ .IF("A shard is damaged: it ends early.");
-        }
-        return count;
-    }
-    text() {
-        const length = this.count();
-        this.position += length;
-        return new TextDecoder().decode(this.buffer.subarray(this.position - length, this.position));
-    }
-}
-function concatBytes(pieces) {
-    const writer = new ByteWriter(pieces.reduce((sum, piece) => sum + piece.length, 0));
-    for (const piece of pieces) {
-        writer.bytes(piece);
-    }
-    return writer.finish();
-}
-
-
-/***/ }),
 
 /***/ 65114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -211,49 +100,6 @@ function aligned(position) {
 
 /***/ }),
 
-/***/ 5141:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ fold)
-/* harmony export */ });
-const ASCII = /^[\0-\x7f]*$/;
-// Marks are dropped only where readers leave them out: Latin and Greek accents, and Hebrew and
-// Arabic vowels. Elsewhere they make another letter, as in й, が and कि.
-const OPTIONAL_MARKS = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}])\p{M}+/gu;
-const INVISIBLE = /\u00ad|\u200c|\u200d|\u0640|\p{Variation_Selector}/gu;
-const PLAIN_LETTERS = new Map(Object.entries({
-    ß: "ss",
-    æ: "ae",
-    œ: "oe",
-    ø: "o",
-    đ: "d",
-    ð: "d",
-    ł: "l",
-    ı: "i",
-    þ: "th",
-    ς: "σ",
-    ё: "е",
-}));
-const SPECIAL_LETTERS = new RegExp(`[${[...PLAIN_LETTERS.keys()].join("")}]`, "g");
-/** A word without its case, accents and compatibility forms. */
-function fold(word) {
-    if (ASCII.test(word)) {
-        return word.toLowerCase();
-    }
-    return word
-        .normalize("NFKD")
-        .toLowerCase()
-        .replace(INVISIBLE, "")
-        .replace(OPTIONAL_MARKS, "")
-        .normalize("NFC")
-        .replace(SPECIAL_LETTERS, (letter) => PLAIN_LETTERS.get(letter) ?? letter)
-        .replace(/\s/g, "");
-}
-
-
-/***/ }),
-
 /***/ 74130:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -283,118 +129,6 @@ function encodeKeywords(pages) {
 }
 function decodeKeywords(bytes) {
     return new Uint16Array(new Uint8Array(bytes).buffer, 0, bytes.length >>> 1);
-}
-
-
-/***/ }),
-
-/***/ 33069:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gu: () => (/* binding */ occurrence),
-/* harmony export */   I: () => (/* binding */ kindOf),
-/* harmony export */   Kl: () => (/* binding */ MAX_PASSAGE),
-/* harmony export */   cD: () => (/* binding */ writeEntry),
-/* harmony export */   j9: () => (/* binding */ MAX_POSITION),
-/* harmony export */   lN: () => (/* binding */ Flag),
-/* harmony export */   pg: () => (/* binding */ writeOccurrence)
-/* harmony export */ });
-/* unused harmony exports EntryCursor, passageOf, placeOf, positionOf, isInHeading, readOccurrences */
-
-/**
- * A term's postings: an entry for each document, and after all entries, their occurrences. Ranking
- * reads every entry, and the occurrences of the best few documents only.
- *
- *   entry       document − the one before │ flags │ body count │ heading count, if flagged │
- *               occurrence bytes
- *   occurrence  step × 16 + kind × 4 + in heading × 2 + new passage │ passage − the one before, if new
- *
- * `step` is the word's position, less that of the occurrence before it in the same passage.
- */
-const Flag = {
-    /** Bits 0 to 3 say which kinds of text hold the term. */
-    kinds: 0b1111,
-    /** It stands as a word of its own somewhere, not only as part of an identifier. */
-    standalone: 1 << 4,
-    heading: 1 << 5,
-    summary: 1 << 6,
-    title: 1 << 7,
-    path: 1 << 8,
-};
-function writeEntry(writer, documentStep, entry) {
-    writer.number(documentStep);
-    writer.number(entry.flags);
-    writer.number(entry.bodyCount);
-    if (entry.flags & Flag.heading) {
-        writer.number(entry.headingCount);
-    }
-    writer.number(entry.occurrenceBytes);
-}
-/** Steps through a term's entries without allocating. */
-class EntryCursor {
-    document = 0;
-    flags = 0;
-    bodyCount = 0;
-    headingCount = 0;
-    occurrenceBytes = 0;
-    /** Where this document's occurrences start, counted from the end of the entries. */
-    occurrenceStart = 0;
-    reader;
-    constructor(entries) {
-        this.reader = new ByteReader(entries);
-    }
-    next() {
-        if (this.reader.done) {
-            return false;
-        }
-        this.occurrenceStart += this.occurrenceBytes;
-        this.document += this.reader.number();
-        this.flags = this.reader.number();
-        this.bodyCount = this.reader.number();
-        this.headingCount = this.flags & Flag.heading ? this.reader.number() : 0;
-        this.occurrenceBytes = this.reader.number();
-        return true;
-    }
-}
-const POSITION_SHIFT = 3;
-const PASSAGE_SHIFT = 17;
-const TRAITS = 0b111;
-const MAX_POSITION = (1 << 14) - 1;
-const MAX_PASSAGE = (1 << 14) - 1;
-function occurrence(passage, position, kind, heading) {
-    return (passage << PASSAGE_SHIFT) | (position << POSITION_SHIFT) | (kind << 1) | Number(heading);
-}
-const passageOf = (at) => at >>> PASSAGE_SHIFT;
-/** Passage and position together: neighbouring words differ by one. */
-const placeOf = (at) => at >>> POSITION_SHIFT;
-const positionOf = (at) => placeOf(at) & MAX_POSITION;
-const kindOf = (at) => (at & TRAITS) >>> 1;
-const isInHeading = (at) => (at & 1) === 1;
-/** `previous` is the same term's occurrence before it in the document, or 0. */
-function writeOccurrence(writer, at, previous) {
-    const passageStep = passageOf(at) - passageOf(previous);
-    const step = passageStep > 0 ? positionOf(at) : positionOf(at) - positionOf(previous);
-    writer.number((step << 4) | ((at & TRAITS) << 1) | Number(passageStep > 0));
-    if (passageStep > 0) {
-        writer.number(passageStep);
-    }
-}
-/** Writes them into `into` from `start` on, and gives where they end. */
-function readOccurrences(bytes, into, start) {
-    const reader = new ByteReader(bytes);
-    let [passage, position, end] = [0, 0, start];
-    while (!reader.done) {
-        const value = reader.number();
-        if (value & 1) {
-            passage += reader.number();
-            position = 0;
-        }
-        position += value >>> 4;
-        into[end++] =
-            (passage << PASSAGE_SHIFT) | (position << POSITION_SHIFT) | ((value >>> 1) & TRAITS);
-    }
-    return end;
 }
 
 
@@ -467,26 +201,6 @@ function stemOf(term, language) {
     const text = stemmer.stem(term);
     return { text, hash: (0,_hash_js__WEBPACK_IMPORTED_MODULE_1__/* .hash32 */ .A)(`${name} ${text}`) || 1 };
 }
-
-
-/***/ }),
-
-/***/ 73873:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AY: () => (/* binding */ TITLE_PASSAGE),
-/* harmony export */   CJ: () => (/* binding */ FIRST_PASSAGE),
-/* harmony export */   GW: () => (/* binding */ KINDS),
-/* harmony export */   O_: () => (/* binding */ SUMMARY_PASSAGE)
-/* harmony export */ });
-// The text of a page, as it is indexed and as a shard keeps it for excerpts and for merging.
-/** Stored by position: add to the end only. */
-const KINDS = ["concept", "api", "code", "error"];
-/** Occurrences number the title, then the description with the tags, then the passages. */
-const TITLE_PASSAGE = 0;
-const SUMMARY_PASSAGE = 1;
-const FIRST_PASSAGE = 2;
 
 
 /***/ }),
@@ -684,7 +398,7 @@ function isStopWord(term, language) {
 const MEANINGFUL = /^(?:\p{L}{3,}|[^\0-\u052f]{2})$/u;
 /** Only the commonest terms are stemmed, since that is slow. */
 const CANDIDATES = keywords/* KEYWORDS */.d6 * 3;
-/** Counts the terms of one page at a time, by their ids within a run. */
+/** Counts the terms of one page at a time, by their ids. */
 class KeywordCounter {
     language;
     termOf;
@@ -710,7 +424,13 @@ class KeywordCounter {
     finishPage() {
         const { counts, seen } = this;
         const totals = new Map();
-        for (const id of seen.sort((a, b) => (counts[b] ?? 0) - (counts[a] ?? 0))) {
+        // Each key holds a count and an index, since plain numbers sort several times as quickly.
+        const keys = new Float64Array(seen.length);
+        for (let index = 0; index < seen.length; index++) {
+            keys[index] = index - (counts[seen[index] ?? 0] ?? 0) * seen.length;
+        }
+        for (const key of keys.sort()) {
+            const id = seen[key - Math.floor(key / seen.length) * seen.length] ?? 0;
             const keyword = totals.size < CANDIDATES ? this.keywordFor(id) : 0;
             if (keyword !== 0) {
                 totals.set(keyword, (totals.get(keyword) ?? 0) + (counts[id] ?? 0));
@@ -738,15 +458,15 @@ class KeywordCounter {
 
 /***/ }),
 
-/***/ 21096:
+/***/ 74446:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  UM: () => (/* binding */ RunMaker),
   XC: () => (/* binding */ documentKey),
-  F8: () => (/* binding */ groupOf),
-  Vh: () => (/* binding */ invertPages)
+  F8: () => (/* binding */ groupOf)
 });
 
 // EXTERNAL MODULE: external "node:crypto"
@@ -759,39 +479,27 @@ var batches = __webpack_require__(2877);
 var bytes = __webpack_require__(12992);
 // EXTERNAL MODULE: ./src/format/search/documents.ts
 var documents = __webpack_require__(65114);
+// EXTERNAL MODULE: ./src/format/search/tokenizer.ts
+var tokenizer = __webpack_require__(46965);
 // EXTERNAL MODULE: ./src/format/search/postings.ts
 var postings = __webpack_require__(33069);
 // EXTERNAL MODULE: ./src/format/search/text.ts
 var search_text = __webpack_require__(73873);
-// EXTERNAL MODULE: ./src/format/search/tokenizer.ts
-var tokenizer = __webpack_require__(46965);
 // EXTERNAL MODULE: ./src/format/urls.ts
 var urls = __webpack_require__(25953);
-// EXTERNAL MODULE: ./src/search/keywords.ts + 1 modules
-var keywords = __webpack_require__(96442);
 ;// CONCATENATED MODULE: ./src/search/term-log.ts
 
 
 /** A logged term is three cells: its id, its document and flags, and its occurrence. */
 const CELLS = 3;
+const RECORD_CELLS = 2;
 const FLAG_BITS = 9;
 const FLAG_MASK = (1 << FLAG_BITS) - 1;
 const OUTSIDE_BODY = postings/* Flag */.lN.heading | postings/* Flag */.lN.summary | postings/* Flag */.lN.title | postings/* Flag */.lN.path;
 /** Collects terms in reading order, then sorts them into postings in one counting pass. */
 class TermLog {
-    ids = new Map();
-    terms = [];
     cells = new Int32Array(CELLS << 12);
     length = 0;
-    idOf(term) {
-        let id = this.ids.get(term);
-        if (id === undefined) {
-            id = this.ids.size;
-            this.ids.set(term, id);
-            this.terms.push(term);
-        }
-        return id;
-    }
     add(id, document, flags, at) {
         if (this.length === this.cells.length) {
             const grown = new Int32Array(this.length * 2);
@@ -802,181 +510,177 @@ class TermLog {
         this.cells[this.length++] = (document << FLAG_BITS) | flags;
         this.cells[this.length++] = at;
     }
-    /** For each term, the cells where it was logged, in order. */
-    sortByTerm() {
+    /** The ids that were logged, where each one's records end, and those: the cells after the id, in order. */
+    sortByTerm(termCount) {
         const { cells, length } = this;
-        const ends = new Uint32Array(this.ids.size + 1);
+        const ends = new Uint32Array(termCount);
+        const ids = [];
         for (let cell = 0; cell < length; cell += CELLS) {
-            const next = (cells[cell] ?? 0) + 1;
-            ends[next] = (ends[next] ?? 0) + 1;
+            const id = cells[cell] ?? 0;
+            const size = ends[id] ?? 0;
+            if (size === 0) {
+                ids.push(id);
+            }
+            ends[id] = size + RECORD_CELLS;
         }
-        for (let id = 1; id < ends.length; id++) {
-            ends[id] = (ends[id] ?? 0) + (ends[id - 1] ?? 0);
+        let total = 0;
+        for (const id of ids) {
+            const size = ends[id] ?? 0;
+            ends[id] = total;
+            total += size;
         }
-        const order = new Uint32Array(length / CELLS);
+        const records = new Int32Array(total);
         for (let cell = 0; cell < length; cell += CELLS) {
             const id = cells[cell] ?? 0;
             const slot = ends[id] ?? 0;
-            order[slot] = cell;
-            ends[id] = slot + 1;
+            records[slot] = cells[cell + 1] ?? 0;
+            records[slot + 1] = cells[cell + 2] ?? 0;
+            ends[id] = slot + RECORD_CELLS;
         }
-        return { order, ends };
+        return { ids, ends, records };
     }
-    finish() {
-        const { cells } = this;
-        const { order, ends } = this.sortByTerm();
-        const column = () => new Uint32Array(this.ids.size);
+    /** `terms` are by id. */
+    finish(terms) {
+        const { ids, ends, records } = this.sortByTerm(terms.length);
+        const column = () => new Uint32Array(ids.length);
         const columns = {
             documents: column(),
             lastDocument: column(),
             entryEnd: column(),
             occurrenceEnd: column(),
         };
-        const entries = new bytes/* ByteWriter */.U7();
-        const occurrences = new bytes/* ByteWriter */.U7();
-        const documentAt = (slot) => (cells[(order[slot] ?? 0) + 1] ?? 0) >>> FLAG_BITS;
-        for (let id = 0, slot = 0; id < this.ids.size; id++) {
-            const end = ends[id] ?? 0;
+        // There are about as many bytes of each as there are cells of records.
+        const entries = new bytes/* ByteWriter */.U7(records.length);
+        const occurrences = new bytes/* ByteWriter */.U7(records.length);
+        const documentAt = (slot) => (records[slot] ?? 0) >>> FLAG_BITS;
+        for (let term = 0, slot = 0; term < ids.length; term++) {
+            const end = ends[ids[term] ?? 0] ?? 0;
             let documents = 0;
             let lastDocument = 0;
             while (slot < end) {
                 const document = documentAt(slot);
-                const entry = {
-                    flags: 0,
-                    bodyCount: 0,
-                    headingCount: 0,
-                    occurrenceBytes: -occurrences.length,
-                };
-                for (let previous = 0; slot < end && documentAt(slot) === document; slot++) {
-                    const cell = order[slot] ?? 0;
-                    const flags = (cells[cell + 1] ?? 0) & FLAG_MASK;
-                    const at = cells[cell + 2] ?? 0;
+                const start = occurrences.length;
+                const entry = { flags: 0, bodyCount: 0, headingCount: 0, occurrenceBytes: 0 };
+                for (let previous = 0; slot < end && documentAt(slot) === document; slot += RECORD_CELLS) {
+                    const flags = (records[slot] ?? 0) & FLAG_MASK;
+                    const at = records[slot + 1] ?? 0;
                     entry.flags |= flags;
-                    entry.bodyCount += Number(!(flags & OUTSIDE_BODY));
-                    entry.headingCount += Number((flags & postings/* Flag */.lN.heading) !== 0);
+                    entry.bodyCount += flags & OUTSIDE_BODY ? 0 : 1;
+                    entry.headingCount += flags & postings/* Flag */.lN.heading ? 1 : 0;
                     if (!(flags & postings/* Flag */.lN.path)) {
                         entry.flags |= 1 << (0,postings/* kindOf */.I)(at);
                         (0,postings/* writeOccurrence */.pg)(occurrences, at, previous);
                         previous = at;
                     }
                 }
-                entry.occurrenceBytes += occurrences.length;
+                entry.occurrenceBytes = occurrences.length - start;
                 (0,postings/* writeEntry */.cD)(entries, document - lastDocument, entry);
                 lastDocument = document;
                 documents++;
             }
-            columns.documents[id] = documents;
-            columns.lastDocument[id] = lastDocument;
-            columns.entryEnd[id] = entries.length;
-            columns.occurrenceEnd[id] = occurrences.length;
+            columns.documents[term] = documents;
+            columns.lastDocument[term] = lastDocument;
+            columns.entryEnd[term] = entries.length;
+            columns.occurrenceEnd[term] = occurrences.length;
         }
         return {
             ...columns,
-            terms: this.terms,
+            terms: ids.map((id) => terms[id]).join("\n"),
             entries: entries.finish().slice(),
             occurrences: occurrences.finish().slice(),
         };
     }
 }
 
-;// CONCATENATED MODULE: ./src/search/run.ts
+// EXTERNAL MODULE: ./src/base/detached.ts
+var detached = __webpack_require__(43903);
+// EXTERNAL MODULE: ./src/search/keywords.ts + 1 modules
+var keywords = __webpack_require__(96442);
+;// CONCATENATED MODULE: ./src/search/vocabulary.ts
+
+
+
+
+/** Past this many words, the next runs start a new vocabulary. */
+const MAX_WORDS = 150_000;
+/** Of a word's cells: those before its terms, and those of each term. */
+const WORD_CELLS = 2;
+const TERM_CELLS = 3;
+/**
+ * Numbers terms, and remembers how each word as written splits into them. Most words recur from
+ * one run to the next, and splitting an identifier is slow, so a thread keeps one of these.
+ *
+ *   a word's cells   positions that it takes │ where its cells end │ per term: id │ position │ flags
+ */
+class Vocabulary {
+    terms = [];
+    cells = [];
+    ids = new Map();
+    words = new Map();
+    counters = new Map();
+    get isFull() {
+        return this.words.size >= MAX_WORDS;
+    }
+    /** Where the word's cells start. */
+    find(written) {
+        return this.words.get(written) ?? this.learn(written);
+    }
+    counterFor(language) {
+        const counter = this.counters.get(language) ?? new keywords/* KeywordCounter */.G(language, (id) => this.terms[id] ?? "");
+        this.counters.set(language, counter);
+        return counter;
+    }
+    learn(slice) {
+        const written = (0,detached/* detached */.h)(slice);
+        const { parts, wholes, unspaced } = (0,tokenizer/* splitWord */.Nr)(written);
+        const { cells } = this;
+        const first = cells.length;
+        cells.push(parts.length, first + WORD_CELLS + (parts.length + wholes.length) * TERM_CELLS);
+        for (const { term, position, start, end } of [...parts, ...wholes]) {
+            const isStandalone = unspaced || end - start === written.length;
+            cells.push(this.idOf(term), position, isStandalone ? postings/* Flag */.lN.standalone : 0);
+        }
+        this.words.set(written, first);
+        return first;
+    }
+    idOf(term) {
+        let id = this.ids.get(term);
+        if (id === undefined) {
+            id = this.terms.push(term) - 1;
+            this.ids.set(term, id);
+        }
+        return id;
+    }
+}
+let current = new Vocabulary();
+function threadVocabulary() {
+    if (current.isFull) {
+        current = new Vocabulary();
+    }
+    return current;
+}
+
+;// CONCATENATED MODULE: ./src/search/inverter.ts
 
 
 
 
 
 
-
-
-
-
-
-/** Characters in a chunk: what the Worker must inflate and parse to show one result. */
-const CHUNK_LENGTH = 8000;
-const TEXT_GZIP_LEVEL = 4;
 /** Keeps a phrase from running on from a heading into its text. */
 const HEADING_GAP = 2;
-const DAY_MS = 86_400_000;
-const MAX_REMEMBERED_WORDS = 100_000;
-function documentKey(path) {
-    const hash = (0,external_node_crypto_.createHash)("sha256").update(path).digest();
-    return { keyHigh: hash.readUInt32BE(0), keyLow: hash.readUInt32BE(4) };
-}
-function groupOf({ type, language }) {
-    return `${language} ${type}`;
-}
-function invertPages(pages) {
-    return [...(0,batches/* groupBy */.$z)(pages, ({ facet }) => groupOf(facet)).values()].map(invertGroup);
-}
-function invertGroup(pages) {
-    const { type = "", language = "" } = pages[0]?.facet ?? {};
-    const inverter = new Inverter(language);
-    const text = [];
-    const rows = pages.map((page, document) => {
-        const titleTerms = (0,tokenizer/* termsOf */.fd)(page.title);
-        let passage = 0;
-        const chunks = chunksFor(page).map((chunk) => {
-            const bytes = (0,external_node_zlib_.gzipSync)(JSON.stringify(chunk), { level: TEXT_GZIP_LEVEL });
-            const place = { length: bytes.length, passage };
-            text.push(bytes);
-            passage += chunk.passages.length;
-            return place;
-        });
-        return {
-            ...documentKey(page.path),
-            facet: page.facet,
-            length: inverter.addPage(page, document),
-            titleLength: titleTerms.length,
-            titleHash: (0,documents/* titleHash */.V4)(titleTerms),
-            day: page.date ? Math.floor(Date.parse(page.date) / DAY_MS) : 0,
-            chunks,
-        };
-    });
-    return {
-        type,
-        language,
-        rows,
-        keywords: inverter.keywords,
-        postings: inverter.log.finish(),
-        text: (0,bytes/* concatBytes */.Id)(text),
-    };
-}
-function chunksFor({ path, title, titleKind, description, date, passages }) {
-    const groups = (0,batches/* batches */.Xy)(passages, CHUNK_LENGTH, ({ heading, text }) => heading.length + text.length);
-    return (groups.length > 0 ? groups : [[]]).map((some) => ({
-        path,
-        title,
-        titleKind,
-        description,
-        date,
-        passages: some,
-    }));
-}
-const splitWords = new Map();
-/** Most words recur from one run to the next, and splitting an identifier is slow. */
-function splitOnce(written) {
-    let word = splitWords.get(written);
-    if (!word) {
-        if (splitWords.size >= MAX_REMEMBERED_WORDS) {
-            splitWords.clear();
-        }
-        // A copy, since a slice of a string keeps the whole page in memory.
-        const copy = Buffer.from(written).toString();
-        word = (0,tokenizer/* splitWord */.Nr)(copy);
-        splitWords.set(copy, word);
-    }
-    return word;
-}
+/** Logs where each term of some pages occurs, and finds each page's keywords. */
 class Inverter {
     log = new TermLog();
     keywords = [];
-    words = new Map();
+    vocabulary;
     document = 0;
     passage = 0;
     position = 0;
     counter;
-    constructor(language) {
-        this.counter = new keywords/* KeywordCounter */.G(language, (id) => this.log.terms[id] ?? "");
+    constructor(vocabulary, language) {
+        this.vocabulary = vocabulary;
+        this.counter = vocabulary.counterFor(language);
     }
     /** Gives the page's length in words. */
     addPage(page, document) {
@@ -1013,33 +717,106 @@ class Inverter {
     }
     addText(text, { flag, kinds }) {
         const isHeading = (flag & (postings/* Flag */.lN.heading | postings/* Flag */.lN.title)) !== 0;
+        const { vocabulary, log, counter, document, passage } = this;
+        const { cells } = vocabulary;
         let kind = 0;
         let next = 0;
         (0,tokenizer/* scanWords */.HJ)(text, (written, start) => {
-            for (let change = kinds[next]; change && change[0] <= start; change = kinds[++next]) {
-                kind = search_text/* KINDS */.GW.indexOf(change[1]);
+            for (; next < kinds.length && (kinds[next]?.[0] ?? 0) <= start; next++) {
+                kind = search_text/* KINDS */.GW.indexOf(kinds[next]?.[1] ?? "concept");
             }
-            const { cells, positions } = this.words.get(written) ?? this.learn(written);
-            for (let cell = 0; cell < cells.length; cell += 3) {
+            const word = vocabulary.find(written);
+            const end = cells[word + 1] ?? 0;
+            for (let cell = word + WORD_CELLS; cell < end; cell += TERM_CELLS) {
+                const id = cells[cell] ?? 0;
                 const position = Math.min(this.position + (cells[cell + 1] ?? 0), postings/* MAX_POSITION */.j9);
-                const at = (0,postings/* occurrence */.Gu)(this.passage, position, kind, isHeading);
-                this.log.add(cells[cell] ?? 0, this.document, flag | (cells[cell + 2] ?? 0), at);
-                this.counter.count(cells[cell] ?? 0, isHeading ? 2 : 1);
+                const at = (0,postings/* occurrence */.Gu)(passage, position, kind, isHeading);
+                log.add(id, document, flag | (cells[cell + 2] ?? 0), at);
+                counter.count(id, isHeading ? 2 : 1);
             }
-            this.position += positions;
+            this.position += cells[word] ?? 0;
         });
     }
-    learn(written) {
-        const { parts, wholes, unspaced } = splitOnce(written);
-        const cells = [];
-        for (const { term, position, start, end } of [...parts, ...wholes]) {
-            const isStandalone = unspaced || end - start === written.length;
-            cells.push(this.log.idOf(term), position, isStandalone ? postings/* Flag */.lN.standalone : 0);
-        }
-        const word = { cells, positions: parts.length };
-        this.words.set(written, word);
-        return word;
+}
+
+;// CONCATENATED MODULE: ./src/search/run.ts
+
+
+
+
+
+
+
+
+/** Characters in a chunk: what the Worker must inflate and parse to show one result. */
+const CHUNK_LENGTH = 8000;
+const TEXT_GZIP_LEVEL = 4;
+const DAY_MS = 86_400_000;
+function documentKey(path) {
+    const hash = (0,external_node_crypto_.createHash)("sha256").update(path).digest();
+    return { keyHigh: hash.readUInt32BE(0), keyLow: hash.readUInt32BE(4) };
+}
+function groupOf({ type, language }) {
+    return `${language} ${type}`;
+}
+/** Takes pages one at a time, so that none need be kept, and gives a run for each type and language. */
+class RunMaker {
+    vocabulary = threadVocabulary();
+    groups = new Map();
+    add(page) {
+        const { inverter, rows, text } = this.groupFor(page.facet);
+        const titleTerms = (0,tokenizer/* termsOf */.fd)(page.title);
+        let passage = 0;
+        const chunks = chunksFor(page).map((chunk) => {
+            const bytes = (0,external_node_zlib_.gzipSync)(JSON.stringify(chunk), { level: TEXT_GZIP_LEVEL });
+            const place = { length: bytes.length, passage };
+            text.bytes(bytes);
+            passage += chunk.passages.length;
+            return place;
+        });
+        rows.push({
+            ...documentKey(page.path),
+            facet: structuredClone(page.facet),
+            length: inverter.addPage(page, rows.length),
+            titleLength: titleTerms.length,
+            titleHash: (0,documents/* titleHash */.V4)(titleTerms),
+            day: page.date ? Math.floor(Date.parse(page.date) / DAY_MS) : 0,
+            chunks,
+        });
     }
+    finish() {
+        return [...this.groups.values()].map(({ type, language, inverter, rows, text }) => ({
+            type,
+            language,
+            rows,
+            keywords: inverter.keywords,
+            postings: inverter.log.finish(this.vocabulary.terms),
+            text: text.finish().slice(),
+        }));
+    }
+    groupFor({ type, language }) {
+        const key = groupOf({ type, language });
+        const group = this.groups.get(key) ?? {
+            type,
+            language,
+            inverter: new Inverter(this.vocabulary, language),
+            rows: [],
+            text: new bytes/* ByteWriter */.U7(),
+        };
+        this.groups.set(key, group);
+        return group;
+    }
+}
+function chunksFor({ path, title, titleKind, description, date, passages }) {
+    const groups = (0,batches/* batches */.Xy)(passages, CHUNK_LENGTH, ({ heading, text }) => heading.length + text.length);
+    return (groups.length > 0 ? groups : [[]]).map((some) => ({
+        path,
+        title,
+        titleKind,
+        description,
+        date,
+        passages: some,
+    }));
 }
 
 

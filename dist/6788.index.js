@@ -1,8 +1,197 @@
-export const id = 4885;
-export const ids = [4885];
+export const id = 6788;
+export const ids = [6788];
 export const modules = {
 
-/***/ 44885:
+/***/ 43903:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ detached)
+/* harmony export */ });
+/** A copy of some text. A slice of a string keeps the whole string in memory. */
+function detached(text) {
+    return Buffer.from(text).toString();
+}
+
+
+/***/ }),
+
+/***/ 5141:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ fold)
+/* harmony export */ });
+const ASCII = /^[\0-\x7f]*$/;
+// Marks are dropped only where readers leave them out: Latin and Greek accents, and Hebrew and
+// Arabic vowels. Elsewhere they make another letter, as in й, が and कि.
+const OPTIONAL_MARKS = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Hebrew}\p{sc=Arabic}])\p{M}+/gu;
+const INVISIBLE = /\u00ad|\u200c|\u200d|\u0640|\p{Variation_Selector}/gu;
+const PLAIN_LETTERS = new Map(Object.entries({
+    ß: "ss",
+    æ: "ae",
+    œ: "oe",
+    ø: "o",
+    đ: "d",
+    ð: "d",
+    ł: "l",
+    ı: "i",
+    þ: "th",
+    ς: "σ",
+    ё: "е",
+}));
+const SPECIAL_LETTERS = new RegExp(`[${[...PLAIN_LETTERS.keys()].join("")}]`, "g");
+/** A word without its case, accents and compatibility forms. */
+function fold(word) {
+    if (ASCII.test(word)) {
+        return word.toLowerCase();
+    }
+    return word
+        .normalize("NFKD")
+        .toLowerCase()
+        .replace(INVISIBLE, "")
+        .replace(OPTIONAL_MARKS, "")
+        .normalize("NFC")
+        .replace(SPECIAL_LETTERS, (letter) => PLAIN_LETTERS.get(letter) ?? letter)
+        .replace(/\s/g, "");
+}
+
+
+/***/ }),
+
+/***/ 33069:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gu: () => (/* binding */ occurrence),
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   Kl: () => (/* binding */ MAX_PASSAGE),
+/* harmony export */   cD: () => (/* binding */ writeEntry),
+/* harmony export */   j9: () => (/* binding */ MAX_POSITION),
+/* harmony export */   lN: () => (/* binding */ Flag),
+/* harmony export */   pg: () => (/* binding */ writeOccurrence)
+/* harmony export */ });
+/* unused harmony exports EntryCursor, passageOf, placeOf, positionOf, isInHeading, readOccurrences */
+
+/**
+ * A term's postings: an entry for each document, and after all entries, their occurrences. Ranking
+ * reads every entry, and the occurrences of the best few documents only.
+ *
+ *   entry       document − the one before │ flags │ body count │ heading count, if flagged │
+ *               occurrence bytes
+ *   occurrence  step × 16 + kind × 4 + in heading × 2 + new passage │ passage − the one before, if new
+ *
+ * `step` is the word's position, less that of the occurrence before it in the same passage.
+ */
+const Flag = {
+    /** Bits 0 to 3 say which kinds of text hold the term. */
+    kinds: 0b1111,
+    /** It stands as a word of its own somewhere, not only as part of an identifier. */
+    standalone: 1 << 4,
+    heading: 1 << 5,
+    summary: 1 << 6,
+    title: 1 << 7,
+    path: 1 << 8,
+};
+function writeEntry(writer, documentStep, entry) {
+    writer.number(documentStep);
+    writer.number(entry.flags);
+    writer.number(entry.bodyCount);
+    if (entry.flags & Flag.heading) {
+        writer.number(entry.headingCount);
+    }
+    writer.number(entry.occurrenceBytes);
+}
+/** Steps through a term's entries without allocating. */
+class EntryCursor {
+    document = 0;
+    flags = 0;
+    bodyCount = 0;
+    headingCount = 0;
+    occurrenceBytes = 0;
+    /** Where this document's occurrences start, counted from the end of the entries. */
+    occurrenceStart = 0;
+    reader;
+    constructor(entries) {
+        this.reader = new ByteReader(entries);
+    }
+    next() {
+        if (this.reader.done) {
+            return false;
+        }
+        this.occurrenceStart += this.occurrenceBytes;
+        this.document += this.reader.number();
+        this.flags = this.reader.number();
+        this.bodyCount = this.reader.number();
+        this.headingCount = this.flags & Flag.heading ? this.reader.number() : 0;
+        this.occurrenceBytes = this.reader.number();
+        return true;
+    }
+}
+const POSITION_SHIFT = 3;
+const PASSAGE_SHIFT = 17;
+const TRAITS = 0b111;
+const MAX_POSITION = (1 << 14) - 1;
+const MAX_PASSAGE = (1 << 14) - 1;
+function occurrence(passage, position, kind, heading) {
+    return (passage << PASSAGE_SHIFT) | (position << POSITION_SHIFT) | (kind << 1) | Number(heading);
+}
+const passageOf = (at) => at >>> PASSAGE_SHIFT;
+/** Passage and position together: neighbouring words differ by one. */
+const placeOf = (at) => at >>> POSITION_SHIFT;
+const positionOf = (at) => placeOf(at) & MAX_POSITION;
+const kindOf = (at) => (at & TRAITS) >>> 1;
+const isInHeading = (at) => (at & 1) === 1;
+/** `previous` is the same term's occurrence before it in the document, or 0. */
+function writeOccurrence(writer, at, previous) {
+    const passageStep = passageOf(at) - passageOf(previous);
+    const step = passageStep > 0 ? positionOf(at) : positionOf(at) - positionOf(previous);
+    writer.number((step << 4) | ((at & TRAITS) << 1) | Number(passageStep > 0));
+    if (passageStep > 0) {
+        writer.number(passageStep);
+    }
+}
+/** Writes them into `into` from `start` on, and gives where they end. */
+function readOccurrences(bytes, into, start) {
+    const reader = new ByteReader(bytes);
+    let [passage, position, end] = [0, 0, start];
+    while (!reader.done) {
+        const value = reader.number();
+        if (value & 1) {
+            passage += reader.number();
+            position = 0;
+        }
+        position += value >>> 4;
+        into[end++] =
+            (passage << PASSAGE_SHIFT) | (position << POSITION_SHIFT) | ((value >>> 1) & TRAITS);
+    }
+    return end;
+}
+
+
+/***/ }),
+
+/***/ 73873:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AY: () => (/* binding */ TITLE_PASSAGE),
+/* harmony export */   CJ: () => (/* binding */ FIRST_PASSAGE),
+/* harmony export */   GW: () => (/* binding */ KINDS),
+/* harmony export */   O_: () => (/* binding */ SUMMARY_PASSAGE)
+/* harmony export */ });
+// The text of a page, as it is indexed and as a shard keeps it for excerpts and for merging.
+/** Stored by position: add to the end only. */
+const KINDS = ["concept", "api", "code", "error"];
+/** Occurrences number the title, then the description with the tags, then the passages. */
+const TITLE_PASSAGE = 0;
+const SUMMARY_PASSAGE = 1;
+const FIRST_PASSAGE = 2;
+
+
+/***/ }),
+
+/***/ 36788:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -38,8 +227,10 @@ function kindOfHeading(heading) {
     return IDENTIFIER.test(heading.slice(0, EXAMINED)) ? "api" : kindOfProse(heading);
 }
 
+// EXTERNAL MODULE: ./src/base/detached.ts
+var detached = __webpack_require__(43903);
 ;// CONCATENATED MODULE: ./src/site/page/regions.ts
-// Which elements hold a page's content, and which hold what its theme puts around it.
+// Which parts of a page hold its content.
 /** Bits. Text lies in every region that one of its ancestors opens. */
 const Region = {
     /** The site marked it as content. */
@@ -49,75 +240,6 @@ const Region = {
     /** Its id or class is one that themes use for content. */
     named: 8,
 };
-const words = (text) => new Set(text.split(" "));
-const NOT_TEXT = words("script style template noscript svg canvas iframe object video audio button select textarea dialog rt rp");
-const SURROUNDING_ROLES = words("navigation banner contentinfo complementary search menu menubar dialog");
-/** Kramdown gives headings ids such as `menu`, so only the names of containers count. */
-const CONTAINERS = words("div ul ol table td section p span a");
-const SURROUNDING_NAMES = words("nav navbar navigation menu banner related post-date tags sidenav topnav subnav breadcrumb breadcrumbs toc " +
-    "markdown-toc table-of-contents footer site-footer page-footer site-header site-nav masthead " +
-    "pagination pager navheader navfooter docnav skip-link skip-nav skip-to-main cookie-banner " +
-    "share social-share related-posts page__related page__share comments disqus_thread post-meta");
-/** What ESI shows to no reader, or only to some. */
-const NOT_FOR_ALL = words("esi:remove esi:except esi:when esi:otherwise");
-const SIDEBAR_NAMES = words("sidebar side-bar");
-/** Previous and next, however a theme spells it. */
-const NEIGHBOURS = /(?:^|[_-])(?:navigator|prev-?next|post-nav(?:igation)?)$/;
-const DECORATION_NAMES = words("headerlink header-link anchor-heading anchorjs-link id_link lineno rouge-gutter gutter sr-only " +
-    "visually-hidden reversefootnote");
-const CONTENT_NAMES = words("content main main-content main_content page-content post-content entry-content page__content markdown-body");
-const CALLOUT = /note|callout|admonition|warning|tip|alert|notice/;
-const NO_NAMES = [];
-function namesOf(tag, { id, class: classes }) {
-    const names = classes ? classes.toLowerCase().split(/\s+/) : NO_NAMES;
-    return id && tag !== "section" && CONTAINERS.has(tag) ? [...names, id.toLowerCase()] : names;
-}
-/** Nothing within it is ever indexed. */
-function isIgnored(tag, attributes, names) {
-    return (NOT_TEXT.has(tag) ||
-        NOT_FOR_ALL.has(tag) ||
-        (attributes.role === "button" && tag === "a") ||
-        attributes.id === "table-of-contents" ||
-        attributes["data-search-ignore"] !== undefined ||
-        attributes["data-pagefind-ignore"] !== undefined ||
-        (attributes["aria-hidden"] === "true" && (tag === "a" || tag === "span" || tag === "i")) ||
-        names.some((name) => DECORATION_NAMES.has(name)));
-}
-/** It looks like a menu or a footer. A guess, which content found within it overrules. */
-function isSurrounding(tag, attributes, names, regions) {
-    if (tag === "nav" || tag === "footer" || SURROUNDING_ROLES.has(attributes.role ?? "")) {
-        return true;
-    }
-    if (tag === "header") {
-        return regions === 0;
-    }
-    if (tag === "aside") {
-        return (!names.some((name) => CALLOUT.test(name)) && !(regions & (Region.article | Region.marked)));
-    }
-    return (CONTAINERS.has(tag) &&
-        names.some((name) => SURROUNDING_NAMES.has(name) || NEIGHBOURS.test(name)));
-}
-/** DocBook calls its boxes of prose sidebars too, so whether one is a menu depends on what it holds. */
-function isSidebar(tag, names) {
-    return CONTAINERS.has(tag) && names.some((name) => SIDEBAR_NAMES.has(name));
-}
-function regionsOpened(tag, attributes, names) {
-    let regions = 0;
-    if (attributes["data-search-body"] !== undefined ||
-        attributes["data-pagefind-body"] !== undefined) {
-        regions |= Region.marked;
-    }
-    if (tag === "main" || attributes.role === "main") {
-        regions |= Region.main;
-    }
-    if (tag === "article") {
-        regions |= Region.article;
-    }
-    if (CONTAINERS.has(tag) && names.some((name) => CONTENT_NAMES.has(name))) {
-        regions |= Region.named;
-    }
-    return regions;
-}
 /** An article that holds less of the page than this is a teaser, not the content. */
 const MIN_CONTENT_SHARE = 0.2;
 /** The blocks in the surest region that the page has. */
@@ -134,19 +256,148 @@ function contentOf(blocks) {
     return length(likely) >= length(blocks) * MIN_CONTENT_SHARE ? likely : blocks;
 }
 
+;// CONCATENATED MODULE: ./src/site/page/marks.ts
+// What an element's tag, names and attributes say of it: content, or what a theme puts around that.
+
+
+/** Bits, above those of the regions that the element opens. */
+const Mark = {
+    regions: Region.marked | Region.main | Region.article | Region.named,
+    /** Nothing within it is ever indexed. */
+    ignored: 1 << 4,
+    /** It looks like a menu or a footer. A guess, which content found within it overrules. */
+    surrounding: 1 << 5,
+    /** DocBook calls its boxes of prose sidebars too, so whether one is a menu depends on what it holds. */
+    sidebar: 1 << 6,
+    callout: 1 << 7,
+    error: 1 << 8,
+    /** It does not end a block of text. */
+    inline: 1 << 9,
+    code: 1 << 10,
+    /** Kramdown gives headings ids such as `menu`, so most names count only on these. */
+    container: 1 << 11,
+    /** It has `data-search-kind`. */
+    kind: 1 << 12,
+};
+const CONTAINERS_ONLY = Mark.surrounding | Mark.sidebar | Region.named;
+const MAX_REMEMBERED_CLASSES = 5000;
+function table(...rows) {
+    const marks = new Map();
+    for (const [mark, words] of rows) {
+        for (const word of words.split(" ")) {
+            marks.set(word, mark | (marks.get(word) ?? 0));
+        }
+    }
+    return marks;
+}
+const BY_TAG = table([
+    Mark.ignored,
+    "script style template noscript svg canvas iframe object video audio button select textarea dialog rt rp",
+], 
+// What ESI shows to no reader, or only to some.
+[Mark.ignored, "esi:remove esi:except esi:when esi:otherwise"], [Mark.surrounding, "nav footer"], [Region.main, "main"], [Region.article, "article"], [Mark.container, "div ul ol table td section p span a"], [
+    Mark.inline,
+    "a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark nobr q ruby s samp " +
+        "small span strike strong sub time tt u var wbr",
+], [Mark.code, "code kbd tt samp"]);
+const BY_ROLE = table([Mark.surrounding, "navigation banner contentinfo complementary search menu menubar dialog"], [Region.main, "main"]);
+const BY_NAME = table([
+    Mark.surrounding,
+    "nav navbar navigation menu banner related post-date tags sidenav topnav subnav breadcrumb breadcrumbs toc " +
+        "markdown-toc table-of-contents footer site-footer page-footer site-header site-nav masthead " +
+        "pagination pager navheader navfooter docnav skip-link skip-nav skip-to-main cookie-banner " +
+        "share social-share related-posts page__related page__share comments disqus_thread post-meta",
+], [Mark.sidebar, "sidebar side-bar"], [
+    Mark.ignored,
+    "headerlink header-link anchor-heading anchorjs-link id_link lineno rouge-gutter gutter sr-only " +
+        "visually-hidden reversefootnote",
+], [
+    Region.named,
+    "content main main-content main_content page-content post-content entry-content page__content markdown-body",
+], [Mark.error, "error error-message"]);
+/** Previous and next, however a theme spells it. */
+const NEIGHBOURS = /(?:^|[_-])(?:navigator|prev-?next|post-nav(?:igation)?)$/;
+const CALLOUT = /note|callout|admonition|warning|tip|alert|notice/;
+function marksOfName(name) {
+    return ((BY_NAME.get(name) ?? 0) |
+        (NEIGHBOURS.test(name) ? Mark.surrounding : 0) |
+        (CALLOUT.test(name) ? Mark.callout : 0));
+}
+/** A site has few lists of classes, and millions of elements with one of them. */
+const byClasses = new Map();
+function marksOfClasses(classes) {
+    let marks = byClasses.get(classes);
+    if (marks === undefined) {
+        const names = classes.toLowerCase().split(/\s+/);
+        marks = names.reduce((all, name) => all | marksOfName(name), 0);
+        if (byClasses.size >= MAX_REMEMBERED_CLASSES) {
+            byClasses.clear();
+        }
+        byClasses.set((0,detached/* detached */.h)(classes), marks);
+    }
+    return marks;
+}
+function marksOfTag(tag) {
+    return (BY_TAG.get(tag) ?? 0) | (tag.startsWith("esi:") ? Mark.inline : 0);
+}
+/** `own` are the tag's marks. */
+function marksOfAttribute(tag, own, name, value) {
+    const isContainer = (own & Mark.container) !== 0;
+    switch (name) {
+        case "class":
+            return marksOfClasses(value) & (isContainer ? ~0 : ~CONTAINERS_ONLY);
+        case "id":
+            return ((value === "table-of-contents" ? Mark.ignored : 0) |
+                (isContainer && tag !== "section" ? marksOfName(value.toLowerCase()) : 0));
+        case "role":
+            return value === "button" && tag === "a" ? Mark.ignored : (BY_ROLE.get(value) ?? 0);
+        case "aria-hidden":
+            return value === "true" && ["a", "span", "i"].includes(tag) ? Mark.ignored : 0;
+        case "data-search-ignore":
+        case "data-pagefind-ignore":
+            return Mark.ignored;
+        case "data-search-body":
+        case "data-pagefind-body":
+            return Region.marked;
+        case "data-search-kind":
+            return Mark.kind;
+        default:
+            return 0;
+    }
+}
+/** `regions` are those that the element lies in. */
+function isSurrounding(tag, marks, regions) {
+    if (marks & Mark.surrounding) {
+        return true;
+    }
+    if (tag === "aside") {
+        return !(marks & Mark.callout) && !(regions & (Region.article | Region.marked));
+    }
+    return tag === "header" && regions === 0;
+}
+
 ;// CONCATENATED MODULE: ./src/site/page/blocks.ts
 
 
 
 
-const INLINE = new Set(("a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark nobr q ruby s samp " +
-    "small span strike strong sub time tt u var wbr").split(" "));
-const INLINE_CODE = new Set(["code", "kbd", "tt", "samp"]);
+
 const HEADING = /^h[1-6]$/;
 const TERM_LEVEL = 7;
 const PUBLISHED = /published|post-date|entry-date/i;
-const UNEVEN_SPACE = /[^\S ]| {2}/;
-const PAGE_SCOPE = { regions: 0, ignored: false, surrounding: false, mode: "prose" };
+const UNEVEN_SPACE = /\s{2,}|[^\S ]/g;
+const PAGE_SCOPE = {
+    regions: 0,
+    ignored: false,
+    surrounding: false,
+    mode: "prose",
+    kind: undefined,
+    heading: undefined,
+    sidebar: undefined,
+    isLink: false,
+    isTag: false,
+    isInline: false,
+};
 function parseHtml(html) {
     const collector = new Collector();
     new esm/* Parser */.iX(collector).end(html);
@@ -167,7 +418,8 @@ class Collector {
     onopentag(tag, attributes) {
         this.noteMetadata(tag, attributes);
         const scope = this.scope.ignored ? this.scope : this.scopeOf(tag, attributes);
-        this.enter(scope, tag, () => this.outer.push(this.scope));
+        this.outer.push(this.scope);
+        this.enter(scope, scope.isInline);
         const id = attributes.id ?? (tag === "a" ? attributes.name : undefined);
         if (id && scope.heading?.anchor === "") {
             scope.heading.anchor = id;
@@ -176,9 +428,9 @@ class Collector {
             this.nearbyId = id;
         }
     }
-    onclosetag(tag) {
-        const heading = this.scope.heading;
-        this.enter(this.outer.pop() ?? PAGE_SCOPE, tag);
+    onclosetag() {
+        const { heading, isInline } = this.scope;
+        this.enter(this.outer.pop() ?? PAGE_SCOPE, isInline);
         if (heading && this.scope.heading !== heading) {
             heading.anchor ||= this.nearbyId;
             this.nearbyId = "";
@@ -207,9 +459,9 @@ class Collector {
     onend() {
         this.endBlock();
     }
-    enter(scope, tag, remember) {
+    enter(scope, isInline) {
         const { regions, heading, mode, kind } = this.scope;
-        const breaks = !INLINE.has(tag) && !tag.startsWith("esi:") && !(scope.ignored && this.scope.ignored);
+        const breaks = !isInline && !(scope.ignored && this.scope.ignored);
         if (scope.heading !== heading || scope.regions !== regions || (breaks && !heading)) {
             this.endBlock();
         }
@@ -219,28 +471,32 @@ class Collector {
         if (scope.mode !== mode || scope.kind !== kind) {
             this.addPending();
         }
-        remember?.();
         this.scope = scope;
     }
     scopeOf(tag, attributes) {
         const outer = this.scope;
-        const names = namesOf(tag, attributes);
-        if (isIgnored(tag, attributes, names) || (tag === "title" && this.page.title !== "")) {
-            return { ...outer, ignored: true };
+        const own = marksOfTag(tag);
+        let marks = own;
+        for (const name in attributes) {
+            marks |= marksOfAttribute(tag, own, name, attributes[name] ?? "");
         }
-        const opened = regionsOpened(tag, attributes, names);
-        const isContent = (opened & (Region.marked | Region.main)) !== 0;
-        const sidebar = isSidebar(tag, names) ? {} : undefined;
+        const isInline = (own & Mark.inline) !== 0;
+        if (marks & Mark.ignored || (tag === "title" && this.page.title !== "")) {
+            return { ...outer, ignored: true, isInline };
+        }
+        const isContent = (marks & (Region.marked | Region.main)) !== 0;
+        const sidebar = marks & Mark.sidebar ? {} : undefined;
         const scope = {
-            regions: outer.regions | opened,
+            regions: outer.regions | (marks & Mark.regions),
             ignored: false,
-            surrounding: !isContent && (outer.surrounding || isSurrounding(tag, attributes, names, outer.regions)),
-            mode: modeOf(tag, outer.mode),
-            kind: markedKind(attributes, names) ?? outer.kind,
+            surrounding: !isContent && (outer.surrounding || isSurrounding(tag, marks, outer.regions)),
+            mode: modeOf(tag, marks, outer.mode),
+            kind: markedKind(attributes, marks) ?? outer.kind,
             heading: outer.heading ?? headingOf(tag, attributes),
-            isLink: outer.isLink === true || (tag === "a" && attributes.href?.startsWith("#") === false),
             sidebar: isContent ? undefined : (outer.sidebar ?? sidebar),
+            isLink: outer.isLink || (tag === "a" && attributes.href?.startsWith("#") === false),
             isTag: outer.isTag,
+            isInline,
         };
         if (tag === "a" && attributes.href && !scope.surrounding && !scope.sidebar) {
             this.page.links.push(attributes.href);
@@ -276,6 +532,10 @@ class Collector {
             return;
         }
         this.pending = "";
+        if (pending === "\n" && this.endsInSpace) {
+            // The commonest text of all: what lies between two blocks.
+            return;
+        }
         if (scope.mode === "pre") {
             for (const line of pending.split("\n")) {
                 this.add(`${line} `, scope.kind ?? kindOfCodeLine(line));
@@ -287,7 +547,7 @@ class Collector {
         }
     }
     add(raw, kind) {
-        const even = UNEVEN_SPACE.test(raw) ? raw.replace(/\s+/g, " ") : raw;
+        const even = raw.replace(UNEVEN_SPACE, " ");
         const text = this.endsInSpace && even.startsWith(" ") ? even.slice(1) : even;
         if (text === "") {
             return;
@@ -320,25 +580,24 @@ class Collector {
         this.linked = 0;
     }
 }
-function modeOf(tag, outer) {
+function modeOf(tag, marks, outer) {
     if (tag === "pre" || tag === "title") {
         return tag;
     }
-    return outer === "prose" && INLINE_CODE.has(tag) ? "inline-code" : outer;
+    return outer === "prose" && marks & Mark.code ? "inline-code" : outer;
 }
-function markedKind(attributes, names) {
-    const marked = attributes["data-search-kind"];
-    if (marked !== undefined) {
-        return search_text/* KINDS */.GW.find((kind) => kind === marked);
+function markedKind(attributes, marks) {
+    if (marks & Mark.kind) {
+        return search_text/* KINDS */.GW.find((kind) => kind === attributes["data-search-kind"]);
     }
-    return names.includes("error") || names.includes("error-message") ? "error" : undefined;
+    return marks & Mark.error ? "error" : undefined;
 }
 /** A term with an id, as in a list of options, is a section too. */
-function headingOf(tag, { id }) {
-    if (HEADING.test(tag)) {
+function headingOf(tag, attributes) {
+    if (tag.startsWith("h") && HEADING.test(tag)) {
         return { level: Number(tag.slice(1)), anchor: "" };
     }
-    return tag === "dt" && id ? { level: TERM_LEVEL, anchor: "" } : undefined;
+    return tag === "dt" && attributes.id ? { level: TERM_LEVEL, anchor: "" } : undefined;
 }
 
 // EXTERNAL MODULE: ./src/format/search/fold.ts

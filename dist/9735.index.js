@@ -1,5 +1,5 @@
-export const id = 1891;
-export const ids = [1891];
+export const id = 9735;
+export const ids = [9735];
 export const modules = {
 
 /***/ 75997:
@@ -244,38 +244,6 @@ function inputsFromPages(files, mount, isWanted) {
 
 /***/ }),
 
-/***/ 4536:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ encodeBlob),
-/* harmony export */   P: () => (/* binding */ encodeJson)
-/* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(42857);
-
-
-/** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
-const MAX_GZIP_RATIO = 0.9;
-function encodeBlob(content, compress, hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_1__/* .sha256 */ .s)(content)) {
-    const zipped = compress ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gzipSync)(content) : content;
-    const isWorthIt = zipped.length < content.length * MAX_GZIP_RATIO;
-    return {
-        hash,
-        size: content.length,
-        encoding: isWorthIt ? "gzip" : "identity",
-        // zlib's result is a view of a larger buffer, which would be copied between threads whole.
-        bytes: isWorthIt ? new Uint8Array(zipped) : content,
-    };
-}
-function encodeJson(value) {
-    return encodeBlob(Buffer.from(JSON.stringify(value)), true);
-}
-
-
-/***/ }),
-
 /***/ 24776:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -314,13 +282,56 @@ function splitManifest(manifest, stored) {
         const content = Buffer.from(JSON.stringify(node));
         const hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(content);
         const before = stored[index];
-        return before?.hash === hash && !isScattered ? before : (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeBlob */ .I)(content, true, hash);
+        return before?.hash === hash && !isScattered ? before : (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeBlob */ .IT)(content, true, hash);
     });
 }
 /** The count stays as it was until it is far off, since a new one rewrites every node. */
 function nodeCount(entries, before) {
     const ideal = Math.min(Math.ceil(entries / ENTRIES_PER_NODE), MAX_NODES);
     return before * 2 >= ideal && before <= ideal * 2 ? before : ideal;
+}
+
+
+/***/ }),
+
+/***/ 22198:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _: () => (/* binding */ builtFor),
+/* harmony export */   z: () => (/* binding */ baseUrlWarning)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25953);
+/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(44086);
+
+
+
+const ROOTED_LINK = /\b(?:href|src)=["']?(\/(?!\/)[^"'\s>?#]*)/g;
+const ASSET = /\.(?:css|m?js)$/;
+const MAX_PAGE_BYTES = 2 * 1024 * 1024;
+/** The paths that the site may have been built for, as the home page's links to its own files show. */
+function builtFor(files) {
+    const home = files.get("index.html");
+    const html = home && home.size <= MAX_PAGE_BYTES ? (0,_decoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decodePage */ .Ci)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(home.location), home.type) : "";
+    const basesOf = (path) => [...path.matchAll(/\/(?=.)/g)]
+        .filter(({ index }) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .resolvePath */ .o1)(path.slice(index + 1), (file) => files.has(file)).kind === "file")
+        .map(({ index }) => path.slice(0, index + 1));
+    const links = [...html.matchAll(ROOTED_LINK)].map(([, link = ""]) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .decodePath */ .q0)(link) ?? "");
+    // Themes write the links to their styles with the baseurl; authors often forget it in theirs.
+    const fromAssets = links.filter((link) => ASSET.test(link)).flatMap(basesOf);
+    return [...new Set(fromAssets.length > 0 ? fromAssets : links.flatMap(basesOf))];
+}
+/** A site that is served from another path than it was built for loses its styles and its links. */
+function baseUrlWarning(bases, mount) {
+    const [base] = bases;
+    if (base === undefined || bases.includes(mount)) {
+        return undefined;
+    }
+    return (`The site was built for ${base} but is served at ${mount}, so its styles and links will not work. ` +
+        `To serve it at ${base}, set base-path or version. To serve it here, build it with ` +
+        `jekyll build --baseurl ${mount === "/" ? '""' : mount.slice(0, -1)}, or give jekyll-edge build this base-path and version.`);
 }
 
 
@@ -377,7 +388,7 @@ function unmarkedCharset(bytes) {
 
 /***/ }),
 
-/***/ 40972:
+/***/ 62344:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -455,7 +466,6 @@ var urls = __webpack_require__(25953);
 ;// CONCATENATED MODULE: ./src/fragments/targets.ts
 
 
-const ORIGIN = "https://site.invalid";
 /** Stands for a variable while a URL is resolved. No URL parser changes it. */
 const STAND_IN = /-esi-variable-(\d+)-/;
 /** `src` is a URL as the page would link to it. No variable in it can lead out of the site. */
@@ -468,9 +478,9 @@ function findTarget(src, surroundings) {
         .split(STAND_IN)
         .map((piece, index) => (index % 2 === 1 ? (src[Number(piece)] ?? "") : piece))
         .filter((piece) => piece !== "");
-    const base = ORIGIN + (0,urls/* encodePath */.O0)(mount + from);
+    const base = urls/* NO_ORIGIN */.nj + (0,urls/* encodePath */.O0)(mount + from);
     const url = URL.canParse(text, base) ? new URL(text, base) : undefined;
-    if (url && url.origin !== ORIGIN) {
+    if (url && url.origin !== urls/* NO_ORIGIN */.nj) {
         return { miss: "elsewhere" };
     }
     const path = url && (0,urls/* decodePath */.q0)(url.pathname);
@@ -591,42 +601,13 @@ function charsetProblem({ path }, page, files) {
         return "is not text in a known encoding. Include HTML or other text, saved as UTF-8.";
     }
     // A page that declares a legacy charset can take an ASCII fragment, which is typed as UTF-8.
-    return other === own || other === "utf-8"
+    return other === own || (other === "utf-8" && files.get(path)?.isAscii)
         ? undefined
         : `is in ${other}, and the page is not. Save both as UTF-8.`;
 }
 
-// EXTERNAL MODULE: ./src/site/decoding.ts
-var decoding = __webpack_require__(44086);
-;// CONCATENATED MODULE: ./src/site/base-url.ts
-
-
-
-const ROOTED_LINK = /\b(?:href|src)=["']?(\/(?!\/)[^"'\s>?#]*)/g;
-const ASSET = /\.(?:css|m?js)$/;
-const MAX_PAGE_BYTES = 2 * 1024 * 1024;
-/** The paths that the site may have been built for, as the home page's links to its own files show. */
-function builtFor(files) {
-    const home = files.get("index.html");
-    const html = home && home.size <= MAX_PAGE_BYTES ? (0,decoding/* decodePage */.Ci)((0,external_node_fs_.readFileSync)(home.location), home.type) : "";
-    const basesOf = (path) => [...path.matchAll(/\/(?=.)/g)]
-        .filter(({ index }) => (0,urls/* resolvePath */.o1)(path.slice(index + 1), (file) => files.has(file)).kind === "file")
-        .map(({ index }) => path.slice(0, index + 1));
-    const links = [...html.matchAll(ROOTED_LINK)].map(([, link = ""]) => (0,urls/* decodePath */.q0)(link) ?? "");
-    // Themes write the links to their styles with the baseurl; authors often forget it in theirs.
-    const fromAssets = links.filter((link) => ASSET.test(link)).flatMap(basesOf);
-    return [...new Set(fromAssets.length > 0 ? fromAssets : links.flatMap(basesOf))];
-}
-/** A site that is served from another path than it was built for loses its styles and its links. */
-function baseUrlWarning(bases, mount) {
-    const [base] = bases;
-    if (base === undefined || bases.includes(mount)) {
-        return undefined;
-    }
-    return (`The site was built for ${base} but is served at ${mount}, so its styles and links will not work. ` +
-        `Build it with: jekyll build --baseurl ${mount === "/" ? '""' : mount.slice(0, -1)}`);
-}
-
+// EXTERNAL MODULE: ./src/site/base-url.ts
+var base_url = __webpack_require__(22198);
 // EXTERNAL MODULE: ./src/site/client-tag.ts + 1 modules
 var client_tag = __webpack_require__(6606);
 // EXTERNAL MODULE: ./src/site/content-type.ts
@@ -635,6 +616,8 @@ var content_type = __webpack_require__(94083);
 var format_patterns = __webpack_require__(59312);
 // EXTERNAL MODULE: ./src/format/rules.ts
 var format_rules = __webpack_require__(18564);
+// EXTERNAL MODULE: ./src/site/decoding.ts
+var decoding = __webpack_require__(44086);
 ;// CONCATENATED MODULE: ./src/site/rule-files.ts
 
 
@@ -855,7 +838,7 @@ var source_places = __webpack_require__(17993);
 
 
 
-const FILES_PER_SCAN = 250;
+const FILES_PER_SCAN = 750;
 function servedOf(listed) {
     return listed.filter(({ path }) => !RULE_FILES.includes(path) && !path.startsWith(`${source_places/* CARRIED */.xc}/`));
 }
@@ -886,9 +869,9 @@ async function readSite(listed, reading) {
     for (const { path, location, hash, size, type } of scanned) {
         files.set(path, { path, location, hash, size, type, parts: parts.get(path) });
     }
-    const bases = builtFor(files);
+    const bases = (0,base_url/* builtFor */._)(files);
     const warnings = [
-        baseUrlWarning(bases, reading.mount) ?? [],
+        (0,base_url/* baseUrlWarning */.z)(bases, reading.mount) ?? [],
         warningsOn(listed, scanned, reading.source),
         doubts,
         includes.warnings,
@@ -900,7 +883,7 @@ async function readSite(listed, reading) {
 async function readSource(places) {
     const [templates, configs] = [(0,source_places/* templatesIn */.bU)(places), (0,source_places/* configFilesIn */.HZ)(places)];
     return templates.size > 0 || (0,source_places/* hasEdgeKey */.tY)(configs)
-        ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1426), __webpack_require__.e(3347)]).then(__webpack_require__.bind(__webpack_require__, 53347))).readEdgeSource(places, templates, configs)
+        ? (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(5364)]).then(__webpack_require__.bind(__webpack_require__, 53347))).readEdgeSource(places, templates, configs)
         : { drafts: {}, inputs: {}, problems: [], warnings: [] };
 }
 function warningsOn(listed, scanned, source) {

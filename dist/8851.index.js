@@ -1,8 +1,8 @@
-export const id = 2303;
-export const ids = [2303];
+export const id = 8851;
+export const ids = [8851,5364];
 export const modules = {
 
-/***/ 12303:
+/***/ 18851:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -16,18 +16,20 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
-// EXTERNAL MODULE: ./src/format/marker.ts
-var marker = __webpack_require__(61377);
 // EXTERNAL MODULE: ./src/format/mounts.ts
 var mounts = __webpack_require__(81993);
-// EXTERNAL MODULE: ./src/hosting/names.ts
-var names = __webpack_require__(35322);
+// EXTERNAL MODULE: ./src/format/routes.ts
+var routes = __webpack_require__(49817);
+// EXTERNAL MODULE: ./src/format/tags.ts
+var tags = __webpack_require__(90042);
 // EXTERNAL MODULE: ./src/hosting/site-request.ts
 var site_request = __webpack_require__(66035);
 // EXTERNAL MODULE: ./src/release/affected.ts
 var release_affected = __webpack_require__(87481);
 // EXTERNAL MODULE: ./src/release/root-store.ts
 var root_store = __webpack_require__(73493);
+// EXTERNAL MODULE: ./src/site/base-url.ts
+var base_url = __webpack_require__(22198);
 // EXTERNAL MODULE: ./src/commands/announce.ts + 4 modules
 var announce = __webpack_require__(96548);
 // EXTERNAL MODULE: ./src/commands/check-links.ts
@@ -119,8 +121,11 @@ function liveUrls({ live }) {
 }
 /** URLs that answer now and would be a 404: no file serves them, and no rule redirects them. */
 function vanishedUrls(plan, { countRules = true } = {}) {
-    const { site, recipe } = plan;
+    const { site, recipe, diff, live } = plan;
     const { mount } = recipe;
+    if (diff.removed.length === 0 && live?.ref.path === mount) {
+        return [];
+    }
     const answers = (path) => (0,urls/* resolvePath */.o1)(path, (file) => site.files.has(file)).kind !== "missing" ||
         (countRules &&
             site.rules !== undefined &&
@@ -129,8 +134,8 @@ function vanishedUrls(plan, { countRules = true } = {}) {
 }
 /** Rules do not count here: one catch-all redirect would hide a build that lost its pages. */
 function refuseMassRemoval(plan) {
-    const total = liveUrls(plan).length;
     const gone = vanishedUrls(plan, { countRules: false });
+    const total = gone.length > 0 ? liveUrls(plan).length : 0;
     if (total >= SIZEABLE_SITE && gone.length * 2 > total) {
         throw new errors/* Failure */.HR(`This deploy would remove ${gone.length.toLocaleString("en")} of the live site's ${(0,wording/* counted */.hS)(total, "file")} ` +
             `(${(0,wording/* someOf */.yU)(gone, 3)}). Check that the build finished and that base-path is right. If you mean it, use the force option.`);
@@ -189,7 +194,8 @@ function checkVersion(session, site, root) {
         const deployed = (0,changes/* productionVersions */.Dy)(root).map(({ version }) => version);
         const doubt = checkNumber(options.version, site.builtFor, deployed, env.INPUT_VERSION !== undefined);
         if (deployed.length === 0 && (0,mounts/* findMount */.vc)(root, {})) {
-            session.reporter.info("The site that has no version keeps its URLs. To send them to the versions: jekyll-edge remove --unversioned");
+            const where = options.local ? ` --local --state ${options.state}` : "";
+            session.reporter.info(`The site that has no version keeps its URLs. To send them to the versions: jekyll-edge remove --unversioned${where}`);
         }
         if (doubt) {
             session.warn(doubt);
@@ -221,895 +227,28 @@ async function review(session, { plan, built }) {
     return vanished;
 }
 
-// EXTERNAL MODULE: ./src/commands/intent.ts + 1 modules
-var commands_intent = __webpack_require__(72470);
-// EXTERNAL MODULE: ./src/commands/front-cache.ts
-var front_cache = __webpack_require__(22450);
 // EXTERNAL MODULE: ./src/commands/gc.ts + 1 modules
 var gc = __webpack_require__(67059);
+// EXTERNAL MODULE: ./src/hosting/names.ts
+var names = __webpack_require__(35322);
+// EXTERNAL MODULE: ./src/release/manifest.ts
+var manifest = __webpack_require__(24776);
+// EXTERNAL MODULE: ./src/commands/front-cache.ts
+var front_cache = __webpack_require__(22450);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(57975);
 // EXTERNAL MODULE: ./src/base/digest.ts
 var base_digest = __webpack_require__(42857);
 // EXTERNAL MODULE: ./src/format/root.ts
 var format_root = __webpack_require__(40775);
-// EXTERNAL MODULE: ./src/previews/closing.ts
-var closing = __webpack_require__(24982);
+// EXTERNAL MODULE: ./src/previews/closing.ts + 1 modules
+var closing = __webpack_require__(73149);
 // EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
 var blob_reader = __webpack_require__(99606);
-// EXTERNAL MODULE: ./src/base/batches.ts
-var batches = __webpack_require__(2877);
-// EXTERNAL MODULE: ./src/format/fragments.ts
-var fragments = __webpack_require__(90514);
-// EXTERNAL MODULE: ./src/format/stored.ts
-var stored = __webpack_require__(65444);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(38522);
-// EXTERNAL MODULE: ./src/format/search/documents.ts
-var documents = __webpack_require__(65114);
-// EXTERNAL MODULE: ./src/format/search/shard.ts
-var search_shard = __webpack_require__(84712);
-// EXTERNAL MODULE: ./src/search/run.ts + 1 modules
-var run = __webpack_require__(21096);
-;// CONCATENATED MODULE: ./src/search/merge-policy.ts
-
-
-/** A query reads from every shard, so this many are allowed beside those that size calls for. */
-const MAX_SHARDS = 5;
-/** A type and language with this many pages has shards of its own. */
-const LARGE_GROUP = 1000;
-/** Bounds the memory that writing or merging one shard takes. */
-const MAX_SHARD_BYTES = 128 * 1024 * 1024;
-/** A merge takes in the next shard while that is no more than this many times its size so far. */
-const MERGE_RATIO = 2;
-function liveDocuments(shard) {
-    return shard.documents - shard.superseded.length;
-}
-function liveBytes(shard) {
-    return (shard.blob.size * liveDocuments(shard)) / shard.documents;
-}
-function runBytes({ postings, text }) {
-    return postings.entries.length + postings.occurrences.length + text.length;
-}
-/**
- * The shards to rewrite together with the new runs: any that is mostly superseded and, once there
- * are too many, the smallest. Like sizes merge, so a page is rewritten only a logarithmic number
- * of times.
- */
-function shardsToMerge(shards, fresh) {
-    const merged = shards.filter((shard) => liveDocuments(shard) * 2 < shard.documents);
-    const open = shards
-        .filter((shard) => !merged.includes(shard) && liveBytes(shard) < MAX_SHARD_BYTES / 2)
-        .sort((a, b) => liveBytes(a) - liveBytes(b));
-    const largeGroups = new Set(open
-        .filter((shard) => liveDocuments(shard) >= LARGE_GROUP)
-        .map((shard) => [...shard.types, ...shard.languages].join()));
-    const room = MAX_SHARDS + Math.max(largeGroups.size - 1, 0);
-    if (fresh.length + merged.length === 0 || open.length < room) {
-        return merged;
-    }
-    let bytes = (0,batches/* sum */.cz)(fresh.map(runBytes)) + (0,batches/* sum */.cz)(merged.map(liveBytes));
-    for (const [taken, shard] of open.entries()) {
-        if (open.length - taken < room && liveBytes(shard) > bytes * MERGE_RATIO) {
-            break;
-        }
-        merged.push(shard);
-        bytes += liveBytes(shard);
-    }
-    return merged;
-}
-/** The runs of each new shard. */
-function partition(runs) {
-    const groups = [...(0,batches/* groupBy */.$z)(runs, run/* groupOf */.F8).values()];
-    const isLarge = (group) => (0,batches/* sum */.cz)(group.map((run) => run.rows.length)) >= LARGE_GROUP;
-    const mixed = groups.filter((group) => !isLarge(group)).flat();
-    return [...groups.filter(isLarge), mixed].flatMap((group) => (0,batches/* batches */.Xy)(group, MAX_SHARD_BYTES, runBytes));
-}
-
-// EXTERNAL MODULE: ./src/format/bytes.ts
-var bytes = __webpack_require__(12992);
-;// CONCATENATED MODULE: ./src/format/search/dictionary.ts
-
-
-function encodeBlock(rows, postingsOffset) {
-    const writer = new bytes/* ByteWriter */.U7();
-    writer.text(rows.map((row) => row.term).join("\n"));
-    writer.number(postingsOffset);
-    for (const row of rows) {
-        writer.number(row.stem);
-        writer.number(row.documents);
-        writer.number(row.entryBytes);
-        writer.number(row.occurrenceBytes);
-    }
-    return writer.finish();
-}
-function decodeBlock(bytes) {
-    const reader = new ByteReader(bytes);
-    const terms = reader.text().split("\n");
-    const block = {
-        terms,
-        stem: new Uint32Array(terms.length),
-        documents: new Uint32Array(terms.length),
-        offset: new Uint32Array(terms.length + 1),
-        entryBytes: new Uint32Array(terms.length),
-    };
-    let offset = reader.number();
-    block.offset[0] = offset;
-    for (let row = 0; row < terms.length; row++) {
-        block.stem[row] = reader.number();
-        block.documents[row] = reader.number();
-        const entryBytes = reader.number();
-        block.entryBytes[row] = entryBytes;
-        offset += entryBytes + reader.number();
-        block.offset[row + 1] = offset;
-    }
-    if (!reader.done) {
-        throw new FormatError("A shard is damaged: a block of its dictionary has the wrong size.");
-    }
-    return block;
-}
-
-// EXTERNAL MODULE: ./src/format/search/keywords.ts
-var search_keywords = __webpack_require__(74130);
-// EXTERNAL MODULE: ./src/format/search/stemming.ts
-var stemming = __webpack_require__(4478);
-;// CONCATENATED MODULE: ./src/search/shard-writer.ts
-
-
-
-
-
-
-
-const TERMS_PER_BLOCK = 512;
-/** The bytes that a run's first entry for a term can gain. Room for them spares a copy of all postings. */
-const MAX_STEP_GROWTH = 2;
-/** Joins runs. Documents keep their order, so postings are copied as bytes and not decoded. */
-function writeShard(runs) {
-    const rows = runs.flatMap((run) => run.rows);
-    const { dictionary, postings } = joinPostings(runs);
-    const keywords = (0,search_keywords/* encodeKeywords */.Xy)(runs.flatMap((run) => run.keywords));
-    const pieces = [(0,documents/* encodeDocuments */.tX)(rows)];
-    const blocks = [];
-    let offset = (0,batches/* sum */.cz)(pieces.map((piece) => piece.length));
-    let postingsOffset = 0;
-    for (const block of (0,batches/* batches */.Xy)(dictionary, TERMS_PER_BLOCK)) {
-        const bytes = (0,external_node_zlib_.gzipSync)(encodeBlock(block, postingsOffset));
-        blocks.push([block[0]?.term ?? "", offset, postingsOffset]);
-        pieces.push(bytes);
-        offset += bytes.length;
-        postingsOffset += (0,batches/* sum */.cz)(block.map((row) => row.entryBytes + row.occurrenceBytes));
-    }
-    return {
-        bytes: (0,bytes/* concatBytes */.Id)([...pieces, postings, keywords, ...runs.map((run) => run.text)]),
-        layout: {
-            documents: rows.length,
-            superseded: [],
-            types: [...new Set(runs.map((run) => run.type))].sort(),
-            languages: [...new Set(runs.map((run) => run.language))].sort(),
-            blocks,
-            postingsStart: offset,
-            keywordsStart: offset + postings.length,
-            textStart: offset + postings.length + keywords.length,
-        },
-    };
-}
-function sortedSources(runs) {
-    const byLanguage = new Map();
-    for (const [index, { language, postings }] of runs.entries()) {
-        const byTerm = byLanguage.get(language) ?? new Map();
-        byLanguage.set(language, byTerm);
-        for (const [id, term] of postings.terms.entries()) {
-            const sources = byTerm.get(term);
-            if (sources) {
-                sources.places.push(index, id);
-            }
-            else {
-                byTerm.set(term, { term, language, places: [index, id] });
-            }
-        }
-    }
-    return [...byLanguage.values()]
-        .flatMap((byTerm) => [...byTerm.values()])
-        .sort((a, b) => Number(a.term > b.term) - Number(a.term < b.term));
-}
-function joinPostings(runs) {
-    let documents = 0;
-    const firstDocument = runs.map((run) => (documents += run.rows.length) - run.rows.length);
-    const writer = new bytes/* ByteWriter */.U7((0,batches/* sum */.cz)(runs.map(({ postings: { entries, occurrences, terms } }) => entries.length + occurrences.length + terms.length * MAX_STEP_GROWTH)));
-    const dictionary = sortedSources(runs).map(({ term, language, places }) => {
-        const start = writer.length;
-        const occurrences = [];
-        let count = 0;
-        let previous = 0;
-        for (let place = 0; place < places.length; place += 2) {
-            const run = places[place] ?? 0;
-            const id = places[place + 1] ?? 0;
-            const postings = runs[run]?.postings;
-            const base = firstDocument[run] ?? 0;
-            if (postings) {
-                // Only the first entry changes: its step now counts from the run before.
-                const reader = new bytes/* ByteReader */.kP(postings.entries, postings.entryEnd[id - 1] ?? 0);
-                writer.number(base + reader.number() - previous);
-                writer.bytes(postings.entries.subarray(reader.position, postings.entryEnd[id]));
-                occurrences.push(postings.occurrences.subarray(postings.occurrenceEnd[id - 1] ?? 0, postings.occurrenceEnd[id]));
-                previous = base + (postings.lastDocument[id] ?? 0);
-                count += postings.documents[id] ?? 0;
-            }
-        }
-        const entryBytes = writer.length - start;
-        for (const bytes of occurrences) {
-            writer.bytes(bytes);
-        }
-        const occurrenceBytes = writer.length - start - entryBytes;
-        return {
-            term,
-            stem: (0,stemming/* stemOf */.V)(term, language).hash,
-            documents: count,
-            entryBytes,
-            occurrenceBytes,
-        };
-    });
-    return { dictionary, postings: writer.finish() };
-}
-
-;// CONCATENATED MODULE: ./src/search/update.ts
-
-
-
-
-
-
-
-const PAGES_PER_RUN = 200;
-async function updateIndex(before, { stale, fresh }, storage) {
-    const staleKeys = new Set(stale.map(run/* documentKey */.XC).map(({ keyHigh, keyLow }) => `${keyHigh} ${keyLow}`));
-    const marked = await Promise.all((before?.shards ?? []).map((shard) => supersede(shard, staleKeys, storage)));
-    const shards = marked.filter((shard) => shard.superseded.length < shard.documents);
-    const merged = shardsToMerge(shards, fresh);
-    const runs = [
-        ...fresh,
-        ...(await Promise.all(merged.map((shard) => runsFrom(shard, storage)))).flat(),
-    ];
-    const written = [];
-    for (const group of partition(runs)) {
-        const { bytes, layout } = writeShard(group);
-        written.push({ ...layout, blob: await storage.write(bytes) });
-    }
-    const kept = shards.filter((shard) => !merged.includes(shard));
-    return { index: { shards: [...kept, ...written] }, shardsWritten: written.length };
-}
-async function readTable(shard, storage) {
-    return (0,documents/* decodeDocuments */.z8)(await storage.read(shard.blob, (0,search_shard/* documentsRange */.GP)(shard)));
-}
-async function supersede(shard, keys, storage) {
-    if (keys.size === 0) {
-        return shard;
-    }
-    const table = await readTable(shard, storage);
-    const superseded = new Set(shard.superseded);
-    for (const [document, keyHigh] of table.keyHigh.entries()) {
-        if (keys.has(`${keyHigh} ${table.keyLow[document] ?? 0}`)) {
-            superseded.add(document);
-        }
-    }
-    return { ...shard, superseded: [...superseded].sort((a, b) => a - b) };
-}
-/** A merge inverts the text that the shard keeps, so its result cannot differ from a clean index. */
-async function runsFrom(shard, storage) {
-    const [table, text] = await Promise.all([
-        readTable(shard, storage),
-        storage.read(shard.blob, {
-            offset: shard.textStart,
-            length: shard.blob.size - shard.textStart,
-        }),
-    ]);
-    const pageOf = (document) => {
-        const chunks = (0,documents/* chunksOf */.U_)(table, document).map(({ offset, length }) => JSON.parse((0,external_node_zlib_.gunzipSync)(text.subarray(offset, offset + length)).toString()));
-        const facet = table.facets[table.facet[document] ?? 0];
-        return chunks[0] && facet
-            ? [{ ...chunks[0], facet, passages: chunks.flatMap((chunk) => chunk.passages) }]
-            : [];
-    };
-    const superseded = new Set(shard.superseded);
-    const live = [...table.facet.keys()].filter((document) => !superseded.has(document));
-    return (0,batches/* batches */.Xy)(live, PAGES_PER_RUN).flatMap((documents) => (0,run/* invertPages */.Vh)(documents.flatMap(pageOf)));
-}
-
-// EXTERNAL MODULE: ./src/fragments/built-in.ts
-var built_in = __webpack_require__(30409);
-// EXTERNAL MODULE: ./src/format/esi.ts
-var esi = __webpack_require__(8624);
-;// CONCATENATED MODULE: ./src/format/traits.ts
-
-
-const STATIC = {
-    isDynamic: false,
-    isPersonal: false,
-    sources: 0,
-    files: [],
-    fragments: [],
-};
-function priorityOf(include, { definitions }) {
-    return include.priority ?? (0,fragments/* own */.ZV)(definitions, include.fragment ?? "")?.priority ?? "high";
-}
-/** Covers every branch, so that it holds whichever of them a request takes. */
-function traitsOf(parts, known) {
-    return combined((0,esi/* allParts */.CH)(parts).flatMap((part) => {
-        switch (part.kind) {
-            case "variable":
-                return [ofVariable(part)];
-            case "choose":
-                return part.whens.flatMap(({ test }) => (0,esi/* variablesIn */.DF)(test)).map(ofVariable);
-            case "include":
-                return (0,esi/* targetsOf */.QR)(part).flatMap((target) => ofTarget(target, part, known));
-            default:
-                return [];
-        }
-    }));
-}
-/** The query is part of the URL, which every cache keys by. */
-function ofVariable({ name }) {
-    return { ...STATIC, isDynamic: true, isPersonal: name !== "QUERY_STRING" };
-}
-function ofTarget(target, include, known) {
-    const { path, fragment = "", query = [], url = [] } = target;
-    const variables = [...query, ...url].filter(esi/* isVariable */.DZ).map(ofVariable);
-    // The browser asks for it by itself, so the page holds no more than its URL.
-    if (priorityOf(include, known) === "low") {
-        return variables;
-    }
-    if (path !== undefined) {
-        return [{ ...STATIC, files: [path] }, known.traitsOfFile(path) ?? STATIC];
-    }
-    const definition = (0,fragments/* own */.ZV)(known.definitions, fragment);
-    if (!definition) {
-        // Until a request comes, nothing is known of what such a URL leads to.
-        return target.url ? [{ ...STATIC, isDynamic: true, isPersonal: true, sources: 1 }] : [];
-    }
-    const traits = {
-        ...STATIC,
-        isDynamic: true,
-        isPersonal: definition.vary !== "none",
-        ttl: include.ttl ?? definition.ttl,
-        sources: definition.source ? 1 : 0,
-        fragments: [fragment],
-    };
-    return [traits, ...variables];
-}
-function combined(all) {
-    const ttls = all.flatMap(({ ttl }) => ttl ?? []);
-    return {
-        isDynamic: all.some(({ isDynamic }) => isDynamic),
-        isPersonal: all.some(({ isPersonal }) => isPersonal),
-        ttl: ttls.length > 0 ? Math.min(...ttls) : undefined,
-        sources: all.reduce((total, { sources }) => total + sources, 0),
-        files: [...new Set(all.flatMap(({ files }) => files))],
-        fragments: [...new Set(all.flatMap(({ fragments }) => fragments))],
-    };
-}
-
-;// CONCATENATED MODULE: ./src/fragments/traits.ts
-
-
-
-/** For each included file that has ESI of its own. The includes are known to form no cycle. */
-function traitsOfIncluded(files, definitions) {
-    const found = new Map();
-    const known = {
-        definitions,
-        traitsOfFile(path) {
-            const parts = files.get(path)?.parts;
-            if (parts && !found.has(path)) {
-                found.set(path, traitsOf(parts, known));
-            }
-            return found.get(path);
-        },
-    };
-    for (const { parts } of files.values()) {
-        (0,esi/* includedPaths */.zy)(parts).forEach((path) => known.traitsOfFile(path));
-    }
-    return Object.fromEntries(found);
-}
-/** Adds to each fragment the lifetimes that includes give it. */
-function withLifetimes(files, drafts) {
-    const all = { ...drafts };
-    for (const part of [...files.values()].flatMap(({ parts }) => (0,esi/* allParts */.CH)(parts))) {
-        for (const { fragment = "" } of part.kind === "include" ? (0,esi/* targetsOf */.QR)(part) : []) {
-            const draft = (0,fragments/* own */.ZV)(all, fragment);
-            const ttl = part.kind === "include" ? part.ttl : undefined;
-            if (draft && ttl !== undefined && !draft.ttls?.includes(ttl)) {
-                all[fragment] = { ...draft, ttls: [...(draft.ttls ?? []), ttl] };
-            }
-        }
-    }
-    return all;
-}
-
-// EXTERNAL MODULE: ./src/format/navigation.ts
-var navigation = __webpack_require__(79745);
-// EXTERNAL MODULE: ./src/format/hash.ts
-var hash = __webpack_require__(39623);
-;// CONCATENATED MODULE: ./src/navigation/related.ts
-
-
-
-const MAX_RELATED = 8;
-/** What more pages share says little of any, and would make the work quadratic. */
-const MAX_SHARERS = 100;
-/** A page that is less alike than this share of the best is left out. */
-const MIN_SHARE_OF_BEST = 0.25;
-const WEIGHT = { label: 2, link: 30 };
-/** For each page, those that share its uncommon words, tags and categories; and between a guide and the API, its links. */
-function relationsOf(pages, mount) {
-    const featuresOf = ({ topics = [], tags = [], categories = [], }) => [
-        // The commonest come first, and count for more.
-        ...topics.map((topic, rank) => [String(topic), 1 / Math.sqrt(1 + rank / 4)]),
-        ...[...new Set([...tags, ...categories].map((label) => `#${label.toLowerCase()}`))].map((label) => [label, WEIGHT.label]),
-    ];
-    const features = pages.map(([, facts], page) => featuresOf(facts).map(([key, weight]) => ({ key, weight, page })));
-    const sharers = (0,batches/* groupBy */.$z)(features.flat(), ({ key }) => key);
-    const scores = pages.map(() => new Map());
-    const add = (page, other, score) => {
-        scores[page]?.set(other, (scores[page].get(other) ?? 0) + score);
-    };
-    for (const all of sharers.values()) {
-        const rarity = Math.log((pages.length + 1) / all.length);
-        for (const [index, one] of all.entries()) {
-            // In a large category, each page is compared with its neighbours.
-            const start = Math.max(index - MAX_SHARERS / 2, 0);
-            const others = all.length <= MAX_SHARERS
-                ? all
-                : all.slice(start, one.key.startsWith("#") ? start + MAX_SHARERS : start);
-            others
-                .filter((other) => other !== one)
-                .forEach((other) => {
-                add(one.page, other.page, rarity * one.weight * other.weight);
-            });
-        }
-    }
-    const textual = scores.map((own) => Math.max(0, ...own.values()) * MIN_SHARE_OF_BEST);
-    const isApi = (page) => pages[page]?.[1].type === "api";
-    const byAddress = new Map(pages.map(([path], page) => [(0,hash/* hash32 */.A)((0,urls/* urlStem */.nM)(mount + path)), page]));
-    for (const [page, [, { links = [] }]] of pages.entries()) {
-        for (const other of links
-            .flatMap((link) => byAddress.get(link) ?? [])
-            .filter((to) => isApi(to) !== isApi(page))) {
-            add(page, other, WEIGHT.link);
-            add(other, page, WEIGHT.link);
-        }
-    }
-    return {
-        pages: pages.map(([path, { title }]) => [(0,urls/* pageUrl */.fi)(mount, path), title]),
-        related: scores.map((own, page) => [...own]
-            .filter(([, score]) => score > 0 && score >= (textual[page] ?? 0))
-            .sort(([a, first], [b, second]) => second - first || a - b)
-            .slice(0, MAX_RELATED)
-            .map(([other]) => other)),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/navigation/tree.ts
-
-
-
-
-/** Deeper pages are put at this depth, so that whatever walks the tree has stack to spare. */
-const MAX_DEPTH = 32;
-const collator = new Intl.Collator("en", { numeric: true });
-function folderTitle(stem) {
-    const name = stem.slice(stem.lastIndexOf("/") + 1).replace(/[-_]+/g, " ");
-    return name === "api" ? "API" : name.charAt(0).toUpperCase() + name.slice(1);
-}
-/** Numbers, then words, then those with no order; among equals, by title. */
-function compare(a, b) {
-    const rank = ({ order, stem }) => {
-        if (order === undefined) {
-            return stem === "" ? -1 : 2;
-        }
-        return Number.isFinite(Number(order)) ? 0 : 1;
-    };
-    return (rank(a) - rank(b) ||
-        (rank(a) === 0
-            ? Number(a.order) - Number(b.order)
-            : collator.compare(a.order ?? "", b.order ?? "")) ||
-        collator.compare(a.title, b.title));
-}
-/** The page tree, from `parent` where a page has one and else from its path. Posts are not in it. */
-function navigationTree(pages, mount) {
-    const top = { title: "", stem: "", children: [] };
-    const items = pages
-        .filter(([, { type }]) => type !== "post")
-        .map(([path, facts]) => ({
-        title: facts.nav?.title ?? facts.title,
-        url: (0,urls/* pageUrl */.fi)(mount, path),
-        order: facts.nav?.order,
-        stem: (0,urls/* urlStem */.nM)(`/${path}`),
-        facts,
-        children: [],
-    }));
-    const byStem = new Map(items.map((item) => [item.stem, item]));
-    const byTitle = (0,batches/* groupBy */.$z)(items, ({ facts }) => facts?.title ?? "");
-    const problems = [];
-    const adopt = (parent, item) => {
-        item.parent = parent;
-        parent.children.push(item);
-        return item;
-    };
-    const depthUnder = (parent, item) => {
-        let depth = 0;
-        for (let above = parent; above; above = above.parent) {
-            depth += above === item ? Infinity : 1;
-        }
-        return depth;
-    };
-    /** A folder with no page of its own gets an entry with no URL. */
-    function folderOf({ stem }) {
-        const path = stem.slice(0, Math.max(stem.lastIndexOf("/"), 0));
-        const known = path === "" ? top : byStem.get(path);
-        if (known && !known.facts?.nav?.excluded) {
-            return known;
-        }
-        const folder = { title: folderTitle(path), stem: path, children: [] };
-        byStem.set(path, folder);
-        return adopt(folderOf(folder), folder);
-    }
-    function namedParent(item) {
-        const { parent, grandparent } = item.facts?.nav ?? {};
-        if (parent === undefined) {
-            return undefined;
-        }
-        const titled = (byTitle.get(parent) ?? []).filter((other) => other !== item);
-        const atPath = (0,esi/* readingsOf */.RO)(parent, mount).map((path) => byStem.get((0,urls/* urlStem */.nM)(`/${path}`)));
-        const found = titled.find(({ facts }) => facts?.nav?.parent === grandparent) ??
-            titled[0] ??
-            (parent.startsWith("/") ? atPath.find(Boolean) : undefined);
-        const isLoop = depthUnder(found, item) === Infinity;
-        if (!found || isLoop) {
-            problems.push(`${item.url ?? ""} (${(0,wording/* quoted */.TL)(parent)} ${isLoop ? "lies under it" : "is no page's title or path"})`);
-        }
-        return isLoop ? undefined : found;
-    }
-    function grouped(parent, name) {
-        const isGroup = ({ url, title }) => url === undefined && title === name;
-        return name === undefined
-            ? parent
-            : (parent.children.find(isGroup) ?? adopt(parent, { title: name, stem: name, children: [] }));
-    }
-    const named = new Map(items.map((item) => [item, (item.parent = namedParent(item))]));
-    for (const [item, parent] of named) {
-        const wanted = parent ?? folderOf(item);
-        adopt(grouped(depthUnder(wanted, item) < MAX_DEPTH ? wanted : top, item.facts?.nav?.group), item);
-    }
-    return { tree: finished(top.children), problems };
-}
-/** An excluded page takes with it those that name it as their parent. A group comes where its first page would. */
-function finished(items) {
-    return items
-        .filter(({ facts }) => !facts?.nav?.excluded)
-        .map((item) => {
-        const children = finished(item.children);
-        item.order ??= item.url === undefined ? item.children.toSorted(compare)[0]?.order : undefined;
-        return { item, node: { title: item.title, url: item.url, children } };
-    })
-        .filter(({ node }) => node.url !== undefined || node.children.length > 0)
-        .sort((a, b) => compare(a.item, b.item))
-        .map(({ node }) => node);
-}
-
-;// CONCATENATED MODULE: ./src/navigation/inputs.ts
-
-
-
-
-
-/** The tree is always made. The rest costs more, or changes oftener, and is made only where a page includes it. */
-function navigationInputs(files, mount, included) {
-    const pages = [...files].flatMap(([path, { page }]) => page && !page.hidden && !page.isStub ? [[path, page]] : []);
-    const { tree, problems } = navigationTree(pages, mount);
-    const inputs = new Map([[navigation/* NAVIGATION_INPUT */.uw, tree]]);
-    if (included.has("prev-next")) {
-        const posts = pages
-            .filter(([, { type }]) => type === "post")
-            .sort(([, a], [, b]) => (a.date ?? "").localeCompare(b.date ?? ""));
-        inputs.set(navigation/* POSTS_INPUT */.HA, posts.map(([path, { title }]) => [(0,urls/* pageUrl */.fi)(mount, path), title]));
-    }
-    if (included.has("related")) {
-        // The home page is about everything.
-        const others = pages.filter(([path, { nav }]) => (0,urls/* canonicalPath */.Op)(path) !== "" && !nav?.excluded);
-        inputs.set(navigation/* RELATIONS_INPUT */.TT, relationsOf(others, mount));
-    }
-    // Other themes give `parent` meanings of their own.
-    const isUsed = ["sidebar", "breadcrumbs", "prev-next"].some((name) => included.has(name));
-    const warning = `${(0,wording/* counted */.hS)(problems.length, "page is", "pages are")} placed by path, for want of a parent: ${(0,wording/* someOf */.yU)(problems, 3)}. Correct parent.`;
-    return { inputs, warnings: isUsed && problems.length > 0 ? [warning] : [] };
-}
-
-// EXTERNAL MODULE: ./src/release/encoding.ts
-var encoding = __webpack_require__(4536);
-;// CONCATENATED MODULE: ./src/release/catalog.ts
-
-
-
-
-
-/** Each deploy uploads the release again, and each isolate reads it. */
-const MAX_COPIED_LENGTH = 8 * 1024;
-/** Stores each template and each input as a blob of its own, so that one edit uploads one. */
-async function storeCatalog({ site, recipe }, manifest, packs) {
-    const texts = new Map();
-    const store = async (text) => {
-        const blob = await packs.add((0,encoding/* encodeBlob */.I)(Buffer.from(text), true));
-        texts.set(blob.hash, text);
-        return blob;
-    };
-    const drafts = withLifetimes(manifest, site.edge.drafts);
-    const definitions = [];
-    for (const [name, { body, ...draft }] of Object.entries(drafts)) {
-        definitions.push([
-            name,
-            { ...draft, template: body === undefined ? undefined : await store(body) },
-        ]);
-    }
-    const reads = definitions.flatMap(([, definition]) => definition.reads);
-    const lists = (0,built_in/* inputsFromPages */.u)(manifest, recipe.mount, (input) => (0,fragments/* isRead */.H9)({ reads }, input));
-    const inputs = {};
-    for (const [name, text] of Object.entries(site.edge.inputs)) {
-        inputs[name] = await store(text);
-    }
-    const navigation = navigationInputs(manifest, recipe.mount, site.included);
-    for (const [name, list] of [...lists, ...navigation.inputs]) {
-        inputs[name] = await store(JSON.stringify(list));
-    }
-    const catalog = {
-        definitions: Object.fromEntries(definitions),
-        inputs,
-        copies: smallestOf(texts),
-        traits: traitsOfIncluded(manifest, drafts),
-    };
-    return { catalog, warnings: navigation.warnings };
-}
-function smallestOf(texts) {
-    let room = MAX_COPIED_LENGTH;
-    const bySize = [...texts].sort(([, a], [, b]) => a.length - b.length);
-    return Object.fromEntries(bySize.filter(([hash, text]) => (room -= hash.length + text.length) >= 0));
-}
-
-// EXTERNAL MODULE: ./src/release/manifest.ts
-var release_manifest = __webpack_require__(24776);
-// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
-var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./src/site/content-type.ts
-var content_type = __webpack_require__(94083);
-;// CONCATENATED MODULE: ./src/site/hidden-pages.ts
-
-const PAGINATED = /^(.*\/)?(page\/?)(\d+)\/index\.html$/;
-/** Pages that stay out of search for their place in the site, whatever they say of themselves. */
-function hiddenPages({ files }) {
-    const hidden = new Set(["404.html", "404/index.html"]);
-    for (const { path, parts } of files.values()) {
-        for (const fragment of (0,esi/* includedPaths */.zy)(parts)) {
-            hidden.add(fragment);
-        }
-        // Jekyll's paginators number from 2, so a folder with a `page1` holds pages of its own.
-        const [, folder = "", word] = PAGINATED.exec(path) ?? [];
-        if (word !== undefined && !files.has(`${folder}${word}1/index.html`)) {
-            hidden.add(path);
-        }
-    }
-    return hidden;
-}
-
-// EXTERNAL MODULE: ./src/site/scan.ts + 5 modules
-var scan = __webpack_require__(97815);
-// EXTERNAL MODULE: ./src/release/diff.ts
-var diff = __webpack_require__(26858);
-;// CONCATENATED MODULE: ./src/release/plan.ts
-
-
-/** Raise this when extraction or tokenising changes: the next deploy then reads every page again. */
-const READER_REVISION = 2;
-/** All that decides a page's facts, apart from its bytes. */
-function readerOf({ included }, { search, selectors, mount }) {
-    return { search, selectors, relating: included.has("related") ? mount : undefined };
-}
-function readingOf(site, recipe) {
-    return (0,base_digest/* digestOf */.o)([READER_REVISION, readerOf(site, recipe)]);
-}
-function siteDigest(site, recipe) {
-    const files = [...site.files.values()].map(({ path, hash, type }) => [path, hash, type]);
-    return (0,base_digest/* digestOf */.o)([
-        files,
-        site.rules,
-        site.edge,
-        site.fastLane,
-        recipe.mount,
-        recipe.scripts,
-        recipe.settings,
-        readingOf(site, recipe),
-    ]);
-}
-function planRelease(site, recipe, lineage) {
-    return {
-        ...lineage,
-        site,
-        recipe,
-        digest: siteDigest(site, recipe),
-        reading: readingOf(site, recipe),
-        base: lineage.lenders[0],
-        diff: (0,diff/* diffFiles */.p)((0,diff/* contentsOf */.K)(lineage.live?.manifest), site.files),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/release/store-files.ts
-
-
-
-
-
-
-
-const BATCH_BYTES = 4 * 1024 * 1024;
-/** What opening a file costs, in bytes of work, so that a batch of tiny files is not endless. */
-const FILE_OVERHEAD = 8 * 1024;
-/** The base's manifest, if its pages were read as this deploy would read them. */
-function trustedManifest({ base, reading }) {
-    return base?.release.reading === reading ? base.manifest : undefined;
-}
-/** Packs the files that no blob holds yet, and parses the pages whose bytes changed. */
-async function storeFiles(plan, packs, preparer) {
-    const { jobs, facts } = planJobs(plan, packs);
-    const reader = readerOf(plan.site, plan.recipe);
-    const runs = [];
-    const truncated = [];
-    const work = (0,batches/* batches */.Xy)(jobs, BATCH_BYTES, (job) => job.file.size + FILE_OVERHEAD);
-    const limit = (0,p_limit/* default */.A)(preparer.concurrency);
-    const done = [];
-    try {
-        await limit.map(work, async (batch) => {
-            const prepared = await preparer.prepare({ ...reader, jobs: batch }, work.length);
-            for (const blob of prepared.blobs) {
-                await packs.add(blob);
-            }
-            for (const [path, page] of prepared.pages) {
-                facts.set(path, page);
-            }
-            runs.push(...prepared.runs);
-            truncated.push(...prepared.truncated);
-            done.push(batch.length);
-            preparer.progress((0,batches/* sum */.cz)(done), jobs.length);
-        });
-    }
-    finally {
-        limit.clearQueue();
-    }
-    await preparer.finish();
-    const manifest = new Map();
-    for (const { path, hash, type, parts } of plan.site.files.values()) {
-        const blob = packs.find(hash);
-        if (!blob) {
-            throw new Error(`No blob was stored for ${path}.`);
-        }
-        manifest.set(path, { blob, type, page: facts.get(path), parts });
-    }
-    return { manifest, runs, truncated };
-}
-/** Starts the uploads of large files, and gives the work for the rest and the facts that still hold. */
-function planJobs(plan, packs) {
-    const trusted = trustedManifest(plan);
-    const hiddenPaths = hiddenPages(plan.site);
-    const claimed = new Set();
-    const facts = new Map();
-    const jobs = [];
-    for (const file of plan.site.files.values()) {
-        const store = !packs.find(file.hash) && !claimed.has(file.hash);
-        claimed.add(file.hash);
-        if (file.size > scan.MAX_BUFFERED_BYTES) {
-            if (store) {
-                packs.addStream(file.hash, { length: file.size, open: () => (0,contents/* streamChecked */.G)(file) });
-            }
-            continue;
-        }
-        const hidden = hiddenPaths.has(file.path);
-        const { blob, page } = trusted?.get(file.path) ?? {};
-        const isKnown = page !== undefined && blob?.hash === file.hash && Boolean(page.hidden) === hidden;
-        if (isKnown) {
-            facts.set(file.path, page);
-        }
-        else if ((0,content_type/* isHtml */._6)(file.type)) {
-            jobs.push({ file, store, parse: { hidden, indexed: page?.listed ? page.text : undefined } });
-        }
-        else if (store) {
-            jobs.push({ file, store });
-        }
-    }
-    return { jobs, facts };
-}
-
-;// CONCATENATED MODULE: ./src/release/build.ts
-
-
-
-
-
-
-
-
-/** Stores all that a release needs. Nothing is live until the root names it. */
-async function buildRelease(id, plan, workshop) {
-    const { reader, packs, preparer } = workshop;
-    const { base, site, recipe } = plan;
-    for (const blob of plan.lenders.flatMap((lender) => 
-    // One that the release has a copy of is stored anew, so that a few bytes keep no old pack from `gc`.
-    reusableBlobs(lender.release, lender.manifest).filter(({ hash }) => !Object.hasOwn(lender.release.catalog?.copies ?? {}, hash)))) {
-        packs.reuse(blob);
-    }
-    const addForNextRun = (blob) => {
-        reader.remember(blob);
-        return packs.add(blob);
-    };
-    const files = await storeFiles(plan, packs, preparer);
-    const { index, shardsWritten } = await buildIndex(plan, files, workshop);
-    const rules = site.rules && (await packs.add((0,encoding/* encodeJson */.P)(site.rules)));
-    const { catalog, warnings } = await storeCatalog(plan, files.manifest, packs);
-    const manifest = [];
-    for (const node of (0,release_manifest/* splitManifest */.y)(files.manifest, base?.release.manifest ?? [])) {
-        manifest.push("bytes" in node ? await addForNextRun(node) : node);
-    }
-    const release = {
-        format: stored/* FORMAT */.uB,
-        id,
-        packs: [],
-        files: site.files.size,
-        manifest,
-        reading: plan.reading,
-        rules,
-        search: recipe.search ? index : undefined,
-        catalog,
-        readers: site.edge.readers,
-        fastLane: site.fastLane && {
-            ...site.fastLane,
-            sources: await packs.add((0,encoding/* encodeJson */.P)(site.fastLane.sources)),
-        },
-        settings: recipe.settings,
-    };
-    const blobs = [
-        ...reusableBlobs(release, files.manifest),
-        ...manifest,
-        ...index.shards.map((shard) => shard.blob),
-    ];
-    release.packs = [...new Set(blobs.map((blob) => blob.pack))].sort();
-    const blob = await addForNextRun((0,encoding/* encodeJson */.P)(release));
-    await packs.finish();
-    const indexed = (0,batches/* sum */.cz)(files.runs.map((run) => run.rows.length));
-    return {
-        release,
-        blob,
-        manifest: files.manifest,
-        search: { indexed, shardsWritten },
-        truncated: files.truncated,
-        warnings,
-    };
-}
-function reusableBlobs(release, manifest) {
-    const files = [...manifest.values()].map((entry) => entry.blob);
-    const others = (0,fragments/* blobsIn */.uo)(release.catalog).map(([, blob]) => blob);
-    return [...files, ...others, ...[release.rules ?? [], release.fastLane?.sources ?? []].flat()];
-}
-function buildIndex(plan, files, { reader, packs }) {
-    const trusted = trustedManifest(plan);
-    const stale = [...(trusted ?? [])].filter(([path, { page }]) => {
-        const now = files.manifest.get(path)?.page;
-        return page?.listed && !(now?.listed && now.text === page.text);
-    });
-    return updateIndex(trusted && plan.base?.release.search, { stale: stale.map(([path]) => path), fresh: files.runs }, {
-        read: (blob, range) => reader.range(blob, range),
-        write: (bytes) => packs.add((0,encoding/* encodeBlob */.I)(bytes, false)),
-    });
-}
-
 // EXTERNAL MODULE: ./src/release/history.ts
 var release_history = __webpack_require__(55205);
+// EXTERNAL MODULE: ./src/base/batches.ts
+var batches = __webpack_require__(2877);
 ;// CONCATENATED MODULE: ./src/release/lineage.ts
 
 
@@ -1119,14 +258,14 @@ var release_history = __webpack_require__(55205);
 const WORTH_SHARING_BYTES = 32 * 1024;
 const MAX_LENDERS = 8;
 /** Nothing is ever taken from another preview. `full` takes nothing at all, so it mends a damaged store. */
-async function loadLineage(reader, root, target, { site, full }) {
-    const loadUnlessDamaged = (ref) => (0,release_manifest/* loadRelease */.U)(reader, ref).catch(blob_reader/* unlessDamaged */.Ak);
+async function loadLineage(reader, root, target, { site, full, ahead }) {
+    const loadUnlessDamaged = (ref) => (0,manifest/* loadRelease */.U)(reader, ref).catch(blob_reader/* unlessDamaged */.Ak);
     const own = ((0,mounts/* findMount */.vc)(root, target) ?? (0,mounts/* findMount */.vc)(root, { version: target.version }))
         ?.releases[0];
     if (full) {
         return { live: own && (await loadUnlessDamaged(own)), lenders: [] };
     }
-    const live = own && (await (0,release_manifest/* loadRelease */.U)(reader, own));
+    const live = own && (ahead?.ref === own ? ahead : await (0,manifest/* loadRelease */.U)(reader, own));
     const known = new Set([...(live?.manifest.values() ?? [])].map(({ blob }) => blob.hash));
     const newBytes = (0,batches/* sum */.cz)([...site.files.values()].filter(({ hash }) => !known.has(hash)).map(({ size }) => size));
     const others = (root?.mounts ?? [])
@@ -1140,6 +279,8 @@ async function loadLineage(reader, root, target, { site, full }) {
 
 // EXTERNAL MODULE: ./src/release/pack-writer.ts
 var pack_writer = __webpack_require__(33014);
+// EXTERNAL MODULE: ./src/release/plan.ts
+var release_plan = __webpack_require__(49390);
 ;// CONCATENATED MODULE: ./src/release/succession.ts
 /** Whether this run comes before the one that made the live release, and has only been slower. */
 function isSuperseded(run, live, isPreview) {
@@ -1264,7 +405,6 @@ var commands_session = __webpack_require__(50300);
 
 
 
-
 const MAX_PLANS = 20;
 const RELEASE_ID_LENGTH = 12;
 /** Fewer batches are done before threads could start. */
@@ -1317,28 +457,16 @@ function reasonToSkip({ options, run, target }, root, digest) {
         : undefined;
 }
 async function attempt(session, state, publication, uploaded) {
-    const { site, recipe, setup, replicas, provision } = publication;
+    const { site, recipe, replicas, provision } = publication;
     const { options, run, target } = session;
     const live = (0,mounts/* findMount */.vc)(state.root, target)?.releases[0];
-    const digest = siteDigest(site, recipe);
+    const digest = (0,release_plan/* siteDigest */.ax)(site, recipe);
     const skipped = reasonToSkip(session, state.root, digest);
     if (skipped) {
         return { skipped, root: (0,commands_session/* requireRoot */.oT)(session, state.root) };
     }
     const commit = async (change) => {
-        const apply = (root) => {
-            (0,commands_session/* refuseOtherSite */.Ek)(session, root);
-            if ((0,mounts/* findMount */.vc)(root, target)?.releases[0].id !== live?.id ||
-                (!options.force && (0,closing/* wasClosed */.K5)(root, target.preview, run))) {
-                throw new Outdated();
-            }
-            // The details come first as well as last: they renew a preview that would be dropped as expired.
-            const renewed = root && live && target.preview !== undefined ? withDetails(root, setup, session) : root;
-            return (0,root_store/* unlessSame */.BA)(root, withDetails(change(withReplicas(withSetup(renewed, setup, session), replicas, session)), setup, session));
-        };
-        const { after, bytesWritten } = options.dryRun
-            ? { after: apply(state.root) ?? state.root, bytesWritten: 1 }
-            : await (0,root_store/* swapRoot */.sY)(session.host.bucket, state, apply);
+        const { after, bytesWritten } = await swapIn(session, state, publication, change);
         uploaded.objects += Number(bytesWritten > 0);
         uploaded.bytes += bytesWritten;
         return (0,commands_session/* requireRoot */.oT)(session, after);
@@ -1352,11 +480,12 @@ async function attempt(session, state, publication, uploaded) {
     const lineage = await loadLineage(session.reader, state.root, target, {
         site,
         full: options.full,
+        ahead: await publication.ahead,
     });
     if (live && !lineage.live) {
         session.warn(`The live release ${live.id} is damaged, so every file counts as added.`);
     }
-    const plan = planRelease(site, recipe, lineage);
+    const plan = (0,release_plan/* planRelease */.F3)(site, recipe, lineage);
     if (!options.force && target.preview === undefined) {
         refuseMassRemoval(plan);
     }
@@ -1392,7 +521,33 @@ async function attempt(session, state, publication, uploaded) {
     });
     return { root, made: { plan, built, ref } };
 }
+/** Applies a change and the deploy's set-up to the root, unless the mount has changed since `state`. */
+async function swapIn(session, state, { setup, replicas }, change) {
+    const { options, run, target, host } = session;
+    const live = (0,mounts/* findMount */.vc)(state.root, target)?.releases[0];
+    const apply = (root) => {
+        (0,commands_session/* refuseOtherSite */.Ek)(session, root);
+        if ((0,mounts/* findMount */.vc)(root, target)?.releases[0].id !== live?.id ||
+            (!options.force && (0,closing/* wasClosed */.K5)(root, target.preview, run))) {
+            throw new Outdated();
+        }
+        // The details come first as well as last: they renew a preview that would be dropped as expired.
+        const renewed = root && live && target.preview !== undefined ? withDetails(root, setup, session) : root;
+        const changed = change(withReplicas(withSetup(renewed, setup, session), replicas, session));
+        return (0,root_store/* unlessSame */.BA)(root, withDetails(changed, setup, session));
+    };
+    if (!options.dryRun) {
+        return (0,root_store/* swapRoot */.sY)(host.bucket, state, apply);
+    }
+    const planned = apply(state.root);
+    return {
+        after: planned ?? state.root,
+        bytesWritten: planned ? Buffer.byteLength(JSON.stringify(planned)) : 0,
+    };
+}
 async function upload({ reader, reporter, options }, id, plan, { packs, pool }) {
+    // With the stemmers, it is slow to load, and a deploy that changes nothing has no use for it.
+    const { buildRelease } = await Promise.all(/* import() */[__webpack_require__.e(5508), __webpack_require__.e(4446), __webpack_require__.e(8759)]).then(__webpack_require__.bind(__webpack_require__, 83157));
     const built = await buildRelease(id, plan, {
         reader,
         packs,
@@ -1408,6 +563,60 @@ async function upload({ reader, reporter, options }, id, plan, { packs, pool }) 
     const { objects, bytes } = packs.uploaded;
     reporter.info(`${options.dryRun ? "Would upload" : "Uploaded"} ${(0,wording/* counted */.hS)(objects, "pack")}, ${(0,wording/* byteSize */.mz)(bytes)}.`);
     return built;
+}
+
+// EXTERNAL MODULE: ./src/commands/replicas.ts
+var commands_replicas = __webpack_require__(63109);
+;// CONCATENATED MODULE: ./src/commands/go-live.ts
+
+
+
+
+
+
+
+
+
+async function findLive({ host, reader, target }, { prepared, isLarge }) {
+    await (isLarge ? undefined : prepared);
+    const found = await (0,root_store/* findRoot */.wg)(host.bucket);
+    const live = isLarge ? (0,mounts/* findMount */.vc)(found.root, target)?.releases[0] : undefined;
+    return { ...found, ahead: live && (0,manifest/* loadRelease */.U)(reader, live).catch(() => undefined) };
+}
+/** Checks that the site may go where it is sent, sets up what serves it, and publishes it. */
+async function goLive(session, prepared, { hasBucket, ahead, ...known }) {
+    const { options, reporter, host, target } = session;
+    (0,commands_session/* refuseOtherSite */.Ek)(session, known.root);
+    checkVersion(session, prepared.site, known.root);
+    (0,front_cache/* requireFrontPurge */.C)(session, known.root);
+    const wanted = target.preview === undefined ? options.replicas : undefined;
+    const replicas = (0,commands_replicas/* replicasOf */.N)(session, known.root, wanted);
+    const setup = await host.planSetup(known.root, replicas.recorded ?? []);
+    (0,names/* refuseUncovered */.us)(prepared.recipe.mount, (setup.address ?? known.root?.address)?.route);
+    let provisioned = options.dryRun ? Promise.resolve() : undefined;
+    const provision = async () => {
+        if (!hasBucket) {
+            await host.createBucket();
+            reporter.info(`Created bucket "${host.bucket.name}".`);
+        }
+        await (0,commands_replicas/* createReplicas */.G)(session, replicas, known.root);
+        await setup.beforeSwap((message) => {
+            session.warn(message);
+        });
+        await replicas.catchUp(host.bucket, known.root, session.reader);
+    };
+    const published = await publish(session, known, {
+        ...prepared,
+        setup,
+        replicas,
+        ahead,
+        provision: () => (provisioned ??= provision()),
+    });
+    if (options.dryRun) {
+        const { root } = published;
+        return { ...published, root: { ...root, address: setup.address ?? root.address } };
+    }
+    return published.skipped ? published : attach(session, setup, published);
 }
 /** Finishes the set-up, and records an address that has only now been attached. */
 async function attach({ host }, setup, published) {
@@ -1425,16 +634,20 @@ async function attach({ host }, setup, published) {
     };
 }
 
+// EXTERNAL MODULE: ./src/commands/intent.ts + 1 modules
+var commands_intent = __webpack_require__(72470);
 // EXTERNAL MODULE: ./src/site/listing.ts
 var listing = __webpack_require__(32067);
-// EXTERNAL MODULE: ./src/site/site.ts + 6 modules
-var site_site = __webpack_require__(40972);
+// EXTERNAL MODULE: ./src/site/site.ts + 5 modules
+var site_site = __webpack_require__(62344);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __webpack_require__(75919);
+// EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
+var p_limit = __webpack_require__(70370);
 // EXTERNAL MODULE: ./src/threads/tasks.ts
 var tasks = __webpack_require__(78219);
 ;// CONCATENATED MODULE: ./src/threads/pool.ts
@@ -1447,7 +660,7 @@ var tasks = __webpack_require__(78219);
 /** Past this, the main thread cannot pack and upload as fast as the others produce. */
 const MAX_THREADS = 8;
 /** V8 sizes a heap by the machine's memory, and collects the later the more there is. */
-const HEAP = { maxYoungGenerationSizeMb: 96, maxOldGenerationSizeMb: 2048 };
+const HEAP = { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1024 };
 /** Threads that start when first needed. */
 class Pool {
     size = Math.min((0,external_node_os_.availableParallelism)(), MAX_THREADS);
@@ -1490,15 +703,7 @@ class Pool {
     }
 }
 
-;// CONCATENATED MODULE: ./src/format/live.ts
-const LIVE_SCRIPT_ROUTE = "_edge/live.js";
-/** A request with this header is answered from an overlay whose serial is at least the header's value. */
-const AFTER_HEADER = "x-edge-after";
-/** The comment that says which text a page was served with. Its hash follows. */
-const PAGE_COMMENT = "edge-page ";
-
 ;// CONCATENATED MODULE: ./src/commands/recipe.ts
-
 
 
 
@@ -1522,9 +727,9 @@ async function recipeFor({ options, target, reloads }) {
     return {
         mount: (0,names/* mountFor */.tC)(options),
         scripts: [
-            ...(ui ? [marker/* CLIENT_ROUTE */.im] : []),
-            ...(live ? [LIVE_SCRIPT_ROUTE] : []),
-            ...(reloads ? [marker/* RELOAD_ROUTE */.ge] : []),
+            ...(ui ? [routes/* CLIENT_ROUTE */.im] : []),
+            ...(live ? [routes/* LIVE_SCRIPT_ROUTE */.hE] : []),
+            ...(reloads ? [routes/* RELOAD_ROUTE */.ge] : []),
         ],
         search,
         selectors,
@@ -1556,23 +761,32 @@ async function checkedSelector(name, selector) {
 const DEFAULT_SITE = "_site";
 /** Fewer files are hashed before threads could start. */
 const MIN_THREADED_FILES = 3000;
+/** If both fail, the site's error is the one that is given. */
 async function withSite(context, work) {
+    const { options, reporter, program } = context;
     const recipe = await recipeFor(context);
-    const pool = new Pool(context.program.entry);
+    const listed = (0,listing/* listSite */.k)(options.site ?? DEFAULT_SITE, options.exclude ?? []);
+    const pool = new Pool(program.entry);
+    const prepared = reporter
+        .group("Read the site", () => read(context, listed, recipe, pool))
+        .then((site) => ({ site, recipe, pool }));
     try {
-        return await work({
-            site: await context.reporter.group("Read the site", () => read(context, recipe, pool)),
-            recipe,
-            pool,
-        });
+        const [, worked] = await Promise.allSettled([
+            prepared,
+            work({ prepared, isLarge: listed.length >= MIN_THREADED_FILES }),
+        ]);
+        await prepared;
+        if (worked.status === "rejected") {
+            throw worked.reason;
+        }
+        return worked.value;
     }
     finally {
         await pool.close();
     }
 }
-async function read({ options, reporter, target, env }, { mount, scripts }, pool) {
+async function read({ options, reporter, target, env }, listed, { mount, scripts }, pool) {
     const { site: folder = DEFAULT_SITE, source, fragments, version } = options;
-    const listed = await (0,listing/* listSite */.k)(folder, options.exclude ?? []);
     let done = 0;
     const site = await (0,site_site/* readSite */.Us)(listed, {
         ...{ mount, source, site: folder, fragments, version },
@@ -1587,7 +801,7 @@ async function read({ options, reporter, target, env }, { mount, scripts }, pool
     if (!options.fastLane || target.preview !== undefined) {
         return site;
     }
-    const fastLane = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(4885), __webpack_require__.e(7516)]).then(__webpack_require__.bind(__webpack_require__, 7516))).planFastLane({ ...options, env }, site);
+    const fastLane = (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(6788), __webpack_require__.e(7516)]).then(__webpack_require__.bind(__webpack_require__, 7516))).planFastLane({ ...options, env }, site);
     if (!fastLane) {
         return {
             ...site,
@@ -1606,10 +820,7 @@ async function read({ options, reporter, target, env }, { mount, scripts }, pool
 var refresh = __webpack_require__(31821);
 // EXTERNAL MODULE: ./src/commands/remove.ts
 var remove = __webpack_require__(47452);
-// EXTERNAL MODULE: ./src/commands/replicas.ts
-var commands_replicas = __webpack_require__(63109);
 ;// CONCATENATED MODULE: ./src/commands/deploy.ts
-
 
 
 
@@ -1638,68 +849,36 @@ async function deploy(given) {
     if (intent.kind === "close") {
         return (0,remove.closePreview)(context);
     }
-    return withSite(context, (prepared) => (0,commands_session/* withSession */.fQ)(context, { setsUpWorker: context.options.worker }, (session) => deploySite(session, prepared).catch((error) => countFailure(session, error))));
+    return withSite(context, async (reading) => {
+        // Only a large site takes long enough to read that connecting meanwhile saves time.
+        await (reading.isLarge ? undefined : reading.prepared);
+        return (0,commands_session/* withSession */.fQ)(context, { setsUpWorker: context.options.worker }, (session) => deploySite(session, reading).catch((error) => countFailure(session, error)));
+    });
 }
-/** For a command that is connected already. */
+/** For a repair, which is connected already, and must not make a working site worse. */
 function deployIn(session) {
-    return withSite(session, (prepared) => deploySite(session, prepared));
+    return withSite(session, async (reading) => {
+        const { site, recipe } = await reading.prepared;
+        const misfit = (0,base_url/* baseUrlWarning */.z)(site.builtFor, recipe.mount);
+        if (misfit && !session.options.force) {
+            throw new errors/* Failure */.HR(`${misfit}\nNothing was published. To publish it all the same, use the force option.`);
+        }
+        return deploySite(session, reading);
+    });
 }
-async function deploySite(session, { site, recipe, pool }) {
-    const { options, reporter, host, target } = session;
+async function deploySite(session, reading) {
+    const { options, reporter, target } = session;
+    const [prepared, found] = await Promise.all([reading.prepared, findLive(session, reading)]);
+    const { site, recipe, pool } = prepared;
     [...site.warnings, ...unusedInputs(session, site)].forEach((warning) => {
         session.warn(warning);
     });
     const check = () => (0,check_links/* checkLinks */.mY)(session, site, { mount: recipe.mount, pool });
-    const mustHoldLinks = options.brokenLinks === "fail";
-    const checked = mustHoldLinks ? await check() : undefined;
-    const { state, published } = await reporter.group("Publish", async () => {
-        const { hasBucket, ...known } = await (0,root_store/* findRoot */.wg)(host.bucket);
-        (0,commands_session/* refuseOtherSite */.Ek)(session, known.root);
-        checkVersion(session, site, known.root);
-        (0,front_cache/* requireFrontPurge */.C)(session, known.root);
-        const replicas = (0,commands_replicas/* replicasOf */.N)(session, known.root, target.preview === undefined ? options.replicas : undefined);
-        const setup = await host.planSetup(known.root, replicas.recorded ?? []);
-        (0,names/* refuseUncovered */.us)(recipe.mount, (setup.address ?? known.root?.address)?.route);
-        let provisioned = options.dryRun ? Promise.resolve() : undefined;
-        const provision = async () => {
-            if (!hasBucket) {
-                await host.createBucket();
-                reporter.info(`Created bucket "${host.bucket.name}".`);
-            }
-            await (0,commands_replicas/* createReplicas */.G)(session, replicas, known.root);
-            await setup.beforeSwap((message) => {
-                session.warn(message);
-            });
-            await replicas.catchUp(host.bucket, known.root, session.reader);
-        };
-        const result = await publish(session, known, {
-            site,
-            recipe,
-            setup,
-            replicas,
-            pool,
-            provision: () => (provisioned ??= provision()),
-        });
-        if (options.dryRun) {
-            return {
-                state: known,
-                published: {
-                    ...result,
-                    root: { ...result.root, address: setup.address ?? result.root.address },
-                },
-            };
-        }
-        return {
-            state: known,
-            published: result.skipped ? result : await attach(session, setup, result),
-        };
-    });
+    const checked = options.brokenLinks === "fail" ? await check() : undefined;
+    const published = await reporter.group("Publish", () => goLive(session, prepared, found));
     const { made, root } = published;
-    const affected = made && (0,release_affected/* affectedBy */.M)(root.name, made.plan.live, { ...made.built, ref: made.ref });
-    const isLive = made && affected && !options.dryRun;
-    const refreshed = isLive
-        ? await (0,refresh/* refreshEdge */.T9)(session, root, made.ref, { ...affected, isFirst: !state.root })
-        : refresh/* NOT_REFRESHED */.tr;
+    const affected = made && (0,release_affected/* affectedBy */.M)(root.name, made.plan.live, { ...made.built, ref: made.ref }, made.plan.diff);
+    const refreshed = await refreshAfter(session, found.root, published, affected);
     const vanished = made ? await review(session, made) : [];
     // A pull request hears of the links that it breaks, and of no others.
     const isWanted = options.brokenLinks !== undefined || (made && !session.run.pull);
@@ -1707,7 +886,7 @@ async function deploySite(session, { site, recipe, pool }) {
     if (brokenLinks?.length) {
         session.warn((0,check_links/* linksWarning */.kI)(brokenLinks));
     }
-    const gc = isLive && options.full ? await tidy(session) : undefined;
+    const gc = made && options.full && !options.dryRun ? await tidy(session) : undefined;
     if (target.preview !== undefined && !published.skipped && !options.dryRun) {
         await (0,announce/* announcePreview */.u)(session, root, site, pool);
     }
@@ -1715,12 +894,26 @@ async function deploySite(session, { site, recipe, pool }) {
         ...published,
         ...refreshed,
         files: site.files.size,
-        previous: (0,mounts/* findMount */.vc)(state.root, target)?.releases[0].id,
+        previous: (0,mounts/* findMount */.vc)(found.root, target)?.releases[0].id,
         fragments: affected?.fragments.length ?? 0,
         vanished,
         brokenLinks,
         gc,
     });
+}
+async function refreshAfter(session, before, { made, root, uploaded }, affected) {
+    if (session.options.dryRun) {
+        return refresh/* NOT_REFRESHED */.tr;
+    }
+    if (made && affected) {
+        return (0,refresh/* refreshEdge */.T9)(session, root, made.ref, { ...affected, before });
+    }
+    // The root alone changes when an alias moves, say.
+    const isAmended = uploaded.objects > 0 && session.target.preview === undefined;
+    const items = { paths: [], tags: [(0,tags/* rootTag */.HK)(root.name)] };
+    return isAmended
+        ? { purged: await (0,refresh/* purgeCaches */.zc)(session, root, items, { before }), warmed: 0 }
+        : refresh/* NOT_REFRESHED */.tr;
 }
 function tidy(session) {
     return session.reporter.group("Collect garbage", () => (0,gc.collectGarbage)(session).catch((error) => {
@@ -1737,7 +930,7 @@ async function countFailure(session, error) {
             : await (0,root_store/* findRoot */.wg)(session.host.bucket);
         const site = root && (0,commands_session/* edgeUrlOf */.An)(session, root);
         await (site && token
-            ? (0,site_request/* callWorker */.h7)(site + marker/* FAILED_DEPLOY_ROUTE */.a6, { token, attempts: 1 }, {})
+            ? (0,site_request/* callWorker */.h7)(site + routes/* FAILED_DEPLOY_ROUTE */.a6, { token, attempts: 1 }, {})
             : undefined);
     };
     await tell().catch(() => undefined);
@@ -1767,8 +960,8 @@ var errors = __webpack_require__(34758);
 var wording = __webpack_require__(40697);
 // EXTERNAL MODULE: ./src/format/blob.ts
 var blob = __webpack_require__(53400);
-// EXTERNAL MODULE: ./src/previews/closing.ts
-var closing = __webpack_require__(24982);
+// EXTERNAL MODULE: ./src/previews/closing.ts + 1 modules
+var closing = __webpack_require__(73149);
 // EXTERNAL MODULE: ./src/release/blob-reader.ts + 1 modules
 var blob_reader = __webpack_require__(99606);
 // EXTERNAL MODULE: ./src/release/root-store.ts
@@ -1887,6 +1080,146 @@ function describe({ objects, bytes }) {
 
 /***/ }),
 
+/***/ 12992:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NU: () => (/* binding */ lengthOfNumber),
+/* harmony export */   U7: () => (/* binding */ ByteWriter),
+/* harmony export */   kP: () => (/* binding */ ByteReader),
+/* harmony export */   zv: () => (/* binding */ writeNumber)
+/* harmony export */ });
+/* unused harmony export concatBytes */
+/* harmony import */ var _stored_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65444);
+
+const MORE = 0x80;
+const PAYLOAD = 0x7f;
+const MAX_SHIFT = 28;
+/** Numbers are unsigned 32-bit LEB128 varints. Gives where this one ends. */
+function writeNumber(into, start, value) {
+    let at = start;
+    let rest = value;
+    while (rest > PAYLOAD) {
+        into[at++] = (rest & PAYLOAD) | MORE;
+        rest >>>= 7;
+    }
+    into[at] = rest;
+    return at + 1;
+}
+function lengthOfNumber(value) {
+    return Math.ceil((32 - Math.clz32(value | 1)) / 7);
+}
+/** A growing buffer. */
+class ByteWriter {
+    buffer;
+    length = 0;
+    constructor(capacity = 1024) {
+        this.buffer = new Uint8Array(capacity);
+    }
+    reserve(bytes) {
+        if (this.length + bytes > this.buffer.length) {
+            const grown = new Uint8Array(Math.max(this.buffer.length * 2, this.length + bytes));
+            grown.set(this.buffer);
+            this.buffer = grown;
+        }
+    }
+    number(value) {
+        this.reserve(5);
+        this.length = writeNumber(this.buffer, this.length, value);
+    }
+    bytes(bytes) {
+        this.reserve(bytes.length);
+        this.buffer.set(bytes, this.length);
+        this.length += bytes.length;
+    }
+    /** Its length in bytes, then UTF-8. */
+    text(text) {
+        const bytes = new TextEncoder().encode(text);
+        this.number(bytes.length);
+        this.bytes(bytes);
+    }
+    /** A view of what was written, not a copy. */
+    finish() {
+        return this.buffer.subarray(0, this.length);
+    }
+}
+/** Reads what `ByteWriter` wrote. */
+class ByteReader {
+    buffer;
+    position;
+    constructor(buffer, position = 0) {
+        this.buffer = buffer;
+        this.position = position;
+    }
+    get done() {
+        return this.position >= this.buffer.length;
+    }
+    number() {
+        // Nearly all take one byte, and this much is small enough to be inlined.
+        const first = this.buffer[this.position] ?? MORE;
+        if (first < MORE) {
+            this.position++;
+            return first;
+        }
+        return this.longNumber();
+    }
+    longNumber() {
+        let value = 0;
+        for (let shift = 0; shift <= MAX_SHIFT; shift += 7) {
+            const byte = this.buffer[this.position++];
+            if (byte === undefined) {
+                break;
+            }
+            value |= (byte & PAYLOAD) << shift;
+            if (byte < MORE) {
+                return value >>> 0;
+            }
+        }
+        throw new _stored_js__WEBPACK_IMPORTED_MODULE_0__/* .FormatError */ .IF("A shard is damaged: a number does not end.");
+    }
+    /** A count of things that each take a byte or more, so that a damaged one allocates nothing. */
+    count() {
+        const count = this.number();
+        if (count > this.buffer.length - this.position) {
+            throw new _stored_js__WEBPACK_IMPORTED_MODULE_0__/* .FormatError */ .IF("A shard is damaged: it ends early.");
+        }
+        return count;
+    }
+    text() {
+        const length = this.count();
+        this.position += length;
+        return new TextDecoder().decode(this.buffer.subarray(this.position - length, this.position));
+    }
+}
+function concatBytes(pieces) {
+    const writer = new ByteWriter(pieces.reduce((sum, piece) => sum + piece.length, 0));
+    for (const piece of pieces) {
+        writer.bytes(piece);
+    }
+    return writer.finish();
+}
+
+
+/***/ }),
+
+/***/ 5364:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Z: () => (/* binding */ own),
+/* harmony export */   p: () => (/* binding */ isMapping)
+/* harmony export */ });
+function isMapping(value) {
+    return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+/** Names come from users and readers, and may be `constructor`. */
+function own(record, name) {
+    return Object.hasOwn(record, name) ? record[name] : undefined;
+}
+
+
+/***/ }),
+
 /***/ 65642:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1904,7 +1237,7 @@ function includersOf(files) {
     const note = (map, name, page) => {
         map.set(name, (map.get(name) ?? new Set()).add(page));
     };
-    for (const page of files.keys()) {
+    for (const [page] of [...files].filter(([, { parts }]) => parts)) {
         const reached = new Set([page]);
         // A set's iterator also visits what is added on the way.
         for (const file of reached) {
@@ -1931,6 +1264,7 @@ function includersOf(files) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ affectedBy)
 /* harmony export */ });
+/* harmony import */ var _format_mappings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5364);
 /* harmony import */ var _fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65642);
 /* harmony import */ var _format_fragments_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(90514);
 /* harmony import */ var _format_tags_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(90042);
@@ -1941,12 +1275,12 @@ function includersOf(files) {
 
 
 
+
 /** Five calls' worth. A longer list is purged by tag, which the free plan allows five times a minute. */
 const MAX_PURGED_URLS = 500;
 /** One call's worth, less the root's tag. */
 const MAX_FRAGMENT_TAGS = 99;
-function affectedBy(site, before, after) {
-    const diff = (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .diffFiles */ .p)((0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .contentsOf */ .K)(before?.manifest), (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .contentsOf */ .K)(after.manifest));
+function affectedBy(site, before, after, diff = (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .diffFiles */ .p)((0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .contentsOf */ .K)(before?.manifest), (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .contentsOf */ .K)(after.manifest))) {
     const includers = (0,_fragments_tag_map_js__WEBPACK_IMPORTED_MODULE_2__/* .includersOf */ .H)(after.manifest);
     const edited = [...diff.added, ...diff.changed];
     const files = edited.filter((path) => includers.files.has(path));
@@ -1977,7 +1311,7 @@ function changedFragments(before, after, included) {
     return Object.entries(now.definitions)
         .filter(([name, { template, source }]) => (template ?? source) !== undefined || included.has(name))
         .filter(([name, definition]) => {
-        const old = (0,_format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .own */ .ZV)(was.definitions, name);
+        const old = (0,_format_mappings_js__WEBPACK_IMPORTED_MODULE_5__/* .own */ .Z)(was.definitions, name);
         return !old || (0,_format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprintOf */ .ax)(was, old) !== (0,_format_fragments_js__WEBPACK_IMPORTED_MODULE_0__/* .fingerprintOf */ .ax)(now, definition);
     })
         .map(([name]) => name);
@@ -2020,8 +1354,17 @@ function purgeFor(site, before, after, { diff, fragments, composed }) {
 /* harmony export */ });
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(70370);
-/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(53400);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(57075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70370);
+/* harmony import */ var _base_batches_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2877);
+/* harmony import */ var _format_blob_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(53400);
+/* harmony import */ var _format_bytes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12992);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4536);
+
+
+
+
 
 
 
@@ -2049,7 +1392,7 @@ class PackWriter {
     uploaded = { objects: 0, bytes: 0 };
     bucket;
     known = new Map();
-    limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_2__/* ["default"] */ .A)(PARALLEL_UPLOADS);
+    limit = (0,p_limit__WEBPACK_IMPORTED_MODULE_4__/* ["default"] */ .A)(PARALLEL_UPLOADS);
     uploads = new Set();
     failure;
     packs = 0;
@@ -2073,32 +1416,38 @@ class PackWriter {
         if (known) {
             return known;
         }
-        // A blob that fills a pack gets its own, which spares a copy of it.
-        if (bytes.length >= PACK_BYTES) {
+        if (this.open && this.open.writer.length + bytes.length > PACK_BYTES) {
             this.flush();
         }
-        const pack = (this.open ??= { name: this.nextName(), pieces: [], length: 0 });
-        const blob = { ...content, pack: pack.name, offset: pack.length, length: bytes.length };
+        this.open ??= { name: this.nextName(), writer: new _format_bytes_js__WEBPACK_IMPORTED_MODULE_5__/* .ByteWriter */ .U7(PACK_BYTES) };
+        const { name, writer } = this.open;
+        const blob = { ...content, pack: name, offset: writer.length, length: bytes.length };
         this.known.set(blob.hash, blob);
-        pack.pieces.push(bytes);
-        pack.length += bytes.length;
-        if (pack.length >= PACK_BYTES) {
-            this.flush();
-        }
+        writer.bytes(bytes);
         await this.drainTo(PARALLEL_UPLOADS - 1);
         return blob;
     }
-    addStream(hash, body) {
-        const pack = this.nextName();
-        this.known.set(hash, {
-            hash,
-            pack,
-            offset: 0,
-            length: body.length,
-            size: body.length,
-            encoding: "identity",
+    /** Stores them end to end, as they are. What fills a pack gets its own, and is never copied. */
+    async addPieces(pieces) {
+        const length = (0,_base_batches_js__WEBPACK_IMPORTED_MODULE_6__/* .sum */ .cz)(pieces.map((piece) => piece.length));
+        if (length < PACK_BYTES) {
+            return this.add((0,_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .encodeBlob */ .IT)(Buffer.concat(pieces), false));
+        }
+        const hash = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256");
+        pieces.forEach((piece) => hash.update(piece));
+        await this.drainTo(1);
+        return this.addStream(hash.digest("hex"), {
+            length,
+            open: () => node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable.from(pieces, { objectMode: false }),
         });
+    }
+    addStream(hash, body) {
+        const { length } = body;
+        const pack = this.nextName();
+        const blob = { hash, pack, offset: 0, length, size: length, encoding: "identity" };
+        this.known.set(hash, blob);
         this.upload(pack, body);
+        return blob;
     }
     /** Resolves once every blob is stored. */
     async finish() {
@@ -2110,15 +1459,14 @@ class PackWriter {
     }
     flush() {
         if (this.open) {
-            const { name, pieces } = this.open;
-            this.upload(name, pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+            this.upload(this.open.name, this.open.writer.finish());
             this.open = undefined;
         }
     }
     upload(pack, body) {
         this.uploaded.objects++;
         this.uploaded.bytes += body.length;
-        const upload = this.limit(() => this.failure ? undefined : this.bucket.put((0,_format_blob_js__WEBPACK_IMPORTED_MODULE_1__/* .packKey */ .l7)(pack), body))
+        const upload = this.limit(() => this.failure ? undefined : this.bucket.put((0,_format_blob_js__WEBPACK_IMPORTED_MODULE_2__/* .packKey */ .l7)(pack), body))
             .catch((error) => {
             this.failure ??= { error };
         })
@@ -2138,6 +1486,59 @@ class PackWriter {
 
 /***/ }),
 
+/***/ 49390:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F3: () => (/* binding */ planRelease),
+/* harmony export */   NE: () => (/* binding */ trustedManifest),
+/* harmony export */   TC: () => (/* binding */ readerOf),
+/* harmony export */   ax: () => (/* binding */ siteDigest)
+/* harmony export */ });
+/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
+/* harmony import */ var _diff_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26858);
+
+
+/** Raise this when extraction, tokenising or the page tree changes: the next deploy then reads every page again. */
+const READER_REVISION = 2;
+/** All that decides a page's facts, apart from its bytes. */
+function readerOf({ included }, { search, selectors, mount }) {
+    return { search, selectors, relating: included.has("related") ? mount : undefined };
+}
+function readingOf(site, recipe) {
+    return (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([READER_REVISION, readerOf(site, recipe)]);
+}
+function siteDigest(site, recipe) {
+    const files = [...site.files.values()].map(({ path, hash, type }) => [path, hash, type]);
+    return (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)([
+        files,
+        site.rules,
+        site.edge,
+        site.fastLane,
+        recipe.mount,
+        recipe.scripts,
+        recipe.settings,
+        readingOf(site, recipe),
+    ]);
+}
+/** The base's manifest, if its pages were read as this deploy would read them. */
+function trustedManifest({ base, reading }) {
+    return base?.release.reading === reading ? base.manifest : undefined;
+}
+function planRelease(site, recipe, lineage) {
+    return {
+        ...lineage,
+        site,
+        recipe,
+        reading: readingOf(site, recipe),
+        base: lineage.lenders[0],
+        diff: (0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .diffFiles */ .p)((0,_diff_js__WEBPACK_IMPORTED_MODULE_1__/* .contentsOf */ .K)(lineage.live?.manifest), site.files),
+    };
+}
+
+
+/***/ }),
+
 /***/ 78219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2147,8 +1548,8 @@ class PackWriter {
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
     links: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(6682)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
-    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(7815), __webpack_require__.e(9892)]).then(__webpack_require__.bind(__webpack_require__, 97815))).scanFiles,
-    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(5508), __webpack_require__.e(7934), __webpack_require__.e(1096), __webpack_require__.e(4885), __webpack_require__.e(5543)]).then(__webpack_require__.bind(__webpack_require__, 43120))).prepareBatch,
+    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(7815), __webpack_require__.e(5924)]).then(__webpack_require__.bind(__webpack_require__, 97815))).scanFiles,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(7934), __webpack_require__.e(5508), __webpack_require__.e(6788), __webpack_require__.e(4446), __webpack_require__.e(9315)]).then(__webpack_require__.bind(__webpack_require__, 43120))).prepareBatch,
 };
 async function perform({ task, input }) {
     const work = (await TASKS[task]());
