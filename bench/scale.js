@@ -5,7 +5,7 @@ import { startEdge } from "../__tests__/support/edge.js";
 import { scratch } from "../__tests__/support/paths.js";
 import { copyOf, jdkApi } from "./support/corpora.js";
 import { editPage, markPages } from "./support/edits.js";
-import { begin, percentile, printTable } from "./support/measures.js";
+import { begin, percentileOf, printTable } from "./support/measures.js";
 import { cold, overCachedBlocks, queriesFor, renameShards } from "./support/queries.js";
 import { addDelay, timedDeploy } from "./support/whole-run.js";
 
@@ -25,19 +25,14 @@ async function searchFigures(edge) {
     await renameShards(edge);
     colds.push(await cold(edge, query));
   }
-  const at = (runs, key, share) =>
-    percentile(
-      runs.map((run) => run[key]),
-      share,
-    );
   return {
-    "Cold search, p50 ms": at(colds, "time", 0.5),
-    "Cold search, p95 ms": at(colds, "time", 0.95),
-    "Over cached blocks, p50 ms": at(warms, "time", 0.5),
-    "Over cached blocks, p95 ms": at(warms, "time", 0.95),
-    "A search's most reads": at(colds, "reads", 1),
-    "A search's most MB read": at(colds, "bytes", 1) / 1e6,
-    "A search's most Cache API calls": at(colds, "cacheCalls", 1),
+    "Cold search, p50 ms": percentileOf(colds, "time", 0.5),
+    "Cold search, p95 ms": percentileOf(colds, "time", 0.95),
+    "Over cached blocks, p50 ms": percentileOf(warms, "time", 0.5),
+    "Over cached blocks, p95 ms": percentileOf(warms, "time", 0.95),
+    "A search's most reads": percentileOf(colds, "reads", 1),
+    "A search's most MB read": percentileOf(colds, "bytes", 1) / 1e6,
+    "A search's most Cache API calls": percentileOf(colds, "cacheCalls", 1),
   };
 }
 

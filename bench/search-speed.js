@@ -1,7 +1,7 @@
 // What a query costs on the JDK's API, in workerd.
 import { startEdge } from "../__tests__/support/edge.js";
 import { JDK_EXCLUDE, jdkApi } from "./support/corpora.js";
-import { begin, percentile, printTable } from "./support/measures.js";
+import { begin, percentileOf, printTable } from "./support/measures.js";
 import {
   cold,
   overCachedBlocks,
@@ -48,13 +48,8 @@ const all = {
     ["queries", "first", "cold", "warm"].map((key) => [key, groups.flatMap((group) => group[key])]),
   ),
 };
-const at = (runs, key, share) =>
-  percentile(
-    runs.map((run) => run[key]),
-    share,
-  );
 const times = (runs, key = "time") =>
-  [0.5, 0.95].map((share) => at(runs, key, share).toFixed(1)).join(" / ");
+  [0.5, 0.95].map((share) => percentileOf(runs, key, share).toFixed(1)).join(" / ");
 printTable(
   `${report.search.indexed} pages. Milliseconds at the client, p50 / p95; ${READ_DELAY_MS} ms added to each cold read`,
   [
@@ -70,13 +65,13 @@ printTable(
     ],
     ...[...groups, all].map(({ name, queries, first, cold: colds, warm }) => [
       `${name} (${queries.length})`,
-      at(colds, "reads", 1),
-      Math.round(at(colds, "bytes", 1) / 1000),
+      percentileOf(colds, "reads", 1),
+      Math.round(percentileOf(colds, "bytes", 1) / 1000),
       times(colds),
       times(first),
       times(warm),
       times(warm, "floor"),
-      (at(warm, "time", 0.95) / at(warm, "floor", 0.95)).toFixed(1),
+      (percentileOf(warm, "time", 0.95) / percentileOf(warm, "floor", 0.95)).toFixed(1),
     ]),
   ],
 );

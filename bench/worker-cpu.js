@@ -10,7 +10,7 @@ import { fragment } from "../__tests__/support/fragments.js";
 import { clientOf } from "./support/client.js";
 import { copyOf, jdkApi, postgresManual } from "./support/corpora.js";
 import { begin, percentile, printTable, sample } from "./support/measures.js";
-import { queriesFor } from "./support/queries.js";
+import { queriesFor, searchPath } from "./support/queries.js";
 import { timedDeploy } from "./support/whole-run.js";
 
 const STARTS = 7;
@@ -69,10 +69,7 @@ async function costOf(name, paths) {
 
 /** The first two rounds fill the caches of blocks. A trailing space makes a query new to the cache of answers. */
 async function searchCost(name, queries) {
-  const round = (spaces) =>
-    queries.map(
-      (query) => `/_edge/search?${new URLSearchParams({ q: query + " ".repeat(spaces) })}`,
-    );
+  const round = (spaces) => queries.map((query) => searchPath(query + " ".repeat(spaces)));
   await costOf("", [...round(0), ...round(1)]);
   return costOf(name, [...round(2), ...round(3)]);
 }

@@ -19,6 +19,12 @@ export const mean = (values) => values.reduce((total, value) => total + value, 0
 export const percentile = (values, share) =>
   values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 
+export const percentileOf = (runs, key, share) =>
+  percentile(
+    runs.map((run) => run[key]),
+    share,
+  );
+
 /** The same numbers in every run. */
 export const seededNumbers = (count, seed) =>
   fc.sample(fc.noBias(fc.nat()), { seed, numRuns: count });

@@ -65,7 +65,7 @@ async function timed(edge, path) {
   return { time, ...(await edge.probe()) };
 }
 
-const searchPath = (q) => `/_edge/search?${new URLSearchParams({ q })}`;
+export const searchPath = (q) => `/_edge/search?${new URLSearchParams({ q })}`;
 
 /** With the release loaded, and nothing of its shards in memory or in the Cache API. */
 export async function cold(edge, query) {

@@ -1,6 +1,6 @@
 import type { Root } from "../format/root.ts";
 import { rootTag } from "../format/tags.ts";
-import { type RootState, swapRoot, unlessSame } from "../release/root-store.ts";
+import { plannedSwap, type RootState, swapRoot, unlessSame } from "../release/root-store.ts";
 import { purgeCaches } from "./refresh.ts";
 import { refuseOtherSite, requireRoot, type Session } from "./session.ts";
 
@@ -22,13 +22,11 @@ export async function amendRoot(
     }
     return unlessSame(root, change(root));
   };
-  if (options.dryRun) {
-    const planned = apply(state.root);
-    return { root: planned ?? requireRoot(session, state.root), changed: planned !== undefined };
-  }
-  const { after, bytesWritten } = await swapRoot(host.bucket, state, apply);
+  const { after, bytesWritten } = options.dryRun
+    ? plannedSwap(state, apply)
+    : await swapRoot(host.bucket, state, apply);
   const root = requireRoot(session, after);
-  if (bytesWritten > 0 && tags) {
+  if (bytesWritten > 0 && tags && !options.dryRun) {
     const items = { paths: [], tags: [rootTag(root.name), ...tags] };
     await purgeCaches(session, root, items, { before: root });
   }

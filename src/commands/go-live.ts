@@ -20,9 +20,8 @@ export interface Found extends RootState {
 
 export async function findLive(
   { host, reader, target }: Session,
-  { prepared, isLarge }: Reading,
+  { isLarge }: Reading,
 ): Promise<Found> {
-  await (isLarge ? undefined : prepared);
   const found = await findRoot(host.bucket);
   const live = isLarge ? findMount(found.root, target)?.releases[0] : undefined;
   return { ...found, ahead: live && loadRelease(reader, live).catch(() => undefined) };

@@ -15,6 +15,7 @@ import { packSeries, PackWriter } from "../release/pack-writer.ts";
 import { type Plan, planRelease, type Recipe, siteDigest } from "../release/plan.ts";
 import type { Replicas } from "../release/replicas.ts";
 import {
+  plannedSwap,
   readRoot,
   type RootState,
   type Swap,
@@ -227,14 +228,7 @@ async function swapIn(
     const changed = change(withReplicas(withSetup(renewed, setup, session), replicas, session));
     return unlessSame(root, withDetails(changed, setup, session));
   };
-  if (!options.dryRun) {
-    return swapRoot(host.bucket, state, apply);
-  }
-  const planned = apply(state.root);
-  return {
-    after: planned ?? state.root,
-    bytesWritten: planned ? Buffer.byteLength(JSON.stringify(planned)) : 0,
-  };
+  return options.dryRun ? plannedSwap(state, apply) : swapRoot(host.bucket, state, apply);
 }
 
 async function upload(

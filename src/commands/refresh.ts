@@ -2,6 +2,7 @@ import { messageOf } from "../base/errors.ts";
 import { counted, someOf } from "../base/wording.ts";
 import { PURGEABLE_AGE_MS, type ReleaseRef, type Root } from "../format/root.ts";
 import { STATUS_ROUTE } from "../format/routes.ts";
+import { isBound } from "../hosting/features.ts";
 import { awaitRelease, warmPages } from "../hosting/warm.ts";
 import type { Affected } from "../release/affected.ts";
 import { purgeFrontCache } from "./front-cache.ts";
@@ -97,7 +98,7 @@ async function warmRelease(
   }
   if (!options.warm) {
     // The hub hears of a release when the Worker is asked for its status.
-    const hasHub = options.live ?? root.bindings?.some(({ name }) => name === "HUB");
+    const hasHub = options.live ?? isBound(root, "HUB");
     await warmPages(hasHub && target.preview === undefined ? [url + STATUS_ROUTE] : []);
     return 0;
   }

@@ -15,6 +15,10 @@ export function workerSecrets(options: Options): Record<string, string> {
   );
 }
 
-export function hasFrontCache({ bindings }: Pick<Root, "bindings">): boolean {
-  return bindings?.some(({ name }) => name === FRONT_CACHE_BINDING) ?? false;
+export function isBound({ bindings }: Pick<Root, "bindings">, name: string): boolean {
+  return bindings?.some((binding) => binding.name === name) ?? false;
+}
+
+export function hasFrontCache(root: Pick<Root, "bindings">): boolean {
+  return isBound(root, FRONT_CACHE_BINDING);
 }

@@ -61,6 +61,19 @@ export function unlessSame(before: Root | undefined, after: Root): Root | undefi
   return isDeepStrictEqual(stored(before), stored(after)) ? undefined : after;
 }
 
+/** What `swapRoot` would do, for a dry run. */
+export function plannedSwap(
+  { root }: RootState,
+  change: (root: Root | undefined) => Root | undefined,
+): Swap {
+  const planned = change(root);
+  return {
+    before: root,
+    after: planned ?? root,
+    bytesWritten: planned ? Buffer.byteLength(JSON.stringify(planned)) : 0,
+  };
+}
+
 /**
  * Applies a change to the root. If another writer got there first, `change` is called again with
  * what that one wrote. It gives nothing to leave the root alone, and throws to give up.

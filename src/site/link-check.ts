@@ -1,4 +1,5 @@
 import { includedPaths, type Part } from "../format/esi.ts";
+import { EDGE } from "../format/routes.ts";
 import { findRedirect, type Rules } from "../format/rules.ts";
 import { resolvePath } from "../format/urls.ts";
 import type { PageLinks } from "./links.ts";
@@ -29,7 +30,7 @@ export async function works(site: LinkedSite, [url, anchor]: Link): Promise<bool
   const path = url.slice(site.mount.length);
   if (
     !url.startsWith(site.mount) ||
-    path.startsWith("_edge/") ||
+    path.startsWith(EDGE) ||
     (site.rules && findRedirect(site.rules, { mount: site.mount, path }))
   ) {
     return true;

@@ -31,13 +31,14 @@ export async function invalidate(visit: Visit): Promise<Response> {
   if (typeof invalidation === "string") {
     throw new Refusal(400, invalidation);
   }
-  await record(visit, marksFor(invalidation));
+  const marks = marksFor(invalidation);
+  await record(visit, marks);
   const [root, overlay] = await Promise.all([currentRoot(visit), currentOverlay(visit)]);
   if (root) {
     visit.invalidations = new Invalidations(overlay.marks, root.marks);
     visit.overlay = overlay;
     visit.keepAlive(rewarm(visit, root, invalidation));
-    visit.keepAlive(tellOpenPages(visit, root, marksFor(invalidation)));
+    visit.keepAlive(tellOpenPages(visit, root, marks));
     await purgeFront(visit, frontTags(root.name, invalidation));
   }
   return json(200, { ok: true, invalidated: invalidation });

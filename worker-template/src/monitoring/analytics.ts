@@ -4,7 +4,7 @@ import {
   type PointKind,
   TEXT_FIELDS,
 } from "../../../src/format/analytics.ts";
-import { FRAGMENTS_ROUTE, INVALIDATE_ROUTE } from "../../../src/format/routes.ts";
+import { EDGE, FRAGMENTS_ROUTE, INVALIDATE_ROUTE } from "../../../src/format/routes.ts";
 import type { Visit } from "../visit.ts";
 
 const MAX_TEXT_LENGTH = 200;
@@ -18,7 +18,7 @@ function kindOf({ url, results }: Visit, { status, headers }: Response): PointKi
   if (url.pathname.endsWith(`/${INVALIDATE_ROUTE}`)) {
     return status === 200 ? "invalidation" : undefined;
   }
-  if (url.pathname.includes("/_edge/")) {
+  if (url.pathname.includes(`/${EDGE}`)) {
     return results === undefined ? undefined : "search";
   }
   return headers.get("content-type")?.startsWith("text/html") ? "page" : "asset";
