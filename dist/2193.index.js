@@ -125,6 +125,7 @@ async function siteUrl(context, given) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
+/* harmony export */   KG: () => (/* binding */ EDGE),
 /* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
 /* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
 /* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
@@ -133,7 +134,7 @@ async function siteUrl(context, given) {
 /* harmony export */   hE: () => (/* binding */ LIVE_SCRIPT_ROUTE),
 /* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
 /* harmony export */ });
-/* unused harmony exports EDGE, SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
+/* unused harmony exports SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
 // The Worker's routes, from `/` or from any mount.
 const EDGE = "_edge/";
 const STATUS_ROUTE = "_edge/status";

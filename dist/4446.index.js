@@ -776,6 +776,7 @@ class RunMaker {
         });
         rows.push({
             ...documentKey(page.path),
+            // A copy, since a slice of a string keeps the whole page in memory.
             facet: structuredClone(page.facet),
             length: inverter.addPage(page, rows.length),
             titleLength: titleTerms.length,

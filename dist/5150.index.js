@@ -1450,6 +1450,7 @@ function decodeBlob(blob, stored) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   BA: () => (/* binding */ unlessSame),
 /* harmony export */   XD: () => (/* binding */ readRoot),
+/* harmony export */   YC: () => (/* binding */ plannedSwap),
 /* harmony export */   sY: () => (/* binding */ swapRoot),
 /* harmony export */   wg: () => (/* binding */ findRoot)
 /* harmony export */ });
@@ -1508,6 +1509,15 @@ async function findRoot(bucket) {
 function unlessSame(before, after) {
     const stored = (root) => root && JSON.parse(JSON.stringify(root));
     return (0,node_util__WEBPACK_IMPORTED_MODULE_2__.isDeepStrictEqual)(stored(before), stored(after)) ? undefined : after;
+}
+/** What `swapRoot` would do, for a dry run. */
+function plannedSwap({ root }, change) {
+    const planned = change(root);
+    return {
+        before: root,
+        after: planned ?? root,
+        bytesWritten: planned ? Buffer.byteLength(JSON.stringify(planned)) : 0,
+    };
 }
 /**
  * Applies a change to the root. If another writer got there first, `change` is called again with

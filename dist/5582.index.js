@@ -42,13 +42,11 @@ async function amendRoot(session, state, change, tags = []) {
         }
         return (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessSame */ .BA)(root, change(root));
     };
-    if (options.dryRun) {
-        const planned = apply(state.root);
-        return { root: planned ?? (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, state.root), changed: planned !== undefined };
-    }
-    const { after, bytesWritten } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
+    const { after, bytesWritten } = options.dryRun
+        ? (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .plannedSwap */ .YC)(state, apply)
+        : await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
     const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, after);
-    if (bytesWritten > 0 && tags) {
+    if (bytesWritten > 0 && tags && !options.dryRun) {
         const items = { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] };
         await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeCaches */ .zc)(session, root, items, { before: root });
     }
@@ -80,14 +78,14 @@ async function amendRoot(session, state, change, tags = []) {
 const NO_TOKEN = "The front cache is purged through the Worker, which takes a token. Set admin-token (ADMIN_TOKEN).";
 /** Before a deploy changes anything. A rollback is never held up by this. */
 function requireFrontPurge({ options, target }, root) {
-    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .k)(root ?? {});
+    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .kH)(root ?? {});
     if (isOn && options.adminToken === undefined && target.preview === undefined && !options.local) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${NO_TOKEN} Or set front-cache to false.`);
     }
 }
 /** Its hits skip the Worker, so unlike any other purge this one matters, and its failure is an error. */
 async function purgeFrontCache(session, root) {
-    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .k)(root)) {
+    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .kH)(root)) {
         return 0;
     }
     const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .edgeUrlOf */ .An)(session, root)];
@@ -198,7 +196,7 @@ async function purge(context) {
             await (0,site_request/* callWorker */.h7)(site + routes/* INVALIDATE_ROUTE */.Q8, { token }, invalidation);
             return outcome(invalidation, { through: "worker" });
         }
-        if ((0,features/* hasFrontCache */.k)(root)) {
+        if ((0,features/* hasFrontCache */.kH)(root)) {
             throw new errors/* Failure */.HR("Only the Worker can purge the front cache. Set admin-token (ADMIN_TOKEN).");
         }
         const marks = (0,format_marks/* marksFor */.mS)(invalidation);
@@ -256,10 +254,12 @@ function outcome(invalidation, details) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
 /* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40775);
-/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49817);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49817);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43055);
 /* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43661);
 /* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22450);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+
 
 
 
@@ -322,8 +322,8 @@ async function warmRelease(session, root, live, paths) {
     }
     if (!options.warm) {
         // The hub hears of a release when the Worker is asked for its status.
-        const hasHub = options.live ?? root.bindings?.some(({ name }) => name === "HUB");
-        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_6__/* .STATUS_ROUTE */ .Ny] : []);
+        const hasHub = options.live ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_6__/* .isBound */ .Vt)(root, "HUB");
+        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_7__/* .STATUS_ROUTE */ .Ny] : []);
         return 0;
     }
     return reporter.group("Warm the cache", async () => {
@@ -370,6 +370,7 @@ const FRONT_CACHE_SECONDS = 60;
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
+/* harmony export */   KG: () => (/* binding */ EDGE),
 /* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
 /* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
 /* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
@@ -378,7 +379,7 @@ const FRONT_CACHE_SECONDS = 60;
 /* harmony export */   hE: () => (/* binding */ LIVE_SCRIPT_ROUTE),
 /* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
 /* harmony export */ });
-/* unused harmony exports EDGE, SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
+/* unused harmony exports SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
 // The Worker's routes, from `/` or from any mount.
 const EDGE = "_edge/";
 const STATUS_ROUTE = "_edge/status";
@@ -405,8 +406,9 @@ const WEBHOOK_ROUTE = "_edge/github";
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ hasFrontCache),
-/* harmony export */   s: () => (/* binding */ workerSecrets)
+/* harmony export */   Vt: () => (/* binding */ isBound),
+/* harmony export */   kH: () => (/* binding */ hasFrontCache),
+/* harmony export */   sx: () => (/* binding */ workerSecrets)
 /* harmony export */ });
 /* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
 
@@ -420,8 +422,11 @@ function workerSecrets(options) {
     };
     return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
 }
-function hasFrontCache({ bindings }) {
-    return bindings?.some(({ name }) => name === _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9) ?? false;
+function isBound({ bindings }, name) {
+    return bindings?.some((binding) => binding.name === name) ?? false;
+}
+function hasFrontCache(root) {
+    return isBound(root, _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9);
 }
 
 

@@ -228,7 +228,7 @@ __webpack_require__.r(__webpack_exports__);
 async function serve({ options, program, reporter }) {
     const edge = await (0,_local_edge_js__WEBPACK_IMPORTED_MODULE_1__.useEdge)(options.state, program, reporter, {
         port: options.port,
-        secrets: (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .workerSecrets */ .s)(options),
+        secrets: (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .workerSecrets */ .sx)(options),
     });
     const { ended } = edge;
     if (!ended) {

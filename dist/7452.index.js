@@ -42,13 +42,11 @@ async function amendRoot(session, state, change, tags = []) {
         }
         return (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessSame */ .BA)(root, change(root));
     };
-    if (options.dryRun) {
-        const planned = apply(state.root);
-        return { root: planned ?? (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, state.root), changed: planned !== undefined };
-    }
-    const { after, bytesWritten } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
+    const { after, bytesWritten } = options.dryRun
+        ? (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .plannedSwap */ .YC)(state, apply)
+        : await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
     const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, after);
-    if (bytesWritten > 0 && tags) {
+    if (bytesWritten > 0 && tags && !options.dryRun) {
         const items = { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] };
         await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeCaches */ .zc)(session, root, items, { before: root });
     }
@@ -594,14 +592,14 @@ function skipped({ reporter }, { reason, message }) {
 const NO_TOKEN = "The front cache is purged through the Worker, which takes a token. Set admin-token (ADMIN_TOKEN).";
 /** Before a deploy changes anything. A rollback is never held up by this. */
 function requireFrontPurge({ options, target }, root) {
-    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .k)(root ?? {});
+    const isOn = options.frontCache ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .kH)(root ?? {});
     if (isOn && options.adminToken === undefined && target.preview === undefined && !options.local) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UsageError */ .eb(`${NO_TOKEN} Or set front-cache to false.`);
     }
 }
 /** Its hits skip the Worker, so unlike any other purge this one matters, and its failure is an error. */
 async function purgeFrontCache(session, root) {
-    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .k)(root)) {
+    if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .kH)(root)) {
         return 0;
     }
     const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .edgeUrlOf */ .An)(session, root)];
@@ -749,10 +747,12 @@ async function withUpstreamPull({ run, github }) {
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
 /* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40775);
-/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49817);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49817);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43055);
 /* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43661);
 /* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22450);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+
 
 
 
@@ -815,8 +815,8 @@ async function warmRelease(session, root, live, paths) {
     }
     if (!options.warm) {
         // The hub hears of a release when the Worker is asked for its status.
-        const hasHub = options.live ?? root.bindings?.some(({ name }) => name === "HUB");
-        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_6__/* .STATUS_ROUTE */ .Ny] : []);
+        const hasHub = options.live ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_6__/* .isBound */ .Vt)(root, "HUB");
+        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_7__/* .STATUS_ROUTE */ .Ny] : []);
         return 0;
     }
     return reporter.group("Warm the cache", async () => {
@@ -983,6 +983,7 @@ const FRONT_CACHE_SECONDS = 60;
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
+/* harmony export */   KG: () => (/* binding */ EDGE),
 /* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
 /* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
 /* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
@@ -991,7 +992,7 @@ const FRONT_CACHE_SECONDS = 60;
 /* harmony export */   hE: () => (/* binding */ LIVE_SCRIPT_ROUTE),
 /* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
 /* harmony export */ });
-/* unused harmony exports EDGE, SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
+/* unused harmony exports SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
 // The Worker's routes, from `/` or from any mount.
 const EDGE = "_edge/";
 const STATUS_ROUTE = "_edge/status";
@@ -1152,8 +1153,9 @@ async function changedFiles(request, before, after) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ hasFrontCache),
-/* harmony export */   s: () => (/* binding */ workerSecrets)
+/* harmony export */   Vt: () => (/* binding */ isBound),
+/* harmony export */   kH: () => (/* binding */ hasFrontCache),
+/* harmony export */   sx: () => (/* binding */ workerSecrets)
 /* harmony export */ });
 /* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
 
@@ -1167,8 +1169,11 @@ function workerSecrets(options) {
     };
     return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
 }
-function hasFrontCache({ bindings }) {
-    return bindings?.some(({ name }) => name === _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9) ?? false;
+function isBound({ bindings }, name) {
+    return bindings?.some((binding) => binding.name === name) ?? false;
+}
+function hasFrontCache(root) {
+    return isBound(root, _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9);
 }
 
 
@@ -1598,8 +1603,10 @@ function streamChecked(file) {
 /* harmony export */   S: () => (/* binding */ brokenLinksIn)
 /* harmony export */ });
 /* harmony import */ var _format_esi_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8624);
-/* harmony import */ var _format_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(18564);
-/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25953);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49817);
+/* harmony import */ var _format_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18564);
+/* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25953);
+
 
 
 
@@ -1615,12 +1622,12 @@ async function hasAnchor(site, file, anchor) {
 async function works(site, [url, anchor]) {
     const path = url.slice(site.mount.length);
     if (!url.startsWith(site.mount) ||
-        path.startsWith("_edge/") ||
-        (site.rules && (0,_format_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .findRedirect */ .Q)(site.rules, { mount: site.mount, path }))) {
+        path.startsWith(_format_routes_js__WEBPACK_IMPORTED_MODULE_1__/* .EDGE */ .KG) ||
+        (site.rules && (0,_format_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .findRedirect */ .Q)(site.rules, { mount: site.mount, path }))) {
         return true;
     }
     const meaning = [path, `${path}/`]
-        .map((spelling) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_2__/* .resolvePath */ .o1)(spelling, (file) => site.files.has(file)))
+        .map((spelling) => (0,_format_urls_js__WEBPACK_IMPORTED_MODULE_3__/* .resolvePath */ .o1)(spelling, (file) => site.files.has(file)))
         .find((found) => found.kind === "file");
     // `#top`, and anchors that scripts route by, name no element.
     return (meaning !== undefined &&

@@ -536,14 +536,7 @@ async function swapIn(session, state, { setup, replicas }, change) {
         const changed = change(withReplicas(withSetup(renewed, setup, session), replicas, session));
         return (0,root_store/* unlessSame */.BA)(root, withDetails(changed, setup, session));
     };
-    if (!options.dryRun) {
-        return (0,root_store/* swapRoot */.sY)(host.bucket, state, apply);
-    }
-    const planned = apply(state.root);
-    return {
-        after: planned ?? state.root,
-        bytesWritten: planned ? Buffer.byteLength(JSON.stringify(planned)) : 0,
-    };
+    return options.dryRun ? (0,root_store/* plannedSwap */.YC)(state, apply) : (0,root_store/* swapRoot */.sY)(host.bucket, state, apply);
 }
 async function upload({ reader, reporter, options }, id, plan, { packs, pool }) {
     // With the stemmers, it is slow to load, and a deploy that changes nothing has no use for it.
@@ -577,8 +570,7 @@ var commands_replicas = __webpack_require__(63109);
 
 
 
-async function findLive({ host, reader, target }, { prepared, isLarge }) {
-    await (isLarge ? undefined : prepared);
+async function findLive({ host, reader, target }, { isLarge }) {
     const found = await (0,root_store/* findRoot */.wg)(host.bucket);
     const live = isLarge ? (0,mounts/* findMount */.vc)(found.root, target)?.releases[0] : undefined;
     return { ...found, ahead: live && (0,manifest/* loadRelease */.U)(reader, live).catch(() => undefined) };

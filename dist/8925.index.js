@@ -21,7 +21,7 @@ __webpack_require__.r(__webpack_exports__);
 async function serve({ options, program, reporter }) {
     const edge = await (0,_local_edge_js__WEBPACK_IMPORTED_MODULE_1__.useEdge)(options.state, program, reporter, {
         port: options.port,
-        secrets: (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .workerSecrets */ .s)(options),
+        secrets: (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .workerSecrets */ .sx)(options),
     });
     const { ended } = edge;
     if (!ended) {
@@ -67,8 +67,9 @@ const FRONT_CACHE_SECONDS = 60;
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ hasFrontCache),
-/* harmony export */   s: () => (/* binding */ workerSecrets)
+/* harmony export */   Vt: () => (/* binding */ isBound),
+/* harmony export */   kH: () => (/* binding */ hasFrontCache),
+/* harmony export */   sx: () => (/* binding */ workerSecrets)
 /* harmony export */ });
 /* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
 
@@ -82,8 +83,11 @@ function workerSecrets(options) {
     };
     return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
 }
-function hasFrontCache({ bindings }) {
-    return bindings?.some(({ name }) => name === _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9) ?? false;
+function isBound({ bindings }, name) {
+    return bindings?.some((binding) => binding.name === name) ?? false;
+}
+function hasFrontCache(root) {
+    return isBound(root, _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9);
 }
 
 

@@ -945,7 +945,7 @@ async function planWorkerSetup(account, root, replicas, surroundings) {
         code: (0,external_node_fs_.readFileSync)(program.worker, "utf8"),
         bindings: [site, ...features.bindings],
         dropped: features.dropped,
-        secrets: { values: (0,hosting_features/* workerSecrets */.s)(options), key: options.apiToken ?? "" },
+        secrets: { values: (0,hosting_features/* workerSecrets */.sx)(options), key: options.apiToken ?? "" },
         keepsOthers: true,
     };
     let worker = await planWorker(account, wanted, force);
@@ -1020,8 +1020,9 @@ async function planPreviewSetup(account, root, preview, surroundings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   k: () => (/* binding */ hasFrontCache),
-/* harmony export */   s: () => (/* binding */ workerSecrets)
+/* harmony export */   Vt: () => (/* binding */ isBound),
+/* harmony export */   kH: () => (/* binding */ hasFrontCache),
+/* harmony export */   sx: () => (/* binding */ workerSecrets)
 /* harmony export */ });
 /* harmony import */ var _format_marker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61377);
 
@@ -1035,8 +1036,11 @@ function workerSecrets(options) {
     };
     return Object.fromEntries(Object.entries(secrets).flatMap(([name, text]) => (text === undefined ? [] : [[name, text]])));
 }
-function hasFrontCache({ bindings }) {
-    return bindings?.some(({ name }) => name === _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9) ?? false;
+function isBound({ bindings }, name) {
+    return bindings?.some((binding) => binding.name === name) ?? false;
+}
+function hasFrontCache(root) {
+    return isBound(root, _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9);
 }
 
 
