@@ -10,7 +10,7 @@ inputs:
   account-id:
     description: The Cloudflare account. Needed only when the token sees more than one.
   command:
-    description: "What to do: deploy, build, list, rollback, alias, remove, verify, stats, gc, purge, warm, plan. Default: deploy"
+    description: "What to do: deploy, build, list, rollback, alias, remove, verify, doctor, stats, gc, purge, warm, plan. Default: deploy"
   site:
     description: "The built site. If unset: `_site`; `verify` then checks only the storage."
   source:
@@ -31,6 +31,8 @@ inputs:
     description: Serve on this route, such as `example.com/docs/*`, beside what the host already serves.
   base-path:
     description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`."
+  github-pages:
+    description: "Build a site that has no Gemfile as GitHub Pages does, with its gems, theme and plugins. Default: false"
   shared:
     description: A folder whose files lie under the source's own. With `shared-ref`, it is counted from the source, in that commit.
   shared-ref:
@@ -62,7 +64,7 @@ inputs:
   preview-expiry:
     description: "How long a preview lasts after its last deploy. Default: 30d"
   github-token:
-    description: "For the pull request's comment and Deployment. If unset: the job's own token."
+    description: "For the pull request's comment and Deployment, and for `site.github`. If unset: the job's own token."
     default: ${{ github.token }}
   require-approval:
     description: "Refuse to deploy unless a reviewer of the job's environment has approved this run. Default: false"
@@ -73,7 +75,7 @@ inputs:
   latest:
     description: "The planned version that gets the alias `latest`. If unset: the newest released one."
   url:
-    description: The origin where readers reach the Worker, if you attached it yourself.
+    description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
   admin-token:
     description: The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.
   session-secret:
@@ -143,7 +145,7 @@ inputs:
   worker:
     description: "Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself. Default: true"
   cache:
-    description: "Keep immutable reads of the bucket in the Actions cache. It changes only the speed. Default: true"
+    description: "Keep immutable reads of the bucket, and the gems of `github-pages`, in the Actions cache. It changes only the speed. Default: true"
   s3-endpoint:
     description: "The S3 endpoint of the storage. If unset: the account's R2."
   access-key-id:
@@ -167,7 +169,7 @@ runs:
   using: composite
   steps:
     - id: run
-      uses: actions/github-script@v8
+      uses: actions/github-script@ed597411d8f924073f98dfc5c65a23a2325f34cd # v8.0.0
       env:
         JEKYLL_EDGE_PATH: ${{ github.action_path }}
         INPUT_API-TOKEN: ${{ inputs.api-token }}
@@ -183,6 +185,7 @@ runs:
         INPUT_DOMAIN: ${{ inputs.domain }}
         INPUT_ROUTE: ${{ inputs.route }}
         INPUT_BASE-PATH: ${{ inputs.base-path }}
+        INPUT_GITHUB-PAGES: ${{ inputs.github-pages }}
         INPUT_SHARED: ${{ inputs.shared }}
         INPUT_SHARED-REF: ${{ inputs.shared-ref }}
         INPUT_SHARED-PATHS: ${{ inputs.shared-paths }}
@@ -245,8 +248,9 @@ runs:
       with:
         github-token: ${{ inputs.github-token || github.token }}
         script: |
-          const { spawnSync } = require("node:child_process");
+          const { spawn } = require("node:child_process");
           const entry = require("node:path").join(process.env.JEKYLL_EDGE_PATH, "dist", "index.js");
-          const { status, error } = spawnSync(process.execPath, [entry, "action"], { stdio: "inherit" });
-          if (error) throw error;
-          process.exitCode = status ?? 1;
+          const child = spawn(process.execPath, [entry, "action"], { stdio: "inherit" });
+          for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => child.kill(signal));
+          const [code] = await require("node:events").once(child, "exit");
+          process.exitCode = code ?? 1;

@@ -51,6 +51,13 @@ async function bundleWorker(folder: string): Promise<void> {
     legalComments: "none",
     metafile: true,
   });
+  await build({
+    entryPoints: ["worker-template/slash/index.ts"],
+    outfile: join(folder, "slash-worker.js"),
+    bundle: true,
+    format: "esm",
+    target: "es2023",
+  });
   writeFileSync(join(folder, "worker.licenses.txt"), licencesOf(Object.keys(metafile.inputs)));
 }
 

@@ -12,6 +12,7 @@ const LAYERS = {
     ["index.ts"],
     ["action", "cli"],
     ["commands"],
+    ["doctor"],
     ["hosting", "threads", "previews", "versions", "authoring", "fast-lane", "monitoring"],
     ["release"],
     ["search", "site", "navigation"],
@@ -41,6 +42,7 @@ const OUTSIDE = {
   "src/": ["package.json"],
   "worker-template/src/": [FORMAT, "dist/client.json"],
   "worker-template/client/": [FORMAT],
+  "worker-template/slash/": [],
 };
 
 /** @type {(from: string, name: string) => string | undefined} */

@@ -28,7 +28,12 @@ const CHECKS: Step[] = [
   ["Types: browser script", "tsc", "--project", "worker-template/client"],
   ["Types: scripts", "tsc", "--project", "script"],
   ["Unused code and import cycles", "knip"],
-  ["action.yml and the reference are current", "node", "script/generate.ts", "--check"],
+  [
+    "action.yml, the workflows and the reference are current",
+    "node",
+    "script/generate.ts",
+    "--check",
+  ],
 ];
 
 /** Gives whether it passed. Its output is shown whole, since another runs beside it. */

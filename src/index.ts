@@ -23,6 +23,9 @@ export async function main(argv: string[]): Promise<number | undefined> {
     return undefined;
   }
   const program = locate();
+  if (argv[0] === "api-pages") {
+    return (await import("./authoring/api/for-plugin.ts")).writeForPlugin(argv.slice(1), program);
+  }
   return argv[0] === "action"
     ? (await import("./action/main.ts")).runAction(program)
     : (await import("./cli/main.ts")).runCli(argv, program);

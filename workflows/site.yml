@@ -8,8 +8,10 @@ on:
       force: { type: boolean, description: Override a safety refusal }
       rollback: { type: boolean, description: Roll back instead of deploying }
       to: { description: "The release to go back to, if not the previous" }
+      doctor: { type: boolean, description: "Check the token, the account and the site instead" }
 permissions: { contents: read, pull-requests: write, deployments: write }
 jobs:
   site:
     uses: OWNER/jekyll-edge-action/.github/workflows/site.yml@v1
+    with: { github-pages: true }
     secrets: { api-token: "${{ secrets.CLOUDFLARE_API_TOKEN }}" }

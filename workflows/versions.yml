@@ -9,9 +9,10 @@ on:
       rollback: { type: boolean, description: Roll back instead of deploying }
       version: { description: The version to roll back }
       to: { description: "The release to go back to, if not the previous" }
+      doctor: { type: boolean, description: "Check the token, the account and the site instead" }
 permissions: { contents: read, pull-requests: write, deployments: write }
 jobs:
   site:
     uses: OWNER/jekyll-edge-action/.github/workflows/site.yml@v1
-    with: { versions: dev=main, branches: "release/*" }
+    with: { versions: dev=main, branches: "release/*", github-pages: true }
     secrets: { api-token: "${{ secrets.CLOUDFLARE_API_TOKEN }}" }

@@ -1,127 +1,255 @@
 # Builds and deploys each version that the event affects.
+# `npm run generate` writes what lies between "generated" and "end".
 name: Deploy
 
 on:
   workflow_call:
     inputs:
-      versions:
-        description: "Versions, by comma or line; each a branch or tag, or NAME=REF."
+      # generated: site inputs
+      runs-on:
+        description: The runner's label, or JSON such as `["self-hosted", "linux"]`.
         type: string
-      branches:
-        description: "Patterns of branches that are versions too, such as release/*."
-        type: string
-      latest:
-        description: "The version that gets the alias latest. If unset, the newest released one."
-        type: string
-      base-path:
-        description: "The path that the site is served under."
-        type: string
-      route:
-        description: "The route to serve on."
-        type: string
-      source:
-        description: "The Jekyll source."
-        type: string
-        default: .
-      shared:
-        description: "A folder whose files lie under each version's own."
-        type: string
-      shared-ref:
-        description: "The branch or tag that shared files come from."
-        type: string
-      shared-paths:
-        description: "Share only these files and folders."
-        type: string
-      broken-links:
-        description: "What a broken link does: warn, fail or ignore."
+        default: ubuntu-latest
+      environment:
+        description: The GitHub environment that production's deploys and rollbacks run in.
         type: string
       ruby-version:
-        description: "The Ruby to build with."
+        description: The Ruby to build with.
         type: string
         default: "3.3"
-      domain:
-        description: "The host name to serve on."
+      before-build:
+        description: Bash commands to run at the repository's root before the build, such as `npm ci && npm run build`.
         type: string
-      kv:
-        description: "true creates and binds a KV namespace, false unbinds it. If unset, as it was."
+      submodules:
+        description: "`recursive`, `true` or `false`. If unset: recursive, and if they cannot be fetched the run goes on without them, with a warning."
         type: string
-      front-cache:
-        description: "true or false: put Workers Cache in front of the Worker. If unset, as it was."
-        type: string
-      fast-lane:
-        description: "true lets pushes go live ahead of their build."
-        type: string
-      live:
-        description: "true keeps open pages up to date."
-        type: string
-      replicas:
-        description: "Regions for copies of the packs."
-        type: string
-      analytics:
-        description: "true records requests, for stats."
-        type: string
-      ui:
-        description: "Add the search dialog and the version switcher to every page."
+      lfs:
+        description: Fetch the files that Git LFS holds.
         type: boolean
         default: true
-      fallback:
-        description: "Serve a page that a version lacks from the default."
-        type: boolean
-        default: true
+      account-id:
+        description: The Cloudflare account. Needed only when the token sees more than one.
+        type: string
+      site:
+        description: "The folder to build into and deploy. If unset: `_site`."
+        type: string
+      source:
+        description: The Jekyll source. A deploy looks the commit up there.
+        type: string
+        default: .
+      fragments:
+        description: "The folder of fragment templates. If unset: `_fragments` in the source."
+        type: string
       exclude:
-        description: "Globs of built files to leave out."
-        type: string
-      search-include:
-        description: "CSS selectors for the content to index."
-        type: string
-      search-exclude:
-        description: "CSS selectors for what not to index."
-        type: string
-      synonyms:
-        description: "Synonyms for search, one group a line."
+        description: Globs of files in the built site to leave out, by comma or line.
         type: string
       name:
-        description: "The Worker's name. If unset, the repository's."
+        description: "The Worker's name. If unset: the repository's, else the bucket's, else the folder's."
         type: string
       bucket:
-        description: "The R2 bucket. If unset, the name."
+        description: "The R2 bucket. If unset: the name."
         type: string
       jurisdiction:
-        description: "The bucket's R2 jurisdiction."
+        description: "The bucket's R2 jurisdiction: default, eu, us, fedramp or fedramp-high."
         type: string
-      account-id:
-        description: "The Cloudflare account, if the token sees several."
+      domain:
+        description: Serve on this host name, in one of your zones. Later runs remember it; `workers.dev` goes back.
         type: string
-      force:
-        description: "Override a safety refusal."
+      route:
+        description: Serve on this route, such as `example.com/docs/*`, beside what the host already serves.
+        type: string
+      base-path:
+        description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`."
+        type: string
+      github-pages:
+        description: Build a site that has no Gemfile as GitHub Pages does, with its gems, theme and plugins.
         type: boolean
         default: false
+      shared:
+        description: A folder whose files lie under the source's own. With `shared-ref`, it is counted from the source, in that commit.
+        type: string
+      shared-ref:
+        description: The branch, tag or commit that shared files come from.
+        type: string
+      shared-paths:
+        description: Share only these files, folders or globs, by comma or line.
+        type: string
+      version:
+        description: The version, which is served at `base-path/version/`. In YAML, quote it.
+        type: string
+      aliases:
+        description: Other names for the version, such as `latest`, by comma or line. They move here from other versions.
+        type: string
+      default:
+        description: Make the version the default.
+        type: boolean
+        default: false
+      title:
+        description: The version's name in the switcher.
+        type: string
+      hidden:
+        description: "Serve the version, but leave it out of the switcher and of `versions.json`. If unset: as it was."
+        type: string
+      deprecated:
+        description: "Say that the version is no longer maintained. If unset: as it was."
+        type: string
+      fallback:
+        description: Serve a page that the version lacks from the default.
+        type: boolean
+        default: true
+      preview:
+        description: "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents."
+        type: string
+      preview-route:
+        description: Serve previews on this wildcard route, such as `*-preview.example.com/*`. Later runs remember it; `workers.dev` goes back.
+        type: string
+      preview-expiry:
+        description: How long a preview lasts after its last deploy.
+        type: string
+      require-approval:
+        description: Refuse to deploy unless a reviewer of the job's environment has approved this run.
+        type: boolean
+        default: false
+      versions:
+        description: "The versions to plan for, by comma or line: each a branch or tag, or `NAME=REF`."
+        type: string
+      branches:
+        description: Patterns of branches that are versions too. With `release/*`, `release/2.x` is version `2.x`.
+        type: string
+      latest:
+        description: "The planned version that gets the alias `latest`. If unset: the newest released one."
+        type: string
+      url:
+        description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
+        type: string
+      kv:
+        description: "Create a KV namespace and bind it, as a second level of cache and for readers' profiles. If unset: as it was."
+        type: string
+      front-cache:
+        description: "Experimental: put Workers Cache in front of the Worker. It needs `admin-token`. If unset: as it was."
+        type: string
+      fast-lane:
+        description: Let pushes go live ahead of their build, through GitHub's webhook. It needs `webhook-secret`.
+        type: string
+      repository:
+        description: "The `owner/name` that the fast lane follows. If unset: the workflow's, else git's origin."
+        type: string
+      branch:
+        description: "The branch that `watch` or the fast lane follows. If unset: the folder; the branch that is checked out."
+        type: string
+      live:
+        description: Keep open pages up to date. `false` also unbinds the Durable Object.
+        type: string
+      replicas:
+        description: "Regions for copies of the packs, by comma or line: each `REGION` or `REGION=BUCKET`. `none` ends them. If unset: as they were."
+        type: string
+      analytics:
+        description: "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was."
+        type: string
       full:
-        description: "Upload and index everything afresh."
+        description: Upload and index everything afresh, then run `gc`.
         type: boolean
         default: false
+      dry-run:
+        description: Say what would happen, and change nothing.
+        type: boolean
+        default: false
+      force:
+        description: Override a safety refusal.
+        type: boolean
+        default: false
+      keep:
+        description: "How many releases to retain, the live one included: 1 to 100."
+        type: string
+      grace:
+        description: How long `gc` spares a pack after its upload and after its last release was retired. A bare number is seconds.
+        type: string
+      search:
+        description: Index the site for search.
+        type: boolean
+        default: true
+      search-include:
+        description: CSS selectors for the content to index, by comma or line. If unset, or where none matches, it is detected.
+        type: string
+      search-exclude:
+        description: CSS selectors for what to leave out of the index, by comma or line.
+        type: string
+      synonyms:
+        description: "Words or phrases that search takes as the same: one group a line, as in `k8s, kubernetes`."
+        type: string
+      ui:
+        description: Add the browser script, and so the search dialog, to every page.
+        type: boolean
+        default: true
+      broken-links:
+        description: "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages."
+        type: string
+      warm:
+        description: Wait until the release answers, then request its changed pages.
+        type: boolean
+        default: true
+      worker:
+        description: Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself.
+        type: boolean
+        default: true
+      cache:
+        description: Keep immutable reads of the bucket, and the gems of `github-pages`, in the Actions cache. It changes only the speed.
+        type: boolean
+        default: true
+      s3-endpoint:
+        description: "The S3 endpoint of the storage. If unset: the account's R2."
+        type: string
+      # end
     secrets:
+      # generated: site secrets
       api-token:
         description: A Cloudflare API token.
-        required: true
+        required: false
+      github-token:
+        description: "For the pull request's comment and Deployment, and for `site.github`. If unset: the job's own token."
+        required: false
       admin-token:
-        description: The Worker's secret for its guarded routes.
-        required: false
-      webhook-secret:
-        description: The secret of GitHub's webhook.
-        required: false
-      webhook-token:
-        description: A token with which the Worker reads the repository.
+        description: The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.
         required: false
       session-secret:
-        description: The Worker's secret for readers' JWTs.
+        description: The Worker's secret for checking the JWT in a reader's session cookie.
         required: false
+      webhook-secret:
+        description: The secret that GitHub signs the webhook with.
+        required: false
+      webhook-token:
+        description: "A lasting GitHub token with which the Worker reads the repository: its `GITHUB_TOKEN`."
+        required: false
+      access-key-id:
+        description: "An S3 access key. If unset: derived from the API token."
+        required: false
+      secret-access-key:
+        description: That key's secret.
+        required: false
+      account-id:
+        description: The Cloudflare account, if you would rather not give it as an input.
+        required: false
+      checkout-token:
+        description: A GitHub token for the checkouts, if submodules or the Action's own repository are private.
+        required: false
+      # end
+    outputs:
+      url:
+        description: Where the site is served.
+        value: ${{ jobs.deploy.outputs.url }}
+      release:
+        description: The id of the live release.
+        value: ${{ jobs.deploy.outputs.release }}
 
 permissions: {}
 
 jobs:
+  # A site without versions needs no plan, and so takes one job.
   plan:
-    runs-on: ubuntu-latest
+    if: inputs.versions || inputs.branches
+    # generated: runs-on
+    runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{')) && fromJSON(inputs.runs-on) || inputs.runs-on }}
+    # end
     timeout-minutes: 5
     permissions:
       contents: read
@@ -129,103 +257,210 @@ jobs:
       report: ${{ steps.plan.outputs.report }}
       changed: ${{ steps.plan.outputs.changed }}
     steps:
+      # generated: get the Action
+      - name: Refuse a server that does not say where the workflow is from
+        if: ${{ !fromJSON(toJSON(job)).workflow_sha }}
+        run: echo "::error::The reusable workflows do not run on Enterprise Server. Use the Action in a job of your own." && exit 1
       - name: Get the Action at this workflow's own commit
-        uses: actions/checkout@v5
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
           ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
           path: .jekyll-edge-action
+          token: ${{ secrets.checkout-token || github.token }}
           persist-credentials: false
+      # end
       - name: Choose the versions
         id: plan
         uses: ./.jekyll-edge-action
         with:
           command: plan
+          # generated: with versions
           versions: ${{ inputs.versions }}
           branches: ${{ inputs.branches }}
           latest: ${{ inputs.latest }}
           base-path: ${{ inputs.base-path }}
           route: ${{ inputs.route }}
+          version: ${{ inputs.version }}
+          aliases: ${{ inputs.aliases }}
+          default: ${{ inputs.default }}
+          title: ${{ inputs.title }}
+          hidden: ${{ inputs.hidden }}
+          deprecated: ${{ inputs.deprecated }}
+          # end
 
   deploy:
     name: deploy ${{ matrix.version }}
     needs: plan
-    if: needs.plan.outputs.changed == 'true'
+    if: ${{ !cancelled() && (needs.plan.result == 'skipped' || needs.plan.outputs.changed == 'true') }}
     strategy:
       fail-fast: false
       matrix:
-        include: ${{ fromJSON(needs.plan.outputs.report).matrix }}
+        include: ${{ fromJSON(needs.plan.outputs.report || '{"matrix":[{"version":""}]}').matrix }}
     # A waiting job is cancelled only by a later one of its own version, which builds the branch's head.
     concurrency:
-      group: jekyll-edge-${{ inputs.name }}-${{ matrix.version }}
+      group: jekyll-edge-${{ inputs.name }}-${{ matrix.version || inputs.version }}
       cancel-in-progress: false
-    runs-on: ubuntu-latest
+    environment:
+      name: ${{ inputs.environment }}
+      url: ${{ steps.deploy.outputs.url }}
+    # generated: runs-on
+    runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{')) && fromJSON(inputs.runs-on) || inputs.runs-on }}
+    # end
     timeout-minutes: 60
     permissions:
       contents: read
+    outputs:
+      url: ${{ steps.deploy.outputs.url }}
+      release: ${{ steps.deploy.outputs.release }}
     steps:
-      - uses: actions/checkout@v5
+      # generated: check out the head
+      - name: Check out the site
+        id: checkout
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        continue-on-error: ${{ !inputs.submodules }}
         with:
-          ref: ${{ matrix.ref }}
-          # History, for dates from git; and its files too where they are shared.
+          ref: ${{ matrix.ref || github.ref }}
           fetch-depth: 0
           filter: ${{ !inputs.shared-ref && 'blob:none' || '' }}
+          lfs: ${{ inputs.lfs }}
+          token: ${{ secrets.checkout-token || github.token }}
           persist-credentials: false
+          submodules: ${{ inputs.submodules || 'recursive' }}
+      - name: Check out the site without its submodules
+        if: steps.checkout.outcome == 'failure'
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          ref: ${{ matrix.ref || github.ref }}
+          fetch-depth: 0
+          filter: ${{ !inputs.shared-ref && 'blob:none' || '' }}
+          lfs: ${{ inputs.lfs }}
+          token: ${{ secrets.checkout-token || github.token }}
+          persist-credentials: false
+      # end
+      # generated: get the Action
+      - name: Refuse a server that does not say where the workflow is from
+        if: ${{ !fromJSON(toJSON(job)).workflow_sha }}
+        run: echo "::error::The reusable workflows do not run on Enterprise Server. Use the Action in a job of your own." && exit 1
       - name: Get the Action at this workflow's own commit
-        uses: actions/checkout@v5
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
           ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
           path: .jekyll-edge-action
+          token: ${{ secrets.checkout-token || github.token }}
           persist-credentials: false
-      - uses: ruby/setup-ruby@v1
+      # end
+      # generated: build production
+      - name: Find the site's address and gems
+        id: plan
+        uses: ./.jekyll-edge-action
+        with:
+          command: plan
+          api-token: ${{ secrets.api-token }}
+          account-id: ${{ secrets.account-id || inputs.account-id }}
+          name: ${{ inputs.name }}
+          bucket: ${{ inputs.bucket }}
+          jurisdiction: ${{ inputs.jurisdiction }}
+          version: ${{ matrix.version || inputs.version }}
+          s3-endpoint: ${{ inputs.s3-endpoint }}
+          access-key-id: ${{ secrets.access-key-id }}
+          secret-access-key: ${{ secrets.secret-access-key }}
+          source: ${{ inputs.source }}
+          domain: ${{ inputs.domain }}
+          route: ${{ inputs.route }}
+          base-path: ${{ inputs.base-path }}
+          github-pages: ${{ inputs.github-pages }}
+          url: ${{ inputs.url }}
+          worker: ${{ inputs.worker }}
+          preview: ${{ inputs.preview }}
+      - uses: ruby/setup-ruby@0dafeac902942906541bc140009cdbf32665b601 # v1.315.0
         with:
           ruby-version: ${{ inputs.ruby-version }}
-          bundler-cache: true
-          working-directory: ${{ hashFiles(format('{0}/Gemfile', inputs.source)) && inputs.source || '.' }}
+          bundler: ${{ fromJSON(steps.plan.outputs.report).gems == 'gemfile' && 'Gemfile.lock' || 'default' }}
+          bundler-cache: ${{ fromJSON(steps.plan.outputs.report).gems == 'gemfile' }}
+          working-directory: ${{ fromJSON(steps.plan.outputs.report).gemfileFolder }}
       - name: Install Jekyll, for a site with no Gemfile
-        if: hashFiles('Gemfile', format('{0}/Gemfile', inputs.source)) == ''
+        if: fromJSON(steps.plan.outputs.report).gems == 'machine'
         run: gem install --no-document jekyll minima
+      - name: Run before-build
+        if: inputs.before-build
+        shell: bash
+        env:
+          BEFORE_BUILD: ${{ inputs.before-build }}
+        run: bash -e -o pipefail -c "$BEFORE_BUILD"
       - name: Build
         uses: ./.jekyll-edge-action
         with:
           command: build
+          base-path: ${{ fromJSON(steps.plan.outputs.report).basePath }}
+          github-pages: ${{ inputs.github-pages }}
           shared: ${{ inputs.shared }}
           shared-ref: ${{ inputs.shared-ref }}
           shared-paths: ${{ inputs.shared-paths }}
-          version: ${{ matrix.version }}
-          base-path: ${{ matrix.base-path }}
+          version: ${{ matrix.version || inputs.version }}
+          url: ${{ steps.plan.outputs.url }}
           source: ${{ inputs.source }}
+          destination: ${{ inputs.site }}
+          cache: ${{ inputs.cache }}
+      # end
       - name: Deploy
+        id: deploy
         uses: ./.jekyll-edge-action
         with:
+          aliases: ${{ matrix.aliases || inputs.aliases }}
+          base-path: ${{ fromJSON(steps.plan.outputs.report).basePath }}
+          # generated: with production -aliases -base-path
           api-token: ${{ secrets.api-token }}
-          admin-token: ${{ secrets.admin-token }}
-          session-secret: ${{ secrets.session-secret }}
-          webhook-secret: ${{ secrets.webhook-secret }}
-          webhook-token: ${{ secrets.webhook-token }}
-          version: ${{ matrix.version }}
-          base-path: ${{ matrix.base-path }}
-          aliases: ${{ matrix.aliases }}
+          account-id: ${{ secrets.account-id || inputs.account-id }}
+          site: ${{ inputs.site }}
           source: ${{ inputs.source }}
-          domain: ${{ inputs.domain }}
-          kv: ${{ inputs.kv }}
-          fast-lane: ${{ inputs.fast-lane }}
-          live: ${{ inputs.live }}
-          replicas: ${{ inputs.replicas }}
-          analytics: ${{ inputs.analytics }}
-          front-cache: ${{ inputs.front-cache }}
-          route: ${{ inputs.route }}
-          full: ${{ inputs.full }}
-          force: ${{ inputs.force }}
-          ui: ${{ inputs.ui }}
-          broken-links: ${{ inputs.broken-links }}
-          fallback: ${{ inputs.fallback }}
+          fragments: ${{ inputs.fragments }}
           exclude: ${{ inputs.exclude }}
-          search-include: ${{ inputs.search-include }}
-          search-exclude: ${{ inputs.search-exclude }}
-          synonyms: ${{ inputs.synonyms }}
           name: ${{ inputs.name }}
           bucket: ${{ inputs.bucket }}
           jurisdiction: ${{ inputs.jurisdiction }}
-          account-id: ${{ inputs.account-id }}
+          domain: ${{ inputs.domain }}
+          route: ${{ inputs.route }}
+          version: ${{ matrix.version || inputs.version }}
+          default: ${{ inputs.default }}
+          title: ${{ inputs.title }}
+          hidden: ${{ inputs.hidden }}
+          deprecated: ${{ inputs.deprecated }}
+          fallback: ${{ inputs.fallback }}
+          preview: ${{ inputs.preview }}
+          preview-route: ${{ inputs.preview-route }}
+          preview-expiry: ${{ inputs.preview-expiry }}
+          github-token: ${{ secrets.github-token }}
+          require-approval: ${{ inputs.require-approval }}
+          url: ${{ inputs.url }}
+          admin-token: ${{ secrets.admin-token }}
+          session-secret: ${{ secrets.session-secret }}
+          kv: ${{ inputs.kv }}
+          front-cache: ${{ inputs.front-cache }}
+          fast-lane: ${{ inputs.fast-lane }}
+          webhook-secret: ${{ secrets.webhook-secret }}
+          webhook-token: ${{ secrets.webhook-token }}
+          repository: ${{ inputs.repository }}
+          branch: ${{ inputs.branch }}
+          live: ${{ inputs.live }}
+          replicas: ${{ inputs.replicas }}
+          analytics: ${{ inputs.analytics }}
+          full: ${{ inputs.full }}
+          dry-run: ${{ inputs.dry-run }}
+          force: ${{ inputs.force }}
+          keep: ${{ inputs.keep }}
+          grace: ${{ inputs.grace }}
+          search: ${{ inputs.search }}
+          search-include: ${{ inputs.search-include }}
+          search-exclude: ${{ inputs.search-exclude }}
+          synonyms: ${{ inputs.synonyms }}
+          ui: ${{ inputs.ui }}
+          broken-links: ${{ inputs.broken-links }}
+          warm: ${{ inputs.warm }}
+          worker: ${{ inputs.worker }}
+          cache: ${{ inputs.cache }}
+          s3-endpoint: ${{ inputs.s3-endpoint }}
+          access-key-id: ${{ secrets.access-key-id }}
+          secret-access-key: ${{ secrets.secret-access-key }}
+          # end

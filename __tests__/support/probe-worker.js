@@ -9,28 +9,32 @@ const nothingYet = () => ({
   reads: 0,
   bytes: 0,
   cacheCalls: 0,
+  zoneCacheCalls: 0,
   overlayReads: 0,
   points: [],
   replicaReads: [],
 });
 let counts = nothingYet();
+let isProbing = false;
 let writtenAt = 0;
 /** All that has entered a shared cache, if `faults.records` asks for it. */
 let shared = [];
 const background = new Set();
 
 function probeCache() {
-  const cache = caches.default;
+  const prototype = Object.getPrototypeOf(caches.default);
   for (const method of ["match", "put"]) {
-    const real = Object.getPrototypeOf(cache)[method].bind(cache);
-    cache[method] = async (...args) => {
+    const real = prototype[method];
+    prototype[method] = async function (...args) {
+      counts.zoneCacheCalls += Number(this === caches.default);
       counts.cacheCalls++;
       if (method === "put" && faults.records) {
         shared.push(`${args[0]} ${await args[1].clone().text()}`);
       }
-      return faults.noCache ? undefined : real(...args);
+      return faults.noCache ? undefined : real.apply(this, args);
     };
   }
+  return true;
 }
 
 function probeBucket(bucket) {
@@ -80,7 +84,7 @@ const FAILING_KV = {
 
 export default {
   async fetch(request, env, context) {
-    probeCache();
+    isProbing ||= probeCache();
     if (new URL(request.url).pathname === "/_probe") {
       while (background.size > 0) {
         await new Promise((resolve) => setTimeout(resolve, 2));

@@ -1,13 +1,19 @@
 # frozen_string_literal: true
 
 require "jekyll"
+require_relative "jekyll-edge/api_program"
 require_relative "jekyll-edge/brief"
 require_relative "jekyll-edge/conditions"
+require_relative "jekyll-edge/data_errors"
 require_relative "jekyll-edge/esi"
 require_relative "jekyll-edge/metadata"
 require_relative "jekyll-edge/transclude"
 
-JekyllEdge::Brief.install(ENV.fetch("JEKYLL_EDGE_BRIEF")) if ENV.key?("JEKYLL_EDGE_BRIEF")
+if ENV.key?("JEKYLL_EDGE_BRIEF")
+  JekyllEdge::Brief.install(ENV.fetch("JEKYLL_EDGE_BRIEF"))
+else
+  JekyllEdge::ApiProgram.install
+end
 
 # Workflows install gems there, and in Jekyll 3 a site's own `exclude` replaces the default that has it.
 Jekyll::Hooks.register :site, :after_init do |site|

@@ -7,7 +7,7 @@ import { describeFailure, FAILED } from "../commands/failure.ts";
 import { runCommand } from "../commands/index.ts";
 import { resolveOptions } from "../options/resolve.ts";
 import type { OUTPUTS } from "../options/table.ts";
-import { withReadCache } from "./cache.ts";
+import { runCacheFor, withReadCache } from "./cache.ts";
 import { githubFor } from "./github.ts";
 import { ActionLog } from "./log.ts";
 import { type Summary, writeSummary } from "./summary.ts";
@@ -32,6 +32,7 @@ export async function runAction(program: Program): Promise<number> {
         program,
         reporter: log,
         cache,
+        runCache: runCacheFor(options, log),
         github: githubFor(options.githubToken, env),
       }),
     );

@@ -1,8 +1,9 @@
-import { readFileSync, realpathSync } from "node:fs";
+import { readdirSync, realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Failure } from "../base/errors.ts";
 import { isWithin } from "../base/paths.ts";
 import { quoted } from "../base/wording.ts";
+import { configuredSource, MAIN_CONFIGS } from "../site/source/configured-source.ts";
 import { fileAt, type SourceFile } from "../site/source/folder.ts";
 import { resaved } from "./resaving.ts";
 import { type Settings, settingsIn } from "./settings.ts";
@@ -10,18 +11,18 @@ import { layer, type Layering, openShared, type Shared, type Sharing } from "./s
 import { stage } from "./staging.ts";
 import { filesUnder, realPaths, requireFolder } from "./tree.ts";
 
-const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
-const OTHER_SOURCE = /^source:[ \t]*["']?(?!\.\/?["']?\s*(?:#.*)?$)([^\s"'#]+)/m;
-
 export interface Ingredients {
   source: string;
   destination: string;
   version?: string;
   sharing: Sharing;
+  githubPages: boolean;
 }
 
 /** The site as Jekyll is to see it. */
 export interface Assembly extends Layering {
+  /** The folder that was given, and the one that its configuration sends Jekyll to: mostly the same. */
+  project: string;
   source: string;
   /** The source itself, unless files had to be added or saved anew. */
   tree: string;
@@ -29,17 +30,25 @@ export interface Assembly extends Layering {
   configs: SourceFile[];
   settings: Settings;
   shared: Shared | undefined;
+  warnings: string[];
   /** Puts the real files' names into a message about the tree. */
   translate: (text: string) => string;
 }
 
 export function assemble({ version, sharing, ...given }: Ingredients, scratch: string): Assembly {
   requireFolder(given.source);
-  const source = realpathSync(given.source);
+  const project = realpathSync(given.source);
+  const { folder, missing } = configuredSource(project, version);
+  const complaint = `The configuration sets source to ${quoted(missing ?? "")}, but there is no such folder beside it.`;
+  // Pages passed over that key, so its sites may use it for anything.
+  if (missing !== undefined && !given.githubPages) {
+    throw new Failure(`${complaint} Correct that line, or remove it.`);
+  }
+  const source = realpathSync(folder);
   const outputs = realPaths(given.destination);
   if (
     outputs.some((output) =>
-      realPaths(source, ".", sharing.folder).some((folder) => isWithin(output, folder)),
+      realPaths(project, source, ".", sharing.folder).some((folder) => isWithin(output, folder)),
     )
   ) {
     throw new Failure(
@@ -73,20 +82,19 @@ export function assemble({ version, sharing, ...given }: Ingredients, scratch: s
   sharedConfigs.forEach((name) => {
     inherit(name, `_shared${name}`);
   });
-  const configNames = [...sharedConfigs.map((name) => `_shared${name}`), ...configsIn(own)];
-  const configAt = (name: string, location = files.get(name) ?? ""): SourceFile[] => {
-    const file = fileAt(join(location, ".."), basename(location));
-    return file ? [{ ...file, label: origins.get(name) ?? name }] : [];
+  const configAt = (folder: string, name: string, label = name): SourceFile[] => {
+    const file = fileAt(folder, name);
+    return file ? [{ ...file, label }] : [];
   };
-  for (const name of configsIn(own)) {
-    const [, other] = OTHER_SOURCE.exec(readFileSync(join(source, name), "utf8")) ?? [];
-    if (other !== undefined) {
-      throw new Failure(
-        `${name} sets source to ${other}. Move the file into that folder without that line, and give that folder as source.`,
-      );
-    }
-  }
-  const settings = settingsIn(configNames.flatMap((name) => configAt(name)).filter(isYaml));
+  const ownConfigs = configsIn(project === source ? own : readdirSync(project));
+  const settings = settingsIn(
+    [
+      ...sharedConfigs.flatMap((name) =>
+        configAt(shared?.folder ?? "", name, shared?.nameOf(name)),
+      ),
+      ...ownConfigs.flatMap((name) => configAt(project, name)),
+    ].filter(isYaml),
+  );
 
   const layering = layer(
     shared?.paths.filter((path) => !sharedConfigs.includes(path)) ?? [],
@@ -113,11 +121,16 @@ export function assemble({ version, sharing, ...given }: Ingredients, scratch: s
       .replaceAll(tree, source);
   return {
     ...layering,
+    project,
     source,
     tree,
-    configs: configNames.flatMap((name) => configAt(name, join(tree, name))),
+    configs: [
+      ...sharedConfigs.flatMap((name) => configAt(tree, `_shared${name}`, shared?.nameOf(name))),
+      ...ownConfigs.flatMap((name) => configAt(project === source ? tree : project, name)),
+    ],
     settings,
     shared,
+    warnings: missing === undefined ? [] : [`${complaint} It is passed over, as on GitHub Pages.`],
     translate: isAsItIs ? (text) => text : translate,
   };
 }

@@ -1,31 +1,42 @@
-import { copyFileSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { Failure } from "../base/errors.ts";
+import { gitText, lastCommitTimes } from "../base/git.ts";
 import type { Program } from "../base/program.ts";
-import type { Reporter } from "../base/reporter.ts";
 import { counted, someOf } from "../base/wording.ts";
 import type { ApiPages } from "./api/pages.ts";
 import { assemble, type Assembly, type Ingredients, isYaml } from "./assembly.ts";
 import { carrySource } from "./carry.ts";
-import { gitText, lastCommitTimes } from "../base/git.ts";
+import { jekyllEnvironment, type Surroundings } from "./environment.ts";
+import { chooseGems, type Gems } from "./gems.ts";
 import { runJekyll } from "./jekyll.ts";
+import { describeRepository } from "./repository.ts";
+import { copyAsItIs } from "./staging.ts";
 import { isFolder } from "./tree.ts";
 
-export interface Build extends Ingredients {
+/** Jekyll's `url`, for a site that sets none; and which of a site's own it takes the place of. */
+export interface SiteUrl {
+  origin: string;
+  replaces: "none" | "github.io" | "any";
+}
+
+export interface Build extends Ingredients, Omit<Surroundings, "home"> {
   mount?: string;
+  url?: SiteUrl;
   program: Program;
-  reporter: Reporter;
-  env: NodeJS.ProcessEnv;
 }
 
 export interface Built {
+  gems: Gems["from"];
   config: string[];
   shared: { inherited: number; overridden: string[]; hidden: string[] };
   api: ApiPages["specs"];
   polished: number;
   warnings: string[];
 }
+
+const ERRORS_SHOWN = 10;
 
 /** All that it makes on the way lies in a temporary folder, so the source stays as it is. */
 export async function buildSite(build: Build): Promise<Built> {
@@ -52,11 +63,28 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     warnings.push(assembly.translate(message));
     reporter.warn(assembly.translate(message));
   };
+  assembly.warnings.forEach(warn);
   if (assembly.shared) {
     const listed = (paths: string[]): string => someOf(paths, Infinity) || "none";
     reporter.info(
       `Shared: ${counted(inherited.length, "file")}. Overridden: ${listed(overridden)}. Hidden: ${listed(hidden)}.`,
     );
+  }
+
+  const gems = chooseGems({ ...build, home: program.home });
+  if (gems.from === "github-pages" && gems.note !== undefined) {
+    warn(gems.note);
+  }
+  const described = {
+    gems: gems.from,
+    config: configs.map(({ label }) => label),
+    shared: { inherited: inherited.length, overridden, hidden },
+    warnings,
+  };
+  if (gems.from === "nowhere") {
+    reporter.info("The source has .nojekyll, so its files are copied as they are.");
+    copyAsItIs(tree, destination);
+    return { ...described, api: [], polished: 0 };
   }
 
   const pages = join(scratch, "api-pages.jsonl");
@@ -66,37 +94,39 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
         pages,
       )
     : undefined;
-  const brief = join(scratch, "brief.json");
-  const dates = settings.gitDates ? datesFromGit(assembly, warn) : undefined;
-  writeFileSync(
-    brief,
-    JSON.stringify({ version, dates, api: api && { pages, layout: settings.api.layout } }),
-  );
-
-  await runJekyll({
-    ...build,
-    ...assembly,
+  const damage = await runJekyll({
+    project: assembly.project,
+    tree,
     destination,
+    mount: build.mount,
     configs: configs.map(({ location }) => withoutComma(location, scratch)),
-    plugin: join(program.home, "jekyll-plugin", "lib"),
-    brief,
+    gemfile: gems.from === "gemfile" ? gems.gemfile : undefined,
+    plugin: join(program.home, "jekyll-plugin"),
+    brief: {
+      version,
+      url: build.url,
+      repository: describeRepository(assembly.source, build.run, build.env),
+      dates: settings.gitDates ? datesFromGit(assembly, warn) : undefined,
+      api: api && { pages, layout: settings.api.layout },
+    },
+    scratch,
+    env: await jekyllEnvironment(gems, { ...build, home: program.home }),
     print: (line) => {
-      reporter.info(line);
+      reporter.info(assembly.translate(line));
     },
   });
+  if (damage.length > 0) {
+    warn(
+      `Jekyll carried on after ${counted(damage.length, "error")}, so check those pages:\n  ${damage.slice(0, ERRORS_SHOWN).join("\n  ")}`,
+    );
+  }
   api?.writeAssets(destination);
   const polished =
     settings.headingAnchors || settings.lazyImages
       ? (await import("./polish.ts")).polishSite(destination, settings)
       : 0;
   carrySource(tree, configs.filter(isYaml), destination);
-  return {
-    config: configs.map(({ label }) => label),
-    shared: { inherited: inherited.length, overridden, hidden },
-    api: api?.specs ?? [],
-    polished,
-    warnings,
-  };
+  return { ...described, api: api?.specs ?? [], polished };
 }
 
 /** Jekyll takes a comma in a path for the end of it. */

@@ -6,13 +6,14 @@ import {
   mkdirSync,
   readdirSync,
   realpathSync,
+  rmSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { gitText } from "../base/git.ts";
 import { resaved } from "./resaving.ts";
-import { BULKY, isFolder } from "./tree.ts";
+import { BULKY, filesUnder, isFolder, realPaths } from "./tree.ts";
 
 /**
  * Copies files, by the path that each is to have, into a tree for Jekyll to read in place of the source.
@@ -63,4 +64,14 @@ export function stage(source: string, files: ReadonlyMap<string, string>, scratc
     }
   }
   return folder;
+}
+
+/** For a site that Jekyll is not to build. */
+export function copyAsItIs(source: string, destination: string): void {
+  const paths = filesUnder(source, realPaths(destination));
+  rmSync(destination, { recursive: true, force: true });
+  for (const path of paths.filter((name) => !name.startsWith(".github/"))) {
+    mkdirSync(dirname(join(destination, path)), { recursive: true });
+    copyFileSync(join(source, path), join(destination, path));
+  }
 }

@@ -9,6 +9,7 @@ export interface Account {
   id: string;
 }
 
+export const R2_PERMISSION = "Workers R2 Storage: Edit";
 const tokenSchema = v.object({ id: v.string(), status: v.string() });
 const SET_ACCOUNT =
   "Set account-id (CLOUDFLARE_ACCOUNT_ID); the dashboard shows it under Workers & Pages.";
@@ -100,7 +101,7 @@ export async function createBucket(
       body: { name, locationHint },
       result: v.unknown(),
       doing: `create bucket "${name}"`,
-      permission: "Workers R2 Storage: Edit",
+      permission: R2_PERMISSION,
     })
     .catch(expecting(Code.bucketExists, Code.bucketExistsS3));
 }

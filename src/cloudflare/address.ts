@@ -2,26 +2,12 @@ import * as v from "valibot";
 import { Failure, UsageError } from "../base/errors.ts";
 import type { Address } from "../format/root.ts";
 import type { Account } from "./account.ts";
-import { Code, expecting, hasCode } from "./api.ts";
+import { Code, expecting, hasCode, NO_SUBDOMAIN } from "./api.ts";
+import { type AddressPlan, type Attachment, refuseTaken, ROUTES_PERMISSION } from "./attachment.ts";
+import { planRoute } from "./routes.ts";
 import { scriptPath, SCRIPTS_PERMISSION } from "./worker.ts";
-import { routeHost } from "./route-host.ts";
-import { findZone } from "./zones.ts";
-
-export const WORKERS_DEV = "workers.dev";
-const ROUTES_PERMISSION = "Workers Routes: Edit";
-
-export interface AddressPlan {
-  address: Address;
-  /** Absent if the Worker is attached there already. */
-  attach?: () => Promise<void>;
-}
-
-export interface Attachment {
-  account: Account;
-  worker: string;
-  workerExists: boolean;
-  force: boolean;
-}
+import { routeHost, WORKERS_DEV } from "./route-host.ts";
+import { zoneOf } from "./zones.ts";
 
 /** Reads what is attached, and decides what to attach. Changes nothing. */
 export async function planAddress(
@@ -68,10 +54,7 @@ export async function workersSubdomain({ api, id }: Account): Promise<string> {
     })
     .catch(expecting(Code.notFound));
   if (!registered) {
-    throw new Failure(
-      `The account has no workers.dev subdomain yet. Choose one at https://dash.cloudflare.com/${id}/workers/onboarding, ` +
-        "or set domain (for previews, preview-route).",
-    );
+    throw new Failure(`${NO_SUBDOMAIN} https://dash.cloudflare.com/${id}/workers/onboarding`);
   }
   return `${registered.subdomain}.${WORKERS_DEV}`;
 }
@@ -104,25 +87,12 @@ async function planWorkersDev({ account, worker, workerExists }: Attachment): Pr
   };
 }
 
-function refuseTaken(
-  what: string,
-  owner: string | null | undefined,
-  { worker, force }: Attachment,
-): void {
-  if (owner !== worker && !force) {
-    const state = owner ? `is served by Worker "${owner}"` : "is set to bypass Workers";
-    throw new Failure(
-      `${what} ${state}. Detach it in the dashboard, or use the force option to take it over.`,
-    );
-  }
-}
-
 async function planDomain(domain: string, attachment: Attachment): Promise<AddressPlan> {
   const { account, worker } = attachment;
   const path = `/accounts/${account.id}/workers/domains`;
   const permission = `${SCRIPTS_PERMISSION} and, for the zone, ${ROUTES_PERMISSION}`;
   const result = v.array(v.object({ hostname: v.string(), service: v.string() }));
-  const zone = await findZone(account, domain);
+  const { id: zone } = await zoneOf(account, domain);
   const domains = await account.api.call({
     path,
     query: { hostname: domain },
@@ -164,56 +134,4 @@ async function planDomain(domain: string, attachment: Attachment): Promise<Addre
     address: { origin: `https://${domain}`, domain, zone },
     attach: present?.service === worker ? undefined : attach,
   };
-}
-
-export async function planRoute(
-  route: string,
-  origin: string,
-  attachment: Attachment,
-): Promise<AddressPlan> {
-  const { account, worker } = attachment;
-  const host = routeHost(route);
-  const zone = await findZone(account, host);
-  const path = `/zones/${zone}/workers/routes`;
-  const result = v.array(
-    v.object({ id: v.string(), pattern: v.string(), script: v.nullish(v.string()) }),
-  );
-  const list = (): Promise<v.InferOutput<typeof result>> =>
-    account.api.call({
-      path,
-      result,
-      doing: `list the routes of ${host}`,
-      permission: ROUTES_PERMISSION,
-    });
-  const routes = await list();
-
-  // `example.com/docs/*` does not match `/docs`, which readers type.
-  const patterns = /\/.+\/\*$/.test(route) ? [route, route.slice(0, -"/*".length)] : [route];
-  const missing = patterns
-    .map((pattern) => ({ pattern, present: routes.find((other) => other.pattern === pattern) }))
-    .filter(({ present }) => present?.script !== worker);
-  for (const { pattern, present } of missing.filter((wanted) => wanted.present)) {
-    refuseTaken(`The route ${pattern}`, present?.script, attachment);
-  }
-
-  const attach = async (): Promise<void> => {
-    for (const { pattern, present } of missing) {
-      try {
-        await account.api.call({
-          method: present ? "put" : "post",
-          path: present ? `${path}/${present.id}` : path,
-          body: { pattern, script: worker },
-          result: v.unknown(),
-          doing: `add the route ${pattern}`,
-          permission: ROUTES_PERMISSION,
-        });
-      } catch (error) {
-        // A retry after a lost reply, or another run, may have added it first.
-        if (!(await list()).some((other) => other.pattern === pattern && other.script === worker)) {
-          throw error;
-        }
-      }
-    }
-  };
-  return { address: { origin, route, zone }, attach: missing.length > 0 ? attach : undefined };
 }

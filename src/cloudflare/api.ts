@@ -12,9 +12,11 @@ export const Code = {
   notFound: 10007,
   titleTaken: 10014,
   r2NotEnabled: 10042,
+  noSubdomain: 10063,
   bucketExistsS3: 10073,
   analyticsNotEnabled: 10089,
   noWorker: 10090,
+  limitsNotAllowed: 100328,
   hostHasRecords: 100117,
 } as const;
 
@@ -59,7 +61,12 @@ export function expecting(...codes: number[]): (error: unknown) => undefined {
   };
 }
 
+/** Unless it is given one, the SDK asks for the API as it is on the day of each run. */
+const API_VERSION = "2026-12-01";
 const TOKENS_PAGE = "https://dash.cloudflare.com/profile/api-tokens";
+export const NO_SUBDOMAIN =
+  "The account has no workers.dev subdomain yet, and Cloudflare may ask for one even of a site on its own domain. " +
+  "Open Workers & Pages in the dashboard once, and choose one.";
 const errorsSchema = v.object({
   errors: v.array(v.object({ code: v.number(), message: v.string() })),
 });
@@ -74,7 +81,12 @@ export class CloudflareApi {
   constructor(token: string, baseURL: string | undefined) {
     // The SDK would also retry a 409, and at its debug level it would log request bodies.
     const quiet = { maxRetries: 0, logLevel: "off", apiKey: null, apiEmail: null } as const;
-    this.client = new BaseCloudflare({ apiToken: token, baseURL, ...quiet });
+    this.client = new BaseCloudflare({
+      apiToken: token,
+      baseURL,
+      apiVersion: API_VERSION,
+      ...quiet,
+    });
   }
 
   async call<Result>(call: Call<Result>): Promise<Result> {
@@ -130,8 +142,11 @@ function explain({ doing, permission }: Call<unknown>, error: unknown): ApiFailu
   const fail = (message: string): ApiFailure => new ApiFailure(message, codes, status);
   if (codes.includes(Code.r2NotEnabled)) {
     return fail(
-      `Could not ${doing}: R2 is not enabled. Enable it once in the Cloudflare dashboard, under R2; it has a free tier.`,
+      `Could not ${doing}: R2 is not enabled. Enable it once in the Cloudflare dashboard, under R2. Its checkout asks for a payment method, and it has a free tier.`,
     );
+  }
+  if (codes.includes(Code.noSubdomain)) {
+    return fail(`Could not ${doing}. ${NO_SUBDOMAIN}`);
   }
   if (status === 401 || status === 403 || codes.includes(Code.notAuthorised)) {
     return fail(

@@ -3,11 +3,11 @@ import { Failure } from "../base/errors.ts";
 import type { Account } from "./account.ts";
 import { Code, expecting } from "./api.ts";
 
-const PERMISSION = "Workers KV Storage: Edit";
+export const KV_PERMISSION = "Workers KV Storage: Edit";
 const PAGE_SIZE = 100;
 const namespaceSchema = v.object({ id: v.string(), title: v.string() });
 
-const namespacesOf = ({ id }: Account): string => `/accounts/${id}/storage/kv/namespaces`;
+export const namespacesOf = ({ id }: Account): string => `/accounts/${id}/storage/kv/namespaces`;
 
 export async function findNamespace(account: Account, title: string): Promise<string | undefined> {
   for (let page = 1; ; page++) {
@@ -16,7 +16,7 @@ export async function findNamespace(account: Account, title: string): Promise<st
       query: { page: String(page), per_page: String(PAGE_SIZE) },
       result: v.array(namespaceSchema),
       doing: "list the KV namespaces",
-      permission: PERMISSION,
+      permission: KV_PERMISSION,
     });
     const found = namespaces.find((namespace) => namespace.title === title);
     if (found || namespaces.length < PAGE_SIZE) {
@@ -34,7 +34,7 @@ export async function createNamespace(account: Account, title: string): Promise<
       body: { title },
       result: namespaceSchema,
       doing: `create KV namespace "${title}"`,
-      permission: PERMISSION,
+      permission: KV_PERMISSION,
     })
     .catch(expecting(Code.titleTaken));
   const id = made?.id ?? (await findNamespace(account, title));

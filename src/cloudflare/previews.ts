@@ -1,16 +1,24 @@
 import * as v from "valibot";
 import { Failure, UsageError } from "../base/errors.ts";
-import { MAX_LABEL_LENGTH, previewHost, PREVIEWS_BINDING } from "../format/preview-hosts.ts";
+import {
+  MAX_LABEL_LENGTH,
+  MAX_PREVIEW_LENGTH,
+  previewHost,
+  PREVIEWS_BINDING,
+} from "../format/preview-hosts.ts";
 import type { Binding, Root } from "../format/root.ts";
 import type { Account } from "./account.ts";
-import { planRoute, workersSubdomain } from "./address.ts";
+import { workersSubdomain } from "./address.ts";
+import { planRoute } from "./routes.ts";
 import {
-  KEPT_SETTINGS,
+  companionName,
   planWorker,
   scriptForm,
   scriptPath,
+  SCRIPT_SETTINGS,
   SCRIPTS_PERMISSION,
   uploadWorker,
+  withPlanLimits,
 } from "./worker.ts";
 
 export interface WantedPreview {
@@ -31,6 +39,15 @@ export interface PreviewPlan {
   apply(): Promise<string[]>;
 }
 
+/** Cloudflare gives no preview URLs to a Worker with a longer name. */
+const MAX_ALIASED_NAME_LENGTH = 54;
+
+/** A name that has to be cut is cut so far that any preview's fits before it. */
+export function previewWorkerName(site: string, route: string | undefined): string {
+  const maxLength = route ? MAX_LABEL_LENGTH : MAX_ALIASED_NAME_LENGTH;
+  return companionName(site, "preview", maxLength, MAX_LABEL_LENGTH - MAX_PREVIEW_LENGTH - 1);
+}
+
 /** Previews run in a Worker of their own, which has the bucket and no secret. Changes nothing. */
 export async function planPreview(
   account: Account,
@@ -38,11 +55,8 @@ export async function planPreview(
   root: Root | undefined,
 ): Promise<PreviewPlan> {
   const { preview, route, force } = wanted;
-  const name = `${wanted.site}-preview`;
-  if (
-    name.length > MAX_LABEL_LENGTH ||
-    (!route && `${preview}-${name}`.length > MAX_LABEL_LENGTH)
-  ) {
+  const name = previewWorkerName(wanted.site, route);
+  if (!route && `${preview}-${name}`.length > MAX_LABEL_LENGTH) {
     throw new UsageError(
       `"${preview}-${name}" is longer than the ${MAX_LABEL_LENGTH} characters of a DNS label. Shorten name or preview, or set preview-route.`,
     );
@@ -78,23 +92,22 @@ export async function planPreview(
       } as const;
       const path = scriptPath(account, name);
       // Those settings are the script's, and no part of a version.
-      const own = Object.entries(worker.metadata).filter(([key]) => !KEPT_SETTINGS.includes(key));
-      const form = scriptForm(script.code, {
-        ...Object.fromEntries(own),
-        annotations: { "workers/alias": preview },
-      });
+      const own = Object.entries(worker.metadata).filter(([key]) => !SCRIPT_SETTINGS.includes(key));
+      const metadata = { ...Object.fromEntries(own), annotations: { "workers/alias": preview } };
       await account.api.call({
         ...request,
         path: `${path}/subdomain`,
         body: { enabled: false, previews_enabled: true },
         doing: "turn on preview URLs",
       });
-      await account.api.call({
-        ...request,
-        path: `${path}/versions`,
-        body: form,
-        doing: `add the alias ${preview}`,
-      });
+      await withPlanLimits(metadata, (allowed) =>
+        account.api.call({
+          ...request,
+          path: `${path}/versions`,
+          body: scriptForm(script.code, allowed),
+          doing: `add the alias ${preview}`,
+        }),
+      );
       notes.push(`Attached ${origin}.`);
     }
     return notes;

@@ -7,10 +7,12 @@ import { FRONT_CACHE_BINDING, MARKER_BINDING } from "../format/marker.ts";
 import type { Binding } from "../format/root.ts";
 import { COMPATIBILITY_DATE, COMPATIBILITY_FLAGS } from "../format/runtime.ts";
 import type { Account } from "./account.ts";
-import { Code, expecting } from "./api.ts";
+import { Code, expecting, hasCode } from "./api.ts";
 
-export const SCRIPTS_PERMISSION = "Workers Scripts: Edit";
+export const SCRIPTS_PERMISSION =
+  "Workers: Admin (Editor cannot create a Worker) or the legacy Workers Scripts: Edit";
 export const HUB_CLASS = "Hub";
+const NAME_HASH_LENGTH = 6;
 const MODULE = "worker.js";
 /** Cloudflare never gives these values back, so they are kept by type and not sent again. */
 const SECRET_TYPES = ["secret_text", "secret_key"];
@@ -28,12 +30,17 @@ const markerSchema = v.pipe(
     seals: v.optional(v.record(v.string(), v.string())),
   }),
 );
-/** What the user may have set in the dashboard, and an upload would otherwise reset. */
-export const KEPT_SETTINGS = ["observability", "logpush", "tail_consumers", "tags"];
+/** What the user may have set in the dashboard, and an upload would otherwise reset: of the script, and of each version. */
+export const SCRIPT_SETTINGS = ["observability", "logpush", "tail_consumers", "tags"];
+const VERSION_SETTINGS = ["limits", "placement"];
+/** Cloudflare reports these about a placement, and does not take them. */
+const REPORTED = ["status", "last_analyzed_at"];
 
 export interface WantedWorker {
   name: string;
   code: string;
+  /** If unset, those of the site's Worker. */
+  flags?: string[];
   bindings: Binding[];
   /** Whether the secrets and bindings that the user has added stay. */
   keepsOthers: boolean;
@@ -64,7 +71,7 @@ export async function planWorker(
   wanted: WantedWorker,
   force: boolean,
 ): Promise<WorkerPlan> {
-  const { name } = wanted;
+  const { name, flags = COMPATIBILITY_FLAGS } = wanted;
   const settings = await account.api
     .call({
       path: `${scriptPath(account, name)}/settings`,
@@ -104,7 +111,7 @@ export async function planWorker(
     wanted.bindings.every((binding) => present.some((other) => isSameBinding(binding, other))) &&
     seals.every(([name, seal]) => has(name) && sealed?.[name] === seal) &&
     !dropped.some(has);
-  const build = digestOf([wanted.code, COMPATIBILITY_DATE, COMPATIBILITY_FLAGS]);
+  const build = digestOf([wanted.code, COMPATIBILITY_DATE, flags]);
   // A class that has been declared must be declared ever after, even with no binding to it.
   const hasHub =
     (marker.success && marker.output.hasHub === true) ||
@@ -129,19 +136,16 @@ export async function planWorker(
     !SECRET_TYPES.includes(binding.type) &&
     !dropped.includes(binding.name) &&
     !own.some((other) => other.name === binding.name);
-  const kept = Object.entries(settings ?? {}).filter(
-    ([key, value]) => KEPT_SETTINGS.includes(key) && value !== null,
-  );
   const bindings = [
     ...own,
     ...(marker.success && wanted.keepsOthers ? present.filter(isUsers) : []),
   ];
   const hasFrontCache = bindings.some((binding) => binding.name === FRONT_CACHE_BINDING);
   const metadata = {
-    ...Object.fromEntries(kept),
+    ...keptSettings(settings ?? {}),
     main_module: MODULE,
     compatibility_date: COMPATIBILITY_DATE,
-    compatibility_flags: COMPATIBILITY_FLAGS,
+    compatibility_flags: flags,
     bindings,
     ...(hasHub && { exports: { [HUB_CLASS]: { type: "durable-object", storage: "sqlite" } } }),
     // Workers Cache is on exactly when the Worker knows that it is.
@@ -182,6 +186,19 @@ export async function planWorker(
   };
 }
 
+function keptSettings(settings: Record<string, unknown>): Record<string, unknown> {
+  const ofScript = SCRIPT_SETTINGS.map((key): [string, unknown] => [key, settings[key]]);
+  const ofVersion = VERSION_SETTINGS.map((key): [string, unknown] => {
+    const fields = Object.entries(settings[key] ?? {}).filter(
+      ([field, value]) => value !== null && !REPORTED.includes(field),
+    );
+    return [key, fields.length > 0 ? Object.fromEntries(fields) : undefined];
+  });
+  return Object.fromEntries(
+    [...ofScript, ...ofVersion].filter(([, value]) => value !== null && value !== undefined),
+  );
+}
+
 export function scriptForm(code: string, metadata: object): FormData {
   const form = new FormData();
   form.set(
@@ -193,19 +210,50 @@ export function scriptForm(code: string, metadata: object): FormData {
   return form;
 }
 
-export async function uploadWorker(
+/** Makes a request with the metadata. An account that has gone back to the free plan can no longer have `limits`. */
+export async function withPlanLimits(
+  metadata: object,
+  send: (allowed: object) => Promise<unknown>,
+): Promise<void> {
+  try {
+    await send(metadata);
+  } catch (error) {
+    if (!hasCode(error, Code.limitsNotAllowed)) {
+      throw error;
+    }
+    await send({ ...metadata, limits: undefined });
+  }
+}
+
+export function uploadWorker(
   account: Account,
   { name, code }: WantedWorker,
   metadata: object,
 ): Promise<void> {
-  await account.api.call({
-    method: "put",
-    path: scriptPath(account, name),
-    body: scriptForm(code, metadata),
-    result: v.unknown(),
-    doing: `upload Worker "${name}"`,
-    permission: SCRIPTS_PERMISSION,
-  });
+  return withPlanLimits(metadata, (allowed) =>
+    account.api.call({
+      method: "put",
+      path: scriptPath(account, name),
+      body: scriptForm(code, allowed),
+      result: v.unknown(),
+      doing: `upload Worker "${name}"`,
+      permission: SCRIPTS_PERMISSION,
+    }),
+  );
+}
+
+/** The name of a Worker that works beside the site's. One that would be too long is cut, and gains a hash. */
+export function companionName(
+  site: string,
+  role: string,
+  maxLength: number,
+  cutTo = maxLength,
+): string {
+  const name = `${site}-${role}`;
+  const ending = `-${digestOf(site).slice(0, NAME_HASH_LENGTH)}-${role}`;
+  return name.length <= maxLength
+    ? name
+    : site.slice(0, cutTo - ending.length).replace(/-+$/, "") + ending;
 }
 
 function isSameBinding(wanted: Binding, present: Binding): boolean {

@@ -4,25 +4,31 @@ import { Failure } from "../base/errors.ts";
 import type { Account } from "./account.ts";
 import type { CloudflareApi } from "./api.ts";
 
+export const PURGE_PERMISSION = "Cache Purge: Purge";
 const ITEMS_PER_PURGE = 100;
 /** The site is right without the purge, so it is not worth waiting out a rate limit of minutes. */
 const PURGE_RETRIES = { attempts: 3, maxWaitMs: 15_000 };
 
-/** The id of the zone that holds a host: that of the longest name which is one. */
-export async function findZone({ api, id }: Account, host: string): Promise<string> {
+const zoneSchema = v.object({ id: v.string(), name: v.string(), status: v.optional(v.string()) });
+
+/** The zone that holds a host: that of the longest name which is one. */
+export async function zoneOf(
+  { api, id }: Account,
+  host: string,
+): Promise<v.InferOutput<typeof zoneSchema>> {
   const labels = host.split(".");
   for (let start = 0; start < labels.length - 1; start++) {
     const name = labels.slice(start).join(".");
     const zones = await api.call({
       path: "/zones",
       query: { name, "account.id": id },
-      result: v.array(v.object({ id: v.string(), name: v.string() })),
+      result: v.array(zoneSchema),
       doing: `look up the zone of ${host}`,
       permission: "Zone: Read",
     });
     const zone = zones.find((candidate) => candidate.name === name);
     if (zone) {
-      return zone.id;
+      return zone;
     }
   }
   throw new Failure(
@@ -44,7 +50,7 @@ export async function purge(
       body: { [kind]: batch },
       result: v.unknown(),
       doing: "purge the cache",
-      permission: "Cache Purge: Purge",
+      permission: PURGE_PERMISSION,
       retries: PURGE_RETRIES,
     });
   }

@@ -1,15 +1,30 @@
-import { buildSite } from "../authoring/build.ts";
+import { buildSite, type SiteUrl } from "../authoring/build.ts";
 import { sum } from "../base/batches.ts";
 import { counted } from "../base/wording.ts";
 import { mountFor } from "../hosting/names.ts";
 import type { Context, Outcome } from "./context.ts";
+import { siteOrigin } from "./site-origin.ts";
 
-export async function build({ options, program, reporter, env }: Context): Promise<Outcome> {
-  const { source, destination, version, basePath, route } = options;
+export async function build(context: Context): Promise<Outcome> {
+  const { options, program, reporter, env, run, runCache } = context;
+  const { source, destination, version, basePath, route, githubPages, githubToken } = options;
   const mount = (version ?? basePath ?? route) === undefined ? undefined : mountFor(options);
-  const sharing = { folder: options.shared, ref: options.sharedRef, paths: options.sharedPaths };
-  const built = await reporter.group("Build", () =>
-    buildSite({ source, destination, mount, version, sharing, program, reporter, env }),
+  const built = await reporter.group("Build", async () =>
+    buildSite({
+      source,
+      destination,
+      mount,
+      version,
+      url: await urlFor(context),
+      sharing: { folder: options.shared, ref: options.sharedRef, paths: options.sharedPaths },
+      githubPages,
+      githubToken,
+      run,
+      runCache,
+      program,
+      reporter,
+      env,
+    }),
   );
   const pages = sum(built.api.map((spec) => spec.pages));
   const details = [
@@ -20,4 +35,14 @@ export async function build({ options, program, reporter, env }: Context): Promi
     report: { destination, baseurl: mount?.slice(0, -1) ?? null, ...built },
     headline: `${[`Built ${destination}`, ...details.filter(Boolean)].join(", ")}.`,
   };
+}
+
+async function urlFor(context: Context): Promise<SiteUrl | undefined> {
+  if (context.devOrigin !== undefined) {
+    return { origin: context.devOrigin, replaces: "any" };
+  }
+  const origin = await siteOrigin(context);
+  return origin === undefined
+    ? undefined
+    : { origin, replaces: context.options.githubPages ? "github.io" : "none" };
 }

@@ -1,3 +1,4 @@
+import type { RunCache } from "../base/cache-folder.ts";
 import type { Program } from "../base/program.ts";
 import type { Reporter } from "../base/reporter.ts";
 import type { Target } from "../format/mounts.ts";
@@ -13,6 +14,7 @@ export interface Shell {
   program: Program;
   reporter: Reporter;
   cache?: ReadCache;
+  runCache?: RunCache;
   github?: GitHubRequest;
 }
 
@@ -20,8 +22,8 @@ export interface Context extends Shell {
   run: Run;
   /** The mount that the command is about. */
   target: Target;
-  /** Under `dev`: each page gets a script that reloads it when the site changes. */
-  reloads?: boolean;
+  /** Under `dev`, where the site is served. Each page then gets a script that reloads it at a change. */
+  devOrigin?: string;
 }
 
 /** What a command hands back. All of it is plain text, for each shell to escape as it must. */

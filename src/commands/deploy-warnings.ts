@@ -1,8 +1,10 @@
 import { counted, someOf } from "../base/wording.ts";
-import { findMount } from "../format/mounts.ts";
+import { baseOf, findMount } from "../format/mounts.ts";
 import type { Root } from "../format/root.ts";
+import { encodePath } from "../format/urls.ts";
 import { explainChurn } from "../release/churn.ts";
 import { vanishedUrls } from "../release/vanished.ts";
+import { addressWarning } from "../site/own-address.ts";
 import type { Site } from "../site/site.ts";
 import { productionVersions, refuseClashes } from "../versions/changes.ts";
 import { checkNumber } from "../versions/numbers.ts";
@@ -44,6 +46,22 @@ export function checkVersion(session: Session, site: Site, root: Root | undefine
     if (doubt) {
       session.warn(doubt);
     }
+  }
+}
+
+/** The embedded edge and a preview are not where a site's feeds should lead. */
+export function checkAddress(session: Session, site: Site, root: Root): void {
+  const { options, host, target } = session;
+  const mount = findMount(root, target);
+  if (!mount || options.local || target.preview !== undefined) {
+    return;
+  }
+  const served = [root.address?.origin, options.url, host.origin]
+    .filter((origin) => origin !== undefined)
+    .map((origin) => new URL(origin).origin + encodePath(baseOf(mount)));
+  const warning = addressWarning(site, served);
+  if (warning) {
+    session.warn(warning);
   }
 }
 

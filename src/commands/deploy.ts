@@ -1,9 +1,10 @@
-import { Failure, messageOf } from "../base/errors.ts";
+import { Failure, messageOf, UsageError } from "../base/errors.ts";
 import { findMount } from "../format/mounts.ts";
 import type { Root } from "../format/root.ts";
 import { FAILED_DEPLOY_ROUTE } from "../format/routes.ts";
 import { rootTag } from "../format/tags.ts";
 import { callWorker } from "../hosting/site-request.ts";
+import type { Options } from "../options/table.ts";
 import { type Affected, affectedBy } from "../release/affected.ts";
 import { findRoot } from "../release/root-store.ts";
 import { baseUrlWarning } from "../site/base-url.ts";
@@ -11,7 +12,8 @@ import { announcePreview } from "./announce.ts";
 import { checkLinks, linksWarning } from "./check-links.ts";
 import type { Context, Outcome } from "./context.ts";
 import { deployOutcome, skipped } from "./deploy-report.ts";
-import { review, unusedInputs } from "./deploy-warnings.ts";
+import { checkAddress, review, unusedInputs } from "./deploy-warnings.ts";
+import { DOCTOR_ADVICE } from "./failure.ts";
 import { collectGarbage, type Collected } from "./gc.ts";
 import { findLive, goLive } from "./go-live.ts";
 import { intentOf } from "./intent.ts";
@@ -24,6 +26,13 @@ import { edgeUrlOf, type Session, withSession } from "./session.ts";
 export async function deploy(given: Context): Promise<Outcome> {
   const intent = await intentOf(given);
   if (intent.kind === "skip") {
+    // The run that lacks a token is the one that a contributor sees.
+    if (intent.lacksSecrets && given.options.brokenLinks === "fail") {
+      await withSite(given, async ({ prepared }) => {
+        const { site, recipe, pool } = await prepared;
+        await checkLinks(given, site, { mount: recipe.mount, pool });
+      });
+    }
     return skipped(given, intent);
   }
   const context = { ...given, run: intent.run, target: intent.target };
@@ -35,8 +44,17 @@ export async function deploy(given: Context): Promise<Outcome> {
     await (reading.isLarge ? undefined : reading.prepared);
     return withSession(context, { setsUpWorker: context.options.worker }, (session) =>
       deploySite(session, reading).catch((error: unknown) => countFailure(session, error)),
-    );
+    ).catch((error: unknown) => {
+      throw withDoctorAdvice(error, context.options);
+    });
   });
+}
+
+function withDoctorAdvice(error: unknown, { local }: Options): unknown {
+  if (error instanceof Failure && !(error instanceof UsageError) && !local) {
+    error.message += `\n${DOCTOR_ADVICE}`;
+  }
+  return error;
 }
 
 /** For a repair, which is connected already, and must not make a working site worse. */
@@ -70,6 +88,7 @@ async function deploySite(session: Session, reading: Reading): Promise<Outcome> 
   const affected =
     made && affectedBy(root.name, made.plan.live, { ...made.built, ref: made.ref }, made.plan.diff);
   const refreshed = await refreshAfter(session, found.root, published, affected);
+  checkAddress(session, site, root);
   const vanished = made ? await review(session, made) : [];
   // A pull request hears of the links that it breaks, and of no others.
   const isWanted = options.brokenLinks !== undefined || (made && !session.run.pull);

@@ -4,6 +4,7 @@ import { watchFolders } from "../authoring/watching.ts";
 import { describeRun } from "../github/run.ts";
 import { mountFor } from "../hosting/names.ts";
 import { OPTIONS } from "../options/table.ts";
+import { configuredSource } from "../site/source/configured-source.ts";
 import { build } from "./build.ts";
 import type { Context, Outcome } from "./context.ts";
 import { deploy } from "./deploy.ts";
@@ -16,11 +17,10 @@ export async function dev(given: Context): Promise<Outcome> {
   requireFolder(source);
   const scratch = scratchFolder("dev");
   const site = join(scratch, "site");
-  const context: Context = {
+  const local: Context = {
     ...given,
     env: { JEKYLL_ENV: "development", ...given.env },
     run: describeRun(source, {}),
-    reloads: true,
     options: {
       ...given.options,
       ...{ site, destination: site, local: true, force: true, preview: false },
@@ -29,8 +29,10 @@ export async function dev(given: Context): Promise<Outcome> {
       basePath: basePath ?? mountFor({ ...given.options, version: undefined }),
     },
   };
-  const { report, running } = await serve(context);
-  const folders = [source, sharedRef === undefined ? shared : undefined, fragments];
+  const { report, running } = await serve(local);
+  const context = { ...local, devOrigin: new URL(report.url ?? "").origin };
+  const pages = configuredSource(source, given.options.version).folder;
+  const folders = [source, pages, sharedRef === undefined ? shared : undefined, fragments];
   const watcher = await watchFolders(realPaths(...folders), realPaths(context.options.state));
   const stop = new AbortController();
   const serveUntilStopped = async (): Promise<void> => {

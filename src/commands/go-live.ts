@@ -69,8 +69,11 @@ export async function goLive(
 }
 
 /** Finishes the set-up, and records an address that has only now been attached. */
-async function attach({ host }: Session, setup: Setup, published: Published): Promise<Published> {
-  await setup.afterSwap();
+async function attach(session: Session, setup: Setup, published: Published): Promise<Published> {
+  const { host } = session;
+  await setup.afterSwap((message) => {
+    session.warn(message);
+  });
   if (setup.isAttached) {
     return published;
   }

@@ -17,6 +17,7 @@ const COMMANDS: Record<Verb, () => Promise<(context: Context) => Promise<Outcome
   warm: async () => (await import("./warm.ts")).warm,
   plan: async () => (await import("./plan.ts")).plan,
   init: async () => (await import("./init.ts")).init,
+  doctor: async () => (await import("./doctor.ts")).doctor,
   stats: async () => (await import("./stats.ts")).stats,
   watch: async () => (await import("./watch.ts")).watch,
   dev: async () => (await import("./dev.ts")).dev,

@@ -1,6 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { parseDocument } from "yaml";
+import { chooseGems } from "../authoring/gems.ts";
+import { carryOverCors, isFromPages, likelySource, pagesDomain } from "../authoring/moving-in.ts";
+import { requireFolder } from "../authoring/tree.ts";
 import { Failure } from "../base/errors.ts";
 import { gitText } from "../base/git.ts";
 import type { Context, Outcome } from "./context.ts";
@@ -11,7 +14,17 @@ const RELEASE_FOLDERS = ["release", "releases", "version", "versions"];
 
 /** Writes the caller that suits the repository: one of those in `workflows/`, with its branches filled in. */
 export function init({ options, program }: Context): Promise<Outcome> {
-  const top = gitText(options.source, "rev-parse", "--show-toplevel") ?? ".";
+  requireFolder(options.source);
+  const top = gitText(options.source, "rev-parse", "--show-toplevel") ?? resolve(".");
+  const given = realpathSync(options.source);
+  const source = given === realpathSync(top) ? likelySource(top) : given;
+  const gemfile = [source, top].map((folder) => join(folder, "Gemfile")).find(existsSync);
+  const gems = chooseGems({
+    source,
+    githubPages: true,
+    home: program.home,
+    env: { BUNDLE_GEMFILE: gemfile },
+  });
   const file = join(top, FILE);
   if (existsSync(file) && !options.force) {
     throw new Failure(`${FILE} exists. Edit it, or use the force option to replace it.`);
@@ -41,40 +54,73 @@ export function init({ options, program }: Context): Promise<Outcome> {
     ...(tags.length > 0 && { tags }),
   };
   workflow.setIn(["on", "push"], workflow.createNode(pushed, { flow: true }));
-  const source = relative(resolve(top), resolve(options.source)).replaceAll("\\", "/") || undefined;
+  const fromTop = (path: string): string => relative(top, path).replaceAll("\\", "/");
   const inputs = {
     versions: listed?.join(", "),
     branches: branches?.join(", "),
-    source,
+    source: fromTop(source) || undefined,
+    "github-pages": options.githubPages || gems.from !== "gemfile" || undefined,
     domain,
     route,
     name,
     "base-path": options.basePath,
   };
-  const given = Object.entries(inputs).filter(([, value]) => value !== undefined);
-  if (given.length > 0) {
-    workflow.setIn(["jobs", "site", "with"], workflow.createNode(Object.fromEntries(given)));
+  const chosen = Object.entries(inputs).filter(([, value]) => value !== undefined);
+  if (chosen.length > 0) {
+    workflow.setIn(["jobs", "site", "with"], workflow.createNode(Object.fromEntries(chosen)));
+  } else {
+    workflow.deleteIn(["jobs", "site", "with"]);
   }
+  const cors = isFromPages(top, source, gems) ? carryOverCors(source, gems) : undefined;
+  const files = new Map([
+    [file, workflow.toString({ flowCollectionPadding: false, lineWidth: 0 })],
+    ...(cors?.files ?? []),
+  ]);
   if (!options.dryRun) {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileSync(file, workflow.toString({ flowCollectionPadding: false }));
+    for (const [path, text] of files) {
+      mkdirSync(dirname(path), { recursive: true });
+      writeFileSync(path, text);
+    }
   }
 
+  const others = [...(cors?.files.keys() ?? [])].map(fromTop);
+  const oldDomain = (domain ?? route) ? undefined : pagesDomain(source);
   const steps = [
-    "Enable R2 in the Cloudflare dashboard, and create a token at https://dash.cloudflare.com/profile/api-tokens\n" +
-      `   with Workers Scripts: Edit, Workers R2 Storage: Edit and Account Settings: Read${(domain ?? route) ? ";\n   and for the zone, Zone: Read, Workers Routes: Edit and Cache Purge: Purge" : ""}.`,
+    "In the Cloudflare dashboard, enable R2 (its checkout asks for a payment method), and choose a workers.dev subdomain.",
+    "Create a token at https://dash.cloudflare.com/profile/api-tokens with Workers: Admin,\n" +
+      `   Workers R2 Storage: Edit and Account Settings: Read${(domain ?? route) ? ";\n   and for the zone, Zone: Read, Workers Routes: Edit and Cache Purge: Purge" : ""}.`,
     "Add it as the repository secret CLOUDFLARE_API_TOKEN: gh secret set CLOUDFLARE_API_TOKEN",
     ...(actionRepository === PLACEHOLDER
       ? ["In that file, replace OWNER with the account that holds jekyll-edge-action."]
       : []),
+    ...(cors?.steps ?? []),
     isVersioned
-      ? "Commit the file to the default branch and to each version's branch, and push."
-      : "Commit the file, and push.",
+      ? "Commit this to the default branch and to each version's branch, and push."
+      : "Commit this, and push.",
+    ...(oldDomain === undefined
+      ? []
+      : [
+          `Look at the site on workers.dev. To move ${oldDomain} there, see "From GitHub Pages" in the manual.`,
+        ]),
   ];
+  const wrote = options.dryRun ? "Dry run: would write" : "Wrote";
   return Promise.resolve({
-    report: { file, secret: "CLOUDFLARE_API_TOKEN", versioned: isVersioned },
+    report: {
+      file,
+      secret: "CLOUDFLARE_API_TOKEN",
+      versioned: isVersioned,
+      githubPages: inputs["github-pages"] === true,
+      files: [...files.keys()],
+    },
     headline: [
-      `${options.dryRun ? "Dry run: would write" : "Wrote"} ${FILE}, which runs on a push to ${pushed.branches.join(", ")}. Next:`,
+      `${wrote} ${FILE}, which runs on a push to ${pushed.branches.join(", ")}.`,
+      `It builds ${inputs.source ?? "the repository's root"} ${gems.from === "gemfile" ? `with ${fromTop(gems.gemfile)}` : "as GitHub Pages does"}. To build another folder, set source in it.`,
+      ...(others.length > 0
+        ? [
+            `${wrote} ${others.join(" and ")} too, so that other sites' scripts may read the site, as GitHub Pages let them.`,
+          ]
+        : []),
+      "Next:",
       ...steps.map((step, index) => `${index + 1}. ${step}`),
     ].join("\n"),
   });

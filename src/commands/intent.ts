@@ -10,7 +10,7 @@ import type { Context } from "./context.ts";
 /** What a deploy means on this event. */
 export type Intent =
   | { kind: "deploy" | "close"; run: Run; target: Target }
-  | { kind: "skip"; reason: string; message: string };
+  | { kind: "skip"; reason: string; message: string; lacksSecrets?: boolean };
 
 const skip = (reason: string, message: string): Intent => ({ kind: "skip", reason, message });
 
@@ -37,6 +37,28 @@ export function previewFor({ options, run }: Pick<Context, "options" | "run">): 
   return branch && branchPreview(branch);
 }
 
+function whySecretsAreWithheld(
+  { pull }: Run,
+  env: NodeJS.ProcessEnv,
+): { reason: string; message: string } | undefined {
+  if (pull?.isFork) {
+    return {
+      reason: "fork",
+      message:
+        "GitHub gives no secrets to a fork's pull request. To preview forks, add the workflow in workflows/forks.yml",
+    };
+  }
+  if (env.GITHUB_ACTOR !== "dependabot[bot]") {
+    return undefined;
+  }
+  const cause =
+    "Dependabot started this run, and GitHub gives such runs only the repository's Dependabot secrets, so api-token is empty. Add the token there too";
+  // Its pull requests are reported as forks' are, since programs may look for that word.
+  return pull
+    ? { reason: "fork", message: cause }
+    : { reason: "dependabot", message: `${cause}, or run the workflow by hand` };
+}
+
 export async function intentOf(context: Context): Promise<Intent> {
   const { options, github } = context;
   const run = await withUpstreamPull(context);
@@ -46,14 +68,9 @@ export async function intentOf(context: Context): Promise<Intent> {
       "the run that built this failed, or is no longer the head of an open pull request",
     );
   }
-  if (
-    !hasStorage(options) &&
-    (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")
-  ) {
-    return skip(
-      "fork",
-      "GitHub gives no secrets to a fork's or Dependabot's pull request. To preview forks, add the workflow in workflows/forks.yml",
-    );
+  const withheld = hasStorage(options) ? undefined : whySecretsAreWithheld(run, context.env);
+  if (withheld) {
+    return { kind: "skip", ...withheld, lacksSecrets: true };
   }
   const target = { version: options.version, preview: previewFor({ options, run }) };
   if (target.preview !== undefined && (run.pull?.isClosed ?? run.deletedBranch !== undefined)) {

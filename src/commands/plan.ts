@@ -1,18 +1,25 @@
+import { dirname, relative } from "node:path";
+import { chooseGems } from "../authoring/gems.ts";
 import { UsageError } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
+import { encodePath } from "../format/urls.ts";
 import { changedFiles, listBranches } from "../github/lookups.ts";
 import type { Run } from "../github/run.ts";
 import { mountFor } from "../hosting/names.ts";
 import { affectedSources, latestOf, type Source, sourcesOf } from "../versions/matrix.ts";
 import type { Context, Outcome } from "./context.ts";
 import { withUpstreamPull } from "./intent.ts";
+import { siteOrigin } from "./site-origin.ts";
 
 /** GitHub's limit on a matrix. */
 const MAX_JOBS = 256;
 
-/** Decides which versions this event calls for, as a workflow's matrix. It touches no site. */
+/** These would be given to every version. */
+const OF_ONE_VERSION = ["version", "aliases", "default", "title", "hidden", "deprecated"] as const;
+
+/** Decides which versions this event calls for, as a workflow's matrix, and what their build needs. It changes nothing. */
 export async function plan(context: Context): Promise<Outcome> {
-  const { options, github } = context;
+  const { options, github, program, env } = context;
   const { versions = [], branches = [] } = options;
   if (branches.length > 0 && !github) {
     throw new UsageError("branches needs the repository's list of branches. Set github-token.");
@@ -28,6 +35,12 @@ export async function plan(context: Context): Promise<Outcome> {
       `versions and branches come to ${counted(sources.length, "version")}. They must name from 1 to ${MAX_JOBS}.`,
     );
   }
+  const label = OF_ONE_VERSION.find((name) => options[name]);
+  if (isVersioned && label) {
+    throw new UsageError(
+      `${label} is for one version, and versions or branches name several. Leave it unset, and use the alias command.`,
+    );
+  }
   // Another branch's copy of the workflow may still name an earlier version as the latest.
   const movesLatest =
     isVersioned && (options.latest === undefined || isOnDefaultBranch(context.run));
@@ -39,8 +52,17 @@ export async function plan(context: Context): Promise<Outcome> {
     "base-path": basePath,
     aliases: source === latest ? "latest" : "",
   }));
+  const gems = chooseGems({ ...options, home: program.home, env });
+  const origin = await siteOrigin(context);
   return {
-    report: { matrix, changed: matrix.length > 0 },
+    report: {
+      matrix,
+      changed: matrix.length > 0,
+      url: origin === undefined ? null : origin + encodePath(basePath),
+      basePath,
+      gems: gems.from,
+      gemfileFolder: gems.from === "gemfile" ? relative(".", dirname(gems.gemfile)) || "." : ".",
+    },
     headline:
       matrix.length > 0
         ? `To build: ${matrix.map(({ version }) => version || "the site").join(", ")}.`
@@ -55,13 +77,14 @@ async function choose(context: Context, sources: Source[] | undefined): Promise<
     return [];
   }
   const isPreview = run.pull !== undefined || Boolean(options.preview);
-  if (!sources && !isPreview && run.event === "workflow_dispatch" && !isOnDefaultBranch(run)) {
+  const isWholeSite = !sources && !isPreview && options.version === undefined;
+  if (isWholeSite && run.event === "workflow_dispatch" && !isOnDefaultBranch(run)) {
     throw new UsageError(
       `This would publish ${run.ref ?? ""} as the live site. Run the workflow on ${run.defaultBranch ?? ""}, or open a pull request for a preview.`,
     );
   }
   if (!sources) {
-    return [{ version: "", ref: isPreview ? "" : (run.ref ?? "") }];
+    return [{ version: options.version ?? "", ref: isPreview ? "" : (run.ref ?? "") }];
   }
   if (isPreview) {
     // What is aimed at no version's branch is shown as the newest version.

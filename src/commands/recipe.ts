@@ -6,7 +6,7 @@ import type { Recipe } from "../release/plan.ts";
 import type { Context } from "./context.ts";
 
 /** What the options ask of a release. */
-export async function recipeFor({ options, target, reloads }: Context): Promise<Recipe> {
+export async function recipeFor({ options, target, devOrigin }: Context): Promise<Recipe> {
   const { search, ui, synonyms, searchInclude, searchExclude } = options;
   if (ui && !search) {
     throw new UsageError("ui adds a search dialog, but search is off. Turn search on, or ui off.");
@@ -28,7 +28,7 @@ export async function recipeFor({ options, target, reloads }: Context): Promise<
     scripts: [
       ...(ui ? [CLIENT_ROUTE] : []),
       ...(live ? [LIVE_SCRIPT_ROUTE] : []),
-      ...(reloads ? [RELOAD_ROUTE] : []),
+      ...(devOrigin ? [RELOAD_ROUTE] : []),
     ],
     search,
     selectors,

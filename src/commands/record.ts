@@ -2,7 +2,7 @@ import { findMount } from "../format/mounts.ts";
 import { emptyRoot, type Replica, type Root } from "../format/root.ts";
 import type { Setup } from "../hosting/host.ts";
 import { withoutExpiredPreviews } from "../previews/closing.ts";
-import { withMount } from "../release/history.ts";
+import { nextLiveAt, withMount } from "../release/history.ts";
 import type { Replicas } from "../release/replicas.ts";
 import { withLabels } from "../versions/changes.ts";
 import type { Session } from "./session.ts";
@@ -72,7 +72,7 @@ export function withLaneRenewed(root: Root, { run, target }: Session): Root {
   return withMount(root, {
     ...mount,
     held: undefined,
-    liveAt: Date.now(),
+    liveAt: nextLiveAt(root, Date.now()),
     releases: [{ ...live, commit: run.commit, order: run.order }, ...earlier],
   });
 }

@@ -1,10 +1,11 @@
 import { messageOf } from "../base/errors.ts";
 import { counted, someOf } from "../base/wording.ts";
-import { PURGEABLE_AGE_MS, type ReleaseRef, type Root } from "../format/root.ts";
+import type { ReleaseRef, Root } from "../format/root.ts";
 import { STATUS_ROUTE } from "../format/routes.ts";
 import { isBound } from "../hosting/features.ts";
 import { awaitRelease, warmPages } from "../hosting/warm.ts";
 import type { Affected } from "../release/affected.ts";
+import { DOCTOR_ADVICE } from "./failure.ts";
 import { purgeFrontCache } from "./front-cache.ts";
 import { originOf, type Session, urlOf } from "./session.ts";
 
@@ -64,7 +65,6 @@ async function purgeZone(
   const { zone, origin } = address;
   await reporter.group("Purge the cache", async () => {
     try {
-      // The root's tag goes first, since it is what makes the release visible.
       await host.purge?.(zone, "tags", tags);
       purged.tags = tags.length;
       await host.purge?.(
@@ -76,7 +76,7 @@ async function purgeZone(
       reporter.info(`Purged ${counted(purged.urls, "URL")} and ${counted(purged.tags, "tag")}.`);
     } catch (error) {
       session.warn(
-        `${messageOf(error)} The change is live everywhere within ${PURGEABLE_AGE_MS / 1000} seconds all the same.`,
+        `${messageOf(error)} The change is live everywhere within seconds all the same.`,
       );
     }
   });
@@ -106,7 +106,7 @@ async function warmRelease(
     const problem = await awaitRelease(url, live.id);
     if (problem) {
       session.warn(
-        `The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`,
+        `The release is published, but ${url} did not show it, so nothing was warmed: ${problem}. ${DOCTOR_ADVICE}`,
       );
       return 0;
     }

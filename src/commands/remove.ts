@@ -23,7 +23,7 @@ export async function remove(context: Context): Promise<Outcome> {
     namesVersion && !run.pull && options.preview === undefined ? undefined : previewFor(context);
   if (preview !== undefined) {
     const intent = await intentOf(context);
-    return intent.kind === "skip" && intent.reason === "fork"
+    return intent.kind === "skip" && intent.lacksSecrets
       ? skipped(context, intent)
       : closePreview({ ...context, target: { preview } });
   }

@@ -45,7 +45,8 @@ export async function watch(context: Context): Promise<Outcome> {
       return;
     }
     const folder = followed?.folder ?? source;
-    const isSource = SOURCE_MARKS.some((mark) => existsSync(join(folder, mark)));
+    const isSource =
+      options.githubPages || SOURCE_MARKS.some((mark) => existsSync(join(folder, mark)));
     const site = isSource ? join(scratch, "site") : folder;
     // The branch is the truth, even when it has been forced back.
     const run = { ...describeRun(folder, {}), order: {}, isAncestorOf: () => false };

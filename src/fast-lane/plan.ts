@@ -3,6 +3,7 @@ import { UsageError } from "../base/errors.ts";
 import { gitText } from "../base/git.ts";
 import type { Site } from "../site/site.ts";
 import { decodeText } from "../site/decoding.ts";
+import { configuredSource } from "../site/source/configured-source.ts";
 import { configFilesIn } from "../site/source/places.ts";
 import { surveySources } from "./survey.ts";
 
@@ -45,12 +46,13 @@ export function planFastLane({ source, env, ...given }: Origin, site: Site): Sit
   );
   const [, data = "_data"] =
     /^data_dir:\s*["']?(?:\.\/)?([^\s"'#]+)/m.exec(config.join("\n")) ?? [];
+  const pages = configuredSource(source, given.version).folder;
   return {
     repository,
     branch,
     api: env.GITHUB_API_URL ?? "https://api.github.com",
-    folder: gitText(source, "rev-parse", "--show-prefix") ?? "",
+    folder: gitText(pages, "rev-parse", "--show-prefix") ?? "",
     dataFolder: data.replace(/\/?$/, "/"),
-    sources: surveySources(source, site),
+    sources: surveySources(pages, site),
   };
 }

@@ -21,6 +21,8 @@ export function previewAt(patterns: string, host: string): string | undefined {
 
 /** Of one label of a host's name. */
 export const MAX_LABEL_LENGTH = 63;
+/** On workers.dev a preview's name shares one label with the Worker's. */
+export const MAX_PREVIEW_LENGTH = 28;
 
 export function pullPreview(number: number): string {
   return `pr-${number}`;

@@ -114,9 +114,6 @@ export type Binding = v.InferOutput<typeof bindingSchema>;
 /** The one stored object that a deploy changes. Times are in milliseconds since 1970. */
 export type Root = v.InferOutput<typeof rootSchema>;
 
-/** How long the Cache API keeps the root where a zone purge can evict it. */
-export const PURGEABLE_AGE_MS = 30_000;
-
 export function parseRoot(text: string): Root {
   return parseStored("root", rootSchema, text);
 }

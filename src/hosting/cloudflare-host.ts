@@ -1,13 +1,15 @@
 import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Program } from "../base/program.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { type Account, createBucket, identify } from "../cloudflare/account.ts";
-import { planAddress, routeOrigin, WORKERS_DEV } from "../cloudflare/address.ts";
+import { planAddress, routeOrigin, workersSubdomain } from "../cloudflare/address.ts";
 import { CloudflareApi, Code, hasCode } from "../cloudflare/api.ts";
 import { planPreview } from "../cloudflare/previews.ts";
-import { routeHost } from "../cloudflare/route-host.ts";
+import { routeHost, WORKERS_DEV } from "../cloudflare/route-host.ts";
+import { attachSlashWorker } from "../cloudflare/slash-worker.ts";
 import { planWorker, uploadWorker } from "../cloudflare/worker.ts";
-import { findZone, purge } from "../cloudflare/zones.ts";
+import { zoneOf, purge } from "../cloudflare/zones.ts";
 import type { Target } from "../format/mounts.ts";
 import type { Binding, Replica, Root } from "../format/root.ts";
 import type { Options } from "../options/table.ts";
@@ -75,10 +77,12 @@ export async function cloudflareHost(token: string, surroundings: Surroundings):
       if (!host || host === WORKERS_DEV) {
         return nothingToSetUp();
       }
-      const zone = await findZone((await identified()).account, host);
+      const { id: zone } = await zoneOf((await identified()).account, host);
       const origin = route ? routeOrigin(route, options.url) : `https://${host}`;
       return nothingToSetUp({ origin, domain, route, zone });
     },
+    workersDevOrigin: async () =>
+      `https://${names.site}.${await workersSubdomain((await identified()).account)}`,
     purge: (zone, kind, items) => purge(api, zone, kind, items),
     close: () => Promise.resolve(),
   };
@@ -136,11 +140,23 @@ async function planWorkerSetup(
         await upload(true);
       });
     },
-    afterSwap: async () => {
+    afterSwap: async (warn) => {
       await upload(worker.movesBucket);
       if (attach) {
         await attach();
         reporter.info(`Attached ${address.route ?? address.origin}.`);
+      }
+      if (options.route !== undefined && address.zone !== undefined) {
+        const code = readFileSync(join(dirname(program.worker), "slash-worker.js"), "utf8");
+        const wantedRoute = { route: options.route, zone: address.zone, site: names.site, code };
+        // What stands in its way may be there to stay, so only the route's first deploy warns of it.
+        await attachSlashWorker(account, wantedRoute, (message) => {
+          if (attach) {
+            warn(message);
+          } else {
+            reporter.info(message);
+          }
+        });
       }
     },
   };

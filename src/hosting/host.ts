@@ -15,7 +15,7 @@ export interface Setup {
   /** Before the root is swapped: a Worker must know a format before it meets it. */
   beforeSwap(warn: (message: string) => void): Promise<void>;
   /** After it: an address must not lead to a bucket that is still empty. */
-  afterSwap(): Promise<void>;
+  afterSwap(warn: (message: string) => void): Promise<void>;
 }
 
 /** Where a site is stored and served: Cloudflare, the embedded edge, or storage alone. */
@@ -30,7 +30,8 @@ export interface Host {
   /** The site's own, or a replica. */
   createBucket(replica?: Replica): Promise<void>;
   planSetup(root: Root | undefined, replicas: readonly Replica[]): Promise<Setup>;
-  /** Absent without an API token. */
+  /** These two are absent without an API token. */
+  workersDevOrigin?(): Promise<string>;
   purge?(zone: string, kind: "files" | "tags", items: readonly string[]): Promise<void>;
   close(): Promise<void>;
 }

@@ -11,10 +11,10 @@ export const CHALLENGED =
   "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode";
 
 /** Redirects are not followed, so that no request leaves the site. */
-export function requestPage(url: string): Promise<Response> {
+export function requestPage(url: string, headers?: Record<string, string>): Promise<Response> {
   return fetch(url, {
     redirect: "manual",
-    headers: USER_AGENT,
+    headers: { ...USER_AGENT, ...headers },
     signal: AbortSignal.timeout(TIMEOUT_MS),
   });
 }

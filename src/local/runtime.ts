@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
-import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
+import { cacheFolder } from "../base/cache-folder.ts";
 import { Failure } from "../base/errors.ts";
 import type { Reporter } from "../base/reporter.ts";
 
@@ -59,11 +59,7 @@ function installedBeside(entry: string, name: string): string | undefined {
 }
 
 function fetchPackage(name: string, version: string, reporter: Reporter): string {
-  const cache = join(
-    process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"),
-    "jekyll-edge",
-    `${name}-${version}`,
-  );
+  const cache = cacheFolder(`${name}-${version}`);
   const folder = join(cache, "node_modules", name);
   if (existsSync(folder)) {
     return folder;

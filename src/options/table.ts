@@ -30,6 +30,10 @@ export const VERBS = {
     arguments: ["site"],
     action: true,
   },
+  doctor: {
+    description: "Check the token, the account and the live site. It changes nothing.",
+    action: true,
+  },
   stats: { description: "Report on traffic and searches, from Analytics Engine.", action: true },
   gc: { description: "Delete the packs that no retained release needs.", action: true },
   purge: {
@@ -43,7 +47,8 @@ export const VERBS = {
     action: true,
   },
   plan: {
-    description: "Say which versions this event calls for, as the `matrix` of its report.",
+    description:
+      "Say what a workflow is to build: the `matrix` of versions, the gems and the `url`.",
     action: true,
   },
   init: { description: "Write a first workflow, and say which secret to add.", action: false },
@@ -96,6 +101,7 @@ const STORAGE = [
   "purge",
   "warm",
   "stats",
+  "doctor",
   "watch",
 ] as const;
 const BUILDING = ["build", "dev", "watch"] as const;
@@ -135,7 +141,7 @@ export const OPTIONS = {
     description: "The Jekyll source. A deploy looks the commit up there.",
     parse: value.text,
     default: ".",
-    verbs: DEPLOY,
+    verbs: [...DEPLOY, "plan", "init"],
   },
   fragments: {
     description:
@@ -167,19 +173,26 @@ export const OPTIONS = {
     description:
       "Serve on this host name, in one of your zones. Later runs remember it; `workers.dev` goes back.",
     parse: value.hostname,
-    verbs: DEPLOY,
+    verbs: [...DEPLOY, "build", "plan", "init", "doctor"],
   },
   route: {
     description:
       "Serve on this route, such as `example.com/docs/*`, beside what the host already serves.",
     parse: value.routePattern,
-    verbs: DEPLOY,
+    verbs: [...DEPLOY, "build", "plan", "init", "doctor"],
   },
   basePath: {
     description:
       "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`.",
     parse: value.mountPath,
-    verbs: ["deploy", ...BUILDING, "init", "purge", "warm"],
+    verbs: ["deploy", ...BUILDING, "plan", "init", "purge", "warm", "doctor"],
+  },
+  githubPages: {
+    description:
+      "Build a site that has no Gemfile as GitHub Pages does, with its gems, theme and plugins.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: [...BUILDING, "plan", "init"],
   },
   shared: {
     description:
@@ -207,7 +220,17 @@ export const OPTIONS = {
   version: {
     description: "The version, which is served at `base-path/version/`. In YAML, quote it.",
     parse: value.versionName,
-    verbs: ["deploy", ...BUILDING, "list", "rollback", "alias", "remove", "verify", "warm"],
+    verbs: [
+      "deploy",
+      ...BUILDING,
+      "list",
+      "rollback",
+      "alias",
+      "remove",
+      "verify",
+      "warm",
+      "doctor",
+    ],
   },
   aliases: {
     description:
@@ -254,13 +277,13 @@ export const OPTIONS = {
     description:
       "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents.",
     parse: value.nameOrSwitch,
-    verbs: ["deploy", "remove"],
+    verbs: ["deploy", "remove", "doctor"],
   },
   previewRoute: {
     description:
       "Serve previews on this wildcard route, such as `*-preview.example.com/*`. Later runs remember it; `workers.dev` goes back.",
     parse: value.previewRoute,
-    verbs: DEPLOY,
+    verbs: [...DEPLOY, "doctor"],
   },
   previewExpiry: {
     description: "How long a preview lasts after its last deploy.",
@@ -269,7 +292,8 @@ export const OPTIONS = {
     verbs: DEPLOY,
   },
   githubToken: {
-    description: "For the pull request's comment and Deployment. If unset: the job's own token.",
+    description:
+      "For the pull request's comment and Deployment, and for `site.github`. If unset: the job's own token.",
     parse: value.credential,
     verbs: [],
     env: "GITHUB_TOKEN",
@@ -311,9 +335,10 @@ export const OPTIONS = {
     only: "cli",
   },
   url: {
-    description: "The origin where readers reach the Worker, if you attached it yourself.",
+    description:
+      "The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.",
     parse: value.httpUrl,
-    verbs: [...PUBLISHING, "purge", "warm"],
+    verbs: [...PUBLISHING, "build", "plan", "purge", "warm", "doctor"],
   },
   adminToken: {
     description:
@@ -334,7 +359,7 @@ export const OPTIONS = {
     description:
       "Create a KV namespace and bind it, as a second level of cache and for readers' profiles. If unset: as it was.",
     parse: value.yesOrNo,
-    verbs: DEPLOY,
+    verbs: [...DEPLOY, "doctor"],
   },
   frontCache: {
     description:
@@ -392,14 +417,14 @@ export const OPTIONS = {
     description:
       "Regions for copies of the packs, by comma or line: each `REGION` or `REGION=BUCKET`. `none` ends them. If unset: as they were.",
     parse: value.replicas,
-    verbs: DEPLOY,
+    verbs: [...DEPLOY, "doctor"],
     repeats: true,
   },
   analytics: {
     description:
       "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was.",
     parse: value.yesOrNo,
-    verbs: DEPLOY,
+    verbs: [...DEPLOY, "doctor"],
   },
   since: {
     description: "How far back to report.",
@@ -529,11 +554,11 @@ export const OPTIONS = {
       "Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself.",
     parse: value.yesOrNo,
     default: "true",
-    verbs: DEPLOY,
+    verbs: [...DEPLOY, "doctor"],
   },
   cache: {
     description:
-      "Keep immutable reads of the bucket in the Actions cache. It changes only the speed.",
+      "Keep immutable reads of the bucket, and the gems of `github-pages`, in the Actions cache. It changes only the speed.",
     parse: value.yesOrNo,
     default: "true",
     verbs: [],

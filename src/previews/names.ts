@@ -1,7 +1,6 @@
 import { sha256 } from "../base/digest.ts";
+import { MAX_PREVIEW_LENGTH } from "../format/preview-hosts.ts";
 
-/** On workers.dev it shares one DNS label of 63 characters with the Worker's name. */
-const MAX_LENGTH = 28;
 const HASH_LENGTH = 6;
 
 /** A DNS label that starts with a letter. A name that had to be changed gains a hash, so that no two meet. */
@@ -11,10 +10,10 @@ export function previewName(text: string, mustDiffer = false): string {
     .replace(/[^a-z0-9]+/g, "-")
     .replace(/^-|-$/g, "")
     .replace(/^(?![a-z])/, "b-");
-  if (slug === text && text.length <= MAX_LENGTH && !mustDiffer) {
+  if (slug === text && text.length <= MAX_PREVIEW_LENGTH && !mustDiffer) {
     return text;
   }
-  const start = slug.slice(0, MAX_LENGTH - HASH_LENGTH - 1).replace(/-$/, "");
+  const start = slug.slice(0, MAX_PREVIEW_LENGTH - HASH_LENGTH - 1).replace(/-$/, "");
   return `${start}-${sha256(text).slice(0, HASH_LENGTH)}`;
 }
 

@@ -30,6 +30,8 @@ export interface Bucket {
    * means that the write was refused or its reply lost, and only reading the object tells which.
    */
   swap(key: string, body: Uint8Array, etag: string | undefined): Promise<boolean>;
+  /** Fails as a write would, and writes nothing. */
+  tryWriting(): Promise<void>;
   list(prefix: string): Promise<ListedObject[]>;
   delete(keys: readonly string[]): Promise<void>;
   create(): Promise<void>;

@@ -33,7 +33,7 @@ export function explainS3Error(error: unknown, doing: string, bucket: string): u
   }
   if (name === "NotEntitled") {
     return new Failure(
-      `${subject}: R2 is not enabled. Enable it in the Cloudflare dashboard, under R2.`,
+      `${subject}: R2 is not enabled. Enable it in the Cloudflare dashboard, under R2; its checkout asks for a payment method.`,
     );
   }
   if (setback.status === 401 || setback.status === 403) {

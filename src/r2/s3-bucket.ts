@@ -19,6 +19,7 @@ const KEYS_PER_DELETE = 1000;
 const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_TIMEOUT_MS = 30_000;
 const MAX_SWAP_WAIT_MS = 60_000;
+const TRIAL_KEY = "jekyll-edge/doctor";
 const CONFLICT_STATUSES = [409, 412];
 
 export class S3Bucket implements Bucket {
@@ -113,6 +114,28 @@ export class S3Bucket implements Bucket {
       }
       await sleep(Math.min(retryAfterMs(setback.retryAfter), MAX_SWAP_WAIT_MS));
       return false;
+    }
+  }
+
+  async tryWriting(): Promise<void> {
+    // No object has this ETag, so the write is refused: for that, or for want of permission.
+    const object = { Bucket: this.name, Key: TRIAL_KEY, Body: "", IfMatch: `"${"0".repeat(32)}"` };
+    const isWritten = await this.request("write to", async () => {
+      try {
+        await this.client.send(new PutObjectCommand(object));
+        return true;
+      } catch (error) {
+        if (inspectS3Error(error)?.status === 412 || propertyOf(error, "name") === "NoSuchKey") {
+          return false;
+        }
+        throw error;
+      }
+    });
+    if (isWritten) {
+      await this.delete([TRIAL_KEY]);
+      throw new Failure(
+        `The storage of bucket "${this.name}" ignores If-Match, so two deploys at once could undo each other. Use R2, or storage that has conditional writes.`,
+      );
     }
   }
 

@@ -14,6 +14,12 @@ export interface Retention {
   grace: number;
 }
 
+/** It becomes `Last-Modified`, which counts whole seconds and must rise with each change, whatever the clocks say. */
+export function nextLiveAt(root: Root, now: number): number {
+  const seconds = root.mounts.map(({ liveAt = 0 }) => Math.floor(liveAt / 1000));
+  return Math.max(now, ...seconds.map((second) => (second + 1) * 1000));
+}
+
 export function withMount(root: Root, mount: Mount): Root {
   const isNew = !findMount(root, mount);
   return {
@@ -53,7 +59,7 @@ export function withRelease(
     ...mount,
     ...target,
     held: undefined,
-    liveAt: now,
+    liveAt: nextLiveAt(root, now),
     releases: [ref, ...earlier.slice(0, keep - 1)],
   });
   return forgetDropped(
@@ -128,7 +134,7 @@ export function withRollback(
       ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
       ...undone,
     ],
-    liveAt: now,
+    liveAt: nextLiveAt(root, now),
     // The head may be a later commit that changed nothing, and so left no release.
     held: [
       ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),

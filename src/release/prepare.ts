@@ -4,7 +4,7 @@ import type { PageFacts } from "../format/manifest.ts";
 import { encodePath, urlStem } from "../format/urls.ts";
 import { type Run, RunMaker } from "../search/run.ts";
 import { topicsOf } from "../search/topics.ts";
-import { isCompressible } from "../site/content-type.ts";
+import { isStoredGzipped } from "../site/content-type.ts";
 import { readChecked } from "../site/contents.ts";
 import { decodePage } from "../site/decoding.ts";
 import { resolveLinks } from "../site/links.ts";
@@ -13,8 +13,6 @@ import type { Selectors } from "../site/page/selectors.ts";
 import type { SiteFile } from "../site/site.ts";
 import { type EncodedBlob, encodeBlob } from "./encoding.ts";
 
-/** The Worker inflates a blob to serve a range of it, and more than this would take too much CPU. */
-const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 const MAX_LINKS = 50;
 
 /** The work that one file needs. */
@@ -62,9 +60,7 @@ export async function prepareBatch({
   for (const { file, store, parse } of jobs) {
     const bytes = readChecked(file);
     if (store) {
-      prepared.blobs.push(
-        encodeBlob(bytes, isCompressible(file.type) && file.size <= MAX_GZIPPED_BYTES, file.hash),
-      );
+      prepared.blobs.push(encodeBlob(bytes, isStoredGzipped(file), file.hash));
     }
     if (!parse) {
       continue;

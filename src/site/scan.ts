@@ -13,12 +13,15 @@ import type { ListedFile } from "./listing.ts";
 export const MAX_BUFFERED_BYTES = 16 * 1024 * 1024;
 /** R2's limit for one PUT. */
 const MAX_FILE_BYTES = 5 * 1024 ** 3 - 5 * 1024 ** 2;
+const MAX_POINTER_BYTES = 1024;
+const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\s/;
 
 export interface ScannedFile extends ListedFile {
   hash: string;
   size: number;
   type: string;
   isAscii?: boolean;
+  isLfsPointer?: boolean;
   esi?: EsiScan;
   scripts?: Scripts;
 }
@@ -64,6 +67,7 @@ function scanFile(file: ListedFile, descriptor: number, scripts: readonly string
     size: bytes.length,
     type,
     isAscii: isAscii(bytes),
+    isLfsPointer: bytes.length < MAX_POINTER_BYTES && LFS_POINTER.test(bytes.toString("latin1")),
   };
   if (!isHtml(type)) {
     return scanned;

@@ -13,12 +13,17 @@ import { baseUrlWarning, builtFor } from "./base-url.ts";
 import { withClientTags } from "./client-tag.ts";
 import { isHtml } from "./content-type.ts";
 import type { ListedFile } from "./listing.ts";
+import { homePageWarning, lfsWarning, submoduleWarning } from "./missing-content.ts";
 import { readRules, RULE_FILES } from "./rules.ts";
 import { MAX_BUFFERED_BYTES, type ScannedFile } from "./scan.ts";
+import { configuredSource } from "./source/configured-source.ts";
 import type { Checked } from "./source/edge-source.ts";
 import { CARRIED, configFilesIn, hasEdgeKey, type Places, templatesIn } from "./source/places.ts";
 
-export interface SiteFile extends Omit<ScannedFile, "isAscii" | "esi" | "scripts"> {
+export interface SiteFile extends Omit<
+  ScannedFile,
+  "isAscii" | "isLfsPointer" | "esi" | "scripts"
+> {
   parts?: Part[];
 }
 
@@ -79,7 +84,10 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
   const bases = builtFor(files);
   const warnings = [
     baseUrlWarning(bases, reading.mount) ?? [],
-    warningsOn(listed, scanned, reading.source),
+    homePageWarning(files, rules, reading.mount) ?? [],
+    lfsWarning(scanned) ?? [],
+    submoduleWarning(reading.source) ?? [],
+    warningsOn(listed, scanned, configuredSource(reading.source, reading.version).folder),
     doubts,
     includes.warnings,
   ];

@@ -17,11 +17,12 @@ import {
 import { decodePath, encodePath, isFingerprinted } from "../../src/format/urls.ts";
 import { routeGuarded } from "./admin/routes.ts";
 import { clientScript, liveScript, reloadScript } from "./client/route.ts";
-import { jsonError, plainText, redirect } from "./http/responses.ts";
+import { jsonError, methodNotAllowed, plainText, redirect } from "./http/responses.ts";
 import { Invalidations } from "./invalidations.ts";
 import { liveRoute, noticeRelease } from "./live/route.ts";
 import { navigationJson } from "./navigation/route.ts";
 import { search } from "./search/route.ts";
+import { allowOtherOrigins, answerPreflight, isPreflight } from "./site/cross-origin.ts";
 import { serveFragment } from "./site/fragment-route.ts";
 import { notFound, serveSite } from "./site/serve.ts";
 import { previewOf, View } from "./site/view.ts";
@@ -43,8 +44,8 @@ export async function route(visit: Visit): Promise<Response> {
   if (guarded) {
     return guarded;
   }
-  if (request.method !== "GET" && request.method !== "HEAD") {
-    return plainText(405, "Only GET and HEAD are allowed here.", { allow: "GET, HEAD" });
+  if (request.method !== "GET" && request.method !== "HEAD" && !isPreflight(request)) {
+    return methodNotAllowed();
   }
   // GitHub Pages overlooks doubled slashes, so sites have links with them.
   const path = decodePath(url.pathname)?.replace(/\/{2,}/g, "/");
@@ -58,6 +59,9 @@ export async function route(visit: Visit): Promise<Response> {
     currentRoot(visit, maxAge),
     overlayFor(visit, maxAge),
   ]);
+  if (isInsecure(visit, root)) {
+    return redirect(301, `https://${url.hostname}${url.pathname}${url.search}`);
+  }
   visit.overlay = overlay;
   visit.repairs = root?.repairs ?? 0;
   noticeRelease(visit, root, { isAsked: maxAge === 0 });
@@ -69,6 +73,16 @@ export async function route(visit: Visit): Promise<Response> {
   // Another isolate may be serving the pages of a release that this one has not heard of yet.
   const latest = await currentRoot(visit, RECHECK_AGE_MS);
   return latest?.writes[0] === root?.writes[0] ? response : routeOrigin(visit, latest, path);
+}
+
+/** A zone serves plain HTTP until its owner turns on Always Use HTTPS. A proxy may have spoken HTTPS for us. */
+function isInsecure({ url, request }: Visit, root: Root | undefined): boolean {
+  return (
+    url.protocol === "http:" &&
+    root?.address?.zone !== undefined &&
+    root.address.origin === `https://${url.hostname}` &&
+    request.headers.get("x-forwarded-proto") !== "https"
+  );
 }
 
 /** A browser that has heard of a change must not be answered from before it. */
@@ -103,9 +117,15 @@ async function routeOrigin(visit: Visit, root: Root | undefined, path: string): 
       : plainText(404, "Nothing has been deployed here yet.");
   }
   const live = view.open(visit, mount);
+  const place = { entrance: view.entranceTo(path)?.path ?? baseOf(mount), path };
+  if (isPreflight(visit.request)) {
+    return answerPreflight(visit, live, place);
+  }
   const response = await routeView(visit, view, live, path);
+  // A file has its release's name, and all of `_headers`, already.
   if (!response.headers.has("x-edge-release")) {
     live.label(response.headers);
+    await allowOtherOrigins(visit, live, place, response.headers);
   }
   return response;
 }

@@ -23,6 +23,8 @@ export interface Env extends Partial<Record<`REPLICA_${Uppercase<Region>}`, R2Bu
 const SUBREQUESTS = 50;
 /** Kept from the Cache API, for fetches that were not foreseen: a redirect, or the keys of a JWT. */
 const SPARE_FETCHES = 6;
+/** `caches.default` is the zone's own cache, where the public could reach an entry, or put one. */
+const CACHE_NAME = "jekyll-edge";
 const NO_INVALIDATIONS = new Invalidations();
 /** Lets the answer leave before the work that was put off competes with it. */
 const HEAD_START_MS = 3;
@@ -101,14 +103,17 @@ export class Visit {
     if (!this.takeCacheCall()) {
       return undefined;
     }
-    return caches.default.match(new Request(key, { headers })).catch(() => undefined);
+    return caches
+      .open(CACHE_NAME)
+      .then((cache) => cache.match(new Request(key, { headers })))
+      .catch(() => undefined);
   }
 
   /** Stores once the answer is on its way. */
   cache(key: string, response: () => Response | Promise<Response>): void {
     this.later(async () => {
       if (this.takeCacheCall()) {
-        await caches.default.put(key, await response());
+        await (await caches.open(CACHE_NAME)).put(key, await response());
       }
     });
   }

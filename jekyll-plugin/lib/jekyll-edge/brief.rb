@@ -3,9 +3,10 @@
 require "json"
 require "time"
 require_relative "api_page"
+require_relative "hosting"
 
 module JekyllEdge
-  # What `jekyll-edge build` tells the plugin: the version, the API pages, and dates from git.
+  # What `jekyll-edge build` tells the plugin: the version, the address, the API pages, and dates from git.
   class Brief
     # Only what templates see. Jekyll's own time still decides which posts lie in the future.
     module CommitTime
@@ -22,7 +23,9 @@ module JekyllEdge
     end
 
     def self.install(file)
-      brief = new(JSON.parse(File.read(file, encoding: "utf-8")))
+      fields = JSON.parse(File.read(file, encoding: "utf-8"))
+      brief = new(fields)
+      Hosting.install(*fields.values_at("url", "repository"))
       Jekyll::Site.prepend(NoTraces)
       Jekyll::Hooks.register(:site, :post_read, priority: :high) { |site| brief.apply(site) }
       Jekyll::Drops::SiteDrop.prepend(CommitTime)

@@ -86,8 +86,9 @@ function dataFilesIn(places: Places, given: unknown): Map<string, SourceFile> {
   const folder = typeof given === "string" ? given : "_data";
   return new Map(
     layersOf(places)
-      .flatMap((layer) => {
-        const name = layer === places.source ? folder : "_data";
+      .flatMap((layer, index, layers) => {
+        // What `build` carried is in `_data`, whatever the site calls that folder.
+        const name = index === layers.length - 1 ? folder : "_data";
         return filesIn(join(layer, name), name, layer);
       })
       .filter(({ path }) => DATA_EXTENSION.test(path))

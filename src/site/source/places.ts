@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Failure } from "../../base/errors.ts";
 import { quoted } from "../../base/wording.ts";
 import { decodeText } from "../decoding.ts";
+import { configuredSource } from "./configured-source.ts";
 import { fileAt, filesIn, type SourceFile } from "./folder.ts";
 
 /** Where in the built site `build` leaves what the edge needs of the source. It is never served. */
@@ -18,13 +19,17 @@ export interface Places {
   version?: string;
 }
 
-/** The later lies over the earlier. */
-export function layersOf({ site, source }: Places): string[] {
-  return site === undefined ? [source] : [join(site, CARRIED), source];
+function carriedIn({ site }: Places): string[] {
+  return site === undefined ? [] : [join(site, CARRIED)];
+}
+
+/** The folders that hold templates and data. The later lies over the earlier. */
+export function layersOf(places: Places): string[] {
+  return [...carriedIn(places), configuredSource(places.source, places.version).folder];
 }
 
 export function configFilesIn(places: Places): SourceFile[] {
-  return layersOf(places).flatMap((folder) =>
+  return [...carriedIn(places), places.source].flatMap((folder) =>
     [
       fileAt(folder, "_config.yml") ?? fileAt(folder, "_config.yaml"),
       places.version === undefined ? undefined : fileAt(folder, `_config.${places.version}.yml`),

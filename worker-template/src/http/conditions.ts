@@ -2,12 +2,15 @@ import type { ByteRange } from "../../../src/format/blob.ts";
 
 const strong = (etag: string): string => etag.trim().replace(/^W\//, "");
 
-/** Compares weakly, since compression on the way turns an ETag into `W/"…"`. */
-export function isUnmodified(request: Request, etag: string | null): boolean {
+/** ETags are compared weakly, since compression on the way turns one into `W/"…"`. A date counts only without one. */
+export function isUnmodified(request: Request, headers: Headers): boolean {
   const known = request.headers.get("if-none-match")?.split(",").map(strong);
-  return (
-    known !== undefined && etag !== null && (known.includes("*") || known.includes(strong(etag)))
-  );
+  if (known === undefined) {
+    const since = Date.parse(request.headers.get("if-modified-since") ?? "");
+    return Date.parse(headers.get("last-modified") ?? "") <= since;
+  }
+  const etag = headers.get("etag");
+  return etag !== null && (known.includes("*") || known.includes(strong(etag)));
 }
 
 /** Gives nothing where the whole should be sent: for no range, several, a malformed or a stale one. */

@@ -11,6 +11,10 @@ export function plainText(
   });
 }
 
+export function methodNotAllowed(): Response {
+  return plainText(405, "Only GET and HEAD are allowed here.", { allow: "GET, HEAD" });
+}
+
 export function json(status: number, body: unknown, headers?: Record<string, string>): Response {
   return new Response(JSON.stringify(body), {
     status,

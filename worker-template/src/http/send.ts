@@ -44,7 +44,7 @@ export async function send(request: Request, representation: Representation): Pr
   if (sendsGzip) {
     markGzipped(headers);
   }
-  if (status === 200 && isUnmodified(request, etag)) {
+  if (status === 200 && isUnmodified(request, headers)) {
     headers.delete("content-encoding");
     return new Response(null, { status: 304, headers });
   }

@@ -1,6 +1,6 @@
 import { encodePath } from "../../../src/format/urls.ts";
-import { inMemory, type Representation } from "../http/send.ts";
-import { type Bytes, inflate, slicing } from "../http/streams.ts";
+import { type Content, inMemory, type Representation } from "../http/send.ts";
+import { type Bytes, slicing } from "../http/streams.ts";
 import type { Epoch } from "../invalidations.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
 import type { LiveRelease } from "../storage/release.ts";
@@ -16,7 +16,9 @@ const EDGE_LIFETIME = "public, s-maxage=86400";
 
 interface Original {
   headers: [name: string, value: string][];
+  encoding: Content["encoding"];
   size: number;
+  length: number;
   stamp: string;
   epoch?: Epoch;
 }
@@ -44,7 +46,7 @@ export class Finished {
       release?.ref.id,
       release?.applied?.stamp,
     ]);
-    this.stamp = [releases, visit.invalidations.now].join();
+    this.stamp = [releases, live.mount.liveAt, visit.invalidations.now].join();
   }
 
   fromMemory(): Representation | undefined {
@@ -66,7 +68,7 @@ export class Finished {
     if (!cached || !original) {
       return undefined;
     }
-    const { headers: list, size, stamp, epoch = [0, 0] } = JSON.parse(original) as Original;
+    const { headers: list, stamp, epoch = [0, 0], ...form } = JSON.parse(original) as Original;
     const headers = new Headers(list);
     const body = cached.body as ReadableStream<Uint8Array> | null;
     const open: Representation["content"]["open"] = (range): Bytes =>
@@ -77,7 +79,7 @@ export class Finished {
       representation: {
         status: 200,
         headers,
-        content: { encoding: "identity", size, length: size, open },
+        content: { ...form, open },
       },
     };
   }
@@ -88,22 +90,20 @@ export class Finished {
       headers,
       content: inMemory(bytes, content),
     });
-    if (content.size > MEGABYTE) {
-      return;
-    }
-    // Stored inflated, since runtimes differ on whether the Cache API decodes a gzipped body.
-    // Cloudflare compresses it again on its way to the reader.
-    this.visit.cache(this.url, async () => {
+    // Stored as opaque bytes, since runtimes differ on whether the Cache API decodes a gzipped body.
+    this.visit.cache(this.url, () => {
       const { stamp, visit } = this;
       const original: Original = {
         headers: [...headers],
+        encoding: content.encoding,
         size: content.size,
+        length: content.length,
         stamp,
         epoch: visit.invalidations.now,
       };
-      return new Response(content.encoding === "gzip" ? await inflate(bytes) : bytes, {
+      return new Response(bytes, {
         headers: {
-          "content-type": headers.get("content-type") ?? "",
+          "content-type": "application/octet-stream",
           "cache-control": EDGE_LIFETIME,
           "cache-tag": headers.get("cache-tag") ?? "",
           [ORIGINAL]: JSON.stringify(original),

@@ -61,6 +61,13 @@ export async function represent(
     } else if (!isMiss) {
       headers.set("etag", `"${hash}"`);
       headers.set("accept-ranges", isDynamic ? "none" : "bytes");
+      // Email Obfuscation, which a zone starts with, takes the ETag off a page. A date covers only
+      // what changes with the mount's own release.
+      const { liveAt } = live.mount;
+      const isOfRelease = file.release === live && !live.applied && !isDynamic;
+      if (liveAt !== undefined && isOfRelease && !headers.has("last-modified")) {
+        headers.set("last-modified", new Date(liveAt).toUTCString());
+      }
     }
     if (content.encoding === "gzip") {
       headers.append("vary", "Accept-Encoding");

@@ -17,8 +17,8 @@ export interface Kind<Value> {
   parse(text: string): Value;
   /** What stands for it while it does not exist. Without this, each request looks for it. */
   absent?: string;
-  /** Where a purge of this tag can evict the Cache API's copy, that copy may last this long. */
-  purging?(value: Value, visit: Visit): { tag: string; maxAge?: number };
+  /** For a zone purge. Cloudflare does not promise that one reaches a named cache, so nothing relies on it. */
+  tagOf?(value: Value): string;
 }
 
 interface Copy<Value> {
@@ -109,8 +109,7 @@ export class Changing<Value> {
       return undefined;
     }
     const readAt = Number(response?.headers.get(READ_AT));
-    const expiry = readAt + (this.kind.purging?.(value, visit).maxAge ?? MAX_AGE_MS);
-    return { value, readAt, usableUntil: Math.min(expiry, Date.now() + MAX_AGE_MS) };
+    return { value, readAt, usableUntil: Math.min(readAt, Date.now()) + MAX_AGE_MS };
   }
 
   private async fromBucket(visit: Visit): Promise<Copy<Value>> {
@@ -123,7 +122,7 @@ export class Changing<Value> {
 
   private copyOf(visit: Visit, text: string, readAt: number): Copy<Value> {
     const value = this.kind.parse(text);
-    const tag = this.kind.purging?.(value, visit).tag;
+    const tag = this.kind.tagOf?.(value);
     const headers = {
       "cache-control": FALLBACK_LIFETIME,
       ...(tag && { "cache-tag": tag }),

@@ -1,0 +1,31 @@
+import type { Run } from "../github/run.ts";
+import { type Gems, gemsNamedIn, isLocked } from "./gems.ts";
+import { installPagesGems, type PagesInstall } from "./pages-gems.ts";
+import { metadataVariables } from "./repository.ts";
+
+export interface Surroundings extends PagesInstall {
+  githubPages: boolean;
+  githubToken?: string;
+  run: Run;
+}
+
+/** The variables that Jekyll runs with. Pages' gems are installed first, if those are to be used. */
+export async function jekyllEnvironment(
+  gems: Gems,
+  surroundings: Surroundings,
+): Promise<NodeJS.ProcessEnv> {
+  const { env, githubPages, githubToken, run } = surroundings;
+  const isPages = gems.from === "github-pages";
+  const namesPages = gems.from === "gemfile" && gemsNamedIn(gems.gemfile).includes("github-pages");
+  const readsGitHub =
+    isPages ||
+    namesPages ||
+    (gems.from === "gemfile" && isLocked(gems.gemfile, "jekyll-github-metadata"));
+  return {
+    ...env,
+    ...metadataVariables(env, { token: readsGitHub ? githubToken : undefined, commit: run.commit }),
+    ...(isPages && (await installPagesGems(surroundings))),
+    // Many Gemfiles leave that gem out of the group that Jekyll loads. Pages loaded it all the same.
+    JEKYLL_EDGE_GITHUB_PAGES: isPages || (namesPages && githubPages) ? "true" : undefined,
+  };
+}

@@ -1,0 +1,86 @@
+import * as v from "valibot";
+import { type Account, R2_PERMISSION } from "./account.ts";
+import { ApiFailure, type Call, Code, hasCode } from "./api.ts";
+import { ROUTES_PERMISSION } from "./attachment.ts";
+import { KV_PERMISSION, namespacesOf } from "./kv.ts";
+import { routesPath } from "./routes.ts";
+import { scriptPath, SCRIPTS_PERMISSION } from "./worker.ts";
+import { PURGE_PERMISSION } from "./zones.ts";
+
+// Cloudflare does not tell a token what it may do. So each of these sends a write that cannot be valid:
+// it is refused for want of permission, or else for what it holds, and changes nothing either way.
+
+const NOT_JSON = { headers: { "content-type": "application/json" }, body: "{" };
+const REFUSED_AS_INVALID = [400, 404, 415, 422];
+
+async function tryWrite({ api }: Account, call: Omit<Call<unknown>, "result">): Promise<void> {
+  try {
+    await api.call({ method: "post", result: v.unknown(), ...call });
+  } catch (error) {
+    const isInvalid =
+      error instanceof ApiFailure &&
+      REFUSED_AS_INVALID.includes(error.status ?? 0) &&
+      !hasCode(error, Code.notAuthorised, Code.r2NotEnabled, Code.noSubdomain);
+    if (!isInvalid) {
+      throw error;
+    }
+  }
+}
+
+export function tryCreatingBucket(account: Account): Promise<void> {
+  return tryWrite(account, {
+    path: `/accounts/${account.id}/r2/buckets`,
+    body: { name: "" },
+    doing: "create a bucket",
+    permission: R2_PERMISSION,
+  });
+}
+
+export function tryUploadingWorker(account: Account, name: string): Promise<void> {
+  const form = new FormData();
+  form.set("metadata", JSON.stringify({ main_module: "absent.js" }));
+  return tryWrite(account, {
+    method: "put",
+    path: scriptPath(account, name),
+    body: form,
+    doing: `upload Worker "${name}"`,
+    permission: SCRIPTS_PERMISSION,
+  });
+}
+
+export function tryAddingRoute(account: Account, zone: string): Promise<void> {
+  return tryWrite(account, {
+    ...NOT_JSON,
+    path: routesPath(zone),
+    doing: "attach a Worker to the zone",
+    permission: ROUTES_PERMISSION,
+  });
+}
+
+export function tryPurging(account: Account, zone: string): Promise<void> {
+  return tryWrite(account, {
+    ...NOT_JSON,
+    path: `/zones/${zone}/purge_cache`,
+    doing: "purge the cache",
+    permission: PURGE_PERMISSION,
+  });
+}
+
+export function tryCreatingNamespace(account: Account): Promise<void> {
+  return tryWrite(account, {
+    ...NOT_JSON,
+    path: namespacesOf(account),
+    doing: "create a KV namespace",
+    permission: KV_PERMISSION,
+  });
+}
+
+export function tryReadingAnalytics(account: Account): Promise<void> {
+  return tryWrite(account, {
+    headers: { "content-type": "text/plain" },
+    body: "SELECT",
+    path: `/accounts/${account.id}/analytics_engine/sql`,
+    doing: "read Analytics Engine, as stats does",
+    permission: "Account Analytics: Read",
+  });
+}

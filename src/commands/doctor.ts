@@ -1,0 +1,150 @@
+import { Failure } from "../base/errors.ts";
+import { counted } from "../base/wording.ts";
+import { type Account, identify } from "../cloudflare/account.ts";
+import { CloudflareApi } from "../cloudflare/api.ts";
+import { tryCreatingBucket } from "../cloudflare/permissions.ts";
+import { checkAccount } from "../doctor/account.ts";
+import { Checklist } from "../doctor/checklist.ts";
+import { checkLiveSite, type LiveSite } from "../doctor/live-site.ts";
+import { defaultVersion, findMount } from "../format/mounts.ts";
+import type { Root } from "../format/root.ts";
+import { encodePath } from "../format/urls.ts";
+import { mountFor } from "../hosting/names.ts";
+import { hasStorage } from "../options/resolve.ts";
+import { loadRelease } from "../release/manifest.ts";
+import { findRoot } from "../release/root-store.ts";
+import { productionVersions, requireVersion } from "../versions/changes.ts";
+import type { Context, Outcome } from "./context.ts";
+import { refuseOtherSite, type Session, urlOf, withSession } from "./session.ts";
+import { givenOrigin } from "./site-origin.ts";
+
+/** Checks the token, the account and the live site, and changes nothing. */
+export async function doctor(context: Context): Promise<Outcome> {
+  const { options } = context;
+  const list = new Checklist();
+  const origin = givenOrigin(options);
+  const given = origin === undefined ? undefined : { url: origin + encodePath(mountFor(options)) };
+
+  // With an address and no token, it checks the site from outside alone.
+  const account = given && !hasStorage(options) ? "none" : await checkToken(list, context);
+  const site =
+    account && hasStorage(options)
+      ? await withSession(context, { setsUpWorker: false }, (session) =>
+          checkHost(list, session, account === "none" ? undefined : account, given),
+        )
+      : given;
+  if (site) {
+    await checkLiveSite(list, site);
+  }
+
+  const { checks } = list;
+  const failures = checks.filter(({ ok }) => !ok);
+  const rest = [
+    hasStorage(options) ? "" : " With no token, the account was not checked.",
+    site ? "" : " No live site was checked.",
+  ].join("");
+  return {
+    report: { ok: failures.length === 0, checks, url: site?.url ?? null, changed: false },
+    table: [
+      ["Check", "Result", "Found"],
+      ...checks.map(({ name, ok, detail }) => [name, ok ? "pass" : "FAIL", detail]),
+    ],
+    headline:
+      failures.length === 0
+        ? `All ${counted(checks.length, "check")} passed.${rest}`
+        : `${failures.length} of ${counted(checks.length, "check")} failed: ${failures.map(({ name }) => name).join(", ")}.${rest}`,
+    failed: failures.length > 0,
+  };
+}
+
+/** Gives "none" where the storage is reached without one, and nothing if it failed. */
+async function checkToken(
+  list: Checklist,
+  { options, env }: Context,
+): Promise<Account | "none" | undefined> {
+  const { apiToken, accountId, local } = options;
+  if (local || (apiToken === undefined && hasStorage(options) && !options.worker)) {
+    return "none";
+  }
+  return list.find(
+    "Token",
+    async () => {
+      if (apiToken === undefined) {
+        throw new Failure(
+          "There is none. In a workflow, set api-token, and check that the secret exists; in a terminal, set CLOUDFLARE_API_TOKEN. With S3 keys alone, turn worker off.",
+        );
+      }
+      const api = new CloudflareApi(apiToken, env.CLOUDFLARE_BASE_URL);
+      return (await identify(api, apiToken, accountId)).account;
+    },
+    () => "It is active, and its account is known.",
+  );
+}
+
+/** Gives the live site, if there is one to check. */
+async function checkHost(
+  list: Checklist,
+  session: Session,
+  account: Account | undefined,
+  given: LiveSite | undefined,
+): Promise<LiveSite | undefined> {
+  const { options, names, host } = session;
+  const storage = await list.find(
+    "R2",
+    async () => {
+      const found = await findRoot(host.bucket);
+      refuseOtherSite(session, found.root);
+      if (found.hasBucket) {
+        await host.bucket.tryWriting();
+      }
+      if (account && (!found.hasBucket || options.replicas?.length)) {
+        await tryCreatingBucket(account);
+      }
+      return found;
+    },
+    ({ hasBucket }) =>
+      hasBucket
+        ? `Bucket "${host.bucket.name}" can be read and written.`
+        : `The first deploy will create bucket "${host.bucket.name}".`,
+  );
+  if (account) {
+    await checkAccount(list, { account, options, names, root: storage?.root });
+  }
+  if (!storage) {
+    return given;
+  }
+  return storage.root && host.isServing ? liveSiteOf(list, session, storage.root) : undefined;
+}
+
+async function liveSiteOf(
+  list: Checklist,
+  session: Session,
+  root: Root,
+): Promise<LiveSite | undefined> {
+  const { version } = session.options;
+  const mount =
+    version === undefined
+      ? (findMount(root, {}) ?? defaultVersion(productionVersions(root), root.defaultVersion))
+      : requireVersion(root, version);
+  const url = mount && urlOf(session, root, { version: mount.version });
+  if (!mount || !url) {
+    return undefined;
+  }
+  const [ref] = mount.releases;
+  const loaded = await list.find(
+    "Storage",
+    () => loadRelease(session.reader, ref),
+    ({ manifest }) => `Release ${ref.id} lists ${counted(manifest.size, "file")}.`,
+  );
+  const listed = [...(loaded?.manifest.values() ?? [])].find(
+    ({ page }) => page?.listed && /\p{L}{5}/u.test(page.title),
+  );
+  return {
+    url,
+    stored: {
+      release: ref.id,
+      isSearched: !loaded || loaded.release.search !== undefined,
+      listedTitle: listed?.page?.title,
+    },
+  };
+}

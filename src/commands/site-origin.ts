@@ -1,0 +1,38 @@
+import { Failure } from "../base/errors.ts";
+import { routeHost, WORKERS_DEV } from "../cloudflare/route-host.ts";
+import { hasStorage } from "../options/resolve.ts";
+import type { Options } from "../options/table.ts";
+import type { Context } from "./context.ts";
+
+export function givenOrigin({ url, domain, route }: Options): string | undefined {
+  if (url !== undefined) {
+    return new URL(url).origin;
+  }
+  const host = route === undefined || route.startsWith("*.") ? domain : routeHost(route);
+  return host === undefined || host === WORKERS_DEV ? undefined : `https://${host}`;
+}
+
+/** Where production is served, or will be after a first deploy. The account is asked only if the options do not say. */
+export async function siteOrigin(context: Context): Promise<string | undefined> {
+  const { options, reporter } = context;
+  const given = givenOrigin(options);
+  if (given !== undefined || !hasStorage(options) || options.local) {
+    return given;
+  }
+  const [{ withSession }, { findRoot }] = await Promise.all([
+    import("./session.ts"),
+    import("../release/root-store.ts"),
+  ]);
+  try {
+    return await withSession(context, { setsUpWorker: false }, async ({ host }) => {
+      const { root } = options.domain === WORKERS_DEV ? {} : await findRoot(host.bucket);
+      return root?.address?.origin ?? (options.worker ? host.workersDevOrigin?.() : undefined);
+    });
+  } catch (error) {
+    if (!(error instanceof Failure)) {
+      throw error;
+    }
+    reporter.warn(`The site's address is not known, so Jekyll is given no url. ${error.message}`);
+    return undefined;
+  }
+}

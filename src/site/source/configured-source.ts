@@ -1,0 +1,33 @@
+import { readFileSync, statSync } from "node:fs";
+import { resolve } from "node:path";
+import { decodeText } from "../decoding.ts";
+import { fileAt } from "./folder.ts";
+
+export const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
+/** It is matched, not parsed, so that a configuration that only Jekyll understands is no obstacle. */
+const SOURCE_KEY = /^["']?source["']?[ \t]*[:=][ \t]*(?:"(.*?)"|'(.*?)'|([^#\n]*))/m;
+
+export interface ConfiguredSource {
+  /** Where Jekyll reads the pages. */
+  folder: string;
+  /** What `source:` says, if that is no folder. */
+  missing?: string;
+}
+
+/** A configuration may send Jekyll to another folder with `source:`. `project` is the folder that holds it. */
+export function configuredSource(project: string, version?: string): ConfiguredSource {
+  const names = version === undefined ? MAIN_CONFIGS : [`_config.${version}.yml`, ...MAIN_CONFIGS];
+  const value = names
+    .flatMap((name) => fileAt(project, name) ?? [])
+    .flatMap(({ location }) => SOURCE_KEY.exec(decodeText(readFileSync(location)))?.slice(1) ?? [])
+    .find(Boolean)
+    ?.trim();
+  // The second is a configuration that is meant to be used from the repository's root.
+  if (!value || [resolve(project, value), resolve(value)].includes(resolve(project))) {
+    return { folder: project };
+  }
+  const folder = resolve(project, value);
+  return statSync(folder, { throwIfNoEntry: false })?.isDirectory()
+    ? { folder }
+    : { folder: project, missing: value };
+}
