@@ -1,3 +1,4 @@
+import { ORIGIN_ANSWER } from "./support/cloudflare-edge.js";
 import { ACCOUNT } from "./support/cloudflare-routes.js";
 import { envelope, startCloudflare, TOKEN } from "./support/cloudflare.js";
 import { cli, reportOf } from "./support/program.js";
@@ -135,6 +136,7 @@ describe("setting up", () => {
     expect(state.routes).toMatchObject([
       { pattern: "example.com/docs/*", script: "docs" },
       { pattern: "example.com/docs", script: "docs" },
+      { pattern: "example.com/docs*", script: "docs-slash" },
     ]);
     expect((await cloudflare.get("/docs/a")).status).toBe(200);
 
@@ -146,6 +148,72 @@ describe("setting up", () => {
     expect((await deploy(SITE, ["--domain", "workers.dev"])).url).toBe(
       "https://docs.team.workers.dev/",
     );
+  });
+
+  test("a link with a query and no slash reaches a site on a route, and its neighbours stay the origin's", async () => {
+    await open();
+    await deploy(SITE, ["--route", "example.com/docs/*"]);
+    const get = (path) => cloudflare.get(path, { headers: { host: "example.com" } });
+    expect(await get("/docs?utm=x")).toMatchObject({
+      status: 301,
+      headers: { location: "/docs/?utm=x" },
+    });
+    expect((await get("/docs/?utm=x")).text).toBe(SITE["index.html"]);
+    expect([(await get("/docs-old?a")).text, (await get("/docsearch/")).text]).toEqual([
+      ORIGIN_ANSWER,
+      ORIGIN_ANSWER,
+    ]);
+    cloudflare.forget();
+    await deploy(SITE, ["--route", "example.com/docs/*"]);
+    expect(cloudflare.changes()).toEqual([]);
+  });
+
+  test("those neighbours are never taken from another Worker", async () => {
+    const { state } = await open({
+      routes: [{ id: "r", pattern: "*example.com/*", script: "shop" }],
+    });
+    const { warnings } = await deploy(SITE, ["--route", "example.com/docs/*"]);
+    expect(warnings).toEqual([
+      expect.stringMatching(/query and no slash.*route \*example.com\/\* has/),
+    ]);
+    expect([state.routes.length, [...state.scripts.keys()]]).toEqual([3, ["docs"]]);
+  });
+
+  test("plain HTTP on the site's own domain is redirected", async () => {
+    await open();
+    await deploy(SITE, DOMAIN);
+    const headers = { host: "docs.example.com", "x-forwarded-proto": "http" };
+    await cloudflare.get("/_edge/status");
+    expect(await cloudflare.get("/a?b=1", { headers })).toMatchObject({
+      status: 301,
+      headers: { location: "https://docs.example.com/a?b=1" },
+    });
+  });
+
+  test("limits and placement survive an upload, until the plan no longer has limits", async () => {
+    const { state } = await open({ isPaid: true });
+    await deploy(SITE);
+    const settings = { limits: { cpu_ms: 50 }, placement: { mode: "smart" } };
+    const upload = async () => {
+      marker().text = JSON.stringify({ version: "0.0.1", build: "earlier" });
+      await deploy(SITE);
+      const { limits, placement } = state.scripts.get("docs");
+      return { limits, placement };
+    };
+    Object.assign(state.scripts.get("docs"), settings);
+    expect(await upload()).toEqual(settings);
+    state.isPaid = false;
+    expect(await upload()).toEqual({ placement: settings.placement });
+  });
+
+  test("an account with no subdomain is told so on its own domain too, and a long name still has previews", async () => {
+    const { state } = await open({ subdomain: undefined });
+    expect((await tryDeploy(SITE, DOMAIN)).stderr).toContain("even of a site on its own domain");
+    state.subdomain = "team";
+    const name = "a-very-long-name-".repeat(3).slice(0, 50);
+    const { url } = await deploy(SITE, ["--name", name, "--bucket", "docs", "--preview", "pr-1"]);
+    expect(url).toMatch(/^https:\/\/pr-1-a-very-long-name-a-\w{6}-preview\.team/);
+    expect((await cloudflare.get("/a", { headers: { host: new URL(url).host } })).status).toBe(200);
   });
 
   test("workers.dev stays off once its owner has turned it off", async () => {

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
+import { ALL_OPTIONS } from "../src/options/table.ts";
 import { eventEnv, startGitHub } from "./support/github.js";
 import { PROJECT, scratch } from "./support/paths.js";
 import { cli, start } from "./support/program.js";
@@ -84,6 +85,28 @@ test.each(WORKFLOWS)(
   },
 );
 
+test("each third-party action is pinned by its commit", () => {
+  const texts = [read("action.yml"), ...WORKFLOWS.map(([, content]) => content)];
+  const used = texts.flatMap((text) => text.match(/(?<=uses: )(?!\.|OWNER)\S+/g) ?? []);
+  expect(used.length).toBeGreaterThan(10);
+  expect(used.filter((name) => !/@[0-9a-f]{40}$/.test(name))).toEqual([]);
+});
+
+test("a caller can give every input of a deploy, and it reaches that step", () => {
+  const { on, jobs } = reusable("deploy.yml");
+  const step = jobs.deploy.steps.at(-1).with;
+  for (const { name, secret } of ALL_OPTIONS.filter(
+    ({ verbs, only }) => verbs.includes("deploy") && !only,
+  )) {
+    const kind = secret ? "secrets" : "inputs";
+    expect([
+      name in on.workflow_call[kind],
+      name in reusable("site.yml").on.workflow_call[kind],
+    ]).toEqual([true, true]);
+    expect(step[name]).toContain(name === "base-path" ? "basePath" : `${kind}.${name}`);
+  }
+});
+
 test("actionlint passes them all, and the checkers can fail", async () => {
   expect(await actionlint(WORKFLOWS.map(([, content]) => content))).toMatchObject({ code: 0 });
   expect(
@@ -128,7 +151,10 @@ test("one caller sends each event to one workflow, and passes on every input tha
 test("no two versions share a concurrency group, and the fork's workflow checks out only the Action", () => {
   const { concurrency, jobs } = reusable("deploy.yml");
   const groups = ["1.0", "2.0", "dev"].map((version) =>
-    evaluate(jobs.deploy.concurrency.group, { inputs: { name: "" }, matrix: { version } }),
+    evaluate(jobs.deploy.concurrency.group, {
+      inputs: { name: "", version: "" },
+      matrix: { version },
+    }),
   );
   expect([
     concurrency,
@@ -140,7 +166,7 @@ test("no two versions share a concurrency group, and the fork's workflow checks 
   const steps = Object.values(reusable("fork-preview.yml").jobs).flatMap((job) => job.steps);
   const job = { workflow_repository: "owner/action", workflow_sha: "abc" };
   const checkouts = steps
-    .filter(({ uses }) => uses.startsWith("actions/checkout"))
+    .filter(({ uses }) => uses?.startsWith("actions/checkout"))
     .map((step) => evaluate(`${step.with.repository}@${step.with.ref}`, { job }));
   expect([...new Set(checkouts)]).toEqual(["owner/action@abc"]);
 });
@@ -241,7 +267,7 @@ test("init writes the caller that suits the repository, names the secret, and ov
     problemsIn(written()),
     parse(written()).on.push.branches,
     parse(written()).jobs.site.with,
-  ]).toEqual([[], ["trunk"], undefined]);
+  ]).toEqual([[], ["trunk"], { source: "docs", "github-pages": true }]);
 
   git("branch", "release/1.0");
   expect((await cli(["init"], { cwd })).code).toBe(1);

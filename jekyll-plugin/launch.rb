@@ -16,7 +16,7 @@ def describe(error)
 end
 
 begin
-  require "bundler/setup" if ENV.key?("BUNDLE_GEMFILE")
+  require "bundler/setup" unless ENV.fetch("BUNDLE_GEMFILE", "").empty?
   require "jekyll-edge"
   require "github-pages" if ENV.key?("JEKYLL_EDGE_GITHUB_PAGES")
   load Gem.bin_path("jekyll", "jekyll")

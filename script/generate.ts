@@ -15,7 +15,7 @@ const workflows = readdirSync(".github/workflows").map((name) => `.github/workfl
 const files = {
   "action.yml": withPins(actionYaml()),
   ...rewritten(workflows, (text) => withPins(withGeneratedParts(text))),
-  ...rewritten(["docs/reference.md", "docs/workflows.md"], withTables),
+  ...rewritten(["docs/reference.md", "docs/workflows.md"], (text) => withPins(withTables(text))),
 };
 for (const [filepath, raw] of Object.entries(files)) {
   const text = await format(raw, { ...(await resolveConfig(filepath)), filepath });

@@ -51,6 +51,22 @@ export const MINIMA: Need = {
   elsewhere: "gem install minima",
 };
 
+export const COMPILER: Need = {
+  name: "a compiler for gems",
+  isMet: () =>
+    ["make", "c++"].every((name) => findProgram(name)) &&
+    succeeds("ruby", "-e", 'exit File.exist?("#{RbConfig::CONFIG["rubyhdrdir"]}/ruby.h")'),
+  apt: ["build-essential", "ruby-dev"],
+  elsewhere: "xcode-select --install",
+};
+
+export const GIT_LFS: Need = {
+  name: "Git LFS",
+  isMet: () => findProgram("git-lfs") !== undefined,
+  apt: ["git-lfs"],
+  elsewhere: "brew install git-lfs",
+};
+
 export const RUBOCOP: Need = {
   name: "RuboCop",
   isMet: () => findProgram("rubocop") !== undefined,

@@ -8,7 +8,7 @@ import { run } from "./run.ts";
 
 type Step = [title: string, command: string, ...args: string[]];
 
-const INSTALL: Step = ["System packages", "node", "script/install.ts"];
+const INSTALL: Step = ["System packages and gems", "node", "script/install.ts"];
 const RUBY: Step = [
   "Lint: Ruby",
   "rubocop",
@@ -17,6 +17,8 @@ const RUBY: Step = [
   "--cache",
   "false",
   "jekyll-plugin",
+  "github-pages",
+  "__tests__",
 ];
 /** These need no system package. The slowest come first. */
 const CHECKS: Step[] = [

@@ -84,7 +84,13 @@ async function readUpload(state, { headers, body }) {
     "No such module.",
   );
   check(metadata.compatibility_date, 400, 10021, "A compatibility date is required.");
-  check(!metadata.limits?.cpu_ms, 400, 100328, "CPU limits are not supported for the Free plan.");
+  check(
+    state.isPaid || !metadata.limits?.cpu_ms,
+    400,
+    100328,
+    "CPU limits are not supported for the Free plan.",
+  );
+  check(!metadata.placement?.status, 400, 10021, "A placement's status cannot be set.");
   for (const binding of metadata.bindings) {
     const { type, bucket_name: bucket, jurisdiction = "default", text, namespace_id: id } = binding;
     check(
@@ -144,6 +150,14 @@ async function uploadVersion(state, call, name) {
 }
 
 async function uploadScript(state, call, name) {
+  // The role Editor updates a Worker; it takes Admin to create one.
+  check(
+    state.workersRole !== "editor" || state.scripts.has(name),
+    403,
+    10000,
+    "Authentication error",
+  );
+  check(state.subdomain, 403, 10063, "You need a workers.dev subdomain in order to proceed.");
   const { metadata, main } = await readUpload(state, call);
   // Bindings that are neither listed nor kept by type vanish.
   const before = state.scripts.get(name);
@@ -161,6 +175,8 @@ async function uploadScript(state, call, name) {
     compatibilityDate: metadata.compatibility_date,
     flags: metadata.compatibility_flags,
     exports: metadata.exports,
+    limits: metadata.limits,
+    placement: metadata.placement,
     hasFrontCache: metadata.cache_options?.enabled === true,
   });
   await state.reboot();
@@ -263,7 +279,14 @@ export const API_ROUTES = [
     "GET",
     `${script}/settings`,
     "scripts",
-    (state, _, name) => ({ bindings: scriptOf(state, name).bindings.map(withoutSecrets) }),
+    (state, _, name) => {
+      const { bindings, limits = null, placement } = scriptOf(state, name);
+      return {
+        bindings: bindings.map(withoutSecrets),
+        limits,
+        placement: placement ? { ...placement, status: "SUCCESS" } : {},
+      };
+    },
   ],
   [
     "GET",
@@ -275,7 +298,16 @@ export const API_ROUTES = [
     "POST",
     `${script}/subdomain`,
     "scripts",
-    (state, { json }, name) => Object.assign(scriptOf(state, name), json) && json,
+    (state, { json }, name) => {
+      check(
+        !json.previews_enabled || name.length <= 54,
+        400,
+        100132,
+        "The name is too long for previews.",
+      );
+      Object.assign(scriptOf(state, name), json);
+      return json;
+    },
   ],
   [
     "GET",

@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { ORIGIN_ANSWER, serveReader } from "./cloudflare-edge.js";
 import { ACCOUNT, API_ROUTES, ApiError } from "./cloudflare-routes.js";
 import { forward, listen, request } from "./http.js";
 import { startWorkersCache } from "./workers-cache.js";
@@ -9,6 +10,7 @@ export const TOKEN = "test-token-0123456789abcdefghijklmnopqrst";
 export const DERIVED_SECRET = createHash("sha256").update(TOKEN).digest("hex");
 const TOKEN_ID = "f".repeat(32);
 const S3_KEYS = { accessKeyId: TOKEN_ID, secretAccessKey: DERIVED_SECRET };
+const DOCUMENTED_AT = "2026-12-17";
 const BUCKETS = ["docs", "other", "docs-weur"];
 const PERMISSIONS = ["scripts", "r2", "zones", "routes", "purge", "accounts", "kv", "analytics"];
 
@@ -61,8 +63,8 @@ export async function startCloudflare(overrides = {}) {
 
   const r2 = await startR2Front(workerd.port, {
     oneWriteASecond: true,
-    refuse({ bucket }) {
-      if (!state.permissions.includes("r2")) {
+    refuse({ bucket, method }) {
+      if (!state.permissions.includes("r2") || (state.isReadOnly && method !== "GET")) {
         return s3Error(403, "AccessDenied");
       }
       return state.buckets.has(bucket) ? undefined : s3Error(404, "NoSuchBucket");
@@ -75,15 +77,13 @@ export async function startCloudflare(overrides = {}) {
   });
 
   /** Readers reach only a Worker that has been given an address. */
-  const readers = await listen(async (incoming) => {
-    const name = workerAt(state, incoming.url.hostname);
+  const readers = await listen((incoming) => {
     cloudflare.visits.push(incoming.target);
-    if (!name) {
-      return { status: 404 };
-    }
-    const run = async () =>
-      forward(Number((await workerd.miniflare.unsafeGetDirectURL(name)).port), incoming);
-    return state.scripts.get(name).hasFrontCache ? front.serve(incoming, run) : run();
+    return serveReader(state, incoming, (name, request) => {
+      const run = async () =>
+        forward(Number((await workerd.miniflare.unsafeGetDirectURL(name)).port), request);
+      return state.scripts.get(name).hasFrontCache ? front.serve(request, run) : run();
+    });
   });
 
   const cloudflare = {
@@ -111,31 +111,7 @@ export async function startCloudflare(overrides = {}) {
   return cloudflare;
 }
 
-/** Loopback stands for production's address, whichever that is. */
-function workerAt({ scripts, domains, routes, subdomain }, host) {
-  const isAt = ([name, { modules, enabled, aliases = [], previews_enabled: hasPreviews }]) => {
-    const patterns = routes
-      .filter(({ script }) => script === name)
-      .map(({ pattern }) => pattern.replace(/\/.*/, ""));
-    if (host === "127.0.0.1" || host === `${name}.${subdomain}.workers.dev`) {
-      return (
-        modules &&
-        (enabled ||
-          domains.some(({ service }) => service === name) ||
-          patterns.some((pattern) => !pattern.startsWith("*")))
-      );
-    }
-    const isAlias =
-      hasPreviews && aliases.some((alias) => host === `${alias}-${name}.${subdomain}.workers.dev`);
-    return (
-      isAlias ||
-      patterns.some((pattern) => pattern.startsWith("*") && host.endsWith(pattern.slice(1)))
-    );
-  };
-  return [...scripts].find(isAt)?.[0];
-}
-
-function boot(name, { modules, bindings, compatibilityDate }) {
+function boot(name, { modules, bindings, compatibilityDate, flags }) {
   const kinds = {
     r2_bucket: (binding) => r2Binding(binding.bucket_name, S3_KEYS),
     durable_object_namespace: () => hubBinding(name),
@@ -148,7 +124,13 @@ function boot(name, { modules, bindings, compatibilityDate }) {
   ]);
   return {
     config: workerConfig(name, modules, Object.fromEntries(bound), compatibilityDate),
-    dev: { unsafeDirectSockets: [{ host: "127.0.0.1" }] },
+    dev: {
+      unsafeDirectSockets: [{ host: "127.0.0.1" }],
+      // Without that flag, a fetch within the zone goes to its origin.
+      ...(!flags?.includes("global_fetch_strictly_public") && {
+        outboundService: { type: "node-handler", handler: (_, reply) => reply.end(ORIGIN_ANSWER) },
+      }),
+    },
   };
 }
 
@@ -159,6 +141,10 @@ export function envelope(status, errors, result = null, headers = {}) {
 
 async function answer(state, call) {
   try {
+    // A later date may mean another API than the one that was documented.
+    if (!(call.headers["api-version"] <= DOCUMENTED_AT)) {
+      throw new ApiError(400, 10026, "This stand-in does not know the API of that date.");
+    }
     if (call.headers.authorization !== `Bearer ${TOKEN}`) {
       throw call.path.endsWith("/verify")
         ? new ApiError(401, 1000, "Invalid API Token")
@@ -166,7 +152,9 @@ async function answer(state, call) {
     }
     for (const [method, pattern, permission, handle] of API_ROUTES) {
       const match = method === call.method && new RegExp(`^${pattern}$`).exec(call.path);
-      if (match && permission && !state.permissions.includes(permission)) {
+      const isAllowed =
+        state.permissions.includes(permission) && !(state.isReadOnly && method !== "GET");
+      if (match && permission && !isAllowed) {
         throw new ApiError(403, 10000, "Authentication error");
       }
       if (match) {

@@ -36,6 +36,10 @@ const found = (value) => (value ? [200, value] : [404, { message: "Not Found" }]
 /** Each route, and what it answers. */
 const ROUTES = [
   [
+    /^GET $/,
+    (state) => [200, { description: state.description, license: { key: "mit" }, private: false }],
+  ],
+  [
     /^DELETE \/issues\/comments\/(\d+)$/,
     (state, _, id) => {
       state.comments = state.comments.filter((comment) => comment.id !== +id);
@@ -123,6 +127,23 @@ const ROUTES = [
   ],
 ];
 
+/** What a job's token needs for each part of the API. */
+const SCOPES = {
+  issues: "pull-requests",
+  pulls: "pull-requests",
+  deployments: "deployments",
+  actions: "actions",
+  pages: "pages",
+  branches: "contents",
+  compare: "contents",
+};
+
+function isAllowed({ permissions, isReadOnly }, method, path) {
+  const scope = SCOPES[path.split("/")[1]];
+  const level = permissions && scope ? permissions[scope] : "write";
+  return method === "GET" ? level !== undefined : level === "write" && !isReadOnly;
+}
+
 /** A stand-in for GitHub's API, for one repository. */
 export async function startGitHub() {
   const state = {
@@ -132,16 +153,20 @@ export async function startGitHub() {
     approvals: [],
     branches: [],
     changedFiles: [],
+    description: "How to garden",
     isReadOnly: false,
+    /** As a job has them. Unset allows all. */
+    permissions: undefined,
   };
   const answer = ({ method, url, headers, body }) => {
     if (headers.authorization !== `token ${TOKEN}`) {
       return [401, { message: "Bad credentials" }];
     }
-    if (state.isReadOnly && method !== "GET") {
+    const path = url.pathname.replace(`/repos/${REPOSITORY}`, "");
+    if (!isAllowed(state, method, path)) {
       return [403, { message: "Resource not accessible by integration" }];
     }
-    const route = `${method} ${url.pathname.replace(`/repos/${REPOSITORY}`, "")}`;
+    const route = `${method} ${path}`;
     const [pattern, handle] = ROUTES.find(([candidate]) => candidate.test(route)) ?? [];
     return handle
       ? handle(

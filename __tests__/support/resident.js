@@ -1,23 +1,12 @@
 // A process that loads the bundle once and runs it for each command that it is sent. The suite runs
 // some hundreds, and most of a small one's time is the start.
+import { strays } from "./loopback-fetch.js";
 import { BUNDLE } from "./paths.js";
 
 const output = { stdout: "", stderr: "" };
 for (const name of Object.keys(output)) {
   process[name].write = (text) => Boolean((output[name] += text));
 }
-
-// The stand-in account has addresses such as docs.example.com, which are not ours to ask.
-const { fetch } = globalThis;
-let strayed;
-globalThis.fetch = (input, init) => {
-  const { hostname } = new URL(input.url ?? input);
-  if (["127.0.0.1", "localhost"].includes(hostname)) {
-    return fetch(input, init);
-  }
-  strayed = hostname;
-  return Promise.reject(new Error("Tests stay on loopback."));
-};
 
 process.on("disconnect", () => process.exit());
 
@@ -31,7 +20,7 @@ process.on("message", async ({ args, env, cwd }) => {
   Object.keys(process.env).forEach((name) => delete process.env[name]);
   Object.assign(process.env, env);
   process.chdir(cwd);
-  strayed = undefined;
+  strays.length = 0;
   const code = await main(args);
-  process.send({ code, strayed, ...output });
+  process.send({ code, strayed: strays[0], ...output });
 });

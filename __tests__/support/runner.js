@@ -11,7 +11,7 @@ export const github = (() => {
   const outfile = join(scratch(), "github.cjs");
   const contents = `
     export { Lexer, Parser, Evaluator, data } from "@actions/expressions";
-    export { parseWorkflow, NoOperationTraceWriter } from "@actions/workflow-parser";
+    export { convertWorkflowTemplate, parseWorkflow, NoOperationTraceWriter } from "@actions/workflow-parser";
     export { parseAction } from "@actions/workflow-parser/actions/action-parser";`;
   buildSync({
     stdin: { contents, resolveDir: PROJECT },
@@ -44,7 +44,7 @@ function readOutputs(file) {
 }
 
 /** Runs action.yml as a runner runs a composite action: its inputs reach a step only through that step's own keys. */
-export async function runAction(given, { env, cwd = scratch() } = {}) {
+export async function runAction(given, { env, cwd = scratch(), onStart } = {}) {
   const unknown = Object.keys(given).filter((name) => !(name in action.inputs));
   if (unknown.length > 0) {
     throw new Error(`action.yml has no input ${unknown.join(", ")}`);
@@ -87,10 +87,12 @@ export async function runAction(given, { env, cwd = scratch() } = {}) {
       ...files,
     };
     const script = `(async () => {${evaluate(step.with.script, contexts)}})()`;
-    const { code, stdout, stderr } = await start(process.execPath, ["-e", script], {
+    const { child, ended } = start(process.execPath, ["-e", script], {
       cwd,
       env: { ...runner, ...env, ...Object.fromEntries(own) },
-    }).ended;
+    });
+    onStart?.(child);
+    const { code, stdout, stderr } = await ended;
     contexts.steps[step.id] = { outputs: readOutputs(files.GITHUB_OUTPUT) };
     Object.assign(result, { code, log: result.log + stdout + stderr });
   }

@@ -3,7 +3,7 @@ import Sequencer from "@jest/test-sequencer";
 
 /** On a new machine jest knows no times, and one of these begun late would leave cores idle. */
 const SLOWEST =
-  "search-shards cloudflare action faults previews fast-lane versions-at-once build workflows command-line incremental".split(
+  "search-shards cloudflare workflow-runs workflow-previews github-pages themes action faults previews fast-lane versions-at-once build workflows command-line incremental".split(
     " ",
   );
 

@@ -89,31 +89,35 @@ async function checkHost(
   given: LiveSite | undefined,
 ): Promise<LiveSite | undefined> {
   const { options, names, host } = session;
-  const storage = await list.find(
+  const found = await list.find(
     "R2",
     async () => {
-      const found = await findRoot(host.bucket);
-      refuseOtherSite(session, found.root);
-      if (found.hasBucket) {
-        await host.bucket.tryWriting();
-      }
-      if (account && (!found.hasBucket || options.replicas?.length)) {
-        await tryCreatingBucket(account);
-      }
-      return found;
+      const state = await findRoot(host.bucket);
+      refuseOtherSite(session, state.root);
+      return state;
     },
     ({ hasBucket }) =>
-      hasBucket
-        ? `Bucket "${host.bucket.name}" can be read and written.`
-        : `The first deploy will create bucket "${host.bucket.name}".`,
+      `Bucket "${host.bucket.name}" ${hasBucket ? "can be read" : "does not exist yet"}.`,
   );
-  if (account) {
-    await checkAccount(list, { account, options, names, root: storage?.root });
+  if (found?.hasBucket) {
+    await list.add("R2 writes", async () => {
+      await host.bucket.tryWriting();
+      return "It can be written.";
+    });
   }
-  if (!storage) {
+  if (account && found && (!found.hasBucket || options.replicas?.length)) {
+    await list.add("R2 buckets", async () => {
+      await tryCreatingBucket(account);
+      return "R2 is enabled, and the token may create a bucket.";
+    });
+  }
+  if (account) {
+    await checkAccount(list, { account, options, names, root: found?.root });
+  }
+  if (!found) {
     return given;
   }
-  return storage.root && host.isServing ? liveSiteOf(list, session, storage.root) : undefined;
+  return found.root && host.isServing ? liveSiteOf(list, session, found.root) : undefined;
 }
 
 async function liveSiteOf(

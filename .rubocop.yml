@@ -8,4 +8,4 @@ Style/StringLiterals:
 
 # Jekyll requires a plugin by its gem's name.
 Naming/FileName:
-  Exclude: [lib/jekyll-edge.rb]
+  Exclude: [jekyll-plugin/lib/jekyll-edge.rb]
