@@ -2,6 +2,26 @@ export const id = 1264;
 export const ids = [1264];
 export const modules = {
 
+/***/ 28260:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ cacheFolder)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(48161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** Where the program keeps what it installs for itself. */
+function cacheFolder(name) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(process.env.XDG_CACHE_HOME ?? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_0__.homedir)(), ".cache"), "jekyll-edge", name);
+}
+
+
+/***/ }),
+
 /***/ 41264:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -28,10 +48,10 @@ var errors = __webpack_require__(34758);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:module"
 var external_node_module_ = __webpack_require__(98995);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./package.json
 var package_0 = __webpack_require__(8330);
+// EXTERNAL MODULE: ./src/base/cache-folder.ts
+var cache_folder = __webpack_require__(28260);
 ;// CONCATENATED MODULE: ./src/local/runtime.ts
 
 
@@ -78,7 +98,7 @@ function installedBeside(entry, name) {
         .find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "package.json")));
 }
 function fetchPackage(name, version, reporter) {
-    const cache = (0,external_node_path_.join)(process.env.XDG_CACHE_HOME ?? (0,external_node_path_.join)((0,external_node_os_.homedir)(), ".cache"), "jekyll-edge", `${name}-${version}`);
+    const cache = (0,cache_folder/* cacheFolder */.n)(`${name}-${version}`);
     const folder = (0,external_node_path_.join)(cache, "node_modules", name);
     if ((0,external_node_fs_.existsSync)(folder)) {
         return folder;
@@ -268,7 +288,7 @@ async function startEdge({ state, record, port, secrets }, program, reporter) {
 /***/ 8330:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
 
 /***/ })
 

@@ -1,5 +1,5 @@
 export const id = 1356;
-export const ids = [1356,5364];
+export const ids = [1356,5364,370];
 export const modules = {
 
 /***/ 65949:
@@ -36,16 +36,16 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
 async function amendRoot(session, state, change, tags = []) {
     const { options, host } = session;
     const apply = (known) => {
-        const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, known);
+        const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.requireRoot)(session, known);
         if (options.name !== undefined) {
-            (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseOtherSite */ .Ek)(session, root);
+            (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.refuseOtherSite)(session, root);
         }
-        return (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessSame */ .BA)(root, change(root));
+        return (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.unlessSame)(root, change(root));
     };
     const { after, bytesWritten } = options.dryRun
-        ? (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .plannedSwap */ .YC)(state, apply)
-        : await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
-    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, after);
+        ? (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.plannedSwap)(state, apply)
+        : await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.swapRoot)(host.bucket, state, apply);
+    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.requireRoot)(session, after);
     if (bytesWritten > 0 && tags && !options.dryRun) {
         const items = { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] };
         await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeCaches */ .zc)(session, root, items, { before: root });
@@ -88,7 +88,7 @@ async function purgeFrontCache(session, root) {
     if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .kH)(root)) {
         return 0;
     }
-    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .edgeUrlOf */ .An)(session, root)];
+    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__.edgeUrlOf)(session, root)];
     try {
         if (token === undefined || site === undefined) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(token === undefined ? NO_TOKEN : "The site's address is not known. Set url.");
@@ -113,14 +113,14 @@ async function purgeFrontCache(session, root) {
 /* harmony export */   tr: () => (/* binding */ NOT_REFRESHED),
 /* harmony export */   zc: () => (/* binding */ purgeCaches)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
-/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40775);
-/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49817);
-/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43055);
-/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43661);
-/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22450);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49817);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43055);
+/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43661);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19776);
+/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22450);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
 
 
 
@@ -143,11 +143,11 @@ async function purgeCaches(session, root, items, { before }) {
     const { urls, tags } = await purgeZone(session, root, items);
     // At a site's first deploy nothing is in the front cache. A new address may not answer yet.
     const front = before &&
-        (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_2__/* .purgeFrontCache */ .z)(session, root).catch((error) => {
+        (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeFrontCache */ .z)(session, root).catch((error) => {
             if (before.address?.origin === root.address?.origin) {
                 throw error;
             }
-            session.warn((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error));
+            session.warn((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));
             return 0;
         });
     return { urls, tags: tags + ((await front) ?? 0) };
@@ -161,43 +161,42 @@ async function purgeZone(session, { address }, { paths, tags }) {
     const { zone, origin } = address;
     await reporter.group("Purge the cache", async () => {
         try {
-            // The root's tag goes first, since it is what makes the release visible.
             await host.purge?.(zone, "tags", tags);
             purged.tags = tags.length;
             await host.purge?.(zone, "files", paths.map((path) => origin + path));
             purged.urls = paths.length;
-            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(purged.tags, "tag")}.`);
+            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(purged.tags, "tag")}.`);
         }
         catch (error) {
-            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The change is live everywhere within ${_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .PURGEABLE_AGE_MS */ .zp / 1000} seconds all the same.`);
+            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)} The change is live everywhere within seconds all the same.`);
         }
     });
     return purged;
 }
 async function warmRelease(session, root, live, paths) {
     const { options, host, reporter, target } = session;
-    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(session, root, target);
-    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .urlOf */ .rs)(session, root, target);
+    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.originOf)(session, root, target);
+    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.urlOf)(session, root, target);
     // Browsers know that a name under .localhost is this machine, but not every resolver does.
     if (!host.isServing || !origin || !url || new URL(origin).hostname.endsWith(".localhost")) {
         return 0;
     }
     if (!options.warm) {
         // The hub hears of a release when the Worker is asked for its status.
-        const hasHub = options.live ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_6__/* .isBound */ .Vt)(root, "HUB");
-        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_7__/* .STATUS_ROUTE */ .Ny] : []);
+        const hasHub = options.live ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_5__/* .isBound */ .Vt)(root, "HUB");
+        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_6__/* .STATUS_ROUTE */ .Ny] : []);
         return 0;
     }
     return reporter.group("Warm the cache", async () => {
-        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .awaitRelease */ .g)(url, live.id);
+        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .awaitRelease */ .g)(url, live.id);
         if (problem) {
-            session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
+            session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}. ${_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .DOCTOR_ADVICE */ .Zb}`);
             return 0;
         }
-        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(paths.map((path) => origin + path));
-        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(paths.length, "changed page")}.`);
+        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(paths.map((path) => origin + path));
+        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(paths.length, "changed page")}.`);
         if (failed.length > 0) {
-            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
+            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
         }
         return warmed;
     });
@@ -253,10 +252,10 @@ function rollback(context) {
     if (context.options.preview) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_9__/* .Failure */ .HR("A preview keeps no earlier release. Deploy it again, or leave preview unset to roll back production.");
     }
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (connected) => {
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_6__.withSession)(context, { setsUpWorker: false }, async (connected) => {
         const { options, host, reader, run } = connected;
-        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_3__/* .readRoot */ .XD)(host.bucket);
-        const mount = mountToRollBack((0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .requireRoot */ .oT)(connected, state.root), options.version);
+        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_3__.readRoot)(host.bucket);
+        const mount = mountToRollBack((0,_session_js__WEBPACK_IMPORTED_MODULE_6__.requireRoot)(connected, state.root), options.version);
         const session = { ...connected, target: { version: mount.version } };
         const [from] = mount.releases;
         const to = (0,_release_history_js__WEBPACK_IMPORTED_MODULE_11__/* .rollbackTarget */ .es)(mount, options.to);
@@ -293,7 +292,7 @@ function rollback(context) {
                 release,
                 from: from.id,
                 to: to.id,
-                url: (0,_session_js__WEBPACK_IMPORTED_MODULE_6__/* .urlOf */ .rs)(session, root, mount),
+                url: (0,_session_js__WEBPACK_IMPORTED_MODULE_6__.urlOf)(session, root, mount),
                 changed,
                 ...refreshed,
                 warnings: session.warnings,
@@ -303,33 +302,6 @@ function rollback(context) {
                 : `Release ${to.id} is live already.`,
         };
     });
-}
-
-
-/***/ }),
-
-/***/ 55506:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ nodeIndex),
-/* harmony export */   l: () => (/* binding */ listedPage)
-/* harmony export */ });
-/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39623);
-/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
-
-
-/**
- * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
- * share a node, so that a request reads one.
- */
-function nodeIndex(path, nodes) {
-    return (0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)((0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .urlStem */ .nM)(`/${path}`)) % nodes;
-}
-function listedPage(mount, path, facts) {
-    const { title = "", type, date, description, tags = [], categories = [] } = facts ?? {};
-    const url = (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .pageUrl */ .fi)(mount, path);
-    return { url, title, type, date, description, tags, categories };
 }
 
 
@@ -386,9 +358,10 @@ const FRONT_CACHE_SECONDS = 60;
 /* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
 /* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
 /* harmony export */   hE: () => (/* binding */ LIVE_SCRIPT_ROUTE),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
+/* harmony export */   tr: () => (/* binding */ SEARCH_ROUTE)
 /* harmony export */ });
-/* unused harmony exports SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
+/* unused harmony exports LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
 // The Worker's routes, from `/` or from any mount.
 const EDGE = "_edge/";
 const STATUS_ROUTE = "_edge/status";
@@ -503,10 +476,10 @@ const ADMIN_TIMEOUT_MS = 30_000;
 const USER_AGENT = { "user-agent": `jekyll-edge/${_base_program_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRAM_VERSION */ .c}` };
 const CHALLENGED = "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode";
 /** Redirects are not followed, so that no request leaves the site. */
-function requestPage(url) {
+function requestPage(url, headers) {
     return fetch(url, {
         redirect: "manual",
-        headers: USER_AGENT,
+        headers: { ...USER_AGENT, ...headers },
         signal: AbortSignal.timeout(TIMEOUT_MS),
     });
 }
@@ -779,6 +752,7 @@ function diffFiles(before, after) {
 /* harmony export */   _h: () => (/* binding */ withRelease),
 /* harmony export */   es: () => (/* binding */ rollbackTarget),
 /* harmony export */   i7: () => (/* binding */ isHeld),
+/* harmony export */   jo: () => (/* binding */ nextLiveAt),
 /* harmony export */   oO: () => (/* binding */ forgetDropped)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
@@ -791,6 +765,11 @@ function diffFiles(before, after) {
 /** A dropped release is remembered for at least this long, so that `gc` can honour its grace. */
 const MIN_MEMORY_MS = 86_400_000;
 const MIN_PREFIX_LENGTH = 4;
+/** It becomes `Last-Modified`, which counts whole seconds and must rise with each change, whatever the clocks say. */
+function nextLiveAt(root, now) {
+    const seconds = root.mounts.map(({ liveAt = 0 }) => Math.floor(liveAt / 1000));
+    return Math.max(now, ...seconds.map((second) => (second + 1) * 1000));
+}
 function withMount(root, mount) {
     const isNew = !(0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findMount */ .vc)(root, mount);
     return {
@@ -823,7 +802,7 @@ function withRelease(root, target, ref, { keep, grace }) {
         ...mount,
         ...target,
         held: undefined,
-        liveAt: now,
+        liveAt: nextLiveAt(root, now),
         releases: [ref, ...earlier.slice(0, keep - 1)],
     });
     return forgetDropped({ ...next, dropped: [...root.dropped, ...dropped] }, now - Math.max(grace, MIN_MEMORY_MS));
@@ -880,7 +859,7 @@ function withRollback(root, mount, target, { now, head }) {
             ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
             ...undone,
         ],
-        liveAt: now,
+        liveAt: nextLiveAt(root, now),
         // The head may be a later commit that changed nothing, and so left no release.
         held: [
             ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),
@@ -891,56 +870,6 @@ function withRollback(root, mount, target, { now, head }) {
 function isHeld(mount, commit, digest) {
     const held = mount?.held ?? [];
     return (held.length > 0 && (commit === undefined || held.includes(commit) || held.includes(digest)));
-}
-
-
-/***/ }),
-
-/***/ 24776:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ loadRelease),
-/* harmony export */   y: () => (/* binding */ splitManifest)
-/* harmony export */ });
-/* harmony import */ var _format_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55506);
-/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4536);
-
-
-
-const ENTRIES_PER_NODE = 96;
-/** Past this, nodes grow instead, since the release lists them all. */
-const MAX_NODES = 1024;
-/** Each small deploy leaves a node in a new pack. Past this many packs, the nodes are gathered. */
-const MAX_NODE_PACKS = 16;
-async function loadRelease(reader, ref) {
-    const release = await reader.release(ref.blob);
-    const nodes = await reader.readAll(release.manifest);
-    return {
-        ref,
-        release,
-        manifest: new Map(nodes.flatMap((node) => JSON.parse(node.toString()))),
-    };
-}
-/** The manifest's nodes: a ref for each that is stored already, else its bytes. */
-function splitManifest(manifest, stored) {
-    const nodes = Array.from({ length: nodeCount(manifest.size, stored.length) }, () => []);
-    for (const [path, entry] of manifest) {
-        nodes[(0,_format_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeIndex */ .L)(path, nodes.length)]?.push([path, entry]);
-    }
-    const isScattered = new Set(stored.map((blob) => blob.pack)).size >= MAX_NODE_PACKS;
-    return nodes.map((node, index) => {
-        const content = Buffer.from(JSON.stringify(node));
-        const hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(content);
-        const before = stored[index];
-        return before?.hash === hash && !isScattered ? before : (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeBlob */ .IT)(content, true, hash);
-    });
-}
-/** The count stays as it was until it is far off, since a new one rewrites every node. */
-function nodeCount(entries, before) {
-    const ideal = Math.min(Math.ceil(entries / ENTRIES_PER_NODE), MAX_NODES);
-    return before * 2 >= ideal && before <= ideal * 2 ? before : ideal;
 }
 
 
@@ -1286,7 +1215,7 @@ function validateConcurrency(concurrency) {
 /***/ 8330:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
 
 /***/ })
 

@@ -1,5 +1,5 @@
 export const id = 1428;
-export const ids = [1428,2019];
+export const ids = [1428,2019,370];
 export const modules = {
 
 /***/ 63109:
@@ -40,7 +40,7 @@ async function createReplicas({ host }, replicas, root) {
     const isNew = ({ bucket }) => !root?.replicas?.some((known) => known.bucket === bucket);
     for (const replica of replicas.recorded?.filter(isNew) ?? []) {
         const store = host.open(replica.bucket);
-        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(store);
+        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__.findRoot)(store);
         const mark = hasBucket ? await store.get(_format_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .REPLICA_KEY */ .B$) : undefined;
         const primary = other ? store.name : mark && new TextDecoder().decode(mark.bytes);
         // `gc` would take that site's packs for unneeded ones of this.

@@ -2,6 +2,111 @@ export const id = 1758;
 export const ids = [1758];
 export const modules = {
 
+/***/ 69073:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ML: () => (/* binding */ chooseGems),
+/* harmony export */   cj: () => (/* binding */ pagesGemfile),
+/* harmony export */   ln: () => (/* binding */ isLocked),
+/* harmony export */   pg: () => (/* binding */ gemsNamedIn)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _site_listing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(32067);
+
+
+
+const PAGES_VERSION = /^ {4}github-pages \((\d+)\)/m;
+function textOf(file) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, "utf8") : "";
+}
+/** The Gemfile of Pages' own gems. */
+function pagesGemfile(home) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(home, "github-pages", "Gemfile");
+}
+/** Those that a Gemfile names outright. It is Ruby, and is not run here. */
+function gemsNamedIn(gemfile) {
+    const calls = textOf(gemfile).matchAll(/^[^#\n]*?\bgem[ (]+["']([^"']+)/gm);
+    return [...calls].map(([, name = ""]) => name);
+}
+function isLocked(gemfile, gem) {
+    return textOf(`${gemfile}.lock`).includes(`\n    ${gem} (`);
+}
+/** The site's own Gemfile decides, unless `github-pages` is on and Pages' build never used it. */
+function chooseGems({ source, githubPages, home, env }) {
+    // As Bundler finds it: beside the source, or else where the command runs.
+    const found = env.BUNDLE_GEMFILE ?? [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(source, "Gemfile"), "Gemfile"].find((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file));
+    const gemfile = found && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(found);
+    if (!githubPages) {
+        return gemfile ? { from: "gemfile", gemfile } : { from: "machine" };
+    }
+    const reason = gemfile && reasonToPassOver(gemfile, source, home);
+    if (gemfile && !reason) {
+        return { from: "gemfile", gemfile };
+    }
+    const has = (name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(source, name));
+    if (has(".nojekyll") && !_site_listing_js__WEBPACK_IMPORTED_MODULE_2__/* .SOURCE_MARKS */ .H.some(has)) {
+        return { from: "nowhere" };
+    }
+    return {
+        from: "github-pages",
+        note: gemfile &&
+            `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(".", gemfile)} is not used, since ${reason ?? ""}. The site is built with GitHub Pages' gems; to use that file, turn github-pages off.`,
+    };
+}
+function reasonToPassOver(gemfile, source, home) {
+    const named = gemsNamedIn(gemfile);
+    const lock = textOf(`${gemfile}.lock`);
+    const [, theme = ""] = /^theme:\s*["']?([\w-]+)/m.exec(textOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(source, "_config.yml"))) ?? [];
+    const isForJekyll = (gem) => gem.includes("jekyll") || gem === theme;
+    if (!named.includes("github-pages")) {
+        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(gemfile);
+        const specs = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(folder)
+            ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder).filter((name) => name.endsWith(".gemspec"))
+            : [];
+        const all = [textOf(gemfile), lock, ...specs.map((name) => textOf((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, name)))].join();
+        const isUnrelated = !/jekyll|github-pages|eval_gemfile/.test(all) && !named.some(isForJekyll);
+        return isUnrelated ? "it has no Jekyll in it" : undefined;
+    }
+    // Pages never read the lock file, so many are years old. One that adds a plugin is the owner's choice.
+    const pages = pagesGemfile(home);
+    const [, locked] = PAGES_VERSION.exec(lock) ?? [];
+    if (locked === undefined || named.some((gem) => isForJekyll(gem) && !isLocked(pages, gem))) {
+        return undefined;
+    }
+    const [, current = ""] = PAGES_VERSION.exec(textOf(`${pages}.lock`)) ?? [];
+    if (Number(locked) < Number(current)) {
+        return `it is locked to github-pages ${locked}, and Pages builds with ${current}`;
+    }
+    const [, platforms = ""] = /^PLATFORMS\r?\n((?: .*\r?\n)+)/m.exec(lock) ?? [];
+    return process.platform === "linux" && !/ruby|linux/.test(platforms)
+        ? "it is not locked for Linux"
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 75997:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ isWithin)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+function isWithin(folder, location) {
+    const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, location);
+    return path !== ".." && !path.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(path);
+}
+
+
+/***/ }),
+
 /***/ 77435:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -52,6 +157,22 @@ async function withRetries(request, policy) {
 
 /***/ }),
 
+/***/ 15193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ WORKERS_DEV),
+/* harmony export */   w: () => (/* binding */ routeHost)
+/* harmony export */ });
+const WORKERS_DEV = "workers.dev";
+/** The host that a route covers or, if it has a wildcard, the one that its hosts lie under. */
+function routeHost(route) {
+    return route.replace(/^\*(?:(?:-[^.]*)?\.)?|\/.*$/g, "");
+}
+
+
+/***/ }),
+
 /***/ 72470:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -75,8 +196,7 @@ var resolve = __webpack_require__(37678);
 var digest = __webpack_require__(42857);
 ;// CONCATENATED MODULE: ./src/previews/names.ts
 
-/** On workers.dev it shares one DNS label of 63 characters with the Worker's name. */
-const MAX_LENGTH = 28;
+
 const HASH_LENGTH = 6;
 /** A DNS label that starts with a letter. A name that had to be changed gains a hash, so that no two meet. */
 function previewName(text, mustDiffer = false) {
@@ -85,10 +205,10 @@ function previewName(text, mustDiffer = false) {
         .replace(/[^a-z0-9]+/g, "-")
         .replace(/^-|-$/g, "")
         .replace(/^(?![a-z])/, "b-");
-    if (slug === text && text.length <= MAX_LENGTH && !mustDiffer) {
+    if (slug === text && text.length <= preview_hosts/* MAX_PREVIEW_LENGTH */.$s && !mustDiffer) {
         return text;
     }
-    const start = slug.slice(0, MAX_LENGTH - HASH_LENGTH - 1).replace(/-$/, "");
+    const start = slug.slice(0, preview_hosts/* MAX_PREVIEW_LENGTH */.$s - HASH_LENGTH - 1).replace(/-$/, "");
     return `${start}-${(0,digest/* sha256 */.s)(text).slice(0, HASH_LENGTH)}`;
 }
 /** A branch named `pr-12` is not pull request 12. */
@@ -121,15 +241,31 @@ function previewFor({ options, run }) {
     }
     return branch && branchPreview(branch);
 }
+function whySecretsAreWithheld({ pull }, env) {
+    if (pull?.isFork) {
+        return {
+            reason: "fork",
+            message: "GitHub gives no secrets to a fork's pull request. To preview forks, add the workflow in workflows/forks.yml",
+        };
+    }
+    if (env.GITHUB_ACTOR !== "dependabot[bot]") {
+        return undefined;
+    }
+    const cause = "Dependabot started this run, and GitHub gives such runs only the repository's Dependabot secrets, so api-token is empty. Add the token there too";
+    // Its pull requests are reported as forks' are, since programs may look for that word.
+    return pull
+        ? { reason: "fork", message: cause }
+        : { reason: "dependabot", message: `${cause}, or run the workflow by hand` };
+}
 async function intentOf(context) {
     const { options, github } = context;
     const run = await withUpstreamPull(context);
     if (!run) {
         return skip("no-pull-request", "the run that built this failed, or is no longer the head of an open pull request");
     }
-    if (!(0,resolve/* hasStorage */.uY)(options) &&
-        (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
-        return skip("fork", "GitHub gives no secrets to a fork's or Dependabot's pull request. To preview forks, add the workflow in workflows/forks.yml");
+    const withheld = (0,resolve/* hasStorage */.uY)(options) ? undefined : whySecretsAreWithheld(run, context.env);
+    if (withheld) {
+        return { kind: "skip", ...withheld, lacksSecrets: true };
     }
     const target = { version: options.version, preview: previewFor({ options, run }) };
     if (target.preview !== undefined && (run.pull?.isClosed ?? run.deletedBranch !== undefined)) {
@@ -180,10 +316,16 @@ __webpack_require__.d(__webpack_exports__, {
   plan: () => (/* binding */ plan)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/authoring/gems.ts
+var authoring_gems = __webpack_require__(69073);
 // EXTERNAL MODULE: ./src/base/errors.ts
 var errors = __webpack_require__(34758);
 // EXTERNAL MODULE: ./src/base/wording.ts
 var wording = __webpack_require__(40697);
+// EXTERNAL MODULE: ./src/format/urls.ts
+var urls = __webpack_require__(25953);
 // EXTERNAL MODULE: ./src/github/lookups.ts
 var lookups = __webpack_require__(72860);
 // EXTERNAL MODULE: ./src/hosting/names.ts
@@ -253,7 +395,13 @@ function affectedSources(sources, ref, changed) {
 
 // EXTERNAL MODULE: ./src/commands/intent.ts + 1 modules
 var intent = __webpack_require__(72470);
+// EXTERNAL MODULE: ./src/commands/site-origin.ts
+var site_origin = __webpack_require__(3754);
 ;// CONCATENATED MODULE: ./src/commands/plan.ts
+
+
+
+
 
 
 
@@ -262,9 +410,11 @@ var intent = __webpack_require__(72470);
 
 /** GitHub's limit on a matrix. */
 const MAX_JOBS = 256;
-/** Decides which versions this event calls for, as a workflow's matrix. It touches no site. */
+/** These would be given to every version. */
+const OF_ONE_VERSION = ["version", "aliases", "default", "title", "hidden", "deprecated"];
+/** Decides which versions this event calls for, as a workflow's matrix, and what their build needs. It changes nothing. */
 async function plan(context) {
-    const { options, github } = context;
+    const { options, github, program, env } = context;
     const { versions = [], branches = [] } = options;
     if (branches.length > 0 && !github) {
         throw new errors/* UsageError */.eb("branches needs the repository's list of branches. Set github-token.");
@@ -273,6 +423,10 @@ async function plan(context) {
     const isVersioned = versions.length + branches.length > 0;
     if (isVersioned && (sources.length === 0 || sources.length > MAX_JOBS)) {
         throw new errors/* UsageError */.eb(`versions and branches come to ${(0,wording/* counted */.hS)(sources.length, "version")}. They must name from 1 to ${MAX_JOBS}.`);
+    }
+    const label = OF_ONE_VERSION.find((name) => options[name]);
+    if (isVersioned && label) {
+        throw new errors/* UsageError */.eb(`${label} is for one version, and versions or branches name several. Leave it unset, and use the alias command.`);
     }
     // Another branch's copy of the workflow may still name an earlier version as the latest.
     const movesLatest = isVersioned && (options.latest === undefined || isOnDefaultBranch(context.run));
@@ -284,8 +438,17 @@ async function plan(context) {
         "base-path": basePath,
         aliases: source === latest ? "latest" : "",
     }));
+    const gems = (0,authoring_gems/* chooseGems */.ML)({ ...options, home: program.home, env });
+    const origin = await (0,site_origin/* siteOrigin */.i)(context);
     return {
-        report: { matrix, changed: matrix.length > 0 },
+        report: {
+            matrix,
+            changed: matrix.length > 0,
+            url: origin === undefined ? null : origin + (0,urls/* encodePath */.O0)(basePath),
+            basePath,
+            gems: gems.from,
+            gemfileFolder: gems.from === "gemfile" ? (0,external_node_path_.relative)(".", (0,external_node_path_.dirname)(gems.gemfile)) || "." : ".",
+        },
         headline: matrix.length > 0
             ? `To build: ${matrix.map(({ version }) => version || "the site").join(", ")}.`
             : "This event affects no version.",
@@ -298,11 +461,12 @@ async function choose(context, sources) {
         return [];
     }
     const isPreview = run.pull !== undefined || Boolean(options.preview);
-    if (!sources && !isPreview && run.event === "workflow_dispatch" && !isOnDefaultBranch(run)) {
+    const isWholeSite = !sources && !isPreview && options.version === undefined;
+    if (isWholeSite && run.event === "workflow_dispatch" && !isOnDefaultBranch(run)) {
         throw new errors/* UsageError */.eb(`This would publish ${run.ref ?? ""} as the live site. Run the workflow on ${run.defaultBranch ?? ""}, or open a pull request for a preview.`);
     }
     if (!sources) {
-        return [{ version: "", ref: isPreview ? "" : (run.ref ?? "") }];
+        return [{ version: options.version ?? "", ref: isPreview ? "" : (run.ref ?? "") }];
     }
     if (isPreview) {
         // What is aimed at no version's branch is shown as the newest version.
@@ -325,10 +489,60 @@ function isOnDefaultBranch({ ref, defaultBranch = ref }) {
 
 /***/ }),
 
+/***/ 3754:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ givenOrigin),
+/* harmony export */   i: () => (/* binding */ siteOrigin)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
+/* harmony import */ var _cloudflare_route_host_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(15193);
+/* harmony import */ var _options_resolve_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(37678);
+
+
+
+function givenOrigin({ url, domain, route }) {
+    if (url !== undefined) {
+        return new URL(url).origin;
+    }
+    const host = route === undefined || route.startsWith("*.") ? domain : (0,_cloudflare_route_host_js__WEBPACK_IMPORTED_MODULE_1__/* .routeHost */ .w)(route);
+    return host === undefined || host === _cloudflare_route_host_js__WEBPACK_IMPORTED_MODULE_1__/* .WORKERS_DEV */ .M ? undefined : `https://${host}`;
+}
+/** Where production is served, or will be after a first deploy. The account is asked only if the options do not say. */
+async function siteOrigin(context) {
+    const { options, reporter } = context;
+    const given = givenOrigin(options);
+    if (given !== undefined || !(0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStorage */ .uY)(options) || options.local) {
+        return given;
+    }
+    const [{ withSession }, { findRoot }] = await Promise.all([
+        Promise.all(/* import() */[__webpack_require__.e(300), __webpack_require__.e(370)]).then(__webpack_require__.bind(__webpack_require__, 50300)),
+        __webpack_require__.e(/* import() */ 3493).then(__webpack_require__.bind(__webpack_require__, 73493)),
+    ]);
+    try {
+        return await withSession(context, { setsUpWorker: false }, async ({ host }) => {
+            const { root } = options.domain === _cloudflare_route_host_js__WEBPACK_IMPORTED_MODULE_1__/* .WORKERS_DEV */ .M ? {} : await findRoot(host.bucket);
+            return root?.address?.origin ?? (options.worker ? host.workersDevOrigin?.() : undefined);
+        });
+    }
+    catch (error) {
+        if (!(error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR)) {
+            throw error;
+        }
+        reporter.warn(`The site's address is not known, so Jekyll is given no url. ${error.message}`);
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
 /***/ 85881:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ MAX_PREVIEW_LENGTH),
 /* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
 /* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
 /* harmony export */   pE: () => (/* binding */ previewHost),
@@ -355,6 +569,8 @@ function previewAt(patterns, host) {
 }
 /** Of one label of a host's name. */
 const MAX_LABEL_LENGTH = 63;
+/** On workers.dev a preview's name shares one label with the Worker's. */
+const MAX_PREVIEW_LENGTH = 28;
 function pullPreview(number) {
     return `pr-${number}`;
 }
@@ -590,6 +806,135 @@ function refuseUncovered(mount, route) {
     if (route !== undefined && !mount.startsWith(folderOf(route))) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UsageError */ .eb(`The site's route is ${route}, which does not cover base-path ${mount}. ` +
             `Set base-path to ${folderOf(route)}, or set route or domain to where the site should be.`);
+    }
+}
+
+
+/***/ }),
+
+/***/ 32067:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ SOURCE_MARKS),
+/* harmony export */   k: () => (/* binding */ listSite)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14006);
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75997);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
+
+
+
+
+
+
+const NEVER_PUBLISHED = /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
+/** A deploy holds the whole manifest, and Node's heap must hold that. */
+const MAX_FILES = 250_000;
+const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
+/** Every file to publish, sorted by path. */
+function listSite(folder, exclude) {
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)}. ${BUILD_FIRST}`);
+    }
+    const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
+    const walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
+    refuseSource(folder, walk);
+    listFolder(walk, root, "", []);
+    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .failOnProblems */ .c$)("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
+    if (walk.files.size === 0) {
+        const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} ${cause}. ${BUILD_FIRST}`);
+    }
+    return [...walk.files.keys()]
+        .sort()
+        .map((path) => ({ path, location: walk.files.get(path) ?? "" }));
+}
+/** Jekyll never copies these to its output. */
+const SOURCE_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_posts"];
+/** A source may hold drafts and secrets. */
+function refuseSource(folder, { root, isExcluded }) {
+    const mark = SOURCE_MARKS.find((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)) && !isExcluded(name));
+    if (mark) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`);
+    }
+}
+/** As in `.gitignore`: a folder stands for all in it, and a pattern with no slash matches at any depth. */
+function excluder(patterns) {
+    const globs = patterns.flatMap((typed) => {
+        const pattern = typed.normalize("NFC").replace(/\/+$/, "");
+        const anchored = pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
+        return [anchored, `${anchored}/**`];
+    });
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_5___default()(globs.filter(Boolean), { dot: true, nonegate: true });
+    return (path) => NEVER_PUBLISHED.test(path) || matches(path);
+}
+/** `links` are the real paths of the links that led here. */
+function listFolder(walk, folder, prefix, links) {
+    for (const entry of entriesOf(folder)) {
+        const path = prefix + entry.name.normalize("NFC");
+        const location = folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + entry.name;
+        if (walk.isExcluded(path)) {
+            continue;
+        }
+        if (/[\n\r\u2028\u2029]/.test(entry.name)) {
+            walk.problems.push(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} has a line break in its name.`);
+        }
+        else if (entry.isSymbolicLink()) {
+            followLink(walk, { path, location }, links);
+        }
+        else if (entry.isDirectory()) {
+            listFolder(walk, location, `${path}/`, links);
+        }
+        else if (entry.isFile()) {
+            addFile(walk, { path, location });
+        }
+    }
+}
+function entriesOf(folder) {
+    try {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The site cannot be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}). Check the folder's permissions.`);
+    }
+}
+function followLink(walk, link, links) {
+    const name = `The link ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(link.path)}`;
+    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(link.location)) {
+        walk.problems.push(`${name} is broken, or loops.`);
+        return;
+    }
+    const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(link.location);
+    const trail = [...links, link.location];
+    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(walk.root, target)) {
+        walk.problems.push(`${name} leads out of the site.`);
+    }
+    else if (NEVER_PUBLISHED.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(walk.root, target).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, "/"))) {
+        walk.problems.push(`${name} leads to something that is never published.`);
+    }
+    else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isFile()) {
+        addFile(walk, { path: link.path, location: target });
+    }
+    else if (trail.some((passed) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(target, passed))) {
+        walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
+    }
+    else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isDirectory()) {
+        listFolder(walk, target, `${link.path}/`, trail);
+    }
+}
+function addFile(walk, { path, location }) {
+    if (walk.files.has(path)) {
+        walk.problems.push(`Two files are named ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)}, in different Unicode forms.`);
+    }
+    if (walk.files.set(path, location).size > MAX_FILES) {
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The site has more than ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(MAX_FILES, "file")}. List some in exclude, or publish parts as sites of their own.`);
     }
 }
 

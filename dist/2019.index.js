@@ -1,5 +1,5 @@
 export const id = 2019;
-export const ids = [2019];
+export const ids = [2019,370];
 export const modules = {
 
 /***/ 39994:

@@ -98,19 +98,33 @@ function checksum(key, bytes) {
 
 /** Longer than this, and reading the bucket would have been quicker. */
 const RESTORE_TIMEOUT_MS = 5_000;
+function isOn({ cache }) {
+    const { env } = process;
+    const service = env.ACTIONS_RESULTS_URL ?? env.ACTIONS_CACHE_URL;
+    return cache && Boolean(env.ACTIONS_RUNTIME_TOKEN) && Boolean(service);
+}
+function noting(reporter) {
+    return (error) => {
+        reporter.info(`The Actions cache is not available (${(0,errors/* messageOf */.bD)(error)}). That costs only speed.`);
+    };
+}
+function runCacheFor(options, reporter) {
+    const using = (verb) => async (folder, key) => {
+        const actions = await __webpack_require__.e(/* import() */ 1691).then(__webpack_require__.bind(__webpack_require__, 61691));
+        await actions[verb]([folder], `jekyll-edge-${key}`).catch(noting(reporter));
+    };
+    return isOn(options) ? { restore: using("restoreCache"), save: using("saveCache") } : undefined;
+}
 /** Runs the work with the reads that earlier runs kept. No failure here is more than a note. */
 async function withReadCache(options, reporter, work) {
     const { env } = process;
-    const hasService = env.ACTIONS_RUNTIME_TOKEN && (env.ACTIONS_RESULTS_URL ?? env.ACTIONS_CACHE_URL);
-    if (!options.cache || options.command !== "deploy" || !hasService) {
+    if (!isOn(options) || options.command !== "deploy") {
         return work();
     }
     const actions = await __webpack_require__.e(/* import() */ 1691).then(__webpack_require__.bind(__webpack_require__, 61691));
     const prefix = `jekyll-edge-${(0,digest/* digestOf */.o)([options.name, options.bucket, options.version])}-`;
     const folder = (0,external_node_path_.join)(env.RUNNER_TEMP ?? (0,external_node_os_.tmpdir)(), `${prefix}reads`);
-    const orNote = (error) => {
-        reporter.info(`The Actions cache is not available (${(0,errors/* messageOf */.bD)(error)}). That costs only speed.`);
-    };
+    const orNote = noting(reporter);
     await reporter.group("Restore cached reads", async () => {
         const limits = { timeoutInMs: RESTORE_TIMEOUT_MS, segmentTimeoutInMs: RESTORE_TIMEOUT_MS };
         await actions.restoreCache([folder], prefix, [prefix], limits).catch(orNote);
@@ -268,6 +282,7 @@ async function runAction(program) {
             program,
             reporter: log,
             cache,
+            runCache: runCacheFor(options, log),
             github: githubFor(options.githubToken, env),
         }));
         log.info(table ? `${(0,wording/* aligned */.b6)(table)}\n${headline}` : headline);

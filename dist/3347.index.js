@@ -700,8 +700,9 @@ function readEdgeSource(places, templates, configs) {
 function dataFilesIn(places, given) {
     const folder = typeof given === "string" ? given : "_data";
     return new Map((0,source_places/* layersOf */.w)(places)
-        .flatMap((layer) => {
-        const name = layer === places.source ? folder : "_data";
+        .flatMap((layer, index, layers) => {
+        // What `build` carried is in `_data`, whatever the site calls that folder.
+        const name = index === layers.length - 1 ? folder : "_data";
         return (0,source_folder/* filesIn */.nG)((0,external_node_path_.join)(layer, name), name, layer);
     })
         .filter(({ path }) => data_files/* DATA_EXTENSION */.Nn.test(path))

@@ -1,5 +1,5 @@
 export const id = 3613;
-export const ids = [3613];
+export const ids = [3613,370];
 export const modules = {
 
 /***/ 46999:
@@ -17,7 +17,7 @@ export const modules = {
 /* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73493);
 /* harmony import */ var _site_listing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(32067);
 /* harmony import */ var _site_scan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(97815);
-/* harmony import */ var _site_site_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(62344);
+/* harmony import */ var _site_site_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28922);
 /* harmony import */ var _replicas_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(63109);
 /* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(50300);
 
@@ -33,7 +33,7 @@ export const modules = {
 
 async function examine(session) {
     const { host, options, target } = session;
-    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_7__/* .requireRoot */ .oT)(session, (await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__/* .readRoot */ .XD)(host.bucket)).root);
+    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_7__.requireRoot)(session, (await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__.readRoot)(host.bucket)).root);
     const replicas = (0,_replicas_js__WEBPACK_IMPORTED_MODULE_6__/* .replicasOf */ .N)(session, root);
     const answering = [];
     await replicas.each(async ({ store }) => {
@@ -126,7 +126,7 @@ async function createReplicas({ host }, replicas, root) {
     const isNew = ({ bucket }) => !root?.replicas?.some((known) => known.bucket === bucket);
     for (const replica of replicas.recorded?.filter(isNew) ?? []) {
         const store = host.open(replica.bucket);
-        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(store);
+        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__.findRoot)(store);
         const mark = hasBucket ? await store.get(_format_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .REPLICA_KEY */ .B$) : undefined;
         const primary = other ? store.name : mark && new TextDecoder().decode(mark.bytes);
         // `gc` would take that site's packs for unneeded ones of this.
@@ -157,11 +157,11 @@ __webpack_require__.r(__webpack_exports__);
 /** Checks every blob of every retained release against its hash, and the live release against a built site. */
 function verify(context) {
     // A replacement release changes nothing of the Worker.
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .withSession */ .fQ)({ ...context, options: { ...context.options, worker: false } }, { setsUpWorker: false }, async (session) => {
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_1__.withSession)({ ...context, options: { ...context.options, worker: false } }, { setsUpWorker: false }, async (session) => {
         const { repair: wantsRepair, dryRun } = session.options;
         const first = await (0,_examination_js__WEBPACK_IMPORTED_MODULE_0__/* .examine */ .s)(session);
         const repairs = wantsRepair && !dryRun && !isSound(first)
-            ? await (await Promise.all(/* import() */[__webpack_require__.e(6664), __webpack_require__.e(7452), __webpack_require__.e(8851), __webpack_require__.e(4406)]).then(__webpack_require__.bind(__webpack_require__, 1085))).repair(session, first)
+            ? await (await Promise.all(/* import() */[__webpack_require__.e(6664), __webpack_require__.e(7452), __webpack_require__.e(3128), __webpack_require__.e(4406)]).then(__webpack_require__.bind(__webpack_require__, 1085))).repair(session, first)
             : undefined;
         const found = repairs ? await (0,_examination_js__WEBPACK_IMPORTED_MODULE_0__/* .examine */ .s)(session) : first;
         const { inventory, damaged, replicas, unchecked, drift } = found;

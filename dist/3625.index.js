@@ -104,7 +104,7 @@ async function createReplicas({ host }, replicas, root) {
     const isNew = ({ bucket }) => !root?.replicas?.some((known) => known.bucket === bucket);
     for (const replica of replicas.recorded?.filter(isNew) ?? []) {
         const store = host.open(replica.bucket);
-        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(store);
+        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__.findRoot)(store);
         const mark = hasBucket ? await store.get(_format_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .REPLICA_KEY */ .B$) : undefined;
         const primary = other ? store.name : mark && new TextDecoder().decode(mark.bytes);
         // `gc` would take that site's packs for unneeded ones of this.
@@ -200,10 +200,10 @@ var github_run = __webpack_require__(73025);
 var names = __webpack_require__(35322);
 // EXTERNAL MODULE: ./src/site/listing.ts
 var listing = __webpack_require__(32067);
-// EXTERNAL MODULE: ./src/commands/build.ts + 8 modules
-var build = __webpack_require__(41143);
-// EXTERNAL MODULE: ./src/commands/deploy.ts + 12 modules
-var deploy = __webpack_require__(18851);
+// EXTERNAL MODULE: ./src/commands/build.ts + 12 modules
+var build = __webpack_require__(11103);
+// EXTERNAL MODULE: ./src/commands/deploy.ts + 13 modules
+var deploy = __webpack_require__(3128);
 // EXTERNAL MODULE: ./src/commands/failure.ts
 var failure = __webpack_require__(19776);
 ;// CONCATENATED MODULE: ./src/commands/watch.ts
@@ -248,7 +248,7 @@ async function watch(context) {
             return;
         }
         const folder = followed?.folder ?? source;
-        const isSource = listing/* SOURCE_MARKS */.H.some((mark) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, mark)));
+        const isSource = options.githubPages || listing/* SOURCE_MARKS */.H.some((mark) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, mark)));
         const site = isSource ? (0,external_node_path_.join)(scratch, "site") : folder;
         // The branch is the truth, even when it has been forced back.
         const run = { ...(0,github_run/* describeRun */.v)(folder, {}), order: {}, isAncestorOf: () => false };
@@ -438,135 +438,6 @@ class Replicas {
             }
             copy.behind = undefined;
         });
-    }
-}
-
-
-/***/ }),
-
-/***/ 32067:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ SOURCE_MARKS),
-/* harmony export */   k: () => (/* binding */ listSite)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75997);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
-
-
-
-
-
-
-const NEVER_PUBLISHED = /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
-/** A deploy holds the whole manifest, and Node's heap must hold that. */
-const MAX_FILES = 250_000;
-const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
-/** Every file to publish, sorted by path. */
-function listSite(folder, exclude) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)}. ${BUILD_FIRST}`);
-    }
-    const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
-    const walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
-    refuseSource(folder, walk);
-    listFolder(walk, root, "", []);
-    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .failOnProblems */ .c$)("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
-    if (walk.files.size === 0) {
-        const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} ${cause}. ${BUILD_FIRST}`);
-    }
-    return [...walk.files.keys()]
-        .sort()
-        .map((path) => ({ path, location: walk.files.get(path) ?? "" }));
-}
-/** Jekyll never copies these to its output. */
-const SOURCE_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_posts"];
-/** A source may hold drafts and secrets. */
-function refuseSource(folder, { root, isExcluded }) {
-    const mark = SOURCE_MARKS.find((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)) && !isExcluded(name));
-    if (mark) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`);
-    }
-}
-/** As in `.gitignore`: a folder stands for all in it, and a pattern with no slash matches at any depth. */
-function excluder(patterns) {
-    const globs = patterns.flatMap((typed) => {
-        const pattern = typed.normalize("NFC").replace(/\/+$/, "");
-        const anchored = pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
-        return [anchored, `${anchored}/**`];
-    });
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_5___default()(globs.filter(Boolean), { dot: true, nonegate: true });
-    return (path) => NEVER_PUBLISHED.test(path) || matches(path);
-}
-/** `links` are the real paths of the links that led here. */
-function listFolder(walk, folder, prefix, links) {
-    for (const entry of entriesOf(folder)) {
-        const path = prefix + entry.name.normalize("NFC");
-        const location = folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + entry.name;
-        if (walk.isExcluded(path)) {
-            continue;
-        }
-        if (/[\n\r\u2028\u2029]/.test(entry.name)) {
-            walk.problems.push(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} has a line break in its name.`);
-        }
-        else if (entry.isSymbolicLink()) {
-            followLink(walk, { path, location }, links);
-        }
-        else if (entry.isDirectory()) {
-            listFolder(walk, location, `${path}/`, links);
-        }
-        else if (entry.isFile()) {
-            addFile(walk, { path, location });
-        }
-    }
-}
-function entriesOf(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The site cannot be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}). Check the folder's permissions.`);
-    }
-}
-function followLink(walk, link, links) {
-    const name = `The link ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(link.path)}`;
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(link.location)) {
-        walk.problems.push(`${name} is broken, or loops.`);
-        return;
-    }
-    const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(link.location);
-    const trail = [...links, link.location];
-    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(walk.root, target)) {
-        walk.problems.push(`${name} leads out of the site.`);
-    }
-    else if (NEVER_PUBLISHED.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(walk.root, target).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, "/"))) {
-        walk.problems.push(`${name} leads to something that is never published.`);
-    }
-    else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isFile()) {
-        addFile(walk, { path: link.path, location: target });
-    }
-    else if (trail.some((passed) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(target, passed))) {
-        walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
-    }
-    else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isDirectory()) {
-        listFolder(walk, target, `${link.path}/`, trail);
-    }
-}
-function addFile(walk, { path, location }) {
-    if (walk.files.has(path)) {
-        walk.problems.push(`Two files are named ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)}, in different Unicode forms.`);
-    }
-    if (walk.files.set(path, location).size > MAX_FILES) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The site has more than ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(MAX_FILES, "file")}. List some in exclude, or publish parts as sites of their own.`);
     }
 }
 

@@ -1,5 +1,5 @@
 export const id = 4140;
-export const ids = [4140,2019];
+export const ids = [4140,2019,370];
 export const modules = {
 
 /***/ 9518:

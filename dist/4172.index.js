@@ -186,6 +186,7 @@ function shortCommit(commit) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ic: () => (/* binding */ describeFailure),
 /* harmony export */   Wk: () => (/* binding */ FAILED),
+/* harmony export */   Zb: () => (/* binding */ DOCTOR_ADVICE),
 /* harmony export */   gC: () => (/* binding */ WRONG_USE)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
@@ -194,6 +195,7 @@ function shortCommit(commit) {
 
 const FAILED = 1;
 const WRONG_USE = 2;
+const DOCTOR_ADVICE = "To check the token, the account and the live site, run jekyll-edge doctor (in a workflow, command: doctor).";
 /** What a shell prints for something thrown, and the exit code. Only a bug shows its stack. */
 function describeFailure(error) {
     if (error instanceof _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR || error instanceof _format_stored_js__WEBPACK_IMPORTED_MODULE_1__/* .FormatError */ .IF) {
@@ -218,21 +220,22 @@ function describeFailure(error) {
 
 /** Loaded on demand, so that no verb pays for another's start-up. */
 const COMMANDS = {
-    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(9735), __webpack_require__.e(8851), __webpack_require__.e(1428)]).then(__webpack_require__.bind(__webpack_require__, 18851))).deploy,
-    list: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(9329)]).then(__webpack_require__.bind(__webpack_require__, 49664))).list,
-    rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(1356)]).then(__webpack_require__.bind(__webpack_require__, 51356))).rollback,
-    gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(7059)]).then(__webpack_require__.bind(__webpack_require__, 67059))).gc,
-    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5287)]).then(__webpack_require__.bind(__webpack_require__, 41143))).build,
-    alias: async () => (await Promise.all(/* import() */[__webpack_require__.e(5150), __webpack_require__.e(7766)]).then(__webpack_require__.bind(__webpack_require__, 7766))).alias,
-    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(9735), __webpack_require__.e(2019)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
-    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(9735), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
-    purge: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(5582)]).then(__webpack_require__.bind(__webpack_require__, 25582))).purge,
-    warm: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(5150), __webpack_require__.e(2193)]).then(__webpack_require__.bind(__webpack_require__, 82193))).warm,
+    deploy: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(300), __webpack_require__.e(3589), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(8922), __webpack_require__.e(3128), __webpack_require__.e(1428)]).then(__webpack_require__.bind(__webpack_require__, 3128))).deploy,
+    list: async () => (await Promise.all(/* import() */[__webpack_require__.e(300), __webpack_require__.e(9340)]).then(__webpack_require__.bind(__webpack_require__, 49664))).list,
+    rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(300), __webpack_require__.e(3589), __webpack_require__.e(1356)]).then(__webpack_require__.bind(__webpack_require__, 51356))).rollback,
+    gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(300), __webpack_require__.e(3320)]).then(__webpack_require__.bind(__webpack_require__, 67059))).gc,
+    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(9732), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(1103), __webpack_require__.e(4095)]).then(__webpack_require__.bind(__webpack_require__, 11103))).build,
+    alias: async () => (await Promise.all(/* import() */[__webpack_require__.e(300), __webpack_require__.e(3413)]).then(__webpack_require__.bind(__webpack_require__, 7766))).alias,
+    remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(300), __webpack_require__.e(3589), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(8922), __webpack_require__.e(2019)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
+    verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(300), __webpack_require__.e(3589), __webpack_require__.e(7815), __webpack_require__.e(8922), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
+    purge: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(300), __webpack_require__.e(94), __webpack_require__.e(5582)]).then(__webpack_require__.bind(__webpack_require__, 25582))).purge,
+    warm: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(300), __webpack_require__.e(94), __webpack_require__.e(2193)]).then(__webpack_require__.bind(__webpack_require__, 82193))).warm,
     plan: async () => (await Promise.all(/* import() */[__webpack_require__.e(4006), __webpack_require__.e(1758)]).then(__webpack_require__.bind(__webpack_require__, 81758))).plan,
-    init: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(722)]).then(__webpack_require__.bind(__webpack_require__, 70722))).init,
+    init: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(9732), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(8730)]).then(__webpack_require__.bind(__webpack_require__, 58730))).init,
+    doctor: async () => (await Promise.all(/* import() */[__webpack_require__.e(4495), __webpack_require__.e(300), __webpack_require__.e(3589), __webpack_require__.e(4976), __webpack_require__.e(7073)]).then(__webpack_require__.bind(__webpack_require__, 73120))).doctor,
     stats: async () => (await Promise.all(/* import() */[__webpack_require__.e(4495), __webpack_require__.e(9025)]).then(__webpack_require__.bind(__webpack_require__, 59025))).stats,
-    watch: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(9735), __webpack_require__.e(8851), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(3625)]).then(__webpack_require__.bind(__webpack_require__, 62208))).watch,
-    dev: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(8815), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(5150), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(9735), __webpack_require__.e(8851), __webpack_require__.e(3347), __webpack_require__.e(1143), __webpack_require__.e(5914)]).then(__webpack_require__.bind(__webpack_require__, 55765))).dev,
+    watch: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(300), __webpack_require__.e(3589), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(8922), __webpack_require__.e(3128), __webpack_require__.e(3347), __webpack_require__.e(1103), __webpack_require__.e(3625)]).then(__webpack_require__.bind(__webpack_require__, 62208))).watch,
+    dev: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(4140), __webpack_require__.e(300), __webpack_require__.e(3589), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(8922), __webpack_require__.e(3128), __webpack_require__.e(3347), __webpack_require__.e(1103), __webpack_require__.e(8874)]).then(__webpack_require__.bind(__webpack_require__, 55765))).dev,
     serve: async () => (await __webpack_require__.e(/* import() */ 8925).then(__webpack_require__.bind(__webpack_require__, 88925))).serve,
 };
 async function runCommand(verb, shell) {
@@ -661,6 +664,10 @@ const VERBS = {
         arguments: ["site"],
         action: true,
     },
+    doctor: {
+        description: "Check the token, the account and the live site. It changes nothing.",
+        action: true,
+    },
     stats: { description: "Report on traffic and searches, from Analytics Engine.", action: true },
     gc: { description: "Delete the packs that no retained release needs.", action: true },
     purge: {
@@ -674,7 +681,7 @@ const VERBS = {
         action: true,
     },
     plan: {
-        description: "Say which versions this event calls for, as the `matrix` of its report.",
+        description: "Say what a workflow is to build: the `matrix` of versions, the gems and the `url`.",
         action: true,
     },
     init: { description: "Write a first workflow, and say which secret to add.", action: false },
@@ -702,6 +709,7 @@ const STORAGE = [
     "purge",
     "warm",
     "stats",
+    "doctor",
     "watch",
 ];
 const BUILDING = ["build", "dev", "watch"];
@@ -740,7 +748,7 @@ const OPTIONS = {
         description: "The Jekyll source. A deploy looks the commit up there.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .text */ .Qq,
         default: ".",
-        verbs: DEPLOY,
+        verbs: [...DEPLOY, "plan", "init"],
     },
     fragments: {
         description: "The folder of fragment templates; if unset, `_fragments` in the source. For `purge`: the fragments' names, by comma or line.",
@@ -769,17 +777,23 @@ const OPTIONS = {
     domain: {
         description: "Serve on this host name, in one of your zones. Later runs remember it; `workers.dev` goes back.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .hostname */ .OI,
-        verbs: DEPLOY,
+        verbs: [...DEPLOY, "build", "plan", "init", "doctor"],
     },
     route: {
         description: "Serve on this route, such as `example.com/docs/*`, beside what the host already serves.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .routePattern */ .aE,
-        verbs: DEPLOY,
+        verbs: [...DEPLOY, "build", "plan", "init", "doctor"],
     },
     basePath: {
         description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .mountPath */ .JK,
-        verbs: ["deploy", ...BUILDING, "init", "purge", "warm"],
+        verbs: ["deploy", ...BUILDING, "plan", "init", "purge", "warm", "doctor"],
+    },
+    githubPages: {
+        description: "Build a site that has no Gemfile as GitHub Pages does, with its gems, theme and plugins.",
+        parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
+        default: "false",
+        verbs: [...BUILDING, "plan", "init"],
     },
     shared: {
         description: "A folder whose files lie under the source's own. With `shared-ref`, it is counted from the source, in that commit.",
@@ -806,7 +820,17 @@ const OPTIONS = {
     version: {
         description: "The version, which is served at `base-path/version/`. In YAML, quote it.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .versionName */ .sh,
-        verbs: ["deploy", ...BUILDING, "list", "rollback", "alias", "remove", "verify", "warm"],
+        verbs: [
+            "deploy",
+            ...BUILDING,
+            "list",
+            "rollback",
+            "alias",
+            "remove",
+            "verify",
+            "warm",
+            "doctor",
+        ],
     },
     aliases: {
         description: "Other names for the version, such as `latest`, by comma or line. They move here from other versions.",
@@ -850,12 +874,12 @@ const OPTIONS = {
     preview: {
         description: "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .nameOrSwitch */ .je,
-        verbs: ["deploy", "remove"],
+        verbs: ["deploy", "remove", "doctor"],
     },
     previewRoute: {
         description: "Serve previews on this wildcard route, such as `*-preview.example.com/*`. Later runs remember it; `workers.dev` goes back.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .previewRoute */ .AV,
-        verbs: DEPLOY,
+        verbs: [...DEPLOY, "doctor"],
     },
     previewExpiry: {
         description: "How long a preview lasts after its last deploy.",
@@ -864,7 +888,7 @@ const OPTIONS = {
         verbs: DEPLOY,
     },
     githubToken: {
-        description: "For the pull request's comment and Deployment. If unset: the job's own token.",
+        description: "For the pull request's comment and Deployment, and for `site.github`. If unset: the job's own token.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .credential */ .eE,
         verbs: [],
         env: "GITHUB_TOKEN",
@@ -902,9 +926,9 @@ const OPTIONS = {
         only: "cli",
     },
     url: {
-        description: "The origin where readers reach the Worker, if you attached it yourself.",
+        description: "The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .httpUrl */ .q3,
-        verbs: [...PUBLISHING, "purge", "warm"],
+        verbs: [...PUBLISHING, "build", "plan", "purge", "warm", "doctor"],
     },
     adminToken: {
         description: "The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.",
@@ -923,7 +947,7 @@ const OPTIONS = {
     kv: {
         description: "Create a KV namespace and bind it, as a second level of cache and for readers' profiles. If unset: as it was.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
-        verbs: DEPLOY,
+        verbs: [...DEPLOY, "doctor"],
     },
     frontCache: {
         description: "Experimental: put Workers Cache in front of the Worker. It needs `admin-token`. If unset: as it was.",
@@ -975,13 +999,13 @@ const OPTIONS = {
     replicas: {
         description: "Regions for copies of the packs, by comma or line: each `REGION` or `REGION=BUCKET`. `none` ends them. If unset: as they were.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .replicas */ .YB,
-        verbs: DEPLOY,
+        verbs: [...DEPLOY, "doctor"],
         repeats: true,
     },
     analytics: {
         description: "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
-        verbs: DEPLOY,
+        verbs: [...DEPLOY, "doctor"],
     },
     since: {
         description: "How far back to report.",
@@ -1104,10 +1128,10 @@ const OPTIONS = {
         description: "Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
         default: "true",
-        verbs: DEPLOY,
+        verbs: [...DEPLOY, "doctor"],
     },
     cache: {
-        description: "Keep immutable reads of the bucket in the Actions cache. It changes only the speed.",
+        description: "Keep immutable reads of the bucket, and the gems of `github-pages`, in the Actions cache. It changes only the speed.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .yesOrNo */ .GX,
         default: "true",
         verbs: [],

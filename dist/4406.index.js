@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _release_inspection_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(12720);
 /* harmony import */ var _release_root_store_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73493);
 /* harmony import */ var _amend_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31817);
-/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18851);
+/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3128);
 /* harmony import */ var _examination_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(46999);
 
 
@@ -69,7 +69,7 @@ async function repair(session, found) {
             ],
         };
     };
-    await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_1__/* .readRoot */ .XD)(host.bucket), withoutLost, restored.size > 0 && []);
+    await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_1__.readRoot)(host.bucket), withoutLost, restored.size > 0 && []);
     return { restored: [...restored], published, dropped };
 }
 /** A replacement is served as the release was, unless this run says otherwise. */

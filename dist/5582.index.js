@@ -2,19 +2,6 @@ export const id = 5582;
 export const ids = [5582];
 export const modules = {
 
-/***/ 65949:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ PROGRAM_VERSION)
-/* harmony export */ });
-/* harmony import */ var _package_json__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8330);
-
-const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */ .rE;
-
-
-/***/ }),
-
 /***/ 31817:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -36,16 +23,16 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
 async function amendRoot(session, state, change, tags = []) {
     const { options, host } = session;
     const apply = (known) => {
-        const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, known);
+        const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.requireRoot)(session, known);
         if (options.name !== undefined) {
-            (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseOtherSite */ .Ek)(session, root);
+            (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.refuseOtherSite)(session, root);
         }
-        return (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessSame */ .BA)(root, change(root));
+        return (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.unlessSame)(root, change(root));
     };
     const { after, bytesWritten } = options.dryRun
-        ? (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .plannedSwap */ .YC)(state, apply)
-        : await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
-    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, after);
+        ? (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.plannedSwap)(state, apply)
+        : await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.swapRoot)(host.bucket, state, apply);
+    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.requireRoot)(session, after);
     if (bytesWritten > 0 && tags && !options.dryRun) {
         const items = { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] };
         await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeCaches */ .zc)(session, root, items, { before: root });
@@ -88,7 +75,7 @@ async function purgeFrontCache(session, root) {
     if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .kH)(root)) {
         return 0;
     }
-    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .edgeUrlOf */ .An)(session, root)];
+    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__.edgeUrlOf)(session, root)];
     try {
         if (token === undefined || site === undefined) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(token === undefined ? NO_TOKEN : "The site's address is not known. Set url.");
@@ -188,10 +175,10 @@ async function purge(context) {
         await (0,site_request/* callWorker */.h7)(url + base + routes/* INVALIDATE_ROUTE */.Q8, { token }, invalidation);
         return outcome(invalidation, { through: "worker" });
     }
-    return (0,commands_session/* withSession */.fQ)(context, { setsUpWorker: false }, async (session) => {
-        const state = await (0,root_store/* readRoot */.XD)(session.host.bucket);
-        const root = (0,commands_session/* requireRoot */.oT)(session, state.root);
-        const site = session.host.isServing ? (0,commands_session/* edgeUrlOf */.An)(session, root) : undefined;
+    return (0,commands_session.withSession)(context, { setsUpWorker: false }, async (session) => {
+        const state = await (0,root_store.readRoot)(session.host.bucket);
+        const root = (0,commands_session.requireRoot)(session, state.root);
+        const site = session.host.isServing ? (0,commands_session.edgeUrlOf)(session, root) : undefined;
         if (site !== undefined && token !== undefined) {
             await (0,site_request/* callWorker */.h7)(site + routes/* INVALIDATE_ROUTE */.Q8, { token }, invalidation);
             return outcome(invalidation, { through: "worker" });
@@ -251,14 +238,14 @@ function outcome(invalidation, details) {
 /* harmony export */   tr: () => (/* binding */ NOT_REFRESHED),
 /* harmony export */   zc: () => (/* binding */ purgeCaches)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
-/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40775);
-/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49817);
-/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43055);
-/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43661);
-/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22450);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49817);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43055);
+/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43661);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19776);
+/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22450);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
 
 
 
@@ -281,11 +268,11 @@ async function purgeCaches(session, root, items, { before }) {
     const { urls, tags } = await purgeZone(session, root, items);
     // At a site's first deploy nothing is in the front cache. A new address may not answer yet.
     const front = before &&
-        (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_2__/* .purgeFrontCache */ .z)(session, root).catch((error) => {
+        (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeFrontCache */ .z)(session, root).catch((error) => {
             if (before.address?.origin === root.address?.origin) {
                 throw error;
             }
-            session.warn((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error));
+            session.warn((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));
             return 0;
         });
     return { urls, tags: tags + ((await front) ?? 0) };
@@ -299,43 +286,42 @@ async function purgeZone(session, { address }, { paths, tags }) {
     const { zone, origin } = address;
     await reporter.group("Purge the cache", async () => {
         try {
-            // The root's tag goes first, since it is what makes the release visible.
             await host.purge?.(zone, "tags", tags);
             purged.tags = tags.length;
             await host.purge?.(zone, "files", paths.map((path) => origin + path));
             purged.urls = paths.length;
-            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(purged.tags, "tag")}.`);
+            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(purged.tags, "tag")}.`);
         }
         catch (error) {
-            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The change is live everywhere within ${_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .PURGEABLE_AGE_MS */ .zp / 1000} seconds all the same.`);
+            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)} The change is live everywhere within seconds all the same.`);
         }
     });
     return purged;
 }
 async function warmRelease(session, root, live, paths) {
     const { options, host, reporter, target } = session;
-    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(session, root, target);
-    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .urlOf */ .rs)(session, root, target);
+    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.originOf)(session, root, target);
+    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.urlOf)(session, root, target);
     // Browsers know that a name under .localhost is this machine, but not every resolver does.
     if (!host.isServing || !origin || !url || new URL(origin).hostname.endsWith(".localhost")) {
         return 0;
     }
     if (!options.warm) {
         // The hub hears of a release when the Worker is asked for its status.
-        const hasHub = options.live ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_6__/* .isBound */ .Vt)(root, "HUB");
-        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_7__/* .STATUS_ROUTE */ .Ny] : []);
+        const hasHub = options.live ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_5__/* .isBound */ .Vt)(root, "HUB");
+        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_6__/* .STATUS_ROUTE */ .Ny] : []);
         return 0;
     }
     return reporter.group("Warm the cache", async () => {
-        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .awaitRelease */ .g)(url, live.id);
+        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .awaitRelease */ .g)(url, live.id);
         if (problem) {
-            session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
+            session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}. ${_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .DOCTOR_ADVICE */ .Zb}`);
             return 0;
         }
-        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(paths.map((path) => origin + path));
-        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(paths.length, "changed page")}.`);
+        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(paths.map((path) => origin + path));
+        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(paths.length, "changed page")}.`);
         if (failed.length > 0) {
-            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
+            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
         }
         return warmed;
     });
@@ -361,43 +347,6 @@ const MARKER_BINDING = "JEKYLL_EDGE";
 const FRONT_CACHE_BINDING = "FRONT_CACHE";
 /** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
 const FRONT_CACHE_SECONDS = 60;
-
-
-/***/ }),
-
-/***/ 49817:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A7: () => (/* binding */ FRAGMENTS_ROUTE),
-/* harmony export */   KG: () => (/* binding */ EDGE),
-/* harmony export */   MG: () => (/* binding */ FRONT_PURGE_ROUTE),
-/* harmony export */   Ny: () => (/* binding */ STATUS_ROUTE),
-/* harmony export */   Q8: () => (/* binding */ INVALIDATE_ROUTE),
-/* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
-/* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
-/* harmony export */   hE: () => (/* binding */ LIVE_SCRIPT_ROUTE),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
-/* harmony export */ });
-/* unused harmony exports SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
-// The Worker's routes, from `/` or from any mount.
-const EDGE = "_edge/";
-const STATUS_ROUTE = "_edge/status";
-const SEARCH_ROUTE = "_edge/search";
-const CLIENT_ROUTE = "_edge/client.js";
-const RELOAD_ROUTE = "_edge/reload.js";
-const LIVE_ROUTE = "_edge/live";
-const LIVE_SCRIPT_ROUTE = "_edge/live.js";
-const NAVIGATION_ROUTE = "_edge/navigation.json";
-const VERSIONS_ROUTE = "_edge/versions.json";
-const FRAGMENTS_ROUTE = "_edge/fragments/";
-// These take a secret.
-const INVALIDATE_ROUTE = "_edge/invalidate";
-const FRONT_PURGE_ROUTE = "_edge/purge-front";
-const FAILED_DEPLOY_ROUTE = "_edge/deploy-failed";
-const CONTENT_ROUTE = "_edge/content";
-const METRICS_ROUTE = "_edge/metrics";
-const WEBHOOK_ROUTE = "_edge/github";
 
 
 /***/ }),
@@ -429,508 +378,6 @@ function hasFrontCache(root) {
     return isBound(root, _format_marker_js__WEBPACK_IMPORTED_MODULE_0__/* .FRONT_CACHE_BINDING */ .B9);
 }
 
-
-/***/ }),
-
-/***/ 66035:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   DL: () => (/* binding */ requestPage),
-/* harmony export */   aN: () => (/* binding */ CHALLENGED),
-/* harmony export */   h7: () => (/* binding */ callWorker),
-/* harmony export */   q$: () => (/* binding */ isChallenge),
-/* harmony export */   rl: () => (/* binding */ causeOf)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(77934);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34758);
-/* harmony import */ var _base_program_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(65949);
-/* harmony import */ var _base_retry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77435);
-
-
-
-
-const TIMEOUT_MS = 10_000;
-/** The Worker may wait for R2's one write a second, and for the front cache. */
-const ADMIN_TIMEOUT_MS = 30_000;
-const USER_AGENT = { "user-agent": `jekyll-edge/${_base_program_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRAM_VERSION */ .c}` };
-const CHALLENGED = "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode";
-/** Redirects are not followed, so that no request leaves the site. */
-function requestPage(url) {
-    return fetch(url, {
-        redirect: "manual",
-        headers: USER_AGENT,
-        signal: AbortSignal.timeout(TIMEOUT_MS),
-    });
-}
-function isChallenge({ headers }) {
-    return headers.get("cf-mitigated") === "challenge";
-}
-function causeOf(error) {
-    return (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .propertyOf */ .$r)(error, "cause") ?? error);
-}
-class Refusal extends Error {
-    status;
-    constructor(status, message) {
-        super(message);
-        this.status = status;
-    }
-}
-const errorSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .parseJson */ .qFJ(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ error: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() }));
-/** Posts to one of the Worker's guarded routes. `isNewToken` allows for a secret that is still on its way there. */
-async function callWorker(url, { token, isNewToken = false, attempts = 4, }, body) {
-    const send = async () => {
-        const response = await fetch(url, {
-            method: "POST",
-            redirect: "manual",
-            headers: {
-                ...USER_AGENT,
-                authorization: `Bearer ${token}`,
-                "content-type": "application/json",
-            },
-            body: JSON.stringify(body),
-            signal: AbortSignal.timeout(ADMIN_TIMEOUT_MS),
-        });
-        const text = await response.text();
-        if (!response.ok || !response.headers.has("x-edge-cache")) {
-            throw new Refusal(response.status, reasonFor(response, text));
-        }
-    };
-    const inspect = (error) => {
-        const status = error instanceof Refusal ? error.status : undefined;
-        return { status: status === 401 && isNewToken ? undefined : status };
-    };
-    await (0,_base_retry_js__WEBPACK_IMPORTED_MODULE_1__/* .withRetries */ .LH)(send, { inspect, attempts }).catch((error) => {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(error instanceof Refusal
-            ? `${url} refused: ${error.message}`
-            : `${url} did not answer (${causeOf(error)}). Check url, and that the site is being served.`);
-    });
-}
-function reasonFor(response, text) {
-    if (isChallenge(response)) {
-        return `${CHALLENGED}.`;
-    }
-    if (response.status === 401) {
-        return "admin-token (ADMIN_TOKEN) is not the Worker's, or the Worker has none. Deploy with this one to set it.";
-    }
-    const { success, output } = valibot__WEBPACK_IMPORTED_MODULE_3__/* .safeParse */ .xLC(errorSchema, text);
-    return success
-        ? output.error
-        : `it answers ${response.status}, and not as the Worker would. Check url.`;
-}
-
-
-/***/ }),
-
-/***/ 12669:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ onOrigin),
-/* harmony export */   j: () => (/* binding */ pagesInSitemap)
-/* harmony export */ });
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var htmlparser2__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(56664);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(66035);
-
-
-
-
-const MAX_SITEMAPS = 50;
-/** The protocol's own limit. */
-const MAX_SITEMAP_BYTES = 50 * 1024 * 1024;
-/** A sitemap names the site's configured host, which may not be this one. Only this one is ever asked. */
-function onOrigin(location, base) {
-    const url = URL.canParse(location, base) ? new URL(location, base) : undefined;
-    return url && new URL(base).origin + url.pathname + url.search;
-}
-/** The pages of a sitemap or, for an index, of the sitemaps that it lists. */
-async function pagesInSitemap(url) {
-    const sitemaps = new Set([url]);
-    const pages = new Set();
-    for (const sitemap of sitemaps) {
-        const { isIndex, locations } = parseSitemap(await download(sitemap));
-        for (const location of locations.flatMap((found) => onOrigin(found, url) ?? [])) {
-            if (!isIndex) {
-                pages.add(location);
-            }
-            else if (sitemaps.size < MAX_SITEMAPS) {
-                sitemaps.add(location);
-            }
-        }
-    }
-    return [...pages];
-}
-async function download(url) {
-    try {
-        const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .requestPage */ .DL)(url);
-        const bytes = Buffer.from(await response.arrayBuffer());
-        if (!response.ok) {
-            throw new Error(`it answers ${response.status}`);
-        }
-        const isZipped = url.endsWith(".gz");
-        return (isZipped ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_0__.gunzipSync)(bytes, { maxOutputLength: MAX_SITEMAP_BYTES }) : bytes).toString();
-    }
-    catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Cannot read the sitemap ${url}: ${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_2__/* .causeOf */ .rl)(error)}. Add jekyll-sitemap to the site, set sitemap to its path, or give urls.`);
-    }
-}
-function parseSitemap(xml) {
-    const locations = [];
-    let text = "";
-    const handlers = {
-        onopentag: () => (text = ""),
-        ontext: (piece) => (text += piece),
-        onclosetag: (tag) => tag === "loc" && locations.push(text.trim()),
-    };
-    new htmlparser2__WEBPACK_IMPORTED_MODULE_1__/* .Parser */ .iX(handlers, { xmlMode: true }).end(xml);
-    return { isIndex: /<sitemapindex[\s>]/.test(xml), locations };
-}
-
-
-/***/ }),
-
-/***/ 43661:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ warmPages),
-/* harmony export */   g: () => (/* binding */ awaitRelease)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var p_limit__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(70370);
-/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49817);
-/* harmony import */ var _site_request_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(66035);
-
-
-
-
-/** A new workers.dev name or certificate can take a while to answer. */
-const WAIT_MS = 45_000;
-const FIRST_POLL_MS = 200;
-const MAX_POLL_MS = 3_000;
-/** Warming spends the site's own requests, of which the free plan has 100,000 a day. */
-const BUDGET = { pages: 50, milliseconds: 15_000 };
-const PARALLEL_REQUESTS = 6;
-/** Polls the site until it reports the release. Gives why not, if it never does. */
-async function awaitRelease(siteUrl, release) {
-    const deadline = Date.now() + WAIT_MS;
-    for (let pause = FIRST_POLL_MS;; pause = Math.min(pause * 2, MAX_POLL_MS)) {
-        let problem;
-        try {
-            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .requestPage */ .DL)(siteUrl + _format_routes_js__WEBPACK_IMPORTED_MODULE_2__/* .STATUS_ROUTE */ .Ny);
-            const body = await response.text();
-            if (response.ok && body.includes(`"${release}"`)) {
-                return undefined;
-            }
-            if ((0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .isChallenge */ .q$)(response)) {
-                return `${_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .CHALLENGED */ .aN}, or set warm to false`;
-            }
-            if ([302, 401, 403].includes(response.status)) {
-                return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
-            }
-            problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
-        }
-        catch (error) {
-            problem = (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error);
-        }
-        if (Date.now() + pause > deadline) {
-            return `${problem}. A new address can take some minutes; a route also needs a proxied DNS record`;
-        }
-        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(pause);
-    }
-}
-/** Requests the first URLs, as far as the budget goes. */
-async function warmPages(urls, budget = BUDGET) {
-    const deadline = Date.now() + budget.milliseconds;
-    const outcome = { warmed: 0, failed: [] };
-    await (0,p_limit__WEBPACK_IMPORTED_MODULE_3__/* ["default"] */ .A)(PARALLEL_REQUESTS).map(urls.slice(0, budget.pages), async (url) => {
-        if (Date.now() > deadline) {
-            return;
-        }
-        try {
-            const response = await (0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .requestPage */ .DL)(url);
-            await response.arrayBuffer();
-            if (response.status >= 400) {
-                outcome.failed.push(`${url} (${response.status})`);
-            }
-            else if (response.ok) {
-                outcome.warmed++;
-            }
-        }
-        catch (error) {
-            outcome.failed.push(`${url} (${(0,_site_request_js__WEBPACK_IMPORTED_MODULE_1__/* .causeOf */ .rl)(error)})`);
-        }
-    });
-    return outcome;
-}
-
-
-/***/ }),
-
-/***/ 70370:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  A: () => (/* binding */ pLimit)
-});
-
-// UNUSED EXPORTS: limitFunction
-
-;// CONCATENATED MODULE: ./node_modules/yocto-queue/index.js
-/*
-How it works:
-`this.#head` is an instance of `Node` which keeps track of its current value and nests another instance of `Node` that keeps the value that comes after it. When a value is provided to `.enqueue()`, the code needs to iterate through `this.#head`, going deeper and deeper to find the last value. However, iterating through every single item is slow. This problem is solved by saving a reference to the last value as `this.#tail` so that it can reference it to add a new value.
-*/
-
-class Node {
-	value;
-	next;
-
-	constructor(value) {
-		this.value = value;
-	}
-}
-
-class Queue {
-	#head;
-	#tail;
-	#size;
-
-	constructor() {
-		this.clear();
-	}
-
-	enqueue(value) {
-		const node = new Node(value);
-
-		if (this.#head) {
-			this.#tail.next = node;
-			this.#tail = node;
-		} else {
-			this.#head = node;
-			this.#tail = node;
-		}
-
-		this.#size++;
-	}
-
-	dequeue() {
-		const current = this.#head;
-		if (!current) {
-			return;
-		}
-
-		this.#head = this.#head.next;
-		this.#size--;
-
-		// Clean up tail reference when queue becomes empty
-		if (!this.#head) {
-			this.#tail = undefined;
-		}
-
-		return current.value;
-	}
-
-	peek() {
-		if (!this.#head) {
-			return;
-		}
-
-		return this.#head.value;
-
-		// TODO: Node.js 18.
-		// return this.#head?.value;
-	}
-
-	clear() {
-		this.#head = undefined;
-		this.#tail = undefined;
-		this.#size = 0;
-	}
-
-	get size() {
-		return this.#size;
-	}
-
-	* [Symbol.iterator]() {
-		let current = this.#head;
-
-		while (current) {
-			yield current.value;
-			current = current.next;
-		}
-	}
-
-	* drain() {
-		while (this.#head) {
-			yield this.dequeue();
-		}
-	}
-}
-
-;// CONCATENATED MODULE: ./node_modules/p-limit/index.js
-
-
-function pLimit(concurrency) {
-	let rejectOnClear = false;
-
-	if (typeof concurrency === 'object') {
-		({concurrency, rejectOnClear = false} = concurrency);
-	}
-
-	validateConcurrency(concurrency);
-
-	if (typeof rejectOnClear !== 'boolean') {
-		throw new TypeError('Expected `rejectOnClear` to be a boolean');
-	}
-
-	const queue = new Queue();
-	let activeCount = 0;
-
-	const resumeNext = () => {
-		// Process the next queued function if we're under the concurrency limit
-		if (activeCount < concurrency && queue.size > 0) {
-			activeCount++;
-			queue.dequeue().run();
-		}
-	};
-
-	const next = () => {
-		activeCount--;
-		resumeNext();
-	};
-
-	const run = async (function_, resolve, arguments_) => {
-		// Execute the function and capture the result promise
-		const result = (async () => function_(...arguments_))();
-
-		// Resolve immediately with the promise (don't wait for completion)
-		resolve(result);
-
-		// Wait for the function to complete (success or failure)
-		// We catch errors here to prevent unhandled rejections,
-		// but the original promise rejection is preserved for the caller
-		try {
-			await result;
-		} catch {}
-
-		// Decrement active count and process next queued function
-		next();
-	};
-
-	const enqueue = (function_, resolve, reject, arguments_) => {
-		const queueItem = {reject};
-
-		// Queue the internal resolve function instead of the run function
-		// to preserve the asynchronous execution context.
-		new Promise(internalResolve => { // eslint-disable-line promise/param-names
-			queueItem.run = internalResolve;
-			queue.enqueue(queueItem);
-		}).then(run.bind(undefined, function_, resolve, arguments_)); // eslint-disable-line promise/prefer-await-to-then
-
-		// Start processing immediately if we haven't reached the concurrency limit
-		if (activeCount < concurrency) {
-			resumeNext();
-		}
-	};
-
-	const generator = (function_, ...arguments_) => new Promise((resolve, reject) => {
-		enqueue(function_, resolve, reject, arguments_);
-	});
-
-	Object.defineProperties(generator, {
-		activeCount: {
-			get: () => activeCount,
-		},
-		pendingCount: {
-			get: () => queue.size,
-		},
-		clearQueue: {
-			value() {
-				if (!rejectOnClear) {
-					queue.clear();
-					return;
-				}
-
-				const abortError = AbortSignal.abort().reason;
-
-				while (queue.size > 0) {
-					queue.dequeue().reject(abortError);
-				}
-			},
-		},
-		concurrency: {
-			get: () => concurrency,
-
-			set(newConcurrency) {
-				validateConcurrency(newConcurrency);
-				concurrency = newConcurrency;
-
-				queueMicrotask(() => {
-					// eslint-disable-next-line no-unmodified-loop-condition
-					while (activeCount < concurrency && queue.size > 0) {
-						resumeNext();
-					}
-				});
-			},
-		},
-		map: {
-			async value(iterable, function_) {
-				const promises = [];
-
-				try {
-					Array.from(iterable, (value, index) => {
-						const promise = generator(function_, value, index);
-						promises.push(promise);
-						return promise;
-					});
-				} catch (error) {
-					// The iterable threw, so `Promise.all` never observes the already scheduled promises. Observe them here to avoid unhandled rejections.
-					for (const promise of promises) {
-						promise.catch(() => {}); // eslint-disable-line promise/prefer-await-to-then
-					}
-
-					throw error;
-				}
-
-				return Promise.all(promises);
-			},
-		},
-	});
-
-	return generator;
-}
-
-function limitFunction(function_, options) {
-	const limit = pLimit(options);
-
-	const limitedFunction = (...arguments_) => limit(() => function_(...arguments_));
-	Object.defineProperty(limitedFunction, 'clearQueue', {
-		value: limit.clearQueue,
-	});
-
-	return limitedFunction;
-}
-
-function validateConcurrency(concurrency) {
-	if (!((Number.isInteger(concurrency) || concurrency === Number.POSITIVE_INFINITY) && concurrency > 0)) {
-		throw new TypeError('Expected `concurrency` to be a number from 1 and up');
-	}
-}
-
-
-/***/ }),
-
-/***/ 8330:
-/***/ ((module) => {
-
-module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
 
 /***/ })
 

@@ -2,6 +2,20 @@ export const id = 5980;
 export const ids = [5980];
 export const modules = {
 
+/***/ 52136:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   v: () => (/* binding */ MissingBucket)
+/* harmony export */ });
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34758);
+
+class MissingBucket extends _base_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR {
+}
+
+
+/***/ }),
+
 /***/ 65980:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -52,7 +66,7 @@ function explainS3Error(error, doing, bucket) {
         return new r2_bucket/* MissingBucket */.v(`There is no bucket "${bucket}". Check name, bucket and jurisdiction, or deploy first.`);
     }
     if (name === "NotEntitled") {
-        return new errors/* Failure */.HR(`${subject}: R2 is not enabled. Enable it in the Cloudflare dashboard, under R2.`);
+        return new errors/* Failure */.HR(`${subject}: R2 is not enabled. Enable it in the Cloudflare dashboard, under R2; its checkout asks for a payment method.`);
     }
     if (setback.status === 401 || setback.status === 403) {
         return new errors/* Failure */.HR(`${subject} (${name}). Give the token or key the permission Workers R2 Storage: Edit. ` +
@@ -78,6 +92,7 @@ const KEYS_PER_DELETE = 1000;
 const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_TIMEOUT_MS = 30_000;
 const MAX_SWAP_WAIT_MS = 60_000;
+const TRIAL_KEY = "jekyll-edge/doctor";
 const CONFLICT_STATUSES = [409, 412];
 class S3Bucket {
     name;
@@ -167,6 +182,26 @@ class S3Bucket {
             }
             await (0,promises_.setTimeout)(Math.min((0,retry/* retryAfterMs */.Vs)(setback.retryAfter), MAX_SWAP_WAIT_MS));
             return false;
+        }
+    }
+    async tryWriting() {
+        // No object has this ETag, so the write is refused: for that, or for want of permission.
+        const object = { Bucket: this.name, Key: TRIAL_KEY, Body: "", IfMatch: `"${"0".repeat(32)}"` };
+        const isWritten = await this.request("write to", async () => {
+            try {
+                await this.client.send(new dist_cjs/* PutObjectCommand */.wKZ(object));
+                return true;
+            }
+            catch (error) {
+                if (inspectS3Error(error)?.status === 412 || (0,errors/* propertyOf */.$r)(error, "name") === "NoSuchKey") {
+                    return false;
+                }
+                throw error;
+            }
+        });
+        if (isWritten) {
+            await this.delete([TRIAL_KEY]);
+            throw new errors/* Failure */.HR(`The storage of bucket "${this.name}" ignores If-Match, so two deploys at once could undo each other. Use R2, or storage that has conditional writes.`);
         }
     }
     async list(prefix) {

@@ -172,8 +172,8 @@ const NO_ORIGIN = "https://site.invalid";
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IM: () => (/* binding */ contentType),
-/* harmony export */   XT: () => (/* binding */ isCompressible),
 /* harmony export */   _6: () => (/* binding */ isHtml),
+/* harmony export */   bY: () => (/* binding */ isStoredGzipped),
 /* harmony export */   cH: () => (/* binding */ charsetIn),
 /* harmony export */   jw: () => (/* binding */ markedCharset)
 /* harmony export */ });
@@ -188,6 +188,10 @@ const HTML = "text/html";
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
+/** The types that Cloudflare compresses on their way to a reader. Atom, CSV, Markdown and YAML are not among them. */
+const COMPRESSED_BY_CLOUDFLARE = /^(?:text\/(?:html|plain|css|javascript|xml)|application\/(?:(?:(?:ld|geo|manifest)\+)?json|(?:(?:rss|xhtml)\+)?xml|wasm|vnd\.ms-fontobject)|font\/[ot]tf|image\/(?:svg\+xml|vnd\.microsoft\.icon))(?:;|$)/;
+/** A range of a gzipped file is inflated from its start, so a larger one is left to Cloudflare where that will do. */
+const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 const SNIFFED_BYTES = 1024;
 /** What could name another encoding than UTF-8. */
 const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
@@ -201,9 +205,10 @@ function contentType(path, bytes) {
 function isHtml(type) {
     return type.startsWith(HTML);
 }
-function isCompressible(type) {
+function isStoredGzipped({ type, size }) {
     const [essence = ""] = type.split(";");
-    return TEXTUAL.test(essence) || COMPRESSIBLE.test(essence);
+    return ((TEXTUAL.test(essence) || COMPRESSIBLE.test(essence)) &&
+        (size <= MAX_GZIPPED_BYTES || !COMPRESSED_BY_CLOUDFLARE.test(type)));
 }
 function charsetIn(type) {
     return /charset=(.+)$/.exec(type)?.[1];

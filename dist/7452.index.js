@@ -36,16 +36,16 @@ const PROGRAM_VERSION = _package_json__WEBPACK_IMPORTED_MODULE_0__/* .version */
 async function amendRoot(session, state, change, tags = []) {
     const { options, host } = session;
     const apply = (known) => {
-        const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, known);
+        const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.requireRoot)(session, known);
         if (options.name !== undefined) {
-            (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .refuseOtherSite */ .Ek)(session, root);
+            (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.refuseOtherSite)(session, root);
         }
-        return (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .unlessSame */ .BA)(root, change(root));
+        return (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.unlessSame)(root, change(root));
     };
     const { after, bytesWritten } = options.dryRun
-        ? (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .plannedSwap */ .YC)(state, apply)
-        : await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .swapRoot */ .sY)(host.bucket, state, apply);
-    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__/* .requireRoot */ .oT)(session, after);
+        ? (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.plannedSwap)(state, apply)
+        : await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.swapRoot)(host.bucket, state, apply);
+    const root = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.requireRoot)(session, after);
     if (bytesWritten > 0 && tags && !options.dryRun) {
         const items = { paths: [], tags: [(0,_format_tags_js__WEBPACK_IMPORTED_MODULE_3__/* .rootTag */ .HK)(root.name), ...tags] };
         await (0,_refresh_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeCaches */ .zc)(session, root, items, { before: root });
@@ -363,7 +363,7 @@ async function announcePreview(session, root, site, pool) {
     if (!github) {
         return;
     }
-    const url = (0,commands_session/* urlOf */.rs)(session, root, target);
+    const url = (0,commands_session.urlOf)(session, root, target);
     const commit = run.pull?.head ?? run.commit;
     const comment = async (pull) => {
         const changes = await changesOf(session, root, site, pool);
@@ -373,7 +373,7 @@ async function announcePreview(session, root, site, pool) {
         }
         const body = previewComment({
             url,
-            productionOrigin: (0,commands_session/* originOf */.yv)(session, root, {}),
+            productionOrigin: (0,commands_session.originOf)(session, root, {}),
             commit,
             changes,
         });
@@ -432,7 +432,7 @@ async function changesOf({ reader, target }, root, site, pool) {
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(40697);
 /* harmony import */ var _format_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(25953);
 /* harmony import */ var _site_link_check_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(76502);
-/* harmony import */ var _site_site_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62344);
+/* harmony import */ var _site_site_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28922);
 
 
 
@@ -508,7 +508,7 @@ function deployOutcome(session, deployed) {
     const live = (0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_1__/* .findMount */ .vc)(root, session.target)?.releases[0];
     const report = {
         release: (dryRun ? deployed.previous : live?.id) ?? null,
-        url: live ? (0,_session_js__WEBPACK_IMPORTED_MODULE_0__/* .urlOf */ .rs)(session, root, session.target) : null,
+        url: live ? (0,_session_js__WEBPACK_IMPORTED_MODULE_0__.urlOf)(session, root, session.target) : null,
         ...session.target,
         changed: made !== undefined || (uploaded.objects > 0 && session.target.version !== undefined),
         files: fileCounts(made?.plan.diff ?? { added: [], changed: [], removed: [], unchanged: deployed.files }),
@@ -602,7 +602,7 @@ async function purgeFrontCache(session, root) {
     if (!(0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_2__/* .hasFrontCache */ .kH)(root)) {
         return 0;
     }
-    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__/* .edgeUrlOf */ .An)(session, root)];
+    const [token, site] = [session.options.adminToken, (0,_session_js__WEBPACK_IMPORTED_MODULE_1__.edgeUrlOf)(session, root)];
     try {
         if (token === undefined || site === undefined) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(token === undefined ? NO_TOKEN : "The site's address is not known. Set url.");
@@ -642,8 +642,7 @@ var resolve = __webpack_require__(37678);
 var digest = __webpack_require__(42857);
 ;// CONCATENATED MODULE: ./src/previews/names.ts
 
-/** On workers.dev it shares one DNS label of 63 characters with the Worker's name. */
-const MAX_LENGTH = 28;
+
 const HASH_LENGTH = 6;
 /** A DNS label that starts with a letter. A name that had to be changed gains a hash, so that no two meet. */
 function previewName(text, mustDiffer = false) {
@@ -652,10 +651,10 @@ function previewName(text, mustDiffer = false) {
         .replace(/[^a-z0-9]+/g, "-")
         .replace(/^-|-$/g, "")
         .replace(/^(?![a-z])/, "b-");
-    if (slug === text && text.length <= MAX_LENGTH && !mustDiffer) {
+    if (slug === text && text.length <= preview_hosts/* MAX_PREVIEW_LENGTH */.$s && !mustDiffer) {
         return text;
     }
-    const start = slug.slice(0, MAX_LENGTH - HASH_LENGTH - 1).replace(/-$/, "");
+    const start = slug.slice(0, preview_hosts/* MAX_PREVIEW_LENGTH */.$s - HASH_LENGTH - 1).replace(/-$/, "");
     return `${start}-${(0,digest/* sha256 */.s)(text).slice(0, HASH_LENGTH)}`;
 }
 /** A branch named `pr-12` is not pull request 12. */
@@ -688,15 +687,31 @@ function previewFor({ options, run }) {
     }
     return branch && branchPreview(branch);
 }
+function whySecretsAreWithheld({ pull }, env) {
+    if (pull?.isFork) {
+        return {
+            reason: "fork",
+            message: "GitHub gives no secrets to a fork's pull request. To preview forks, add the workflow in workflows/forks.yml",
+        };
+    }
+    if (env.GITHUB_ACTOR !== "dependabot[bot]") {
+        return undefined;
+    }
+    const cause = "Dependabot started this run, and GitHub gives such runs only the repository's Dependabot secrets, so api-token is empty. Add the token there too";
+    // Its pull requests are reported as forks' are, since programs may look for that word.
+    return pull
+        ? { reason: "fork", message: cause }
+        : { reason: "dependabot", message: `${cause}, or run the workflow by hand` };
+}
 async function intentOf(context) {
     const { options, github } = context;
     const run = await withUpstreamPull(context);
     if (!run) {
         return skip("no-pull-request", "the run that built this failed, or is no longer the head of an open pull request");
     }
-    if (!(0,resolve/* hasStorage */.uY)(options) &&
-        (run.pull?.isFork === true || context.env.GITHUB_ACTOR === "dependabot[bot]")) {
-        return skip("fork", "GitHub gives no secrets to a fork's or Dependabot's pull request. To preview forks, add the workflow in workflows/forks.yml");
+    const withheld = (0,resolve/* hasStorage */.uY)(options) ? undefined : whySecretsAreWithheld(run, context.env);
+    if (withheld) {
+        return { kind: "skip", ...withheld, lacksSecrets: true };
     }
     const target = { version: options.version, preview: previewFor({ options, run }) };
     if (target.preview !== undefined && (run.pull?.isClosed ?? run.deletedBranch !== undefined)) {
@@ -744,14 +759,14 @@ async function withUpstreamPull({ run, github }) {
 /* harmony export */   tr: () => (/* binding */ NOT_REFRESHED),
 /* harmony export */   zc: () => (/* binding */ purgeCaches)
 /* harmony export */ });
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
-/* harmony import */ var _format_root_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(40775);
-/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(49817);
-/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(43055);
-/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43661);
-/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22450);
-/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50300);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
+/* harmony import */ var _format_routes_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(49817);
+/* harmony import */ var _hosting_features_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(43055);
+/* harmony import */ var _hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(43661);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(19776);
+/* harmony import */ var _front_cache_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(22450);
+/* harmony import */ var _session_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50300);
 
 
 
@@ -774,11 +789,11 @@ async function purgeCaches(session, root, items, { before }) {
     const { urls, tags } = await purgeZone(session, root, items);
     // At a site's first deploy nothing is in the front cache. A new address may not answer yet.
     const front = before &&
-        (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_2__/* .purgeFrontCache */ .z)(session, root).catch((error) => {
+        (0,_front_cache_js__WEBPACK_IMPORTED_MODULE_1__/* .purgeFrontCache */ .z)(session, root).catch((error) => {
             if (before.address?.origin === root.address?.origin) {
                 throw error;
             }
-            session.warn((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error));
+            session.warn((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error));
             return 0;
         });
     return { urls, tags: tags + ((await front) ?? 0) };
@@ -792,43 +807,42 @@ async function purgeZone(session, { address }, { paths, tags }) {
     const { zone, origin } = address;
     await reporter.group("Purge the cache", async () => {
         try {
-            // The root's tag goes first, since it is what makes the release visible.
             await host.purge?.(zone, "tags", tags);
             purged.tags = tags.length;
             await host.purge?.(zone, "files", paths.map((path) => origin + path));
             purged.urls = paths.length;
-            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(purged.tags, "tag")}.`);
+            reporter.info(`Purged ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(purged.urls, "URL")} and ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(purged.tags, "tag")}.`);
         }
         catch (error) {
-            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)} The change is live everywhere within ${_format_root_js__WEBPACK_IMPORTED_MODULE_0__/* .PURGEABLE_AGE_MS */ .zp / 1000} seconds all the same.`);
+            session.warn(`${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)} The change is live everywhere within seconds all the same.`);
         }
     });
     return purged;
 }
 async function warmRelease(session, root, live, paths) {
     const { options, host, reporter, target } = session;
-    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .originOf */ .yv)(session, root, target);
-    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_3__/* .urlOf */ .rs)(session, root, target);
+    const origin = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.originOf)(session, root, target);
+    const url = (0,_session_js__WEBPACK_IMPORTED_MODULE_2__.urlOf)(session, root, target);
     // Browsers know that a name under .localhost is this machine, but not every resolver does.
     if (!host.isServing || !origin || !url || new URL(origin).hostname.endsWith(".localhost")) {
         return 0;
     }
     if (!options.warm) {
         // The hub hears of a release when the Worker is asked for its status.
-        const hasHub = options.live ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_6__/* .isBound */ .Vt)(root, "HUB");
-        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_7__/* .STATUS_ROUTE */ .Ny] : []);
+        const hasHub = options.live ?? (0,_hosting_features_js__WEBPACK_IMPORTED_MODULE_5__/* .isBound */ .Vt)(root, "HUB");
+        await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(hasHub && target.preview === undefined ? [url + _format_routes_js__WEBPACK_IMPORTED_MODULE_6__/* .STATUS_ROUTE */ .Ny] : []);
         return 0;
     }
     return reporter.group("Warm the cache", async () => {
-        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .awaitRelease */ .g)(url, live.id);
+        const problem = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .awaitRelease */ .g)(url, live.id);
         if (problem) {
-            session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}.`);
+            session.warn(`The release is published, but ${url} did not show it, so nothing was warmed: ${problem}. ${_failure_js__WEBPACK_IMPORTED_MODULE_7__/* .DOCTOR_ADVICE */ .Zb}`);
             return 0;
         }
-        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_1__/* .warmPages */ .I)(paths.map((path) => origin + path));
-        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .counted */ .hS)(paths.length, "changed page")}.`);
+        const { warmed, failed } = await (0,_hosting_warm_js__WEBPACK_IMPORTED_MODULE_0__/* .warmPages */ .I)(paths.map((path) => origin + path));
+        reporter.info(`The release answers. Warmed ${warmed} of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(paths.length, "changed page")}.`);
         if (failed.length > 0) {
-            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
+            session.warn(`Could not warm ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .someOf */ .yU)(failed, 3)}. A page is cached when its first reader asks for it.`);
         }
         return warmed;
     });
@@ -872,26 +886,26 @@ __webpack_require__.r(__webpack_exports__);
 async function remove(context) {
     const { options, run } = context;
     if (options.unversioned) {
-        return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .fQ)(context, { setsUpWorker: false }, removeUnversioned);
+        return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__.withSession)(context, { setsUpWorker: false }, removeUnversioned);
     }
     const namesVersion = options.version !== undefined || options.aliases !== undefined;
     const preview = namesVersion && !run.pull && options.preview === undefined ? undefined : (0,_intent_js__WEBPACK_IMPORTED_MODULE_4__/* .previewFor */ .QY)(context);
     if (preview !== undefined) {
         const intent = await (0,_intent_js__WEBPACK_IMPORTED_MODULE_4__/* .intentOf */ .oQ)(context);
-        return intent.kind === "skip" && intent.reason === "fork"
+        return intent.kind === "skip" && intent.lacksSecrets
             ? (0,_deploy_report_js__WEBPACK_IMPORTED_MODULE_3__/* .skipped */ .hT)(context, intent)
             : closePreview({ ...context, target: { preview } });
     }
     if (!namesVersion) {
         throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .UsageError */ .eb("Nothing is named to remove. Give a version, aliases, a preview, or the unversioned option.");
     }
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .fQ)(context, { setsUpWorker: false }, removeVersion);
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__.withSession)(context, { setsUpWorker: false }, removeVersion);
 }
 /** Removing a preview that is not there is no error: every pull request and branch comes to an end. */
 function closePreview(context) {
-    return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__/* .withSession */ .fQ)(context, { setsUpWorker: false }, async (session) => {
+    return (0,_session_js__WEBPACK_IMPORTED_MODULE_5__.withSession)(context, { setsUpWorker: false }, async (session) => {
         const { target: { preview = "" }, run, host, options, } = session;
-        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .findRoot */ .wg)(host.bucket);
+        const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.findRoot)(host.bucket);
         const removed = state.root?.mounts.filter((mount) => mount.preview === preview) ?? [];
         const changed = removed.length > 0;
         if (state.root) {
@@ -912,7 +926,7 @@ function closePreview(context) {
 /** As in mike, an alias's name removes the alias, and not its version. */
 async function removeVersion(session) {
     const { options, host } = session;
-    const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readRoot */ .XD)(host.bucket);
+    const state = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.readRoot)(host.bucket);
     const names = options.aliases ?? [options.version ?? ""];
     const versions = names
         .map((name) => (0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .requireVersion */ .eU)(state.root, name))
@@ -939,7 +953,7 @@ async function removeVersion(session) {
     };
 }
 async function removeUnversioned(session) {
-    const { changed } = await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__/* .readRoot */ .XD)(session.host.bucket), (root) => {
+    const { changed } = await (0,_amend_js__WEBPACK_IMPORTED_MODULE_2__/* .amendRoot */ .C)(session, await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_0__.readRoot)(session.host.bucket), (root) => {
         if ((0,_versions_changes_js__WEBPACK_IMPORTED_MODULE_8__/* .productionVersions */ .Dy)(root).length === 0) {
             throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .Failure */ .HR("That would leave nothing to serve. Deploy a version first.");
         }
@@ -990,9 +1004,10 @@ const FRONT_CACHE_SECONDS = 60;
 /* harmony export */   a6: () => (/* binding */ FAILED_DEPLOY_ROUTE),
 /* harmony export */   ge: () => (/* binding */ RELOAD_ROUTE),
 /* harmony export */   hE: () => (/* binding */ LIVE_SCRIPT_ROUTE),
-/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE)
+/* harmony export */   im: () => (/* binding */ CLIENT_ROUTE),
+/* harmony export */   tr: () => (/* binding */ SEARCH_ROUTE)
 /* harmony export */ });
-/* unused harmony exports SEARCH_ROUTE, LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
+/* unused harmony exports LIVE_ROUTE, NAVIGATION_ROUTE, VERSIONS_ROUTE, CONTENT_ROUTE, METRICS_ROUTE, WEBHOOK_ROUTE */
 // The Worker's routes, from `/` or from any mount.
 const EDGE = "_edge/";
 const STATUS_ROUTE = "_edge/status";
@@ -1203,10 +1218,10 @@ const ADMIN_TIMEOUT_MS = 30_000;
 const USER_AGENT = { "user-agent": `jekyll-edge/${_base_program_js__WEBPACK_IMPORTED_MODULE_0__/* .PROGRAM_VERSION */ .c}` };
 const CHALLENGED = "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode";
 /** Redirects are not followed, so that no request leaves the site. */
-function requestPage(url) {
+function requestPage(url, headers) {
     return fetch(url, {
         redirect: "manual",
-        headers: USER_AGENT,
+        headers: { ...USER_AGENT, ...headers },
         signal: AbortSignal.timeout(TIMEOUT_MS),
     });
 }
@@ -1409,6 +1424,7 @@ function withoutExpiredPreviews(root, now) {
 /* harmony export */   _h: () => (/* binding */ withRelease),
 /* harmony export */   es: () => (/* binding */ rollbackTarget),
 /* harmony export */   i7: () => (/* binding */ isHeld),
+/* harmony export */   jo: () => (/* binding */ nextLiveAt),
 /* harmony export */   oO: () => (/* binding */ forgetDropped)
 /* harmony export */ });
 /* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
@@ -1421,6 +1437,11 @@ function withoutExpiredPreviews(root, now) {
 /** A dropped release is remembered for at least this long, so that `gc` can honour its grace. */
 const MIN_MEMORY_MS = 86_400_000;
 const MIN_PREFIX_LENGTH = 4;
+/** It becomes `Last-Modified`, which counts whole seconds and must rise with each change, whatever the clocks say. */
+function nextLiveAt(root, now) {
+    const seconds = root.mounts.map(({ liveAt = 0 }) => Math.floor(liveAt / 1000));
+    return Math.max(now, ...seconds.map((second) => (second + 1) * 1000));
+}
 function withMount(root, mount) {
     const isNew = !(0,_format_mounts_js__WEBPACK_IMPORTED_MODULE_0__/* .findMount */ .vc)(root, mount);
     return {
@@ -1453,7 +1474,7 @@ function withRelease(root, target, ref, { keep, grace }) {
         ...mount,
         ...target,
         held: undefined,
-        liveAt: now,
+        liveAt: nextLiveAt(root, now),
         releases: [ref, ...earlier.slice(0, keep - 1)],
     });
     return forgetDropped({ ...next, dropped: [...root.dropped, ...dropped] }, now - Math.max(grace, MIN_MEMORY_MS));
@@ -1510,7 +1531,7 @@ function withRollback(root, mount, target, { now, head }) {
             ...others.filter((release) => !release.undone).sort((a, b) => b.createdAt - a.createdAt),
             ...undone,
         ],
-        liveAt: now,
+        liveAt: nextLiveAt(root, now),
         // The head may be a later commit that changed nothing, and so left no release.
         held: [
             ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),
@@ -1793,7 +1814,7 @@ function withoutAliases(root, names) {
 /***/ 8330:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
 
 /***/ })
 

@@ -21,6 +21,8 @@ var errors = __webpack_require__(34758);
 var git = __webpack_require__(59777);
 // EXTERNAL MODULE: ./src/site/decoding.ts
 var decoding = __webpack_require__(44086);
+// EXTERNAL MODULE: ./src/site/source/configured-source.ts
+var configured_source = __webpack_require__(65987);
 // EXTERNAL MODULE: ./src/site/source/places.ts
 var places = __webpack_require__(17993);
 // EXTERNAL MODULE: external "node:path"
@@ -287,8 +289,8 @@ var urls = __webpack_require__(25953);
 var contents = __webpack_require__(8817);
 // EXTERNAL MODULE: ./src/site/page/extract.ts + 7 modules
 var extract = __webpack_require__(36788);
-// EXTERNAL MODULE: ./src/site/site.ts + 5 modules
-var site_site = __webpack_require__(62344);
+// EXTERNAL MODULE: ./src/site/site.ts + 6 modules
+var site_site = __webpack_require__(28922);
 ;// CONCATENATED MODULE: ./src/fast-lane/locate.ts
 
 /** What Jekyll makes of each kind of block that the edge cannot render. */
@@ -441,6 +443,7 @@ function examine(body, candidates) {
 
 
 
+
 const GITHUB_REMOTE = /[:/]([\w.-]+\/[\w.-]+?)(?:\.git)?\/?$/;
 /** Where the site's source lives, and which of its pages can be edited ahead of a build. Gives nothing if it is on no branch. */
 function planFastLane({ source, env, ...given }, site) {
@@ -462,13 +465,14 @@ function planFastLane({ source, env, ...given }, site) {
     }
     const config = (0,places/* configFilesIn */.HZ)({ source }).map(({ location }) => (0,decoding/* decodeText */.g7)((0,external_node_fs_.readFileSync)(location)));
     const [, data = "_data"] = /^data_dir:\s*["']?(?:\.\/)?([^\s"'#]+)/m.exec(config.join("\n")) ?? [];
+    const pages = (0,configured_source/* configuredSource */.C)(source, given.version).folder;
     return {
         repository,
         branch,
         api: env.GITHUB_API_URL ?? "https://api.github.com",
-        folder: (0,git/* gitText */.q_)(source, "rev-parse", "--show-prefix") ?? "",
+        folder: (0,git/* gitText */.q_)(pages, "rev-parse", "--show-prefix") ?? "",
         dataFolder: data.replace(/\/?$/, "/"),
-        sources: surveySources(source, site),
+        sources: surveySources(pages, site),
     };
 }
 

@@ -101,8 +101,8 @@ function withClientTags(parts, pages, mount) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IM: () => (/* binding */ contentType),
-/* harmony export */   XT: () => (/* binding */ isCompressible),
 /* harmony export */   _6: () => (/* binding */ isHtml),
+/* harmony export */   bY: () => (/* binding */ isStoredGzipped),
 /* harmony export */   cH: () => (/* binding */ charsetIn),
 /* harmony export */   jw: () => (/* binding */ markedCharset)
 /* harmony export */ });
@@ -117,6 +117,10 @@ const HTML = "text/html";
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
+/** The types that Cloudflare compresses on their way to a reader. Atom, CSV, Markdown and YAML are not among them. */
+const COMPRESSED_BY_CLOUDFLARE = /^(?:text\/(?:html|plain|css|javascript|xml)|application\/(?:(?:(?:ld|geo|manifest)\+)?json|(?:(?:rss|xhtml)\+)?xml|wasm|vnd\.ms-fontobject)|font\/[ot]tf|image\/(?:svg\+xml|vnd\.microsoft\.icon))(?:;|$)/;
+/** A range of a gzipped file is inflated from its start, so a larger one is left to Cloudflare where that will do. */
+const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 const SNIFFED_BYTES = 1024;
 /** What could name another encoding than UTF-8. */
 const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
@@ -130,9 +134,10 @@ function contentType(path, bytes) {
 function isHtml(type) {
     return type.startsWith(HTML);
 }
-function isCompressible(type) {
+function isStoredGzipped({ type, size }) {
     const [essence = ""] = type.split(";");
-    return TEXTUAL.test(essence) || COMPRESSIBLE.test(essence);
+    return ((TEXTUAL.test(essence) || COMPRESSIBLE.test(essence)) &&
+        (size <= MAX_GZIPPED_BYTES || !COMPRESSED_BY_CLOUDFLARE.test(type)));
 }
 function charsetIn(type) {
     return /charset=(.+)$/.exec(type)?.[1];
@@ -670,6 +675,8 @@ var content_type = __webpack_require__(94083);
 const MAX_BUFFERED_BYTES = 16 * 1024 * 1024;
 /** R2's limit for one PUT. */
 const MAX_FILE_BYTES = 5 * 1024 ** 3 - 5 * 1024 ** 2;
+const MAX_POINTER_BYTES = 1024;
+const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\s/;
 let scratch;
 /** Reads and hashes files. Synchronous, since it runs in threads and small reads are quicker so. */
 function scanFiles({ files, scripts, }) {
@@ -702,6 +709,7 @@ function scanFile(file, descriptor, scripts) {
         size: bytes.length,
         type,
         isAscii: (0,external_node_buffer_.isAscii)(bytes),
+        isLfsPointer: bytes.length < MAX_POINTER_BYTES && LFS_POINTER.test(bytes.toString("latin1")),
     };
     if (!(0,content_type/* isHtml */._6)(type)) {
         return scanned;

@@ -236,7 +236,7 @@ async function runCli(argv, program) {
 /***/ 8330:
 /***/ ((module) => {
 
-module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.0.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
+module.exports = /*#__PURE__*/JSON.parse('{"rE":"1.1.0","El":{"w":"5.20261208.1"},"rh":{"rH":"24.21.0"}}');
 
 /***/ })
 

@@ -56,8 +56,9 @@ async function withRetries(request, policy) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   l: () => (/* binding */ identify),
-/* harmony export */   v: () => (/* binding */ createBucket)
+/* harmony export */   ls: () => (/* binding */ identify),
+/* harmony export */   p_: () => (/* binding */ R2_PERMISSION),
+/* harmony export */   v8: () => (/* binding */ createBucket)
 /* harmony export */ });
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77934);
 /* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
@@ -69,6 +70,7 @@ async function withRetries(request, policy) {
 
 
 
+const R2_PERMISSION = "Workers R2 Storage: Edit";
 const tokenSchema = valibot__WEBPACK_IMPORTED_MODULE_2__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP(), status: valibot__WEBPACK_IMPORTED_MODULE_2__/* .string */ .YjP() });
 const SET_ACCOUNT = "Set account-id (CLOUDFLARE_ACCOUNT_ID); the dashboard shows it under Workers & Pages.";
 const NOT_A_TOKEN = "Cloudflare does not accept the API token. Check that api-token (CLOUDFLARE_API_TOKEN) holds the " +
@@ -140,7 +142,7 @@ async function createBucket({ api, id }, name, jurisdiction, locationHint) {
         body: { name, locationHint },
         result: valibot__WEBPACK_IMPORTED_MODULE_2__/* .unknown */ .L5J(),
         doing: `create bucket "${name}"`,
-        permission: "Workers R2 Storage: Edit",
+        permission: R2_PERMISSION,
     })
         .catch((0,_api_js__WEBPACK_IMPORTED_MODULE_1__/* .expecting */ .Kk)(_api_js__WEBPACK_IMPORTED_MODULE_1__/* .Code */ .Cy.bucketExists, _api_js__WEBPACK_IMPORTED_MODULE_1__/* .Code */ .Cy.bucketExistsS3));
 }
@@ -152,6 +154,7 @@ async function createBucket({ api, id }, name, jurisdiction, locationHint) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bh: () => (/* binding */ NO_SUBDOMAIN),
 /* harmony export */   Cy: () => (/* binding */ Code),
 /* harmony export */   F9: () => (/* binding */ ApiFailure),
 /* harmony export */   IQ: () => (/* binding */ CloudflareApi),
@@ -175,9 +178,11 @@ const Code = {
     notFound: 10007,
     titleTaken: 10014,
     r2NotEnabled: 10042,
+    noSubdomain: 10063,
     bucketExistsS3: 10073,
     analyticsNotEnabled: 10089,
     noWorker: 10090,
+    limitsNotAllowed: 100328,
     hostHasRecords: 100117,
 };
 class ApiFailure extends _base_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR {
@@ -201,7 +206,11 @@ function expecting(...codes) {
         return undefined;
     };
 }
+/** Unless it is given one, the SDK asks for the API as it is on the day of each run. */
+const API_VERSION = "2026-12-01";
 const TOKENS_PAGE = "https://dash.cloudflare.com/profile/api-tokens";
+const NO_SUBDOMAIN = "The account has no workers.dev subdomain yet, and Cloudflare may ask for one even of a site on its own domain. " +
+    "Open Workers & Pages in the dashboard once, and choose one.";
 const errorsSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
     errors: valibot__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ code: valibot__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(), message: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP() })),
 });
@@ -214,7 +223,12 @@ class CloudflareApi {
     constructor(token, baseURL) {
         // The SDK would also retry a 409, and at its debug level it would log request bodies.
         const quiet = { maxRetries: 0, logLevel: "off", apiKey: null, apiEmail: null };
-        this.client = new cloudflare__WEBPACK_IMPORTED_MODULE_0__/* .BaseCloudflare */ .bW({ apiToken: token, baseURL, ...quiet });
+        this.client = new cloudflare__WEBPACK_IMPORTED_MODULE_0__/* .BaseCloudflare */ .bW({
+            apiToken: token,
+            baseURL,
+            apiVersion: API_VERSION,
+            ...quiet,
+        });
     }
     async call(call) {
         const { method = "get", path, query, headers, body } = call;
@@ -257,7 +271,10 @@ function explain({ doing, permission }, error) {
     const codes = codesOf(body);
     const fail = (message) => new ApiFailure(message, codes, status);
     if (codes.includes(Code.r2NotEnabled)) {
-        return fail(`Could not ${doing}: R2 is not enabled. Enable it once in the Cloudflare dashboard, under R2; it has a free tier.`);
+        return fail(`Could not ${doing}: R2 is not enabled. Enable it once in the Cloudflare dashboard, under R2. Its checkout asks for a payment method, and it has a free tier.`);
+    }
+    if (codes.includes(Code.noSubdomain)) {
+        return fail(`Could not ${doing}. ${NO_SUBDOMAIN}`);
     }
     if (status === 401 || status === 403 || codes.includes(Code.notAuthorised)) {
         return fail(`The token cannot ${doing}. Give it the permission ${permission}, at ${TOKENS_PAGE}. Cloudflare said: ${detailsOf(body) || status}.`);
@@ -414,7 +431,7 @@ async function stats({ options, env, run }) {
     if (apiToken === undefined || options.local) {
         throw new errors/* UsageError */.eb("stats reads Cloudflare's Analytics Engine, which the embedded edge lacks. Set api-token (CLOUDFLARE_API_TOKEN).");
     }
-    const { account } = await (0,cloudflare_account/* identify */.l)(new api/* CloudflareApi */.IQ(apiToken, env.CLOUDFLARE_BASE_URL), apiToken, accountId);
+    const { account } = await (0,cloudflare_account/* identify */.ls)(new api/* CloudflareApi */.IQ(apiToken, env.CLOUDFLARE_BASE_URL), apiToken, accountId);
     const seconds = Math.max(since / 1000, 1);
     const found = await readStats(account, (0,analytics/* datasetOf */.gA)((0,names/* namesFor */.GT)(options, run.repository).site), seconds);
     const advice = adviceOn(found, seconds);
@@ -475,6 +492,7 @@ function datasetOf(site) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ MAX_PREVIEW_LENGTH),
 /* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
 /* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
 /* harmony export */   pE: () => (/* binding */ previewHost),
@@ -501,6 +519,8 @@ function previewAt(patterns, host) {
 }
 /** Of one label of a host's name. */
 const MAX_LABEL_LENGTH = 63;
+/** On workers.dev a preview's name shares one label with the Worker's. */
+const MAX_PREVIEW_LENGTH = 28;
 function pullPreview(number) {
     return `pr-${number}`;
 }

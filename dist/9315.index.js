@@ -513,8 +513,6 @@ var encoding = __webpack_require__(4536);
 
 
 
-/** The Worker inflates a blob to serve a range of it, and more than this would take too much CPU. */
-const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 const MAX_LINKS = 50;
 /** Compresses, parses and inverts some files: nearly all of a deploy's computing. Runs in a thread. */
 async function prepareBatch({ jobs, search, selectors, relating, }) {
@@ -527,7 +525,7 @@ async function prepareBatch({ jobs, search, selectors, relating, }) {
     for (const { file, store, parse } of jobs) {
         const bytes = (0,contents/* readChecked */.Y)(file);
         if (store) {
-            prepared.blobs.push((0,encoding/* encodeBlob */.IT)(bytes, (0,content_type/* isCompressible */.XT)(file.type) && file.size <= MAX_GZIPPED_BYTES, file.hash));
+            prepared.blobs.push((0,encoding/* encodeBlob */.IT)(bytes, (0,content_type/* isStoredGzipped */.bY)(file), file.hash));
         }
         if (!parse) {
             continue;
@@ -565,8 +563,8 @@ function linkHashes(links, from) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IM: () => (/* binding */ contentType),
-/* harmony export */   XT: () => (/* binding */ isCompressible),
 /* harmony export */   _6: () => (/* binding */ isHtml),
+/* harmony export */   bY: () => (/* binding */ isStoredGzipped),
 /* harmony export */   cH: () => (/* binding */ charsetIn),
 /* harmony export */   jw: () => (/* binding */ markedCharset)
 /* harmony export */ });
@@ -581,6 +579,10 @@ const HTML = "text/html";
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
+/** The types that Cloudflare compresses on their way to a reader. Atom, CSV, Markdown and YAML are not among them. */
+const COMPRESSED_BY_CLOUDFLARE = /^(?:text\/(?:html|plain|css|javascript|xml)|application\/(?:(?:(?:ld|geo|manifest)\+)?json|(?:(?:rss|xhtml)\+)?xml|wasm|vnd\.ms-fontobject)|font\/[ot]tf|image\/(?:svg\+xml|vnd\.microsoft\.icon))(?:;|$)/;
+/** A range of a gzipped file is inflated from its start, so a larger one is left to Cloudflare where that will do. */
+const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 const SNIFFED_BYTES = 1024;
 /** What could name another encoding than UTF-8. */
 const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
@@ -594,9 +596,10 @@ function contentType(path, bytes) {
 function isHtml(type) {
     return type.startsWith(HTML);
 }
-function isCompressible(type) {
+function isStoredGzipped({ type, size }) {
     const [essence = ""] = type.split(";");
-    return TEXTUAL.test(essence) || COMPRESSIBLE.test(essence);
+    return ((TEXTUAL.test(essence) || COMPRESSIBLE.test(essence)) &&
+        (size <= MAX_GZIPPED_BYTES || !COMPRESSED_BY_CLOUDFLARE.test(type)));
 }
 function charsetIn(type) {
     return /charset=(.+)$/.exec(type)?.[1];

@@ -50,9 +50,9 @@ function failOnProblems(heading, problems) {
 /* harmony export */ });
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
-    links: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(6682)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
-    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(7815), __webpack_require__.e(5924)]).then(__webpack_require__.bind(__webpack_require__, 97815))).scanFiles,
-    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(7934), __webpack_require__.e(5508), __webpack_require__.e(6788), __webpack_require__.e(4446), __webpack_require__.e(9315)]).then(__webpack_require__.bind(__webpack_require__, 43120))).prepareBatch,
+    links: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(6682)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
+    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(7815), __webpack_require__.e(5924)]).then(__webpack_require__.bind(__webpack_require__, 97815))).scanFiles,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(7934), __webpack_require__.e(5508), __webpack_require__.e(6788), __webpack_require__.e(4446), __webpack_require__.e(9315)]).then(__webpack_require__.bind(__webpack_require__, 43120))).prepareBatch,
 };
 async function perform({ task, input }) {
     const work = (await TASKS[task]());

@@ -1,8 +1,8 @@
-export const id = 8851;
-export const ids = [8851,5364];
+export const id = 3128;
+export const ids = [3128,5364];
 export const modules = {
 
-/***/ 18851:
+/***/ 3128:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -38,6 +38,8 @@ var check_links = __webpack_require__(63550);
 var deploy_report = __webpack_require__(82838);
 // EXTERNAL MODULE: ./src/base/wording.ts
 var wording = __webpack_require__(40697);
+// EXTERNAL MODULE: ./src/format/urls.ts
+var urls = __webpack_require__(25953);
 // EXTERNAL MODULE: ./src/site/contents.ts
 var contents = __webpack_require__(8817);
 // EXTERNAL MODULE: ./src/site/decoding.ts
@@ -98,8 +100,6 @@ function adviceOn(snippet) {
 var tag_map = __webpack_require__(65642);
 // EXTERNAL MODULE: ./src/format/rules.ts
 var rules = __webpack_require__(18564);
-// EXTERNAL MODULE: ./src/format/urls.ts
-var urls = __webpack_require__(25953);
 ;// CONCATENATED MODULE: ./src/release/vanished.ts
 
 
@@ -142,6 +142,62 @@ function refuseMassRemoval(plan) {
     }
 }
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+;// CONCATENATED MODULE: ./src/site/own-address.ts
+
+
+const SAMPLE_BYTES = 64 * 1024;
+const FEED = /^(?:(?:feed|atom|rss|index)\.(?:xml|atom|rss)|(?:feed|atom|rss)\/index\.xml)$/;
+/** The address in the first `<link>` with this `rel`. */
+function linked(text, rel) {
+    const tags = text.match(/<(?:atom:)?link\s[^<>]*>/gi) ?? [];
+    const tag = tags.find((other) => new RegExp(`\\srel=["']?${rel}\\b`, "i").test(other));
+    return /\shref=["']?([^"'\s>]+)/i.exec(tag ?? "")?.[1];
+}
+function startOf({ location }) {
+    const bytes = Buffer.alloc(SAMPLE_BYTES);
+    const descriptor = (0,external_node_fs_.openSync)(location, "r");
+    try {
+        return bytes.toString("utf8", 0, (0,external_node_fs_.readSync)(descriptor, bytes));
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+}
+/** Where its feed, its sitemap and its home page's canonical link say that the site is, by file. */
+function statedAddresses({ files }) {
+    const home = files.get("index.html");
+    const sitemap = files.get("sitemap.xml");
+    return [
+        // Any other page may rightly point elsewhere, as a post that first appeared there does.
+        ["index.html", home && linked(startOf(home), "canonical")],
+        ...[...files.values()]
+            .filter(({ path }) => FEED.test(path))
+            .map((feed) => {
+            const text = startOf(feed);
+            return [feed.path, linked(text, "self") ?? /<link>\s*([^<\s]+)/.exec(text)?.[1]];
+        }),
+        ["sitemap.xml", sitemap && /<loc>\s*([^<\s]+)/.exec(startOf(sitemap))?.[1]],
+    ];
+}
+/** `served` are the URLs that the site is served at, without a version, each with a slash at its end. */
+function addressWarning(site, served) {
+    const [main] = served;
+    const wrong = statedAddresses(site).flatMap(([path, address = ""]) => {
+        const url = /^https?:\/\//i.test(address) && URL.canParse(address) && new URL(address);
+        return url && !served.some((own) => `${url.origin}${url.pathname}/`.startsWith(own))
+            ? [{ path, url }]
+            : [];
+    });
+    const [example] = wrong;
+    if (main === undefined || !example) {
+        return undefined;
+    }
+    return (`Links in ${(0,wording/* someOf */.yU)(wrong.map(({ path }) => path))} name another address (${example.url.origin}${example.url.pathname}) than the site's, ${main}. ` +
+        `Search engines and feed readers will go there. Set url in _config.yml to ${new URL(main).origin}, or set domain to where the site should be.`);
+}
+
 // EXTERNAL MODULE: ./src/versions/changes.ts
 var changes = __webpack_require__(59920);
 ;// CONCATENATED MODULE: ./src/versions/numbers.ts
@@ -167,6 +223,8 @@ function checkNumber(version, builtFor, deployed, isFromYaml) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/deploy-warnings.ts
+
+
 
 
 
@@ -202,6 +260,21 @@ function checkVersion(session, site, root) {
         }
     }
 }
+/** The embedded edge and a preview are not where a site's feeds should lead. */
+function checkAddress(session, site, root) {
+    const { options, host, target } = session;
+    const mount = (0,mounts/* findMount */.vc)(root, target);
+    if (!mount || options.local || target.preview !== undefined) {
+        return;
+    }
+    const served = [root.address?.origin, options.url, host.origin]
+        .filter((origin) => origin !== undefined)
+        .map((origin) => new URL(origin).origin + (0,urls/* encodePath */.O0)((0,mounts/* baseOf */.bx)(mount)));
+    const warning = addressWarning(site, served);
+    if (warning) {
+        session.warn(warning);
+    }
+}
 /** Warns of what the site's owner would want to know. Gives the URLs that vanished. */
 async function review(session, { plan, built }) {
     const vanished = vanishedUrls(plan);
@@ -227,6 +300,8 @@ async function review(session, { plan, built }) {
     return vanished;
 }
 
+// EXTERNAL MODULE: ./src/commands/failure.ts
+var failure = __webpack_require__(19776);
 // EXTERNAL MODULE: ./src/commands/gc.ts + 1 modules
 var gc = __webpack_require__(67059);
 // EXTERNAL MODULE: ./src/hosting/names.ts
@@ -369,7 +444,7 @@ function withLaneRenewed(root, { run, target }) {
     return (0,release_history/* withMount */.W3)(root, {
         ...mount,
         held: undefined,
-        liveAt: Date.now(),
+        liveAt: (0,release_history/* nextLiveAt */.jo)(root, Date.now()),
         releases: [{ ...live, commit: run.commit, order: run.order }, ...earlier],
     });
 }
@@ -426,7 +501,7 @@ async function publish(session, known, publication) {
                 throw error;
             }
             const previous = state;
-            state = await (0,root_store/* readRoot */.XD)(session.host.bucket);
+            state = await (0,root_store.readRoot)(session.host.bucket);
             if (error instanceof blob_reader/* DamagedStore */.LR && state.etag === previous.etag) {
                 throw error;
             }
@@ -463,13 +538,13 @@ async function attempt(session, state, publication, uploaded) {
     const digest = (0,release_plan/* siteDigest */.ax)(site, recipe);
     const skipped = reasonToSkip(session, state.root, digest);
     if (skipped) {
-        return { skipped, root: (0,commands_session/* requireRoot */.oT)(session, state.root) };
+        return { skipped, root: (0,commands_session.requireRoot)(session, state.root) };
     }
     const commit = async (change) => {
         const { after, bytesWritten } = await swapIn(session, state, publication, change);
         uploaded.objects += Number(bytesWritten > 0);
         uploaded.bytes += bytesWritten;
-        return (0,commands_session/* requireRoot */.oT)(session, after);
+        return (0,commands_session.requireRoot)(session, after);
     };
     if (live?.digest === digest && !options.full) {
         await provision();
@@ -526,7 +601,7 @@ async function swapIn(session, state, { setup, replicas }, change) {
     const { options, run, target, host } = session;
     const live = (0,mounts/* findMount */.vc)(state.root, target)?.releases[0];
     const apply = (root) => {
-        (0,commands_session/* refuseOtherSite */.Ek)(session, root);
+        (0,commands_session.refuseOtherSite)(session, root);
         if ((0,mounts/* findMount */.vc)(root, target)?.releases[0].id !== live?.id ||
             (!options.force && (0,closing/* wasClosed */.K5)(root, target.preview, run))) {
             throw new Outdated();
@@ -534,9 +609,9 @@ async function swapIn(session, state, { setup, replicas }, change) {
         // The details come first as well as last: they renew a preview that would be dropped as expired.
         const renewed = root && live && target.preview !== undefined ? withDetails(root, setup, session) : root;
         const changed = change(withReplicas(withSetup(renewed, setup, session), replicas, session));
-        return (0,root_store/* unlessSame */.BA)(root, withDetails(changed, setup, session));
+        return (0,root_store.unlessSame)(root, withDetails(changed, setup, session));
     };
-    return options.dryRun ? (0,root_store/* plannedSwap */.YC)(state, apply) : (0,root_store/* swapRoot */.sY)(host.bucket, state, apply);
+    return options.dryRun ? (0,root_store.plannedSwap)(state, apply) : (0,root_store.swapRoot)(host.bucket, state, apply);
 }
 async function upload({ reader, reporter, options }, id, plan, { packs, pool }) {
     // With the stemmers, it is slow to load, and a deploy that changes nothing has no use for it.
@@ -571,14 +646,14 @@ var commands_replicas = __webpack_require__(63109);
 
 
 async function findLive({ host, reader, target }, { isLarge }) {
-    const found = await (0,root_store/* findRoot */.wg)(host.bucket);
+    const found = await (0,root_store.findRoot)(host.bucket);
     const live = isLarge ? (0,mounts/* findMount */.vc)(found.root, target)?.releases[0] : undefined;
     return { ...found, ahead: live && (0,manifest/* loadRelease */.U)(reader, live).catch(() => undefined) };
 }
 /** Checks that the site may go where it is sent, sets up what serves it, and publishes it. */
 async function goLive(session, prepared, { hasBucket, ahead, ...known }) {
     const { options, reporter, host, target } = session;
-    (0,commands_session/* refuseOtherSite */.Ek)(session, known.root);
+    (0,commands_session.refuseOtherSite)(session, known.root);
     checkVersion(session, prepared.site, known.root);
     (0,front_cache/* requireFrontPurge */.C)(session, known.root);
     const wanted = target.preview === undefined ? options.replicas : undefined;
@@ -611,13 +686,16 @@ async function goLive(session, prepared, { hasBucket, ahead, ...known }) {
     return published.skipped ? published : attach(session, setup, published);
 }
 /** Finishes the set-up, and records an address that has only now been attached. */
-async function attach({ host }, setup, published) {
-    await setup.afterSwap();
+async function attach(session, setup, published) {
+    const { host } = session;
+    await setup.afterSwap((message) => {
+        session.warn(message);
+    });
     if (setup.isAttached) {
         return published;
     }
-    const record = (root) => root && (0,root_store/* unlessSame */.BA)(root, { ...root, address: setup.address });
-    const { after = published.root, bytesWritten } = await (0,root_store/* swapRoot */.sY)(host.bucket, await (0,root_store/* readRoot */.XD)(host.bucket), record);
+    const record = (root) => root && (0,root_store.unlessSame)(root, { ...root, address: setup.address });
+    const { after = published.root, bytesWritten } = await (0,root_store.swapRoot)(host.bucket, await (0,root_store.readRoot)(host.bucket), record);
     const { objects, bytes } = published.uploaded;
     return {
         ...published,
@@ -630,8 +708,8 @@ async function attach({ host }, setup, published) {
 var commands_intent = __webpack_require__(72470);
 // EXTERNAL MODULE: ./src/site/listing.ts
 var listing = __webpack_require__(32067);
-// EXTERNAL MODULE: ./src/site/site.ts + 5 modules
-var site_site = __webpack_require__(62344);
+// EXTERNAL MODULE: ./src/site/site.ts + 6 modules
+var site_site = __webpack_require__(28922);
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(78474);
 // EXTERNAL MODULE: external "node:os"
@@ -701,7 +779,7 @@ class Pool {
 
 
 /** What the options ask of a release. */
-async function recipeFor({ options, target, reloads }) {
+async function recipeFor({ options, target, devOrigin }) {
     const { search, ui, synonyms, searchInclude, searchExclude } = options;
     if (ui && !search) {
         throw new errors/* UsageError */.eb("ui adds a search dialog, but search is off. Turn search on, or ui off.");
@@ -721,7 +799,7 @@ async function recipeFor({ options, target, reloads }) {
         scripts: [
             ...(ui ? [routes/* CLIENT_ROUTE */.im] : []),
             ...(live ? [routes/* LIVE_SCRIPT_ROUTE */.hE] : []),
-            ...(reloads ? [routes/* RELOAD_ROUTE */.ge] : []),
+            ...(devOrigin ? [routes/* RELOAD_ROUTE */.ge] : []),
         ],
         search,
         selectors,
@@ -832,9 +910,17 @@ var remove = __webpack_require__(47452);
 
 
 
+
 async function deploy(given) {
     const intent = await (0,commands_intent/* intentOf */.oQ)(given);
     if (intent.kind === "skip") {
+        // The run that lacks a token is the one that a contributor sees.
+        if (intent.lacksSecrets && given.options.brokenLinks === "fail") {
+            await withSite(given, async ({ prepared }) => {
+                const { site, recipe, pool } = await prepared;
+                await (0,check_links/* checkLinks */.mY)(given, site, { mount: recipe.mount, pool });
+            });
+        }
         return (0,deploy_report/* skipped */.hT)(given, intent);
     }
     const context = { ...given, run: intent.run, target: intent.target };
@@ -844,8 +930,16 @@ async function deploy(given) {
     return withSite(context, async (reading) => {
         // Only a large site takes long enough to read that connecting meanwhile saves time.
         await (reading.isLarge ? undefined : reading.prepared);
-        return (0,commands_session/* withSession */.fQ)(context, { setsUpWorker: context.options.worker }, (session) => deploySite(session, reading).catch((error) => countFailure(session, error)));
+        return (0,commands_session.withSession)(context, { setsUpWorker: context.options.worker }, (session) => deploySite(session, reading).catch((error) => countFailure(session, error))).catch((error) => {
+            throw withDoctorAdvice(error, context.options);
+        });
     });
+}
+function withDoctorAdvice(error, { local }) {
+    if (error instanceof errors/* Failure */.HR && !(error instanceof errors/* UsageError */.eb) && !local) {
+        error.message += `\n${failure/* DOCTOR_ADVICE */.Zb}`;
+    }
+    return error;
 }
 /** For a repair, which is connected already, and must not make a working site worse. */
 function deployIn(session) {
@@ -871,6 +965,7 @@ async function deploySite(session, reading) {
     const { made, root } = published;
     const affected = made && (0,release_affected/* affectedBy */.M)(root.name, made.plan.live, { ...made.built, ref: made.ref }, made.plan.diff);
     const refreshed = await refreshAfter(session, found.root, published, affected);
+    checkAddress(session, site, root);
     const vanished = made ? await review(session, made) : [];
     // A pull request hears of the links that it breaks, and of no others.
     const isWanted = options.brokenLinks !== undefined || (made && !session.run.pull);
@@ -919,8 +1014,8 @@ async function countFailure(session, error) {
     const tell = async () => {
         const { root } = token === undefined || dryRun || !session.host.isServing
             ? {}
-            : await (0,root_store/* findRoot */.wg)(session.host.bucket);
-        const site = root && (0,commands_session/* edgeUrlOf */.An)(session, root);
+            : await (0,root_store.findRoot)(session.host.bucket);
+        const site = root && (0,commands_session.edgeUrlOf)(session, root);
         await (site && token
             ? (0,site_request/* callWorker */.h7)(site + routes/* FAILED_DEPLOY_ROUTE */.a6, { token, attempts: 1 }, {})
             : undefined);
@@ -1010,7 +1105,7 @@ var session = __webpack_require__(50300);
 
 
 function gc(context) {
-    return (0,session/* withSession */.fQ)(context, { setsUpWorker: false }, async (session) => {
+    return (0,session.withSession)(context, { setsUpWorker: false }, async (session) => {
         const { dryRun } = session.options;
         const collected = await collectGarbage(session);
         const { deleted, waiting, kept } = collected;
@@ -1025,7 +1120,7 @@ async function collectGarbage(session) {
     const { bucket } = host;
     // With no grace, no clock has a say.
     const cutoff = options.grace === 0 ? Infinity : Date.now() - options.grace;
-    const state = await (0,root_store/* readRoot */.XD)(bucket);
+    const state = await (0,root_store.readRoot)(bucket);
     const replicas = (0,commands_replicas/* replicasOf */.N)(session, state.root);
     // The primary's root decides for them all, also of what only a replica still has.
     const everywhere = await bucket.list(blob/* PACKS_PREFIX */.W7);
@@ -1037,7 +1132,7 @@ async function collectGarbage(session) {
     });
     const listed = [...new Map(everywhere.map((object) => [object.key, object])).values()];
     let sweep = { doomed: [], waiting: [] };
-    await (0,root_store/* swapRoot */.sY)(bucket, await (0,root_store/* readRoot */.XD)(bucket), async (root) => {
+    await (0,root_store.swapRoot)(bucket, await (0,root_store.readRoot)(bucket), async (root) => {
         if (!root) {
             throw new errors/* Failure */.HR(`Bucket "${bucket.name}" has no ${blob/* ROOT_KEY */.ts}, so nothing was deleted. Check name and bucket, or deploy first.`);
         }
@@ -1539,9 +1634,9 @@ function planRelease(site, recipe, lineage) {
 /* harmony export */ });
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
-    links: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(6682)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
-    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(7815), __webpack_require__.e(5924)]).then(__webpack_require__.bind(__webpack_require__, 97815))).scanFiles,
-    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(8514), __webpack_require__.e(6523), __webpack_require__.e(6664), __webpack_require__.e(7934), __webpack_require__.e(5508), __webpack_require__.e(6788), __webpack_require__.e(4446), __webpack_require__.e(9315)]).then(__webpack_require__.bind(__webpack_require__, 43120))).prepareBatch,
+    links: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(6682)]).then(__webpack_require__.bind(__webpack_require__, 16682))).scanLinks,
+    scan: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(7815), __webpack_require__.e(5924)]).then(__webpack_require__.bind(__webpack_require__, 97815))).scanFiles,
+    prepare: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(7934), __webpack_require__.e(5508), __webpack_require__.e(6788), __webpack_require__.e(4446), __webpack_require__.e(9315)]).then(__webpack_require__.bind(__webpack_require__, 43120))).prepareBatch,
 };
 async function perform({ task, input }) {
     const work = (await TASKS[task]());

@@ -1,5 +1,5 @@
-export const id = 5287;
-export const ids = [5287,5364];
+export const id = 4095;
+export const ids = [4095,5364];
 export const modules = {
 
 /***/ 2877:
@@ -57,6 +57,22 @@ function sum(numbers) {
 function isWithin(folder, location) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, location);
     return path !== ".." && !path.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(path);
+}
+
+
+/***/ }),
+
+/***/ 15193:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ WORKERS_DEV),
+/* harmony export */   w: () => (/* binding */ routeHost)
+/* harmony export */ });
+const WORKERS_DEV = "workers.dev";
+/** The host that a route covers or, if it has a wildcard, the one that its hosts lie under. */
+function routeHost(route) {
+    return route.replace(/^\*(?:(?:-[^.]*)?\.)?|\/.*$/g, "");
 }
 
 
@@ -334,6 +350,7 @@ function own(record, name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ MAX_PREVIEW_LENGTH),
 /* harmony export */   LQ: () => (/* binding */ LOCAL_PREVIEW_HOSTS),
 /* harmony export */   Wx: () => (/* binding */ PREVIEWS_BINDING),
 /* harmony export */   pE: () => (/* binding */ previewHost),
@@ -360,6 +377,8 @@ function previewAt(patterns, host) {
 }
 /** Of one label of a host's name. */
 const MAX_LABEL_LENGTH = 63;
+/** On workers.dev a preview's name shares one label with the Worker's. */
+const MAX_PREVIEW_LENGTH = 28;
 function pullPreview(number) {
     return `pr-${number}`;
 }
@@ -473,8 +492,8 @@ function refuseUncovered(mount, route) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   IM: () => (/* binding */ contentType),
-/* harmony export */   XT: () => (/* binding */ isCompressible),
 /* harmony export */   _6: () => (/* binding */ isHtml),
+/* harmony export */   bY: () => (/* binding */ isStoredGzipped),
 /* harmony export */   cH: () => (/* binding */ charsetIn),
 /* harmony export */   jw: () => (/* binding */ markedCharset)
 /* harmony export */ });
@@ -489,6 +508,10 @@ const HTML = "text/html";
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
+/** The types that Cloudflare compresses on their way to a reader. Atom, CSV, Markdown and YAML are not among them. */
+const COMPRESSED_BY_CLOUDFLARE = /^(?:text\/(?:html|plain|css|javascript|xml)|application\/(?:(?:(?:ld|geo|manifest)\+)?json|(?:(?:rss|xhtml)\+)?xml|wasm|vnd\.ms-fontobject)|font\/[ot]tf|image\/(?:svg\+xml|vnd\.microsoft\.icon))(?:;|$)/;
+/** A range of a gzipped file is inflated from its start, so a larger one is left to Cloudflare where that will do. */
+const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 const SNIFFED_BYTES = 1024;
 /** What could name another encoding than UTF-8. */
 const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
@@ -502,9 +525,10 @@ function contentType(path, bytes) {
 function isHtml(type) {
     return type.startsWith(HTML);
 }
-function isCompressible(type) {
+function isStoredGzipped({ type, size }) {
     const [essence = ""] = type.split(";");
-    return TEXTUAL.test(essence) || COMPRESSIBLE.test(essence);
+    return ((TEXTUAL.test(essence) || COMPRESSIBLE.test(essence)) &&
+        (size <= MAX_GZIPPED_BYTES || !COMPRESSED_BY_CLOUDFLARE.test(type)));
 }
 function charsetIn(type) {
     return /charset=(.+)$/.exec(type)?.[1];
@@ -611,6 +635,47 @@ function unmarkedCharset(bytes) {
 
 /***/ }),
 
+/***/ 65987:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ configuredSource),
+/* harmony export */   E: () => (/* binding */ MAIN_CONFIGS)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44086);
+/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87133);
+
+
+
+
+const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
+/** It is matched, not parsed, so that a configuration that only Jekyll understands is no obstacle. */
+const SOURCE_KEY = /^["']?source["']?[ \t]*[:=][ \t]*(?:"(.*?)"|'(.*?)'|([^#\n]*))/m;
+/** A configuration may send Jekyll to another folder with `source:`. `project` is the folder that holds it. */
+function configuredSource(project, version) {
+    const names = version === undefined ? MAIN_CONFIGS : [`_config.${version}.yml`, ...MAIN_CONFIGS];
+    const value = names
+        .flatMap((name) => (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(project, name) ?? [])
+        .flatMap(({ location }) => SOURCE_KEY.exec((0,_decoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location)))?.slice(1) ?? [])
+        .find(Boolean)
+        ?.trim();
+    // The second is a configuration that is meant to be used from the repository's root.
+    if (!value || [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, value), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(value)].includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project))) {
+        return { folder: project };
+    }
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, value);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()
+        ? { folder }
+        : { folder: project, missing: value };
+}
+
+
+/***/ }),
+
 /***/ 87133:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -684,10 +749,12 @@ function readSourceFile({ label, location, boundary }, limit) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40697);
 /* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44086);
-/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87133);
+/* harmony import */ var _configured_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65987);
+/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87133);
+
 
 
 
@@ -697,25 +764,28 @@ function readSourceFile({ label, location, boundary }, limit) {
 /** Where in the built site `build` leaves what the edge needs of the source. It is never served. */
 const CARRIED = "_edge/source";
 const TEMPLATE = /\.(?:html|liquid)$/;
-/** The later lies over the earlier. */
-function layersOf({ site, source }) {
-    return site === undefined ? [source] : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site, CARRIED), source];
+function carriedIn({ site }) {
+    return site === undefined ? [] : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site, CARRIED)];
+}
+/** The folders that hold templates and data. The later lies over the earlier. */
+function layersOf(places) {
+    return [...carriedIn(places), (0,_configured_source_js__WEBPACK_IMPORTED_MODULE_3__/* .configuredSource */ .C)(places.source, places.version).folder];
 }
 function configFilesIn(places) {
-    return layersOf(places).flatMap((folder) => [
-        (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, "_config.yml") ?? (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, "_config.yaml"),
-        places.version === undefined ? undefined : (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, `_config.${places.version}.yml`),
+    return [...carriedIn(places), places.source].flatMap((folder) => [
+        (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .fileAt */ .Wd)(folder, "_config.yml") ?? (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .fileAt */ .Wd)(folder, "_config.yaml"),
+        places.version === undefined ? undefined : (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .fileAt */ .Wd)(folder, `_config.${places.version}.yml`),
     ].filter((file) => file !== undefined));
 }
 /** By the fragment's name. */
 function templatesIn(places) {
     const { fragments } = places;
     if (fragments !== undefined && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(fragments)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(fragments)}. Correct fragments, or leave it unset.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .TL)(fragments)}. Correct fragments, or leave it unset.`);
     }
     const files = fragments === undefined
-        ? layersOf(places).flatMap((layer) => (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(layer, "_fragments"), "_fragments", layer))
-        : (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(fragments, fragments.replace(/\/+$/, ""), fragments);
+        ? layersOf(places).flatMap((layer) => (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(layer, "_fragments"), "_fragments", layer))
+        : (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)(fragments, fragments.replace(/\/+$/, ""), fragments);
     return new Map(files
         .filter(({ path }) => TEMPLATE.test(path))
         .map((file) => [file.path.replace(TEMPLATE, ""), file]));

@@ -1,5 +1,5 @@
-export const id = 9735;
-export const ids = [9735];
+export const id = 8922;
+export const ids = [8922];
 export const modules = {
 
 /***/ 75997:
@@ -14,33 +14,6 @@ export const modules = {
 function isWithin(folder, location) {
     const path = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.relative)(folder, location);
     return path !== ".." && !path.startsWith(`..${node_path__WEBPACK_IMPORTED_MODULE_0__.sep}`) && !(0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(path);
-}
-
-
-/***/ }),
-
-/***/ 55506:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ nodeIndex),
-/* harmony export */   l: () => (/* binding */ listedPage)
-/* harmony export */ });
-/* harmony import */ var _hash_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39623);
-/* harmony import */ var _urls_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25953);
-
-
-/**
- * The node that holds a path. All the files that one URL may mean (`a`, `a.html`, `a/index.html`)
- * share a node, so that a request reads one.
- */
-function nodeIndex(path, nodes) {
-    return (0,_hash_js__WEBPACK_IMPORTED_MODULE_0__/* .hash32 */ .A)((0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .urlStem */ .nM)(`/${path}`)) % nodes;
-}
-function listedPage(mount, path, facts) {
-    const { title = "", type, date, description, tags = [], categories = [] } = facts ?? {};
-    const url = (0,_urls_js__WEBPACK_IMPORTED_MODULE_1__/* .pageUrl */ .fi)(mount, path);
-    return { url, title, type, date, description, tags, categories };
 }
 
 
@@ -244,56 +217,6 @@ function inputsFromPages(files, mount, isWanted) {
 
 /***/ }),
 
-/***/ 24776:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   U: () => (/* binding */ loadRelease),
-/* harmony export */   y: () => (/* binding */ splitManifest)
-/* harmony export */ });
-/* harmony import */ var _format_manifest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(55506);
-/* harmony import */ var _base_digest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42857);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4536);
-
-
-
-const ENTRIES_PER_NODE = 96;
-/** Past this, nodes grow instead, since the release lists them all. */
-const MAX_NODES = 1024;
-/** Each small deploy leaves a node in a new pack. Past this many packs, the nodes are gathered. */
-const MAX_NODE_PACKS = 16;
-async function loadRelease(reader, ref) {
-    const release = await reader.release(ref.blob);
-    const nodes = await reader.readAll(release.manifest);
-    return {
-        ref,
-        release,
-        manifest: new Map(nodes.flatMap((node) => JSON.parse(node.toString()))),
-    };
-}
-/** The manifest's nodes: a ref for each that is stored already, else its bytes. */
-function splitManifest(manifest, stored) {
-    const nodes = Array.from({ length: nodeCount(manifest.size, stored.length) }, () => []);
-    for (const [path, entry] of manifest) {
-        nodes[(0,_format_manifest_js__WEBPACK_IMPORTED_MODULE_2__/* .nodeIndex */ .L)(path, nodes.length)]?.push([path, entry]);
-    }
-    const isScattered = new Set(stored.map((blob) => blob.pack)).size >= MAX_NODE_PACKS;
-    return nodes.map((node, index) => {
-        const content = Buffer.from(JSON.stringify(node));
-        const hash = (0,_base_digest_js__WEBPACK_IMPORTED_MODULE_0__/* .sha256 */ .s)(content);
-        const before = stored[index];
-        return before?.hash === hash && !isScattered ? before : (0,_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encodeBlob */ .IT)(content, true, hash);
-    });
-}
-/** The count stays as it was until it is far off, since a new one rewrites every node. */
-function nodeCount(entries, before) {
-    const ideal = Math.min(Math.ceil(entries / ENTRIES_PER_NODE), MAX_NODES);
-    return before * 2 >= ideal && before <= ideal * 2 ? before : ideal;
-}
-
-
-/***/ }),
-
 /***/ 22198:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -388,7 +311,7 @@ function unmarkedCharset(bytes) {
 
 /***/ }),
 
-/***/ 62344:
+/***/ 28922:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -612,10 +535,70 @@ var base_url = __webpack_require__(22198);
 var client_tag = __webpack_require__(6606);
 // EXTERNAL MODULE: ./src/site/content-type.ts
 var content_type = __webpack_require__(94083);
-// EXTERNAL MODULE: ./src/format/patterns.ts
-var format_patterns = __webpack_require__(59312);
+// EXTERNAL MODULE: ./src/base/paths.ts
+var paths = __webpack_require__(75997);
 // EXTERNAL MODULE: ./src/format/rules.ts
 var format_rules = __webpack_require__(18564);
+;// CONCATENATED MODULE: ./src/site/missing-content.ts
+
+
+
+
+
+
+// Signs that a checkout or a build left something out, which Jekyll does not notice.
+const SUBMODULE_PATH = /^\s*path\s*=\s*"?(.+?)"?\s*$/gm;
+function lfsWarning(files) {
+    const pointers = files.filter(({ isLfsPointer }) => isLfsPointer).map(({ path }) => path);
+    return pointers.length === 0
+        ? undefined
+        : `${(0,wording/* counted */.hS)(pointers.length, "file is a Git LFS pointer", "files are Git LFS pointers")}, with no content: ${(0,wording/* someOf */.yU)(pointers)}. ` +
+            'Give actions/checkout "lfs: true", or run git lfs pull, and build again.';
+}
+/** The nearest folder, from `folder` upwards, that is the top of a git repository or lists submodules. */
+function topOf(folder) {
+    if ([".gitmodules", ".git"].some((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)))) {
+        return folder;
+    }
+    return (0,external_node_path_.dirname)(folder) === folder ? undefined : topOf((0,external_node_path_.dirname)(folder));
+}
+function submoduleWarning(source) {
+    const top = topOf((0,external_node_path_.resolve)(source));
+    if (top === undefined || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, ".gitmodules"))) {
+        return undefined;
+    }
+    const empty = [...(0,external_node_fs_.readFileSync)((0,external_node_path_.join)(top, ".gitmodules"), "utf8").matchAll(SUBMODULE_PATH)]
+        .map(([, path = ""]) => (0,external_node_path_.join)(top, path))
+        .filter((folder) => (0,paths/* isWithin */.U)((0,external_node_path_.resolve)(source), folder) && isEmptyFolder(folder))
+        .map((folder) => (0,external_node_path_.relative)(top, folder));
+    return empty.length === 0
+        ? undefined
+        : `${(0,wording/* counted */.hS)(empty.length, "submodule is", "submodules are")} empty, so the site lacks those files: ${(0,wording/* someOf */.yU)(empty)}. ` +
+            'Give actions/checkout "submodules: recursive", or run git submodule update --init, and build again.';
+}
+function isEmptyFolder(folder) {
+    try {
+        return (0,external_node_fs_.readdirSync)(folder).length === 0;
+    }
+    catch {
+        return false;
+    }
+}
+/** Plain Jekyll copies Markdown that has no front matter. GitHub Pages made pages of it, and of a README the home page. */
+function homePageWarning(files, rules, mount) {
+    if ((0,urls/* resolvePath */.o1)("", (file) => files.has(file)).kind === "file" ||
+        (rules && (0,format_rules/* findRedirect */.Q)(rules, { mount, path: "" }))) {
+        return undefined;
+    }
+    const markdown = [...files.keys()].filter((path) => /\.(?:md|markdown)$/i.test(path));
+    return markdown.length === 0
+        ? undefined
+        : `The site has no home page, so ${mount} is a 404, and its Markdown was copied and not converted: ${(0,wording/* someOf */.yU)(markdown, 3)}. ` +
+            "To build it as GitHub Pages does, turn github-pages on; otherwise give those files front matter, and add index.md.";
+}
+
+// EXTERNAL MODULE: ./src/format/patterns.ts
+var format_patterns = __webpack_require__(59312);
 // EXTERNAL MODULE: ./src/site/decoding.ts
 var decoding = __webpack_require__(44086);
 ;// CONCATENATED MODULE: ./src/site/rule-files.ts
@@ -821,9 +804,13 @@ function deadEnd({ from, to, status }, rules, files) {
 
 // EXTERNAL MODULE: ./src/site/scan.ts + 5 modules
 var scan = __webpack_require__(97815);
+// EXTERNAL MODULE: ./src/site/source/configured-source.ts
+var configured_source = __webpack_require__(65987);
 // EXTERNAL MODULE: ./src/site/source/places.ts
 var source_places = __webpack_require__(17993);
 ;// CONCATENATED MODULE: ./src/site/site.ts
+
+
 
 
 
@@ -872,7 +859,10 @@ async function readSite(listed, reading) {
     const bases = (0,base_url/* builtFor */._)(files);
     const warnings = [
         (0,base_url/* baseUrlWarning */.z)(bases, reading.mount) ?? [],
-        warningsOn(listed, scanned, reading.source),
+        homePageWarning(files, rules, reading.mount) ?? [],
+        lfsWarning(scanned) ?? [],
+        submoduleWarning(reading.source) ?? [],
+        warningsOn(listed, scanned, (0,configured_source/* configuredSource */.C)(reading.source, reading.version).folder),
         doubts,
         includes.warnings,
     ];
@@ -900,6 +890,47 @@ function warningsOn(listed, scanned, source) {
             `${(0,wording/* someOf */.yU)(huge.map((file) => file.path))}. Split them to have both.`);
     }
     return warnings;
+}
+
+
+/***/ }),
+
+/***/ 65987:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ configuredSource),
+/* harmony export */   E: () => (/* binding */ MAIN_CONFIGS)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44086);
+/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87133);
+
+
+
+
+const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
+/** It is matched, not parsed, so that a configuration that only Jekyll understands is no obstacle. */
+const SOURCE_KEY = /^["']?source["']?[ \t]*[:=][ \t]*(?:"(.*?)"|'(.*?)'|([^#\n]*))/m;
+/** A configuration may send Jekyll to another folder with `source:`. `project` is the folder that holds it. */
+function configuredSource(project, version) {
+    const names = version === undefined ? MAIN_CONFIGS : [`_config.${version}.yml`, ...MAIN_CONFIGS];
+    const value = names
+        .flatMap((name) => (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(project, name) ?? [])
+        .flatMap(({ location }) => SOURCE_KEY.exec((0,_decoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(location)))?.slice(1) ?? [])
+        .find(Boolean)
+        ?.trim();
+    // The second is a configuration that is meant to be used from the repository's root.
+    if (!value || [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, value), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(value)].includes((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project))) {
+        return { folder: project };
+    }
+    const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(project, value);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()
+        ? { folder }
+        : { folder: project, missing: value };
 }
 
 
@@ -978,10 +1009,12 @@ function readSourceFile({ label, location, boundary }, limit) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34758);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40697);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34758);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(40697);
 /* harmony import */ var _decoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44086);
-/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87133);
+/* harmony import */ var _configured_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65987);
+/* harmony import */ var _folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(87133);
+
 
 
 
@@ -991,25 +1024,28 @@ function readSourceFile({ label, location, boundary }, limit) {
 /** Where in the built site `build` leaves what the edge needs of the source. It is never served. */
 const CARRIED = "_edge/source";
 const TEMPLATE = /\.(?:html|liquid)$/;
-/** The later lies over the earlier. */
-function layersOf({ site, source }) {
-    return site === undefined ? [source] : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site, CARRIED), source];
+function carriedIn({ site }) {
+    return site === undefined ? [] : [(0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(site, CARRIED)];
+}
+/** The folders that hold templates and data. The later lies over the earlier. */
+function layersOf(places) {
+    return [...carriedIn(places), (0,_configured_source_js__WEBPACK_IMPORTED_MODULE_3__/* .configuredSource */ .C)(places.source, places.version).folder];
 }
 function configFilesIn(places) {
-    return layersOf(places).flatMap((folder) => [
-        (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, "_config.yml") ?? (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, "_config.yaml"),
-        places.version === undefined ? undefined : (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .fileAt */ .Wd)(folder, `_config.${places.version}.yml`),
+    return [...carriedIn(places), places.source].flatMap((folder) => [
+        (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .fileAt */ .Wd)(folder, "_config.yml") ?? (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .fileAt */ .Wd)(folder, "_config.yaml"),
+        places.version === undefined ? undefined : (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .fileAt */ .Wd)(folder, `_config.${places.version}.yml`),
     ].filter((file) => file !== undefined));
 }
 /** By the fragment's name. */
 function templatesIn(places) {
     const { fragments } = places;
     if (fragments !== undefined && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(fragments)) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_4__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quoted */ .TL)(fragments)}. Correct fragments, or leave it unset.`);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quoted */ .TL)(fragments)}. Correct fragments, or leave it unset.`);
     }
     const files = fragments === undefined
-        ? layersOf(places).flatMap((layer) => (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(layer, "_fragments"), "_fragments", layer))
-        : (0,_folder_js__WEBPACK_IMPORTED_MODULE_3__/* .filesIn */ .nG)(fragments, fragments.replace(/\/+$/, ""), fragments);
+        ? layersOf(places).flatMap((layer) => (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(layer, "_fragments"), "_fragments", layer))
+        : (0,_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .filesIn */ .nG)(fragments, fragments.replace(/\/+$/, ""), fragments);
     return new Map(files
         .filter(({ path }) => TEMPLATE.test(path))
         .map((file) => [file.path.replace(TEMPLATE, ""), file]));

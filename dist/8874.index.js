@@ -1,5 +1,5 @@
-export const id = 5914;
-export const ids = [5914];
+export const id = 8874;
+export const ids = [8874];
 export const modules = {
 
 /***/ 38480:
@@ -80,10 +80,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _github_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73025);
 /* harmony import */ var _hosting_names_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(35322);
 /* harmony import */ var _options_table_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1434);
-/* harmony import */ var _build_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(41143);
-/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(18851);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(19776);
-/* harmony import */ var _serve_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(88925);
+/* harmony import */ var _site_source_configured_source_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(65987);
+/* harmony import */ var _build_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(11103);
+/* harmony import */ var _deploy_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3128);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(19776);
+/* harmony import */ var _serve_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(88925);
+
 
 
 
@@ -100,11 +102,10 @@ async function dev(given) {
     (0,_authoring_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .requireFolder */ .OK)(source);
     const scratch = (0,_authoring_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .scratchFolder */ .$B)("dev");
     const site = (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(scratch, "site");
-    const context = {
+    const local = {
         ...given,
         env: { JEKYLL_ENV: "development", ...given.env },
         run: (0,_github_run_js__WEBPACK_IMPORTED_MODULE_3__/* .describeRun */ .v)(source, {}),
-        reloads: true,
         options: {
             ...given.options,
             ...{ site, destination: site, local: true, force: true, preview: false },
@@ -113,8 +114,10 @@ async function dev(given) {
             basePath: basePath ?? (0,_hosting_names_js__WEBPACK_IMPORTED_MODULE_4__/* .mountFor */ .tC)({ ...given.options, version: undefined }),
         },
     };
-    const { report, running } = await (0,_serve_js__WEBPACK_IMPORTED_MODULE_8__.serve)(context);
-    const folders = [source, sharedRef === undefined ? shared : undefined, fragments];
+    const { report, running } = await (0,_serve_js__WEBPACK_IMPORTED_MODULE_9__.serve)(local);
+    const context = { ...local, devOrigin: new URL(report.url ?? "").origin };
+    const pages = (0,_site_source_configured_source_js__WEBPACK_IMPORTED_MODULE_6__/* .configuredSource */ .C)(source, given.options.version).folder;
+    const folders = [source, pages, sharedRef === undefined ? shared : undefined, fragments];
     const watcher = await (0,_authoring_watching_js__WEBPACK_IMPORTED_MODULE_2__/* .watchFolders */ .L)((0,_authoring_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .realPaths */ .t7)(...folders), (0,_authoring_tree_js__WEBPACK_IMPORTED_MODULE_1__/* .realPaths */ .t7)(context.options.state));
     const stop = new AbortController();
     const serveUntilStopped = async () => {
@@ -129,11 +132,11 @@ async function dev(given) {
     const stopped = serveUntilStopped();
     const rebuild = async () => {
         try {
-            await (0,_build_js__WEBPACK_IMPORTED_MODULE_6__.build)(context);
-            return (await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_7__.deploy)(context)).headline;
+            await (0,_build_js__WEBPACK_IMPORTED_MODULE_7__.build)(context);
+            return (await (0,_deploy_js__WEBPACK_IMPORTED_MODULE_8__.deploy)(context)).headline;
         }
         catch (error) {
-            context.reporter.warn((0,_failure_js__WEBPACK_IMPORTED_MODULE_9__/* .describeFailure */ .Ic)(error).message);
+            context.reporter.warn((0,_failure_js__WEBPACK_IMPORTED_MODULE_10__/* .describeFailure */ .Ic)(error).message);
             return "Waiting for a change.";
         }
     };
@@ -194,7 +197,7 @@ async function createReplicas({ host }, replicas, root) {
     const isNew = ({ bucket }) => !root?.replicas?.some((known) => known.bucket === bucket);
     for (const replica of replicas.recorded?.filter(isNew) ?? []) {
         const store = host.open(replica.bucket);
-        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__/* .findRoot */ .wg)(store);
+        const { hasBucket, root: other } = await (0,_release_root_store_js__WEBPACK_IMPORTED_MODULE_2__.findRoot)(store);
         const mark = hasBucket ? await store.get(_format_blob_js__WEBPACK_IMPORTED_MODULE_0__/* .REPLICA_KEY */ .B$) : undefined;
         const primary = other ? store.name : mark && new TextDecoder().decode(mark.bytes);
         // `gc` would take that site's packs for unneeded ones of this.
@@ -275,10 +278,10 @@ var errors = __webpack_require__(34758);
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:module"
 var external_node_module_ = __webpack_require__(98995);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(48161);
 // EXTERNAL MODULE: ./package.json
 var package_0 = __webpack_require__(8330);
+// EXTERNAL MODULE: ./src/base/cache-folder.ts
+var cache_folder = __webpack_require__(28260);
 ;// CONCATENATED MODULE: ./src/local/runtime.ts
 
 
@@ -325,7 +328,7 @@ function installedBeside(entry, name) {
         .find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, "package.json")));
 }
 function fetchPackage(name, version, reporter) {
-    const cache = (0,external_node_path_.join)(process.env.XDG_CACHE_HOME ?? (0,external_node_path_.join)((0,external_node_os_.homedir)(), ".cache"), "jekyll-edge", `${name}-${version}`);
+    const cache = (0,cache_folder/* cacheFolder */.n)(`${name}-${version}`);
     const folder = (0,external_node_path_.join)(cache, "node_modules", name);
     if ((0,external_node_fs_.existsSync)(folder)) {
         return folder;
@@ -641,135 +644,6 @@ class Replicas {
             }
             copy.behind = undefined;
         });
-    }
-}
-
-
-/***/ }),
-
-/***/ 32067:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ SOURCE_MARKS),
-/* harmony export */   k: () => (/* binding */ listSite)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(14006);
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(picomatch__WEBPACK_IMPORTED_MODULE_5__);
-/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34758);
-/* harmony import */ var _base_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(75997);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(40697);
-
-
-
-
-
-
-const NEVER_PUBLISHED = /(?:^|\/)(?:\.git|\.DS_Store|\.jekyll-cache|\.jekyll-metadata|\.jekyll-edge)(?:\/|$)/;
-/** A deploy holds the whole manifest, and Node's heap must hold that. */
-const MAX_FILES = 250_000;
-const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
-/** Every file to publish, sorted by path. */
-function listSite(folder, exclude) {
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`There is no folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)}. ${BUILD_FIRST}`);
-    }
-    const root = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder));
-    const walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
-    refuseSource(folder, walk);
-    listFolder(walk, root, "", []);
-    (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .failOnProblems */ .c$)("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
-    if (walk.files.size === 0) {
-        const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The folder ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} ${cause}. ${BUILD_FIRST}`);
-    }
-    return [...walk.files.keys()]
-        .sort()
-        .map((path) => ({ path, location: walk.files.get(path) ?? "" }));
-}
-/** Jekyll never copies these to its output. */
-const SOURCE_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_posts"];
-/** A source may hold drafts and secrets. */
-function refuseSource(folder, { root, isExcluded }) {
-    const mark = SOURCE_MARKS.find((name) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(root, name)) && !isExcluded(name));
-    if (mark) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(folder)} holds ${mark}, so it is a Jekyll source, not a built site. ${BUILD_FIRST}`);
-    }
-}
-/** As in `.gitignore`: a folder stands for all in it, and a pattern with no slash matches at any depth. */
-function excluder(patterns) {
-    const globs = patterns.flatMap((typed) => {
-        const pattern = typed.normalize("NFC").replace(/\/+$/, "");
-        const anchored = pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
-        return [anchored, `${anchored}/**`];
-    });
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_5___default()(globs.filter(Boolean), { dot: true, nonegate: true });
-    return (path) => NEVER_PUBLISHED.test(path) || matches(path);
-}
-/** `links` are the real paths of the links that led here. */
-function listFolder(walk, folder, prefix, links) {
-    for (const entry of entriesOf(folder)) {
-        const path = prefix + entry.name.normalize("NFC");
-        const location = folder + node_path__WEBPACK_IMPORTED_MODULE_1__.sep + entry.name;
-        if (walk.isExcluded(path)) {
-            continue;
-        }
-        if (/[\n\r\u2028\u2029]/.test(entry.name)) {
-            walk.problems.push(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)} has a line break in its name.`);
-        }
-        else if (entry.isSymbolicLink()) {
-            followLink(walk, { path, location }, links);
-        }
-        else if (entry.isDirectory()) {
-            listFolder(walk, location, `${path}/`, links);
-        }
-        else if (entry.isFile()) {
-            addFile(walk, { path, location });
-        }
-    }
-}
-function entriesOf(folder) {
-    try {
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The site cannot be read (${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}). Check the folder's permissions.`);
-    }
-}
-function followLink(walk, link, links) {
-    const name = `The link ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(link.path)}`;
-    if (!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(link.location)) {
-        walk.problems.push(`${name} is broken, or loops.`);
-        return;
-    }
-    const target = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(link.location);
-    const trail = [...links, link.location];
-    if (!(0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(walk.root, target)) {
-        walk.problems.push(`${name} leads out of the site.`);
-    }
-    else if (NEVER_PUBLISHED.test((0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(walk.root, target).replaceAll(node_path__WEBPACK_IMPORTED_MODULE_1__.sep, "/"))) {
-        walk.problems.push(`${name} leads to something that is never published.`);
-    }
-    else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isFile()) {
-        addFile(walk, { path: link.path, location: target });
-    }
-    else if (trail.some((passed) => (0,_base_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .U)(target, passed))) {
-        walk.problems.push(`${name} loops: it leads to a folder that holds it.`);
-    }
-    else if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).isDirectory()) {
-        listFolder(walk, target, `${link.path}/`, trail);
-    }
-}
-function addFile(walk, { path, location }) {
-    if (walk.files.has(path)) {
-        walk.problems.push(`Two files are named ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quoted */ .TL)(path)}, in different Unicode forms.`);
-    }
-    if (walk.files.set(path, location).size > MAX_FILES) {
-        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`The site has more than ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .counted */ .hS)(MAX_FILES, "file")}. List some in exclude, or publish parts as sites of their own.`);
     }
 }
 
