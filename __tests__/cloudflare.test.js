@@ -168,6 +168,20 @@ describe("setting up", () => {
     expect(cloudflare.changes()).toEqual([]);
   });
 
+  test("a site that moves to another folder, or takes over another's, is the one that answers", async () => {
+    await open({ routes: [{ id: "r", pattern: "example.com/docs*", script: "shop" }] });
+    const get = (path) => cloudflare.get(path, { headers: { host: "example.com" } });
+    expect((await deploy(SITE, ["--route", "example.com/docs/*"])).warnings).toEqual([
+      expect.stringMatching(/route example.com\/docs\*, which is served by Worker "shop".*force/),
+    ]);
+    await deploy(SITE, ["--route", "example.com/docs/*", "--force"]);
+    expect((await get("/docs/")).text).toBe(SITE["index.html"]);
+
+    await deploy(SITE, ["--route", "example.com/manual/*"]);
+    expect([(await get("/manual?a")).status, (await get("/docs?a")).status]).toEqual([301, 301]);
+    expect((await get("/docs/")).text).not.toBe(ORIGIN_ANSWER);
+  });
+
   test("those neighbours are never taken from another Worker", async () => {
     const { state } = await open({
       routes: [{ id: "r", pattern: "*example.com/*", script: "shop" }],

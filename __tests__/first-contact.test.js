@@ -88,7 +88,7 @@ test("a site's own url stays, unless it has none, or it is Pages' and github-pag
 
 test("with .nojekyll, github-pages copies the files as they are", async () => {
   const files = { ".nojekyll": "", "_next/a.js": "{{ kept }}", "index.html": matter("{{ kept }}") };
-  const built = await build({ ...files, ".github/a.yml": "" }, ["--github-pages"]);
+  const built = await build({ ...files, ".github/a.yml": "", ".env": "KEY=1" }, ["--github-pages"]);
   expect(filesOf(built.site)).toEqual(files);
 });
 

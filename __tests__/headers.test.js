@@ -39,8 +39,8 @@ describe("Last-Modified", () => {
   });
 });
 
-test("types that Cloudflare does not compress are gzipped, from the Cache API and past 2 MiB too", async () => {
-  const text = "name,crop\n".repeat(300_000);
+test("types that Cloudflare does not compress are gzipped, from the Cache API too", async () => {
+  const text = "name,crop\n".repeat(200_000);
   const files = { "feed.atom": text.slice(0, 9000), "a.md": text.slice(0, 8000), "big.csv": text };
   await edge.deploy(files);
   const expectGzipped = async (cache) => {

@@ -27,8 +27,10 @@ test("a pull request's life", async () => {
     "First",
   ]);
 
-  succeeded(await repository.pull(7, "synchronize", { files: home("Revised") }));
-  expect(await textAt(previewOf("pr-7"))).toBe("Revised");
+  succeeded(
+    await repository.pull(7, "synchronize", { files: home("{{ 'a.css' | absolute_url }}") }),
+  );
+  expect(await textAt(previewOf("pr-7"))).toBe(`${previewOf("pr-7")}a.css`);
   const { state } = repository.api;
   expect(state.comments).toMatchObject([{ body: expect.stringContaining(previewOf("pr-7")) }]);
 

@@ -47,7 +47,8 @@ test("a site's life: two pushes, a rollback, the schedule, and doctor", async ()
 
   const sha = repository.commit(home("Draft"), "draft");
   const [refused] = await dispatch({}, { ref: "refs/heads/draft", sha });
-  expect([refused.result, refused.log]).toEqual([
+  expect([idsOf(refused), refused.result, refused.log]).toEqual([
+    ["plan"],
     "failure",
     expect.stringContaining("would publish draft as the live site"),
   ]);

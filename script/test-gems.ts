@@ -21,7 +21,10 @@ const THEMES = join(PROJECT, "__tests__/themes/Gemfile");
 const LOCKS = [THEMES, join(PROJECT, "github-pages/Gemfile")].map((file) => `${file}.lock`);
 /** As a runner has. Debian 12's are too old for the compiled Sass that Jekyll 4 needs. */
 const [RUBYGEMS, BUNDLER] = ["3.6.9", "2.6.9"];
-const PROBE_TIMEOUT_MS = 30_000;
+/** By file name, since `gem` would first load the whole index, which can take over a minute. */
+const FETCH_GEMS =
+  'ARGV.each { |file| File.binwrite(file, Gem::RemoteFetcher.fetcher.fetch_path(Gem.sources.first.uri + "gems/#{file}")) }';
+const FETCH_TIMEOUT_MS = 60_000;
 
 export interface TestGems {
   /** The variables that choose RubyGems and Bundler. */
@@ -56,8 +59,14 @@ export function installTestGems(): void {
   if (existsSync(done)) {
     return;
   }
-  const probe = ["specification", "--remote", "bundler", "--version", BUNDLER, "name"];
-  if (spawnSync("gem", probe, { stdio: "ignore", timeout: PROBE_TIMEOUT_MS }).status !== 0) {
+  mkdirSync(folder, { recursive: true });
+  const tools = [`rubygems-update-${RUBYGEMS}.gem`, `bundler-${BUNDLER}.gem`];
+  const fetched = spawnSync("ruby", ["-rrubygems/remote_fetcher", "-e", FETCH_GEMS, ...tools], {
+    cwd: folder,
+    stdio: "ignore",
+    timeout: FETCH_TIMEOUT_MS,
+  });
+  if (fetched.status !== 0) {
     console.error("RubyGems cannot be reached, so the tests with real gems will be skipped.");
     return;
   }
@@ -75,9 +84,7 @@ export function installTestGems(): void {
       process.exit(1);
     }
   };
-  mkdirSync(folder, { recursive: true });
-  const tools = [`rubygems-update:${RUBYGEMS}`, `bundler:${BUNDLER}`];
-  run("gem", ["install", "--no-document", "--install-dir", join(folder, "tools"), ...tools]);
+  run("gem", ["install", "--local", "--no-document", "--install-dir", "tools", ...tools]);
   copyFileSync(THEMES, join(folder, "Gemfile"));
   copyFileSync(`${THEMES}.lock`, join(folder, "Gemfile.lock"));
   run("bundle", ["install", "--jobs", jobs], { ...env, BUNDLE_PATH: themes });

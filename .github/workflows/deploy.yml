@@ -24,9 +24,8 @@ on:
         description: "`recursive`, `true` or `false`. If unset: recursive, and if they cannot be fetched the run goes on without them, with a warning."
         type: string
       lfs:
-        description: Fetch the files that Git LFS holds.
-        type: boolean
-        default: true
+        description: "`true` or `false`: whether to fetch the files that Git LFS holds. If unset: they are, and if that fails the run goes on without them, with a warning."
+        type: string
       account-id:
         description: The Cloudflare account. Needed only when the token sees more than one.
         type: string
@@ -230,7 +229,7 @@ on:
         description: The Cloudflare account, if you would rather not give it as an input.
         required: false
       checkout-token:
-        description: A GitHub token for the checkouts, if submodules or the Action's own repository are private.
+        description: A GitHub token for every checkout, if submodules or the Action's own repository are private. It must read the site's repository too.
         required: false
       # end
     outputs:
@@ -244,9 +243,10 @@ on:
 permissions: {}
 
 jobs:
-  # A site without versions needs no plan, and so takes one job.
+  # A push to a site without versions needs no plan, and so takes one job. A run by hand on another
+  # branch is refused here, before it can take the place of a deploy that is waiting.
   plan:
-    if: inputs.versions || inputs.branches
+    if: inputs.versions || inputs.branches || (github.event_name == 'workflow_dispatch' && github.ref_name != github.event.repository.default_branch)
     # generated: runs-on
     runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{')) && fromJSON(inputs.runs-on) || inputs.runs-on }}
     # end
@@ -275,6 +275,7 @@ jobs:
         uses: ./.jekyll-edge-action
         with:
           command: plan
+          preview: ${{ inputs.preview }}
           # generated: with versions
           versions: ${{ inputs.versions }}
           branches: ${{ inputs.branches }}
@@ -299,7 +300,7 @@ jobs:
         include: ${{ fromJSON(needs.plan.outputs.report || '{"matrix":[{"version":""}]}').matrix }}
     # A waiting job is cancelled only by a later one of its own version, which builds the branch's head.
     concurrency:
-      group: jekyll-edge-${{ inputs.name }}-${{ matrix.version || inputs.version }}
+      group: jekyll-edge-${{ inputs.name }}-${{ matrix.version || inputs.version }}${{ inputs.preview && inputs.preview != 'false' && format('-{0}-{1}', inputs.preview, github.ref) || '' }}
       cancel-in-progress: false
     environment:
       name: ${{ inputs.environment }}
@@ -318,25 +319,26 @@ jobs:
       - name: Check out the site
         id: checkout
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
-        continue-on-error: ${{ !inputs.submodules }}
+        continue-on-error: true
         with:
           ref: ${{ matrix.ref || github.ref }}
           fetch-depth: 0
           filter: ${{ !inputs.shared-ref && 'blob:none' || '' }}
-          lfs: ${{ inputs.lfs }}
           token: ${{ secrets.checkout-token || github.token }}
           persist-credentials: false
+          lfs: ${{ inputs.lfs || 'true' }}
           submodules: ${{ inputs.submodules || 'recursive' }}
-      - name: Check out the site without its submodules
+      - name: Check out the site with only the submodules and LFS files that were asked for
         if: steps.checkout.outcome == 'failure'
         uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
         with:
           ref: ${{ matrix.ref || github.ref }}
           fetch-depth: 0
           filter: ${{ !inputs.shared-ref && 'blob:none' || '' }}
-          lfs: ${{ inputs.lfs }}
           token: ${{ secrets.checkout-token || github.token }}
           persist-credentials: false
+          lfs: ${{ inputs.lfs || 'false' }}
+          submodules: ${{ inputs.submodules || 'false' }}
       # end
       # generated: get the Action
       - name: Refuse a server that does not say where the workflow is from
@@ -371,6 +373,7 @@ jobs:
           route: ${{ inputs.route }}
           base-path: ${{ inputs.base-path }}
           github-pages: ${{ inputs.github-pages }}
+          preview-route: ${{ inputs.preview-route }}
           url: ${{ inputs.url }}
           worker: ${{ inputs.worker }}
           preview: ${{ inputs.preview }}

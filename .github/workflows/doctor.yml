@@ -75,7 +75,7 @@ on:
         description: The Cloudflare account, if you would rather not give it as an input.
         required: false
       checkout-token:
-        description: A GitHub token for the checkouts, if submodules or the Action's own repository are private.
+        description: A GitHub token for every checkout, if submodules or the Action's own repository are private. It must read the site's repository too.
         required: false
       # end
 

@@ -26,9 +26,8 @@ on:
         description: "`recursive`, `true` or `false`. If unset: recursive, and if they cannot be fetched the run goes on without them, with a warning."
         type: string
       lfs:
-        description: Fetch the files that Git LFS holds.
-        type: boolean
-        default: true
+        description: "`true` or `false`: whether to fetch the files that Git LFS holds. If unset: they are, and if that fails the run goes on without them, with a warning."
+        type: string
       account-id:
         description: The Cloudflare account. Needed only when the token sees more than one.
         type: string
@@ -232,7 +231,7 @@ on:
         description: The Cloudflare account, if you would rather not give it as an input.
         required: false
       checkout-token:
-        description: A GitHub token for the checkouts, if submodules or the Action's own repository are private.
+        description: A GitHub token for every checkout, if submodules or the Action's own repository are private. It must read the site's repository too.
         required: false
       # end
     outputs:

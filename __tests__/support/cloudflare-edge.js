@@ -12,12 +12,18 @@ function matches(pattern, { hostname, pathname, search }) {
   return new RegExp(`^${escaped}$`).test(hostname + pathname + search);
 }
 
-/** The Worker that has the request. The longest route wins, over a custom domain too. */
+/** Cloudflare's known issue: `/docs*` wins over `/docs/*`, though it is the shorter. */
+function specificity({ pattern }) {
+  const stem = pattern.replace(/\/?\*$/, "");
+  return stem.length + (pattern.endsWith("/*") ? 0 : pattern.endsWith("*") ? 0.3 : 0.6);
+}
+
+/** The Worker that has the request. The most specific route wins, over a custom domain too. */
 function workerAt({ scripts, domains, routes, subdomain }, url) {
   const host = url.hostname;
   const [route] = routes
     .filter(({ pattern }) => matches(pattern, url))
-    .sort((a, b) => b.pattern.replace(/\*$/, "").length - a.pattern.replace(/\*$/, "").length);
+    .sort((a, b) => specificity(b) - specificity(a));
   if (route) {
     return route.script;
   }

@@ -119,6 +119,12 @@ async function readUpload(state, { headers, body }) {
       `R2 bucket '${bucket}' not found.`,
     );
     check(
+      type !== "service" || state.scripts.has(binding.service),
+      400,
+      10143,
+      "The Worker that a service binding names was not found.",
+    );
+    check(
       !type.endsWith("_text") || typeof text === "string",
       400,
       10021,

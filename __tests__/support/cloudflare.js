@@ -116,6 +116,7 @@ function boot(name, { modules, bindings, compatibilityDate, flags }) {
     r2_bucket: (binding) => r2Binding(binding.bucket_name, S3_KEYS),
     durable_object_namespace: () => hubBinding(name),
     analytics_engine: ({ dataset }) => ({ type: "analytics-engine-dataset", name: dataset }),
+    service: ({ service }) => ({ type: "worker", worker: service }),
     kv_namespace: (binding) => ({ type: "kv", id: binding.namespace_id }),
   };
   const bound = bindings.map((binding) => [

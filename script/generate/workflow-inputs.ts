@@ -31,12 +31,16 @@ export const BUILD_INPUTS: Record<string, Input> = {
       "`recursive`, `true` or `false`. If unset: recursive, and if they cannot be fetched the run goes on without them, with a warning.",
     type: "string",
   },
-  lfs: { description: "Fetch the files that Git LFS holds.", type: "boolean", default: true },
+  lfs: {
+    description:
+      "`true` or `false`: whether to fetch the files that Git LFS holds. If unset: they are, and if that fails the run goes on without them, with a warning.",
+    type: "string",
+  },
 };
 export const OWN_SECRETS = {
   "account-id": "The Cloudflare account, if you would rather not give it as an input.",
   "checkout-token":
-    "A GitHub token for the checkouts, if submodules or the Action's own repository are private.",
+    "A GitHub token for every checkout, if submodules or the Action's own repository are private. It must read the site's repository too.",
 };
 
 /** Where a workflow's input is not as the table of options has it. */

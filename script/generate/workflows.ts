@@ -45,7 +45,6 @@ function checkOut(ref: string | undefined): object[] {
     // History, for dates from git; and its files too where they are shared.
     "fetch-depth": 0,
     filter: "${{ !inputs.shared-ref && 'blob:none' || '' }}",
-    lfs: "${{ inputs.lfs }}",
     token: TOKEN,
     "persist-credentials": false,
   };
@@ -54,14 +53,22 @@ function checkOut(ref: string | undefined): object[] {
       name: "Check out the site",
       id: "checkout",
       uses: "actions/checkout",
-      "continue-on-error": "${{ !inputs.submodules }}",
-      with: { ...options, submodules: "${{ inputs.submodules || 'recursive' }}" },
+      "continue-on-error": true,
+      with: {
+        ...options,
+        lfs: "${{ inputs.lfs || 'true' }}",
+        submodules: "${{ inputs.submodules || 'recursive' }}",
+      },
     },
     {
-      name: "Check out the site without its submodules",
+      name: "Check out the site with only the submodules and LFS files that were asked for",
       if: "steps.checkout.outcome == 'failure'",
       uses: "actions/checkout",
-      with: options,
+      with: {
+        ...options,
+        lfs: "${{ inputs.lfs || 'false' }}",
+        submodules: "${{ inputs.submodules || 'false' }}",
+      },
     },
   ];
 }

@@ -15,6 +15,8 @@ import { gitText } from "../base/git.ts";
 import { resaved } from "./resaving.ts";
 import { BULKY, filesUnder, isFolder, realPaths } from "./tree.ts";
 
+const HIDDEN = /(?:^|\/)\.(?!well-known\/|nojekyll$)/;
+
 /**
  * Copies files, by the path that each is to have, into a tree for Jekyll to read in place of the source.
  * It is set among links to what surrounds the source in its repository, so that plugins which ask git,
@@ -66,11 +68,14 @@ export function stage(source: string, files: ReadonlyMap<string, string>, scratc
   return folder;
 }
 
-/** For a site that Jekyll is not to build. */
+/** For a site that Jekyll is not to build. Pages published what was committed, so a stray `.env` stays behind. */
 export function copyAsItIs(source: string, destination: string): void {
   const paths = filesUnder(source, realPaths(destination));
+  const committed = new Set(gitText(source, "ls-files", "-z")?.split("\0"));
+  const isPublished = (path: string): boolean =>
+    !path.startsWith(".github/") && (!HIDDEN.test(path) || committed.has(path));
   rmSync(destination, { recursive: true, force: true });
-  for (const path of paths.filter((name) => !name.startsWith(".github/"))) {
+  for (const path of paths.filter(isPublished)) {
     mkdirSync(dirname(join(destination, path)), { recursive: true });
     copyFileSync(join(source, path), join(destination, path));
   }

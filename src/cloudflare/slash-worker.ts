@@ -10,6 +10,12 @@ export interface SlashRoute {
   zone: string;
   site: string;
   code: string;
+  force: boolean;
+}
+
+/** `/docs` for `example.com/docs*`. */
+function folderOf(pattern: string): string {
+  return pattern.slice(pattern.indexOf("/"), -1);
 }
 
 /** Whether a route has requests now that `start*` would take from it, being the longer pattern. */
@@ -27,24 +33,32 @@ function wouldLose({ pattern }: Route, start: string): boolean {
  */
 export async function attachSlashWorker(
   account: Account,
-  { route, zone, site, code }: SlashRoute,
+  { route, zone, site, code, force }: SlashRoute,
   warn: (message: string) => void,
 ): Promise<void> {
   const start = withoutSlash(route);
   if (start === undefined) {
     return;
   }
-  const [pattern, folder] = [`${start}*`, start.slice(start.indexOf("/"))];
+  const pattern = `${start}*`;
+  const folder = folderOf(pattern);
   const name = companionName(site, "slash", MAX_LABEL_LENGTH);
   try {
     const routes = await listRoutes(account, zone);
     const present = routes.find((other) => other.pattern === pattern);
+    const owner = present?.script;
+    if (present && owner !== name && owner !== site && !force) {
+      warn(
+        `Cloudflare may give the site's pages to the route ${pattern}, which ${owner ? `is served by Worker "${owner}"` : "bypasses Workers"}. ` +
+          "Remove that route in the dashboard, or use the force option to take it over.",
+      );
+      return;
+    }
     // The slash Worker hands what is not the site's to the origin, which would bypass another Worker.
-    const rival =
-      present?.script === name
-        ? undefined
-        : (present ?? routes.find((other) => other.script && wouldLose(other, start)));
-    if (rival?.script === site) {
+    const rival = present
+      ? undefined
+      : routes.find((other) => other.script && wouldLose(other, start));
+    if (owner === site || rival?.script === site) {
       return;
     }
     if (rival) {
@@ -52,14 +66,22 @@ export async function attachSlashWorker(
         `The route ${rival.pattern} has such requests. Have it redirect ${folder} to ${folder}/, or add a Redirect Rule that does.`,
       );
     }
-    const bindings = [{ type: "plain_text", name: "FOLDER", text: folder }];
+    // A folder that the site has moved away from stays attached, and so still comes through here.
+    const own = routes
+      .filter(({ script }) => script === name)
+      .map((other) => folderOf(other.pattern));
+    const folders = JSON.stringify([...new Set([...own, folder])].sort());
+    const bindings = [
+      { type: "plain_text", name: "FOLDERS", text: folders },
+      { type: "service", name: "SITE_WORKER", service: site },
+    ];
     const wanted = { name, code, flags: [], bindings, keepsOthers: false };
     const worker = await planWorker(account, wanted, false);
     if (worker.isOutdated) {
       await uploadWorker(account, wanted, worker.metadata);
     }
-    if (!present) {
-      await saveRoute(account, zone, { pattern, script: name });
+    if (owner !== name) {
+      await saveRoute(account, zone, { id: present?.id, pattern, script: name });
     }
   } catch (error) {
     if (!(error instanceof Failure)) {

@@ -3,6 +3,7 @@ import { sum } from "../base/batches.ts";
 import { counted } from "../base/wording.ts";
 import { mountFor } from "../hosting/names.ts";
 import type { Context, Outcome } from "./context.ts";
+import { previewFor } from "./intent.ts";
 import { siteOrigin } from "./site-origin.ts";
 
 export async function build(context: Context): Promise<Outcome> {
@@ -41,7 +42,8 @@ async function urlFor(context: Context): Promise<SiteUrl | undefined> {
   if (context.devOrigin !== undefined) {
     return { origin: context.devOrigin, replaces: "any" };
   }
-  const origin = await siteOrigin(context);
+  const preview = context.options.url === undefined ? previewFor(context) : undefined;
+  const origin = await siteOrigin(context, preview);
   return origin === undefined
     ? undefined
     : { origin, replaces: context.options.githubPages ? "github.io" : "none" };

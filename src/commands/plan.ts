@@ -8,7 +8,7 @@ import type { Run } from "../github/run.ts";
 import { mountFor } from "../hosting/names.ts";
 import { affectedSources, latestOf, type Source, sourcesOf } from "../versions/matrix.ts";
 import type { Context, Outcome } from "./context.ts";
-import { withUpstreamPull } from "./intent.ts";
+import { previewFor, withUpstreamPull } from "./intent.ts";
 import { siteOrigin } from "./site-origin.ts";
 
 /** GitHub's limit on a matrix. */
@@ -53,7 +53,7 @@ export async function plan(context: Context): Promise<Outcome> {
     aliases: source === latest ? "latest" : "",
   }));
   const gems = chooseGems({ ...options, home: program.home, env });
-  const origin = await siteOrigin(context);
+  const origin = await siteOrigin(context, previewFor(context));
   return {
     report: {
       matrix,

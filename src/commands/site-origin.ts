@@ -12,10 +12,13 @@ export function givenOrigin({ url, domain, route }: Options): string | undefined
   return host === undefined || host === WORKERS_DEV ? undefined : `https://${host}`;
 }
 
-/** Where production is served, or will be after a first deploy. The account is asked only if the options do not say. */
-export async function siteOrigin(context: Context): Promise<string | undefined> {
+/**
+ * Where the site is served, or will be after a first deploy. A preview has an address of its own, so that
+ * its links and styles stay in it. The account is asked only if the options do not say.
+ */
+export async function siteOrigin(context: Context, preview?: string): Promise<string | undefined> {
   const { options, reporter } = context;
-  const given = givenOrigin(options);
+  const given = preview === undefined ? givenOrigin(options) : undefined;
   if (given !== undefined || !hasStorage(options) || options.local) {
     return given;
   }
@@ -24,7 +27,12 @@ export async function siteOrigin(context: Context): Promise<string | undefined> 
     import("../release/root-store.ts"),
   ]);
   try {
-    return await withSession(context, { setsUpWorker: false }, async ({ host }) => {
+    const target = { ...context.target, preview };
+    return await withSession({ ...context, target }, { setsUpWorker: false }, async ({ host }) => {
+      if (preview !== undefined) {
+        const { root } = await findRoot(host.bucket);
+        return (await host.planSetup(root, [])).preview?.origin;
+      }
       const { root } = options.domain === WORKERS_DEV ? {} : await findRoot(host.bucket);
       return root?.address?.origin ?? (options.worker ? host.workersDevOrigin?.() : undefined);
     });

@@ -148,7 +148,13 @@ async function planWorkerSetup(
       }
       if (options.route !== undefined && address.zone !== undefined) {
         const code = readFileSync(join(dirname(program.worker), "slash-worker.js"), "utf8");
-        const wantedRoute = { route: options.route, zone: address.zone, site: names.site, code };
+        const wantedRoute = {
+          route: options.route,
+          zone: address.zone,
+          site: names.site,
+          code,
+          force,
+        };
         // What stands in its way may be there to stay, so only the route's first deploy warns of it.
         await attachSlashWorker(account, wantedRoute, (message) => {
           if (attach) {

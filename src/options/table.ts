@@ -283,7 +283,7 @@ export const OPTIONS = {
     description:
       "Serve previews on this wildcard route, such as `*-preview.example.com/*`. Later runs remember it; `workers.dev` goes back.",
     parse: value.previewRoute,
-    verbs: [...DEPLOY, "doctor"],
+    verbs: [...DEPLOY, "doctor", "plan"],
   },
   previewExpiry: {
     description: "How long a preview lasts after its last deploy.",
