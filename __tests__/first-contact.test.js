@@ -86,6 +86,16 @@ test("a site's own url stays, unless it has none, or it is Pages' and github-pag
   ]);
 });
 
+test("a configuration beside its source may be UTF-16, and the locale may be ASCII", async () => {
+  const files = {
+    "_config.yml": Buffer.from("\ufefftitle: Jardín\nsource: docs\n", "utf16le"),
+    "docs/index.html": matter("{{ site.title }}"),
+    "docs/año.html": matter("é"),
+  };
+  const { site } = await build(files, [], { env: { LC_ALL: "C" } });
+  expect(filesOf(site)).toMatchObject({ "index.html": "Jardín", "año.html": "é" });
+});
+
 test("with .nojekyll, github-pages copies the files as they are", async () => {
   const files = { ".nojekyll": "", "_next/a.js": "{{ kept }}", "index.html": matter("{{ kept }}") };
   const built = await build({ ...files, ".github/a.yml": "", ".env": "KEY=1" }, ["--github-pages"]);

@@ -232,7 +232,8 @@ describe("caches", () => {
     await edge.probe({ delay: 50 });
     const responses = await Promise.all(Array.from({ length: 20 }, () => edge.get("/")));
     expect(responses.map(({ status }) => status)).toEqual(Array(20).fill(200));
-    expect((await edge.probe()).reads).toBe(3);
+    // The manifest's node and the page. Asking for the status has read the release.
+    expect((await edge.probe()).reads).toBe(2);
   });
 
   test("a new release shows once the root's lifetime has passed, with no purge", async () => {

@@ -75,7 +75,9 @@ describeWithGems.each(SITES)("under $name", ({ name, jekyll, files, pluginFiles 
     });
     const [operation] = (await edge.search("listSeeds")).results;
     expect(operation).toMatchObject({ title: "List the seeds", type: "api" });
-    expect((await edge.get(operation.url.split("#")[0])).text).toMatch(/Allotment[^]*\/seeds/);
+    const { text: html } = await edge.get(operation.url.split("#")[0]);
+    expect(html).toMatch(/Allotment[^]*\/seeds/);
+    expect(html.match(/<h1[^>]*>\s*List the seeds/g) ?? []).toHaveLength(1);
     expect((await edge.get("/api/~assets/api.css")).status).toBe(200);
     return operation.url;
   }

@@ -148,14 +148,15 @@ test("one caller sends each event to one workflow, and passes on every input tha
   }
 });
 
-test("no two versions share a concurrency group, and the fork's workflow checks out only the Action", () => {
+test("no two versions, nor a preview, share a concurrency group, and the fork's workflow checks out only the Action", () => {
   const { concurrency, jobs } = reusable("deploy.yml");
-  const groups = ["1.0", "2.0", "dev"].map((version) =>
+  const groupOf = (version, preview = "") =>
     evaluate(jobs.deploy.concurrency.group, {
-      inputs: { name: "", version: "" },
+      inputs: { name: "", version: "", preview },
       matrix: { version },
-    }),
-  );
+      github: { ref: "refs/heads/main" },
+    });
+  const groups = [groupOf("1.0"), groupOf("2.0"), groupOf("2.0", "true")];
   expect([
     concurrency,
     reusable("site.yml").concurrency,

@@ -15,7 +15,8 @@ function matches(pattern, { hostname, pathname, search }) {
 /** Cloudflare's known issue: `/docs*` wins over `/docs/*`, though it is the shorter. */
 function specificity({ pattern }) {
   const stem = pattern.replace(/\/?\*$/, "");
-  return stem.length + (pattern.endsWith("/*") ? 0 : pattern.endsWith("*") ? 0.3 : 0.6);
+  const endings = ["/*", "*", ""];
+  return stem.length * endings.length + endings.indexOf(pattern.slice(stem.length));
 }
 
 /** The Worker that has the request. The most specific route wins, over a custom domain too. */

@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync } from "node:fs";
+import { readdirSync, realpathSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { Failure } from "../base/errors.ts";
 import { isWithin } from "../base/paths.ts";
@@ -86,6 +86,15 @@ export function assemble({ version, sharing, ...given }: Ingredients, scratch: s
     const file = fileAt(folder, name);
     return file ? [{ ...file, label }] : [];
   };
+  // One that lies outside the source is not staged with it.
+  const outerConfig = (name: string): SourceFile[] => {
+    const text = resaved(name, join(project, name));
+    if (text === undefined) {
+      return configAt(project, name);
+    }
+    writeFileSync(join(scratch, name), text);
+    return configAt(scratch, name);
+  };
   const ownConfigs = configsIn(project === source ? own : readdirSync(project));
   const settings = settingsIn(
     [
@@ -126,7 +135,9 @@ export function assemble({ version, sharing, ...given }: Ingredients, scratch: s
     tree,
     configs: [
       ...sharedConfigs.flatMap((name) => configAt(tree, `_shared${name}`, shared?.nameOf(name))),
-      ...ownConfigs.flatMap((name) => configAt(project === source ? tree : project, name)),
+      ...ownConfigs.flatMap((name) =>
+        project === source ? configAt(tree, name) : outerConfig(name),
+      ),
     ],
     settings,
     shared,

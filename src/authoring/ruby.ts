@@ -15,6 +15,11 @@ const CREDENTIALS =
   /^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_|(?:ADMIN_TOKEN|SESSION_SECRET|GITHUB_WEBHOOK_(?:SECRET|TOKEN))$)/;
 const STOPS = ["SIGINT", "SIGTERM"] as const;
 
+function hasLocale({ LC_ALL, LC_CTYPE, LANG }: NodeJS.ProcessEnv): boolean {
+  const locale = [LC_ALL, LC_CTYPE, LANG].find(Boolean) ?? "C";
+  return locale !== "C" && locale !== "POSIX";
+}
+
 /** Runs Ruby without this program's credentials, which gems and the site's plugins have no need of. */
 export async function runRuby(
   args: readonly string[],
@@ -23,9 +28,9 @@ export async function runRuby(
   const child = spawn("ruby", args, {
     cwd,
     env: {
-      // Without a locale Ruby takes files, and their names, for ASCII.
-      LANG: "C.UTF-8",
       ...Object.fromEntries(Object.entries(env).filter(([name]) => !CREDENTIALS.test(name))),
+      // Without a locale Ruby takes files, and their names, for ASCII.
+      ...(!hasLocale(env) && { LC_ALL: "C.UTF-8" }),
     },
     stdio: ["ignore", "pipe", "pipe"],
   });
