@@ -399,6 +399,7 @@ function shared_layer(shared, own, hide) {
 
 
 
+const HIDDEN = /(?:^|\/)\.(?!well-known\/|nojekyll$)/;
 /**
  * Copies files, by the path that each is to have, into a tree for Jekyll to read in place of the source.
  * It is set among links to what surrounds the source in its repository, so that plugins which ask git,
@@ -447,11 +448,13 @@ function stage(source, files, scratch) {
     }
     return folder;
 }
-/** For a site that Jekyll is not to build. */
+/** For a site that Jekyll is not to build. Pages published what was committed, so a stray `.env` stays behind. */
 function copyAsItIs(source, destination) {
     const paths = (0,authoring_tree/* filesUnder */.mz)(source, (0,authoring_tree/* realPaths */.t7)(destination));
+    const committed = new Set((0,git/* gitText */.q_)(source, "ls-files", "-z")?.split("\0"));
+    const isPublished = (path) => !path.startsWith(".github/") && (!HIDDEN.test(path) || committed.has(path));
     (0,external_node_fs_.rmSync)(destination, { recursive: true, force: true });
-    for (const path of paths.filter((name) => !name.startsWith(".github/"))) {
+    for (const path of paths.filter(isPublished)) {
         (0,external_node_fs_.mkdirSync)((0,external_node_path_.dirname)((0,external_node_path_.join)(destination, path)), { recursive: true });
         (0,external_node_fs_.copyFileSync)((0,external_node_path_.join)(source, path), (0,external_node_path_.join)(destination, path));
     }
@@ -510,6 +513,15 @@ function assemble({ version, sharing, ...given }, scratch) {
         const file = (0,source_folder/* fileAt */.Wd)(folder, name);
         return file ? [{ ...file, label }] : [];
     };
+    // One that lies outside the source is not staged with it.
+    const outerConfig = (name) => {
+        const text = resaved(name, (0,external_node_path_.join)(project, name));
+        if (text === undefined) {
+            return configAt(project, name);
+        }
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scratch, name), text);
+        return configAt(scratch, name);
+    };
     const ownConfigs = configsIn(project === source ? own : (0,external_node_fs_.readdirSync)(project));
     const settings = (0,authoring_settings/* settingsIn */.R)([
         ...sharedConfigs.flatMap((name) => configAt(shared?.folder ?? "", name, shared?.nameOf(name))),
@@ -537,7 +549,7 @@ function assemble({ version, sharing, ...given }, scratch) {
         tree,
         configs: [
             ...sharedConfigs.flatMap((name) => configAt(tree, `_shared${name}`, shared?.nameOf(name))),
-            ...ownConfigs.flatMap((name) => configAt(project === source ? tree : project, name)),
+            ...ownConfigs.flatMap((name) => project === source ? configAt(tree, name) : outerConfig(name)),
         ],
         settings,
         shared,
@@ -613,14 +625,18 @@ var external_node_util_ = __webpack_require__(57975);
 
 const CREDENTIALS = /^(?:INPUT_|CLOUDFLARE_|R2_|ACTIONS_RUNTIME_|(?:ADMIN_TOKEN|SESSION_SECRET|GITHUB_WEBHOOK_(?:SECRET|TOKEN))$)/;
 const STOPS = ["SIGINT", "SIGTERM"];
+function hasLocale({ LC_ALL, LC_CTYPE, LANG }) {
+    const locale = [LC_ALL, LC_CTYPE, LANG].find(Boolean) ?? "C";
+    return locale !== "C" && locale !== "POSIX";
+}
 /** Runs Ruby without this program's credentials, which gems and the site's plugins have no need of. */
 async function runRuby(args, { cwd, env, onLine }) {
     const child = (0,external_node_child_process_.spawn)("ruby", args, {
         cwd,
         env: {
-            // Without a locale Ruby takes files, and their names, for ASCII.
-            LANG: "C.UTF-8",
             ...Object.fromEntries(Object.entries(env).filter(([name]) => !CREDENTIALS.test(name))),
+            // Without a locale Ruby takes files, and their names, for ASCII.
+            ...(!hasLocale(env) && { LC_ALL: "C.UTF-8" }),
         },
         stdio: ["ignore", "pipe", "pipe"],
     });
@@ -996,9 +1012,12 @@ function datesFromGit({ source, shared, inherited }, warn) {
 var batches = __webpack_require__(2877);
 // EXTERNAL MODULE: ./src/hosting/names.ts
 var names = __webpack_require__(35322);
+// EXTERNAL MODULE: ./src/commands/intent.ts + 1 modules
+var intent = __webpack_require__(72470);
 // EXTERNAL MODULE: ./src/commands/site-origin.ts
 var site_origin = __webpack_require__(3754);
 ;// CONCATENATED MODULE: ./src/commands/build.ts
+
 
 
 
@@ -1037,7 +1056,8 @@ async function urlFor(context) {
     if (context.devOrigin !== undefined) {
         return { origin: context.devOrigin, replaces: "any" };
     }
-    const origin = await (0,site_origin/* siteOrigin */.i)(context);
+    const preview = context.options.url === undefined ? (0,intent/* previewFor */.QY)(context) : undefined;
+    const origin = await (0,site_origin/* siteOrigin */.i)(context, preview);
     return origin === undefined
         ? undefined
         : { origin, replaces: context.options.githubPages ? "github.io" : "none" };
@@ -1066,10 +1086,13 @@ function givenOrigin({ url, domain, route }) {
     const host = route === undefined || route.startsWith("*.") ? domain : (0,_cloudflare_route_host_js__WEBPACK_IMPORTED_MODULE_1__/* .routeHost */ .w)(route);
     return host === undefined || host === _cloudflare_route_host_js__WEBPACK_IMPORTED_MODULE_1__/* .WORKERS_DEV */ .M ? undefined : `https://${host}`;
 }
-/** Where production is served, or will be after a first deploy. The account is asked only if the options do not say. */
-async function siteOrigin(context) {
+/**
+ * Where the site is served, or will be after a first deploy. A preview has an address of its own, so that
+ * its links and styles stay in it. The account is asked only if the options do not say.
+ */
+async function siteOrigin(context, preview) {
     const { options, reporter } = context;
-    const given = givenOrigin(options);
+    const given = preview === undefined ? givenOrigin(options) : undefined;
     if (given !== undefined || !(0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStorage */ .uY)(options) || options.local) {
         return given;
     }
@@ -1078,7 +1101,12 @@ async function siteOrigin(context) {
         __webpack_require__.e(/* import() */ 3493).then(__webpack_require__.bind(__webpack_require__, 73493)),
     ]);
     try {
-        return await withSession(context, { setsUpWorker: false }, async ({ host }) => {
+        const target = { ...context.target, preview };
+        return await withSession({ ...context, target }, { setsUpWorker: false }, async ({ host }) => {
+            if (preview !== undefined) {
+                const { root } = await findRoot(host.bucket);
+                return (await host.planSetup(root, [])).preview?.origin;
+            }
             const { root } = options.domain === _cloudflare_route_host_js__WEBPACK_IMPORTED_MODULE_1__/* .WORKERS_DEV */ .M ? {} : await findRoot(host.bucket);
             return root?.address?.origin ?? (options.worker ? host.workersDevOrigin?.() : undefined);
         });

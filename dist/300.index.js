@@ -88,7 +88,7 @@ async function connect(surroundings, setsUpWorker) {
         return localHost(surroundings);
     }
     if (options.apiToken) {
-        const { cloudflareHost } = await Promise.all(/* import() */[__webpack_require__.e(4495), __webpack_require__.e(4976), __webpack_require__.e(8889)]).then(__webpack_require__.bind(__webpack_require__, 17727));
+        const { cloudflareHost } = await Promise.all(/* import() */[__webpack_require__.e(4495), __webpack_require__.e(4976), __webpack_require__.e(7727)]).then(__webpack_require__.bind(__webpack_require__, 17727));
         return cloudflareHost(options.apiToken, surroundings);
     }
     const { accessKeyId, secretAccessKey, accountId } = options;
@@ -117,7 +117,7 @@ async function connect(surroundings, setsUpWorker) {
     };
 }
 async function storageHost(name, access) {
-    const { S3Bucket } = await Promise.all(/* import() */[__webpack_require__.e(3711), __webpack_require__.e(3599)]).then(__webpack_require__.bind(__webpack_require__, 65980));
+    const { S3Bucket } = await Promise.all(/* import() */[__webpack_require__.e(3711), __webpack_require__.e(5980)]).then(__webpack_require__.bind(__webpack_require__, 65980));
     const bucket = new S3Bucket(name, access);
     return {
         bucket,

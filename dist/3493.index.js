@@ -2,56 +2,6 @@ export const id = 3493;
 export const ids = [3493];
 export const modules = {
 
-/***/ 77435:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LH: () => (/* binding */ withRetries),
-/* harmony export */   Vs: () => (/* binding */ retryAfterMs),
-/* harmony export */   WG: () => (/* binding */ isPassing),
-/* harmony export */   jo: () => (/* binding */ backoffMs)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-
-const ATTEMPTS = 6;
-const FIRST_DELAY_MS = 250;
-const MAX_DELAY_MS = 8_000;
-/** Cloudflare blocks a token that passed its rate limit for five minutes. */
-const MAX_RETRY_AFTER_MS = 310_000;
-function isPassing({ status }) {
-    return (status === undefined || status === 408 || status === 429 || (status >= 500 && status !== 501));
-}
-/** Exponential, with jitter so that runs that collided do not collide again. */
-function backoffMs(attempt) {
-    return Math.min(FIRST_DELAY_MS * 2 ** (attempt - 1), MAX_DELAY_MS) * (0.5 + Math.random());
-}
-function retryAfterMs(header) {
-    const text = header?.trim() ?? "";
-    const milliseconds = /^[\d.]+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
-    return milliseconds > 0 ? milliseconds : 0;
-}
-/** Runs the request again for as long as it may yet succeed. */
-async function withRetries(request, policy) {
-    const { attempts = ATTEMPTS, maxWaitMs = MAX_RETRY_AFTER_MS } = policy;
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await request();
-        }
-        catch (error) {
-            const setback = policy.inspect(error);
-            const asked = retryAfterMs(setback?.retryAfter);
-            if (!setback || !isPassing(setback) || attempt >= attempts || asked > maxWaitMs) {
-                throw error;
-            }
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(asked, backoffMs(attempt)));
-        }
-    }
-}
-
-
-/***/ }),
-
 /***/ 53400:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 

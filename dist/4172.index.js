@@ -224,7 +224,7 @@ const COMMANDS = {
     list: async () => (await Promise.all(/* import() */[__webpack_require__.e(300), __webpack_require__.e(9340)]).then(__webpack_require__.bind(__webpack_require__, 49664))).list,
     rollback: async () => (await Promise.all(/* import() */[__webpack_require__.e(300), __webpack_require__.e(3589), __webpack_require__.e(1356)]).then(__webpack_require__.bind(__webpack_require__, 51356))).rollback,
     gc: async () => (await Promise.all(/* import() */[__webpack_require__.e(300), __webpack_require__.e(3320)]).then(__webpack_require__.bind(__webpack_require__, 67059))).gc,
-    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(9732), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(1103), __webpack_require__.e(4095)]).then(__webpack_require__.bind(__webpack_require__, 11103))).build,
+    build: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(9732), __webpack_require__.e(8815), __webpack_require__.e(4006), __webpack_require__.e(1426), __webpack_require__.e(3347), __webpack_require__.e(1103), __webpack_require__.e(4242)]).then(__webpack_require__.bind(__webpack_require__, 11103))).build,
     alias: async () => (await Promise.all(/* import() */[__webpack_require__.e(300), __webpack_require__.e(3413)]).then(__webpack_require__.bind(__webpack_require__, 7766))).alias,
     remove: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(6664), __webpack_require__.e(9732), __webpack_require__.e(300), __webpack_require__.e(3589), __webpack_require__.e(7815), __webpack_require__.e(7452), __webpack_require__.e(8922), __webpack_require__.e(2019)]).then(__webpack_require__.bind(__webpack_require__, 47452))).remove,
     verify: async () => (await Promise.all(/* import() */[__webpack_require__.e(6523), __webpack_require__.e(8514), __webpack_require__.e(9732), __webpack_require__.e(4006), __webpack_require__.e(300), __webpack_require__.e(3589), __webpack_require__.e(7815), __webpack_require__.e(8922), __webpack_require__.e(3613)]).then(__webpack_require__.bind(__webpack_require__, 63613))).verify,
@@ -879,7 +879,7 @@ const OPTIONS = {
     previewRoute: {
         description: "Serve previews on this wildcard route, such as `*-preview.example.com/*`. Later runs remember it; `workers.dev` goes back.",
         parse: _values_js__WEBPACK_IMPORTED_MODULE_0__/* .previewRoute */ .AV,
-        verbs: [...DEPLOY, "doctor"],
+        verbs: [...DEPLOY, "doctor", "plan"],
     },
     previewExpiry: {
         description: "How long a preview lasts after its last deploy.",

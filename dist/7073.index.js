@@ -533,10 +533,13 @@ function givenOrigin({ url, domain, route }) {
     const host = route === undefined || route.startsWith("*.") ? domain : (0,_cloudflare_route_host_js__WEBPACK_IMPORTED_MODULE_1__/* .routeHost */ .w)(route);
     return host === undefined || host === _cloudflare_route_host_js__WEBPACK_IMPORTED_MODULE_1__/* .WORKERS_DEV */ .M ? undefined : `https://${host}`;
 }
-/** Where production is served, or will be after a first deploy. The account is asked only if the options do not say. */
-async function siteOrigin(context) {
+/**
+ * Where the site is served, or will be after a first deploy. A preview has an address of its own, so that
+ * its links and styles stay in it. The account is asked only if the options do not say.
+ */
+async function siteOrigin(context, preview) {
     const { options, reporter } = context;
-    const given = givenOrigin(options);
+    const given = preview === undefined ? givenOrigin(options) : undefined;
     if (given !== undefined || !(0,_options_resolve_js__WEBPACK_IMPORTED_MODULE_0__/* .hasStorage */ .uY)(options) || options.local) {
         return given;
     }
@@ -545,7 +548,12 @@ async function siteOrigin(context) {
         __webpack_require__.e(/* import() */ 3493).then(__webpack_require__.bind(__webpack_require__, 73493)),
     ]);
     try {
-        return await withSession(context, { setsUpWorker: false }, async ({ host }) => {
+        const target = { ...context.target, preview };
+        return await withSession({ ...context, target }, { setsUpWorker: false }, async ({ host }) => {
+            if (preview !== undefined) {
+                const { root } = await findRoot(host.bucket);
+                return (await host.planSetup(root, [])).preview?.origin;
+            }
             const { root } = options.domain === _cloudflare_route_host_js__WEBPACK_IMPORTED_MODULE_1__/* .WORKERS_DEV */ .M ? {} : await findRoot(host.bucket);
             return root?.address?.origin ?? (options.worker ? host.workersDevOrigin?.() : undefined);
         });

@@ -851,9 +851,7 @@ const HTML = "text/html";
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
-/** The types that Cloudflare compresses on their way to a reader. Atom, CSV, Markdown and YAML are not among them. */
-const COMPRESSED_BY_CLOUDFLARE = /^(?:text\/(?:html|plain|css|javascript|xml)|application\/(?:(?:(?:ld|geo|manifest)\+)?json|(?:(?:rss|xhtml)\+)?xml|wasm|vnd\.ms-fontobject)|font\/[ot]tf|image\/(?:svg\+xml|vnd\.microsoft\.icon))(?:;|$)/;
-/** A range of a gzipped file is inflated from its start, so a larger one is left to Cloudflare where that will do. */
+/** A range of a gzipped file is inflated from its start, which for a larger one would pass the Worker's CPU limit. */
 const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 const SNIFFED_BYTES = 1024;
 /** What could name another encoding than UTF-8. */
@@ -870,8 +868,7 @@ function isHtml(type) {
 }
 function isStoredGzipped({ type, size }) {
     const [essence = ""] = type.split(";");
-    return ((TEXTUAL.test(essence) || COMPRESSIBLE.test(essence)) &&
-        (size <= MAX_GZIPPED_BYTES || !COMPRESSED_BY_CLOUDFLARE.test(type)));
+    return (TEXTUAL.test(essence) || COMPRESSIBLE.test(essence)) && size <= MAX_GZIPPED_BYTES;
 }
 function charsetIn(type) {
     return /charset=(.+)$/.exec(type)?.[1];

@@ -1,5 +1,5 @@
-export const id = 4095;
-export const ids = [4095,5364];
+export const id = 4242;
+export const ids = [4242,5364];
 export const modules = {
 
 /***/ 2877:
@@ -62,6 +62,56 @@ function isWithin(folder, location) {
 
 /***/ }),
 
+/***/ 77435:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LH: () => (/* binding */ withRetries),
+/* harmony export */   Vs: () => (/* binding */ retryAfterMs),
+/* harmony export */   WG: () => (/* binding */ isPassing),
+/* harmony export */   jo: () => (/* binding */ backoffMs)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+
+const ATTEMPTS = 6;
+const FIRST_DELAY_MS = 250;
+const MAX_DELAY_MS = 8_000;
+/** Cloudflare blocks a token that passed its rate limit for five minutes. */
+const MAX_RETRY_AFTER_MS = 310_000;
+function isPassing({ status }) {
+    return (status === undefined || status === 408 || status === 429 || (status >= 500 && status !== 501));
+}
+/** Exponential, with jitter so that runs that collided do not collide again. */
+function backoffMs(attempt) {
+    return Math.min(FIRST_DELAY_MS * 2 ** (attempt - 1), MAX_DELAY_MS) * (0.5 + Math.random());
+}
+function retryAfterMs(header) {
+    const text = header?.trim() ?? "";
+    const milliseconds = /^[\d.]+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
+    return milliseconds > 0 ? milliseconds : 0;
+}
+/** Runs the request again for as long as it may yet succeed. */
+async function withRetries(request, policy) {
+    const { attempts = ATTEMPTS, maxWaitMs = MAX_RETRY_AFTER_MS } = policy;
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await request();
+        }
+        catch (error) {
+            const setback = policy.inspect(error);
+            const asked = retryAfterMs(setback?.retryAfter);
+            if (!setback || !isPassing(setback) || attempt >= attempts || asked > maxWaitMs) {
+                throw error;
+            }
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(asked, backoffMs(attempt)));
+        }
+    }
+}
+
+
+/***/ }),
+
 /***/ 15193:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -73,6 +123,138 @@ const WORKERS_DEV = "workers.dev";
 /** The host that a route covers or, if it has a wildcard, the one that its hosts lie under. */
 function routeHost(route) {
     return route.replace(/^\*(?:(?:-[^.]*)?\.)?|\/.*$/g, "");
+}
+
+
+/***/ }),
+
+/***/ 72470:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  oQ: () => (/* binding */ intentOf),
+  QY: () => (/* binding */ previewFor),
+  h$: () => (/* binding */ withUpstreamPull)
+});
+
+// EXTERNAL MODULE: ./src/base/errors.ts
+var errors = __webpack_require__(34758);
+// EXTERNAL MODULE: ./src/format/preview-hosts.ts
+var preview_hosts = __webpack_require__(85881);
+// EXTERNAL MODULE: ./src/github/lookups.ts
+var lookups = __webpack_require__(72860);
+// EXTERNAL MODULE: ./src/options/resolve.ts
+var resolve = __webpack_require__(37678);
+// EXTERNAL MODULE: ./src/base/digest.ts
+var digest = __webpack_require__(42857);
+;// CONCATENATED MODULE: ./src/previews/names.ts
+
+
+const HASH_LENGTH = 6;
+/** A DNS label that starts with a letter. A name that had to be changed gains a hash, so that no two meet. */
+function previewName(text, mustDiffer = false) {
+    const slug = text
+        .toLowerCase()
+        .replace(/[^a-z0-9]+/g, "-")
+        .replace(/^-|-$/g, "")
+        .replace(/^(?![a-z])/, "b-");
+    if (slug === text && text.length <= preview_hosts/* MAX_PREVIEW_LENGTH */.$s && !mustDiffer) {
+        return text;
+    }
+    const start = slug.slice(0, preview_hosts/* MAX_PREVIEW_LENGTH */.$s - HASH_LENGTH - 1).replace(/-$/, "");
+    return `${start}-${(0,digest/* sha256 */.s)(text).slice(0, HASH_LENGTH)}`;
+}
+/** A branch named `pr-12` is not pull request 12. */
+function branchPreview(branch) {
+    return previewName(branch, /^pr-\d+$/.test(branch));
+}
+
+;// CONCATENATED MODULE: ./src/commands/intent.ts
+
+
+
+
+
+const skip = (reason, message) => ({ kind: "skip", reason, message });
+/** The preview that the options name, or that the event implies. */
+function previewFor({ options, run }) {
+    const { preview } = options;
+    if (typeof preview === "string") {
+        return previewName(preview);
+    }
+    if (run.pull && (preview !== false || run.pull.isFork)) {
+        return (0,preview_hosts/* pullPreview */.sU)(run.pull.number);
+    }
+    const branch = run.deletedBranch ?? (preview ? run.ref : undefined);
+    if (branch === undefined && preview === undefined && run.event?.startsWith("pull_request")) {
+        throw new errors/* UsageError */.eb("This is a pull request, but its number is not in the event. Set preview to a name.");
+    }
+    if (branch === undefined && preview) {
+        throw new errors/* UsageError */.eb("preview is true, but this run has no pull request or branch. Set preview to a name.");
+    }
+    return branch && branchPreview(branch);
+}
+function whySecretsAreWithheld({ pull }, env) {
+    if (pull?.isFork) {
+        return {
+            reason: "fork",
+            message: "GitHub gives no secrets to a fork's pull request. To preview forks, add the workflow in workflows/forks.yml",
+        };
+    }
+    if (env.GITHUB_ACTOR !== "dependabot[bot]") {
+        return undefined;
+    }
+    const cause = "Dependabot started this run, and GitHub gives such runs only the repository's Dependabot secrets, so api-token is empty. Add the token there too";
+    // Its pull requests are reported as forks' are, since programs may look for that word.
+    return pull
+        ? { reason: "fork", message: cause }
+        : { reason: "dependabot", message: `${cause}, or run the workflow by hand` };
+}
+async function intentOf(context) {
+    const { options, github } = context;
+    const run = await withUpstreamPull(context);
+    if (!run) {
+        return skip("no-pull-request", "the run that built this failed, or is no longer the head of an open pull request");
+    }
+    const withheld = (0,resolve/* hasStorage */.uY)(options) ? undefined : whySecretsAreWithheld(run, context.env);
+    if (withheld) {
+        return { kind: "skip", ...withheld, lacksSecrets: true };
+    }
+    const target = { version: options.version, preview: previewFor({ options, run }) };
+    if (target.preview !== undefined && (run.pull?.isClosed ?? run.deletedBranch !== undefined)) {
+        return { kind: "close", run, target };
+    }
+    // The root's record of closed previews decides too, so a token that cannot ask loses little.
+    if (target.preview !== undefined &&
+        run.pull &&
+        github &&
+        (await (0,lookups/* isPullClosed */.Ik)(github, run.pull.number).catch(() => false))) {
+        return skip("closed", `pull request #${run.pull.number} has been closed`);
+    }
+    if (options.requireApproval && !(github && (await (0,lookups/* isApproved */.SZ)(github, run.order.run ?? 0)))) {
+        throw new errors/* Failure */.HR("No maintainer has approved this run. In the repository's settings, give the job's environment a required reviewer.");
+    }
+    return { kind: "deploy", run, target };
+}
+/** After a pull request's workflow, or any of a fork's, this can only ever be a preview of that pull request. */
+async function withUpstreamPull({ run, github }) {
+    const { upstream } = run;
+    if (upstream && !upstream.succeeded) {
+        return undefined;
+    }
+    if (!upstream || !(upstream.isFork || upstream.event.startsWith("pull_request"))) {
+        return run;
+    }
+    if (!github) {
+        throw new errors/* UsageError */.eb("After a pull request's workflow, the pull request must be looked up. Set github-token.");
+    }
+    const pull = await (0,lookups/* pullBuiltBy */.Ti)(github, upstream);
+    return (pull && {
+        ...run,
+        pull: { ...pull, head: upstream.commit, isFork: upstream.isFork, isClosed: false },
+    });
 }
 
 
@@ -425,6 +607,140 @@ const readersSchema = valibot__WEBPACK_IMPORTED_MODULE_0__/* .object */ .Ikc({
 
 /***/ }),
 
+/***/ 28943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ call),
+/* harmony export */   p: () => (/* binding */ list)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77934);
+/* harmony import */ var _base_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34758);
+/* harmony import */ var _base_retry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77435);
+
+
+
+const PAGE_SIZE = 100;
+const MAX_PAGES = 30;
+const RETRIES = { attempts: 3, maxWaitMs: 15_000 };
+function inspect(error) {
+    const response = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .propertyOf */ .$r)(error, "response");
+    const status = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .propertyOf */ .$r)(response, "status");
+    const retryAfter = (0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .propertyOf */ .$r)((0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .propertyOf */ .$r)(response, "headers"), "retry-after");
+    return {
+        status: typeof status === "number" ? status : undefined,
+        retryAfter: typeof retryAfter === "string" ? retryAfter : undefined,
+    };
+}
+async function call(request, { route, parameters, result, doing, permission }) {
+    try {
+        // A POST whose reply was lost may have worked, and a second would make a second comment.
+        const attempts = route.startsWith("POST") ? 1 : RETRIES.attempts;
+        return valibot__WEBPACK_IMPORTED_MODULE_2__/* .parse */ .qgA(result, await (0,_base_retry_js__WEBPACK_IMPORTED_MODULE_0__/* .withRetries */ .LH)(() => request(route, parameters), { ...RETRIES, attempts, inspect }));
+    }
+    catch (error) {
+        const isRefused = [401, 403, 404].includes(inspect(error).status ?? 0);
+        throw new _base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(isRefused
+            ? `The GitHub token cannot ${doing}. Give the job "${permission}" under permissions.`
+            : `Could not ${doing} on GitHub: ${(0,_base_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
+    }
+}
+/** Every page of a list. `item` is the schema of one. */
+async function list(request, { result: item, ...rest }) {
+    const items = [];
+    for (let page = 1; page <= MAX_PAGES && items.length === (page - 1) * PAGE_SIZE; page++) {
+        const parameters = { ...rest.parameters, per_page: PAGE_SIZE, page };
+        items.push(...(await call(request, { ...rest, parameters, result: valibot__WEBPACK_IMPORTED_MODULE_2__/* .array */ .YOg(item) })));
+    }
+    return items;
+}
+
+
+/***/ }),
+
+/***/ 72860:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ik: () => (/* binding */ isPullClosed),
+/* harmony export */   SZ: () => (/* binding */ isApproved),
+/* harmony export */   Ti: () => (/* binding */ pullBuiltBy),
+/* harmony export */   Y_: () => (/* binding */ changedFiles),
+/* harmony export */   jr: () => (/* binding */ listBranches)
+/* harmony export */ });
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(77934);
+/* harmony import */ var _api_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28943);
+
+
+const PULLS = { doing: "read the pull request", permission: "pull-requests: read" };
+const CONTENTS = { doing: "read the repository", permission: "contents: read" };
+/** A comparison lists no more files than this. */
+const MAX_COMPARED_FILES = 300;
+const pullSchema = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({
+    number: valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(),
+    state: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(),
+    head: valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ sha: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), repo: valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullish */ .cl6(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ full_name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })) }),
+    base: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ ref: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() })),
+});
+async function isPullClosed(request, number) {
+    const { state } = await (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .call */ .T)(request, {
+        route: `GET /pulls/${number}`,
+        result: valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ state: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
+        ...PULLS,
+    });
+    return state === "closed";
+}
+/** The open pull request whose head is what the run built. It is never taken from the run's artifact. */
+async function pullBuiltBy(request, { repository, branch, commit }) {
+    const parameters = { state: "open", head: `${repository.split("/", 1).join()}:${branch}` };
+    const pulls = await (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p)(request, {
+        route: "GET /pulls",
+        parameters,
+        result: pullSchema,
+        ...PULLS,
+    });
+    const pull = pulls.find(({ state, head }) => state === "open" && head.sha === commit && head.repo?.full_name === repository);
+    return pull && { number: pull.number, base: pull.base?.ref };
+}
+async function isApproved(request, run) {
+    const result = valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ state: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }));
+    const reviews = await (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .call */ .T)(request, {
+        route: `GET /actions/runs/${run}/approvals`,
+        result,
+        doing: "read the run's approvals",
+        permission: "actions: read",
+    });
+    return reviews.some(({ state }) => state === "approved");
+}
+async function listBranches(request) {
+    const branches = await (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p)(request, {
+        route: "GET /branches",
+        result: valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ name: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP() }),
+        ...CONTENTS,
+    });
+    return branches.map(({ name }) => name);
+}
+/** Gives nothing where it cannot be known in full. */
+async function changedFiles(request, before, after) {
+    const file = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ filename: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), previous_filename: valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP()) });
+    const result = valibot__WEBPACK_IMPORTED_MODULE_1__/* .object */ .Ikc({ status: valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), files: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(file) });
+    const compared = await (0,_api_js__WEBPACK_IMPORTED_MODULE_0__/* .call */ .T)(request, {
+        route: `GET /compare/${before}...${after}`,
+        result,
+        ...CONTENTS,
+    }).catch(() => undefined);
+    const isWhole = compared?.status === "ahead" && compared.files.length < MAX_COMPARED_FILES;
+    return isWhole
+        ? compared.files.flatMap(({ filename, previous_filename: previous }) => [
+            filename,
+            previous ?? filename,
+        ])
+        : undefined;
+}
+
+
+/***/ }),
+
 /***/ 35322:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -508,9 +824,7 @@ const HTML = "text/html";
 const HTML_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*){0,8}<(?:!doctype html|html|head|body)[\s>]/i;
 const TEXTUAL = /^text\/|^application\/(?:json|xml|toml|yaml|x-sh)$|\+(?:json|xml)$/;
 const COMPRESSIBLE = /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
-/** The types that Cloudflare compresses on their way to a reader. Atom, CSV, Markdown and YAML are not among them. */
-const COMPRESSED_BY_CLOUDFLARE = /^(?:text\/(?:html|plain|css|javascript|xml)|application\/(?:(?:(?:ld|geo|manifest)\+)?json|(?:(?:rss|xhtml)\+)?xml|wasm|vnd\.ms-fontobject)|font\/[ot]tf|image\/(?:svg\+xml|vnd\.microsoft\.icon))(?:;|$)/;
-/** A range of a gzipped file is inflated from its start, so a larger one is left to Cloudflare where that will do. */
+/** A range of a gzipped file is inflated from its start, which for a larger one would pass the Worker's CPU limit. */
 const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
 const SNIFFED_BYTES = 1024;
 /** What could name another encoding than UTF-8. */
@@ -527,8 +841,7 @@ function isHtml(type) {
 }
 function isStoredGzipped({ type, size }) {
     const [essence = ""] = type.split(";");
-    return ((TEXTUAL.test(essence) || COMPRESSIBLE.test(essence)) &&
-        (size <= MAX_GZIPPED_BYTES || !COMPRESSED_BY_CLOUDFLARE.test(type)));
+    return (TEXTUAL.test(essence) || COMPRESSIBLE.test(essence)) && size <= MAX_GZIPPED_BYTES;
 }
 function charsetIn(type) {
     return /charset=(.+)$/.exec(type)?.[1];

@@ -1,56 +1,6 @@
-export const id = 8889;
-export const ids = [8889];
+export const id = 7727;
+export const ids = [7727];
 export const modules = {
-
-/***/ 77435:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   LH: () => (/* binding */ withRetries),
-/* harmony export */   Vs: () => (/* binding */ retryAfterMs),
-/* harmony export */   WG: () => (/* binding */ isPassing),
-/* harmony export */   jo: () => (/* binding */ backoffMs)
-/* harmony export */ });
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
-
-const ATTEMPTS = 6;
-const FIRST_DELAY_MS = 250;
-const MAX_DELAY_MS = 8_000;
-/** Cloudflare blocks a token that passed its rate limit for five minutes. */
-const MAX_RETRY_AFTER_MS = 310_000;
-function isPassing({ status }) {
-    return (status === undefined || status === 408 || status === 429 || (status >= 500 && status !== 501));
-}
-/** Exponential, with jitter so that runs that collided do not collide again. */
-function backoffMs(attempt) {
-    return Math.min(FIRST_DELAY_MS * 2 ** (attempt - 1), MAX_DELAY_MS) * (0.5 + Math.random());
-}
-function retryAfterMs(header) {
-    const text = header?.trim() ?? "";
-    const milliseconds = /^[\d.]+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now();
-    return milliseconds > 0 ? milliseconds : 0;
-}
-/** Runs the request again for as long as it may yet succeed. */
-async function withRetries(request, policy) {
-    const { attempts = ATTEMPTS, maxWaitMs = MAX_RETRY_AFTER_MS } = policy;
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await request();
-        }
-        catch (error) {
-            const setback = policy.inspect(error);
-            const asked = retryAfterMs(setback?.retryAfter);
-            if (!setback || !isPassing(setback) || attempt >= attempts || asked > maxWaitMs) {
-                throw error;
-            }
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.max(asked, backoffMs(attempt)));
-        }
-    }
-}
-
-
-/***/ }),
 
 /***/ 17727:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -88,6 +38,10 @@ var cloudflare_worker = __webpack_require__(97809);
 
 
 
+/** `/docs` for `example.com/docs*`. */
+function folderOf(pattern) {
+    return pattern.slice(pattern.indexOf("/"), -1);
+}
 /** Whether a route has requests now that `start*` would take from it, being the longer pattern. */
 function wouldLose({ pattern }, start) {
     const stem = pattern.replace(/^https?:\/\//, "").slice(0, -1);
@@ -98,34 +52,49 @@ function wouldLose({ pattern }, start) {
  * Makes `/docs?utm=x` reach a site on `example.com/docs/*`, through the Worker in `worker-template/slash/`.
  * The site works without it, so whatever prevents it is a warning.
  */
-async function attachSlashWorker(account, { route, zone, site, code }, warn) {
+async function attachSlashWorker(account, { route, zone, site, code, force }, warn) {
     const start = (0,cloudflare_routes/* withoutSlash */.mW)(route);
     if (start === undefined) {
         return;
     }
-    const [pattern, folder] = [`${start}*`, start.slice(start.indexOf("/"))];
+    const pattern = `${start}*`;
+    const folder = folderOf(pattern);
     const name = (0,cloudflare_worker/* companionName */.km)(site, "slash", preview_hosts/* MAX_LABEL_LENGTH */.rn);
     try {
         const routes = await (0,cloudflare_routes/* listRoutes */.Bn)(account, zone);
         const present = routes.find((other) => other.pattern === pattern);
+        const owner = present?.script;
+        if (present && owner !== name && owner !== site && !force) {
+            warn(`Cloudflare may give the site's pages to the route ${pattern}, which ${owner ? `is served by Worker "${owner}"` : "bypasses Workers"}. ` +
+                "Remove that route in the dashboard, or use the force option to take it over.");
+            return;
+        }
         // The slash Worker hands what is not the site's to the origin, which would bypass another Worker.
-        const rival = present?.script === name
+        const rival = present
             ? undefined
-            : (present ?? routes.find((other) => other.script && wouldLose(other, start)));
-        if (rival?.script === site) {
+            : routes.find((other) => other.script && wouldLose(other, start));
+        if (owner === site || rival?.script === site) {
             return;
         }
         if (rival) {
             throw new errors/* Failure */.HR(`The route ${rival.pattern} has such requests. Have it redirect ${folder} to ${folder}/, or add a Redirect Rule that does.`);
         }
-        const bindings = [{ type: "plain_text", name: "FOLDER", text: folder }];
+        // A folder that the site has moved away from stays attached, and so still comes through here.
+        const own = routes
+            .filter(({ script }) => script === name)
+            .map((other) => folderOf(other.pattern));
+        const folders = JSON.stringify([...new Set([...own, folder])].sort());
+        const bindings = [
+            { type: "plain_text", name: "FOLDERS", text: folders },
+            { type: "service", name: "SITE_WORKER", service: site },
+        ];
         const wanted = { name, code, flags: [], bindings, keepsOthers: false };
         const worker = await (0,cloudflare_worker/* planWorker */.sd)(account, wanted, false);
         if (worker.isOutdated) {
             await (0,cloudflare_worker/* uploadWorker */.AA)(account, wanted, worker.metadata);
         }
-        if (!present) {
-            await (0,cloudflare_routes/* saveRoute */.Fq)(account, zone, { pattern, script: name });
+        if (owner !== name) {
+            await (0,cloudflare_routes/* saveRoute */.Fq)(account, zone, { id: present?.id, pattern, script: name });
         }
     }
     catch (error) {
@@ -265,7 +234,13 @@ async function planWorkerSetup(account, root, replicas, surroundings) {
             }
             if (options.route !== undefined && address.zone !== undefined) {
                 const code = (0,external_node_fs_.readFileSync)((0,external_node_path_.join)((0,external_node_path_.dirname)(program.worker), "slash-worker.js"), "utf8");
-                const wantedRoute = { route: options.route, zone: address.zone, site: names.site, code };
+                const wantedRoute = {
+                    route: options.route,
+                    zone: address.zone,
+                    site: names.site,
+                    code,
+                    force,
+                };
                 // What stands in its way may be there to stay, so only the route's first deploy warns of it.
                 await attachSlashWorker(account, wantedRoute, (message) => {
                     if (attach) {
