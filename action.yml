@@ -1,4 +1,4 @@
-# Written by `npm run generate` from src/options/table.ts, where the defaults live.
+# Written by `npm run generate` from src/options/, where the defaults live.
 name: Jekyll Edge
 description: Publish a Jekyll site to your own Cloudflare account, with search, in one step.
 branding:
@@ -9,38 +9,68 @@ inputs:
     description: A Cloudflare API token.
   account-id:
     description: The Cloudflare account. Needed only when the token sees more than one.
-  command:
-    description: "What to do: deploy, build, list, rollback, alias, remove, verify, doctor, stats, gc, purge, warm, plan. Default: deploy"
-  site:
-    description: "The built site. If unset: `_site`; `verify` then checks only the storage."
-  source:
-    description: "The Jekyll source. A deploy looks the commit up there. Default: ."
-  fragments:
-    description: "The folder of fragment templates; if unset, `_fragments` in the source. For `purge`: the fragments' names, by comma or line."
-  exclude:
-    description: Globs of files in the built site to leave out, by comma or line.
   name:
     description: "The Worker's name. If unset: the repository's, else the bucket's, else the folder's."
   bucket:
     description: "The R2 bucket. If unset: the name."
   jurisdiction:
     description: "The bucket's R2 jurisdiction: default, eu, us, fedramp or fedramp-high. Default: default"
+  worker:
+    description: "Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself. Default: true"
+  s3-endpoint:
+    description: "The S3 endpoint of the storage. If unset: the account's R2."
+  access-key-id:
+    description: "An S3 access key. If unset: derived from the API token."
+  secret-access-key:
+    description: That key's secret.
   domain:
     description: Serve on this host name, in one of your zones. Later runs remember it; `workers.dev` goes back.
   route:
     description: Serve on this route, such as `example.com/docs/*`, beside what the host already serves.
   base-path:
     description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`."
+  url:
+    description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
+  source:
+    description: "The Jekyll source. A deploy looks the commit up there. Default: ."
   github-pages:
     description: "Build a site that has no Gemfile as GitHub Pages does, with its gems, theme and plugins. Default: false"
+  destination:
+    description: "Where to build to. Default: _site"
   shared:
     description: A folder whose files lie under the source's own. With `shared-ref`, it is counted from the source, in that commit.
   shared-ref:
     description: The branch, tag or commit that shared files come from.
   shared-paths:
     description: Share only these files, folders or globs, by comma or line.
-  destination:
-    description: "Where to build to. Default: _site"
+  site:
+    description: "The built site. If unset: `_site`; `verify` then checks only the storage."
+  exclude:
+    description: Globs of files in the built site to leave out, by comma or line.
+  broken-links:
+    description: "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages."
+  dry-run:
+    description: "Say what would happen, and change nothing. Default: false"
+  force:
+    description: "Override a safety refusal. Default: false"
+  full:
+    description: "Upload and index everything afresh, then run `gc`. Default: false"
+  keep:
+    description: "How many releases to retain, the live one included: 1 to 100. Default: 10"
+  grace:
+    description: "How long `gc` spares a pack after its upload and after its last release was retired. A bare number is seconds. Default: 1d"
+  to:
+    description: "The release to roll back to: its id or its commit, or the start of either. If unset: the previous one."
+  ui:
+    description: "Add the browser script, and so the search dialog, to every page. Default: false"
+  search:
+    description: "Index the site for search. Default: true"
+  search-include:
+    description: CSS selectors for the content to index, by comma or line. If unset, or where none matches, it is detected.
+  search-exclude:
+    description: CSS selectors for what to leave out of the index, by comma or line.
+  synonyms:
+    description: "Words or phrases that search takes as the same: one group a line, as in `k8s, kubernetes`."
   version:
     description: The version, which is served at `base-path/version/`. In YAML, quote it.
   aliases:
@@ -57,6 +87,12 @@ inputs:
     description: "Serve a page that the version lacks from the default. Default: true"
   unversioned:
     description: "Remove the site that has no version, so that its URLs lead to the versions. Default: false"
+  versions:
+    description: "The versions to plan for, by comma or line: each a branch or tag, or `NAME=REF`."
+  branches:
+    description: Patterns of branches that are versions too. With `release/*`, `release/2.x` is version `2.x`.
+  latest:
+    description: "The planned version that gets the alias `latest`. If unset: the newest released one."
   preview:
     description: "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents."
   preview-route:
@@ -68,42 +104,18 @@ inputs:
     default: ${{ github.token }}
   require-approval:
     description: "Refuse to deploy unless a reviewer of the job's environment has approved this run. Default: false"
-  versions:
-    description: "The versions to plan for, by comma or line: each a branch or tag, or `NAME=REF`."
-  branches:
-    description: Patterns of branches that are versions too. With `release/*`, `release/2.x` is version `2.x`.
-  latest:
-    description: "The planned version that gets the alias `latest`. If unset: the newest released one."
-  url:
-    description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
-  admin-token:
-    description: The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.
+  fragments:
+    description: "The folder of fragment templates; if unset, `_fragments` in the source. For `purge`: the fragments' names, by comma or line."
   session-secret:
     description: The Worker's secret for checking the JWT in a reader's session cookie.
+  admin-token:
+    description: The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.
   kv:
     description: "Create a KV namespace and bind it, as a second level of cache and for readers' profiles. If unset: as it was."
   front-cache:
     description: "Experimental: put Workers Cache in front of the Worker. It needs `admin-token`. If unset: as it was."
-  fast-lane:
-    description: "Let pushes go live ahead of their build, through GitHub's webhook. It needs `webhook-secret`. Default: false"
-  webhook-secret:
-    description: The secret that GitHub signs the webhook with.
-  webhook-token:
-    description: "A lasting GitHub token with which the Worker reads the repository: its `GITHUB_TOKEN`."
-  repository:
-    description: "The `owner/name` that the fast lane follows. If unset: the workflow's, else git's origin."
-  branch:
-    description: "The branch that `watch` or the fast lane follows. If unset: the folder; the branch that is checked out."
-  live:
-    description: Keep open pages up to date. `false` also unbinds the Durable Object.
-  replicas:
-    description: "Regions for copies of the packs, by comma or line: each `REGION` or `REGION=BUCKET`. `none` ends them. If unset: as they were."
-  analytics:
-    description: "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was."
-  since:
-    description: "How far back to report. Default: 1d"
-  repair:
-    description: "Mend what `verify` finds, from a replica or the built site. Default: false"
+  warm:
+    description: "Wait until the release answers, then request its changed pages. Default: true"
   tags:
     description: Tags or categories of pages, or tags of fragments, by comma or line.
   urls:
@@ -116,42 +128,30 @@ inputs:
     description: "The sitemap's path. If unset: `sitemap.xml` in the site or version."
   limit:
     description: "The most pages to request. Each counts against the plan's daily requests. Default: 1000"
-  full:
-    description: "Upload and index everything afresh, then run `gc`. Default: false"
-  dry-run:
-    description: "Say what would happen, and change nothing. Default: false"
-  force:
-    description: "Override a safety refusal. Default: false"
-  keep:
-    description: "How many releases to retain, the live one included: 1 to 100. Default: 10"
-  grace:
-    description: "How long `gc` spares a pack after its upload and after its last release was retired. A bare number is seconds. Default: 1d"
-  to:
-    description: "The release to roll back to: its id or its commit, or the start of either. If unset: the previous one."
-  search:
-    description: "Index the site for search. Default: true"
-  search-include:
-    description: CSS selectors for the content to index, by comma or line. If unset, or where none matches, it is detected.
-  search-exclude:
-    description: CSS selectors for what to leave out of the index, by comma or line.
-  synonyms:
-    description: "Words or phrases that search takes as the same: one group a line, as in `k8s, kubernetes`."
-  ui:
-    description: "Add the browser script, and so the search dialog, to every page. Default: false"
-  broken-links:
-    description: "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages."
-  warm:
-    description: "Wait until the release answers, then request its changed pages. Default: true"
-  worker:
-    description: "Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself. Default: true"
+  fast-lane:
+    description: "Let pushes go live ahead of their build, through GitHub's webhook. It needs `webhook-secret`. Default: false"
+  webhook-secret:
+    description: The secret that GitHub signs the webhook with.
+  webhook-token:
+    description: "A lasting GitHub token with which the Worker reads the repository: its `GITHUB_TOKEN`."
+  repository:
+    description: "The `owner/name` that the fast lane follows. If unset: the workflow's, else git's origin."
+  branch:
+    description: "The branch that `watch` or the fast lane follows. If unset: the folder; the branch that is checked out."
+  live:
+    description: Keep open pages up to date. `false` also unbinds the Durable Object.
+  repair:
+    description: "Mend what `verify` finds, from a replica or the built site. Default: false"
+  replicas:
+    description: "Regions for copies of the packs, by comma or line: each `REGION` or `REGION=BUCKET`. `none` ends them. If unset: as they were."
+  analytics:
+    description: "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was."
+  since:
+    description: "How far back to report. Default: 1d"
+  command:
+    description: "What to do: deploy, build, list, rollback, alias, remove, verify, doctor, stats, gc, purge, warm, plan. Default: deploy"
   cache:
     description: "Keep immutable reads of the bucket, and the gems of `github-pages`, in the Actions cache. It changes only the speed. Default: true"
-  s3-endpoint:
-    description: "The S3 endpoint of the storage. If unset: the account's R2."
-  access-key-id:
-    description: "An S3 access key. If unset: derived from the API token."
-  secret-access-key:
-    description: That key's secret.
 outputs:
   url:
     description: Where the site is served.
@@ -174,22 +174,37 @@ runs:
         JEKYLL_EDGE_PATH: ${{ github.action_path }}
         INPUT_API-TOKEN: ${{ inputs.api-token }}
         INPUT_ACCOUNT-ID: ${{ inputs.account-id }}
-        INPUT_COMMAND: ${{ inputs.command }}
-        INPUT_SITE: ${{ inputs.site }}
-        INPUT_SOURCE: ${{ inputs.source }}
-        INPUT_FRAGMENTS: ${{ inputs.fragments }}
-        INPUT_EXCLUDE: ${{ inputs.exclude }}
         INPUT_NAME: ${{ inputs.name }}
         INPUT_BUCKET: ${{ inputs.bucket }}
         INPUT_JURISDICTION: ${{ inputs.jurisdiction }}
+        INPUT_WORKER: ${{ inputs.worker }}
+        INPUT_S3-ENDPOINT: ${{ inputs.s3-endpoint }}
+        INPUT_ACCESS-KEY-ID: ${{ inputs.access-key-id }}
+        INPUT_SECRET-ACCESS-KEY: ${{ inputs.secret-access-key }}
         INPUT_DOMAIN: ${{ inputs.domain }}
         INPUT_ROUTE: ${{ inputs.route }}
         INPUT_BASE-PATH: ${{ inputs.base-path }}
+        INPUT_URL: ${{ inputs.url }}
+        INPUT_SOURCE: ${{ inputs.source }}
         INPUT_GITHUB-PAGES: ${{ inputs.github-pages }}
+        INPUT_DESTINATION: ${{ inputs.destination }}
         INPUT_SHARED: ${{ inputs.shared }}
         INPUT_SHARED-REF: ${{ inputs.shared-ref }}
         INPUT_SHARED-PATHS: ${{ inputs.shared-paths }}
-        INPUT_DESTINATION: ${{ inputs.destination }}
+        INPUT_SITE: ${{ inputs.site }}
+        INPUT_EXCLUDE: ${{ inputs.exclude }}
+        INPUT_BROKEN-LINKS: ${{ inputs.broken-links }}
+        INPUT_DRY-RUN: ${{ inputs.dry-run }}
+        INPUT_FORCE: ${{ inputs.force }}
+        INPUT_FULL: ${{ inputs.full }}
+        INPUT_KEEP: ${{ inputs.keep }}
+        INPUT_GRACE: ${{ inputs.grace }}
+        INPUT_TO: ${{ inputs.to }}
+        INPUT_UI: ${{ inputs.ui }}
+        INPUT_SEARCH: ${{ inputs.search }}
+        INPUT_SEARCH-INCLUDE: ${{ inputs.search-include }}
+        INPUT_SEARCH-EXCLUDE: ${{ inputs.search-exclude }}
+        INPUT_SYNONYMS: ${{ inputs.synonyms }}
         INPUT_VERSION: ${{ inputs.version }}
         INPUT_ALIASES: ${{ inputs.aliases }}
         INPUT_DEFAULT: ${{ inputs.default }}
@@ -198,53 +213,38 @@ runs:
         INPUT_DEPRECATED: ${{ inputs.deprecated }}
         INPUT_FALLBACK: ${{ inputs.fallback }}
         INPUT_UNVERSIONED: ${{ inputs.unversioned }}
+        INPUT_VERSIONS: ${{ inputs.versions }}
+        INPUT_BRANCHES: ${{ inputs.branches }}
+        INPUT_LATEST: ${{ inputs.latest }}
         INPUT_PREVIEW: ${{ inputs.preview }}
         INPUT_PREVIEW-ROUTE: ${{ inputs.preview-route }}
         INPUT_PREVIEW-EXPIRY: ${{ inputs.preview-expiry }}
         INPUT_GITHUB-TOKEN: ${{ inputs.github-token }}
         INPUT_REQUIRE-APPROVAL: ${{ inputs.require-approval }}
-        INPUT_VERSIONS: ${{ inputs.versions }}
-        INPUT_BRANCHES: ${{ inputs.branches }}
-        INPUT_LATEST: ${{ inputs.latest }}
-        INPUT_URL: ${{ inputs.url }}
-        INPUT_ADMIN-TOKEN: ${{ inputs.admin-token }}
+        INPUT_FRAGMENTS: ${{ inputs.fragments }}
         INPUT_SESSION-SECRET: ${{ inputs.session-secret }}
+        INPUT_ADMIN-TOKEN: ${{ inputs.admin-token }}
         INPUT_KV: ${{ inputs.kv }}
         INPUT_FRONT-CACHE: ${{ inputs.front-cache }}
-        INPUT_FAST-LANE: ${{ inputs.fast-lane }}
-        INPUT_WEBHOOK-SECRET: ${{ inputs.webhook-secret }}
-        INPUT_WEBHOOK-TOKEN: ${{ inputs.webhook-token }}
-        INPUT_REPOSITORY: ${{ inputs.repository }}
-        INPUT_BRANCH: ${{ inputs.branch }}
-        INPUT_LIVE: ${{ inputs.live }}
-        INPUT_REPLICAS: ${{ inputs.replicas }}
-        INPUT_ANALYTICS: ${{ inputs.analytics }}
-        INPUT_SINCE: ${{ inputs.since }}
-        INPUT_REPAIR: ${{ inputs.repair }}
+        INPUT_WARM: ${{ inputs.warm }}
         INPUT_TAGS: ${{ inputs.tags }}
         INPUT_URLS: ${{ inputs.urls }}
         INPUT_PATTERN: ${{ inputs.pattern }}
         INPUT_USER: ${{ inputs.user }}
         INPUT_SITEMAP: ${{ inputs.sitemap }}
         INPUT_LIMIT: ${{ inputs.limit }}
-        INPUT_FULL: ${{ inputs.full }}
-        INPUT_DRY-RUN: ${{ inputs.dry-run }}
-        INPUT_FORCE: ${{ inputs.force }}
-        INPUT_KEEP: ${{ inputs.keep }}
-        INPUT_GRACE: ${{ inputs.grace }}
-        INPUT_TO: ${{ inputs.to }}
-        INPUT_SEARCH: ${{ inputs.search }}
-        INPUT_SEARCH-INCLUDE: ${{ inputs.search-include }}
-        INPUT_SEARCH-EXCLUDE: ${{ inputs.search-exclude }}
-        INPUT_SYNONYMS: ${{ inputs.synonyms }}
-        INPUT_UI: ${{ inputs.ui }}
-        INPUT_BROKEN-LINKS: ${{ inputs.broken-links }}
-        INPUT_WARM: ${{ inputs.warm }}
-        INPUT_WORKER: ${{ inputs.worker }}
+        INPUT_FAST-LANE: ${{ inputs.fast-lane }}
+        INPUT_WEBHOOK-SECRET: ${{ inputs.webhook-secret }}
+        INPUT_WEBHOOK-TOKEN: ${{ inputs.webhook-token }}
+        INPUT_REPOSITORY: ${{ inputs.repository }}
+        INPUT_BRANCH: ${{ inputs.branch }}
+        INPUT_LIVE: ${{ inputs.live }}
+        INPUT_REPAIR: ${{ inputs.repair }}
+        INPUT_REPLICAS: ${{ inputs.replicas }}
+        INPUT_ANALYTICS: ${{ inputs.analytics }}
+        INPUT_SINCE: ${{ inputs.since }}
+        INPUT_COMMAND: ${{ inputs.command }}
         INPUT_CACHE: ${{ inputs.cache }}
-        INPUT_S3-ENDPOINT: ${{ inputs.s3-endpoint }}
-        INPUT_ACCESS-KEY-ID: ${{ inputs.access-key-id }}
-        INPUT_SECRET-ACCESS-KEY: ${{ inputs.secret-access-key }}
       with:
         github-token: ${{ inputs.github-token || github.token }}
         script: |

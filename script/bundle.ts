@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build, type Plugin, transform } from "esbuild";
 import { sha256 } from "../src/base/digest.ts";
+import { bundleProgram } from "./bundle-program.ts";
 import { licencesOf } from "./licences.ts";
-import { run } from "./run.ts";
 
 /** As JSON, which the Worker can import under plain wrangler too. */
 async function bundleClient(folder: string): Promise<void> {
@@ -30,7 +30,8 @@ async function bundleClient(folder: string): Promise<void> {
     });
     return outputFiles[0]?.text ?? "";
   };
-  const [code, reload] = [await bundled("index.ts"), await bundled("reload/index.ts")];
+  const code = await bundled("index.ts");
+  const reload = await bundled("reload/index.ts");
   writeFileSync(
     join(folder, "client.json"),
     JSON.stringify({ hash: sha256(code), code, reload, live: await bundled("live/index.ts") }),
@@ -64,8 +65,7 @@ async function bundleWorker(folder: string): Promise<void> {
 async function bundleAll(folder: string): Promise<void> {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
-  const flags = ["--minify", "--quiet", "--no-cache", "--transpile-only", "--target", "es2022"];
-  run("ncc", "build", "src/index.ts", "--out", folder, "--license", "licenses.txt", ...flags);
+  await bundleProgram(folder);
   await bundleWorker(folder);
 }
 

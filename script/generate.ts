@@ -15,7 +15,9 @@ const workflows = readdirSync(".github/workflows").map((name) => `.github/workfl
 const files = {
   "action.yml": withPins(actionYaml()),
   ...rewritten(workflows, (text) => withPins(withGeneratedParts(text))),
-  ...rewritten(["docs/reference.md", "docs/workflows.md"], (text) => withPins(withTables(text))),
+  ...rewritten(["docs/reference/inputs.md", "docs/guides/workflows.md"], (text) =>
+    withPins(withTables(text)),
+  ),
 };
 for (const [filepath, raw] of Object.entries(files)) {
   const text = await format(raw, { ...(await resolveConfig(filepath)), filepath });

@@ -4,44 +4,51 @@ import { posix, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const PROJECT = fileURLToPath(new URL("..", import.meta.url));
-const FORMAT = "src/format/";
+/** Both the program and the Worker run these. */
+const SHARED = ["src/format/", "src/common/"];
 
 /** @type {Record<string, string[][]>} */
 const LAYERS = {
   "src/": [
     ["index.ts"],
     ["action", "cli"],
+    ["run-command.ts"],
     ["commands"],
-    ["doctor"],
+    ["doctor", "verify"],
+    ["deploy"],
+    ["refresh", "gc"],
+    ["context"],
     ["hosting", "threads", "previews", "versions", "authoring", "fast-lane", "monitoring"],
     ["release"],
     ["search", "site", "navigation"],
     ["fragments"],
-    ["cloudflare", "github", "local", "options"],
+    ["cloudflare", "github", "local"],
     ["r2"],
+    ["options"],
     ["base"],
+    ["common"],
     ["format"],
   ],
   "worker-template/src/": [
     ["index.ts"],
-    ["router.ts"],
+    ["routing", "sharing.ts"],
     ["admin", "client", "search", "status"],
     ["live", "monitoring", "versions"],
-    ["provisional", "site"],
+    ["fast-lane", "site"],
     ["esi"],
     ["fragments"],
     ["navigation", "readers"],
     ["sources"],
     ["storage"],
     ["visit.ts"],
-    ["http", "invalidations.ts"],
+    ["http", "ingredients.ts", "invalidations.ts"],
   ],
 };
 /** What each part may import from outside itself. */
 const OUTSIDE = {
   "src/": ["package.json"],
-  "worker-template/src/": [FORMAT, "dist/client.json"],
-  "worker-template/client/": [FORMAT],
+  "worker-template/src/": [...SHARED, "dist/client.json"],
+  "worker-template/client/": SHARED,
   "worker-template/slash/": [],
 };
 
@@ -50,7 +57,7 @@ function packageProblem(from, name) {
   if (name.startsWith("@actions/") && !from.startsWith("src/action/")) {
     return "Only src/action/ uses the Actions toolkit.";
   }
-  const hasNode = from.startsWith("src/") && !from.startsWith(FORMAT);
+  const hasNode = from.startsWith("src/") && !SHARED.some((folder) => from.startsWith(folder));
   return isBuiltin(name) && !hasNode ? "This runs where there are only Web APIs." : undefined;
 }
 

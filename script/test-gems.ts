@@ -20,7 +20,8 @@ const PROJECT = fileURLToPath(new URL("..", import.meta.url));
 const THEMES = join(PROJECT, "__tests__/themes/Gemfile");
 const LOCKS = [THEMES, join(PROJECT, "github-pages/Gemfile")].map((file) => `${file}.lock`);
 /** As a runner has. Debian 12's are too old for the compiled Sass that Jekyll 4 needs. */
-const [RUBYGEMS, BUNDLER] = ["3.6.9", "2.6.9"];
+const RUBYGEMS = "3.6.9";
+const BUNDLER = "2.6.9";
 /** By file name, since `gem` would first load the whole index, which can take over a minute. */
 const FETCH_GEMS =
   'ARGV.each { |file| File.binwrite(file, Gem::RemoteFetcher.fetcher.fetch_path(Gem.sources.first.uri + "gems/#{file}")) }';

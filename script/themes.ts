@@ -11,5 +11,5 @@ if (!findTestGems()) {
   process.exit(1);
 }
 process.env.THEME_SCREENSHOTS = resolve(FOLDER);
-run("node", "script/test.ts", "themes");
+run("node", "script/test.ts", "building/themes");
 console.log(`The screenshots are in ${FOLDER}/.`);

@@ -22,6 +22,13 @@ on:
       jurisdiction:
         description: "The bucket's R2 jurisdiction: default, eu, us, fedramp or fedramp-high."
         type: string
+      worker:
+        description: Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself.
+        type: boolean
+        default: true
+      s3-endpoint:
+        description: "The S3 endpoint of the storage. If unset: the account's R2."
+        type: string
       domain:
         description: Serve on this host name, in one of your zones. Later runs remember it; `workers.dev` goes back.
         type: string
@@ -30,6 +37,9 @@ on:
         type: string
       base-path:
         description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`."
+        type: string
+      url:
+        description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
         type: string
       version:
         description: The version, which is served at `base-path/version/`. In YAML, quote it.
@@ -40,9 +50,6 @@ on:
       preview-route:
         description: Serve previews on this wildcard route, such as `*-preview.example.com/*`. Later runs remember it; `workers.dev` goes back.
         type: string
-      url:
-        description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
-        type: string
       kv:
         description: "Create a KV namespace and bind it, as a second level of cache and for readers' profiles. If unset: as it was."
         type: string
@@ -51,13 +58,6 @@ on:
         type: string
       analytics:
         description: "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was."
-        type: string
-      worker:
-        description: Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself.
-        type: boolean
-        default: true
-      s3-endpoint:
-        description: "The S3 endpoint of the storage. If unset: the account's R2."
         type: string
       # end
     secrets:
@@ -113,18 +113,18 @@ jobs:
           name: ${{ inputs.name }}
           bucket: ${{ inputs.bucket }}
           jurisdiction: ${{ inputs.jurisdiction }}
-          domain: ${{ inputs.domain }}
-          route: ${{ inputs.route }}
-          base-path: ${{ inputs.base-path }}
-          version: ${{ inputs.version }}
-          preview: ${{ inputs.preview }}
-          preview-route: ${{ inputs.preview-route }}
-          url: ${{ inputs.url }}
-          kv: ${{ inputs.kv }}
-          replicas: ${{ inputs.replicas }}
-          analytics: ${{ inputs.analytics }}
           worker: ${{ inputs.worker }}
           s3-endpoint: ${{ inputs.s3-endpoint }}
           access-key-id: ${{ secrets.access-key-id }}
           secret-access-key: ${{ secrets.secret-access-key }}
+          domain: ${{ inputs.domain }}
+          route: ${{ inputs.route }}
+          base-path: ${{ inputs.base-path }}
+          url: ${{ inputs.url }}
+          version: ${{ inputs.version }}
+          preview: ${{ inputs.preview }}
+          preview-route: ${{ inputs.preview-route }}
+          kv: ${{ inputs.kv }}
+          replicas: ${{ inputs.replicas }}
+          analytics: ${{ inputs.analytics }}
           # end

@@ -31,19 +31,6 @@ on:
       account-id:
         description: The Cloudflare account. Needed only when the token sees more than one.
         type: string
-      site:
-        description: "The folder to build into and deploy. If unset: `_site`."
-        type: string
-      source:
-        description: The Jekyll source. A deploy looks the commit up there.
-        type: string
-        default: .
-      fragments:
-        description: "The folder of fragment templates. If unset: `_fragments` in the source."
-        type: string
-      exclude:
-        description: Globs of files in the built site to leave out, by comma or line.
-        type: string
       name:
         description: "The Worker's name. If unset: the repository's, else the bucket's, else the folder's."
         type: string
@@ -52,6 +39,13 @@ on:
         type: string
       jurisdiction:
         description: "The bucket's R2 jurisdiction: default, eu, us, fedramp or fedramp-high."
+        type: string
+      worker:
+        description: Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself.
+        type: boolean
+        default: true
+      s3-endpoint:
+        description: "The S3 endpoint of the storage. If unset: the account's R2."
         type: string
       domain:
         description: Serve on this host name, in one of your zones. Later runs remember it; `workers.dev` goes back.
@@ -62,6 +56,13 @@ on:
       base-path:
         description: "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`."
         type: string
+      url:
+        description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
+        type: string
+      source:
+        description: The Jekyll source. A deploy looks the commit up there.
+        type: string
+        default: .
       github-pages:
         description: Build a site that has no Gemfile as GitHub Pages does, with its gems, theme and plugins.
         type: boolean
@@ -74,6 +75,50 @@ on:
         type: string
       shared-paths:
         description: Share only these files, folders or globs, by comma or line.
+        type: string
+      site:
+        description: "The folder to build into and deploy. If unset: `_site`."
+        type: string
+      exclude:
+        description: Globs of files in the built site to leave out, by comma or line.
+        type: string
+      broken-links:
+        description: "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages."
+        type: string
+      dry-run:
+        description: Say what would happen, and change nothing.
+        type: boolean
+        default: false
+      force:
+        description: Override a safety refusal.
+        type: boolean
+        default: false
+      full:
+        description: Upload and index everything afresh, then run `gc`.
+        type: boolean
+        default: false
+      keep:
+        description: "How many releases to retain, the live one included: 1 to 100."
+        type: string
+      grace:
+        description: How long `gc` spares a pack after its upload and after its last release was retired. A bare number is seconds.
+        type: string
+      ui:
+        description: Add the browser script, and so the search dialog, to every page.
+        type: boolean
+        default: true
+      search:
+        description: Index the site for search.
+        type: boolean
+        default: true
+      search-include:
+        description: CSS selectors for the content to index, by comma or line. If unset, or where none matches, it is detected.
+        type: string
+      search-exclude:
+        description: CSS selectors for what to leave out of the index, by comma or line.
+        type: string
+      synonyms:
+        description: "Words or phrases that search takes as the same: one group a line, as in `k8s, kubernetes`."
         type: string
       version:
         description: The version, which is served at `base-path/version/`. In YAML, quote it.
@@ -98,6 +143,15 @@ on:
         description: Serve a page that the version lacks from the default.
         type: boolean
         default: true
+      versions:
+        description: "The versions to plan for, by comma or line: each a branch or tag, or `NAME=REF`."
+        type: string
+      branches:
+        description: Patterns of branches that are versions too. With `release/*`, `release/2.x` is version `2.x`.
+        type: string
+      latest:
+        description: "The planned version that gets the alias `latest`. If unset: the newest released one."
+        type: string
       preview:
         description: "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents."
         type: string
@@ -111,17 +165,8 @@ on:
         description: Refuse to deploy unless a reviewer of the job's environment has approved this run.
         type: boolean
         default: false
-      versions:
-        description: "The versions to plan for, by comma or line: each a branch or tag, or `NAME=REF`."
-        type: string
-      branches:
-        description: Patterns of branches that are versions too. With `release/*`, `release/2.x` is version `2.x`.
-        type: string
-      latest:
-        description: "The planned version that gets the alias `latest`. If unset: the newest released one."
-        type: string
-      url:
-        description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
+      fragments:
+        description: "The folder of fragment templates. If unset: `_fragments` in the source."
         type: string
       kv:
         description: "Create a KV namespace and bind it, as a second level of cache and for readers' profiles. If unset: as it was."
@@ -129,6 +174,10 @@ on:
       front-cache:
         description: "Experimental: put Workers Cache in front of the Worker. It needs `admin-token`. If unset: as it was."
         type: string
+      warm:
+        description: Wait until the release answers, then request its changed pages.
+        type: boolean
+        default: true
       fast-lane:
         description: Let pushes go live ahead of their build, through GitHub's webhook. It needs `webhook-secret`.
         type: string
@@ -147,85 +196,36 @@ on:
       analytics:
         description: "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was."
         type: string
-      full:
-        description: Upload and index everything afresh, then run `gc`.
-        type: boolean
-        default: false
-      dry-run:
-        description: Say what would happen, and change nothing.
-        type: boolean
-        default: false
-      force:
-        description: Override a safety refusal.
-        type: boolean
-        default: false
-      keep:
-        description: "How many releases to retain, the live one included: 1 to 100."
-        type: string
-      grace:
-        description: How long `gc` spares a pack after its upload and after its last release was retired. A bare number is seconds.
-        type: string
-      search:
-        description: Index the site for search.
-        type: boolean
-        default: true
-      search-include:
-        description: CSS selectors for the content to index, by comma or line. If unset, or where none matches, it is detected.
-        type: string
-      search-exclude:
-        description: CSS selectors for what to leave out of the index, by comma or line.
-        type: string
-      synonyms:
-        description: "Words or phrases that search takes as the same: one group a line, as in `k8s, kubernetes`."
-        type: string
-      ui:
-        description: Add the browser script, and so the search dialog, to every page.
-        type: boolean
-        default: true
-      broken-links:
-        description: "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages."
-        type: string
-      warm:
-        description: Wait until the release answers, then request its changed pages.
-        type: boolean
-        default: true
-      worker:
-        description: Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself.
-        type: boolean
-        default: true
       cache:
         description: Keep immutable reads of the bucket, and the gems of `github-pages`, in the Actions cache. It changes only the speed.
         type: boolean
         default: true
-      s3-endpoint:
-        description: "The S3 endpoint of the storage. If unset: the account's R2."
-        type: string
       # end
     secrets:
       # generated: site secrets
       api-token:
         description: A Cloudflare API token.
         required: false
+      access-key-id:
+        description: "An S3 access key. If unset: derived from the API token."
+        required: false
+      secret-access-key:
+        description: That key's secret.
+        required: false
       github-token:
         description: "For the pull request's comment and Deployment, and for `site.github`. If unset: the job's own token."
         required: false
-      admin-token:
-        description: The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.
-        required: false
       session-secret:
         description: The Worker's secret for checking the JWT in a reader's session cookie.
+        required: false
+      admin-token:
+        description: The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.
         required: false
       webhook-secret:
         description: The secret that GitHub signs the webhook with.
         required: false
       webhook-token:
         description: "A lasting GitHub token with which the Worker reads the repository: its `GITHUB_TOKEN`."
-        required: false
-      access-key-id:
-        description: "An S3 access key. If unset: derived from the API token."
-        required: false
-      secret-access-key:
-        description: That key's secret.
         required: false
       account-id:
         description: The Cloudflare account, if you would rather not give it as an input.
@@ -343,32 +343,32 @@ jobs:
           # generated: with preview -site -source -fragments -cache -preview -force -base-path
           api-token: ${{ secrets.api-token }}
           account-id: ${{ secrets.account-id || inputs.account-id }}
-          exclude: ${{ inputs.exclude }}
           name: ${{ inputs.name }}
           bucket: ${{ inputs.bucket }}
           jurisdiction: ${{ inputs.jurisdiction }}
+          worker: ${{ inputs.worker }}
+          s3-endpoint: ${{ inputs.s3-endpoint }}
+          access-key-id: ${{ secrets.access-key-id }}
+          secret-access-key: ${{ secrets.secret-access-key }}
           route: ${{ inputs.route }}
+          url: ${{ inputs.url }}
+          exclude: ${{ inputs.exclude }}
+          broken-links: ${{ inputs.broken-links }}
+          dry-run: ${{ inputs.dry-run }}
+          full: ${{ inputs.full }}
+          keep: ${{ inputs.keep }}
+          grace: ${{ inputs.grace }}
+          ui: ${{ inputs.ui }}
+          search: ${{ inputs.search }}
+          search-include: ${{ inputs.search-include }}
+          search-exclude: ${{ inputs.search-exclude }}
+          synonyms: ${{ inputs.synonyms }}
           version: ${{ matrix.version || inputs.version }}
           fallback: ${{ inputs.fallback }}
           preview-route: ${{ inputs.preview-route }}
           preview-expiry: ${{ inputs.preview-expiry }}
           github-token: ${{ secrets.github-token }}
-          url: ${{ inputs.url }}
-          full: ${{ inputs.full }}
-          dry-run: ${{ inputs.dry-run }}
-          keep: ${{ inputs.keep }}
-          grace: ${{ inputs.grace }}
-          search: ${{ inputs.search }}
-          search-include: ${{ inputs.search-include }}
-          search-exclude: ${{ inputs.search-exclude }}
-          synonyms: ${{ inputs.synonyms }}
-          ui: ${{ inputs.ui }}
-          broken-links: ${{ inputs.broken-links }}
           warm: ${{ inputs.warm }}
-          worker: ${{ inputs.worker }}
-          s3-endpoint: ${{ inputs.s3-endpoint }}
-          access-key-id: ${{ secrets.access-key-id }}
-          secret-access-key: ${{ secrets.secret-access-key }}
           # end
 
   clean-up:

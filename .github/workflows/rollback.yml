@@ -25,8 +25,8 @@ on:
       jurisdiction:
         description: "The bucket's R2 jurisdiction: default, eu, us, fedramp or fedramp-high."
         type: string
-      version:
-        description: The version, which is served at `base-path/version/`. In YAML, quote it.
+      s3-endpoint:
+        description: "The S3 endpoint of the storage. If unset: the account's R2."
         type: string
       url:
         description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
@@ -38,27 +38,27 @@ on:
       to:
         description: "The release to roll back to: its id or its commit, or the start of either. If unset: the previous one."
         type: string
+      version:
+        description: The version, which is served at `base-path/version/`. In YAML, quote it.
+        type: string
       warm:
         description: Wait until the release answers, then request its changed pages.
         type: boolean
         default: true
-      s3-endpoint:
-        description: "The S3 endpoint of the storage. If unset: the account's R2."
-        type: string
       # end
     secrets:
       # generated: rollback secrets
       api-token:
         description: A Cloudflare API token.
         required: false
-      admin-token:
-        description: The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.
-        required: false
       access-key-id:
         description: "An S3 access key. If unset: derived from the API token."
         required: false
       secret-access-key:
         description: That key's secret.
+        required: false
+      admin-token:
+        description: The Worker's secret for `_edge/invalidate`, `content` and `metrics`, which are closed without one.
         required: false
       account-id:
         description: The Cloudflare account, if you would rather not give it as an input.
@@ -116,13 +116,13 @@ jobs:
           name: ${{ inputs.name }}
           bucket: ${{ inputs.bucket }}
           jurisdiction: ${{ inputs.jurisdiction }}
-          version: ${{ inputs.version }}
-          url: ${{ inputs.url }}
-          admin-token: ${{ secrets.admin-token }}
-          dry-run: ${{ inputs.dry-run }}
-          to: ${{ inputs.to }}
-          warm: ${{ inputs.warm }}
           s3-endpoint: ${{ inputs.s3-endpoint }}
           access-key-id: ${{ secrets.access-key-id }}
           secret-access-key: ${{ secrets.secret-access-key }}
+          url: ${{ inputs.url }}
+          dry-run: ${{ inputs.dry-run }}
+          to: ${{ inputs.to }}
+          version: ${{ inputs.version }}
+          admin-token: ${{ secrets.admin-token }}
+          warm: ${{ inputs.warm }}
           # end

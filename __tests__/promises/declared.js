@@ -3,7 +3,8 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "yaml";
-import { ALL_OPTIONS, isSwitch, VERBS } from "../../src/options/table.ts";
+import { ALL_OPTIONS, isSwitch } from "../../src/options/table.ts";
+import { VERBS } from "../../src/options/verbs.ts";
 import { PROJECT } from "../support/paths.js";
 
 const WORKFLOWS = ".github/workflows";

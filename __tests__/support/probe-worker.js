@@ -11,12 +11,16 @@ const nothingYet = () => ({
   cacheCalls: 0,
   zoneCacheCalls: 0,
   overlayReads: 0,
+  mostAtOnce: 0,
+  kvWrites: 0,
+  safeComparisons: 0,
   points: [],
   replicaReads: [],
 });
 let counts = nothingYet();
 let isProbing = false;
 let writtenAt = 0;
+let reading = 0;
 /** All that has entered a shared cache, if `faults.records` asks for it. */
 let shared = [];
 const background = new Set();
@@ -34,6 +38,11 @@ function probeCache() {
       return faults.noCache ? undefined : real.apply(this, args);
     };
   }
+  const compare = crypto.subtle.timingSafeEqual.bind(crypto.subtle);
+  crypto.subtle.timingSafeEqual = (...args) => {
+    counts.safeComparisons++;
+    return compare(...args);
+  };
   return true;
 }
 
@@ -47,7 +56,9 @@ function probeBucket(bucket) {
         counts.bytes += options?.range?.length ?? 0;
       }
       if (faults.delay) {
+        counts.mostAtOnce = Math.max(counts.mostAtOnce, ++reading);
         await new Promise((resolve) => setTimeout(resolve, faults.delay));
+        reading--;
       }
       if (faults.failing !== undefined && key.includes(faults.failing)) {
         throw new Error("R2 is failing, as the test asked.");
@@ -59,7 +70,12 @@ function probeBucket(bucket) {
         throw new Error("put: Reduce your concurrent request rate for the same object. (10058)");
       }
       writtenAt = Date.now();
-      return bucket.put(key, value, options);
+      const written = await bucket.put(key, value, options);
+      if (faults.losesReply) {
+        faults.losesReply = false;
+        throw new Error("put: Network connection lost.");
+      }
+      return written;
     },
   };
 }
@@ -79,7 +95,10 @@ const METRICS = { writeDataPoint: (point) => counts.points.push(point) };
 
 const FAILING_KV = {
   get: () => Promise.reject(new Error("KV is failing.")),
-  put: () => Promise.reject(new Error("KV put() limit exceeded for the day.")),
+  put() {
+    counts.kvWrites++;
+    return Promise.reject(new Error("KV put() limit exceeded for the day."));
+  },
 };
 
 export default {

@@ -26,6 +26,7 @@ export async function startR2Front(
       bucket,
       key: key.join("/"),
       bytes: incoming.body.length,
+      range: incoming.headers.range,
       url: incoming.url,
       body: incoming.body,
     };

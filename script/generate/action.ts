@@ -56,5 +56,5 @@ export function actionYaml(): string {
       ],
     },
   };
-  return `# Written by \`npm run generate\` from src/options/table.ts, where the defaults live.\n${stringify(action, { lineWidth: 0 })}`;
+  return `# Written by \`npm run generate\` from src/options/, where the defaults live.\n${stringify(action, { lineWidth: 0 })}`;
 }

@@ -1,5 +1,6 @@
 // Which inputs and secrets the reusable workflows take, and which of them each step is given.
-import { ALL_OPTIONS, isSwitch, type NamedOption, type Verb } from "../../src/options/table.ts";
+import { ALL_OPTIONS, isSwitch, type NamedOption } from "../../src/options/table.ts";
+import type { Verb } from "../../src/options/verbs.ts";
 
 export interface Input {
   description: string;
@@ -55,16 +56,14 @@ const DIFFERENCES: Record<string, Partial<Input> | undefined> = {
   },
 };
 
-/** The Action's shell reads these itself, so the table names no verb for them. */
-const OF_THE_SHELL = ["cache", "require-approval", "github-token"];
+const SET_BY_WORKFLOWS = ["command", "destination"];
 
 function optionsOf(verbs: readonly Verb[]): NamedOption[] {
   return ALL_OPTIONS.filter(
     ({ name, only, verbs: own }) =>
       only !== "cli" &&
-      name !== "destination" &&
-      (verbs.some((verb) => own.includes(verb)) ||
-        (verbs.includes("deploy") && OF_THE_SHELL.includes(name))),
+      !SET_BY_WORKFLOWS.includes(name) &&
+      verbs.some((verb) => own.includes(verb)),
   );
 }
 

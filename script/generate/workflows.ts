@@ -1,15 +1,31 @@
 // The parts of the reusable workflows that repeat. In a workflow, each lies between the lines
 // `# generated: NAME` and `# end`; `# generated: NAME -a -b` leaves out the keys a and b.
 import { stringify } from "yaml";
-import type { Verb } from "../../src/options/table.ts";
+import type { Verb } from "../../src/options/verbs.ts";
 import { BUILD_INPUTS, inputsOf, JOB_INPUTS, secretsOf, stepInputs } from "./workflow-inputs.ts";
 
 const ALL: Verb[] = ["deploy", "build", "plan"];
 /** A preview must not set up production's Worker, nor hold its secrets. */
 const OF_PRODUCTION = [
-  ...["domain", "kv", "front-cache", "fast-lane", "repository", "branch", "live", "replicas"],
-  ...["analytics", "aliases", "default", "title", "hidden", "deprecated", "require-approval"],
-  ...["admin-token", "session-secret", "webhook-secret", "webhook-token"],
+  "domain",
+  "kv",
+  "front-cache",
+  "fast-lane",
+  "repository",
+  "branch",
+  "live",
+  "replicas",
+  "analytics",
+  "aliases",
+  "default",
+  "title",
+  "hidden",
+  "deprecated",
+  "require-approval",
+  "admin-token",
+  "session-secret",
+  "webhook-secret",
+  "webhook-token",
 ];
 const PLANNED = "fromJSON(steps.plan.outputs.report)";
 const VERSION = "${{ matrix.version || inputs.version }}";
@@ -116,10 +132,10 @@ function build(preview: string): object[] {
       uses: "./.jekyll-edge-action",
       with: {
         command: "build",
-        ...stepInputs("build", ["domain", "route"]),
+        ...stepInputs("build", ["domain", "route", "github-token"]),
         source: "${{ inputs.source }}",
         destination: "${{ inputs.site }}",
-        cache: "${{ inputs.cache }}",
+
         version: VERSION,
         "base-path": `\${{ ${PLANNED}.basePath }}`,
         url: "${{ steps.plan.outputs.url }}",

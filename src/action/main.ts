@@ -1,12 +1,13 @@
 import * as core from "@actions/core";
 import { messageOf } from "../base/errors.ts";
+import { describeFailure, FAILED } from "../base/exit.ts";
 import type { Program } from "../base/program.ts";
 import { aligned } from "../base/wording.ts";
-import type { Outcome } from "../commands/context.ts";
-import { describeFailure, FAILED } from "../commands/failure.ts";
-import { runCommand } from "../commands/index.ts";
+import type { Outcome } from "../context/context.ts";
+import { nameOptionsAsInputs } from "../options/naming.ts";
 import { resolveOptions } from "../options/resolve.ts";
 import type { OUTPUTS } from "../options/table.ts";
+import { runCommand } from "../run-command.ts";
 import { runCacheFor, withReadCache } from "./cache.ts";
 import { githubFor } from "./github.ts";
 import { ActionLog } from "./log.ts";
@@ -14,6 +15,7 @@ import { type Summary, writeSummary } from "./summary.ts";
 
 /** Gives the exit code. */
 export async function runAction(program: Program): Promise<number> {
+  nameOptionsAsInputs();
   const log = new ActionLog();
   const { env } = process;
   const summarise = (summary: Omit<Summary, "warnings">): Promise<void> =>

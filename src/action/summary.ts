@@ -1,6 +1,6 @@
 import * as core from "@actions/core";
 import { escapeUTF8 } from "entities/escape";
-import type { Outcome } from "../commands/context.ts";
+import type { Outcome } from "../context/context.ts";
 
 /** GitHub reads a blank line as the end of an HTML block, and what follows as Markdown. */
 function asHtml(text: string): string {

@@ -3,15 +3,16 @@ import { basename, join } from "node:path";
 import { Failure } from "../base/errors.ts";
 import { isWithin } from "../base/paths.ts";
 import { quoted } from "../base/wording.ts";
+import { option } from "../options/naming.ts";
 import { configuredSource, MAIN_CONFIGS } from "../site/source/configured-source.ts";
 import { fileAt, type SourceFile } from "../site/source/folder.ts";
-import { resaved } from "./resaving.ts";
+import { asPlainUtf8 } from "./plain-utf8.ts";
 import { type Settings, settingsIn } from "./settings.ts";
 import { layer, type Layering, openShared, type Shared, type Sharing } from "./shared.ts";
 import { stage } from "./staging.ts";
 import { filesUnder, realPaths, requireFolder } from "./tree.ts";
 
-export interface Ingredients {
+export interface AssemblyOptions {
   source: string;
   destination: string;
   version?: string;
@@ -35,7 +36,10 @@ export interface Assembly extends Layering {
   translate: (text: string) => string;
 }
 
-export function assemble({ version, sharing, ...given }: Ingredients, scratch: string): Assembly {
+export function assemble(
+  { version, sharing, ...given }: AssemblyOptions,
+  scratch: string,
+): Assembly {
   requireFolder(given.source);
   const project = realpathSync(given.source);
   const { folder, missing } = configuredSource(project, version);
@@ -52,7 +56,7 @@ export function assemble({ version, sharing, ...given }: Ingredients, scratch: s
     )
   ) {
     throw new Failure(
-      `Jekyll would empty ${quoted(given.destination)}, which holds the source, the shared files or this folder. Choose another destination.`,
+      `Jekyll would empty ${quoted(given.destination)}, which holds the source, the shared files or this folder. Choose another ${option("destination")}.`,
     );
   }
   const shared = openShared(sharing, {
@@ -88,7 +92,7 @@ export function assemble({ version, sharing, ...given }: Ingredients, scratch: s
   };
   // One that lies outside the source is not staged with it.
   const outerConfig = (name: string): SourceFile[] => {
-    const text = resaved(name, join(project, name));
+    const text = asPlainUtf8(name, join(project, name));
     if (text === undefined) {
       return configAt(project, name);
     }
@@ -113,7 +117,8 @@ export function assemble({ version, sharing, ...given }: Ingredients, scratch: s
   layering.inherited.forEach((path) => {
     inherit(path);
   });
-  const isAsItIs = !shared && !own.some((path) => resaved(path, join(source, path)) !== undefined);
+  const isAsItIs =
+    !shared && !own.some((path) => asPlainUtf8(path, join(source, path)) !== undefined);
   const tree = isAsItIs ? source : stage(source, files, join(scratch, "tree"));
   const names = [...origins.keys()]
     .sort((a, b) => b.length - a.length)

@@ -1,6 +1,7 @@
 import { Failure } from "../base/errors.ts";
 import { git, gitText } from "../base/git.ts";
 import { quoted } from "../base/wording.ts";
+import { option } from "../options/naming.ts";
 
 /** A branch of the repository that holds a folder, checked out elsewhere so that the user's own work tree stays as it is. */
 export class FollowedBranch {
@@ -14,7 +15,7 @@ export class FollowedBranch {
     const top = gitText(source, "rev-parse", "--show-toplevel");
     if (top === undefined) {
       throw new Failure(
-        `${quoted(source)} is in no git repository, so it has no branch. Leave branch unset to watch the folder.`,
+        `${quoted(source)} is in no git repository, so it has no branch. Leave ${option("branch")} unset to watch the folder.`,
       );
     }
     this.folder = `${checkout}/${gitText(source, "rev-parse", "--show-prefix") ?? ""}`;

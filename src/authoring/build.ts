@@ -6,9 +6,9 @@ import { gitText, lastCommitTimes } from "../base/git.ts";
 import type { Program } from "../base/program.ts";
 import { counted, someOf } from "../base/wording.ts";
 import type { ApiPages } from "./api/pages.ts";
-import { assemble, type Assembly, type Ingredients, isYaml } from "./assembly.ts";
+import { assemble, type Assembly, type AssemblyOptions, isYaml } from "./assembly.ts";
 import { carrySource } from "./carry.ts";
-import { jekyllEnvironment, type Surroundings } from "./environment.ts";
+import { type EnvironmentOptions, jekyllEnvironment } from "./environment.ts";
 import { chooseGems, type Gems } from "./gems.ts";
 import { runJekyll } from "./jekyll.ts";
 import { describeRepository } from "./repository.ts";
@@ -21,7 +21,7 @@ export interface SiteUrl {
   replaces: "none" | "github.io" | "any";
 }
 
-export interface Build extends Ingredients, Omit<Surroundings, "home"> {
+export interface Build extends AssemblyOptions, Omit<EnvironmentOptions, "home"> {
   mount?: string;
   url?: SiteUrl;
   program: Program;
@@ -81,7 +81,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     shared: { inherited: inherited.length, overridden, hidden },
     warnings,
   };
-  if (gems.from === "nowhere") {
+  if (gems.from === "none") {
     reporter.info("The source has .nojekyll, so its files are copied as they are.");
     copyAsItIs(tree, destination);
     return { ...described, api: [], polished: 0 };

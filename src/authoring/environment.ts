@@ -3,7 +3,7 @@ import { type Gems, gemsNamedIn, isLocked } from "./gems.ts";
 import { installPagesGems, type PagesInstall } from "./pages-gems.ts";
 import { metadataVariables } from "./repository.ts";
 
-export interface Surroundings extends PagesInstall {
+export interface EnvironmentOptions extends PagesInstall {
   githubPages: boolean;
   githubToken?: string;
   run: Run;
@@ -12,9 +12,9 @@ export interface Surroundings extends PagesInstall {
 /** The variables that Jekyll runs with. Pages' gems are installed first, if those are to be used. */
 export async function jekyllEnvironment(
   gems: Gems,
-  surroundings: Surroundings,
+  options: EnvironmentOptions,
 ): Promise<NodeJS.ProcessEnv> {
-  const { env, githubPages, githubToken, run } = surroundings;
+  const { env, githubPages, githubToken, run } = options;
   const isPages = gems.from === "github-pages";
   const namesPages = gems.from === "gemfile" && gemsNamedIn(gems.gemfile).includes("github-pages");
   const readsGitHub =
@@ -24,7 +24,7 @@ export async function jekyllEnvironment(
   return {
     ...env,
     ...metadataVariables(env, { token: readsGitHub ? githubToken : undefined, commit: run.commit }),
-    ...(isPages && (await installPagesGems(surroundings))),
+    ...(isPages && (await installPagesGems(options))),
     // Many Gemfiles leave that gem out of the group that Jekyll loads. Pages loaded it all the same.
     JEKYLL_EDGE_GITHUB_PAGES: isPages || (namesPages && githubPages) ? "true" : undefined,
   };

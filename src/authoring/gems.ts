@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
+import { switchOff } from "../options/naming.ts";
 import { SOURCE_MARKS } from "../site/listing.ts";
 
 /** Which gems build a site. */
@@ -9,7 +10,7 @@ export type Gems =
   | { from: "github-pages"; note?: string }
   | { from: "machine" }
   /** Pages publishes a folder that has `.nojekyll` as it is. */
-  | { from: "nowhere" };
+  | { from: "none" };
 
 export interface GemChoice {
   source: string;
@@ -55,13 +56,13 @@ export function chooseGems({ source, githubPages, home, env }: GemChoice): Gems 
   }
   const has = (name: string): boolean => existsSync(join(source, name));
   if (has(".nojekyll") && !SOURCE_MARKS.some(has)) {
-    return { from: "nowhere" };
+    return { from: "none" };
   }
   return {
     from: "github-pages",
     note:
       gemfile &&
-      `${relative(".", gemfile)} is not used, since ${reason ?? ""}. The site is built with GitHub Pages' gems; to use that file, turn github-pages off.`,
+      `${relative(".", gemfile)} is not used, since ${reason ?? ""}. The site is built with GitHub Pages' gems; to use that file, use ${switchOff("github-pages")}.`,
   };
 }
 

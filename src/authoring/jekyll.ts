@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Failure } from "../base/errors.ts";
+import { switchOn } from "../options/naming.ts";
 import { causeOfFailure, damageIn, isWorthShowing } from "./jekyll-output.ts";
 import { runRuby } from "./ruby.ts";
 
@@ -25,8 +26,6 @@ export interface JekyllRun {
 
 const MISSING_GEM =
   /Could not find|not (?:yet )?checked out|cannot load such file|could not be found/;
-const NEEDS_PAGES =
-  "If GitHub Pages built this site, turn github-pages on; otherwise give it a Gemfile.";
 
 /** Bundler writes its lockfile when that is missing or behind. Gives what puts it back. */
 function keepAsItIs(file: string): () => void {
@@ -45,11 +44,19 @@ function keepAsItIs(file: string): () => void {
 /** Gives the errors that Jekyll printed and carried on after. */
 export async function runJekyll(run: JekyllRun): Promise<string[]> {
   const { tree, configs, mount, gemfile, scratch } = run;
-  const [brief, failure] = [join(scratch, "brief.json"), join(scratch, "failure.txt")];
+  const brief = join(scratch, "brief.json");
+  const failure = join(scratch, "failure.txt");
   writeFileSync(brief, JSON.stringify(run.brief));
   const args = [
-    ...["-I", join(run.plugin, "lib"), join(run.plugin, "launch.rb")],
-    ...["build", "--trace", "--source", tree, "--destination", run.destination],
+    "-I",
+    join(run.plugin, "lib"),
+    join(run.plugin, "launch.rb"),
+    "build",
+    "--trace",
+    "--source",
+    tree,
+    "--destination",
+    run.destination,
     ...(configs.length > 0 ? ["--config", configs.join(",")] : []),
     ...(mount === undefined ? [] : ["--baseurl", mount.slice(0, -1)]),
   ];
@@ -93,6 +100,6 @@ function remedyFor(cause: string, gemfile: string | undefined, env: NodeJS.Proce
       : "";
   }
   return MISSING_GEM.test(cause) || /Unknown tag|can't find gem/.test(cause)
-    ? `\n${NEEDS_PAGES}`
+    ? `\nIf GitHub Pages built this site, use ${switchOn("github-pages")}; otherwise give it a Gemfile.`
     : "";
 }

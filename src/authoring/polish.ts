@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { readFileSync, writeFileSync } from "node:fs";
 import { type CheerioAPI, load } from "cheerio/slim";
 import glob from "fast-glob";
-import { escapeHtml } from "../format/html.ts";
+import { escapeHtml } from "../common/html.ts";
 import type { Settings } from "./settings.ts";
 
 type Wanted = Pick<Settings, "headingAnchors" | "lazyImages">;
@@ -33,7 +33,8 @@ function anchors($: CheerioAPI, html: string): Insertion[] {
     $(CONTENT).length > 0 ? all.filter((_, node) => $(node).closest(CONTENT).length > 0) : all;
   return headings.toArray().flatMap((node): Insertion[] => {
     const { name, attribs, startIndex, endIndex } = node;
-    const [start, end] = [startIndex ?? 0, (endIndex ?? 0) + 1 - `</${name}>`.length];
+    const start = startIndex ?? 0;
+    const end = (endIndex ?? 0) + 1 - `</${name}>`.length;
     const isClosed = html.slice(end, end + name.length + 2).toLowerCase() === `</${name}`;
     if (!isClosed || $(node).closest(NOT_CONTENT).length + $(node).find("a").length > 0) {
       return [];

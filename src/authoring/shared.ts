@@ -2,9 +2,10 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import picomatch from "picomatch";
 import { Failure } from "../base/errors.ts";
+import { git, gitText, lastCommitTimes } from "../base/git.ts";
 import { isWithin } from "../base/paths.ts";
 import { quoted } from "../base/wording.ts";
-import { git, gitText, lastCommitTimes } from "../base/git.ts";
+import { option } from "../options/naming.ts";
 import { filesUnder, isFolder, isIgnored } from "./tree.ts";
 
 export interface Sharing {
@@ -48,7 +49,7 @@ export function openShared(
   } else if (folder !== undefined) {
     if (!isFolder(folder)) {
       throw new Failure(
-        `There is no folder ${quoted(folder)}. Correct shared; for a folder on another branch, set shared-ref too.`,
+        `There is no folder ${quoted(folder)}. Correct ${option("shared")}; for a folder on another branch, set ${option("shared-ref")} too.`,
       );
     }
     shared = {
@@ -59,13 +60,13 @@ export function openShared(
     };
   } else if (paths) {
     throw new Failure(
-      "shared-paths chooses among shared files, but there are none. Set shared or shared-ref.",
+      `${option("shared-paths")} chooses among shared files, but there are none. Set ${option("shared")} or ${option("shared-ref")}.`,
     );
   }
   const missing = paths?.find((path) => !shared?.paths.some(matcherOf([path])));
   if (missing !== undefined || shared?.paths.length === 0) {
     throw new Failure(
-      `${ref ?? folder ?? ""} has no file at ${quoted(missing ?? folder ?? ".")}. Correct shared or shared-paths.`,
+      `${ref ?? folder ?? ""} has no file at ${quoted(missing ?? folder ?? ".")}. Correct ${option("shared")} or ${option("shared-paths")}.`,
     );
   }
   return shared;

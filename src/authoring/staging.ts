@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { gitText } from "../base/git.ts";
-import { resaved } from "./resaving.ts";
+import { asPlainUtf8 } from "./plain-utf8.ts";
 import { BULKY, filesUnder, isFolder, realPaths } from "./tree.ts";
 
 const HIDDEN = /(?:^|\/)\.(?!well-known\/|nojekyll$)/;
@@ -30,7 +30,7 @@ export function stage(source: string, files: ReadonlyMap<string, string>, scratc
   for (const [path, location] of files) {
     const target = join(folder, path);
     mkdirSync(dirname(target), { recursive: true });
-    const text = resaved(path, location);
+    const text = asPlainUtf8(path, location);
     if (text === undefined) {
       cpSync(realpathSync(location), target, {
         preserveTimestamps: true,

@@ -29,8 +29,11 @@ export function filesUnder(folder: string, skipped: readonly string[] = []): str
   const list = (prefix: string, trail: string[]): string[] =>
     readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
       const path = prefix + entry.name;
-      if (isIgnored(path) || entry.isFile()) {
-        return isIgnored(path) ? [] : [path];
+      if (isIgnored(path)) {
+        return [];
+      }
+      if (entry.isFile()) {
+        return [path];
       }
       const [real] = realPaths(join(folder, path));
       if (
@@ -40,9 +43,10 @@ export function filesUnder(folder: string, skipped: readonly string[] = []): str
       ) {
         return [];
       }
-      return isFolder(real)
-        ? list(`${path}/`, [...trail, real])
-        : [path].filter(() => statSync(real).isFile());
+      if (isFolder(real)) {
+        return list(`${path}/`, [...trail, real]);
+      }
+      return statSync(real).isFile() ? [path] : [];
     });
   return list("", realPaths(folder)).sort();
 }

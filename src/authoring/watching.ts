@@ -42,7 +42,9 @@ export async function watchFolders(
   return {
     async changed() {
       if (changes === seen) {
-        await new Promise<void>((resolve) => (wake = resolve));
+        await new Promise<void>((resolve) => {
+          wake = resolve;
+        });
       }
       while (changes !== seen) {
         seen = changes;

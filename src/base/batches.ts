@@ -34,3 +34,15 @@ export function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<
 export function sum(numbers: readonly number[]): number {
   return numbers.reduce((total, number) => total + number, 0);
 }
+
+/** The first items, as many as fit within the limit. */
+export function takeWithin<T>(items: readonly T[], limit: number, weigh: (item: T) => number): T[] {
+  let weight = 0;
+  for (const [index, item] of items.entries()) {
+    weight += weigh(item);
+    if (weight > limit) {
+      return items.slice(0, index);
+    }
+  }
+  return [...items];
+}

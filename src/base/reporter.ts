@@ -32,3 +32,24 @@ export class Redactor {
     return clean.replace(/(?!\n)\p{Cc}/gu, " ");
   }
 }
+
+/** A reporter that also keeps its warnings, for the command's report. */
+export interface WarningLog extends Reporter {
+  readonly warnings: string[];
+}
+
+export function keepingWarnings(reporter: Reporter): WarningLog {
+  const warnings: string[] = [];
+  return {
+    warnings,
+    warn(message) {
+      warnings.push(message);
+      reporter.warn(message);
+    },
+    group: reporter.group.bind(reporter),
+    info: reporter.info.bind(reporter),
+    notice: reporter.notice.bind(reporter),
+    progress: reporter.progress.bind(reporter),
+    mask: reporter.mask.bind(reporter),
+  };
+}

@@ -7,20 +7,20 @@ const MAX_DELAY_MS = 8_000;
 const MAX_RETRY_AFTER_MS = 310_000;
 
 /** What a service said of a failed request. No `status` means that no answer arrived. */
-export interface Setback {
+export interface FailedRequest {
   status?: number;
   retryAfter?: string;
 }
 
 export interface RetryPolicy {
   /** Gives nothing for an error that is not a failed request. */
-  inspect: (error: unknown) => Setback | undefined;
+  inspect: (error: unknown) => FailedRequest | undefined;
   attempts?: number;
   /** If the service asks for a longer wait, give up instead. */
   maxWaitMs?: number;
 }
 
-export function isPassing({ status }: Setback): boolean {
+export function isTransient({ status }: FailedRequest): boolean {
   return (
     status === undefined || status === 408 || status === 429 || (status >= 500 && status !== 501)
   );
@@ -44,9 +44,9 @@ export async function withRetries<T>(request: () => Promise<T>, policy: RetryPol
     try {
       return await request();
     } catch (error) {
-      const setback = policy.inspect(error);
-      const asked = retryAfterMs(setback?.retryAfter);
-      if (!setback || !isPassing(setback) || attempt >= attempts || asked > maxWaitMs) {
+      const failed = policy.inspect(error);
+      const asked = retryAfterMs(failed?.retryAfter);
+      if (!failed || !isTransient(failed) || attempt >= attempts || asked > maxWaitMs) {
         throw error;
       }
       await sleep(Math.max(asked, backoffMs(attempt)));

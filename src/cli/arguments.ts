@@ -1,16 +1,9 @@
 import { Command, Option } from "commander";
 import { UsageError } from "../base/errors.ts";
 import { PROGRAM_VERSION } from "../base/program.ts";
-import {
-  ALL_OPTIONS,
-  isSwitch,
-  type NamedOption,
-  OPTIONS,
-  type OptionSpec,
-  type Verb,
-  VERBS,
-  type VerbSpec,
-} from "../options/table.ts";
+import type { OptionSpec } from "../options/spec.ts";
+import { ALL_OPTIONS, isSwitch, type NamedOption, OPTIONS } from "../options/table.ts";
+import { type Verb, VERBS, type VerbSpec } from "../options/verbs.ts";
 
 export interface Invocation {
   verb: Verb;
@@ -18,7 +11,9 @@ export interface Invocation {
   given: Map<string, string>;
 }
 
-const FLAGS = ALL_OPTIONS.filter((option) => option.only !== "action" && !option.secret);
+const FLAGS = ALL_OPTIONS.filter((option) => option.only !== "action" && !option.secret).sort(
+  (a, b) => Number(b.isCommon ?? false) - Number(a.isCommon ?? false),
+);
 const SECRETS = ALL_OPTIONS.filter((option) => option.secret);
 
 /** Throws commander's own error once it has printed help, the version or a mistake. */
@@ -49,9 +44,12 @@ export function parseArguments(argv: readonly string[]): Invocation | undefined 
         fallback === undefined ? description : `${description} (default: ${fallback})`,
       );
     }
-    for (const flag of FLAGS.flatMap((option) => flagsFor(option, verb, spec))) {
-      command.addOption(flag);
+    for (const option of FLAGS) {
+      for (const flag of flagsFor(option, verb, spec)) {
+        command.addOption(flag.helpGroup(option.isCommon ? "Most used:" : `${option.topic}:`));
+      }
     }
+    command.addHelpOption(new Option("-h, --help", "Show this.").helpGroup("Help:"));
     const variables = SECRETS.filter(({ verbs }) => verbs.includes(verb)).map(
       ({ env = "", description }) => `  ${env}: ${description}`,
     );
@@ -82,7 +80,7 @@ function flagsFor(option: NamedOption, verb: Verb, spec: VerbSpec): Option[] {
     const isOn = option.default === "true";
     return [
       new Option(`--${option.name}`, option.description).hideHelp(isHidden || isOn),
-      new Option(`--no-${option.name}`, `Leave out this step: ${option.description}`).hideHelp(
+      new Option(`--no-${option.name}`, `Turn this off: ${option.description}`).hideHelp(
         isHidden || !isOn,
       ),
     ];

@@ -1,9 +1,9 @@
 import { CommanderError } from "commander";
+import { describeFailure, FAILED, WRONG_USE } from "../base/exit.ts";
 import type { Program } from "../base/program.ts";
 import { aligned } from "../base/wording.ts";
-import { describeFailure, FAILED, WRONG_USE } from "../commands/failure.ts";
-import { runCommand } from "../commands/index.ts";
 import { resolveOptions } from "../options/resolve.ts";
+import { runCommand } from "../run-command.ts";
 import { parseArguments } from "./arguments.ts";
 import { Terminal } from "./terminal.ts";
 

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { sha256 } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
 import { someOf } from "../base/wording.ts";
+import { option, secret } from "../options/naming.ts";
 import { ApiFailure, type CloudflareApi, Code, expecting } from "./api.ts";
 
 export interface Account {
@@ -11,10 +12,10 @@ export interface Account {
 
 export const R2_PERMISSION = "Workers R2 Storage: Edit";
 const tokenSchema = v.object({ id: v.string(), status: v.string() });
-const SET_ACCOUNT =
-  "Set account-id (CLOUDFLARE_ACCOUNT_ID); the dashboard shows it under Workers & Pages.";
-const NOT_A_TOKEN =
-  "Cloudflare does not accept the API token. Check that api-token (CLOUDFLARE_API_TOKEN) holds the " +
+const accountAdvice = (): string =>
+  `Set ${option("account-id")} or CLOUDFLARE_ACCOUNT_ID; the dashboard shows it under Workers & Pages.`;
+const notAToken = (): string =>
+  `Cloudflare does not accept the API token. Check that ${secret("api-token")} holds the ` +
   "value of an API token, not its id or a global API key.";
 
 function isRefusal(error: unknown): error is ApiFailure {
@@ -58,8 +59,8 @@ async function onlyAccount(api: CloudflareApi, isVerified: boolean): Promise<str
       }
       throw new Failure(
         isVerified
-          ? `${error.message} Or: ${SET_ACCOUNT}`
-          : `${NOT_A_TOKEN} If it does: ${SET_ACCOUNT}`,
+          ? `${error.message} Or: ${accountAdvice()}`
+          : `${notAToken()} If it does: ${accountAdvice()}`,
       );
     });
   const [account] = accounts;
@@ -67,7 +68,7 @@ async function onlyAccount(api: CloudflareApi, isVerified: boolean): Promise<str
     const seen = account
       ? `several accounts: ${someOf(accounts.map(({ id, name }) => `${name} (${id})`))}`
       : "no account";
-    throw new Failure(`The token sees ${seen}. ${SET_ACCOUNT}`);
+    throw new Failure(`The token sees ${seen}. ${accountAdvice()}`);
   }
   return account.id;
 }
@@ -82,7 +83,7 @@ export async function identify(
   const id = accountId ?? (await onlyAccount(api, userTokenId !== undefined));
   const accessKeyId = userTokenId ?? (await verify(api, `/accounts/${id}`));
   if (accessKeyId === undefined) {
-    throw new Failure(NOT_A_TOKEN);
+    throw new Failure(notAToken());
   }
   return { account: { api, id }, accessKeyId, secretAccessKey: sha256(token) };
 }

@@ -1,12 +1,13 @@
 import * as v from "valibot";
 import { Failure, UsageError } from "../base/errors.ts";
 import type { Address } from "../format/root.ts";
+import { option } from "../options/naming.ts";
 import type { Account } from "./account.ts";
 import { Code, expecting, hasCode, NO_SUBDOMAIN } from "./api.ts";
 import { type AddressPlan, type Attachment, refuseTaken, ROUTES_PERMISSION } from "./attachment.ts";
+import { routeHost, WORKERS_DEV } from "./route-host.ts";
 import { planRoute } from "./routes.ts";
 import { scriptPath, SCRIPTS_PERMISSION } from "./worker.ts";
-import { routeHost, WORKERS_DEV } from "./route-host.ts";
 import { zoneOf } from "./zones.ts";
 
 /** Reads what is attached, and decides what to attach. Changes nothing. */
@@ -36,7 +37,7 @@ export function routeOrigin(route: string, url: string | undefined): string {
   }
   if (!url || !new URL(url).hostname.endsWith(`.${routeHost(route)}`)) {
     throw new UsageError(
-      `The route ${route} covers many hosts. Set url to the one that readers use.`,
+      `The route ${route} covers many hosts. Set ${option("url")} to the one that readers use.`,
     );
   }
   return new URL(url).origin;
@@ -124,7 +125,7 @@ async function planDomain(domain: string, attachment: Attachment): Promise<Addre
       if (hasCode(error, Code.hostHasRecords)) {
         throw new Failure(
           `The site is stored, but ${domain} has DNS records of its own, which still decide what it serves. ` +
-            `Delete them and run again, or keep them (proxied) and set route to ${domain}/* in place of domain.`,
+            `Delete them and run again, or keep them (proxied) and set ${option("route")} to ${domain}/* in place of ${option("domain")}.`,
         );
       }
       throw error;

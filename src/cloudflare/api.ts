@@ -1,7 +1,7 @@
 import { APIError, BaseCloudflare } from "cloudflare";
 import * as v from "valibot";
 import { Failure, messageOf } from "../base/errors.ts";
-import { type RetryPolicy, type Setback, withRetries } from "../base/retry.ts";
+import { type RetryPolicy, type FailedRequest, withRetries } from "../base/retry.ts";
 
 /** Cloudflare's error codes. */
 export const Code = {
@@ -115,7 +115,7 @@ export class CloudflareApi {
   }
 }
 
-function inspect(error: unknown): Setback {
+function inspect(error: unknown): FailedRequest {
   if (!isApiError(error)) {
     return {};
   }

@@ -1,5 +1,6 @@
 import { Failure } from "../base/errors.ts";
 import type { Address } from "../format/root.ts";
+import { switchOn } from "../options/naming.ts";
 import type { Account } from "./account.ts";
 
 export const ROUTES_PERMISSION = "Workers Routes: Edit";
@@ -25,7 +26,7 @@ export function refuseTaken(
   if (owner !== worker && !force) {
     const state = owner ? `is served by Worker "${owner}"` : "is set to bypass Workers";
     throw new Failure(
-      `${what} ${state}. Detach it in the dashboard, or use the force option to take it over.`,
+      `${what} ${state}. Detach it in the dashboard, or use ${switchOn("force")} to take it over.`,
     );
   }
 }

@@ -5,17 +5,18 @@ import {
   MAX_PREVIEW_LENGTH,
   previewHost,
   PREVIEWS_BINDING,
-} from "../format/preview-hosts.ts";
+} from "../common/preview-hosts.ts";
 import type { Binding, Root } from "../format/root.ts";
+import { option } from "../options/naming.ts";
 import type { Account } from "./account.ts";
 import { workersSubdomain } from "./address.ts";
 import { planRoute } from "./routes.ts";
 import {
   companionName,
   planWorker,
+  SCRIPT_SETTINGS,
   scriptForm,
   scriptPath,
-  SCRIPT_SETTINGS,
   SCRIPTS_PERMISSION,
   uploadWorker,
   withPlanLimits,
@@ -42,7 +43,7 @@ export interface PreviewPlan {
 /** Cloudflare gives no preview URLs to a Worker with a longer name. */
 const MAX_ALIASED_NAME_LENGTH = 54;
 
-/** A name that has to be cut is cut so far that any preview's fits before it. */
+/** A name that is too long is cut short enough to share one DNS label with the longest preview name. */
 export function previewWorkerName(site: string, route: string | undefined): string {
   const maxLength = route ? MAX_LABEL_LENGTH : MAX_ALIASED_NAME_LENGTH;
   return companionName(site, "preview", maxLength, MAX_LABEL_LENGTH - MAX_PREVIEW_LENGTH - 1);
@@ -58,13 +59,13 @@ export async function planPreview(
   const name = previewWorkerName(wanted.site, route);
   if (!route && `${preview}-${name}`.length > MAX_LABEL_LENGTH) {
     throw new UsageError(
-      `"${preview}-${name}" is longer than the ${MAX_LABEL_LENGTH} characters of a DNS label. Shorten name or preview, or set preview-route.`,
+      `"${preview}-${name}" is longer than the ${MAX_LABEL_LENGTH} characters of a DNS label. Shorten ${option("name")} or ${option("preview")}, or set ${option("preview-route")}.`,
     );
   }
   const hosts = route?.replace(/\/.*/, "") ?? `*-${name}.${await workersSubdomain(account)}`;
   if (root?.address && new URL(root.address.origin).hostname.endsWith(hosts.slice(1))) {
     throw new Failure(
-      `preview-route ${route ?? ""} would take over ${root.address.origin}. Use one such as *-preview.example.com/*.`,
+      `${option("preview-route")} ${route ?? ""} would take over ${root.address.origin}. Use one such as *-preview.example.com/*.`,
     );
   }
   const bindings = [wanted.storage, { type: "plain_text", name: PREVIEWS_BINDING, text: hosts }];

@@ -1,5 +1,6 @@
 import { Failure } from "../base/errors.ts";
-import { MAX_LABEL_LENGTH } from "../format/preview-hosts.ts";
+import { MAX_LABEL_LENGTH } from "../common/preview-hosts.ts";
+import { switchOn } from "../options/naming.ts";
 import type { Account } from "./account.ts";
 import { listRoutes, type Route, saveRoute, withoutSlash } from "./routes.ts";
 import { companionName, planWorker, uploadWorker } from "./worker.ts";
@@ -18,7 +19,7 @@ function folderOf(pattern: string): string {
   return pattern.slice(pattern.indexOf("/"), -1);
 }
 
-/** Whether a route has requests now that `start*` would take from it, being the longer pattern. */
+/** Whether adding the route `start*` would take requests from this one. Cloudflare prefers the longer pattern. */
 function wouldLose({ pattern }: Route, start: string): boolean {
   const stem = pattern.replace(/^https?:\/\//, "").slice(0, -1);
   return (
@@ -50,7 +51,7 @@ export async function attachSlashWorker(
     if (present && owner !== name && owner !== site && !force) {
       warn(
         `Cloudflare may give the site's pages to the route ${pattern}, which ${owner ? `is served by Worker "${owner}"` : "bypasses Workers"}. ` +
-          "Remove that route in the dashboard, or use the force option to take it over.",
+          `Remove that route in the dashboard, or use ${switchOn("force")} to take it over.`,
       );
       return;
     }

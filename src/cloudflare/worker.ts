@@ -3,9 +3,10 @@ import * as v from "valibot";
 import { digestOf } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
 import { PROGRAM_VERSION } from "../base/program.ts";
-import { FRONT_CACHE_BINDING, MARKER_BINDING } from "../format/marker.ts";
+import { FRONT_CACHE_BINDING, MARKER_BINDING } from "../common/marker.ts";
+import { COMPATIBILITY_DATE, COMPATIBILITY_FLAGS } from "../common/runtime.ts";
 import type { Binding } from "../format/root.ts";
-import { COMPATIBILITY_DATE, COMPATIBILITY_FLAGS } from "../format/runtime.ts";
+import { option, switchOff, switchOn } from "../options/naming.ts";
 import type { Account } from "./account.ts";
 import { Code, expecting, hasCode } from "./api.ts";
 
@@ -46,7 +47,7 @@ export interface WantedWorker {
   keepsOthers: boolean;
   /** Bindings that must go all the same. */
   dropped?: string[];
-  /** `key` seals each value in the marker, which is how a later run tells whether it has changed. */
+  /** Cloudflare never gives a secret back. So the marker holds an HMAC of each under `key`, by which a later run sees a change. */
   secrets?: { values: Record<string, string>; key: string };
 }
 
@@ -87,16 +88,17 @@ export async function planWorker(
   );
   if (settings && !marker.success && !force) {
     throw new Failure(
-      `A Worker named "${name}" exists, and jekyll-edge did not make it. Choose another name, ` +
-        "set worker to false if you deploy it yourself, or use the force option to replace it.",
+      `A Worker named "${name}" exists, and jekyll-edge did not make it. Choose another ${option("name")}, ` +
+        `use ${switchOff("worker")} if you deploy it yourself, or use ${switchOn("force")} to replace it.`,
     );
   }
 
-  const [was, now] = [bucketOf(present), bucketOf(wanted.bindings)];
+  const was = bucketOf(present);
+  const now = bucketOf(wanted.bindings);
   if (marker.success && was !== undefined && was !== now && !force) {
     throw new Failure(
-      `Worker "${name}" serves from bucket ${was}, and this run uses ${now ?? "none"}. Set bucket and jurisdiction ` +
-        "as before, choose another name if this is another site, or use the force option to move the Worker.",
+      `Worker "${name}" serves from bucket ${was}, and this run uses ${now ?? "none"}. Set ${option("bucket")} and ${option("jurisdiction")} ` +
+        `as before, choose another ${option("name")} if this is another site, or use ${switchOn("force")} to move the Worker.`,
     );
   }
 
@@ -112,7 +114,7 @@ export async function planWorker(
     seals.every(([name, seal]) => has(name) && sealed?.[name] === seal) &&
     !dropped.some(has);
   const build = digestOf([wanted.code, COMPATIBILITY_DATE, flags]);
-  // A class that has been declared must be declared ever after, even with no binding to it.
+  // Once a Durable Object class has been declared, Cloudflare refuses an upload without it.
   const hasHub =
     (marker.success && marker.output.hasHub === true) ||
     wanted.bindings.some((binding) => binding.class_name === HUB_CLASS);
@@ -148,7 +150,7 @@ export async function planWorker(
     compatibility_flags: flags,
     bindings,
     ...(hasHub && { exports: { [HUB_CLASS]: { type: "durable-object", storage: "sqlite" } } }),
-    // Workers Cache is on exactly when the Worker knows that it is.
+    // Workers Cache is turned on and off together with the binding that tells the Worker of it.
     ...((hasFrontCache || has(FRONT_CACHE_BINDING)) && {
       cache_options: { enabled: hasFrontCache },
     }),

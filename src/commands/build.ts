@@ -1,10 +1,10 @@
 import { buildSite, type SiteUrl } from "../authoring/build.ts";
 import { sum } from "../base/batches.ts";
 import { counted } from "../base/wording.ts";
+import type { Context, Outcome } from "../context/context.ts";
+import { previewFor } from "../context/intent.ts";
+import { siteOrigin } from "../context/site-origin.ts";
 import { mountFor } from "../hosting/names.ts";
-import type { Context, Outcome } from "./context.ts";
-import { previewFor } from "./intent.ts";
-import { siteOrigin } from "./site-origin.ts";
 
 export async function build(context: Context): Promise<Outcome> {
   const { options, program, reporter, env, run, runCache } = context;

@@ -1,14 +1,14 @@
 import { join } from "node:path";
 import { realPaths, requireFolder, scratchFolder } from "../authoring/tree.ts";
 import { watchFolders } from "../authoring/watching.ts";
+import { describeFailure } from "../base/exit.ts";
+import type { Context, Outcome } from "../context/context.ts";
 import { describeRun } from "../github/run.ts";
 import { mountFor } from "../hosting/names.ts";
 import { OPTIONS } from "../options/table.ts";
 import { configuredSource } from "../site/source/configured-source.ts";
 import { build } from "./build.ts";
-import type { Context, Outcome } from "./context.ts";
 import { deploy } from "./deploy.ts";
-import { describeFailure } from "./failure.ts";
 import { serve } from "./serve.ts";
 
 /** Builds and deploys to the embedded edge at each change. What fails is reported, and the last good site stays. */
@@ -23,8 +23,12 @@ export async function dev(given: Context): Promise<Outcome> {
     run: describeRun(source, {}),
     options: {
       ...given.options,
-      ...{ site, destination: site, local: true, force: true, preview: false },
-      // The default lies in the source, which stays as it is.
+      site,
+      destination: site,
+      local: true,
+      force: true,
+      preview: false,
+      // The default state folder would lie in the source, which `dev` does not write to.
       state: state === OPTIONS.state.default ? join(scratch, "state") : state,
       basePath: basePath ?? mountFor({ ...given.options, version: undefined }),
     },

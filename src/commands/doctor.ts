@@ -3,20 +3,22 @@ import { counted } from "../base/wording.ts";
 import { type Account, identify } from "../cloudflare/account.ts";
 import { CloudflareApi } from "../cloudflare/api.ts";
 import { tryCreatingBucket } from "../cloudflare/permissions.ts";
+import { defaultVersion, findMount } from "../common/mounts.ts";
+import { encodePath } from "../common/urls.ts";
+import { type Connection, withConnection } from "../context/connection.ts";
+import type { Context, Outcome } from "../context/context.ts";
+import { givenOrigin } from "../context/site-origin.ts";
 import { checkAccount } from "../doctor/account.ts";
 import { Checklist } from "../doctor/checklist.ts";
 import { checkLiveSite, type LiveSite } from "../doctor/live-site.ts";
-import { defaultVersion, findMount } from "../format/mounts.ts";
 import type { Root } from "../format/root.ts";
-import { encodePath } from "../format/urls.ts";
 import { mountFor } from "../hosting/names.ts";
+import { adviceOnMissingToken, switchOff } from "../options/naming.ts";
 import { hasStorage } from "../options/resolve.ts";
+import type { Options } from "../options/table.ts";
 import { loadRelease } from "../release/manifest.ts";
 import { findRoot } from "../release/root-store.ts";
 import { productionVersions, requireVersion } from "../versions/changes.ts";
-import type { Context, Outcome } from "./context.ts";
-import { refuseOtherSite, type Session, urlOf, withSession } from "./session.ts";
-import { givenOrigin } from "./site-origin.ts";
 
 /** Checks the token, the account and the live site, and changes nothing. */
 export async function doctor(context: Context): Promise<Outcome> {
@@ -29,8 +31,13 @@ export async function doctor(context: Context): Promise<Outcome> {
   const account = given && !hasStorage(options) ? "none" : await checkToken(list, context);
   const site =
     account && hasStorage(options)
-      ? await withSession(context, { setsUpWorker: false }, (session) =>
-          checkHost(list, session, account === "none" ? undefined : account, given),
+      ? await withConnection(context, (connection) =>
+          checkHost(
+            list,
+            connection,
+            { account: account === "none" ? undefined : account, given },
+            options,
+          ),
         )
       : given;
   if (site) {
@@ -71,7 +78,7 @@ async function checkToken(
     async () => {
       if (apiToken === undefined) {
         throw new Failure(
-          "There is none. In a workflow, set api-token, and check that the secret exists; in a terminal, set CLOUDFLARE_API_TOKEN. With S3 keys alone, turn worker off.",
+          `There is none. ${adviceOnMissingToken()} With S3 keys alone, use ${switchOff("worker")}.`,
         );
       }
       const api = new CloudflareApi(apiToken, env.CLOUDFLARE_BASE_URL);
@@ -84,60 +91,62 @@ async function checkToken(
 /** Gives the live site, if there is one to check. */
 async function checkHost(
   list: Checklist,
-  session: Session,
-  account: Account | undefined,
-  given: LiveSite | undefined,
+  connection: Connection,
+  { account, given }: { account: Account | undefined; given: LiveSite | undefined },
+  options: Options,
 ): Promise<LiveSite | undefined> {
-  const { options, names, host } = session;
-  const found = await list.find(
+  const { names, host } = connection;
+  const stored = await list.find(
     "R2",
     async () => {
       const state = await findRoot(host.bucket);
-      refuseOtherSite(session, state.root);
+      connection.refuseOtherSite(state.root);
       return state;
     },
     ({ hasBucket }) =>
       `Bucket "${host.bucket.name}" ${hasBucket ? "can be read" : "does not exist yet"}.`,
   );
-  if (found?.hasBucket) {
+  if (stored?.hasBucket) {
     await list.add("R2 writes", async () => {
       await host.bucket.tryWriting();
       return "It can be written.";
     });
   }
-  if (account && found && (!found.hasBucket || options.replicas?.length)) {
+  if (account && stored && (!stored.hasBucket || options.replicas?.length)) {
     await list.add("R2 buckets", async () => {
       await tryCreatingBucket(account);
       return "R2 is enabled, and the token may create a bucket.";
     });
   }
   if (account) {
-    await checkAccount(list, { account, options, names, root: found?.root });
+    await checkAccount(list, { account, options, names, root: stored?.root });
   }
-  if (!found) {
+  if (!stored) {
     return given;
   }
-  return found.root && host.isServing ? liveSiteOf(list, session, found.root) : undefined;
+  return stored.root && host.isServing
+    ? liveSiteOf(list, connection, stored.root, options.version)
+    : undefined;
 }
 
 async function liveSiteOf(
   list: Checklist,
-  session: Session,
+  connection: Connection,
   root: Root,
+  version: string | undefined,
 ): Promise<LiveSite | undefined> {
-  const { version } = session.options;
   const mount =
     version === undefined
       ? (findMount(root, {}) ?? defaultVersion(productionVersions(root), root.defaultVersion))
       : requireVersion(root, version);
-  const url = mount && urlOf(session, root, { version: mount.version });
+  const url = mount && connection.urlOf(root, { version: mount.version });
   if (!mount || !url) {
     return undefined;
   }
   const [ref] = mount.releases;
   const loaded = await list.find(
     "Storage",
-    () => loadRelease(session.reader, ref),
+    () => loadRelease(connection.reader, ref),
     ({ manifest }) => `Release ${ref.id} lists ${counted(manifest.size, "file")}.`,
   );
   const listed = [...(loaded?.manifest.values() ?? [])].find(

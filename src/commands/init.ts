@@ -1,12 +1,13 @@
 import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { parseDocument } from "yaml";
+import { carryOverCors, isFromPages, likelySource, pagesDomain } from "../authoring/from-pages.ts";
 import { chooseGems } from "../authoring/gems.ts";
-import { carryOverCors, isFromPages, likelySource, pagesDomain } from "../authoring/moving-in.ts";
 import { requireFolder } from "../authoring/tree.ts";
 import { Failure } from "../base/errors.ts";
 import { gitText } from "../base/git.ts";
-import type { Context, Outcome } from "./context.ts";
+import type { Context, Outcome } from "../context/context.ts";
+import { switchOn } from "../options/naming.ts";
 
 const FILE = ".github/workflows/jekyll-edge.yml";
 const PLACEHOLDER = "OWNER/jekyll-edge-action";
@@ -27,7 +28,7 @@ export function init({ options, program }: Context): Promise<Outcome> {
   });
   const file = join(top, FILE);
   if (existsSync(file) && !options.force) {
-    throw new Failure(`${FILE} exists. Edit it, or use the force option to replace it.`);
+    throw new Failure(`${FILE} exists. Edit it, or use ${switchOn("force")} to replace it.`);
   }
   const { versions, domain, route, name, actionRepository = PLACEHOLDER } = options;
   const branches = options.branches ?? (versions ? undefined : releasePatterns(top));

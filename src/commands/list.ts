@@ -1,10 +1,10 @@
 import { shortCommit } from "../base/wording.ts";
-import { defaultVersion, findMount } from "../format/mounts.ts";
+import { type Connection, withConnection } from "../context/connection.ts";
+import type { Context, Outcome } from "../context/context.ts";
+import { defaultVersion, findMount } from "../common/mounts.ts";
 import type { Mount, Root } from "../format/root.ts";
 import { readRoot } from "../release/root-store.ts";
 import { productionVersions, requireVersion } from "../versions/changes.ts";
-import type { Context, Outcome } from "./context.ts";
-import { type Session, urlOf, withSession } from "./session.ts";
 
 interface ReleaseRow {
   id: string;
@@ -29,15 +29,18 @@ interface VersionRow extends MountRow {
 }
 
 export function list(context: Context): Promise<Outcome> {
-  return withSession(context, { setsUpWorker: false }, async (session) => {
-    const { options, host } = session;
+  return withConnection(context, async (connection) => {
+    const { options } = context;
+    const { host } = connection;
     const { root } = await readRoot(host.bucket);
     const mount =
       options.version === undefined ? findMount(root, {}) : requireVersion(root, options.version);
     const own =
-      root && mount ? mountRow(session, root, mount) : { url: null, release: null, releases: [] };
-    const versions = root ? versionRows(session, root) : [];
-    const previews = root ? previewRows(session, root) : [];
+      root && mount
+        ? mountRow(connection, root, mount)
+        : { url: null, release: null, releases: [] };
+    const versions = root ? versionRows(connection, root) : [];
+    const previews = root ? previewRows(connection, root) : [];
     const report = { name: root?.name ?? null, ...own, versions, previews };
     if (!root || root.mounts.length === 0) {
       return {
@@ -63,7 +66,7 @@ export function list(context: Context): Promise<Outcome> {
   });
 }
 
-function mountRow(session: Session, root: Root, mount: Mount): MountRow {
+function mountRow(connection: Connection, root: Root, mount: Mount): MountRow {
   const [live] = mount.releases;
   const releases = mount.releases
     .toSorted((a, b) => b.createdAt - a.createdAt)
@@ -76,10 +79,10 @@ function mountRow(session: Session, root: Root, mount: Mount): MountRow {
         commit: release.commit ?? null,
       };
     });
-  return { url: urlOf(session, root, mount), release: live.id, releases };
+  return { url: connection.urlOf(root, mount), release: live.id, releases };
 }
 
-export function versionRows(session: Session, root: Root): VersionRow[] {
+export function versionRows(connection: Connection, root: Root): VersionRow[] {
   const versions = productionVersions(root);
   const current = defaultVersion(versions, root.defaultVersion);
   return versions.map((mount) => {
@@ -91,13 +94,13 @@ export function versionRows(session: Session, root: Root): VersionRow[] {
       default: mount === current,
       hidden,
       deprecated,
-      ...mountRow(session, root, mount),
+      ...mountRow(connection, root, mount),
     };
   });
 }
 
 function previewRows(
-  session: Session,
+  connection: Connection,
   root: Root,
 ): (MountRow & { preview: string; version: string | null; expiresAt: string })[] {
   return root.mounts.flatMap((mount) => {
@@ -109,7 +112,7 @@ function previewRows(
             preview,
             version,
             expiresAt: new Date(expiresAt).toISOString(),
-            ...mountRow(session, root, mount),
+            ...mountRow(connection, root, mount),
           },
         ]
       : [];

@@ -2,14 +2,15 @@ import { dirname, relative } from "node:path";
 import { chooseGems } from "../authoring/gems.ts";
 import { UsageError } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
-import { encodePath } from "../format/urls.ts";
+import { encodePath } from "../common/urls.ts";
+import type { Context, Outcome } from "../context/context.ts";
+import { previewFor, withUpstreamPull } from "../context/intent.ts";
+import { siteOrigin } from "../context/site-origin.ts";
 import { changedFiles, listBranches } from "../github/lookups.ts";
 import type { Run } from "../github/run.ts";
 import { mountFor } from "../hosting/names.ts";
-import { affectedSources, latestOf, type Source, sourcesOf } from "../versions/matrix.ts";
-import type { Context, Outcome } from "./context.ts";
-import { previewFor, withUpstreamPull } from "./intent.ts";
-import { siteOrigin } from "./site-origin.ts";
+import { option } from "../options/naming.ts";
+import { affectedSources, latestOf, sourcesOf, type VersionSource } from "../versions/matrix.ts";
 
 /** GitHub's limit on a matrix. */
 const MAX_JOBS = 256;
@@ -32,13 +33,13 @@ export async function plan(context: Context): Promise<Outcome> {
   const isVersioned = versions.length + branches.length > 0;
   if (isVersioned && (sources.length === 0 || sources.length > MAX_JOBS)) {
     throw new UsageError(
-      `versions and branches come to ${counted(sources.length, "version")}. They must name from 1 to ${MAX_JOBS}.`,
+      `${option("versions")} and ${option("branches")} come to ${counted(sources.length, "version")}. They must name from 1 to ${MAX_JOBS}.`,
     );
   }
   const label = OF_ONE_VERSION.find((name) => options[name]);
   if (isVersioned && label) {
     throw new UsageError(
-      `${label} is for one version, and versions or branches name several. Leave it unset, and use the alias command.`,
+      `${option(label)} is for one version, and ${option("versions")} or ${option("branches")} name several. Leave it unset, and use the alias command.`,
     );
   }
   // Another branch's copy of the workflow may still name an earlier version as the latest.
@@ -70,7 +71,10 @@ export async function plan(context: Context): Promise<Outcome> {
   };
 }
 
-async function choose(context: Context, sources: Source[] | undefined): Promise<Source[]> {
+async function choose(
+  context: Context,
+  sources: VersionSource[] | undefined,
+): Promise<VersionSource[]> {
   const { github, options } = context;
   const run = await withUpstreamPull(context);
   if (!run) {

@@ -1,55 +1,67 @@
 import { Failure, UsageError } from "../base/errors.ts";
 import { counted } from "../base/wording.ts";
-import { type Invalidation, marksFor, parseInvalidation, withMarks } from "../format/marks.ts";
-import { visibleMounts } from "../format/mounts.ts";
-import { fragmentsToRewarm } from "../format/rewarming.ts";
+import {
+  type Invalidation,
+  marksFor,
+  parseInvalidation,
+  withMarks,
+} from "../common/invalidation.ts";
+import { visibleMounts } from "../common/mounts.ts";
+import { fragmentsToRewarm } from "../common/rewarming.ts";
+import { FRAGMENTS_ROUTE, INVALIDATE_ROUTE, STATUS_ROUTE } from "../common/routes.ts";
+import { encodePath } from "../common/urls.ts";
+import { type Connection, withConnection } from "../context/connection.ts";
+import type { Context, Outcome } from "../context/context.ts";
 import type { Root } from "../format/root.ts";
-import { FRAGMENTS_ROUTE, INVALIDATE_ROUTE, STATUS_ROUTE } from "../format/routes.ts";
-import { encodePath } from "../format/urls.ts";
 import { hasFrontCache } from "../hosting/features.ts";
 import { mountFor } from "../hosting/names.ts";
 import { callWorker } from "../hosting/site-request.ts";
 import { onOrigin } from "../hosting/sitemap.ts";
 import { warmPages } from "../hosting/warm.ts";
+import { secret } from "../options/naming.ts";
 import type { Options } from "../options/table.ts";
 import { list } from "../options/values.ts";
+import { amendRoot } from "../refresh/amend-root.ts";
 import { readRoot } from "../release/root-store.ts";
-import { amendRoot } from "./amend.ts";
-import type { Context, Outcome } from "./context.ts";
-import { edgeUrlOf, requireRoot, type Session, withSession } from "./session.ts";
 
 /** With the admin token the Worker records it. With the bucket's keys alone, the root does. */
 export async function purge(context: Context): Promise<Outcome> {
-  const { url, adminToken: token, dryRun } = context.options;
-  const invalidation = invalidationIn(context.options);
+  const { options } = context;
+  const { url, adminToken: token, dryRun } = options;
+  const invalidation = invalidationIn(options);
   if (dryRun) {
     return outcome(invalidation, { dryRun });
   }
   if (url !== undefined && token !== undefined) {
-    const base = encodePath(mountFor({ ...context.options, version: undefined }));
+    const base = encodePath(mountFor({ ...options, version: undefined }));
     await callWorker(url + base + INVALIDATE_ROUTE, { token }, invalidation);
     return outcome(invalidation, { through: "worker" });
   }
-  return withSession(context, { setsUpWorker: false }, async (session) => {
-    const state = await readRoot(session.host.bucket);
-    const root = requireRoot(session, state.root);
-    const site = session.host.isServing ? edgeUrlOf(session, root) : undefined;
+  return withConnection(context, async (connection) => {
+    const state = await readRoot(connection.host.bucket);
+    const root = connection.requireRoot(state.root);
+    const site = connection.host.isServing ? connection.edgeUrlOf(root) : undefined;
     if (site !== undefined && token !== undefined) {
       await callWorker(site + INVALIDATE_ROUTE, { token }, invalidation);
       return outcome(invalidation, { through: "worker" });
     }
     if (hasFrontCache(root)) {
-      throw new Failure(
-        "Only the Worker can purge the front cache. Set admin-token (ADMIN_TOKEN).",
-      );
+      throw new Failure(`Only the Worker can purge the front cache. Set ${secret("admin-token")}.`);
     }
     const marks = marksFor(invalidation);
-    await amendRoot(session, state, (now) => ({ ...now, marks: withMarks(now.marks, marks) }));
+    await amendRoot(
+      connection,
+      state,
+      (now) => ({ ...now, marks: withMarks(now.marks, marks) }),
+      options,
+    );
     const warmed =
-      site !== undefined && session.options.warm
-        ? await rewarm(session, root, site, invalidation)
-        : 0;
-    return outcome(invalidation, { through: "root", warmed, warnings: session.warnings });
+      site !== undefined && options.warm ? await rewarm(connection, root, site, invalidation) : 0;
+    return outcome(invalidation, {
+      through: "root",
+      warmed,
+      warnings: connection.reporter.warnings,
+    });
   });
 }
 
@@ -62,7 +74,7 @@ function invalidationIn({ tags, urls, pattern, fragments, user }: Options): Inva
 }
 
 async function rewarm(
-  { reader }: Session,
+  { reader }: Connection,
   root: Root,
   site: string,
   invalidation: Invalidation,

@@ -1,18 +1,20 @@
 import { Failure } from "../base/errors.ts";
 import { someOf } from "../base/wording.ts";
-import { findMount } from "../format/mounts.ts";
+import { findMount } from "../common/mounts.ts";
+import { mountTag, rootTag } from "../common/tags.ts";
+import { withConnection } from "../context/connection.ts";
+import type { Context, Outcome } from "../context/context.ts";
 import type { Mount, Root } from "../format/root.ts";
-import { mountTag, rootTag } from "../format/tags.ts";
+import { option } from "../options/naming.ts";
+import { amendRoot } from "../refresh/amend-root.ts";
+import { NOTHING_PURGED, purgeCaches } from "../refresh/purge.ts";
+import { warmRelease } from "../refresh/warm.ts";
 import { affectedBy } from "../release/affected.ts";
 import { DamagedStore } from "../release/blob-reader.ts";
 import { rollbackTarget, withRollback } from "../release/history.ts";
 import { loadRelease } from "../release/manifest.ts";
 import { readRoot } from "../release/root-store.ts";
 import { productionVersions, requireVersion } from "../versions/changes.ts";
-import { amendRoot } from "./amend.ts";
-import type { Context, Outcome } from "./context.ts";
-import { NOT_REFRESHED, refreshEdge } from "./refresh.ts";
-import { requireRoot, urlOf, withSession } from "./session.ts";
 
 function mountToRollBack(root: Root, version: string | undefined): Mount {
   const mount = version === undefined ? findMount(root, {}) : requireVersion(root, version);
@@ -20,7 +22,7 @@ function mountToRollBack(root: Root, version: string | undefined): Mount {
     const versions = productionVersions(root).map((candidate) => candidate.version);
     throw new Failure(
       versions.length > 0
-        ? `Each version rolls back on its own. Set version to one of: ${someOf(versions)}.`
+        ? `Each version rolls back on its own. Set ${option("version")} to one of: ${someOf(versions)}.`
         : "Nothing is live to roll back. Deploy first.",
     );
   }
@@ -30,14 +32,14 @@ function mountToRollBack(root: Root, version: string | undefined): Mount {
 export function rollback(context: Context): Promise<Outcome> {
   if (context.options.preview) {
     throw new Failure(
-      "A preview keeps no earlier release. Deploy it again, or leave preview unset to roll back production.",
+      `A preview keeps no earlier release. Deploy it again, or leave ${option("preview")} unset to roll back production.`,
     );
   }
-  return withSession(context, { setsUpWorker: false }, async (connected) => {
-    const { options, host, reader, run } = connected;
+  return withConnection(context, async (connection) => {
+    const { options, run } = context;
+    const { host, reader } = connection;
     const state = await readRoot(host.bucket);
-    const mount = mountToRollBack(requireRoot(connected, state.root), options.version);
-    const session = { ...connected, target: { version: mount.version } };
+    const mount = mountToRollBack(connection.requireRoot(state.root), options.version);
     const [from] = mount.releases;
     const to = rollbackTarget(mount, options.to);
 
@@ -60,15 +62,24 @@ export function rollback(context: Context): Promise<Outcome> {
         ? latest
         : withRollback(latest, current, retained, { now: Date.now(), head: run.commit });
     };
-    const { root, changed } = await amendRoot(session, state, goBack, false);
+    const { root, changed } = await amendRoot(connection, state, goBack, options, {
+      purges: false,
+    });
     const affected = affectedBy(root.name, left, target);
     const purge = left
       ? affected.purge
       : { paths: [], tags: [rootTag(root.name), mountTag(root.name, from.path)] };
-    const refreshed =
-      changed && !options.dryRun
-        ? await refreshEdge(session, root, to, { ...affected, purge, before: root })
-        : NOT_REFRESHED;
+    const refreshed = { purged: NOTHING_PURGED, warmed: 0 };
+    if (changed && !options.dryRun) {
+      const live = { root, target: { version: mount.version }, release: to.id };
+      refreshed.purged = await purgeCaches(
+        connection,
+        { before: root, after: root },
+        purge,
+        options.adminToken,
+      );
+      refreshed.warmed = await warmRelease(connection, live, affected.warm, options);
+    }
 
     const release = options.dryRun ? from.id : to.id;
     const done = `${options.dryRun ? "Dry run: would roll" : "Rolled"} ${mount.version === undefined ? "" : `version ${mount.version} `}back`;
@@ -77,10 +88,10 @@ export function rollback(context: Context): Promise<Outcome> {
         release,
         from: from.id,
         to: to.id,
-        url: urlOf(session, root, mount),
+        url: connection.urlOf(root, mount),
         changed,
         ...refreshed,
-        warnings: session.warnings,
+        warnings: connection.reporter.warnings,
       },
       headline: changed
         ? `${done} from ${from.id} to ${to.id}.`

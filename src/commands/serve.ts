@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { Failure } from "../base/errors.ts";
+import type { Context, Outcome } from "../context/context.ts";
 import { workerSecrets } from "../hosting/features.ts";
 import { useEdge } from "../local/edge.ts";
-import type { Context, Outcome } from "./context.ts";
 
 export async function serve({ options, program, reporter }: Context): Promise<Outcome> {
   const edge = await useEdge(options.state, program, reporter, {

@@ -2,17 +2,18 @@ import { UsageError } from "../base/errors.ts";
 import { counted, quoted } from "../base/wording.ts";
 import { identify } from "../cloudflare/account.ts";
 import { CloudflareApi } from "../cloudflare/api.ts";
+import type { Context, Outcome } from "../context/context.ts";
 import { datasetOf } from "../format/analytics.ts";
 import { namesFor } from "../hosting/names.ts";
 import { adviceOn } from "../monitoring/advice.ts";
 import { type Counted, readStats } from "../monitoring/queries.ts";
-import type { Context, Outcome } from "./context.ts";
+import { secret } from "../options/naming.ts";
 
 export async function stats({ options, env, run }: Context): Promise<Outcome> {
   const { apiToken, accountId, since } = options;
   if (apiToken === undefined || options.local) {
     throw new UsageError(
-      "stats reads Cloudflare's Analytics Engine, which the embedded edge lacks. Set api-token (CLOUDFLARE_API_TOKEN).",
+      `stats reads Cloudflare's Analytics Engine, which the embedded edge lacks. Set ${secret("api-token")}.`,
     );
   }
   const { account } = await identify(

@@ -1,18 +1,19 @@
 import { readFileSync } from "node:fs";
 import { Failure, messageOf, UsageError } from "../base/errors.ts";
 import { counted, quoted, someOf } from "../base/wording.ts";
-import { defaultVersion, findMount, versionsIn, visibleMounts } from "../format/mounts.ts";
-import { encodePath } from "../format/urls.ts";
+import { defaultVersion, findMount, versionsIn, visibleMounts } from "../common/mounts.ts";
+import { encodePath } from "../common/urls.ts";
+import { withConnection } from "../context/connection.ts";
+import type { Context, Outcome } from "../context/context.ts";
 import { mountFor } from "../hosting/names.ts";
 import { onOrigin, pagesInSitemap } from "../hosting/sitemap.ts";
 import { warmPages } from "../hosting/warm.ts";
+import { option } from "../options/naming.ts";
 import { hasStorage } from "../options/resolve.ts";
 import { urls as urlsIn } from "../options/values.ts";
 import { readRoot } from "../release/root-store.ts";
 import { decodeText } from "../site/decoding.ts";
 import { requireVersion } from "../versions/changes.ts";
-import type { Context, Outcome } from "./context.ts";
-import { requireRoot, urlOf, withSession } from "./session.ts";
 
 export async function warm(context: Context): Promise<Outcome> {
   const { options, reporter } = context;
@@ -27,7 +28,7 @@ export async function warm(context: Context): Promise<Outcome> {
   const warnings =
     urls.length > chosen.length
       ? [
-          `Only the first ${chosen.length} of ${urls.length} pages are warmed. Raise limit for more.`,
+          `Only the first ${chosen.length} of ${urls.length} pages are warmed. Raise ${option("limit")} for more.`,
         ]
       : [];
   if (options.dryRun) {
@@ -37,7 +38,9 @@ export async function warm(context: Context): Promise<Outcome> {
     };
   }
   const { warmed, failed } = await warmPages(chosen, { pages: Infinity, milliseconds: Infinity });
-  warnings.push(...(failed.length > 0 ? [`Could not warm ${someOf(failed, 5)}.`] : []));
+  if (failed.length > 0) {
+    warnings.push(`Could not warm ${someOf(failed, 5)}.`);
+  }
   warnings.forEach((warning) => {
     reporter.warn(warning);
   });
@@ -69,20 +72,20 @@ async function siteUrl(context: Context, given: string[] | undefined): Promise<s
   if (!hasStorage(options) && whole !== undefined && URL.canParse(whole)) {
     return new URL("/", whole).href;
   }
-  return withSession(context, { setsUpWorker: false }, async (session) => {
-    const root = requireRoot(session, (await readRoot(session.host.bucket)).root);
+  return withConnection(context, async (connection) => {
+    const root = connection.requireRoot((await readRoot(connection.host.bucket)).root);
     const mount =
       version === undefined
         ? (findMount(root, {}) ??
           defaultVersion(versionsIn(visibleMounts(root)), root.defaultVersion))
         : requireVersion(root, version);
-    const found = urlOf(session, root, { version: mount?.version });
-    if (!session.host.isServing) {
+    const address = connection.urlOf(root, { version: mount?.version });
+    if (!connection.host.isServing) {
       throw new Failure("The embedded edge is not running. Start it with: jekyll-edge serve");
     }
-    if (found === null) {
-      throw new UsageError("The site's address is not known. Set url.");
+    if (address === null) {
+      throw new UsageError(`The site's address is not known. Set ${option("url")}.`);
     }
-    return found;
+    return address;
   });
 }

@@ -6,13 +6,13 @@ import { FollowedBranch } from "../authoring/branch.ts";
 import { realPaths, requireFolder, scratchFolder } from "../authoring/tree.ts";
 import { watchFolders } from "../authoring/watching.ts";
 import { UsageError } from "../base/errors.ts";
+import { describeFailure } from "../base/exit.ts";
+import type { Context, Outcome } from "../context/context.ts";
 import { describeRun } from "../github/run.ts";
 import { namesFor } from "../hosting/names.ts";
 import { SOURCE_MARKS } from "../site/listing.ts";
 import { build } from "./build.ts";
-import type { Context, Outcome } from "./context.ts";
 import { deploy } from "./deploy.ts";
-import { describeFailure } from "./failure.ts";
 
 const FIRST_RETRY_MS = 2000;
 const MAX_RETRY_MS = 300_000;
@@ -48,7 +48,7 @@ export async function watch(context: Context): Promise<Outcome> {
     const isSource =
       options.githubPages || SOURCE_MARKS.some((mark) => existsSync(join(folder, mark)));
     const site = isSource ? join(scratch, "site") : folder;
-    // The branch is the truth, even when it has been forced back.
+    // No order of commits is checked, so that a branch which was forced back is deployed too.
     const run = { ...describeRun(folder, {}), order: {}, isAncestorOf: () => false };
     const step = {
       ...context,
@@ -61,7 +61,9 @@ export async function watch(context: Context): Promise<Outcome> {
         source: isSource || followed ? folder : ".",
       },
     };
-    await (isSource ? build(step) : undefined);
+    if (isSource) {
+      await build(step);
+    }
     reporter.info((await deploy(step)).headline);
     deployed = head;
   }
@@ -69,7 +71,9 @@ export async function watch(context: Context): Promise<Outcome> {
   async function follow(): Promise<void> {
     let change: Promise<void> | undefined;
     for (let failures = 0; !stop.signal.aborted;) {
-      change ??= watcher?.changed().then(() => (change = undefined));
+      change ??= watcher?.changed().then(() => {
+        change = undefined;
+      });
       let pause = followed ? interval : undefined;
       try {
         await catchUp();

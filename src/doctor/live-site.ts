@@ -1,8 +1,9 @@
 import * as v from "valibot";
 import { Failure } from "../base/errors.ts";
 import { counted, quoted } from "../base/wording.ts";
-import { SEARCH_ROUTE, STATUS_ROUTE } from "../format/routes.ts";
+import { SEARCH_ROUTE, STATUS_ROUTE } from "../common/routes.ts";
 import { causeOf, CHALLENGED, isChallenge, requestPage } from "../hosting/site-request.ts";
+import { option, switchOn } from "../options/naming.ts";
 import type { Checklist } from "./checklist.ts";
 
 export interface LiveSite {
@@ -45,7 +46,7 @@ async function get(url: string, headers?: Record<string, string>): Promise<Reply
     const cause = causeOf(error);
     const remedy = /cert|ssl|tls/i.test(cause)
       ? "A new certificate takes some minutes, and the free one covers only one label below the zone."
-      : "Check url. A new address can take some minutes, and a route needs a proxied DNS record.";
+      : `Check ${option("url")}. A new address can take some minutes, and a route needs a proxied DNS record.`;
     throw new Failure(`${url} does not answer (${cause}). ${remedy}`);
   }
 }
@@ -92,7 +93,7 @@ function checkRelease({ status, text }: Reply, { stored }: LiveSite): string {
     throw new Failure(
       [302, 401, 403].includes(status)
         ? `${STATUS_ROUTE} answers ${status}, so a login or a firewall rule stands before the site. Let this machine through, to check the rest.`
-        : `${STATUS_ROUTE} answers ${status}, and not as the Worker would. Check url and base-path, and that the domain or route leads to the Worker.`,
+        : `${STATUS_ROUTE} answers ${status}, and not as the Worker would. Check ${option("url")} and ${option("base-path")}, and that the domain or route leads to the Worker.`,
     );
   }
   if (output.problems.length > 0) {
@@ -101,7 +102,7 @@ function checkRelease({ status, text }: Reply, { stored }: LiveSite): string {
   if (output.release === null || (stored && output.release !== stored.release)) {
     throw new Failure(
       `The site serves ${output.release === null ? "no release" : `release ${output.release}`}${stored ? `, and the bucket's live one is ${stored.release}` : ""}. ` +
-        "Deploy, and check that name, bucket and url are of the same site.",
+        `Deploy, and check that ${option("name")}, ${option("bucket")} and ${option("url")} are of the same site.`,
     );
   }
   return `Release ${output.release} is served.`;
@@ -112,7 +113,7 @@ async function checkHttps({ protocol, hostname, pathname }: URL): Promise<string
     return "The site is on this machine, which needs none.";
   }
   if (protocol === "http:") {
-    throw new Failure("url starts with http://. Give the site's https:// address.");
+    throw new Failure(`${option("url")} starts with http://. Give the site's https:// address.`);
   }
   if (hostname.endsWith(".dev")) {
     return "The certificate is valid, and browsers use nothing but HTTPS for .dev.";
@@ -138,14 +139,15 @@ async function homePage(start: string): Promise<Reply> {
   }
   if (reply.status !== 200) {
     throw new Failure(
-      `${reply.url} answers ${reply.status}. Give the site an index page, or turn github-pages on to have its README be that.`,
+      `${reply.url} answers ${reply.status}. Give the site an index page, or use ${switchOn("github-pages")} to have its README be that.`,
     );
   }
   return reply;
 }
 
 async function checkRevalidation({ url, headers }: Reply): Promise<string> {
-  const [etag, date] = [headers.get("etag"), headers.get("last-modified")];
+  const etag = headers.get("etag");
+  const date = headers.get("last-modified");
   if (etag === null && date === null) {
     throw new Failure(
       "The home page has neither ETag nor Last-Modified, so browsers fetch it whole each time. Turn off Email Obfuscation and whatever else rewrites HTML in the zone.",
@@ -192,7 +194,7 @@ async function checkSearch({ url, stored }: LiveSite, home: Reply | undefined): 
   }
   if (output.total === 0 && stored?.listedTitle !== undefined) {
     throw new Failure(
-      `${quoted(word)} finds nothing, though a page has it in its title. Deploy with full, to index the site afresh.`,
+      `${quoted(word)} finds nothing, though a page has it in its title. Deploy with ${switchOn("full")}, to index the site afresh.`,
     );
   }
   return `${quoted(word)} finds ${counted(output.total, "page")}.`;

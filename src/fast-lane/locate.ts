@@ -1,6 +1,6 @@
 import type { SourcePage } from "../format/fast-lane.ts";
 import { hash32 } from "../format/hash.ts";
-import type { Kept, Rendering } from "../format/markdown/blocks.ts";
+import type { Kept, Rendering } from "../common/markdown/blocks.ts";
 
 /** What Jekyll makes of each kind of block that the edge cannot render. */
 const KEPT_HTML: Record<Kept["kind"], string> = {

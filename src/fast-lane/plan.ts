@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { UsageError } from "../base/errors.ts";
 import { gitText } from "../base/git.ts";
-import type { Site } from "../site/site.ts";
+import { option } from "../options/naming.ts";
 import { decodeText } from "../site/decoding.ts";
+import type { Site } from "../site/site.ts";
 import { configuredSource } from "../site/source/configured-source.ts";
 import { configFilesIn } from "../site/source/places.ts";
 import { surveySources } from "./survey.ts";
@@ -35,7 +36,7 @@ export function planFastLane({ source, env, ...given }: Origin, site: Site): Sit
     (isOfRun ? env.GITHUB_REF_NAME : undefined);
   if (!repository) {
     throw new UsageError(
-      "The fast lane follows a repository on GitHub, and git does not say which. Set repository.",
+      `The fast lane follows a repository on GitHub, and git does not say which. Set ${option("repository")}.`,
     );
   }
   if (!branch) {

@@ -2,12 +2,17 @@ import { readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import glob from "fast-glob";
 import { groupBy } from "../base/batches.ts";
-import { parseYaml } from "../format/data-files.ts";
-import { MARKDOWN_EXTENSION, type SourcePage, type Sources } from "../format/fast-lane.ts";
+import { parseYaml } from "../common/data-files.ts";
+import { renderMarkdown, splitFrontMatter } from "../common/markdown/blocks.ts";
+import { Unknown } from "../common/markdown/spans.ts";
+import {
+  type Feature,
+  MARKDOWN_EXTENSION,
+  type SourcePage,
+  type Sources,
+} from "../format/fast-lane.ts";
 import { hash32 } from "../format/hash.ts";
-import { renderMarkdown, splitFrontMatter } from "../format/markdown/blocks.ts";
-import { type Feature, Unknown } from "../format/markdown/spans.ts";
-import { urlStem } from "../format/urls.ts";
+import { urlStem } from "../format/url-stem.ts";
 import { readChecked } from "../site/contents.ts";
 import { decodeText } from "../site/decoding.ts";
 import { extractPage } from "../site/page/extract.ts";

@@ -42,7 +42,7 @@ export type Test =
   | { is: "all" | "any"; tests: Test[] };
 
 /** What a `src` leads to. With none of these, it leads nowhere and the include fails. */
-export interface Target {
+export interface IncludeTarget {
   /** A file of the site. */
   path?: string;
   /** A named fragment, and the query that gives its `params`. */
@@ -52,9 +52,9 @@ export interface Target {
   url?: Phrase;
 }
 
-export interface Include extends Target {
+export interface Include extends IncludeTarget {
   kind: "include";
-  alt?: Target;
+  alt?: IncludeTarget;
   /** `onerror="continue"` */
   optional?: true;
   /** It lies in a tag, a title or a script, where a comment would be text. */
@@ -90,11 +90,11 @@ export function allParts(parts: readonly Part[] | undefined): Part[] {
   });
 }
 
-export function targetsOf(include: Include): Target[] {
+export function targetsOf(include: Include): IncludeTarget[] {
   return include.alt ? [include, include.alt] : [include];
 }
 
-export function includedTargets(parts: readonly Part[] | undefined): Target[] {
+export function includedTargets(parts: readonly Part[] | undefined): IncludeTarget[] {
   return allParts(parts).flatMap((part) => (part.kind === "include" ? targetsOf(part) : []));
 }
 
@@ -118,19 +118,4 @@ export function variablesIn(test: Test): Variable[] {
     default:
       return [test.left, test.right].filter(isVariable);
   }
-}
-
-const FRAGMENT_PATH = /(?:^|\/)_(?:edge\/)?fragments\/(.+?)(?:\.html)?$/;
-
-/** A template may be named by its route or by its file. */
-export function fragmentAt(path: string): string | undefined {
-  return FRAGMENT_PATH.exec(path)?.[1];
-}
-
-/** What a `src` from the root may mean within the mount, since it may be written with it or without. */
-export function readingsOf(path: string, mount: string): string[] {
-  const readings = path.startsWith(mount)
-    ? [path.slice(mount.length), path.slice(1)]
-    : [path.slice(1)];
-  return readings.flatMap((within) => [within, `${within}/`]);
 }

@@ -1,6 +1,5 @@
 import * as v from "valibot";
 import { blobSchema, type ByteRange } from "./blob.ts";
-import type { Feature } from "./markdown/spans.ts";
 
 export const fastLaneSchema = v.object({
   /** `owner/name`, and the branch that the release was built from. */
@@ -29,9 +28,12 @@ export interface SourcePage {
     /** The blocks that only Jekyll can make, by the hash of their source. */
     kept: [hash: number, range: ByteRange][];
   };
-  /** Why not, otherwise. */
+  /** If `content` is absent: why the edge cannot render the page. */
   obstacle?: string;
 }
+
+/** Markdown syntax that a site's settings or plugins can render differently. The edge uses each only once a page has shown that it matches. */
+export type Feature = "code" | "quotes" | "dashes" | "images" | "headings" | "line breaks";
 
 export interface Sources {
   /** By path within the source. */

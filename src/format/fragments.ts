@@ -5,13 +5,20 @@ import { PRIORITIES } from "./esi.ts";
 export const VARIES = ["none", "segment", "user"] as const;
 
 /** What a fragment may see beside the site's data. Each that it does see is part of its cache key. */
-export const SIGHTS = ["page", "params", "segment", "variant", "user", "profile"] as const;
-export type Sight = (typeof SIGHTS)[number];
+export const REQUEST_VARIABLES = [
+  "page",
+  "params",
+  "segment",
+  "variant",
+  "user",
+  "profile",
+] as const;
+export type RequestVariable = (typeof REQUEST_VARIABLES)[number];
 
-export const SIGHTS_UNDER: Record<(typeof VARIES)[number], readonly Sight[]> = {
+export const VARIABLES_BY_VARY: Record<(typeof VARIES)[number], readonly RequestVariable[]> = {
   none: ["page", "params"],
   segment: ["page", "params", "segment", "variant"],
-  user: SIGHTS,
+  user: REQUEST_VARIABLES,
 };
 
 /** Times are in seconds. */
@@ -37,7 +44,7 @@ const definitionSchema = v.object({
   priority: v.picklist(PRIORITIES),
   tags: v.array(v.string()),
   fallback: v.optional(v.string()),
-  sees: v.array(v.picklist(SIGHTS)),
+  sees: v.array(v.picklist(REQUEST_VARIABLES)),
   /** The inputs that it reads: each name, and all that lie under it as under a folder. */
   reads: v.array(v.string()),
 });

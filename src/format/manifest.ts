@@ -1,8 +1,7 @@
 import type { BlobRef } from "./blob.ts";
 import type { Part } from "./esi.ts";
-import type { ListedPage } from "./fragments.ts";
 import { hash32 } from "./hash.ts";
-import { pageUrl, urlStem } from "./urls.ts";
+import { urlStem } from "./url-stem.ts";
 
 /** What a deploy learnt by parsing a page, kept so that it need not parse it again. */
 export interface PageFacts {
@@ -54,10 +53,4 @@ export type ManifestNode = [path: string, entry: Entry][];
  */
 export function nodeIndex(path: string, nodes: number): number {
   return hash32(urlStem(`/${path}`)) % nodes;
-}
-
-export function listedPage(mount: string, path: string, facts: PageFacts | undefined): ListedPage {
-  const { title = "", type, date, description, tags = [], categories = [] } = facts ?? {};
-  const url = pageUrl(mount, path);
-  return { url, title, type, date, description, tags, categories };
 }

@@ -21,7 +21,7 @@ const itemSchema = v.object({
 });
 
 const provisionalSchema = v.object({
-  /** `tenureOf` the mount. Once that changes, by a deploy or a rollback, none of this applies. */
+  /** `liveKeyOf` the mount. Once that changes, by a deploy or a rollback, none of this applies. */
   tenure: v.string(),
   version: v.optional(v.string()),
   /** The head of the branch that it was made from. */

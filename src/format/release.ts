@@ -14,7 +14,7 @@ const releaseSchema = v.object({
   files: countSchema,
   /** Nodes of the manifest; `nodeIndex` says which one holds a path. */
   manifest: v.pipe(v.array(blobSchema), v.minLength(1)),
-  /** Covers all that decides a page's facts apart from its bytes. If it differs, all are read again. */
+  /** A digest of how pages were parsed. A deploy that would parse them differently parses them all again. */
   reading: v.string(),
   /** The site's `_redirects` and `_headers`, as `Rules`. */
   rules: v.optional(blobSchema),

@@ -91,11 +91,11 @@ const rootSchema = v.object({
       }),
     ),
   ),
-  /** How often packs were mended in place. What was cached of them unchecked is kept by this. */
+  /** How often packs were repaired in place. It is in the cache key of bytes that cannot be checked by their hash. */
   repairs: v.optional(v.number()),
-  /** Of the deploys that published a release. */
+  /** Counts the deploys that published a release, for `_edge/metrics`. */
   deploys: v.optional(v.object({ count: v.number(), duration: v.number(), lastAt: v.number() })),
-  /** Those of a `purge` that had the bucket's keys and no admin token. */
+  /** Invalidations by a `purge` that had no admin token, and so could not reach the overlay. */
   marks: v.optional(marksSchema),
   /** Releases that left the history lately. `gc` spares their packs until `grace` has passed. */
   dropped: v.array(v.object({ blob: blobSchema, retiredAt: v.number() })),

@@ -1,13 +1,17 @@
+import { listedPage } from "../common/listed-page.ts";
 import type { ListedPage } from "../format/fragments.ts";
-import { listedPage, type PageFacts } from "../format/manifest.ts";
+import type { PageFacts } from "../format/manifest.ts";
 import { NAVIGATION_INPUT, POSTS_INPUT } from "../format/navigation.ts";
-import type { Draft } from "./draft.ts";
+import type { FragmentDraft } from "./draft.ts";
 
 /** The Worker parses a list within its 10 ms, so a longer one keeps its newest. */
 const MAX_LISTED = 1000;
 const MAX_RECENT = 50;
 
-const builtIn = (input: string, details: Pick<Draft, "sees"> & Partial<Draft>): Draft => ({
+const builtIn = (
+  input: string,
+  details: Pick<FragmentDraft, "sees"> & Partial<FragmentDraft>,
+): FragmentDraft => ({
   // They change only with a deploy.
   ttl: 86_400,
   vary: "none",
@@ -18,7 +22,7 @@ const builtIn = (input: string, details: Pick<Draft, "sees"> & Partial<Draft>): 
 });
 
 /** The Worker has their code. A template of the same name takes one's place. */
-export const BUILT_IN: Record<string, Draft> = {
+export const BUILT_IN: Record<string, FragmentDraft> = {
   "recent-posts": builtIn("recent-posts", { sees: ["params"] }),
   recommendations: builtIn("recommendations", {
     vary: "user",

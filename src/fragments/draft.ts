@@ -2,11 +2,11 @@ import type { Definition } from "../format/fragments.ts";
 import type { Readers } from "../format/readers.ts";
 
 /** A fragment whose template is not yet stored. */
-export type Draft = Omit<Definition, "template"> & { body?: string };
+export type FragmentDraft = Omit<Definition, "template"> & { body?: string };
 
 /** What the Jekyll source gives to the edge. */
 export interface EdgeSource {
-  drafts: Record<string, Draft>;
+  drafts: Record<string, FragmentDraft>;
   /** As JSON, by name. Only those that a template reads, since the rest may be private. */
   inputs: Record<string, string>;
   readers?: Readers;

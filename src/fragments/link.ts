@@ -1,5 +1,6 @@
 import { quoted, someOf } from "../base/wording.ts";
-import type { Include, Part, Phrase, Target } from "../format/esi.ts";
+import type { Include, IncludeTarget, Part, Phrase } from "../format/esi.ts";
+import { option } from "../options/naming.ts";
 import type { EsiNode, IncludeTag } from "./esi/elements.ts";
 import type { EsiScan } from "./esi/scan.ts";
 import { checkExpansions, type Link } from "./expansion.ts";
@@ -33,7 +34,7 @@ export function linkIncludes(
   function linkInclude(tag: IncludeTag, file: File, isAttempted: boolean): Include {
     const { line, optional, isInline, ttl, priority } = tag;
     const place = `${file.path}:${line}`;
-    const find = (src: Phrase): Target | Miss =>
+    const find = (src: Phrase): IncludeTarget | Miss =>
       findTarget(src, {
         mount,
         from: file.path,
@@ -44,7 +45,9 @@ export function linkIncludes(
     const found = [first, tag.alt && find(tag.alt)].filter(isTarget);
     for (const target of found) {
       const problem = charsetProblem(target, file, byPath);
-      problems.push(...(problem ? [`${place}: ${quoted(tag.typed)} ${problem}`] : []));
+      if (problem) {
+        problems.push(`${place}: ${quoted(tag.typed)} ${problem}`);
+      }
     }
     links.get(file.path)?.push(...found.map(({ path }) => ({ line, path })));
     if ("miss" in first && found.length === 0 && !optional) {
@@ -98,14 +101,14 @@ export function linkIncludes(
   };
 }
 
-function isTarget(found: Target | Miss | undefined): found is Target {
+function isTarget(found: IncludeTarget | Miss | undefined): found is IncludeTarget {
   return found !== undefined && !("miss" in found);
 }
 
 function explain(miss: Miss, { typed }: IncludeTag): string {
   switch (miss.miss) {
     case "fragment":
-      return `There is no fragment ${quoted(miss.name)}. Add _fragments/${miss.name}.html, or set source or fragments to where it is.`;
+      return `There is no fragment ${quoted(miss.name)}. Add _fragments/${miss.name}.html, or set ${option("source")} or ${option("fragments")} to where it is.`;
     case "elsewhere":
       return `${quoted(typed)} is on another host. Declare it as the source of a template in _fragments/, and include that.`;
     case "file":
@@ -114,7 +117,7 @@ function explain(miss: Miss, { typed }: IncludeTag): string {
 }
 
 function charsetProblem(
-  { path }: Target,
+  { path }: IncludeTarget,
   page: File,
   files: ReadonlyMap<string, File>,
 ): string | undefined {

@@ -47,7 +47,8 @@ function weight(text: string): number {
 /** What the `edge` key of the site's configuration says of readers. */
 export function readersIn(edge: Fields): Readers | undefined {
   const session = edge.within("session").allowOnly("cookie", "jwks", "issuer", "audience");
-  const [segments, experiments] = [edge.within("segments"), edge.within("experiments")];
+  const segments = edge.within("segments");
+  const experiments = edge.within("experiments");
   const readers: Readers = {
     sessionCookie: session.one("cookie", cookieName),
     jwks: session.one("jwks", keysUrl),

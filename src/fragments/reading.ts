@@ -1,5 +1,5 @@
-import { type Sight, SIGHTS } from "../format/fragments.ts";
-import { liquidFor } from "../format/liquid.ts";
+import { type RequestVariable, REQUEST_VARIABLES } from "../format/fragments.ts";
+import { liquidFor } from "../common/liquid.ts";
 
 /** A variable's path. What is not a literal name is not known until it runs. */
 type Path = readonly unknown[];
@@ -9,7 +9,7 @@ const IN_EXPRESSION =
   /\b(?:page|params|segment|variant|user|profile|data|site)\b(?:\.[\w-]+){0,2}/g;
 
 export interface Reading {
-  sees: Sight[];
+  sees: RequestVariable[];
   reads: string[];
 }
 
@@ -21,7 +21,7 @@ export function variablesOf(text: string, use: "markup" | "path"): Path[] {
   return [...paths, ...(expressions.match(IN_EXPRESSION) ?? []).map((path) => path.split("."))];
 }
 
-/** A fragment is rebuilt when what it reads changes, so this must be no more than it does read. */
+/** Which variables and inputs a template uses. Naming too many would rebuild it needlessly, and upload private data. */
 export function readingOf(paths: readonly Path[], { hasSource }: { hasSource: boolean }): Reading {
   const inputsOf = ([root, first, second]: Path): string[] => {
     if (root === "site" && first === "data") {
@@ -37,7 +37,7 @@ export function readingOf(paths: readonly Path[], { hasSource }: { hasSource: bo
       : [];
   };
   return {
-    sees: SIGHTS.filter((sight) => paths.some(([root]) => root === sight)),
+    sees: REQUEST_VARIABLES.filter((name) => paths.some(([root]) => root === name)),
     reads: [...new Set(paths.flatMap(inputsOf))].sort(),
   };
 }

@@ -1,10 +1,11 @@
-import { fragmentAt, isVariable, type Phrase, readingsOf, type Target } from "../format/esi.ts";
-import { decodePath, encodePath, NO_ORIGIN, resolvePath } from "../format/urls.ts";
+import { fragmentAt, readingsOf } from "../common/include-paths.ts";
+import { decodePath, encodePath, NO_ORIGIN, resolvePath } from "../common/urls.ts";
+import { type IncludeTarget, isVariable, type Phrase } from "../format/esi.ts";
 
 /** Stands for a variable while a URL is resolved. No URL parser changes it. */
 const STAND_IN = /-esi-variable-(\d+)-/;
 
-export interface Surroundings {
+export interface IncludeContext {
   mount: string;
   /** The file that holds the include. */
   from: string;
@@ -16,8 +17,8 @@ export interface Surroundings {
 export type Miss = { miss: "elsewhere" | "file" } | { miss: "fragment"; name: string };
 
 /** `src` is a URL as the page would link to it. No variable in it can lead out of the site. */
-export function findTarget(src: Phrase, surroundings: Surroundings): Target | Miss {
-  const { mount, from } = surroundings;
+export function findTarget(src: Phrase, context: IncludeContext): IncludeTarget | Miss {
+  const { mount, from } = context;
   const text = src
     .map((piece, index) => (isVariable(piece) ? `-esi-variable-${index}-` : piece))
     .join("");
@@ -41,11 +42,11 @@ export function findTarget(src: Phrase, surroundings: Surroundings): Target | Mi
     return { url: restored(url.pathname), query };
   }
   const name = fragmentAt(path);
-  if (name !== undefined && surroundings.hasFragment(name)) {
+  if (name !== undefined && context.hasFragment(name)) {
     return { fragment: name, query };
   }
   for (const reading of readingsOf(path, mount)) {
-    const meaning = resolvePath(reading, (file) => surroundings.hasFile(file));
+    const meaning = resolvePath(reading, (file) => context.hasFile(file));
     if (meaning.kind === "file") {
       return { path: meaning.path };
     }

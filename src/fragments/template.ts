@@ -1,18 +1,25 @@
 import { messageOf, propertyOf } from "../base/errors.ts";
 import { byteSize } from "../base/wording.ts";
-import { BadData, parseYaml } from "../format/data-files.ts";
+import { BadData, parseYaml } from "../common/data-files.ts";
 import { PRIORITIES } from "../format/esi.ts";
-import { SIGHTS_UNDER, type Source, VARIES } from "../format/fragments.ts";
-import { MAX_TEMPLATE_BYTES } from "../format/liquid.ts";
+import { VARIABLES_BY_VARY, type Source, VARIES } from "../format/fragments.ts";
+import { MAX_TEMPLATE_BYTES } from "../common/liquid.ts";
 import * as value from "../options/values.ts";
-import type { Draft } from "./draft.ts";
+import type { FragmentDraft } from "./draft.ts";
 import { Fields, lineOfKey } from "./fields.ts";
 import { readingOf, variablesOf } from "./reading.ts";
 
 const FRONT_MATTER = /^---[ \t]*\n((?:.*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/;
 const KEYS = [
-  ...["ttl", "vary", "priority", "source", "tags", "fallback"],
-  ...["timeout", "stale_while_revalidate", "stale_if_error"],
+  "ttl",
+  "vary",
+  "priority",
+  "source",
+  "tags",
+  "fallback",
+  "timeout",
+  "stale_while_revalidate",
+  "stale_if_error",
 ];
 /** In seconds. */
 const DEFAULT_TTL = 300;
@@ -48,7 +55,7 @@ function sourceUrl(text: string): Pick<Source, "origin" | "path"> {
 }
 
 /** `text` is decoded, and its lines end in a line feed. */
-export function parseTemplate(text: string, notes: Notes): Draft {
+export function parseTemplate(text: string, notes: Notes): FragmentDraft {
   const [head = "", yaml = ""] = FRONT_MATTER.exec(text) ?? [];
   const body = text.slice(head.length);
   const lineOf = (...path: string[]): number => lineOfKey(yaml, path) + 1;
@@ -86,8 +93,8 @@ export function parseTemplate(text: string, notes: Notes): Draft {
   ];
   const { sees, reads } = readingOf(variables, { hasSource: source !== undefined });
   const vary = fields.one("vary", value.oneOf(...VARIES)) ?? "none";
-  for (const hidden of sees.filter((sight) => !SIGHTS_UNDER[vary].includes(sight))) {
-    const needed = VARIES.find((name) => SIGHTS_UNDER[name].includes(hidden)) ?? "";
+  for (const hidden of sees.filter((name) => !VARIABLES_BY_VARY[vary].includes(name))) {
+    const needed = VARIES.find((name) => VARIABLES_BY_VARY[name].includes(hidden)) ?? "";
     notes.warning(
       lineOf("vary"),
       `${hidden} is empty here, since other readers get the same copy. To see it, set "vary: ${needed}".`,
@@ -101,7 +108,7 @@ export function parseTemplate(text: string, notes: Notes): Draft {
     priority: fields.one("priority", value.oneOf(...PRIORITIES)) ?? "high",
     tags: fields.many("tags", value.text) ?? [],
     fallback: fields.one("fallback", value.text),
-    sees: sees.filter((sight) => SIGHTS_UNDER[vary].includes(sight)),
+    sees: sees.filter((name) => VARIABLES_BY_VARY[vary].includes(name)),
     reads,
   };
 }

@@ -1,15 +1,15 @@
 import { allParts, includedPaths, type Part, targetsOf } from "../format/esi.ts";
 import type { Traits } from "../format/fragments.ts";
-import { own } from "../format/mappings.ts";
-import { type Known, traitsOf } from "../format/traits.ts";
-import type { Draft } from "./draft.ts";
+import { ownValue } from "../common/mappings.ts";
+import { type Known, traitsOf } from "../common/traits.ts";
+import type { FragmentDraft } from "./draft.ts";
 
 type Files = ReadonlyMap<string, { parts?: Part[] }>;
 
 /** For each included file that has ESI of its own. The includes are known to form no cycle. */
 export function traitsOfIncluded(
   files: Files,
-  definitions: Record<string, Draft>,
+  definitions: Record<string, FragmentDraft>,
 ): Record<string, Traits> {
   const found = new Map<string, Traits>();
   const known: Known = {
@@ -29,11 +29,14 @@ export function traitsOfIncluded(
 }
 
 /** Adds to each fragment the lifetimes that includes give it. */
-export function withLifetimes(files: Files, drafts: Record<string, Draft>): Record<string, Draft> {
+export function withLifetimes(
+  files: Files,
+  drafts: Record<string, FragmentDraft>,
+): Record<string, FragmentDraft> {
   const all = { ...drafts };
   for (const part of [...files.values()].flatMap(({ parts }) => allParts(parts))) {
     for (const { fragment = "" } of part.kind === "include" ? targetsOf(part) : []) {
-      const draft = own(all, fragment);
+      const draft = ownValue(all, fragment);
       const ttl = part.kind === "include" ? part.ttl : undefined;
       if (draft && ttl !== undefined && !draft.ttls?.includes(ttl)) {
         all[fragment] = { ...draft, ttls: [...(draft.ttls ?? []), ttl] };

@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { Failure, messageOf, propertyOf } from "../base/errors.ts";
-import { type Setback, withRetries } from "../base/retry.ts";
+import { type FailedRequest, withRetries } from "../base/retry.ts";
 
 /** One request to the run's repository, such as `GET /pulls/1`. The Action's shell provides it. */
 export type GitHubRequest = (
@@ -22,7 +22,7 @@ const PAGE_SIZE = 100;
 const MAX_PAGES = 30;
 const RETRIES = { attempts: 3, maxWaitMs: 15_000 };
 
-function inspect(error: unknown): Setback {
+function inspect(error: unknown): FailedRequest {
   const response = propertyOf(error, "response");
   const status = propertyOf(response, "status");
   const retryAfter = propertyOf(propertyOf(response, "headers"), "retry-after");

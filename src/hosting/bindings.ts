@@ -2,13 +2,13 @@ import type { Account } from "../cloudflare/account.ts";
 import { createNamespace, findNamespace } from "../cloudflare/kv.ts";
 import { HUB_CLASS } from "../cloudflare/worker.ts";
 import { datasetOf } from "../format/analytics.ts";
-import { FRONT_CACHE_BINDING } from "../format/marker.ts";
+import { FRONT_CACHE_BINDING } from "../common/marker.ts";
 import { REGIONS, replicaBinding } from "../format/replicas.ts";
 import type { Binding, Replica } from "../format/root.ts";
 import type { Options } from "../options/table.ts";
 
 export interface BindingsPlan {
-  /** But for those whose resource is yet to be made. */
+  /** Without those whose resource `create` has yet to make. */
   bindings: Binding[];
   /** The names that an input turns off. */
   dropped: string[];

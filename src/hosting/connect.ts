@@ -1,42 +1,39 @@
 import { UsageError } from "../base/errors.ts";
 import { routeHost } from "../cloudflare/route-host.ts";
+import { adviceOnMissingToken, option, secret, switchOff } from "../options/naming.ts";
 import { r2Endpoint, type S3Access } from "../r2/endpoint.ts";
-import type { Surroundings } from "./cloudflare-host.ts";
-import { type Host, nothingToSetUp, ownWorkerSetup } from "./host.ts";
+import { type Host, type HostContext, nothingToSetUp, ownWorkerSetup } from "./host.ts";
 
 // The SDKs are slow to load, so each is imported only by the host that needs it.
 
 /** `setsUpWorker` says that storage alone will not do. */
-export async function connect(surroundings: Surroundings, setsUpWorker: boolean): Promise<Host> {
-  const { options } = surroundings;
+export async function connect(context: HostContext, setsUpWorker: boolean): Promise<Host> {
+  const { options } = context;
   if (options.local) {
-    return localHost(surroundings);
+    return localHost(context);
   }
   if (options.apiToken) {
     const { cloudflareHost } = await import("./cloudflare-host.ts");
-    return cloudflareHost(options.apiToken, surroundings);
+    return cloudflareHost(options.apiToken, context);
   }
   const { accessKeyId, secretAccessKey, accountId } = options;
   const endpoint = options.s3Endpoint ?? (accountId && r2Endpoint(accountId, options.jurisdiction));
   if (!accessKeyId || !secretAccessKey) {
-    throw new UsageError(
-      "There is no API token. In a workflow, set api-token, and check that the secret exists; " +
-        "in a terminal, set CLOUDFLARE_API_TOKEN, or try the embedded edge with --local.",
-    );
+    throw new UsageError(`There is no API token. ${adviceOnMissingToken()}`);
   }
   if (!endpoint) {
     throw new UsageError(
-      "There are S3 keys, but no storage to use them on. Set s3-endpoint or account-id.",
+      `There are S3 keys, but no storage to use them on. Set ${option("s3-endpoint")} or ${option("account-id")}.`,
     );
   }
   if (setsUpWorker) {
     throw new UsageError(
-      "S3 keys cannot upload the Worker. Set api-token (CLOUDFLARE_API_TOKEN), or turn worker off " +
-        "(worker: false, --no-worker) if you deploy it yourself.",
+      `S3 keys cannot upload the Worker. Set ${secret("api-token")}, or use ${switchOff("worker")} ` +
+        "if you deploy it yourself.",
     );
   }
   const host = options.route ? routeHost(options.route) : options.domain;
-  const storage = await storageHost(surroundings.names.bucket, {
+  const storage = await storageHost(context.names.bucket, {
     endpoint,
     accessKeyId,
     secretAccessKey,
@@ -44,7 +41,7 @@ export async function connect(surroundings: Surroundings, setsUpWorker: boolean)
   return {
     ...storage,
     origin: host && `https://${host}`,
-    planSetup: (root) => Promise.resolve(ownWorkerSetup(root, surroundings)),
+    planSetup: (root) => Promise.resolve(ownWorkerSetup(root, context)),
   };
 }
 
@@ -61,9 +58,9 @@ async function storageHost(name: string, access: S3Access): Promise<Host> {
   };
 }
 
-async function localHost({ options, program, reporter }: Surroundings): Promise<Host> {
+async function localHost({ options, program, reporter }: HostContext): Promise<Host> {
   if (options.replicas?.length) {
-    throw new UsageError("The embedded edge has one bucket. Leave replicas unset.");
+    throw new UsageError(`The embedded edge has one bucket. Leave ${option("replicas")} unset.`);
   }
   const { LOCAL_BUCKET, useEdge } = await import("../local/edge.ts");
   const edge = await useEdge(options.state, program, reporter);

@@ -1,4 +1,4 @@
-import { FRONT_CACHE_BINDING } from "../format/marker.ts";
+import { FRONT_CACHE_BINDING } from "../common/marker.ts";
 import type { Root } from "../format/root.ts";
 import type { Options } from "../options/table.ts";
 

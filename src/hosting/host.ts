@@ -1,21 +1,33 @@
-import type { Target } from "../format/mounts.ts";
-import { previewHost } from "../format/preview-hosts.ts";
-import type { Options } from "../options/table.ts";
+import type { Program } from "../base/program.ts";
+import type { Reporter } from "../base/reporter.ts";
+import type { Target } from "../common/mounts.ts";
+import { previewHost } from "../common/preview-hosts.ts";
 import type { Address, Binding, Replica, Root } from "../format/root.ts";
+import type { Options } from "../options/table.ts";
 import type { Bucket } from "../r2/bucket.ts";
+import type { Names } from "./names.ts";
+
+export interface HostContext {
+  options: Options;
+  names: Names;
+  target: Target;
+  program: Program;
+  reporter: Reporter;
+  env: NodeJS.ProcessEnv;
+}
 
 /** What must be set up for a release to be served. Planning it changes nothing. */
 export interface Setup {
   address?: Address;
-  /** Until it is, the root does not record the address. */
+  /** Whether the address leads to the Worker yet. The root records it only once it does. */
   isAttached: boolean;
-  /** Whole only once `beforeSwap` has made what they bind. */
+  /** `beforeSwap` adds those whose resource it has to create. */
   bindings?: Binding[];
   preview?: { origin: string; build?: string; route?: string };
   /** Before the root is swapped: a Worker must know a format before it meets it. */
-  beforeSwap(warn: (message: string) => void): Promise<void>;
+  beforeSwap(reporter: Reporter): Promise<void>;
   /** After it: an address must not lead to a bucket that is still empty. */
-  afterSwap(warn: (message: string) => void): Promise<void>;
+  afterSwap(reporter: Reporter): Promise<void>;
 }
 
 /** Where a site is stored and served: Cloudflare, the embedded edge, or storage alone. */
@@ -45,7 +57,7 @@ export function nothingToSetUp(address?: Address): Setup {
   };
 }
 
-/** Later runs remember it; `workers.dev` goes back. */
+/** The route that was given, else the one that an earlier run recorded. `workers.dev` means none. */
 export function previewRouteOf(
   given: string | undefined,
   root: Root | undefined,

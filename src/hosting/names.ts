@@ -1,8 +1,9 @@
 import { basename, resolve } from "node:path";
 import { UsageError } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
-import { MAX_LABEL_LENGTH } from "../format/preview-hosts.ts";
-import { decodePath } from "../format/urls.ts";
+import { MAX_LABEL_LENGTH } from "../common/preview-hosts.ts";
+import { decodePath } from "../common/urls.ts";
+import { option } from "../options/naming.ts";
 import type { Options } from "../options/table.ts";
 
 const MIN_BUCKET_LENGTH = 3;
@@ -31,12 +32,12 @@ export function namesFor(options: Options, repository: string | undefined): Name
   const bucket = options.bucket ?? site;
   if (site === "") {
     throw new UsageError(
-      `${quoted(derived)} does not make a Worker's name. Set name, in letters, digits and hyphens.`,
+      `${quoted(derived)} does not make a Worker's name. Set ${option("name")}, in letters, digits and hyphens.`,
     );
   }
   if (bucket.length < MIN_BUCKET_LENGTH && !options.local) {
     throw new UsageError(
-      `A bucket cannot be named "${bucket}". Set bucket to a name of ${MIN_BUCKET_LENGTH} or more characters.`,
+      `A bucket cannot be named "${bucket}". Set ${option("bucket")} to a name of ${MIN_BUCKET_LENGTH} or more characters.`,
     );
   }
   return { site, bucket };
@@ -61,8 +62,8 @@ export function mountFor({
 export function refuseUncovered(mount: string, route: string | undefined): void {
   if (route !== undefined && !mount.startsWith(folderOf(route))) {
     throw new UsageError(
-      `The site's route is ${route}, which does not cover base-path ${mount}. ` +
-        `Set base-path to ${folderOf(route)}, or set route or domain to where the site should be.`,
+      `The site's route is ${route}, which does not cover ${option("base-path")} ${mount}. ` +
+        `Set ${option("base-path")} to ${folderOf(route)}, or set ${option("route")} or ${option("domain")} to where the site should be.`,
     );
   }
 }

@@ -2,6 +2,7 @@ import * as v from "valibot";
 import { Failure, messageOf, propertyOf } from "../base/errors.ts";
 import { PROGRAM_VERSION } from "../base/program.ts";
 import { withRetries } from "../base/retry.ts";
+import { option, secret } from "../options/naming.ts";
 
 const TIMEOUT_MS = 10_000;
 /** The Worker may wait for R2's one write a second, and for the front cache. */
@@ -73,7 +74,7 @@ export async function callWorker(
     throw new Failure(
       error instanceof Refusal
         ? `${url} refused: ${error.message}`
-        : `${url} did not answer (${causeOf(error)}). Check url, and that the site is being served.`,
+        : `${url} did not answer (${causeOf(error)}). Check ${option("url")}, and that the site is being served.`,
     );
   });
 }
@@ -83,10 +84,10 @@ function reasonFor(response: Response, text: string): string {
     return `${CHALLENGED}.`;
   }
   if (response.status === 401) {
-    return "admin-token (ADMIN_TOKEN) is not the Worker's, or the Worker has none. Deploy with this one to set it.";
+    return `${secret("admin-token")} is not the Worker's, or the Worker has none. Deploy with this one to set it.`;
   }
   const { success, output } = v.safeParse(errorSchema, text);
   return success
     ? output.error
-    : `it answers ${response.status}, and not as the Worker would. Check url.`;
+    : `it answers ${response.status}, and not as the Worker would. Check ${option("url")}.`;
 }

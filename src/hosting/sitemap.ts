@@ -1,6 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { Parser } from "htmlparser2";
 import { Failure } from "../base/errors.ts";
+import { option } from "../options/naming.ts";
 import { causeOf, requestPage } from "./site-request.ts";
 
 const MAX_SITEMAPS = 50;
@@ -43,7 +44,7 @@ async function download(url: string): Promise<string> {
     ).toString();
   } catch (error) {
     throw new Failure(
-      `Cannot read the sitemap ${url}: ${causeOf(error)}. Add jekyll-sitemap to the site, set sitemap to its path, or give urls.`,
+      `Cannot read the sitemap ${url}: ${causeOf(error)}. Add jekyll-sitemap to the site, set ${option("sitemap")} to its path, or give ${option("urls")}.`,
     );
   }
 }
@@ -52,9 +53,17 @@ function parseSitemap(xml: string): { isIndex: boolean; locations: string[] } {
   const locations: string[] = [];
   let text = "";
   const handlers = {
-    onopentag: () => (text = ""),
-    ontext: (piece: string) => (text += piece),
-    onclosetag: (tag: string) => tag === "loc" && locations.push(text.trim()),
+    onopentag() {
+      text = "";
+    },
+    ontext(piece: string) {
+      text += piece;
+    },
+    onclosetag(tag: string) {
+      if (tag === "loc") {
+        locations.push(text.trim());
+      }
+    },
   };
   new Parser(handlers, { xmlMode: true }).end(xml);
   return { isIndex: /<sitemapindex[\s>]/.test(xml), locations };

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
-import { STATUS_ROUTE } from "../format/routes.ts";
+import { STATUS_ROUTE } from "../common/routes.ts";
+import { switchOff } from "../options/naming.ts";
 import { causeOf, CHALLENGED, isChallenge, requestPage } from "./site-request.ts";
 
 /** A new workers.dev name or certificate can take a while to answer. */
@@ -23,10 +24,10 @@ export async function awaitRelease(siteUrl: string, release: string): Promise<st
         return undefined;
       }
       if (isChallenge(response)) {
-        return `${CHALLENGED}, or set warm to false`;
+        return `${CHALLENGED}, or use ${switchOff("warm")}`;
       }
       if ([302, 401, 403].includes(response.status)) {
-        return `it answers ${response.status}, so it seems to need a login. Set warm to false`;
+        return `it answers ${response.status}, so it seems to need a login. Use ${switchOff("warm")}`;
       }
       problem = response.ok ? "it serves another release" : `it answers ${response.status}`;
     } catch (error) {

@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import type * as MiniflareModule from "miniflare";
 import { messageOf } from "../base/errors.ts";
-import { COMPATIBILITY_DATE } from "../format/runtime.ts";
+import { COMPATIBILITY_DATE } from "../common/runtime.ts";
 
 export interface EdgeConfig {
   miniflare: string;

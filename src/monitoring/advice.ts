@@ -1,4 +1,5 @@
 import { counted, quoted, someOf } from "../base/wording.ts";
+import { switchOn } from "../options/naming.ts";
 import type { Stats } from "./queries.ts";
 
 const FREE_REQUESTS_A_DAY = 100_000;
@@ -16,11 +17,11 @@ export function adviceOn(stats: Stats, seconds: number): string[] {
   const daily = Math.round((requests * 86_400) / seconds);
   return [
     requests === 0 &&
-      "Nothing was recorded. Deploy with analytics on; figures take a minute or so to arrive.",
+      `Nothing was recorded. Deploy with ${switchOn("analytics")}; figures take a minute or so to arrive.`,
     errors > 0 && `${counted(errors, "request")} failed. Run verify, and look at _edge/status.`,
     requests >= MIN_REQUESTS &&
       (hitRate ?? 1) < LOW_HIT_RATE &&
-      "Many requests read R2 or a source. Raise the ttl of fragments, run warm after a deploy, or turn on kv.",
+      `Many requests read R2 or a source. Raise the ttl of fragments, run warm after a deploy, or deploy with ${switchOn("kv")}.`,
     slow.length > 0 &&
       `Readers near ${someOf(slow, 5)} wait long. A replica in their region would help.`,
     daily > FREE_REQUESTS_A_DAY * NEAR_LIMIT &&

@@ -81,7 +81,8 @@ export async function readStats(
   const top = (field: keyof Point, ...conditions: string[]): Promise<Counted[]> =>
     select(counted, `${column(field)} AS name, ${COUNT} AS total`, conditions, ranked);
   const kind = column("kind");
-  const [isRead, isSearch] = [`${kind} != 'invalidation'`, `${kind} = 'search'`];
+  const isRead = `${kind} != 'invalidation'`;
+  const isSearch = `${kind} = 'search'`;
   const step = seconds > 48 * HOUR_SECONDS ? 24 * HOUR_SECONDS : HOUR_SECONDS;
 
   const [kinds, caches, failed, [latency], regions, pages, topSearches, emptySearches, timeline] =
@@ -120,6 +121,10 @@ export async function readStats(
     errors: totalOf(failed),
     searches: totalOf(kinds, "search"),
     invalidations: totalOf(kinds, "invalidation"),
-    ...{ regions, pages, topSearches, emptySearches, timeline },
+    regions,
+    pages,
+    topSearches,
+    emptySearches,
+    timeline,
   };
 }

@@ -1,12 +1,12 @@
 import { counted, someOf } from "../base/wording.ts";
 import type { PageFacts } from "../format/manifest.ts";
 import {
-  NAVIGATION_INPUT,
+  type NavigationNode,
   type PageLink,
   POSTS_INPUT,
   RELATIONS_INPUT,
 } from "../format/navigation.ts";
-import { pageUrl, canonicalPath } from "../format/urls.ts";
+import { canonicalPath, pageUrl } from "../common/urls.ts";
 import { relationsOf } from "./related.ts";
 import { navigationTree } from "./tree.ts";
 
@@ -27,17 +27,33 @@ export function haveSameTree(before: Files, after: Files): boolean {
   );
 }
 
-/** Every site has the tree. The rest costs more, or changes oftener, and is made only where a page includes it. */
-export function navigationInputs(
-  files: Files,
-  mount: string,
-  { included, hasTree }: { included: ReadonlySet<string>; hasTree: boolean },
-): { inputs: Map<string, unknown>; warnings: string[] } {
-  const pages = [...files].flatMap(([path, { page }]): [string, PageFacts][] =>
+function listedPages(files: Files): [string, PageFacts][] {
+  return [...files].flatMap(([path, { page }]): [string, PageFacts][] =>
     page && !page.hidden && !page.isStub ? [[path, page]] : [],
   );
-  const { tree, problems } = navigationTree(hasTree ? [] : pages, mount);
-  const inputs = new Map<string, unknown>(hasTree ? [] : [[NAVIGATION_INPUT, tree]]);
+}
+
+/** Every site has the tree. `included` are the names of the fragments that its pages include. */
+export function treeInput(
+  files: Files,
+  mount: string,
+  included: ReadonlySet<string>,
+): { tree: NavigationNode[]; warnings: string[] } {
+  const { tree, problems } = navigationTree(listedPages(files), mount);
+  // Other themes give `parent` meanings of their own, so only a site that shows the tree is warned.
+  const isShown = ["sidebar", "breadcrumbs", "prev-next"].some((name) => included.has(name));
+  const warning = `${counted(problems.length, "page is", "pages are")} placed by path, for want of a parent: ${someOf(problems, 3)}. Correct parent.`;
+  return { tree, warnings: isShown && problems.length > 0 ? [warning] : [] };
+}
+
+/** The order of posts and the related pages cost more than the tree, so they are made only for a site that includes them. */
+export function optionalInputs(
+  files: Files,
+  mount: string,
+  included: ReadonlySet<string>,
+): Map<string, unknown> {
+  const pages = listedPages(files);
+  const inputs = new Map<string, unknown>();
   if (included.has("prev-next")) {
     const posts = pages
       .filter(([, { type }]) => type === "post")
@@ -52,8 +68,5 @@ export function navigationInputs(
     const others = pages.filter(([path, { nav }]) => canonicalPath(path) !== "" && !nav?.excluded);
     inputs.set(RELATIONS_INPUT, relationsOf(others, mount));
   }
-  // Other themes give `parent` meanings of their own.
-  const isUsed = ["sidebar", "breadcrumbs", "prev-next"].some((name) => included.has(name));
-  const warning = `${counted(problems.length, "page is", "pages are")} placed by path, for want of a parent: ${someOf(problems, 3)}. Correct parent.`;
-  return { inputs, warnings: isUsed && problems.length > 0 ? [warning] : [] };
+  return inputs;
 }

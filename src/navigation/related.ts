@@ -1,8 +1,9 @@
 import { groupBy } from "../base/batches.ts";
+import { pageUrl } from "../common/urls.ts";
 import { hash32 } from "../format/hash.ts";
 import type { PageFacts } from "../format/manifest.ts";
 import type { PageLink, Relations } from "../format/navigation.ts";
-import { pageUrl, urlStem } from "../format/urls.ts";
+import { urlStem } from "../format/url-stem.ts";
 
 const MAX_RELATED = 8;
 /** What more pages share says little of any, and would make the work quadratic. */

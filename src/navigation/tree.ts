@@ -1,9 +1,10 @@
 import { groupBy } from "../base/batches.ts";
 import { quoted } from "../base/wording.ts";
-import { readingsOf } from "../format/esi.ts";
+import { readingsOf } from "../common/include-paths.ts";
+import { pageUrl } from "../common/urls.ts";
 import type { PageFacts } from "../format/manifest.ts";
 import type { NavigationNode } from "../format/navigation.ts";
-import { pageUrl, urlStem } from "../format/urls.ts";
+import { urlStem } from "../format/url-stem.ts";
 
 /** Deeper pages are put at this depth, so that whatever walks the tree has stack to spare. */
 const MAX_DEPTH = 32;
@@ -113,7 +114,11 @@ export function navigationTree(
       : (parent.children.find(isGroup) ?? adopt(parent, { title: name, stem: name, children: [] }));
   }
 
-  const named = new Map(items.map((item) => [item, (item.parent = namedParent(item))]));
+  const named = new Map<Item, Item | undefined>();
+  for (const item of items) {
+    item.parent = namedParent(item);
+    named.set(item, item.parent);
+  }
   for (const [item, parent] of named) {
     const wanted = parent ?? folderOf(item);
     adopt(

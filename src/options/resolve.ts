@@ -1,5 +1,6 @@
 import { UsageError } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
+import { option, secret } from "./naming.ts";
 import { ALL_OPTIONS, type NamedOption, type Options } from "./table.ts";
 import { BadValue } from "./values.ts";
 
@@ -9,20 +10,21 @@ export function resolveOptions(
   env: NodeJS.ProcessEnv,
 ): Options {
   const problems: string[] = [];
-  const entries = ALL_OPTIONS.map((option) => {
-    const text = [given(option), option.env && env[option.env], option.default]
+  const entries = ALL_OPTIONS.map((spec) => {
+    const text = [given(spec), spec.env && env[spec.env], spec.default]
       .map((candidate) => candidate?.trim())
       .find(Boolean);
     try {
-      return [option.key, text === undefined ? undefined : option.parse(text)];
+      return [spec.key, text === undefined ? undefined : spec.parse(text)];
     } catch (error) {
       if (!(error instanceof BadValue)) {
         throw error;
       }
-      const isHidden = option.secret ?? text?.includes("@");
+      const isHidden = spec.secret ?? text?.includes("@");
       const shown = isHidden ? "not valid" : quoted(text ?? "");
-      problems.push(`${option.name} is ${shown}. Expected ${error.message}.`);
-      return [option.key, undefined];
+      const name = spec.secret ? secret(spec.name) : option(spec.name);
+      problems.push(`${name} is ${shown}. Expected ${error.message}.`);
+      return [spec.key, undefined];
     }
   });
   const options = Object.fromEntries(entries) as Options;
@@ -37,17 +39,17 @@ function conflicts(options: Options): string[] {
   const problems: string[] = [];
   if (options.domain && options.route) {
     problems.push(
-      "Both domain and route are set. Use domain for a whole host, or route for a path on one.",
+      `Both ${option("domain")} and ${option("route")} are set. Use ${option("domain")} for a whole host, or ${option("route")} for a path on one.`,
     );
   }
   if (options.fastLane && options.requireApproval) {
     problems.push(
-      "fast-lane puts pushes live unreviewed, which require-approval forbids. Turn one off.",
+      `${option("fast-lane")} puts pushes live unreviewed, which ${option("require-approval")} forbids. Turn one off.`,
     );
   }
   if (!options.local && Boolean(options.accessKeyId) !== Boolean(options.secretAccessKey)) {
     problems.push(
-      "Only one of access-key-id (R2_ACCESS_KEY_ID) and secret-access-key (R2_SECRET_ACCESS_KEY) " +
+      `Only one of ${secret("access-key-id")} and ${secret("secret-access-key")} ` +
         "is set. Set both, or neither.",
     );
   }
@@ -56,9 +58,9 @@ function conflicts(options: Options): string[] {
 
 export function secretsIn(options: Options): string[] {
   const values: Record<string, unknown> = options;
-  return ALL_OPTIONS.filter((option) => option.secret)
-    .map((option) => values[option.key])
-    .filter((secret) => typeof secret === "string");
+  return ALL_OPTIONS.filter((spec) => spec.secret)
+    .map((spec) => values[spec.key])
+    .filter((text) => typeof text === "string");
 }
 
 /** Whether the options give any way to reach a bucket. */

@@ -1,5 +1,5 @@
 import type { Rules } from "../format/rules.ts";
-import { canonicalPath } from "../format/urls.ts";
+import { canonicalPath } from "../common/urls.ts";
 import type { BlobReader } from "../release/blob-reader.ts";
 import type { LoadedRelease } from "../release/manifest.ts";
 import { decodePage } from "../site/decoding.ts";

@@ -1,4 +1,4 @@
-import { withClosing } from "../format/closing.ts";
+import { withClosing } from "../common/closing.ts";
 import type { Root } from "../format/root.ts";
 import type { Run } from "../github/run.ts";
 import { withoutMounts } from "../release/history.ts";

@@ -1,6 +1,7 @@
-import { shortCommit } from "../base/wording.ts";
 import { escapeUTF8 } from "entities/escape";
-import { encodePath } from "../format/urls.ts";
+import { takeWithin } from "../base/batches.ts";
+import { shortCommit } from "../base/wording.ts";
+import { encodePath } from "../common/urls.ts";
 import type { ChangedPage, Changes } from "./changes.ts";
 
 /** GitHub takes 65,536 characters in a comment; each of the four lists gets a share. */
@@ -22,10 +23,11 @@ function link(origin: string | undefined, { path, title }: ChangedPage): string 
 }
 
 function section(title: string, items: readonly string[]): string[] {
-  let length = 0;
-  const shown = items
-    .slice(0, MAX_ITEMS)
-    .filter((item) => (length += item.length + "<li></li>".length) <= MAX_LIST_LENGTH);
+  const shown = takeWithin(
+    items.slice(0, MAX_ITEMS),
+    MAX_LIST_LENGTH,
+    (item) => `<li>${item}</li>`.length,
+  );
   const rest = items.length > shown.length ? [`… and ${items.length - shown.length} more`] : [];
   const list = [...shown, ...rest].map((item) => `<li>${item}</li>`).join("");
   const open = items.length <= OPEN_UP_TO ? " open" : "";

@@ -1,5 +1,5 @@
 import { sha256 } from "../base/digest.ts";
-import { MAX_PREVIEW_LENGTH } from "../format/preview-hosts.ts";
+import { MAX_PREVIEW_LENGTH } from "../common/preview-hosts.ts";
 
 const HASH_LENGTH = 6;
 

@@ -1,8 +1,9 @@
 import { Failure, messageOf, propertyOf } from "../base/errors.ts";
-import type { Setback } from "../base/retry.ts";
+import type { FailedRequest } from "../base/retry.ts";
+import { option } from "../options/naming.ts";
 import { MissingBucket } from "./bucket.ts";
 
-export function inspectS3Error(error: unknown): Setback | undefined {
+export function inspectS3Error(error: unknown): FailedRequest | undefined {
   if (error instanceof Failure) {
     return undefined;
   }
@@ -20,15 +21,15 @@ export function inspectS3Error(error: unknown): Setback | undefined {
 
 /** Turns a failed request into its remedy. `doing` completes "Could not …". */
 export function explainS3Error(error: unknown, doing: string, bucket: string): unknown {
-  const setback = inspectS3Error(error);
-  if (!setback) {
+  const failed = inspectS3Error(error);
+  if (!failed) {
     return error;
   }
   const name = String(propertyOf(error, "name"));
   const subject = `Could not ${doing} bucket "${bucket}"`;
   if (name === "NoSuchBucket") {
     return new MissingBucket(
-      `There is no bucket "${bucket}". Check name, bucket and jurisdiction, or deploy first.`,
+      `There is no bucket "${bucket}". Check ${option("name")}, ${option("bucket")} and ${option("jurisdiction")}, or deploy first.`,
     );
   }
   if (name === "NotEntitled") {
@@ -36,21 +37,21 @@ export function explainS3Error(error: unknown, doing: string, bucket: string): u
       `${subject}: R2 is not enabled. Enable it in the Cloudflare dashboard, under R2; its checkout asks for a payment method.`,
     );
   }
-  if (setback.status === 401 || setback.status === 403) {
+  if (failed.status === 401 || failed.status === 403) {
     return new Failure(
       `${subject} (${name}). Give the token or key the permission Workers R2 Storage: Edit. ` +
         "A new permission can take a minute to apply.",
     );
   }
   // Each account's endpoint has a certificate of its own, which is issued when R2 is enabled.
-  if (setback.status === undefined && /handshake failure/i.test(messageOf(error))) {
+  if (failed.status === undefined && /handshake failure/i.test(messageOf(error))) {
     return new Failure(
-      `${subject}: the endpoint has no certificate. Enable R2 in the Cloudflare dashboard, and check account-id ` +
-        "and jurisdiction. If you have only just enabled it, run again in 20 minutes.",
+      `${subject}: the endpoint has no certificate. Enable R2 in the Cloudflare dashboard, and check ${option("account-id")} ` +
+        `and ${option("jurisdiction")}. If you have only just enabled it, run again in 20 minutes.`,
     );
   }
-  const cause = setback.status === undefined ? "no answer" : `HTTP ${setback.status}`;
+  const cause = failed.status === undefined ? "no answer" : `HTTP ${failed.status}`;
   return new Failure(
-    `${subject} (${cause}: ${messageOf(error)}). Check s3-endpoint if you set it, or run again later.`,
+    `${subject} (${cause}: ${messageOf(error)}). Check ${option("s3-endpoint")} if you set it, or run again later.`,
   );
 }

@@ -9,7 +9,7 @@ import {
 } from "@aws-sdk/client-s3";
 import { batches } from "../base/batches.ts";
 import { Failure, propertyOf } from "../base/errors.ts";
-import { isPassing, retryAfterMs, withRetries } from "../base/retry.ts";
+import { isTransient, retryAfterMs, withRetries } from "../base/retry.ts";
 import type { ByteRange } from "../format/blob.ts";
 import type { Bucket, ListedObject, StoredObject, StreamedBody } from "./bucket.ts";
 import type { S3Access } from "./endpoint.ts";
@@ -108,11 +108,11 @@ export class S3Bucket implements Bucket {
       );
       return true;
     } catch (error) {
-      const setback = inspectS3Error(error);
-      if (!setback || !(isPassing(setback) || CONFLICT_STATUSES.includes(setback.status ?? 0))) {
+      const failed = inspectS3Error(error);
+      if (!failed || !(isTransient(failed) || CONFLICT_STATUSES.includes(failed.status ?? 0))) {
         throw explainS3Error(error, "write to", this.name);
       }
-      await sleep(Math.min(retryAfterMs(setback.retryAfter), MAX_SWAP_WAIT_MS));
+      await sleep(Math.min(retryAfterMs(failed.retryAfter), MAX_SWAP_WAIT_MS));
       return false;
     }
   }

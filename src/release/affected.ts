@@ -1,8 +1,8 @@
-import { own } from "../format/mappings.ts";
+import { ownValue } from "../common/mappings.ts";
 import { includersOf } from "../fragments/tag-map.ts";
 import { EMPTY_CATALOG, fingerprintOf } from "../format/fragments.ts";
-import { fragmentTag, mountTag, rootTag } from "../format/tags.ts";
-import { pageUrl, canonicalPath, encodePath, spellings } from "../format/urls.ts";
+import { fragmentTag, mountTag, rootTag } from "../common/tags.ts";
+import { pageUrl, canonicalPath, encodePath, spellings } from "../common/urls.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
 import type { LoadedRelease } from "./manifest.ts";
 
@@ -70,7 +70,7 @@ function changedFragments(
       ([name, { template, source }]) => (template ?? source) !== undefined || included.has(name),
     )
     .filter(([name, definition]) => {
-      const old = own(was.definitions, name);
+      const old = ownValue(was.definitions, name);
       return !old || fingerprintOf(was, old) !== fingerprintOf(now, definition);
     })
     .map(([name]) => name);

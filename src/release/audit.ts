@@ -3,7 +3,7 @@ import pLimit from "p-limit";
 import { batches, groupBy } from "../base/batches.ts";
 import { type BlobRef, packKey } from "../format/blob.ts";
 import { blobsIn } from "../format/fragments.ts";
-import { coalesce, contains } from "../format/ranges.ts";
+import { coalesce, contains } from "../common/ranges.ts";
 import type { Bucket } from "../r2/bucket.ts";
 import { decodeBlob } from "./encoding.ts";
 import type { LoadedRelease } from "./manifest.ts";

@@ -1,9 +1,10 @@
 import pLimit from "p-limit";
 import { groupBy } from "../base/batches.ts";
 import { Failure } from "../base/errors.ts";
+import { coalesce, contains } from "../common/ranges.ts";
 import { type BlobRef, type ByteRange, packKey } from "../format/blob.ts";
-import { coalesce, contains } from "../format/ranges.ts";
 import { parseRelease, type Release } from "../format/release.ts";
+import { switchOn } from "../options/naming.ts";
 import type { Bucket } from "../r2/bucket.ts";
 import { decodeBlob, type EncodedBlob } from "./encoding.ts";
 import type { ReadCache } from "./read-cache.ts";
@@ -16,7 +17,7 @@ const FREE_GAP = 256 * 1024;
 export class DamagedStore extends Failure {
   constructor(pack: string) {
     super(
-      `The pack ${packKey(pack)} is missing or damaged. Deploy with the full option to store the site afresh.`,
+      `The pack ${packKey(pack)} is missing or damaged. Deploy with ${switchOn("full")} to store the site afresh.`,
     );
   }
 }
@@ -54,7 +55,10 @@ export class BlobReader {
     const contents = new Map<string, Buffer>();
     const missing = blobs.filter((blob) => {
       const cached = blob.length === 0 ? new Uint8Array() : this.cache?.get(cacheKey(blob));
-      return !(cached && contents.set(blob.hash, decode(blob, cached)));
+      if (cached) {
+        contents.set(blob.hash, decode(blob, cached));
+      }
+      return !cached;
     });
     const reads = [...groupBy(missing, (blob) => blob.pack)].flatMap(([pack, inPack]) =>
       coalesce(inPack, { freeGap: FREE_GAP }).map(async (range) => {

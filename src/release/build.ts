@@ -9,7 +9,7 @@ import { storeCatalog } from "./catalog.ts";
 import { type EncodedBlob, encodeJson } from "./encoding.ts";
 import { type Manifest, splitManifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
-import { type Plan, trustedManifest } from "./plan.ts";
+import { type Plan, reusableManifest } from "./plan.ts";
 import { type Preparer, storeFiles } from "./store-files.ts";
 
 export interface BuiltRelease {
@@ -21,7 +21,7 @@ export interface BuiltRelease {
   warnings: string[];
 }
 
-export interface Workshop {
+export interface BuildServices {
   reader: BlobReader;
   packs: PackWriter;
   preparer: Preparer;
@@ -31,13 +31,13 @@ export interface Workshop {
 export async function buildRelease(
   id: string,
   plan: Plan,
-  { reader, packs, preparer }: Workshop,
+  { reader, packs, preparer }: BuildServices,
 ): Promise<BuiltRelease> {
-  const { base, site, recipe } = plan;
-  for (const blob of plan.lenders.flatMap((lender) =>
-    // One that the release has a copy of is stored anew, so that a few bytes keep no old pack from `gc`.
-    reusableBlobs(lender.release, lender.manifest).filter(
-      ({ hash }) => !Object.hasOwn(lender.release.catalog?.copies ?? {}, hash),
+  const { base, site, config } = plan;
+  for (const blob of plan.reusable.flatMap((other) =>
+    // The smallest blobs, which the release also copies, are stored anew. Reusing them would keep old packs from `gc`.
+    reusableBlobs(other.release, other.manifest).filter(
+      ({ hash }) => !Object.hasOwn(other.release.catalog?.copies ?? {}, hash),
     ),
   )) {
     packs.reuse(blob);
@@ -65,14 +65,14 @@ export async function buildRelease(
     manifest,
     reading: plan.reading,
     rules,
-    search: recipe.search ? index : undefined,
+    search: config.search ? index : undefined,
     catalog,
     readers: site.edge.readers,
     fastLane: site.fastLane && {
       ...site.fastLane,
       sources: await packs.add(encodeJson(site.fastLane.sources)),
     },
-    settings: recipe.settings,
+    settings: config.settings,
   };
   const blobs = [
     ...reusableBlobs(release, files.manifest),
@@ -105,13 +105,13 @@ function buildIndex(
   fresh: NewShards,
   reader: BlobReader,
 ): ReturnType<typeof updateIndex> {
-  const trusted = trustedManifest(plan);
-  const stale = [...(trusted ?? [])].filter(([path, { page }]) => {
+  const earlier = reusableManifest(plan);
+  const stale = [...(earlier ?? [])].filter(([path, { page }]) => {
     const now = manifest.get(path)?.page;
     return page?.listed && !(now?.listed && now.text === page.text);
   });
   return updateIndex(
-    trusted && plan.base?.release.search,
+    earlier && plan.base?.release.search,
     { stale: stale.map(([path]) => path), fresh },
     (blob, range) => reader.range(blob, range),
   );

@@ -1,14 +1,15 @@
+import { takeWithin } from "../base/batches.ts";
 import { sha256 } from "../base/digest.ts";
 import type { BlobRef } from "../format/blob.ts";
 import { type Catalog, type Definition, isRead } from "../format/fragments.ts";
 import { NAVIGATION_INPUT } from "../format/navigation.ts";
 import { inputsFromPages } from "../fragments/built-in.ts";
 import { traitsOfIncluded, withLifetimes } from "../fragments/traits.ts";
-import { haveSameTree, navigationInputs } from "../navigation/inputs.ts";
+import { haveSameTree, optionalInputs, treeInput } from "../navigation/inputs.ts";
 import { encodeBlob } from "./encoding.ts";
 import type { Manifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
-import { type Plan, trustedManifest } from "./plan.ts";
+import { type Plan, reusableManifest } from "./plan.ts";
 
 /** Each deploy uploads the release again, and each isolate reads it. */
 const MAX_COPIED_LENGTH = 8 * 1024;
@@ -19,7 +20,8 @@ export async function storeCatalog(
   manifest: Manifest,
   packs: PackWriter,
 ): Promise<{ catalog: Catalog; warnings: string[] }> {
-  const { site, recipe } = plan;
+  const { site, config } = plan;
+  const warnings: string[] = [];
   const texts = new Map<string, string>();
   const store = async (text: string): Promise<BlobRef> => {
     // Most are stored already, and need not be compressed.
@@ -38,20 +40,18 @@ export async function storeCatalog(
   }
 
   const reads = definitions.flatMap(([, definition]) => definition.reads);
-  const lists = inputsFromPages(manifest, recipe.mount, (input) => isRead({ reads }, input));
+  const lists = inputsFromPages(manifest, config.mount, (input) => isRead({ reads }, input));
   const inputs: Catalog["inputs"] = {};
   for (const [name, text] of Object.entries(site.edge.inputs)) {
     inputs[name] = await store(text);
   }
-  const tree = storedTree(plan, manifest);
-  if (tree) {
-    inputs[NAVIGATION_INPUT] = tree;
-  }
-  const navigation = navigationInputs(manifest, recipe.mount, {
-    included: site.included,
-    hasTree: tree !== undefined,
-  });
-  for (const [name, list] of [...lists, ...navigation.inputs]) {
+  const makeTree = async (): Promise<BlobRef> => {
+    const made = treeInput(manifest, config.mount, site.included);
+    warnings.push(...made.warnings);
+    return store(JSON.stringify(made.tree));
+  };
+  inputs[NAVIGATION_INPUT] = storedTree(plan, manifest) ?? (await makeTree());
+  for (const [name, list] of [...lists, ...optionalInputs(manifest, config.mount, site.included)]) {
     inputs[name] = await store(JSON.stringify(list));
   }
   const catalog = {
@@ -60,21 +60,21 @@ export async function storeCatalog(
     copies: smallestOf(texts),
     traits: traitsOfIncluded(manifest, drafts),
   };
-  return { catalog, warnings: navigation.warnings };
+  return { catalog, warnings };
 }
 
 /** The base's page tree, if it still holds. Making a large one is a tenth of a one-page deploy. */
 function storedTree(plan: Plan, manifest: Manifest): BlobRef | undefined {
-  const { base, recipe } = plan;
-  const [before, tree] = [trustedManifest(plan), base?.release.catalog?.inputs[NAVIGATION_INPUT]];
-  const isKept = before && tree && tree.size > MAX_COPIED_LENGTH && base?.ref.path === recipe.mount;
+  const { base, config } = plan;
+  const before = reusableManifest(plan);
+  const tree = base?.release.catalog?.inputs[NAVIGATION_INPUT];
+  const isKept = before && tree && tree.size > MAX_COPIED_LENGTH && base.ref.path === config.mount;
   return isKept && haveSameTree(before, manifest) ? tree : undefined;
 }
 
 function smallestOf(texts: ReadonlyMap<string, string>): Record<string, string> {
-  let room = MAX_COPIED_LENGTH;
   const bySize = [...texts].sort(([, a], [, b]) => a.length - b.length);
   return Object.fromEntries(
-    bySize.filter(([hash, text]) => (room -= hash.length + text.length) >= 0),
+    takeWithin(bySize, MAX_COPIED_LENGTH, ([hash, text]) => hash.length + text.length),
   );
 }

@@ -18,7 +18,8 @@ export async function explainChurn(
   reader: BlobReader,
 ): Promise<string | undefined> {
   const churned = plan.diff.changed.filter((path) => {
-    const [before, after] = [plan.live?.manifest.get(path), manifest.get(path)];
+    const before = plan.live?.manifest.get(path);
+    const after = manifest.get(path);
     return (
       before?.page !== undefined &&
       before.page.text === after?.page?.text &&

@@ -1,7 +1,8 @@
 import { Failure } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
-import { findMount, isTarget, type Target } from "../format/mounts.ts";
+import { findMount, isTarget, type Target } from "../common/mounts.ts";
 import type { Mount, ReleaseRef, Root } from "../format/root.ts";
+import { option } from "../options/naming.ts";
 
 // Pure changes to the root's record of releases.
 
@@ -30,15 +31,33 @@ export function withMount(root: Root, mount: Mount): Root {
   };
 }
 
+/** Records releases that have left the history, so that `gc` spares their packs until its grace has passed. */
+function withDropped(root: Root, releases: readonly ReleaseRef[], now: number): Root {
+  const dropped = releases.map(({ blob, retiredAt = now }) => ({ blob, retiredAt }));
+  return { ...root, dropped: [...root.dropped, ...dropped] };
+}
+
 export function withoutMounts(root: Root, goes: (mount: Mount) => boolean, now: number): Root {
-  const dropped = root.mounts
-    .filter(goes)
-    .flatMap(({ releases }) => releases.map(({ blob, retiredAt = now }) => ({ blob, retiredAt })));
-  return {
-    ...root,
-    mounts: root.mounts.filter((mount) => !goes(mount)),
-    dropped: [...root.dropped, ...dropped],
-  };
+  const releases = root.mounts.filter(goes).flatMap((mount) => mount.releases);
+  return withDropped(
+    { ...root, mounts: root.mounts.filter((mount) => !goes(mount)) },
+    releases,
+    now,
+  );
+}
+
+export function earlierReleases(root: Root): ReleaseRef[] {
+  return root.mounts.flatMap(({ releases }) => releases.slice(1));
+}
+
+/** A live release is never dropped. */
+export function withoutEarlierReleases(root: Root, ids: ReadonlySet<string>, now: number): Root {
+  const mounts = root.mounts.map((mount): Mount => {
+    const [live, ...earlier] = mount.releases;
+    return { ...mount, releases: [live, ...earlier.filter(({ id }) => !ids.has(id))] };
+  });
+  const dropped = earlierReleases(root).filter(({ id }) => ids.has(id));
+  return withDropped({ ...root, mounts }, dropped, now);
 }
 
 /** Makes a release live, and drops the releases past `keep`: first those that were undone. */
@@ -54,7 +73,6 @@ export function withRelease(
     ...release,
     retiredAt: release.retiredAt ?? now,
   }));
-  const dropped = earlier.slice(keep - 1).map(({ blob, retiredAt }) => ({ blob, retiredAt }));
   const next = withMount(root, {
     ...mount,
     ...target,
@@ -63,7 +81,7 @@ export function withRelease(
     releases: [ref, ...earlier.slice(0, keep - 1)],
   });
   return forgetDropped(
-    { ...next, dropped: [...root.dropped, ...dropped] },
+    withDropped(next, earlier.slice(keep - 1), now),
     now - Math.max(grace, MIN_MEMORY_MS),
   );
 }
@@ -92,7 +110,7 @@ export function rollbackTarget({ releases }: Mount, to: string | undefined): Rel
       earlier.find((release) => !release.undone && !isRebuilt(release)) ?? earlier[0];
     if (!previous || previous.undone) {
       throw new Failure(
-        `There is no earlier release to roll back to. Retained: ${retained}. Name one with the to option, or deploy again.`,
+        `There is no earlier release to roll back to. Retained: ${retained}. Name one with ${option("to")}, or deploy again.`,
       );
     }
     return previous;
@@ -135,7 +153,7 @@ export function withRollback(
       ...undone,
     ],
     liveAt: nextLiveAt(root, now),
-    // The head may be a later commit that changed nothing, and so left no release.
+    // Hold the branch's head too: it may be a later commit that changed no file, and so has no release.
     held: [
       ...new Set(newer.flatMap(({ commit, digest }) => [commit ?? digest, digest, head ?? digest])),
     ],

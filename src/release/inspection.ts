@@ -45,7 +45,7 @@ export function packsOf(damage: ReadonlySet<BlobRef>): string[] {
 }
 
 /** Copies each damaged pack from a bucket where it is sound. Gives those that it mended, and takes them out of `damage`. */
-export async function mendPacks(
+export async function restorePacks(
   bucket: Bucket,
   damage: ReadonlyMap<Bucket, Set<BlobRef>>,
 ): Promise<string[]> {

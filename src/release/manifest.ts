@@ -1,10 +1,10 @@
+import { sha256 } from "../base/digest.ts";
 import type { BlobRef } from "../format/blob.ts";
 import { type Entry, type ManifestNode, nodeIndex } from "../format/manifest.ts";
-import type { Release } from "../format/release.ts";
+import { parseRelease, type Release } from "../format/release.ts";
 import type { ReleaseRef } from "../format/root.ts";
 import type { BlobReader } from "./blob-reader.ts";
-import { sha256 } from "../base/digest.ts";
-import { type EncodedBlob, encodeBlob } from "./encoding.ts";
+import { encodeBlob, type EncodedBlob } from "./encoding.ts";
 
 export type Manifest = Map<string, Entry>;
 
@@ -21,14 +21,43 @@ const MAX_NODES = 1024;
 /** Each small deploy leaves a node in a new pack. Past this many packs, the nodes are gathered. */
 const MAX_NODE_PACKS = 16;
 
+/** By the hashes of the blobs that were read. */
+type Loads<Value> = WeakMap<BlobReader, Map<string, Promise<Value>>>;
+
+// Several steps of a deploy need the same release, and releases share manifests, so each reader loads one once.
+const releases: Loads<Release> = new WeakMap();
+const manifests: Loads<Manifest> = new WeakMap();
+
+async function loadOnce<Value>(
+  loads: Loads<Value>,
+  reader: BlobReader,
+  blobs: readonly BlobRef[],
+  parse: (contents: Buffer[]) => Value,
+): Promise<Value> {
+  const known = loads.get(reader) ?? new Map<string, Promise<Value>>();
+  loads.set(reader, known);
+  const key = blobs.map(({ hash, pack }) => `${hash} ${pack}`).join();
+  const loading = known.get(key) ?? reader.readAll(blobs).then(parse);
+  known.set(key, loading);
+  try {
+    return await loading;
+  } catch (error) {
+    known.delete(key);
+    throw error;
+  }
+}
+
 export async function loadRelease(reader: BlobReader, ref: ReleaseRef): Promise<LoadedRelease> {
-  const release = await reader.release(ref.blob);
-  const nodes = await reader.readAll(release.manifest);
-  return {
-    ref,
-    release,
-    manifest: new Map(nodes.flatMap((node) => JSON.parse(node.toString()) as ManifestNode)),
-  };
+  const release = await loadOnce(releases, reader, [ref.blob], (contents) =>
+    parseRelease(contents.join("")),
+  );
+  const manifest = await loadOnce(
+    manifests,
+    reader,
+    release.manifest,
+    (nodes) => new Map(nodes.flatMap((node) => JSON.parse(node.toString()) as ManifestNode)),
+  );
+  return { ref, release, manifest };
 }
 
 /** The manifest's nodes: a ref for each that is stored already, else its bytes. */

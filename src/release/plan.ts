@@ -2,8 +2,8 @@ import { digestOf } from "../base/digest.ts";
 import type { Release } from "../format/release.ts";
 import type { Selectors } from "../site/page/selectors.ts";
 import type { Site } from "../site/site.ts";
+import type { BaseReleases } from "./base-releases.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
-import type { Lineage } from "./lineage.ts";
 import type { LoadedRelease, Manifest } from "./manifest.ts";
 import type { Batch } from "./prepare.ts";
 
@@ -11,7 +11,7 @@ import type { Batch } from "./prepare.ts";
 const READER_REVISION = 2;
 
 /** All that decides a release, apart from the site's files. */
-export interface Recipe {
+export interface ReleaseConfig {
   mount: string;
   /** The routes of the scripts that every page gets. */
   scripts: string[];
@@ -20,53 +20,54 @@ export interface Recipe {
   settings: Release["settings"];
 }
 
-export interface Plan extends Lineage {
+export interface Plan extends BaseReleases {
   site: Site;
-  recipe: Recipe;
+  config: ReleaseConfig;
+  /** A digest of how pages are parsed. If it differs from the base's, every page is parsed again. */
   reading: string;
-  /** The first lender. */
+  /** The release whose pages' facts and search index are carried over: the first reusable one. */
   base?: LoadedRelease;
   diff: Diff;
 }
 
 /** All that decides a page's facts, apart from its bytes. */
-export function readerOf(
+export function parsingOptions(
   { included }: Site,
-  { search, selectors, mount }: Recipe,
+  { search, selectors, mount }: ReleaseConfig,
 ): Omit<Batch, "jobs"> {
   return { search, selectors, relating: included.has("related") ? mount : undefined };
 }
 
-function readingOf(site: Site, recipe: Recipe): string {
-  return digestOf([READER_REVISION, readerOf(site, recipe)]);
+function parsingDigest(site: Site, config: ReleaseConfig): string {
+  return digestOf([READER_REVISION, parsingOptions(site, config)]);
 }
 
-export function siteDigest(site: Site, recipe: Recipe): string {
+export function siteDigest(site: Site, config: ReleaseConfig): string {
   const files = [...site.files.values()].map(({ path, hash, type }) => [path, hash, type]);
   return digestOf([
     files,
     site.rules,
     site.edge,
     site.fastLane,
-    recipe.mount,
-    recipe.scripts,
-    recipe.settings,
-    readingOf(site, recipe),
+    config.mount,
+    config.scripts,
+    config.settings,
+    parsingDigest(site, config),
   ]);
 }
 
 /** The base's manifest, if its pages were read as this deploy would read them. */
-export function trustedManifest({ base, reading }: Plan): Manifest | undefined {
+export function reusableManifest({ base, reading }: Plan): Manifest | undefined {
   return base?.release.reading === reading ? base.manifest : undefined;
 }
 
-export function planRelease(site: Site, recipe: Recipe, lineage: Lineage): Plan {
+export function planRelease(site: Site, config: ReleaseConfig, bases: BaseReleases): Plan {
   return {
-    ...lineage,
+    ...bases,
     site,
-    recipe,
-    reading: readingOf(site, recipe),
-    base: lineage.lenders[0],
-    diff: diffFiles(contentsOf(lineage.live?.manifest), site.files),
+    config,
+    reading: parsingDigest(site, config),
+    base: bases.reusable[0],
+    diff: diffFiles(contentsOf(bases.live?.manifest), site.files),
   };
 }

@@ -1,8 +1,9 @@
 import { digestOf } from "../base/digest.ts";
+import { encodePath } from "../common/urls.ts";
 import { hash32 } from "../format/hash.ts";
 import type { PageFacts } from "../format/manifest.ts";
-import { encodePath, urlStem } from "../format/urls.ts";
-import { type Run, RunMaker } from "../search/run.ts";
+import { urlStem } from "../format/url-stem.ts";
+import { type IndexRun, RunMaker } from "../search/run.ts";
 import { topicsOf } from "../search/topics.ts";
 import { isStoredGzipped } from "../site/content-type.ts";
 import { readChecked } from "../site/contents.ts";
@@ -11,7 +12,7 @@ import { resolveLinks } from "../site/links.ts";
 import { extractPage } from "../site/page/extract.ts";
 import type { Selectors } from "../site/page/selectors.ts";
 import type { SiteFile } from "../site/site.ts";
-import { type EncodedBlob, encodeBlob } from "./encoding.ts";
+import { encodeBlob, type EncodedBlob } from "./encoding.ts";
 
 const MAX_LINKS = 50;
 
@@ -38,7 +39,7 @@ export interface Batch {
 export interface PreparedBatch {
   blobs: EncodedBlob[];
   pages: [path: string, facts: PageFacts][];
-  runs: Run[];
+  runs: IndexRun[];
   /** Pages with more text than is indexed. */
   truncated: string[];
 }
@@ -83,7 +84,9 @@ export async function prepareBatch({
     prepared.pages.push([file.path, facts]);
     if (facts.listed && facts.text !== parse.indexed) {
       runs.add(text);
-      prepared.truncated.push(...(truncated ? [file.path] : []));
+      if (truncated) {
+        prepared.truncated.push(file.path);
+      }
     }
   }
   return { ...prepared, runs: runs.finish() };

@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { Failure, messageOf } from "../base/errors.ts";
-import { PACKS_PREFIX, packKey } from "../format/blob.ts";
+import type { Reporter } from "../base/reporter.ts";
+import { packKey, PACKS_PREFIX } from "../format/blob.ts";
 import { type Replica, retainedReleases, type Root } from "../format/root.ts";
 import type { Bucket, ListedObject } from "../r2/bucket.ts";
 import { type BlobReader, unlessDamaged } from "./blob-reader.ts";
@@ -25,39 +26,39 @@ export async function copyPack(
   await to.put(key, { length: size, open: () => Readable.from(pieces(), { objectMode: false }) });
 }
 
-export interface Copy extends Replica {
+export interface OpenReplica extends Replica {
   store: Bucket;
 }
 
 /** A site's replicas during one command. One that fails is warned of, marked as behind, and left alone. */
 export class Replicas {
-  private readonly copies: Copy[];
-  private readonly down = new Set<Copy>();
-  private readonly caughtUp = new Set<Copy>();
-  private readonly warn: (message: string) => void;
+  private readonly copies: OpenReplica[];
+  private readonly down = new Set<OpenReplica>();
+  private readonly caughtUp = new Set<OpenReplica>();
+  private readonly reporter: Reporter;
 
-  constructor(copies: Copy[], warn: (message: string) => void) {
+  constructor(copies: OpenReplica[], reporter: Reporter) {
     this.copies = copies;
-    this.warn = warn;
+    this.reporter = reporter;
   }
 
-  /** For the root. */
+  /** As the root records them. */
   get recorded(): Replica[] | undefined {
     const all = this.copies.map(({ region, bucket, behind }) => ({ region, bucket, behind }));
     return all.length > 0 ? all : undefined;
   }
 
-  /** Another run may have marked it meanwhile, for packs of its own. One that this run did not write to has missed some. */
+  /** `isMarked` says that the latest root has it as behind. Another run may have set that, so it stands unless this run caught it up. */
   isBehind(bucket: string, isMarked: boolean): boolean {
     const copy = this.copies.find((other) => other.bucket === bucket);
     return !copy || copy.behind === true || (isMarked && !this.caughtUp.has(copy));
   }
 
-  async each(work: (copy: Copy) => Promise<unknown>): Promise<void> {
-    const attempt = (copy: Copy): Promise<unknown> =>
+  async each(work: (copy: OpenReplica) => Promise<unknown>): Promise<void> {
+    const attempt = (copy: OpenReplica): Promise<unknown> =>
       work(copy).catch((error: unknown) => {
         if (!this.down.has(copy)) {
-          this.warn(
+          this.reporter.warn(
             `The replica in ${copy.region} is down, and will catch up at a later run. ${messageOf(error)}`,
           );
         }
@@ -67,8 +68,8 @@ export class Replicas {
     await Promise.all(this.copies.filter((copy) => !this.down.has(copy)).map(attempt));
   }
 
-  /** What is written to this goes to each replica too. Only the primary's failure is one. */
-  beside(primary: Bucket): Pick<Bucket, "put"> {
+  /** Writes to the primary and to each replica. A replica's failure is only a warning. */
+  mirroring(primary: Bucket): Pick<Bucket, "put"> {
     return {
       put: async (key, body) => {
         await Promise.all([primary.put(key, body), this.each(({ store }) => store.put(key, body))]);
@@ -76,7 +77,7 @@ export class Replicas {
     };
   }
 
-  /** Gives each that is behind the packs that the root's releases need. */
+  /** Copies the packs that the root's releases need to each replica that is behind. */
   async catchUp(primary: Bucket, root: Root | undefined, reader: BlobReader): Promise<void> {
     if (!this.copies.some(({ behind }) => behind)) {
       return;

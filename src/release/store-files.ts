@@ -8,7 +8,7 @@ import { hiddenPages } from "../site/hidden-pages.ts";
 import { MAX_BUFFERED_BYTES } from "../site/scan.ts";
 import type { Manifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
-import { type Plan, readerOf, trustedManifest } from "./plan.ts";
+import { parsingOptions, type Plan, reusableManifest } from "./plan.ts";
 import type { Batch, Job, PreparedBatch } from "./prepare.ts";
 
 const BATCH_BYTES = 4 * 1024 * 1024;
@@ -36,7 +36,7 @@ export async function storeFiles(
   { packs, shards, preparer }: { packs: PackWriter; shards: NewShards; preparer: Preparer },
 ): Promise<StoredFiles> {
   const { jobs, facts } = planJobs(plan, packs);
-  const reader = readerOf(plan.site, plan.recipe);
+  const reader = parsingOptions(plan.site, plan.config);
   let indexed = 0;
   const truncated: string[] = [];
   const work = batches(jobs, BATCH_BYTES, (job) => job.file.size + FILE_OVERHEAD);
@@ -54,7 +54,8 @@ export async function storeFiles(
       indexed += sum(prepared.runs.map((run) => run.rows.length));
       await shards.add(prepared.runs);
       truncated.push(...prepared.truncated);
-      preparer.progress((done += batch.length), jobs.length);
+      done += batch.length;
+      preparer.progress(done, jobs.length);
     });
   } finally {
     limit.clearQueue();
@@ -74,7 +75,7 @@ export async function storeFiles(
 
 /** Starts the uploads of large files, and gives the work for the rest and the facts that still hold. */
 function planJobs(plan: Plan, packs: PackWriter): { jobs: Job[]; facts: Map<string, PageFacts> } {
-  const trusted = trustedManifest(plan);
+  const earlier = reusableManifest(plan);
   const hiddenPaths = hiddenPages(plan.site);
   const claimed = new Set<string>();
   const facts = new Map<string, PageFacts>();
@@ -89,7 +90,7 @@ function planJobs(plan: Plan, packs: PackWriter): { jobs: Job[]; facts: Map<stri
       continue;
     }
     const hidden = hiddenPaths.has(file.path);
-    const { blob, page } = trusted?.get(file.path) ?? {};
+    const { blob, page } = earlier?.get(file.path) ?? {};
     const isKnown =
       page !== undefined && blob?.hash === file.hash && Boolean(page.hidden) === hidden;
     if (isKnown) {

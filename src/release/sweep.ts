@@ -6,7 +6,7 @@ import { forgetDropped } from "./history.ts";
 import { isPackName } from "./pack-writer.ts";
 
 export interface Sweep {
-  doomed: ListedObject[];
+  deletable: ListedObject[];
   /** Packs that no retained release needs, but whose grace has not passed. */
   waiting: ListedObject[];
   /** To be written before anything is deleted: it tells a running deploy that its packs may be gone. */
@@ -41,10 +41,10 @@ export async function planSweep(
   );
   const canGo = (object: ListedObject): boolean =>
     !isTooSoon && object.uploadedAt <= cutoff && !spared.has(nameOf(object));
-  const doomed = unneeded.filter(canGo);
-  const swept = [root.swept ?? "", ...doomed.map(nameOf)].sort().at(-1);
+  const deletable = unneeded.filter(canGo);
+  const swept = [root.swept ?? "", ...deletable.map(nameOf)].sort().at(-1);
   return {
-    doomed,
+    deletable,
     waiting: unneeded.filter((object) => !canGo(object)),
     root: { ...forgetDropped(root, cutoff), swept },
   };

@@ -1,8 +1,9 @@
 import { Failure } from "../base/errors.ts";
 import { counted, someOf } from "../base/wording.ts";
+import { findRedirect } from "../common/rules.ts";
+import { canonicalPath, isFingerprinted, resolvePath } from "../common/urls.ts";
 import { includersOf } from "../fragments/tag-map.ts";
-import { findRedirect } from "../format/rules.ts";
-import { canonicalPath, isFingerprinted, resolvePath } from "../format/urls.ts";
+import { option, switchOn } from "../options/naming.ts";
 import type { Plan } from "./plan.ts";
 
 /** Below this, losing half of the files is ordinary editing. */
@@ -22,8 +23,8 @@ function liveUrls({ live }: Plan): string[] {
 
 /** URLs that answer now and would be a 404: no file serves them, and no rule redirects them. */
 export function vanishedUrls(plan: Plan, { countRules = true } = {}): string[] {
-  const { site, recipe, diff, live } = plan;
-  const { mount } = recipe;
+  const { site, config, diff, live } = plan;
+  const { mount } = config;
   if (diff.removed.length === 0 && live?.ref.path === mount) {
     return [];
   }
@@ -44,7 +45,7 @@ export function refuseMassRemoval(plan: Plan): void {
   if (total >= SIZEABLE_SITE && gone.length * 2 > total) {
     throw new Failure(
       `This deploy would remove ${gone.length.toLocaleString("en")} of the live site's ${counted(total, "file")} ` +
-        `(${someOf(gone, 3)}). Check that the build finished and that base-path is right. If you mean it, use the force option.`,
+        `(${someOf(gone, 3)}). Check that the build finished and that ${option("base-path")} is right. If you mean it, use ${switchOn("force")}.`,
     );
   }
 }

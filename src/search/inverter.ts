@@ -8,7 +8,7 @@ import {
   TITLE_PASSAGE,
 } from "../format/search/text.ts";
 import { scanWords } from "../format/search/tokenizer.ts";
-import { canonicalPath } from "../format/urls.ts";
+import { canonicalPath } from "../common/urls.ts";
 import type { KeywordCounter } from "./keywords.ts";
 import { TermLog } from "./term-log.ts";
 import { TERM_CELLS, type Vocabulary, WORD_CELLS } from "./vocabulary.ts";

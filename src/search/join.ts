@@ -1,7 +1,7 @@
 import { ByteReader, lengthOfNumber, writeNumber } from "../format/bytes.ts";
 import type { DictionaryRow } from "../format/search/dictionary.ts";
 import { stemOf } from "../format/search/stemming.ts";
-import type { Run } from "./run.ts";
+import type { IndexRun } from "./run.ts";
 import type { Postings } from "./term-log.ts";
 
 /** Fewer bytes are copied sooner one by one than through a view of them. */
@@ -27,7 +27,7 @@ interface Share {
  * entry for a term changes, whose step now counts from the run before. One pass measures, and
  * another copies.
  */
-export function joinPostings(runs: readonly Run[]): {
+export function joinPostings(runs: readonly IndexRun[]): {
   dictionary: DictionaryRow[];
   postings: Uint8Array;
 } {
@@ -63,7 +63,7 @@ function byTerm(a: Joined, b: Joined): number {
 }
 
 function measure(
-  { postings, language }: Run,
+  { postings, language }: IndexRun,
   firstDocument: number,
   known: Map<string, Joined>,
 ): Share {

@@ -1,6 +1,6 @@
 import { batches, groupBy, sum } from "../base/batches.ts";
 import type { Shard } from "../format/search/shard.ts";
-import { groupOf, type Run } from "./run.ts";
+import { groupOf, type IndexRun } from "./run.ts";
 
 /** A query reads from every shard, so this many are allowed beside those that size calls for. */
 const MAX_SHARDS = 5;
@@ -21,7 +21,7 @@ function liveBytes(shard: Shard): number {
   return (shard.blob.size * liveDocuments(shard)) / shard.documents;
 }
 
-function runBytes({ postings, text }: Run): number {
+function runBytes({ postings, text }: IndexRun): number {
   return postings.entries.length + postings.occurrences.length + text.length;
 }
 
@@ -30,7 +30,7 @@ function runBytes({ postings, text }: Run): number {
  * are too many, the smallest. Like sizes merge, so a page is rewritten only a logarithmic number
  * of times.
  */
-export function shardsToMerge(shards: readonly Shard[], fresh: readonly Run[]): Shard[] {
+export function shardsToMerge(shards: readonly Shard[], fresh: readonly IndexRun[]): Shard[] {
   const merged = shards.filter((shard) => liveDocuments(shard) * 2 < shard.documents);
   const open = shards
     .filter((shard) => !merged.includes(shard) && liveBytes(shard) < MAX_SHARD_BYTES / 2)
@@ -56,9 +56,9 @@ export function shardsToMerge(shards: readonly Shard[], fresh: readonly Run[]): 
 }
 
 /** The runs of each new shard. */
-export function partition(runs: readonly Run[]): Run[][] {
+export function partition(runs: readonly IndexRun[]): IndexRun[][] {
   const groups = [...groupBy(runs, groupOf).values()];
-  const isLarge = (group: Run[]): boolean =>
+  const isLarge = (group: IndexRun[]): boolean =>
     sum(group.map((run) => run.rows.length)) >= LARGE_GROUP;
   const mixed = groups.filter((group) => !isLarge(group)).flat();
   return [...groups.filter(isLarge), mixed].flatMap((group) =>
@@ -67,8 +67,8 @@ export function partition(runs: readonly Run[]): Run[][] {
 }
 
 /** The runs of a shard to write now, while more are still to come. */
-export function dueShard(waiting: readonly Run[]): Run[] | undefined {
-  const bytesOf = (runs: readonly Run[]): number => sum(runs.map(runBytes));
+export function dueShard(waiting: readonly IndexRun[]): IndexRun[] | undefined {
+  const bytesOf = (runs: readonly IndexRun[]): number => sum(runs.map(runBytes));
   const [largest = []] = partition(waiting).sort((a, b) => bytesOf(b) - bytesOf(a));
   const isDue = bytesOf(largest) >= MAX_SHARD_BYTES || bytesOf(waiting) >= MAX_WAITING_BYTES;
   return isDue ? largest : undefined;

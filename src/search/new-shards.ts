@@ -1,7 +1,7 @@
 import type { BlobRef } from "../format/blob.ts";
 import type { Shard } from "../format/search/shard.ts";
 import { dueShard, partition } from "./merge-policy.ts";
-import type { Run } from "./run.ts";
+import type { IndexRun } from "./run.ts";
 import { writeShard } from "./shard-writer.ts";
 
 type Store = (pieces: Uint8Array[]) => Promise<BlobRef>;
@@ -9,7 +9,7 @@ type Store = (pieces: Uint8Array[]) => Promise<BlobRef>;
 /** Gathers runs, and stores each shard as soon as it is full, so that a large index is never held whole. */
 export class NewShards {
   /** The runs that are in no shard yet. */
-  waiting: readonly Run[] = [];
+  waiting: readonly IndexRun[] = [];
   private readonly written: Shard[] = [];
   private readonly store: Store;
 
@@ -17,7 +17,7 @@ export class NewShards {
     this.store = store;
   }
 
-  async add(runs: readonly Run[]): Promise<void> {
+  async add(runs: readonly IndexRun[]): Promise<void> {
     this.waiting = [...this.waiting, ...runs];
     for (let due = dueShard(this.waiting); due; due = dueShard(this.waiting)) {
       await this.write(due);
@@ -31,7 +31,7 @@ export class NewShards {
     return this.written;
   }
 
-  private async write(runs: readonly Run[]): Promise<void> {
+  private async write(runs: readonly IndexRun[]): Promise<void> {
     this.waiting = this.waiting.filter((run) => !runs.includes(run));
     const { pieces, layout } = writeShard(runs);
     this.written.push({ ...layout, blob: await this.store(pieces) });

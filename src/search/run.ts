@@ -10,7 +10,7 @@ import type { Postings } from "./term-log.ts";
 import { threadVocabulary } from "./vocabulary.ts";
 
 /** Some pages of one type and language, inverted. Threads make runs, and runs are joined into shards. */
-export interface Run {
+export interface IndexRun {
   type: string;
   language: string;
   rows: DocumentRow[];
@@ -62,7 +62,7 @@ export class RunMaker {
     });
   }
 
-  finish(): Run[] {
+  finish(): IndexRun[] {
     return [...this.groups.values()].map(({ type, language, inverter, rows, text }) => ({
       type,
       language,
@@ -87,7 +87,7 @@ export class RunMaker {
   }
 }
 
-interface Group extends Pick<Run, "type" | "language" | "rows"> {
+interface Group extends Pick<IndexRun, "type" | "language" | "rows"> {
   inverter: Inverter;
   text: ByteWriter;
 }

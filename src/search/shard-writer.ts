@@ -5,7 +5,7 @@ import { encodeDocuments } from "../format/search/documents.ts";
 import { encodeKeywords } from "../format/search/keywords.ts";
 import type { Shard } from "../format/search/shard.ts";
 import { joinPostings } from "./join.ts";
-import type { Run } from "./run.ts";
+import type { IndexRun } from "./run.ts";
 
 const TERMS_PER_BLOCK = 512;
 
@@ -15,7 +15,7 @@ export interface WrittenShard {
   layout: Omit<Shard, "blob">;
 }
 
-export function writeShard(runs: readonly Run[]): WrittenShard {
+export function writeShard(runs: readonly IndexRun[]): WrittenShard {
   const rows = runs.flatMap((run) => run.rows);
   const { dictionary, postings } = joinPostings(runs);
 

@@ -6,7 +6,7 @@ import { documentsRange, type SearchIndex, type Shard } from "../format/search/s
 import type { Chunk, PageText } from "../format/search/text.ts";
 import { shardsToMerge } from "./merge-policy.ts";
 import type { NewShards } from "./new-shards.ts";
-import { documentKey, type Run, RunMaker } from "./run.ts";
+import { documentKey, type IndexRun, RunMaker } from "./run.ts";
 
 const PAGES_PER_RUN = 200;
 
@@ -58,7 +58,7 @@ async function supersede(shard: Shard, keys: Set<string>, read: ReadRange): Prom
 }
 
 /** A merge inverts the text that the shard keeps, so its result cannot differ from a clean index. */
-async function runsFrom(shard: Shard, read: ReadRange): Promise<Run[]> {
+async function runsFrom(shard: Shard, read: ReadRange): Promise<IndexRun[]> {
   const [table, text] = await Promise.all([
     readTable(shard, read),
     read(shard.blob, {

@@ -1,4 +1,4 @@
-import { detached } from "../base/detached.ts";
+import { copyOfText } from "../base/copy-text.ts";
 import { Flag } from "../format/search/postings.ts";
 import { splitWord } from "../format/search/tokenizer.ts";
 import { KeywordCounter } from "./keywords.ts";
@@ -40,7 +40,7 @@ export class Vocabulary {
   }
 
   private learn(slice: string): number {
-    const written = detached(slice);
+    const written = copyOfText(slice);
     const { parts, wholes, unspaced } = splitWord(written);
     const { cells } = this;
     const first = cells.length;

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { decodePath, resolvePath } from "../format/urls.ts";
+import { decodePath, resolvePath } from "../common/urls.ts";
+import { option } from "../options/naming.ts";
 import { decodePage } from "./decoding.ts";
 import type { ScannedFile } from "./scan.ts";
 
@@ -33,7 +34,7 @@ export function baseUrlWarning(bases: readonly string[], mount: string): string 
   }
   return (
     `The site was built for ${base} but is served at ${mount}, so its styles and links will not work. ` +
-    `To serve it at ${base}, set base-path or version. To serve it here, build it with ` +
-    `jekyll build --baseurl ${mount === "/" ? '""' : mount.slice(0, -1)}, or give jekyll-edge build this base-path and version.`
+    `To serve it at ${base}, set ${option("base-path")} or ${option("version")}. To serve it here, build it with ` +
+    `jekyll build --baseurl ${mount === "/" ? '""' : mount.slice(0, -1)}, or give jekyll-edge build this ${option("base-path")} and ${option("version")}.`
   );
 }

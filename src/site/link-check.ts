@@ -1,7 +1,8 @@
+import { EDGE } from "../common/routes.ts";
+import { findRedirect } from "../common/rules.ts";
+import { resolvePath } from "../common/urls.ts";
 import { includedPaths, type Part } from "../format/esi.ts";
-import { EDGE } from "../format/routes.ts";
-import { findRedirect, type Rules } from "../format/rules.ts";
-import { resolvePath } from "../format/urls.ts";
+import type { Rules } from "../format/rules.ts";
 import type { PageLinks } from "./links.ts";
 
 /** A site or a release, as far as following a link needs it. */
@@ -58,7 +59,9 @@ export async function brokenLinksIn(
     for (const link of links) {
       const isSound = verdicts.get(link.join("#")) ?? (await works(linked, link));
       verdicts.set(link.join("#"), isSound);
-      broken.push(...(isSound ? [] : [{ file, link }]));
+      if (!isSound) {
+        broken.push({ file, link });
+      }
     }
   }
   return broken;

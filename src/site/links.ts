@@ -1,5 +1,5 @@
 import { Parser } from "htmlparser2";
-import { decodePath, encodePath, NO_ORIGIN } from "../format/urls.ts";
+import { decodePath, encodePath, NO_ORIGIN } from "../common/urls.ts";
 import { readChecked } from "./contents.ts";
 import { decodePage } from "./decoding.ts";
 import type { SiteFile } from "./site.ts";

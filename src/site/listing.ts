@@ -1,9 +1,10 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve, sep } from "node:path";
 import picomatch from "picomatch";
-import { Failure, failOnProblems, messageOf } from "../base/errors.ts";
+import { failOnProblems, Failure, messageOf } from "../base/errors.ts";
 import { isWithin } from "../base/paths.ts";
 import { counted, quoted } from "../base/wording.ts";
+import { option } from "../options/naming.ts";
 
 export interface ListedFile {
   /** Within the site: NFC, with forward slashes. */
@@ -27,7 +28,10 @@ export function listSite(folder: string, exclude: readonly string[]): ListedFile
   const walk: Walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
   refuseSource(folder, walk);
   listFolder(walk, root, "", []);
-  failOnProblems("The site cannot be read. Mend these, or list them in exclude:", walk.problems);
+  failOnProblems(
+    `The site cannot be read. Fix these, or list them in ${option("exclude")}:`,
+    walk.problems,
+  );
   if (walk.files.size === 0) {
     const cause = exclude.length > 0 ? "has no file that is not excluded" : "is empty";
     throw new Failure(`The folder ${quoted(folder)} ${cause}. ${BUILD_FIRST}`);
@@ -125,7 +129,7 @@ function addFile(walk: Walk, { path, location }: ListedFile): void {
   }
   if (walk.files.set(path, location).size > MAX_FILES) {
     throw new Failure(
-      `The site has more than ${counted(MAX_FILES, "file")}. List some in exclude, or publish parts as sites of their own.`,
+      `The site has more than ${counted(MAX_FILES, "file")}. List some in ${option("exclude")}, or publish parts as sites of their own.`,
     );
   }
 }

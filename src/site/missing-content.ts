@@ -2,8 +2,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { isWithin } from "../base/paths.ts";
 import { counted, someOf } from "../base/wording.ts";
-import { findRedirect, type Rules } from "../format/rules.ts";
-import { resolvePath } from "../format/urls.ts";
+import { findRedirect } from "../common/rules.ts";
+import { resolvePath } from "../common/urls.ts";
+import type { Rules } from "../format/rules.ts";
+import { switchOn } from "../options/naming.ts";
 import type { ScannedFile } from "./scan.ts";
 
 // Signs that a checkout or a build left something out, which Jekyll does not notice.
@@ -65,5 +67,5 @@ export function homePageWarning(
   return markdown.length === 0
     ? undefined
     : `The site has no home page, so ${mount} is a 404, and its Markdown was copied and not converted: ${someOf(markdown, 3)}. ` +
-        "To build it as GitHub Pages does, turn github-pages on; otherwise give those files front matter, and add index.md.";
+        `To build it as GitHub Pages does, use ${switchOn("github-pages")}; otherwise give those files front matter, and add index.md.`;
 }

@@ -1,5 +1,6 @@
 import { closeSync, openSync, readSync } from "node:fs";
 import { someOf } from "../base/wording.ts";
+import { option } from "../options/naming.ts";
 import type { Site, SiteFile } from "./site.ts";
 
 const SAMPLE_BYTES = 64 * 1024;
@@ -54,6 +55,6 @@ export function addressWarning(site: Site, served: readonly string[]): string | 
   }
   return (
     `Links in ${someOf(wrong.map(({ path }) => path))} name another address (${example.url.origin}${example.url.pathname}) than the site's, ${main}. ` +
-    `Search engines and feed readers will go there. Set url in _config.yml to ${new URL(main).origin}, or set domain to where the site should be.`
+    `Search engines and feed readers will go there. Set url in _config.yml to ${new URL(main).origin}, or set ${option("domain")} to where the site should be.`
   );
 }

@@ -1,7 +1,7 @@
 import { quoted } from "../base/wording.ts";
-import { placeholdersOf } from "../format/patterns.ts";
+import { placeholdersOf } from "../common/patterns.ts";
 import type { HeaderRule, RedirectRule } from "../format/rules.ts";
-import { decodePath } from "../format/urls.ts";
+import { decodePath } from "../common/urls.ts";
 import { decodeLines } from "./decoding.ts";
 
 // `_redirects` and `_headers`, in Cloudflare's syntax.

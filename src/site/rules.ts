@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
 import { quoted } from "../base/wording.ts";
-import { placeholdersOf } from "../format/patterns.ts";
-import { findRedirect, type RedirectRule, type Rules } from "../format/rules.ts";
-import { decodePath, encodePath, resolvePath } from "../format/urls.ts";
+import { placeholdersOf } from "../common/patterns.ts";
+import { findRedirect } from "../common/rules.ts";
+import { decodePath, encodePath, resolvePath } from "../common/urls.ts";
+import type { RedirectRule, Rules } from "../format/rules.ts";
 import type { ListedFile } from "./listing.ts";
 import { parseHeaders, parseRedirects } from "./rule-files.ts";
 

@@ -5,6 +5,7 @@ import { sha256 } from "../base/digest.ts";
 import { Failure, messageOf } from "../base/errors.ts";
 import { byteSize, quoted } from "../base/wording.ts";
 import { type EsiScan, scanEsi } from "../fragments/esi/scan.ts";
+import { option } from "../options/naming.ts";
 import { missingScripts, type Scripts } from "./client-tag.ts";
 import { charsetIn, contentType, isHtml } from "./content-type.ts";
 import type { ListedFile } from "./listing.ts";
@@ -44,7 +45,7 @@ export function scanFiles({
       return scanFile(file, descriptor, scripts);
     } catch (error) {
       throw new Failure(
-        `Cannot read ${quoted(file.path)}: ${messageOf(error)}. Mend it, or list it in exclude.`,
+        `Cannot read ${quoted(file.path)}: ${messageOf(error)}. Fix it, or list it in ${option("exclude")}.`,
       );
     } finally {
       if (descriptor !== undefined) {

@@ -99,7 +99,8 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
 
 /** The parsers of Liquid and YAML are loaded only for a site that needs them. */
 async function readSource(places: Places): Promise<Checked> {
-  const [templates, configs] = [templatesIn(places), configFilesIn(places)];
+  const templates = templatesIn(places);
+  const configs = configFilesIn(places);
   return templates.size > 0 || hasEdgeKey(configs)
     ? (await import("./source/edge-source.ts")).readEdgeSource(places, templates, configs)
     : { drafts: {}, inputs: {}, problems: [], warnings: [] };

@@ -1,6 +1,6 @@
 import { Failure } from "../base/errors.ts";
 import { someOf } from "../base/wording.ts";
-import { findVersion, type VersionMount, versionsIn, visibleMounts } from "../format/mounts.ts";
+import { findVersion, type VersionMount, versionsIn, visibleMounts } from "../common/mounts.ts";
 import type { Root } from "../format/root.ts";
 
 // Pure changes to what the root says of versions.

@@ -1,11 +1,12 @@
 import picomatch from "picomatch";
 import { UsageError } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
-import { isReleased, newestFirst } from "../format/version-order.ts";
+import { isReleased, newestFirst } from "../common/version-order.ts";
+import { option } from "../options/naming.ts";
 import { BadValue, versionName } from "../options/values.ts";
 
 /** A version, and the branch or tag that it is built from. Both are "" for a site without versions. */
-export interface Source {
+export interface VersionSource {
   version: string;
   ref: string;
 }
@@ -25,7 +26,7 @@ export function sourcesOf(
   listed: readonly string[],
   patterns: readonly string[],
   branches: readonly string[],
-): Source[] {
+): VersionSource[] {
   const explicit = listed.map((item) => {
     const [name = "", ref = name] = item.split(/\s*[=:]\s*/);
     return { version: named(name), ref };
@@ -42,7 +43,7 @@ export function sourcesOf(
     const twin = sources[index + 1];
     if (twin?.version === version) {
       throw new UsageError(
-        `Both ${ref} and ${twin.ref} would be version ${version}. Name one of them in versions, as NAME=${ref}.`,
+        `Both ${ref} and ${twin.ref} would be version ${version}. Name one of them in ${option("versions")}, as NAME=${ref}.`,
       );
     }
   }
@@ -51,16 +52,16 @@ export function sourcesOf(
 
 /** The version that `latest` names, or the newest released one. */
 export function latestOf(
-  sources: readonly Source[],
+  sources: readonly VersionSource[],
   latest: string | undefined,
-): Source | undefined {
+): VersionSource | undefined {
   if (latest === undefined) {
     return sources.find(({ version }) => isReleased(version)) ?? sources[0];
   }
   const chosen = sources.find(({ version }) => version === latest);
   if (!chosen) {
     throw new UsageError(
-      `latest is "${latest}", which is none of: ${sources.map(({ version }) => version).join(", ")}. In YAML, quote a version such as "1.0".`,
+      `${option("latest")} is "${latest}", which is none of: ${sources.map(({ version }) => version).join(", ")}. In YAML, quote a version such as "1.0".`,
     );
   }
   return chosen;
@@ -68,11 +69,11 @@ export function latestOf(
 
 /** Of those built from a ref: all, unless only their own `_config.VERSION.yml` files changed. */
 export function affectedSources(
-  sources: readonly Source[],
+  sources: readonly VersionSource[],
   ref: string | undefined,
   changed: readonly string[] | undefined,
-): Source[] {
-  const ownerOf = (file: string): Source | undefined =>
+): VersionSource[] {
+  const ownerOf = (file: string): VersionSource | undefined =>
     sources.find(({ version }) => `/${file}`.endsWith(`/_config.${version}.yml`));
   const isOnlyConfig = changed !== undefined && changed.length > 0 && changed.every(ownerOf);
   return sources.filter(

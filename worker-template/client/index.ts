@@ -1,4 +1,4 @@
-import type { ListedVersion } from "../../src/format/version-list.ts";
+import type { ListedVersion } from "../../src/common/version-list.ts";
 import { fillSlots, isInSlot } from "./fragments/slots.ts";
 import { startSearch } from "./search/start.ts";
 import { addNotice, addSwitcher } from "./versions/switcher.ts";

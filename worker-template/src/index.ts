@@ -1,8 +1,8 @@
 import { answerFor } from "./http/failure.ts";
 import { recordVisit } from "./monitoring/analytics.ts";
-import { route } from "./router.ts";
+import { route } from "./routing/router.ts";
+import { limitSharing } from "./sharing.ts";
 import { previewOf } from "./site/view.ts";
-import { limitSharing } from "./storage/front-cache.ts";
 import { type Env, Visit } from "./visit.ts";
 
 export { Hub } from "./live/hub.ts";
@@ -13,7 +13,7 @@ export default {
     const visit = new Visit(request, env, context);
     const response = await route(visit).catch(answerFor);
     const freshness = visit.isMiss ? "miss" : "hit";
-    response.headers.set("x-edge-cache", visit.isStale ? "stale" : freshness);
+    response.headers.set("x-edge-cache", visit.ingredients.hasStaleCopy ? "stale" : freshness);
     if (visit.setCookie !== undefined) {
       response.headers.append("set-cookie", visit.setCookie);
     }

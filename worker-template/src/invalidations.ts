@@ -1,5 +1,6 @@
-import { type Marks, NO_MARKS, PATTERN_MARK } from "../../src/format/marks.ts";
-import { matchPattern } from "../../src/format/patterns.ts";
+import { PATTERN_MARK } from "../../src/common/invalidation.ts";
+import { matchPattern } from "../../src/common/patterns.ts";
+import { type Marks, NO_MARKS } from "../../src/format/marks.ts";
 
 /** A moment among invalidations: the serial of the overlay's marks, and that of the root's. */
 export type Epoch = readonly [overlay: number, root: number];

@@ -1,8 +1,11 @@
+import { FRONT_CACHE_BINDING, MARKER_BINDING } from "../../src/common/marker.ts";
+import { PREVIEWS_BINDING } from "../../src/common/preview-hosts.ts";
 import { hash32 } from "../../src/format/hash.ts";
-import { FRONT_CACHE_BINDING, MARKER_BINDING } from "../../src/format/marker.ts";
 import { EMPTY_OVERLAY } from "../../src/format/overlay.ts";
-import { PREVIEWS_BINDING } from "../../src/format/preview-hosts.ts";
 import type { Region } from "../../src/format/replicas.ts";
+import type { Root } from "../../src/format/root.ts";
+import { cookieIn } from "./http/cookies.ts";
+import { Ingredients } from "./ingredients.ts";
 import { Invalidations } from "./invalidations.ts";
 
 export interface Env extends Partial<Record<`REPLICA_${Uppercase<Region>}`, R2Bucket>> {
@@ -36,22 +39,16 @@ export class Visit {
   readonly request: Request;
   readonly env: Env;
   readonly url: URL;
-  /** As the root counts them. */
-  repairs = 0;
+  readonly ingredients = new Ingredients();
+  root: Root | undefined;
   overlay = EMPTY_OVERLAY;
   invalidations = NO_INVALIDATIONS;
   /** A fork's preview, which may not make the Worker fetch anything. */
   isUntrusted = false;
   /** Content came from R2 or a source, or what was cached had been invalidated. */
   isMiss = false;
-  /** Something cached stands in for what R2 or a source would have said. */
-  isStale = false;
-  /** The answer depends on who asks, so no shared cache may keep it. */
-  isPersonal = false;
-  /** The longest that the front cache may. */
-  sharedSeconds = Infinity;
   setCookie: string | undefined;
-  /** How many a search found. */
+  /** How many pages a search found. */
   results: number | undefined;
   private readonly context: Context;
   private subrequests = 0;
@@ -75,7 +72,18 @@ export class Visit {
     return this.context.cache;
   }
 
-  /** Keeps room for them, since a page can do without the Cache API but not without its sources. */
+  /** Reading one makes the answer this reader's alone. */
+  cookie(name: string): string | undefined {
+    return cookieIn(this.readerHeader("cookie"), name);
+  }
+
+  /** A header that the answer's content will depend on. That makes the answer this reader's alone. */
+  readerHeader(name: string): string {
+    this.ingredients.addReader();
+    return this.request.headers.get(name) ?? "";
+  }
+
+  /** Reserves subrequests for fetches to come. A page can do without the Cache API, but not without its sources. */
   expectFetches(count: number): void {
     this.reserved += count;
   }
@@ -88,12 +96,14 @@ export class Visit {
   }
 
   private takeCacheCall(): boolean {
-    const isAllowed = this.subrequests + this.reserved < SUBREQUESTS;
-    this.subrequests += Number(isAllowed);
-    return isAllowed;
+    if (this.subrequests + this.reserved >= SUBREQUESTS) {
+      return false;
+    }
+    this.subrequests++;
+    return true;
   }
 
-  /** A URL to cache something under that is no page. */
+  /** The Cache API keys by URL. This makes one, for something other than a page. */
   cacheKey(name: string): string {
     return `${this.url.origin}/_edge/cache/${this.scope}/${name}`;
   }
@@ -118,7 +128,7 @@ export class Visit {
     });
   }
 
-  /** Puts work off until then too. */
+  /** Puts work off until the answer is on its way. */
   later(work: () => Promise<unknown>): void {
     if (this.isFinished) {
       this.keepAlive(work());

@@ -1,5 +1,5 @@
 import { sample } from "openapi-sampler";
-import type { Mapping } from "../../format/mappings.ts";
+import type { Mapping } from "../../common/mappings.ts";
 import type { Node } from "./node.ts";
 import { alternativesOf, itemsOf, shapeOf, typesOf } from "./shapes.ts";
 

@@ -1,4 +1,4 @@
-import { isMapping } from "../../format/mappings.ts";
+import { isMapping } from "../../common/mappings.ts";
 import type { Node } from "./node.ts";
 import { alternativesOf, itemsOf, type Shape, shapeOf, typesOf } from "./shapes.ts";
 import { htmlOf } from "./text.ts";
@@ -74,7 +74,8 @@ function kindOf(
   pages: Pages,
   depth = 0,
 ): Pick<Field, "type" | "link"> & { inner: Shape } {
-  const [shape, link] = [shapeOf(schema), linkOf(schema, pages)];
+  const shape = shapeOf(schema);
+  const link = linkOf(schema, pages);
   const items = itemsOf(shape);
   if (link) {
     return { type: "", link, inner: shape };

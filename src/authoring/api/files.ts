@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { quoted } from "../../base/wording.ts";
-import { parseYaml } from "../../format/data-files.ts";
-import { isMapping } from "../../format/mappings.ts";
+import { parseYaml } from "../../common/data-files.ts";
+import { isMapping } from "../../common/mappings.ts";
 import { parsing } from "../../site/source/config.ts";
 import { readSourceFile } from "../../site/source/folder.ts";
 import { Node, type SpecFile } from "./node.ts";

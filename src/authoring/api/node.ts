@@ -1,6 +1,6 @@
 import { Failure } from "../../base/errors.ts";
 import { quoted } from "../../base/wording.ts";
-import { isMapping, type Mapping } from "../../format/mappings.ts";
+import { isMapping, type Mapping } from "../../common/mappings.ts";
 
 export interface SpecFile {
   /** From the source, with forward slashes. */

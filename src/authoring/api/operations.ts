@@ -1,4 +1,4 @@
-import { isMapping } from "../../format/mappings.ts";
+import { isMapping } from "../../common/mappings.ts";
 import { bodyOf, type Content, contentOf, responseMedia } from "./bodies.ts";
 import { asTyped, exampleFor, givenExamples } from "./examples.ts";
 import { type Field, fieldOf, type Pages } from "./fields.ts";
@@ -118,7 +118,12 @@ function describedField(name: string, holder: Node, pages: Pages): Field {
   const { type, link, notes, values, description } = fieldOf(name, schemaOf(holder), pages);
   const flags = holder.is("deprecated") && !notes.includes("deprecated") ? ["deprecated"] : [];
   return {
-    ...{ name, depth: 0, type, link, values, notes: [...flags, ...notes] },
+    name,
+    depth: 0,
+    type,
+    link,
+    values,
+    notes: [...flags, ...notes],
     required: holder.is("required"),
     description: htmlOf(holder.at("description").text()) || description,
   };
@@ -126,10 +131,8 @@ function describedField(name: string, holder: Node, pages: Pages): Field {
 
 function parameterOf(node: Node, pages: Pages): Parameter {
   const value = givenExamples(node)[0]?.value ?? exampleFor(schemaOf(node), "request") ?? "";
-  const [name, style] = [
-    node.required("name"),
-    node.at("style").text() ?? node.at("collectionFormat").text(),
-  ];
+  const name = node.required("name");
+  const style = node.at("style").text() ?? node.at("collectionFormat").text();
   const isQuery = node.required("in") === "query";
   const explodes = node.at("schema").exists
     ? isQuery && (node.at("explode").value ?? (style ?? "form") === "form") === true
@@ -175,7 +178,9 @@ export function readOperation(root: Node, located: Located, pages: Pages): Opera
   const parameters = parameterNodes(located);
   const { holder, media } = bodyOf(root, node, parameters);
   return {
-    ...{ method, path, isWebhook },
+    method,
+    path,
+    isWebhook,
     id: node.at("operationId").text(),
     description: htmlOf(node.at("description").text() ?? item.at("description").text()),
     deprecated: node.is("deprecated"),

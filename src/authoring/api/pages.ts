@@ -4,18 +4,18 @@ import type { Program } from "../../base/program.ts";
 import { someOf } from "../../base/wording.ts";
 import type { Settings } from "../settings.ts";
 import { isSpec, SPEC_EXTENSION, SpecFiles } from "./files.ts";
-import { type ApiPage, pagesOf } from "./site.ts";
+import { type ApiPage, apiPagesOf } from "./site.ts";
 import { slugsFor } from "./slugs.ts";
 import { ApiTemplates } from "./templates.ts";
 import { inert } from "./text.ts";
 
-/** No slug starts with a tilde. */
+/** The tilde keeps this folder apart from any spec's, since no slug starts with one. */
 const ASSETS = "~assets";
 const MAX_DESCRIPTION_LENGTH = 200;
 
 export interface ApiPages {
   specs: { file: string; url: string; pages: number }[];
-  /** After Jekyll, which would remove them. */
+  /** To be called after Jekyll has run, since it empties the destination. */
   writeAssets(destination: string): void;
 }
 
@@ -43,7 +43,7 @@ export function writeApiPages(
   try {
     for (const [{ root }, slug] of slugsFor(named)) {
       const spec = { file: root.file.path, url: `${settings.path}${slug}/`, pages: 0 };
-      for (const page of pagesOf(root)) {
+      for (const page of apiPagesOf(root)) {
         // Links are relative, since only Jekyll knows the site's baseurl.
         const up = "../".repeat(page.url.split("/").length - 1);
         const globals = {
@@ -85,7 +85,7 @@ function withoutLiquid(html: string): string {
   return html.replace(/\{(?=[{%])/g, "&#123;");
 }
 
-/** Half of a surrogate pair is valid JSON, and no text to Ruby. */
+/** Replaces a lone surrogate, which JSON allows and Ruby refuses. */
 function wellFormed(_: string, value: unknown): unknown {
   return typeof value === "string" ? Buffer.from(value).toString() : value;
 }

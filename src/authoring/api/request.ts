@@ -1,4 +1,4 @@
-import { isMapping } from "../../format/mappings.ts";
+import { isMapping } from "../../common/mappings.ts";
 import { asTyped, isJson, shownAs } from "./examples.ts";
 import type { Operation } from "./operations.ts";
 
@@ -24,7 +24,7 @@ export interface ExampleRequest {
   body?: Body;
 }
 
-export function exampleBody({ body }: Operation): Body | undefined {
+function exampleBody({ body }: Operation): Body | undefined {
   const content = body?.contents.find(({ type }) => isJson(type)) ?? body?.contents[0];
   if (!content) {
     return undefined;

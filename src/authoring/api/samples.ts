@@ -1,4 +1,4 @@
-import { isMapping } from "../../format/mappings.ts";
+import { isMapping } from "../../common/mappings.ts";
 import type { Body, ExampleRequest } from "./request.ts";
 
 // Readers paste these into a shell or a program, so each value from the spec is quoted for its language.

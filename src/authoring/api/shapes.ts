@@ -1,4 +1,4 @@
-import { isMapping } from "../../format/mappings.ts";
+import { isMapping } from "../../common/mappings.ts";
 import type { Node } from "./node.ts";
 
 /** A schema with its `$ref` and `allOf` worked in. */

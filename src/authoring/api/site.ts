@@ -3,7 +3,7 @@ import { exampleFor, shownAs } from "./examples.ts";
 import { tableOf } from "./fields.ts";
 import type { Node } from "./node.ts";
 import { type Located, operationsIn, readOperation, serversOf } from "./operations.ts";
-import { exampleBody, exampleRequest } from "./request.ts";
+import { exampleRequest } from "./request.ts";
 import { samplesOf } from "./samples.ts";
 import { SchemaList } from "./schema-list.ts";
 import { schemeOf, schemesIn } from "./security.ts";
@@ -43,7 +43,7 @@ function listed(
 }
 
 /** One at a time, so that a large API is never all in memory. The overview comes last, when all its schemas are known. */
-export function* pagesOf(root: Node): Generator<ApiPage> {
+export function* apiPagesOf(root: Node): Generator<ApiPage> {
   const info = root.at("info");
   const api = { title: info.required("title"), version: info.at("version").text() };
   const schemas = new SchemaList(root);
@@ -66,9 +66,10 @@ export function* pagesOf(root: Node): Generator<ApiPage> {
   for (const located of groups.flatMap((name) => grouped.get(name) ?? [])) {
     const { url, title, group, tags, node, method, path } = located;
     const operation = readOperation(root, located, schemas.linkTo);
-    const samples = operation.isWebhook ? [] : samplesOf(exampleRequest(operation));
+    const request = exampleRequest(operation);
+    const samples = operation.isWebhook ? [] : samplesOf(request);
     const description = summaryOf(node.at("description").text()) || `${method} ${path}`;
-    const scope = { api, operation, samples, body: exampleBody(operation) };
+    const scope = { api, operation, samples, body: request.body };
     yield { template: "operation", url, title, description, group, tags, scope };
   }
   // An array's iterator also visits what is added on the way.

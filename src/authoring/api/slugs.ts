@@ -1,7 +1,7 @@
 import { groupBy } from "../../base/batches.ts";
 import { sha256 } from "../../base/digest.ts";
 
-/** It can be its own URL. Dots and slashes do not mix, lest `a/index.html` be a folder. */
+/** A name that can be a URL as it is. It may have dots or slashes but not both, or `a/index.html` would clash with `a`. */
 const PLAIN = /^(?:[A-Za-z0-9][\w-]*(?:\/[A-Za-z0-9][\w-]*)*|[A-Za-z0-9][\w-]*(?:\.[\w-]+)*)$/;
 const MAX_LENGTH = 100;
 const HASH_LENGTH = 8;

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { Liquid } from "liquidjs";
 import { Failure, messageOf } from "../../base/errors.ts";
-import { escapeHtml } from "../../format/html.ts";
+import { escapeHtml } from "../../common/html.ts";
 import { filesIn, readSourceFile, type SourceFile } from "../../site/source/folder.ts";
 import { API_FOLDER } from "./files.ts";
 

@@ -87,7 +87,10 @@ export function decodeDocuments(bytes: Uint8Array): DocumentTable {
   }
   const cells = new Uint32Array(body.buffer);
   let start = 0;
-  const take = (length: number): Uint32Array => cells.subarray(start, (start += length));
+  const take = (length: number): Uint32Array => {
+    start += length;
+    return cells.subarray(start - length, start);
+  };
   const columns = Object.fromEntries([
     ...DOCUMENT_COLUMNS.map((name) => [name, take(count)] as const),
     ...CHUNK_COLUMNS.map((name) => [name, take(chunks)] as const),

@@ -109,7 +109,9 @@ export function writeOccurrence(writer: ByteWriter, at: Occurrence, previous: Oc
 /** Writes them into `into` from `start` on, and gives where they end. */
 export function readOccurrences(bytes: Uint8Array, into: Uint32Array, start: number): number {
   const reader = new ByteReader(bytes);
-  let [passage, position, end] = [0, 0, start];
+  let passage = 0;
+  let position = 0;
+  let end = start;
   while (!reader.done) {
     const value = reader.number();
     if (value & 1) {

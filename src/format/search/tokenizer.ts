@@ -88,7 +88,8 @@ function splitIdentifier(word: string): Word {
     let start = letters.index;
     spans.push([start, start + letters[0].length]);
     for (const text of letters[0].split(CASE_BOUNDARY)) {
-      const part = piece(word, start, (start += text.length), parts.length);
+      const part = piece(word, start, start + text.length, parts.length);
+      start += text.length;
       if (part.term !== "") {
         parts.push(part);
       }

@@ -73,14 +73,16 @@ export function nodesOf({ name, nodes, branches }: OpenElement): EsiNode[] {
   const named = (wanted: ElementName): OpenElement[] =>
     branches.filter((branch) => branch.name === wanted);
   if (name === "try") {
-    const [attempt, except] = [named("attempt"), named("except")];
+    const attempt = named("attempt");
+    const except = named("except");
     if (attempt.length !== 1 || except.length > 1) {
       throw new BadEsi("<esi:try> needs one <esi:attempt>, and may have one <esi:except>.");
     }
     return [{ kind: name, attempt: attempt[0]?.nodes ?? [], except: except[0]?.nodes ?? [] }];
   }
   if (name === "choose") {
-    const [whens, otherwise] = [named("when"), named("otherwise")];
+    const whens = named("when");
+    const otherwise = named("otherwise");
     if (whens.length === 0 || otherwise.length > 1) {
       throw new BadEsi("<esi:choose> needs an <esi:when>, and may have one <esi:otherwise>.");
     }

@@ -21,7 +21,7 @@ export function scanEsi(bytes: Buffer, charset: string | undefined): EsiScan | u
     const message = "ESI cannot be used in UTF-16. Save the page as UTF-8.";
     return { nodes: [], problems: [{ line: 1, message }] };
   }
-  // A search skips to the byte that it meets first, so each begins at the rarest.
+  // A byte search is quickest when it starts on a rare byte: the colon going backwards, and the ! going forwards.
   const hasMarks = bytes.lastIndexOf("esi:") !== -1 || bytes.includes("!--esi");
   // One character a byte, so that offsets in the text are offsets in the file.
   return hasMarks ? new Scanner(bytes.toString("latin1")).scan() : undefined;

@@ -1,7 +1,7 @@
 import { quoted } from "../../base/wording.ts";
 import { type Phrase, type Variable, VARIABLES } from "../../format/esi.ts";
 
-/** ESI that cannot be understood. Its catcher knows the line. */
+/** ESI that cannot be understood. The scanner catches it, and adds the line. */
 export class BadEsi extends Error {}
 
 /** Only a name in capitals is taken for a variable, so that a script's `$(document)` stays as it is. */

@@ -1,7 +1,7 @@
 import { Parser } from "htmlparser2";
 import { type Kind, KINDS } from "../../format/search/text.ts";
 import { kindOfCodeLine, kindOfInlineCode, kindOfProse } from "./kinds.ts";
-import { type Attributes, isSurrounding, Mark, marksOfAttribute, marksOfTag } from "./marks.ts";
+import { type Attributes, isSurrounding, Hint, hintsOfAttribute, hintsOfTag } from "./hints.ts";
 import { Region } from "./regions.ts";
 
 /** A paragraph, a heading, a cell or a line of code, with its white space collapsed. */
@@ -150,23 +150,23 @@ class Collector {
 
   private scopeOf(tag: string, attributes: Attributes): Scope {
     const outer = this.scope;
-    const own = marksOfTag(tag);
-    let marks = own;
+    const own = hintsOfTag(tag);
+    let hints = own;
     for (const name in attributes) {
-      marks |= marksOfAttribute(tag, own, name, attributes[name] ?? "");
+      hints |= hintsOfAttribute(tag, own, name, attributes[name] ?? "");
     }
-    const isInline = (own & Mark.inline) !== 0;
-    if (marks & Mark.ignored || (tag === "title" && this.page.title !== "")) {
+    const isInline = (own & Hint.inline) !== 0;
+    if (hints & Hint.ignored || (tag === "title" && this.page.title !== "")) {
       return { ...outer, ignored: true, isInline };
     }
-    const isContent = (marks & (Region.marked | Region.main)) !== 0;
-    const sidebar = marks & Mark.sidebar ? {} : undefined;
+    const isContent = (hints & (Region.marked | Region.main)) !== 0;
+    const sidebar = hints & Hint.sidebar ? {} : undefined;
     const scope: Scope = {
-      regions: outer.regions | (marks & Mark.regions),
+      regions: outer.regions | (hints & Hint.regions),
       ignored: false,
-      surrounding: !isContent && (outer.surrounding || isSurrounding(tag, marks, outer.regions)),
-      mode: modeOf(tag, marks, outer.mode),
-      kind: markedKind(attributes, marks) ?? outer.kind,
+      surrounding: !isContent && (outer.surrounding || isSurrounding(tag, hints, outer.regions)),
+      mode: modeOf(tag, hints, outer.mode),
+      kind: markedKind(attributes, hints) ?? outer.kind,
       heading: outer.heading ?? headingOf(tag, attributes),
       sidebar: isContent ? undefined : (outer.sidebar ?? sidebar),
       isLink: outer.isLink || (tag === "a" && attributes.href?.startsWith("#") === false),
@@ -263,18 +263,18 @@ class Collector {
   }
 }
 
-function modeOf(tag: string, marks: number, outer: Scope["mode"]): Scope["mode"] {
+function modeOf(tag: string, hints: number, outer: Scope["mode"]): Scope["mode"] {
   if (tag === "pre" || tag === "title") {
     return tag;
   }
-  return outer === "prose" && marks & Mark.code ? "inline-code" : outer;
+  return outer === "prose" && hints & Hint.code ? "inline-code" : outer;
 }
 
-function markedKind(attributes: Attributes, marks: number): Kind | undefined {
-  if (marks & Mark.kind) {
+function markedKind(attributes: Attributes, hints: number): Kind | undefined {
+  if (hints & Hint.kind) {
     return KINDS.find((kind) => kind === attributes["data-search-kind"]);
   }
-  return marks & Mark.error ? "error" : undefined;
+  return hints & Hint.error ? "error" : undefined;
 }
 
 /** A term with an id, as in a list of options, is a section too. */

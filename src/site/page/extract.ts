@@ -1,5 +1,5 @@
 import { KINDS, type PageText, type Passage } from "../../format/search/text.ts";
-import { canonicalPath } from "../../format/urls.ts";
+import { canonicalPath } from "../../common/urls.ts";
 import { type Block, parseHtml } from "./blocks.ts";
 import { type Details, detailsOf } from "./details.ts";
 import { kindOfHeading } from "./kinds.ts";

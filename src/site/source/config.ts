@@ -1,13 +1,21 @@
 import { Failure } from "../../base/errors.ts";
-import { BadData, MAX_DATA_BYTES, parseYaml } from "../../format/data-files.ts";
-import { isMapping, type Mapping } from "../../format/mappings.ts";
+import { BadData, MAX_DATA_BYTES, parseYaml } from "../../common/data-files.ts";
+import { isMapping, type Mapping } from "../../common/mappings.ts";
 import { Fields, lineOfKey } from "../../fragments/fields.ts";
 import { readSourceFile, type SourceFile } from "./folder.ts";
 
 /** What `edge` may hold. */
 const EDGE_KEYS = [
-  ...["session", "visitor_cookie", "segments", "experiments"],
-  ...["hide", "version", "heading_anchors", "lazy_images", "git_dates", "api"],
+  "session",
+  "visitor_cookie",
+  "segments",
+  "experiments",
+  "hide",
+  "version",
+  "heading_anchors",
+  "lazy_images",
+  "git_dates",
+  "api",
 ];
 
 /** As Jekyll lays one configuration over another. */

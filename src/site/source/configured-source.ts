@@ -22,7 +22,7 @@ export function configuredSource(project: string, version?: string): ConfiguredS
     .flatMap(({ location }) => SOURCE_KEY.exec(decodeText(readFileSync(location)))?.slice(1) ?? [])
     .find(Boolean)
     ?.trim();
-  // The second is a configuration that is meant to be used from the repository's root.
+  // `source: docs` in docs/_config.yml is meant for a Jekyll that runs in the repository's root.
   if (!value || [resolve(project, value), resolve(value)].includes(resolve(project))) {
     return { folder: project };
   }

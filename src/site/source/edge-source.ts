@@ -5,9 +5,9 @@ import {
   dataInputName,
   MAX_DATA_BYTES,
   parseDataFile,
-} from "../../format/data-files.ts";
+} from "../../common/data-files.ts";
 import { isRead } from "../../format/fragments.ts";
-import type { Draft, EdgeSource } from "../../fragments/draft.ts";
+import type { FragmentDraft, EdgeSource } from "../../fragments/draft.ts";
 import { readersIn } from "../../fragments/readers.ts";
 import { parseTemplate } from "../../fragments/template.ts";
 import { Config, parsing } from "./config.ts";
@@ -44,7 +44,7 @@ export function readEdgeSource(
   };
 
   const drafts = [...templates].flatMap(([name, file]) =>
-    orProblem((): [string, Draft] => [
+    orProblem((): [string, FragmentDraft] => [
       name,
       parseTemplate(readSourceFile(file, MAX_DATA_BYTES), {
         problem: (line, message) => problems.push(`${file.label}:${line}: ${message}`),

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Failure } from "../../base/errors.ts";
 import { quoted } from "../../base/wording.ts";
+import { option } from "../../options/naming.ts";
 import { decodeText } from "../decoding.ts";
 import { configuredSource } from "./configured-source.ts";
 import { fileAt, filesIn, type SourceFile } from "./folder.ts";
@@ -42,7 +43,7 @@ export function templatesIn(places: Places): Map<string, SourceFile> {
   const { fragments } = places;
   if (fragments !== undefined && !existsSync(fragments)) {
     throw new Failure(
-      `There is no folder ${quoted(fragments)}. Correct fragments, or leave it unset.`,
+      `There is no folder ${quoted(fragments)}. Correct ${option("fragments")}, or leave it unset.`,
     );
   }
   const files =

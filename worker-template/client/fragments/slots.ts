@@ -1,4 +1,4 @@
-import { SLOT } from "../../../src/format/live.ts";
+import { SLOT } from "../../../src/common/live.ts";
 
 interface Slot {
   start: Comment;

@@ -1,4 +1,4 @@
-import type { News } from "../../../src/format/live.ts";
+import type { News } from "../../../src/common/live.ts";
 
 const FIRST_DELAY_MS = 500;
 const MAX_DELAY_MS = 300_000;
@@ -17,7 +17,8 @@ export function stayConnected(endpoint: URL, hear: (news?: News) => void): void 
     if (document.hidden || socket) {
       return;
     }
-    const own = (socket = new WebSocket(endpoint.href.replace(/^http/, "ws")));
+    const own = new WebSocket(endpoint.href.replace(/^http/, "ws"));
+    socket = own;
     const pinging = setInterval(() => {
       own.send("ping");
     }, PING_MS);

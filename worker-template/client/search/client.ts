@@ -1,4 +1,4 @@
-import type { SearchAnswer } from "../../../src/format/search/answer.ts";
+import type { SearchAnswer } from "../../../src/common/search-answer.ts";
 
 export interface Question {
   q: string;
@@ -27,7 +27,8 @@ export class SearchClient {
   /** Gives nothing if a later question has taken its place. */
   async ask({ page, ...question }: Question): Promise<SearchAnswer | undefined> {
     this.cancel();
-    const { signal } = (this.pending = new AbortController());
+    this.pending = new AbortController();
+    const { signal } = this.pending;
     const parameters = Object.entries({
       ...question,
       lang: this.language,

@@ -1,4 +1,4 @@
-import type { SearchAnswer } from "../../../src/format/search/answer.ts";
+import type { SearchAnswer } from "../../../src/common/search-answer.ts";
 import { element, icon } from "../dom.ts";
 import type { SearchClient } from "./client.ts";
 import { Filters } from "./filters.ts";
@@ -126,7 +126,9 @@ export class SearchDialog {
     event.preventDefault();
     if (event.key === "Enter") {
       const isRetry = this.hasFailed;
-      await (this.isBehind ? this.search() : undefined);
+      if (this.isBehind) {
+        await this.search();
+      }
       const link = this.isBehind || isRetry ? undefined : this.list.active;
       if (link && (event.ctrlKey || event.metaKey)) {
         window.open(link.href, "_blank", "noopener");

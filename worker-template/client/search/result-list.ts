@@ -1,4 +1,4 @@
-import type { Highlight, SearchResult } from "../../../src/format/search/answer.ts";
+import type { Highlight, SearchResult } from "../../../src/common/search-answer.ts";
 import { element, type Icon, icon } from "../dom.ts";
 
 /** The results, as a listbox. The focus stays in the input, which names the active one. */
@@ -96,9 +96,10 @@ function dayOf(date: string): string {
 
 function marked(text: string, highlights: readonly Highlight[]): (Node | string)[] {
   let position = 0;
-  const pieces = highlights.flatMap(([start, end]) => [
-    text.slice(position, start),
-    element("mark", {}, text.slice(start, (position = end))),
-  ]);
+  const pieces: (Node | string)[] = [];
+  for (const [start, end] of highlights) {
+    pieces.push(text.slice(position, start), element("mark", {}, text.slice(start, end)));
+    position = end;
+  }
   return [...pieces, text.slice(position)];
 }

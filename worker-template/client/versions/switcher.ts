@@ -1,4 +1,4 @@
-import { type ListedVersion, VERSION_COOKIE } from "../../../src/format/version-list.ts";
+import { type ListedVersion, VERSION_COOKIE } from "../../../src/common/version-list.ts";
 import { element, shadowHost } from "../dom.ts";
 import theme from "../theme.css";
 import css from "./switcher.css";

@@ -3,9 +3,9 @@ import type { Mount } from "../../../src/format/root.ts";
 import { readBody } from "../http/body.ts";
 import { json, Refusal } from "../http/responses.ts";
 import { dispatch } from "../live/jobs.ts";
-import { MAX_FILE_BYTES } from "../provisional/judge.ts";
+import { MAX_FILE_BYTES } from "../fast-lane/convert.ts";
 import { View } from "../site/view.ts";
-import { provisionalOf, unexpired } from "../storage/applied.ts";
+import { provisionalOf, unexpired } from "../storage/provisional-layer.ts";
 import { currentOverlay } from "../storage/overlay.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";
@@ -16,7 +16,7 @@ async function mountOf(visit: Visit): Promise<Mount> {
   const name = visit.url.searchParams.get("version");
   const mount =
     name === null
-      ? (view?.entranceTo(visit.url.pathname)?.mount ?? view?.site ?? view?.current)
+      ? (view?.prefixOf(visit.url.pathname)?.mount ?? view?.site ?? view?.current)
       : view?.version(name);
   if (!mount) {
     throw new Refusal(

@@ -4,11 +4,11 @@ import {
   parseInvalidation,
   pathOfUrl,
   withMarks,
-} from "../../../src/format/marks.ts";
-import { visibleMounts } from "../../../src/format/mounts.ts";
-import { markedFragments } from "../../../src/format/rewarming.ts";
+} from "../../../src/common/invalidation.ts";
+import { visibleMounts } from "../../../src/common/mounts.ts";
+import { markedFragments } from "../../../src/common/rewarming.ts";
+import { fragmentTag, namedTag, siteTag, urlTag } from "../../../src/common/tags.ts";
 import type { Root } from "../../../src/format/root.ts";
-import { fragmentTag, namedTag, siteTag, urlTag } from "../../../src/format/tags.ts";
 import { readJson } from "../http/body.ts";
 import { json, Refusal } from "../http/responses.ts";
 import { Invalidations } from "../invalidations.ts";
@@ -44,7 +44,7 @@ export async function invalidate(visit: Visit): Promise<Response> {
   return json(200, { ok: true, invalidated: invalidation });
 }
 
-/** After a deploy, which has no marks to leave: the root says all that has changed. */
+/** Purges the whole site from the front cache. A deploy calls this after its swap. */
 export async function purgeFrontCache(visit: Visit): Promise<Response> {
   const root = await currentRoot(visit, 0);
   await purgeFront(visit, root ? [siteTag(root.name)] : []);
@@ -79,7 +79,7 @@ async function record(visit: Visit, marks: string[]): Promise<void> {
   }
 }
 
-/** What is one user's never enters the front cache. */
+/** The cache tags to purge. `user` needs none, since personal answers never enter the front cache. */
 function frontTags(site: string, { tags, urls, pattern, fragments }: Invalidation): string[] {
   const all = [
     ...tags.map((tag) => namedTag(site, tag)),

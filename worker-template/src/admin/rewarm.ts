@@ -1,8 +1,8 @@
-import { type Invalidation, marksFor, pathOfUrl } from "../../../src/format/marks.ts";
-import { fragmentsToRewarm } from "../../../src/format/rewarming.ts";
+import { type Invalidation, marksFor, pathOfUrl } from "../../../src/common/invalidation.ts";
+import { fragmentsToRewarm } from "../../../src/common/rewarming.ts";
 import type { Root } from "../../../src/format/root.ts";
+import { renderContextFor } from "../fragments/context.ts";
 import { renderFragment } from "../fragments/render.ts";
-import { openStage } from "../fragments/stage.ts";
 import { View } from "../site/view.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import { findFile } from "../storage/resolve.ts";
@@ -38,15 +38,15 @@ async function jobsIn(
   const pages = await Promise.all(
     paths.slice(0, MAX_REWARMED).map((path) => findFile(live, path.slice(mount.length))),
   );
-  const stages = await Promise.all(
-    [undefined, ...pages.filter(Boolean)].map((page) => openStage(visit, live, page)),
+  const contexts = await Promise.all(
+    [undefined, ...pages.filter(Boolean)].map((page) => renderContextFor(visit, live, page)),
   );
-  return stages.flatMap((stage) => {
+  return contexts.flatMap((context) => {
     const marks = marksFor(
-      stage.page ? { ...invalidation, fragments: stage.traits.fragments } : invalidation,
+      context.page ? { ...invalidation, fragments: context.traits.fragments } : invalidation,
     );
-    return fragmentsToRewarm(stage.catalog, marks).map(
-      (name) => () => renderFragment(stage, name, {}),
+    return fragmentsToRewarm(context.catalog, marks).map(
+      (name) => () => renderFragment(context, name, {}),
     );
   });
 }

@@ -4,15 +4,15 @@ import {
   MAX_INCLUDE_DEPTH,
   MAX_INCLUDES,
   type Part,
-  type Target,
+  type IncludeTarget,
   targetsOf,
 } from "../../../src/format/esi.ts";
-import { escapeHtml } from "../../../src/format/html.ts";
+import { escapeHtml } from "../../../src/common/html.ts";
 import type { Entry } from "../../../src/format/manifest.ts";
-import { own } from "../../../src/format/mappings.ts";
-import { priorityOf } from "../../../src/format/traits.ts";
+import { ownValue } from "../../../src/common/mappings.ts";
+import { priorityOf } from "../../../src/common/traits.ts";
 import { renderFragment } from "../fragments/render.ts";
-import type { Stage } from "../fragments/stage.ts";
+import type { RenderContext } from "../fragments/context.ts";
 import { within } from "../http/timeout.ts";
 import { readInflated } from "../storage/blobs.ts";
 import { asPiece, type Piece, settled } from "./pieces.ts";
@@ -30,7 +30,7 @@ interface Place {
   depth: number;
   /** Within an `<esi:attempt>`, a failure is for its `<esi:except>` to answer. */
   isAttempted: boolean;
-  /** That `<esi:except>`, for a placeholder that is all of its attempt. */
+  /** Gives that `<esi:except>`. A low-priority include that is alone in its attempt shows it until it is filled. */
   standIn?: () => Piece[];
 }
 
@@ -38,12 +38,19 @@ interface Place {
 export class Composer {
   /** Something failed or was late, so that the next request may get a better page. */
   isDegraded = false;
-  private readonly stage: Stage;
+  private readonly context: RenderContext;
   private includes = 0;
   private size = 0;
 
-  constructor(stage: Stage) {
-    this.stage = stage;
+  /** The page's traits cover every branch, since its headers may be sent before a branch is taken. */
+  constructor(context: RenderContext) {
+    this.context = context;
+    const { isPersonal, sources, ttl = Infinity } = context.traits;
+    if (isPersonal) {
+      context.reader();
+    }
+    context.visit.ingredients.addPartLasting(ttl);
+    context.visit.expectFetches(sources);
   }
 
   /** Settles once the file's own bytes are read, and fails only if they cannot be. */
@@ -52,7 +59,7 @@ export class Composer {
     if (depth > MAX_INCLUDE_DEPTH || (depth > 0 && this.size > MAX_COMPOSED_BYTES)) {
       throw new Error("The page's includes go too deep, or come to too much.");
     }
-    const bytes = readInflated(this.stage.visit, blob);
+    const bytes = readInflated(this.context.visit, blob);
     const whole = [{ kind: "bytes", offset: 0, length: blob.size } as const];
     const pieces = this.parts(parts ?? whole, { bytes, depth, isAttempted });
     await bytes;
@@ -62,7 +69,7 @@ export class Composer {
   private parts(parts: readonly Part[], place: Place): Piece[] {
     return parts.map((part) => {
       const piece = this.part(part, place);
-      // Its failure is met when its turn comes, or never if an earlier one has failed the attempt.
+      // Prevents an unhandled rejection. Whoever awaits the piece still gets its error.
       piece.catch(() => undefined);
       return piece;
     });
@@ -77,12 +84,12 @@ export class Composer {
       case "text":
         return [asPiece(part.text)];
       case "variable":
-        return [asPiece(escapeHtml(await textOf(this.stage, part)))];
+        return [asPiece(escapeHtml(await textOf(this.context, part)))];
       case "include":
         return this.include(part, place);
       case "choose":
         for (const { test, parts } of part.whens) {
-          if (await passes(this.stage, test)) {
+          if (await passes(this.context, test)) {
             return this.parts(parts, place);
           }
         }
@@ -103,7 +110,7 @@ export class Composer {
         const resolved = await this.resolve(target);
         fallback ??=
           "name" in resolved
-            ? own(this.stage.catalog.definitions, resolved.name)?.fallback
+            ? ownValue(this.context.catalog.definitions, resolved.name)?.fallback
             : undefined;
         return await this.byPriority(resolved, include, { ...place, fallback });
       } catch (error) {
@@ -121,11 +128,11 @@ export class Composer {
     return [asPiece(fallback ?? "")];
   }
 
-  private resolve(target: Target): Promise<Resolved> {
+  private resolve(target: IncludeTarget): Promise<Resolved> {
     if (++this.includes > MAX_INCLUDES) {
       throw new Error("The page has too many includes.");
     }
-    return resolveTarget(this.stage, target);
+    return resolveTarget(this.context, target);
   }
 
   private async byPriority(
@@ -133,10 +140,10 @@ export class Composer {
     include: Include,
     place: Place & { fallback?: string },
   ): Promise<Piece[]> {
-    const priority = priorityOf(include, this.stage.catalog);
+    const priority = priorityOf(include, this.context.catalog);
     if (priority === "low") {
       return placeholder(
-        this.stage,
+        this.context,
         target,
         include.ttl,
         place.standIn?.() ?? [asPiece(place.fallback ?? "")],
@@ -146,9 +153,9 @@ export class Composer {
     if (priority === "high") {
       return content;
     }
-    // Past the deadline it goes on, so that the next reader finds it cached.
+    // Rendering goes on past the deadline, so that the next reader finds the fragment cached.
     const whole = content.then(settled);
-    this.stage.visit.keepAlive(whole);
+    this.context.visit.keepAlive(whole);
     const inTime = await within(MEDIUM_DEADLINE_MS, whole);
     if (!inTime) {
       this.isDegraded = true;
@@ -163,14 +170,14 @@ export class Composer {
     place: Place,
   ): Promise<Piece[]> {
     if ("name" in target) {
-      const { stage } = this;
-      const { bytes } = await renderFragment(stage, target.name, { ...target, ttl });
-      const { template, source } = own(stage.catalog.definitions, target.name) ?? {};
-      return stage.isLive && !isInline && (template ?? source)
-        ? refreshable(stage, target, ttl, [bytes])
+      const { context } = this;
+      const { bytes } = await renderFragment(context, target.name, { ...target, ttl });
+      const { template, source } = ownValue(context.catalog.definitions, target.name) ?? {};
+      return context.isLive && !isInline && (template ?? source)
+        ? refreshable(context, target, ttl, [bytes])
         : [bytes];
     }
-    const entry = await this.stage.release.file(target.path);
+    const entry = await this.context.release.file(target.path);
     if (!entry) {
       throw new Error("The release does not hold it.");
     }

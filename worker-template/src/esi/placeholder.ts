@@ -1,13 +1,17 @@
-import { escapeHtml } from "../../../src/format/html.ts";
-import { SLOT } from "../../../src/format/live.ts";
-import { CLIENT_ROUTE, FRAGMENTS_ROUTE } from "../../../src/format/routes.ts";
-import { canonicalPath, encodePath } from "../../../src/format/urls.ts";
-import type { Stage } from "../fragments/stage.ts";
+import { escapeHtml } from "../../../src/common/html.ts";
+import { SLOT } from "../../../src/common/live.ts";
+import { CLIENT_ROUTE, FRAGMENTS_ROUTE } from "../../../src/common/routes.ts";
+import { canonicalPath, encodePath } from "../../../src/common/urls.ts";
+import type { RenderContext } from "../fragments/context.ts";
 import { asPiece, type Piece } from "./pieces.ts";
 import type { Resolved } from "./targets.ts";
 
 /** Where a browser can ask for it. */
-function urlOf({ release, page }: Stage, target: Resolved, ttl: number | undefined): string {
+function urlOf(
+  { release, page }: RenderContext,
+  target: Resolved,
+  ttl: number | undefined,
+): string {
   const mount = release.ref.path;
   if ("path" in target) {
     return encodePath(mount + target.path);
@@ -26,13 +30,13 @@ function urlOf({ release, page }: Stage, target: Resolved, ttl: number | undefin
  * module, which a browser runs once however often a page names it.
  */
 export function placeholder(
-  stage: Stage,
+  context: RenderContext,
   target: Resolved,
   ttl: number | undefined,
   content: Piece[],
 ): Piece[] {
-  const script = escapeHtml(encodePath(stage.release.ref.path + CLIENT_ROUTE));
-  return slot(SLOT.empty + urlOf(stage, target, ttl), [
+  const script = escapeHtml(encodePath(context.release.ref.path + CLIENT_ROUTE));
+  return slot(SLOT.empty + urlOf(context, target, ttl), [
     ...content,
     asPiece(`<script type="module" src="${script}"></script>`),
   ]);
@@ -40,12 +44,12 @@ export function placeholder(
 
 /** For a fragment that is in the page already, and that the browser may be told to ask for again. */
 export function refreshable(
-  stage: Stage,
+  context: RenderContext,
   target: Resolved,
   ttl: number | undefined,
   content: Piece[],
 ): Piece[] {
-  return slot(SLOT.filled + urlOf(stage, target, ttl), content);
+  return slot(SLOT.filled + urlOf(context, target, ttl), content);
 }
 
 function slot(opening: string, content: Piece[]): Piece[] {

@@ -1,8 +1,9 @@
-import { fragmentAt, isVariable, readingsOf, type Target } from "../../../src/format/esi.ts";
-import { own } from "../../../src/format/mappings.ts";
-import { decodePath } from "../../../src/format/urls.ts";
+import { fragmentAt, readingsOf } from "../../../src/common/include-paths.ts";
+import { ownValue } from "../../../src/common/mappings.ts";
+import { decodePath } from "../../../src/common/urls.ts";
+import { type IncludeTarget, isVariable } from "../../../src/format/esi.ts";
+import type { RenderContext } from "../fragments/context.ts";
 import type { Params } from "../fragments/scope.ts";
-import type { Stage } from "../fragments/stage.ts";
 import { findFile } from "../storage/resolve.ts";
 import { expandUrl } from "./variables.ts";
 
@@ -15,14 +16,17 @@ export type Resolved = { path: string } | { name: string; params: Params; isPers
 export class NoTarget extends Error {}
 
 /** Only ever to a file or a fragment of the same release. */
-export async function resolveTarget(stage: Stage, target: Target): Promise<Resolved> {
+export async function resolveTarget(
+  context: RenderContext,
+  target: IncludeTarget,
+): Promise<Resolved> {
   if (target.path !== undefined) {
     return { path: target.path };
   }
-  const path = target.url && decodePath(await expandUrl(stage, target.url));
+  const path = target.url && decodePath(await expandUrl(context, target.url));
   const name = target.fragment ?? fragmentAt(path ?? "");
-  if (name !== undefined && own(stage.catalog.definitions, name)) {
-    const query = target.query && (await expandUrl(stage, target.query));
+  if (name !== undefined && ownValue(context.catalog.definitions, name)) {
+    const query = target.query && (await expandUrl(context, target.query));
     const isPersonal = (target.query ?? []).some(
       (piece) => isVariable(piece) && IDENTIFYING.includes(piece.name),
     );
@@ -32,8 +36,8 @@ export async function resolveTarget(stage: Stage, target: Target): Promise<Resol
       isPersonal,
     };
   }
-  for (const reading of path === undefined ? [] : readingsOf(path, stage.release.ref.path)) {
-    const file = await findFile(stage.release, reading);
+  for (const reading of path === undefined ? [] : readingsOf(path, context.release.ref.path)) {
+    const file = await findFile(context.release, reading);
     if (file?.entry.type.endsWith("charset=utf-8")) {
       return { path: file.path };
     }

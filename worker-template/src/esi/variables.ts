@@ -1,3 +1,4 @@
+import { ownValue } from "../../../src/common/mappings.ts";
 import {
   isVariable,
   type Operand,
@@ -5,15 +6,13 @@ import {
   type Test,
   type Variable,
 } from "../../../src/format/esi.ts";
-import { own } from "../../../src/format/mappings.ts";
-import type { Stage } from "../fragments/stage.ts";
-import { cookieOf } from "../http/cookies.ts";
+import type { RenderContext } from "../fragments/context.ts";
 import { isLanguage, languagesOf } from "../readers/request-facts.ts";
 import { fieldOf, textsOf } from "../readers/segments.ts";
 
 type Value = string | boolean | undefined;
 
-/** ESI 1.0's names for them, which are as old as it is. */
+/** `HTTP_USER_AGENT{key}`. ESI 1.0 dates from 2001, and names only the browsers and systems of that time. */
 function agentFact(agent: string, key: string): Value {
   const [, explorer] = /MSIE ([\d.]+)/.exec(agent) ?? [];
   const [, mozilla] = /^Mozilla\/([\d.]+)/.exec(agent) ?? [];
@@ -24,19 +23,20 @@ function agentFact(agent: string, key: string): Value {
     version: explorer ?? mozilla,
     os: Object.entries(systems).find(([, sign]) => sign.test(agent))?.[0] ?? "OTHER",
   };
-  return own(facts, key);
+  return ownValue(facts, key);
 }
 
-async function lookUp(stage: Stage, { name, key }: Variable): Promise<Value> {
-  const { request, url } = stage.visit;
-  const header = (field: string): string => request.headers.get(field) ?? "";
+async function lookUp(context: RenderContext, { name, key }: Variable): Promise<Value> {
+  const { visit } = context;
+  const { request, url } = visit;
+  const header = (field: string): string => visit.readerHeader(field);
   switch (name) {
     case "HTTP_ACCEPT_LANGUAGE":
       return key === undefined
         ? header("accept-language")
         : languagesOf(request).some((given) => isLanguage(given, key.toLowerCase()));
     case "HTTP_COOKIE":
-      return key === undefined ? header("cookie") : cookieOf(request, key);
+      return key === undefined ? header("cookie") : visit.cookie(key);
     case "HTTP_HOST":
       return url.host;
     case "HTTP_REFERER":
@@ -46,35 +46,35 @@ async function lookUp(stage: Stage, { name, key }: Variable): Promise<Value> {
     case "QUERY_STRING":
       return key === undefined ? url.search.slice(1) : (url.searchParams.get(key) ?? undefined);
     case "SEGMENT":
-      return stage.reader().segment();
+      return context.reader().segment();
     case "VARIANT":
-      return own(await stage.reader().variants(), key ?? "");
+      return ownValue(await context.reader().variants(), key ?? "");
     case "USER": {
-      const claim = fieldOf(await stage.reader().claims(), key ?? "");
+      const claim = fieldOf(await context.reader().claims(), key ?? "");
       return typeof claim === "boolean" ? claim : textsOf(claim).join(", ");
     }
   }
 }
 
-async function valueOf(stage: Stage, operand: Operand): Promise<string | boolean> {
+async function valueOf(context: RenderContext, operand: Operand): Promise<string | boolean> {
   if (!isVariable(operand)) {
     return String(operand);
   }
-  const value = await lookUp(stage, operand);
+  const value = await lookUp(context, operand);
   return value === undefined || value === "" ? (operand.default ?? "") : value;
 }
 
-export async function textOf(stage: Stage, variable: Variable): Promise<string> {
-  return String(await valueOf(stage, variable));
+export async function textOf(context: RenderContext, variable: Variable): Promise<string> {
+  return String(await valueOf(context, variable));
 }
 
 /** For a URL: a value stays within its segment or its parameter. The whole query is passed on as it is. */
-export async function expandUrl(stage: Stage, phrase: Phrase): Promise<string> {
+export async function expandUrl(context: RenderContext, phrase: Phrase): Promise<string> {
   const pieces = phrase.map(async (piece) => {
     if (!isVariable(piece)) {
       return piece;
     }
-    const text = await textOf(stage, piece);
+    const text = await textOf(context, piece);
     return piece.name === "QUERY_STRING" && piece.key === undefined
       ? text
       : encodeURIComponent(text);
@@ -85,21 +85,21 @@ export async function expandUrl(stage: Stage, phrase: Phrase): Promise<string> {
 const NUMBER = /^-?\d+(?:\.\d+)?$/;
 
 /** Two numbers are compared as numbers, and all else as text. What is unset has no order. */
-export async function passes(stage: Stage, test: Test): Promise<boolean> {
+export async function passes(context: RenderContext, test: Test): Promise<boolean> {
   switch (test.is) {
     case "set":
-      return Boolean(await valueOf(stage, test.operand));
+      return Boolean(await valueOf(context, test.operand));
     case "not":
-      return !(await passes(stage, test.test));
+      return !(await passes(context, test.test));
     case "all":
     case "any": {
-      const results = await Promise.all(test.tests.map((inner) => passes(stage, inner)));
+      const results = await Promise.all(test.tests.map((inner) => passes(context, inner)));
       return test.is === "all" ? results.every(Boolean) : results.some(Boolean);
     }
     default: {
       const texts = [
-        String(await valueOf(stage, test.left)),
-        String(await valueOf(stage, test.right)),
+        String(await valueOf(context, test.left)),
+        String(await valueOf(context, test.right)),
       ];
       const [a = "", b = ""] = texts.every((text) => NUMBER.test(text)) ? texts.map(Number) : texts;
       const ordered = { "<": a < b, ">": a > b, "<=": a <= b, ">=": a >= b };

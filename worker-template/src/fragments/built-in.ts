@@ -1,10 +1,10 @@
 import type { ListedPage } from "../../../src/format/fragments.ts";
-import { escapeHtml } from "../../../src/format/html.ts";
+import { escapeHtml } from "../../../src/common/html.ts";
 import type { NavigationNode, PageLink, Relations } from "../../../src/format/navigation.ts";
 import { breadcrumbs, prevNext, related, sidebar } from "../navigation/fragments.ts";
 import type { Claims } from "../readers/identity.ts";
 import { fieldOf, textsOf } from "../readers/segments.ts";
-import type { Params, Seen } from "./scope.ts";
+import type { Params, RequestValues } from "./scope.ts";
 
 const DEFAULT_LIMIT = 5;
 
@@ -17,17 +17,17 @@ export interface Inputs {
   related?: Relations;
 }
 
-function limitOf({ params }: Seen): number {
+function limitOf({ params }: RequestValues): number {
   const { limit = "" } = (params ?? {}) as Partial<Params>;
   return /^\d+$/.test(limit) ? Number(limit) : DEFAULT_LIMIT;
 }
 
-function urlOf({ page }: Seen): string | undefined {
+function urlOf({ page }: RequestValues): string | undefined {
   return (page as ListedPage | undefined)?.url;
 }
 
-function list(name: string, pages: readonly ListedPage[], seen: Seen): string {
-  const items = pages.slice(0, limitOf(seen)).map(({ url, title, date }) => {
+function list(name: string, pages: readonly ListedPage[], values: RequestValues): string {
+  const items = pages.slice(0, limitOf(values)).map(({ url, title, date }) => {
     const time = date === undefined ? "" : ` <time datetime="${date}">${date}</time>`;
     return `<li><a href="${escapeHtml(url)}">${escapeHtml(title)}</a>${time}</li>`;
   });
@@ -37,7 +37,10 @@ function list(name: string, pages: readonly ListedPage[], seen: Seen): string {
 const topicsOf = ({ tags, categories }: ListedPage): string[] => [...tags, ...categories];
 
 /** The pages that share most with the reader's interests; failing that, with this page's tags. Newer first. */
-function recommended(pages: readonly ListedPage[], { user, profile, page }: Seen): ListedPage[] {
+function recommended(
+  pages: readonly ListedPage[],
+  { user, profile, page }: RequestValues,
+): ListedPage[] {
   const here = page as ListedPage | undefined;
   const sharing = (topics: string[]): ListedPage[] => {
     const wanted = new Set(topics.map((topic) => topic.trim().toLowerCase()));
@@ -57,13 +60,14 @@ function recommended(pages: readonly ListedPage[], { user, profile, page }: Seen
   return personal.length > 0 ? personal : sharing(here ? topicsOf(here) : []);
 }
 
-export const BUILT_IN: Record<string, (inputs: Inputs, seen: Seen) => string> = {
-  "recent-posts": (inputs, seen) => list("recent-posts", inputs["recent-posts"] ?? [], seen),
-  recommendations: ({ recommendations = [] }, seen) =>
-    list("recommendations", recommended(recommendations, seen), seen),
-  sidebar: ({ navigation = [] }, seen) => sidebar(navigation, urlOf(seen)),
-  breadcrumbs: ({ navigation = [] }, seen) => breadcrumbs(navigation, urlOf(seen)),
-  "prev-next": ({ navigation = [], posts = [] }, seen) => prevNext(navigation, posts, urlOf(seen)),
-  related: (inputs, seen) =>
-    inputs.related ? related(inputs.related, urlOf(seen), limitOf(seen)) : "",
+export const BUILT_IN: Record<string, (inputs: Inputs, values: RequestValues) => string> = {
+  "recent-posts": (inputs, values) => list("recent-posts", inputs["recent-posts"] ?? [], values),
+  recommendations: ({ recommendations = [] }, values) =>
+    list("recommendations", recommended(recommendations, values), values),
+  sidebar: ({ navigation = [] }, values) => sidebar(navigation, urlOf(values)),
+  breadcrumbs: ({ navigation = [] }, values) => breadcrumbs(navigation, urlOf(values)),
+  "prev-next": ({ navigation = [], posts = [] }, values) =>
+    prevNext(navigation, posts, urlOf(values)),
+  related: (inputs, values) =>
+    inputs.related ? related(inputs.related, urlOf(values), limitOf(values)) : "",
 };

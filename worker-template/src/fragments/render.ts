@@ -1,16 +1,16 @@
+import { markOn } from "../../../src/common/invalidation.ts";
+import type { Scope } from "../../../src/common/liquid.ts";
+import { isMapping, ownValue } from "../../../src/common/mappings.ts";
 import { type Definition, fingerprintOf } from "../../../src/format/fragments.ts";
-import type { Scope } from "../../../src/format/liquid.ts";
-import { isMapping, own } from "../../../src/format/mappings.ts";
-import { markOn } from "../../../src/format/marks.ts";
 import { type Epoch, isSince, later } from "../invalidations.ts";
 import { type Copy, readSource } from "../sources/source.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
 import { BUILT_IN } from "./built-in.ts";
-import { inputsFor, type Params, type Seen, seenBy } from "./scope.ts";
-import type { Stage } from "./stage.ts";
+import type { RenderContext } from "./context.ts";
+import { inputsFor, type Params, type RequestValues, requestValuesFor } from "./scope.ts";
 import { loadTemplate, sourceUrl } from "./template.ts";
 
-export interface Asking {
+export interface RenderOptions {
   params?: Params;
   /** In place of the fragment's own. */
   ttl?: number;
@@ -18,47 +18,66 @@ export interface Asking {
   isPersonal?: boolean;
 }
 
-export interface Rendered {
+interface Rendered {
   bytes: Uint8Array;
   /** When it was made or, if it has a source, when that was fetched. */
   at: number;
   epoch: Epoch;
 }
 
-/** In memory alone: what a fragment is made from is cached further out, and one user's must never be. */
+/** Rendered fragments stay in this isolate, so a personal one never reaches a shared cache. Their inputs are cached there. */
 const rendered = new Memory<Rendered>(4 * MEGABYTE, ({ bytes }) => bytes.length);
 const fingerprints = new WeakMap<Definition, string>();
 
+/** `seconds` is how much of its lifetime is left. */
 export async function renderFragment(
-  stage: Stage,
+  context: RenderContext,
   name: string,
-  asking: Asking,
-): Promise<Rendered> {
-  const { visit, catalog, release } = stage;
-  const definition = own(catalog.definitions, name);
+  options: RenderOptions,
+): Promise<{ bytes: Uint8Array; seconds: number }> {
+  const definition = ownValue(context.catalog.definitions, name);
   if (!definition) {
     throw new Error(`There is no fragment ${name}.`);
   }
-  const { ttl = definition.ttl, params = {} } = asking;
-  const seen = await seenBy(definition, stage, params);
-  const isPersonal = definition.vary === "user" || asking.isPersonal === true;
-  const user = isPersonal ? await stage.reader().id() : undefined;
+  if (definition.vary !== "none" || options.isPersonal) {
+    context.reader();
+  }
+  const { bytes, at } = await renderOrReuse(context, name, definition, options);
+  const seconds = Math.max(
+    Math.ceil((options.ttl ?? definition.ttl) - (Date.now() - at) / 1000),
+    0,
+  );
+  context.visit.ingredients.addPartLasting(seconds);
+  return { bytes, seconds };
+}
+
+async function renderOrReuse(
+  context: RenderContext,
+  name: string,
+  definition: Definition,
+  options: RenderOptions,
+): Promise<Rendered> {
+  const { visit, catalog, release } = context;
+  const { ttl = definition.ttl, params = {} } = options;
+  const values = await requestValuesFor(definition, context, params);
+  const isPersonal = definition.vary === "user" || options.isPersonal === true;
+  const user = isPersonal ? await context.reader().id() : undefined;
   const marks = (): string[] => [
     markOn.fragment(name),
     ...definition.tags.map(markOn.tag),
     ...(user === undefined ? [] : [markOn.user(user)]),
   ];
-  const since = later(stage.since, visit.invalidations.since(marks));
+  const since = later(context.since, visit.invalidations.since(marks));
   if (definition.source && !fingerprints.has(definition)) {
     // The first time, what the template needs is read while its source answers.
-    visit.keepAlive(prepare(definition, stage));
+    visit.keepAlive(prepare(definition, context));
   }
-  const copy = await sourceOf(definition, stage, { seen, ttl, since, isPersonal });
+  const copy = await sourceOf(definition, context, { values, ttl, since, isPersonal });
 
   const fingerprint = fingerprints.get(definition) ?? fingerprintOf(catalog, definition);
   fingerprints.set(definition, fingerprint);
-  // Not by release: a deploy that changes nothing of a fragment leaves its copies standing.
-  const key = JSON.stringify([name, release.ref.path, seen, copy?.at]) + fingerprint;
+  // The key has the fingerprint and not the release's id, so copies outlive a deploy that leaves the fragment alone.
+  const key = JSON.stringify([name, release.ref.path, values, copy?.at]) + fingerprint;
   const known = rendered.get(key);
   if (
     known &&
@@ -68,7 +87,7 @@ export async function renderFragment(
   ) {
     return known;
   }
-  const bytes = new TextEncoder().encode(await render(name, definition, stage, { seen, copy }));
+  const bytes = new TextEncoder().encode(await render(name, definition, context, { values, copy }));
   const result = { bytes, at: copy?.at ?? Date.now(), epoch: visit.invalidations.now };
   if (ttl > 0) {
     rendered.set(key, result);
@@ -76,15 +95,19 @@ export async function renderFragment(
   return result;
 }
 
-async function prepare(definition: Definition, stage: Stage): Promise<void> {
+async function prepare(definition: Definition, context: RenderContext): Promise<void> {
   const { template } = definition;
-  await Promise.all([template && loadTemplate(stage, template), inputsFor(definition, stage)]);
+  await Promise.all([template && loadTemplate(context, template), inputsFor(definition, context)]);
 }
 
 async function sourceOf(
   definition: Definition,
-  stage: Stage,
-  { seen, isPersonal, ...lifetime }: { seen: Seen; isPersonal: boolean; ttl: number; since: Epoch },
+  context: RenderContext,
+  {
+    values,
+    isPersonal,
+    ...lifetime
+  }: { values: RequestValues; isPersonal: boolean; ttl: number; since: Epoch },
 ): Promise<Copy | undefined> {
   const { source, template } = definition;
   if (!source) {
@@ -93,8 +116,8 @@ async function sourceOf(
   const isFixed = !/\{[{%]/.test(source.path);
   const url = isFixed
     ? source.origin + source.path
-    : sourceUrl(source, await scopeFor(definition, stage, seen));
-  return readSource(stage.visit, {
+    : sourceUrl(source, await scopeFor(definition, context, values));
+  return readSource(context.visit, {
     ...source,
     ...lifetime,
     url,
@@ -106,37 +129,37 @@ async function sourceOf(
 async function render(
   name: string,
   definition: Definition,
-  stage: Stage,
-  { seen, copy }: { seen: Seen; copy: Copy | undefined },
+  context: RenderContext,
+  { values, copy }: { values: RequestValues; copy: Copy | undefined },
 ): Promise<string> {
   if (definition.template) {
     const [template, scope] = await Promise.all([
-      loadTemplate(stage, definition.template),
-      scopeFor(definition, stage, seen, copy),
+      loadTemplate(context, definition.template),
+      scopeFor(definition, context, values, copy),
     ]);
     return template(scope);
   }
   if (copy) {
     return copy.text;
   }
-  const builtIn = own(BUILT_IN, name);
+  const builtIn = ownValue(BUILT_IN, name);
   if (!builtIn) {
     throw new Error(`This Worker has no built-in fragment ${name}. Upgrade it.`);
   }
-  return builtIn((await inputsFor(definition, stage))["built-in"] ?? {}, seen);
+  return builtIn((await inputsFor(definition, context))["built-in"] ?? {}, values);
 }
 
 async function scopeFor(
   definition: Definition,
-  stage: Stage,
-  seen: Seen,
+  context: RenderContext,
+  values: RequestValues,
   copy?: Copy,
 ): Promise<Scope> {
-  const { data = {}, collection, config } = await inputsFor(definition, stage);
+  const { data = {}, collection, config } = await inputsFor(definition, context);
   const fetched = copy ? copy.json : {};
   return {
-    ...seen,
+    ...values,
     data: isMapping(fetched) ? { ...collection, ...data, ...fetched } : fetched,
-    site: { ...config, ...collection, data, baseurl: stage.release.ref.path.slice(0, -1) },
+    site: { ...config, ...collection, data, baseurl: context.release.ref.path.slice(0, -1) },
   };
 }

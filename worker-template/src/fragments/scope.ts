@@ -1,29 +1,33 @@
-import { type Definition, inputsOf, type Sight } from "../../../src/format/fragments.ts";
-import { listedPage } from "../../../src/format/manifest.ts";
-import { isMapping, type Mapping, own } from "../../../src/format/mappings.ts";
+import { listedPage } from "../../../src/common/listed-page.ts";
+import { isMapping, type Mapping, ownValue } from "../../../src/common/mappings.ts";
+import { type Definition, inputsOf, type RequestVariable } from "../../../src/format/fragments.ts";
 import { readParsed } from "../storage/parsed.ts";
-import type { Stage } from "./stage.ts";
+import type { RenderContext } from "./context.ts";
 
 export type Params = Record<string, string>;
 
-/** All that a fragment sees of a request, and so all that its copy is kept by. */
-export type Seen = Partial<Record<Sight, unknown>>;
+/** The request's variables that a fragment uses. They are part of its cache key. */
+export type RequestValues = Partial<Record<RequestVariable, unknown>>;
 
-const SIGHT: Record<Sight, (stage: Stage, params: Params) => unknown> = {
+const READERS: Record<RequestVariable, (context: RenderContext, params: Params) => unknown> = {
   page: ({ page, release }) => page && listedPage(release.ref.path, page.path, page.entry.page),
   params: (_, params) => params,
-  segment: (stage) => stage.reader().segment(),
-  variant: (stage) => stage.reader().variants(),
-  user: (stage) => stage.reader().claims(),
-  profile: (stage) => stage.reader().profile(),
+  segment: (context) => context.reader().segment(),
+  variant: (context) => context.reader().variants(),
+  user: (context) => context.reader().claims(),
+  profile: (context) => context.reader().profile(),
 };
 
-export async function seenBy({ sees }: Definition, stage: Stage, params: Params): Promise<Seen> {
-  const seen: Seen = {};
-  for (const sight of sees) {
-    seen[sight] = await SIGHT[sight](stage, params);
+export async function requestValuesFor(
+  { sees }: Definition,
+  context: RenderContext,
+  params: Params,
+): Promise<RequestValues> {
+  const values: RequestValues = {};
+  for (const name of sees) {
+    values[name] = await READERS[name](context, params);
   }
-  return seen;
+  return values;
 }
 
 /** A copy, since what lies in the tree is shared with other requests. */
@@ -38,13 +42,13 @@ function withValue(tree: Mapping, [key = "", ...rest]: string[], value: unknown)
 /** What a fragment reads of the release, by kind: `data`, `collection`, `config` and `built-in`. */
 export async function inputsFor(
   definition: Definition,
-  stage: Stage,
+  context: RenderContext,
 ): Promise<Partial<Record<string, Mapping>>> {
   const loaded = await Promise.all(
-    inputsOf(stage.catalog, definition).map(async ([name, blob]) => ({
+    inputsOf(context.catalog, definition).map(async ([name, blob]) => ({
       path: name.split("/"),
-      value: await readParsed(stage.visit, "json", blob, (text): unknown => JSON.parse(text), {
-        text: own(stage.catalog.copies, blob.hash),
+      value: await readParsed(context.visit, "json", blob, (text): unknown => JSON.parse(text), {
+        text: ownValue(context.catalog.copies, blob.hash),
       }),
     })),
   );

@@ -1,9 +1,9 @@
 import type { BlobRef } from "../../../src/format/blob.ts";
 import type { Source } from "../../../src/format/fragments.ts";
-import { EMPTY_VALUE, liquidFor, renderLiquid, type Scope } from "../../../src/format/liquid.ts";
-import { own } from "../../../src/format/mappings.ts";
+import { EMPTY_VALUE, liquidFor, renderLiquid, type Scope } from "../../../src/common/liquid.ts";
+import { ownValue } from "../../../src/common/mappings.ts";
 import { readParsed } from "../storage/parsed.ts";
-import type { Stage } from "./stage.ts";
+import type { RenderContext } from "./context.ts";
 
 /** A parsed template takes about this many times the memory of its text. */
 const PARSED_FACTOR = 20;
@@ -11,13 +11,13 @@ const OF_THE_USER = /\{\{-?\s*(?:user|profile)\b/;
 const DOT_SEGMENT = /\/(?:\.|%2e){1,2}(?:\/|$)/i;
 
 export async function loadTemplate(
-  { visit, catalog }: Stage,
+  { visit, catalog }: RenderContext,
   blob: BlobRef,
 ): Promise<(scope: Scope) => string> {
   const liquid = liquidFor("markup");
   const parsed = await readParsed(visit, "liquid", blob, (text) => liquid.parse(text), {
     factor: PARSED_FACTOR,
-    text: own(catalog.copies, blob.hash),
+    text: ownValue(catalog.copies, blob.hash),
   });
   return (scope) => renderLiquid(liquid, parsed, scope);
 }
@@ -27,7 +27,7 @@ export function sourceUrl({ origin, path }: Source, scope: Scope): string {
   const liquid = liquidFor("path");
   const filled = renderLiquid(liquid, liquid.parse(path), scope);
   const [before = ""] = filled.split("?");
-  // Many an API lists all its users at `/users/`, or at `/users?id=`.
+  // For an anonymous reader the URL would be `/users/` or `/users?id=`, where many APIs list every user.
   const isForNobody = !scope.user && OF_THE_USER.test(path) && filled.includes(EMPTY_VALUE);
   if (
     !filled.startsWith("/") ||

@@ -1,6 +1,6 @@
 /** The first cookie of that name, unquoted and decoded where it can be. */
-export function cookieOf(request: Request, name: string): string | undefined {
-  const pair = (request.headers.get("cookie") ?? "")
+export function cookieIn(header: string, name: string): string | undefined {
+  const pair = header
     .split(";")
     .map((text) => text.trim())
     .find((text) => text.startsWith(`${name}=`));

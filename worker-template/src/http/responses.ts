@@ -37,6 +37,6 @@ export class Refusal extends Error {
 }
 
 /** Browsers would keep a bare 301 for good, and a rollback could not take it back. */
-export function redirect(status: number, location: string): Response {
-  return new Response(null, { status, headers: { location, "cache-control": "no-cache" } });
+export function redirect(status: number, location: string, cacheControl = "no-cache"): Response {
+  return new Response(null, { status, headers: { location, "cache-control": cacheControl } });
 }

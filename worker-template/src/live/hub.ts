@@ -1,10 +1,10 @@
-import type { News } from "../../../src/format/live.ts";
+import type { News } from "../../../src/common/live.ts";
 import { answerFor } from "../http/failure.ts";
 import { json } from "../http/responses.ts";
 import { type Env, Visit } from "../visit.ts";
 import { type Job, perform } from "./jobs.ts";
 
-/** Of the 32,768 that an object may hold. */
+/** A Durable Object may hold 32,768. */
 const MAX_SOCKETS = 30_000;
 const POLICY_VIOLATION = 1008;
 
@@ -52,7 +52,7 @@ export class Hub implements DurableObject {
   }
 
   private async run(visit: Visit, job: Job): Promise<Response> {
-    // Every isolate that notices a release says so.
+    // Every isolate reports each new release. Only the first report is passed on.
     if (job.kind === "release") {
       if ((await this.state.storage.get("announced")) === job.root) {
         return json(200, { ok: true });

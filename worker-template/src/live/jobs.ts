@@ -1,18 +1,18 @@
-import type { News } from "../../../src/format/live.ts";
-import { findMount, tenureOf } from "../../../src/format/mounts.ts";
+import type { News } from "../../../src/common/live.ts";
+import { findMount, liveKeyOf } from "../../../src/common/mounts.ts";
 import type { Root } from "../../../src/format/root.ts";
-import { siteTag } from "../../../src/format/tags.ts";
+import { siteTag } from "../../../src/common/tags.ts";
 import { json, Refusal } from "../http/responses.ts";
-import { applyEdit, type Edit } from "../provisional/edit.ts";
-import { followedMounts } from "../provisional/following.ts";
-import type { Tidings } from "../provisional/record.ts";
-import { sync } from "../provisional/sync.ts";
+import { applyEdit, type Edit } from "../fast-lane/edit.ts";
+import { followedMounts } from "../fast-lane/following.ts";
+import type { Changes } from "../fast-lane/record.ts";
+import { sync } from "../fast-lane/sync.ts";
 import { purgeFront } from "../storage/front-cache.ts";
 import { changeOverlay, currentOverlay } from "../storage/overlay.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";
 
-/** A change between deploys, or word of one. Without `branch`, every followed branch is synced. */
+/** A change to make between deploys, or one to tell open pages of. Without `branch`, every followed branch is synced. */
 export type Job =
   | { kind: "sync"; branch?: string; delivery?: string }
   | ({ kind: "edit"; version?: string } & Edit)
@@ -35,68 +35,84 @@ export async function dispatch(visit: Visit, job: Job): Promise<Response> {
   }) ?? perform(visit, job, () => undefined));
   const response = new Response(await answer.text(), answer);
   if (response.headers.has(CHANGED)) {
-    // The hub wrote it from elsewhere, and has no front cache of its own.
+    // The hub cannot purge the front cache, so that is done here, once this isolate has the hub's write.
     const [root] = await Promise.all([currentRoot(visit), hub && currentOverlay(visit, 0)]);
     visit.keepAlive(purgeFront(visit, root ? [siteTag(root.name)] : []));
   }
   return response;
 }
 
-/** Gives whether there was any. Only the first to notice a release finds some, so only that one syncs. */
+/** Drops the provisional content of releases that are no longer live. Gives whether it found any, which only the first caller does. */
 function dropOvertaken(visit: Visit, root: Root | undefined): Promise<boolean> {
-  const tenures = root?.mounts.map(tenureOf) ?? [];
+  const liveKeys = root?.mounts.map(liveKeyOf) ?? [];
   return changeOverlay(visit, (overlay) => {
-    const provisional = overlay.provisional?.filter(({ tenure }) => tenures.includes(tenure));
+    const provisional = overlay.provisional?.filter(({ tenure }) => liveKeys.includes(tenure));
     return provisional?.length === overlay.provisional?.length
       ? undefined
       : { ...overlay, provisional };
   });
 }
 
+type Tell = (changes: Changes) => Promise<void>;
+
+/** Does a job. `broadcast` tells open pages. */
 export async function perform(
   visit: Visit,
   job: Job,
   broadcast: (news: News) => void,
 ): Promise<Response> {
   const [root, overlay] = await Promise.all([currentRoot(visit, 0), currentOverlay(visit, 0)]);
-  const tell = async (tidings: Tidings & Pick<News, "isRelease">): Promise<void> => {
-    if (tidings.isRelease ?? tidings.pages.length + tidings.fragments.length > 0) {
-      broadcast({ ...tidings, serial: (await currentOverlay(visit)).serial ?? 0 });
+  const send = async (news: Omit<News, "serial">): Promise<void> => {
+    broadcast({ ...news, serial: (await currentOverlay(visit)).serial ?? 0 });
+  };
+  const told: Changes[] = [];
+  const tell: Tell = async (changes) => {
+    if (changes.pages.length + changes.fragments.length > 0) {
+      told.push(changes);
+      await send(changes);
     }
   };
-  const changes: Tidings[] = [];
-  const note = (tidings: Tidings): Promise<void> => {
-    changes.push(tidings);
-    return tell(tidings);
-  };
-  const marked = (response: Response): Response => {
-    if (changes.some(({ pages, fragments }) => pages.length + fragments.length > 0)) {
-      response.headers.set(CHANGED, "true");
+  let response = json(200, { ok: true });
+  switch (job.kind) {
+    case "edit": {
+      const mount = findMount(root, { version: job.version });
+      if (!root || !mount) {
+        throw new Refusal(404, "There is no such version.");
+      }
+      response = await applyEdit(visit, { root, mount }, job, tell);
+      break;
     }
-    return response;
-  };
-
-  if (job.kind === "edit") {
-    const mount = findMount(root, { version: job.version });
-    if (!root || !mount) {
-      throw new Refusal(404, "There is no such version.");
-    }
-    return marked(await applyEdit(visit, { root, mount }, job, note));
-  }
-  if (job.kind !== "sync") {
-    await tell(
-      job.kind === "news" ? { ...job, pages: [] } : { isRelease: true, pages: [], fragments: [] },
-    );
-  } else if (
-    job.branch === undefined
-      ? await dropOvertaken(visit, root)
-      : !overlay.deliveries?.includes(job.delivery ?? "")
-  ) {
-    for (const followed of await followedMounts(visit, root)) {
-      if ([undefined, followed.lane.branch].includes(job.branch)) {
-        await sync(visit, followed, { delivery: job.delivery, tell: note });
+    case "news":
+      await send({ pages: [], fragments: job.fragments });
+      break;
+    case "release":
+      await send({ isRelease: true, pages: [], fragments: [] });
+      break;
+    case "sync": {
+      const isDue =
+        job.branch === undefined
+          ? await dropOvertaken(visit, root)
+          : !overlay.deliveries?.includes(job.delivery ?? "");
+      if (isDue) {
+        await syncBranches(visit, root, job, tell);
       }
     }
   }
-  return marked(json(200, { ok: true }));
+  if (told.length > 0) {
+    response.headers.set(CHANGED, "true");
+  }
+  return response;
+}
+
+async function syncBranches(
+  visit: Visit,
+  root: Root | undefined,
+  { branch, delivery }: Extract<Job, { kind: "sync" }>,
+  tell: Tell,
+): Promise<void> {
+  for (const followed of await followedMounts(visit, root)) {
+    if (branch === undefined || branch === followed.lane.branch) {
+      await sync(visit, followed, { delivery, tell });
+    }
+  }
 }

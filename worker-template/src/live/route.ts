@@ -1,5 +1,5 @@
 import { hash32 } from "../../../src/format/hash.ts";
-import { tenureOf, visibleMounts } from "../../../src/format/mounts.ts";
+import { liveKeyOf, visibleMounts } from "../../../src/common/mounts.ts";
 import type { Root } from "../../../src/format/root.ts";
 import { json, jsonError } from "../http/responses.ts";
 import type { LiveRelease } from "../storage/release.ts";
@@ -51,8 +51,8 @@ export function noticeRelease(
     return;
   }
   const mounts = visibleMounts(root);
-  const tenures = mounts.map(tenureOf);
-  const id = String(hash32(tenures.join()));
+  const liveKeys = mounts.map(liveKeyOf);
+  const id = String(hash32(liveKeys.join()));
   if (id === noticed) {
     return;
   }
@@ -63,7 +63,7 @@ export function noticeRelease(
   const isOvertaken = overlay.provisional?.some(
     ({ tenure, commit, version }) =>
       commit !== undefined &&
-      !tenures.includes(tenure) &&
+      !liveKeys.includes(tenure) &&
       mounts.some((mount) => mount.version === version && mount.releases[0].commit !== commit),
   );
   if (isOvertaken) {

@@ -4,7 +4,7 @@ import {
   type PointKind,
   TEXT_FIELDS,
 } from "../../../src/format/analytics.ts";
-import { EDGE, FRAGMENTS_ROUTE, INVALIDATE_ROUTE } from "../../../src/format/routes.ts";
+import { EDGE, FRAGMENTS_ROUTE, INVALIDATE_ROUTE } from "../../../src/common/routes.ts";
 import type { Visit } from "../visit.ts";
 
 const MAX_TEXT_LENGTH = 200;
@@ -41,7 +41,9 @@ export function recordVisit(visit: Visit, response: Response, milliseconds: numb
     path: [200, 206, 304].includes(status) ? url.pathname.slice(0, MAX_TEXT_LENGTH) : "",
     query: query.trim().toLowerCase().replace(MAY_IDENTIFY, "…"),
     version: headers.get("x-docs-version") ?? "",
-    ...{ milliseconds, status, results },
+    milliseconds,
+    status,
+    results,
   };
   try {
     env.METRICS?.writeDataPoint({

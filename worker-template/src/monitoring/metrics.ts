@@ -1,6 +1,6 @@
-import { visibleMounts } from "../../../src/format/mounts.ts";
+import { visibleMounts } from "../../../src/common/mounts.ts";
 import { json, plainText } from "../http/responses.ts";
-import { provisionalOf, unexpired } from "../storage/applied.ts";
+import { provisionalOf, unexpired } from "../storage/provisional-layer.ts";
 import { changeOverlay, currentOverlay } from "../storage/overlay.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";
@@ -31,7 +31,9 @@ function lines([name, help, samples]: Metric): string[] {
 /** In Prometheus' text format. */
 export async function metrics(visit: Visit): Promise<Response> {
   const [root, overlay] = await Promise.all([currentRoot(visit, 0), currentOverlay(visit, 0)]);
-  const [deploys, syncs, mounts] = [root?.deploys, overlay.syncs, visibleMounts(root)];
+  const deploys = root?.deploys;
+  const syncs = overlay.syncs;
+  const mounts = visibleMounts(root);
   const all: Metric[] = [
     [
       "deploys_total",

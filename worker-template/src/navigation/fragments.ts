@@ -1,4 +1,4 @@
-import { escapeHtml } from "../../../src/format/html.ts";
+import { escapeHtml } from "../../../src/common/html.ts";
 import type { NavigationNode, PageLink, Relations } from "../../../src/format/navigation.ts";
 import { outlineOf, trailTo } from "./outline.ts";
 

@@ -6,7 +6,6 @@ import {
   type JWTVerifyGetKey,
 } from "jose";
 import type { Readers } from "../../../src/format/readers.ts";
-import { cookieOf } from "../http/cookies.ts";
 import { readSource } from "../sources/source.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
 import type { Visit } from "../visit.ts";
@@ -28,7 +27,7 @@ const keySets = new WeakMap<object, JWTVerifyGetKey>();
 /** The claims of the session's JWT. Whatever is wrong with it, the reader is simply anonymous. */
 export async function identify(visit: Visit, readers: Readers): Promise<Claims | undefined> {
   const { sessionCookie = "session", jwks, issuer, audience } = readers;
-  const token = cookieOf(visit.request, sessionCookie);
+  const token = visit.cookie(sessionCookie);
   const secret = visit.env.SESSION_SECRET;
   if (!token || !(jwks ?? secret)) {
     return undefined;

@@ -1,4 +1,4 @@
-import { markOn } from "../../../src/format/marks.ts";
+import { markOn } from "../../../src/common/invalidation.ts";
 import { type Epoch, isSince } from "../invalidations.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
 import type { Visit } from "../visit.ts";

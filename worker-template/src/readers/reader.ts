@@ -8,7 +8,7 @@ import { type Visitor, visitorOf } from "./visitor.ts";
 
 const HASH_VALUES = 2 ** 32;
 
-/** Who is asking. Each thing is worked out once, and only if something needs it. */
+/** Who is options. Each thing is worked out once, and only if something needs it. */
 export class Reader {
   private readonly visit: Visit;
   private readonly settings: Readers;
@@ -21,9 +21,8 @@ export class Reader {
     const { visitorCookie } = settings;
     this.visit = visit;
     this.settings = settings;
-    this.visitor =
-      visitorCookie === undefined ? undefined : visitorOf(visit.request, visitorCookie);
-    visit.isPersonal = true;
+    this.visitor = visitorCookie === undefined ? undefined : visitorOf(visit, visitorCookie);
+    visit.ingredients.addReader();
     visit.setCookie = this.visitor?.setCookie;
   }
 
@@ -40,7 +39,8 @@ export class Reader {
   }
 
   async segment(): Promise<string> {
-    const [claims, profile] = [await this.claims(), await this.profile()];
+    const claims = await this.claims();
+    const profile = await this.profile();
     const visits = [profile.visits, claims?.visits, this.visitor?.visits].find(
       (count) => typeof count === "number",
     );
@@ -57,7 +57,13 @@ export class Reader {
     const chosen = Object.entries(this.settings.experiments ?? {}).map(([name, variants]) => {
       const total = variants.reduce((sum, [, weight]) => sum + weight, 0);
       let point = (hash32(`${seed} ${name}`) / HASH_VALUES) * total;
-      return [name, variants.find(([, weight]) => (point -= weight) < 0)?.[0] ?? ""] as const;
+      for (const [variant, weight] of variants) {
+        point -= weight;
+        if (point < 0) {
+          return [name, variant] as const;
+        }
+      }
+      return [name, ""] as const;
     });
     return Object.fromEntries(chosen);
   }

@@ -1,4 +1,4 @@
-import { own } from "../../../src/format/mappings.ts";
+import { ownValue } from "../../../src/common/mappings.ts";
 import type { Condition, Readers } from "../../../src/format/readers.ts";
 import type { Claims } from "./identity.ts";
 import type { Profile } from "./profile.ts";
@@ -31,7 +31,7 @@ export interface Facts {
 export function fieldOf(fields: Record<string, unknown> | undefined, name: string): unknown {
   const step = (value: unknown, key: string): unknown =>
     typeof value === "object" && value !== null
-      ? own(value as Record<string, unknown>, key)
+      ? ownValue(value as Record<string, unknown>, key)
       : undefined;
   return step(fields, name) ?? name.split(".").reduce(step, fields);
 }

@@ -1,4 +1,4 @@
-import { cookieOf } from "../http/cookies.ts";
+import type { Visit } from "../visit.ts";
 
 /** Requests belong to one visit until there is a pause of this many minutes. */
 const PAUSE_MINUTES = 30;
@@ -13,8 +13,8 @@ export interface Visitor {
   setCookie?: string;
 }
 
-export function visitorOf(request: Request, name: string): Visitor {
-  const given = cookieOf(request, name);
+export function visitorOf(visit: Visit, name: string): Visitor {
+  const given = visit.cookie(name);
   const [, known, count = "0", seen = "0"] = FORM.exec(given ?? "") ?? [];
   const id = known ?? crypto.randomUUID().replaceAll("-", "").slice(-16);
   const minute = Math.floor(Date.now() / 60_000);

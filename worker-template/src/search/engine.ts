@@ -1,18 +1,18 @@
-import type { SearchResult } from "../../../src/format/search/answer.ts";
+import type { SearchResult } from "../../../src/common/search-answer.ts";
 import { KINDS } from "../../../src/format/search/text.ts";
-import { guessPostings, prefetchBlocks } from "./dictionary.ts";
-import { type KeywordTables, liftSimilar } from "./feedback.ts";
-import { findMatches } from "./matching.ts";
-import { alternativesFor, type Plan, planQuery, SHORT_QUERY, termsIn } from "./plan.ts";
-import { parseQuery } from "./query.ts";
-import { compareMatches } from "./ranking.ts";
-import type { SearchRequest } from "./request.ts";
-import { highlighterFor, resultFor } from "./results.ts";
-import { openScope, type Scope } from "./scope.ts";
-import { weighCloseness } from "./sections.ts";
-import type { ShardReader } from "./shard-reader.ts";
-import { SlotScorer } from "./slot-scores.ts";
-import { correctQuery } from "./spelling.ts";
+import { guessPostings, prefetchBlocks } from "./shards/dictionary.ts";
+import { type KeywordTables, liftSimilar } from "./ranking/feedback.ts";
+import { findMatches } from "./ranking/matching.ts";
+import { alternativesFor, type Plan, planQuery, SHORT_QUERY, termsIn } from "./query/plan.ts";
+import { parseQuery } from "./query/parse.ts";
+import { compareMatches } from "./ranking/order.ts";
+import type { SearchRequest } from "./query/request.ts";
+import { highlighterFor, resultFor } from "./results/result.ts";
+import { openScope, type Scope } from "./shards/scope.ts";
+import { weighCloseness } from "./ranking/sections.ts";
+import type { ShardReader } from "./shards/shard-reader.ts";
+import { SlotScorer } from "./ranking/slot-scores.ts";
+import { correctQuery } from "./query/spelling.ts";
 
 /** So many pages are ranked again by where their words stand. It is fixed, so that paging is stable. */
 const RERANKED = 30;

@@ -1,8 +1,8 @@
-import type { Found } from "./answers.ts";
+import type { Found } from "./answer-cache.ts";
 import { type Index, runQuery } from "./engine.ts";
-import { withFallingScores } from "./ranking.ts";
-import type { SearchRequest } from "./request.ts";
-import { UnreadableShard } from "./shard-reader.ts";
+import { withFallingScores } from "./ranking/order.ts";
+import type { SearchRequest } from "./query/request.ts";
+import { UnreadableShard } from "./shards/shard-reader.ts";
 
 /** Searches one index or several as one. A shard that cannot be read is left out, and the query run again. */
 export async function findAcross(

@@ -1,16 +1,16 @@
-import type { SearchAnswer } from "../../../src/format/search/answer.ts";
+import type { SearchAnswer } from "../../../src/common/search-answer.ts";
 import { stemOf } from "../../../src/format/search/stemming.ts";
 import { termsOf } from "../../../src/format/search/tokenizer.ts";
 import { json, jsonError } from "../http/responses.ts";
 import type { View } from "../site/view.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
-import { cachedAnswer } from "./answers.ts";
+import { cachedAnswer } from "./answer-cache.ts";
 import type { Index } from "./engine.ts";
 import { findAcross } from "./merging.ts";
-import { BadRequest, parseRequest, type SearchRequest } from "./request.ts";
-import { mayMatch } from "./scope.ts";
-import { ShardReader } from "./shard-reader.ts";
+import { BadRequest, parseRequest, type SearchRequest } from "./query/request.ts";
+import { mayMatch } from "./shards/scope.ts";
+import { ShardReader } from "./shards/shard-reader.ts";
 
 // Compiles the tokenizer's patterns and builds a stemmer while the isolate starts, which does not
 // count against a request's CPU time as the first query would.

@@ -1,6 +1,6 @@
-import { own } from "../../../src/format/mappings.ts";
-import { fragmentTag, mountTag, namedTag, siteTag, urlTag } from "../../../src/format/tags.ts";
-import { namedTagsOf, type Stage } from "../fragments/stage.ts";
+import { ownValue } from "../../../src/common/mappings.ts";
+import { fragmentTag, mountTag, namedTag, siteTag, urlTag } from "../../../src/common/tags.ts";
+import { namedTagsOf, type RenderContext } from "../fragments/context.ts";
 import type { LiveRelease } from "../storage/release.ts";
 
 /** Cloudflare takes 16 KB. */
@@ -9,12 +9,12 @@ const MAX_HEADER_LENGTH = 15_000;
 /** `path` is the one that was asked for, with its mount. */
 export function pageTags(
   { site, ref }: LiveRelease,
-  { page, traits, catalog }: Stage,
+  { page, traits, catalog }: RenderContext,
   path: string,
 ): string[] {
   const named = [
     ...(page ? namedTagsOf(page) : []),
-    ...traits.fragments.flatMap((name) => own(catalog.definitions, name)?.tags ?? []),
+    ...traits.fragments.flatMap((name) => ownValue(catalog.definitions, name)?.tags ?? []),
   ];
   return [
     siteTag(site),
@@ -27,7 +27,7 @@ export function pageTags(
   ];
 }
 
-/** With too many it gets none, which keeps it out of the front cache. In the others, its stamp covers it. */
+/** A response with too many tags gets none, and so stays out of the front cache. The other caches do not need tags. */
 export function setCacheTags(headers: Headers, tags: readonly string[]): void {
   const text = [...new Set([...tags, headers.get("cache-tag")])].filter(Boolean).join(",");
   if (text.length <= MAX_HEADER_LENGTH) {

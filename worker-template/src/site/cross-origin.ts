@@ -1,27 +1,19 @@
-import { applyHeaderRules } from "../../../src/format/rules.ts";
+import { baseOf } from "../../../src/common/mounts.ts";
+import { applyHeaderRules } from "../../../src/common/rules.ts";
 import { methodNotAllowed } from "../http/responses.ts";
-import type { LiveRelease } from "../storage/release.ts";
-import type { Visit } from "../visit.ts";
+import type { SiteRequest } from "./site-request.ts";
 
 // A browser lets another origin's script read a file only if every answer on the way allows it,
 // redirects included. So these headers of `_headers` go on the Worker's own answers too.
 
 const CROSS_ORIGIN = /^(?:access-control-|cross-origin-resource-policy$|timing-allow-origin$)/;
 
-/** A request's whole path, and the start of it that rules count from. */
-interface Place {
-  entrance: string;
-  path: string;
-}
-
 export function isPreflight({ method, headers }: Request): boolean {
   return method === "OPTIONS" && headers.has("access-control-request-method");
 }
 
 export async function allowOtherOrigins(
-  { url }: Visit,
-  live: LiveRelease,
-  { entrance, path }: Place,
+  { visit, live, prefix, path }: SiteRequest,
   headers: Headers,
 ): Promise<void> {
   // The status and a redirect must be given even while the release cannot be read.
@@ -29,9 +21,10 @@ export async function allowOtherOrigins(
   if (!rules) {
     return;
   }
-  const within = path.slice(`${path}/`.startsWith(entrance) ? entrance.length : 1);
+  const base = prefix?.path ?? baseOf(live.mount);
+  const within = path.slice(`${path}/`.startsWith(base) ? base.length : 1);
   const all = new Headers();
-  applyHeaderRules(rules, url.hostname, { mount: entrance, path: within }, all);
+  applyHeaderRules(rules, visit.url.hostname, { mount: base, path: within }, all);
   for (const [name, value] of all) {
     if (CROSS_ORIGIN.test(name)) {
       headers.set(name, value);
@@ -39,13 +32,9 @@ export async function allowOtherOrigins(
   }
 }
 
-export async function answerPreflight(
-  visit: Visit,
-  live: LiveRelease,
-  place: Place,
-): Promise<Response> {
+export async function answerPreflight(site: SiteRequest): Promise<Response> {
   const headers = new Headers({ "cache-control": "no-store" });
-  await allowOtherOrigins(visit, live, place, headers);
+  await allowOtherOrigins(site, headers);
   return headers.has("access-control-allow-origin")
     ? new Response(null, { status: 204, headers })
     : methodNotAllowed();

@@ -1,7 +1,7 @@
-import { own } from "../../../src/format/mappings.ts";
-import { fragmentTag, namedTag, siteTag } from "../../../src/format/tags.ts";
+import { ownValue } from "../../../src/common/mappings.ts";
+import { fragmentTag, namedTag, siteTag } from "../../../src/common/tags.ts";
 import { renderFragment } from "../fragments/render.ts";
-import { openStage } from "../fragments/stage.ts";
+import { renderContextFor } from "../fragments/context.ts";
 import { sha256 } from "../http/digest.ts";
 import { jsonError } from "../http/responses.ts";
 import { inMemory, send } from "../http/send.ts";
@@ -31,29 +31,27 @@ export async function serveFragment(
   delete params.at;
   const mount = live.ref.path;
   const page = path.startsWith(mount) ? await findFile(live, path.slice(mount.length)) : undefined;
-  const stage = await openStage(visit, live, page);
-  const definition = own(stage.catalog.definitions, name);
+  const context = await renderContextFor(visit, live, page);
+  const definition = ownValue(context.catalog.definitions, name);
   if (!definition) {
     return jsonError(404, "There is no such fragment.");
   }
   const isPersonal = privately !== undefined;
-  if (definition.vary !== "none" || isPersonal) {
-    stage.reader();
-  }
+
   const ttl = definition.ttls?.find((known) => String(known) === askedTtl) ?? definition.ttl;
   try {
-    const { bytes, at } = await renderFragment(stage, name, { params, ttl, isPersonal });
-    const seconds = Math.max(Math.ceil(ttl - (Date.now() - at) / 1000), 0);
-    // What is built in changes with a deploy, of which a browser hears nothing.
+    const { bytes, seconds } = await renderFragment(context, name, { params, ttl, isPersonal });
+
+    // A built-in fragment changes with a deploy, and no deploy can purge a browser.
     const isBuiltIn = !definition.template && !definition.source;
-    visit.sharedSeconds = Math.min(visit.sharedSeconds, seconds);
+
     const headers = new Headers({
       ...HEADERS,
       "cache-control": ttl === 0 ? "no-store" : `public, max-age=${isBuiltIn ? 0 : seconds}`,
       etag: `"${await sha256(bytes)}"`,
     });
     setCacheTags(headers, [
-      ...(page ? pageTags(live, stage, path) : [siteTag(live.site)]),
+      ...(page ? pageTags(live, context, path) : [siteTag(live.site)]),
       fragmentTag(live.site, name),
       ...definition.tags.map((tag) => namedTag(live.site, tag)),
     ]);

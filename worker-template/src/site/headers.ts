@@ -1,13 +1,13 @@
-import { applyHeaderRules } from "../../../src/format/rules.ts";
-import { isImmutable, pageUrl } from "../../../src/format/urls.ts";
-import type { Stage } from "../fragments/stage.ts";
+import { applyHeaderRules } from "../../../src/common/rules.ts";
+import { isImmutable, pageUrl } from "../../../src/common/urls.ts";
+import type { RenderContext } from "../fragments/context.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import { findFile, type FoundFile } from "../storage/resolve.ts";
 import { pageTags, setCacheTags } from "./cache-tags.ts";
 
 const MEDIA = /^(?:image|video|audio|font)\//;
 
-/** No default says this, so the site has. */
+/** These directives can only come from `_headers`, and `cache_ttl` must not override them. */
 const RESTRICTED = /private|no-store|no-cache/i;
 
 function browserLifetime(path: string, type: string): string {
@@ -22,11 +22,11 @@ function browserLifetime(path: string, type: string): string {
 /** All but those that depend on the body. `path` is the one that was asked for, within the mount. */
 export async function headersFor(
   live: LiveRelease,
-  stage: Stage,
+  context: RenderContext,
   { entry, release }: FoundFile,
   { path, isMiss }: { path: string; isMiss: boolean },
 ): Promise<Headers> {
-  const { url } = stage.visit;
+  const { url } = context.visit;
   const headers = new Headers({
     "content-type": entry.type,
     "cache-control": browserLifetime(path, entry.type),
@@ -37,7 +37,7 @@ export async function headersFor(
   if (entry.page?.ttl !== undefined && !RESTRICTED.test(headers.get("cache-control") ?? "")) {
     headers.set(
       "cache-control",
-      `public, max-age=${Math.min(entry.page.ttl, stage.traits.ttl ?? Infinity)}`,
+      `public, max-age=${Math.min(entry.page.ttl, context.traits.ttl ?? Infinity)}`,
     );
   }
   if (isMiss) {
@@ -45,7 +45,7 @@ export async function headersFor(
     headers.set("cache-control", "no-cache");
     return headers;
   }
-  setCacheTags(headers, pageTags(live, stage, live.ref.path + path));
+  setCacheTags(headers, pageTags(live, context, live.ref.path + path));
   // Search engines are pointed from other versions to the current page, where there is one.
   const current = live.current && entry.page ? await findFile(live.current, path) : undefined;
   if (current) {

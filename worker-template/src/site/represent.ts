@@ -1,10 +1,10 @@
 import { concatBytes } from "../../../src/format/bytes.ts";
 import type { Part } from "../../../src/format/esi.ts";
-import { PAGE_COMMENT } from "../../../src/format/live.ts";
-import { LIVE_SCRIPT_ROUTE } from "../../../src/format/routes.ts";
+import { PAGE_COMMENT } from "../../../src/common/live.ts";
+import { LIVE_SCRIPT_ROUTE } from "../../../src/common/routes.ts";
 import { Composer } from "../esi/compose.ts";
 import { asPiece, settled, streamOf } from "../esi/pieces.ts";
-import { openStage, type Stage } from "../fragments/stage.ts";
+import { renderContextFor, type RenderContext } from "../fragments/context.ts";
 import { sha256 } from "../http/digest.ts";
 import { type Content, inMemory, type Representation, send } from "../http/send.ts";
 import { within } from "../http/timeout.ts";
@@ -19,7 +19,7 @@ const HEAD_START_MS = { dynamic: 30, stored: 1000 };
 
 /** A file as it is to be sent. */
 export interface Answer {
-  stage: Stage;
+  context: RenderContext;
   /** Present if it is the same for every request, and so can be kept. */
   finished?: Representation;
   /** A part of it could not be had. */
@@ -37,21 +37,16 @@ export async function represent(
   { path, isMiss = false }: { path: string; isMiss?: boolean },
 ): Promise<Answer> {
   const { entry } = file;
-  const stage = await openStage(visit, file.release, file);
-  const { isDynamic, isPersonal, sources, ttl = Infinity } = stage.traits;
-  if (isPersonal) {
-    stage.reader();
-  }
-  visit.expectFetches(sources);
-  visit.sharedSeconds = Math.min(visit.sharedSeconds, ttl);
+  const context = await renderContextFor(visit, file.release, file);
+  const { isDynamic } = context.traits;
 
   const status = isMiss ? 404 : 200;
-  const composer = new Composer(stage);
+  const composer = new Composer(context);
   const [headers, pieces] = await Promise.all([
-    headersFor(live, stage, file, { path, isMiss }),
+    headersFor(live, context, file, { path, isMiss }),
     entry.parts && composer.file(entry),
   ]);
-  if (stage.isLive && entry.page && entry.parts?.some(isLiveScript) && !isMiss) {
+  if (context.isLive && entry.page && entry.parts?.some(isLiveScript) && !isMiss) {
     pieces?.push(asPiece(`<!--${PAGE_COMMENT}${entry.page.text}-->`));
   }
   const whole = (content: Content, hash: string): Answer => {
@@ -64,7 +59,7 @@ export async function represent(
       // Email Obfuscation, which a zone starts with, takes the ETag off a page. A date covers only
       // what changes with the mount's own release.
       const { liveAt } = live.mount;
-      const isOfRelease = file.release === live && !live.applied && !isDynamic;
+      const isOfRelease = file.release === live && !live.provisional && !isDynamic;
       if (liveAt !== undefined && isOfRelease && !headers.has("last-modified")) {
         headers.set("last-modified", new Date(liveAt).toUTCString());
       }
@@ -74,7 +69,7 @@ export async function represent(
     }
     const representation = { status, headers, content };
     const finished = isDynamic || isDegraded ? undefined : representation;
-    return { stage, finished, isDegraded, send: () => send(visit.request, representation) };
+    return { context, finished, isDegraded, send: () => send(visit.request, representation) };
   };
   if (!pieces) {
     return whole(contentOf(visit, entry.blob), entry.blob.hash);
@@ -88,14 +83,14 @@ export async function represent(
     const bytes = concatBytes(all);
     return whole(inMemory(bytes), await sha256(bytes));
   }
-  // What is still to come may yet fail.
-  visit.sharedSeconds = 0;
+  // The page is streamed, and a part that is still to come may yet fail.
+  visit.ingredients.addPartLasting(0);
   if (!/private|no-store/i.test(headers.get("cache-control") ?? "")) {
     headers.set("cache-control", "public, max-age=0, must-revalidate");
   }
   const body = visit.request.method === "HEAD" ? null : streamOf(pieces);
   return {
-    stage,
+    context,
     isDegraded: false,
     send: () => Promise.resolve(new Response(body, { status, headers })),
   };

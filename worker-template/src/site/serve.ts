@@ -6,12 +6,12 @@ import { MAX_HELD_BYTES } from "../storage/blobs.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import { findFile, resolve } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
-import { type Cached, Finished } from "./finished.ts";
+import { type Cached, ResponseCache } from "./response-cache.ts";
 import { represent } from "./represent.ts";
 
 /** Answers for a path within the mount. */
 export async function serveSite(visit: Visit, live: LiveRelease, path: string): Promise<Response> {
-  const finished = new Finished(visit, live, path);
+  const finished = new ResponseCache(visit, live, path);
   const remembered = finished.fromMemory();
   if (remembered) {
     return send(visit.request, remembered);
@@ -27,7 +27,7 @@ export async function serveSite(visit: Visit, live: LiveRelease, path: string): 
       throw error;
     }
     console.error(error);
-    visit.isStale = true;
+    visit.ingredients.addStaleCopy();
     return send(visit.request, cached.representation);
   }
 }
@@ -35,7 +35,7 @@ export async function serveSite(visit: Visit, live: LiveRelease, path: string): 
 async function serveAfresh(
   visit: Visit,
   live: LiveRelease,
-  { path, finished, cached }: { path: string; finished: Finished; cached: Cached | undefined },
+  { path, finished, cached }: { path: string; finished: ResponseCache; cached: Cached | undefined },
 ): Promise<Response> {
   const intent = await resolve(live, path, visit.url.search);
   if (intent.kind === "redirect") {
@@ -45,13 +45,13 @@ async function serveAfresh(
     return notFound(visit, live, path);
   }
   const answer = await represent(visit, live, intent, { path });
-  const { stage, finished: representation } = answer;
-  if (stage.traits.isDynamic) {
+  const { context, finished: representation } = answer;
+  if (context.traits.isDynamic) {
     finished.noteDynamic();
   } else if (answer.isDegraded && cached) {
     throw new Error("A part of the page cannot be read, and an earlier copy is whole.");
   }
-  visit.isMiss ||= cached !== undefined && !isSince(cached.epoch, stage.since);
+  visit.isMiss ||= cached !== undefined && !isSince(cached.epoch, context.since);
   const response = await answer.send();
   // Only now are the bytes in memory, so that keeping them costs no read.
   if (representation && response.body && representation.content.length <= MAX_HELD_BYTES) {

@@ -5,18 +5,18 @@ import {
   type VersionMount,
   versionsIn,
   visibleMounts,
-} from "../../../src/format/mounts.ts";
+} from "../../../src/common/mounts.ts";
 import {
   LOCAL_PREVIEW_HOSTS,
   previewAt,
   PREVIEWS_BINDING,
-} from "../../../src/format/preview-hosts.ts";
+} from "../../../src/common/preview-hosts.ts";
 import type { Mount, Root } from "../../../src/format/root.ts";
 import { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
 
 /** A path that leads into a mount: its own, or an alias's. */
-export interface Entrance {
+export interface Prefix {
   path: string;
   mount: Mount;
   isAlias: boolean;
@@ -42,7 +42,7 @@ export class View {
   readonly versions: VersionMount[];
   readonly current: VersionMount | undefined;
   /** The longest first. */
-  private readonly entrances: Entrance[];
+  private readonly prefixes: Prefix[];
 
   /** Gives nothing where there is nothing to serve: before any deploy, or for a preview that is gone. */
   static of(root: Root | undefined, preview: string | undefined): View | undefined {
@@ -66,7 +66,7 @@ export class View {
     this.site = mounts.find(({ version }) => version === undefined);
     this.versions = versionsIn(mounts);
     this.current = defaultVersion(this.versions, root.defaultVersion);
-    this.entrances = mounts
+    this.prefixes = mounts
       .flatMap((mount) => [
         { path: mount.releases[0].path, mount, isAlias: false },
         ...(mount.aliases ?? []).map((alias) => ({
@@ -78,8 +78,8 @@ export class View {
       .sort((a, b) => b.path.length - a.path.length);
   }
 
-  entranceTo(path: string): Entrance | undefined {
-    return this.entrances.find((entrance) => path.startsWith(entrance.path));
+  prefixOf(path: string): Prefix | undefined {
+    return this.prefixes.find((entrance) => path.startsWith(entrance.path));
   }
 
   version(name: string | undefined): VersionMount | undefined {

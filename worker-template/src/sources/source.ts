@@ -2,7 +2,7 @@ import { sha256 } from "../http/digest.ts";
 import { within } from "../http/timeout.ts";
 import { type Epoch, isSince } from "../invalidations.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
-import { recallFar, recallNear, remember } from "../storage/shared-cache.ts";
+import { readKv, readCacheApi, writeShared } from "../storage/shared-cache.ts";
 import type { Visit } from "../visit.ts";
 import { download } from "./download.ts";
 
@@ -16,7 +16,7 @@ const KV_INTERVAL_MS = 600_000;
 const WAITING_MARGIN_MS = 1000;
 
 /** Times are in seconds. */
-export interface Wanted {
+export interface SourceRequest {
   url: string;
   isJson: boolean;
   ttl: number;
@@ -48,7 +48,7 @@ const states = new Memory<State>(5 * MEGABYTE, ({ copy }) => (copy?.text.length 
 const fetching = new Map<string, Promise<Copy>>();
 
 /** A source's answer: from memory, the Cache API, KV or the source itself, whichever first has it fresh. */
-export function readSource(visit: Visit, wanted: Wanted): Promise<Copy> {
+export function readSource(visit: Visit, wanted: SourceRequest): Promise<Copy> {
   return visit.isUntrusted
     ? Promise.reject(new Error("A fork's preview fetches nothing."))
     : new Lookup(visit, wanted).read();
@@ -56,11 +56,11 @@ export function readSource(visit: Visit, wanted: Wanted): Promise<Copy> {
 
 class Lookup {
   private readonly visit: Visit;
-  private readonly wanted: Wanted;
+  private readonly wanted: SourceRequest;
   private readonly key: string;
   private hasAskedShared = false;
 
-  constructor(visit: Visit, wanted: Wanted) {
+  constructor(visit: Visit, wanted: SourceRequest) {
     this.visit = visit;
     this.wanted = wanted;
     this.key = `${wanted.isJson ? "json" : "html"} ${wanted.url}`;
@@ -82,7 +82,7 @@ class Lookup {
     const standIn = this.held(isDown ? Math.max(revalidating, failing) : revalidating);
     if (standIn) {
       this.visit.keepAlive(this.refresh());
-      this.visit.isStale = true;
+      this.visit.ingredients.addStaleCopy();
       return standIn;
     }
     this.visit.isMiss = true;
@@ -91,7 +91,7 @@ class Lookup {
       if (!last) {
         throw error;
       }
-      this.visit.isStale = true;
+      this.visit.ingredients.addStaleCopy();
       return last;
     });
   }
@@ -159,7 +159,7 @@ class Lookup {
     return this.wanted.isJson ? { ...copy, json: JSON.parse(copy.text) } : copy;
   }
 
-  /** Unless the one in memory is later. */
+  /** Keeps the copy in memory, unless a later one is there. */
   private take(copy: Copy): void {
     const { copy: known, sharedAt } = states.get(this.key) ?? {};
     const isLater =
@@ -181,8 +181,11 @@ class Lookup {
   private async askShared(): Promise<void> {
     const name = this.hasAskedShared ? undefined : await this.sharedName();
     this.hasAskedShared = true;
-    for (const recall of name === undefined ? [] : [recallNear, recallFar]) {
-      const bytes = this.held(0) ? undefined : await recall(this.visit, name ?? "");
+    if (name === undefined) {
+      return;
+    }
+    for (const read of [readCacheApi, readKv]) {
+      const bytes = this.held(0) ? undefined : await read(this.visit, name);
       if (bytes) {
         this.take(this.parsed(JSON.parse(new TextDecoder().decode(bytes)) as Copy));
       }
@@ -195,7 +198,7 @@ class Lookup {
     const isDue = at - (state.sharedAt ?? 0) >= KV_INTERVAL_MS;
     if (name !== undefined) {
       state.sharedAt = isDue ? at : state.sharedAt;
-      remember(
+      writeShared(
         this.visit,
         name,
         new TextEncoder().encode(JSON.stringify({ text, at, epoch })),

@@ -1,7 +1,7 @@
 import type { Mount } from "../../../src/format/root.ts";
 import { json } from "../http/responses.ts";
 import type { View } from "../site/view.ts";
-import { provisionalOf, unexpired } from "../storage/applied.ts";
+import { provisionalOf, unexpired } from "../storage/provisional-layer.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
 
@@ -26,17 +26,17 @@ function describe(visit: Visit, mount: Mount | undefined): Record<string, unknow
 }
 
 /** The root was read afresh for this, so that it shows the storage as it is now. */
-export function status(
+export function statusJson(
   visit: Visit,
   { view, live }: { view?: View; live?: LiveRelease } = {},
 ): Response {
   const { error } = visit.overlay.syncs ?? {};
   const body = {
-    ok: live !== undefined && !visit.isStale,
+    ok: live !== undefined && !visit.ingredients.hasStaleCopy,
     name: view?.name ?? null,
     ...describe(visit, live?.mount),
     problems: [
-      ...(visit.isStale ? ["R2 is not answering."] : []),
+      ...(visit.ingredients.hasStaleCopy ? ["R2 is not answering."] : []),
       ...(error === undefined ? [] : [`The fast lane failed: ${error}`]),
       ...(view?.replicas ?? [])
         .filter(({ behind }) => behind)
@@ -46,5 +46,5 @@ export function status(
       view?.versions.map((mount) => [mount.version, describe(visit, mount)]) ?? [],
     ),
   };
-  return json(visit.isStale ? 503 : 200, body);
+  return json(visit.ingredients.hasStaleCopy ? 503 : 200, body);
 }

@@ -6,7 +6,7 @@ import { type Bytes, collect, DAMAGED, inflate, withLength } from "../http/strea
 import type { Visit } from "../visit.ts";
 import { MEGABYTE, Memory } from "./memory.ts";
 import { readPack } from "./packs.ts";
-import { FOR_GOOD, recall, remember } from "./shared-cache.ts";
+import { CACHE_FOR_A_YEAR, readShared, writeShared } from "./shared-cache.ts";
 
 /** A larger blob is streamed, never held. */
 export const MAX_HELD_BYTES = MEGABYTE;
@@ -23,8 +23,8 @@ function nameOf({ hash, length }: BlobRef): string {
 }
 
 /** Bytes that cannot be checked against the hash are cached by their place too, so that a repair replaces them. */
-function placedName({ repairs }: Visit, blob: BlobRef): string {
-  return `${nameOf(blob)}/${blob.pack}-${repairs}`;
+function placedName({ root }: Visit, blob: BlobRef): string {
+  return `${nameOf(blob)}/${blob.pack}-${root?.repairs ?? 0}`;
 }
 
 /** A damaged copy is neither served nor cached, and a replica's is tried. */
@@ -52,14 +52,14 @@ export async function readRange(
   const name = isWhole
     ? nameOf(blob)
     : `${placedName(visit, blob)}/${range.offset}-${range.length}`;
-  const cached = await recall(visit, name, everywhere);
+  const cached = await readShared(visit, name, everywhere);
   if (cached?.length === range.length) {
     return cached;
   }
   const bytes = await readPack(visit, blob, range, (stream) =>
     isWhole ? checked(blob, stream) : collect(stream),
   );
-  remember(visit, name, bytes, everywhere);
+  writeShared(visit, name, bytes, everywhere);
   return bytes;
 }
 
@@ -121,7 +121,7 @@ async function streamLarge(
       key,
       async () =>
         new Response(withLength(await readPack(visit, blob, whole, asItIs), blob.length), {
-          headers: FOR_GOOD,
+          headers: CACHE_FOR_A_YEAR,
         }),
     );
   }

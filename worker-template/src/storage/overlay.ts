@@ -1,16 +1,16 @@
 import { OVERLAY_KEY } from "../../../src/format/blob.ts";
 import { EMPTY_OVERLAY, type Overlay, parseOverlay } from "../../../src/format/overlay.ts";
 import type { Visit } from "../visit.ts";
-import { Changing } from "./changing.ts";
+import { MutableObject } from "./mutable-object.ts";
 import { rewrite } from "./rewrite.ts";
 
-const overlay = new Changing<Overlay>({
+const overlay = new MutableObject<Overlay>({
   key: OVERLAY_KEY,
   parse: parseOverlay,
   absent: JSON.stringify(EMPTY_OVERLAY),
 });
 
-/** Without a secret nothing can write it, so it is not read. Nor does a page fail for the lack of it. */
+/** Empty if the Worker has no secret, since nothing can then write it. Empty too if reading it fails. */
 export async function currentOverlay(visit: Visit, maxAge = Infinity): Promise<Overlay> {
   if (!visit.env.ADMIN_TOKEN && !visit.env.GITHUB_WEBHOOK_SECRET) {
     return EMPTY_OVERLAY;

@@ -6,14 +6,18 @@ import type { Visit } from "../visit.ts";
 const MID_AMERICA = -100;
 const MID_EUROPE = 15;
 
-/** The nearest first. From any other, the primary may be as near. */
+/** The regions on the reader's continent, the nearest first. Any other may be no nearer than the primary. */
 function regionsNear({ cf }: Request): Region[] {
   const longitude = Number(cf?.longitude);
   const america: Region[] = longitude < MID_AMERICA ? ["wnam", "enam"] : ["enam", "wnam"];
   const europe: Region[] = longitude > MID_EUROPE ? ["eeur", "weur"] : ["weur", "eeur"];
   const byContinent: Partial<Record<string, Region[]>> = {
-    ...{ NA: america, SA: america, EU: europe, AF: europe },
-    ...{ AS: ["apac"], OC: ["oc", "apac"] },
+    NA: america,
+    SA: america,
+    EU: europe,
+    AF: europe,
+    AS: ["apac"],
+    OC: ["oc", "apac"],
   };
   return byContinent[String(cf?.continent)] ?? [];
 }

@@ -3,7 +3,7 @@ import { parseRelease, type Release } from "../../../src/format/release.ts";
 import type { Mount, ReleaseRef } from "../../../src/format/root.ts";
 import type { Rules } from "../../../src/format/rules.ts";
 import type { Visit } from "../visit.ts";
-import { Applied } from "./applied.ts";
+import { ProvisionalLayer } from "./provisional-layer.ts";
 import { readParsed } from "./parsed.ts";
 
 const NO_RULES: Rules = { redirects: [], headers: [] };
@@ -13,11 +13,16 @@ export class StoredRelease {
   readonly ref: ReleaseRef;
   readonly version: string | undefined;
   /** Its provisional content, if it is live and has any. */
-  readonly applied: Applied | undefined;
+  readonly provisional: ProvisionalLayer | undefined;
   protected readonly visit: Visit;
 
-  constructor(visit: Visit, ref: ReleaseRef, version: string | undefined, applied?: Applied) {
-    this.applied = applied;
+  constructor(
+    visit: Visit,
+    ref: ReleaseRef,
+    version: string | undefined,
+    applied?: ProvisionalLayer,
+  ) {
+    this.provisional = applied;
     this.version = version;
     this.visit = visit;
     this.ref = ref;
@@ -38,7 +43,7 @@ export class StoredRelease {
 
   async release(): Promise<Release> {
     const stored = await readParsed(this.visit, "release", this.ref.blob, parseRelease);
-    return this.applied?.onRelease(stored) ?? stored;
+    return this.provisional?.onRelease(stored) ?? stored;
   }
 
   async rules(): Promise<Rules> {
@@ -60,7 +65,7 @@ export class StoredRelease {
           (text) => new Map(JSON.parse(text) as ManifestNode),
         )
       : new Map<string, Entry>();
-    return this.applied?.onFiles(files) ?? files;
+    return this.provisional?.onFiles(files) ?? files;
   }
 
   async file(path: string): Promise<Entry | undefined> {
@@ -77,14 +82,14 @@ export class LiveRelease extends StoredRelease {
   readonly mount: Mount;
 
   constructor(visit: Visit, site: string, mount: Mount, current: Mount | undefined) {
-    super(visit, mount.releases[0], mount.version, Applied.to(mount, visit.overlay));
+    super(visit, mount.releases[0], mount.version, ProvisionalLayer.to(mount, visit.overlay));
     this.current =
       current &&
       new StoredRelease(
         visit,
         current.releases[0],
         current.version,
-        Applied.to(current, visit.overlay),
+        ProvisionalLayer.to(current, visit.overlay),
       );
     this.site = site;
     this.mount = mount;

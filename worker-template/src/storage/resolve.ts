@@ -1,6 +1,6 @@
+import { findRedirect } from "../../../src/common/rules.ts";
+import { decodePath, encodePath, isFingerprinted, resolvePath } from "../../../src/common/urls.ts";
 import type { Entry } from "../../../src/format/manifest.ts";
-import { findRedirect } from "../../../src/format/rules.ts";
-import { decodePath, encodePath, isFingerprinted, resolvePath } from "../../../src/format/urls.ts";
 import type { LiveRelease, StoredRelease } from "./release.ts";
 
 export interface FoundFile {
@@ -11,10 +11,10 @@ export interface FoundFile {
 }
 
 /** What a path means, decided before a byte of content is read. */
-export type Intent =
+export type Resolution =
   FoundFile | { kind: "redirect"; status: number; location: string } | { kind: "missing" };
 
-export async function resolve(live: LiveRelease, path: string, query: string): Promise<Intent> {
+export async function resolve(live: LiveRelease, path: string, query: string): Promise<Resolution> {
   const mount = live.ref.path;
   const [rules, direct] = await Promise.all([live.rules(), lookUp(live, path)]);
   const rule = findRedirect(rules, { mount, path });
@@ -25,7 +25,7 @@ export async function resolve(live: LiveRelease, path: string, query: string): P
     return { kind: "redirect", status: rule.status, location: withQuery(rule.location, query) };
   }
   const previous = !direct && isFingerprinted(path) ? live.previous() : undefined;
-  const dropped = await (previous && lookUp(previous, path));
+  const dropped = previous && (await lookUp(previous, path));
   const found =
     direct ?? (dropped === "add-slash" ? undefined : dropped) ?? (await fromDefault(live, path));
   if (found === "add-slash") {
@@ -66,7 +66,7 @@ export async function findFile(
   return found === "add-slash" ? undefined : found;
 }
 
-async function rewrite(live: LiveRelease, location: string): Promise<Intent> {
+async function rewrite(live: LiveRelease, location: string): Promise<Resolution> {
   const mount = live.ref.path;
   const target = decodePath(location.replace(/[?#].*/s, ""));
   const found = target?.startsWith(mount)

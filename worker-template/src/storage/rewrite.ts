@@ -15,11 +15,12 @@ export async function rewrite(
   for (let writes = 1; writes <= MAX_WRITES; writes++) {
     const object = await bucket.get(key);
     const stored = await object?.text();
-    // The last write landed, and its reply was lost. Each has a serial or an id, so no other looks the same.
+    // Our last write landed, and only its reply was lost. Each write has a serial or an id, so this is not another writer's.
     if (sent !== undefined && stored === sent) {
       return sent;
     }
-    const text = (sent = change(stored));
+    const text = change(stored);
+    sent = text;
     if (text === undefined) {
       return undefined;
     }

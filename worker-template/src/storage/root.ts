@@ -1,10 +1,10 @@
 import { ROOT_KEY } from "../../../src/format/blob.ts";
 import { parseRoot, type Root } from "../../../src/format/root.ts";
-import { rootTag } from "../../../src/format/tags.ts";
+import { rootTag } from "../../../src/common/tags.ts";
 import type { Visit } from "../visit.ts";
-import { Changing } from "./changing.ts";
+import { MutableObject } from "./mutable-object.ts";
 
-const root = new Changing<Root>({
+const root = new MutableObject<Root>({
   key: ROOT_KEY,
   parse: parseRoot,
   tagOf: ({ name }) => rootTag(name),

@@ -9,41 +9,46 @@ let restingUntil = 0;
 // The Cache API, which serves one data centre, and behind it `KV`, which reaches all. Neither failing
 // is an error, and nothing that is one reader's may enter either.
 
-export async function recallNear(visit: Visit, name: string): Promise<Uint8Array | undefined> {
+export async function readCacheApi(visit: Visit, name: string): Promise<Uint8Array | undefined> {
   const response = await visit.cached(visit.cacheKey(name));
   const buffer = await response?.arrayBuffer().catch(() => undefined);
   return buffer && new Uint8Array(buffer);
 }
 
-export async function recallFar(visit: Visit, name: string): Promise<Uint8Array | undefined> {
+export async function readKv(visit: Visit, name: string): Promise<Uint8Array | undefined> {
   const buffer = await visit.env.KV?.get(keyOf(visit, name), "arrayBuffer").catch(() => undefined);
   return buffer ? new Uint8Array(buffer) : undefined;
 }
 
 /** Bytes that never go stale under their name. KV is asked only if `everywhere` is set. */
-export async function recall(
+export async function readShared(
   visit: Visit,
   name: string,
   everywhere: boolean,
 ): Promise<Uint8Array | undefined> {
-  const near = await recallNear(visit, name);
-  const far = !near && everywhere ? await recallFar(visit, name) : undefined;
+  const near = await readCacheApi(visit, name);
+  const far = !near && everywhere ? await readKv(visit, name) : undefined;
   if (far) {
-    remember(visit, name, far, false);
+    writeShared(visit, name, far, false);
   }
   return near ?? far;
 }
 
-export const FOR_GOOD = { "cache-control": "public, max-age=31536000" };
+export const CACHE_FOR_A_YEAR = { "cache-control": "public, max-age=31536000" };
 
-export function remember(visit: Visit, name: string, bytes: Uint8Array, everywhere: boolean): void {
-  visit.cache(visit.cacheKey(name), () => new Response(bytes, { headers: FOR_GOOD }));
+export function writeShared(
+  visit: Visit,
+  name: string,
+  bytes: Uint8Array,
+  everywhere: boolean,
+): void {
+  visit.cache(visit.cacheKey(name), () => new Response(bytes, { headers: CACHE_FOR_A_YEAR }));
   const { KV } = visit.env;
   if (KV && everywhere && Date.now() > restingUntil) {
     visit.later(() =>
       KV.put(keyOf(visit, name), bytes, { expirationTtl: LIFETIME_SECONDS }).catch(
         (error: unknown) => {
-          // Two data centres writing one key within a second is no reason to rest.
+          // A 429 only means that two data centres wrote one key within a second. Any other error pauses writes.
           restingUntil = String(error).includes("429") ? restingUntil : Date.now() + REST_MS;
         },
       ),

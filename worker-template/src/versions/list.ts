@@ -1,5 +1,5 @@
-import { encodePath } from "../../../src/format/urls.ts";
-import type { ListedVersion } from "../../../src/format/version-list.ts";
+import { encodePath } from "../../../src/common/urls.ts";
+import type { ListedVersion } from "../../../src/common/version-list.ts";
 import { json } from "../http/responses.ts";
 import type { View } from "../site/view.ts";
 

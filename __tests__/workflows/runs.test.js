@@ -1,0 +1,173 @@
+// The callers in workflows/ and the manual, and the reusable workflows behind them, run job by job.
+import { join } from "node:path";
+import { commitAll } from "../support/building.js";
+import { ACCOUNT } from "../support/cloudflare-routes.js";
+import { DERIVED_SECRET, TOKEN } from "../support/cloudflare.js";
+import { gate } from "../support/fragments.js";
+import {
+  HostedRepository,
+  reportOfRun,
+  succeeded,
+  workflowsIn,
+} from "../support/hosted-repository.js";
+import { writeSite } from "../support/sites.js";
+import { callerWith, home, idsOf, SITE } from "../support/workflow-sites.js";
+
+let repository;
+beforeEach(async () => (repository = await HostedRepository.start()));
+afterEach(() => repository.close());
+const textAt = (url) => repository.paragraphAt(url);
+const dispatch = (inputs, where) => repository.fire("workflow_dispatch", { inputs }, where);
+
+test("a site's life: two pushes, a rollback, the schedule, and doctor", async () => {
+  const first = succeeded(await repository.push({ ...SITE, ...callerWith("site.yml", {}) }));
+  expect([idsOf(first), first.jobs[0].runsOn, first.jobs[0].environment.name]).toEqual([
+    ["deploy"],
+    "ubuntu-latest",
+    "",
+  ]);
+  const second = succeeded(await repository.push(home("Second")));
+  expect([await textAt("/"), reportOfRun(second).warmed]).toEqual(["Second", 1]);
+
+  const back = succeeded(await dispatch({ rollback: "true" }));
+  expect([idsOf(back), back.outputs, await textAt("/")]).toEqual([
+    ["rollback"],
+    first.outputs,
+    "First",
+  ]);
+
+  const weekly = succeeded(await repository.fire("schedule"));
+  expect([idsOf(weekly), await textAt("/")]).toEqual([["deploy", "maintain"], "First"]);
+  expect(weekly.log).toMatch(
+    /was rolled back[^]*every byte is as it was stored[^]*Deleted 0 packs/,
+  );
+
+  const doctor = succeeded(await dispatch({ doctor: "true" }));
+  expect([idsOf(doctor), reportOfRun(doctor).ok]).toEqual([["doctor"], true]);
+
+  const sha = repository.commit(home("Draft"), "draft");
+  const [refused] = await dispatch({}, { ref: "refs/heads/draft", sha });
+  expect([idsOf(refused), refused.result, refused.log]).toEqual([
+    ["plan"],
+    "failure",
+    expect.stringContaining("would publish draft as the live site"),
+  ]);
+  for (const secret of [TOKEN, DERIVED_SECRET]) {
+    expect(
+      [first, back, weekly, doctor].map(({ log }) => log.replace(/^::add-mask::.*/gm, "")).join(),
+    ).not.toContain(secret);
+  }
+});
+
+test("a caller chooses the runner, the environment and a command; and submodules and LFS are fetched", async () => {
+  const library = writeSite({ "lib.js": "library" });
+  commitAll(library);
+  repository.git("submodule", "add", library, "assets/lib");
+  repository.git("lfs", "install", "--local");
+  repository.cloudflare.state.accounts.push({ id: "other", name: "Other" });
+  repository.secrets.ACCOUNT = ACCOUNT;
+  const inputs = {
+    "runs-on": '["self-hosted", "linux"]',
+    environment: "production",
+    "before-build": 'echo "made $(basename "a b")" > made.txt\necho more >> made.txt',
+    route: "example.com/docs/*",
+    site: "public",
+    keep: 2,
+    kv: true,
+  };
+  const run = succeeded(
+    await repository.push({
+      ...SITE,
+      ...home("{{ '/a' | absolute_url }}"),
+      ".gitattributes": "*.png filter=lfs -text\n",
+      "logo.png": "pixels",
+      ...callerWith("site.yml", inputs, { "account-id": "${{ secrets.ACCOUNT }}" }),
+    }),
+  );
+  expect(repository.git("show", "HEAD:logo.png")).toContain("git-lfs");
+  expect(reportOfRun(run).warnings).toEqual([]);
+  expect(run.jobs[0]).toMatchObject({
+    runsOn: ["self-hosted", "linux"],
+    environment: { name: "production", url: "https://example.com/docs/" },
+  });
+  const served = async (path) => (await repository.get(`https://example.com/docs/${path}`)).text;
+  expect(await Promise.all(["made.txt", "logo.png", "assets/lib/lib.js"].map(served))).toEqual([
+    "made a b\nmore\n",
+    "pixels",
+    "library",
+  ]);
+  expect(await served("")).toContain("https://example.com/docs/a");
+  expect(repository.cloudflare.state.namespaces).toHaveLength(1);
+  expect(
+    JSON.stringify(run.jobs[0].steps.find(({ name }) => name === "Build").inputs),
+  ).not.toContain(TOKEN);
+
+  repository.git(
+    "config",
+    "--file",
+    ".gitmodules",
+    "submodule.assets/lib.url",
+    join(library, "private"),
+  );
+  expect(reportOfRun(succeeded(await repository.push({}))).warnings[0]).toContain(
+    "1 submodule is empty",
+  );
+});
+
+test("cancelling before the first write stops the deploy", async () => {
+  const { state, r2 } = repository.cloudflare;
+  const [reached, released] = [gate(), gate()];
+  state.intercept = async (call, pass) => {
+    if (call.path.endsWith("/settings")) {
+      reached.open();
+      await released.opened;
+    }
+    return pass();
+  };
+  const running = repository.push({ ...SITE, ...callerWith("site.yml", {}) });
+  await Promise.race([reached.opened, running]);
+  repository.current.cancel();
+  // The step's output closes only once every process that holds it has ended.
+  const [run] = await running;
+  released.open();
+  expect([run.result, repository.cloudflare.changes(), r2.writes()]).toEqual(["cancelled", [], []]);
+});
+
+test("a push by Dependabot is skipped for its real cause", async () => {
+  const run = succeeded(
+    await repository.push({ ...SITE, ...callerWith("site.yml", {}) }, { actor: "dependabot[bot]" }),
+  );
+  expect(reportOfRun(run).skipped).toBe("dependabot");
+  expect(run.log).toMatch(/::notice::.*Dependabot secrets/);
+  expect(run.log).not.toMatch(/fork/i);
+});
+
+test("the manual's job of one's own deploys what Jekyll built", async () => {
+  const [own] = workflowsIn("docs/guides/workflows.md");
+  succeeded(await repository.push({ ...SITE, ".github/workflows/own.yml": own }));
+  expect(await textAt("/")).toBe("First");
+});
+
+test("versions: a push builds its own, and a rollback takes one back", async () => {
+  const files = { ...SITE, ...callerWith("versions.yml", {}), ...home("{{ site.baseurl }} one") };
+  repository.commit(files);
+  const release = succeeded(await repository.push({}, { branch: "release/1.0" }));
+  expect([idsOf(release), release.outputs.url]).toEqual([
+    ["plan", "deploy 1.0"],
+    "https://docs.team.workers.dev/1.0/",
+  ]);
+  const all = succeeded(
+    await repository.push({
+      ...home("{{ site.baseurl }} two"),
+      ...callerWith("versions.yml", { keep: 5 }),
+    }),
+  );
+  expect(idsOf(all)).toEqual(["plan", "deploy dev", "deploy 1.0"]);
+  expect(new Set(all.jobs.slice(1).map(({ group }) => group)).size).toBe(2);
+  expect([await textAt("/dev/"), await textAt("/1.0/")]).toEqual(["/dev two", "/1.0 one"]);
+  expect((await repository.get("/latest/")).headers.location).toBe("/1.0/");
+
+  succeeded(await repository.push(home("three")));
+  succeeded(await dispatch({ rollback: "true", version: "dev" }));
+  expect(await textAt("/dev/")).toBe("/dev two");
+});

@@ -1,4 +1,0 @@
-/** A copy of some text. A slice of a string keeps the whole string in memory. */
-export function detached(text: string): string {
-  return Buffer.from(text).toString();
-}

@@ -1,0 +1,43 @@
+import type { Kind } from "../format/search/text.ts";
+
+// The JSON of `_edge/search`.
+
+/** Offsets in UTF-16 code units, the end excluded. */
+export type Highlight = [start: number, end: number];
+
+export interface SearchResult {
+  /** A path, with `#anchor` for a section. */
+  url: string;
+  title: string;
+  /** The section's heading, or "" for the top of the page. */
+  section: string;
+  /** Plain text. */
+  excerpt: string;
+  highlights: Highlight[];
+  titleHighlights: Highlight[];
+  sectionHighlights: Highlight[];
+  score: number;
+  type: string;
+  kind: Kind;
+  lang: string;
+  tags: string[];
+  date?: string;
+  version?: string;
+}
+
+export interface SearchAnswer {
+  query: string;
+  /** What was searched for instead, if a word was misspelt. */
+  corrected?: string;
+  total: number;
+  page: number;
+  limit: number;
+  /** Matching pages by type. */
+  counts: Record<string, number>;
+  shardsQueried: number;
+  /** A shard could not be read, so results may be missing. */
+  partial?: true;
+  /** In milliseconds. */
+  responseTime: number;
+  results: SearchResult[];
+}

@@ -1,0 +1,47 @@
+import type { RunCache } from "../base/cache-folder.ts";
+import type { Program } from "../base/program.ts";
+import type { Reporter } from "../base/reporter.ts";
+import type { Target } from "../common/mounts.ts";
+import type { GitHubRequest } from "../github/api.ts";
+import type { Run } from "../github/run.ts";
+import type { Options } from "../options/table.ts";
+import type { ReadCache } from "../release/read-cache.ts";
+
+/** What a shell hands to a command. */
+export interface Shell {
+  options: Options;
+  env: NodeJS.ProcessEnv;
+  program: Program;
+  reporter: Reporter;
+  cache?: ReadCache;
+  runCache?: RunCache;
+  github?: GitHubRequest;
+}
+
+export interface Context extends Shell {
+  run: Run;
+  /** The mount that the command is about. */
+  target: Target;
+  /** Under `dev`, where the site is served. Each page then gets a script that reloads it at a change. */
+  devOrigin?: string;
+}
+
+/** What a command hands back. All of it is plain text, for each shell to escape as it must. */
+export interface Outcome {
+  /** What `--json` and the `report` output give. */
+  report: {
+    url?: string | null;
+    release?: string | null;
+    changed?: boolean;
+    [field: string]: unknown;
+  };
+  headline: string;
+  /** It did its work, and what it found is a failure. */
+  failed?: boolean;
+  /** The first row names the columns, as does one that follows an empty row. */
+  table?: string[][];
+  /** For a job summary: a count at each time. */
+  chart?: { title: string; bars: [time: number, count: number][] };
+  /** Of a command that goes on running, as `serve` does. */
+  running?: Promise<void>;
+}

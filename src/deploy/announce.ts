@@ -1,0 +1,106 @@
+import { messageOf } from "../base/errors.ts";
+import type { Reporter } from "../base/reporter.ts";
+import { counted, someOf } from "../base/wording.ts";
+import type { Connection } from "../context/connection.ts";
+import { findMount, type Target } from "../common/mounts.ts";
+import type { GitHubRequest } from "../github/api.ts";
+import { keepComment, replaceComment } from "../github/comments.ts";
+import { deactivate, recordDeployment } from "../github/deployments.ts";
+import type { Run } from "../github/run.ts";
+import { brokenLinks, changedPages, type Changes } from "../previews/changes.ts";
+import { previewComment, REMOVED_COMMENT } from "../previews/comment.ts";
+import type { BlobReader } from "../release/blob-reader.ts";
+import { type LoadedRelease, loadRelease } from "../release/manifest.ts";
+import type { Published } from "./publish.ts";
+import type { BuiltSite } from "./read-site.ts";
+
+// Tells GitHub of previews. The preview stands whether this works or not, so failures are warnings.
+
+interface Announcement {
+  github: GitHubRequest;
+  run: Run;
+  target: Target;
+}
+
+async function warnOnFailure(reporter: Reporter, work: Promise<unknown>): Promise<void> {
+  await work.catch((error: unknown) => {
+    reporter.warn(messageOf(error));
+  });
+}
+
+function environmentOf(site: string, { preview, version }: Target): string {
+  return [site, "preview", preview, version].filter(Boolean).join(" ");
+}
+
+export async function announcePreview(
+  connection: Connection,
+  { github, run, target }: Announcement,
+  published: Published,
+  built: BuiltSite,
+): Promise<void> {
+  const { names, reader, reporter } = connection;
+  const url = connection.urlOf(published.root, target);
+  const commit = run.pull?.head ?? run.commit;
+  const comment = async (pull: number): Promise<void> => {
+    const changes = await changesOf(reader, target, published, built);
+    if (changes.broken.length > 0) {
+      const links = changes.broken.map(({ from, to }) => `${from.path} → ${to}`);
+      reporter.warn(`This change breaks ${counted(links.length, "link")}: ${someOf(links, 3)}.`);
+    }
+    const productionOrigin = connection.originOf(published.root, {});
+    const body = previewComment({ url, productionOrigin, commit, changes });
+    await keepComment(github, pull, { key: names.site, section: target.version }, body);
+  };
+  await reporter.group("Tell GitHub", async () => {
+    if (run.pull) {
+      await warnOnFailure(reporter, comment(run.pull.number));
+    }
+    if (commit) {
+      await warnOnFailure(
+        reporter,
+        recordDeployment(github, environmentOf(names.site, target), commit, url),
+      );
+    }
+  });
+}
+
+export async function announceRemoval(
+  { names, reporter }: Connection,
+  { github, run }: Omit<Announcement, "target">,
+  removed: readonly Target[],
+): Promise<void> {
+  if (run.pull) {
+    await warnOnFailure(
+      reporter,
+      replaceComment(github, run.pull.number, names.site, REMOVED_COMMENT),
+    );
+  }
+  for (const target of removed) {
+    await warnOnFailure(reporter, deactivate(github, environmentOf(names.site, target)));
+  }
+}
+
+async function changesOf(
+  reader: BlobReader,
+  target: Target,
+  { root, newRelease }: Published,
+  { site, links }: BuiltSite,
+): Promise<Changes> {
+  const loadLive = async (which: Target): Promise<LoadedRelease | undefined> => {
+    const live = findMount(root, which)?.releases[0];
+    return live && loadRelease(reader, live);
+  };
+  const preview = newRelease
+    ? { ...newRelease.built, ref: newRelease.ref }
+    : await loadLive(target);
+  if (!preview) {
+    return { added: [], changed: [], removed: [], broken: [] };
+  }
+  const production = await loadLive({ version: target.version });
+  const broken = await brokenLinks(production, preview, {
+    pages: await links(),
+    rules: site.rules,
+    reader,
+  });
+  return { ...changedPages(production, preview), broken };
+}

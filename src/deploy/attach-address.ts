@@ -1,0 +1,31 @@
+import type { Connection } from "../context/connection.ts";
+import type { Root } from "../format/root.ts";
+import { readRoot, swapRoot, unlessSame } from "../release/root-store.ts";
+import { countSwap, type Published } from "./publish.ts";
+import type { PlannedSetup } from "./set-up.ts";
+
+/** Points the address at the Worker, now that the bucket has a site to serve, and records a new one in the root. */
+export async function attachAddress(
+  { host, reporter }: Connection,
+  { host: setup }: PlannedSetup,
+  published: Published,
+  dryRun: boolean,
+): Promise<Published> {
+  if (dryRun) {
+    const { root } = published;
+    return { ...published, root: { ...root, address: setup.address ?? root.address } };
+  }
+  if (published.skipped) {
+    return published;
+  }
+  await setup.afterSwap(reporter);
+  if (setup.isAttached) {
+    return published;
+  }
+  const record = (root: Root | undefined): Root | undefined =>
+    root && unlessSame(root, { ...root, address: setup.address });
+  const swap = await swapRoot(host.bucket, await readRoot(host.bucket), record);
+  const uploaded = { ...published.uploaded };
+  countSwap(uploaded, swap);
+  return { ...published, root: swap.after ?? published.root, uploaded };
+}

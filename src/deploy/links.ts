@@ -1,0 +1,73 @@
+import { sum } from "../base/batches.ts";
+import { failOnProblems } from "../base/errors.ts";
+import type { Reporter } from "../base/reporter.ts";
+import { byteSize, counted, someOf } from "../base/wording.ts";
+import { canonicalPath } from "../common/urls.ts";
+import type { Run } from "../github/run.ts";
+import { option } from "../options/naming.ts";
+import type { Options } from "../options/table.ts";
+import { brokenLinksIn } from "../site/link-check.ts";
+import { pagesOf } from "../site/site.ts";
+import type { NewRelease } from "./publish.ts";
+import type { BuiltSite } from "./read-site.ts";
+
+/** Checking parses every page, which on a larger site would take longer than a small deploy does. */
+const MAX_UNASKED_BYTES = 10_000_000;
+
+export interface BrokenLink {
+  from: string;
+  to: string;
+}
+
+async function findBrokenLinks({ site, config, links }: BuiltSite): Promise<BrokenLink[]> {
+  const { mount } = config;
+  const broken = await brokenLinksIn({ ...site, mount }, await links());
+  return broken.map(({ file, link }) => ({
+    from: mount + canonicalPath(file),
+    to: link.filter(Boolean).join("#"),
+  }));
+}
+
+/** Before anything is published, and only under `broken-links: fail`. */
+export async function refuseBrokenLinks(
+  built: BuiltSite,
+  mode: Options["brokenLinks"],
+): Promise<void> {
+  if (mode !== "fail") {
+    return;
+  }
+  failOnProblems(
+    `The site has broken links, so nothing was deployed. Fix them, or set ${option("broken-links")} to warn:`,
+    (await findBrokenLinks(built)).map(({ from, to }) => `${from} → ${to}`),
+  );
+}
+
+/** After the release is live, so that checking does not delay it. Gives nothing if links were not checked. */
+export async function reportBrokenLinks(
+  built: BuiltSite,
+  { newRelease, run }: { newRelease: NewRelease | undefined; run: Run },
+  mode: Options["brokenLinks"],
+  reporter: Reporter,
+): Promise<BrokenLink[] | undefined> {
+  // A pull request's comment names the links that it breaks, so it is not told of the others.
+  if (mode === "ignore" || (mode === undefined && (!newRelease || run.pull))) {
+    return undefined;
+  }
+  if (mode === undefined && sum(pagesOf(built.site).map(({ size }) => size)) > MAX_UNASKED_BYTES) {
+    reporter.info(
+      `Links were not checked, since the pages come to over ${byteSize(MAX_UNASKED_BYTES)}. Set ${option("broken-links")} to have them checked.`,
+    );
+    return undefined;
+  }
+  const broken = mode === "fail" ? [] : await findBrokenLinks(built).catch(() => undefined);
+  if (broken?.length) {
+    reporter.warn(linksWarning(broken));
+  }
+  return broken;
+}
+
+function linksWarning(broken: readonly BrokenLink[]): string {
+  // One example for each target, since one in a menu is on every page.
+  const examples = new Map(broken.toReversed().map(({ from, to }) => [to, `${from} → ${to}`]));
+  return `${counted(broken.length, "link is", "links are")} broken: ${someOf([...examples.values()].reverse(), 5)}. The report's brokenLinks lists them.`;
+}

@@ -1,0 +1,87 @@
+import type { Connection } from "../context/connection.ts";
+import type { Context, Outcome } from "../context/context.ts";
+import { collectAfterFull } from "../gc/collect-garbage.ts";
+import { announcePreview } from "./announce.ts";
+import { attachAddress } from "./attach-address.ts";
+import { checkDestination, warnOfSite } from "./checks.ts";
+import { refuseBrokenLinks, reportBrokenLinks } from "./links.ts";
+import { publish } from "./publish.ts";
+import type { PendingSite } from "./read-site.ts";
+import { readStorage } from "./read-storage.ts";
+import { purgeChanges, warmChanges } from "./refresh-caches.ts";
+import { deployOutcome } from "./report.ts";
+import { reviewRelease, warnOfAddress } from "./review.ts";
+import { planSetup } from "./set-up.ts";
+
+/** A deploy, step by step. The numbers are those of "What a deploy does" in docs/guides/deploying.md. */
+export async function runPipeline(
+  { options, run, target, github }: Context,
+  connection: Connection,
+  pending: PendingSite,
+): Promise<Outcome> {
+  const { reporter } = connection;
+
+  // 1. Read the site, and what is live.
+  const [built, stored] = await Promise.all([
+    pending.ready,
+    readStorage(connection, target, pending.isLarge),
+  ]);
+  const { site } = built;
+
+  // 2. Check the site. Nothing has been changed yet.
+  warnOfSite(site, run, options, reporter);
+  await refuseBrokenLinks(built, options.brokenLinks);
+
+  const published = await reporter.group("Publish", async () => {
+    // 3. Check where it is going, and plan the bucket, the Worker and the address.
+    checkDestination(connection, { site, root: stored.root, target }, options);
+    const setup = await planSetup(
+      connection,
+      { stored, target, mount: built.config.mount },
+      options,
+    );
+    // 4. Set those up, upload what is new, and make the release live with one write.
+    const swapped = await publish(connection, { built, stored, setup, target, run }, options);
+    // 5. Attach the address.
+    return attachAddress(connection, setup, swapped, options.dryRun);
+  });
+  const { root, newRelease } = published;
+
+  // 6. Purge what changed. 7. Wait for the release to answer, and warm it.
+  const purged = await purgeChanges(
+    connection,
+    { before: stored.root, published, target },
+    options,
+  );
+  const warmed = await warmChanges(connection, { published, target }, options);
+
+  // 8. Warn of what the site's owner would want to know.
+  warnOfAddress(connection, { site, root, target }, options);
+  const vanished = newRelease ? await reviewRelease(connection, newRelease) : [];
+  const brokenLinks = await reportBrokenLinks(
+    built,
+    { newRelease, run },
+    options.brokenLinks,
+    reporter,
+  );
+
+  // 9. After `full`, collect garbage.
+  const gc = newRelease && (await collectAfterFull(connection, options));
+
+  // 10. Tell the pull request of its preview.
+  if (github && target.preview !== undefined && !published.skipped && !options.dryRun) {
+    await announcePreview(connection, { github, run, target }, published, built);
+  }
+
+  const results = {
+    site,
+    before: stored.root,
+    published,
+    purged,
+    warmed,
+    vanished,
+    brokenLinks,
+    gc,
+  };
+  return deployOutcome(connection, target, results, options);
+}

@@ -1,0 +1,232 @@
+import { digestOf } from "../base/digest.ts";
+import { Failure } from "../base/errors.ts";
+import { findMount, type Target } from "../common/mounts.ts";
+import type { Connection } from "../context/connection.ts";
+import { type ReleaseRef, retainedReleases, type Root } from "../format/root.ts";
+import type { Run } from "../github/run.ts";
+import type { Options } from "../options/table.ts";
+import { wasClosed } from "../previews/closing.ts";
+import { type Affected, affectedBy } from "../release/affected.ts";
+import { loadBaseReleases } from "../release/base-releases.ts";
+import { DamagedStore } from "../release/blob-reader.ts";
+import type { BuiltRelease } from "../release/build.ts";
+import { withRelease } from "../release/history.ts";
+import type { LoadedRelease } from "../release/manifest.ts";
+import { packSeries, PackWriter } from "../release/pack-writer.ts";
+import { type Plan, planRelease, siteDigest } from "../release/plan.ts";
+import {
+  plannedSwap,
+  readRoot,
+  type RootState,
+  type Swap,
+  swapRoot,
+  unlessSame,
+} from "../release/root-store.ts";
+import { refuseMassRemoval } from "../release/vanished.ts";
+import type { BuiltSite } from "./read-site.ts";
+import {
+  type RecordOptions,
+  withCommitRenewed,
+  withDeploy,
+  withDeployCounted,
+} from "./root-changes.ts";
+import type { PlannedSetup } from "./set-up.ts";
+import { reasonToSkip, refuseIfOvertaken, type Skip } from "./skips.ts";
+import { uploadRelease } from "./upload.ts";
+
+const MAX_PLANS = 20;
+const RELEASE_ID_LENGTH = 12;
+
+export interface Publication {
+  built: BuiltSite;
+  stored: RootState;
+  setup: PlannedSetup;
+  target: Target;
+  run: Run;
+}
+
+type PublishOptions = RecordOptions & Pick<Options, "dryRun" | "full" | "keep" | "grace">;
+
+export interface Uploaded {
+  objects: number;
+  bytes: number;
+}
+
+export interface NewRelease {
+  plan: Plan;
+  built: BuiltRelease;
+  ref: ReleaseRef;
+  affected: Affected;
+}
+
+export interface Published {
+  /** In a dry run, the root that would have been written. */
+  root: Root;
+  uploaded: Uploaded;
+  skipped?: Skip;
+  /** Absent if the live release has this site already. */
+  newRelease?: NewRelease;
+}
+
+/** One try at publishing, against the root as `stored` has it. `uploaded` counts over all tries. */
+interface Attempt extends Publication {
+  connection: Connection;
+  options: PublishOptions;
+  uploaded: Uploaded;
+}
+
+/** Another run changed what the plan was based on, before this one could swap the root. */
+class OutdatedPlan extends Error {}
+
+export function countSwap(uploaded: Uploaded, { bytesWritten }: Swap): void {
+  if (bytesWritten > 0) {
+    uploaded.objects += 1;
+    uploaded.bytes += bytesWritten;
+  }
+}
+
+/** Plans, uploads and swaps the root; and plans again if another run got there first. */
+export async function publish(
+  connection: Connection,
+  publication: Publication,
+  options: PublishOptions,
+): Promise<Published> {
+  const uploaded = { objects: 0, bytes: 0 };
+  let { stored } = publication;
+  for (let plans = 0; plans < MAX_PLANS; plans++) {
+    try {
+      return await tryPublishing({ ...publication, stored, connection, options, uploaded });
+    } catch (error) {
+      if (!(error instanceof OutdatedPlan || error instanceof DamagedStore)) {
+        throw error;
+      }
+      const latest = await readRoot(connection.host.bucket);
+      // A pack that is missing may have been collected by another run. If none has written, it is real damage.
+      if (error instanceof DamagedStore && latest.etag === stored.etag) {
+        throw error;
+      }
+      if (!options.force) {
+        refuseIfOvertaken(publication.stored.root, latest.root, publication.target);
+      }
+      stored = latest;
+      connection.reporter.info("Another run changed the site meanwhile. Planning again.");
+    }
+  }
+  throw new Failure(
+    "Other runs keep changing the site, so this one published nothing. Give the workflow a concurrency group.",
+  );
+}
+
+async function tryPublishing(attempt: Attempt): Promise<Published> {
+  const { connection, built, stored, setup, target, run, options, uploaded } = attempt;
+  const digest = siteDigest(built.site, built.config);
+  const skipped = options.force ? undefined : reasonToSkip(stored.root, target, run, digest);
+  if (skipped) {
+    return { skipped, root: connection.requireRoot(stored.root), uploaded };
+  }
+  if (findMount(stored.root, target)?.releases[0].digest === digest && !options.full) {
+    await setup.create();
+    const renew = (root: Root): Root =>
+      built.site.fastLane ? withCommitRenewed(root, target, run) : root;
+    return { root: await swapIn(attempt, renew), uploaded };
+  }
+  const plan = await planAgainstLive(attempt);
+  await setup.create();
+  return publishRelease(attempt, plan, digest);
+}
+
+async function planAgainstLive({
+  connection,
+  built,
+  stored,
+  target,
+  options,
+}: Attempt): Promise<Plan> {
+  const { site, config } = built;
+  const live = findMount(stored.root, target)?.releases[0];
+  const bases = await loadBaseReleases(connection.reader, stored.root, target, {
+    site,
+    full: options.full,
+  });
+  if (live && !bases.live) {
+    connection.reporter.warn(
+      `The live release ${live.id} is damaged, so every file counts as added.`,
+    );
+  }
+  const plan = planRelease(site, config, bases);
+  if (!options.force && target.preview === undefined) {
+    refuseMassRemoval(plan);
+  }
+  return plan;
+}
+
+async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Promise<Published> {
+  const { connection, stored, setup, target, run, options, uploaded } = attempt;
+  const { dryRun } = options;
+  // The same site on the same history gets the same id, and no id is ever given to two releases.
+  const id = digestOf([digest, target.preview, stored.root?.writes[0]]).slice(0, RELEASE_ID_LENGTH);
+  const packs = new PackWriter(
+    dryRun ? { put: () => Promise.resolve() } : setup.replicas.mirroring(connection.host.bucket),
+    packSeries(stored.root?.swept),
+  );
+  const built = await uploadRelease(connection, id, plan, {
+    packs,
+    pool: attempt.built.pool,
+    dryRun,
+  });
+  uploaded.objects += packs.uploaded.objects;
+  uploaded.bytes += packs.uploaded.bytes;
+
+  // Rollbacks order releases by this time, so it must rise even if clocks differ.
+  const createdAt = Math.max(
+    Date.now(),
+    ...retainedReleases(stored.root).map((release) => release.createdAt + 1),
+  );
+  const ref = {
+    id,
+    blob: built.blob,
+    path: plan.config.mount,
+    digest,
+    createdAt,
+    commit: run.commit,
+    order: run.order,
+    scheduled: run.event === "schedule" || undefined,
+  };
+  const root = await swapIn(attempt, (current) => {
+    if (mayHaveLostPacks(current, packs.series, plan.reusable)) {
+      throw new OutdatedPlan();
+    }
+    return withRelease(withDeployCounted(current, run), target, ref, {
+      grace: options.grace,
+      keep: target.preview === undefined ? options.keep : 1,
+    });
+  });
+  const affected = affectedBy(root.name, plan.live, { ...built, ref }, plan.diff);
+  return { root, uploaded, newRelease: { plan, built, ref, affected } };
+}
+
+/** Whether `gc` may have deleted the packs that this run uploaded, or those of a release that it reuses. */
+function mayHaveLostPacks(root: Root, series: string, reused: readonly LoadedRelease[]): boolean {
+  const retained = new Set(retainedReleases(root).map(({ blob }) => blob.hash));
+  return series <= (root.swept ?? "") || reused.some(({ ref }) => !retained.has(ref.blob.hash));
+}
+
+/** Writes the root with `change` applied, unless the mount has changed since the attempt read it. */
+async function swapIn(attempt: Attempt, change: (root: Root) => Root): Promise<Root> {
+  const { connection, stored, setup, target, run, options, uploaded } = attempt;
+  const live = findMount(stored.root, target)?.releases[0];
+  const record = { siteName: connection.names.site, setup, target, run, options };
+  const apply = (root: Root | undefined): Root | undefined => {
+    connection.refuseOtherSite(root);
+    const isClosed = !options.force && wasClosed(root, target.preview, run);
+    if (isClosed || findMount(root, target)?.releases[0].id !== live?.id) {
+      throw new OutdatedPlan();
+    }
+    return unlessSame(root, withDeploy(root, record, change));
+  };
+  const swap = options.dryRun
+    ? plannedSwap(stored, apply)
+    : await swapRoot(connection.host.bucket, stored, apply);
+  countSwap(uploaded, swap);
+  return connection.requireRoot(swap.after);
+}

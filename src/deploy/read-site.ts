@@ -1,0 +1,114 @@
+import { batches, sum } from "../base/batches.ts";
+import { memoized } from "../base/memoized.ts";
+import type { Reporter } from "../base/reporter.ts";
+import { byteSize, counted } from "../base/wording.ts";
+import type { Context } from "../context/context.ts";
+import { option } from "../options/naming.ts";
+import type { Options } from "../options/table.ts";
+import type { ReleaseConfig } from "../release/plan.ts";
+import type { PageLinks } from "../site/links.ts";
+import { type ListedFile, listSite } from "../site/listing.ts";
+import { pagesOf, readSite, type Site } from "../site/site.ts";
+import { Pool } from "../threads/pool.ts";
+import { releaseConfigFor } from "./release-config.ts";
+
+const DEFAULT_SITE = "_site";
+/** A site with fewer files is hashed in less time than threads take to start. */
+const MIN_THREADED_FILES = 3000;
+const LINK_BATCH_BYTES = 4 * 1024 * 1024;
+
+/** The built site, read and checked. */
+export interface BuiltSite {
+  site: Site;
+  config: ReleaseConfig;
+  /** The threads that read it, for later steps to use. */
+  pool: Pool;
+  /** Every page's links. The pages are parsed for them at the first call. */
+  links: () => Promise<Map<string, PageLinks>>;
+}
+
+export interface PendingSite {
+  ready: Promise<BuiltSite>;
+  /** Threads read a large site, so the main thread can connect meanwhile. */
+  isLarge: boolean;
+}
+
+/** Starts reading the site, and runs `work` meanwhile. If both fail, the site's error is thrown. */
+export async function withSite<Result>(
+  context: Context,
+  work: (pending: PendingSite) => Promise<Result>,
+): Promise<Result> {
+  const { options, reporter, program, target, devOrigin } = context;
+  const config = await releaseConfigFor(options, { target, reloads: devOrigin !== undefined });
+  const listed = listSite(options.site ?? DEFAULT_SITE, options.exclude ?? []);
+  const pool = new Pool(program.entry);
+  const ready = reporter.group("Read the site", async (): Promise<BuiltSite> => {
+    const scanned = await scanSite(listed, { config, pool, reporter }, options);
+    const hasFastLane = options.fastLane && target.preview === undefined;
+    const site = hasFastLane ? await withFastLane(scanned, context) : scanned;
+    return { site, config, pool, links: memoized(() => linksOfPages(site, config.mount, pool)) };
+  });
+  try {
+    const isLarge = listed.length >= MIN_THREADED_FILES;
+    const [, worked] = await Promise.allSettled([ready, work({ ready, isLarge })]);
+    await ready;
+    if (worked.status === "rejected") {
+      throw worked.reason;
+    }
+    return worked.value;
+  } finally {
+    await pool.close();
+  }
+}
+
+async function scanSite(
+  listed: readonly ListedFile[],
+  { config, pool, reporter }: { config: ReleaseConfig; pool: Pool; reporter: Reporter },
+  options: Pick<Options, "site" | "source" | "fragments" | "version">,
+): Promise<Site> {
+  const usesThreads = listed.length >= MIN_THREADED_FILES;
+  let done = 0;
+  const site = await readSite(listed, {
+    mount: config.mount,
+    site: options.site ?? DEFAULT_SITE,
+    source: options.source,
+    fragments: options.fragments,
+    version: options.version,
+    scan: async (files) => {
+      const scanned = await pool.run("scan", { files, scripts: config.scripts }, usesThreads);
+      done += files.length;
+      reporter.progress(done, listed.length);
+      return scanned;
+    },
+  });
+  const bytes = sum([...site.files.values()].map((file) => file.size));
+  reporter.info(`${counted(site.files.size, "file")}, ${byteSize(bytes)}.`);
+  return site;
+}
+
+async function withFastLane(site: Site, { options, env, reporter }: Context): Promise<Site> {
+  const { planFastLane } = await import("../fast-lane/plan.ts");
+  const fastLane = planFastLane({ ...options, env }, site);
+  if (!fastLane) {
+    const warning = `No branch is checked out, so this release has no fast lane. To follow one, set ${option("branch")}.`;
+    return { ...site, warnings: [...site.warnings, warning] };
+  }
+  const { pages } = fastLane.sources;
+  const editable = pages.filter(([, { content }]) => content).length;
+  reporter.info(
+    `The fast lane can take edits to ${editable} of ${counted(pages.length, "Markdown page")}.`,
+  );
+  return { ...site, fastLane };
+}
+
+async function linksOfPages(
+  site: Site,
+  mount: string,
+  pool: Pool,
+): Promise<Map<string, PageLinks>> {
+  const work = batches(pagesOf(site), LINK_BATCH_BYTES, ({ size }) => size);
+  const scanned = await Promise.all(
+    work.map((files) => pool.run("links", { files, mount }, work.length > 2)),
+  );
+  return new Map(scanned.flat());
+}

@@ -1,0 +1,24 @@
+import { findMount, type Target } from "../common/mounts.ts";
+import type { Connection } from "../context/connection.ts";
+import { loadRelease } from "../release/manifest.ts";
+import { findRoot, type RootState } from "../release/root-store.ts";
+
+/** The bucket as a deploy first finds it. */
+export interface StoredSite extends RootState {
+  hasBucket: boolean;
+}
+
+/** With `preloads`, the live manifest starts loading now, while threads are still reading the site. */
+export async function readStorage(
+  { host, reader }: Connection,
+  target: Target,
+  preloads: boolean,
+): Promise<StoredSite> {
+  const stored = await findRoot(host.bucket);
+  const live = findMount(stored.root, target)?.releases[0];
+  if (live && preloads) {
+    // The step that needs it loads it again if this fails, and reports that failure.
+    loadRelease(reader, live).catch(() => undefined);
+  }
+  return stored;
+}

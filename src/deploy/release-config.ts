@@ -1,0 +1,81 @@
+import { UsageError } from "../base/errors.ts";
+import { quoted } from "../base/wording.ts";
+import type { Target } from "../common/mounts.ts";
+import { CLIENT_ROUTE, LIVE_SCRIPT_ROUTE, RELOAD_ROUTE } from "../common/routes.ts";
+import { mountFor } from "../hosting/names.ts";
+import { option } from "../options/naming.ts";
+import type { OptionName, Options } from "../options/table.ts";
+import type { ReleaseConfig } from "../release/plan.ts";
+import type { Labels } from "../versions/changes.ts";
+
+type ConfigOptions = Labels &
+  Pick<
+    Options,
+    | "basePath"
+    | "route"
+    | "version"
+    | "search"
+    | "searchInclude"
+    | "searchExclude"
+    | "synonyms"
+    | "ui"
+    | "live"
+    | "fallback"
+    | "exclude"
+  >;
+
+/** What the options ask of a release. `reloads` adds the script with which `dev` reloads a page. */
+export async function releaseConfigFor(
+  options: ConfigOptions,
+  { target, reloads }: { target: Target; reloads: boolean },
+): Promise<ReleaseConfig> {
+  const { search, ui, synonyms, searchInclude, searchExclude } = options;
+  if (ui && !search) {
+    throw new UsageError(
+      `${option("ui")} adds a search dialog, but search is off. Turn search on, or leave ${option("ui")} off.`,
+    );
+  }
+  const label = (["aliases", "default", "title", "hidden", "deprecated"] as const).find(
+    (name) => options[name],
+  );
+  if (label && options.version === undefined) {
+    throw new UsageError(
+      `${option(label)} is for a version. Set ${option("version")} too, or leave ${option(label)} unset.`,
+    );
+  }
+  const selectors = {
+    include: await checkedSelector("search-include", searchInclude),
+    exclude: await checkedSelector("search-exclude", searchExclude),
+  };
+  // The previews' Worker has no hub.
+  const live = options.live === true && target.preview === undefined;
+  return {
+    mount: mountFor(options),
+    scripts: [ui && CLIENT_ROUTE, live && LIVE_SCRIPT_ROUTE, reloads && RELOAD_ROUTE].filter(
+      (route) => route !== false,
+    ),
+    search,
+    selectors,
+    settings: {
+      ui: ui || undefined,
+      live: live || undefined,
+      synonyms,
+      fallback: options.fallback && undefined,
+      exclude: options.exclude,
+      selectors: (searchInclude ?? searchExclude) ? selectors : undefined,
+    },
+  };
+}
+
+async function checkedSelector(
+  name: OptionName,
+  selector: string | undefined,
+): Promise<string | undefined> {
+  const problem = selector && (await import("../site/page/selectors.ts")).selectorProblem(selector);
+  if (problem) {
+    throw new UsageError(
+      `${option(name)} is ${quoted(selector)} (${problem}). Expected CSS selectors such as "main, .content".`,
+    );
+  }
+  return selector;
+}

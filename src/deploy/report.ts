@@ -1,0 +1,134 @@
+import type { Reporter } from "../base/reporter.ts";
+import { byteSize, counted } from "../base/wording.ts";
+import { findMount, type Target } from "../common/mounts.ts";
+import type { Connection } from "../context/connection.ts";
+import type { Outcome } from "../context/context.ts";
+import type { Root } from "../format/root.ts";
+import type { Collected } from "../gc/collect-garbage.ts";
+import type { Host } from "../hosting/host.ts";
+import type { Options } from "../options/table.ts";
+import type { Purged } from "../refresh/purge.ts";
+import type { Diff } from "../release/diff.ts";
+import type { Site } from "../site/site.ts";
+import type { BrokenLink } from "./links.ts";
+import type { Published } from "./publish.ts";
+import { explainSkip } from "./skips.ts";
+
+export interface DeployResults {
+  site: Site;
+  /** The root as the deploy found it. */
+  before: Root | undefined;
+  published: Published;
+  purged: Purged;
+  warmed: number;
+  vanished: string[];
+  brokenLinks?: BrokenLink[];
+  gc?: Collected;
+}
+
+type ReportOptions = Pick<Options, "dryRun" | "state">;
+
+const MAX_LISTED_URLS = 1000;
+
+function fileCounts({ added, changed, removed, unchanged }: Diff): Record<keyof Diff, number> {
+  return { added: added.length, changed: changed.length, removed: removed.length, unchanged };
+}
+
+function describeFiles(counts: Record<keyof Diff, number>): string {
+  return Object.entries(counts)
+    .map(([state, count]) => `${count.toLocaleString("en")} ${state}`)
+    .join(", ");
+}
+
+export function deployOutcome(
+  connection: Connection,
+  target: Target,
+  results: DeployResults,
+  options: ReportOptions,
+): Outcome {
+  const { dryRun } = options;
+  const { published, purged, warmed } = results;
+  const { newRelease, skipped: skip, root, uploaded } = published;
+  const previous = findMount(results.before, target)?.releases[0];
+  const live = findMount(root, target)?.releases[0];
+  const report = {
+    release: (dryRun ? previous : live)?.id ?? null,
+    url: live ? connection.urlOf(root, target) : null,
+    ...target,
+    changed: newRelease !== undefined || (uploaded.objects > 0 && target.version !== undefined),
+    files: fileCounts(
+      newRelease?.plan.diff ?? {
+        added: [],
+        changed: [],
+        removed: [],
+        unchanged: results.site.files.size,
+      },
+    ),
+    uploaded: dryRun ? { objects: 0, bytes: 0 } : uploaded,
+    search: newRelease?.built.search ?? { indexed: 0, shardsWritten: 0 },
+    fragments: { rebuilt: newRelease?.affected.fragments.length ?? 0 },
+    purged,
+    warmed,
+    vanished: results.vanished.slice(0, MAX_LISTED_URLS),
+    brokenLinks: results.brokenLinks?.slice(0, MAX_LISTED_URLS),
+    warnings: connection.reporter.warnings,
+    ...(dryRun && { dryRun, planned: uploaded }),
+    ...(skip && { skipped: skip }),
+    ...(results.gc && { gc: results.gc }),
+  };
+  const table = [
+    ["Step", dryRun ? "Would be" : "Result"],
+    ["Files", describeFiles(report.files)],
+    ["Uploaded", `${counted(uploaded.objects, "object")}, ${byteSize(uploaded.bytes)}`],
+    [
+      "Search",
+      `${counted(report.search.indexed, "page")} indexed, ${counted(report.search.shardsWritten, "shard")} written`,
+    ],
+    ["Fragments", `${report.fragments.rebuilt} rebuilt`],
+    [
+      "Cache",
+      `${counted(purged.urls, "URL")} and ${counted(purged.tags, "tag")} purged, ${counted(warmed, "page")} warmed`,
+    ],
+  ];
+  if (skip) {
+    connection.reporter.notice(`Nothing was deployed: ${explainSkip(skip)}`);
+  }
+  return {
+    report,
+    headline: skip
+      ? `Skipped: ${explainSkip(skip)}`
+      : headline(connection.host, target, report, options),
+    table: newRelease && table,
+  };
+}
+
+function headline(
+  host: Host,
+  target: Target,
+  report: { release: string | null; url: string | null; changed: boolean },
+  options: ReportOptions,
+): string {
+  if (options.dryRun) {
+    return `Dry run: nothing was changed. A deploy would ${report.changed ? "change the live site" : "find nothing to do"}.`;
+  }
+  const of = (["version", "preview"] as const).flatMap((kind) =>
+    target[kind] === undefined ? [] : [` of ${kind} ${target[kind]}`],
+  );
+  const news = `${report.changed ? "Deployed." : "Nothing changed."} Release ${report.release ?? ""}${of.join(" and")} is live`;
+  if (!host.isServing) {
+    return `${news}. To see it at ${report.url ?? ""}, run: jekyll-edge serve --state ${options.state}`;
+  }
+  return report.url ? `${news} at ${report.url}` : `${news}.`;
+}
+
+/** For a run that stops before it has connected. */
+export function skippedOutcome(
+  reporter: Reporter,
+  { reason, message }: { reason: string; message: string },
+): Outcome {
+  reporter.notice(`Nothing was deployed: ${message}.`);
+  return {
+    report: { release: null, url: null, changed: false, skipped: reason, warnings: [] },
+    headline: `Skipped: ${message}.`,
+  };
+}

@@ -1,0 +1,122 @@
+import { findMount, type Target } from "../common/mounts.ts";
+import { emptyRoot, type Replica, type Root } from "../format/root.ts";
+import type { Run } from "../github/run.ts";
+import type { Options } from "../options/table.ts";
+import { withoutExpiredPreviews } from "../previews/closing.ts";
+import { nextLiveAt, withMount } from "../release/history.ts";
+import { type Labels, withLabels } from "../versions/changes.ts";
+import type { PlannedSetup } from "./set-up.ts";
+
+// What a deploy records in the root beside its release.
+
+/** An unchanged preview's expiry moves only if it would gain this share of its lifetime, which saves a write. */
+const EXPIRY_STEP = 0.1;
+
+export type RecordOptions = Labels & Pick<Options, "force" | "previewExpiry" | "replicas">;
+
+interface DeployRecord {
+  siteName: string;
+  setup: PlannedSetup;
+  target: Target;
+  run: Run;
+  options: RecordOptions;
+}
+
+/** The root after a deploy. `change` puts the release in; this records the rest around it. */
+export function withDeploy(
+  root: Root | undefined,
+  record: DeployRecord,
+  change: (root: Root) => Root,
+): Root {
+  // Renew the preview first, or `withSetup` drops it as expired.
+  const isPreview = record.target.preview !== undefined;
+  const renewed = root && isPreview ? withPreviewRenewed(root, record) : root;
+  const changed = change(withReplicas(withSetup(renewed, record), record));
+  const { version } = record.target;
+  if (isPreview) {
+    return withPreviewRenewed(changed, record);
+  }
+  return version === undefined ? changed : withLabels(changed, version, record.options);
+}
+
+function withSetup(
+  root: Root | undefined,
+  { siteName, setup: { host: setup }, target, options }: DeployRecord,
+): Root {
+  const current = withoutExpiredPreviews(root ?? emptyRoot(siteName), Date.now());
+  if (target.preview !== undefined) {
+    return { ...current, previewRoute: setup.preview ? setup.preview.route : current.previewRoute };
+  }
+  return {
+    ...current,
+    name: options.force ? siteName : current.name,
+    address: (setup.isAttached ? setup.address : undefined) ?? current.address,
+    bindings: setup.bindings ?? current.bindings,
+  };
+}
+
+/** Records a preview's address, and when it expires. */
+function withPreviewRenewed(
+  root: Root,
+  { setup: { host: setup }, target, run, options }: DeployRecord,
+): Root {
+  const mount = findMount(root, target);
+  if (!mount) {
+    return root;
+  }
+  const wanted = Date.now() + options.previewExpiry;
+  const { expiresAt = 0 } = mount;
+  return withMount(root, {
+    ...mount,
+    origin: setup.preview?.origin ?? mount.origin,
+    build: setup.preview?.build ?? mount.build,
+    fork: run.pull?.isFork === true ? true : undefined,
+    expiresAt:
+      Math.abs(wanted - expiresAt) < options.previewExpiry * EXPIRY_STEP ? expiresAt : wanted,
+  });
+}
+
+/** Only a deploy to production that names replicas changes which there are. */
+function withReplicas(root: Root, { setup: { replicas }, target, options }: DeployRecord): Root {
+  const isNaming = options.replicas !== undefined && target.preview === undefined;
+  const all = isNaming ? replicas.recorded : root.replicas;
+  const isBehind = ({ bucket }: Replica): boolean =>
+    replicas.isBehind(
+      bucket,
+      root.replicas?.find((other) => other.bucket === bucket)?.behind === true,
+    );
+  return {
+    ...root,
+    replicas: all?.map((replica) => ({ ...replica, behind: isBehind(replica) || undefined })),
+  };
+}
+
+/**
+ * For a site with the fast lane, whose new commit built the same files. The live release takes that commit,
+ * which ends its provisional content and any hold from a rollback, as a new release would.
+ */
+export function withCommitRenewed(root: Root, target: Target, run: Run): Root {
+  const mount = findMount(root, target);
+  if (!mount || mount.releases[0].commit === run.commit || run.event === "schedule") {
+    return root;
+  }
+  const [live, ...earlier] = mount.releases;
+  return withMount(root, {
+    ...mount,
+    held: undefined,
+    liveAt: nextLiveAt(root, Date.now()),
+    releases: [{ ...live, commit: run.commit, order: run.order }, ...earlier],
+  });
+}
+
+export function withDeployCounted(root: Root, run: Run): Root {
+  const { count = 0, duration = 0 } = root.deploys ?? {};
+  return {
+    ...root,
+    deploys: {
+      count: count + 1,
+      duration: duration + Date.now() - run.startedAt,
+      lastAt: Date.now(),
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { memoized } from "../base/memoized.ts";
+import type { Connection } from "../context/connection.ts";
+import { createReplicas, replicasOf } from "../context/replicas.ts";
+import type { Target } from "../common/mounts.ts";
+import type { Setup } from "../hosting/host.ts";
+import { refuseUncovered } from "../hosting/names.ts";
+import type { Options } from "../options/table.ts";
+import type { Replicas } from "../release/replicas.ts";
+import type { StoredSite } from "./read-storage.ts";
+
+/** The bucket, the replicas, the Worker and the address that a release needs. */
+export interface PlannedSetup {
+  host: Setup;
+  replicas: Replicas;
+  /** Creates what is missing. It is called once every check has passed, and does nothing in a dry run. */
+  create: () => Promise<void>;
+}
+
+/** Changes nothing. */
+export async function planSetup(
+  connection: Connection,
+  { stored, target, mount }: { stored: StoredSite; target: Target; mount: string },
+  options: Pick<Options, "replicas" | "dryRun">,
+): Promise<PlannedSetup> {
+  const { host, reader, reporter } = connection;
+  const { root } = stored;
+  const wanted = target.preview === undefined ? options.replicas : undefined;
+  const replicas = replicasOf(connection, root, wanted);
+  const setup = await host.planSetup(root, replicas.recorded ?? []);
+  refuseUncovered(mount, (setup.address ?? root?.address)?.route);
+
+  const create = async (): Promise<void> => {
+    if (options.dryRun) {
+      return;
+    }
+    if (!stored.hasBucket) {
+      await host.createBucket();
+      reporter.info(`Created bucket "${host.bucket.name}".`);
+    }
+    await createReplicas(host, replicas, root);
+    await setup.beforeSwap(reporter);
+    await replicas.catchUp(host.bucket, root, reader);
+  };
+  return { host: setup, replicas, create: memoized(create) };
+}

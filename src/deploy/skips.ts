@@ -1,0 +1,59 @@
+import { isDeepStrictEqual } from "node:util";
+import { Failure } from "../base/errors.ts";
+import { findMount, type Target } from "../common/mounts.ts";
+import type { Root } from "../format/root.ts";
+import type { Run } from "../github/run.ts";
+import { switchOn } from "../options/naming.ts";
+import { wasClosed } from "../previews/closing.ts";
+import { isSuperseded } from "../release/commit-order.ts";
+import { isHeld } from "../release/history.ts";
+
+export type Skip = "rolled-back" | "older-commit" | "closed";
+
+/** Why this run should leave the site as it is, if it should. `digest` is that of the site that it would publish. */
+export function reasonToSkip(
+  root: Root | undefined,
+  target: Target,
+  run: Run,
+  digest: string,
+): Skip | undefined {
+  const mount = findMount(root, target);
+  if (wasClosed(root, target.preview, run)) {
+    return "closed";
+  }
+  if (run.event === "schedule" && isHeld(mount, run.commit, digest)) {
+    return "rolled-back";
+  }
+  return isSuperseded(run, mount?.releases[0], target.preview !== undefined)
+    ? "older-commit"
+    : undefined;
+}
+
+/** Completes "Nothing was deployed: …". */
+export function explainSkip(skip: Skip): string {
+  switch (skip) {
+    case "rolled-back":
+      return "the site was rolled back, and a scheduled run does not undo that. A new commit will.";
+    case "older-commit":
+      return `the live release is of a later commit than this. To deploy this one anyway, use ${switchOn("force")}.`;
+    case "closed":
+      return `this preview was removed after this run was set off. To bring it back, use ${switchOn("force")}.`;
+  }
+}
+
+/** A deploy that planned against `before` must not undo a rollback or a removal that happened while it ran. */
+export function refuseIfOvertaken(
+  before: Root | undefined,
+  now: Root | undefined,
+  target: Target,
+): void {
+  const was = findMount(before, target);
+  const is = findMount(now, target);
+  const isRolledBack = Boolean(is?.held?.length) && !isDeepStrictEqual(is?.held, was?.held);
+  const isRemoved = was !== undefined && !is && target.preview === undefined;
+  if (isRolledBack || isRemoved) {
+    throw new Failure(
+      `The site was ${isRemoved ? "removed" : "rolled back"} while this deploy ran, so it published nothing. Run it again if it is still wanted.`,
+    );
+  }
+}

@@ -1,0 +1,37 @@
+import { byteSize, counted } from "../base/wording.ts";
+import type { Connection } from "../context/connection.ts";
+import type { BuiltRelease } from "../release/build.ts";
+import type { PackWriter } from "../release/pack-writer.ts";
+import type { Plan } from "../release/plan.ts";
+import type { Pool } from "../threads/pool.ts";
+
+/** Fewer batches are done in less time than threads take to start. */
+const MIN_THREADED_BATCHES = 3;
+
+/** Stores the files, the search index and the manifest. None of it is live until the root names it. */
+export async function uploadRelease(
+  { reader, reporter }: Connection,
+  id: string,
+  plan: Plan,
+  { packs, pool, dryRun }: { packs: PackWriter; pool: Pool; dryRun: boolean },
+): Promise<BuiltRelease> {
+  // With the stemmers, it is slow to load, and a deploy that changes nothing has no use for it.
+  const { buildRelease } = await import("../release/build.ts");
+  const built = await buildRelease(id, plan, {
+    reader,
+    packs,
+    preparer: {
+      concurrency: pool.size + 1,
+      finish: () => pool.close(),
+      prepare: (batch, count) => pool.run("prepare", batch, count >= MIN_THREADED_BATCHES),
+      progress: (done, total) => {
+        reporter.progress(done, total);
+      },
+    },
+  });
+  const { objects, bytes } = packs.uploaded;
+  reporter.info(
+    `${dryRun ? "Would upload" : "Uploaded"} ${counted(objects, "pack")}, ${byteSize(bytes)}.`,
+  );
+  return built;
+}

@@ -1,0 +1,59 @@
+import type { OptionSpec } from "../spec.ts";
+import * as value from "../values.ts";
+import { DEPLOY, STORAGE } from "../verbs.ts";
+
+export const ACCOUNT = {
+  apiToken: {
+    description: "A Cloudflare API token.",
+    parse: value.credential,
+    verbs: STORAGE,
+    env: "CLOUDFLARE_API_TOKEN",
+    secret: true,
+    isCommon: true,
+  },
+  accountId: {
+    description: "The Cloudflare account. Needed only when the token sees more than one.",
+    parse: value.accountId,
+    verbs: STORAGE,
+    env: "CLOUDFLARE_ACCOUNT_ID",
+  },
+  name: {
+    description:
+      "The Worker's name. If unset: the repository's, else the bucket's, else the folder's.",
+    parse: value.label,
+    verbs: [...STORAGE, "init"],
+  },
+  bucket: { description: "The R2 bucket. If unset: the name.", parse: value.label, verbs: STORAGE },
+  jurisdiction: {
+    description: "The bucket's R2 jurisdiction: default, eu, us, fedramp or fedramp-high.",
+    parse: value.oneOf("default", "eu", "us", "fedramp", "fedramp-high"),
+    default: "default",
+    verbs: STORAGE,
+  },
+  worker: {
+    description:
+      "Upload the Worker and attach its address. Turn it off if you deploy the Worker yourself.",
+    parse: value.yesOrNo,
+    default: "true",
+    verbs: [...DEPLOY, "doctor"],
+  },
+  s3Endpoint: {
+    description: "The S3 endpoint of the storage. If unset: the account's R2.",
+    parse: value.httpUrl,
+    verbs: STORAGE,
+  },
+  accessKeyId: {
+    description: "An S3 access key. If unset: derived from the API token.",
+    parse: value.credential,
+    verbs: STORAGE,
+    env: "R2_ACCESS_KEY_ID",
+    secret: true,
+  },
+  secretAccessKey: {
+    description: "That key's secret.",
+    parse: value.credential,
+    verbs: STORAGE,
+    env: "R2_SECRET_ACCESS_KEY",
+    secret: true,
+  },
+} as const satisfies Record<string, OptionSpec>;

@@ -1,0 +1,32 @@
+import type { OptionSpec } from "../spec.ts";
+import * as value from "../values.ts";
+import { BUILDING, DEPLOY, PUBLISHING } from "../verbs.ts";
+
+export const ADDRESS = {
+  domain: {
+    description:
+      "Serve on this host name, in one of your zones. Later runs remember it; `workers.dev` goes back.",
+    parse: value.hostname,
+    verbs: [...DEPLOY, "build", "plan", "init", "doctor"],
+    isCommon: true,
+  },
+  route: {
+    description:
+      "Serve on this route, such as `example.com/docs/*`, beside what the host already serves.",
+    parse: value.routePattern,
+    verbs: [...DEPLOY, "build", "plan", "init", "doctor"],
+  },
+  basePath: {
+    description:
+      "The path that the site is served under: Jekyll's `baseurl`. If unset: the route's path, else `/`.",
+    parse: value.mountPath,
+    verbs: ["deploy", ...BUILDING, "plan", "init", "purge", "warm", "doctor"],
+    isCommon: true,
+  },
+  url: {
+    description:
+      "The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.",
+    parse: value.httpUrl,
+    verbs: [...PUBLISHING, "build", "plan", "purge", "warm", "doctor"],
+  },
+} as const satisfies Record<string, OptionSpec>;

@@ -1,0 +1,44 @@
+import type { OptionSpec } from "../spec.ts";
+import * as value from "../values.ts";
+import { BUILDING, DEPLOY } from "../verbs.ts";
+
+export const BUILD = {
+  source: {
+    description: "The Jekyll source. A deploy looks the commit up there.",
+    parse: value.text,
+    default: ".",
+    verbs: [...DEPLOY, "plan", "init"],
+    isCommon: true,
+  },
+  githubPages: {
+    description:
+      "Build a site that has no Gemfile as GitHub Pages does, with its gems, theme and plugins.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: [...BUILDING, "plan", "init"],
+    isCommon: true,
+  },
+  destination: {
+    description: "Where to build to.",
+    parse: value.text,
+    default: "_site",
+    verbs: ["build"],
+  },
+  shared: {
+    description:
+      "A folder whose files lie under the source's own. With `shared-ref`, it is counted from the source, in that commit.",
+    parse: value.text,
+    verbs: BUILDING,
+  },
+  sharedRef: {
+    description: "The branch, tag or commit that shared files come from.",
+    parse: value.text,
+    verbs: BUILDING,
+  },
+  sharedPaths: {
+    description: "Share only these files, folders or globs, by comma or line.",
+    parse: value.list,
+    verbs: BUILDING,
+    repeats: true,
+  },
+} as const satisfies Record<string, OptionSpec>;

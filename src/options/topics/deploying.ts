@@ -1,0 +1,61 @@
+import type { OptionSpec } from "../spec.ts";
+import * as value from "../values.ts";
+import { DEPLOY } from "../verbs.ts";
+
+export const DEPLOYING = {
+  site: {
+    description: "The built site. If unset: `_site`; `verify` then checks only the storage.",
+    parse: value.text,
+    verbs: ["deploy", "verify"],
+  },
+  exclude: {
+    description: "Globs of files in the built site to leave out, by comma or line.",
+    parse: value.list,
+    verbs: [...DEPLOY, "dev"],
+    repeats: true,
+  },
+  brokenLinks: {
+    description:
+      "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages.",
+    parse: value.oneOf("warn", "fail", "ignore"),
+    verbs: ["deploy", "dev"],
+  },
+  dryRun: {
+    description: "Say what would happen, and change nothing.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: ["deploy", "rollback", "alias", "remove", "gc", "purge", "warm", "init"],
+    isCommon: true,
+  },
+  force: {
+    description: "Override a safety refusal.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: [...DEPLOY, "verify", "init"],
+  },
+  full: {
+    description: "Upload and index everything afresh, then run `gc`.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: DEPLOY,
+  },
+  keep: {
+    description: "How many releases to retain, the live one included: 1 to 100.",
+    parse: value.integer(1, 100),
+    default: "10",
+    verbs: DEPLOY,
+  },
+  grace: {
+    description:
+      "How long `gc` spares a pack after its upload and after its last release was retired. A bare number is seconds.",
+    parse: value.duration,
+    default: "1d",
+    verbs: ["deploy", "gc"],
+  },
+  to: {
+    description:
+      "The release to roll back to: its id or its commit, or the start of either. If unset: the previous one.",
+    parse: value.text,
+    verbs: ["rollback"],
+  },
+} as const satisfies Record<string, OptionSpec>;

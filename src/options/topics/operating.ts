@@ -1,0 +1,31 @@
+import type { OptionSpec } from "../spec.ts";
+import * as value from "../values.ts";
+import { DEPLOY } from "../verbs.ts";
+
+export const OPERATING = {
+  repair: {
+    description: "Mend what `verify` finds, from a replica or the built site.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: ["verify"],
+  },
+  replicas: {
+    description:
+      "Regions for copies of the packs, by comma or line: each `REGION` or `REGION=BUCKET`. `none` ends them. If unset: as they were.",
+    parse: value.replicas,
+    verbs: [...DEPLOY, "doctor"],
+    repeats: true,
+  },
+  analytics: {
+    description:
+      "Record requests and searches in Analytics Engine, for `stats`. If unset: as it was.",
+    parse: value.yesOrNo,
+    verbs: [...DEPLOY, "doctor"],
+  },
+  since: {
+    description: "How far back to report.",
+    parse: value.duration,
+    default: "1d",
+    verbs: ["stats"],
+  },
+} as const satisfies Record<string, OptionSpec>;

@@ -1,0 +1,41 @@
+import type { OptionSpec } from "../spec.ts";
+import * as value from "../values.ts";
+import { DEPLOY } from "../verbs.ts";
+
+export const PREVIEWS = {
+  preview: {
+    description:
+      "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents.",
+    parse: value.nameOrSwitch,
+    verbs: ["deploy", "remove", "doctor"],
+  },
+  previewRoute: {
+    description:
+      "Serve previews on this wildcard route, such as `*-preview.example.com/*`. Later runs remember it; `workers.dev` goes back.",
+    parse: value.previewRoute,
+    verbs: [...DEPLOY, "doctor", "plan"],
+  },
+  previewExpiry: {
+    description: "How long a preview lasts after its last deploy.",
+    parse: value.duration,
+    default: "30d",
+    verbs: DEPLOY,
+  },
+  githubToken: {
+    description:
+      "For the pull request's comment and Deployment, and for `site.github`. If unset: the job's own token.",
+    parse: value.credential,
+    verbs: ["deploy", "build", "remove", "plan"],
+    env: "GITHUB_TOKEN",
+    secret: true,
+    only: "action",
+  },
+  requireApproval: {
+    description:
+      "Refuse to deploy unless a reviewer of the job's environment has approved this run.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: ["deploy"],
+    only: "action",
+  },
+} as const satisfies Record<string, OptionSpec>;

@@ -1,0 +1,83 @@
+import type { OptionSpec } from "../spec.ts";
+import * as value from "../values.ts";
+import { BUILDING, DEPLOY, LABELLING, PLANNING } from "../verbs.ts";
+
+export const VERSIONS = {
+  version: {
+    description: "The version, which is served at `base-path/version/`. In YAML, quote it.",
+    parse: value.versionName,
+    verbs: [
+      "deploy",
+      ...BUILDING,
+      "list",
+      "rollback",
+      "alias",
+      "remove",
+      "verify",
+      "warm",
+      "doctor",
+    ],
+    isCommon: true,
+  },
+  aliases: {
+    description:
+      "Other names for the version, such as `latest`, by comma or line. They move here from other versions.",
+    parse: value.versionNames,
+    verbs: [...LABELLING, "remove"],
+    repeats: true,
+    isCommon: true,
+  },
+  default: {
+    description: "Make the version the default.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: LABELLING,
+  },
+  title: {
+    description: "The version's name in the switcher.",
+    parse: value.title,
+    verbs: LABELLING,
+  },
+  hidden: {
+    description:
+      "Serve the version, but leave it out of the switcher and of `versions.json`. If unset: as it was.",
+    parse: value.yesOrNo,
+    verbs: LABELLING,
+  },
+  deprecated: {
+    description: "Say that the version is no longer maintained. If unset: as it was.",
+    parse: value.yesOrNo,
+    verbs: LABELLING,
+  },
+  fallback: {
+    description: "Serve a page that the version lacks from the default.",
+    parse: value.yesOrNo,
+    default: "true",
+    verbs: DEPLOY,
+  },
+  unversioned: {
+    description: "Remove the site that has no version, so that its URLs lead to the versions.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: ["remove"],
+  },
+  versions: {
+    description: "The versions to plan for, by comma or line: each a branch or tag, or `NAME=REF`.",
+    parse: value.list,
+    verbs: PLANNING,
+    repeats: true,
+  },
+  branches: {
+    description:
+      "Patterns of branches that are versions too. With `release/*`, `release/2.x` is version `2.x`.",
+    parse: value.list,
+    verbs: PLANNING,
+    repeats: true,
+  },
+  latest: {
+    description:
+      "The planned version that gets the alias `latest`. If unset: the newest released one.",
+    parse: value.versionName,
+    verbs: ["plan"],
+  },
+} as const satisfies Record<string, OptionSpec>;

@@ -1,0 +1,95 @@
+/** The verbs, and whether the Action's `command` may pick them. */
+export const VERBS = {
+  deploy: { description: "Publish a built site.", arguments: ["site"], action: true },
+  build: {
+    description: "Build the site with Jekyll, adding the plugin, shared content and API pages.",
+    arguments: ["source"],
+    action: true,
+  },
+  list: {
+    description: "Show the releases, versions and previews.",
+    arguments: ["version"],
+    action: true,
+  },
+  rollback: { description: "Make an earlier release live.", arguments: ["version"], action: true },
+  alias: {
+    description: "Give a version aliases or a title; make it the default, hidden or deprecated.",
+    arguments: ["version", "aliases"],
+    action: true,
+  },
+  remove: {
+    description: "Remove a version, an alias or a preview.",
+    arguments: ["version"],
+    action: true,
+  },
+  verify: {
+    description: "Check all that is stored for damage, and the live release against a built site.",
+    arguments: ["site"],
+    action: true,
+  },
+  doctor: {
+    description: "Check the token, the account and the live site. It changes nothing.",
+    action: true,
+  },
+  stats: { description: "Report on traffic and searches, from Analytics Engine.", action: true },
+  gc: { description: "Delete stored files that no kept release needs.", action: true },
+  purge: {
+    description: "Invalidate what the edge has cached, by tag, URL, pattern, fragment or user.",
+    arguments: ["urls"],
+    action: true,
+  },
+  warm: {
+    description: "Request the pages of the sitemap, or of a list, so that they are cached.",
+    arguments: ["urls"],
+    action: true,
+  },
+  plan: {
+    description:
+      "Say what a workflow is to build: the `matrix` of versions, the gems and the `url`.",
+    action: true,
+  },
+  init: { description: "Write a first workflow, and say which secret to add.", action: false },
+  watch: {
+    description: "Deploy a folder, or a git branch, whenever it changes.",
+    arguments: ["source"],
+    action: false,
+  },
+  dev: {
+    description: "Build, deploy to the embedded edge and serve; again at each change, with reload.",
+    arguments: ["source"],
+    action: false,
+  },
+  serve: { description: "Run the embedded edge on this machine.", action: false },
+} as const satisfies Record<string, VerbSpec>;
+
+export interface VerbSpec {
+  description: string;
+  /** The options that may also be given as arguments. */
+  arguments?: readonly ("site" | "source" | "version" | "aliases" | "urls")[];
+  action: boolean;
+}
+
+export type Verb = keyof typeof VERBS;
+
+// Sets of verbs, for the table of options.
+
+export const DEPLOY = ["deploy", "watch"] as const;
+export const STORAGE = [
+  "deploy",
+  "list",
+  "rollback",
+  "alias",
+  "remove",
+  "verify",
+  "gc",
+  "purge",
+  "warm",
+  "stats",
+  "doctor",
+  "watch",
+] as const;
+export const BUILDING = ["build", "dev", "watch"] as const;
+export const LABELLING = ["deploy", "alias"] as const;
+export const PLANNING = ["plan", "init"] as const;
+export const PUBLISHING = ["deploy", "rollback"] as const;
+export const ACTION_VERBS = (Object.keys(VERBS) as Verb[]).filter((verb) => VERBS[verb].action);

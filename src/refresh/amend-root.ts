@@ -1,0 +1,36 @@
+import type { Connection } from "../context/connection.ts";
+import type { Root } from "../format/root.ts";
+import { rootTag } from "../common/tags.ts";
+import type { Options } from "../options/table.ts";
+import { plannedSwap, type RootState, swapRoot, unlessSame } from "../release/root-store.ts";
+import { purgeCaches } from "./purge.ts";
+
+/**
+ * Changes the root without making a release, and then purges it from the caches.
+ * Gives the root as it then is, and whether it differs.
+ */
+export async function amendRoot(
+  connection: Connection,
+  state: RootState,
+  change: (root: Root) => Root,
+  options: Pick<Options, "name" | "dryRun" | "adminToken">,
+  { purges = true, tags = [] }: { purges?: boolean; tags?: string[] } = {},
+): Promise<{ root: Root; changed: boolean }> {
+  const apply = (known: Root | undefined): Root | undefined => {
+    const root = connection.requireRoot(known);
+    if (options.name !== undefined) {
+      connection.refuseOtherSite(root);
+    }
+    return unlessSame(root, change(root));
+  };
+  const { after, bytesWritten } = options.dryRun
+    ? plannedSwap(state, apply)
+    : await swapRoot(connection.host.bucket, state, apply);
+  const root = connection.requireRoot(after);
+  const changed = bytesWritten > 0;
+  if (changed && purges && !options.dryRun) {
+    const items = { paths: [], tags: [rootTag(root.name), ...tags] };
+    await purgeCaches(connection, { before: root, after: root }, items, options.adminToken);
+  }
+  return { root, changed };
+}

@@ -1,0 +1,151 @@
+// Hints from an element's tag, classes and attributes as to whether it is content or part of the theme.
+import { copyOfText } from "../../base/copy-text.ts";
+import { Region } from "./regions.ts";
+
+export type Attributes = Record<string, string | undefined>;
+
+/** Bits, above those of the regions that the element opens. */
+export const Hint = {
+  regions: Region.marked | Region.main | Region.article | Region.named,
+  /** Nothing within it is ever indexed. */
+  ignored: 1 << 4,
+  /** It looks like a menu or a footer. A guess, which content found within it overrules. */
+  surrounding: 1 << 5,
+  /** DocBook calls its boxes of prose sidebars too, so whether one is a menu depends on what it holds. */
+  sidebar: 1 << 6,
+  callout: 1 << 7,
+  error: 1 << 8,
+  /** It does not end a block of text. */
+  inline: 1 << 9,
+  code: 1 << 10,
+  /** Kramdown gives headings ids such as `menu`, so most names count only on these. */
+  container: 1 << 11,
+  /** It has `data-search-kind`. */
+  kind: 1 << 12,
+} as const;
+
+const CONTAINERS_ONLY = Hint.surrounding | Hint.sidebar | Region.named;
+const MAX_REMEMBERED_CLASSES = 5000;
+
+function table(...rows: [hint: number, words: string][]): Map<string, number> {
+  const hints = new Map<string, number>();
+  for (const [hint, words] of rows) {
+    for (const word of words.split(" ")) {
+      hints.set(word, hint | (hints.get(word) ?? 0));
+    }
+  }
+  return hints;
+}
+
+const BY_TAG = table(
+  [
+    Hint.ignored,
+    "script style template noscript svg canvas iframe object video audio button select textarea dialog rt rp",
+  ],
+  // What ESI shows to no reader, or only to some.
+  [Hint.ignored, "esi:remove esi:except esi:when esi:otherwise"],
+  [Hint.surrounding, "nav footer"],
+  [Region.main, "main"],
+  [Region.article, "article"],
+  [Hint.container, "div ul ol table td section p span a"],
+  [
+    Hint.inline,
+    "a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd hint nobr q ruby s samp " +
+      "small span strike strong sub time tt u var wbr",
+  ],
+  [Hint.code, "code kbd tt samp"],
+);
+const BY_ROLE = table(
+  [Hint.surrounding, "navigation banner contentinfo complementary search menu menubar dialog"],
+  [Region.main, "main"],
+);
+const BY_NAME = table(
+  [
+    Hint.surrounding,
+    "nav navbar navigation menu banner related post-date tags sidenav topnav subnav breadcrumb breadcrumbs toc " +
+      "markdown-toc table-of-contents footer site-footer page-footer site-header site-nav masthead " +
+      "pagination pager navheader navfooter docnav skip-link skip-nav skip-to-main cookie-banner " +
+      "share social-share related-posts page__related page__share comments disqus_thread post-meta",
+  ],
+  [Hint.sidebar, "sidebar side-bar"],
+  [
+    Hint.ignored,
+    "headerlink header-link anchor-heading anchorjs-link id_link lineno rouge-gutter gutter sr-only " +
+      "visually-hidden reversefootnote",
+  ],
+  [
+    Region.named,
+    "content main main-content main_content page-content post-content entry-content page__content markdown-body",
+  ],
+  [Hint.error, "error error-message"],
+);
+/** Previous and next, however a theme spells it. */
+const NEIGHBOURS = /(?:^|[_-])(?:navigator|prev-?next|post-nav(?:igation)?)$/;
+const CALLOUT = /note|callout|admonition|warning|tip|alert|notice/;
+
+function hintsOfName(name: string): number {
+  return (
+    (BY_NAME.get(name) ?? 0) |
+    (NEIGHBOURS.test(name) ? Hint.surrounding : 0) |
+    (CALLOUT.test(name) ? Hint.callout : 0)
+  );
+}
+
+/** A site has few lists of classes, and millions of elements with one of them. */
+const byClasses = new Map<string, number>();
+
+function hintsOfClasses(classes: string): number {
+  let hints = byClasses.get(classes);
+  if (hints === undefined) {
+    const names = classes.toLowerCase().split(/\s+/);
+    hints = names.reduce((all, name) => all | hintsOfName(name), 0);
+    if (byClasses.size >= MAX_REMEMBERED_CLASSES) {
+      byClasses.clear();
+    }
+    byClasses.set(copyOfText(classes), hints);
+  }
+  return hints;
+}
+
+export function hintsOfTag(tag: string): number {
+  return (BY_TAG.get(tag) ?? 0) | (tag.startsWith("esi:") ? Hint.inline : 0);
+}
+
+/** `own` are the tag's hints. */
+export function hintsOfAttribute(tag: string, own: number, name: string, value: string): number {
+  const isContainer = (own & Hint.container) !== 0;
+  switch (name) {
+    case "class":
+      return hintsOfClasses(value) & (isContainer ? ~0 : ~CONTAINERS_ONLY);
+    case "id":
+      return (
+        (value === "table-of-contents" ? Hint.ignored : 0) |
+        (isContainer && tag !== "section" ? hintsOfName(value.toLowerCase()) : 0)
+      );
+    case "role":
+      return value === "button" && tag === "a" ? Hint.ignored : (BY_ROLE.get(value) ?? 0);
+    case "aria-hidden":
+      return value === "true" && ["a", "span", "i"].includes(tag) ? Hint.ignored : 0;
+    case "data-search-ignore":
+    case "data-pagefind-ignore":
+      return Hint.ignored;
+    case "data-search-body":
+    case "data-pagefind-body":
+      return Region.marked;
+    case "data-search-kind":
+      return Hint.kind;
+    default:
+      return 0;
+  }
+}
+
+/** `regions` are those that the element lies in. */
+export function isSurrounding(tag: string, hints: number, regions: number): boolean {
+  if (hints & Hint.surrounding) {
+    return true;
+  }
+  if (tag === "aside") {
+    return !(hints & Hint.callout) && !(regions & (Region.article | Region.marked));
+  }
+  return tag === "header" && regions === 0;
+}

@@ -1,0 +1,118 @@
+import { Failure } from "../base/errors.ts";
+import type { Connection } from "../context/connection.ts";
+import type { Context } from "../context/context.ts";
+import { runPipeline } from "../deploy/pipeline.ts";
+import { withSite } from "../deploy/read-site.ts";
+import { baseOf, findMount } from "../common/mounts.ts";
+import type { Release } from "../format/release.ts";
+import type { Mount, Root } from "../format/root.ts";
+import { switchOn } from "../options/naming.ts";
+import type { Options } from "../options/table.ts";
+import { amendRoot } from "../refresh/amend-root.ts";
+import { earlierReleases, withoutEarlierReleases } from "../release/history.ts";
+import { restorePacks } from "../release/inspection.ts";
+import { readRoot } from "../release/root-store.ts";
+import { baseUrlWarning } from "../site/base-url.ts";
+import { checkStorage, hasDrifted, type StorageState } from "./check-storage.ts";
+
+export interface Repairs {
+  /** Packs that were copied from a bucket that had them whole. */
+  restored: string[];
+  /** The release that was published from the built site. */
+  published?: string;
+  /** Earlier releases that could not be mended. */
+  dropped: string[];
+}
+
+/** Mends what it can: first by copying packs, then by publishing the site, and last by dropping what is lost. */
+export async function repair(
+  context: Context,
+  connection: Connection,
+  state: StorageState,
+): Promise<Repairs> {
+  const { options, target } = context;
+  const restored = new Set<string>();
+  for (const bucket of state.damage.keys()) {
+    (await restorePacks(bucket, state.damage)).forEach((pack) => restored.add(pack));
+  }
+  const rest = restored.size > 0 ? await checkStorage(connection, target, options) : state;
+  const published = await replaceLiveRelease(context, connection, rest);
+
+  // While a replica is down nothing is dropped, since it may hold what the others lack.
+  const lost = new Set(rest.unchecked.length > 0 ? [] : rest.damaged.map(({ release }) => release));
+  let dropped: string[] = [];
+  const withRepairs = (root: Root): Root => {
+    dropped = earlierReleases(root)
+      .map(({ id }) => id)
+      .filter((id) => lost.has(id));
+    const repairs = restored.size > 0 ? (root.repairs ?? 0) + 1 : root.repairs;
+    return { ...withoutEarlierReleases(root, lost, Date.now()), repairs };
+  };
+  const latest = await readRoot(connection.host.bucket);
+  await amendRoot(connection, latest, withRepairs, options, { purges: restored.size > 0 });
+  return { restored: [...restored], published, dropped };
+}
+
+/** Publishes the built site if the live release is damaged, or differs from it. Gives the new release's id. */
+async function replaceLiveRelease(
+  context: Context,
+  connection: Connection,
+  state: StorageState,
+): Promise<string | undefined> {
+  const { options, target } = context;
+  const mount = findMount(state.root, target);
+  const isDamaged = state.damaged.some(({ release }) => release === mount?.releases[0].id);
+  if (!mount || options.site === undefined || !(isDamaged || hasDrifted(state))) {
+    return undefined;
+  }
+  const release = state.inventory.find(({ ref }) => ref === mount.releases[0])?.loaded?.release;
+  if (!release) {
+    connection.reporter.warn(
+      "The live release's settings are lost with it, so its replacement has those that this run was given.",
+    );
+  }
+  const replacement = {
+    ...context,
+    options: {
+      ...options,
+      ...settingsOf(mount, release, options),
+      full: isDamaged,
+      preview: false,
+    },
+  };
+  const { report } = await withSite(replacement, async (pending) => {
+    const { site, config } = await pending.ready;
+    // A deploy only warns of this, but a repair must not make a working site worse.
+    const misfit = baseUrlWarning(site.builtFor, config.mount);
+    if (misfit && !options.force) {
+      throw new Failure(
+        `${misfit}\nNothing was published. To publish it all the same, use ${switchOn("force")}.`,
+      );
+    }
+    return runPipeline(replacement, connection, pending);
+  });
+  return report.changed ? (report.release ?? undefined) : undefined;
+}
+
+/** A replacement is served as the release was, unless this run says otherwise. */
+function settingsOf(mount: Mount, release: Release | undefined, given: Options): Partial<Options> {
+  const { settings, search, fastLane } = release ?? {};
+  return {
+    basePath: given.basePath ?? baseOf(mount),
+    // None is dropped that can still be rolled back to.
+    keep: Math.max(given.keep, mount.releases.length + 1),
+    ...(settings && {
+      search: search !== undefined,
+      ui: given.ui || settings.ui === true,
+      live: given.live ?? settings.live,
+      fallback: settings.fallback ?? given.fallback,
+      exclude: given.exclude ?? settings.exclude,
+      synonyms: given.synonyms ?? settings.synonyms,
+      searchInclude: given.searchInclude ?? settings.selectors?.include,
+      searchExclude: given.searchExclude ?? settings.selectors?.exclude,
+      fastLane: given.fastLane || fastLane !== undefined,
+      repository: given.repository ?? fastLane?.repository,
+      branch: given.branch ?? fastLane?.branch,
+    }),
+  };
+}

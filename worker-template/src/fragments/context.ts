@@ -1,0 +1,78 @@
+import { markOn } from "../../../src/common/invalidation.ts";
+import { ownValue } from "../../../src/common/mappings.ts";
+import { traitsOf } from "../../../src/common/traits.ts";
+import { spellings } from "../../../src/common/urls.ts";
+import { type Catalog, EMPTY_CATALOG, type Traits } from "../../../src/format/fragments.ts";
+import type { Entry } from "../../../src/format/manifest.ts";
+import type { Epoch } from "../invalidations.ts";
+import { Reader } from "../readers/reader.ts";
+import type { StoredRelease } from "../storage/release.ts";
+import type { Visit } from "../visit.ts";
+
+export interface Page {
+  path: string;
+  entry: Entry;
+}
+
+/** Where fragments are rendered: for one request, from one release, and usually in one page. */
+export interface RenderContext {
+  visit: Visit;
+  release: StoredRelease;
+  catalog: Catalog;
+  page: Page | undefined;
+  traits: Traits;
+  /** Open pages are kept up to date, so the page must show where its fragments are. */
+  isLive: boolean;
+  /** The latest invalidation of the page, which reaches the fragments in it. */
+  since: Epoch;
+  reader(): Reader;
+}
+
+/** Two releases can share an entry and differ in their catalogs, so the catalog is kept to check against. */
+const knownTraits = new WeakMap<Entry, { catalog: Catalog; traits: Traits }>();
+
+function traitsOfPage(entry: Entry | undefined, catalog: Catalog): Traits {
+  const known = entry && knownTraits.get(entry);
+  if (known?.catalog === catalog) {
+    return known.traits;
+  }
+  const traits = traitsOf(entry?.parts, {
+    definitions: catalog.definitions,
+    traitsOfFile: (path) => ownValue(catalog.traits, path),
+  });
+  if (entry?.parts) {
+    knownTraits.set(entry, { catalog, traits });
+  }
+  return traits;
+}
+
+export function namedTagsOf({ entry }: Page): string[] {
+  return [...(entry.page?.tags ?? []), ...(entry.page?.categories ?? [])];
+}
+
+export async function renderContextFor(
+  visit: Visit,
+  release: StoredRelease,
+  page: Page | undefined,
+): Promise<RenderContext> {
+  const { catalog = EMPTY_CATALOG, readers, settings } = await release.release();
+  const traits = traitsOfPage(page?.entry, catalog);
+  const paths = page ? spellings(page.path).map((path) => release.ref.path + path) : [];
+  const marks = (): string[] => [
+    ...paths.map(markOn.path),
+    ...(page ? namedTagsOf(page) : []).map(markOn.tag),
+    // A browser asks for a low-priority file as if it were a page.
+    ...[...traits.files, ...(page ? [page.path] : [])].map(markOn.fragment),
+  ];
+  let reader: Reader | undefined;
+  return {
+    visit,
+    release,
+    catalog,
+    page,
+    traits,
+    isLive: settings.live === true,
+    since: visit.invalidations.since(marks, paths),
+    reader: () => (reader ??= new Reader(visit, readers)),
+  };
+}

@@ -1,0 +1,43 @@
+import { jsonError, redirect } from "../http/responses.ts";
+import { notFound, serveSite } from "../site/serve.ts";
+import type { SiteRequest } from "../site/site-request.ts";
+import { versionsJson } from "../versions/list.ts";
+import { defaultRobots } from "../versions/robots.ts";
+import { findReaderRoute } from "./edge-routes.ts";
+import { type Intent, versionlessIntent } from "./intent.ts";
+
+export async function answer(site: SiteRequest, intent: Intent): Promise<Response> {
+  const { visit, view, live } = site;
+  switch (intent.kind) {
+    case "edge-route":
+      return (
+        findReaderRoute(intent.name)?.answer(site, intent.name) ??
+        jsonError(404, "There is no such route under _edge/.")
+      );
+    case "redirect":
+      return redirect(intent.status, intent.location);
+    case "version-redirect":
+      return redirect(302, intent.location, "no-store");
+    case "site-path":
+      return answerFromSite(site, intent);
+    case "version-list":
+      return versionsJson(view);
+    case "default-robots":
+      return defaultRobots(visit, intent.live);
+    case "missing":
+      return notFound(visit, live);
+  }
+}
+
+/** A site with no version can stand beside versions, which then get the paths that it lacks. */
+async function answerFromSite(
+  site: SiteRequest,
+  { live, path }: Extract<Intent, { kind: "site-path" }>,
+): Promise<Response> {
+  const response = await serveSite(site.visit, live, path);
+  if (response.status !== 404 || live.mount !== site.view.site) {
+    return response;
+  }
+  const other = await versionlessIntent(site);
+  return other.kind === "missing" ? response : answer(site, other);
+}

@@ -1,0 +1,97 @@
+// Every route under `_edge/`. A new one needs its name in `src/common/routes.ts`, and a row here.
+import { ownValue } from "../../../src/common/mappings.ts";
+import {
+  CLIENT_ROUTE,
+  CONTENT_ROUTE,
+  EDGE,
+  FAILED_DEPLOY_ROUTE,
+  FRAGMENTS_ROUTE,
+  FRONT_PURGE_ROUTE,
+  INVALIDATE_ROUTE,
+  LIVE_ROUTE,
+  LIVE_SCRIPT_ROUTE,
+  METRICS_ROUTE,
+  NAVIGATION_ROUTE,
+  RELOAD_ROUTE,
+  SEARCH_ROUTE,
+  STATUS_ROUTE,
+  VERSIONS_ROUTE,
+  WEBHOOK_ROUTE,
+} from "../../../src/common/routes.ts";
+import { changeContent, listContent } from "../admin/content.ts";
+import { requireAdmin } from "../admin/guard.ts";
+import { invalidate, purgeFrontCache } from "../admin/invalidate.ts";
+import { webhook } from "../admin/webhook.ts";
+import { clientScript, liveScript, reloadScript } from "../client/route.ts";
+import { Refusal } from "../http/responses.ts";
+import { liveRoute } from "../live/route.ts";
+import { countFailedDeploy, metrics } from "../monitoring/metrics.ts";
+import { navigationJson } from "../navigation/route.ts";
+import { search } from "../search/route.ts";
+import { serveFragment } from "../site/fragment-route.ts";
+import type { SiteRequest } from "../site/site-request.ts";
+import { statusJson } from "../status/route.ts";
+import { versionsJson } from "../versions/list.ts";
+import type { Visit } from "../visit.ts";
+
+interface ReaderRoute {
+  answer(site: SiteRequest, name: string): Response | Promise<Response>;
+  /** Otherwise, outside a version, the reader's cookie says which version answers. */
+  isSameInAllVersions?: true;
+}
+
+/** They take GET and HEAD. A name that ends in a slash takes all that lies under it. */
+const READER_ROUTES: Record<string, ReaderRoute> = {
+  [STATUS_ROUTE]: { answer: ({ visit, view, live }) => statusJson(visit, { view, live }) },
+  [SEARCH_ROUTE]: { answer: ({ visit, view, live }) => search(visit, view, live) },
+  [FRAGMENTS_ROUTE]: {
+    answer: ({ visit, live }, name) =>
+      serveFragment(visit, live, name.slice(FRAGMENTS_ROUTE.length)),
+  },
+  [NAVIGATION_ROUTE]: { answer: ({ visit, live }) => navigationJson(visit, live) },
+  [VERSIONS_ROUTE]: { answer: ({ view }) => versionsJson(view), isSameInAllVersions: true },
+  [CLIENT_ROUTE]: {
+    answer: ({ visit, view }) => clientScript(visit, view),
+    isSameInAllVersions: true,
+  },
+  [LIVE_ROUTE]: { answer: ({ visit, live }) => liveRoute(visit, live) },
+  [LIVE_SCRIPT_ROUTE]: { answer: liveScript },
+  [RELOAD_ROUTE]: { answer: ({ live }) => reloadScript(live) },
+};
+
+type AdminRoute = Record<string, (visit: Visit) => Promise<Response>>;
+
+/** They take the admin token. By method. */
+const ADMIN_ROUTES: Record<string, AdminRoute> = {
+  [INVALIDATE_ROUTE]: { POST: invalidate },
+  [FRONT_PURGE_ROUTE]: { POST: purgeFrontCache },
+  [FAILED_DEPLOY_ROUTE]: { POST: countFailedDeploy },
+  [CONTENT_ROUTE]: { GET: listContent, PUT: changeContent, DELETE: changeContent },
+  [METRICS_ROUTE]: { GET: metrics },
+};
+
+export function findReaderRoute(name: string): ReaderRoute | undefined {
+  const folder = name.slice(0, name.indexOf("/", EDGE.length) + 1);
+  return ownValue(READER_ROUTES, name) ?? ownValue(READER_ROUTES, folder);
+}
+
+/** Answers the routes that take the admin token or GitHub's signature. Gives nothing for any other. */
+export function answerGuardedRoute(visit: Visit): Promise<Response> | undefined {
+  const { pathname } = visit.url;
+  const name = pathname.slice(pathname.lastIndexOf(`/${EDGE}`) + 1);
+  if (name === WEBHOOK_ROUTE) {
+    return webhook(visit);
+  }
+  const route = ownValue(ADMIN_ROUTES, name);
+  return route && answerAdmin(visit, route);
+}
+
+async function answerAdmin(visit: Visit, route: AdminRoute): Promise<Response> {
+  await requireAdmin(visit);
+  const handler = ownValue(route, visit.request.method);
+  if (!handler) {
+    const allow = Object.keys(route).join(", ");
+    throw new Refusal(405, `This route takes ${allow}.`, { allow });
+  }
+  return handler(visit);
+}

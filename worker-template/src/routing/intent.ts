@@ -1,0 +1,122 @@
+import { baseOf } from "../../../src/common/mounts.ts";
+import { EDGE } from "../../../src/common/routes.ts";
+import { encodePath } from "../../../src/common/urls.ts";
+import { VERSION_COOKIE } from "../../../src/common/version-list.ts";
+import type { Mount } from "../../../src/format/root.ts";
+import type { SiteRequest } from "../site/site-request.ts";
+import type { Prefix, View } from "../site/view.ts";
+import type { LiveRelease } from "../storage/release.ts";
+import { resolve } from "../storage/resolve.ts";
+import type { Visit } from "../visit.ts";
+import { findReaderRoute } from "./edge-routes.ts";
+
+/** What a request means. It is decided before any content is read. */
+export type Intent =
+  | { kind: "edge-route"; name: string }
+  | { kind: "redirect"; status: number; location: string }
+  /** To the version that the reader chose, or the default. */
+  | { kind: "version-redirect"; location: string }
+  /** `path` lies within the mount. `storage/resolve.ts` goes on to decide which file that is. */
+  | { kind: "site-path"; live: LiveRelease; path: string }
+  | { kind: "version-list" }
+  /** For a site whose default version has no `robots.txt`. */
+  | { kind: "default-robots"; live: LiveRelease }
+  | { kind: "missing" };
+
+/** Crawlers look for these at the root, and must not be sent round by a cookie. */
+const ROOT_FILE = /^(?:robots\.txt|sitemap[\w-]*\.xml)$/;
+
+/** Finds the release that answers. Gives nothing if there is none. */
+export function locate(visit: Visit, view: View, path: string): SiteRequest | undefined {
+  const prefix = view.prefixOf(path);
+  const mount = prefix?.mount ?? view.site ?? versionFor(visit, view, path);
+  return mount && { visit, view, path, prefix, live: view.open(visit, mount) };
+}
+
+/** For a path that names no version. The cookie is read only where it matters, since that makes the answer private. */
+function versionFor(visit: Visit, view: View, path: string): Mount | undefined {
+  const name = edgeRouteName(view, undefined, path);
+  const isSameForAll =
+    name === undefined
+      ? ROOT_FILE.test(path.slice(path.lastIndexOf("/") + 1))
+      : findReaderRoute(name)?.isSameInAllVersions;
+  return isSameForAll ? view.current : readersVersion(visit, view);
+}
+
+/** The one that the reader chose last, else the default. */
+function readersVersion(visit: Visit, view: View): Mount | undefined {
+  return view.version(visit.cookie(VERSION_COOKIE)) ?? view.current;
+}
+
+/** `_edge/` lies at the root, under the base path, and under each version and alias. */
+function edgeRouteName(view: View, prefix: Prefix | undefined, path: string): string | undefined {
+  const bases = [prefix?.path, view.current && baseOf(view.current), "/"];
+  const base = bases.find((other) => other !== undefined && path.startsWith(other + EDGE));
+  return base === undefined ? undefined : path.slice(base.length);
+}
+
+export async function intentOf(site: SiteRequest): Promise<Intent> {
+  const { view, path, prefix, live } = site;
+  const name = edgeRouteName(view, prefix, path);
+  if (name !== undefined) {
+    return { kind: "edge-route", name };
+  }
+  const withSlash = view.prefixOf(`${path}/`);
+  if (withSlash?.path === `${path}/`) {
+    return intoMount(site, withSlash, "");
+  }
+  if (prefix) {
+    const within = path.slice(prefix.path.length);
+    return prefix.isAlias
+      ? intoMount(site, prefix, within)
+      : { kind: "site-path", live, path: within };
+  }
+  const intent = await versionlessIntent(site);
+  return intent.kind === "missing" && path === "/" ? redirectTo(site, 302, live.ref.path) : intent;
+}
+
+/** An alias moves on to later versions, so its redirect is never permanent. */
+function intoMount(site: SiteRequest, { mount, isAlias }: Prefix, within: string): Intent {
+  return redirectTo(site, isAlias ? 302 : 301, mount.releases[0].path + within);
+}
+
+function redirectTo({ visit }: SiteRequest, status: number, path: string): Intent {
+  return { kind: "redirect", status, location: encodePath(path) + visit.url.search };
+}
+
+/** What the versions make of a path that lies in none of them. */
+export async function versionlessIntent(site: SiteRequest): Promise<Intent> {
+  const { visit, view, path } = site;
+  const { current } = view;
+  if (!current) {
+    return { kind: "missing" };
+  }
+  const base = baseOf(current);
+  const isUnderBase = `${path}/`.startsWith(base);
+  const rest = path.slice(isUnderBase ? base.length : 1);
+  if (ROOT_FILE.test(rest)) {
+    return rootFileIntent(view.open(visit, current), rest);
+  }
+  if (!isUnderBase && rest !== "") {
+    return { kind: "missing" };
+  }
+  if (rest === "versions.json") {
+    return { kind: "version-list" };
+  }
+  for (const mount of new Set([readersVersion(visit, view) ?? current, current])) {
+    if (rest === "" || (await resolve(view.open(visit, mount), rest, "")).kind !== "missing") {
+      return {
+        kind: "version-redirect",
+        location: encodePath(mount.releases[0].path + rest) + visit.url.search,
+      };
+    }
+  }
+  return { kind: "missing" };
+}
+
+async function rootFileIntent(live: LiveRelease, name: string): Promise<Intent> {
+  if (await live.file(name)) {
+    return { kind: "site-path", live, path: name };
+  }
+  return name === "robots.txt" ? { kind: "default-robots", live } : { kind: "missing" };
+}

@@ -1,0 +1,96 @@
+import { STATUS_ROUTE } from "../../../src/common/routes.ts";
+import { decodePath, isFingerprinted } from "../../../src/common/urls.ts";
+import type { Root } from "../../../src/format/root.ts";
+import { methodNotAllowed, plainText, redirect } from "../http/responses.ts";
+import { allowOtherOrigins, answerPreflight, isPreflight } from "../site/cross-origin.ts";
+import { previewOf, View } from "../site/view.ts";
+import { statusJson } from "../status/route.ts";
+import { currentRoot } from "../storage/root.ts";
+import type { Visit } from "../visit.ts";
+import { answer } from "./answer.ts";
+import { answerGuardedRoute } from "./edge-routes.ts";
+import { intentOf, locate } from "./intent.ts";
+import { loadState, RECHECK_AGE_MS } from "./state.ts";
+
+/**
+ * A request, step by step. To add a route under `_edge/`, see `edge-routes.ts`. To give other paths a new
+ * meaning, add a kind to `Intent`, decide it in `intent.ts`, and answer it in `answer.ts`.
+ */
+export async function route(visit: Visit): Promise<Response> {
+  const { request, url } = visit;
+
+  // 1. A route that takes a secret checks it before anything is read.
+  const guarded = answerGuardedRoute(visit);
+  if (guarded) {
+    return guarded;
+  }
+
+  // 2. Refuse what no reader would ask.
+  if (request.method !== "GET" && request.method !== "HEAD" && !isPreflight(request)) {
+    return methodNotAllowed();
+  }
+  // GitHub Pages overlooks doubled slashes, so sites have links with them.
+  const path = decodePath(url.pathname)?.replace(/\/{2,}/g, "/");
+  if (path === undefined) {
+    return plainText(400, "No file can have this path.");
+  }
+
+  // 3. Find out what is live.
+  const root = await loadState(visit, path);
+  if (isInsecure(visit, root)) {
+    return redirect(301, `https://${url.hostname}${url.pathname}${url.search}`);
+  }
+
+  // 4. Decide what the path means, and answer it.
+  const response = await decideAndAnswer(visit, root, path);
+  if (response.status !== 404 || !isFingerprinted(path)) {
+    return response;
+  }
+  // Another isolate may be serving the pages of a release that this one has not heard of yet.
+  const latest = await currentRoot(visit, RECHECK_AGE_MS);
+  return latest?.writes[0] === root?.writes[0] ? response : decideAndAnswer(visit, latest, path);
+}
+
+/** A zone serves plain HTTP until its owner turns on Always Use HTTPS. A proxy may have spoken HTTPS for us. */
+function isInsecure({ url, request }: Visit, root: Root | undefined): boolean {
+  return (
+    url.protocol === "http:" &&
+    root?.address?.zone !== undefined &&
+    root.address.origin === `https://${url.hostname}` &&
+    request.headers.get("x-forwarded-proto") !== "https"
+  );
+}
+
+async function decideAndAnswer(
+  visit: Visit,
+  root: Root | undefined,
+  path: string,
+): Promise<Response> {
+  const preview = previewOf(visit);
+  visit.isUntrusted =
+    root?.mounts.some((mount) => mount.fork && mount.preview === preview) ?? false;
+  const view = View.of(root, preview);
+  const site = view && locate(visit, view, path);
+  if (!site) {
+    return answerWithoutSite(visit, path);
+  }
+  if (isPreflight(visit.request)) {
+    return answerPreflight(site);
+  }
+  const response = await answer(site, await intentOf(site));
+  // A file has its release's name, and all of `_headers`, already.
+  if (!response.headers.has("x-edge-release")) {
+    site.live.label(response.headers);
+    await allowOtherOrigins(site, response.headers);
+  }
+  return response;
+}
+
+function answerWithoutSite(visit: Visit, path: string): Response {
+  if (previewOf(visit) !== undefined) {
+    return plainText(404, "There is no such preview. It may have been removed, or have expired.");
+  }
+  return path === `/${STATUS_ROUTE}`
+    ? statusJson(visit)
+    : plainText(404, "Nothing has been deployed here yet.");
+}

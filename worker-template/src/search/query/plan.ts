@@ -1,0 +1,223 @@
+import { stemOf } from "../../../../src/format/search/stemming.ts";
+import { isStopWord } from "../../../../src/format/search/stop-words.ts";
+import { termsOf } from "../../../../src/format/search/tokenizer.ts";
+import { mostUsed } from "./candidates.ts";
+import { findExact, findForms, findTerms, loadPostings, type Term } from "../shards/dictionary.ts";
+import type { Query, QueryWord } from "./parse.ts";
+import type { Scope } from "../shards/scope.ts";
+
+/** Up to this many words, pages that have them all come first, and stop words count a little. */
+export const SHORT_QUERY = 5;
+const MAX_COMPLETIONS = 48;
+const JOINED = /[.:_-]/;
+/** One letter starts too many words, unless it is a syllable or a word in itself. */
+const COMPLETABLE = /^(?:..|[^\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d])/u;
+/** Parts past this are looked for only as wholes, which bounds what a pasted log costs. */
+const MAX_PARTS = 32;
+
+/** One term of the query, and the terms of the index that count as it. */
+export interface Slot {
+  text: string;
+  forms: Term[];
+  completions: Term[];
+}
+
+export interface PlannedWord {
+  parts: Slot[];
+  wholes: Slot[];
+  inner: Slot[];
+  /** The languages in which it is a stop word. */
+  stopIn: Set<string>;
+  /** Only its entries are read, so it has no say in nearness or in the choice of section. */
+  isFiller: boolean;
+}
+
+export interface Synonym {
+  slots: Slot[];
+  /** The indexes of the words that it stands for. */
+  words: number[];
+}
+
+/** A query looked up in the dictionary, with all the postings that it needs at hand. */
+export interface Plan {
+  words: PlannedWord[];
+  synonyms: Synonym[];
+  phrases: Slot[][];
+  exclusions: Slot[][];
+  /** All the query's parts, to compare with titles. */
+  terms: string[];
+}
+
+export interface Alternative {
+  terms: string[];
+  words: number[];
+}
+
+/** The other members of each group of synonyms that has a member in the query. */
+export function alternativesFor({ words }: Query, groups: readonly string[][]): Alternative[] {
+  const parts = words.flatMap((word, index) =>
+    word.parts.map(({ term }) => ({ term, index, isQuoted: word.isQuoted })),
+  );
+  const isSame = (a: string, b: string): boolean =>
+    a === b || (a[0] === b[0] && stemOf(a, "en").text === stemOf(b, "en").text);
+  return groups.flatMap((group) => {
+    const members = group.map(termsOf).filter((terms) => terms.length > 0);
+    for (const member of members) {
+      const start = parts.findIndex((_, at) =>
+        member.every((term, step) => {
+          const part = parts[at + step];
+          return part !== undefined && !part.isQuoted && isSame(part.term, term);
+        }),
+      );
+      if (start !== -1) {
+        const covered = [
+          ...new Set(parts.slice(start, start + member.length).map(({ index }) => index)),
+        ];
+        return members
+          .filter((other) => other !== member)
+          .map((terms) => ({ terms, words: covered }));
+      }
+    }
+    return [];
+  });
+}
+
+/** Every term that the dictionary will be asked for. */
+export function termsIn(query: Query, alternatives: readonly Alternative[]): string[] {
+  return [
+    ...query.words.flatMap((word) => [
+      ...word.parts.map(({ term }) => term),
+      ...word.wholes,
+      ...word.inner,
+    ]),
+    ...query.exclusions.flat(),
+    ...alternatives.flatMap(({ terms }) => terms),
+  ];
+}
+
+export async function planQuery(
+  scope: Scope,
+  query: Query,
+  alternatives: readonly Alternative[],
+): Promise<Plan> {
+  const loose = (text: string): Promise<Slot> => slotFor(scope, text, findForms, false);
+  const exact = (text: string): Promise<Slot> => slotFor(scope, text, findExact, false);
+  const sequence = (terms: string[]): Promise<Slot[]> => Promise.all(terms.map(exact));
+  const { kept, indexOf } = selectWords(scope, query);
+
+  const [words, synonyms, phrases, exclusions] = await Promise.all([
+    Promise.all(kept.map((word) => planWord(scope, word))),
+    Promise.all(
+      alternatives.map(async ({ terms, words: covered }) => ({
+        slots: await Promise.all(terms.map(loose)),
+        words: covered.flatMap(indexOf),
+      })),
+    ),
+    Promise.all(query.phrases.map(sequence)),
+    Promise.all(
+      query.exclusions.map((terms) =>
+        terms.length === 1 ? Promise.all(terms.map(loose)) : sequence(terms),
+      ),
+    ),
+  ]);
+
+  const termsOfSlots = (slots: Slot[]): Term[] =>
+    slots.flatMap((slot) => [...slot.forms, ...slot.completions]);
+  const slotsOf = (word: PlannedWord): Slot[] => [...word.parts, ...word.wholes, ...word.inner];
+  const counted = [
+    ...words.filter((word) => word.isFiller).flatMap(slotsOf),
+    ...exclusions.filter((slots) => slots.length === 1).flat(),
+  ];
+  const placed = [
+    ...words.filter((word) => !word.isFiller).flatMap(slotsOf),
+    ...synonyms.flatMap(({ slots }) => slots),
+    ...phrases.flat(),
+    ...exclusions.filter((slots) => slots.length > 1).flat(),
+  ];
+  await loadPostings(scope, termsOfSlots(counted), termsOfSlots(placed));
+  const terms = query.words.flatMap((word) => word.parts.map(({ term }) => term));
+  return {
+    words,
+    synonyms: synonyms.filter((synonym) => synonym.words.length > 0),
+    phrases,
+    exclusions,
+    terms,
+  };
+}
+
+type SelectedWord = QueryWord & Pick<PlannedWord, "stopIn" | "isFiller">;
+
+/** Drops repeats and, from a long query, the stop words. `indexOf` gives where a word went. */
+function selectWords(
+  scope: Scope,
+  { words }: Query,
+): { kept: SelectedWord[]; indexOf: (index: number) => number[] } {
+  const keyOf = (word: QueryWord): string => word.wholes[0] ?? word.parts[0]?.term ?? "";
+  const stopIn = (word: QueryWord): string[] =>
+    scope.languages.filter((language) => isStopWord(keyOf(word), language));
+  const isFiller = (word: QueryWord): boolean =>
+    !word.isQuoted && stopIn(word).length === scope.languages.length;
+  const hasContent = !words.every(isFiller);
+
+  const byKey = new Map<string, SelectedWord>();
+  let parts = 0;
+  for (const word of words) {
+    const filler = hasContent && isFiller(word);
+    if (filler && words.length > SHORT_QUERY) {
+      continue;
+    }
+    parts += word.parts.length;
+    if (parts <= MAX_PARTS) {
+      const selected = {
+        ...word,
+        stopIn: new Set(word.isQuoted ? [] : stopIn(word)),
+        isFiller: filler,
+      };
+      byKey.set(keyOf(word), selected);
+    }
+  }
+  const keys = [...byKey.keys()];
+  const indexOf = (index: number): number[] => {
+    const word = words[index];
+    return word && byKey.has(keyOf(word)) ? [keys.indexOf(keyOf(word))] : [];
+  };
+  return { kept: [...byKey.values()], indexOf };
+}
+
+async function planWord(scope: Scope, word: SelectedWord): Promise<PlannedWord> {
+  const { stopIn, isFiller, isPrefix } = word;
+  const find = word.isQuoted ? findExact : findForms;
+  const [parts, wholes, inner] = await Promise.all([
+    Promise.all(
+      word.parts.map((part) =>
+        slotFor(scope, part.term, find, isPrefix && part === word.parts.at(-1)),
+      ),
+    ),
+    Promise.all(
+      word.wholes.map((whole, index) => slotFor(scope, whole, find, isPrefix && index === 0)),
+    ),
+    Promise.all(word.inner.map((text) => slotFor(scope, text, findExact, false))),
+  ]);
+  return { parts, wholes, inner, stopIn, isFiller };
+}
+
+async function slotFor(
+  scope: Scope,
+  text: string,
+  find: typeof findForms,
+  isPrefix: boolean,
+): Promise<Slot> {
+  const forms = await find(scope, text);
+  if (!isPrefix || !COMPLETABLE.test(text)) {
+    return { text, forms, completions: [] };
+  }
+  // A plain word completes to plain words: the parts of `java.util.List` are terms already.
+  const isPlain = !JOINED.test(text);
+  const longer = await findTerms(
+    scope,
+    text,
+    (term) => term !== text && !(isPlain && JOINED.test(term)),
+  );
+  const completions = await mostUsed(scope, longer, MAX_COMPLETIONS);
+  return { text, forms, completions: completions.flatMap(({ terms }) => terms) };
+}

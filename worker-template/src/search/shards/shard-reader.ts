@@ -1,0 +1,218 @@
+import type { ByteRange } from "../../../../src/format/blob.ts";
+import { concatBytes } from "../../../../src/format/bytes.ts";
+import { coalesce, endOf, type ReadPlan } from "../../../../src/common/ranges.ts";
+import { decodeBlock, type DictionaryBlock } from "../../../../src/format/search/dictionary.ts";
+import {
+  type ChunkPlace,
+  decodeDocuments,
+  type DocumentTable,
+} from "../../../../src/format/search/documents.ts";
+import { decodeKeywords } from "../../../../src/format/search/keywords.ts";
+import { blockRange, documentsRange, type Shard } from "../../../../src/format/search/shard.ts";
+import type { Chunk } from "../../../../src/format/search/text.ts";
+import { inflate } from "../../http/streams.ts";
+import { readRange } from "../../storage/blobs.ts";
+import { MEGABYTE, Memory } from "../../storage/memory.ts";
+import type { Visit } from "../../visit.ts";
+
+/** Reads are rounded out to slabs of this size, so that different queries share what is cached. */
+const SLAB_BYTES = 16 * 1024;
+/** A shard this small is read whole, in one request. */
+const SMALL_SHARD_BYTES = 256 * 1024;
+const FREE_GAP = 2 * SLAB_BYTES;
+/** What a decoded term takes in memory. */
+const TERM_BYTES = 64;
+
+const slabs = new Memory<Uint8Array>(16 * MEGABYTE, (bytes) => bytes.length);
+const tables = new Memory<DocumentTable>(
+  8 * MEGABYTE,
+  (table) => table.facet.buffer.byteLength + table.facets.length * TERM_BYTES * 4,
+);
+const blocks = new Memory<DictionaryBlock>(
+  6 * MEGABYTE,
+  (block) => block.terms.length * TERM_BYTES,
+);
+const chunks = new Memory<{ chunk: Chunk; size: number }>(10 * MEGABYTE, ({ size }) => size * 2);
+const storedChunks = new Memory<Uint8Array>(3 * MEGABYTE, (bytes) => bytes.length);
+
+export type Budget = Omit<ReadPlan, "freeGap">;
+
+/** A read of this shard failed. The query goes on without it. */
+export class UnreadableShard extends Error {
+  readonly shard: Shard;
+
+  constructor(shard: Shard, cause: unknown) {
+    super(`The shard ${shard.blob.hash} cannot be read.`, { cause });
+    this.shard = shard;
+  }
+}
+
+/** One request's view of a shard. What it has loaded stays at hand, whatever the isolate evicts. */
+export class ShardReader {
+  readonly shard: Shard;
+  /** How many reads went past this isolate's memory. */
+  reads = 0;
+  private readonly visit: Visit;
+  private readonly held = new Map<number, Uint8Array>();
+  private readonly reading = new Map<number, Promise<void>>();
+
+  constructor(visit: Visit, shard: Shard) {
+    this.visit = visit;
+    this.shard = shard;
+  }
+
+  get isSmall(): boolean {
+    return this.shard.blob.size <= SMALL_SHARD_BYTES;
+  }
+
+  table(): Promise<DocumentTable> {
+    const range = documentsRange(this.shard);
+    return this.remembered(tables, this.keyOf(range.offset), async () =>
+      decodeDocuments(await this.fetched(range)),
+    );
+  }
+
+  block(index: number): Promise<DictionaryBlock> {
+    const range = blockRange(this.shard, index);
+    return this.remembered(blocks, this.keyOf(range.offset), async () =>
+      decodeBlock(await inflate(await this.fetched(range))),
+    );
+  }
+
+  hasTable(): boolean {
+    return tables.get(this.keyOf(documentsRange(this.shard).offset)) !== undefined;
+  }
+
+  hasBlock(index: number): boolean {
+    return blocks.get(this.keyOf(blockRange(this.shard, index).offset)) !== undefined;
+  }
+
+  async keywords(): Promise<Uint16Array> {
+    const { keywordsStart, textStart } = this.shard;
+    const range = { offset: keywordsStart, length: textStart - keywordsStart };
+    await this.load([range]);
+    return decodeKeywords(this.bytes(range));
+  }
+
+  /** A chunk is read on its own, since its neighbours are other pages. */
+  async chunk(place: ChunkPlace): Promise<Chunk> {
+    const range = { offset: this.shard.textStart + place.offset, length: place.length };
+    const key = this.keyOf(range.offset);
+    const { chunk } = await this.remembered(chunks, key, async () => {
+      const stored = this.isSmall
+        ? await this.fetched(range)
+        : await storedChunks.getOrLoad(this.visit, key, () => this.readRange(range));
+      const text = new TextDecoder().decode(await inflate(stored));
+      return { chunk: JSON.parse(text) as Chunk, size: text.length };
+    });
+    return chunk;
+  }
+
+  /** Brings the ranges to hand in few reads, and keeps them for later requests. */
+  async load(ranges: readonly ByteRange[], budget?: Budget): Promise<void> {
+    await this.fetch(ranges, budget);
+    this.keep(ranges.flatMap(slabsOf));
+  }
+
+  /** As `load`, but for this request alone. For bytes that may not be needed, or that are cached in decoded form. */
+  async fetch(ranges: readonly ByteRange[], budget?: Budget): Promise<void> {
+    const { blob } = this.shard;
+    const wanted = [...new Set(ranges.flatMap(slabsOf))].filter((slab) => !this.recall(slab));
+    const missing = wanted
+      .filter((slab) => !this.reading.has(slab))
+      .map((slab) => ({ offset: slab * SLAB_BYTES, length: SLAB_BYTES }));
+    const needed =
+      this.isSmall && missing.length > 0 ? [{ offset: 0, length: blob.size }] : missing;
+    for (const read of coalesce(needed, { freeGap: FREE_GAP, ...budget })) {
+      const reading = this.read({
+        offset: read.offset,
+        length: Math.min(endOf(read), blob.size) - read.offset,
+      });
+      for (const slab of slabsOf(read)) {
+        this.reading.set(slab, reading);
+      }
+    }
+    await Promise.all(new Set(wanted.flatMap((slab) => this.reading.get(slab) ?? [])));
+  }
+
+  /** Of a range that has been loaded. */
+  bytes(range: ByteRange): Uint8Array {
+    const pieces = slabsOf(range).map((slab) => {
+      const start = slab * SLAB_BYTES;
+      const bytes = this.held.get(slab);
+      if (!bytes) {
+        throw new UnreadableShard(this.shard, "It is shorter than its dictionary says.");
+      }
+      return bytes.subarray(Math.max(range.offset - start, 0), endOf(range) - start);
+    });
+    return pieces.length === 1 && pieces[0] ? pieces[0] : concatBytes(pieces);
+  }
+
+  private keyOf(part: number): string {
+    return `${this.shard.blob.hash} ${part}`;
+  }
+
+  private recall(slab: number): boolean {
+    const bytes = this.held.get(slab) ?? slabs.get(this.keyOf(slab));
+    if (bytes) {
+      this.held.set(slab, bytes);
+    }
+    return bytes !== undefined;
+  }
+
+  private async read(range: ByteRange): Promise<void> {
+    const bytes = await this.readRange(range);
+    for (const slab of slabsOf(range)) {
+      const start = slab * SLAB_BYTES - range.offset;
+      this.held.set(slab, bytes.subarray(start, start + SLAB_BYTES));
+    }
+    if (range.length === this.shard.blob.size) {
+      this.keep(slabsOf(range));
+    }
+  }
+
+  private keep(indexes: readonly number[]): void {
+    for (const slab of indexes) {
+      const bytes = this.held.get(slab);
+      if (bytes && !slabs.get(this.keyOf(slab))) {
+        slabs.set(this.keyOf(slab), bytes.slice());
+      }
+    }
+  }
+
+  private async fetched(range: ByteRange): Promise<Uint8Array> {
+    await this.fetch([range]);
+    return this.bytes(range);
+  }
+
+  private readRange(range: ByteRange): Promise<Uint8Array> {
+    this.reads++;
+    return readRange(this.visit, this.shard.blob, range, { everywhere: true }).catch(
+      (error: unknown) => {
+        throw new UnreadableShard(this.shard, error);
+      },
+    );
+  }
+
+  private remembered<Value extends object>(
+    memory: Memory<Value>,
+    key: string,
+    load: () => Promise<Value>,
+  ): Promise<Value> {
+    return memory.getOrLoad(this.visit, key, load).catch((error: unknown) => {
+      throw error instanceof UnreadableShard ? error : new UnreadableShard(this.shard, error);
+    });
+  }
+}
+
+function slabsOf({ offset, length }: ByteRange): number[] {
+  const indexes: number[] = [];
+  for (
+    let slab = Math.floor(offset / SLAB_BYTES);
+    length > 0 && slab * SLAB_BYTES < offset + length;
+    slab++
+  ) {
+    indexes.push(slab);
+  }
+  return indexes;
+}

@@ -1,0 +1,88 @@
+import type { Catalog } from "../../../src/format/fragments.ts";
+import type { Entry } from "../../../src/format/manifest.ts";
+import { liveKeyOf } from "../../../src/common/mounts.ts";
+import type { Item, Overlay, Provisional } from "../../../src/format/overlay.ts";
+import type { Release } from "../../../src/format/release.ts";
+import type { Mount } from "../../../src/format/root.ts";
+
+export function provisionalOf({ provisional }: Overlay, mount: Mount): Provisional | undefined {
+  return provisional?.find(({ tenure }) => tenure === liveKeyOf(mount));
+}
+
+export function unexpired(provisional: Provisional | undefined): Item[] {
+  return provisional?.items.filter(({ expiresAt }) => expiresAt > Date.now()) ?? [];
+}
+
+/** One layer for each state of a mount's items, since other caches use the objects that it makes as their keys. */
+const known = new WeakMap<Provisional, ProvisionalLayer>();
+
+/** A release's provisional content, laid over what is read from it. */
+export class ProvisionalLayer {
+  /** Differs whenever the content does. */
+  readonly stamp: string;
+  private readonly items: Item[];
+  private release: Release | undefined;
+
+  static to(mount: Mount, overlay: Overlay): ProvisionalLayer | undefined {
+    const provisional = provisionalOf(overlay, mount);
+    const items = unexpired(provisional);
+    if (!provisional || items.length === 0) {
+      return undefined;
+    }
+    const before = known.get(provisional);
+    const applied =
+      before?.items.length === items.length ? before : new ProvisionalLayer(items, overlay.serial);
+    known.set(provisional, applied);
+    return applied;
+  }
+
+  private constructor(items: Item[], serial = 0) {
+    this.items = items;
+    this.stamp = `${serial}-${items.length}`;
+  }
+
+  onRelease(release: Release): Release {
+    return (this.release ??= {
+      ...release,
+      catalog: release.catalog && this.onCatalog(release.catalog),
+    });
+  }
+
+  onFiles(files: ReadonlyMap<string, Entry>): ReadonlyMap<string, Entry> {
+    const edits = this.items.filter(({ page }) => page !== undefined && files.has(page));
+    if (edits.length === 0) {
+      return files;
+    }
+    const edited = new Map(files);
+    for (const { page = "", parts, etag } of edits) {
+      const entry = files.get(page);
+      if (entry && parts) {
+        edited.set(page, { ...entry, parts, page: entry.page && { ...entry.page, text: etag } });
+      } else {
+        edited.delete(page);
+      }
+    }
+    return edited;
+  }
+
+  /** Provisional data lies in no pack, so it is given as a copy under its own hash. */
+  private onCatalog(stored: Catalog): Catalog {
+    const catalog = structuredClone(stored);
+    for (const { input, json, etag } of this.items) {
+      if (input !== undefined && json !== undefined) {
+        catalog.inputs[input] = {
+          hash: etag,
+          pack: "",
+          offset: 0,
+          length: 0,
+          size: json.length,
+          encoding: "identity",
+        };
+        catalog.copies[etag] = json;
+      } else if (input !== undefined) {
+        Reflect.deleteProperty(catalog.inputs, input);
+      }
+    }
+    return catalog;
+  }
+}
