@@ -1,0 +1,3 @@
+import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
+function o(n,t,r=`${t}s`){return`${n.toLocaleString("en")} ${n===1?t:r}`}function s(n){let t=["B","KB","MB","GB"],r=Math.min(Math.floor(Math.log10(Math.max(n,1))/3),t.length-1);return`${Number((n/1e3**r).toFixed(1))} ${t[r]??""}`}function g(n,t=10){let r=n.length-t;return n.slice(0,t).join(", ")+(r>0?` and ${r} more`:"")}function l(n){return JSON.stringify(n.length>200?`${n.slice(0,200)}\u2026`:n)}function m(n){let t=r=>Math.max(...n.map(i=>i[r]?.length??0));return n.map(r=>r.map((i,e)=>i.padEnd(t(e))).join("  ").trimEnd()).join(`
+`)}function u(n){return n.slice(0,7)}export{o as a,s as b,g as c,l as d,m as e,u as f};

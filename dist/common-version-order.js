@@ -1,0 +1,2 @@
+import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
+var l=/^(?:.*[_-])??v?\d/i,c=/[.-]?(?:alpha|beta|rc|pre|dev|next|a(?=\d)|b(?=\d)).*$/i;function s(e){return l.test(e)}function a(e){return s(e)&&!c.test(e.replace(/^\D*/,""))}function o(e){let r=s(e)?e.replace(/^\D*/,""):e,t=s(e)?c.exec(r)?.[0]??"":"",n=r.slice(0,r.length-t.length);return[s(e)?"a":"b",n,t?`a${t}`:"b",e].join(" ").replace(/\d+/g,i=>i.padStart(12,"0"))}function b(e,r){let t=o(e),n=o(r);return+(t<n)-+(t>n)}export{a,b};

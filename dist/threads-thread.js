@@ -1,0 +1,2 @@
+import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
+import{a as i}from"./threads-tasks.js";import{a as n,d as a}from"./base-errors.js";import"./shared.js";function f(t){let o=s=>{t.postMessage(s)};t.on("message",s=>{i(s).then(e=>{o({output:e})},e=>{let p=e instanceof Error?e.stack:void 0;o({message:a(e),stack:p,isFailure:e instanceof n})})})}export{f as serveTasks};
