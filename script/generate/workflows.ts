@@ -1,6 +1,7 @@
 // The parts of the reusable workflows that repeat. In a workflow, each lies between the lines
 // `# generated: NAME` and `# end`; `# generated: NAME -a -b` leaves out the keys a and b.
 import { stringify } from "yaml";
+import { ALL_OPTIONS } from "../../src/options/table.ts";
 import type { Verb } from "../../src/options/verbs.ts";
 import { BUILD_INPUTS, inputsOf, JOB_INPUTS, secretsOf, stepInputs } from "./workflow-inputs.ts";
 
@@ -22,10 +23,10 @@ const OF_PRODUCTION = [
   "hidden",
   "deprecated",
   "require-approval",
-  "admin-token",
-  "session-secret",
-  "webhook-secret",
-  "webhook-token",
+  // The previews' Worker holds no secret, so a new secret is kept from them without being listed here.
+  ...ALL_OPTIONS.filter(
+    ({ secret, verbs }) => secret && !verbs.includes("list") && !verbs.includes("build"),
+  ).map(({ name }) => name),
 ];
 const PLANNED = "fromJSON(steps.plan.outputs.report)";
 const VERSION = "${{ matrix.version || inputs.version }}";

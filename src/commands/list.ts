@@ -58,7 +58,7 @@ export function list(context: Context): Promise<Outcome> {
       report,
       headline: own.release
         ? `Release ${own.release} of "${root.name}" is live${where}`
-        : `That is all of "${root.name}". Name a version to see its releases.`,
+        : `The site "${root.name}" has only these. Name a version to see its releases.`,
       table: tables
         .filter((rows) => rows.length > 0)
         .flatMap((rows, index) => (index > 0 ? [[], ...rows] : rows)),

@@ -28,7 +28,7 @@ export async function runPipeline(
   ]);
   const { site } = built;
 
-  // 2. Check the site. Nothing has been changed yet.
+  // 2. Check the site: give the warnings from reading it, and refuse broken links if asked to. Nothing has been changed yet.
   warnOfSite(site, run, options, reporter);
   await refuseBrokenLinks(built, options.brokenLinks);
 
@@ -55,7 +55,7 @@ export async function runPipeline(
   );
   const warmed = await warmChanges(connection, { published, target }, options);
 
-  // 8. Warn of what the site's owner would want to know.
+  // 8. Warn of wrong addresses, vanished URLs, needless changes and broken links.
   warnOfAddress(connection, { site, root, target }, options);
   const vanished = newRelease ? await reviewRelease(connection, newRelease) : [];
   const brokenLinks = await reportBrokenLinks(

@@ -1,7 +1,9 @@
 import { UsageError } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
-import type { Target } from "../common/mounts.ts";
+import { baseOf, type Target } from "../common/mounts.ts";
 import { CLIENT_ROUTE, LIVE_SCRIPT_ROUTE, RELOAD_ROUTE } from "../common/routes.ts";
+import type { Release } from "../format/release.ts";
+import type { Mount } from "../format/root.ts";
 import { mountFor } from "../hosting/names.ts";
 import { option } from "../options/naming.ts";
 import type { OptionName, Options } from "../options/table.ts";
@@ -60,7 +62,8 @@ export async function releaseConfigFor(
       ui: ui || undefined,
       live: live || undefined,
       synonyms,
-      fallback: options.fallback && undefined,
+      // Only what differs from the default is stored.
+      fallback: options.fallback ? undefined : false,
       exclude: options.exclude,
       selectors: (searchInclude ?? searchExclude) ? selectors : undefined,
     },
@@ -78,4 +81,31 @@ async function checkedSelector(
     );
   }
   return selector;
+}
+
+/** The reverse of `releaseConfigFor`: the options that would make this release again, unless `given` says otherwise. For `verify --repair`. */
+export function optionsOfRelease(
+  mount: Mount,
+  release: Release | undefined,
+  given: Options,
+): Partial<Options> {
+  const { settings, search, fastLane } = release ?? {};
+  return {
+    basePath: given.basePath ?? baseOf(mount),
+    // None is dropped that can still be rolled back to.
+    keep: Math.max(given.keep, mount.releases.length + 1),
+    ...(settings && {
+      search: search !== undefined,
+      ui: given.ui || settings.ui === true,
+      live: given.live ?? settings.live,
+      fallback: settings.fallback ?? given.fallback,
+      exclude: given.exclude ?? settings.exclude,
+      synonyms: given.synonyms ?? settings.synonyms,
+      searchInclude: given.searchInclude ?? settings.selectors?.include,
+      searchExclude: given.searchExclude ?? settings.selectors?.exclude,
+      fastLane: given.fastLane || fastLane !== undefined,
+      repository: given.repository ?? fastLane?.repository,
+      branch: given.branch ?? fastLane?.branch,
+    }),
+  };
 }

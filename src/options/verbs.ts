@@ -48,7 +48,11 @@ export const VERBS = {
       "Say what a workflow is to build: the `matrix` of versions, the gems and the `url`.",
     action: true,
   },
-  init: { description: "Write a first workflow, and say which secret to add.", action: false },
+  init: {
+    description:
+      "Write a first workflow. For a site that GitHub Pages could build, add `_headers` too, with its CORS header.",
+    action: false,
+  },
   watch: {
     description: "Deploy a folder, or a git branch, whenever it changes.",
     arguments: ["source"],

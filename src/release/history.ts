@@ -110,7 +110,7 @@ export function rollbackTarget({ releases }: Mount, to: string | undefined): Rel
       earlier.find((release) => !release.undone && !isRebuilt(release)) ?? earlier[0];
     if (!previous || previous.undone) {
       throw new Failure(
-        `There is no earlier release to roll back to. Retained: ${retained}. Name one with ${option("to")}, or deploy again.`,
+        `There is no earlier release to roll back to. ${earlier.length > 0 ? `To go forward, give ${option("to")} one of: ${retained}` : "Only the live one is kept, so deploy a fix"}.`,
       );
     }
     return previous;

@@ -1,13 +1,12 @@
 import { Failure } from "../base/errors.ts";
+import { findMount } from "../common/mounts.ts";
 import type { Connection } from "../context/connection.ts";
 import type { Context } from "../context/context.ts";
 import { runPipeline } from "../deploy/pipeline.ts";
 import { withSite } from "../deploy/read-site.ts";
-import { baseOf, findMount } from "../common/mounts.ts";
-import type { Release } from "../format/release.ts";
-import type { Mount, Root } from "../format/root.ts";
+import { optionsOfRelease } from "../deploy/release-config.ts";
+import type { Root } from "../format/root.ts";
 import { switchOn } from "../options/naming.ts";
-import type { Options } from "../options/table.ts";
 import { amendRoot } from "../refresh/amend-root.ts";
 import { earlierReleases, withoutEarlierReleases } from "../release/history.ts";
 import { restorePacks } from "../release/inspection.ts";
@@ -75,7 +74,7 @@ async function replaceLiveRelease(
     ...context,
     options: {
       ...options,
-      ...settingsOf(mount, release, options),
+      ...optionsOfRelease(mount, release, options),
       full: isDamaged,
       preview: false,
     },
@@ -92,27 +91,4 @@ async function replaceLiveRelease(
     return runPipeline(replacement, connection, pending);
   });
   return report.changed ? (report.release ?? undefined) : undefined;
-}
-
-/** A replacement is served as the release was, unless this run says otherwise. */
-function settingsOf(mount: Mount, release: Release | undefined, given: Options): Partial<Options> {
-  const { settings, search, fastLane } = release ?? {};
-  return {
-    basePath: given.basePath ?? baseOf(mount),
-    // None is dropped that can still be rolled back to.
-    keep: Math.max(given.keep, mount.releases.length + 1),
-    ...(settings && {
-      search: search !== undefined,
-      ui: given.ui || settings.ui === true,
-      live: given.live ?? settings.live,
-      fallback: settings.fallback ?? given.fallback,
-      exclude: given.exclude ?? settings.exclude,
-      synonyms: given.synonyms ?? settings.synonyms,
-      searchInclude: given.searchInclude ?? settings.selectors?.include,
-      searchExclude: given.searchExclude ?? settings.selectors?.exclude,
-      fastLane: given.fastLane || fastLane !== undefined,
-      repository: given.repository ?? fastLane?.repository,
-      branch: given.branch ?? fastLane?.branch,
-    }),
-  };
 }
