@@ -32,7 +32,7 @@ inputs:
   url:
     description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
   source:
-    description: "The Jekyll source. A deploy looks the commit up there. Default: ."
+    description: "The Jekyll source. A deploy looks the commit up there, and takes fragments from it if `build` left none, or if it is given. Default: ."
   github-pages:
     description: "Build a site that has no Gemfile as GitHub Pages does, with its gems, theme and plugins. Default: false"
   destination:
@@ -49,6 +49,8 @@ inputs:
     description: Globs of files in the built site to leave out, by comma or line.
   broken-links:
     description: "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages."
+  follow-moves:
+    description: Give a page that moved a redirect. If unset, earlier moves are kept and no new ones are looked for; `false` drops them.
   dry-run:
     description: "Say what would happen, and change nothing. Default: false"
   force:
@@ -75,6 +77,8 @@ inputs:
     description: The version, which is served at `base-path/version/`. In YAML, quote it.
   aliases:
     description: Other names for the version, such as `latest`, by comma or line. They move here from other versions.
+  alias-mode:
+    description: "`redirect` sends an alias's readers to its version. `serve` shows the version under the alias's own path. If unset: as it was."
   default:
     description: "Make the version the default. Default: false"
   title:
@@ -194,6 +198,7 @@ runs:
         INPUT_SITE: ${{ inputs.site }}
         INPUT_EXCLUDE: ${{ inputs.exclude }}
         INPUT_BROKEN-LINKS: ${{ inputs.broken-links }}
+        INPUT_FOLLOW-MOVES: ${{ inputs.follow-moves }}
         INPUT_DRY-RUN: ${{ inputs.dry-run }}
         INPUT_FORCE: ${{ inputs.force }}
         INPUT_FULL: ${{ inputs.full }}
@@ -207,6 +212,7 @@ runs:
         INPUT_SYNONYMS: ${{ inputs.synonyms }}
         INPUT_VERSION: ${{ inputs.version }}
         INPUT_ALIASES: ${{ inputs.aliases }}
+        INPUT_ALIAS-MODE: ${{ inputs.alias-mode }}
         INPUT_DEFAULT: ${{ inputs.default }}
         INPUT_TITLE: ${{ inputs.title }}
         INPUT_HIDDEN: ${{ inputs.hidden }}

@@ -14,5 +14,12 @@ permissions: { contents: read, pull-requests: write, deployments: write }
 jobs:
   site:
     uses: OWNER/jekyll-edge-action/.github/workflows/site.yml@v1
-    with: { versions: dev=main, branches: "release/*", github-pages: true }
+    with:
+      {
+        versions: dev=main,
+        branches: "release/*",
+        github-pages: true,
+        follow-moves: true,
+        alias-mode: serve,
+      }
     secrets: { api-token: "${{ secrets.CLOUDFLARE_API_TOKEN }}" }

@@ -58,7 +58,7 @@ on:
         description: The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.
         type: string
       source:
-        description: The Jekyll source. A deploy looks the commit up there.
+        description: The Jekyll source. A deploy looks the commit up there, and takes fragments from it if `build` left none, or if it is given.
         type: string
         default: .
       github-pages:
@@ -82,6 +82,9 @@ on:
         type: string
       broken-links:
         description: "What a broken internal link or anchor does: warn, fail or ignore. If unset: warn, on a site with up to 10 MB of pages."
+        type: string
+      follow-moves:
+        description: Give a page that moved a redirect. If unset, earlier moves are kept and no new ones are looked for; `false` drops them.
         type: string
       dry-run:
         description: Say what would happen, and change nothing.
@@ -123,6 +126,9 @@ on:
         type: string
       aliases:
         description: Other names for the version, such as `latest`, by comma or line. They move here from other versions.
+        type: string
+      alias-mode:
+        description: "`redirect` sends an alias's readers to its version. `serve` shows the version under the alias's own path. If unset: as it was."
         type: string
       default:
         description: Make the version the default.
@@ -275,6 +281,7 @@ jobs:
       site: ${{ inputs.site }}
       exclude: ${{ inputs.exclude }}
       broken-links: ${{ inputs.broken-links }}
+      follow-moves: ${{ inputs.follow-moves }}
       dry-run: ${{ inputs.dry-run }}
       full: ${{ inputs.full }}
       keep: ${{ inputs.keep }}
@@ -286,6 +293,7 @@ jobs:
       synonyms: ${{ inputs.synonyms }}
       version: ${{ inputs.version }}
       aliases: ${{ inputs.aliases }}
+      alias-mode: ${{ inputs.alias-mode }}
       default: ${{ inputs.default }}
       title: ${{ inputs.title }}
       hidden: ${{ inputs.hidden }}
@@ -357,6 +365,7 @@ jobs:
       site: ${{ inputs.site }}
       exclude: ${{ inputs.exclude }}
       broken-links: ${{ inputs.broken-links }}
+      follow-moves: ${{ inputs.follow-moves }}
       dry-run: ${{ inputs.dry-run }}
       force: ${{ inputs.force }}
       full: ${{ inputs.full }}
@@ -369,6 +378,7 @@ jobs:
       synonyms: ${{ inputs.synonyms }}
       version: ${{ inputs.version }}
       aliases: ${{ inputs.aliases }}
+      alias-mode: ${{ inputs.alias-mode }}
       default: ${{ inputs.default }}
       title: ${{ inputs.title }}
       hidden: ${{ inputs.hidden }}
@@ -438,6 +448,7 @@ jobs:
       site: ${{ inputs.site }}
       exclude: ${{ inputs.exclude }}
       broken-links: ${{ inputs.broken-links }}
+      follow-moves: ${{ inputs.follow-moves }}
       dry-run: ${{ inputs.dry-run }}
       force: ${{ inputs.force }}
       full: ${{ inputs.full }}
@@ -450,6 +461,7 @@ jobs:
       synonyms: ${{ inputs.synonyms }}
       version: ${{ inputs.version }}
       aliases: ${{ inputs.aliases }}
+      alias-mode: ${{ inputs.alias-mode }}
       default: ${{ inputs.default }}
       title: ${{ inputs.title }}
       hidden: ${{ inputs.hidden }}

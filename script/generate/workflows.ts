@@ -18,6 +18,7 @@ const OF_PRODUCTION = [
   "replicas",
   "analytics",
   "aliases",
+  "alias-mode",
   "default",
   "title",
   "hidden",

@@ -2,8 +2,8 @@ import * as core from "@actions/core";
 import { messageOf } from "../base/errors.ts";
 import { describeFailure, FAILED } from "../base/exit.ts";
 import type { Program } from "../base/program.ts";
-import { aligned } from "../base/wording.ts";
 import type { Outcome } from "../context/context.ts";
+import { outcomeText } from "../context/outcome-text.ts";
 import { nameOptionsAsInputs } from "../options/naming.ts";
 import { resolveOptions } from "../options/resolve.ts";
 import type { OUTPUTS } from "../options/table.ts";
@@ -27,7 +27,7 @@ export async function runAction(program: Program): Promise<number> {
       ({ name, only }) => (only === "cli" ? undefined : core.getInput(name)),
       env,
     );
-    const { report, headline, table, chart, failed } = await withReadCache(options, log, (cache) =>
+    const outcome = await withReadCache(options, log, (cache) =>
       runCommand(options.command, {
         options,
         env,
@@ -38,13 +38,16 @@ export async function runAction(program: Program): Promise<number> {
         github: githubFor(options.githubToken, env),
       }),
     );
-    log.info(table ? `${aligned(table)}\n${headline}` : headline);
+    const { report, headline, table, chart, notes, listing, failed } = outcome;
+    log.info(outcomeText(outcome));
     setOutputs(report, log);
     await summarise({
       title: `jekyll-edge ${options.command}`,
       headline: log.clean(headline),
       table,
       chart,
+      notes,
+      listing,
       url: report.url,
     });
     if (failed) {

@@ -7,7 +7,10 @@ function asHtml(text: string): string {
   return escapeUTF8(text).replaceAll("\n", "&#10;");
 }
 
-export interface Summary extends Pick<Outcome, "headline" | "table" | "chart"> {
+export interface Summary extends Pick<
+  Outcome,
+  "headline" | "table" | "chart" | "notes" | "listing"
+> {
   title: string;
   url?: string | null;
   warnings: readonly string[];
@@ -18,6 +21,8 @@ export async function writeSummary({
   headline,
   table,
   chart,
+  notes = [],
+  listing,
   url,
   warnings,
 }: Summary): Promise<void> {
@@ -27,6 +32,9 @@ export async function writeSummary({
   const link = url ? `<a href="${asHtml(url)}">${asHtml(url)}</a>` : "";
   const lead = url ? asHtml(headline).replace(asHtml(url), () => link) : asHtml(headline);
   const summary = core.summary.addHeading(asHtml(title), 3).addRaw(`<p>${lead}</p>`, true);
+  if (notes.length > 0) {
+    summary.addList(notes.map(asHtml));
+  }
   if (chart && chart.bars.length > 0) {
     summary.addRaw(`\n${mermaid(chart)}\n`, true);
   }
@@ -36,6 +44,9 @@ export async function writeSummary({
         row.map((cell) => ({ data: asHtml(cell), header: !table[index - 1]?.length })),
       ),
     );
+  }
+  if (listing) {
+    summary.addHeading(asHtml(listing.title), 4).addCodeBlock(asHtml(listing.lines.join("\n")));
   }
   if (warnings.length > 0) {
     summary.addHeading("Warnings", 4).addList(warnings.map((warning) => warningAsHtml(warning)));

@@ -5,9 +5,10 @@ import { Failure } from "../base/errors.ts";
 import { gitText, lastCommitTimes } from "../base/git.ts";
 import type { Program } from "../base/program.ts";
 import { counted, someOf } from "../base/wording.ts";
+import { templatesIn } from "../site/source/places.ts";
 import type { ApiPages } from "./api/pages.ts";
 import { assemble, type Assembly, type AssemblyOptions, isYaml } from "./assembly.ts";
-import { carrySource } from "./carry.ts";
+import { carrySource, requestInputs } from "./carry.ts";
 import { type EnvironmentOptions, jekyllEnvironment } from "./environment.ts";
 import { chooseGems, type Gems } from "./gems.ts";
 import { runJekyll } from "./jekyll.ts";
@@ -94,6 +95,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
         pages,
       )
     : undefined;
+  const request = requestInputs(tree, configs.filter(isYaml), join(scratch, "inputs.json"));
   const damage = await runJekyll({
     project: assembly.project,
     tree,
@@ -105,6 +107,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     brief: {
       version,
       url: build.url,
+      inputs: request,
       repository: describeRepository(assembly.source, build.run, build.env),
       dates: settings.gitDates ? datesFromGit(assembly, warn) : undefined,
       api: api && { pages, layout: settings.api.layout },
@@ -125,7 +128,14 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     settings.headingAnchors || settings.lazyImages
       ? (await import("./polish.ts")).polishSite(destination, settings)
       : 0;
-  carrySource(tree, configs.filter(isYaml), destination);
+  carrySource({
+    places: { source: build.source, version },
+    tree,
+    configs: configs.filter(isYaml),
+    request,
+    destination,
+    isPartOfSource: assembly.shared !== undefined || templatesIn({ source: "." }).size > 0,
+  });
   return { ...described, api: api?.specs ?? [], polished };
 }
 

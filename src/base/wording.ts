@@ -38,3 +38,10 @@ export function shortCommit(commit: string): string {
   const length = 7;
   return commit.slice(0, length);
 }
+
+/** The first lines, then a comment that says how many more there are. */
+export function someLines(lines: readonly string[], shown = 100): string[] {
+  return lines.length > shown
+    ? [...lines.slice(0, shown), `# and ${lines.length - shown} more`]
+    : [...lines];
+}

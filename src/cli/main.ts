@@ -1,7 +1,7 @@
 import { CommanderError } from "commander";
 import { describeFailure, FAILED, WRONG_USE } from "../base/exit.ts";
 import type { Program } from "../base/program.ts";
-import { aligned } from "../base/wording.ts";
+import { outcomeText } from "../context/outcome-text.ts";
 import { resolveOptions } from "../options/resolve.ts";
 import { runCommand } from "../run-command.ts";
 import { parseArguments } from "./arguments.ts";
@@ -18,13 +18,14 @@ export async function runCli(argv: readonly string[], program: Program): Promise
       return WRONG_USE;
     }
     const options = resolveOptions(({ key }) => invocation.given.get(key), env);
-    const { report, headline, table, running, failed } = await runCommand(invocation.verb, {
+    const outcome = await runCommand(invocation.verb, {
       options,
       env,
       program,
       reporter: terminal,
     });
-    const text = table ? `\n${aligned(table)}\n\n${headline}` : headline;
+    const { report, table, running, failed } = outcome;
+    const text = `${table ? "\n" : ""}${outcomeText(outcome)}`;
     terminal.print(options.json ? JSON.stringify(report) : text);
     owesJson = false;
     await running;

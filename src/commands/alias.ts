@@ -1,10 +1,12 @@
 import { UsageError } from "../base/errors.ts";
+import { baseOf } from "../common/mounts.ts";
 import { withConnection } from "../context/connection.ts";
 import type { Context, Outcome } from "../context/context.ts";
 import { option } from "../options/naming.ts";
 import { amendRoot } from "../refresh/amend-root.ts";
 import { readRoot } from "../release/root-store.ts";
 import { requireVersion, withLabels } from "../versions/changes.ts";
+import { checkNewNames } from "../versions/hidden-files.ts";
 import { versionRows, versionTable } from "./list.ts";
 
 export function alias(context: Context): Promise<Outcome> {
@@ -12,7 +14,9 @@ export function alias(context: Context): Promise<Outcome> {
   const { version: name, aliases, title, hidden, deprecated } = options;
   if (
     name === undefined ||
-    ([aliases, title, hidden, deprecated].every((label) => label === undefined) && !options.default)
+    ([aliases, title, hidden, deprecated].every((label) => label === undefined) &&
+      !options.default &&
+      options.aliasMode === undefined)
   ) {
     throw new UsageError(
       `alias needs a version, and one of ${option("aliases")}, ${option("default")}, ${option("title")}, ${option("hidden")} and ${option("deprecated")}. For example: jekyll-edge alias 2.0 latest`,
@@ -20,7 +24,19 @@ export function alias(context: Context): Promise<Outcome> {
   }
   return withConnection(context, async (connection) => {
     const state = await readRoot(connection.host.bucket);
-    const { root, changed } = await amendRoot(
+    const labelled = requireVersion(state.root, name);
+    await checkNewNames(
+      connection.reader,
+      state.root,
+      { version: labelled.version, aliases, base: baseOf(labelled) },
+      {
+        force: options.force,
+        warn: (message) => {
+          connection.reporter.warn(message);
+        },
+      },
+    );
+    const { root, changed, notes } = await amendRoot(
       connection,
       state,
       (current) => withLabels(current, name, options),
@@ -36,9 +52,11 @@ export function alias(context: Context): Promise<Outcome> {
         url: connection.urlOf(root, { version }),
         changed,
         versions,
+        urlChanges: notes,
         warnings: connection.reporter.warnings,
       },
       headline: changed ? `${done} version ${version}.` : `Version ${version} is so already.`,
+      notes,
       table: versionTable(versions),
     };
   });

@@ -61,17 +61,15 @@ export function init({ options, program }: Context): Promise<Outcome> {
     branches: branches?.join(", "),
     source: fromTop(source) || undefined,
     "github-pages": options.githubPages || gems.from !== "gemfile" || undefined,
+    "follow-moves": true,
+    "alias-mode": isVersioned ? "serve" : undefined,
     domain,
     route,
     name,
     "base-path": options.basePath,
   };
   const chosen = Object.entries(inputs).filter(([, value]) => value !== undefined);
-  if (chosen.length > 0) {
-    workflow.setIn(["jobs", "site", "with"], workflow.createNode(Object.fromEntries(chosen)));
-  } else {
-    workflow.deleteIn(["jobs", "site", "with"]);
-  }
+  workflow.setIn(["jobs", "site", "with"], workflow.createNode(Object.fromEntries(chosen)));
   const cors = isFromPages(top, source, gems) ? carryOverCors(source, gems) : undefined;
   const files = new Map([
     [file, workflow.toString({ flowCollectionPadding: false, lineWidth: 0 })],

@@ -65,9 +65,15 @@ async function removeVersion(connection: Connection, options: Options): Promise<
     };
   };
   const tags = versions.map(({ releases }) => mountTag(state.root?.name ?? "", releases[0].path));
-  await amendRoot(connection, state, without, options, { tags });
+  const { notes } = await amendRoot(connection, state, without, options, { tags });
   return {
-    report: { removed: names, changed: true, warnings: connection.reporter.warnings },
+    notes,
+    report: {
+      removed: names,
+      changed: true,
+      urlChanges: notes,
+      warnings: connection.reporter.warnings,
+    },
     headline: `${options.dryRun ? "Dry run: would remove" : "Removed"} ${versions.length > 0 ? "version" : "alias"} ${names.join(", ")}.${versions.length > 0 ? " If a workflow still lists it or matches its branch, that will deploy it again." : ""}`,
   };
 }

@@ -62,7 +62,7 @@ export function rollback(context: Context): Promise<Outcome> {
         ? latest
         : withRollback(latest, current, retained, { now: Date.now(), head: run.commit });
     };
-    const { root, changed } = await amendRoot(connection, state, goBack, options, {
+    const { root, changed, notes } = await amendRoot(connection, state, goBack, options, {
       purges: false,
     });
     const affected = affectedBy(root.name, left, target);
@@ -91,8 +91,10 @@ export function rollback(context: Context): Promise<Outcome> {
         url: connection.urlOf(root, mount),
         changed,
         ...refreshed,
+        urlChanges: notes,
         warnings: connection.reporter.warnings,
       },
+      notes,
       headline: changed
         ? `${done} from ${from.id} to ${to.id}.`
         : `Release ${to.id} is live already.`,

@@ -49,7 +49,12 @@ export async function watch(context: Context): Promise<Outcome> {
       options.githubPages || SOURCE_MARKS.some((mark) => existsSync(join(folder, mark)));
     const site = isSource ? join(scratch, "site") : folder;
     // No order of commits is checked, so that a branch which was forced back is deployed too.
-    const run = { ...describeRun(folder, {}), order: {}, isAncestorOf: () => false };
+    const run = {
+      ...describeRun(folder, {}),
+      event: followed && "watch",
+      order: {},
+      isAncestorOf: () => false,
+    };
     const step = {
       ...context,
       run,

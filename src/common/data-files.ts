@@ -1,5 +1,6 @@
-import { csvParseRows, tsvParseRows } from "d3-dsv";
-import { parseDocument, type ScalarTag } from "yaml";
+import { Document, type DocumentOptions, parseAllDocuments, type SchemaOptions, visit } from "yaml";
+import { Typed } from "../format/typed-json.ts";
+import { typedScalar } from "./yaml-scalars.ts";
 
 /** In the order that Jekyll reads them. */
 export const DATA_EXTENSION = /\.(?:yaml|yml|json|csv|tsv)$/;
@@ -17,21 +18,12 @@ export class BadData extends Error {
   }
 }
 
-/** Ruby reads these words as booleans. YAML 1.1 would take `y` and `n` too, and Ruby does not. */
-const YES_OR_NO: ScalarTag = {
-  tag: "tag:yaml.org,2002:bool",
-  default: true,
-  test: /^(?:yes|no|on|off)$/i,
-  resolve: (text) => /^(?:yes|on)$/i.test(text),
-};
-
-/** As Jekyll reads it, but that a date stays text. With `keepsWords`, so do `no` and `on`. */
-export function parseYaml(text: string, { keepsWords = false } = {}): unknown {
-  const document = parseDocument(text, {
-    merge: true,
+/** As Jekyll does, it reads the first document of a file that has several. */
+function firstDocument(text: string, options: DocumentOptions & SchemaOptions): Document {
+  const [document = new Document()] = parseAllDocuments(text, {
     uniqueKeys: false,
-    customTags: keepsWords ? [] : [YES_OR_NO],
     logLevel: "error",
+    ...options,
   });
   const [error] = document.errors;
   if (error) {
@@ -43,28 +35,91 @@ export function parseYaml(text: string, { keepsWords = false } = {}): unknown {
       line,
     );
   }
+  return document;
+}
+
+function asJson(convert: () => unknown): string {
   try {
-    // Through JSON, which refuses an alias that holds itself.
-    return JSON.parse(JSON.stringify(document.toJS({ maxAliasCount: MAX_ALIASES }) ?? null));
+    // JSON refuses an alias that holds itself.
+    return JSON.stringify(convert() ?? null);
   } catch {
     throw new BadData("An alias is unknown, refers to itself, or expands too far");
   }
 }
 
-/** `text` is decoded, and has no byte-order mark. */
-export function parseDataFile(path: string, text: string): unknown {
-  if (/\.[ct]sv$/.test(path)) {
-    const [names = [], ...rows] = (path.endsWith(".csv") ? csvParseRows : tsvParseRows)(text);
-    // As spreadsheets save it in some countries.
-    if (names.length === 1 && /[;\t]/.test(names.join())) {
-      throw new BadData("Columns must be separated by commas in CSV, and by tabs in TSV");
-    }
-    return rows
-      .filter((row) => row.join("") !== "")
-      .map((row) => Object.fromEntries(names.map((name, column) => [name, row[column] || null])));
+/** YAML 1.2, for settings and specs: `no`, `on` and dates stay text. */
+export function parseYaml(text: string): unknown {
+  const document = firstDocument(text, { merge: true });
+  return JSON.parse(asJson(() => document.toJS({ maxAliasCount: MAX_ALIASES })));
+}
+
+/** The JSON of an input, with the types that Jekyll would give its values. */
+export function jekyllYaml(text: string): string {
+  const document = firstDocument(text, { schema: "failsafe", merge: true });
+  visit(document, {
+    Scalar(_, node) {
+      if (node.type === "PLAIN" && node.tag === undefined && typeof node.value === "string") {
+        node.value = typedScalar(node.value);
+      }
+    },
+  });
+  return asJson(() => withTypedKeys(document.toJS({ maxAliasCount: MAX_ALIASES, mapAsMap: true })));
+}
+
+function withTypedKeys(value: unknown): unknown {
+  if (!(value instanceof Map)) {
+    return Array.isArray(value) ? value.map(withTypedKeys) : value;
   }
-  // Jekyll reads JSON as YAML too, so it lets comments and trailing commas pass.
-  return parseYaml(text);
+  return mappingOf(
+    [...(value as Map<unknown, unknown>)].map(([key, item]) => [
+      withTypedKeys(key),
+      withTypedKeys(item),
+    ]),
+  );
+}
+
+function mappingOf(pairs: [unknown, unknown][]): unknown {
+  const isPlain = pairs.every(([key]) => typeof key === "string" && !/^\d+$/.test(key));
+  return isPlain ? Object.fromEntries(pairs as [string, unknown][]) : { [Typed.pairs]: pairs };
+}
+
+/** The JSON of an input. `text` is decoded, and has no byte-order mark. */
+export function parseDataFile(path: string, text: string): string {
+  if (!/\.[ct]sv$/.test(path)) {
+    // Jekyll reads JSON as YAML too, so it lets comments and trailing commas pass.
+    return jekyllYaml(text);
+  }
+  const [names = [], ...rows] = parseRows(text, path.endsWith(".csv") ? "," : "\t");
+  // As spreadsheets save it in some countries.
+  if (names.length === 1 && /[;\t]/.test(names.join())) {
+    throw new BadData("Columns must be separated by commas in CSV, and by tabs in TSV");
+  }
+  return JSON.stringify(
+    rows.map((row) => mappingOf(names.map((name, column) => [name ?? "", row[column] ?? null]))),
+  );
+}
+
+/** As strict as Ruby's CSV. A field that is empty and has no quotes is null. */
+function parseRows(text: string, separator: string): (string | null)[][] {
+  const field = new RegExp(`(?:"((?:[^"]|"")*)"|([^"\n${separator}]*))(${separator}|\n|$)`, "y");
+  const rows: (string | null)[][] = [];
+  let row: (string | null)[] = [];
+  while (field.lastIndex < text.length || row.length > 0) {
+    const start = field.lastIndex;
+    const [, quoted, bare, end] = field.exec(text) ?? [];
+    if (end === undefined) {
+      throw new BadData(
+        'A quote is not closed, or stands inside a field. Put the field in quotes, and write each " in it twice',
+        text.slice(0, start).split("\n").length,
+      );
+    }
+    row.push(quoted?.replaceAll('""', '"') ?? (bare === "" ? null : (bare ?? null)));
+    if (end !== separator) {
+      rows.push(row);
+      row = [];
+    }
+  }
+  return rows;
 }
 
 /** The input's name for a path within the data folder, with each key as Jekyll makes it. */

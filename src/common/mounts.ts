@@ -1,5 +1,5 @@
 import type { Mount, Root } from "../format/root.ts";
-import { isReleased, newestFirst } from "./version-order.ts";
+import { newestFirst, newestRelease } from "./version-order.ts";
 
 /** Which mount: the site or one of its versions, in production or in a preview. */
 export interface Target {
@@ -57,7 +57,8 @@ export function defaultVersion(
   const shown = versions.filter(({ hidden }) => !hidden);
   return (
     [named, "latest", "stable"].map((name) => findVersion(versions, name)).find(Boolean) ??
-    shown.find(({ version, deprecated }) => isReleased(version) && !deprecated) ??
+    newestRelease(shown.filter(({ deprecated }) => !deprecated)) ??
+    newestRelease(shown) ??
     shown[0] ??
     versions[0]
   );

@@ -4,6 +4,10 @@ export type Captures = Map<string, string>;
 
 const PLACEHOLDER = /(\*|:[A-Za-z]\w*)/;
 
+export function isPattern(text: string): boolean {
+  return PLACEHOLDER.test(text);
+}
+
 export function placeholdersOf(pattern: string): string[] {
   const names = pattern.split(PLACEHOLDER).filter((_, index) => index % 2 === 1);
   return names.map((name) => (name === "*" ? "splat" : name.slice(1)));
@@ -13,9 +17,13 @@ export function placeholdersOf(pattern: string): string[] {
  * Matches without regular expressions, since readers choose the text. A placeholder takes as much
  * as it can, and a position that has failed is not tried again, so the time stays polynomial.
  */
-export function matchPattern(pattern: string, text: string): Captures | undefined {
-  if (!pattern.includes("*") && !pattern.includes(":")) {
+export function matchPattern(pattern: string, text: string, separator = "/"): Captures | undefined {
+  const first = pattern.search(PLACEHOLDER);
+  if (first === -1) {
     return pattern === text ? new Map() : undefined;
+  }
+  if (!text.startsWith(pattern.slice(0, first))) {
+    return undefined;
   }
   const pieces = pattern.split(PLACEHOLDER);
   const names = placeholdersOf(pattern);
@@ -33,7 +41,7 @@ export function matchPattern(pattern: string, text: string): Captures | undefine
       return start === text.length;
     }
     const isSplat = pieces[piece + 1] === "*";
-    const slash = isSplat ? -1 : text.indexOf("/", start);
+    const slash = isSplat ? -1 : text.indexOf(separator, start);
     for (let end = slash === -1 ? text.length : slash; end >= start + (isSplat ? 0 : 1); end--) {
       if (matchFrom(piece + 2, end)) {
         captures.set(names[piece / 2] ?? "", text.slice(start, end));

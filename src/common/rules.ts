@@ -1,6 +1,7 @@
-import type { Rules } from "../format/rules.ts";
-import { type Captures, fillPlaceholders, matchPattern } from "./patterns.ts";
-import { encodePath } from "./urls.ts";
+import type { RedirectRule, Rules } from "../format/rules.ts";
+import { urlStem } from "../format/url-stem.ts";
+import { type Captures, fillPlaceholders, isPattern, matchPattern } from "./patterns.ts";
+import { decodePath, encodePath } from "./urls.ts";
 
 /** A request as rules see it: `path` is decoded and lies within `mount`. */
 export interface Place {
@@ -8,19 +9,84 @@ export interface Place {
   path: string;
 }
 
-/** The first rule that matches. `location` is encoded, and a path in it includes the mount. */
+export interface FoundRedirect {
+  /** Encoded. A path in it includes the mount. */
+  location: string;
+  status: number;
+  rule: RedirectRule;
+}
+
+interface RuleIndex {
+  /** The rules with no pattern, by `urlStem`. */
+  plain: Map<string, RedirectRule[]>;
+  patterns: RedirectRule[];
+}
+
+const indexes = new WeakMap<readonly RedirectRule[], RuleIndex>();
+
+function indexOf(rules: readonly RedirectRule[]): RuleIndex {
+  const known = indexes.get(rules);
+  if (known) {
+    return known;
+  }
+  const index: RuleIndex = { plain: new Map(), patterns: [] };
+  for (const [order, given] of rules.entries()) {
+    const rule = { order, ...given };
+    if (isPattern(rule.from)) {
+      index.patterns.push(rule);
+    } else {
+      const same = index.plain.get(urlStem(rule.from)) ?? [];
+      index.plain.set(urlStem(rule.from), same);
+      same.push(rule);
+    }
+  }
+  indexes.set(rules, index);
+  return index;
+}
+
+/** The first rule that matches the path as it is spelt. `more` are those of the path's node. */
 export function findRedirect(
   rules: Rules,
   place: Place,
-): { location: string; status: number } | undefined {
+  more: readonly RedirectRule[] = [],
+): FoundRedirect | undefined {
   const path = `/${place.path}`;
-  for (const { from, to, status } of rules.redirects) {
-    const captures = matchPattern(from, path);
+  const own = indexOf(rules.redirects);
+  const plain = [own, indexOf(more)]
+    .flatMap((index) => index.plain.get(urlStem(path)) ?? [])
+    .find(({ from }) => from === path);
+  const found = (rule: RedirectRule, captures: Captures): FoundRedirect => ({
+    location: destination(rule.to, captures, place.mount),
+    status: rule.status,
+    rule,
+  });
+  for (const rule of own.patterns) {
+    if ((rule.order ?? 0) > (plain?.order ?? Infinity)) {
+      break;
+    }
+    const captures = matchPattern(rule.from, path);
     if (captures) {
-      return { location: destination(to, captures, place.mount), status };
+      return found(rule, captures);
     }
   }
-  return undefined;
+  return plain && found(plain, new Map());
+}
+
+/** For a path that no file answers: a rule for `/old/` also covers `/old`, `/old.html` and `/old/index.html`. */
+export function findRedirectOfSpelling(
+  rules: Rules,
+  { mount, path }: Place,
+  more?: readonly RedirectRule[],
+): FoundRedirect | undefined {
+  const stem = urlStem(`/${path}`);
+  if (stem === "") {
+    return undefined;
+  }
+  const leadsElsewhere = ({ location }: FoundRedirect): boolean =>
+    urlStem(decodePath(location.replace(/[?#].*/s, "")) ?? "") !== urlStem(mount + path);
+  return ["", "/", ".html", "/index.html"]
+    .map((ending) => findRedirect(rules, { mount, path: stem.slice(1) + ending }, more))
+    .find((found) => found && leadsElsewhere(found));
 }
 
 function destination(to: string, captures: Captures, base: string): string {
@@ -34,11 +100,16 @@ function destination(to: string, captures: Captures, base: string): string {
   return encodePath(base) + filledPath.replace(/^\/+/, "") + filledRest;
 }
 
-/** Applies every rule that matches. The first value replaces a default, and later ones join it. */
-export function applyHeaderRules(rules: Rules, host: string, place: Place, headers: Headers): void {
+/** Applies every rule that matches. The first value replaces a default, and later ones join it. Gives the names that it set or removed. */
+export function applyHeaderRules(
+  rules: Rules,
+  host: string,
+  place: Place,
+  headers: Headers,
+): Set<string> {
   const replaced = new Set<string>();
   for (const rule of rules.headers) {
-    const hostCaptures = matchPattern(rule.host ?? host, host);
+    const hostCaptures = matchPattern(rule.host ?? host, host, ".");
     const match = hostCaptures && matchPattern(rule.path, `/${place.path}`);
     if (!match) {
       continue;
@@ -46,6 +117,7 @@ export function applyHeaderRules(rules: Rules, host: string, place: Place, heade
     const captures = new Map([...hostCaptures, ...match]);
     for (const name of rule.unset) {
       headers.delete(name);
+      replaced.add(name);
     }
     for (const [name, value] of rule.set) {
       if (!replaced.has(name)) {
@@ -55,4 +127,5 @@ export function applyHeaderRules(rules: Rules, host: string, place: Place, heade
       headers.append(name, fillPlaceholders(value, captures, encodePath));
     }
   }
+  return replaced;
 }

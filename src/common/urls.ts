@@ -51,9 +51,14 @@ export function decodePath(encoded: string): string | undefined {
 }
 
 // As webpack and jekyll-assets write them: `app.3f2a9c1b.js`. A date has no letter, a word no digit.
-const HEX_FINGERPRINT = /(?:^|[._-])(?=[0-9]*[a-f])(?=[a-f]*[0-9])[0-9a-f]{8,64}\./;
+const HEX_FINGERPRINT = /(?:^|[._-])((?=[0-9]*[a-f])(?=[a-f]*[0-9])[0-9a-f]{8,64})\./;
 // As Vite and esbuild write them: `index-B3xK9aQz.js`.
-const SHORT_FINGERPRINT = /-(?=\w*[A-Z]\w*[A-Z])(?=\w*\d\w*[A-Za-z])\w{8}\.(?:m?js|css)$/;
+const SHORT_FINGERPRINT = /-((?=\w*[A-Z]\w*[A-Z])(?=\w*\d\w*[A-Za-z])\w{8})\.(?:m?js|css)$/;
+/** A word, a year or a version, as in `chart-ES2015v2.js`. */
+const MEANINGFUL = /[a-z]{3}|[A-Z]{3}|\d{3}|v\d/;
+/** A name that a person chose changes less often between digits, capitals and small letters than a hash does. */
+const MIN_RUNS = { hex: 4, short: 6 };
+const SURE_HEX_LENGTH = 16;
 const POSSIBLE_FINGERPRINT =
   /[.-](?:[0-9a-f]{6,}|(?=[\w-]{0,7}[A-Z])[\w-]{8})\.(?:m?js|css)(?:\.map)?$/;
 
@@ -65,12 +70,19 @@ function assetName(path: string): string {
 /** Whether the name surely holds a hash of the content, so that browsers may keep it for good. */
 export function isImmutable(path: string): boolean {
   const name = assetName(path);
-  return HEX_FINGERPRINT.test(name) || SHORT_FINGERPRINT.test(name);
+  const runsIn = (text: string): number => text.match(/\d+|[a-z]+|[A-Z]+/g)?.length ?? 0;
+  const [, hex = ""] = HEX_FINGERPRINT.exec(name) ?? [];
+  const [, short = ""] = SHORT_FINGERPRINT.exec(name) ?? [];
+  return (
+    hex.length >= SURE_HEX_LENGTH ||
+    runsIn(hex) >= MIN_RUNS.hex ||
+    (runsIn(short) >= MIN_RUNS.short && !MEANINGFUL.test(short))
+  );
 }
 
 /** Whether the name may hold such a hash. A wrong guess only keeps a removed asset a little longer. */
 export function isFingerprinted(path: string): boolean {
-  return isImmutable(path) || POSSIBLE_FINGERPRINT.test(assetName(path));
+  return [HEX_FINGERPRINT, POSSIBLE_FINGERPRINT].some((form) => form.test(assetName(path)));
 }
 
 /** Where a file is served: encoded, and with its mount. */

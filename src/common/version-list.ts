@@ -6,8 +6,10 @@ export interface ListedVersion {
   version: string;
   title: string;
   aliases: string[];
-  /** Encoded, with a slash at each end. */
+  /** Where links to it should lead. Encoded, with a slash at each end. */
   path: string;
+  /** Its own, and its aliases'. */
+  paths: string[];
   isDefault: boolean;
   hidden: boolean;
   deprecated: boolean;

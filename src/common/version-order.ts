@@ -1,27 +1,37 @@
-const NUMBERED = /^(?:.*[_-])??v?\d/i;
-const PRERELEASE = /[.-]?(?:alpha|beta|rc|pre|dev|next|a(?=\d)|b(?=\d)).*$/i;
+// A release is recognised by its form. Any other name, such as `fix-404` or `3.0-SNAPSHOT`, is not one.
 
-function isNumbered(name: string): boolean {
-  return NUMBERED.test(name);
+const NUMBER = String.raw`\d{4}(?:-\d\d){1,2}(?!\d)|\d+(?:[._](?:\d+|x))*(?:-x)?`;
+const NUMBERED = new RegExp(
+  String.raw`^(?:(?:releases?|rel|versions?|ver|stable|docs)[_-]?)?[vr]?(${NUMBER})(.*)$`,
+  "i",
+);
+/** `jekyll-4.4`: a product's name, and a number with a dot in it. */
+const OF_A_PRODUCT = /^[a-z][a-z_-]*[_-]v?\d+(?:\.(?:\d+|x))+$/i;
+const FINAL = /^(?:[._-]?(?:lts|ga|final|release|stable|(?:post|patch|sp|p)\d+))?(?:\+.*)?$/i;
+
+function isReleased(name: string): boolean {
+  const [, , suffix] = NUMBERED.exec(name) ?? [];
+  return suffix !== undefined && FINAL.test(suffix);
 }
 
-/** Numbered, and no pre-release. */
-export function isReleased(name: string): boolean {
-  return isNumbered(name) && !PRERELEASE.test(name.replace(/^\D*/, ""));
+/** `versions` are the newest first. A product's name counts only if no version is a plain number. */
+export function newestRelease<Version extends { version: string }>(
+  versions: readonly Version[],
+): Version | undefined {
+  return (
+    versions.find(({ version }) => isReleased(version)) ??
+    versions.find(({ version }) => OF_A_PRODUCT.test(version))
+  );
 }
 
 /** Pads numbers so that text order is version order: 1.9, 1.10-rc1, 1.10, 1.10.1, 1.x. */
 function sortKey(name: string): string {
-  const version = isNumbered(name) ? name.replace(/^\D*/, "") : name;
-  const prerelease = isNumbered(name) ? (PRERELEASE.exec(version)?.[0] ?? "") : "";
-  const release = version.slice(0, version.length - prerelease.length);
-  const key = [
-    isNumbered(name) ? "a" : "b",
-    release,
-    prerelease ? `a${prerelease}` : "b",
-    name,
-  ].join(" ");
-  return key.replace(/\d+/g, (digits) => digits.padStart(12, "0"));
+  const [, number, suffix = ""] = NUMBERED.exec(name) ?? [];
+  const parts =
+    number === undefined
+      ? ["b", name]
+      : ["a", number.replace(/[_-]/g, "."), FINAL.test(suffix) ? "b" : "a", suffix, name];
+  return parts.join(" ").replace(/\d+/g, (digits) => digits.padStart(12, "0"));
 }
 
 /** As mike orders them: names such as `dev` first, then numbers from the highest down. */

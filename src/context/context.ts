@@ -40,6 +40,10 @@ export interface Outcome {
   failed?: boolean;
   /** The first row names the columns, as does one that follows an empty row. */
   table?: string[][];
+  /** Sentences that follow the headline, such as what now leads elsewhere. */
+  notes?: string[];
+  /** Text to copy, under a title. */
+  listing?: { title: string; lines: string[] };
   /** For a job summary: a count at each time. */
   chart?: { title: string; bars: [time: number, count: number][] };
   /** Of a command that goes on running, as `serve` does. */

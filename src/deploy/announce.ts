@@ -1,16 +1,20 @@
 import { messageOf } from "../base/errors.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { counted, someOf } from "../base/wording.ts";
-import type { Connection } from "../context/connection.ts";
 import { findMount, type Target } from "../common/mounts.ts";
+import type { Connection } from "../context/connection.ts";
+import type { Move } from "../format/rules.ts";
+import { urlStem } from "../format/url-stem.ts";
 import type { GitHubRequest } from "../github/api.ts";
 import { keepComment, replaceComment } from "../github/comments.ts";
 import { deactivate, recordDeployment } from "../github/deployments.ts";
 import type { Run } from "../github/run.ts";
-import { brokenLinks, changedPages, type Changes } from "../previews/changes.ts";
+import { describeMove } from "../moves/plan.ts";
+import { brokenLinks, type ChangedPage, changedPages, type Changes } from "../previews/changes.ts";
 import { previewComment, REMOVED_COMMENT } from "../previews/comment.ts";
 import type { BlobReader } from "../release/blob-reader.ts";
 import { type LoadedRelease, loadRelease } from "../release/manifest.ts";
+import { loadRedirects } from "../release/redirects.ts";
 import type { Published } from "./publish.ts";
 import type { BuiltSite } from "./read-site.ts";
 
@@ -94,7 +98,7 @@ async function changesOf(
     ? { ...newRelease.built, ref: newRelease.ref }
     : await loadLive(target);
   if (!preview) {
-    return { added: [], changed: [], removed: [], broken: [] };
+    return { added: [], changed: [], removed: [], broken: [], moved: [] };
   }
   const production = await loadLive({ version: target.version });
   const broken = await brokenLinks(production, preview, {
@@ -102,5 +106,19 @@ async function changesOf(
     rules: site.rules,
     reader,
   });
-  return { ...changedPages(production, preview), broken };
+  const movesOf = async (loaded: LoadedRelease): Promise<Move[]> =>
+    loaded.release.redirects ? (await loadRedirects(reader, loaded.release)).moves : [];
+  const moved = (await movesOf(preview))
+    .filter(([from]) => production?.manifest.has(from))
+    .map((move) => describeMove(preview.ref.path, move));
+  const stems = new Set(moved.flatMap(({ from, to }) => [urlStem(from), urlStem(to)]));
+  const stays = ({ path }: ChangedPage): boolean => !stems.has(urlStem(path));
+  const { added, changed, removed } = changedPages(production, preview);
+  return {
+    added: added.filter(stays),
+    changed,
+    removed: removed.filter(stays),
+    moved,
+    broken: broken.filter(({ to }) => !stems.has(urlStem(to))),
+  };
 }

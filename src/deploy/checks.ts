@@ -6,9 +6,13 @@ import type { Run } from "../github/run.ts";
 import { isInWorkflow, option, switchOff } from "../options/naming.ts";
 import type { Options } from "../options/table.ts";
 import { requireFrontPurge } from "../refresh/front-cache.ts";
+import { unlessDamaged } from "../release/blob-reader.ts";
+import { loadRelease } from "../release/manifest.ts";
 import type { Site } from "../site/site.ts";
 import { productionVersions, refuseClashes } from "../versions/changes.ts";
+import { checkHiding, checkNewNames, filesUnderPath, namesIn } from "../versions/hidden-files.ts";
 import { checkNumber } from "../versions/numbers.ts";
+import { basePathWarning } from "../versions/url-changes.ts";
 
 // What a deploy checks before it changes anything.
 
@@ -35,15 +39,51 @@ export function warnOfSite(
 type VersionOptions = Pick<Options, "version" | "aliases" | "local" | "state">;
 
 /** Refuses a deploy that does not belong in this bucket, or could not be finished there. */
-export function checkDestination(
+export async function checkDestination(
   connection: Connection,
-  { site, root, target }: { site: Site; root: Root | undefined; target: Target },
-  options: VersionOptions & Pick<Options, "frontCache" | "adminToken">,
-): void {
+  {
+    site,
+    mount,
+    root,
+    target,
+  }: { site: Site; mount: string; root: Root | undefined; target: Target },
+  options: VersionOptions & Pick<Options, "frontCache" | "adminToken" | "force">,
+): Promise<void> {
+  const { reader, reporter } = connection;
+  const { version, aliases, force } = options;
   connection.refuseOtherSite(root);
-  checkVersion(site, root, options, connection.reporter);
-  if (target.preview === undefined) {
-    requireFrontPurge(root, options);
+  checkVersion(site, root, options, reporter);
+  if (target.preview !== undefined) {
+    return;
+  }
+  requireFrontPurge(root, options);
+  const warn = (message: string): void => {
+    reporter.warn(message);
+  };
+  if (version === undefined) {
+    // What was hidden already has been refused or warned of.
+    const live = findMount(root, {})?.releases[0];
+    const names = namesIn(root).filter(
+      ({ base, name }) => filesUnderPath(base + name, mount, site.files.keys()).length > 0,
+    );
+    const known =
+      live && names.length > 0 ? await loadRelease(reader, live).catch(unlessDamaged) : undefined;
+    checkHiding(
+      names,
+      { mount, files: [...site.files.keys()].filter((path) => !known?.manifest.has(path)) },
+      { force, warn },
+    );
+    return;
+  }
+  await checkNewNames(
+    reader,
+    root,
+    { version, aliases, base: mount.slice(0, -`${version}/`.length) },
+    { force, warn },
+  );
+  const warning = basePathWarning(root, version, mount);
+  if (warning) {
+    warn(warning);
   }
 }
 

@@ -6,7 +6,7 @@ import { canonicalPath } from "../common/urls.ts";
 import type { Run } from "../github/run.ts";
 import { option } from "../options/naming.ts";
 import type { Options } from "../options/table.ts";
-import { brokenLinksIn } from "../site/link-check.ts";
+import { brokenLinksIn, type BrokenTarget, byTarget } from "../site/link-check.ts";
 import { pagesOf } from "../site/site.ts";
 import type { NewRelease } from "./publish.ts";
 import type { BuiltSite } from "./read-site.ts";
@@ -14,18 +14,16 @@ import type { BuiltSite } from "./read-site.ts";
 /** Checking parses every page, which on a larger site would take longer than a small deploy does. */
 const MAX_UNASKED_BYTES = 10_000_000;
 
-export interface BrokenLink {
-  from: string;
-  to: string;
-}
+export type BrokenLink = BrokenTarget<string>;
 
 async function findBrokenLinks({ site, config, links }: BuiltSite): Promise<BrokenLink[]> {
   const { mount } = config;
   const broken = await brokenLinksIn({ ...site, mount }, await links());
-  return broken.map(({ file, link }) => ({
-    from: mount + canonicalPath(file),
-    to: link.filter(Boolean).join("#"),
-  }));
+  return byTarget(broken, mount, (file) => mount + canonicalPath(file));
+}
+
+function described({ from, to, count }: BrokenLink): string {
+  return `${from} → ${to}${count > 1 ? ` (on ${counted(count, "page")})` : ""}`;
 }
 
 /** Before anything is published, and only under `broken-links: fail`. */
@@ -38,7 +36,7 @@ export async function refuseBrokenLinks(
   }
   failOnProblems(
     `The site has broken links, so nothing was deployed. Fix them, or set ${option("broken-links")} to warn:`,
-    (await findBrokenLinks(built)).map(({ from, to }) => `${from} → ${to}`),
+    (await findBrokenLinks(built)).map(described),
   );
 }
 
@@ -67,7 +65,5 @@ export async function reportBrokenLinks(
 }
 
 function linksWarning(broken: readonly BrokenLink[]): string {
-  // One example for each target, since one in a menu is on every page.
-  const examples = new Map(broken.toReversed().map(({ from, to }) => [to, `${from} → ${to}`]));
-  return `${counted(broken.length, "link is", "links are")} broken: ${someOf([...examples.values()].reverse(), 5)}. The report's brokenLinks lists them.`;
+  return `${counted(broken.length, "link is", "links are")} broken: ${someOf(broken.map(described), 5)}. The report's brokenLinks lists them.`;
 }

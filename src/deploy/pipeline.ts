@@ -34,7 +34,11 @@ export async function runPipeline(
 
   const published = await reporter.group("Publish", async () => {
     // 3. Check where it is going, and plan the bucket, the Worker and the address.
-    checkDestination(connection, { site, root: stored.root, target }, options);
+    await checkDestination(
+      connection,
+      { site, mount: built.config.mount, root: stored.root, target },
+      options,
+    );
     const setup = await planSetup(
       connection,
       { stored, target, mount: built.config.mount },
@@ -57,7 +61,7 @@ export async function runPipeline(
 
   // 8. Warn of wrong addresses, vanished URLs, needless changes and broken links.
   warnOfAddress(connection, { site, root, target }, options);
-  const vanished = newRelease ? await reviewRelease(connection, newRelease) : [];
+  const review = newRelease && (await reviewRelease(connection, newRelease));
   const brokenLinks = await reportBrokenLinks(
     built,
     { newRelease, run },
@@ -79,7 +83,7 @@ export async function runPipeline(
     published,
     purged,
     warmed,
-    vanished,
+    review,
     brokenLinks,
     gc,
   };

@@ -4,16 +4,17 @@ import { findMount, type Target } from "../common/mounts.ts";
 import type { Connection } from "../context/connection.ts";
 import { type ReleaseRef, retainedReleases, type Root } from "../format/root.ts";
 import type { Run } from "../github/run.ts";
+import { planMoves, previousVersion } from "../moves/plan.ts";
 import type { Options } from "../options/table.ts";
 import { wasClosed } from "../previews/closing.ts";
 import { type Affected, affectedBy } from "../release/affected.ts";
 import { loadBaseReleases } from "../release/base-releases.ts";
-import { DamagedStore } from "../release/blob-reader.ts";
+import { DamagedStore, unlessDamaged } from "../release/blob-reader.ts";
 import type { BuiltRelease } from "../release/build.ts";
 import { withRelease } from "../release/history.ts";
-import type { LoadedRelease } from "../release/manifest.ts";
+import { type LoadedRelease, loadRelease } from "../release/manifest.ts";
 import { packSeries, PackWriter } from "../release/pack-writer.ts";
-import { type Plan, planRelease, siteDigest } from "../release/plan.ts";
+import { NO_MOVES, type Plan, planRelease, siteDigest } from "../release/plan.ts";
 import {
   plannedSwap,
   readRoot,
@@ -23,6 +24,7 @@ import {
   unlessSame,
 } from "../release/root-store.ts";
 import { refuseMassRemoval } from "../release/vanished.ts";
+import { checkOwnWorker } from "./own-worker.ts";
 import type { BuiltSite } from "./read-site.ts";
 import {
   type RecordOptions,
@@ -45,7 +47,8 @@ export interface Publication {
   run: Run;
 }
 
-type PublishOptions = RecordOptions & Pick<Options, "dryRun" | "full" | "keep" | "grace">;
+type PublishOptions = RecordOptions &
+  Pick<Options, "dryRun" | "full" | "keep" | "grace" | "worker" | "local">;
 
 export interface Uploaded {
   objects: number;
@@ -131,6 +134,7 @@ async function tryPublishing(attempt: Attempt): Promise<Published> {
     return { root: await swapIn(attempt, renew), uploaded };
   }
   const plan = await planAgainstLive(attempt);
+  await checkOwnWorker(connection, stored.root, target, options);
   await setup.create();
   return publishRelease(attempt, plan, digest);
 }
@@ -153,7 +157,26 @@ async function planAgainstLive({
       `The live release ${live.id} is damaged, so every file counts as added.`,
     );
   }
-  const plan = planRelease(site, config, bases);
+  const previous =
+    bases.live || !config.settings.followMoves
+      ? undefined
+      : previousVersion(stored.root, target.version);
+  const earlier =
+    bases.live ??
+    (previous && (await loadRelease(connection.reader, previous).catch(unlessDamaged)));
+  const moves = await planMoves(connection.reader, earlier, site, config).catch(
+    (error: unknown) => {
+      // A full deploy must get past a damaged store, which is how it repairs one.
+      if (!options.full || !(error instanceof DamagedStore)) {
+        throw error;
+      }
+      connection.reporter.warn(
+        "The live release's moves cannot be read, so their redirects are lost. Add rules to _redirects for those that matter.",
+      );
+      return NO_MOVES;
+    },
+  );
+  const plan = planRelease(site, config, bases, moves);
   if (!options.force && target.preview === undefined) {
     refuseMassRemoval(plan);
   }

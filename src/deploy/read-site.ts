@@ -64,7 +64,7 @@ export async function withSite<Result>(
 async function scanSite(
   listed: readonly ListedFile[],
   { config, pool, reporter }: { config: ReleaseConfig; pool: Pool; reporter: Reporter },
-  options: Pick<Options, "site" | "source" | "fragments" | "version">,
+  options: Pick<Options, "site" | "source" | "named" | "fragments" | "version">,
 ): Promise<Site> {
   const usesThreads = listed.length >= MIN_THREADED_FILES;
   let done = 0;
@@ -72,6 +72,7 @@ async function scanSite(
     mount: config.mount,
     site: options.site ?? DEFAULT_SITE,
     source: options.source,
+    isSourceNamed: options.named.has("source"),
     fragments: options.fragments,
     version: options.version,
     scan: async (files) => {

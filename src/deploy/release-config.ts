@@ -23,6 +23,7 @@ type ConfigOptions = Labels &
     | "ui"
     | "live"
     | "fallback"
+    | "followMoves"
     | "exclude"
   >;
 
@@ -62,6 +63,7 @@ export async function releaseConfigFor(
       ui: ui || undefined,
       live: live || undefined,
       synonyms,
+      followMoves: options.followMoves,
       // Only what differs from the default is stored.
       fallback: options.fallback ? undefined : false,
       exclude: options.exclude,
@@ -99,6 +101,7 @@ export function optionsOfRelease(
       ui: given.ui || settings.ui === true,
       live: given.live ?? settings.live,
       fallback: settings.fallback ?? given.fallback,
+      followMoves: given.followMoves ?? settings.followMoves,
       exclude: given.exclude ?? settings.exclude,
       synonyms: given.synonyms ?? settings.synonyms,
       searchInclude: given.searchInclude ?? settings.selectors?.include,

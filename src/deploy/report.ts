@@ -1,5 +1,5 @@
 import type { Reporter } from "../base/reporter.ts";
-import { byteSize, counted } from "../base/wording.ts";
+import { byteSize, counted, someLines } from "../base/wording.ts";
 import { findMount, type Target } from "../common/mounts.ts";
 import type { Connection } from "../context/connection.ts";
 import type { Outcome } from "../context/context.ts";
@@ -10,8 +10,10 @@ import type { Options } from "../options/table.ts";
 import type { Purged } from "../refresh/purge.ts";
 import type { Diff } from "../release/diff.ts";
 import type { Site } from "../site/site.ts";
+import { urlChanges } from "../versions/url-changes.ts";
 import type { BrokenLink } from "./links.ts";
 import type { Published } from "./publish.ts";
+import type { Review } from "./review.ts";
 import { explainSkip } from "./skips.ts";
 
 export interface DeployResults {
@@ -21,7 +23,7 @@ export interface DeployResults {
   published: Published;
   purged: Purged;
   warmed: number;
-  vanished: string[];
+  review?: Review;
   brokenLinks?: BrokenLink[];
   gc?: Collected;
 }
@@ -51,11 +53,15 @@ export function deployOutcome(
   const { newRelease, skipped: skip, root, uploaded } = published;
   const previous = findMount(results.before, target)?.releases[0];
   const live = findMount(root, target)?.releases[0];
+  const { moves = [], unclearMoves: unsure = [], notes: ofRelease = [] } = results.review ?? {};
+  const notes = [...(skip ? [] : urlChanges(results.before, root)), ...ofRelease];
   const report = {
     release: (dryRun ? previous : live)?.id ?? null,
     url: live ? connection.urlOf(root, target) : null,
     ...target,
-    changed: newRelease !== undefined || (uploaded.objects > 0 && target.version !== undefined),
+    changed:
+      newRelease !== undefined ||
+      (uploaded.objects > 0 && (target.version !== undefined || notes.length > 0)),
     files: fileCounts(
       newRelease?.plan.diff ?? {
         added: [],
@@ -69,7 +75,10 @@ export function deployOutcome(
     fragments: { rebuilt: newRelease?.affected.fragments.length ?? 0 },
     purged,
     warmed,
-    vanished: results.vanished.slice(0, MAX_LISTED_URLS),
+    vanished: results.review?.vanished.slice(0, MAX_LISTED_URLS) ?? [],
+    ...(moves.length > 0 && { moves: moves.slice(0, MAX_LISTED_URLS) }),
+    ...(unsure.length > 0 && { unclearMoves: unsure.slice(0, MAX_LISTED_URLS) }),
+    ...(notes.length > 0 && { urlChanges: notes }),
     brokenLinks: results.brokenLinks?.slice(0, MAX_LISTED_URLS),
     warnings: connection.reporter.warnings,
     ...(dryRun && { dryRun, planned: uploaded }),
@@ -99,6 +108,14 @@ export function deployOutcome(
       ? `Skipped: ${explainSkip(skip)}`
       : headline(connection.host, target, report, options),
     table: newRelease && table,
+    notes,
+    listing:
+      moves.length > 0
+        ? {
+            title: "Moved pages, as lines for _redirects",
+            lines: someLines(moves.map(({ rule }) => rule)),
+          }
+        : undefined,
   };
 }
 

@@ -1,14 +1,18 @@
 import { counted, someOf } from "../base/wording.ts";
 import { baseOf, findMount, type Target } from "../common/mounts.ts";
-import { encodePath } from "../common/urls.ts";
+import { canonicalPath, encodePath } from "../common/urls.ts";
 import type { Connection } from "../context/connection.ts";
+import type { Release } from "../format/release.ts";
 import type { Root } from "../format/root.ts";
-import { option } from "../options/naming.ts";
+import { type DescribedMove, describeMove } from "../moves/plan.ts";
+import { option, switchOn } from "../options/naming.ts";
 import type { Options } from "../options/table.ts";
 import { explainChurn } from "../release/churn.ts";
+import type { Plan } from "../release/plan.ts";
 import { vanishedUrls } from "../release/vanished.ts";
 import { addressWarning } from "../site/own-address.ts";
 import type { Site } from "../site/site.ts";
+import { guessWarnings, rulesThatHide } from "./guesses.ts";
 import type { NewRelease } from "./publish.ts";
 
 /** Warns if feeds and canonical links name another address. A preview and the embedded edge are expected to differ. */
@@ -30,35 +34,75 @@ export function warnOfAddress(
   }
 }
 
-/** Warns of what the site's owner would want to know. Gives the URLs that vanished. */
+export interface Review {
+  vanished: string[];
+  moves: DescribedMove[];
+  unclearMoves: { from: string; candidates: string[] }[];
+  /** How the release changes what URLs mean. */
+  notes: string[];
+}
+
+/** Warns of what the site's owner would want to know of a new release. */
 export async function reviewRelease(
   { reader, reporter }: Connection,
-  { plan, built }: NewRelease,
-): Promise<string[]> {
+  { plan, built, ref }: NewRelease,
+): Promise<Review> {
+  const { mount } = plan.config;
   const vanished = vanishedUrls(plan);
-  const from = plan.live?.ref.path ?? plan.config.mount;
-  if (from !== plan.config.mount) {
-    reporter.warn(
-      `The site moved from ${from} to ${plan.config.mount}, so links to its old URLs break. If you did not mean that, set ${option("base-path")} to ${from}.`,
-    );
-  } else if (vanished.length > 0) {
-    reporter.warn(
-      `${counted(vanished.length, "URL")} vanished with no redirect: ${someOf(vanished)}. ` +
-        "To keep links working, add rules to _redirects, or use redirect_from.",
-    );
-  }
-  built.warnings.forEach((warning) => {
-    reporter.warn(warning);
-  });
-  if (built.truncated.length > 0) {
-    reporter.warn(
+  const unclearMoves = plan.moves.unclear.map(([from, candidates]) => ({
+    from: mount + canonicalPath(from),
+    candidates: candidates.map((file) => mount + canonicalPath(file)),
+  }));
+  const hiding = rulesThatHide(plan.site.rules, built.manifest, mount);
+  const warnings = [
+    vanishedWarning(plan, vanished),
+    unclearMoves.length > 0 &&
+      `${counted(unclearMoves.length, "page")} may have moved to more than one place, and got no redirect: ${someOf(
+        unclearMoves.map(({ from, candidates }) => `${from} (${candidates.join(" or ")})`),
+        5,
+      )}. Choose in _redirects.`,
+    ...hiding.map(
+      (note) => `${note} A rule wins even over a file, so narrow it if that is not meant.`,
+    ),
+    ...built.warnings,
+    built.truncated.length > 0 &&
       `Only the start of these very long pages is searchable: ${someOf(built.truncated)}. Split them to index the rest.`,
-    );
+    ...guessWarnings(plan, built),
+    // Only advice: a failure to read the old page must not fail a deploy that is done.
+    await explainChurn(plan, { ...built, ref }, reader).catch(() => undefined),
+  ];
+  for (const warning of warnings.filter((text) => typeof text === "string")) {
+    reporter.warn(warning);
   }
-  // Only advice: a failure to read the old page must not fail a deploy that is done.
-  const churn = await explainChurn(plan, built.manifest, reader).catch(() => undefined);
-  if (churn) {
-    reporter.warn(churn);
+  const rulesChanged =
+    plan.live?.release.rules?.hash !== built.release.rules?.hash || plan.diff.added.length > 0;
+  return {
+    vanished,
+    moves: plan.moves.added.map((move) => describeMove(mount, move)),
+    unclearMoves,
+    notes: [...(rulesChanged ? hiding : []), ...notFoundNotes(plan, built.release)],
+  };
+}
+
+function vanishedWarning({ live, config }: Plan, vanished: readonly string[]): string | undefined {
+  const from = live?.ref.path ?? config.mount;
+  if (from !== config.mount) {
+    return `The site moved from ${from} to ${config.mount}, so links to its old URLs break. If you did not mean that, set ${option("base-path")} to ${from}.`;
   }
-  return vanished;
+  const following = config.settings.followMoves ? "" : `, or ${switchOn("follow-moves")}`;
+  return vanished.length === 0
+    ? undefined
+    : `${counted(vanished.length, "URL")} vanished with no redirect: ${someOf(vanished)}. To keep links working, add rules to _redirects, or use redirect_from${following}.`;
+}
+
+function notFoundNotes({ live, config }: Plan, { notFoundIn = [] }: Release): string[] {
+  const added = notFoundIn.filter((folder) => !live?.release.notFoundIn?.includes(folder));
+  return added.length === 0
+    ? []
+    : [
+        `The 404 pages of ${someOf(
+          added.map((folder) => config.mount + folder),
+          5,
+        )} now answer for the missing paths in those folders, and are in no list.`,
+      ];
 }

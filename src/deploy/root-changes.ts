@@ -1,5 +1,6 @@
 import { findMount, type Target } from "../common/mounts.ts";
 import { emptyRoot, type Replica, type Root } from "../format/root.ts";
+import { FORMAT } from "../format/stored.ts";
 import type { Run } from "../github/run.ts";
 import type { Options } from "../options/table.ts";
 import { withoutExpiredPreviews } from "../previews/closing.ts";
@@ -52,6 +53,10 @@ function withSetup(
     name: options.force ? siteName : current.name,
     address: (setup.isAttached ? setup.address : undefined) ?? current.address,
     bindings: setup.bindings ?? current.bindings,
+    mounts: current.mounts.map((mount) => {
+      const build = setup.upgradedPreviews?.get(mount.preview ?? "");
+      return build === undefined ? mount : { ...mount, build, reads: FORMAT };
+    }),
   };
 }
 
@@ -70,6 +75,7 @@ function withPreviewRenewed(
     ...mount,
     origin: setup.preview?.origin ?? mount.origin,
     build: setup.preview?.build ?? mount.build,
+    reads: setup.preview?.build === undefined ? mount.reads : FORMAT,
     fork: run.pull?.isFork === true ? true : undefined,
     expiresAt:
       Math.abs(wanted - expiresAt) < options.previewExpiry * EXPIRY_STEP ? expiresAt : wanted,

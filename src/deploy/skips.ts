@@ -21,7 +21,8 @@ export function reasonToSkip(
   if (wasClosed(root, target.preview, run)) {
     return "closed";
   }
-  if (run.event === "schedule" && isHeld(mount, run.commit, digest)) {
+  const isByHand = run.event === undefined || run.event === "workflow_dispatch";
+  if (!isByHand && isHeld(mount, run.commit, digest)) {
     return "rolled-back";
   }
   return isSuperseded(run, mount?.releases[0], target.preview !== undefined)
@@ -33,7 +34,7 @@ export function reasonToSkip(
 export function explainSkip(skip: Skip): string {
   switch (skip) {
     case "rolled-back":
-      return "the site was rolled back, and a scheduled run does not undo that. A new commit will.";
+      return `this commit, or the site that it builds, was rolled back. Push a fix, run the workflow by hand, or use ${switchOn("force")}.`;
     case "older-commit":
       return `the live release is of a later commit than this. To deploy this one anyway, use ${switchOn("force")}.`;
     case "closed":

@@ -64,7 +64,9 @@ const traitsSchema = v.object({
 
 export const catalogSchema = v.object({
   definitions: v.record(v.string(), definitionSchema),
-  /** JSON, by name: `data/PATH` for a data file, `config/KEY`, `collection/NAME` or `built-in/NAME`. */
+  /** The site's `timezone`. */
+  timezone: v.optional(v.string()),
+  /** Typed JSON, by name: `data/PATH` for a data file, `config/KEY`, `collection/NAME` or `built-in/NAME`. */
   inputs: v.record(v.string(), blobSchema),
   /** The text of the smallest templates and inputs, by hash, which saves a cold page a read for each. */
   copies: v.record(v.string(), v.string()),
@@ -93,6 +95,7 @@ export function inputsOf(catalog: Catalog, definition: Definition): [string, Blo
 export function fingerprintOf(catalog: Catalog, definition: Definition): string {
   return JSON.stringify([
     { ...definition, template: definition.template?.hash, ttls: undefined },
+    definition.template && catalog.timezone,
     inputsOf(catalog, definition).map(([name, { hash }]) => [name, hash]),
   ]);
 }

@@ -10,8 +10,12 @@ export interface PageFacts {
   title: string;
   /** Whether the search index holds the page. */
   listed: boolean;
-  /** Its place in the site kept it out of search: it is a fragment, say. */
+  /** Its place in the site keeps it out of every list: it is a fragment, say. */
   hidden?: true;
+  /** It asks to be in no list, by `noindex` or `hidden: true`. */
+  isUnlisted?: true;
+  /** It asks not to be suggested, by `search: false` or `sitemap: false`. */
+  isUnpromoted?: true;
   /** `post`, or its collection's name. Absent for a plain page. */
   type?: string;
   date?: string;
@@ -26,6 +30,9 @@ export interface PageFacts {
     order?: string;
     parent?: string;
     grandparent?: string;
+    ancestor?: string;
+    /** The number at the start of its source's name. */
+    number?: string;
     group?: string;
     title?: string;
     excluded?: true;

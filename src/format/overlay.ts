@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import type { Part } from "./esi.ts";
 import { marksSchema } from "./marks.ts";
-import { FORMAT, parseStored } from "./stored.ts";
+import { formatSchema, parseStored } from "./stored.ts";
 
 /** One file of the source, as it is ahead of the release. */
 const itemSchema = v.object({
@@ -42,7 +42,7 @@ const tallySchema = v.object({
 });
 
 const overlaySchema = v.object({
-  format: v.literal(FORMAT),
+  format: formatSchema,
   /** Rises with each write. */
   serial: v.optional(v.number()),
   marks: v.optional(marksSchema),
@@ -59,7 +59,7 @@ export type Provisional = v.InferOutput<typeof provisionalSchema>;
 /** What changes between deploys. Only the Worker writes it. */
 export type Overlay = v.InferOutput<typeof overlaySchema>;
 
-export const EMPTY_OVERLAY: Overlay = { format: FORMAT };
+export const EMPTY_OVERLAY: Overlay = { format: 1 };
 
 export function parseOverlay(text: string): Overlay {
   return parseStored("overlay", overlaySchema, text);

@@ -4,10 +4,10 @@ import { fastLaneSchema } from "./fast-lane.ts";
 import { catalogSchema } from "./fragments.ts";
 import { readersSchema } from "./readers.ts";
 import { searchIndexSchema } from "./search/shard.ts";
-import { FORMAT, parseStored } from "./stored.ts";
+import { formatSchema, parseStored } from "./stored.ts";
 
 const releaseSchema = v.object({
-  format: v.literal(FORMAT),
+  format: formatSchema,
   id: v.string(),
   /** Every pack that the release needs, but for the one that holds the release itself. */
   packs: v.array(v.string()),
@@ -18,6 +18,10 @@ const releaseSchema = v.object({
   reading: v.string(),
   /** The site's `_redirects` and `_headers`, as `Rules`. */
   rules: v.optional(blobSchema),
+  /** Nodes of `Redirect`s; `nodeIndex` says which one holds a path. */
+  redirects: v.optional(v.array(blobSchema)),
+  /** The folders, other than the root, that have a 404 page. Each ends in a slash. */
+  notFoundIn: v.optional(v.array(v.string())),
   search: v.optional(searchIndexSchema),
   catalog: v.optional(catalogSchema),
   readers: v.optional(readersSchema),
@@ -29,6 +33,9 @@ const releaseSchema = v.object({
     selectors: v.optional(
       v.object({ include: v.optional(v.string()), exclude: v.optional(v.string()) }),
     ),
+    /** The page tree is the site's own menu, and was not worked out from its pages. */
+    hasMenu: v.optional(v.boolean()),
+    followMoves: v.optional(v.boolean()),
     ui: v.optional(v.boolean()),
     fallback: v.optional(v.boolean()),
     synonyms: v.optional(v.array(v.array(v.string()))),

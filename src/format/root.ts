@@ -2,7 +2,7 @@ import * as v from "valibot";
 import { blobSchema } from "./blob.ts";
 import { marksSchema } from "./marks.ts";
 import { REGIONS } from "./replicas.ts";
-import { FORMAT, parseStored } from "./stored.ts";
+import { formatSchema, parseStored } from "./stored.ts";
 
 export const REMEMBERED_WRITES = 64;
 
@@ -44,6 +44,8 @@ const mountSchema = v.object({
   /** The preview's own origin, and the build of the Worker that its alias is pinned to. */
   origin: v.optional(v.string()),
   build: v.optional(v.string()),
+  /** The highest format that that build reads, if it is above 1. */
+  reads: v.optional(v.number()),
   /** Its content came from a fork, and is not to be trusted. */
   fork: v.optional(v.boolean()),
 
@@ -51,7 +53,7 @@ const mountSchema = v.object({
   releases: v.tupleWithRest([releaseRefSchema], releaseRefSchema),
   /** When the live release became so, by a deploy or a rollback. */
   liveAt: v.optional(v.number()),
-  /** The commits and digests that a rollback undid. A scheduled run does not deploy them again. */
+  /** The commits and digests that a rollback undid. Only a run by hand deploys them again. */
   held: v.optional(v.array(v.string())),
 });
 
@@ -67,13 +69,15 @@ const addressSchema = v.object({
 const bindingSchema = v.looseObject({ type: v.string(), name: v.string() });
 
 const rootSchema = v.object({
-  format: v.literal(FORMAT),
+  format: formatSchema,
   name: v.string(),
   /** Ids of the latest writes, by which a writer recognises its own after a lost reply. */
   writes: v.array(v.string()),
   mounts: v.array(mountSchema),
   /** A version or an alias. */
   defaultVersion: v.optional(v.string()),
+  /** Aliases show their versions under their own paths, in place of a redirect. */
+  servesAliases: v.optional(v.boolean()),
   previewRoute: v.optional(v.string()),
   /** Previews that were removed lately: when, and when by GitHub's clock. */
   closed: v.optional(
@@ -119,7 +123,7 @@ export function parseRoot(text: string): Root {
 }
 
 export function emptyRoot(name: string): Root {
-  return { format: FORMAT, name, writes: [], mounts: [], dropped: [] };
+  return { format: 1, name, writes: [], mounts: [], dropped: [] };
 }
 
 export function retainedReleases(root: Root | undefined): ReleaseRef[] {

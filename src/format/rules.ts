@@ -5,6 +5,8 @@ export interface RedirectRule {
   to: string;
   /** 200 serves `to` in place. */
   status: number;
+  /** Its place among all the rules. Absent where that is its place in its list. */
+  order?: number;
 }
 
 export interface HeaderRule {
@@ -16,6 +18,16 @@ export interface HeaderRule {
 
 /** Paths count from the site's own root, so that one file serves under any mount. */
 export interface Rules {
+  /** In the order of the file. Where there are many, a stored release has those without a pattern in its nodes. */
   redirects: RedirectRule[];
   headers: HeaderRule[];
+}
+
+/** A file that was published, and the file that has its content now. Both lie within the mount. */
+export type Move = [from: string, to: string];
+
+/** The redirects of the paths that hash to one node. */
+export interface RedirectNode {
+  rules: RedirectRule[];
+  moves: Move[];
 }

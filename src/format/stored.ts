@@ -1,7 +1,11 @@
 import * as v from "valibot";
 
-/** The format that this program writes, and the only one it reads. */
-export const FORMAT = 1;
+/**
+ * The format of the releases that this program writes. It reads every earlier one. The root and the overlay say the
+ * lowest format that their content needs, so that an older Worker goes on serving the releases that it knows.
+ */
+export const FORMAT = 2;
+export const formatSchema = v.picklist([1, FORMAT]);
 
 /** Stored data that cannot be read as the format says. Trying again does not help. */
 export class FormatError extends Error {}
@@ -21,9 +25,9 @@ export function parseStored<Schema extends v.GenericSchema>(
   } catch {
     throw new FormatError(`The ${subject} is damaged: it is not JSON.`);
   }
-  if (v.is(v.object({ format: v.number() }), value) && value.format !== FORMAT) {
+  if (v.is(v.object({ format: v.number() }), value) && value.format > FORMAT) {
     throw new FormatError(
-      `The ${subject} has format ${value.format}, and this version of jekyll-edge reads format ` +
+      `The ${subject} has format ${value.format}, and this version of jekyll-edge reads up to format ` +
         `${FORMAT}. Upgrade jekyll-edge.`,
     );
   }

@@ -1,4 +1,5 @@
-import { listedPage } from "../common/listed-page.ts";
+import { isPromoted, listedPage } from "../common/listed-page.ts";
+import { SUGGESTIONS } from "../common/suggestions.ts";
 import type { ListedPage } from "../format/fragments.ts";
 import type { PageFacts } from "../format/manifest.ts";
 import { NAVIGATION_INPUT, POSTS_INPUT } from "../format/navigation.ts";
@@ -31,6 +32,7 @@ export const BUILT_IN: Record<string, FragmentDraft> = {
   sidebar: builtIn("navigation", { sees: ["page"] }),
   breadcrumbs: builtIn("navigation", { sees: ["page"] }),
   "prev-next": builtIn("navigation", { sees: ["page"], reads: [NAVIGATION_INPUT, POSTS_INPUT] }),
+  [SUGGESTIONS]: builtIn(SUGGESTIONS, { sees: ["params"], ttl: 0, reads: [] }),
   related: builtIn("related", { sees: ["page", "params"] }),
 };
 
@@ -55,6 +57,9 @@ export function inputsFromPages(
     const page = listedPage(mount, path, facts);
     const { url, title, date, tags, categories, type = "page" } = page;
     add(`collection/${["post", "page"].includes(type) ? `${type}s` : type}`, page);
+    if (!isPromoted(facts)) {
+      continue;
+    }
     if (type === "post") {
       add("built-in/recent-posts", { url, title, date, tags: [], categories: [] }, MAX_RECENT);
     }

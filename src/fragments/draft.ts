@@ -10,4 +10,14 @@ export interface EdgeSource {
   /** As JSON, by name. Only those that a template reads, since the rest may be private. */
   inputs: Record<string, string>;
   readers?: Readers;
+  timezone?: string;
+  /** The menu that `edge.navigation` names. */
+  menu?: MenuItem[];
+}
+
+/** An entry of the site's own menu. `url` is as it was written. */
+export interface MenuItem {
+  title?: string;
+  url?: string;
+  children: MenuItem[];
 }

@@ -1,5 +1,5 @@
-import { type RequestVariable, REQUEST_VARIABLES } from "../format/fragments.ts";
-import { liquidFor } from "../common/liquid.ts";
+import { liquidFor } from "../common/liquid/engine.ts";
+import { REQUEST_VARIABLES, type RequestVariable } from "../format/fragments.ts";
 
 /** A variable's path. What is not a literal name is not known until it runs. */
 type Path = readonly unknown[];

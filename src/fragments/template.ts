@@ -1,9 +1,9 @@
 import { messageOf, propertyOf } from "../base/errors.ts";
 import { byteSize } from "../base/wording.ts";
 import { BadData, parseYaml } from "../common/data-files.ts";
+import { MAX_TEMPLATE_BYTES } from "../common/liquid/engine.ts";
 import { PRIORITIES } from "../format/esi.ts";
-import { VARIABLES_BY_VARY, type Source, VARIES } from "../format/fragments.ts";
-import { MAX_TEMPLATE_BYTES } from "../common/liquid.ts";
+import { type Source, VARIABLES_BY_VARY, VARIES } from "../format/fragments.ts";
 import * as value from "../options/values.ts";
 import type { FragmentDraft } from "./draft.ts";
 import { Fields, lineOfKey } from "./fields.ts";
@@ -115,7 +115,7 @@ export function parseTemplate(text: string, notes: Notes): FragmentDraft {
 
 function frontMatter(yaml: string, notes: Notes): unknown {
   try {
-    return parseYaml(yaml, { keepsWords: true });
+    return parseYaml(yaml);
   } catch (error) {
     if (!(error instanceof BadData)) {
       throw error;

@@ -4,9 +4,11 @@ import type { Account } from "../cloudflare/account.ts";
 import { planAddress } from "../cloudflare/address.ts";
 import { Code, hasCode } from "../cloudflare/api.ts";
 import { planPreview } from "../cloudflare/previews.ts";
+import { WORKERS_DEV } from "../cloudflare/route-host.ts";
 import { attachSlashWorker } from "../cloudflare/slash-worker.ts";
 import { planWorker, uploadWorker } from "../cloudflare/worker.ts";
 import type { Binding, Replica, Root } from "../format/root.ts";
+import { FORMAT } from "../format/stored.ts";
 import { bucketBinding, planBindings } from "./bindings.ts";
 import { workerSecrets } from "./features.ts";
 import { type HostContext, nothingToSetUp, previewRouteOf, type Setup } from "./host.ts";
@@ -42,11 +44,14 @@ export async function planWorkerSetup(
     }
     reporter.info(worker.note);
   };
+  const upgradedPreviews = new Map<string, string>();
   return {
     address,
+    upgradedPreviews,
     isAttached: attach === undefined,
     bindings: wanted.bindings,
     beforeSwap: async (log) => {
+      await upgradePreviews(account, root, context, upgradedPreviews);
       if (features.create) {
         wanted.bindings.push(...(await features.create()));
         worker = await planWorker(account, wanted, force);
@@ -96,6 +101,44 @@ export async function planWorkerSetup(
       }
     },
   };
+}
+
+/** A preview shows production's other versions, so its Worker must read the format that this deploy writes. */
+async function upgradePreviews(
+  account: Account,
+  root: Root | undefined,
+  context: HostContext,
+  upgraded: Map<string, string>,
+): Promise<void> {
+  const { options, names, program, reporter } = context;
+  for (const { preview, origin, build, reads = 1, expiresAt = 0 } of root?.mounts ?? []) {
+    if (
+      preview === undefined ||
+      build === undefined ||
+      reads >= FORMAT ||
+      expiresAt < Date.now() ||
+      upgraded.has(preview)
+    ) {
+      continue;
+    }
+    const route = origin?.endsWith(`.${WORKERS_DEV}`) ? undefined : root?.previewRoute;
+    const code = readFileSync(program.worker, "utf8");
+    const plan = await planPreview(
+      account,
+      {
+        site: names.site,
+        preview,
+        route,
+        code,
+        storage: storageBinding(context),
+        force: options.force,
+      },
+      root,
+    );
+    await plan.apply();
+    upgraded.set(preview, plan.build);
+    reporter.info(`Upgraded the Worker of preview ${preview}.`);
+  }
 }
 
 function storageBinding({ options, names }: HostContext): Binding {

@@ -23,6 +23,8 @@ export interface Setup {
   isAttached: boolean;
   /** `beforeSwap` adds those whose resource it has to create. */
   bindings?: Binding[];
+  /** `beforeSwap` adds the previews whose Worker it has upgraded, each with its new build. */
+  upgradedPreviews?: Map<string, string>;
   preview?: { origin: string; build?: string; route?: string };
   /** Before the root is swapped: a Worker must know a format before it meets it. */
   beforeSwap(reporter: Reporter): Promise<void>;

@@ -1,4 +1,6 @@
 import { counted, someOf } from "../base/wording.ts";
+import { isInLists } from "../common/listed-page.ts";
+import { canonicalPath, pageUrl } from "../common/urls.ts";
 import type { PageFacts } from "../format/manifest.ts";
 import {
   type NavigationNode,
@@ -6,7 +8,8 @@ import {
   POSTS_INPUT,
   RELATIONS_INPUT,
 } from "../format/navigation.ts";
-import { canonicalPath, pageUrl } from "../common/urls.ts";
+import type { MenuItem } from "../fragments/draft.ts";
+import { treeOfMenu } from "./menu.ts";
 import { relationsOf } from "./related.ts";
 import { navigationTree } from "./tree.ts";
 
@@ -14,8 +17,15 @@ type Files = ReadonlyMap<string, { page?: PageFacts }>;
 
 /** Whether the two make the same tree, with nothing to warn of. */
 export function haveSameTree(before: Files, after: Files): boolean {
-  const placeOf = ({ title, type, hidden, isStub, nav }: Partial<PageFacts> = {}): string =>
-    JSON.stringify([title, type, hidden, isStub, nav]);
+  const placeOf = ({
+    title,
+    type,
+    hidden,
+    isStub,
+    isUnlisted,
+    nav,
+  }: Partial<PageFacts> = {}): string =>
+    JSON.stringify([title, type, hidden, isStub, isUnlisted, nav]);
   return (
     before.size === after.size &&
     [...after].every(([path, { page }]) => {
@@ -29,7 +39,7 @@ export function haveSameTree(before: Files, after: Files): boolean {
 
 function listedPages(files: Files): [string, PageFacts][] {
   return [...files].flatMap(([path, { page }]): [string, PageFacts][] =>
-    page && !page.hidden && !page.isStub ? [[path, page]] : [],
+    isInLists(page) ? [[path, page]] : [],
   );
 }
 
@@ -38,11 +48,15 @@ export function treeInput(
   files: Files,
   mount: string,
   included: ReadonlySet<string>,
+  menu: readonly MenuItem[] | undefined,
 ): { tree: NavigationNode[]; warnings: string[] } {
+  if (menu) {
+    return treeOfMenu(menu, files, mount);
+  }
   const { tree, problems } = navigationTree(listedPages(files), mount);
   // Other themes give `parent` meanings of their own, so only a site that shows the tree is warned.
   const isShown = ["sidebar", "breadcrumbs", "prev-next"].some((name) => included.has(name));
-  const warning = `${counted(problems.length, "page is", "pages are")} placed by path, for want of a parent: ${someOf(problems, 3)}. Correct parent.`;
+  const warning = `${counted(problems.length, "page is", "pages are")} placed by path, since their parent is not clear: ${someOf(problems, 3)}. Correct parent.`;
   return { tree, warnings: isShown && problems.length > 0 ? [warning] : [] };
 }
 

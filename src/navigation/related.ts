@@ -1,4 +1,5 @@
 import { groupBy } from "../base/batches.ts";
+import { isPromoted } from "../common/listed-page.ts";
 import { pageUrl } from "../common/urls.ts";
 import { hash32 } from "../format/hash.ts";
 import type { PageFacts } from "../format/manifest.ts";
@@ -68,7 +69,10 @@ export function relationsOf(
     pages: pages.map(([path, { title }]): PageLink => [pageUrl(mount, path), title]),
     related: scores.map((own, page) =>
       [...own]
-        .filter(([, score]) => score > 0 && score >= (textual[page] ?? 0))
+        .filter(
+          ([other, score]) =>
+            isPromoted(pages[other]?.[1]) && score > 0 && score >= (textual[page] ?? 0),
+        )
         .sort(([a, first], [b, second]) => second - first || a - b)
         .slice(0, MAX_RELATED)
         .map(([other]) => other),

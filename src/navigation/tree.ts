@@ -21,8 +21,19 @@ interface Item {
   children: Item[];
 }
 
+/** As in `01-setup`. A version such as `2.0` and a date are not numbered. */
+const NUMBERED = /^(\d{1,3})[-_. ]+(?=\D)/;
+
+function nameOf(stem: string): string {
+  return stem.slice(stem.lastIndexOf("/") + 1);
+}
+
+function numberIn(stem: string): string | undefined {
+  return NUMBERED.exec(nameOf(stem))?.[1];
+}
+
 function folderTitle(stem: string): string {
-  const name = stem.slice(stem.lastIndexOf("/") + 1).replace(/[-_]+/g, " ");
+  const name = nameOf(stem).replace(NUMBERED, "").replace(/[-_]+/g, " ");
   return name === "api" ? "API" : name.charAt(0).toUpperCase() + name.slice(1);
 }
 
@@ -54,12 +65,20 @@ export function navigationTree(
     .map(([path, facts]): Item => ({
       title: facts.nav?.title ?? facts.title,
       url: pageUrl(mount, path),
-      order: facts.nav?.order,
+      order: facts.nav?.order ?? facts.nav?.number ?? numberIn(urlStem(`/${path}`)),
       stem: urlStem(`/${path}`),
       facts,
       children: [],
     }));
   const byStem = new Map(items.map((item) => [item.stem, item]));
+  // `layout/layout.html` is its folder's own page, where the folder has no index.
+  for (const item of items) {
+    const folder = item.stem.slice(0, item.stem.lastIndexOf("/"));
+    if (folder !== "" && nameOf(folder) === nameOf(item.stem) && !byStem.has(folder)) {
+      item.stem = folder;
+      byStem.set(folder, item);
+    }
+  }
   const byTitle = groupBy(items, ({ facts }) => facts?.title ?? "");
   const problems: string[] = [];
   const adopt = (parent: Item, item: Item): Item => {
@@ -82,20 +101,53 @@ export function navigationTree(
     if (known && !known.facts?.nav?.excluded) {
       return known;
     }
-    const folder = { title: folderTitle(path), stem: path, children: [] };
+    const folder = { title: folderTitle(path), order: numberIn(path), stem: path, children: [] };
     byStem.set(path, folder);
     return adopt(folderOf(folder), folder);
   }
 
+  /** The pages that an item's `parent` may mean, given its `grand_parent` and `ancestor`, as just-the-docs reads them. */
+  function titledParents(item: Item): Item[] {
+    const { parent = "", grandparent, ancestor } = item.facts?.nav ?? {};
+    const titled = (byTitle.get(parent) ?? []).filter((other) => other !== item);
+    const fitting = titled.filter(
+      (other) =>
+        (grandparent === undefined || other.facts?.nav?.parent === grandparent) &&
+        (ancestor === undefined || ancestorsOf(other).has(ancestor)),
+    );
+    return fitting.length > 0 ? fitting : titled;
+  }
+
+  const ancestors = new Map<Item, Set<string>>();
+  /** The titles of the pages above an item. */
+  function ancestorsOf(item: Item): Set<string> {
+    const known = ancestors.get(item);
+    if (known) {
+      return known;
+    }
+    // Set before it is filled, which ends a loop of parents.
+    const titles = new Set<string>();
+    ancestors.set(item, titles);
+    for (const parent of item.facts?.nav?.parent === undefined
+      ? []
+      : titledParents(item).slice(0, MAX_DEPTH)) {
+      titles.add(parent.facts?.title ?? "");
+      ancestorsOf(parent).forEach((title) => titles.add(title));
+    }
+    return titles;
+  }
+
   function namedParent(item: Item): Item | undefined {
-    const { parent, grandparent } = item.facts?.nav ?? {};
+    const { parent } = item.facts?.nav ?? {};
     if (parent === undefined) {
       return undefined;
     }
-    const titled = (byTitle.get(parent) ?? []).filter((other) => other !== item);
+    const titled = titledParents(item);
     const atPath = readingsOf(parent, mount).map((path) => byStem.get(urlStem(`/${path}`)));
+    // Among several, the one whose folder holds the page; else one at the top level.
     const found =
-      titled.find(({ facts }) => facts?.nav?.parent === grandparent) ??
+      titled.find(({ stem }) => item.stem.startsWith(`${stem}/`)) ??
+      titled.find(({ facts }) => facts?.nav?.parent === undefined) ??
       titled[0] ??
       (parent.startsWith("/") ? atPath.find(Boolean) : undefined);
     const isLoop = depthUnder(found, item) === Infinity;

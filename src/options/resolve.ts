@@ -27,7 +27,8 @@ export function resolveOptions(
       return [spec.key, undefined];
     }
   });
-  const options = Object.fromEntries(entries) as Options;
+  const named = new Set(ALL_OPTIONS.filter((spec) => given(spec)?.trim()).map(({ name }) => name));
+  const options = { ...Object.fromEntries(entries), named } as Options;
   problems.push(...conflicts(options));
   if (problems.length > 0) {
     throw new UsageError(problems.join("\n"));

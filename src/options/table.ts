@@ -48,6 +48,9 @@ type Table = typeof OPTIONS;
 export type Options = {
   [Key in keyof Table]:
     ReturnType<Table[Key]["parse"]> | (Table[Key] extends { default: string } ? never : undefined);
+} & {
+  /** Those that the user gave, and that do not merely have their default. */
+  named: ReadonlySet<OptionName>;
 };
 
 type Hyphenated<Key> = Key extends `${infer First}${infer Rest}`

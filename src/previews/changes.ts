@@ -1,9 +1,17 @@
-import type { Rules } from "../format/rules.ts";
 import { canonicalPath } from "../common/urls.ts";
+import type { Rules } from "../format/rules.ts";
 import type { BlobReader } from "../release/blob-reader.ts";
 import type { LoadedRelease } from "../release/manifest.ts";
+import { loadRedirects } from "../release/redirects.ts";
 import { decodePage } from "../site/decoding.ts";
-import { brokenLinksIn, type LinkedSite, works } from "../site/link-check.ts";
+import {
+  brokenLinksIn,
+  type BrokenTarget,
+  byTarget,
+  type Link,
+  type LinkedSite,
+  works,
+} from "../site/link-check.ts";
 import { linksIn, type PageLinks } from "../site/links.ts";
 
 /** Paths are decoded, and include the mount. */
@@ -12,10 +20,7 @@ export interface ChangedPage {
   title: string;
 }
 
-export interface BrokenLink {
-  from: ChangedPage;
-  to: string;
-}
+export type BrokenLink = BrokenTarget<ChangedPage>;
 
 /** What a preview's readers would notice, beside production. */
 export interface Changes {
@@ -23,6 +28,7 @@ export interface Changes {
   changed: ChangedPage[];
   removed: ChangedPage[];
   broken: BrokenLink[];
+  moved: { from: string; to: string; rule: string }[];
 }
 
 function pageAt({ ref, manifest }: LoadedRelease, file: string): ChangedPage {
@@ -32,7 +38,7 @@ function pageAt({ ref, manifest }: LoadedRelease, file: string): ChangedPage {
 export function changedPages(
   production: LoadedRelease | undefined,
   preview: LoadedRelease,
-): Omit<Changes, "broken"> {
+): Omit<Changes, "broken" | "moved"> {
   const textOf = (release: LoadedRelease | undefined, file: string): string | undefined =>
     release?.manifest.get(file)?.page?.text;
   const pagesOf = (release: LoadedRelease, keeps: (file: string) => boolean): ChangedPage[] =>
@@ -57,7 +63,7 @@ export async function brokenLinks(
   { pages, rules, reader }: { pages: Map<string, PageLinks>; rules?: Rules; reader: BlobReader },
 ): Promise<BrokenLink[]> {
   const before = production && (await storedSite(production, { preview, pages }, reader));
-  const broken: BrokenLink[] = [];
+  const broken: { file: string; link: Link }[] = [];
   for (const { file, link } of await brokenLinksIn(
     { mount: preview.ref.path, files: preview.manifest, rules },
     pages,
@@ -66,10 +72,10 @@ export async function brokenLinks(
       ([path, anchor]) => path === link[0] && anchor === link[1],
     );
     if (!before || !wasThere || (await works(before, link))) {
-      broken.push({ from: pageAt(preview, file), to: link.filter(Boolean).join("#") });
+      broken.push({ file, link });
     }
   }
-  return broken;
+  return byTarget(broken, preview.ref.path, (file) => pageAt(preview, file));
 }
 
 /** Only the pages that differ from the preview's are read from the bucket, and only if a broken link involves them. */
@@ -92,7 +98,6 @@ async function storedSite(
     }
     return known.get(file);
   };
-  const rules =
-    release.rules && (JSON.parse((await reader.read(release.rules)).toString()) as Rules);
+  const { rules } = await loadRedirects(reader, release);
   return { mount: ref.path, files: manifest, rules, linksOf };
 }

@@ -4,8 +4,8 @@ import { shortCommit } from "../base/wording.ts";
 import { encodePath } from "../common/urls.ts";
 import type { ChangedPage, Changes } from "./changes.ts";
 
-/** GitHub takes 65,536 characters in a comment; each of the four lists gets a share. */
-const MAX_LIST_LENGTH = 14_000;
+/** GitHub takes 65,536 characters in a comment; each of the six lists gets a share. */
+const MAX_LIST_LENGTH = 10_000;
 const MAX_ITEMS = 50;
 const MAX_TEXT_LENGTH = 200;
 const OPEN_UP_TO = 10;
@@ -46,11 +46,14 @@ export interface Described {
 
 export function previewComment({ url, productionOrigin, commit, changes }: Described): string {
   const origin = url ? new URL(url).origin : undefined;
-  const { added, changed, removed, broken } = changes;
+  const { added, changed, removed, broken, moved } = changes;
   const sections = [
     ...section(
       "⚠️ Links that this breaks",
-      broken.map(({ from, to }) => `${link(origin, from)} → <code>${text(to)}</code>`),
+      broken.map(
+        ({ from, to, count }) =>
+          `${link(origin, from)} → <code>${text(to)}</code>${count > 1 ? ` (on ${count} pages)` : ""}`,
+      ),
     ),
     ...section(
       "Added",
@@ -59,6 +62,16 @@ export function previewComment({ url, productionOrigin, commit, changes }: Descr
     ...section(
       "Changed",
       changed.map((page) => link(origin, page)),
+    ),
+    ...section(
+      "Moved, with a redirect",
+      moved.map(
+        ({ from, to }) => `<code>${text(from)}</code> → ${link(origin, { path: to, title: to })}`,
+      ),
+    ),
+    ...section(
+      "Those moves, as lines for <code>_redirects</code>",
+      moved.map(({ rule }) => `<code>${escapeUTF8(rule)}</code>`),
     ),
     ...section(
       "Removed",

@@ -1,13 +1,14 @@
+import { rootTag } from "../common/tags.ts";
 import type { Connection } from "../context/connection.ts";
 import type { Root } from "../format/root.ts";
-import { rootTag } from "../common/tags.ts";
 import type { Options } from "../options/table.ts";
 import { plannedSwap, type RootState, swapRoot, unlessSame } from "../release/root-store.ts";
+import { urlChanges } from "../versions/url-changes.ts";
 import { purgeCaches } from "./purge.ts";
 
 /**
  * Changes the root without making a release, and then purges it from the caches.
- * Gives the root as it then is, and whether it differs.
+ * Gives the root as it then is, whether it differs, and which URLs now mean something else.
  */
 export async function amendRoot(
   connection: Connection,
@@ -15,7 +16,7 @@ export async function amendRoot(
   change: (root: Root) => Root,
   options: Pick<Options, "name" | "dryRun" | "adminToken">,
   { purges = true, tags = [] }: { purges?: boolean; tags?: string[] } = {},
-): Promise<{ root: Root; changed: boolean }> {
+): Promise<{ root: Root; changed: boolean; notes: string[] }> {
   const apply = (known: Root | undefined): Root | undefined => {
     const root = connection.requireRoot(known);
     if (options.name !== undefined) {
@@ -23,7 +24,7 @@ export async function amendRoot(
     }
     return unlessSame(root, change(root));
   };
-  const { after, bytesWritten } = options.dryRun
+  const { before, after, bytesWritten } = options.dryRun
     ? plannedSwap(state, apply)
     : await swapRoot(connection.host.bucket, state, apply);
   const root = connection.requireRoot(after);
@@ -32,5 +33,5 @@ export async function amendRoot(
     const items = { paths: [], tags: [rootTag(root.name), ...tags] };
     await purgeCaches(connection, { before: root, after: root }, items, options.adminToken);
   }
-  return { root, changed };
+  return { root, changed, notes: urlChanges(before, root) };
 }

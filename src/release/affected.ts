@@ -92,8 +92,7 @@ function purgeFor(
   const pathsOf = (files: string[]): string[] =>
     [...new Set(files.flatMap(spellings))].map((path) => encodePath(mount + path));
   const direct = [...diff.changed, ...diff.removed];
-  const touchesAll =
-    mount !== after.ref.path || before.release.rules?.hash !== after.release.rules?.hash;
+  const touchesAll = mount !== after.ref.path || rulesOf(before) !== rulesOf(after);
   if (
     touchesAll ||
     pathsOf(direct).length > MAX_PURGED_URLS ||
@@ -109,4 +108,8 @@ function purgeFor(
     paths: pathsOf(direct),
     tags: fragments.map((name) => fragmentTag(site, name)),
   };
+}
+
+function rulesOf({ release }: LoadedRelease): string {
+  return [release.rules, ...(release.redirects ?? [])].map((blob) => blob?.hash).join();
 }

@@ -21,6 +21,7 @@ export function blobsOf({ release, manifest }: LoadedRelease): [what: string, bl
     ]),
     ...blobsIn(release.catalog).map(([name, blob]): [string, BlobRef] => [`(${name})`, blob]),
     ...(release.fastLane ? [["(sources)", release.fastLane.sources] as [string, BlobRef]] : []),
+    ...(release.redirects ?? []).map((blob): [string, BlobRef] => ["(redirects)", blob]),
     ...(release.rules ? [["(rules)", release.rules] as [string, BlobRef]] : []),
   ];
 }

@@ -4,12 +4,14 @@ import type { Release } from "../format/release.ts";
 import { FORMAT } from "../format/stored.ts";
 import { NewShards } from "../search/new-shards.ts";
 import { updateIndex } from "../search/update.ts";
+import { notFoundPages } from "../site/hidden-pages.ts";
 import type { BlobReader } from "./blob-reader.ts";
 import { storeCatalog } from "./catalog.ts";
 import { type EncodedBlob, encodeJson } from "./encoding.ts";
 import { type Manifest, splitManifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
 import { type Plan, reusableManifest } from "./plan.ts";
+import { splitRedirects } from "./redirects.ts";
 import { type Preparer, storeFiles } from "./store-files.ts";
 
 export interface BuiltRelease {
@@ -50,7 +52,13 @@ export async function buildRelease(
   const shards = new NewShards((pieces) => packs.addPieces(pieces));
   const files = await storeFiles(plan, { packs, shards, preparer });
   const { index, shardsWritten } = await buildIndex(plan, files.manifest, shards, reader);
-  const rules = site.rules && (await packs.add(encodeJson(site.rules)));
+  const split = splitRedirects(site.rules, plan.moves.all);
+  const rules = split.rules && (await packs.add(encodeJson(split.rules)));
+  const redirects: BlobRef[] = [];
+  for (const node of split.nodes) {
+    redirects.push(await packs.add(encodeJson(node)));
+  }
+  const notFoundIn = [...notFoundPages(site.files).values()].filter((folder) => folder !== "");
   const { catalog, warnings } = await storeCatalog(plan, files.manifest, packs);
   const manifest: BlobRef[] = [];
   for (const node of splitManifest(files.manifest, base?.release.manifest ?? [])) {
@@ -65,6 +73,8 @@ export async function buildRelease(
     manifest,
     reading: plan.reading,
     rules,
+    redirects: redirects.length > 0 ? redirects : undefined,
+    notFoundIn: notFoundIn.length > 0 ? notFoundIn : undefined,
     search: config.search ? index : undefined,
     catalog,
     readers: site.edge.readers,
@@ -72,7 +82,7 @@ export async function buildRelease(
       ...site.fastLane,
       sources: await packs.add(encodeJson(site.fastLane.sources)),
     },
-    settings: config.settings,
+    settings: { ...config.settings, hasMenu: site.edge.menu && true },
   };
   const blobs = [
     ...reusableBlobs(release, files.manifest),
@@ -96,7 +106,11 @@ export async function buildRelease(
 function reusableBlobs(release: Release, manifest: Manifest): BlobRef[] {
   const files = [...manifest.values()].map((entry) => entry.blob);
   const others = blobsIn(release.catalog).map(([, blob]) => blob);
-  return [...files, ...others, ...[release.rules ?? [], release.fastLane?.sources ?? []].flat()];
+  return [
+    ...files,
+    ...others,
+    ...[release.rules ?? [], release.redirects ?? [], release.fastLane?.sources ?? []].flat(),
+  ];
 }
 
 function buildIndex(

@@ -40,22 +40,29 @@ export async function storeCatalog(
   }
 
   const reads = definitions.flatMap(([, definition]) => definition.reads);
-  const lists = inputsFromPages(manifest, config.mount, (input) => isRead({ reads }, input));
+  const lists = inputsFromPages(
+    manifest,
+    config.mount,
+    (input) => isRead({ reads }, input) && !Object.hasOwn(site.edge.inputs, input),
+  );
   const inputs: Catalog["inputs"] = {};
   for (const [name, text] of Object.entries(site.edge.inputs)) {
     inputs[name] = await store(text);
   }
   const makeTree = async (): Promise<BlobRef> => {
-    const made = treeInput(manifest, config.mount, site.included);
+    const made = treeInput(manifest, config.mount, site.included, site.edge.menu);
     warnings.push(...made.warnings);
     return store(JSON.stringify(made.tree));
   };
-  inputs[NAVIGATION_INPUT] = storedTree(plan, manifest) ?? (await makeTree());
+  const hasMenu = site.edge.menu !== undefined;
+  inputs[NAVIGATION_INPUT] =
+    (hasMenu ? undefined : storedTree(plan, manifest)) ?? (await makeTree());
   for (const [name, list] of [...lists, ...optionalInputs(manifest, config.mount, site.included)]) {
     inputs[name] = await store(JSON.stringify(list));
   }
   const catalog = {
     definitions: Object.fromEntries(definitions),
+    timezone: site.edge.timezone,
     inputs,
     copies: smallestOf(texts),
     traits: traitsOfIncluded(manifest, drafts),
@@ -68,7 +75,12 @@ function storedTree(plan: Plan, manifest: Manifest): BlobRef | undefined {
   const { base, config } = plan;
   const before = reusableManifest(plan);
   const tree = base?.release.catalog?.inputs[NAVIGATION_INPUT];
-  const isKept = before && tree && tree.size > MAX_COPIED_LENGTH && base.ref.path === config.mount;
+  const isKept =
+    !base?.release.settings.hasMenu &&
+    before &&
+    tree &&
+    tree.size > MAX_COPIED_LENGTH &&
+    base.ref.path === config.mount;
   return isKept && haveSameTree(before, manifest) ? tree : undefined;
 }
 

@@ -1,5 +1,6 @@
 import { digestOf } from "../base/digest.ts";
 import type { Release } from "../format/release.ts";
+import type { Move } from "../format/rules.ts";
 import type { Selectors } from "../site/page/selectors.ts";
 import type { Site } from "../site/site.ts";
 import type { BaseReleases } from "./base-releases.ts";
@@ -8,7 +9,7 @@ import type { LoadedRelease, Manifest } from "./manifest.ts";
 import type { Batch } from "./prepare.ts";
 
 /** Raise this when extraction, tokenising or the page tree changes: the next deploy then reads every page again. */
-const READER_REVISION = 2;
+const READER_REVISION = 3;
 
 /** All that decides a release, apart from the site's files. */
 export interface ReleaseConfig {
@@ -20,7 +21,18 @@ export interface ReleaseConfig {
   settings: Release["settings"];
 }
 
+export interface PlannedMoves {
+  all: Move[];
+  /** Those of them that this deploy found. */
+  added: Move[];
+  /** Files that vanished, each with the several that it may have become. */
+  unclear: [from: string, candidates: string[]][];
+}
+
+export const NO_MOVES: PlannedMoves = { all: [], added: [], unclear: [] };
+
 export interface Plan extends BaseReleases {
+  moves: PlannedMoves;
   site: Site;
   config: ReleaseConfig;
   /** A digest of how pages are parsed. If it differs from the base's, every page is parsed again. */
@@ -61,9 +73,15 @@ export function reusableManifest({ base, reading }: Plan): Manifest | undefined 
   return base?.release.reading === reading ? base.manifest : undefined;
 }
 
-export function planRelease(site: Site, config: ReleaseConfig, bases: BaseReleases): Plan {
+export function planRelease(
+  site: Site,
+  config: ReleaseConfig,
+  bases: BaseReleases,
+  moves: PlannedMoves,
+): Plan {
   return {
     ...bases,
+    moves,
     site,
     config,
     reading: parsingDigest(site, config),

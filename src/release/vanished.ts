@@ -1,6 +1,6 @@
 import { Failure } from "../base/errors.ts";
 import { counted, someOf } from "../base/wording.ts";
-import { findRedirect } from "../common/rules.ts";
+import { findRedirect, findRedirectOfSpelling } from "../common/rules.ts";
 import { canonicalPath, isFingerprinted, resolvePath } from "../common/urls.ts";
 import { includersOf } from "../fragments/tag-map.ts";
 import { option, switchOn } from "../options/naming.ts";
@@ -28,11 +28,14 @@ export function vanishedUrls(plan: Plan, { countRules = true } = {}): string[] {
   if (diff.removed.length === 0 && live?.ref.path === mount) {
     return [];
   }
+  const moved = new Set(plan.moves.all.map(([from]) => canonicalPath(from)));
+  const rules = countRules ? site.rules : undefined;
   const answers = (path: string): boolean =>
     resolvePath(path, (file) => site.files.has(file)).kind !== "missing" ||
-    (countRules &&
-      site.rules !== undefined &&
-      findRedirect(site.rules, { mount, path }) !== undefined);
+    moved.has(path) ||
+    (rules !== undefined &&
+      (findRedirect(rules, { mount, path }) ?? findRedirectOfSpelling(rules, { mount, path })) !==
+        undefined);
   return liveUrls(plan).filter((url) =>
     url.startsWith(mount) ? !answers(url.slice(mount.length)) : url !== "/",
   );

@@ -10,6 +10,8 @@ const COMPRESSIBLE =
   /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
 /** A range of a gzipped file is inflated from its start, which for a larger one would pass the Worker's CPU limit. */
 const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
+const OF_A_SERVER = /\.(?:php\d?|phtml|aspx?|jsp|cfm|cgi|pl|do|action)$/i;
+const LESS_THAN = 0x3c;
 const SNIFFED_BYTES = 1024;
 /** What could name another encoding than UTF-8. */
 const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
@@ -17,7 +19,7 @@ const UNDECLARED = "x-user-defined";
 
 /** What the bytes are, with a charset only where it is known to be right. */
 export function contentType(path: string, bytes: Uint8Array): string {
-  const type = knownType(path) ?? sniffType(bytes);
+  const type = isPageInDisguise(path, bytes) ? HTML : (knownType(path) ?? sniffType(bytes));
   const charset = TEXTUAL.test(type) ? charsetOf(type, bytes) : undefined;
   return charset ? `${type}; charset=${charset}` : type;
 }
@@ -33,6 +35,18 @@ export function isStoredGzipped({ type, size }: { type: string; size: number }):
 
 export function charsetIn(type: string): string | undefined {
   return /charset=(.+)$/.exec(type)?.[1];
+}
+
+/** A site that has left PHP keeps its URLs, and jekyll-redirect-from writes a stub under any name, such as `node.js`. */
+function isPageInDisguise(path: string, bytes: Uint8Array): boolean {
+  if (bytes[0] !== LESS_THAN || /\.(?:x?html?|txt|md|xml|svg)$/i.test(path)) {
+    return false;
+  }
+  const start = Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString("latin1");
+  return (
+    HTML_START.test(start) &&
+    (OF_A_SERVER.test(path) || /<meta[^<>]+http-equiv=["']?refresh/i.test(start))
+  );
 }
 
 function knownType(path: string): string | undefined {

@@ -1,8 +1,10 @@
+import { groupBy } from "../base/batches.ts";
 import { EDGE } from "../common/routes.ts";
-import { findRedirect } from "../common/rules.ts";
+import { findRedirect, findRedirectOfSpelling } from "../common/rules.ts";
 import { resolvePath } from "../common/urls.ts";
 import { includedPaths, type Part } from "../format/esi.ts";
 import type { Rules } from "../format/rules.ts";
+import { urlStem } from "../format/url-stem.ts";
 import type { PageLinks } from "./links.ts";
 
 /** A site or a release, as far as following a link needs it. */
@@ -39,6 +41,9 @@ export async function works(site: LinkedSite, [url, anchor]: Link): Promise<bool
   const meaning = [path, `${path}/`]
     .map((spelling) => resolvePath(spelling, (file) => site.files.has(file)))
     .find((found) => found.kind === "file");
+  if (!meaning && site.rules && findRedirectOfSpelling(site.rules, { mount: site.mount, path })) {
+    return true;
+  }
   // `#top`, and anchors that scripts route by, name no element.
   return (
     meaning !== undefined &&
@@ -65,4 +70,35 @@ export async function brokenLinksIn(
     }
   }
   return broken;
+}
+
+export interface BrokenTarget<Page> {
+  /** The first page that has the link. */
+  from: Page;
+  to: string;
+  /** How many pages have it. */
+  count: number;
+}
+
+/** One for each target. A link to a missing anchor of its own page, which a layout repeats on every page, counts as one target. */
+export function byTarget<Page>(
+  broken: readonly { file: string; link: Link }[],
+  mount: string,
+  pageOf: (file: string) => Page,
+): BrokenTarget<Page>[] {
+  const targetOf = ({ file, link: [path, anchor] }: (typeof broken)[number]): string =>
+    anchor !== "" && urlStem(path) === urlStem(mount + file)
+      ? `#${anchor}`
+      : [path, anchor].filter(Boolean).join("#");
+  return [...groupBy(broken, targetOf)].flatMap(([target, [first, ...rest]]) =>
+    first
+      ? [
+          {
+            from: pageOf(first.file),
+            to: rest.length > 0 ? target : first.link.filter(Boolean).join("#"),
+            count: rest.length + 1,
+          },
+        ]
+      : [],
+  );
 }

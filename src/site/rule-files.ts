@@ -15,6 +15,7 @@ const STATUSES = ["200", "301", "302", "303", "307", "308"];
 const MAX_LINE_LENGTH = 2000;
 /** Every request that is not cached tries each pattern, within the Worker's CPU limit. */
 const MAX_PATTERNS = 500;
+const MAX_REDIRECTS = 250_000;
 const HEADER_NAME = /^[!#$%&'*+.^_`|~\w-]+$/;
 /** The Worker sets these from the bytes it sends; another value would corrupt the response. */
 const RESERVED_HEADERS =
@@ -75,6 +76,16 @@ function pathPattern(text: string): string {
   return pattern;
 }
 
+function adviceOnStatus(status: string): string {
+  if (status.endsWith("!")) {
+    return "Drop Netlify's !: here every rule wins, even over a file.";
+  }
+  const ofMisses = ["404", "410"].includes(status)
+    ? " For a folder's own 404 page, put a 404.html in it."
+    : "";
+  return `Use one of ${STATUSES.join(", ")}.${ofMisses}`;
+}
+
 export function parseRedirects(bytes: Uint8Array): Parsed<RedirectRule & { line: number }> {
   const rules: (RedirectRule & { line: number })[] = [];
   let patterns = 0;
@@ -82,6 +93,11 @@ export function parseRedirects(bytes: Uint8Array): Parsed<RedirectRule & { line:
     const [source = "", target, status = "302", ...extra] = line
       .replace(/\s+#.*$/, "")
       .split(/\s+/);
+    if (/(?:^|\s)[\w-]+=\S/.test(line.replace(/\s+#.*$/, ""))) {
+      throw new BadLine(
+        "Netlify's conditions and query parameters are not understood here. Remove that part, or the rule.",
+      );
+    }
     if (target === undefined || extra.length > 0) {
       throw new BadLine(
         `expected "/from /to [status]", not ${quoted(line)}. Write a space in a path as %20.`,
@@ -89,7 +105,7 @@ export function parseRedirects(bytes: Uint8Array): Parsed<RedirectRule & { line:
     }
     const from = pathPattern(source);
     if (!STATUSES.includes(status)) {
-      throw new BadLine(`the status is ${quoted(status)}. Use one of ${STATUSES.join(", ")}.`);
+      throw new BadLine(`the status is ${quoted(status)}. ${adviceOnStatus(status)}`);
     }
     const isExternal = /^https?:\/\/[^/]/i.test(target);
     if (!isExternal && !/^\/(?![/\\])/.test(target)) {
@@ -111,6 +127,11 @@ export function parseRedirects(bytes: Uint8Array): Parsed<RedirectRule & { line:
     }
     if (placeholdersOf(from).length > 0 && ++patterns > MAX_PATTERNS) {
       throw new BadLine(`more than ${MAX_PATTERNS} rules have a * or a :name. Combine some.`);
+    }
+    if (rules.length >= MAX_REDIRECTS) {
+      throw new BadLine(
+        `there are more than ${MAX_REDIRECTS} rules. Combine some with a * or a :name.`,
+      );
     }
     rules.push({
       from,

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { quoted } from "../base/wording.ts";
 import { placeholdersOf } from "../common/patterns.ts";
-import { findRedirect } from "../common/rules.ts";
+import { findRedirect, findRedirectOfSpelling } from "../common/rules.ts";
 import { decodePath, encodePath, resolvePath } from "../common/urls.ts";
 import type { RedirectRule, Rules } from "../format/rules.ts";
 import type { ListedFile } from "./listing.ts";
@@ -72,7 +72,10 @@ function deadEnd(
   }
   let path = from.slice(1).replace(/\*|:[A-Za-z]\w*/g, "x");
   for (let hop = 0; hop < MAX_HOPS; hop++) {
-    const next = findRedirect(rules, { mount: "/", path });
+    const place = { mount: "/", path };
+    const isMissing = resolvePath(path, (file) => files.has(file)).kind === "missing";
+    const next =
+      findRedirect(rules, place) ?? (isMissing ? findRedirectOfSpelling(rules, place) : undefined);
     if (!next || next.status === 200 || !next.location.startsWith("/")) {
       return undefined;
     }

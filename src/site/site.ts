@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { batches } from "../base/batches.ts";
-import { Failure, failOnProblems } from "../base/errors.ts";
+import { failOnProblems, Failure } from "../base/errors.ts";
 import { byteSize, someOf } from "../base/wording.ts";
 import { includedTargets, type Part } from "../format/esi.ts";
 import type { FastLane, Sources } from "../format/fast-lane.ts";
@@ -16,6 +16,7 @@ import type { ListedFile } from "./listing.ts";
 import { homePageWarning, lfsWarning, submoduleWarning } from "./missing-content.ts";
 import { readRules, RULE_FILES } from "./rules.ts";
 import { MAX_BUFFERED_BYTES, type ScannedFile } from "./scan.ts";
+import { chooseSource, readCarried } from "./source/carried.ts";
 import { configuredSource } from "./source/configured-source.ts";
 import type { Checked } from "./source/edge-source.ts";
 import { CARRIED, configFilesIn, hasEdgeKey, type Places, templatesIn } from "./source/places.ts";
@@ -42,6 +43,7 @@ export interface Site {
 }
 
 export interface SiteReading extends Places {
+  isSourceNamed: boolean;
   mount: string;
   scan: (files: ListedFile[]) => Promise<ScannedFile[]>;
 }
@@ -64,7 +66,7 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
   }
   const [scans, { problems, warnings: doubts, ...written }] = await Promise.all([
     Promise.all(batches(served, FILES_PER_SCAN).map(reading.scan)),
-    readSource(reading),
+    readSource(chooseSource(reading, reading.isSourceNamed)),
   ]);
   const scanned = scans.flat();
   const edge = { ...written, drafts: { ...BUILT_IN, ...written.drafts } };
@@ -89,6 +91,7 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
     submoduleWarning(reading.source) ?? [],
     warningsOn(listed, scanned, configuredSource(reading.source, reading.version).folder),
     doubts,
+    doubledBaseWarnings(edge.drafts, reading.mount),
     includes.warnings,
   ];
   const included = new Set(
@@ -102,7 +105,12 @@ async function readSource(places: Places): Promise<Checked> {
   const templates = templatesIn(places);
   const configs = configFilesIn(places);
   return templates.size > 0 || hasEdgeKey(configs)
-    ? (await import("./source/edge-source.ts")).readEdgeSource(places, templates, configs)
+    ? (await import("./source/edge-source.ts")).readEdgeSource(
+        places,
+        templates,
+        configs,
+        readCarried(places)?.inputs,
+      )
     : { drafts: {}, inputs: {}, problems: [], warnings: [] };
 }
 
@@ -128,4 +136,16 @@ function warningsOn(
     );
   }
   return warnings;
+}
+
+/** In a fragment a page's `url` has the base path already, and in Jekyll it does not. */
+function doubledBaseWarnings(drafts: EdgeSource["drafts"], mount: string): string[] {
+  const addsBase =
+    /site\.baseurl\s*-?\}\}\{\{-?\s*(?:page|post|doc)\.url|(?:page|post|doc)\.url\s*\|\s*prepend:\s*site\.baseurl/;
+  return Object.entries(drafts)
+    .filter(([, { body = "" }]) => mount !== "/" && addsBase.test(body))
+    .map(
+      ([name]) =>
+        `The fragment ${name} puts site.baseurl before a page's url, which has it already. Write url | relative_url, which is right in Jekyll too.`,
+    );
 }

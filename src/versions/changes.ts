@@ -12,6 +12,7 @@ export interface Labels {
   hidden?: boolean;
   deprecated?: boolean;
   default?: boolean;
+  aliasMode?: "redirect" | "serve";
 }
 
 export function productionVersions(root: Root | undefined): VersionMount[] {
@@ -78,7 +79,13 @@ export function withLabels(root: Root, name: string, labels: Labels): Root {
       deprecated: labels.deprecated ?? mount.deprecated,
     };
   });
-  return { ...root, mounts, defaultVersion: labels.default ? name : root.defaultVersion };
+  const serves = labels.aliasMode === undefined ? root.servesAliases : labels.aliasMode === "serve";
+  return {
+    ...root,
+    mounts,
+    defaultVersion: labels.default ? name : root.defaultVersion,
+    servesAliases: serves === true ? true : undefined,
+  };
 }
 
 export function withoutAliases(root: Root, names: readonly string[]): Root {

@@ -1,7 +1,7 @@
 import picomatch from "picomatch";
 import { UsageError } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
-import { isReleased, newestFirst } from "../common/version-order.ts";
+import { newestFirst, newestRelease } from "../common/version-order.ts";
 import { option } from "../options/naming.ts";
 import { BadValue, versionName } from "../options/values.ts";
 
@@ -56,7 +56,7 @@ export function latestOf(
   latest: string | undefined,
 ): VersionSource | undefined {
   if (latest === undefined) {
-    return sources.find(({ version }) => isReleased(version)) ?? sources[0];
+    return newestRelease(sources) ?? sources[0];
   }
   const chosen = sources.find(({ version }) => version === latest);
   if (!chosen) {

@@ -1,5 +1,6 @@
 import type { ListedVersion } from "../../src/common/version-list.ts";
 import { fillSlots, isInSlot } from "./fragments/slots.ts";
+import { suggestPages } from "./not-found/suggestions.ts";
 import { startSearch } from "./search/start.ts";
 import { addNotice, addSwitcher } from "./versions/switcher.ts";
 
@@ -17,12 +18,13 @@ function start(): void {
   if (!(script instanceof HTMLScriptElement) || document.querySelector("edge-search")) {
     return;
   }
-  const own = VERSIONS.find(({ path }) => location.pathname.startsWith(path));
-  startSearch(
-    new URL(own ? `${own.path}_edge/` : ".", script.src),
-    script.dataset,
-    VERSIONS.length > 1,
-  );
+  const isHere = (path: string): boolean => location.pathname.startsWith(path);
+  const own = VERSIONS.find(({ paths }) => paths.some(isHere));
+  const edge = new URL(own ? `${own.paths.find(isHere) ?? own.path}_edge/` : ".", script.src);
+  if (script.dataset.suggestions !== "false") {
+    suggestPages(edge).catch(console.warn);
+  }
+  startSearch(edge, script.dataset, VERSIONS.length > 1);
   if (own && VERSIONS.length > 1 && script.dataset.switcher !== "false") {
     addSwitcher(VERSIONS, own);
   }

@@ -2,7 +2,7 @@ import { answerFor } from "./http/failure.ts";
 import { recordVisit } from "./monitoring/analytics.ts";
 import { route } from "./routing/router.ts";
 import { limitSharing } from "./sharing.ts";
-import { previewOf } from "./site/view.ts";
+import { previewOf } from "./storage/view.ts";
 import { type Env, Visit } from "./visit.ts";
 
 export { Hub } from "./live/hub.ts";

@@ -4,6 +4,7 @@ require "json"
 require "time"
 require_relative "api_page"
 require_relative "hosting"
+require_relative "inputs"
 
 module JekyllEdge
   # What `jekyll-edge build` tells the plugin: the version, the address, the API pages, and dates from git.
@@ -28,6 +29,7 @@ module JekyllEdge
       Hosting.install(*fields.values_at("url", "repository"))
       Jekyll::Site.prepend(NoTraces)
       Jekyll::Hooks.register(:site, :post_read, priority: :high) { |site| brief.apply(site) }
+      Jekyll::Hooks.register(:site, :post_write) { |site| Inputs.new(site, fields["inputs"]).write if fields["inputs"] }
       Jekyll::Drops::SiteDrop.prepend(CommitTime)
     end
 

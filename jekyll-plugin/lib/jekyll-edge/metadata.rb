@@ -8,7 +8,7 @@ module JekyllEdge
   class Metadata
     # At the head's end, so that `<meta charset>` stays within the first 1,024 bytes.
     PLACES = [%r{</head\s*>}i, /<body[\s>]/i].freeze
-    NAVIGATION = %w[nav_order nav_exclude nav_title nav_group parent grand_parent].freeze
+    NAVIGATION = %w[nav_order nav_exclude nav_title nav_group parent grand_parent ancestor].freeze
 
     def initialize(page)
       @page = page
@@ -20,6 +20,11 @@ module JekyllEdge
       elsif @page.data["cache_ttl"]
         Jekyll.logger.warn "jekyll-edge:", "#{@page.relative_path} has no <head> for cache_ttl. Use _headers for it."
       end
+    end
+
+    def type
+      label = @page.is_a?(Jekyll::Document) ? @page.collection.label : "page"
+      { "posts" => "post", ApiPage::COLLECTION => "api" }.fetch(label, label)
     end
 
     private
@@ -43,12 +48,14 @@ module JekyllEdge
         "type" => type, "date" => date, "search" => search_choice, "cache-ttl" => cache_ttl,
         "tag" => list("tag", "tags"), "category" => list("category", "categories"),
         "boost" => data["search_boost"], "kind" => data["search_kind"], "lang" => data["lang"]
-      }.merge(data.slice(*NAVIGATION).transform_keys { |key| key.tr("_", "-") })
+      }.merge(listing, data.slice(*NAVIGATION).transform_keys { |key| key.tr("_", "-") })
     end
 
-    def type
-      label = @page.is_a?(Jekyll::Document) ? @page.collection.label : "page"
-      { "posts" => "post", ApiPage::COLLECTION => "api" }.fetch(label, label)
+    # A permalink may drop the number that orders a file, as in `01-setup.md`.
+    def listing
+      number = File.basename(@page.relative_path.to_s)[/\A\d{1,3}(?=[-_. ])/] unless type == "post"
+      { "hidden" => @page.data["hidden"] == true || nil, "sitemap" => (false if @page.data["sitemap"] == false),
+        "file-number" => number }
     end
 
     # Other documents are dated with the time of the build, which would change every page each time.
@@ -74,7 +81,7 @@ module JekyllEdge
       return false if @page.data["search_exclude"] == true || (paginator && paginator.page > 1)
 
       choice = @page.data["search"].to_s.downcase
-      choice if %w[true false].include?(choice)
+      { "true" => true, "false" => false, "exclude" => false }[choice]
     end
   end
 end

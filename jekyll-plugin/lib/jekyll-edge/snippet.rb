@@ -27,11 +27,19 @@ module JekyllEdge
       (documents(site).values_at(*names).compact + others).select { |path| File.file?(path) }.map { new(site, _1) }
     end
 
-    # By their paths from the source, and from their collections' folders.
+    # The files whose paths end in the name, at any depth of the documents and of `_shared`.
+    def self.ending_in(site, name)
+      shared = Dir.glob(File.join(site.in_source_dir("_shared"), "**", "*"))
+      endings = EXTENSIONS.map { |extension| "/#{name}#{extension}" }
+      (documents(site).values | shared).select { |path| path.end_with?(*endings) && File.file?(path) }.map { new(site, _1) }
+    end
+
+    # By their paths from the source, and from their collections' folders where only one collection has that path.
     def self.documents(site)
       @documents ||= begin
         paths = locations(site)
-        paths.transform_keys { |name| name.sub(%r{\A_[^/]+/}, "") }.merge(paths)
+        short = paths.group_by { |name, _| name.sub(%r{\A_[^/]+/}, "") }.select { |_, same| same.one? }
+        short.transform_values { |same| same[0][1] }.merge(paths)
       end
     end
 

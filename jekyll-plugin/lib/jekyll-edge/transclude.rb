@@ -42,9 +42,17 @@ module JekyllEdge
     def find(name)
       outside = "#{name.inspect} leads out of the site. Name a file in it."
       refuse(outside) if name.match?(%r{\A/|(?:\A|[/\\])\.\.(?:[/\\]|\z)})
-      snippet = Snippet.named(@site, name).partition { |other| other.name != @place.file }.flatten.first
+      others, own = Snippet.named(@site, name).partition { |other| other.name != @place.file }
+      snippet = others.first || find_anywhere(name) || own.first
       snippet || refuse("There is no #{name.inspect} among the documents, in _shared or in _includes. Add it there.")
       snippet.inside? ? snippet : refuse(outside)
+    end
+
+    def find_anywhere(name)
+      found = Snippet.ending_in(@site, name).reject { |other| other.name == @place.file }
+      return found.first unless found.size > 1
+
+      refuse("#{name.inspect} may be any of #{found.map(&:name).sort.join(', ')}. Give more of its path.")
     end
 
     def within(context, name)

@@ -75,7 +75,7 @@ export class SpecFiles {
       return JSON.parse(text);
     } catch {
       // JSON is YAML too, and that parser says which line is wrong.
-      return parsing(file, () => parseYaml(text, { keepsWords: true }));
+      return parsing(file, () => parseYaml(text));
     }
   }
 }

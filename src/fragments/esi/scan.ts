@@ -1,7 +1,7 @@
 import { type EsiNode, includeOf, nodesOf, type OpenElement, PARENTS } from "./elements.ts";
 import { fromBytes, readTag, type Tag } from "./tags.ts";
 import { parseTest } from "./tests.ts";
-import { BadEsi, readVariable, variableStarts } from "./variables.ts";
+import { BadEsi, isVariableAt, readVariable, variableStarts } from "./variables.ts";
 
 export interface EsiScan {
   nodes: EsiNode[];
@@ -50,8 +50,8 @@ class Scanner {
   private position = 0;
   private line = 1;
   private lineEnd: number;
-  /** The line of the `<!--esi` that is open. */
-  private wrapperLine: number | undefined;
+  /** The line of each `<!--esi` that is open. */
+  private readonly wrapperLines: number[] = [];
 
   constructor(text: string) {
     this.text = text;
@@ -60,10 +60,10 @@ class Scanner {
 
   scan(): EsiScan | undefined {
     const { text, problems } = this;
-    const marks = /<!--esi(?![\w:-])|<!--|-->|<\/?esi:/g;
+    const marks = /<!--esi(?!:)|<!--|-->|<\/?esi:/g;
     for (let mark; problems.length < MAX_PROBLEMS && (mark = marks.exec(text));) {
       const { 0: found, index } = mark;
-      if (found === "<!--" && this.wrapperLine === undefined) {
+      if (found === "<!--" && this.wrapperLines.length === 0) {
         const end = text.indexOf("-->", index + 2);
         marks.lastIndex = end === -1 ? text.length : end;
       } else if (found.endsWith(":")) {
@@ -72,10 +72,14 @@ class Scanner {
           this.takeTag(readTag(text, index));
         });
         marks.lastIndex = Math.max(this.position, marks.lastIndex);
-      } else if (found === (this.wrapperLine === undefined ? "<!--esi" : "-->")) {
+      } else if (found === "<!--esi" || (found === "-->" && this.wrapperLines.length > 0)) {
         this.copyUntil(index);
         this.position = marks.lastIndex;
-        this.wrapperLine = found === "-->" ? undefined : this.lineAt(index);
+        if (found === "-->") {
+          this.wrapperLines.pop();
+        } else {
+          this.wrapperLines.push(this.lineAt(index));
+        }
       }
     }
     if (this.position === 0 && problems.length === 0) {
@@ -91,8 +95,8 @@ class Scanner {
     if (name !== "page") {
       this.problems.push({ line, message: `<esi:${name}> is not closed. Add </esi:${name}>.` });
     }
-    if (this.wrapperLine !== undefined) {
-      this.problems.push({ line: this.wrapperLine, message: "<!--esi is not closed. Add -->." });
+    for (const opened of this.wrapperLines) {
+      this.problems.push({ line: opened, message: "<!--esi is not closed. Add -->." });
     }
   }
 
@@ -119,9 +123,10 @@ class Scanner {
 
   private copyUntil(end: number): void {
     const base = this.position;
-    const hasVariables = [this.element, ...this.outer].some(({ name }) => name === "vars");
-    const text = hasVariables ? this.text.slice(base, end) : "";
-    for (const start of variableStarts(text)) {
+    // Variables work in every ESI element. Outside `vars`, what only looks like one is a shell's, as in a code sample.
+    const isInVars = [this.element, ...this.outer].some(({ name }) => name === "vars");
+    const text = this.element.name === "page" ? "" : this.text.slice(base, end);
+    for (const start of variableStarts(text).filter((at) => isInVars || isVariableAt(text, at))) {
       this.reporting(base + start, () => {
         const { variable, end: after } = readVariable(text, start);
         if (base + start >= this.position) {

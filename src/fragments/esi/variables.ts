@@ -51,3 +51,12 @@ export function parsePhrase(text: string): Phrase {
   }
   return [...phrase, text.slice(position)].filter((piece) => piece !== "");
 }
+
+export function isVariableAt(text: string, start: number): boolean {
+  try {
+    readVariable(text, start);
+    return true;
+  } catch {
+    return false;
+  }
+}

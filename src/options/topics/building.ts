@@ -4,7 +4,8 @@ import { BUILDING, DEPLOY } from "../verbs.ts";
 
 export const BUILD = {
   source: {
-    description: "The Jekyll source. A deploy looks the commit up there.",
+    description:
+      "The Jekyll source. A deploy looks the commit up there, and takes fragments from it if `build` left none, or if it is given.",
     parse: value.text,
     default: ".",
     verbs: [...DEPLOY, "plan", "init"],

@@ -20,6 +20,12 @@ export const DEPLOYING = {
     parse: value.oneOf("warn", "fail", "ignore"),
     verbs: ["deploy", "dev"],
   },
+  followMoves: {
+    description:
+      "Give a page that moved a redirect. If unset, earlier moves are kept and no new ones are looked for; `false` drops them.",
+    parse: value.yesOrNo,
+    verbs: DEPLOY,
+  },
   dryRun: {
     description: "Say what would happen, and change nothing.",
     parse: value.yesOrNo,
@@ -31,7 +37,7 @@ export const DEPLOYING = {
     description: "Override a safety refusal.",
     parse: value.yesOrNo,
     default: "false",
-    verbs: [...DEPLOY, "verify", "init"],
+    verbs: [...DEPLOY, "alias", "verify", "init"],
   },
   full: {
     description: "Upload and index everything afresh, then run `gc`.",

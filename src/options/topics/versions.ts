@@ -27,6 +27,12 @@ export const VERSIONS = {
     repeats: true,
     isCommon: true,
   },
+  aliasMode: {
+    description:
+      "`redirect` sends an alias's readers to its version. `serve` shows the version under the alias's own path. If unset: as it was.",
+    parse: value.oneOf("redirect", "serve"),
+    verbs: LABELLING,
+  },
   default: {
     description: "Make the version the default.",
     parse: value.yesOrNo,

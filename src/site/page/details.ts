@@ -1,7 +1,7 @@
 import type { PageFacts } from "../../format/manifest.ts";
 import type { PageText } from "../../format/search/text.ts";
 import type { ParsedHtml } from "./blocks.ts";
-import { redirects } from "./metadata.ts";
+import { isUnlisted, isUnpromoted, redirects } from "./metadata.ts";
 
 const MAX_DESCRIPTION_LENGTH = 300;
 const MAX_TTL = 365 * 86_400;
@@ -28,6 +28,8 @@ export function detailsOf(
     categories: categories.length > 0 ? categories : undefined,
     ttl: /^\d+$/.test(ttl) ? Math.min(Number(ttl), MAX_TTL) : undefined,
     isStub: isBlank || redirects(page) || undefined,
+    isUnlisted: isUnlisted(page) || undefined,
+    isUnpromoted: isUnpromoted(page) || undefined,
     nav: placeOf(page),
   };
   // A copy, since a slice of a string keeps the whole page in memory.
@@ -44,6 +46,8 @@ function placeOf({ meta }: ParsedHtml): Details["nav"] {
     order: given("nav-order"),
     parent: given("parent"),
     grandparent: given("grand-parent"),
+    ancestor: given("ancestor"),
+    number: given("file-number"),
     group: given("nav-group"),
     title: given("nav-title"),
     excluded: given("nav-exclude")?.toLowerCase() === "true" || undefined,

@@ -23,7 +23,11 @@ export function extractPage(html: string, path: string): Extracted {
   const page = parseHtml(html);
   const blocks = contentOf(withoutMenus(page.blocks));
   const topHeading = blocks.find((block) => block.heading?.level === 1);
-  const title = titleOf(page, topHeading && headingText(topHeading));
+  // A heading that links to another page is that page's title, as in a blog's list of posts.
+  const isOwn =
+    topHeading &&
+    (topHeading.linked * 2 < topHeading.text.length || page.title.includes(topHeading.text));
+  const title = titleOf(page, isOwn ? headingText(topHeading) : undefined);
   const firstHeading = topHeading ?? blocks.find((block) => block.heading);
   const titleBlock = firstHeading && headingText(firstHeading) === title ? firstHeading : undefined;
   const { passages, truncated } = passagesOf(blocks, titleBlock);

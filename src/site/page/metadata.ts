@@ -122,13 +122,25 @@ export function redirects(page: ParsedHtml): boolean {
   return page.meta.get("refresh")?.some((content) => /^\s*\d+\s*[;,]\s*\S/.test(content)) ?? false;
 }
 
-/** Whether the page asks to stay out of search, or is only a stub that redirects. */
-export function optsOut(page: ParsedHtml): boolean {
+export function isUnlisted(page: ParsedHtml): boolean {
   const isNoIndex = page.meta
     .get("robots")
     ?.some((content) => /\b(?:noindex|none)\b/i.test(content));
+  // `search: true` is for a page that outside engines must not list, and the site's own should.
+  return (
+    first(page, "edge:hidden") === "true" ||
+    (isNoIndex === true && first(page, "edge:search") !== "true")
+  );
+}
+
+export function isUnpromoted(page: ParsedHtml): boolean {
+  return ["edge:search", "edge:sitemap"].some((key) => first(page, key)?.toLowerCase() === "false");
+}
+
+/** Whether the page asks to stay out of search, or is only a stub that redirects. */
+export function optsOut(page: ParsedHtml): boolean {
   const choice = first(page, "edge:search")?.toLowerCase();
-  return choice === undefined ? redirects(page) || Boolean(isNoIndex) : choice === "false";
+  return isUnlisted(page) || (choice === undefined ? redirects(page) : choice === "false");
 }
 
 export function declaredKind(page: ParsedHtml): string | undefined {

@@ -1,5 +1,5 @@
 import { Failure } from "../../base/errors.ts";
-import { BadData, MAX_DATA_BYTES, parseYaml } from "../../common/data-files.ts";
+import { BadData, jekyllYaml, MAX_DATA_BYTES, parseYaml } from "../../common/data-files.ts";
 import { isMapping, type Mapping } from "../../common/mappings.ts";
 import { Fields, lineOfKey } from "../../fragments/fields.ts";
 import { readSourceFile, type SourceFile } from "./folder.ts";
@@ -16,6 +16,7 @@ const EDGE_KEYS = [
   "lazy_images",
   "git_dates",
   "api",
+  "navigation",
 ];
 
 /** As Jekyll lays one configuration over another. */
@@ -41,6 +42,8 @@ export function parsing<Value>({ label }: SourceFile, parse: () => Value): Value
 /** The site's `_config.yml`, with the later files laid over the earlier. */
 export class Config {
   readonly values: Mapping;
+  /** The same as templates see them: typed JSON, in which `no` is false. */
+  readonly typedValues: Mapping;
   /** Mistakes in it are added to `problems` as its fields are read. */
   readonly edge: Fields;
 
@@ -48,10 +51,15 @@ export class Config {
     const layers = files.map((file) => {
       const text = readSourceFile(file, MAX_DATA_BYTES);
       // Norway's code is NO, and an experiment may have the variants on and off.
-      return { file, text, value: parsing(file, () => parseYaml(text, { keepsWords: true })) };
+      return { file, text, value: parsing(file, () => parseYaml(text)) };
     });
     const all = layers.reduce<unknown>((under, { value }) => merged(under, value), {});
     this.values = isMapping(all) ? all : {};
+    const typed = layers.reduce<unknown>(
+      (under, { text }) => merged(under, JSON.parse(jekyllYaml(text))),
+      {},
+    );
+    this.typedValues = isMapping(typed) ? typed : {};
     const holds = (value: unknown, path: readonly string[]): boolean =>
       path.reduce((inner, key) => (isMapping(inner) ? inner[key] : undefined), value) !== undefined;
     this.edge = new Fields(this.values.edge, ["edge"], (path, message) => {

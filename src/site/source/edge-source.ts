@@ -1,18 +1,22 @@
 import { join } from "node:path";
 import { Failure } from "../../base/errors.ts";
+import { quoted } from "../../base/wording.ts";
 import {
   DATA_EXTENSION,
   dataInputName,
   MAX_DATA_BYTES,
   parseDataFile,
 } from "../../common/data-files.ts";
+import { isKnownZone } from "../../common/liquid/time.ts";
 import { isRead } from "../../format/fragments.ts";
-import type { FragmentDraft, EdgeSource } from "../../fragments/draft.ts";
+import { doubtsAbout, knownSite } from "../../fragments/doubts.ts";
+import type { EdgeSource, FragmentDraft } from "../../fragments/draft.ts";
 import { readersIn } from "../../fragments/readers.ts";
 import { parseTemplate } from "../../fragments/template.ts";
 import { Config, parsing } from "./config.ts";
 import { filesIn, readSourceFile, type SourceFile } from "./folder.ts";
-import { layersOf, type Places } from "./places.ts";
+import { menuIn, menuPathOf } from "./menu.ts";
+import { CARRIED, layersOf, type Places } from "./places.ts";
 
 /** The release lists each one, and every request reads the release. */
 const MAX_TEMPLATES = 500;
@@ -23,75 +27,136 @@ export interface Checked extends EdgeSource {
   warnings: string[];
 }
 
-/** Reads the fragments' templates, the data that they use, and the site's rules about readers. */
-export function readEdgeSource(
-  places: Places,
-  templates: ReadonlyMap<string, SourceFile>,
-  configs: readonly SourceFile[],
-): Checked {
-  const problems: string[] = [];
-  const warnings: string[] = [];
-  const orProblem = <Value>(read: () => Value): Value[] => {
+/** The templates and the configuration, and what they ask for. It reads no data. */
+export class Wanted {
+  readonly problems: string[] = [];
+  readonly warnings: string[] = [];
+  readonly templates: { name: string; file: SourceFile; draft: FragmentDraft }[];
+  readonly config: Config | undefined;
+  /** The input that holds the site's own menu, and the keys under it. */
+  readonly menuPath: string[] | undefined;
+
+  constructor(templates: ReadonlyMap<string, SourceFile>, configs: readonly SourceFile[]) {
+    this.templates = [...templates].flatMap(([name, file]) =>
+      this.orProblem(() => ({
+        name,
+        file,
+        draft: parseTemplate(readSourceFile(file, MAX_DATA_BYTES), {
+          problem: (line, message) => this.problems.push(`${file.label}:${line}: ${message}`),
+          warning: (line, message) => this.warnings.push(`${file.label}:${line}: ${message}`),
+        }),
+      })),
+    );
+    [this.config] = this.orProblem(() => new Config(configs, this.problems));
+    this.menuPath = this.config?.edge.one("navigation", menuPathOf);
+  }
+
+  /** The names of inputs, each of which stands for all that lie under it. */
+  get reads(): string[] {
+    const ofMenu = this.menuPath ? [`data/${this.menuPath[0] ?? ""}`] : [];
+    return [...new Set([...this.templates.flatMap(({ draft }) => draft.reads), ...ofMenu])];
+  }
+
+  /** By the input's name. */
+  dataFiles(places: Places): Map<string, SourceFile> {
+    const given = this.config?.values.data_dir;
+    const folder = typeof given === "string" ? given : "_data";
+    const files = layersOf(places).flatMap((layer) => {
+      // What an earlier release's `build` left is in `_data`, whatever the site calls that folder.
+      const name = layer.endsWith(join(CARRIED)) ? "_data" : folder;
+      return filesIn(join(layer, name), name, layer);
+    });
+    return new Map(
+      files
+        .filter(({ path }) => DATA_EXTENSION.test(path))
+        .map((file) => [dataInputName(file.path), file]),
+    );
+  }
+
+  /** Gives the value in a list, or notes the failure and gives none. */
+  orProblem<Value>(read: () => Value): Value[] {
     try {
       return [read()];
     } catch (error) {
       if (!(error instanceof Failure)) {
         throw error;
       }
-      problems.push(error.message);
+      this.problems.push(error.message);
       return [];
     }
-  };
+  }
+}
 
-  const drafts = [...templates].flatMap(([name, file]) =>
-    orProblem((): [string, FragmentDraft] => [
-      name,
-      parseTemplate(readSourceFile(file, MAX_DATA_BYTES), {
-        problem: (line, message) => problems.push(`${file.label}:${line}: ${message}`),
-        warning: (line, message) => warnings.push(`${file.label}:${line}: ${message}`),
-      }),
-    ]),
+/** Reads the fragments' templates, the data that they use, and the site's rules. `fromJekyll` are the inputs that `build` left. */
+export function readEdgeSource(
+  places: Places,
+  templates: ReadonlyMap<string, SourceFile>,
+  configs: readonly SourceFile[],
+  fromJekyll?: Record<string, string>,
+): Checked {
+  const wanted = new Wanted(templates, configs);
+  const { config, problems, warnings, reads, menuPath } = wanted;
+  const isWanted = ([name]: [string, unknown]): boolean => isRead({ reads }, name);
+  const allFiles = wanted.dataFiles(places);
+  const files = [...allFiles].filter(isWanted);
+  const data = files
+    .slice(0, MAX_DATA_FILES)
+    .flatMap(([name, file]) =>
+      wanted.orProblem((): [string, string] => [
+        name,
+        parsing(file, () => parseDataFile(file.path, readSourceFile(file, MAX_DATA_BYTES))),
+      ]),
+    );
+  const settings = Object.entries(config?.typedValues ?? {}).map(
+    ([key, value]): [string, string] => [`config/${key}`, JSON.stringify(value)],
   );
-  const isWanted = (input: string): boolean => drafts.some(([, draft]) => isRead(draft, input));
-  const [config] = orProblem(() => new Config(configs, problems));
-  const settings = Object.entries(config?.values ?? {})
-    .map(([key, value]): [string, string] => [`config/${key}`, JSON.stringify(value)])
-    .filter(([name]) => isWanted(name));
-
-  const files = [...dataFilesIn(places, config?.values.data_dir)].filter(([name]) =>
-    isWanted(name),
+  const built = Object.entries(fromJekyll ?? {});
+  const layers = places.isCarried ? [settings, data, built] : [built, settings, data];
+  const inputs = Object.fromEntries(layers.flat().filter(isWanted));
+  const dataCount = Math.max(
+    files.length,
+    Object.keys(inputs).filter((name) => name.startsWith("data/")).length,
   );
-  const data = files.slice(0, MAX_DATA_FILES).flatMap(([name, file]) =>
-    orProblem((): [string, string] => {
-      const text = readSourceFile(file, MAX_DATA_BYTES);
-      return [name, JSON.stringify(parsing(file, () => parseDataFile(file.path, text)))];
-    }),
-  );
-  if (templates.size > MAX_TEMPLATES || files.length > MAX_DATA_FILES) {
+  if (templates.size > MAX_TEMPLATES || dataCount > MAX_DATA_FILES) {
     problems.push(
       `A site may have ${MAX_TEMPLATES} templates, which may read ${MAX_DATA_FILES} data files. ` +
-        `This has ${templates.size} and ${files.length}. Merge some.`,
+        `This has ${templates.size} and ${dataCount}. Merge some.`,
     );
   }
+  const site = knownSite(inputs, {
+    dataNames: [...allFiles.keys()],
+    config: config?.values,
+    isFromJekyll: fromJekyll !== undefined,
+  });
+  if (problems.length === 0) {
+    for (const { file, draft } of wanted.templates) {
+      warnings.push(...doubtsAbout(draft, site).map((doubt) => `${file.label}: ${doubt}`));
+    }
+  }
+  const templateReads = wanted.templates.flatMap(({ draft }) => draft.reads);
   return {
-    drafts: Object.fromEntries(drafts),
-    inputs: Object.fromEntries([...settings, ...data]),
+    drafts: Object.fromEntries(wanted.templates.map(({ name, draft }) => [name, draft])),
+    inputs: Object.fromEntries(
+      Object.entries(inputs).filter(([name]) => isRead({ reads: templateReads }, name)),
+    ),
     readers: config && readersIn(config.edge),
+    timezone: templates.size > 0 ? timezoneOf(config, warnings) : undefined,
+    menu: menuPath && wanted.orProblem(() => menuIn(site.data, menuPath))[0],
     problems,
     warnings,
   };
 }
 
-function dataFilesIn(places: Places, given: unknown): Map<string, SourceFile> {
-  const folder = typeof given === "string" ? given : "_data";
-  return new Map(
-    layersOf(places)
-      .flatMap((layer, index, layers) => {
-        // What `build` carried is in `_data`, whatever the site calls that folder.
-        const name = index === layers.length - 1 ? folder : "_data";
-        return filesIn(join(layer, name), name, layer);
-      })
-      .filter(({ path }) => DATA_EXTENSION.test(path))
-      .map((file) => [dataInputName(file.path), file]),
-  );
+function timezoneOf(config: Config | undefined, warnings: string[]): string | undefined {
+  const zone = config?.values.timezone;
+  if (typeof zone !== "string" || zone === "" || zone === "UTC") {
+    return undefined;
+  }
+  if (!isKnownZone(zone)) {
+    warnings.push(
+      `timezone is ${quoted(zone)}, which the edge does not know, so fragments show UTC. Use a name such as Europe/Paris.`,
+    );
+    return undefined;
+  }
+  return zone;
 }

@@ -18,6 +18,8 @@ export interface Places {
   site?: string;
   fragments?: string;
   version?: string;
+  /** What `build` left stands for the whole source, which is then not read. */
+  isCarried?: boolean;
 }
 
 function carriedIn({ site }: Places): string[] {
@@ -26,15 +28,18 @@ function carriedIn({ site }: Places): string[] {
 
 /** The folders that hold templates and data. The later lies over the earlier. */
 export function layersOf(places: Places): string[] {
-  return [...carriedIn(places), configuredSource(places.source, places.version).folder];
+  return places.isCarried
+    ? carriedIn(places)
+    : [...carriedIn(places), configuredSource(places.source, places.version).folder];
 }
 
 export function configFilesIn(places: Places): SourceFile[] {
-  return [...carriedIn(places), places.source].flatMap((folder) =>
-    [
-      fileAt(folder, "_config.yml") ?? fileAt(folder, "_config.yaml"),
-      places.version === undefined ? undefined : fileAt(folder, `_config.${places.version}.yml`),
-    ].filter((file) => file !== undefined),
+  return (places.isCarried ? carriedIn(places) : [...carriedIn(places), places.source]).flatMap(
+    (folder) =>
+      [
+        fileAt(folder, "_config.yml") ?? fileAt(folder, "_config.yaml"),
+        places.version === undefined ? undefined : fileAt(folder, `_config.${places.version}.yml`),
+      ].filter((file) => file !== undefined),
   );
 }
 

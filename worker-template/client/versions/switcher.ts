@@ -7,7 +7,9 @@ const YEAR_SECONDS = 31_536_000;
 
 /** The same page in another version if that has it, else its home page. */
 async function counterpart(own: ListedVersion, other: ListedVersion): Promise<string> {
-  const same = other.path + location.pathname.slice(own.path.length);
+  const same =
+    other.path +
+    location.pathname.slice(own.paths.find((path) => location.pathname.startsWith(path))?.length);
   // A version that lacks the page answers with the default's, and says so in this header.
   const response = await fetch(same, { method: "HEAD" }).catch(() => undefined);
   const hasIt =
@@ -18,7 +20,7 @@ async function counterpart(own: ListedVersion, other: ListedVersion): Promise<st
 async function switchTo(own: ListedVersion, other: ListedVersion): Promise<void> {
   // Choosing the default is choosing to follow it, so that forgets the choice.
   const lifetime = other.isDefault ? 0 : YEAR_SECONDS;
-  const base = other.path.slice(0, -`/${other.version}/`.length) || "/";
+  const base = other.path.replace(/\/[^/]+\/$/, "") || "/";
   document.cookie = `${VERSION_COOKIE}=${other.version}; path=${base}; max-age=${lifetime}; samesite=lax`;
   location.assign(await counterpart(own, other));
 }

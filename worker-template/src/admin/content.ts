@@ -4,7 +4,7 @@ import { readBody } from "../http/body.ts";
 import { json, Refusal } from "../http/responses.ts";
 import { dispatch } from "../live/jobs.ts";
 import { MAX_FILE_BYTES } from "../fast-lane/convert.ts";
-import { View } from "../site/view.ts";
+import { View } from "../storage/view.ts";
 import { provisionalOf, unexpired } from "../storage/provisional-layer.ts";
 import { currentOverlay } from "../storage/overlay.ts";
 import { currentRoot } from "../storage/root.ts";

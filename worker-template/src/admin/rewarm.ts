@@ -3,7 +3,7 @@ import { fragmentsToRewarm } from "../../../src/common/rewarming.ts";
 import type { Root } from "../../../src/format/root.ts";
 import { renderContextFor } from "../fragments/context.ts";
 import { renderFragment } from "../fragments/render.ts";
-import { View } from "../site/view.ts";
+import { View } from "../storage/view.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import { findFile } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";

@@ -1,7 +1,7 @@
 import client from "../../../dist/client.json";
 import { hash32 } from "../../../src/format/hash.ts";
 import { inMemory, send } from "../http/send.ts";
-import type { View } from "../site/view.ts";
+import type { View } from "../storage/view.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import { listVersions } from "../versions/list.ts";
 import type { Visit } from "../visit.ts";

@@ -1,6 +1,7 @@
 import { escapeHtml } from "../../../src/common/html.ts";
 import { SLOT } from "../../../src/common/live.ts";
 import { CLIENT_ROUTE, FRAGMENTS_ROUTE } from "../../../src/common/routes.ts";
+import { SUGGESTIONS } from "../../../src/common/suggestions.ts";
 import { canonicalPath, encodePath } from "../../../src/common/urls.ts";
 import type { RenderContext } from "../fragments/context.ts";
 import { asPiece, type Piece } from "./pieces.ts";
@@ -8,17 +9,17 @@ import type { Resolved } from "./targets.ts";
 
 /** Where a browser can ask for it. */
 function urlOf(
-  { release, page }: RenderContext,
+  { servedAt: mount, page, missingPath }: RenderContext,
   target: Resolved,
   ttl: number | undefined,
 ): string {
-  const mount = release.ref.path;
   if ("path" in target) {
     return encodePath(mount + target.path);
   }
   const query = new URLSearchParams({
     ...target.params,
     ...(page && { page: mount + canonicalPath(page.path) }),
+    ...(target.name === SUGGESTIONS && missingPath !== undefined && { path: mount + missingPath }),
     ...(target.isPersonal && { private: "" }),
     ...(ttl !== undefined && { ttl: String(ttl) }),
   });

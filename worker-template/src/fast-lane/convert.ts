@@ -89,7 +89,7 @@ export class Converter {
           };
     }
     const input = this.inputOf(path) ?? "";
-    const json = text === undefined ? undefined : jsonOf(path, text);
+    const json = text === undefined ? undefined : inputJsonOf(path, text);
     const hash = json && (await sha256(new TextEncoder().encode(json)));
     return hash === this.release.catalog?.inputs[input]?.hash
       ? undefined
@@ -181,9 +181,9 @@ function decoded(bytes: Uint8Array): string {
   }
 }
 
-function jsonOf(path: string, text: string): string {
+function inputJsonOf(path: string, text: string): string {
   try {
-    return JSON.stringify(parseDataFile(path, text));
+    return parseDataFile(path, text);
   } catch (error) {
     throw error instanceof BadData
       ? new MustWait(`It cannot be read, at line ${error.line}.`)

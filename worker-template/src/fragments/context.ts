@@ -20,6 +20,10 @@ export interface RenderContext {
   release: StoredRelease;
   catalog: Catalog;
   page: Page | undefined;
+  /** The path by which a browser asks for more of this release. */
+  servedAt: string;
+  /** In a 404 page: the path that was asked for, within the mount. */
+  missingPath: string | undefined;
   traits: Traits;
   /** Open pages are kept up to date, so the page must show where its fragments are. */
   isLive: boolean;
@@ -54,6 +58,10 @@ export async function renderContextFor(
   visit: Visit,
   release: StoredRelease,
   page: Page | undefined,
+  {
+    servedAt = release.ref.path,
+    missingPath,
+  }: Partial<Pick<RenderContext, "servedAt" | "missingPath">> = {},
 ): Promise<RenderContext> {
   const { catalog = EMPTY_CATALOG, readers, settings } = await release.release();
   const traits = traitsOfPage(page?.entry, catalog);
@@ -70,6 +78,8 @@ export async function renderContextFor(
     release,
     catalog,
     page,
+    servedAt,
+    missingPath,
     traits,
     isLive: settings.live === true,
     since: visit.invalidations.since(marks, paths),

@@ -1,6 +1,7 @@
 import { markOn } from "../../../src/common/invalidation.ts";
-import type { Scope } from "../../../src/common/liquid.ts";
+import type { Scope } from "../../../src/common/liquid/engine.ts";
 import { isMapping, ownValue } from "../../../src/common/mappings.ts";
+import { SUGGESTIONS } from "../../../src/common/suggestions.ts";
 import { type Definition, fingerprintOf } from "../../../src/format/fragments.ts";
 import { type Epoch, isSince, later } from "../invalidations.ts";
 import { type Copy, readSource } from "../sources/source.ts";
@@ -8,6 +9,7 @@ import { MEGABYTE, Memory } from "../storage/memory.ts";
 import { BUILT_IN } from "./built-in.ts";
 import type { RenderContext } from "./context.ts";
 import { inputsFor, type Params, type RequestValues, requestValuesFor } from "./scope.ts";
+import { renderSuggestions } from "./suggestions.ts";
 import { loadTemplate, sourceUrl } from "./template.ts";
 
 export interface RenderOptions {
@@ -77,7 +79,14 @@ async function renderOrReuse(
   const fingerprint = fingerprints.get(definition) ?? fingerprintOf(catalog, definition);
   fingerprints.set(definition, fingerprint);
   // The key has the fingerprint and not the release's id, so copies outlive a deploy that leaves the fragment alone.
-  const key = JSON.stringify([name, release.ref.path, values, copy?.at]) + fingerprint;
+  const key =
+    JSON.stringify([
+      name,
+      release.ref.path,
+      name === SUGGESTIONS && [context.servedAt, context.missingPath, release.ref.id],
+      values,
+      copy?.at,
+    ]) + fingerprint;
   const known = rendered.get(key);
   if (
     known &&
@@ -141,6 +150,9 @@ async function render(
   }
   if (copy) {
     return copy.text;
+  }
+  if (name === SUGGESTIONS) {
+    return renderSuggestions(context, values.params ?? {});
   }
   const builtIn = ownValue(BUILT_IN, name);
   if (!builtIn) {

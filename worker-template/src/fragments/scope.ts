@@ -1,5 +1,6 @@
+import { parseInput } from "../../../src/common/liquid/json.ts";
 import { listedPage } from "../../../src/common/listed-page.ts";
-import { isMapping, type Mapping, ownValue } from "../../../src/common/mappings.ts";
+import { type Mapping, ownValue, withValue } from "../../../src/common/mappings.ts";
 import { type Definition, inputsOf, type RequestVariable } from "../../../src/format/fragments.ts";
 import { readParsed } from "../storage/parsed.ts";
 import type { RenderContext } from "./context.ts";
@@ -30,15 +31,6 @@ export async function requestValuesFor(
   return values;
 }
 
-/** A copy, since what lies in the tree is shared with other requests. */
-function withValue(tree: Mapping, [key = "", ...rest]: string[], value: unknown): Mapping {
-  const inner = Object.hasOwn(tree, key) ? tree[key] : undefined;
-  return {
-    ...tree,
-    [key]: rest.length === 0 ? value : withValue(isMapping(inner) ? inner : {}, rest, value),
-  };
-}
-
 /** What a fragment reads of the release, by kind: `data`, `collection`, `config` and `built-in`. */
 export async function inputsFor(
   definition: Definition,
@@ -47,7 +39,7 @@ export async function inputsFor(
   const loaded = await Promise.all(
     inputsOf(context.catalog, definition).map(async ([name, blob]) => ({
       path: name.split("/"),
-      value: await readParsed(context.visit, "json", blob, (text): unknown => JSON.parse(text), {
+      value: await readParsed(context.visit, "json", blob, parseInput, {
         text: ownValue(context.catalog.copies, blob.hash),
       }),
     })),

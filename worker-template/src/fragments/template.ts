@@ -1,7 +1,13 @@
+import {
+  EMPTY_VALUE,
+  liquidFor,
+  parseLiquid,
+  renderLiquid,
+  type Scope,
+} from "../../../src/common/liquid/engine.ts";
+import { ownValue } from "../../../src/common/mappings.ts";
 import type { BlobRef } from "../../../src/format/blob.ts";
 import type { Source } from "../../../src/format/fragments.ts";
-import { EMPTY_VALUE, liquidFor, renderLiquid, type Scope } from "../../../src/common/liquid.ts";
-import { ownValue } from "../../../src/common/mappings.ts";
 import { readParsed } from "../storage/parsed.ts";
 import type { RenderContext } from "./context.ts";
 
@@ -15,17 +21,17 @@ export async function loadTemplate(
   blob: BlobRef,
 ): Promise<(scope: Scope) => string> {
   const liquid = liquidFor("markup");
-  const parsed = await readParsed(visit, "liquid", blob, (text) => liquid.parse(text), {
+  const parsed = await readParsed(visit, "liquid", blob, (text) => parseLiquid(liquid, text), {
     factor: PARSED_FACTOR,
     text: ownValue(catalog.copies, blob.hash),
   });
-  return (scope) => renderLiquid(liquid, parsed, scope);
+  return (scope) => renderLiquid(liquid, parsed, scope, catalog.timezone);
 }
 
 /** Values are percent-encoded and the path starts with a slash, so nothing here can change the host. */
 export function sourceUrl({ origin, path }: Source, scope: Scope): string {
   const liquid = liquidFor("path");
-  const filled = renderLiquid(liquid, liquid.parse(path), scope);
+  const filled = renderLiquid(liquid, parseLiquid(liquid, path), scope);
   const [before = ""] = filled.split("?");
   // For an anonymous reader the URL would be `/users/` or `/users?id=`, where many APIs list every user.
   const isForNobody = !scope.user && OF_THE_USER.test(path) && filled.includes(EMPTY_VALUE);

@@ -18,8 +18,8 @@ export async function liveRoute(visit: Visit, live: LiveRelease): Promise<Respon
       "Live updates are turned off for this site. Deploy with live on to have them.",
     );
   }
-  if (path?.startsWith(live.ref.path)) {
-    const within = path.slice(live.ref.path.length);
+  if (path?.startsWith(live.servedAt)) {
+    const within = path.slice(live.servedAt.length);
     const file =
       (await findFile(live, within)) ?? (live.current && (await findFile(live.current, within)));
     return json(200, { text: file?.entry.page?.text ?? null });

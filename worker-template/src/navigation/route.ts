@@ -1,6 +1,7 @@
+import { encodePath } from "../../../src/common/urls.ts";
 import { NAVIGATION_INPUT } from "../../../src/format/navigation.ts";
 import { inMemory, send } from "../http/send.ts";
-import { contentOf } from "../storage/blobs.ts";
+import { contentOf, readText } from "../storage/blobs.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
 
@@ -14,6 +15,17 @@ export async function navigationJson(visit: Visit, live: LiveRelease): Promise<R
     vary: "Accept-Encoding",
     ...(blob && { etag: `"${blob.hash}"` }),
   });
+  if (blob && live.servedAt !== live.ref.path) {
+    const tree = (await readText(visit, blob)).replaceAll(
+      `"url":"${encodePath(live.ref.path)}`,
+      `"url":"${encodePath(live.servedAt)}`,
+    );
+    return send(visit.request, {
+      status: 200,
+      headers,
+      content: inMemory(new TextEncoder().encode(tree)),
+    });
+  }
   const content = blob ? contentOf(visit, blob) : inMemory(new TextEncoder().encode("[]"));
   return send(visit.request, { status: 200, headers, content });
 }

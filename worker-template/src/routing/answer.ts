@@ -1,4 +1,6 @@
+import { baseOf } from "../../../src/common/mounts.ts";
 import { jsonError, redirect } from "../http/responses.ts";
+import { withinMount } from "../search/suggest.ts";
 import { notFound, serveSite } from "../site/serve.ts";
 import type { SiteRequest } from "../site/site-request.ts";
 import { versionsJson } from "../versions/list.ts";
@@ -25,7 +27,7 @@ export async function answer(site: SiteRequest, intent: Intent): Promise<Respons
     case "default-robots":
       return defaultRobots(visit, intent.live);
     case "missing":
-      return notFound(visit, live);
+      return notFound(visit, live, withinMount(site.path, baseOf(live.mount)));
   }
 }
 

@@ -15,6 +15,7 @@ import {
   RELOAD_ROUTE,
   SEARCH_ROUTE,
   STATUS_ROUTE,
+  SUGGESTIONS_ROUTE,
   VERSIONS_ROUTE,
   WEBHOOK_ROUTE,
 } from "../../../src/common/routes.ts";
@@ -28,6 +29,7 @@ import { liveRoute } from "../live/route.ts";
 import { countFailedDeploy, metrics } from "../monitoring/metrics.ts";
 import { navigationJson } from "../navigation/route.ts";
 import { search } from "../search/route.ts";
+import { suggestionsJson } from "../search/suggest.ts";
 import { serveFragment } from "../site/fragment-route.ts";
 import type { SiteRequest } from "../site/site-request.ts";
 import { statusJson } from "../status/route.ts";
@@ -48,6 +50,7 @@ const READER_ROUTES: Record<string, ReaderRoute> = {
     answer: ({ visit, live }, name) =>
       serveFragment(visit, live, name.slice(FRAGMENTS_ROUTE.length)),
   },
+  [SUGGESTIONS_ROUTE]: { answer: suggestionsJson },
   [NAVIGATION_ROUTE]: { answer: ({ visit, live }) => navigationJson(visit, live) },
   [VERSIONS_ROUTE]: { answer: ({ view }) => versionsJson(view), isSameInAllVersions: true },
   [CLIENT_ROUTE]: {

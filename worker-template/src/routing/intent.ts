@@ -4,7 +4,7 @@ import { encodePath } from "../../../src/common/urls.ts";
 import { VERSION_COOKIE } from "../../../src/common/version-list.ts";
 import type { Mount } from "../../../src/format/root.ts";
 import type { SiteRequest } from "../site/site-request.ts";
-import type { Prefix, View } from "../site/view.ts";
+import type { Prefix, View } from "../storage/view.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import { resolve } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
@@ -30,7 +30,8 @@ const ROOT_FILE = /^(?:robots\.txt|sitemap[\w-]*\.xml)$/;
 export function locate(visit: Visit, view: View, path: string): SiteRequest | undefined {
   const prefix = view.prefixOf(path);
   const mount = prefix?.mount ?? view.site ?? versionFor(visit, view, path);
-  return mount && { visit, view, path, prefix, live: view.open(visit, mount) };
+  const servedAt = view.servesAliases ? prefix?.path : undefined;
+  return mount && { visit, view, path, prefix, live: view.open(visit, mount, servedAt) };
 }
 
 /** For a path that names no version. The cookie is read only where it matters, since that makes the answer private. */
@@ -50,7 +51,7 @@ function readersVersion(visit: Visit, view: View): Mount | undefined {
 
 /** `_edge/` lies at the root, under the base path, and under each version and alias. */
 function edgeRouteName(view: View, prefix: Prefix | undefined, path: string): string | undefined {
-  const bases = [prefix?.path, view.current && baseOf(view.current), "/"];
+  const bases = [prefix?.path, ...view.versions.map(baseOf), "/"];
   const base = bases.find((other) => other !== undefined && path.startsWith(other + EDGE));
   return base === undefined ? undefined : path.slice(base.length);
 }
@@ -67,7 +68,7 @@ export async function intentOf(site: SiteRequest): Promise<Intent> {
   }
   if (prefix) {
     const within = path.slice(prefix.path.length);
-    return prefix.isAlias
+    return prefix.isAlias && !view.servesAliases
       ? intoMount(site, prefix, within)
       : { kind: "site-path", live, path: within };
   }
@@ -76,8 +77,10 @@ export async function intentOf(site: SiteRequest): Promise<Intent> {
 }
 
 /** An alias moves on to later versions, so its redirect is never permanent. */
-function intoMount(site: SiteRequest, { mount, isAlias }: Prefix, within: string): Intent {
-  return redirectTo(site, isAlias ? 302 : 301, mount.releases[0].path + within);
+function intoMount(site: SiteRequest, { path, mount, isAlias }: Prefix, within: string): Intent {
+  return isAlias && !site.view.servesAliases
+    ? redirectTo(site, 302, mount.releases[0].path + within)
+    : redirectTo(site, 301, path + within);
 }
 
 function redirectTo({ visit }: SiteRequest, status: number, path: string): Intent {
@@ -91,11 +94,15 @@ export async function versionlessIntent(site: SiteRequest): Promise<Intent> {
   if (!current) {
     return { kind: "missing" };
   }
-  const base = baseOf(current);
+  // Versions that were deployed under different base paths keep each of them working.
+  const [nearest = current] = [current, ...view.versions]
+    .filter((mount) => `${path}/`.startsWith(baseOf(mount)))
+    .sort((a, b) => baseOf(b).length - baseOf(a).length);
+  const base = baseOf(nearest);
   const isUnderBase = `${path}/`.startsWith(base);
   const rest = path.slice(isUnderBase ? base.length : 1);
   if (ROOT_FILE.test(rest)) {
-    return rootFileIntent(view.open(visit, current), rest);
+    return rootFileIntent(view.open(visit, current, view.publicPathOf(current)), rest);
   }
   if (!isUnderBase && rest !== "") {
     return { kind: "missing" };
@@ -103,11 +110,11 @@ export async function versionlessIntent(site: SiteRequest): Promise<Intent> {
   if (rest === "versions.json") {
     return { kind: "version-list" };
   }
-  for (const mount of new Set([readersVersion(visit, view) ?? current, current])) {
+  for (const mount of new Set([readersVersion(visit, view) ?? current, current, nearest])) {
     if (rest === "" || (await resolve(view.open(visit, mount), rest, "")).kind !== "missing") {
       return {
         kind: "version-redirect",
-        location: encodePath(mount.releases[0].path + rest) + visit.url.search,
+        location: encodePath(view.publicPathOf(mount) + rest) + visit.url.search,
       };
     }
   }

@@ -3,7 +3,7 @@ import { decodePath, isFingerprinted } from "../../../src/common/urls.ts";
 import type { Root } from "../../../src/format/root.ts";
 import { methodNotAllowed, plainText, redirect } from "../http/responses.ts";
 import { allowOtherOrigins, answerPreflight, isPreflight } from "../site/cross-origin.ts";
-import { previewOf, View } from "../site/view.ts";
+import { previewOf, View } from "../storage/view.ts";
 import { statusJson } from "../status/route.ts";
 import { currentRoot } from "../storage/root.ts";
 import type { Visit } from "../visit.ts";

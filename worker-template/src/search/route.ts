@@ -2,7 +2,7 @@ import type { SearchAnswer } from "../../../src/common/search-answer.ts";
 import { stemOf } from "../../../src/format/search/stemming.ts";
 import { termsOf } from "../../../src/format/search/tokenizer.ts";
 import { json, jsonError } from "../http/responses.ts";
-import type { View } from "../site/view.ts";
+import type { View } from "../storage/view.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
 import { cachedAnswer } from "./answer-cache.ts";
@@ -36,7 +36,11 @@ export async function search(visit: Visit, view: View, live: LiveRelease): Promi
     return jsonError(404, "Search is turned off for this site. Deploy with search on to have it.");
   }
   const isWarm = indexes.every(({ readers }) => readers.every((reader) => reader.hasTable()));
-  const question = { releases: releases.map(({ ref }) => ref.id), request, isWarm };
+  const question = {
+    releases: releases.map(({ ref, servedAt }) => ref.id + servedAt),
+    request,
+    isWarm,
+  };
   const found = await cachedAnswer(visit, question, () => findAcross(indexes, request));
   const { query, page, limit } = request;
   visit.results = query.trim() === "" ? undefined : found.total;
@@ -53,7 +57,9 @@ function releasesFor(visit: Visit, view: View, live: LiveRelease): LiveRelease[]
     name === "*"
       ? [view.site, ...view.versions.filter(({ hidden }) => !hidden)]
       : [view.version(name)];
-  const releases = mounts.flatMap((mount) => (mount ? [view.open(visit, mount)] : []));
+  const releases = mounts.flatMap((mount) =>
+    mount ? [mount === live.mount ? live : view.open(visit, mount, view.publicPathOf(mount))] : [],
+  );
   if (releases.length === 0) {
     throw new BadRequest(
       "version must be *, or a version or alias that _edge/versions.json lists.",
@@ -70,6 +76,6 @@ async function indexOf(visit: Visit, live: LiveRelease, request: SearchRequest):
       : (index?.shards ?? []).filter((shard) => mayMatch(shard, request.filters));
   const readers = shards.map((shard) => new ShardReader(visit, shard));
   return index
-    ? [{ readers, mount: live.ref.path, version: live.version, synonyms: settings.synonyms ?? [] }]
+    ? [{ readers, mount: live.servedAt, version: live.version, synonyms: settings.synonyms ?? [] }]
     : [];
 }

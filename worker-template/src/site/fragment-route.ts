@@ -1,7 +1,7 @@
 import { ownValue } from "../../../src/common/mappings.ts";
 import { fragmentTag, namedTag, siteTag } from "../../../src/common/tags.ts";
-import { renderFragment } from "../fragments/render.ts";
 import { renderContextFor } from "../fragments/context.ts";
+import { renderFragment } from "../fragments/render.ts";
 import { sha256 } from "../http/digest.ts";
 import { jsonError } from "../http/responses.ts";
 import { inMemory, send } from "../http/send.ts";
@@ -9,6 +9,7 @@ import type { LiveRelease } from "../storage/release.ts";
 import { findFile } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
 import { pageTags, setCacheTags } from "./cache-tags.ts";
+import { rebased, rebasingFor } from "./rebase.ts";
 
 const HEADERS = {
   "content-type": "text/html; charset=utf-8",
@@ -29,9 +30,9 @@ export async function serveFragment(
     ...params
   } = Object.fromEntries(visit.url.searchParams);
   delete params.at;
-  const mount = live.ref.path;
+  const mount = live.servedAt;
   const page = path.startsWith(mount) ? await findFile(live, path.slice(mount.length)) : undefined;
-  const context = await renderContextFor(visit, live, page);
+  const context = await renderContextFor(visit, live, page, { servedAt: mount });
   const definition = ownValue(context.catalog.definitions, name);
   if (!definition) {
     return jsonError(404, "There is no such fragment.");
@@ -40,7 +41,13 @@ export async function serveFragment(
 
   const ttl = definition.ttls?.find((known) => String(known) === askedTtl) ?? definition.ttl;
   try {
-    const { bytes, seconds } = await renderFragment(context, name, { params, ttl, isPersonal });
+    const { bytes: made, seconds } = await renderFragment(context, name, {
+      params,
+      ttl,
+      isPersonal,
+    });
+    const rebasing = rebasingFor(visit, live, live, HEADERS["content-type"]);
+    const bytes = rebasing ? rebased(made, rebasing) : made;
 
     // A built-in fragment changes with a deploy, and no deploy can purge a browser.
     const isBuiltIn = !definition.template && !definition.source;

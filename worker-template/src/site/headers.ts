@@ -1,4 +1,5 @@
 import { applyHeaderRules } from "../../../src/common/rules.ts";
+import { NOT_FOUND_TIMING } from "../../../src/common/suggestions.ts";
 import { isImmutable, pageUrl } from "../../../src/common/urls.ts";
 import type { RenderContext } from "../fragments/context.ts";
 import type { LiveRelease } from "../storage/release.ts";
@@ -19,13 +20,13 @@ function browserLifetime(path: string, type: string): string {
   return MEDIA.test(type) ? "public, max-age=3600" : "public, max-age=0, must-revalidate";
 }
 
-/** All but those that depend on the body. `path` is the one that was asked for, within the mount. */
+/** All but those that depend on the body. `path` is the one that was asked for, within the mount. `ownNames` are those that `_headers` decided. */
 export async function headersFor(
   live: LiveRelease,
   context: RenderContext,
   { entry, release }: FoundFile,
   { path, isMiss }: { path: string; isMiss: boolean },
-): Promise<Headers> {
+): Promise<{ headers: Headers; ownNames: Set<string> }> {
   const { url } = context.visit;
   const headers = new Headers({
     "content-type": entry.type,
@@ -33,7 +34,12 @@ export async function headersFor(
     "x-content-type-options": "nosniff",
   });
   (release.version === live.version ? live : release).label(headers);
-  applyHeaderRules(await live.rules(), url.hostname, { mount: live.ref.path, path }, headers);
+  const ownNames = applyHeaderRules(
+    await live.rules(),
+    url.hostname,
+    { mount: live.ref.path, path },
+    headers,
+  );
   if (entry.page?.ttl !== undefined && !RESTRICTED.test(headers.get("cache-control") ?? "")) {
     headers.set(
       "cache-control",
@@ -43,14 +49,19 @@ export async function headersFor(
   if (isMiss) {
     // A rule such as `/assets/*: immutable` must not make a browser remember a miss.
     headers.set("cache-control", "no-cache");
-    return headers;
+    // The browser script can read this header of its own page, and not the status.
+    headers.append("server-timing", NOT_FOUND_TIMING);
+    return { headers, ownNames };
   }
-  setCacheTags(headers, pageTags(live, context, live.ref.path + path));
-  // Search engines are pointed from other versions to the current page, where there is one.
-  const current = live.current && entry.page ? await findFile(live.current, path) : undefined;
-  if (current) {
-    const canonical = url.origin + pageUrl(current.release.ref.path, current.path);
-    headers.append("link", `<${canonical}>; rel="canonical"`);
+  setCacheTags(headers, pageTags(live, context, live.servedAt + path));
+  // Search engines are pointed to the default version's page, where there is one and this is not it.
+  const { canonicalAt } = live;
+  const isElsewhere =
+    canonicalAt !== undefined && (canonicalAt !== live.servedAt || canonicalAt !== live.ref.path);
+  const current =
+    isElsewhere && entry.page ? await findFile(live.current ?? live, path) : undefined;
+  if (current && canonicalAt !== undefined) {
+    headers.append("link", `<${url.origin}${pageUrl(canonicalAt, current.path)}>; rel="canonical"`);
   }
-  return headers;
+  return { headers, ownNames };
 }

@@ -1,21 +1,26 @@
-import { concatBytes } from "../../../src/format/bytes.ts";
-import type { Part } from "../../../src/format/esi.ts";
 import { PAGE_COMMENT } from "../../../src/common/live.ts";
 import { LIVE_SCRIPT_ROUTE } from "../../../src/common/routes.ts";
+import { concatBytes } from "../../../src/format/bytes.ts";
+import type { Part } from "../../../src/format/esi.ts";
 import { Composer } from "../esi/compose.ts";
 import { asPiece, settled, streamOf } from "../esi/pieces.ts";
-import { renderContextFor, type RenderContext } from "../fragments/context.ts";
+import { type RenderContext, renderContextFor } from "../fragments/context.ts";
 import { sha256 } from "../http/digest.ts";
 import { type Content, inMemory, type Representation, send } from "../http/send.ts";
 import { within } from "../http/timeout.ts";
 import { contentOf } from "../storage/blobs.ts";
+import { MEGABYTE } from "../storage/memory.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { FoundFile } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
 import { headersFor } from "./headers.ts";
+import { rebasedPieces, rebasingFor } from "./rebase.ts";
 
 /** A page whose parts are all there this soon after its own bytes is sent whole, and so has an ETag. */
 const HEAD_START_MS = { dynamic: 30, stored: 1000 };
+
+/** A larger file would pass the CPU limit, so it is served as it was built. */
+const MAX_REBASED_BYTES = 2 * MEGABYTE;
 
 /** A file as it is to be sent. */
 export interface Answer {
@@ -37,15 +42,29 @@ export async function represent(
   { path, isMiss = false }: { path: string; isMiss?: boolean },
 ): Promise<Answer> {
   const { entry } = file;
-  const context = await renderContextFor(visit, file.release, file);
+  const context = await renderContextFor(visit, file.release, file, {
+    servedAt: live.servedAt,
+    missingPath: isMiss ? path : undefined,
+  });
   const { isDynamic } = context.traits;
 
   const status = isMiss ? 404 : 200;
   const composer = new Composer(context);
-  const [headers, pieces] = await Promise.all([
+  const rebasing =
+    entry.blob.size <= MAX_REBASED_BYTES
+      ? rebasingFor(visit, live, file.release, entry.type)
+      : undefined;
+  const [{ headers, ownNames }, composed] = await Promise.all([
     headersFor(live, context, file, { path, isMiss }),
-    entry.parts && composer.file(entry),
+    (entry.parts ?? rebasing) ? composer.file(entry) : undefined,
   ]);
+  const pieces = composed && rebasing ? rebasedPieces(composed, rebasing) : composed;
+  /** `_headers` has the last word on these. */
+  const offer = (name: string, value: string): void => {
+    if (!ownNames.has(name)) {
+      headers.set(name, value);
+    }
+  };
   if (context.isLive && entry.page && entry.parts?.some(isLiveScript) && !isMiss) {
     pieces?.push(asPiece(`<!--${PAGE_COMMENT}${entry.page.text}-->`));
   }
@@ -54,14 +73,14 @@ export async function represent(
     if (isDegraded) {
       headers.set("cache-control", "no-store");
     } else if (!isMiss) {
-      headers.set("etag", `"${hash}"`);
-      headers.set("accept-ranges", isDynamic ? "none" : "bytes");
+      offer("etag", `"${hash}"`);
+      offer("accept-ranges", isDynamic ? "none" : "bytes");
       // Email Obfuscation, which a zone starts with, takes the ETag off a page. A date covers only
       // what changes with the mount's own release.
       const { liveAt } = live.mount;
       const isOfRelease = file.release === live && !live.provisional && !isDynamic;
-      if (liveAt !== undefined && isOfRelease && !headers.has("last-modified")) {
-        headers.set("last-modified", new Date(liveAt).toUTCString());
+      if (liveAt !== undefined && isOfRelease && !rebasing) {
+        offer("last-modified", new Date(liveAt).toUTCString());
       }
     }
     if (content.encoding === "gzip") {

@@ -40,13 +40,13 @@ export class ResponseCache {
 
   constructor(visit: Visit, live: LiveRelease, path: string) {
     this.visit = visit;
-    this.url = visit.url.origin + encodePath(live.ref.path + path);
+    this.url = visit.url.origin + encodePath(live.servedAt + path);
     // Another version's answers also depend on the default's release.
     const releases = [live, live.current].map((release) => [
       release?.ref.id,
       release?.provisional?.stamp,
     ]);
-    this.stamp = [releases, live.mount.liveAt, visit.invalidations.now].join();
+    this.stamp = [releases, live.mount.liveAt, live.canonicalAt, visit.invalidations.now].join();
   }
 
   fromMemory(): Representation | undefined {

@@ -1,13 +1,18 @@
+import { escapeHtml } from "../../../src/common/html.ts";
+import { CLIENT_ROUTE } from "../../../src/common/routes.ts";
+import { NOT_FOUND_TIMING } from "../../../src/common/suggestions.ts";
+import { encodePath } from "../../../src/common/urls.ts";
 import { plainText, redirect } from "../http/responses.ts";
 import { send } from "../http/send.ts";
 import { collect } from "../http/streams.ts";
 import { isSince } from "../invalidations.ts";
+import { isWorthSuggesting } from "../search/suggest.ts";
 import { MAX_HELD_BYTES } from "../storage/blobs.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import { findFile, resolve } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
-import { type Cached, ResponseCache } from "./response-cache.ts";
 import { represent } from "./represent.ts";
+import { type Cached, ResponseCache } from "./response-cache.ts";
 
 /** Answers for a path within the mount. */
 export async function serveSite(visit: Visit, live: LiveRelease, path: string): Promise<Response> {
@@ -60,9 +65,32 @@ async function serveAfresh(
   return response;
 }
 
-export async function notFound(visit: Visit, live: LiveRelease, path = ""): Promise<Response> {
-  const page = await findFile(live, "404");
-  return page
-    ? (await represent(visit, live, page, { path, isMiss: true })).send()
+/** Answers with the 404 page of the nearest folder that has one. */
+export async function notFound(visit: Visit, live: LiveRelease, path: string): Promise<Response> {
+  const { notFoundIn = [], settings } = await live.release();
+  const [folder = ""] = notFoundIn
+    .filter((other) => path.startsWith(other))
+    .sort((a, b) => b.length - a.length);
+  const page = await findFile(live, `${folder}404`);
+  if (page) {
+    return (await represent(visit, live, page, { path, isMiss: true })).send();
+  }
+  return settings.ui && isWorthSuggesting(visit.request, path)
+    ? plainPage(live.servedAt)
     : plainText(404, "Not found.");
+}
+
+/** For a site that has the browser script, and no 404 page for it to put suggestions in. */
+function plainPage(mount: string): Response {
+  const home = escapeHtml(encodePath(mount));
+  const html =
+    '<!doctype html><html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">' +
+    `<title>Not found</title><main><h1>Not found</h1><p>There is no page at this address. <a href="${home}">Go to the home page.</a></p></main>` +
+    `<script src="${home}${CLIENT_ROUTE}" defer></script></html>\n`;
+  const headers = {
+    "content-type": "text/html; charset=utf-8",
+    "cache-control": "no-cache",
+    "server-timing": NOT_FOUND_TIMING,
+  };
+  return new Response(html, { status: 404, headers });
 }

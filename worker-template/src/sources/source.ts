@@ -1,8 +1,9 @@
+import { parseSourceJson } from "../../../src/common/liquid/json.ts";
 import { sha256 } from "../http/digest.ts";
 import { within } from "../http/timeout.ts";
 import { type Epoch, isSince } from "../invalidations.ts";
 import { MEGABYTE, Memory } from "../storage/memory.ts";
-import { readKv, readCacheApi, writeShared } from "../storage/shared-cache.ts";
+import { readCacheApi, readKv, writeShared } from "../storage/shared-cache.ts";
 import type { Visit } from "../visit.ts";
 import { download } from "./download.ts";
 
@@ -156,7 +157,7 @@ class Lookup {
   }
 
   private parsed(copy: Copy): Copy {
-    return this.wanted.isJson ? { ...copy, json: JSON.parse(copy.text) } : copy;
+    return this.wanted.isJson ? { ...copy, json: parseSourceJson(copy.text) } : copy;
   }
 
   /** Keeps the copy in memory, unless a later one is there. */

@@ -1,8 +1,9 @@
 import type { Mount } from "../../../src/format/root.ts";
+import { FORMAT } from "../../../src/format/stored.ts";
 import { json } from "../http/responses.ts";
-import type { View } from "../site/view.ts";
 import { provisionalOf, unexpired } from "../storage/provisional-layer.ts";
 import type { LiveRelease } from "../storage/release.ts";
+import type { View } from "../storage/view.ts";
 import type { Visit } from "../visit.ts";
 
 /** The status is public, so a file that is not on the site yet is not named. */
@@ -33,6 +34,7 @@ export function statusJson(
   const { error } = visit.overlay.syncs ?? {};
   const body = {
     ok: live !== undefined && !visit.ingredients.hasStaleCopy,
+    format: FORMAT,
     name: view?.name ?? null,
     ...describe(visit, live?.mount),
     problems: [

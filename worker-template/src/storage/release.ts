@@ -1,10 +1,10 @@
 import { type Entry, type ManifestNode, nodeIndex } from "../../../src/format/manifest.ts";
 import { parseRelease, type Release } from "../../../src/format/release.ts";
 import type { Mount, ReleaseRef } from "../../../src/format/root.ts";
-import type { Rules } from "../../../src/format/rules.ts";
+import type { RedirectNode, Rules } from "../../../src/format/rules.ts";
 import type { Visit } from "../visit.ts";
-import { ProvisionalLayer } from "./provisional-layer.ts";
 import { readParsed } from "./parsed.ts";
+import { ProvisionalLayer } from "./provisional-layer.ts";
 
 const NO_RULES: Rules = { redirects: [], headers: [] };
 
@@ -53,6 +53,15 @@ export class StoredRelease {
       : NO_RULES;
   }
 
+  /** The plain rules and the moves that may apply to the path. */
+  async redirectsNear(path: string): Promise<RedirectNode | undefined> {
+    const { redirects = [] } = await this.release();
+    const node = redirects[nodeIndex(path, redirects.length)];
+    return (
+      node && readParsed(this.visit, "redirects", node, (text) => JSON.parse(text) as RedirectNode)
+    );
+  }
+
   /** The node that holds every file the path may mean. */
   async filesNear(path: string): Promise<ReadonlyMap<string, Entry>> {
     const { manifest } = await this.release();
@@ -80,8 +89,17 @@ export class LiveRelease extends StoredRelease {
   /** The default version's release, if this is another version's. */
   readonly current: StoredRelease | undefined;
   readonly mount: Mount;
+  /** The path that this request came in by: the mount's own, or that of an alias which is served in place. */
+  readonly servedAt: string;
+  /** Where search engines are pointed for the default version's pages. Absent for a site with no version. */
+  readonly canonicalAt: string | undefined;
 
-  constructor(visit: Visit, site: string, mount: Mount, current: Mount | undefined) {
+  constructor(
+    visit: Visit,
+    site: string,
+    mount: Mount,
+    { current, servedAt, canonicalAt }: { current?: Mount; servedAt: string; canonicalAt?: string },
+  ) {
     super(visit, mount.releases[0], mount.version, ProvisionalLayer.to(mount, visit.overlay));
     this.current =
       current &&
@@ -93,6 +111,8 @@ export class LiveRelease extends StoredRelease {
       );
     this.site = site;
     this.mount = mount;
+    this.servedAt = servedAt;
+    this.canonicalAt = canonicalAt;
   }
 
   /** The release that was live before this one, which open tabs may still be showing. */

@@ -1,5 +1,12 @@
-import { findRedirect } from "../../../src/common/rules.ts";
-import { decodePath, encodePath, isFingerprinted, resolvePath } from "../../../src/common/urls.ts";
+import { findRedirect, findRedirectOfSpelling } from "../../../src/common/rules.ts";
+import {
+  decodePath,
+  encodePath,
+  isFingerprinted,
+  pageUrl,
+  resolvePath,
+  spellings,
+} from "../../../src/common/urls.ts";
 import type { Entry } from "../../../src/format/manifest.ts";
 import type { LiveRelease, StoredRelease } from "./release.ts";
 
@@ -15,21 +22,35 @@ export type Resolution =
   FoundFile | { kind: "redirect"; status: number; location: string } | { kind: "missing" };
 
 export async function resolve(live: LiveRelease, path: string, query: string): Promise<Resolution> {
-  const mount = live.ref.path;
-  const [rules, direct] = await Promise.all([live.rules(), lookUp(live, path)]);
-  const rule = findRedirect(rules, { mount, path });
+  const place = { mount: live.servedAt, path };
+  const [rules, near, direct] = await Promise.all([
+    live.rules(),
+    live.redirectsNear(path),
+    lookUp(live, path),
+  ]);
+  const rule =
+    findRedirect(rules, place, near?.rules) ??
+    (direct ? undefined : findRedirectOfSpelling(rules, place, near?.rules));
   if (rule?.status === 200) {
     return rewrite(live, rule.location);
   }
   if (rule) {
     return { kind: "redirect", status: rule.status, location: withQuery(rule.location, query) };
   }
+  const move = direct ? undefined : near?.moves.find(([from]) => spellings(from).includes(path));
+  if (move) {
+    return { kind: "redirect", status: 301, location: pageUrl(place.mount, move[1]) + query };
+  }
   const previous = !direct && isFingerprinted(path) ? live.previous() : undefined;
   const dropped = previous && (await lookUp(previous, path));
   const found =
     direct ?? (dropped === "add-slash" ? undefined : dropped) ?? (await fromDefault(live, path));
   if (found === "add-slash") {
-    return { kind: "redirect", status: 301, location: `${encodePath(mount + path)}/${query}` };
+    return {
+      kind: "redirect",
+      status: 301,
+      location: `${encodePath(place.mount + path)}/${query}`,
+    };
   }
   return found ?? { kind: "missing" };
 }
@@ -67,7 +88,7 @@ export async function findFile(
 }
 
 async function rewrite(live: LiveRelease, location: string): Promise<Resolution> {
-  const mount = live.ref.path;
+  const mount = live.servedAt;
   const target = decodePath(location.replace(/[?#].*/s, ""));
   const found = target?.startsWith(mount)
     ? await findFile(live, target.slice(mount.length))

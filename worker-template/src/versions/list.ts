@@ -1,7 +1,8 @@
+import { baseOf } from "../../../src/common/mounts.ts";
 import { encodePath } from "../../../src/common/urls.ts";
 import type { ListedVersion } from "../../../src/common/version-list.ts";
 import { json } from "../http/responses.ts";
-import type { View } from "../site/view.ts";
+import type { View } from "../storage/view.ts";
 
 export function listVersions(view: View): ListedVersion[] {
   return view.versions.map((mount) => {
@@ -12,7 +13,8 @@ export function listVersions(view: View): ListedVersion[] {
       aliases,
       hidden,
       deprecated,
-      path: encodePath(mount.releases[0].path),
+      path: encodePath(view.publicPathOf(mount)),
+      paths: [version, ...aliases].map((name) => encodePath(`${baseOf(mount)}${name}/`)),
       isDefault: mount === view.current,
     };
   });

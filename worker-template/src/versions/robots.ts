@@ -8,7 +8,7 @@ import type { Visit } from "../visit.ts";
 export async function defaultRobots({ url }: Visit, live: LiveRelease): Promise<Response> {
   const lines = ["User-agent: *", "Allow: /"];
   if (await findFile(live, "sitemap.xml")) {
-    lines.push(`Sitemap: ${url.origin}${encodePath(live.ref.path)}sitemap.xml`);
+    lines.push(`Sitemap: ${url.origin}${encodePath(live.servedAt)}sitemap.xml`);
   }
   return plainText(200, lines.join("\n"), { "cache-control": "no-cache" });
 }

@@ -12,7 +12,7 @@ import {
   PREVIEWS_BINDING,
 } from "../../../src/common/preview-hosts.ts";
 import type { Mount, Root } from "../../../src/format/root.ts";
-import { LiveRelease } from "../storage/release.ts";
+import { LiveRelease } from "./release.ts";
 import type { Visit } from "../visit.ts";
 
 /** A path that leads into a mount: its own, or an alias's. */
@@ -37,10 +37,12 @@ const productionViews = new WeakMap<Root, View>();
 export class View {
   readonly name: string;
   readonly site: Mount | undefined;
+  readonly servesAliases: boolean;
   readonly replicas: Root["replicas"];
   /** The newest first. */
   readonly versions: VersionMount[];
   readonly current: VersionMount | undefined;
+  private readonly named: string | undefined;
   /** The longest first. */
   private readonly prefixes: Prefix[];
 
@@ -62,6 +64,8 @@ export class View {
   private constructor(root: Root, preview: string | undefined) {
     const mounts = visibleMounts(root, preview);
     this.name = root.name;
+    this.servesAliases = root.servesAliases === true;
+    this.named = root.defaultVersion;
     this.replicas = root.replicas;
     this.site = mounts.find(({ version }) => version === undefined);
     this.versions = versionsIn(mounts);
@@ -86,8 +90,24 @@ export class View {
     return findVersion(this.versions, name);
   }
 
-  open(visit: Visit, mount: Mount): LiveRelease {
-    const isOther = mount.version !== undefined && mount !== this.current;
-    return new LiveRelease(visit, this.name, mount, isOther ? this.current : undefined);
+  /** Where links to a version should lead: its alias, if it is the default and aliases are served in place. */
+  publicPathOf(mount: Mount): string {
+    const { aliases = [] } = mount;
+    const alias =
+      [this.named, "latest", "stable"].find(
+        (name) => name !== undefined && aliases.includes(name),
+      ) ?? aliases[0];
+    return this.servesAliases && mount === this.current && alias !== undefined
+      ? `${baseOf(mount)}${alias}/`
+      : mount.releases[0].path;
+  }
+
+  open(visit: Visit, mount: Mount, servedAt = mount.releases[0].path): LiveRelease {
+    const current = mount.version === undefined ? undefined : this.current;
+    return new LiveRelease(visit, this.name, mount, {
+      current: current === mount ? undefined : current,
+      servedAt,
+      canonicalAt: current && this.publicPathOf(current),
+    });
   }
 }

@@ -1,0 +1,63 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import * as v from "valibot";
+import { digestOf, sha256 } from "../../base/digest.ts";
+import { Failure } from "../../base/errors.ts";
+import { configuredSource } from "./configured-source.ts";
+import { fileAt, filesIn, readSourceFile } from "./folder.ts";
+import { CARRIED, configFilesIn, type Places } from "./places.ts";
+
+/** In the folder that `build` leaves. */
+export const JEKYLL_INPUTS = "jekyll.json";
+
+const carriedSchema = v.object({
+  /** `sourceDigest` of what was built. */
+  source: v.string(),
+  /** The fragments' inputs as Jekyll read them: typed JSON, by name. */
+  inputs: v.record(v.string(), v.string()),
+});
+
+export type Carried = v.InferOutput<typeof carriedSchema>;
+
+/** Absent after plain Jekyll. */
+export function readCarried({ site }: Places): Carried | undefined {
+  const file = site === undefined ? undefined : fileAt(join(site, CARRIED), JEKYLL_INPUTS);
+  if (!file) {
+    return undefined;
+  }
+  const { success, output } = v.safeParse(
+    v.pipe(v.string(), v.parseJson(), carriedSchema),
+    readSourceFile(file, Infinity),
+  );
+  if (!success) {
+    throw new Failure(
+      `${CARRIED}/${JEKYLL_INPUTS} in the built site is damaged. Build the site again.`,
+    );
+  }
+  return output;
+}
+
+/** Covers the files of a source that fragments are made from. */
+export function sourceDigest({ source, version }: Places): string {
+  const { folder } = configuredSource(source, version);
+  const files = [
+    ...configFilesIn({ source, version }),
+    ...["_fragments", "_data"].flatMap((name) => filesIn(join(folder, name), name, folder)),
+  ];
+  return digestOf(files.map(({ label, location }) => [label, sha256(readFileSync(location))]));
+}
+
+/**
+ * What `build` left wins, since the folder where a deploy runs may hold another version. A source that is named is
+ * laid over it, unless it is the very one that was built.
+ */
+export function chooseSource(places: Places, isNamed: boolean): Places {
+  if (
+    places.site === undefined ||
+    places.fragments !== undefined ||
+    !existsSync(join(places.site, CARRIED))
+  ) {
+    return places;
+  }
+  return { ...places, isCarried: !isNamed || readCarried(places)?.source === sourceDigest(places) };
+}
