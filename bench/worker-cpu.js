@@ -90,6 +90,15 @@ const rows = [
     paths.map((path) => path.slice(1, -".html".length).replaceAll("-", " ")),
   ),
 ];
+const rules = Array.from({ length: 100_000 }, (_, index) => `/old/${index} /new/${index} 301`);
+await timedDeploy({ r2 }, writeSite({ _redirects: rules.join("\n") }, postgres));
+await workerd.restart();
+rows.push(
+  await costOf(
+    "One of 100,000 redirects, from R2",
+    sample([...rules.keys()], SAMPLES, 1).map((index) => `/old/${index}`),
+  ),
+);
 await timedDeploy({ r2 }, copyOf(jdkApi()), "--force");
 await workerd.restart();
 rows.push(

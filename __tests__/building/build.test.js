@@ -76,7 +76,11 @@ describe("shared content", () => {
       from("gone"),
       from("main", "--shared-paths", "z.md"),
     ]);
-    expect(Object.keys(filesOf(built.site))).toEqual(["a.html", "index.html"]);
+    expect(Object.keys(filesOf(built.site))).toEqual([
+      "_edge/source/jekyll.json",
+      "a.html",
+      "index.html",
+    ]);
     expect(built.read("a.html")).toContain("A on main");
     expect(broken.report.error).toMatch(/Unknown tag 'nope' in main:site\/bad\/c.md/);
     expect(broken.stderr).not.toContain("jekyll-edge-build-");

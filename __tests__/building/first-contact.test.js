@@ -202,7 +202,7 @@ describe("init", () => {
       undefined,
     ],
   ])("sees what %s needs", async (_, files, expected) => {
-    expect((await init(files)).given()).toEqual(expected);
+    expect((await init(files)).given()).toEqual({ ...expected, "follow-moves": true });
   });
 
   test.concurrent.each([

@@ -1,4 +1,5 @@
 import { randomBytes } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
 import { ROOT_KEY, useEdge } from "../support/edge.js";
 import { reportOf } from "../support/program.js";
 import { s3Error } from "../support/r2-front.js";
@@ -47,6 +48,8 @@ test("a refusal is not tried again, names the permission, and leaves the site as
 });
 
 test("a swap whose reply is lost is recognised, even after another run has written", async () => {
+  // R2 takes one write a second to the root, and the test before has just made one.
+  await sleep(1000);
   let other;
   once(isSwap, async (pass) => {
     await pass();

@@ -256,6 +256,11 @@ const ROWS = {
     await expectRefused({ _headers: headers(501) }, /more than 500 rules/);
     await expectRefused({ _redirects: "/a /".padEnd(2001, "b") }, /longer than 2000/);
   },
+
+  async "`_redirects` rules in all"() {
+    const rules = Array.from({ length: 250_001 }, (_, index) => `/r${index} /`);
+    await expectRefused({ _redirects: rules.join("\n") }, /_redirects:250001: .*more than 250000/);
+  },
 };
 
 test("every row has a test", () => {

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startCloudflare, TOKEN } from "../support/cloudflare.js";
-import { useEdge } from "../support/edge.js";
+import { ROOT_KEY, useEdge } from "../support/edge.js";
 import { eventEnv, REPOSITORY, startGitHub } from "../support/github.js";
 import { reportOf } from "../support/program.js";
 import { runAction } from "../support/runner.js";
@@ -134,6 +134,32 @@ describe("on Cloudflare and GitHub", () => {
     await cloudflare.get("/_edge/status", { headers: { host } });
     return cloudflare.get(path, { headers: { host } });
   }
+
+  test("moved pages are in the comment and in the summary, as lines for _redirects", async () => {
+    const text = "<p>Sow marrows in May, two seeds to a pot, and keep them on a warm sill.</p>";
+    const inputs = { "follow-moves": "true" };
+    await step({ ...LIVE, "a.html": page("Sowing", text) }, eventEnv("push"), inputs);
+    const moved = { ...LIVE, "b.html": page("Sowing", text) };
+    await step(moved, pull("opened", 1), inputs);
+    expect(github.state.comments.at(-1).body).toContain("/a.html /b.html 301");
+    expect((await previewed("/a")).headers.location).toBe("/b.html");
+    expect((await step(moved, eventEnv("push"), inputs)).summary).toContain("/a.html /b.html 301");
+  });
+
+  test("a preview whose Worker reads only format 1 gets the new one before production needs it", async () => {
+    await step(LIVE, eventEnv("push"));
+    await step(LIVE, pull("opened", 1));
+    const bucket = await cloudflare.bucket("docs");
+    const root = JSON.parse(await (await bucket.get(ROOT_KEY)).text());
+    const mounts = root.mounts.map((mount) => ({ ...mount, reads: undefined }));
+    await bucket.put(ROOT_KEY, JSON.stringify({ ...root, mounts }));
+    cloudflare.forget();
+    await step({ ...LIVE, "new.txt": "new" }, eventEnv("push"));
+    expect(cloudflare.changes()).toContain("POST /workers/scripts/docs-preview/versions");
+    cloudflare.forget();
+    await step({ ...LIVE, "new.txt": "newer" }, eventEnv("push"));
+    expect(cloudflare.changes()).not.toContain("POST /workers/scripts/docs-preview/versions");
+  });
 
   test("a pull request's whole life", async () => {
     await step(LIVE, eventEnv("push"));

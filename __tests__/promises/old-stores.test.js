@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { useEdge } from "../support/edge.js";
 import { SECRETS } from "../support/fragments.js";
+import { listen } from "../support/http.js";
 import { PROJECT } from "../support/paths.js";
 import { page, writeSite } from "../support/sites.js";
 
@@ -12,17 +13,30 @@ const edge = useEdge({ env: SECRETS });
 const FIXTURES = join(PROJECT, "__tests__/fixtures");
 const textOf = async (path) => (await edge.refresh(), await edge.get(path)).text;
 
+async function restore(name) {
+  const folder = join(FIXTURES, name);
+  const bucket = await edge.bucket();
+  for (const path of readdirSync(folder, { recursive: true })) {
+    if (statSync(join(folder, path)).isFile()) {
+      await bucket.put(`jekyll-edge/${path}`, new Uint8Array(readFileSync(join(folder, path))));
+    }
+  }
+}
+
+test("a Worker of the user's own that reads only format 1 stops a deploy of format 2", async () => {
+  await restore("format-1");
+  const old = await listen(() => ({ status: 200, body: '{"ok":true}' }));
+  const args = ["--version", "2", "--no-warm", "--url", old.origin];
+  const { code, stderr } = await edge.tryDeploy({ "index.html": "new" }, args);
+  old.close();
+  expect([code, stderr]).toEqual([1, expect.stringContaining("your Worker reads only format 1")]);
+  expect(await textOf("/2/")).toContain("second edition");
+});
+
 test.each(readdirSync(FIXTURES))(
   "a store of %s is served whole, rolls back, and takes a deploy",
   async (name) => {
-    const folder = join(FIXTURES, name);
-    for (const path of readdirSync(folder, { recursive: true }).filter((file) =>
-      statSync(join(folder, file)).isFile(),
-    )) {
-      await (
-        await edge.bucket()
-      ).put(`jekyll-edge/${path}`, new Uint8Array(readFileSync(join(folder, path))));
-    }
+    await restore(name);
     expect(await edge.command("verify")).toMatchObject({ ok: true, releases: 3 });
     expect(await textOf("/2/")).toMatch(
       /second edition.*<footer>Menu<\/footer>.*Ann leads.*edge-sidebar.*Sowing.*client\.js/,

@@ -124,7 +124,7 @@ describe("the Action", () => {
     expect(summary).toContain("jekyll-edge failed");
     expect(cloudflare.state.calls).toEqual([]);
     expect((await step({ "api-token": "", site: writeSite({ "a.txt": "" }) })).log).toContain(
-      "check that the secret exists",
+      "check that the repository has the secret",
     );
   });
 

@@ -94,6 +94,7 @@ export async function startCloudflare(overrides = {}) {
     origin: readers.origin,
     env: { CLOUDFLARE_BASE_URL: `${api.origin}/client/v4` },
     get: (path, init) => request(readers.port, path, init),
+    bucket: (name) => workerd.miniflare.getR2Bucket(name, "storage"),
     changes: () =>
       state.calls
         .filter(({ method }) => method !== "GET")

@@ -165,7 +165,7 @@ test("versions: a push builds its own, and a rollback takes one back", async () 
   expect(idsOf(all)).toEqual(["plan", "deploy dev", "deploy 1.0"]);
   expect(new Set(all.jobs.slice(1).map(({ group }) => group)).size).toBe(2);
   expect([await textAt("/dev/"), await textAt("/1.0/")]).toEqual(["/dev two", "/1.0 one"]);
-  expect((await repository.get("/latest/")).headers.location).toBe("/1.0/");
+  expect(await textAt("/latest/")).toBe("/1.0 one");
 
   succeeded(await repository.push(home("three")));
   succeeded(await dispatch({ rollback: "true", version: "dev" }));

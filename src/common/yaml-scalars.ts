@@ -16,9 +16,9 @@ function typedInteger(text: string): unknown {
     value = BigInt(`0o${digits}`);
   } else if (/^[-+]?\d+(?::[0-5]?\d)+$/.test(digits)) {
     const places = digits.replace(/^[-+]/, "").split(":");
-    value =
-      places.reduce((total, place) => total * 60n + BigInt(place), 0n) *
-      (digits.startsWith("-") ? -1n : 1n);
+    // SafeYAML makes a float of `12:30`.
+    const sum = places.reduce((total, place) => total * 60 + Number(place), 0);
+    return { [Typed.float]: floatText(digits.startsWith("-") ? -sum : sum) };
   }
   if (value === undefined) {
     return undefined;

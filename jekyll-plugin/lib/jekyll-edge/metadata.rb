@@ -54,8 +54,9 @@ module JekyllEdge
     # A permalink may drop the number that orders a file, as in `01-setup.md`.
     def listing
       number = File.basename(@page.relative_path.to_s)[/\A\d{1,3}(?=[-_. ])/] unless type == "post"
-      { "hidden" => @page.data["hidden"] == true || nil, "sitemap" => (false if @page.data["sitemap"] == false),
-        "file-number" => number }
+      data = @page.data
+      is_hidden = data["hidden"] == true || (data["noindex"] == true && data["search"] != true)
+      { "hidden" => is_hidden || nil, "sitemap" => (false if data["sitemap"] == false), "file-number" => number }
     end
 
     # Other documents are dated with the time of the build, which would change every page each time.

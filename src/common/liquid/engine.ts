@@ -5,7 +5,6 @@ import {
   CycleTag,
   defaultOperators,
   Drop,
-  EchoTag,
   type Emitter,
   Liquid,
   type Template,
@@ -54,7 +53,9 @@ function isEqual(a: unknown, b: unknown): boolean {
   const [literal, other] = isEmptyLiteral(a) ? [a, b] : [b, a];
   // liquidjs's own test, since `blank` also matches nil and white space.
   return isEmptyLiteral(literal)
-    ? (literal as { equals: (value: unknown) => boolean }).equals(other)
+    ? toValueSync(
+        (literal as { equals: (value: unknown) => Generator<unknown, boolean> }).equals(other),
+      )
     : compare(a, b) === 0;
 }
 
@@ -116,22 +117,8 @@ function counting(escape: (text: string) => string): (this: Filtering, value: un
   };
 }
 
-/** liquidjs escapes only `{{ }}`, so these tags, which write values too, are given an emitter that does. */
-function escapeWhatTagsWrite(liquid: Liquid, escape: (text: string) => string): void {
-  liquid.registerTag(
-    "echo",
-    class extends EchoTag {
-      override *render(context: Context, emitter: Emitter): Generator<unknown, void> {
-        const write = (value: unknown): void => {
-          emitter.write(escape(outputOf(value)));
-        };
-        yield* super.render(
-          context,
-          /\|\s*(?:raw|escape)\s*$/.test(this.token.args) ? emitter : { write, buffer: "" },
-        );
-      }
-    },
-  );
+/** liquidjs does not escape what `cycle` writes. */
+function escapeCycles(liquid: Liquid, escape: (text: string) => string): void {
   liquid.registerTag(
     "cycle",
     class extends CycleTag {
@@ -168,7 +155,7 @@ function engine(escape: (text: string) => string, synonyms: string[]): Liquid {
   for (const name of FILE_TAGS) {
     Reflect.deleteProperty(liquid.tags, name);
   }
-  escapeWhatTagsWrite(liquid, escape);
+  escapeCycles(liquid, escape);
   // Jekyll has taught its users to escape, and doing so at the end must not escape twice.
   for (const name of synonyms) {
     liquid.registerFilter(name, { raw: true, handler: outputEscape });
@@ -177,7 +164,7 @@ function engine(escape: (text: string) => string, synonyms: string[]): Liquid {
     const path = textOf(value);
     const base = textOf(this.context.getSync(["site", "baseurl"]));
     const isComplete = /^(?:\w+:|\/\/)/.test(path) || (base !== "" && path.startsWith(`${base}/`));
-    return isComplete ? path : `${base}/${path.replace(/^\//, "")}`;
+    return isComplete ? path : base + path.replace(/^(?=[^/])/, "/");
   });
   return liquid;
 }

@@ -70,7 +70,7 @@ export const TEXT_FILTERS: Record<string, Filter> = {
   rstrip: onText(rstrip),
   strip: onText((text) => lstrip(rstrip(text))),
   strip_newlines: onText((text) => text.replace(/\r?\n/g, "")),
-  newline_to_br: onText((text) => text.replace(/\r?\n/g, "<br />\n")),
+  newline_to_br: onText((text) => text.replaceAll("\n", "<br />\n")),
   normalize_whitespace: onText((text) => wordsOf(text).join(" ")),
   remove: onText((text, other = "") => text.replaceAll(other, "")),
   remove_first: onText((text, other = "") => text.replace(other, "")),

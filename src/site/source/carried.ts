@@ -3,8 +3,9 @@ import { join } from "node:path";
 import * as v from "valibot";
 import { digestOf, sha256 } from "../../base/digest.ts";
 import { Failure } from "../../base/errors.ts";
+import { decodeText } from "../decoding.ts";
 import { configuredSource } from "./configured-source.ts";
-import { fileAt, filesIn, readSourceFile } from "./folder.ts";
+import { fileAt, filesIn, readSourceFile, type SourceFile } from "./folder.ts";
 import { CARRIED, configFilesIn, type Places } from "./places.ts";
 
 /** In the folder that `build` leaves. */
@@ -44,7 +45,10 @@ export function sourceDigest({ source, version }: Places): string {
     ...configFilesIn({ source, version }),
     ...["_fragments", "_data"].flatMap((name) => filesIn(join(folder, name), name, folder)),
   ];
-  return digestOf(files.map(({ label, location }) => [label, sha256(readFileSync(location))]));
+  // Two checkouts of one commit may differ in their line ends.
+  const textOf = ({ location }: SourceFile): string =>
+    decodeText(readFileSync(location)).replaceAll("\r\n", "\n");
+  return digestOf(files.map((file) => [file.label, sha256(textOf(file))]));
 }
 
 /**
