@@ -7,7 +7,7 @@ import { begin, printTable, sample, seededNumbers } from "./support/measures.js"
 import { timedDeploy } from "./support/whole-run.js";
 
 const VERSIONS = ["v3.9", "v4.2", "v4.4"];
-const SEEDS = [1, 2, 3, 4, 5];
+const SEEDS = [101, 102, 103, 104, 105, 106, 107, 108];
 const urlOf = (path) => `/${path}`.replace(/\/index\.html$/, "/");
 
 /** Rewrites one word in twelve of the paragraphs, and adds a sentence. One page in four gets a new title. */
@@ -45,7 +45,12 @@ async function trial(edge, before, after, seed) {
   return {
     moved: moved.length,
     followed: followed.length,
-    wrong: moves.filter(isPlanted).length - followed.length,
+    wrong: moves
+      .filter((move) => isPlanted(move) && !followed.includes(move))
+      .map(
+        ({ from, to }) =>
+          `${from} to what was ${[...truth].find(([, url]) => url === to)?.[0] ?? to}`,
+      ),
     missed: [...truth.keys()].filter((url) => !followed.some(({ from }) => from === url)),
     own: moves.filter((move) => !isPlanted(move)).map(({ rule }) => rule),
   };
@@ -65,8 +70,10 @@ for (const [index, from] of VERSIONS.entries()) {
     for (const seed of SEEDS) {
       runs.push(await trial(edge, built[from], built[to], seed + rows.length * 10));
     }
+    const wrong = runs.flatMap((run) => run.wrong);
     const total = (key) => runs.reduce((sum, run) => sum + run[key], 0);
-    rows.push([from, to, total("moved"), total("followed"), total("wrong")]);
+    rows.push([from, to, total("moved"), total("followed"), wrong.length]);
+    wrong.forEach((line) => console.log(`Wrong: ${line}`));
     runs.flatMap((run) => run.missed).forEach((url) => missed.add(url));
     runs.flatMap((run) => run.own).forEach((rule) => own.add(rule));
   }

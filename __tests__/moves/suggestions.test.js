@@ -25,7 +25,12 @@ test("the built-in fragment lists what a missing path meant, for that path alone
 });
 
 test("assets and probes cost no search", async () => {
-  await edge.deploy({ ...SITE, "404.html": page("Lost", fragment("suggestions")) });
+  // With a page of its own, so that no other test has left its index in a cache.
+  await edge.deploy({
+    ...SITE,
+    "own.html": page("Own"),
+    "404.html": page("Lost", fragment("suggestions")),
+  });
   await edge.get("/first.png");
   await edge.probe();
   for (const [path, headers] of [

@@ -151,7 +151,11 @@ describe("on Cloudflare and GitHub", () => {
     await step(LIVE, pull("opened", 1));
     const bucket = await cloudflare.bucket("docs");
     const root = JSON.parse(await (await bucket.get(ROOT_KEY)).text());
-    const mounts = root.mounts.map((mount) => ({ ...mount, reads: undefined }));
+    const mounts = root.mounts.map((mount) => ({
+      ...mount,
+      reads: undefined,
+      build: mount.build && "old",
+    }));
     await bucket.put(ROOT_KEY, JSON.stringify({ ...root, mounts }));
     cloudflare.forget();
     await step({ ...LIVE, "new.txt": "new" }, eventEnv("push"));

@@ -15,11 +15,11 @@ test("only a release becomes the default, and each change of it is announced", a
   for (const name of ["dev-3", "fix-404", "feature/issue-1234", "3.0-SNAPSHOT", "3.0.0-canary.1"]) {
     expect([(await deploy(name)).urlChanges, await location("/")]).toEqual([undefined, "/2.0/"]);
   }
-  const third = [writeSite({ "index.html": "3" }), "--version", "v3.0", "--no-json"];
-  expect((await edge.run("deploy", third)).stdout).toContain(
+  expect((await deploy("v3.0")).urlChanges).toEqual([
     "The default version is now v3.0, and was 2.0.",
-  );
+  ]);
   expect((await deploy("2.0", "--aliases", "stable")).urlChanges).toEqual([
+    "The default version is now 2.0, and was v3.0.",
     "The alias stable is now 2.0.",
   ]);
 });

@@ -3,7 +3,7 @@ import type { Move } from "../format/rules.ts";
 import { likeness, type Sketch } from "./sketch.ts";
 
 /** The likeness that a move needs, with the same title and with another. */
-const NEEDED = { sameTitle: 0.5, otherTitle: 0.7 };
+const NEEDED = { sameTitle: 0.35, otherTitle: 0.7 };
 /** A second page that is this nearly as good makes the move unclear. */
 const RIVAL_SHARE = 0.7;
 /** With fewer words, only the same title and the same text will do. */

@@ -14,6 +14,8 @@ interface Item {
   title: string;
   url?: string;
   order?: string;
+  /** The order is only the number in its file's name, which says nothing of where its folder belongs. */
+  isNumbered?: boolean;
   /** Its path without `.html` or `/index.html`, from a slash; the home page's is empty. */
   stem: string;
   facts?: PageFacts;
@@ -66,6 +68,7 @@ export function navigationTree(
       title: facts.nav?.title ?? facts.title,
       url: pageUrl(mount, path),
       order: facts.nav?.order ?? facts.nav?.number ?? numberIn(urlStem(`/${path}`)),
+      isNumbered: facts.nav?.order === undefined,
       stem: urlStem(`/${path}`),
       facts,
       children: [],
@@ -187,7 +190,10 @@ function finished(items: Item[]): NavigationNode[] {
     .filter(({ facts }) => !facts?.nav?.excluded)
     .map((item) => {
       const children = finished(item.children);
-      item.order ??= item.url === undefined ? item.children.toSorted(compare)[0]?.order : undefined;
+      item.order ??=
+        item.url === undefined
+          ? item.children.filter(({ isNumbered }) => !isNumbered).sort(compare)[0]?.order
+          : undefined;
       return { item, node: { title: item.title, url: item.url, children } };
     })
     .filter(({ node }) => node.url !== undefined || node.children.length > 0)
