@@ -29,11 +29,13 @@ export async function detectMoves(
     const entry = manifest.get(path);
     const same =
       (entry?.blob.size ? byHash.get(entry.blob.hash) : undefined)?.map((file) => file.path) ?? [];
-    if (entry?.page) {
-      if (!entry.page.hidden && !isRedirectStub(entry.page)) {
+    // Stubs with the same bytes lead to the same place, so any of them will do.
+    const isStub = isRedirectStub(entry?.page);
+    if (entry?.page && !isStub) {
+      if (!entry.page.hidden) {
         pages.push([path, entry]);
       }
-    } else if (same.length > 1) {
+    } else if (same.length > 1 && !isStub) {
       found.unclear.push([path, same]);
     } else if (same[0] !== undefined) {
       found.moves.push([path, same[0]]);
