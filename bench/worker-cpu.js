@@ -52,12 +52,12 @@ for (let round = 0; round < STARTS; round++) {
   starts.push((await startUp(readFileSync(WORKER, "utf8"))) - minimal);
 }
 
-async function costOf(name, paths) {
+async function costOf(name, paths, status) {
   const client = clientOf(Number((await workerd.miniflare.unsafeGetDirectURL("site")).port));
   const costs = [];
   for (const path of paths) {
     const before = workerdCpuMs();
-    await client.timed(path, { "accept-encoding": "gzip" });
+    await client.timed(path, { "accept-encoding": "gzip" }, status);
     await sleep(SETTLE_MS);
     costs.push(workerdCpuMs() - before);
   }
@@ -91,12 +91,14 @@ const rows = [
   ),
 ];
 const rules = Array.from({ length: 100_000 }, (_, index) => `/old/${index} /new/${index} 301`);
-await timedDeploy({ r2 }, writeSite({ _redirects: rules.join("\n") }, postgres));
+writeSite({ _redirects: rules.join("\n") }, postgres);
+await timedDeploy({ r2 }, postgres, "--source", source);
 await workerd.restart();
 rows.push(
   await costOf(
     "One of 100,000 redirects, from R2",
     sample([...rules.keys()], SAMPLES, 1).map((index) => `/old/${index}`),
+    301,
   ),
 );
 await timedDeploy({ r2 }, copyOf(jdkApi()), "--force");

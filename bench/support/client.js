@@ -5,7 +5,7 @@ import { Agent, get } from "node:http";
 export function clientOf(port) {
   const agent = new Agent({ keepAlive: true });
   return {
-    async timed(path, headers) {
+    async timed(path, headers, status = 200) {
       const started = performance.now();
       const [response] = await once(
         get({
@@ -18,7 +18,7 @@ export function clientOf(port) {
         "response",
       );
       const bytes = Buffer.concat(await response.toArray());
-      if (response.statusCode !== 200) {
+      if (response.statusCode !== status) {
         throw new Error(`${path} answered ${response.statusCode}.`);
       }
       return { time: performance.now() - started, headers: response.headers, bytes };

@@ -21,9 +21,10 @@ export function failOnProblems(heading: string, problems: readonly string[]): vo
   if (problems.length === 0) {
     return;
   }
-  const lines = problems.slice(0, PROBLEMS_SHOWN);
-  if (problems.length > lines.length) {
-    lines.push(`… and ${problems.length - lines.length} more.`);
+  const distinct = [...new Set(problems)];
+  const lines = distinct.slice(0, PROBLEMS_SHOWN);
+  if (distinct.length > lines.length) {
+    lines.push(`… and ${distinct.length - lines.length} more.`);
   }
   throw new Failure([heading, ...lines.map((line) => `  ${line}`)].join("\n"));
 }

@@ -66,7 +66,8 @@ module JekyllEdge
       layout = site.layouts[name]
       return false if layout.nil? || seen.include?(name)
 
-      layout.content.match?(/<h1[^<]*(?:page\.title|\{\{-?\s*title\b)/) || shows_title?(layout.data["layout"], [*seen, name])
+      layout.content.match?(/<h1[^<]*(?:page\.title|\{\{-?\s*title\b)/) ||
+        shows_title?(layout.data["layout"], [*seen, name])
     end
   end
 end

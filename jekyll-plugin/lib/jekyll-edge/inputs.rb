@@ -26,11 +26,15 @@ module JekyllEdge
     private
 
     def look_up(kind, *keys)
-      return keys.reduce(@site.data) { |hash, key| hash.is_a?(Hash) ? hash.fetch(key, :absent) : :absent } if kind == "data"
+      return data_at(keys) if kind == "data"
 
       is_list = keys[0] == "pages" || @site.collections.key?(keys[0])
       value = @site.site_payload["site"][keys[0]] if is_list == (kind == "collection")
       value.nil? ? :absent : capped(keys[0], value)
+    end
+
+    def data_at(keys)
+      keys.reduce(@site.data) { |hash, key| hash.is_a?(Hash) ? hash.fetch(key, :absent) : :absent }
     end
 
     def capped(name, value)
@@ -52,16 +56,22 @@ module JekyllEdge
 
     def scalar(value)
       case value
-      when Integer then value.abs > MAX_SAFE_INTEGER ? { "\0integer" => value.to_s } : value
-      when Float then value.finite? && value != value.floor ? value : { "\0float" => value.to_s }
+      when Integer, Float then number(value)
       when Time, Date then { "\0time" => value.to_s }
       when nil, true, false then value
       else value.to_s.scrub
       end
     end
 
+    def number(value)
+      return value.abs > MAX_SAFE_INTEGER ? { "\0integer" => value.to_s } : value if value.is_a?(Integer)
+
+      value.finite? && value != value.floor ? value : { "\0float" => value.to_s }
+    end
+
     def mapping(hash)
-      return hash.transform_values { |item| typed(item) } if hash.keys.all? { _1.is_a?(String) && !_1.match?(/\A\d+\z/) }
+      is_plain = hash.keys.all? { _1.is_a?(String) && !_1.match?(/\A\d+\z/) }
+      return hash.transform_values { |item| typed(item) } if is_plain
 
       { "\0pairs" => hash.map { |key, item| [typed(key), typed(item)] } }
     end

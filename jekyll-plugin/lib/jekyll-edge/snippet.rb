@@ -31,7 +31,8 @@ module JekyllEdge
     def self.ending_in(site, name)
       shared = Dir.glob(File.join(site.in_source_dir("_shared"), "**", "*"))
       endings = EXTENSIONS.map { |extension| "/#{name}#{extension}" }
-      (documents(site).values | shared).select { |path| path.end_with?(*endings) && File.file?(path) }.map { new(site, _1) }
+      paths = documents(site).values | shared
+      paths.select { |path| path.end_with?(*endings) && File.file?(path) }.map { new(site, _1) }
     end
 
     # By their paths from the source, and from their collections' folders where only one collection has that path.
