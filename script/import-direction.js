@@ -20,6 +20,7 @@ const LAYERS = {
     ["context"],
     ["hosting", "threads", "previews", "versions", "authoring", "fast-lane", "moves", "monitoring"],
     ["release"],
+    ["signals"],
     ["search", "site", "navigation"],
     ["fragments"],
     ["cloudflare", "github", "local"],

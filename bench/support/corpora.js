@@ -54,10 +54,10 @@ export function githubSpec() {
   return join(folder, file);
 }
 
-/** The Cranfield experiments' abstracts, queries and graded judgments (Cyril Cleverdon and colleagues). */
-export function cranfield() {
+/** Abstracts, queries and judgments: `cranfield` (Cyril Cleverdon and colleagues) or `medlars` (Cornell's SMART project). */
+export function judgedCollection(collection) {
   const lines = (name) =>
-    readFileSync(join(SHARED_DATA, "cranfield", name), "utf8")
+    readFileSync(join(SHARED_DATA, collection, name), "utf8")
       .trim()
       .split("\n");
   const grades = new Map();

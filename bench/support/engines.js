@@ -14,13 +14,16 @@ import { scratch } from "../../__tests__/support/paths.js";
 
 const zipped = (content) => gzipSync(content).length;
 
-async function jekyllEdge({ folder }) {
+/** The file that a URL means. */
+const idOf = (url, base = "/") =>
+  decodeURI(url.split("#")[0].slice(base.length)).replace(/(?<=^|\/)$/, "index.html");
+
+async function jekyllEdge({ folder, base = "/" }) {
   const edge = await startEdge();
-  await edge.deploy(folder);
-  const ask = (query) => edge.get(`/_edge/search?${new URLSearchParams({ q: query })}`);
+  await edge.deploy(folder, ["--base-path", base]);
+  const ask = (query) => edge.get(`${base}_edge/search?${new URLSearchParams({ q: query })}`);
   return {
-    search: async (query) =>
-      (await ask(query)).json.results.map(({ url }) => url.slice(1).split("#")[0] || "index.html"),
+    search: async (query) => (await ask(query)).json.results.map(({ url }) => idOf(url, base)),
     cost: async (query) => ({ requests: 1, bytes: zipped((await ask(query)).bytes) }),
     close: edge.close,
   };
@@ -84,11 +87,13 @@ async function pagefindEngine({ folder }) {
   const tab = await browser.newPage();
   await tab.goto(server.origin);
   const search = (query) =>
-    tab.evaluate(async (text) => {
-      const { results } = await (await import("/pagefind/pagefind.js")).search(text);
-      const pages = await Promise.all(results.slice(0, 10).map((result) => result.data()));
-      return pages.map(({ url }) => url.slice(1) || "index.html");
-    }, query);
+    tab
+      .evaluate(async (text) => {
+        const { results } = await (await import("/pagefind/pagefind.js")).search(text);
+        const pages = await Promise.all(results.slice(0, 10).map((result) => result.data()));
+        return pages.map(({ url }) => url);
+      }, query)
+      .then((urls) => urls.map((url) => idOf(url)));
   return {
     search,
     async cost(query) {

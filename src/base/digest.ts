@@ -7,5 +7,12 @@ export function sha256(content: Uint8Array | string): string {
 
 /** 96 bits of the hash of a value's JSON: enough to tell whether it changed. */
 export function digestOf(value: unknown): string {
-  return sha256(JSON.stringify(value)).slice(0, 24);
+  return digestOfBytes(JSON.stringify(value));
 }
+
+export function digestOfBytes(content: Uint8Array | string): string {
+  return sha256(content).slice(0, 24);
+}
+
+/** The length to cut a digest to where each page has one, and it is only compared with the same page's. */
+export const SHORT_DIGEST = 12;

@@ -11,6 +11,8 @@ export interface SearchResult {
   title: string;
   /** The section's heading, or "" for the top of the page. */
   section: string;
+  /** The sections of the site that the page lies in, from the top. */
+  trail?: string[];
   /** Plain text. */
   excerpt: string;
   highlights: Highlight[];
@@ -29,6 +31,8 @@ export interface SearchAnswer {
   query: string;
   /** What was searched for instead, if a word was misspelt. */
   corrected?: string;
+  /** The words that no page has. The results are for the others. */
+  notFound?: string[];
   total: number;
   page: number;
   limit: number;

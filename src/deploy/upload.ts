@@ -24,6 +24,7 @@ export async function uploadRelease(
       concurrency: pool.size + 1,
       finish: () => pool.close(),
       prepare: (batch, count) => pool.run("prepare", batch, count >= MIN_THREADED_BATCHES),
+      invert: (batch, count) => pool.run("invert", batch, count >= MIN_THREADED_BATCHES),
       progress: (done, total) => {
         reporter.progress(done, total);
       },

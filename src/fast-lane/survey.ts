@@ -72,7 +72,7 @@ export function surveySources(source: string, site: Site): Sources {
     const { page, content, obstacle, features = [] } = examine(parts.body, candidates);
     const titled = (): SiteFile[] =>
       candidates.filter(
-        (file) => extractPage(readChecked(file).toString(), file.path).text.title === title,
+        (file) => extractPage(readChecked(file).toString(), file.path).content.title === title,
       );
     const [only, ...others] = page ? [page] : titled();
     features.forEach((feature) => proven.add(feature));

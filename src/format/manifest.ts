@@ -8,6 +8,9 @@ export interface PageFacts {
   /** Hash of the extracted text and metadata. */
   text: string;
   title: string;
+  /** Hashes of what the page tells the rest of the site, and of what the site says of it. Only where search is on. */
+  outline?: string;
+  signals?: string;
   /** Whether the search index holds the page. */
   listed: boolean;
   /** Its place in the site keeps it out of every list: it is a fragment, say. */

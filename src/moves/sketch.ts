@@ -1,7 +1,7 @@
 // Two texts are compared by the pairs of neighbouring words that they share.
 import { hash32 } from "../format/hash.ts";
 import { termsOf } from "../format/search/tokenizer.ts";
-import { extractPage } from "../site/page/extract.ts";
+import { extractPage, pageText } from "../site/page/extract.ts";
 
 /** Of a long page, only the smallest hashes are kept. They are a fair sample, and the same one for any page. */
 const MAX_HASHES = 512;
@@ -18,7 +18,7 @@ export interface Sketch {
 }
 
 export function sketchOf(html: string, path: string): Sketch {
-  const { title, passages } = extractPage(html, path).text;
+  const { title, passages } = pageText(extractPage(html, path).content).text;
   const words = termsOf(
     passages
       .map(({ heading, continued, text }) => (continued ? text : `${heading} ${text}`))

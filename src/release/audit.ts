@@ -15,10 +15,10 @@ const PARALLEL_PACKS = 4;
 export function blobsOf({ release, manifest }: LoadedRelease): [what: string, blob: BlobRef][] {
   return [
     ...[...manifest].map(([path, { blob }]): [string, BlobRef] => [path, blob]),
-    ...(release.search?.shards ?? []).map(({ blob }): [string, BlobRef] => [
-      "(search index)",
-      blob,
-    ]),
+    ...[
+      ...(release.search?.shards ?? []).map(({ blob }) => blob),
+      ...(release.search?.signals?.nodes ?? []),
+    ].map((blob): [string, BlobRef] => ["(search index)", blob]),
     ...blobsIn(release.catalog).map(([name, blob]): [string, BlobRef] => [`(${name})`, blob]),
     ...(release.fastLane ? [["(sources)", release.fastLane.sources] as [string, BlobRef]] : []),
     ...(release.redirects ?? []).map((blob): [string, BlobRef] => ["(redirects)", blob]),

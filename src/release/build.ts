@@ -2,17 +2,19 @@ import type { BlobRef } from "../format/blob.ts";
 import { blobsIn } from "../format/fragments.ts";
 import type { Release } from "../format/release.ts";
 import { FORMAT } from "../format/stored.ts";
-import { NewShards } from "../search/new-shards.ts";
-import { updateIndex } from "../search/update.ts";
 import { notFoundPages } from "../site/hidden-pages.ts";
 import type { BlobReader } from "./blob-reader.ts";
 import { storeCatalog } from "./catalog.ts";
 import { type EncodedBlob, encodeJson } from "./encoding.ts";
-import { type Manifest, splitManifest } from "./manifest.ts";
+import { indexSite } from "./index-site.ts";
+import { type Manifest, splitIntoNodes } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
-import { type Plan, reusableManifest } from "./plan.ts";
+import type { Plan } from "./plan.ts";
+import type { Preparer } from "./preparer.ts";
 import { splitRedirects } from "./redirects.ts";
-import { type Preparer, storeFiles } from "./store-files.ts";
+import type { SignalServices } from "./site-signals.ts";
+import { withSpool } from "./spool.ts";
+import { storeFiles } from "./store-files.ts";
 
 export interface BuiltRelease {
   release: Release;
@@ -49,9 +51,21 @@ export async function buildRelease(
     return packs.add(blob);
   };
 
-  const shards = new NewShards((pieces) => packs.addPieces(pieces));
-  const files = await storeFiles(plan, { packs, shards, preparer });
-  const { index, shardsWritten } = await buildIndex(plan, files.manifest, shards, reader);
+  const store: SignalServices["store"] = async (table, before) => {
+    const nodes: BlobRef[] = [];
+    for (const node of splitIntoNodes(table, before)) {
+      nodes.push("bytes" in node ? await addForNextRun(node) : node);
+    }
+    return nodes;
+  };
+  const { files, search } = await withSpool(async (nextSpool) => {
+    const services = { packs, preparer, nextSpool, reader, store };
+    const stored = await storeFiles(plan, services);
+    return { files: stored, search: await indexSite(plan, stored, services) };
+  });
+  await preparer.finish();
+  const { index, indexed, shardsWritten, truncated } = search;
+
   const split = splitRedirects(site.rules, plan.moves.all);
   const rules = split.rules && (await packs.add(encodeJson(split.rules)));
   const redirects: BlobRef[] = [];
@@ -60,11 +74,7 @@ export async function buildRelease(
   }
   const notFoundIn = [...notFoundPages(site.files).values()].filter((folder) => folder !== "");
   const { catalog, warnings } = await storeCatalog(plan, files.manifest, packs);
-  const manifest: BlobRef[] = [];
-  for (const node of splitManifest(files.manifest, base?.release.manifest ?? [])) {
-    manifest.push("bytes" in node ? await addForNextRun(node) : node);
-  }
-
+  const manifest = await store(files.manifest, base?.release.manifest ?? []);
   const release: Release = {
     format: FORMAT,
     id,
@@ -75,7 +85,7 @@ export async function buildRelease(
     rules,
     redirects: redirects.length > 0 ? redirects : undefined,
     notFoundIn: notFoundIn.length > 0 ? notFoundIn : undefined,
-    search: config.search ? index : undefined,
+    search: index,
     catalog,
     readers: site.edge.readers,
     fastLane: site.fastLane && {
@@ -87,7 +97,8 @@ export async function buildRelease(
   const blobs = [
     ...reusableBlobs(release, files.manifest),
     ...manifest,
-    ...index.shards.map((shard) => shard.blob),
+    ...(index?.shards ?? []).map((shard) => shard.blob),
+    ...(index?.signals?.nodes ?? []),
   ];
   release.packs = [...new Set(blobs.map((blob) => blob.pack))].sort();
   const blob = await addForNextRun(encodeJson(release));
@@ -97,8 +108,8 @@ export async function buildRelease(
     release,
     blob,
     manifest: files.manifest,
-    search: { indexed: files.indexed, shardsWritten },
-    truncated: files.truncated,
+    search: { indexed, shardsWritten },
+    truncated,
     warnings,
   };
 }
@@ -111,22 +122,4 @@ function reusableBlobs(release: Release, manifest: Manifest): BlobRef[] {
     ...others,
     ...[release.rules ?? [], release.redirects ?? [], release.fastLane?.sources ?? []].flat(),
   ];
-}
-
-function buildIndex(
-  plan: Plan,
-  manifest: Manifest,
-  fresh: NewShards,
-  reader: BlobReader,
-): ReturnType<typeof updateIndex> {
-  const earlier = reusableManifest(plan);
-  const stale = [...(earlier ?? [])].filter(([path, { page }]) => {
-    const now = manifest.get(path)?.page;
-    return page?.listed && !(now?.listed && now.text === page.text);
-  });
-  return updateIndex(
-    earlier && plan.base?.release.search,
-    { stale: stale.map(([path]) => path), fresh },
-    (blob, range) => reader.range(blob, range),
-  );
 }

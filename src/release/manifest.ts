@@ -60,16 +60,16 @@ export async function loadRelease(reader: BlobReader, ref: ReleaseRef): Promise<
   return { ref, release, manifest };
 }
 
-/** The manifest's nodes: a ref for each that is stored already, else its bytes. */
-export function splitManifest(
-  manifest: Manifest,
+/** The nodes of a manifest, or of another table by path: a ref for each that is stored already, else its bytes. */
+export function splitIntoNodes(
+  table: ReadonlyMap<string, unknown>,
   stored: readonly BlobRef[],
 ): (BlobRef | EncodedBlob)[] {
   const nodes = Array.from(
-    { length: nodeCount(manifest.size, stored.length) },
-    (): ManifestNode => [],
+    { length: nodeCount(table.size, stored.length) },
+    (): [string, unknown][] => [],
   );
-  for (const [path, entry] of manifest) {
+  for (const [path, entry] of table) {
     nodes[nodeIndex(path, nodes.length)]?.push([path, entry]);
   }
   const isScattered = new Set(stored.map((blob) => blob.pack)).size >= MAX_NODE_PACKS;

@@ -6,10 +6,10 @@ import type { Site } from "../site/site.ts";
 import type { BaseReleases } from "./base-releases.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
 import type { LoadedRelease, Manifest } from "./manifest.ts";
-import type { Batch } from "./prepare.ts";
+import type { ParsingOptions } from "./prepare.ts";
 
 /** Raise this when extraction, tokenising or the page tree changes: the next deploy then reads every page again. */
-const READER_REVISION = 3;
+const READER_REVISION = 4;
 
 /** All that decides a release, apart from the site's files. */
 export interface ReleaseConfig {
@@ -46,7 +46,7 @@ export interface Plan extends BaseReleases {
 export function parsingOptions(
   { included }: Site,
   { search, selectors, mount }: ReleaseConfig,
-): Omit<Batch, "jobs"> {
+): ParsingOptions {
   return { search, selectors, relating: included.has("related") ? mount : undefined };
 }
 

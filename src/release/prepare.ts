@@ -1,18 +1,19 @@
-import { digestOf } from "../base/digest.ts";
+import { digestOf, digestOfBytes, SHORT_DIGEST } from "../base/digest.ts";
 import { encodePath } from "../common/urls.ts";
 import { hash32 } from "../format/hash.ts";
 import type { PageFacts } from "../format/manifest.ts";
 import { urlStem } from "../format/url-stem.ts";
-import { type IndexRun, RunMaker } from "../search/run.ts";
 import { topicsOf } from "../search/topics.ts";
+import { type Outline, outlineOf } from "../signals/outline.ts";
 import { isStoredGzipped } from "../site/content-type.ts";
 import { readChecked } from "../site/contents.ts";
 import { decodePage } from "../site/decoding.ts";
 import { resolveLinks } from "../site/links.ts";
-import { extractPage } from "../site/page/extract.ts";
+import { extractPage, pageText } from "../site/page/extract.ts";
 import type { Selectors } from "../site/page/selectors.ts";
 import type { SiteFile } from "../site/site.ts";
 import { encodeBlob, type EncodedBlob } from "./encoding.ts";
+import { type Spooled, SpoolWriter } from "./spool.ts";
 
 const MAX_LINKS = 50;
 
@@ -21,43 +22,50 @@ export interface Job {
   file: SiteFile;
   /** No blob holds its bytes yet. */
   store: boolean;
-  parse?: {
-    hidden: boolean;
-    /** The hash of the text that the index holds for it. */
-    indexed?: string;
-  };
+  parse?: { hidden: boolean };
 }
 
-export interface Batch {
-  jobs: Job[];
+export interface ParsingOptions {
   search: boolean;
   selectors: Selectors;
   /** Set where related pages are wanted: the mount, from which links are resolved. */
   relating?: string;
 }
 
-export interface PreparedBatch {
-  blobs: EncodedBlob[];
-  pages: [path: string, facts: PageFacts][];
-  runs: IndexRun[];
-  /** Pages with more text than is indexed. */
-  truncated: string[];
+export interface Batch extends ParsingOptions {
+  jobs: Job[];
+  /** The file to keep the pages' content in, until the whole site has been read and they can be indexed. */
+  spool: string;
 }
 
-/** Compresses, parses and inverts some files: nearly all of a deploy's computing. Runs in a thread. */
+export interface PreparedPage {
+  path: string;
+  facts: PageFacts;
+  /** These two only where search is on, and the second only for a page that it lists. */
+  outline?: Outline;
+  content?: Spooled;
+}
+
+export interface PreparedBatch {
+  blobs: EncodedBlob[];
+  pages: PreparedPage[];
+}
+
+/** Compresses and parses some files. Runs in a thread. */
 export async function prepareBatch({
   jobs,
   search,
   selectors,
   relating,
+  spool,
 }: Batch): Promise<PreparedBatch> {
   // Selectors need a tree, which takes several times as long to build as the stream does to read.
   const selecting =
     (selectors.include ?? selectors.exclude)
       ? await import("../site/page/selectors.ts")
       : undefined;
-  const prepared: PreparedBatch = { blobs: [], pages: [], runs: [], truncated: [] };
-  const runs = new RunMaker();
+  const prepared: PreparedBatch = { blobs: [], pages: [] };
+  const contents = new SpoolWriter(spool);
   for (const { file, store, parse } of jobs) {
     const bytes = readChecked(file);
     if (store) {
@@ -67,29 +75,34 @@ export async function prepareBatch({
       continue;
     }
     const html = decodePage(bytes, file.type);
-    const { text, details, links, listed, truncated } = extractPage(
-      selecting?.markSelected(html, selectors) ?? html,
-      file.path,
-    );
+    const page = extractPage(selecting?.markSelected(html, selectors) ?? html, file.path);
+    const json = Buffer.from(JSON.stringify(page.content));
+    const text = digestOfBytes(json);
+    const listed = search && page.listed && !parse.hidden;
+    const outline = search && !parse.hidden ? outlineOf(page, listed) : undefined;
     const facts: PageFacts = {
-      text: digestOf(text),
-      ...details,
+      text,
+      outline: outline && digestOf([text, outline]).slice(0, SHORT_DIGEST),
+      ...page.details,
       ...(relating !== undefined && {
-        topics: topicsOf(text),
-        links: linkHashes(links, relating + file.path),
+        topics: topicsOf(pageText(page.content).text),
+        links: linkHashes(
+          page.links.flatMap((links) => links?.map(([href]) => href) ?? []),
+          relating + file.path,
+        ),
       }),
-      listed: search && listed && !parse.hidden,
+      listed,
       hidden: parse.hidden || undefined,
     };
-    prepared.pages.push([file.path, facts]);
-    if (facts.listed && facts.text !== parse.indexed) {
-      runs.add(text);
-      if (truncated) {
-        prepared.truncated.push(file.path);
-      }
-    }
+    prepared.pages.push({
+      path: file.path,
+      facts,
+      outline,
+      content: listed ? contents.add(json) : undefined,
+    });
   }
-  return { ...prepared, runs: runs.finish() };
+  contents.finish();
+  return prepared;
 }
 
 function linkHashes(links: readonly string[], from: string): number[] {

@@ -1,7 +1,4 @@
-import pLimit from "p-limit";
-import { batches, sum } from "../base/batches.ts";
 import type { PageFacts } from "../format/manifest.ts";
-import type { NewShards } from "../search/new-shards.ts";
 import { isHtml } from "../site/content-type.ts";
 import { streamChecked } from "../site/contents.ts";
 import { hiddenPages } from "../site/hidden-pages.ts";
@@ -9,68 +6,74 @@ import { MAX_BUFFERED_BYTES } from "../site/scan.ts";
 import type { Manifest } from "./manifest.ts";
 import type { PackWriter } from "./pack-writer.ts";
 import { parsingOptions, type Plan, reusableManifest } from "./plan.ts";
-import type { Batch, Job, PreparedBatch } from "./prepare.ts";
+import type { Job, PreparedPage } from "./prepare.ts";
+import { inBatches, type Preparer } from "./preparer.ts";
 
-const BATCH_BYTES = 4 * 1024 * 1024;
-/** What opening a file costs, in bytes of work, so that a batch of tiny files is not endless. */
-const FILE_OVERHEAD = 8 * 1024;
-
-export interface Preparer {
-  /** How many batches to keep in hand. */
-  concurrency: number;
-  prepare(batch: Batch, batchCount: number): Promise<PreparedBatch>;
-  progress(done: number, total: number): void;
-  /** No more batches follow. */
-  finish(): Promise<void>;
-}
-
-export interface StoredFiles {
-  manifest: Manifest;
-  indexed: number;
-  truncated: string[];
+export interface FileServices {
+  packs: PackWriter;
+  preparer: Preparer;
+  nextSpool: () => string;
 }
 
 /** Packs the files that no blob holds yet, and parses the pages whose bytes changed. */
 export async function storeFiles(
   plan: Plan,
-  { packs, shards, preparer }: { packs: PackWriter; shards: NewShards; preparer: Preparer },
-): Promise<StoredFiles> {
+  services: FileServices,
+): Promise<{ manifest: Manifest; parsed: Map<string, PreparedPage> }> {
+  const { packs } = services;
   const { jobs, facts } = planJobs(plan, packs);
-  const reader = parsingOptions(plan.site, plan.config);
-  let indexed = 0;
-  const truncated: string[] = [];
-  const work = batches(jobs, BATCH_BYTES, (job) => job.file.size + FILE_OVERHEAD);
-  const limit = pLimit(preparer.concurrency);
-  let done = 0;
-  try {
-    await limit.map(work, async (batch) => {
-      const prepared = await preparer.prepare({ ...reader, jobs: batch }, work.length);
-      for (const blob of prepared.blobs) {
-        await packs.add(blob);
-      }
-      for (const [path, page] of prepared.pages) {
-        facts.set(path, page);
-      }
-      indexed += sum(prepared.runs.map((run) => run.rows.length));
-      await shards.add(prepared.runs);
-      truncated.push(...prepared.truncated);
-      done += batch.length;
-      preparer.progress(done, jobs.length);
-    });
-  } finally {
-    limit.clearQueue();
-  }
-  await preparer.finish();
-
+  const parsed = new Map((await runJobs(plan, jobs, services)).map((page) => [page.path, page]));
   const manifest: Manifest = new Map();
   for (const { path, hash, type, parts } of plan.site.files.values()) {
     const blob = packs.find(hash);
     if (!blob) {
       throw new Error(`No blob was stored for ${path}.`);
     }
-    manifest.set(path, { blob, type, page: facts.get(path), parts });
+    manifest.set(path, { blob, type, page: parsed.get(path)?.facts ?? facts.get(path), parts });
   }
-  return { manifest, indexed, truncated };
+  return { manifest, parsed };
+}
+
+/** Parses pages whose bytes have not changed. */
+export function parseAgain(
+  plan: Plan,
+  paths: readonly string[],
+  services: FileServices,
+): Promise<PreparedPage[]> {
+  const files = paths.flatMap((path) => plan.site.files.get(path) ?? []);
+  return runJobs(
+    plan,
+    files.map((file) => ({ file, store: false, parse: { hidden: false } })),
+    services,
+  );
+}
+
+async function runJobs(
+  plan: Plan,
+  jobs: readonly Job[],
+  { packs, preparer, nextSpool }: FileServices,
+): Promise<PreparedPage[]> {
+  const options = parsingOptions(plan.site, plan.config);
+  const pages: PreparedPage[] = [];
+  let done = 0;
+  await inBatches(
+    preparer,
+    jobs,
+    (job) => job.file.size,
+    async (batch, count) => {
+      const prepared = await preparer.prepare(
+        { ...options, jobs: batch, spool: nextSpool() },
+        count,
+      );
+      for (const blob of prepared.blobs) {
+        await packs.add(blob);
+      }
+      pages.push(...prepared.pages);
+      done += batch.length;
+      preparer.progress(done, jobs.length);
+    },
+  );
+  return pages;
 }
 
 /** Starts the uploads of large files, and gives the work for the rest and the facts that still hold. */
@@ -96,7 +99,7 @@ function planJobs(plan: Plan, packs: PackWriter): { jobs: Job[]; facts: Map<stri
     if (isKnown) {
       facts.set(file.path, page);
     } else if (isHtml(file.type)) {
-      jobs.push({ file, store, parse: { hidden, indexed: page?.listed ? page.text : undefined } });
+      jobs.push({ file, store, parse: { hidden } });
     } else if (store) {
       jobs.push({ file, store });
     }

@@ -1,4 +1,6 @@
-import { Flag, MAX_POSITION, occurrence } from "../format/search/postings.ts";
+import { sum } from "../base/batches.ts";
+import { canonicalPath } from "../common/urls.ts";
+import { Flag, MAX_POSITION, NAME_UNITS, occurrence } from "../format/search/postings.ts";
 import {
   FIRST_PASSAGE,
   KINDS,
@@ -8,7 +10,6 @@ import {
   TITLE_PASSAGE,
 } from "../format/search/text.ts";
 import { scanWords } from "../format/search/tokenizer.ts";
-import { canonicalPath } from "../common/urls.ts";
 import type { KeywordCounter } from "./keywords.ts";
 import { TermLog } from "./term-log.ts";
 import { TERM_CELLS, type Vocabulary, WORD_CELLS } from "./vocabulary.ts";
@@ -63,8 +64,25 @@ export class Inverter {
       this.addText(passage.text, { flag: 0, kinds: passage.kinds });
       length += this.position - HEADING_GAP;
     }
+    for (const [name, pages] of page.reputation?.names ?? []) {
+      this.addName(name, pages);
+    }
     this.keywords.push(this.counter.finishPage());
     return length;
+  }
+
+  /** A name has no place in the page. Its words share its weight, so that a link which is only the word says most. */
+  private addName(name: string, pages: number): void {
+    const { vocabulary, log, document } = this;
+    const { cells } = vocabulary;
+    const words: number[] = [];
+    scanWords(name, (written) => words.push(vocabulary.find(written)));
+    const weight = Math.ceil((pages * NAME_UNITS) / sum(words.map((word) => cells[word] ?? 0)));
+    for (const word of words) {
+      for (let cell = word + WORD_CELLS; cell < (cells[word + 1] ?? 0); cell += TERM_CELLS) {
+        log.add(cells[cell] ?? 0, document, Flag.named | (cells[cell + 2] ?? 0), weight);
+      }
+    }
   }
 
   private startPassage(passage: number): void {

@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { gzipSync } from "node:zlib";
 import { batches } from "../base/batches.ts";
 import { ByteWriter } from "../format/bytes.ts";
-import { type DocumentRow, titleHash } from "../format/search/documents.ts";
+import { hash32 } from "../format/hash.ts";
+import type { DocumentRow } from "../format/search/documents.ts";
 import type { Chunk, Facet, PageText } from "../format/search/text.ts";
-import { termsOf } from "../format/search/tokenizer.ts";
+import { titleHash, titleWords } from "../format/search/titles.ts";
 import { Inverter } from "./inverter.ts";
 import type { Postings } from "./term-log.ts";
 import { threadVocabulary } from "./vocabulary.ts";
@@ -41,7 +42,8 @@ export class RunMaker {
 
   add(page: PageText): void {
     const { inverter, rows, text } = this.groupFor(page.facet);
-    const titleTerms = termsOf(page.title);
+    const title = titleWords(page.title, page.facet.language);
+    const { referrers = 0, original } = page.reputation ?? {};
     let passage = 0;
     const chunks = chunksFor(page).map((chunk) => {
       const bytes = gzipSync(JSON.stringify(chunk), { level: TEXT_GZIP_LEVEL });
@@ -55,8 +57,13 @@ export class RunMaker {
       // A copy, since a slice of a string keeps the whole page in memory.
       facet: structuredClone(page.facet),
       length: inverter.addPage(page, rows.length),
-      titleLength: titleTerms.length,
-      titleHash: titleHash(titleTerms),
+      titleLength: title.length,
+      titleHash: titleHash(title),
+      referrers,
+      copies:
+        original === undefined
+          ? 0
+          : (hash32(original) >>> 1 || 1) * 2 + Number(original !== page.path),
       day: page.date ? Math.floor(Date.parse(page.date) / DAY_MS) : 0,
       chunks,
     });
@@ -92,18 +99,21 @@ interface Group extends Pick<IndexRun, "type" | "language" | "rows"> {
   text: ByteWriter;
 }
 
-function chunksFor({ path, title, titleKind, description, date, passages }: PageText): Chunk[] {
+function chunksFor(page: PageText): Chunk[] {
+  const { path, title, titleKind, description, date, trail, reputation, passages } = page;
   const groups = batches(
     passages,
     CHUNK_LENGTH,
     ({ heading, text }) => heading.length + text.length,
   );
-  return (groups.length > 0 ? groups : [[]]).map((some) => ({
+  return (groups.length > 0 ? groups : [[]]).map((some, index) => ({
     path,
     title,
     titleKind,
     description,
     date,
+    trail,
     passages: some,
+    reputation: index === 0 ? reputation : undefined,
   }));
 }

@@ -35,6 +35,7 @@ export function writeShard(runs: readonly IndexRun[]): WrittenShard {
   return {
     pieces: [...pieces, postings, keywords, ...runs.map((run) => run.text)],
     layout: {
+      format: 2,
       documents: rows.length,
       superseded: [],
       types: [...new Set(runs.map((run) => run.type))].sort(),

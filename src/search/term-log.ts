@@ -19,12 +19,12 @@ export interface Postings {
   occurrenceEnd: Uint32Array;
 }
 
-/** A logged term is three cells: its id, its document and flags, and its occurrence. */
+/** A logged term is three cells: its id, its document and flags, and its occurrence or, in a name, its weight. */
 const CELLS = 3;
 const RECORD_CELLS = 2;
-const FLAG_BITS = 9;
+const FLAG_BITS = 10;
 const FLAG_MASK = (1 << FLAG_BITS) - 1;
-const OUTSIDE_BODY = Flag.heading | Flag.summary | Flag.title | Flag.path;
+const OUTSIDE_BODY = Flag.heading | Flag.summary | Flag.title | Flag.path | Flag.named;
 
 /** Collects terms in reading order, then sorts them into postings in one counting pass. */
 export class TermLog {
@@ -94,14 +94,22 @@ export class TermLog {
       while (slot < end) {
         const document = documentAt(slot);
         const start = occurrences.length;
-        const entry = { flags: 0, bodyCount: 0, headingCount: 0, occurrenceBytes: 0 };
+        const entry = {
+          flags: 0,
+          bodyCount: 0,
+          headingCount: 0,
+          nameWeight: 0,
+          occurrenceBytes: 0,
+        };
         for (let previous = 0; slot < end && documentAt(slot) === document; slot += RECORD_CELLS) {
           const flags = (records[slot] ?? 0) & FLAG_MASK;
           const at = records[slot + 1] ?? 0;
           entry.flags |= flags;
           entry.bodyCount += flags & OUTSIDE_BODY ? 0 : 1;
           entry.headingCount += flags & Flag.heading ? 1 : 0;
-          if (!(flags & Flag.path)) {
+          if (flags & Flag.named) {
+            entry.nameWeight += at;
+          } else if (!(flags & Flag.path)) {
             entry.flags |= 1 << kindOf(at);
             writeOccurrence(occurrences, at, previous);
             previous = at;

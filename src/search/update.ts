@@ -40,7 +40,7 @@ export async function updateIndex(
 }
 
 async function readTable(shard: Shard, read: ReadRange): Promise<DocumentTable> {
-  return decodeDocuments(await read(shard.blob, documentsRange(shard)));
+  return decodeDocuments(await read(shard.blob, documentsRange(shard)), shard);
 }
 
 async function supersede(shard: Shard, keys: Set<string>, read: ReadRange): Promise<Shard> {

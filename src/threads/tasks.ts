@@ -1,3 +1,4 @@
+import { invertBatch } from "../release/invert.ts";
 import type { prepareBatch } from "../release/prepare.ts";
 import type { scanLinks } from "../site/links.ts";
 import type { scanFiles } from "../site/scan.ts";
@@ -6,6 +7,8 @@ import type { scanFiles } from "../site/scan.ts";
 const TASKS = {
   links: async (): Promise<typeof scanLinks> => (await import("../site/links.ts")).scanLinks,
   scan: async (): Promise<typeof scanFiles> => (await import("../site/scan.ts")).scanFiles,
+  invert: async (): Promise<typeof invertBatch> =>
+    (await import("../release/invert.ts")).invertBatch,
   prepare: async (): Promise<typeof prepareBatch> =>
     (await import("../release/prepare.ts")).prepareBatch,
 };

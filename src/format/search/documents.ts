@@ -1,7 +1,9 @@
 import { ByteReader, ByteWriter } from "../bytes.ts";
-import { hash32 } from "../hash.ts";
 import { FormatError } from "../stored.ts";
+import type { Shard } from "./shard.ts";
 import type { Facet } from "./text.ts";
+
+const SINCE_FORMAT_2 = ["referrers", "copies"] as const;
 
 /**
  * What ranking needs to know of each document. Columns are little-endian 32-bit numbers, so that
@@ -18,6 +20,7 @@ const DOCUMENT_COLUMNS = [
   "titleHash",
   "day",
   "firstChunk",
+  ...SINCE_FORMAT_2,
 ] as const;
 const CHUNK_COLUMNS = ["chunkOffset", "chunkPassage"] as const;
 const CELL_BYTES = 4;
@@ -33,17 +36,17 @@ export interface DocumentRow {
   facet: Facet;
   /** In words. */
   length: number;
+  /** Of the words that `titleWords` gives. */
   titleLength: number;
   titleHash: number;
+  /** How many pages link to it. */
+  referrers: number;
+  /** Equal for pages with the same text, but for its lowest bit, which is set on all but the original. Else 0. */
+  copies: number;
   /** Days since 1970, or 0. */
   day: number;
   /** Each chunk's stored bytes, and the index of its first passage. */
   chunks: { length: number; passage: number }[];
-}
-
-/** Equal for a title and a query made of the same words, whatever section number either starts with. */
-export function titleHash(terms: readonly string[]): number {
-  return hash32(terms.join(" ").replace(/^(?:\d+ )+/, ""));
 }
 
 export function encodeDocuments(rows: readonly DocumentRow[]): Uint8Array {
@@ -73,7 +76,11 @@ export function encodeDocuments(rows: readonly DocumentRow[]): Uint8Array {
   return writer.finish();
 }
 
-export function decodeDocuments(bytes: Uint8Array): DocumentTable {
+export function decodeDocuments(
+  bytes: Uint8Array,
+  { format }: Pick<Shard, "format">,
+): DocumentTable {
+  const absent: readonly Column[] = format === undefined ? SINCE_FORMAT_2 : [];
   const reader = new ByteReader(bytes);
   const count = reader.count();
   const chunks = reader.count() + 1;
@@ -81,7 +88,7 @@ export function decodeDocuments(bytes: Uint8Array): DocumentTable {
   const body = new Uint8Array(bytes.subarray(aligned(reader.position)));
   if (
     body.length !==
-    (count * DOCUMENT_COLUMNS.length + chunks * CHUNK_COLUMNS.length) * CELL_BYTES
+    (count * (DOCUMENT_COLUMNS.length - absent.length) + chunks * CHUNK_COLUMNS.length) * CELL_BYTES
   ) {
     throw new FormatError("A shard is damaged: its table of documents has the wrong size.");
   }
@@ -92,7 +99,9 @@ export function decodeDocuments(bytes: Uint8Array): DocumentTable {
     return cells.subarray(start - length, start);
   };
   const columns = Object.fromEntries([
-    ...DOCUMENT_COLUMNS.map((name) => [name, take(count)] as const),
+    ...DOCUMENT_COLUMNS.map(
+      (name) => [name, absent.includes(name) ? new Uint32Array(count) : take(count)] as const,
+    ),
     ...CHUNK_COLUMNS.map((name) => [name, take(chunks)] as const),
   ]) as Record<Column, Uint32Array>;
   return { ...columns, count, facets: JSON.parse(facets) as Facet[] };

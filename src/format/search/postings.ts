@@ -5,7 +5,7 @@ import { ByteReader, type ByteWriter } from "../bytes.ts";
  * reads every entry, and the occurrences of the best few documents only.
  *
  *   entry       document − the one before │ flags │ body count │ heading count, if flagged │
- *               occurrence bytes
+ *               name weight, if flagged │ occurrence bytes
  *   occurrence  step × 16 + kind × 4 + in heading × 2 + new passage │ passage − the one before, if new
  *
  * `step` is the word's position, less that of the occurrence before it in the same passage.
@@ -19,12 +19,18 @@ export const Flag = {
   summary: 1 << 6,
   title: 1 << 7,
   path: 1 << 8,
+  /** Links to the page have it. */
+  named: 1 << 9,
 } as const;
+
+export const NAME_UNITS = 12;
 
 export interface Posting {
   flags: number;
   bodyCount: number;
   headingCount: number;
+  /** Summed over the links that have the term: its share of their words, in `NAME_UNITS`. */
+  nameWeight: number;
   occurrenceBytes: number;
 }
 
@@ -35,6 +41,9 @@ export function writeEntry(writer: ByteWriter, documentStep: number, entry: Post
   if (entry.flags & Flag.heading) {
     writer.number(entry.headingCount);
   }
+  if (entry.flags & Flag.named) {
+    writer.number(entry.nameWeight);
+  }
   writer.number(entry.occurrenceBytes);
 }
 
@@ -44,6 +53,7 @@ export class EntryCursor implements Posting {
   flags = 0;
   bodyCount = 0;
   headingCount = 0;
+  nameWeight = 0;
   occurrenceBytes = 0;
   /** Where this document's occurrences start, counted from the end of the entries. */
   occurrenceStart = 0;
@@ -62,6 +72,7 @@ export class EntryCursor implements Posting {
     this.flags = this.reader.number();
     this.bodyCount = this.reader.number();
     this.headingCount = this.flags & Flag.heading ? this.reader.number() : 0;
+    this.nameWeight = this.flags & Flag.named ? this.reader.number() : 0;
     this.occurrenceBytes = this.reader.number();
     return true;
   }

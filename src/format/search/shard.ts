@@ -14,6 +14,8 @@ import { blobSchema, countSchema } from "../blob.ts";
  */
 const shardSchema = v.object({
   blob: blobSchema,
+  /** Absent in format 1, whose table of documents has fewer columns. */
+  format: v.optional(v.literal(2)),
   documents: countSchema,
   /** Documents whose page has since changed or gone. */
   superseded: v.array(countSchema),
@@ -27,7 +29,23 @@ const shardSchema = v.object({
   textStart: countSchema,
 });
 
-export const searchIndexSchema = v.object({ shards: v.array(shardSchema) });
+/** What a deploy keeps so that the next need not read every page. The Worker does not read it. */
+const signalsSchema = v.object({
+  /** `outlines` on a small site, from which every deploy works out the signals anew. */
+  holds: v.picklist(["outlines", "signals"]),
+  nodes: v.array(blobSchema),
+  /** How many edits of pages there have been since the signals were worked out. */
+  edits: countSchema,
+});
+
+export const searchIndexSchema = v.object({
+  shards: v.array(shardSchema),
+  /** The home page's, which comes first unless a query prefers another. */
+  language: v.optional(v.string()),
+  signals: v.optional(signalsSchema),
+});
+
+export type StoredSignals = v.InferOutput<typeof signalsSchema>;
 
 export type Shard = v.InferOutput<typeof shardSchema>;
 export type SearchIndex = v.InferOutput<typeof searchIndexSchema>;

@@ -35,16 +35,31 @@ export interface PageSummary {
   description: string;
   /** `YYYY-MM-DD`; posts only. */
   date?: string;
+  /** The titles of the sections of the site that it lies in, from the top. */
+  trail?: string[];
+}
+
+/** What the rest of the site says of a page. Counts are rounded, so that one more link seldom changes them. */
+export interface Reputation {
+  /** What links call it, each with how many pages do. */
+  names?: [name: string, pages: number][];
+  /** How many pages link to it from their content. */
+  referrers?: number;
+  /** The path of the original, on each of some pages that have the same text. The original has its own. */
+  original?: string;
 }
 
 export interface PageText extends PageSummary {
   facet: Facet;
   passages: Passage[];
+  reputation?: Reputation;
 }
 
 /** One read's worth of a page's passages, as JSON. Each chunk can make a result on its own. */
 export interface Chunk extends PageSummary {
   passages: Passage[];
+  /** In a page's first chunk only. */
+  reputation?: Reputation;
 }
 
 /** Occurrences number the title, then the description with the tags, then the passages. */

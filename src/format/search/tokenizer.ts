@@ -5,6 +5,7 @@ import { fold } from "./fold.ts";
 //   Client.fetchUser   parts   client, fetch, user            one position each
 //                      wholes  client.fetchuser, fetchuser    at the position of their first part
 //   C++                parts   c         wholes  c++
+//   Netz·gerät         parts   netzgerat wholes  netz, gerat  where · is a soft hyphen
 //   搜索引擎             parts   搜索, 索引, 引擎      wholes  搜, 索, 引, 擎
 //
 // Scripts without spaces are cut into overlapping pairs. That needs no dictionary, so it cannot
@@ -27,6 +28,9 @@ export interface Word {
 }
 
 const MAX_TERM_LENGTH = 80;
+const SOFT_HYPHEN = "\u00ad";
+const MAX_SYLLABLES = 8;
+const MIN_COMPOUND_PART = 4;
 
 const SCRIPTS = ["Han", "Hiragana", "Katakana", "Hangul", "Thai", "Lao", "Khmer", "Myanmar"];
 const UNSPACED = `[${SCRIPTS.map((name) => `\\p{sc=${name}}`).join("")}ーｰﾞﾟ]`;
@@ -89,6 +93,7 @@ function splitIdentifier(word: string): Word {
     spans.push([start, start + letters[0].length]);
     for (const text of letters[0].split(CASE_BOUNDARY)) {
       const part = piece(word, start, start + text.length, parts.length);
+      spans.push(...syllableSpans(text, start));
       start += text.length;
       if (part.term !== "") {
         parts.push(part);
@@ -114,6 +119,23 @@ function splitIdentifier(word: string): Word {
     }
   }
   return { parts, wholes, unspaced: false };
+}
+
+/** Authors put soft hyphens between the words of a compound, so each run of its pieces may be a word. */
+function syllableSpans(text: string, offset: number): [start: number, end: number][] {
+  const pieces = text.includes(SOFT_HYPHEN)
+    ? [...text.matchAll(/[^\u00ad]+/g)].slice(-MAX_SYLLABLES)
+    : [];
+  return pieces
+    .flatMap((first, index) =>
+      pieces
+        .slice(index)
+        .map((last): [number, number] => [
+          offset + first.index,
+          offset + last.index + last[0].length,
+        ]),
+    )
+    .filter(([start, end]) => end - start >= MIN_COMPOUND_PART);
 }
 
 function splitUnspaced(word: string): Word {

@@ -12,9 +12,13 @@ export interface Block {
   heading?: Heading;
   /** How many of its characters are in links to other pages. */
   linked: number;
+  links?: Link[];
   /** Shared by the blocks of one sidebar. */
   sidebar?: object;
 }
+
+/** A link to another page, with as much of its text as lies in one block. */
+export type Link = [href: string, text: string];
 
 interface Heading {
   level: number;
@@ -30,8 +34,9 @@ export interface ParsedHtml {
   meta: Map<string, string[]>;
   /** Links marked `rel="tag"`, by their text. */
   tags: string[];
-  /** Of the links that are not in a menu. */
-  links: string[];
+  /** Of `<link rel="canonical">`, and of `<base>`. */
+  canonical?: string;
+  base?: string;
   /** From a `<time>` that is marked as the date of publication. */
   published?: string;
 }
@@ -45,7 +50,8 @@ interface Scope {
   kind: Kind | undefined;
   heading: Heading | undefined;
   sidebar: object | undefined;
-  isLink: boolean;
+  /** The link that it lies in, unless that stays on the page. */
+  link: { href: string } | undefined;
   isTag: boolean;
   /** The element itself does not end a block. */
   isInline: boolean;
@@ -63,7 +69,7 @@ const PAGE_SCOPE: Scope = {
   kind: undefined,
   heading: undefined,
   sidebar: undefined,
-  isLink: false,
+  link: undefined,
   isTag: false,
   isInline: false,
 };
@@ -75,7 +81,7 @@ export function parseHtml(html: string): ParsedHtml {
 }
 
 class Collector {
-  readonly page: ParsedHtml = { blocks: [], title: "", meta: new Map(), tags: [], links: [] };
+  readonly page: ParsedHtml = { blocks: [], title: "", meta: new Map(), tags: [] };
   private readonly outer: Scope[] = [];
   private scope = PAGE_SCOPE;
   /** Text not yet added to the block, all of one scope's mode. */
@@ -83,6 +89,8 @@ class Collector {
   private text = "";
   private kinds: Block["kinds"] = [];
   private linked = 0;
+  private links: Link[] | undefined;
+  private lastLink: Scope["link"];
   private endsInSpace = true;
   /** The last id since any text: a heading without one takes its section's. */
   private nearbyId = "";
@@ -123,7 +131,7 @@ class Collector {
     }
     if (!scope.surrounding) {
       this.pending += text;
-      this.linked += scope.isLink ? text.length : 0;
+      this.noteLink(scope.link, text);
     }
     if (this.nearbyId !== "" && !scope.heading && text.trim() !== "") {
       this.nearbyId = "";
@@ -169,18 +177,29 @@ class Collector {
       kind: markedKind(attributes, hints) ?? outer.kind,
       heading: outer.heading ?? headingOf(tag, attributes),
       sidebar: isContent ? undefined : (outer.sidebar ?? sidebar),
-      isLink: outer.isLink || (tag === "a" && attributes.href?.startsWith("#") === false),
+      link: outer.link ?? linkOf(tag, attributes),
       isTag: outer.isTag,
       isInline,
     };
-    if (tag === "a" && attributes.href && !scope.surrounding && !scope.sidebar) {
-      this.page.links.push(attributes.href);
-    }
     if (tag === "a" && attributes.rel?.split(" ").includes("tag")) {
       scope.isTag = true;
       this.page.tags.push("");
     }
     return scope;
+  }
+
+  private noteLink(link: Scope["link"], text: string): void {
+    if (!link) {
+      return;
+    }
+    this.linked += text.length;
+    const last = link === this.lastLink ? this.links?.at(-1) : undefined;
+    if (last) {
+      last[1] += text;
+    } else {
+      (this.links ??= []).push([link.href, text]);
+    }
+    this.lastLink = link;
   }
 
   private noteMetadata(tag: string, attributes: Attributes): void {
@@ -196,6 +215,10 @@ class Collector {
       const values = page.meta.get(key) ?? [];
       values.push(attributes.content ?? "");
       page.meta.set(key, values);
+    } else if (tag === "link" && attributes.rel?.toLowerCase() === "canonical") {
+      page.canonical ??= attributes.href;
+    } else if (tag === "base") {
+      page.base ??= attributes.href;
     } else if (tag === "html" || tag === "body") {
       page.language ??= attributes.lang ?? attributes["xml:lang"];
     } else if (
@@ -254,13 +277,19 @@ class Collector {
         heading,
         sidebar,
         linked: Math.min(this.linked, this.text.length),
+        links: this.links,
       });
       this.text = "";
       this.kinds = [];
       this.endsInSpace = true;
     }
     this.linked = 0;
+    this.links = undefined;
   }
+}
+
+function linkOf(tag: string, { href }: Attributes): Scope["link"] {
+  return tag === "a" && href !== undefined && !href.startsWith("#") ? { href } : undefined;
 }
 
 function modeOf(tag: string, hints: number, outer: Scope["mode"]): Scope["mode"] {

@@ -1,17 +1,17 @@
 import type { PageFacts } from "../../format/manifest.ts";
-import type { PageText } from "../../format/search/text.ts";
+import type { Facet, PageSummary } from "../../format/search/text.ts";
 import type { ParsedHtml } from "./blocks.ts";
 import { isUnlisted, isUnpromoted, redirects } from "./metadata.ts";
 
 const MAX_DESCRIPTION_LENGTH = 300;
 const MAX_TTL = 365 * 86_400;
 
-export type Details = Omit<PageFacts, "text" | "listed" | "hidden">;
+export type Details = Omit<PageFacts, "text" | "listed" | "hidden" | "outline" | "signals">;
 
 /** What fragments, navigation and cache headers need to know of a page. */
 export function detailsOf(
   page: ParsedHtml,
-  { title, date, description, facet }: PageText,
+  { title, date, description, facet }: PageSummary & { facet: Facet },
   isBlank: boolean,
 ): Details {
   const { meta } = page;

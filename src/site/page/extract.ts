@@ -1,62 +1,87 @@
-import { KINDS, type PageText, type Passage } from "../../format/search/text.ts";
 import { canonicalPath } from "../../common/urls.ts";
-import { type Block, parseHtml } from "./blocks.ts";
+import {
+  type Facet,
+  type Kind,
+  KINDS,
+  type PageSummary,
+  type PageText,
+  type Passage,
+} from "../../format/search/text.ts";
+import { type Block, type Link, parseHtml } from "./blocks.ts";
 import { type Details, detailsOf } from "./details.ts";
 import { kindOfHeading } from "./kinds.ts";
+import { languageOf } from "./language.ts";
 import { declaredKind, descriptionOf, facetOf, optsOut, postDateOf, titleOf } from "./metadata.ts";
-import { headingText, kindOfHeadingBlock, passagesOf } from "./passages.ts";
+import { headingText, kindOfHeadingBlock, passagesOf, type TextBlock } from "./passages.ts";
 import { contentOf } from "./regions.ts";
 
+/** What a page says, before the rest of the site is taken into account. */
+export interface PageContent extends PageSummary {
+  facet: Facet;
+  /** The kind that the page gives all its text. */
+  kind?: Kind;
+  /** Without the one that gave the title. */
+  blocks: TextBlock[];
+}
+
 export interface Extracted {
-  text: PageText;
+  content: PageContent;
   details: Details;
-  /** As written. */
-  links: string[];
+  /** For each of the content's blocks, its links. */
+  links: (Link[] | undefined)[];
+  /** Its canonical URL, and the base of its links, as written. */
+  canonical?: string;
+  base?: string;
   /** Whether it belongs in search. */
   listed: boolean;
-  /** It has more text than is indexed. */
-  truncated: boolean;
 }
 
 /** A page's content and metadata, without its theme's menus and footers. */
 export function extractPage(html: string, path: string): Extracted {
   const page = parseHtml(html);
-  const blocks = contentOf(withoutMenus(page.blocks));
-  const topHeading = blocks.find((block) => block.heading?.level === 1);
+  const all = contentOf(withoutMenus(page.blocks));
+  const topHeading = all.find((block) => block.heading?.level === 1);
   // A heading that links to another page is that page's title, as in a blog's list of posts.
   const isOwn =
     topHeading &&
     (topHeading.linked * 2 < topHeading.text.length || page.title.includes(topHeading.text));
   const title = titleOf(page, isOwn ? headingText(topHeading) : undefined);
-  const firstHeading = topHeading ?? blocks.find((block) => block.heading);
+  const firstHeading = topHeading ?? all.find((block) => block.heading);
   const titleBlock = firstHeading && headingText(firstHeading) === title ? firstHeading : undefined;
-  const { passages, truncated } = passagesOf(blocks, titleBlock);
+  const blocks = all.filter((block) => block !== titleBlock);
+
   const date = postDateOf(page, path);
   const kind = KINDS.find((name) => name === declaredKind(page));
-  const text: PageText = {
+  const content: PageContent = {
     path,
     title: title || `/${canonicalPath(path)}`,
     titleKind: kind ?? (titleBlock ? kindOfHeadingBlock(titleBlock) : kindOfHeading(title)),
     description: descriptionOf(page),
     date,
-    facet: facetOf(page, path, { isDated: date !== undefined, isIndex: isMostlyLinks(blocks) }),
-    passages: kind
-      ? passages.map((passage): Passage => ({ ...passage, headingKind: kind, kinds: [[0, kind]] }))
-      : passages,
+    facet: facetOf(page, path, date !== undefined, languageOf(page, path, blocks)),
+    kind,
+    blocks: blocks.map(({ text, kinds, heading }) => ({ text, kinds, heading })),
   };
   return {
-    text,
-    details: detailsOf(page, text, title === ""),
-    links: page.links,
-    listed: !optsOut(page) && (title !== "" || passages.length > 0),
-    truncated,
+    content,
+    details: detailsOf(page, content, title === ""),
+    links: blocks.map((block) => block.links),
+    canonical: page.canonical,
+    base: page.base,
+    listed: !optsOut(page) && (title !== "" || blocks.length > 0),
   };
 }
 
-function isMostlyLinks(blocks: readonly Block[]): boolean {
-  const total = (lengthOf: (block: Block) => number): number =>
-    blocks.reduce((sum, block) => sum + lengthOf(block), 0);
-  return total((block) => block.linked) * 2 > total((block) => block.text.length);
+/** The content in sections. `truncated` says that it has more text than is indexed. */
+export function pageText({ blocks, kind, ...summary }: PageContent): {
+  text: PageText;
+  truncated: boolean;
+} {
+  const { passages, truncated } = passagesOf(blocks);
+  const ofKind =
+    kind &&
+    passages.map((passage): Passage => ({ ...passage, headingKind: kind, kinds: [[0, kind]] }));
+  return { text: { ...summary, passages: ofKind ?? passages }, truncated };
 }
 
 const PROSE_LENGTH = 80;

@@ -50,7 +50,7 @@ const BY_TAG = table(
   [Hint.container, "div ul ol table td section p span a"],
   [
     Hint.inline,
-    "a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd hint nobr q ruby s samp " +
+    "a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd mark nobr q rb rp rt ruby s samp " +
       "small span strike strong sub time tt u var wbr",
   ],
   [Hint.code, "code kbd tt samp"],

@@ -1,3 +1,4 @@
+import { namesLanguage } from "../../common/languages.ts";
 import { fold } from "../../format/search/fold.ts";
 import type { Facet } from "../../format/search/text.ts";
 import type { ParsedHtml } from "./blocks.ts";
@@ -9,34 +10,38 @@ const MAX_TITLE_LENGTH = 300;
 const MAX_DESCRIPTION_LENGTH = 1000;
 const MAX_TAGS = 50;
 const MAX_BOOST = 100;
-/** An index or an archive has the words of many pages, and should rank below each of them. */
-const INDEX_BOOST = 0.6;
 const DATE = /^\d{4}-\d\d-\d\d/;
 const DATE_IN_PATH = /(?:^|\/)(\d{4})\/(\d\d)\/(\d\d)\//;
-const LOCALE_FOLDER = /^([a-z]{2}[-_][A-Z]{2})\//;
 const TITLE_SEPARATOR = / [|·•–—-] | :: /;
+
+let languageNames: Intl.DisplayNames | undefined;
+
+function knownLanguage(code: string): string | undefined {
+  languageNames ??= new Intl.DisplayNames("en", { type: "language", fallback: "none" });
+  return languageNames.of(code);
+}
 
 function tidy(text: string | undefined, limit: number): string {
   return (text ?? "").replace(/\s+/g, " ").trim().slice(0, limit);
 }
 
-function first(page: ParsedHtml, ...keys: string[]): string | undefined {
+export function firstMeta(page: ParsedHtml, ...keys: string[]): string | undefined {
   return keys.map((key) => page.meta.get(key)?.[0]?.trim()).find(Boolean);
 }
 
 /** The page's own name, without the site's. `heading` is the content's first top-level heading. */
 export function titleOf(page: ParsedHtml, heading: string | undefined): string {
   const declared = tidy(
-    first(page, "edge:title", "og:title", "headline") ?? page.title,
+    firstMeta(page, "edge:title", "og:title", "headline") ?? page.title,
     MAX_TITLE_LENGTH,
   ).replace(/^\| /, "");
   const shown = tidy(heading, MAX_TITLE_LENGTH);
   const pieces = declared.split(TITLE_SEPARATOR);
-  const siteName = first(page, "og:site_name");
+  const siteName = firstMeta(page, "og:site_name");
   if (declared === "" || (declared === siteName && shown !== "")) {
     return shown;
   }
-  if (pieces.length === 1 || first(page, "edge:title") !== undefined) {
+  if (pieces.length === 1 || firstMeta(page, "edge:title") !== undefined) {
     return declared;
   }
   if (
@@ -52,7 +57,7 @@ export function titleOf(page: ParsedHtml, heading: string | undefined): string {
 }
 
 export function descriptionOf(page: ParsedHtml): string {
-  return tidy(first(page, "description", "og:description"), MAX_DESCRIPTION_LENGTH);
+  return tidy(firstMeta(page, "description", "og:description"), MAX_DESCRIPTION_LENGTH);
 }
 
 /**
@@ -60,14 +65,14 @@ export function descriptionOf(page: ParsedHtml): string {
  * prints it, so a date in `<meta>` alone counts only if it is midnight, as a file name's is.
  */
 export function postDateOf(page: ParsedHtml, path: string): string | undefined {
-  const type = first(page, "edge:type");
+  const type = firstMeta(page, "edge:type");
   if (type !== undefined && type !== "post") {
     return undefined;
   }
-  const inMeta = first(page, "article:published_time", "date");
+  const inMeta = firstMeta(page, "article:published_time", "date");
   const isTyped = type === "post" || /^[\d-]+(?:T00:00:00.*)?$/.test(inMeta ?? "");
   const candidates = [
-    first(page, "edge:date"),
+    firstMeta(page, "edge:date"),
     DATE_IN_PATH.exec(path)?.slice(1).join("-"),
     page.published,
     isTyped ? inMeta : undefined,
@@ -77,11 +82,7 @@ export function postDateOf(page: ParsedHtml, path: string): string | undefined {
     .find((date) => Date.parse(date ?? "") > 0);
 }
 
-export function facetOf(
-  page: ParsedHtml,
-  path: string,
-  { isDated, isIndex }: { isDated: boolean; isIndex: boolean },
-): Facet {
+export function facetOf(page: ParsedHtml, path: string, isDated: boolean, language: string): Facet {
   const listed = ["edge:tag", "edge:category", "article:tag", "article:section"].flatMap(
     (key) => page.meta.get(key) ?? [],
   );
@@ -92,30 +93,36 @@ export function facetOf(
   const tags = [...listed, ...page.tags, ...keywords]
     .map((tag) => tidy(tag, MAX_TITLE_LENGTH))
     .filter(Boolean);
-  const boost = Number(first(page, "edge:boost") ?? (isIndex ? INDEX_BOOST : 1));
-  const language =
-    tidy(first(page, "edge:lang") ?? page.language, MAX_TITLE_LENGTH) ||
-    (first(page, "content-language", "og:locale") ?? LOCALE_FOLDER.exec(path)?.[1]);
+  const boost = Number(firstMeta(page, "edge:boost") ?? 1);
   return {
-    type: typeOf(page, path, isDated),
-    language:
-      /^[a-z]{2,3}(?:-[a-z0-9]{2,8})*/.exec(
-        language?.toLowerCase().replaceAll("_", "-") ?? "",
-      )?.[0] ?? "en",
+    type: typeOf(page, path, isDated, language),
+    language,
     tags: [...new Map(tags.map((tag) => [fold(tag), tag])).values()].slice(0, MAX_TAGS),
     boost: boost > 0 ? Math.min(boost, MAX_BOOST) : 1,
   };
 }
 
-function typeOf(page: ParsedHtml, path: string, isDated: boolean): string {
-  const declared = first(page, "edge:type");
-  if (declared !== undefined || isDated) {
-    return declared?.toLowerCase() ?? "post";
+function typeOf(page: ParsedHtml, path: string, isDated: boolean, language: string): string {
+  const declared = firstMeta(page, "edge:type")?.toLowerCase();
+  // Some sites keep each language in a collection of its own.
+  if (declared !== undefined && !namesLanguage(declared, language)) {
+    return declared;
+  }
+  if (isDated) {
+    return "post";
   }
   // jekyll-seo-tag calls every document of a collection an article, and by default a collection's
   // URLs start with its name.
-  const folder = /^([^/]+)\/(?!index\.html$)/.exec(path)?.[1];
-  return folder && first(page, "og:type") === "article" ? folder.toLowerCase() : "page";
+  const [top = ""] = path.split("/");
+  const rest = isLanguageFolder(top, language) ? path.slice(top.length + 1) : path;
+  const folder = /^([^/]+)\/(?!index\.html$)/.exec(rest)?.[1];
+  return folder && firstMeta(page, "og:type") === "article" ? folder.toLowerCase() : "page";
+}
+
+/** An untranslated copy lies in one language's folder, and declares another. */
+export function isLanguageFolder(name: string, language: string): boolean {
+  const [, code] = /^([a-z]{2})(?:[-_][A-Za-z]{2,4})?$/.exec(name) ?? [];
+  return namesLanguage(name, language) || (code !== undefined && knownLanguage(code) !== undefined);
 }
 
 export function redirects(page: ParsedHtml): boolean {
@@ -128,21 +135,23 @@ export function isUnlisted(page: ParsedHtml): boolean {
     ?.some((content) => /\b(?:noindex|none)\b/i.test(content));
   // `search: true` is for a page that outside engines must not list, and the site's own should.
   return (
-    first(page, "edge:hidden") === "true" ||
-    (isNoIndex === true && first(page, "edge:search") !== "true")
+    firstMeta(page, "edge:hidden") === "true" ||
+    (isNoIndex === true && firstMeta(page, "edge:search") !== "true")
   );
 }
 
 export function isUnpromoted(page: ParsedHtml): boolean {
-  return ["edge:search", "edge:sitemap"].some((key) => first(page, key)?.toLowerCase() === "false");
+  return ["edge:search", "edge:sitemap"].some(
+    (key) => firstMeta(page, key)?.toLowerCase() === "false",
+  );
 }
 
 /** Whether the page asks to stay out of search, or is only a stub that redirects. */
 export function optsOut(page: ParsedHtml): boolean {
-  const choice = first(page, "edge:search")?.toLowerCase();
+  const choice = firstMeta(page, "edge:search")?.toLowerCase();
   return isUnlisted(page) || (choice === undefined ? redirects(page) : choice === "false");
 }
 
 export function declaredKind(page: ParsedHtml): string | undefined {
-  return first(page, "edge:kind");
+  return firstMeta(page, "edge:kind");
 }

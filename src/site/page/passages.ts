@@ -10,11 +10,13 @@ const MAX_HEADING_LENGTH = 300;
 /** Characters of one page that are indexed. */
 export const MAX_TEXT_LENGTH = 2_000_000;
 
-/** Groups blocks into sections under their headings. The block that gave the title is left out. */
-export function passagesOf(
-  blocks: readonly Block[],
-  titleBlock: Block | undefined,
-): { passages: Passage[]; truncated: boolean } {
+export type TextBlock = Pick<Block, "text" | "kinds" | "heading">;
+
+/** Groups blocks into sections under their headings. */
+export function passagesOf(blocks: readonly TextBlock[]): {
+  passages: Passage[];
+  truncated: boolean;
+} {
   let current: Passage = { heading: "", anchor: "", text: "", kinds: [] };
   const passages = [current];
   let total = 0;
@@ -23,9 +25,7 @@ export function passagesOf(
     if (total > MAX_TEXT_LENGTH || passages.length + FIRST_PASSAGE > MAX_PASSAGE) {
       return { passages, truncated: true };
     }
-    if (block === titleBlock) {
-      continue;
-    }
+
     // A heading that long is usually a tag left open; its words are kept as text.
     if (block.heading && block.text.length <= MAX_HEADING_LENGTH) {
       current = sectionUnder(block);
@@ -44,16 +44,16 @@ export function passagesOf(
   };
 }
 
-export function headingText(block: Block): string {
+export function headingText(block: TextBlock): string {
   return block.text.replace(/^[#¶§🔗] +| *[¶§🔗]$| +#$/gu, "");
 }
 
-export function kindOfHeadingBlock(block: Block): Kind {
+export function kindOfHeadingBlock(block: TextBlock): Kind {
   const [first] = block.kinds;
   return first?.[0] === 0 ? first[1] : kindOfHeading(headingText(block));
 }
 
-function sectionUnder(block: Block): Passage {
+function sectionUnder(block: TextBlock): Passage {
   const kind = kindOfHeadingBlock(block);
   return {
     heading: headingText(block),
@@ -64,7 +64,7 @@ function sectionUnder(block: Block): Passage {
   };
 }
 
-function append(passage: Passage, block: Block): void {
+function append(passage: Passage, block: TextBlock): void {
   const offset = passage.text === "" ? 0 : passage.text.length + 1;
   const kinds: Block["kinds"] =
     block.kinds[0]?.[0] === 0 ? block.kinds : [[0, "concept"], ...block.kinds];
@@ -76,11 +76,11 @@ function append(passage: Passage, block: Block): void {
   passage.text += offset === 0 ? block.text : ` ${block.text}`;
 }
 
-function splitLong(block: Block): Block | Block[] {
+function splitLong(block: TextBlock): TextBlock | TextBlock[] {
   if (block.text.length <= MAX_BLOCK_LENGTH) {
     return block;
   }
-  const pieces: Block[] = [];
+  const pieces: TextBlock[] = [];
   let next = 0;
   let kind: Kind = "concept";
   for (let start = 0, end: number; start < block.text.length; start = end) {
@@ -97,8 +97,6 @@ function splitLong(block: Block): Block | Block[] {
     pieces.push({
       text: block.text.slice(start, end).trimEnd(),
       kinds,
-      regions: block.regions,
-      linked: 0,
     });
   }
   return pieces;

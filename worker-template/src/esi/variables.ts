@@ -1,3 +1,4 @@
+import { isLanguage } from "../../../src/common/languages.ts";
 import { ownValue } from "../../../src/common/mappings.ts";
 import {
   isVariable,
@@ -7,7 +8,7 @@ import {
   type Variable,
 } from "../../../src/format/esi.ts";
 import type { RenderContext } from "../fragments/context.ts";
-import { isLanguage, languagesOf } from "../readers/request-facts.ts";
+import { languagesOf } from "../readers/request-facts.ts";
 import { fieldOf, textsOf } from "../readers/segments.ts";
 
 type Value = string | boolean | undefined;

@@ -14,11 +14,6 @@ export function languagesOf(request: Request): string[] {
     .map(({ language }) => language);
 }
 
-/** `de` takes in `de-at`. */
-export function isLanguage(given: string, wanted: string): boolean {
-  return `${given}-`.startsWith(`${wanted}-`);
-}
-
 export function countryOf(request: Request): string {
   const country = request.cf?.country;
   return typeof country === "string" ? country : "";

@@ -1,8 +1,9 @@
+import { isLanguage } from "../../../src/common/languages.ts";
 import { ownValue } from "../../../src/common/mappings.ts";
 import type { Condition, Readers } from "../../../src/format/readers.ts";
 import type { Claims } from "./identity.ts";
 import type { Profile } from "./profile.ts";
-import { countryOf, deviceOf, isLanguage, languagesOf } from "./request-facts.ts";
+import { countryOf, deviceOf, languagesOf } from "./request-facts.ts";
 
 const NEW_VISITS = 3;
 const PREMIUM: Condition["claims"][] = [

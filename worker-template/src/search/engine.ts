@@ -1,18 +1,20 @@
 import type { SearchResult } from "../../../src/common/search-answer.ts";
 import { KINDS } from "../../../src/format/search/text.ts";
-import { guessPostings, prefetchBlocks } from "./shards/dictionary.ts";
-import { type KeywordTables, liftSimilar } from "./ranking/feedback.ts";
-import { findMatches } from "./ranking/matching.ts";
-import { alternativesFor, type Plan, planQuery, SHORT_QUERY, termsIn } from "./query/plan.ts";
 import { parseQuery } from "./query/parse.ts";
-import { compareMatches } from "./ranking/order.ts";
+import { alternativesFor, type Plan, planQuery, termsIn } from "./query/plan.ts";
 import type { SearchRequest } from "./query/request.ts";
-import { highlighterFor, resultFor } from "./results/result.ts";
-import { openScope, type Scope } from "./shards/scope.ts";
-import { weighCloseness } from "./ranking/sections.ts";
-import type { ShardReader } from "./shards/shard-reader.ts";
-import { SlotScorer } from "./ranking/slot-scores.ts";
+import { SHORT_QUERY } from "./query/selection.ts";
 import { correctQuery } from "./query/spelling.ts";
+import { type KeywordTables, liftSimilar } from "./ranking/feedback.ts";
+import { distanceOf } from "./ranking/languages.ts";
+import { findMatches } from "./ranking/matching.ts";
+import { compareMatches } from "./ranking/order.ts";
+import { weighCloseness } from "./ranking/sections.ts";
+import { SlotScorer } from "./ranking/slot-scores.ts";
+import { highlighterFor, resultFor } from "./results/result.ts";
+import { guessPostings, prefetchBlocks } from "./shards/dictionary.ts";
+import { openScope, type Scope } from "./shards/scope.ts";
+import type { ShardReader } from "./shards/shard-reader.ts";
 
 /** So many pages are ranked again by where their words stand. It is fixed, so that paging is stable. */
 const RERANKED = 30;
@@ -22,10 +24,12 @@ export interface Index {
   mount: string;
   version?: string;
   synonyms: string[][];
+  /** The site's own. */
+  language?: string;
 }
 
 export interface Hit {
-  missing: number;
+  tier: number;
   score: number;
   /** Reads its text, so it is called only for what is shown. */
   result(score: number): Promise<SearchResult>;
@@ -33,6 +37,7 @@ export interface Hit {
 
 export interface Findings {
   corrected?: string;
+  notFound: string[];
   counts: Map<string, number>;
   /** In order. */
   hits: Hit[];
@@ -54,10 +59,16 @@ export async function runQuery(
     0,
   );
   const count = Math.max(end, RERANKED);
-  const { leaders, counts, rarity } = findMatches(scope, plan, new SlotScorer(scope, kinds), {
-    tags: filters.tags,
-    count,
-  });
+  const { leaders, counts, rarity, notFound } = findMatches(
+    scope,
+    plan,
+    new SlotScorer(scope, kinds),
+    {
+      tags: filters.tags,
+      count,
+      distanceOf: (language) => distanceOf(language, request.prefer, index.language),
+    },
+  );
 
   const top = leaders.sort(compareMatches).slice(0, count);
   const head = top.slice(0, RERANKED);
@@ -77,7 +88,7 @@ export async function runQuery(
     highlighter: highlighterFor(plan),
   };
   const hits = ranked.slice(0, end).map((match): Hit => ({
-    missing: match.missing,
+    tier: match.tier,
     score: match.score,
     result: (score) =>
       resultFor(
@@ -86,7 +97,7 @@ export async function runQuery(
         presentation,
       ),
   }));
-  return { corrected, counts, hits };
+  return { corrected, notFound, counts, hits };
 }
 
 async function understand(

@@ -52,10 +52,14 @@ async function merge(
   // The sort is stable, so among equals the newer version comes first.
   const hits = kept
     .flatMap((findings) => findings.hits)
-    .sort((a, b) => a.missing - b.missing || b.score - a.score);
+    .sort((a, b) => a.tier - b.tier || b.score - a.score);
+  const notFound = (kept[0]?.notFound ?? []).filter((word) =>
+    kept.every((findings) => findings.notFound.includes(word)),
+  );
   const shown = withFallingScores(hits).slice(end - request.limit, end);
   return {
     corrected: kept.find(({ corrected }) => corrected !== undefined)?.corrected,
+    notFound: notFound.length > 0 ? notFound : undefined,
     total: [...counts.values()].reduce((total, count) => total + count, 0),
     counts: Object.fromEntries(
       [...counts].sort(

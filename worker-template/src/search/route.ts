@@ -76,6 +76,14 @@ async function indexOf(visit: Visit, live: LiveRelease, request: SearchRequest):
       : (index?.shards ?? []).filter((shard) => mayMatch(shard, request.filters));
   const readers = shards.map((shard) => new ShardReader(visit, shard));
   return index
-    ? [{ readers, mount: live.servedAt, version: live.version, synonyms: settings.synonyms ?? [] }]
+    ? [
+        {
+          readers,
+          mount: live.servedAt,
+          version: live.version,
+          synonyms: settings.synonyms ?? [],
+          language: index.language,
+        },
+      ]
     : [];
 }

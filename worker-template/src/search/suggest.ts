@@ -1,3 +1,4 @@
+import { namesLanguage } from "../../../src/common/languages.ts";
 import type { Suggestion } from "../../../src/common/suggestions.ts";
 import { decodePath } from "../../../src/common/urls.ts";
 import { termsOf } from "../../../src/format/search/tokenizer.ts";
@@ -63,15 +64,26 @@ export async function suggestPages(
     return [];
   }
   const readers = search.shards.map((shard) => new ShardReader(visit, shard));
+  const [top = ""] = path.split("/");
+  const prefer = search.shards
+    .flatMap(({ languages }) => languages)
+    .some((language) => namesLanguage(top, language))
+    ? top
+    : "";
   const find = (query: string): Promise<Found> => {
-    const request = parseRequest(new URLSearchParams({ q: query, limit: String(COMPARED) }));
+    const request = parseRequest(
+      new URLSearchParams({ q: query, limit: String(COMPARED), prefer }),
+    );
     const question = {
       releases: [release.ref.id + mount],
       request,
       isWarm: readers.every((reader) => reader.hasTable()),
     };
     return cachedAnswer(visit, question, () =>
-      findAcross([{ readers, mount, synonyms: settings.synonyms ?? [] }], request),
+      findAcross(
+        [{ readers, mount, synonyms: settings.synonyms ?? [], language: search.language }],
+        request,
+      ),
     );
   };
   const named = await find(name);

@@ -46,6 +46,15 @@ export async function arePresent(scope: Scope, lists: readonly Term[][]): Promis
   );
 }
 
+/** For each list of terms, the sum of their numbers of eligible pages. */
+export async function countDocuments(scope: Scope, lists: readonly Term[][]): Promise<number[]> {
+  await loadPostings(
+    scope,
+    lists.flat().filter((term) => term.shard.ineligible > 0),
+  );
+  return lists.map((terms) => terms.reduce((total, term) => total + eligibleDocuments(term), 0));
+}
+
 /** The best few words among the terms. It counts them in order of their bounds, until none left can win. */
 export async function mostUsed(
   scope: Scope,

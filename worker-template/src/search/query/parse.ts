@@ -1,13 +1,14 @@
 import { type Piece, scanWords, splitWord } from "../../../../src/format/search/tokenizer.ts";
 
-/** Words past these are ignored. They bound a query's reads and time, and fit a bit mask. */
-const MAX_WORDS = 30;
+const MAX_PHRASE_TERMS = 30;
 const MAX_PARTS_IN_WORD = 12;
 const MAX_CONDITIONS = 8;
 const KATAKANA = /^\p{scx=Katakana}+$/u;
 
 /** One thing that the reader asks for. A page has it if it has all the parts, or one of the wholes. */
 export interface QueryWord {
+  /** As it was typed. */
+  text: string;
   /** Offsets are into the query. */
   parts: Piece[];
   /** Forms that stand for the whole word: `--dry-run` and `dry-run`. The first is as typed. */
@@ -21,6 +22,8 @@ export interface QueryWord {
 }
 
 export interface Query {
+  /** Without what it excludes. */
+  text: string;
   words: QueryWord[];
   /** The terms of each quoted phrase, which a page must have in this order. */
   phrases: string[][];
@@ -39,12 +42,14 @@ export function parseQuery(text: string): Query {
 }
 
 function parse(text: string, canExclude: boolean): Query {
-  const query: Query = { words: [], phrases: [], exclusions: [] };
+  const query: Query = { text: "", words: [], phrases: [], exclusions: [] };
   for (const match of text.matchAll(TOKEN)) {
     const [token, quoteMinus, quoted, wordMinus] = match;
     const isExcluded = canExclude && (quoteMinus ?? wordMinus) !== undefined;
     const words = wordsIn(token, match.index, quoted !== undefined);
-    const terms = words.flatMap((word) => word.parts.map((part) => part.term)).slice(0, MAX_WORDS);
+    const terms = words
+      .flatMap((word) => word.parts.map((part) => part.term))
+      .slice(0, MAX_PHRASE_TERMS);
     const [last] = words.slice(-1);
     if (!last) {
       continue;
@@ -64,9 +69,10 @@ function parse(text: string, canExclude: boolean): Query {
     }
     last.isPrefix = quoted === undefined && text.slice(match.index + token.length).trim() === "";
     query.words.push(...words);
+    query.text += query.text === "" ? token : ` ${token}`;
   }
   return {
-    words: query.words.slice(0, MAX_WORDS),
+    ...query,
     phrases: query.phrases.slice(0, MAX_CONDITIONS),
     exclusions: query.exclusions.slice(0, MAX_CONDITIONS),
   };
@@ -81,7 +87,7 @@ function wordsIn(text: string, offset: number, isQuoted: boolean): QueryWord[] {
       start: offset + start + part.start,
       end: offset + start + part.end,
     }));
-    const plain = { wholes: [], inner: [], isQuoted, isPrefix: false };
+    const plain = { text: written, wholes: [], inner: [], isQuoted, isPrefix: false };
     // Katakana spells one borrowed word, whereas other runs may be several words or a sentence.
     if (word.unspaced && !KATAKANA.test(written)) {
       words.push(...parts.map((part) => ({ ...plain, parts: [part] })));

@@ -1,19 +1,15 @@
 import { stemOf } from "../../../../src/format/search/stemming.ts";
-import { isStopWord } from "../../../../src/format/search/stop-words.ts";
 import { termsOf } from "../../../../src/format/search/tokenizer.ts";
-import { mostUsed } from "./candidates.ts";
 import { findExact, findForms, findTerms, loadPostings, type Term } from "../shards/dictionary.ts";
-import type { Query, QueryWord } from "./parse.ts";
 import type { Scope } from "../shards/scope.ts";
+import { mostUsed } from "./candidates.ts";
+import type { Query } from "./parse.ts";
+import { type SelectedWord, selectWords } from "./selection.ts";
 
-/** Up to this many words, pages that have them all come first, and stop words count a little. */
-export const SHORT_QUERY = 5;
 const MAX_COMPLETIONS = 48;
 const JOINED = /[.:_-]/;
 /** One letter starts too many words, unless it is a syllable or a word in itself. */
 const COMPLETABLE = /^(?:..|[^\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d])/u;
-/** Parts past this are looked for only as wholes, which bounds what a pasted log costs. */
-const MAX_PARTS = 32;
 
 /** One term of the query, and the terms of the index that count as it. */
 export interface Slot {
@@ -22,14 +18,15 @@ export interface Slot {
   completions: Term[];
 }
 
-export interface PlannedWord {
+export interface PlannedWord extends Pick<
+  SelectedWord,
+  "stopIn" | "isFiller" | "isOptional" | "repeats"
+> {
+  /** As it was typed. */
+  text: string;
   parts: Slot[];
   wholes: Slot[];
   inner: Slot[];
-  /** The languages in which it is a stop word. */
-  stopIn: Set<string>;
-  /** Only its entries are read, so it has no say in nearness or in the choice of section. */
-  isFiller: boolean;
 }
 
 export interface Synonym {
@@ -44,8 +41,8 @@ export interface Plan {
   synonyms: Synonym[];
   phrases: Slot[][];
   exclusions: Slot[][];
-  /** All the query's parts, to compare with titles. */
-  terms: string[];
+  /** To compare with titles. */
+  text: string;
 }
 
 export interface Alternative {
@@ -103,14 +100,16 @@ export async function planQuery(
   const loose = (text: string): Promise<Slot> => slotFor(scope, text, findForms, false);
   const exact = (text: string): Promise<Slot> => slotFor(scope, text, findExact, false);
   const sequence = (terms: string[]): Promise<Slot[]> => Promise.all(terms.map(exact));
-  const { kept, indexOf } = selectWords(scope, query);
+  const kept = await selectWords(scope, query);
+  const indexOf = (place: number): number[] =>
+    [kept.findIndex(({ places }) => places.includes(place))].filter((index) => index !== -1);
 
   const [words, synonyms, phrases, exclusions] = await Promise.all([
     Promise.all(kept.map((word) => planWord(scope, word))),
     Promise.all(
       alternatives.map(async ({ terms, words: covered }) => ({
         slots: await Promise.all(terms.map(loose)),
-        words: covered.flatMap(indexOf),
+        words: [...new Set(covered.flatMap(indexOf))],
       })),
     ),
     Promise.all(query.phrases.map(sequence)),
@@ -135,57 +134,17 @@ export async function planQuery(
     ...exclusions.filter((slots) => slots.length > 1).flat(),
   ];
   await loadPostings(scope, termsOfSlots(counted), termsOfSlots(placed));
-  const terms = query.words.flatMap((word) => word.parts.map(({ term }) => term));
   return {
     words,
     synonyms: synonyms.filter((synonym) => synonym.words.length > 0),
     phrases,
     exclusions,
-    terms,
+    text: query.text,
   };
-}
-
-type SelectedWord = QueryWord & Pick<PlannedWord, "stopIn" | "isFiller">;
-
-/** Drops repeats and, from a long query, the stop words. `indexOf` gives where a word went. */
-function selectWords(
-  scope: Scope,
-  { words }: Query,
-): { kept: SelectedWord[]; indexOf: (index: number) => number[] } {
-  const keyOf = (word: QueryWord): string => word.wholes[0] ?? word.parts[0]?.term ?? "";
-  const stopIn = (word: QueryWord): string[] =>
-    scope.languages.filter((language) => isStopWord(keyOf(word), language));
-  const isFiller = (word: QueryWord): boolean =>
-    !word.isQuoted && stopIn(word).length === scope.languages.length;
-  const hasContent = !words.every(isFiller);
-
-  const byKey = new Map<string, SelectedWord>();
-  let parts = 0;
-  for (const word of words) {
-    const filler = hasContent && isFiller(word);
-    if (filler && words.length > SHORT_QUERY) {
-      continue;
-    }
-    parts += word.parts.length;
-    if (parts <= MAX_PARTS) {
-      const selected = {
-        ...word,
-        stopIn: new Set(word.isQuoted ? [] : stopIn(word)),
-        isFiller: filler,
-      };
-      byKey.set(keyOf(word), selected);
-    }
-  }
-  const keys = [...byKey.keys()];
-  const indexOf = (index: number): number[] => {
-    const word = words[index];
-    return word && byKey.has(keyOf(word)) ? [keys.indexOf(keyOf(word))] : [];
-  };
-  return { kept: [...byKey.values()], indexOf };
 }
 
 async function planWord(scope: Scope, word: SelectedWord): Promise<PlannedWord> {
-  const { stopIn, isFiller, isPrefix } = word;
+  const { text, stopIn, isFiller, isOptional, repeats, isPrefix } = word;
   const find = word.isQuoted ? findExact : findForms;
   const [parts, wholes, inner] = await Promise.all([
     Promise.all(
@@ -196,9 +155,9 @@ async function planWord(scope: Scope, word: SelectedWord): Promise<PlannedWord> 
     Promise.all(
       word.wholes.map((whole, index) => slotFor(scope, whole, find, isPrefix && index === 0)),
     ),
-    Promise.all(word.inner.map((text) => slotFor(scope, text, findExact, false))),
+    Promise.all(word.inner.map((term) => slotFor(scope, term, findExact, false))),
   ]);
-  return { parts, wholes, inner, stopIn, isFiller };
+  return { text, parts, wholes, inner, stopIn, isFiller, isOptional, repeats };
 }
 
 async function slotFor(

@@ -1,3 +1,4 @@
+import { languageTag } from "../../../../src/common/languages.ts";
 import { fold } from "../../../../src/format/search/fold.ts";
 import { KINDS } from "../../../../src/format/search/text.ts";
 
@@ -18,6 +19,8 @@ export interface Filters {
 export interface SearchRequest {
   query: string;
   filters: Filters;
+  /** The language to put first. */
+  prefer?: string;
   page: number;
   limit: number;
 }
@@ -42,6 +45,7 @@ export function parseRequest(parameters: URLSearchParams): SearchRequest {
   return {
     query,
     filters,
+    prefer: languageTag(parameters.get("prefer") ?? undefined),
     page: whole(parameters, "page", MAX_PAGE) ?? 1,
     limit: whole(parameters, "limit", MAX_LIMIT) ?? DEFAULT_LIMIT,
   };

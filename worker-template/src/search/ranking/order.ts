@@ -5,7 +5,7 @@ export function compareMatches(a: Match, b: Match): number {
   const key = ({ shard, document }: Match, half: "keyHigh" | "keyLow"): number =>
     shard.table[half][document] ?? 0;
   return (
-    a.missing - b.missing ||
+    a.tier - b.tier ||
     b.score - a.score ||
     key(a, "keyHigh") - key(b, "keyHigh") ||
     key(a, "keyLow") - key(b, "keyLow")
@@ -13,7 +13,7 @@ export function compareMatches(a: Match, b: Match): number {
 }
 
 /**
- * The score to show. A page that lacks words is ranked after every page that has them, so its
+ * The score to show. A page is ranked after every page of a better tier, so its
  * score is scaled to stay below theirs, and scores never rise down the list.
  */
 export function withFallingScores<T extends { score: number }>(ranked: readonly T[]): T[] {

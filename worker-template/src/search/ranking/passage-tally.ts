@@ -7,7 +7,8 @@ import {
 } from "../../../../src/format/search/postings.ts";
 
 const NEAR_WORDS = 6;
-const HEADING_FACTOR = 2;
+/** Above what repeats can add, and below what a rarer word does. */
+const HEADING_FACTOR = 1.25;
 const REPEAT_BONUS = 0.05;
 const MAX_REPEATS = 4;
 

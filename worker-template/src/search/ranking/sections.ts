@@ -1,9 +1,9 @@
 import { kindOf } from "../../../../src/format/search/postings.ts";
 import { FIRST_PASSAGE, TITLE_PASSAGE } from "../../../../src/format/search/text.ts";
-import type { Match } from "./matching.ts";
-import { decoder, type Encoded, locate } from "../shards/occurrences.ts";
-import { PassageTally } from "./passage-tally.ts";
 import type { Plan, Slot } from "../query/plan.ts";
+import { decoder, type Encoded, locate } from "../shards/occurrences.ts";
+import type { Match, Rarity } from "./matching.ts";
+import { PassageTally } from "./passage-tally.ts";
 import { Weight } from "./weights.ts";
 
 /** What the places of the query's words say about one page. */
@@ -20,7 +20,7 @@ export interface Closeness {
 
 export interface Weighing {
   plan: Plan;
-  rarity: ReadonlyMap<Slot, number>;
+  rarity: ReadonlyMap<Slot, Rarity>;
   span: number;
   /** As for `SlotScorer`. */
   kinds: number;
@@ -29,6 +29,7 @@ export interface Weighing {
 /** A slot, and where it occurs in each of the pages. */
 interface Located {
   weight: number;
+  inverseFrequency: number;
   /** Its part of the query's weight. Wholes and synonyms have none: they say the same again. */
   share: number;
   forms: Map<number, Encoded[]>;
@@ -52,18 +53,20 @@ export function weighCloseness(
   }
   const words = plan.words.filter((word) => !word.isFiller);
   const parts = words.flatMap((word) => word.parts);
+  const optional = words.filter((word) => word.isOptional).flatMap((word) => word.parts);
   const others = [
     ...words.flatMap((word) => [...word.wholes, ...word.inner]),
     ...plan.synonyms.flatMap(({ slots }) => slots),
   ];
-  const total = parts.reduce((sum, slot) => sum + (rarity.get(slot) ?? 0), 0);
+  const total = parts.reduce((sum, slot) => sum + (rarity.get(slot)?.rarity ?? 0), 0);
   const slots = [...parts, ...others].flatMap((slot): Located[] => {
-    const weight = rarity.get(slot) ?? 0;
+    const { rarity: weight = 0, inverseFrequency = 0 } = rarity.get(slot) ?? {};
     const share = parts.includes(slot) ? weight / total : 0;
     return weight > 0
       ? [
           {
             weight,
+            inverseFrequency: inverseFrequency * (optional.includes(slot) ? Weight.fillerVerb : 1),
             share,
             forms: locate(slot.forms, wanted),
             completions: locate(slot.completions, wanted),
@@ -90,16 +93,18 @@ function weighPage(
   passages.startPage();
   let nearness = 0;
   let previous: { occurrences: Uint32Array; weight: number } | undefined;
-  for (const { weight, share, forms, completions } of slots) {
+  for (const { weight, inverseFrequency, share, forms, completions } of slots) {
     const whole = read(forms.get(number));
     const completed = read(completions.get(number));
     passages.startWord();
-    passages.add(whole, weight, share);
-    passages.add(completed, weight * Weight.completion, share);
     const occurrences = whole.length > 0 ? whole : completed;
+    // A word that is all over the page says little about which section is meant.
+    const local = inverseFrequency / (1 + Math.log(Math.max(occurrences.length, 1)) / 2);
+    passages.add(whole, local, share);
+    passages.add(completed, local * Weight.completion, share);
     if (share > 0 && previous) {
       const lesser = Math.min(weight, previous.weight);
-      nearness += lesser * passages.nearness(previous.occurrences, occurrences, weight);
+      nearness += lesser * passages.nearness(previous.occurrences, occurrences, local);
     }
     previous = { occurrences, weight };
   }

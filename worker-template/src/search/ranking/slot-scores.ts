@@ -1,6 +1,6 @@
-import { Flag } from "../../../../src/format/search/postings.ts";
-import { entriesOf, type Term } from "../shards/dictionary.ts";
+import { Flag, NAME_UNITS } from "../../../../src/format/search/postings.ts";
 import type { Slot } from "../query/plan.ts";
+import { entriesOf, type Term } from "../shards/dictionary.ts";
 import type { Scope } from "../shards/scope.ts";
 import { Weight } from "./weights.ts";
 
@@ -10,7 +10,11 @@ export interface SlotScores {
   strength: Float32Array;
   /** The inverse document frequency, raised for a word that pages repeat. */
   rarity: number;
+  /** The inverse document frequency alone. */
+  inverseFrequency: number;
   documents: number;
+  /** The numbers of the documents that have it in their title. */
+  titled: number[];
 }
 
 /** Set beside the postings' own flags. */
@@ -28,6 +32,7 @@ export class SlotScorer {
   /** Whole numbers, so that their sums do not depend on the order of shards. */
   private readonly bodyCount: Uint32Array;
   private readonly headingCount: Uint32Array;
+  private readonly nameWeight: Uint32Array;
 
   /** `kinds` is a mask of the kinds of text to count, or 0 for all. */
   constructor(scope: Scope, kinds: number) {
@@ -36,17 +41,24 @@ export class SlotScorer {
     this.flags = new Uint16Array(scope.span);
     this.bodyCount = new Uint32Array(scope.span);
     this.headingCount = new Uint32Array(scope.span);
+    this.nameWeight = new Uint32Array(scope.span);
   }
 
   score({ text, forms, completions }: Slot): SlotScores {
     const strength = new Float32Array(this.scope.span);
     const withForms = this.addTerms(forms, text, 1, strength);
     const withCompletions = this.addTerms(completions, text, Weight.completion, strength);
-    const { documents, repeats } = withForms.documents > 0 ? withForms : withCompletions;
+    const { documents, repeats, titled } = withForms.documents > 0 ? withForms : withCompletions;
     const inverseFrequency = Math.log(1 + (this.scope.count - documents + 0.5) / (documents + 0.5));
     // A page repeats the words that it is about, and not those that are merely uncommon.
     const burstiness = (repeats + PRIOR.repeats) / (documents + PRIOR.documents);
-    return { strength, rarity: inverseFrequency * burstiness ** Weight.burstiness, documents };
+    return {
+      strength,
+      rarity: inverseFrequency * burstiness ** Weight.burstiness,
+      inverseFrequency,
+      documents,
+      titled,
+    };
   }
 
   /** Counts the terms as one. Gives how many documents have any, and how often, with a cap on each. */
@@ -55,8 +67,9 @@ export class SlotScorer {
     typed: string,
     factor: number,
     strength: Float32Array,
-  ): { documents: number; repeats: number } {
-    const { flags, bodyCount, headingCount, kinds } = this;
+  ): { documents: number; repeats: number; titled: number[] } {
+    const { flags, bodyCount, headingCount, nameWeight, kinds } = this;
+    const titled: number[] = [];
     let documents = 0;
     let repeats = 0;
     for (const shard of this.scope.shards) {
@@ -74,6 +87,7 @@ export class SlotScorer {
             flags[at] = before | SEEN | entry.flags | (entry.flags & exactIf ? EXACT : 0);
             bodyCount[at] = (bodyCount[at] ?? 0) + entry.bodyCount;
             headingCount[at] = (headingCount[at] ?? 0) + entry.headingCount;
+            nameWeight[at] = (nameWeight[at] ?? 0) + entry.nameWeight;
           }
         }
       }
@@ -84,11 +98,14 @@ export class SlotScorer {
           this.strengthAt(at, table.length[document] ?? 0, table.titleLength[document] ?? 0);
         strength[at] = Math.max(strength[at] ?? 0, value);
         repeats += Math.min(Math.max(bodyCount[at] ?? 0, 1), MAX_REPEATS);
-        flags[at] = bodyCount[at] = headingCount[at] = 0;
+        if ((flags[at] ?? 0) & Flag.title) {
+          titled.push(at);
+        }
+        flags[at] = bodyCount[at] = headingCount[at] = nameWeight[at] = 0;
       }
       documents += touched.length;
     }
-    return { documents, repeats };
+    return { documents, repeats, titled };
   }
 
   private strengthAt(at: number, length: number, titleLength: number): number {
@@ -112,6 +129,11 @@ export class SlotScorer {
     if (flags & Flag.path) {
       frequency += Weight.path;
       lift += Weight.pathLift;
+    }
+    if (flags & Flag.named) {
+      const links = (this.nameWeight[at] ?? 0) / NAME_UNITS;
+      frequency += Weight.name * Math.min(links, 1);
+      lift += (Weight.nameLift * links) / (links + Weight.nameSaturation);
     }
     const saturated = (frequency * (saturation + 1)) / (frequency + saturation);
     return (saturated + lift) * (flags & EXACT ? Weight.exactForm : 1);

@@ -11,11 +11,18 @@ export const Weight = {
   summary: 1,
   title: 2,
   path: 1,
+  /** In the text of links to the page. */
+  name: 1,
 
   // Lifts that do not saturate, in units of a word's rarity.
   /** Divided by the root of the title's length, so that a short title gains more. */
   titleLift: 1,
   pathLift: 0.25,
+  /** Links call the page by the word. So many links that are only the word give half of it. */
+  nameLift: 1,
+  nameSaturation: 2,
+  /** The query has all the words of the title. */
+  namedTitle: 0.5,
   /** The title is the query, word for word. */
   wholeTitle: 1.5,
   /** One heading has all the words. */
@@ -29,6 +36,9 @@ export const Weight = {
   completion: 0.45,
   synonym: 0.7,
   stopWord: 0.3,
+  fillerVerb: 0.5,
+  /** BM25's k3, for a word that the query repeats. */
+  repeatSaturation: 7,
   /** The parts of an identifier, on a page without the whole and on one with it. */
   part: 0.4,
   partBesideWhole: 0.1,
@@ -40,6 +50,12 @@ export const Weight = {
   feedbackPages: 3,
   /** How like itself a page counts as. It keeps a best match that has no like from sinking. */
   selfLikeness: 0.5,
+  /** A factor on pages that are not in the reader's language. */
+  otherLanguage: 0.6,
+
+  /** The share that a page gains at most from the pages that link to it, and how many give half of it. */
+  referrers: 0.2,
+  referrerSaturation: 4,
 
   /** The newest post gains this share, and one a half-life older gains half of it. */
   freshness: 0.15,

@@ -54,6 +54,7 @@ export async function resultFor(
     url: pageUrl(mount, chunk.path) + anchor,
     title: chunk.title,
     section: section?.heading ?? "",
+    trail: chunk.trail,
     excerpt: shown?.excerpt ?? "",
     highlights: shown?.highlights ?? [],
     titleHighlights: highlighter.highlights(chunk.title),

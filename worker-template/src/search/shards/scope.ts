@@ -1,6 +1,6 @@
+import { isLanguage } from "../../../../src/common/languages.ts";
 import type { DocumentTable } from "../../../../src/format/search/documents.ts";
 import type { Shard } from "../../../../src/format/search/shard.ts";
-import { isLanguage } from "../../readers/request-facts.ts";
 import { type Filters, filterValue } from "../query/request.ts";
 import type { ShardReader } from "./shard-reader.ts";
 

@@ -68,7 +68,7 @@ export class ShardReader {
   table(): Promise<DocumentTable> {
     const range = documentsRange(this.shard);
     return this.remembered(tables, this.keyOf(range.offset), async () =>
-      decodeDocuments(await this.fetched(range)),
+      decodeDocuments(await this.fetched(range), this.shard),
     );
   }
 

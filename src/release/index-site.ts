@@ -1,0 +1,112 @@
+import { digestOf, SHORT_DIGEST } from "../base/digest.ts";
+import type { PageFacts } from "../format/manifest.ts";
+import type { SearchIndex } from "../format/search/shard.ts";
+import { NewShards } from "../search/new-shards.ts";
+import { updateIndex } from "../search/update.ts";
+import type { Signals } from "../signals/find.ts";
+import type { Manifest } from "./manifest.ts";
+import { type Plan, reusableManifest } from "./plan.ts";
+import type { PreparedPage } from "./prepare.ts";
+import { inBatches } from "./preparer.ts";
+import { type SignalServices, updateSignals } from "./site-signals.ts";
+import type { Spooled } from "./spool.ts";
+import { type FileServices, parseAgain } from "./store-files.ts";
+
+/** Inverting a byte of text takes about as long as compressing and parsing so many of HTML. */
+const TEXT_COST = 2;
+const HOME = "index.html";
+
+export interface IndexedSite {
+  index?: SearchIndex;
+  indexed: number;
+  shardsWritten: number;
+  /** Pages with more text than is indexed. */
+  truncated: string[];
+}
+
+/** Indexes the pages whose text or signals changed, and notes the signals in the manifest. */
+export async function indexSite(
+  plan: Plan,
+  { manifest, parsed }: { manifest: Manifest; parsed: Map<string, PreparedPage> },
+  services: FileServices & Pick<SignalServices, "reader" | "store">,
+): Promise<IndexedSite> {
+  const { packs, preparer, reader } = services;
+  if (!plan.config.search) {
+    return { indexed: 0, shardsWritten: 0, truncated: [] };
+  }
+  const parse = async (paths: readonly string[]): Promise<void> => {
+    for (const page of await parseAgain(
+      plan,
+      paths.filter((path) => !parsed.has(path)),
+      services,
+    )) {
+      parsed.set(page.path, page);
+    }
+  };
+  const earlier = reusableManifest(plan);
+  const { signals, stored } = await updateSignals(plan, manifest, parsed, { ...services, parse });
+  noteSignals(manifest, earlier, signals);
+  const outdated = (from: Manifest | undefined, other: Manifest | undefined): string[] =>
+    [...(from ?? [])]
+      .filter(([path, { page }]) => page?.listed && !isIndexedAlike(page, other?.get(path)?.page))
+      .map(([path]) => path);
+  const due = outdated(manifest, earlier);
+  await parse(due);
+
+  const fresh = new NewShards((pieces) => packs.addPieces(pieces));
+  const truncated: string[] = [];
+  const pages = due.flatMap((path): [Spooled, Signals][] => {
+    const content = parsed.get(path)?.content;
+    return content ? [[content, signals.get(path) ?? {}]] : [];
+  });
+  await inBatches(
+    preparer,
+    pages,
+    ([{ length }]) => length * TEXT_COST,
+    async (batch, count) => {
+      const inverted = await preparer.invert(batch, count);
+      truncated.push(...inverted.truncated);
+      await fresh.add(inverted.runs);
+    },
+  );
+  const language = homeLanguage(plan, parsed);
+  parsed.clear();
+  await preparer.finish();
+  const { index, shardsWritten } = await updateIndex(
+    earlier && plan.base?.release.search,
+    { stale: outdated(earlier, manifest), fresh },
+    (blob, range) => reader.range(blob, range),
+  );
+  return {
+    index: { ...index, language, signals: stored },
+    indexed: pages.length,
+    shardsWritten,
+    truncated,
+  };
+}
+
+function isIndexedAlike(page: PageFacts, other: PageFacts | undefined): boolean {
+  return other?.listed === true && other.text === page.text && other.signals === page.signals;
+}
+
+function noteSignals(
+  manifest: Manifest,
+  earlier: Manifest | undefined,
+  signals: ReadonlyMap<string, Signals>,
+): void {
+  for (const [path, entry] of manifest) {
+    const found = signals.get(path);
+    const digest = found
+      ? digestOf(found).slice(0, SHORT_DIGEST)
+      : earlier?.get(path)?.page?.signals;
+    if (entry.page?.listed && entry.page.signals !== digest) {
+      // The facts may be the base release's own object.
+      entry.page = { ...entry.page, signals: digest };
+    }
+  }
+}
+
+function homeLanguage(plan: Plan, parsed: ReadonlyMap<string, PreparedPage>): string | undefined {
+  const kept = plan.site.files.has(HOME) ? plan.base?.release.search?.language : undefined;
+  return parsed.get(HOME)?.outline?.language ?? kept;
+}

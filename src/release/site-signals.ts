@@ -1,0 +1,125 @@
+// A small site keeps every page's outline, so each deploy works out all the signals anew. On a large one that would
+// make an edit cost what the site does. It keeps the signals instead, until enough pages have changed.
+import { sum } from "../base/batches.ts";
+import type { BlobRef } from "../format/blob.ts";
+import { nodeIndex } from "../format/manifest.ts";
+import type { StoredSignals } from "../format/search/shard.ts";
+import { carrySignals, findSignals, type Signals } from "../signals/find.ts";
+import type { Outline } from "../signals/outline.ts";
+import type { Theme } from "../signals/theme.ts";
+import { BlobReader } from "./blob-reader.ts";
+import type { Manifest } from "./manifest.ts";
+import { type Plan, reusableManifest } from "./plan.ts";
+import type { PreparedPage } from "./prepare.ts";
+
+const MAX_OUTLINED_PAGES = 2000;
+const MAX_OUTLINE_BYTES = 6 * 1024 * 1024;
+/** Of a large site's pages. So on average an edit costs the reading of twenty. */
+const MAX_EDITED_SHARE = 0.05;
+/** Where the theme is kept, among the pages' signals. No file has this path. */
+const THEME_KEY = "";
+
+type StoredTheme = Record<keyof Theme, number[]>;
+
+export interface SignalServices {
+  reader: BlobReader;
+  /** Stores a table by path, and gives its nodes. */
+  store: (table: ReadonlyMap<string, unknown>, before: readonly BlobRef[]) => Promise<BlobRef[]>;
+  /** Adds these pages to those that were parsed. */
+  parse: (paths: readonly string[]) => Promise<void>;
+}
+
+export interface SiteSignals {
+  /** A page that is absent keeps the signals that it has. */
+  signals: Map<string, Signals>;
+  stored: StoredSignals;
+}
+
+export async function updateSignals(
+  plan: Plan,
+  manifest: Manifest,
+  parsed: ReadonlyMap<string, PreparedPage>,
+  services: SignalServices,
+): Promise<SiteSignals> {
+  const earlier = reusableManifest(plan);
+  const stored = earlier && plan.base?.release.search?.signals;
+  const outlineAt = (path: string, within?: Manifest): string | undefined =>
+    within?.get(path)?.page?.outline;
+  const paths = [...manifest.keys()].filter((path) => outlineAt(path, manifest) !== undefined);
+  const edited = paths.filter((path) => outlineAt(path, manifest) !== outlineAt(path, earlier));
+  const removed = [...(earlier?.keys() ?? [])].filter(
+    (path) => outlineAt(path, earlier) !== undefined && outlineAt(path, manifest) === undefined,
+  );
+  const edits = (stored?.edits ?? 0) + edited.length + removed.length;
+  const titleAt = (stem: string): string | undefined => {
+    const page = (manifest.get(`${stem}/index.html`) ?? manifest.get(`${stem}.html`))?.page;
+    return page?.listed && !page.isStub ? page.title : undefined;
+  };
+  if (stored?.edits === edits && plan.base?.ref.path === plan.config.mount) {
+    return { signals: new Map(), stored };
+  }
+
+  if (stored?.holds === "signals" && edits < paths.length * MAX_EDITED_SHARE) {
+    const kept = await loadNodes<Signals | StoredTheme>(services.reader, stored, [
+      THEME_KEY,
+      ...edited,
+    ]);
+    const { anywhere, atEdges } = kept.get(THEME_KEY) as StoredTheme;
+    const theme = { anywhere: new Set(anywhere), atEdges: new Set(atEdges) };
+    const signals = outlinesOf(edited, parsed).map((page): [string, Signals] => [
+      page[0],
+      carrySignals(page, kept.get(page[0]) as Signals | undefined, theme, titleAt),
+    ]);
+    return { signals: new Map(signals), stored: { ...stored, edits } };
+  }
+
+  const unread = paths.filter((path) => !parsed.has(path));
+  const kept =
+    stored?.holds === "outlines"
+      ? await loadNodes<Outline>(services.reader, stored, unread)
+      : undefined;
+  await services.parse(unread.filter((path) => !kept?.has(path)));
+  const outlines = new Map(outlinesOf(paths, parsed, kept));
+  const { signals, theme } = findSignals(outlines, plan.config.mount, titleAt);
+  const holds = isSmall(outlines) ? "outlines" : "signals";
+  const storedTheme: StoredTheme = { anywhere: [...theme.anywhere], atEdges: [...theme.atEdges] };
+  const table =
+    holds === "outlines"
+      ? outlines
+      : new Map<string, unknown>([[THEME_KEY, storedTheme], ...signals]);
+  return {
+    signals,
+    stored: { holds, nodes: await services.store(table, stored?.nodes ?? []), edits: 0 },
+  };
+}
+
+function outlinesOf(
+  paths: readonly string[],
+  parsed: ReadonlyMap<string, PreparedPage>,
+  kept?: ReadonlyMap<string, Outline>,
+): [string, Outline][] {
+  return paths.flatMap((path): [string, Outline][] => {
+    const outline = parsed.get(path)?.outline ?? kept?.get(path);
+    return outline ? [[path, outline]] : [];
+  });
+}
+
+function isSmall(outlines: ReadonlyMap<string, Outline>): boolean {
+  const bytesOf = ({ blocks, links }: Outline): number =>
+    blocks.length + sum(links.map(([target, name]) => target.length + name.length));
+  return (
+    outlines.size <= MAX_OUTLINED_PAGES &&
+    sum([...outlines.values()].map(bytesOf)) <= MAX_OUTLINE_BYTES
+  );
+}
+
+/** Reads the nodes that hold these paths. */
+async function loadNodes<Value>(
+  reader: BlobReader,
+  { nodes }: StoredSignals,
+  paths: readonly string[],
+): Promise<Map<string, Value>> {
+  const wanted = new Set(paths.map((path) => nodeIndex(path, nodes.length)));
+  const contents = await reader.readAll(nodes.filter((_, index) => wanted.has(index)));
+  return new Map(contents.flatMap((node) => JSON.parse(node.toString()) as [string, Value][]));
+}

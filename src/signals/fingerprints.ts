@@ -1,0 +1,34 @@
+import { hash32 } from "../format/hash.ts";
+
+/** Up to this length, a block is a label or a byline, whose dates and counts differ from page to page. */
+const MAX_LABEL_LENGTH = 80;
+const MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?";
+const DATE = new RegExp(
+  `\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|\\d\\d?[/.]\\d\\d?[/.]\\d{4}|\\b(?:${MONTH} \\d\\d?(?:st|nd|rd|th)?|\\d\\d? ${MONTH}),? \\d{4}`,
+  "gi",
+);
+const DURATION = /(?:less than )?\d+ ?(?=min|words|分|мин)(min)?[a-z]*/gi;
+const NOT_LETTERS = /[^\p{L}\p{N}]+/gu;
+/** A teaser is cut anywhere, so it is known by its first letters. */
+const OPENING_LETTERS = 32;
+const MIN_OPENING_LETTERS = 10;
+
+/** Equal for two blocks with the same text. "3 minute read" and "Updated 2024-05-01" are the same whatever the number. */
+export function fingerprintOfText(text: string): number {
+  const varies = text.length <= MAX_LABEL_LENGTH && /\d/.test(text);
+  return hash32(varies ? text.replace(DATE, "0").replace(DURATION, "0$1") : text);
+}
+
+/** Without dates, case and punctuation, which a listing adds or changes. */
+export function lettersOf(text: string): string {
+  return text.replace(DATE, "").replace(NOT_LETTERS, "").toLowerCase();
+}
+
+/** Equal for two texts that start alike; 0 for one that is too short to tell. */
+export function fingerprintOfOpening(text: string): number {
+  if (text.length < MIN_OPENING_LETTERS) {
+    return 0;
+  }
+  const letters = lettersOf(text.slice(0, OPENING_LETTERS * 3));
+  return letters.length < MIN_OPENING_LETTERS ? 0 : hash32(letters.slice(0, OPENING_LETTERS));
+}

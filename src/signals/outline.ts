@@ -1,0 +1,179 @@
+import { decodePath, encodePath, NO_ORIGIN } from "../common/urls.ts";
+import { urlStem } from "../format/url-stem.ts";
+import type { Extracted } from "../site/page/extract.ts";
+import type { TextBlock } from "../site/page/passages.ts";
+import { fingerprintOfOpening, fingerprintOfText, lettersOf } from "./fingerprints.ts";
+
+/** What the rest of the site needs to know of a page. It is stored as JSON. */
+export interface Outline {
+  title: string;
+  type: string;
+  language: string;
+  isDated?: true;
+  /** Whether search lists it. One that is not listed can still pass a link on, or name a section. */
+  listed: boolean;
+  /** The titles that its front matter gives as its grandparent and parent. */
+  parents?: string[];
+  /** Targets are the stems of paths: from the host's root if they start with a slash, else from the mount. */
+  canonical?: string;
+  links: [target: string, name: string][];
+  /** Fingerprints of its description, and of the ways in which a teaser of it may start. */
+  description: number;
+  openings: number[];
+  /** `Blocks`, in base64. */
+  blocks: string;
+}
+
+export const BlockFlag = {
+  heading: 1,
+  /** It has code or a name from an API. Pages repeat those because they are about them. */
+  code: 2,
+  /** It is one link, and at most a date. */
+  entry: 4,
+} as const;
+
+const CELLS = 3;
+const MAX_SIZE = 0xfff;
+const MAX_LINKS = 2000;
+/** A longer link is a sentence or a card, and no name. */
+const MAX_NAME_LENGTH = 100;
+const OPENING_BLOCKS = 3;
+/** Stands for the mount while a relative link is resolved. */
+const MOUNT = "/~/";
+
+/**
+ * A page's blocks of text, three 32-bit cells each:
+ *
+ *   fingerprint │ fingerprint of its opening, after any link │ the link that leads it, from 1 (16 bits), size (12), flags (4)
+ */
+export class Blocks {
+  readonly count: number;
+  private readonly cells: Uint32Array;
+
+  constructor(encoded: string) {
+    this.cells = new Uint32Array(new Uint8Array(Buffer.from(encoded, "base64")).buffer);
+    this.count = this.cells.length / CELLS;
+  }
+
+  fingerprint(block: number): number {
+    return this.cells[block * CELLS] ?? 0;
+  }
+
+  opening(block: number): number {
+    return this.cells[block * CELLS + 1] ?? 0;
+  }
+
+  /** An index into the outline's links, or -1. */
+  link(block: number): number {
+    return ((this.cells[block * CELLS + 2] ?? 0) >>> 16) - 1;
+  }
+
+  size(block: number): number {
+    return ((this.cells[block * CELLS + 2] ?? 0) >>> 4) & MAX_SIZE;
+  }
+
+  has(block: number, flag: number): boolean {
+    return ((this.cells[block * CELLS + 2] ?? 0) & flag) !== 0;
+  }
+}
+
+export function outlineOf(page: Extracted, listed: boolean): Outline {
+  const { content, details } = page;
+  const targetOf = resolverFor(page);
+  const links = new Map<string, number>();
+  const blocks = listed ? content.blocks : [];
+  const cells = new Uint32Array(blocks.length * CELLS);
+  for (const [index, { text, kinds, heading }] of blocks.entries()) {
+    let leading = 0;
+    let rest = text;
+    for (const [href, written] of page.links[index] ?? []) {
+      const target = links.size < MAX_LINKS ? targetOf(href) : undefined;
+      if (target === undefined) {
+        continue;
+      }
+      const name = written.replace(/\s+/g, " ").trim();
+      const key = `${name.length > MAX_NAME_LENGTH ? "" : name}\n${target}`;
+      const number = links.get(key) ?? links.size + 1;
+      links.set(key, number);
+      const at = leading === 0 && name !== "" ? text.indexOf(name) : -1;
+      if (at === 0 || (at > 0 && at < MAX_NAME_LENGTH && lettersOf(text.slice(0, at)) === "")) {
+        leading = number;
+        rest = text.slice(at + name.length);
+      }
+    }
+    const flags =
+      (heading ? BlockFlag.heading : 0) |
+      (kinds.some(([, kind]) => kind !== "concept") ? BlockFlag.code : 0) |
+      (leading > 0 && rest.length < MAX_NAME_LENGTH && lettersOf(rest) === ""
+        ? BlockFlag.entry
+        : 0);
+    cells[index * CELLS] = fingerprintOfText(text);
+    cells[index * CELLS + 1] = fingerprintOfOpening(rest);
+    cells[index * CELLS + 2] = (leading << 16) | (Math.min(text.length, MAX_SIZE) << 4) | flags;
+  }
+  const parents = [details.nav?.grandparent, details.nav?.parent].filter(
+    (title) => title !== undefined,
+  );
+  // A copy, since a slice of a string keeps the whole page in memory.
+  return structuredClone({
+    title: details.isStub ? "" : content.title,
+    type: content.facet.type,
+    language: content.facet.language,
+    isDated: content.date !== undefined || undefined,
+    listed,
+    parents: parents.length > 0 ? parents : undefined,
+    canonical: page.canonical === undefined ? undefined : targetOf(page.canonical),
+    links: [...links.keys()].map((key) => [
+      key.slice(key.indexOf("\n") + 1),
+      key.slice(0, key.indexOf("\n")),
+    ]),
+    description: content.description === "" ? 0 : fingerprintOfText(content.description),
+    openings: openingsOf(content.description, blocks),
+    blocks: Buffer.from(cells.buffer).toString("base64"),
+  });
+}
+
+/** A teaser is the description, an early paragraph, or the text from the top with its paragraphs run together. */
+function openingsOf(description: string, blocks: readonly TextBlock[]): number[] {
+  const early = blocks.slice(0, OPENING_BLOCKS * 3);
+  const paragraphs = early.filter(({ heading }) => !heading).map(({ text }) => text);
+  const joined = early
+    .slice(0, OPENING_BLOCKS)
+    .map(({ text }) => text)
+    .join(" ");
+  const openings = [description, joined, ...paragraphs].map(fingerprintOfOpening).filter(Boolean);
+  return [...new Set(openings)].slice(0, OPENING_BLOCKS + 2);
+}
+
+/** Links that spell out the site's own address count too. The canonical URL says which that is. */
+function resolverFor({
+  content,
+  canonical,
+  base,
+}: Extracted): (href: string) => string | undefined {
+  const own = NO_ORIGIN + MOUNT + encodePath(content.path);
+  const from = base !== undefined && URL.canParse(base, own) ? new URL(base, own).href : own;
+  const { host } = new URL(
+    canonical !== undefined && URL.canParse(canonical, from) ? canonical : "",
+    from,
+  );
+  const hosts = [new URL(from).host, host];
+  const resolve = (href: string): string | undefined => {
+    const url = URL.canParse(href, from) ? new URL(href, from) : undefined;
+    const path = url && hosts.includes(url.host) ? decodePath(url.pathname) : undefined;
+    if (path === undefined) {
+      return undefined;
+    }
+    return path.startsWith(MOUNT)
+      ? urlStem(path.slice(MOUNT.length - 1)).slice(1)
+      : urlStem(path) || "/";
+  };
+  const known = new Map<string, string | undefined>();
+  return (href) => {
+    const [page = ""] = href.split("#", 1);
+    if (!known.has(page)) {
+      known.set(page, resolve(page));
+    }
+    return known.get(page);
+  };
+}
