@@ -32,7 +32,7 @@ let browser;
 beforeAll(async () => (api = await startGitHub()));
 afterAll(() => Promise.all([api.close(), browser?.close()]));
 
-describeWithGems.each(SITES)("under $name", ({ name, jekyll, files, pluginFiles }) => {
+describeWithGems.each(SITES)("under $name", ({ name, jekyll, files, pluginFiles, searchBox }) => {
   const env = () => ({
     ...RUBY_ENV,
     BUNDLE_PATH: name === "github-pages" ? pagesGems() : gems.themes,
@@ -105,6 +105,7 @@ describeWithGems.each(SITES)("under $name", ({ name, jekyll, files, pluginFiles 
     );
     expect(built.report).toMatchObject({ gems: "gemfile", warnings: [] });
     const operation = await expectPluginToWork(built.site, built.source);
+    await expectOneSearch(searchBox);
     await (THEME_SCREENSHOTS &&
       photograph(name, { home: "/", tags: "/watering/", api: operation }));
   });
@@ -130,7 +131,7 @@ describeWithGems.each(SITES)("under $name", ({ name, jekyll, files, pluginFiles 
   });
 });
 
-async function photograph(theme, pages) {
+async function openTab() {
   browser ??= await launchChromium();
   const tab = await browser.newPage({ viewport: { width: 1200, height: 800 } });
   // Themes load fonts and scripts from other sites.
@@ -138,6 +139,25 @@ async function photograph(theme, pages) {
     ({ origin }) => origin !== edge.origin,
     (route) => route.abort(),
   );
+  return tab;
+}
+
+/** The theme's own box opens the dialog, and the floating button is there only for a theme that has none. */
+async function expectOneSearch(box) {
+  const tab = await openTab();
+  await tab.goto(`${edge.origin}/soil/`, { waitUntil: "networkidle" });
+  expect(await tab.locator(".launcher").count()).toBe(box ? 0 : 1);
+  await tab.locator(box ?? ".launcher").dispatchEvent("click");
+  await tab.keyboard.type("marrows");
+  await tab.getByRole("listbox").getByRole("option", { name: "Frost dates" }).waitFor();
+  await tab.keyboard.press("Escape");
+  expect(await tab.getByText("Clay holds water.").first().isVisible()).toBe(true);
+  expect(await tab.locator("html.search-active, .search-content.is--visible").count()).toBe(0);
+  await tab.close();
+}
+
+async function photograph(theme, pages) {
+  const tab = await openTab();
   const shoot = (view) => tab.screenshot({ path: join(THEME_SCREENSHOTS, `${theme}-${view}.png`) });
   for (const [view, path] of Object.entries(pages)) {
     await tab.goto(edge.origin + path, { waitUntil: "networkidle" });

@@ -25,7 +25,12 @@ test("content is found in any theme, without what surrounds it", async () => {
     callout: `<main><h1>Guide</h1><h2 id="menu">Menu</h2><aside class="note">wanted</aside></main>`,
   };
   await edge.deploy(
-    Object.fromEntries(Object.entries(themes).map(([name, body]) => [`${name}.html`, html(body)])),
+    Object.fromEntries(
+      Object.entries(themes).map(([name, body]) => [
+        `${name}.html`,
+        html(body, `<meta name="edge:tag" content="${name}">`),
+      ]),
+    ),
   );
   expect((await edge.search("wanted")).total).toBe(Object.keys(themes).length);
   expect(await urls("noise")).toEqual([]);

@@ -5,7 +5,7 @@ import { packKey } from "../../src/format/blob.ts";
 import { PackWriter } from "../../src/release/pack-writer.ts";
 import { NewShards } from "../../src/search/new-shards.ts";
 import { RunMaker } from "../../src/search/run.ts";
-import { extractPage } from "../../src/site/page/extract.ts";
+import { extractPage, pageText } from "../../src/site/page/extract.ts";
 import { useEdge } from "../support/edge.js";
 import { manyPages, page, writeSite } from "../support/sites.js";
 
@@ -157,7 +157,7 @@ test("a shard is stored as soon as it is full, whole and under its hash, in a pa
   const shards = new NewShards((pieces) => packs.addPieces(pieces));
   const runOf = (path, megabytes) => {
     const maker = new RunMaker();
-    maker.add(extractPage(page("Otter"), path).text);
+    maker.add(pageText(extractPage(page("Otter"), path).content).text);
     return maker.finish().map((run) => ({ ...run, text: new Uint8Array(megabytes << 20) }));
   };
   await shards.add(runOf("a.html", 64));

@@ -61,14 +61,17 @@ const THEMES = {
   "just-the-docs": {
     Gemfile: onJekyll4("just-the-docs"),
     config: "theme: just-the-docs",
+    searchBox: "#search-input",
     layouts: BLOG,
   },
   "minimal-mistakes": {
     Gemfile: onJekyll4("minimal-mistakes-jekyll"),
-    config: "theme: minimal-mistakes-jekyll\nplugins: [jekyll-include-cache]",
+    config: "theme: minimal-mistakes-jekyll\nsearch: true\nplugins: [jekyll-include-cache]",
+    searchBox: ".search__toggle",
     layouts: { home: "home", page: "single", post: "single" },
   },
   chirpy: {
+    searchBox: "#search-input",
     Gemfile: onJekyll4("jekyll-theme-chirpy"),
     config: [
       "theme: jekyll-theme-chirpy\nlang: en\npaginate: 10\nsocial: { name: Allotment, links: [/] }",
@@ -84,5 +87,6 @@ export const THEMED_SITES = Object.entries(THEMES).map(([name, theme]) => ({
   name,
   jekyll: theme.jekyll ?? "4.4.1",
   files: plainSite(theme),
+  searchBox: theme.searchBox,
   pluginFiles: pluginFiles(theme),
 }));

@@ -67,6 +67,9 @@ export class Inverter {
     for (const [name, pages] of page.reputation?.names ?? []) {
       this.addName(name, pages);
     }
+    for (const term of page.terms ?? []) {
+      this.addDefined(term);
+    }
     this.keywords.push(this.counter.finishPage());
     return length;
   }
@@ -83,6 +86,20 @@ export class Inverter {
         log.add(cells[cell] ?? 0, document, Flag.named | (cells[cell + 2] ?? 0), weight);
       }
     }
+  }
+
+  /** To define `client_encoding` is not to define "encoding", so the parts of an identifier are left out. */
+  private addDefined(term: string): void {
+    const { vocabulary, log, document } = this;
+    const { cells } = vocabulary;
+    scanWords(term, (written) => {
+      const word = vocabulary.find(written);
+      const parts = cells[word] ?? 0;
+      const first = word + WORD_CELLS + (parts > 1 ? parts * TERM_CELLS : 0);
+      for (let cell = first; cell < (cells[word + 1] ?? 0); cell += TERM_CELLS) {
+        log.add(cells[cell] ?? 0, document, Flag.defined, 0);
+      }
+    });
   }
 
   private startPassage(passage: number): void {

@@ -100,7 +100,7 @@ interface Group extends Pick<IndexRun, "type" | "language" | "rows"> {
 }
 
 function chunksFor(page: PageText): Chunk[] {
-  const { path, title, titleKind, description, date, trail, reputation, passages } = page;
+  const { path, title, titleKind, description, date, trail, terms, reputation, passages } = page;
   const groups = batches(
     passages,
     CHUNK_LENGTH,
@@ -114,6 +114,6 @@ function chunksFor(page: PageText): Chunk[] {
     date,
     trail,
     passages: some,
-    reputation: index === 0 ? reputation : undefined,
+    ...(index === 0 && { terms, reputation }),
   }));
 }

@@ -22,9 +22,10 @@ export interface Postings {
 /** A logged term is three cells: its id, its document and flags, and its occurrence or, in a name, its weight. */
 const CELLS = 3;
 const RECORD_CELLS = 2;
-const FLAG_BITS = 10;
+const FLAG_BITS = 11;
 const FLAG_MASK = (1 << FLAG_BITS) - 1;
-const OUTSIDE_BODY = Flag.heading | Flag.summary | Flag.title | Flag.path | Flag.named;
+const OUTSIDE_BODY =
+  Flag.heading | Flag.summary | Flag.title | Flag.path | Flag.named | Flag.defined;
 
 /** Collects terms in reading order, then sorts them into postings in one counting pass. */
 export class TermLog {
@@ -109,7 +110,7 @@ export class TermLog {
           entry.headingCount += flags & Flag.heading ? 1 : 0;
           if (flags & Flag.named) {
             entry.nameWeight += at;
-          } else if (!(flags & Flag.path)) {
+          } else if (!(flags & (Flag.path | Flag.defined))) {
             entry.flags |= 1 << kindOf(at);
             writeOccurrence(occurrences, at, previous);
             previous = at;

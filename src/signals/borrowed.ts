@@ -24,6 +24,7 @@ export function findBorrowed(pages: readonly LinkedPage[]): Map<LinkedPage, Borr
   for (const page of pages) {
     const { blocks } = page;
     const borrowing: Borrowing = { blocks: new Set(), isArchive: false };
+    const listed = new Set<LinkedPage>();
     const sizes = { all: 0, borrowed: 0 };
     /** The pages that the last link or heading named. */
     let named: readonly LinkedPage[] = [];
@@ -35,15 +36,18 @@ export function findBorrowed(pages: readonly LinkedPage[]): Map<LinkedPage, Borr
         target !== undefined &&
         blocks.has(block, BlockFlag.entry) &&
         isTitleOf(target, page.outline.links[blocks.link(block)]?.[1] ?? "");
-      const isQuoted = !isTitle && sources.isQuoted(page, block, named);
+      const source = isTitle ? target : sources.sourceOf(page, block, named);
       sizes.all += blocks.size(block);
-      if (isTitle || isQuoted) {
+      if (source) {
         sizes.borrowed += blocks.size(block);
         borrowing.blocks.add(block);
-        borrowing.isArchive ||= isQuoted || target?.outline.isDated === true;
+        borrowing.isArchive ||= !isTitle || source.outline.isDated === true;
+        listed.add(source);
       }
     }
-    if (sizes.borrowed > sizes.all * MIN_BORROWED_SHARE) {
+    // Two pages may share a paragraph with neither being a list.
+    const isList = listed.size > 1 || page.targets.some((target) => target && listed.has(target));
+    if (isList && sizes.borrowed > sizes.all * MIN_BORROWED_SHARE) {
       listings.set(page, borrowing);
     }
   }
@@ -81,18 +85,16 @@ class Sources {
     );
   }
 
-  /** Whether the block is a teaser of any page, or text of one of those just named. */
-  isQuoted(page: LinkedPage, block: number, named: readonly LinkedPage[]): boolean {
+  /** The page that the block is a teaser of, or the one among those just named whose text it is. */
+  sourceOf(page: LinkedPage, block: number, named: readonly LinkedPage[]): LinkedPage | undefined {
     const { blocks } = page;
     if (blocks.size(block) < MIN_QUOTED_SIZE) {
-      return false;
+      return undefined;
     }
     return (
-      (this.byOpening.get(blocks.opening(block))?.some((other) => this.isSource(other, page)) ??
-        false) ||
-      named.some(
+      named.find(
         (other) => this.holds(other, blocks.fingerprint(block)) && this.isSource(other, page),
-      )
+      ) ?? this.byOpening.get(blocks.opening(block))?.find((other) => this.isSource(other, page))
     );
   }
 

@@ -39,14 +39,10 @@ export function findCopies(
 ): Originals {
   const originals: Originals = new Map();
   for (const titled of groupBy(pages, ({ outline }) => outline.title).values()) {
-    const known: { page: LinkedPage; text: Map<number, number> }[] = [];
+    const known: Compared[] = [];
     for (const page of titled.length > 1 ? titled.sort(byOriginality(language)) : []) {
       const text = textOf(page);
-      const same = known.find(
-        (other) =>
-          other.page.outline.blocks === page.outline.blocks ||
-          sharedText(text, other.text) >= MIN_SHARED,
-      );
+      const same = known.find((other) => isCopy({ page, text }, other));
       if (same) {
         originals.set(page, same.page);
       } else if (known.length < MAX_COMPARED) {
@@ -70,6 +66,26 @@ export function findCopies(
     }
   }
   return new Map([...originals.keys()].map((page) => [page, rootOf(page, originals)]));
+}
+
+interface Compared {
+  page: LinkedPage;
+  text: Map<number, number>;
+}
+
+/** Of two pages with one title. Only a page of the same name in another folder, as a language's is, may differ a little. */
+function isCopy(a: Compared, b: Compared): boolean {
+  const [first, second] = [a, b].map(({ page }) => stemOfFile(page.path).replace(/^.*\//, ""));
+  const isHome =
+    [a, b].every(({ page }) => /^(?:[^/]+\/)?index\.html$/.test(page.path)) &&
+    [first, second].includes("");
+  const isSameName =
+    (first === second || isHome) &&
+    !(a.page.outline.isDated && a.page.outline.traits !== b.page.outline.traits);
+  const shared = a.page.outline.blocks === b.page.outline.blocks ? 1 : sharedText(a.text, b.text);
+  return isSameName
+    ? shared >= MIN_SHARED
+    : shared === 1 && a.page.outline.traits === b.page.outline.traits;
 }
 
 function rootOf(page: LinkedPage, originals: Originals): LinkedPage {

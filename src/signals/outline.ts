@@ -1,4 +1,5 @@
 import { decodePath, encodePath, NO_ORIGIN } from "../common/urls.ts";
+import { hash32 } from "../format/hash.ts";
 import { urlStem } from "../format/url-stem.ts";
 import type { Extracted } from "../site/page/extract.ts";
 import type { TextBlock } from "../site/page/passages.ts";
@@ -10,6 +11,8 @@ export interface Outline {
   type: string;
   language: string;
   isDated?: true;
+  /** A hash of its date, type, tags and boost. */
+  traits: number;
   /** Whether search lists it. One that is not listed can still pass a link on, or name a section. */
   listed: boolean;
   /** The titles that its front matter gives as its grandparent and parent. */
@@ -120,6 +123,9 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
     type: content.facet.type,
     language: content.facet.language,
     isDated: content.date !== undefined || undefined,
+    traits: hash32(
+      JSON.stringify([content.date, content.kind, { ...content.facet, language: "" }]),
+    ),
     listed,
     parents: parents.length > 0 ? parents : undefined,
     canonical: page.canonical === undefined ? undefined : targetOf(page.canonical),

@@ -1,11 +1,14 @@
+import type { SearchSettings } from "../../src/common/dialog-words.ts";
 import type { ListedVersion } from "../../src/common/version-list.ts";
 import { fillSlots, isInSlot } from "./fragments/slots.ts";
+import { localeOf } from "./locale.ts";
 import { suggestPages } from "./not-found/suggestions.ts";
 import { startSearch } from "./search/start.ts";
 import { addNotice, addSwitcher } from "./versions/switcher.ts";
 
-/** The Worker wraps this script in a function that takes it. */
+/** The Worker wraps this script in a function that takes these. */
 declare const VERSIONS: ListedVersion[];
+declare const SEARCH: SearchSettings;
 
 /** The tag that comes with a placeholder asks for nothing but that it be filled. */
 const script =
@@ -21,10 +24,15 @@ function start(): void {
   const isHere = (path: string): boolean => location.pathname.startsWith(path);
   const own = VERSIONS.find(({ paths }) => paths.some(isHere));
   const edge = new URL(own ? `${own.paths.find(isHere) ?? own.path}_edge/` : ".", script.src);
+  const locale = localeOf(edge, SEARCH, script.dataset);
   if (script.dataset.suggestions !== "false") {
-    suggestPages(edge).catch(console.warn);
+    suggestPages(edge, locale.words.suggestions).catch(console.warn);
   }
-  startSearch(edge, script.dataset, VERSIONS.length > 1);
+  startSearch(edge, script.dataset, {
+    locale,
+    isOn: SEARCH.isOn,
+    hasVersions: VERSIONS.length > 1,
+  });
   if (own && VERSIONS.length > 1 && script.dataset.switcher !== "false") {
     addSwitcher(VERSIONS, own);
   }

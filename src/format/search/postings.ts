@@ -21,6 +21,8 @@ export const Flag = {
   path: 1 << 8,
   /** Links to the page have it. */
   named: 1 << 9,
+  /** The page defines it, as a reference does. */
+  defined: 1 << 10,
 } as const;
 
 export const NAME_UNITS = 12;

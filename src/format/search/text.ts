@@ -52,13 +52,16 @@ export interface Reputation {
 export interface PageText extends PageSummary {
   facet: Facet;
   passages: Passage[];
+  /** What its text defines. */
+  terms?: string[];
   reputation?: Reputation;
 }
 
 /** One read's worth of a page's passages, as JSON. Each chunk can make a result on its own. */
 export interface Chunk extends PageSummary {
   passages: Passage[];
-  /** In a page's first chunk only. */
+  /** These two are in a page's first chunk only. */
+  terms?: string[];
   reputation?: Reputation;
 }
 

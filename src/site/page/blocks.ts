@@ -13,6 +13,8 @@ export interface Block {
   /** How many of its characters are in links to other pages. */
   linked: number;
   links?: Link[];
+  /** The terms that it defines. */
+  terms?: string[];
   /** Shared by the blocks of one sidebar. */
   sidebar?: object;
 }
@@ -53,12 +55,16 @@ interface Scope {
   /** The link that it lies in, unless that stays on the page. */
   link: { href: string } | undefined;
   isTag: boolean;
+  /** Shared by the text of an element that may hold a term being defined. */
+  term: object | undefined;
   /** The element itself does not end a block. */
   isInline: boolean;
 }
 
 const HEADING = /^h[1-6]$/;
 const TERM_LEVEL = 7;
+/** At most three words. */
+const TERM = /^\S{1,80}(?:\s+\S{1,80}){0,2}$/;
 const PUBLISHED = /published|post-date|entry-date/i;
 const UNEVEN_SPACE = /\s{2,}|[^\S ]/g;
 const PAGE_SCOPE: Scope = {
@@ -71,6 +77,7 @@ const PAGE_SCOPE: Scope = {
   sidebar: undefined,
   link: undefined,
   isTag: false,
+  term: undefined,
   isInline: false,
 };
 
@@ -91,6 +98,9 @@ class Collector {
   private linked = 0;
   private links: Link[] | undefined;
   private lastLink: Scope["link"];
+  private terms: string[] | undefined;
+  private lastTerm: Scope["term"];
+  private isNewRow = false;
   private endsInSpace = true;
   /** The last id since any text: a heading without one takes its section's. */
   private nearbyId = "";
@@ -132,6 +142,7 @@ class Collector {
     if (!scope.surrounding) {
       this.pending += text;
       this.noteLink(scope.link, text);
+      this.noteTerm(scope, text);
     }
     if (this.nearbyId !== "" && !scope.heading && text.trim() !== "") {
       this.nearbyId = "";
@@ -179,6 +190,7 @@ class Collector {
       sidebar: isContent ? undefined : (outer.sidebar ?? sidebar),
       link: outer.link ?? linkOf(tag, attributes),
       isTag: outer.isTag,
+      term: this.startsTerm(tag, hints) ? {} : outer.term,
       isInline,
     };
     if (tag === "a" && attributes.rel?.split(" ").includes("tag")) {
@@ -200,6 +212,30 @@ class Collector {
       (this.links ??= []).push([link.href, text]);
     }
     this.lastLink = link;
+  }
+
+  /** Reference pages start an entry with what it defines: in a list of terms, a row's first cell, or as code or in bold. */
+  private startsTerm(tag: string, hints: number): boolean {
+    const isFirstCell = this.isNewRow && (tag === "td" || tag === "th");
+    this.isNewRow = tag === "tr";
+    if (hints & Hint.term || isFirstCell) {
+      return true;
+    }
+    return (
+      (hints & (Hint.code | Hint.bold)) !== 0 &&
+      this.scope.mode === "prose" &&
+      this.text === "" &&
+      this.pending.trim() === ""
+    );
+  }
+
+  private noteTerm({ term, link, mode, heading }: Scope, text: string): void {
+    if (!term || link || heading || mode === "pre") {
+      return;
+    }
+    const last = term === this.lastTerm ? this.terms?.pop() : undefined;
+    (this.terms ??= []).push((last ?? "") + text);
+    this.lastTerm = term;
   }
 
   private noteMetadata(tag: string, attributes: Attributes): void {
@@ -278,14 +314,20 @@ class Collector {
         sidebar,
         linked: Math.min(this.linked, this.text.length),
         links: this.links,
+        terms: definedAmong(this.terms),
       });
       this.text = "";
       this.kinds = [];
       this.endsInSpace = true;
     }
     this.linked = 0;
-    this.links = undefined;
+    this.links = this.terms = undefined;
   }
+}
+
+function definedAmong(texts: readonly string[] | undefined): string[] | undefined {
+  const terms = texts?.map((text) => text.trim()).filter((text) => TERM.test(text));
+  return terms?.length ? terms : undefined;
 }
 
 function linkOf(tag: string, { href }: Attributes): Scope["link"] {

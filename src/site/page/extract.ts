@@ -60,7 +60,7 @@ export function extractPage(html: string, path: string): Extracted {
     date,
     facet: facetOf(page, path, date !== undefined, languageOf(page, path, blocks)),
     kind,
-    blocks: blocks.map(({ text, kinds, heading }) => ({ text, kinds, heading })),
+    blocks: blocks.map(({ text, kinds, heading, terms }) => ({ text, kinds, heading, terms })),
   };
   return {
     content,
@@ -81,7 +81,14 @@ export function pageText({ blocks, kind, ...summary }: PageContent): {
   const ofKind =
     kind &&
     passages.map((passage): Passage => ({ ...passage, headingKind: kind, kinds: [[0, kind]] }));
-  return { text: { ...summary, passages: ofKind ?? passages }, truncated };
+  return {
+    text: {
+      ...summary,
+      terms: [...new Set(blocks.flatMap(({ terms }) => terms ?? []))],
+      passages: ofKind ?? passages,
+    },
+    truncated,
+  };
 }
 
 const PROSE_LENGTH = 80;

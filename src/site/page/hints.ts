@@ -22,6 +22,9 @@ export const Hint = {
   container: 1 << 11,
   /** It has `data-search-kind`. */
   kind: 1 << 12,
+  /** It holds a term that is being defined. */
+  term: 1 << 13,
+  bold: 1 << 14,
 } as const;
 
 const CONTAINERS_ONLY = Hint.surrounding | Hint.sidebar | Region.named;
@@ -54,6 +57,8 @@ const BY_TAG = table(
       "small span strike strong sub time tt u var wbr",
   ],
   [Hint.code, "code kbd tt samp"],
+  [Hint.term, "dfn dt"],
+  [Hint.bold, "b strong"],
 );
 const BY_ROLE = table(
   [Hint.surrounding, "navigation banner contentinfo complementary search menu menubar dialog"],
@@ -78,6 +83,7 @@ const BY_NAME = table(
     "content main main-content main_content page-content post-content entry-content page__content markdown-body",
   ],
   [Hint.error, "error error-message"],
+  [Hint.term, "firstterm"],
 );
 /** Previous and next, however a theme spells it. */
 const NEIGHBOURS = /(?:^|[_-])(?:navigator|prev-?next|post-nav(?:igation)?)$/;

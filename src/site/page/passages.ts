@@ -10,7 +10,7 @@ const MAX_HEADING_LENGTH = 300;
 /** Characters of one page that are indexed. */
 export const MAX_TEXT_LENGTH = 2_000_000;
 
-export type TextBlock = Pick<Block, "text" | "kinds" | "heading">;
+export type TextBlock = Pick<Block, "text" | "kinds" | "heading" | "terms">;
 
 /** Groups blocks into sections under their headings. */
 export function passagesOf(blocks: readonly TextBlock[]): {

@@ -3,7 +3,7 @@ import { element } from "../dom.ts";
 import { comments } from "../fragments/slots.ts";
 
 /** On a 404 page, adds the pages that its path most likely meant, in the page's own styles. */
-export async function suggestPages(edge: URL): Promise<void> {
+export async function suggestPages(edge: URL, label: string): Promise<void> {
   const [page] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const isMissing =
     page?.responseStatus === 404 ||
@@ -20,7 +20,7 @@ export async function suggestPages(edge: URL): Promise<void> {
   if (suggestions.length === 0) {
     return;
   }
-  const label = "Were you looking for one of these?";
+
   const items = suggestions.map(({ url, title }) =>
     element("li", {}, element("a", { href: url }, title)),
   );

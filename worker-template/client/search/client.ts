@@ -11,13 +11,13 @@ export interface Question {
 /** Asks `_edge/search`, one question at a time, and remembers the answers for as long as the page is open. */
 export class SearchClient {
   private readonly edge: URL;
-  private readonly language: string;
+  private readonly languages: { lang?: string; prefer?: string };
   private readonly answers = new Map<string, SearchAnswer>();
   private pending?: AbortController;
 
-  constructor(edge: URL, language = "") {
+  constructor(edge: URL, languages: { lang?: string; prefer?: string }) {
     this.edge = edge;
-    this.language = language;
+    this.languages = languages;
   }
 
   cancel(): void {
@@ -31,7 +31,8 @@ export class SearchClient {
     const { signal } = this.pending;
     const parameters = Object.entries({
       ...question,
-      lang: this.language,
+      lang: this.languages.lang ?? "",
+      prefer: this.languages.prefer ?? "",
       page: page > 1 ? String(page) : "",
     });
     const url = new URL(

@@ -1,17 +1,14 @@
 import type { SearchAnswer } from "../../../src/common/search-answer.ts";
 import { element, icon } from "../dom.ts";
+import type { Locale } from "../locale.ts";
 import type { SearchClient } from "./client.ts";
 import { Filters } from "./filters.ts";
+import { noteOpened } from "./highlight.ts";
+import { Pacing } from "./pacing.ts";
+import { RecentSearches } from "./recent.ts";
 import { ResultList } from "./result-list.ts";
-
-/** A pause this long in typing asks the question: each one is a request that the site pays for. */
-const TYPING_PAUSE_MS = 120;
-const HINT = "Search by word, “exact phrase”, or -word to leave out.";
-const KEYS = [
-  ["↑↓", "select"],
-  ["↵", "open"],
-  ["esc", "close"],
-];
+import { recentRow, resultRow } from "./rows.ts";
+import { statusOf } from "./status.ts";
 
 export class SearchDialog {
   private readonly client: SearchClient;
@@ -31,17 +28,18 @@ export class SearchDialog {
   private readonly filters: Filters;
   private readonly hasVersions: boolean;
   private readonly status = element("p", { role: "status" });
-  private readonly more = element(
-    "button",
-    { type: "button", class: "more", hidden: "" },
-    "Show more",
-  );
+  private readonly more = element("button", { type: "button", class: "more", hidden: "" });
+  private readonly forget = element("button", { type: "button", class: "more", hidden: "" });
+  private readonly locale: Locale;
+  private readonly recent: RecentSearches;
+  private readonly pacing = new Pacing();
   private readonly scroller = element(
     "div",
     { class: "scroller" },
     this.status,
     this.list.node,
     this.more,
+    this.forget,
   );
   private timer?: number;
   private page = 1;
@@ -54,19 +52,30 @@ export class SearchDialog {
   constructor(
     root: ShadowRoot,
     client: SearchClient,
-    { label, hasVersions }: { label: string; hasVersions: boolean },
+    {
+      locale,
+      hasVersions,
+      recent,
+    }: { locale: Locale; hasVersions: boolean; recent: RecentSearches },
   ) {
+    const { words } = locale;
     this.client = client;
+    this.locale = locale;
+    this.recent = recent;
     this.hasVersions = hasVersions;
-    this.filters = new Filters(() => void this.search(), hasVersions);
-    this.input.placeholder = label;
-    this.input.setAttribute("aria-label", label);
-    const close = element("button", { type: "button", class: "close" }, "Close");
-    const keys = KEYS.map(([key, does]) => element("span", {}, element("kbd", {}, key), does));
+    this.filters = new Filters(() => void this.search(), hasVersions, words);
+    this.input.placeholder = words.search;
+    this.input.setAttribute("aria-label", words.search);
+    this.more.append(words.more);
+    this.forget.append(words.clear);
+    const close = element("button", { type: "button", class: "close" }, words.close);
+    const keys = Object.entries({ "↑↓": words.select, "↵": words.open, esc: words.closeKey }).map(
+      ([key, does]) => element("span", {}, element("kbd", {}, key), does),
+    );
     this.dialog = root.appendChild(
       element(
         "dialog",
-        { "aria-label": label, part: "dialog" },
+        { ...locale.attributes, "aria-label": words.search, part: "dialog" },
         element("div", { class: "bar" }, icon("search"), this.input, close),
         this.filters.node,
         this.scroller,
@@ -74,17 +83,26 @@ export class SearchDialog {
       ),
     );
     this.listen(close);
-    this.showMessage(HINT);
   }
 
   get isOpen(): boolean {
     return this.dialog.open;
   }
 
-  open(): void {
-    this.dialog.showModal();
+  /** `text` is what the reader has typed into the page's own field. */
+  open(text?: string): void {
+    if (!this.isOpen) {
+      this.dialog.showModal();
+    }
     this.input.focus();
-    this.input.select();
+    if (text !== undefined) {
+      this.input.value = text;
+      this.onInput();
+    } else if (this.input.value === "") {
+      this.showRecent();
+    } else {
+      this.input.select();
+    }
   }
 
   close(): void {
@@ -93,10 +111,20 @@ export class SearchDialog {
 
   private listen(close: HTMLButtonElement): void {
     this.input.addEventListener("input", () => {
-      this.isBehind = true;
-      this.client.cancel();
-      clearTimeout(this.timer);
-      this.timer = setTimeout(() => void this.search(), TYPING_PAUSE_MS);
+      this.onInput();
+    });
+    // The theme's own shortcuts would take what is typed here for keys pressed on the page.
+    for (const type of ["keydown", "keypress", "keyup"]) {
+      this.dialog.addEventListener(type, (event) => {
+        if (!(event as KeyboardEvent).ctrlKey && !(event as KeyboardEvent).metaKey) {
+          event.stopPropagation();
+        }
+      });
+    }
+    this.forget.addEventListener("click", () => {
+      this.recent.clear();
+      this.input.focus();
+      this.showRecent();
     });
     this.input.addEventListener("keydown", (event) => void this.onKey(event));
     this.more.addEventListener("click", () => {
@@ -105,7 +133,7 @@ export class SearchDialog {
     });
     // A link to a section of this page loads nothing, so the dialog must close itself.
     this.dialog.addEventListener("click", (event) => {
-      const isResult = event.target instanceof Element && event.target.closest("a") !== null;
+      const isResult = event.target instanceof Element && event.target.closest("a[href]") !== null;
       if (event.target === close || (isResult && !event.ctrlKey && !event.metaKey)) {
         this.close();
       }
@@ -119,6 +147,15 @@ export class SearchDialog {
     });
   }
 
+  private onInput(): void {
+    this.isBehind = true;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(
+      () => void this.search(),
+      this.pacing.delayFor(this.input.value.trim().length),
+    );
+  }
+
   private async onKey(event: KeyboardEvent): Promise<void> {
     if (event.isComposing || !["ArrowDown", "ArrowUp", "Enter"].includes(event.key)) {
       return;
@@ -130,7 +167,8 @@ export class SearchDialog {
         await this.search();
       }
       const link = this.isBehind || isRetry ? undefined : this.list.active;
-      if (link && (event.ctrlKey || event.metaKey)) {
+      if (link?.href && (event.ctrlKey || event.metaKey)) {
+        link.dispatchEvent(new Event("auxclick"));
         window.open(link.href, "_blank", "noopener");
       } else {
         link?.click();
@@ -154,9 +192,10 @@ export class SearchDialog {
     const page = this.isBehind ? 1 : wanted;
     const q = this.input.value.trim();
     const { type, kind, version } = this.filters;
+    this.pacing.asked(q.length);
     if (q === "") {
-      this.filters.node.hidden = true;
-      this.showMessage(HINT);
+      this.client.cancel();
+      this.showRecent();
       return;
     }
     try {
@@ -171,44 +210,65 @@ export class SearchDialog {
           version ? result : { ...result, version: undefined },
         );
         this.show({ ...answer, results });
+        // The reader may have typed on meanwhile.
+        this.isBehind = q !== this.input.value.trim();
       }
     } catch {
-      this.showMessage("Search is not answering. Press Enter to try again.");
+      this.showMessage(this.locale.words.failed);
       this.isBehind = this.hasFailed = true;
     }
   }
 
   private show(answer: SearchAnswer): void {
-    const { query, corrected, partial, total, page, results } = answer;
-    const caveat = partial ? " Some pages could not be searched." : "";
-    if (total === 0) {
-      this.showMessage(`No results for “${query}”.${caveat}`);
-      return;
-    }
-    this.status.className = "";
-    this.status.replaceChildren(
-      total === 1 ? "1 result" : `${total.toLocaleString()} results`,
-      ...(corrected === undefined
-        ? []
-        : [" for ", element("strong", {}, corrected), `, as no page has “${query}”.`]),
-      caveat,
-    );
+    const { query, total, page, results } = answer;
+    const { words } = this.locale;
+    this.showStatus(statusOf(answer, words), total === 0);
+    const rows = results.map((result) => {
+      const row = resultRow(result, this.locale);
+      for (const type of ["click", "auxclick"]) {
+        row.addEventListener(type, () => {
+          this.recent.add(query);
+          noteOpened(result);
+        });
+      }
+      return row;
+    });
     if (page === 1) {
-      this.list.replace(results);
+      this.list.replace(rows, words.list);
       this.scroller.scrollTop = 0;
     } else {
-      this.list.append(results);
+      this.list.append(rows);
     }
     this.page = page;
-    this.isBehind = false;
     this.more.hidden = this.list.length >= total;
   }
 
-  private showMessage(message: string): void {
-    this.status.className = "alone";
-    this.status.textContent = message;
-    this.list.replace([]);
+  private showRecent(): void {
+    const { words } = this.locale;
+    const rows = this.recent.all.map((query) => {
+      const row = recentRow(query);
+      row.addEventListener("click", () => {
+        this.input.value = query;
+        this.input.focus();
+        void this.search();
+      });
+      return row;
+    });
+    this.filters.node.hidden = true;
+    this.showStatus([rows.length > 0 ? words.recent : words.hint], rows.length === 0);
+    this.list.replace(rows, words.recent);
+    this.forget.hidden = rows.length === 0;
     this.isBehind = false;
-    this.more.hidden = true;
+  }
+
+  private showMessage(message: string): void {
+    this.showStatus([message], true);
+    this.list.replace([], this.locale.words.list);
+  }
+
+  private showStatus(pieces: (Node | string)[], isAlone: boolean): void {
+    this.status.className = isAlone ? "alone" : "";
+    this.status.replaceChildren(...pieces);
+    this.more.hidden = this.forget.hidden = true;
   }
 }

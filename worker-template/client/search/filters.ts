@@ -1,37 +1,39 @@
+import type { Words } from "../../../src/common/dialog-words.ts";
 import { element } from "../dom.ts";
 
-const KINDS = { "": "All text", concept: "Prose", api: "API names", code: "Code", error: "Errors" };
-const TYPE_NAMES = new Map([
-  ["", "All"],
-  ["page", "Pages"],
-  ["post", "Posts"],
-]);
+const KINDS = ["concept", "api", "code", "error"] as const;
 
 /** A button for each type of page, with its count, and a menu of the kinds of text. */
 export class Filters {
   type = "";
   version = "";
-  private readonly types = element("div", {
-    class: "types",
-    role: "group",
-    "aria-label": "Type of page",
-  });
-  private readonly kinds = element(
-    "select",
-    { "aria-label": "Kind of text" },
-    ...Object.entries(KINDS).map(([value, label]) => element("option", { value }, label)),
-  );
-  readonly node = element("div", { class: "filters", hidden: "" }, this.types, this.kinds);
+  readonly node: HTMLElement;
+  private readonly types: HTMLElement;
+  private readonly kinds: HTMLSelectElement;
+  private readonly typeNames: Map<string, string>;
   private readonly onChange: () => void;
 
-  constructor(onChange: () => void, hasVersions: boolean) {
+  constructor(onChange: () => void, hasVersions: boolean, words: Words) {
     this.onChange = onChange;
+    this.typeNames = new Map([
+      ["", words.all],
+      ["page", words.pages],
+      ["post", words.posts],
+    ]);
+    this.types = element("div", { class: "types", role: "group", "aria-label": words.types });
+    this.kinds = element(
+      "select",
+      { "aria-label": words.kinds },
+      element("option", { value: "" }, words.allText),
+      ...KINDS.map((value) => element("option", { value }, words[value])),
+    );
+    this.node = element("div", { class: "filters", hidden: "" }, this.types, this.kinds);
     this.kinds.addEventListener("change", onChange);
     if (hasVersions) {
       const button = element(
         "button",
         { type: "button", class: "everywhere", "aria-pressed": "false" },
-        "All versions",
+        words.versions,
       );
       this.kinds.before(button);
       button.addEventListener("click", () => {
@@ -66,7 +68,8 @@ export class Filters {
 
   private button(type: string, count: number | undefined): HTMLButtonElement {
     const name =
-      TYPE_NAMES.get(type) ?? type.charAt(0).toUpperCase() + type.slice(1).replace(/[-_]/g, " ");
+      this.typeNames.get(type) ??
+      type.charAt(0).toUpperCase() + type.slice(1).replace(/[-_]/g, " ");
     const attributes = { type: "button", "aria-pressed": String(type === this.type) };
     const button = element(
       "button",

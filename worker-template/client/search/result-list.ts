@@ -1,9 +1,8 @@
-import type { Highlight, SearchResult } from "../../../src/common/search-answer.ts";
-import { element, type Icon, icon } from "../dom.ts";
+import { element } from "../dom.ts";
 
-/** The results, as a listbox. The focus stays in the input, which names the active one. */
+/** Results or recent searches, as a listbox. The focus stays in the input, which names the active one. */
 export class ResultList {
-  readonly node = element("div", { id: "results", role: "listbox", "aria-label": "Results" });
+  readonly node = element("div", { id: "results", role: "listbox" });
   private readonly input: HTMLInputElement;
   private links: HTMLAnchorElement[] = [];
   private index = 0;
@@ -24,17 +23,18 @@ export class ResultList {
     return this.index === this.length - 1;
   }
 
-  replace(results: readonly SearchResult[]): void {
+  replace(rows: readonly HTMLAnchorElement[], label: string): void {
     this.links = [];
     this.node.replaceChildren();
-    this.append(results);
+    this.node.setAttribute("aria-label", label);
+    this.append(rows);
     this.select(0);
   }
 
-  append(results: readonly SearchResult[]): void {
-    for (const result of results) {
+  append(rows: readonly HTMLAnchorElement[]): void {
+    for (const link of rows) {
       const index = this.length;
-      const link = linkTo(result, `result-${index}`);
+      link.id = `result-${index}`;
       link.addEventListener("pointermove", () => {
         this.select(index);
       });
@@ -55,51 +55,4 @@ export class ResultList {
     this.active?.setAttribute("aria-selected", "true");
     this.input.setAttribute("aria-activedescendant", this.active?.id ?? "");
   }
-}
-
-function linkTo(result: SearchResult, id: string): HTMLAnchorElement {
-  const { url, title, section, excerpt, date, lang, kind } = result;
-  const heading = element(
-    "span",
-    { class: "heading" },
-    element("span", { class: "title" }, ...marked(title, result.titleHighlights)),
-    section !== "" &&
-      element("span", { class: "section" }, ...marked(section, result.sectionHighlights)),
-    result.version !== undefined && element("span", { class: "version" }, result.version),
-  );
-  const text = element(
-    "span",
-    { class: "text", lang, dir: "auto" },
-    heading,
-    element("span", { class: "excerpt" }, ...marked(excerpt, result.highlights)),
-  );
-  const attributes = { id, href: url, role: "option", "aria-selected": "false", tabindex: "-1" };
-  return element(
-    "a",
-    attributes,
-    icon(iconFor(kind, section)),
-    text,
-    date !== undefined && element("time", { datetime: date }, dayOf(date)),
-  );
-}
-
-function iconFor(kind: SearchResult["kind"], section: string): Icon {
-  if (kind === "concept") {
-    return section === "" ? "page" : "section";
-  }
-  return kind === "error" ? "error" : "code";
-}
-
-function dayOf(date: string): string {
-  return new Date(date).toLocaleDateString(undefined, { dateStyle: "medium", timeZone: "UTC" });
-}
-
-function marked(text: string, highlights: readonly Highlight[]): (Node | string)[] {
-  let position = 0;
-  const pieces: (Node | string)[] = [];
-  for (const [start, end] of highlights) {
-    pieces.push(text.slice(position, start), element("mark", {}, text.slice(start, end)));
-    position = end;
-  }
-  return [...pieces, text.slice(position)];
 }

@@ -1,46 +1,62 @@
 import { element, icon, shadowHost } from "../dom.ts";
-import { SearchClient } from "./client.ts";
-import { SearchDialog } from "./dialog.ts";
+import type { Locale } from "../locale.ts";
 import theme from "../theme.css";
+import { SearchClient } from "./client.ts";
 import css from "./dialog.css";
-
-const TRIGGER = "[data-edge-search]";
+import { SearchDialog } from "./dialog.ts";
+import { highlightOpened } from "./highlight.ts";
+import { RecentSearches } from "./recent.ts";
+import { takeOver, triggerSelector } from "./triggers.ts";
 
 /** `edge` is the URL of `_edge/`, and `settings` are the script tag's data attributes. */
-export function startSearch(edge: URL, settings: DOMStringMap, hasVersions: boolean): void {
+export function startSearch(
+  edge: URL,
+  settings: DOMStringMap,
+  { locale, isOn, hasVersions }: { locale: Locale; isOn: boolean; hasVersions: boolean },
+): void {
   const root = shadowHost("edge-search", theme + css);
-  const label = settings.label ?? "Search";
+  if (!isOn) {
+    return;
+  }
+  const label = locale.words.search;
   let dialog: SearchDialog | undefined;
   const ready = (): SearchDialog =>
-    (dialog ??= new SearchDialog(root, new SearchClient(edge, settings.lang), {
-      label,
-      hasVersions,
-    }));
+    (dialog ??= new SearchDialog(
+      root,
+      new SearchClient(edge, { lang: settings.lang, prefer: locale.preferred }),
+      { locale, hasVersions, recent: new RecentSearches(edge) },
+    ));
+  const triggers = triggerSelector(settings.trigger, settings.button !== "false");
+  const hasTrigger = document.querySelector(triggers) !== null;
 
-  document.addEventListener("click", (event) => {
-    if (event.target instanceof Element && event.target.closest(TRIGGER)) {
-      event.preventDefault();
-      ready().open();
-    }
-  });
-
-  document.addEventListener("keydown", (event) => {
-    const hasCommand = event.ctrlKey || event.metaKey;
-    const isShortcut = hasCommand && !event.shiftKey && !event.altKey && event.key === "k";
-    const isSlash = !hasCommand && event.key === "/" && !isTyping(event);
-    if (!event.defaultPrevented && (isShortcut || isSlash)) {
-      event.preventDefault();
-      if (isShortcut && ready().isOpen) {
-        ready().close();
-      } else {
-        ready().open();
+  // A theme with a search box may have the same shortcuts, so they are then taken before it sees them.
+  window.addEventListener(
+    "keydown",
+    (event) => {
+      const hasCommand = event.ctrlKey || event.metaKey;
+      const isShortcut = hasCommand && !event.shiftKey && !event.altKey && event.key === "k";
+      const isSlash = !hasCommand && event.key === "/" && !isTyping(event);
+      if (!event.defaultPrevented && (isShortcut || isSlash)) {
+        event.preventDefault();
+        event.stopImmediatePropagation();
+        if (isShortcut && ready().isOpen) {
+          ready().close();
+        } else {
+          ready().open();
+        }
       }
-    }
+    },
+    hasTrigger,
+  );
+  takeOver(triggers, (text) => {
+    ready().open(text);
   });
+  highlightOpened();
 
   // A phone has no shortcuts, so a page with no button of its own gets one.
-  if (settings.button !== "false" && !document.querySelector(TRIGGER)) {
+  if (settings.button !== "false" && !hasTrigger) {
     const attributes = {
+      ...locale.attributes,
       type: "button",
       class: "launcher",
       part: "button",

@@ -54,7 +54,7 @@ const READER_ROUTES: Record<string, ReaderRoute> = {
   [NAVIGATION_ROUTE]: { answer: ({ visit, live }) => navigationJson(visit, live) },
   [VERSIONS_ROUTE]: { answer: ({ view }) => versionsJson(view), isSameInAllVersions: true },
   [CLIENT_ROUTE]: {
-    answer: ({ visit, view }) => clientScript(visit, view),
+    answer: ({ visit, view, live }) => clientScript(visit, view, live),
     isSameInAllVersions: true,
   },
   [LIVE_ROUTE]: { answer: ({ visit, live }) => liveRoute(visit, live) },

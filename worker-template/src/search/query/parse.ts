@@ -3,6 +3,8 @@ import { type Piece, scanWords, splitWord } from "../../../../src/format/search/
 const MAX_PHRASE_TERMS = 30;
 const MAX_PARTS_IN_WORD = 12;
 const MAX_CONDITIONS = 8;
+/** Amid more words than this, as in a pasted message, quotes are punctuation and demand nothing. */
+const PROSE_WORDS = 12;
 const KATAKANA = /^\p{scx=Katakana}+$/u;
 
 /** One thing that the reader asks for. A page has it if it has all the parts, or one of the wholes. */
@@ -38,7 +40,11 @@ const TOKEN =
 export function parseQuery(text: string): Query {
   const query = parse(text, true);
   // With nothing to take away from, `-v` is a flag to look for.
-  return query.words.length === 0 ? parse(text, false) : query;
+  if (query.words.length === 0) {
+    return parse(text, false);
+  }
+  const isProse = query.words.filter(({ isQuoted }) => !isQuoted).length > PROSE_WORDS;
+  return isProse ? { ...query, phrases: [] } : query;
 }
 
 function parse(text: string, canExclude: boolean): Query {

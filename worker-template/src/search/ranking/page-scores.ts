@@ -56,6 +56,7 @@ export function scorePages(
   const title = table.facets.map(({ language }) => byLanguage.get(language)?.title);
   const stopFactor = words.length <= SHORT_QUERY ? Weight.stopWord : 0;
 
+  const held = new Float32Array(table.count);
   // Until the last loop, `matches` counts the required words that a page has.
   for (const [bit, word] of words.entries()) {
     const { isOptional = false, repeats = 1 } = plan.words[bit] ?? {};
@@ -66,6 +67,8 @@ export function scorePages(
       if (value > 0) {
         const isRequired = ((required[table.facet[document] ?? 0] ?? 0) >>> bit) & 1;
         matches[number] = (matches[number] ?? 0) + (isRequired & (word.has[number] ?? 0));
+        held[document] =
+          (held[document] ?? 0) + (isRequired & (word.has[number] ?? 0)) * word.weight;
         score[number] = (score[number] ?? 0) + (isRequired ? value : value * otherFactor);
       }
     }
@@ -74,6 +77,11 @@ export function scorePages(
   const needed = required
     .map((mask) => words.filter((_, bit) => (mask >>> bit) & 1).length)
     .map((count) => (count <= SHORT_QUERY ? count : 0));
+  const enough = required.map(
+    (mask) =>
+      Weight.enoughOfQuery *
+      words.reduce((total, { weight }, bit) => total + ((mask >>> bit) & 1) * weight, 0),
+  );
   const hasTag = table.facets.map(
     (facet) => tags.length === 0 || facet.tags.some((tag) => tags.includes(filterValue(tag))),
   );
@@ -88,7 +96,10 @@ export function scorePages(
         (table.titleHash[document] === title[facet] ? wholeTitle : 0) +
         Weight.namedTitle * (titles.rarity[number] ?? 0) * named ** 2;
       matches[number] = hasTag[facet] ? 1 : 0;
-      missing[number] = Math.max((needed[facet] ?? 0) - found, 0);
+      missing[number] =
+        (held[document] ?? 0) >= (enough[facet] ?? 0)
+          ? 0
+          : Math.max((needed[facet] ?? 0) - found, 0);
       score[number] = ((score[number] ?? 0) + lift) * factorOf(shard, document, scope);
     }
   }

@@ -119,6 +119,9 @@ export class SlotScorer {
     if (flags & Flag.heading) {
       frequency += Weight.heading;
     }
+    if (flags & Flag.defined) {
+      frequency += Weight.defined;
+    }
     if (flags & Flag.summary) {
       frequency += Weight.summary;
     }

@@ -8,6 +8,8 @@ export const Weight = {
 
   // An occurrence in each field, in occurrences in the body.
   heading: 2.5,
+  /** In a term that the page defines. */
+  defined: 2.5,
   summary: 1,
   title: 2,
   path: 1,
@@ -44,6 +46,9 @@ export const Weight = {
   partBesideWhole: 0.1,
   /** Hyphenated words, on top of their parts. */
   compound: 0.15,
+
+  /** A page that has this share of a short query, by rarity, ranks among those that have it all. */
+  enoughOfQuery: 0.75,
 
   // For long questions; see feedback.ts.
   feedback: 2,

@@ -1,0 +1,89 @@
+// The page that a result opens shows the words that were found. They are painted, so its markup stays as it is.
+import type { Highlight, SearchResult } from "../../../src/common/search-answer.ts";
+import { recall, remember } from "../storage.ts";
+
+const KEY = "edge-search-opened";
+const NAME = "edge-search";
+/** Long enough for a tab that was opened in the background. */
+const KEPT_MS = 60_000;
+const MAX_RANGES = 500;
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
+const STYLE = `::highlight(${NAME}) { background: var(--edge-highlight, #ffe066); color: #000; }`;
+
+interface Opened {
+  path: string;
+  words: string[];
+  at: number;
+}
+
+let sheet: CSSStyleSheet | undefined;
+
+export function noteOpened(result: SearchResult): void {
+  const texts: [string, Highlight[]][] = [
+    [result.title, result.titleHighlights],
+    [result.section, result.sectionHighlights],
+    [result.excerpt, result.highlights],
+  ];
+  const words = [
+    ...new Set(
+      texts.flatMap(([text, spans]) => spans.map(([start, end]) => text.slice(start, end))),
+    ),
+  ];
+  const { pathname, hash } = new URL(result.url, location.href);
+  if (pathname === location.pathname && hash !== "") {
+    paint(words);
+  } else {
+    remember(KEY, { path: pathname, words, at: Date.now() } satisfies Opened);
+  }
+}
+
+export function highlightOpened(): void {
+  const { path, words, at = 0 } = (recall(KEY) ?? {}) as Partial<Opened>;
+  const isFresh = Date.now() - at < KEPT_MS;
+  if (path === location.pathname || !isFresh) {
+    remember(KEY, undefined);
+  }
+  if (path === location.pathname && isFresh && Array.isArray(words)) {
+    paint(words);
+  }
+}
+
+function paint(words: readonly string[]): void {
+  if (words.length === 0 || !("highlights" in CSS)) {
+    return;
+  }
+  const starts = words
+    .toSorted((a, b) => b.length - a.length)
+    .map((word) => {
+      const literal = word.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
+      return UNSPACED.test(word)
+        ? literal
+        : `(?<![\\p{L}\\p{N}])${literal}${word.length > 3 ? "\\p{L}{0,3}" : ""}(?!\\p{L})`;
+    });
+  const pattern = new RegExp(starts.join("|"), "giu");
+  const content = ["[data-search-body]", "main, [role=main]", "article"]
+    .map((selector) => document.querySelector(selector))
+    .find(Boolean);
+  const walker = document.createTreeWalker(content ?? document.body, NodeFilter.SHOW_TEXT);
+  const ranges: Range[] = [];
+  for (let node = walker.nextNode(); node && ranges.length < MAX_RANGES; node = walker.nextNode()) {
+    for (const { index, 0: found } of node.parentElement?.closest("nav, script, style")
+      ? []
+      : (node.textContent ?? "").matchAll(pattern)) {
+      const range = new Range();
+      range.setStart(node, index);
+      range.setEnd(node, index + found.length);
+      ranges.push(range);
+    }
+  }
+  if (!sheet) {
+    sheet = new CSSStyleSheet();
+    sheet.replaceSync(STYLE);
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
+    document.addEventListener(
+      "keydown",
+      ({ key }) => key === "Escape" && CSS.highlights.delete(NAME),
+    );
+  }
+  CSS.highlights.set(NAME, new window.Highlight(...ranges));
+}
