@@ -9,8 +9,11 @@ const DATE = new RegExp(
 );
 const DURATION = /(?:less than )?\d+ ?(?=min|words|分|мин)(min)?[a-z]*/gi;
 const NOT_LETTERS = /[^\p{L}\p{N}]+/gu;
-/** A teaser is cut anywhere, so it is known by its first letters. */
-const OPENING_LETTERS = 32;
+/** A teaser is cut anywhere, so it is known by its first letters: as many of these as it surely has. */
+const OPENING_LETTERS = [200, 80, 32];
+/** What a listing may put after a teaser, such as "Read more". */
+const TRAILING_LETTERS = 20;
+const SCANNED_LENGTH = 400;
 const MIN_OPENING_LETTERS = 10;
 
 /** Equal for two blocks with the same text. "3 minute read" and "Updated 2024-05-01" are the same whatever the number. */
@@ -24,11 +27,18 @@ export function lettersOf(text: string): string {
   return text.replace(DATE, "").replace(NOT_LETTERS, "").toLowerCase();
 }
 
-/** Equal for two texts that start alike; 0 for one that is too short to tell. */
-export function fingerprintOfOpening(text: string): number {
-  if (text.length < MIN_OPENING_LETTERS) {
-    return 0;
-  }
-  const letters = lettersOf(text.slice(0, OPENING_LETTERS * 3));
-  return letters.length < MIN_OPENING_LETTERS ? 0 : hash32(letters.slice(0, OPENING_LETTERS));
+/** Among the `openingsOfText` of a text that this one is the start of; 0 if it is too short to tell. */
+export function fingerprintOfTeaser(text: string): number {
+  const letters = text.length < MIN_OPENING_LETTERS ? "" : lettersOf(text.slice(0, SCANNED_LENGTH));
+  const length =
+    OPENING_LETTERS.find((count) => count + TRAILING_LETTERS <= letters.length) ??
+    OPENING_LETTERS.at(-1);
+  return letters.length < MIN_OPENING_LETTERS ? 0 : hash32(letters.slice(0, length));
+}
+
+export function openingsOfText(text: string): number[] {
+  const letters = lettersOf(text.slice(0, SCANNED_LENGTH));
+  return letters.length < MIN_OPENING_LETTERS
+    ? []
+    : OPENING_LETTERS.map((length) => hash32(letters.slice(0, length)));
 }

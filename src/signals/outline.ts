@@ -3,7 +3,12 @@ import { hash32 } from "../format/hash.ts";
 import { urlStem } from "../format/url-stem.ts";
 import type { Extracted } from "../site/page/extract.ts";
 import type { TextBlock } from "../site/page/passages.ts";
-import { fingerprintOfOpening, fingerprintOfText, lettersOf } from "./fingerprints.ts";
+import {
+  fingerprintOfTeaser,
+  fingerprintOfText,
+  lettersOf,
+  openingsOfText,
+} from "./fingerprints.ts";
 
 /** What the rest of the site needs to know of a page. It is stored as JSON. */
 export interface Outline {
@@ -111,7 +116,7 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
         ? BlockFlag.entry
         : 0);
     cells[index * CELLS] = fingerprintOfText(text);
-    cells[index * CELLS + 1] = fingerprintOfOpening(rest);
+    cells[index * CELLS + 1] = fingerprintOfTeaser(rest);
     cells[index * CELLS + 2] = (leading << 16) | (Math.min(text.length, MAX_SIZE) << 4) | flags;
   }
   const parents = [details.nav?.grandparent, details.nav?.parent].filter(
@@ -147,8 +152,10 @@ function openingsOf(description: string, blocks: readonly TextBlock[]): number[]
     .slice(0, OPENING_BLOCKS)
     .map(({ text }) => text)
     .join(" ");
-  const openings = [description, joined, ...paragraphs].map(fingerprintOfOpening).filter(Boolean);
-  return [...new Set(openings)].slice(0, OPENING_BLOCKS + 2);
+  const candidates = [description, joined, ...paragraphs]
+    .map(openingsOfText)
+    .filter(({ length }) => length > 0);
+  return [...new Set(candidates.slice(0, OPENING_BLOCKS + 2).flat())];
 }
 
 /** Links that spell out the site's own address count too. The canonical URL says which that is. */

@@ -11,6 +11,8 @@ const SHARE_ANYWHERE = 0.8;
 const SHARE_AT_EDGES = 0.2;
 /** A byline or a list of tags may stand between two pieces of the theme. */
 const MAX_BYLINE_SIZE = 40;
+/** Blocks further in are the page's own, though they be a list of short and common items. */
+const MAX_EDGE_BLOCKS = 6;
 
 /** Fingerprints. Those that are the theme's anywhere are so at the edges too. */
 export interface Theme {
@@ -78,11 +80,11 @@ export function themeIn(blocks: Blocks, { anywhere, atEdges }: Theme): Set<numbe
   const isOwnText = (block: number): boolean =>
     !isIn(atEdges, block) && (isHeading(block) || blocks.size(block) > MAX_BYLINE_SIZE);
   let first = 0;
-  while (first < blocks.count && !isOwnText(first)) {
+  while (first < Math.min(blocks.count, MAX_EDGE_BLOCKS) && !isOwnText(first)) {
     first++;
   }
   let last = blocks.count - 1;
-  while (last >= first && !isOwnText(last)) {
+  while (last >= Math.max(first, blocks.count - MAX_EDGE_BLOCKS) && !isOwnText(last)) {
     last--;
   }
   const found = new Set<number>();
