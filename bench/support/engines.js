@@ -61,12 +61,19 @@ function miniSearch({ pages }, { titleBoost, forgiving }) {
   };
 }
 
-async function pagefindEngine({ folder }) {
+async function pagefindEngine({ folder, pages }) {
   const output = scratch();
   const { index } = await pagefind.createIndex({
     excludeSelectors: [".navheader", ".navfooter", ".toc"],
   });
-  await index.addDirectory({ path: folder });
+  for (const { id } of pages) {
+    // Pagefind finds no text in a page that leaves out </head>, as just-the-docs' do.
+    const content = readFileSync(join(folder, id), "utf8").replace(
+      /(?:<\/head>\s*)?<body\b/,
+      "</head><body",
+    );
+    await index.addHTMLFile({ sourcePath: id, content });
+  }
   await index.writeFiles({ outputPath: output });
   await pagefind.close();
 

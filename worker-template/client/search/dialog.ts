@@ -228,7 +228,7 @@ export class SearchDialog {
       for (const type of ["click", "auxclick"]) {
         row.addEventListener(type, () => {
           this.recent.add(query);
-          noteOpened(result);
+          noteOpened(result, answer.corrected ?? query);
         });
       }
       return row;

@@ -7,6 +7,7 @@ const NAME = "edge-search";
 /** Long enough for a tab that was opened in the background. */
 const KEPT_MS = 60_000;
 const MAX_RANGES = 500;
+const SHORT_QUERY = 3;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
 const STYLE = `::highlight(${NAME}) { background: var(--edge-highlight, #ffe066); color: #000; }`;
 
@@ -18,17 +19,18 @@ interface Opened {
 
 let sheet: CSSStyleSheet | undefined;
 
-export function noteOpened(result: SearchResult): void {
+export function noteOpened(result: SearchResult, query: string): void {
   const texts: [string, Highlight[]][] = [
     [result.title, result.titleHighlights],
     [result.section, result.sectionHighlights],
     [result.excerpt, result.highlights],
   ];
-  const words = [
-    ...new Set(
-      texts.flatMap(([text, spans]) => spans.map(([start, end]) => text.slice(start, end))),
-    ),
-  ];
+  const shown = texts.flatMap(([text, spans]) =>
+    spans.map(([start, end]) => text.slice(start, end)),
+  );
+  // The rest of the page may have words that the excerpt lacks. In a longer query, those are mostly filler.
+  const typed = query.match(/(?<![-\p{L}\p{N}_])[\p{L}\p{N}_]{4,}/gu) ?? [];
+  const words = [...new Set([...shown, ...(query.split(" ").length <= SHORT_QUERY ? typed : [])])];
   const { pathname, hash } = new URL(result.url, location.href);
   if (pathname === location.pathname && hash !== "") {
     paint(words);
