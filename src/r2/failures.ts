@@ -1,22 +1,14 @@
-import { Failure, messageOf, propertyOf } from "../base/errors.ts";
+import { Failure, messageOf } from "../base/errors.ts";
 import type { FailedRequest } from "../base/retry.ts";
 import { option } from "../options/naming.ts";
 import { MissingBucket } from "./bucket.ts";
+import { S3Error } from "./s3-request.ts";
 
 export function inspectS3Error(error: unknown): FailedRequest | undefined {
   if (error instanceof Failure) {
     return undefined;
   }
-  const response = propertyOf(error, "$response");
-  const status =
-    propertyOf(propertyOf(error, "$metadata"), "httpStatusCode") ??
-    propertyOf(response, "statusCode");
-  const retryAfter = propertyOf(propertyOf(response, "headers"), "retry-after");
-  return {
-    // A reply that broke off after a good status is no answer.
-    status: typeof status === "number" && status >= 300 ? status : undefined,
-    retryAfter: typeof retryAfter === "string" ? retryAfter : undefined,
-  };
+  return error instanceof S3Error ? { status: error.status, retryAfter: error.retryAfter } : {};
 }
 
 /** Turns a failed request into its remedy. `doing` completes "Could not …". */
@@ -25,7 +17,7 @@ export function explainS3Error(error: unknown, doing: string, bucket: string): u
   if (!failed) {
     return error;
   }
-  const name = String(propertyOf(error, "name"));
+  const name = error instanceof S3Error ? error.code : "";
   const subject = `Could not ${doing} bucket "${bucket}"`;
   if (name === "NoSuchBucket") {
     return new MissingBucket(

@@ -1,111 +1,59 @@
+import { createHash } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import {
-  CreateBucketCommand,
-  DeleteObjectsCommand,
-  GetObjectCommand,
-  ListObjectsV2Command,
-  PutObjectCommand,
-  S3Client,
-} from "@aws-sdk/client-s3";
 import { batches } from "../base/batches.ts";
-import { Failure, propertyOf } from "../base/errors.ts";
+import { Failure } from "../base/errors.ts";
 import { isTransient, retryAfterMs, withRetries } from "../base/retry.ts";
+import { escapeHtml } from "../common/html.ts";
 import type { ByteRange } from "../format/blob.ts";
 import type { Bucket, ListedObject, StoredObject, StreamedBody } from "./bucket.ts";
 import type { S3Access } from "./endpoint.ts";
 import { explainS3Error, inspectS3Error } from "./failures.ts";
+import { S3Error, type S3Reply, type S3Request, sendToS3 } from "./s3-request.ts";
+import { xmlElements, xmlTexts } from "./xml.ts";
 
 const KEYS_PER_DELETE = 1000;
-const CONNECT_TIMEOUT_MS = 10_000;
-const SILENCE_TIMEOUT_MS = 30_000;
 const MAX_SWAP_WAIT_MS = 60_000;
 const TRIAL_KEY = "jekyll-edge/doctor";
 const CONFLICT_STATUSES = [409, 412];
 
+type ObjectRequest = Omit<S3Request, "path"> & { key?: string };
+
 export class S3Bucket implements Bucket {
   readonly name: string;
-  private readonly client: S3Client;
+  private readonly access: S3Access;
 
-  constructor(name: string, { endpoint, accessKeyId, secretAccessKey }: S3Access) {
+  constructor(name: string, access: S3Access) {
     this.name = name;
-    // The bundle pins the SDK, so its notice about future Node versions is not the user's to act on.
-    process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED ??= "true";
-    this.client = new S3Client({
-      // Cloudflare's dashboard shows the endpoint with the bucket's name at its end.
-      endpoint: endpoint.replace(/(\.r2\.cloudflarestorage\.com)\/.*$/, "$1"),
-      region: "auto",
-      forcePathStyle: true,
-      credentials: { accessKeyId, secretAccessKey },
-      maxAttempts: 1,
-      // Set here so that AWS settings in the user's environment cannot redirect or break R2 requests.
-      defaultsMode: "standard",
-      useFipsEndpoint: false,
-      useDualstackEndpoint: false,
-      requestChecksumCalculation: "WHEN_REQUIRED",
-      responseChecksumValidation: "WHEN_REQUIRED",
-      expectContinueHeader: false,
-      requestHandler: { connectionTimeout: CONNECT_TIMEOUT_MS, socketTimeout: SILENCE_TIMEOUT_MS },
-      logger: { debug() {}, info() {}, warn() {}, error() {} },
-    });
-  }
-
-  private async request<T>(doing: string, send: () => Promise<T>): Promise<T> {
-    try {
-      return await withRetries(send, { inspect: inspectS3Error });
-    } catch (error) {
-      throw explainS3Error(error, doing, this.name);
-    }
+    this.access = access;
   }
 
   get(key: string, range?: ByteRange): Promise<StoredObject | undefined> {
-    const Range = range && `bytes=${range.offset}-${range.offset + range.length - 1}`;
-    return this.request("read from", async () => {
-      try {
-        const reply = await this.client.send(
-          new GetObjectCommand({ Bucket: this.name, Key: key, Range }),
-        );
-        const bytes = (await reply.Body?.transformToByteArray()) ?? new Uint8Array();
-        // A reply that was compressed on the way has a weak ETag, which `If-Match` never accepts.
-        return { bytes, etag: (reply.ETag ?? "").replace(/^W\//, "") };
-      } catch (error) {
-        if (propertyOf(error, "name") === "NoSuchKey" || inspectS3Error(error)?.status === 416) {
-          return undefined;
-        }
-        throw error;
-      }
-    });
+    const headers = range && { range: `bytes=${range.offset}-${range.offset + range.length - 1}` };
+    const isAbsent = ({ code, status }: S3Error): boolean => code === "NoSuchKey" || status === 416;
+    return this.request("read from", { method: "GET", key, headers }, isAbsent).then(
+      // A reply that was compressed on the way has a weak ETag, which `If-Match` never accepts.
+      (reply) =>
+        reply && { bytes: reply.body, etag: (reply.headers.etag ?? "").replace(/^W\//, "") },
+    );
   }
 
   async put(key: string, body: Uint8Array | StreamedBody): Promise<void> {
-    await this.request("write to", async () => {
-      const object = { Bucket: this.name, Key: key, ContentLength: body.length };
-      if (body instanceof Uint8Array) {
-        return this.client.send(new PutObjectCommand({ ...object, Body: body }));
-      }
-      // The SDK pipes the stream and does not hear its errors, so the request would hang.
-      const stream = body.open();
-      const abort = new AbortController();
-      stream.once("error", (error) => {
-        abort.abort(error);
-      });
-      try {
-        const command = new PutObjectCommand({ ...object, Body: stream });
-        return await this.client.send(command, { abortSignal: abort.signal });
-      } catch (error) {
-        throw abort.signal.aborted ? abort.signal.reason : error;
-      } finally {
-        stream.destroy();
-      }
+    await this.request("write to", {
+      method: "PUT",
+      key,
+      body,
+      headers: { "content-type": "application/octet-stream" },
     });
   }
 
   async swap(key: string, body: Uint8Array, etag: string | undefined): Promise<boolean> {
-    const condition = etag === undefined ? { IfNoneMatch: "*" } : { IfMatch: etag };
-    const object = { Bucket: this.name, Key: key, Body: body, ContentType: "application/json" };
+    const headers = {
+      "content-type": "application/json",
+      "cache-control": "no-transform",
+      ...(etag === undefined ? { "if-none-match": "*" } : { "if-match": etag }),
+    };
     try {
-      await this.client.send(
-        new PutObjectCommand({ ...object, ...condition, CacheControl: "no-transform" }),
-      );
+      await this.send({ method: "PUT", key, body, headers });
       return true;
     } catch (error) {
       const failed = inspectS3Error(error);
@@ -119,19 +67,10 @@ export class S3Bucket implements Bucket {
 
   async tryWriting(): Promise<void> {
     // No object has this ETag, so the write is refused: for that, or for want of permission.
-    const object = { Bucket: this.name, Key: TRIAL_KEY, Body: "", IfMatch: `"${"0".repeat(32)}"` };
-    const isWritten = await this.request("write to", async () => {
-      try {
-        await this.client.send(new PutObjectCommand(object));
-        return true;
-      } catch (error) {
-        if (inspectS3Error(error)?.status === 412 || propertyOf(error, "name") === "NoSuchKey") {
-          return false;
-        }
-        throw error;
-      }
-    });
-    if (isWritten) {
+    const headers = { "if-match": `"${"0".repeat(32)}"` };
+    const isRefused = ({ code, status }: S3Error): boolean =>
+      status === 412 || code === "NoSuchKey";
+    if (await this.request("write to", { method: "PUT", key: TRIAL_KEY, headers }, isRefused)) {
       await this.delete([TRIAL_KEY]);
       throw new Failure(
         `The storage of bucket "${this.name}" ignores If-Match, so two deploys at once could undo each other. Use R2, or storage that has conditional writes.`,
@@ -143,31 +82,46 @@ export class S3Bucket implements Bucket {
     const objects: ListedObject[] = [];
     let token: string | undefined;
     do {
-      const input = { Bucket: this.name, Prefix: prefix, ContinuationToken: token };
-      const page = await this.request("list", () =>
-        this.client.send(new ListObjectsV2Command(input)),
-      );
-      for (const { Key = "", Size = 0, LastModified = new Date() } of page.Contents ?? []) {
-        objects.push({ key: Key, size: Size, uploadedAt: LastModified.getTime() });
+      const query = {
+        "list-type": "2",
+        prefix,
+        ...(token !== undefined && { "continuation-token": token }),
+      };
+      const page = (await this.request("list", { method: "GET", query }))?.body.toString() ?? "";
+      for (const object of xmlElements(page, "Contents")) {
+        const [key = "", size, time = ""] = ["Key", "Size", "LastModified"].map(
+          (name) => xmlTexts(object, name)[0],
+        );
+        objects.push({ key, size: Number(size ?? 0), uploadedAt: Date.parse(time) || Date.now() });
       }
-      token = page.IsTruncated ? page.NextContinuationToken : undefined;
+      token =
+        xmlTexts(page, "IsTruncated")[0] === "true"
+          ? xmlTexts(page, "NextContinuationToken")[0]
+          : undefined;
     } while (token);
     return objects;
   }
 
   async delete(keys: readonly string[]): Promise<void> {
     for (const batch of batches(keys, KEYS_PER_DELETE)) {
-      const input = {
-        Bucket: this.name,
-        Delete: { Objects: batch.map((Key) => ({ Key })), Quiet: true },
-      };
-      const reply = await this.request("delete from", () =>
-        this.client.send(new DeleteObjectsCommand(input)),
+      const objects = batch.map((key) => `<Object><Key>${escapeHtml(key)}</Key></Object>`);
+      const body = Buffer.from(
+        `<Delete xmlns="http://s3.amazonaws.com/doc/2006-03-01/"><Quiet>true</Quiet>${objects.join("")}</Delete>`,
       );
-      const [refused] = reply.Errors ?? [];
-      if (refused) {
+      const headers = {
+        "content-type": "application/xml",
+        "content-md5": createHash("md5").update(body).digest("base64"),
+      };
+      const reply = await this.request("delete from", {
+        method: "POST",
+        query: { delete: "" },
+        headers,
+        body,
+      });
+      const [refused] = xmlElements(reply?.body.toString() ?? "", "Error");
+      if (refused !== undefined) {
         throw new Failure(
-          `Could not delete ${refused.Key ?? "a pack"} (${refused.Message ?? "no reason given"}). ` +
+          `Could not delete ${xmlTexts(refused, "Key")[0] ?? "a pack"} (${xmlTexts(refused, "Message")[0] ?? "no reason given"}). ` +
             `Check the lock rules of bucket "${this.name}", then run gc again.`,
         );
       }
@@ -175,14 +129,29 @@ export class S3Bucket implements Bucket {
   }
 
   async create(): Promise<void> {
-    await this.request("create", async () => {
-      try {
-        await this.client.send(new CreateBucketCommand({ Bucket: this.name }));
-      } catch (error) {
-        if (inspectS3Error(error)?.status !== 409) {
-          throw error;
-        }
-      }
+    await this.request("create", { method: "PUT" }, ({ status }) => status === 409);
+  }
+
+  private send({ key, ...request }: ObjectRequest): Promise<S3Reply> {
+    return sendToS3(this.access, {
+      ...request,
+      path: key === undefined ? this.name : `${this.name}/${key}`,
     });
+  }
+
+  /** With retries. Gives nothing for a refusal that `isExpected`. */
+  private async request(
+    doing: string,
+    request: ObjectRequest,
+    isExpected?: (error: S3Error) => boolean,
+  ): Promise<S3Reply | undefined> {
+    try {
+      return await withRetries(() => this.send(request), { inspect: inspectS3Error });
+    } catch (error) {
+      if (error instanceof S3Error && isExpected?.(error)) {
+        return undefined;
+      }
+      throw explainS3Error(error, doing, this.name);
+    }
   }
 }
