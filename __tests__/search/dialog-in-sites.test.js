@@ -29,6 +29,8 @@ const SITE = {
   "guessed.html": doc("Guessed", '<input type="search" id="filter">', {
     header: '<input type="search">',
   }),
+  "form.html": doc("Form", "", { header: '<form action="/search"><input name="q"></form>' }),
+  "hidden.html": doc("Hidden", "", { header: '<input type="search" hidden>' }),
   "left.html": doc("Left", "", {
     header: '<input type="search">',
     settings: 'data-trigger="none"',
@@ -66,11 +68,11 @@ async function ask(query, answer) {
   await said(answer);
 }
 
-test.each(["button", "field", "chosen", "guessed"])(
+test.each(["button", "field", "chosen", "guessed", "form"])(
   "it takes over a theme's %s, whose own handlers do not run",
   async (name) => {
     await visit(`${name}.html`);
-    await tab.locator("header > *").click();
+    await tab.locator("header :is(input, button)").click();
     await tab.keyboard.type("crop");
     await said("1 result");
     await tab.keyboard.press("Escape");
@@ -81,6 +83,11 @@ test.each(["button", "field", "chosen", "guessed"])(
     ]).toEqual([true, 0, 0]);
   },
 );
+
+test("a box that cannot be seen does not replace the floating button", async () => {
+  await visit("hidden.html");
+  expect(await tab.locator(".launcher").isVisible()).toBe(true);
+});
 
 test("the Tab key passes a theme's field, and typing in it goes on in the dialog", async () => {
   await visit("field.html");

@@ -105,6 +105,27 @@ describe("copies", () => {
     expect(await urls("licence", { lang: "es" })).toEqual(["/es/legal/"]);
   });
 
+  test("a translated title makes no new page, but another system's steps do, as do other pictures", async () => {
+    await edge.deploy({
+      "legal/index.html": inLanguage("en", "Legal", TEXT),
+      "zh-hans/legal/index.html": inLanguage("zh-hans", "法律", TEXT),
+      ...Object.fromEntries(
+        ["linux", "windows"].flatMap((name) => [
+          [
+            `${name}/install.html`,
+            page("Installation", `${prose(1)}${prose(2)}<p>On ${name}.</p>`),
+          ],
+          [`${name}/gallery.html`, page("Gallery", `<img src="${name}.png">`)],
+        ]),
+      ),
+    });
+    expect([
+      await urls("licence"),
+      (await urls("installation")).length,
+      (await urls("gallery")).length,
+    ]).toEqual([["/legal/"], 2, 2]);
+  });
+
   test("a layout that gives every page one canonical link, or one title, hides none", async () => {
     await edge.deploy({
       "index.html": page("Home", "<p>otter</p>"),
@@ -236,6 +257,32 @@ describe("repetition", () => {
       expect([q, await urls(q)]).toEqual([q, []]);
     }
     expect([(await urls("usage")).length, (await urls("bundle")).length]).toEqual([6, 6]);
+  });
+
+  test("what authors repeat is still found, and opens no excerpt", async () => {
+    const head = '<meta name="description" content="Cakes baked in Harrogate">';
+    const address = "<p>Orders are taken at Montpellier Parade.</p>";
+    await edge.deploy({
+      ...many(10, (n) => [
+        `p${n}.html`,
+        page(
+          `Bakery: Cake ${word(n)}`,
+          `${n < 4 ? "<p>Contains peanuts.</p>" : ""}${prose(n)}<ul><li>Butter</li></ul>${address}`,
+          { head },
+        ),
+      ]),
+      "index.html": page("Home", `<p>Welcome.</p>${address}`, { head }),
+      "contact.html": page("Bakery: Contact", `${address}<p>Do call in.</p>${address}`, { head }),
+    });
+    expect([(await urls("peanuts")).length, (await urls("butter")).length]).toEqual([4, 10]);
+    expect([await urls("harrogate"), await urls("montpellier")]).toEqual([
+      ["/"],
+      ["/contact.html"],
+    ]);
+    expect((await edge.search(word(1))).results[0]).toMatchObject({
+      title: `Cake ${word(1)}`,
+      excerpt: expect.stringMatching(/^The entry/),
+    });
   });
 
   test("a warning amid some pages stays, as does the text of pages that have no other", async () => {

@@ -50,6 +50,7 @@ beforeAll(() =>
 
 test.each([
   ["a title that names the subject beats a filler verb", "add an image", "/images.html"],
+  ["however the request is put", "how to add an image", "/images.html"],
   ["a title counts in any form, without its numbering", "privilege", "/privileges.html"],
   ["the page that defines a name beats one that mentions it", "baseurl", "/options.html"],
   ["the best section is the one with the rarer word", "dark mode", "/settings.html#colour"],

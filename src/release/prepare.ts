@@ -87,7 +87,7 @@ export async function prepareBatch({
       ...(relating !== undefined && {
         topics: topicsOf(pageText(page.content).text),
         links: linkHashes(
-          page.links.flatMap((links) => links?.map(([href]) => href) ?? []),
+          page.blocks.flatMap(({ links }) => links?.map(([href]) => href) ?? []),
           relating + file.path,
         ),
       }),

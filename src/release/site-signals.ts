@@ -64,8 +64,12 @@ export async function updateSignals(
       THEME_KEY,
       ...edited,
     ]);
-    const { anywhere, atEdges } = kept.get(THEME_KEY) as StoredTheme;
-    const theme = { anywhere: new Set(anywhere), atEdges: new Set(atEdges) };
+    const { anywhere, atEdges, inTitles } = kept.get(THEME_KEY) as StoredTheme;
+    const theme = {
+      anywhere: new Set(anywhere),
+      atEdges: new Set(atEdges),
+      inTitles: new Set(inTitles),
+    };
     const signals = outlinesOf(edited, parsed).map((page): [string, Signals] => [
       page[0],
       carrySignals(page, kept.get(page[0]) as Signals | undefined, theme, titleAt),
@@ -82,7 +86,11 @@ export async function updateSignals(
   const outlines = new Map(outlinesOf(paths, parsed, kept));
   const { signals, theme } = findSignals(outlines, plan.config.mount, titleAt);
   const holds = isSmall(outlines) ? "outlines" : "signals";
-  const storedTheme: StoredTheme = { anywhere: [...theme.anywhere], atEdges: [...theme.atEdges] };
+  const storedTheme: StoredTheme = {
+    anywhere: [...theme.anywhere],
+    atEdges: [...theme.atEdges],
+    inTitles: [...theme.inTitles],
+  };
   const table =
     holds === "outlines"
       ? outlines

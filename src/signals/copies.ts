@@ -4,7 +4,8 @@ import { type LinkedPage, stemOfFile } from "./linked-pages.ts";
 
 /** Of the longer page's own text. A copy is often a revision or two behind. */
 const MIN_SHARED = 0.6;
-/** A page is compared with at most so many others of its title. */
+const VERSION = /^(?:v\d[\d.x]*|\d+\.[\dx][\d.x]*|latest|stable)$/;
+/** A page is compared with at most so many others. */
 const MAX_COMPARED = 40;
 /** A layout that names one canonical URL on more different pages than this is mistaken. */
 const MAX_UNLIKE_COPIES = 3;
@@ -38,18 +39,33 @@ export function findCopies(
   textOf: (page: LinkedPage) => Map<number, number>,
 ): Originals {
   const originals: Originals = new Map();
-  for (const titled of groupBy(pages, ({ outline }) => outline.title).values()) {
-    const known: Compared[] = [];
-    for (const page of titled.length > 1 ? titled.sort(byOriginality(language)) : []) {
-      const text = textOf(page);
-      const same = known.find((other) => isCopy({ page, text }, other));
-      if (same) {
-        originals.set(page, same.page);
-      } else if (known.length < MAX_COMPARED) {
-        known.push({ page, text });
+  const fold = (keyOf: (page: LinkedPage) => string, least: number): void => {
+    for (const alike of groupBy(
+      pages.filter((page) => !originals.has(page)),
+      keyOf,
+    ).values()) {
+      const known: { page: LinkedPage; text: Map<number, number> }[] = [];
+      for (const page of alike.length > 1 ? alike.sort(byOriginality(language)) : []) {
+        const text = textOf(page);
+        const same = known.find((other) => sharedText(text, other.text) >= least);
+        if (same) {
+          originals.set(page, same.page);
+        } else if (known.length < MAX_COMPARED) {
+          known.push({ page, text });
+        }
       }
     }
-  }
+  };
+  // A copy in a language's or a version's folder may differ a little. One for Linux and one for Windows are two pages.
+  fold(
+    ({ path, outline }) =>
+      stemOfFile(path)
+        .split("/")
+        .filter((folder) => !VERSION.test(folder) && !isLanguageFolder(folder, outline.language))
+        .join("/"),
+    MIN_SHARED,
+  );
+  fold(({ outline }) => `${outline.traits} ${outline.title}`, 1);
   const declaring = pages.filter((page) => page.canonical && !originals.has(page));
   for (const copies of groupBy(declaring, ({ canonical }) => canonical?.path ?? "").values()) {
     for (const page of copies) {
@@ -66,26 +82,6 @@ export function findCopies(
     }
   }
   return new Map([...originals.keys()].map((page) => [page, rootOf(page, originals)]));
-}
-
-interface Compared {
-  page: LinkedPage;
-  text: Map<number, number>;
-}
-
-/** Of two pages with one title. Only a page of the same name in another folder, as a language's is, may differ a little. */
-function isCopy(a: Compared, b: Compared): boolean {
-  const [first, second] = [a, b].map(({ page }) => stemOfFile(page.path).replace(/^.*\//, ""));
-  const isHome =
-    [a, b].every(({ page }) => /^(?:[^/]+\/)?index\.html$/.test(page.path)) &&
-    [first, second].includes("");
-  const isSameName =
-    (first === second || isHome) &&
-    !(a.page.outline.isDated && a.page.outline.traits !== b.page.outline.traits);
-  const shared = a.page.outline.blocks === b.page.outline.blocks ? 1 : sharedText(a.text, b.text);
-  return isSameName
-    ? shared >= MIN_SHARED
-    : shared === 1 && a.page.outline.traits === b.page.outline.traits;
 }
 
 function rootOf(page: LinkedPage, originals: Originals): LinkedPage {

@@ -1,16 +1,21 @@
 import type { Reputation } from "../format/search/text.ts";
 import { findBorrowed } from "./borrowed.ts";
 import { findCopies } from "./copies.ts";
-import { type LinkedPage, linkPages } from "./linked-pages.ts";
+import { type LinkedPage, linkPages, stemOfFile } from "./linked-pages.ts";
 import { BlockFlag, Blocks, type Outline } from "./outline.ts";
 import { findReferrers } from "./referrers.ts";
 import { findTheme, type Theme, themeIn } from "./theme.ts";
+import { ownTitle } from "./titles.ts";
 import { trailOf } from "./trail.ts";
 
 /** What the whole site says of one page. */
 export interface Signals extends Reputation {
   /** Fingerprints of the blocks, and of a description, that are not the page's own. */
   omitted?: number[];
+  /** Fingerprints of the blocks that go after the rest, so that they open no excerpt. */
+  deferred?: number[];
+  /** Without the site's name, if it had that. */
+  title?: string;
   /** It lists other pages, and has no text of its own. */
   isArchive?: true;
   trail?: string[];
@@ -48,8 +53,7 @@ export function findSignals(
     return {
       ...(isArchive ? { isArchive } : referrers.get(page)),
       original: (copied.has(page) ? page : originals.get(page))?.path,
-      omitted: omissions(outline, blocks, foreign.get(page), theme),
-      trail: trailOf(path, outline, titleAt),
+      ...presentationOf([path, outline], blocks, foreign.get(page), { theme, titleAt }),
     };
   };
   return { signals: new Map(pages.map((page) => [page.path, signalsOf(page)])), theme };
@@ -70,14 +74,16 @@ export function carrySignals(
   return {
     ...before,
     original: before?.original === path ? path : undefined,
-    omitted: omissions(outline, blocks, foreignBlocks(blocks, theme, borrowed), theme),
-    trail: trailOf(path, outline, titleAt),
+    ...presentationOf([path, outline], blocks, foreignBlocks(blocks, theme, borrowed), {
+      theme,
+      titleAt,
+    }),
   };
 }
 
 /** What many pages say is a page's own text after all, if it has no other. */
 function foreignBlocks(blocks: Blocks, theme: Theme, borrowed?: ReadonlySet<number>): Set<number> {
-  const foreign = new Set([...themeIn(blocks, theme), ...(borrowed ?? [])]);
+  const foreign = new Set([...themeIn(blocks, theme).certain, ...(borrowed ?? [])]);
   const isLeftEmpty =
     foreign.size > 0 &&
     !borrowed?.size &&
@@ -89,18 +95,27 @@ function ownBlocks(blocks: Blocks, foreign: ReadonlySet<number> | undefined): nu
   return [...Array(blocks.count).keys()].filter((block) => !foreign?.has(block));
 }
 
-function omissions(
-  { description }: Outline,
+function presentationOf(
+  [path, outline]: [string, Outline],
   blocks: Blocks,
   foreign: ReadonlySet<number> | undefined,
-  theme: Theme,
-): number[] | undefined {
-  const omitted = new Set([...(foreign ?? [])].map((block) => blocks.fingerprint(block)));
-  const isKeptAsText = (): boolean =>
-    ownBlocks(blocks, foreign).some((block) => blocks.fingerprint(block) === description);
-  // A page with no description of its own is given the site's.
-  if (theme.atEdges.has(description) && !isKeptAsText()) {
-    omitted.add(description);
-  }
-  return omitted.size > 0 ? [...omitted].sort((a, b) => a - b) : undefined;
+  { theme, titleAt }: { theme: Theme; titleAt: (stem: string) => string | undefined },
+): Pick<Signals, "omitted" | "deferred" | "title" | "trail"> {
+  const listOf = (indexes: Iterable<number>, ...more: number[]): number[] | undefined => {
+    const fingerprints = new Set([
+      ...Array.from(indexes, (block) => blocks.fingerprint(block)),
+      ...more,
+    ]);
+    return fingerprints.size > 0 ? [...fingerprints].sort((a, b) => a - b) : undefined;
+  };
+  // A page with no description of its own is given the site's, which is true only of the home page.
+  const isHome = stemOfFile(path) === "";
+  const description =
+    !isHome && theme.atEdges.has(outline.description) ? [outline.description] : [];
+  return {
+    omitted: listOf(foreign ?? [], ...description),
+    deferred: listOf(themeIn(blocks, theme).doubtful),
+    title: isHome ? undefined : ownTitle(outline.title, theme.inTitles),
+    trail: trailOf(path, outline, titleAt)?.map((step) => ownTitle(step, theme.inTitles) ?? step),
+  };
 }

@@ -18,8 +18,18 @@ const MIN_OPENING_LETTERS = 10;
 
 /** Equal for two blocks with the same text. "3 minute read" and "Updated 2024-05-01" are the same whatever the number. */
 export function fingerprintOfText(text: string): number {
-  const varies = text.length <= MAX_LABEL_LENGTH && /\d/.test(text);
-  return hash32(varies ? text.replace(DATE, "0").replace(DURATION, "0$1") : text);
+  return hash32(withoutFigures(text));
+}
+
+/** A description is the site's if many pages have it, but a page that says it in its text means it. */
+export function fingerprintOfDescription(text: string): number {
+  return text === "" ? 0 : hash32(`\n${text}`);
+}
+
+export function withoutFigures(text: string): string {
+  return text.length <= MAX_LABEL_LENGTH && /\d/.test(text)
+    ? text.replace(DATE, "\0").replace(DURATION, "\0$1")
+    : text;
 }
 
 /** Without dates, case and punctuation, which a listing adds or changes. */

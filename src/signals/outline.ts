@@ -1,13 +1,17 @@
 import { decodePath, encodePath, NO_ORIGIN } from "../common/urls.ts";
 import { hash32 } from "../format/hash.ts";
 import { urlStem } from "../format/url-stem.ts";
+import type { Block } from "../site/page/blocks.ts";
 import type { Extracted } from "../site/page/extract.ts";
 import type { TextBlock } from "../site/page/passages.ts";
+import { Region } from "../site/page/regions.ts";
 import {
+  fingerprintOfDescription,
   fingerprintOfTeaser,
   fingerprintOfText,
   lettersOf,
   openingsOfText,
+  withoutFigures,
 } from "./fingerprints.ts";
 
 /** What the rest of the site needs to know of a page. It is stored as JSON. */
@@ -34,10 +38,12 @@ export interface Outline {
 
 export const BlockFlag = {
   heading: 1,
-  /** It has code or a name from an API. Pages repeat those because they are about them. */
-  code: 2,
+  /** It is never the theme's: code, an item of a list, or what the site marked as content. Pages repeat those because they are about them. */
+  meant: 2,
   /** It is one link, and at most a date. */
   entry: 4,
+  /** A link and nothing else, or a byline with a date or a reading time. */
+  label: 8,
 } as const;
 
 const CELLS = 3;
@@ -89,12 +95,13 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
   const { content, details } = page;
   const targetOf = resolverFor(page);
   const links = new Map<string, number>();
-  const blocks = listed ? content.blocks : [];
+  const blocks = listed ? page.blocks : [];
   const cells = new Uint32Array(blocks.length * CELLS);
-  for (const [index, { text, kinds, heading }] of blocks.entries()) {
+  for (const [index, block] of blocks.entries()) {
+    const { text } = block;
     let leading = 0;
     let rest = text;
-    for (const [href, written] of page.links[index] ?? []) {
+    for (const [href, written] of block.links ?? []) {
       const target = links.size < MAX_LINKS ? targetOf(href) : undefined;
       if (target === undefined) {
         continue;
@@ -109,12 +116,8 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
         rest = text.slice(at + name.length);
       }
     }
-    const flags =
-      (heading ? BlockFlag.heading : 0) |
-      (kinds.some(([, kind]) => kind !== "concept") ? BlockFlag.code : 0) |
-      (leading > 0 && rest.length < MAX_NAME_LENGTH && lettersOf(rest) === ""
-        ? BlockFlag.entry
-        : 0);
+    const isEntry = leading > 0 && rest.length < MAX_NAME_LENGTH && lettersOf(rest) === "";
+    const flags = flagsOf(block) | (isEntry ? BlockFlag.entry : 0);
     cells[index * CELLS] = fingerprintOfText(text);
     cells[index * CELLS + 1] = fingerprintOfTeaser(rest);
     cells[index * CELLS + 2] = (leading << 16) | (Math.min(text.length, MAX_SIZE) << 4) | flags;
@@ -138,10 +141,22 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
       key.slice(key.indexOf("\n") + 1),
       key.slice(0, key.indexOf("\n")),
     ]),
-    description: content.description === "" ? 0 : fingerprintOfText(content.description),
+    description: fingerprintOfDescription(content.description),
     openings: openingsOf(content.description, blocks),
     blocks: Buffer.from(cells.buffer).toString("base64"),
   });
+}
+
+function flagsOf({ text, kinds, heading, linked, isItem, regions }: Block): number {
+  const isLabel = linked * 2 > text.length || withoutFigures(text) !== text;
+  const isMeant =
+    kinds.some(([, kind]) => kind !== "concept") ||
+    (!isLabel && (isItem || (regions & Region.marked) !== 0));
+  return (
+    (heading ? BlockFlag.heading : 0) |
+    (isMeant ? BlockFlag.meant : 0) |
+    (isLabel ? BlockFlag.label : 0)
+  );
 }
 
 /** A teaser is the description, an early paragraph, or the text from the top with its paragraphs run together. */

@@ -1,10 +1,11 @@
-// Text that many pages of one type and language repeat is the theme's. Authors repeat themselves too,
-// so amid a page's own text it must be on nearly all of them. Before or after that text, fewer will do.
+// Text that nearly all pages of one type and language have is the theme's. So is a label that fewer have, before or after their
+// own text. A sentence there may be the author's, so it stays findable, but it does not open an excerpt.
 import { groupBy, sum } from "../base/batches.ts";
 import { groupOf } from "../search/run.ts";
 import type { Borrowing } from "./borrowed.ts";
 import type { LinkedPage } from "./linked-pages.ts";
 import { BlockFlag, Blocks } from "./outline.ts";
+import { commonInTitles } from "./titles.ts";
 
 const MIN_PAGES = 4;
 const SHARE_ANYWHERE = 0.8;
@@ -18,14 +19,20 @@ const MAX_EDGE_BLOCKS = 6;
 export interface Theme {
   anywhere: Set<number>;
   atEdges: Set<number>;
+  /** The site's name, at either end of a title. */
+  inTitles: Set<number>;
 }
 
-/** `pages` have no copies among them. A teaser that listings repeat is not counted. */
+/** A teaser that listings repeat is not counted. */
 export function findTheme(
   pages: readonly LinkedPage[],
   listings: ReadonlyMap<LinkedPage, Borrowing>,
 ): Theme {
-  const theme: Theme = { anywhere: new Set(), atEdges: new Set() };
+  const theme: Theme = {
+    anywhere: new Set(),
+    atEdges: new Set(),
+    inTitles: commonInTitles(pages.map(({ outline }) => outline.title)),
+  };
   for (const group of groupBy(pages, ({ outline }) => groupOf(outline)).values()) {
     // Pages with one title may be versions of one text, so they count once.
     const titled = [...groupBy(group, ({ outline }) => outline.title).values()];
@@ -64,7 +71,7 @@ function fingerprintsIn(
     const borrowed = listings.get(page)?.blocks;
     fingerprints.add(page.outline.description);
     for (let block = 0; block < page.blocks.count; block++) {
-      if (!page.blocks.has(block, BlockFlag.code) && !borrowed?.has(block)) {
+      if (!page.blocks.has(block, BlockFlag.meant) && !borrowed?.has(block)) {
         fingerprints.add(page.blocks.fingerprint(block));
       }
     }
@@ -72,11 +79,14 @@ function fingerprintsIn(
   return fingerprints;
 }
 
-/** The indexes of the page's blocks that are the theme's. A heading is so only with all that follows it. */
-export function themeIn(blocks: Blocks, { anywhere, atEdges }: Theme): Set<number> {
+/** Indexes of the page's blocks. A heading is the theme's only with all that follows it. */
+export function themeIn(
+  blocks: Blocks,
+  { anywhere, atEdges }: Theme,
+): { certain: number[]; doubtful: number[] } {
   const isHeading = (block: number): boolean => blocks.has(block, BlockFlag.heading);
   const isIn = (set: Set<number>, block: number): boolean =>
-    !blocks.has(block, BlockFlag.code) && set.has(blocks.fingerprint(block));
+    !blocks.has(block, BlockFlag.meant) && set.has(blocks.fingerprint(block));
   const isOwnText = (block: number): boolean =>
     !isIn(atEdges, block) && (isHeading(block) || blocks.size(block) > MAX_BYLINE_SIZE);
   let first = 0;
@@ -87,13 +97,24 @@ export function themeIn(blocks: Blocks, { anywhere, atEdges }: Theme): Set<numbe
   while (last >= Math.max(first, blocks.count - MAX_EDGE_BLOCKS) && !isOwnText(last)) {
     last--;
   }
-  const found = new Set<number>();
+  const found = { certain: [] as number[], doubtful: [] as number[] };
+  const uses = new Map<number, number>();
   for (let block = blocks.count - 1, isTail = true; block >= 0; block--) {
-    const isRepeated = isIn(block < first || block > last ? atEdges : anywhere, block);
-    isTail &&= isRepeated;
-    if (isHeading(block) ? isTail : isRepeated) {
-      found.add(block);
+    const isCertain =
+      isIn(anywhere, block) ||
+      (blocks.has(block, BlockFlag.label) &&
+        (block < first || block > last) &&
+        isIn(atEdges, block));
+    isTail &&= isCertain;
+    if (isHeading(block) ? isTail : isCertain) {
+      found.certain.push(block);
+      uses.set(blocks.fingerprint(block), (uses.get(blocks.fingerprint(block)) ?? 0) + 1);
+    } else if (block < first && isIn(atEdges, block)) {
+      found.doubtful.push(block);
     }
   }
-  return found;
+  // A page that says it once more, as a contact page does the address in the footer, means it.
+  const isMeant = (block: number): boolean =>
+    uses.get(blocks.fingerprint(block)) === 2 && !blocks.has(block, BlockFlag.label);
+  return { ...found, certain: found.certain.filter((block) => !isMeant(block)) };
 }

@@ -13,6 +13,8 @@ export interface Block {
   /** How many of its characters are in links to other pages. */
   linked: number;
   links?: Link[];
+  /** It is an item of a list, or a cell. */
+  isItem: boolean;
   /** The terms that it defines. */
   terms?: string[];
   /** Shared by the blocks of one sidebar. */
@@ -55,6 +57,7 @@ interface Scope {
   /** The link that it lies in, unless that stays on the page. */
   link: { href: string } | undefined;
   isTag: boolean;
+  isItem: boolean;
   /** Shared by the text of an element that may hold a term being defined. */
   term: object | undefined;
   /** The element itself does not end a block. */
@@ -77,6 +80,7 @@ const PAGE_SCOPE: Scope = {
   sidebar: undefined,
   link: undefined,
   isTag: false,
+  isItem: false,
   term: undefined,
   isInline: false,
 };
@@ -190,6 +194,10 @@ class Collector {
       sidebar: isContent ? undefined : (outer.sidebar ?? sidebar),
       link: outer.link ?? linkOf(tag, attributes),
       isTag: outer.isTag,
+      isItem:
+        !isContent &&
+        tag !== "article" &&
+        (outer.isItem || tag === "li" || tag === "td" || tag === "th"),
       term: this.startsTerm(tag, hints) ? {} : outer.term,
       isInline,
     };
@@ -301,7 +309,7 @@ class Collector {
   private endBlock(): void {
     this.addPending();
     if (this.text !== "") {
-      const { regions, sidebar } = this.scope;
+      const { regions, sidebar, isItem } = this.scope;
       // A term that is mostly a link is an entry of an index, not a definition.
       const isEntry =
         this.scope.heading?.level === TERM_LEVEL && this.linked * 2 > this.text.length;
@@ -312,6 +320,7 @@ class Collector {
         regions,
         heading,
         sidebar,
+        isItem,
         linked: Math.min(this.linked, this.text.length),
         links: this.links,
         terms: definedAmong(this.terms),

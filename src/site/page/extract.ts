@@ -7,7 +7,7 @@ import {
   type PageText,
   type Passage,
 } from "../../format/search/text.ts";
-import { type Block, type Link, parseHtml } from "./blocks.ts";
+import { type Block, parseHtml } from "./blocks.ts";
 import { type Details, detailsOf } from "./details.ts";
 import { kindOfHeading } from "./kinds.ts";
 import { languageOf } from "./language.ts";
@@ -27,8 +27,8 @@ export interface PageContent extends PageSummary {
 export interface Extracted {
   content: PageContent;
   details: Details;
-  /** For each of the content's blocks, its links. */
-  links: (Link[] | undefined)[];
+  /** The content's blocks, with all that is known of them. */
+  blocks: Block[];
   /** Its canonical URL, and the base of its links, as written. */
   canonical?: string;
   base?: string;
@@ -65,7 +65,7 @@ export function extractPage(html: string, path: string): Extracted {
   return {
     content,
     details: detailsOf(page, content, title === ""),
-    links: blocks.map((block) => block.links),
+    blocks,
     canonical: page.canonical,
     base: page.base,
     listed: !optsOut(page) && (title !== "" || blocks.length > 0),

@@ -6,7 +6,7 @@ import css from "./dialog.css";
 import { SearchDialog } from "./dialog.ts";
 import { highlightOpened } from "./highlight.ts";
 import { RecentSearches } from "./recent.ts";
-import { takeOver, triggerSelector } from "./triggers.ts";
+import { isTriggerAtHand, takeOver, triggerSelector } from "./triggers.ts";
 
 /** `edge` is the URL of `_edge/`, and `settings` are the script tag's data attributes. */
 export function startSearch(
@@ -54,7 +54,7 @@ export function startSearch(
   highlightOpened();
 
   // A phone has no shortcuts, so a page with no button of its own gets one.
-  if (settings.button !== "false" && !hasTrigger) {
+  if (settings.button !== "false" && !document.querySelector("[data-edge-search]")) {
     const attributes = {
       ...locale.attributes,
       type: "button",
@@ -73,7 +73,16 @@ export function startSearch(
     button.addEventListener("click", () => {
       ready().open();
     });
-    root.append(element("div", { role: "search", "aria-label": label }, button));
+    const launcher = element("div", { role: "search", "aria-label": label }, button);
+    const place = (): void => {
+      if (isTriggerAtHand(triggers)) {
+        launcher.remove();
+      } else if (!launcher.isConnected) {
+        root.append(launcher);
+      }
+    };
+    place();
+    window.addEventListener("resize", place);
   }
 }
 

@@ -10,8 +10,11 @@ const THEMES = [
   "#search-trigger.btn, search#search > #search-input, #search-wrapper > #search-input",
 ].join();
 /** Any other theme's. One amid the content may filter a table instead. */
-const IN_MENUS =
-  ':is(header, nav, aside, search, [role=search], [role=banner]) input:is([type=search], [id*="search" i], [class*="search" i]):not([type=hidden], [type=checkbox], [type=submit], main *, article *)';
+const IN_MENUS = [
+  ':is(header, nav, aside, search, [role=search], [role=banner], div:is([class*="nav" i], [class*="header" i], [class*="sidebar" i]):not(:has(main, article)))',
+  ' input:is([type=search], [name=q], [id*="search" i], [class*="search" i], [placeholder*="search" i])',
+  ":not([type=hidden], [type=checkbox], [type=submit], main *, article *)",
+].join("");
 const SILENCED = [
   "pointerdown",
   "mousedown",
@@ -40,6 +43,11 @@ export function triggerSelector(wanted: string | undefined, mayGuess: boolean): 
   }
   const known = `${MARKED}, ${THEMES}`;
   return mayGuess && !document.querySelector(known) ? `${known}, ${IN_MENUS}` : known;
+}
+
+/** A theme may hide its box on a phone. */
+export function isTriggerAtHand(selector: string): boolean {
+  return [...document.querySelectorAll(selector)].some((node) => node.getClientRects().length > 0);
 }
 
 /** Focus alone opens nothing, so that the Tab key can pass a field, and closing the dialog can return to it. */

@@ -40,20 +40,24 @@ export function scorePages(
   const maskOf = (isLeftOut: (word: PlannedWord) => boolean): number =>
     plan.words.reduce((mask, word, bit) => (isLeftOut(word) ? mask & ~(1 << bit) : mask), all) ||
     all;
+  const subject = plan.text.replace(
+    plan.words.find(({ isOptional }) => isOptional)?.text ?? "",
+    "",
+  );
   const byLanguage = new Map(
     [...new Set(table.facets.map(({ language }) => language))].map((language) => [
       language,
       {
         required: maskOf(({ stopIn, isOptional }) => isOptional || stopIn.has(language)),
-        title:
+        titles:
           shard.reader.shard.format === undefined
-            ? formerTitleHash(plan.text)
-            : titleHash(titleWords(plan.text, language)),
+            ? [formerTitleHash(plan.text)]
+            : [plan.text, subject].map((text) => titleHash(titleWords(text, language))),
       },
     ]),
   );
   const required = table.facets.map(({ language }) => byLanguage.get(language)?.required ?? all);
-  const title = table.facets.map(({ language }) => byLanguage.get(language)?.title);
+  const title = table.facets.map(({ language }) => byLanguage.get(language)?.titles ?? []);
   const stopFactor = words.length <= SHORT_QUERY ? Weight.stopWord : 0;
 
   const held = new Float32Array(table.count);
@@ -93,7 +97,7 @@ export function scorePages(
       const named =
         Math.min((titles.count[number] ?? 0) / (table.titleLength[document] ?? 1), 1) || 0;
       const lift =
-        (table.titleHash[document] === title[facet] ? wholeTitle : 0) +
+        (title[facet]?.includes(table.titleHash[document] ?? 0) ? wholeTitle : 0) +
         Weight.namedTitle * (titles.rarity[number] ?? 0) * named ** 2;
       matches[number] = hasTag[facet] ? 1 : 0;
       missing[number] =
