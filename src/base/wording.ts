@@ -1,5 +1,5 @@
 export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+  return `${grouped(count)} ${count === 1 ? noun : plural}`;
 }
 
 export function byteSize(bytes: number): string {
@@ -44,4 +44,9 @@ export function someLines(lines: readonly string[], shown = 100): string[] {
   return lines.length > shown
     ? [...lines.slice(0, shown), `# and ${lines.length - shown} more`]
     : [...lines];
+}
+
+/** With commas. `toLocaleString` would first load the locale's data, which takes a twentieth of a small deploy. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
 }

@@ -37,6 +37,10 @@ export function parseArguments(argv: readonly string[]): Invocation | undefined 
     .exitOverride();
   for (const [verb, spec] of Object.entries(VERBS) as [Verb, VerbSpec][]) {
     const command = program.command(verb).description(spec.description);
+    // Making every verb's flags takes a twentieth of a small deploy.
+    if (!argv.includes(verb)) {
+      continue;
+    }
     for (const key of spec.arguments ?? []) {
       const { description, default: fallback, repeats }: OptionSpec = OPTIONS[key];
       command.argument(

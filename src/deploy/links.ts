@@ -40,6 +40,21 @@ export async function refuseBrokenLinks(
   );
 }
 
+/** Reads the links of a small site, if `reportBrokenLinks` will want them. */
+export async function readLinksEarly(
+  built: BuiltSite,
+  run: Run,
+  mode: Options["brokenLinks"],
+): Promise<void> {
+  if (mode !== "ignore" && !run.pull && isSmall(built)) {
+    await built.links();
+  }
+}
+
+function isSmall({ site }: BuiltSite): boolean {
+  return sum(pagesOf(site).map(({ size }) => size)) <= MAX_UNASKED_BYTES;
+}
+
 /** After the release is live, so that checking does not delay it. Gives nothing if links were not checked. */
 export async function reportBrokenLinks(
   built: BuiltSite,
@@ -51,7 +66,7 @@ export async function reportBrokenLinks(
   if (mode === "ignore" || (mode === undefined && (!newRelease || run.pull))) {
     return undefined;
   }
-  if (mode === undefined && sum(pagesOf(built.site).map(({ size }) => size)) > MAX_UNASKED_BYTES) {
+  if (mode === undefined && !isSmall(built)) {
     reporter.info(
       `Links were not checked, since the pages come to over ${byteSize(MAX_UNASKED_BYTES)}. Set ${option("broken-links")} to have them checked.`,
     );

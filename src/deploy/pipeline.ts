@@ -4,7 +4,7 @@ import { collectAfterFull } from "../gc/collect-garbage.ts";
 import { announcePreview } from "./announce.ts";
 import { attachAddress } from "./attach-address.ts";
 import { checkDestination, warnOfSite } from "./checks.ts";
-import { refuseBrokenLinks, reportBrokenLinks } from "./links.ts";
+import { readLinksEarly, refuseBrokenLinks, reportBrokenLinks } from "./links.ts";
 import { publish } from "./publish.ts";
 import type { PendingSite } from "./read-site.ts";
 import { readStorage } from "./read-storage.ts";
@@ -45,7 +45,12 @@ export async function runPipeline(
       options,
     );
     // 4. Set those up, upload what is new, and make the release live with one write.
-    const swapped = await publish(connection, { built, stored, setup, target, run }, options);
+    const whileSwapping = (): Promise<unknown> => readLinksEarly(built, run, options.brokenLinks);
+    const swapped = await publish(
+      connection,
+      { built, stored, setup, target, run, whileSwapping },
+      options,
+    );
     // 5. Attach the address.
     return attachAddress(connection, setup, swapped, options.dryRun);
   });

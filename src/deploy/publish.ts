@@ -1,5 +1,6 @@
 import { digestOf } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
+import { meanwhile } from "../base/meanwhile.ts";
 import { findMount, type Target } from "../common/mounts.ts";
 import type { Connection } from "../context/connection.ts";
 import { type ReleaseRef, retainedReleases, type Root } from "../format/root.ts";
@@ -8,7 +9,7 @@ import { planMoves, previousVersion } from "../moves/plan.ts";
 import type { Options } from "../options/table.ts";
 import { wasClosed } from "../previews/closing.ts";
 import { type Affected, affectedBy } from "../release/affected.ts";
-import { loadBaseReleases } from "../release/base-releases.ts";
+import { expectIndexing, loadBaseReleases } from "../release/base-releases.ts";
 import { DamagedStore, unlessDamaged } from "../release/blob-reader.ts";
 import type { BuiltRelease } from "../release/build.ts";
 import { withRelease } from "../release/history.ts";
@@ -34,7 +35,7 @@ import {
 } from "./root-changes.ts";
 import type { PlannedSetup } from "./set-up.ts";
 import { reasonToSkip, refuseIfOvertaken, type Skip } from "./skips.ts";
-import { uploadRelease } from "./upload.ts";
+import { loadBuilder, uploadRelease } from "./upload.ts";
 
 const MAX_PLANS = 20;
 const RELEASE_ID_LENGTH = 12;
@@ -45,6 +46,8 @@ export interface Publication {
   setup: PlannedSetup;
   target: Target;
   run: Run;
+  /** Work for the wait while a new release goes live. */
+  whileSwapping: () => Promise<unknown>;
 }
 
 type PublishOptions = RecordOptions &
@@ -148,6 +151,10 @@ async function planAgainstLive({
 }: Attempt): Promise<Plan> {
   const { site, config } = built;
   const live = findMount(stored.root, target)?.releases[0];
+  if (live && !options.full) {
+    expectIndexing(connection.reader, live).catch(() => undefined);
+  }
+  meanwhile(loadBuilder);
   const bases = await loadBaseReleases(connection.reader, stored.root, target, {
     site,
     full: options.full,
@@ -215,6 +222,7 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     order: run.order,
     scheduled: run.event === "schedule" || undefined,
   };
+  meanwhile(attempt.whileSwapping);
   const root = await swapIn(attempt, (current) => {
     if (mayHaveLostPacks(current, packs.series, plan.reusable)) {
       throw new OutdatedPlan();

@@ -1,5 +1,5 @@
 import type { Reporter } from "../base/reporter.ts";
-import { byteSize, counted, someLines } from "../base/wording.ts";
+import { byteSize, counted, grouped, someLines } from "../base/wording.ts";
 import { findMount, type Target } from "../common/mounts.ts";
 import type { Connection } from "../context/connection.ts";
 import type { Outcome } from "../context/context.ts";
@@ -38,7 +38,7 @@ function fileCounts({ added, changed, removed, unchanged }: Diff): Record<keyof 
 
 function describeFiles(counts: Record<keyof Diff, number>): string {
   return Object.entries(counts)
-    .map(([state, count]) => `${count.toLocaleString("en")} ${state}`)
+    .map(([state, count]) => `${grouped(count)} ${state}`)
     .join(", ");
 }
 

@@ -1,12 +1,18 @@
 import { byteSize, counted } from "../base/wording.ts";
 import type { Connection } from "../context/connection.ts";
-import type { BuiltRelease } from "../release/build.ts";
+import type { BuiltRelease, buildRelease } from "../release/build.ts";
 import type { PackWriter } from "../release/pack-writer.ts";
 import type { Plan } from "../release/plan.ts";
 import type { Pool } from "../threads/pool.ts";
 
 /** Fewer batches are done in less time than threads take to start. */
 const MIN_THREADED_BATCHES = 3;
+
+/** These are slow to load, and a deploy that changes nothing has no use for them. */
+export async function loadBuilder(): Promise<{ buildRelease: typeof buildRelease }> {
+  await Promise.all([import("../release/prepare.ts"), import("../release/invert.ts")]);
+  return import("../release/build.ts");
+}
 
 /** Stores the files, the search index and the manifest. None of it is live until the root names it. */
 export async function uploadRelease(
@@ -15,9 +21,9 @@ export async function uploadRelease(
   plan: Plan,
   { packs, pool, dryRun }: { packs: PackWriter; pool: Pool; dryRun: boolean },
 ): Promise<BuiltRelease> {
-  // With the stemmers, it is slow to load, and a deploy that changes nothing has no use for it.
-  const { buildRelease } = await import("../release/build.ts");
-  const built = await buildRelease(id, plan, {
+  const built = await (
+    await loadBuilder()
+  ).buildRelease(id, plan, {
     reader,
     packs,
     preparer: {

@@ -1,3 +1,4 @@
+import { compareText } from "../base/batches.ts";
 import { isPromoted, listedPage } from "../common/listed-page.ts";
 import { SUGGESTIONS } from "../common/suggestions.ts";
 import type { ListedPage } from "../format/fragments.ts";
@@ -52,7 +53,7 @@ export function inputsFromPages(
   };
   const newestFirst = [...files]
     .filter(([, { page }]) => page && !page.hidden)
-    .sort(([, a], [, b]) => (b.page?.date ?? "").localeCompare(a.page?.date ?? ""));
+    .sort(([, a], [, b]) => compareText(b.page?.date, a.page?.date));
   for (const [path, { page: facts }] of newestFirst) {
     const page = listedPage(mount, path, facts);
     const { url, title, date, tags, categories, type = "page" } = page;

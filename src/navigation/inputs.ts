@@ -1,3 +1,4 @@
+import { compareText } from "../base/batches.ts";
 import { counted, someOf } from "../base/wording.ts";
 import { isInLists } from "../common/listed-page.ts";
 import { canonicalPath, pageUrl } from "../common/urls.ts";
@@ -71,7 +72,7 @@ export function optionalInputs(
   if (included.has("prev-next")) {
     const posts = pages
       .filter(([, { type }]) => type === "post")
-      .sort(([, a], [, b]) => (a.date ?? "").localeCompare(b.date ?? ""));
+      .sort(([, a], [, b]) => compareText(a.date, b.date));
     inputs.set(
       POSTS_INPUT,
       posts.map(([path, { title }]): PageLink => [pageUrl(mount, path), title]),

@@ -1,5 +1,6 @@
 // One signed request to an S3 endpoint. The AWS SDK, and Node's own `fetch`, each take longer to load than a small deploy's requests do.
-import type { IncomingHttpHeaders, IncomingMessage } from "node:http";
+import http, { type IncomingHttpHeaders, type IncomingMessage } from "node:http";
+import https from "node:https";
 import aws4 from "aws4";
 import { sha256 } from "../base/digest.ts";
 import type { StreamedBody } from "./bucket.ts";
@@ -67,8 +68,7 @@ export async function sendToS3(
     },
     access,
   );
-  const { request } =
-    url.protocol === "https:" ? await import("node:https") : await import("node:http");
+  const { request } = url.protocol === "https:" ? https : http;
   const outgoing = request(url, {
     method,
     path: signed.path,

@@ -1,9 +1,10 @@
 import { sum } from "../base/batches.ts";
 import { findMount, type Target } from "../common/mounts.ts";
 import type { ReleaseRef, Root } from "../format/root.ts";
+import { documentsRange } from "../format/search/shard.ts";
 import type { Site } from "../site/site.ts";
 import { type BlobReader, unlessDamaged } from "./blob-reader.ts";
-import { type LoadedRelease, loadRelease } from "./manifest.ts";
+import { type LoadedRelease, loadRelease, loadReleaseAlone } from "./manifest.ts";
 
 /** Other mounts' manifests are read only if there is more than this to upload, and only the latest few. */
 const WORTH_SHARING_BYTES = 32 * 1024;
@@ -15,6 +16,17 @@ export interface BaseReleases {
   live?: LoadedRelease;
   /** The releases whose blobs may be reused. The first also gives its pages' facts and its search index. */
   reusable: LoadedRelease[];
+}
+
+/** Reads what indexing an edit needs together with the manifest, and not in rounds of their own. */
+export async function expectIndexing(reader: BlobReader, ref: ReleaseRef): Promise<void> {
+  const { search } = await loadReleaseAlone(reader, ref);
+  for (const shard of search?.shards ?? []) {
+    reader.expectRange(shard.blob, documentsRange(shard));
+  }
+  if (search?.signals?.holds === "outlines") {
+    reader.expectAll(search.signals.nodes);
+  }
 }
 
 /** Nothing is ever taken from another preview. `full` takes nothing at all, so it mends a damaged store. */

@@ -35,6 +35,7 @@ export class BlobReader {
   private readonly bucket: Bucket;
   private readonly cache: ReadCache | undefined;
   private readonly limit = pLimit(PARALLEL_READS);
+  private readonly early = new Map<string, Promise<Uint8Array | undefined>>();
 
   constructor(bucket: Bucket, cache?: ReadCache) {
     this.bucket = bucket;
@@ -53,7 +54,16 @@ export class BlobReader {
   /** Blobs that lie near each other share a request. */
   async readAll(blobs: readonly BlobRef[]): Promise<Buffer[]> {
     const contents = new Map<string, Buffer>();
+    for (const { hash } of blobs.filter((blob) => this.early.has(blob.hash))) {
+      const content = await this.early.get(hash);
+      if (content) {
+        contents.set(hash, Buffer.from(content.buffer, content.byteOffset, content.length));
+      }
+    }
     const missing = blobs.filter((blob) => {
+      if (contents.has(blob.hash)) {
+        return false;
+      }
       const cached = blob.length === 0 ? new Uint8Array() : this.cache?.get(cacheKey(blob));
       if (cached) {
         contents.set(blob.hash, decode(blob, cached));
@@ -76,8 +86,30 @@ export class BlobReader {
   }
 
   /** Part of a blob that is stored as it is. The hash cannot check a part. */
-  range(blob: BlobRef, { offset, length }: ByteRange): Promise<Uint8Array> {
-    return this.fetch(blob.pack, { offset: blob.offset + offset, length });
+  async range(blob: BlobRef, { offset, length }: ByteRange): Promise<Uint8Array> {
+    const key = `${blob.hash} ${offset} ${length}`;
+    const read = this.early.get(key);
+    this.early.delete(key);
+    return (await read) ?? this.fetch(blob.pack, { offset: blob.offset + offset, length });
+  }
+
+  /** Starts a `range` that a later step will ask for. */
+  expectRange(blob: BlobRef, range: ByteRange): void {
+    this.early.set(
+      `${blob.hash} ${range.offset} ${range.length}`,
+      this.range(blob, range).catch(() => undefined),
+    );
+  }
+
+  /** Starts to read blobs that a later step will ask for. */
+  expectAll(blobs: readonly BlobRef[]): void {
+    const reading = this.readAll(blobs).catch(() => undefined);
+    for (const [index, { hash }] of blobs.entries()) {
+      this.early.set(
+        hash,
+        reading.then((contents) => contents?.[index]),
+      );
+    }
   }
 
   /** Keeps a blob that was just written, and that the next run will read. */

@@ -59,6 +59,8 @@ export async function indexSite(
     const content = parsed.get(path)?.content;
     return content ? [[content, signals.get(path) ?? {}]] : [];
   });
+  const language = homeLanguage(plan, parsed);
+  parsed.clear();
   await inBatches(
     preparer,
     pages,
@@ -69,8 +71,7 @@ export async function indexSite(
       await fresh.add(inverted.runs);
     },
   );
-  const language = homeLanguage(plan, parsed);
-  parsed.clear();
+
   await preparer.finish();
   const { index, shardsWritten } = await updateIndex(
     earlier && plan.base?.release.search,

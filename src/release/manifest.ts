@@ -47,10 +47,12 @@ async function loadOnce<Value>(
   }
 }
 
+export function loadReleaseAlone(reader: BlobReader, ref: ReleaseRef): Promise<Release> {
+  return loadOnce(releases, reader, [ref.blob], (contents) => parseRelease(contents.join("")));
+}
+
 export async function loadRelease(reader: BlobReader, ref: ReleaseRef): Promise<LoadedRelease> {
-  const release = await loadOnce(releases, reader, [ref.blob], (contents) =>
-    parseRelease(contents.join("")),
-  );
+  const release = await loadReleaseAlone(reader, ref);
   const manifest = await loadOnce(
     manifests,
     reader,

@@ -1,6 +1,6 @@
 import pLimit from "p-limit";
 import { batches } from "../base/batches.ts";
-import { invertBatch, type InvertedBatch } from "./invert.ts";
+import type { invertBatch, InvertedBatch } from "./invert.ts";
 import type { Batch, PreparedBatch } from "./prepare.ts";
 
 const BATCH_BYTES = 4 * 1024 * 1024;

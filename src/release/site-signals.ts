@@ -113,8 +113,7 @@ function outlinesOf(
 }
 
 function isSmall(outlines: ReadonlyMap<string, Outline>): boolean {
-  const bytesOf = ({ blocks, links }: Outline): number =>
-    blocks.length + sum(links.map(([target, name]) => target.length + name.length));
+  const bytesOf = ({ blocks, links }: Outline): number => blocks.length + links.length;
   return (
     outlines.size <= MAX_OUTLINED_PAGES &&
     sum([...outlines.values()].map(bytesOf)) <= MAX_OUTLINE_BYTES

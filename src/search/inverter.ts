@@ -9,7 +9,7 @@ import {
   SUMMARY_PASSAGE,
   TITLE_PASSAGE,
 } from "../format/search/text.ts";
-import { scanWords } from "../format/search/tokenizer.ts";
+import { scanSpans } from "../format/search/tokenizer.ts";
 import type { KeywordCounter } from "./keywords.ts";
 import { TermLog } from "./term-log.ts";
 import { TERM_CELLS, type Vocabulary, WORD_CELLS } from "./vocabulary.ts";
@@ -79,7 +79,7 @@ export class Inverter {
     const { vocabulary, log, document } = this;
     const { cells } = vocabulary;
     const words: number[] = [];
-    scanWords(name, (written) => words.push(vocabulary.find(written)));
+    scanSpans(name, (start, end) => words.push(vocabulary.find(name, start, end)));
     const weight = Math.ceil((pages * NAME_UNITS) / sum(words.map((word) => cells[word] ?? 0)));
     for (const word of words) {
       for (let cell = word + WORD_CELLS; cell < (cells[word + 1] ?? 0); cell += TERM_CELLS) {
@@ -92,8 +92,8 @@ export class Inverter {
   private addDefined(term: string): void {
     const { vocabulary, log, document } = this;
     const { cells } = vocabulary;
-    scanWords(term, (written) => {
-      const word = vocabulary.find(written);
+    scanSpans(term, (start, end) => {
+      const word = vocabulary.find(term, start, end);
       const parts = cells[word] ?? 0;
       const first = word + WORD_CELLS + (parts > 1 ? parts * TERM_CELLS : 0);
       for (let cell = first; cell < (cells[word + 1] ?? 0); cell += TERM_CELLS) {
@@ -113,11 +113,11 @@ export class Inverter {
     const { cells } = vocabulary;
     let kind = 0;
     let next = 0;
-    scanWords(text, (written, start) => {
+    scanSpans(text, (start, wordEnd) => {
       for (; next < kinds.length && (kinds[next]?.[0] ?? 0) <= start; next++) {
         kind = KINDS.indexOf(kinds[next]?.[1] ?? "concept");
       }
-      const word = vocabulary.find(written);
+      const word = vocabulary.find(text, start, wordEnd);
       const end = cells[word + 1] ?? 0;
       for (let cell = word + WORD_CELLS; cell < end; cell += TERM_CELLS) {
         const id = cells[cell] ?? 0;

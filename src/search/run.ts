@@ -23,7 +23,7 @@ export interface IndexRun {
 
 /** Characters in a chunk: what the Worker must inflate and parse to show one result. */
 const CHUNK_LENGTH = 8000;
-const TEXT_GZIP_LEVEL = 4;
+const TEXT_GZIP_LEVEL = 2;
 const DAY_MS = 86_400_000;
 
 export function documentKey(path: string): { keyHigh: number; keyLow: number } {

@@ -5,6 +5,7 @@ import { KeywordCounter } from "./keywords.ts";
 
 /** Past this many words, the next runs start a new vocabulary. */
 const MAX_WORDS = 150_000;
+const HASH_FACTOR = 0x9e3779b1;
 
 /** Of a word's cells: those before its terms, and those of each term. */
 export const WORD_CELLS = 2;
@@ -20,16 +21,40 @@ export class Vocabulary {
   readonly terms: string[] = [];
   readonly cells: number[] = [];
   private readonly ids = new Map<string, number>();
-  private readonly words = new Map<string, number>();
+  /** A hash table by open addressing, so that a word is looked up where it stands. A slot is a hash, and a word's number from 1. */
+  private slots = new Int32Array(2 << 12);
+  private readonly words: string[] = [];
+  private readonly firstCells: number[] = [];
   private readonly counters = new Map<string, KeywordCounter>();
 
   get isFull(): boolean {
-    return this.words.size >= MAX_WORDS;
+    return this.words.length >= MAX_WORDS;
   }
 
-  /** Where the word's cells start. */
-  find(written: string): number {
-    return this.words.get(written) ?? this.learn(written);
+  /** Where the cells start of the word between these offsets. */
+  find(text: string, start: number, end: number): number {
+    let hash = 0;
+    for (let at = start; at < end; at++) {
+      hash = (Math.imul(hash ^ text.charCodeAt(at), HASH_FACTOR) + 1) | 0;
+    }
+    const { slots, words } = this;
+    const mask = slots.length - 2;
+    let slot = (hash >>> 8) & mask;
+    for (let number = slots[slot + 1] ?? 0; number !== 0; number = slots[slot + 1] ?? 0) {
+      if (slots[slot] === hash && isAt(words[number - 1] ?? "", text, start, end)) {
+        return this.firstCells[number - 1] ?? 0;
+      }
+      slot = (slot + 2) & mask;
+    }
+    const written = copyOfText(text.slice(start, end));
+    const first = this.learn(written);
+    this.firstCells.push(first);
+    slots[slot] = hash;
+    slots[slot + 1] = words.push(written);
+    if (words.length * 4 > slots.length) {
+      this.grow();
+    }
+    return first;
   }
 
   counterFor(language: string): KeywordCounter {
@@ -39,8 +64,22 @@ export class Vocabulary {
     return counter;
   }
 
-  private learn(slice: string): number {
-    const written = copyOfText(slice);
+  private grow(): void {
+    const old = this.slots;
+    const slots = (this.slots = new Int32Array(old.length * 2));
+    const mask = slots.length - 2;
+    for (let from = 0; from < old.length; from += 2) {
+      let slot = ((old[from] ?? 0) >>> 8) & mask;
+      while (old[from + 1] !== 0 && slots[slot + 1] !== 0) {
+        slot = (slot + 2) & mask;
+      }
+      if (old[from + 1] !== 0) {
+        slots.set(old.subarray(from, from + 2), slot);
+      }
+    }
+  }
+
+  private learn(written: string): number {
     const { parts, wholes, unspaced } = splitWord(written);
     const { cells } = this;
     const first = cells.length;
@@ -49,7 +88,7 @@ export class Vocabulary {
       const isStandalone = unspaced || end - start === written.length;
       cells.push(this.idOf(term), position, isStandalone ? Flag.standalone : 0);
     }
-    this.words.set(written, first);
+
     return first;
   }
 
@@ -61,6 +100,14 @@ export class Vocabulary {
     }
     return id;
   }
+}
+
+function isAt(word: string, text: string, start: number, end: number): boolean {
+  let at = word.length === end - start ? start : end + 1;
+  while (at < end && word.charCodeAt(at - start) === text.charCodeAt(at)) {
+    at++;
+  }
+  return at === end;
 }
 
 let current = new Vocabulary();

@@ -2,13 +2,14 @@
 // block counts only for the page that it came from.
 import { fingerprintOfText, lettersOf } from "./fingerprints.ts";
 import type { LinkedPage } from "./linked-pages.ts";
-import { BlockFlag, type Outline } from "./outline.ts";
+import { BlockFlag, linksOf, type Outline } from "./outline.ts";
 
 /** A page with less than this share of borrowed text merely quotes, and keeps it all. */
 const MIN_BORROWED_SHARE = 1 / 3;
 /** An opening or a title that more pages have identifies none of them. */
 const MAX_OWNERS = 12;
 const MIN_QUOTED_SIZE = 12;
+const MAX_REMEMBERED = 2000;
 
 export interface Borrowing {
   /** Indexes of the page's blocks. */
@@ -25,6 +26,7 @@ export function findBorrowed(pages: readonly LinkedPage[]): Map<LinkedPage, Borr
     const { blocks } = page;
     const borrowing: Borrowing = { blocks: new Set(), isArchive: false };
     const listed = new Set<LinkedPage>();
+    const names = linksOf(page.outline, "name");
     const sizes = { all: 0, borrowed: 0 };
     /** The pages that the last link or heading named. */
     let named: readonly LinkedPage[] = [];
@@ -35,7 +37,7 @@ export function findBorrowed(pages: readonly LinkedPage[]): Map<LinkedPage, Borr
       const isTitle =
         target !== undefined &&
         blocks.has(block, BlockFlag.entry) &&
-        isTitleOf(target, page.outline.links[blocks.link(block)]?.[1] ?? "");
+        isTitleOf(target, names[blocks.link(block)] ?? "");
       const source = isTitle ? target : sources.sourceOf(page, block, named);
       sizes.all += blocks.size(block);
       if (source) {
@@ -58,7 +60,8 @@ export function findBorrowed(pages: readonly LinkedPage[]): Map<LinkedPage, Borr
 function isTitleOf({ outline: { title } }: LinkedPage, name: string): boolean {
   return (
     title === name ||
-    lettersOf(title) === lettersOf(name) ||
+    (Math.abs(title.length - name.length) < MIN_QUOTED_SIZE &&
+      lettersOf(title) === lettersOf(name)) ||
     title.startsWith(`${name} | `) ||
     title.startsWith(`${name} - `)
   );
@@ -106,7 +109,8 @@ class Sources {
     if (source.outline.isDated !== page.outline.isDated) {
       return source.outline.isDated === true;
     }
-    return this.mention(page, source) > this.mention(source, page);
+    const level = this.mention(page, source);
+    return level > 0 && level > this.mention(source, page);
   }
 
   /** 3 for a heading that names the other page, 2 for a link that starts a block, 1 for any other link. */
@@ -125,6 +129,9 @@ class Sources {
             Math.max(levels.get(named) ?? 0, blocks.has(block, BlockFlag.heading) ? 3 : 2),
           );
         }
+      }
+      if (this.mentions.size >= MAX_REMEMBERED) {
+        this.mentions.clear();
       }
       this.mentions.set(page, levels);
     }

@@ -8,6 +8,10 @@ const DATE = new RegExp(
   "gi",
 );
 const DURATION = /(?:less than )?\d+ ?(?=min|words|分|мин)(min)?[a-z]*/gi;
+const YEAR = /\d{4}/;
+const MAY_VARY = /\d(?:\d{3}| ?[mw分м])/i;
+const NOT_ASCII = /[^ -~]/;
+const NOT_ASCII_LETTERS = /[^a-zA-Z0-9]+/g;
 const NOT_LETTERS = /[^\p{L}\p{N}]+/gu;
 /** A teaser is cut anywhere, so it is known by its first letters: as many of these as it surely has. */
 const OPENING_LETTERS = [200, 80, 32];
@@ -27,14 +31,16 @@ export function fingerprintOfDescription(text: string): number {
 }
 
 export function withoutFigures(text: string): string {
-  return text.length <= MAX_LABEL_LENGTH && /\d/.test(text)
+  return text.length <= MAX_LABEL_LENGTH && MAY_VARY.test(text)
     ? text.replace(DATE, "\0").replace(DURATION, "\0$1")
     : text;
 }
 
 /** Without dates, case and punctuation, which a listing adds or changes. */
 export function lettersOf(text: string): string {
-  return text.replace(DATE, "").replace(NOT_LETTERS, "").toLowerCase();
+  return (YEAR.test(text) ? text.replace(DATE, "") : text)
+    .replace(NOT_ASCII.test(text) ? NOT_LETTERS : NOT_ASCII_LETTERS, "")
+    .toLowerCase();
 }
 
 /** Among the `openingsOfText` of a text that this one is the start of; 0 if it is too short to tell. */

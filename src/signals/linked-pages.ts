@@ -1,5 +1,5 @@
 import { urlStem } from "../format/url-stem.ts";
-import { Blocks, type Outline } from "./outline.ts";
+import { Blocks, linksOf, type Outline } from "./outline.ts";
 
 /** A page among the others. */
 export interface LinkedPage {
@@ -48,7 +48,7 @@ export function linkPages(outlines: ReadonlyMap<string, Outline>, mount: string)
   };
   const listed = pages.filter(({ outline }) => outline.listed);
   for (const page of listed) {
-    page.targets = page.outline.links.map(([target]) => otherAt(target, page));
+    page.targets = linksOf(page.outline, "target").map((target) => otherAt(target, page));
     page.canonical = otherAt(page.outline.canonical, page);
   }
   return listed;

@@ -1,3 +1,4 @@
+import { copyOfText } from "../base/copy-text.ts";
 import { decodePath, encodePath, NO_ORIGIN } from "../common/urls.ts";
 import { hash32 } from "../format/hash.ts";
 import { urlStem } from "../format/url-stem.ts";
@@ -28,7 +29,8 @@ export interface Outline {
   parents?: string[];
   /** Targets are the stems of paths: from the host's root if they start with a slash, else from the mount. */
   canonical?: string;
-  links: [target: string, name: string][];
+  /** A line for the target of each link, and one for its name. One string is quick to pass between threads, and small. */
+  links: string;
   /** Fingerprints of its description, and of the ways in which a teaser of it may start. */
   description: number;
   openings: number[];
@@ -91,12 +93,20 @@ export class Blocks {
   }
 }
 
+/** For each of the page's links: `target`, or `name`. */
+export function linksOf({ links }: Outline, part: "target" | "name"): string[] {
+  return links === ""
+    ? []
+    : links.split("\n").filter((_, line) => line % 2 === Number(part === "name"));
+}
+
 export function outlineOf(page: Extracted, listed: boolean): Outline {
   const { content, details } = page;
   const targetOf = resolverFor(page);
   const links = new Map<string, number>();
   const blocks = listed ? page.blocks : [];
   const cells = new Uint32Array(blocks.length * CELLS);
+  let sinceEntry = 0;
   for (const [index, block] of blocks.entries()) {
     const { text } = block;
     let leading = 0;
@@ -106,8 +116,8 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
       if (target === undefined) {
         continue;
       }
-      const name = written.replace(/\s+/g, " ").trim();
-      const key = `${name.length > MAX_NAME_LENGTH ? "" : name}\n${target}`;
+      const name = /\s/.test(written) ? written.replace(/\s+/g, " ").trim() : written;
+      const key = `${target}\n${name.length > MAX_NAME_LENGTH ? "" : name}`;
       const number = links.get(key) ?? links.size + 1;
       links.set(key, number);
       const at = leading === 0 && name !== "" ? text.indexOf(name) : -1;
@@ -116,10 +126,16 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
         rest = text.slice(at + name.length);
       }
     }
-    const isEntry = leading > 0 && rest.length < MAX_NAME_LENGTH && lettersOf(rest) === "";
+    const isEntry =
+      leading > 0 && rest.length < MAX_NAME_LENGTH && (rest === "" || lettersOf(rest) === "");
     const flags = flagsOf(block) | (isEntry ? BlockFlag.entry : 0);
     cells[index * CELLS] = fingerprintOfText(text);
-    cells[index * CELLS + 1] = fingerprintOfTeaser(rest);
+    // A teaser is among the first blocks after a link or a heading.
+    sinceEntry = leading > 0 || block.heading ? 0 : sinceEntry + 1;
+    cells[index * CELLS + 1] =
+      (sinceEntry <= OPENING_BLOCKS || block.links) && block.kinds[0]?.[0] !== 0
+        ? fingerprintOfTeaser(rest)
+        : 0;
     cells[index * CELLS + 2] = (leading << 16) | (Math.min(text.length, MAX_SIZE) << 4) | flags;
   }
   const parents = [details.nav?.grandparent, details.nav?.parent].filter(
@@ -137,10 +153,7 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
     listed,
     parents: parents.length > 0 ? parents : undefined,
     canonical: page.canonical === undefined ? undefined : targetOf(page.canonical),
-    links: [...links.keys()].map((key) => [
-      key.slice(key.indexOf("\n") + 1),
-      key.slice(0, key.indexOf("\n")),
-    ]),
+    links: [...links.keys()].join("\n"),
     description: fingerprintOfDescription(content.description),
     openings: openingsOf(content.description, blocks),
     blocks: Buffer.from(cells.buffer).toString("base64"),
@@ -173,6 +186,8 @@ function openingsOf(description: string, blocks: readonly TextBlock[]): number[]
   return [...new Set(candidates.slice(0, OPENING_BLOCKS + 2).flat())];
 }
 
+let resolved = { context: "", targets: new Map<string, string | undefined>() };
+
 /** Links that spell out the site's own address count too. The canonical URL says which that is. */
 function resolverFor({
   content,
@@ -189,19 +204,29 @@ function resolverFor({
   const resolve = (href: string): string | undefined => {
     const url = URL.canParse(href, from) ? new URL(href, from) : undefined;
     const path = url && hosts.includes(url.host) ? decodePath(url.pathname) : undefined;
-    if (path === undefined) {
+    if (path === undefined || path.includes("\n")) {
       return undefined;
     }
     return path.startsWith(MOUNT)
       ? urlStem(path.slice(MOUNT.length - 1)).slice(1)
       : urlStem(path) || "/";
   };
-  const known = new Map<string, string | undefined>();
+  // Pages of one folder have many of the same links.
+  const context = `${host} ${from.slice(0, from.lastIndexOf("/"))}`;
+  resolved =
+    resolved.context === context && resolved.targets.size < MAX_LINKS
+      ? resolved
+      : { context, targets: new Map() };
+  const { targets } = resolved;
   return (href) => {
-    const [page = ""] = href.split("#", 1);
-    if (!known.has(page)) {
-      known.set(page, resolve(page));
+    const hash = href.indexOf("#");
+    const page = hash === -1 ? href : href.slice(0, hash);
+    if (page === "" || page.startsWith("?")) {
+      return resolve(page);
     }
-    return known.get(page);
+    if (!targets.has(page)) {
+      targets.set(copyOfText(page), resolve(page));
+    }
+    return targets.get(page);
   };
 }

@@ -2,6 +2,7 @@ import type { Reputation } from "../format/search/text.ts";
 import type { Borrowing } from "./borrowed.ts";
 import type { Originals } from "./copies.ts";
 import type { LinkedPage } from "./linked-pages.ts";
+import { linksOf } from "./outline.ts";
 
 const MAX_NAMES = 24;
 /** "here" and "Read more" lead to many pages, and so name none. Each language may have a page of one name. */
@@ -30,6 +31,7 @@ export function findReferrers(
     const entries = new Set(
       [...(listings.get(page)?.blocks ?? [])].map((block) => page.blocks.link(block)),
     );
+    const names = linksOf(page.outline, "name");
     for (const [link, linked] of page.targets.entries()) {
       const target = linked && (originals.get(linked) ?? linked);
       if (!target || target === page || entries.has(link)) {
@@ -39,7 +41,7 @@ export function findReferrers(
       tallies.set(target, tally);
       tally.referrers += Number(tally.last !== page);
       tally.last = page;
-      const name = page.outline.links[link]?.[1] ?? "";
+      const name = names[link] ?? "";
       const count = tally.names.get(name) ?? 0;
       tally.names.set(name, count + 1);
       if (count === 0) {

@@ -1,8 +1,11 @@
-import { Parser } from "htmlparser2";
 import { decodePath, encodePath, NO_ORIGIN } from "../common/urls.ts";
 import { readChecked } from "./contents.ts";
 import { decodePage } from "./decoding.ts";
+import { scanHtml } from "./html-scanner.ts";
 import type { SiteFile } from "./site.ts";
+
+/** From the root, with nothing to decode or resolve, as most of a menu's links are. */
+const PLAIN_LINK = /^((?:\/[\w-][\w.-]*)+\/?|\/)(?:#([\w-]*))?$/;
 
 export interface PageLinks {
   /** Within the site: decoded paths that include the mount, each with its `#anchor` if it has one. */
@@ -15,24 +18,34 @@ export function linksIn(html: string, url: string): PageLinks {
   const references = new Set<string>();
   const ids: string[] = [];
   let base = NO_ORIGIN + encodePath(url);
-  new Parser({
-    onopentag(tag, { href, src, id, name }) {
-      ids.push(...[id, tag === "a" ? name : undefined].filter((value) => value !== undefined));
+  scanHtml(html, {
+    open(tag, { href, src, id, name }) {
+      if (id !== undefined) {
+        ids.push(id);
+      }
+      if (tag === "a" && name !== undefined) {
+        ids.push(name);
+      }
+      const reference = href ?? src;
       if (tag === "base" && href && URL.canParse(href, base)) {
         base = new URL(href, base).href;
-      } else if (!tag.startsWith("esi:") && !(href ?? src)?.includes("$(")) {
-        references.add(href ?? src ?? "");
+      } else if (reference && !tag.startsWith("esi:") && !reference.includes("$(")) {
+        references.add(reference);
       }
     },
-  }).end(html);
-
+  });
   return { links: resolveLinks([...references], base), ids };
 }
 
 /** `base` is a URL, or an encoded path from the root. Links to other sites are left out. */
 export function resolveLinks(references: readonly string[], base: string): PageLinks["links"] {
   const from = new URL(base, NO_ORIGIN).href;
+  const isOwn = from.startsWith(`${NO_ORIGIN}/`);
   return references.flatMap((reference): PageLinks["links"] => {
+    const plain = isOwn ? PLAIN_LINK.exec(reference) : null;
+    if (plain) {
+      return [[plain[1] ?? "", plain[2] ?? ""]];
+    }
     const target =
       reference !== "" && URL.canParse(reference, from) ? new URL(reference, from) : undefined;
     const path = target?.origin === NO_ORIGIN ? decodePath(target.pathname) : undefined;

@@ -68,8 +68,9 @@ function excluder(patterns: readonly string[]): (path: string) => boolean {
     const anchored = pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
     return [anchored, `${anchored}/**`];
   });
-  const matches = picomatch(globs.filter(Boolean), { dot: true, nonegate: true });
-  return (path) => NEVER_PUBLISHED.test(path) || matches(path);
+  const matches =
+    globs.length > 0 && picomatch(globs.filter(Boolean), { dot: true, nonegate: true });
+  return (path) => NEVER_PUBLISHED.test(path) || (matches && matches(path));
 }
 
 /** `links` are the real paths of the links that led here. */

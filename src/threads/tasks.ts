@@ -1,4 +1,4 @@
-import { invertBatch } from "../release/invert.ts";
+import type { invertBatch } from "../release/invert.ts";
 import type { prepareBatch } from "../release/prepare.ts";
 import type { scanLinks } from "../site/links.ts";
 import type { scanFiles } from "../site/scan.ts";

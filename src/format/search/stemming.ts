@@ -1,4 +1,5 @@
-import { newStemmer, type Stemmer } from "snowball-stemmers";
+import { stem as english } from "porter2";
+import snowball, { type Stemmer } from "snowball-stemmers";
 import { hash32 } from "../hash.ts";
 
 const LATIN_STEMMERS = new Map(
@@ -35,7 +36,8 @@ const OTHER_SCRIPTS: [word: RegExp, stemmer: string][] = [
   [/^\p{sc=Tamil}{3,24}$/u, "tamil"],
 ];
 
-const stemmers = new Map<string, Stemmer>();
+/** Snowball's own English gives the same stems, and takes ten times as long. */
+const stemmers = new Map<string, Stemmer>([["english", { stem: english }]]);
 
 /** `pt` for `pt-br`. */
 export function primaryLanguage(language: string): string {
@@ -64,7 +66,7 @@ export function stemOf(term: string, language: string): Stem {
   if (name === undefined) {
     return { text: term, hash: 0 };
   }
-  const stemmer = stemmers.get(name) ?? newStemmer(name);
+  const stemmer = stemmers.get(name) ?? snowball.newStemmer(name);
   stemmers.set(name, stemmer);
   const text = stemmer.stem(term);
   return { text, hash: hash32(`${name} ${text}`) || 1 };

@@ -47,13 +47,46 @@ const CASE_BOUNDARY =
   /(?<=[\p{Ll}\d])(?=\p{Lu}\p{L})|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
 const SEGMENT = /[^.:]+/g;
 
+/** A gap is in no word. A joint is in one only between letters. A sign, as all beyond ASCII counts, may start or end one. */
+const [GAP, PLAIN, JOINT, SIGN] = [0, 1, 2, 3];
+const ASCII_KINDS = Uint8Array.from(
+  { length: 128 },
+  (_, code) =>
+    [/[a-zA-Z0-9]/, /[.:]/, /[-_$@+#]/].findIndex((kind) => kind.test(String.fromCharCode(code))) +
+    1,
+);
+
 /** Calls back with each word as written, and where it starts. */
 export function scanWords(text: string, visit: (word: string, start: number) => void): void {
-  WORD.lastIndex = 0;
-  for (let match = WORD.exec(text); match; match = WORD.exec(text)) {
-    const next = WORD.lastIndex;
-    visit(match[0], match.index);
-    WORD.lastIndex = next;
+  scanSpans(text, (start, end) => {
+    visit(text.slice(start, end), start);
+  });
+}
+
+/** As `scanWords`, with no string made. Plain words in ASCII, which most are, are found without the pattern. */
+export function scanSpans(text: string, visit: (start: number, end: number) => void): void {
+  const kindAt = (at: number): number =>
+    at < text.length ? (ASCII_KINDS[text.charCodeAt(at)] ?? SIGN) : GAP;
+  for (let start = 0, end: number; start < text.length; start = end) {
+    const first = kindAt(start);
+    end = start + 1;
+    if (first === GAP || first === JOINT) {
+      continue;
+    }
+    while (first === PLAIN && kindAt(end) === PLAIN) {
+      end++;
+    }
+    const next = kindAt(end);
+    if (first !== PLAIN || !(next === GAP || (next === JOINT && kindAt(end + 1) === GAP))) {
+      WORD.lastIndex = start;
+      const match = WORD.exec(text);
+      if (!match) {
+        return;
+      }
+      start = match.index;
+      end = WORD.lastIndex;
+    }
+    visit(start, end);
   }
 }
 

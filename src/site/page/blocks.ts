@@ -1,7 +1,7 @@
-import { Parser } from "htmlparser2";
 import { type Kind, KINDS } from "../../format/search/text.ts";
+import { type Attributes, type HtmlHandler, scanHtml } from "../html-scanner.ts";
+import { Hint, hintsOfAttribute, hintsOfTag, isSurrounding } from "./hints.ts";
 import { kindOfCodeLine, kindOfInlineCode, kindOfProse } from "./kinds.ts";
-import { type Attributes, isSurrounding, Hint, hintsOfAttribute, hintsOfTag } from "./hints.ts";
 import { Region } from "./regions.ts";
 
 /** A paragraph, a heading, a cell or a line of code, with its white space collapsed. */
@@ -87,17 +87,18 @@ const PAGE_SCOPE: Scope = {
 
 export function parseHtml(html: string): ParsedHtml {
   const collector = new Collector();
-  new Parser(collector).end(html);
+  scanHtml(html, collector);
+  collector.endBlock();
   return collector.page;
 }
 
-class Collector {
+class Collector implements HtmlHandler {
   readonly page: ParsedHtml = { blocks: [], title: "", meta: new Map(), tags: [] };
   private readonly outer: Scope[] = [];
   private scope = PAGE_SCOPE;
   /** Text not yet added to the block, all of one scope's mode. */
   private pending = "";
-  private text = "";
+  private current = "";
   private kinds: Block["kinds"] = [];
   private linked = 0;
   private links: Link[] | undefined;
@@ -109,7 +110,7 @@ class Collector {
   /** The last id since any text: a heading without one takes its section's. */
   private nearbyId = "";
 
-  onopentag(tag: string, attributes: Attributes): void {
+  open(tag: string, attributes: Attributes): void {
     this.noteMetadata(tag, attributes);
     const scope = this.scope.ignored ? this.scope : this.scopeOf(tag, attributes);
     this.outer.push(this.scope);
@@ -122,7 +123,7 @@ class Collector {
     }
   }
 
-  onclosetag(): void {
+  close(): void {
     const { heading, isInline } = this.scope;
     this.enter(this.outer.pop() ?? PAGE_SCOPE, isInline);
     if (heading && this.scope.heading !== heading) {
@@ -131,7 +132,7 @@ class Collector {
     }
   }
 
-  ontext(text: string): void {
+  text(text: string): void {
     const { scope } = this;
     if (scope.ignored) {
       return;
@@ -151,10 +152,6 @@ class Collector {
     if (this.nearbyId !== "" && !scope.heading && text.trim() !== "") {
       this.nearbyId = "";
     }
-  }
-
-  onend(): void {
-    this.endBlock();
   }
 
   private enter(scope: Scope, isInline: boolean): void {
@@ -232,7 +229,7 @@ class Collector {
     return (
       (hints & (Hint.code | Hint.bold)) !== 0 &&
       this.scope.mode === "prose" &&
-      this.text === "" &&
+      this.current === "" &&
       this.pending.trim() === ""
     );
   }
@@ -300,32 +297,32 @@ class Collector {
       return;
     }
     if (text !== " " && kind !== (this.kinds.at(-1)?.[1] ?? "concept")) {
-      this.kinds.push([this.text.length, kind]);
+      this.kinds.push([this.current.length, kind]);
     }
-    this.text += text;
+    this.current += text;
     this.endsInSpace = text.endsWith(" ");
   }
 
-  private endBlock(): void {
+  endBlock(): void {
     this.addPending();
-    if (this.text !== "") {
+    if (this.current !== "") {
       const { regions, sidebar, isItem } = this.scope;
       // A term that is mostly a link is an entry of an index, not a definition.
       const isEntry =
-        this.scope.heading?.level === TERM_LEVEL && this.linked * 2 > this.text.length;
+        this.scope.heading?.level === TERM_LEVEL && this.linked * 2 > this.current.length;
       const heading = isEntry ? undefined : this.scope.heading;
       this.page.blocks.push({
-        text: this.text.trimEnd(),
+        text: this.current.trimEnd(),
         kinds: this.kinds,
         regions,
         heading,
         sidebar,
         isItem,
-        linked: Math.min(this.linked, this.text.length),
+        linked: Math.min(this.linked, this.current.length),
         links: this.links,
         terms: definedAmong(this.terms),
       });
-      this.text = "";
+      this.current = "";
       this.kinds = [];
       this.endsInSpace = true;
     }

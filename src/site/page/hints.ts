@@ -2,8 +2,6 @@
 import { copyOfText } from "../../base/copy-text.ts";
 import { Region } from "./regions.ts";
 
-export type Attributes = Record<string, string | undefined>;
-
 /** Bits, above those of the regions that the element opens. */
 export const Hint = {
   regions: Region.marked | Region.main | Region.article | Region.named,
