@@ -1,115 +1,165 @@
-// The Worker's start-up, and its CPU for each request. A Worker cannot time itself, so this is the
-// CPU time of the whole workerd process, as Linux counts it. That includes HTTP, and the emulated R2 and cache.
+// The isolate's own CPU for each request, and its memory, by V8's profiler. `--quick` leaves out the JDK.
+import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { fragment } from "../__tests__/support/fragments.js";
 import { WORKER } from "../__tests__/support/paths.js";
 import { startR2Front } from "../__tests__/support/r2-front.js";
 import { page, writeSite } from "../__tests__/support/sites.js";
 import { r2Binding, startWorkerd, workerConfig } from "../__tests__/support/workerd.js";
-import { fragment } from "../__tests__/support/fragments.js";
 import { clientOf } from "./support/client.js";
 import { copyOf, jdkApi, postgresManual } from "./support/corpora.js";
 import { begin, percentile, printTable, sample } from "./support/measures.js";
+import { attachProfiler } from "./support/profiler.js";
 import { queriesFor, searchPath } from "./support/queries.js";
 import { timedDeploy } from "./support/whole-run.js";
 
-const STARTS = 7;
+const STARTS = 20;
 const SAMPLES = 100;
-const FREE_PLAN_MS = 10;
+const LARGE_SAMPLES = 20;
 /** For the work that the Worker puts off until it has answered. */
-const SETTLE_MS = 40;
-const MINIMAL = "export default { fetch: () => new Response() };";
-
-const read = (path) => readFileSync(`/proc/${path}`, "utf8");
-
-function workerdCpuMs() {
-  const children = read(`self/task/${process.pid}/children`).trim().split(" ");
-  const pid = children.findLast((child) => read(`${child}/comm`).startsWith("workerd"));
-  return readdirSync(`/proc/${pid}/task`).reduce(
-    (total, thread) => total + parseInt(read(`${pid}/task/${thread}/schedstat`)) / 1e6,
-    0,
-  );
-}
+const SETTLE_MS = 15;
+const READERS = 8;
 
 begin();
-let code;
-const workerd = await startWorkerd(() => [
-  {
-    config: workerConfig("site", { "worker.js": code ?? MINIMAL }, { SITE: r2Binding("site") }),
-    dev: { unsafeDirectSockets: [{ host: "127.0.0.1" }] },
-  },
-]);
+let starts = 0;
+// A comment makes it other code, so that a restart gives a new isolate.
+const workerd = await startWorkerd(
+  () => [
+    {
+      config: workerConfig(
+        "site",
+        { "worker.js": `${readFileSync(WORKER, "utf8")}//${starts++}` },
+        { SITE: r2Binding("site") },
+      ),
+      dev: { unsafeDirectSockets: [{ host: "127.0.0.1" }] },
+    },
+  ],
+  { inspectorPort: 0 },
+);
 const r2 = await startR2Front(workerd.port);
+let profiler;
+let client;
 
-async function startUp(wanted) {
-  code = wanted;
+async function restart() {
+  profiler?.close();
+  client?.close();
   await workerd.restart();
-  return workerdCpuMs();
-}
-const starts = [];
-for (let round = 0; round < STARTS; round++) {
-  const minimal = await startUp(MINIMAL);
-  starts.push((await startUp(readFileSync(WORKER, "utf8"))) - minimal);
+  profiler = await attachProfiler(workerd);
+  client = clientOf(Number((await workerd.miniflare.unsafeGetDirectURL("site")).port));
 }
 
-async function costOf(name, paths, status) {
-  const client = clientOf(Number((await workerd.miniflare.unsafeGetDirectURL("site")).port));
+async function costsOf(paths, { status, headers = { "accept-encoding": "gzip" }, before } = {}) {
   const costs = [];
   for (const path of paths) {
-    const before = workerdCpuMs();
-    await client.timed(path, { "accept-encoding": "gzip" }, status);
-    await sleep(SETTLE_MS);
-    costs.push(workerdCpuMs() - before);
+    await before?.();
+    costs.push(
+      await profiler.cpuOf(() => client.timed(path, headers, status).then(() => sleep(SETTLE_MS))),
+    );
   }
-  client.close();
-  const over = costs.filter((cost) => cost > FREE_PLAN_MS).length / costs.length;
-  const cells = [0.5, 0.95].map((share) => percentile(costs, share).toFixed(1));
-  return [name, ...cells, `${Math.round(over * 100)}%`];
+  return costs;
+}
+
+const rows = [];
+async function measure(name, paths, options) {
+  const costs = await costsOf(paths, options);
+  rows.push([
+    name,
+    costs.length,
+    ...[0.5, 0.95, 0.99].map((share) => percentile(costs, share).toFixed(1)),
+  ]);
 }
 
 /** The first two rounds fill the caches of blocks. A trailing space makes a query new to the cache of answers. */
-async function searchCost(name, queries) {
+async function measureSearch(name, queries) {
   const round = (spaces) => queries.map((query) => searchPath(query + " ".repeat(spaces)));
-  await costOf("", [...round(0), ...round(1)]);
-  return costOf(name, [...round(2), ...round(3)]);
+  for (const path of [...round(0), ...round(1)]) {
+    await client.timed(path);
+  }
+  await measure(name, [...round(2), ...round(3)]);
 }
 
 const pagesIn = (site) =>
   readdirSync(site, { recursive: true }).filter((path) => path.endsWith(".html"));
 const postgres = copyOf(postgresManual());
-const source = writeSite({ "_fragments/greeting.html": "{{ page.title }}" });
-writeSite({ "composed.html": page("Composed", fragment("greeting").repeat(5)) }, postgres);
-await timedDeploy({ r2 }, postgres, "--source", source);
-const paths = sample(pagesIn(postgres), SAMPLES, 1).map((path) => `/${path}`);
-const rows = [
-  await costOf("A page, from R2", paths),
-  await costOf("A page, cached", paths),
-  await costOf("A page with five fragments", Array(SAMPLES).fill("/composed")),
-  await searchCost(
-    "A search of PostgreSQL's manual",
-    paths.map((path) => path.slice(1, -".html".length).replaceAll("-", " ")),
-  ),
-];
+const paths = sample(pagesIn(postgres), SAMPLES + STARTS, 1).map((path) => `/${path}`);
+const newPaths = paths.splice(SAMPLES);
+const text = pagesIn(postgres)
+  .map((path) => readFileSync(join(postgres, path), "utf8").replace(/<[^>]*>/g, ""))
+  .join("");
+const LARGE = {
+  "A 1 MB page": ["html", (n) => page("Large", `<pre>${text.slice(n, n + 1e6)}</pre>`)],
+  "A 2 MB page": ["html", (n) => page("Large", `<pre>${text.slice(n, n + 2e6)}</pre>`)],
+  "A 2 MB script": ["js", (n) => text.slice(n, n + 2e6)],
+  "A 1 MB image": ["png", () => randomBytes(1e6)],
+  "A 5 MB image": ["png", () => randomBytes(5e6)],
+};
+const large = Object.entries(LARGE).map(([name, [extension, make]], kind) => {
+  const files = Array.from({ length: LARGE_SAMPLES }, (_, n) => [
+    `large/${kind}-${n}.${extension}`,
+    make(n),
+  ]);
+  writeSite(Object.fromEntries(files), postgres);
+  return [name, files.map(([path]) => `/${path}`)];
+});
 const rules = Array.from({ length: 100_000 }, (_, index) => `/old/${index} /new/${index} 301`);
-writeSite({ _redirects: rules.join("\n") }, postgres);
-await timedDeploy({ r2 }, postgres, "--source", source);
-await workerd.restart();
-rows.push(
-  await costOf(
-    "One of 100,000 redirects, from R2",
-    sample([...rules.keys()], SAMPLES, 1).map((index) => `/old/${index}`),
-    301,
-  ),
+const composed = paths.map((_, n) => [
+  `composed-${n}.html`,
+  page(`Composed ${n}`, fragment("greeting").repeat(5)),
+]);
+writeSite({ ...Object.fromEntries(composed), _redirects: rules.join("\n") }, postgres);
+const source = writeSite({ "_fragments/greeting.html": "{{ page.title }}" });
+// With the browser script, each page is composed, as it is under the ready-made workflows.
+await timedDeploy({ r2 }, postgres, "--source", source, "--ui", "--search-exclude", "pre");
+
+await measure("A new isolate's first page", newPaths, { before: restart });
+await measure("A page, from R2", paths);
+await measure("A page, cached", paths);
+await measure(
+  "A page with five fragments, from R2",
+  composed.map(([path]) => `/${path}`),
 );
-await timedDeploy({ r2 }, copyOf(jdkApi()), "--force");
-await workerd.restart();
-rows.push(
-  await searchCost("A search of the JDK's API", Object.values(queriesFor(jdkApi())).flat()),
+for (const [name, files] of large) {
+  await measure(`${name}, from R2`, files);
+}
+await measure(
+  "One of 100,000 redirects, from R2",
+  sample([...rules.keys()], SAMPLES, 1).map((index) => `/old/${index}`),
+  { status: 301 },
+);
+const titles = paths.map((path) => path.slice(1, -".html".length).replaceAll("-", " "));
+await measureSearch("A search of PostgreSQL's manual", titles);
+
+await restart();
+const mixed = [
+  ...paths,
+  ...large.flatMap(([, files]) => files),
+  ...titles.map(searchPath),
+  ...composed.map(([path]) => `/${path}`),
+];
+const queue = sample([...mixed, ...mixed, ...mixed], Infinity, 2);
+let peak = 0;
+await Promise.all(
+  Array.from({ length: READERS }, async () => {
+    for (let path = queue.pop(); path; path = queue.pop()) {
+      await client.timed(path, { "accept-encoding": "gzip" });
+      const now = await profiler.megabytes();
+      peak = Math.max(peak, now);
+    }
+  }),
 );
 
+if (!process.argv.includes("--quick")) {
+  await timedDeploy({ r2 }, copyOf(jdkApi()), "--force");
+  await restart();
+  await measureSearch("A search of the JDK's API", Object.values(queriesFor(jdkApi())).flat());
+}
+printTable("Milliseconds of the isolate's CPU", [["", "Requests", "p50", "p95", "p99"], ...rows]);
 console.log(
-  `\nStart-up, beyond a minimal Worker's: ${percentile(starts, 0.5).toFixed(0)} ms of CPU`,
+  `\nIts peak memory, with ${READERS} readers of pages, large files and searches: ${peak.toFixed(0)} MB`,
 );
-printTable("Milliseconds of workerd's CPU", [["", "p50", "p95", `Over ${FREE_PLAN_MS}`], ...rows]);
+profiler.close();
+client.close();
 r2.close();
 await workerd.close();

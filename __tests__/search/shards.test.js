@@ -203,3 +203,21 @@ test("a language with many pages has shards of its own, and its own stop words",
   expect([answer.shardsQueried, (await edge.search("seite")).shardsQueried]).toEqual([1, 2]);
   expect(answer.results.map(({ url }) => url)).toEqual(["/de/a.html"]);
 });
+
+test("text that was compressed with a preset is shown, and survives a merge with text that was not", async () => {
+  const body = (n) =>
+    `<p>Bed w${n}q is dug in the autumn, and left rough so that the frost of winter ${n} can break it up.</p>`;
+  const site = manyPages(700, body);
+  await edge.deploy(site);
+  expect((await liveShards())[0].presetStart).toBeGreaterThan(0);
+  const excerpt = async () => (await edge.search("w7q")).results[0].excerpt;
+  expect(`<p>${await excerpt()}</p>`).toBe(body(7));
+
+  await edge.deploy({ ...manyPages(300, body), "new.html": page("New", "<p>aardvark</p>") }, [
+    "--force",
+  ]);
+  expect(await liveShards()).toMatchObject([{ documents: 301, presetStart: expect.any(Number) }]);
+  expect([`<p>${await excerpt()}</p>`, (await edge.search("aardvark")).results[0].excerpt]).toEqual(
+    [body(7), "aardvark"],
+  );
+});

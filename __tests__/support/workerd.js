@@ -39,7 +39,7 @@ export const r2Binding = (name, keys = KEYS) => ({
 });
 
 /** workerd, whose storage and Cache API outlive a restart. `workers` gives its Workers at each start. */
-export async function startWorkerd(workers) {
+export async function startWorkerd(workers, more = {}) {
   const persistence = scratch();
   const options = (port) => ({
     cf: false,
@@ -49,6 +49,7 @@ export async function startWorkerd(workers) {
     resourcePersistencePath: persistence,
     handleStructuredLogs() {},
     workers: workers(),
+    ...more,
   });
   const miniflare = new Miniflare(options(0));
   const port = Number((await miniflare.ready).port);

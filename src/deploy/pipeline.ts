@@ -45,10 +45,10 @@ export async function runPipeline(
       options,
     );
     // 4. Set those up, upload what is new, and make the release live with one write.
-    const whileSwapping = (): Promise<unknown> => readLinksEarly(built, run, options.brokenLinks);
+    const whileWaiting = (): Promise<unknown> => readLinksEarly(built, run, options.brokenLinks);
     const swapped = await publish(
       connection,
-      { built, stored, setup, target, run, whileSwapping },
+      { built, stored, setup, target, run, whileWaiting },
       options,
     );
     // 5. Attach the address.

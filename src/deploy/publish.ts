@@ -46,8 +46,8 @@ export interface Publication {
   setup: PlannedSetup;
   target: Target;
   run: Run;
-  /** Work for the wait while a new release goes live. */
-  whileSwapping: () => Promise<unknown>;
+  /** Work that a new release calls for, to be done while a request is under way. It may be called twice. */
+  whileWaiting: () => Promise<unknown>;
 }
 
 type PublishOptions = RecordOptions &
@@ -148,11 +148,17 @@ async function planAgainstLive({
   stored,
   target,
   options,
+  whileWaiting,
 }: Attempt): Promise<Plan> {
   const { site, config } = built;
   const live = findMount(stored.root, target)?.releases[0];
   if (live && !options.full) {
-    expectIndexing(connection.reader, live).catch(() => undefined);
+    expectIndexing(connection.reader, live).then(
+      () => {
+        meanwhile(whileWaiting);
+      },
+      () => undefined,
+    );
   }
   meanwhile(loadBuilder);
   const bases = await loadBaseReleases(connection.reader, stored.root, target, {
@@ -222,7 +228,7 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     order: run.order,
     scheduled: run.event === "schedule" || undefined,
   };
-  meanwhile(attempt.whileSwapping);
+  meanwhile(attempt.whileWaiting);
   const root = await swapIn(attempt, (current) => {
     if (mayHaveLostPacks(current, packs.series, plan.reusable)) {
       throw new OutdatedPlan();

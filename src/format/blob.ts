@@ -20,6 +20,8 @@ export const blobSchema = v.object({
   /** Bytes once decoded. */
   size: countSchema,
   encoding: v.picklist(["identity", "gzip"]),
+  /** The start of the SHA-256 of the bytes in the pack, so that a large gzipped blob is checked without inflating it. */
+  check: v.optional(v.string()),
 });
 
 /** Where some content lies. Refs are immutable, and so is what they point to. */

@@ -1,9 +1,9 @@
 import { gunzipSync, gzipSync } from "node:zlib";
-import { sha256 } from "../base/digest.ts";
+import { digestOfBytes, sha256 } from "../base/digest.ts";
 import type { BlobRef } from "../format/blob.ts";
 
 /** A blob that has no place yet. */
-export interface EncodedBlob extends Pick<BlobRef, "hash" | "size" | "encoding"> {
+export interface EncodedBlob extends Pick<BlobRef, "hash" | "size" | "encoding" | "check"> {
   bytes: Uint8Array;
 }
 
@@ -11,6 +11,9 @@ export interface EncodedBlob extends Pick<BlobRef, "hash" | "size" | "encoding">
 const GZIP_LEVEL = 5;
 /** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
 const MAX_GZIP_RATIO = 0.9;
+
+/** The Worker inflates a smaller blob in a tenth of a millisecond, so a check would only lengthen the manifest. */
+const MIN_CHECKED_BYTES = 32 * 1024;
 
 export function encodeBlob(
   content: Uint8Array,
@@ -23,6 +26,7 @@ export function encodeBlob(
     hash,
     size: content.length,
     encoding: isWorthIt ? "gzip" : "identity",
+    ...(isWorthIt && content.length >= MIN_CHECKED_BYTES && { check: digestOfBytes(zipped) }),
     // zlib's result is a view of a larger buffer, which would be copied between threads whole.
     bytes: isWorthIt ? new Uint8Array(zipped) : content,
   };

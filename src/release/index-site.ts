@@ -4,12 +4,12 @@ import type { SearchIndex } from "../format/search/shard.ts";
 import { NewShards } from "../search/new-shards.ts";
 import { updateIndex } from "../search/update.ts";
 import type { Signals } from "../signals/find.ts";
+import { type DuePage, presetFor } from "./invert.ts";
 import type { Manifest } from "./manifest.ts";
 import { type Plan, reusableManifest } from "./plan.ts";
 import type { PreparedPage } from "./prepare.ts";
 import { inBatches } from "./preparer.ts";
 import { type SignalServices, updateSignals } from "./site-signals.ts";
-import type { Spooled } from "./spool.ts";
 import { type FileServices, parseAgain } from "./store-files.ts";
 
 /** Inverting a byte of text takes about as long as compressing and parsing so many of HTML. */
@@ -55,18 +55,19 @@ export async function indexSite(
 
   const fresh = new NewShards((pieces) => packs.addPieces(pieces));
   const truncated: string[] = [];
-  const pages = due.flatMap((path): [Spooled, Signals][] => {
+  const pages = due.flatMap((path): DuePage[] => {
     const content = parsed.get(path)?.content;
     return content ? [[content, signals.get(path) ?? {}]] : [];
   });
   const language = homeLanguage(plan, parsed);
   parsed.clear();
+  const preset = presetFor(pages);
   await inBatches(
     preparer,
     pages,
     ([{ length }]) => length * TEXT_COST,
     async (batch, count) => {
-      const inverted = await preparer.invert(batch, count);
+      const inverted = await preparer.invert({ pages: batch, preset }, count);
       truncated.push(...inverted.truncated);
       await fresh.add(inverted.runs);
     },
@@ -75,7 +76,7 @@ export async function indexSite(
   await preparer.finish();
   const { index, shardsWritten } = await updateIndex(
     earlier && plan.base?.release.search,
-    { stale: outdated(earlier, manifest), fresh },
+    { stale: outdated(earlier, manifest), fresh, preset },
     (blob, range) => reader.range(blob, range),
   );
   return {

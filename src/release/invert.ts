@@ -1,8 +1,9 @@
-import { type IndexRun, RunMaker } from "../search/run.ts";
+import { trainPreset } from "../search/preset.ts";
+import { chunksFor, type IndexRun, RunMaker } from "../search/run.ts";
 import { applySignals } from "../signals/apply.ts";
 import type { Signals } from "../signals/find.ts";
 import type { PageContent } from "../site/page/extract.ts";
-import { type Spooled, spoolReader } from "./spool.ts";
+import { readSpooled, type Spooled } from "./spool.ts";
 
 export interface InvertedBatch {
   runs: IndexRun[];
@@ -10,13 +11,40 @@ export interface InvertedBatch {
   truncated: string[];
 }
 
+export type DuePage = [content: Spooled, signals: Signals];
+
+/** Fewer pages would save less than the preset takes to store, or to make. */
+const MIN_PRESET_PAGES = 500;
+const PRESET_SAMPLE = 120;
+
+export function presetFor(pages: readonly DuePage[]): Uint8Array | undefined {
+  if (pages.length < MIN_PRESET_PAGES) {
+    return undefined;
+  }
+  const step = Math.ceil(pages.length / PRESET_SAMPLE);
+  const texts = pages
+    .filter((_, index) => index % step === 0)
+    .map(([content, signals], index) => {
+      const chunks = chunksFor(
+        applySignals(JSON.parse(readSpooled(content)) as PageContent, signals).text,
+      );
+      return Buffer.from(JSON.stringify(chunks[index % chunks.length]));
+    });
+  return trainPreset(texts);
+}
+
 /** Indexes some pages that have been read. Runs in a thread. */
-export function invertBatch(pages: [content: Spooled, signals: Signals][]): InvertedBatch {
-  const read = spoolReader();
-  const runs = new RunMaker();
+export function invertBatch({
+  pages,
+  preset,
+}: {
+  pages: DuePage[];
+  preset?: Uint8Array;
+}): InvertedBatch {
+  const runs = new RunMaker(preset);
   const truncated: string[] = [];
   for (const [content, signals] of pages) {
-    const page = applySignals(JSON.parse(read(content)) as PageContent, signals);
+    const page = applySignals(JSON.parse(readSpooled(content)) as PageContent, signals);
     runs.add(page.text);
     if (page.truncated) {
       truncated.push(page.text.path);

@@ -1,5 +1,5 @@
 // Pages are indexed only once all have been read. A large site's text would not fit in memory, so it waits on disk.
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
@@ -49,11 +49,12 @@ export class SpoolWriter {
   }
 }
 
-/** Keeps the last file that it read, since neighbours are asked for together. */
-export function spoolReader(): (spooled: Spooled) => string {
-  let last = { file: "", bytes: Buffer.alloc(0) };
-  return ({ file, offset, length }) => {
-    last = last.file === file ? last : { file, bytes: readFileSync(file) };
-    return last.bytes.toString("utf8", offset, offset + length);
-  };
+export function readSpooled({ file, offset, length }: Spooled): string {
+  const descriptor = openSync(file, "r");
+  try {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.toString("utf8", 0, readSync(descriptor, bytes, 0, length, offset));
+  } finally {
+    closeSync(descriptor);
+  }
 }

@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
-import { gzipSync } from "node:zlib";
+import { deflateRawSync, gzipSync } from "node:zlib";
 import { batches } from "../base/batches.ts";
 import { ByteWriter } from "../format/bytes.ts";
 import { hash32 } from "../format/hash.ts";
 import type { DocumentRow } from "../format/search/documents.ts";
+import { encodePresetChunk } from "../format/search/preset.ts";
 import type { Chunk, Facet, PageText } from "../format/search/text.ts";
 import { titleHash, titleWords } from "../format/search/titles.ts";
 import { Inverter } from "./inverter.ts";
@@ -19,11 +20,13 @@ export interface IndexRun {
   postings: Postings;
   /** The pages' chunks, in order. */
   text: Uint8Array;
+  /** The preset that they were compressed with. The runs of one shard that have one have the same. */
+  preset?: Uint8Array;
 }
 
 /** Characters in a chunk: what the Worker must inflate and parse to show one result. */
 const CHUNK_LENGTH = 8000;
-const TEXT_GZIP_LEVEL = 2;
+const TEXT_GZIP_LEVEL = 4;
 const DAY_MS = 86_400_000;
 
 export function documentKey(path: string): { keyHigh: number; keyLow: number } {
@@ -39,6 +42,11 @@ export function groupOf({ type, language }: { type: string; language: string }):
 export class RunMaker {
   private readonly vocabulary = threadVocabulary();
   private readonly groups = new Map<string, Group>();
+  private readonly preset: Uint8Array | undefined;
+
+  constructor(preset?: Uint8Array) {
+    this.preset = preset;
+  }
 
   add(page: PageText): void {
     const { inverter, rows, text } = this.groupFor(page.facet);
@@ -46,7 +54,7 @@ export class RunMaker {
     const { referrers = 0, original } = page.reputation ?? {};
     let passage = 0;
     const chunks = chunksFor(page).map((chunk) => {
-      const bytes = gzipSync(JSON.stringify(chunk), { level: TEXT_GZIP_LEVEL });
+      const bytes = this.compress(JSON.stringify(chunk));
       const place = { length: bytes.length, passage };
       text.bytes(bytes);
       passage += chunk.passages.length;
@@ -77,7 +85,15 @@ export class RunMaker {
       keywords: inverter.keywords,
       postings: inverter.log.finish(this.vocabulary.terms),
       text: text.finish().slice(),
+      preset: this.preset,
     }));
+  }
+
+  private compress(json: string): Uint8Array {
+    const { preset: dictionary } = this;
+    return dictionary
+      ? encodePresetChunk(deflateRawSync(json, { level: TEXT_GZIP_LEVEL, dictionary }))
+      : gzipSync(json, { level: TEXT_GZIP_LEVEL });
   }
 
   private groupFor({ type, language }: Facet): Group {
@@ -99,7 +115,7 @@ interface Group extends Pick<IndexRun, "type" | "language" | "rows"> {
   text: ByteWriter;
 }
 
-function chunksFor(page: PageText): Chunk[] {
+export function chunksFor(page: PageText): Chunk[] {
   const { path, title, titleKind, description, date, trail, terms, reputation, passages } = page;
   const groups = batches(
     passages,

@@ -22,6 +22,9 @@ export function writeShard(runs: readonly IndexRun[]): WrittenShard {
   const keywords = encodeKeywords(runs.flatMap((run) => run.keywords));
 
   const pieces: Uint8Array[] = [encodeDocuments(rows)];
+  const preset = runs.find((run) => run.preset)?.preset;
+  const presetStart = preset && pieces[0]?.length;
+  pieces.push(...(preset ? [gzipSync(preset)] : []));
   const blocks: Shard["blocks"] = [];
   let offset = sum(pieces.map((piece) => piece.length));
   let postingsOffset = 0;
@@ -41,6 +44,7 @@ export function writeShard(runs: readonly IndexRun[]): WrittenShard {
       types: [...new Set(runs.map((run) => run.type))].sort(),
       languages: [...new Set(runs.map((run) => run.language))].sort(),
       blocks,
+      presetStart,
       postingsStart: offset,
       keywordsStart: offset + postings.length,
       textStart: offset + postings.length + keywords.length,

@@ -1,8 +1,14 @@
-import { gunzipSync } from "node:zlib";
+import { gunzipSync, inflateRawSync } from "node:zlib";
 import { batches } from "../base/batches.ts";
 import type { BlobRef, ByteRange } from "../format/blob.ts";
 import { chunksOf, decodeDocuments, type DocumentTable } from "../format/search/documents.ts";
-import { documentsRange, type SearchIndex, type Shard } from "../format/search/shard.ts";
+import { usesPreset, withPreset } from "../format/search/preset.ts";
+import {
+  documentsRange,
+  presetRange,
+  type SearchIndex,
+  type Shard,
+} from "../format/search/shard.ts";
 import type { Chunk, PageText } from "../format/search/text.ts";
 import { shardsToMerge } from "./merge-policy.ts";
 import type { NewShards } from "./new-shards.ts";
@@ -16,11 +22,13 @@ export interface IndexChange {
   /** Pages whose indexed copy is out of date, or that are gone. */
   stale: readonly string[];
   fresh: NewShards;
+  /** Of the fresh runs. */
+  preset?: Uint8Array;
 }
 
 export async function updateIndex(
   before: SearchIndex | undefined,
-  { stale, fresh }: IndexChange,
+  { stale, fresh, preset }: IndexChange,
   read: ReadRange,
 ): Promise<{ index: SearchIndex; shardsWritten: number }> {
   const staleKeys = new Set(
@@ -32,7 +40,11 @@ export async function updateIndex(
   const shards = marked.filter((shard) => shard.superseded.length < shard.documents);
 
   const merged = shardsToMerge(shards, fresh.waiting);
-  const runs = await Promise.all(merged.map((shard) => runsFrom(shard, read)));
+  const presets = await Promise.all(merged.map((shard) => readPreset(shard, read)));
+  const wanted = preset ?? presets.findLast(Boolean);
+  const runs = await Promise.all(
+    merged.map((shard, index) => runsFrom(shard, read, { own: presets[index], wanted })),
+  );
   await fresh.add(runs.flat());
   const written = await fresh.finish();
   const kept = shards.filter((shard) => !merged.includes(shard));
@@ -41,6 +53,18 @@ export async function updateIndex(
 
 async function readTable(shard: Shard, read: ReadRange): Promise<DocumentTable> {
   return decodeDocuments(await read(shard.blob, documentsRange(shard)), shard);
+}
+
+async function readPreset(shard: Shard, read: ReadRange): Promise<Uint8Array | undefined> {
+  return shard.presetStart === undefined
+    ? undefined
+    : gunzipSync(await read(shard.blob, presetRange(shard)));
+}
+
+function inflateChunk(chunk: Uint8Array, preset: Uint8Array | undefined): Buffer {
+  return preset && usesPreset(chunk)
+    ? inflateRawSync(withPreset(preset, chunk)).subarray(preset.length)
+    : gunzipSync(chunk);
 }
 
 async function supersede(shard: Shard, keys: Set<string>, read: ReadRange): Promise<Shard> {
@@ -58,7 +82,11 @@ async function supersede(shard: Shard, keys: Set<string>, read: ReadRange): Prom
 }
 
 /** A merge inverts the text that the shard keeps, so its result cannot differ from a clean index. */
-async function runsFrom(shard: Shard, read: ReadRange): Promise<IndexRun[]> {
+async function runsFrom(
+  shard: Shard,
+  read: ReadRange,
+  presets: { own?: Uint8Array; wanted?: Uint8Array },
+): Promise<IndexRun[]> {
   const [table, text] = await Promise.all([
     readTable(shard, read),
     read(shard.blob, {
@@ -69,7 +97,9 @@ async function runsFrom(shard: Shard, read: ReadRange): Promise<IndexRun[]> {
   const pageOf = (document: number): PageText[] => {
     const chunks = chunksOf(table, document).map(
       ({ offset, length }) =>
-        JSON.parse(gunzipSync(text.subarray(offset, offset + length)).toString()) as Chunk,
+        JSON.parse(
+          inflateChunk(text.subarray(offset, offset + length), presets.own).toString(),
+        ) as Chunk,
     );
     const facet = table.facets[table.facet[document] ?? 0];
     return chunks[0] && facet
@@ -79,7 +109,7 @@ async function runsFrom(shard: Shard, read: ReadRange): Promise<IndexRun[]> {
   const superseded = new Set(shard.superseded);
   const live = [...table.facet.keys()].filter((document) => !superseded.has(document));
   return batches(live, PAGES_PER_RUN).flatMap((documents) => {
-    const maker = new RunMaker();
+    const maker = new RunMaker(presets.wanted);
     for (const page of documents.flatMap(pageOf)) {
       maker.add(page);
     }

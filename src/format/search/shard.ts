@@ -24,6 +24,8 @@ const shardSchema = v.object({
   languages: v.array(v.string()),
   /** For each dictionary block: its first term, where in the shard it starts, and where its postings do. */
   blocks: v.array(v.tuple([v.string(), countSchema, countSchema])),
+  /** Where the gzipped preset of `preset.ts` starts, if there is one. It lies between the documents and the dictionary. */
+  presetStart: v.optional(countSchema),
   postingsStart: countSchema,
   keywordsStart: countSchema,
   textStart: countSchema,
@@ -51,7 +53,14 @@ export type Shard = v.InferOutput<typeof shardSchema>;
 export type SearchIndex = v.InferOutput<typeof searchIndexSchema>;
 
 export function documentsRange(shard: Shard): { offset: number; length: number } {
-  return { offset: 0, length: shard.blocks[0]?.[1] ?? shard.postingsStart };
+  return { offset: 0, length: presetRange(shard).offset };
+}
+
+/** Empty if the shard has no preset. */
+export function presetRange(shard: Shard): { offset: number; length: number } {
+  const end = shard.blocks[0]?.[1] ?? shard.postingsStart;
+  const offset = shard.presetStart ?? end;
+  return { offset, length: end - offset };
 }
 
 export function blockRange(shard: Shard, block: number): { offset: number; length: number } {

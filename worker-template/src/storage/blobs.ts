@@ -16,6 +16,8 @@ const MAX_CACHED_BYTES = 100 * MEGABYTE;
 const held = new Memory<Uint8Array>(10 * MEGABYTE, (bytes) => bytes.length);
 const inflated = new Memory<Uint8Array>(4 * MEGABYTE, (bytes) => bytes.length);
 const copying = new Memory<{ until: number }>(MEGABYTE / 8, () => 0);
+/** What checking a blob inflated, until the request that read it asks for that. */
+let justInflated: { stored: Uint8Array; content: Uint8Array } | undefined;
 const COPY_MS = 30_000;
 
 function nameOf({ hash, length }: BlobRef): string {
@@ -30,9 +32,12 @@ function placedName({ root }: Visit, blob: BlobRef): string {
 /** A damaged copy is neither served nor cached, and a replica's is tried. */
 async function checked(blob: BlobRef, stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
   const stored = await collect(stream);
-  if ((await sha256(blob.encoding === "gzip" ? await inflate(stored) : stored)) !== blob.hash) {
+  const content =
+    blob.encoding === "gzip" && blob.check === undefined ? await inflate(stored) : stored;
+  if (!(await sha256(content)).startsWith(blob.check ?? blob.hash)) {
     throw new FormatError(DAMAGED);
   }
+  justInflated = { stored, content };
   return stored;
 }
 
@@ -72,7 +77,12 @@ export function readStored(visit: Visit, blob: BlobRef): Promise<Uint8Array> {
 
 export async function readDecoded(visit: Visit, blob: BlobRef): Promise<Uint8Array> {
   const stored = await readStored(visit, blob);
-  return blob.encoding === "gzip" ? inflate(stored) : stored;
+  if (blob.encoding !== "gzip") {
+    return stored;
+  }
+  return justInflated?.stored === stored && blob.check === undefined
+    ? justInflated.content
+    : inflate(stored);
 }
 
 /** For what is composed at each request. */

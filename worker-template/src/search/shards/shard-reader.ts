@@ -1,6 +1,6 @@
+import { coalesce, endOf, type ReadPlan } from "../../../../src/common/ranges.ts";
 import type { ByteRange } from "../../../../src/format/blob.ts";
 import { concatBytes } from "../../../../src/format/bytes.ts";
-import { coalesce, endOf, type ReadPlan } from "../../../../src/common/ranges.ts";
 import { decodeBlock, type DictionaryBlock } from "../../../../src/format/search/dictionary.ts";
 import {
   type ChunkPlace,
@@ -8,7 +8,13 @@ import {
   type DocumentTable,
 } from "../../../../src/format/search/documents.ts";
 import { decodeKeywords } from "../../../../src/format/search/keywords.ts";
-import { blockRange, documentsRange, type Shard } from "../../../../src/format/search/shard.ts";
+import { usesPreset, withPreset } from "../../../../src/format/search/preset.ts";
+import {
+  blockRange,
+  documentsRange,
+  presetRange,
+  type Shard,
+} from "../../../../src/format/search/shard.ts";
 import type { Chunk } from "../../../../src/format/search/text.ts";
 import { inflate } from "../../http/streams.ts";
 import { readRange } from "../../storage/blobs.ts";
@@ -34,6 +40,8 @@ const blocks = new Memory<DictionaryBlock>(
 );
 const chunks = new Memory<{ chunk: Chunk; size: number }>(10 * MEGABYTE, ({ size }) => size * 2);
 const storedChunks = new Memory<Uint8Array>(3 * MEGABYTE, (bytes) => bytes.length);
+
+const presets = new Memory<Uint8Array>(MEGABYTE, (bytes) => bytes.length);
 
 export type Budget = Omit<ReadPlan, "freeGap">;
 
@@ -67,9 +75,11 @@ export class ShardReader {
 
   table(): Promise<DocumentTable> {
     const range = documentsRange(this.shard);
-    return this.remembered(tables, this.keyOf(range.offset), async () =>
-      decodeDocuments(await this.fetched(range), this.shard),
-    );
+    return this.remembered(tables, this.keyOf(range.offset), async () => {
+      // The preset follows the table, so one read has both.
+      await this.fetch([range, presetRange(this.shard)]);
+      return decodeDocuments(this.bytes(range), this.shard);
+    });
   }
 
   block(index: number): Promise<DictionaryBlock> {
@@ -99,10 +109,17 @@ export class ShardReader {
     const range = { offset: this.shard.textStart + place.offset, length: place.length };
     const key = this.keyOf(range.offset);
     const { chunk } = await this.remembered(chunks, key, async () => {
-      const stored = this.isSmall
-        ? await this.fetched(range)
-        : await storedChunks.getOrLoad(this.visit, key, () => this.readRange(range));
-      const text = new TextDecoder().decode(await inflate(stored));
+      const [stored, preset] = await Promise.all([
+        this.isSmall
+          ? this.fetched(range)
+          : storedChunks.getOrLoad(this.visit, key, () => this.readRange(range)),
+        this.shard.presetStart === undefined ? undefined : this.preset(),
+      ]);
+      const bytes =
+        preset && usesPreset(stored)
+          ? (await inflate(withPreset(preset, stored), "deflate-raw")).subarray(preset.length)
+          : await inflate(stored);
+      const text = new TextDecoder().decode(bytes);
       return { chunk: JSON.parse(text) as Chunk, size: text.length };
     });
     return chunk;
@@ -146,6 +163,13 @@ export class ShardReader {
       return bytes.subarray(Math.max(range.offset - start, 0), endOf(range) - start);
     });
     return pieces.length === 1 && pieces[0] ? pieces[0] : concatBytes(pieces);
+  }
+
+  private preset(): Promise<Uint8Array> {
+    const range = presetRange(this.shard);
+    return this.remembered(presets, this.keyOf(range.offset), async () =>
+      inflate(await this.fetched(range)),
+    );
   }
 
   private keyOf(part: number): string {
