@@ -43,6 +43,8 @@ export async function indexSite(
       parsed.set(page.path, page);
     }
   };
+  // What the threads hold from parsing is of no use for inverting, and would add to the peak.
+  await preparer.finish();
   const earlier = reusableManifest(plan);
   const { signals, stored } = await updateSignals(plan, manifest, parsed, { ...services, parse });
   noteSignals(manifest, earlier, signals);

@@ -1,3 +1,4 @@
+import { sum } from "../base/batches.ts";
 import { trainPreset } from "../search/preset.ts";
 import { chunksFor, type IndexRun, RunMaker } from "../search/run.ts";
 import { applySignals } from "../signals/apply.ts";
@@ -15,13 +16,15 @@ export type DuePage = [content: Spooled, signals: Signals];
 
 /** Fewer pages would save less than the preset takes to store, or to make. */
 const MIN_PRESET_PAGES = 500;
-const PRESET_SAMPLE = 120;
+/** At least so many of each. */
+const PRESET_SAMPLE = { pages: 120, bytes: 400_000 };
 
 export function presetFor(pages: readonly DuePage[]): Uint8Array | undefined {
   if (pages.length < MIN_PRESET_PAGES) {
     return undefined;
   }
-  const step = Math.ceil(pages.length / PRESET_SAMPLE);
+  const mean = sum(pages.map(([{ length }]) => length)) / pages.length;
+  const step = Math.ceil(pages.length / Math.max(PRESET_SAMPLE.pages, PRESET_SAMPLE.bytes / mean));
   const texts = pages
     .filter((_, index) => index % step === 0)
     .map(([content, signals], index) => {

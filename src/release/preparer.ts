@@ -14,7 +14,7 @@ export interface Preparer {
   prepare(batch: Batch, batchCount: number): Promise<PreparedBatch>;
   invert(batch: Parameters<typeof invertBatch>[0], batchCount: number): Promise<InvertedBatch>;
   progress(done: number, total: number): void;
-  /** No more batches follow. */
+  /** Ends the threads. Any later batch starts new ones. */
   finish(): Promise<void>;
 }
 
