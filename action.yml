@@ -108,6 +108,8 @@ inputs:
     default: ${{ github.token }}
   require-approval:
     description: "Refuse to deploy unless a reviewer of the job's environment has approved this run. Default: false"
+  immutable-assets:
+    description: "Have pages name their styles, scripts, fonts and images by content, so that browsers keep them. Default: false"
   fragments:
     description: "The folder of fragment templates; if unset, `_fragments` in the source. For `purge`: the fragments' names, by comma or line."
   session-secret:
@@ -227,6 +229,7 @@ runs:
         INPUT_PREVIEW-EXPIRY: ${{ inputs.preview-expiry }}
         INPUT_GITHUB-TOKEN: ${{ inputs.github-token }}
         INPUT_REQUIRE-APPROVAL: ${{ inputs.require-approval }}
+        INPUT_IMMUTABLE-ASSETS: ${{ inputs.immutable-assets }}
         INPUT_FRAGMENTS: ${{ inputs.fragments }}
         INPUT_SESSION-SECRET: ${{ inputs.session-secret }}
         INPUT_ADMIN-TOKEN: ${{ inputs.admin-token }}

@@ -20,6 +20,7 @@ jobs:
         branches: "release/*",
         github-pages: true,
         follow-moves: true,
+        immutable-assets: true,
         alias-mode: serve,
       }
     secrets: { api-token: "${{ secrets.CLOUDFLARE_API_TOKEN }}" }

@@ -170,6 +170,10 @@ on:
         description: Refuse to deploy unless a reviewer of the job's environment has approved this run.
         type: boolean
         default: false
+      immutable-assets:
+        description: Have pages name their styles, scripts, fonts and images by content, so that browsers keep them.
+        type: boolean
+        default: false
       fragments:
         description: "The folder of fragment templates. If unset: `_fragments` in the source."
         type: string
@@ -456,6 +460,7 @@ jobs:
           preview-route: ${{ inputs.preview-route }}
           preview-expiry: ${{ inputs.preview-expiry }}
           github-token: ${{ secrets.github-token }}
+          immutable-assets: ${{ inputs.immutable-assets }}
           fragments: ${{ inputs.fragments }}
           warm: ${{ inputs.warm }}
           cache: ${{ inputs.cache }}

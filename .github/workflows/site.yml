@@ -169,6 +169,10 @@ on:
         description: Refuse to deploy unless a reviewer of the job's environment has approved this run.
         type: boolean
         default: false
+      immutable-assets:
+        description: Have pages name their styles, scripts, fonts and images by content, so that browsers keep them.
+        type: boolean
+        default: false
       fragments:
         description: "The folder of fragment templates. If unset: `_fragments` in the source."
         type: string
@@ -306,6 +310,7 @@ jobs:
       preview-route: ${{ inputs.preview-route }}
       preview-expiry: ${{ inputs.preview-expiry }}
       require-approval: ${{ inputs.require-approval }}
+      immutable-assets: ${{ inputs.immutable-assets }}
       fragments: ${{ inputs.fragments }}
       kv: ${{ inputs.kv }}
       front-cache: ${{ inputs.front-cache }}
@@ -391,6 +396,7 @@ jobs:
       preview-route: ${{ inputs.preview-route }}
       preview-expiry: ${{ inputs.preview-expiry }}
       require-approval: ${{ inputs.require-approval }}
+      immutable-assets: ${{ inputs.immutable-assets }}
       fragments: ${{ inputs.fragments }}
       kv: ${{ inputs.kv }}
       front-cache: ${{ inputs.front-cache }}
@@ -474,6 +480,7 @@ jobs:
       preview-route: ${{ inputs.preview-route }}
       preview-expiry: ${{ inputs.preview-expiry }}
       require-approval: ${{ inputs.require-approval }}
+      immutable-assets: ${{ inputs.immutable-assets }}
       fragments: ${{ inputs.fragments }}
       kv: ${{ inputs.kv }}
       front-cache: ${{ inputs.front-cache }}

@@ -202,7 +202,11 @@ describe("init", () => {
       undefined,
     ],
   ])("sees what %s needs", async (_, files, expected) => {
-    expect((await init(files)).given()).toEqual({ ...expected, "follow-moves": true });
+    expect((await init(files)).given()).toEqual({
+      ...expected,
+      "follow-moves": true,
+      "immutable-assets": true,
+    });
   });
 
   test.concurrent.each([

@@ -344,6 +344,21 @@ describe("refreshing caches", () => {
     expect((await deploy(site, [...labelled, "--dry-run"])).changed).toBe(false);
   });
 
+  test("a page is purged when only the name of its asset changed", async () => {
+    await open();
+    const site = {
+      ...SITE,
+      "with.html": '<esi:include src="/part.html"/>',
+      "part.html": '<img src="/i.png">',
+    };
+    await deploy({ ...site, "i.png": "1" }, [...DOMAIN, "--immutable-assets"]);
+    cloudflare.forget();
+    await deploy({ ...site, "i.png": "2" }, ["--immutable-assets"]);
+    expect(purged("files").sort()).toEqual(
+      at(["/i.png", "/part", "/part.html", "/with", "/with.html"]),
+    );
+  });
+
   test("URLs go a hundred a call, and a long list becomes a tag", async () => {
     const { state } = await open();
     const site = (edited, part) => ({

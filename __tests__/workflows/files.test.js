@@ -269,7 +269,11 @@ test("init writes the caller that suits the repository, names the secret, and ov
     problemsIn(written()),
     parse(written()).on.push.branches,
     parse(written()).jobs.site.with,
-  ]).toEqual([[], ["trunk"], { source: "docs", "github-pages": true, "follow-moves": true }]);
+  ]).toEqual([
+    [],
+    ["trunk"],
+    { source: "docs", "github-pages": true, "follow-moves": true, "immutable-assets": true },
+  ]);
 
   git("branch", "release/1.0");
   expect((await cli(["init"], { cwd })).code).toBe(1);

@@ -62,6 +62,7 @@ export function init({ options, program }: Context): Promise<Outcome> {
     source: fromTop(source) || undefined,
     "github-pages": options.githubPages || gems.from !== "gemfile" || undefined,
     "follow-moves": true,
+    "immutable-assets": true,
     "alias-mode": isVersioned ? "serve" : undefined,
     domain,
     route,

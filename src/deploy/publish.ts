@@ -48,7 +48,7 @@ export interface Publication {
 }
 
 type PublishOptions = RecordOptions &
-  Pick<Options, "dryRun" | "full" | "keep" | "grace" | "worker" | "local">;
+  Pick<Options, "dryRun" | "full" | "keep" | "grace" | "worker" | "local" | "url">;
 
 export interface Uploaded {
   objects: number;
@@ -143,6 +143,7 @@ async function planAgainstLive({
   connection,
   built,
   stored,
+  setup,
   target,
   options,
 }: Attempt): Promise<Plan> {
@@ -176,7 +177,12 @@ async function planAgainstLive({
       return NO_MOVES;
     },
   );
-  const plan = planRelease(site, config, bases, moves);
+  const address = setup.host.address ?? stored.root?.address;
+  const origins = [address?.origin, options.url, connection.host.origin];
+  const named = config.settings.immutableAssets
+    ? await (await import("./name-assets.ts")).nameAssetsOf(built, bases, origins)
+    : site;
+  const plan = planRelease(named, config, bases, moves);
   if (!options.force && target.preview === undefined) {
     refuseMassRemoval(plan);
   }

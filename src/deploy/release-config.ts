@@ -24,6 +24,7 @@ type ConfigOptions = Labels &
     | "live"
     | "fallback"
     | "followMoves"
+    | "immutableAssets"
     | "exclude"
   >;
 
@@ -64,6 +65,7 @@ export async function releaseConfigFor(
       live: live || undefined,
       synonyms,
       followMoves: options.followMoves,
+      immutableAssets: options.immutableAssets || undefined,
       // Only what differs from the default is stored.
       fallback: options.fallback ? undefined : false,
       exclude: options.exclude,
@@ -102,6 +104,7 @@ export function optionsOfRelease(
       live: given.live ?? settings.live,
       fallback: settings.fallback ?? given.fallback,
       followMoves: given.followMoves ?? settings.followMoves,
+      immutableAssets: given.immutableAssets || settings.immutableAssets === true,
       exclude: given.exclude ?? settings.exclude,
       synonyms: given.synonyms ?? settings.synonyms,
       searchInclude: given.searchInclude ?? settings.selectors?.include,

@@ -1,3 +1,4 @@
+import type { AssetFacts } from "./assets.ts";
 import type { BlobRef } from "./blob.ts";
 import type { Part } from "./esi.ts";
 import { hash32 } from "./hash.ts";
@@ -52,6 +53,8 @@ export interface Entry {
   page?: PageFacts;
   /** Present when the file holds ESI, or gains the browser script. */
   parts?: Part[];
+  /** Only with `immutable-assets`. */
+  assets?: AssetFacts;
 }
 
 /** A stored node. Paths are NFC, have no leading slash, and are sorted. */

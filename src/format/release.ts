@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { releaseAssetsSchema } from "./assets.ts";
 import { blobSchema, countSchema } from "./blob.ts";
 import { fastLaneSchema } from "./fast-lane.ts";
 import { catalogSchema } from "./fragments.ts";
@@ -26,6 +27,7 @@ const releaseSchema = v.object({
   catalog: v.optional(catalogSchema),
   readers: v.optional(readersSchema),
   fastLane: v.optional(fastLaneSchema),
+  assets: v.optional(releaseAssetsSchema),
   settings: v.object({
     live: v.optional(v.boolean()),
     /** These two are kept for `verify`, which must read a site as the deploy did. */
@@ -36,6 +38,7 @@ const releaseSchema = v.object({
     /** The page tree is the site's own menu, and was not worked out from its pages. */
     hasMenu: v.optional(v.boolean()),
     followMoves: v.optional(v.boolean()),
+    immutableAssets: v.optional(v.boolean()),
     ui: v.optional(v.boolean()),
     fallback: v.optional(v.boolean()),
     synonyms: v.optional(v.array(v.array(v.string()))),

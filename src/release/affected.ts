@@ -5,6 +5,7 @@ import { fragmentTag, mountTag, rootTag } from "../common/tags.ts";
 import { pageUrl, canonicalPath, encodePath, spellings } from "../common/urls.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
 import type { LoadedRelease } from "./manifest.ts";
+import { filesWithNewNames } from "./renamed.ts";
 
 /** Five calls' worth. A longer list is purged by tag, which the free plan allows five times a minute. */
 const MAX_PURGED_URLS = 500;
@@ -50,8 +51,12 @@ export function affectedBy(
     .sort((a, b) => a.order - b.order)
     .map(({ path }) => pageUrl(after.ref.path, path));
 
+  const renamed = (before ? filesWithNewNames(before, after) : []).flatMap((path) => [
+    path,
+    ...(includers.files.get(path) ?? []),
+  ]);
   const purge = before
-    ? purgeFor(site, before, after, { diff, fragments, composed })
+    ? purgeFor(site, before, after, { diff, fragments, composed, renamed })
     : { paths: [], tags: [] };
   return { diff, fragments, purge: { ...purge, tags: [rootTag(site), ...purge.tags] }, warm };
 }
@@ -82,16 +87,25 @@ function rank(path: string, hasNewText: boolean): number {
   return path === "" ? 0 : path.split("/").filter(Boolean).length + (hasNewText ? 0 : churnPenalty);
 }
 
+interface Changes {
+  diff: Diff;
+  fragments: string[];
+  /** The pages that include those. */
+  composed: Set<string>;
+  /** The files that show an asset whose name changed. */
+  renamed: string[];
+}
+
 function purgeFor(
   site: string,
   before: LoadedRelease,
   after: LoadedRelease,
-  { diff, fragments, composed }: { diff: Diff; fragments: string[]; composed: Set<string> },
+  { diff, fragments, composed, renamed }: Changes,
 ): Affected["purge"] {
   const mount = before.ref.path;
   const pathsOf = (files: string[]): string[] =>
     [...new Set(files.flatMap(spellings))].map((path) => encodePath(mount + path));
-  const direct = [...diff.changed, ...diff.removed];
+  const direct = [...diff.changed, ...diff.removed, ...renamed];
   const touchesAll = mount !== after.ref.path || rulesOf(before) !== rulesOf(after);
   if (
     touchesAll ||

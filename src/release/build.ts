@@ -88,6 +88,7 @@ export async function buildRelease(
     search: index,
     catalog,
     readers: site.edge.readers,
+    assets: site.assets,
     fastLane: site.fastLane && {
       ...site.fastLane,
       sources: await packs.add(encodeJson(site.fastLane.sources)),

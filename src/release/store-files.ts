@@ -24,12 +24,13 @@ export async function storeFiles(
   const { jobs, facts } = planJobs(plan, packs);
   const parsed = new Map((await runJobs(plan, jobs, services)).map((page) => [page.path, page]));
   const manifest: Manifest = new Map();
-  for (const { path, hash, type, parts } of plan.site.files.values()) {
+  for (const { path, hash, type, parts, assets } of plan.site.files.values()) {
     const blob = packs.find(hash);
     if (!blob) {
       throw new Error(`No blob was stored for ${path}.`);
     }
-    manifest.set(path, { blob, type, page: parsed.get(path)?.facts ?? facts.get(path), parts });
+    const page = parsed.get(path)?.facts ?? facts.get(path);
+    manifest.set(path, { blob, type, page, parts, assets });
   }
   return { manifest, parsed };
 }

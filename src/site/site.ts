@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { batches } from "../base/batches.ts";
 import { failOnProblems, Failure } from "../base/errors.ts";
 import { byteSize, someOf } from "../base/wording.ts";
+import type { AssetFacts, ReleaseAssets } from "../format/assets.ts";
 import { includedTargets, type Part } from "../format/esi.ts";
 import type { FastLane, Sources } from "../format/fast-lane.ts";
 import type { Rules } from "../format/rules.ts";
@@ -26,6 +27,7 @@ export interface SiteFile extends Omit<
   "isAscii" | "isLfsPointer" | "esi" | "scripts"
 > {
   parts?: Part[];
+  assets?: AssetFacts;
 }
 
 /** A built folder, hashed and checked. */
@@ -35,6 +37,8 @@ export interface Site {
   rules?: Rules;
   edge: EdgeSource;
   fastLane?: Omit<FastLane, "sources"> & { sources: Sources };
+  /** With `immutable-assets`, once the release is planned. */
+  assets?: ReleaseAssets;
   /** The names of the fragments that its pages include. */
   included: Set<string>;
   /** The paths that its own links start with. */

@@ -1,3 +1,4 @@
+import type { scanAssets } from "../assets/scan.ts";
 import { invertBatch } from "../release/invert.ts";
 import type { prepareBatch } from "../release/prepare.ts";
 import type { scanLinks } from "../site/links.ts";
@@ -5,6 +6,7 @@ import type { scanFiles } from "../site/scan.ts";
 
 /** What a thread can be asked to do. Each loads only when it is first needed. */
 const TASKS = {
+  assets: async (): Promise<typeof scanAssets> => (await import("../assets/scan.ts")).scanAssets,
   links: async (): Promise<typeof scanLinks> => (await import("../site/links.ts")).scanLinks,
   scan: async (): Promise<typeof scanFiles> => (await import("../site/scan.ts")).scanFiles,
   invert: async (): Promise<typeof invertBatch> =>

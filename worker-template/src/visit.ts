@@ -47,6 +47,8 @@ export class Visit {
   isUntrusted = false;
   /** Content came from R2 or a source, or what was cached had been invalidated. */
   isMiss = false;
+  /** An asset was asked for by a name that this isolate's releases do not have. */
+  hasUnknownName = false;
   setCookie: string | undefined;
   /** How many pages a search found. */
   results: number | undefined;

@@ -3,6 +3,13 @@ import * as value from "../values.ts";
 import { DEPLOY, PUBLISHING } from "../verbs.ts";
 
 export const CACHING = {
+  immutableAssets: {
+    description:
+      "Have pages name their styles, scripts, fonts and images by content, so that browsers keep them.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: DEPLOY,
+  },
   fragments: {
     description:
       "The folder of fragment templates; if unset, `_fragments` in the source. For `purge`: the fragments' names, by comma or line.",

@@ -1,3 +1,4 @@
+import type { AssetLink } from "../../../src/format/assets.ts";
 import {
   type Include,
   MAX_COMPOSED_BYTES,
@@ -11,6 +12,7 @@ import { escapeHtml } from "../../../src/common/html.ts";
 import type { Entry } from "../../../src/format/manifest.ts";
 import { ownValue } from "../../../src/common/mappings.ts";
 import { priorityOf } from "../../../src/common/traits.ts";
+import { withNames } from "../assets/splice.ts";
 import { renderFragment } from "../fragments/render.ts";
 import type { RenderContext } from "../fragments/context.ts";
 import { within } from "../http/timeout.ts";
@@ -27,6 +29,7 @@ const MEDIUM_DEADLINE_MS = 250;
 interface Place {
   /** Of the file that they belong to. They are still being read while its includes are. */
   bytes: Promise<Uint8Array>;
+  links: readonly AssetLink[];
   depth: number;
   /** Within an `<esi:attempt>`, a failure is for its `<esi:except>` to answer. */
   isAttempted: boolean;
@@ -54,14 +57,20 @@ export class Composer {
   }
 
   /** Settles once the file's own bytes are read, and fails only if they cannot be. */
-  async file({ blob, parts }: Entry, depth = 0, isAttempted = false): Promise<Piece[]> {
+  async file(
+    { blob, type, parts, assets }: Entry,
+    depth = 0,
+    isAttempted = false,
+  ): Promise<Piece[]> {
     this.size += blob.size;
     if (depth > MAX_INCLUDE_DEPTH || (depth > 0 && this.size > MAX_COMPOSED_BYTES)) {
       throw new Error("The page's includes go too deep, or come to too much.");
     }
     const bytes = readInflated(this.context.visit, blob);
     const whole = [{ kind: "bytes", offset: 0, length: blob.size } as const];
-    const pieces = this.parts(parts ?? whole, { bytes, depth, isAttempted });
+    // The URLs of a stylesheet that is included in a page no longer start from the stylesheet's folder.
+    const links = depth === 0 || type.startsWith("text/html") ? (assets?.links ?? []) : [];
+    const pieces = this.parts(parts ?? whole, { bytes, links, depth, isAttempted });
     await bytes;
     return pieces;
   }
@@ -78,7 +87,7 @@ export class Composer {
   private async part(part: Part, place: Place): Promise<Piece[]> {
     switch (part.kind) {
       case "bytes": {
-        const bytes = (await place.bytes).subarray(part.offset, part.offset + part.length);
+        const bytes = withNames(await place.bytes, part, place.links, this.context.assets);
         return [place.depth > 0 && part.offset === 0 ? withoutMark(bytes) : bytes];
       }
       case "text":

@@ -2,6 +2,7 @@ import { markOn } from "../../../src/common/invalidation.ts";
 import { ownValue } from "../../../src/common/mappings.ts";
 import { traitsOf } from "../../../src/common/traits.ts";
 import { spellings } from "../../../src/common/urls.ts";
+import type { ReleaseAssets } from "../../../src/format/assets.ts";
 import { type Catalog, EMPTY_CATALOG, type Traits } from "../../../src/format/fragments.ts";
 import type { Entry } from "../../../src/format/manifest.ts";
 import type { Epoch } from "../invalidations.ts";
@@ -19,6 +20,7 @@ export interface RenderContext {
   visit: Visit;
   release: StoredRelease;
   catalog: Catalog;
+  assets: ReleaseAssets | undefined;
   page: Page | undefined;
   /** The path by which a browser asks for more of this release. */
   servedAt: string;
@@ -63,7 +65,7 @@ export async function renderContextFor(
     missingPath,
   }: Partial<Pick<RenderContext, "servedAt" | "missingPath">> = {},
 ): Promise<RenderContext> {
-  const { catalog = EMPTY_CATALOG, readers, settings } = await release.release();
+  const { catalog = EMPTY_CATALOG, assets, readers, settings } = await release.release();
   const traits = traitsOfPage(page?.entry, catalog);
   const paths = page ? spellings(page.path).map((path) => release.ref.path + path) : [];
   const marks = (): string[] => [
@@ -77,6 +79,7 @@ export async function renderContextFor(
     visit,
     release,
     catalog,
+    assets,
     page,
     servedAt,
     missingPath,

@@ -43,7 +43,8 @@ export async function route(visit: Visit): Promise<Response> {
 
   // 4. Decide what the path means, and answer it.
   const response = await decideAndAnswer(visit, root, path);
-  if (response.status !== 404 || !isFingerprinted(path)) {
+  const mayBeNewer = visit.hasUnknownName || (response.status === 404 && isFingerprinted(path));
+  if (!mayBeNewer) {
     return response;
   }
   // Another isolate may be serving the pages of a release that this one has not heard of yet.

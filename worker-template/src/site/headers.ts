@@ -11,8 +11,16 @@ const MEDIA = /^(?:image|video|audio|font)\//;
 /** These directives can only come from `_headers`, and `cache_ttl` must not override them. */
 const RESTRICTED = /private|no-store|no-cache/i;
 
-function browserLifetime(path: string, type: string): string {
-  if (isImmutable(path) && !type.startsWith("text/html")) {
+/** What a request is for. `path` is the one that was asked for, within the mount. */
+export interface Asked {
+  path: string;
+  isMiss?: boolean;
+  /** It has an asset's name in its query: this file's, or that of other bytes. */
+  naming?: "exact" | "wrong";
+}
+
+function browserLifetime({ path, naming }: Asked, type: string): string {
+  if ((naming === "exact" || isImmutable(path)) && !type.startsWith("text/html")) {
     return "public, max-age=31536000, immutable";
   }
   // An old picture does a new page no harm. An old stylesheet or script does, so those are checked
@@ -20,17 +28,18 @@ function browserLifetime(path: string, type: string): string {
   return MEDIA.test(type) ? "public, max-age=3600" : "public, max-age=0, must-revalidate";
 }
 
-/** All but those that depend on the body. `path` is the one that was asked for, within the mount. `ownNames` are those that `_headers` decided. */
+/** All but those that depend on the body. `ownNames` are those that `_headers` decided. */
 export async function headersFor(
   live: LiveRelease,
   context: RenderContext,
   { entry, release }: FoundFile,
-  { path, isMiss }: { path: string; isMiss: boolean },
+  asked: Asked,
 ): Promise<{ headers: Headers; ownNames: Set<string> }> {
+  const { path, isMiss, naming } = asked;
   const { url } = context.visit;
   const headers = new Headers({
     "content-type": entry.type,
-    "cache-control": browserLifetime(path, entry.type),
+    "cache-control": browserLifetime(asked, entry.type),
     "x-content-type-options": "nosniff",
   });
   (release.version === live.version ? live : release).label(headers);
@@ -45,6 +54,10 @@ export async function headersFor(
       "cache-control",
       `public, max-age=${Math.min(entry.page.ttl, context.traits.ttl ?? Infinity)}`,
     );
+  }
+  if (naming === "wrong") {
+    // Whatever `_headers` says. A rollback can bring the name back, and these bytes must not be found under it then.
+    headers.set("cache-control", "no-store");
   }
   if (isMiss) {
     // A rule such as `/assets/*: immutable` must not make a browser remember a miss.

@@ -1,7 +1,9 @@
 import { PAGE_COMMENT } from "../../../src/common/live.ts";
 import { LIVE_SCRIPT_ROUTE } from "../../../src/common/routes.ts";
+import { nameAt } from "../../../src/format/assets.ts";
 import { concatBytes } from "../../../src/format/bytes.ts";
 import type { Part } from "../../../src/format/esi.ts";
+import type { Entry } from "../../../src/format/manifest.ts";
 import { Composer } from "../esi/compose.ts";
 import { asPiece, settled, streamOf } from "../esi/pieces.ts";
 import { type RenderContext, renderContextFor } from "../fragments/context.ts";
@@ -13,7 +15,7 @@ import { MEGABYTE } from "../storage/memory.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { FoundFile } from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
-import { headersFor } from "./headers.ts";
+import { type Asked, headersFor } from "./headers.ts";
 import { rebasedPieces, rebasingFor } from "./rebase.ts";
 
 /** A page whose parts are all there this soon after its own bytes is sent whole, and so has an ETag. */
@@ -35,12 +37,20 @@ export interface Answer {
 const isLiveScript = (part: Part): boolean =>
   part.kind === "text" && part.text.includes(LIVE_SCRIPT_ROUTE);
 
+/** A stylesheet has names in it only under a name that covers them. At its plain URL it is as it was built. */
+function takesNames({ type, assets }: Entry, { naming }: Asked, context: RenderContext): boolean {
+  const isRewritten =
+    type.startsWith("text/html") || (naming !== undefined && assets?.name !== undefined);
+  return isRewritten && (assets?.links ?? []).some((link) => nameAt(link, context.assets));
+}
+
 export async function represent(
   visit: Visit,
   live: LiveRelease,
   file: FoundFile,
-  { path, isMiss = false }: { path: string; isMiss?: boolean },
+  asked: Asked,
 ): Promise<Answer> {
+  const { path, isMiss = false } = asked;
   const { entry } = file;
   const context = await renderContextFor(visit, file.release, file, {
     servedAt: live.servedAt,
@@ -55,8 +65,10 @@ export async function represent(
       ? rebasingFor(visit, live, file.release, entry.type)
       : undefined;
   const [{ headers, ownNames }, composed] = await Promise.all([
-    headersFor(live, context, file, { path, isMiss }),
-    (entry.parts ?? rebasing) ? composer.file(entry) : undefined,
+    headersFor(live, context, file, asked),
+    (entry.parts ?? rebasing ?? takesNames(entry, asked, context))
+      ? composer.file(entry)
+      : undefined,
   ]);
   const pieces = composed && rebasing ? rebasedPieces(composed, rebasing) : composed;
   /** `_headers` has the last word on these. */

@@ -1,4 +1,5 @@
 import { encodePath } from "../../../src/common/urls.ts";
+import { NAME_PARAMETER } from "../../../src/format/assets.ts";
 import { type Content, inMemory, type Representation } from "../http/send.ts";
 import { type Bytes, slicing } from "../http/streams.ts";
 import type { Epoch } from "../invalidations.ts";
@@ -38,9 +39,11 @@ export class ResponseCache {
   private readonly url: string;
   private readonly stamp: string;
 
-  constructor(visit: Visit, live: LiveRelease, path: string) {
+  /** An asset that is asked for by `name` has other headers, and may have other bytes. */
+  constructor(visit: Visit, live: LiveRelease, path: string, name: string | undefined) {
     this.visit = visit;
-    this.url = visit.url.origin + encodePath(live.servedAt + path);
+    const query = name === undefined ? "" : `?${NAME_PARAMETER}=${name}`;
+    this.url = visit.url.origin + encodePath(live.servedAt + path) + query;
     // Another version's answers also depend on the default's release.
     const releases = [live, live.current].map((release) => [
       release?.ref.id,

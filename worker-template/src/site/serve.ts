@@ -2,6 +2,8 @@ import { escapeHtml } from "../../../src/common/html.ts";
 import { CLIENT_ROUTE } from "../../../src/common/routes.ts";
 import { NOT_FOUND_TIMING } from "../../../src/common/suggestions.ts";
 import { encodePath } from "../../../src/common/urls.ts";
+import { isAssetType } from "../../../src/format/assets.ts";
+import { findNamed, nameAskedFor } from "../assets/named.ts";
 import { plainText, redirect } from "../http/responses.ts";
 import { send } from "../http/send.ts";
 import { collect } from "../http/streams.ts";
@@ -16,7 +18,8 @@ import { type Cached, ResponseCache } from "./response-cache.ts";
 
 /** Answers for a path within the mount. */
 export async function serveSite(visit: Visit, live: LiveRelease, path: string): Promise<Response> {
-  const finished = new ResponseCache(visit, live, path);
+  const name = nameAskedFor(visit.url);
+  const finished = new ResponseCache(visit, live, path, name);
   const remembered = finished.fromMemory();
   if (remembered) {
     return send(visit.request, remembered);
@@ -26,7 +29,7 @@ export async function serveSite(visit: Visit, live: LiveRelease, path: string): 
     return send(visit.request, cached.representation);
   }
   try {
-    return await serveAfresh(visit, live, { path, finished, cached });
+    return await serveAfresh(visit, live, { path, name, finished, cached });
   } catch (error) {
     if (!cached) {
       throw error;
@@ -37,19 +40,35 @@ export async function serveSite(visit: Visit, live: LiveRelease, path: string): 
   }
 }
 
+interface Lookup {
+  path: string;
+  /** The asset's name in the query. */
+  name: string | undefined;
+  finished: ResponseCache;
+  cached: Cached | undefined;
+}
+
 async function serveAfresh(
   visit: Visit,
   live: LiveRelease,
-  { path, finished, cached }: { path: string; finished: ResponseCache; cached: Cached | undefined },
+  { path, name, finished, cached }: Lookup,
 ): Promise<Response> {
   const intent = await resolve(live, path, visit.url.search);
   if (intent.kind === "redirect") {
     return redirect(intent.status, intent.location);
   }
-  if (intent.kind === "missing") {
+  const named = name === undefined ? undefined : await findNamed(live, intent, { path, name });
+  visit.hasUnknownName = name !== undefined && !named;
+  const file = named ?? intent;
+  if (file.kind === "missing") {
     return notFound(visit, live, path);
   }
-  const answer = await represent(visit, live, intent, { path });
+  if (visit.hasUnknownName) {
+    // It is not kept, since anyone can make up names.
+    const naming = isAssetType(file.entry.type) ? "wrong" : undefined;
+    return (await represent(visit, live, file, { path, naming })).send();
+  }
+  const answer = await represent(visit, live, file, { path, naming: named && "exact" });
   const { context, finished: representation } = answer;
   if (context.traits.isDynamic) {
     finished.noteDynamic();

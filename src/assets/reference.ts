@@ -1,0 +1,13 @@
+/** A URL as a file has it. Files are read as Latin-1, so that an index is an offset in bytes. */
+export interface Reference {
+  offset: number;
+  url: string;
+  /** Bits of `LINK`. */
+  flags: number;
+}
+
+/** A stretch of a file, and where it starts. */
+export interface Stretch {
+  offset: number;
+  text: string;
+}
