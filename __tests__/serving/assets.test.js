@@ -162,6 +162,17 @@ describe("when an asset changes", () => {
     expect((await edge.get(first[2])).status).toBe(404);
   });
 
+  test("a preview names its own assets", async () => {
+    await edge.deploy(siteWith("one"), ON);
+    const [main] = await chain();
+    await edge.deploy(siteWith("two"), [...ON, "--preview", "next"]);
+    const inPreview = (path) => edge.get(path, { headers: { host: "next.localhost" } });
+    const [own] = namedIn((await inPreview("/")).text);
+    expect(own).not.toBe(main);
+    expect((await inPreview(own)).headers["cache-control"]).toBe(FOR_GOOD);
+    expect((await answerTo(own))[1]).toBe("no-store");
+  });
+
   test("a name from a release that this isolate has not heard of makes it look again", async () => {
     await edge.deploy(siteWith("one"), ON);
     const earlier = JSON.stringify(await edge.root());
