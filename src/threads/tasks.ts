@@ -1,6 +1,5 @@
 import type { invertBatch } from "../release/invert.ts";
 import type { scanAssets } from "../assets/scan.ts";
-import { invertBatch } from "../release/invert.ts";
 import type { prepareBatch } from "../release/prepare.ts";
 import type { scanLinks } from "../site/links.ts";
 import type { scanFiles } from "../site/scan.ts";
