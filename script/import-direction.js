@@ -16,6 +16,7 @@ const LAYERS = {
     ["commands"],
     ["doctor", "verify"],
     ["deploy"],
+    ["fingerprint"],
     ["refresh", "gc"],
     ["context"],
     ["hosting", "threads", "previews", "versions", "authoring", "fast-lane", "moves", "monitoring"],

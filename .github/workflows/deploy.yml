@@ -310,7 +310,7 @@ jobs:
       cancel-in-progress: false
     environment:
       name: ${{ inputs.environment }}
-      url: ${{ steps.deploy.outputs.url }}
+      url: ${{ steps.deploy.outputs.url || fromJSON(steps.plan.outputs.report || '{}').liveUrl }}
     # generated: runs-on
     runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{')) && fromJSON(inputs.runs-on) || inputs.runs-on }}
     # end
@@ -318,8 +318,8 @@ jobs:
     permissions:
       contents: read
     outputs:
-      url: ${{ steps.deploy.outputs.url }}
-      release: ${{ steps.deploy.outputs.release }}
+      url: ${{ steps.deploy.outputs.url || fromJSON(steps.plan.outputs.report || '{}').liveUrl }}
+      release: ${{ steps.deploy.outputs.release || steps.plan.outputs.release }}
     steps:
       # generated: check out the head
       - name: Check out the site
@@ -360,7 +360,7 @@ jobs:
           persist-credentials: false
       # end
       # generated: build production
-      - name: Find the site's address and gems
+      - name: Find the site's address and gems, and whether it changed
         id: plan
         uses: ./.jekyll-edge-action
         with:
@@ -383,23 +383,67 @@ jobs:
           preview-route: ${{ inputs.preview-route }}
           github-token: ${{ secrets.github-token }}
           worker: ${{ inputs.worker }}
+          site: ${{ inputs.site }}
+          exclude: ${{ inputs.exclude }}
+          broken-links: ${{ inputs.broken-links }}
+          follow-moves: ${{ inputs.follow-moves }}
+          dry-run: ${{ inputs.dry-run }}
+          force: ${{ inputs.force }}
+          full: ${{ inputs.full }}
+          keep: ${{ inputs.keep }}
+          grace: ${{ inputs.grace }}
+          ui: ${{ inputs.ui }}
+          search: ${{ inputs.search }}
+          search-include: ${{ inputs.search-include }}
+          search-exclude: ${{ inputs.search-exclude }}
+          synonyms: ${{ inputs.synonyms }}
+          aliases: ${{ matrix.aliases || inputs.aliases }}
+          alias-mode: ${{ inputs.alias-mode }}
+          default: ${{ inputs.default }}
+          title: ${{ inputs.title }}
+          hidden: ${{ inputs.hidden }}
+          deprecated: ${{ inputs.deprecated }}
+          fallback: ${{ inputs.fallback }}
           preview: ${{ inputs.preview }}
-      - uses: ruby/setup-ruby@0dafeac902942906541bc140009cdbf32665b601 # v1.315.0
+          preview-expiry: ${{ inputs.preview-expiry }}
+          require-approval: ${{ inputs.require-approval }}
+          fragments: ${{ inputs.fragments }}
+          session-secret: ${{ secrets.session-secret }}
+          admin-token: ${{ secrets.admin-token }}
+          kv: ${{ inputs.kv }}
+          front-cache: ${{ inputs.front-cache }}
+          warm: ${{ inputs.warm }}
+          fast-lane: ${{ inputs.fast-lane }}
+          webhook-secret: ${{ secrets.webhook-secret }}
+          webhook-token: ${{ secrets.webhook-token }}
+          repository: ${{ inputs.repository }}
+          branch: ${{ inputs.branch }}
+          live: ${{ inputs.live }}
+          replicas: ${{ inputs.replicas }}
+          analytics: ${{ inputs.analytics }}
+          cache: ${{ inputs.cache }}
+          shared: ${{ inputs.shared }}
+          shared-ref: ${{ inputs.shared-ref }}
+          shared-paths: ${{ inputs.shared-paths }}
+          job-settings: '{"inputs": ${{ toJSON(inputs) }}, "action": "${{ fromJSON(toJSON(job)).workflow_sha }}", "checkout": "${{ steps.checkout.outcome }}"}'
+      - if: ${{ !fromJSON(steps.plan.outputs.report).skipped }}
+        uses: ruby/setup-ruby@0dafeac902942906541bc140009cdbf32665b601 # v1.315.0
         with:
           ruby-version: ${{ inputs.ruby-version }}
           bundler: ${{ fromJSON(steps.plan.outputs.report).gems == 'gemfile' && 'Gemfile.lock' || 'default' }}
           bundler-cache: ${{ fromJSON(steps.plan.outputs.report).gems == 'gemfile' }}
           working-directory: ${{ fromJSON(steps.plan.outputs.report).gemfileFolder }}
       - name: Install Jekyll, for a site with no Gemfile
-        if: fromJSON(steps.plan.outputs.report).gems == 'machine'
+        if: ${{ !fromJSON(steps.plan.outputs.report).skipped && fromJSON(steps.plan.outputs.report).gems == 'machine' }}
         run: gem install --no-document jekyll minima
       - name: Run before-build
-        if: inputs.before-build
+        if: ${{ !fromJSON(steps.plan.outputs.report).skipped && inputs.before-build }}
         shell: bash
         env:
           BEFORE_BUILD: ${{ inputs.before-build }}
         run: bash -e -o pipefail -c "$BEFORE_BUILD"
       - name: Build
+        if: ${{ !fromJSON(steps.plan.outputs.report).skipped }}
         uses: ./.jekyll-edge-action
         with:
           command: build
@@ -416,10 +460,12 @@ jobs:
       # end
       - name: Deploy
         id: deploy
+        if: ${{ !fromJSON(steps.plan.outputs.report).skipped }}
         uses: ./.jekyll-edge-action
         with:
           aliases: ${{ matrix.aliases || inputs.aliases }}
           base-path: ${{ fromJSON(steps.plan.outputs.report).basePath }}
+          fingerprint: ${{ fromJSON(steps.plan.outputs.report).fingerprint }}
           # generated: with production -aliases -base-path
           api-token: ${{ secrets.api-token }}
           account-id: ${{ secrets.account-id || inputs.account-id }}

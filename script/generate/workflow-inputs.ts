@@ -56,7 +56,7 @@ const DIFFERENCES: Record<string, Partial<Input> | undefined> = {
   },
 };
 
-const SET_BY_WORKFLOWS = ["command", "destination"];
+const SET_BY_WORKFLOWS = ["command", "destination", "job-settings", "fingerprint"];
 
 function optionsOf(verbs: readonly Verb[]): NamedOption[] {
   return ALL_OPTIONS.filter(

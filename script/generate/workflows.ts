@@ -5,6 +5,11 @@ import { ALL_OPTIONS } from "../../src/options/table.ts";
 import type { Verb } from "../../src/options/verbs.ts";
 import { BUILD_INPUTS, inputsOf, JOB_INPUTS, secretsOf, stepInputs } from "./workflow-inputs.ts";
 
+interface Step {
+  if?: string;
+  [key: string]: unknown;
+}
+
 const ALL: Verb[] = ["deploy", "build", "plan"];
 /** A preview must not set up production's Worker, nor hold its secrets. */
 const OF_PRODUCTION = [
@@ -91,23 +96,41 @@ function checkOut(ref: string | undefined): object[] {
   ];
 }
 
-/** The step that runs the site's own code is given no secret. The one before it asks the account for the address. */
-function build(preview: string): object[] {
+function plan(name: string, more: object): object {
+  return {
+    name,
+    id: "plan",
+    uses: "./.jekyll-edge-action",
+    with: {
+      command: "plan",
+      ...stepInputs("list"),
+      ...stepInputs("plan", ["versions", "branches", "latest"]),
+      worker: "${{ inputs.worker }}",
+      ...more,
+      version: VERSION,
+    },
+  };
+}
+
+/**
+ * Whether to build is decided in the version's own job and not in the one that chooses the versions, since only
+ * there can no other deploy of it be under way. It takes the deploy's inputs, to see what a deploy would change.
+ */
+const PLAN_PRODUCTION = plan("Find the site's address and gems, and whether it changed", {
+  ...stepInputs("deploy"),
+  ...stepInputs("build", ["domain", "route", "github-token"]),
+  aliases: "${{ matrix.aliases || inputs.aliases }}",
+  "job-settings": `{"inputs": \${{ toJSON(inputs) }}, "action": "\${{ ${JOB}.workflow_sha }}", "checkout": "\${{ steps.checkout.outcome }}"}`,
+});
+
+function unlessSkipped({ name, if: condition, ...step }: Step): Step {
+  return { name, if: `\${{ !${PLANNED}.skipped${condition ? ` && ${condition}` : ""} }}`, ...step };
+}
+
+/** The step that runs the site's own code is given no secret. The plan before it has asked the account for the address. */
+function build(): Step[] {
   const usesGemfile = `${PLANNED}.gems == 'gemfile'`;
   return [
-    {
-      name: "Find the site's address and gems",
-      id: "plan",
-      uses: "./.jekyll-edge-action",
-      with: {
-        command: "plan",
-        ...stepInputs("list"),
-        ...stepInputs("plan", ["versions", "branches", "latest"]),
-        worker: "${{ inputs.worker }}",
-        version: VERSION,
-        preview,
-      },
-    },
     {
       uses: "ruby/setup-ruby",
       with: {
@@ -182,8 +205,8 @@ const PARTS: Record<string, object | undefined> = {
   // A waiting job may have taken the place of an earlier one, so it builds the branch's head.
   "check out the head": checkOut("${{ matrix.ref || github.ref }}"),
   "check out the event": checkOut(undefined),
-  "build production": build("${{ inputs.preview }}"),
-  "build a preview": build("true"),
+  "build production": [PLAN_PRODUCTION, ...build().map(unlessSkipped)],
+  "build a preview": [plan("Find the site's address and gems", { preview: "true" }), ...build()],
   "with versions": Object.fromEntries(
     ["versions", "branches", "latest", "base-path", "route", "version"]
       .concat("aliases", "default", "title", "hidden", "deprecated")

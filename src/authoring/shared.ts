@@ -72,11 +72,7 @@ export function openShared(
   return shared;
 }
 
-function unpack(
-  source: string,
-  { ref, folder, isChosen }: { ref: string; folder: string; isChosen: (path: string) => boolean },
-  to: string,
-): Shared {
+export function sharedCommit(source: string, ref: string): string {
   const commit = [ref, `origin/${ref}`]
     .map((name) =>
       gitText(source, "rev-parse", "--verify", "--quiet", "--end-of-options", `${name}^{commit}`),
@@ -87,6 +83,15 @@ function unpack(
       `git has no branch, tag or commit ${quoted(ref)} here. Fetch it; in a workflow, give actions/checkout "fetch-depth: 0".`,
     );
   }
+  return commit;
+}
+
+function unpack(
+  source: string,
+  { ref, folder, isChosen }: { ref: string; folder: string; isChosen: (path: string) => boolean },
+  to: string,
+): Shared {
+  const commit = sharedCommit(source, ref);
   const top = gitText(source, "rev-parse", "--show-toplevel") ?? source;
   const prefix = posix
     .join(gitText(source, "rev-parse", "--show-prefix") ?? "", folder, "/")

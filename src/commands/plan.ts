@@ -6,6 +6,7 @@ import { encodePath } from "../common/urls.ts";
 import type { Context, Outcome } from "../context/context.ts";
 import { previewFor, withUpstreamPull } from "../context/intent.ts";
 import { siteOrigin } from "../context/site-origin.ts";
+import type { Decision } from "../fingerprint/decide.ts";
 import { changedFiles, listBranches } from "../github/lookups.ts";
 import type { Run } from "../github/run.ts";
 import { mountFor } from "../hosting/names.ts";
@@ -55,7 +56,7 @@ export async function plan(context: Context): Promise<Outcome> {
   }));
   const gems = chooseGems({ ...options, home: program.home, env });
   const origin = await siteOrigin(context, previewFor(context));
-  return {
+  const outcome = {
     report: {
       matrix,
       changed: matrix.length > 0,
@@ -69,6 +70,27 @@ export async function plan(context: Context): Promise<Outcome> {
         ? `To build: ${matrix.map(({ version }) => version || "the site").join(", ")}.`
         : "This event affects no version.",
   };
+  const job = options.jobSettings;
+  if (job === undefined || isVersioned) {
+    return outcome;
+  }
+  const { decideBuild } = await import("../fingerprint/decide.ts");
+  return withDecision(outcome, await decideBuild(context, { job, gems, origin }), context);
+}
+
+/** In the job of one version, which has its files checked out. */
+function withDecision(
+  { report }: Outcome,
+  { reason, fingerprint, skip }: Decision,
+  { options: { version }, reporter }: Context,
+): Outcome {
+  const subject = version === undefined ? "the site" : `version ${version}`;
+  if (!skip) {
+    return { report: { ...report, fingerprint }, headline: `Building ${subject}. ${reason}` };
+  }
+  const headline = `Skipped the build of ${subject}. ${reason}`;
+  reporter.notice(headline);
+  return { report: { ...report, matrix: [], changed: false, fingerprint, ...skip }, headline };
 }
 
 async function choose(

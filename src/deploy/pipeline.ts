@@ -8,6 +8,7 @@ import { refuseBrokenLinks, reportBrokenLinks } from "./links.ts";
 import { publish } from "./publish.ts";
 import type { PendingSite } from "./read-site.ts";
 import { readStorage } from "./read-storage.ts";
+import { recordFingerprint } from "./record-fingerprint.ts";
 import { purgeChanges, warmChanges } from "./refresh-caches.ts";
 import { deployOutcome } from "./report.ts";
 import { reviewRelease, warnOfAddress } from "./review.ts";
@@ -76,6 +77,9 @@ export async function runPipeline(
   if (github && target.preview !== undefined && !published.skipped && !options.dryRun) {
     await announcePreview(connection, { github, run, target }, published, built);
   }
+
+  // 11. In a workflow, note what built the release that was live already.
+  await recordFingerprint(connection, { published, target }, options);
 
   const results = {
     site,

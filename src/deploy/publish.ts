@@ -48,7 +48,7 @@ export interface Publication {
 }
 
 type PublishOptions = RecordOptions &
-  Pick<Options, "dryRun" | "full" | "keep" | "grace" | "worker" | "local">;
+  Pick<Options, "dryRun" | "full" | "keep" | "grace" | "worker" | "local" | "fingerprint">;
 
 export interface Uploaded {
   objects: number;
@@ -123,7 +123,8 @@ export async function publish(
 async function tryPublishing(attempt: Attempt): Promise<Published> {
   const { connection, built, stored, setup, target, run, options, uploaded } = attempt;
   const digest = siteDigest(built.site, built.config);
-  const skipped = options.force ? undefined : reasonToSkip(stored.root, target, run, digest);
+  const identity = { digest, fingerprint: options.fingerprint };
+  const skipped = options.force ? undefined : reasonToSkip(stored.root, target, run, identity);
   if (skipped) {
     return { skipped, root: connection.requireRoot(stored.root), uploaded };
   }
@@ -213,6 +214,7 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     createdAt,
     commit: run.commit,
     order: run.order,
+    fingerprint: options.fingerprint,
     scheduled: run.event === "schedule" || undefined,
   };
   const root = await swapIn(attempt, (current) => {

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { Failure } from "../base/errors.ts";
 import { findMount, type Target } from "../common/mounts.ts";
+import { wasRolledBack } from "../fingerprint/fingerprint.ts";
 import type { Root } from "../format/root.ts";
 import type { Run } from "../github/run.ts";
 import { switchOn } from "../options/naming.ts";
@@ -10,19 +11,22 @@ import { isHeld } from "../release/history.ts";
 
 export type Skip = "rolled-back" | "older-commit" | "closed";
 
-/** Why this run should leave the site as it is, if it should. `digest` is that of the site that it would publish. */
+/** Why this run should leave the site as it is, if it should. `digest` and `fingerprint` are of the site that it would publish. */
 export function reasonToSkip(
   root: Root | undefined,
   target: Target,
   run: Run,
-  digest: string,
+  { digest, fingerprint }: { digest: string; fingerprint?: string },
 ): Skip | undefined {
   const mount = findMount(root, target);
   if (wasClosed(root, target.preview, run)) {
     return "closed";
   }
   const isByHand = run.event === undefined || run.event === "workflow_dispatch";
-  if (!isByHand && isHeld(mount, run.commit, digest)) {
+  if (
+    !isByHand &&
+    (isHeld(mount, run.commit, digest) || wasRolledBack(root, target, fingerprint))
+  ) {
     return "rolled-back";
   }
   return isSuperseded(run, mount?.releases[0], target.preview !== undefined)

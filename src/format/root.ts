@@ -23,6 +23,8 @@ const releaseRefSchema = v.object({
       run: v.optional(v.number()),
     }),
   ),
+  /** What a workflow built it from: a push with the same has nothing to build. */
+  fingerprint: v.optional(v.string()),
   /** A scheduled run built it, so an earlier release of its commit is the same site. */
   scheduled: v.optional(v.boolean()),
   /** When it last stopped being live. */

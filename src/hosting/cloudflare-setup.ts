@@ -49,6 +49,7 @@ export async function planWorkerSetup(
     address,
     upgradedPreviews,
     isAttached: attach === undefined,
+    changesWorker: worker.isOutdated || features.create !== undefined,
     bindings: wanted.bindings,
     beforeSwap: async (log) => {
       await upgradePreviews(account, root, context, upgradedPreviews);

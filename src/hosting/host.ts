@@ -21,6 +21,8 @@ export interface Setup {
   address?: Address;
   /** Whether the address leads to the Worker yet. The root records it only once it does. */
   isAttached: boolean;
+  /** Whether production's Worker is to be uploaded, or given a new resource. */
+  changesWorker?: boolean;
   /** `beforeSwap` adds those whose resource it has to create. */
   bindings?: Binding[];
   /** `beforeSwap` adds the previews whose Worker it has upgraded, each with its new build. */

@@ -1,3 +1,4 @@
+import { parseJobSettings } from "../job-settings.ts";
 import type { OptionSpec } from "../spec.ts";
 import * as value from "../values.ts";
 import { ACTION_VERBS, STORAGE } from "../verbs.ts";
@@ -16,6 +17,20 @@ export const RUNNING = {
     parse: value.yesOrNo,
     default: "true",
     verbs: ["deploy", "build"],
+    only: "action",
+  },
+  jobSettings: {
+    description:
+      "Set by the reusable workflows: JSON of their inputs, the Action's commit and the checkout's outcome. `plan` then says whether the version need be built.",
+    parse: parseJobSettings,
+    verbs: ["plan"],
+    only: "action",
+  },
+  fingerprint: {
+    description:
+      "Set by the reusable workflows: what `plan` found the site to be built from. It is stored with the release.",
+    parse: value.text,
+    verbs: ["deploy"],
     only: "action",
   },
   json: {

@@ -1,0 +1,125 @@
+import { Failure } from "../base/errors.ts";
+import { findMount } from "../common/mounts.ts";
+import { type Connection, withConnection } from "../context/connection.ts";
+import type { Context } from "../context/context.ts";
+import { previewFor } from "../context/intent.ts";
+import { replicasOf } from "../context/replicas.ts";
+import type { Root } from "../format/root.ts";
+import { hasStorage } from "../options/resolve.ts";
+import { findRoot, unlessSame } from "../release/root-store.ts";
+import { withLabels } from "../versions/changes.ts";
+import { computeFingerprint, type PlannedBuild } from "./compute.ts";
+import { changedParts, wasRolledBack } from "./fingerprint.ts";
+
+/** Whether a workflow's job need build its version. `reason` is a sentence. */
+export interface Decision {
+  reason: string;
+  fingerprint?: string;
+  /** Absent if it must build. */
+  skip?: { skipped: "unchanged" | "rolled-back"; release: string; liveUrl: string | null };
+}
+
+/** Any doubt means a build. A fault in the account is left for the deploy to report. */
+export async function decideBuild(context: Context, build: PlannedBuild): Promise<Decision> {
+  if (previewFor(context) !== undefined) {
+    return { reason: "A preview is always built." };
+  }
+  let fingerprint: string | undefined;
+  try {
+    const computed = computeFingerprint(context, build);
+    fingerprint = computed;
+    const reason = reasonToBuildAnyway(context);
+    const decision =
+      reason === undefined
+        ? await withConnection(context, (connection) => compare(context, connection, computed), {
+            setsUpWorker: context.options.worker,
+          })
+        : { reason };
+    return { ...decision, fingerprint };
+  } catch (error) {
+    if (!(error instanceof Failure)) {
+      throw error;
+    }
+    return { reason: `It is not known whether anything changed. ${error.message}`, fingerprint };
+  }
+}
+
+function reasonToBuildAnyway({ run, options, env }: Context): string | undefined {
+  if (run.event !== "push") {
+    return "Only a push skips what is unchanged.";
+  }
+  if (Number(env.GITHUB_RUN_ATTEMPT) > 1) {
+    return "This is a re-run.";
+  }
+  const asked = Object.entries({
+    force: options.force,
+    full: options.full,
+    "dry-run": options.dryRun,
+  }).find(([, isOn]) => isOn);
+  if (asked) {
+    return `The input ${asked[0]} is on.`;
+  }
+  return hasStorage(options) ? undefined : "There is no token to read the live release with.";
+}
+
+async function compare(
+  context: Context,
+  connection: Connection,
+  fingerprint: string,
+): Promise<Decision> {
+  const { target, options, run } = context;
+  const { root } = await findRoot(connection.host.bucket);
+  connection.refuseOtherSite(root);
+  const live = findMount(root, target)?.releases[0];
+  if (!root || !live) {
+    return { reason: "It has no live release." };
+  }
+  const kept = { release: live.id, liveUrl: connection.urlOf(root, target) };
+  if (wasRolledBack(root, target, fingerprint)) {
+    return {
+      reason: `A release of these same sources and settings was rolled back, so ${live.id} stays live. Push a fix, or run the workflow by hand.`,
+      skip: { skipped: "rolled-back", ...kept },
+    };
+  }
+  if (live.fingerprint === undefined) {
+    return { reason: `Release ${live.id} does not say what it was built from.` };
+  }
+  const changed = changedParts(live.fingerprint, fingerprint);
+  if (changed.length > 0) {
+    return { reason: `Changed since release ${live.id}: ${changed.join(", ")}.` };
+  }
+  // The Worker compares the branch's head with that commit, and only a deploy moves it on.
+  if (options.fastLane && live.commit !== run.commit) {
+    return { reason: "The fast lane needs the live release to name this commit." };
+  }
+  const reason = await workBesideRelease(context, connection, root);
+  return reason === undefined
+    ? {
+        reason: `Its sources, shared files, settings and the Action are those of the live release, ${live.id}. To build it anyway, run the workflow by hand.`,
+        skip: { skipped: "unchanged", ...kept },
+      }
+    : { reason };
+}
+
+/** What a deploy would still do with the same files. The account is asked, since it can change without a commit. */
+async function workBesideRelease(
+  { options, target: { version } }: Context,
+  connection: Connection,
+  root: Root,
+): Promise<string | undefined> {
+  if (version !== undefined && unlessSame(root, withLabels(root, version, options))) {
+    return "Its aliases, its labels or the default version are to change.";
+  }
+  const replicas = replicasOf(connection, root, options.replicas).recorded ?? [];
+  if (replicas.some(({ behind }) => behind) || replicas.length !== (root.replicas?.length ?? 0)) {
+    return "The replicas are not up to date.";
+  }
+  const setup = await connection.host.planSetup(root, replicas);
+  if (setup.changesWorker) {
+    return "The Worker, its bindings or its secrets are to change.";
+  }
+  const address = setup.address ?? root.address;
+  return !setup.isAttached || unlessSame(root, { ...root, address })
+    ? "The address is to be attached."
+    : undefined;
+}
