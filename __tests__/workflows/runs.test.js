@@ -1,6 +1,6 @@
 // The callers in workflows/ and the manual, and the reusable workflows behind them, run job by job.
 import { join } from "node:path";
-import { commitAll } from "../support/building.js";
+import { commitAll, matter } from "../support/building.js";
 import { ACCOUNT } from "../support/cloudflare-routes.js";
 import { DERIVED_SECRET, TOKEN } from "../support/cloudflare.js";
 import { gate } from "../support/fragments.js";
@@ -19,6 +19,11 @@ afterEach(() => repository.close());
 const textAt = (url) => repository.paragraphAt(url);
 const dispatch = (inputs, where) => repository.fire("workflow_dispatch", { inputs }, where);
 
+const built = ({ jobs }) =>
+  jobs
+    .filter(({ steps }) => steps.some(({ name }) => /^Build$|setup-ruby/.test(name)))
+    .map(({ matrix }) => matrix.version);
+
 test("a site's life: two pushes, a rollback, the schedule, and doctor", async () => {
   const first = succeeded(await repository.push({ ...SITE, ...callerWith("site.yml", {}) }));
   expect([idsOf(first), first.jobs[0].runsOn, first.jobs[0].environment.name]).toEqual([
@@ -26,7 +31,9 @@ test("a site's life: two pushes, a rollback, the schedule, and doctor", async ()
     "ubuntu-latest",
     "",
   ]);
-  const second = succeeded(await repository.push(home("Second")));
+  // No two builds of it are alike, so only its sources can tell that it was rolled back.
+  const stamp = { "stamp.txt": matter("{{ 'now' | date: '%s%N' }}") };
+  const second = succeeded(await repository.push({ ...home("Second"), ...stamp }));
   expect([await textAt("/"), reportOfRun(second).warmed]).toEqual(["Second", 1]);
 
   const back = succeeded(await dispatch({ rollback: "true" }));
@@ -36,8 +43,17 @@ test("a site's life: two pushes, a rollback, the schedule, and doctor", async ()
     "First",
   ]);
 
+  const unrelated = succeeded(await repository.push({ ".github/CODEOWNERS": "* @team" }));
+  expect([idsOf(unrelated), built(unrelated), unrelated.outputs]).toEqual([
+    ["deploy"],
+    [],
+    first.outputs,
+  ]);
+  expect(unrelated.log).toMatch(/::notice::Skipped the build of the site\. .* was rolled back/);
+
   const weekly = succeeded(await repository.fire("schedule"));
   expect([idsOf(weekly), await textAt("/")]).toEqual([["deploy", "maintain"], "First"]);
+  expect(built(weekly)).toEqual([""]);
   expect(weekly.log).toMatch(
     /was rolled back[^]*every byte is as it was stored[^]*Deleted 0 packs/,
   );
@@ -148,7 +164,7 @@ test("the manual's job of one's own deploys what Jekyll built", async () => {
   expect(await textAt("/")).toBe("First");
 });
 
-test("versions: a push builds its own, and a rollback takes one back", async () => {
+test("versions: a push builds its own, skips those that are unchanged, and a rollback takes one back", async () => {
   const files = { ...SITE, ...callerWith("versions.yml", {}), ...home("{{ site.baseurl }} one") };
   repository.commit(files);
   const release = succeeded(await repository.push({}, { branch: "release/1.0" }));
@@ -167,7 +183,17 @@ test("versions: a push builds its own, and a rollback takes one back", async () 
   expect([await textAt("/dev/"), await textAt("/1.0/")]).toEqual(["/dev two", "/1.0 one"]);
   expect(await textAt("/latest/")).toBe("/1.0 one");
 
-  succeeded(await repository.push(home("three")));
+  // A workflow's edit calls for every version, and its list of them is no setting of any.
+  const listed = succeeded(
+    await repository.push({
+      ...home("three"),
+      ...callerWith("versions.yml", { keep: 5, branches: "release/*, old/*" }),
+    }),
+  );
+  expect([built(listed), listed.outputs]).toEqual([["dev"], all.outputs]);
+  expect(listed.jobs.at(-1).steps.at(-1).summary).toMatch(
+    /Skipped the build of version 1\.0\. Its sources, .* are those of the live release/,
+  );
   succeeded(await dispatch({ rollback: "true", version: "dev" }));
   expect(await textAt("/dev/")).toBe("/dev two");
 });
