@@ -24,6 +24,11 @@ const STATIC_IMPORT = /\bimport\s*(?:\{([^}]*)\}\s*from\s*)?("\.\/[\w.-]+\.cjs")
 const REQUIRE =
   'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);';
 
+/** esbuild's exports are getters, which V8 does not inline. No module assigns to one later, but to fill it in the first time. */
+const PLAIN_EXPORTS =
+  "if(module.exports.__esModule)module.exports=Object.defineProperties({},Object.fromEntries(Object.entries(Object.getOwnPropertyDescriptors(module.exports))" +
+  ".map(([name,own])=>[name,module.exports[name]===undefined?own:{value:module.exports[name],enumerable:own.enumerable}])));\n";
+
 const lazyPackages: Plugin = {
   name: "lazy-packages",
   setup(bundler) {
@@ -63,7 +68,7 @@ async function asScript(chunk: string, isEntry: boolean): Promise<string> {
       supported: { "dynamic-import": true },
       define: { "import.meta.url": "__filename" },
     } as const;
-    return (await transform(required, options)).code;
+    return (await transform(required, options)).code + PLAIN_EXPORTS;
   }
   return required
     .replace(

@@ -51,7 +51,7 @@ export interface Publication {
 }
 
 type PublishOptions = RecordOptions &
-  Pick<Options, "dryRun" | "full" | "keep" | "grace" | "worker" | "local" | "url">;
+  Pick<Options, "dryRun" | "full" | "keep" | "grace" | "worker" | "local" | "url" | "fingerprint">;
 
 export interface Uploaded {
   objects: number;
@@ -126,7 +126,8 @@ export async function publish(
 async function tryPublishing(attempt: Attempt): Promise<Published> {
   const { connection, built, stored, setup, target, run, options, uploaded } = attempt;
   const digest = siteDigest(built.site, built.config);
-  const skipped = options.force ? undefined : reasonToSkip(stored.root, target, run, digest);
+  const identity = { digest, fingerprint: options.fingerprint };
+  const skipped = options.force ? undefined : reasonToSkip(stored.root, target, run, identity);
   if (skipped) {
     return { skipped, root: connection.requireRoot(stored.root), uploaded };
   }
@@ -232,6 +233,7 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     createdAt,
     commit: run.commit,
     order: run.order,
+    fingerprint: options.fingerprint,
     scheduled: run.event === "schedule" || undefined,
   };
   meanwhile(attempt.whileWaiting);
