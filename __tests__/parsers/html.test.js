@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { Parser } from "htmlparser2";
-import { scanHtml } from "../../src/site/html-scanner.ts";
+import { scanHtml } from "../../src/site/html/scanner.ts";
 
 function recorder() {
   const events = [];

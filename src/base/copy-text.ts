@@ -2,3 +2,12 @@
 export function copyOfText(text: string): string {
   return Buffer.from(text).toString();
 }
+
+/** Whether the word is what stands between two offsets of the text. It is quicker than taking a slice to compare. */
+export function isAt(word: string, text: string, start: number, end: number): boolean {
+  let at = word.length === end - start ? start : end + 1;
+  while (at < end && word.charCodeAt(at - start) === text.charCodeAt(at)) {
+    at++;
+  }
+  return at === end;
+}

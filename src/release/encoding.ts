@@ -7,8 +7,8 @@ export interface EncodedBlob extends Pick<BlobRef, "hash" | "size" | "encoding" 
   bytes: Uint8Array;
 }
 
-/** On HTML it takes a fifth less time than zlib's usual 6, for 3% more bytes. */
-const GZIP_LEVEL = 5;
+/** On HTML it takes a sixth less time than 5, for 4% more bytes. Readers download these bytes, so it goes no lower. */
+const GZIP_LEVEL = 4;
 /** Unless gzip saves a tenth, inflating it for some readers is not worth the Worker's time. */
 const MAX_GZIP_RATIO = 0.9;
 

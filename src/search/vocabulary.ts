@@ -1,4 +1,4 @@
-import { copyOfText } from "../base/copy-text.ts";
+import { copyOfText, isAt } from "../base/copy-text.ts";
 import { Flag } from "../format/search/postings.ts";
 import { splitWord } from "../format/search/tokenizer.ts";
 import { KeywordCounter } from "./keywords.ts";
@@ -100,14 +100,6 @@ export class Vocabulary {
     }
     return id;
   }
-}
-
-function isAt(word: string, text: string, start: number, end: number): boolean {
-  let at = word.length === end - start ? start : end + 1;
-  while (at < end && word.charCodeAt(at - start) === text.charCodeAt(at)) {
-    at++;
-  }
-  return at === end;
 }
 
 let current = new Vocabulary();

@@ -11,10 +11,10 @@ const DURATION = /(?:less than )?\d+ ?(?=min|words|分|мин)(min)?[a-z]*/gi;
 const YEAR = /\d{4}/;
 const MAY_VARY = /\d(?:\d{3}| ?[mw分м])/i;
 const NOT_ASCII = /[^ -~]/;
-const NOT_ASCII_LETTERS = /[^a-zA-Z0-9]+/g;
+const LETTER = /[\p{L}\p{N}]/u;
 const NOT_LETTERS = /[^\p{L}\p{N}]+/gu;
 /** A teaser is cut anywhere, so it is known by its first letters: as many of these as it surely has. */
-const OPENING_LETTERS = [200, 80, 32];
+const OPENING_LETTERS = [32, 80, 200];
 /** What a listing may put after a teaser, such as "Read more". */
 const TRAILING_LETTERS = 20;
 const SCANNED_LENGTH = 400;
@@ -38,23 +38,47 @@ export function withoutFigures(text: string): string {
 
 /** Without dates, case and punctuation, which a listing adds or changes. */
 export function lettersOf(text: string): string {
-  return (YEAR.test(text) ? text.replace(DATE, "") : text)
-    .replace(NOT_ASCII.test(text) ? NOT_LETTERS : NOT_ASCII_LETTERS, "")
-    .toLowerCase();
+  return (YEAR.test(text) ? text.replace(DATE, "") : text).replace(NOT_LETTERS, "").toLowerCase();
+}
+
+export function hasNoLetters(text: string): boolean {
+  return YEAR.test(text) ? lettersOf(text) === "" : !LETTER.test(text);
+}
+
+/** How many letters and digits the text starts with, up to a limit, and their hash at each of `OPENING_LETTERS`, or at its end. */
+function hashOpenings(text: string): { letters: number; hashes: number[] } {
+  const start = text.length > SCANNED_LENGTH ? text.slice(0, SCANNED_LENGTH) : text;
+  const plain = NOT_ASCII.test(start) || YEAR.test(start) ? lettersOf(start) : start;
+  const hashes: number[] = [];
+  let letters = 0;
+  let hash = 0;
+  for (let at = 0; at < plain.length; at++) {
+    const char = plain.charCodeAt(at);
+    const lower = char | 0x20;
+    if (char > 0x7f || (lower >= 0x61 && lower <= 0x7a) || (char >= 0x30 && char <= 0x39)) {
+      hash = Math.imul(hash ^ (char > 0x7f ? char : lower), 0x01000193) + 1;
+      if (++letters === OPENING_LETTERS[hashes.length]) {
+        hashes.push(hash >>> 0);
+      }
+    }
+  }
+  return {
+    letters,
+    hashes: hashes.length < OPENING_LETTERS.length ? [...hashes, hash >>> 0] : hashes,
+  };
 }
 
 /** Among the `openingsOfText` of a text that this one is the start of; 0 if it is too short to tell. */
 export function fingerprintOfTeaser(text: string): number {
-  const letters = text.length < MIN_OPENING_LETTERS ? "" : lettersOf(text.slice(0, SCANNED_LENGTH));
-  const length =
-    OPENING_LETTERS.find((count) => count + TRAILING_LETTERS <= letters.length) ??
-    OPENING_LETTERS.at(-1);
-  return letters.length < MIN_OPENING_LETTERS ? 0 : hash32(letters.slice(0, length));
+  if (text.length < MIN_OPENING_LETTERS) {
+    return 0;
+  }
+  const { letters, hashes } = hashOpenings(text);
+  const longest = OPENING_LETTERS.findLastIndex((count) => count + TRAILING_LETTERS <= letters);
+  return letters < MIN_OPENING_LETTERS ? 0 : (hashes[Math.max(longest, 0)] ?? 0);
 }
 
 export function openingsOfText(text: string): number[] {
-  const letters = lettersOf(text.slice(0, SCANNED_LENGTH));
-  return letters.length < MIN_OPENING_LETTERS
-    ? []
-    : OPENING_LETTERS.map((length) => hash32(letters.slice(0, length)));
+  const { letters, hashes } = hashOpenings(text);
+  return letters < MIN_OPENING_LETTERS ? [] : hashes;
 }

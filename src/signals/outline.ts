@@ -10,7 +10,7 @@ import {
   fingerprintOfDescription,
   fingerprintOfTeaser,
   fingerprintOfText,
-  lettersOf,
+  hasNoLetters,
   openingsOfText,
   withoutFigures,
 } from "./fingerprints.ts";
@@ -121,13 +121,12 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
       const number = links.get(key) ?? links.size + 1;
       links.set(key, number);
       const at = leading === 0 && name !== "" ? text.indexOf(name) : -1;
-      if (at === 0 || (at > 0 && at < MAX_NAME_LENGTH && lettersOf(text.slice(0, at)) === "")) {
+      if (at === 0 || (at > 0 && at < MAX_NAME_LENGTH && hasNoLetters(text.slice(0, at)))) {
         leading = number;
         rest = text.slice(at + name.length);
       }
     }
-    const isEntry =
-      leading > 0 && rest.length < MAX_NAME_LENGTH && (rest === "" || lettersOf(rest) === "");
+    const isEntry = leading > 0 && rest.length < MAX_NAME_LENGTH && hasNoLetters(rest);
     const flags = flagsOf(block) | (isEntry ? BlockFlag.entry : 0);
     cells[index * CELLS] = fingerprintOfText(text);
     // A teaser is among the first blocks after a link or a heading.
@@ -141,11 +140,11 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
   const parents = [details.nav?.grandparent, details.nav?.parent].filter(
     (title) => title !== undefined,
   );
-  // A copy, since a slice of a string keeps the whole page in memory.
-  return structuredClone({
-    title: details.isStub ? "" : content.title,
-    type: content.facet.type,
-    language: content.facet.language,
+  // `details` is a copy, whereas a slice of a string keeps the whole page in memory.
+  return {
+    title: details.isStub ? "" : details.title,
+    type: details.type ?? "page",
+    language: copyOfText(content.facet.language),
     isDated: content.date !== undefined || undefined,
     traits: hash32(
       JSON.stringify([content.date, content.kind, { ...content.facet, language: "" }]),
@@ -153,11 +152,11 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
     listed,
     parents: parents.length > 0 ? parents : undefined,
     canonical: page.canonical === undefined ? undefined : targetOf(page.canonical),
-    links: [...links.keys()].join("\n"),
+    links: copyOfText([...links.keys()].join("\n")),
     description: fingerprintOfDescription(content.description),
     openings: openingsOf(content.description, blocks),
     blocks: Buffer.from(cells.buffer).toString("base64"),
-  });
+  };
 }
 
 function flagsOf({ text, kinds, heading, linked, isItem, regions }: Block): number {

@@ -1,7 +1,7 @@
 import { decodePath, encodePath, NO_ORIGIN } from "../common/urls.ts";
 import { readChecked } from "./contents.ts";
 import { decodePage } from "./decoding.ts";
-import { scanHtml } from "./html-scanner.ts";
+import { scanHtml } from "./html/scanner.ts";
 import type { SiteFile } from "./site.ts";
 
 /** From the root, with nothing to decode or resolve, as most of a menu's links are. */

@@ -1,5 +1,5 @@
 import { type Kind, KINDS } from "../../format/search/text.ts";
-import { type Attributes, type HtmlHandler, scanHtml } from "../html-scanner.ts";
+import { type Attributes, type HtmlHandler, scanHtml } from "../html/scanner.ts";
 import { Hint, hintsOfAttribute, hintsOfTag, isSurrounding } from "./hints.ts";
 import { kindOfCodeLine, kindOfInlineCode, kindOfProse } from "./kinds.ts";
 import { Region } from "./regions.ts";
@@ -291,7 +291,7 @@ class Collector implements HtmlHandler {
   }
 
   private add(raw: string, kind: Kind): void {
-    const even = raw.replace(UNEVEN_SPACE, " ");
+    const even = hasUnevenSpace(raw) ? raw.replace(UNEVEN_SPACE, " ") : raw;
     const text = this.endsInSpace && even.startsWith(" ") ? even.slice(1) : even;
     if (text === "") {
       return;
@@ -329,6 +329,18 @@ class Collector implements HtmlHandler {
     this.linked = 0;
     this.links = this.terms = undefined;
   }
+}
+
+/** It may say so of text that has none. A loop is quicker than a pattern for the few characters that most pieces have. */
+function hasUnevenSpace(text: string): boolean {
+  for (let at = 0, last = 0; at < text.length; at++) {
+    const char = text.charCodeAt(at);
+    if (char < 0x20 || char > 0x7e || (char === 0x20 && last === 0x20)) {
+      return true;
+    }
+    last = char;
+  }
+  return false;
 }
 
 function definedAmong(texts: readonly string[] | undefined): string[] | undefined {

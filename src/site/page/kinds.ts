@@ -20,7 +20,7 @@ export function kindOfInlineCode(code: string): Kind {
 }
 
 export function kindOfProse(text: string): Kind {
-  return PROSE_ERROR.test(text.slice(0, EXAMINED)) ? "error" : "concept";
+  return text.includes(": ") && PROSE_ERROR.test(text.slice(0, EXAMINED)) ? "error" : "concept";
 }
 
 export function kindOfHeading(heading: string): Kind {
