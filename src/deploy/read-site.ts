@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { batches, sum } from "../base/batches.ts";
 import { DEPARTURE_MS } from "../base/meanwhile.ts";
 import { memoized } from "../base/memoized.ts";
@@ -18,6 +18,8 @@ const DEFAULT_SITE = "_site";
 /** A site with fewer files is hashed in less time than threads take to start. */
 const MIN_THREADED_FILES = 3000;
 const LINK_BATCH_BYTES = 4 * 1024 * 1024;
+/** On the main thread, links are read between the requests of a deploy, which must not wait long for it. */
+const LINK_TURN_BYTES = 64 * 1024;
 
 /** The built site, read and checked. */
 export interface BuiltSite {
@@ -111,9 +113,17 @@ async function linksOfPages(
   mount: string,
   pool: Pool,
 ): Promise<Map<string, PageLinks>> {
-  const work = batches(pagesOf(site), LINK_BATCH_BYTES, ({ size }) => size);
-  const scanned = await Promise.all(
-    work.map((files) => pool.run("links", { files, mount }, work.length > 2)),
-  );
-  return new Map(scanned.flat());
+  const pages = pagesOf(site);
+  const work = batches(pages, LINK_BATCH_BYTES, ({ size }) => size);
+  if (work.length > 2) {
+    return new Map(
+      (await Promise.all(work.map((files) => pool.run("links", { files, mount }, true)))).flat(),
+    );
+  }
+  const links = [];
+  for (const files of batches(pages, LINK_TURN_BYTES, ({ size }) => size)) {
+    await nextTurn();
+    links.push(...(await pool.run("links", { files, mount }, false)));
+  }
+  return new Map(links);
 }

@@ -64,6 +64,9 @@ export async function indexSite(
   const language = homeLanguage(plan, parsed);
   parsed.clear();
   const preset = presetFor(pages);
+  if (stored.holds === "signals" && stored.edits === 0 && pages.length > 0) {
+    (await import("../base/free-memory.ts")).freeMemory();
+  }
   await inBatches(
     preparer,
     pages,

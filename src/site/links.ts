@@ -7,6 +7,8 @@ import type { SiteFile } from "./site.ts";
 /** From the root, with nothing to decode or resolve, as most of a menu's links are. */
 const PLAIN_LINK = /^((?:\/[\w-][\w.-]*)+\/?|\/)(?:#([\w-]*))?$/;
 
+const OTHER_SITE = /^https?:\/\/[a-z\d]/i;
+
 export interface PageLinks {
   /** Within the site: decoded paths that include the mount, each with its `#anchor` if it has one. */
   links: [path: string, anchor: string][];
@@ -45,6 +47,9 @@ export function resolveLinks(references: readonly string[], base: string): PageL
     const plain = isOwn ? PLAIN_LINK.exec(reference) : null;
     if (plain) {
       return [[plain[1] ?? "", plain[2] ?? ""]];
+    }
+    if (isOwn && OTHER_SITE.test(reference)) {
+      return [];
     }
     const target =
       reference !== "" && URL.canParse(reference, from) ? new URL(reference, from) : undefined;

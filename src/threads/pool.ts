@@ -8,7 +8,7 @@ import { type InputOf, type OutputOf, perform, type Reply, type TaskName } from 
 /** Past this, the main thread cannot pack and upload as fast as the others produce. */
 const MAX_THREADS = 8;
 /** V8 sizes a heap by the machine's memory, and collects the later the more there is. */
-const HEAP = { maxYoungGenerationSizeMb: 48, maxOldGenerationSizeMb: 1024 };
+const HEAP = { maxYoungGenerationSizeMb: 24, maxOldGenerationSizeMb: 1024 };
 
 /** Threads that start when first needed. */
 export class Pool {
