@@ -108,10 +108,19 @@ const composed = paths.map((_, n) => [
   `composed-${n}.html`,
   page(`Composed ${n}`, fragment("greeting").repeat(5)),
 ]);
-writeSite({ ...Object.fromEntries(composed), _redirects: rules.join("\n") }, postgres);
+writeSite(Object.fromEntries(composed), postgres);
 const source = writeSite({ "_fragments/greeting.html": "{{ page.title }}" });
 // With the browser script, each page is composed, as it is under the ready-made workflows.
-await timedDeploy({ r2 }, postgres, "--source", source, "--ui", "--search-exclude", "pre");
+await timedDeploy(
+  { r2 },
+  postgres,
+  "--source",
+  source,
+  "--ui",
+  "--immutable-assets",
+  "--search-exclude",
+  "pre",
+);
 
 await measure("A new isolate's first page", newPaths, { before: restart });
 await measure("A page, from R2", paths);
@@ -123,11 +132,6 @@ await measure(
 for (const [name, files] of large) {
   await measure(`${name}, from R2`, files);
 }
-await measure(
-  "One of 100,000 redirects, from R2",
-  sample([...rules.keys()], SAMPLES, 1).map((index) => `/old/${index}`),
-  { status: 301 },
-);
 const titles = paths.map((path) => path.slice(1, -".html".length).replaceAll("-", " "));
 await measureSearch("A search of PostgreSQL's manual", titles);
 
@@ -150,6 +154,17 @@ await Promise.all(
   }),
 );
 
+await timedDeploy(
+  { r2 },
+  writeSite({ "index.html": page("Home"), _redirects: rules.join("\n") }),
+  "--force",
+);
+await restart();
+await measure(
+  "One of 100,000 redirects, from R2",
+  sample([...rules.keys()], SAMPLES, 1).map((index) => `/old/${index}`),
+  { status: 301 },
+);
 if (!process.argv.includes("--quick")) {
   await timedDeploy({ r2 }, copyOf(jdkApi()), "--force");
   await restart();

@@ -49,6 +49,8 @@ async function bundleWorker(folder: string): Promise<void> {
     format: "esm",
     target: "es2023",
     conditions: ["workerd", "browser"],
+    // V8 then compiles every function while the isolate starts, which has a second, and not in a request, which has 10 ms.
+    banner: { js: "//# allFunctionsCalledOnLoad" },
     legalComments: "none",
     metafile: true,
   });

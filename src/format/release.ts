@@ -50,3 +50,12 @@ export type Release = v.InferOutput<typeof releaseSchema>;
 export function parseRelease(text: string): Release {
   return parseStored("release", releaseSchema, text);
 }
+
+/** For a release that has been checked against its hash, where there is no time to check each of its fields too. */
+export function parseCheckedRelease(text: string): Release {
+  return parseStored(
+    "release",
+    v.pick(releaseSchema, ["format", "id", "settings"]),
+    text,
+  ) as Release;
+}

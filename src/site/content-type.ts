@@ -10,6 +10,8 @@ const COMPRESSIBLE =
   /^application\/(?:wasm|vnd\.ms-fontobject)$|^font\/(?:ttf|otf)$|^image\/(?:bmp|vnd\.microsoft\.icon)$/;
 /** A range of a gzipped file is inflated from its start, which for a larger one would pass the Worker's CPU limit. */
 const MAX_GZIPPED_BYTES = 2 * 1024 * 1024;
+/** A page with parts is inflated whole for every reader, which takes 4 ms a megabyte. */
+const MAX_GZIPPED_COMPOSED_BYTES = 512 * 1024;
 const OF_A_SERVER = /\.(?:php\d?|phtml|aspx?|jsp|cfm|cgi|pl|do|action)$/i;
 const LESS_THAN = 0x3c;
 const SNIFFED_BYTES = 1024;
@@ -28,9 +30,20 @@ export function isHtml(type: string): boolean {
   return type.startsWith(HTML);
 }
 
-export function isStoredGzipped({ type, size }: { type: string; size: number }): boolean {
+export function isStoredGzipped({
+  type,
+  size,
+  parts,
+}: {
+  type: string;
+  size: number;
+  parts?: unknown;
+}): boolean {
   const [essence = ""] = type.split(";");
-  return (TEXTUAL.test(essence) || COMPRESSIBLE.test(essence)) && size <= MAX_GZIPPED_BYTES;
+  return (
+    (TEXTUAL.test(essence) || COMPRESSIBLE.test(essence)) &&
+    size <= (parts ? MAX_GZIPPED_COMPOSED_BYTES : MAX_GZIPPED_BYTES)
+  );
 }
 
 export function charsetIn(type: string): string | undefined {

@@ -143,6 +143,8 @@ function engine(escape: (text: string) => string, synonyms: string[]): Liquid {
     relativeReference: false,
     templates: {},
     memoryLimit: MAX_ALLOCATED,
+    // Jekyll writes dates in English. Finding the default would also load Intl, which takes 12 ms.
+    locale: "en-US",
   });
   for (const [name, given] of Object.entries({ ...liquid.filters, ...RUBY_FILTERS })) {
     if (typeof given === "function") {

@@ -7,10 +7,9 @@ import type { Entry } from "../../../src/format/manifest.ts";
 import { Composer } from "../esi/compose.ts";
 import { asPiece, settled, streamOf } from "../esi/pieces.ts";
 import { type RenderContext, renderContextFor } from "../fragments/context.ts";
-import { sha256 } from "../http/digest.ts";
 import { type Content, inMemory, type Representation, send } from "../http/send.ts";
 import { within } from "../http/timeout.ts";
-import { contentOf } from "../storage/blobs.ts";
+import { contentOf, digestOfPieces } from "../storage/blobs.ts";
 import { MEGABYTE } from "../storage/memory.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import type { FoundFile } from "../storage/resolve.ts";
@@ -111,8 +110,7 @@ export async function represent(
     settled(pieces),
   );
   if (all) {
-    const bytes = concatBytes(all);
-    return whole(inMemory(bytes), await sha256(bytes));
+    return whole(inMemory(concatBytes(all)), await digestOfPieces(all));
   }
   // The page is streamed, and a part that is still to come may yet fail.
   visit.ingredients.addPartLasting(0);

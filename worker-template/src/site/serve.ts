@@ -78,7 +78,9 @@ async function serveAfresh(
   visit.isMiss ||= cached !== undefined && !isSince(cached.epoch, context.since);
   const response = await answer.send();
   // Only now are the bytes in memory, so that keeping them costs no read.
-  if (representation && response.body && representation.content.length <= MAX_HELD_BYTES) {
+  // A large file that is sent as stored is cached as a blob already, and a second copy would take a few milliseconds.
+  const limit = file.entry.parts ? MAX_HELD_BYTES : MAX_HELD_BYTES / 4;
+  if (representation && response.body && representation.content.length <= limit) {
     finished.keep(representation, await collect(await representation.content.open()));
   }
   return response;

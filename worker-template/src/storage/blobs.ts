@@ -1,4 +1,5 @@
 import type { BlobRef, ByteRange } from "../../../src/format/blob.ts";
+import { concatBytes } from "../../../src/format/bytes.ts";
 import { FormatError } from "../../../src/format/stored.ts";
 import { sha256 } from "../http/digest.ts";
 import type { Content } from "../http/send.ts";
@@ -18,6 +19,8 @@ const inflated = new Memory<Uint8Array>(4 * MEGABYTE, (bytes) => bytes.length);
 const copying = new Memory<{ until: number }>(MEGABYTE / 8, () => 0);
 /** What checking a blob inflated, until the request that read it asks for that. */
 let justInflated: { stored: Uint8Array; content: Uint8Array } | undefined;
+const hashes = new WeakMap<ArrayBufferLike, string>();
+const MIN_UNHASHED_BYTES = 64 * 1024;
 const COPY_MS = 30_000;
 
 function nameOf({ hash, length }: BlobRef): string {
@@ -86,10 +89,23 @@ export async function readDecoded(visit: Visit, blob: BlobRef): Promise<Uint8Arr
 }
 
 /** For what is composed at each request. */
-export function readInflated(visit: Visit, blob: BlobRef): Promise<Uint8Array> {
-  return blob.encoding === "gzip"
+export async function readInflated(visit: Visit, blob: BlobRef): Promise<Uint8Array> {
+  const bytes = await (blob.encoding === "gzip"
     ? inflated.getOrLoad(visit, blob.hash, () => readDecoded(visit, blob))
-    : readStored(visit, blob);
+    : readStored(visit, blob));
+  hashes.set(bytes.buffer, blob.hash);
+  return bytes;
+}
+
+/** Changes whenever the pieces' bytes do. A long stretch of a blob is known by its place there, and is not hashed again. */
+export function digestOfPieces(pieces: readonly Uint8Array[]): Promise<string> {
+  const short = pieces.map((piece) => {
+    const hash = piece.length >= MIN_UNHASHED_BYTES ? hashes.get(piece.buffer) : undefined;
+    return hash === undefined
+      ? piece
+      : new TextEncoder().encode(`${hash} ${piece.byteOffset} ${piece.length}`);
+  });
+  return sha256(concatBytes(short));
 }
 
 export async function readText(visit: Visit, blob: BlobRef): Promise<string> {

@@ -1,5 +1,5 @@
 import { type Entry, type ManifestNode, nodeIndex } from "../../../src/format/manifest.ts";
-import { parseRelease, type Release } from "../../../src/format/release.ts";
+import { parseCheckedRelease, type Release } from "../../../src/format/release.ts";
 import type { Mount, ReleaseRef } from "../../../src/format/root.ts";
 import type { RedirectNode, Rules } from "../../../src/format/rules.ts";
 import type { Visit } from "../visit.ts";
@@ -42,7 +42,7 @@ export class StoredRelease {
   }
 
   async release(): Promise<Release> {
-    const stored = await readParsed(this.visit, "release", this.ref.blob, parseRelease);
+    const stored = await readParsed(this.visit, "release", this.ref.blob, parseCheckedRelease);
     return this.provisional?.onRelease(stored) ?? stored;
   }
 
