@@ -29,6 +29,8 @@ const PLAIN_EXPORTS =
   "if(module.exports.__esModule)module.exports=Object.defineProperties({},Object.fromEntries(Object.entries(Object.getOwnPropertyDescriptors(module.exports))" +
   ".map(([name,own])=>[name,module.exports[name]===undefined?own:{value:module.exports[name],enumerable:own.enumerable}])));\n";
 
+const FILE_URL = '"use strict";const __fileUrl=require("node:url").pathToFileURL(__filename).href;';
+
 const lazyPackages: Plugin = {
   name: "lazy-packages",
   setup(bundler) {
@@ -66,9 +68,11 @@ async function asScript(chunk: string, isEntry: boolean): Promise<string> {
       target: "node20",
       minifyWhitespace: true,
       supported: { "dynamic-import": true },
-      define: { "import.meta.url": "__filename" },
+      banner: '"use strict";',
+      define: { "import.meta.url": "__fileUrl" },
     } as const;
-    return (await transform(required, options)).code + PLAIN_EXPORTS;
+    const { code } = await transform(required, options);
+    return (code.includes("__fileUrl") ? FILE_URL : "") + code + PLAIN_EXPORTS;
   }
   return required
     .replace(

@@ -47,7 +47,7 @@ describeWithGems("by the README's workflow", () => {
     expect(text).toContain('href="https://github.com/team/docs/edit/main/README.md"');
     expect(text).toContain('<script src="/_edge/client.js"');
     const [, style] = /rel="stylesheet" href="([^"]+)/.exec(text);
-    expect(style).toBe(`/assets/css/style.css?v=${repository.git("rev-parse", "HEAD")}`);
+    expect(style).toMatch(/^\/assets\/css\/style\.css\?edge=\w{12}$/);
     expect((await repository.get(style)).text).toContain(".markdown-body");
     expect((await repository.get("/_edge/search?q=marrows")).json.results).toMatchObject([
       { url: expect.stringMatching(/^\/docs\/guide.html/), title: "Guide" },
@@ -75,7 +75,7 @@ describeWithGems("by the README's workflow", () => {
     expect(existsSync(join(run.jobs[0].workspace, "vendor/bundle/ruby"))).toBe(true);
     const { text } = await repository.get("/");
     expect(text).toContain("https://github.com/team/docs https://docs.team.workers.dev");
-    expect(text).toContain('href="/assets/main.css"');
+    expect(text).toContain('href="/assets/main.css?edge=');
     expect((await repository.get("/feed.xml")).text).toContain(
       'href="https://docs.team.workers.dev/2026/03/02/frost.html"',
     );

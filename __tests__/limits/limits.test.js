@@ -96,6 +96,19 @@ const ROWS = {
     ]);
     expect((await textOf("/huge")) === huge).toBe(true);
   },
+  async "A page or stylesheet whose assets are named"() {
+    const image = '<img src="/a.png">';
+    await edge.deploy(
+      {
+        "a.png": "png",
+        "many.html": page("Many", image.repeat(1001)),
+        "large.html": page("Large", image.padEnd(MIB)),
+      },
+      ["--immutable-assets"],
+    );
+    const named = async (path) => (await textOf(path)).split("?edge=").length - 1;
+    expect([await named("/many"), await named("/large")]).toEqual([1000, 0]);
+  },
   async "Text indexed from one page"() {
     const body = `<p>aardvark</p>${`<p>${"word ".repeat(200)}</p>`.repeat(2010)}<p>zebra</p>`;
     expect((await deploy({ "long.html": page("Long", body) })).warnings).toEqual([

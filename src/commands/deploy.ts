@@ -28,8 +28,8 @@ export async function deploy(given: Context): Promise<Outcome> {
     return closePreview(context);
   }
   return withSite(context, async (pending) => {
-    // Connecting to the embedded edge starts it, which a site with errors should not.
-    if (given.options.local && !pending.isLarge) {
+    // Only a large site takes long enough to read that connecting meanwhile saves time.
+    if (!pending.isLarge) {
       await pending.ready;
     }
     return connectAndDeploy(context, pending);

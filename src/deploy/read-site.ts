@@ -1,6 +1,5 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { batches, sum } from "../base/batches.ts";
-import { DEPARTURE_MS } from "../base/meanwhile.ts";
 import { memoized } from "../base/memoized.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { byteSize, counted } from "../base/wording.ts";
@@ -47,8 +46,6 @@ export async function withSite<Result>(
   const listed = listSite(options.site ?? DEFAULT_SITE, options.exclude ?? []);
   const pool = new Pool(program.entry);
   const ready = reporter.group("Read the site", async (): Promise<BuiltSite> => {
-    // Reading a small site blocks this thread, so the first request should be on its way before.
-    await sleep(DEPARTURE_MS * 2);
     const scanned = await scanSite(listed, { config, pool, reporter }, options);
     const hasFastLane = options.fastLane && target.preview === undefined;
     const site = hasFastLane ? await withFastLane(scanned, context) : scanned;

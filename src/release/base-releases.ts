@@ -20,7 +20,8 @@ export interface BaseReleases {
 
 /** Reads what indexing an edit needs together with the manifest, and not in rounds of their own. */
 export async function expectIndexing(reader: BlobReader, ref: ReleaseRef): Promise<void> {
-  const { search } = await loadReleaseAlone(reader, ref);
+  // A manifest from the cache takes no round, and shows at once whether any page has changed.
+  const { search } = reader.isCached ? {} : await loadReleaseAlone(reader, ref);
   for (const shard of search?.shards ?? []) {
     reader.expectRange(shard.blob, documentsRange(shard));
   }

@@ -42,6 +42,10 @@ export class BlobReader {
     this.cache = cache;
   }
 
+  get isCached(): boolean {
+    return this.cache !== undefined;
+  }
+
   async release(blob: BlobRef): Promise<Release> {
     return parseRelease((await this.read(blob)).toString());
   }

@@ -32,7 +32,7 @@ export function sourcesOf(
     return { version: named(name), ref };
   });
   const matched = branches.flatMap((ref) => {
-    const pattern = patterns.find((candidate) => picomatch.isMatch(ref, candidate));
+    const pattern = patterns.find((candidate) => picomatch(candidate)(ref));
     const folder = /^[^*?[{]*\//.exec(pattern ?? "")?.[0] ?? "";
     return pattern === undefined || explicit.some((source) => source.ref === ref)
       ? []
