@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-function u(t,o,n=()=>1){let e=[],r=1/0;for(let i of t)r>=o&&(e.push([]),r=0),e.at(-1)?.push(i),r+=n(i);return e}function s(t,o){let n=new Map;for(let e of t){let r=o(e),i=n.get(r);i?i.push(e):n.set(r,[e])}return n}function c(t){return t.reduce((o,n)=>o+n,0)}function f(t,o,n){let e=0;for(let[r,i]of t.entries())if(e+=n(i),e>o)return t.slice(0,r);return[...t]}export{u as a,s as b,c,f as d};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-var e=class{secrets=new Set;add(s){s.length>=8&&this.secrets.add(s)}clean(s){let i=s;for(let t of this.secrets)i=i.replaceAll(t,"***");return i.replace(new RegExp("(?!\\n)\\p{Cc}","gu")," ")}};function g(n){let s=[];return{warnings:s,warn(i){s.push(i),n.warn(i)},group:n.group.bind(n),info:n.info.bind(n),notice:n.notice.bind(n),progress:n.progress.bind(n),mask:n.mask.bind(n)}}export{e as a,g as b};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{E as o,e as r,h as p,i as s,s as c,t as i,v as a,y as t}from"./vendor-valibot.js";var e="jekyll-edge/",l=`${e}root.json`,x=`${e}overlay.json`,b=`${e}replica-of`,v=`${e}packs/`,n=o(c(),s(),r(0)),m=i({hash:o(t(),p(/^[0-9a-f]{64}$/)),pack:t(),offset:n,length:n,size:n,encoding:a(["identity","gzip"])});function u(f){return v+f}export{l as a,b,v as c,n as d,m as e,u as f};

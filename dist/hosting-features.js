@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{b as n}from"./common-marker.js";function c(o){let e={ADMIN_TOKEN:o.adminToken,SESSION_SECRET:o.sessionSecret,GITHUB_WEBHOOK_SECRET:o.webhookSecret,GITHUB_TOKEN:o.webhookToken};return Object.fromEntries(Object.entries(e).flatMap(([t,r])=>r===void 0?[]:[[t,r]]))}function i({bindings:o},e){return o?.some(t=>t.name===e)??!1}function a(o){return i(o,n)}export{c as a,i as b,a as c};

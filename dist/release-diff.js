@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-function i(e){return new Map([...e??[]].map(([s,{blob:t,parts:n}])=>[s,{hash:t.hash,parts:n}]))}function o(e,s){let t={added:[],changed:[],removed:[],unchanged:0};for(let[n,a]of s){let r=e.get(n);r?r.hash!==a.hash||r.parts!==a.parts&&JSON.stringify(r.parts)!==JSON.stringify(a.parts)?t.changed.push(n):t.unchanged++:t.added.push(n)}return t.removed=[...e.keys()].filter(n=>!s.has(n)).sort(),t.added.sort(),t.changed.sort(),t}export{i as a,o as b};

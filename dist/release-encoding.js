@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a as r}from"./base-digest.js";import{gunzipSync as f,gzipSync as d}from"node:zlib";var c=5,s=.9;function u(e,n,o=r(e)){let t=n?d(e,{level:c}):e,i=t.length<e.length*s;return{hash:o,size:e.length,encoding:i?"gzip":"identity",bytes:i?new Uint8Array(t):e}}function y(e){return u(Buffer.from(JSON.stringify(e)),!0)}function a(e,n){try{let o=e.encoding==="gzip"?f(n):Buffer.from(n);return r(o)===e.hash?o:void 0}catch{return}}export{u as a,y as b,a as c};

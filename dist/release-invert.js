@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{d as a}from"./search-inverter.js";import"./base-batches.js";import"./search-keywords.js";import"./vendor-snowball-stemmers.js";import"./format-bytes.js";import"./format-hash.js";import"./format-stored.js";import"./format-search-fold.js";import"./vendor-valibot.js";import"./common-urls.js";import"./vendor-entities-2.js";import"./vendor-entities-3.js";import"./shared.js";export{a as invertBatch};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{d as a,e as b,f as c,g as d,h as e}from"./release-root-store-2.js";import"./r2-bucket.js";import"./base-retry.js";import"./format-blob.js";import"./format-replicas.js";import"./format-stored.js";import"./vendor-valibot.js";import"./base-errors.js";import"./shared.js";export{b as findRoot,d as plannedSwap,a as readRoot,e as swapRoot,c as unlessSame};

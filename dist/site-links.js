@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a,b,c}from"./site-links-2.js";import"./site-contents.js";import"./site-decoding.js";import"./vendor-exodus-bytes.js";import"./base-wording.js";import"./base-digest.js";import"./common-urls.js";import"./vendor-entities-2.js";import"./vendor-entities-3.js";import"./base-errors.js";import"./shared.js";export{a as linksIn,b as resolveLinks,c as scanLinks};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a as o}from"./vendor-cheerio.js";import"./vendor-entities-2.js";import"./vendor-entities-3.js";import"./shared.js";function i(t,{include:r,exclude:n}){let e=o(t);return r&&e.root().find(r).attr("data-search-body",""),n&&e.root().find(n).attr("data-search-ignore",""),e.html()}function a(t){try{i("<p></p>",{include:t});return}catch(r){return r instanceof Error?r.message:String(r)}}export{i as markSelected,a as selectorProblem};

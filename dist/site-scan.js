@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{b as a,c as b}from"./fragments-esi-scan.js";import"./common-ranges.js";import"./format-esi.js";import"./options-verbs.js";import"./common-html.js";import"./options-values.js";import"./format-replicas.js";import"./vendor-exodus-bytes.js";import"./base-wording.js";import"./base-digest.js";import"./common-urls.js";import"./vendor-entities-3.js";import"./base-errors.js";import"./shared.js";export{a as MAX_BUFFERED_BYTES,b as scanFiles};

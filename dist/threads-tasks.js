@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-var a={links:async()=>(await import("./site-links.js")).scanLinks,scan:async()=>(await import("./site-scan.js")).scanFiles,invert:async()=>(await import("./release-invert.js")).invertBatch,prepare:async()=>(await import("./release-prepare.js")).prepareBatch};async function p({task:e,input:t}){return(await a[e]())(t)}export{p as a};

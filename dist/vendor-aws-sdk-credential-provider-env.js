@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a,b,c,d,e,f,g}from"./vendor-aws-sdk-credential-provider-env-2.js";import"./vendor-aws-sdk-core-2.js";import"./vendor-smithy-core-4.js";import"./vendor-smithy-core-5.js";import"./shared.js";export{f as ENV_ACCOUNT_ID,e as ENV_CREDENTIAL_SCOPE,d as ENV_EXPIRATION,a as ENV_KEY,b as ENV_SECRET,c as ENV_SESSION,g as fromEnv};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-var c=new Map([[34,"&quot;"],[38,"&amp;"],[39,"&apos;"],[60,"&lt;"],[62,"&gt;"]]),p=String.prototype.codePointAt==null?(e,t)=>(e.charCodeAt(t)&64512)===55296?(e.charCodeAt(t)-55296)*1024+e.charCodeAt(t+1)-56320+65536:e.charCodeAt(t):(e,t)=>e.codePointAt(t);function i(e,t){return function(r){let o,n=0,s="";for(;o=e.exec(r);)n!==o.index&&(s+=r.substring(n,o.index)),s+=t.get(o[0].charCodeAt(0)),n=o.index+1;return s+r.substring(n)}}var u=i(/["&'<>]/g,c);export{u as a};
