@@ -9,7 +9,7 @@ import { planMoves, previousVersion } from "../moves/plan.ts";
 import type { Options } from "../options/table.ts";
 import { wasClosed } from "../previews/closing.ts";
 import { type Affected, affectedBy } from "../release/affected.ts";
-import { expectIndexing, loadBaseReleases } from "../release/base-releases.ts";
+import { loadBaseReleases } from "../release/base-releases.ts";
 import { DamagedStore, unlessDamaged } from "../release/blob-reader.ts";
 import type { BuiltRelease } from "../release/build.ts";
 import { withRelease } from "../release/history.ts";
@@ -35,7 +35,7 @@ import {
 } from "./root-changes.ts";
 import type { PlannedSetup } from "./set-up.ts";
 import { reasonToSkip, refuseIfOvertaken, type Skip } from "./skips.ts";
-import { loadBuilder, uploadRelease } from "./upload.ts";
+import { expectEdit, uploadRelease } from "./upload.ts";
 
 const MAX_PLANS = 20;
 const RELEASE_ID_LENGTH = 12;
@@ -46,7 +46,7 @@ export interface Publication {
   setup: PlannedSetup;
   target: Target;
   run: Run;
-  /** Work that a new release calls for, to be done while a request is under way. It may be called twice. */
+  /** Work that a new release calls for, to be started while a request is under way. */
   whileWaiting: () => Promise<unknown>;
 }
 
@@ -154,15 +154,8 @@ async function planAgainstLive({
 }: Attempt): Promise<Plan> {
   const { site, config } = built;
   const live = findMount(stored.root, target)?.releases[0];
-  if (live && !options.full) {
-    expectIndexing(connection.reader, live).then(
-      () => {
-        meanwhile(whileWaiting);
-      },
-      () => undefined,
-    );
-  }
-  meanwhile(loadBuilder);
+  expectEdit(connection.reader, options.full ? undefined : live);
+  meanwhile(whileWaiting);
   const bases = await loadBaseReleases(connection.reader, stored.root, target, {
     site,
     full: options.full,
@@ -236,7 +229,7 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     fingerprint: options.fingerprint,
     scheduled: run.event === "schedule" || undefined,
   };
-  meanwhile(attempt.whileWaiting);
+
   const root = await swapIn(attempt, (current) => {
     if (mayHaveLostPacks(current, packs.series, plan.reusable)) {
       throw new OutdatedPlan();

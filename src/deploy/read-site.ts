@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { batches, sum } from "../base/batches.ts";
 import { memoized } from "../base/memoized.ts";
 import type { Reporter } from "../base/reporter.ts";
@@ -17,8 +16,8 @@ const DEFAULT_SITE = "_site";
 /** A site with fewer files is hashed in less time than threads take to start. */
 const MIN_THREADED_FILES = 3000;
 const LINK_BATCH_BYTES = 4 * 1024 * 1024;
-/** On the main thread, links are read between the requests of a deploy, which must not wait long for it. */
-const LINK_TURN_BYTES = 64 * 1024;
+/** Another thread reads links while the main one deploys, unless starting it would take as long. */
+const MIN_THREADED_LINK_BYTES = 512 * 1024;
 
 /** The built site, read and checked. */
 export interface BuiltSite {
@@ -44,12 +43,18 @@ export async function withSite<Result>(
   const { options, reporter, program, target, devOrigin } = context;
   const config = await releaseConfigFor(options, { target, reloads: devOrigin !== undefined });
   const listed = listSite(options.site ?? DEFAULT_SITE, options.exclude ?? []);
-  const pool = new Pool(program.entry);
+  // A release ends its threads between its steps, so links have their own.
+  const [pool, linkPool] = [new Pool(program.entry), new Pool(program.entry)];
   const ready = reporter.group("Read the site", async (): Promise<BuiltSite> => {
     const scanned = await scanSite(listed, { config, pool, reporter }, options);
     const hasFastLane = options.fastLane && target.preview === undefined;
     const site = hasFastLane ? await withFastLane(scanned, context) : scanned;
-    return { site, config, pool, links: memoized(() => linksOfPages(site, config.mount, pool)) };
+    return {
+      site,
+      config,
+      pool,
+      links: memoized(() => linksOfPages(site, config.mount, linkPool)),
+    };
   });
   try {
     const isLarge = listed.length >= MIN_THREADED_FILES;
@@ -60,7 +65,7 @@ export async function withSite<Result>(
     }
     return worked.value;
   } finally {
-    await pool.close();
+    await Promise.all([pool.close(), linkPool.close()]);
   }
 }
 
@@ -111,16 +116,10 @@ async function linksOfPages(
   pool: Pool,
 ): Promise<Map<string, PageLinks>> {
   const pages = pagesOf(site);
+  const usesThreads = sum(pages.map(({ size }) => size)) >= MIN_THREADED_LINK_BYTES;
   const work = batches(pages, LINK_BATCH_BYTES, ({ size }) => size);
-  if (work.length > 2) {
-    return new Map(
-      (await Promise.all(work.map((files) => pool.run("links", { files, mount }, true)))).flat(),
-    );
-  }
-  const links = [];
-  for (const files of batches(pages, LINK_TURN_BYTES, ({ size }) => size)) {
-    await nextTurn();
-    links.push(...(await pool.run("links", { files, mount }, false)));
-  }
-  return new Map(links);
+  const scanned = await Promise.all(
+    work.map((files) => pool.run("links", { files, mount }, usesThreads)),
+  );
+  return new Map(scanned.flat());
 }

@@ -2,6 +2,7 @@ import { findMount, type Target } from "../common/mounts.ts";
 import type { Connection } from "../context/connection.ts";
 import { loadRelease } from "../release/manifest.ts";
 import { findRoot, type RootState } from "../release/root-store.ts";
+import { expectEdit } from "./upload.ts";
 
 /** The bucket as a deploy first finds it. */
 export interface StoredSite extends RootState {
@@ -19,6 +20,7 @@ export async function readStorage(
   if (live && preloads) {
     // The step that needs it loads it again if this fails, and reports that failure.
     loadRelease(reader, live).catch(() => undefined);
+    expectEdit(reader, live);
   }
   return stored;
 }

@@ -1,6 +1,10 @@
+import { meanwhile } from "../base/meanwhile.ts";
 import { byteSize, counted } from "../base/wording.ts";
 import type { Connection } from "../context/connection.ts";
-import type { BuiltRelease, buildRelease } from "../release/build.ts";
+import type { ReleaseRef } from "../format/root.ts";
+import { expectIndexing } from "../release/base-releases.ts";
+import { BlobReader } from "../release/blob-reader.ts";
+import type { buildRelease, BuiltRelease } from "../release/build.ts";
 import type { PackWriter } from "../release/pack-writer.ts";
 import type { Plan } from "../release/plan.ts";
 import type { Pool } from "../threads/pool.ts";
@@ -9,9 +13,17 @@ import type { Pool } from "../threads/pool.ts";
 const MIN_THREADED_BATCHES = 3;
 
 /** These are slow to load, and a deploy that changes nothing has no use for them. */
-export async function loadBuilder(): Promise<{ buildRelease: typeof buildRelease }> {
+async function loadBuilder(): Promise<{ buildRelease: typeof buildRelease }> {
   await Promise.all([import("../release/prepare.ts"), import("../release/invert.ts")]);
   return import("../release/build.ts");
+}
+
+/** Starts what `uploadRelease` would otherwise wait for: its code, and what it reads of the live release. */
+export function expectEdit(reader: BlobReader, live: ReleaseRef | undefined): void {
+  if (live) {
+    expectIndexing(reader, live).catch(() => undefined);
+  }
+  meanwhile(loadBuilder);
 }
 
 /** Stores the files, the search index and the manifest. None of it is live until the root names it. */

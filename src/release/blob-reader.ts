@@ -99,10 +99,13 @@ export class BlobReader {
 
   /** Starts a `range` that a later step will ask for. */
   expectRange(blob: BlobRef, range: ByteRange): void {
-    this.early.set(
-      `${blob.hash} ${range.offset} ${range.length}`,
-      this.range(blob, range).catch(() => undefined),
-    );
+    const key = `${blob.hash} ${range.offset} ${range.length}`;
+    if (!this.early.has(key)) {
+      this.early.set(
+        key,
+        this.range(blob, range).catch(() => undefined),
+      );
+    }
   }
 
   /** Starts to read blobs that a later step will ask for. */

@@ -1,10 +1,10 @@
-import { digestOf, digestOfBytes, SHORT_DIGEST } from "../base/digest.ts";
+import { digestOfBytes } from "../base/digest.ts";
 import { encodePath } from "../common/urls.ts";
 import { hash32 } from "../format/hash.ts";
 import type { PageFacts } from "../format/manifest.ts";
 import { urlStem } from "../format/url-stem.ts";
 import { topicsOf } from "../search/topics.ts";
-import { type Outline, outlineOf } from "../signals/outline.ts";
+import { type Outline, outlineDigest, outlineOf } from "../signals/outline.ts";
 import { isStoredGzipped } from "../site/content-type.ts";
 import { readChecked } from "../site/contents.ts";
 import { decodePage } from "../site/decoding.ts";
@@ -22,7 +22,8 @@ export interface Job {
   file: SiteFile;
   /** No blob holds its bytes yet. */
   store: boolean;
-  parse?: { hidden: boolean };
+  /** `outline` is the digest that the page had before. If it still has, the index needs nothing of it. */
+  parse?: { hidden: boolean; outline?: string };
 }
 
 export interface ParsingOptions {
@@ -41,7 +42,7 @@ export interface Batch extends ParsingOptions {
 export interface PreparedPage {
   path: string;
   facts: PageFacts;
-  /** These two only where search is on, and the second only for a page that it lists. */
+  /** These two only where search is on and the outline changed, and the second only for a page that it lists. */
   outline?: Outline;
   content?: Spooled;
 }
@@ -79,10 +80,10 @@ export async function prepareBatch({
     const json = Buffer.from(JSON.stringify(page.content));
     const text = digestOfBytes(json);
     const listed = search && page.listed && !parse.hidden;
-    const outline = search && !parse.hidden ? outlineOf(page, listed) : undefined;
+    const outline = search && !parse.hidden ? outlineDigest(page, text, listed) : undefined;
     const facts: PageFacts = {
       text,
-      outline: outline && digestOf([text, outline]).slice(0, SHORT_DIGEST),
+      outline,
       ...page.details,
       ...(relating !== undefined && {
         topics: topicsOf(pageText(page.content).text),
@@ -94,11 +95,12 @@ export async function prepareBatch({
       listed,
       hidden: parse.hidden || undefined,
     };
+    const isNews = outline !== undefined && outline !== parse.outline;
     prepared.pages.push({
       path: file.path,
       facts,
-      outline,
-      content: listed ? contents.add(json) : undefined,
+      outline: isNews ? outlineOf(page, listed) : undefined,
+      content: isNews && listed ? contents.add(json) : undefined,
     });
   }
   contents.finish();

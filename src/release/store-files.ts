@@ -32,7 +32,7 @@ export async function storeFiles(
     const page = parsed.get(path)?.facts ?? facts.get(path);
     manifest.set(path, { blob, type, page, parts, assets });
   }
-  return { manifest, parsed };
+  return { manifest, parsed: new Map([...parsed].filter(([, { outline }]) => outline)) };
 }
 
 /** Parses pages whose bytes have not changed. */
@@ -100,7 +100,7 @@ function planJobs(plan: Plan, packs: PackWriter): { jobs: Job[]; facts: Map<stri
     if (isKnown) {
       facts.set(file.path, page);
     } else if (isHtml(file.type)) {
-      jobs.push({ file, store, parse: { hidden } });
+      jobs.push({ file, store, parse: { hidden, outline: page?.outline } });
     } else if (store) {
       jobs.push({ file, store });
     }

@@ -1,4 +1,5 @@
 import { copyOfText } from "../base/copy-text.ts";
+import { digestOf, SHORT_DIGEST } from "../base/digest.ts";
 import { decodePath, encodePath, NO_ORIGIN } from "../common/urls.ts";
 import { hash32 } from "../format/hash.ts";
 import { urlStem } from "../format/url-stem.ts";
@@ -98,6 +99,19 @@ export function linksOf({ links }: Outline, part: "target" | "name"): string[] {
   return links === ""
     ? []
     : links.split("\n").filter((_, line) => line % 2 === Number(part === "name"));
+}
+
+/** Of all that `outlineOf` reads, given that of the page's content. It takes a fraction of the time. */
+export function outlineDigest(
+  { blocks, details, canonical, base }: Extracted,
+  content: string,
+  listed: boolean,
+): string {
+  const marks = blocks.map(({ links, isItem, regions }) => [
+    regions * 2 + Number(isItem),
+    ...(links ?? []),
+  ]);
+  return digestOf([content, listed, details, canonical, base, marks]).slice(0, SHORT_DIGEST);
 }
 
 export function outlineOf(page: Extracted, listed: boolean): Outline {

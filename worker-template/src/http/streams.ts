@@ -16,7 +16,7 @@ export function inflating(bytes: Bytes, format: Compression = "gzip"): ReadableS
   // In one write, which is a fifth quicker than piping. The reader hears of any failure.
   const writer = inflater.writable.getWriter();
   Promise.all([writer.write(bytes), writer.close()]).catch(() => undefined);
-  return inflater.readable as ReadableStream<Uint8Array>;
+  return inflater.readable;
 }
 
 export async function collect(bytes: Bytes): Promise<Uint8Array> {
