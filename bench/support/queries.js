@@ -90,7 +90,14 @@ export async function renameShards(edge) {
   const hash = sha256(JSON.stringify(release));
   Object.assign(live, {
     id: newHash(),
-    blob: { ...live.blob, hash, pack: newHash(), offset: 0, length: bytes.length },
+    blob: {
+      ...live.blob,
+      hash,
+      check: undefined,
+      pack: newHash(),
+      offset: 0,
+      length: bytes.length,
+    },
   });
   await bucket.put(packKey(live.blob.pack), new Uint8Array(bytes));
   await bucket.put(ROOT_KEY, JSON.stringify(root));

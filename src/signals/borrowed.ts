@@ -9,7 +9,6 @@ const MIN_BORROWED_SHARE = 1 / 3;
 /** An opening or a title that more pages have identifies none of them. */
 const MAX_OWNERS = 12;
 const MIN_QUOTED_SIZE = 12;
-const MAX_REMEMBERED = 2000;
 
 export interface Borrowing {
   /** Indexes of the page's blocks. */
@@ -27,10 +26,14 @@ export function findBorrowed(pages: readonly LinkedPage[]): Map<LinkedPage, Borr
     const borrowing: Borrowing = { blocks: new Set(), isArchive: false };
     const listed = new Set<LinkedPage>();
     const names = linksOf(page.outline, "name");
-    const sizes = { all: 0, borrowed: 0 };
+    let spare = 0;
+    for (let block = 0; block < blocks.count; block++) {
+      spare += blocks.size(block) * (1 - MIN_BORROWED_SHARE);
+    }
     /** The pages that the last link or heading named. */
     let named: readonly LinkedPage[] = [];
-    for (let block = 0; block < blocks.count; block++) {
+    // Once it has more text of its own than a listing can, the rest need not be looked at.
+    for (let block = 0; block < blocks.count && spare > 0; block++) {
       const target = page.targets[blocks.link(block)];
       const titled = target ? [target] : sources.titledBy(page, block);
       named = titled.length > 0 ? titled : named;
@@ -39,9 +42,8 @@ export function findBorrowed(pages: readonly LinkedPage[]): Map<LinkedPage, Borr
         blocks.has(block, BlockFlag.entry) &&
         isTitleOf(target, names[blocks.link(block)] ?? "");
       const source = isTitle ? target : sources.sourceOf(page, block, named);
-      sizes.all += blocks.size(block);
+      spare -= source ? 0 : blocks.size(block);
       if (source) {
-        sizes.borrowed += blocks.size(block);
         borrowing.blocks.add(block);
         borrowing.isArchive ||= !isTitle || source.outline.isDated === true;
         listed.add(source);
@@ -49,7 +51,7 @@ export function findBorrowed(pages: readonly LinkedPage[]): Map<LinkedPage, Borr
     }
     // Two pages may share a paragraph with neither being a list.
     const isList = listed.size > 1 || page.targets.some((target) => target && listed.has(target));
-    if (isList && sizes.borrowed > sizes.all * MIN_BORROWED_SHARE) {
+    if (isList && spare > 0) {
       listings.set(page, borrowing);
     }
   }
@@ -130,9 +132,7 @@ class Sources {
           );
         }
       }
-      if (this.mentions.size >= MAX_REMEMBERED) {
-        this.mentions.clear();
-      }
+
       this.mentions.set(page, levels);
     }
     return levels.get(other) ?? 0;
@@ -142,7 +142,7 @@ class Sources {
     const { blocks } = page;
     const sorted =
       this.fingerprints.get(page) ??
-      Uint32Array.from({ length: blocks.count }, (_, block) => blocks.fingerprint(block)).sort();
+      new Uint32Array(blocks.count).map((_, block) => blocks.fingerprint(block)).sort();
     this.fingerprints.set(page, sorted);
     let low = 0;
     for (let high = sorted.length; low < high;) {
