@@ -46,8 +46,3 @@ export function takeWithin<T>(items: readonly T[], limit: number, weigh: (item: 
   }
   return [...items];
 }
-
-/** By code unit, which orders dates too, and needs no locale to be loaded. */
-export function compareText(a = "", b = ""): number {
-  return Number(a > b) - Number(a < b);
-}

@@ -2,10 +2,11 @@ import type { Gems } from "../authoring/gems.ts";
 import { describeRepository } from "../authoring/repository.ts";
 import { digestOf } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
+import { compareText } from "../base/text.ts";
 import type { Context } from "../context/context.ts";
+import type { JobSettings } from "../options/job-settings.ts";
 import type { OptionName } from "../options/table.ts";
 import { joinDigests } from "./fingerprint.ts";
-import type { JobSettings } from "../options/job-settings.ts";
 import { readSources } from "./sources.ts";
 
 const DIGEST_LENGTH = 16;
@@ -33,7 +34,7 @@ function settingsOf({ options, run, env }: Context, { job, origin }: PlannedBuil
   // A run by hand may add its own empty boxes to the inputs.
   const inputs = Object.entries(job.inputs)
     .filter(([name, value]) => !IGNORED.includes(name) && value !== "" && value !== false)
-    .sort(([a], [b]) => (a < b ? -1 : 1));
+    .sort(([a], [b]) => compareText(a, b));
   return [inputs, options.version, origin, describeRepository(options.source, run, env)];
 }
 

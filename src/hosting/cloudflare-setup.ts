@@ -111,7 +111,7 @@ async function upgradePreviews(
   context: HostContext,
   upgraded: Map<string, string>,
 ): Promise<void> {
-  const { options, names, program, reporter } = context;
+  const { reporter } = context;
   for (const { preview, origin, build, reads = 1, expiresAt = 0 } of root?.mounts ?? []) {
     if (
       preview === undefined ||
@@ -123,23 +123,30 @@ async function upgradePreviews(
       continue;
     }
     const route = origin?.endsWith(`.${WORKERS_DEV}`) ? undefined : root?.previewRoute;
-    const code = readFileSync(program.worker, "utf8");
-    const plan = await planPreview(
-      account,
-      {
-        site: names.site,
-        preview,
-        route,
-        code,
-        storage: storageBinding(context),
-        force: options.force,
-      },
-      root,
-    );
+    const plan = await planPreviewWorker(account, root, { preview, route }, context);
     await plan.apply();
     upgraded.set(preview, plan.build);
     reporter.info(`Upgraded the Worker of preview ${preview}.`);
   }
+}
+
+function planPreviewWorker(
+  account: Account,
+  root: Root | undefined,
+  { preview, route }: Pick<Parameters<typeof planPreview>[1], "preview" | "route">,
+  context: HostContext,
+): ReturnType<typeof planPreview> {
+  const { options, names, program } = context;
+  const code = readFileSync(program.worker, "utf8");
+  const wanted = {
+    site: names.site,
+    preview,
+    route,
+    code,
+    storage: storageBinding(context),
+    force: options.force,
+  };
+  return planPreview(account, wanted, root);
 }
 
 function storageBinding({ options, names }: HostContext): Binding {
@@ -153,18 +160,9 @@ export async function planPreviewSetup(
   preview: string,
   context: HostContext,
 ): Promise<Setup> {
-  const { options, names, program, reporter } = context;
+  const { options, reporter } = context;
   const route = previewRouteOf(options.previewRoute, root);
-  const code = readFileSync(program.worker, "utf8");
-  const wanted = {
-    site: names.site,
-    preview,
-    route,
-    code,
-    storage: storageBinding(context),
-    force: options.force,
-  };
-  const plan = await planPreview(account, wanted, root);
+  const plan = await planPreviewWorker(account, root, { preview, route }, context);
   return {
     ...nothingToSetUp(),
     preview: { origin: plan.origin, build: plan.build, route },

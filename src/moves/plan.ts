@@ -1,3 +1,4 @@
+import { compareText } from "../base/text.ts";
 import { versionsIn, visibleMounts } from "../common/mounts.ts";
 import { findRedirect, findRedirectOfSpelling, type FoundRedirect } from "../common/rules.ts";
 import {
@@ -65,7 +66,7 @@ export async function planMoves(
     return [[from, meaning?.kind === "file" ? meaning.path : target]];
   });
   return {
-    all: [...kept, ...found.moves].sort(([a], [b]) => Number(a > b) - Number(a < b)),
+    all: [...kept, ...found.moves].sort(([a], [b]) => compareText(a, b)),
     added: found.moves,
     unclear: found.unclear,
   };

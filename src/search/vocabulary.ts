@@ -1,4 +1,4 @@
-import { copyOfText, isAt } from "../base/copy-text.ts";
+import { copyOfText, isAt } from "../base/text.ts";
 import { Flag } from "../format/search/postings.ts";
 import { splitWord } from "../format/search/tokenizer.ts";
 import { KeywordCounter } from "./keywords.ts";

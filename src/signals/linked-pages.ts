@@ -1,3 +1,4 @@
+import { compareText } from "../base/text.ts";
 import { urlStem } from "../format/url-stem.ts";
 import { Blocks, linksOf, type Outline } from "./outline.ts";
 
@@ -20,7 +21,7 @@ export function stemOfFile(path: string): string {
 /** The pages that search lists, in the order of their paths. */
 export function linkPages(outlines: ReadonlyMap<string, Outline>, mount: string): LinkedPage[] {
   const pages = [...outlines]
-    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .sort(([a], [b]) => compareText(a, b))
     .map(([path, outline]): LinkedPage => ({
       path,
       outline,

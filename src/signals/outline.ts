@@ -1,4 +1,4 @@
-import { copyOfText } from "../base/copy-text.ts";
+import { copyOfText } from "../base/text.ts";
 import { digestOf, SHORT_DIGEST } from "../base/digest.ts";
 import { decodePath, encodePath, NO_ORIGIN } from "../common/urls.ts";
 import { hash32 } from "../format/hash.ts";

@@ -1,3 +1,4 @@
+import { compareText } from "../base/text.ts";
 import type { Reputation } from "../format/search/text.ts";
 import type { Borrowing } from "./borrowed.ts";
 import type { Originals } from "./copies.ts";
@@ -59,7 +60,7 @@ export function findReferrers(
             (targetCounts.get(keyOf(name, page)) ?? 0) <= MAX_TARGETS_OF_A_NAME,
         )
         .map(([name, count]): [string, number] => [name, rounded(count)])
-        .sort(([a, first], [b, second]) => second - first || (a < b ? -1 : 1));
+        .sort(([a, first], [b, second]) => second - first || compareText(a, b));
       return [page, { referrers: rounded(referrers), names: telling.slice(0, MAX_NAMES) }];
     }),
   );

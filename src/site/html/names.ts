@@ -1,5 +1,5 @@
 // The names of tags and attributes. Each is looked up where it stands in the page, and made a string once.
-import { copyOfText, isAt } from "../../base/copy-text.ts";
+import { copyOfText, isAt } from "../../base/text.ts";
 
 /** A name, with what it means if it is a tag's. */
 export interface Name {

@@ -1,7 +1,7 @@
 // Reading HTML is a third of a first deploy. A general parser takes a step of its state machine for each character, and this one
 // leaps over text and quoted values. It nests elements as htmlparser2 does, which a test compares it with.
 import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
-import { isAt } from "../../base/copy-text.ts";
+import { isAt } from "../../base/text.ts";
 import { type Name, nameAt } from "./names.ts";
 
 /** By lower-case name. */

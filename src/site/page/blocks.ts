@@ -1,8 +1,19 @@
-import { type Kind, KINDS } from "../../format/search/text.ts";
+import type { Kind } from "../../format/search/text.ts";
 import { type Attributes, type HtmlHandler, scanHtml } from "../html/scanner.ts";
+import { noteMetadata, type PageHead } from "./head.ts";
 import { Hint, hintsOfAttribute, hintsOfTag, isSurrounding } from "./hints.ts";
 import { kindOfCodeLine, kindOfInlineCode, kindOfProse } from "./kinds.ts";
 import { Region } from "./regions.ts";
+import {
+  type Heading,
+  headingOf,
+  linkOf,
+  markedKind,
+  modeOf,
+  PAGE_SCOPE,
+  type Scope,
+  TERM_LEVEL,
+} from "./scope.ts";
 
 /** A paragraph, a heading, a cell or a line of code, with its white space collapsed. */
 export interface Block {
@@ -24,67 +35,17 @@ export interface Block {
 /** A link to another page, with as much of its text as lies in one block. */
 export type Link = [href: string, text: string];
 
-interface Heading {
-  level: number;
-  anchor: string;
-}
-
 /** A page after one streaming pass. */
-export interface ParsedHtml {
+export interface ParsedHtml extends PageHead {
   blocks: Block[];
   title: string;
-  language?: string;
-  /** By lower-case `name`, `property`, `http-equiv` or `itemprop`. */
-  meta: Map<string, string[]>;
   /** Links marked `rel="tag"`, by their text. */
   tags: string[];
-  /** Of `<link rel="canonical">`, and of `<base>`. */
-  canonical?: string;
-  base?: string;
-  /** From a `<time>` that is marked as the date of publication. */
-  published?: string;
 }
 
-/** What an element passes on to the text within it. */
-interface Scope {
-  regions: number;
-  ignored: boolean;
-  surrounding: boolean;
-  mode: "prose" | "inline-code" | "pre" | "title";
-  kind: Kind | undefined;
-  heading: Heading | undefined;
-  sidebar: object | undefined;
-  /** The link that it lies in, unless that stays on the page. */
-  link: { href: string } | undefined;
-  isTag: boolean;
-  isItem: boolean;
-  /** Shared by the text of an element that may hold a term being defined. */
-  term: object | undefined;
-  /** The element itself does not end a block. */
-  isInline: boolean;
-}
-
-const HEADING = /^h[1-6]$/;
-const TERM_LEVEL = 7;
 /** At most three words. */
 const TERM = /^\S{1,80}(?:\s+\S{1,80}){0,2}$/;
-const PUBLISHED = /published|post-date|entry-date/i;
 const UNEVEN_SPACE = /\s{2,}|[^\S ]/g;
-const PAGE_SCOPE: Scope = {
-  regions: 0,
-  ignored: false,
-  surrounding: false,
-  mode: "prose",
-  kind: undefined,
-  heading: undefined,
-  sidebar: undefined,
-  link: undefined,
-  isTag: false,
-  isItem: false,
-  term: undefined,
-  isInline: false,
-};
-
 export function parseHtml(html: string): ParsedHtml {
   const collector = new Collector();
   scanHtml(html, collector);
@@ -111,7 +72,7 @@ class Collector implements HtmlHandler {
   private nearbyId = "";
 
   open(tag: string, attributes: Attributes): void {
-    this.noteMetadata(tag, attributes);
+    noteMetadata(this.page, tag, attributes);
     const scope = this.scope.ignored ? this.scope : this.scopeOf(tag, attributes);
     this.outer.push(this.scope);
     this.enter(scope, scope.isInline);
@@ -243,33 +204,6 @@ class Collector implements HtmlHandler {
     this.lastTerm = term;
   }
 
-  private noteMetadata(tag: string, attributes: Attributes): void {
-    const { page } = this;
-    if (tag === "meta") {
-      const key =
-        (
-          attributes.name ??
-          attributes.property ??
-          attributes["http-equiv"] ??
-          attributes.itemprop
-        )?.toLowerCase() ?? "";
-      const values = page.meta.get(key) ?? [];
-      values.push(attributes.content ?? "");
-      page.meta.set(key, values);
-    } else if (tag === "link" && attributes.rel?.toLowerCase() === "canonical") {
-      page.canonical ??= attributes.href;
-    } else if (tag === "base") {
-      page.base ??= attributes.href;
-    } else if (tag === "html" || tag === "body") {
-      page.language ??= attributes.lang ?? attributes["xml:lang"];
-    } else if (
-      tag === "time" &&
-      PUBLISHED.test(`${attributes.class ?? ""} ${attributes.itemprop ?? ""}`)
-    ) {
-      page.published ??= attributes.datetime;
-    }
-  }
-
   private addPending(): void {
     const { pending, scope } = this;
     if (pending === "") {
@@ -346,30 +280,4 @@ function hasUnevenSpace(text: string): boolean {
 function definedAmong(texts: readonly string[] | undefined): string[] | undefined {
   const terms = texts?.map((text) => text.trim()).filter((text) => TERM.test(text));
   return terms?.length ? terms : undefined;
-}
-
-function linkOf(tag: string, { href }: Attributes): Scope["link"] {
-  return tag === "a" && href !== undefined && !href.startsWith("#") ? { href } : undefined;
-}
-
-function modeOf(tag: string, hints: number, outer: Scope["mode"]): Scope["mode"] {
-  if (tag === "pre" || tag === "title") {
-    return tag;
-  }
-  return outer === "prose" && hints & Hint.code ? "inline-code" : outer;
-}
-
-function markedKind(attributes: Attributes, hints: number): Kind | undefined {
-  if (hints & Hint.kind) {
-    return KINDS.find((kind) => kind === attributes["data-search-kind"]);
-  }
-  return hints & Hint.error ? "error" : undefined;
-}
-
-/** A term with an id, as in a list of options, is a section too. */
-function headingOf(tag: string, attributes: Attributes): Heading | undefined {
-  if (tag.startsWith("h") && HEADING.test(tag)) {
-    return { level: Number(tag.slice(1)), anchor: "" };
-  }
-  return tag === "dt" && attributes.id ? { level: TERM_LEVEL, anchor: "" } : undefined;
 }

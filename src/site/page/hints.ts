@@ -1,5 +1,5 @@
 // Hints from an element's tag, classes and attributes as to whether it is content or part of the theme.
-import { copyOfText } from "../../base/copy-text.ts";
+import { copyOfText } from "../../base/text.ts";
 import { Region } from "./regions.ts";
 
 /** Bits, above those of the regions that the element opens. */

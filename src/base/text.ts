@@ -11,3 +11,8 @@ export function isAt(word: string, text: string, start: number, end: number): bo
   }
   return at === end;
 }
+
+/** By code unit, which orders dates too, and needs no locale to be loaded. */
+export function compareText(a = "", b = ""): number {
+  return Number(a > b) - Number(a < b);
+}
