@@ -48,7 +48,7 @@ inputs:
   exclude:
     description: Globs of files in the built site to leave out, by comma or line. `!PATH` publishes a file that would be left out as a credential.
   broken-links:
-    description: "What a broken internal link or anchor does: warn, fail or ignore. By default: warn, on a site with up to 10 MB of pages."
+    description: "What a broken internal link or anchor does: warn, fail or ignore. By default: warn."
   follow-moves:
     description: Give a page that moved a redirect. By default, earlier moves are kept and no new ones are looked for; `false` drops them.
   dry-run:

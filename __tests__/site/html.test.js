@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { Parser } from "htmlparser2";
-import { scanHtml } from "../../src/site/html/scanner.ts";
+import { parseHtml } from "../../src/site/html/parser.ts";
+
+const scanHtml = (html, { open, ...rest }) =>
+  parseHtml(Buffer.from(html), [], { ...rest, open: (tag) => open(tag.name, tag.attributes()) });
 
 function recorder() {
   const events = [];
@@ -46,6 +49,8 @@ const PIECES = [
   "<?xml a?>",
   "<![CDATA[ <p> ]]>",
   "text",
+  "é ü 搜索",
+  "<a title='é &eacute;' id=b>",
   " a < b ",
   "&amp;lt; &nbsp;",
   "&eacute; &#x41; &copy 2 &bogus;",
@@ -72,6 +77,6 @@ test.each(["<a b=", '<a b="', "<a b='c' ", "<!--", "</", "<a =", "<script>"])(
   (piece) => {
     const own = recorder();
     scanHtml(`<p>text${piece.repeat(100_000)}`, own);
-    expect(own.events.slice(0, 2)).toEqual([["p", {}], "text"]);
+    expect(own.events.slice(0, 2)).toEqual([["p", {}], expect.stringMatching(/^text/)]);
   },
 );

@@ -14,11 +14,11 @@ import { type LoadedRelease, loadRelease } from "../store/manifest.ts";
 import { loadRedirects } from "../store/redirects.ts";
 import type { Connection } from "./context/connection.ts";
 import { describeMove } from "./described-moves.ts";
-import { brokenLinks, type ChangedPage, changedPages, type Changes } from "./previews/changes.ts";
+import { type ChangedPage, changedPages, type Changes, newlyBroken } from "./previews/changes.ts";
 import { previewComment, REMOVED_COMMENT } from "./previews/comment.ts";
 import { linkTo } from "./previews/link.ts";
-import type { Published } from "./publication.ts";
 import type { BuiltSite } from "./read-site.ts";
+import type { Published } from "./publication.ts";
 
 // Tells GitHub of previews. The preview stands whether this works or not, so failures are warnings.
 
@@ -76,7 +76,7 @@ export async function announcePreview(
   const url = connection.urlOf(published.root, target);
   const commit = run.pull?.head ?? run.commit;
   const comment = async (pull: number): Promise<void> => {
-    const changes = await changesOf(reader, target, published, built);
+    const changes = await changesOf(reader, target, published);
     if (changes.broken.length > 0) {
       const links = changes.broken.map(({ from, to }) => `${from.path} → ${to}`);
       reporter.warn(`This change breaks ${counted(links.length, "link")}: ${someOf(links, 3)}.`);
@@ -128,7 +128,6 @@ async function changesOf(
   reader: BlobReader,
   target: Target,
   { root, newRelease }: Published,
-  { site, links }: BuiltSite,
 ): Promise<Changes> {
   const loadLive = async (which: Target): Promise<LoadedRelease | undefined> => {
     const live = findMount(root, which)?.releases[0];
@@ -141,10 +140,9 @@ async function changesOf(
     return { added: [], changed: [], removed: [], broken: [], moved: [] };
   }
   const production = await loadLive({ version: target.version });
-  const broken = await brokenLinks(production, preview, {
-    pages: await links(),
-    rules: site.rules,
-    reader,
+  const broken = await newlyBroken(reader, production, {
+    ...preview,
+    brokenLinks: newRelease?.built.brokenLinks,
   });
   const movesOf = async (loaded: LoadedRelease): Promise<Move[]> =>
     loaded.release.redirects ? (await loadRedirects(reader, loaded.release)).moves : [];

@@ -10,12 +10,11 @@ import type { BuiltSite } from "./read-site.ts";
 
 export function connectedRun(
   context: Context,
-  { reader, reporter, host }: Connection,
+  { reader, reporter }: Connection,
   { config, pool }: BuiltSite,
   root: Root | undefined,
 ): ConnectedRun {
   const { options, env, target } = context;
-  const origins = [options.url, host.origin].filter((origin) => origin !== undefined);
   const analytics = (): ReturnType<ConnectedRun["analytics"]> => analyticsOf(context);
   return {
     options,
@@ -26,7 +25,6 @@ export function connectedRun(
     root,
     reader,
     threads: pool,
-    origins,
     analytics,
   };
 }

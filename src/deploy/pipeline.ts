@@ -7,7 +7,7 @@ import type { Connection } from "./context/connection.ts";
 import type { Outcome } from "./context/context.ts";
 import { connectedRun } from "./feature-steps.ts";
 import { collectAfterDeploy } from "./gc/upkeep.ts";
-import { keepsLinks, refuseBrokenLinks, reportBrokenLinks } from "./links.ts";
+import { reportBrokenLinks } from "./links.ts";
 import { privacyRequest } from "./privacy/changes.ts";
 import { publish } from "./publish.ts";
 import type { PendingSite } from "./read-site.ts";
@@ -40,9 +40,8 @@ export async function runPipeline(
   const { site } = built;
   const privacy = privacyRequest(context, context.isRepair ? undefined : site.edge.readers);
 
-  // 2. Check the site: give the warnings from reading it, and refuse broken links if asked to. Nothing has been changed yet.
+  // 2. Check the site: give the warnings from reading it. Nothing has been changed yet.
   warnOfSite(site, run, options, reporter);
-  await refuseBrokenLinks(built, options.brokenLinks);
 
   const published = await reporter.group("Publish", async () => {
     // 3. Check where it is going, and plan the bucket, the Worker and the address.
@@ -59,11 +58,10 @@ export async function runPipeline(
       options,
     );
     // 4. Set those up, upload what is new, and make the release live with one write.
-    const checksLinks = keepsLinks(built, run, options.brokenLinks);
     const features = connectedRun(context, connection, built, stored.root);
     const swapped = await publish(
       connection,
-      { built, stored, setup, target, run, privacy, checksLinks, settings, features },
+      { built, stored, setup, target, run, privacy, settings, features },
       options,
     );
     // 5. Attach the address.
@@ -89,12 +87,7 @@ export async function runPipeline(
   // 8. Warn of wrong addresses, vanished URLs, needless changes and broken links.
   warnOfAddress(connection, { site, root, target }, options);
   const urlChanges = newRelease && (await warnOfRelease(connection, newRelease));
-  const brokenLinks = await reportBrokenLinks(
-    built,
-    { newRelease, run },
-    options.brokenLinks,
-    reporter,
-  );
+  const brokenLinks = await reportBrokenLinks(connection, built, { published, target, run });
 
   // 9. After `full`, and at every twentieth release, collect garbage.
   const gc = newRelease && (await collectAfterDeploy(connection, root, options));

@@ -48,12 +48,12 @@ export async function planAgainstLive({
   }
   const address = (setup.host.address ?? stored.root?.address)?.origin;
   const origin = options.url ?? address ?? connection.host.origin;
+  const origins = [address, options.url, connection.host.origin].filter((one) => one !== undefined);
   const plan = await completedPlan(
-    { ...planRelease(site, config, bases), origin: origin && new URL(origin).origin },
+    { ...planRelease(site, config, bases, origins), origin: origin && new URL(origin).origin },
     {
       ...features,
       root: stored.root,
-      origins: address === undefined ? features.origins : [address, ...features.origins],
       options: { ...features.options, full: options.full },
     },
   );

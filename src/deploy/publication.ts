@@ -24,8 +24,6 @@ export interface Publication {
   target: Target;
   run: Run;
   privacy: PrivacyRequest;
-  /** Links will be checked once the release is live. */
-  checksLinks: boolean;
   settings: DeploySettings;
   /** What the features are given. */
   features: ConnectedRun;

@@ -137,7 +137,6 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     reporter: connection.reporter,
     packs,
     threads: attempt.built.pool,
-    scanLinks: attempt.checksLinks ? attempt.built.scanLinks : undefined,
     dryRun,
   });
   uploaded.objects += packs.uploaded.objects;
@@ -154,6 +153,7 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     path: plan.config.mount,
     digest,
     packHashes: packHashesOf(built),
+    reads: built.reads,
     popularity: popularityDigest(plan.site),
     createdAt,
     commit: run.commit,

@@ -1,27 +1,22 @@
-import { batches, sum } from "../base/batches.ts";
-import { memoized } from "../base/memoized.ts";
+import { sum } from "../base/batches.ts";
 import type { Reporter } from "../base/reporter.ts";
 import { interned } from "../base/text.ts";
 import { byteSize, counted } from "../base/wording.ts";
 import { secretsIn } from "../options/resolve.ts";
 import { DEFAULT_SITE, type Options } from "../options/table.ts";
 import { distinctive } from "../site/credentials.ts";
-import type { LinkScanner, PageLinks } from "../site/links.ts";
 import { type ListedFile, listSite } from "../site/listing.ts";
-import { pagesOf, readSite, type Site, type SiteFile } from "../site/site.ts";
+import { readSite, type Site } from "../site/site.ts";
 import type { ReleaseConfig } from "../store/plan.ts";
 import type { Context } from "./context/context.ts";
 import { inspectedSite } from "./feature-steps.ts";
 import { releaseConfigFor } from "./release-config.ts";
 import { Pool } from "./threads/pool.ts";
-import { SCAN_FILES, SCAN_LINKS } from "./threads/tasks.ts";
+import { SCAN_FILES } from "./threads/tasks.ts";
 
 /** A site with fewer files is hashed in less time than threads take to start. */
 const MIN_THREADED_FILES = 3000;
 const MIN_FRUGAL_FILES = 5000;
-const LINK_BATCH_BYTES = 4 * 1024 * 1024;
-/** Another thread reads links while the main one deploys, unless starting it would take as long. */
-const MIN_THREADED_LINK_BYTES = 512 * 1024;
 
 /** The built site, read and checked. */
 export interface BuiltSite {
@@ -29,9 +24,6 @@ export interface BuiltSite {
   config: ReleaseConfig;
   /** The threads that read it, for later steps to use. */
   pool: Pool;
-  /** Every page's links. The pages are parsed for them at the first call. */
-  links: () => Promise<Map<string, PageLinks>>;
-  scanLinks: LinkScanner;
 }
 
 export interface PendingSite {
@@ -51,8 +43,7 @@ export async function withSite<Result>(
   if (listed.length >= MIN_FRUGAL_FILES) {
     (await import("../base/free-memory.ts")).keepHeapSmall();
   }
-  // A release ends its threads between its steps, so links have their own.
-  const [pool, linkPool] = [new Pool(program.entry), new Pool(program.entry)];
+  const pool = new Pool(program.entry);
   const ready = reporter.group("Read the site", async (): Promise<BuiltSite> => {
     const hasFastLane = options.fastLane && target.preview === undefined;
     const stencils = hasFastLane
@@ -65,14 +56,7 @@ export async function withSite<Result>(
     );
     const run = { options, env, target, config, reporter };
     const site = await inspectedSite({ ...scanned, stencilPosts: stencils?.posts }, run);
-    const scanLinks: LinkScanner = (pages) => linksOfPages(pages, config.mount, linkPool);
-    return {
-      site,
-      config,
-      pool,
-      scanLinks,
-      links: memoized(() => scanLinks(pagesOf(site))),
-    };
+    return { site, config, pool };
   });
   try {
     const isLarge = listed.length >= MIN_THREADED_FILES;
@@ -83,7 +67,7 @@ export async function withSite<Result>(
     }
     return worked.value;
   } finally {
-    await Promise.all([pool.close(), linkPool.close()]);
+    await pool.close();
   }
 }
 
@@ -121,7 +105,7 @@ async function scanSite(
     scan: async (files) => {
       const scanned = await pool.run(
         SCAN_FILES,
-        { files, scripts: config.scripts, pointers: config.settings.agents, secrets },
+        { files, scripts: config.scripts, secrets },
         usesThreads,
       );
       done += files.length;
@@ -134,17 +118,4 @@ async function scanSite(
   const bytes = sum([...site.files.values()].map((file) => file.size));
   reporter.info(`${counted(site.files.size, "file")}, ${byteSize(bytes)}.`);
   return site;
-}
-
-async function linksOfPages(
-  pages: readonly SiteFile[],
-  mount: string,
-  pool: Pool,
-): Promise<Map<string, PageLinks>> {
-  const usesThreads = sum(pages.map(({ size }) => size)) >= MIN_THREADED_LINK_BYTES;
-  const work = batches(pages, LINK_BATCH_BYTES, ({ size }) => size);
-  const scanned = await Promise.all(
-    work.map((files) => pool.run(SCAN_LINKS, { files, mount }, usesThreads)),
-  );
-  return new Map(scanned.flat());
 }

@@ -16,6 +16,7 @@ type ConfigOptions = Labels &
     | "route"
     | "version"
     | "search"
+    | "brokenLinks"
     | "searchInclude"
     | "searchExclude"
     | "synonyms"
@@ -62,6 +63,7 @@ export async function releaseConfigFor(
       (route) => route !== false,
     ),
     search,
+    brokenLinks: options.brokenLinks,
     selectors,
     settings: {
       ui: ui || undefined,

@@ -1,21 +1,14 @@
 import { meanwhile } from "../base/meanwhile.ts";
 import { byteSize, counted } from "../base/wording.ts";
-import { FEATURES } from "../features/index.ts";
 import type { ReleaseRef } from "../shared/format/root.ts";
 import type { BlobReader } from "../store/blob-reader.ts";
 import type { BuildServices, BuiltRelease } from "../store/build.ts";
-import { loadReleaseAlone } from "../store/manifest.ts";
 import type { Plan } from "../store/plan.ts";
+import { readAhead } from "../store/read-ahead.ts";
 
-/** Starts what `uploadRelease` would otherwise wait for: its code, and what the features read of the live release. */
+/** Starts what `uploadRelease` would otherwise wait for: its code, and what it reads of the live release. */
 export function expectEdit(reader: BlobReader, live: ReleaseRef | undefined): void {
-  const prefetch = async (ref: ReleaseRef): Promise<void> => {
-    const release = await loadReleaseAlone(reader, ref);
-    reader.expectAll(FEATURES.flatMap((feature) => feature.prefetch?.(release, reader) ?? []));
-  };
-  if (live) {
-    prefetch(live).catch(() => undefined);
-  }
+  readAhead(reader, live);
   // These are slow to load, and a deploy that changes nothing has no use for them.
   meanwhile(() => Promise.all([import("../store/read-pages.ts"), import("../store/build.ts")]));
 }

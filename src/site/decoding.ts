@@ -16,6 +16,11 @@ export function decodePage(bytes: Uint8Array, type: string): string {
   return decodeBuffer(asBuffer(bytes), { transportLayerEncodingLabel: charset });
 }
 
+/** The same bytes, if they are in UTF-8 already. */
+export function inUtf8(bytes: Buffer, type: string): Buffer {
+  return charsetIn(type) === "utf-8" ? bytes : Buffer.from(decodePage(bytes, type));
+}
+
 export interface Line {
   number: number;
   text: string;

@@ -1,77 +1,49 @@
-import { decodePath, encodePath, NO_ORIGIN } from "../shared/urls.ts";
-import { readChecked } from "./contents.ts";
-import { decodePage } from "./decoding.ts";
-import { scanHtml } from "./html/scanner.ts";
-import type { SiteFile } from "./site.ts";
+import { copyOfText } from "../base/text.ts";
+import { decodePath, NO_ORIGIN } from "../shared/urls.ts";
 
 /** From the root, with nothing to decode or resolve, as most of a menu's links are. */
-const PLAIN_LINK = /^((?:\/[\w-][\w.-]*)+\/?|\/)(?:#([\w-]*))?$/;
-
+const PLAIN_PATH = /^(?:(?:\/[\w-][\w.-]*)+\/?|\/)$/;
 const OTHER_SITE = /^https?:\/\/[a-z\d]/i;
+const MAX_REMEMBERED = 20_000;
 
-export interface PageLinks {
-  /** Within the site: decoded paths that include the mount, each with its `#anchor` if it has one. */
-  links: [path: string, anchor: string][];
-  ids: string[];
-}
+/** Pages of one folder have many of the same links, and a thread reads them one after another. */
+let remembered = { folder: "", paths: new Map<string, string | undefined>() };
 
-/** `url` is the page's own decoded path, mount included. */
-export function linksIn(html: string, url: string): PageLinks {
-  const references = new Set<string>();
-  const ids: string[] = [];
-  let base = NO_ORIGIN + encodePath(url);
-  scanHtml(html, {
-    open(tag, { href, src, id, name }) {
-      if (id !== undefined) {
-        ids.push(id);
-      }
-      if (tag === "a" && name !== undefined) {
-        ids.push(name);
-      }
-      const reference = href ?? src;
-      if (tag === "base" && href && URL.canParse(href, base)) {
-        base = new URL(href, base).href;
-      } else if (reference && !tag.startsWith("esi:") && !reference.includes("$(")) {
-        references.add(reference);
-      }
-    },
-  });
-  return { links: resolveLinks([...references], base), ids };
-}
-
-/** `base` is a URL, or an encoded path from the root. Links to other sites are left out. */
-export function resolveLinks(references: readonly string[], base: string): PageLinks["links"] {
-  const from = new URL(base, NO_ORIGIN).href;
-  const isOwn = from.startsWith(`${NO_ORIGIN}/`);
-  return references.flatMap((reference): PageLinks["links"] => {
-    const plain = isOwn ? PLAIN_LINK.exec(reference) : null;
-    if (plain) {
-      return [[plain[1] ?? "", plain[2] ?? ""]];
+/**
+ * Gives a function from a reference, less its `#anchor`, to the decoded path that it leads to. That gives
+ * nothing for a link to another site. `base` is a URL, or an encoded path from the root.
+ */
+export function linkResolver(base: string): (reference: string) => string | undefined {
+  const from = new URL(base, NO_ORIGIN);
+  const isOwn = from.origin === NO_ORIGIN;
+  const resolve = (reference: string): string | undefined => {
+    if (isOwn && (PLAIN_PATH.test(reference) || OTHER_SITE.test(reference))) {
+      return reference.startsWith("/") ? reference : undefined;
     }
-    if (isOwn && OTHER_SITE.test(reference)) {
-      return [];
-    }
-    const target =
-      reference !== "" && URL.canParse(reference, from) ? new URL(reference, from) : undefined;
+    const target = URL.canParse(reference, from.href) ? new URL(reference, from) : undefined;
     const path = target?.origin === NO_ORIGIN ? decodePath(target.pathname) : undefined;
-    return target && path !== undefined
-      ? [[path.replace(/\/{2,}/g, "/"), decodePath(target.hash.slice(1)) ?? ""]]
-      : [];
-  });
+    return path?.replace(/\/{2,}/g, "/");
+  };
+  const folder = from.origin + from.pathname.slice(0, from.pathname.lastIndexOf("/"));
+  if (remembered.folder !== folder || remembered.paths.size > MAX_REMEMBERED) {
+    remembered = { folder, paths: new Map() };
+  }
+  const { paths } = remembered;
+  const own = resolve("");
+  return (reference) => {
+    if (!paths.has(reference)) {
+      // These lead to the page itself, and so are not the same for its neighbours.
+      if (/^\s*(?:\?|$)/.test(reference)) {
+        return own;
+      }
+      const copy = copyOfText(reference);
+      paths.set(copy, resolve(copy));
+    }
+    return paths.get(reference);
+  };
 }
 
-/** Runs in a thread. */
-export function scanLinks({
-  files,
-  mount,
-}: {
-  files: SiteFile[];
-  mount: string;
-}): [string, PageLinks][] {
-  return files.map((file) => [
-    file.path,
-    linksIn(decodePage(readChecked(file), file.type), mount + file.path),
-  ]);
+export function splitAnchor(reference: string): [page: string, anchor: string] {
+  const hash = reference.indexOf("#");
+  return hash === -1 ? [reference, ""] : [reference.slice(0, hash), reference.slice(hash + 1)];
 }
-
-export type LinkScanner = (pages: SiteFile[]) => Promise<Map<string, PageLinks>>;

@@ -5,13 +5,11 @@ import { sha256 } from "../base/digest.ts";
 import { Failure, messageOf } from "../base/errors.ts";
 import { byteSize, quoted } from "../base/wording.ts";
 import { option } from "../options/naming.ts";
-import type { PointerPlaces } from "../shared/format/agents.ts";
 import { missingScripts, type Scripts } from "./client-tag.ts";
 import { charsetIn, contentType, isHtml } from "./content-type.ts";
 import { credentialKind, holdsSecret, OWN_SECRET } from "./credentials.ts";
 import { type EsiScan, scanEsi } from "./fragments/esi/scan.ts";
 import type { ListedFile } from "./listing.ts";
-import { pointerPlaces } from "./pointer-places.ts";
 import { type MarkedImage, markedImages } from "./srcset.ts";
 
 /** A larger file is never held in memory: it is streamed as a pack of its own, and not parsed. */
@@ -31,21 +29,15 @@ export interface ScannedFile extends ListedFile {
   credential?: string;
   esi?: EsiScan;
   scripts?: Scripts;
-  pointersAt?: PointerPlaces;
   images?: MarkedImage[];
 }
 
 /** A thread does not send back what it was given, since each string would come as a copy. */
 export type Scan = Omit<ScannedFile, keyof ListedFile>;
 
-/** What every page is to be given. */
-interface Additions {
-  /** By their routes. */
+interface Scanning {
+  /** The routes of the scripts that every page is to have. */
   scripts: readonly string[];
-  pointers?: boolean;
-}
-
-interface Scanning extends Additions {
   /** This run's own. */
   secrets: readonly string[];
 }
@@ -85,11 +77,7 @@ export function scannedFiles(
   return files.flatMap((file, index) => (scans[index] ? { ...file, ...scans[index] } : []));
 }
 
-function scanFile(
-  file: ListedFile,
-  descriptor: number,
-  { scripts, pointers, secrets }: Scanning,
-): Scan {
+function scanFile(file: ListedFile, descriptor: number, { scripts, secrets }: Scanning): Scan {
   scratch ??= Buffer.allocUnsafeSlow(MAX_BUFFERED_BYTES + 1);
   const bytes = fill(descriptor, scratch);
   if (bytes.length > MAX_BUFFERED_BYTES) {
@@ -115,7 +103,6 @@ function scanFile(
     esi: scanEsi(bytes, charset),
     images: markedImages(bytes),
     scripts: scripts.length > 0 ? missingScripts(bytes, charset, scripts) : undefined,
-    pointersAt: pointers ? pointerPlaces(bytes, charset) : undefined,
   };
 }
 

@@ -1,7 +1,6 @@
 import { batches } from "../base/batches.ts";
 import { failOnProblems, Failure } from "../base/errors.ts";
 import { byteSize, someOf } from "../base/wording.ts";
-import type { AssetFacts, ReleaseAssets } from "../shared/format/assets.ts";
 import { includedFragments, type Part } from "../shared/format/esi.ts";
 import type { FastLane, PageMap, Sources } from "../shared/format/fast-lane.ts";
 import type { Popularity } from "../shared/format/popularity.ts";
@@ -36,7 +35,6 @@ export interface SiteFile extends Omit<
   "isAscii" | "isLfsPointer" | "credential" | "esi" | "scripts"
 > {
   parts?: Part[];
-  assets?: AssetFacts;
   /** It is known to be no page of its own, though the file that made it so has been erased. */
   isPart?: boolean;
 }
@@ -67,8 +65,6 @@ export interface Site {
   stencilPosts?: PlannedLane["posts"];
   /** With `popularity`. It is no part of the site's digest, which tells one build from another. */
   popularity?: Popularity;
-  /** With `immutable-assets`, once the release is planned. */
-  assets?: ReleaseAssets;
   /** The names of the fragments that its pages include. */
   included: Set<string>;
   /** The paths that its own links start with. */
@@ -99,9 +95,13 @@ export function servedOf(listed: readonly ListedFile[]): ListedFile[] {
   );
 }
 
-/** Those that are small enough to be parsed. */
+/** Whether it is a page, and small enough to be parsed. */
+export function isParsed(file: SiteFile | undefined): boolean {
+  return file !== undefined && isHtml(file.type) && file.size <= MAX_BUFFERED_BYTES;
+}
+
 export function pagesOf({ files }: Site): SiteFile[] {
-  return [...files.values()].filter(({ type, size }) => isHtml(type) && size <= MAX_BUFFERED_BYTES);
+  return [...files.values()].filter(isParsed);
 }
 
 /** A layout may name an include after a post's value, and no file is named after a placeholder. */
@@ -153,7 +153,7 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
   const parts = withClientTags(includes.parts, all, reading.mount);
   const byPath = (some: readonly ScannedFile[]): Map<string, SiteFile> => {
     const own = new Map<string, SiteFile>();
-    for (const { path, location, hash, size, type, pointersAt, images } of some) {
+    for (const { path, location, hash, size, type, images } of some) {
       own.set(path, {
         path,
         location,
@@ -161,7 +161,6 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
         size,
         type,
         parts: parts.get(path),
-        pointersAt,
         images,
       });
     }

@@ -10,7 +10,7 @@ import { decodeBlob } from "./encoding.ts";
 
 const PARALLEL_READS = 16;
 /** Reading this much more takes less time than another request. */
-const FREE_GAP = 256 * 1024;
+export const FREE_GAP = 256 * 1024;
 
 /** A pack is gone, or its bytes are not what was stored. */
 export class DamagedStore extends Failure {
@@ -38,7 +38,11 @@ export class BlobReader {
   /** What the releases that it has read say that their packs' ETags must be. */
   readonly etags = new Map<string, string>();
   private readonly limit = pLimit(PARALLEL_READS);
-  private readonly early = new Map<string, Promise<Uint8Array | undefined>>();
+  /** By pack: parts of it that were asked for before anything needed them. */
+  private readonly early = new Map<
+    string,
+    (ByteRange & { read: Promise<StoredObject | undefined> })[]
+  >();
 
   constructor(bucket: Bucket) {
     this.bucket = bucket;
@@ -62,80 +66,67 @@ export class BlobReader {
   /** Blobs that lie near each other share a request. */
   async readAll(blobs: readonly BlobRef[]): Promise<Buffer[]> {
     const contents = new Map<string, Buffer>();
-    for (const { hash } of blobs.filter((blob) => this.early.has(blob.hash))) {
-      const content = await this.early.get(hash);
-      if (content) {
-        contents.set(hash, Buffer.from(content.buffer, content.byteOffset, content.length));
-      }
-    }
-    const missing = blobs.filter(({ hash, length }) => length > 0 && !contents.has(hash));
-    const reads = [...groupBy(missing, (blob) => blob.pack)].flatMap(([pack, inPack]) =>
+    await this.readEach(blobs, (content, { hash }) => contents.set(hash, content));
+    return blobs.map((blob) => contents.get(blob.hash) ?? Buffer.alloc(0));
+  }
+
+  /** In no order, and without holding them all. Empty ones are passed over. */
+  async readEach(
+    blobs: readonly BlobRef[],
+    take: (content: Buffer, blob: BlobRef) => void,
+  ): Promise<void> {
+    const stored = blobs.filter(({ length }) => length > 0);
+    const reads = [...groupBy(stored, (blob) => blob.pack)].flatMap(([pack, inPack]) =>
       coalesce(inPack, { freeGap: FREE_GAP }).map(async (range) => {
         const { bytes } = await this.fetch(pack, range);
         for (const blob of inPack.filter((candidate) => contains(range, candidate))) {
           const start = blob.offset - range.offset;
-          const stored = bytes.subarray(start, start + blob.length);
-          contents.set(blob.hash, decode(blob, stored));
+          const content = decodeBlob(blob, bytes.subarray(start, start + blob.length));
+          if (!content) {
+            throw this.damageOf(pack);
+          }
+          take(content, blob);
         }
       }),
     );
     await Promise.all(reads);
-    return blobs.map((blob) => contents.get(blob.hash) ?? Buffer.alloc(0));
   }
 
   /** Part of a blob that is stored as it is. The hash cannot check a part, so the pack's ETag does. */
   async range(blob: BlobRef, { offset, length }: ByteRange): Promise<Uint8Array> {
-    const key = `${blob.hash} ${offset} ${length}`;
-    const read = this.early.get(key);
-    this.early.delete(key);
-    const early = await read;
-    if (early) {
-      return early;
-    }
     const { bytes, etag } = await this.fetch(blob.pack, { offset: blob.offset + offset, length });
     if (shortEtag(etag) !== (this.etags.get(blob.pack) ?? shortEtag(etag))) {
-      throw new DamagedStore(blob.pack);
+      throw this.damageOf(blob.pack);
     }
     return bytes;
   }
 
-  /** Starts a `range` that a later step will ask for. */
-  expectRange(blob: BlobRef, range: ByteRange): void {
-    const key = `${blob.hash} ${range.offset} ${range.length}`;
-    if (!this.early.has(key)) {
-      this.early.set(
-        key,
-        this.range(blob, range).catch(() => undefined),
-      );
-    }
-  }
-
-  /** Starts to read blobs that a later step will ask for. */
-  expectAll(all: readonly BlobRef[]): void {
-    // One that is expected already would wait for itself.
-    const blobs = all.filter(({ hash }) => !this.early.has(hash));
-    const reading = this.readAll(blobs).catch(() => undefined);
-    for (const [index, { hash }] of blobs.entries()) {
-      this.early.set(
-        hash,
-        reading.then((contents) => contents?.[index]),
-      );
+  /** Starts to read part of a pack. Whatever lies within it then takes no request. If that fails, so be it: it is asked for again. */
+  readAhead(pack: string, range: ByteRange): void {
+    const known = this.early.get(pack) ?? [];
+    if (!known.some((other) => contains(other, range))) {
+      const read = this.fetch(pack, range).catch(() => undefined);
+      this.early.set(pack, [...known, { ...range, read }]);
     }
   }
 
   private async fetch(pack: string, range: ByteRange): Promise<StoredObject> {
+    const early = this.early.get(pack)?.find((other) => contains(other, range));
+    const held = early && (await early.read);
+    if (held) {
+      const start = range.offset - early.offset;
+      return { ...held, bytes: held.bytes.subarray(start, start + range.length) };
+    }
     const object = await this.limit(() => this.bucket.get(packKey(pack), range));
     if (object?.bytes.length !== range.length) {
-      throw new DamagedStore(pack);
+      throw this.damageOf(pack);
     }
     return object;
   }
-}
 
-function decode(blob: BlobRef, stored: Uint8Array): Buffer {
-  const content = decodeBlob(blob, stored);
-  if (!content) {
-    throw new DamagedStore(blob.pack);
+  /** A repair may put the pack back, so what was read of it is forgotten. */
+  private damageOf(pack: string): DamagedStore {
+    this.early.delete(pack);
+    return new DamagedStore(pack);
   }
-  return content;
 }

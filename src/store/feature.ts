@@ -2,22 +2,23 @@
 // A feature's own `index.ts` is loaded by every deploy, so it imports the rest only once it is on.
 import type { Reporter } from "../base/reporter.ts";
 import type { Options } from "../options/table.ts";
-import type { BlobRef } from "../shared/format/blob.ts";
+import type { BlobRef, ByteRange } from "../shared/format/blob.ts";
 import type { Flag } from "../shared/format/flags.ts";
-import type { PageFacts } from "../shared/format/manifest.ts";
+import type { Entry, PageFacts } from "../shared/format/manifest.ts";
 import type { Release } from "../shared/format/release.ts";
 import type { Root } from "../shared/format/root.ts";
 import type { Target } from "../shared/mounts.ts";
 import type { Select } from "../shared/selection.ts";
-import type { LinkScanner, PageLinks } from "../site/links.ts";
+import type { TagListener } from "../site/html/parser.ts";
 import type { PageElement } from "../site/page/elements.ts";
 import type { Extracted } from "../site/page/extract.ts";
-import type { Site } from "../site/site.ts";
+import type { Site, SiteFile } from "../site/site.ts";
 import type { BlobReader } from "./blob-reader.ts";
 import type { Manifest } from "./manifest.ts";
+import type { Notes } from "./notes.ts";
 import type { PackWriter } from "./pack-writer.ts";
 import type { Plan, PlannedMoves, ReleaseConfig } from "./plan.ts";
-import type { ParsedPage } from "./read-pages.ts";
+import type { ReadPage } from "./read-pages.ts";
 import type { AnyTask, Threads } from "./threads.ts";
 
 export interface Feature {
@@ -28,9 +29,8 @@ export interface Feature {
   complete?(site: Site, run: ConnectedRun): Promise<Site>;
   /** Once it is known that there will be a release. Nothing has been stored yet. */
   plan?(plan: Plan, run: ConnectedRun): Promise<Plan>;
-  /** The live release's blobs that `derive` will read, so that they share a request. It may start reading ranges itself. */
-  prefetch?(live: Release, reader: BlobReader): BlobRef[];
-  /** Takes what it needs from each page's one parse, on a thread. */
+  /** These two take what they need from each page's one parse, on a thread: the first from its tags, and the second from its content. */
+  listener?: Listener;
   reader?: PageReader;
   /** Gives nothing if the feature is off. It is called before the pages are read. */
   start?(plan: Plan, store: Store): Promise<Deriver | undefined> | Deriver | undefined;
@@ -52,11 +52,36 @@ export interface ConnectedRun extends DeployRun {
   root: Root | undefined;
   reader: BlobReader;
   threads: Threads;
-  /** Every origin by which the site is reached, as far as this run knows. */
-  origins: string[];
   analytics: () => Promise<Select>;
 }
 
+/** What it finds is kept while the file's bytes stay the same. */
+export interface Listener {
+  /** Raise it when what it finds changes: the next deploy then has every file heard again. */
+  revision: number;
+  /** All that it depends on beside the file. Gives nothing if the feature is off. */
+  setting(config: ReleaseConfig, origins: readonly string[]): string | undefined;
+  /** Where in the file's entry its finding goes. Without one, that is the feature's note. */
+  field?: keyof Entry;
+  /** It hears the file's own bytes, whatever their encoding, and no file in UTF-16. */
+  recordsOffsets?: true;
+  /** The types of file that it takes beside pages. They are not parsed. */
+  alsoReads?: RegExp;
+  load(): Promise<(file: HeardFile, setting: string) => Hearing>;
+}
+
+export interface HeardFile {
+  file: SiteFile;
+  bytes: Buffer;
+  /** Some page includes it by ESI. */
+  isIncluded: boolean;
+}
+
+export interface Hearing<Finding = unknown> extends TagListener {
+  end(): Finding;
+}
+
+/** What it finds is kept while the page's markup stays the same, but for comments and the addresses of styles and scripts. */
 export interface PageReader {
   /** Raise it when `read` changes: the next deploy then reads every page again. */
   revision: number;
@@ -71,6 +96,8 @@ export interface PageReader {
 
 export interface PageReading {
   path: string;
+  /** Facts that depend on it must have it in their reader's `setting`. */
+  mount: string;
   page: Extracted;
   tree: PageElement;
   flags: Flag[];
@@ -78,7 +105,6 @@ export interface PageReading {
   facts: PageFacts;
   /** The page's content as JSON. */
   content: Buffer;
-  setting: string;
 }
 
 export interface PageFindings {
@@ -94,20 +120,15 @@ export interface Store {
   threads: Threads;
   /** Names a file that is deleted once the release is stored. */
   nextSpool: () => string;
-  /** Stores a table by path, and gives its nodes. Those of `before` that still hold are kept. */
-  storeTable: (
-    table: ReadonlyMap<string, unknown>,
-    before: readonly BlobRef[],
-  ) => Promise<BlobRef[]>;
-  /** Given if links are to be checked. */
-  scanLinks?: LinkScanner;
+  /** What the feature with this name keeps of each page. It starts empty unless the base release read its pages as this deploy does. */
+  notes: (feature: string) => Notes;
 }
 
 /** The site's files once they are stored, and its pages read. */
 export interface Pages {
   manifest: Manifest;
-  /** Those whose `texts` this deploy has. */
-  parsed: Map<string, ParsedPage>;
+  /** By path, of the pages that this deploy has read and found changed. */
+  texts: Map<string, ReadPage["texts"]>;
   /** Adds to those. */
   parse: (paths: readonly string[]) => Promise<void>;
   /** Fingerprints of a page's blocks that are the theme's, and its title without the site's name. Search finds these. */
@@ -116,7 +137,7 @@ export interface Pages {
 
 export interface Deriver {
   /** Adds to the manifest's entries, one feature after another. */
-  annotate?(pages: Pages): Promise<void>;
+  annotate?(pages: Pages): Promise<void> | void;
   /** Stores the feature's part of the release, beside the other features. */
   derive(pages: Pages): Promise<Derived> | Derived;
 }
@@ -131,7 +152,7 @@ export interface Derived {
 export interface Results {
   search: { indexed: number; shardsWritten: number };
   moves: PlannedMoves;
-  links?: Map<string, PageLinks>;
+  brokenLinks?: [file: string, links: [path: string, anchor: string][]][];
 }
 
 export interface ListedBlob {
@@ -140,6 +161,8 @@ export interface ListedBlob {
   blob: BlobRef;
   /** The Worker reads parts of it, and so cannot check its hash. */
   isReadInParts?: boolean;
+  /** Every edit reads it, or this part of it, so the next deploy asks for that together with the release. */
+  isReadByEdits?: true | ByteRange;
   /** The feature decides by itself whether a later release has it too. Otherwise the same bytes are never stored twice. */
   isSelfManaged?: boolean;
 }

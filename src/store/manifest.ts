@@ -72,14 +72,14 @@ export async function loadRelease(reader: BlobReader, ref: ReleaseRef): Promise<
   return { ref, release, manifest };
 }
 
-/** The nodes of a manifest, or of another table by path: a ref for each that is stored already, else its bytes. */
+/** A ref for each node that is stored already, else its bytes. */
 export function splitIntoNodes(
-  table: ReadonlyMap<string, unknown>,
+  table: Manifest,
   stored: readonly BlobRef[],
 ): (BlobRef | EncodedBlob)[] {
   const nodes = Array.from(
     { length: nodeCount(table.size, stored.length) },
-    (): [string, unknown][] => [],
+    (): ManifestNode => [],
   );
   for (const [path, entry] of table) {
     nodes[nodeIndex(path, nodes.length)]?.push([path, entry]);
@@ -94,7 +94,7 @@ export function splitIntoNodes(
 }
 
 /** The count stays as it was until it is far off, since a new one rewrites every node. */
-function nodeCount(entries: number, before: number): number {
+export function nodeCount(entries: number, before: number): number {
   const ideal = Math.min(Math.ceil(entries / ENTRIES_PER_NODE), MAX_NODES);
   return before * 2 >= ideal && before <= ideal * 2 ? before : ideal;
 }

@@ -1,4 +1,5 @@
 import { digestOf } from "../base/digest.ts";
+import type { Options } from "../options/table.ts";
 import type { Release } from "../shared/format/release.ts";
 import type { Move } from "../shared/format/rules.ts";
 import type { Selectors } from "../site/page/selectors.ts";
@@ -6,10 +7,8 @@ import type { Site } from "../site/site.ts";
 import type { BaseReleases } from "./base-releases.ts";
 import { contentsOf, type Diff, diffFiles } from "./diff.ts";
 import type { Feature } from "./feature.ts";
-import type { LoadedRelease, Manifest } from "./manifest.ts";
-
-/** Raise this when what is extracted from a page changes: the next deploy then reads every page again. */
-const READER_REVISION = 6;
+import type { LoadedRelease } from "./manifest.ts";
+import { listenersDigest, readersDigest } from "./reading.ts";
 
 /** All that decides a release, apart from the site's files. */
 export interface ReleaseConfig {
@@ -18,6 +17,7 @@ export interface ReleaseConfig {
   /** The routes of the scripts that every page gets. */
   scripts: string[];
   search: boolean;
+  brokenLinks: Options["brokenLinks"];
   selectors: Selectors;
   settings: Release["settings"];
 }
@@ -36,8 +36,11 @@ export interface Plan extends BaseReleases {
   moves: PlannedMoves;
   site: Site;
   config: ReleaseConfig;
-  /** A digest of how pages are parsed. If it differs from the base's, every page is parsed again. */
+  /** As the release is to have them. */
   reading: string;
+  listening: string;
+  /** Every origin by which the site is reached, as far as this run knows. */
+  origins: readonly string[];
   /** The release whose pages' facts and search index are carried over: the first reusable one. */
   base?: LoadedRelease;
   diff: Diff;
@@ -45,28 +48,6 @@ export interface Plan extends BaseReleases {
   origin?: string;
   /** For a preview's bar: production's live release. */
   production?: LoadedRelease;
-}
-
-/** All that decides a page's facts, apart from its bytes. */
-export interface ParsingOptions {
-  selectors: Selectors;
-  /** By the name of each feature that reads pages and is on: its reader's setting. */
-  readers: Partial<Record<string, string>>;
-}
-
-export function parsingOptions(site: Site, config: ReleaseConfig): ParsingOptions {
-  const readers = config.features.map(
-    ({ name, reader }) => [name, reader?.setting(site, config)] as const,
-  );
-  return { selectors: config.selectors, readers: Object.fromEntries(readers) };
-}
-
-function parsingDigest(site: Site, config: ReleaseConfig): string {
-  const options = parsingOptions(site, config);
-  const revisions = config.features
-    .filter(({ name }) => options.readers[name] !== undefined)
-    .map(({ reader }) => reader?.revision);
-  return digestOf([READER_REVISION, options, revisions]);
 }
 
 export function siteDigest(site: Site, config: ReleaseConfig): string {
@@ -79,7 +60,7 @@ export function siteDigest(site: Site, config: ReleaseConfig): string {
     config.mount,
     config.scripts,
     config.settings,
-    parsingDigest(site, config),
+    readersDigest(site, config),
   ]);
 }
 
@@ -87,18 +68,20 @@ export function popularityDigest({ popularity }: Site): string | undefined {
   return popularity && digestOf(popularity);
 }
 
-/** The base's manifest, if its pages were read as this deploy would read them. */
-export function reusableManifest({ base, reading }: Plan): Manifest | undefined {
-  return base?.release.reading === reading ? base.manifest : undefined;
-}
-
-export function planRelease(site: Site, config: ReleaseConfig, bases: BaseReleases): Plan {
+export function planRelease(
+  site: Site,
+  config: ReleaseConfig,
+  bases: BaseReleases,
+  origins: readonly string[],
+): Plan {
   return {
     ...bases,
     moves: NO_MOVES,
     site,
     config,
-    reading: parsingDigest(site, config),
+    reading: readersDigest(site, config),
+    listening: listenersDigest(config, origins),
+    origins,
     base: bases.reusable[0],
     diff: diffFiles(contentsOf(bases.live?.manifest), site.files),
   };

@@ -63,7 +63,9 @@ export function packHashesOf({
 /** Every deploy uploads the root, so only the live release and the one that a rollback goes to keep theirs. */
 export function withFewPackHashes(mount: Mount): Mount {
   const [live, ...earlier] = mount.releases;
-  const rest = earlier.map((ref, index) => (index > 0 ? { ...ref, packHashes: undefined } : ref));
+  const rest = earlier.map((ref, index) =>
+    index > 0 ? { ...ref, packHashes: undefined, reads: undefined } : ref,
+  );
   return { ...mount, releases: [live, ...rest] };
 }
 

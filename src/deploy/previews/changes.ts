@@ -1,18 +1,14 @@
-import type { Rules } from "../../shared/format/rules.ts";
-import { canonicalPath } from "../../shared/urls.ts";
-import { decodePage } from "../../site/decoding.ts";
 import {
-  brokenLinksIn,
+  type BrokenLinks,
+  brokenLinksOf,
   type BrokenTarget,
   byTarget,
-  type Link,
-  type LinkedSite,
-  works,
-} from "../../site/link-check.ts";
-import { linksIn, type PageLinks } from "../../site/links.ts";
+} from "../../features/links/broken.ts";
+import type { Link } from "../../features/links/check.ts";
+import { urlStem } from "../../shared/format/url-stem.ts";
+import { canonicalPath } from "../../shared/urls.ts";
 import type { BlobReader } from "../../store/blob-reader.ts";
 import type { LoadedRelease } from "../../store/manifest.ts";
-import { loadRedirects } from "../../store/redirects.ts";
 
 /** Paths are decoded, and include the mount. */
 export interface ChangedPage {
@@ -57,47 +53,33 @@ export function changedPages(
 }
 
 /** The preview's broken links, less those that are broken in production too. */
-export async function brokenLinks(
+export async function newlyBroken(
+  reader: BlobReader,
   production: LoadedRelease | undefined,
-  preview: LoadedRelease,
-  { pages, rules, reader }: { pages: Map<string, PageLinks>; rules?: Rules; reader: BlobReader },
+  preview: LoadedRelease & { brokenLinks?: BrokenLinks },
 ): Promise<BrokenLink[]> {
-  const before = production && (await storedSite(production, { preview, pages }, reader));
-  const broken: { file: string; link: Link }[] = [];
-  for (const { file, link } of await brokenLinksIn(
-    { mount: preview.ref.path, files: preview.manifest, rules },
-    pages,
-  )) {
-    const wasThere = (await before?.linksOf(file))?.links.some(
-      ([path, anchor]) => path === link[0] && anchor === link[1],
-    );
-    if (!before || !wasThere || (await works(before, link))) {
-      broken.push({ file, link });
-    }
-  }
-  return byTarget(broken, preview.ref.path, (file) => pageAt(preview, file));
+  const all = preview.brokenLinks ?? (await brokenLinksOf(reader, preview.release)) ?? [];
+  const isNew = production && all.length > 0 ? await comparedWith(production, reader) : () => true;
+  return byTarget(
+    all.map(([file, links]) => [file, links.filter((link) => isNew(file, link))]),
+    preview.ref.path,
+    (file) => pageAt(preview, file),
+  );
 }
 
-/** Only the pages that differ from the preview's are read from the bucket, and only if a broken link involves them. */
-async function storedSite(
+async function comparedWith(
   { ref, release, manifest }: LoadedRelease,
-  { preview, pages }: { preview: LoadedRelease; pages: Map<string, PageLinks> },
   reader: BlobReader,
-): Promise<LinkedSite> {
-  const known = new Map<string, PageLinks | undefined>();
-  const linksOf = async (file: string): Promise<PageLinks | undefined> => {
-    const entry = manifest.get(file);
-    if (!entry?.page || entry.blob.hash === preview.manifest.get(file)?.blob.hash) {
-      return entry && pages.get(file);
-    }
-    if (!known.has(file)) {
-      known.set(
-        file,
-        linksIn(decodePage(await reader.read(entry.blob), entry.type), ref.path + file),
-      );
-    }
-    return known.get(file);
-  };
-  const { rules } = await loadRedirects(reader, release);
-  return { mount: ref.path, files: manifest, rules, linksOf };
+): Promise<(file: string, link: Link) => boolean> {
+  const broken = await brokenLinksOf(reader, release);
+  if (broken) {
+    const known = new Set(
+      broken.flatMap(([file, links]) => links.map((link) => JSON.stringify([file, link]))),
+    );
+    return (file, link) => !known.has(JSON.stringify([file, link]));
+  }
+  // Production's links were not checked, so only those count that cannot have been broken there.
+  const stems = new Set([...manifest.keys()].map((file) => urlStem(ref.path + file)));
+  return (file, [path, anchor]) =>
+    !manifest.has(file) || (anchor === "" && stems.has(urlStem(path)));
 }

@@ -5,6 +5,13 @@ import { FINISH_MARKDOWN } from "./tasks.ts";
 
 export const agents: Feature = {
   name: "agents",
+  listener: {
+    revision: 1,
+    field: "pointersAt",
+    recordsOffsets: true,
+    setting: ({ settings }) => (settings.agents ? "" : undefined),
+    load: async () => (await import("./pointer-places.ts")).listenForPointerPlaces,
+  },
   reader: {
     revision: 1,
     setting: (_, { settings, mount }) => (settings.agents ? mount : undefined),

@@ -3,13 +3,7 @@ import { mayAppear } from "../../shared/visibility.ts";
 import type { PageFindings, PageReading } from "../../store/feature.ts";
 import { draftOf } from "./markdown/draft.ts";
 
-export function readForAgents({
-  page,
-  tree,
-  flags,
-  facts,
-  setting: mount,
-}: PageReading): PageFindings {
+export function readForAgents({ page, tree, flags, facts, mount }: PageReading): PageFindings {
   if (!mayAppear({ flags }, "markdown")) {
     return {};
   }

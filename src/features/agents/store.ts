@@ -5,7 +5,8 @@ import type { Agents } from "../../shared/format/agents.ts";
 import { encodeBlob } from "../../store/encoding.ts";
 import type { Derived, Deriver, Pages, Store } from "../../store/feature.ts";
 import type { Manifest } from "../../store/manifest.ts";
-import { type Plan, reusableManifest } from "../../store/plan.ts";
+import type { Plan } from "../../store/plan.ts";
+import { readAlike } from "../../store/reading.ts";
 import { inBatches } from "../../store/threads.ts";
 import { treeInput } from "../navigation/inputs.ts";
 import type { MarkdownBatch } from "./finish-markdown.ts";
@@ -31,10 +32,10 @@ export function agentsDeriver(plan: Plan, store: Store): Deriver {
 /** Notes each listed page's Markdown in the manifest. Only what changed is made. Gives the new texts, by their hashes. */
 async function storeMarkdown(
   plan: Plan,
-  { manifest, parsed, themeOf, parse }: Pages,
+  { manifest, texts: read, themeOf, parse }: Pages,
   { packs, threads, nextSpool }: Store,
 ): Promise<Map<string, Spooled>> {
-  const earlier = reusableManifest(plan);
+  const earlier = readAlike(plan);
   const due = new Map<string, string>();
   for (const [path, entry] of manifest) {
     const from = entry.page?.draft && entry.page.draft + (entry.page.signals ?? "");
@@ -47,7 +48,7 @@ async function storeMarkdown(
   }
   await parse([...due.keys()]);
   const jobs = [...due].flatMap(([path, from]) => {
-    const draft = parsed.get(path)?.texts.draft;
+    const draft = read.get(path)?.draft;
     return draft ? [{ path, from, draft, theme: themeOf(path) }] : [];
   });
   const texts = new Map<string, Spooled>();

@@ -1,4 +1,5 @@
-import type { Reference, Stretch } from "./reference.ts";
+import type { Stretch } from "../../site/html/markup.ts";
+import type { Reference } from "./reference.ts";
 
 /** Comments and strings are matched too, so that a `url(` inside one is passed over. */
 const TOKEN =

@@ -1,17 +1,7 @@
-import { Tokenizer } from "htmlparser2";
 import { LINK } from "../../shared/format/assets.ts";
+import type { Tag } from "../../site/html/tag.ts";
 import { referencesInCss } from "./css.ts";
-import type { Reference, Stretch } from "./reference.ts";
-
-export interface PageReferences {
-  references: Reference[];
-  /** The `href` of its `<base>`. */
-  base?: string;
-  /** The text of its own scripts and styles. */
-  code: string[];
-}
-
-type Attributes = Map<string, Stretch>;
+import type { Reference } from "./reference.ts";
 
 const URL_ATTRIBUTES = new Map([
   ["img", ["src", "srcset"]],
@@ -30,10 +20,10 @@ const HINTING_REL = /\b(?:preload|modulepreload|prefetch)\b/i;
 const CANDIDATE = /([^ \t\r\n,](?:[^ \t\r\n]*[^ \t\r\n,])?)(?:,|[^,]*)/g;
 const TRIMMED = /[^ \t\r\n](?:[^]*[^ \t\r\n])?/g;
 
-function flagsOf(tag: string, attributes: Attributes): number | undefined {
-  const valueOf = (name: string): string => attributes.get(name)?.text ?? "";
+function flagsOf(tag: Tag): number | undefined {
+  const valueOf = (name: string): string => tag.get(name) ?? "";
   const integrity = valueOf("integrity") === "" ? 0 : LINK.integrity;
-  if (tag !== "link") {
+  if (tag.name !== "link") {
     return integrity | (/^\s*module\s*$/i.test(valueOf("type")) ? LINK.module : 0);
   }
   if (LOADING_REL.test(valueOf("rel"))) {
@@ -44,15 +34,18 @@ function flagsOf(tag: string, attributes: Attributes): number | undefined {
   return HINTING_REL.test(valueOf("rel")) ? integrity | hint : undefined;
 }
 
-function referencesInTag(tag: string, attributes: Attributes): Reference[] {
-  const names = URL_ATTRIBUTES.get(tag);
-  const flags = names && flagsOf(tag, attributes);
-  return [...attributes].flatMap(([name, value]) => {
-    if (name === "style") {
-      return referencesInCss(value);
-    }
+/** In the order of their offsets. Gives nothing for a tag that can have none, as most are. */
+export function referencesInTag(tag: Tag): Reference[] | undefined {
+  const names = URL_ATTRIBUTES.get(tag.name);
+  const style = tag.written("style");
+  if (!names && !style) {
+    return undefined;
+  }
+  const flags = flagsOf(tag);
+  const loaded = (names ?? []).flatMap((name) => {
+    const value = tag.written(name);
     // ESI gives such a value at run time.
-    if (flags === undefined || !names?.includes(name) || /\$\(|</.test(value.text)) {
+    if (flags === undefined || !value || /\$\(|</.test(value.text)) {
       return [];
     }
     return [...value.text.matchAll(name.endsWith("srcset") ? CANDIDATE : TRIMMED)].map((match) => ({
@@ -61,63 +54,5 @@ function referencesInTag(tag: string, attributes: Attributes): Reference[] {
       flags,
     }));
   });
-}
-
-/** The URLs that a page loads as styles, scripts, fonts or images, in order. */
-export function referencesInHtml(html: string): PageReferences {
-  const page: PageReferences = { references: [], code: [] };
-  const attributes: Attributes = new Map();
-  let tag = "";
-  let attribute: string | undefined;
-  const ignore = (): void => undefined;
-  const endTag = (): void => {
-    if (attributes.size > 0) {
-      page.references.push(...referencesInTag(tag, attributes));
-      page.base ??= tag === "base" ? attributes.get("href")?.text : undefined;
-      attributes.clear();
-    }
-  };
-  const tokenizer = new Tokenizer(
-    { decodeEntities: false },
-    {
-      onopentagname(start, end) {
-        tag = html.slice(start, end).toLowerCase();
-      },
-      onattribname(start, end) {
-        const name = html.slice(start, end).toLowerCase();
-        const isWanted = name === "style" || tag === "base" || URL_ATTRIBUTES.has(tag);
-        attribute = isWanted && !attributes.has(name) ? name : undefined;
-      },
-      onattribdata(offset, end) {
-        if (attribute !== undefined) {
-          attributes.set(attribute, { offset, text: html.slice(offset, end) });
-        }
-      },
-      onopentagend: endTag,
-      onselfclosingtag: endTag,
-      ontext(offset, end) {
-        if (tag === "style" || tag === "script") {
-          const text = html.slice(offset, end);
-          page.code.push(text);
-          for (const reference of tag === "style" ? referencesInCss({ offset, text }) : []) {
-            page.references.push(reference);
-          }
-        }
-      },
-      onclosetag() {
-        tag = "";
-      },
-      onattribend: ignore,
-      onattribentity: ignore,
-      oncdata: ignore,
-      oncomment: ignore,
-      ondeclaration: ignore,
-      onend: ignore,
-      onprocessinginstruction: ignore,
-      ontextentity: ignore,
-    },
-  );
-  tokenizer.write(html);
-  tokenizer.end();
-  return page;
+  return [...loaded, ...(style ? referencesInCss(style) : [])].sort((a, b) => a.offset - b.offset);
 }

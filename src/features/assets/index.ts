@@ -1,26 +1,34 @@
 import type { Feature } from "../../store/feature.ts";
-import { task } from "../../store/threads.ts";
+import type { ReleaseConfig } from "../../store/plan.ts";
+import type { SiteAddress } from "./link.ts";
 
-const SCAN = task("assets", async () => (await import("./scan.ts")).scanAssets);
+/** Themes that use `absolute_url` write whole URLs. */
+function addressOf({ mount }: ReleaseConfig, origins: readonly string[]): SiteAddress {
+  return { mount, hosts: [...new Set(origins.map((origin) => new URL(origin).host))] };
+}
 
 export const assets: Feature = {
   name: "assets",
-  async plan(plan, { origins, threads }) {
-    const { site, config, base } = plan;
-    if (!config.settings.immutableAssets) {
-      return plan;
-    }
-    // Themes that use `absolute_url` write whole URLs.
-    const hosts = [...new Set(origins.map((origin) => new URL(origin).host))];
-    const address = { mount: config.mount, hosts };
-    const named = await (
-      await import("./plan.ts")
-    ).withAssetNames(site, address, {
-      base,
-      scan: (jobs, isLarge) => threads.run(SCAN, { jobs, address }, isLarge),
-    });
-    return { ...plan, site: named };
+  listener: {
+    revision: 1,
+    field: "assets",
+    recordsOffsets: true,
+    alsoReads: /^(?:text\/css|(?:text|application)\/javascript)/,
+    setting: (config, origins) =>
+      config.settings.immutableAssets ? JSON.stringify(addressOf(config, origins)) : undefined,
+    load: async () => (await import("./listen.ts")).listenForAssets,
   },
-  start: ({ site }) => ({ derive: () => ({ fields: { assets: site.assets } }) }),
-  tasks: [SCAN],
+  async start({ site, config, origins }) {
+    if (!config.settings.immutableAssets) {
+      return undefined;
+    }
+    const { nameAssetsIn } = await import("./annotate.ts");
+    let names: Record<string, string> = {};
+    return {
+      annotate({ manifest }) {
+        names = nameAssetsIn(manifest, site, addressOf(config, origins));
+      },
+      derive: () => ({ fields: { assets: { names } } }),
+    };
+  },
 };

@@ -5,9 +5,3 @@ export interface Reference {
   /** Bits of `LINK`. */
   flags: number;
 }
-
-/** A stretch of a file, and where it starts. */
-export interface Stretch {
-  offset: number;
-  text: string;
-}

@@ -13,7 +13,7 @@ const MAX_NODES = 128;
 
 async function storeStencil(file: SiteFile, packs: PackWriter): Promise<Entry> {
   const bytes = readChecked(file);
-  const { ttl, flags } = extractPage(bytes.toString(), file.path).details;
+  const { ttl, flags } = extractPage(bytes, file.path).details;
   return {
     blob: await packs.add(encodeBlob(bytes, true, file.hash)),
     type: file.type,

@@ -8,7 +8,8 @@ import { excluder } from "../../site/listing.ts";
 import { encodeBlob } from "../../store/encoding.ts";
 import type { Manifest } from "../../store/manifest.ts";
 import type { PackWriter } from "../../store/pack-writer.ts";
-import { type Plan, reusableManifest } from "../../store/plan.ts";
+import type { Plan } from "../../store/plan.ts";
+import { readAlike } from "../../store/reading.ts";
 import { haveSameTree, optionalInputs, treeInput } from "../navigation/inputs.ts";
 import { inputWithout, keptOutOfLoops } from "./looped-pages.ts";
 import { traitsOfIncluded, withLifetimes } from "./traits.ts";
@@ -77,7 +78,7 @@ export async function storeCatalog(
 /** The base's page tree, if it still holds. Making a large one is a tenth of a one-page deploy. */
 function storedTree(plan: Plan, manifest: Manifest): BlobRef | undefined {
   const { base, config } = plan;
-  const before = reusableManifest(plan);
+  const before = readAlike(plan);
   const tree = base?.release.catalog?.inputs[NAVIGATION_INPUT];
   const isKept =
     !base?.release.settings.hasMenu &&

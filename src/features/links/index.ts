@@ -3,20 +3,17 @@ import type { Feature } from "../../store/feature.ts";
 
 export const links: Feature = {
   name: "links",
-  prefetch: (live) => live.links ?? [],
+  listener: {
+    revision: 1,
+    setting: ({ brokenLinks, mount }) => (brokenLinks === "ignore" ? undefined : mount),
+    load: async () => (await import("./listen.ts")).listenForLinks,
+  },
   async start(plan, store) {
-    if (!store.scanLinks) {
+    if (plan.config.brokenLinks === "ignore") {
       return undefined;
     }
-    const { storeLinks } = await import("./store.ts");
-    // It goes on beside the reading of the pages. One that cannot be read fails there, with a better message.
-    const storing = storeLinks(plan, store.scanLinks, store).catch(() => undefined);
-    return {
-      async derive() {
-        const stored = await storing;
-        return { fields: { links: stored?.nodes }, results: { links: stored?.links } };
-      },
-    };
+    const { checkLinks } = await import("./derive.ts");
+    return { derive: ({ manifest }) => checkLinks(plan, manifest, store) };
   },
-  blobs: (release) => listed("links", release.links, { isSelfManaged: true }),
+  blobs: ({ linkCheck }) => listed("broken links", [linkCheck?.broken], { isReadByEdits: true }),
 };

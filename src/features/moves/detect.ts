@@ -2,7 +2,7 @@ import { batches, groupBy } from "../../base/batches.ts";
 import type { Entry } from "../../shared/format/manifest.ts";
 import { hasFlag, mayAppear } from "../../shared/visibility.ts";
 import { readChecked } from "../../site/contents.ts";
-import { decodePage } from "../../site/decoding.ts";
+import { inUtf8 } from "../../site/decoding.ts";
 import { siteFlagsOf } from "../../site/page-flags.ts";
 import { pagesOf, type Site, type SiteFile } from "../../site/site.ts";
 import type { BlobReader } from "../../store/blob-reader.ts";
@@ -48,15 +48,12 @@ export async function detectMoves(
   for (const batch of batches(pages, READ_BYTES, ([, { blob }]) => blob.size)) {
     const contents = await reader.readAll(batch.map(([, { blob }]) => blob));
     for (const [index, [path, { type }]] of batch.entries()) {
-      sketches.set(path, sketchOf(decodePage(contents[index] ?? Buffer.alloc(0), type), path));
+      sketches.set(path, sketchOf(inUtf8(contents[index] ?? Buffer.alloc(0), type), path));
     }
   }
   const sketchAll = (files: readonly SiteFile[]): Map<string, Sketch> =>
     new Map(
-      files.map((file) => [
-        file.path,
-        sketchOf(decodePage(readChecked(file), file.type), file.path),
-      ]),
+      files.map((file) => [file.path, sketchOf(inUtf8(readChecked(file), file.type), file.path)]),
     );
   const flagsOf = siteFlagsOf(site);
   const present = pagesOf(site).filter(({ path }) => !flagsOf(path).includes("part"));

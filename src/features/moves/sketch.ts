@@ -17,7 +17,7 @@ export interface Sketch {
   words: number;
 }
 
-export function sketchOf(html: string, path: string): Sketch {
+export function sketchOf(html: Buffer, path: string): Sketch {
   const { title, passages } = pageText(extractPage(html, path).content).text;
   const words = termsOf(
     passages

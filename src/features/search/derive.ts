@@ -2,7 +2,8 @@ import { digestOf, SHORT_DIGEST } from "../../base/digest.ts";
 import { mayAppear } from "../../shared/visibility.ts";
 import type { Deriver, Store } from "../../store/feature.ts";
 import type { Manifest } from "../../store/manifest.ts";
-import { type Plan, reusableManifest } from "../../store/plan.ts";
+import type { Plan } from "../../store/plan.ts";
+import { readAlike } from "../../store/reading.ts";
 import { indexSite } from "./index-site.ts";
 import type { Signals } from "./signals/find.ts";
 import { type SiteSignals, updateSignals } from "./signals/update.ts";
@@ -12,11 +13,9 @@ export function searchDeriver(plan: Plan, store: Store): Deriver {
   let found: SiteSignals;
   return {
     async annotate(pages) {
-      // What the threads hold from parsing is of no use for what follows, and would add to the peak.
-      await store.threads.close();
       found = await updateSignals(plan, pages, store);
       const { signals, theme } = found;
-      noteSignals(pages.manifest, reusableManifest(plan), signals);
+      noteSignals(pages.manifest, readAlike(plan), signals);
       pages.themeOf = (path) => {
         const { omitted = [], title } = signals.get(path) ?? {};
         // A listing's teasers are left out of search too, but they are no part of the theme.

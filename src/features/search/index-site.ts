@@ -4,7 +4,8 @@ import type { PageFacts } from "../../shared/format/manifest.ts";
 import { mayAppear } from "../../shared/visibility.ts";
 import type { Derived, Pages, Store } from "../../store/feature.ts";
 import type { Manifest } from "../../store/manifest.ts";
-import { type Plan, reusableManifest } from "../../store/plan.ts";
+import type { Plan } from "../../store/plan.ts";
+import { readAlike } from "../../store/reading.ts";
 import { inBatches } from "../../store/threads.ts";
 import { type DuePage, presetFor } from "./invert.ts";
 import { NewShards } from "./new-shards.ts";
@@ -20,11 +21,11 @@ const HOME = "index.html";
 /** Indexes the pages whose text or signals changed. */
 export async function indexSite(
   plan: Plan,
-  { manifest, parsed, parse }: Pages,
+  { manifest, texts, parse }: Pages,
   { signals, stored }: SiteSignals,
   { packs, threads, reader, nextSpool }: Store,
 ): Promise<Derived> {
-  const earlier = reusableManifest(plan);
+  const earlier = readAlike(plan);
   const outdated = (from: Manifest | undefined, other: Manifest | undefined): string[] =>
     [...(from ?? [])]
       .filter(
@@ -38,11 +39,11 @@ export async function indexSite(
   const fresh = new NewShards((pieces) => packs.addPieces(pieces), nextSpool);
   const truncated: string[] = [];
   const pages = due.flatMap((path): DuePage[] => {
-    const content = parsed.get(path)?.texts.content;
+    const content = texts.get(path)?.content;
     return content ? [[content, signals.get(path) ?? {}]] : [];
   });
-  const language = homeLanguage(plan, parsed);
-  parsed.clear();
+  const language = homeLanguage(plan, texts);
+  texts.clear();
   const preset = presetFor(pages);
   if (stored.holds === "signals" && stored.edits === 0 && pages.length > 0) {
     (await import("../../base/free-memory.ts")).freeMemory();
@@ -63,7 +64,6 @@ export async function indexSite(
     },
   );
 
-  await threads.close();
   const { index, shardsWritten } = await updateIndex(
     earlier && plan.base?.release.search,
     { stale: outdated(earlier, manifest), fresh, preset },
@@ -81,8 +81,8 @@ function isIndexedAlike(page: PageFacts, other: PageFacts | undefined): boolean 
   return mayAppear(other, "search") && other.text === page.text && other.signals === page.signals;
 }
 
-function homeLanguage(plan: Plan, parsed: Pages["parsed"]): string | undefined {
+function homeLanguage(plan: Plan, texts: Pages["texts"]): string | undefined {
   const kept = plan.site.files.has(HOME) ? plan.base?.release.search?.language : undefined;
-  const outline = parsed.get(HOME)?.texts.outline;
+  const outline = texts.get(HOME)?.outline;
   return outline ? (JSON.parse(readSpooled(outline).toString()) as Outline).language : kept;
 }

@@ -1,20 +1,13 @@
-import { meanwhile } from "../../base/meanwhile.ts";
 import { keysRange } from "../../shared/format/search/shard.ts";
 import { listed } from "../../store/blobs.ts";
 import type { Feature } from "../../store/feature.ts";
 import { INVERT } from "./tasks.ts";
 
+/** An edit may merge a small shard, and so reads it whole. Of another it needs only to know where its pages lie. */
+const MAX_SMALL_SHARD_BYTES = 128 * 1024;
+
 export const search: Feature = {
   name: "search",
-  prefetch({ search: index }, reader) {
-    if (index) {
-      meanwhile(() => import("./derive.ts"));
-    }
-    for (const shard of index?.shards ?? []) {
-      reader.expectRange(shard.blob, keysRange(shard));
-    }
-    return index?.signals?.holds === "outlines" ? index.signals.nodes : [];
-  },
   reader: {
     revision: 1,
     setting: (_, config) => (config.search ? "" : undefined),
@@ -23,13 +16,13 @@ export const search: Feature = {
   },
   start: async (plan, store) =>
     plan.config.search ? (await import("./derive.ts")).searchDeriver(plan, store) : undefined,
-  blobs: ({ search: index }) => [
-    ...listed(
-      "search index",
-      index?.shards.map(({ blob }) => blob),
-      { isReadInParts: true, isSelfManaged: true },
+  blobs: ({ search: index }) =>
+    (index?.shards ?? []).flatMap((shard) =>
+      listed("search index", [shard.blob], {
+        isReadInParts: true,
+        isSelfManaged: true,
+        isReadByEdits: shard.blob.size <= MAX_SMALL_SHARD_BYTES || keysRange(shard),
+      }),
     ),
-    ...listed("search index", index?.signals?.nodes, { isSelfManaged: true }),
-  ],
   tasks: [INVERT],
 };

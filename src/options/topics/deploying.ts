@@ -20,7 +20,7 @@ export const DEPLOYING = {
   brokenLinks: {
     scope: "release",
     description:
-      "What a broken internal link or anchor does: warn, fail or ignore. By default: warn, on a site with up to 10 MB of pages.",
+      "What a broken internal link or anchor does: warn, fail or ignore. By default: warn.",
     parse: value.oneOf("warn", "fail", "ignore"),
     verbs: ["deploy", "dev"],
   },

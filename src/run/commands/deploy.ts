@@ -4,7 +4,7 @@ import { closePreview } from "../../deploy/close-preview.ts";
 import { type Connection, openConnection } from "../../deploy/context/connection.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
 import { intentOf } from "../../deploy/context/intent.ts";
-import { refuseBrokenLinks } from "../../deploy/links.ts";
+import { refuseLinksOnDisk } from "../../deploy/links.ts";
 import { runPipeline } from "../../deploy/pipeline.ts";
 import { refuseWeakPassword } from "../../deploy/privacy/password-strength.ts";
 import { withSite } from "../../deploy/read-site.ts";
@@ -26,7 +26,7 @@ export async function deploy(given: Context): Promise<Outcome> {
   if (intent.kind === "skip") {
     // A fork's run has no token, but it is the run whose result the contributor sees.
     if (intent.lacksSecrets && given.options.brokenLinks === "fail") {
-      await withSite(given, async ({ ready }) => refuseBrokenLinks(await ready, "fail"));
+      await withSite(given, async ({ ready }) => refuseLinksOnDisk(await ready));
     }
     return skippedOutcome(given.reporter, intent);
   }

@@ -170,22 +170,28 @@ class Rewriter {
       packs.reuse(blob);
     });
     const { site, moves } = await storedSite(loaded, isErased, { ...this.storage, reader });
-    const { settings, search } = loaded.release;
+    const { settings, search, linkCheck } = loaded.release;
     const config = {
       features: FEATURES,
       mount: ref.path,
       scripts: [],
       search: search !== undefined,
+      brokenLinks: linkCheck ? undefined : ("ignore" as const),
       selectors: settings.selectors ?? {},
       settings,
     };
     const plan = {
-      ...planRelease(site, config, { reusable: base ? [base] : [] }),
+      ...planRelease(
+        site,
+        config,
+        { reusable: base ? [base] : [] },
+        erasure.origin ? [erasure.origin] : [],
+      ),
       moves: { ...NO_MOVES, all: moves },
       origin: erasure.origin,
       production: this.live.get(mount.version),
     };
-    const { blob, release, manifest } = await buildRelease(ref.id, plan, {
+    const { blob, reads, release, manifest } = await buildRelease(ref.id, plan, {
       reader,
       packs,
       threads: erasure.pool,
@@ -194,7 +200,13 @@ class Rewriter {
     // It is another site now, so a deploy of the same files is not taken for no change.
     const digest = gone.length > 0 ? digestOf([ref.digest, gone]) : ref.digest;
     const packHashes = ref.packHashes && packHashesOf({ blob, release });
-    const changes = { blob, digest, packHashes, popularity: popularityDigest(site) };
+    const changes = {
+      blob,
+      digest,
+      packHashes,
+      reads: ref.reads && reads,
+      popularity: popularityDigest(site),
+    };
     this.done.set(ref.blob.hash, { ref: changes, whole: staying.map(({ pack }) => pack) });
     return { ref: { ...ref, ...changes }, release, manifest };
   }

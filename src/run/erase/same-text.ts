@@ -37,7 +37,7 @@ function passagesOf(text: string, type: string): string[] {
     return text.replace(TAGS, "\n").split("\n");
   }
   // The theme's text is on every page, and is no part of this one.
-  const { title, description, blocks } = extractPage(text, "").content;
+  const { title, description, blocks } = extractPage(Buffer.from(text), "").content;
   return [title, description, ...blocks.map((block) => block.text)];
 }
 

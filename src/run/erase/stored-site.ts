@@ -56,7 +56,6 @@ export async function storedSite(
     popularity: popularity
       ? popularityWithout(JSON.parse(popularity) as Popularity, isErased)
       : undefined,
-    assets: release.assets,
     included: new Set([...files.values()].flatMap(({ parts }) => includedFragments(parts))),
     checkout: {
       pointers: [],
@@ -86,7 +85,7 @@ async function onDisk(
     });
   }
   return new Map(
-    entries.map(([path, { blob, type, page, parts, assets, pointersAt }]) => [
+    entries.map(([path, { blob, type, page, parts }]) => [
       path,
       {
         path,
@@ -95,8 +94,6 @@ async function onDisk(
         size: blob.size,
         type,
         parts: parts && partsWithout(parts, isErased),
-        assets,
-        pointersAt,
         isPart: hasFlag(page, "part"),
       },
     ]),

@@ -37,8 +37,6 @@ export interface AssetFacts {
 }
 
 export const releaseAssetsSchema = v.object({
-  /** A digest of how links were found. A deploy that would find others reads every file again. */
-  reading: v.string(),
   /** By key, the names that many files have. A change to one of these assets rewrites no page's entry. */
   names: v.record(v.string(), v.string()),
 });

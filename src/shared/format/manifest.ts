@@ -48,6 +48,8 @@ export interface Entry {
   page?: PageFacts;
   /** Present when the file holds ESI, or gains the browser script. */
   parts?: Part[];
+  /** A digest of the notes that listeners made of it, so that a deploy need not read those to know that they hold. */
+  noted?: string;
   /** Only with `immutable-assets`. */
   assets?: AssetFacts;
   /** These two only with `agents`. */

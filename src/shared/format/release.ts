@@ -9,6 +9,11 @@ import { reviewSchema } from "./review.ts";
 import { searchIndexSchema } from "./search/shard.ts";
 import { formatSchema, parseStored } from "./stored.ts";
 
+/** See `src/store/notes.ts`. */
+const notesSchema = v.object({ nodes: v.array(blobSchema), patch: v.optional(blobSchema) });
+
+export type StoredNotes = v.InferOutput<typeof notesSchema>;
+
 const releaseSchema = v.object({
   format: formatSchema,
   id: v.string(),
@@ -19,16 +24,19 @@ const releaseSchema = v.object({
   files: countSchema,
   /** Nodes of the manifest; `nodeIndex` says which one holds a path. */
   manifest: v.pipe(v.array(blobSchema), v.minLength(1)),
-  /** A digest of how pages were parsed. A deploy that would parse them differently parses them all again. */
+  /** Digests of the readers and of the listeners that its pages had. A deploy with others parses every page again. */
   reading: v.string(),
+  listening: v.optional(v.string()),
+  /** By feature. The Worker does not read them. */
+  notes: v.optional(v.record(v.string(), notesSchema)),
   /** The site's `_redirects` and `_headers`, as `Rules`. */
   rules: v.optional(blobSchema),
   /** Nodes of `Redirect`s; `nodeIndex` says which one holds a path. */
   redirects: v.optional(v.array(blobSchema)),
   /** The folders, other than the root, that have a 404 page. Each ends in a slash. */
   notFoundIn: v.optional(v.array(v.string())),
-  /** Nodes of each page's links and anchors, where a deploy checks those. The Worker does not read them. */
-  links: v.optional(v.array(blobSchema)),
+  /** If its links were checked: a digest of the redirects that they could follow, and those that are broken. */
+  linkCheck: v.optional(v.object({ redirects: v.string(), broken: v.optional(blobSchema) })),
   search: v.optional(searchIndexSchema),
   catalog: v.optional(catalogSchema),
   readers: v.optional(readersSchema),

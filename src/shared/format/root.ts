@@ -16,6 +16,8 @@ const releaseRefSchema = v.object({
   digest: v.string(),
   /** A short hash of each pack that it needs, so that a listing shows them to be there without the release being read. */
   packHashes: v.optional(v.string()),
+  /** The parts of packs that a deploy needs of it, so that they can be asked for together with the release. */
+  reads: v.optional(v.array(v.tuple([v.string(), v.number(), v.number()]))),
   /** Covers what it has of its readers' counts. */
   popularity: v.optional(v.string()),
   /** Which of the root's `settings` it has. Without it, only those in the release itself are known. */

@@ -9,8 +9,8 @@ export interface Name {
   isForeign?: boolean;
   /** The elements that it ends, if one of them is the innermost. */
   ends?: ReadonlySet<string>;
-  /** Finds its end, if its content is not markup. */
-  rawEnd?: RegExp;
+  /** Its content is a script or a style, and not text. */
+  isCode: boolean;
 }
 
 const words = (list: string): Set<string> => new Set(list.split(" "));
@@ -19,7 +19,6 @@ const VOID = words(
 );
 const FOREIGN = words("svg math");
 const HTML_WITHIN_FOREIGN = words("mi mo mn ms mtext annotation-xml foreignobject desc title");
-const RAW = words("script style title textarea xmp");
 const ENDS = new Map(
   Object.entries({
     "p h1 h2 h3 h4 h5 h6 address article aside blockquote details div dl fieldset figcaption figure footer form header hr main nav ol pre section table ul":
@@ -60,7 +59,7 @@ export function nameAt(html: string, start: number, end: number): Name {
     isVoid: VOID.has(text),
     isForeign: FOREIGN.has(text) || (HTML_WITHIN_FOREIGN.has(text) ? false : undefined),
     ends: ENDS.get(text),
-    rawEnd: RAW.has(text) ? new RegExp(`</${text}[\\s>]`, "gi") : undefined,
+    isCode: text === "script" || text === "style",
   };
   recent[hash] = { written, name };
   return name;

@@ -1,6 +1,7 @@
 import type { Kind } from "../../shared/format/search/text.ts";
-import { type Attributes, type HtmlHandler, scanHtml } from "../html/scanner.ts";
-import { TreeBuilder } from "./elements.ts";
+import { type ContentHandler, parseHtml, type TagListener } from "../html/parser.ts";
+import type { Tag } from "../html/tag.ts";
+import type { TreeBuilder } from "./elements.ts";
 import { noteMetadata, type PageHead } from "./head.ts";
 import { Hint, hintsOfAttribute, hintsOfTag, isSurrounding } from "./hints.ts";
 import { kindOfCodeLine, kindOfInlineCode, kindOfProse } from "./kinds.ts";
@@ -47,15 +48,22 @@ export interface ParsedHtml extends PageHead {
 /** At most three words. */
 const TERM = /^\S{1,80}(?:\s+\S{1,80}){0,2}$/;
 const UNEVEN_SPACE = /\s{2,}|[^\S ]/g;
-/** `tree` is told of the page too. */
-export function parseHtml(html: string, tree?: TreeBuilder): ParsedHtml {
+
+/** What else is to be told of the page while it is parsed. */
+export interface Audience {
+  tree?: TreeBuilder;
+  listeners?: readonly TagListener[];
+}
+
+/** `html` is in UTF-8. */
+export function collectBlocks(html: Buffer, { tree, listeners = [] }: Audience): ParsedHtml {
   const collector = new Collector(tree);
-  scanHtml(html, collector);
+  parseHtml(html, listeners, collector);
   collector.endBlock();
   return collector.page;
 }
 
-class Collector implements HtmlHandler {
+class Collector implements ContentHandler {
   readonly page: ParsedHtml = { blocks: [], title: "", meta: new Map(), tags: [] };
   private readonly outer: Scope[] = [];
   private scope = PAGE_SCOPE;
@@ -79,13 +87,13 @@ class Collector implements HtmlHandler {
     this.tree = tree;
   }
 
-  open(tag: string, attributes: Attributes): void {
-    noteMetadata(this.page, tag, attributes);
-    const scope = this.scope.ignored ? this.scope : this.scopeOf(tag, attributes);
+  open(tag: Tag): void {
+    noteMetadata(this.page, tag);
+    const scope = this.scope.ignored ? this.scope : this.scopeOf(tag);
     this.outer.push(this.scope);
     this.enter(scope, scope.isInline);
-    this.tree?.open(tag, attributes, scope);
-    const id = attributes.id ?? (tag === "a" ? attributes.name : undefined);
+    this.tree?.open(tag, scope);
+    const id = tag.get("id") ?? (tag.name === "a" ? tag.get("name") : undefined);
     if (id && scope.heading?.anchor === "") {
       scope.heading.anchor = id;
     } else if (id && !scope.heading && !scope.ignored) {
@@ -140,12 +148,13 @@ class Collector implements HtmlHandler {
     this.scope = scope;
   }
 
-  private scopeOf(tag: string, attributes: Attributes): Scope {
+  private scopeOf(opened: Tag): Scope {
+    const tag = opened.name;
     const outer = this.scope;
     const own = hintsOfTag(tag);
     let hints = own;
-    for (const name in attributes) {
-      hints |= hintsOfAttribute(tag, own, name, attributes[name] ?? "");
+    for (let index = 0; index < opened.count; index++) {
+      hints |= hintsOfAttribute(opened, index, own);
     }
     const isInline = (own & Hint.inline) !== 0;
     if (hints & Hint.ignored || (tag === "title" && this.page.title !== "")) {
@@ -158,10 +167,10 @@ class Collector implements HtmlHandler {
       ignored: false,
       surrounding: !isContent && (outer.surrounding || isSurrounding(tag, hints, outer.regions)),
       mode: modeOf(tag, hints, outer.mode),
-      kind: markedKind(attributes, hints) ?? outer.kind,
-      heading: outer.heading ?? headingOf(tag, attributes),
+      kind: markedKind(opened, hints) ?? outer.kind,
+      heading: outer.heading ?? headingOf(opened, hints),
       sidebar: isContent ? undefined : (outer.sidebar ?? sidebar),
-      link: outer.link ?? linkOf(tag, attributes),
+      link: outer.link ?? linkOf(opened),
       isTag: outer.isTag,
       isItem:
         !isContent &&
@@ -170,7 +179,7 @@ class Collector implements HtmlHandler {
       term: this.startsTerm(tag, hints) ? {} : outer.term,
       isInline,
     };
-    if (tag === "a" && attributes.rel?.split(" ").includes("tag")) {
+    if (tag === "a" && opened.get("rel")?.split(" ").includes("tag")) {
       scope.isTag = true;
       this.page.tags.push("");
     }

@@ -1,4 +1,4 @@
-import type { Attributes } from "../html/scanner.ts";
+import type { Attributes, Tag } from "../html/tag.ts";
 import { PAGE_SCOPE, type Scope } from "./scope.ts";
 
 /** A page as a tree, less what is never content. Only Markdown needs one. */
@@ -77,7 +77,8 @@ export class TreeBuilder {
   private skipped = 0;
   private variables = 0;
 
-  open(tag: string, attributes: Attributes, scope: Scope): void {
+  open(opened: Tag, scope: Scope): void {
+    const tag = opened.name;
     const parent = parentFor(tag, this.current);
     if (this.skipped > 0 || scope.ignored || parent.depth >= MAX_DEPTH) {
       this.skipped++;
@@ -86,7 +87,7 @@ export class TreeBuilder {
     this.outer.push(this.current);
     this.current = {
       tag,
-      attributes,
+      attributes: opened.attributes(),
       scope,
       parent,
       depth: parent.depth + 1,

@@ -8,9 +8,8 @@ import {
   type Passage,
 } from "../../shared/format/search/text.ts";
 import { canonicalPath } from "../../shared/urls.ts";
-import { type Block, parseHtml } from "./blocks.ts";
+import { type Audience, type Block, collectBlocks } from "./blocks.ts";
 import { type Details, detailsOf } from "./details.ts";
-import { TreeBuilder } from "./elements.ts";
 import { kindOfHeading } from "./kinds.ts";
 import { languageOf } from "./language.ts";
 import {
@@ -48,9 +47,9 @@ export interface Extracted {
   base?: string;
 }
 
-/** A page's content and metadata, without its theme's menus and footers. */
-export function extractPage(html: string, path: string, tree?: TreeBuilder): Extracted {
-  const page = parseHtml(html, tree);
+/** A page's content and metadata, without its theme's menus and footers. `html` is in UTF-8. */
+export function extractPage(html: Buffer, path: string, audience: Audience = {}): Extracted {
+  const page = collectBlocks(html, audience);
   const all = contentOf(withoutMenus(page.blocks));
   const topHeading = all.find((block) => block.heading?.level === 1);
   // A heading that links to another page is that page's title, as in a blog's list of posts.

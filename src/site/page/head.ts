@@ -1,4 +1,4 @@
-import type { Attributes } from "../html/scanner.ts";
+import type { Tag } from "../html/tag.ts";
 
 /** What a page declares of itself in its tags. */
 export interface PageHead {
@@ -14,28 +14,24 @@ export interface PageHead {
 
 const PUBLISHED = /published|post-date|entry-date/i;
 
-export function noteMetadata(page: PageHead, tag: string, attributes: Attributes): void {
-  if (tag === "meta") {
+export function noteMetadata(page: PageHead, tag: Tag): void {
+  const { name } = tag;
+  if (name === "meta") {
     const key =
-      (
-        attributes.name ??
-        attributes.property ??
-        attributes["http-equiv"] ??
-        attributes.itemprop
-      )?.toLowerCase() ?? "";
-    const values = page.meta.get(key) ?? [];
-    values.push(attributes.content ?? "");
-    page.meta.set(key, values);
-  } else if (tag === "link" && attributes.rel?.toLowerCase() === "canonical") {
-    page.canonical ??= attributes.href;
-  } else if (tag === "base") {
-    page.base ??= attributes.href;
-  } else if (tag === "html" || tag === "body") {
-    page.language ??= attributes.lang ?? attributes["xml:lang"];
+      tag.get("name") ?? tag.get("property") ?? tag.get("http-equiv") ?? tag.get("itemprop");
+    const values = page.meta.get(key?.toLowerCase() ?? "") ?? [];
+    values.push(tag.get("content") ?? "");
+    page.meta.set(key?.toLowerCase() ?? "", values);
+  } else if (name === "link" && tag.get("rel")?.toLowerCase() === "canonical") {
+    page.canonical ??= tag.get("href");
+  } else if (name === "base") {
+    page.base ??= tag.get("href");
+  } else if (name === "html" || name === "body") {
+    page.language ??= tag.get("lang") ?? tag.get("xml:lang");
   } else if (
-    tag === "time" &&
-    PUBLISHED.test(`${attributes.class ?? ""} ${attributes.itemprop ?? ""}`)
+    name === "time" &&
+    PUBLISHED.test(`${tag.get("class") ?? ""} ${tag.get("itemprop") ?? ""}`)
   ) {
-    page.published ??= attributes.datetime;
+    page.published ??= tag.get("datetime");
   }
 }

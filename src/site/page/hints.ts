@@ -1,6 +1,7 @@
 // Hints from an element's tag, classes and attributes as to whether it is content or part of the theme.
 import { copyOfText } from "../../base/text.ts";
 import { IGNORED_NAMES, SURROUNDING_NAMES } from "../../shared/theme-names.ts";
+import type { Tag } from "../html/tag.ts";
 import { Region } from "./regions.ts";
 
 /** Bits, above those of the regions that the element opens. */
@@ -24,6 +25,7 @@ export const Hint = {
   /** It holds a term that is being defined. */
   term: 1 << 13,
   bold: 1 << 14,
+  heading: 1 << 15,
 } as const;
 
 const CONTAINERS_ONLY = Hint.surrounding | Hint.sidebar | Region.named;
@@ -58,6 +60,7 @@ const BY_TAG = table(
   [Hint.code, "code kbd tt samp"],
   [Hint.term, "dfn dt"],
   [Hint.bold, "b strong"],
+  [Hint.heading, "h1 h2 h3 h4 h5 h6"],
 );
 const BY_ROLE = table(
   [Hint.surrounding, "navigation banner contentinfo complementary search menu menubar dialog"],
@@ -106,21 +109,26 @@ export function hintsOfTag(tag: string): number {
   return (BY_TAG.get(tag) ?? 0) | (tag.startsWith("esi:") ? Hint.inline : 0);
 }
 
-/** `own` are the tag's hints. */
-export function hintsOfAttribute(tag: string, own: number, name: string, value: string): number {
+/** Of the tag's attribute with this index. `own` are the hints of its name. */
+export function hintsOfAttribute(tag: Tag, index: number, own: number): number {
   const isContainer = (own & Hint.container) !== 0;
-  switch (name) {
+  const { name } = tag;
+  switch (tag.nameAt(index)) {
     case "class":
-      return hintsOfClasses(value) & (isContainer ? ~0 : ~CONTAINERS_ONLY);
-    case "id":
+      return hintsOfClasses(tag.valueAt(index)) & (isContainer ? ~0 : ~CONTAINERS_ONLY);
+    case "id": {
+      const id = tag.valueAt(index);
       return (
-        (value === "table-of-contents" ? Hint.ignored : 0) |
-        (isContainer && tag !== "section" ? hintsOfName(value.toLowerCase()) : 0)
+        (id === "table-of-contents" ? Hint.ignored : 0) |
+        (isContainer && name !== "section" ? hintsOfName(id.toLowerCase()) : 0)
       );
-    case "role":
-      return value === "button" && tag === "a" ? Hint.ignored : (BY_ROLE.get(value) ?? 0);
+    }
+    case "role": {
+      const role = tag.valueAt(index);
+      return role === "button" && name === "a" ? Hint.ignored : (BY_ROLE.get(role) ?? 0);
+    }
     case "aria-hidden":
-      return value === "true" && ["a", "span", "i"].includes(tag) ? Hint.ignored : 0;
+      return tag.valueAt(index) === "true" && ["a", "span", "i"].includes(name) ? Hint.ignored : 0;
     case "data-search-ignore":
     case "data-pagefind-ignore":
       return Hint.ignored;

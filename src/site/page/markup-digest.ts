@@ -7,7 +7,8 @@ const UNREAD =
 const RAW_TEXT = ["<textarea", "<xmp"];
 
 /** Two pages with the same digest give the same facts, so the second need not be parsed. */
-export function markupDigest(html: string): string {
+export function markupDigest(bytes: Buffer): string {
+  const html = bytes.toString("latin1");
   const read = RAW_TEXT.some((tag) => html.includes(tag)) ? html : html.replace(UNREAD, "<>");
-  return sha256(read).slice(0, SHORT_DIGEST);
+  return sha256(Buffer.from(read, "latin1")).slice(0, SHORT_DIGEST);
 }

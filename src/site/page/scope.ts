@@ -1,5 +1,5 @@
 import { type Kind, KINDS } from "../../shared/format/search/text.ts";
-import type { Attributes } from "../html/scanner.ts";
+import type { Tag } from "../html/tag.ts";
 import { Hint } from "./hints.ts";
 
 export interface Heading {
@@ -26,7 +26,6 @@ export interface Scope {
   isInline: boolean;
 }
 
-const HEADING = /^h[1-6]$/;
 export const TERM_LEVEL = 7;
 
 export const PAGE_SCOPE: Scope = {
@@ -44,8 +43,9 @@ export const PAGE_SCOPE: Scope = {
   isInline: false,
 };
 
-export function linkOf(tag: string, { href }: Attributes): Scope["link"] {
-  return tag === "a" && href !== undefined && !href.startsWith("#") ? { href } : undefined;
+export function linkOf(tag: Tag): Scope["link"] {
+  const href = tag.name === "a" ? tag.get("href") : undefined;
+  return href !== undefined && !href.startsWith("#") ? { href } : undefined;
 }
 
 export function modeOf(tag: string, hints: number, outer: Scope["mode"]): Scope["mode"] {
@@ -55,17 +55,17 @@ export function modeOf(tag: string, hints: number, outer: Scope["mode"]): Scope[
   return outer === "prose" && hints & Hint.code ? "inline-code" : outer;
 }
 
-export function markedKind(attributes: Attributes, hints: number): Kind | undefined {
+export function markedKind(tag: Tag, hints: number): Kind | undefined {
   if (hints & Hint.kind) {
-    return KINDS.find((kind) => kind === attributes["data-search-kind"]);
+    return KINDS.find((kind) => kind === tag.get("data-search-kind"));
   }
   return hints & Hint.error ? "error" : undefined;
 }
 
 /** A term with an id, as in a list of options, is a section too. */
-export function headingOf(tag: string, attributes: Attributes): Heading | undefined {
-  if (tag.startsWith("h") && HEADING.test(tag)) {
-    return { level: Number(tag.slice(1)), anchor: "" };
+export function headingOf(tag: Tag, hints: number): Heading | undefined {
+  if (hints & Hint.heading) {
+    return { level: Number(tag.name.slice(1)), anchor: "" };
   }
-  return tag === "dt" && attributes.id ? { level: TERM_LEVEL, anchor: "" } : undefined;
+  return tag.name === "dt" && tag.get("id") ? { level: TERM_LEVEL, anchor: "" } : undefined;
 }

@@ -2,13 +2,12 @@
 // make an edit cost what the site does. It keeps the signals instead, until enough pages have changed.
 import { batches, sum } from "../../../base/batches.ts";
 import { spoolReader } from "../../../base/spool.ts";
-import { nodeIndex } from "../../../shared/format/manifest.ts";
 import type { StoredSignals } from "../../../shared/format/search/shard.ts";
 import { mayAppear } from "../../../shared/visibility.ts";
-import { BlobReader } from "../../../store/blob-reader.ts";
 import type { Pages, Store } from "../../../store/feature.ts";
 import type { Manifest } from "../../../store/manifest.ts";
-import { type Plan, reusableManifest } from "../../../store/plan.ts";
+import type { Plan } from "../../../store/plan.ts";
+import { readAlike } from "../../../store/reading.ts";
 import { carrySignals, findSignals, type Signals } from "./find.ts";
 import { stemOfFile } from "./linked-pages.ts";
 import type { Outline } from "./outline.ts";
@@ -35,10 +34,11 @@ export interface SiteSignals {
 
 export async function updateSignals(
   plan: Plan,
-  { manifest, parsed, parse }: Pages,
-  { reader, storeTable }: Store,
+  { manifest, texts, parse }: Pages,
+  store: Store,
 ): Promise<SiteSignals> {
-  const earlier = reusableManifest(plan);
+  const earlier = readAlike(plan);
+  const notes = store.notes("search");
   const stored = earlier && plan.base?.release.search?.signals;
   const outlineAt = (path: string, within?: Manifest): string | undefined =>
     within?.get(path)?.page?.outline;
@@ -65,29 +65,28 @@ export async function updateSignals(
     const under = retitled.size > 0 ? paths.filter(liesUnder) : [];
     const due = [...new Set([...edited, ...under])];
     await parse(under);
-    const kept = await loadNodes<Signals | StoredTheme>(reader, stored, [THEME_KEY, ...due]);
+    const kept = await notes.get<Signals | StoredTheme>([THEME_KEY, ...due]);
     const { anywhere, atEdges, inTitles } = kept.get(THEME_KEY) as StoredTheme;
     const theme = {
       anywhere: new Set(anywhere),
       atEdges: new Set(atEdges),
       inTitles: new Set(inTitles),
     };
-    const signals = outlinesOf(due, parsed).map((page): [string, Signals] => [
+    const signals = outlinesOf(due, texts).map((page): [string, Signals] => [
       page[0],
       carrySignals(page, kept.get(page[0]) as Signals | undefined, theme, titleAt),
     ]);
     return { signals: new Map(signals), stored: { ...stored, edits }, theme: theme.atEdges };
   }
 
-  const unread = paths.filter((path) => !parsed.has(path));
-  const kept =
-    stored?.holds === "outlines" ? await loadNodes<Outline>(reader, stored, unread) : undefined;
+  const unread = paths.filter((path) => !texts.has(path));
+  const kept = stored?.holds === "outlines" ? await notes.get<Outline>(unread) : undefined;
   await parse(unread.filter((path) => !kept?.has(path)));
   const signals = new Map<string, Signals>();
   const storedTheme: StoredTheme = { anywhere: [], atEdges: [], inTitles: [] };
   let outlines = new Map<string, Outline>();
   for (const part of batches(paths, paths.length / Math.ceil(paths.length / MAX_COMPARED_PAGES))) {
-    outlines = new Map(outlinesOf(part, parsed, kept));
+    outlines = new Map(outlinesOf(part, texts, kept));
     const found = findSignals(outlines, plan.config.mount, titleAt);
     found.signals.forEach((own, path) => signals.set(path, own));
     for (const key of ["anywhere", "atEdges", "inTitles"] as const) {
@@ -95,15 +94,18 @@ export async function updateSignals(
     }
   }
   const holds = isSmall(outlines) ? "outlines" : "signals";
+  const isPatched = holds === "outlines" && stored?.holds === holds;
+  if (!isPatched) {
+    notes.clear();
+  }
   const table =
     holds === "outlines"
       ? outlines
       : new Map<string, unknown>([[THEME_KEY, storedTheme], ...signals]);
-  return {
-    signals,
-    stored: { holds, nodes: await storeTable(table, stored?.nodes ?? []), edits: 0 },
-    theme: new Set(storedTheme.atEdges),
-  };
+  for (const path of isPatched ? edited : table.keys()) {
+    notes.set(path, Buffer.from(JSON.stringify(table.get(path))));
+  }
+  return { signals, stored: { holds, edits: 0 }, theme: new Set(storedTheme.atEdges) };
 }
 
 function titleIn(manifest: Manifest | undefined, stem: string): string | undefined {
@@ -113,12 +115,12 @@ function titleIn(manifest: Manifest | undefined, stem: string): string | undefin
 
 function outlinesOf(
   paths: readonly string[],
-  parsed: Pages["parsed"],
+  texts: Pages["texts"],
   kept?: ReadonlyMap<string, Outline>,
 ): [string, Outline][] {
   const read = spoolReader();
   return paths.flatMap((path): [string, Outline][] => {
-    const spooled = parsed.get(path)?.texts.outline;
+    const spooled = texts.get(path)?.outline;
     const outline = spooled ? (JSON.parse(read(spooled)) as Outline) : kept?.get(path);
     return outline ? [[path, outline]] : [];
   });
@@ -130,15 +132,4 @@ function isSmall(outlines: ReadonlyMap<string, Outline>): boolean {
     outlines.size <= MAX_OUTLINED_PAGES &&
     sum([...outlines.values()].map(bytesOf)) <= MAX_OUTLINE_BYTES
   );
-}
-
-/** Reads the nodes that hold these paths. */
-async function loadNodes<Value>(
-  reader: BlobReader,
-  { nodes }: StoredSignals,
-  paths: readonly string[],
-): Promise<Map<string, Value>> {
-  const wanted = new Set(paths.map((path) => nodeIndex(path, nodes.length)));
-  const contents = await reader.readAll(nodes.filter((_, index) => wanted.has(index)));
-  return new Map(contents.flatMap((node) => JSON.parse(node.toString()) as [string, Value][]));
 }

@@ -33,9 +33,8 @@ const shardSchema = v.object({
 
 /** What a deploy keeps so that the next need not read every page. The Worker does not read it. */
 const signalsSchema = v.object({
-  /** `outlines` on a small site, from which every deploy works out the signals anew. */
+  /** What search's notes are: `outlines` on a small site, from which every deploy works out the signals anew. */
   holds: v.picklist(["outlines", "signals"]),
-  nodes: v.array(blobSchema),
   /** How many edits of pages there have been since the signals were worked out. */
   edits: countSchema,
 });

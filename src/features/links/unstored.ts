@@ -1,0 +1,28 @@
+import { readChecked } from "../../site/contents.ts";
+import { inUtf8 } from "../../site/decoding.ts";
+import { parseHtml } from "../../site/html/parser.ts";
+import { pagesOf, type Site } from "../../site/site.ts";
+import type { BrokenLinks } from "./broken.ts";
+import { LinkChecker } from "./check.ts";
+import { listenForLinks } from "./listen.ts";
+
+/** For a run that stores no release, such as a fork's. */
+export async function brokenLinksOnDisk(site: Site, mount: string): Promise<BrokenLinks> {
+  const notes = new Map(
+    pagesOf(site).map((file) => {
+      const hearing = listenForLinks({ file }, mount);
+      parseHtml(inUtf8(readChecked(file), file.type), [hearing]);
+      return [file.path, hearing.end()];
+    }),
+  );
+  const checker = new LinkChecker({
+    ...site,
+    mount,
+    moves: [],
+    notesOf: (files) => {
+      const wanted = new Set(files);
+      return Promise.resolve(new Map([...notes].filter(([file]) => wanted.has(file))));
+    },
+  });
+  return [...(await checker.brokenIn([...notes.keys()]))];
+}
