@@ -1,11 +1,10 @@
 // Says aloud where a guess about the site has a large effect, or has turned out wrong.
 import { counted, quoted, someOf } from "../base/wording.ts";
-import { switchOn } from "../options/naming.ts";
-import type { RedirectRule, Rules } from "../shared/format/rules.ts";
-import { urlStem } from "../shared/format/url-stem.ts";
+import type { RedirectRule } from "../shared/format/rules.ts";
 import { findRedirect } from "../shared/rules.ts";
-import { canonicalPath, decodePath, isImmutable } from "../shared/urls.ts";
+import { canonicalPath, isImmutable, urlsServing } from "../shared/urls.ts";
 import { hasFlag, mayAppear, pagesFor } from "../shared/visibility.ts";
+import { leadsAway } from "../site/page-flags.ts";
 import type { BuiltRelease } from "../store/build.ts";
 import type { Manifest } from "../store/manifest.ts";
 import type { Plan } from "../store/plan.ts";
@@ -14,7 +13,7 @@ const MIN_PAGES = 5;
 const MAX_NOTES = 3;
 
 export function guessWarnings(
-  { diff, live, site, config }: Plan,
+  { diff, site }: Plan,
   { manifest }: BuiltRelease,
 ): (string | false)[] {
   const pages = pagesFor(manifest, "review").filter(([, page]) => mayAppear(page, "browser"));
@@ -34,27 +33,23 @@ export function guessWarnings(
         fixedEtags.map(({ path }) => path),
         3,
       )}. Browsers will keep those files until you change that value, whatever a deploy does to them.`,
-    live?.release.settings.ui === true &&
-      config.settings.ui !== true &&
-      `The live release had the search dialog and the version switcher, and this one does not. To keep them, deploy with ${switchOn("ui")}.`,
   ];
 }
 
 /** A sentence for each rule that answers in the place of real files. */
-export function rulesThatHide(
-  rules: Rules | undefined,
-  manifest: Manifest,
-  mount: string,
-): string[] {
+export function rulesThatHide({ site, config }: Plan, manifest: Manifest): string[] {
+  const { rules, files } = site;
+  if (!rules?.redirects.length) {
+    return [];
+  }
   const hidden = new Map<RedirectRule, string[]>();
-  for (const [file, { page }] of rules?.redirects.length ? manifest : []) {
-    const path = canonicalPath(file);
-    const found =
-      rules && !hasFlag(page, "redirect") ? findRedirect(rules, { mount, path }) : undefined;
-    if (found && urlStem(decodePath(found.location) ?? "") !== urlStem(mount + path)) {
-      const paths = hidden.get(found.rule) ?? [];
-      hidden.set(found.rule, paths);
-      paths.push(mount + path);
+  for (const [file, { page }] of manifest) {
+    const path = urlsServing(file).find((url) => leadsAway(rules, files, file, url));
+    const rule = path === undefined ? undefined : findRedirect(rules, { mount: "/", path })?.rule;
+    if (rule && !hasFlag(page, "redirect")) {
+      const paths = hidden.get(rule) ?? [];
+      hidden.set(rule, paths);
+      paths.push(config.mount + canonicalPath(file));
     }
   }
   const notes = [...hidden]

@@ -53,7 +53,7 @@ export async function warnOfRelease(
     from: mount + canonicalPath(from),
     candidates: candidates.map((file) => mount + canonicalPath(file)),
   }));
-  const hiding = rulesThatHide(plan.site.rules, built.manifest, mount);
+  const hiding = rulesThatHide(plan, built.manifest);
   const warnings = [
     vanishedWarning(plan, vanished),
     unclearMoves.length > 0 &&

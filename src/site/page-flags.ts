@@ -60,7 +60,7 @@ function partsOf(files: Site["files"]): Set<string> {
 }
 
 /** Follows the rules as a browser would. Those that come back to the file, as for a prettier URL, hide nothing. */
-function leadsAway(rules: Rules, files: Site["files"], file: string, url: string): boolean {
+export function leadsAway(rules: Rules, files: Site["files"], file: string, url: string): boolean {
   let path = url;
   for (let hops = 0; hops < MAX_HOPS; hops++) {
     const rule = findRedirect(rules, { mount: "/", path });
