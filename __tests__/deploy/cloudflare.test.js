@@ -101,7 +101,7 @@ describe("setting up", () => {
     ]);
   });
 
-  test("an older Worker is replaced, keeping the user's secrets and bindings; a newer one stays", async () => {
+  test("an older Worker is replaced, keeping the user's secrets and bindings; a newer one stops the deploy", async () => {
     await open();
     await deploy(SITE);
     const own = [
@@ -112,8 +112,10 @@ describe("setting up", () => {
 
     marker().text = JSON.stringify({ version: "999.0.0", build: "later" });
     cloudflare.forget();
-    await deploy(SITE);
-    expect(cloudflare.changes()).toEqual([]);
+    expect((await tryDeploy({ ...SITE, "new.txt": "new" })).stderr).toContain(
+      "is from jekyll-edge 999.0.0",
+    );
+    expect([cloudflare.changes(), cloudflare.r2.writes()]).toEqual([[], []]);
 
     marker().text = JSON.stringify({ version: "0.0.1", build: "earlier" });
     await deploy(SITE);

@@ -22,7 +22,22 @@ test("a Worker of the user's own that reads only format 1 stops a deploy of a la
   const { code, stderr } = await edge.tryDeploy({ "index.html": "new" }, args);
   old.close();
   expect([code, stderr]).toEqual([1, expect.stringContaining("your Worker reads only format 1")]);
+  const unasked = await edge.tryDeploy({ "index.html": "new" }, ["--version", "2"]);
+  expect([unasked.code, unasked.stderr]).toEqual([
+    1,
+    expect.stringContaining("could not be asked"),
+  ]);
   expect(await textOf("/2/")).toContain("second edition");
+});
+
+test("only a run that has checked production's Worker raises the root's format", async () => {
+  await restore("format-1");
+  await edge.deploy({ "index.html": "draft" }, ["--version", "2", "--preview", "one"]);
+  await edge.command("rollback", { version: "2" });
+  await edge.command("gc", { grace: "0" });
+  expect((await edge.root()).format).toBe(1);
+  await edge.deploy({ "index.html": "new" }, ["--version", "2", "--url", edge.origin]);
+  expect((await edge.root()).format).toBe(3);
 });
 
 test.each(readdirSync(FIXTURES))(
@@ -46,7 +61,9 @@ test.each(readdirSync(FIXTURES))(
       "index.html": page("Home", "<p>third edition</p>"),
       "sowing.html": page("Sowing", "<p>Sow marrows in May.</p>"),
     });
-    expect((await edge.command("deploy", { site, version: "2", ui: true })).files).toMatchObject({
+    expect(
+      (await edge.command("deploy", { site, version: "2", ui: true, url: edge.origin })).files,
+    ).toMatchObject({
       added: 0,
       changed: 1,
       unchanged: 1,

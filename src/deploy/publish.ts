@@ -16,7 +16,6 @@ import type { Connection } from "./context/connection.ts";
 import { afterMarking } from "./first-deploy.ts";
 import { needsCompaction, withUploadCounted } from "./gc/upkeep.ts";
 import type { Mending } from "./mend.ts";
-import { checkOwnWorker } from "./own-worker.ts";
 import { planAgainstLive, refuseSuspectPacks } from "./plan-release.ts";
 import {
   type Attempt,
@@ -121,7 +120,6 @@ async function tryPublishing(attempt: Attempt): Promise<Published> {
     attempt,
     plan.reusable.map(({ ref }) => ref),
   );
-  await checkOwnWorker(connection, stored.root, target, options);
   await setup.create();
   return publishRelease(attempt, plan, digest);
 }

@@ -1,7 +1,7 @@
 import type { Run } from "../hosts/github/run.ts";
 import { expiryAfterDeploy } from "../hosts/preview-lifetime.ts";
 import type { Options } from "../options/table.ts";
-import { emptyRoot, type Replica, type Root } from "../shared/format/root.ts";
+import { emptyRoot, type Root } from "../shared/format/root.ts";
 import { FORMAT } from "../shared/format/stored.ts";
 import { findMount, type Target } from "../shared/mounts.ts";
 import { nextLiveAt, withMount } from "../store/history.ts";
@@ -41,6 +41,10 @@ export function withDeploy(
   return withPrivacy(whole, root, record.privacy, record.secret);
 }
 
+/**
+ * Records what `setup.create` did. Only this raises a root's format, and only for production: a preview's deploy
+ * does not upgrade production's Worker, which must go on reading the root.
+ */
 export function withSetup(
   root: Root | undefined,
   {
@@ -65,6 +69,7 @@ export function withSetup(
   }
   return {
     ...current,
+    format: FORMAT,
     name: options.force ? siteName : current.name,
     address: (setup.isAttached ? setup.address : undefined) ?? current.address,
     bindings: setup.bindings ?? current.bindings,
@@ -101,15 +106,7 @@ function withPreviewRenewed(
 function withReplicas(root: Root, { setup: { replicas }, target, options }: DeployRecord): Root {
   const isNaming = options.replicas !== undefined && target.preview === undefined;
   const all = isNaming ? replicas.recorded : root.replicas;
-  const isBehind = ({ bucket }: Replica): boolean =>
-    replicas.isBehind(
-      bucket,
-      root.replicas?.find((other) => other.bucket === bucket)?.behind === true,
-    );
-  return {
-    ...root,
-    replicas: all?.map((replica) => ({ ...replica, behind: isBehind(replica) || undefined })),
-  };
+  return { ...root, replicas: replicas.withBehindMarked(all, root) };
 }
 
 /**

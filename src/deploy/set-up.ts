@@ -2,17 +2,19 @@ import { memoized } from "../base/memoized.ts";
 import type { Setup } from "../hosts/host.ts";
 import { refuseUncovered } from "../hosts/names.ts";
 import type { Options } from "../options/table.ts";
+import { FORMAT } from "../shared/format/stored.ts";
 import type { Target } from "../shared/mounts.ts";
 import type { Replicas } from "../store/replicas.ts";
 import type { Connection } from "./context/connection.ts";
 import { createReplicas, replicasOf } from "./context/replicas.ts";
+import { checkOwnWorker } from "./own-worker.ts";
 import type { StoredSite } from "./read-storage.ts";
 
 /** The bucket, the replicas, the Worker and the address that a release needs. */
 export interface PlannedSetup {
   host: Setup;
   replicas: Replicas;
-  /** Creates what is missing. It is called once every check has passed, and does nothing in a dry run. */
+  /** Creates what is missing, and upgrades the Workers. Call it after every other check. A dry run changes nothing. */
   create: () => Promise<void>;
 }
 
@@ -20,7 +22,7 @@ export interface PlannedSetup {
 export async function planSetup(
   connection: Connection,
   { stored, target, mount }: { stored: StoredSite; target: Target; mount: string },
-  options: Pick<Options, "replicas" | "dryRun">,
+  options: Pick<Options, "replicas" | "dryRun" | "worker" | "local" | "force">,
 ): Promise<PlannedSetup> {
   const { host, reader, reporter } = connection;
   const { root } = stored;
@@ -30,6 +32,10 @@ export async function planSetup(
   refuseUncovered(mount, (setup.address ?? root?.address)?.route);
 
   const create = async (): Promise<void> => {
+    const raisesFormat = root && root.format < FORMAT && target.preview === undefined;
+    if (raisesFormat && !options.worker && !options.local && !options.force) {
+      await checkOwnWorker(connection, root);
+    }
     if (options.dryRun) {
       return;
     }

@@ -16,8 +16,6 @@ export interface HostContext {
   program: Program;
   reporter: Reporter;
   env: NodeJS.ProcessEnv;
-  /** Once this run has changed that root. */
-  hasPrivatePreviews: (root: Root | undefined) => boolean;
 }
 
 /** By preview: the build that now serves it and, if this deploy pinned its alias, when. */

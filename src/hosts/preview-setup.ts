@@ -41,16 +41,13 @@ export async function planPreviewSetup(
     previewBuilds,
     beforeSwap: async (log) => {
       reporter.info((await plan.apply()).join("\n"));
-      // A Worker from before there were private previews would go on serving its own.
-      if (context.hasPrivatePreviews(root)) {
-        await upgradePreviews(account, root, context, previewBuilds);
-      }
+      await upgradePreviews(account, root, context, previewBuilds);
       await renewAliases(account, root, { ...context, reporter: log }, previewBuilds);
     },
   };
 }
 
-/** A preview shows production's other versions, so its Worker must read the format that this deploy writes. */
+/** Gives this program's Worker to each preview that is pinned to one which cannot read this program's format. */
 export async function upgradePreviews(
   account: Account,
   root: Root | undefined,
@@ -83,10 +80,7 @@ export async function renewAliases(
   done: PreviewBuilds,
 ): Promise<void> {
   const { reporter } = context;
-  // This program's Worker could not read what a newer one stored.
-  const isNewer = (preview: string): boolean =>
-    root?.mounts.some((mount) => mount.preview === preview && (mount.reads ?? 1) > FORMAT) ?? false;
-  const due = previewsToRenew(root, Date.now()).filter((name) => !done.has(name) && !isNewer(name));
+  const due = previewsToRenew(root, Date.now()).filter((name) => !done.has(name));
   for (const preview of due.slice(0, MAX_RENEWALS)) {
     try {
       const plan = await planPreviewWorker(account, root, { preview, force: false }, context);

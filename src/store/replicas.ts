@@ -54,10 +54,15 @@ export class Replicas {
     return [...this.down].map(({ region }) => region);
   }
 
-  /** `isMarked` says that the latest root has it as behind. Another run may have set that, so it stands unless this run caught it up. */
-  isBehind(bucket: string, isMarked: boolean): boolean {
-    const copy = this.copies.find((other) => other.bucket === bucket);
-    return !copy || copy.behind === true || (isMarked && !this.caughtUp.has(copy));
+  /** The replicas as the next root records them. A mark in `latest` may be another run's, so it stays unless this run caught that replica up. */
+  withBehindMarked(replicas: Replica[] | undefined, latest: Root): Replica[] | undefined {
+    return replicas?.map((replica) => {
+      const isSame = ({ bucket }: Replica): boolean => bucket === replica.bucket;
+      const copy = this.copies.find(isSame);
+      const isMarked = latest.replicas?.find(isSame)?.behind === true;
+      const isBehind = !copy || copy.behind === true || (isMarked && !this.caughtUp.has(copy));
+      return { ...replica, behind: isBehind || undefined };
+    });
   }
 
   async each(work: (copy: OpenReplica) => Promise<unknown>): Promise<void> {

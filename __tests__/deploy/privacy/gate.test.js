@@ -205,10 +205,9 @@ test("only none opens it: no rollback, omission, preview or other mode does", as
     ]).toEqual([401, 401]);
   }
   const opened = await edge.deploy(...withSource(siteOf("full"), "--private", "none"));
-  expect([opened.urlChanges, await statusOf("/"), (await edge.root()).format]).toEqual([
+  expect([opened.urlChanges, await statusOf("/")]).toEqual([
     [expect.stringContaining("public now")],
     200,
-    1,
   ]);
 });
 

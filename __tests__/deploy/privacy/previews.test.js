@@ -46,8 +46,7 @@ describe("on the embedded edge", () => {
       at("none", "/"),
     ];
     expect((await Promise.all(refused)).map((answer) => answer.status)).toEqual(Array(6).fill(401));
-    // Production is public, and its Worker may be an older one.
-    expect([(await edge.get("/")).status, (await edge.root()).format]).toEqual([200, 1]);
+    expect((await edge.get("/")).status).toBe(200);
     expect(JSON.stringify(await edge.root())).not.toContain(key);
 
     await edge.command("remove", { preview: "one" });

@@ -275,6 +275,8 @@ describe("a deploy", () => {
         "--version",
         "2",
         "--ui",
+        "--url",
+        edge.origin,
       ]);
     await deploy();
     const bucket = await edge.bucket();

@@ -104,7 +104,7 @@ test("a root of a later format is not replaced", async () => {
 
 test("a store that has no copy gains one at its next write, and a damaged copy is replaced by any deploy", async () => {
   await restoreFixture(edge, "format-1");
-  await edge.deploy(site("three"), ["--version", "3"]);
+  await edge.deploy(site("three"), ["--version", "3", "--url", edge.origin]);
   await expectCopied();
   await (await edge.bucket()).put(COPY_KEY, "{");
   await edge.deploy(site("three"), ["--version", "3"]);

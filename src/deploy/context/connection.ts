@@ -11,7 +11,6 @@ import { baseOf, findMount, type Target, visibleMounts } from "../../shared/moun
 import { LOCAL_PREVIEW_HOSTS, previewHost } from "../../shared/previews/preview-hosts.ts";
 import { encodePath } from "../../shared/urls.ts";
 import { BlobReader } from "../../store/blob-reader.ts";
-import { modeAfter, privacyRequest } from "../privacy/changes.ts";
 import { keyFor } from "../privacy/keys.ts";
 import type { Context } from "./context.ts";
 import { idleInputs } from "./local-inputs.ts";
@@ -106,9 +105,7 @@ export async function openConnection(
   { setsUpWorker = false } = {},
 ): Promise<Connection> {
   const names = namesFor(context.options, context.run.repository);
-  const hasPrivatePreviews = (root: Root | undefined): boolean =>
-    modeAfter(root, privacyRequest(context)) !== "none";
-  const host = await connect({ ...context, names, hasPrivatePreviews }, setsUpWorker);
+  const host = await connect({ ...context, names }, setsUpWorker);
   const connection = new Connection(context, names, host);
   for (const warning of context.options.local ? idleInputs(context.options) : []) {
     connection.reporter.warn(warning);

@@ -3,7 +3,6 @@ import type { Options } from "../../options/table.ts";
 import type { Lock, Privacy } from "../../shared/format/privacy.ts";
 import type { Readers, Session } from "../../shared/format/readers.ts";
 import type { Root } from "../../shared/format/root.ts";
-import { FORMAT } from "../../shared/format/stored.ts";
 import { ownValue } from "../../shared/mappings.ts";
 import { defaultVersion, type Target, versionsIn, visibleMounts } from "../../shared/mounts.ts";
 import { lockFor } from "./keys.ts";
@@ -97,7 +96,7 @@ export function withPrivacy(
   const { target, isRepositoryPrivate = !root.privacy?.isRepositoryPublic } = request;
   const mode = modeAfter(root, request);
   if (mode === "none") {
-    return root.privacy ? { ...root, format: 1, privacy: undefined } : root;
+    return { ...root, privacy: undefined };
   }
   const kept = outdatesKeys(root, request) ? [] : previewsIn(before);
   const lockOf = (name: string): [string, Lock] => {
@@ -112,12 +111,10 @@ export function withPrivacy(
     session: sessionAfter(root, request),
   };
   if (target.preview !== undefined) {
-    // Production's Worker may be older, and would stop at a newer root.
     return { ...root, privacy };
   }
   const lock = mode === "all" ? lockFor(secret(), root.privacy?.lock, undefined) : undefined;
-  // A Worker that knows nothing of privacy refuses a root of this format, and so serves nothing.
-  return { ...root, format: FORMAT, privacy: { ...privacy, lock } };
+  return { ...root, privacy: { ...privacy, lock } };
 }
 
 /** The previews whose earlier links no longer open them. */

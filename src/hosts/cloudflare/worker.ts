@@ -93,6 +93,13 @@ export async function planWorker(
     );
   }
 
+  if (marker.success && isNewer(marker.output.version, PROGRAM_VERSION) && !force) {
+    throw new Failure(
+      `Worker "${name}" is from jekyll-edge ${marker.output.version}, and this is ${PROGRAM_VERSION}. ` +
+        `Upgrade jekyll-edge, or use ${switchOn("force")} to go back to this version's Worker.`,
+    );
+  }
+
   const was = bucketOf(present);
   const now = bucketOf(wanted.bindings);
   if (marker.success && was !== undefined && was !== now && !force) {
@@ -164,18 +171,6 @@ export async function planWorker(
     metadata,
   };
 
-  if (marker.success && isNewer(marker.output.version, PROGRAM_VERSION)) {
-    if (!isBound) {
-      throw new Failure(
-        `Worker "${name}" needs other bindings, but it is from jekyll-edge ${marker.output.version}, ` +
-          `and this is ${PROGRAM_VERSION}. Upgrade jekyll-edge.`,
-      );
-    }
-    return {
-      ...plan,
-      note: `Worker "${name}" is from a newer jekyll-edge (${marker.output.version}), and stays.`,
-    };
-  }
   if (marker.success && marker.output.build === build && isBound) {
     return { ...plan, note: `Worker "${name}" is up to date.` };
   }

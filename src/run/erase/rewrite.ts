@@ -134,10 +134,7 @@ class Rewriter {
         sinceFull: undefined,
         releases: [rewritten(first), ...rest.map(rewritten)],
       })),
-      replicas: root.replicas?.map((replica) => ({
-        ...replica,
-        behind: this.replicas.isBehind(replica.bucket, replica.behind === true) || undefined,
-      })),
+      replicas: this.replicas.withBehindMarked(root.replicas, root),
     };
   }
 

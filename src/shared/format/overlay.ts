@@ -2,7 +2,7 @@ import * as v from "valibot";
 import type { Part } from "./esi.ts";
 import type { Entry } from "./manifest.ts";
 import { marksSchema } from "./marks.ts";
-import { formatSchema, parseStored } from "./stored.ts";
+import { FORMAT, formatSchema, parseStored } from "./stored.ts";
 
 /** One file of the source, as it is ahead of the release. */
 const itemSchema = v.object({
@@ -70,7 +70,7 @@ export type Provisional = v.InferOutput<typeof provisionalSchema>;
 /** What changes between deploys. Only the Worker writes it. */
 export type Overlay = v.InferOutput<typeof overlaySchema>;
 
-export const EMPTY_OVERLAY: Overlay = { format: 1 };
+export const EMPTY_OVERLAY: Overlay = { format: FORMAT };
 
 export function parseOverlay(text: string): Overlay {
   return parseStored("overlay", overlaySchema, text);

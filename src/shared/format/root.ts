@@ -3,7 +3,7 @@ import { blobSchema } from "./blob.ts";
 import { marksSchema } from "./marks.ts";
 import { privacySchema } from "./privacy.ts";
 import { REGIONS } from "./replicas.ts";
-import { formatSchema, parseStored } from "./stored.ts";
+import { FORMAT, formatSchema, parseStored } from "./stored.ts";
 
 export const REMEMBERED_WRITES = 64;
 
@@ -162,7 +162,7 @@ export function parseRoot(text: string): Root {
 }
 
 export function emptyRoot(name: string): Root {
-  return { format: 1, name, writes: [], mounts: [], dropped: [] };
+  return { format: FORMAT, name, writes: [], mounts: [], dropped: [] };
 }
 
 export function retainedReleases(root: Root | undefined): ReleaseRef[] {

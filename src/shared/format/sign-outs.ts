@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { formatSchema, parseStored } from "./stored.ts";
+import { FORMAT, formatSchema, parseStored } from "./stored.ts";
 
 /** Times are in seconds. */
 const signOutsSchema = v.object({
@@ -13,7 +13,7 @@ const signOutsSchema = v.object({
 /** The sessions of a private site that their readers have ended. Only the Worker writes it. */
 export type SignOuts = v.InferOutput<typeof signOutsSchema>;
 
-export const NO_SIGN_OUTS: SignOuts = { format: 1, ended: [] };
+export const NO_SIGN_OUTS: SignOuts = { format: FORMAT, ended: [] };
 
 export function parseSignOuts(text: string): SignOuts {
   return parseStored("list of sign-outs", signOutsSchema, text);

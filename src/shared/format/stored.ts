@@ -1,9 +1,6 @@
 import * as v from "valibot";
 
-/**
- * The format of the releases that this program writes. It reads every earlier one. The root and the overlay say the
- * lowest format that their content needs, so that an older Worker goes on serving the releases that it knows.
- */
+/** The format that this program writes. It reads every earlier one, and refuses a later one. */
 export const FORMAT = 3;
 export const formatSchema = v.picklist([1, 2, FORMAT]);
 
@@ -13,10 +10,7 @@ export class FormatError extends Error {}
 /** The data is sound, and a later version wrote it. No repair may replace it. */
 export class NewerFormat extends FormatError {}
 
-/**
- * Parses the root, the overlay or a release. Fields that the schema does not know are kept, so that
- * a program does not drop what a newer one added within the same format.
- */
+/** Parses the root, the overlay or a release. It returns the value as it was stored, with any field that the schema lacks. */
 export function parseStored<Schema extends v.GenericSchema>(
   subject: string,
   schema: Schema,
