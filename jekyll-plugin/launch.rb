@@ -7,7 +7,7 @@
 $stdout.sync = true
 
 def describe(error)
-  # Jekyll and Bundler print some errors and exit, which leaves the error as the cause.
+  # Jekyll and Bundler print some errors and then call `exit`, so the real error is the cause of the SystemExit.
   error = error.cause if error.is_a?(SystemExit)
   return "" unless error
 
@@ -19,7 +19,7 @@ end
 # and for a frozen lock file that does not fit.
 MISSING_GEMS = [6, 7, 11, 16].freeze
 
-# What an install would mend ends in one code, and without Bundler's long list.
+# Every error that installing gems would fix exits with one code, and without Bundler's long list of gems.
 def load_bundle
   require_relative "before_bundler" if ENV.key?("JEKYLL_EDGE_LOCKFILE")
   require "bundler"

@@ -18,7 +18,7 @@ else
   JekyllEdge::Sources.install_in_plain_jekyll
 end
 
-# Workflows install gems there, and in Jekyll 3 a site's own `exclude` replaces the default that has it.
+# Workflows install gems in vendor/bundle, and in Jekyll 3 a site's own `exclude` replaces the default that has it.
 Jekyll::Hooks.register :site, :after_init do |site|
   site.exclude = Array(site.exclude) | ["vendor/bundle"]
 end

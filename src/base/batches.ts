@@ -1,4 +1,4 @@
-/** Cuts a list into runs whose weight just reaches the limit. */
+/** Splits a list into batches, ending each once its weight reaches the limit. */
 export function batches<T>(
   items: readonly T[],
   limit: number,

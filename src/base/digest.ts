@@ -14,5 +14,7 @@ export function digestOfBytes(content: Uint8Array | string): string {
   return sha256(content).slice(0, 24);
 }
 
-/** The length to cut a digest to where each page has one, and it is only compared with the same page's. */
+/**
+ * The length of a digest that is stored for each page. It can be short, since it is only compared with the same page's.
+ */
 export const SHORT_DIGEST = 12;

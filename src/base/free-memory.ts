@@ -1,7 +1,10 @@
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 
-/** V8 sizes its heap by the machine's memory, so it would keep what one step has dropped through the peak of the next. */
+/**
+ * Collects garbage now. V8 sizes its heap by the machine's memory, so it would otherwise keep one step's garbage
+ * through the next step's peak.
+ */
 export function freeMemory(): void {
   setFlagsFromString("--expose-gc");
   (runInNewContext("gc") as (options: object) => void)({
@@ -11,12 +14,12 @@ export function freeMemory(): void {
   });
 }
 
-/** For the same reason, it would let the heap grow to several times what is in use. */
+/** Stops V8 from letting the heap grow to several times what is in use. */
 export function keepHeapSmall(): void {
   setFlagsFromString("--heap-growing-percent=25");
 }
 
-/** Nor need short-lived objects have the 200 MB that V8 would come to give them. */
+/** Stops V8's young generation from growing to 200 MB. */
 export function keepNurserySmall(): void {
   setFlagsFromString("--semi-space-growth-factor=1");
 }

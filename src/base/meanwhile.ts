@@ -1,7 +1,10 @@
-/** Long enough for a request that has just been made to leave. */
+/** Long enough for a request that has just been made to be sent. */
 const DEPARTURE_MS = 2;
 
-/** Starts work that will be needed anyway, while a request is under way. Whoever needs it asks again, and hears of any failure. */
+/**
+ * Starts work early, while a request is under way. A failure is ignored here: the code that needs the result calls the
+ * work again, and gets the error.
+ */
 export function meanwhile(work: () => Promise<unknown>): void {
   setTimeout(() => {
     work().catch(() => undefined);

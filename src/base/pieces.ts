@@ -82,7 +82,10 @@ export class PieceReader {
   }
 }
 
-/** Few bytes stay as they are. Many go to the file whole, since a view of some would keep them all. */
+/**
+ * A small buffer stays in memory. A large one goes to the file whole, since a view of part of it would keep all of it
+ * in memory.
+ */
 export function spooledPieces(bytes: Uint8Array, file: string): Piece[] {
   if (bytes.length <= PIECE_BYTES) {
     return [bytes];

@@ -1,4 +1,4 @@
-/** Where a command says what it is doing. Each shell has its own. */
+/** Where a command says what it is doing. The CLI and the Action each have their own. */
 export interface Reporter {
   /** One phase of a command. Phases do not nest. */
   group<T>(title: string, work: () => Promise<T>): Promise<T>;

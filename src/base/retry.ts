@@ -13,7 +13,7 @@ export interface FailedRequest {
 }
 
 export interface RetryPolicy {
-  /** Gives nothing for an error that is not a failed request. */
+  /** Returns undefined for an error that is not a failed request. */
   inspect: (error: unknown) => FailedRequest | undefined;
   attempts?: number;
   /** If the service asks for a longer wait, give up instead. */

@@ -14,7 +14,7 @@ export function isAt(word: string, text: string, start: number, end: number): bo
 
 const INTERNED = new Map<string, string>();
 
-/** The one copy of a text that very many records have, and that has few values. */
+/** One shared copy of a string that has few values and appears in very many records. */
 export function interned<Text extends string>(text: Text): Text {
   const known = INTERNED.get(text) ?? text;
   INTERNED.set(known, known);

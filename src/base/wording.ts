@@ -20,7 +20,6 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > limit ? `${text.slice(0, limit)}…` : text);
 }
 
-/** Rows in aligned columns. */
 export function aligned(rows: readonly string[][]): string {
   const widthOf = (column: number): number =>
     Math.max(...rows.map((row) => row[column]?.length ?? 0));

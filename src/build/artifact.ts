@@ -4,7 +4,10 @@ import glob from "fast-glob";
 import { credentialsWarning, withoutCredentials } from "../site/left-out.ts";
 import { scannedFiles } from "../site/scan.ts";
 
-/** A fork's site is handed on as an artifact, which anyone may download, before a deploy sees it. Gives the warning. */
+/**
+ * Deletes credentials from a fork's built site, which becomes an artifact that anyone may download before a deploy
+ * checks it. Returns the warning.
+ */
 export function deleteCredentials(
   site: string,
   { exclude, secrets }: { exclude: readonly string[]; secrets: readonly string[] },

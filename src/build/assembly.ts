@@ -23,7 +23,7 @@ export interface AssemblyOptions {
 
 /** The site as Jekyll is to see it. */
 export interface Assembly extends Layering {
-  /** The folder that was given, and the one that its configuration sends Jekyll to: mostly the same. */
+  /** The folder that was given, and the `source` that its configuration names. They are usually the same. */
   project: string;
   source: string;
   /** The source itself, unless files had to be added or saved anew. */
@@ -32,12 +32,12 @@ export interface Assembly extends Layering {
   paths: string[];
   outward: string[];
   bounds: string[];
-  /** The later lies over the earlier. */
+  /** In order: a later file overrides an earlier one. */
   configs: SourceFile[];
   settings: Settings;
   shared: Shared | undefined;
   warnings: string[];
-  /** Puts the real files' names into a message about the tree. */
+  /** Replaces the staged tree's paths in a message with the real files' names. */
   translate: (text: string) => string;
 }
 
@@ -49,7 +49,7 @@ export function assemble(
   const project = realpathSync(given.source);
   const { folder, missing } = configuredSource(project, version);
   const complaint = `The configuration sets source to ${quoted(missing ?? "")}, but there is no such folder beside it.`;
-  // Pages passed over that key, so its sites may use it for anything.
+  // GitHub Pages ignored `source` in the configuration, so a site from there may use that key for anything.
   if (missing !== undefined && !given.githubPages) {
     throw new Failure(`${complaint} Correct that line, or remove it.`);
   }

@@ -49,7 +49,7 @@ export interface Built {
 
 const ERRORS_SHOWN = 10;
 
-/** All that it makes on the way lies in a temporary folder, so the source stays as it is. */
+/** Intermediate files go to a temporary folder, so the source stays as it is. */
 export async function buildSite(build: Build): Promise<Built> {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "jekyll-edge-build-")));
   let assembly: Assembly | undefined;
@@ -100,7 +100,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     return { ...described, api: [], polished: 0, held: [] };
   }
 
-  // Only Jekyll can tell whether these are its own earlier build. Without a page they are not.
+  // Only Jekyll can tell whether these files are its own earlier build. If none is a page, they are not.
   const unknown = unknownFilesIn(build.destination);
   refuseToErase(build.destination, unknown.some((path) => path.endsWith(".html")) ? [] : unknown);
 
@@ -148,7 +148,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
       reporter.info(assembly.translate(line));
     },
   });
-  // Before any step that may fail, since the next build knows the folder by it.
+  // Written before any step that may fail, since this record is how the next build knows that it may empty the folder.
   writeBuildRecord(destination, {});
   if (damage.length > 0) {
     warn(

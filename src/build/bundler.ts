@@ -11,7 +11,7 @@ import { installRubyGems, needsNewerRubyGems, withRubyGems } from "./rubygems.ts
 // Installs gems into a folder of the user's cache, which the Action keeps in the Actions cache.
 
 export interface Installer {
-  /** The package's own folder. */
+  /** The folder where jekyll-edge is installed. */
   home: string;
   env: NodeJS.ProcessEnv;
   reporter: Reporter;
@@ -27,14 +27,14 @@ export interface Bundle {
   variables: NodeJS.ProcessEnv;
   /** Writes what Bundler reads there. It is given a way to run Bundler. */
   prepare: (bundle: (...args: string[]) => Promise<unknown>) => Promise<void> | void;
-  /** What an install that failed may lack. */
+  /** What the machine may lack, for the message when an install fails. */
   needs: string;
-  /** It names no source, so only the machine's gems will do, and those fit only the machine's Bundler. */
+  /** The Gemfile names no `source`, so only the machine's gems will do, and those fit only the machine's Bundler. */
   isLocal?: boolean;
 }
 
 export interface RubyFacts {
-  /** Compiled gems fit one Ruby, on one image of the runner. */
+  /** The cache key. It covers the Ruby and the runner's image, since compiled gems fit only those. */
   digest: string;
   ruby: string;
   rubyGems: string;

@@ -20,7 +20,7 @@ const MAX_INPUT_LENGTH = 4 * MAX_DATA_BYTES;
 export interface InputRequest {
   file: string;
   names: string[];
-  /** Of a page, only these fields are kept: the words of the templates. */
+  /** The only fields of a page that are kept: the words that appear in the templates. */
   fields: string[];
 }
 

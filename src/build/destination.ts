@@ -8,7 +8,7 @@ import { option } from "../options/naming.ts";
 import { BUILD_RECORD } from "../site/build-record.ts";
 import { isFolder } from "./tree.ts";
 
-/** A build leaves these in place, as Jekyll does. */
+/** Emptying the destination leaves these in place, as Jekyll does. */
 export const KEPT = [".git", ".svn"];
 const WORTHLESS = ["**/.DS_Store", "**/.gitkeep", "**/.keep"];
 
@@ -35,7 +35,7 @@ export function unknownFilesIn(destination: string): string[] {
   return entries.filter((path) => !path.endsWith("/")).sort();
 }
 
-/** The files' names follow it. */
+/** The start of the error message, which the files' names then follow. */
 export function refusalOf(destination: string): string {
   return `A build empties ${quoted(destination)}, which holds files that may be no earlier build's. Choose another ${option("destination")}, or delete them:`;
 }

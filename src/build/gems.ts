@@ -16,7 +16,7 @@ export type Gems =
 export interface GemChoice {
   source: string;
   githubPages: boolean;
-  /** The package's own folder. */
+  /** The folder where jekyll-edge is installed. */
   home: string;
   env: NodeJS.ProcessEnv;
 }
@@ -36,7 +36,7 @@ export function isLocked(gemfile: string, gem: string): boolean {
   return lockedVersion(gemfile, gem) !== undefined;
 }
 
-/** The site's own Gemfile decides, unless `github-pages` is on and Pages' build never used it. */
+/** The site's own Gemfile decides, unless `github-pages` is on and GitHub Pages would have ignored that Gemfile. */
 export function chooseGems({ source, githubPages, home, env }: GemChoice): Gems {
   // As Bundler finds it: beside the source, or else where the command runs.
   const found =
@@ -78,7 +78,8 @@ function reasonToPassOver(gemfile: string, source: string, home: string): string
     return isUnrelated ? "it has no Jekyll in it" : undefined;
   }
 
-  // Pages never read the lock file, so many are years old. One that adds a plugin is the owner's choice.
+  // GitHub Pages never read the lock file, so many are years old and are ignored. One that adds a plugin was meant, and
+  // is used.
   const pages = pagesGemfile(home);
   const locked = lockedVersion(gemfile, "github-pages");
   if (locked === undefined || named.some((gem) => isForJekyll(gem) && !isLocked(pages, gem))) {

@@ -11,7 +11,10 @@ import type { Settings } from "./settings.ts";
 /** An image with a class or a style is the theme's to size, and one in a `<picture>` has several sizes. */
 const UNSIZED = "img[src]:not([width], [height], [class], [style], [srcset], picture > img)";
 const NOT_CONTENT = "nav, aside, footer, body > header, template";
-/** Many themes narrow an image and say nothing of its height. This has no specificity, so any rule of theirs wins. */
+/**
+ * Many themes narrow an image without setting its height, which would distort it. This rule has no specificity, so any
+ * of theirs wins.
+ */
 const STYLE = "<style>:where(img[data-edge-sized]){height:auto}</style>";
 const RESIZABLE = ["jpg", "png", "webp"];
 /** From this EXIF orientation on, a picture is turned on its side. */

@@ -1,5 +1,3 @@
-// Reads what Jekyll prints.
-
 const BACKTRACE = /^\s*from \S+:\d+:in /;
 /** Jekyll's advice on flags that are not the user's to give here, and Bundler's on a gem's internals. */
 const NOISE =
@@ -20,7 +18,7 @@ export function damageIn(lines: readonly string[]): string[] {
   return [...new Set(lines.map((line) => line.trim()).filter((line) => DAMAGE.test(line)))];
 }
 
-/** `exception` is the message of what stopped Jekyll, if Ruby lived to tell. */
+/** `exception` is the message of the exception that stopped Jekyll, unless Ruby died before writing it. */
 export function causeOfFailure(lines: readonly string[], exception: string): string {
   const said = lines
     .filter(isWorthShowing)

@@ -14,7 +14,7 @@ export interface JekyllRun {
   configs: string[];
   /** Unset leaves the site's own `baseurl`. */
   mount?: string;
-  /** The site's own, if it is built with that. */
+  /** The site's own Gemfile, if it is built with that. */
   gemfile?: string;
   /** The plugin's folder, and what the plugin is told. */
   plugin: string;
@@ -22,21 +22,21 @@ export interface JekyllRun {
   scratch: string;
   env: NodeJS.ProcessEnv;
   print: (line: string) => void;
-  /** Is given what the plugin warns of. */
+  /** Called with each of the plugin's warnings. */
   warn: (message: string) => void;
 }
 
 /** The machine lacks gems of the site's Gemfile, or has none that suit its lock file. */
 export class MissingGems extends Failure {}
 
-/** The exit code of launch.rb for that. */
+/** The exit code of launch.rb when gems are missing. */
 const GEMS_ARE_MISSING = 7;
-/** The plugin has stopped Jekyll, with a message that is complete. */
+/** The exit code when the plugin has stopped Jekyll. Its message needs nothing added. */
 const REFUSED = 8;
 const MISSING_GEM =
   /Could not find|not (?:yet )?checked out|cannot load such file|could not be found/;
 
-/** Bundler writes its lockfile when that is missing or behind. Gives what puts it back. */
+/** Bundler rewrites a lock file that is missing or out of date. Returns a function that restores the file. */
 function keepAsItIs(file: string): () => void {
   const read = (): string | undefined =>
     existsSync(file) ? readFileSync(file, "latin1") : undefined;

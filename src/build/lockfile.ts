@@ -1,8 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { decodeText } from "../site/decoding.ts";
 
-// Reads a Gemfile.lock, and other small files that may be absent.
-
 export function textOf(file: string): string {
   return existsSync(file) ? decodeText(readFileSync(file)) : "";
 }

@@ -38,7 +38,10 @@ function calledBy(name: string, scripts: Record<string, string>): string[] {
   );
 }
 
-/** `build`, if that leaves Jekyll out; else the parts of it that do; else the scripts that no other runs. */
+/**
+ * The scripts to run: `build` if it does not run Jekyll; else those of its parts that do not; else the scripts that no
+ * other calls.
+ */
 function assetScripts(scripts: Record<string, string>): string[] {
   const reach = (name: string, seen = new Set<string>()): string[] =>
     seen.has(name)
@@ -60,7 +63,7 @@ function assetScripts(scripts: Record<string, string>): string[] {
   );
 }
 
-/** As `before-build` would have it: Bash, for the repository's root. */
+/** The step as a value for `before-build`: Bash, to run at the repository's root. */
 export function npmStep(top: string, source: string): string | undefined {
   const folder = [source, top].find((place) => existsSync(join(place, "package.json")));
   const parsed = folder && v.safeParse(packageSchema, textOf(join(folder, "package.json")));
@@ -68,7 +71,7 @@ export function npmStep(top: string, source: string): string | undefined {
     return undefined;
   }
   const scripts = assetScripts(parsed.output.scripts);
-  // The package of a library is not the site's, unless it says so.
+  // A package.json that describes a library does not build the site, unless it says so.
   const path = relative(folder, source).replaceAll("\\", "/");
   const isOfSite = Object.values(parsed.output.scripts).some((command) => command.includes(path));
   const wanted = isOfSite ? scripts : [];

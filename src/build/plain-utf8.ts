@@ -18,7 +18,7 @@ const HEAD_BYTES = 64;
 /** A byte-order mark, or the zero bytes of UTF-16 without one. */
 const MARKED = /^(?:efbbbf|fffe|feff|00[2-7]|[2-7].00)/;
 
-/** One that is not may be excluded, and is Jekyll's to complain of otherwise. */
+/** An unreadable file is skipped here: it may be excluded, and if not, Jekyll reports it. */
 function isReadable(location: string): boolean {
   try {
     accessSync(location, constants.R_OK);

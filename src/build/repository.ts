@@ -21,7 +21,7 @@ export function describeRepository(source: string, run: Run, env: NodeJS.Process
   return {
     name: name ?? `unknown/${run.repository ?? folder}`,
     isOnGitHub: name !== undefined,
-    // A pull request's pages name the branch that they are for, and so stay as production has them.
+    // A pull request's pages name its base branch, so that they do not differ from production's.
     branch:
       run.pull?.base ??
       gitText(source, "symbolic-ref", "--quiet", "--short", "HEAD") ??

@@ -24,7 +24,7 @@ export function needsNewerRubyGems(versions: { ruby: string; rubyGems: string })
   );
 }
 
-/** Gives whether they could be had. */
+/** Returns whether the install succeeded. */
 export async function installRubyGems(folder: string, env: NodeJS.ProcessEnv): Promise<boolean> {
   mkdirSync(folder, { recursive: true });
   return (await runRuby(["-e", INSTALL, ...FILES], { cwd: folder, env })).succeeded;

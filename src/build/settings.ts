@@ -11,7 +11,7 @@ export interface Settings {
   lazyImages: boolean;
   imageSizes: boolean;
   imageSrcset: boolean;
-  /** Any of those four is on. */
+  /** Whether any setting that edits pages after Jekyll is on. */
   polishes: boolean;
   baseurl: string;
   gitDates: boolean;
@@ -34,7 +34,7 @@ export function settingsIn(configs: readonly SourceFile[]): Settings {
     ...polish,
     polishes: Object.values(polish).includes(true),
     baseurl: typeof values.baseurl === "string" ? values.baseurl : "",
-    // Joined, so that a later file brings back nothing that an earlier one hides.
+    // The lists of all the files are joined, so that a later file cannot publish what an earlier one hides.
     hide: read.flatMap((file) => new Config([file], problems).edge.many("hide", value.text) ?? []),
     gitDates: isOn("git_dates"),
     api: {

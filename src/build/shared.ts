@@ -17,7 +17,7 @@ export interface Sharing {
   paths?: string[];
 }
 
-/** The files that lie under a version's own. */
+/** The shared files, which a version's own files override. */
 export interface Shared extends Listing {
   folder: string;
   /** Where a file really is, for messages. */

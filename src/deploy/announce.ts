@@ -26,7 +26,7 @@ interface Announcement {
   github: GitHubRequest;
   run: Run;
   target: Target;
-  /** A private preview's. */
+  /** A private preview's key. */
   key?: string;
 }
 
@@ -46,8 +46,8 @@ export function environmentOf(site: string, { preview, version }: Target): strin
 }
 
 /**
- * The key for a preview's link. It shows production's pages too, so a private site's never goes to a
- * public repository, whose comments, Deployments and logs anyone can read.
+ * The key to put in a preview's link. A preview shows production's pages too, so a private site's key is never given to
+ * a public repository, whose comments, Deployments and logs anyone can read.
  */
 export function keyToShare(
   connection: Connection,

@@ -112,7 +112,10 @@ export function explainKeptRules(root: Root, request: PrivacyRequest, reporter: 
   }
 }
 
-/** A run that is skipped writes nothing, and must not pass for one that has shut anyone out or changed the password. */
+/**
+ * Fails a skipped deploy that was meant to restrict access or change the password, since it applies neither and must
+ * not look as if it had.
+ */
 export function refuseSkippedLocking(
   root: Root | undefined,
   request: PrivacyRequest,
@@ -120,7 +123,7 @@ export function refuseSkippedLocking(
 ): void {
   const mode = modeAfter(root, request);
   const shuts = mode !== "none" && (mode !== modeOf(root) || outdatesKeys(root, request));
-  // An older commit's rules are meant to give way to those of the live one.
+  // A deploy that is skipped for being of an older commit is not meant to replace the live commit's rules.
   const changesRules =
     root &&
     skip === "rolled-back" &&

@@ -14,8 +14,6 @@ import { checkHiding, checkNewNames, filesUnderPath, namesIn } from "./versions/
 import { checkNumber } from "./versions/numbers.ts";
 import { basePathWarning } from "./versions/url-changes.ts";
 
-// What a deploy checks before it changes anything.
-
 /** Gives the site's own warnings, and says which options will have no effect. */
 export function warnOfSite(
   site: Site,
@@ -61,7 +59,7 @@ export async function checkDestination(
     reporter.warn(message);
   };
   if (version === undefined) {
-    // What was hidden already has been refused or warned of.
+    // Only new files are checked: an earlier deploy has already reported those that the live release has.
     const live = findMount(root, {})?.releases[0];
     const names = namesIn(root).filter(
       ({ base, name }) => filesUnderPath(base + name, mount, site.files.keys()).length > 0,

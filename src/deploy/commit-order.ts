@@ -1,7 +1,7 @@
 import type { Run } from "../hosts/github/run.ts";
 import type { ReleaseRef } from "../shared/format/root.ts";
 
-/** Whether this run comes before the one that made the live release, and has only been slower. */
+/** Whether this run was triggered before the one that made the live release, and merely finished later. */
 export function isSuperseded(run: Run, live: ReleaseRef | undefined, isPreview: boolean): boolean {
   if (!live?.commit || !run.commit || live.commit === run.commit) {
     return false;

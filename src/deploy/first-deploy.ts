@@ -6,12 +6,12 @@ import type { Bucket } from "../store/bucket.ts";
 export const OWN_MARK = `${FIRST_DEPLOY_KEY}-${randomBytes(6).toString("hex")}`;
 
 /**
- * For a bucket with no root: writes no pack until the bucket says that a first deploy is under way. Packs with no root
- * would otherwise mean that the root was lost, and stop another first deploy, or the next try of this one.
+ * For a bucket with no root: writes a first-deploy marker before any pack. Packs with neither a root nor a marker mean
+ * that the root was lost, which would stop another first deploy, or a retry of this one.
  */
 export function afterMarking(bucket: Bucket, packs: Pick<Bucket, "put">): Pick<Bucket, "put"> {
   const marking = bucket.put(OWN_MARK, new Uint8Array());
-  // The first pack reports its failure.
+  // If the marker fails, the upload of the first pack throws the error.
   marking.catch(() => undefined);
   return { put: (key, body) => marking.then(() => packs.put(key, body)) };
 }

@@ -1,4 +1,4 @@
-// Says aloud where a guess about the site has a large effect, or has turned out wrong.
+// Warnings for where a rule or a heuristic affects much of the site, or has turned out wrong.
 import { counted, quoted, someOf } from "../base/wording.ts";
 import type { RedirectRule } from "../shared/format/rules.ts";
 import { findRedirect } from "../shared/rules.ts";

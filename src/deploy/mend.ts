@@ -12,13 +12,13 @@ import { replicasOf } from "./context/replicas.ts";
 export interface Mending {
   /** The packs that have been inspected. */
   checked: ReadonlySet<string>;
-  /** Those of them that no bucket has whole. */
+  /** The inspected packs of which no bucket has an intact copy. */
   lost: ReadonlySet<string>;
-  /** Records it in a root that has the deploy's release. */
+  /** Records the repair in a root that already has the deploy's release. */
   record: (root: Root) => Root;
 }
 
-/** Inspects the packs, and copies each that is damaged from a bucket that has it whole. */
+/** Inspects the packs, and restores each damaged one from a bucket that has it intact. */
 export async function mend(
   connection: Connection,
   { root, target, checked }: { root: Root; target: Target; checked: ReadonlySet<string> },
@@ -69,7 +69,7 @@ export async function mend(
   }
   const record = (latest: Root): Root => {
     const now = findMount(latest, target);
-    // The same site, stored again, does not end a rollback.
+    // Storing the same site again must not lift a rollback's hold on later commits.
     const isSame = now !== undefined && now.releases[0].digest === mount?.releases[0].digest;
     const held = isSame && lost.size > 0 ? withMount(latest, { ...now, held: mount.held }) : latest;
     return {

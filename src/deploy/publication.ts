@@ -1,4 +1,3 @@
-// What publishing takes and gives.
 import type { Run } from "../hosts/github/run.ts";
 import type { Options } from "../options/table.ts";
 import type { ReleaseRef, Root } from "../shared/format/root.ts";
@@ -27,7 +26,7 @@ export interface Publication {
   /** Links will be checked once the release is live. */
   checksLinks: boolean;
   settings: DeploySettings;
-  /** What the features are given. */
+  /** What the features need of this run. */
   features: ConnectedRun;
 }
 

@@ -158,7 +158,7 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     order: run.order,
     fingerprint: run.fingerprint,
     dueAt: plan.site.dueAt,
-    // With a post that has fallen due it is another site, though of the same commit.
+    // A scheduled build that publishes a post which has fallen due is a different site, though of the same commit.
     scheduled: (run.event === "schedule" && !(plan.live && isDue(plan.live.ref))) || undefined,
   };
 

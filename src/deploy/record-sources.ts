@@ -14,9 +14,9 @@ interface Deployed {
 }
 
 /**
- * Other sources may build the files that are live already: a post that is held back changes none. The live release
- * then takes their fingerprint, or every later push would build them again, and the time of their next post.
- * Readers see no change, so nothing is purged.
+ * Records the sources' fingerprint, and when their next post falls due, on the live release. Different sources can
+ * build the same files, as when a future post is added, and every later push would otherwise build them again. Readers
+ * see no change, so nothing is purged.
  */
 export async function recordSources(
   { host, reporter }: Connection,

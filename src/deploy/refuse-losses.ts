@@ -6,7 +6,7 @@ import { type BlobReader, unlessDamaged } from "../store/blob-reader.ts";
 import type { Plan } from "../store/plan.ts";
 import { vanishedUrls } from "./vanished.ts";
 
-/** Refuses a release that lacks what the live one has only because the checkout was not whole. */
+/** Refuses a release that lacks files of the live one only because the checkout was incomplete. */
 export async function refuseLosses(reader: BlobReader, plan: Plan): Promise<void> {
   const { pointers, submodules, advice } = plan.site.checkout;
   const orForce = `If you mean it, use ${switchOn("force")}.`;

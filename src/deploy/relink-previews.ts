@@ -9,7 +9,7 @@ import { withKeyInLinks } from "./previews/comment.ts";
 import { linkTo } from "./previews/link.ts";
 import { relockedPreviews } from "./privacy/changes.ts";
 
-/** A deploy that shuts other previews gives their reviewers new links, where they found the old ones. */
+/** When a deploy changes other previews' keys, this updates the links in their pull requests. */
 export async function relinkPreviews(
   context: Context,
   connection: Connection,

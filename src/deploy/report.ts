@@ -30,7 +30,7 @@ export interface DeployResults {
   urlChanges?: UrlChanges;
   brokenLinks?: BrokenLink[];
   gc?: Collected;
-  /** A private preview's, if no pull request has its link. */
+  /** A private preview's key, if no pull request has its link. */
   key?: string;
 }
 

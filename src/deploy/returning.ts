@@ -3,7 +3,9 @@ import { canonicalPath } from "../shared/urls.ts";
 import { hasFlag, mayAppear } from "../shared/visibility.ts";
 import type { LoadedRelease } from "../store/manifest.ts";
 
-/** The URLs that a rollback shows again: what was deleted, by a deploy or the fast lane, or hidden since. */
+/**
+ * The URLs that a rollback would expose again: pages that were since deleted, by a deploy or the fast lane, or hidden.
+ */
 export function returningUrls(
   left: LoadedRelease,
   provisional: readonly Item[],

@@ -10,8 +10,6 @@ import { type PrivacyRequest, withPrivacy } from "./privacy/changes.ts";
 import type { PlannedSetup } from "./set-up.ts";
 import { type Labels, withLabels } from "./versions/changes.ts";
 
-// What a deploy records in the root beside its release.
-
 export type RecordOptions = Labels & Pick<Options, "force" | "previewExpiry" | "replicas">;
 
 interface DeployRecord {

@@ -10,7 +10,7 @@ export type SetUpOptions = Pick<Options, "dryRun" | "kv" | "worker" | "local">;
 /** The summary has a sentence of its own for each of these, which says what it means for readers. */
 const TOLD_ELSEWHERE: readonly OptionName[] = ["private", "aliases", "alias-mode", "default"];
 
-/** What a deploy changed of the settings and the set-up, and how many releases that cost. */
+/** The settings and set-up that a deploy changed, and how many releases it dropped from the history. */
 export function settingsReport(
   { root, replaced, settings, newRelease }: Published,
   target: Target,
@@ -29,7 +29,7 @@ export function settingsReport(
   ];
   const isTold = ({ name }: SettingChange): boolean =>
     TOLD_ELSEWHERE.includes(name) || (name === "base-path" && isProduction && before !== undefined);
-  // A new release that pushes the oldest out is no news.
+  // It is normal for a new release to push out the oldest, so only a shorter history is reported.
   const dropped = (before?.releases.length ?? 0) - (after?.releases.length ?? 0);
   const lost = dropped + (newRelease ? 1 : 0);
   return {

@@ -1,4 +1,3 @@
-// The settings that a deploy publishes with.
 import { isDeepStrictEqual } from "node:util";
 import { Failure } from "../base/errors.ts";
 import { mountFor } from "../hosts/names.ts";
@@ -23,7 +22,7 @@ export class OutdatedSettings extends Failure {
 
 export interface SettingsOutcome {
   values: Settings;
-  /** Of a preview: those that differ from production's. */
+  /** For a preview: the settings that differ from production's. */
   own?: string[];
   changes: SettingChange[];
 }
@@ -37,7 +36,7 @@ export interface SettledContext extends Context {
   settings: DeploySettings;
 }
 
-/** In a workflow, the inputs say all. */
+/** In a workflow, an input that is unset has its default. */
 export function withGivenSettings(context: Context): SettledContext {
   return settled(context, () => context.options, {});
 }
@@ -51,7 +50,7 @@ export async function withLiveSettings(
   const { options, target } = context;
   const { inherited, replaced } = await liveSettings(reader, root, target, settingsIn(options));
   if (replaced?.isDamaged) {
-    // Its `exclude` is lost too, so going on could publish what that kept in.
+    // The live release's `exclude` is lost with it, so going on could publish files that were excluded.
     if (!(options.full || options.repair || options.force)) {
       throw new Failure(
         `The live release is damaged, and its settings are lost with it. Give each of them again, with ${switchOn("full")}.`,
@@ -83,7 +82,8 @@ function settled(
     if (!isDeepStrictEqual(valuesOf(optionsGiven(live.inherited)), wanted)) {
       throw new OutdatedSettings();
     }
-    // What the fast lane follows is stored even if git said it, or a deploy from another branch would change it.
+    // The fast lane's repository and branch are stored even when they came from git, or a deploy from another branch
+    // would change them.
     const values = {
       ...without(wanted, ["repository", "branch"]),
       ...(fastLane && { repository: fastLane.repository, branch: fastLane.branch }),

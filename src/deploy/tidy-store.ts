@@ -7,7 +7,10 @@ import { OWN_MARK } from "./first-deploy.ts";
 import type { Published } from "./publication.ts";
 import type { StoredSite } from "./read-storage.ts";
 
-/** Clears away what a deploy has made untrue, and what a killed run left. A sound store takes no request. */
+/**
+ * Deletes the records that a deploy has made obsolete, and what a killed run left. If there are none, it makes no
+ * request.
+ */
 export async function tidyStore(
   { host, reader, reporter }: Connection,
   { stored, published }: { stored: StoredSite; published: Published },

@@ -3,7 +3,7 @@ import type { Point } from "../shared/format/analytics.ts";
 import type { Condition, Row, Select } from "../shared/selection.ts";
 
 const TOP = 10;
-/** Queries that are compared, to find those with no click. */
+/** How many of the top queries are compared with clicks, to find those with none. */
 const COMPARED = 2000;
 const HOUR_SECONDS = 3600;
 
@@ -14,7 +14,7 @@ export interface Counted {
 
 export interface Stats {
   requests: number;
-  /** Those among them that came from agents, and the pages that agents read most. */
+  /** How many requests came from agents, and the pages that agents read most. */
   agentRequests: number;
   agentPages: Counted[];
   /** The share that read neither R2 nor a source. */
@@ -32,7 +32,7 @@ export interface Stats {
   unclickedSearches: Counted[];
   /** `redirect` is a line for `_redirects`. */
   missingUrls: (Counted & { redirect?: string })[];
-  /** `name` is when each stretch starts, in seconds since 1970. */
+  /** `name` is when each interval starts, in seconds since 1970. */
   timeline: Counted[];
 }
 
@@ -46,7 +46,7 @@ export const IS_PERSON: Condition = ["crowd", ">=", 1];
 
 const countedOf = ({ names: [name = ""], total }: Row): Counted => ({ name, total });
 
-/** The dialog searches while a reader types, so the start of another query is no query of its own. */
+/** The dialog searches while a reader types, so a query that is a prefix of another is not counted. */
 function unclicked(searched: Counted[], clicked: Counted[]): Counted[] {
   const isUnfinished = ({ name, total }: Counted): boolean =>
     searched.some(

@@ -8,7 +8,7 @@ import { createNamespace, findNamespace } from "./cloudflare/kv.ts";
 import { HUB_CLASS } from "./cloudflare/worker.ts";
 
 export interface BindingsPlan {
-  /** Without those whose resource `create` has yet to make. */
+  /** The bindings, except those whose resource `create` has yet to make. */
   bindings: Binding[];
   /** The names that an input turns off. */
   dropped: string[];

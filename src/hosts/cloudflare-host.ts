@@ -22,7 +22,7 @@ export async function cloudflareHost(token: string, context: HostContext): Promi
 
   const { s3Endpoint, accessKeyId, secretAccessKey } = options;
   const ownKeys = accessKeyId && secretAccessKey ? { accessKeyId, secretAccessKey } : undefined;
-  // The S3 SDK loads while Cloudflare says whose the token is.
+  // The S3 SDK loads while the token is being verified.
   const [keys, { S3Bucket }] = await Promise.all([
     ownKeys ?? identified(),
     import("./r2/s3-bucket.ts"),
@@ -31,7 +31,8 @@ export async function cloudflareHost(token: string, context: HostContext): Promi
   const endpoint = s3Endpoint ?? r2Endpoint((await identified()).account.id, options.jurisdiction);
   const access = { endpoint, accessKeyId: keys.accessKeyId, secretAccessKey: keys.secretAccessKey };
 
-  // The root knows of a domain or a binding that this run does not name. It may be what the token cannot read.
+  // The permissions to ask for if the token is refused. The root may show a domain or a binding that this run does not
+  // name, though the token may be unable to read the root.
   const needs = memoized(async () => {
     const stored = await findRoot(new S3Bucket(names.bucket, access)).catch(() => undefined);
     return needsOf(options, stored?.root);

@@ -11,8 +11,6 @@ import { workerSecrets } from "./features.ts";
 import type { HostContext, PreviewBuilds, Setup } from "./host.ts";
 import { renewAliases, upgradePreviews } from "./preview-setup.ts";
 
-// What a deploy sets up in the account: the Worker, its bindings and its address.
-
 export async function planWorkerSetup(
   account: Account,
   root: Root | undefined,
@@ -90,7 +88,7 @@ export async function planWorkerSetup(
           code,
           force,
         };
-        // What stands in its way may be there to stay, so only the route's first deploy warns of it.
+        // The obstacle may be permanent, so only the route's first deploy warns of it.
         await attachSlashWorker(account, wantedRoute, (message) => {
           if (attach) {
             log.warn(message);

@@ -9,7 +9,7 @@ import { adviceOnNoToken, needsOf } from "./token-needs.ts";
 
 // The SDKs are slow to load, so each is imported only by the host that needs it.
 
-/** `setsUpWorker` says that storage alone will not do. */
+/** With `setsUpWorker`, S3 keys are not enough: it takes an API token. */
 export async function connect(context: HostContext, setsUpWorker: boolean): Promise<Host> {
   const { options } = context;
   if (options.local) {

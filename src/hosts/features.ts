@@ -2,7 +2,7 @@ import type { Options } from "../options/table.ts";
 import type { Root } from "../shared/format/root.ts";
 import { FRONT_CACHE_BINDING } from "../shared/marker.ts";
 
-/** By the names of their bindings; only those that this run was given. */
+/** The Worker's secrets that this run was given, by the names of their bindings. */
 export function workerSecrets(options: Options): Record<string, string> {
   const secrets = {
     ADMIN_TOKEN: options.adminToken,

@@ -33,16 +33,16 @@ export interface Setup {
   /** `beforeSwap` adds the previews whose Worker it has upgraded, or whose alias it has pinned anew. */
   previewBuilds?: PreviewBuilds;
   preview?: { origin: string; build?: string; route?: string };
-  /** Before the root is swapped: a Worker must know a format before it meets it. */
+  /** Runs before the root is swapped, since a Worker must be able to read a format before it is stored. */
   beforeSwap(reporter: Reporter): Promise<void>;
-  /** After it: an address must not lead to a bucket that is still empty. */
+  /** Runs after the swap, since an address must not lead to a bucket that is still empty. */
   afterSwap(reporter: Reporter): Promise<void>;
 }
 
 /** Where a site is stored and served: Cloudflare, the embedded edge, or storage alone. */
 export interface Host {
   bucket: Bucket;
-  /** What only those who can write to the bucket know. Keys to a private site are made from it. */
+  /** A secret that only those who can write to the bucket know. A private site's keys are derived from it. */
   secret(): string;
   /** Set if the host itself knows where it serves, whatever the root records. */
   origin?: string;
@@ -54,7 +54,7 @@ export interface Host {
   isServing: boolean;
   /** Another bucket of the same storage. */
   open(name: string): Bucket;
-  /** The site's own, or a replica. */
+  /** Creates the site's own bucket, or a replica's. */
   createBucket(replica?: Replica): Promise<void>;
   planSetup(root: Root | undefined, replicas: readonly Replica[]): Promise<Setup>;
   /** These are absent without an API token. */

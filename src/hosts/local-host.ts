@@ -7,7 +7,7 @@ import { followRepository } from "./local/git-api.ts";
 import { stateSecret } from "./local/state.ts";
 import { storageHost } from "./storage-host.ts";
 
-/** As an upload of the Worker would. The edge has them in memory only. */
+/** Hands the secrets to the running edge, as an upload of the Worker would. It keeps them in memory only. */
 async function giveSecrets(
   edge: Edge,
   secrets: Record<string, string>,
@@ -45,7 +45,7 @@ export async function localHost({
   };
   return {
     ...(await storageHost(LOCAL_BUCKET, edge.access)),
-    // The edge's own keys are new at each start.
+    // The edge's S3 keys change at each start, so the secret is kept in the state folder instead.
     secret: () => stateSecret(options.state),
     origin: edge.isServing ? edge.origin : `http://localhost:${options.port}`,
     ownOrigin: edge.origin,

@@ -6,9 +6,12 @@ import { WORKERS_DEV } from "./cloudflare/route-host.ts";
 
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
-/** The hour is for the deploy itself, which pins first and sets the expiry last. */
+/**
+ * How long an alias is sure to last. The extra hour is for the deploy itself, which pins first and sets the expiry
+ * last.
+ */
 const PIN_LASTS_MS = 30 * DAY_MS + HOUR_MS;
-/** This leaves a weekly rebuild time to come round. */
+/** Early enough that a weekly rebuild runs before the alias is deleted. */
 const RENEW_AFTER_MS = 20 * DAY_MS;
 /** An unchanged preview's expiry moves only if it would gain this share of its lifetime, which saves a write. */
 const EXPIRY_STEP = 0.1;
@@ -39,12 +42,12 @@ export function outlivesPin(
 ): boolean {
   const pinnedAt = pinOf(root, target.preview);
   const expiresAt = expiryAfterDeploy(findMount(root, target), lifetime, now);
-  // Where no pin would last long enough, one a day is plenty.
+  // If the preview would outlast even a fresh pin, pinning more than once a day gains nothing.
   const isInVain = expiresAt > now + PIN_LASTS_MS && now - pinnedAt < DAY_MS;
   return expiresAt > pinnedAt + PIN_LASTS_MS && !isInVain;
 }
 
-/** The previews that are kept for longer than their aliases, which are soon to go. The oldest pin is first. */
+/** The previews whose aliases will soon be deleted though they have not expired. The oldest pin is first. */
 export function previewsToRenew(root: Root | undefined, now: number): string[] {
   const due = root?.mounts.flatMap(({ preview, origin, build, expiresAt = 0 }) => {
     if (preview === undefined || build === undefined || !isAlias(origin) || expiresAt <= now) {

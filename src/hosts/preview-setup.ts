@@ -15,8 +15,6 @@ import {
 } from "./host.ts";
 import { isAlias, outlivesPin, previewsToRenew } from "./preview-lifetime.ts";
 
-// What a deploy sets up in the account for previews: their Worker, and their aliases or route.
-
 /** Each takes three of the 1,200 calls that a user may make in five minutes. The next deploy does the rest. */
 const MAX_RENEWALS = 100;
 /** Another's preview is not worth waiting out a rate limit of minutes. */
@@ -84,7 +82,7 @@ export async function renewAliases(
   for (const preview of due.slice(0, MAX_RENEWALS)) {
     try {
       const plan = await planPreviewWorker(account, root, { preview, force: false }, context);
-      // Its owner has deleted it, which is not this deploy's to undo.
+      // The owner has deleted the previews' Worker, and this deploy must not bring it back.
       if (!plan.workerExists) {
         return;
       }

@@ -55,7 +55,7 @@ class Refusal extends Error {
 
 const errorSchema = v.pipe(v.string(), v.parseJson(), v.object({ error: v.string() }));
 
-/** Posts to one of the Worker's guarded routes. `isNewToken` allows for a secret that is still on its way there. */
+/** Posts to one of the Worker's admin routes. `isNewToken` allows for a secret that has not yet reached the Worker. */
 export async function callWorker(
   url: string,
   {

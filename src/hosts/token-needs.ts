@@ -5,7 +5,10 @@ import { WORKERS_DEV } from "./cloudflare/route-host.ts";
 import { linkWith, NEEDS, type Permission } from "./cloudflare/token-link.ts";
 import { isBound } from "./features.ts";
 
-/** What this run asks of a token and, given the root, what the site's other runs do: a new token must serve them all. */
+/**
+ * The permissions that this run needs and, given the root, those that the site's other runs need: a new token must
+ * serve them all.
+ */
 export function needsOf(options: Options, root: Partial<Root> = {}): Permission[] {
   const { domain, route, previewRoute, kv, analytics, popularity } = options;
   const hasZone = [domain, route, previewRoute, root.address?.zone, root.previewRoute].some(
@@ -21,7 +24,7 @@ export function needsOf(options: Options, root: Partial<Root> = {}): Permission[
   ];
 }
 
-/** It ends in a link. */
+/** The advice ends in a link, so no punctuation may follow it. */
 export function adviceOnNoToken(options: Options): string {
   return `${adviceOnMissingToken()} Make a token at ${linkWith(needsOf(options))}`;
 }

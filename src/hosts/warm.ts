@@ -31,7 +31,7 @@ export async function awaitRelease(
       if (isChallenge(response)) {
         return `${CHALLENGED}, or use ${switchOff("warm")}`;
       }
-      // The Worker's copy of the root may be from before this run's key.
+      // The Worker's cached root may not yet have this run's key.
       if (
         [302, 401, 403].includes(response.status) &&
         !(pass.authorization && pause < MAX_POLL_MS)

@@ -41,7 +41,7 @@ export const OF_PRODUCTION: OptionName[] = [
   "hidden",
   "deprecated",
   "require-approval",
-  // The previews' Worker holds no secret, so a new secret is kept from them without being listed here.
+  // The previews' Worker holds no secret, so every secret option is included here automatically.
   ...ALL_OPTIONS.filter(
     ({ secret, verbs }) => secret && !verbs.includes("list") && !verbs.includes("build"),
   ).map(({ name }) => name),
@@ -84,7 +84,7 @@ export const JOB_STEPS = {
   verify: { command: "verify", verbs: ["list"], except: ["version"] },
   gc: { command: "gc", verbs: ["gc"] },
   rollback: { command: "rollback", verbs: ["rollback"] },
-  /** Only the box that is ticked for this run confirms it. */
+  /** Only the run's own checkbox confirms an erase, and never the workflow's `force` input. */
   erase: { command: "erase", verbs: ["erase"], except: ["force", "version"] },
   doctor: { command: "doctor", verbs: ["doctor"] },
 } satisfies Record<string, Step>;

@@ -10,7 +10,7 @@ export interface Job {
   inputs: Record<string, unknown>;
   /** The Action's commit. */
   commit?: string;
-  /** What the plan found the site to be built from. */
+  /** The fingerprint of the site's sources, as the plan step computed it. */
   fingerprint?: string;
   checkoutToken?: string;
 }
@@ -23,7 +23,7 @@ const jobSchema = v.object({
   checkoutToken: v.optional(v.string()),
 });
 
-/** Gives nothing in a job of the user's own. */
+/** Returns undefined outside the reusable workflows. */
 export function readJob(env: NodeJS.ProcessEnv): Job | undefined {
   if (!env[JOB_VARIABLES.step]) {
     return undefined;
@@ -41,7 +41,7 @@ export function readJob(env: NodeJS.ProcessEnv): Job | undefined {
   return job.output;
 }
 
-/** As it would be typed. Empty if the workflow has no such input. */
+/** The input as text. Empty if the workflow has no such input. */
 export function inputOf({ inputs }: Job, name: string): string {
   const value = inputs[name];
   return typeof value === "string" || typeof value === "boolean" ? String(value) : "";

@@ -3,7 +3,7 @@ import { ALL_OPTIONS, type OptionName } from "./table.ts";
 
 // A message names an option as its reader would type it: as an input in a workflow, as a flag in a terminal.
 
-/** Environment data reaches the pool's threads too. */
+/** Kept in `worker_threads`' environment data, so that the pool's threads see it too. */
 const IN_WORKFLOW = "jekyll-edge:in-workflow";
 
 export function nameOptionsAsInputs(): void {

@@ -4,7 +4,7 @@ import { option, secret } from "./naming.ts";
 import { ALL_OPTIONS, type NamedOption, type Options } from "./table.ts";
 import { BadValue } from "./values.ts";
 
-/** Turns what a shell was given into one typed object. An empty value has the default. */
+/** Parses what the CLI or the Action was given into one typed object. An empty value gets the default. */
 export function resolveOptions(
   given: (option: NamedOption) => string | undefined,
   env: NodeJS.ProcessEnv,

@@ -1,4 +1,3 @@
-// Settings and their changes, as reports and summaries give them.
 import { isDeepStrictEqual } from "node:util";
 import { quoted, someOf } from "../base/wording.ts";
 import { defaultOf, type Settings } from "./settings.ts";
@@ -36,7 +35,7 @@ function durationText(milliseconds: number): string {
 function reportedValue(spec: NamedOption, settings: Settings): ReportedValue {
   const value = settings[spec.name] ?? defaultOf(spec) ?? IMPLIED[spec.name];
   if (value === undefined) {
-    // Only for this switch is being unset not the same as being off.
+    // `follow-moves` is the only switch for which unset differs from off.
     return isSwitch(spec) && spec.name !== "follow-moves" ? false : null;
   }
   if (Array.isArray(value)) {
@@ -75,7 +74,7 @@ export function describeChange({ name, from, to }: SettingChange): string {
   if (!Array.isArray(from) || !Array.isArray(to) || from.length + to.length <= SHOWN_ITEMS) {
     return whole;
   }
-  // Two long lists may start alike.
+  // Names what was added and removed, since two long lists look alike once they are shortened.
   const parts = [
     ["gains", to.filter((item) => !from.includes(item))] as const,
     ["loses", from.filter((item) => !to.includes(item))] as const,

@@ -92,7 +92,6 @@ export function isSwitch(option: OptionSpec): boolean {
   return option.parse === value.yesOrNo;
 }
 
-/** The Action's outputs. */
 export const OUTPUTS = {
   url: "Where the site is served.",
   release: "The id of the live release.",

@@ -29,7 +29,7 @@ export function lines(value: string): string[] {
     .filter(Boolean);
 }
 
-/** A `#` that stands alone starts it, so that `C#` and `#tag` are words. */
+/** A comment starts at a `#` that stands alone, so that `C#` and `#tag` are words. */
 const COMMENT = /(?:^|\s)#+(?:\s.*)?$/;
 
 /** By comma or line, with or without YAML's dashes, quotes and comments. A comma in `{a,b}` belongs to a glob. */

@@ -81,8 +81,6 @@ export interface VerbSpec {
 
 export type Verb = keyof typeof VERBS;
 
-// Sets of verbs, for the table of options.
-
 export const DEPLOY = ["deploy", "watch"] as const;
 export const STORAGE = [
   "deploy",

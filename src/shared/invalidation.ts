@@ -12,7 +12,7 @@ const MAX_WILDCARDS = 5;
 
 export function withMarks(marks: Marks | undefined, keys: readonly string[]): Marks {
   const { serial: before, floor, keys: earlier } = marks ?? NO_MARKS;
-  // From the time, so that it still rises if the object that holds the marks is lost.
+  // The serial is at least the time, so that it still rises if the object that holds the marks is lost.
   const serial = Math.max(before + 1, Date.now());
   const fresh = new Set(keys);
   const all = [

@@ -5,7 +5,7 @@ export function languageTag(text: string | undefined): string | undefined {
   )?.[0];
 }
 
-/** `de` takes in `de-at`. */
+/** Whether a language tag is the wanted one or a form of it: `de-at` matches `de`. */
 export function isLanguage(given: string, wanted: string): boolean {
   return `${given}-`.startsWith(`${wanted}-`);
 }

@@ -6,10 +6,12 @@ export const MARKER_BINDING = "JEKYLL_EDGE";
 
 /** A text binding that tells the Worker that Workers Cache stands in front of it. */
 export const FRONT_CACHE_BINDING = "FRONT_CACHE";
-/** The longest that it keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
+/** The longest that the front cache keeps anything. Hits skip the Worker, so this bounds the harm of a failed purge. */
 export const FRONT_CACHE_SECONDS = 60;
 
-/** A text binding on a private site's Worker, which so takes no cached root on trust. */
+/**
+ * A text binding on a private site's Worker. With it, a cached root that says "public" is not believed while R2 fails.
+ */
 export const PRIVATE_BINDING = "PRIVATE";
 
 /** The keys of the copies that the Worker keeps in KV start with this. */

@@ -50,7 +50,7 @@ export function findVersion(
     : versions.find(({ version, aliases }) => version === name || aliases?.includes(name));
 }
 
-/** The one that the root names; else `latest` or `stable`; else the newest that is fit to be. */
+/** The version that the root names; else `latest` or `stable`; else the newest suitable one. */
 export function defaultVersion(
   versions: readonly VersionMount[],
   named: string | undefined,

@@ -1,8 +1,8 @@
 import { parseRoot, writesIn } from "./format/root.ts";
 
 /**
- * Whether the root's copy must be replaced by `root`, which has been stored. A copy that was made from that root stays:
- * its writer is at work, and puts the copy right if its own swap fails.
+ * Whether the root's copy must be replaced by `root`, which has been stored. A copy that is ahead of that root stays:
+ * its writer is still at work, and corrects the copy if its own swap fails.
  */
 export function isCopyBehind(copy: string | undefined, root: string): boolean {
   try {

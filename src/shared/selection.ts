@@ -1,11 +1,11 @@
 import type { Point } from "./format/analytics.ts";
 
-/** Values are this program's own, and never a user's or a reader's. */
+/** Values go into SQL unescaped, so they must be this program's own, and never a user's or a reader's. */
 export type Condition = [field: keyof Point, sign: "=" | "!=" | ">=", value: string | number];
 
 /** A count of the recorded requests, in groups. The largest groups come first. */
 export interface Selection {
-  /** A number stands for stretches of time of so many seconds. */
+  /** The fields to group by. A number groups by intervals of that many seconds. */
   by: (keyof Point | number)[];
   where: Condition[];
   limit?: number;
@@ -14,7 +14,7 @@ export interface Selection {
 }
 
 export interface Row {
-  /** As in `by`. A stretch of time is named by its start, in seconds since 1970. */
+  /** The group's value for each field of `by`. An interval is named by its start, in seconds since 1970. */
   names: string[];
   total: number;
   p50: number;
@@ -24,5 +24,5 @@ export interface Row {
 
 export const QUANTILES = { p50: 0.5, p95: 0.95, p99: 0.99 };
 
-/** Over the last so many seconds. */
+/** Runs a selection over the last so many seconds. */
 export type Select = (selection: Selection, seconds: number) => Promise<Row[]>;

@@ -2,7 +2,9 @@ import type { ByteRange } from "./format/blob.ts";
 import type { Part } from "./format/esi.ts";
 import { contains, endOf } from "./ranges.ts";
 
-/** Puts other parts in the place of a range of a file's bytes. Gives nothing unless that lies in one plain stretch. */
+/**
+ * Replaces a range of a file's bytes with other parts. Returns undefined unless the range lies within one `bytes` part.
+ */
 export function spliced(
   parts: readonly Part[],
   range: ByteRange,

@@ -1,4 +1,4 @@
-/** By code unit, which orders dates too, and needs no locale to be loaded. */
+/** Compares by code unit, which also orders ISO dates, and loads no locale. */
 export function compareText(a = "", b = ""): number {
   return Number(a > b) - Number(a < b);
 }

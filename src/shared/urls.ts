@@ -34,7 +34,7 @@ export function spellings(file: string): string[] {
   return [...new Set(paths)];
 }
 
-/** Those of them that serve the file. A folder's name without its slash only redirects. */
+/** The spellings that serve the file. A folder's name without its slash only redirects. */
 export function urlsServing(file: string): string[] {
   return spellings(file).filter((path) => `${path}/` !== canonicalPath(file));
 }
@@ -61,7 +61,7 @@ const HEX_FINGERPRINT = /(?:^|[._-])((?=[0-9]*[a-f])(?=[a-f]*[0-9])[0-9a-f]{8,64
 const SHORT_FINGERPRINT = /-((?=\w*[A-Z]\w*[A-Z])(?=\w*\d\w*[A-Za-z])\w{8})\.(?:m?js|css)$/;
 /** A word, a year or a version, as in `chart-ES2015v2.js`. */
 const MEANINGFUL = /[a-z]{3}|[A-Z]{3}|\d{3}|v\d/;
-/** A name that a person chose changes less often between digits, capitals and small letters than a hash does. */
+/** The fewest runs of digits, capitals or small letters in a hash. A name that a person chose has fewer. */
 const MIN_RUNS = { hex: 4, short: 6 };
 const SURE_HEX_LENGTH = 16;
 const POSSIBLE_FINGERPRINT =

@@ -16,7 +16,9 @@ const BARRED = {
   tree: [...HIDDEN, ...UNNAMED, "no-nav"],
   /** Put before a reader or a crawler unasked: related, recommended and recent pages, and llms.txt. */
   suggestions: [...HIDDEN, ...UNNAMED, "no-search", "no-sitemap"],
-  /** As where a vanished URL leads. That would give away an address that is meant to be unguessable. */
+  /**
+   * As the target of a redirect from a vanished URL. That would give away an address that is meant to be unguessable.
+   */
   moves: [...HIDDEN, "no-sitemap"],
   /** Among a preview's changes. A reviewer must see the hidden pages too. */
   review: [...UNNAMED, "covered"],
@@ -26,7 +28,10 @@ const BARRED = {
 
 export type Place = keyof typeof BARRED;
 
-/** `search: true` is for a page that outside engines must not list, and the site's own lists should. */
+/**
+ * The flags that `search: true` overrides. It is for a page that search engines must not list, and the site's own lists
+ * should.
+ */
 const WAIVED: Flag[] = ["noindex", "noindex-header", "redirect"];
 
 export function hasFlag(page: Flagged | undefined, flag: Flag): boolean {

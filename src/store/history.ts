@@ -4,8 +4,6 @@ import { option } from "../options/naming.ts";
 import type { Mount, ReleaseRef, Root } from "../shared/format/root.ts";
 import { findMount, isTarget, type Target } from "../shared/mounts.ts";
 
-// Pure changes to the root's record of releases.
-
 /** A dropped release is remembered for at least this long, so that `gc` can honour its grace. */
 const MIN_MEMORY_MS = 86_400_000;
 const MIN_PREFIX_LENGTH = 4;
@@ -107,7 +105,8 @@ export function forgetDropped(root: Root, retiredBy: number): Root {
 export function rollbackTarget({ releases }: Mount, to: string | undefined): ReleaseRef {
   const retained = releases.map(({ id }) => id).join(", ");
   if (to === undefined) {
-    // Going back to what was merely rebuilt would change nothing that readers see.
+    // A scheduled rebuild of the same commit is skipped over, since going back to it would change nothing that readers
+    // see.
     const [live, ...earlier] = releases;
     const isRebuilt = ({ digest, commit }: ReleaseRef): boolean =>
       digest === live.digest || (live.scheduled === true && commit === live.commit);

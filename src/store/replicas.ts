@@ -9,7 +9,7 @@ import { packsNeededBy } from "./manifest.ts";
 
 const COPY_BYTES = 16 * 1024 * 1024;
 
-/** A large pack is never held whole. */
+/** Copies in ranges, so that a large pack is never in memory whole. */
 export async function copyPack(
   from: Bucket,
   to: Bucket,

@@ -1,4 +1,3 @@
-// The root's copy, from which `verify --repair` restores it.
 import { setTimeout as sleep } from "node:timers/promises";
 import { Failure } from "../base/errors.ts";
 import { backoffMs } from "../base/retry.ts";
@@ -7,7 +6,7 @@ import { type Root, writesIn } from "../shared/format/root.ts";
 import { isCopyBehind } from "../shared/root-copy.ts";
 import type { Bucket } from "./bucket.ts";
 
-/** The waits between them add up to well over the second that R2 wants between two writes of a key. */
+/** The waits between the attempts add up to well over the second that R2 wants between two writes of a key. */
 const MAX_ATTEMPTS = 6;
 
 export async function readText(
@@ -18,7 +17,10 @@ export async function readText(
   return object ? { text: new TextDecoder().decode(object.bytes), etag: object.etag } : {};
 }
 
-/** Writes `text` under the key for as long as what is there `isWrong`, and never over what it has not seen. */
+/**
+ * Writes `text` under the key if what is there `isWrong`. The write is conditional, and after a conflict the test is
+ * made again.
+ */
 export async function replaceWhile(
   bucket: Bucket,
   { key, text }: { key: string; text: string },
@@ -37,8 +39,8 @@ export async function replaceWhile(
 }
 
 /**
- * Brings the copy up to a root that has been stored. `isFailed` tells the writes that were sent and did not land,
- * whose copy goes too. It never throws: the root is what counts, and the next write or deploy tries again.
+ * Updates the copy to match a root that has been stored. `isFailed` identifies writes that were sent and did not land,
+ * whose copy is replaced too. A storage failure is ignored: the next write tries again.
  */
 export async function updateCopy(
   bucket: Bucket,
@@ -52,7 +54,8 @@ export async function updateCopy(
       const text = JSON.stringify(root);
       const isWrong = (copy: string | undefined): boolean =>
         copy !== text && (isCopyBehind(copy, text) || isOfFailed(copy));
-      // An old copy could open a site that has been shut since. With none, a repair leaves the site shut.
+      // If the copy cannot be updated it is deleted: an old copy could reopen a site that has since become private,
+      // whereas with none a repair leaves the site private.
       await replaceWhile(bucket, { key: ROOT_COPY_KEY, text }, isWrong).catch(drop);
     } else if (isOfFailed((await readText(bucket, ROOT_COPY_KEY)).text)) {
       await drop();

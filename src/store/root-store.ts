@@ -19,7 +19,7 @@ import { isPackName } from "./pack-writer.ts";
 import { readText, updateCopy } from "./root-copy.ts";
 import type { Survey } from "./survey.ts";
 
-/** R2 takes one write a second to a key, so a crowd of writers needs many turns. */
+/** R2 takes one write a second to a key, so many concurrent writers need many attempts. */
 const MAX_ATTEMPTS = 60;
 /** Attempts in a row that failed although no other writer got in. */
 const MAX_FRUITLESS_ATTEMPTS = 8;
@@ -32,10 +32,10 @@ export interface RootState {
 }
 
 export interface Swap {
-  /** What the change was applied to, in the end. */
+  /** The root that the successful attempt changed. */
   before?: Root;
   after?: Root;
-  /** To the root, and as many to its copy. 0 if there was nothing to change. */
+  /** The bytes written to the root, and again to its copy. 0 if there was nothing to change. */
   bytesWritten: number;
 }
 
@@ -63,7 +63,10 @@ async function readStoredRoot(bucket: Bucket): Promise<RootState> {
   }
 }
 
-/** It gives no root only if the bucket never had one, since a deploy would then know nothing of who may read the site. */
+/**
+ * Returns no root only if the bucket never had one. A lost root throws, since a deploy would otherwise forget who may
+ * read the site.
+ */
 export async function readRoot(bucket: Bucket, survey?: Promise<Survey>): Promise<RootState> {
   const state = await readStoredRoot(bucket);
   const surveyed = state.root ? undefined : await survey;
@@ -127,8 +130,8 @@ export function plannedSwap(
 }
 
 /**
- * Applies a change to the root. If another writer got there first, `change` is called again with
- * what that one wrote. It gives nothing to leave the root alone, and throws to give up.
+ * Applies a change to the root. If another writer got there first, `change` is called again with what that one wrote.
+ * It returns undefined to leave the root alone, and throws to give up.
  */
 export async function swapRoot(
   bucket: Bucket,
@@ -157,7 +160,7 @@ export async function swapRoot(
       const swap = { before, after, bytesWritten: body.length };
       sent.set(id, swap);
       isCopyInDoubt = true;
-      // A sound copy has the root's bytes, and so its ETag.
+      // An up-to-date copy has the root's bytes, and so its ETag, which lets both writes use one condition.
       const copying = bucket.swap(ROOT_COPY_KEY, body, state.etag).catch(() => false);
       if (await bucket.swap(ROOT_KEY, body, state.etag).finally(() => copying)) {
         state = { root: after };

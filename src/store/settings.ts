@@ -17,7 +17,7 @@ const MAX_ROOT_VALUE_LENGTH = 500;
 const DEFAULT_KEEP = OPTIONS.keep.parse(OPTIONS.keep.default);
 const DEFAULT_GRACE = OPTIONS.grace.parse(OPTIONS.grace.default);
 
-/** The settings that can be told from a release itself. Those of formats 1 and 2 have no others. */
+/** The settings that can be read from a release itself. For formats 1 and 2, no others are known. */
 const IN_RELEASE: Partial<Record<OptionName, (release: Release) => unknown>> = {
   exclude: ({ settings }) => settings.exclude,
   synonyms: ({ settings }) => settings.synonyms,
@@ -45,7 +45,7 @@ export function isLost(value: unknown): boolean {
 
 export interface StoredSettings {
   values: Settings;
-  /** Whether the release records this one. If not, its value is the best that can be told. */
+  /** Whether this setting was recorded. If not, its value is a best guess. */
   knows: (name: OptionName) => boolean;
   /** The release is damaged, and the root has none of its settings. */
   isDamaged?: boolean;
@@ -71,7 +71,10 @@ function settingsInRelease(release: Release): Settings {
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
-/** Of the mount's live release. That is read only if the root lacks a value which `likely` does not have either. */
+/**
+ * The settings of the mount's live release. The release itself is read only for a value that neither the root nor
+ * `likely` has.
+ */
 export async function readSettings(
   reader: BlobReader,
   root: Root,
@@ -133,7 +136,9 @@ export function withSettingsStored(
   return { ...next, settings: Object.fromEntries(sets) };
 }
 
-/** Whether the live release has the settings that these options give. What the fast lane follows need not be given. */
+/**
+ * Whether the live release has the settings that these options give, ignoring the fast lane's repository and branch.
+ */
 export function hasSettings(root: Root, mount: Mount, options: Options): boolean {
   const set = setOf(root, mount.releases[0]);
   const comparable = (settings: Settings): Settings => without(settings, ["repository", "branch"]);

@@ -36,7 +36,7 @@ export function icon(name: Icon): SVGElement {
   return svg;
 }
 
-/** An element at the end of the page whose inside the site's styles do not reach. */
+/** A shadow root at the end of the page, which the site's styles do not reach. */
 export function shadowHost(name: string, css: string): ShadowRoot {
   const root = document.body
     .appendChild(document.createElement(name))

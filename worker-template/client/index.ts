@@ -11,7 +11,7 @@ import { addNotice, addSwitcher } from "./versions/switcher.ts";
 declare const VERSIONS: ListedVersion[];
 declare const SEARCH: SearchSettings;
 
-/** The tag that comes with a placeholder asks for nothing but that it be filled. */
+/** The script tag that comes with a fragment's placeholder only fills placeholders, and starts nothing else. */
 const script =
   document.currentScript ??
   [...document.querySelectorAll('script[src*="_edge/client.js"]')].find((tag) => !isInSlot(tag));

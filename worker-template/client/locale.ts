@@ -9,12 +9,12 @@ import {
 const RIGHT_TO_LEFT = /^(?:ar|he|fa|ur|ps|yi|dv|ckb)\b/;
 
 export interface Locale {
-  /** As the page declares it. */
+  /** The language that the page declares. */
   language: string;
   /** The language whose pages come first, if it is not the site's own. */
   preferred?: string;
   words: Words;
-  /** The attributes of an element that shows those words. */
+  /** The `lang` and `dir` of an element that shows the script's own words. */
   attributes: { lang: string; dir: string };
 }
 
@@ -29,7 +29,8 @@ export function localeOf(
   );
   const declared = own ?? languageTag(document.documentElement.lang);
   const language = declared ?? "en";
-  // Themes declare English unless told otherwise. A folder that is no language of the site's changes no order.
+  // Themes declare English by default, so the URL's first folder is tried as the language. One that is no language of
+  // the site's has no effect.
   const [, folder] =
     /^([a-z]{2}(?:[-_][a-z]{2,4})?)\//i.exec(
       location.pathname.slice(new URL("..", edge).pathname.length),
@@ -69,7 +70,7 @@ export function filled<Value>(
     .map((piece, index) => (index % 2 === 0 ? piece : (values[piece] ?? "")));
 }
 
-/** In the words of `within`. */
+/** A language's name, written in the language `within`. */
 export function languageName(language: string, within: string): string {
   try {
     return new Intl.DisplayNames([within, "en"], { type: "language" }).of(language) ?? language;

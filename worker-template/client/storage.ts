@@ -1,4 +1,4 @@
-// What the device remembers. A browser may refuse to, which costs only the convenience.
+// A wrapper for `localStorage`. A browser may refuse it, which only loses the convenience.
 
 export function recall(key: string): unknown {
   try {

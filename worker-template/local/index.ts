@@ -1,4 +1,4 @@
-// The embedded edge's way into the Worker. It stands in for what only an account would give.
+// The Worker's entry point in the embedded edge. It stands in for the bindings that only a Cloudflare account provides.
 import { CROWDS, NUMBER_FIELDS, TEXT_FIELDS } from "../../src/shared/format/analytics.ts";
 import { LOCAL_GIT_API, LOCAL_POINTS, LOCAL_SECRETS_PATH } from "../../src/shared/local.ts";
 import site, { Hub as SiteHub } from "../src/index.ts";
@@ -13,7 +13,7 @@ interface LocalEnv extends Env {
 
 const LOOPBACK = /^(?:127\.|::1$|$)/;
 const outside = fetch;
-/** Those that deploys have given since this edge started. */
+/** The secrets that deploys have given since this edge started. */
 const secrets: Record<string, string> = {};
 
 function withSecrets(env: LocalEnv): Env {

@@ -1,6 +1,6 @@
 /**
- * What went into one answer. Each is noted by the code that hands it out, and never by the route that uses it,
- * so a new route cannot forget. `sharing.ts` works out from these who may keep the answer.
+ * What went into one answer that limits its caching. The code that reads a cookie or an expiring part notes it here, so
+ * a new route cannot forget to. `sharing.ts` works out `Cache-Control` from it.
  */
 export class Ingredients {
   /** Something that differs between readers of one URL: a cookie, a header or an identity. */

@@ -2,7 +2,7 @@ import { type Marks, NO_MARKS } from "../../src/shared/format/marks.ts";
 import { PATTERN_MARK } from "../../src/shared/invalidation.ts";
 import { matchPattern } from "../../src/shared/patterns.ts";
 
-/** A moment among invalidations: the serial of the overlay's marks, and that of the root's. */
+/** A point in the history of invalidations: the serial of the overlay's marks, and that of the root's. */
 export type Epoch = readonly [overlay: number, root: number];
 
 export function isSince(epoch: Epoch, since: Epoch): boolean {

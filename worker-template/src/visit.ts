@@ -26,12 +26,12 @@ export interface Env extends Partial<Record<`REPLICA_${Uppercase<Region>}`, R2Bu
 
 /** What Workers Free allows a request, in Cache API calls and fetches together. */
 const SUBREQUESTS = 50;
-/** Kept from the Cache API, for fetches that were not foreseen: a redirect, or the keys of a JWT. */
+/** Subrequests that the Cache API may not use, reserved for unforeseen fetches: a redirect, or the keys of a JWT. */
 const SPARE_FETCHES = 6;
 /** `caches.default` is the zone's own cache, where the public could reach an entry, or put one. */
 const CACHE_NAME = "jekyll-edge";
 const NO_INVALIDATIONS = new Invalidations();
-/** Lets the answer leave before the work that was put off competes with it. */
+/** Deferred work waits this long, so that the response is sent before that work competes for the CPU. */
 const HEAD_START_MS = 3;
 
 type Context = Pick<ExecutionContext, "waitUntil" | "cache">;
@@ -133,7 +133,10 @@ export class Visit {
       .catch(() => undefined);
   }
 
-  /** Stores once the answer is on its way. The root holds no content, and must replace a copy from when the site was public. */
+  /**
+   * Writes to the Cache API after the response is sent. A private site caches only the root, which holds no content and
+   * must replace a copy from when the site was public.
+   */
   cache(key: string, response: () => Response | Promise<Response>, { isRoot = false } = {}): void {
     this.later(async () => {
       if ((isRoot || !this.isPrivate) && this.takeCacheCall()) {
@@ -156,7 +159,7 @@ export class Visit {
     this.context.waitUntil(work.catch(() => undefined));
   }
 
-  /** Starts what was put off, the latest first: that is the finished answer, which is worth most. */
+  /** Starts the deferred work, the latest first, since that is caching the finished response, which is worth most. */
   finish(): void {
     this.isFinished = true;
     for (const work of this.deferred.reverse()) {

@@ -4,8 +4,8 @@ require "cgi"
 require "json"
 
 module JekyllEdge
-  # A page that `build` made from an OpenAPI file, which is its path. It is a document, since themes put
-  # every page in their menus. Its content is never run as Liquid.
+  # A page that `build` made from an OpenAPI file; its `path` is that file's. It is a document and not a page, since
+  # themes list every page in their menus. Its content is never run as Liquid.
   class ApiPage < Jekyll::Document
     COLLECTION = "api_pages"
 

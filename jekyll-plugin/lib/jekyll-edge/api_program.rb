@@ -9,7 +9,7 @@ require_relative "api_page"
 module JekyllEdge
   # API pages are made by the Node program. Under plain `jekyll`, the plugin runs that part of it.
   module ApiProgram
-    # A gem that Bundler took from git has the whole repository around it.
+    # When Bundler installs this gem from git, the rest of the repository, with the Node program, lies beside it.
     BESIDE = File.expand_path("../../../dist/index.js", __dir__)
     SPEC = /(?:openapi|swagger)["']?\s*:/.freeze
     MISSING = "_api has an OpenAPI file, but no pages were made of it. " \

@@ -14,14 +14,15 @@ require_relative "stencils"
 module JekyllEdge
   # What `jekyll-edge build` tells the plugin: the version, the address, the API pages, and dates from git.
   class Brief
-    # Only what templates see. Jekyll's own time still decides which posts lie in the future.
+    # Sets `site.time` to the commit's time for templates only. The real time still decides which posts lie in the
+    # future.
     module CommitTime
       def time
         @obj.config.dig("edge", "time") || super
       end
     end
 
-    # Both settings would write into the source.
+    # Turns off the two Jekyll settings that would write files into the source.
     module NoTraces
       def initialize(config)
         super(config.merge("incremental" => false, "disable_disk_cache" => true))
@@ -73,7 +74,7 @@ module JekyllEdge
       end
     end
 
-    # A file that is not yet committed gets the last commit's.
+    # A file that is not yet committed gets the time of the last commit.
     def time_of(path, site)
       Time.iso8601(@dates["files"][path.delete_prefix("#{site.source}/")] || @dates["head"]).getlocal
     end

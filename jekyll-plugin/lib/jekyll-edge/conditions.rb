@@ -47,7 +47,7 @@ module JekyllEdge
       ranges.map { |range| range.split(/[\s,]+/).reject(&:empty?).map { fits?(version, _1, site) }.all? }.any?
     end
 
-    # Compared to as many places as the term has, so 2.1.3 is `2.1` and is `<=2.1`.
+    # Compares as many parts of the version as the term has, so 2.1.3 matches both `2.1` and `<=2.1`.
     def fits?(version, term, site)
       return version == term if term.match?(/\A[a-z][\w.-]*\z/i) && !TERM.match?(term)
 

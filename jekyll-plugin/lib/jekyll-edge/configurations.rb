@@ -4,7 +4,8 @@ require_relative "front_matter"
 require_relative "refusal"
 
 module JekyllEdge
-  # Keeps a configuration from losing what keeps pages out: to a later file's list, or to a mistake that Jekyll ignores.
+  # Stops the settings that keep pages unpublished from being lost, whether replaced by a later file's list or dropped
+  # for a mistake that Jekyll ignores.
   module Configurations
     JOINED = %w[exclude defaults].freeze
     KEEPS_OUT = /\b(?:exclude|defaults|edge|source|future)\b/i.freeze

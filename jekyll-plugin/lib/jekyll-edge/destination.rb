@@ -22,8 +22,8 @@ module JekyllEdge
 
     private
 
-    # A file's name proves nothing, since any folder may have an index.html. One page that this site made vouches
-    # for the other files that the build writes again.
+    # Whether the folder is an earlier build of this site. A file name proves nothing, since any folder may have an
+    # index.html, so it takes one page that this site made.
     def proven?
       @files.any? { |file| rendered?(file) || (item_of(file) && signed?(file)) }
     end

@@ -17,7 +17,8 @@ module JekyllEdge
       "<esi:include#{attributes.map { |key, value| %( #{key}="#{CGI.escapeHTML(value.to_s)}") }.join}></esi:include>"
     end
 
-    # Only `jekyll serve` gets a stand-in. In a build it would change every page with the fragment.
+    # Only `jekyll serve` puts a fragment's stand-in in the page. In a build, editing the fragment would then change
+    # every page that includes it.
     def self.with_stand_in(name, values, context)
       shown = StandIn.new(name, values, context).html if context.registers[:site].config["serving"]
       markup(name, values) + (shown ? "<esi:remove>#{shown}</esi:remove>" : "")

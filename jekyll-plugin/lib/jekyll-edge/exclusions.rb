@@ -1,14 +1,15 @@
 # frozen_string_literal: true
 
 module JekyllEdge
-  # The paths at which a new post is not as its neighbours: Jekyll leaves it out, or gives it defaults of its own.
+  # The paths where the fast lane must not publish a new post, since Jekyll would exclude it or give it other defaults
+  # than the rest of its folder.
   class Exclusions
     def initialize(site)
       @site = site
     end
 
-    # A path matches if it starts as one of these globs says. The edge cannot follow a Regexp, so that stands for all.
-    # `others` are further files that are left out.
+    # Globs that match the start of a path. The Worker cannot run a Ruby Regexp, so one becomes a glob that matches
+    # everything. `others` are further files to leave out.
     def patterns(others)
       excluded = @site.exclude.compact.map { |pattern| pattern.is_a?(Regexp) ? "*" : pattern.to_s }
       ((excluded + others).map { |pattern| pattern.delete_prefix("#{@site.source}/") } + scopes).reject(&:empty?)

@@ -16,7 +16,7 @@ module JekyllEdge
       /#{KEY}(?:redirect_to|password)(?=#{IS})/i
     )
     DATE = /#{KEY}date#{IS}([^"'\n#}]+)/i.freeze
-    # As people mistype it, too: after a blank line, indented, or with the dashes of a word processor.
+    # Matches front matter's opening, mistyped too: after a blank line, indented, or with a word processor's dashes.
     OPENING = /\A\s*(?:-{2,}|[–—][–—-]*)[ \t]*\n/.freeze
     CLOSING = /^[ \t]*(?:-{3,}|\.{3})[ \t]*$/.freeze
     HEAD_BYTES = 64
@@ -25,7 +25,7 @@ module JekyllEdge
       text.scan(HOLDS).map { |line| line.sub(/\A[{,\s-]+/, "").delete("\"'") }
     end
 
-    # Of what Jekyll has read and means to publish.
+    # Checks the front matter of everything that Jekyll has read and means to publish.
     def self.check(site)
       items = site.pages + site.static_files + site.collections.values.flat_map { _1.docs + _1.files }
       Refusal.unless_empty("Jekyll cannot read this front matter, and would publish what it holds back. Correct it:",
@@ -51,7 +51,8 @@ module JekyllEdge
       bytes.dup.force_encoding("UTF-8").scrub.delete_prefix("\uFEFF").gsub(/\r\n?/, "\n")
     end
 
-    # Where it is never closed, it ends at a blank line. A YAML file may start with dashes and have no front matter.
+    # The front matter's text. If it is never closed, it ends at a blank line. A YAML file may start with dashes and
+    # have no front matter.
     def block
       @block ||= begin
         rest = decoded(File.binread(@path)).sub(OPENING, "")

@@ -12,7 +12,8 @@ module JekyllEdge
       Jekyll::Hooks.register(:site, :post_write) { File.write(file, JSON.generate(DOCUMENTS)) }
     end
 
-    # A configuration that fixes `time` holds some back whose date has passed, and no later build will show those.
+    # Where the configuration fixes `time`, Jekyll also holds back documents whose date has passed, and no later build
+    # will publish those.
     def publish?(document)
       if hidden_in_the_future?(document) && can_be_published?(document) && document.date > Time.now
         DOCUMENTS[document.relative_path] = document.date.to_i * 1000

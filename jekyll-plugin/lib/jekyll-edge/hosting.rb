@@ -30,7 +30,7 @@ module JekyllEdge
       end
     end
 
-    # GitHub is not asked about a repository whose name is made up.
+    # Stops jekyll-github-metadata from asking GitHub about a repository whose name is made up.
     module NoRequests
       def save_from_errors(*default)
         default.first || false

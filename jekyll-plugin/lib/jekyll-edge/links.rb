@@ -8,7 +8,7 @@ module JekyllEdge
     FOLDER_SETTINGS = %w[includes_dir layouts_dir data_dir plugins_dir].freeze
     OUR_FILES = %w[_shared _fragments _api _redirects _headers].freeze
 
-    # Safe mode would drop such a link in silence.
+    # Jekyll's entry filter without its test for links, which in safe mode would drop one without a word.
     class Filter < Jekyll::EntryFilter
       def symlink?(_entry)
         false
@@ -22,7 +22,7 @@ module JekyllEdge
       end
     end
 
-    # This tag reads files that are excluded too.
+    # `include_relative` can read a file that is excluded, so that file is checked too.
     module Including
       def read_file(file, context)
         Links.current.check_files(context.registers[:site], [file])
@@ -47,7 +47,7 @@ module JekyllEdge
       @refusal = refusal
     end
 
-    # Before Jekyll follows any of them.
+    # Checks the links that the program listed, before Jekyll follows any of them.
     def check_listed(site)
       Refusal.unless_empty(@refusal, @outward.select { |path| always_read?(site, path) || found?(site, path) })
     end
@@ -68,7 +68,7 @@ module JekyllEdge
 
     private
 
-    # `exclude` has no say in these.
+    # Jekyll reads these paths whatever `exclude` says.
     def always_read?(site, path)
       link = File.join(site.source, path, "")
       folders = folders_in(site.config).map { |name| File.join(File.expand_path(name, site.source), "") }

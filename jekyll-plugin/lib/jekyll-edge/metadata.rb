@@ -6,7 +6,7 @@ require_relative "api_page"
 module JekyllEdge
   # Writes what only Jekyll knows about a page into its head, as `<meta name="edge:…">` tags.
   class Metadata
-    # At the head's end, so that `<meta charset>` stays within the first 1,024 bytes.
+    # The tags go at the end of the head, so that `<meta charset>` stays within the first 1,024 bytes.
     PLACES = [%r{</head\s*>}i, /<body[\s>]/i].freeze
     NAVIGATION = %w[nav_order nav_exclude nav_title nav_group parent grand_parent ancestor].freeze
 
@@ -60,7 +60,8 @@ module JekyllEdge
       { "hidden" => is_hidden || nil, "sitemap" => (false if data["sitemap"] == false), "file-number" => number }
     end
 
-    # Other documents are dated with the time of the build, which would change every page each time.
+    # Only a post has a date of its own. Jekyll gives other documents the build's time, which would change every page at
+    # each build.
     def date
       @page.date.strftime("%F") if type == "post"
     end

@@ -1,8 +1,9 @@
 # frozen_string_literal: true
 
 module JekyllEdge
-  # The published posts that a new one may take after. A plugin can keep a post back by any of its fields, in ways that
-  # rendering one more post does not show. So where an unknown one runs, a post counts only if its page has its text.
+  # The published posts that may serve as models for a new one. A plugin can withhold a post by any of its fields, which
+  # rendering a test post would not reveal. So where an unknown plugin runs, a post counts only if its page shows its
+  # text.
   class Precedents
     KNOWN = %w[
       archives avatar coffeescript commonmark commonmark-ghpages default-layout edge feed gist github-metadata
@@ -21,14 +22,15 @@ module JekyllEdge
       @posts ||= @site.posts.docs.select { |post| post.write? && (!unknown_plugin? || shows_text?(post)) }
     end
 
-    # The only tags and categories that are known to keep nothing back, or nil if any may be tried.
+    # The tags and categories that are known not to make a plugin withhold a post, or nil if all are safe.
     def names
       return unless unknown_plugin?
 
       posts.flat_map { |post| post.data.values_at("tags", "categories") }.flatten.compact.map(&:to_s).uniq
     end
 
-    # The files beside those posts that a plugin may have kept back. An edit must not pass for a new post.
+    # The files beside those posts that a plugin may have withheld. The fast lane must not take an edit of one for a new
+    # post.
     def dropped
       return [] unless unknown_plugin?
 
@@ -52,7 +54,7 @@ module JekyllEdge
       @site.safe ? [] : @site.plugin_manager.plugins_path.flat_map { |folder| Dir.glob("**/*.rb", base: folder) }
     end
 
-    # The files of all that Jekyll calls with the site or a post in hand.
+    # The source files of all the plugin code that Jekyll calls with the site or a post.
     def code
       hooks = Jekyll::Hooks.instance_variable_get(:@registry).values.flat_map(&:values).flatten
       methods = @site.generators.map { |generator| generator.method(:generate) } << @site.publisher.method(:publish?)
@@ -63,7 +65,7 @@ module JekyllEdge
       file.match?(OF_KNOWN_GEM) || file.start_with?(Jekyll.method(:env).source_location.first.sub(/\.rb\z/, "/"))
     end
 
-    # A teaser has a post's first words, so its last are looked for.
+    # Looks for the post's last words, since a teaser shows its first ones too.
     def shows_text?(post)
       text = File.binread(post.path).force_encoding("UTF-8").scrub
       words = text.sub(Jekyll::Document::YAML_FRONT_MATTER_REGEXP, "").gsub(MARKUP, "|").scan(WORDS).last(3)

@@ -1,9 +1,9 @@
 # frozen_string_literal: true
 
 module JekyllEdge
-  # Ends a build that must not go on. It is no exception, since Jekyll rescues those and carries on.
+  # Ends a build that must not go on. It exits instead of raising, since Jekyll rescues exceptions and carries on.
   module Refusal
-    # src/build/jekyll.ts gives the message as it is for this code.
+    # At this exit code, src/build/jekyll.ts shows the message unchanged.
     EXIT_CODE = 8
     SHOWN = 20
 

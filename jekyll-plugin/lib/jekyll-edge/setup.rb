@@ -26,7 +26,8 @@ module JekyllEdge
       @site.source.start_with?("#{Dir.pwd}/") ? Dir.pwd : @site.source
     end
 
-    # `jekyll-edge build` names copies, and adds the files themselves.
+    # Under `jekyll-edge build` Jekyll is given copies of the configuration files, and the program records the originals
+    # itself.
     def configs
       return [] if ENV.key?("JEKYLL_EDGE_BRIEF")
 

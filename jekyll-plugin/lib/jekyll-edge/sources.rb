@@ -63,7 +63,7 @@ module JekyllEdge
       end
     end
 
-    # Where two claim one file, Jekyll lets the later win, and deleting its source would bring out the other.
+    # The output files that two sources both write. The later source wins, and deleting it would publish the other.
     def contested(written)
       written.group_by { |item| item.destination(@site.dest) }.values.reject(&:one?).flatten
     end
@@ -87,7 +87,8 @@ module JekyllEdge
         .compact
     end
 
-    # It is Markdown of the source's own, with no link on the way, and was not saved while Jekyll ran.
+    # Whether the file is Markdown that lies in the source, is reached through no symbolic link, and did not change
+    # while Jekyll ran.
     def as_read?(file)
       file&.match?(MARKDOWN) && File.file?(file) &&
         File.realpath(file) == File.join(@root, within(@site.source, file)) &&

@@ -8,7 +8,8 @@ require_relative "precedents"
 require_relative "withheld"
 
 module JekyllEdge
-  # Renders posts that are not in the site, once the site is written. src/build/stencils/ makes stencils of them.
+  # Renders made-up posts after the site is written. src/build/stencils/ turns them into stencils, the templates from
+  # which the Worker publishes a new post.
   class Stencils
     # While such a post is rendered, its date prints as a placeholder that names the format.
     module Clock
@@ -56,7 +57,7 @@ module JekyllEdge
       end
     end
 
-    # Jekyll reads these as it would a file, with whichever YAML parser it has.
+    # Lets Jekyll read a made-up post's text as it would a file, with whichever YAML parser it has.
     module Texts
       def self.texts
         @texts ||= {}
@@ -100,7 +101,7 @@ module JekyllEdge
         "excluded" => Exclusions.new(@site).patterns(@precedents.dropped), "usedNames" => @precedents.names }
     end
 
-    # Other plugins see these posts too. Nothing that they write or say of them belongs to the site.
+    # Other plugins see the made-up posts too, so whatever they write meanwhile goes to a temporary folder.
     def aside
       destination = @site.dest
       Dir.mktmpdir("jekyll-edge-stencils-") do |folder|

@@ -38,7 +38,7 @@ module JekyllEdge
       @place.margin ? html : html.sub(%r{\A<p>((?:(?!</p>).)*)</p>\s*\z}m, '\1')
     end
 
-    # A page may take in the shared text of its own name.
+    # A page may transclude a shared file that has the page's own name.
     def find(name)
       outside = "#{name.inspect} leads out of the site. Name a file in it."
       refuse(outside) if name.match?(%r{\A/|(?:\A|[/\\])\.\.(?:[/\\]|\z)})

@@ -3,11 +3,12 @@
 module JekyllEdge
   # Finds the tags and categories for which a layout keeps a post's content back, as one for members might.
   class Withheld
-    # The specimen of src/build/stencils/ has this, far from its start.
+    # A sentence far from the start of SPECIMEN_BODY in src/build/stencils/placeholders.ts. A page without it shows only
+    # a teaser.
     CONTENT = "A quotation."
     CONDITION = /\{%-?\s*(?:if|elsif|unless|when)\b.*?%\}/m.freeze
 
-    # The block gives the page of a post that has the names for its tags and categories.
+    # The block renders a post that has the given names as its tags and categories, and returns its page.
     def initialize(site, &render)
       @site = site
       @render = render

@@ -10,14 +10,14 @@ export interface ListedOperation extends Located {
   id?: string;
   title: string;
   url: string;
-  /** It has one even if the spec gives none. */
+  /** At least one, even if the spec gives the operation no tag. */
   groups: string[];
   tags: string[];
 }
 
 export interface Group {
   tag: string;
-  /** As it is shown. */
+  /** The name as readers see it. */
   name: string;
   anchor: string;
   /** The group of tags that it is in, if the spec has those. */
@@ -57,7 +57,7 @@ export function listOperations(root: Node): ListedOperation[] {
   }));
 }
 
-/** By tag, in order: from `x-tagGroups`, or from the `parent` of OpenAPI 3.2. */
+/** Each tag's section, in order: from `x-tagGroups`, or from the `parent` of OpenAPI 3.2. */
 function sectionsOf(
   root: Node,
   tags: Map<string, Node>,

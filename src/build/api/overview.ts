@@ -11,7 +11,7 @@ function outlineOf({ section, anchor }: Group): Outline {
   return { level: section === undefined ? 3 : 4, anchor };
 }
 
-/** Tells the spec's links where everything lies. */
+/** Registers the URL of everything that a `#` link in the spec may name. */
 export function announceTargets(
   { root, schemas, prose }: Api,
   operations: ListedOperation[],

@@ -89,7 +89,7 @@ export function writeApiPages(
   return specs.length > 0 ? { specs, writeAssets } : undefined;
 }
 
-/** Jekyll does not run it as Liquid, but a theme's plugin might. */
+/** Escapes Liquid's delimiters. Jekyll does not run these pages as Liquid, but a theme's plugin might. */
 function withoutLiquid(html: string): string {
   return html.includes("{{") || html.includes("{%") ? html.replace(/\{(?=[{%])/g, "&#123;") : html;
 }

@@ -15,7 +15,7 @@ import { externalDocsOf } from "./text/external-docs.ts";
 import { summaryOf } from "./text/plain.ts";
 import { Prose } from "./text/prose.ts";
 
-/** As for an operation's tables. */
+/** Characters that a schema's table may spend on opening schemas which have pages of their own. */
 const SCHEMA_ALLOWANCE = 8000;
 
 /** A page of an API, before its template is applied. `url` is from the overview's. */
@@ -26,7 +26,7 @@ export interface ApiPage {
   description: string;
   group?: string;
   tags?: string[];
-  /** What search finds it first by, the most telling first. */
+  /** The names for which search puts this page first, the most specific first. */
   names?: string[];
   scope: Record<string, unknown>;
 }

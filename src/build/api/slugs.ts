@@ -8,7 +8,7 @@ const HASH_LENGTH = 8;
 
 export interface Named {
   name: string;
-  /** No other has this, and it does not depend on the others. */
+  /** Unique among the items, and independent of which others there are. */
   identity: string;
   /** Its name was made up, or could mean another too. */
   isDerived?: boolean;

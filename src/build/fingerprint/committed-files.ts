@@ -38,7 +38,7 @@ export function textOf(top: string, files: readonly CommittedFile[]): string {
   return ids === "" ? "" : ask(top, ["cat-file", "--batch"], ids);
 }
 
-/** Whether a file of the checkout that git's pathspecs name has the pattern. If git cannot tell, it has. */
+/** Whether the pattern occurs in a file that git's pathspecs select. If git cannot tell, the answer is yes. */
 export function isMentioned(top: string, pattern: RegExp, pathspecs: readonly string[]): boolean {
   const args = ["grep", "--quiet", "-I", "-E", "-e", pattern.source, "--", ...pathspecs];
   return spawnSync("git", ["-C", top, ...args]).status !== NO_MATCH;

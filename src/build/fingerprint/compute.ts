@@ -33,14 +33,14 @@ export interface PlannedBuild {
 }
 
 function settingsOf({ options, run, env }: Context, { job, origin }: PlannedBuild): unknown {
-  // A run by hand may add its own empty boxes to the inputs.
+  // A run by hand adds its own inputs, which count only if they were filled in.
   const inputs = Object.entries(job.inputs)
     .filter(([name, value]) => !IGNORED.includes(name) && value !== "" && value !== false)
     .sort(([a], [b]) => compareText(a, b));
   return [inputs, options.version, origin, describeRepository(options.source, run, env)];
 }
 
-/** Fails, with the reason as a sentence, where the files cannot be vouched for. */
+/** Throws, with the reason as a sentence, if git cannot say exactly which files the build will read. */
 export function computeFingerprint(context: Context, build: PlannedBuild): string {
   const { options, program, reporter } = context;
   const { job, gems, beforeBuild } = build;

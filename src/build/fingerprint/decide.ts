@@ -87,7 +87,8 @@ async function compare(
     return { reason: "It has no live release." };
   }
   const kept = { release: live.id, liveUrl: connection.urlOf(root, target) };
-  // A rollback, or another default version, leaves rules in force that the live release's sources do not have.
+  // After a rollback or a change of default version, the rules on who may read can differ from those in the live
+  // release's sources.
   const release =
     modeOf(root) === "all" ? await loadReleaseAlone(connection.reader, live) : undefined;
   const privacy = privacyRequest(context, release?.readers);
@@ -96,7 +97,8 @@ async function compare(
   if (mode !== modeOf(root) || outdatesKeys(root, privacy) || changes.length > 0) {
     return { reason: "Who may read the site is to change." };
   }
-  // A private site's deploy must say if a rollback keeps a new password from it.
+  // A private site is never skipped here, since its deploy must report that a rollback keeps a new password from being
+  // applied.
   if (mode !== "all" && wasRolledBack(root, target, fingerprint)) {
     return {
       reason: `A release of these same sources and settings was rolled back, so ${live.id} stays live. Push a fix, or run the workflow by hand.`,
@@ -113,7 +115,7 @@ async function compare(
   if (isDue(live)) {
     return { reason: "A post has fallen due." };
   }
-  // The Worker compares the branch's head with that commit, and only a deploy moves it on.
+  // The fast lane compares the branch's head with the live release's commit, and only a deploy updates that commit.
   if (options.fastLane && live.commit !== run.commit) {
     return { reason: "The fast lane needs the live release to name this commit." };
   }
@@ -136,7 +138,7 @@ async function workBesideRelease(
   root: Root,
 ): Promise<string | undefined> {
   const mount = findMount(root, { version });
-  // A terminal can change these and leave the release, with its fingerprint, as it is.
+  // A command in a terminal can change these without changing the release or its fingerprint.
   if (mount && (mount.releases.length > options.keep || !hasSettings(root, mount, options))) {
     return "Its settings, or the number of releases that are kept, are to change.";
   }

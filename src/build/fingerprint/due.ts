@@ -5,7 +5,10 @@ import { findMount } from "../../shared/mounts.ts";
 import { isDue } from "../../store/fingerprint.ts";
 import { findRoot } from "../../store/root-store.ts";
 
-/** The versions that the daily schedule has reason to build. One that was rolled back waits for its fix. */
+/**
+ * The versions with a post that has fallen due, for the daily schedule to build. One that was rolled back is left until
+ * a push fixes it.
+ */
 export function dueVersions(
   context: Context,
   sources: readonly VersionSource[],

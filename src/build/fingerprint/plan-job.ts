@@ -32,7 +32,7 @@ export async function planJob(
     reporter.notice(headline);
     return { report: { ...report, matrix: [], changed: false, fingerprint, ...skip }, headline };
   }
-  // Only now, since GitHub counts LFS downloads against a quota.
+  // LFS files are fetched only once a build is certain, since GitHub counts the downloads against a quota.
   const isWhole = fetchLfsFiles({ job, env, reporter });
   const { reason: ofRuby, ...ruby } = chooseRuby(
     gems,

@@ -58,7 +58,7 @@ function textMatching({ top, files }: SiteFiles, name: RegExp): string {
   );
 }
 
-/** Code that this program does not know, and that may read any file and git's history. */
+/** Names any plugin code that this program does not know, which may read any file and git's history. */
 function ownCode(site: SiteFiles): string | undefined {
   const { files, gems, home } = site;
   if (site.beforeBuild !== "") {
@@ -94,7 +94,10 @@ function pathLeadingOut(site: SiteFiles): string | undefined {
     : undefined;
 }
 
-/** Jekyll passes over a folder whose name starts with a dot, unless it is asked for. Without Jekyll, all is copied. */
+/**
+ * Whether the build reads `.github/`. Jekyll skips a dot folder unless it is asked for, but a site without Jekyll is
+ * copied whole.
+ */
 function readsGitHubFolder(site: SiteFiles): boolean {
   const configs = textMatching(site, CONFIG);
   const links = site.files.filter(({ mode }) => mode === LINK_MODE);

@@ -81,7 +81,7 @@ function sharedFiles(
   return { commit, folder, files: hasLink ? all : files };
 }
 
-/** Fails if git cannot vouch for the files on disk. */
+/** Throws if the files on disk may differ from what git has recorded. */
 export function readSources(
   options: SourceOptions,
   build: Omit<SiteFiles, "top" | "files">,

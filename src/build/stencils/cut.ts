@@ -1,4 +1,4 @@
-// Makes stencils of what Jekyll rendered, and keeps those that it can prove.
+// Makes stencils of the pages that Jekyll rendered, and keeps those that reproduce Jekyll's output.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sha256 } from "../../base/digest.ts";
@@ -38,7 +38,10 @@ import type { SourcePost, Variant, Virtual } from "./virtual.ts";
 
 /** Characters on each side of a slot that an existing post must have too. */
 const CONTEXT = 8;
-/** Plugins give an existing post more than its file has, such as the date of its last commit. */
+/**
+ * The share of a stencil's slots that must be found in an existing post. Not all, since plugins add values that its
+ * file lacks, such as the date of its last commit.
+ */
 const MIN_SLOTS_FOUND = 0.75;
 
 /** What the plugin wrote down; see `stencils.rb`. */
@@ -57,7 +60,7 @@ interface Rendered {
 
 type Cut = Stencil & { page: string; traits: number[]; layout: unknown; plain: Virtual };
 
-/** A new image goes without its polish until the build. */
+/** An image in a new post gets no added attributes, such as its size, until the next build. */
 function dialectOf({ page, unpolished }: { page: string; unpolished: string }): Dialect {
   const markdown = splitMarkdown(SPECIMEN_BODY);
   const spacing = spacingOf([{ page, markdown }]);

@@ -13,7 +13,7 @@ export function nameOf(fields: string[], field: string): string {
   return `f${String(fields.indexOf(field)).padStart(2, "0")}`;
 }
 
-/** The probe moves each tag and category one place, which shows where a layout sorts them. */
+/** In the probe post each tag and category moves one place, which reveals whether a layout sorts them. */
 export function nextInList(fields: string[], field: string): string {
   const [, list, place] = /^(tags|categories)\.(\d+)$/.exec(field) ?? [];
   const next = `${list ?? ""}.${Number(place) + 1}`;
@@ -26,7 +26,7 @@ export function nextInList(fields: string[], field: string): string {
 const WORDING = [" ", "-", "_", ".", "&", "+", "#", "'", BEYOND_ASCII.letter];
 const QUOTES = [' "', '" ', " '", "' "];
 
-/** The signs that a field may hold. None of them starts Markdown or HTML. */
+/** The punctuation that a field may hold. None of it starts Markdown or HTML. */
 export function signsOf(field: string): string[] {
   if (field === "slug") {
     return ["-", "_", ".", BEYOND_ASCII.letter];
@@ -39,7 +39,7 @@ export function signsOf(field: string): string[] {
     : WORDING;
 }
 
-/** A value with every sign, from which the page shows what each becomes. */
+/** A value with every allowed punctuation mark, so that the page shows how the layout escapes each. */
 export function probeOf(token: string, field: string): string {
   return (
     token +
@@ -51,7 +51,7 @@ export function probeOf(token: string, field: string): string {
 }
 
 export const BODY = `${tokenOf("a")}\n\n${tokenOf("z")}\n`;
-/** Long enough for any description to be cut. */
+/** Long enough that any layout which truncates a description does so. */
 export const PROBE_BODY = `${tokenOf("a")} *${SEPARATOR}*${" seed".repeat(300)} ${PROBE_END}\n\n${tokenOf("z")}\n`;
 
 export const FOREIGN_HEADING = "## Spécimen";

@@ -21,7 +21,7 @@ import { type Kind, type SourcePost, type Variant, variantOf, type Virtual } fro
 
 const RECENT_POSTS = 20;
 const MAX_MODELS = 8;
-/** There are stencils for as many tags as a recent post has, within these. */
+/** Stencils are made for as many tags as a recent post has, but at least the first number and at most the second. */
 const [USUAL_TAGS, MAX_TAGS] = [4, 8];
 const USUAL_VARIABLE = /^(?:title|description|excerpt|subtitle|summary)$|\.(?:caption|alt)$/;
 const NO_CATEGORIES = { key: "categories", count: 0, isBare: false };
@@ -33,7 +33,10 @@ const USUAL_CATEGORIES: ListForm[] = [
 /** Stencils for the same front matter, but for its number of tags and categories. */
 export interface Family {
   variants: Variant[];
-  /** The paths of the posts that it takes after. Jekyll must have published one, or it may not publish their like. */
+  /**
+   * The paths of the posts that it is modelled on. Jekyll must have published one, or it might not publish a post like
+   * them.
+   */
   models: string[];
 }
 
@@ -102,7 +105,7 @@ export function planStencils(tree: string): StencilPlan | undefined {
     return undefined;
   }
   const whole = (one: typeof newest): Kind => ({ ...one, kept: Object.keys(one.post.matter) });
-  // The newest post's kind, and the least front matter, are the likeliest.
+  // A new post most likely has the newest post's front matter, or the minimum.
   const placeOf = ({ post }: typeof newest): string =>
     JSON.stringify([post.folder, post.matter.layout]);
   const [[usual = newest] = []] = [...groupBy(likely, placeOf).values()].sort(
@@ -127,7 +130,8 @@ export function planStencils(tree: string): StencilPlan | undefined {
         variants: distinct([...own, ...(likeliest.includes(kind) ? lists : [])]).map((form) =>
           variantOf(kind, form),
         ),
-        // The least front matter is no post's own, so any in its folder can vouch for it.
+        // The minimal front matter is modelled on no particular post, so any published post in its folder counts as a
+        // model.
         models: (alike.some(({ kept, post }) => kept.length < Object.keys(post.matter).length)
           ? models.filter(({ post }) => post.folder === kind.post.folder)
           : alike
@@ -143,7 +147,7 @@ export function planStencils(tree: string): StencilPlan | undefined {
   };
 }
 
-/** All that Jekyll is to render, in a fixed order. One trial stands for its family. */
+/** All the posts that Jekyll is to render, in a fixed order. Each family has one trial post. */
 export function virtualsOf({ families, specimen }: StencilPlan): Virtual[] {
   return [
     specimen,

@@ -17,7 +17,7 @@ const CONTENT = new RegExp(
   String.raw`<p>${tokenOf("a")}(?:[^<]|</?em>)*</p>\s*<p>${tokenOf("z")}</p>`,
   "g",
 );
-/** So much of what follows a slot tells where a probe that was cut has ended. */
+/** How many characters after a slot are matched to find where a truncated value ends. */
 const FOLLOWING = 6;
 
 export interface DateFormat {

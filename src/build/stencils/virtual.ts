@@ -1,4 +1,4 @@
-// Writes the files of posts that are not there, each like a real one, with placeholders for its values.
+// Writes made-up posts, each like a real one, with placeholders for its values.
 import { splitFrontMatter } from "../../shared/fast-lane/markdown/front-matter.ts";
 import { fieldFor, type ListForm, OWN_KEYS, type Post } from "../../shared/fast-lane/posts/read.ts";
 import { isMapping } from "../../shared/mappings.ts";
@@ -12,7 +12,7 @@ export interface SourcePost {
   text: string;
 }
 
-/** A file that is not there, for the plugin to render. */
+/** A made-up post, for the plugin to render. */
 export interface Virtual extends SourcePost {
   /** The path of a post like it that names no layout. */
   layoutOf?: string;
@@ -24,7 +24,7 @@ export interface Variant {
   fields: string[];
   plain: Virtual;
   probe: Virtual;
-  /** With ordinary values, to check the stencil by. */
+  /** The same post with ordinary values, to check the stencil against. */
   trial: Virtual;
 }
 
@@ -45,14 +45,14 @@ function linesOf({ text }: SourcePost, key: string): string[] {
   return entries.filter((entry) => /^["']?(.*?)["']?\s*:/.exec(entry)?.[1] === key);
 }
 
-/** As fresh as a new post's. Jekyll takes a date that is the very second of the build for none. */
+/** A date as recent as a new post's, but not now: Jekyll treats a date equal to the build's time as no date. */
 function trialDate(): string {
   return `${new Date(Date.now() - 60_000).toISOString().slice(0, 19).replace("T", " ")} +0000`;
 }
 
 function ordinary(fields: string[], field: string): string {
   const [kind = ""] = field.split(".");
-  // The numbers fall, so that a list is not sorted already.
+  // The numbers descend, so that a layout which sorts the list changes its order.
   const number = 99 - fields.indexOf(field);
   const texts: Partial<Record<string, string>> = {
     slug: "Late-sowing",

@@ -6,7 +6,7 @@ import { datasetOf } from "../../shared/format/analytics.ts";
 import type { Select } from "../../shared/selection.ts";
 import type { Context } from "./context.ts";
 
-/** The way to what the site's Worker has recorded. */
+/** Connects to the analytics that the site's Worker has recorded. */
 export async function analyticsOf({ options, env, run }: Context): Promise<Select> {
   const { apiToken, accountId, local, state } = options;
   if (local) {
@@ -22,7 +22,7 @@ export async function analyticsOf({ options, env, run }: Context): Promise<Selec
     import("../../hosts/cloudflare/account.ts"),
     import("../../hosts/cloudflare/analytics-engine.ts"),
   ]);
-  // The root is not read here, so nothing that the site may need can be ruled out.
+  // The root is not read here, so a refusal asks for every permission that a site may need.
   const { account } = await identify(
     new CloudflareApi(apiToken, env.CLOUDFLARE_BASE_URL, () => NEEDS.all),
     apiToken,

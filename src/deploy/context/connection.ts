@@ -18,7 +18,7 @@ import { Owner } from "./owner.ts";
 
 type ConnectionOptions = Pick<Options, "url" | "local" | "state" | "sitePassword">;
 
-/** A command's way to the site: its storage, its host, and where it is served. */
+/** A command's connection to the site: its storage, its host, and where it is served. */
 export class Connection {
   readonly names: Names;
   readonly host: Host;
@@ -56,7 +56,7 @@ export class Connection {
     return origin ? origin + encodePath(findMount(root, target)?.releases[0].path ?? "/") : null;
   }
 
-  /** What opens the target, if it is private and this run locked it or could have. */
+  /** The key that opens the target, if it is private and this run's credentials can derive it. */
   keyOf(root: Root | undefined, { preview }: Target): string | undefined {
     const key = root?.privacy && keyFor(this.host.secret(), root, preview);
     if (key !== undefined && preview === undefined) {
@@ -65,7 +65,7 @@ export class Connection {
     return key;
   }
 
-  /** The headers with which this run reads the target. */
+  /** The headers that let this run read the target if it is private. */
   passFor(root: Root | undefined, target: Target): Pass {
     const isShut = target.preview === undefined && root?.privacy?.mode === "all";
     return passOf(this.keyOf(root, target) ?? (isShut ? this.options.sitePassword : undefined));

@@ -7,7 +7,7 @@ import type { Job } from "../../options/job.ts";
 import type { Options } from "../../options/table.ts";
 import type { Target } from "../../shared/mounts.ts";
 
-/** What a shell hands to a command. */
+/** What the CLI or the Action hands to a command. */
 export interface Shell {
   options: Options;
   /** In a step of the reusable workflows. */
@@ -27,11 +27,13 @@ export interface Context extends Shell {
   watched?: Pick<Options, "source" | "site">;
   /** Under `dev`, where the site is served. Each page then gets a script that reloads it at a change. */
   devOrigin?: string;
-  /** The site replaces a damaged release, whose source may be older than the rules on who may read. */
+  /**
+   * The deploy replaces a damaged release. Its source may have outdated rules on who may read, so they are not applied.
+   */
   isRepair?: boolean;
 }
 
-/** What a command hands back. All of it is plain text, for each shell to escape as it must. */
+/** A command's result. All of it is plain text, which the CLI and the Action each escape. */
 export interface Outcome {
   /** What `--json` and the `report` output give. */
   report: {
@@ -41,7 +43,7 @@ export interface Outcome {
     [field: string]: unknown;
   };
   headline: string;
-  /** It did its work, and what it found is a failure. */
+  /** The command ran to its end, but what it found must fail the run. */
   failed?: boolean;
   /** The first row names the columns, as does one that follows an empty row. */
   table?: string[][];
@@ -53,6 +55,6 @@ export interface Outcome {
   chart?: { title: string; bars: [time: number, count: number][] };
   /** Variables for the job's later steps. */
   exported?: Record<string, string>;
-  /** Of a command that goes on running, as `serve` does. */
+  /** For a command that goes on running, as `serve` does: settles when it stops. */
   running?: Promise<void>;
 }

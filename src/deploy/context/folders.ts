@@ -35,7 +35,7 @@ function holds(folder: string, names: readonly string[]): boolean {
  * folder. A folder outside the repository, such as a temporary one, says nothing.
  */
 export function checkoutOf({ options, job, watched }: Context): Checkout {
-  // That step is handed a built site, and knows nothing of its source.
+  // The step that deploys a fork's preview is handed a built site, and knows nothing of its source.
   if (job?.step === "fork") {
     return { top: resolve("."), isGit: false, folders: {} };
   }

@@ -54,7 +54,7 @@ function whySecretsAreWithheld(
   }
   const cause =
     "Dependabot started this run, and GitHub gives such runs only the repository's Dependabot secrets, so api-token is empty. Add the token there too";
-  // Its pull requests are reported as forks' are, since programs may look for that word.
+  // Dependabot's pull requests get the reason "fork" too, since programs may look for that word.
   return pull
     ? { reason: "fork", message: cause }
     : { reason: "dependabot", message: `${cause}, or run the workflow by hand` };
@@ -77,7 +77,7 @@ export async function intentOf(context: Context): Promise<Intent> {
   if (target.preview !== undefined && (run.pull?.isClosed ?? run.deletedBranch !== undefined)) {
     return { kind: "close", run, target };
   }
-  // The root's record of closed previews decides too, so a token that cannot ask loses little.
+  // The root also records closed previews, so little is lost if the token may not ask GitHub.
   if (
     target.preview !== undefined &&
     run.pull &&

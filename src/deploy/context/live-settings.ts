@@ -20,7 +20,7 @@ import { productionVersions } from "../versions/changes.ts";
 export interface LiveSettings {
   /** What a deploy of the target starts from. */
   inherited: Settings;
-  /** The target's own, or those that it inherits if it is new. Absent if nothing is deployed. */
+  /** The target's live settings, or those that it inherits if it is new. Absent if nothing is deployed. */
   replaced?: StoredSettings;
   /** For a preview: production's. */
   production?: Settings;
@@ -37,7 +37,7 @@ async function ofProduction(
   const mount =
     own ?? defaultVersion(productionVersions(root), root.defaultVersion) ?? findMount(root, {});
   const stored = mount && (await readSettings(reader, root, mount, likely));
-  // A version that followed another's branch would show that one's edits.
+  // A new version does not inherit the fast lane's branch, or it would show another version's edits.
   return own || !stored
     ? stored
     : {

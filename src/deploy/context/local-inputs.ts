@@ -5,7 +5,7 @@ const NO_ACCOUNT = "it needs no account, and has its own bucket";
 const NO_CACHE = "no cache stands in front of it";
 const LOCALHOST = "it serves at localhost";
 
-/** Why each has no effect on the embedded edge. */
+/** Why each of these inputs has no effect on the embedded edge. */
 const IDLE: Partial<Record<OptionName, string>> = {
   "account-id": NO_ACCOUNT,
   bucket: NO_ACCOUNT,

@@ -61,7 +61,10 @@ async function askSite(context: Context, missing: Missing): Promise<Missing> {
   });
 }
 
-/** Those that are still missing, each with a rule to the page that the site suggests. A token that can read only the counts gets the rules' first halves. */
+/**
+ * The URLs that are still missing, each with a `_redirects` rule to the page that the site suggests. With a token that
+ * can read only analytics, the rules have no destination.
+ */
 export async function withRedirects(context: Context, all: Missing): Promise<Missing> {
   const missing = all.filter(({ name }) => name.startsWith("/"));
   return missing.length === 0

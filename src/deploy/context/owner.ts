@@ -10,7 +10,9 @@ import { withMount } from "../../store/history.ts";
 import type { Context } from "./context.ts";
 import { type Checkout, checkoutOf, otherFolder } from "./folders.ts";
 
-/** A stale clone is known by an older commit, and this many make a short enough command. */
+/**
+ * How many deployed commits to look for. A stale clone has only the older ones, and this many fit on a command line.
+ */
 const MAX_COMMITS = 200;
 
 /**
@@ -21,7 +23,7 @@ export class Owner {
   private readonly context: Context;
   private readonly names: Names;
   private readonly checkout: () => Checkout;
-  /** A run that has passed may drop the very commits that it was known by. */
+  /** Remembers a check that has passed, since this run's own deploy may then drop the commits that it passed by. */
   private passed: string | undefined;
 
   constructor(context: Context, names: Names) {
@@ -63,7 +65,10 @@ export class Owner {
     }
   }
 
-  /** For the verbs that publish nothing. Those may be run from anywhere by naming the site, but a preview is a repository's own. */
+  /**
+   * For the verbs that publish nothing. They may be run from any folder if the site is named, but only a preview's own
+   * repository may change it.
+   */
   refuseToOperate(root: Root): void {
     const { options, target } = this.context;
     const isPreview = target.preview !== undefined;
@@ -84,12 +89,12 @@ export class Owner {
     }
   }
 
-  /** `root`, which a deploy made of `before`, with where that deploy came from. */
+  /** Records in `root` where this deploy came from. `before` is the root that it replaces. */
   recordedIn(root: Root, before: Root | undefined): Root {
     const { run, target, options } = this.context;
     const { identity } = run;
     const known = root.repository;
-    // A clone or a fork does not displace the repository that GitHub has vouched for.
+    // A clone or a fork does not replace a repository that was recorded with GitHub's id.
     const isNew = !known || identity?.id !== undefined;
     const takesOver = options.force && identity?.name !== known?.name;
     const mayClaim = target.preview === undefined || !before;
@@ -143,7 +148,7 @@ export class Owner {
 
   private refusal(root: Root, clash: string, otherwise: string): Failure {
     const { local, bucket } = this.context.options;
-    // A name alone would still lead to this storage.
+    // With these options, changing the name alone would still lead to the same storage.
     const also = (local || bucket !== undefined) && ` and ${option(local ? "state" : "bucket")}`;
     return new Failure(
       `The site "${root.name}" is deployed from ${clash}. ` +

@@ -4,7 +4,10 @@ import type { Mount, Root } from "../../shared/format/root.ts";
 import { findVersion } from "../../shared/mounts.ts";
 import { productionVersions } from "../versions/changes.ts";
 
-/** The site's set-up as the root has it, with the labels of one version. Its type makes a new option need a line here. */
+/**
+ * The site's set-up as the root has it, with one version's labels. The return type forces a line here for each new
+ * option of the `site` scope.
+ */
 export function setUpOf(root: Root, mount: Mount | undefined): Record<SetUpName, unknown> {
   const chosen = findVersion(productionVersions(root), root.defaultVersion);
   return {

@@ -23,7 +23,7 @@ interface Amount {
 
 export interface Collected {
   deleted: Amount;
-  /** Not needed, but within their grace. */
+  /** Packs that no release needs, but whose grace period has not passed. */
   waiting: Amount;
   kept: Amount;
 }

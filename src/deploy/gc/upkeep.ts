@@ -1,4 +1,4 @@
-// What deploys do by themselves, so that a site with no schedule does not grow without bound.
+// The garbage collection and compaction that deploys do by themselves, so that the bucket does not grow without bound.
 import { sum } from "../../base/batches.ts";
 import { messageOf } from "../../base/errors.ts";
 import type { Options } from "../../options/table.ts";
@@ -15,7 +15,10 @@ const RELEASES_PER_GC = 20;
 const COMPACTION_FACTOR = 4;
 const MIN_COMPACTED_BYTES = 8 * 1024 * 1024;
 
-/** `gc` frees only whole packs, and one file that never changes keeps all of its pack. */
+/**
+ * Whether to store everything afresh. `gc` frees only whole packs, so one file that never changes keeps all of its
+ * pack.
+ */
 export function needsCompaction(root: Root | undefined, target: Target, site: Site): boolean {
   const { sinceFull = 0 } = findMount(root, target) ?? {};
   return (

@@ -15,7 +15,7 @@ export function withClosedPreview(
   );
 }
 
-/** Whether the preview was closed after what set this run off. GitHub's clock decides where it can. */
+/** Whether the preview was closed after the event that triggered this run. GitHub's clock decides where it can. */
 export function wasClosed(root: Root | undefined, preview: string | undefined, run: Run): boolean {
   const closed = root?.closed?.find((candidate) => candidate.preview === preview);
   if (!closed) {
@@ -30,7 +30,7 @@ export function wasClosed(root: Root | undefined, preview: string | undefined, r
 }
 
 export function withoutExpiredPreviews(root: Root, now: number): Root {
-  // Each counts as retired when it expired, however much later that is noticed.
+  // A preview counts as retired from when it expired, however much later that is noticed.
   const expired = root.mounts.filter(({ expiresAt = Infinity }) => expiresAt <= now);
   return expired.reduce(
     (rest, gone) => withoutMounts(rest, (mount) => mount === gone, gone.expiresAt ?? now),

@@ -44,7 +44,7 @@ export interface Described {
   productionOrigin?: string;
   commit?: string;
   changes: Changes;
-  /** A private preview's. */
+  /** A private preview's key. */
   key?: string;
   hasBar: boolean;
 }

@@ -1,7 +1,7 @@
 import { KEY_PARAMETER } from "../../shared/format/privacy.ts";
 import { CHANGES_PARAMETER } from "../../shared/previews/review.ts";
 
-/** How a link leads into a preview: with its key if it is private, and to the view that marks changes. */
+/** What a link to a preview carries: its key if it is private, and whether to open the view that marks changes. */
 export interface Way {
   key?: string;
   marksChanges?: boolean;

@@ -3,7 +3,7 @@ import { MAX_PREVIEW_LENGTH } from "../../shared/previews/preview-hosts.ts";
 
 const HASH_LENGTH = 6;
 
-/** A DNS label that starts with a letter. A name that had to be changed gains a hash, so that no two meet. */
+/** A DNS label that starts with a letter. A name that had to be changed gains a hash, so that no two collide. */
 export function previewName(text: string, mustDiffer = false): string {
   const slug = text
     .toLowerCase()

@@ -37,8 +37,8 @@ export function modeOf(root: Root | undefined): Mode {
 }
 
 /**
- * A preview's deploy can shut the previews, and no more. `previews` never opens production, since a private
- * repository implies it, and an old version's branch may still say it.
+ * The privacy mode after this run. A preview's deploy can only make previews private. `previews` never opens a private
+ * production site, since a private repository implies that value, and an old version's branch may still give it.
  */
 export function modeAfter(root: Root | undefined, { wanted, target }: PrivacyRequest): Mode {
   const before = modeOf(root);
@@ -70,7 +70,10 @@ export function sessionAfter(root: Root, request: PrivacyRequest): Session | und
   return session ?? sessionWith(undefined, readers);
 }
 
-/** A public repository shows its previews' links to anyone, so those must not go on to open what is not public. */
+/**
+ * Whether previews need new keys. Anyone can read a public repository's preview links, so those must not open what has
+ * since become private.
+ */
 export function outdatesKeys(root: Root | undefined, request: PrivacyRequest): boolean {
   const { isRepositoryPrivate } = request;
   const wasPublic = root?.privacy?.isRepositoryPublic === true;

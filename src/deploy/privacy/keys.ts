@@ -6,7 +6,7 @@ import { ownValue } from "../../shared/mappings.ts";
 
 // A key is made from the storage's secret, so each run can make it again and nothing needs to keep it.
 
-/** A preview's earlier links go on working after the token has changed, so many times. */
+/** How many keys a preview accepts, so that its earlier links go on working after the API token has changed. */
 const MAX_PREVIEW_KEYS = 4;
 
 /** `preview` is absent for the key with which a deploy reads production. */
@@ -16,7 +16,7 @@ function keyFrom(secret: string, { salt }: Lock, preview: string | undefined): s
     .digest("base64url");
 }
 
-/** The lock, or a new one, such that this run's key opens it. */
+/** The lock with this run's key added, or a new lock. */
 export function lockFor(
   secret: string,
   before: Lock | undefined,

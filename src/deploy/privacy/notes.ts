@@ -35,7 +35,7 @@ function modeNote(was: Mode, now: Mode): string {
   }
 }
 
-/** A sentence for each difference, so none means that the same readers get in, in the same way. */
+/** A sentence for each difference between two sets of sign-in rules. None means that they are equivalent. */
 export function sessionChanges(before: Session = {}, after: Session = {}): string[] {
   const shown = (text: string | undefined): string => (text === undefined ? "unset" : quoted(text));
   return SESSION_SETTINGS.flatMap(([name, key]) => {
@@ -68,7 +68,7 @@ function listChanges(before: Session["allow"], after: Session["allow"]): string[
   ];
 }
 
-/** A rule of one claim is a reader for each of its values, so that one name among many can be told. */
+/** Lists a rule with one claim as one entry for each value, so that a change of one name among many can be reported. */
 function readersOn(allow: NonNullable<Session["allow"]>): Set<string> {
   const claim = (name: string, values: string[]): string =>
     `${name} ${values.map(quoted).sort().join(" or ")}`;

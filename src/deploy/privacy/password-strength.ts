@@ -87,7 +87,7 @@ function patternAt(text: string, at: number): { length: number; bits: number } |
   return pattern && pattern.length >= MIN_PATTERN ? pattern : undefined;
 }
 
-/** By how the text ends; the first that fits counts. */
+/** The bits that a character adds, by how the text up to it ends. The first match counts. */
 const ENDINGS: [RegExp, number][] = [
   [/(.)\1$/, 1],
   [/[\s._-]$/, 2],

@@ -1,6 +1,6 @@
 import { type Readers, type Session, SESSION_SETTINGS } from "../../shared/format/readers.ts";
 
-/** Each setting that `readers` gives or lifts, laid over the site's. One that it leaves out stays. */
+/** The site's session settings, overridden by each that `readers` sets or removes. One that it leaves out stays. */
 export function sessionWith(session: Session | undefined, readers: Readers | undefined): Session {
   return Object.fromEntries(
     SESSION_SETTINGS.filter(([name]) => !readers?.lifted?.includes(name))

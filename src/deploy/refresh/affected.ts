@@ -8,9 +8,9 @@ import { contentsOf, type Diff, diffFiles } from "../../store/diff.ts";
 import type { LoadedRelease } from "../../store/manifest.ts";
 import { filesWithNewNames } from "./renamed.ts";
 
-/** Five calls' worth. A longer list is purged by tag, which the free plan allows five times a minute. */
+/** As many as five purge calls take. A longer list is purged by tag, which the free plan allows five times a minute. */
 const MAX_PURGED_URLS = 500;
-/** One call's worth, less the root's tag. */
+/** As many as one purge call takes beside the root's tag. */
 const MAX_FRAGMENT_TAGS = 99;
 
 /** What going from one release to another means for caches. Paths are encoded and include the mount. */
@@ -62,7 +62,7 @@ export function affectedBy(
   return { diff, fragments, purge: { ...purge, tags: [rootTag(site), ...purge.tags] }, warm };
 }
 
-/** One that is built in counts only where a page includes it. */
+/** A built-in fragment counts as changed only if a page includes it. */
 function changedFragments(
   before: LoadedRelease | undefined,
   after: LoadedRelease,
@@ -82,7 +82,10 @@ function changedFragments(
     .map(([name]) => name);
 }
 
-/** The home page; then pages with new text, the shallowest first; then those that only churned. */
+/**
+ * The order of warming: the home page; then pages with new text, the shallowest first; then those whose markup alone
+ * changed.
+ */
 function rank(path: string, hasNewText: boolean): number {
   const churnPenalty = 1000;
   return path === "" ? 0 : path.split("/").filter(Boolean).length + (hasNewText ? 0 : churnPenalty);
@@ -91,7 +94,7 @@ function rank(path: string, hasNewText: boolean): number {
 interface Changes {
   diff: Diff;
   fragments: string[];
-  /** The pages that include those. */
+  /** The pages that include a changed fragment. */
   composed: Set<string>;
   /** The files that show an asset whose name changed. */
   renamed: string[];

@@ -38,7 +38,7 @@ export async function purgeCaches(
   }
 }
 
-/** The site is right without this, so a failure is a warning. */
+/** The site is served correctly without this purge, so a failure is a warning. */
 async function purgeZone(
   { host, reporter }: Connection,
   { address }: Root,

@@ -8,7 +8,7 @@ import type { Target } from "../../shared/mounts.ts";
 import { STATUS_ROUTE } from "../../shared/routes.ts";
 import type { Connection } from "../context/connection.ts";
 
-/** Waits for the release to answer, and requests its pages. The site is right without that, so a failure is a warning. */
+/** Waits for the release to answer, and requests its pages. The site works without that, so a failure is a warning. */
 export async function warmRelease(
   connection: Connection,
   { root, target, release }: { root: Root; target: Target; release: string },
@@ -24,7 +24,7 @@ export async function warmRelease(
   }
   const pass = connection.passFor(root, target);
   if (!options.warm) {
-    // The hub hears of a release when the Worker is asked for its status.
+    // Asking for the status is also how the Worker's hub learns of a new release, and tells open pages.
     const hasHub = options.live ?? isBound(root, "HUB");
     if (hasHub && target.preview === undefined) {
       await warmPages([url + STATUS_ROUTE], pass);

@@ -3,8 +3,6 @@ import { someOf } from "../../base/wording.ts";
 import type { Root } from "../../shared/format/root.ts";
 import { findVersion, type VersionMount, versionsIn, visibleMounts } from "../../shared/mounts.ts";
 
-// Pure changes to what the root says of versions.
-
 /** What is left unset stays as it is. */
 export interface Labels {
   aliases?: string[];
@@ -93,7 +91,7 @@ export function withoutAliases(root: Root, names: readonly string[]): Root {
     ...mount,
     aliases: mount.aliases?.filter((alias) => !names.includes(alias)),
   }));
-  // A default that followed the alias stays with the version that it had come to.
+  // If the default was named by this alias, it stays with the version that the alias pointed to.
   const followed = names.includes(root.defaultVersion ?? "")
     ? findVersion(productionVersions(root), root.defaultVersion)
     : undefined;

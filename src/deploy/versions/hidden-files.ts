@@ -31,7 +31,10 @@ export function namesIn(root: Root | undefined): Hiding[] {
   ]);
 }
 
-/** An alias is refused. A version is only warned of, since that is how a site with folders of versions moves in. */
+/**
+ * Checks for files that a version or an alias would hide. An alias is refused; a version only gets a warning, since
+ * that is how a site with folders of versions migrates.
+ */
 export function checkHiding(
   names: readonly Hiding[],
   site: { mount: string; files: readonly string[] },
@@ -51,7 +54,7 @@ export function checkHiding(
   }
 }
 
-/** For the version and the aliases that a command is about to add. */
+/** Checks whether the version and the aliases that a command is about to add would hide files. */
 export async function checkNewNames(
   reader: BlobReader,
   root: Root | undefined,

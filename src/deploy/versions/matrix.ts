@@ -67,7 +67,10 @@ export function latestOf(
   return chosen;
 }
 
-/** Of those built from a ref: all, unless only their own `_config.VERSION.yml` files changed. */
+/**
+ * The versions that a change to one ref affects: all that are built from it, unless only some versions' own
+ * `_config.VERSION.yml` changed.
+ */
 export function affectedSources(
   sources: readonly VersionSource[],
   ref: string | undefined,

@@ -21,7 +21,7 @@ export async function planAddress(
 ): Promise<AddressPlan> {
   const isNamed = wanted.domain !== undefined || wanted.route !== undefined;
   if (!isNamed && recorded && attachment.workerExists) {
-    // What the owner has since turned off in the dashboard stays off: it may be behind a login now.
+    // An address that the owner has since turned off in the dashboard stays off: the site may be behind a login now.
     return { address: recorded };
   }
   const { domain, route } = isNamed ? wanted : (recorded ?? {});
@@ -33,7 +33,7 @@ export async function planAddress(
     : planWorkersDev(attachment);
 }
 
-/** `*.example.com/*` covers no host that can be told from it. */
+/** A wildcard route such as `*.example.com/*` names no single host, so `url` must say which. */
 export function routeOrigin(route: string, url: string | undefined): string {
   if (!route.startsWith("*.")) {
     return `https://${routeHost(route)}`;
@@ -63,7 +63,7 @@ export async function workersSubdomain({ api, id }: Account): Promise<string> {
   return `${registered.subdomain}.${WORKERS_DEV}`;
 }
 
-/** A Worker has its own address on workers.dev or its previews', and never both. */
+/** Turns on either a Worker's workers.dev address or its preview URLs, and never both. */
 export async function turnOnSubdomain(
   account: Account,
   worker: string,
@@ -74,7 +74,7 @@ export async function turnOnSubdomain(
     enabled: what === WORKERS_DEV,
     previews_enabled: what !== WORKERS_DEV,
   };
-  // As wrangler does, so that the two settings mean to us what they mean to it.
+  // The API date that wrangler sends, since it decides how Cloudflare interprets the two settings.
   const headers = { "Cloudflare-Workers-Script-Api-Date": "2025-08-01" };
   await account.api.call({
     send: (client) => new BaseSubdomain(client).create(worker, settings, { headers }),

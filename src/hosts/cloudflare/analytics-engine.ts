@@ -14,7 +14,10 @@ function column(field: keyof Point): string {
     : `blob${text + 1}`;
 }
 
-/** Nothing that a user typed goes into it: the dataset is made of a DNS label, and the span is a number. */
+/**
+ * Builds the query by concatenation, which is safe because no user's text goes into it: the dataset comes from a DNS
+ * label, and the span is a number.
+ */
 function sqlOf({ by, where, limit, isTimed }: Selection, dataset: string, seconds: number): string {
   const names = by.map((_, index) => `name${index}`);
   const columns = [
@@ -22,7 +25,7 @@ function sqlOf({ by, where, limit, isTimed }: Selection, dataset: string, second
       (key, index) =>
         `${typeof key === "number" ? `intDiv(toUInt32(timestamp), ${key}) * ${key}` : column(key)} AS name${index}`,
     ),
-    // A stored row stands for this many that were written.
+    // Analytics Engine samples, and `_sample_interval` is how many written rows a stored one stands for.
     "SUM(_sample_interval) AS total",
     ...Object.entries(isTimed ? QUANTILES : {}).map(
       ([name, share]) =>
@@ -52,7 +55,7 @@ export function selectFromEngine({ api, id }: Account, dataset: string): Select 
       doing: "query Analytics Engine",
       permission: "analytics",
     });
-    // It gives large whole numbers as text, and nothing for a quantile of no rows.
+    // Analytics Engine returns large integers as text, and nothing for a quantile of no rows.
     return data.map((row) => {
       const number = (name: string): number => Number(row[name]) || 0;
       const names = selection.by.map((_, index) => String(row[`name${index}`] ?? ""));

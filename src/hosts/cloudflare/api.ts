@@ -45,7 +45,7 @@ export interface Call<Result> {
   retries?: Omit<RetryPolicy, "inspect">;
 }
 
-/** All that the site needs of a token. It is asked only once something has been refused. */
+/** All the permissions that the site needs. It is called only once a request has been refused. */
 export type Needs = () => readonly Permission[] | Promise<readonly Permission[]>;
 
 export class ApiFailure extends Failure {
@@ -63,7 +63,7 @@ export function hasCode(error: unknown, ...codes: number[]): boolean {
   return error instanceof ApiFailure && error.codes.some((code) => codes.includes(code));
 }
 
-/** For `catch`: these codes are answers, not failures. */
+/** A `catch` handler that turns these error codes into undefined, and rethrows any other error. */
 export function expecting(...codes: number[]): (error: unknown) => undefined {
   return (error) => {
     if (!hasCode(error, ...codes)) {
@@ -99,7 +99,7 @@ export class CloudflareApi {
     });
   }
 
-  /** The same API, for when more is known of the site. */
+  /** The same API, with a more exact list of the permissions to ask for. */
   needing(needs: Needs): CloudflareApi {
     return new CloudflareApi(this.client.apiToken ?? "", this.client.baseURL, needs);
   }
@@ -127,7 +127,7 @@ export class CloudflareApi {
 
   private async send(request: TypedRequest | RawRequest): Promise<unknown> {
     if ("send" in request) {
-      // A typed method drops the envelope, which can tell of a failure under status 200.
+      // The raw response is read, since a typed method drops the envelope, which can report a failure under status 200.
       const response = await request.send(this.client).asResponse();
       return response.headers.get("content-type")?.includes("json")
         ? response.json()

@@ -3,8 +3,8 @@ import type { Account } from "./account.ts";
 import { ApiFailure, type Call, Code, hasCode, type RawRequest } from "./api.ts";
 import { scriptPath } from "./worker.ts";
 
-// Cloudflare does not tell a token what it may do. So each of these sends a write that cannot be valid:
-// it is refused for want of permission, or else for what it holds, and changes nothing either way.
+// Cloudflare does not tell a token what it may do. So each check sends a write that cannot be valid: it is refused
+// either for lack of permission or for its content, and changes nothing either way.
 
 const NOT_JSON = { headers: { "content-type": "application/json" }, body: "{" };
 const REFUSED_AS_INVALID = [400, 404, 415, 422];

@@ -41,7 +41,7 @@ export interface PreviewPlan {
   /** Set if `apply` pins the alias: a time just before it does. */
   pinnedAt?: number;
   workerExists: boolean;
-  /** Gives what it did. */
+  /** Returns a sentence for each thing that it did. */
   apply(): Promise<string[]>;
   /** Pins the alias alone, and turns nothing on that the owner may have turned off. */
   pin(retries?: Call<unknown>["retries"]): Promise<void>;

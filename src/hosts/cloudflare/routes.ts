@@ -48,7 +48,10 @@ export async function saveRoute(
   }
 }
 
-/** `example.com/docs` for `example.com/docs/*`, which does not match it. A whole host has none. */
+/**
+ * `example.com/docs` for the route `example.com/docs/*`, which does not match that URL. Undefined for a route that
+ * covers a whole host.
+ */
 export function withoutSlash(route: string): string | undefined {
   return /\/.+\/\*$/.test(route) ? route.slice(0, -"/*".length) : undefined;
 }

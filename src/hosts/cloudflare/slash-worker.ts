@@ -67,7 +67,7 @@ export async function attachSlashWorker(
         `The route ${rival.pattern} has such requests. Have it redirect ${folder} to ${folder}/, or add a Redirect Rule that does.`,
       );
     }
-    // A folder that the site has moved away from stays attached, and so still comes through here.
+    // A folder that the site has moved away from keeps its route, so the slash Worker must still serve it.
     const own = routes
       .filter(({ script }) => script === name)
       .map((other) => folderOf(other.pattern));

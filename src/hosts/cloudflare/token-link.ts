@@ -15,7 +15,7 @@ export type Permission = keyof typeof PERMISSIONS;
 const SITE = ["scripts", "r2", "accounts"] as const;
 const DOMAIN = [...SITE, "zones", "routes", "purge"] as const;
 
-/** What a first deploy on workers.dev needs; that and a zone's; and all that the program can use. */
+/** Sets of permissions: for a first deploy on workers.dev; for that and a custom domain; and for everything. */
 export const NEEDS = { site: SITE, domain: DOMAIN, all: [...DOMAIN, "kv", "analytics"] } as const;
 
 /** Opens Cloudflare's page for a new token, with these permissions filled in. */

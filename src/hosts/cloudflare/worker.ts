@@ -44,7 +44,7 @@ export interface WantedWorker {
   bindings: Binding[];
   /** Whether the secrets and bindings that the user has added stay. */
   keepsOthers: boolean;
-  /** Bindings that must go all the same. */
+  /** Bindings to remove even though `keepsOthers` is set. */
   dropped?: string[];
   /** Cloudflare never gives a secret back. So the marker holds an HMAC of each under `key`, by which a later run sees a change. */
   secrets?: { values: Record<string, string>; key: string };

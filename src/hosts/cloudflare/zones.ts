@@ -8,12 +8,12 @@ import type { CloudflareApi } from "./api.ts";
 import { adviceOnPermission } from "./token-link.ts";
 
 const ITEMS_PER_PURGE = 100;
-/** The site is right without the purge, so it is not worth waiting out a rate limit of minutes. */
+/** The site is served correctly without the purge, so it is not worth waiting out a rate limit of minutes. */
 const PURGE_RETRIES = { attempts: 3, maxWaitMs: 15_000 };
 
 const zoneSchema = v.object({ id: v.string(), name: v.string(), status: v.optional(v.string()) });
 
-/** The zone that holds a host: that of the longest name which is one. */
+/** The zone that holds a host: the longest suffix of the host's name that is a zone. */
 export async function zoneOf(
   { api, id }: Account,
   host: string,

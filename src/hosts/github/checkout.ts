@@ -45,7 +45,7 @@ function gitEnv({ job, env, reporter }: Checkout): NodeJS.ProcessEnv {
   };
 }
 
-/** Gives git's complaint, if it fails. */
+/** Runs git, and returns its error message if it fails. */
 function complaintOf(args: string[], env: NodeJS.ProcessEnv): string | undefined {
   const { status, stderr } = spawnSync("git", args, { env, encoding: "utf8", stdio: "pipe" });
   const lines = stderr.trim().split("\n");
@@ -62,7 +62,7 @@ function choiceOf(job: Job, name: string, choices: readonly string[]): string {
   return choice;
 }
 
-/** What the workflow asked for by name must be there. The rest may be no part of the site. */
+/** Fails for what the workflow asked for by name. Anything else may be no part of the site, so it gets a warning. */
 function report(problem: string, isRequired: boolean, { reporter }: Checkout): void {
   if (isRequired) {
     throw new Failure(problem);
@@ -70,7 +70,10 @@ function report(problem: string, isRequired: boolean, { reporter }: Checkout): v
   reporter.warn(problem);
 }
 
-/** Each by itself, so that one that is private or gone does not keep out the others. Gives whether all came. */
+/**
+ * Fetches each submodule separately, so that one that is private or gone does not stop the others. Returns whether all
+ * were fetched.
+ */
 export function fetchSubmodules(checkout: Checkout): boolean {
   const choice = choiceOf(checkout.job, "submodules", ["recursive", "true", "false"]);
   const entries =
@@ -94,7 +97,7 @@ export function fetchSubmodules(checkout: Checkout): boolean {
   return missing.length === 0;
 }
 
-/** Those of the submodules too. Gives whether all came. */
+/** Fetches LFS files, the submodules' too. Returns whether all were fetched. */
 export function fetchLfsFiles(checkout: Checkout): boolean {
   const choice = choiceOf(checkout.job, "lfs", ["true", "false"]);
   if (choice === "false") {
@@ -102,7 +105,7 @@ export function fetchLfsFiles(checkout: Checkout): boolean {
   }
   const env = gitEnv(checkout);
   const pull = `if ${HAS_LFS}; then ${PULL_LFS}; fi`;
-  // An alias has git find the shell, on any system.
+  // A git alias makes git find the shell, on any system.
   const complaint =
     complaintOf(["-c", `alias.pull-lfs=!${pull}`, "pull-lfs"], env) ??
     (git(".", ["ls-files", "--error-unmatch", ".gitmodules"]) &&

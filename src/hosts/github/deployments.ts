@@ -3,7 +3,9 @@ import { call, type GitHubRequest } from "./api.ts";
 
 const ACCESS = { doing: "record the deployment", permission: "deployments: write" };
 const deploymentSchema = v.object({ id: v.number() });
-/** Each deploy deactivates the one before it. The few more make up for runs that failed to. */
+/**
+ * How many earlier Deployments to deactivate. One would do, but a run may have failed to deactivate its predecessor.
+ */
 const RECENT = 3;
 
 function setStatus(

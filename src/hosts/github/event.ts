@@ -27,13 +27,13 @@ export interface Event {
   pull?: Pull;
   upstream?: Upstream;
   deletedBranch?: string;
-  /** Of the repository. An internal one counts. */
+  /** Whether the repository is private or internal. */
   isPrivate?: boolean;
   defaultBranch?: string;
   /** The commit that a push's branch was at. */
   before?: string;
   isForcePush: boolean;
-  /** By GitHub's clock. */
+  /** When the event happened, by GitHub's clock. */
   eventAt?: number;
   committedAt?: number;
 }

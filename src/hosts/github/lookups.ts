@@ -62,7 +62,7 @@ export async function listBranches(request: GitHubRequest): Promise<string[]> {
   return branches.map(({ name }) => name);
 }
 
-/** Gives nothing where it cannot be known in full. */
+/** The files that changed, or undefined if GitHub cannot list them all. */
 export async function changedFiles(
   request: GitHubRequest,
   before: string,

@@ -10,7 +10,7 @@ export interface Run extends Omit<Event, "eventAt" | "committedAt"> {
   repository?: string;
   /** What tells the repository from another owner's of the same name. */
   identity?: Repository;
-  /** In a workflow. */
+  /** Known only in a workflow. */
   repositoryUrl?: string;
   /** The branch or tag. */
   ref?: string;

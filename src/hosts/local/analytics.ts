@@ -6,7 +6,7 @@ import { memoized } from "../../base/memoized.ts";
 import type { Point } from "../../shared/format/analytics.ts";
 import { type Condition, QUANTILES, type Row, type Select } from "../../shared/selection.ts";
 
-/** A file this large becomes the older of the two, and the one before it goes. */
+/** At this size the file is rotated, replacing the one older file that is kept. */
 const MAX_FILE_BYTES = 32 * 1024 * 1024;
 
 /** `at` is in seconds since 1970. */

@@ -84,7 +84,7 @@ export class S3Bucket implements Bucket {
   }
 
   async tryWriting(): Promise<void> {
-    // No object has this ETag, so the write is refused: for that, or for want of permission.
+    // No object has this ETag, so the write always fails, and the error shows whether writing is permitted.
     const trial = { Bucket: this.name, Key: TRIAL_KEY, Body: "", IfMatch: `"${"0".repeat(32)}"` };
     const isRefused = ({ code, status }: S3Error): boolean =>
       status === 412 || code === "NoSuchKey";
@@ -142,7 +142,7 @@ export class S3Bucket implements Bucket {
     );
   }
 
-  /** With retries. Gives nothing for a refusal that `isExpected`. */
+  /** Sends a request, with retries. Returns undefined for an error that `isExpected`. */
   private async request<Reply>(
     doing: string,
     send: () => Promise<Reply>,

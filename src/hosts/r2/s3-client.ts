@@ -13,7 +13,8 @@ const ignore = (): void => undefined;
  * `AWS_*` variables, in ~/.aws or at a metadata address, which are for another service, so it is given all.
  */
 export function s3Client({ endpoint, accessKeyId, secretAccessKey }: S3Access): S3Client {
-  // The bundle pins the SDK, so its notice about Node 20 is not the user's to act on. It has no other switch.
+  // Silences the SDK's notice about Node 20, which a user cannot act on since the bundle pins the SDK. Only this
+  // variable does that.
   process.env.AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED = "true";
   const client = new S3Client({
     // Cloudflare's dashboard shows the endpoint with the bucket's name at its end.
@@ -26,7 +27,7 @@ export function s3Client({ endpoint, accessKeyId, secretAccessKey }: S3Access): 
     // R2 refuses the default checksums.
     requestChecksumCalculation: "WHEN_REQUIRED",
     responseChecksumValidation: "WHEN_REQUIRED",
-    // Waiting for leave to send a large body costs a round trip.
+    // Waiting for "100 Continue" before a large body costs a round trip.
     expectContinueHeader: false,
     requestHandler: {
       connectionTimeout: CONNECT_TIMEOUT_MS,

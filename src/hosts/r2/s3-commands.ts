@@ -33,7 +33,7 @@ export async function putStream(
   }
 }
 
-/** A batch must have a checksum. The SDK's is CRC32, where all storage takes MD5. */
+/** A batch delete must have a checksum. The SDK sends CRC32, but only MD5 is accepted by every S3 service. */
 export function deleteCommand(bucket: string, keys: readonly string[]): DeleteObjectsCommand {
   const command = new DeleteObjectsCommand({
     Bucket: bucket,

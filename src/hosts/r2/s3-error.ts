@@ -23,7 +23,10 @@ function textOf(holder: unknown, name: string): string | undefined {
   return typeof value === "string" ? value : undefined;
 }
 
-/** An `S3Error` if what the SDK threw is a refusal. A success whose body was cut short is none. */
+/**
+ * Converts an error response to an `S3Error`. Anything else, such as a success whose body was cut short, is returned as
+ * it is.
+ */
 export function fromSdkError(thrown: unknown): unknown {
   const response = propertyOf(thrown, "$response");
   const status = propertyOf(response, "statusCode");

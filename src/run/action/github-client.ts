@@ -14,7 +14,9 @@ const RETRIES = {
   doNotRetry: [400, 401, 403, 404, 405, 409, 410, 422, 451, 501],
 };
 
-/** What the retry plugin lacks. It is added before that plugin, and so runs for each attempt. */
+/**
+ * Adds the limits that Octokit's retry plugin lacks. It is installed before that plugin, and so runs for each attempt.
+ */
 const limitAttempts: Plugin = (octokit) => {
   octokit.hook.wrap("request", async (send, options) => {
     options.request.signal = AbortSignal.timeout(TIMEOUT_MS);

@@ -1,7 +1,6 @@
 import * as core from "@actions/core";
 import { Redactor, type Reporter } from "../../base/reporter.ts";
 
-/** The job's log. */
 export class ActionLog implements Reporter {
   private readonly redactor = new Redactor();
   /** For the summary. */
@@ -34,13 +33,13 @@ export class ActionLog implements Reporter {
   }
 
   progress(): void {
-    // A log is read afterwards, when progress is noise.
+    // Progress is not logged: a log is read afterwards, when it would be noise.
   }
 
   mask(secret: string): void {
     this.redactor.add(secret);
-    // Inputs may not come from `secrets`, and a derived key never does. Without a runner to take
-    // this command out of the log, it would print the secret.
+    // GitHub masks only values from `secrets`, so other inputs and derived keys are masked here. Without a runner, the
+    // masking command would itself print the secret.
     if (process.env.RUNNER_NAME !== undefined) {
       core.setSecret(secret);
     }

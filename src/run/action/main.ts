@@ -14,7 +14,7 @@ import { githubFor } from "./github.ts";
 import { ActionLog } from "./log.ts";
 import { type Summary, writeSummary } from "./summary.ts";
 
-/** Gives the exit code. */
+/** Returns the exit code. */
 export async function runAction(program: Program): Promise<number> {
   nameOptionsAsInputs();
   const log = new ActionLog();

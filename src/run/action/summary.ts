@@ -64,7 +64,7 @@ function warningAsHtml(warning: string): string {
     .join("<br>");
 }
 
-/** It holds only this program's own words, times and numbers. */
+/** Nothing is escaped, since the chart holds only this program's own words, times and numbers. */
 function mermaid({ title, bars }: NonNullable<Outcome["chart"]>): string {
   const labels = bars.map(([time]) => new Date(time).toISOString().slice(5, 13).replace("T", " "));
   const lines = [

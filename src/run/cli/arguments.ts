@@ -43,7 +43,8 @@ export function parseArguments(argv: readonly string[]): Invocation | undefined 
     .exitOverride();
   for (const [verb, spec] of Object.entries(VERBS) as [Verb, VerbSpec][]) {
     const command = program.command(verb).description(spec.description);
-    // Making every verb's flags takes a twentieth of a small deploy.
+    // Flags are defined only for the verb in use, since defining all of them takes a twentieth of a small deploy's
+    // time.
     if (!argv.includes(verb)) {
       continue;
     }

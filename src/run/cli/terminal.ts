@@ -28,7 +28,7 @@ export class Terminal implements Reporter {
   }
 
   notice(): void {
-    // The result, which follows at once, says the same.
+    // Nothing is printed, since the result follows at once and says the same.
   }
 
   warn(message: string): void {

@@ -68,7 +68,7 @@ export async function build(given: Context): Promise<Outcome> {
   };
 }
 
-/** For `before-build`, whose commands may use the site's gems. */
+/** Installs the gems ahead of the build, since the commands of `before-build` may use them. */
 async function installAhead({ options, program, ...rest }: Context): Promise<Outcome> {
   const installer = { ...rest, home: program.home };
   const gems = chooseGems({ ...options, ...installer });

@@ -70,7 +70,7 @@ export async function doctor(context: Context): Promise<Outcome> {
   };
 }
 
-/** Gives "none" where the storage is reached without one, and nothing if it failed. */
+/** Returns "none" if the storage is reached without an API token, and undefined if the check failed. */
 async function checkToken(
   list: Checklist,
   { options, env }: Context,

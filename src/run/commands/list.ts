@@ -170,10 +170,10 @@ export function versionTable(versions: readonly VersionRow[]): string[][] {
   return [["Version", "Title", "Aliases", "Release"], ...rows];
 }
 
-/** The table of versions has their labels. */
+/** Settings that the table of versions already shows. */
 const LABELS: readonly OptionName[] = ["aliases", "default", "title", "hidden", "deprecated"];
 
-/** Those that do not have their default. */
+/** The settings that differ from their defaults. */
 function settingsTable(settings: Settings, version: string | undefined): string[][] {
   const rows = settingChanges({}, settings).map(({ name, to }) => [name, valueText(to)]);
   const title = version === undefined ? "Setting" : `Setting of ${version}`;

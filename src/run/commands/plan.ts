@@ -23,7 +23,7 @@ import { encodePath } from "../../shared/urls.ts";
 /** GitHub's limit on a matrix. */
 const MAX_JOBS = 256;
 
-/** These would be given to every version. */
+/** Options that describe one version, and would wrongly be given to every version of the matrix. */
 const OF_ONE_VERSION = ["version", "aliases", "default", "title", "hidden", "deprecated"] as const;
 
 /** Decides which versions this event calls for, as a workflow's matrix, and what their build needs. It changes nothing in the account. */
@@ -72,7 +72,7 @@ export async function plan(context: Context): Promise<Outcome> {
   if (job?.step === "versions" || job?.step === "due") {
     return { report: ofVersions, headline };
   }
-  // The source, or its Gemfile, may lie in one.
+  // Submodules are fetched first, since the source or its Gemfile may lie in one.
   const hasAllSubmodules = !job || fetchSubmodules({ job, env, reporter });
   const gems = chooseGems({ ...options, home: program.home, env });
   const origin = await siteOrigin(context, previewFor(context));
@@ -107,7 +107,7 @@ async function choose(
     return [{ version: options.version ?? "", ref: isPreview ? "" : (run.ref ?? "") }];
   }
   if (isPreview) {
-    // What is aimed at no version's branch is shown as the newest version.
+    // A pull request against a branch that is no version's is previewed as the newest version.
     const own = affectedSources(sources, run.pull?.base ?? run.ref, undefined);
     return own.length > 0 ? own : sources.slice(0, 1);
   }

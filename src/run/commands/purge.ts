@@ -24,7 +24,7 @@ import { FRAGMENTS_ROUTE, INVALIDATE_ROUTE, STATUS_ROUTE } from "../../shared/ro
 import { encodePath } from "../../shared/urls.ts";
 import { readRoot } from "../../store/root-store.ts";
 
-/** With the admin token the Worker records it. With the bucket's keys alone, the root does. */
+/** Records an invalidation: through the Worker if there is an admin token, and otherwise in the root. */
 export async function purge(context: Context): Promise<Outcome> {
   const { options } = context;
   const { url, adminToken: token, dryRun } = options;

@@ -9,7 +9,7 @@ import { restoreRoot, type RootRepair } from "../verify/restore-root.ts";
 
 /** Checks every blob of every retained release against its hash, and the live release against a built site. */
 export function verify(given: Context): Promise<Outcome> {
-  // A replacement release changes nothing of the Worker.
+  // A repair never uploads or changes the Worker.
   const context = { ...given, options: { ...given.options, worker: false } };
   const { options, target } = context;
   return withConnection(context, async (connection) => {

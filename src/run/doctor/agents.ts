@@ -8,9 +8,9 @@ import { MCP_ROUTE } from "../../shared/routes.ts";
 import { ask, type Reply } from "./ask.ts";
 import type { Checklist } from "./checklist.ts";
 
-/** These fetch what someone has just asked for. */
+/** User agents that fetch a page because a person has just asked for it. */
 const ASSISTANTS = ["Claude-User", "ChatGPT-User"];
-/** These gather text for training. A site may well refuse them, and still serve agents. */
+/** User agents that gather text for training. A site may well refuse them, and still serve assistants. */
 const CRAWLERS = ["ClaudeBot", "GPTBot"];
 /** Browser Integrity Check refuses this one, which agents' scripts often send. */
 const LIBRARY = "Python-urllib/3.13";
@@ -100,7 +100,7 @@ async function checkBots(refusals: Refusals): Promise<string> {
     : `${served}, and so are training crawlers.`;
 }
 
-/** A new zone refuses it, and serves agents all the same, so that is named and is no failure. */
+/** A new zone refuses this user agent by default and still serves agents, so that is reported but is no failure. */
 async function checkLibrary(refusals: Refusals): Promise<string> {
   const refused = await refusals(LIBRARY);
   if (refused.length > 0) {

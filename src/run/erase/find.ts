@@ -29,7 +29,8 @@ export async function findErased(
   const unmatched = targets
     .filter(({ matches }) => !files.some(({ path }) => matches(path)))
     .map(({ typed }) => typed);
-  // Unless the site has a file of that name, it is the Markdown that is made from a page. A glob means only what it matches.
+  // `PAGE.md` means the page that it is generated from, unless the site has a file of that name. A glob means only what
+  // it matches.
   const pages = urls.map((url) =>
     unmatched.includes(url) && !/[*{]/.test(url) ? url.replace(MARKDOWN, "") : url,
   );

@@ -12,7 +12,7 @@ import type { Target } from "./targets.ts";
 /** Whether a file of a release is to go. */
 export type IsErased = (mount: Mount, ref: ReleaseRef, path: string) => boolean;
 
-/** Some bytes, and the URLs that have them in any release. */
+/** One blob's content, and the URLs that serve it in any release. */
 export interface Held {
   blob: BlobRef;
   type: string;
@@ -31,7 +31,7 @@ export interface ErasedFile {
 
 export interface Inventory {
   files: ErasedFile[];
-  /** These two are by hash. */
+  /** `erased` and the next field are keyed by the content's hash. */
   erased: Map<string, Held>;
   kept: Map<string, Held>;
   /** The bytes of each pack that belong to files which stay, by their offsets. */
@@ -55,7 +55,7 @@ export async function erasureOf(
   const reader = new BlobReader(bucket);
   const formerUntil = new Map<string, number>();
   for (const [mount, { blob, createdAt }] of releasesOf(root)) {
-    // A preview's moves are only proposed.
+    // A preview's moves are ignored, since they may never be merged.
     const release = mount.preview === undefined ? await reader.release(blob) : undefined;
     for (const [from, to] of release?.redirects
       ? (await loadRedirects(reader, release)).moves
@@ -83,7 +83,7 @@ export async function takeInventory(
     keptInPacks: new Map(),
   };
   for (const [mount, ref] of releasesOf(root)) {
-    // A reader keeps each manifest that it has loaded, so each release has its own.
+    // A `BlobReader` keeps each manifest that it has loaded, so each release gets its own to bound memory.
     const { manifest, release } = await loadRelease(new BlobReader(bucket), ref);
     let left = manifest.size;
     for (const [path, { blob, type }] of manifest) {

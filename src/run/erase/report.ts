@@ -15,7 +15,10 @@ export interface Findings {
   holders: Holder[];
 }
 
-/** `site` is the built folder that a deploy from here would publish. Without one, what was live is taken to be in its source still. */
+/**
+ * The erased files that the next deploy would publish again. `site` is the built folder; without one, every file that
+ * was live is assumed to be in the source still.
+ */
 export function returningFiles(
   files: readonly ErasedFile[],
   site: string,

@@ -155,7 +155,7 @@ class Rewriter {
     base: LoadedRelease | undefined,
   ): Promise<LoadedRelease> {
     const { connection, packs, erasure } = this;
-    // A reader keeps each manifest that it has loaded, so each release has its own.
+    // A `BlobReader` keeps each manifest that it has loaded, so each release gets its own to bound memory.
     const reader = new BlobReader(connection.host.bucket);
     const loaded = await loadRelease(reader, ref);
     const isErased = (path: string): boolean => erasure.isErased(mount, ref, path);
@@ -188,7 +188,7 @@ class Rewriter {
       threads: erasure.pool,
       reporter: connection.reporter,
     });
-    // It is another site now, so a deploy of the same files is not taken for no change.
+    // The digest changes, so that a later deploy of the original files is not skipped as unchanged.
     const digest = gone.length > 0 ? digestOf([ref.digest, gone]) : ref.digest;
     const packHashes = ref.packHashes && packHashesOf({ blob, release });
     const changes = { blob, digest, packHashes, popularity: popularityDigest(site) };

@@ -19,7 +19,7 @@ const TAGS = /<\/?[a-z?][^<>]*>|&lt;\/?\w.{0,300}?&gt;/gi;
 
 export interface Holder {
   url: string;
-  /** Of the erased text's phrases, from 0 to 1. It is 1 for a file with the same bytes. */
+  /** The share of the erased text's phrases that it has, from 0 to 1. It is 1 for a file with the same bytes. */
   share: number;
 }
 

@@ -4,7 +4,7 @@ import type { Posts } from "../../shared/format/stencils.ts";
 import type { PlannedLane } from "../../site/site.ts";
 import type { BlobReader } from "../../store/blob-reader.ts";
 
-/** A stored fast lane as it was planned, less what it knows of some pages. */
+/** Rebuilds the fast lane's plan from a stored release, without what it knows of the erased pages. */
 export async function storedLane(
   reader: BlobReader,
   { sources, maps = [], posts, ...lane }: FastLane,

@@ -6,7 +6,7 @@ const FREE_REQUESTS_A_DAY = 100_000;
 const NEAR_LIMIT = 0.8;
 const LOW_HIT_RATE = 0.9;
 const SLOW_MS = 300;
-/** Fewer say little. */
+/** With fewer requests than this, the figures are too noisy to give advice on. */
 const MIN_REQUESTS = 100;
 
 export function adviceOn(stats: Stats, seconds: number): string[] {

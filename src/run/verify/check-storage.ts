@@ -18,13 +18,12 @@ import { damagedFiles, inspect, type Inspection } from "../../store/inspection.t
 import { readRoot } from "../../store/root-store.ts";
 
 export interface Drift {
-  /** In the built site and not in the release; the other way round; in both, with other bytes. */
+  /** Files only in the built site; only in the release; and in both, with different bytes. */
   missing: string[];
   orphaned: string[];
   different: string[];
 }
 
-/** The state of a site's storage. */
 export interface StorageState extends Inspection {
   root: Root;
   damaged: { release: string; path: string; live: boolean; files: string[] }[];

@@ -25,7 +25,10 @@ export interface Repairs {
   dropped: string[];
 }
 
-/** Mends what it can: first by copying packs, then by publishing the site, and last by dropping what is lost. */
+/**
+ * Repairs what it can: first by copying packs, then by publishing the site, and last by dropping the releases that are
+ * lost.
+ */
 export async function repair(
   context: Context,
   connection: Connection,
@@ -71,7 +74,7 @@ async function replaceLiveRelease(
     isRepair: true,
     options: {
       ...settled.options,
-      // None is dropped that can still be rolled back to.
+      // Keeps every release that can still be rolled back to.
       keep: Math.max(settled.options.keep, mount.releases.length + 1),
       full: isDamaged,
       preview: false,

@@ -6,10 +6,13 @@ import { FORMAT, FormatError, NewerFormat } from "../../shared/format/stored.ts"
 import { readText, replaceWhile, updateCopy } from "../../store/root-copy.ts";
 import { LostRoot, readRoot } from "../../store/root-store.ts";
 
-/** From its copy; from a copy that lacks its last change, and so shut; or, with no copy, empty and shut. */
+/**
+ * How the root was repaired: `restored` from its copy; from an `outdated` copy that lacks its last change; or made
+ * `new` and empty. The last two leave the site private.
+ */
 export type RootRepair = "restored" | "outdated" | "new";
 
-/** Restores a root that is damaged or gone. Of a sound one, it puts the copy right. */
+/** Restores a root that is damaged or gone. If the root is intact, it brings the copy up to date. */
 export async function restoreRoot({ host, names }: Connection): Promise<RootRepair | undefined> {
   const { bucket } = host;
   const { text: damaged } = await readText(bucket, ROOT_KEY);
@@ -51,7 +54,10 @@ function parseCopy(text: string | undefined): Root | undefined {
   }
 }
 
-/** Who may read is not known, so no token or link admits anyone. The Worker's password still does. */
+/**
+ * Makes the site private, since who may read is no longer known: only the Worker's password admits anyone. The format
+ * is raised so that a Worker which predates privacy serves nothing.
+ */
 function shut(root: Root): Root {
   return {
     ...root,

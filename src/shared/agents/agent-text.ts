@@ -15,7 +15,7 @@ export function markdownPath(file: string): string {
   return `${file.replace(/\.html$/, "")}.md`;
 }
 
-/** For a link's destination, where brackets would end it. */
+/** Encodes a URL for a Markdown link's destination, which a bracket would end. */
 export function destinationOf(url: string): string {
   return url.replace(/[()<>\\ |`]/g, (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`);
 }
@@ -24,7 +24,7 @@ const SPECIAL =
   /[\\`*[\]]|<(?=[a-z/!?])|&(?=#?\w+;)|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])|~(?=~)/giu;
 const MAY_BE_SPECIAL = /[\\`*[\]<&_~]/;
 
-/** So that it stays text, within a line. */
+/** Escapes text for use within one line of Markdown. */
 export function escapeMarkdown(text: string): string {
   return MAY_BE_SPECIAL.test(text) ? text.replace(SPECIAL, "\\$&") : text;
 }

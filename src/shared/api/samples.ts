@@ -5,7 +5,7 @@ import { type Pair, percentEncoded } from "./styles.ts";
 
 // Readers paste these into a shell or a program, so each value from the spec is quoted for its language.
 
-/** An example of a call, with the parameters that it must have and no more. */
+/** An example of a request, with only its required parameters. */
 export interface Call {
   method: string;
   url: string;
@@ -21,7 +21,7 @@ export interface Sample {
 
 const FILE = "path/to/file";
 const shell = (text: string): string => `'${text.replaceAll("'", String.raw`'\''`)}'`;
-/** JSON's strings are JavaScript's and Python's too. */
+/** A JSON string is also a valid string in JavaScript and in Python. */
 const literal = (value: unknown): string => jsonText(value);
 const indented = (text: string, by: string): string => text.replaceAll("\n", `\n${by}`);
 

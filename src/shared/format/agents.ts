@@ -15,9 +15,9 @@ export const LLMS_FULL_FILE = "llms-full.txt";
 
 export interface PageMarkdown {
   blob: BlobRef;
-  /** The digests that it was made from. */
+  /** Digests of the inputs that the Markdown was made from. */
   from: string;
-  /** These three are for lists. */
+  /** This and the next two fields are for `llms.txt` and the other lists. */
   title: string;
   description: string;
   language: string;
@@ -28,7 +28,10 @@ export interface PageMarkdown {
 export const agentsSchema = v.object({
   /** Each `PageList`, by its path within the mount. */
   lists: v.record(v.string(), blobSchema),
-  /** Where in those lists all the pages are, in order: the list, the first item, the end, and their languages. */
+  /**
+   * Where the pages are in those lists, in order. Each run is a list, its first item, its end, and its pages'
+   * languages.
+   */
   runs: v.array(v.tuple([v.string(), countSchema, countSchema, v.array(v.string())])),
   /** `llms-full.txt`, as pieces of one deflate stream. `key` says what a part was made from. */
   full: v.array(

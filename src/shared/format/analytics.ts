@@ -15,7 +15,8 @@ export const TEXT_FIELDS = [
 export const NUMBER_FIELDS = ["milliseconds", "status", "results", "crowd"] as const;
 
 /**
- * All the world's addresses are dealt into so many crowds. That is five bits of an address, but all of one script's requests fall into one, and so can be told from many readers'.
+ * Readers' IP addresses are hashed into this many buckets, called crowds. That reveals only five bits of an address,
+ * but one script's requests all fall into one crowd, and so can be told from many readers'.
  */
 export const CROWDS = 32;
 

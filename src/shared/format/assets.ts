@@ -19,8 +19,8 @@ export const LINK = {
 } as const;
 
 /**
- * A place that takes an asset's name. `length` bytes give way to it. `key` is `hash32` of the asset's path, which is
- * all that is needed of that. With no `name`, the release's table has it, or else the URL is served as it was built.
+ * A URL that gets an asset's name, which replaces `length` bytes. `key` is `hash32` of the asset's path. With no
+ * `name`, the release's table has it, or else the URL is served as it was built.
  */
 export type AssetLink = [offset: number, length: number, key: number, flags: number, name?: string];
 
@@ -32,12 +32,15 @@ export interface AssetFacts {
   imports?: number[];
   /** The ends of URLs that its selectors match, as in `img[src$=".svg"]`. */
   selected?: string[];
-  /** Of a stylesheet that is served with names in it. It covers all that the stylesheet loads. */
+  /**
+   * The name of a stylesheet that is served with assets' names in it. It changes with anything that the stylesheet
+   * loads.
+   */
   name?: string;
 }
 
 export const releaseAssetsSchema = v.object({
-  /** A digest of how links were found. A deploy that would find others reads every file again. */
+  /** A digest of the code and settings that found the links. A deploy with another digest scans every file again. */
   reading: v.string(),
   /** By key, the names that many files have. A change to one of these assets rewrites no page's entry. */
   names: v.record(v.string(), v.string()),

@@ -32,7 +32,10 @@ export const blobSchema = v.object({
   encoding: v.picklist(["identity", "gzip"]),
   /** The start of the SHA-256 of the bytes in the pack, so that a large gzipped blob is checked without inflating it. */
   check: v.optional(v.string()),
-  /** Only on a release's own blob: the `shortEtag` of its pack, which the release lies in and so cannot name. */
+  /**
+   * Only on a release's own blob: the `shortEtag` of its pack. The release cannot record that itself, since it lies in
+   * that pack.
+   */
   etag: v.optional(v.string()),
 });
 

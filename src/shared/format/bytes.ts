@@ -4,7 +4,7 @@ const MORE = 0x80;
 const PAYLOAD = 0x7f;
 const MAX_SHIFT = 28;
 
-/** Numbers are unsigned 32-bit LEB128 varints. Gives where this one ends. */
+/** Writes an unsigned 32-bit LEB128 varint, and returns the offset after it. */
 export function writeNumber(into: Uint8Array, start: number, value: number): number {
   let at = start;
   let rest = value;
@@ -20,7 +20,6 @@ export function lengthOfNumber(value: number): number {
   return Math.ceil((32 - Math.clz32(value | 1)) / 7);
 }
 
-/** A growing buffer. */
 export class ByteWriter {
   private buffer: Uint8Array;
   length = 0;
@@ -42,7 +41,7 @@ export class ByteWriter {
     this.length = writeNumber(this.buffer, this.length, value);
   }
 
-  /** All 32, in four bytes, little-endian. */
+  /** Writes all 32 bits, in four bytes, little-endian. */
   bits(value: number): void {
     this.reserve(4);
     for (let shift = 0; shift < 32; shift += 8) {
@@ -56,7 +55,7 @@ export class ByteWriter {
     this.length += bytes.length;
   }
 
-  /** Its length in bytes, then UTF-8. */
+  /** Writes the length in bytes, then UTF-8. */
   text(text: string): void {
     const bytes = new TextEncoder().encode(text);
     this.number(bytes.length);
@@ -69,7 +68,6 @@ export class ByteWriter {
   }
 }
 
-/** Reads what `ByteWriter` wrote. */
 export class ByteReader {
   private readonly buffer: Uint8Array;
   position: number;
@@ -84,7 +82,7 @@ export class ByteReader {
   }
 
   number(): number {
-    // Nearly all take one byte, and this much is small enough to be inlined.
+    // A fast path for one-byte numbers, which nearly all are. It is kept small so that V8 inlines it.
     const first = this.buffer[this.position] ?? MORE;
     if (first < MORE) {
       this.position++;
@@ -119,7 +117,10 @@ export class ByteReader {
     );
   }
 
-  /** A count of things that each take a byte or more, so that a damaged one allocates nothing. */
+  /**
+   * Reads a count of items that each take a byte or more. It is checked against the bytes left, so that a damaged count
+   * allocates nothing.
+   */
   count(): number {
     const count = this.number();
     if (count > this.buffer.length - this.position) {

@@ -1,14 +1,14 @@
 import * as v from "valibot";
 import { REGIONS } from "./replicas.ts";
 
-/** A read of a pack that failed. It counts only while a live release needs the pack, and the bucket has it as it was then. */
+/** A failed read of a pack. It counts only while a live release needs the pack, and the pack is unchanged since. */
 const failedReadSchema = v.object({
   pack: v.string(),
-  /** Of a replica. Absent for the primary. */
+  /** The replica's region. Absent for the primary. */
   region: v.optional(v.picklist(REGIONS)),
   /** The `shortEtag` that the pack had. Absent if it was missing. */
   found: v.optional(v.string()),
-  /** No other bucket could stand in. */
+  /** No other bucket had an intact copy. */
   isLost: v.boolean(),
   /** The id of the root's latest write at the time. */
   root: v.string(),
@@ -18,7 +18,10 @@ export type FailedRead = v.InferOutput<typeof failedReadSchema>;
 
 const damageSchema = v.pipe(v.string(), v.parseJson(), v.array(failedReadSchema));
 
-/** What the Worker has left under `DAMAGE_KEY`. It only says where to look, so one that cannot be read is empty. */
+/**
+ * Parses the Worker's record under `DAMAGE_KEY`. It is only a hint of where to look, so an unreadable one counts as
+ * empty.
+ */
 export function parseDamage(text: string | undefined): FailedRead[] {
   const { success, output } = v.safeParse(damageSchema, text);
   return success ? output : [];

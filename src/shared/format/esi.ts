@@ -59,7 +59,7 @@ export interface Include extends IncludeTarget {
   optional?: true;
   /** It lies in a tag, a title or a script, where a comment would be text. */
   isInline?: true;
-  /** These two override the fragment's own. */
+  /** `ttl` and `priority` override the fragment's own. */
   ttl?: number;
   priority?: Priority;
 }

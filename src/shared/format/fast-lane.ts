@@ -13,11 +13,11 @@ export const fastLaneSchema = v.object({
   dataFolder: v.string(),
   /** The files and folders of the repository that set Jekyll up, where their names do not say so. */
   setup: v.optional(v.array(v.string())),
-  /** As `Sources`. */
+  /** A blob of `Sources`. */
   sources: blobSchema,
   /** Nodes of `[path, PageMap]`; `mapNodeIndex` says which one holds a source's path. A release of format 1 has none. */
   maps: v.optional(v.array(blobSchema)),
-  /** As `Posts`, and the pages that its stencils name. */
+  /** A blob of `Posts`, and the pages that its stencils name. */
   posts: v.optional(blobSchema),
   stencils: v.optional(v.array(blobSchema)),
 });
@@ -36,7 +36,7 @@ export interface SourcePage {
   frontMatter: number;
   /** The file of the site that is the source itself, as Pages' gems leave one. */
   copy?: string;
-  /** A date in the future would hold it back. */
+  /** Jekyll would hold it back if its date were in the future. */
   isDated?: true;
 }
 
@@ -50,14 +50,14 @@ export function endOfSpan([offset, length]: Span): number {
 /** Where one block of a source lies. Only hashes of the source are kept, since it may hold what the page does not show. */
 export interface MappedBlock {
   hash: number;
-  /** All that it became, if that is known. */
+  /** Where its HTML lies in the built page, if that is known. */
   span?: Span;
   /** Its code, and its headings with the hash of each one's id. */
   kept?: { hash: number; span: Span; isHeading?: true; id?: number }[];
-  /** Of a block that the edge cannot render: the hash of all but its runs of plain words, and where each run lies. */
+  /** For a block that the edge cannot render: the hash of all but its runs of plain words, and where each run lies. */
   skeleton?: number;
   runs?: [hash: number, ...place: Span | []][];
-  /** What an apostrophe in those becomes, if that is known. */
+  /** What Jekyll turns an apostrophe in those runs into, if that is known. */
   apostrophe?: string;
 }
 
@@ -65,7 +65,7 @@ export interface PageMap {
   blocks: MappedBlock[];
   /** Hashes of each link definition's name and of its line. */
   definitions: [name: number, line: number][];
-  /** These two are as in `SplitMarkdown`. */
+  /** This and the next field are as in `SplitMarkdown`. */
   startsBlank: boolean;
   ending: number;
   /** Hashes of the page's ids, less the number that tells a repeated one apart. */
@@ -74,13 +74,16 @@ export interface PageMap {
   listsHeadings?: true;
   /** The page ends before its source does, as a teaser would. */
   isPartial?: true;
-  /** Its own, where the site's pages differ in them. */
+  /** This page's own form of headings, where the site's pages differ in that. */
   headings?: Dialect["headings"];
   /** Where the layout repeats the content of the first paragraph, with its markup. */
   leads?: Span[];
-  /** Where it repeats the text of the first block, as a description. */
+  /** Where the layout repeats the text of the first block, as a description. */
   echoes?: Span[];
-  /** Failing those: where a run of the first block lies, and then each place where a description has it too. */
+  /**
+   * If the description is not the whole block: where a run of the first block lies, then each place where a description
+   * repeats it.
+   */
   runEchoes?: [run: number, ...copies: number[]][];
 }
 

@@ -1,9 +1,9 @@
 /** What a page is, and what its author asks, by its own markup. */
 export type OwnFlag =
-  /** It only sends the reader on. */
+  /** The page only redirects. */
   | "redirect"
   | "untitled"
-  /** It has no text either. */
+  /** The page has no text. */
   | "empty"
   | "hidden"
   | "noindex"
@@ -23,7 +23,7 @@ export type SiteFlag = (typeof SITE_FLAGS)[number];
 
 export type Flag = OwnFlag | SiteFlag;
 
-/** How formats 1 and 2 said the same. They always have `listed`. */
+/** The flags as formats 1 and 2 stored them. Those always have `listed`. */
 interface FormerFlags {
   listed?: boolean;
   hidden?: true;
@@ -41,7 +41,7 @@ export function formerFlags(page: Flagged): Flag[] | undefined {
   if (page.listed === undefined) {
     return undefined;
   }
-  // A page with no title was named by its path.
+  // In those formats, a page with no title has its path as its title.
   const flags = [
     page.hidden && "part",
     page.isUnlisted && "hidden",

@@ -38,7 +38,7 @@ const definitionSchema = v.object({
   source: v.optional(sourceSchema),
   /** In seconds. */
   ttl: v.number(),
-  /** The other lifetimes that includes give it. A browser that fills a placeholder may ask for these alone. */
+  /** The other lifetimes that includes give it. A browser that fills a placeholder may ask only for one of these. */
   ttls: v.optional(v.array(v.number())),
   vary: v.picklist(VARIES),
   priority: v.picklist(PRIORITIES),
@@ -49,7 +49,7 @@ const definitionSchema = v.object({
   reads: v.array(v.string()),
 });
 
-/** What some parts come to, through all their includes. */
+/** How some parts may be cached, taking all their includes into account. */
 const traitsSchema = v.object({
   /** The result can differ between two requests for one release. */
   isDynamic: v.boolean(),
@@ -70,7 +70,10 @@ export const catalogSchema = v.object({
   inputs: v.record(v.string(), blobSchema),
   /** The text of the smallest templates and inputs, by hash, which saves a cold page a read for each. */
   copies: v.record(v.string(), v.string()),
-  /** Of the included files that have ESI themselves. Kept here, so that editing one rewrites no page's entry. */
+  /**
+   * The traits of included files that have ESI themselves. They are kept here, so that editing one rewrites no page's
+   * entry.
+   */
   traits: v.record(v.string(), traitsSchema),
 });
 

@@ -15,7 +15,10 @@ export interface PageFacts extends Flagged {
   markup?: string;
   /** Only with `agents`, and for a page that they may read: a hash of what its Markdown is made from. */
   draft?: string;
-  /** Hashes of what the page tells the rest of the site, and of what the site says of it. Only where search is on. */
+  /**
+   * Hashes of the page's own search signals, such as its links, and of those that other pages give it. Only where
+   * search is on.
+   */
   outline?: string;
   signals?: string;
   /** `post`, or its collection's name. Absent for a plain page. */
@@ -50,7 +53,7 @@ export interface Entry {
   parts?: Part[];
   /** Only with `immutable-assets`. */
   assets?: AssetFacts;
-  /** These two only with `agents`. */
+  /** This and the next field exist only with `agents`. */
   markdown?: PageMarkdown;
   pointersAt?: PointerPlaces;
 }

@@ -6,7 +6,7 @@ import * as v from "valibot";
 
 export const marksSchema = v.object({
   serial: v.number(),
-  /** Stands for the marks that were dropped to make room: it is a mark on everything. */
+  /** The highest serial among the marks that were dropped to make room. It counts as a mark on everything. */
   floor: v.number(),
   /** The oldest first. */
   keys: v.array(v.tuple([v.string(), v.number()])),

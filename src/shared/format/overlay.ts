@@ -4,10 +4,10 @@ import type { Entry } from "./manifest.ts";
 import { marksSchema } from "./marks.ts";
 import { FORMAT, formatSchema, parseStored } from "./stored.ts";
 
-/** One file of the source, as it is ahead of the release. */
+/** One source file that the fast lane has published ahead of the next build. */
 const itemSchema = v.object({
   path: v.string(),
-  /** Of the file's text; empty for one that was deleted. */
+  /** A hash of the file's text; empty for one that was deleted. */
   etag: v.string(),
   from: v.picklist(["git", "api"]),
   /** Git's own id for it, which saves fetching it again. */
@@ -21,7 +21,7 @@ const itemSchema = v.object({
   parts: v.optional(v.custom<Part[]>(Array.isArray)),
   /** A new post: the stencil that its parts are of, and its facts. */
   added: v.optional(v.custom<Entry>((value) => typeof value === "object")),
-  /** An edit took some of the page's text away, so what was made from that must not be shown. */
+  /** An edit removed some of the page's text, so excerpts and Markdown made from the old text must not be shown. */
   isReplaced: v.optional(v.literal(true)),
   /** The file of the site that is a copy of the source, and its text unless it was deleted. */
   copy: v.optional(v.object({ path: v.string(), text: v.optional(v.string()) })),
@@ -30,13 +30,13 @@ const itemSchema = v.object({
 });
 
 const provisionalSchema = v.object({
-  /** `liveKeyOf` the mount. Once that changes, by a deploy or a rollback, none of this applies. */
+  /** The mount's `liveKeyOf` when this was written. Once a deploy or a rollback changes that, none of this applies. */
   tenure: v.string(),
   version: v.optional(v.string()),
   /** The head of the branch that it was made from. */
   commit: v.optional(v.string()),
   items: v.array(itemSchema),
-  /** The head sets the site up otherwise than the release's commit did. */
+  /** The branch's head has changed the site's configuration or plugins since the release's commit. */
   awaitsSetup: v.optional(v.literal(true)),
   /** What is left for the build, and why. `isPublic` says that the file is on the site already. */
   waiting: v.array(v.object({ path: v.string(), reason: v.string(), isPublic: v.boolean() })),

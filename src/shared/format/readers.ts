@@ -7,7 +7,7 @@ export const DEVICES = ["mobile", "tablet", "desktop"] as const;
 /** A field matches if it, or one of its items, is one of the values. */
 const fieldsSchema = v.record(v.string(), v.array(v.string()));
 
-/** Holds if all that it names do. */
+/** A condition holds if all of its parts do. */
 const conditionSchema = v.object({
   signedIn: v.optional(v.boolean()),
   claims: v.optional(fieldsSchema),
@@ -24,12 +24,15 @@ export const sessionSchema = v.object({
   jwks: v.optional(v.string()),
   issuer: v.optional(v.string()),
   audience: v.optional(v.string()),
-  /** These two are for a private site: the claims that a reader must have, by one of the rules, and where to sign in. */
+  /** For a private site: the claims that a reader must have, by any one of the rules; and, next, where to sign in. */
   allow: v.optional(v.array(fieldsSchema)),
   signIn: v.optional(v.string()),
 });
 
-/** Each one's name here, its key under `edge.session`, and the value that lifts it from a private site. */
+/**
+ * For each session setting: its field here, its key under `edge.session`, and the value that removes it from a private
+ * site.
+ */
 export const SESSION_SETTINGS = [
   ["sessionCookie", "cookie", "none"],
   ["jwks", "jwks", "none"],
@@ -41,7 +44,9 @@ export const SESSION_SETTINGS = [
 
 export const readersSchema = v.object({
   ...sessionSchema.entries,
-  /** The session's settings that the site says it has none of. A private site keeps one that is only left out. */
+  /**
+   * The session settings that the configuration explicitly removes. A private site keeps one that is merely left out.
+   */
   lifted: v.optional(v.array(v.string())),
   /** Without it, no cookie is set. */
   visitorCookie: v.optional(v.string()),

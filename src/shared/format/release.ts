@@ -14,12 +14,12 @@ const releaseSchema = v.object({
   id: v.string(),
   /** Every pack that the release needs, but for the one that holds the release itself. */
   packs: v.array(v.string()),
-  /** The `shortEtag` of each of those, by its name. Absent before format 3. */
+  /** The `shortEtag` of each pack in `packs`, by its name. Absent before format 3. */
   etags: v.optional(v.record(v.string(), v.string())),
   files: countSchema,
   /** Nodes of the manifest; `nodeIndex` says which one holds a path. */
   manifest: v.pipe(v.array(blobSchema), v.minLength(1)),
-  /** A digest of how pages were parsed. A deploy that would parse them differently parses them all again. */
+  /** A digest of the code and settings that parsed the pages. A deploy with another digest parses them all again. */
   reading: v.string(),
   /** The site's `_redirects` and `_headers`, as `Rules`. */
   rules: v.optional(blobSchema),
@@ -33,7 +33,7 @@ const releaseSchema = v.object({
   catalog: v.optional(catalogSchema),
   readers: v.optional(readersSchema),
   fastLane: v.optional(fastLaneSchema),
-  /** As `Popularity`. */
+  /** A blob of `Popularity`. */
   popularity: v.optional(blobSchema),
   assets: v.optional(releaseAssetsSchema),
   agents: v.optional(agentsSchema),
@@ -45,7 +45,10 @@ const releaseSchema = v.object({
     previewBar: v.optional(v.boolean()),
     agents: v.optional(v.boolean()),
     live: v.optional(v.boolean()),
-    /** These two are kept for `verify`, which must read a site as the deploy did, and may be too long for the root. */
+    /**
+     * This and the next field are for `verify`, which must read a site as the deploy did. They may be too long for the
+     * root.
+     */
     exclude: v.optional(v.array(v.string())),
     selectors: v.optional(
       v.object({ include: v.optional(v.string()), exclude: v.optional(v.string()) }),

@@ -16,9 +16,9 @@ const releaseRefSchema = v.object({
   digest: v.string(),
   /** A short hash of each pack that it needs, so that a listing shows them to be there without the release being read. */
   packHashes: v.optional(v.string()),
-  /** Covers what it has of its readers' counts. */
+  /** A digest of the release's popularity data. */
   popularity: v.optional(v.string()),
-  /** Which of the root's `settings` it has. Without it, only those in the release itself are known. */
+  /** The key of its settings in the root's `settings`. Without it, only those in the release itself are known. */
   settings: v.optional(v.string()),
   /** In a preview: the settings that differed from production's. The others follow production. */
   ownSettings: v.optional(v.array(v.string())),
@@ -32,7 +32,7 @@ const releaseRefSchema = v.object({
       run: v.optional(v.number()),
     }),
   ),
-  /** What a workflow built it from: a push with the same has nothing to build. */
+  /** A digest of the sources that a workflow built it from. A push with the same digest has nothing to build. */
   fingerprint: v.optional(v.string()),
   /** When the first post that Jekyll held back falls due, after which the same sources build another site. */
   dueAt: v.optional(v.number()),
@@ -40,7 +40,7 @@ const releaseRefSchema = v.object({
   scheduled: v.optional(v.boolean()),
   /** When it last stopped being live. */
   retiredAt: v.optional(v.number()),
-  /** A rollback left it, so a plain rollback does not return to it. */
+  /** It was rolled back from, so a rollback with no `to` does not return to it. */
   undone: v.optional(v.boolean()),
 });
 
@@ -68,7 +68,7 @@ const mountSchema = v.object({
   build: v.optional(v.string()),
   /** When that alias was pinned, since Cloudflare deletes old ones. Absent, it was long ago. */
   pinnedAt: v.optional(v.number()),
-  /** The highest format that that build reads, if it is above 1. */
+  /** The highest format that the preview's Worker reads. Absent means 1. */
   reads: v.optional(v.number()),
   /** A preview's pull request, and the commit at that one's head. */
   pull: v.optional(v.object({ number: v.number(), url: v.optional(v.string()) })),
@@ -140,7 +140,10 @@ const rootSchema = v.object({
   marks: v.optional(marksSchema),
   /** Releases that left the history lately. `gc` spares their packs until `grace` has passed. */
   dropped: v.array(v.object({ blob: blobSchema, retiredAt: v.number() })),
-  /** The latest `retiredAt` that has been trimmed from `dropped`. */
+  /**
+   * The latest `retiredAt` among the releases trimmed from `dropped`. Their packs are unknown, so `gc` spares all until
+   * its grace has passed since then.
+   */
   forgottenAt: v.optional(v.number()),
   /** The greatest pack name that `gc` has set out to delete. New packs must sort after it. */
   swept: v.optional(v.string()),

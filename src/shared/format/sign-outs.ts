@@ -6,7 +6,10 @@ const signOutsSchema = v.object({
   format: formatSchema,
   /** The oldest first. `id` is a digest, so it opens nothing. Each is kept until its session would have expired. */
   ended: v.array(v.object({ id: v.string(), at: v.number(), until: v.number() })),
-  /** When the list is full its oldest entry goes, and every session that began by that entry's time has ended. */
+  /**
+   * When the list is full its oldest entry is dropped, and every session that began by that entry's time counts as
+   * ended.
+   */
   allUntil: v.optional(v.number()),
 });
 

@@ -5,16 +5,16 @@ import type { Entry } from "./manifest.ts";
 /** What the layout does to a value in one place. */
 export interface Form {
   letters: "same" | "lower" | "upper" | "capital";
-  /** Of a date: as for `strftime`. */
+  /** For a date: its `strftime` format. */
   format?: string;
   isUtc?: boolean;
-  /** Of a text: what each sign becomes. */
+  /** For a text: what the layout turns each punctuation mark into. */
   signs?: Partial<Record<string, string>>;
   /** It is cut to this length, with this ending. */
   cut?: [length: number, ending: string];
-  /** Of a tag or a category: its number is its place once the list is sorted. */
+  /** For a tag or a category: its number is its place once the list is sorted. */
   isSorted?: true;
-  /** Of the opening paragraph: it keeps its markup. */
+  /** For the opening paragraph: the layout keeps its markup. */
   isMarkup?: true;
 }
 
@@ -22,7 +22,7 @@ export interface Form {
 export type Slot = [field: string, form: number, ...span: Span];
 
 export interface Stencil {
-  /** Tells the posts that it is for; see `common/posts/read.ts`. */
+  /** Equal to the `shape` of the posts that it can render; see `shared/fast-lane/posts/read.ts`. */
   shape: string;
   /** As Jekyll has it: encoded, and without the base path. */
   url: string;
@@ -30,7 +30,7 @@ export interface Stencil {
   slots: Slot[];
 }
 
-/** The pieces of a glob between its wildcards. */
+/** A glob, as the length and hash of each literal piece between its wildcards. */
 export type HashedGlob = [length: number, hash: number][];
 
 /** What is needed to read a post as Jekyll would. */
@@ -40,7 +40,7 @@ export interface PostRules {
   variables: string[];
   /** The paths that Jekyll leaves out, or gives defaults of their own. */
   skipped?: HashedGlob[];
-  /** The same in a release of format 2, as regular expressions. */
+  /** What a release of format 2 has in place of `skipped`: regular expressions. */
   excluded?: string[];
   /** Where the configuration fixes `time`: no build publishes a later post. */
   builtAt?: number;
@@ -60,6 +60,6 @@ export interface Posts<Page = { entry: Entry }> extends PostRules {
   stencils: (Stencil & Page)[];
 }
 
-/** Where `build` leaves them in the built site. No deploy publishes this folder. */
+/** Where `build` leaves the stencils in the built site. No deploy publishes this folder. */
 export const STENCILS_FOLDER = ".jekyll-edge/stencils";
 export const STENCILS_FILE = "posts.json";

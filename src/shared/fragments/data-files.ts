@@ -5,7 +5,7 @@ import { Typed } from "../format/typed-json.ts";
 /** In the order that Jekyll reads them. */
 export const DATA_EXTENSION = /\.(?:yaml|yml|json|csv|tsv)$/;
 export const MAX_DATA_BYTES = 1024 * 1024;
-/** How far aliases may multiply. Specs use more than the parser allows by default. */
+/** How far YAML aliases may expand. OpenAPI specs use more than the parser allows by default. */
 const MAX_ALIASES = 10_000;
 
 /** A file that cannot be understood. `line` counts from 1. */
@@ -40,7 +40,7 @@ function firstDocument(text: string, options: DocumentOptions & SchemaOptions): 
 
 function asJson(convert: () => unknown): string {
   try {
-    // JSON refuses an alias that holds itself.
+    // `JSON.stringify` throws on a YAML alias that contains itself.
     return JSON.stringify(convert() ?? null);
   } catch {
     throw new BadData("An alias is unknown, refers to itself, or expands too far");
@@ -99,7 +99,7 @@ export function parseDataFile(path: string, text: string): string {
     return jekyllYaml(text);
   }
   const [names = [], ...rows] = parseRows(text, path.endsWith(".csv") ? "," : "\t");
-  // As spreadsheets save it in some countries.
+  // Spreadsheets in some countries save CSV with semicolons or tabs.
   if (names.length === 1 && /[;\t]/.test(names.join())) {
     throw new BadData("Columns must be separated by commas in CSV, and by tabs in TSV");
   }

@@ -11,7 +11,10 @@ export function markedFragments(
   );
 }
 
-/** Those of them that pages wait for, and that are not one user's: so one render serves the next reader. */
+/**
+ * The marked fragments worth rendering ahead: those that pages wait for and that are not personal, so that one render
+ * serves the next reader.
+ */
 export function fragmentsToRewarm(
   catalog: Catalog | undefined,
   marks: readonly string[],

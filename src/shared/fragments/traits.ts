@@ -59,7 +59,7 @@ function ofVariable({ name }: Variable): Traits {
 function ofTarget(target: IncludeTarget, include: Include, known: Known): Traits[] {
   const { path, fragment = "", query = [], url = [] } = target;
   const variables = [...query, ...url].filter(isVariable).map(ofVariable);
-  // The browser asks for it by itself, so the page holds no more than its URL.
+  // The browser fetches a low-priority fragment itself, so the page holds only its URL and does not vary with it.
   if (priorityOf(include, known) === "low") {
     return variables;
   }

@@ -1,6 +1,6 @@
 import type { Root } from "../format/root.ts";
 
-/** A job lasts six hours at most, but may wait days for an approval. */
+/** How long a closed preview is remembered. A job lasts six hours at most, but may wait days for an approval. */
 const MEMORY_MS = 30 * 86_400_000;
 const MAX_REMEMBERED = 200;
 

@@ -4,7 +4,7 @@
  */
 export const PREVIEWS_BINDING = "PREVIEW_HOSTS";
 
-/** The embedded edge's. Cloudflare routes by host, so no request to it can have such a one. */
+/** The embedded edge's preview hosts. Cloudflare routes by host, so no request there can have one. */
 export const LOCAL_PREVIEW_HOSTS = "*.localhost";
 
 export function previewHost(pattern: string, preview: string): string {
@@ -19,7 +19,7 @@ export function previewAt(patterns: string, host: string): string | undefined {
   return ending === undefined ? undefined : host.slice(0, -ending.length);
 }
 
-/** Of one label of a host's name. */
+/** The longest label that DNS allows in a host's name. */
 export const MAX_LABEL_LENGTH = 63;
 /** On workers.dev a preview's name shares one label with the Worker's. */
 export const MAX_PREVIEW_LENGTH = 28;

@@ -41,7 +41,7 @@ export interface SearchSettings {
   isOn: boolean;
   /** The site counts which results are opened. */
   isCounted?: boolean;
-  /** The site's own, which comes first unasked. */
+  /** The site's main language, whose pages come first by default. */
   language?: string;
   /** For the languages that the site has pages in, by `translationFor`. */
   translations: Record<string, Words | undefined>;

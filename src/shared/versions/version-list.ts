@@ -15,5 +15,8 @@ export interface ListedVersion {
   deprecated: boolean;
 }
 
-/** In the URL of the default version's page: the version that the reader asked for, which lacks it. */
+/**
+ * A query parameter on the default version's page. It names the version that the reader asked for, which lacks the
+ * page.
+ */
 export const LACKING_PARAMETER = "edge-from";

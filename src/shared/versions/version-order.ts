@@ -1,4 +1,4 @@
-// A release is recognised by its form. Any other name, such as `fix-404` or `3.0-SNAPSHOT`, is not one.
+// Orders versions' names. Only a name of a release's form counts as a release; `fix-404` and `3.0-SNAPSHOT` do not.
 
 const NUMBER = String.raw`\d{4}(?:-\d\d){1,2}(?!\d)|\d+(?:[._](?:\d+|x))*(?:-x)?`;
 const NUMBERED = new RegExp(

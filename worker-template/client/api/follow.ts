@@ -52,7 +52,7 @@ function updateRequest(example: HTMLElement, encoding: Encoding, value: unknown)
     reveal(example);
   }
   const input = document.querySelector<HTMLTextAreaElement>('.api-form textarea[data-in="body"]');
-  // What the reader has typed is theirs.
+  // Text that the reader has typed is never overwritten.
   if (input?.form && "text" in body && input.value === input.defaultValue) {
     input.value = input.defaultValue = body.text;
     input.form.dataset.type = body.type;

@@ -92,7 +92,7 @@ async function send(form: HTMLFormElement): Promise<Node[]> {
   if (typeof body === "string") {
     headers.set("content-type", type);
   }
-  // The reader's own cookies are not the spec's to spend.
+  // The request goes to a server that the spec names, so it must not carry the reader's cookies.
   const request = new Request(urlOf(form), { method, headers, body, credentials: "omit" });
   const started = performance.now();
   const response = await fetch(request).catch(() => {

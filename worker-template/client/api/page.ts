@@ -1,4 +1,4 @@
-// What an API page gains from a script. Without it, all is there in folds.
+// Enhances an API page. Without this script, all its content is still there, in <details> elements.
 import { element } from "../dom.ts";
 import { recall, remember } from "../storage.ts";
 import { enhanceCode } from "./code.ts";

@@ -1,5 +1,5 @@
-// Turns each group of <details> into tabs. The open one is the chosen one, so that a browser which opens
-// another to show an anchor or a found word chooses it.
+// Turns each group of <details> into tabs. The open one is the selected tab, so a browser that opens another, to show
+// an anchor or a found word, selects that.
 import { element } from "../dom.ts";
 
 const buttons = new WeakMap<Element, HTMLElement>();

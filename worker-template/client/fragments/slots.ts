@@ -79,7 +79,7 @@ export function refreshSlots(isChosen: (name: string) => boolean, init: RequestI
   for (const slot of slots()) {
     const [, name] = /_edge\/fragments\/([^?]+)/.exec(slot.url) ?? [];
     if (name !== undefined && isChosen(decodeURIComponent(name))) {
-      // A new query passes by the front cache, which is purged only later.
+      // A new query string bypasses the front cache, which is purged only later.
       fill({ ...slot, url: `${slot.url}&at=${Date.now()}` }, init).catch(console.warn);
     }
   }

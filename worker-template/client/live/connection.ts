@@ -2,7 +2,7 @@ import type { News } from "../../../src/shared/live.ts";
 
 const FIRST_DELAY_MS = 500;
 const MAX_DELAY_MS = 300_000;
-/** Something on the way may close a silent socket. The hub answers these in its sleep. */
+/** A proxy may close a silent socket. The hub answers these pings without waking from hibernation. */
 const PING_MS = 45_000;
 
 /** Connected while the page is visible. `hear` is called with no news after each reconnection. */

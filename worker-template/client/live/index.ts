@@ -25,7 +25,7 @@ function offerReload(isDue: boolean): void {
   }
 }
 
-/** Without news, anything may have happened while the socket was closed. */
+/** `news` is absent after a reconnection, when anything may have changed. */
 async function update(news?: News): Promise<void> {
   const init = {
     cache: "no-cache",

@@ -35,7 +35,7 @@ export async function suggestPages(edge: URL, label: string): Promise<void> {
     element("ul", { class: "edge-suggestions" }, ...items),
   );
   const main = document.querySelector("main, [role=main], article") ?? document.body;
-  // After the page's own words, which is inside whatever the theme centres.
+  // The suggestions go after the page's own text, and so inside whatever container the theme centres.
   const words =
     [...main.querySelectorAll("p")].filter((node) => !node.closest("footer, nav, aside")).at(-1) ??
     main.querySelector("h1");

@@ -1,6 +1,6 @@
 // Under `dev`: reloads the page once another release is live.
 
-/** The Worker wraps this script in a function that takes it. */
+/** The id of the page's release. The Worker wraps this script in a function that takes it. */
 declare const RELEASE: string;
 
 const POLL_MS = 400;

@@ -85,7 +85,7 @@ function markWhole(nodes: readonly Node[], tag: "ins" | "del", isCode: boolean):
 export function markChanges(before: Element, now: Element): void {
   const [old, fresh] = [itemsOf(before), itemsOf(now)];
   const isCode = isCodeIn(now);
-  // Marking splits nodes, so each item's place is held by one that does not move.
+  // Marking splits text nodes, so an empty node that does not move holds each item's position.
   const places = fresh.map(({ nodes: [first] }) => now.insertBefore(new Comment(), first ?? null));
   const end = now.insertBefore(new Comment(), fresh.at(-1)?.nodes.at(-1)?.nextSibling ?? null);
   const showRemoved = ({ nodes }: Item, at: number): void => {

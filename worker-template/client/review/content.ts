@@ -1,4 +1,4 @@
-// Which of a page is its content. It follows what search takes for that.
+// Finds the main content of a page, by the same rules as search.
 import { IGNORED_NAMES, SURROUNDING_NAMES } from "../../../src/shared/theme-names.ts";
 
 const ROOTS = [
@@ -28,7 +28,9 @@ export function contentSelector(a: Document, b: Document): string {
   );
 }
 
-/** A class on the content's own element, or on a heading, says nothing. */
+/**
+ * Whether an element is the theme's, by its classes. Those of the content's own element, and of a heading, are ignored.
+ */
 export function isTheme(element: Element): boolean {
   return element.matches(THEME) && !element.matches("h1, h2, h3, h4, h5, h6, :has(main)");
 }

@@ -26,7 +26,7 @@ export function pairsOf(
   fresh: readonly Comparable[],
 ): (number | undefined)[] {
   const reach = old.length * fresh.length > MAX_PAIRS ? NEAR : Infinity;
-  // The best total from each two places on.
+  // Dynamic programming: the best total likeness from each pair of positions to the end.
   const totals = Array.from({ length: old.length + 1 }, () => new Float64Array(fresh.length + 1));
   const total = (a: number, b: number): number => totals[a]?.[b] ?? 0;
   for (let a = old.length - 1; a >= 0; a--) {

@@ -4,7 +4,7 @@ import { isTheme } from "./content.ts";
 
 /** A word, a sign, some space, or an image. */
 interface Token {
-  /** With its link and its emphasis, so that a change of those shows too. */
+  /** The token with its link and its emphasis, so that a change of those shows too. */
   key: string;
   text: string;
   node: Text | Element;

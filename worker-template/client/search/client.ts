@@ -8,7 +8,7 @@ export interface Question {
   page: number;
 }
 
-/** Asks `_edge/search`, one question at a time. It keeps no answer, since a deploy may take its pages away. */
+/** Queries `_edge/search`, one request at a time. It caches no answer, since a deploy may remove its pages. */
 export class SearchClient {
   private readonly edge: URL;
   private readonly languages: { lang?: string; prefer?: string };
@@ -23,7 +23,7 @@ export class SearchClient {
     this.pending?.abort();
   }
 
-  /** Gives nothing if a later question has taken its place. */
+  /** Returns undefined if a later query has superseded this one. */
   async ask({ page, ...question }: Question): Promise<SearchAnswer | undefined> {
     this.cancel();
     this.pending = new AbortController();

@@ -45,7 +45,7 @@ export class SearchDialog {
   );
   private timer?: number;
   private page = 1;
-  /** The list is not yet that of what has been typed. */
+  /** The results shown are not yet those for what has been typed. */
   private isBehind = false;
   private hasFailed = false;
   /** The last counts of all types, and what they were for. */
@@ -179,7 +179,7 @@ export class SearchDialog {
       }
       return;
     }
-    // Results that came after the move would undo it.
+    // Results that arrived after the selection moved would reset it.
     if (this.isBehind) {
       await this.search();
     }

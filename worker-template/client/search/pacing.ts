@@ -7,7 +7,7 @@ const RECENT_KEYS = 5;
 /** After a longer wait, the reader was reading, and it says nothing of how fast they type. */
 const READING_MS = 1000;
 
-/** When to ask. Each question is a request that the site pays for, so the pause that asks one follows the reader's own pace. */
+/** Debounces searches. The site pays for each request, so the delay adapts to the reader's typing speed. */
 export class Pacing {
   private gaps: number[] = [];
   private lastKey = -Infinity;

@@ -9,7 +9,7 @@ const THEMES = [
   // Chirpy
   "#search-trigger.btn, search#search > #search-input, #search-wrapper > #search-input",
 ].join();
-/** Any other theme's. One amid the content may filter a table instead. */
+/** Search fields in any other theme's menus. A field amid the content is left alone, since it may filter a table. */
 const IN_MENUS = [
   ':is(header, nav, aside, search, [role=search], [role=banner], div:is([class*="nav" i], [class*="header" i], [class*="sidebar" i]):not(:has(main, article)))',
   ' input:is([type=search], [name=q], [id*="search" i], [class*="search" i], [placeholder*="search" i])',
@@ -45,7 +45,7 @@ export function triggerSelector(wanted: string | undefined, mayGuess: boolean): 
   return mayGuess && !document.querySelector(known) ? `${known}, ${IN_MENUS}` : known;
 }
 
-/** A theme may hide its box on a phone. */
+/** Whether a trigger is visible. A theme may hide its search box on a phone. */
 export function isTriggerAtHand(selector: string): boolean {
   return [...document.querySelectorAll(selector)].some((node) => node.getClientRects().length > 0);
 }

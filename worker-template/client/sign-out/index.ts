@@ -4,11 +4,11 @@ import { element, shadowHost } from "../dom.ts";
 import theme from "../theme.css";
 import css from "./button.css";
 
-/** The button rises by steps, to clear the others in its corner. */
+/** The button moves up by this much at a time, until it clears the other buttons in its corner. */
 const STEP_PX = 52;
 const MAX_STEPS = 3;
 
-/** Such as a theme's "back to top". */
+/** Whether it is a fixed button, such as a theme's "back to top". */
 function isFloatingControl(found: Element): boolean {
   const control = found.closest("a, button");
   return [control, control?.parentElement].some(

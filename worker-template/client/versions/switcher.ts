@@ -22,7 +22,7 @@ async function counterpart(own: ListedVersion, other: ListedVersion): Promise<st
 }
 
 async function switchTo(own: ListedVersion, other: ListedVersion): Promise<void> {
-  // Choosing the default is choosing to follow it, so that forgets the choice.
+  // Choosing the default version clears the cookie, so that the reader follows later defaults too.
   const lifetime = other.isDefault ? 0 : YEAR_SECONDS;
   const base = other.path.replace(/\/[^/]+\/$/, "") || "/";
   document.cookie = `${VERSION_COOKIE}=${other.version}; path=${base}; max-age=${lifetime}; samesite=lax`;

@@ -11,7 +11,7 @@ import { currentRoot } from "../storage/root.ts";
 import { View } from "../storage/view.ts";
 import type { Visit } from "../visit.ts";
 
-/** The one that `version` names; else the one that the route lies under; else the site, or the default version. */
+/** The mount that `version` names; else the one that the route lies under; else the site, or the default version. */
 async function mountOf(visit: Visit): Promise<Mount> {
   const view = View.of(await currentRoot(visit, 0), undefined);
   const name = visit.url.searchParams.get("version");

@@ -8,7 +8,7 @@ import type { View } from "../storage/view.ts";
 import type { Visit } from "../visit.ts";
 import { damageOf } from "./damage-status.ts";
 
-/** The status is public, so a file that is not on the site yet is not named. */
+/** The status is public, so a waiting file that is not on the site yet is not named. */
 function describe(visit: Visit, mount: Mount | undefined): Record<string, unknown> {
   const ref = mount?.releases[0];
   const provisional = mount && provisionalOf(visit.overlay, mount);
@@ -33,7 +33,7 @@ export async function statusJson(
   visit: Visit,
   { view, live }: { view?: View; live?: LiveRelease } = {},
 ): Promise<Response> {
-  // If the release itself is lost, this puts that on record first.
+  // If the release itself cannot be read, wait until that is recorded, so that this status reports it.
   await live?.release().catch(() => visit.lostBlob);
   const damage = await damageOf(visit, view);
   const isFailing = visit.ingredients.hasStaleCopy || damage.isLost;

@@ -2,7 +2,7 @@ import type { SiteRequest } from "../storage/site-request.ts";
 
 export interface ReaderRoute {
   answer(site: SiteRequest, name: string): Response | Promise<Response>;
-  /** Otherwise, outside a version, the reader's cookie says which version answers. */
+  /** Without this, the reader's cookie chooses which version answers a request that names none. */
   isSameInAllVersions?: true;
   /** It is given every method, and not only GET and HEAD. */
   takesAnyMethod?: true;

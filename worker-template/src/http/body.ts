@@ -20,7 +20,7 @@ export async function readUpTo(
 
 const bodies = new WeakMap<Request, Promise<Uint8Array | undefined>>();
 
-/** As `readUpTo`, for a request that the router may answer a second time. */
+/** As `readUpTo`, but keeps the body, since the router may answer a request a second time. */
 export function readKept(request: Request, limit: number): Promise<Uint8Array | undefined> {
   const body = bodies.get(request) ?? readUpTo(request, limit);
   bodies.set(request, body);

@@ -10,7 +10,7 @@ export async function sha256(bytes: Uint8Array): Promise<string> {
 const digestOf = (text: string): Promise<ArrayBuffer> =>
   crypto.subtle.digest("SHA-256", new TextEncoder().encode(text));
 
-/** Digests are compared, since they have one length: the time tells nothing of the secret's. */
+/** Compares digests, which have one length, so that the time taken reveals nothing of the secret. */
 export async function isSameSecret(given: string, expected: string): Promise<boolean> {
   return crypto.subtle.timingSafeEqual(await digestOf(given), await digestOf(expected));
 }

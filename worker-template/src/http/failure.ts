@@ -1,7 +1,7 @@
 import { FormatError } from "../../../src/shared/format/stored.ts";
 import { plainText, Refusal } from "./responses.ts";
 
-/** What a request gets for something thrown. */
+/** The response for an error that was thrown. */
 export function answerFor(error: unknown): Response {
   if (error instanceof Refusal) {
     return error.response;

@@ -26,7 +26,7 @@ export function jsonError(status: number, error: string): Response {
   return json(status, { error });
 }
 
-/** A request that is refused, from however deep. It is answered as JSON. */
+/** Thrown to refuse a request. It is answered as JSON. */
 export class Refusal extends Error {
   readonly response: Response;
 

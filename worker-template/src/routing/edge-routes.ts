@@ -42,7 +42,7 @@ const READER_ROUTES = Object.fromEntries(
 
 type AdminRoute = Record<string, (visit: Visit) => Promise<Response>>;
 
-/** They take the admin token. By method. */
+/** The routes that take the admin token, by name and then by method. */
 const ADMIN_ROUTES: Record<string, AdminRoute> = {
   [INVALIDATE_ROUTE]: { POST: invalidate },
   [FRONT_PURGE_ROUTE]: { POST: purgeFrontCache },

@@ -23,7 +23,7 @@ export type Intent =
   | { kind: "default-robots"; live: LiveRelease }
   | { kind: "missing" };
 
-/** Crawlers look for these at the root, and must not be sent round by a cookie. */
+/** Crawlers look for these files at the root, so a reader's version cookie must not redirect them. */
 const ROOT_FILE = /^(?:robots\.txt|llms(?:-full)?\.txt|sitemap[\w-]*\.xml)$/;
 
 /** Finds the release that answers. Gives nothing if there is none. */

@@ -30,7 +30,7 @@ export async function route(visit: Visit): Promise<Response> {
     return guarded;
   }
 
-  // 2. Refuse what no reader would ask.
+  // 2. Refuse a method or a path that no reader would send.
   if (!isMethodTaken(visit) && !isSignIn(visit.request)) {
     return methodNotAllowed();
   }
@@ -52,12 +52,14 @@ export async function route(visit: Visit): Promise<Response> {
   if (!mayBeNewer) {
     return response;
   }
-  // Another isolate may be serving the pages of a release that this one has not heard of yet.
+  // Another isolate may already be serving a release that this one has not seen, so read the root again.
   const latest = await currentRoot(visit, RECHECK_AGE_MS);
   return latest?.writes[0] === root?.writes[0] ? response : decideAndAnswer(visit, latest, path);
 }
 
-/** Packs can be deleted as soon as the root has left them, so one that is missing may only mean that this root is outdated. */
+/**
+ * Retries with a fresh root if a pack is missing, since packs can be deleted as soon as a newer root stops naming them.
+ */
 async function answerFromLatest(
   visit: Visit,
   root: Root | undefined,
@@ -68,7 +70,7 @@ async function answerFromLatest(
     visit.lostBlob = undefined;
     response = await decideAndAnswer(visit, await loadState(visit, path), path).catch(answerFor);
   }
-  // Whoever has had the error finds it in the status.
+  // Wait until the damage is recorded, so that whoever gets this error also finds it in the status.
   if (visit.lostBlob) {
     await within(RECORDING_MS, visit.lostBlob);
   }
@@ -107,7 +109,7 @@ async function decideAndAnswer(
     return answerPreflight(site);
   }
   const response = await answer(site, await intentOf(site));
-  // A file has its release's name, and all of `_headers`, already.
+  // A file's response already has `x-edge-release` and all of `_headers`.
   if (!response.headers.has("x-edge-release")) {
     site.live.label(response.headers);
     await allowOtherOrigins(site, response.headers);

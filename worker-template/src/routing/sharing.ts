@@ -1,4 +1,4 @@
-// The one place that decides which caches may keep an answer. It has the last word, over `_headers` too.
+// The one place that decides which caches may keep an answer. It overrides `_headers` too.
 import { FRONT_CACHE_BINDING, FRONT_CACHE_SECONDS } from "../../../src/shared/marker.ts";
 import type { Visit } from "../visit.ts";
 
@@ -13,7 +13,10 @@ const NOT_SHARED = /\b(?:private|no-store|no-cache)\b/i;
 const FOR_SHARED_CACHES = /^(?:public|private|s-maxage|stale-)/i;
 const DIRECTED_AT_CDNS = ["cdn-cache-control", "cloudflare-cdn-cache-control", "surrogate-control"];
 
-/** Back shows what a browser has kept without asking for it again. So after a sign-in it may keep only these parts of a page. */
+/**
+ * The Back button shows a cached page without a request, even after a sign-out. So on a private site a browser may
+ * cache only these kinds of resource.
+ */
 const PARTS_OF_PAGES = ["style", "script", "font", "image"];
 
 function sharingOf(visit: Visit, { status, headers }: Response): Sharing {

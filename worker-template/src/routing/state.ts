@@ -11,7 +11,7 @@ import type { Visit } from "../visit.ts";
 /** How old a copy of the root may be when there is reason to look again. It bounds the reads that requests can cause. */
 export const RECHECK_AGE_MS = 100;
 
-/** Reads the root and the overlay, and tells the visit what it needs of them. */
+/** Reads the root and the overlay, and stores what the request needs of them in the visit. */
 export async function loadState(visit: Visit, path: string): Promise<Root | undefined> {
   const isStatus = path.endsWith(`/${STATUS_ROUTE}`);
   const isAfterNews = visit.env.HUB && visit.request.headers.has(AFTER_HEADER);

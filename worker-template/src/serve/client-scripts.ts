@@ -8,7 +8,10 @@ import type { View } from "../storage/view.ts";
 import type { Visit } from "../visit.ts";
 import translations from "./translations.json";
 
-/** Every page asks for it, and each request counts against the plan. With versions in it, it goes stale sooner. */
+/**
+ * Seconds that browsers keep the script. Each request counts against the plan, but a script that lists versions goes
+ * stale sooner.
+ */
 const MAX_AGE = { plain: 3600, versioned: 300 };
 
 /** Model-translated. */

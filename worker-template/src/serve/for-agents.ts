@@ -30,7 +30,7 @@ export async function representForAgents(
   const madeFrom = found.kind === "markdown" ? found.path : undefined;
   const context = await renderContextFor(visit, live, undefined, { servedAt: live.servedAt });
   const { headers } = await headersFor(live, context, { type }, { path, madeFrom });
-  // `_headers` may speak of the page at this URL.
+  // Set again, since a `_headers` rule for the page at this URL may have set another type.
   headers.set("content-type", type);
   headers.set("etag", `"${version}"`);
   if (found.kind === "markdown") {

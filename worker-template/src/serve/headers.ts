@@ -18,7 +18,7 @@ export interface Asked {
   isMiss?: boolean;
   /** The page that the answer is another form of. What `_headers` says of that holds for it too. */
   madeFrom?: string;
-  /** It has an asset's name in its query: this file's, or that of other bytes. */
+  /** The query has an asset's name: this file's (`exact`), or that of other content (`wrong`). */
   naming?: "exact" | "wrong";
 }
 
@@ -31,7 +31,7 @@ function browserLifetime({ path, naming }: Asked, type: string): string {
   return MEDIA.test(type) ? "public, max-age=3600" : "public, max-age=0, must-revalidate";
 }
 
-/** All but those that depend on the body. `ownNames` are those that `_headers` decided. */
+/** All the headers but those that depend on the body. `ownNames` are those that `_headers` set. */
 export async function headersFor(
   live: LiveRelease,
   context: RenderContext,
@@ -59,13 +59,14 @@ export async function headersFor(
     );
   }
   if (naming === "wrong") {
-    // Whatever `_headers` says. A rollback can bring the name back, and these bytes must not be found under it then.
+    // This overrides `_headers`: a rollback can bring that name back, and these other bytes must not be cached under it
+    // then.
     headers.set("cache-control", "no-store");
   }
   if (isMiss) {
     // A rule such as `/assets/*: immutable` must not make a browser remember a miss.
     headers.set("cache-control", "no-cache");
-    // The browser script can read this header of its own page, and not the status.
+    // The browser script can read this header of its own page, though not the status code.
     headers.append("server-timing", NOT_FOUND_TIMING);
     return { headers, ownNames };
   }

@@ -80,7 +80,7 @@ function isLinkAt(bytes: Uint8Array, at: number, { host, scope }: Rebasing): boo
 export function rebased(bytes: Uint8Array, rebasing: Rebasing): Uint8Array {
   const from = encoder.encode(rebasing.from);
   const to = encoder.encode(rebasing.to);
-  // The character before the last slash is far rarer than a slash.
+  // Searches for the character before the last slash, which is far rarer than a slash.
   const rare = from.length - 2;
   const pieces: Uint8Array[] = [];
   let copied = 0;

@@ -39,7 +39,10 @@ export interface Answer {
 const isLiveScript = (part: Part): boolean =>
   part.kind === "text" && part.text.includes(LIVE_SCRIPT_ROUTE);
 
-/** A stylesheet has names in it only under a name that covers them. At its plain URL it is as it was built. */
+/**
+ * A stylesheet gets assets' names only when it is requested by its own name, which covers them. At its plain URL it is
+ * served as built.
+ */
 function takesNames({ type, assets }: Entry, { naming }: Asked, context: RenderContext): boolean {
   const isRewritten =
     type.startsWith("text/html") || (naming !== undefined && assets?.name !== undefined);
@@ -77,7 +80,7 @@ export async function represent(
     addPointerHeaders(headers, live.servedAt, file.path);
   }
   const pieces = composed && rebasing ? rebasedPieces(composed, rebasing) : composed;
-  /** `_headers` has the last word on these. */
+  /** Sets a header unless `_headers` has decided it. */
   const offer = (name: string, value: string): void => {
     if (!ownNames.has(name)) {
       headers.set(name, value);
@@ -93,8 +96,8 @@ export async function represent(
     } else if (!isMiss) {
       offer("etag", `"${hash}"`);
       offer("accept-ranges", isDynamic ? "none" : "bytes");
-      // Email Obfuscation, which a zone starts with, takes the ETag off a page. A date covers only
-      // what changes with the mount's own release.
+      // `Last-Modified` is sent because Email Obfuscation, which is on in a new zone, removes a page's ETag. The date
+      // is valid only for content that changes with the mount's own release.
       const { liveAt } = live.mount;
       const isOfRelease = file.release === live && !live.provisional && !isDynamic;
       if (liveAt !== undefined && isOfRelease && !rebasing) {

@@ -8,9 +8,9 @@ import type { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
 import { offersSignOut } from "./sign-out-button.ts";
 
-// Finished responses, kept under their URL in memory and in the Cache API. Each is stamped with its
-// release, its provisional content and the invalidations so far, and one with another stamp is resolved again: a purge only
-// makes room. A page with a dynamic part is never among them.
+// Finished responses, cached by URL in memory and in the Cache API. Each is stamped with its release, its provisional
+// content and the invalidations so far, and is used only while that stamp is current, so correctness needs no purge. A
+// page with a dynamic part is never cached here.
 
 /** The cache obeys and rewrites headers, so those meant for the reader travel in this one. */
 const ORIGINAL = "x-edge-original";
@@ -77,7 +77,10 @@ export class ResponseCache {
     dynamic.set(`${this.stamp} ${this.url}`, {});
   }
 
-  /** It may be from before an invalidation, and can then stand in while R2 fails. Another release's never does. */
+  /**
+   * The copy may predate an invalidation, and is then used only while R2 fails. A copy from another release is never
+   * used.
+   */
   async fromCache(): Promise<Cached | undefined> {
     const cached = await this.visit.cached(this.url);
     const original = cached?.headers.get(ORIGINAL);

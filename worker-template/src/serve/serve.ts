@@ -39,7 +39,8 @@ export async function serveSite(visit: Visit, live: LiveRelease, path: string): 
   try {
     return await serveAfresh(visit, live, { path, name, finished, cached });
   } catch (error) {
-    // A copy from before an invalidation stands in while R2 fails. Damage does not pass by itself.
+    // A copy from before an invalidation is served while R2 fails, but not for a damaged pack, which would not recover
+    // by itself.
     if (!cached || visit.lostBlob) {
       throw error;
     }
@@ -92,7 +93,7 @@ async function serveAfresh(
     return notFound(visit, live, path);
   }
   if (isMisnamed) {
-    // It is not kept, since anyone can make up names.
+    // A response for a wrong name is not cached, since anyone can make up names.
     const naming = isAssetType(form.entry.type) ? "wrong" : undefined;
     return (await represent(visit, live, form, { path, naming })).send();
   }

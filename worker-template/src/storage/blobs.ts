@@ -19,7 +19,7 @@ const MAX_CACHED_BYTES = 100 * MEGABYTE;
 const held = new Memory<Uint8Array>(7 * MEGABYTE, (bytes) => bytes.length);
 const inflated = new Memory<Uint8Array>(4 * MEGABYTE, (bytes) => bytes.length);
 const copying = new Memory<{ until: number }>(MEGABYTE / 8, () => 0);
-/** What checking a blob inflated, until the request that read it asks for that. */
+/** The bytes that were inflated to check a blob, kept so that the same request need not inflate them again. */
 let justInflated: { stored: Uint8Array; content: Uint8Array } | undefined;
 const hashes = new WeakMap<ArrayBufferLike, string>();
 const MIN_UNHASHED_BYTES = 64 * 1024;
@@ -29,7 +29,10 @@ function nameOf({ hash, length }: BlobRef): string {
   return `blob/${hash}-${length}`;
 }
 
-/** Bytes that the hash did not check are cached by the ETag that did or, if their pack has none, until a repair. */
+/**
+ * The cache key of bytes that cannot be checked by hash. It has the pack's ETag or, if none was recorded, the root's
+ * count of repairs.
+ */
 function placedName(visit: Visit, blob: BlobRef): string {
   return `${nameOf(blob)}/${blob.pack}-${expectedEtag(visit, blob) ?? visit.root?.repairs ?? 0}`;
 }
@@ -88,7 +91,7 @@ export async function readDecoded(visit: Visit, blob: BlobRef): Promise<Uint8Arr
     : inflate(stored);
 }
 
-/** For what is composed at each request. */
+/** A blob's decoded bytes, cached for content that is composed at each request. */
 export async function readInflated(visit: Visit, blob: BlobRef): Promise<Uint8Array> {
   const bytes = await (blob.encoding === "gzip"
     ? inflated.getOrLoad(visit, blob.hash, () => readDecoded(visit, blob))

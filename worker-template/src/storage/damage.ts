@@ -7,9 +7,11 @@ import type { Env, Visit } from "../visit.ts";
 import { MEGABYTE, Memory } from "./memory.ts";
 import { rewrite } from "./rewrite.ts";
 
-/** No more are kept, and so no more are written between two writes of the root, whatever readers ask for. */
+/**
+ * The most failures that are recorded, and so the most writes that readers can cause between two writes of the root.
+ */
 const MAX_FAILED_READS = 16;
-/** An isolate looks this seldom whether a fault is still on record. */
+/** How often an isolate checks that a fault is still recorded. */
 const REST_MS = 10_000;
 
 export type Fault = Pick<FailedRead, "pack" | "region" | "found">;
@@ -51,7 +53,7 @@ export async function recordFaults(
   }
 }
 
-/** Only one from under an earlier root makes room for another. */
+/** A full list takes a new entry only in place of one that was recorded under an earlier root. */
 function withFailedRead(all: FailedRead[], read: FailedRead): FailedRead[] {
   const same = all.find(({ pack, region }) => pack === read.pack && region === read.region);
   const isKnown = same && same.found === read.found && (same.isLost || !read.isLost);

@@ -1,4 +1,5 @@
-// What the live release lacks, no route shows. This is the one exception, and the only way to an earlier release.
+// Serves assets of a recently replaced release. This is the one exception to the rule that no route shows what the live
+// release lacks.
 import { assetName } from "../../../src/shared/format/assets.ts";
 import { isFingerprinted } from "../../../src/shared/urls.ts";
 import type { Visit } from "../visit.ts";

@@ -9,8 +9,8 @@ const SHARED_LOAD_MS = 2000;
 export const MEGABYTE = 1024 * 1024;
 
 /**
- * Values kept in the isolate up to a size, with no lifetime of their own. The sizes of all
- * memories add up to under 96 of its 128 MB.
+ * An in-memory cache, bounded by size and with no expiry. The sizes of all of them add up to under 96 of the isolate's
+ * 128 MB.
  */
 export class Memory<Value extends object> {
   private readonly values: LRUCache<string, Value>;

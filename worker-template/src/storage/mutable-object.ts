@@ -9,14 +9,14 @@ export const MAX_AGE_MS = 2000;
 const RENEW_AHEAD_MS = 500;
 /** How long a reader waits for R2 when there is an older copy to fall back on. */
 const PATIENCE_MS = 2000;
-/** The cached copy outlives its use, to stand in while R2 fails. */
+/** The Cache API keeps the copy long after it is too old to use normally, as a fallback while R2 fails. */
 const FALLBACK_LIFETIME = "public, max-age=604800";
 const READ_AT = "x-edge-read-at";
 
 export interface Kind<Value> {
   key: string;
   parse(text: string): Value;
-  /** What stands for it while it does not exist. Without this, each request looks for it. */
+  /** The text to use while the object does not exist. Without it, each request reads R2 to look for the object. */
   absent?: string;
   /** For a zone purge. Cloudflare does not promise that one reaches a named cache, so nothing relies on it. */
   tagOf?(value: Value): string;

@@ -36,7 +36,7 @@ function regionsNear({ cf }: Request): Region[] {
 
 /** A near replica, then the primary, which has no region, then the rest. */
 function bucketsFor({ env, request, root }: Visit): Map<Region | undefined, R2Bucket> {
-  // One that the root does not name has no packs.
+  // A bound replica that the root does not list has no packs.
   const isNamed = (region: Region): boolean =>
     !root || (root.replicas?.some((replica) => replica.region === region) ?? false);
   const regions = [...regionsNear(request).filter(isNamed), undefined, ...REGIONS.filter(isNamed)];
@@ -50,7 +50,10 @@ function bucketsFor({ env, request, root }: Visit): Map<Region | undefined, R2Bu
 
 const packsByRelease = new WeakMap<Release, ReadonlyMap<string, string | undefined>>();
 
-/** A blob is only ever reached through a release, so this comes before any read of one. `blob` is the release's own. */
+/**
+ * Records the ETags that a release's packs must have. It runs before any read of that release's blobs. `blob` is the
+ * release's own.
+ */
 export function expectPacks(visit: Visit, blob: BlobRef, release: Release): void {
   const packs = packsByRelease.get(release) ?? packsOfRelease(blob, release);
   packsByRelease.set(release, packs);
@@ -63,8 +66,8 @@ export function expectedEtag(visit: Visit, { pack, etag }: BlobRef): string | un
 }
 
 /**
- * Reads part of a blob from the first bucket that has it whole. If `take` `checks` the bytes, it throws a `FormatError`
- * for wrong ones. If it does not, the pack must have the ETag that it was stored with.
+ * Reads part of a blob from the first bucket that has it intact. If `checks` is set, `take` throws a `FormatError` for
+ * wrong bytes. Otherwise the pack must have the ETag that the release records.
  */
 async function readSound<Taken>(
   visit: Visit,
@@ -128,7 +131,7 @@ function isBadRange(error: unknown): boolean {
   return /\b10039\b|not satisfiable/i.test(String(error));
 }
 
-/** Part of a blob, which only its pack's ETag vouches for. */
+/** Part of a blob. It cannot be checked by hash, so its pack's ETag must match. */
 export function readPack(visit: Visit, blob: BlobRef, range: ByteRange): Promise<Stream> {
   return readSound(visit, blob, range, { take: (stream) => stream, checks: false });
 }
@@ -138,7 +141,7 @@ export function collectPack(visit: Visit, blob: BlobRef, range: ByteRange): Prom
   return readSound(visit, blob, range, { take: collect, checks: false });
 }
 
-/** A whole blob, which `check` proves by its hash whatever has become of the rest of its pack. */
+/** A whole blob, which `check` verifies by its hash, so damage elsewhere in its pack does not matter. */
 export function readChecked(
   visit: Visit,
   blob: BlobRef,

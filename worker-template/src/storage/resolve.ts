@@ -79,7 +79,7 @@ export function markdownOf({
   return markdown && { kind: "markdown", path, release, markdown };
 }
 
-/** Of the page at any spelling of this path. */
+/** Resolves to the Markdown of the page at any spelling of this path. */
 export async function resolveMarkdown(
   live: LiveRelease,
   path: string,
@@ -133,7 +133,10 @@ async function resolveFile(
   return direct ?? (await toDefault(live, path, query));
 }
 
-/** What a version lacks is looked for in the default, unless either turns that off. A page there is told why. */
+/**
+ * Redirects to the default version for a file that this one lacks, unless either turns that off. A page's URL then
+ * names the version that lacked it.
+ */
 async function toDefault(live: LiveRelease, path: string, query: string): Promise<Elsewhere> {
   const { current, canonicalAt, version = "" } = live;
   const releases = current ? await Promise.all([live.release(), current.release()]) : [];

@@ -22,10 +22,10 @@ const root = new MutableObject<Root>({
   tagOf: ({ name }) => rootTag(name),
 });
 
-/** The root, or nothing before the first deploy. Without it nothing says who may read, so a lost one serves nothing. */
+/** The root, or undefined before the first deploy. A lost root throws, since only the root says who may read. */
 export async function currentRoot(visit: Visit, maxAge = Infinity): Promise<Root | undefined> {
   const current = await root.current(visit, maxAge);
-  // Crawlers take a 404 for good, and come back after a 503.
+  // A lost root must give a 503 and not a 404: crawlers drop a page after a 404, and come back after a 503.
   if (!current && (await (await visit.env.SITE.get(ROOT_COPY_KEY))?.text()) !== undefined) {
     throw new FormatError(LOST);
   }

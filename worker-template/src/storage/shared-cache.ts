@@ -3,7 +3,7 @@ import { siteTag } from "../../../src/shared/tags.ts";
 import type { Visit } from "../visit.ts";
 
 const LIFETIME_SECONDS = 7 * 86_400;
-/** The free plan's daily writes run out, and then there is no use in trying each time. */
+/** How long writes to KV pause after an error, which usually means that the free plan's daily writes have run out. */
 const REST_MS = 600_000;
 
 let restingUntil = 0;

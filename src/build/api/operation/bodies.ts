@@ -11,7 +11,7 @@ import { type GivenExample, givenExamples } from "./given-examples.ts";
 import { styleOf } from "./parameters.ts";
 
 const MAX_EXAMPLE_LENGTH = 20_000;
-/** What an example's markup takes, beside its text. */
+/** Roughly the characters of markup around one example, apart from its text. */
 const EXAMPLE_COST = 200;
 
 export interface Content extends Encoding {
@@ -22,7 +22,7 @@ export interface Content extends Encoding {
   examples: { name: string; text: string }[];
   /** The first example, as data. */
   value: unknown;
-  /** Of a form: all its fields, empty. */
+  /** For a form body: all its fields, with no values. */
   inputs: FormField[];
   /** Its `Encoding`, as JSON. */
   encoding: string;
@@ -77,7 +77,7 @@ export function contentsOf(
       given.length > 0 || !schema.exists
         ? given
         : [{ name: "", value: exampleFor(shape, page.api.schemas, { direction }) }];
-    // What is made up for XML would be JSON.
+    // An example that is data would be written as JSON, so an XML body shows only those that are text.
     const shown = examples
       .filter(({ value }) => isText(value) || (value !== null && !/xml/.test(type)))
       .map(({ name, value }) => ({ name, value, text: exampleText(type, value) }))

@@ -5,10 +5,10 @@ const METHOD = /^[\w!#$%&'*+.^`|~-]+$/;
 
 export interface Located {
   method: string;
-  /** A webhook's name, for one of those. */
+  /** The URL path or, for a webhook, its name. */
   path: string;
   isWebhook: boolean;
-  /** It is one that OpenAPI 3.1 has no place for. Such an operation never takes another's URL. */
+  /** Its method is one that OpenAPI 3.1 does not define. Such an operation never takes another's URL. */
   isExtra: boolean;
   node: Node;
   /** The path's own item, whose parameters and servers it inherits. */

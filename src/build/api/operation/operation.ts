@@ -48,7 +48,7 @@ export interface Operation {
   callbacks: (Operation & { name: string; url: string })[];
 }
 
-/** `isCalled` says that the API makes this call, so that its body holds what the API reads out. */
+/** `isCalled`: the API itself makes this call, as in a webhook, so read-only and write-only fields swap places. */
 function responseOf(
   response: Node,
   operation: Node,
@@ -76,7 +76,7 @@ function responseOf(
   };
 }
 
-/** `outer` is the anchor of the callback that it is, if it is one. */
+/** For a callback, `outer` is that callback's anchor. */
 export function readOperation(located: Located, page: PageContext, outer = ""): Operation {
   const { root, prose } = page.api;
   const { method, path, isWebhook, node, item } = located;
@@ -102,7 +102,7 @@ export function readOperation(located: Located, page: PageContext, outer = ""): 
     externalDocs: externalDocsOf(node),
     deprecated: node.is("deprecated"),
     servers: isWebhook ? [] : serversOf(root, node, item),
-    // The API's own schemes say nothing of the calls that it makes.
+    // The API's security schemes do not apply to the webhooks that it calls.
     security: isWebhook && !node.at("security").exists ? [] : securityOf(page.api, node),
     parameters: parameters
       .filter((parameter) => !["body", "formData"].includes(parameter.at("in").text() ?? ""))

@@ -28,7 +28,7 @@ export interface Described extends Field {
 
 export interface Parameter extends Described {
   in: string;
-  /** As it would be typed where the form knows no styles. */
+  /** The example as plain text, for a site's own form that does not know OpenAPI's styles. */
   example: string;
   /** The values of a list go in a parameter each, not between commas. */
   repeats: boolean;
@@ -40,7 +40,7 @@ export interface Parameter extends Described {
   input: { style: string; kind: string; value: string };
 }
 
-/** Of a parameter, or of a form's field by its `encoding`. */
+/** The serialisation style of a parameter, or of a form's field by its `encoding`. */
 export function styleOf(node: Node, name: string, place: string): Style {
   const isPlain = place === "path" || place === "header";
   const format = node.at("collectionFormat").text() ?? "csv";
@@ -127,7 +127,7 @@ export function parameterOf(node: Node, page: PageContext): Parameter {
   };
 }
 
-/** The operation's own override its path's. */
+/** An operation's parameters override those of its path. */
 export function parameterNodes({ node, item }: Located): Node[] {
   const all = [item, node]
     .flatMap((holder) => holder.at("parameters").items())

@@ -20,7 +20,7 @@ export interface ShownSample extends Sample {
   key: string;
   /** How it is highlighted. */
   syntax: string;
-  /** It is made here, and so can follow the reader's choice of body. */
+  /** We generated it, so the browser can regenerate it when the reader chooses another body. */
   isMade: boolean;
 }
 

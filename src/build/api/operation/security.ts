@@ -3,7 +3,7 @@ import type { Node } from "../spec/node.ts";
 
 export interface Scheme {
   name: string;
-  /** In words. */
+  /** The kind of scheme, in words for readers. */
   kind: string;
   /** As HTML. */
   description: string;
@@ -15,7 +15,7 @@ export interface Scheme {
     urls: { name: string; url: string }[];
     scopes: { name: string; about: string }[];
   }[];
-  /** Where a request carries it; a certificate is nowhere. `prefix` goes before the secret. */
+  /** Where a request carries the credential; absent for a client certificate. `prefix` goes before the secret. */
   sent?: { in: string; name: string; prefix: string; placeholder: string };
 }
 
@@ -96,7 +96,9 @@ export function schemeOf({ prose }: Api, scheme: Node, scopes: string[] = []): S
   };
 }
 
-/** The ways to be let in, each with the schemes that it needs together. One that needs none is anonymous. */
+/**
+ * The alternative ways to authenticate, each with the schemes that it needs together. One that needs none is anonymous.
+ */
 export function securityOf(api: Api, operation: Node): Scheme[][] {
   const { root } = api;
   const stated = operation.at("security").exists ? operation.at("security") : root.at("security");

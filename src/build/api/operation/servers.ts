@@ -1,6 +1,6 @@
 import type { Node } from "../spec/node.ts";
 
-/** The nearest that are given, with their variables' defaults. */
+/** The servers of the innermost level that gives any (operation, path, spec), with their variables' defaults. */
 export function serversOf(root: Node, ...nearer: Node[]): string[] {
   if (root.at("swagger").exists) {
     const host = root.at("host").text();

@@ -7,7 +7,7 @@ import { type Direction, Shape } from "./shapes.ts";
 import { choicesOf, inheritedTag, type Tag, type Variant } from "./variants.ts";
 
 const MAX_DEPTH = 6;
-/** Of the schemas that one made-up example is drawn from. */
+/** The most schemas to visit while generating one example. */
 const MAX_SCHEMAS = 400;
 /** A made-up request that is longer than this, as JSON, has only what is required. */
 const MAX_FULL_REQUEST = 700;
@@ -69,7 +69,7 @@ class Sampler {
       return alternative;
     }
     if (type === "array") {
-      // A list of itself is shown empty.
+      // A list whose items are the enclosing schema is shown empty, which ends the recursion.
       const items = isCut ? [] : shape.items.map((item) => Shape.of(item));
       return items
         .filter(({ identity }) => !inner.includes(identity))
@@ -100,7 +100,7 @@ class Sampler {
     return isMapping(alternative) ? Object.assign(value, alternative) : value;
   }
 
-  /** A schema's own example, without the fields that do not travel this way. */
+  /** A schema's own example, without read-only fields in a request or write-only ones in a response. */
   private shown(value: unknown, shape: Shape, depth: number): unknown {
     if (typeof value !== "object" || depth >= MAX_DEPTH) {
       return value;

@@ -38,7 +38,7 @@ export interface Field {
   depth: number;
   anchor: string;
   required: boolean;
-  /** Such as `array of`; `link` follows it. */
+  /** Such as `array of`, which `link` then completes. */
   type: string;
   link?: Link;
   /** As HTML. */
@@ -49,7 +49,7 @@ export interface Field {
   shownExample?: string;
   /** The rows under it are shown at first. */
   isOpen?: boolean;
-  /** The row is an alternative, and no property. */
+  /** Present if the row is an alternative of a `oneOf` or `anyOf`, and not a property. */
   option?: {
     /** Neighbours with the same number are alternatives to one another. */
     choice: number;
@@ -66,9 +66,9 @@ export interface Kind extends Pick<Field, "type" | "link" | "values"> {
   inner: Shape;
   /** How many lists lie around `inner`. */
   lists: number;
-  /** Those of `inner` that need rows of their own. */
+  /** The choices of `inner` that need rows of their own. */
   choices: Choice[];
-  /** The other alternatives. */
+  /** The alternatives that get no rows of their own. */
   bare: Variant[];
 }
 
@@ -82,7 +82,7 @@ function plainType(shape: Shape): string {
   return format === undefined ? type : `${type} (${format})`;
 }
 
-/** Alternatives that their types and values say all about, with at most one description among them. */
+/** Whether the alternatives' types and values describe them fully, with at most one description among them. */
 function isBare({ variants }: Choice): boolean {
   const telling = [
     "properties",

@@ -48,7 +48,7 @@ function aboutHtml({ description, values, shownExample: example }: Field): strin
   return description + (values.length > 0 ? allowed : "") + shown;
 }
 
-/** What another page shows too is found there by search. */
+/** Has search skip the fields that a schema's own page shows too. */
 function searchMark({ link, option, depth }: Field): string {
   return link && !(option && depth === 0) ? " data-search-ignore" : "";
 }
@@ -72,7 +72,7 @@ function propertyHtml({ field, branches }: Branch): string {
 
 function optionHtml({ field, branches }: Branch): string {
   const { name, anchor, isOpen, option } = field;
-  // JSON has many double quotes, and each would take six characters.
+  // In single quotes, since JSON has many double quotes and escaping each would take six characters.
   const sample =
     option?.sample === undefined
       ? ""

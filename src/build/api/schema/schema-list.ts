@@ -35,7 +35,7 @@ export class SchemaList {
     for (const [{ node, name }, slug] of slugsFor(named)) {
       this.add({ node, name, url: `schemas/${slug}/` });
     }
-    // One that only names another file is that file's page.
+    // A named schema that is only a reference to another file becomes that file's page.
     for (const listed of this.all) {
       const { file, value } = listed.node.resolved();
       if (file !== root.file && !this.byValue.has(value)) {

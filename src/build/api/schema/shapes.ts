@@ -5,7 +5,7 @@ import { dynamicTarget } from "../spec/references.ts";
 
 const CHOICES = ["oneOf", "anyOf"];
 const COMPOSITIONS = ["allOf", ...CHOICES];
-/** A few schemas are on most pages. What is worked out of a shape is kept for as long as the shape is. */
+/** Caches the shapes of the few schemas that are on most pages, and with them all that was computed from each. */
 const recent = new LRUCache<object, Shape>({ max: 3000 });
 
 function has({ value }: Node, key: string): boolean {
@@ -26,7 +26,7 @@ export function isNull(schema: Node): boolean {
   );
 }
 
-/** The one schema that this one only describes, or only allows to be null. */
+/** The schema that this one merely wraps, to add a description or to allow null. */
 export function wrappedBy(schema: Node): Node | undefined {
   if (
     !isMapping(schema.value) ||
@@ -60,9 +60,9 @@ export function wrappedBy(schema: Node): Node | undefined {
 
 /** A schema with its `$ref` and `allOf` worked in, and a choice between one schema and null. */
 export class Shape {
-  /** It, and all that it is made of; the nearest first. */
+  /** This schema and all that it refers to or extends, the nearest first. */
   readonly parts: Node[] = [];
-  /** Those that are the same schema under another name, and not its bases. */
+  /** The parts that are this same schema under another name, as opposed to its bases. */
   readonly selves: Node[] = [];
   /** Each `oneOf` or `anyOf` that has several schemas besides null. */
   readonly choices: Node[] = [];
@@ -70,7 +70,7 @@ export class Shape {
   private readonly basesFirst: Node[] = [];
   private members: Map<string, Node[]> | undefined;
 
-  /** Of several schemas, all hold, and the first is the nearest. */
+  /** The shape of a value that must satisfy all these schemas. The first is the nearest. */
   static of(...schemas: Node[]): Shape {
     const value = schemas.length === 1 ? schemas[0]?.value : undefined;
     if (!isMapping(value)) {
@@ -89,7 +89,7 @@ export class Shape {
     }
   }
 
-  /** The first part to have the keyword has the last word. */
+  /** The keyword's value in the nearest part that has it. */
   keyword(name: string, among = this.parts): Node | undefined {
     for (const part of among) {
       if (has(part, name)) {
@@ -121,7 +121,7 @@ export class Shape {
     );
   }
 
-  /** Without null. */
+  /** The allowed types, other than null. */
   get types(): string[] {
     const stated = this.keyword("type");
     if (typeof stated?.value === "string") {
@@ -139,13 +139,13 @@ export class Shape {
     return this.properties.size > 0 || this.keyword("additionalProperties") ? ["object"] : [];
   }
 
-  /** A tuple has several. */
+  /** The schema of a list's items; several for a tuple. */
   get items(): Node[] {
     const items = [this.keyword("prefixItems"), this.keyword("items")].find((node) => node?.exists);
     return items && Array.isArray(items.resolved().value) ? items.items() : [items ?? []].flat();
   }
 
-  /** The schema itself, past its references. It tells when a schema holds itself. */
+  /** The schema once its references are followed. It detects a schema that contains itself. */
   get identity(): unknown {
     return this.selves.at(-1)?.value;
   }

@@ -11,7 +11,7 @@ import { inheritedTag, type Tag, type Variant } from "./variants.ts";
 
 const MAX_DEPTH = 10;
 const MAX_MEMBERS = 500;
-/** What a row's markup takes, beside its text. */
+/** Roughly the characters of markup in one row, apart from its text. */
 const ROW_LENGTH = 170;
 const NOTE_LENGTH = 14;
 /** Rows under the first level that are shown at first. */
@@ -21,7 +21,7 @@ const MAX_SAMPLE = 20_000;
 
 export interface Table extends Field {
   fields: Field[];
-  /** Some of what has no page of its own is not shown. */
+  /** Some fields were left out for lack of room, and have no page of their own. */
   isCut: boolean;
 }
 
@@ -94,14 +94,14 @@ class TableMaker {
     this.allowance = request.allowance;
   }
 
-  /** Level by level, and first all that no other page shows. */
+  /** Fills the table breadth first, starting with the fields that no other page shows. */
   fill(top: Row): void {
     const [own, linked]: [Row[], Row[]] = [[top], []];
     for (let row = own.shift(); row; row = own.shift() ?? linked.shift()) {
       const rows = this.open(row);
       for (const queue of [own, linked]) {
         const waiting = rows.filter(({ isLinked }) => isLinked === (queue === linked));
-        // A tab with nothing in it is of no use, so alternatives do not wait for their level.
+        // Alternatives are expanded ahead of their level, since each is a tab, and an empty tab is of no use.
         queue.unshift(...waiting.filter(({ variant }) => variant));
         queue.push(...waiting.filter(({ variant }) => !variant));
       }

@@ -31,7 +31,7 @@ function ownFields({ shape }: Variant, all: Variant[]): string | undefined {
     : undefined;
 }
 
-/** Each is named for what it is, by the best of its names that no other has as its own best. */
+/** A name for each alternative: its most descriptive one that is not also another alternative's best. */
 export function namesOf(variants: Variant[], api: Api): string[] {
   const candidates = variants.map((variant) => {
     const { schema, shape, tag } = variant;

@@ -3,7 +3,7 @@ import { Node } from "../spec/node.ts";
 import type { SchemaList } from "./schema-list.ts";
 import { isNull, Shape } from "./shapes.ts";
 
-/** The property that tells subtypes apart, with one subtype's value. */
+/** A discriminator: the property that tells subtypes apart, with one subtype's value. */
 export interface Tag {
   property: string;
   value: unknown;
@@ -71,7 +71,7 @@ function tagAmong(
   return value === undefined ? undefined : { property, value };
 }
 
-/** Of a subtype that inherits its base's discriminator. */
+/** The discriminator's value for a subtype that inherits it from its base. */
 export function inheritedTag(shape: Shape, schemas: SchemaList): Tag | undefined {
   const isInherited =
     shape.parts.length > shape.selves.length && !shape.keyword("discriminator", shape.selves);
@@ -121,7 +121,7 @@ function subtypesOf(base: Shape, discriminator: Node, schemas: SchemaList): Vari
       ];
 }
 
-/** `isChosen` says that it is shown as a subtype already, as a base may be of itself. */
+/** `isChosen`: the schema is already shown as one of the subtypes, which happens when a base lists itself. */
 export function choicesOf(shape: Shape, schemas: SchemaList, isChosen = false): Choice[] {
   const discriminator = shape.keyword("discriminator", shape.selves);
   if (shape.choices.length === 0) {

@@ -55,7 +55,7 @@ export class SpecFiles {
     const follow = (reference: Node): Node | undefined => {
       let target = targets.get(reference.value);
       if (target === undefined) {
-        // A pointer may pass through the very reference that it is in.
+        // Guards against a pointer that passes through the very reference that holds it.
         targets.set(reference.value, "circle");
         targets.set(reference.value, (target = this.find(reference)));
       }
@@ -103,7 +103,7 @@ export class SpecFiles {
     return new Node(this.load(path, isText ? "text" : "data"));
   }
 
-  /** Only a spec's own file fails the build. Any other gives an empty part. */
+  /** A root spec that cannot be read fails the build. Any other such file counts as empty. */
   private read(path: string, as: "root" | "data" | "text"): unknown {
     const file = { path, label: path, location: join(this.tree, path), boundary: this.tree };
     let text: string | undefined;
@@ -127,7 +127,7 @@ function parseData(text: string): unknown {
       return parseJson(text);
     }
   } catch {
-    // JSON is YAML too, and that parser says which line is wrong.
+    // The YAML parser reads JSON too, and its error says which line is wrong.
   }
   return parseYaml(text, numberAsWritten);
 }

@@ -36,7 +36,7 @@ export class Flaws {
     this.places.set(cause, (this.places.get(cause) ?? new Set<string>()).add(place));
   }
 
-  /** One for each cause. */
+  /** One warning for each cause. */
   warnings(): string[] {
     return [...this.places].map(
       ([cause, places]) =>

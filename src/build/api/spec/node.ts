@@ -54,7 +54,7 @@ export class Node {
     );
   }
 
-  /** What stands beside a reference wins over what it leads to. */
+  /** The value under a key. A key beside a `$ref` overrides the same key in the `$ref`'s target. */
   at(key: string): Node {
     if (!this.isReference()) {
       return this.asMapping().child(key);

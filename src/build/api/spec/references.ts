@@ -13,7 +13,7 @@ export function decoded(text: string): string {
   }
 }
 
-/** What calls itself by this `#anchor` or id. */
+/** The node whose `$anchor` or id is this name. */
 export function namedIn(file: SpecFile, name: string): Node | undefined {
   let index = names.get(file);
   if (!index) {

@@ -6,7 +6,7 @@ const SAFE_TAGS = (
   "a abbr b blockquote br caption code dd del details div dl dt em h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p " +
   "pre q s samp small span strike strong sub summary sup table tbody td tfoot th thead tr tt u ul var"
 ).split(" ");
-/** Any other is shown as text, since it is most often a placeholder such as `<branch>`. */
+/** A tag that is not allowed is shown as text, since it is most often a placeholder such as `<branch>`. */
 const OTHER_TAG = new RegExp(`<(?!/?(?:${SAFE_TAGS.join("|")})(?=[\\s/>])|!--)`, "gi");
 const CELL = ["colspan", "rowspan", "align"];
 const SANITISING: sanitize.IOptions = {
@@ -31,7 +31,7 @@ const SANITISING: sanitize.IOptions = {
   },
 };
 
-/** It refuses links to scripts. */
+/** markdown-it refuses `javascript:` links by itself. */
 const markdown = new MarkdownIt({ html: true });
 for (const rule of ["html_block", "html_inline"]) {
   markdown.renderer.rules[rule] = (tokens, index, _, found = {}) => {

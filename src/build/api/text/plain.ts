@@ -19,7 +19,7 @@ function shortened(text: string, limit: number): string {
   return line.length > limit ? `${line.slice(0, limit - 1).join("")}…` : line.join("");
 }
 
-/** For front matter, which the site's layout prints as it sees fit. */
+/** Makes text safe for front matter, which a layout may print unescaped. */
 export function inert(text: string, limit = MAX_TITLE_LENGTH): string {
   return shortened(text, limit)
     .replace(/[<>"'`]/g, (character) => LOOKALIKES[character] ?? "")

@@ -5,7 +5,7 @@ import { safeHtml } from "./markdown.ts";
 import { textOf } from "./plain.ts";
 import { anchorOf, looseKey, Targets } from "./targets.ts";
 
-/** Stands for the way from a page to the overview, so that pages at any depth can share their HTML. */
+/** A placeholder for the relative path from a page to the overview, so that pages at any depth can share their HTML. */
 export const ROOT = "\u0001";
 const HEADING = /<h([1-6])>(.*?)<\/h\1>/gs;
 const LINK = /<a(?: title="[^"]*")?(?: href="([^"]*)")?(?: title="[^"]*")?>(.*?)<\/a>/gs;
@@ -14,7 +14,7 @@ const ABSOLUTE = /^(?:[a-z][\w+.-]*:|\/\/)/i;
 const FIELD_LEVEL = 3;
 
 export interface Outline {
-  /** That of its top headings. */
+  /** The level of its top headings. */
   level: number;
   /** Goes before each heading's anchor. */
   anchor?: string;
@@ -108,7 +108,7 @@ export class Prose {
     return url ? `href="${escapeHtml(url)}"` : undefined;
   }
 
-  /** Only Jekyll knows whether the site has the page, so the plugin has the last word; see `api_links.rb`. */
+  /** Marks the link for `api_links.rb` to settle, since only Jekyll knows whether the site has that page. */
   private relativeLink(href: string): string | undefined {
     const { linkBase = "" } = this;
     const elsewhere = URL.canParse(href, linkBase) ? new URL(href, linkBase).href : "";

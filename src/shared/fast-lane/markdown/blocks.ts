@@ -26,7 +26,10 @@ export interface Rendering {
 
 const QUOTATION = /^ {0,3}> ?/;
 const STARTS_HEADING = /^#{1,6}[ \t]/;
-/** A definition of any kind, attributes, the end of a block, or a tab where its width matters. */
+/**
+ * Syntax that the edge does not render: a definition of any kind, attributes, an end-of-block marker, or a tab whose
+ * width matters.
+ */
 const NOT_RENDERED = /^ {0,3}(?::(?:[ \t|]|$)|\{:|\^\s*$|<\/|\t)/;
 const DEFINITION = /^ {0,3}\*?\[[^\]]+\]:/;
 /** These keep the time to render any text in proportion to its length. */

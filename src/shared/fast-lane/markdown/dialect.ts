@@ -10,9 +10,9 @@ export interface Heading {
   features: Set<Feature>;
 }
 
-/** In a heading's form. */
+/** Placeholders for the id and the text in a heading's HTML. */
 export const MARKS = { id: "\u0001", text: "\u0002" };
-/** Stands for a kept piece, which is a block. */
+/** A placeholder for a block whose HTML is kept from the built page. */
 const KEPT = "\u0003";
 const AROUND_BLOCKS = new RegExp(` ?(</?(?:p|ul|ol|li|blockquote)>|${KEPT}) ?`, "g");
 

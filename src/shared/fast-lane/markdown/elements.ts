@@ -1,4 +1,4 @@
-// Blocks that the edge cannot render, but that are sure to become one element and to affect nothing else.
+// Blocks that the edge cannot render, but that are sure to become one element and to affect no other block.
 import { ACTIVE_TAG, FENCED, LIST_ITEM } from "./split.ts";
 
 export type ElementKind = "paragraph" | "list" | "table" | "code";

@@ -6,7 +6,10 @@ import { Unknown } from "./unknown.ts";
 export const INLINE_TAG =
   /^(?:a|abbr|acronym|b|bdo|big|br|button|cite|code|del|dfn|em|i|img|input|ins|kbd|label|mark|option|q|rb|rbc|rp|rt|rtc|ruby|samp|select|small|span|strong|sub|sup|time|tt|u|var)$/;
 const VOID = /^(?:br|col|hr|img|source|track|wbr)$/;
-/** The build would publish a script too, but the content API's token is not for that. A theme may rewrite the rest. */
+/**
+ * Elements that must wait for the build: the content API's token must not be able to publish a script, and a theme may
+ * rewrite the others.
+ */
 const REFUSED =
   /^(?:script|object|embed|base|link|meta|form|input|button|select|option|textarea|svg|math|pre|h\d|html|head|body|area|param)$/;
 const REFUSED_ATTRIBUTE = /^(?:on\w+|srcdoc|markdown)$/;

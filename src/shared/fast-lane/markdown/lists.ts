@@ -52,7 +52,7 @@ function itemsOf(lines: string[], isNumbered: boolean): { items: string[][][]; l
   return { items, length };
 }
 
-/** `isBare`: its first paragraph has no tags. */
+/** `isBare`: the item's first paragraph is written without `<p>` tags. */
 function itemHtml(nodes: Node[], isBare: boolean, place: Place): string {
   const [indent, inner] = [`${place.indent}  `, `${place.indent}    `];
   const [first, ...rest] = nodes;
@@ -74,7 +74,7 @@ export const readList: Reader = (lines, place) => {
     const nodes = parts.flatMap((part) => place.within(part, `${place.indent}    `));
     const [isLast, hasText] = [index === items.length - 1, nodes[0]?.kind === "paragraph"];
     const isTight = nodes[1] !== BLANK || (isLast && nodes.length === 2);
-    // The last item has no blank line to tell by, so it goes with the others.
+    // No blank line can follow the last item to make it loose, so it is tight or loose as the others are.
     const isBare: boolean = hasText && isTight && (!isLast || hasTightItem);
     hasTightItem ||= isBare || !hasText;
     endsBlank = nodes.at(-1) === BLANK;

@@ -1,4 +1,3 @@
-// What the block renderer reads, and what it gives.
 import type { Heading } from "./dialect.ts";
 import type { SpanContext } from "./spans.ts";
 import { Unknown } from "./unknown.ts";
@@ -37,7 +36,7 @@ export function isBlank(line: string | undefined): boolean {
   return line === undefined || /^[ \t]*$/.test(line);
 }
 
-/** How many lines there are before the first, past the very first, that `ends` holds for. */
+/** The number of lines before the next one for which `ends` is true. The first line is never tested. */
 export function lengthUntil(lines: string[], ends: (line: string) => boolean): number {
   const end = lines.findIndex((line, index) => index > 0 && ends(line));
   return end === -1 ? lines.length : end;

@@ -1,5 +1,5 @@
-// The runs of plain words in any block. Putting one such run in the place of another changes no markup, so a
-// typo can be fixed in a table, in HTML, or beside Liquid, though the edge can render none of those.
+// Finds the runs of plain words in any block. Replacing one run by another changes no markup, so a typo can be fixed in
+// a table, in HTML or beside Liquid, though the edge can render none of those.
 import { liquidRegions } from "./liquid-regions.ts";
 import { FENCED } from "./split.ts";
 
@@ -12,7 +12,7 @@ export interface Run {
 
 export interface Runs {
   runs: Run[];
-  /** The block without them. */
+  /** The block with its runs of plain words taken out. */
   skeleton: string;
   /** All the words that the page should show, with an empty one where it may show anything. */
   words: string[];
@@ -20,7 +20,7 @@ export interface Runs {
 
 export const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 const RUN = `${WORD.source}(?:(?:[ '-]|[,.;:?!] )${WORD.source})*`;
-/** What is masked shows as it is, shows nothing, or may show anything. */
+/** Masks for text that the page shows as it is, does not show, or may show as anything. */
 const [SHOWN, SILENT, UNKNOWN] = ["\u0001", "\u0002", "\u0003"];
 const PIECE = new RegExp(`(${RUN})|${SHOWN}+|${UNKNOWN}+`, "gu");
 const DESTINATION = String.raw`\((?:[^()]|\([^()]*\))*\)|\[[^\]]+\]`;

@@ -10,7 +10,7 @@ export interface SpanContext {
   features: Set<Feature>;
 }
 
-/** Says whether the content of an element ends here. */
+/** Tests whether the content of the current element ends here. */
 type Ending = (hasContent: boolean) => boolean;
 
 /** An opening mark that is never closed has the text after it read again, so some texts would take for ever. */
@@ -29,7 +29,7 @@ class Spans {
   private steps = 0;
   /** The elements that are being read, the innermost last. */
   private readonly open: string[] = [];
-  /** Of the brackets in the link that is being read. */
+  /** How deeply brackets are nested in the link that is being read. */
   private depth = 0;
 
   constructor(text: string, context: SpanContext) {
@@ -239,7 +239,7 @@ class Spans {
     return character === "\n" ? this.using("line breaks", "\n") : escapeCode(escaped ?? character);
   }
 
-  /** Some make emoji of `:name:`, and links of `@name`. */
+  /** Notes syntax that plugins change: jemoji turns `:name:` into emoji, and jekyll-mentions `@name` into a link. */
   private notePlugins(): void {
     if (this.peek(/\\?:(?:[a-z+-][\w+-]*|100|1234|\d[a-z][\w-]*)\\?:/y)) {
       this.context.features.add("emoji");

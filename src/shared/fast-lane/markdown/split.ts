@@ -8,7 +8,7 @@ export interface SplitMarkdown {
   /** Every line that may define a link, by its name in lower case. */
   definitions: [name: string, line: string][];
   links: Links;
-  /** kramdown then starts with a line feed. */
+  /** The source starts with a blank line, so kramdown's output starts with a line feed. */
   startsBlank: boolean;
   /** The line feeds that its HTML ends with: 1 or 2. After Liquid that may print anything, those that the source has. */
   ending: number;

@@ -14,7 +14,10 @@ function cellsOf(line: string, hasBorder: boolean): string[] {
   return cells.slice(Number(hasBorder && cells[0] === ""), cells.at(-1) === "" ? -1 : undefined);
 }
 
-/** kramdown makes a table of nearly any lines with a bar. The edge takes those with a head, and rows of its width. */
+/**
+ * kramdown makes a table of nearly any lines with a `|`. The edge renders only those with a header row, and rows of the
+ * same width.
+ */
 export const readTable: Reader = (all, { context, indent, isApart }) => {
   const [first = ""] = all;
   if (!isApart || !first.includes("|") || !/[|`]/.test(first.replace(CODE, ""))) {

@@ -7,14 +7,14 @@ import { descriptionOfHtml, leadOfHtml } from "../markdown/dialect.ts";
 import { Unknown } from "../markdown/unknown.ts";
 import type { Post } from "./read.ts";
 
-/** A letter and a sign that stand for all others beyond ASCII. */
+/** One letter and one symbol that stand for all characters beyond ASCII when a layout is probed. */
 export const BEYOND_ASCII = { letter: "é", sign: "→" };
 /** A quote is told by its place: within a word, opening, or closing. */
 const PIECE =
   /(?<word>[A-Za-z\d]+)|(?<sign>---?|\.\.\.|(?<=[\p{L}\p{N}])'(?=\p{L}))|(?<opens>(?<![^\s(])['"])|(?<closes>['"])|[^]/gu;
 
 export interface Filling extends Pick<Post, "values" | "date"> {
-  /** These two are HTML: all of it, and its first block. */
+  /** `content` and the next field are HTML: the whole post, and its first block. */
   content: string;
   opening: string;
 }

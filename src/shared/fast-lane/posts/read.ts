@@ -11,7 +11,7 @@ import { Unknown } from "../markdown/unknown.ts";
 
 const POST_PATH =
   /^((?:[^/]+\/)*_posts\/(?:[^/_.][^/]*\/)*)(\d{4}-\d\d-\d\d)-([\p{L}\p{N}]+(?:[-_.][\p{L}\p{N}]+)*)\.(?:md|markdown)$/u;
-/** Layouts tell addresses apart by how they start, so that part is not filled in. */
+/** The start of a URL stays in the stencil, since layouts branch on whether it is absolute. */
 const LEAD = /^(?:https?:\/\/|\/+)/;
 export const IMAGE = /^\S+\.(?:png|jpe?g|gif|webp|avif|svg)$/i;
 /** Each list's key, and its key for one item. */
@@ -23,7 +23,7 @@ export const OWN_KEYS = ["date", ...Object.entries(LISTS).flat()];
 export interface ListForm {
   key: string;
   count: number;
-  /** One item, and no list of one. */
+  /** The front matter gives a single item, and not a list of one. */
   isBare: boolean;
 }
 
@@ -38,9 +38,9 @@ export interface Post {
   lists: Record<keyof typeof LISTS, ListForm>;
   date: Moment;
   body: string;
-  /** Each thing that a stencil must have been made with: its name, and a hash. */
+  /** The properties that a stencil must share with this post, each as a name and a hash. */
   traits: [name: string, hash: number][];
-  /** The same for posts that one stencil can show. */
+  /** Equal for all the posts that one stencil can render. */
   shape: string;
 }
 

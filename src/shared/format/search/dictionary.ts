@@ -14,7 +14,7 @@ import type { Shard } from "./shard.ts";
  */
 export interface DictionaryBlock {
   terms: string[];
-  /** `ROW_CELLS` for each term. */
+  /** `ROW_CELLS` numbers for each term. */
   cells: Uint32Array;
 }
 

@@ -52,7 +52,10 @@ export interface DocumentRow {
   titleHash: number;
   /** How many pages link to it. */
   referrers: number;
-  /** Equal for pages with the same text, but for its lowest bit, which is set on all but the original. Else 0. */
+  /**
+   * Groups duplicate pages: equal for pages with the same text, but for its lowest bit, which is set on all but the
+   * original. 0 if there is no duplicate.
+   */
   copies: number;
   /** Days since 1970, or 0. */
   day: number;
@@ -91,7 +94,7 @@ export function decodeDocuments(bytes: Uint8Array): DocumentTable {
     }
     return new Cells(new Uint8Array(bytes.subarray(start, reader.position)).buffer);
   };
-  // Columns of one kind keep the loops over them quick.
+  // Every column has the same array type, which keeps the loops over them monomorphic.
   const columns = Object.fromEntries(COLUMNS.map((name) => [name, new Uint32Array(nextColumn())]));
   const profile = nextColumn();
   if (!reader.done) {
@@ -111,7 +114,7 @@ export function bytesOfTable(table: DocumentTable): number {
   return COLUMNS.reduce((total, name) => total + table[name].byteLength, table.profile.byteLength);
 }
 
-/** Each call gives the next so many cells. */
+/** Returns a function that gives the next `count` cells at each call. */
 export function columnsIn(cells: Uint32Array): (length: number) => Uint32Array {
   let end = 0;
   return (length) => {

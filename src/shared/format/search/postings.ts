@@ -19,9 +19,9 @@ export const Flag = {
   summary: 1 << 6,
   title: 1 << 7,
   path: 1 << 8,
-  /** Links to the page have it. */
+  /** The text of a link to the page has the term. */
   named: 1 << 9,
-  /** The page defines it, as a reference does. */
+  /** The page defines the term, as a reference page does. */
   defined: 1 << 10,
 } as const;
 

@@ -21,7 +21,7 @@ const shardSchema = v.object({
   languages: v.array(v.string()),
   /** For each dictionary block: its first term, where in the shard it starts, and where its postings do. */
   blocks: v.array(v.tuple([v.string(), countSchema, countSchema])),
-  /** So many of the blocks, at the start, are a dictionary of their own: a large one's commonest terms, once more. */
+  /** How many blocks at the start form a separate dictionary, which repeats a large shard's commonest terms. */
   commonBlocks: v.optional(countSchema),
   /** Where the gzipped preset starts, if there is one. */
   presetStart: v.optional(countSchema),

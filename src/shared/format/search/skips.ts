@@ -16,18 +16,18 @@ export interface Skips {
   block: Int32Array;
   /** A bit for each of the block's documents that has the term. */
   holders: Int32Array;
-  /** These two have one more cell, so that a block ends where the next starts. */
+  /** This and the next array have one more cell, so that a block ends where the next starts. */
   entryStart: Int32Array;
   occurrenceStart: Int32Array;
-  /** Of all the entries together. */
+  /** The flags of all the block's entries, ORed together. */
   flags: Int32Array;
   /** The highest count over `normOf` at the shard's own mean length, rounded up, in `FREQUENCY_UNITS`. */
   frequency: Int32Array;
-  /** The highest. */
+  /** The highest name weight in the block. */
   nameWeight: Int32Array;
-  /** The least, among the documents that have the term in their title. */
+  /** The shortest title among the block's documents that have the term in their title. */
   titleLength: Int32Array;
-  /** A bit for each of those. */
+  /** A bit for each document that has the term in its title. */
   titled: Int32Array;
 }
 

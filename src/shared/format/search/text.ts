@@ -1,6 +1,6 @@
 // The text of a page, as it is indexed and as a shard keeps it for excerpts and for merging.
 
-/** Stored by position: add to the end only. */
+/** Shards store a kind by its index in this list, so add only at the end. */
 export const KINDS = ["concept", "api", "code", "error"] as const;
 export type Kind = (typeof KINDS)[number];
 
@@ -45,7 +45,7 @@ export interface Reputation {
   names?: [name: string, pages: number][];
   /** How many pages link to it from their content. */
   referrers?: number;
-  /** The path of the original, on each of some pages that have the same text. The original has its own. */
+  /** For pages with the same text: the path of the original. The original has its own path here. */
   original?: string;
 }
 
@@ -62,7 +62,7 @@ export interface PageText extends PageSummary {
 /** One read's worth of a page's passages, as JSON. Each chunk can make a result on its own. */
 export interface Chunk extends PageSummary {
   passages: Passage[];
-  /** These three are in a page's first chunk only. */
+  /** This and the next two fields are in a page's first chunk only. */
   terms?: string[];
   names?: string[];
   reputation?: Reputation;

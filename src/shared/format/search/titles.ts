@@ -20,7 +20,7 @@ export function titleHash(words: readonly string[]): number {
   return hash32(words.join(" "));
 }
 
-/** What a shard of format 1 has instead. */
+/** The hash of a title as a shard of format 1 stores it. */
 export function formerTitleHash(text: string): number {
   return hash32(
     termsOf(text)

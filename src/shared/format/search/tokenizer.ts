@@ -47,7 +47,10 @@ const CASE_BOUNDARY =
   /(?<=[\p{Ll}\d])(?=\p{Lu}\p{L})|(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u;
 const SEGMENT = /[^.:]+/g;
 
-/** A gap is in no word. A joint is in one only between letters. A sign, as all beyond ASCII counts, may start or end one. */
+/**
+ * Classes of characters. A gap is never in a word. A joint is in one only between letters. A sign, which includes all
+ * beyond ASCII, may start or end one.
+ */
 const [GAP, PLAIN, JOINT, SIGN] = [0, 1, 2, 3];
 const ASCII_KINDS = Uint8Array.from(
   { length: 128 },

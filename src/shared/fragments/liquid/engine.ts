@@ -24,19 +24,22 @@ import { compare, isHash, isNumeric, outputOf, pairsOf, plain, textOf } from "./
 
 export const MAX_TEMPLATE_BYTES = 64 * 1024;
 export const MAX_OUTPUT_LENGTH = 512 * 1024;
-/** A Worker's clock stands still while it computes, so time is limited by counting tags, outputs, turns, and the items that filters go through. */
+/**
+ * A Worker's clock stands still while it computes, so time is limited by counting tags, outputs, loop iterations, and
+ * the items that filters go through.
+ */
 export const MAX_STEPS = 10_000;
 const ITEMS_PER_STEP = 2;
 /** Characters and items that filters and ranges may make in all. */
 const MAX_ALLOCATED = 4 * MAX_OUTPUT_LENGTH;
-/** They would read files, and the edge has none. */
+/** These tags would read files, and the Worker has none. */
 const FILE_TAGS = ["include", "render", "layout", "block"];
 
 export type Scope = Record<string, unknown>;
 export type { Template };
 
 const RUBY_FILTERS = { ...TEXT_FILTERS, ...NUMBER_FILTERS, ...LIST_FILTERS, ...DATE_FILTERS };
-/** liquidjs's own give what Jekyll's do, once they are handed text. */
+/** liquidjs's versions of these filters match Jekyll's once their input is converted to text. */
 const FILTERS_OF_TEXT = ["escape_once", "strip_html"];
 
 /** The filters that liquidjs has and Jekyll lacks. `raw` is left out, since fragments need it. */
@@ -61,7 +64,7 @@ function isEqual(a: unknown, b: unknown): boolean {
 
 function ordering(holds: (order: number) => boolean): Operator {
   return (a, b) => {
-    // Jekyll fails on this, and a fragment's `params` are always text.
+    // Jekyll fails on comparing a number with text. Here it is allowed, since a fragment's `params` are always text.
     const isMixed =
       (typeof a === "string" && isNumeric(b)) || (isNumeric(a) && typeof b === "string");
     const hasOrder = [a, b].every(
@@ -158,7 +161,8 @@ function engine(escape: (text: string) => string, synonyms: string[]): Liquid {
     Reflect.deleteProperty(liquid.tags, name);
   }
   escapeCycles(liquid, escape);
-  // Jekyll has taught its users to escape, and doing so at the end must not escape twice.
+  // Output is escaped automatically, so an explicit `escape`, which Jekyll's users write by habit, must not escape
+  // twice.
   for (const name of synonyms) {
     liquid.registerFilter(name, { raw: true, handler: outputEscape });
   }

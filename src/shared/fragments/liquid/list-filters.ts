@@ -16,12 +16,12 @@ import {
   textOf,
 } from "./values.ts";
 
-/** How Liquid's own filters see their input. */
+/** The input as Liquid's own list filters see it: flattened. */
 function flattened(value: unknown): unknown[] {
   return value === null ? [] : [value].flat(Infinity);
 }
 
-/** How Jekyll's filters see theirs. Gives nothing for a value that is no collection. */
+/** The input as Jekyll's list filters see it. Undefined for a value that is no collection. */
 function itemsOf(value: unknown): unknown[] | undefined {
   if (isHash(value)) {
     return pairsOf(value).map(([, item]) => item);

@@ -24,13 +24,15 @@ const MAX_TEXT_LENGTH = 200;
 /** The names by which AI crawlers, and agents that fetch for a person, say what they are. */
 const AGENT =
   /gptbot|chatgpt|oai-search|claude|anthropic|perplexity|mistralai|google-(?:agent|cloudvertex)|gemini|meta-external|bytespider|ccbot|cohere|duckassist|amazonbot|cursor|copilot|opencode/i;
-/** This program's own requests warm the cache. */
+/** User agents that are not people, including this program's own when it warms the cache. */
 const NO_PERSON = /bot\b|crawl|spider|^jekyll-edge\//i;
-/** An address, a long number, or a token. */
+/** Paths that may identify someone: with an e-mail address, a long number, or a token. */
 const SECRET_IN_PATH = /@|%40|\d{7}|(?=[a-z]*\d)[a-z\d]{16}|[\da-f]{8}-[\da-f]{4}-/i;
 const FOR_AGENTS = /\.md$|\/llms(?:-full)?\.txt$|\/_edge\/(?:mcp$|llms\/)/;
 
-/** What is made for agents counts as theirs, unless a browser asked, as it does to copy a page. */
+/**
+ * A request for Markdown or a list for agents counts as an agent's, unless a browser made it, as the copy button does.
+ */
 function isFromAgent({ url, request }: Visit): boolean {
   const isForAgents = FOR_AGENTS.test(url.pathname) || prefersMarkdown(request);
   return (

@@ -11,7 +11,7 @@ import type { Visit } from "../../visit.ts";
 import { fullText } from "./full-text.ts";
 import { baseUrlOf } from "./lists.ts";
 
-/** More would pass a request's CPU, or its calls. */
+/** Above these limits, rebuilding the text would exceed a request's CPU time or subrequests. */
 const MOST = { bytes: MEGABYTE, pages: 6 };
 
 /** Where the pages cannot be cut out, it only points to `llms.txt`. */

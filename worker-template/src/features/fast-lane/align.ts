@@ -1,4 +1,4 @@
-// Tells which blocks of an edited source are those of the built page, as they were or with other words.
+// Matches the blocks of an edited source with those of the built page, unchanged or with only words changed.
 import { diffArrays } from "diff";
 import { runsOf } from "../../../../src/shared/fast-lane/markdown/runs.ts";
 import type { Part } from "../../../../src/shared/format/esi.ts";
@@ -14,11 +14,11 @@ import type { Patch } from "../../../../src/shared/splice.ts";
 /** A block of the new source. */
 export interface Step {
   source: string;
-  /** The block of the built page that it is, as it was or with other words. */
+  /** The built page's block that it matches, unchanged or with only words changed. */
   old?: MappedBlock;
-  /** Of one with other words. */
+  /** For a block with only words changed: the patches to its HTML. */
   patches?: Patch[];
-  /** Of one that is rendered. */
+  /** For a new or rewritten block: its rendered HTML. */
   parts?: Part[];
 }
 

@@ -27,7 +27,7 @@ import { newPost } from "./new-post.ts";
 
 export const MAX_FILE_BYTES = 128 * 1024;
 const LIFETIME_MS = 3_600_000;
-/** A page that was taken down must not return because its build fails. This is in the year 9999. */
+/** The expiry of a deletion, in the year 9999: a page that was taken down must not return because its build fails. */
 const NEVER = 253_400_000_000_000;
 
 /** Turns a changed file of the source into provisional content, or throws `MustWait`. */
@@ -65,7 +65,8 @@ export class Converter {
   /** Throws if it must wait whatever its text is, so that the text need not be fetched. */
   refuseIneligible(path: string, isDeleted: boolean, from: Item["from"]): void {
     const mayBeNewPost = !isDeleted && isPostPath(path) && this.release.fastLane?.posts;
-    // A release of format 2 guessed its pages' sources. That is good only for a file that an administrator names.
+    // A release of format 2 guessed each page's source, so its record is trusted only for a file that the content API
+    // names.
     const isTrusted = this.sources.publishes !== undefined || from === "api";
     const isPage = isTrusted && (this.pages.has(path) || Boolean(mayBeNewPost));
     if (!isPage && this.inputOf(path) === undefined) {

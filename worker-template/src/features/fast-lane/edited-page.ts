@@ -32,7 +32,7 @@ export function withPatches({ parts, blob }: Entry, patches: Patch[]): Part[] {
   return whole;
 }
 
-/** A description and a lead follow the first block. */
+/** Patches the description and the lead, which a layout copies from the first block. */
 async function echoPatches(
   visit: Visit,
   { blob }: Entry,

@@ -4,7 +4,7 @@ import { dateOf, matterOf } from "../../../../src/shared/fast-lane/posts/read.ts
 import type { SourcePage, Sources } from "../../../../src/shared/format/fast-lane.ts";
 import { hash32 } from "../../../../src/shared/format/hash.ts";
 
-/** Whether a page's front matter has changed so that Jekyll's `Publisher` will leave it out of the next build. */
+/** Whether a page's front matter has changed so that Jekyll will not publish it at the next build. */
 export function isNowHeld(text: string, source: SourcePage, { publishes }: Sources): boolean {
   const head = splitFrontMatter(text)?.head ?? "";
   if (!publishes || hash32(head) === source.frontMatter) {

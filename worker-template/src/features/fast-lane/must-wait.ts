@@ -1,5 +1,8 @@
-/** A change that is left for the build. Its message says why. What is provisional of that file stays meanwhile. */
+/**
+ * A change that the fast lane leaves for the build. Its message says why. The file's earlier provisional content stays
+ * meanwhile.
+ */
 export class MustWait extends Error {}
 
-/** A new post that its build may not publish, so an earlier state of it does not stay either. */
+/** A new post that the build may not publish, so its earlier provisional content is withdrawn too. */
 export class HeldBack extends MustWait {}

@@ -33,7 +33,7 @@ function readNewPost(path: string, text: string, posts: Posts): Post {
   }
 }
 
-/** What the site's settings say of a post, wherever its page would be. */
+/** Throws if the site's settings would keep Jekyll from publishing the post. */
 function refuseUnpublished(path: string, post: Post, posts: Posts): void {
   const { published = true, draft = false } = post.matter;
   const names = [...post.tags, ...post.categories].map(hash32);
@@ -62,7 +62,7 @@ function refuseUnpublished(path: string, post: Post, posts: Posts): void {
   }
 }
 
-/** What the deploy and the site's rules say of a new file. */
+/** Throws if the deploy's `exclude` or the site's rules would keep the new file from being served. */
 async function refuseUnserved(release: StoredRelease, page: string, posts: Posts): Promise<void> {
   if (posts.unserved?.some((pattern) => new RegExp(pattern).test(page))) {
     throw new HeldBack("The deploy's exclude leaves its page out.");

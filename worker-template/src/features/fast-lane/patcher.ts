@@ -29,7 +29,7 @@ export class Patcher {
   private readonly markdown: SplitMarkdown;
   private readonly dialect: Dialect;
   private readonly ids: number[];
-  /** The code of the blocks that are gone, which may have moved. */
+  /** The highlighted code of removed blocks, which can be reused if it has only moved. */
   private readonly spare: NonNullable<MappedBlock["kept"]>;
 
   constructor(map: PageMap, markdown: SplitMarkdown, dialect: Dialect, gone: MappedBlock[]) {
@@ -129,7 +129,7 @@ export class Patcher {
     }
   }
 
-  /** Ids are numbered where headings repeat, so only one that has no namesake can go or come. */
+  /** kramdown numbers the ids of repeated headings, so only a heading with a unique id can be added or removed. */
   private release(ids: (number | undefined)[]): void {
     if (this.map.listsHeadings) {
       throw new Unknown(

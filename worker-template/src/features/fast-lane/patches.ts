@@ -12,7 +12,7 @@ import { type Patch, patched } from "../../../../src/shared/splice.ts";
 import { align, bytesPart, type Step, textPart } from "./align.ts";
 import { Patcher } from "./patcher.ts";
 
-/** Links and abbreviations are defined for the whole page. */
+/** Throws for a change to a link definition or an abbreviation, which affects the whole page. */
 function refuseFarEffects(
   map: PageMap,
   { definitions }: SplitMarkdown,

@@ -8,8 +8,8 @@ import { currentRoot } from "../../storage/root.ts";
 import type { Visit } from "../../visit.ts";
 
 /**
- * Ends a closed pull request's preview. It is made to expire, not removed, so that the workflow which
- * follows still finds it and updates the comment. This goes in the root, since previews read no overlay.
+ * Ends a closed pull request's preview. It is marked as expired and not removed, so that the workflow which follows
+ * still finds it and updates the comment. This goes in the root, since previews read no overlay.
  */
 export async function retirePreview(visit: Visit, pull: number, eventAt: number): Promise<void> {
   const preview = pullPreview(pull);

@@ -69,7 +69,8 @@ async function contentAt(
     const reason = isCutShort ? "More files changed than GitHub lists." : SETUP_WAITS;
     const differs = (item: Item): boolean =>
       differences.some(({ path }) => path === lane.folder + item.path);
-    // The new set-up may leave a new post out, whereas an edited page has older text behind it.
+    // A changed configuration may exclude a new post, so those are dropped. Edits stay, since dropping one would bring
+    // back older text.
     const items = earlier.filter(
       (item) => item.from === "git" && !item.added && (isCutShort || differs(item)),
     );

@@ -12,7 +12,7 @@ import type { Params, RequestValues } from "./scope.ts";
 
 const DEFAULT_LIMIT = 5;
 
-/** What the deploy stored for them. */
+/** The inputs that the deploy stored for the built-in fragments. */
 export interface Inputs {
   "recent-posts"?: ListedPage[];
   recommendations?: ListedPage[];

@@ -14,7 +14,7 @@ import { loadTemplate, sourceUrl } from "./template.ts";
 
 export interface RenderOptions {
   params?: Params;
-  /** In place of the fragment's own. */
+  /** Overrides the fragment's own lifetime. */
   ttl?: number;
   /** The params may say who the reader is. */
   isPersonal?: boolean;

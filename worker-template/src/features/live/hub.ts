@@ -8,7 +8,7 @@ import { type Job, perform } from "./jobs.ts";
 const MAX_SOCKETS = 30_000;
 const POLICY_VIOLATION = 1008;
 
-/** One for the site. It does its jobs in turn, and sleeps between them with its sockets open. */
+/** The site's one Durable Object. It runs jobs one at a time, and hibernates between them with its sockets open. */
 export class Hub implements DurableObject {
   private readonly state: DurableObjectState;
   private readonly env: Env;

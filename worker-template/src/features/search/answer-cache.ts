@@ -11,8 +11,8 @@ export type Found = Omit<SearchAnswer, "query" | "page" | "limit" | "responseTim
 const answers = new Memory<Uint8Array>(2 * MEGABYTE, (bytes) => bytes.length);
 
 /**
- * An answer holds for as long as its release. A partial one is never kept. An isolate that `isWarm`
- * works out an answer in about the time that asking the caches for it would take, so it does not ask.
+ * Caches an answer for as long as its release is live, unless it is partial. An isolate that `isWarm` skips the shared
+ * caches, since it computes an answer about as quickly as it could fetch one.
  */
 export async function cachedAnswer(
   visit: Visit,
@@ -29,7 +29,7 @@ export async function cachedAnswer(
   if (!found.partial) {
     const bytes = new TextEncoder().encode(JSON.stringify(found));
     answers.set(name, bytes);
-    // KV's daily writes are few, and typing a query makes an answer for each pause.
+    // Answers are not written to KV: its daily writes are few, and typing one query makes several answers.
     writeShared(visit, name, bytes, !isWarm);
   }
   return found;

@@ -18,7 +18,7 @@ import { guessPostings, prefetchBlocks } from "./shards/dictionary.ts";
 import { isVast, openScope, type Scope } from "./shards/scope.ts";
 import type { ShardReader } from "./shards/shard-reader.ts";
 
-/** So many pages are ranked again by where their words stand. It is fixed, so that paging is stable. */
+/** How many pages are ranked again by the positions of their words. It is fixed, so that paging is stable. */
 const RERANKED = 30;
 
 export interface Index {
@@ -26,7 +26,7 @@ export interface Index {
   mount: string;
   version?: string;
   synonyms: string[][];
-  /** The site's own. */
+  /** The site's main language. */
   language?: string;
   /** Absent without `popularity`, and if it cannot be read. */
   preferences?: Promise<Popularity | undefined>;
@@ -44,7 +44,7 @@ export interface Findings {
   notFound: string[];
   counts: Map<string, number>;
   isEstimate: boolean;
-  /** In order. */
+  /** The best first. */
   hits: Hit[];
 }
 

@@ -18,7 +18,7 @@ export async function opens(
   );
 }
 
-/** Over HTTPS the prefix keeps a sibling host, such as another preview, from setting it. */
+/** Over HTTPS the `__Host-` prefix keeps a sibling host, such as another preview, from setting the cookie. */
 export function cookieName({ url }: Visit, name: string): string {
   return url.protocol === "https:" ? `__Host-${name}` : name;
 }

@@ -1,7 +1,7 @@
 // Slows the guessing of the password. Each isolate counts for itself, since the Worker may have no binding but the bucket.
 import { MEGABYTE, Memory } from "../../storage/memory.ts";
 
-/** An address may make so many wrong guesses at once, and then one in so many seconds. */
+/** An IP address may make this many wrong guesses at once, and then one every `GUESS_SECONDS`. */
 const FREE_GUESSES = 10;
 export const GUESS_SECONDS = 10;
 

@@ -33,16 +33,22 @@ export function tooMany(visit: Visit, signInUrl?: string): Response {
   return response;
 }
 
-/** Of one length, so that comparing takes one time. It awaits nothing, so that guesses made at once are counted in turn. */
+/**
+ * Pads to one length, so that comparing takes constant time. It awaits nothing, so that concurrent guesses are counted
+ * in turn.
+ */
 function padded(text: string): Uint8Array {
   const bytes = new Uint8Array(MAX_PASSWORD_BYTES);
   encoder.encodeInto(`${text.length} ${text}`, bytes);
   return bytes;
 }
 
-/** The site's password, for one request. A session is its end and an id, signed by the password: so a new password ends them all. */
+/**
+ * The site's password, for one request. A session is an expiry and an id, signed with the password, so a new password
+ * ends them all.
+ */
 export class Password {
-  /** Two sites may share a host. */
+  /** The cookie's name, which differs between sites since two may share a host. */
   readonly cookie: string;
   private readonly visit: Visit;
   private readonly text: string;
@@ -73,7 +79,7 @@ export class Password {
     return "wrong";
   }
 
-  /** The request's, unless it has expired or been ended. */
+  /** The request's session, unless it has expired or been signed out. */
   async session(): Promise<SignedSession | undefined> {
     const given = this.visit.cookie(this.cookie) ?? "";
     const text = given.slice(0, given.lastIndexOf("."));

@@ -6,7 +6,7 @@ import { refusal } from "./refusal.ts";
 const COOKIE = "edge_preview";
 const COOKIE_SECONDS = 90 * 86_400;
 
-/** A preview that is not there gets the same answer as one that is shut. */
+/** A preview that does not exist gets the same answer as a private one, so its name is not revealed. */
 export async function admitReviewer(
   visit: Visit,
   lock: Lock | undefined,

@@ -8,7 +8,7 @@ import { refusal, signInUrlOf, wantsPage } from "./refusal.ts";
 import { signOut } from "./sign-out.ts";
 import { tokensOf } from "./tokens.ts";
 
-/** Under `private: all`. */
+/** Checks a request to a site under `private: all`. */
 export async function admitReader(visit: Visit, privacy: Privacy): Promise<Response | undefined> {
   const { lock, session = {} } = privacy;
   const password = new Password(visit, lock);
@@ -49,7 +49,7 @@ export async function admitReader(visit: Visit, privacy: Privacy): Promise<Respo
       hasForm: password.isSet,
     });
   }
-  // The provider may hand back the token that was signed out, and the browser would go round in circles.
+  // No automatic redirect after a sign-out: the provider may hand back the same token, and the browser would loop.
   const isSignedOut = tokens.length > 0;
   if (signInUrl !== undefined && !password.isSet && !isSignedOut && wantsPage(visit.request)) {
     return redirect(302, signInUrl, "no-store");

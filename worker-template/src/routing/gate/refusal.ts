@@ -6,11 +6,11 @@ import { Visit } from "../../visit.ts";
 export interface Wording {
   title: string;
   text: string;
-  /** For the site's password. */
+  /** Whether to show the form for the site's password. */
   hasForm?: boolean;
   error?: string;
   signInUrl?: string;
-  /** In place of the one to sign in. */
+  /** A link to show in place of the sign-in link. */
   link?: { url: string; text: string };
 }
 
@@ -36,7 +36,7 @@ function formOf({ error }: Wording): string {
   );
 }
 
-/** It says nothing of the site, not even its name. */
+/** The page for a refused request. It says nothing of the site, not even its name. */
 export function refusal({ request }: Visit, status: number, wording: Wording): Response {
   const { title, text, hasForm, error, signInUrl } = wording;
   const challenge: Record<string, string> = status === 401 ? { "www-authenticate": "Bearer" } : {};

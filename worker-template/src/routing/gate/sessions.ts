@@ -15,7 +15,7 @@ const ID_LENGTH = 24;
 
 /** A password's cookie or a JWT, whose signature has been checked. Times are in seconds. */
 export interface SignedSession {
-  /** What was signed. The signature itself can be spelt in more than one way. */
+  /** The signed text, which identifies the session. The signature cannot, since it has more than one valid encoding. */
   text: string;
   since: number | undefined;
   until: number;

@@ -7,7 +7,7 @@ import { refusal, signInUrlOf } from "./refusal.ts";
 import { endSession } from "./sessions.ts";
 import { ACCESS_HEADER, tokenCookie, tokensOf } from "./tokens.ts";
 
-/** Cloudflare answers it, ahead of the Worker. */
+/** Cloudflare answers this path itself, before the Worker runs. */
 const ACCESS_LOGOUT = "/cdn-cgi/access/logout";
 
 /** Neither another site's link nor a prefetch may end a session. */

@@ -6,7 +6,7 @@ import { filterValue } from "../../search/query/request.ts";
 import { baseUrlOf, currentItems, readList } from "../lists.ts";
 import { LANGUAGE, releaseFor, type Tool, ToolError, VERSION } from "./tool.ts";
 
-/** An answer ends with the run that takes it past so many pages, or with so many runs. */
+/** An answer ends once it has passed this many pages, or has this many runs of pages. */
 const ENOUGH = { pages: 100, runs: 4 };
 
 export const LIST_PAGES_TOOL: Tool = {

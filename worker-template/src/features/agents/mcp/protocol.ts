@@ -1,4 +1,5 @@
-// JSON-RPC as the Model Context Protocol has it, in both its eras: with a handshake, and from 2026-07-28 without.
+// JSON-RPC for the Model Context Protocol: both the versions with an `initialize` handshake, and those from 2026-07-28,
+// which have none.
 
 export const STATELESS_VERSIONS = ["2026-07-28"];
 /** The newest first. */

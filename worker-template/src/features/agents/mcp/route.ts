@@ -35,7 +35,7 @@ export async function mcp(site: SiteRequest): Promise<Response> {
   if (!agents) {
     return jsonError(404, "This site has no MCP server. Deploy with agents on to have one.");
   }
-  // A name that was rebound to this machine can be reached by plain HTTP alone.
+  // Guards against DNS rebinding, which can reach this machine only over plain HTTP.
   const origin = request.headers.get("origin");
   if (
     origin !== null &&

@@ -28,13 +28,13 @@ const MEDIUM_DEADLINE_MS = 250;
 
 /** Where in the page some parts are. */
 interface Place {
-  /** Of the file that they belong to. They are still being read while its includes are. */
+  /** The bytes of the file that the parts belong to. They are read in parallel with its includes. */
   bytes: Promise<Uint8Array>;
   links: readonly AssetLink[];
   depth: number;
   /** Within an `<esi:attempt>`, a failure is for its `<esi:except>` to answer. */
   isAttempted: boolean;
-  /** Gives that `<esi:except>`. A low-priority include that is alone in its attempt shows it until it is filled. */
+  /** Renders the `<esi:except>`. A low-priority include that is alone in its attempt shows that until it is filled. */
   standIn?: () => Piece[];
 }
 

@@ -7,7 +7,7 @@ import type { RenderContext } from "../context.ts";
 import { asPiece, type Piece } from "./pieces.ts";
 import type { Resolved } from "./targets.ts";
 
-/** Where a browser can ask for it. */
+/** The URL at which a browser can fetch the fragment. */
 function urlOf(
   { servedAt: mount, page, missingPath }: RenderContext,
   target: Resolved,

@@ -15,7 +15,7 @@ export type Resolved = { path: string } | { name: string; params: Params; isPers
 /** An include with nowhere to lead. That is no fault, so it is not logged. */
 export class NoTarget extends Error {}
 
-/** Only ever to a file or a fragment of the same release. */
+/** Resolves an include, and only ever to a file or a fragment of the same release. */
 export async function resolveTarget(
   context: RenderContext,
   target: IncludeTarget,

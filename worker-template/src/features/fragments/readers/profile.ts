@@ -5,7 +5,7 @@ import type { Visit } from "../../../visit.ts";
 
 export type Profile = Record<string, unknown>;
 
-/** KV itself may lag by as much. */
+/** How long a profile is cached. KV itself may lag by as much. */
 const LIFETIME_MS = 60_000;
 const MAX_PROFILE_LENGTH = 64 * 1024;
 

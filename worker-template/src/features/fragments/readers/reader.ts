@@ -16,7 +16,7 @@ export class Reader {
   private identity: Promise<Claims | undefined> | undefined;
   private stored: Promise<Profile> | undefined;
 
-  /** From here on, the response is this reader's alone. */
+  /** Creating a `Reader` makes the response private to this reader. */
   constructor(visit: Visit, settings: Readers = {}) {
     const { visitorCookie } = settings;
     this.visit = visit;

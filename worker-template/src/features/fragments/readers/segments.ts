@@ -13,7 +13,7 @@ const PREMIUM: Condition["claims"][] = [
 ];
 const NEW = { new: ["true"] };
 
-/** They follow the site's own rules. Whoever matches none is regular. */
+/** The built-in segments, tried after the site's own. A reader who matches none is `regular`. */
 const DEFAULT_SEGMENTS: NonNullable<Readers["segments"]> = [
   ["anonymous", [{ signedIn: false }]],
   ["premium", PREMIUM.flatMap((fields) => [{ claims: fields }, { profile: fields }])],

@@ -9,7 +9,7 @@ const FORM = /^([0-9a-f]{16})\.(\d{1,6})\.(\d{1,10})$/;
 export interface Visitor {
   id: string;
   visits: number;
-  /** Absent if the reader has it as it is. */
+  /** Absent if the reader's cookie is up to date. */
   setCookie?: string;
 }
 

@@ -9,11 +9,17 @@ import { download } from "./download.ts";
 
 const MIN_REVALIDATING_SECONDS = 60;
 const STALE_IF_ERROR_SECONDS = 86_400;
-/** After a failure, so that a source which is down is not asked once for each reader. */
+/** How long to wait after a failure, so that a source which is down is not asked once for each reader. */
 const REST_MS = 1000;
-/** The free plan has 1,000 writes a day, which the site's owner needs for profiles too. */
+/**
+ * The least time between two writes of a source to KV. The free plan has 1,000 writes a day, which the site's owner
+ * needs for profiles too.
+ */
 const KV_INTERVAL_MS = 600_000;
-/** On top of the timeout: a waiter allows this much for the caches that the fetcher asks first. */
+/**
+ * A request that waits for another's fetch allows this much beyond the timeout, for the cache lookups before that
+ * fetch.
+ */
 const WAITING_MARGIN_MS = 1000;
 
 /** Times are in seconds. */
@@ -106,7 +112,7 @@ class Lookup {
     return isUsable && ttl + grace > 0 ? copy : undefined;
   }
 
-  /** A fetch that began before an invalidation is of no use after it. */
+  /** The key under which requests share a fetch. One that began before an invalidation must not be shared after it. */
   private flight(): string {
     return `${this.visit.invalidations.now.join()} ${this.key}`;
   }

@@ -1,5 +1,5 @@
-// A large shard has more for a query than is worth reading. The entries of its words are always read, and the rest as far
-// as it fits. What the caches hold has no say, so that an answer is always the same.
+// Limits what a query reads from a large shard. The entries of its words are always read, and the rest as far as the
+// budget goes. What is cached makes no difference, so that an answer is always the same.
 import type { ByteRange } from "../../../../../src/shared/format/blob.ts";
 import { coalesce, contains } from "../../../../../src/shared/ranges.ts";
 import { MEGABYTE } from "../../../storage/memory.ts";
@@ -16,7 +16,7 @@ const FIRST_COMPLETIONS = 6;
 const MAX_COMPLETING_ENTRIES = 24_000;
 
 export interface Needs {
-  /** Slots whose entries will do, and those whose occurrences are wanted too. */
+  /** The slots that need only their entries and, next, those that need their occurrences too. */
   counted: readonly Slot[];
   placed: readonly Slot[];
 }

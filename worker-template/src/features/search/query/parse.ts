@@ -33,7 +33,7 @@ export interface Query {
   words: QueryWord[];
   /** The terms of each quoted phrase, which a page must have in this order. */
   phrases: string[][];
-  /** Likewise, but a page must not. */
+  /** The terms of each exclusion, which a page must not have in this order. */
   exclusions: string[][];
 }
 

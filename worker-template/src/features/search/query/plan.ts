@@ -182,7 +182,7 @@ async function slotFor(
   if (!isPrefix || !COMPLETABLE.test(text)) {
     return { text, forms, completions: [] };
   }
-  // A plain word completes to plain words: the parts of `java.util.List` are terms already.
+  // A plain word completes only to plain words, since the parts of `java.util.List` are terms already.
   const isPlain = !JOINED.test(text);
   const accepts = (term: string): boolean => term !== text && !(isPlain && JOINED.test(term));
   const longer = await findTerms(scope, { prefix: text, accepts });

@@ -11,9 +11,9 @@ export const SHORT_QUERY = 5;
 /** These bound what a long question or a pasted log costs. The words also fit a bit mask. */
 const MAX_WORDS = 30;
 const MAX_PARTS = 40;
-/** In a vast index each is a read of its own. */
+/** The most parts of a query that are looked up in a very large index, where each takes a read of its own. */
 const MAX_VAST_PARTS = 7;
-/** A request opens with one of these, and the page that answers it may use any other. */
+/** Verbs that open a query, as in "add a page". The page that answers it may use any other verb. */
 const FILLER_VERBS = new Set(
   "add adding change changing create creating get getting insert make making put set setting show use using want need write writing enable".split(
     " ",
@@ -23,7 +23,10 @@ const FILLER_VERBS = new Set(
 export interface SelectedWord extends QueryWord {
   /** The languages in which it is a stop word. */
   stopIn: Set<string>;
-  /** It is one in all of them. Only its entries are read, so it has no say in nearness or in the choice of section. */
+  /**
+   * It is a stop word in every language. Only its entries are read, so it does not affect proximity or the choice of
+   * section.
+   */
   isFiller: boolean;
   /** A verb such as "add", before the subject. A page need not have it. */
   isOptional: boolean;
@@ -84,7 +87,7 @@ function fits(scope: Scope, words: readonly SelectedWord[]): boolean {
   return words.length <= MAX_WORDS && parts <= most;
 }
 
-/** By repeats and rarity, wherever they stand. A word that no page has tells nothing. */
+/** Picks the most informative words, by repeats and rarity. A word that no page has counts for nothing. */
 async function mostTelling(scope: Scope, words: readonly SelectedWord[]): Promise<SelectedWord[]> {
   const terms = await Promise.all(
     words.map((word) => findForms(scope, word.wholes[0] ?? word.parts[0]?.term ?? "")),

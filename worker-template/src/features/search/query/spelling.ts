@@ -7,7 +7,7 @@ import { arePresent, type Candidate, mostUsed } from "./candidates.ts";
 import { editDistance, hasAtMostBits, letterBits } from "./distance.ts";
 import type { Query, QueryWord } from "./parse.ts";
 
-/** One typo is forgiven from this many letters, and two from that many. */
+/** The shortest word in which one typo is forgiven; the next constant is that for two. */
 const ONE_TYPO_LENGTH = 4;
 const TWO_TYPOS_LENGTH = 8;
 /** A shorter word with a typo is the start of too many others. */
@@ -80,7 +80,7 @@ async function evidenceFor(
   return [...forms, ...(await completions), ...(await Promise.all(wholes)).flat()];
 }
 
-/** So that a corrected part of `fetchUsre` is still a part. */
+/** Gives a correction the case of the typed word, so that a corrected part of `fetchUsre` is still split as a part. */
 function inCaseOf(typed: string, word: string): string {
   if (typed === typed.toUpperCase()) {
     return word.toUpperCase();

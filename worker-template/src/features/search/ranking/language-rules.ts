@@ -9,11 +9,11 @@ import { Weight } from "./weights.ts";
 
 /** What a query asks of the pages in one language. */
 export interface Rule {
-  /** A bit for each word that they must have: those that are not their stop words. */
+  /** A bit for each word that a page must have: those that are not stop words in this language. */
   required: number;
-  /** How many those are, in a short query. */
+  /** How many words are required, in a short query. */
   needed: number;
-  /** A page with this much of their weight ranks among those that have them all. */
+  /** A page with this much of the required words' weight ranks among those that have them all. */
   enough: number;
   /** The hashes of titles that are the query, and the number of words in the first. */
   titles: number[];
@@ -40,7 +40,8 @@ export function ruleFor(
     "",
   );
   const titles = [...new Set([plan.text, subject])].map((text) => titleWords(text, language));
-  // No page has all of a long question, so one in the reader's language that has a word of it must not come first for that.
+  // A long query has no tiers by language: no page has all its words, and one in the reader's language must not come
+  // first for having just one.
   const isTiered =
     plan.words.filter(({ stopIn, isOptional }) => !isOptional && stopIn.size === 0).length <=
     SHORT_QUERY;

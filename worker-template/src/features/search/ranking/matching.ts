@@ -15,7 +15,7 @@ import { tighten } from "./tightening.ts";
 import { type SlotScores, type WordScores, wordsOf } from "./word-scores.ts";
 
 export interface Matches {
-  /** The best so many, in order. */
+  /** The best matches, in order. */
   leaders: Match[];
   /** Of all the pages that match, by type. */
   counts: Map<string, number>;

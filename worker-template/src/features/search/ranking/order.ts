@@ -10,13 +10,16 @@ export interface Match {
   /** As in `Scored`. */
   tier: number;
   score: number;
-  /** What lifts the page whatever the query, by which `score` has been multiplied. */
+  /** The query-independent boost by which `score` has been multiplied. */
   factor: number;
-  /** The hash of its path, which is the same in whichever shard it lies. Beside a large shard, its place in the index. */
+  /**
+   * Breaks ties: the hash of its path, which is the same in any shard or, if the index has a large shard, its position
+   * in the index.
+   */
   tie: number;
 }
 
-/** Sums are rounded on their way, so a bound is raised by this before it is compared. */
+/** Sums suffer rounding errors, so a bound is multiplied by this before it is compared. */
 export const MARGIN = 1.0001;
 
 export function compareMatches(a: Match, b: Match): number {

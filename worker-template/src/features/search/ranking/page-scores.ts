@@ -13,7 +13,7 @@ export interface Scored {
   /** It orders pages before the score does: by how many of a short query's words they lack, and then by language. */
   tier: Uint8Array;
   score: Float64Array;
-  /** Among bounds: the documents of each block that match, but for a filter by tag or kind. */
+  /** When scoring blocks' bounds: the documents of each block that match, ignoring a filter by tag or kind. */
   holders: Int32Array;
 }
 

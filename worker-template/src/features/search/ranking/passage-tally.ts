@@ -7,7 +7,7 @@ import {
 } from "../../../../../src/shared/format/search/postings.ts";
 
 const NEAR_WORDS = 6;
-/** Above what repeats can add, and below what a rarer word does. */
+/** Large enough to outweigh repeats of a word, and too small to outweigh a rarer word. */
 const HEADING_FACTOR = 1.25;
 const REPEAT_BONUS = 0.05;
 const MAX_REPEATS = 4;
@@ -15,8 +15,8 @@ const MAX_REPEATS = 4;
 const column = (): Float64Array => new Float64Array(MAX_PASSAGE + 1);
 
 /**
- * What the query's words add up to in each passage of one page. Pages take turns with it, and its
- * columns are by passage, so that occurrences need no sorting and no allocation.
+ * The query's score in each passage of one page. One tally is reused for every page, and its arrays are indexed by
+ * passage, so that occurrences need no sorting and no allocation.
  */
 export class PassageTally {
   /** The passages that have any word, in no order. */

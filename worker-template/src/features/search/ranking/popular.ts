@@ -37,7 +37,7 @@ export async function liftPopular(
       lift: (Weight.read * read + Weight.chosen * choice) / FULL_STRENGTH,
     };
   });
-  // Nobody has had the time to choose a new page, so it rises as far as any that its text beats.
+  // A new page has no clicks yet, so it gets as much lift as any page that it beats on text alone.
   for (const [rank, match] of matches.entries()) {
     const { lift = 0, isNew } = lifts[rank] ?? {};
     match.score *=

@@ -44,7 +44,7 @@ interface Located {
 /** Shares are fractions, which add up to 1 only nearly. */
 const ALL = 0.999;
 
-/** Weighing is synchronous, so requests can share it. */
+/** One tally serves all requests, which is safe because its use never awaits. */
 let tally: PassageTally | undefined;
 
 /** Reads where the words stand in each of a few pages. */

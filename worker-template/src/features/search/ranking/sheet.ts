@@ -3,8 +3,8 @@ import { type DocumentSet, hasDocument } from "../shards/document-set.ts";
 import type { OpenShard } from "../shards/scope.ts";
 
 /**
- * What is scored in one go, as columns: some documents of a shard or, if `isBounds`, all its blocks. A block is scored as
- * if it were a page with the best of each of its documents, so none of those can score more.
+ * A batch to be scored, as columns: some documents of a shard or, if `isBounds`, all its blocks. A block is scored as
+ * if it were one page with the best values of its documents, which gives an upper bound for each of them.
  */
 export interface Sheet {
   shard: OpenShard;
@@ -59,7 +59,7 @@ export function documentAt({ blocks }: Sheet, row: number): number {
   return (blocks[row >>> BLOCK_BITS] ?? 0) * BLOCK_SIZE + (row % BLOCK_SIZE);
 }
 
-/** 1 for a document that may match; among bounds, those of the block. */
+/** 1 for a document that may match. When the rows are blocks: the bit set of such documents. */
 export function allowedAt(sheet: Sheet, row: number): number {
   return sheet.isBounds
     ? (sheet.allowed[row] ?? 0)

@@ -25,9 +25,9 @@ export interface Tally {
 export interface Strengths {
   /** By row; 0 where it is absent. Not yet multiplied by its rarity. */
   strength: Float32Array;
-  /** By row: 1 if the page has it or, among bounds, the block's documents that do. */
+  /** By row: 1 if the page has the term. When the rows are blocks: the bit set of the documents that do. */
   has: Int32Array;
-  /** These two only among bounds: the strength if no title had it, and the documents whose titles do. */
+  /** Only when the rows are blocks: the strength if no title had the term and, next, the documents whose titles do. */
   plain: Float32Array;
   inTitle: Int32Array;
   forms: Tally;
@@ -44,10 +44,10 @@ export interface Rarity {
   source: "forms" | "completions";
 }
 
-/** Set beside the postings' own flags. */
+/** An extra flag, kept in a bit that the postings' own flags do not use. */
 const SEEN = 1 << 14;
 const EXACT = 1 << 15;
-/** What is assumed of a word that few pages have. */
+/** A prior that smooths the repeats per page of a word that few pages have. */
 const PRIOR = { documents: 4, repeats: 6 };
 
 /** `strengths` are the slot's on sheets that cover the scope. */
@@ -69,7 +69,7 @@ export function rarityOf(strengths: readonly Strengths[], scope: Scope): Rarity 
 
 /** Scores slots on one sheet, sharing its scratch space among them. */
 export class SlotScorer {
-  /** By row. Among bounds, the least of those that have had a word of the query. */
+  /** By row. When the rows are blocks: the shortest title that has had a word of the query. */
   readonly titleLength: Uint32Array;
   private readonly sheet: Sheet;
   private readonly meanLength: number;
@@ -215,7 +215,9 @@ export class SlotScorer {
     }
   }
 
-  /** It never falls as a count rises, a flag is added or a title shortens. Bounds rely on that. */
+  /**
+   * The strength never falls as a count rises, a flag is added or a title shortens. Blocks' upper bounds rely on that.
+   */
   private strengthAt(row: number, flags: number, inBody: number): number {
     const { saturation } = Weight;
     let frequency = inBody;

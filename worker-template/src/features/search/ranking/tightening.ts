@@ -1,5 +1,5 @@
-// Where the words are common, most blocks have each in some page's title, and so a bound that none of their pages comes
-// near. This bounds the pages one by one, from the sets that the skips hold, still without reading an entry.
+// Tightens blocks' upper bounds. With common words, most blocks have each word in some page's title, and so a bound
+// that no one page comes near. This bounds the pages one by one, from the skips' bit sets, without reading an entry.
 import { BLOCK_BITS } from "../../../../../src/shared/format/search/documents.ts";
 import { slotsOf } from "../query/plan.ts";
 import type { Slot } from "../query/slot.ts";

@@ -30,7 +30,7 @@ export const Weight = {
   /** One heading has all the words. */
   wholeHeading: 0.8,
   nearness: 0.4,
-  /** The page has an identifier whole. */
+  /** The page has the whole identifier, and not only its parts. */
   whole: 1,
 
   // Factors on a word's score.
@@ -53,12 +53,15 @@ export const Weight = {
   // For long questions; see feedback.ts.
   feedback: 2,
   feedbackPages: 3,
-  /** How like itself a page counts as. It keeps a best match that has no like from sinking. */
+  /** A page's similarity to itself. It keeps a best match that resembles no other from sinking. */
   selfLikeness: 0.5,
   /** A factor on pages that are not in the reader's language. */
   otherLanguage: 0.6,
 
-  /** A factor on a copy of another page, which stands for both only if it has more of the query. */
+  /**
+   * A factor on a duplicate of another page, so that it is shown instead of the original only if it has more of the
+   * query.
+   */
   copy: 0.2,
   /** The share that a page gains at most from the pages that link to it, and how many give half of it. */
   referrers: 0.2,

@@ -17,7 +17,7 @@ import type { ShardReader } from "./shard-reader.ts";
 
 const DICTIONARY_READS = 3;
 const GUESSED_READS = 4;
-/** A word's forms, its completions and most of its corrections start with this many of its letters. */
+/** A word's forms, its completions and most of its corrections share this many letters at their start. */
 const STEM_LENGTH = 4;
 const MAX_GUESSED_BYTES = 1.5 * MEGABYTE;
 /** Of a dictionary that has its commonest terms apart, a lookup decodes at most so many other blocks. */
@@ -160,7 +160,7 @@ export interface Lookup {
   accepts: (text: string, stem: number) => boolean;
   /** Of a large dictionary's rare terms, only those near this word are looked at. It starts with the prefix. */
   near?: string;
-  /** `stop` if one common term means that all are among the common ones, and `only` to look no further anyway. */
+  /** `stop`: skip the rare terms if a common one matches. `only`: never look at the rare terms. */
   common?: "stop" | "only";
 }
 

@@ -15,7 +15,7 @@ import { type Budget, ShardReader } from "./shard-reader.ts";
 export interface Term {
   text: string;
   shard: OpenShard;
-  /** An upper bound: the ineligible count too. */
+  /** An upper bound, since superseded and filtered documents count too. */
   documents: number;
   /** Its skips, if it has any, and its entries. */
   entries: ByteRange;
@@ -23,16 +23,16 @@ export interface Term {
   occurrences: ByteRange;
   /** Its occurrences have been loaded. */
   isPlaced?: boolean;
-  /** These two once they have been needed. */
+  /** This and the next field are filled in on first use. */
   bytes?: Uint8Array;
   skips?: Skips;
 }
 
-/** What a query may read before the text of its results: with ten of those and the root, 24. */
+/** The reads that a query may make before the text of its results. With ten results and the root, that makes 24. */
 const READS = 13;
 const MAX_GAP = 4 * MEGABYTE;
 
-/** A shorter list is summarised in about the time that it takes to look up. */
+/** The skips of a shorter list are not cached: computing them takes about as long as a lookup. */
 const MIN_KEPT_ENTRIES = 100;
 
 const decoded = new Memory<Skips>(6 * MEGABYTE, ({ block }) => block.buffer.byteLength);
@@ -47,7 +47,7 @@ export function budgetEach(readers: readonly ShardReader[], reads: number, gap =
   return { maxReads: Math.max(Math.floor(reads / large), 1), maxGap: gap / large };
 }
 
-/** Brings postings to hand: the entries of some terms, and also the occurrences of others. */
+/** Loads postings: the entries of some terms, and also the occurrences of others. */
 export async function loadPostings(
   scope: Scope,
   counted: readonly Term[],

@@ -11,7 +11,7 @@ export interface OpenShard {
   reader: ShardReader;
   table: DocumentTable;
   isLarge: boolean;
-  /** A large shard's are not read. */
+  /** Absent for a large shard, whose keys are not read. */
   keys?: Keys;
   base: number;
   /** The documents that are not superseded, and are of a wanted type and language. */
@@ -29,7 +29,7 @@ export interface Scope {
   count: number;
   averageLength: number;
   newestDay: number;
-  /** Of the eligible documents. */
+  /** The languages of the eligible documents. */
   languages: string[];
 }
 
@@ -141,7 +141,10 @@ function eligibleIn(shard: Shard, table: DocumentTable, wanted: readonly boolean
   return eligible;
 }
 
-/** So many pages that a query gives up what costs most and tells least: stop words, most of a long question, and feedback. */
+/**
+ * Whether the index is so large that a query drops what costs most and helps least: stop words, most of a long
+ * question, and feedback.
+ */
 export function isVast({ count, hasLarge }: Scope): boolean {
   return hasLarge && count > 16_384;
 }

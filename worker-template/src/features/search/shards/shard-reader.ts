@@ -66,7 +66,7 @@ export class UnreadableShard extends Error {
   }
 }
 
-/** One request's view of a shard. What it has loaded stays at hand, whatever the isolate evicts. */
+/** One request's view of a shard. What it has loaded stays available to it, whatever the isolate's cache evicts. */
 export class ShardReader {
   readonly shard: Shard;
   /** How many reads went past this isolate's memory. */
@@ -161,7 +161,7 @@ export class ShardReader {
     });
   }
 
-  /** Brings the ranges to hand in few reads, and keeps them for later requests. */
+  /** Loads the ranges in few reads, and caches them for later requests. */
   async load(ranges: readonly ByteRange[], budget?: Budget): Promise<void> {
     await this.fetch(ranges, budget);
     this.keep(ranges.flatMap(slabsOf));
