@@ -3,7 +3,7 @@
 require "jekyll"
 require_relative "jekyll-edge/api_links"
 require_relative "jekyll-edge/api_program"
-require_relative "jekyll-edge/brief"
+require_relative "jekyll-edge/build_info"
 require_relative "jekyll-edge/conditions"
 require_relative "jekyll-edge/data_errors"
 require_relative "jekyll-edge/esi"
@@ -11,8 +11,8 @@ require_relative "jekyll-edge/metadata"
 require_relative "jekyll-edge/sources"
 require_relative "jekyll-edge/transclude"
 
-if ENV.key?("JEKYLL_EDGE_BRIEF")
-  JekyllEdge::Brief.install(ENV.fetch("JEKYLL_EDGE_BRIEF"))
+if ENV.key?("JEKYLL_EDGE_BUILD_INFO")
+  JekyllEdge::BuildInfo.install(ENV.fetch("JEKYLL_EDGE_BUILD_INFO"))
 else
   JekyllEdge::ApiProgram.install
   JekyllEdge::Sources.install_in_plain_jekyll

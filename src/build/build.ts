@@ -126,7 +126,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     configs: configs.map(({ location }) => withoutComma(location, scratch)),
     gemfile: gems.from === "gemfile" ? gems.gemfile : undefined,
     plugin: join(program.home, "jekyll-plugin"),
-    brief: {
+    buildInfo: {
       version,
       url: build.url,
       inputs: request,

@@ -18,7 +18,7 @@ export interface JekyllRun {
   gemfile?: string;
   /** The plugin's folder, and what the plugin is told. */
   plugin: string;
-  brief: object;
+  buildInfo: object;
   scratch: string;
   env: NodeJS.ProcessEnv;
   print: (line: string) => void;
@@ -53,9 +53,9 @@ function keepAsItIs(file: string): () => void {
 /** Gives the errors that Jekyll printed and carried on after. */
 export async function runJekyll(run: JekyllRun): Promise<string[]> {
   const { tree, configs, mount, gemfile, scratch } = run;
-  const brief = join(scratch, "brief.json");
+  const buildInfo = join(scratch, "build-info.json");
   const failure = join(scratch, "failure.txt");
-  writeFileSync(brief, JSON.stringify(run.brief));
+  writeFileSync(buildInfo, JSON.stringify(run.buildInfo));
   const args = [
     "-I",
     join(run.plugin, "lib"),
@@ -73,7 +73,7 @@ export async function runJekyll(run: JekyllRun): Promise<string[]> {
     JEKYLL_ENV: "production",
     ...run.env,
     ...(gemfile && { BUNDLE_GEMFILE: gemfile }),
-    JEKYLL_EDGE_BRIEF: brief,
+    JEKYLL_EDGE_BUILD_INFO: buildInfo,
     JEKYLL_EDGE_FAILURE: failure,
   };
   const restoreLockfile = gemfile === undefined ? undefined : keepAsItIs(`${gemfile}.lock`);

@@ -1,6 +1,6 @@
 import { Failure, UsageError } from "../base/errors.ts";
 import type { Reporter } from "../base/reporter.ts";
-import { hasFrontCache } from "../hosts/features.ts";
+import { hasFrontCache } from "../hosts/worker-env.ts";
 import { option, secret, switchOff } from "../options/naming.ts";
 import type { Options } from "../options/table.ts";
 import { SESSION_SETTINGS } from "../shared/format/readers.ts";

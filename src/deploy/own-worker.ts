@@ -14,7 +14,7 @@ export async function checkOwnWorker(connection: Connection, root: Root): Promis
   const site = connection.edgeUrlOf(root);
   const reply: unknown =
     site &&
-    (await requestPage(site + STATUS_ROUTE, connection.passFor(root, {}))
+    (await requestPage(site + STATUS_ROUTE, connection.authHeadersFor(root, {}))
       .then((response) => response.json())
       .catch(() => undefined));
   const { success, output } = v.safeParse(statusSchema, reply);

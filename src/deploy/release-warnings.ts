@@ -11,7 +11,7 @@ import type { Plan } from "../store/plan.ts";
 import { explainChurn } from "./churn.ts";
 import type { Connection } from "./context/connection.ts";
 import { type DescribedMove, describeMove } from "./described-moves.ts";
-import { guessWarnings, rulesThatHide } from "./guesses.ts";
+import { siteWarnings, rulesThatHide } from "./site-warnings.ts";
 import type { NewRelease } from "./publication.ts";
 import { vanishedUrls } from "./vanished.ts";
 
@@ -65,7 +65,7 @@ export async function warnOfRelease(
       (note) => `${note} A rule wins even over a file, so narrow it if that is not meant.`,
     ),
     ...built.warnings,
-    ...guessWarnings(plan, built),
+    ...siteWarnings(plan, built),
     // Only advice: a failure to read the old page must not fail a deploy that is done.
     await explainChurn(plan, { ...built, ref }, reader).catch(() => undefined),
   ];

@@ -2,7 +2,7 @@ import { counted } from "../base/wording.ts";
 import { describeChange, type SettingChange, settingChanges } from "../options/setting-changes.ts";
 import type { OptionName, Options } from "../options/table.ts";
 import { findMount, type Target } from "../shared/mounts.ts";
-import { setUpOf } from "./context/set-up.ts";
+import { setUpOf } from "./context/recorded-set-up.ts";
 import type { Published } from "./publication.ts";
 
 export type SetUpOptions = Pick<Options, "dryRun" | "kv" | "worker" | "local">;

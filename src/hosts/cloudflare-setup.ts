@@ -7,7 +7,7 @@ import { planAddress } from "./cloudflare/address.ts";
 import { Code, hasCode } from "./cloudflare/api.ts";
 import { attachSlashWorker } from "./cloudflare/slash-worker.ts";
 import { planWorker, uploadWorker } from "./cloudflare/worker.ts";
-import { workerSecrets } from "./features.ts";
+import { workerSecrets } from "./worker-env.ts";
 import type { HostContext, PreviewBuilds, Setup } from "./host.ts";
 import { renewAliases, upgradePreviews } from "./preview-setup.ts";
 

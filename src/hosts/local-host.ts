@@ -1,6 +1,6 @@
 import type { Reporter } from "../base/reporter.ts";
 import { LOCAL_SECRETS_PATH } from "../shared/local.ts";
-import { workerSecrets } from "./features.ts";
+import { workerSecrets } from "./worker-env.ts";
 import { type Host, type HostContext, nothingToSetUp } from "./host.ts";
 import { type Edge, LOCAL_BUCKET, useEdge } from "./local/edge.ts";
 import { followRepository } from "./local/git-api.ts";

@@ -43,8 +43,8 @@ export function outlivesPin(
   const pinnedAt = pinOf(root, target.preview);
   const expiresAt = expiryAfterDeploy(findMount(root, target), lifetime, now);
   // If the preview would outlast even a fresh pin, pinning more than once a day gains nothing.
-  const isInVain = expiresAt > now + PIN_LASTS_MS && now - pinnedAt < DAY_MS;
-  return expiresAt > pinnedAt + PIN_LASTS_MS && !isInVain;
+  const gainsNothing = expiresAt > now + PIN_LASTS_MS && now - pinnedAt < DAY_MS;
+  return expiresAt > pinnedAt + PIN_LASTS_MS && !gainsNothing;
 }
 
 /** The previews whose aliases will soon be deleted though they have not expired. The oldest pin is first. */

@@ -12,9 +12,9 @@ export const CHALLENGED =
   "Cloudflare's bot protection challenges this machine. Turn off Bot Fight Mode";
 
 /** The headers that open a private site. */
-export type Pass = Record<string, string>;
+export type AuthHeaders = Record<string, string>;
 
-export function passOf(token: string | undefined): Pass {
+export function authHeadersOf(token: string | undefined): AuthHeaders {
   // A header holds bytes, and a password may be any text.
   return token === undefined
     ? {}
@@ -44,7 +44,7 @@ export function causeOf(error: unknown): string {
   return messageOf(propertyOf(error, "cause") ?? error);
 }
 
-class Refusal extends Error {
+class ErrorResponse extends Error {
   readonly status: number;
 
   constructor(status: number, message: string) {
@@ -79,16 +79,16 @@ export async function callWorker(
     });
     const text = await response.text();
     if (!response.ok || !response.headers.has("x-edge-cache")) {
-      throw new Refusal(response.status, reasonFor(response, text));
+      throw new ErrorResponse(response.status, reasonFor(response, text));
     }
   };
   const inspect = (error: unknown): { status?: number } => {
-    const status = error instanceof Refusal ? error.status : undefined;
+    const status = error instanceof ErrorResponse ? error.status : undefined;
     return { status: status === 401 && isNewToken ? undefined : status };
   };
   await withRetries(send, { inspect, attempts }).catch((error: unknown) => {
     throw new Failure(
-      error instanceof Refusal
+      error instanceof ErrorResponse
         ? `${url} refused: ${error.message}`
         : `${url} did not answer (${causeOf(error)}). Check ${option("url")}, and that the site is being served.`,
     );

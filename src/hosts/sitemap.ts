@@ -2,7 +2,7 @@ import { gunzipSync } from "node:zlib";
 import { Parser } from "htmlparser2";
 import { Failure } from "../base/errors.ts";
 import { option } from "../options/naming.ts";
-import { causeOf, type Pass, requestPage } from "./site-request.ts";
+import { causeOf, type AuthHeaders, requestPage } from "./site-request.ts";
 
 const MAX_SITEMAPS = 50;
 /** The protocol's own limit. */
@@ -15,11 +15,11 @@ export function onOrigin(location: string, base: string): string | undefined {
 }
 
 /** The pages of a sitemap or, for an index, of the sitemaps that it lists. */
-export async function pagesInSitemap(url: string, pass: Pass): Promise<string[]> {
+export async function pagesInSitemap(url: string, auth: AuthHeaders): Promise<string[]> {
   const sitemaps = new Set([url]);
   const pages = new Set<string>();
   for (const sitemap of sitemaps) {
-    const { isIndex, locations } = parseSitemap(await download(sitemap, pass));
+    const { isIndex, locations } = parseSitemap(await download(sitemap, auth));
     for (const location of locations.flatMap((found) => onOrigin(found, url) ?? [])) {
       if (!isIndex) {
         pages.add(location);
@@ -31,9 +31,9 @@ export async function pagesInSitemap(url: string, pass: Pass): Promise<string[]>
   return [...pages];
 }
 
-async function download(url: string, pass: Pass): Promise<string> {
+async function download(url: string, auth: AuthHeaders): Promise<string> {
   try {
-    const response = await requestPage(url, pass);
+    const response = await requestPage(url, auth);
     const bytes = Buffer.from(await response.arrayBuffer());
     if (!response.ok) {
       throw new Error(`it answers ${response.status}`);

@@ -3,7 +3,7 @@ import type { Options } from "../options/table.ts";
 import type { Root } from "../shared/format/root.ts";
 import { WORKERS_DEV } from "./cloudflare/route-host.ts";
 import { linkWith, NEEDS, type Permission } from "./cloudflare/token-link.ts";
-import { isBound } from "./features.ts";
+import { isBound } from "./worker-env.ts";
 
 /**
  * The permissions that this run needs and, given the root, those that the site's other runs need: a new token must

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import pLimit from "p-limit";
 import { switchOff } from "../options/naming.ts";
 import { STATUS_ROUTE } from "../shared/routes.ts";
-import { causeOf, CHALLENGED, isChallenge, type Pass, requestPage } from "./site-request.ts";
+import { causeOf, CHALLENGED, isChallenge, type AuthHeaders, requestPage } from "./site-request.ts";
 
 /** A new workers.dev name or certificate can take a while to answer. */
 const WAIT_MS = 45_000;
@@ -16,13 +16,13 @@ const PARALLEL_REQUESTS = 6;
 export async function awaitRelease(
   siteUrl: string,
   release: string,
-  pass: Pass,
+  auth: AuthHeaders,
 ): Promise<string | undefined> {
   const deadline = Date.now() + WAIT_MS;
   for (let pause = FIRST_POLL_MS; ; pause = Math.min(pause * 2, MAX_POLL_MS)) {
     let problem: string;
     try {
-      const response = await requestPage(siteUrl + STATUS_ROUTE, pass);
+      const response = await requestPage(siteUrl + STATUS_ROUTE, auth);
       const body = await response.text();
       // Damage to another version makes the status a 503.
       if ((response.ok || response.status === 503) && body.includes(`"${release}"`)) {
@@ -34,7 +34,7 @@ export async function awaitRelease(
       // The Worker's cached root may not yet have this run's key.
       if (
         [302, 401, 403].includes(response.status) &&
-        !(pass.authorization && pause < MAX_POLL_MS)
+        !(auth.authorization && pause < MAX_POLL_MS)
       ) {
         return `it answers ${response.status}, so it seems to need a login. Use ${switchOff("warm")}`;
       }
@@ -52,7 +52,7 @@ export async function awaitRelease(
 /** Requests the first URLs, as far as the budget goes. */
 export async function warmPages(
   urls: readonly string[],
-  pass: Pass,
+  auth: AuthHeaders,
   budget = BUDGET,
 ): Promise<{ warmed: number; failed: string[] }> {
   const deadline = Date.now() + budget.milliseconds;
@@ -62,7 +62,7 @@ export async function warmPages(
       return;
     }
     try {
-      const response = await requestPage(url, pass);
+      const response = await requestPage(url, auth);
       await response.arrayBuffer();
       if (response.status >= 400) {
         outcome.failed.push(`${url} (${response.status})`);

@@ -32,7 +32,7 @@ const SPARE_FETCHES = 6;
 const CACHE_NAME = "jekyll-edge";
 const NO_INVALIDATIONS = new Invalidations();
 /** Deferred work waits this long, so that the response is sent before that work competes for the CPU. */
-const HEAD_START_MS = 3;
+const DEFER_MS = 3;
 
 type Context = Pick<ExecutionContext, "waitUntil" | "cache">;
 
@@ -163,7 +163,7 @@ export class Visit {
   finish(): void {
     this.isFinished = true;
     for (const work of this.deferred.reverse()) {
-      this.keepAlive(scheduler.wait(HEAD_START_MS).then(work));
+      this.keepAlive(scheduler.wait(DEFER_MS).then(work));
     }
   }
 }

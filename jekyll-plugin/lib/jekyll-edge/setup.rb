@@ -29,7 +29,7 @@ module JekyllEdge
     # Under `jekyll-edge build` Jekyll is given copies of the configuration files, and the program records the originals
     # itself.
     def configs
-      return [] if ENV.key?("JEKYLL_EDGE_BRIEF")
+      return [] if ENV.key?("JEKYLL_EDGE_BUILD_INFO")
 
       named = Array(@site.config["config"]).grep(String).map { |name| File.expand_path(name) }
       under(@site.source, CONFIGS) | under(project, CONFIGS) | named.select { |file| file.start_with?("#{project}/") }

@@ -4,7 +4,7 @@ require "json"
 require "time"
 require "tmpdir"
 require_relative "exclusions"
-require_relative "precedents"
+require_relative "model_posts"
 require_relative "withheld"
 
 module JekyllEdge
@@ -71,14 +71,16 @@ module JekyllEdge
     def initialize(site, request)
       @site = site
       @file, @posts = request.values_at("file", "posts")
-      @precedents = Precedents.new(site)
-      @real = @precedents.posts.to_h { |post| [post.path.delete_prefix("#{site.source}/"), post] }
+      @model_posts = ModelPosts.new(site)
+      @real = @model_posts.posts.to_h { |post| [post.path.delete_prefix("#{site.source}/"), post] }
     end
 
     # Gives the posts whose text the layout keeps back.
     def write
       intercept
-      found = silently { aside { { "pages" => @posts.map { |post| render(post) }, "withheld" => withheld } } }
+      found = silently do
+        in_scratch_folder { { "pages" => @posts.map { |post| render(post) }, "withheld" => withheld } }
+      end
       File.write(@file, JSON.generate(found.merge(settings, "dates" => Clock.formats)))
       posts_with(found["withheld"])
     end
@@ -98,11 +100,11 @@ module JekyllEdge
     def settings
       { "zone" => @site.config["timezone"], "urls" => @real.transform_values(&:url),
         "builtAt" => (@site.time.to_i * 1000 if @site.config["time"] && !@site.future),
-        "excluded" => Exclusions.new(@site).patterns(@precedents.dropped), "usedNames" => @precedents.names }
+        "excluded" => Exclusions.new(@site).patterns(@model_posts.dropped), "usedNames" => @model_posts.names }
     end
 
     # Other plugins see the made-up posts too, so whatever they write meanwhile goes to a temporary folder.
-    def aside
+    def in_scratch_folder
       destination = @site.dest
       Dir.mktmpdir("jekyll-edge-stencils-") do |folder|
         @site.instance_variable_set(:@dest, folder)

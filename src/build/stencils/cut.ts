@@ -34,7 +34,7 @@ import { isKnownZone } from "../../shared/fragments/liquid/time.ts";
 import { FOREIGN_HEADING, SPECIMEN_BODY } from "./placeholders.ts";
 import { type StencilPlan, virtualsOf } from "./plan.ts";
 import { type DateFormat, FormList, slotsIn } from "./slots.ts";
-import type { SourcePost, Variant, Virtual } from "./virtual.ts";
+import type { SourcePost, Variant, VirtualPost } from "./virtual-posts.ts";
 
 /** Characters on each side of a slot that an existing post must have too. */
 const CONTEXT = 8;
@@ -58,7 +58,7 @@ interface Rendered {
   withheld: string[];
 }
 
-type Cut = Stencil & { page: string; traits: number[]; layout: unknown; plain: Virtual };
+type Cut = Stencil & { page: string; traits: number[]; layout: unknown; plain: VirtualPost };
 
 /** An image in a new post gets no added attributes, such as its size, until the next build. */
 function dialectOf({ page, unpolished }: { page: string; unpolished: string }): Dialect {
@@ -83,7 +83,7 @@ class Cutter {
   readonly forms = new FormList();
   readonly rules: PostRules;
   private readonly rendered: Rendered;
-  private readonly virtuals: Virtual[];
+  private readonly virtuals: VirtualPost[];
   private readonly polish: (html: string, path: string) => string;
 
   constructor(plan: StencilPlan, rendered: Rendered, polish: Cutter["polish"]) {
@@ -101,7 +101,7 @@ class Cutter {
     this.polish = polish;
   }
 
-  pageOf(virtual: Virtual): { url: string; page: string; unpolished: string; layout: unknown } {
+  pageOf(virtual: VirtualPost): { url: string; page: string; unpolished: string; layout: unknown } {
     const result = this.rendered.pages[this.virtuals.indexOf(virtual)] ?? { error: "no page" };
     if ("error" in result) {
       throw new Unknown(`a layout that fails on a post which is not in the site (${result.error})`);
@@ -162,7 +162,7 @@ class Cutter {
   }
 
   /** Jekyll's own page for a post with ordinary values must be the filled stencil, to the byte. */
-  checkTrial(stencil: Cut, trial: Virtual): void {
+  checkTrial(stencil: Cut, trial: VirtualPost): void {
     const [real, { url, write }] = [this.pageOf(trial), this.fill(stencil, trial)];
     if (real.url !== url || real.page !== filled(stencil.page, stencil.slots, write)) {
       throw new Unknown(

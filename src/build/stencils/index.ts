@@ -1,11 +1,11 @@
 import { join } from "node:path";
 import { writeStencils } from "./cut.ts";
 import { planStencils, virtualsOf } from "./plan.ts";
-import type { Virtual } from "./virtual.ts";
+import type { VirtualPost } from "./virtual-posts.ts";
 
 export interface StencilRequest {
   /** For the plugin: what to render, and where to write it down. */
-  request: { file: string; posts: Virtual[] };
+  request: { file: string; posts: VirtualPost[] };
   /** To be called after Jekyll has run. Gives why there are no stencils, if there are none. */
   write(destination: string, polish: (html: string, path: string) => string): string | undefined;
 }

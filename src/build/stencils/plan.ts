@@ -17,7 +17,13 @@ import type { Mapping } from "../../shared/mappings.ts";
 import { compareText } from "../../shared/text.ts";
 import { decodeText } from "../../site/decoding.ts";
 import { BODY, SPECIMEN_BODY } from "./placeholders.ts";
-import { type Kind, type SourcePost, type Variant, variantOf, type Virtual } from "./virtual.ts";
+import {
+  type Kind,
+  type SourcePost,
+  type Variant,
+  variantOf,
+  type VirtualPost,
+} from "./virtual-posts.ts";
 
 const RECENT_POSTS = 20;
 const MAX_MODELS = 8;
@@ -44,7 +50,7 @@ export interface StencilPlan {
   variables: string[];
   recent: SourcePost[];
   families: Family[];
-  specimen: Virtual;
+  specimen: VirtualPost;
 }
 
 const distinct = <Value>(values: Value[]): Value[] => [
@@ -148,7 +154,7 @@ export function planStencils(tree: string): StencilPlan | undefined {
 }
 
 /** All the posts that Jekyll is to render, in a fixed order. Each family has one trial post. */
-export function virtualsOf({ families, specimen }: StencilPlan): Virtual[] {
+export function virtualsOf({ families, specimen }: StencilPlan): VirtualPost[] {
   return [
     specimen,
     ...families.flatMap(({ variants }) =>

@@ -3,7 +3,7 @@ import { keepingWarnings, type WarningLog } from "../../base/reporter.ts";
 import { connect } from "../../hosts/connect.ts";
 import type { Host } from "../../hosts/host.ts";
 import { type Names, namesFor } from "../../hosts/names.ts";
-import { type Pass, passOf } from "../../hosts/site-request.ts";
+import { type AuthHeaders, authHeadersOf } from "../../hosts/site-request.ts";
 import { option } from "../../options/naming.ts";
 import type { Options } from "../../options/table.ts";
 import type { Root } from "../../shared/format/root.ts";
@@ -13,7 +13,7 @@ import { encodePath } from "../../shared/urls.ts";
 import { BlobReader } from "../../store/blob-reader.ts";
 import { keyFor } from "../privacy/keys.ts";
 import type { Context } from "./context.ts";
-import { idleInputs } from "./local-inputs.ts";
+import { ignoredInputWarnings } from "./local-inputs.ts";
 import { Owner } from "./owner.ts";
 
 type ConnectionOptions = Pick<Options, "url" | "local" | "state" | "sitePassword">;
@@ -66,9 +66,11 @@ export class Connection {
   }
 
   /** The headers that let this run read the target if it is private. */
-  passFor(root: Root | undefined, target: Target): Pass {
-    const isShut = target.preview === undefined && root?.privacy?.mode === "all";
-    return passOf(this.keyOf(root, target) ?? (isShut ? this.options.sitePassword : undefined));
+  authHeadersFor(root: Root | undefined, target: Target): AuthHeaders {
+    const isPrivate = target.preview === undefined && root?.privacy?.mode === "all";
+    return authHeadersOf(
+      this.keyOf(root, target) ?? (isPrivate ? this.options.sitePassword : undefined),
+    );
   }
 
   /** Where production's `_edge/` routes can be reached. That is under the base path, since a route may cover nothing else. */
@@ -107,7 +109,7 @@ export async function openConnection(
   const names = namesFor(context.options, context.run.repository);
   const host = await connect({ ...context, names }, setsUpWorker);
   const connection = new Connection(context, names, host);
-  for (const warning of context.options.local ? idleInputs(context.options) : []) {
+  for (const warning of context.options.local ? ignoredInputWarnings(context.options) : []) {
     connection.reporter.warn(warning);
   }
   return connection;

@@ -9,11 +9,11 @@ import { branchPreview, previewName } from "../previews/names.ts";
 import type { Context } from "./context.ts";
 
 /** What a deploy means on this event. */
-export type Intent =
+export type DeployIntent =
   | { kind: "deploy" | "close"; run: Run; target: Target }
   | { kind: "skip"; reason: string; message: string; lacksSecrets?: boolean };
 
-const skip = (reason: string, message: string): Intent => ({ kind: "skip", reason, message });
+const skip = (reason: string, message: string): DeployIntent => ({ kind: "skip", reason, message });
 
 /** The preview that the options name, or that the event implies. */
 export function previewFor({ options, run }: Pick<Context, "options" | "run">): string | undefined {
@@ -60,7 +60,7 @@ function whySecretsAreWithheld(
     : { reason: "dependabot", message: `${cause}, or run the workflow by hand` };
 }
 
-export async function intentOf(context: Context): Promise<Intent> {
+export async function intentOf(context: Context): Promise<DeployIntent> {
   const { options, github } = context;
   const run = await withUpstreamPull(context);
   if (!run) {

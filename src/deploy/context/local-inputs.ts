@@ -6,7 +6,7 @@ const NO_CACHE = "no cache stands in front of it";
 const LOCALHOST = "it serves at localhost";
 
 /** Why each of these inputs has no effect on the embedded edge. */
-const IDLE: Partial<Record<OptionName, string>> = {
+const IGNORED: Partial<Record<OptionName, string>> = {
   "account-id": NO_ACCOUNT,
   bucket: NO_ACCOUNT,
   jurisdiction: NO_ACCOUNT,
@@ -21,9 +21,9 @@ const IDLE: Partial<Record<OptionName, string>> = {
 };
 
 /** A warning for each input that was given, and that the embedded edge cannot honour. */
-export function idleInputs({ named, analytics, replicas }: Options): string[] {
+export function ignoredInputWarnings({ named, analytics, replicas }: Options): string[] {
   const all = {
-    ...IDLE,
+    ...IGNORED,
     ...(analytics === false && { analytics: "it always records" }),
   };
   return [

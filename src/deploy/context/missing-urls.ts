@@ -41,18 +41,18 @@ async function askSite(context: Context, missing: Missing): Promise<Missing> {
   return withConnection(context, async (connection) => {
     const { root } = await findRoot(connection.host.bucket);
     const origin = connection.host.ownOrigin ?? connection.originOf(root, {});
-    const pass = connection.passFor(root, {});
+    const auth = connection.authHeadersFor(root, {});
     const mounts = visibleMounts(root)
       .map(({ releases }) => encodePath(releases[0].path))
       .sort((a, b) => b.length - a.length);
     const checked = missing.map(async (one) => {
-      const answer = await requestPage(`${origin ?? ""}${one.name}`, pass);
+      const answer = await requestPage(`${origin ?? ""}${one.name}`, auth);
       await answer.body?.cancel();
       const mount = mounts.find((path) => one.name.startsWith(path)) ?? mounts.at(-1) ?? "/";
       const query = new URLSearchParams({ path: decodePath(one.name) ?? "" }).toString();
       const suggested = await requestPage(
         `${origin ?? ""}${mount}${SUGGESTIONS_ROUTE}?${query}`,
-        pass,
+        auth,
       );
       const [best] = v.parse(suggestionsSchema, await suggested.json()).suggestions;
       return answer.status < 400 ? [] : [{ ...one, redirect: lineFor(one.name, best) }];

@@ -4,7 +4,7 @@ import { shortCommit } from "../../base/wording.ts";
 import { CHANGES_PARAMETER } from "../../shared/previews/review.ts";
 import { encodePath } from "../../shared/urls.ts";
 import type { ChangedPage, Changes } from "./changes.ts";
-import { linkTo, type Way } from "./link.ts";
+import { linkTo, type LinkOptions } from "./link.ts";
 
 /** GitHub takes 65,536 characters in a comment; each of the six lists gets a share. */
 const MAX_LIST_LENGTH = 10_000;
@@ -18,9 +18,13 @@ function text(raw: string): string {
   return escapeUTF8(raw.slice(0, MAX_TEXT_LENGTH).replace(/\s+/g, " "));
 }
 
-function link(origin: string | undefined, { path, title }: ChangedPage, way: Way = {}): string {
+function link(
+  origin: string | undefined,
+  { path, title }: ChangedPage,
+  linkOptions: LinkOptions = {},
+): string {
   return origin
-    ? `<a href="${escapeUTF8(linkTo(origin + encodePath(path), way))}">${text(title)}</a>`
+    ? `<a href="${escapeUTF8(linkTo(origin + encodePath(path), linkOptions))}">${text(title)}</a>`
     : `<code>${text(title)} (${text(path)})</code>`;
 }
 
@@ -104,8 +108,10 @@ export function previewComment({
 /** A comment that `previewComment` wrote, with this key in each link to the preview at `origin`. */
 export function withKeyInLinks(comment: string, origin: string, key: string): string {
   return comment.replace(/<a href="([^"?]*)([^"]*)">/g, (tag, url: string, query: string) => {
-    const way = { key, marksChanges: query.includes(CHANGES_PARAMETER) };
-    return url.startsWith(`${origin}/`) ? `<a href="${url}${escapeUTF8(linkTo("", way))}">` : tag;
+    const linkOptions = { key, marksChanges: query.includes(CHANGES_PARAMETER) };
+    return url.startsWith(`${origin}/`)
+      ? `<a href="${url}${escapeUTF8(linkTo("", linkOptions))}">`
+      : tag;
   });
 }
 

@@ -1,5 +1,5 @@
 import { Failure, messageOf, UsageError } from "../../base/errors.ts";
-import { hasFrontCache } from "../../hosts/features.ts";
+import { hasFrontCache } from "../../hosts/worker-env.ts";
 import { callWorker } from "../../hosts/site-request.ts";
 import { option, secret, switchOff } from "../../options/naming.ts";
 import type { Options } from "../../options/table.ts";

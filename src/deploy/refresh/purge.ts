@@ -1,6 +1,6 @@
 import { messageOf } from "../../base/errors.ts";
 import { counted } from "../../base/wording.ts";
-import { hasFrontCache } from "../../hosts/features.ts";
+import { hasFrontCache } from "../../hosts/worker-env.ts";
 import type { Root } from "../../shared/format/root.ts";
 import type { Connection } from "../context/connection.ts";
 import type { Affected } from "./affected.ts";

@@ -1,5 +1,5 @@
 import { counted, someOf } from "../../base/wording.ts";
-import { isBound } from "../../hosts/features.ts";
+import { isBound } from "../../hosts/worker-env.ts";
 import { awaitRelease, warmPages } from "../../hosts/warm.ts";
 import { adviceOnDoctor } from "../../options/naming.ts";
 import type { Options } from "../../options/table.ts";
@@ -22,17 +22,17 @@ export async function warmRelease(
   if (!host.isServing || !origin || !url || new URL(origin).hostname.endsWith(".localhost")) {
     return 0;
   }
-  const pass = connection.passFor(root, target);
+  const auth = connection.authHeadersFor(root, target);
   if (!options.warm) {
     // Asking for the status is also how the Worker's hub learns of a new release, and tells open pages.
     const hasHub = options.live ?? isBound(root, "HUB");
     if (hasHub && target.preview === undefined) {
-      await warmPages([url + STATUS_ROUTE], pass);
+      await warmPages([url + STATUS_ROUTE], auth);
     }
     return 0;
   }
   return reporter.group("Warm the cache", async () => {
-    const problem = await awaitRelease(url, release, pass);
+    const problem = await awaitRelease(url, release, auth);
     if (problem) {
       reporter.warn(
         `The release is published, but ${url} did not show it, so nothing was warmed: ${problem}. ${adviceOnDoctor()}`,
@@ -41,7 +41,7 @@ export async function warmRelease(
     }
     const { warmed, failed } = await warmPages(
       paths.map((path) => origin + path),
-      pass,
+      auth,
     );
     reporter.info(
       `The release answers. Warmed ${warmed} of ${counted(paths.length, "changed page")}.`,

@@ -1,6 +1,6 @@
 import { describeFailure } from "../../base/exit.ts";
 import { counted } from "../../base/wording.ts";
-import { isBound } from "../../hosts/features.ts";
+import { isBound } from "../../hosts/worker-env.ts";
 import { switchOn } from "../../options/naming.ts";
 import type { Popularity } from "../../shared/format/popularity.ts";
 import { findMount } from "../../shared/mounts.ts";

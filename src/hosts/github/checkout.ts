@@ -46,7 +46,7 @@ function gitEnv({ job, env, reporter }: Checkout): NodeJS.ProcessEnv {
 }
 
 /** Runs git, and returns its error message if it fails. */
-function complaintOf(args: string[], env: NodeJS.ProcessEnv): string | undefined {
+function gitErrorOf(args: string[], env: NodeJS.ProcessEnv): string | undefined {
   const { status, stderr } = spawnSync("git", args, { env, encoding: "utf8", stdio: "pipe" });
   const lines = stderr.trim().split("\n");
   return status === 0
@@ -81,18 +81,18 @@ export function fetchSubmodules(checkout: Checkout): boolean {
   const paths = (entries ?? []).flatMap((entry) => SUBMODULE.exec(entry)?.[1] ?? []);
   const depth = choice === "true" ? [] : ["--recursive"];
   const missing = paths.filter((path) => {
-    const complaint = complaintOf(
+    const gitError = gitErrorOf(
       ["--literal-pathspecs", "submodule", "update", "--init", "--force", ...depth, "--", path],
       { ...gitEnv(checkout), GIT_LFS_SKIP_SMUDGE: "1" },
     );
-    if (complaint !== undefined) {
+    if (gitError !== undefined) {
       report(
-        `The submodule ${path} could not be fetched (${complaint}). If it is private, set the secret checkout-token; if the site needs none, set submodules: false.`,
+        `The submodule ${path} could not be fetched (${gitError}). If it is private, set the secret checkout-token; if the site needs none, set submodules: false.`,
         choice !== "",
         checkout,
       );
     }
-    return complaint !== undefined;
+    return gitError !== undefined;
   });
   return missing.length === 0;
 }
@@ -106,16 +106,16 @@ export function fetchLfsFiles(checkout: Checkout): boolean {
   const env = gitEnv(checkout);
   const pull = `if ${HAS_LFS}; then ${PULL_LFS}; fi`;
   // A git alias makes git find the shell, on any system.
-  const complaint =
-    complaintOf(["-c", `alias.pull-lfs=!${pull}`, "pull-lfs"], env) ??
+  const gitError =
+    gitErrorOf(["-c", `alias.pull-lfs=!${pull}`, "pull-lfs"], env) ??
     (git(".", ["ls-files", "--error-unmatch", ".gitmodules"]) &&
-      complaintOf(["submodule", "foreach", "--recursive", pull], env));
-  if (complaint !== undefined) {
+      gitErrorOf(["submodule", "foreach", "--recursive", pull], env));
+  if (gitError !== undefined) {
     report(
-      `The files in Git LFS could not be fetched (${complaint}). Check the repository's LFS quota; if the site needs none, set lfs: false.`,
+      `The files in Git LFS could not be fetched (${gitError}). Check the repository's LFS quota; if the site needs none, set lfs: false.`,
       choice !== "",
       checkout,
     );
   }
-  return complaint === undefined;
+  return gitError === undefined;
 }

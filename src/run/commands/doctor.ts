@@ -8,7 +8,7 @@ import { type Account, identify } from "../../hosts/cloudflare/account.ts";
 import { CloudflareApi } from "../../hosts/cloudflare/api.ts";
 import { tryCreatingBucket } from "../../hosts/cloudflare/permissions.ts";
 import { mountFor } from "../../hosts/names.ts";
-import { passOf } from "../../hosts/site-request.ts";
+import { authHeadersOf } from "../../hosts/site-request.ts";
 import { adviceOnNoToken, needsOf } from "../../hosts/token-needs.ts";
 import { switchOff } from "../../options/naming.ts";
 import { hasStorage } from "../../options/resolve.ts";
@@ -31,7 +31,7 @@ export async function doctor(context: Context): Promise<Outcome> {
   const given =
     origin === undefined
       ? undefined
-      : { url: origin + encodePath(mountFor(options)), pass: passOf(options.sitePassword) };
+      : { url: origin + encodePath(mountFor(options)), auth: authHeadersOf(options.sitePassword) };
 
   // With an address and no token, it checks the site from outside alone.
   const account = given && !hasStorage(options) ? "none" : await checkToken(list, context);
@@ -164,7 +164,7 @@ async function liveSiteOf(
   );
   return {
     url,
-    pass: connection.passFor(root, {}),
+    auth: connection.authHeadersFor(root, {}),
     stored: {
       isPrivate: root.privacy?.mode === "all",
       release: ref.id,

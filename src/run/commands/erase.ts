@@ -17,7 +17,7 @@ import { findErased } from "../erase/find.ts";
 import { rewriteProvisional } from "../erase/provisional.ts";
 import { erasureOutcome, returningFiles } from "../erase/report.ts";
 import { rewriteReleases } from "../erase/rewrite.ts";
-import { holdersOfSameText } from "../erase/same-text.ts";
+import { filesWithSameText } from "../erase/same-text.ts";
 import { upgradeWorkers } from "../erase/upgrade.ts";
 
 /** Takes files out of every release, and out of the bucket. Each step can be made again, so an interrupted run is just run again. */
@@ -47,7 +47,7 @@ export function erase(given: Context): Promise<Outcome> {
       options.version === undefined ? undefined : requireVersion(root, options.version).version;
     const found = await findErased(bucket, root, { urls, version });
     const { files, isErased, unmatched } = found;
-    const holders = await holdersOfSameText(new BlobReader(bucket), found);
+    const holders = await filesWithSameText(new BlobReader(bucket), found);
     const findings = { files, unmatched, holders };
     const returning = returningFiles(
       files,

@@ -1,7 +1,7 @@
 import { shortCommit } from "../../base/wording.ts";
 import { type Connection, withConnection } from "../../deploy/context/connection.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
-import { setUpOf } from "../../deploy/context/set-up.ts";
+import { setUpOf } from "../../deploy/context/recorded-set-up.ts";
 import { productionVersions, requireVersion } from "../../deploy/versions/changes.ts";
 import { reported, settingChanges, valueText } from "../../options/setting-changes.ts";
 import { type Settings, without } from "../../options/settings.ts";

@@ -3,7 +3,7 @@ import { counted } from "../../base/wording.ts";
 import { type Connection, withConnection } from "../../deploy/context/connection.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
 import { amendRoot } from "../../deploy/refresh/amend-root.ts";
-import { hasFrontCache } from "../../hosts/features.ts";
+import { hasFrontCache } from "../../hosts/worker-env.ts";
 import { mountFor } from "../../hosts/names.ts";
 import { callWorker } from "../../hosts/site-request.ts";
 import { onOrigin } from "../../hosts/sitemap.ts";
@@ -86,12 +86,12 @@ async function rewarm(
     paths.push(...names.map((name) => encodePath(releases[0].path + FRAGMENTS_ROUTE + name)));
   }
   // Asking for the status makes the Worker read the root now.
-  const pass = connection.passFor(root, {});
-  await warmPages([site + STATUS_ROUTE], pass);
+  const auth = connection.authHeadersFor(root, {});
+  await warmPages([site + STATUS_ROUTE], auth);
   return (
     await warmPages(
       paths.flatMap((path) => onOrigin(path, site) ?? []),
-      pass,
+      auth,
     )
   ).warmed;
 }

@@ -6,7 +6,7 @@ import { affectedBy } from "../../deploy/refresh/affected.ts";
 import { amendRoot } from "../../deploy/refresh/amend-root.ts";
 import { NOTHING_PURGED, purgeCaches } from "../../deploy/refresh/purge.ts";
 import { warmRelease } from "../../deploy/refresh/warm.ts";
-import { returningUrls } from "../../deploy/returning.ts";
+import { reexposedUrls } from "../../deploy/reexposed-urls.ts";
 import { productionVersions, requireVersion } from "../../deploy/versions/changes.ts";
 import { option } from "../../options/naming.ts";
 import { describeChange } from "../../options/setting-changes.ts";
@@ -88,7 +88,7 @@ export function rollback(context: Context): Promise<Outcome> {
     }
 
     const provisional = (stored && provisionalOf(stored.overlay, mount))?.items ?? [];
-    const returning = left && changed ? returningUrls(left, provisional, target) : [];
+    const returning = left && changed ? reexposedUrls(left, provisional, target) : [];
     const reverted = affected.diff.changed.map((path) => to.path + canonicalPath(path));
     const settings = await settingsBetween(reader, connection.requireRoot(state.root), mount, to);
     const release = options.dryRun ? from.id : to.id;

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { Failure } from "../../base/errors.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
 import { refuseWeakPassword } from "../../deploy/privacy/password-strength.ts";
-import { workerSecrets } from "../../hosts/features.ts";
+import { workerSecrets } from "../../hosts/worker-env.ts";
 import { useEdge } from "../../hosts/local/edge.ts";
 
 export async function serve({ options, program, reporter }: Context): Promise<Outcome> {

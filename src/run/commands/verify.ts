@@ -81,11 +81,11 @@ function remedy({ damaged }: StorageState, repairs: Repairs | undefined): string
 }
 
 function describedRoot(repair: RootRepair): string {
-  const shut = `The site is private until a deploy says who may read it: set ${option("private")} to all, or to none to open it.`;
+  const privateNote = `The site is private until a deploy says who may read it: set ${option("private")} to all, or to none to open it.`;
   return {
     restored: "Restored the root from its copy.",
-    outdated: `Restored the root from a copy that lacks its last change: check list, and repeat that. ${shut}`,
-    new: `The root had no copy, so the history is lost and an empty root stands in. Deploy the site and each version again, with all their settings. ${shut}`,
+    outdated: `Restored the root from a copy that lacks its last change: check list, and repeat that. ${privateNote}`,
+    new: `The root had no copy, so the history is lost and an empty root stands in. Deploy the site and each version again, with all their settings. ${privateNote}`,
   }[repair];
 }
 

@@ -5,7 +5,7 @@ import { withConnection } from "../../deploy/context/connection.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
 import { requireVersion } from "../../deploy/versions/changes.ts";
 import { mountFor } from "../../hosts/names.ts";
-import { type Pass, passOf } from "../../hosts/site-request.ts";
+import { type AuthHeaders, authHeadersOf } from "../../hosts/site-request.ts";
 import { onOrigin, pagesInSitemap } from "../../hosts/sitemap.ts";
 import { warmPages } from "../../hosts/warm.ts";
 import { option } from "../../options/naming.ts";
@@ -21,10 +21,10 @@ export async function warm(context: Context): Promise<Outcome> {
   const given = options.urls?.flatMap((url) =>
     url.startsWith("@") ? listedIn(url.slice(1)) : url,
   );
-  const { site, pass } = await siteOf(context, given);
+  const { site, auth } = await siteOf(context, given);
   const urls = given
     ? [...new Set(given.flatMap((url) => onOrigin(url, site) ?? []))]
-    : await pagesInSitemap(onOrigin(options.sitemap ?? "sitemap.xml", site) ?? site, pass);
+    : await pagesInSitemap(onOrigin(options.sitemap ?? "sitemap.xml", site) ?? site, auth);
   const chosen = urls.slice(0, options.limit);
   const warnings =
     urls.length > chosen.length
@@ -38,7 +38,7 @@ export async function warm(context: Context): Promise<Outcome> {
       headline: `Dry run: would warm ${counted(chosen.length, "page")}.`,
     };
   }
-  const { warmed, failed } = await warmPages(chosen, pass, {
+  const { warmed, failed } = await warmPages(chosen, auth, {
     pages: Infinity,
     milliseconds: Infinity,
   });
@@ -69,15 +69,15 @@ function listedIn(file: string): string[] {
 async function siteOf(
   context: Context,
   given: string[] | undefined,
-): Promise<{ site: string; pass: Pass }> {
+): Promise<{ site: string; auth: AuthHeaders }> {
   const { options } = context;
   const { url, version, sitemap } = options;
   const whole = [sitemap, given?.[0]].find((text) => /^https?:\/\//.test(text ?? ""));
   if (!hasStorage(options) && url !== undefined) {
-    return { site: url + encodePath(mountFor(options)), pass: passOf(options.sitePassword) };
+    return { site: url + encodePath(mountFor(options)), auth: authHeadersOf(options.sitePassword) };
   }
   if (!hasStorage(options) && whole !== undefined && URL.canParse(whole)) {
-    return { site: new URL("/", whole).href, pass: passOf(options.sitePassword) };
+    return { site: new URL("/", whole).href, auth: authHeadersOf(options.sitePassword) };
   }
   return withConnection(context, async (connection) => {
     const root = connection.requireRoot((await readRoot(connection.host.bucket)).root);
@@ -93,6 +93,6 @@ async function siteOf(
     if (address === null) {
       throw new UsageError(`The site's address is not known. Set ${option("url")}.`);
     }
-    return { site: address, pass: connection.passFor(root, {}) };
+    return { site: address, auth: connection.authHeadersFor(root, {}) };
   });
 }

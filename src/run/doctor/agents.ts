@@ -1,7 +1,7 @@
 // A zone's settings can refuse agents before the Worker runs. Reading them would take more permissions, so this asks as agents do.
 import { Failure } from "../../base/errors.ts";
 import { PROGRAM_VERSION } from "../../base/program.ts";
-import type { Pass } from "../../hosts/site-request.ts";
+import type { AuthHeaders } from "../../hosts/site-request.ts";
 import { switchOff } from "../../options/naming.ts";
 import { LLMS_FILE } from "../../shared/format/agents.ts";
 import { MCP_ROUTE } from "../../shared/routes.ts";
@@ -36,11 +36,11 @@ type Refusals = (userAgent?: string) => Promise<Reply[]>;
 export async function checkAgents(
   list: Checklist,
   url: string,
-  pass: Pass,
+  auth: AuthHeaders,
   isKnown: boolean,
 ): Promise<void> {
   const refusals: Refusals = async (userAgent) => {
-    const headers = { ...pass, ...(userAgent !== undefined && { "user-agent": userAgent }) };
+    const headers = { ...auth, ...(userAgent !== undefined && { "user-agent": userAgent }) };
     const ofMcp = {
       "content-type": "application/json",
       accept: "application/json, text/event-stream",
@@ -59,7 +59,7 @@ export async function checkAgents(
   if (await list.add("Agents", () => checkServed(refusals))) {
     await list.add("AI bots", () => checkBots(refusals));
     await list.add("HTTP libraries", () => checkLibrary(refusals));
-    await list.add("robots.txt", () => checkRobots(url, pass));
+    await list.add("robots.txt", () => checkRobots(url, auth));
   }
 }
 
@@ -112,8 +112,8 @@ async function checkLibrary(refusals: Refusals): Promise<string> {
   return "Python's urllib is served.";
 }
 
-async function checkRobots(url: string, pass: Pass): Promise<string> {
-  const { text } = await ask(new URL("/robots.txt", url).href, pass);
+async function checkRobots(url: string, auth: AuthHeaders): Promise<string> {
+  const { text } = await ask(new URL("/robots.txt", url).href, auth);
   const groups = MANAGED_ROBOTS.exec(text)?.[1]?.split(/\n\s*\n/) ?? [];
   const shut = groups
     .filter((group) => /^disallow:\s*\/\s*$/im.test(group))

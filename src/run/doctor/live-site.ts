@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { Failure } from "../../base/errors.ts";
 import { counted, quoted } from "../../base/wording.ts";
-import { CHALLENGED, type Pass } from "../../hosts/site-request.ts";
+import { CHALLENGED, type AuthHeaders } from "../../hosts/site-request.ts";
 import { option, secret, switchOn } from "../../options/naming.ts";
 import { SEARCH_ROUTE, STATUS_ROUTE } from "../../shared/routes.ts";
 import { checkAgents } from "./agents.ts";
@@ -11,7 +11,7 @@ import type { Checklist } from "./checklist.ts";
 export interface LiveSite {
   /** With a slash at its end. */
   url: string;
-  pass: Pass;
+  auth: AuthHeaders;
   /** What the bucket says should be there, where it could be read. */
   stored?: {
     release: string;
@@ -36,7 +36,7 @@ const searchSchema = v.pipe(v.string(), v.parseJson(), v.object({ total: v.numbe
 export async function checkLiveSite(list: Checklist, site: LiveSite): Promise<void> {
   const status = await list.find(
     "Site",
-    () => ask(site.url + STATUS_ROUTE, site.pass),
+    () => ask(site.url + STATUS_ROUTE, site.auth),
     () => `${site.url} answers.`,
   );
   if (!status || !(await list.add("Bot challenge", () => checkChallenge(status)))) {
@@ -53,12 +53,12 @@ export async function checkLiveSite(list: Checklist, site: LiveSite): Promise<vo
     ({ url }) => `${url} is served.`,
   );
   if (home) {
-    await list.add("Revalidation", () => checkRevalidation(home, site.pass));
+    await list.add("Revalidation", () => checkRevalidation(home, site.auth));
     await list.add("Compression", () => checkCompression(home));
   }
   await list.add("Search", () => checkSearch(site, home));
   if (site.stored?.hasAgents !== false) {
-    await checkAgents(list, site.url, site.pass, site.stored !== undefined);
+    await checkAgents(list, site.url, site.auth, site.stored !== undefined);
   }
   if (site.stored?.isPrivate) {
     await list.add("Privacy", () => checkShut(site));
@@ -125,14 +125,14 @@ async function checkHttps({ protocol, hostname, pathname }: URL): Promise<string
 }
 
 /** Redirects are followed within the site alone. */
-async function homePage({ url: start, pass }: LiveSite): Promise<Reply> {
-  let reply = await ask(start, pass);
+async function homePage({ url: start, auth }: LiveSite): Promise<Reply> {
+  let reply = await ask(start, auth);
   for (let count = 0; count < MAX_REDIRECTS && reply.headers.has("location"); count++) {
     const next = new URL(reply.headers.get("location") ?? "", reply.url);
     if (next.origin !== new URL(start).origin) {
       break;
     }
-    reply = await ask(next.href, pass);
+    reply = await ask(next.href, auth);
   }
   if (reply.status !== 200) {
     throw new Failure(
@@ -142,7 +142,7 @@ async function homePage({ url: start, pass }: LiveSite): Promise<Reply> {
   return reply;
 }
 
-async function checkRevalidation({ url, headers }: Reply, pass: Pass): Promise<string> {
+async function checkRevalidation({ url, headers }: Reply, auth: AuthHeaders): Promise<string> {
   const etag = headers.get("etag");
   const date = headers.get("last-modified");
   if (etag === null && date === null) {
@@ -151,7 +151,7 @@ async function checkRevalidation({ url, headers }: Reply, pass: Pass): Promise<s
     );
   }
   const { status } = await ask(url, {
-    ...pass,
+    ...auth,
     ...(etag === null ? { "if-modified-since": date ?? "" } : { "if-none-match": etag }),
   });
   if (status !== 304) {
@@ -175,7 +175,7 @@ function checkCompression({ headers, text }: Reply): string {
 }
 
 async function checkSearch(
-  { url, pass, stored }: LiveSite,
+  { url, auth, stored }: LiveSite,
   home: Reply | undefined,
 ): Promise<string> {
   if (stored && !stored.isSearched) {
@@ -185,7 +185,7 @@ async function checkSearch(
   const [word = "a"] = (title.match(/[\p{L}\p{N}]{1,30}/gu) ?? []).sort(
     (a, b) => b.length - a.length,
   );
-  const { status, text } = await ask(`${url}${SEARCH_ROUTE}?q=${encodeURIComponent(word)}`, pass);
+  const { status, text } = await ask(`${url}${SEARCH_ROUTE}?q=${encodeURIComponent(word)}`, auth);
   const { success, output } = v.safeParse(searchSchema, text);
   if (!success) {
     throw new Failure(

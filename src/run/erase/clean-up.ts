@@ -19,7 +19,7 @@ export async function cleanUp(
   const site = host.isServing ? connection.edgeUrlOf(root) : undefined;
   if (site !== undefined) {
     // Asking for the status makes the Worker read the root now.
-    await warmPages([site + STATUS_ROUTE], connection.passFor(root, {}));
+    await warmPages([site + STATUS_ROUTE], connection.authHeadersFor(root, {}));
   }
   const replicas = replicasOf(connection, root);
   const collected = await collectGarbage(

@@ -3,7 +3,7 @@ import type { Bucket } from "../../store/bucket.ts";
 import { readOverlay } from "../../store/overlay-store.ts";
 import { erasureOf, type IsErased, type Inventory, takeInventory } from "./inventory.ts";
 import { provisionalFiles } from "./provisional.ts";
-import { targetOf } from "./targets.ts";
+import { erasePatternOf } from "./targets.ts";
 
 export interface Found extends Inventory {
   isErased: IsErased;
@@ -19,7 +19,7 @@ export async function findErased(
   root: Root,
   { urls, version }: { urls: readonly string[]; version: string | undefined },
 ): Promise<Found> {
-  const targets = urls.map((url) => targetOf(url, root));
+  const targets = urls.map((url) => erasePatternOf(url, root));
   const isErased = await erasureOf(bucket, root, { targets, version });
   const [found, { overlay }] = await Promise.all([
     takeInventory(bucket, root, isErased),

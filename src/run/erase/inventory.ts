@@ -7,13 +7,13 @@ import { BlobReader } from "../../store/blob-reader.ts";
 import type { Bucket } from "../../store/bucket.ts";
 import { loadRelease } from "../../store/manifest.ts";
 import { loadRedirects } from "../../store/redirects.ts";
-import type { Target } from "./targets.ts";
+import type { ErasePattern } from "./targets.ts";
 
 /** Whether a file of a release is to go. */
 export type IsErased = (mount: Mount, ref: ReleaseRef, path: string) => boolean;
 
 /** One blob's content, and the URLs that serve it in any release. */
-export interface Held {
+export interface StoredContent {
   blob: BlobRef;
   type: string;
   urls: Set<string>;
@@ -32,8 +32,8 @@ export interface ErasedFile {
 export interface Inventory {
   files: ErasedFile[];
   /** `erased` and the next field are keyed by the content's hash. */
-  erased: Map<string, Held>;
-  kept: Map<string, Held>;
+  erased: Map<string, StoredContent>;
+  kept: Map<string, StoredContent>;
   /** The bytes of each pack that belong to files which stay, by their offsets. */
   keptInPacks: Map<string, Map<number, number>>;
 }
@@ -49,7 +49,7 @@ export function releasesOf({ mounts }: Root): [Mount, ReleaseRef][] {
 export async function erasureOf(
   bucket: Bucket,
   root: Root,
-  { targets, version }: { targets: readonly Target[]; version: string | undefined },
+  { targets, version }: { targets: readonly ErasePattern[]; version: string | undefined },
 ): Promise<IsErased> {
   const isNamed = (path: string): boolean => targets.some(({ matches }) => matches(path));
   const reader = new BlobReader(bucket);
@@ -121,7 +121,11 @@ export async function takeInventory(
   return { ...found, files: [...files.values()] };
 }
 
-function note(all: Map<string, Held>, file: Omit<Held, "urls">, url: string): void {
+function note(
+  all: Map<string, StoredContent>,
+  file: Omit<StoredContent, "urls">,
+  url: string,
+): void {
   const held = all.get(file.blob.hash) ?? { ...file, urls: new Set<string>() };
   all.set(file.blob.hash, held);
   held.urls.add(url);

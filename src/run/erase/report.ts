@@ -3,7 +3,7 @@ import { counted, quoted, someOf } from "../../base/wording.ts";
 import type { Outcome } from "../../deploy/context/context.ts";
 import { option, switchOn } from "../../options/naming.ts";
 import type { ErasedFile } from "./inventory.ts";
-import type { Holder } from "./same-text.ts";
+import type { SimilarFile } from "./same-text.ts";
 
 const MAX_ROWS = 100;
 const MAX_HOLDERS = 30;
@@ -12,7 +12,7 @@ export interface Findings {
   files: ErasedFile[];
   /** The URLs, as typed, that no kept release has. */
   unmatched: string[];
-  holders: Holder[];
+  holders: SimilarFile[];
 }
 
 /**

@@ -5,7 +5,7 @@ import { decodePage } from "../../site/decoding.ts";
 import { extractPage } from "../../site/page/extract.ts";
 import { MAX_BUFFERED_BYTES } from "../../site/scan.ts";
 import type { BlobReader } from "../../store/blob-reader.ts";
-import type { Held, Inventory } from "./inventory.ts";
+import type { StoredContent, Inventory } from "./inventory.ts";
 
 /** So many words in a row are seldom the same by chance. */
 const PHRASE_WORDS = 6;
@@ -17,7 +17,7 @@ const TEXTUAL = /^text\/|[/+](?:xml|json|javascript|yaml|toml)\b/;
 const ESCAPES = /&(?:amp;)?#?\w+;|\\u[\da-f]{4}|\\[nrt]/gi;
 const TAGS = /<\/?[a-z?][^<>]*>|&lt;\/?\w.{0,300}?&gt;/gi;
 
-export interface Holder {
+export interface SimilarFile {
   url: string;
   /** The share of the erased text's phrases that it has, from 0 to 1. It is 1 for a file with the same bytes. */
   share: number;
@@ -51,8 +51,8 @@ function phrasesOf(passage: string): string[] {
 
 async function* textsOf(
   reader: BlobReader,
-  files: Iterable<Held>,
-): AsyncGenerator<[Held, text: string]> {
+  files: Iterable<StoredContent>,
+): AsyncGenerator<[StoredContent, text: string]> {
   const textual = [...files].filter(
     ({ blob, type }) => TEXTUAL.test(type) && blob.size <= MAX_BUFFERED_BYTES,
   );
@@ -65,10 +65,10 @@ async function* textsOf(
 }
 
 /** The most alike first. */
-export async function holdersOfSameText(
+export async function filesWithSameText(
   reader: BlobReader,
   { erased, kept }: Pick<Inventory, "erased" | "kept">,
-): Promise<Holder[]> {
+): Promise<SimilarFile[]> {
   const phrases = new Set<string>();
   for await (const [{ type }, text] of textsOf(reader, erased.values())) {
     passagesOf(text, type)
@@ -77,7 +77,7 @@ export async function holdersOfSameText(
   }
   const known = new Set([...phrases].flatMap((phrase) => phrase.split(" ")));
   const shares = new Map<string, number>();
-  const note = ({ urls }: Held, share: number): void => {
+  const note = ({ urls }: StoredContent, share: number): void => {
     urls.forEach((url) => shares.set(url, Math.max(shares.get(url) ?? 0, share)));
   };
   for await (const [file, text] of textsOf(reader, phrases.size > 0 ? kept.values() : [])) {

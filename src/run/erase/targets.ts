@@ -6,13 +6,13 @@ import { baseOf } from "../../shared/mounts.ts";
 import { decodePath, spellings } from "../../shared/urls.ts";
 
 /** One URL as it was typed, and the files that it means in any release. */
-export interface Target {
+export interface ErasePattern {
   typed: string;
   matches: (file: string) => boolean;
 }
 
 /** A URL names a file within the site, so a version or an alias at its start is dropped. */
-export function targetOf(typed: string, root: Root): Target {
+export function erasePatternOf(typed: string, root: Root): ErasePattern {
   const bare = typed.replace(/^(?:https?:)?\/\/[^/]+\/?/i, "/").replace(/[?#].*/s, "");
   // A name may hold a percent sign that is no escape.
   const path = decodePath(bare) ?? decodePath(bare.replaceAll("%", "%25"));

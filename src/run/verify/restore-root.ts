@@ -30,7 +30,7 @@ export async function restoreRoot({ host, names }: Connection): Promise<RootRepa
   // Which packs the lost releases used is unknown, so `gc` spares them all until its grace has passed.
   const root = isCurrent
     ? copy
-    : shut({ ...(copy ?? emptyRoot(names.site)), forgottenAt: Date.now() });
+    : madePrivate({ ...(copy ?? emptyRoot(names.site)), forgottenAt: Date.now() });
   const text = JSON.stringify(root);
   await replaceWhile(bucket, { key: ROOT_KEY, text }, (stored) => stored === damaged);
   await updateCopy(bucket, (await readRoot(bucket)).root, (write) => write === root.writes[0]);
@@ -58,7 +58,7 @@ function parseCopy(text: string | undefined): Root | undefined {
  * Makes the site private, since who may read is no longer known: only the Worker's password admits anyone. The format
  * is raised so that a Worker which predates privacy serves nothing.
  */
-function shut(root: Root): Root {
+function madePrivate(root: Root): Root {
   return {
     ...root,
     format: FORMAT,

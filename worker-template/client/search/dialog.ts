@@ -5,7 +5,7 @@ import type { SearchClient } from "./client.ts";
 import { addQueryToLink } from "./counting.ts";
 import { type Counted, Filters } from "./filters.ts";
 import { noteOpened } from "./highlight.ts";
-import { Pacing } from "./pacing.ts";
+import { Debounce } from "./debounce.ts";
 import { RecentSearches } from "./recent.ts";
 import { ResultList } from "./result-list.ts";
 import { recentRow, resultRow } from "./rows.ts";
@@ -34,7 +34,7 @@ export class SearchDialog {
   private readonly forget = element("button", { type: "button", class: "more", hidden: "" });
   private readonly locale: Locale;
   private readonly recent: RecentSearches;
-  private readonly pacing = new Pacing();
+  private readonly debounce = new Debounce();
   private readonly scroller = element(
     "div",
     { class: "scroller" },
@@ -156,7 +156,7 @@ export class SearchDialog {
     clearTimeout(this.timer);
     this.timer = setTimeout(
       () => void this.search(),
-      this.pacing.delayFor(this.input.value.trim().length),
+      this.debounce.delayFor(this.input.value.trim().length),
     );
   }
 
@@ -196,7 +196,7 @@ export class SearchDialog {
     const page = this.isBehind ? 1 : wanted;
     const q = this.input.value.trim();
     const { type, kind, version } = this.filters;
-    this.pacing.asked(q.length);
+    this.debounce.asked(q.length);
     if (q === "") {
       this.client.cancel();
       this.showRecent();

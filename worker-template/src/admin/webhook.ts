@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { followedMounts } from "../features/fast-lane/following.ts";
+import { followedMounts } from "../features/fast-lane/followed-mounts.ts";
 import { retirePreview } from "../features/fast-lane/retire.ts";
 import { dispatch } from "../features/live/jobs.ts";
 import { readBody } from "../http/body.ts";

@@ -14,7 +14,7 @@ import {
   WEBHOOK_ROUTE,
 } from "../../../src/shared/routes.ts";
 import { changeContent, listContent } from "../admin/content.ts";
-import { requireAdmin } from "../admin/guard.ts";
+import { requireAdmin } from "../admin/require-admin.ts";
 import { invalidate, purgeFrontCache } from "../admin/invalidate.ts";
 import { countFailedDeploy, metrics } from "../admin/monitoring/metrics.ts";
 import { statusJson } from "../admin/status.ts";

@@ -21,7 +21,7 @@ import { withReviewBar } from "./review-bar.ts";
 import { withSignOut } from "./sign-out-button.ts";
 
 /** A page whose parts are all there this soon after its own bytes is sent whole, and so has an ETag. */
-const HEAD_START_MS = { dynamic: 30, stored: 1000 };
+const WAIT_FOR_PARTS_MS = { dynamic: 30, stored: 1000 };
 
 /** A larger file would pass the CPU limit, so it is served as it was built. */
 const MAX_REBASED_BYTES = 2 * MEGABYTE;
@@ -116,7 +116,7 @@ export async function represent(
   }
 
   const all = await within(
-    isDynamic ? HEAD_START_MS.dynamic : HEAD_START_MS.stored,
+    isDynamic ? WAIT_FOR_PARTS_MS.dynamic : WAIT_FOR_PARTS_MS.stored,
     settled(pieces),
   );
   if (all) {

@@ -85,7 +85,7 @@ export class SchemaList {
   }
 
   /** The named schemas that have this one among their bases. */
-  heirsOf(base: Shape): Node[] {
+  subtypesOf(base: Shape): Node[] {
     if (!this.heirs) {
       this.heirs = new Map();
       for (const [name, node] of this.named) {

@@ -102,7 +102,7 @@ function subtypesOf(base: Shape, discriminator: Node, schemas: SchemaList): Vari
   const property = propertyOf(discriminator);
   const mapping = mappingOf(discriminator, schemas);
   const unmapped = schemas
-    .heirsOf(base)
+    .subtypesOf(base)
     .filter(
       (heir) => !mapping.some(({ schema }) => schema.resolved().value === heir.resolved().value),
     );

@@ -11,7 +11,7 @@ import {
   type Kept,
   lengthUntil,
   type Node,
-  type Reader,
+  type BlockParser,
   RULE,
   wrapped,
 } from "./nodes.ts";
@@ -55,10 +55,10 @@ function headingOf(source: string, level: number, text: string, { links }: SpanC
   };
 }
 
-const readBlank: Reader = (lines) =>
+const readBlank: BlockParser = (lines) =>
   isBlank(lines[0]) ? [[BLANK], lengthUntil(lines, (line) => !isBlank(line))] : undefined;
 
-const readQuotation: Reader = (lines, place) => {
+const readQuotation: BlockParser = (lines, place) => {
   if (!QUOTATION.test(lines[0] ?? "")) {
     return undefined;
   }
@@ -75,7 +75,7 @@ const readQuotation: Reader = (lines, place) => {
   return [[{ kind: "other", html }], own.length];
 };
 
-const readHeading: Reader = ([line = ""], { context }) => {
+const readHeading: BlockParser = ([line = ""], { context }) => {
   if (!STARTS_HEADING.test(line)) {
     return undefined;
   }
@@ -86,14 +86,14 @@ const readHeading: Reader = ([line = ""], { context }) => {
   return [[headingOf(line, marks.length, text, context)], 1];
 };
 
-const readUnderlinedHeading: Reader = ([line = "", next = ""], { context, isApart }) => {
+const readUnderlinedHeading: BlockParser = ([line = "", next = ""], { context, isApart }) => {
   const [level, text] = [next.startsWith("=") ? 1 : 2, line.replace(/^ +|[ \t]+$/g, "")];
   return isApart && /^[-=]+[ \t]*$/.test(next)
     ? [[headingOf(`${line}\n${next}`, level, text, context)], 2]
     : undefined;
 };
 
-const readRule: Reader = ([line = ""], { context, indent }) => {
+const readRule: BlockParser = ([line = ""], { context, indent }) => {
   if (!RULE.test(line)) {
     return undefined;
   }
@@ -101,7 +101,7 @@ const readRule: Reader = ([line = ""], { context, indent }) => {
   return [[{ kind: "other", html: `${indent}<hr />` }], 1];
 };
 
-const readHtml: Reader = (lines, { context, indent }) => {
+const readHtml: BlockParser = (lines, { context, indent }) => {
   const [first = ""] = lines;
   if (!startsHtml(first) && !first.startsWith("<!--")) {
     return undefined;
@@ -119,7 +119,7 @@ const readHtml: Reader = (lines, { context, indent }) => {
   return [[{ kind: "other", html: indent + html }], length];
 };
 
-const readParagraph: Reader = (lines, { context }) => {
+const readParagraph: BlockParser = (lines, { context }) => {
   const startsOther = (line: string): boolean =>
     isBlank(line) ||
     startsHtml(line) ||
@@ -137,7 +137,7 @@ const readParagraph: Reader = (lines, { context }) => {
 };
 
 /** In the order that kramdown tries them. */
-const READERS = [
+const PARSERS = [
   readBlank,
   readIndentedCode,
   readFencedCode,
@@ -160,7 +160,7 @@ function nodesOf(lines: string[], context: SpanContext, indent: string): Node[] 
   for (let start = 0; start < lines.length;) {
     const rest = lines.slice(start);
     const place = { context, indent, within, isApart: start === 0 || nodes.at(-1) === BLANK };
-    for (const reader of READERS) {
+    for (const reader of PARSERS) {
       const [found, length = 0] = reader(rest, place) ?? [];
       if (found) {
         nodes.push(...found);

@@ -1,6 +1,6 @@
 // Blocks of code. Only Jekyll can highlight one, so the edge renders those that name no language.
 import { escapeCode } from "./html.ts";
-import { isBlank, type Kept, lengthUntil, type Reader } from "./nodes.ts";
+import { isBlank, type Kept, lengthUntil, type BlockParser } from "./nodes.ts";
 import { Unknown } from "./unknown.ts";
 
 export const STARTS_FENCE = /^ {0,3}[`~]{3}/;
@@ -14,7 +14,7 @@ function codeOf(source: string[], code: string[], language: string, indent: stri
   return { kind: "code", source: source.join("\n"), html: isPlain ? html : undefined };
 }
 
-export const readIndentedCode: Reader = (lines, { indent }) => {
+export const readIndentedCode: BlockParser = (lines, { indent }) => {
   if (!INDENT.test(lines[0] ?? "")) {
     return undefined;
   }
@@ -30,7 +30,7 @@ export const readIndentedCode: Reader = (lines, { indent }) => {
   return [[codeOf(own, code, "plaintext", indent)], own.length];
 };
 
-export const readFencedCode: Reader = (lines, { indent }) => {
+export const readFencedCode: BlockParser = (lines, { indent }) => {
   const [first = "", second] = lines;
   if (!STARTS_FENCE.test(first)) {
     return undefined;

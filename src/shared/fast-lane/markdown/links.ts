@@ -1,14 +1,14 @@
 // The links that a page defines by name.
 import { Unknown } from "./unknown.ts";
 
-export interface Target {
+export interface LinkTarget {
   url: string;
   title?: string;
 }
 
 export interface Links {
   /** Gives nothing for a name that is surely not defined. Throws `Unknown`. */
-  find(name: string): Target | undefined;
+  find(name: string): LinkTarget | undefined;
 }
 
 const PLAIN_DEFINITION = /^\[[^\]]+\]:[ \t]*(?:<([^<>]*)>|([^\s<]\S*))(?: +"([^"]+)")?[ \t]*$/;

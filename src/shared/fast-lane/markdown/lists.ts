@@ -3,8 +3,8 @@ import {
   htmlOf,
   isBlank,
   type Node,
-  type Place,
-  type Reader,
+  type BlockContext,
+  type BlockParser,
   RULE,
   wrapped,
 } from "./nodes.ts";
@@ -53,7 +53,7 @@ function itemsOf(lines: string[], isNumbered: boolean): { items: string[][][]; l
 }
 
 /** `isBare`: the item's first paragraph is written without `<p>` tags. */
-function itemHtml(nodes: Node[], isBare: boolean, place: Place): string {
+function itemHtml(nodes: Node[], isBare: boolean, place: BlockContext): string {
   const [indent, inner] = [`${place.indent}  `, `${place.indent}    `];
   const [first, ...rest] = nodes;
   if (!isBare) {
@@ -63,7 +63,7 @@ function itemHtml(nodes: Node[], isBare: boolean, place: Place): string {
   return `${indent}<li>${first?.html ?? ""}${more}</li>\n`;
 }
 
-export const readList: Reader = (lines, place) => {
+export const readList: BlockParser = (lines, place) => {
   if (!STARTS_ITEM.test(lines[0] ?? "")) {
     return undefined;
   }

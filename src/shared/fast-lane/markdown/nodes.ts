@@ -16,7 +16,7 @@ export interface Kept {
 /** A paragraph's `html` is its content. Any other's is whole, with its indent, and without a last line feed. */
 export type Node = Kept | { kind: "blank" | "paragraph" | "other"; html: string };
 
-export interface Place {
+export interface BlockContext {
   context: SpanContext;
   /** What stands before each line of its HTML. */
   indent: string;
@@ -27,7 +27,10 @@ export interface Place {
 }
 
 /** Gives nothing unless the lines start with its kind of block. Throws `Unknown`. */
-export type Reader = (lines: string[], place: Place) => [nodes: Node[], lines: number] | undefined;
+export type BlockParser = (
+  lines: string[],
+  place: BlockContext,
+) => [nodes: Node[], lines: number] | undefined;
 
 export const BLANK: Node = { kind: "blank", html: "" };
 export const RULE = /^ {0,3}([*_-])[ \t]*\1[ \t]*\1(?:\1|[ \t])*$/;
@@ -47,7 +50,7 @@ export function wrapped(tag: string, content: string, indent: string): string {
 }
 
 /** The nodes within another element, each with its line feed. */
-export function htmlOf(nodes: Node[], { context }: Place, indent: string): string {
+export function htmlOf(nodes: Node[], { context }: BlockContext, indent: string): string {
   const written = nodes.map(({ kind, html }) => {
     if (html === undefined) {
       throw new Unknown("a heading or highlighted code within another block");

@@ -1,7 +1,7 @@
 // The inline part of the Markdown that the edge renders as kramdown does. It refuses rather than guesses.
 import type { Feature } from "../../format/fast-lane.ts";
 import { attributesOf, COMMENT, escapeCode, escapeText, INLINE_TAG, startTagAt } from "./html.ts";
-import { type Links, nameOfLink, type Target } from "./links.ts";
+import { type Links, nameOfLink, type LinkTarget } from "./links.ts";
 import { curled, DASHES, entityOf } from "./typography.ts";
 import { Unknown } from "./unknown.ts";
 
@@ -170,7 +170,7 @@ class Spans {
     return html;
   }
 
-  private targetOf(label: string): Target | undefined {
+  private targetOf(label: string): LinkTarget | undefined {
     const { links } = this.context;
     const reference = this.take(/[ \t\n]*\[([^\]]*)\]/y);
     if (reference || this.text[this.position] !== "(") {

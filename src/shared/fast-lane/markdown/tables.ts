@@ -1,4 +1,4 @@
-import { isBlank, lengthUntil, type Reader, wrapped } from "./nodes.ts";
+import { isBlank, lengthUntil, type BlockParser, wrapped } from "./nodes.ts";
 import { renderSpans } from "./spans.ts";
 import { Unknown } from "./unknown.ts";
 
@@ -18,7 +18,7 @@ function cellsOf(line: string, hasBorder: boolean): string[] {
  * kramdown makes a table of nearly any lines with a `|`. The edge renders only those with a header row, and rows of the
  * same width.
  */
-export const readTable: Reader = (all, { context, indent, isApart }) => {
+export const readTable: BlockParser = (all, { context, indent, isApart }) => {
   const [first = ""] = all;
   if (!isApart || !first.includes("|") || !/[|`]/.test(first.replace(CODE, ""))) {
     return undefined;

@@ -12,7 +12,7 @@ import { hash32 } from "../../../../src/shared/format/hash.ts";
 import type { Patch } from "../../../../src/shared/splice.ts";
 
 /** A block of the new source. */
-export interface Step {
+export interface AlignedBlock {
   source: string;
   /** The built page's block that it matches, unchanged or with only words changed. */
   old?: MappedBlock;
@@ -48,8 +48,8 @@ function wordPatches(old: MappedBlock, source: string, { proven }: Dialect): Pat
 }
 
 /** Pairs the new blocks with the old, in order. */
-export function align(map: PageMap, sources: string[], dialect: Dialect): Step[] {
-  const steps = sources.map((source): Step => ({ source }));
+export function align(map: PageMap, sources: string[], dialect: Dialect): AlignedBlock[] {
+  const steps = sources.map((source): AlignedBlock => ({ source }));
   let [before, after] = [0, 0];
   for (const { added, removed, count } of diffArrays(
     map.blocks.map(({ hash }) => hash),

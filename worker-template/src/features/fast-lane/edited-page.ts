@@ -33,7 +33,7 @@ export function withPatches({ parts, blob }: Entry, patches: Patch[]): Part[] {
 }
 
 /** Patches the description and the lead, which a layout copies from the first block. */
-async function echoPatches(
+async function descriptionPatches(
   visit: Visit,
   { blob }: Entry,
   { echoes = [], leads = [] }: PageMap,
@@ -92,7 +92,7 @@ export async function editedParts(
     const [, ...offsets] = map.runEchoes?.find(([run]) => run === patch.offset) ?? [];
     return offsets.map((offset) => ({ ...patch, offset }));
   });
-  const echoes = await echoPatches(visit, entry, map, opening);
+  const echoes = await descriptionPatches(visit, entry, map, opening);
   return {
     parts: withPatches(entry, [...patches, ...copies, ...echoes]),
     // A patch of one byte only changes the blank lines at the end.

@@ -21,7 +21,7 @@ import {
 } from "../../../../src/shared/format/fast-lane.ts";
 import { hash32 } from "../../../../src/shared/format/hash.ts";
 import type { Patch } from "../../../../src/shared/splice.ts";
-import { bytesPart, type Step, textPart } from "./align.ts";
+import { bytesPart, type AlignedBlock, textPart } from "./align.ts";
 
 export class Patcher {
   readonly patches: Patch[] = [];
@@ -43,9 +43,9 @@ export class Patcher {
   /** Puts new blocks in the place of old ones, between two that stay. Any of the four may be missing. */
   replace(
     removed: MappedBlock[],
-    added: Step[],
-    before: Step | undefined,
-    after: Step | undefined,
+    added: AlignedBlock[],
+    before: AlignedBlock | undefined,
+    after: AlignedBlock | undefined,
   ): void {
     const gap = gapOf(this.dialect.spacing);
     this.render(removed, added);
@@ -94,7 +94,7 @@ export class Patcher {
     return isSimple(first) || isSimple(second) || (isClosed(first) && isClosed(second));
   }
 
-  private render(removed: MappedBlock[], added: Step[]): void {
+  private render(removed: MappedBlock[], added: AlignedBlock[]): void {
     const renderings = added.map(({ source }) => renderBlock(source, this.markdown.links));
     const headings = removed.flatMap(({ kept = [] }) => kept).filter(({ isHeading }) => isHeading);
     const wanted = renderings

@@ -9,14 +9,14 @@ import type { Part } from "../../../../src/shared/format/esi.ts";
 import { type Dialect, endOfSpan, type PageMap } from "../../../../src/shared/format/fast-lane.ts";
 import { hash32 } from "../../../../src/shared/format/hash.ts";
 import { type Patch, patched } from "../../../../src/shared/splice.ts";
-import { align, bytesPart, type Step, textPart } from "./align.ts";
+import { align, bytesPart, type AlignedBlock, textPart } from "./align.ts";
 import { Patcher } from "./patcher.ts";
 
 /** Throws for a change to a link definition or an abbreviation, which affects the whole page. */
 function refuseFarEffects(
   map: PageMap,
   { definitions }: SplitMarkdown,
-  steps: Step[],
+  steps: AlignedBlock[],
   body: string,
 ): void {
   const now = definitions.map(([name, line]) => [hash32(name), hash32(line)]);
@@ -48,7 +48,7 @@ export interface Edited {
   opening?: Part[];
 }
 
-function openingOf({ old, patches = [], parts }: Step): Part[] | undefined {
+function openingOf({ old, patches = [], parts }: AlignedBlock): Part[] | undefined {
   return parts ?? (old?.span && patched([bytesPart(old.span)], patches));
 }
 
@@ -67,7 +67,7 @@ export function patchesFor(map: PageMap, body: string, dialect: Dialect): Edited
     dialect,
     map.blocks.filter((block) => !staying.has(block)),
   );
-  let before: Step | undefined;
+  let before: AlignedBlock | undefined;
   for (const after of [...steps.filter(({ old }) => old), undefined]) {
     const removed = map.blocks.slice(
       before?.old ? map.blocks.indexOf(before.old) + 1 : 0,

@@ -8,7 +8,7 @@ import { changeOverlay, currentOverlay } from "../../storage/overlay.ts";
 import { currentRoot } from "../../storage/root.ts";
 import type { Visit } from "../../visit.ts";
 import { applyEdit, type Edit } from "../fast-lane/edit.ts";
-import { followedMounts } from "../fast-lane/following.ts";
+import { followedMounts } from "../fast-lane/followed-mounts.ts";
 import type { Changes } from "../fast-lane/record.ts";
 import { sync } from "../fast-lane/sync.ts";
 

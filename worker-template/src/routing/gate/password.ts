@@ -5,7 +5,7 @@ import { isSameSecret, toHex } from "../../http/digest.ts";
 import { plainText } from "../../http/responses.ts";
 import { Visit } from "../../visit.ts";
 import { cookieName, withCookie } from "./credentials.ts";
-import { countWrongGuess, GUESS_SECONDS, mayGuess } from "./guesses.ts";
+import { countWrongGuess, GUESS_SECONDS, mayGuess } from "./rate-limit.ts";
 import { refusal } from "./refusal.ts";
 import { hasEnded, type SignedSession } from "./sessions.ts";
 

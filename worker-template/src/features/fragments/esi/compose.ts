@@ -27,7 +27,7 @@ const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 const MEDIUM_DEADLINE_MS = 250;
 
 /** Where in the page some parts are. */
-interface Place {
+interface Position {
   /** The bytes of the file that the parts belong to. They are read in parallel with its includes. */
   bytes: Promise<Uint8Array>;
   links: readonly AssetLink[];
@@ -76,7 +76,7 @@ export class Composer {
     return pieces;
   }
 
-  private parts(parts: readonly Part[], place: Place): Piece[] {
+  private parts(parts: readonly Part[], place: Position): Piece[] {
     return parts.map((part) => {
       const piece = this.part(part, place);
       // Prevents an unhandled rejection. Whoever awaits the piece still gets its error.
@@ -85,7 +85,7 @@ export class Composer {
     });
   }
 
-  private async part(part: Part, place: Place): Promise<Piece[]> {
+  private async part(part: Part, place: Position): Promise<Piece[]> {
     switch (part.kind) {
       case "bytes": {
         const bytes = withNames(await place.bytes, part, place.links, this.context.assets);
@@ -113,7 +113,7 @@ export class Composer {
     }
   }
 
-  private async include(include: Include, place: Place): Promise<Piece[]> {
+  private async include(include: Include, place: Position): Promise<Piece[]> {
     let fallback: string | undefined;
     for (const target of targetsOf(include)) {
       try {
@@ -148,7 +148,7 @@ export class Composer {
   private async byPriority(
     target: Resolved,
     include: Include,
-    place: Place & { fallback?: string },
+    place: Position & { fallback?: string },
   ): Promise<Piece[]> {
     const priority = priorityOf(include, this.context.catalog);
     if (priority === "low") {
@@ -177,7 +177,7 @@ export class Composer {
   private async content(
     target: Resolved,
     { ttl, optional, isInline }: Include,
-    place: Place,
+    place: Position,
   ): Promise<Piece[]> {
     if ("name" in target) {
       const { context } = this;

@@ -10,7 +10,7 @@ import { download } from "./download.ts";
 const MIN_REVALIDATING_SECONDS = 60;
 const STALE_IF_ERROR_SECONDS = 86_400;
 /** How long to wait after a failure, so that a source which is down is not asked once for each reader. */
-const REST_MS = 1000;
+const RETRY_AFTER_MS = 1000;
 /**
  * The least time between two writes of a source to KV. The free plan has 1,000 writes a day, which the site's owner
  * needs for profiles too.
@@ -134,7 +134,7 @@ class Lookup {
     if (theirs && isSince(theirs.epoch, this.wanted.since ?? [0, 0])) {
       return theirs;
     }
-    if (Date.now() - (states.get(this.key)?.failedAt ?? 0) < REST_MS) {
+    if (Date.now() - (states.get(this.key)?.failedAt ?? 0) < RETRY_AFTER_MS) {
       throw new Error("The source has just failed.");
     }
     const mine = this.askShared()

@@ -12,10 +12,7 @@ import type { Plan } from "../store/plan.ts";
 const MIN_PAGES = 5;
 const MAX_NOTES = 3;
 
-export function guessWarnings(
-  { diff, site }: Plan,
-  { manifest }: BuiltRelease,
-): (string | false)[] {
+export function siteWarnings({ diff, site }: Plan, { manifest }: BuiltRelease): (string | false)[] {
   const pages = pagesFor(manifest, "review").filter(([, page]) => mayAppear(page, "browser"));
   const unlisted = pages.length - pagesFor(manifest, "lists").length;
   const rewritten = diff.changed.filter(isImmutable);

@@ -8,7 +8,7 @@ const RECENT_KEYS = 5;
 const READING_MS = 1000;
 
 /** Debounces searches. The site pays for each request, so the delay adapts to the reader's typing speed. */
-export class Pacing {
+export class Debounce {
   private gaps: number[] = [];
   private lastKey = -Infinity;
   private askedLength = 0;

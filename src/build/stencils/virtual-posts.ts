@@ -13,7 +13,7 @@ export interface SourcePost {
 }
 
 /** A made-up post, for the plugin to render. */
-export interface Virtual extends SourcePost {
+export interface VirtualPost extends SourcePost {
   /** The path of a post like it that names no layout. */
   layoutOf?: string;
   hidesDate: boolean;
@@ -22,10 +22,10 @@ export interface Virtual extends SourcePost {
 export interface Variant {
   /** The fields, by the numbers in their placeholders. */
   fields: string[];
-  plain: Virtual;
-  probe: Virtual;
+  plain: VirtualPost;
+  probe: VirtualPost;
   /** The same post with ordinary values, to check the stencil against. */
-  trial: Virtual;
+  trial: VirtualPost;
 }
 
 /** A real post, and the keys of its front matter that are kept. */
@@ -80,7 +80,7 @@ export function variantOf({ model, post, kept }: Kind, lists: Post["lists"]): Va
     valueOf: (field: string) => string,
     body: string,
     date = PROBE_DATE,
-  ): Virtual => {
+  ): VirtualPost => {
     const replaced = (value: unknown, key: string): unknown => {
       if (isMapping(value)) {
         const entries = Object.entries(value).map(([own, inner]) => [

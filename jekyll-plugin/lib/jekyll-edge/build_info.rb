@@ -13,7 +13,7 @@ require_relative "stencils"
 
 module JekyllEdge
   # What `jekyll-edge build` tells the plugin: the version, the address, the API pages, and dates from git.
-  class Brief
+  class BuildInfo
     # Sets `site.time` to the commit's time for templates only. The real time still decides which posts lie in the
     # future.
     module CommitTime
@@ -23,7 +23,7 @@ module JekyllEdge
     end
 
     # Turns off the two Jekyll settings that would write files into the source.
-    module NoTraces
+    module NoCacheFiles
       def initialize(config)
         super(config.merge("incremental" => false, "disable_disk_cache" => true))
       end
@@ -31,11 +31,11 @@ module JekyllEdge
 
     def self.install(file)
       fields = JSON.parse(File.read(file, encoding: "utf-8"))
-      brief = new(fields)
+      build_info = new(fields)
       install_parts(fields)
-      Jekyll::Site.prepend(NoTraces)
-      Jekyll::Hooks.register(:site, :post_read, priority: :high) { |site| brief.apply(site) }
-      Jekyll::Hooks.register(:site, :post_write) { |site| brief.report(site) }
+      Jekyll::Site.prepend(NoCacheFiles)
+      Jekyll::Hooks.register(:site, :post_read, priority: :high) { |site| build_info.apply(site) }
+      Jekyll::Hooks.register(:site, :post_write) { |site| build_info.report(site) }
       Jekyll::Drops::SiteDrop.prepend(CommitTime)
     end
 

@@ -1,4 +1,4 @@
-import { hasFrontCache, isBound } from "../../hosts/features.ts";
+import { hasFrontCache, isBound } from "../../hosts/worker-env.ts";
 import type { SetUpName } from "../../options/table.ts";
 import type { Mount, Root } from "../../shared/format/root.ts";
 import { findVersion } from "../../shared/mounts.ts";

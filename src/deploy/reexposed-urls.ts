@@ -6,7 +6,7 @@ import type { LoadedRelease } from "../store/manifest.ts";
 /**
  * The URLs that a rollback would expose again: pages that were since deleted, by a deploy or the fast lane, or hidden.
  */
-export function returningUrls(
+export function reexposedUrls(
   left: LoadedRelease,
   provisional: readonly Item[],
   target: LoadedRelease,
@@ -18,8 +18,8 @@ export function returningUrls(
       const isListedAgain = (["loops", "search"] as const).some(
         (place) => mayAppear(page, place) && !mayAppear(now?.page, place),
       );
-      const isShut = !now || hasFlag(now.page, "covered");
-      return (isShut && !hasFlag(page, "covered")) || isListedAgain;
+      const isUnreachable = !now || hasFlag(now.page, "covered");
+      return (isUnreachable && !hasFlag(page, "covered")) || isListedAgain;
     })
     .map(([path]) => target.ref.path + canonicalPath(path))
     .sort();

@@ -6,7 +6,7 @@ const FREE_GUESSES = 10;
 export const GUESS_SECONDS = 10;
 
 /** For each address, when all its wrong guesses will have been forgotten. */
-const debts = new Memory<{ until: number }>(MEGABYTE, () => 0);
+const wrongGuesses = new Memory<{ until: number }>(MEGABYTE, () => 0);
 
 /** One machine has a whole /64 of IPv6. */
 function addressOf({ headers }: Request): string {
@@ -22,14 +22,14 @@ function addressOf({ headers }: Request): string {
 
 export function mayGuess(request: Request): boolean {
   return (
-    (debts.get(addressOf(request))?.until ?? 0) - Date.now() <=
+    (wrongGuesses.get(addressOf(request))?.until ?? 0) - Date.now() <=
     (FREE_GUESSES - 1) * GUESS_SECONDS * 1000
   );
 }
 
 export function countWrongGuess(request: Request): void {
   const address = addressOf(request);
-  debts.set(address, {
-    until: Math.max(debts.get(address)?.until ?? 0, Date.now()) + GUESS_SECONDS * 1000,
+  wrongGuesses.set(address, {
+    until: Math.max(wrongGuesses.get(address)?.until ?? 0, Date.now()) + GUESS_SECONDS * 1000,
   });
 }

@@ -4,7 +4,7 @@ module JekyllEdge
   # The published posts that may serve as models for a new one. A plugin can withhold a post by any of its fields, which
   # rendering a test post would not reveal. So where an unknown plugin runs, a post counts only if its page shows its
   # text.
-  class Precedents
+  class ModelPosts
     KNOWN = %w[
       archives avatar coffeescript commonmark commonmark-ghpages default-layout edge feed gist github-metadata
       include-cache last-modified-at mentions optional-front-matter paginate paginate-v2 readme-index redirect-from
