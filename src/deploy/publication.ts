@@ -1,4 +1,3 @@
-// What publishing takes and gives.
 import type { Run } from "../hosts/github/run.ts";
 import type { Options } from "../options/table.ts";
 import type { ReleaseRef, Root } from "../shared/format/root.ts";
@@ -25,7 +24,7 @@ export interface Publication {
   run: Run;
   privacy: PrivacyRequest;
   settings: DeploySettings;
-  /** What the features are given. */
+  /** What the features need of this run. */
   features: ConnectedRun;
 }
 

@@ -16,7 +16,6 @@ import type { Connection } from "./context/connection.ts";
 import { afterMarking } from "./first-deploy.ts";
 import { needsCompaction, withUploadCounted } from "./gc/upkeep.ts";
 import type { Mending } from "./mend.ts";
-import { checkOwnWorker } from "./own-worker.ts";
 import { planAgainstLive, refuseSuspectPacks } from "./plan-release.ts";
 import {
   type Attempt,
@@ -121,7 +120,6 @@ async function tryPublishing(attempt: Attempt): Promise<Published> {
     attempt,
     plan.reusable.map(({ ref }) => ref),
   );
-  await checkOwnWorker(connection, stored.root, target, options);
   await setup.create();
   return publishRelease(attempt, plan, digest);
 }
@@ -153,14 +151,14 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     path: plan.config.mount,
     digest,
     packHashes: packHashesOf(built),
-    reads: built.reads,
+    editReads: built.editReads,
     popularity: popularityDigest(plan.site),
     createdAt,
     commit: run.commit,
     order: run.order,
     fingerprint: run.fingerprint,
     dueAt: plan.site.dueAt,
-    // With a post that has fallen due it is another site, though of the same commit.
+    // A scheduled build that publishes a post which has fallen due is a different site, though of the same commit.
     scheduled: (run.event === "schedule" && !(plan.live && isDue(plan.live.ref))) || undefined,
   };
 

@@ -7,11 +7,9 @@ import { planAddress } from "./cloudflare/address.ts";
 import { Code, hasCode } from "./cloudflare/api.ts";
 import { attachSlashWorker } from "./cloudflare/slash-worker.ts";
 import { planWorker, uploadWorker } from "./cloudflare/worker.ts";
-import { workerSecrets } from "./features.ts";
+import { workerSecrets } from "./worker-env.ts";
 import type { HostContext, PreviewBuilds, Setup } from "./host.ts";
 import { renewAliases, upgradePreviews } from "./preview-setup.ts";
-
-// What a deploy sets up in the account: the Worker, its bindings and its address.
 
 export async function planWorkerSetup(
   account: Account,
@@ -90,7 +88,7 @@ export async function planWorkerSetup(
           code,
           force,
         };
-        // What stands in its way may be there to stay, so only the route's first deploy warns of it.
+        // The obstacle may be permanent, so only the route's first deploy warns of it.
         await attachSlashWorker(account, wantedRoute, (message) => {
           if (attach) {
             log.warn(message);

@@ -15,8 +15,6 @@ import {
 } from "./host.ts";
 import { isAlias, outlivesPin, previewsToRenew } from "./preview-lifetime.ts";
 
-// What a deploy sets up in the account for previews: their Worker, and their aliases or route.
-
 /** Each takes three of the 1,200 calls that a user may make in five minutes. The next deploy does the rest. */
 const MAX_RENEWALS = 100;
 /** Another's preview is not worth waiting out a rate limit of minutes. */
@@ -41,16 +39,13 @@ export async function planPreviewSetup(
     previewBuilds,
     beforeSwap: async (log) => {
       reporter.info((await plan.apply()).join("\n"));
-      // A Worker from before there were private previews would go on serving its own.
-      if (context.hasPrivatePreviews(root)) {
-        await upgradePreviews(account, root, context, previewBuilds);
-      }
+      await upgradePreviews(account, root, context, previewBuilds);
       await renewAliases(account, root, { ...context, reporter: log }, previewBuilds);
     },
   };
 }
 
-/** A preview shows production's other versions, so its Worker must read the format that this deploy writes. */
+/** Gives this program's Worker to each preview that is pinned to one which cannot read this program's format. */
 export async function upgradePreviews(
   account: Account,
   root: Root | undefined,
@@ -83,14 +78,11 @@ export async function renewAliases(
   done: PreviewBuilds,
 ): Promise<void> {
   const { reporter } = context;
-  // This program's Worker could not read what a newer one stored.
-  const isNewer = (preview: string): boolean =>
-    root?.mounts.some((mount) => mount.preview === preview && (mount.reads ?? 1) > FORMAT) ?? false;
-  const due = previewsToRenew(root, Date.now()).filter((name) => !done.has(name) && !isNewer(name));
+  const due = previewsToRenew(root, Date.now()).filter((name) => !done.has(name));
   for (const preview of due.slice(0, MAX_RENEWALS)) {
     try {
       const plan = await planPreviewWorker(account, root, { preview, force: false }, context);
-      // Its owner has deleted it, which is not this deploy's to undo.
+      // The owner has deleted the previews' Worker, and this deploy must not bring it back.
       if (!plan.workerExists) {
         return;
       }

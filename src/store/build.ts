@@ -25,7 +25,7 @@ import { storeFiles } from "./store-files.ts";
 export interface BuiltRelease extends Results {
   release: Release;
   blob: BlobRef;
-  reads: ReleaseRef["reads"];
+  editReads: ReleaseRef["editReads"];
   manifest: Manifest;
   warnings: string[];
 }
@@ -68,7 +68,7 @@ export function buildRelease(
     const blobs = blobsOf({ release, manifest }, config.features);
     const blob = await sealRelease(release, blobs, store);
     const warnings = derived.flatMap((one) => one.warnings ?? []);
-    return { ...results, release, blob, reads: readsOfEdits(blob, blobs), manifest, warnings };
+    return { ...results, release, blob, editReads: readsOfEdits(blob, blobs), manifest, warnings };
   });
 }
 

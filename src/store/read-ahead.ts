@@ -10,7 +10,7 @@ import type { ListedBlob } from "./feature.ts";
 const MOST = { reads: 24, bytes: 16 * 1024 * 1024 };
 
 /** `own` is the release's blob. */
-export function readsOfEdits(own: BlobRef, blobs: readonly ListedBlob[]): ReleaseRef["reads"] {
+export function readsOfEdits(own: BlobRef, blobs: readonly ListedBlob[]): ReleaseRef["editReads"] {
   const wanted = blobs.flatMap(({ blob, isReadByEdits: part }) => {
     if (part === undefined) {
       return [];
@@ -28,7 +28,7 @@ export function readsOfEdits(own: BlobRef, blobs: readonly ListedBlob[]): Releas
 }
 
 export function readAhead(reader: BlobReader, ref: ReleaseRef | undefined): void {
-  for (const [pack, offset, length] of ref?.reads ?? []) {
+  for (const [pack, offset, length] of ref?.editReads ?? []) {
     reader.readAhead(pack, { offset, length });
   }
 }

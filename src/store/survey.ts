@@ -64,7 +64,7 @@ export function packHashesOf({
 export function withFewPackHashes(mount: Mount): Mount {
   const [live, ...earlier] = mount.releases;
   const rest = earlier.map((ref, index) =>
-    index > 0 ? { ...ref, packHashes: undefined, reads: undefined } : ref,
+    index > 0 ? { ...ref, packHashes: undefined, editReads: undefined } : ref,
   );
   return { ...mount, releases: [live, ...rest] };
 }

@@ -1,4 +1,4 @@
-// Makes stencils of what Jekyll rendered, and keeps those that it can prove.
+// Makes stencils of the pages that Jekyll rendered, and keeps those that reproduce Jekyll's output.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { sha256 } from "../../base/digest.ts";
@@ -34,11 +34,14 @@ import { isKnownZone } from "../../shared/fragments/liquid/time.ts";
 import { FOREIGN_HEADING, SPECIMEN_BODY } from "./placeholders.ts";
 import { type StencilPlan, virtualsOf } from "./plan.ts";
 import { type DateFormat, FormList, slotsIn } from "./slots.ts";
-import type { SourcePost, Variant, Virtual } from "./virtual.ts";
+import type { SourcePost, Variant, VirtualPost } from "./virtual-posts.ts";
 
 /** Characters on each side of a slot that an existing post must have too. */
 const CONTEXT = 8;
-/** Plugins give an existing post more than its file has, such as the date of its last commit. */
+/**
+ * The share of a stencil's slots that must be found in an existing post. Not all, since plugins add values that its
+ * file lacks, such as the date of its last commit.
+ */
 const MIN_SLOTS_FOUND = 0.75;
 
 /** What the plugin wrote down; see `stencils.rb`. */
@@ -55,9 +58,9 @@ interface Rendered {
   withheld: string[];
 }
 
-type Cut = Stencil & { page: string; traits: number[]; layout: unknown; plain: Virtual };
+type Cut = Stencil & { page: string; traits: number[]; layout: unknown; plain: VirtualPost };
 
-/** A new image goes without its polish until the build. */
+/** An image in a new post gets no added attributes, such as its size, until the next build. */
 function dialectOf({ page, unpolished }: { page: string; unpolished: string }): Dialect {
   const markdown = splitMarkdown(SPECIMEN_BODY);
   const spacing = spacingOf([{ page, markdown }]);
@@ -80,7 +83,7 @@ class Cutter {
   readonly forms = new FormList();
   readonly rules: PostRules;
   private readonly rendered: Rendered;
-  private readonly virtuals: Virtual[];
+  private readonly virtuals: VirtualPost[];
   private readonly polish: (html: string, path: string) => string;
 
   constructor(plan: StencilPlan, rendered: Rendered, polish: Cutter["polish"]) {
@@ -98,7 +101,7 @@ class Cutter {
     this.polish = polish;
   }
 
-  pageOf(virtual: Virtual): { url: string; page: string; unpolished: string; layout: unknown } {
+  pageOf(virtual: VirtualPost): { url: string; page: string; unpolished: string; layout: unknown } {
     const result = this.rendered.pages[this.virtuals.indexOf(virtual)] ?? { error: "no page" };
     if ("error" in result) {
       throw new Unknown(`a layout that fails on a post which is not in the site (${result.error})`);
@@ -159,7 +162,7 @@ class Cutter {
   }
 
   /** Jekyll's own page for a post with ordinary values must be the filled stencil, to the byte. */
-  checkTrial(stencil: Cut, trial: Virtual): void {
+  checkTrial(stencil: Cut, trial: VirtualPost): void {
     const [real, { url, write }] = [this.pageOf(trial), this.fill(stencil, trial)];
     if (real.url !== url || real.page !== filled(stencil.page, stencil.slots, write)) {
       throw new Unknown(

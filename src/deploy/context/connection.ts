@@ -3,7 +3,7 @@ import { keepingWarnings, type WarningLog } from "../../base/reporter.ts";
 import { connect } from "../../hosts/connect.ts";
 import type { Host } from "../../hosts/host.ts";
 import { type Names, namesFor } from "../../hosts/names.ts";
-import { type Pass, passOf } from "../../hosts/site-request.ts";
+import { type AuthHeaders, authHeadersOf } from "../../hosts/site-request.ts";
 import { option } from "../../options/naming.ts";
 import type { Options } from "../../options/table.ts";
 import type { Root } from "../../shared/format/root.ts";
@@ -11,15 +11,14 @@ import { baseOf, findMount, type Target, visibleMounts } from "../../shared/moun
 import { LOCAL_PREVIEW_HOSTS, previewHost } from "../../shared/previews/preview-hosts.ts";
 import { encodePath } from "../../shared/urls.ts";
 import { BlobReader } from "../../store/blob-reader.ts";
-import { modeAfter, privacyRequest } from "../privacy/changes.ts";
 import { keyFor } from "../privacy/keys.ts";
 import type { Context } from "./context.ts";
-import { idleInputs } from "./local-inputs.ts";
+import { ignoredInputWarnings } from "./local-inputs.ts";
 import { Owner } from "./owner.ts";
 
 type ConnectionOptions = Pick<Options, "url" | "local" | "state" | "sitePassword">;
 
-/** A command's way to the site: its storage, its host, and where it is served. */
+/** A command's connection to the site: its storage, its host, and where it is served. */
 export class Connection {
   readonly names: Names;
   readonly host: Host;
@@ -57,7 +56,7 @@ export class Connection {
     return origin ? origin + encodePath(findMount(root, target)?.releases[0].path ?? "/") : null;
   }
 
-  /** What opens the target, if it is private and this run locked it or could have. */
+  /** The key that opens the target, if it is private and this run's credentials can derive it. */
   keyOf(root: Root | undefined, { preview }: Target): string | undefined {
     const key = root?.privacy && keyFor(this.host.secret(), root, preview);
     if (key !== undefined && preview === undefined) {
@@ -66,10 +65,12 @@ export class Connection {
     return key;
   }
 
-  /** The headers with which this run reads the target. */
-  passFor(root: Root | undefined, target: Target): Pass {
-    const isShut = target.preview === undefined && root?.privacy?.mode === "all";
-    return passOf(this.keyOf(root, target) ?? (isShut ? this.options.sitePassword : undefined));
+  /** The headers that let this run read the target if it is private. */
+  authHeadersFor(root: Root | undefined, target: Target): AuthHeaders {
+    const isPrivate = target.preview === undefined && root?.privacy?.mode === "all";
+    return authHeadersOf(
+      this.keyOf(root, target) ?? (isPrivate ? this.options.sitePassword : undefined),
+    );
   }
 
   /** Where production's `_edge/` routes can be reached. That is under the base path, since a route may cover nothing else. */
@@ -106,11 +107,9 @@ export async function openConnection(
   { setsUpWorker = false } = {},
 ): Promise<Connection> {
   const names = namesFor(context.options, context.run.repository);
-  const hasPrivatePreviews = (root: Root | undefined): boolean =>
-    modeAfter(root, privacyRequest(context)) !== "none";
-  const host = await connect({ ...context, names, hasPrivatePreviews }, setsUpWorker);
+  const host = await connect({ ...context, names }, setsUpWorker);
   const connection = new Connection(context, names, host);
-  for (const warning of context.options.local ? idleInputs(context.options) : []) {
+  for (const warning of context.options.local ? ignoredInputWarnings(context.options) : []) {
     connection.reporter.warn(warning);
   }
   return connection;

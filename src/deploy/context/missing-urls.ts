@@ -41,18 +41,18 @@ async function askSite(context: Context, missing: Missing): Promise<Missing> {
   return withConnection(context, async (connection) => {
     const { root } = await findRoot(connection.host.bucket);
     const origin = connection.host.ownOrigin ?? connection.originOf(root, {});
-    const pass = connection.passFor(root, {});
+    const auth = connection.authHeadersFor(root, {});
     const mounts = visibleMounts(root)
       .map(({ releases }) => encodePath(releases[0].path))
       .sort((a, b) => b.length - a.length);
     const checked = missing.map(async (one) => {
-      const answer = await requestPage(`${origin ?? ""}${one.name}`, pass);
+      const answer = await requestPage(`${origin ?? ""}${one.name}`, auth);
       await answer.body?.cancel();
       const mount = mounts.find((path) => one.name.startsWith(path)) ?? mounts.at(-1) ?? "/";
       const query = new URLSearchParams({ path: decodePath(one.name) ?? "" }).toString();
       const suggested = await requestPage(
         `${origin ?? ""}${mount}${SUGGESTIONS_ROUTE}?${query}`,
-        pass,
+        auth,
       );
       const [best] = v.parse(suggestionsSchema, await suggested.json()).suggestions;
       return answer.status < 400 ? [] : [{ ...one, redirect: lineFor(one.name, best) }];
@@ -61,7 +61,10 @@ async function askSite(context: Context, missing: Missing): Promise<Missing> {
   });
 }
 
-/** Those that are still missing, each with a rule to the page that the site suggests. A token that can read only the counts gets the rules' first halves. */
+/**
+ * The URLs that are still missing, each with a `_redirects` rule to the page that the site suggests. With a token that
+ * can read only analytics, the rules have no destination.
+ */
 export async function withRedirects(context: Context, all: Missing): Promise<Missing> {
   const missing = all.filter(({ name }) => name.startsWith("/"));
   return missing.length === 0

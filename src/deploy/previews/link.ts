@@ -1,15 +1,15 @@
 import { KEY_PARAMETER } from "../../shared/format/privacy.ts";
 import { CHANGES_PARAMETER } from "../../shared/previews/review.ts";
 
-/** How a link leads into a preview: with its key if it is private, and to the view that marks changes. */
-export interface Way {
+/** What a link to a preview carries: its key if it is private, and whether to open the view that marks changes. */
+export interface LinkOptions {
   key?: string;
   marksChanges?: boolean;
 }
 
 export function linkTo<Url extends string | null>(
   url: Url,
-  { key, marksChanges }: Way,
+  { key, marksChanges }: LinkOptions,
 ): Url | string {
   const query = [
     key !== undefined && `${KEY_PARAMETER}=${key}`,

@@ -3,7 +3,6 @@ import type { Options } from "../../options/table.ts";
 import type { Lock, Privacy } from "../../shared/format/privacy.ts";
 import type { Readers, Session } from "../../shared/format/readers.ts";
 import type { Root } from "../../shared/format/root.ts";
-import { FORMAT } from "../../shared/format/stored.ts";
 import { ownValue } from "../../shared/mappings.ts";
 import { defaultVersion, type Target, versionsIn, visibleMounts } from "../../shared/mounts.ts";
 import { lockFor } from "./keys.ts";
@@ -38,8 +37,8 @@ export function modeOf(root: Root | undefined): Mode {
 }
 
 /**
- * A preview's deploy can shut the previews, and no more. `previews` never opens production, since a private
- * repository implies it, and an old version's branch may still say it.
+ * The privacy mode after this run. A preview's deploy can only make previews private. `previews` never opens a private
+ * production site, since a private repository implies that value, and an old version's branch may still give it.
  */
 export function modeAfter(root: Root | undefined, { wanted, target }: PrivacyRequest): Mode {
   const before = modeOf(root);
@@ -71,7 +70,10 @@ export function sessionAfter(root: Root, request: PrivacyRequest): Session | und
   return session ?? sessionWith(undefined, readers);
 }
 
-/** A public repository shows its previews' links to anyone, so those must not go on to open what is not public. */
+/**
+ * Whether previews need new keys. Anyone can read a public repository's preview links, so those must not open what has
+ * since become private.
+ */
 export function outdatesKeys(root: Root | undefined, request: PrivacyRequest): boolean {
   const { isRepositoryPrivate } = request;
   const wasPublic = root?.privacy?.isRepositoryPublic === true;
@@ -97,7 +99,7 @@ export function withPrivacy(
   const { target, isRepositoryPrivate = !root.privacy?.isRepositoryPublic } = request;
   const mode = modeAfter(root, request);
   if (mode === "none") {
-    return root.privacy ? { ...root, format: 1, privacy: undefined } : root;
+    return { ...root, privacy: undefined };
   }
   const kept = outdatesKeys(root, request) ? [] : previewsIn(before);
   const lockOf = (name: string): [string, Lock] => {
@@ -112,12 +114,10 @@ export function withPrivacy(
     session: sessionAfter(root, request),
   };
   if (target.preview !== undefined) {
-    // Production's Worker may be older, and would stop at a newer root.
     return { ...root, privacy };
   }
   const lock = mode === "all" ? lockFor(secret(), root.privacy?.lock, undefined) : undefined;
-  // A Worker that knows nothing of privacy refuses a root of this format, and so serves nothing.
-  return { ...root, format: FORMAT, privacy: { ...privacy, lock } };
+  return { ...root, privacy: { ...privacy, lock } };
 }
 
 /** The previews whose earlier links no longer open them. */

@@ -44,7 +44,7 @@ export interface WantedWorker {
   bindings: Binding[];
   /** Whether the secrets and bindings that the user has added stay. */
   keepsOthers: boolean;
-  /** Bindings that must go all the same. */
+  /** Bindings to remove even though `keepsOthers` is set. */
   dropped?: string[];
   /** Cloudflare never gives a secret back. So the marker holds an HMAC of each under `key`, by which a later run sees a change. */
   secrets?: { values: Record<string, string>; key: string };
@@ -90,6 +90,13 @@ export async function planWorker(
     throw new Failure(
       `A Worker named "${name}" exists, and jekyll-edge did not make it. Choose another ${option("name")}, ` +
         `use ${switchOff("worker")} if you deploy it yourself, or use ${switchOn("force")} to replace it.`,
+    );
+  }
+
+  if (marker.success && isNewer(marker.output.version, PROGRAM_VERSION) && !force) {
+    throw new Failure(
+      `Worker "${name}" is from jekyll-edge ${marker.output.version}, and this is ${PROGRAM_VERSION}. ` +
+        `Upgrade jekyll-edge, or use ${switchOn("force")} to go back to this version's Worker.`,
     );
   }
 
@@ -164,18 +171,6 @@ export async function planWorker(
     metadata,
   };
 
-  if (marker.success && isNewer(marker.output.version, PROGRAM_VERSION)) {
-    if (!isBound) {
-      throw new Failure(
-        `Worker "${name}" needs other bindings, but it is from jekyll-edge ${marker.output.version}, ` +
-          `and this is ${PROGRAM_VERSION}. Upgrade jekyll-edge.`,
-      );
-    }
-    return {
-      ...plan,
-      note: `Worker "${name}" is from a newer jekyll-edge (${marker.output.version}), and stays.`,
-    };
-  }
   if (marker.success && marker.output.build === build && isBound) {
     return { ...plan, note: `Worker "${name}" is up to date.` };
   }

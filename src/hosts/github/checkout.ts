@@ -45,8 +45,8 @@ function gitEnv({ job, env, reporter }: Checkout): NodeJS.ProcessEnv {
   };
 }
 
-/** Gives git's complaint, if it fails. */
-function complaintOf(args: string[], env: NodeJS.ProcessEnv): string | undefined {
+/** Runs git, and returns its error message if it fails. */
+function gitErrorOf(args: string[], env: NodeJS.ProcessEnv): string | undefined {
   const { status, stderr } = spawnSync("git", args, { env, encoding: "utf8", stdio: "pipe" });
   const lines = stderr.trim().split("\n");
   return status === 0
@@ -62,7 +62,7 @@ function choiceOf(job: Job, name: string, choices: readonly string[]): string {
   return choice;
 }
 
-/** What the workflow asked for by name must be there. The rest may be no part of the site. */
+/** Fails for what the workflow asked for by name. Anything else may be no part of the site, so it gets a warning. */
 function report(problem: string, isRequired: boolean, { reporter }: Checkout): void {
   if (isRequired) {
     throw new Failure(problem);
@@ -70,7 +70,10 @@ function report(problem: string, isRequired: boolean, { reporter }: Checkout): v
   reporter.warn(problem);
 }
 
-/** Each by itself, so that one that is private or gone does not keep out the others. Gives whether all came. */
+/**
+ * Fetches each submodule separately, so that one that is private or gone does not stop the others. Returns whether all
+ * were fetched.
+ */
 export function fetchSubmodules(checkout: Checkout): boolean {
   const choice = choiceOf(checkout.job, "submodules", ["recursive", "true", "false"]);
   const entries =
@@ -78,23 +81,23 @@ export function fetchSubmodules(checkout: Checkout): boolean {
   const paths = (entries ?? []).flatMap((entry) => SUBMODULE.exec(entry)?.[1] ?? []);
   const depth = choice === "true" ? [] : ["--recursive"];
   const missing = paths.filter((path) => {
-    const complaint = complaintOf(
+    const gitError = gitErrorOf(
       ["--literal-pathspecs", "submodule", "update", "--init", "--force", ...depth, "--", path],
       { ...gitEnv(checkout), GIT_LFS_SKIP_SMUDGE: "1" },
     );
-    if (complaint !== undefined) {
+    if (gitError !== undefined) {
       report(
-        `The submodule ${path} could not be fetched (${complaint}). If it is private, set the secret checkout-token; if the site needs none, set submodules: false.`,
+        `The submodule ${path} could not be fetched (${gitError}). If it is private, set the secret checkout-token; if the site needs none, set submodules: false.`,
         choice !== "",
         checkout,
       );
     }
-    return complaint !== undefined;
+    return gitError !== undefined;
   });
   return missing.length === 0;
 }
 
-/** Those of the submodules too. Gives whether all came. */
+/** Fetches LFS files, the submodules' too. Returns whether all were fetched. */
 export function fetchLfsFiles(checkout: Checkout): boolean {
   const choice = choiceOf(checkout.job, "lfs", ["true", "false"]);
   if (choice === "false") {
@@ -102,17 +105,17 @@ export function fetchLfsFiles(checkout: Checkout): boolean {
   }
   const env = gitEnv(checkout);
   const pull = `if ${HAS_LFS}; then ${PULL_LFS}; fi`;
-  // An alias has git find the shell, on any system.
-  const complaint =
-    complaintOf(["-c", `alias.pull-lfs=!${pull}`, "pull-lfs"], env) ??
+  // A git alias makes git find the shell, on any system.
+  const gitError =
+    gitErrorOf(["-c", `alias.pull-lfs=!${pull}`, "pull-lfs"], env) ??
     (git(".", ["ls-files", "--error-unmatch", ".gitmodules"]) &&
-      complaintOf(["submodule", "foreach", "--recursive", pull], env));
-  if (complaint !== undefined) {
+      gitErrorOf(["submodule", "foreach", "--recursive", pull], env));
+  if (gitError !== undefined) {
     report(
-      `The files in Git LFS could not be fetched (${complaint}). Check the repository's LFS quota; if the site needs none, set lfs: false.`,
+      `The files in Git LFS could not be fetched (${gitError}). Check the repository's LFS quota; if the site needs none, set lfs: false.`,
       choice !== "",
       checkout,
     );
   }
-  return complaint === undefined;
+  return gitError === undefined;
 }

@@ -1,7 +1,7 @@
 import { shortCommit } from "../../base/wording.ts";
 import { type Connection, withConnection } from "../../deploy/context/connection.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
-import { setUpOf } from "../../deploy/context/set-up.ts";
+import { setUpOf } from "../../deploy/context/recorded-set-up.ts";
 import { productionVersions, requireVersion } from "../../deploy/versions/changes.ts";
 import { reported, settingChanges, valueText } from "../../options/setting-changes.ts";
 import { type Settings, without } from "../../options/settings.ts";
@@ -170,10 +170,10 @@ export function versionTable(versions: readonly VersionRow[]): string[][] {
   return [["Version", "Title", "Aliases", "Release"], ...rows];
 }
 
-/** The table of versions has their labels. */
+/** Settings that the table of versions already shows. */
 const LABELS: readonly OptionName[] = ["aliases", "default", "title", "hidden", "deprecated"];
 
-/** Those that do not have their default. */
+/** The settings that differ from their defaults. */
 function settingsTable(settings: Settings, version: string | undefined): string[][] {
   const rows = settingChanges({}, settings).map(({ name, to }) => [name, valueText(to)]);
   const title = version === undefined ? "Setting" : `Setting of ${version}`;

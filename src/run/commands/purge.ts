@@ -3,7 +3,7 @@ import { counted } from "../../base/wording.ts";
 import { type Connection, withConnection } from "../../deploy/context/connection.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
 import { amendRoot } from "../../deploy/refresh/amend-root.ts";
-import { hasFrontCache } from "../../hosts/features.ts";
+import { hasFrontCache } from "../../hosts/worker-env.ts";
 import { mountFor } from "../../hosts/names.ts";
 import { callWorker } from "../../hosts/site-request.ts";
 import { onOrigin } from "../../hosts/sitemap.ts";
@@ -24,7 +24,7 @@ import { FRAGMENTS_ROUTE, INVALIDATE_ROUTE, STATUS_ROUTE } from "../../shared/ro
 import { encodePath } from "../../shared/urls.ts";
 import { readRoot } from "../../store/root-store.ts";
 
-/** With the admin token the Worker records it. With the bucket's keys alone, the root does. */
+/** Records an invalidation: through the Worker if there is an admin token, and otherwise in the root. */
 export async function purge(context: Context): Promise<Outcome> {
   const { options } = context;
   const { url, adminToken: token, dryRun } = options;
@@ -86,12 +86,12 @@ async function rewarm(
     paths.push(...names.map((name) => encodePath(releases[0].path + FRAGMENTS_ROUTE + name)));
   }
   // Asking for the status makes the Worker read the root now.
-  const pass = connection.passFor(root, {});
-  await warmPages([site + STATUS_ROUTE], pass);
+  const auth = connection.authHeadersFor(root, {});
+  await warmPages([site + STATUS_ROUTE], auth);
   return (
     await warmPages(
       paths.flatMap((path) => onOrigin(path, site) ?? []),
-      pass,
+      auth,
     )
   ).warmed;
 }

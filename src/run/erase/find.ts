@@ -3,7 +3,7 @@ import type { Bucket } from "../../store/bucket.ts";
 import { readOverlay } from "../../store/overlay-store.ts";
 import { erasureOf, type IsErased, type Inventory, takeInventory } from "./inventory.ts";
 import { provisionalFiles } from "./provisional.ts";
-import { targetOf } from "./targets.ts";
+import { erasePatternOf } from "./targets.ts";
 
 export interface Found extends Inventory {
   isErased: IsErased;
@@ -19,7 +19,7 @@ export async function findErased(
   root: Root,
   { urls, version }: { urls: readonly string[]; version: string | undefined },
 ): Promise<Found> {
-  const targets = urls.map((url) => targetOf(url, root));
+  const targets = urls.map((url) => erasePatternOf(url, root));
   const isErased = await erasureOf(bucket, root, { targets, version });
   const [found, { overlay }] = await Promise.all([
     takeInventory(bucket, root, isErased),
@@ -29,7 +29,8 @@ export async function findErased(
   const unmatched = targets
     .filter(({ matches }) => !files.some(({ path }) => matches(path)))
     .map(({ typed }) => typed);
-  // Unless the site has a file of that name, it is the Markdown that is made from a page. A glob means only what it matches.
+  // `PAGE.md` means the page that it is generated from, unless the site has a file of that name. A glob means only what
+  // it matches.
   const pages = urls.map((url) =>
     unmatched.includes(url) && !/[*{]/.test(url) ? url.replace(MARKDOWN, "") : url,
   );

@@ -7,13 +7,13 @@ import { BlobReader } from "../../store/blob-reader.ts";
 import type { Bucket } from "../../store/bucket.ts";
 import { loadRelease } from "../../store/manifest.ts";
 import { loadRedirects } from "../../store/redirects.ts";
-import type { Target } from "./targets.ts";
+import type { ErasePattern } from "./targets.ts";
 
 /** Whether a file of a release is to go. */
 export type IsErased = (mount: Mount, ref: ReleaseRef, path: string) => boolean;
 
-/** Some bytes, and the URLs that have them in any release. */
-export interface Held {
+/** One blob's content, and the URLs that serve it in any release. */
+export interface StoredContent {
   blob: BlobRef;
   type: string;
   urls: Set<string>;
@@ -31,9 +31,9 @@ export interface ErasedFile {
 
 export interface Inventory {
   files: ErasedFile[];
-  /** These two are by hash. */
-  erased: Map<string, Held>;
-  kept: Map<string, Held>;
+  /** `erased` and the next field are keyed by the content's hash. */
+  erased: Map<string, StoredContent>;
+  kept: Map<string, StoredContent>;
   /** The bytes of each pack that belong to files which stay, by their offsets. */
   keptInPacks: Map<string, Map<number, number>>;
 }
@@ -49,13 +49,13 @@ export function releasesOf({ mounts }: Root): [Mount, ReleaseRef][] {
 export async function erasureOf(
   bucket: Bucket,
   root: Root,
-  { targets, version }: { targets: readonly Target[]; version: string | undefined },
+  { targets, version }: { targets: readonly ErasePattern[]; version: string | undefined },
 ): Promise<IsErased> {
   const isNamed = (path: string): boolean => targets.some(({ matches }) => matches(path));
   const reader = new BlobReader(bucket);
   const formerUntil = new Map<string, number>();
   for (const [mount, { blob, createdAt }] of releasesOf(root)) {
-    // A preview's moves are only proposed.
+    // A preview's moves are ignored, since they may never be merged.
     const release = mount.preview === undefined ? await reader.release(blob) : undefined;
     for (const [from, to] of release?.redirects
       ? (await loadRedirects(reader, release)).moves
@@ -83,7 +83,7 @@ export async function takeInventory(
     keptInPacks: new Map(),
   };
   for (const [mount, ref] of releasesOf(root)) {
-    // A reader keeps each manifest that it has loaded, so each release has its own.
+    // A `BlobReader` keeps each manifest that it has loaded, so each release gets its own to bound memory.
     const { manifest, release } = await loadRelease(new BlobReader(bucket), ref);
     let left = manifest.size;
     for (const [path, { blob, type }] of manifest) {
@@ -121,7 +121,11 @@ export async function takeInventory(
   return { ...found, files: [...files.values()] };
 }
 
-function note(all: Map<string, Held>, file: Omit<Held, "urls">, url: string): void {
+function note(
+  all: Map<string, StoredContent>,
+  file: Omit<StoredContent, "urls">,
+  url: string,
+): void {
   const held = all.get(file.blob.hash) ?? { ...file, urls: new Set<string>() };
   all.set(file.blob.hash, held);
   held.urls.add(url);

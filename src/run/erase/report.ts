@@ -3,7 +3,7 @@ import { counted, quoted, someOf } from "../../base/wording.ts";
 import type { Outcome } from "../../deploy/context/context.ts";
 import { option, switchOn } from "../../options/naming.ts";
 import type { ErasedFile } from "./inventory.ts";
-import type { Holder } from "./same-text.ts";
+import type { SimilarFile } from "./same-text.ts";
 
 const MAX_ROWS = 100;
 const MAX_HOLDERS = 30;
@@ -12,10 +12,13 @@ export interface Findings {
   files: ErasedFile[];
   /** The URLs, as typed, that no kept release has. */
   unmatched: string[];
-  holders: Holder[];
+  holders: SimilarFile[];
 }
 
-/** `site` is the built folder that a deploy from here would publish. Without one, what was live is taken to be in its source still. */
+/**
+ * The erased files that the next deploy would publish again. `site` is the built folder; without one, every file that
+ * was live is assumed to be in the source still.
+ */
 export function returningFiles(
   files: readonly ErasedFile[],
   site: string,

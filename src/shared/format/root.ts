@@ -3,7 +3,7 @@ import { blobSchema } from "./blob.ts";
 import { marksSchema } from "./marks.ts";
 import { privacySchema } from "./privacy.ts";
 import { REGIONS } from "./replicas.ts";
-import { formatSchema, parseStored } from "./stored.ts";
+import { FORMAT, formatSchema, parseStored } from "./stored.ts";
 
 export const REMEMBERED_WRITES = 64;
 
@@ -17,10 +17,10 @@ const releaseRefSchema = v.object({
   /** A short hash of each pack that it needs, so that a listing shows them to be there without the release being read. */
   packHashes: v.optional(v.string()),
   /** The parts of packs that a deploy needs of it, so that they can be asked for together with the release. */
-  reads: v.optional(v.array(v.tuple([v.string(), v.number(), v.number()]))),
-  /** Covers what it has of its readers' counts. */
+  editReads: v.optional(v.array(v.tuple([v.string(), v.number(), v.number()]))),
+  /** A digest of the release's popularity data. */
   popularity: v.optional(v.string()),
-  /** Which of the root's `settings` it has. Without it, only those in the release itself are known. */
+  /** The key of its settings in the root's `settings`. Without it, only those in the release itself are known. */
   settings: v.optional(v.string()),
   /** In a preview: the settings that differed from production's. The others follow production. */
   ownSettings: v.optional(v.array(v.string())),
@@ -34,7 +34,7 @@ const releaseRefSchema = v.object({
       run: v.optional(v.number()),
     }),
   ),
-  /** What a workflow built it from: a push with the same has nothing to build. */
+  /** A digest of the sources that a workflow built it from. A push with the same digest has nothing to build. */
   fingerprint: v.optional(v.string()),
   /** When the first post that Jekyll held back falls due, after which the same sources build another site. */
   dueAt: v.optional(v.number()),
@@ -42,7 +42,7 @@ const releaseRefSchema = v.object({
   scheduled: v.optional(v.boolean()),
   /** When it last stopped being live. */
   retiredAt: v.optional(v.number()),
-  /** A rollback left it, so a plain rollback does not return to it. */
+  /** It was rolled back from, so a rollback with no `to` does not return to it. */
   undone: v.optional(v.boolean()),
 });
 
@@ -70,7 +70,7 @@ const mountSchema = v.object({
   build: v.optional(v.string()),
   /** When that alias was pinned, since Cloudflare deletes old ones. Absent, it was long ago. */
   pinnedAt: v.optional(v.number()),
-  /** The highest format that that build reads, if it is above 1. */
+  /** The highest format that the preview's Worker reads. Absent means 1. */
   reads: v.optional(v.number()),
   /** A preview's pull request, and the commit at that one's head. */
   pull: v.optional(v.object({ number: v.number(), url: v.optional(v.string()) })),
@@ -142,7 +142,10 @@ const rootSchema = v.object({
   marks: v.optional(marksSchema),
   /** Releases that left the history lately. `gc` spares their packs until `grace` has passed. */
   dropped: v.array(v.object({ blob: blobSchema, retiredAt: v.number() })),
-  /** The latest `retiredAt` that has been trimmed from `dropped`. */
+  /**
+   * The latest `retiredAt` among the releases trimmed from `dropped`. Their packs are unknown, so `gc` spares all until
+   * its grace has passed since then.
+   */
   forgottenAt: v.optional(v.number()),
   /** The greatest pack name that `gc` has set out to delete. New packs must sort after it. */
   swept: v.optional(v.string()),
@@ -164,7 +167,7 @@ export function parseRoot(text: string): Root {
 }
 
 export function emptyRoot(name: string): Root {
-  return { format: 1, name, writes: [], mounts: [], dropped: [] };
+  return { format: FORMAT, name, writes: [], mounts: [], dropped: [] };
 }
 
 export function retainedReleases(root: Root | undefined): ReleaseRef[] {

@@ -5,7 +5,7 @@ import type { SearchClient } from "./client.ts";
 import { addQueryToLink } from "./counting.ts";
 import { type Counted, Filters } from "./filters.ts";
 import { noteOpened } from "./highlight.ts";
-import { Pacing } from "./pacing.ts";
+import { Debounce } from "./debounce.ts";
 import { RecentSearches } from "./recent.ts";
 import { ResultList } from "./result-list.ts";
 import { recentRow, resultRow } from "./rows.ts";
@@ -34,7 +34,7 @@ export class SearchDialog {
   private readonly forget = element("button", { type: "button", class: "more", hidden: "" });
   private readonly locale: Locale;
   private readonly recent: RecentSearches;
-  private readonly pacing = new Pacing();
+  private readonly debounce = new Debounce();
   private readonly scroller = element(
     "div",
     { class: "scroller" },
@@ -45,7 +45,7 @@ export class SearchDialog {
   );
   private timer?: number;
   private page = 1;
-  /** The list is not yet that of what has been typed. */
+  /** The results shown are not yet those for what has been typed. */
   private isBehind = false;
   private hasFailed = false;
   /** The last counts of all types, and what they were for. */
@@ -156,7 +156,7 @@ export class SearchDialog {
     clearTimeout(this.timer);
     this.timer = setTimeout(
       () => void this.search(),
-      this.pacing.delayFor(this.input.value.trim().length),
+      this.debounce.delayFor(this.input.value.trim().length),
     );
   }
 
@@ -179,7 +179,7 @@ export class SearchDialog {
       }
       return;
     }
-    // Results that came after the move would undo it.
+    // Results that arrived after the selection moved would reset it.
     if (this.isBehind) {
       await this.search();
     }
@@ -196,7 +196,7 @@ export class SearchDialog {
     const page = this.isBehind ? 1 : wanted;
     const q = this.input.value.trim();
     const { type, kind, version } = this.filters;
-    this.pacing.asked(q.length);
+    this.debounce.asked(q.length);
     if (q === "") {
       this.client.cancel();
       this.showRecent();

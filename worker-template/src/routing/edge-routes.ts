@@ -14,7 +14,7 @@ import {
   WEBHOOK_ROUTE,
 } from "../../../src/shared/routes.ts";
 import { changeContent, listContent } from "../admin/content.ts";
-import { requireAdmin } from "../admin/guard.ts";
+import { requireAdmin } from "../admin/require-admin.ts";
 import { invalidate, purgeFrontCache } from "../admin/invalidate.ts";
 import { countFailedDeploy, metrics } from "../admin/monitoring/metrics.ts";
 import { statusJson } from "../admin/status.ts";
@@ -42,7 +42,7 @@ const READER_ROUTES = Object.fromEntries(
 
 type AdminRoute = Record<string, (visit: Visit) => Promise<Response>>;
 
-/** They take the admin token. By method. */
+/** The routes that take the admin token, by name and then by method. */
 const ADMIN_ROUTES: Record<string, AdminRoute> = {
   [INVALIDATE_ROUTE]: { POST: invalidate },
   [FRONT_PURGE_ROUTE]: { POST: purgeFrontCache },

@@ -3,8 +3,8 @@ import {
   htmlOf,
   isBlank,
   type Node,
-  type Place,
-  type Reader,
+  type BlockContext,
+  type BlockParser,
   RULE,
   wrapped,
 } from "./nodes.ts";
@@ -52,8 +52,8 @@ function itemsOf(lines: string[], isNumbered: boolean): { items: string[][][]; l
   return { items, length };
 }
 
-/** `isBare`: its first paragraph has no tags. */
-function itemHtml(nodes: Node[], isBare: boolean, place: Place): string {
+/** `isBare`: the item's first paragraph is written without `<p>` tags. */
+function itemHtml(nodes: Node[], isBare: boolean, place: BlockContext): string {
   const [indent, inner] = [`${place.indent}  `, `${place.indent}    `];
   const [first, ...rest] = nodes;
   if (!isBare) {
@@ -63,7 +63,7 @@ function itemHtml(nodes: Node[], isBare: boolean, place: Place): string {
   return `${indent}<li>${first?.html ?? ""}${more}</li>\n`;
 }
 
-export const readList: Reader = (lines, place) => {
+export const readList: BlockParser = (lines, place) => {
   if (!STARTS_ITEM.test(lines[0] ?? "")) {
     return undefined;
   }
@@ -74,7 +74,7 @@ export const readList: Reader = (lines, place) => {
     const nodes = parts.flatMap((part) => place.within(part, `${place.indent}    `));
     const [isLast, hasText] = [index === items.length - 1, nodes[0]?.kind === "paragraph"];
     const isTight = nodes[1] !== BLANK || (isLast && nodes.length === 2);
-    // The last item has no blank line to tell by, so it goes with the others.
+    // No blank line can follow the last item to make it loose, so it is tight or loose as the others are.
     const isBare: boolean = hasText && isTight && (!isLast || hasTightItem);
     hasTightItem ||= isBare || !hasText;
     endsBlank = nodes.at(-1) === BLANK;

@@ -1,4 +1,4 @@
-// Tells which blocks of an edited source are those of the built page, as they were or with other words.
+// Matches the blocks of an edited source with those of the built page, unchanged or with only words changed.
 import { diffArrays } from "diff";
 import { runsOf } from "../../../../src/shared/fast-lane/markdown/runs.ts";
 import type { Part } from "../../../../src/shared/format/esi.ts";
@@ -12,13 +12,13 @@ import { hash32 } from "../../../../src/shared/format/hash.ts";
 import type { Patch } from "../../../../src/shared/splice.ts";
 
 /** A block of the new source. */
-export interface Step {
+export interface AlignedBlock {
   source: string;
-  /** The block of the built page that it is, as it was or with other words. */
+  /** The built page's block that it matches, unchanged or with only words changed. */
   old?: MappedBlock;
-  /** Of one with other words. */
+  /** For a block with only words changed: the patches to its HTML. */
   patches?: Patch[];
-  /** Of one that is rendered. */
+  /** For a new or rewritten block: its rendered HTML. */
   parts?: Part[];
 }
 
@@ -48,8 +48,8 @@ function wordPatches(old: MappedBlock, source: string, { proven }: Dialect): Pat
 }
 
 /** Pairs the new blocks with the old, in order. */
-export function align(map: PageMap, sources: string[], dialect: Dialect): Step[] {
-  const steps = sources.map((source): Step => ({ source }));
+export function align(map: PageMap, sources: string[], dialect: Dialect): AlignedBlock[] {
+  const steps = sources.map((source): AlignedBlock => ({ source }));
   let [before, after] = [0, 0];
   for (const { added, removed, count } of diffArrays(
     map.blocks.map(({ hash }) => hash),

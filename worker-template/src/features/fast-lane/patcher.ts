@@ -21,7 +21,7 @@ import {
 } from "../../../../src/shared/format/fast-lane.ts";
 import { hash32 } from "../../../../src/shared/format/hash.ts";
 import type { Patch } from "../../../../src/shared/splice.ts";
-import { bytesPart, type Step, textPart } from "./align.ts";
+import { bytesPart, type AlignedBlock, textPart } from "./align.ts";
 
 export class Patcher {
   readonly patches: Patch[] = [];
@@ -29,7 +29,7 @@ export class Patcher {
   private readonly markdown: SplitMarkdown;
   private readonly dialect: Dialect;
   private readonly ids: number[];
-  /** The code of the blocks that are gone, which may have moved. */
+  /** The highlighted code of removed blocks, which can be reused if it has only moved. */
   private readonly spare: NonNullable<MappedBlock["kept"]>;
 
   constructor(map: PageMap, markdown: SplitMarkdown, dialect: Dialect, gone: MappedBlock[]) {
@@ -43,9 +43,9 @@ export class Patcher {
   /** Puts new blocks in the place of old ones, between two that stay. Any of the four may be missing. */
   replace(
     removed: MappedBlock[],
-    added: Step[],
-    before: Step | undefined,
-    after: Step | undefined,
+    added: AlignedBlock[],
+    before: AlignedBlock | undefined,
+    after: AlignedBlock | undefined,
   ): void {
     const gap = gapOf(this.dialect.spacing);
     this.render(removed, added);
@@ -94,7 +94,7 @@ export class Patcher {
     return isSimple(first) || isSimple(second) || (isClosed(first) && isClosed(second));
   }
 
-  private render(removed: MappedBlock[], added: Step[]): void {
+  private render(removed: MappedBlock[], added: AlignedBlock[]): void {
     const renderings = added.map(({ source }) => renderBlock(source, this.markdown.links));
     const headings = removed.flatMap(({ kept = [] }) => kept).filter(({ isHeading }) => isHeading);
     const wanted = renderings
@@ -129,7 +129,7 @@ export class Patcher {
     }
   }
 
-  /** Ids are numbered where headings repeat, so only one that has no namesake can go or come. */
+  /** kramdown numbers the ids of repeated headings, so only a heading with a unique id can be added or removed. */
   private release(ids: (number | undefined)[]): void {
     if (this.map.listsHeadings) {
       throw new Unknown(

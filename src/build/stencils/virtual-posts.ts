@@ -1,4 +1,4 @@
-// Writes the files of posts that are not there, each like a real one, with placeholders for its values.
+// Writes made-up posts, each like a real one, with placeholders for its values.
 import { splitFrontMatter } from "../../shared/fast-lane/markdown/front-matter.ts";
 import { fieldFor, type ListForm, OWN_KEYS, type Post } from "../../shared/fast-lane/posts/read.ts";
 import { isMapping } from "../../shared/mappings.ts";
@@ -12,8 +12,8 @@ export interface SourcePost {
   text: string;
 }
 
-/** A file that is not there, for the plugin to render. */
-export interface Virtual extends SourcePost {
+/** A made-up post, for the plugin to render. */
+export interface VirtualPost extends SourcePost {
   /** The path of a post like it that names no layout. */
   layoutOf?: string;
   hidesDate: boolean;
@@ -22,10 +22,10 @@ export interface Virtual extends SourcePost {
 export interface Variant {
   /** The fields, by the numbers in their placeholders. */
   fields: string[];
-  plain: Virtual;
-  probe: Virtual;
-  /** With ordinary values, to check the stencil by. */
-  trial: Virtual;
+  plain: VirtualPost;
+  probe: VirtualPost;
+  /** The same post with ordinary values, to check the stencil against. */
+  trial: VirtualPost;
 }
 
 /** A real post, and the keys of its front matter that are kept. */
@@ -45,14 +45,14 @@ function linesOf({ text }: SourcePost, key: string): string[] {
   return entries.filter((entry) => /^["']?(.*?)["']?\s*:/.exec(entry)?.[1] === key);
 }
 
-/** As fresh as a new post's. Jekyll takes a date that is the very second of the build for none. */
+/** A date as recent as a new post's, but not now: Jekyll treats a date equal to the build's time as no date. */
 function trialDate(): string {
   return `${new Date(Date.now() - 60_000).toISOString().slice(0, 19).replace("T", " ")} +0000`;
 }
 
 function ordinary(fields: string[], field: string): string {
   const [kind = ""] = field.split(".");
-  // The numbers fall, so that a list is not sorted already.
+  // The numbers descend, so that a layout which sorts the list changes its order.
   const number = 99 - fields.indexOf(field);
   const texts: Partial<Record<string, string>> = {
     slug: "Late-sowing",
@@ -80,7 +80,7 @@ export function variantOf({ model, post, kept }: Kind, lists: Post["lists"]): Va
     valueOf: (field: string) => string,
     body: string,
     date = PROBE_DATE,
-  ): Virtual => {
+  ): VirtualPost => {
     const replaced = (value: unknown, key: string): unknown => {
       if (isMapping(value)) {
         const entries = Object.entries(value).map(([own, inner]) => [

@@ -13,16 +13,17 @@ require_relative "stencils"
 
 module JekyllEdge
   # What `jekyll-edge build` tells the plugin: the version, the address, the API pages, and dates from git.
-  class Brief
-    # Only what templates see. Jekyll's own time still decides which posts lie in the future.
+  class BuildInfo
+    # Sets `site.time` to the commit's time for templates only. The real time still decides which posts lie in the
+    # future.
     module CommitTime
       def time
         @obj.config.dig("edge", "time") || super
       end
     end
 
-    # Both settings would write into the source.
-    module NoTraces
+    # Turns off the two Jekyll settings that would write files into the source.
+    module NoCacheFiles
       def initialize(config)
         super(config.merge("incremental" => false, "disable_disk_cache" => true))
       end
@@ -30,11 +31,11 @@ module JekyllEdge
 
     def self.install(file)
       fields = JSON.parse(File.read(file, encoding: "utf-8"))
-      brief = new(fields)
+      build_info = new(fields)
       install_parts(fields)
-      Jekyll::Site.prepend(NoTraces)
-      Jekyll::Hooks.register(:site, :post_read, priority: :high) { |site| brief.apply(site) }
-      Jekyll::Hooks.register(:site, :post_write) { |site| brief.report(site) }
+      Jekyll::Site.prepend(NoCacheFiles)
+      Jekyll::Hooks.register(:site, :post_read, priority: :high) { |site| build_info.apply(site) }
+      Jekyll::Hooks.register(:site, :post_write) { |site| build_info.report(site) }
       Jekyll::Drops::SiteDrop.prepend(CommitTime)
     end
 
@@ -73,7 +74,7 @@ module JekyllEdge
       end
     end
 
-    # A file that is not yet committed gets the last commit's.
+    # A file that is not yet committed gets the time of the last commit.
     def time_of(path, site)
       Time.iso8601(@dates["files"][path.delete_prefix("#{site.source}/")] || @dates["head"]).getlocal
     end

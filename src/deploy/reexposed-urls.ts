@@ -3,8 +3,10 @@ import { canonicalPath } from "../shared/urls.ts";
 import { hasFlag, mayAppear } from "../shared/visibility.ts";
 import type { LoadedRelease } from "../store/manifest.ts";
 
-/** The URLs that a rollback shows again: what was deleted, by a deploy or the fast lane, or hidden since. */
-export function returningUrls(
+/**
+ * The URLs that a rollback would expose again: pages that were since deleted, by a deploy or the fast lane, or hidden.
+ */
+export function reexposedUrls(
   left: LoadedRelease,
   provisional: readonly Item[],
   target: LoadedRelease,
@@ -16,8 +18,8 @@ export function returningUrls(
       const isListedAgain = (["loops", "search"] as const).some(
         (place) => mayAppear(page, place) && !mayAppear(now?.page, place),
       );
-      const isShut = !now || hasFlag(now.page, "covered");
-      return (isShut && !hasFlag(page, "covered")) || isListedAgain;
+      const isUnreachable = !now || hasFlag(now.page, "covered");
+      return (isUnreachable && !hasFlag(page, "covered")) || isListedAgain;
     })
     .map(([path]) => target.ref.path + canonicalPath(path))
     .sort();
