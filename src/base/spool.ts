@@ -68,10 +68,10 @@ export function readSpooled({ file, offset, length }: Spooled): Buffer {
 }
 
 /** Gives a function that reads each file once, if what it is asked for comes in the order in which it was written. */
-export function spoolReader(): (place: Spooled) => string {
+export function spoolReader(): (place: Spooled) => Buffer {
   let held = { file: "", bytes: Buffer.alloc(0) };
   return ({ file, offset, length }) => {
     held = held.file === file ? held : { file, bytes: readFileSync(file) };
-    return held.bytes.toString("utf8", offset, offset + length);
+    return held.bytes.subarray(offset, offset + length);
   };
 }

@@ -10,7 +10,7 @@ import { readAhead } from "../store/read-ahead.ts";
 export function expectEdit(reader: BlobReader, live: ReleaseRef | undefined): void {
   readAhead(reader, live);
   // These are slow to load, and a deploy that changes nothing has no use for them.
-  meanwhile(() => Promise.all([import("../store/read-pages.ts"), import("../store/build.ts")]));
+  meanwhile(() => Promise.all([import("../store/read-files.ts"), import("../store/build.ts")]));
 }
 
 /** Stores the files and all that is derived from them. None of it is live until the root names it. */

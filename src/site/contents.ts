@@ -1,15 +1,15 @@
 import { createHash } from "node:crypto";
-import { createReadStream, readFileSync } from "node:fs";
+import { closeSync, createReadStream, openSync, readSync } from "node:fs";
 import { Readable } from "node:stream";
 import { sha256 } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
 import { quoted } from "../base/wording.ts";
-import type { ScannedFile } from "./scan.ts";
+import type { ListedFile } from "./listing.ts";
 
 // A file is read twice: to hash it, and to store it. The second reading is checked against the
 // first, so that no bytes land under the wrong hash.
 
-type Expected = Pick<ScannedFile, "path" | "location" | "hash" | "size">;
+type Expected = Pick<ListedFile, "path" | "location"> & { hash: string; size: number };
 
 function changed(file: Expected): Failure {
   return new Failure(
@@ -18,10 +18,35 @@ function changed(file: Expected): Failure {
   );
 }
 
-export function readChecked(file: Expected): Buffer {
+let scratch = Buffer.alloc(0);
+
+/** Reads until the buffer is full or the file ends. */
+export function fill(descriptor: number, buffer: Buffer): Buffer {
+  let length = 0;
+  let read: number;
+  do {
+    read = readSync(descriptor, buffer, length, buffer.length - length, null);
+    length += read;
+  } while (read > 0 && length < buffer.length);
+  return buffer.subarray(0, length);
+}
+
+/** A buffer that the next call takes back. New memory for each file would take longer than reading it does. */
+export function borrowBuffer(size: number): Buffer {
+  scratch = scratch.length < size ? Buffer.allocUnsafeSlow(size) : scratch;
+  return scratch.subarray(0, size);
+}
+
+/** The bytes hold only until the next file is read. */
+export function borrowChecked(file: Expected): Buffer {
   let bytes: Buffer;
   try {
-    bytes = readFileSync(file.location);
+    const descriptor = openSync(file.location, "r");
+    try {
+      bytes = fill(descriptor, borrowBuffer(file.size + 1));
+    } finally {
+      closeSync(descriptor);
+    }
   } catch {
     throw changed(file);
   }
@@ -29,6 +54,10 @@ export function readChecked(file: Expected): Buffer {
     throw changed(file);
   }
   return bytes;
+}
+
+export function readChecked(file: Expected): Buffer {
+  return Buffer.from(borrowChecked(file));
 }
 
 /** The last chunk is held back until the hash is known, so that a wrong upload never completes. */

@@ -1,12 +1,13 @@
 import { isAscii } from "node:buffer";
 import { createHash } from "node:crypto";
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { closeSync, fstatSync, openSync } from "node:fs";
 import { sha256 } from "../base/digest.ts";
 import { Failure, messageOf } from "../base/errors.ts";
 import { byteSize, quoted } from "../base/wording.ts";
 import { option } from "../options/naming.ts";
 import { missingScripts, type Scripts } from "./client-tag.ts";
 import { charsetIn, contentType, isHtml } from "./content-type.ts";
+import { borrowBuffer, fill } from "./contents.ts";
 import { credentialKind, holdsSecret, OWN_SECRET } from "./credentials.ts";
 import { type EsiScan, scanEsi } from "./fragments/esi/scan.ts";
 import type { ListedFile } from "./listing.ts";
@@ -42,8 +43,6 @@ interface Scanning {
   secrets: readonly string[];
 }
 
-let scratch: Buffer | undefined;
-
 /** Reads and hashes files. Synchronous, since it runs in threads and small reads are quicker so. */
 export function scanFiles({
   files,
@@ -78,8 +77,7 @@ export function scannedFiles(
 }
 
 function scanFile(file: ListedFile, descriptor: number, { scripts, secrets }: Scanning): Scan {
-  scratch ??= Buffer.allocUnsafeSlow(MAX_BUFFERED_BYTES + 1);
-  const bytes = fill(descriptor, scratch);
+  const bytes = fill(descriptor, borrowBuffer(MAX_BUFFERED_BYTES + 1));
   if (bytes.length > MAX_BUFFERED_BYTES) {
     return scanLargeFile(file, descriptor, bytes, secrets);
   }
@@ -135,14 +133,4 @@ function scanLargeFile(
     credential = holdsSecret(type, bytes, secrets) ? OWN_SECRET : credential;
   }
   return { hash: hash.digest("hex"), size, type, credential };
-}
-
-function fill(descriptor: number, buffer: Buffer): Buffer {
-  let length = 0;
-  let read: number;
-  do {
-    read = readSync(descriptor, buffer, length, buffer.length - length, null);
-    length += read;
-  } while (read > 0 && length < buffer.length);
-  return buffer.subarray(0, length);
 }

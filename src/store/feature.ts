@@ -18,7 +18,7 @@ import type { Manifest } from "./manifest.ts";
 import type { Notes } from "./notes.ts";
 import type { PackWriter } from "./pack-writer.ts";
 import type { Plan, PlannedMoves, ReleaseConfig } from "./plan.ts";
-import type { ReadPage } from "./read-pages.ts";
+import type { ReadPage } from "./read-page.ts";
 import type { AnyTask, Threads } from "./threads.ts";
 
 export interface Feature {
@@ -103,15 +103,15 @@ export interface PageReading {
   flags: Flag[];
   /** What has been found so far. */
   facts: PageFacts;
-  /** The page's content as JSON. */
+  /** The page's content, as `decodeContent` takes it. */
   content: Buffer;
 }
 
 export interface PageFindings {
   /** They are kept in the manifest, so an unchanged page is not read again. */
   facts?: Partial<PageFacts>;
-  /** By name: what is too large for that. It waits on disk for `derive`, and is made only if some feature's `digest` changed. */
-  texts?: Record<string, (() => Buffer) | undefined>;
+  /** By name: what is too large for that. It waits on disk for `derive`, and is kept only if some feature's `digest` changed. */
+  texts?: Record<string, Buffer | undefined>;
 }
 
 export interface Store {

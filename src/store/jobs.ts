@@ -9,7 +9,7 @@ import type { SiteFile } from "../site/site.ts";
 import type { Listener } from "./feature.ts";
 import type { PackWriter } from "./pack-writer.ts";
 import type { Plan } from "./plan.ts";
-import type { Job } from "./read-pages.ts";
+import type { Job } from "./read-files.ts";
 import { heardAlike, readAlike, readingSettings } from "./reading.ts";
 
 export interface PlannedJobs {
@@ -62,9 +62,12 @@ function reuseOfListeners(plan: Plan): Reuse<Job["listen"]> {
     }
     const entry = earlier?.get(path);
     const isIncluded = included.has(path);
-    return entry?.blob.hash === hash && wasIncluded.has(path) === isIncluded
-      ? [Object.fromEntries(fields.map((field) => [field, entry[field]])), undefined]
-      : [undefined, { isIncluded, noted: entry?.noted }];
+    const known = wasIncluded.has(path) === isIncluded ? entry : undefined;
+    const work = { isIncluded, noted: entry?.noted, markup: known?.page?.markup };
+    return [
+      known && Object.fromEntries(fields.map((field) => [field, known[field]])),
+      known?.blob.hash === hash ? undefined : work,
+    ];
   };
 }
 

@@ -6,7 +6,7 @@ import type { Feature, Pages, Store } from "./feature.ts";
 import { heardFields, planJobs } from "./jobs.ts";
 import type { Manifest } from "./manifest.ts";
 import type { Plan } from "./plan.ts";
-import type { Batch, Done, Job, readBatch } from "./read-pages.ts";
+import type { Batch, Done, Job, readBatch } from "./read-files.ts";
 import { readingSettings } from "./reading.ts";
 import { inBatches, type Task, task } from "./threads.ts";
 
@@ -15,7 +15,7 @@ export function readingTask(
   features: readonly Feature[],
 ): Task<Batch, ReturnType<typeof readBatch>> {
   return task("read", async () => {
-    const { readBatch: read } = await import("./read-pages.ts");
+    const { readBatch: read } = await import("./read-files.ts");
     return (batch) => read(batch, features);
   });
 }
@@ -30,8 +30,13 @@ export async function storeFiles(plan: Plan, store: Store, reporter: Reporter): 
     }
   };
   await runJobs(plan, jobs, { store, reporter }, (path, done) => {
-    const { page, heard } = done;
-    known.set(path, { ...known.get(path), ...heard?.fields, ...(page && { page: page.facts }) });
+    const { markup, page, heard } = done;
+    const before = known.get(path);
+    const facts = page?.facts ?? before?.page;
+    known.set(path, {
+      ...(heard?.fields ?? before),
+      page: facts && (markup === undefined ? facts : { ...facts, markup }),
+    });
     keepTexts(path, done);
     for (const [feature, note] of Object.entries(heard?.notes ?? {})) {
       store.notes(feature).set(path, note as Spooled);
@@ -84,14 +89,14 @@ async function runJobs(
       // Each string that a thread sends back is a copy, and a deploy holds these for every page.
       const spools = new Map<string, string>();
       for (const [index, { file }] of batch.entries()) {
-        const { blob, page, heard } = all[index] ?? {};
+        const { blob, markup, page, heard } = all[index] ?? {};
         if (blob) {
           await packs.add({ ...blob, hash: file.hash, encoding: interned(blob.encoding) });
         }
         for (const place of Object.values({ ...page?.texts, ...heard?.notes }) as Spooled[]) {
           spools.set(place.file, (place.file = spools.get(place.file) ?? place.file));
         }
-        take(file.path, { page, heard });
+        take(file.path, { markup, page, heard });
       }
       count += batch.length;
       reporter.progress(count, jobs.length);

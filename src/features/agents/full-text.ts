@@ -4,7 +4,7 @@ import pLimit from "p-limit";
 import { takeWithin } from "../../base/batches.ts";
 import { digestOf } from "../../base/digest.ts";
 import { counted } from "../../base/wording.ts";
-import { escapeMarkdown, fullTextOfPage } from "../../shared/agents/agent-text.ts";
+import { escapeMarkdown, fullTextOfPage, withMount } from "../../shared/agents/agent-text.ts";
 import { type Agents, LLMS_FILE, type PageList } from "../../shared/format/agents.ts";
 import type { BlobRef } from "../../shared/format/blob.ts";
 import { encodePath, pageUrl } from "../../shared/urls.ts";
@@ -44,7 +44,7 @@ export async function storeFullText(
       : "";
   const opening = `# ${escapeMarkdown(site.title)}\n\n> ${escapeMarkdown(site.summary)}\n\n${cut}`;
   const pageText = (stored: string, index: number, group: readonly ListedForAgents[]): string =>
-    fullTextOfPage(stored, origin, pageUrl(mount, group[index]?.path ?? ""));
+    fullTextOfPage(withMount(stored, mount), origin, pageUrl(mount, group[index]?.path ?? ""));
   const partOf = async (group: readonly ListedForAgents[], index: number): Promise<Part> => {
     const start = index === 0 ? opening : "";
     const key = digestOf([

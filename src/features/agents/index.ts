@@ -13,8 +13,8 @@ export const agents: Feature = {
     load: async () => (await import("./pointer-places.ts")).listenForPointerPlaces,
   },
   reader: {
-    revision: 1,
-    setting: (_, { settings, mount }) => (settings.agents ? mount : undefined),
+    revision: 2,
+    setting: (_, { settings }) => (settings.agents ? "" : undefined),
     needsTree: true,
     digest: "draft",
     load: async () => (await import("./read.ts")).readForAgents,

@@ -1,5 +1,5 @@
 import { encodePath, NO_ORIGIN } from "../../shared/urls.ts";
-import { linkResolver, splitAnchor } from "../../site/links.ts";
+import { linkResolver, parseUrl, withoutAnchor } from "../../site/links.ts";
 import type { HeardFile, Hearing } from "../../store/feature.ts";
 
 /** A page's note. */
@@ -14,8 +14,9 @@ export function listenForLinks(
   mount: string,
 ): Hearing<PageLinks> {
   const references = new Set<string>();
-  const ids: string[] = [];
-  let base = NO_ORIGIN + encodePath(mount + file.path);
+  const ids = new Set<string>();
+  const own = NO_ORIGIN + encodePath(mount + file.path);
+  let base = own;
   return {
     open(tag) {
       if (tag.count === 0) {
@@ -26,13 +27,13 @@ export function listenForLinks(
       const anchor = name === "a" ? tag.get("name") : undefined;
       const reference = tag.get("href") ?? tag.get("src");
       if (id !== undefined) {
-        ids.push(id);
+        ids.add(id);
       }
       if (anchor !== undefined) {
-        ids.push(anchor);
+        ids.add(anchor);
       }
       if (reference && name === "base") {
-        base = URL.canParse(reference, base) ? new URL(reference, base).href : base;
+        base = parseUrl(reference, base)?.href ?? base;
       } else if (reference && !name.startsWith("esi:")) {
         references.add(reference);
       }
@@ -41,16 +42,21 @@ export function listenForLinks(
       const resolve = linkResolver(base);
       const links = new Map<string, PageLinks["links"][number]>();
       for (const reference of references) {
-        const [page, anchor] = splitAnchor(reference);
+        const page = withoutAnchor(reference);
+        const anchor = reference.slice(page.length + 1).trimEnd();
+        // Nothing but an edit of this page can break it.
+        if (page === "" && base === own && ids.has(anchor)) {
+          continue;
+        }
         // ESI gives a variable's value at run time.
         const path = reference.includes("$(") ? undefined : resolve(page);
         if (path !== undefined) {
           const known = links.get(path) ?? [path];
-          known.push(anchor.trimEnd());
+          known.push(anchor);
           links.set(path, known);
         }
       }
-      return { links: [...links.values()], ids };
+      return { links: [...links.values()], ids: [...ids] };
     },
   };
 }

@@ -1,6 +1,6 @@
 import { sum } from "../../base/batches.ts";
 import { readSpooled, type Spooled, spoolReader } from "../../base/spool.ts";
-import type { PageContent } from "../../site/page/extract.ts";
+import { decodeContent } from "../../site/page/content-bytes.ts";
 import { trainPreset } from "./preset.ts";
 import { chunksFor, type IndexRun, RunMaker } from "./run.ts";
 import { applySignals } from "./signals/apply.ts";
@@ -29,7 +29,7 @@ export function presetFor(pages: readonly DuePage[]): Uint8Array | undefined {
     .filter((_, index) => index % step === 0)
     .map(([content, signals], index) => {
       const chunks = chunksFor(
-        applySignals(JSON.parse(readSpooled(content).toString()) as PageContent, signals).text,
+        applySignals(decodeContent(readSpooled(content)), signals).text,
       );
       return Buffer.from(JSON.stringify(chunks[index % chunks.length]));
     });
@@ -48,7 +48,7 @@ export function invertBatch({
   const read = spoolReader();
   const truncated: string[] = [];
   for (const [content, signals] of pages) {
-    const page = applySignals(JSON.parse(read(content)) as PageContent, signals);
+    const page = applySignals(decodeContent(read(content)), signals);
     runs.add(page.text);
     if (page.truncated) {
       truncated.push(page.text.path);

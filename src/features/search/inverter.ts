@@ -9,7 +9,7 @@ import {
   SUMMARY_PASSAGE,
   TITLE_PASSAGE,
 } from "../../shared/format/search/text.ts";
-import { scanSpans } from "../../shared/format/search/tokenizer.ts";
+import { Spans } from "../../shared/format/search/tokenizer.ts";
 import { canonicalPath } from "../../shared/urls.ts";
 import type { KeywordCounter } from "./keywords.ts";
 import { TermLog } from "./term-log.ts";
@@ -81,9 +81,11 @@ export class Inverter {
   /** A name has no place in the page. Its words share its weight, so that a link which is only the word says most. */
   private addName(name: string, pages: number): void {
     const { vocabulary, log, document } = this;
-    const { cells } = vocabulary;
     const words: number[] = [];
-    scanSpans(name, (start, end) => words.push(vocabulary.find(name, start, end)));
+    for (const spans = new Spans(name); spans.next(); ) {
+      words.push(vocabulary.find(name, spans.start, spans.end));
+    }
+    const { cells } = vocabulary;
     const weight = Math.ceil((pages * NAME_UNITS) / sum(words.map((word) => cells[word] ?? 0)));
     for (const word of words) {
       for (let cell = word + WORD_CELLS; cell < (cells[word + 1] ?? 0); cell += TERM_CELLS) {
@@ -95,15 +97,15 @@ export class Inverter {
   /** To define `client_encoding` is not to define "encoding", so the parts of an identifier are left out. */
   private addDefined(term: string): void {
     const { vocabulary, log, document } = this;
-    const { cells } = vocabulary;
-    scanSpans(term, (start, end) => {
-      const word = vocabulary.find(term, start, end);
+    for (const spans = new Spans(term); spans.next(); ) {
+      const word = vocabulary.find(term, spans.start, spans.end);
+      const { cells } = vocabulary;
       const parts = cells[word] ?? 0;
       const first = word + WORD_CELLS + (parts > 1 ? parts * TERM_CELLS : 0);
       for (let cell = first; cell < (cells[word + 1] ?? 0); cell += TERM_CELLS) {
         log.add(cells[cell] ?? 0, document, Flag.defined, 0);
       }
-    });
+    }
   }
 
   private startPassage(passage: number): void {
@@ -114,23 +116,26 @@ export class Inverter {
   private addText(text: string, { flag, kinds }: Field): void {
     const isHeading = (flag & (Flag.heading | Flag.title)) !== 0;
     const { vocabulary, log, counter, document, passage } = this;
-    const { cells } = vocabulary;
+    const spans = new Spans(text);
+    let { position } = this;
     let kind = 0;
     let next = 0;
-    scanSpans(text, (start, wordEnd) => {
-      for (; next < kinds.length && (kinds[next]?.[0] ?? 0) <= start; next++) {
+    let nextStart = kinds[0]?.[0] ?? text.length;
+    while (spans.next()) {
+      for (; nextStart <= spans.start; nextStart = kinds[++next]?.[0] ?? text.length) {
         kind = KINDS.indexOf(kinds[next]?.[1] ?? "concept");
       }
-      const word = vocabulary.find(text, start, wordEnd);
+      const word = vocabulary.find(text, spans.start, spans.end);
+      const { cells } = vocabulary;
       const end = cells[word + 1] ?? 0;
       for (let cell = word + WORD_CELLS; cell < end; cell += TERM_CELLS) {
         const id = cells[cell] ?? 0;
-        const position = Math.min(this.position + (cells[cell + 1] ?? 0), MAX_POSITION);
-        const at = occurrence(passage, position, kind, isHeading);
-        log.add(id, document, flag | (cells[cell + 2] ?? 0), at);
+        const own = Math.min(position + (cells[cell + 1] ?? 0), MAX_POSITION);
+        log.add(id, document, flag | (cells[cell + 2] ?? 0), occurrence(passage, own, kind, isHeading));
         counter.count(id, isHeading ? 2 : 1);
       }
-      this.position += cells[word] ?? 0;
-    });
+      position += cells[word] ?? 0;
+    }
+    this.position = position;
   }
 }

@@ -11,7 +11,7 @@ const CANDIDATES = KEYWORDS * 3;
 export class KeywordCounter {
   private readonly language: string;
   private readonly termOf: (id: number) => string;
-  private readonly counts: number[] = [];
+  private counts = new Int32Array(1 << 12);
   /** By id; 0 for a term that cannot be a keyword. */
   private readonly keywords = new Map<number, number>();
   private seen: number[] = [];
@@ -22,8 +22,10 @@ export class KeywordCounter {
   }
 
   count(id: number, weight: number): void {
-    while (this.counts.length <= id) {
-      this.counts.push(0);
+    if (id >= this.counts.length) {
+      const grown = new Int32Array(id * 2);
+      grown.set(this.counts);
+      this.counts = grown;
     }
     const before = this.counts[id] ?? 0;
     if (before === 0) {

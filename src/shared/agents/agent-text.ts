@@ -4,6 +4,7 @@ import {
   BREAK_START,
   type ListItem,
   LLMS_FULL_FILE,
+  MOUNT_MARK,
   ORIGIN_MARK,
   type PageList,
 } from "../format/agents.ts";
@@ -52,6 +53,16 @@ export function itemLines(items: readonly ListItem[], base: string): string {
 export function listText({ title, summary, items }: PageList, base: string): string {
   const ways = `Each link is to a page as Markdown, or to a further list. All pages in one file: ${base}${LLMS_FULL_FILE}. To search them by MCP: ${base}${MCP_ROUTE}`;
   return `# ${escapeMarkdown(title)}\n\n> ${escapeMarkdown(summary)}\n\n${ways}\n${itemLines(items, base)}`;
+}
+
+const FROM_THE_MOUNT = new RegExp(`${MOUNT_MARK}((?:\\.\\./)*)`, "g");
+
+/** Stored Markdown, with each link's path from the host's root. A link may climb out of the mount by `../`. */
+export function withMount(stored: string, mount: string): string {
+  const folders = destinationOf(encodePath(mount)).split(/(?<=\/)/);
+  return stored.replace(FROM_THE_MOUNT, (_, up: string) =>
+    folders.slice(0, Math.max(folders.length - up.length / "../".length, 1)).join(""),
+  );
 }
 
 /** A page's stored Markdown, as `llms-full.txt` has it. `url` is a path. */

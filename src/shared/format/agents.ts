@@ -4,9 +4,11 @@ import { type BlobRef, blobSchema, countSchema } from "./blob.ts";
 // What a release holds for agents. A page's Markdown is stored with marks, which the Worker replaces:
 //
 //   \0 before a path             the origin, which differs between production, previews and aliases
+//   \x06 after that              the mount, so that versions share the Markdown of a page with relative links. Not in format 2.
 //   \x01 level anchor \x02       between two blocks; the level and anchor only before a heading
 
 export const ORIGIN_MARK = "\0";
+export const MOUNT_MARK = "\x06";
 export const BREAK_START = "\x01";
 export const BREAK_END = "\x02";
 

@@ -72,7 +72,7 @@ export function extractPage(html: Buffer, path: string, audience: Audience = {})
     facet: facetOf(page, path, date !== undefined, languageOf(page, path, blocks)),
     kind,
     names: declaredNames(page),
-    blocks: blocks.map(({ text, kinds, heading, terms }) => ({ text, kinds, heading, terms })),
+    blocks,
   };
   const lacks: OwnFlag[] = blocks.length > 0 ? ["untitled"] : ["untitled", "empty"];
   return {

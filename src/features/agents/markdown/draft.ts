@@ -2,10 +2,12 @@ import { destinationOf, escapeMarkdown } from "../../../shared/agents/agent-text
 import {
   BREAK_END,
   BREAK_START,
+  MOUNT_MARK,
   ORIGIN_MARK,
   type PageMarkdown,
 } from "../../../shared/format/agents.ts";
 import { NO_ORIGIN, pageUrl } from "../../../shared/urls.ts";
+import { FolderCache, parseUrl, withoutAnchor } from "../../../site/links.ts";
 import type { Block } from "../../../site/page/blocks.ts";
 import type { PageElement } from "../../../site/page/elements.ts";
 import type { Extracted } from "../../../site/page/extract.ts";
@@ -28,10 +30,14 @@ const MAX_DESCRIPTION_LENGTH = 160;
 const MAX_TITLE_LENGTH = 120;
 const MIN_OPENING_LENGTH = 30;
 const OPENINGS = 4;
+/** With nothing that a URL would encode or drop. */
+const PLAIN_ANCHOR = /^[!#-;=?-_a-~]*$/;
 const FOLLOWED = /^(?:https?|mailto|tel|ftp):/;
+/** Stands for the mount while a relative link is resolved. The folders that a link lacks of it are those that it climbed. */
+const ANY_MOUNT = `/${"~.~/".repeat(8)}`;
+const WITHIN_ANY_MOUNT = /^\/(?:~\.~\/)+/;
 
-/** `mount` is where the site is served. */
-export function draftOf(page: Extracted, tree: PageElement, mount: string): MarkdownDraft {
+export function draftOf(page: Extracted, tree: PageElement): MarkdownDraft {
   const { content, all, blocks } = page;
   const kept = new Set(blocks);
   const sidebars = new Set(blocks.map(({ sidebar }) => sidebar));
@@ -42,7 +48,7 @@ export function draftOf(page: Extracted, tree: PageElement, mount: string): Mark
       !scope.surrounding &&
       (regions === 0 || (scope.regions & regions) !== 0) &&
       (scope.sidebar === undefined || sidebars.has(scope.sidebar)),
-    destination: destinationsFrom(NO_ORIGIN + pageUrl(mount, content.path), page.base),
+    destination: destinationsFrom(NO_ORIGIN + pageUrl(ANY_MOUNT, content.path), page.base),
     used: [],
   };
   let openings = 0;
@@ -82,24 +88,28 @@ function regionsOf(blocks: readonly Block[]): number {
   );
 }
 
+const destinations = new FolderCache<string>();
+
 function destinationsFrom(own: string, base: string | undefined): Rendering["destination"] {
-  const from = base !== undefined && URL.canParse(base, own) ? new URL(base, own).href : own;
-  const known = new Map<string, string | undefined>();
+  const from = parseUrl(base ?? "", own)?.href ?? own;
   const resolve = (reference: string): string | undefined => {
-    const url =
-      URL.canParse(reference, from) && !reference.includes("$(")
-        ? new URL(reference, from).href
-        : "";
-    if (url.startsWith(`${NO_ORIGIN}/`)) {
-      return ORIGIN_MARK + destinationOf(url.slice(NO_ORIGIN.length));
+    const url = parseUrl(reference, from)?.href ?? "";
+    if (!url.startsWith(`${NO_ORIGIN}/`)) {
+      return FOLLOWED.test(url) ? destinationOf(url) : undefined;
     }
-    return FOLLOWED.test(url) ? destinationOf(url) : undefined;
+    const path = destinationOf(url.slice(NO_ORIGIN.length));
+    const climbed = (left: string): number => (ANY_MOUNT.length - left.length) / "~.~/".length;
+    return ORIGIN_MARK + path.replace(WITHIN_ANY_MOUNT, (left) => MOUNT_MARK + "../".repeat(Math.max(climbed(left), 0)));
   };
+  const remembered = destinations.resolver(from, resolve);
   return (reference) => {
-    if (!known.has(reference)) {
-      known.set(reference, resolve(reference));
+    const page = withoutAnchor(reference);
+    const anchor = reference.slice(page.length);
+    if (reference.includes("$(")) {
+      return undefined;
     }
-    return known.get(reference);
+    const known = PLAIN_ANCHOR.test(anchor) && page === page.trimEnd() ? remembered(page) : undefined;
+    return known === undefined ? resolve(reference) : known + destinationOf(anchor);
   };
 }
 

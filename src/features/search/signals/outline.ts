@@ -1,17 +1,15 @@
-import { digestOf, SHORT_DIGEST } from "../../../base/digest.ts";
-import { copyOfText } from "../../../base/text.ts";
 import { hash32 } from "../../../shared/format/hash.ts";
 import { urlStem } from "../../../shared/format/url-stem.ts";
 import { decodePath, encodePath, NO_ORIGIN } from "../../../shared/urls.ts";
 import { mayAppear } from "../../../shared/visibility.ts";
-import type { Block } from "../../../site/page/blocks.ts";
+import { FolderCache, parseUrl, withoutAnchor } from "../../../site/links.ts";
+import type { Block, Link } from "../../../site/page/blocks.ts";
 import type { Extracted } from "../../../site/page/extract.ts";
 import type { TextBlock } from "../../../site/page/passages.ts";
 import { Region } from "../../../site/page/regions.ts";
 import {
   fingerprintOfDescription,
   fingerprintOfTeaser,
-  fingerprintOfText,
   hasNoLetters,
   openingsOfText,
   withoutFigures,
@@ -58,6 +56,8 @@ const MAX_NAME_LENGTH = 100;
 const OPENING_BLOCKS = 3;
 /** Stands for the mount while a relative link is resolved. */
 const MOUNT = "/~/";
+const SPACE = /\s/;
+const NO_LINKS: Link[] = [];
 
 /**
  * A page's blocks of text, three 32-bit cells each:
@@ -102,39 +102,45 @@ export function linksOf({ links }: Outline, part: "target" | "name"): string[] {
     : links.split("\n").filter((_, line) => line % 2 === Number(part === "name"));
 }
 
-/** Of all that `outlineOf` reads, given that of the page's content. It takes a fraction of the time. */
-export function outlineDigest(
-  { blocks, details, canonical, base }: Extracted,
-  content: string,
-  listed: boolean,
-): string {
-  const marks = blocks.map(({ links, isItem, regions }) => [
-    regions * 2 + Number(isItem),
-    ...(links ?? []),
-  ]);
-  return digestOf([content, listed, details, canonical, base, marks]).slice(0, SHORT_DIGEST);
+/** Numbers each pair of a target and a name, from 1. */
+class LinkList {
+  readonly lines: string[] = [];
+  count = 0;
+  private readonly numbers = new Map<string, Map<string, number>>();
+
+  numberOf(target: string, name: string): number {
+    let byName = this.numbers.get(target);
+    if (!byName) {
+      this.numbers.set(target, (byName = new Map<string, number>()));
+    }
+    let number = byName.get(name);
+    if (number === undefined) {
+      byName.set(name, (number = ++this.count));
+      this.lines.push(target, name);
+    }
+    return number;
+  }
 }
 
 export function outlineOf(page: Extracted, listed: boolean): Outline {
   const { content, details } = page;
   const targetOf = resolverFor(page);
-  const links = new Map<string, number>();
+  const links = new LinkList();
   const blocks = listed ? page.blocks : [];
   const cells = new Uint32Array(blocks.length * CELLS);
+  let cell = 0;
   let sinceEntry = 0;
-  for (const [index, block] of blocks.entries()) {
+  for (const block of blocks) {
     const { text } = block;
     let leading = 0;
     let rest = text;
-    for (const [href, written] of block.links ?? []) {
-      const target = links.size < MAX_LINKS ? targetOf(href) : undefined;
+    for (const link of block.links ?? NO_LINKS) {
+      const target = links.count < MAX_LINKS ? targetOf(link[0]) : undefined;
       if (target === undefined) {
         continue;
       }
-      const name = /\s/.test(written) ? written.replace(/\s+/g, " ").trim() : written;
-      const key = `${target}\n${name.length > MAX_NAME_LENGTH ? "" : name}`;
-      const number = links.get(key) ?? links.size + 1;
-      links.set(key, number);
+      const name = SPACE.test(link[1]) ? link[1].replace(/\s+/g, " ").trim() : link[1];
+      const number = links.numberOf(target, name.length > MAX_NAME_LENGTH ? "" : name);
       const at = leading === 0 && name !== "" ? text.indexOf(name) : -1;
       if (at === 0 || (at > 0 && at < MAX_NAME_LENGTH && hasNoLetters(text.slice(0, at)))) {
         leading = number;
@@ -142,24 +148,22 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
       }
     }
     const isEntry = leading > 0 && rest.length < MAX_NAME_LENGTH && hasNoLetters(rest);
-    const flags = flagsOf(block) | (isEntry ? BlockFlag.entry : 0);
-    cells[index * CELLS] = fingerprintOfText(text);
+    const steady = withoutFigures(text);
+    const flags = flagsOf(block, steady !== text) | (isEntry ? BlockFlag.entry : 0);
     // A teaser is among the first blocks after a link or a heading.
     sinceEntry = leading > 0 || block.heading ? 0 : sinceEntry + 1;
-    cells[index * CELLS + 1] =
-      (sinceEntry <= OPENING_BLOCKS || block.links) && block.kinds[0]?.[0] !== 0
-        ? fingerprintOfTeaser(rest)
-        : 0;
-    cells[index * CELLS + 2] = (leading << 16) | (Math.min(text.length, MAX_SIZE) << 4) | flags;
+    const mayTease = (sinceEntry <= OPENING_BLOCKS || block.links) && block.kinds[0]?.[0] !== 0;
+    cells[cell++] = hash32(steady);
+    cells[cell++] = mayTease ? fingerprintOfTeaser(rest) : 0;
+    cells[cell++] = (leading << 16) | (Math.min(text.length, MAX_SIZE) << 4) | flags;
   }
   const parents = [details.nav?.grandparent, details.nav?.parent].filter(
     (title) => title !== undefined,
   );
-  // `details` is a copy, whereas a slice of a string keeps the whole page in memory.
   return {
     title: mayAppear(details, "review") ? details.title : "",
     type: details.type ?? "page",
-    language: copyOfText(content.facet.language),
+    language: content.facet.language,
     isDated: content.date !== undefined || undefined,
     traits: hash32(
       JSON.stringify([content.date, content.kind, { ...content.facet, language: "" }]),
@@ -167,17 +171,17 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
     listed,
     parents: parents.length > 0 ? parents : undefined,
     canonical: page.canonical === undefined ? undefined : targetOf(page.canonical),
-    links: copyOfText([...links.keys()].join("\n")),
+    links: links.lines.join("\n"),
     description: fingerprintOfDescription(content.description),
     openings: openingsOf(content.description, blocks),
     blocks: Buffer.from(cells.buffer).toString("base64"),
   };
 }
 
-function flagsOf({ text, kinds, heading, linked, isItem, regions }: Block): number {
-  const isLabel = linked * 2 > text.length || withoutFigures(text) !== text;
+function flagsOf({ text, kinds, heading, linked, isItem, regions }: Block, hasFigures: boolean): number {
+  const isLabel = linked * 2 > text.length || hasFigures;
   const isMeant =
-    kinds.some(([, kind]) => kind !== "concept") ||
+    kinds.some((change) => change[1] !== "concept") ||
     (!isLabel && (isItem || (regions & Region.marked) !== 0));
   return (
     (heading ? BlockFlag.heading : 0) |
@@ -200,7 +204,7 @@ function openingsOf(description: string, blocks: readonly TextBlock[]): number[]
   return [...new Set(candidates.slice(0, OPENING_BLOCKS + 2).flat())];
 }
 
-let resolved = { context: "", targets: new Map<string, string | undefined>() };
+const targets = new FolderCache<string>();
 
 /** Links that spell out the site's own address count too. The canonical URL says which that is. */
 function resolverFor({
@@ -209,14 +213,11 @@ function resolverFor({
   base,
 }: Extracted): (href: string) => string | undefined {
   const own = NO_ORIGIN + MOUNT + encodePath(content.path);
-  const from = base !== undefined && URL.canParse(base, own) ? new URL(base, own).href : own;
-  const { host } = new URL(
-    canonical !== undefined && URL.canParse(canonical, from) ? canonical : "",
-    from,
-  );
+  const from = parseUrl(base ?? "", own)?.href ?? own;
+  const { host } = parseUrl(canonical ?? "", from) ?? new URL(from);
   const hosts = [new URL(from).host, host];
   const resolve = (href: string): string | undefined => {
-    const url = URL.canParse(href, from) ? new URL(href, from) : undefined;
+    const url = parseUrl(href, from);
     const path = url && hosts.includes(url.host) ? decodePath(url.pathname) : undefined;
     if (path === undefined || path.includes("\n")) {
       return undefined;
@@ -225,22 +226,6 @@ function resolverFor({
       ? urlStem(path.slice(MOUNT.length - 1)).slice(1)
       : urlStem(path) || "/";
   };
-  // Pages of one folder have many of the same links.
-  const context = `${host} ${from.slice(0, from.lastIndexOf("/"))}`;
-  resolved =
-    resolved.context === context && resolved.targets.size < MAX_LINKS
-      ? resolved
-      : { context, targets: new Map() };
-  const { targets } = resolved;
-  return (href) => {
-    const hash = href.indexOf("#");
-    const page = hash === -1 ? href : href.slice(0, hash);
-    if (page === "" || page.startsWith("?")) {
-      return resolve(page);
-    }
-    if (!targets.has(page)) {
-      targets.set(copyOfText(page), resolve(page));
-    }
-    return targets.get(page);
-  };
+  const remembered = targets.resolver(from, resolve, host);
+  return (href) => remembered(withoutAnchor(href));
 }

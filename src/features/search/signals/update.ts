@@ -121,7 +121,7 @@ function outlinesOf(
   const read = spoolReader();
   return paths.flatMap((path): [string, Outline][] => {
     const spooled = texts.get(path)?.outline;
-    const outline = spooled ? (JSON.parse(read(spooled)) as Outline) : kept?.get(path);
+    const outline = spooled ? (JSON.parse(read(spooled).toString()) as Outline) : kept?.get(path);
     return outline ? [[path, outline]] : [];
   });
 }

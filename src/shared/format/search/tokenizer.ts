@@ -61,35 +61,48 @@ const ASCII_KINDS = Uint8Array.from(
 
 /** Calls back with each word as written, and where it starts. */
 export function scanWords(text: string, visit: (word: string, start: number) => void): void {
-  scanSpans(text, (start, end) => {
-    visit(text.slice(start, end), start);
-  });
+  for (const spans = new Spans(text); spans.next(); ) {
+    visit(text.slice(spans.start, spans.end), spans.start);
+  }
 }
 
-/** As `scanWords`, with no string made. Plain words in ASCII, which most are, are found without the pattern. */
-export function scanSpans(text: string, visit: (start: number, end: number) => void): void {
-  const kindAt = (at: number): number =>
-    at < text.length ? (ASCII_KINDS[text.charCodeAt(at)] ?? SIGN) : GAP;
-  for (let start = 0, end: number; start < text.length; start = end) {
-    const first = kindAt(start);
-    end = start + 1;
-    if (first === GAP || first === JOINT) {
-      continue;
+function kindAt(text: string, at: number): number {
+  const code = at < text.length ? text.charCodeAt(at) : 0;
+  return code < 128 ? (ASCII_KINDS[code] ?? GAP) : SIGN;
+}
+
+/** Steps through a text's words, and makes no string. Plain words in ASCII, which most are, are found without the pattern. */
+export class Spans {
+  start = 0;
+  end = 0;
+  private readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  /** False after the last word. */
+  next(): boolean {
+    const { text } = this;
+    let start = this.end;
+    let kind = kindAt(text, start);
+    while ((kind === GAP || kind === JOINT) && start < text.length) {
+      kind = kindAt(text, ++start);
     }
-    while (first === PLAIN && kindAt(end) === PLAIN) {
-      end++;
+    let end = start;
+    while (kind === PLAIN) {
+      kind = kindAt(text, ++end);
     }
-    const next = kindAt(end);
-    if (first !== PLAIN || !(next === GAP || (next === JOINT && kindAt(end + 1) === GAP))) {
-      WORD.lastIndex = start;
-      const match = WORD.exec(text);
-      if (!match) {
-        return;
-      }
-      start = match.index;
-      end = WORD.lastIndex;
+    if (end > start && (kind === GAP || (kind === JOINT && kindAt(text, end + 1) === GAP))) {
+      this.start = start;
+      this.end = end;
+      return true;
     }
-    visit(start, end);
+    WORD.lastIndex = start;
+    const match = start < text.length ? WORD.exec(text) : null;
+    this.start = match?.index ?? text.length;
+    this.end = match ? WORD.lastIndex : text.length;
+    return match !== null;
   }
 }
 

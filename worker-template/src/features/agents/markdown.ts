@@ -2,6 +2,7 @@ import {
   destinationOf,
   escapeMarkdown,
   unmarked,
+  withMount,
 } from "../../../../src/shared/agents/agent-text.ts";
 import { LLMS_FILE, ORIGIN_MARK } from "../../../../src/shared/format/agents.ts";
 import { encodePath, pageUrl } from "../../../../src/shared/urls.ts";
@@ -26,7 +27,7 @@ export async function readMarkdown(
     const url = ORIGIN_MARK + pageUrl(live.servedAt, path);
     return `# ${escapeMarkdown(markdown.title)}\n\nThis page has just changed. Until the site's next build, read it as HTML at ${url}\n`;
   }
-  const stored = new TextDecoder().decode(await readInflated(visit, markdown.blob));
+  const stored = withMount(new TextDecoder().decode(await readInflated(visit, markdown.blob)), release.ref.path);
   const [built, served] = [release.ref.path, live.servedAt].map(
     (path) => ORIGIN_MARK + destinationOf(encodePath(path)),
   );

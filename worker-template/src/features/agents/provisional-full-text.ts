@@ -1,5 +1,5 @@
 // `llms-full.txt` while the fast lane has deleted pages, or replaced their text.
-import { fullTextOfPage } from "../../../../src/shared/agents/agent-text.ts";
+import { fullTextOfPage, withMount } from "../../../../src/shared/agents/agent-text.ts";
 import type { Agents } from "../../../../src/shared/format/agents.ts";
 import { literalPattern } from "../../../../src/shared/text.ts";
 import { pageUrl } from "../../../../src/shared/urls.ts";
@@ -32,7 +32,7 @@ export async function fullTextWithout(
     const url = pageUrl(live.ref.path, path);
     const source = new RegExp(`\\nSource: (\\w+://[^/\\s]+)?${literalPattern(url)}\\n`).exec(text);
     const blob = source && (await stored.file(path))?.markdown?.blob;
-    const own = blob && fullTextOfPage(await readText(visit, blob), source[1] ?? "", url);
+    const own = blob && fullTextOfPage(withMount(await readText(visit, blob), live.ref.path), source[1] ?? "", url);
     if (own && !text.includes(own)) {
       return `# ${agents.name}\n\n${pointer}\n`;
     }
