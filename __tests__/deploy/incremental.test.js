@@ -146,8 +146,8 @@ test("a site that is read in threads is checked first, and an edit reads its man
   writeSite({ "index.html": page("Edited") }, folder);
   clean.r2.reset();
   expect((await clean.deploy(folder)).files).toMatchObject({ changed: 1, unchanged: 3000 });
-  // The root and the listing, and the two parts of packs that the root says an edit needs.
-  expect(clean.r2.calls.filter(({ method }) => method === "GET")).toHaveLength(4);
+  // The root and the listing, and the part of a pack that the root says an edit needs.
+  expect(clean.r2.calls.filter(({ method }) => method === "GET")).toHaveLength(3);
 
   writeSite({ "index.html": "<esi:bad/>" }, folder);
   clean.r2.intercept = ({ key }, pass) =>

@@ -1,12 +1,16 @@
+import { setTimeout as sleep } from "node:timers/promises";
+
 /** Long enough for a request that has just been made to be sent. */
 const DEPARTURE_MS = 2;
 
-/**
- * Starts work early, while a request is under way. A failure is ignored here: the code that needs the result calls the
- * work again, and gets the error.
- */
+/** Loading code holds the thread, so what is to go on during a request must let that leave first. */
+export function departure(): Promise<void> {
+  return sleep(DEPARTURE_MS);
+}
+
+/** Starts work that will be needed anyway, while a request is under way. Whoever needs it asks again, and hears of any failure. */
 export function meanwhile(work: () => Promise<unknown>): void {
-  setTimeout(() => {
-    work().catch(() => undefined);
-  }, DEPARTURE_MS).unref();
+  departure()
+    .then(work)
+    .catch(() => undefined);
 }

@@ -11,8 +11,9 @@ import type { Run } from "../hosts/github/run.ts";
 import { findMount, type Target } from "../shared/mounts.ts";
 import { loadReleaseAlone } from "../store/manifest.ts";
 import type { Connection } from "./context/connection.ts";
+import type { Context } from "./context/context.ts";
 import type { Published } from "./publication.ts";
-import type { BuiltSite } from "./read-site.ts";
+import { type BuiltSite, withSite } from "./read-site.ts";
 
 export type BrokenLink = BrokenTarget<string>;
 
@@ -21,8 +22,11 @@ async function onDisk({ site, config }: BuiltSite): Promise<BrokenLinks> {
 }
 
 /** For a run that has no account. */
-export async function refuseLinksOnDisk(built: BuiltSite): Promise<void> {
-  refuseBrokenLinks(await onDisk(built), built.config.mount);
+export function refuseLinksOnDisk(context: Context): Promise<void> {
+  return withSite(context, async ({ ready }) => {
+    const built = await ready;
+    refuseBrokenLinks(await onDisk(built), built.config.mount);
+  });
 }
 
 /** Gives nothing if links are not to be told of. A deploy that changes nothing tells of them only if it is asked to. */

@@ -1,3 +1,4 @@
+import { findMount } from "../shared/mounts.ts";
 import { announcePreview, keyToShare } from "./announce.ts";
 import { attachAddress } from "./attach-address.ts";
 import { checkPrivacy, explainKeptRules } from "./check-privacy.ts";
@@ -11,7 +12,7 @@ import { reportBrokenLinks } from "./links.ts";
 import { privacyRequest } from "./privacy/changes.ts";
 import { publish } from "./publish.ts";
 import type { PendingSite } from "./read-site.ts";
-import { readStorage, type StoredSite } from "./read-storage.ts";
+import type { StoredSite } from "./read-storage.ts";
 import { recordSources } from "./record-sources.ts";
 import { purgeChanges, warmChanges } from "./refresh-caches.ts";
 import { warnOfRelease, warnOfAddress } from "./release-warnings.ts";
@@ -20,23 +21,23 @@ import { deployOutcome } from "./report.ts";
 import { planSetup } from "./set-up.ts";
 import type { SettledContext } from "./settings.ts";
 import { tidyStore } from "./tidy-store.ts";
+import { loadLiveEarly } from "./upload.ts";
 
 /** A deploy, step by step. The numbers are those of "What a deploy does" in docs/guides/deploying.md. */
 export async function runPipeline(
   context: SettledContext,
   connection: Connection,
   pending: PendingSite,
-  found?: StoredSite,
+  stored: StoredSite,
 ): Promise<Outcome> {
   const { options, run, target, github, settings } = context;
   const { reporter } = connection;
 
   // 1. Read the site, and what is live.
-  const [read, stored] = await Promise.all([
-    pending.ready,
-    readStorage(connection, target, pending.isLarge, found),
-  ]);
-  const built = await completeSite(context, connection, read, stored.root);
+  if (pending.isLarge) {
+    loadLiveEarly(connection.reader, findMount(stored.root, target)?.releases[0]);
+  }
+  const built = await completeSite(context, connection, await pending.ready, stored.root);
   const { site } = built;
   const privacy = privacyRequest(context, context.isRepair ? undefined : site.edge.readers);
 

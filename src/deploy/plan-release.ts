@@ -1,12 +1,12 @@
 import type { ReleaseRef } from "../shared/format/root.ts";
 import { findMount } from "../shared/mounts.ts";
-import { loadBaseReleases } from "../store/base-releases.ts";
+import { loadBaseReleases, startOf } from "../store/base-releases.ts";
 import { DamagedStore } from "../store/blob-reader.ts";
 import { type Plan, planRelease } from "../store/plan.ts";
 import { suspectPacks } from "../store/survey.ts";
 import { completedPlan } from "./feature-steps.ts";
 import { refuseLosses } from "./refuse-losses.ts";
-import { expectEdit } from "./upload.ts";
+import { expectRelease } from "./upload.ts";
 import { refuseMassRemoval } from "./vanished.ts";
 import type { Attempt } from "./publication.ts";
 
@@ -35,7 +35,7 @@ export async function planAgainstLive({
 }: Attempt): Promise<Plan> {
   const { site, config } = built;
   const live = findMount(stored.root, target)?.releases[0];
-  expectEdit(connection.reader, options.full ? undefined : live);
+  expectRelease(connection.reader, options.full ? undefined : startOf(stored.root, target), built);
 
   const bases = await loadBaseReleases(connection.reader, stored.root, target, {
     site,

@@ -1,21 +1,15 @@
 import { sum } from "../base/batches.ts";
-import type { Reporter } from "../base/reporter.ts";
-import { interned } from "../base/text.ts";
 import { byteSize, counted } from "../base/wording.ts";
-import { secretsIn } from "../options/resolve.ts";
-import { DEFAULT_SITE, type Options } from "../options/table.ts";
-import { distinctive } from "../site/credentials.ts";
-import { type ListedFile, listSite } from "../site/listing.ts";
+import { DEFAULT_SITE } from "../options/table.ts";
+import type { ListedFile } from "../site/listing.ts";
 import { readSite, type Site } from "../site/site.ts";
 import type { ReleaseConfig } from "../store/plan.ts";
 import type { Context } from "./context/context.ts";
 import { inspectedSite } from "./feature-steps.ts";
+import { Hashing } from "./hashing.ts";
 import { releaseConfigFor } from "./release-config.ts";
-import { Pool } from "./threads/pool.ts";
-import { SCAN_FILES } from "./threads/tasks.ts";
+import type { Pool } from "./threads/pool.ts";
 
-/** A site with fewer files is hashed in less time than threads take to start. */
-const MIN_THREADED_FILES = 3000;
 const MIN_FRUGAL_FILES = 5000;
 
 /** The built site, read and checked. */
@@ -28,94 +22,73 @@ export interface BuiltSite {
 
 export interface PendingSite {
   ready: Promise<BuiltSite>;
-  /** Threads read a large site, so the main thread can connect meanwhile. */
+  /** Threads read a large site, so the main thread can load the live release meanwhile. */
   isLarge: boolean;
 }
 
-/** Starts reading the site, and runs `work` meanwhile. If both fail, the site's error is thrown. */
+export function configOf({ options, target, devOrigin }: Context): Promise<ReleaseConfig> {
+  return releaseConfigFor(options, { target, reloads: devOrigin !== undefined });
+}
+
+/** Starts reading the site, and runs `work` meanwhile. If both fail, the site's error is thrown. It ends the threads of `hashing`. */
 export async function withSite<Result>(
   context: Context,
   work: (pending: PendingSite) => Promise<Result>,
+  hashing = new Hashing(context.program.entry, context.options),
 ): Promise<Result> {
-  const { options, env, reporter, program, target, devOrigin } = context;
-  const config = await releaseConfigFor(options, { target, reloads: devOrigin !== undefined });
-  const listed = listSite(options.site ?? DEFAULT_SITE, options.exclude ?? []);
-  if (listed.length >= MIN_FRUGAL_FILES) {
-    (await import("../base/free-memory.ts")).keepHeapSmall();
-  }
-  const pool = new Pool(program.entry);
-  const ready = reporter.group("Read the site", async (): Promise<BuiltSite> => {
-    const hasFastLane = options.fastLane && target.preview === undefined;
-    const stencils = hasFastLane
-      ? (await import("../site/stencil-files.ts")).readStencils(options.site ?? DEFAULT_SITE)
-      : undefined;
-    const scanned = await scanSite(
-      listed,
-      { config, pool, reporter, stencils: stencils?.files, isReusable: context.job !== undefined },
-      options,
-    );
-    const run = { options, env, target, config, reporter };
-    const site = await inspectedSite({ ...scanned, stencilPosts: stencils?.posts }, run);
-    return { site, config, pool };
-  });
   try {
-    const isLarge = listed.length >= MIN_THREADED_FILES;
-    const [, worked] = await Promise.allSettled([ready, work({ ready, isLarge })]);
+    const config = await configOf(context);
+    const listed = hashing.list(context.options);
+    if (listed.length >= MIN_FRUGAL_FILES) {
+      (await import("../base/free-memory.ts")).keepHeapSmall();
+    }
+    const ready = context.reporter.group("Read the site", async () => {
+      const site = await readListed(context, config, listed, hashing);
+      return { site, config, pool: hashing.pool };
+    });
+    const [, worked] = await Promise.allSettled([ready, work({ ready, isLarge: hashing.isLarge })]);
     await ready;
     if (worked.status === "rejected") {
       throw worked.reason;
     }
     return worked.value;
   } finally {
-    await pool.close();
+    await hashing.pool.close();
   }
 }
 
-async function scanSite(
+async function readListed(
+  { options, env, reporter, target, job }: Context,
+  config: ReleaseConfig,
   listed: readonly ListedFile[],
-  {
-    config,
-    pool,
-    reporter,
-    stencils,
-    isReusable,
-  }: {
-    config: ReleaseConfig;
-    pool: Pool;
-    reporter: Reporter;
-    stencils?: ListedFile[];
-    isReusable: boolean;
-  },
-  options: Options,
+  hashing: Hashing,
 ): Promise<Site> {
-  const usesThreads = listed.length >= MIN_THREADED_FILES;
-  const secrets = distinctive(secretsIn(options));
+  const folder = options.site ?? DEFAULT_SITE;
+  const hasFastLane = options.fastLane && target.preview === undefined;
+  const stencils = hasFastLane
+    ? (await import("../site/stencil-files.ts")).readStencils(folder)
+    : undefined;
   let done = 0;
   const site = await readSite(listed, {
     mount: config.mount,
-    site: options.site ?? DEFAULT_SITE,
+    site: folder,
     source: options.source,
     isSourceNamed: options.named.has("source"),
-    isReusable,
+    isReusable: job !== undefined,
     exclude: options.exclude ?? [],
-    secrets,
+    secrets: hashing.secrets,
     fragments: options.fragments,
     version: options.version,
-    stencils,
+    stencils: stencils?.files,
     scan: async (files) => {
-      const scanned = await pool.run(
-        SCAN_FILES,
-        { files, scripts: config.scripts, secrets },
-        usesThreads,
-      );
+      const scanned = await hashing.scan(files, config.scripts);
       done += files.length;
       reporter.progress(Math.min(done, listed.length), listed.length);
-      return files.flatMap((file, index) =>
-        scanned[index] ? { ...file, ...scanned[index], type: interned(scanned[index].type) } : [],
-      );
+      return scanned;
     },
   });
   const bytes = sum([...site.files.values()].map((file) => file.size));
   reporter.info(`${counted(site.files.size, "file")}, ${byteSize(bytes)}.`);
-  return site;
+  const run = { options, env, target, config, reporter };
+  return inspectedSite({ ...site, stencilPosts: stencils?.posts }, run);
 }

@@ -19,11 +19,15 @@ const NEVER_PUBLISHED =
 const MAX_FILES = 1_250_000;
 const BUILD_FIRST = "Run `jekyll build` first, and give its output folder (usually _site) as site.";
 
-/** Every file to publish, sorted by path. */
-export function listSite(folder: string, exclude: readonly string[]): ListedFile[] {
+export function refuseMissingFolder(folder: string): void {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Failure(`There is no folder ${quoted(folder)}. ${BUILD_FIRST}`);
   }
+}
+
+/** Every file to publish, sorted by path. */
+export function listSite(folder: string, exclude: readonly string[]): ListedFile[] {
+  refuseMissingFolder(folder);
   const root = realpathSync(resolve(folder));
   const walk: Walk = { root, isExcluded: excluder(exclude), files: new Map(), problems: [] };
   refuseSource(folder, walk);

@@ -86,7 +86,7 @@ export interface SiteReading extends Places {
   scan: (files: ListedFile[]) => Promise<ScannedFile[]>;
 }
 
-const FILES_PER_SCAN = 750;
+export const FILES_PER_SCAN = 750;
 
 export function servedOf(listed: readonly ListedFile[]): ListedFile[] {
   return listed.filter(

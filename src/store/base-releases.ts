@@ -4,6 +4,7 @@ import { findMount, type Target } from "../shared/mounts.ts";
 import type { Site } from "../site/site.ts";
 import { type BlobReader, unlessDamaged } from "./blob-reader.ts";
 import { type LoadedRelease, loadRelease } from "./manifest.ts";
+import { readAhead } from "./read-ahead.ts";
 
 /** Other mounts' manifests are read only if there is more than this to upload, and only the latest few. */
 const WORTH_SHARING_BYTES = 32 * 1024;
@@ -11,10 +12,15 @@ const MAX_OTHER_MOUNTS = 8;
 
 /** The stored releases that a new one is measured against and made from. */
 export interface BaseReleases {
-  /** What the diff is against: the mount's live release or, for a new preview, production's. */
+  /** What the diff is against. See `startOf`. */
   live?: LoadedRelease;
   /** The releases whose blobs may be reused. The first also gives its pages' facts and its search index. */
   reusable: LoadedRelease[];
+}
+
+/** The mount's live release or, for a new preview, production's. */
+export function startOf(root: Root | undefined, target: Target): ReleaseRef | undefined {
+  return (findMount(root, target) ?? findMount(root, { version: target.version }))?.releases[0];
 }
 
 /** Nothing is ever taken from another preview. `full` takes nothing at all, so it mends a damaged store. */
@@ -26,8 +32,7 @@ export async function loadBaseReleases(
 ): Promise<BaseReleases> {
   const loadUnlessDamaged = (ref: ReleaseRef): Promise<LoadedRelease | undefined> =>
     loadRelease(reader, ref).catch(unlessDamaged);
-  const own = (findMount(root, target) ?? findMount(root, { version: target.version }))
-    ?.releases[0];
+  const own = startOf(root, target);
   if (full) {
     return { live: own && (await loadUnlessDamaged(own)), reusable: [] };
   }
@@ -41,6 +46,7 @@ export async function loadBaseReleases(
     .map(({ releases }) => releases[0])
     .sort((a, b) => b.createdAt - a.createdAt)
     .slice(0, !live || newBytes > WORTH_SHARING_BYTES ? MAX_OTHER_MOUNTS : 0);
+  readAhead(reader, live ? undefined : others[0]);
   const reusable = [live, ...(await Promise.all(others.map(loadUnlessDamaged)))].filter(
     (release) => release !== undefined,
   );

@@ -3,7 +3,7 @@
 //   a node, and the patch   a line for each path: the path as JSON │ tab │ its note as JSON, or nothing if it is deleted
 //
 // An edit uploads the patch alone, which holds every note that has changed since the nodes were written.
-import { groupBy } from "../base/batches.ts";
+import { groupBy, sum } from "../base/batches.ts";
 import { readSpooled, type Spooled } from "../base/spool.ts";
 import type { BlobRef } from "../shared/format/blob.ts";
 import { nodeIndex } from "../shared/format/manifest.ts";
@@ -16,6 +16,8 @@ import type { PackWriter } from "./pack-writer.ts";
 /** JSON. It is empty for a path that is deleted. */
 type Note = Buffer | Spooled;
 
+/** Smaller nodes are written again, so that they keep no old pack from `gc`. */
+const MIN_PATCHED_BYTES = 4096;
 const DELETED = Buffer.alloc(0);
 const [TAB, LINE_FEED] = [0x09, 0x0a];
 const LINE_END = Buffer.of(LINE_FEED);
@@ -109,11 +111,14 @@ export class Notes {
       return stored;
     }
     const newer = new Map<string, Note>([...(await this.patch()), ...changes]);
-    // Every edit uploads the patch, and emptying it uploads the nodes. The sum of the two is least at this size.
-    if (stored && newer.size <= Math.sqrt(2 * pages)) {
-      return { nodes: stored.nodes, patch: await storeLines(newer, packs) };
-    }
     const before = stored?.nodes ?? [];
+    // Every edit uploads the patch, and emptying it uploads the nodes. The sum of the two is least at this size.
+    if (
+      sum(before.map(({ length }) => length)) >= MIN_PATCHED_BYTES &&
+      newer.size <= Math.sqrt(2 * pages)
+    ) {
+      return { nodes: before, patch: await storeLines(newer, packs) };
+    }
     const count = nodeCount(Math.max(pages, 1), before.length);
     const keyOf = ([path]: [string, Note]): string => String(nodeIndex(path, count));
     const touched = new Set([...newer].map(keyOf));

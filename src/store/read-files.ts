@@ -101,7 +101,9 @@ function doJob({ file, store, read, listen }: Job, tools: Tools): Done {
   // A selector can name any element.
   const markup = html && !tools.select ? markupDigest(html) : undefined;
   const isHeard = !listen || (html === bytes && markup !== undefined && markup === listen.markup);
-  const hearings = isHeard ? [] : startHearings({ file, bytes, isIncluded: listen.isIncluded }, tools);
+  const hearings = isHeard
+    ? []
+    : startHearings({ file, bytes, isIncluded: listen.isIncluded }, tools);
   const page =
     html &&
     parsePage(
@@ -109,12 +111,20 @@ function doJob({ file, store, read, listen }: Job, tools: Tools): Done {
         path: file.path,
         bytes,
         html,
-        hearings: hearings.map(([{ recordsOffsets }, hearing]) => [hearing, recordsOffsets === true]),
+        hearings: hearings.map(([{ recordsOffsets }, hearing]) => [
+          hearing,
+          recordsOffsets === true,
+        ]),
         earlier: hasSameContent(markup, read?.markup) ? undefined : read,
       },
       tools,
     );
-  return { blob, markup, page, heard: isHeard ? undefined : heardOf(hearings, listen.noted, tools) };
+  return {
+    blob,
+    markup,
+    page,
+    heard: isHeard ? undefined : heardOf(hearings, listen.noted, tools),
+  };
 }
 
 function startHearings(heard: HeardFile, { listeners }: Tools): [OpenListener, Hearing][] {
@@ -145,5 +155,8 @@ function heardOf(
     fields.noted = digestOfBytes(all).slice(0, SHORT_DIGEST);
   }
   const news = fields.noted === before ? [] : notes;
-  return { fields, notes: Object.fromEntries(news.map(([name, json]) => [name, keep(name, json)])) };
+  return {
+    fields,
+    notes: Object.fromEntries(news.map(([name, json]) => [name, keep(name, json)])),
+  };
 }

@@ -83,7 +83,9 @@ function readPage(
   const isNews = readers.some(
     ({ digest }) => digest && facts[digest] !== undefined && facts[digest] !== earlier[digest],
   );
-  const kept = texts.flatMap(([name, text]) => (text && isNews ? [[name, keep(name, text)] as const] : []));
+  const kept = texts.flatMap(([name, text]) =>
+    text && isNews ? [[name, keep(name, text)] as const] : [],
+  );
   return { facts: withoutAbsent(facts), texts: Object.fromEntries(kept) };
 }
 

@@ -18,7 +18,10 @@ export function finishMarkdown({ pages, spool }: MarkdownBatch): FinishedMarkdow
   const read = spoolReader();
   const texts = new SpoolWriter(spool);
   const finished = pages.map(([draft, theme]) => {
-    const { text, listing } = finishDraft(JSON.parse(read(draft).toString()) as MarkdownDraft, theme);
+    const { text, listing } = finishDraft(
+      JSON.parse(read(draft).toString()) as MarkdownDraft,
+      theme,
+    );
     const bytes = Buffer.from(text);
     // A small buffer is a view of a pool, which would be copied between threads whole.
     return { listing, blob: encodeBlob(new Uint8Array(bytes), true), text: texts.add(bytes) };

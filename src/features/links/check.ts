@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { batches } from "../../base/batches.ts";
 import { includedPaths, type Part } from "../../shared/format/esi.ts";
 import type { Move, Rules } from "../../shared/format/rules.ts";
@@ -23,7 +24,7 @@ export interface LinkedSite {
 /** `#top`, and anchors that scripts route by, name no element. */
 const NO_ELEMENT = /^(?:top|[!/:].*|)$/is;
 /** So many pages' notes are held at once. */
-const PAGES_AT_ONCE = 500;
+const PAGES_AT_ONCE = 200;
 
 /** Says which links lead nowhere. It remembers where each path leads, since menus repeat the same links on every page. */
 export class LinkChecker {
@@ -65,6 +66,8 @@ export class LinkChecker {
   async brokenIn(files: readonly string[]): Promise<Map<string, Link[]>> {
     const broken = new Map<string, Link[]>();
     for (const batch of batches(files, PAGES_AT_ONCE)) {
+      // Threads wait for this one to give them work.
+      await setImmediate();
       const notes = await this.site.notesOf(batch);
       this.keepAnchors(batch, notes);
       const pages = new Map([...notes].map(([file, { links }]) => [file, links]));

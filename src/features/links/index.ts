@@ -1,5 +1,5 @@
 import { listed } from "../../store/blobs.ts";
-import type { Feature } from "../../store/feature.ts";
+import type { Derived, Feature } from "../../store/feature.ts";
 
 export const links: Feature = {
   name: "links",
@@ -13,7 +13,15 @@ export const links: Feature = {
       return undefined;
     }
     const { checkLinks } = await import("./derive.ts");
-    return { derive: ({ manifest }) => checkLinks(plan, manifest, store) };
+    let checking: Promise<Derived>;
+    return {
+      // It needs nothing of the other features, so it goes on while a thread works out search's signals.
+      annotate({ manifest }) {
+        checking = checkLinks(plan, manifest, store);
+        checking.catch(() => undefined);
+      },
+      derive: () => checking,
+    };
   },
   blobs: ({ linkCheck }) => listed("broken links", [linkCheck?.broken], { isReadByEdits: true }),
 };

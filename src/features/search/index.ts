@@ -1,7 +1,7 @@
 import { keysRange } from "../../shared/format/search/shard.ts";
 import { listed } from "../../store/blobs.ts";
 import type { Feature } from "../../store/feature.ts";
-import { INVERT } from "./tasks.ts";
+import { FIND_SIGNALS, INVERT } from "./tasks.ts";
 
 /** An edit may merge a small shard, and so reads it whole. Of another it needs only to know where its pages lie. */
 const MAX_SMALL_SHARD_BYTES = 128 * 1024;
@@ -24,5 +24,5 @@ export const search: Feature = {
         isReadByEdits: shard.blob.size <= MAX_SMALL_SHARD_BYTES || keysRange(shard),
       }),
     ),
-  tasks: [INVERT],
+  tasks: [FIND_SIGNALS, INVERT],
 };

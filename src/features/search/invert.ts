@@ -28,9 +28,7 @@ export function presetFor(pages: readonly DuePage[]): Uint8Array | undefined {
   const texts = pages
     .filter((_, index) => index % step === 0)
     .map(([content, signals], index) => {
-      const chunks = chunksFor(
-        applySignals(decodeContent(readSpooled(content)), signals).text,
-      );
+      const chunks = chunksFor(applySignals(decodeContent(readSpooled(content)), signals).text);
       return Buffer.from(JSON.stringify(chunks[index % chunks.length]));
     });
   return trainPreset(texts);

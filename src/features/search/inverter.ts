@@ -82,7 +82,7 @@ export class Inverter {
   private addName(name: string, pages: number): void {
     const { vocabulary, log, document } = this;
     const words: number[] = [];
-    for (const spans = new Spans(name); spans.next(); ) {
+    for (const spans = new Spans(name); spans.next();) {
       words.push(vocabulary.find(name, spans.start, spans.end));
     }
     const { cells } = vocabulary;
@@ -97,7 +97,7 @@ export class Inverter {
   /** To define `client_encoding` is not to define "encoding", so the parts of an identifier are left out. */
   private addDefined(term: string): void {
     const { vocabulary, log, document } = this;
-    for (const spans = new Spans(term); spans.next(); ) {
+    for (const spans = new Spans(term); spans.next();) {
       const word = vocabulary.find(term, spans.start, spans.end);
       const { cells } = vocabulary;
       const parts = cells[word] ?? 0;
@@ -131,7 +131,12 @@ export class Inverter {
       for (let cell = word + WORD_CELLS; cell < end; cell += TERM_CELLS) {
         const id = cells[cell] ?? 0;
         const own = Math.min(position + (cells[cell + 1] ?? 0), MAX_POSITION);
-        log.add(id, document, flag | (cells[cell + 2] ?? 0), occurrence(passage, own, kind, isHeading));
+        log.add(
+          id,
+          document,
+          flag | (cells[cell + 2] ?? 0),
+          occurrence(passage, own, kind, isHeading),
+        );
         counter.count(id, isHeading ? 2 : 1);
       }
       position += cells[word] ?? 0;

@@ -22,7 +22,7 @@ export async function upgradeWorkers(
   }
   const target = { preview: first.preview };
   const upgrade = async (connection: Connection): Promise<void> => {
-    const stored = await readStorage(connection, target, false);
+    const stored = await readStorage(connection);
     const mount = first.releases[0].path;
     const setup = await planSetup(connection, { stored, target, mount }, options);
     await setup.create();

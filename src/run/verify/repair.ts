@@ -2,6 +2,7 @@ import { Failure } from "../../base/errors.ts";
 import type { Connection } from "../../deploy/context/connection.ts";
 import type { Context } from "../../deploy/context/context.ts";
 import { runPipeline } from "../../deploy/pipeline.ts";
+import { readStorage } from "../../deploy/read-storage.ts";
 import { withSite } from "../../deploy/read-site.ts";
 import { amendRoot } from "../../deploy/refresh/amend-root.ts";
 import { withLiveSettings } from "../../deploy/settings.ts";
@@ -89,7 +90,7 @@ async function replaceLiveRelease(
         `${misfit}\nNothing was published. To publish it all the same, use ${switchOn("force")}.`,
       );
     }
-    return runPipeline(replacement, connection, pending);
+    return runPipeline(replacement, connection, pending, await readStorage(connection));
   });
   return report.changed ? (report.release ?? undefined) : undefined;
 }

@@ -27,7 +27,10 @@ export function encodeContent({ blocks, ...page }: PageContent): Buffer {
     }
   }
   cells[0] = cells.length - 1;
-  return Buffer.concat([new Uint8Array(new Uint32Array(cells).buffer), Buffer.from(lines.join("\n"))]);
+  return Buffer.concat([
+    new Uint8Array(new Uint32Array(cells).buffer),
+    Buffer.from(lines.join("\n")),
+  ]);
 }
 
 export function decodeContent(bytes: Buffer): PageContent {

@@ -99,7 +99,13 @@ function destinationsFrom(own: string, base: string | undefined): Rendering["des
     }
     const path = destinationOf(url.slice(NO_ORIGIN.length));
     const climbed = (left: string): number => (ANY_MOUNT.length - left.length) / "~.~/".length;
-    return ORIGIN_MARK + path.replace(WITHIN_ANY_MOUNT, (left) => MOUNT_MARK + "../".repeat(Math.max(climbed(left), 0)));
+    return (
+      ORIGIN_MARK +
+      path.replace(
+        WITHIN_ANY_MOUNT,
+        (left) => MOUNT_MARK + "../".repeat(Math.max(climbed(left), 0)),
+      )
+    );
   };
   const remembered = destinations.resolver(from, resolve);
   return (reference) => {
@@ -108,7 +114,8 @@ function destinationsFrom(own: string, base: string | undefined): Rendering["des
     if (reference.includes("$(")) {
       return undefined;
     }
-    const known = PLAIN_ANCHOR.test(anchor) && page === page.trimEnd() ? remembered(page) : undefined;
+    const known =
+      PLAIN_ANCHOR.test(anchor) && page === page.trimEnd() ? remembered(page) : undefined;
     return known === undefined ? resolve(reference) : known + destinationOf(anchor);
   };
 }

@@ -178,7 +178,10 @@ export function outlineOf(page: Extracted, listed: boolean): Outline {
   };
 }
 
-function flagsOf({ text, kinds, heading, linked, isItem, regions }: Block, hasFigures: boolean): number {
+function flagsOf(
+  { text, kinds, heading, linked, isItem, regions }: Block,
+  hasFigures: boolean,
+): number {
   const isLabel = linked * 2 > text.length || hasFigures;
   const isMeant =
     kinds.some((change) => change[1] !== "concept") ||

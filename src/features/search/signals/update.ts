@@ -1,28 +1,23 @@
 // A small site keeps every page's outline, so each deploy works out all the signals anew. On a large one that would
 // make an edit cost what the site does. It keeps the signals instead, until enough pages have changed.
-import { batches, sum } from "../../../base/batches.ts";
-import { spoolReader } from "../../../base/spool.ts";
 import type { StoredSignals } from "../../../shared/format/search/shard.ts";
 import { mayAppear } from "../../../shared/visibility.ts";
 import type { Pages, Store } from "../../../store/feature.ts";
 import type { Manifest } from "../../../store/manifest.ts";
 import type { Plan } from "../../../store/plan.ts";
 import { readAlike } from "../../../store/reading.ts";
-import { carrySignals, findSignals, type Signals } from "./find.ts";
+import { FIND_SIGNALS } from "../tasks.ts";
+import { readOutlines, type StoredTheme, type WholeSite } from "./find-all.ts";
+import { carrySignals, type Signals } from "./find.ts";
 import { stemOfFile } from "./linked-pages.ts";
 import type { Outline } from "./outline.ts";
-import type { Theme } from "./theme.ts";
 
-const MAX_OUTLINED_PAGES = 2000;
-const MAX_OUTLINE_BYTES = 6 * 1024 * 1024;
 /** Of a large site's pages. So on average an edit costs the reading of twenty. */
 const MAX_EDITED_SHARE = 0.05;
-/** To bound memory, a site with more pages is compared in parts, by path. */
-const MAX_COMPARED_PAGES = 125_000;
+/** Fewer pages are compared in less time than it takes to pass them to a thread. */
+const MIN_THREADED_PAGES = 1000;
 /** Where the theme is kept, among the pages' signals. No file has this path. */
 const THEME_KEY = "";
-
-type StoredTheme = Record<keyof Theme, number[]>;
 
 export interface SiteSignals {
   /** A page that is absent keeps the signals that it has. */
@@ -72,7 +67,7 @@ export async function updateSignals(
       atEdges: new Set(atEdges),
       inTitles: new Set(inTitles),
     };
-    const signals = outlinesOf(due, texts).map((page): [string, Signals] => [
+    const signals = [...readOutlines(outlinesOf(due, texts))].map((page): [string, Signals] => [
       page[0],
       carrySignals(page, kept.get(page[0]) as Signals | undefined, theme, titleAt),
     ]);
@@ -82,30 +77,34 @@ export async function updateSignals(
   const unread = paths.filter((path) => !texts.has(path));
   const kept = stored?.holds === "outlines" ? await notes.get<Outline>(unread) : undefined;
   await parse(unread.filter((path) => !kept?.has(path)));
-  const signals = new Map<string, Signals>();
-  const storedTheme: StoredTheme = { anywhere: [], atEdges: [], inTitles: [] };
-  let outlines = new Map<string, Outline>();
-  for (const part of batches(paths, paths.length / Math.ceil(paths.length / MAX_COMPARED_PAGES))) {
-    outlines = new Map(outlinesOf(part, texts, kept));
-    const found = findSignals(outlines, plan.config.mount, titleAt);
-    found.signals.forEach((own, path) => signals.set(path, own));
-    for (const key of ["anywhere", "atEdges", "inTitles"] as const) {
-      storedTheme[key] = [...new Set([...storedTheme[key], ...found.theme[key]])];
-    }
-  }
-  const holds = isSmall(outlines) ? "outlines" : "signals";
-  const isPatched = holds === "outlines" && stored?.holds === holds;
-  if (!isPatched) {
+  const outlines = outlinesOf(paths, texts, kept);
+  const titles = new Map(
+    paths
+      .map(stemOfFile)
+      .flatMap((stem) => [titleAt(stem) ?? []].flat().map((title) => [stem, title])),
+  );
+  const { signals, theme, isSmall } = await store.threads.run(
+    FIND_SIGNALS,
+    { outlines, mount: plan.config.mount, titles },
+    texts.size >= MIN_THREADED_PAGES,
+  );
+  const holds = isSmall ? "outlines" : "signals";
+  if (!isSmall || stored?.holds !== holds) {
     notes.clear();
   }
-  const table =
-    holds === "outlines"
-      ? outlines
-      : new Map<string, unknown>([[THEME_KEY, storedTheme], ...signals]);
-  for (const path of isPatched ? edited : table.keys()) {
-    notes.set(path, Buffer.from(JSON.stringify(table.get(path))));
+  if (isSmall) {
+    const isEdited = new Set(stored?.holds === holds ? edited : paths);
+    for (const [path, outline] of outlines) {
+      if (isEdited.has(path) && "file" in outline) {
+        notes.set(path, outline);
+      }
+    }
+  } else {
+    for (const [path, note] of [[THEME_KEY, theme] as const, ...signals]) {
+      notes.set(path, Buffer.from(JSON.stringify(note)));
+    }
   }
-  return { signals, stored: { holds, edits: 0 }, theme: new Set(storedTheme.atEdges) };
+  return { signals, stored: { holds, edits: 0 }, theme: new Set(theme.atEdges) };
 }
 
 function titleIn(manifest: Manifest | undefined, stem: string): string | undefined {
@@ -117,19 +116,9 @@ function outlinesOf(
   paths: readonly string[],
   texts: Pages["texts"],
   kept?: ReadonlyMap<string, Outline>,
-): [string, Outline][] {
-  const read = spoolReader();
-  return paths.flatMap((path): [string, Outline][] => {
-    const spooled = texts.get(path)?.outline;
-    const outline = spooled ? (JSON.parse(read(spooled).toString()) as Outline) : kept?.get(path);
+): WholeSite["outlines"] {
+  return paths.flatMap((path): WholeSite["outlines"] => {
+    const outline = texts.get(path)?.outline ?? kept?.get(path);
     return outline ? [[path, outline]] : [];
   });
-}
-
-function isSmall(outlines: ReadonlyMap<string, Outline>): boolean {
-  const bytesOf = ({ blocks, links }: Outline): number => blocks.length + links.length;
-  return (
-    outlines.size <= MAX_OUTLINED_PAGES &&
-    sum([...outlines.values()].map(bytesOf)) <= MAX_OUTLINE_BYTES
-  );
 }

@@ -61,7 +61,7 @@ const ASCII_KINDS = Uint8Array.from(
 
 /** Calls back with each word as written, and where it starts. */
 export function scanWords(text: string, visit: (word: string, start: number) => void): void {
-  for (const spans = new Spans(text); spans.next(); ) {
+  for (const spans = new Spans(text); spans.next();) {
     visit(text.slice(spans.start, spans.end), spans.start);
   }
 }
