@@ -1,10 +1,9 @@
-// Every check, then the jest suite. With arguments, jest alone: `npm test -- serve/`.
+// Every check, and beside them the jest suite. With arguments, jest alone: `npm test -- serve/`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { availableParallelism } from "node:os";
 import { text } from "node:stream/consumers";
 import pLimit from "p-limit";
-import { run } from "./run.ts";
 
 type Step = [title: string, command: string, ...args: string[]];
 
@@ -22,13 +21,9 @@ const RUBY: Step = [
 ];
 /** These need no system package. The slowest come first. */
 const CHECKS: Step[] = [
-  ["Lint", "eslint", "--max-warnings", "0", "."],
+  ["Types and lint", "node", "script/lint.ts"],
   ["dist/ is current", "node", "script/bundle.ts", "--check"],
   ["Formatting", "prettier", "--check", "--log-level", "warn", "."],
-  ["Types: program", "tsc", "--noEmit"],
-  ["Types: Worker", "tsc", "--project", "worker-template"],
-  ["Types: browser script", "tsc", "--project", "worker-template/client"],
-  ["Types: scripts", "tsc", "--project", "script"],
   ["Unused code and import cycles", "knip"],
   [
     "action.yml, the workflows and the reference are current",
@@ -50,18 +45,42 @@ async function passes([title, command, ...args]: Step): Promise<boolean> {
   return code === 0;
 }
 
-const filters = process.argv.slice(2);
-const isWhole = filters.length === 0;
-const installing = passes(INSTALL);
-const passed = await pLimit(availableParallelism()).map(isWhole ? CHECKS : [], passes);
-passed.push((await installing) && (!isWhole || (await passes(RUBY))));
-if (passed.includes(false)) {
-  process.exit(1);
+/** Its output is shown as it comes. */
+async function jestPasses(filters: string[]): Promise<boolean> {
+  const flags = [
+    "--experimental-vm-modules",
+    "--disable-warning=ExperimentalWarning",
+    "--initial-old-space-size=400",
+  ];
+  const jest = spawn(process.execPath, [...flags, "node_modules/jest/bin/jest.js", ...filters], {
+    stdio: "inherit",
+  });
+  const [code] = (await once(jest, "close")) as [number | null];
+  return code === 0;
 }
-run(
-  "node",
-  "--experimental-vm-modules",
-  "--disable-warning=ExperimentalWarning",
-  "node_modules/jest/bin/jest.js",
-  ...filters,
-);
+
+const filters = process.argv.slice(2);
+const failed: string[] = [];
+const limit = pLimit(availableParallelism());
+async function check(step: Step): Promise<void> {
+  if (!(await limit(passes, step))) {
+    failed.push(step[0]);
+  }
+}
+
+const isWhole = filters.length === 0;
+const checks = isWhole ? CHECKS.map(check) : [];
+if (await passes(INSTALL)) {
+  checks.push(...(isWhole ? [check(RUBY)] : []));
+  if (!(await jestPasses(filters))) {
+    failed.push("jest");
+  }
+} else {
+  failed.push(INSTALL[0]);
+}
+await Promise.all(checks);
+// A check's own output may be far above, among the suite's.
+if (failed.length > 0) {
+  console.error(`Failed: ${failed.join("; ")}`);
+  process.exitCode = 1;
+}
