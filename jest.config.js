@@ -15,6 +15,9 @@ export default {
   testTimeout: 180_000,
   // Tests mostly wait for workerd and child processes, so one worker a core leaves cores idle.
   maxWorkers: availableParallelism() + 2,
+  // What kept.js holds is closed a little after a worker's last file.
+  workerGracefulExitTimeout: 10_000,
+  openHandlesTimeout: 10_000,
   globalSetup: "<rootDir>/__tests__/support/global-setup.js",
   globalTeardown: "<rootDir>/__tests__/support/global-teardown.js",
 };

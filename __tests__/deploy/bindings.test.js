@@ -1,4 +1,4 @@
-import { startCloudflare, TOKEN } from "../support/cloudflare.js";
+import { startCloudflare } from "../support/cloudflare.js";
 import {
   ADMIN_TOKEN,
   eventually,
@@ -9,7 +9,7 @@ import {
   useSource,
   withSource,
 } from "../support/fragments.js";
-import { cli, reportOf } from "../support/program.js";
+import { reportOf } from "../support/program.js";
 import { page, writeSite } from "../support/sites.js";
 
 let cloudflare;
@@ -23,22 +23,7 @@ beforeEach(() => cloudflare.forget());
 afterAll(() => cloudflare.close());
 
 const SECRETS = { ADMIN_TOKEN, SESSION_SECRET };
-const run = (verb, args, env) =>
-  cli(
-    [
-      verb,
-      "--name",
-      "docs",
-      "--s3-endpoint",
-      cloudflare.r2.endpoint,
-      "--json",
-      "--no-warm",
-      ...args,
-    ],
-    {
-      env: { ...cloudflare.env, CLOUDFLARE_API_TOKEN: TOKEN, ...env },
-    },
-  );
+const run = (verb, args, env) => cloudflare.run(verb, ["--json", "--no-warm", ...args], env);
 function tryDeploy(title, args = [], env = {}) {
   const [site, flags] = withSource({
     "index.html": page(title),

@@ -1,8 +1,8 @@
 import { r2Endpoint } from "../../src/hosts/r2/endpoint.ts";
-import { envelope, startCloudflare, TOKEN } from "../support/cloudflare.js";
+import { envelope, startCloudflare } from "../support/cloudflare.js";
 import { ORIGIN_ANSWER } from "../support/cloudflare-edge.js";
 import { ACCOUNT } from "../support/cloudflare-routes.js";
-import { cli, reportOf } from "../support/program.js";
+import { reportOf } from "../support/program.js";
 import { manyPages, page, writeSite } from "../support/sites.js";
 
 let cloudflare;
@@ -16,10 +16,7 @@ const without = (permission) =>
 
 function run(verb, args = [], env = {}) {
   const warm = args.includes("--url") ? [] : ["--no-warm"];
-  const common = ["--name", "docs", "--s3-endpoint", cloudflare.r2.endpoint, "--json", ...warm];
-  return cli([verb, ...common, ...args], {
-    env: { ...cloudflare.env, CLOUDFLARE_API_TOKEN: TOKEN, ...env },
-  });
+  return cloudflare.run(verb, ["--json", ...warm, ...args], env);
 }
 const tryDeploy = (files, args = [], env) => run("deploy", [writeSite(files), ...args], env);
 const deploy = async (...args) => reportOf(await tryDeploy(...args));

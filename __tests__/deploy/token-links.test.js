@@ -1,6 +1,5 @@
 import { startCloudflare, TOKEN } from "../support/cloudflare.js";
 import { PERMISSIONS, permissionsFrom } from "../support/cloudflare-tokens.js";
-import { cli } from "../support/program.js";
 import { page, writeSite } from "../support/sites.js";
 
 const SITE = ["scripts", "r2", "accounts"];
@@ -12,9 +11,7 @@ beforeEach(async () => (cloudflare = await startCloudflare()));
 afterEach(() => cloudflare.close());
 
 const run = (verb, args = [], token = TOKEN) =>
-  cli([verb, "--name", "docs", "--s3-endpoint", cloudflare.r2.endpoint, ...args], {
-    env: { ...cloudflare.env, CLOUDFLARE_API_TOKEN: token },
-  });
+  cloudflare.run(verb, args, { CLOUDFLARE_API_TOKEN: token });
 let edits = 0;
 const deploy = (args = [], token) =>
   run(

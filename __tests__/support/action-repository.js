@@ -1,31 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, renameSync } from "node:fs";
-import { join } from "node:path";
-import { PROJECT, scratch } from "./paths.js";
+import { PROJECT, sharedFolder } from "./paths.js";
 import { cleanEnv } from "./program.js";
 
 // The Action as GitHub would have it: the working tree's tracked files and dist/, and no node_modules.
 
 export const ACTION_NAME = "OWNER/jekyll-edge-action";
-
-const shared = process.env.TEST_SCRATCH ?? scratch();
-
-/** A folder that the first test file to need it makes, and the others share. */
-function once(name, make) {
-  const folder = join(shared, name);
-  if (!existsSync(folder)) {
-    const draft = scratch();
-    make(draft);
-    try {
-      renameSync(draft, folder);
-    } catch (error) {
-      if (!existsSync(folder)) {
-        throw error;
-      }
-    }
-  }
-  return folder;
-}
 
 const git = (args, input) =>
   execFileSync("git", ["-c", "user.name=Test", "-c", "user.email=test@example.org", ...args], {
@@ -39,25 +18,26 @@ const git = (args, input) =>
 function snapshot(folder) {
   git(["init", "--bare", "--initial-branch=main", folder]);
   const inside = (args, input) =>
-    git(["--git-dir", folder, "--work-tree", PROJECT, "-c", "core.compression=1", ...args], input);
+    git(["--git-dir", folder, "--work-tree", PROJECT, "-c", "core.compression=0", ...args], input);
   const paths = git(["ls-files", "-z"]) + git(["ls-files", "-z", "--others", "dist"]);
   inside(["update-index", "--add", "--remove", "-z", "--stdin"], paths);
   const commit = inside(["commit-tree", "-m", "Release", inside(["write-tree"])]);
   inside(["update-ref", "refs/heads/main", commit]);
   inside(["update-ref", "refs/tags/v1", commit]);
   // Each fetch can then send the pack as it is.
-  inside(["repack", "-a", "-d", "--window=0"]);
+  inside(["config", "pack.window", "0"]);
+  inside(["repack", "-a", "-d"]);
 }
 
 /** A bare repository with one commit. */
 export function actionRepository() {
-  const folder = once("action.git", snapshot);
+  const folder = sharedFolder("action.git", snapshot);
   return { folder, commit: git(["--git-dir", folder, "rev-parse", "main"]) };
 }
 
 /** What a runner downloads for a step that uses the Action by its name. */
 export function actionFiles() {
-  return once("action", (draft) => {
+  return sharedFolder("action", (draft) => {
     const { folder } = actionRepository();
     git(["--git-dir", folder, "--work-tree", draft, "checkout-index", "--all"]);
   });

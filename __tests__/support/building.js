@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { scratch } from "./paths.js";
+import { IS_SUITE, scratch } from "./paths.js";
 import { cli } from "./program.js";
 import { writeSite } from "./sites.js";
 
@@ -32,6 +32,7 @@ export async function build(given, args = [], { cwd, env } = {}) {
   const result = await cli(["build", source, "--destination", site, "--json", ...args], {
     cwd: cwd ?? source,
     env,
+    isResident: IS_SUITE,
   });
   return {
     ...result,

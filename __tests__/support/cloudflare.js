@@ -1,11 +1,13 @@
 import { createHash } from "node:crypto";
+import { accountWorkerd } from "./account-workerd.js";
 import { ORIGIN_ANSWER, serveReader } from "./cloudflare-edge.js";
 import { ACCOUNT, API_ROUTES, ApiError } from "./cloudflare-routes.js";
 import { PERMISSIONS } from "./cloudflare-tokens.js";
 import { nowOf } from "./cloudflare-versions.js";
 import { forward, listen, request } from "./http.js";
+import { cli } from "./program.js";
 import { s3Error, startR2Front } from "./r2-front.js";
-import { hubBinding, r2Binding, startWorkerd, workerConfig } from "./workerd.js";
+import { hubBinding, r2Binding, workerConfig } from "./workerd.js";
 import { startWorkersCache } from "./workers-cache.js";
 
 export const TOKEN = "test-token-0123456789abcdefghijklmnopqrst";
@@ -14,7 +16,6 @@ const TOKEN_ID = "f".repeat(32);
 const S3_KEYS = { accessKeyId: TOKEN_ID, secretAccessKey: DERIVED_SECRET };
 const DOCUMENTED_AT = "2026-12-17";
 const RATE_LIMIT = { calls: 1200, milliseconds: 300_000 };
-const BUCKETS = ["docs", "other", "docs-weur"];
 
 /**
  * A stand-in for one Cloudflare account. Its API is as strict as the real one is documented to be,
@@ -46,20 +47,12 @@ export async function startCloudflare(overrides = {}) {
     ...overrides,
   };
 
-  const storage = workerConfig(
-    "storage",
-    {
-      "storage.js":
-        "export default { fetch: () => new Response('No Worker is here.', { status: 404 }) };",
-    },
-    Object.fromEntries(BUCKETS.map((name) => [name, r2Binding(name, S3_KEYS)])),
-  );
   const front = await startWorkersCache();
   const booted = () =>
     [...state.scripts]
       .filter(([, script]) => script.modules)
       .map(([name, script]) => boot(name, script.hasFrontCache ? front.wrap(script) : script));
-  const workerd = await startWorkerd(() => [{ config: storage }, ...booted()]);
+  const workerd = await accountWorkerd(S3_KEYS, booted);
   /** A namespace is reached through a Worker that has it bound. */
   state.kv = (id) => {
     const isBound = ([, { bindings }]) => bindings?.some((bound) => bound.namespace_id === id);
@@ -106,6 +99,11 @@ export async function startCloudflare(overrides = {}) {
     visits: [],
     origin: readers.origin,
     env: { CLOUDFLARE_BASE_URL: `${api.origin}/client/v4` },
+    /** Runs a command on this account's site "docs". */
+    run: (verb, args = [], env = {}) =>
+      cli([verb, "--name", "docs", "--s3-endpoint", r2.endpoint, ...args], {
+        env: { ...cloudflare.env, CLOUDFLARE_API_TOKEN: TOKEN, ...env },
+      }),
     get: (path, init) => request(readers.port, path, init),
     bucket: (name) => workerd.miniflare.getR2Bucket(name, "storage"),
     changes: () =>

@@ -1,4 +1,4 @@
-import { request } from "./http.js";
+import { requestWorkerd } from "./http.js";
 import { cli, reportOf } from "./program.js";
 import { startR2Front } from "./r2-front.js";
 import { writeSite } from "./sites.js";
@@ -12,7 +12,7 @@ export async function startEdge(options = {}) {
   const workerd = await startProbedWorker(options);
   const r2 = await startR2Front(workerd.port, options);
   const bucket = () => workerd.miniflare.getR2Bucket("SITE");
-  const get = (path, init) => request(workerd.port, path, init);
+  const get = (path, init) => requestWorkerd(workerd.port, path, init);
   /** Makes the Worker read the root now, so that tests need not wait out its two seconds. */
   const refresh = () => get("/_edge/status");
 

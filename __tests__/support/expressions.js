@@ -1,24 +1,22 @@
-import { createRequire } from "node:module";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
-import { PROJECT, scratch } from "./paths.js";
+import { load, PROJECT, sharedFolder } from "./paths.js";
 
-/** GitHub's own parser and evaluator, which load only once they are bundled. */
-export const github = (() => {
-  const outfile = join(scratch(), "github.cjs");
+function bundleInto(folder) {
   const contents = `
     export { Lexer, Parser, Evaluator, data } from "@actions/expressions";
     export { convertWorkflowTemplate, parseWorkflow, NoOperationTraceWriter } from "@actions/workflow-parser";
     export { parseAction } from "@actions/workflow-parser/actions/action-parser";`;
-  buildSync({
+  load("esbuild").buildSync({
     stdin: { contents, resolveDir: PROJECT },
     bundle: true,
     platform: "node",
-    outfile,
+    outfile: join(folder, "github.cjs"),
     logLevel: "error",
   });
-  return createRequire(import.meta.url)(outfile);
-})();
+}
+
+/** GitHub's own parser and evaluator, which load only once they are bundled. */
+export const github = load(join(sharedFolder("github", bundleInto), "github.cjs"));
 
 const Token = { sequence: 1, mapping: 2, expression: 3, null: 7 };
 const STATUS_FUNCTIONS = ["success", "failure", "cancelled", "always"];
@@ -64,7 +62,7 @@ const unquoted = (token) =>
 /** Evaluates every expression in a value. `status` is what `success()` and its like give. */
 export function resolve(value, contexts, status = {}) {
   const { Lexer, Parser, Evaluator, data } = github;
-  const values = JSON.parse(JSON.stringify(contexts), data.reviver);
+  let values;
   const functions = STATUS_FUNCTIONS.map((name) => ({
     name,
     minArgs: 0,
@@ -73,6 +71,7 @@ export function resolve(value, contexts, status = {}) {
   }));
   const visit = (item) => {
     if (item instanceof Expression) {
+      values ??= JSON.parse(JSON.stringify(contexts), data.reviver);
       const tokens = new Lexer(item.text).lex().tokens.map(unquoted);
       const tree = new Parser(tokens, Object.keys(contexts), functions).parse();
       const named = new Map(functions.map((each) => [each.name, each]));

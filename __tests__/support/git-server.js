@@ -74,6 +74,10 @@ function systemConfig(origin) {
       proxy =
     [core]
       sshCommand = false
+      compression = 0
+      fsync = none
+    [maintenance]
+      auto = false
     [protocol "git"]
       allow = never
     `,

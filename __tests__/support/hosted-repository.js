@@ -112,6 +112,7 @@ export class HostedRepository {
     const settings = [
       "user.name=Test",
       "user.email=test@example.org",
+      "maintenance.auto=false",
       "protocol.allow=never",
       "protocol.file.allow=always",
       ...addresses.map((address) => `url.file://${this.#hosted}/.insteadOf=${address}`),

@@ -1,20 +1,36 @@
 import { once } from "node:events";
-import { createServer, request as httpRequest } from "node:http";
-import { buffer } from "node:stream/consumers";
+import { Agent, createServer, request as httpRequest } from "node:http";
+import { IS_SUITE } from "./paths.js";
+
+/** It gives up an idle connection well before workerd does, at five seconds. */
+const KEEP_ALIVE = IS_SUITE && new Agent({ keepAlive: true, timeout: 2000 });
+
+/** `stream/consumers` goes through a Blob, which is several times as slow. */
+async function buffer(stream) {
+  const chunks = [];
+  for await (const chunk of stream) {
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function send(port, path, init) {
+  const { method = "GET", headers = {}, body, agent = false } = init;
+  const outgoing = httpRequest({ host: "127.0.0.1", port, path, method, headers, agent }).end(body);
+  try {
+    return (await once(outgoing, "response"))[0];
+  } catch (cause) {
+    // The server had closed it, as workerd does when it restarts.
+    if (outgoing.reusedSocket) {
+      return send(port, path, { ...init, agent: false });
+    }
+    throw Object.assign(new Error(`${method} ${path}: ${cause.message}`), { code: cause.code });
+  }
+}
 
 /** Unlike `fetch`, it sends the path and headers as given, and does not decode the body. */
-export async function request(port, path, { method = "GET", headers = {}, body } = {}) {
-  const outgoing = httpRequest({
-    host: "127.0.0.1",
-    port,
-    path,
-    method,
-    headers,
-    agent: false,
-  }).end(body);
-  const [response] = await once(outgoing, "response").catch((cause) => {
-    throw Object.assign(new Error(`${method} ${path}: ${cause.message}`), { code: cause.code });
-  });
+export async function request(port, path, init = {}) {
+  const response = await send(port, path, init);
   const bytes = await buffer(response);
   return {
     status: response.statusCode,
@@ -26,6 +42,10 @@ export async function request(port, path, { method = "GET", headers = {}, body }
     },
   };
 }
+
+/** The same over a connection that is kept. Not for a server that drops connections on purpose, which would be asked twice. */
+export const requestWorkerd = (port, path, init) =>
+  request(port, path, { ...init, agent: KEEP_ALIVE });
 
 /** A server on loopback. `answer` gives `{ status, headers, body }`, or nothing to drop the connection. */
 export async function listen(answer) {
@@ -62,8 +82,9 @@ export async function listen(answer) {
   };
 }
 
+/** Over a connection that is kept, as `requestWorkerd` is. */
 export async function forward(port, { method, target, headers, body }, path = target) {
-  const reply = await request(port, path, { method, headers, body });
+  const reply = await requestWorkerd(port, path, { method, headers, body });
   return {
     status: reply.status,
     headers: { ...reply.headers, connection: "keep-alive" },

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve as resolvePath } from "node:path";
+import { sharingCheckouts } from "./action-checkout.js";
 import { loadAction } from "./action-file.js";
 import { ACTION_NAME, actionFiles } from "./action-repository.js";
 import { resolve, resolveAsText } from "./expressions.js";
@@ -126,7 +127,9 @@ export class Job {
     const inputs = resolveAsText(given, contexts);
     if (!uses.startsWith("./") && !uses.startsWith(`${ACTION_NAME}@`)) {
       const action = thirdPartyAction(uses, inputs);
-      return { uses, inputs, ...(await this.runAction(action, inputs, contexts, env)) };
+      const step = { uses, inputs, workspace: this.workspace, github: contexts.github };
+      const run = () => this.runAction(action, inputs, contexts, env);
+      return { uses, inputs, ...(await sharingCheckouts(step, run)) };
     }
     const folder = uses.startsWith("./") ? join(this.workspace, uses) : actionFiles();
     if (!existsSync(join(folder, "action.yml"))) {

@@ -1,4 +1,4 @@
-import { mkdtempSync } from "node:fs";
+import { existsSync, mkdtempSync, renameSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
@@ -15,5 +15,30 @@ export function scratch() {
   return mkdtempSync(join(process.env.TEST_SCRATCH ?? tmpdir(), "case-"));
 }
 
-/** For a large package. The benchmarks have no sandbox to go past. */
+let shared = process.env.TEST_SCRATCH;
+const sharedPath = (name) => join((shared ??= scratch()), name);
+
+export const findSharedFolder = (name) => [sharedPath(name)].find((path) => existsSync(path));
+
+/** A folder that the first test file to need it makes, and the others share. */
+export function sharedFolder(name, make) {
+  const folder = sharedPath(name);
+  if (!existsSync(folder)) {
+    const draft = scratch();
+    make(draft);
+    try {
+      renameSync(draft, folder);
+    } catch (error) {
+      if (!existsSync(folder)) {
+        throw error;
+      }
+    }
+  }
+  return folder;
+}
+
+/** The benchmarks use these files too. They get none of the suite's shortcuts, and measure what a user runs. */
+export const IS_SUITE = process.env.TEST_COMPILE_CACHE !== undefined;
+
+/** For a large package, or for what outlives a test file. The benchmarks have no sandbox to go past. */
 export const load = globalThis.requireOnce ?? createRequire(import.meta.url);

@@ -1,4 +1,6 @@
+import { timeOn } from "./clock.js";
 import { forward, listen } from "./http.js";
+import { CLOCK } from "./program.js";
 import { S3_PATH } from "./workerd.js";
 
 export function s3Error(status, code, headers) {
@@ -48,7 +50,8 @@ export async function startR2Front(
     front.calls.push(call);
     return front.intercept(call, async () => {
       const isWrite = call.method === "PUT";
-      const isTooSoon = isWrite && oneWriteASecond && Date.now() - writtenAt.get(call.key) < 1000;
+      const isTooSoon =
+        isWrite && oneWriteASecond && timeOn(CLOCK) - writtenAt.get(call.key) < 1000;
       const isLocked = front.lockedPrefixes.some((prefix) => call.key.startsWith(prefix));
       const reply =
         refuse(call) ??
@@ -58,7 +61,7 @@ export async function startR2Front(
           : undefined) ??
         (isTooSoon ? s3Error(429, "TooManyRequests") : await forward(upstreamPort, incoming));
       if (isWrite && reply.status === 200) {
-        writtenAt.set(call.key, Date.now());
+        writtenAt.set(call.key, timeOn(CLOCK));
       }
       call.status = reply.status;
       return reply;

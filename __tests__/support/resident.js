@@ -1,5 +1,6 @@
 // A process that loads the bundle once and runs it for each command that it is sent. The suite runs
 // some hundreds, and most of a small one's time is the start.
+import { setFlagsFromString } from "node:v8";
 import { strays } from "./loopback-fetch.js";
 import { BUNDLE } from "./paths.js";
 
@@ -21,6 +22,8 @@ process.on("message", async ({ args, env, cwd }) => {
   Object.assign(process.env, env);
   process.chdir(cwd);
   strays.length = 0;
+  // An earlier command may have traded time for memory. These are V8's defaults.
+  setFlagsFromString("--heap-growing-percent=0 --semi-space-growth-factor=2");
   const code = await main(args);
   process.send({ code, strayed: strays[0], ...output });
 });

@@ -2,21 +2,26 @@ import Sequencer from "@jest/test-sequencer";
 
 /** On a new machine jest knows no times, and one of these begun late would leave cores idle. */
 const SLOWEST = [
-  "search/shards",
-  "deploying/cloudflare",
   "workflows/runs",
   "workflows/previews",
-  "building/github-pages",
-  "building/themes",
-  "running/action",
-  "deploying/faults",
+  "build/github-pages",
+  "deploy/cloudflare",
+  "search/shards",
+  "privacy/repository",
   "previews/previews",
-  "fast-lane/fast-lane",
+  "workflows/unchanged",
+  "deploy/faults",
+  "visibility/model",
   "versions/at-once",
-  "building/build",
-  "workflows/files",
-  "running/command-line",
-  "deploying/incremental",
+  "run/action",
+  "workflows/schedule",
+  "build/themes",
+  "build/accidents",
+  "workflows/stand-ins",
+  "search/skipping",
+  "versions/versions",
+  "fast-lane/posts",
+  "visibility/erase",
 ];
 
 export default class SlowestFirst extends Sequencer {

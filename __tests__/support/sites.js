@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSy
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { PROJECT, scratch, SHARED_DATA } from "./paths.js";
+import { cleanEnv } from "./program.js";
 
 export function writeSite(files, folder = scratch()) {
   for (const [path, content] of Object.entries(files)) {
@@ -28,16 +29,8 @@ export function manyPages(count, bodyOf = (index) => `<p>Page number ${index}.</
 
 export async function jekyllBuild(source, ...args) {
   const destination = scratch();
-  await promisify(execFile)("jekyll", [
-    "build",
-    "--quiet",
-    "--disable-disk-cache",
-    "-s",
-    source,
-    "-d",
-    destination,
-    ...args,
-  ]);
+  const options = ["--quiet", "--disable-disk-cache", "-s", source, "-d", destination, ...args];
+  await promisify(execFile)("jekyll", ["build", ...options], { env: cleanEnv(process.env) });
   return destination;
 }
 

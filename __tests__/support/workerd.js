@@ -56,6 +56,7 @@ export async function startWorkerd(workers, more = {}) {
   return {
     miniflare,
     port,
+    persistence,
     restart: () => miniflare.setOptions(options(port)),
     close: () => miniflare.dispose(),
   };

@@ -1,8 +1,9 @@
+import { mkdirSync, renameSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { ACTION_NAME } from "./action-repository.js";
 import { resolve, resolveAsText } from "./expressions.js";
 import { Job } from "./job.js";
-import { scratch } from "./paths.js";
+import { scratch, sharedFolder } from "./paths.js";
 import { InvalidWorkflow, linkWorkflow } from "./workflow-file.js";
 
 /** An input of a reusable workflow, as its type has it. */
@@ -12,6 +13,21 @@ function typed(name, { type, default: fallback }, given) {
     throw new Error(`The input ${name} must be a boolean, and is ${JSON.stringify(value)}.`);
   }
   return type === "boolean" ? value : String(value);
+}
+
+const WORKSPACES = sharedFolder("workspaces", () => {});
+
+/**
+ * An empty folder at the first path that no running job has. As on GitHub, jobs thus check the Action out at the same
+ * path, by which Node and Ruby find its compiled code again. A job that ends moves its folder away.
+ */
+function takeWorkspace() {
+  for (let number = 1; ; number++) {
+    const made = mkdirSync(join(WORKSPACES, String(number)), { recursive: true });
+    if (made) {
+      return made;
+    }
+  }
 }
 
 /** One run of a workflow: its jobs one after another, each in a workspace of its own. */
@@ -129,6 +145,7 @@ export class WorkflowRun {
     const home = scratch();
     const gems = join(home, "gems");
     return new Job({
+      workspace: takeWorkspace(),
       variables: {
         HOME: home,
         GEM_HOME: gems,
@@ -167,13 +184,14 @@ export class WorkflowRun {
       permissions: job.permissions,
       steps: [],
       posts: [],
-      workspace,
     };
     this.jobs.push(record);
     this.world.grant(job.permissions);
     const defaults = { ...workflow.defaults?.run, ...job.defaults?.run };
     const { code, steps } = await machine.runSteps(job.steps, contexts, { defaults });
     Object.assign(record, { steps, posts: await machine.runPosts() });
+    record.workspace = join(scratch(), "workspace");
+    renameSync(workspace, record.workspace);
     const hasFailed = code !== 0 || record.posts.some((post) => post.code !== 0);
     const environment = resolve(job.environment, contexts);
     record.environment = typeof environment === "string" ? { name: environment } : environment;

@@ -1,7 +1,7 @@
-import { envelope, startCloudflare, TOKEN } from "../../support/cloudflare.js";
+import { envelope, startCloudflare } from "../../support/cloudflare.js";
 import { addVersion } from "../../support/cloudflare-versions.js";
 import { ROOT_KEY } from "../../support/edge.js";
-import { cli, reportOf } from "../../support/program.js";
+import { reportOf } from "../../support/program.js";
 import { page, writeSite } from "../../support/sites.js";
 
 const DAY_MS = 86_400_000;
@@ -16,9 +16,7 @@ afterEach(() => cloudflare.close());
 async function deploy(args = [], title = "Home") {
   cloudflare.forget();
   const site = writeSite({ "index.html": page(title) });
-  const common = ["--name", "docs", "--s3-endpoint", cloudflare.r2.endpoint, "--no-warm", "--json"];
-  const env = { ...cloudflare.env, CLOUDFLARE_API_TOKEN: TOKEN };
-  const report = reportOf(await cli(["deploy", site, ...common, ...args], { env }));
+  const report = reportOf(await cloudflare.run("deploy", [site, "--no-warm", "--json", ...args]));
   return { ...report, calls: cloudflare.changes(), writes: cloudflare.r2.writes().length };
 }
 const preview = (name, args = [], title) => deploy(["--preview", name, ...args], title);

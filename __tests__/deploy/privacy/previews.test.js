@@ -1,6 +1,6 @@
-import { startCloudflare, TOKEN } from "../../support/cloudflare.js";
+import { startCloudflare } from "../../support/cloudflare.js";
 import { useEdge } from "../../support/edge.js";
-import { cli, reportOf } from "../../support/program.js";
+import { reportOf } from "../../support/program.js";
 import { page, writeSite } from "../../support/sites.js";
 
 const siteOf = (text) => ({ "index.html": page("Home", `<p>${text}</p>`) });
@@ -66,22 +66,7 @@ describe("on Cloudflare", () => {
     SITE_PASSWORD: "correct horse battery staple",
   };
   const deploy = (text, flags, env = SECRETS) =>
-    cli(
-      [
-        "deploy",
-        writeSite(siteOf(text)),
-        "--name",
-        "docs",
-        "--s3-endpoint",
-        cloudflare.r2.endpoint,
-        "--json",
-        "--no-warm",
-        ...flags,
-      ],
-      {
-        env: { ...cloudflare.env, CLOUDFLARE_API_TOKEN: TOKEN, ...env },
-      },
-    );
+    cloudflare.run("deploy", [writeSite(siteOf(text)), "--json", "--no-warm", ...flags], env);
 
   test("what cannot be safe is refused, and the previews' Worker gets no secret", async () => {
     expect((await deploy("one", ["--private", "all"], {})).stderr).toMatch(

@@ -1,8 +1,8 @@
-import { startCloudflare, TOKEN } from "../../support/cloudflare.js";
+import { startCloudflare } from "../../support/cloudflare.js";
 import { AI_BOTS, AI_CRAWLERS } from "../../support/cloudflare-bots.js";
 import { PERMISSIONS, permissionsFrom } from "../../support/cloudflare-tokens.js";
 import { listen } from "../../support/http.js";
-import { cli, reportOf } from "../../support/program.js";
+import { reportOf } from "../../support/program.js";
 import { page, writeSite } from "../../support/sites.js";
 
 const SITE = { "index.html": page("Allotment", `<p>${"Marrows grow. ".repeat(100)}</p>`) };
@@ -12,16 +12,8 @@ const EVERYTHING = [...DOMAIN, "--kv", "--analytics", "--preview"];
 let cloudflare;
 let sound;
 
-function run(verb, args = [], env = {}) {
-  return cli([verb, "--name", "docs", "--s3-endpoint", cloudflare.r2.endpoint, ...args], {
-    env: {
-      ...cloudflare.env,
-      TEST_READERS: cloudflare.origin,
-      CLOUDFLARE_API_TOKEN: TOKEN,
-      ...env,
-    },
-  });
-}
+const run = (verb, args, env) =>
+  cloudflare.run(verb, args, { TEST_READERS: cloudflare.origin, ...env });
 const deploy = async (files, args = []) =>
   reportOf(await run("deploy", [writeSite(files), "--json", ...args]));
 

@@ -1,7 +1,7 @@
 import { startCloudflare, TOKEN } from "../../support/cloudflare.js";
 import { useEdge } from "../../support/edge.js";
 import { ADMIN_TOKEN, SECRETS } from "../../support/fragments.js";
-import { cli, reportOf } from "../../support/program.js";
+import { reportOf } from "../../support/program.js";
 import { runAction } from "../../support/runner.js";
 import { manyPages, page, writeSite } from "../../support/sites.js";
 
@@ -10,10 +10,7 @@ const AS_ADMIN = { authorization: `Bearer ${ADMIN_TOKEN}` };
 let cloudflare;
 beforeAll(async () => (cloudflare = await startCloudflare({ hasAnalytics: false })));
 afterAll(() => cloudflare.close());
-const run = (verb, args, env) =>
-  cli([verb, "--name", "docs", "--s3-endpoint", cloudflare.r2.endpoint, "--no-warm", ...args], {
-    env: { ...cloudflare.env, CLOUDFLARE_API_TOKEN: TOKEN, ...env },
-  });
+const run = (verb, args, env) => cloudflare.run(verb, ["--no-warm", ...args], env);
 
 test("_edge/metrics counts deploys and their failures, in Prometheus' format", async () => {
   await edge.deploy({ ...manyPages(30), "index.html": page("Home", "<p>marrow</p>") });

@@ -1,8 +1,8 @@
 import { bucketText } from "../../support/bucket-text.js";
-import { startCloudflare, TOKEN } from "../../support/cloudflare.js";
+import { startCloudflare } from "../../support/cloudflare.js";
 import { useEdge } from "../../support/edge.js";
 import { fragment, include, withSource } from "../../support/fragments.js";
-import { cli, reportOf } from "../../support/program.js";
+import { reportOf } from "../../support/program.js";
 import { s3Error } from "../../support/r2-front.js";
 import { manyPages, page, writeSite } from "../../support/sites.js";
 
@@ -158,22 +158,7 @@ test.each([
 test("on Cloudflare it reaches the replicas, KV and the zone's cache, and fails if a replica is down", async () => {
   const cloudflare = await startCloudflare();
   const run = (verb, ...args) =>
-    cli(
-      [
-        verb,
-        "--name",
-        "docs",
-        "--s3-endpoint",
-        cloudflare.r2.endpoint,
-        "--json",
-        "--url",
-        cloudflare.origin,
-        ...args,
-      ],
-      {
-        env: { ...cloudflare.env, CLOUDFLARE_API_TOKEN: TOKEN },
-      },
-    );
+    cloudflare.run(verb, ["--json", "--url", cloudflare.origin, ...args]);
   try {
     const site = writeSite({ ...manyPages(2), ...SECRET });
     reportOf(
