@@ -15,7 +15,8 @@ export interface LoadedRelease {
   manifest: Manifest;
 }
 
-const ENTRIES_PER_NODE = 96;
+/** An edit uploads one node, and the release, which lists them all. So a small site has small nodes. */
+const ENTRIES_PER_NODE = { least: 32, most: 96 };
 /** Past this, nodes grow instead, since the release lists them all. */
 const MAX_NODES = 1024;
 /** Each small deploy leaves a node in a new pack. Past this many packs, the nodes are gathered. */
@@ -95,6 +96,8 @@ export function splitIntoNodes(
 
 /** The count stays as it was until it is far off, since a new one rewrites every node. */
 export function nodeCount(entries: number, before: number): number {
-  const ideal = Math.min(Math.ceil(entries / ENTRIES_PER_NODE), MAX_NODES);
+  const { least, most } = ENTRIES_PER_NODE;
+  const perNode = Math.min(Math.max(2 * Math.sqrt(entries), least), most);
+  const ideal = Math.min(Math.ceil(entries / perNode), MAX_NODES);
   return before * 2 >= ideal && before <= ideal * 2 ? before : ideal;
 }
