@@ -2,7 +2,7 @@
 import { appendFileSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join, resolve } from "node:path";
-import { transform } from "esbuild";
+import { minify } from "@swc/core";
 
 /** ncc has no types. */
 type Ncc = (
@@ -14,10 +14,12 @@ const LICENCES = "licenses.txt";
 /** The word lists in stopword have licences of their own, where ncc does not look. */
 const WORD_LIST_LICENCES = "node_modules/stopword/dist/3rd-party.txt";
 
-/** ncc's own `minify` reaches only the entry, and nearly all the code is in chunks. */
+/**
+ * ncc's own `minify` reaches only the entry, and nearly all the code is in chunks. There each module is a function,
+ * and esbuild would keep all that is unused within one.
+ */
 async function minified(code: string | Buffer): Promise<string> {
-  const options = { minify: true, target: "node20", legalComments: "none" } as const;
-  return (await transform(code, options)).code;
+  return (await minify(code.toString(), { module: true, format: { comments: false } })).code;
 }
 
 export async function bundleProgram(folder: string): Promise<void> {

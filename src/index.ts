@@ -1,7 +1,9 @@
 #!/usr/bin/env node
+import module from "node:module";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { parentPort } from "node:worker_threads";
+import { cacheFolder } from "./base/cache-folder.ts";
 import type { Program } from "./base/program.ts";
 
 /** The program runs from the bundle or, in development, from this file. */
@@ -26,9 +28,14 @@ export async function main(argv: string[]): Promise<number | undefined> {
   if (argv[0] === "api-pages") {
     return (await import("./build/api/for-plugin.ts")).writeForPlugin(argv.slice(1), program);
   }
-  return argv[0] === "action"
-    ? (await import("./run/action/main.ts")).runAction(program)
-    : (await import("./run/cli/main.ts")).runCli(argv, program);
+  if (argv[0] === "action") {
+    return (await import("./run/action/main.ts")).runAction(program);
+  }
+  // A runner starts with no cache, so only a terminal gains by it. Node 20 has none.
+  (module as { enableCompileCache?: (folder: string) => unknown }).enableCompileCache?.(
+    cacheFolder("compiled"),
+  );
+  return (await import("./run/cli/main.ts")).runCli(argv, program);
 }
 
 const exitCode = await main(process.argv.slice(2));

@@ -72,7 +72,11 @@ export class Hashing {
 
   private async scanNow(files: ListedFile[], scripts: readonly string[]): Promise<ScannedFile[]> {
     const { pool, secrets, isLarge } = this;
-    const scans = await pool.run(SCAN_FILES, { files, scripts, secrets }, isLarge);
+    const scans = await pool.run(
+      SCAN_FILES,
+      { files, scripts, secrets },
+      isLarge ? "thread" : "here",
+    );
     return files.flatMap((file, index) =>
       scans[index] ? { ...file, ...scans[index], type: interned(scans[index].type) } : [],
     );

@@ -40,7 +40,7 @@ export async function withSite<Result>(
     const config = await configOf(context);
     const listed = hashing.list(context.options);
     if (listed.length >= MIN_FRUGAL_FILES) {
-      (await import("../base/free-memory.ts")).keepHeapSmall();
+      (await import("../base/tune-v8.ts")).keepHeapSmall();
     }
     const ready = context.reporter.group("Read the site", async () => {
       const site = await readListed(context, config, listed, hashing);

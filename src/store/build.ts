@@ -143,6 +143,9 @@ async function derive(
   );
   const derivers = started.filter((deriver) => deriver !== undefined);
   const pages = await storeFiles(plan, store, reporter);
+  if (pages.texts.size > 0) {
+    store.packs.sendEarly();
+  }
   for (const deriver of derivers) {
     await deriver.annotate?.(pages);
   }

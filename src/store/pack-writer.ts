@@ -9,6 +9,7 @@ import type { Bucket, StreamedBody } from "./bucket.ts";
 import { encodeBlob, type EncodedBlob } from "./encoding.ts";
 
 const PACK_BYTES = 16 * 1024 * 1024;
+const MIN_EARLY_BYTES = 3 * 1024 * 1024;
 const PARALLEL_UPLOADS = 4;
 const TIME_DIGITS = 9;
 const TIME_RADIX = 36;
@@ -101,6 +102,13 @@ export class PackWriter {
     this.known.set(hash, blob);
     this.upload(pack, body);
     return blob;
+  }
+
+  /** Starts to upload the open pack, if it is large enough to be worth a write. That leaves less to wait for at the end. */
+  sendEarly(): void {
+    if ((this.open?.writer.length ?? 0) >= MIN_EARLY_BYTES) {
+      this.flush();
+    }
   }
 
   /** Whether the pack is one of this writer's. */

@@ -80,11 +80,11 @@ async function runJobs(
     threads,
     jobs,
     (job) => job.file.size,
-    async (batch, isLarge) => {
+    async (batch, place) => {
       const all = await threads.run(
         reading,
         { ...settings, jobs: batch, spool: nextSpool() },
-        isLarge,
+        place,
       );
       // Each string that a thread sends back is a copy, and a deploy holds these for every page.
       const spools = new Map<string, string>();
@@ -93,8 +93,8 @@ async function runJobs(
         if (blob) {
           await packs.add({ ...blob, hash: file.hash, encoding: interned(blob.encoding) });
         }
-        for (const place of Object.values({ ...page?.texts, ...heard?.notes }) as Spooled[]) {
-          spools.set(place.file, (place.file = spools.get(place.file) ?? place.file));
+        for (const text of Object.values({ ...page?.texts, ...heard?.notes }) as Spooled[]) {
+          spools.set(text.file, (text.file = spools.get(text.file) ?? text.file));
         }
         take(file.path, { markup, page, heard });
       }

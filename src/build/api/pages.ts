@@ -1,6 +1,6 @@
 import { closeSync, copyFileSync, mkdirSync, openSync, writeFileSync, writeSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
-import { keepHeapSmall, keepNurserySmall } from "../../base/free-memory.ts";
+import { keepHeapSmall, keepNurserySmall } from "../../base/tune-v8.ts";
 import type { Program } from "../../base/program.ts";
 import { someOf } from "../../base/wording.ts";
 import type { Settings } from "../settings.ts";

@@ -11,9 +11,7 @@ export const TASKS: readonly AnyTask[] = [
   ...FEATURES.flatMap(({ tasks = [] }) => tasks),
 ];
 
-export interface Request {
-  task: string;
-  input: unknown;
-}
+/** Only a task gets a reply. */
+export type Request = { task: string; input: unknown } | { load: string[] };
 
 export type Reply = { output: unknown } | { message: string; stack?: string; isFailure: boolean };

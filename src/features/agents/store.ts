@@ -56,9 +56,9 @@ async function storeMarkdown(
     threads,
     jobs,
     ({ draft }) => draft.length / 4,
-    async (batch, isLarge) => {
+    async (batch, place) => {
       const pages = batch.map((job): MarkdownBatch["pages"][number] => [job.draft, job.theme]);
-      const finished = await threads.run(FINISH_MARKDOWN, { pages, spool: nextSpool() }, isLarge);
+      const finished = await threads.run(FINISH_MARKDOWN, { pages, spool: nextSpool() }, place);
       for (const [index, { blob, text, listing }] of finished.entries()) {
         const { path = "", from = "" } = batch[index] ?? {};
         const markdown = { blob: await packs.add(blob), from, ...listing };

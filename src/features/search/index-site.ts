@@ -46,16 +46,16 @@ export async function indexSite(
   texts.clear();
   const preset = presetFor(pages);
   if (stored.holds === "signals" && stored.edits === 0 && pages.length > 0) {
-    (await import("../../base/free-memory.ts")).freeMemory();
+    (await import("../../base/tune-v8.ts")).freeMemory();
   }
   let added = Promise.resolve();
   await inBatches(
     threads,
     pages,
     ([{ length }]) => length * TEXT_COST,
-    async (batch, isLarge) => {
+    async (batch, place) => {
       // In the order of the paths, whichever thread ends first, so that the same site gives the same index.
-      const [inverting, before] = [threads.run(INVERT, { pages: batch, preset }, isLarge), added];
+      const [inverting, before] = [threads.run(INVERT, { pages: batch, preset }, place), added];
       added = Promise.all([inverting, before]).then(([inverted]) => {
         truncated.push(...inverted.truncated);
         return fresh.add(inverted.runs);

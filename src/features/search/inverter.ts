@@ -12,7 +12,7 @@ import {
 import { Spans } from "../../shared/format/search/tokenizer.ts";
 import { canonicalPath } from "../../shared/urls.ts";
 import type { KeywordCounter } from "./keywords.ts";
-import { TermLog } from "./term-log.ts";
+import { type Postings, TermLog } from "./term-log.ts";
 import { TERM_CELLS, type Vocabulary, WORD_CELLS } from "./vocabulary.ts";
 
 /** Keeps a phrase from running on from a heading into its text. */
@@ -25,7 +25,7 @@ interface Field {
 
 /** Logs where each term of some pages occurs, and finds each page's keywords. */
 export class Inverter {
-  readonly log = new TermLog();
+  private readonly log = new TermLog();
   readonly keywords: number[][] = [];
   private readonly vocabulary: Vocabulary;
   private document = 0;
@@ -76,6 +76,10 @@ export class Inverter {
     }
     this.keywords.push(this.counter.finishPage());
     return length;
+  }
+
+  finish(): Postings {
+    return this.log.finish(this.counter.stems);
   }
 
   /** A name has no place in the page. Its words share its weight, so that a link which is only the word says most. */

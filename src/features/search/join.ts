@@ -10,7 +10,7 @@ const SHORT_COPY = 64;
 /** A term in one language, across the runs. */
 export interface Joined extends Pick<
   DictionaryRow,
-  "term" | "documents" | "entryBytes" | "occurrenceBytes"
+  "term" | "stem" | "documents" | "entryBytes" | "occurrenceBytes"
 > {
   language: string;
   lastDocument: number;
@@ -63,7 +63,10 @@ export function byTerm(
   a: Pick<Joined, "term" | "language">,
   b: Pick<Joined, "term" | "language">,
 ): number {
-  return compareText(a.term, b.term) || compareText(a.language, b.language);
+  if (a.term === b.term) {
+    return compareText(a.language, b.language);
+  }
+  return a.term < b.term ? -1 : 1;
 }
 
 function measure(
@@ -78,7 +81,7 @@ function measure(
   const terms = postings.terms.split("\n", steps.length).map((text, index) => {
     let term = known.get(text);
     if (!term) {
-      term = newTerm(text, language);
+      term = newTerm(text, language, postings.stems[index] ?? 0);
       known.set(text, term);
     }
     const step = firstDocument + reader.number() - term.lastDocument;
@@ -94,9 +97,10 @@ function measure(
   return { postings, terms, steps };
 }
 
-function newTerm(term: string, language: string): Joined {
+function newTerm(term: string, language: string, stem: number): Joined {
   return {
     term,
+    stem,
     language,
     documents: 0,
     entryBytes: 0,

@@ -1,24 +1,22 @@
 import { hash32 } from "../../shared/format/hash.ts";
 import { keywordOf, KEYWORDS } from "../../shared/format/search/keywords.ts";
-import { stemOf } from "../../shared/format/search/stemming.ts";
 import { isStopWord } from "../../shared/format/search/stop-words.ts";
+import type { Stems } from "./stems.ts";
 
 const MEANINGFUL = /^(?:\p{L}{3,}|[^\0-\u052f]{2})$/u;
-/** Only the commonest terms are stemmed, since that is slow. */
+/** So many of a page's commonest stems are looked at. */
 const CANDIDATES = KEYWORDS * 3;
 
 /** Counts the terms of one page at a time, by their ids. */
 export class KeywordCounter {
-  private readonly language: string;
-  private readonly termOf: (id: number) => string;
+  readonly stems: Stems;
   private counts = new Int32Array(1 << 12);
   /** By id; 0 for a term that cannot be a keyword. */
   private readonly keywords = new Map<number, number>();
   private seen: number[] = [];
 
-  constructor(language: string, termOf: (id: number) => string) {
-    this.language = language;
-    this.termOf = termOf;
+  constructor(stems: Stems) {
+    this.stems = stems;
   }
 
   count(id: number, weight: number): void {
@@ -61,9 +59,10 @@ export class KeywordCounter {
   private keywordFor(id: number): number {
     let keyword = this.keywords.get(id);
     if (keyword === undefined) {
-      const term = this.termOf(id);
-      const isMeaningful = MEANINGFUL.test(term) && !isStopWord(term, this.language);
-      keyword = isMeaningful ? keywordOf(stemOf(term, this.language).hash || hash32(term)) : 0;
+      const { stems } = this;
+      const term = stems.terms[id] ?? "";
+      const isMeaningful = MEANINGFUL.test(term) && !isStopWord(term, stems.language);
+      keyword = isMeaningful ? keywordOf(stems.of(id) || hash32(term)) : 0;
       this.keywords.set(id, keyword);
     }
     return keyword;

@@ -8,10 +8,13 @@ import { ShardWriter } from "./shard-writer.ts";
 
 type Store = (pieces: Piece[]) => Promise<BlobRef>;
 
-/** Bounds the memory of the runs that wait. */
-const MAX_WAITING_BYTES = 128 * 1024 * 1024;
+/**
+ * Bounds the memory of the runs that wait. Runs that are joined early are joined while the threads still work, but each
+ * lot slows the last merge, so each is allowed more than the one before.
+ */
+const WAITING_BYTES = { first: 24 * 1024 * 1024, growth: 1.25, most: 128 * 1024 * 1024 };
 /** What a term of a run, and a page of one, take in memory. */
-const TERM_BYTES = 28;
+const TERM_BYTES = 32;
 const ROW_BYTES = 700;
 /** Offsets within a shard have 31 bits. */
 const MAX_SHARD_BYTES = 1536 * 1024 * 1024;
@@ -26,6 +29,7 @@ function heldBytes(run: IndexRun): number {
 export class NewShards {
   /** The runs that are in no shard yet. */
   waiting: readonly IndexRun[] = [];
+  private allowed = WAITING_BYTES.first;
   private readonly open = new Map<string, ShardWriter>();
   private readonly written: Shard[] = [];
   private readonly store: Store;
@@ -38,7 +42,8 @@ export class NewShards {
 
   async add(runs: readonly IndexRun[]): Promise<void> {
     this.waiting = [...this.waiting, ...runs];
-    if (sum(this.waiting.map(heldBytes)) >= MAX_WAITING_BYTES) {
+    if (sum(this.waiting.map(heldBytes)) >= this.allowed) {
+      this.allowed = Math.min(this.allowed * WAITING_BYTES.growth, WAITING_BYTES.most);
       this.assign();
       await this.write((writer) => writer.bytes >= MAX_SHARD_BYTES);
     }

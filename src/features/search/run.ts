@@ -84,7 +84,7 @@ export class RunMaker {
       language,
       rows,
       keywords: inverter.keywords,
-      postings: inverter.log.finish(this.vocabulary.terms),
+      postings: inverter.finish(),
       text: text.finish().slice(),
       preset: this.preset,
     }));

@@ -2,20 +2,20 @@ import { PieceReader, PieceWriter, spooledPieces } from "../../base/pieces.ts";
 import { ByteReader, ByteWriter } from "../../shared/format/bytes.ts";
 import type { DocumentTable } from "../../shared/format/search/documents.ts";
 import { encodeSkips, summarise } from "../../shared/format/search/skips.ts";
-import { stemOf } from "../../shared/format/search/stemming.ts";
 import { DictionaryWriter, type WrittenBlock } from "./dictionary-writer.ts";
 import { byTerm, joinPostings } from "./join.ts";
 import type { IndexRun } from "./run.ts";
 
 /** A list has skips from this many entries, if they are dense enough for the skips to be the quicker to read. */
 const MIN_SKIPPED = { documents: 512, perBlock: 3 };
-const CELLS = 5;
+const CELLS = 6;
 
 /** The postings of some consecutive documents of a shard, sorted by term. They wait on disk for the rest. */
 export class Segment {
   // The current term. After the last, `isDone`.
   term = "";
   language = "";
+  stem = 0;
   documents = 0;
   lastDocument = 0;
   entryBytes = 0;
@@ -39,6 +39,7 @@ export class Segment {
     let at = 0;
     for (const row of dictionary) {
       this.cells[at++] = this.languages.indexOf(row.language);
+      this.cells[at++] = row.stem;
       this.cells[at++] = row.documents;
       this.cells[at++] = row.lastDocument;
       this.cells[at++] = row.entryBytes;
@@ -56,6 +57,7 @@ export class Segment {
     this.term = this.terms.slice(this.termAt, end);
     this.termAt = end + 1;
     this.language = this.languages[cells[this.cellAt++] ?? 0] ?? "";
+    this.stem = cells[this.cellAt++] ?? 0;
     this.documents = cells[this.cellAt++] ?? 0;
     this.lastDocument = this.firstDocument + (cells[this.cellAt++] ?? 0);
     this.entryBytes = cells[this.cellAt++] ?? 0;
@@ -72,7 +74,7 @@ export function mergeSegments(
   const dictionary = new DictionaryWriter();
   const entries = new ByteWriter();
   for (let least = leastOf(segments); least[0]; least = leastOf(segments)) {
-    const { term, language } = least[0];
+    const { term, stem } = least[0];
     let [documents, lastDocument] = [0, 0];
     entries.length = 0;
     for (const segment of least) {
@@ -98,7 +100,7 @@ export function mergeSegments(
     }
     dictionary.add({
       term,
-      stem: stemOf(term, language).hash,
+      stem,
       documents,
       offset,
       skipBytes: skips?.length ?? 0,

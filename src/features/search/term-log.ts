@@ -6,11 +6,13 @@ import {
   writeEntry,
   writeOccurrence,
 } from "../../shared/format/search/postings.ts";
+import type { Stems } from "./stems.ts";
 
 /** The postings of some documents, numbered from 0. Arrays are by term, so that threads pass them cheaply. */
 export interface Postings {
   /** One a line, which is quicker to pass and smaller to hold than a list. */
   terms: string;
+  stems: Uint32Array;
   documents: Uint32Array;
   lastDocument: Uint32Array;
   entries: Uint8Array;
@@ -73,8 +75,8 @@ export class TermLog {
     return { ids, ends, records };
   }
 
-  /** `terms` are by id. */
-  finish(terms: readonly string[]): Postings {
+  finish(stems: Stems): Postings {
+    const { terms } = stems;
     const { ids, ends, records } = this.sortByTerm(terms.length);
     const column = (): Uint32Array => new Uint32Array(ids.length);
     const columns = {
@@ -128,6 +130,7 @@ export class TermLog {
     }
     return {
       ...columns,
+      stems: Uint32Array.from(ids, (id) => stems.of(id)),
       terms: ids.map((id) => terms[id]).join("\n"),
       entries: entries.finish().slice(),
       occurrences: occurrences.finish().slice(),

@@ -1,6 +1,7 @@
 import type { PageText } from "../../shared/format/search/text.ts";
 import { termsOf } from "../../shared/format/search/tokenizer.ts";
 import { KeywordCounter } from "./keywords.ts";
+import { Stems } from "./stems.ts";
 
 const WEIGHT = { title: 6, heading: 2, text: 1 };
 /** Of a page's text. Its start says what it is about. */
@@ -10,7 +11,7 @@ const MAX_LENGTH = 20_000;
 export function topicsOf({ title, description, passages, facet }: PageText): number[] {
   const ids = new Map<string, number>();
   const terms: string[] = [];
-  const counter = new KeywordCounter(facet.language, (id) => terms[id] ?? "");
+  const counter = new KeywordCounter(new Stems(facet.language, terms));
   const count = (text: string, weight: number): void => {
     for (const term of termsOf(text.slice(0, MAX_LENGTH))) {
       const id = ids.get(term) ?? terms.push(term) - 1;

@@ -2,6 +2,7 @@ import { copyOfText } from "../../base/text.ts";
 import { Flag } from "../../shared/format/search/postings.ts";
 import { splitWord } from "../../shared/format/search/tokenizer.ts";
 import { KeywordCounter } from "./keywords.ts";
+import { Stems } from "./stems.ts";
 
 /** Past this many words, the next runs start a new vocabulary. */
 const MAX_WORDS = 150_000;
@@ -69,7 +70,7 @@ export class Vocabulary {
 
   counterFor(language: string): KeywordCounter {
     const counter =
-      this.counters.get(language) ?? new KeywordCounter(language, (id) => this.terms[id] ?? "");
+      this.counters.get(language) ?? new KeywordCounter(new Stems(language, this.terms));
     this.counters.set(language, counter);
     return counter;
   }

@@ -86,7 +86,7 @@ export async function updateSignals(
   const { signals, theme, isSmall } = await store.threads.run(
     FIND_SIGNALS,
     { outlines, mount: plan.config.mount, titles },
-    texts.size >= MIN_THREADED_PAGES,
+    texts.size >= MIN_THREADED_PAGES ? "thread" : "here",
   );
   const holds = isSmall ? "outlines" : "signals";
   if (!isSmall || stored?.holds !== holds) {

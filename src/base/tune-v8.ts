@@ -23,3 +23,19 @@ export function keepHeapSmall(): void {
 export function keepNurserySmall(): void {
   setFlagsFromString("--semi-space-growth-factor=1");
 }
+
+/**
+ * Runs work that takes seconds without V8's top compiler, which would take a core from the threads for longer than its
+ * code saves. Before Node 24 there may be no middle one to fall back on.
+ */
+export async function withoutTopCompiler<Result>(work: () => Promise<Result>): Promise<Result> {
+  if (Number.parseInt(process.versions.node) < 24) {
+    return work();
+  }
+  setFlagsFromString("--no-turbofan");
+  try {
+    return await work();
+  } finally {
+    setFlagsFromString("--turbofan");
+  }
+}
