@@ -36,6 +36,8 @@ export interface Threads {
     input: Input,
     place: Place,
   ): Promise<Awaited<Output>>;
+  /** Ends the threads that have no work, and so frees their memory. Later work starts new ones. */
+  endIdle(): Promise<void>;
 }
 
 /** For work that takes as long as reading so many bytes of pages. */

@@ -9,13 +9,13 @@ const MAX_THREADS = 8;
 /** A thread is given its next task before it needs it, since the main thread may be busy by then. */
 const TASKS_PER_THREAD = 2;
 
-/** A deploy's threads. They start when they are first needed, and last until it ends. */
+/** A deploy's threads. They start when they are first needed. */
 export class Pool implements Threads {
   readonly size = Math.min(availableParallelism(), MAX_THREADS);
   private readonly entry: string;
   private readonly posted = pLimit(this.size * TASKS_PER_THREAD);
   private readonly shared = pLimit(1);
-  private readonly threads: PoolThread[] = [];
+  private threads: PoolThread[] = [];
 
   /** A thread must start from the program's entry file, since the bundle has no other. */
   constructor(entry: string) {
@@ -50,6 +50,12 @@ export class Pool implements Threads {
       ] as const;
     });
     return await output;
+  }
+
+  async endIdle(): Promise<void> {
+    const idle = this.threads.filter(({ busy }) => busy === 0);
+    this.threads = this.threads.filter(({ busy }) => busy > 0);
+    await Promise.all(idle.map((thread) => thread.end()));
   }
 
   async close(): Promise<void> {

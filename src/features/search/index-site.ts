@@ -64,6 +64,8 @@ export async function indexSite(
     },
   );
 
+  // Writing the shards is a deploy's last step, and its peak of memory.
+  void threads.endIdle();
   const { index, shardsWritten } = await updateIndex(
     earlier && plan.base?.release.search,
     { stale: outdated(earlier, manifest), fresh, preset },
