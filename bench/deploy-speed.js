@@ -1,23 +1,17 @@
-// Whole deploys beside rclone and Pagefind, on one embedded R2. Arguments choose sites: manual, postgres, handbook, jdk.
-// The site is in the page cache. "Timestamps" indexes no page again. A first deploy keeps both cores busy, with no one
-// hot spot among reading HTML, inverting, gzip and outlines.
+// Whole deploys beside rclone and Pagefind, on one embedded R2. Arguments choose sites: manual, postgres, handbook, jdk,
+// or the folder of any built site. With --alone the peers are left out.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { startEdge } from "../__tests__/support/edge.js";
-import { PROJECT, scratch } from "../__tests__/support/paths.js";
+import { scratch } from "../__tests__/support/paths.js";
 import { jekyllBuild, manual } from "../__tests__/support/sites.js";
-import { KEYS, r2Binding } from "../__tests__/support/workerd.js";
+import { r2Binding } from "../__tests__/support/workerd.js";
 import { ensure, RCLONE } from "../script/system-packages.ts";
 import { copyOf, debianHandbook, jdkApi, postgresManual } from "./support/corpora.js";
 import { editPage, stampPages } from "./support/edits.js";
-import { begin, printTable } from "./support/measures.js";
-import {
-  addDelay,
-  REQUEST_DELAY_MS,
-  timed,
-  timedAction,
-  timedDeploy,
-} from "./support/whole-run.js";
+import { begin, medianRun, printTable } from "./support/measures.js";
+import { pagefind, rclone } from "./support/peers.js";
+import { addDelay, REQUEST_DELAY_MS, timedAction, timedDeploy } from "./support/whole-run.js";
 
 const SITES = {
   manual: () => jekyllBuild(manual("v4.4")),
@@ -25,113 +19,99 @@ const SITES = {
   handbook: debianHandbook,
   jdk: jdkApi,
 };
-/** The quick ones are run several times, and give their median. */
+/** What the reusable workflows turn on. */
+const USUAL = ["--ui", "--agents", "--follow-moves", "--immutable-assets"];
+
+let names = 0;
+/**
+ * The quick ones are run several times, and give their median. For a preview and a version the peers would upload
+ * another copy, which is their first deploy.
+ */
 const SCENARIOS = {
   "First deploy": { runs: 1 },
   "Nothing changed": { runs: 5 },
   "One page edited": { runs: 5, change: editPage },
   "One page, as the Action": { runs: 5, change: editPage, deploy: timedAction },
   "A timestamp in every page": { runs: 1, change: stampPages },
+  "A preview of one page": {
+    runs: 3,
+    change: editPage,
+    flags: () => ["--preview", `pr-${++names}`],
+    isCopy: true,
+  },
+  "A version with one page edited": {
+    runs: 1,
+    change: editPage,
+    before: () => ["--version", `${++names}.0`, "--force"],
+    flags: () => ["--version", `${++names}.0`],
+    isCopy: true,
+  },
 };
+const COLUMNS = [
+  ...["", "Ours, s", "rclone", "Pagefind", "Its upload", "× both", "× all three"],
+  ...["Usual ÷ plain", "KB", "Writes", "rclone's", "Indexed", "Peak MB", "Usual's"],
+];
 
-const medianOf = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];
-
-function rclone(edge, site) {
-  const remote = {
-    TYPE: "s3",
-    PROVIDER: "Cloudflare",
-    REGION: "auto",
-    ENDPOINT: edge.r2.endpoint,
-    NO_CHECK_BUCKET: "true",
-  };
-  const settings = {
-    ...remote,
-    ACCESS_KEY_ID: KEYS.accessKeyId,
-    SECRET_ACCESS_KEY: KEYS.secretAccessKey,
-    NO_HEAD: "true",
-  };
-  const env = Object.fromEntries(
-    Object.entries(settings).map(([name, value]) => [`RCLONE_CONFIG_R2_${name}`, value]),
-  );
-  return timed(
-    edge,
-    "rclone",
-    ["sync", site, "r2:peer", "--checksum", "--fast-list", "--transfers", "32", "--checkers", "32"],
-    env,
-  );
-}
-
-/** Its index is not uploaded, which is in the peers' favour. */
-const pagefind = (edge, site) =>
-  timed(edge, join(PROJECT, "node_modules/.bin/pagefind"), [
-    "--site",
-    site,
-    "--output-path",
-    scratch(),
-    "--silent",
-  ]);
-
-ensure(RCLONE);
-begin();
-const chosen = process.argv.slice(2).filter((word) => !word.startsWith("--"));
-const withPeers = !process.argv.includes("--alone");
-for (const name of chosen.length > 0 ? chosen : Object.keys(SITES)) {
-  const site = copyOf(await SITES[name]());
+async function measure(site, withPeers) {
   const files = readdirSync(site, { recursive: true })
     .map((path) => join(site, path))
     .filter((path) => statSync(path).isFile());
   // A site that has just been built is in the page cache. rclone drops from it what it has read.
-  const withCachedFiles = (tool) => {
+  const cached = (tool) => {
     files.forEach((file) => readFileSync(file));
-    return tool(edge, site);
+    return tool();
   };
-  stampPages(site);
-  const edge = await startEdge({ env: { PEER: r2Binding("peer") } });
-  addDelay(edge);
+  const [plain, usual] = [await startEdge({ env: { PEER: r2Binding("peer") } }), await startEdge()];
+  [plain, usual].forEach(addDelay);
+  const index = scratch();
+  const none = { seconds: NaN };
   const rows = [];
-  let indexing;
-  for (const [scenario, { runs, change, deploy = timedDeploy }] of Object.entries(SCENARIOS)) {
-    const [owns, syncs] = [[], []];
+  let first;
+  for (const [name, scenario] of Object.entries(SCENARIOS)) {
+    const { runs, change, before, flags = () => [], deploy = timedDeploy, isCopy } = scenario;
+    if (before) {
+      await timedDeploy(plain, site, ...before());
+      await timedDeploy(usual, site, ...before(), ...USUAL);
+    }
+    const all = { own: [], usual: [], sync: [] };
     for (let run = 0; run < runs; run++) {
       change?.(site);
-      owns.push(await withCachedFiles(deploy));
-      syncs.push(withPeers ? await withCachedFiles(rclone) : { seconds: NaN });
+      all.own.push(await cached(() => deploy(plain, site, ...flags())));
+      all.usual.push(await cached(() => deploy(usual, site, ...flags(), ...USUAL)));
+      all.sync.push(withPeers && !isCopy ? await cached(() => rclone(plain, site, "site")) : none);
     }
-    const [own, sync] = [owns, syncs].map(medianOf);
-    // Pagefind does the same work whatever has changed.
-    indexing ??= withPeers ? await withCachedFiles(pagefind) : sync;
-    const seconds = [own, sync, indexing].map((run) => run.seconds.toFixed(2));
-    const ratios = [sync.seconds + indexing.seconds, sync.seconds].map((theirs) =>
-      (theirs / own.seconds).toFixed(1),
-    );
-    rows.push([
-      scenario,
-      ...seconds,
-      ...ratios,
-      own.writes,
-      sync.writes,
-      own.indexed,
-      own.megabytes,
-    ]);
+    const peers =
+      isCopy || !withPeers
+        ? (first ?? [none, none, none])
+        : [
+            medianRun(all.sync),
+            await cached(() => pagefind(plain, site, index)),
+            await rclone(plain, index, "index"),
+          ];
+    first ??= peers;
+    rows.push([name, ...cellsOf(medianRun(all.own), medianRun(all.usual), peers)]);
   }
-  await edge.close();
+  await Promise.all([plain.close(), usual.close()]);
   const megabytes = Math.round(files.reduce((total, file) => total + statSync(file).size, 0) / 1e6);
-  printTable(
-    `${name}: ${files.length} files, ${megabytes} MB; ${REQUEST_DELAY_MS} ms added to each request`,
-    [
-      [
-        "",
-        "Ours, s",
-        "rclone",
-        "Pagefind",
-        "× both",
-        "× rclone",
-        "Writes",
-        "rclone's",
-        "Indexed",
-        "Peak MB",
-      ],
-      ...rows,
-    ],
-  );
+  return { rows, size: `${files.length} files, ${megabytes} MB` };
+}
+
+function cellsOf(own, usual, [sync, indexing, upload]) {
+  const both = sync.seconds + indexing.seconds;
+  return [
+    ...[own, sync, indexing, upload].map(({ seconds }) => seconds.toFixed(2)),
+    ...[both, both + upload.seconds].map((theirs) => (theirs / own.seconds).toFixed(1)),
+    (usual.seconds / own.seconds).toFixed(2),
+    ...[own.kilobytes, own.writes, sync.writes, own.indexed, own.megabytes, usual.megabytes],
+  ];
+}
+
+ensure(RCLONE);
+begin();
+const chosen = process.argv.slice(2).filter((word) => !word.startsWith("--"));
+for (const name of chosen.length > 0 ? chosen : Object.keys(SITES)) {
+  const site = copyOf((await SITES[name]?.()) ?? name);
+  stampPages(site);
+  const { rows, size } = await measure(site, !process.argv.includes("--alone"));
+  printTable(`${name}: ${size}; ${REQUEST_DELAY_MS} ms added to each request`, [COLUMNS, ...rows]);
 }

@@ -66,3 +66,5 @@ export function ndcg(ranked, grades) {
     gain(ranked.map((id) => grades.get(id) ?? 0)) / gain([...grades.values()].sort((a, b) => b - a))
   );
 }
+
+export const medianRun = (runs) => runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1];

@@ -24,34 +24,38 @@ export async function timed({ r2 }, command, args, env) {
   if (code !== 0) {
     throw new Error(`${command} failed:\n${stderr}`);
   }
-  return { seconds: (performance.now() - started) / 1000, writes: r2.writes().length, stdout };
+  const seconds = (performance.now() - started) / 1000;
+  const writes = r2.writes();
+  const kilobytes = Math.round(writes.reduce((total, { bytes }) => total + bytes, 0) / 1000);
+  return { seconds, writes: writes.length, kilobytes, stdout };
 }
 
-/** A deploy from `dist/`, with its peak memory. */
-export async function timedDeploy({ r2 }, site, ...flags) {
+/** A verb from `dist/`, with its peak memory. */
+export async function timedVerb({ r2 }, verb, ...args) {
   const memory = peakMemory();
   const storage = ["--s3-endpoint", r2.endpoint, "--bucket", "site", "--no-worker", "--json"];
-  const run = await timed(
-    { r2 },
-    process.execPath,
-    [BUNDLE, "deploy", site, ...storage, ...flags],
-    {
-      R2_ACCESS_KEY_ID: KEYS.accessKeyId,
-      R2_SECRET_ACCESS_KEY: KEYS.secretAccessKey,
-      ...memory.env,
-    },
-  );
-  return { ...run, indexed: JSON.parse(run.stdout).search.indexed, megabytes: memory.megabytes() };
+  const run = await timed({ r2 }, process.execPath, [BUNDLE, verb, ...args, ...storage], {
+    R2_ACCESS_KEY_ID: KEYS.accessKeyId,
+    R2_SECRET_ACCESS_KEY: KEYS.secretAccessKey,
+    ...memory.env,
+  });
+  return { ...run, megabytes: memory.megabytes() };
 }
 
-/** The same through the Action's entry, as a runner starts it, with no cache of any kind. */
-export async function timedAction({ r2 }, site) {
+export async function timedDeploy(edge, site, ...flags) {
+  const run = await timedVerb(edge, "deploy", site, ...flags);
+  return { ...run, indexed: JSON.parse(run.stdout).search.indexed };
+}
+
+/** The same through the Action's entry, as a runner starts it, with no cache of any kind. `switches` are flags. */
+export async function timedAction({ r2 }, site, ...switches) {
   const memory = peakMemory();
   const inputs = {
     site,
     "s3-endpoint": r2.endpoint,
     bucket: "site",
     worker: "false",
+    ...Object.fromEntries(switches.map((flag) => [flag.slice(2), "true"])),
     "access-key-id": KEYS.accessKeyId,
     "secret-access-key": KEYS.secretAccessKey,
   };

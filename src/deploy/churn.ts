@@ -2,7 +2,7 @@ import { counted } from "../base/wording.ts";
 import { readChecked } from "../site/contents.ts";
 import { decodePage } from "../site/decoding.ts";
 import type { BlobReader } from "../store/blob-reader.ts";
-import type { LoadedRelease } from "../store/manifest.ts";
+import type { LoadedRelease, Manifest } from "../store/manifest.ts";
 import type { Plan } from "../store/plan.ts";
 
 const MIN_CHURNED_PAGES = 5;
@@ -15,12 +15,8 @@ const LOOKS_LIKE_TIME = /\d\d:\d\d|\d{4}-\d\d-\d\d|\d{10}/;
 const LOOKS_LIKE_ID = /\b[0-9a-f]{7,}\b/;
 const FROM_SEO_TAG = /published_time|datePublished|dateModified/;
 
-/** When many pages changed but their text did not, and the cause is a time or an id that each build prints, shows how to stop it. */
-export async function explainChurn(
-  plan: Plan,
-  { manifest, ref }: Pick<LoadedRelease, "manifest" | "ref">,
-  reader: BlobReader,
-): Promise<string | undefined> {
+/** The pages whose bytes changed and whose text did not, if there are many. */
+function churnedPages(plan: Plan, manifest: Manifest): string[] {
   const churned = plan.diff.changed.filter((path) => {
     const before = plan.live?.manifest.get(path);
     const after = manifest.get(path);
@@ -30,10 +26,28 @@ export async function explainChurn(
       before.blob.hash !== after.blob.hash
     );
   });
+  return churned.length < MIN_CHURNED_PAGES ? [] : churned;
+}
+
+/** Starts the read that `explainChurn` will make, so that it goes on during the swap. */
+export function expectChurn(plan: Plan, manifest: Manifest, reader: BlobReader): void {
+  const { blob } = plan.live?.manifest.get(churnedPages(plan, manifest)[0] ?? "") ?? {};
+  if (blob) {
+    reader.readAhead(blob.pack, { offset: blob.offset, length: blob.length });
+  }
+}
+
+/** When many pages changed but their text did not, and the cause is a time or an id that each build prints, shows how to stop it. */
+export async function explainChurn(
+  plan: Plan,
+  { manifest, ref }: Pick<LoadedRelease, "manifest" | "ref">,
+  reader: BlobReader,
+): Promise<string | undefined> {
+  const churned = churnedPages(plan, manifest);
   const [path = ""] = churned;
   const before = plan.live?.manifest.get(path);
   const file = plan.site.files.get(path);
-  if (churned.length < MIN_CHURNED_PAGES || !before || !file) {
+  if (!before || !file) {
     return undefined;
   }
   const was = decodePage(await reader.read(before.blob), before.type);

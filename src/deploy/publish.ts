@@ -12,6 +12,7 @@ import { type Plan, popularityDigest, siteDigest } from "../store/plan.ts";
 import { readRoot } from "../store/root-store.ts";
 import { packHashesOf, surveyStore, withFewPackHashes } from "../store/survey.ts";
 import { refuseSkippedLocking } from "./check-privacy.ts";
+import { expectChurn } from "./churn.ts";
 import type { Connection } from "./context/connection.ts";
 import { afterMarking } from "./first-deploy.ts";
 import { needsCompaction, withUploadCounted } from "./gc/upkeep.ts";
@@ -137,6 +138,7 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     threads: attempt.built.pool,
     dryRun,
   });
+  expectChurn(plan, built.manifest, connection.reader);
   uploaded.objects += packs.uploaded.objects;
   uploaded.bytes += packs.uploaded.bytes;
 

@@ -5,6 +5,7 @@ import { findDamage, placeOf } from "./audit.ts";
 import { BlobReader, unlessDamaged } from "./blob-reader.ts";
 import { blobsOf, isReadUnchecked, listed as listedAs } from "./blobs.ts";
 import type { Bucket, ListedObject } from "./bucket.ts";
+import { withReaders } from "./each-release.ts";
 import type { Feature, ListedBlob } from "./feature.ts";
 import { type LoadedRelease, loadRelease, loadReleaseAlone } from "./manifest.ts";
 import { copyPack, type Replicas } from "./replicas.ts";
@@ -46,7 +47,7 @@ export async function inspect(
     await store.list(packKey("none"));
     answering.push(store);
   });
-  const inventory = await inventoryOf(root, [primary, ...answering], features);
+  const inventory = await inventoryOf(root, primary, answering, features);
   const damage = new Map([[primary, await damageIn(primary, inventory, only)]]);
   await replicas.each(async ({ store }) =>
     damage.set(store, await damageIn(store, inventory, only)),
@@ -57,14 +58,15 @@ export async function inspect(
 /** Each retained release and all its blobs. What one bucket cannot give is read from the next, and never from a cache. */
 async function inventoryOf(
   root: Root,
-  buckets: readonly Bucket[],
+  primary: Bucket,
+  replicas: readonly Bucket[],
   features: readonly Feature[],
 ): Promise<Inspected[]> {
   const inventory: Inspected[] = [];
-  for (const ref of retainedReleases(root)) {
+  for (const [ref, own] of withReaders(primary, retainedReleases(root), (item) => item)) {
     let loaded: LoadedRelease | undefined;
     let release: Release | undefined;
-    for (const reader of buckets.map((bucket) => new BlobReader(bucket))) {
+    for (const reader of [own, ...replicas.map((bucket) => new BlobReader(bucket))]) {
       release ??= await loadReleaseAlone(reader, ref).catch(unlessDamaged);
       loaded ??= await loadRelease(reader, ref).catch(unlessDamaged);
     }

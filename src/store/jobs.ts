@@ -64,10 +64,11 @@ function reuseOfListeners(plan: Plan): Reuse<Job["listen"]> {
     const isIncluded = included.has(path);
     const known = wasIncluded.has(path) === isIncluded ? entry : undefined;
     const work = { isIncluded, noted: entry?.noted, markup: known?.page?.markup };
-    return [
-      known && Object.fromEntries(fields.map((field) => [field, known[field]])),
-      known?.blob.hash === hash ? undefined : work,
-    ];
+    const heard: Record<string, unknown> = {};
+    for (const field of fields) {
+      heard[field] = known?.[field];
+    }
+    return [heard, known?.blob.hash === hash ? undefined : work];
   };
 }
 

@@ -66,8 +66,8 @@ export function optionalInputs(
   mount: string,
   included: ReadonlySet<string>,
 ): Map<string, unknown> {
-  const pages = pagesFor(files, "lists");
   const inputs = new Map<string, unknown>();
+  const pages = included.size > 0 ? pagesFor(files, "lists") : [];
   if (included.has("prev-next")) {
     const posts = pages
       .filter(([, { type }]) => type === "post")

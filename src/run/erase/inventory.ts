@@ -5,6 +5,7 @@ import type { Mount, ReleaseRef, Root } from "../../shared/format/root.ts";
 import { canonicalPath } from "../../shared/urls.ts";
 import { BlobReader } from "../../store/blob-reader.ts";
 import type { Bucket } from "../../store/bucket.ts";
+import { withReaders } from "../../store/each-release.ts";
 import { loadRelease } from "../../store/manifest.ts";
 import { loadRedirects } from "../../store/redirects.ts";
 import type { ErasePattern } from "./targets.ts";
@@ -54,17 +55,17 @@ export async function erasureOf(
   const isNamed = (path: string): boolean => targets.some(({ matches }) => matches(path));
   const reader = new BlobReader(bucket);
   const formerUntil = new Map<string, number>();
-  for (const [mount, { blob, createdAt }] of releasesOf(root)) {
-    // A preview's moves are ignored, since they may never be merged.
-    const release = mount.preview === undefined ? await reader.release(blob) : undefined;
-    for (const [from, to] of release?.redirects
-      ? (await loadRedirects(reader, release)).moves
-      : []) {
-      if (isNamed(to)) {
+  // A preview's moves are ignored, since they may never be merged.
+  const ofProduction = releasesOf(root).filter(([{ preview }]) => preview === undefined);
+  await Promise.all(
+    ofProduction.map(async ([, { blob, createdAt }]) => {
+      const release = await reader.release(blob);
+      const { moves = [] } = release.redirects ? await loadRedirects(reader, release) : {};
+      for (const [from] of moves.filter(([, to]) => isNamed(to))) {
         formerUntil.set(from, Math.max(formerUntil.get(from) ?? 0, createdAt));
       }
-    }
-  }
+    }),
+  );
   return (mount, { createdAt }, path) =>
     (version === undefined || mount.version === version) &&
     (isNamed(path) || createdAt < (formerUntil.get(path) ?? 0));
@@ -82,9 +83,8 @@ export async function takeInventory(
     kept: new Map(),
     keptInPacks: new Map(),
   };
-  for (const [mount, ref] of releasesOf(root)) {
-    // A `BlobReader` keeps each manifest that it has loaded, so each release gets its own to bound memory.
-    const { manifest, release } = await loadRelease(new BlobReader(bucket), ref);
+  for (const [[mount, ref], reader] of withReaders(bucket, releasesOf(root), (item) => item[1])) {
+    const { manifest, release } = await loadRelease(reader, ref);
     let left = manifest.size;
     for (const [path, { blob, type }] of manifest) {
       const url = ref.path + canonicalPath(path);

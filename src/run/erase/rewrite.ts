@@ -16,12 +16,14 @@ import {
   retainedReleases,
   type Root,
 } from "../../shared/format/root.ts";
-import { BlobReader, DamagedStore } from "../../store/blob-reader.ts";
+import { type BlobReader, DamagedStore } from "../../store/blob-reader.ts";
 import { buildRelease } from "../../store/build.ts";
+import { withReaders } from "../../store/each-release.ts";
 import { type LoadedRelease, loadRelease } from "../../store/manifest.ts";
 import { packSeries, PackWriter } from "../../store/pack-writer.ts";
 import { NO_MOVES, planRelease, popularityDigest } from "../../store/plan.ts";
 import type { Replicas } from "../../store/replicas.ts";
+import { readAhead } from "../../store/read-ahead.ts";
 import { readRoot, swapRoot } from "../../store/root-store.ts";
 import { packHashesOf } from "../../store/survey.ts";
 import { type IsErased, releasesOf, type Inventory } from "./inventory.ts";
@@ -113,11 +115,13 @@ class Rewriter {
   async rewrite(root: Root): Promise<Root> {
     const due = releasesOf(root).filter(([, { blob }]) => !this.done.has(blob.hash));
     let previous: LoadedRelease | undefined;
-    for (const [index, [mount, ref]] of due.entries()) {
-      this.connection.reporter.info(`Rewriting release ${ref.id}, ${index + 1} of ${due.length}.`);
+    const { host, reporter } = this.connection;
+    let count = 0;
+    for (const [[mount, ref], reader] of withReaders(host.bucket, due, (item) => item[1])) {
+      reporter.info(`Rewriting release ${ref.id}, ${++count} of ${due.length}.`);
       // As in a deploy, nothing is taken from another preview.
       const base = mount.preview === undefined ? previous : undefined;
-      previous = await this.rewriteOne(mount, ref, base ?? this.live.get(mount.version));
+      previous = await this.rewriteOne([mount, ref], reader, base ?? this.live.get(mount.version));
       if (mount.preview === undefined && ref === mount.releases[0]) {
         this.live.set(mount.version, previous);
       }
@@ -150,13 +154,12 @@ class Rewriter {
   }
 
   private async rewriteOne(
-    mount: Mount,
-    ref: ReleaseRef,
+    [mount, ref]: [Mount, ReleaseRef],
+    reader: BlobReader,
     base: LoadedRelease | undefined,
   ): Promise<LoadedRelease> {
     const { connection, packs, erasure } = this;
-    // A `BlobReader` keeps each manifest that it has loaded, so each release gets its own to bound memory.
-    const reader = new BlobReader(connection.host.bucket);
+    readAhead(reader, base?.ref);
     const loaded = await loadRelease(reader, ref);
     const isErased = (path: string): boolean => erasure.isErased(mount, ref, path);
     const gone = [...loaded.manifest.keys()].filter(isErased).sort();
@@ -205,6 +208,6 @@ class Rewriter {
       popularity: popularityDigest(site),
     };
     this.done.set(ref.blob.hash, { ref: changes, whole: staying.map(({ pack }) => pack) });
-    return { ref: { ...ref, ...changes }, release, manifest };
+    return { ref: { ...ref, ...changes, editReads }, release, manifest };
   }
 }

@@ -99,6 +99,10 @@ export function includedTargets(parts: readonly Part[] | undefined): IncludeTarg
 }
 
 export function includedPaths(parts: readonly Part[] | undefined): string[] {
+  // A deploy asks this of every file several times, and most have only their bytes and our scripts.
+  if (!parts || parts.every(({ kind }) => kind === "bytes" || kind === "text")) {
+    return [];
+  }
   return includedTargets(parts).flatMap(({ path }) => path ?? []);
 }
 

@@ -6,6 +6,7 @@ import { urlStem } from "../../shared/format/url-stem.ts";
 import { listedPage } from "../../shared/fragments/listed-page.ts";
 import { SUGGESTIONS } from "../../shared/search/suggestions.ts";
 import { compareText } from "../../shared/text.ts";
+import { pageUrl } from "../../shared/urls.ts";
 import { mayAppear, pagesFor } from "../../shared/visibility.ts";
 import type { FragmentDraft } from "./draft.ts";
 
@@ -52,44 +53,54 @@ export function inputsFromPages(
   popularity: Popularity | undefined,
 ): Map<string, ListedPage[]> {
   const inputs = new Map<string, ListedPage[]>();
-  const add = (input: string, page: ListedPage, limit = MAX_LISTED): void => {
+  const wanted = new Map<string, boolean>();
+  /** Most of a large site's pages are in no list, so an item is made only if it is taken. */
+  const add = (input: string, page: () => ListedPage, limit = MAX_LISTED): void => {
     const list = inputs.get(input) ?? [];
-    if (list.length < limit && isWanted(input)) {
-      list.push(page);
+    wanted.set(input, wanted.get(input) ?? isWanted(input));
+    if (list.length < limit && wanted.get(input)) {
+      list.push(page());
       inputs.set(input, list);
     }
   };
   const newestFirst = pagesFor(files, "loops").sort(([, a], [, b]) => compareText(b.date, a.date));
   for (const [path, facts] of newestFirst) {
-    const page = listedPage(mount, path, facts);
-    const { url, title, date, tags, categories, type = "page" } = page;
-    add(`collection/${["post", "page"].includes(type) ? `${type}s` : type}`, page);
-    if (!mayAppear(facts, "suggestions")) {
-      continue;
+    const { title, date, tags = [], categories = [], type = "page" } = facts;
+    const url = (): string => pageUrl(mount, path);
+    add(`collection/${["post", "page"].includes(type) ? `${type}s` : type}`, () =>
+      listedPage(mount, path, facts),
+    );
+    if (type === "post" && mayAppear(facts, "suggestions")) {
+      add(
+        "built-in/recent-posts",
+        () => ({ url: url(), title, date, tags: [], categories: [] }),
+        MAX_RECENT,
+      );
     }
-    if (type === "post") {
-      add("built-in/recent-posts", { url, title, date, tags: [], categories: [] }, MAX_RECENT);
-    }
-    if (tags.length + categories.length > 0) {
-      add("built-in/recommendations", { url, title, tags, categories });
+    if (tags.length + categories.length > 0 && mayAppear(facts, "suggestions")) {
+      add("built-in/recommendations", () => ({ url: url(), title, tags, categories }));
     }
   }
   // Until readers have spoken, the newest posts and the pages nearest the top stand in. Everyone knows the home page.
   const mostRead = (popularity?.pages ?? []).filter(({ read }) => read > 0).map(({ path }) => path);
-  const depthOf = (path: string): number => urlStem(path).split("/").length;
   const dated = newestFirst
     .slice(0, MAX_POPULAR)
     .filter(([, { date }]) => date)
     .map(([path]) => path);
   const shallow = newestFirst
     .slice(0, MAX_LISTED)
-    .map(([path]) => path)
-    .sort((a, b) => depthOf(a) - depthOf(b));
+    .map(([path]) => ({ path, depth: urlStem(path).split("/").length }))
+    .sort((a, b) => a.depth - b.depth)
+    .map(({ path }) => path);
   for (const path of new Set([...mostRead, ...dated, ...shallow])) {
     const facts = files.get(path)?.page;
     if (mayAppear(facts, "suggestions") && (path !== "index.html" || shallow.length <= 2)) {
-      const { url, title } = listedPage(mount, path, facts);
-      add(POPULAR_INPUT, { url, title, tags: [], categories: [] }, MAX_POPULAR);
+      const { title } = facts;
+      add(
+        POPULAR_INPUT,
+        () => ({ url: pageUrl(mount, path), title, tags: [], categories: [] }),
+        MAX_POPULAR,
+      );
     }
   }
   return inputs;
