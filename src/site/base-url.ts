@@ -8,7 +8,7 @@ const ROOTED_LINK = /\b(?:href|src)=["']?(\/(?!\/)[^"'\s>?#]*)/g;
 const ASSET = /\.(?:css|m?js)$/;
 const MAX_PAGE_BYTES = 2 * 1024 * 1024;
 
-/** The paths that the site may have been built for, as the home page's links to its own files show. */
+/** The values of `baseurl` that the site may have been built with, inferred from the home page's links to the site's files. */
 export function builtFor(files: ReadonlyMap<string, ScannedFile>): string[] {
   const home = files.get("index.html");
   const html =

@@ -3,12 +3,12 @@ import { dirname, join } from "node:path";
 import * as v from "valibot";
 import { Failure } from "../base/errors.ts";
 
-/** Where in the built site `build` leaves what only Jekyll knows of it. Every build has one. It is never served. */
+/** The file in the built site where `build` records what only Jekyll knows, such as each page's source. It is never served. */
 export const BUILD_RECORD = "_edge/build.json";
 
 /** What the plugin's `sources.rb` writes. Hashes are SHA-256; those of sources ignore line ends and a byte-order mark. */
 const sourcesSchema = v.object({
-  /** Each Markdown file that Jekyll made one page of, and the copy of it that lies in the site too. */
+  /** Each Markdown file that Jekyll rendered as exactly one page. `copy` is the Markdown file itself, if the site has that too. */
   pages: v.array(
     v.object({
       source: v.string(),
@@ -16,16 +16,16 @@ const sourcesSchema = v.object({
       page: v.string(),
       pageHash: v.string(),
       copy: v.optional(v.string()),
-      /** A date in the future would hold it back. */
+      /** Jekyll would not publish it if its date were in the future. */
       isDated: v.boolean(),
     }),
   ),
   /** The hashes of the configuration, and of the files in `folders`, by their paths from the source. */
   setup: v.record(v.string(), v.string()),
-  /** Of plugins, layouts and includes. */
+  /** The folders that hold plugins, layouts and includes. */
   folders: v.array(v.string()),
   zone: v.optional(v.string()),
-  /** Jekyll's settings of these names. */
+  /** `future` and `unpublished` are Jekyll's settings of the same names. */
   future: v.boolean(),
   unpublished: v.boolean(),
 });
@@ -33,7 +33,7 @@ const sourcesSchema = v.object({
 export type SourceRecord = v.InferOutput<typeof sourcesSchema>;
 
 const recordSchema = v.object({
-  /** When the first post that was held back falls due. */
+  /** The earliest date among the posts that Jekyll skipped for being in the future. */
   dueAt: v.optional(v.number()),
   /** For the fast lane. */
   sources: v.optional(sourcesSchema),
@@ -47,7 +47,7 @@ export function writeBuildRecord(site: string, record: BuildRecord): void {
   writeFileSync(file, JSON.stringify(record));
 }
 
-/** Absent after plain Jekyll without the plugin. */
+/** Undefined if the site was built by Jekyll without our plugin. */
 export function readBuildRecord(site: string | undefined): BuildRecord | undefined {
   const file = site === undefined ? undefined : join(site, BUILD_RECORD);
   if (file === undefined || !existsSync(file)) {

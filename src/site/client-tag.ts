@@ -39,7 +39,10 @@ interface Page {
   scripts?: Scripts;
 }
 
-/** Adds the tag to the parts of every page but fragments. The stored bytes stay those of the build. */
+/**
+ * Adds the missing `<script>` tags to each page that no other page includes. They go in its parts, so
+ * its stored bytes stay as built.
+ */
 export function withClientTags(
   parts: ReadonlyMap<string, Part[]>,
   pages: readonly Page[],

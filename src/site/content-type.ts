@@ -15,11 +15,11 @@ const MAX_GZIPPED_COMPOSED_BYTES = 512 * 1024;
 const OF_A_SERVER = /\.(?:php\d?|phtml|aspx?|jsp|cfm|cgi|pl|do|action)$/i;
 const LESS_THAN = 0x3c;
 const SNIFFED_BYTES = 1024;
-/** What could name another encoding than UTF-8. */
+/** Matches text that may declare an encoding other than UTF-8. */
 const MAY_DECLARE = /(?:charset|encoding)(?!\s*=\s*["']?utf-8\b)|\0/i;
 const UNDECLARED = "x-user-defined";
 
-/** What the bytes are, with a charset only where it is known to be right. */
+/** A file's `Content-Type`. It has a charset only where that is certain. */
 export function contentType(path: string, bytes: Uint8Array): string {
   const type = isPageInDisguise(path, bytes) ? HTML : (knownType(path) ?? sniffType(bytes));
   const charset = TEXTUAL.test(type) ? charsetOf(type, bytes) : undefined;
@@ -50,7 +50,10 @@ export function charsetIn(type: string): string | undefined {
   return /charset=(.+)$/.exec(type)?.[1];
 }
 
-/** A site that has left PHP keeps its URLs, and jekyll-redirect-from writes a stub under any name, such as `node.js`. */
+/**
+ * Whether a file is HTML despite its extension. Sites keep their old `.php` URLs, and
+ * jekyll-redirect-from writes a redirect page under any name, such as `node.js`.
+ */
 function isPageInDisguise(path: string, bytes: Uint8Array): boolean {
   if (bytes[0] !== LESS_THAN || /\.(?:x?html?|txt|md|xml|svg)$/i.test(path)) {
     return false;
@@ -106,7 +109,7 @@ function charsetOf(type: string, bytes: Uint8Array): string | undefined {
 }
 
 function declaredCharset(bytes: Uint8Array): string | undefined {
-  // Sniffing takes as long as hashing the page does.
+  // Sniffing costs as much as hashing the page, so it is skipped for a page that can declare only UTF-8.
   if (!MAY_DECLARE.test(Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString("latin1"))) {
     return undefined;
   }

@@ -31,13 +31,13 @@ export function fill(descriptor: number, buffer: Buffer): Buffer {
   return buffer.subarray(0, length);
 }
 
-/** A buffer that the next call takes back. New memory for each file would take longer than reading it does. */
+/** Returns a shared buffer, which the next call reuses. Allocating one for each file would take longer than reading the file. */
 export function borrowBuffer(size: number): Buffer {
   scratch = scratch.length < size ? Buffer.allocUnsafeSlow(size) : scratch;
   return scratch.subarray(0, size);
 }
 
-/** The bytes hold only until the next file is read. */
+/** Reads a file into the shared buffer and checks its hash. The next read overwrites the result. */
 export function borrowChecked(file: Expected): Buffer {
   let bytes: Buffer;
   try {

@@ -4,7 +4,7 @@ import { decodeText } from "./decoding.ts";
 
 export interface Credential {
   path: string;
-  /** Completes "It is …". It has nothing of the file's contents. */
+  /** A noun phrase for messages, such as "a private key". It never quotes the file. */
   kind: string;
 }
 
@@ -14,7 +14,7 @@ const KEY_STORE = "a key store";
 const SIGN_IN = "a tool's sign-in";
 const SETTINGS = "settings with a secret";
 
-/** Keys and settings are small. */
+/** Keys and settings files are small, so the text of a larger file is not searched for them. */
 const MAX_SEARCHED_BYTES = 256 * 1024;
 const HEAD_BYTES = 64;
 
@@ -47,7 +47,7 @@ const KEY_START =
 /** At the start of a line or of a value, and with a body. In JSON a line ends in the two characters `\n`. */
 const KEY_WITHIN =
   /-----BEGIN (?<=(?:^[ \t]*|(?<!\\)["']\s*|[=>])-----BEGIN )[A-Z\d ]*PRIVATE KEY(?: BLOCK)?-----(?:\s|\\[rn]|[\w-]{1,20}: [^\n\\]{1,80}(?=[\n\\])){1,80}[A-Za-z\d+/]{40}/m;
-/** Each is a set of marks, all of which the file has. */
+/** A file is of the given kind if it matches every pattern in the list. */
 const BY_CONTENT: [RegExp[], string][] = [
   [
     [/"service_account"/, /"private_key"\s*:\s*"(?![^"]{0,40}(?:your|\.\.\.|<))[^"]/i],
@@ -62,7 +62,7 @@ const BY_CONTENT: [RegExp[], string][] = [
   [[/^.{0,60}Access key ID,Secret access key/i], SIGN_IN],
   [[/^\s*[/#]/, /^\/.*\n(?:.*\n){0,20}?[ \t]*basic-auth:/im], SETTINGS],
 ];
-/** Tokens that say what they are, as a whole line or a whole value. */
+/** Tokens with a provider's prefix, such as `ghp_`, that make up a whole line or a whole value. */
 const TOKEN =
   /((?:gh[pousr]_|github_pat_|glpat-|npm_|[sr]k_live_|xox[bp]-|rubygems_)[\w-]{20,})(?<=(?:^|[=:][ \t]*["']?)\1)(?=["']|[ \t]*$)/gm;
 const SECRET_NAME = String.raw`[\w.-]{0,60}(?:secret|passw(?:or)?d|token|(?:api|access|private)_?key)(?:_?(?:access_?)?key(?:_base)?)?`;
@@ -120,7 +120,7 @@ function looksReal(value: string): boolean {
   return value.length >= 12 && /\d/.test(value) && /[a-z]/i.test(value) && !PLACEHOLDER.test(value);
 }
 
-/** Those that a site cannot hold by chance, as it may a short password or a word. */
+/** The secrets that are long enough to search files for. A short password or a word could occur in a site by chance. */
 export function distinctive(secrets: readonly string[]): string[] {
   return secrets.filter((secret) => secret.length >= (/^[a-z-]+$/i.test(secret) ? 20 : 12));
 }
@@ -129,7 +129,7 @@ export function holdsSecret(type: string, bytes: Buffer, secrets: readonly strin
   return secrets.length > 0 && !MEDIA.test(type) && secrets.some((own) => bytes.includes(own));
 }
 
-/** Without such a file the site would be broken, and not merely smaller. */
+/** Whether leaving out a file of this type would break the site. If it holds a secret of this run, the deploy fails instead. */
 export function isNeeded(type: string): boolean {
   return /^text\/(?:html|css|javascript)/.test(type);
 }

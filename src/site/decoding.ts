@@ -16,7 +16,7 @@ export function decodePage(bytes: Uint8Array, type: string): string {
   return decodeBuffer(asBuffer(bytes), { transportLayerEncodingLabel: charset });
 }
 
-/** The same bytes, if they are in UTF-8 already. */
+/** Converts a page to UTF-8. If it is UTF-8 already, the same buffer is returned, which callers test for. */
 export function inUtf8(bytes: Buffer, type: string): Buffer {
   return charsetIn(type) === "utf-8" ? bytes : Buffer.from(decodePage(bytes, type));
 }
@@ -26,7 +26,7 @@ export interface Line {
   text: string;
 }
 
-/** A file that people type, however their editor saved it. Lines end in a line feed; bad bytes become U+FFFD. */
+/** Decodes a hand-written file as UTF-8, or as its byte-order mark says. Line ends become `\n`, and invalid bytes U+FFFD. */
 export function decodeText(bytes: Uint8Array): string {
   const charset = markedCharset(bytes);
   return new TextDecoder(charset).decode(bytes).replace(/\r\n?/g, "\n");

@@ -5,7 +5,7 @@ import { type Credential, isNeeded, OWN_SECRET } from "./credentials.ts";
 import { allowedBy } from "./listing.ts";
 import type { ScannedFile } from "./scan.ts";
 
-/** Parts the credentials from the rest. `!PATH` in `exclude` publishes one, but never a secret of this run. */
+/** Removes the files that are credentials. `!PATH` in `exclude` keeps one, unless it holds a secret that this run was given. */
 export function withoutCredentials(
   scanned: ScannedFile[],
   exclude: readonly string[],

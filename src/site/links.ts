@@ -1,17 +1,17 @@
 import { copyOfText } from "../base/text.ts";
 import { decodePath, NO_ORIGIN } from "../shared/urls.ts";
 
-/** From the root, with nothing to decode or resolve, as most of a menu's links are. */
+/** An absolute path that needs no decoding or resolving. Most links in menus are such, and can skip the URL parser. */
 const PLAIN_PATH = /^(?:(?:\/[\w-][\w.-]*)+\/?|\/)$/;
 const OTHER_SITE = /^https?:\/\/[a-z\d]/i;
-/** These lead to the page itself, and so not where its neighbours' do. */
+/** An empty or query-only reference leads to the page that has it, so its target cannot be cached for the whole folder. */
 const SAME_PAGE = /^\s*(?:\?|$)/;
 const MAX_REMEMBERED = 20_000;
 
 /** Takes a reference without its `#anchor`. */
 type Resolver<Target> = (reference: string) => Target | undefined;
 
-/** Remembers where references lead. Pages of one folder have many of the same, and a thread reads them one after another. */
+/** Caches resolved links for one folder at a time. A folder's pages share many links, and a thread reads them in a row. */
 export class FolderCache<Target> {
   private context = "";
   private targets = new Map<string, Target | null>();
@@ -41,14 +41,14 @@ export class FolderCache<Target> {
   }
 }
 
-/** Gives nothing if it is no URL. `URL.parse` is not in Node 20. */
+/** Stands in for `URL.parse`, which Node 20 lacks. */
 export function parseUrl(reference: string, base: string): URL | undefined {
   return URL.canParse(reference, base) ? new URL(reference, base) : undefined;
 }
 
 const paths = new FolderCache<string>();
 
-/** To the decoded path, or to nothing for a link to another site. `base` is a URL, or an encoded path from the root. */
+/** Resolves links to decoded paths, or to undefined if they leave the site. `base` is a URL, or an encoded path from the root. */
 export function linkResolver(base: string): Resolver<string> {
   const { href, origin } = new URL(base, NO_ORIGIN);
   return paths.resolver(href, (reference) => {

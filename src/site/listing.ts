@@ -9,7 +9,7 @@ import { option } from "../options/naming.ts";
 export interface ListedFile {
   /** Within the site: NFC, with forward slashes. */
   path: string;
-  /** On disk. */
+  /** Its path on disk. */
   location: string;
 }
 
@@ -55,7 +55,7 @@ interface Walk {
 /** Jekyll never copies these to its output. */
 export const SOURCE_MARKS = ["_config.yml", "_config.yaml", "_config.toml", "_layouts", "_posts"];
 
-/** A source may hold drafts and secrets. */
+/** Refuses to publish a Jekyll source folder, since that may hold drafts and secrets. */
 function refuseSource(folder: string, { root, isExcluded }: Walk): void {
   const mark = SOURCE_MARKS.find((name) => existsSync(join(root, name)) && !isExcluded(name));
   if (mark) {
@@ -76,7 +76,7 @@ function excludedGlobs(patterns: readonly string[]): string[] {
     });
 }
 
-/** The same as regular expressions, for files that are not there yet. */
+/** The `exclude` patterns as regular expressions, so that the Worker can apply them to posts that are not built yet. */
 export function excludedPatterns(patterns: readonly string[]): string[] {
   return excludedGlobs(patterns)
     .filter(Boolean)
@@ -90,7 +90,7 @@ export function excluder(patterns: readonly string[]): (path: string) => boolean
   return (path) => NEVER_PUBLISHED.test(path) || (matches && matches(path));
 }
 
-/** `!PATH` opens something, so it counts from the top of the site, and never matches at any depth unless it says so. */
+/** Matches the `!PATH` patterns. They publish credentials, so unlike other patterns they are always anchored at the site's root. */
 export function allowedBy(patterns: readonly string[]): (path: string) => boolean {
   const paths = patterns
     .filter((typed) => typed.startsWith("!"))
@@ -103,7 +103,7 @@ export function allowedBy(patterns: readonly string[]): (path: string) => boolea
   return (path) => paths.includes(path) || matches(path);
 }
 
-/** `links` are the real paths of the links that led here. */
+/** `links` are the symbolic links that were followed to reach `folder`, for detecting loops. */
 function listFolder(walk: Walk, folder: string, prefix: string, links: string[]): void {
   for (const entry of entriesOf(folder)) {
     const path = prefix + entry.name.normalize("NFC");

@@ -13,7 +13,7 @@ import type { ScannedFile } from "./scan.ts";
 const SUBMODULE_PATH = /^\s*path\s*=\s*"?(.+?)"?\s*$/gm;
 
 interface Submodule {
-  /** From the top of the repository; and from the source, if it lies there. */
+  /** `path` is relative to the repository's root, and `inSource` to the Jekyll source, if the submodule is inside that. */
   path: string;
   inSource?: string;
   isEmpty: boolean;
@@ -89,7 +89,7 @@ export function topOf(folder: string): string | undefined {
   return dirname(folder) === folder ? undefined : topOf(dirname(folder));
 }
 
-/** At any depth. */
+/** The folders of a repository's submodules, nested ones included. */
 function submodulesIn(top: string): string[] {
   const file = join(top, ".gitmodules");
   return [...(existsSync(file) ? readFileSync(file, "utf8") : "").matchAll(SUBMODULE_PATH)]

@@ -28,7 +28,7 @@ function statedAddresses({ files }: Site): [path: string, address: string | unde
   const home = files.get("index.html");
   const sitemap = files.get("sitemap.xml");
   return [
-    // Any other page may rightly point elsewhere, as a post that first appeared there does.
+    // Only the home page is checked: another page's canonical link may rightly name another site, as a cross-post's does.
     ["index.html", home && linked(startOf(home), "canonical")],
     ...[...files.values()]
       .filter(({ path }) => FEED.test(path))

@@ -11,7 +11,7 @@ const PAGINATED = /^(.*\/)?(page\/?)(\d+)\/index\.html$/;
 const MAX_HOPS = 20;
 
 const NOT_FOUND = /^(.*\/)?404(\.html|\/index\.html)$/;
-/** No host has error pages for these, so a 404 beside one is a page about that number. */
+/** If a folder also has a page named for one of these statuses, its `404` page documents that status and is no error page. */
 const NEIGHBOURS = [400, 401, 402, 405];
 
 /** The site's 404 pages, each with the folder that it answers for. */
@@ -29,7 +29,7 @@ export function notFoundPages(files: ReadonlyMap<string, unknown>): Map<string, 
   return pages;
 }
 
-/** What a file's place in the site, `_redirects` and `_headers` say of it, whatever it says of itself. */
+/** The flags that a file gets from its role in the site, `_redirects` and `_headers`, and not from its own markup. */
 export function siteFlagsOf(site: Pick<Site, "files" | "rules">): (path: string) => SiteFlag[] {
   const { files, rules } = site;
   const parts = partsOf(files);
@@ -59,7 +59,10 @@ function partsOf(files: Site["files"]): Set<string> {
   return found;
 }
 
-/** Follows the rules as a browser would. Those that come back to the file, as for a prettier URL, hide nothing. */
+/**
+ * Whether the redirect rules take a request for `url` away from `file`. Rules that end at the same
+ * file, as for a prettier URL, do not.
+ */
 export function leadsAway(rules: Rules, files: Site["files"], file: string, url: string): boolean {
   let path = url;
   for (let hops = 0; hops < MAX_HOPS; hops++) {

@@ -22,7 +22,7 @@ const HEADER_NAME = /^[!#$%&'*+.^_`|~\w-]+$/;
 const RESERVED_HEADERS =
   /^(?:content-(?:length|encoding|range)|transfer-encoding|connection|x-edge-.*)$/;
 
-/** Netlify's password, also where it is mistyped or follows its path on one line. */
+/** Netlify's `Basic-Auth` header, even if it is misspelt or on the same line as its path. */
 const BASIC_AUTH = /^basic[-_ ]?auth\b|\sbasic[-_ ]?auth\s*:/i;
 
 class BadLine extends Error {}
@@ -39,7 +39,7 @@ function parseLines(
       continue;
     }
     try {
-      // First, since the other messages quote the line.
+      // Checked first, since the other messages quote the line and would print the password.
       if (BASIC_AUTH.test(line.replace(/\s#.*/, ""))) {
         throw new BadLine(
           `Basic-Auth protects nothing here, and would be sent to every reader. Remove the line; to ask for a password, use ${option("private")}.`,
@@ -159,7 +159,7 @@ export function parseHeaders(bytes: Uint8Array): Parsed<HeaderRule> {
     const [, host, path] = /^(?:https?:\/\/([^/]+))?(\/.*)?$/i.exec(line) ?? [];
     if (host !== undefined || path !== undefined) {
       const rule = { host: host?.toLowerCase(), path: "/", set: [], unset: [] };
-      // Added before it is checked, so that its headers are not reported as strays too.
+      // The rule is added before its path is checked, so that a bad path does not make errors of the headers under it.
       if (rules.push(rule) > MAX_PATTERNS) {
         throw new BadLine(`there are more than ${MAX_PATTERNS} rules. Combine some.`);
       }

@@ -36,7 +36,10 @@ export function slipsAmong(paths: readonly string[]): string[] {
   });
 }
 
-/** The built site's own come first. What `build` left out, it left out on purpose. */
+/**
+ * Takes each rule file from the built site, or else from the source. After our `build` the source's
+ * are ignored: it left them out on purpose.
+ */
 export function findRuleFiles(
   listed: readonly ListedFile[],
   reading: Places & { isSourceNamed: boolean; exclude: readonly string[] },

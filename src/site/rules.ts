@@ -8,7 +8,7 @@ import type { ListedFile } from "./listing.ts";
 import { parseHeaders, parseRedirects } from "./rule-files.ts";
 
 export const RULE_FILES = ["_redirects", "_headers"];
-/** Browsers give up at twenty. */
+/** Browsers give up after twenty redirects. */
 const MAX_HOPS = 20;
 
 /** The rules in `ruleFiles`, with paths counted from the site's own root. */
@@ -57,7 +57,7 @@ function pathIn(location: string): string {
   return decodePath(location.replace(/[?#].*/s, ""))?.slice(1) ?? "";
 }
 
-/** Follows a rule as a browser would, from one path that it matches. */
+/** Describes the problem if a rule redirects in a loop, or rewrites to a missing file. A pattern is tried with one sample path. */
 function deadEnd(
   { from, to, status }: RedirectRule,
   rules: Rules,

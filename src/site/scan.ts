@@ -26,20 +26,20 @@ export interface ScannedFile extends ListedFile {
   type: string;
   isAscii?: boolean;
   isLfsPointer?: boolean;
-  /** What kind of credential it is. */
+  /** Set if the file is a credential: the kind, as `Credential` words it. */
   credential?: string;
   esi?: EsiScan;
   scripts?: Scripts;
   images?: MarkedImage[];
 }
 
-/** A thread does not send back what it was given, since each string would come as a copy. */
+/** What a thread returns for a file. It omits the paths that it was given, since each string sent back is copied. */
 export type Scan = Omit<ScannedFile, keyof ListedFile>;
 
 interface Scanning {
   /** The routes of the scripts that every page is to have. */
   scripts: readonly string[];
-  /** This run's own. */
+  /** The secrets that this run was given, which no published file may contain. */
   secrets: readonly string[];
 }
 
@@ -67,7 +67,7 @@ export function scanFiles({
   });
 }
 
-/** On this thread, and with nothing to add to pages. */
+/** Scans files on the calling thread, without checking pages for missing scripts. */
 export function scannedFiles(
   files: readonly ListedFile[],
   secrets: readonly string[],

@@ -35,7 +35,7 @@ export interface SiteFile extends Omit<
   "isAscii" | "isLfsPointer" | "credential" | "esi" | "scripts"
 > {
   parts?: Part[];
-  /** It is known to be no page of its own, though the file that made it so has been erased. */
+  /** Set by `erase`, which keeps a file's `part` flag even when it erases the page that included the file. */
   isPart?: boolean;
 }
 
@@ -53,33 +53,33 @@ export interface PlannedLane extends Pick<
 export interface Site {
   /** In path order. */
   files: Map<string, SiteFile>;
-  /** The files that were left out as such. */
+  /** The files that were left out because they are credentials. */
   credentials: Credential[];
   checkout: Checkout;
   rules?: Rules;
   edge: EdgeSource;
   fastLane?: PlannedLane;
-  /** By their names: the pages of the stencils that `build` left. They are not served. */
+  /** By file name: the stencils that `build` left. Each is a post's page with placeholders, for the fast lane. They are not served. */
   stencils: Map<string, SiteFile>;
-  /** What `build` says of those. */
+  /** The description of those stencils that `build` left. */
   stencilPosts?: PlannedLane["posts"];
-  /** With `popularity`. It is no part of the site's digest, which tells one build from another. */
+  /** Only with `popularity`. It is left out of the site's digest, so that new counts do not look like a new build. */
   popularity?: Popularity;
   /** The names of the fragments that its pages include. */
   included: Set<string>;
-  /** The paths that its own links start with. */
+  /** The values of `baseurl` that it may have been built with. */
   builtFor: string[];
-  /** When the first post that the build held back falls due. */
+  /** The earliest date among the posts that Jekyll skipped for being in the future. */
   dueAt?: number;
   warnings: string[];
 }
 
 export interface SiteReading extends Places {
   isSourceNamed: boolean;
-  /** The reusable workflows made the checkout. */
+  /** Whether our reusable workflows made the checkout. That decides the advice on missing LFS files and submodules. */
   isReusable: boolean;
   exclude: readonly string[];
-  /** This run's own. */
+  /** The secrets that this run was given, which no published file may contain. */
   secrets: readonly string[];
   mount: string;
   stencils?: ListedFile[];
@@ -104,7 +104,10 @@ export function pagesOf({ files }: Site): SiteFile[] {
   return [...files.values()].filter(isParsed);
 }
 
-/** A layout may name an include after a post's value, and no file is named after a placeholder. */
+/**
+ * Drops the stencils whose ESI includes do not resolve. A layout may build an include's path from a
+ * post's value, which in a stencil is a placeholder.
+ */
 function linkable(
   stencils: ScannedFile[],
   files: ScannedFile[],

@@ -5,9 +5,9 @@ import type { Patch } from "../shared/splice.ts";
 import { encodePath } from "../shared/urls.ts";
 
 export const SRCSET_MARK = "data-edge-srcset";
-/** Each one that is used counts as a transformation, of which the free plan has 5,000 a month. */
+/** Each width that a browser fetches counts as a Cloudflare image transformation, of which the free plan has 5,000 a month. */
 const WIDTHS = [480, 960, 1600];
-/** A copy must save enough to be worth one. */
+/** A smaller copy is offered only if the original is at least this many times as wide. */
 const MIN_SAVING = 1.2;
 const MARKED = new RegExp(`${SRCSET_MARK}="(\\d+) ([^"<>\\s]+)"`, "g");
 
@@ -35,7 +35,7 @@ export function resizedPath(path: string, width: number): string {
   return `/cdn-cgi/image/width=${width},format=auto,fit=scale-down,onerror=redirect${path}`;
 }
 
-/** Cloudflare caches a copy by its address, so that has the original's hash. */
+/** Cloudflare caches resized copies by URL, so each URL carries the original's hash and changes when the image does. */
 export function srcsetPatch(
   { offset, length, width, path }: MarkedImage,
   mount: string,

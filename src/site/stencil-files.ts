@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { type Posts, STENCILS_FILE, STENCILS_FOLDER } from "../shared/format/stencils.ts";
 import type { ListedFile } from "./listing.ts";
 
-/** What `build` left in a built site, if it was given `fast-lane`. */
+/** Reads the stencils that `build` leaves with `fast-lane`: pages of posts with placeholders, which the Worker fills for a new post. */
 export function readStencils(
   site: string,
 ): { posts: Posts<{ file: string }>; files: ListedFile[] } | undefined {

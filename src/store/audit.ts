@@ -13,7 +13,7 @@ export function placeOf({ pack, offset }: BlobRef): string {
   return `${pack} ${offset}`;
 }
 
-/** As `shortEtag`. Gives nothing if the pack is missing, or shorter than `length`. */
+/** A pack's `shortEtag`, from a one-byte read. Undefined if the pack is missing, or shorter than `length`. */
 export async function etagOfPack(
   bucket: Bucket,
   pack: string,
@@ -23,7 +23,7 @@ export async function etagOfPack(
   return object?.bytes.length === 1 ? shortEtag(object.etag) : undefined;
 }
 
-/** The blobs that are missing, or are not what their hashes say. Each place is read, and given, once. */
+/** The blobs that are missing, or do not match their hashes. Blobs at the same pack and offset are read and returned once. */
 export async function findDamage(bucket: Bucket, blobs: readonly BlobRef[]): Promise<BlobRef[]> {
   const distinct = new Map(
     blobs.filter(({ length }) => length > 0).map((blob) => [placeOf(blob), blob]),

@@ -14,13 +14,13 @@ export interface ListedObject {
   uploadedAt: number;
 }
 
-/** Opened anew for each attempt. */
+/** `open` is called for each attempt at an upload, since a stream can be read only once. */
 export interface StreamedBody {
   length: number;
   open(): Readable;
 }
 
-/** Storage as a deploy needs it. Each call retries what can succeed. */
+/** The storage operations that a deploy needs. Except for `swap`, each retries transient failures. */
 export interface Bucket {
   readonly name: string;
   /** Gives nothing if the object is absent. */
@@ -32,9 +32,9 @@ export interface Bucket {
    * means that the write was refused or its reply lost, and only reading the object tells which.
    */
   swap(key: string, body: Uint8Array, etag: string | undefined): Promise<boolean>;
-  /** Fails as a write would, and writes nothing. */
+  /** Checks for permission to write, without writing anything. */
   tryWriting(): Promise<void>;
-  /** Asks for no further page once it has `limit` objects. */
+  /** Stops paging once it has `limit` objects. */
   list(prefix: string, limit?: number): Promise<ListedObject[]>;
   delete(keys: readonly string[]): Promise<void>;
   create(): Promise<void>;

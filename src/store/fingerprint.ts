@@ -42,7 +42,10 @@ export function wasRolledBack(
   );
 }
 
-/** Whether a post that its build held back has reached its date, so that the same sources now build another site. */
+/**
+ * Whether a future-dated post that the build skipped has reached its date, so that the same sources
+ * would now build a different site.
+ */
 export function isDue({ dueAt = Infinity }: ReleaseRef): boolean {
   return dueAt <= Date.now();
 }

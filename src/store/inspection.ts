@@ -11,23 +11,23 @@ import { copyPack, type Replicas } from "./replicas.ts";
 
 export interface Inspected {
   ref: ReleaseRef;
-  /** Absent if no bucket has its manifest whole. */
+  /** Absent if no bucket has an undamaged copy of its manifest. */
   loaded?: LoadedRelease;
   blobs: ListedBlob[];
 }
 
 /** What is wrong in one bucket. */
 export interface Damage {
-  /** Those that the Worker cannot serve from it. */
+  /** The blobs that the Worker cannot serve from this bucket. */
   blobs: Set<BlobRef>;
-  /** The packs of those, and any other whose ETag is not the recorded one. */
+  /** The packs that hold those blobs, and any other pack whose ETag is not the recorded one. */
   packs: Set<string>;
   listed: Map<string, ListedObject>;
 }
 
 export interface Inspection {
   inventory: Inspected[];
-  /** Of the primary, and then of each replica that answers. */
+  /** The primary bucket first, and then each replica that answers. */
   damage: Map<Bucket, Damage>;
 }
 
@@ -106,7 +106,7 @@ async function damageIn(
   return damage;
 }
 
-/** What the primary cannot give of a release. */
+/** The names of a release's files, and of its other blobs, that are damaged in the primary bucket. */
 export function damagedFiles({ loaded, blobs }: Inspected, { damage }: Inspection): string[] {
   const [own] = damage.values();
   return loaded
@@ -122,7 +122,8 @@ export async function restorePacks({ damage }: Inspection): Promise<string[]> {
       const sound = [...damage].find(
         ([, { packs, listed }]) => !packs.has(pack) && listed.has(pack),
       );
-      // A tool that uploads in parts gives the same bytes another ETag, which ends in their count. One PUT brings back the first.
+      // A copy made by multipart upload has the same bytes but another ETag, which ends in `-COUNT`. Writing
+      // it with one PUT restores the ETag.
       const isInParts = own.listed.get(pack)?.etag.includes("-");
       const [from, { listed }] = sound ?? [bucket, own];
       const object = listed.get(pack);

@@ -1,11 +1,14 @@
-// A request reads one node of the redirects, however many there are.
+// Redirects are split into nodes by the hash of their path, so that a request reads one node however many the site has.
 import { nodeIndex } from "../shared/format/manifest.ts";
 import type { Release } from "../shared/format/release.ts";
 import type { Move, RedirectNode, Rules } from "../shared/format/rules.ts";
 import { isPattern } from "../shared/patterns.ts";
 import type { BlobReader } from "./blob-reader.ts";
 
-/** Up to this many rules are stored with the patterns, which saves a request the read of a node. */
+/**
+ * Up to this many rules all stay in the `rules` blob, which saves a request the read of a node. Past
+ * it, only the patterns stay there.
+ */
 const MAX_INLINE_RULES = 200;
 const ENTRIES_PER_NODE = 1000;
 

@@ -11,7 +11,7 @@ import type { ListedBlob } from "./feature.ts";
 import type { PackWriter } from "./pack-writer.ts";
 
 const PARALLEL_READS = 16;
-/** The most that a deploy reads to vouch for packs that have no recorded ETag. */
+/** The most that a deploy downloads to check the contents of packs that have no recorded ETag. */
 const MAX_VOUCHED_BYTES = 64 * 1024 * 1024;
 
 /** Stores a release, with the name and the ETag of each pack that `blobs` lie in, and resolves once all its packs are stored. */
@@ -37,8 +37,8 @@ export async function sealRelease(
 }
 
 /**
- * The present ETags of packs that a release of format 1 or 2 stored. Each must be long enough, and the blobs
- * that the Worker will take on that ETag's word must match their hashes, as far as the budget goes.
+ * The current ETags of packs from a release of format 1 or 2, which recorded none. Each pack must be long
+ * enough. The blobs that the Worker trusts by ETag alone must match their hashes, up to `MAX_VOUCHED_BYTES`.
  */
 async function adoptPacks(
   { bucket }: BlobReader,

@@ -9,7 +9,7 @@ import { type BlobReader, unlessDamaged } from "./blob-reader.ts";
 import type { Bucket } from "./bucket.ts";
 import { loadReleaseAlone } from "./manifest.ts";
 
-/** One page. Each further one would be a round trip, and be billed as a write. */
+/** One page of a listing. Each further page would be a round trip, and R2 bills it as a write. */
 const MAX_LISTED = 1000;
 const HASH_LENGTH = 5;
 const HASH_RADIX = 36;
@@ -17,18 +17,18 @@ const HASH_RADIX = 36;
 export interface Survey {
   /** The `shortEtag` of each object, by its key. */
   objects: Map<string, string>;
-  /** The bucket has no other objects. If it has, only the Worker's failed reads tell of damage. */
+  /** Whether the listing is complete. If it is not, a pack that is absent from it may still exist. */
   isWhole: boolean;
   /** The packs that the Worker has failed to read. */
   failed: Set<string>;
 }
 
-/** A listing that fails shows nothing, and stops nothing. */
+/** If the listing fails, the survey is empty and incomplete, and the deploy goes on. */
 export async function surveyStore(bucket: Bucket): Promise<Survey> {
   try {
     const listed = await bucket.list(PREFIX, MAX_LISTED);
     const objects = new Map(listed.map(({ key, etag }) => [key, shortEtag(etag)]));
-    // Its key sorts before the packs', so the first page has it.
+    // The Worker's record of failed reads sorts before the packs, so the first page of the listing has it.
     const stored = objects.has(DAMAGE_KEY) ? await bucket.get(DAMAGE_KEY) : undefined;
     const failed = parseDamage(new TextDecoder().decode(stored?.bytes)).map(({ pack }) => pack);
     return { objects, isWhole: listed.length < MAX_LISTED, failed: new Set(failed) };
@@ -40,14 +40,17 @@ export async function surveyStore(bucket: Bucket): Promise<Survey> {
   }
 }
 
-/** The release's hash is in it, so that a ref which is given another release does not vouch for that. */
+/** It covers the release's hash, so that `packHashes` copied to a ref for another release never match. */
 function hashOfPack({ hash }: ReleaseRef["blob"], pack: string, etag: string | undefined): string {
   return (hash32(`${hash} ${pack} ${etag ?? ""}`) % HASH_RADIX ** HASH_LENGTH)
     .toString(HASH_RADIX)
     .padStart(HASH_LENGTH, "0");
 }
 
-/** For a `ReleaseRef`. */
+/**
+ * A `ReleaseRef`'s `packHashes`: a short hash of each pack's name and ETag, so that a listing can be
+ * checked without reading the release.
+ */
 export function packHashesOf({
   blob,
   release,
@@ -60,7 +63,7 @@ export function packHashesOf({
     .join("");
 }
 
-/** Every deploy uploads the root, so only the live release and the one that a rollback goes to keep theirs. */
+/** Keeps `packHashes` and `editReads` only for the live release and the next in the list, since every deploy uploads the root. */
 export function withFewPackHashes(mount: Mount): Mount {
   const [live, ...earlier] = mount.releases;
   const rest = earlier.map((ref, index) =>

@@ -7,9 +7,9 @@ import { isPackName } from "./pack-writer.ts";
 
 export interface Sweep {
   deletable: ListedObject[];
-  /** Packs that no retained release needs, but whose grace has not passed. */
+  /** Packs that no retained release needs, but whose grace period has not ended. */
   waiting: ListedObject[];
-  /** To be written before anything is deleted: it tells a running deploy that its packs may be gone. */
+  /** The new root. It must be written before anything is deleted, since it tells a running deploy that its packs may be gone. */
   root: Root;
 }
 
@@ -32,7 +32,7 @@ export async function planSweep(
   const spared = new Set(
     (await Promise.all(recent.map((release) => packsOf(release).catch(unlessDamaged)))).flat(),
   );
-  // Which packs a forgotten release used is unknown, so all wait until its grace has passed too.
+  // The root no longer says which packs a forgotten release used, so nothing is deleted until that release's grace period has ended.
   const isTooSoon = (root.forgottenAt ?? 0) > cutoff;
 
   const nameOf = (object: ListedObject): string => object.key.slice(PACKS_PREFIX.length);

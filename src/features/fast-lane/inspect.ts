@@ -5,7 +5,7 @@ import type { Site } from "../../site/site.ts";
 import type { DeployRun } from "../../store/feature.ts";
 import { planFastLane } from "./plan.ts";
 
-/** The site with its fast lane, which says how far it reaches. */
+/** Adds the planned fast lane to the site, and reports how many pages it can edit. */
 export function withFastLane(site: Site, { options, env, reporter }: DeployRun): Site {
   const built = options.site ?? DEFAULT_SITE;
   const plan = planFastLane({ ...options, env, built, posts: site.stencilPosts }, site);
@@ -26,7 +26,7 @@ export function withFastLane(site: Site, { options, env, reporter }: DeployRun):
       `New posts wait for their build. For them to go ahead of it, run this program's build with ${switchOn("fast-lane")} too.`,
     );
   }
-  // The build's specimen shows syntax that no page has yet.
+  // The specimen post that `build` renders proves syntax that no page of the site uses yet.
   const proven = [...new Set([fastLane.sources.proven ?? [], posts?.dialect.proven ?? []].flat())];
   const sources = { ...fastLane.sources, proven: proven.sort() };
   return { ...site, warnings, fastLane: { ...fastLane, sources } };

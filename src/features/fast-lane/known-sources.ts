@@ -1,4 +1,5 @@
-// Believes of the plugin's record only what still holds for the files at hand.
+// Checks the plugin's record of which source made which page against the files on disk, and keeps the
+// entries whose hashes still match.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sha256 } from "../../base/digest.ts";
@@ -22,11 +23,11 @@ export interface KnownSources {
   changed: string[];
   /** Whether the built site is still the one that the record came with. */
   isOfSite: boolean;
-  /** Why none is known. */
+  /** Why the whole record is unusable, as a clause for the warning. */
   obstacle?: string;
 }
 
-/** As `text_hash` of the plugin, which also covers files that are not text. */
+/** Must match the plugin's `text_hash`. It works on bytes, so the file need not be valid text. */
 function hashOfBytes(bytes: Buffer): string {
   const text = bytes.toString("latin1").replace(/^\xef\xbb\xbf/, "");
   return sha256(Buffer.from(text.replace(/\r\n?/g, "\n"), "latin1"));
@@ -58,7 +59,7 @@ export function knownSources(
   const files = new Map(pagesOf(site).map((file) => [file.path, file]));
   const known: KnownSources = { pages: [], changed: [], isOfSite: true };
   for (const { source: path, sourceHash, page, pageHash, copy, isDated } of record.pages) {
-    // It may be no HTML, or the deploy's own `exclude` may have left it out.
+    // The page is absent here if it is not HTML, or if the deploy's `exclude` left it out.
     const file = files.get(page.normalize("NFC"));
     const text = file?.hash === pageHash ? textWith(sourceHash, join(folder, path)) : undefined;
     if (file && text !== undefined) {

@@ -13,10 +13,13 @@ import { literalPattern } from "../../shared/text.ts";
 import { asText, type Block, locateBlocks } from "./locate.ts";
 
 const LEVELS = [1, 2, 3, 4, 5, 6];
-/** Few sites change these, so they are taken as proven unless a page shows otherwise. */
+/** Few sites change how links render, so ours are assumed to match Jekyll's unless a page shows otherwise. */
 const PRESUMED: Feature[] = ["links", "outside links"];
 
-/** The one under which most blocks are reproduced, one right after another. */
+/**
+ * Infers how the layout treats white space: the `Spacing` under which most blocks match the built
+ * pages. Adjacent matches count double.
+ */
 export function spacingOf(samples: readonly { page: string; markdown: SplitMarkdown }[]): Spacing {
   const scores = SPACINGS.map((spacing) =>
     sum(
@@ -33,7 +36,7 @@ export function spacingOf(samples: readonly { page: string; markdown: SplitMarkd
   return SPACINGS[scores.indexOf(Math.max(...scores))] ?? "kept";
 }
 
-/** By level: each form that the page's headings have. */
+/** Each heading's level and form. A form is its HTML with placeholders for the id and the text. */
 export function headingFormsOf(
   page: string,
   blocks: readonly Block[],
@@ -57,7 +60,10 @@ export function headingFormsOf(
     });
 }
 
-/** A level has a form if all its headings agree. If no theme touches any, every level is as kramdown makes it. */
+/**
+ * The form of each level whose headings all agree. If every heading is as kramdown writes it, unseen
+ * levels are assumed to be so too.
+ */
 export function agreedForms(forms: readonly [level: number, form: string][]): Dialect["headings"] {
   const isPlain =
     forms.some(([level]) => level > 1) && forms.every(([level, form]) => form === plainForm(level));

@@ -1,4 +1,5 @@
-// Finds the runs of plain words of blocks that the edge cannot render, by the words around each.
+// A run is a stretch of plain words with no markup. For blocks that our renderer does not support,
+// this finds each run in the built page by the words around it.
 import { type Run, type Runs, WORD } from "../../shared/fast-lane/markdown/runs.ts";
 import type { Span } from "../../shared/format/fast-lane.ts";
 import { asBytes, asText } from "./locate.ts";
@@ -13,7 +14,10 @@ const CONTEXTS = [
 const MIN_WORDS = 3;
 const MARKUP =
   /<!--[^]*?-->|<(script|style|title|svg)\b[^]*?<\/\1>|<(\/?)([a-zA-Z][\w:-]*)[^>]*>|&#?\w+;/g;
-/** Their text is repeated elsewhere, is not prose, or depends on its own spelling. */
+/**
+ * Elements whose text cannot be replaced in place: it is repeated elsewhere, is not prose, or has
+ * markup that depends on its spelling.
+ */
 const FIXED = /^(?:h[1-6]|pre|code|kbd|samp|tt|var|abbr|textarea)$/;
 
 interface PageWord {
@@ -51,7 +55,7 @@ function wordsIn(page: string, [offset, length]: Span): PageWord[] {
   return words;
 }
 
-/** Gives a function that lists where some words stand in a row. */
+/** Returns a function that gives every index at which a phrase starts in `words`. */
 function finderOf(words: readonly string[]): (phrase: readonly string[]) => number[] {
   const places = new Map<string, number[]>();
   for (const [index, word] of words.entries()) {
@@ -66,7 +70,10 @@ function finderOf(words: readonly string[]): (phrase: readonly string[]) => numb
     );
 }
 
-/** `blocks` are neighbours, which lie somewhere in the window. A phrase counts only if the page has it as often as they do. */
+/**
+ * `blocks` are consecutive, and lie within `window`. A phrase is located only if the window has it as
+ * often as the blocks do, so that the occurrences pair up in order.
+ */
 export function locateRuns(
   page: string,
   window: Span,

@@ -1,4 +1,4 @@
-// Finds where a source's blocks lie in its built page. `page` has one character a byte throughout.
+// Finds where the blocks of a Markdown file lie in its built page. `page` is read as Latin-1, so its offsets are byte offsets.
 import { renderBlock, type Rendering } from "../../shared/fast-lane/markdown/blocks.ts";
 import { gapOf, spacedPieces } from "../../shared/fast-lane/markdown/dialect.ts";
 import { type ElementKind, elementKindOf } from "../../shared/fast-lane/markdown/elements.ts";
@@ -7,7 +7,7 @@ import { endOfElement, type SplitMarkdown } from "../../shared/fast-lane/markdow
 import { unlessUnknown } from "../../shared/fast-lane/markdown/unknown.ts";
 import { endOfSpan, type Spacing, type Span } from "../../shared/format/fast-lane.ts";
 
-/** Themes wrap tables and code. */
+/** How each kind of block starts in HTML. Themes may wrap tables and code in another element. */
 const OPENINGS: Record<ElementKind, RegExp> = {
   paragraph: /<(p)>/y,
   list: /<([uo]l)[ >]/y,
@@ -25,10 +25,10 @@ export interface Place {
 
 export interface Block {
   source: string;
-  /** If the edge can render it. */
+  /** Absent if our renderer does not support the block's syntax. */
   rendering?: Rendering;
   place?: Place;
-  /** The page has what the edge renders, though perhaps more than once. */
+  /** The built page contains our rendering of the block, though perhaps more than once. */
   isReproduced?: boolean;
 }
 
@@ -81,7 +81,10 @@ function piecesOf({ pieces }: Rendering, spacing: Spacing): Rendering["pieces"] 
   );
 }
 
-/** Code alone looks like any other code, so it is found only by what it follows. */
+/**
+ * Every place where the page has this rendering. A block of only code gets none, since any code would
+ * match: `extendPlaces` finds it.
+ */
 function allMatches(page: string, pieces: Rendering["pieces"]): Place[] {
   const [first = ""] = pieces;
   const opening = typeof first === "string" ? first : { heading: "<h", code: "<" }[first.kind];
@@ -99,7 +102,7 @@ function allMatches(page: string, pieces: Rendering["pieces"]): Place[] {
   return places;
 }
 
-/** Places each block that stands right after one that has a place, and before the next such. */
+/** Locates each unplaced block that directly follows a placed one, provided that it ends before the next placed block starts. */
 export function extendPlaces(page: string, blocks: Block[], spacing: Spacing): void {
   const gap = gapOf(spacing);
   for (const [index, block] of blocks.entries()) {
@@ -136,7 +139,7 @@ export function locateBlocks(
       isReproduced: place !== undefined,
     };
   });
-  // One that is out of order was found in the layout, or in what Liquid made.
+  // A match that is out of source order is dropped: it is a copy in the layout, or in Liquid's output.
   const placed = blocks.filter(({ place }) => place);
   const spans = placed.map(({ place }): Span => place?.span ?? [0, 0]);
   for (const [index, block] of placed.entries()) {

@@ -12,14 +12,14 @@ import {
 import { hash32 } from "../../shared/format/hash.ts";
 import { asBytes, asText, type Block, elementAt, extendPlaces, locateBlocks } from "./locate.ts";
 import { type FoundRun, locateRuns } from "./locate-runs.ts";
-import { echoesOf, leadsOf } from "./repeated-text.ts";
+import { descriptionCopiesOf, leadsOf } from "./repeated-text.ts";
 
 export interface PageMapping {
   map: PageMap;
   blocks: Block[];
 }
 
-/** Each stretch of blocks that are not reproduced, with the part of the page between their neighbours. */
+/** Each series of blocks that our renderer did not reproduce, with the span of the page between the reproduced blocks around it. */
 function windowsOf(page: string, blocks: Block[]): { blocks: Block[]; span: Span }[] {
   const windows: ReturnType<typeof windowsOf> = [];
   let start = Math.max(page.search(/<body[\s>]/i), 0);
@@ -42,7 +42,10 @@ function windowsOf(page: string, blocks: Block[]): { blocks: Block[]; span: Span
   return windows;
 }
 
-/** In HTML an apostrophe stays as it is typed, and a block may have both HTML and Markdown. */
+/**
+ * What Jekyll makes of an apostrophe in this block, if that is certain. Markdown curls it and HTML
+ * does not, and a block may mix the two.
+ */
 function apostropheIn(source: string, found: FoundRun[]): string | undefined {
   const [only, ...others] = new Set(found.flatMap(({ apostrophe }) => apostrophe ?? []));
   const isHtml = source.startsWith("<") && source.endsWith(">") && !source.includes("markdown=");
@@ -52,14 +55,14 @@ function apostropheIn(source: string, found: FoundRun[]): string | undefined {
   return only ?? (isHtml ? undefined : "’");
 }
 
-/** The paragraph around all of a block's runs. */
+/** The `<p>` element that contains all the runs of words that were found for a block, if one does. */
 function paragraphAround(page: string, found: FoundRun[]): Span | undefined {
   const [first, last] = [found[0]?.span, found.at(-1)?.span];
   const span = first && elementAt(page, Math.max(page.lastIndexOf("<p>", first[0]), 0), /<(p)>/y);
   return span && last && endOfSpan(last) <= endOfSpan(span) ? span : undefined;
 }
 
-/** Whether the page links to a heading from outside it, and its source does not. */
+/** Whether the page has a table of contents: `{:toc}`, or a link to one of its headings that the Markdown did not write. */
 function listsHeadings(page: string, body: string): boolean {
   const outside = page.replace(/<h([1-6])[ >][^]*?<\/h\1>/g, "");
   const ids = [...page.matchAll(/<h[1-6] id="([^"]+)"/g)].map(([, id = ""]) => id);
@@ -69,7 +72,7 @@ function listsHeadings(page: string, body: string): boolean {
   );
 }
 
-/** `page` has one character a byte. */
+/** `page` is read as Latin-1, so that its offsets are byte offsets. */
 export function mapPage(page: string, markdown: SplitMarkdown, spacing: Spacing): PageMapping {
   const blocks = locateBlocks(page, markdown, spacing);
   const worded = new Map<Block, Pick<MappedBlock, "skeleton" | "runs" | "apostrophe">>();
@@ -124,7 +127,11 @@ export function mapPage(page: string, markdown: SplitMarkdown, spacing: Spacing)
     listsHeadings: listsHeadings(page, `${body} ${markdown.definitions.join()}`) || undefined,
   };
   return {
-    map: { ...map, ...echoesOf(page, map.blocks[0]), leads: leadsOf(page, map.blocks[0]) },
+    map: {
+      ...map,
+      ...descriptionCopiesOf(page, map.blocks[0]),
+      leads: leadsOf(page, map.blocks[0]),
+    },
     blocks,
   };
 }

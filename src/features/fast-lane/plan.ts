@@ -24,7 +24,7 @@ export interface Origin {
   exclude?: readonly string[];
   /** What `build` left for new posts. */
   posts: PlannedLane["posts"];
-  /** As the inputs give them. */
+  /** `repository`, `branch`, `version` and `local` are the options of those names. */
   repository?: string;
   branch?: string;
   version?: string;
@@ -54,7 +54,8 @@ export function planFastLane(
     env.GITHUB_REPOSITORY ??
     GITHUB_REMOTE.exec(gitText(source, "remote", "get-url", "origin") ?? "")?.[1] ??
     (given.local ? LOCAL_REPOSITORY : undefined);
-  // A workflow may check out a tag or another commit than its own branch's, and that must not follow the branch.
+  // The run's branch is used only if its commit is the one checked out: a site built from a tag or
+  // another commit must not follow the branch.
   const isOfRun =
     env.GITHUB_REF?.startsWith("refs/heads/") &&
     env.GITHUB_SHA === gitText(source, "rev-parse", "HEAD") &&

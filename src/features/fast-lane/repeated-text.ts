@@ -12,7 +12,7 @@ function descriptionsIn(page: string): { text: string; offset: number }[] {
   }));
 }
 
-/** The copies of a paragraph's content that stand before it, each all of its element. */
+/** Where the layout repeats the first paragraph above the content, as the whole content of a `<p>` or `<div>`. */
 export function leadsOf(page: string, first: MappedBlock | undefined): Span[] | undefined {
   const [offset = 0, length = 0] = first?.span ?? [];
   const [, html] = /^<p>([^]+)<\/p>$/.exec(page.slice(offset, offset + length)) ?? [];
@@ -30,24 +30,24 @@ export function leadsOf(page: string, first: MappedBlock | undefined): Span[] | 
   return leads.length > 0 ? leads : undefined;
 }
 
-/** `page` has one character a byte. */
-export function echoesOf(
+/** Where the page's descriptions repeat its first block: whole, or else run by run. `page` is read as Latin-1. */
+export function descriptionCopiesOf(
   page: string,
   first: MappedBlock | undefined,
 ): Pick<PageMap, "echoes" | "runEchoes"> {
   const descriptions = descriptionsIn(page);
   const bytesAt = (offset: number, length: number): string => page.slice(offset, offset + length);
   const whole = first?.span && asBytes(descriptionOfHtml(asText(bytesAt(...first.span))));
-  const echoes = descriptions
+  const spans = descriptions
     .filter(({ text }) => text === whole)
     .map(({ text, offset }): Span => [offset, text.length]);
-  if (echoes.length > 0) {
-    return { echoes };
+  if (spans.length > 0) {
+    return { echoes: spans };
   }
   const runs = (first?.runs ?? []).flatMap(([, at, length]) =>
     at === undefined || length === undefined ? [] : [{ at, text: bytesAt(at, length) }],
   );
-  // A description that is made of the block has all of its runs, in their order.
+  // A description counts as a copy if it has all the block's runs in order, and the last one ends in its second half.
   const copies = descriptions.flatMap(({ text, offset }) => {
     let end = 0;
     const places = runs.map((run) => {

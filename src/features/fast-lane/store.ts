@@ -7,7 +7,7 @@ import type { PlannedLane, Site, SiteFile } from "../../site/site.ts";
 import { encodeBlob, encodeJson } from "../../store/encoding.ts";
 import type { PackWriter } from "../../store/pack-writer.ts";
 
-/** The Worker parses a whole node for one edit, and an edit uploads one. */
+/** Nodes are small, since for one edited page the Worker parses a whole node, and the deploy uploads one. */
 const MAPS_PER_NODE = 16;
 const MAX_NODES = 128;
 

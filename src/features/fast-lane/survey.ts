@@ -57,7 +57,7 @@ export function surveySources(known: readonly KnownSource[]): Survey {
           isDated: isDated || undefined,
         },
       ]),
-      // A plugin leaves some of these alone, so only the build's specimen can prove them.
+      // A plugin may convert some emoji and mentions and not others, so only the specimen post that `build` renders can prove them safe.
       proven: provenBy(pages.flatMap(({ blocks }) => blocks)).filter(
         (feature) => !["emoji", "mentions"].includes(feature),
       ),
@@ -66,7 +66,8 @@ export function surveySources(known: readonly KnownSource[]): Survey {
     },
     maps: pages.map(({ path, map, forms, settings, blocks }) => {
       const own = forms.filter(([level]) => headings[level] === undefined);
-      // A page may take its title from its first heading, and a table of contents shows only once there are headings.
+      // A heading may show elsewhere too: as the page's title, or in a table of contents that appears only
+      // once a page has enough headings.
       const takesTitle = settings.title === undefined && blocks[0]?.source.startsWith("#");
       const hasOwnDescription = Boolean(settings.description ?? settings.excerpt);
       const isListed = map.listsHeadings ?? (takesTitle === true || (hasLists && forms.length < 2));

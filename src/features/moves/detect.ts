@@ -10,7 +10,7 @@ import type { LoadedRelease } from "../../store/manifest.ts";
 import { type Matches, matchPages } from "./match.ts";
 import { type Sketch, sketchOf } from "./sketch.ts";
 
-/** Of the pages that stayed, so many are read to learn which text is common. */
+/** How many of the pages that did not move are sampled, to learn which text is common across the site. */
 const SAMPLE = 150;
 const READ_BYTES = 8 * 1024 * 1024;
 
@@ -29,7 +29,7 @@ export async function detectMoves(
     const entry = manifest.get(path);
     const same =
       (entry?.blob.size ? byHash.get(entry.blob.hash) : undefined)?.map((file) => file.path) ?? [];
-    // Stubs with the same bytes lead to the same place, so any of them will do.
+    // Redirect pages with the same bytes lead to the same place, so any of them will do.
     const isStub = hasFlag(entry?.page, "redirect");
     if (entry?.page && !isStub) {
       if (!hasFlag(entry.page, "part")) {

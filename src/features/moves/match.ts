@@ -2,15 +2,15 @@
 import type { Move } from "../../shared/format/rules.ts";
 import { likeness, type Sketch } from "./sketch.ts";
 
-/** The likeness that a move needs, with the same title and with another. */
+/** The least `likeness` that counts as a move, for a page that kept its title and for one that did not. */
 const NEEDED = { sameTitle: 0.35, otherTitle: 0.7 };
-/** A second page that is this nearly as good makes the move unclear. */
+/** If a second candidate reaches this share of the best score, the move is unclear and gets no redirect. */
 const RIVAL_SHARE = 0.7;
 /** With fewer words, only the same title and the same text will do. */
 const MIN_WORDS = 8;
-/** Words that more pages share are the theme's or a form letter's, and count for less. */
+/** A pair of words that is on more pages than this is probably boilerplate, and counts for less. */
 const MAX_SHARERS = 4;
-/** The pages that share a commoner pair are not looked up by it, which keeps the work linear. */
+/** A pair of words that is on more pages than this is not used to find candidates, which keeps the work linear. */
 const MAX_LOOKED_UP = 40;
 const MAX_COMPARED = 8;
 
@@ -24,7 +24,7 @@ interface Scored {
   score: number;
 }
 
-/** Each is by its path. `others` are a sample of the rest of the site, which shows what text is common. */
+/** `gone` and `candidates` are keyed by path. `others` are a sample of the rest of the site, which shows what text is common. */
 export function matchPages(
   gone: ReadonlyMap<string, Sketch>,
   candidates: ReadonlyMap<string, Sketch>,
@@ -72,7 +72,7 @@ function likeliest({ hashes, digest }: Sketch, index: ReadonlyMap<number, string
     .map(([path]) => path);
 }
 
-/** 0 where it is not the same page. */
+/** How well a candidate matches a vanished page, or 0 if it cannot be that page. */
 function scoreOf(old: Sketch, now: Sketch, weightOf: (hash: number) => number): number {
   const isSameTitle = old.title === now.title;
   const isSameText = old.digest === now.digest;
@@ -102,7 +102,7 @@ function decide(ranked: ReadonlyMap<string, Scored[]>): Matches {
   }
   const matches: Matches = { moves: [], unclear: [] };
   for (const [from, all] of ranked) {
-    // A page that another vanished page fits better is that one's.
+    // A candidate goes only to the vanished page that it matches best.
     const [best, ...rest] = all.filter(({ path, score }) => score >= (bestFor.get(path) ?? 0));
     const rivals = rest.filter(({ score }) => score >= (best?.score ?? 0) * RIVAL_SHARE);
     if (best && rivals.length > 0) {

@@ -4,7 +4,10 @@ import type { Site } from "../../site/site.ts";
 import type { Manifest } from "../../store/manifest.ts";
 import type { PlannedMoves } from "../../store/plan.ts";
 
-/** Drops the moves that would lead readers to a hidden address. Only the parsed pages say which those are. */
+/**
+ * Drops the moves to hidden pages, since a redirect would reveal their addresses. It must wait for the
+ * manifest, which has the pages' flags.
+ */
 export function movesToOpenPlaces(
   moves: PlannedMoves,
   site: Site,
@@ -14,7 +17,7 @@ export function movesToOpenPlaces(
     return moves;
   }
   const flagsOf = siteFlagsOf(site);
-  // A move to a path that has no file leads on by the site's own rule.
+  // A target with no file is one that a rule in `_redirects` sends on, so it is kept.
   const isOpen = (file: string): boolean =>
     !manifest.has(file) || mayAppear(manifest.get(file)?.page ?? { flags: flagsOf(file) }, "moves");
   return {

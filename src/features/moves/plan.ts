@@ -76,7 +76,7 @@ async function planMoves(
     if (hasFile(from) || latest.has(from) || !(ruled ?? hasFile(target))) {
       return [];
     }
-    // Where the user's rule sends its target to a file, the move goes straight there.
+    // If `_redirects` sends the move's target on to a file, the move points straight at that file.
     const path = ruled?.location.startsWith(encodePath(mount))
       ? decodePath(ruled.location)?.slice(mount.length)
       : undefined;

@@ -3,16 +3,16 @@ import { hash32 } from "../../shared/format/hash.ts";
 import { termsOf } from "../../shared/format/search/tokenizer.ts";
 import { extractPage, pageText } from "../../site/page/extract.ts";
 
-/** Of a long page, only the smallest hashes are kept. They are a fair sample, and the same one for any page. */
+/** A long page keeps only its smallest hashes (a bottom-k sketch), so that two pages sample the same pairs of words. */
 const MAX_HASHES = 512;
 
 export interface Sketch {
   title: string;
-  /** Sorted. */
+  /** The hashes of its pairs of words, sorted. */
   hashes: Uint32Array;
-  /** It has all of its text's hashes up to this one. */
+  /** `hashes` is complete up to this value, so two sketches are compared only up to the lower bound. */
   bound: number;
-  /** Of the whole text. */
+  /** A hash of the whole text. */
   digest: number;
   words: number;
 }
@@ -28,7 +28,7 @@ export function sketchOf(html: Buffer, path: string): Sketch {
   const all = Uint32Array.from(new Set(pairs)).sort();
   const hashes = all.slice(0, MAX_HASHES);
   return {
-    // A page with no title is named by its path.
+    // An untitled page has its path as its title, which a move changes, so that is not compared.
     title: title.startsWith("/") ? "" : termsOf(title).join(" "),
     hashes,
     bound: all.length > MAX_HASHES ? (hashes.at(-1) ?? 0) : Infinity,

@@ -14,12 +14,12 @@ import { treeOfMenu } from "./menu.ts";
 import { relationsOf } from "./related.ts";
 import { navigationTree } from "./tree.ts";
 
-/** The Worker reads the tree whole. */
+/** The tree is one blob, which the Worker holds in memory. */
 const MAX_TREE_PAGES = 250_000;
 
 type Files = ReadonlyMap<string, { page?: PageFacts }>;
 
-/** Whether the two make the same tree, with nothing to warn of. */
+/** Whether the earlier release's tree can be reused. Never if a page has a `parent`, since its warnings must be worked out again. */
 export function haveSameTree(before: Files, after: Files): boolean {
   const placeOf = ({ title, type, flags, nav }: Partial<PageFacts> = {}): string =>
     JSON.stringify([title, type, flags, nav]);
@@ -78,7 +78,7 @@ export function optionalInputs(
     );
   }
   if (included.has("related")) {
-    // The home page is about everything.
+    // The home page is left out, since it touches on every topic and would be related to every page.
     const others = pages.filter(
       ([path, page]) => canonicalPath(path) !== "" && mayAppear(page, "tree"),
     );

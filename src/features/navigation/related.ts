@@ -7,9 +7,9 @@ import { pageUrl } from "../../shared/urls.ts";
 import { mayAppear } from "../../shared/visibility.ts";
 
 const MAX_RELATED = 8;
-/** What more pages share says little of any, and would make the work quadratic. */
+/** A word that more pages than this share is ignored: it says little about any of them, and would make the work quadratic. */
 const MAX_SHARERS = 100;
-/** A page that is less alike than this share of the best is left out. */
+/** A related page is left out if it scores below this share of the best score from words, tags and categories. */
 const MIN_SHARE_OF_BEST = 0.25;
 const WEIGHT = { label: 2, link: 30 };
 
@@ -23,7 +23,7 @@ export function relationsOf(
     tags = [],
     categories = [],
   }: PageFacts): [string, number][] => [
-    // The commonest come first, and count for more.
+    // A page's topics are sorted by frequency, and the earlier ones weigh more.
     ...topics.map((topic, rank): [string, number] => [String(topic), 1 / Math.sqrt(1 + rank / 4)]),
     ...[...new Set([...tags, ...categories].map((label) => `#${label.toLowerCase()}`))].map(
       (label): [string, number] => [label, WEIGHT.label],
@@ -40,7 +40,7 @@ export function relationsOf(
   for (const all of sharers.values()) {
     const rarity = Math.log((pages.length + 1) / all.length);
     for (const [index, one] of all.entries()) {
-      // In a large category, each page is compared with its neighbours.
+      // For a tag or category with too many pages, each page is compared only with those near it in the list.
       const start = Math.max(index - MAX_SHARERS / 2, 0);
       const others =
         all.length <= MAX_SHARERS

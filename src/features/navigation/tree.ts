@@ -7,7 +7,7 @@ import { readingsOf } from "../../shared/fragments/include-paths.ts";
 import { pageUrl } from "../../shared/urls.ts";
 import { mayAppear } from "../../shared/visibility.ts";
 
-/** Deeper pages are put at this depth, so that whatever walks the tree has stack to spare. */
+/** A page that would be deeper than this goes at the top level, so that recursion over the tree cannot overflow the stack. */
 const MAX_DEPTH = 32;
 const collator = new Intl.Collator("en", { numeric: true });
 
@@ -15,7 +15,7 @@ interface Item {
   title: string;
   url?: string;
   order?: string;
-  /** The order is only the number in its file's name, which says nothing of where its folder belongs. */
+  /** The page has no `nav_order`. An order taken from its file's name sorts it among its siblings, but does not place their folder. */
   isNumbered?: boolean;
   /** Its path without `.html` or `/index.html`, from a slash; the home page's is empty. */
   stem: string;
@@ -40,7 +40,7 @@ function folderTitle(stem: string): string {
   return name === "api" ? "API" : name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-/** Numbers, then words, then those with no order; among equals, by title. */
+/** Numeric orders come first, then textual ones, then items with none. An unordered home page leads, and ties go by title. */
 function compare(a: Item, b: Item): number {
   const rank = ({ order, stem }: Item): number => {
     if (order === undefined) {
@@ -148,7 +148,7 @@ export function navigationTree(
     }
     const titled = titledParents(item);
     const atPath = readingsOf(parent, mount).map((path) => byStem.get(urlStem(`/${path}`)));
-    // Among several, the one whose folder holds the page; else one at the top level.
+    // If several pages have that title, prefer the one whose folder holds this page, and then one with no parent.
     const found =
       titled.find(({ stem }) => item.stem.startsWith(`${stem}/`)) ??
       titled.find(({ facts }) => facts?.nav?.parent === undefined) ??
@@ -187,7 +187,7 @@ export function navigationTree(
 
 const isShown = ({ facts }: Item): boolean => mayAppear(facts ?? {}, "tree");
 
-/** An excluded page takes with it those that name it as their parent. A group comes where its first page would. */
+/** Sorts the tree, and drops each excluded page with all that is under it. A group sorts where its first page would. */
 function finished(items: Item[]): NavigationNode[] {
   return items
     .filter(isShown)

@@ -14,7 +14,7 @@ import { weigh } from "./weigh.ts";
 
 const DAY_MS = 86_400_000;
 
-/** The pages that readers have not had the whole window to find, the newest first, each with its first day. */
+/** The pages added within the last `WINDOW_DAYS`, whose counts are still partial. The newest come first, each with its first day. */
 function newPagesOf(
   site: Site,
   live: LoadedRelease | undefined,
@@ -34,7 +34,7 @@ function newPagesOf(
   );
 }
 
-/** If the counts cannot be read, the last ones stay. */
+/** Adds popularity from the analytics to the site. If those cannot be read, the live release's popularity is kept. */
 export async function withPopularity(
   site: Site,
   { options, target, config, root, reader, reporter, analytics }: ConnectedRun,

@@ -12,7 +12,10 @@ interface Place {
   has: (file: string) => boolean;
 }
 
-/** A version takes the counts of every version and alias, so that a new one does not start from nothing. */
+/**
+ * The file that a recorded URL means. A version also counts the URLs of other versions and aliases, so
+ * that a new one does not start from zero.
+ */
 function fileAt(url: string, { mount, isVersion, has }: Place): string | undefined {
   const path = decodePath(url) ?? "";
   const base = isVersion ? mount.replace(/[^/]+\/$/, "") : mount;

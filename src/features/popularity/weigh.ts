@@ -1,15 +1,15 @@
-// From counts to strengths, in such a way that one machine, or a few clicks, come to nothing.
+// Turns counts of page views into ranking strengths, in such a way that one machine, or a few clicks, cannot change a ranking.
 import { groupBy, sum } from "../../base/batches.ts";
 import { CROWDS } from "../../shared/format/analytics.ts";
 import { FULL_STRENGTH, type Popularity, wordsOfQuery } from "../../shared/format/popularity.ts";
 import { compareText } from "../../shared/text.ts";
 import { documentKey } from "../search/run.ts";
 
-/** So many readers count for nothing. */
+/** Subtracted from every count of readers, so that a few clicks have no effect. */
 const IGNORED_READERS = 4;
-/** So many more give a choice half its strength. */
+/** A page that is the only one chosen for a word reaches half strength at this many readers, beyond the ignored ones. */
 const HALF_READERS = 4;
-/** The Worker parses all of it for a search. */
+/** The Worker parses the whole of `Popularity` for a search, so its lists are capped. */
 const MAX_PAGES = 1000;
 const MAX_WORDS = 3000;
 const MAX_NEW_PAGES = 200;
@@ -23,7 +23,10 @@ export interface Count {
   total: number;
 }
 
-/** No crowd counts for much more than the middle one does, and a script is all in one crowd. */
+/**
+ * Estimates the number of readers. A crowd is a bucket of hashed IP addresses. Each is capped at about
+ * twice the median, since one script's requests all fall in one.
+ */
 function readersIn(counts: readonly Count[]): number {
   const totals = Array<number>(CROWDS).fill(0);
   for (const { crowd, total } of counts) {
@@ -33,7 +36,7 @@ function readersIn(counts: readonly Count[]): number {
   return Math.max(sum(totals.map((total) => Math.min(total, limit))) - IGNORED_READERS, 0);
 }
 
-/** By path, the most first, and none with no readers. */
+/** Each page's readers, the most first. Pages with none are left out. */
 function readersByPage(counts: readonly Count[]): [path: string, readers: number][] {
   return [...groupBy(counts, ({ path }) => path)]
     .map(([path, own]): [string, number] => [path, readersIn(own)])
@@ -41,7 +44,7 @@ function readersByPage(counts: readonly Count[]): [path: string, readers: number
     .sort(([a, first], [b, second]) => second - first || compareText(a, b));
 }
 
-/** `newPages` have the day that each appeared. */
+/** `newPages` gives, by path, the day on which each was first deployed, in days since 1970. */
 export function weigh(
   { reads, choices }: { reads: readonly Count[]; choices: readonly Count[] },
   newPages: ReadonlyMap<string, number>,

@@ -2,10 +2,10 @@ import type { StoredReview } from "../../shared/format/review.ts";
 import { pagesFor } from "../../shared/visibility.ts";
 import type { LoadedRelease, Manifest } from "../../store/manifest.ts";
 
-/** Each isolate reads the release, and each page of the preview loads the list. */
+/** The list is capped because it is stored in the release, which every Worker instance reads, and every page of the preview loads it. */
 const MAX_PAGES = 300;
 
-/** What a preview's bar lists. */
+/** The pages that are new, or whose text differs from production's. */
 export function reviewOf(manifest: Manifest, production: LoadedRelease | undefined): StoredReview {
   const pages = pagesFor(manifest, "review").flatMap(([path, page]) => {
     const before = production?.manifest.get(path)?.page;

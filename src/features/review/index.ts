@@ -4,7 +4,7 @@ import type { Feature } from "../../store/feature.ts";
 import { loadRelease } from "../../store/manifest.ts";
 import { reviewOf } from "./changed-pages.ts";
 
-/** A preview's bar. */
+/** Lists the pages that a preview changes from production, for the bar that the preview shows to reviewers. */
 export const review: Feature = {
   name: "review",
   async plan(plan, { root, reader, target: { version } }) {

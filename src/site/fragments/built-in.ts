@@ -9,7 +9,7 @@ import { compareText } from "../../shared/text.ts";
 import { mayAppear, pagesFor } from "../../shared/visibility.ts";
 import type { FragmentDraft } from "./draft.ts";
 
-/** The Worker parses a list within its 10 ms, so a longer one keeps its newest. */
+/** The Worker must parse a list within its 10 ms of CPU, so only this many of the newest pages are kept. */
 const MAX_LISTED = 1000;
 const MAX_RECENT = 50;
 const MAX_POPULAR = 20;
@@ -19,7 +19,7 @@ const builtIn = (
   input: string,
   details: Pick<FragmentDraft, "sees"> & Partial<FragmentDraft>,
 ): FragmentDraft => ({
-  // They change only with a deploy.
+  // A day, since the inputs of built-in fragments change only with a deploy.
   ttl: 86_400,
   vary: "none",
   priority: "high",
@@ -28,7 +28,7 @@ const builtIn = (
   ...details,
 });
 
-/** The Worker has their code. A template of the same name takes one's place. */
+/** Fragments that the Worker renders without a template. A site's template of the same name replaces one. */
 export const BUILT_IN: Record<string, FragmentDraft> = {
   "recent-posts": builtIn("recent-posts", { sees: ["params"] }),
   recommendations: builtIn("recommendations", {
@@ -44,7 +44,7 @@ export const BUILT_IN: Record<string, FragmentDraft> = {
   related: builtIn("related", { sees: ["page", "params"] }),
 };
 
-/** The inputs that come from the pages themselves: each collection, and the lists of what is built in. */
+/** The fragment inputs that are lists of pages: one for each collection, and those that the built-in fragments show. */
 export function inputsFromPages(
   files: ReadonlyMap<string, { page?: PageFacts }>,
   mount: string,
@@ -74,7 +74,8 @@ export function inputsFromPages(
       add("built-in/recommendations", { url, title, tags, categories });
     }
   }
-  // Until readers have spoken, the newest posts and the pages nearest the top stand in. Everyone knows the home page.
+  // Where too few pages have reads, the newest posts and the shallowest pages fill the list. The home
+  // page is left out, unless the site is tiny.
   const mostRead = (popularity?.pages ?? []).filter(({ read }) => read > 0).map(({ path }) => path);
   const depthOf = (path: string): number => urlStem(path).split("/").length;
   const dated = newestFirst

@@ -4,10 +4,10 @@ import type { Readers } from "../../shared/format/readers.ts";
 /** A fragment whose template is not yet stored. */
 export type FragmentDraft = Omit<Definition, "template"> & { body?: string };
 
-/** What the Jekyll source gives to the edge. */
+/** What the Worker needs from the Jekyll source, as opposed to the built site. */
 export interface EdgeSource {
   drafts: Record<string, FragmentDraft>;
-  /** As JSON, by name. Only those that a template reads, since the rest may be private. */
+  /** Data files and settings as JSON, by input name. Only those that a template reads, since the rest may be private. */
   inputs: Record<string, string>;
   readers?: Readers;
   timezone?: string;

@@ -3,7 +3,7 @@ import { MAX_COMPOSED_BYTES, MAX_INCLUDE_DEPTH, MAX_INCLUDES } from "../../share
 
 export interface Link {
   line: number;
-  /** Absent where it leads to a template, which includes nothing. */
+  /** The included file. Absent if the target is a fragment, or a URL with a variable in its path. */
   path?: string;
 }
 
@@ -14,8 +14,8 @@ interface Expansion {
 }
 
 /**
- * Finds cycles, and pages that expand too far. Each file is measured once, so that a page that would
- * explode costs no more than any other.
+ * Finds include cycles, and pages that expand past the limits. Each file is measured once, so an
+ * exponential expansion is found in linear time.
  */
 export function checkExpansions(
   links: ReadonlyMap<string, Link[]>,

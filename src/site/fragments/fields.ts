@@ -2,8 +2,8 @@ import { quoted } from "../../base/wording.ts";
 import { BadValue, list } from "../../options/values.ts";
 
 /**
- * A YAML mapping that a person typed. Each field is read with a parser of options, and each mistake
- * is reported with the path of its key.
+ * A hand-written YAML mapping. Its fields are read with the parsers that options use, and each mistake
+ * is reported with its key's path.
  */
 export class Fields {
   private readonly values: Map<string, unknown>;
@@ -29,7 +29,7 @@ export class Fields {
     this.report(path, `${path.join(".") || "It"} ${message}.`);
   }
 
-  /** Hyphens and underscores are taken alike. */
+  /** A key may be written with hyphens in place of underscores. */
   private raw(key: string): unknown {
     return this.values.get(key) ?? this.values.get(key.replaceAll("_", "-")) ?? undefined;
   }
@@ -56,7 +56,7 @@ export class Fields {
     return raw === undefined ? undefined : this.parsed(key, raw, parse);
   }
 
-  /** A list, or one value; with `byComma`, that one may be several with commas between. */
+  /** Reads a list, or a single value as a list of one. With `byComma`, a single string is split at commas. */
   many<Value>(
     key: string,
     parse: (text: string) => Value,
@@ -73,7 +73,7 @@ export class Fields {
     return new Fields(this.raw(key), [...this.path, key], this.report);
   }
 
-  /** A mapping, or a list of them. */
+  /** Reads a list of mappings, or a single mapping as a list of one. */
   each(key: string): Fields[] {
     return [this.raw(key)].flat().map((item) => new Fields(item, [...this.path, key], this.report));
   }
@@ -95,7 +95,7 @@ export class Fields {
       if (!(error instanceof BadValue)) {
         throw error;
       }
-      // A URL with an @ may hold a password.
+      // A value with an @ is not quoted, since it may be a URL with a password.
       this.complain(
         `is ${text.includes("@") ? "not valid" : quoted(text)}. Expected ${error.message}`,
         key,

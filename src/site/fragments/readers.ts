@@ -24,7 +24,7 @@ const cookieName = matching(/^[\w.-]{1,100}$/, "a cookie's name, such as __Host-
 const country = matching(/^[a-z]{2}$/i, "a country's two letters, such as DE");
 const language = matching(/^[a-z]{2,3}(?:-\w{2,8})*$/i, "a language's code, such as de or pt-BR");
 
-/** Keys that came over plain HTTP could be anyone's. */
+/** Requires HTTPS, except on loopback, since signing keys fetched over plain HTTP could be forged. */
 function keysUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   const isLocal = url?.protocol === "http:" && ["localhost", "127.0.0.1"].includes(url.hostname);
@@ -34,7 +34,7 @@ function keysUrl(text: string): string {
   return url.href;
 }
 
-/** `{return}` may stand in it. */
+/** Keeps a `{return}` placeholder, which URL parsing would percent-encode. */
 function signInUrl(text: string): string {
   const { href } = new URL(keysUrl(text));
   return href.replace("%7Breturn%7D", "{return}");

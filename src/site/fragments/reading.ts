@@ -1,7 +1,10 @@
 import { REQUEST_VARIABLES, type RequestVariable } from "../../shared/format/fragments.ts";
 import { liquidFor } from "../../shared/fragments/liquid/engine.ts";
 
-/** A variable's path. What is not a literal name is not known until it runs. */
+/**
+ * A Liquid variable's path, such as `["site", "data", "menu"]`. A step that is not a string is an
+ * index, or is computed at render time.
+ */
 type Path = readonly unknown[];
 
 /** Filters such as `where_exp` take an expression in a string, where the parser does not look. */
@@ -28,7 +31,7 @@ export function readingOf(paths: readonly Path[], { hasSource }: { hasSource: bo
       return [typeof second === "string" ? `data/${second}` : "data"];
     }
     if (typeof first !== "string") {
-      // Beside a source, `data` as a whole is what the source sent.
+      // In a fragment with a `source`, a bare `data` means the source's response, and not the site's data.
       return root === "data" && !hasSource ? ["data"] : [];
     }
     const folders = { site: ["collection", "config"], data: ["collection", "data"] };

@@ -2,7 +2,7 @@ import { type IncludeTarget, isVariable, type Phrase } from "../../shared/format
 import { fragmentAt, readingsOf } from "../../shared/fragments/include-paths.ts";
 import { decodePath, encodePath, NO_ORIGIN, resolvePath } from "../../shared/urls.ts";
 
-/** Stands for a variable while a URL is resolved. No URL parser changes it. */
+/** A placeholder for an ESI variable while a URL is resolved. It has only characters that URL parsing leaves alone. */
 const STAND_IN = /-esi-variable-(\d+)-/;
 
 export interface IncludeContext {

@@ -13,7 +13,7 @@ export interface KnownSite {
   site: Mapping;
   /** The top keys of `site.data`, whether a template reads them or not. */
   dataKeys: string[];
-  /** Jekyll itself gave the inputs, so what is absent is absent there too. */
+  /** The inputs came from Jekyll itself, so a name that is missing here is missing in Jekyll too. */
   isFromJekyll: boolean;
 }
 
@@ -98,14 +98,17 @@ class Lookup {
         ? this.find(segmentsOf(list ?? value ?? ""), false)
         : undefined;
       const earlier = defined.has(name) ? this.variables.get(name) : [];
-      // A loop over a mapping gives pairs.
+      // A loop over a mapping gives key-value pairs, which are not modelled, so its variable is unknown.
       const isKnown = values && earlier && (looped === undefined || !values.some(isHash));
       this.variables.set(name, isKnown ? [...earlier, ...values] : undefined);
       defined.add(name);
     }
   }
 
-  /** A list stands for its items, so `list.name` passes where `list[0].name` would. */
+  /**
+   * The values at a path. With `notes`, a missing key goes in `misses`. Lists are flattened, so
+   * `list.name` passes where `list[0].name` would.
+   */
   find([root, ...keys]: readonly unknown[], notes = true): Values {
     let values = this.variables.get(String(root));
     for (const [index, key] of keys.entries()) {

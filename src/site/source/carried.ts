@@ -8,7 +8,7 @@ import { configuredSource } from "./configured-source.ts";
 import { fileAt, filesIn, readSourceFile, type SourceFile } from "./folder.ts";
 import { CARRIED, configFilesIn, type Places } from "./places.ts";
 
-/** In the folder that `build` leaves. */
+/** A file in the `CARRIED` folder of the built site. */
 export const JEKYLL_INPUTS = "jekyll.json";
 
 const carriedSchema = v.object({
@@ -20,7 +20,7 @@ const carriedSchema = v.object({
 
 export type Carried = v.InferOutput<typeof carriedSchema>;
 
-/** Absent after plain Jekyll. */
+/** Undefined unless the site was built by our `build`. */
 export function readCarried({ site }: Places): Carried | undefined {
   const file = site === undefined ? undefined : fileAt(join(site, CARRIED), JEKYLL_INPUTS);
   if (!file) {
@@ -38,7 +38,7 @@ export function readCarried({ site }: Places): Carried | undefined {
   return output;
 }
 
-/** Covers the files of a source that fragments are made from. */
+/** A digest of the files that fragments are made from: the configuration, `_fragments` and `_data`. */
 export function sourceDigest({ source, version }: Places): string {
   const { folder } = configuredSource(source, version);
   const files = [
@@ -52,8 +52,8 @@ export function sourceDigest({ source, version }: Places): string {
 }
 
 /**
- * What `build` left wins, since the folder where a deploy runs may hold another version. A source that is named is
- * laid over it, unless it is the very one that was built.
+ * Chooses where fragments are read from. The copy that `build` left is preferred, since the deploy's folder may
+ * hold another version. A source that the user named overrides that copy, unless it is the one that was built.
  */
 export function chooseSource(places: Places, isNamed: boolean): Places {
   if (

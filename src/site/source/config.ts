@@ -26,7 +26,7 @@ const EDGE_KEYS = [
   "navigation",
 ];
 
-/** As Jekyll lays one configuration over another. */
+/** Merges two configurations as Jekyll does: mappings key by key, and otherwise `over` wins. */
 function merged(under: unknown, over: unknown): unknown {
   if (!isMapping(under) || !isMapping(over)) {
     return over ?? under;
@@ -35,7 +35,7 @@ function merged(under: unknown, over: unknown): unknown {
   return Object.fromEntries(keys.map((key) => [key, merged(under[key], over[key])]));
 }
 
-/** Runs a parser, and words its complaint with the file and line. */
+/** Runs a parser, and adds the file and line to its error. */
 export function parsing<Value>({ label }: SourceFile, parse: () => Value): Value {
   try {
     return parse();
@@ -46,18 +46,18 @@ export function parsing<Value>({ label }: SourceFile, parse: () => Value): Value
   }
 }
 
-/** The site's `_config.yml`, with the later files laid over the earlier. */
+/** The site's configuration files, merged. Later files override earlier ones. */
 export class Config {
   readonly values: Mapping;
-  /** The same as templates see them: typed JSON, in which `no` is false. */
+  /** The values with the types that Jekyll gives them, so that `no` is false. Templates get these. */
   readonly typedValues: Mapping;
-  /** Mistakes in it are added to `problems` as its fields are read. */
+  /** The `edge` key. Mistakes in it are added to `problems` as its fields are read. */
   readonly edge: Fields;
 
   constructor(files: readonly SourceFile[], problems: string[]) {
     const layers = files.map((file) => {
       const text = readSourceFile(file, MAX_DATA_BYTES);
-      // Norway's code is NO, and an experiment may have the variants on and off.
+      // Parsed without Jekyll's booleans, so that the country code NO and variants named on and off stay text.
       return { file, text, value: parsing(file, () => parseYaml(text)) };
     });
     const all = layers.reduce<unknown>((under, { value }) => merged(under, value), {});

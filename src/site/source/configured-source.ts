@@ -4,13 +4,13 @@ import { decodeText } from "../decoding.ts";
 import { fileAt } from "./folder.ts";
 
 export const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
-/** It is matched, not parsed, so that a configuration that only Jekyll understands is no obstacle. */
+/** Found by pattern and not by parsing, so that a configuration that only Jekyll can parse does not fail the deploy. */
 const SOURCE_KEY = /^["']?source["']?[ \t]*[:=][ \t]*(?:"(.*?)"|'(.*?)'|([^#\n]*))/m;
 
 export interface ConfiguredSource {
   /** Where Jekyll reads the pages. */
   folder: string;
-  /** What `source:` says, if that is no folder. */
+  /** The value of `source:`, if no such folder exists. */
   missing?: string;
 }
 

@@ -18,7 +18,7 @@ import { filesIn, readSourceFile, type SourceFile } from "./folder.ts";
 import { menuIn, menuPathOf } from "./menu.ts";
 import { CARRIED, layersOf, type Places } from "./places.ts";
 
-/** The release lists each one, and every request reads the release. */
+/** The release lists every template and data file, and every request reads the release, so both are capped. */
 const MAX_TEMPLATES = 500;
 const MAX_DATA_FILES = 500;
 
@@ -27,13 +27,13 @@ export interface Checked extends EdgeSource {
   warnings: string[];
 }
 
-/** The templates and the configuration, and what they ask for. It reads no data. */
+/** Parses the fragment templates and the configuration, to learn which inputs they need. It reads no data file. */
 export class Wanted {
   readonly problems: string[] = [];
   readonly warnings: string[] = [];
   readonly templates: { name: string; file: SourceFile; draft: FragmentDraft }[];
   readonly config: Config | undefined;
-  /** The input that holds the site's own menu, and the keys under it. */
+  /** The keys under `site.data` that lead to the menu which `edge.navigation` names. */
   readonly menuPath: string[] | undefined;
 
   constructor(templates: ReadonlyMap<string, SourceFile>, configs: readonly SourceFile[]) {
@@ -51,18 +51,18 @@ export class Wanted {
     this.menuPath = this.config?.edge.one("navigation", menuPathOf);
   }
 
-  /** The names of inputs, each of which stands for all that lie under it. */
+  /** The names of the inputs that are needed. A name such as `data/docs` covers every input under it. */
   get reads(): string[] {
     const ofMenu = this.menuPath ? [`data/${this.menuPath[0] ?? ""}`] : [];
     return [...new Set([...this.templates.flatMap(({ draft }) => draft.reads), ...ofMenu])];
   }
 
-  /** By the input's name. */
+  /** The site's data files, keyed by input name. */
   dataFiles(places: Places): Map<string, SourceFile> {
     const given = this.config?.values.data_dir;
     const folder = typeof given === "string" ? given : "_data";
     const files = layersOf(places).flatMap((layer) => {
-      // What an earlier release's `build` left is in `_data`, whatever the site calls that folder.
+      // An older version of `build` put the data files in `_data`, whatever the site's `data_dir` is.
       const name = layer.endsWith(join(CARRIED)) ? "_data" : folder;
       return filesIn(join(layer, name), name, layer);
     });
@@ -73,7 +73,7 @@ export class Wanted {
     );
   }
 
-  /** Gives the value in a list, or notes the failure and gives none. */
+  /** Returns `[value]`. If `read` throws a `Failure`, adds it to `problems` and returns `[]`. */
   orProblem<Value>(read: () => Value): Value[] {
     try {
       return [read()];

@@ -10,10 +10,10 @@ import { decodeText } from "../decoding.ts";
 export interface SourceFile {
   /** Within its folder: NFC, with forward slashes. */
   path: string;
-  /** As messages name it. */
+  /** The file's name in messages. */
   label: string;
   location: string;
-  /** No link may lead out of this, since what it leads to would be published. */
+  /** A symbolic link must stay within this folder or the working directory, since its target would be published. */
   boundary: string;
 }
 
@@ -33,7 +33,7 @@ export function fileAt(folder: string, path: string): SourceFile | undefined {
   return existsSync(location) ? { path, label: path, location, boundary: folder } : undefined;
 }
 
-/** However an editor saved it, its lines end in a line feed. */
+/** Reads a file as text with `\n` line ends. `limit` is in bytes. */
 export function readSourceFile({ label, location, boundary }: SourceFile, limit: number): string {
   const real = realpathSync(location);
   if (![boundary, process.cwd()].some((folder) => isWithin(realpathSync(folder), real))) {

@@ -9,7 +9,7 @@ const TITLE_KEYS = ["title", "name", "text", "label", "page"];
 const URL_KEYS = ["url", "link", "href", "path", "permalink"];
 const MAX_DEPTH = 32;
 
-/** `navigation.docs` and `_data/navigation.yml` both start with the file's key in `site.data`. */
+/** The keys under `site.data` that `edge.navigation` names. It may be written as `navigation.docs` or as `_data/navigation.yml`. */
 export function menuPathOf(text: string): string[] {
   return text
     .replace(/^(?:_data\/|site\.data\.)/, "")

@@ -7,18 +7,18 @@ import { decodeText } from "../decoding.ts";
 import { configuredSource } from "./configured-source.ts";
 import { fileAt, filesIn, type SourceFile } from "./folder.ts";
 
-/** Where in the built site `build` leaves what the edge needs of the source. It is never served. */
+/** The folder of the built site where `build` leaves the templates, configuration and data that fragments need. It is never served. */
 export const CARRIED = "_edge/source";
 const TEMPLATE = /\.(?:html|liquid)$/;
 
 export interface Places {
-  /** The Jekyll source, which need not be at hand. */
+  /** The Jekyll source folder. A deploy may run without it. */
   source: string;
   /** The built site. */
   site?: string;
   fragments?: string;
   version?: string;
-  /** What `build` left stands for the whole source, which is then not read. */
+  /** Only the copy in `CARRIED` is read, and not `source`. */
   isCarried?: boolean;
 }
 
@@ -26,7 +26,7 @@ function carriedIn({ site }: Places): string[] {
   return site === undefined ? [] : [join(site, CARRIED)];
 }
 
-/** The folders that hold templates and data. The later lies over the earlier. */
+/** The folders that hold templates and data. A file in a later one overrides the same file in an earlier one. */
 export function layersOf(places: Places): string[] {
   return places.isCarried
     ? carriedIn(places)
@@ -43,7 +43,7 @@ export function configFilesIn(places: Places): SourceFile[] {
   );
 }
 
-/** By the fragment's name. */
+/** The fragments' template files, keyed by fragment name. */
 export function templatesIn(places: Places): Map<string, SourceFile> {
   const { fragments } = places;
   if (fragments !== undefined && !existsSync(fragments)) {
@@ -62,7 +62,7 @@ export function templatesIn(places: Places): Map<string, SourceFile> {
   );
 }
 
-/** A site that says nothing to the edge need not have its configuration parsed, nor be refused for it. */
+/** Tests for an `edge` key without parsing, so that a site with none neither loads the YAML parser nor fails on its errors. */
 export function hasEdgeKey(configs: readonly SourceFile[]): boolean {
   return configs.some(({ location }) =>
     /(?:^|[{,]\s*)["']?edge["']?\s*:/m.test(decodeText(readFileSync(location))),

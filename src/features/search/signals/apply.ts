@@ -3,7 +3,7 @@ import type { TextBlock } from "../../../site/page/passages.ts";
 import type { Signals } from "./find.ts";
 import { fingerprintOfDescription, fingerprintOfText } from "./fingerprints.ts";
 
-/** Enough to put a tag's page, whose title is the query, below a post that only mentions it. */
+/** Low enough to rank a tag's archive page, whose title is the query, below a post that only mentions the tag. */
 const ARCHIVE_BOOST = 0.15;
 
 /** The page as it is indexed. */
@@ -25,7 +25,7 @@ export function applySignals(content: PageContent, signals: Signals): ReturnType
       (late.has(fingerprint) ? last : blocks).push(block);
     }
   }
-  // Under an empty heading, so that they belong to no section.
+  // The deferred blocks go under an empty heading, so that they do not join the page's last section.
   const parting: TextBlock[] =
     last.length > 0 ? [{ text: "", kinds: [], heading: { level: 1, anchor: "" } }] : [];
   const { text, truncated } = pageText({

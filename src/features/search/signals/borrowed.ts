@@ -4,7 +4,7 @@ import { fingerprintOfText, lettersOf } from "./fingerprints.ts";
 import type { LinkedPage } from "./linked-pages.ts";
 import { BlockFlag, linksOf, type Outline } from "./outline.ts";
 
-/** A page with less than this share of borrowed text merely quotes, and keeps it all. */
+/** A page is a listing only if more than this share of its text comes from other pages. Otherwise all its text is indexed. */
 const MIN_BORROWED_SHARE = 1 / 3;
 /** An opening or a title that more pages have identifies none of them. */
 const MAX_OWNERS = 12;
@@ -13,7 +13,7 @@ const MIN_QUOTED_SIZE = 12;
 export interface Borrowing {
   /** Indexes of the page's blocks. */
   blocks: Set<number>;
-  /** It lists posts or teasers. Bare links to other pages may be the contents of a section instead. */
+  /** It lists posts or teasers. A list of bare links to undated pages is no archive, since it may be a section's table of contents. */
   isArchive: boolean;
 }
 
@@ -32,7 +32,7 @@ export function findBorrowed(pages: readonly LinkedPage[]): Map<LinkedPage, Borr
     }
     /** The pages that the last link or heading named. */
     let named: readonly LinkedPage[] = [];
-    // Once it has more text of its own than a listing can, the rest need not be looked at.
+    // `spare` is how much more text of its own the page may have and still be a listing. Once that is used up, the rest is skipped.
     for (let block = 0; block < blocks.count && spare > 0; block++) {
       const target = page.targets[blocks.link(block)];
       const titled = target ? [target] : sources.titledBy(page, block);
@@ -90,7 +90,7 @@ class Sources {
     );
   }
 
-  /** The page that the block is a teaser of, or the one among those just named whose text it is. */
+  /** The page that a block was copied from: one of `named` that has the same block, or else one whose text starts as the block does. */
   sourceOf(page: LinkedPage, block: number, named: readonly LinkedPage[]): LinkedPage | undefined {
     const { blocks } = page;
     if (blocks.size(block) < MIN_QUOTED_SIZE) {
@@ -103,7 +103,10 @@ class Sources {
     );
   }
 
-  /** Of two pages that share text, which had it first: a post, or else the one that the other points to more plainly. */
+  /**
+   * Whether text that two pages share belongs to `source`. It belongs to the dated one, or else to the
+   * one that the other refers to more prominently.
+   */
   private isSource(source: LinkedPage, page: LinkedPage): boolean {
     if (source.outline.title === page.outline.title) {
       return false;

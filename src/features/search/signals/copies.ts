@@ -2,18 +2,21 @@ import { groupBy, sum } from "../../../base/batches.ts";
 import { isLanguageFolder } from "../../../site/page/metadata.ts";
 import { type LinkedPage, stemOfFile } from "./linked-pages.ts";
 
-/** Of the longer page's own text. A copy is often a revision or two behind. */
+/** The share of the longer page's own text that a copy must have. It is low since a copy is often a revision or two behind. */
 const MIN_SHARED = 0.6;
 const VERSION = /^(?:v\d[\d.x]*|\d+\.[\dx][\d.x]*|latest|stable)$/;
 /** A page is compared with at most so many others. */
 const MAX_COMPARED = 40;
-/** A layout that names one canonical URL on more different pages than this is mistaken. */
+/** If more pages than this name one canonical URL, the layout may be at fault, so each must also resemble that page. */
 const MAX_UNLIKE_COPIES = 3;
 
 /** For each page that is a copy, its original. */
 export type Originals = Map<LinkedPage, LinkedPage>;
 
-/** Outside the languages' folders, then in the site's language, then the nearest to the root, then the shortest path. */
+/**
+ * Sorts the likeliest original first: with no canonical link elsewhere, outside language folders, in
+ * the site's language, nearest the root, with the shortest path.
+ */
 function byOriginality(language: string | undefined): (a: LinkedPage, b: LinkedPage) => number {
   const keys = ({ path, outline, canonical }: LinkedPage): number[] => [
     Number(canonical !== undefined),
@@ -56,7 +59,8 @@ export function findCopies(
       }
     }
   };
-  // A copy in a language's or a version's folder may differ a little. One for Linux and one for Windows are two pages.
+  // Pages at the same path in different language or version folders are copies even if they differ a
+  // little. Elsewhere they must be identical, so that guides for Linux and for Windows stay two pages.
   fold(
     ({ path, outline }) =>
       stemOfFile(path)

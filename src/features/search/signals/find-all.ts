@@ -16,7 +16,7 @@ export interface WholeSite {
   /** In the order of their paths. */
   outlines: [path: string, outline: Spooled | Outline][];
   mount: string;
-  /** By the stem of each page that may name a section. */
+  /** Page titles by stem, for naming folders in breadcrumbs. */
   titles: Map<string, string>;
 }
 

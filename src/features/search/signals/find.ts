@@ -8,20 +8,20 @@ import { findTheme, type Theme, themeIn } from "./theme.ts";
 import { ownTitle } from "./titles.ts";
 import { trailOf } from "./trail.ts";
 
-/** What the whole site says of one page. */
+/** What search learns of one page by comparing it with the rest of the site. */
 export interface Signals extends Reputation {
   /** Fingerprints of the blocks, and of a description, that are not the page's own. */
   omitted?: number[];
-  /** Fingerprints of the blocks that go after the rest, so that they open no excerpt. */
+  /** Fingerprints of the blocks that are indexed after the rest of the page, so that no excerpt starts with them. */
   deferred?: number[];
-  /** Without the site's name, if it had that. */
+  /** The title without the site's name. Absent if it did not contain that. */
   title?: string;
   /** It lists other pages, and has no text of its own. */
   isArchive?: true;
   trail?: string[];
 }
 
-/** Less than this is a label, such as "Posts tagged frost". */
+/** A block with fewer characters, such as "Posts tagged frost", does not count as a listing's own text. */
 const MIN_OWN_TEXT = 40;
 
 export function findSignals(
@@ -59,7 +59,7 @@ export function findSignals(
   return { signals: new Map(pages.map((page) => [page.path, signalsOf(page)])), theme };
 }
 
-/** For a page that changed, without looking at the others. It may no longer be a copy, so it is taken for none. */
+/** Updates an edited page's signals without reading the other pages. It may no longer be a copy, so it stops being treated as one. */
 export function carrySignals(
   [path, outline]: [string, Outline],
   before: Signals | undefined,
@@ -81,7 +81,7 @@ export function carrySignals(
   };
 }
 
-/** What many pages say is a page's own text after all, if it has no other. */
+/** The blocks that are the theme's, or are copied from other pages. If the theme's are all the text that a page has, it keeps them. */
 function foreignBlocks(blocks: Blocks, theme: Theme, borrowed?: ReadonlySet<number>): Set<number> {
   const foreign = new Set([...themeIn(blocks, theme).certain, ...(borrowed ?? [])]);
   const isLeftEmpty =
@@ -108,7 +108,7 @@ function presentationOf(
     ]);
     return fingerprints.size > 0 ? [...fingerprints].sort((a, b) => a - b) : undefined;
   };
-  // A page with no description of its own is given the site's, which is true only of the home page.
+  // Themes give the site's description to pages that have none. It is indexed only for the home page.
   const isHome = stemOfFile(path) === "";
   const description =
     !isHome && theme.atEdges.has(outline.description) ? [outline.description] : [];

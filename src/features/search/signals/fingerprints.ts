@@ -13,9 +13,12 @@ const MAY_VARY = /\d(?:\d{3}| ?[mw分м])/i;
 const NOT_ASCII = /[^ -~]/;
 const LETTER = /[\p{L}\p{N}]/u;
 const NOT_LETTERS = /[^\p{L}\p{N}]+/gu;
-/** A teaser is cut anywhere, so it is known by its first letters: as many of these as it surely has. */
+/**
+ * A teaser may be cut off anywhere, so it is matched by a hash of its first letters, at the longest of
+ * these lengths that it surely has.
+ */
 const OPENING_LETTERS = [32, 80, 200];
-/** What a listing may put after a teaser, such as "Read more". */
+/** How many letters a listing may add after a teaser, such as "Read more". */
 const TRAILING_LETTERS = 20;
 const SCANNED_LENGTH = 400;
 const MIN_OPENING_LETTERS = 10;
@@ -25,7 +28,7 @@ export function fingerprintOfText(text: string): number {
   return hash32(withoutFigures(text));
 }
 
-/** A description is the site's if many pages have it, but a page that says it in its text means it. */
+/** Differs from the fingerprint of a block with the same text, so that omitting a site-wide description does not omit such a block. */
 export function fingerprintOfDescription(text: string): number {
   return text === "" ? 0 : hash32(`\n${text}`);
 }
@@ -68,7 +71,7 @@ function hashOpenings(text: string): { letters: number; hashes: number[] } {
   };
 }
 
-/** Among the `openingsOfText` of a text that this one is the start of; 0 if it is too short to tell. */
+/** If this text is the start of another, the result is among that one's `openingsOfText`. It is 0 if the text is too short to tell. */
 export function fingerprintOfTeaser(text: string): number {
   if (text.length < MIN_OPENING_LETTERS) {
     return 0;

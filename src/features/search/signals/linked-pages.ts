@@ -2,18 +2,18 @@ import { urlStem } from "../../../shared/format/url-stem.ts";
 import { compareText } from "../../../shared/text.ts";
 import { Blocks, linksOf, type Outline } from "./outline.ts";
 
-/** A page among the others. */
+/** A page, with its links resolved to the site's other pages. */
 export interface LinkedPage {
   path: string;
   outline: Outline;
   blocks: Blocks;
   /** For each of its links, the other page that it leads to. */
   targets: (LinkedPage | undefined)[];
-  /** Unless that is the page itself. */
+  /** The page that its canonical link names, unless that is itself. */
   canonical?: LinkedPage;
 }
 
-/** From the mount, with no slash at either end. */
+/** A file's `urlStem`, relative to the mount and with no slash at either end. */
 export function stemOfFile(path: string): string {
   return urlStem(`/${path}`).slice(1);
 }

@@ -15,7 +15,7 @@ import {
   withoutFigures,
 } from "./fingerprints.ts";
 
-/** What the rest of the site needs to know of a page. It is stored as JSON. */
+/** A summary of a page, with enough to compare it with the others without parsing it again. It is stored as JSON. */
 export interface Outline {
   title: string;
   type: string;
@@ -23,13 +23,13 @@ export interface Outline {
   isDated?: true;
   /** A hash of its date, type, tags and boost. */
   traits: number;
-  /** Whether search lists it. One that is not listed can still pass a link on, or name a section. */
+  /** Whether search lists it. An unlisted page still matters if it redirects, since links to it count for its destination. */
   listed: boolean;
   /** The titles that its front matter gives as its grandparent and parent. */
   parents?: string[];
-  /** Targets are the stems of paths: from the host's root if they start with a slash, else from the mount. */
+  /** This and the targets in `links` are `urlStem`s: from the host's root if they start with a slash, else from the mount. */
   canonical?: string;
-  /** A line for the target of each link, and one for its name. One string is quick to pass between threads, and small. */
+  /** Two lines for each link: its target, then its text. One string is smaller than an array, and quicker to pass between threads. */
   links: string;
   /** Fingerprints of its description, and of the ways in which a teaser of it may start. */
   description: number;
@@ -40,18 +40,21 @@ export interface Outline {
 
 export const BlockFlag = {
   heading: 1,
-  /** It is never the theme's: code, an item of a list, or what the site marked as content. Pages repeat those because they are about them. */
+  /**
+   * Content, however many pages repeat it: code, an item of a list, or what the site marked as content.
+   * It is never taken for the theme's.
+   */
   meant: 2,
   /** It is one link, and at most a date. */
   entry: 4,
-  /** A link and nothing else, or a byline with a date or a reading time. */
+  /** More than half link text, or a byline with a date or a reading time. */
   label: 8,
 } as const;
 
 const CELLS = 3;
 const MAX_SIZE = 0xfff;
 const MAX_LINKS = 2000;
-/** A longer link is a sentence or a card, and no name. */
+/** Longer link text is a sentence or a card, so it is not taken as a name for its target. */
 const MAX_NAME_LENGTH = 100;
 const OPENING_BLOCKS = 3;
 /** Stands for the mount while a relative link is resolved. */
@@ -209,7 +212,7 @@ function openingsOf(description: string, blocks: readonly TextBlock[]): number[]
 
 const targets = new FolderCache<string>();
 
-/** Links that spell out the site's own address count too. The canonical URL says which that is. */
+/** Resolves a page's links to targets. Absolute links count too if they have the host of the page's canonical URL. */
 function resolverFor({
   content,
   canonical,

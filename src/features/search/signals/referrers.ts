@@ -6,17 +6,20 @@ import type { LinkedPage } from "./linked-pages.ts";
 import { linksOf } from "./outline.ts";
 
 const MAX_NAMES = 24;
-/** "here" and "Read more" lead to many pages, and so name none. Each language may have a page of one name. */
+/** Link text that leads to more pages than this, as "Read more" does, describes none of them. It is counted for each language apart. */
 const MAX_TARGETS_OF_A_NAME = 5;
 const ADDRESS = /^(?:https?:\/\/|\/)/;
 
-/** To the nearest below of 1, 2, 3, 4, 6, 8, 12, 16, 24 and so on. */
+/** Rounds down to 1, 2, 3, 4, 6, 8, 12, 16, 24 and so on, so that one more link seldom changes a page's signals. */
 function rounded(count: number): number {
   const step = 2 ** Math.max(Math.floor(Math.log2(count)) - 1, 0);
   return count - (count % step);
 }
 
-/** A link to a copy counts for its original. Copies, and the entries of listings, do not vouch for a page. */
+/**
+ * For each page, how many pages link to it, and with what text. A link to a copy counts for its
+ * original. Links from copies, and entries of listings, do not count.
+ */
 export function findReferrers(
   pages: readonly LinkedPage[],
   originals: Originals,

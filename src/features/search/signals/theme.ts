@@ -1,5 +1,6 @@
-// Text that nearly all pages of one type and language have is the theme's. So is a label that fewer have, before or after their
-// own text. A sentence there may be the author's, so it stays findable, but it does not open an excerpt.
+// Finds the theme's text, which search does not index: a block on nearly all pages of one type and
+// language, or a link or byline that fewer pages have at their start or end. A common sentence at the
+// start may be the author's, so it stays indexed, but never opens an excerpt.
 import { groupBy, sum } from "../../../base/batches.ts";
 import { groupOf } from "../run.ts";
 import type { Borrowing } from "./borrowed.ts";
@@ -10,12 +11,12 @@ import { commonInTitles } from "./titles.ts";
 const MIN_PAGES = 4;
 const SHARE_ANYWHERE = 0.8;
 const SHARE_AT_EDGES = 0.2;
-/** A byline or a list of tags may stand between two pieces of the theme. */
+/** A block up to this long does not count as the start of a page's own text: a byline or tags may stand between the theme's blocks. */
 const MAX_BYLINE_SIZE = 40;
-/** Blocks further in are the page's own, though they be a list of short and common items. */
+/** Only this many blocks at each end of a page count as its edges, even if those further in are short and common too. */
 const MAX_EDGE_BLOCKS = 6;
 
-/** Fingerprints. Those that are the theme's anywhere are so at the edges too. */
+/** Sets of fingerprints. Blocks in `anywhere` are the theme's wherever they stand. `atEdges` has those, and the less common ones. */
 export interface Theme {
   anywhere: Set<number>;
   atEdges: Set<number>;
@@ -23,7 +24,7 @@ export interface Theme {
   inTitles: Set<number>;
 }
 
-/** A teaser that listings repeat is not counted. */
+/** Blocks that listings copy from other pages are not counted, or a much-listed teaser would pass for the theme's. */
 export function findTheme(
   pages: readonly LinkedPage[],
   listings: ReadonlyMap<LinkedPage, Borrowing>,
@@ -79,7 +80,10 @@ function fingerprintsIn(
   return fingerprints;
 }
 
-/** Indexes of the page's blocks. A heading is the theme's only with all that follows it. */
+/**
+ * The indexes of the blocks that are the theme's, and of those at the start that may be. A heading is
+ * the theme's only if all after it is.
+ */
 export function themeIn(
   blocks: Blocks,
   { anywhere, atEdges }: Theme,
@@ -113,7 +117,7 @@ export function themeIn(
       found.doubtful.push(block);
     }
   }
-  // A page that says it once more, as a contact page does the address in the footer, means it.
+  // A theme block that a page has twice is kept as content, as when a contact page repeats the footer's address.
   const isMeant = (block: number): boolean =>
     uses.get(blocks.fingerprint(block)) === 2 && !blocks.has(block, BlockFlag.label);
   return { ...found, certain: found.certain.filter((block) => !isMeant(block)) };

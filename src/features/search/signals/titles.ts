@@ -29,7 +29,7 @@ export function commonInTitles(titles: readonly string[]): Set<number> {
   return new Set([...counts].filter(([, count]) => count >= least).map(([site]) => site));
 }
 
-/** Gives nothing if the title has no such piece. */
+/** The title without the site's name, or undefined if it does not contain that. */
 export function ownTitle(title: string, common: ReadonlySet<number>): string | undefined {
   return common.size === 0 ? undefined : splits(title).find(({ site }) => common.has(site))?.own;
 }

@@ -5,8 +5,8 @@ import type { Outline } from "./outline.ts";
 const MAX_STEPS = 3;
 
 /**
- * The parents that front matter gives, or else the page's folders, each by the title of its own page if it has
- * one. Dates and languages are no sections.
+ * A search result's breadcrumbs: the parents in the page's front matter, or else its folders, each by
+ * its own page's title if it has one. Folders for dates and languages are skipped.
  */
 export function trailOf(
   path: string,

@@ -1,5 +1,6 @@
-// A small site keeps every page's outline, so each deploy works out all the signals anew. On a large one that would
-// make an edit cost what the site does. It keeps the signals instead, until enough pages have changed.
+// Signals are what search learns of a page from the rest of the site. A small site stores every page's
+// outline, and each deploy recomputes all the signals. That is too slow for an edit of a large site,
+// which stores the signals instead, and recomputes them once enough pages have changed.
 import type { StoredSignals } from "../../../shared/format/search/shard.ts";
 import { mayAppear } from "../../../shared/visibility.ts";
 import type { Pages, Store } from "../../../store/feature.ts";
@@ -12,11 +13,11 @@ import { carrySignals, type Signals } from "./find.ts";
 import { stemOfFile } from "./linked-pages.ts";
 import type { Outline } from "./outline.ts";
 
-/** Of a large site's pages. So on average an edit costs the reading of twenty. */
+/** A large site's signals are recomputed once this share of its pages has changed. That averages twenty pages read for each edit. */
 const MAX_EDITED_SHARE = 0.05;
 /** Fewer pages are compared in less time than it takes to pass them to a thread. */
 const MIN_THREADED_PAGES = 1000;
-/** Where the theme is kept, among the pages' signals. No file has this path. */
+/** The key of the theme's note, among the pages' notes. No file has this path. */
 const THEME_KEY = "";
 
 export interface SiteSignals {
@@ -49,7 +50,8 @@ export async function updateSignals(
   }
 
   if (stored?.holds === "signals" && edits < paths.length * MAX_EDITED_SHARE) {
-    // A folder's page gives its title to the trails of those under it, which must not outlive it.
+    // A folder's page gives its title to the breadcrumbs of the pages under it, so those are redone when
+    // it is retitled, hidden or removed.
     const retitled = new Set(
       [...edited, ...removed]
         .map(stemOfFile)

@@ -12,7 +12,7 @@ import { BadEsi, parsePhrase } from "./variables.ts";
 export interface IncludeTag {
   kind: "include";
   line: number;
-  /** As typed, for messages. */
+  /** The `src` as the author wrote it, for messages. */
   typed: string;
   src: Phrase;
   alt?: Phrase;
@@ -34,7 +34,7 @@ export interface OpenElement {
   line: number;
   test?: Test;
   nodes: EsiNode[];
-  /** Of a `try` or a `choose`, which hold nothing else: ESI drops what lies between them. */
+  /** The children of a `try` or a `choose`. ESI drops any text between them. */
   branches: OpenElement[];
 }
 
@@ -74,7 +74,7 @@ export function includeOf(attributes: Map<string, string>, line: number): Includ
   };
 }
 
-/** What an element leaves in its parent, once it is closed. */
+/** The nodes that a closed element adds to its parent. */
 export function nodesOf({ name, nodes, branches }: OpenElement): EsiNode[] {
   const named = (wanted: ElementName): OpenElement[] =>
     branches.filter((branch) => branch.name === wanted);

@@ -8,7 +8,7 @@ export interface EsiScan {
   problems: { line: number; message: string }[];
 }
 
-/** Of elements within one file. */
+/** How deep ESI elements may nest within one file. */
 const MAX_NESTING = 32;
 const MAX_PROBLEMS = 20;
 const LOOK_BACK = 8192;
@@ -23,11 +23,11 @@ export function scanEsi(bytes: Buffer, charset: string | undefined): EsiScan | u
   }
   // A byte search is quickest when it starts on a rare byte: the colon going backwards, and the ! going forwards.
   const hasMarks = bytes.lastIndexOf("esi:") !== -1 || bytes.includes("!--esi");
-  // One character a byte, so that offsets in the text are offsets in the file.
+  // Read as Latin-1, so that offsets in the text are byte offsets in the file.
   return hasMarks ? new Scanner(bytes.toString("latin1")).scan() : undefined;
 }
 
-/** Whether a place lies in a tag, or in an element whose content is text. Only what is just before it is looked at. */
+/** Whether a position is inside a tag, or inside a text-only element such as `<title>`. It looks back only `LOOK_BACK` bytes. */
 function isInline(text: string, position: number): boolean {
   const before = text
     .slice(Math.max(position - LOOK_BACK, 0), position)
@@ -46,7 +46,7 @@ class Scanner {
   private readonly problems: EsiScan["problems"] = [];
   private readonly outer: OpenElement[] = [];
   private element: OpenElement = { name: "page", line: 1, nodes: [], branches: [] };
-  /** All before this has been compiled. */
+  /** The offset up to which the text has been compiled. */
   private position = 0;
   private line = 1;
   private lineEnd: number;
@@ -100,7 +100,7 @@ class Scanner {
     }
   }
 
-  /** For offsets that only rise. */
+  /** It counts on from the last call, so `offset` must never decrease. */
   private lineAt(offset: number): number {
     while (this.lineEnd !== -1 && this.lineEnd < offset) {
       this.line++;
@@ -123,7 +123,8 @@ class Scanner {
 
   private copyUntil(end: number): void {
     const base = this.position;
-    // Variables work in every ESI element. Outside `vars`, what only looks like one is a shell's, as in a code sample.
+    // Variables work in every ESI element. An invalid one is an error only in `vars`: elsewhere it may be
+    // a shell's `$(NAME)` in a code sample.
     const isInVars = [this.element, ...this.outer].some(({ name }) => name === "vars");
     const text = this.element.name === "page" ? "" : this.text.slice(base, end);
     for (const start of variableStarts(text).filter((at) => isInVars || isVariableAt(text, at))) {
@@ -193,7 +194,7 @@ class Scanner {
     }
   }
 
-  /** It is opened before it is checked, so that its closing tag is not reported too. */
+  /** The element is opened before it is checked, so that an error in it does not make an error of its closing tag too. */
   private open(tag: Tag): void {
     const { name, form, attributes } = tag;
     if (this.outer.length >= MAX_NESTING) {

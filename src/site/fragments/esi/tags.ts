@@ -42,7 +42,7 @@ function isElement(name: string): name is ElementName {
   return Object.hasOwn(ELEMENTS, name);
 }
 
-/** `text` has one character a byte. */
+/** Decodes as UTF-8 some text that was read as Latin-1, one character for each byte. */
 export function fromBytes(text: string): string {
   return Buffer.from(text, "latin1").toString();
 }

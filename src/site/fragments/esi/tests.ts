@@ -2,7 +2,7 @@ import { quoted } from "../../../base/wording.ts";
 import type { Comparison, Operand, Test } from "../../../shared/format/esi.ts";
 import { BadEsi, readVariable } from "./variables.ts";
 
-// ESI 1.0's expressions. From the loosest to the tightest: `|`, `&`, `!`, then the comparisons.
+// Parses the `test` expressions of ESI 1.0. From the lowest precedence to the highest: `|`, `&`, `!`, then the comparisons.
 
 const MAX_TEST_LENGTH = 1000;
 const COMPARISON = /==|!=|<=|>=|<|>/y;
