@@ -179,12 +179,22 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
   return { ...swapped, uploaded, newRelease: { plan, built, ref, affected } };
 }
 
-function destinationOfPacks({ connection, stored, setup, options }: Attempt): Pick<Bucket, "put"> {
+function destinationOfPacks({
+  connection,
+  stored,
+  setup,
+  options,
+  built,
+}: Attempt): Pick<Bucket, "put"> {
   if (options.dryRun) {
     return { put: () => Promise.resolve(undefined) };
   }
   const everywhere = setup.replicas.mirroring(connection.host.bucket);
-  return stored.root ? everywhere : afterMarking(connection.host.bucket, everywhere);
+  return stored.root
+    ? everywhere
+    : afterMarking(connection.host.bucket, everywhere, {
+        mayBeRefused: built.config.brokenLinks === "fail",
+      });
 }
 
 /** Whether `gc` may have deleted the packs that this run uploaded, or those of a release that it reuses. */

@@ -34,6 +34,9 @@ export function blobsOf(
     ...Object.values(release.notes ?? {}).flatMap(listedNotes),
     ...Array.from(manifest, ([what, { blob }]) => ({ what, blob })),
     ...features.flatMap((feature) => feature.blobs?.(release, manifest) ?? []),
+    ...Object.entries(release.derived ?? {}).flatMap(([name, blob]) =>
+      listed(name, [blob], { isReadByEdits: true }),
+    ),
     ...listed("redirects", release.redirects, { isReadByEdits: true }),
     ...listed("rules", [release.rules], release.redirects && { isReadByEdits: true }),
   ];

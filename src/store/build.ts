@@ -56,6 +56,7 @@ export function buildRelease(
       packs: [],
       files: site.files.size,
       ...(await storeRules(plan, results.moves.all, store)),
+      derived: await storeDerived(derived, store),
       notes: await storeNotes(notes, manifest, store),
       manifest: await storeManifest(manifest, base?.release.manifest ?? [], store),
       reading: plan.reading,
@@ -117,6 +118,17 @@ async function storeNotes(
   for (const [name, own] of [...notes].sort(([a], [b]) => compareText(a, b))) {
     const table = await own.store(packs, pages);
     Object.assign(stored, table && { [name]: table });
+  }
+  return stored;
+}
+
+async function storeDerived(
+  derived: readonly Derived[],
+  { packs }: Store,
+): Promise<Release["derived"]> {
+  const stored: Release["derived"] = {};
+  for (const [name, blob] of derived.flatMap(({ files = {} }) => Object.entries(files))) {
+    stored[name] = await packs.add(blob);
   }
   return stored;
 }

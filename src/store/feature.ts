@@ -14,6 +14,7 @@ import type { PageElement } from "../site/page/elements.ts";
 import type { Extracted } from "../site/page/extract.ts";
 import type { Site, SiteFile } from "../site/site.ts";
 import type { BlobReader } from "./blob-reader.ts";
+import type { EncodedBlob } from "./encoding.ts";
 import type { Manifest } from "./manifest.ts";
 import type { Notes } from "./notes.ts";
 import type { PackWriter } from "./pack-writer.ts";
@@ -55,7 +56,7 @@ export interface ConnectedRun extends DeployRun {
   analytics: () => Promise<Select>;
 }
 
-/** What it finds is kept while the file's bytes stay the same. */
+/** What it finds is kept while the file's bytes stay the same, but for the words of comments and the digits in `?v=2`. */
 export interface Listener {
   /** Raise it when what it finds changes: the next deploy then has every file heard again. */
   revision: number;
@@ -144,6 +145,8 @@ export interface Deriver {
 
 export interface Derived {
   fields?: Partial<Release>;
+  /** For the release's `derived`. The store keeps and lists them, so they need no field and no `blobs`. */
+  files?: Record<string, EncodedBlob>;
   warnings?: string[];
   results?: Partial<Results>;
 }

@@ -61,6 +61,7 @@ export function siteDigest(site: Site, config: ReleaseConfig): string {
     config.scripts,
     config.settings,
     readersDigest(site, config),
+    config.features.map(({ name, listener }) => [name, listener?.revision]),
   ]);
 }
 

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { exportJWK, generateKeyPair, SignJWT } from "jose";
 import * as routes from "../../../src/shared/routes.ts";
@@ -13,6 +13,7 @@ import {
   withSource,
 } from "../../support/fragments.js";
 import { PROJECT } from "../../support/paths.js";
+import { allRoutes } from "../../support/routes.js";
 import { reportOf } from "../../support/program.js";
 import { page } from "../../support/sites.js";
 import { hubBinding, r2Binding, startWorkerd, workerConfig } from "../../support/workerd.js";
@@ -62,20 +63,6 @@ const signIn = (password, path = "/", headers = from()) =>
   });
 const cookieOf = ({ headers }) => ({ headers: { cookie: headers["set-cookie"][0].split(";")[0] } });
 
-/** Every name in the Worker's own table. One that is written there in another way fails here. */
-function routesInTable() {
-  const worker = join(PROJECT, "worker-template/src");
-  const source = readdirSync(worker, { recursive: true })
-    .filter((path) => /^(?:routing\/edge-routes|features\/[\w-]+\/index)\.ts$/.test(path))
-    .map((path) => readFileSync(join(worker, path), "utf8"))
-    .join("");
-  const keys = [...source.matchAll(/^ {2}(\S+): \{/gm)].map(
-    ([, key]) => routes[/^\[(\w+)\]$/.exec(key)?.[1]],
-  );
-  expect([keys.length > 15, keys.includes(undefined)]).toEqual([true, false]);
-  return [...new Set([...keys, ...Object.values(routes)])];
-}
-
 test("a stranger gets nothing from any route, even one that was cached while the site was public", async () => {
   await deploy(siteOf(), "--version", "1.0", "--aliases", "latest");
   const own = [
@@ -91,7 +78,7 @@ test("a stranger gets nothing from any route, even one that was cached while the
     "old",
     "missing",
   ];
-  const named = routesInTable().map(
+  const named = allRoutes().map(
     (name) => `${name}${name.endsWith("/") ? "jar" : ""}?q=marmalade&path=/marmalade&page=/1.0/`,
   );
   const paths = ["/", "/1.0/", "/latest/"].flatMap((base) =>

@@ -126,13 +126,13 @@ test("broken links and anchors are reported, and can fail the deploy", async () 
   const failed = await edge.tryDeploy(site, ["--broken-links", "fail"]);
   expect([failed.code, failed.stderr, edge.r2.writes()]).toEqual([
     1,
-    expect.stringMatching(/\/ → \/gone\s+\/ → \/a#nowhere/),
+    expect.stringMatching(/\/ → \/a#nowhere\s+\/ → \/gone/),
     [],
   ]);
   expect(await edge.deploy(site)).toMatchObject({
     brokenLinks: [
-      { from: "/", to: "/gone" },
       { from: "/", to: "/a#nowhere" },
+      { from: "/", to: "/gone" },
     ],
     warnings: [expect.stringContaining("2 links are broken")],
   });

@@ -6,6 +6,7 @@ import * as ROUTES from "../../../src/shared/routes.ts";
 import { bucketText } from "../../support/bucket-text.js";
 import { LAYOUT, matter } from "../../support/building.js";
 import { FOLLOWING } from "../../support/content-api.js";
+import { allRoutes } from "../../support/routes.js";
 import { useEdge } from "../../support/edge.js";
 import { fragment, SECRETS } from "../../support/fragments.js";
 import { reportOf } from "../../support/program.js";
@@ -271,7 +272,7 @@ async function faultsIn(model, { mount, base, headers }, seen) {
     [ROUTES.REVIEW_ROUTE]: wordsOf(items.filter(isServed)),
     [ROUTES.REVIEW_BASE_ROUTE]: wordsOf(model.shown("2.0").filter(isServed)),
   };
-  for (const route of new Set([...Object.values(ROUTES), ...Object.keys(whole)])) {
+  for (const route of new Set([...allRoutes(), ...Object.keys(whole)])) {
     const pages =
       route in ofReview
         ? model.everything.map((item) => `page=${base}${urlOf(item)}`)

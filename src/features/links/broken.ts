@@ -8,6 +8,8 @@ import { canonicalPath, decodePath } from "../../shared/urls.ts";
 import type { BlobReader } from "../../store/blob-reader.ts";
 import type { Link } from "./check.ts";
 
+export const BROKEN_LINKS = "broken links";
+
 /** Each page that has broken links, with those. It is stored as JSON, in the order of the paths. */
 export type BrokenLinks = [file: string, links: Link[]][];
 
@@ -22,10 +24,11 @@ export interface BrokenTarget<Page> {
 /** Gives nothing if the release's links were not checked. */
 export async function brokenLinksOf(
   reader: BlobReader,
-  { linkCheck }: Release,
+  { linkCheck, derived }: Release,
 ): Promise<BrokenLinks | undefined> {
-  const content = linkCheck?.broken && (await reader.read(linkCheck.broken));
-  return linkCheck && (JSON.parse(content?.toString() ?? "[]") as BrokenLinks);
+  const blob = derived?.[BROKEN_LINKS];
+  const text = blob ? (await reader.read(blob)).toString() : "[]";
+  return linkCheck === undefined ? undefined : (JSON.parse(text) as BrokenLinks);
 }
 
 /** One for each target. A link to a missing anchor of its own page, which a layout repeats on every page, counts as one target. */

@@ -9,7 +9,7 @@ import type { Manifest } from "../../store/manifest.ts";
 import type { Notes } from "../../store/notes.ts";
 import type { Plan } from "../../store/plan.ts";
 import { heardAlike } from "../../store/reading.ts";
-import { type BrokenLinks, brokenLinksOf, refuseBrokenLinks } from "./broken.ts";
+import { BROKEN_LINKS, type BrokenLinks, brokenLinksOf, refuseBrokenLinks } from "./broken.ts";
 import { type Link, LinkChecker } from "./check.ts";
 import type { PageLinks } from "./listen.ts";
 
@@ -31,7 +31,7 @@ export async function checkLinks(plan: Plan, manifest: Manifest, store: Store): 
   const linked = { mount, files: manifest, rules: site.rules, moves: plan.moves.all };
   const checker = new LinkChecker({ ...linked, notesOf: (files) => notes.get(files) });
   const redirects = digestOf([site.rules?.redirects, linked.moves]).slice(0, SHORT_DIGEST);
-  const before = base?.release.linkCheck?.redirects === redirects ? heardAlike(plan) : undefined;
+  const before = base?.release.linkCheck === redirects ? heardAlike(plan) : undefined;
   const known = before && base && (await brokenLinksOf(store.reader, base.release));
   const found =
     (known && (await afterEdit({ before, manifest, notes, mount }, known, checker))) ??
@@ -40,8 +40,11 @@ export async function checkLinks(plan: Plan, manifest: Manifest, store: Store): 
   if (config.brokenLinks === "fail") {
     refuseBrokenLinks(broken, mount);
   }
-  const blob = broken.length > 0 ? await store.packs.add(encodeJson(broken)) : undefined;
-  return { fields: { linkCheck: { redirects, broken: blob } }, results: { brokenLinks: broken } };
+  return {
+    fields: { linkCheck: redirects },
+    files: broken.length > 0 ? { [BROKEN_LINKS]: encodeJson(broken) } : {},
+    results: { brokenLinks: broken },
+  };
 }
 
 /** Gives nothing if too much has changed. */

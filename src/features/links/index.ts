@@ -1,4 +1,3 @@
-import { listed } from "../../store/blobs.ts";
 import type { Derived, Feature } from "../../store/feature.ts";
 
 export const links: Feature = {
@@ -23,5 +22,4 @@ export const links: Feature = {
       derive: () => checking,
     };
   },
-  blobs: ({ linkCheck }) => listed("broken links", [linkCheck?.broken], { isReadByEdits: true }),
 };

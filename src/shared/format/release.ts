@@ -35,8 +35,10 @@ const releaseSchema = v.object({
   redirects: v.optional(v.array(blobSchema)),
   /** The folders, other than the root, that have a 404 page. Each ends in a slash. */
   notFoundIn: v.optional(v.array(v.string())),
-  /** If its links were checked: a digest of the redirects that they could follow, and those that are broken. */
-  linkCheck: v.optional(v.object({ redirects: v.string(), broken: v.optional(blobSchema) })),
+  /** The features' small files, by name. */
+  derived: v.optional(v.record(v.string(), blobSchema)),
+  /** If its links were checked: a digest of the redirects that they could follow. */
+  linkCheck: v.optional(v.string()),
   search: v.optional(searchIndexSchema),
   catalog: v.optional(catalogSchema),
   readers: v.optional(readersSchema),
