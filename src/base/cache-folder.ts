@@ -8,6 +8,7 @@ export function cacheFolder(name: string): string {
 
 /** Carries a folder from one workflow run to the next. It changes only the speed, so it never fails. */
 export interface RunCache {
-  restore(folder: string, key: string): Promise<void>;
+  /** Failing `key`, it takes the newest entry whose key starts with one of the `prefixes`. */
+  restore(folder: string, key: string, prefixes?: string[]): Promise<void>;
   save(folder: string, key: string): Promise<void>;
 }

@@ -17,6 +17,8 @@ export interface AssemblyOptions {
   source: string;
   destination: string;
   version?: string;
+  /** The configuration files, in place of `_config.yml`. */
+  config?: string[];
   sharing: Sharing;
   githubPages: boolean;
 }
@@ -31,6 +33,8 @@ export interface Assembly extends Layering {
   /** The tree's files, and the links that were kept out of it since they lead beyond `bounds`. */
   paths: string[];
   outward: string[];
+  /** Where the tree's files came from, but for those out of a commit. */
+  filesOnDisk: ReadonlyMap<string, string>;
   bounds: string[];
   /** In order: a later file overrides an earlier one. */
   configs: SourceFile[];
@@ -162,6 +166,7 @@ export function assemble(
     tree,
     paths: [...files.keys()],
     outward: [...outward, ...sharedOutward],
+    filesOnDisk: new Map([...files].filter(([, location]) => !isWithin(scratch, location))),
     bounds,
     configs: [
       ...sharedConfigs.flatMap((name) => configAt(tree, `_shared${name}`, shared?.nameOf(name))),

@@ -10,16 +10,17 @@ import { slipsAmong } from "../site/rule-sources.ts";
 import { templatesIn } from "../site/source/places.ts";
 import type { ApiPages } from "./api/pages.ts";
 import { assemble, type Assembly, type AssemblyOptions, isYaml } from "./assembly.ts";
-import type { Installer } from "./bundler.ts";
 import { carrySource, requestInputs } from "./carry.ts";
 import { refusalOf, refuseToErase, unknownFilesIn } from "./destination.ts";
 import { type EnvironmentOptions, jekyllEnvironment } from "./environment.ts";
 import { chooseGems, type Gems } from "./gems.ts";
 import { type HeldPost, heldPostsIn } from "./held-posts.ts";
-import { type JekyllRun, MissingGems, runJekyll } from "./jekyll.ts";
+import type { JekyllRun } from "./jekyll.ts";
 import { LINKS_REFUSAL } from "./links.ts";
 import { describeRepository } from "./repository.ts";
-import { installSiteGems } from "./site-gems.ts";
+import { renderSite, type Reusing } from "./reuse/render.ts";
+import type { RunsCache } from "./reuse/runs-cache.ts";
+import { runnerWithGems } from "./site-gems.ts";
 import { copyAsItIs } from "./staging.ts";
 import { isFolder } from "./tree.ts";
 
@@ -34,6 +35,9 @@ export interface Build extends AssemblyOptions, Omit<EnvironmentOptions, "home">
   url?: SiteUrl;
   /** Also record which source made which page, and make the stencils for new posts. */
   fastLane?: boolean;
+  /** What to publish that Jekyll leaves out by default. */
+  showing: ("drafts" | "future" | "unpublished")[];
+  reusing: Reusing;
   program: Program;
 }
 
@@ -44,6 +48,8 @@ export interface Built {
   api: ApiPages["specs"];
   polished: number;
   held: HeldPost[];
+  /** How many pages there are, and of how many some part was rendered. Absent if no cache was used. */
+  reuse?: { pages: number; rendered: number };
   warnings: string[];
 }
 
@@ -118,11 +124,12 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
   const sourcesFile = build.fastLane ? join(scratch, "sources.json") : undefined;
   const heldFile = join(scratch, "held.json");
   const installer = { ...build, home: program.home };
-  const damage = await runWithGems(installer, {
+  const run: JekyllRun = {
     project: assembly.project,
     tree,
     destination,
     mount: build.mount,
+    flags: build.showing.map((name) => `--${name}`),
     configs: configs.map(({ location }) => withoutComma(location, scratch)),
     gemfile: gems.from === "gemfile" ? gems.gemfile : undefined,
     plugin: join(program.home, "jekyll-plugin"),
@@ -147,6 +154,12 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     print: (line) => {
       reporter.info(assembly.translate(line));
     },
+  };
+  const { damage, reuse } = await renderSite(run, {
+    ...build.reusing,
+    runner: runnerWithGems(installer),
+    reporter,
+    runsCache: await runsCacheOf(build, assembly),
   });
   // Written before any step that may fail, since this record is how the next build knows that it may empty the folder.
   writeBuildRecord(destination, {});
@@ -185,24 +198,22 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
   if (held[0] ?? sources) {
     writeBuildRecord(destination, { dueAt: held[0]?.at, sources });
   }
-  return { ...described, api: api?.specs ?? [], polished, held };
+  return { ...described, api: api?.specs ?? [], polished, held, reuse: reuse && { pages: reuse.pages, rendered: reuse.rendered } };
 }
 
-/** The machine's own gems come first. Then those that an earlier build installed, and last a new install. */
-async function runWithGems(installer: Installer, run: JekyllRun): Promise<string[]> {
-  const { gemfile } = run;
-  let variables = {};
-  for (const isStale of gemfile === undefined ? [] : [false, true]) {
-    try {
-      return await runJekyll({ ...run, env: { ...run.env, ...variables } });
-    } catch (error) {
-      if (!(error instanceof MissingGems)) {
-        throw error;
-      }
-      variables = await installSiteGems(gemfile ?? "", installer, { isStale });
-    }
+async function runsCacheOf(build: Build, assembly: Assembly): Promise<RunsCache | undefined> {
+  const { runCache, source, version, reusing, env } = build;
+  if (!runCache) {
+    return undefined;
   }
-  return runJekyll({ ...run, env: { ...run.env, ...variables } });
+  const [{ runsCacheFor }, { secretOf }] = await Promise.all([
+    import("./reuse/runs-cache.ts"),
+    import("./reuse/secret.ts"),
+  ]);
+  // Taken before the build, which may write into the source.
+  const secret = secretOf({ project: assembly.project, files: assembly.filesOnDisk, env });
+  const site = [source, version, build.mount, build.config];
+  return runsCacheFor(runCache, { site, isPreview: reusing.isPreview, secret });
 }
 
 /** Jekyll takes a comma in a path for the end of it. */

@@ -14,6 +14,8 @@ export interface JekyllRun {
   configs: string[];
   /** Unset leaves the site's own `baseurl`. */
   mount?: string;
+  /** Jekyll's own switches, such as `--drafts`. */
+  flags: string[];
   /** The site's own Gemfile, if it is built with that. */
   gemfile?: string;
   /** The plugin's folder, and what the plugin is told. */
@@ -29,10 +31,14 @@ export interface JekyllRun {
 /** The machine lacks gems of the site's Gemfile, or has none that suit its lock file. */
 export class MissingGems extends Failure {}
 
+/** The plugin has found that something it reused is not safe, and has dropped its cache. */
+export class StartAgain extends Error {}
+
 /** The exit code of launch.rb when gems are missing. */
 const GEMS_ARE_MISSING = 7;
 /** The exit code when the plugin has stopped Jekyll. Its message needs nothing added. */
 const REFUSED = 8;
+const START_AGAIN = 9;
 const MISSING_GEM =
   /Could not find|not (?:yet )?checked out|cannot load such file|could not be found/;
 
@@ -68,6 +74,7 @@ export async function runJekyll(run: JekyllRun): Promise<string[]> {
     run.destination,
     ...(configs.length > 0 ? ["--config", configs.join(",")] : []),
     ...(mount === undefined ? [] : ["--baseurl", mount.slice(0, -1)]),
+    ...run.flags,
   ];
   const env: NodeJS.ProcessEnv = {
     JEKYLL_ENV: "production",
@@ -93,6 +100,9 @@ export async function runJekyll(run: JekyllRun): Promise<string[]> {
     });
     if (succeeded) {
       return damageIn(lines);
+    }
+    if (code === START_AGAIN) {
+      throw new StartAgain();
     }
     const exception = existsSync(failure) ? readFileSync(failure, "utf8").trim() : "";
     if (code === REFUSED) {

@@ -3,6 +3,7 @@ import { delimiter, dirname, join, relative } from "node:path";
 import { cacheFolder } from "../base/cache-folder.ts";
 import { digestOf } from "../base/digest.ts";
 import { askRuby, type Bundle, type Installer, provideBundle } from "./bundler.ts";
+import { type JekyllRun, MissingGems, runJekyll } from "./jekyll.ts";
 import { lockedPlatforms, textOf } from "./lockfile.ts";
 
 // The gems of a site's own Gemfile, where the machine lacks some. They are added to the machine's, in the user's cache.
@@ -11,8 +12,29 @@ const WEEK_MS = 7 * 86_400_000;
 /** The settings that would send the gems elsewhere, or refuse a lock file that was made on another system. */
 const OWN_SETTINGS = /^BUNDLE_(?:PATH|DEPLOYMENT|FROZEN|DISABLE_SHARED_GEMS)(?:__\w+)?:.*\n?/gm;
 
+/**
+ * Runs Jekyll with the machine's own gems, if they will do. Then come those that an earlier build installed, and last a
+ * new install. Later runs start with what worked.
+ */
+export function runnerWithGems(installer: Installer): (run: JekyllRun) => Promise<string[]> {
+  const installs = [{ isStale: false }, { isStale: true }];
+  let variables = {};
+  return async function runner(run) {
+    try {
+      return await runJekyll({ ...run, env: { ...run.env, ...variables } });
+    } catch (error) {
+      const install = error instanceof MissingGems && installs.shift();
+      if (!install || run.gemfile === undefined) {
+        throw error;
+      }
+      variables = await installSiteGems(run.gemfile, installer, install);
+      return runner(run);
+    }
+  };
+}
+
 /** Gives the variables that make Bundler use them. `isStale` installs again what an earlier build did. */
-export async function installSiteGems(
+async function installSiteGems(
   gemfile: string,
   installer: Installer,
   { isStale = false } = {},

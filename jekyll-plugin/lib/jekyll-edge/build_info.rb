@@ -7,6 +7,7 @@ require_relative "guards"
 require_relative "held"
 require_relative "hosting"
 require_relative "inputs"
+require_relative "reuse"
 require_relative "rule_files"
 require_relative "sources"
 require_relative "stencils"
@@ -45,6 +46,16 @@ module JekyllEdge
       Guards.install(*fields.values_at("links", "destination"))
       RuleFiles.install
       Sources.install if fields["sources"]
+      Reuse.install(fields["reuse"]) if fields["reuse"]
+      pin(*fields["pinned"].values_at("time", "seed")) if fields["pinned"]
+    end
+
+    # So that two builds can be compared.
+    def self.pin(time, seed)
+      srand(seed)
+      Jekyll::Hooks.register(:site, :after_reset, priority: 100) do |site|
+        site.time = Time.at(time) unless site.config["time"]
+      end
     end
 
     def initialize(fields)

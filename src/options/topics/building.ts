@@ -28,6 +28,35 @@ export const BUILD = {
     default: "_site",
     verbs: ["build"],
   },
+  config: {
+    scope: "run",
+    description:
+      "The configuration files, by comma or line, in place of `_config.yml`. A later one overrides an earlier.",
+    parse: value.list,
+    verbs: BUILDING,
+    repeats: true,
+  },
+  drafts: {
+    scope: "run",
+    description: "Build the posts in `_drafts` too.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: BUILDING,
+  },
+  future: {
+    scope: "run",
+    description: "Build the posts that are dated in the future too.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: BUILDING,
+  },
+  unpublished: {
+    scope: "run",
+    description: "Build the pages that have `published: false` too.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: BUILDING,
+  },
   shared: {
     scope: "run",
     description:

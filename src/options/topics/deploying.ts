@@ -48,10 +48,10 @@ export const DEPLOYING = {
   },
   full: {
     scope: "run",
-    description: "Upload and index everything afresh, then run `gc`.",
+    description: "Reuse nothing. A build renders every page; a deploy uploads and indexes everything afresh, then runs `gc`.",
     parse: value.yesOrNo,
     default: "false",
-    verbs: DEPLOY,
+    verbs: [...DEPLOY, "build", "dev"],
   },
   keep: {
     scope: "release",

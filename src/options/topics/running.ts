@@ -14,7 +14,7 @@ export const RUNNING = {
   cache: {
     scope: "run",
     description:
-      "Keep the gems that `build` installs in the Actions cache. It changes only the speed.",
+      "Keep the gems that `build` installs, and what it renders, in the Actions cache. It changes only the speed.",
     parse: value.yesOrNo,
     default: "true",
     verbs: ["build"],

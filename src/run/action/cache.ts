@@ -18,11 +18,16 @@ function noting(reporter: Reporter): (error: unknown) => void {
 }
 
 export function runCacheFor(options: Options, reporter: Reporter): RunCache | undefined {
-  const using =
-    (verb: "restoreCache" | "saveCache") =>
-    async (folder: string, key: string): Promise<void> => {
-      const actions = await import("@actions/cache");
-      await actions[verb]([folder], `jekyll-edge-${key}`).catch(noting(reporter));
-    };
-  return isOn(options) ? { restore: using("restoreCache"), save: using("saveCache") } : undefined;
+  const ours = (key: string): string => `jekyll-edge-${key}`;
+  const cache: RunCache = {
+    async restore(folder, key, prefixes = []) {
+      const { restoreCache } = await import("@actions/cache");
+      await restoreCache([folder], ours(key), prefixes.map(ours)).catch(noting(reporter));
+    },
+    async save(folder, key) {
+      const { saveCache } = await import("@actions/cache");
+      await saveCache([folder], ours(key)).catch(noting(reporter));
+    },
+  };
+  return isOn(options) ? cache : undefined;
 }

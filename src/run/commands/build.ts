@@ -3,6 +3,7 @@ import { counted } from "../../base/wording.ts";
 import { buildSite, type SiteUrl } from "../../build/build.ts";
 import { chooseGems } from "../../build/gems.ts";
 import { describeHeld } from "../../build/held-posts.ts";
+import type { Reusing } from "../../build/reuse/render.ts";
 import { shareSiteGems } from "../../build/site-gems.ts";
 import { optionsForBuild } from "../../deploy/context/build-settings.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
@@ -31,6 +32,9 @@ export async function build(given: Context): Promise<Outcome> {
       url: await urlFor(context),
       fastLane: options.fastLane && previewFor(context) === undefined,
       sharing: { folder: options.shared, ref: options.sharedRef, paths: options.sharedPaths },
+      config: options.config,
+      showing: (["drafts", "future", "unpublished"] as const).filter((name) => options[name]),
+      reusing: reusingFor(context),
       githubPages,
       githubToken,
       run,
@@ -65,6 +69,16 @@ export async function build(given: Context): Promise<Outcome> {
             built.held,
             (await import("../../build/callers.ts")).hasDailySchedule(source),
           ),
+  };
+}
+
+function reusingFor(context: Context): Reusing {
+  const { options, job, run } = context;
+  // A workflow's full run is the one that checks the cache, by default each week.
+  const full = job !== undefined || run.event === "schedule" ? "both" : "full";
+  return {
+    mode: options.full ? full : "reuse",
+    isPreview: previewFor(context) !== undefined || run.pull !== undefined,
   };
 }
 

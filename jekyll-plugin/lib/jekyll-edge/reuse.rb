@@ -1,0 +1,128 @@
+# frozen_string_literal: true
+
+require_relative "reuse/hooks"
+require_relative "reuse/memo"
+require_relative "reuse/plugins"
+require_relative "reuse/report"
+require_relative "reuse/settings"
+require_relative "reuse/shelf"
+
+module JekyllEdge
+  # Reuses whatever an earlier build rendered from the same values. reuse/README.md says how.
+  module Reuse
+    # The exit code that has the program start Jekyll again.
+    START_AGAIN = 9
+
+    class << self
+      attr_reader :report, :settings, :store
+
+      # As early as can be, so that plugins are seen to load.
+      def watch_plugins
+        @plugins ||= Plugins.new unless Known.obstacle
+      end
+
+      def install(request)
+        watch_plugins
+        @folders = request.values_at("folder", "fallback")
+        @report = Report.new(request.fetch("report"))
+        @process = Process.pid
+        Jekyll::Hooks.register(:site, :post_read, priority: 0) { |site| start(site) }
+        Jekyll::Hooks.register(:site, :post_render, priority: 100) { @site = @is_rendering = nil }
+        at_exit { finish($!) if Process.pid == @process } # rubocop:disable Style/SpecialGlobalVars
+      end
+
+      # Gives nothing when nothing may be reused. A plugin may render in threads, or in processes of its own.
+      def memo
+        @site = nil unless Thread.current == Thread.main && Process.pid == @process
+        return unless @site
+
+        open unless @store
+        settle
+        @memo if @site
+      end
+
+      # Before this the generators run, and may change anything.
+      def start_rendering
+        return unless @site
+
+        Things.register(@site)
+        @is_rendering = true
+        @calls = nil
+      end
+
+      # The same, for Liquid.
+      def memo_for_templates
+        memo if @is_rendering && @tracks_liquid
+      end
+
+      # A plugin may have changed anything. If it is still running it can do so again, with no further call.
+      def settle
+        return if @calls == TAPE.plugin_calls || TAPE.recording?
+
+        @calls = @plugins.running? ? nil : TAPE.plugin_calls
+        changed
+        Fields.disown
+        setting = @settings.changed
+        start_again([:all, "a plugin changes the setting #{setting} while pages are rendered"]) if setting
+      end
+
+      def changed
+        TAPE.changed
+        Values.forget
+        Fields.forget
+      end
+
+      # For what turns out not to be safe. The cache is dropped, and later builds keep to the limit.
+      def start_again(limit)
+        @store.reset(limit)
+        exit!(START_AGAIN)
+      end
+
+      private
+
+      def start(site)
+        obstacle = Known.obstacle || @plugins.untraced&.then { |path| "#{path} is loaded ahead of Jekyll's plugins" }
+        return give_up(obstacle) if obstacle || @is_off
+
+        @plugins.trace
+        @patches ||= @plugins.patches
+        @tracks_liquid = Hooks.install(@patches)
+        Files.site = @site = site
+        Things.register(site)
+      end
+
+      def open
+        @settings = Settings.new(@site)
+        shelf = Shelf.new(@folders, @site, [@settings.for_key, @plugins.digests, @patches])
+        @store = Store.new(Records.new(@report.cache = shelf.file, shelf.key))
+        @memo = Memo.new(@store, @report)
+        @store.limits.grep(Array).each { |_, reason| give_up(reason) }
+      rescue SystemCallError => e
+        give_up("the cache cannot be opened (#{e.message})")
+      end
+
+      def give_up(obstacle)
+        @report.obstacle = obstacle unless @is_off
+        @is_off = true
+        @site = nil
+        @plugins&.stop
+      end
+
+      def finish(error)
+        error = error.cause if error.is_a?(SystemExit)
+        return @memo&.commit.then { @report.write } unless error
+
+        limit = limit_for(error) if @memo && !@is_off
+        start_again(limit) if limit && !@store.limits.include?(limit)
+      end
+
+      # A plugin has changed a value that was replayed, or has wrapped a method in a way that cannot be combined with ours.
+      def limit_for(error)
+        return :assignments if error.is_a?(FrozenError)
+        return [:all, "a plugin renames methods that reuse needs"] if error.is_a?(SystemStackError)
+
+        limit_for(error.cause) if error.cause
+      end
+    end
+  end
+end

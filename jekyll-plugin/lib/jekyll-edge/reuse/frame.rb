@@ -1,0 +1,97 @@
+# frozen_string_literal: true
+
+require_relative "read"
+require_relative "values"
+
+module JekyllEdge
+  module Reuse
+    # All that one template, include or conversion reads and does while it is rendered.
+    class Frame
+      # `variables` are the fingerprints of what it read of its caller's, by `Read`. `facts` are about the site, in the
+      # order in which they were read. `children` are the entries that were used within it.
+      attr_reader :variables, :facts, :assigned, :effects, :children, :cause
+
+      # A page's own template has no context yet, and takes the first that has its payload.
+      def initialize(context, payload)
+        @context = context
+        @payload = payload
+        @outer_scopes = context ? context.scopes.size : 1
+        @variables = {}.compare_by_identity
+        @assigned = {}
+        @facts = []
+        @effects = []
+        @children = []
+        @alive = true
+      end
+
+      def alive?
+        @alive
+      end
+
+      def spoil(cause)
+        @cause ||= cause
+        @alive = false
+      end
+
+      def confine
+        @confined = true unless @payload
+      end
+
+      # Whether its variables and facts say all that it depends on.
+      def complete?
+        !@confined && !@variables.value?(Values::UNKNOWN)
+      end
+
+      def assign(name, context)
+        @assigned[name] = true if own?(context)
+      end
+
+      # Gives nothing for a variable that the frame has set itself.
+      def read_of(name, context)
+        return unless own?(context)
+
+        index = context.scopes.index { |scope| scope.key?(name) }
+        return name == "page" ? Read::PAGE : Read.variable(name) unless index
+
+        depth = context.scopes.size - index
+        Read.variable(name) if depth <= @outer_scopes && !(depth == 1 && @assigned.key?(name))
+      end
+
+      def note(read, value)
+        return add(read.fact_of(value)) unless read.variable?
+
+        @variables[read] = Values.fingerprint(value) unless @variables.key?(read)
+      end
+
+      def add(fact)
+        return if fact.frame.equal?(self)
+        return TAPE.spoil if fact.fingerprint.equal?(Values::UNKNOWN)
+
+        fact.frame = self
+        @facts << fact
+      end
+
+      # Takes over what an inner frame read and did.
+      def absorb(entry, context)
+        entry.shape.each_with_index do |read, index|
+          @variables[read] = entry.fingerprints[index] if !@variables.key?(read) && given?(read, context)
+        end
+        @facts << entry.facts unless entry.facts.items.empty?
+        @effects.concat(entry.effects)
+        entry.assigned.each_key { |name| assign(name, context) }
+      end
+
+      private
+
+      # A tag may render a template of its own, with other variables.
+      def own?(context)
+        @context ||= context if @payload && context.environments.first.equal?(@payload)
+        context.equal?(@context)
+      end
+
+      def given?(read, context)
+        !read.variable_name || read_of(read.variable_name, context)
+      end
+    end
+  end
+end

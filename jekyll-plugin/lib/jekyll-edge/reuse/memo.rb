@@ -1,0 +1,118 @@
+# frozen_string_literal: true
+
+require_relative "assignments"
+require_relative "effects"
+require_relative "frame"
+require_relative "page"
+require_relative "store"
+
+module JekyllEdge
+  module Reuse
+    # Gives what an earlier rendering gave, if all that it read is the same; else renders, and remembers that.
+    class Memo
+      # What is being rendered. An include has its caller's `context`. A page's own template has a `payload`, and a
+      # context only to be checked in. A conversion has neither.
+      Unit = Struct.new(:key, :context, :payload)
+
+      def initialize(store, report)
+        @store = store
+        @report = report
+        @shared = Candidates.new
+        @page = Page.new("", store, @shared)
+      end
+
+      # An excerpt is rendered while another page reads it, and is a page of its own.
+      def page(name, &block)
+        outer = @page
+        @page = Page.new(name, @store, @shared)
+        TAPE.within(nil, &block).tap { guarded { @page.keep } }
+      ensure
+        @page = outer
+      end
+
+      def render(unit, &block)
+        calls = TAPE.plugin_calls
+        entry, text = TAPE.quietly { guarded { earlier(unit) } }
+        return reuse(entry, unit, text) if entry && calls == TAPE.plugin_calls
+
+        Reuse.settle unless calls == TAPE.plugin_calls
+        record(unit, &block)
+      end
+
+      def commit
+        guarded { @page.keep }
+        guarded { @store.commit }
+        @store.reset if @damaged
+      end
+
+      private
+
+      # A damaged cache costs only time.
+      def guarded
+        yield unless @damaged
+      rescue Records::Damaged
+        @damaged = true
+        nil
+      end
+
+      def earlier(unit)
+        entry = @page.find(unit.key, unit.context)
+        [entry, @store.text_of(entry)] if entry
+      end
+
+      def reuse(entry, unit, text)
+        pass_up(entry, unit, [entry])
+        unit.context.scopes.last.merge!(Assignments.unpack_all(entry.assigned, unit.context)) if entry.assigned.any?
+        Effects.replay(entry.effects) unless entry.effects.empty?
+        Values.remember(text, entry.digest) if entry.digest
+        text
+      end
+
+      def record(unit, &block)
+        frame = Frame.new((unit.context unless unit.payload), unit.payload)
+        text = @report.rendering(frame) { TAPE.within(frame, &block) }
+        return text.tap { holder.concat(frame.children) } unless frame.alive?
+
+        entry = entry_of(frame, unit)
+        pass_up(entry, unit, storable?(entry, frame, unit, text) ? [remember(entry, unit, text)] : frame.children)
+        text
+      end
+
+      def entry_of(frame, unit)
+        Entry.new(unit.key, frame.variables.values, nil, unit.payload ? {} : frame.assigned, frame.effects,
+                  @store.shape(frame.variables.keys), Facts.new(frame.facts), nil, frame.children.uniq)
+      end
+
+      # An include that breaks its caller's loop is reused only with that caller.
+      def storable?(entry, frame, unit, text)
+        frame.complete? && text.instance_of?(String) && !unit.context&.interrupt? && pack(entry, unit.context)
+      end
+
+      def pack(entry, context)
+        return true if entry.assigned.empty?
+        return false if @store.limits.include?(:assignments) || Assignments.hidden?(entry.assigned, context)
+
+        packed = Assignments.pack_all(context.scopes.last.slice(*entry.assigned.keys))
+        entry.assigned = packed if packed
+      end
+
+      # No other page has the same template and content, so its text need not be held.
+      def remember(entry, unit, text)
+        entry.digest = Values.digest(text) if unit.payload
+        entry.text = text.dup
+        @store.add(entry)
+        unit.payload ? entry.text = nil : @shared.add(entry)
+        entry
+      end
+
+      def pass_up(entry, unit, kept)
+        holder.concat(kept)
+        unit.payload ? (TAPE.spoil if TAPE.frame) : TAPE.frame&.absorb(entry, unit.context)
+      end
+
+      def holder
+        TAPE.innermost&.children || @page.used
+      end
+    end
+  end
+end

@@ -1,0 +1,117 @@
+# frozen_string_literal: true
+
+require "digest/md5"
+require "rbconfig"
+require_relative "known"
+require_relative "tape"
+
+module JekyllEdge
+  module Reuse
+    # Code that could do anything: the site's `_plugins`, and the gems that extend Jekyll and are not `Known`.
+    # It always runs. Whatever it runs within is not reused, and after it every value is looked at again.
+    class Plugins
+      GEM = %r{\A.*(?<!/bundler)/gems/(?<name>[^/]+?)-(?<version>\d[^/]*)/}.freeze
+      EXTENDS_JEKYLL = /\b(?:Jekyll|Liquid|Kramdown|Rouge)\b/.freeze
+      HAS_CODE = /\b(?:def|do|define_method|proc|lambda)\b|->|\{\s*\|/.freeze
+      OURS = "#{File.expand_path('../../..', __dir__)}/"
+      STANDARD = [OURS, "<", *RbConfig::CONFIG.values_at("rubylibdir", "rubyarchdir").map { "#{_1}/" }].freeze
+      SYSTEM = RbConfig::CONFIG.values_at("vendordir", "vendorarchdir", "sitedir").compact.reject(&:empty?).freeze
+
+      def initialize
+        @earlier = $LOADED_FEATURES.grep(/\.rb\z/)
+        @compiled = []
+        @owners = {}
+        @extending = {}
+        @files = {}
+        TracePoint.new(:script_compiled) { |event| compiled(event) }.enable
+      end
+
+      # Tracing slows their code, so it starts only once the site is read.
+      def trace
+        return if @traces
+
+        @compiled.each { |path, _| examine(path) }
+        @traces = []
+        @compiled.each { |path, code| follow(path, code) }.clear
+      end
+
+      def stop
+        @traces&.each(&:disable)&.clear
+      end
+
+      # A plugin that was loaded ahead of this one cannot be traced.
+      def untraced
+        @earlier.find { |path| owner_of(path) && [EXTENDS_JEKYLL, HAS_CODE].all? { text_of(path).match?(_1) } }
+      end
+
+      # Whether one of them has called what is running now, and so may change the site once that returns.
+      def running?
+        !@files.empty? && caller_locations.any? { |frame| @files.key?(frame.path) }
+      end
+
+      def digests
+        @files.keys.select { |path| File.file?(path) }.map { |path| Digest::MD5.file(path).hexdigest }
+      end
+
+      # The methods that they have put into Jekyll's classes, which may depend on the environment.
+      def patches
+        return [] if @files.empty?
+
+        name_of = Module.instance_method(:name)
+        ObjectSpace.each_object(Module).flat_map do |type|
+          name = name_of.bind_call(type)
+          name&.start_with?("Jekyll", "Liquid", "Kramdown") ? patches_of(type).map { "#{name}##{_1}" } : []
+        end.sort
+      end
+
+      private
+
+      def compiled(event)
+        path = event.eval_script ? event.path : event.instruction_sequence.path
+        return unless owner_of(path)
+        return @compiled << [path, event.instruction_sequence] unless @traces
+
+        examine(path)
+        follow(path, event.instruction_sequence)
+      end
+
+      # A gem's name, or else the path. Gives nothing for code that is known.
+      def owner_of(path)
+        @owners.fetch(path) do
+          gem = GEM.match(path)
+          is_known = path.start_with?(*STANDARD) || (gem && Known.gem?(gem[:name], gem[:version]))
+          @owners[path] = is_known ? nil : gem&.[](:name) || path
+        end
+      end
+
+      # An installed library that never names Jekyll runs only when a plugin or a known gem calls it.
+      def examine(path)
+        is_installed = GEM.match?(path) || path.start_with?(*SYSTEM)
+        @extending[owner_of(path)] ||= !is_installed || text_of(path).match?(EXTENDS_JEKYLL)
+      end
+
+      def text_of(path)
+        File.file?(path) ? File.binread(path).gsub(/^\s*#.*/n, "") : ""
+      end
+
+      def follow(path, code)
+        owner = owner_of(path)
+        return unless @extending[owner]
+
+        @files[path] = @files[code.path] = true
+        @traces << TracePoint.new(:call, :b_call) { TAPE.plugin_called(owner) }.tap { _1.enable(target: code) }
+      rescue ArgumentError
+        # The file has no method and no block.
+      end
+
+      def patches_of(type)
+        [type, type.singleton_class].flat_map do |own|
+          (own.ancestors.take_while { |other| other != own } << own).flat_map do |part|
+            names = part.instance_methods(false) + part.private_instance_methods(false)
+            names.select { |name| @files.key?(part.instance_method(name).source_location&.first) }
+          end
+        end
+      end
+    end
+  end
+end

@@ -1,0 +1,45 @@
+# frozen_string_literal: true
+
+module JekyllEdge
+  module Reuse
+    # What converters, tags and filters take from the configuration without a template's reading it. Several of them keep
+    # the first value that they see, so it must not change while the site is rendered.
+    class Settings
+      KEYS = %w[
+        markdown kramdown commonmark redcarpet rdiscount highlighter sass liquid encoding safe serving collections_dir
+      ].freeze
+      VARIABLES = %w[JEKYLL_ENV TZ SASS_PATH PAGES_AVATARS_URL].freeze
+
+      def initialize(site)
+        @site = site
+        @expected = current
+      end
+
+      # Only `absolute_url` reads the site's address, so a preview can use what production rendered.
+      def for_key
+        @expected.reject { |name, _| name == "url" }
+      end
+
+      # The name of one that has changed.
+      def changed
+        current.find { |name, text| text != @expected[name] }&.first
+      end
+
+      # A converter fills in its defaults when it is first used.
+      def completing
+        yield
+        @expected = current
+        Reuse.changed
+      end
+
+      private
+
+      def current
+        config = @site.config
+        own = { "version" => config.dig("edge", "version"), "site" => [@site.highlighter, @site.file_read_opts] }
+        KEYS.to_h { [_1, config[_1]] }.merge(own, ENV.slice(*VARIABLES)).transform_values(&:inspect)
+            .merge(%w[url baseurl].to_h { [_1, config[_1]&.to_s&.dup] })
+      end
+    end
+  end
+end
