@@ -34,7 +34,7 @@ const LAYERS = {
     ["features/", "serve/"],
     ["storage/"],
     ["visit.ts"],
-    ["http/", "ingredients.ts", "invalidations.ts"],
+    ["http/", "cacheability.ts", "invalidations.ts"],
   ],
 };
 /** These are a feature's part in another verb than `deploy`, and so may import any of its files. */

@@ -13,7 +13,7 @@ export default {
     const visit = new Visit(request, env, context);
     const response = await route(visit).catch(answerFor);
     const freshness = visit.isMiss ? "miss" : "hit";
-    response.headers.set("x-edge-cache", visit.ingredients.hasStaleCopy ? "stale" : freshness);
+    response.headers.set("x-edge-cache", visit.cacheability.hasStaleCopy ? "stale" : freshness);
     if (visit.setCookie !== undefined) {
       response.headers.append("set-cookie", visit.setCookie);
     }

@@ -5,7 +5,7 @@ import type { Root } from "../../src/shared/format/root.ts";
 import { FRONT_CACHE_BINDING, MARKER_BINDING, PRIVATE_BINDING } from "../../src/shared/marker.ts";
 import { PREVIEWS_BINDING } from "../../src/shared/previews/preview-hosts.ts";
 import { cookieIn } from "./http/cookies.ts";
-import { Ingredients } from "./ingredients.ts";
+import { Cacheability } from "./cacheability.ts";
 import { Invalidations } from "./invalidations.ts";
 
 export interface Env extends Partial<Record<`REPLICA_${Uppercase<Region>}`, R2Bucket>> {
@@ -41,7 +41,7 @@ export class Visit {
   readonly request: Request;
   readonly env: Env;
   readonly url: URL;
-  readonly ingredients = new Ingredients();
+  readonly cacheability = new Cacheability();
   root: Root | undefined;
   overlay = EMPTY_OVERLAY;
   invalidations = NO_INVALIDATIONS;
@@ -93,7 +93,7 @@ export class Visit {
 
   /** A header that the answer's content will depend on. That makes the answer this reader's alone. */
   readerHeader(name: string): string {
-    this.ingredients.addReader();
+    this.cacheability.addReader();
     return this.request.headers.get(name) ?? "";
   }
 

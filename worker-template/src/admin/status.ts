@@ -36,7 +36,7 @@ export async function statusJson(
   // If the release itself cannot be read, wait until that is recorded, so that this status reports it.
   await live?.release().catch(() => visit.lostBlob);
   const damage = await damageOf(visit, view);
-  const isFailing = visit.ingredients.hasStaleCopy || damage.isLost;
+  const isFailing = visit.cacheability.hasStaleCopy || damage.isLost;
   const { error } = visit.overlay.syncs ?? {};
   const body = {
     ok: live !== undefined && !isFailing,
@@ -44,7 +44,7 @@ export async function statusJson(
     name: view?.name ?? null,
     ...describe(visit, live?.mount),
     problems: [
-      ...(visit.ingredients.hasStaleCopy ? ["R2 is not answering."] : []),
+      ...(visit.cacheability.hasStaleCopy ? ["R2 is not answering."] : []),
       ...damage.problems,
       ...(error === undefined ? [] : [`The fast lane failed: ${error}`]),
       ...(view?.replicas ?? [])

@@ -20,18 +20,18 @@ const DIRECTED_AT_CDNS = ["cdn-cache-control", "cloudflare-cdn-cache-control", "
 const PARTS_OF_PAGES = ["style", "script", "font", "image"];
 
 function sharingOf(visit: Visit, { status, headers }: Response): Sharing {
-  const { ingredients, root, url, request, isSignedIn } = visit;
-  if (ingredients.hasReader) {
+  const { cacheability, root, url, request, isSignedIn } = visit;
+  if (cacheability.hasReader) {
     const destination = request.headers.get("sec-fetch-dest") ?? "";
     return { with: "reader", isKept: !isSignedIn || PARTS_OF_PAGES.includes(destination) };
   }
   // The front cache does not key by host, so it takes only what is made for the site's own.
   const isOwnHost = root?.address?.origin.endsWith(`//${url.hostname}`) ?? true;
-  const seconds = Math.min(FRONT_CACHE_SECONDS, ingredients.lifetime);
+  const seconds = Math.min(FRONT_CACHE_SECONDS, cacheability.lifetime);
   const isShared =
     isOwnHost &&
     seconds > 0 &&
-    !ingredients.hasStaleCopy &&
+    !cacheability.hasStaleCopy &&
     [200, 304].includes(status) &&
     // Without its tags it could not be purged.
     headers.has("cache-tag") &&

@@ -123,7 +123,7 @@ export async function represent(
     return whole(inMemory(concatBytes(all)), await digestOfPieces(all));
   }
   // The page is streamed, and a part that is still to come may yet fail.
-  visit.ingredients.addPartLasting(0);
+  visit.cacheability.addPartLasting(0);
   if (!/private|no-store/i.test(headers.get("cache-control") ?? "")) {
     headers.set("cache-control", "public, max-age=0, must-revalidate");
   }

@@ -45,7 +45,7 @@ export async function serveSite(visit: Visit, live: LiveRelease, path: string): 
       throw error;
     }
     console.error(error);
-    visit.ingredients.addStaleCopy();
+    visit.cacheability.addStaleCopy();
     return send(visit.request, cached.representation);
   }
 }

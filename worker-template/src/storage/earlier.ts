@@ -42,7 +42,7 @@ export async function findEarlier(
     );
   if (found) {
     // No cache of ours may keep it past its hour.
-    visit.ingredients.addPartLasting(0);
+    visit.cacheability.addPartLasting(0);
   }
   return found;
 }

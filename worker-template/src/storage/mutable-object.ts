@@ -52,7 +52,7 @@ export class MutableObject<Value> {
       (this.renewal && !fresh ? await within(PATIENCE_MS * 2, this.renewal) : undefined) ??
       (await this.renew(visit, fresh));
     if (copy.isStale) {
-      visit.ingredients.addStaleCopy();
+      visit.cacheability.addStaleCopy();
       visit.isRootStale ||= this.kind.key === ROOT_KEY;
     }
     return copy.value;

@@ -49,7 +49,7 @@ export async function renderFragment(
     Math.ceil((options.ttl ?? definition.ttl) - (Date.now() - at) / 1000),
     0,
   );
-  context.visit.ingredients.addPartLasting(seconds);
+  context.visit.cacheability.addPartLasting(seconds);
   return { bytes, seconds };
 }
 

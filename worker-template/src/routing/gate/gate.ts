@@ -10,7 +10,7 @@ import { admitReader } from "./readers.ts";
 
 /** Returns the response that refuses or redirects the request, or undefined if it may go on. */
 export async function gate(visit: Visit, root: Root | undefined): Promise<Response | undefined> {
-  const { env, ingredients } = visit;
+  const { env, cacheability } = visit;
   const preview = previewOf(visit);
   const privacy = root?.privacy;
   if (!privacy || (preview === undefined && privacy.mode !== "all")) {
@@ -25,7 +25,7 @@ export async function gate(visit: Visit, root: Root | undefined): Promise<Respon
     }
     return undefined;
   }
-  ingredients.addReader();
+  cacheability.addReader();
   return preview === undefined
     ? admitReader(visit, privacy)
     : admitReviewer(visit, ownValue(privacy.previews, preview));

@@ -132,7 +132,7 @@ async function resultOf(
 ): Promise<object> {
   const lasting = isStateless && {
     ttlMs: LIFETIME_MS,
-    cacheScope: site.visit.ingredients.hasReader ? "private" : "public",
+    cacheScope: site.visit.cacheability.hasReader ? "private" : "public",
   };
   const about = async (): Promise<object> => ({
     capabilities: CAPABILITIES,

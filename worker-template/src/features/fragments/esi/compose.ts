@@ -53,7 +53,7 @@ export class Composer {
     if (isPersonal) {
       context.reader();
     }
-    context.visit.ingredients.addPartLasting(ttl);
+    context.visit.cacheability.addPartLasting(ttl);
     context.visit.expectFetches(sources);
   }
 

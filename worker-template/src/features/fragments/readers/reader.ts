@@ -22,7 +22,7 @@ export class Reader {
     this.visit = visit;
     this.settings = settings;
     this.visitor = visitorCookie === undefined ? undefined : visitorOf(visit, visitorCookie);
-    visit.ingredients.addReader();
+    visit.cacheability.addReader();
     visit.setCookie = this.visitor?.setCookie;
   }
 

@@ -89,7 +89,7 @@ class Lookup {
     const standIn = this.held(isDown ? Math.max(revalidating, failing) : revalidating);
     if (standIn) {
       this.visit.keepAlive(this.refresh());
-      this.visit.ingredients.addStaleCopy();
+      this.visit.cacheability.addStaleCopy();
       return standIn;
     }
     this.visit.isMiss = true;
@@ -98,7 +98,7 @@ class Lookup {
       if (!last) {
         throw error;
       }
-      this.visit.ingredients.addStaleCopy();
+      this.visit.cacheability.addStaleCopy();
       return last;
     });
   }

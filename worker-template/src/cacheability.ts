@@ -2,7 +2,7 @@
  * What went into one answer that limits its caching. The code that reads a cookie or an expiring part notes it here, so
  * a new route cannot forget to. `sharing.ts` works out `Cache-Control` from it.
  */
-export class Ingredients {
+export class Cacheability {
   /** Something that differs between readers of one URL: a cookie, a header or an identity. */
   hasReader = false;
   /** A cached copy that stood in for R2 or a source. */
