@@ -28,7 +28,7 @@ const LAYERS = {
   ],
   "worker-template/src/": [
     ["index.ts"],
-    ["routing/"],
+    ["routing/", "warm-up/"],
     ["admin/"],
     // Serving a file composes it from features, and a feature's route may serve a file.
     ["features/", "serve/"],

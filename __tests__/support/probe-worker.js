@@ -12,6 +12,7 @@ const nothingYet = () => ({
   zoneCacheCalls: 0,
   overlayReads: 0,
   mostAtOnce: 0,
+  rounds: 0,
   kvWrites: 0,
   writes: 0,
   safeComparisons: 0,
@@ -47,9 +48,26 @@ function probeCache() {
   return true;
 }
 
+/** Cloudflare lets a request await only a few calls at once, and queues the rest. */
+function queued(call) {
+  const waiting = [];
+  let open = 0;
+  return async (...args) => {
+    if (open++ >= (faults.atOnce ?? Infinity)) {
+      await new Promise((resolve) => waiting.push(resolve));
+    }
+    try {
+      return await call(...args);
+    } finally {
+      open--;
+      waiting.shift()?.();
+    }
+  };
+}
+
 function probeBucket(bucket) {
   return {
-    async get(key, options) {
+    get: queued(async (key, options) => {
       if (key.endsWith("overlay.json")) {
         counts.overlayReads++;
       } else if (key.includes("/packs/")) {
@@ -57,6 +75,7 @@ function probeBucket(bucket) {
         counts.bytes += options?.range?.length ?? 0;
       }
       if (faults.delay) {
+        counts.rounds += Number(reading === 0);
         counts.mostAtOnce = Math.max(counts.mostAtOnce, ++reading);
         await new Promise((resolve) => setTimeout(resolve, faults.delay));
         reading--;
@@ -65,7 +84,7 @@ function probeBucket(bucket) {
         throw new Error("R2 is failing, as the test asked.");
       }
       return bucket.get(key, options);
-    },
+    }),
     async put(key, value, options) {
       if (faults.oneWriteASecond && Date.now() - writtenAt.get(key) < 1000) {
         throw new Error("put: Reduce your concurrent request rate for the same object. (10058)");
@@ -114,6 +133,11 @@ export default {
       counts = nothingYet();
       shared = [];
       faults = request.method === "POST" ? await request.json() : faults;
+      if (faults.collects) {
+        // The second waits for the first to have freed its buffers.
+        globalThis.gc();
+        globalThis.gc();
+      }
       return answer;
     }
     const waitUntil = (work) => {

@@ -4,8 +4,9 @@ import type { Region } from "../../src/shared/format/replicas.ts";
 import type { Root } from "../../src/shared/format/root.ts";
 import { FRONT_CACHE_BINDING, MARKER_BINDING, PRIVATE_BINDING } from "../../src/shared/marker.ts";
 import { PREVIEWS_BINDING } from "../../src/shared/previews/preview-hosts.ts";
-import { cookieIn } from "./http/cookies.ts";
 import { Cacheability } from "./cacheability.ts";
+import { cookieIn } from "./http/cookies.ts";
+import { globalScope } from "./http/global-scope.ts";
 import { Invalidations } from "./invalidations.ts";
 
 export interface Env extends Partial<Record<`REPLICA_${Uppercase<Region>}`, R2Bucket>> {
@@ -34,7 +35,7 @@ const NO_INVALIDATIONS = new Invalidations();
 /** Deferred work waits this long, so that the response is sent before that work competes for the CPU. */
 const DEFER_MS = 3;
 
-type Context = Pick<ExecutionContext, "waitUntil" | "cache">;
+export type Context = Pick<ExecutionContext, "waitUntil" | "cache">;
 
 /** One request, and what answering it has taken so far. */
 export class Visit {
@@ -65,9 +66,11 @@ export class Visit {
   /** How many pages a search found. */
   results: number | undefined;
   private readonly context: Context;
+  private namedCache: Promise<Cache> | undefined;
   private subrequests = 0;
   private reserved = SPARE_FETCHES;
   private isFinished = false;
+  private readonly unsettled: Promise<unknown>[] = [];
   private readonly deferred: (() => Promise<unknown>)[] = [];
 
   constructor(request: Request, env: Env, context: Context) {
@@ -109,6 +112,10 @@ export class Visit {
       : Promise.reject(new Error("The request has made all the fetches that it may."));
   }
 
+  private openCache(): Promise<Cache> {
+    return (this.namedCache ??= caches.open(CACHE_NAME));
+  }
+
   private takeCacheCall(): boolean {
     if (this.subrequests + this.reserved >= SUBREQUESTS) {
       return false;
@@ -127,9 +134,8 @@ export class Visit {
     if (this.isPrivate || !this.takeCacheCall()) {
       return undefined;
     }
-    return caches
-      .open(CACHE_NAME)
-      .then((cache) => cache.match(new Request(key, { headers })))
+    return this.openCache()
+      .then((cache) => cache.match(headers ? new Request(key, { headers }) : key))
       .catch(() => undefined);
   }
 
@@ -140,7 +146,7 @@ export class Visit {
   cache(key: string, response: () => Response | Promise<Response>, { isRoot = false } = {}): void {
     this.later(async () => {
       if ((isRoot || !this.isPrivate) && this.takeCacheCall()) {
-        await (await caches.open(CACHE_NAME)).put(key, await response());
+        await (await this.openCache()).put(key, await response());
       }
     });
   }
@@ -156,14 +162,29 @@ export class Visit {
 
   /** Lets work finish even if the reader leaves. Its failure is not the reader's concern. */
   keepAlive(work: Promise<unknown>): void {
-    this.context.waitUntil(work.catch(() => undefined));
+    // A search has dozens of loads, and each call of `waitUntil` costs CPU, so one call covers all that overlap.
+    if (this.unsettled.push(work.catch(() => undefined)) === 1) {
+      this.context.waitUntil(this.settle());
+    }
   }
 
-  /** Starts the deferred work, the latest first, since that is caching the finished response, which is worth most. */
+  private async settle(): Promise<void> {
+    for (const work of this.unsettled) {
+      await work;
+    }
+    this.unsettled.length = 0;
+  }
+
+  /** Starts the deferred work, the latest first, since that is caching the finished response, which is worth most. The warm-up's is dropped, so that it writes to no shared cache. */
   finish(): void {
+    if (globalScope.isRunning) {
+      return;
+    }
     this.isFinished = true;
-    for (const work of this.deferred.reverse()) {
-      this.keepAlive(scheduler.wait(DEFER_MS).then(work));
+    if (this.deferred.length > 0) {
+      const start = (): Promise<unknown> =>
+        Promise.allSettled(this.deferred.reverse().map(async (work) => work()));
+      this.keepAlive(scheduler.wait(DEFER_MS).then(start));
     }
   }
 }

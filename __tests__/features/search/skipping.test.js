@@ -61,7 +61,8 @@ async function rank(parameters, count) {
   const SITE = {
     get(key, { range: { offset, length } }) {
       const bytes = packs.get(key);
-      return { etag: key, size: bytes.length, body: bytes.slice(offset, offset + length) };
+      const arrayBuffer = async () => bytes.slice(offset, offset + length).buffer;
+      return { etag: key, size: bytes.length, arrayBuffer };
     },
   };
   const caches = { cacheKey: String, cached: nothing, cache: nothing, keepAlive: nothing };
@@ -162,4 +163,16 @@ test("a rare word is found, completed and corrected, and one that is gone is not
   expect([(await edge.search("aardvark")).total, (await edge.search("zebra")).total]).toEqual([
     0, 1,
   ]);
+});
+
+test("a large shard lists its longest postings, and a cold query of common words takes two rounds of reads", async () => {
+  const posts = shards.find(({ documents }) => documents > POSTS);
+  expect(posts.longest.map(([term]) => term)).toContain("the");
+  await edge.restart();
+  await edge.search("");
+  await edge.probe({ noCache: true, delay: 200 });
+  const { results } = await edge.search(`${wordAt(30)} of the ${wordAt(400)} `, { type: "post" });
+  const { rounds, reads } = await edge.probe({});
+  expect([results.length, rounds]).toEqual([10, 2]);
+  expect(reads).toBeLessThanOrEqual(13);
 });

@@ -5,13 +5,18 @@ import {
   encodeBlock,
   rowAt,
 } from "../../shared/format/search/dictionary.ts";
+import type { Shard } from "../../shared/format/search/shard.ts";
 
 const TERMS_PER_BLOCK = 512;
 /** A large shard with twice as many terms has these in a dictionary of their own. */
 const COMMON_TERMS = 24_576;
+/** The release lists at most this many of a shard's terms, whose postings have at least these bytes. */
+const LONGEST = { terms: 160, bytes: 32 * 1024 };
 
 export interface WrittenBlock {
   first: DictionaryRow;
+  /** The rows with long postings. */
+  long: DictionaryRow[];
   bytes: Uint8Array;
 }
 
@@ -35,10 +40,25 @@ export class DictionaryWriter {
     const [first] = this.open;
     if (first) {
       // zlib's result is a view of a larger buffer.
-      this.blocks.push({ first, bytes: new Uint8Array(gzipSync(encodeBlock(this.open))) });
+      const bytes = new Uint8Array(gzipSync(encodeBlock(this.open)));
+      const long = this.open.filter((row) => bytesOf(row) >= LONGEST.bytes);
+      this.blocks.push({ first, long, bytes });
     }
     this.open = [];
   }
+}
+
+function bytesOf({ skipBytes, entryBytes, occurrenceBytes }: DictionaryRow): number {
+  return skipBytes + entryBytes + occurrenceBytes;
+}
+
+export function longest(blocks: readonly WrittenBlock[]): Shard["longest"] {
+  return blocks
+    .flatMap(({ long }) => long)
+    .sort((a, b) => bytesOf(b) - bytesOf(a))
+    .slice(0, LONGEST.terms)
+    .sort((a, b) => a.offset - b.offset)
+    .map((row) => [row.term, row.offset, row.skipBytes + row.entryBytes, row.occurrenceBytes]);
 }
 
 /** The dictionary of the commonest terms. A word's forms count together, so that all are among them or none is. */

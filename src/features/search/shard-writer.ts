@@ -4,7 +4,7 @@ import { type Piece, PieceWriter } from "../../base/pieces.ts";
 import { encodeDocuments } from "../../shared/format/search/documents.ts";
 import { encodeKeywords } from "../../shared/format/search/keywords.ts";
 import { isLarge, type Shard } from "../../shared/format/search/shard.ts";
-import { commonest, type WrittenBlock } from "./dictionary-writer.ts";
+import { commonest, longest, type WrittenBlock } from "./dictionary-writer.ts";
 import type { IndexRun } from "./run.ts";
 import { mergeSegments, Segment } from "./segments.ts";
 import { TableMaker } from "./table-maker.ts";
@@ -78,6 +78,7 @@ export class ShardWriter {
         languages: [...this.languages].sort(),
         blocks: [...common, ...appendBlocks(dictionary)],
         commonBlocks: common.length > 0 ? common.length : undefined,
+        longest: isLarge(kind) ? longest(dictionary) : undefined,
         presetStart,
         keysStart,
         postingsStart: append(...postings.finish()),

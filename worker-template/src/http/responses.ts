@@ -1,3 +1,5 @@
+import { allowedBody } from "./global-scope.ts";
+
 const UNCACHED = { "cache-control": "no-store", "x-content-type-options": "nosniff" };
 
 export function plainText(
@@ -5,7 +7,7 @@ export function plainText(
   text: string,
   headers?: Record<string, string>,
 ): Response {
-  return new Response(`${text}\n`, {
+  return new Response(allowedBody(`${text}\n`), {
     status,
     headers: { ...UNCACHED, "content-type": "text/plain; charset=utf-8", ...headers },
   });
@@ -16,7 +18,7 @@ export function methodNotAllowed(): Response {
 }
 
 export function json(status: number, body: unknown, headers?: Record<string, string>): Response {
-  return new Response(JSON.stringify(body), {
+  return new Response(allowedBody(JSON.stringify(body)), {
     status,
     headers: { ...UNCACHED, "content-type": "application/json; charset=utf-8", ...headers },
   });

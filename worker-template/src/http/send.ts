@@ -1,5 +1,6 @@
 import type { BlobRef, ByteRange } from "../../../src/shared/format/blob.ts";
 import { acceptsGzip, isUnmodified, requestedRange } from "./conditions.ts";
+import { allowedBody } from "./global-scope.ts";
 import { type Bytes, inflating, slicing, withLength } from "./streams.ts";
 
 /** A body as it is stored, which is fetched only if the request turns out to need it. */
@@ -72,5 +73,9 @@ export async function send(request: Request, representation: Representation): Pr
   }
   const stored = await content.open();
   const body = content.encoding === "gzip" && !sendsGzip ? inflating(stored) : stored;
-  return new Response(withLength(body, length), { status, headers, encodeBody: "manual" });
+  return new Response(allowedBody(withLength(body, length)), {
+    status,
+    headers,
+    encodeBody: "manual",
+  });
 }

@@ -1,5 +1,7 @@
 import type { ByteRange } from "../../../src/shared/format/blob.ts";
+import { deflatedIn, withPreset } from "../../../src/shared/format/search/preset.ts";
 import { FormatError } from "../../../src/shared/format/stored.ts";
+import { NodeBuffer, zlib } from "./node-modules.ts";
 
 export type Bytes = Uint8Array | ReadableStream<Uint8Array>;
 
@@ -25,10 +27,30 @@ export async function collect(bytes: Bytes): Promise<Uint8Array> {
     : new Uint8Array(await new Response(bytes).arrayBuffer());
 }
 
-export function inflate(bytes: Uint8Array, format?: Compression): Promise<Uint8Array> {
-  return collect(inflating(bytes, format)).catch(() => {
+/** The bytes are gzip or, if `preset` is given, a chunk that uses it. */
+export async function inflate(bytes: Uint8Array, preset?: Uint8Array): Promise<Uint8Array> {
+  try {
+    if (!zlib) {
+      const stream = preset
+        ? inflating(withPreset(preset, bytes), "deflate-raw")
+        : inflating(bytes);
+      return (await collect(stream)).subarray(preset?.length);
+    }
+    const result = preset
+      ? zlib.inflateRawSync(deflatedIn(bytes), { dictionary: preset })
+      : zlib.gunzipSync(bytes);
+    // Callers need a plain array with a buffer of its own, and a Node `Buffer` may share one.
+    const isAlone = result.length === result.buffer.byteLength;
+    return isAlone ? new Uint8Array(result.buffer) : new Uint8Array(result);
+  } catch {
     throw new FormatError(DAMAGED);
-  });
+  }
+}
+
+/** What `TextDecoder` gives. That takes four times as long if any character is not ASCII. */
+export function textOf(bytes: Uint8Array): string {
+  const text = NodeBuffer?.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+  return text?.replace(/^\uFEFF/, "") ?? new TextDecoder().decode(bytes);
 }
 
 /** Part of a stream, which is not read past that part's end. */

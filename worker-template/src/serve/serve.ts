@@ -8,6 +8,7 @@ import { isOutdated } from "../features/agents/markdown.ts";
 import { prefersMarkdown } from "../features/agents/negotiation.ts";
 import { hasName, nameAskedFor } from "../features/assets/named.ts";
 import { isWorthSuggesting } from "../features/search/suggest.ts";
+import { globalScope } from "../http/global-scope.ts";
 import { plainText, redirect } from "../http/responses.ts";
 import { send } from "../http/send.ts";
 import { collect } from "../http/streams.ts";
@@ -112,7 +113,8 @@ async function serveAfresh(
   // Only now are the bytes in memory, so that keeping them costs no read.
   // A large file that is sent as stored is cached as a blob already, and a second copy would take a few milliseconds.
   const limit = (form.entry.parts ?? form.entry.markdown) ? MEGABYTE : MAX_CHECKED_BYTES;
-  if (representation && response.body && representation.content.length <= limit) {
+  const hasBody = response.body !== null || globalScope.isRunning;
+  if (representation && hasBody && representation.content.length <= limit) {
     finished.keep(representation, await collect(await representation.content.open()));
   }
   return response;

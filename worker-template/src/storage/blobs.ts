@@ -7,7 +7,7 @@ import { concatBytes } from "../../../src/shared/format/bytes.ts";
 import { FormatError } from "../../../src/shared/format/stored.ts";
 import { sha256 } from "../http/digest.ts";
 import type { Content } from "../http/send.ts";
-import { type Bytes, collect, DAMAGED, inflate, withLength } from "../http/streams.ts";
+import { type Bytes, DAMAGED, inflate, textOf, withLength } from "../http/streams.ts";
 import type { Visit } from "../visit.ts";
 import { MEGABYTE, Memory } from "./memory.ts";
 import { collectPack, expectedEtag, readChecked, readPack } from "./packs.ts";
@@ -38,8 +38,7 @@ function placedName(visit: Visit, blob: BlobRef): string {
 }
 
 /** A damaged copy is neither served nor cached, and a replica's is tried. */
-async function checked(blob: BlobRef, stream: ReadableStream<Uint8Array>): Promise<Uint8Array> {
-  const stored = await collect(stream);
+async function checked(blob: BlobRef, stored: Uint8Array): Promise<Uint8Array> {
   const content =
     blob.encoding === "gzip" && blob.check === undefined ? await inflate(stored) : stored;
   if (!(await sha256(content)).startsWith(blob.check ?? blob.hash)) {
@@ -68,7 +67,7 @@ export async function readRange(
     return cached;
   }
   const bytes = await (isWhole
-    ? readChecked(visit, blob, (stream) => checked(blob, stream))
+    ? readChecked(visit, blob, (stored) => checked(blob, stored))
     : collectPack(visit, blob, range));
   writeShared(visit, name, bytes, everywhere);
   return bytes;
@@ -112,7 +111,7 @@ export function digestOfPieces(pieces: readonly Uint8Array[]): Promise<string> {
 }
 
 export async function readText(visit: Visit, blob: BlobRef): Promise<string> {
-  return new TextDecoder().decode(await readDecoded(visit, blob));
+  return textOf(await readDecoded(visit, blob));
 }
 
 export function contentOf(visit: Visit, blob: BlobRef): Content {

@@ -2,6 +2,7 @@ import { ROOT_KEY } from "../../../src/shared/format/blob.ts";
 import { FormatError } from "../../../src/shared/format/stored.ts";
 import { within } from "../http/timeout.ts";
 import type { Visit } from "../visit.ts";
+import { isolateCaches } from "./memory.ts";
 
 /** A copy's age counts from its read of R2, however long it then spent in the Cache API or in memory. */
 export const MAX_AGE_MS = 2000;
@@ -37,6 +38,11 @@ export class MutableObject<Value> {
 
   constructor(kind: Kind<Value>) {
     this.kind = kind;
+    isolateCaches.add(this);
+  }
+
+  clear(): void {
+    this.latest = undefined;
   }
 
   /** `maxAge` can ask for a newer copy than is usual. */

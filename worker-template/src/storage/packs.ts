@@ -8,7 +8,7 @@ import { packsOfRelease, type Release } from "../../../src/shared/format/release
 import { type Region, REGIONS } from "../../../src/shared/format/replicas.ts";
 import { FormatError } from "../../../src/shared/format/stored.ts";
 import { endOf } from "../../../src/shared/ranges.ts";
-import { collect, DAMAGED } from "../http/streams.ts";
+import { DAMAGED } from "../http/streams.ts";
 import type { Visit } from "../visit.ts";
 import { bucketIn, type Fault, recordFaults } from "./damage.ts";
 
@@ -73,7 +73,7 @@ async function readSound<Taken>(
   visit: Visit,
   blob: BlobRef,
   { offset, length }: ByteRange,
-  { take, checks }: { take: (stream: Stream) => Taken | Promise<Taken>; checks: boolean },
+  { take, checks }: { take: (object: R2ObjectBody) => Taken | Promise<Taken>; checks: boolean },
 ): Promise<Taken> {
   visit.isMiss = true;
   const expected = expectedEtag(visit, blob);
@@ -89,7 +89,7 @@ async function readSound<Taken>(
         await object?.body.cancel();
         throw new FormatError(DAMAGED);
       }
-      const taken = await take(object.body as Stream);
+      const taken = await take(object);
       visit.keepAlive(recordFaults(visit, faults, { isLost: false }));
       return taken;
     } catch (error) {
@@ -131,21 +131,26 @@ function isBadRange(error: unknown): boolean {
   return /\b10039\b|not satisfiable/i.test(String(error));
 }
 
+async function bytesOf(object: R2ObjectBody): Promise<Uint8Array> {
+  return new Uint8Array(await object.arrayBuffer());
+}
+
 /** Part of a blob. It cannot be checked by hash, so its pack's ETag must match. */
 export function readPack(visit: Visit, blob: BlobRef, range: ByteRange): Promise<Stream> {
-  return readSound(visit, blob, range, { take: (stream) => stream, checks: false });
+  return readSound(visit, blob, range, { take: ({ body }) => body as Stream, checks: false });
 }
 
 /** As `readPack`, but a stream that breaks is tried in the next bucket too. */
 export function collectPack(visit: Visit, blob: BlobRef, range: ByteRange): Promise<Uint8Array> {
-  return readSound(visit, blob, range, { take: collect, checks: false });
+  return readSound(visit, blob, range, { take: bytesOf, checks: false });
 }
 
 /** A whole blob, which `check` verifies by its hash, so damage elsewhere in its pack does not matter. */
 export function readChecked(
   visit: Visit,
   blob: BlobRef,
-  check: (stream: Stream) => Promise<Uint8Array>,
+  check: (stored: Uint8Array) => Promise<Uint8Array>,
 ): Promise<Uint8Array> {
-  return readSound(visit, blob, { offset: 0, length: blob.length }, { take: check, checks: true });
+  const take = (object: R2ObjectBody): Promise<Uint8Array> => bytesOf(object).then(check);
+  return readSound(visit, blob, { offset: 0, length: blob.length }, { take, checks: true });
 }

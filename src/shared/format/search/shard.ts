@@ -23,6 +23,11 @@ const shardSchema = v.object({
   blocks: v.array(v.tuple([v.string(), countSchema, countSchema])),
   /** How many blocks at the start form a separate dictionary, which repeats a large shard's commonest terms. */
   commonBlocks: v.optional(countSchema),
+  /**
+   * Only in a large shard: the terms with the longest postings, in order, so that a query can read those before the
+   * dictionary. Each has where its postings start, the bytes of its skips and entries, and those of its occurrences.
+   */
+  longest: v.optional(v.array(v.tuple([v.string(), countSchema, countSchema, countSchema]))),
   /** Where the gzipped preset starts, if there is one. */
   presetStart: v.optional(countSchema),
   keysStart: v.optional(countSchema),
@@ -76,6 +81,15 @@ export function presetRange(shard: Shard): ByteRange {
 export function keysRange(shard: Shard): ByteRange {
   const offset = shard.keysStart ?? 0;
   return { offset, length: dictionaryStart(shard) - offset };
+}
+
+/** What every query starts with: the table, the preset, the keys, and the dictionary or, if it has one, its common part. */
+export function headRange(shard: Shard): ByteRange {
+  return { offset: 0, length: blockRange(shard, shard.commonBlocks ?? shard.blocks.length).offset };
+}
+
+export function keywordsRange({ keywordsStart, textStart }: Shard): ByteRange {
+  return { offset: keywordsStart, length: textStart - keywordsStart };
 }
 
 export function blockRange(shard: Shard, block: number): ByteRange {

@@ -14,7 +14,7 @@ import { compareMatches } from "./ranking/order.ts";
 import { liftPopular } from "./ranking/popular.ts";
 import { weighCloseness } from "./ranking/sections.ts";
 import { highlighterFor, resultFor } from "./results/result.ts";
-import { guessPostings, prefetchBlocks } from "./shards/dictionary.ts";
+import { readAhead } from "./shards/read-ahead.ts";
 import { isVast, openScope, type Scope } from "./shards/scope.ts";
 import type { ShardReader } from "./shards/shard-reader.ts";
 
@@ -126,10 +126,9 @@ async function understand(
 
   const terms = termsIn(typed, alternatives);
 
-  const [scope] = await Promise.all([
+  const [, scope] = await Promise.all([
+    readAhead(readers, { terms, isQuestion: typed.words.length > SHORT_QUERY }),
     openScope(readers, request.filters),
-    prefetchBlocks(readers, terms),
-    guessPostings(readers, terms),
   ]);
 
   const hasSynonym = alternatives.flatMap(({ words }) =>

@@ -1,6 +1,4 @@
 import type { Popularity } from "../../../../src/shared/format/popularity.ts";
-import { stemOf } from "../../../../src/shared/format/search/stemming.ts";
-import { termsOf } from "../../../../src/shared/format/search/tokenizer.ts";
 import type { SearchAnswer } from "../../../../src/shared/search/search-answer.ts";
 import { json, jsonError } from "../../http/responses.ts";
 import { readParsed } from "../../storage/parsed.ts";
@@ -13,10 +11,6 @@ import { findAcross } from "./merging.ts";
 import { BadRequest, parseRequest, type SearchRequest } from "./query/request.ts";
 import { mayMatch } from "./shards/scope.ts";
 import { ShardReader } from "./shards/shard-reader.ts";
-
-// Compiles the tokenizer's patterns and builds a stemmer while the isolate starts, which does not
-// count against a request's CPU time as the first query would.
-termsOf("Warm.upWord").forEach((term) => stemOf(term, "en"));
 
 export async function search(visit: Visit, view: View, live: LiveRelease): Promise<Response> {
   try {

@@ -3,28 +3,24 @@ import {
   rowAt,
   stemAt,
 } from "../../../../../src/shared/format/search/dictionary.ts";
-import {
-  blockPostingsRange,
-  blockRange,
-  type Shard,
-} from "../../../../../src/shared/format/search/shard.ts";
+import { blockRange, type Shard } from "../../../../../src/shared/format/search/shard.ts";
 import { stemOf } from "../../../../../src/shared/format/search/stemming.ts";
-import { coalesce, endOf } from "../../../../../src/shared/ranges.ts";
-import { MEGABYTE } from "../../../storage/memory.ts";
-import { budgetEach, largeAmong, type Term } from "./postings.ts";
+import { endOf } from "../../../../../src/shared/ranges.ts";
+import { budgetEach, type Term } from "./postings.ts";
 import type { OpenShard, Scope } from "./scope.ts";
 import type { ShardReader } from "./shard-reader.ts";
 
 const DICTIONARY_READS = 3;
-const GUESSED_READS = 4;
-/** A word's forms, its completions and most of its corrections share this many letters at their start. */
-const STEM_LENGTH = 4;
-const MAX_GUESSED_BYTES = 1.5 * MEGABYTE;
 /** Of a dictionary that has its commonest terms apart, a lookup decodes at most so many other blocks. */
 const MAX_RARE_BLOCKS = 3;
 
 /** Those of the blocks from `start` up to `end` that may hold terms with this prefix. */
-function blocksAmong({ blocks }: Shard, prefix: string, start: number, end: number): number[] {
+export function blocksAmong(
+  { blocks }: Shard,
+  prefix: string,
+  start: number,
+  end: number,
+): number[] {
   let [low, high] = [start, end];
   while (high - low > 1) {
     const middle = (low + high) >>> 1;
@@ -41,12 +37,12 @@ function blocksAmong({ blocks }: Shard, prefix: string, start: number, end: numb
   return indexes;
 }
 
-function commonBlocksFor(shard: Shard, prefix: string): number[] {
+export function commonBlocksFor(shard: Shard, prefix: string): number[] {
   return blocksAmong(shard, prefix, 0, shard.commonBlocks ?? 0);
 }
 
 /** The blocks that may hold terms with the prefix. Where those are too many, the few nearest to a word that starts with it. */
-function blocksFor(shard: Shard, prefix: string, word = prefix): number[] {
+export function blocksFor(shard: Shard, prefix: string, word = prefix): number[] {
   const { commonBlocks = 0, blocks } = shard;
   for (let length = prefix.length; ; length++) {
     const indexes = blocksAmong(shard, word.slice(0, length), commonBlocks, blocks.length);
@@ -94,33 +90,6 @@ export async function prefetchBlocks(
           ),
           ...likelyRare.map((term) => load(blocksFor(shard, term.charAt(0), term), 1)),
         ];
-  });
-  await Promise.all(loads);
-}
-
-/**
- * Reads the postings near each word before the dictionary has said which of them are needed. That
- * costs bytes, and usually saves a round of reads.
- */
-export async function guessPostings(
-  readers: readonly ShardReader[],
-  words: readonly string[],
-): Promise<void> {
-  const loads = readers.map((reader) => {
-    const blocks = new Set(
-      words
-        .filter(
-          (word) => !commonBlocksFor(reader.shard, word).some((block) => reader.hasBlock(block)),
-        )
-        .flatMap((word) => blocksFor(reader.shard, word.slice(0, STEM_LENGTH), word)),
-    );
-    const ranges = [...blocks]
-      .filter((block) => !reader.hasBlock(block))
-      .map((block) => blockPostingsRange(reader.shard, block));
-    const { maxReads } = budgetEach(readers, GUESSED_READS);
-    const reads = coalesce(ranges, { freeGap: 0, maxReads });
-    const bytes = reads.reduce((total, { length }) => total + length, 0);
-    return reader.fetch(bytes * largeAmong(readers) <= MAX_GUESSED_BYTES ? reads : []);
   });
   await Promise.all(loads);
 }

@@ -145,6 +145,6 @@ function eligibleIn(shard: Shard, table: DocumentTable, wanted: readonly boolean
  * Whether the index is so large that a query drops what costs most and helps least: stop words, most of a long
  * question, and feedback.
  */
-export function isVast({ count, hasLarge }: Scope): boolean {
+export function isVast({ count, hasLarge }: Pick<Scope, "count" | "hasLarge">): boolean {
   return hasLarge && count > 16_384;
 }

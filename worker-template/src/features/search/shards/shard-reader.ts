@@ -10,22 +10,25 @@ import {
 } from "../../../../../src/shared/format/search/documents.ts";
 import { decodeKeywords } from "../../../../../src/shared/format/search/keywords.ts";
 import { chunksIn, leafOf, leafRange } from "../../../../../src/shared/format/search/leaves.ts";
-import { usesPreset, withPreset } from "../../../../../src/shared/format/search/preset.ts";
+import { usesPreset } from "../../../../../src/shared/format/search/preset.ts";
 import {
   blockRange,
   documentsRange,
   isLarge,
   keysRange,
+  keywordsRange,
   presetRange,
   type Shard,
 } from "../../../../../src/shared/format/search/shard.ts";
 import { type Keys, keysOf, tableOf } from "../../../../../src/shared/format/search/tables.ts";
 import type { Chunk } from "../../../../../src/shared/format/search/text.ts";
 import { coalesce, endOf, type ReadPlan } from "../../../../../src/shared/ranges.ts";
-import { inflate } from "../../../http/streams.ts";
+import { inflate, textOf } from "../../../http/streams.ts";
 import { readRange } from "../../../storage/blobs.ts";
 import { MEGABYTE, Memory } from "../../../storage/memory.ts";
+import { collectPack } from "../../../storage/packs.ts";
 import type { Visit } from "../../../visit.ts";
+import { batched } from "./read-batch.ts";
 
 /** Reads are rounded out to slabs of this size, so that different queries share what is cached. */
 const SLAB_BYTES = 16 * 1024;
@@ -74,6 +77,8 @@ export class ShardReader {
   private readonly visit: Visit;
   private readonly held = new Map<number, Uint8Array>();
   private readonly reading = new Map<number, Promise<void>>();
+  /** It skips the shared caches. Only the same query would ask for these ranges again, and its answer is cached there. */
+  private readonly readText = batched((range) => collectPack(this.visit, this.shard.blob, range));
 
   constructor(visit: Visit, shard: Shard) {
     this.visit = visit;
@@ -126,13 +131,12 @@ export class ShardReader {
   }
 
   async keywords(): Promise<Uint16Array> {
-    const { keywordsStart, textStart } = this.shard;
-    const range = { offset: keywordsStart, length: textStart - keywordsStart };
+    const range = keywordsRange(this.shard);
     await this.load([range]);
     return decodeKeywords(this.bytes(range));
   }
 
-  /** The chunk that holds a passage, and the index of its first. A leaf is read on its own, since its neighbours are other pages. */
+  /** The chunk that holds a passage, and the index of its first. Its leaf is cached alone, since its neighbours are other pages. */
   async chunk(
     table: DocumentTable,
     document: number,
@@ -145,18 +149,14 @@ export class ShardReader {
       const [all, preset] = await Promise.all([
         this.isSmall
           ? this.fetched(range)
-          : leaves.getOrLoad(this.visit, this.keyOf(range.offset), () => this.readRange(range)),
+          : leaves.getOrLoad(this.visit, this.keyOf(range.offset), () => this.readText(range)),
         this.shard.presetStart === undefined ? undefined : this.preset(),
       ]);
       const { bytes: stored = new Uint8Array(), passage: first = 0 } =
         chunksIn(this.shard, table, leaf, all).findLast(
           (own) => own.document === document && own.passage <= passage,
         ) ?? {};
-      const bytes =
-        preset && usesPreset(stored)
-          ? (await inflate(withPreset(preset, stored), "deflate-raw")).subarray(preset.length)
-          : await inflate(stored);
-      const text = new TextDecoder().decode(bytes);
+      const text = textOf(await inflate(stored, usesPreset(stored) ? preset : undefined));
       return { chunk: JSON.parse(text) as Chunk, first, size: text.length };
     });
   }
