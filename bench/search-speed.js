@@ -1,7 +1,7 @@
 // What a query costs on the JDK's API, in workerd.
 // The queries are common words, class names, topics, unfinished and misspelt words, phrases and questions. Cold means
-// that the release is loaded and no block is cached. Times include the emulated R2's own work, about 2 ms a read.
-import { startEdge } from "../__tests__/support/edge.js";
+// that the release is loaded and no block is cached. Six reads go at once, as on Cloudflare. Times include
+// the emulated R2's own work, about 2 ms a read.
 import { JDK_EXCLUDE, jdkApi } from "./support/corpora.js";
 import { begin, percentileOf, printTable } from "./support/measures.js";
 import {
@@ -11,13 +11,13 @@ import {
   READ_DELAY_MS,
   renameShards,
 } from "./support/queries.js";
+import { startStoredEdge, storeOf } from "./support/stores.js";
 
 const WARM_ROUNDS = 5;
 
 begin();
 const folder = jdkApi();
-const edge = await startEdge();
-const report = await edge.deploy(folder, JDK_EXCLUDE);
+const edge = await startStoredEdge(storeOf("jdk"), ({ deploy }) => deploy(folder, JDK_EXCLUDE));
 const groups = Object.entries(queriesFor(folder)).map(([name, queries]) => ({
   name,
   queries,
@@ -53,7 +53,7 @@ const all = {
 const times = (runs, key = "time") =>
   [0.5, 0.95].map((share) => percentileOf(runs, key, share).toFixed(1)).join(" / ");
 printTable(
-  `${report.search.indexed} pages. Milliseconds at the client, p50 / p95; ${READ_DELAY_MS} ms added to each cold read`,
+  `The JDK's API. Milliseconds at the client, p50 / p95; ${READ_DELAY_MS} ms added to each cold read`,
   [
     [
       "Queries",

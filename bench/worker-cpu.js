@@ -5,64 +5,29 @@
 import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { fragment } from "../__tests__/support/fragments.js";
-import { WORKER } from "../__tests__/support/paths.js";
 import { startR2Front } from "../__tests__/support/r2-front.js";
 import { page, writeSite } from "../__tests__/support/sites.js";
-import { r2Binding, startWorkerd, workerConfig } from "../__tests__/support/workerd.js";
-import { clientOf } from "./support/client.js";
 import { copyOf, jdkApi, postgresManual } from "./support/corpora.js";
+import { startIsolates } from "./support/isolates.js";
 import { begin, percentile, printTable, sample } from "./support/measures.js";
-import { attachProfiler } from "./support/profiler.js";
 import { queriesFor, searchPath } from "./support/queries.js";
 import { timedDeploy } from "./support/whole-run.js";
 
-const STARTS = 20;
 const SAMPLES = 100;
 const LARGE_SAMPLES = 20;
-/** For the work that the Worker puts off until it has answered. */
-const SETTLE_MS = 15;
 const READERS = 8;
 
 begin();
-let starts = 0;
-// A comment makes it other code, so that a restart gives a new isolate.
-const workerd = await startWorkerd(
-  () => [
-    {
-      config: workerConfig(
-        "site",
-        { "worker.js": `${readFileSync(WORKER, "utf8")}//${starts++}` },
-        { SITE: r2Binding("site") },
-      ),
-      dev: { unsafeDirectSockets: [{ host: "127.0.0.1" }] },
-    },
-  ],
-  { inspectorPort: 0 },
-);
-const r2 = await startR2Front(workerd.port);
-let profiler;
-let client;
+const isolates = await startIsolates();
+const { restart } = isolates;
+const r2 = await startR2Front(isolates.port);
 
-async function restart() {
-  profiler?.close();
-  client?.close();
-  await workerd.restart();
-  profiler = await attachProfiler(workerd);
-  client = clientOf(Number((await workerd.miniflare.unsafeGetDirectURL("site")).port));
-}
-
-async function costsOf(paths, { status, headers = { "accept-encoding": "gzip" }, before } = {}) {
+async function costsOf(paths, { status, headers = { "accept-encoding": "gzip" } } = {}) {
   const costs = [];
   for (const given of paths) {
     const { path = given, body } = given;
-    await before?.();
-    costs.push(
-      await profiler.cpuOf(() =>
-        client.timed(path, headers, status, body).then(() => sleep(SETTLE_MS)),
-      ),
-    );
+    costs.push(await isolates.cpuOf(path, headers, status, body));
   }
   return costs;
 }
@@ -81,7 +46,7 @@ async function measure(name, paths, options) {
 async function measureSearch(name, queries) {
   const round = (spaces) => queries.map((query) => searchPath(query + " ".repeat(spaces)));
   for (const path of [...round(0), ...round(1)]) {
-    await client.timed(path);
+    await isolates.client.timed(path);
   }
   await measure(name, [...round(2), ...round(3)]);
 }
@@ -89,8 +54,7 @@ async function measureSearch(name, queries) {
 const pagesIn = (site) =>
   readdirSync(site, { recursive: true }).filter((path) => path.endsWith(".html"));
 const postgres = copyOf(postgresManual());
-const paths = sample(pagesIn(postgres), SAMPLES + STARTS, 1).map((path) => `/${path}`);
-const newPaths = paths.splice(SAMPLES);
+const paths = sample(pagesIn(postgres), SAMPLES, 1).map((path) => `/${path}`);
 const text = pagesIn(postgres)
   .map((path) => readFileSync(join(postgres, path), "utf8").replace(/<[^>]*>/g, ""))
   .join("");
@@ -128,7 +92,8 @@ await timedDeploy(
   "pre",
 );
 
-await measure("A new isolate's first page", newPaths, { before: restart });
+await restart();
+await isolates.client.timed("/");
 await measure("A page, from R2", paths);
 await measure("A page, cached", paths);
 await measure(
@@ -151,7 +116,7 @@ await timedDeploy(
   "--version",
   "agents",
 );
-await client.timed("/_edge/status");
+await isolates.client.timed("/_edge/status");
 const toolCall = (name, given) => ({
   path: "/agents/_edge/mcp",
   body: JSON.stringify({
@@ -194,8 +159,8 @@ let peak = 0;
 await Promise.all(
   Array.from({ length: READERS }, async () => {
     for (let path = queue.pop(); path; path = queue.pop()) {
-      await client.timed(path, { "accept-encoding": "gzip" });
-      const now = await profiler.megabytes();
+      await isolates.client.timed(path, { "accept-encoding": "gzip" });
+      const now = await isolates.profiler.megabytes();
       peak = Math.max(peak, now);
     }
   }),
@@ -221,7 +186,5 @@ printTable("Milliseconds of the isolate's CPU", [["", "Requests", "p50", "p95", 
 console.log(
   `\nIts peak memory, with ${READERS} readers of pages, large files and searches: ${peak.toFixed(0)} MB`,
 );
-profiler.close();
-client.close();
 r2.close();
-await workerd.close();
+await isolates.close();

@@ -39,8 +39,7 @@ export const r2Binding = (name, keys = KEYS) => ({
 });
 
 /** workerd, whose storage and Cache API outlive a restart. `workers` gives its Workers at each start. */
-export async function startWorkerd(workers, more = {}) {
-  const persistence = scratch();
+export async function startWorkerd(workers, { persistence = scratch(), ...more } = {}) {
   const options = (port) => ({
     cf: false,
     host: "127.0.0.1",
@@ -67,6 +66,7 @@ export async function startProbedWorker({
   env = {},
   inspect = false,
   code = readFileSync(WORKER, "utf8"),
+  persistence,
 } = {}) {
   const probe = readFileSync(join(PROJECT, "__tests__/support/probe-worker.js"), "utf8");
   const config = workerConfig(
@@ -76,7 +76,7 @@ export async function startProbedWorker({
   );
   const workerd = await startWorkerd(
     () => [{ config, dev: { unsafeDirectSockets: [{ host: "127.0.0.1" }] } }],
-    inspect ? { inspectorPort: 0 } : {},
+    { persistence, ...(inspect && { inspectorPort: 0 }) },
   );
   return {
     ...workerd,

@@ -3,6 +3,7 @@ import { execFileSync } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startEdge } from "../../__tests__/support/edge.js";
 import { editPage } from "./edits.js";
+import { SETTLE_MS } from "./isolates.js";
 import { percentileOf, printTable } from "./measures.js";
 import { attachProfiler } from "./profiler.js";
 import { cold, renameShards, searchPath } from "./queries.js";
@@ -10,8 +11,6 @@ import { addDelay, timedDeploy } from "./whole-run.js";
 
 const WARM_ROUNDS = 3;
 const COLD_ROUNDS = 2;
-/** For the work that the Worker puts off until it has answered. */
-const SETTLE_MS = 15;
 
 /** The edge must have been started with `inspect`. A trailing space makes a query new to the cache of answers. */
 export async function searchFigures(edge, queries) {

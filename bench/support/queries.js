@@ -9,6 +9,7 @@ import { packKey, ROOT_KEY } from "../../src/shared/format/blob.ts";
 import { misspell, sample, seededNumbers } from "./measures.js";
 
 export const READ_DELAY_MS = 20;
+const CALLS_AT_ONCE = 6;
 
 export function queriesFor(folder) {
   const classes = readdirSync(folder, { recursive: true })
@@ -105,7 +106,7 @@ export const searchPath = (q) => `/_edge/search?${new URLSearchParams({ q })}`;
 export async function cold(edge, query) {
   await edge.probe({ noCache: true });
   await timed(edge, searchPath(""));
-  await edge.probe({ noCache: true, delay: READ_DELAY_MS });
+  await edge.probe({ noCache: true, delay: READ_DELAY_MS, atOnce: CALLS_AT_ONCE });
   return timed(edge, searchPath(query));
 }
 
