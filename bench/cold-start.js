@@ -4,11 +4,11 @@
 import { randomUUID } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { copyOf, JDK_EXCLUDE, jdkApi, postgresManual } from "./support/corpora.js";
+import { JDK_EXCLUDE, jdkApi, postgresManual } from "./support/corpora.js";
 import { startIsolates } from "./support/isolates.js";
 import { begin, inTurn, percentile, printTable, sample } from "./support/measures.js";
 import { queriesFor, searchPath } from "./support/queries.js";
-import { startStoredEdge, storeOf } from "./support/stores.js";
+import { storedSite } from "./support/stores.js";
 
 const STARTS = 40;
 const SITES = [
@@ -32,10 +32,7 @@ const rowOf = (name, costs) => [
 ];
 
 async function firstRequests({ name, folder, flags, queries }) {
-  const persistence = storeOf(name);
-  await (
-    await startStoredEdge(persistence, ({ deploy }) => deploy(copyOf(folder()), flags))
-  ).close();
+  const persistence = await storedSite(name, folder, flags);
   const files = readdirSync(folder(), { recursive: true }).filter((path) => path.endsWith(".html"));
   const pages = sample(files.sort(), STARTS, 1);
   const titles = pages.map((path) => basename(path, ".html").replaceAll("-", " "));

@@ -8,10 +8,11 @@ import { join } from "node:path";
 import { fragment } from "../__tests__/support/fragments.js";
 import { startR2Front } from "../__tests__/support/r2-front.js";
 import { page, writeSite } from "../__tests__/support/sites.js";
-import { copyOf, jdkApi, postgresManual } from "./support/corpora.js";
+import { copyOf, JDK_EXCLUDE, jdkApi, postgresManual } from "./support/corpora.js";
 import { startIsolates } from "./support/isolates.js";
 import { begin, percentile, printTable, sample } from "./support/measures.js";
 import { queriesFor, searchPath } from "./support/queries.js";
+import { storedSite } from "./support/stores.js";
 import { timedDeploy } from "./support/whole-run.js";
 
 const SAMPLES = 100;
@@ -19,8 +20,8 @@ const LARGE_SAMPLES = 20;
 const READERS = 8;
 
 begin();
-const isolates = await startIsolates();
-const { restart } = isolates;
+let isolates = await startIsolates();
+const restart = () => isolates.restart();
 const r2 = await startR2Front(isolates.port);
 
 async function costsOf(paths, { status, headers = { "accept-encoding": "gzip" } } = {}) {
@@ -178,7 +179,8 @@ await measure(
   { status: 301 },
 );
 if (!process.argv.includes("--quick")) {
-  await timedDeploy({ r2 }, copyOf(jdkApi()), "--force");
+  await isolates.close();
+  isolates = await startIsolates({ persistence: await storedSite("jdk", jdkApi, JDK_EXCLUDE) });
   await restart();
   await measureSearch("A search of the JDK's API", Object.values(queriesFor(jdkApi())).flat());
 }

@@ -12,7 +12,7 @@ import { timedDeploy } from "./support/whole-run.js";
 
 const PAGES = 1_000_000;
 const HEAP_MB = 64;
-const READERS = [1, 4];
+const READERS = [1, 4, 16];
 
 begin();
 const store = storeOf("million");
@@ -37,9 +37,9 @@ for (const readers of READERS) {
   const profiler = await attachProfiler(edge);
   await edge.probe({ noCache: true, collects: true });
   const ask = async (path) => {
-    const { status, json } = await edge.get(path);
-    if (status !== 200 || (path.startsWith("/_edge/") && json.partial)) {
-      throw new Error(`${path} answered ${status}, or in part.`);
+    const answer = await edge.get(path);
+    if (answer.status !== 200 || (path.startsWith("/_edge/") && answer.json.partial)) {
+      throw new Error(`${path} answered ${answer.status}, or in part.`);
     }
   };
   let [held, peak] = [0, 0];

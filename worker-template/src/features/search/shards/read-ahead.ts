@@ -36,11 +36,11 @@ export async function readAhead(
   const count = readers.reduce((total, { shard }) => total + shard.documents, 0);
   const hasKeywords = expected.isQuestion && !isVast({ count, hasLarge: true });
   await Promise.all([
-    ...readers.flatMap((reader) => {
+    ...readers.map((reader) => {
       // It is the same range for every query, so isolates share it through the Cache API.
       const head = headRange(reader.shard);
       const fits = !reader.hasTable() && head.length * shares <= MAX_HEAD_BYTES;
-      return fits ? reader.load([head]) : [];
+      return fits ? reader.load([head]) : reader.table();
     }),
     prefetchBlocks(readers, expected.terms),
     ...readers
