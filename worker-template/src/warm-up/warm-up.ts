@@ -16,7 +16,7 @@ const ORIGIN = "https://warm-up.invalid";
 const HEADERS = { accept: "text/html,*/*;q=0.8", "accept-encoding": "gzip, br" };
 /** V8 starts to keep notes on a function only once it has run a few times. */
 const ROUNDS = 5;
-const CHUNK_BYTES = 16_384;
+const CHUNK_REPEATS = 50;
 const PAGES = ["/", "/guide/caching", "/style.css", "/v1/", "/v1/guide/caching.html"];
 const QUERIES = [
   "cach",
@@ -46,13 +46,13 @@ export async function warmUp(handle: Handler): Promise<void> {
     // With a token the Worker reads the overlay too. These bindings are the warm-up's alone.
     const env = { SITE: await sampleBucket(), ADMIN_TOKEN: "sample", [MARKER_BINDING]: "sample" };
     for (let round = 0; round < ROUNDS; round++) {
-      // The sample site is too small to have a preset.
-      deflatedIn(encodePresetChunk(new Uint8Array(CHUNK_BYTES)));
       for (const path of PATHS) {
+        // The sample site is too small to have a preset.
+        deflatedIn(encodePresetChunk(new TextEncoder().encode(path.repeat(CHUNK_REPEATS))));
         forget();
         const request = new Request(ORIGIN + path, { headers: HEADERS });
         // These differ in shape each time, or V8 would compile for one shape, and throw that away at the real ones.
-        const context = { [path]: true, waitUntil: () => undefined };
+        const context = { [path + String(round)]: true, waitUntil: () => undefined };
         const { status } = await handle(request, { [path]: true, ...env }, context);
         if (status !== 200) {
           throw new Error(`${path} answered ${status}.`);

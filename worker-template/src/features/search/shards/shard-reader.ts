@@ -72,9 +72,11 @@ export class UnreadableShard extends Error {
 /** One request's view of a shard. What it has loaded stays available to it, whatever the isolate's cache evicts. */
 export class ShardReader {
   readonly shard: Shard;
+  readonly isSmall: boolean;
   /** How many reads went past this isolate's memory. */
   reads = 0;
   private readonly visit: Visit;
+  private readonly hash: string;
   private readonly held = new Map<number, Uint8Array>();
   private readonly reading = new Map<number, Promise<void>>();
   /** It skips the shared caches. Only the same query would ask for these ranges again, and its answer is cached there. */
@@ -83,10 +85,8 @@ export class ShardReader {
   constructor(visit: Visit, shard: Shard) {
     this.visit = visit;
     this.shard = shard;
-  }
-
-  get isSmall(): boolean {
-    return this.shard.blob.size <= SMALL_SHARD_BYTES;
+    this.hash = shard.blob.hash;
+    this.isSmall = shard.blob.size <= SMALL_SHARD_BYTES;
   }
 
   /** With the keys, unless the shard is large. */
@@ -118,7 +118,7 @@ export class ShardReader {
   block(index: number): Promise<DictionaryBlock> {
     const range = blockRange(this.shard, index);
     return this.remembered(blocks, this.keyOf(range.offset), async () =>
-      decodeBlock(await inflate(await this.fetched(range)), this.shard),
+      decodeBlock(await inflate(await this.fetched(range)), { format: this.shard.format }),
     );
   }
 
@@ -209,7 +209,7 @@ export class ShardReader {
   }
 
   private keyOf(part: number): string {
-    return `${this.shard.blob.hash} ${part}`;
+    return `${this.hash} ${part}`;
   }
 
   private recall(slab: number): boolean {
