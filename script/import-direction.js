@@ -28,13 +28,13 @@ const LAYERS = {
   ],
   "worker-template/src/": [
     ["index.ts"],
-    ["routing/"],
+    ["routing/", "warm-up/"],
     ["admin/"],
     // Serving a file composes it from features, and a feature's route may serve a file.
     ["features/", "serve/"],
     ["storage/"],
     ["visit.ts"],
-    ["http/", "ingredients.ts", "invalidations.ts"],
+    ["http/", "cacheability.ts", "invalidations.ts"],
   ],
 };
 /** These are a feature's part in another verb than `deploy`, and so may import any of its files. */

@@ -10,22 +10,25 @@ import {
 } from "../../../../../src/shared/format/search/documents.ts";
 import { decodeKeywords } from "../../../../../src/shared/format/search/keywords.ts";
 import { chunksIn, leafOf, leafRange } from "../../../../../src/shared/format/search/leaves.ts";
-import { usesPreset, withPreset } from "../../../../../src/shared/format/search/preset.ts";
+import { usesPreset } from "../../../../../src/shared/format/search/preset.ts";
 import {
   blockRange,
   documentsRange,
   isLarge,
   keysRange,
+  keywordsRange,
   presetRange,
   type Shard,
 } from "../../../../../src/shared/format/search/shard.ts";
 import { type Keys, keysOf, tableOf } from "../../../../../src/shared/format/search/tables.ts";
 import type { Chunk } from "../../../../../src/shared/format/search/text.ts";
 import { coalesce, endOf, type ReadPlan } from "../../../../../src/shared/ranges.ts";
-import { inflate } from "../../../http/streams.ts";
+import { inflate, textOf } from "../../../http/streams.ts";
 import { readRange } from "../../../storage/blobs.ts";
 import { MEGABYTE, Memory } from "../../../storage/memory.ts";
+import { collectPack } from "../../../storage/packs.ts";
 import type { Visit } from "../../../visit.ts";
+import { batched } from "./read-batch.ts";
 
 /** Reads are rounded out to slabs of this size, so that different queries share what is cached. */
 const SLAB_BYTES = 16 * 1024;
@@ -69,19 +72,21 @@ export class UnreadableShard extends Error {
 /** One request's view of a shard. What it has loaded stays available to it, whatever the isolate's cache evicts. */
 export class ShardReader {
   readonly shard: Shard;
+  readonly isSmall: boolean;
   /** How many reads went past this isolate's memory. */
   reads = 0;
   private readonly visit: Visit;
+  private readonly hash: string;
   private readonly held = new Map<number, Uint8Array>();
   private readonly reading = new Map<number, Promise<void>>();
+  /** It skips the shared caches. Only the same query would ask for these ranges again, and its answer is cached there. */
+  private readonly readText = batched((range) => collectPack(this.visit, this.shard.blob, range));
 
   constructor(visit: Visit, shard: Shard) {
     this.visit = visit;
     this.shard = shard;
-  }
-
-  get isSmall(): boolean {
-    return this.shard.blob.size <= SMALL_SHARD_BYTES;
+    this.hash = shard.blob.hash;
+    this.isSmall = shard.blob.size <= SMALL_SHARD_BYTES;
   }
 
   /** With the keys, unless the shard is large. */
@@ -113,7 +118,7 @@ export class ShardReader {
   block(index: number): Promise<DictionaryBlock> {
     const range = blockRange(this.shard, index);
     return this.remembered(blocks, this.keyOf(range.offset), async () =>
-      decodeBlock(await inflate(await this.fetched(range)), this.shard),
+      decodeBlock(await inflate(await this.fetched(range)), { format: this.shard.format }),
     );
   }
 
@@ -126,13 +131,12 @@ export class ShardReader {
   }
 
   async keywords(): Promise<Uint16Array> {
-    const { keywordsStart, textStart } = this.shard;
-    const range = { offset: keywordsStart, length: textStart - keywordsStart };
+    const range = keywordsRange(this.shard);
     await this.load([range]);
     return decodeKeywords(this.bytes(range));
   }
 
-  /** The chunk that holds a passage, and the index of its first. A leaf is read on its own, since its neighbours are other pages. */
+  /** The chunk that holds a passage, and the index of its first. Its leaf is cached alone, since its neighbours are other pages. */
   async chunk(
     table: DocumentTable,
     document: number,
@@ -145,18 +149,14 @@ export class ShardReader {
       const [all, preset] = await Promise.all([
         this.isSmall
           ? this.fetched(range)
-          : leaves.getOrLoad(this.visit, this.keyOf(range.offset), () => this.readRange(range)),
+          : leaves.getOrLoad(this.visit, this.keyOf(range.offset), () => this.readText(range)),
         this.shard.presetStart === undefined ? undefined : this.preset(),
       ]);
       const { bytes: stored = new Uint8Array(), passage: first = 0 } =
         chunksIn(this.shard, table, leaf, all).findLast(
           (own) => own.document === document && own.passage <= passage,
         ) ?? {};
-      const bytes =
-        preset && usesPreset(stored)
-          ? (await inflate(withPreset(preset, stored), "deflate-raw")).subarray(preset.length)
-          : await inflate(stored);
-      const text = new TextDecoder().decode(bytes);
+      const text = textOf(await inflate(stored, usesPreset(stored) ? preset : undefined));
       return { chunk: JSON.parse(text) as Chunk, first, size: text.length };
     });
   }
@@ -209,7 +209,7 @@ export class ShardReader {
   }
 
   private keyOf(part: number): string {
-    return `${this.shard.blob.hash} ${part}`;
+    return `${this.hash} ${part}`;
   }
 
   private recall(slab: number): boolean {
