@@ -37,6 +37,14 @@ inputs:
     description: "Build a site that has no Gemfile as GitHub Pages does, with its gems, theme and plugins. Default: false"
   destination:
     description: "Where to build to. Default: _site"
+  config:
+    description: The configuration files, by comma or line, in place of `_config.yml`. A later one overrides an earlier.
+  drafts:
+    description: "Build the posts in `_drafts` too. Default: false"
+  future:
+    description: "Build the posts that are dated in the future too. Default: false"
+  unpublished:
+    description: "Build the pages that have `published: false` too. Default: false"
   shared:
     description: A folder whose files lie under the source's own. With `shared-ref`, it is counted from the source, in that commit.
   shared-ref:
@@ -56,7 +64,7 @@ inputs:
   force:
     description: "Override a safety refusal, or confirm an `erase`. Default: false"
   full:
-    description: "Upload and index everything afresh, then run `gc`. Default: false"
+    description: "Reuse nothing. A build renders every page; a deploy uploads and indexes everything afresh, then runs `gc`. Default: false"
   keep:
     description: "How many releases to retain, the live one included: 1 to 100. Default: 10"
   grace:
@@ -167,7 +175,7 @@ inputs:
   command:
     description: "What to do: deploy, build, list, rollback, alias, remove, erase, verify, doctor, stats, gc, purge, warm, plan. Default: deploy"
   cache:
-    description: "Keep the gems that `build` installs in the Actions cache. It changes only the speed. Default: true"
+    description: "Keep the gems that `build` installs, and what it renders, in the Actions cache. It changes only the speed. Default: true"
 outputs:
   url:
     description: Where the site is served.
@@ -204,6 +212,10 @@ runs:
         INPUT_SOURCE: ${{ inputs.source }}
         INPUT_GITHUB-PAGES: ${{ inputs.github-pages }}
         INPUT_DESTINATION: ${{ inputs.destination }}
+        INPUT_CONFIG: ${{ inputs.config }}
+        INPUT_DRAFTS: ${{ inputs.drafts }}
+        INPUT_FUTURE: ${{ inputs.future }}
+        INPUT_UNPUBLISHED: ${{ inputs.unpublished }}
         INPUT_SHARED: ${{ inputs.shared }}
         INPUT_SHARED-REF: ${{ inputs.shared-ref }}
         INPUT_SHARED-PATHS: ${{ inputs.shared-paths }}

@@ -30,7 +30,7 @@ const sites = {
 const rows = Object.entries(sites).map(([name, folder]) => {
   const paths = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".html"));
   const pages = sample(paths.sort(), PAGES, 1).map(
-    (path) => pageText(extractPage(readFileSync(join(folder, path), "utf8"), path).content).text,
+    (path) => pageText(extractPage(readFileSync(join(folder, path)), path).content).text,
   );
   const texts = pages
     .slice(0, SAMPLE)

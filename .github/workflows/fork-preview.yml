@@ -22,6 +22,10 @@ on:
       url: { type: string }
       source: { type: string, default: . }
       github-pages: { type: boolean, default: true }
+      config: { type: string }
+      drafts: { type: boolean, default: false }
+      future: { type: boolean, default: false }
+      unpublished: { type: boolean, default: false }
       shared: { type: string }
       shared-ref: { type: string }
       shared-paths: { type: string }
