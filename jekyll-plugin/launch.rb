@@ -6,6 +6,9 @@
 
 $stdout.sync = true
 
+require_relative "compiled"
+JekyllEdge::Compiled.install(ENV["JEKYLL_EDGE_COMPILED"]) if ENV.key?("JEKYLL_EDGE_COMPILED") && RUBY_ENGINE == "ruby"
+
 def describe(error)
   # Jekyll and Bundler print some errors and then call `exit`, so the real error is the cause of the SystemExit.
   error = error.cause if error.is_a?(SystemExit)
@@ -35,7 +38,9 @@ begin
   load_bundle unless ENV.fetch("BUNDLE_GEMFILE", "").empty?
   require "jekyll-edge"
   require "github-pages" if ENV.key?("JEKYLL_EDGE_GITHUB_PAGES")
+  JekyllEdge::Resident.install if ENV.key?("JEKYLL_EDGE_RESIDENT")
   load Gem.bin_path("jekyll", "jekyll")
+  JekyllEdge::Compiled.save
 rescue StandardError, ScriptError, SystemStackError, SystemExit => e
   raise if e.is_a?(SystemExit) && e.success?
 

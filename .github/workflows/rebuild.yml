@@ -197,6 +197,7 @@ jobs:
         env: { JEKYLL_EDGE_STEP: build }
         with:
           version: ${{ matrix.version }}
+          full: true
           base-path: ${{ fromJSON(steps.plan.outputs.report || '{}').basePath }}
           url: ${{ steps.plan.outputs.url }}
       - name: Deploy

@@ -206,6 +206,7 @@ jobs:
         env: { JEKYLL_EDGE_STEP: build }
         with:
           version: ${{ matrix.version }}
+          full: ${{ inputs.full || (github.event_name == 'schedule' && !endsWith(github.event.schedule, '0,2-6')) }}
           base-path: ${{ fromJSON(steps.plan.outputs.report || '{}').basePath }}
           url: ${{ steps.plan.outputs.url }}
       - name: Deploy

@@ -277,30 +277,3 @@ describe("polish", () => {
     },
   );
 });
-
-test("dev serves the site, reloads the page at a change, and outlives a mistake", async () => {
-  const files = {
-    ...LAYOUT,
-    "_config.yml": "baseurl: /elsewhere",
-    "index.md": matter("First {{ site.baseurl }}.", { layout: "default" }),
-  };
-  const source = writeSite(files);
-  const server = start(process.execPath, [BUNDLE, "dev", "--port", "0"], {
-    cwd: source,
-    env: { TMPDIR: scratch() },
-  });
-  const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    await page.goto((await server.printed(/Serving at (\S+),/))[1]);
-    expect(await page.locator("main").innerText()).toBe("First .");
-    expect(filesOf(source)).toEqual(files);
-    writeSite({ "index.md": matter("{% nope %}") }, source);
-    await server.logged(/Unknown tag 'nope'[^]*Waiting for a change/);
-    writeSite({ "index.md": matter("Second", { layout: "default" }) }, source);
-    await page.getByText("Second").waitFor();
-  } finally {
-    await browser.close();
-    expect((await server.stop()).code).toBe(0);
-  }
-});

@@ -33,4 +33,4 @@ module CompileCache
   end
 end
 # Ruby undefines the method on the class itself, which would hide that of a module that it extends.
-RubyVM::InstructionSequence.singleton_class.prepend(CompileCache)
+RubyVM::InstructionSequence.singleton_class.prepend(CompileCache) unless ENV.key?("TEST_OWN_BYTECODE")

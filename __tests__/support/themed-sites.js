@@ -87,6 +87,7 @@ export const THEMED_SITES = Object.entries(THEMES).map(([name, theme]) => ({
   name,
   jekyll: theme.jekyll ?? "4.4.1",
   files: plainSite(theme),
+  layouts: theme.layouts,
   searchBox: theme.searchBox,
   pluginFiles: pluginFiles(theme),
 }));

@@ -15,11 +15,12 @@ export function addDelay({ r2 }) {
 }
 
 /** Times a whole process, and counts its writes at `r2`. */
-export async function timed({ r2 }, command, args, env) {
+export async function timed({ r2 }, command, args, env, cwd) {
   r2.calls = [];
   const started = performance.now();
   const { code, stdout, stderr } = await start(command, args, {
     env: { NODE_COMPILE_CACHE: undefined, ...env },
+    cwd,
   }).ended;
   if (code !== 0) {
     throw new Error(`${command} failed:\n${stderr}`);
@@ -27,7 +28,7 @@ export async function timed({ r2 }, command, args, env) {
   const seconds = (performance.now() - started) / 1000;
   const writes = r2.writes();
   const kilobytes = Math.round(writes.reduce((total, { bytes }) => total + bytes, 0) / 1000);
-  return { seconds, writes: writes.length, kilobytes, stdout };
+  return { seconds, writes: writes.length, kilobytes, stdout, stderr };
 }
 
 /** A verb from `dist/`, with its peak memory. */

@@ -101,7 +101,7 @@ export function deployJob(condition?: string, more?: Given): Job {
       checkOut(expression("matrix.ref || github.ref")),
       ...GET_ACTION,
       plan("plan", given),
-      ...[...build(VERSION), deploy].map(unlessSkipped),
+      ...[...build({ ...VERSION, full: more?.full }), deploy].map(unlessSkipped),
     ],
   });
 }

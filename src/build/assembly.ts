@@ -1,10 +1,11 @@
 import { readdirSync, realpathSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, extname, join } from "node:path";
+import { digestOf } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
 import { isWithin } from "../base/paths.ts";
 import { quoted } from "../base/wording.ts";
 import { option } from "../options/naming.ts";
-import { configuredSource, MAIN_CONFIGS } from "../site/source/configured-source.ts";
+import { configuredSource, MAIN_CONFIGS, namedConfigs } from "../site/source/configured-source.ts";
 import { fileAt, type SourceFile } from "../site/source/folder.ts";
 import { boundsOf, isInside, refuseLinks } from "./links.ts";
 import { asPlainUtf8 } from "./plain-utf8.ts";
@@ -46,12 +47,12 @@ export interface Assembly extends Layering {
 }
 
 export function assemble(
-  { version, sharing, ...given }: AssemblyOptions,
+  { version, sharing, config, ...given }: AssemblyOptions,
   scratch: string,
 ): Assembly {
   requireFolder(given.source);
   const project = realpathSync(given.source);
-  const { folder, missing } = configuredSource(project, version);
+  const { folder, missing } = configuredSource(project, version, config);
   const complaint = `The configuration sets source to ${quoted(missing ?? "")}, but there is no such folder beside it.`;
   // GitHub Pages ignored `source` in the configuration, so a site from there may use that key for anything.
   if (missing !== undefined && !given.githubPages) {
@@ -113,20 +114,25 @@ export function assemble(
     return file ? [{ ...file, label }] : [];
   };
   // One that lies outside the source is not staged with it.
-  const outerConfig = (name: string): SourceFile[] => {
-    const text = asPlainUtf8(name, join(project, name));
+  const outerConfig = (file: SourceFile): SourceFile => {
+    const name = `_config-${digestOf(file.location)}${extname(file.location)}`;
+    const text = asPlainUtf8(name.replace(/\.toml$/, ".yml"), file.location);
     if (text === undefined) {
-      return configAt(project, name);
+      return file;
     }
     writeFileSync(join(scratch, name), text);
-    return configAt(scratch, name);
+    return { ...file, location: join(scratch, name), boundary: scratch };
   };
-  const ownConfigs = configsIn(project === source ? own : readdirSync(project));
+  const named = config ? namedConfigs(project, config) : [];
+  const ownConfigs = configsIn(project === source ? own : readdirSync(project)).filter(
+    (name) => !config || !MAIN_CONFIGS.includes(name),
+  );
   const settings = settingsIn(
     [
       ...sharedConfigs.flatMap((name) =>
         configAt(shared?.folder ?? "", name, shared?.nameOf(name)),
       ),
+      ...named,
       ...ownConfigs.flatMap((name) => configAt(project, name)),
     ].filter(isYaml),
   );
@@ -170,8 +176,9 @@ export function assemble(
     bounds,
     configs: [
       ...sharedConfigs.flatMap((name) => configAt(tree, `_shared${name}`, shared?.nameOf(name))),
+      ...named.map(outerConfig),
       ...ownConfigs.flatMap((name) =>
-        project === source ? configAt(tree, name) : outerConfig(name),
+        project === source ? configAt(tree, name) : configAt(project, name).map(outerConfig),
       ),
     ],
     settings,

@@ -1,4 +1,4 @@
-import { copyFileSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { Failure } from "../base/errors.ts";
@@ -18,6 +18,7 @@ import { type HeldPost, heldPostsIn } from "./held-posts.ts";
 import type { JekyllRun } from "./jekyll.ts";
 import { LINKS_REFUSAL } from "./links.ts";
 import { describeRepository } from "./repository.ts";
+import type { ResidentJekyll } from "./resident.ts";
 import { renderSite, type Reusing } from "./reuse/render.ts";
 import type { RunsCache } from "./reuse/runs-cache.ts";
 import { runnerWithGems } from "./site-gems.ts";
@@ -38,6 +39,7 @@ export interface Build extends AssemblyOptions, Omit<EnvironmentOptions, "home">
   /** What to publish that Jekyll leaves out by default. */
   showing: ("drafts" | "future" | "unpublished")[];
   reusing: Reusing;
+  resident?: ResidentJekyll;
   program: Program;
 }
 
@@ -51,13 +53,17 @@ export interface Built {
   /** How many pages there are, and of how many some part was rendered. Absent if no cache was used. */
   reuse?: { pages: number; rendered: number };
   warnings: string[];
+  /** The errors that Jekyll printed and carried on after. */
+  damage: string[];
 }
 
 const ERRORS_SHOWN = 10;
 
 /** Intermediate files go to a temporary folder, so the source stays as it is. */
 export async function buildSite(build: Build): Promise<Built> {
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "jekyll-edge-build-")));
+  const folder = build.resident?.scratch ?? mkdtempSync(join(tmpdir(), "jekyll-edge-build-"));
+  mkdirSync(folder, { recursive: true });
+  const scratch = realpathSync(folder);
   let assembly: Assembly | undefined;
   try {
     assembly = assemble(build, scratch);
@@ -103,7 +109,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     reporter.info("The source has .nojekyll, so its files are copied as they are.");
     copyAsItIs(assembly, build.destination);
     writeBuildRecord(destination, {});
-    return { ...described, api: [], polished: 0, held: [] };
+    return { ...described, api: [], polished: 0, held: [], damage: [] };
   }
 
   // Only Jekyll can tell whether these files are its own earlier build. If none is a page, they are not.
@@ -147,6 +153,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
       api: api && { pages, layout: settings.api.layout },
     },
     scratch,
+    resident: build.resident,
     env: await jekyllEnvironment(gems, installer),
     warn: (message) => {
       warn(assembly.translate(message));
@@ -198,7 +205,14 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
   if (held[0] ?? sources) {
     writeBuildRecord(destination, { dueAt: held[0]?.at, sources });
   }
-  return { ...described, api: api?.specs ?? [], polished, held, reuse: reuse && { pages: reuse.pages, rendered: reuse.rendered } };
+  return {
+    ...described,
+    api: api?.specs ?? [],
+    polished,
+    held,
+    damage: damage.map(assembly.translate),
+    reuse: reuse && { pages: reuse.pages, rendered: reuse.rendered },
+  };
 }
 
 async function runsCacheOf(build: Build, assembly: Assembly): Promise<RunsCache | undefined> {

@@ -2,7 +2,9 @@ import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { Failure } from "../base/errors.ts";
 import { switchOn } from "../options/naming.ts";
+import { withPlace } from "./error-place.ts";
 import { causeOfFailure, damageIn, isWorthShowing, pluginWarningIn } from "./jekyll-output.ts";
+import type { ResidentJekyll } from "./resident.ts";
 import { runRuby } from "./ruby.ts";
 
 export interface JekyllRun {
@@ -22,6 +24,7 @@ export interface JekyllRun {
   plugin: string;
   buildInfo: object;
   scratch: string;
+  resident?: ResidentJekyll;
   env: NodeJS.ProcessEnv;
   print: (line: string) => void;
   /** Called with each of the plugin's warnings. */
@@ -39,6 +42,18 @@ const GEMS_ARE_MISSING = 7;
 /** The exit code when the plugin has stopped Jekyll. Its message needs nothing added. */
 const REFUSED = 8;
 const START_AGAIN = 9;
+/** Ruby's defaults suit a small script, and have it spend a fifth of a build on collecting. The first is for 3.2 and before. */
+const GARBAGE_COLLECTION = {
+  RUBY_GC_HEAP_INIT_SLOTS: "600000",
+  RUBY_GC_HEAP_0_INIT_SLOTS: "500000",
+  RUBY_GC_HEAP_1_INIT_SLOTS: "150000",
+  RUBY_GC_HEAP_2_INIT_SLOTS: "100000",
+  RUBY_GC_HEAP_FREE_SLOTS: "300000",
+  RUBY_GC_MALLOC_LIMIT: "64000000",
+  RUBY_GC_MALLOC_LIMIT_MAX: "64000000",
+  RUBY_GC_OLDMALLOC_LIMIT: "128000000",
+  RUBY_GC_OLDMALLOC_LIMIT_MAX: "256000000",
+};
 const MISSING_GEM =
   /Could not find|not (?:yet )?checked out|cannot load such file|could not be found/;
 
@@ -58,10 +73,11 @@ function keepAsItIs(file: string): () => void {
 
 /** Gives the errors that Jekyll printed and carried on after. */
 export async function runJekyll(run: JekyllRun): Promise<string[]> {
-  const { tree, configs, mount, gemfile, scratch } = run;
+  const { tree, configs, mount, gemfile, scratch, resident } = run;
   const buildInfo = join(scratch, "build-info.json");
   const failure = join(scratch, "failure.txt");
-  writeFileSync(buildInfo, JSON.stringify(run.buildInfo));
+  const told = JSON.stringify(run.buildInfo);
+  writeFileSync(buildInfo, told);
   const args = [
     "-I",
     join(run.plugin, "lib"),
@@ -78,6 +94,7 @@ export async function runJekyll(run: JekyllRun): Promise<string[]> {
   ];
   const env: NodeJS.ProcessEnv = {
     JEKYLL_ENV: "production",
+    ...GARBAGE_COLLECTION,
     ...run.env,
     ...(gemfile && { BUNDLE_GEMFILE: gemfile }),
     JEKYLL_EDGE_BUILD_INFO: buildInfo,
@@ -85,19 +102,23 @@ export async function runJekyll(run: JekyllRun): Promise<string[]> {
   };
   const restoreLockfile = gemfile === undefined ? undefined : keepAsItIs(`${gemfile}.lock`);
   try {
-    const { succeeded, code, lines } = await runRuby(args, {
-      // Jekyll loads the Gemfile's plugins only if that is in the folder where it runs.
-      cwd: gemfile ? dirname(gemfile) : run.project,
-      env,
-      onLine: (line) => {
-        const warning = pluginWarningIn(line);
-        if (warning !== undefined) {
-          run.warn(warning);
-        } else if (isWorthShowing(line)) {
-          run.print(line);
-        }
+    const { succeeded, code, lines } = await runRuby(
+      args,
+      {
+        // Jekyll loads the Gemfile's plugins only if that is in the folder where it runs.
+        cwd: gemfile ? dirname(gemfile) : run.project,
+        env,
+        onLine: (line) => {
+          const warning = pluginWarningIn(line);
+          if (warning !== undefined) {
+            run.warn(warning);
+          } else if (isWorthShowing(line)) {
+            run.print(line);
+          }
+        },
       },
-    });
+      resident && ((...given) => resident.run(...given, told)),
+    );
     if (succeeded) {
       return damageIn(lines);
     }
@@ -108,7 +129,7 @@ export async function runJekyll(run: JekyllRun): Promise<string[]> {
     if (code === REFUSED) {
       throw new Failure(exception);
     }
-    const cause = causeOfFailure(lines, exception);
+    const cause = withPlace(causeOfFailure(lines, exception), tree);
     throw gemfile && code === GEMS_ARE_MISSING
       ? new MissingGems(`Bundler failed: ${cause}`)
       : new Failure(`Jekyll failed: ${cause}${gemfile ? "" : remedyFor(cause, env)}`);

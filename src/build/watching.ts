@@ -12,8 +12,8 @@ const QUIET_MS = 150;
 const LOCKFILE = "Gemfile.lock";
 
 export interface Watcher {
-  /** Settles once something has changed since the last call, and things are quiet again; or on closing. */
-  changed(): Promise<void>;
+  /** Gives what has changed since the last call, once something has and things are quiet again; or on closing. */
+  changed(): Promise<string[]>;
   close(): Promise<void>;
 }
 
@@ -21,6 +21,7 @@ export interface Watcher {
 export async function watchFolders(
   given: readonly string[],
   skipped: readonly string[],
+  quietMs = QUIET_MS,
 ): Promise<Watcher> {
   const folders = given.map((folder) => realpathSync(folder));
   const ignored = (path: string): boolean =>
@@ -37,7 +38,11 @@ export async function watchFolders(
     changes++;
     wake?.();
   };
-  watcher.on("all", note).on("error", note);
+  const paths = new Set<string>();
+  watcher.on("error", note).on("all", (_, path) => {
+    paths.add(path);
+    note();
+  });
   await once(watcher, "ready");
   return {
     async changed() {
@@ -48,8 +53,11 @@ export async function watchFolders(
       }
       while (changes !== seen) {
         seen = changes;
-        await sleep(QUIET_MS);
+        await sleep(quietMs);
       }
+      const changed = [...paths];
+      paths.clear();
+      return changed;
     },
     close() {
       note();

@@ -2,7 +2,7 @@ import type { Reporter } from "../base/reporter.ts";
 import { LOCAL_SECRETS_PATH } from "../shared/local.ts";
 import { workerSecrets } from "./worker-env.ts";
 import { type Host, type HostContext, nothingToSetUp } from "./host.ts";
-import { type Edge, LOCAL_BUCKET, useEdge } from "./local/edge.ts";
+import { type Edge, LOCAL_BUCKET, tellEdge, useEdge } from "./local/edge.ts";
 import { followRepository } from "./local/git-api.ts";
 import { stateSecret } from "./local/state.ts";
 import { storageHost } from "./storage-host.ts";
@@ -15,11 +15,7 @@ async function giveSecrets(
 ): Promise<void> {
   const names = Object.keys(secrets);
   if (names.length > 0 && edge.isServing) {
-    await fetch(edge.origin + LOCAL_SECRETS_PATH, {
-      method: "POST",
-      headers: { authorization: `Bearer ${edge.access.secretAccessKey}` },
-      body: JSON.stringify(secrets),
-    });
+    await tellEdge(edge, LOCAL_SECRETS_PATH, secrets);
   } else if (names.length > 0) {
     reporter.info(
       `No edge is running to take ${names.join(" and ")}. Run serve with the same environment.`,

@@ -1,8 +1,14 @@
 // The Worker's entry point in the embedded edge. It stands in for the bindings that only a Cloudflare account provides.
 import { CROWDS, NUMBER_FIELDS, TEXT_FIELDS } from "../../src/shared/format/analytics.ts";
-import { LOCAL_GIT_API, LOCAL_POINTS, LOCAL_SECRETS_PATH } from "../../src/shared/local.ts";
+import {
+  LOCAL_BUILDS_PATH,
+  LOCAL_GIT_API,
+  LOCAL_POINTS,
+  LOCAL_SECRETS_PATH,
+} from "../../src/shared/local.ts";
 import site, { Hub as SiteHub } from "../src/index.ts";
 import type { Env } from "../src/visit.ts";
+import { awaitBuild, takeNews, withError } from "./builds.ts";
 
 interface LocalEnv extends Env {
   /** The process that runs this edge. */
@@ -60,17 +66,20 @@ export class Hub extends SiteHub {
 
 export default {
   async fetch(request, env, context): Promise<Response> {
-    if (
-      request.url.endsWith(LOCAL_SECRETS_PATH) &&
-      request.headers.get("authorization") === `Bearer ${env.LOCAL_KEY}`
-    ) {
+    const { pathname } = new URL(request.url);
+    const isOwner = request.headers.get("authorization") === `Bearer ${env.LOCAL_KEY}`;
+    if (isOwner && pathname === LOCAL_SECRETS_PATH) {
       Object.assign(secrets, await request.json());
       return new Response(null, { status: 204 });
     }
-    return site.fetch(
-      request,
-      withSecrets({ ...env, METRICS: metricsFor(request, env, context) }),
-      context,
-    );
+    if (isOwner && pathname === LOCAL_BUILDS_PATH) {
+      await takeNews(await request.json(), (own) => site.fetch(own, withSecrets(env), context));
+      return new Response(null, { status: 204 });
+    }
+    if (pathname === LOCAL_BUILDS_PATH) {
+      return awaitBuild(request);
+    }
+    const bindings = withSecrets({ ...env, METRICS: metricsFor(request, env, context) });
+    return withError(request, await site.fetch(request, bindings, context));
   },
 } satisfies ExportedHandler<LocalEnv>;

@@ -162,7 +162,9 @@ test("an index too large to hold waits on disk, and is stored as the one shard t
       for (let first = 0; first < 90; first += 30) {
         const maker = new RunMaker();
         for (let number = first; number < first + 30; number++) {
-          maker.add(pageText(extractPage(Buffer.from(shortPage(number)), pathOf(number)).content).text);
+          maker.add(
+            pageText(extractPage(Buffer.from(shortPage(number)), pathOf(number)).content).text,
+          );
         }
         await shards.add(
           maker

@@ -7,6 +7,8 @@ require_relative "guards"
 require_relative "held"
 require_relative "hosting"
 require_relative "inputs"
+require_relative "jit"
+require_relative "resident"
 require_relative "reuse"
 require_relative "rule_files"
 require_relative "sources"
@@ -45,6 +47,7 @@ module JekyllEdge
       Held.install(fields.fetch("held"))
       Guards.install(*fields.values_at("links", "destination"))
       RuleFiles.install
+      Jit.install
       Sources.install if fields["sources"]
       Reuse.install(fields["reuse"]) if fields["reuse"]
       pin(*fields["pinned"].values_at("time", "seed")) if fields["pinned"]

@@ -13,22 +13,39 @@ module JekyllEdge
     # The exit code that has the program start Jekyll again.
     START_AGAIN = 9
 
+    # Jekyll's command.
+    module Building
+      def process_site(site)
+        Reuse.building { super }
+      end
+    end
+
     class << self
       attr_reader :report, :settings, :store
 
-      # As early as can be, so that plugins are seen to load.
-      def watch_plugins
-        @plugins ||= Plugins.new unless Known.obstacle
-      end
-
+      # Before any plugin is loaded.
       def install(request)
-        watch_plugins
+        @plugins = Plugins.new unless Known.obstacle
         @folders = request.values_at("folder", "fallback")
         @report = Report.new(request.fetch("report"))
-        @process = Process.pid
+        Jekyll::Commands::Build.singleton_class.prepend(Building)
         Jekyll::Hooks.register(:site, :post_read, priority: 0) { |site| start(site) }
         Jekyll::Hooks.register(:site, :post_render, priority: 100) { @site = @is_rendering = nil }
-        at_exit { finish($!) if Process.pid == @process } # rubocop:disable Style/SpecialGlobalVars
+      end
+
+      # What a process that is to be forked can do ahead.
+      def prepare
+        @plugins&.examine_all
+      end
+
+      def building
+        @process = Process.pid
+        yield
+        @memo&.commit
+        @report.write
+      rescue StandardError, SystemStackError, SystemExit => e
+        limit = limit_for(e) if @memo && !@is_off && Process.pid == @process
+        limit && !@store.limits.include?(limit) ? start_again(limit) : raise
       end
 
       # Gives nothing when nothing may be reused. A plugin may render in threads, or in processes of its own.
@@ -106,14 +123,6 @@ module JekyllEdge
         @is_off = true
         @site = nil
         @plugins&.stop
-      end
-
-      def finish(error)
-        error = error.cause if error.is_a?(SystemExit)
-        return @memo&.commit.then { @report.write } unless error
-
-        limit = limit_for(error) if @memo && !@is_off
-        start_again(limit) if limit && !@store.limits.include?(limit)
       end
 
       # A plugin has changed a value that was replayed, or has wrapped a method in a way that cannot be combined with ours.

@@ -4,7 +4,7 @@ import { gitText } from "../../base/git.ts";
 import { isWithin } from "../../base/paths.ts";
 import { quoted } from "../../base/wording.ts";
 import type { Options } from "../../options/table.ts";
-import { configuredSource } from "../../site/source/configured-source.ts";
+import { configuredSource, namedConfigs } from "../../site/source/configured-source.ts";
 import { matcherOf, sharedCommit } from "../shared.ts";
 import { realPaths } from "../tree.ts";
 import {
@@ -22,7 +22,7 @@ const READ_FROM_OUTSIDE =
 
 type SourceOptions = Pick<
   Options,
-  "source" | "version" | "site" | "fragments" | "shared" | "sharedRef" | "sharedPaths"
+  "source" | "version" | "config" | "site" | "fragments" | "shared" | "sharedRef" | "sharedPaths"
 >;
 
 interface FileSet {
@@ -90,10 +90,13 @@ export function readSources(
   if (top === undefined) {
     throw new Failure("The checkout is not a git repository.");
   }
-  const source = configuredSource(options.source, options.version).folder;
+  const source = configuredSource(options.source, options.version, options.config).folder;
+  const configs = namedConfigs(options.source, options.config ?? []).map(
+    ({ location }) => location,
+  );
   const { gems } = build;
   const gemFiles = gems.from === "gemfile" ? [gems.gemfile, `${gems.gemfile}.lock`] : [];
-  const folders = [options.source, source, options.site, options.fragments, ...gemFiles]
+  const folders = [options.source, source, options.site, options.fragments, ...configs, ...gemFiles]
     .filter((location) => location !== undefined)
     .map((location) => fromTop(top, location));
   // A submodule that holds the source counts, as do the files in the source.

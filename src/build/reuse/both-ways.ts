@@ -15,7 +15,11 @@ interface Ways {
 type Hashes = ReadonlyMap<string, string>;
 
 function hashesOf(folder: string): Hashes {
-  const paths = glob.sync("**", { cwd: folder, dot: true, ignore: KEPT.map((name) => `${name}/**`) });
+  const paths = glob.sync("**", {
+    cwd: folder,
+    dot: true,
+    ignore: KEPT.map((name) => `${name}/**`),
+  });
   return new Map(paths.map((path) => [path, hash("sha256", readFileSync(join(folder, path)))]));
 }
 

@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import type { Reporter } from "../../base/reporter.ts";
 import { type JekyllRun, StartAgain } from "../jekyll.ts";
-import { foldersFor, trimFolders } from "./folder.ts";
+import { bytecodeFile, type Folders, foldersFor, trimFolders } from "./folder.ts";
 import { describeReuse, readReport, type ReuseReport } from "./report.ts";
 import type { RunsCache } from "./runs-cache.ts";
 
@@ -54,12 +54,15 @@ export async function renderSite(run: JekyllRun, rendering: Rendering): Promise<
   return rendered;
 }
 
-async function withCache(run: JekyllRun, folders: object, runner: Runner): Promise<Rendered> {
+async function withCache(run: JekyllRun, folders: Folders, runner: Runner): Promise<Rendered> {
   const report = join(run.scratch, "reuse.json");
   const buildInfo = { ...run.buildInfo, reuse: { ...folders, report } };
+  // A runner of GitHub's would have to download the bytecode, which takes longer than compiling.
+  const isKept = run.env.RUNNER_ENVIRONMENT !== "github-hosted";
+  const env = { ...run.env, JEKYLL_EDGE_COMPILED: isKept ? bytecodeFile(folders, run) : undefined };
   for (let start = 1; start < MAX_STARTS; start++) {
     try {
-      return { damage: await runner({ ...run, buildInfo }), reuse: readReport(report) };
+      return { damage: await runner({ ...run, buildInfo, env }), reuse: readReport(report) };
     } catch (error) {
       if (!(error instanceof StartAgain)) {
         throw error;

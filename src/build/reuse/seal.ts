@@ -1,5 +1,13 @@
 import { createCipheriv, createDecipheriv, randomBytes, scryptSync } from "node:crypto";
-import { createReadStream, createWriteStream, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import {
+  createReadStream,
+  createWriteStream,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname } from "node:path";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
@@ -21,7 +29,9 @@ export async function seal(file: string, sealed: string, secret: Buffer): Promis
   const salt = randomBytes(SALT_BYTES);
   const cipher = createCipheriv(CIPHER, scryptSync(secret, salt, 32), salt);
   const body = await buffer(
-    createReadStream(file).compose(createBrotliCompress({ params: COMPRESSION })).compose(cipher),
+    createReadStream(file)
+      .compose(createBrotliCompress({ params: COMPRESSION }))
+      .compose(cipher),
   );
   writeFileSync(sealed, Buffer.concat([salt, cipher.getAuthTag(), body]));
 }

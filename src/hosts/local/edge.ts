@@ -64,6 +64,19 @@ export async function useEdge(
   );
 }
 
+/** Posts to one of the routes that only the embedded edge has. */
+export async function tellEdge(
+  { origin, access }: Edge,
+  path: string,
+  news: object,
+): Promise<void> {
+  await fetch(origin + path, {
+    method: "POST",
+    headers: { authorization: `Bearer ${access.secretAccessKey}` },
+    body: JSON.stringify(news),
+  });
+}
+
 function reach({
   port,
   ...keys

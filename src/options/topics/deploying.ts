@@ -48,7 +48,8 @@ export const DEPLOYING = {
   },
   full: {
     scope: "run",
-    description: "Reuse nothing. A build renders every page; a deploy uploads and indexes everything afresh, then runs `gc`.",
+    description:
+      "Reuse nothing. A build renders every page; a deploy uploads and indexes everything afresh, then runs `gc`.",
     parse: value.yesOrNo,
     default: "false",
     verbs: [...DEPLOY, "build", "dev"],

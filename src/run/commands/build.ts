@@ -3,6 +3,7 @@ import { counted } from "../../base/wording.ts";
 import { buildSite, type SiteUrl } from "../../build/build.ts";
 import { chooseGems } from "../../build/gems.ts";
 import { describeHeld } from "../../build/held-posts.ts";
+import type { ResidentJekyll } from "../../build/resident.ts";
 import type { Reusing } from "../../build/reuse/render.ts";
 import { shareSiteGems } from "../../build/site-gems.ts";
 import { optionsForBuild } from "../../deploy/context/build-settings.ts";
@@ -15,15 +16,19 @@ import { secretsIn } from "../../options/resolve.ts";
 import { list } from "../../options/values.ts";
 import { distinctive } from "../../site/credentials.ts";
 
-export async function build(given: Context): Promise<Outcome> {
+/** `damage` is the errors that Jekyll carried on after. */
+export async function build(
+  given: Context,
+  resident?: ResidentJekyll,
+): Promise<Outcome & { damage: string[] }> {
   if (given.job?.step === "gems") {
-    return installAhead(given);
+    return { ...(await installAhead(given)), damage: [] };
   }
   const context = { ...given, options: await optionsForBuild(given) };
   const { options, program, reporter, env, run, runCache } = context;
   const { source, destination, version, basePath, route, githubPages, githubToken } = options;
   const mount = (version ?? basePath ?? route) === undefined ? undefined : mountFor(options);
-  const built = await reporter.group("Build", async () =>
+  const { damage, ...built } = await reporter.group("Build", async () =>
     buildSite({
       source,
       destination,
@@ -35,6 +40,7 @@ export async function build(given: Context): Promise<Outcome> {
       config: options.config,
       showing: (["drafts", "future", "unpublished"] as const).filter((name) => options[name]),
       reusing: reusingFor(context),
+      resident,
       githubPages,
       githubToken,
       run,
@@ -60,6 +66,7 @@ export async function build(given: Context): Promise<Outcome> {
     mount && `to be served at ${mount}`,
   ];
   return {
+    damage,
     report: { destination, baseurl: mount?.slice(0, -1) ?? null, ...built },
     headline: `${[`Built ${destination}`, ...details.filter(Boolean)].join(", ")}.`,
     notes:

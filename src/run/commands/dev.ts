@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { describeFailure } from "../../base/exit.ts";
+import { ResidentJekyll } from "../../build/resident.ts";
 import { realPaths, requireFolder, scratchFolder } from "../../build/tree.ts";
 import { watchFolders } from "../../build/watching.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
@@ -7,13 +7,15 @@ import { describeRun } from "../../hosts/github/run.ts";
 import { mountFor } from "../../hosts/names.ts";
 import { OPTIONS } from "../../options/table.ts";
 import { configuredSource } from "../../site/source/configured-source.ts";
-import { build } from "./build.ts";
-import { deploy } from "./deploy.ts";
-import { serve } from "./serve.ts";
+import { Rebuilder } from "../dev/rebuilder.ts";
+import { serveEdge } from "./serve.ts";
+
+/** An editor saves in a few steps. If more changes follow, so does another build. */
+const QUIET_MS = 15;
 
 /** Builds and deploys to the embedded edge at each change. What fails is reported, and the last good site stays. */
 export async function dev(given: Context): Promise<Outcome> {
-  const { source, shared, sharedRef, fragments, state, basePath } = given.options;
+  const { source, shared, sharedRef, fragments, state, basePath, config } = given.options;
   requireFolder(source);
   const scratch = scratchFolder("dev");
   const site = join(scratch, "site");
@@ -27,47 +29,45 @@ export async function dev(given: Context): Promise<Outcome> {
       destination: site,
       local: true,
       force: true,
+      warm: false,
       preview: false,
       // The default state folder would lie in the source, which `dev` does not write to.
       state: state === OPTIONS.state.default ? join(scratch, "state") : state,
       basePath: basePath ?? mountFor({ ...given.options, version: undefined }),
-      named: new Set([...given.options.named, "base-path"] as const),
+      named: new Set([...given.options.named, "base-path", "warm"] as const),
     },
   };
-  const { report, running } = await serve(local);
-  const context = { ...local, devOrigin: new URL(report.url ?? "").origin };
-  const pages = configuredSource(source, given.options.version).folder;
+  const { edge, running } = await serveEdge(local);
+  const url = new URL(mountFor(local.options), edge.origin).href;
+  const jekyll = new ResidentJekyll(join(scratch, "build"));
+  const rebuilder = new Rebuilder({ ...local, devOrigin: edge.origin }, { edge, url, jekyll });
+  const pages = configuredSource(source, given.options.version, config).folder;
   const folders = [source, pages, sharedRef === undefined ? shared : undefined, fragments];
-  const watcher = await watchFolders(realPaths(...folders), realPaths(context.options.state));
+  const watcher = await watchFolders(
+    realPaths(...folders, ...(config ?? [])),
+    realPaths(local.options.state),
+    QUIET_MS,
+  );
   const stop = new AbortController();
   const serveUntilStopped = async (): Promise<void> => {
     try {
       await running;
     } finally {
       stop.abort();
-      await watcher.close();
+      await Promise.all([watcher.close(), jekyll.unload()]);
     }
   };
   const stopped = serveUntilStopped();
-
-  const rebuild = async (): Promise<string> => {
-    try {
-      await build(context);
-      return (await deploy(context)).headline;
-    } catch (error) {
-      context.reporter.warn(describeFailure(error).message);
-      return "Waiting for a change.";
-    }
-  };
   const follow = async (): Promise<void> => {
-    await watcher.changed();
-    while (!stop.signal.aborted) {
-      context.reporter.info(await rebuild());
-      await watcher.changed();
+    for (
+      let saved = await watcher.changed();
+      !stop.signal.aborted;
+      saved = await watcher.changed()
+    ) {
+      await rebuilder.after(saved);
     }
   };
-  context.reporter.info(await rebuild());
-  const url = new URL(mountFor(context.options), report.url ?? "").href;
+  await rebuilder.first();
   return {
     report: { url },
     headline: `Serving at ${url}, and watching ${source} (Ctrl-C stops it)`,

@@ -3,9 +3,20 @@ import { Failure } from "../../base/errors.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
 import { refuseWeakPassword } from "../../deploy/privacy/password-strength.ts";
 import { workerSecrets } from "../../hosts/worker-env.ts";
-import { useEdge } from "../../hosts/local/edge.ts";
+import { type Edge, useEdge } from "../../hosts/local/edge.ts";
 
-export async function serve({ options, program, reporter }: Context): Promise<Outcome> {
+export async function serve(context: Context): Promise<Outcome> {
+  const { edge, running } = await serveEdge(context);
+  const url = `${edge.origin}/`;
+  return { report: { url }, headline: `Serving at ${url} (Ctrl-C stops it)`, running };
+}
+
+/** `running` settles when the edge stops. */
+export async function serveEdge({
+  options,
+  program,
+  reporter,
+}: Context): Promise<{ edge: Edge; running: Promise<void> }> {
   refuseWeakPassword(options.sitePassword);
   const edge = await useEdge(options.state, program, reporter, {
     port: options.port,
@@ -27,6 +38,5 @@ export async function serve({ options, program, reporter }: Context): Promise<Ou
       );
     }
   };
-  const url = `${edge.origin}/`;
-  return { report: { url }, headline: `Serving at ${url} (Ctrl-C stops it)`, running: run() };
+  return { edge, running: run() };
 }

@@ -1,7 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, dirname, resolve } from "node:path";
+import { Failure } from "../../base/errors.ts";
+import { quoted } from "../../base/wording.ts";
+import { option } from "../../options/naming.ts";
 import { decodeText } from "../decoding.ts";
-import { fileAt } from "./folder.ts";
+import { fileAt, type SourceFile } from "./folder.ts";
 
 export const MAIN_CONFIGS = ["_config.yml", "_config.yaml", "_config.toml"];
 /** Found by pattern and not by parsing, so that a configuration that only Jekyll can parse does not fail the deploy. */
@@ -14,11 +17,31 @@ export interface ConfiguredSource {
   missing?: string;
 }
 
+/** The files that `config` names: from where the command runs, as for Jekyll, or else from the source. */
+export function namedConfigs(project: string, names: readonly string[]): SourceFile[] {
+  return names.map((name) => {
+    const location = [resolve(name), resolve(project, name)].find((file) =>
+      statSync(file, { throwIfNoEntry: false })?.isFile(),
+    );
+    if (location === undefined) {
+      throw new Failure(`There is no file ${quoted(name)}. Correct ${option("config")}.`);
+    }
+    return { path: basename(location), label: name, location, boundary: dirname(location) };
+  });
+}
+
 /** A configuration may send Jekyll to another folder with `source:`. `project` is the folder that holds it. */
-export function configuredSource(project: string, version?: string): ConfiguredSource {
-  const names = version === undefined ? MAIN_CONFIGS : [`_config.${version}.yml`, ...MAIN_CONFIGS];
-  const value = names
-    .flatMap((name) => fileAt(project, name) ?? [])
+export function configuredSource(
+  project: string,
+  version?: string,
+  named?: readonly string[],
+): ConfiguredSource {
+  const inProject = (names: string[]): SourceFile[] =>
+    names.flatMap((name) => fileAt(project, name) ?? []);
+  const value = [
+    ...inProject(version === undefined ? [] : [`_config.${version}.yml`]),
+    ...(named ? namedConfigs(project, named).reverse() : inProject(MAIN_CONFIGS)),
+  ]
     .flatMap(({ location }) => SOURCE_KEY.exec(decodeText(readFileSync(location)))?.slice(1) ?? [])
     .find(Boolean)
     ?.trim();

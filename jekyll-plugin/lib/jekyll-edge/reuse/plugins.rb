@@ -11,7 +11,7 @@ module JekyllEdge
     # It always runs. Whatever it runs within is not reused, and after it every value is looked at again.
     class Plugins
       GEM = %r{\A.*(?<!/bundler)/gems/(?<name>[^/]+?)-(?<version>\d[^/]*)/}.freeze
-      EXTENDS_JEKYLL = /\b(?:Jekyll|Liquid|Kramdown|Rouge)\b/.freeze
+      EXTENDS_JEKYLL = /Jekyll|Liquid|Kramdown|Rouge/.freeze
       HAS_CODE = /\b(?:def|do|define_method|proc|lambda)\b|->|\{\s*\|/.freeze
       OURS = "#{File.expand_path('../../..', __dir__)}/"
       STANDARD = [OURS, "<", *RbConfig::CONFIG.values_at("rubylibdir", "rubyarchdir").map { "#{_1}/" }].freeze
@@ -20,9 +20,7 @@ module JekyllEdge
       def initialize
         @earlier = $LOADED_FEATURES.grep(/\.rb\z/)
         @compiled = []
-        @owners = {}
-        @extending = {}
-        @files = {}
+        @owners, @examined, @extending, @files = Array.new(4) { {} }
         TracePoint.new(:script_compiled) { |event| compiled(event) }.enable
       end
 
@@ -30,9 +28,13 @@ module JekyllEdge
       def trace
         return if @traces
 
-        @compiled.each { |path, _| examine(path) }
+        examine_all
         @traces = []
         @compiled.each { |path, code| follow(path, code) }.clear
+      end
+
+      def examine_all
+        @compiled.each { |path, _| examine(path) }
       end
 
       def stop
@@ -41,7 +43,7 @@ module JekyllEdge
 
       # A plugin that was loaded ahead of this one cannot be traced.
       def untraced
-        @earlier.find { |path| owner_of(path) && [EXTENDS_JEKYLL, HAS_CODE].all? { text_of(path).match?(_1) } }
+        @earlier.find { |path| owner_of(path) && [EXTENDS_JEKYLL, HAS_CODE].all? { has?(path, _1) } }
       end
 
       # Whether one of them has called what is running now, and so may change the site once that returns.
@@ -86,12 +88,16 @@ module JekyllEdge
 
       # An installed library that never names Jekyll runs only when a plugin or a known gem calls it.
       def examine(path)
-        is_installed = GEM.match?(path) || path.start_with?(*SYSTEM)
-        @extending[owner_of(path)] ||= !is_installed || text_of(path).match?(EXTENDS_JEKYLL)
+        return if @examined.key?(path)
+
+        @examined[path] = is_installed = GEM.match?(path) || path.start_with?(*SYSTEM)
+        @extending[owner_of(path)] ||= !is_installed || has?(path, EXTENDS_JEKYLL)
       end
 
-      def text_of(path)
-        File.file?(path) ? File.binread(path).gsub(/^\s*#.*/n, "") : ""
+      # Outside its comments.
+      def has?(path, pattern)
+        text = File.file?(path) ? File.binread(path) : ""
+        text.match?(pattern) && text.gsub(/^\s*#.*/n, "").match?(pattern)
       end
 
       def follow(path, code)

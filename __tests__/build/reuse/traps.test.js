@@ -1,0 +1,396 @@
+// What looks as if it could be reused, and cannot be, or only with care. Each trap is a few files, an edit, and the
+// page that would then be stale.
+import { matter } from "../../support/building.js";
+import { describeWithGems } from "../../support/gems.js";
+import { DAY, JEKYLLS, Rebuilt } from "../../support/rebuilding.js";
+
+const CONFIG = `
+url: https://example.com
+timezone: UTC
+title: Traps
+plugins: [jekyll-include-cache, jekyll-seo-tag, jekyll-feed]
+collections: { notes: { output: true } }
+`;
+const post = (body, fields) => matter(body, { title: "A post", ...fields });
+const INERT = Object.fromEntries(
+  Array.from({ length: 20 }, (_, index) => [`inert/${index}.md`, matter(`# Inert ${index}`)]),
+);
+
+/** `files`, then `edit`; and what `page` must then show. */
+const TRAPS = {
+  "a document's content is its source before it is rendered, and HTML after": {
+    files: {
+      "_notes/a-early.html": matter(
+        `{% for n in site.notes %}{% if n.pick %}{{ n.content }}{% endif %}{% endfor %}`,
+      ),
+      "_notes/m.md": matter("*one*", { pick: true }),
+      "_notes/z-late.html": matter(
+        `{% for n in site.notes %}{% if n.pick %}{{ n.content }}{% endif %}{% endfor %}`,
+      ),
+    },
+    edit: { "_notes/m.md": matter("*two*", { pick: true }) },
+    shows: { "notes/a-early.html": "*two*", "notes/z-late.html": "<em>two</em>" },
+  },
+  "the last page's payload leaks into the next": {
+    files: {
+      "_layouts/leaky.html": matter("{{ content }}", { drip: "old" }),
+      "leak-1.html": matter("x", { layout: "leaky" }),
+      "leak-2.html": matter("[{{ layout.drip }}]"),
+    },
+    edit: { "_layouts/leaky.html": matter("{{ content }}", { drip: "new" }) },
+    shows: { "leak-2.html": "[new]" },
+  },
+  "include_cached gives every page what the first one rendered": {
+    files: {
+      "_includes/first.html": "by {{ page.title }}",
+      "cached-1.html": matter("{% include_cached first.html %}", { title: "One" }),
+      "cached-2.html": matter("{% include_cached first.html %}", { title: "Two" }),
+      "cached-3.html": matter("{% include_cached first.html %}", { title: "Three" }),
+    },
+    edit: { "cached-1.html": undefined },
+    shows: { "cached-3.html": "by Two" },
+  },
+  "a page that is reused still fills include_cached for the next": {
+    files: {
+      "_includes/filled.html": "by {{ page.title }} for {{ include.who }}",
+      "filled-1.html": matter("{% include_cached filled.html who='all' %}", { title: "One" }),
+      "filled-2.html": matter("{% include_cached filled.html who='all' %}", { title: "Two" }),
+    },
+    edit: { "filled-2.html": matter("Now {% include_cached filled.html who='all' %}") },
+    shows: { "filled-2.html": "Now by One for all" },
+  },
+  "the year of site.time and of now": {
+    files: {
+      "year.html": matter(`{{ site.time | date: "%Y" }}`),
+      "now.html": matter(`{{ "now" | date: "%Y" }}`),
+      "now-later.html": matter(`{% assign word = "today" %}{{ word | date: "%Y" }}`),
+      "part-of-a-date.html": matter(`{{ "5 May" | date: "%Y" }}`),
+    },
+    shows: {
+      "year.html": "2027",
+      "now.html": "2027",
+      "now-later.html": "2027",
+      "part-of-a-date.html": "2027",
+    },
+  },
+  "an undated document takes the build's time": {
+    files: { "_notes/undated.html": matter("{% seo %}", { title: "Undated" }) },
+    shows: { "notes/undated.html": "2027-01-02" },
+  },
+  "link and post_url": {
+    files: {
+      "target.md": matter("x", { permalink: "/old/" }),
+      "_posts/2020-01-01-linked.md": post("x", { permalink: "/old-post/" }),
+      "link.html": matter("{% link target.md %}"),
+      "post-url.html": matter("{% post_url 2020-01-01-linked %}"),
+    },
+    edit: {
+      "target.md": matter("x", { permalink: "/new/" }),
+      "_posts/2020-01-01-linked.md": post("x", { permalink: "/new-post/" }),
+    },
+    shows: { "link.html": "/new/", "post-url.html": "/new-post/" },
+  },
+  "cycle and increment count across pages": {
+    files: {
+      "_layouts/counting.html": "{% cycle 'a', 'b', 'c' %} {% increment seen %}",
+      "count-2.html": matter("", { layout: "counting" }),
+    },
+    edit: { "count-1.html": matter("", { layout: "counting" }) },
+    shows: { "count-2.html": " 1" },
+  },
+  "uniq and == on pages, which are hashes": {
+    files: {
+      "_layouts/same.html": `{% assign own = site.pages | where: "name", page.name %}{{ own | push: page | uniq | size }} {% if own[0] == page %}same{% endif %}`,
+      "same.html": matter("{{ 1 }}", { layout: "same" }),
+    },
+    edit: { "same.html": matter("1", { layout: "same" }) },
+    shows: { "same.html": "1 same" },
+  },
+  "where answers a second include from its own cache": {
+    files: {
+      "_includes/w1.html": `{{ site.notes | where: "colour", "red" | size }}`,
+      "_includes/w2.html": `{{ site.notes | where: "colour", "red" | size }}`,
+      "_notes/red.md": matter("", { colour: "red" }),
+      "where.html": matter("{% include w1.html %}-{% include w2.html %}"),
+    },
+    edit: { "_notes/red.md": matter("", { colour: "blue" }) },
+    shows: { "where.html": "0-0" },
+  },
+  "an include leaves variables to its caller": {
+    files: {
+      "_includes/sets.html": `{% assign picked = site.notes | where: "picked", true | first %}{% capture said %}hi{% endcapture %}`,
+      "_notes/picked.md": matter("", { picked: true, word: "old" }),
+      "assigned.html": matter("{% include sets.html %}{{ said }} {{ picked.word }}"),
+    },
+    edit: { "_notes/picked.md": matter("", { picked: true, word: "new" }) },
+    shows: { "assigned.html": "hi new" },
+  },
+  "a loop's variable hides what an include assigns, and an include sees and breaks its caller's loop":
+    {
+      files: {
+        "_includes/hidden.html": "{% assign item = 'own' %}{{ item }}",
+        "_includes/outer.html": "{% for j in (1..1) %}{{ forloop.parentloop.index }}{% endfor %}",
+        "_includes/stop.html": "{% break %}",
+        "hidden.html": matter(
+          "{% include hidden.html %} {% for item in (1..2) %}{% include hidden.html %}{% include outer.html %}{% endfor %}" +
+            " {% for a in (1..2) %}{% for b in (1..2) %}{{ b }}{% include stop.html %}{% endfor %}{% endfor %}",
+        ),
+      },
+      shows: { "hidden.html": "own 1122 11" },
+    },
+  "an include's name is a variable, and a relative one lies beside its page": {
+    files: {
+      "_includes/chosen.html": "old",
+      "named.html": matter("{% include {{ page.which }} %}", { which: "chosen.html" }),
+      "a/part.txt": "A",
+      "a/index.html": matter("{% include_relative part.txt %}"),
+      "b/part.txt": "B",
+      "b/index.html": matter("{% include_relative part.txt %}"),
+    },
+    edit: { "_includes/chosen.html": "new", "b/part.txt": "C" },
+    shows: { "named.html": "new", "a/index.html": "A", "b/index.html": "C" },
+  },
+  "filters read documents by themselves": {
+    files: {
+      "_posts/2020-02-01-one.md": post("Old start\n\nRest", {
+        rank: 1,
+        tags: ["f"],
+        permalink: "/p1/",
+      }),
+      "_posts/2020-02-02-two.md": post("Two", { rank: 2, tags: ["f"] }),
+      "sorted.html": matter(`{{ site.tags.f | sort: "rank" | map: "slug" | join: "," }}`),
+      "joined.html": matter(`{{ site.tags.f | join: "," }}`),
+      "url-of.html": matter("{{ site.tags.f.last | relative_url }}"),
+      "excerpt.html": matter("{{ site.tags.f.last.excerpt }}"),
+      "json.html": matter("{{ site.data.json | jsonify }}"),
+      "_data/json.yml": "a: [1]",
+    },
+    edit: {
+      "_posts/2020-02-01-one.md": post("New start\n\nRest", {
+        rank: 3,
+        tags: ["f"],
+        permalink: "/p3/",
+      }),
+      "_data/json.yml": "a: [1.0]",
+    },
+    shows: {
+      "sorted.html": "two,one",
+      "joined.html": "New start",
+      "url-of.html": "/p3/",
+      "excerpt.html": "New start",
+      "json.html": "1.0",
+    },
+  },
+  "the configuration, and seo's authors": {
+    files: {
+      "_data/authors.yml": "ann: { twitter: old }",
+      "author.html": matter("{% seo %}", { author: "ann" }),
+      "address.html": matter("{{ '/x' | absolute_url }}"),
+      "feed-meta.html": matter("{% feed_meta %}"),
+    },
+    edit: {
+      "_data/authors.yml": "ann: { twitter: new }",
+      "_config.yml": CONFIG.replace("example.com", "example.org").replace("Traps", "Snares"),
+    },
+    shows: { "author.html": "@new", "address.html": "example.org", "feed-meta.html": "Snares" },
+  },
+  "a stylesheet's import changes, or a new file takes its place": {
+    files: {
+      "_sass/_inner.scss": "a { color: red }",
+      "_sass/_outer.scss": '@import "inner";',
+      "imports.scss": matter('@import "outer";'),
+      "_sass/lib/_user.scss": '@import "inner2";',
+      "_sass/_inner2.scss": "b { top: 1px }",
+      "css/shadowed.scss": matter('@import "lib/user";'),
+    },
+    edit: { "_sass/_inner.scss": "a { color: tan }", "_sass/lib/_inner2.scss": "b { top: 2px }" },
+    shows: { "imports.css": "tan", "css/shadowed.css": "2px" },
+  },
+};
+
+/** The same, for a site with plugins of its own. */
+const PLUGIN_TRAPS = {
+  "a plugin's tag and filter": {
+    files: {
+      "_plugins/reading.rb": `
+        module Reading
+          def read(name) = File.read(File.join(@context.registers[:site].source, name))
+        end
+        Liquid::Template.register_filter(Reading)
+        class ReadTag < Liquid::Tag
+          def render(context) = File.read(File.join(context.registers[:site].source, "_tag.txt"))
+        end
+        Liquid::Template.register_tag("read", ReadTag)`,
+      "_filter.txt": "old",
+      "_tag.txt": "old",
+      "_includes/filter.html": "{{ '_filter.txt' | read }}",
+      "filter.html": matter("{% include filter.html %}"),
+      "tag.html": matter("{% read %}"),
+    },
+    edit: { "_filter.txt": "new", "_tag.txt": "new" },
+    shows: { "filter.html": "new", "tag.html": "new" },
+  },
+  "a hook changes the configuration and the data while pages are rendered": {
+    files: {
+      "_plugins/changing.rb": `
+        Jekyll::Hooks.register(:pages, :pre_render) do |page|
+          page.site.config["mood"] = page.data["mood"] if page.data["mood"]
+          page.site.data["list"] << page.data["mood"] if page.data["mood"]
+        end`,
+      "_data/list.yml": "[a]",
+      "_includes/mood.html": "{{ site.mood }} {{ site.data.list | join: ',' }}",
+      "mood-1.html": matter("{% include mood.html %}", { mood: "calm" }),
+      "mood-2.html": matter("{% include mood.html %}", { mood: "glad" }),
+      "mood-3.html": matter("{% include mood.html %}"),
+    },
+    edit: { "mood-2.html": matter("{% include mood.html %}", { mood: "sad" }) },
+    shows: { "mood-1.html": "calm a,calm", "mood-3.html": "sad a,calm,sad" },
+  },
+  "a plugin patches kramdown": {
+    files: {
+      "_plugins/images.rb": `
+        require "kramdown"
+        Kramdown::Converter::Html.prepend(Module.new do
+          def convert_img(element, _) = File.read(element.attr["src"])
+        end)`,
+      "_picture.txt": "old",
+      "picture.md": matter("![](_picture.txt)"),
+    },
+    edit: { "_picture.txt": "new" },
+    shows: { "picture.html": "new" },
+  },
+  "a plugin's own drop reads a file": {
+    files: {
+      "_plugins/drop.rb": `
+        class FileDrop < Liquid::Drop
+          def text = File.read("_drop.txt")
+        end
+        Jekyll::Hooks.register(:site, :post_read) { |site| site.data["file"] = FileDrop.new }`,
+      "_drop.txt": "old",
+      "drop.html": matter("{{ site.data.file.text }}"),
+      "drop-assigned.html": matter("{% assign all = site.data %}{{ all.file.text }}"),
+    },
+    edit: { "_drop.txt": "new" },
+    shows: { "drop.html": "new", "drop-assigned.html": "new" },
+  },
+  "a generator's pages share one path": {
+    files: {
+      "_plugins/twins.rb": `
+        class Twins < Jekyll::Generator
+          def generate(site)
+            site.data["twins"].each_with_index do |text, index|
+              page = Jekyll::PageWithoutAFile.new(site, site.source, "", "twin.html")
+              page.data["permalink"] = "/twin-#{index}.html"
+              page.content = "{{ page.url }} #{text}"
+              site.pages << page
+            end
+          end
+        end`,
+      "_data/twins.yml": "[a, b]",
+    },
+    edit: { "_data/twins.yml": "[a, c]" },
+    shows: { "twin-1.html": "/twin-1.html" },
+  },
+};
+
+/** These have the build start again, so each has a site of its own. */
+const RESTARTING_TRAPS = {
+  "offset: continue goes on from another page": {
+    files: {
+      "_data/queue.yml": "[a, b, c, d]",
+      "_layouts/queue.html":
+        "{% for x in site.data.queue limit: 1 offset: continue %}{{ x }}{% endfor %}",
+      "_includes/start.html": "{% for x in site.data.queue limit: 2 %}{% endfor %}",
+      "queue-2.html": matter("", { layout: "queue" }),
+      "within.html": matter("{% include start.html %}"),
+    },
+    edit: {
+      "queue-1.html": matter("", { layout: "queue" }),
+      "within.html": matter(
+        "{% include start.html %}{% for x in site.data.queue offset: continue %}{{ x }}{% endfor %}",
+      ),
+    },
+    shows: { "within.html": "cd" },
+  },
+  "a filter changes in place what an include assigned": {
+    files: {
+      "_plugins/append.rb": `Liquid::Template.register_filter(Module.new { def add(list) = list.push("b").size })`,
+      "_data/list.yml": "[a]",
+      "_includes/list.html": "{% assign list = site.data.list %}",
+      "add.html": matter("{% include list.html %}{{ list | add }} {{ site.data.list | size }}"),
+    },
+    shows: { "add.html": "2 2" },
+  },
+};
+
+const all = (traps, part) => Object.assign({}, ...traps.map((trap) => trap[part]));
+
+describeWithGems.each(JEKYLLS)("under $name", ({ env, Gemfile }) => {
+  const siteWith = (files) =>
+    new Rebuilt({ Gemfile, "_config.yml": CONFIG, ...INERT, ...files }, env());
+
+  describe.each([
+    TRAPS,
+    PLUGIN_TRAPS,
+    ...Object.entries(RESTARTING_TRAPS).map(([name, trap]) => ({ [name]: trap })),
+  ])("after an edit, three days later", (traps) => {
+    let before;
+    let after;
+    beforeAll(async () => {
+      const site = siteWith(all(Object.values(traps), "files"));
+      before = await site.build();
+      after = await site
+        .edit(all(Object.values(traps), "edit"), { later: 3 * DAY })
+        .buildBothWays();
+    });
+
+    test.each(Object.entries(traps))("%s", (_, { shows }) => {
+      for (const [page, text] of Object.entries(shows)) {
+        expect(after.files[page]).toContain(text);
+        expect(after.files[page]).toBe(after.full.files[page]);
+      }
+    });
+
+    test("every file is as in a full build, and the cache was in use", () => {
+      expect(after.files).toEqual(after.full.files);
+      expect(after.full.reuse).toBeUndefined();
+      expect(before.reuse.rendered).toBeGreaterThan(20);
+      const isDropped = after.stderr.includes("Starting again");
+      expect(isDropped).toBe(Object.keys(traps).length === 1);
+      expect(after.reuse.pages - after.reuse.rendered).toBeGreaterThanOrEqual(isDropped ? 0 : 20);
+    });
+  });
+
+  test("a plugin's cost is named, sample is drawn again, and warnings are given again", async () => {
+    const site = siteWith({
+      ...PLUGIN_TRAPS["a plugin's tag and filter"].files,
+      "sample.html": matter(
+        "{% assign all = (1..1000) | join: ',' | split: ',' %}{{ all | sample: 20 | join: ',' }}",
+      ),
+      "warned.md": matter("{{ page.title | }} {{ a b }}"),
+      "warned.scss": matter('@warn "Mind the gap";\na { top: 0 }'),
+    });
+    const first = await site.build();
+    const second = await site.edit({}).build();
+    expect(second.stderr).toMatch(
+      /Reused 2\d of \d+ pages whole\. .* _plugins\/reading\.rb \(2 pages, [\d.]+ s\)/,
+    );
+    expect(second.reuse.rendered).toBeLessThanOrEqual(4);
+    expect(second.files["sample.html"]).not.toBe(first.files["sample.html"]);
+    expect(second.stderr).toMatch(/Liquid Warning:.*warned\.md/);
+    expect(second.stderr).toContain("Mind the gap");
+  });
+
+  test("a hook that changes how Markdown is converted turns reuse off, and says so", async () => {
+    const site = siteWith({
+      "_plugins/ids.rb": `Jekyll::Hooks.register(:pages, :pre_render) { |page| page.site.config["kramdown"]["auto_id_prefix"] = page.name }`,
+    });
+    await site.build();
+    const built = await site.edit({ "a.md": matter("# First") }).buildBothWays();
+    expect(built.files).toEqual(built.full.files);
+    expect(built.stderr).toContain(
+      "Pages are not reused, since a plugin changes the setting kramdown",
+    );
+    expect(built.stderr).not.toContain("Starting again");
+  });
+});
