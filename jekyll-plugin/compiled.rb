@@ -19,7 +19,12 @@ module JekyllEdge
 
         version = File.stat(path).then { |stat| [stat.size, stat.mtime.to_f] }
         known, sum, bytes = @entries[path]
-        known == version && bytes.sum(0) == sum ? RubyVM::InstructionSequence.load_from_binary(bytes) : add(path, version)
+        if known == version && bytes.sum(0) == sum
+          RubyVM::InstructionSequence.load_from_binary(bytes)
+        else
+          add(path,
+              version)
+        end
       rescue StandardError, SyntaxError
         nil
       end

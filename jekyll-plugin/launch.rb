@@ -15,7 +15,11 @@ def describe(error)
   return "" unless error
 
   own_plugin = error.backtrace&.find { |frame| frame.include?("/_plugins/") && !frame.include?("/gems/") }
-  [error.message, own_plugin && "in #{own_plugin[/\A.*?:\d+/]}"].compact.join(" ")
+  # The converter leaves out which file Ruby Sass was in.
+  if error.cause.respond_to?(:sass_filename)
+    styles = "(on line #{error.cause.sass_line} of #{error.cause.sass_filename})"
+  end
+  [error.message, styles, own_plugin && "in #{own_plugin[/\A.*?:\d+/]}"].compact.join(" ")
 end
 
 # Bundler's codes for gems that conflict, are absent or are not checked out,

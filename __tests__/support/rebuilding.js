@@ -15,7 +15,7 @@ const inBundle = (folder) => ({ ...RUBY_ENV, BUNDLE_PATH: folder });
 export const withPagesGems = () => inBundle(pagesGems());
 export const withThemes = () => inBundle(gems.themes);
 
-const PLUGINS = ["jekyll-include-cache", "jekyll-seo-tag", "jekyll-feed"].map(
+const PLUGINS = ["jekyll-include-cache", "jekyll-seo-tag", "jekyll-feed", "jekyll-sitemap"].map(
   (name) => `gem "${name}"`,
 );
 

@@ -49,11 +49,24 @@ const NOISE = /^(?:Fetching|Installing|Using) |^\s*(?:from )?\S+:\d+:in\b|^\s*[`
 const GEMS_PER_LINE = 20;
 const LINES_SHOWN = 40;
 
+/** `dev` builds many times with one environment. */
+const known = new WeakMap<NodeJS.ProcessEnv, RubyFacts>();
+
 export async function askRuby(env: NodeJS.ProcessEnv): Promise<RubyFacts> {
+  const facts = known.get(env) ?? (await factsOfRuby(env));
+  known.set(env, facts);
+  return facts;
+}
+
+async function factsOfRuby(env: NodeJS.ProcessEnv): Promise<RubyFacts> {
   const script = "puts RUBY_DESCRIPTION, RUBY_VERSION, Gem::VERSION, Gem::Platform.local";
   const answers = (await runRuby(["-e", script], { env })).lines.slice(-4);
   const [, ruby = "", rubyGems = "", platform = ""] = answers;
   return { digest: digestOf([answers, env.ImageOS]), ruby, rubyGems, platform };
+}
+
+export function isInstalled({ folder }: Bundle): boolean {
+  return existsSync(join(folder, DONE));
 }
 
 /**
@@ -66,11 +79,10 @@ export async function provideBundle(
   { isStale = false } = {},
 ): Promise<NodeJS.ProcessEnv> {
   const { folder, variables } = bundle;
-  const isInstalled = (): boolean => existsSync(join(folder, DONE));
-  if (!isInstalled()) {
+  if (!isInstalled(bundle)) {
     await installer.runCache?.restore(folder, basename(folder));
   }
-  if (isStale || !isInstalled()) {
+  if (isStale || !isInstalled(bundle)) {
     await installBundle(bundle, installer);
   }
   return withRubyGems(join(folder, TOOLS), variables);

@@ -8,10 +8,20 @@ const IN_PAGE = /Liquid (?:syntax )?error \(line (?<line>\d+)\).* in (?<path>.+?
 /** Jekyll's pattern. It takes the blank lines after the front matter too. */
 const FRONT_MATTER = /^---\s*\n[^]*?^(?:---|\.\.\.)\s*$\n?/my;
 
-/** Puts `FILE:LINE` before a Liquid error, with the line as an editor counts it. Liquid's starts after the front matter. */
-export function withPlace(cause: string, tree: string): string {
+/** Dart Sass prints a trace before the error. The others have the place in it. */
+const IN_STYLES = [
+  /\(Sass::CompileError\)$[^]*?^\s+(?<path>\S.*?\.s[ac]ss) (?<line>\d+):\d+ /m,
+  /on line (?<line>\d+)(?::\d+)? of (?<path>\S.*?\.s[ac]ss)/,
+];
+
+/**
+ * Puts `FILE:LINE` before an error of Liquid or Sass, with the line as an editor counts it. Theirs start after the front
+ * matter. `said` is all that Jekyll printed.
+ */
+export function withPlace(cause: string, said: readonly string[], tree: string): string {
   const inInclude = IN_INCLUDE.exec(cause);
-  const { path, line } = (inInclude ?? IN_PAGE.exec(cause))?.groups ?? {};
+  const inStyles = IN_STYLES.map((pattern) => pattern.exec([...said, cause].join("\n")));
+  const { path, line } = [inInclude, IN_PAGE.exec(cause), ...inStyles].find(Boolean)?.groups ?? {};
   const file = [resolve(tree, path ?? ""), join(tree, path ?? "")].find((own) =>
     statSync(own, { throwIfNoEntry: false })?.isFile(),
   );

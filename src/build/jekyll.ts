@@ -48,9 +48,9 @@ const GARBAGE_COLLECTION = {
   RUBY_GC_HEAP_0_INIT_SLOTS: "500000",
   RUBY_GC_HEAP_1_INIT_SLOTS: "150000",
   RUBY_GC_HEAP_2_INIT_SLOTS: "100000",
-  RUBY_GC_HEAP_FREE_SLOTS: "300000",
+  RUBY_GC_HEAP_FREE_SLOTS: "1000000",
   RUBY_GC_MALLOC_LIMIT: "64000000",
-  RUBY_GC_MALLOC_LIMIT_MAX: "64000000",
+  RUBY_GC_MALLOC_LIMIT_MAX: "128000000",
   RUBY_GC_OLDMALLOC_LIMIT: "128000000",
   RUBY_GC_OLDMALLOC_LIMIT_MAX: "256000000",
 };
@@ -129,7 +129,7 @@ export async function runJekyll(run: JekyllRun): Promise<string[]> {
     if (code === REFUSED) {
       throw new Failure(exception);
     }
-    const cause = withPlace(causeOfFailure(lines, exception), tree);
+    const cause = withPlace(causeOfFailure(lines, exception), lines, tree);
     throw gemfile && code === GEMS_ARE_MISSING
       ? new MissingGems(`Bundler failed: ${cause}`)
       : new Failure(`Jekyll failed: ${cause}${gemfile ? "" : remedyFor(cause, env)}`);

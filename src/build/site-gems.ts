@@ -1,10 +1,11 @@
-import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, dirname, join, relative } from "node:path";
 import { cacheFolder } from "../base/cache-folder.ts";
 import { digestOf } from "../base/digest.ts";
-import { askRuby, type Bundle, type Installer, provideBundle } from "./bundler.ts";
+import { askRuby, type Bundle, type Installer, isInstalled, provideBundle } from "./bundler.ts";
 import { type JekyllRun, MissingGems, runJekyll } from "./jekyll.ts";
 import { lockedPlatforms, textOf } from "./lockfile.ts";
+import { isFolder } from "./tree.ts";
 
 // The gems of a site's own Gemfile, where the machine lacks some. They are added to the machine's, in the user's cache.
 
@@ -13,13 +14,14 @@ const WEEK_MS = 7 * 86_400_000;
 const OWN_SETTINGS = /^BUNDLE_(?:PATH|DEPLOYMENT|FROZEN|DISABLE_SHARED_GEMS)(?:__\w+)?:.*\n?/gm;
 
 /**
- * Runs Jekyll with the machine's own gems, if they will do. Then come those that an earlier build installed, and last a
- * new install. Later runs start with what worked.
+ * Runs Jekyll with the gems that an earlier build installed for this Gemfile, or else with the machine's own. If some are
+ * missing they are installed, and if need be once more.
  */
 export function runnerWithGems(installer: Installer): (run: JekyllRun) => Promise<string[]> {
   const installs = [{ isStale: false }, { isStale: true }];
-  let variables = {};
+  let variables: NodeJS.ProcessEnv | undefined;
   return async function runner(run) {
+    variables ??= run.gemfile === undefined ? {} : await installedEarlier(run.gemfile, installer);
     try {
       return await runJekyll({ ...run, env: { ...run.env, ...variables } });
     } catch (error) {
@@ -31,6 +33,19 @@ export function runnerWithGems(installer: Installer): (run: JekyllRun) => Promis
       return runner(run);
     }
   };
+}
+
+/** Ruby is asked only if some Ruby has had them installed. */
+async function installedEarlier(gemfile: string, installer: Installer): Promise<NodeJS.ProcessEnv> {
+  const cache = cacheFolder("");
+  const start = folderNameOf(gemfile);
+  const isKnown = isFolder(cache) && readdirSync(cache).some((name) => name.startsWith(start));
+  const bundle = isKnown ? await bundleOf(gemfile, installer.env) : undefined;
+  return bundle && isInstalled(bundle) ? provideBundle(bundle, installer) : {};
+}
+
+function folderNameOf(gemfile: string): string {
+  return `gems-${digestOf([textOf(gemfile), textOf(`${gemfile}.lock`)])}-`;
 }
 
 /** Gives the variables that make Bundler use them. `isStale` installs again what an earlier build did. */
@@ -66,9 +81,7 @@ async function bundleOf(gemfile: string, env: NodeJS.ProcessEnv): Promise<Bundle
   const settings = textOf(join(dirname(gemfile), ".bundle", "config")).replace(OWN_SETTINGS, "");
   // With no lock file the site asks for the newest gems, so a workflow takes them anew each week.
   const week = lock === "" && env.CI ? Math.floor(Date.now() / WEEK_MS) : undefined;
-  const folder = cacheFolder(
-    `gems-${digestOf([textOf(gemfile), lock, settings, ruby.digest, week])}`,
-  );
+  const folder = cacheFolder(folderNameOf(gemfile) + digestOf([settings, ruby.digest, week]));
   const lockfile = join(folder, "Gemfile.lock");
   const variables = {
     BUNDLE_GEMFILE: gemfile,

@@ -3,6 +3,7 @@ import {
   existsSync,
   readdirSync,
   readFileSync,
+  rmSync,
   statSync,
   truncateSync,
   utimesSync,
@@ -113,7 +114,10 @@ describe("in a workflow", () => {
   beforeEach(async () => (cache = await startActionsCache()));
   afterEach(() => cache.close());
 
-  async function run(source, { inputs, env, home = scratch() } = {}) {
+  /** Each runner has a new home, at the same path. */
+  const RUNNER = scratch();
+  async function run(source, { inputs, env, home = RUNNER } = {}) {
+    rmSync(RUNNER, { recursive: true, force: true });
     const result = await runAction(
       { command: "build", ...inputs },
       { cwd: source, env: { ...LOOPBACK_RUBY, ...cache.env, XDG_CACHE_HOME: home, ...env } },
@@ -181,7 +185,7 @@ describe("in a workflow", () => {
 
     forge(
       filesIn({ cache: home }).find((file) => !file.includes("bytecode")),
-      "<em>3</em> of docs.</p>\n</main>",
+      "<em>3</em>",
       "<em>9",
     );
     const { annotations } = await run(source, weekly);
@@ -203,7 +207,7 @@ function forge(file, text, start) {
   const bytes = readFileSync(file);
   const at = bytes.indexOf(text);
   const offset = bytes.lastIndexOf("UTF-8\n", at) - 8;
-  const end = bytes.indexOf("</html>", at) + "</html>".length;
+  const end = bytes.indexOf("</p>\n", at) + "</p>\n".length;
   bytes.write(start, at);
   bytes.writeUInt32LE(crc32(bytes.subarray(offset + 4, end), offset), offset);
   writeFileSync(file, bytes);

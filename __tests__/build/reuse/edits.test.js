@@ -26,7 +26,7 @@ const SITES = [
     env: withPagesGems,
     layouts: { page: "page", post: "post" },
     files: {
-      Gemfile: PAGES_GEMFILE,
+      Gemfile: `${PAGES_GEMFILE}gem "jekyll-octicons"\n`,
       "_config.yml": `theme: minima\nrepository: team/docs\nbaseurl: ""\nurl: https://example.com${PAGES_PLUGINS}`,
       "index.html": matter("{% for post in paginator.posts %}{{ post.excerpt }}{% endfor %}", {
         layout: "default",
@@ -107,7 +107,7 @@ function editsFor(layouts, { below, pick, word }) {
     }),
     sass: () => ({
       "_sass/_own.scss": `.${word()} { top: ${below(9)}px }`,
-      "own.scss": matter('@import "own";'),
+      "css/all.scss": matter('@import "own";'),
     }),
     configuration: (files) => ({
       "_config.yml": `${files["_config.yml"]}\n${pick(["title", "description", "tagline"])}: ${word()}\n`,

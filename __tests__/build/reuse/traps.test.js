@@ -8,7 +8,7 @@ const CONFIG = `
 url: https://example.com
 timezone: UTC
 title: Traps
-plugins: [jekyll-include-cache, jekyll-seo-tag, jekyll-feed]
+plugins: [jekyll-include-cache, jekyll-seo-tag, jekyll-feed, jekyll-sitemap]
 collections: { notes: { output: true } }
 `;
 const post = (body, fields) => matter(body, { title: "A post", ...fields });
@@ -73,9 +73,32 @@ const TRAPS = {
       "part-of-a-date.html": "2027",
     },
   },
-  "an undated document takes the build's time": {
-    files: { "_notes/undated.html": matter("{% seo %}", { title: "Undated" }) },
-    shows: { "notes/undated.html": "2027-01-02" },
+  "an undated document takes the build's time, in Jekyll 3 only once its first layout is rendered":
+    {
+      files: {
+        "_includes/dated.html": `{{ site.notes | where: "title", "Undated" | map: "date" | join: "" }}`,
+        "_layouts/inner.html": matter("{% include dated.html %}", { layout: "outer" }),
+        "_layouts/outer.html": "{{ content }} {% seo %}",
+        "_notes/undated.html": matter("", { title: "Undated", layout: "inner" }),
+        "dated.html": matter("{% include dated.html %}"),
+      },
+      shows: { "notes/undated.html": "2027-01-02", "dated.html": "2027-01-02" },
+    },
+  "a layout prints its content, or reads it": {
+    files: {
+      "_layouts/prints.html": "{% if true %}<{{ content }}>{% endif %}",
+      "_layouts/reads.html":
+        "{% capture all %}{{ content }}{% endcapture %}{{ all | upcase }} {{ content }}",
+      "_layouts/hides.html": "{% assign content = 'own' %}{{ content }}",
+      "prints.html": matter("old", { layout: "prints" }),
+      "reads.html": matter("old", { layout: "reads" }),
+      "hides.html": matter("old", { layout: "hides" }),
+    },
+    edit: {
+      "prints.html": matter("n\\0w é", { layout: "prints" }),
+      "reads.html": matter("new", { layout: "reads" }),
+    },
+    shows: { "prints.html": "<n\\0w é>", "reads.html": "NEW new", "hides.html": "own" },
   },
   "link and post_url": {
     files: {
@@ -183,16 +206,16 @@ const TRAPS = {
   },
   "the configuration, and seo's authors": {
     files: {
-      "_data/authors.yml": "ann: { twitter: old }",
+      "_data/authors.yml": "ann: { name: Old }",
       "author.html": matter("{% seo %}", { author: "ann" }),
       "address.html": matter("{{ '/x' | absolute_url }}"),
       "feed-meta.html": matter("{% feed_meta %}"),
     },
     edit: {
-      "_data/authors.yml": "ann: { twitter: new }",
+      "_data/authors.yml": "ann: { name: New }",
       "_config.yml": CONFIG.replace("example.com", "example.org").replace("Traps", "Snares"),
     },
-    shows: { "author.html": "@new", "address.html": "example.org", "feed-meta.html": "Snares" },
+    shows: { "author.html": '"New"', "address.html": "example.org", "feed-meta.html": "Snares" },
   },
   "a stylesheet's import changes, or a new file takes its place": {
     files: {
@@ -316,10 +339,13 @@ const RESTARTING_TRAPS = {
     files: {
       "_plugins/append.rb": `Liquid::Template.register_filter(Module.new { def add(list) = list.push("b").size })`,
       "_data/list.yml": "[a]",
-      "_includes/list.html": "{% assign list = site.data.list %}",
-      "add.html": matter("{% include list.html %}{{ list | add }} {{ site.data.list | size }}"),
+      "_includes/list.html":
+        "{% assign list = site.data.list %}{% assign own = 'a' | split: ',' %}",
+      "add.html": matter(
+        "{% include list.html %}{{ list | add }} {{ site.data.list | size }} {{ own | add }}",
+      ),
     },
-    shows: { "add.html": "2 2" },
+    shows: { "add.html": "2 2 2" },
   },
 };
 
@@ -356,7 +382,9 @@ describeWithGems.each(JEKYLLS)("under $name", ({ env, Gemfile }) => {
       expect(after.full.reuse).toBeUndefined();
       expect(before.reuse.rendered).toBeGreaterThan(20);
       const isDropped = after.stderr.includes("Starting again");
-      expect(isDropped).toBe(Object.keys(traps).length === 1);
+      expect(isDropped || before.stderr.includes("Starting again")).toBe(
+        Object.keys(traps).length === 1,
+      );
       expect(after.reuse.pages - after.reuse.rendered).toBeGreaterThanOrEqual(isDropped ? 0 : 20);
     });
   });

@@ -28,6 +28,7 @@ module JekyllEdge
         @plugins = Plugins.new unless Known.obstacle
         @folders = request.values_at("folder", "fallback")
         @report = Report.new(request.fetch("report"))
+        Defaults.install
         Jekyll::Commands::Build.singleton_class.prepend(Building)
         Jekyll::Hooks.register(:site, :post_read, priority: 0) { |site| start(site) }
         Jekyll::Hooks.register(:site, :post_render, priority: 100) { @site = @is_rendering = nil }
@@ -84,7 +85,8 @@ module JekyllEdge
       end
 
       def changed
-        TAPE.changed
+        Lifetimes.pass(Lifetimes::SITE)
+        DataReads.forget
         Values.forget
         Fields.forget
       end

@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative "lifetimes"
+
 module JekyllEdge
   module Reuse
     # That a `Read` of the site gave a value with this fingerprint.
@@ -14,12 +16,12 @@ module JekyllEdge
         @id = id
       end
 
-      def holds?
-        @read.fingerprint.eql?(@fingerprint)
+      def holds?(context)
+        @read.fingerprint_in(context).eql?(@fingerprint)
       end
 
-      def volatile?
-        @read.volatile?
+      def lasting?
+        @read.lifetime == Lifetimes::SITE
       end
     end
 
@@ -27,25 +29,27 @@ module JekyllEdge
     # that fails, so whatever Jekyll works out on first use is worked out just when a full build would.
     class Facts
       attr_reader :items
-      attr_accessor :id
+      attr_accessor :id, :frame
 
       def initialize(items, id = nil)
         @items = items
         @id = id
-        @volatile = items.any?(&:volatile?)
       end
 
-      def volatile?
-        @volatile
+      def lasting?
+        @is_lasting.nil? ? @is_lasting = @items.all?(&:lasting?) : @is_lasting
       end
 
-      def holds?
-        return @holds if @epoch == TAPE.epoch
+      # Once all have held, only those that may have changed are checked again.
+      def holds?(context)
+        stamp = Lifetimes::STAMPS[Lifetimes::SITE]
+        return (@passing ||= @items.reject(&:lasting?)).all? { |item| item.holds?(context) } if @held == stamp
+        return false if @failed == stamp
 
-        epoch = TAPE.epoch
-        @holds = @items.all?(&:holds?)
-        @epoch = epoch unless @volatile
-        @holds
+        failing = @items.find { |item| !item.holds?(context) }
+        @failed = stamp if failing&.lasting?
+        @held = stamp unless failing
+        !failing
       end
     end
   end

@@ -31,7 +31,7 @@ module JekyllEdge
 
         # A new file may take the place of one that was imported.
         def styles_in(folder)
-          Dir.glob(STYLES, base: folder).sort
+          Dir.glob(STYLES, base: folder).reject { |path| File.join(folder, path).start_with?("#{@site.dest}/") }.sort
         end
 
         # A plugin may write a file while the site is rendered. Safe mode looks at where a link leads.

@@ -7,6 +7,9 @@ module JekyllEdge
   module Reuse
     # All that one template, include or conversion reads and does while it is rendered.
     class Frame
+      # A longer list is shared with the frames that use it, and is then checked once for them all.
+      MAX_COPIED_FACTS = 24
+
       # `variables` are the fingerprints of what it read of its caller's, by `Read`. `facts` are about the site, in the
       # order in which they were read. `children` are the entries that were used within it.
       attr_reader :variables, :facts, :assigned, :effects, :children, :cause
@@ -50,33 +53,25 @@ module JekyllEdge
       def read_of(name, context)
         return unless own?(context)
 
-        index = context.scopes.index { |scope| scope.key?(name) }
-        return name == "page" ? Read::PAGE : Read.variable(name) unless index
+        scopes = context.scopes
+        depth = scopes.size
+        depth -= 1 until depth.zero? || scopes[-depth].key?(name)
+        return Read.global(name) if depth.zero?
 
-        depth = context.scopes.size - index
         Read.variable(name) if depth <= @outer_scopes && !(depth == 1 && @assigned.key?(name))
       end
 
       def note(read, value)
-        return add(read.fact_of(value)) unless read.variable?
+        return note_fact(read.fact_of(value)) unless read.variable
 
-        @variables[read] = Values.fingerprint(value) unless @variables.key?(read)
-      end
-
-      def add(fact)
-        return if fact.frame.equal?(self)
-        return TAPE.spoil if fact.fingerprint.equal?(Values::UNKNOWN)
-
-        fact.frame = self
-        @facts << fact
+        @variables[read] = read.fingerprint_of(value) unless @variables.key?(read)
       end
 
       # Takes over what an inner frame read and did.
       def absorb(entry, context)
-        entry.shape.each_with_index do |read, index|
-          @variables[read] = entry.fingerprints[index] if !@variables.key?(read) && given?(read, context)
-        end
-        @facts << entry.facts unless entry.facts.items.empty?
+        absorb_variables(entry, context)
+        items = entry.facts.items
+        items.size > MAX_COPIED_FACTS ? add(entry.facts) : items.each { |item| add(item) }
         @effects.concat(entry.effects)
         entry.assigned.each_key { |name| assign(name, context) }
       end
@@ -89,8 +84,23 @@ module JekyllEdge
         context.equal?(@context)
       end
 
-      def given?(read, context)
-        !read.variable_name || read_of(read.variable_name, context)
+      def note_fact(fact)
+        fact.fingerprint.equal?(Values::UNKNOWN) ? TAPE.spoil : add(fact)
+      end
+
+      def add(fact)
+        return if fact.frame.equal?(self)
+
+        fact.frame = self
+        @facts << fact
+      end
+
+      def absorb_variables(entry, context)
+        entry.shape.reads.each_with_index do |read, index|
+          next if @variables.key?(read) || (read.root[0] == :variable && !read_of(read.root[1], context))
+
+          @variables[read] = entry.fingerprints[index]
+        end
       end
     end
   end

@@ -1,6 +1,9 @@
 # frozen_string_literal: true
 
-%w[clock converters drops fields filters fragments includes lookups pages styles tags templates].each do |name|
+%w[
+  clock content converters defaults drops fields filters fragments includes lookups outputs pages styles tags templates
+  texts
+].each do |name|
   require_relative "hooks/#{name}"
 end
 
@@ -20,7 +23,7 @@ module JekyllEdge
           [Effects, Pages, Converters, Styles].each(&:install)
           obstacle = obstacle_for_liquid(patches)
           Reuse.report.obstacle = "#{obstacle}, so only Markdown and Sass are" if obstacle
-          [Lookups, Clock, Filters, Drops, Fields, Tags, Includes, Fragments, Templates].each(&:install) unless obstacle
+          install_for_liquid(patches) unless obstacle
           @tracks_liquid = !obstacle
         end
 
@@ -33,6 +36,11 @@ module JekyllEdge
         end
 
         private
+
+        def install_for_liquid(patches)
+          [Lookups, Outputs, Clock, Filters, Drops, Fields, Tags, Includes, Fragments, Templates].each(&:install)
+          Content.install(patches)
+        end
 
         def obstacle_for_liquid(patches)
           return "liquid-c hides what templates read" if defined?(Liquid::C)

@@ -13,6 +13,8 @@ module JekyllEdge
       # What is being rendered. An include has its caller's `context`. A page's own template has a `payload`, and a
       # context only to be checked in. A conversion has neither.
       Unit = Struct.new(:key, :context, :payload)
+      # How the key of a page's own template starts. No other page would read the same, so its text need not be held.
+      OWN = "\0"
 
       def initialize(store, report)
         @store = store
@@ -64,7 +66,6 @@ module JekyllEdge
         pass_up(entry, unit, [entry])
         unit.context.scopes.last.merge!(Assignments.unpack_all(entry.assigned, unit.context)) if entry.assigned.any?
         Effects.replay(entry.effects) unless entry.effects.empty?
-        Values.remember(text, entry.digest) if entry.digest
         text
       end
 
@@ -79,26 +80,24 @@ module JekyllEdge
       end
 
       def entry_of(frame, unit)
-        Entry.new(unit.key, frame.variables.values, nil, unit.payload ? {} : frame.assigned, frame.effects,
-                  @store.shape(frame.variables.keys), Facts.new(frame.facts), nil, frame.children.uniq)
+        Entry.new(unit.key, frame.variables.values, unit.payload ? {} : frame.assigned, frame.effects,
+                  Shape.of(frame.variables.keys), Facts.new(frame.facts), nil, frame.children.uniq)
       end
 
       # An include that breaks its caller's loop is reused only with that caller.
       def storable?(entry, frame, unit, text)
-        frame.complete? && text.instance_of?(String) && !unit.context&.interrupt? && pack(entry, unit.context)
+        frame.complete? && text.instance_of?(String) && !unit.context&.interrupt? && pack(entry, frame, unit.context)
       end
 
-      def pack(entry, context)
+      def pack(entry, frame, context)
         return true if entry.assigned.empty?
         return false if @store.limits.include?(:assignments) || Assignments.hidden?(entry.assigned, context)
 
-        packed = Assignments.pack_all(context.scopes.last.slice(*entry.assigned.keys))
+        packed = Assignments.pack_all(context.scopes.last.slice(*entry.assigned.keys), frame)
         entry.assigned = packed if packed
       end
 
-      # No other page has the same template and content, so its text need not be held.
       def remember(entry, unit, text)
-        entry.digest = Values.digest(text) if unit.payload
         entry.text = text.dup
         @store.add(entry)
         unit.payload ? entry.text = nil : @shared.add(entry)

@@ -6,7 +6,10 @@ module JekyllEdge
   module Reuse
     # One page's entries: those that it used in the last build, and those that it uses now.
     class Page
-      attr_reader :name, :used
+      # With more, as when a loop is always rendered, they are looked up with those that pages share.
+      MAX_TRIED = 12
+
+      attr_reader :used
 
       def initialize(name, store, shared)
         @name = name
@@ -17,7 +20,9 @@ module JekyllEdge
 
       # An unchanged page finds each of its entries among its own, and never loads what lies within them.
       def find(key, context)
-        own.find(key, context) || shared.find(key, context)
+        own = (@own ||= earlier.group_by(&:key))[key]
+        found = own.find { |entry| entry.fits?(context) } if own && own.size <= MAX_TRIED
+        found || shared.find(key, context)
       end
 
       def keep
@@ -30,17 +35,15 @@ module JekyllEdge
         @earlier ||= @store.entries_of(@name)
       end
 
-      def own
-        @own ||= earlier.each_with_object(Candidates.new) { |entry, candidates| candidates.add(entry) }
-      end
-
       def shared
         @offered ||= offer(earlier)
         @shared
       end
 
       def offer(entries)
-        entries.each { |entry| offer(@store.children_of(entry)) if @shared.add(entry) }
+        entries.each do |entry|
+          offer(@store.children_of(entry)) if entry.key.start_with?(Memo::OWN) || @shared.add(entry)
+        end
       end
     end
   end

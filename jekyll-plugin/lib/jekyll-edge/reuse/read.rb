@@ -1,29 +1,36 @@
 # frozen_string_literal: true
 
+require_relative "data_reads"
 require_relative "facts"
+require_relative "lifetimes"
 require_relative "roots"
 require_relative "step"
 require_relative "values"
 
 module JekyllEdge
   module Reuse
-    # A way to a value: one of the `Roots`, and then `Step`s. There is one object for each, so that a value is looked at
-    # once however many templates read it.
+    # A way to a value: one of the `Roots`, and then `Step`s. There is one object for each, which keeps the value for as
+    # long as that cannot change, so it is looked at once however many templates read it.
     class Read
-      # Rendering a document changes these, with no plugin's help.
-      VOLATILE = /(?:\A|\.)(?:content|output|related_posts)(?:\.|\z)/.freeze
-      VOLATILE_CALLS = %i[to_s inspect itself fragment].freeze
+      STAMPS = Lifetimes::STAMPS
       FAILED = :"?failed"
 
-      attr_reader :key, :variable_name
+      # `root` is the key of the first. `variable` says that it gives another value to each caller.
+      attr_reader :key, :root, :lifetime, :variable
 
       class << self
         def root(*key)
           (@roots ||= {})[key] ||= new(nil, key)
         end
 
+        # One that is set in some scope.
         def variable(name)
           (@variables ||= {})[name] ||= root(:variable, -name)
+        end
+
+        # One that is not, and so is the payload's or has no value.
+        def global(name)
+          (@globals ||= {})[name] ||= root(:global, -name)
         end
 
         def at(path)
@@ -34,9 +41,10 @@ module JekyllEdge
       def initialize(parent, key)
         @parent = parent
         @key = key
-        @volatile = parent ? parent.volatile? || volatile_step? : VOLATILE_CALLS.include?(key.first)
-        @variable = parent ? parent.variable? : Roots::OF_THE_CALLER.include?(key.first)
-        @variable_name = parent ? parent.variable_name : (key.last if key.first == :variable)
+        @root = parent ? parent.root : key
+        @lifetime = parent ? Lifetimes.of_step(key, parent.lifetime) : Lifetimes.of_root(key)
+        @variable = Roots::OF_THE_CALLER.include?(@root.first)
+        @children = @stamp = @value = @printed = @fingerprint = @fact = nil
       end
 
       def child(key)
@@ -47,46 +55,42 @@ module JekyllEdge
         @children ? @children.values : []
       end
 
-      # Whether it gives another value to each caller.
-      def variable?
-        @variable
-      end
-
-      def volatile?
-        @volatile
-      end
-
       def path
         @parent ? @parent.path << @key : [@key]
       end
 
+      # The block finds the value if it is not known.
+      def known(&block)
+        @stamp == STAMPS[@lifetime] ? @value : keep(TAPE.quietly(&block))
+      end
+
       def value(context)
-        @parent ? Step.take(@parent.value(context), @key, context) : Roots.value(@key, context)
+        return @value if @stamp == STAMPS[@lifetime]
+        return keep(Roots.value(@key, context)) unless @parent
+
+        keep(Step.take(@lifetime == Lifetimes::NONE ? @parent.fresh(context) : @parent.value(context), @key, context))
       end
 
-      # A value that cannot be had matches no fact. Rendering then gives the error.
+      def fresh(context)
+        @parent ? Step.take(@parent.fresh(context), @key, context) : Roots.value(@key, context)
+      end
+
+      # A value that cannot be had matches nothing. Rendering then gives the error.
       def fingerprint_in(context)
-        Values.fingerprint(value(context))
+        @printed == STAMPS[@lifetime] ? @fingerprint : fingerprint_of(value(context))
       rescue StandardError
         FAILED
       end
 
-      def fingerprint
-        fact.fingerprint
-      rescue StandardError
-        FAILED
-      end
+      def fingerprint_of(value)
+        return @fingerprint if @printed == STAMPS[@lifetime]
 
-      def fact
-        @epoch == TAPE.epoch && !@volatile ? @fact : fact_of(TAPE.quietly { value(TAPE.context) })
+        @printed = STAMPS[@lifetime] unless @lifetime == Lifetimes::NONE
+        @fingerprint = Values.fingerprint(value)
       end
 
       def fact_of(value)
-        return @fact if @epoch == TAPE.epoch && (!@volatile || value.equal?(@value))
-
-        @value = value if @volatile
-        @epoch = TAPE.epoch
-        fingerprint = Values.fingerprint(value)
+        fingerprint = fingerprint_of(value)
         @fact && @fact.fingerprint.eql?(fingerprint) ? @fact : @fact = Fact.new(self, fingerprint)
       end
 
@@ -97,13 +101,20 @@ module JekyllEdge
         (@fact ||= Fact.new(self, fingerprint)).tap { |fact| fact.id ||= id }
       end
 
-      PAGE = root(:page)
+      PAGE = global("page")
       REGISTERED_PAGE = root(:registered_page)
+      SITE = root(:thing, "site")
 
       private
 
-      def volatile_step?
-        Array(@key).any? { |part| part.is_a?(String) ? part.b.match?(VOLATILE) : VOLATILE_CALLS.include?(part) }
+      # A page's fields are made again once it is rendered, and another drop is to be told of each context.
+      def keep(value)
+        return value if @lifetime == Lifetimes::NONE || (value.respond_to?(:context=) && !Things.read_of(value))
+        return value if value.is_a?(Fields) && !@variable
+
+        DataReads.add(self, value) if !@variable && value.is_a?(Enumerable)
+        @stamp = STAMPS[@lifetime]
+        @value = value
       end
     end
   end

@@ -93,7 +93,11 @@ module JekyllEdge
 
       def compact(root)
         other = Records.new("#{@path}.new", @key).tap(&:clear)
-        copies = Hash.new { |known, id| known[id] = get(id).then { |ids, bytes| other.put(known.values_at(*ids), bytes) } }
+        copies = Hash.new do |known, id|
+          known[id] = get(id).then do |ids, bytes|
+            other.put(known.values_at(*ids), bytes)
+          end
+        end
         other.commit(copies[root])
         File.rename("#{@path}.new", @path)
       end

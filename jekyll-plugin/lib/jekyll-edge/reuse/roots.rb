@@ -7,7 +7,7 @@ module JekyllEdge
   module Reuse
     # What a `Read` may start from. Each is a method here, with its arguments.
     module Roots
-      OF_THE_CALLER = %i[variable page registered_page].freeze
+      OF_THE_CALLER = %i[variable global registered_page].freeze
 
       class << self
         def value((kind, *arguments), context)
@@ -20,14 +20,9 @@ module JekyllEdge
           context.find_variable(name)
         end
 
-        # The page that is being rendered. Its fields count by value, so that pages can share an include.
-        def page(context)
-          raise KeyError, "a variable hides the page" if context.scopes.any? { |scope| scope.key?("page") }
+        alias global variable
 
-          context.find_variable("page")
-        end
-
-        # The same page, as tags find it.
+        # The page that is being rendered, as tags find it.
         def registered_page(context)
           context.registers[:page]
         end

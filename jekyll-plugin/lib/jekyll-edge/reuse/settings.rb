@@ -34,10 +34,15 @@ module JekyllEdge
 
       private
 
+      # Kramdown turns the keys of its options into symbols, in place.
+      def plain(value)
+        value.is_a?(Hash) ? value.map { |key, item| [key.to_s, plain(item)] }.uniq.sort_by(&:first) : value
+      end
+
       def current
         config = @site.config
         own = { "version" => config.dig("edge", "version"), "site" => [@site.highlighter, @site.file_read_opts] }
-        KEYS.to_h { [_1, config[_1]] }.merge(own, ENV.slice(*VARIABLES)).transform_values(&:inspect)
+        KEYS.to_h { [_1, config[_1]] }.merge(own, ENV.slice(*VARIABLES)).transform_values { plain(_1).inspect }
             .merge(%w[url baseurl].to_h { [_1, config[_1]&.to_s&.dup] })
       end
     end

@@ -3,6 +3,7 @@
 require_relative "entry"
 require_relative "read"
 require_relative "records"
+require_relative "shape"
 
 module JekyllEdge
   module Reuse
@@ -14,7 +15,6 @@ module JekyllEdge
       def initialize(records)
         @records = records
         @loaded = {}
-        @shapes = {}
         @next = {}
         ids, (@names, @limits) = records.root ? decoded(records.root) : [[], [[], []]]
         @pages = @names.zip(ids).to_h
@@ -38,17 +38,12 @@ module JekyllEdge
         text.force_encoding(encoding)
       end
 
-      # There is one list for each, so that shapes compare by identity.
-      def shape(reads)
-        @shapes.fetch(reads.map(&:object_id)) { |key| @shapes[key] = reads.freeze }
-      end
-
       def add(entry)
         return unless @records.room?
 
         text = @records.put([], "#{entry.text.encoding.name}\n".b << entry.text.b)
         ids = [id_of_shape(entry.shape), id_of_facts(entry.facts), text, *entry.children.filter_map(&:id)]
-        entry.id = @records.put(ids, Marshal.dump(entry.to_a.first(5)))
+        entry.id = @records.put(ids, Marshal.dump(entry.to_a.first(4)))
       end
 
       def keep(page, entries, earlier)
@@ -82,27 +77,30 @@ module JekyllEdge
       end
 
       def stored_shape(id)
-        @loaded[id] ||= shape(decoded(id).last.map { |path| Read.at(path) }).tap { |reads| shape_ids[reads] = id }
+        @loaded[id] ||= Shape.of(decoded(id).last.map { |path| Read.at(path) }).tap { |shape| shape.id = id }
       end
 
       def stored_facts(id)
         @loaded[id] ||= begin
           ids, (path, fingerprint) = decoded(id)
-          path ? Read.at(path).stored_fact(fingerprint, id) : Facts.new(ids.map { |item| stored_facts(item) }, id)
+          if path
+            Read.at(path).stored_fact(fingerprint, id)
+          else
+            Facts.new(ids.map do |item|
+                        @loaded[item] || stored_facts(item)
+                      end, id)
+          end
         end
       end
 
-      def shape_ids
-        @shape_ids ||= {}.compare_by_identity
-      end
-
-      def id_of_shape(reads)
-        shape_ids[reads] ||= @records.put([], Marshal.dump(reads.map(&:path)))
+      def id_of_shape(shape)
+        shape.id ||= @records.put([], Marshal.dump(shape.reads.map(&:path)))
       end
 
       def id_of_facts(facts)
         facts.id ||= if facts.is_a?(Fact) then @records.put([], Marshal.dump([facts.read.path, facts.fingerprint]))
-                     else @records.put(facts.items.map { |item| id_of_facts(item) }, "")
+                     else
+                       @records.put(facts.items.map { |item| item.id || id_of_facts(item) }, "")
                      end
       end
     end

@@ -1,5 +1,7 @@
 # frozen_string_literal: true
 
+require_relative "lifetimes"
+
 module JekyllEdge
   module Reuse
     # What is being rendered, and whether what it reads is being recorded.
@@ -7,8 +9,6 @@ module JekyllEdge
       # The frame that takes the reads. There is none while a value is looked up on a frame's behalf, or once a frame is
       # spoilt.
       attr_reader :frame
-      # Rises whenever anything may have changed the site, so that each value is looked at again.
-      attr_reader :epoch
       # How often a plugin's own code has been entered.
       attr_reader :plugin_calls
       # The payload of the innermost template of a page or a layout, and a context that is like the one it starts with.
@@ -16,7 +16,7 @@ module JekyllEdge
 
       def initialize
         @stack = []
-        @epoch = @plugin_calls = 0
+        @plugin_calls = 0
       end
 
       def tracking?
@@ -39,9 +39,13 @@ module JekyllEdge
 
       # The block gives the value of `read`, and how it finds that is not recorded.
       def reading(read, &block)
-        value = quietly(&block)
+        value = read.known(&block)
         @frame&.note(read, value)
         value
+      end
+
+      def depend_on(read)
+        reading(read) { read.value(@context) } if @frame
       end
 
       # Without a frame, what the block renders is no part of what is being rendered.
@@ -57,11 +61,10 @@ module JekyllEdge
 
       def with_payload(payload, context)
         outer = [@payload, @context]
-        @payload = payload
-        @context = context
+        enter(payload, context)
         yield
       ensure
-        @payload, @context = outer
+        enter(*outer)
       end
 
       # The innermost frame, whether or not it records.
@@ -85,11 +88,17 @@ module JekyllEdge
         spoil(plugin) unless @stack.empty? || @stack.last&.cause
       end
 
-      def changed
-        @epoch += 1
-      end
-
       private
+
+      def enter(payload, context)
+        @payload = payload
+        @context = context
+        return unless payload
+
+        pages = [payload["page"], context.registers[:page]]
+        Lifetimes.pass(pages.all? { |page| page.equal?(@page) } ? Lifetimes::TEMPLATE : Lifetimes::PAGE)
+        @page = pages.first
+      end
 
       def resume(frame, quiet)
         @frame = frame&.alive? ? frame : nil

@@ -43,7 +43,8 @@ module JekyllEdge
 
         # The same, or else the root of what is read of a document or a page itself.
         def any_read_of(value)
-          read_of(value) || @object_reads[value] || ((id = id_of(value)) && @object_reads[value] = Read.root(:object, id))
+          read_of(value) || @object_reads[value] || ((id = id_of(value)) && @object_reads[value] =
+                                                                              Read.root(:object, id))
         end
 
         def liquid_read_of(object)

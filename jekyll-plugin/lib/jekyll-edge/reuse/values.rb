@@ -31,10 +31,6 @@ module JekyllEdge
           end
         end
 
-        def remember(value, digest)
-          @recent[value] = digest
-        end
-
         # Digests are kept by identity, for as long as each page still uses the value.
         def next_page
           @older = @recent
@@ -48,7 +44,7 @@ module JekyllEdge
         private
 
         def digest_of(text, kind)
-          :"#{[Digest::MD5.digest(text)].pack('m0')}#{kind == Encoding::UTF_8 ? '"' : kind}"
+          :"#{[Digest::MD5.digest(text)].pack("m0")}#{kind == Encoding::UTF_8 ? '"' : kind}"
         end
 
         def write(value, text, depth)

@@ -40,7 +40,7 @@ module JekyllEdge
 
         def reusing(name, text, &block)
           memo = Reuse.memo if text.instance_of?(String)
-          memo ? memo.render(Memo::Unit.new("#{name} #{Values.digest(text.dup)}"), &block) : yield
+          memo ? memo.render(Memo::Unit.new("#{name} #{Values.digest(text)}"), &block) : yield
         end
       end
     end

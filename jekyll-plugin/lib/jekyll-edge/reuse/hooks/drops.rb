@@ -5,7 +5,8 @@ module JekyllEdge
     # What filters and tags read of a drop or a document in Ruby, where no variable is looked up.
     module Drops
       DROPS = %w[Jekyll::Drops::Drop Jekyll::Drops::SiteDrop Jekyll::GitHubMetadata::MetadataDrop].freeze
-      OBJECTS = %w[Jekyll::Document Jekyll::Page Jekyll::Excerpt Jekyll::Collection Jekyll::Drops::CollectionDrop].freeze
+      OBJECTS = %w[Jekyll::Document Jekyll::Page Jekyll::Excerpt Jekyll::Collection
+                   Jekyll::Drops::CollectionDrop].freeze
 
       class << self
         def install
@@ -60,6 +61,7 @@ module JekyllEdge
           return super if data["date"]
 
           super.tap do
+            Lifetimes.pass(Lifetimes::PAGE)
             Reuse.changed if [Things.liquid_read_of(self), Things.any_read_of(self)].compact.any? { dated?(_1) }
           end
         end

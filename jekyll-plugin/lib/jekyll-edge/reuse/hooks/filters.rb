@@ -12,7 +12,7 @@ module JekyllEdge
         def absolute_url(input)
           return super unless TAPE.frame
 
-          TAPE.frame.add(Read.root(:thing, "site").child([:call, :[], "url"]).fact)
+          TAPE.depend_on(Read::SITE.child([:call, :[], "url"]))
           Filters.note_url(input)
           super
         end

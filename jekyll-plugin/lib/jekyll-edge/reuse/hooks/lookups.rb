@@ -21,12 +21,11 @@ module JekyllEdge
       def follow(context)
         name = context.evaluate(@name)
         read = name.is_a?(String) ? TAPE.frame&.read_of(name, context) : TAPE.spoil
-        value = context.find_variable(name)
+        value = read ? read.known { context.find_variable(name) } : context.find_variable(name)
         @lookups.each_index do |index|
           key = key_at(index, context)
-          read = read_within(read, value, key)
-          value = read ? TAPE.quietly { Step.take(value, key, context) } : Step.take_any(value, key, context)
-          read &&= read.child(key)
+          read = read_within(read, value, key)&.child(key)
+          value = read ? read.known { Step.take(value, key, context) } : Step.take_any(value, key, context)
         end
         yield read, value
       end

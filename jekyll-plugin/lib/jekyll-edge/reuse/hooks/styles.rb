@@ -61,7 +61,7 @@ module JekyllEdge
         end
 
         def note(kind, path)
-          TAPE.frame&.add(Read.root(kind, Files.portable(path)).fact)
+          TAPE.depend_on(Read.root(kind, Files.portable(path)))
         end
 
         def path_of(url)
@@ -69,7 +69,9 @@ module JekyllEdge
         end
 
         def add_source_map(text)
-          @converter.send(:generate_source_map_page, text.dup)
+          page = @converter.send(:source_map_page)
+          page.source_map(text.dup)
+          page.site.pages << page
         end
 
         def repeating_warnings
@@ -109,7 +111,10 @@ module JekyllEdge
         Styles.enter_compilers
         Styles.is_seen = false
         (sass_load_paths + [own_file&.then { File.dirname(_1) }]).compact.each { Styles.note(:styles, _1) }
-        yield.tap { TAPE.spoil unless Styles.is_seen }
+        yield.tap do
+          TAPE.spoil unless Styles.is_seen
+          Effects.note(:source_map, @source_map_page.content.dup) if @source_map_page&.content
+        end
       end
 
       def own_file
@@ -124,11 +129,6 @@ module JekyllEdge
         source = Pathname.new(@sass_page.site.source)
         outside = sass_load_paths.reject { |folder| folder.start_with?("#{source}/") }
         [self.class, places, @sass_page.relative_path, outside.map { [_1, source.relative_path_from(_1)] }].inspect
-      end
-
-      def generate_source_map_page(text)
-        Effects.note(:source_map, text.dup)
-        super
       end
     end
   end

@@ -58,7 +58,7 @@ module JekyllEdge
         def render(context)
           @drop = nil
           TAPE.frame&.note(Read::REGISTERED_PAGE, context.registers[:page])
-          TAPE.frame&.add(Read.root(:thing, "site").child(%i[call data]).child([:call, :[], "authors"]).fact)
+          TAPE.depend_on(Read::SITE.child(%i[call data]).child([:call, :[], "authors"]))
           super
         end
       end
@@ -73,6 +73,12 @@ module JekyllEdge
           Known.other_tags.each { |name, tag| tag.prepend(always_run(name, tag)) }
         end
 
+        # `increment` writes to the payload.
+        def ran(name)
+          TAPE.spoil("the tag #{name}")
+          Lifetimes.pass(Lifetimes::TEMPLATE)
+        end
+
         private
 
         # A plugin's tag is blamed on the plugin, once its code runs.
@@ -81,7 +87,7 @@ module JekyllEdge
             %i[render render_to_output_buffer].select { tag.method_defined?(_1) }.each do |method|
               define_method(method) do |*arguments|
                 TAPE.spoil
-                super(*arguments).tap { TAPE.spoil("the tag #{name}") }
+                super(*arguments).tap { Tags.ran(name) }
               end
             end
           end

@@ -61,13 +61,19 @@ module JekyllEdge
         memo = Reuse.memo_for_templates if path && content.is_a?(String) && usual?(payload, info)
         return TAPE.spoil.then { super } unless memo
 
-        context = Templates.context_for(payload, info)
-        TAPE.with_payload(payload, context) do
-          memo.render(Memo::Unit.new(key_of(content, info, path), context, payload)) { super }
-        end
+        unit = Memo::Unit.new(key_of(content, info, path), Templates.context_for(payload, info), payload)
+        TAPE.with_payload(payload, unit.context) { with_gaps(memo, unit, content) { super } }
       end
 
       private
+
+      def with_gaps(memo, unit, template, &block)
+        content = unit.payload["content"]
+        return memo.render(unit, &block) unless Content.possible?(content)
+
+        unit.key += " with gaps"
+        Content.fill(memo.render(unit) { Content.leaving_gaps(template, &block) }, content)
+      end
 
       # A plugin may call this with anything.
       def usual?(payload, info)
@@ -78,7 +84,7 @@ module JekyllEdge
       # Warnings name the file.
       def key_of(content, info, path)
         text = Templates.kept_by_jekyll? ? site.liquid_renderer.file(path).first_text(content) : content
-        "#{Values.digest(text)} #{info[:strict_variables]} #{info[:strict_filters]} #{Files.portable(path.to_s)}"
+        "#{Memo::OWN}#{Values.digest(text)} #{info[:strict_variables]} #{info[:strict_filters]} #{Files.portable(path.to_s)}"
       end
     end
   end
