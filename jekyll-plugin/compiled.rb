@@ -19,12 +19,9 @@ module JekyllEdge
 
         version = File.stat(path).then { |stat| [stat.size, stat.mtime.to_f] }
         known, sum, bytes = @entries[path]
-        if known == version && bytes.sum(0) == sum
-          RubyVM::InstructionSequence.load_from_binary(bytes)
-        else
-          add(path,
-              version)
-        end
+        return add(path, version) unless known == version && bytes.sum(0) == sum
+
+        RubyVM::InstructionSequence.load_from_binary(bytes)
       rescue StandardError, SyntaxError
         nil
       end

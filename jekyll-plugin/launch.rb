@@ -14,12 +14,17 @@ def describe(error)
   error = error.cause if error.is_a?(SystemExit)
   return "" unless error
 
-  own_plugin = error.backtrace&.find { |frame| frame.include?("/_plugins/") && !frame.include?("/gems/") }
-  # The converter leaves out which file Ruby Sass was in.
-  if error.cause.respond_to?(:sass_filename)
-    styles = "(on line #{error.cause.sass_line} of #{error.cause.sass_filename})"
-  end
-  [error.message, styles, own_plugin && "in #{own_plugin[/\A.*?:\d+/]}"].compact.join(" ")
+  [error.message, place_in_styles(error.cause), place_in_plugin(error)].compact.join(" ")
+end
+
+# The converter leaves out which file Ruby Sass was in.
+def place_in_styles(error)
+  "(on line #{error.sass_line} of #{error.sass_filename})" if error.respond_to?(:sass_filename) && error.sass_filename
+end
+
+def place_in_plugin(error)
+  frame = error.backtrace&.find { |line| line.include?("/_plugins/") && !line.include?("/gems/") }
+  "in #{frame[/\A.*?:\d+/]}" if frame
 end
 
 # Bundler's codes for gems that conflict, are absent or are not checked out,

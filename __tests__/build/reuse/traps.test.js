@@ -296,6 +296,56 @@ const PLUGIN_TRAPS = {
     edit: { "_drop.txt": "new" },
     shows: { "drop.html": "new", "drop-assigned.html": "new" },
   },
+  "a filter that looks harmless reads a constant, a document or the clock, or changes its input": {
+    files: {
+      "_plugins/harmless.rb": `
+        module Harmless
+          WORD = File.read("_word.txt")
+          def word(_) = WORD
+          def first_title(documents) = documents.first["title"].upcase
+          def year(_) = Time.now.year
+          def emptied(lists) = lists.each(&:clear).size
+        end
+        Liquid::Template.register_filter(Harmless)`,
+      "_word.txt": "old",
+      "_notes/first.md": matter("", { title: "old" }),
+      "_data/lists.yml": "[[a], [b]]",
+      "_includes/lists.html": "[{{ site.data.lists | join: '' }}]",
+      "constant.html": matter("{{ 1 | word }}"),
+      "document.html": matter("{{ site.notes | first_title }}"),
+      "year.html": matter("{{ 1 | year }}"),
+      "emptied.html": matter(
+        "{% include lists.html %}{{ site.data.lists | emptied }}{% include lists.html %}",
+      ),
+    },
+    edit: { "_word.txt": "new", "_notes/first.md": matter("", { title: "new" }) },
+    shows: {
+      "constant.html": "new",
+      "document.html": "NEW",
+      "year.html": "2027",
+      "emptied.html": "[ab]2[]",
+    },
+  },
+  "a hook changes a text or the order of a mapping in place, again and again": {
+    files: {
+      "_plugins/in_place.rb": `
+        Jekyll::Hooks.register(:pages, :pre_render) do |page|
+          menu = page.site.data["menu"]
+          menu["b"]["label"] << "!" if page.data["shouts"]
+          menu["a"] = menu.delete("a") if page.data["turns"]
+        end`,
+      "_data/menu.yml": "{ a: { label: The first of them }, b: { label: The second of them } }",
+      "_includes/menu.html": "{% for item in site.data.menu %}{{ item[1].label }},{% endfor %}",
+      ...Object.fromEntries(
+        [1, 2, 3, 4, 5].map((n) => [`menu-${n}.html`, matter("{% include menu.html %}")]),
+      ),
+    },
+    edit: {
+      "menu-4.html": matter("{% include menu.html %}", { shouts: true }),
+      "menu-5.html": matter("{% include menu.html %}", { turns: true }),
+    },
+    shows: { "menu-4.html": "second of them!,", "menu-5.html": "them!,The first" },
+  },
   "a generator's pages share one path": {
     files: {
       "_plugins/twins.rb": `
@@ -392,6 +442,12 @@ describeWithGems.each(JEKYLLS)("under $name", ({ env, Gemfile }) => {
   test("a plugin's cost is named, sample is drawn again, and warnings are given again", async () => {
     const site = siteWith({
       ...PLUGIN_TRAPS["a plugin's tag and filter"].files,
+      "_plugins/pure.rb": `
+        module Shouting
+          def shout(text) = text.to_s.gsub(/[a-z]+/) { |word| word.upcase }
+        end
+        Liquid::Template.register_filter(Shouting)`,
+      "pure.html": matter("{{ page.name | shout }}"),
       "sample.html": matter(
         "{% assign all = (1..1000) | join: ',' | split: ',' %}{{ all | sample: 20 | join: ',' }}",
       ),
@@ -403,7 +459,9 @@ describeWithGems.each(JEKYLLS)("under $name", ({ env, Gemfile }) => {
     expect(second.stderr).toMatch(
       /Reused 2\d of \d+ pages whole\. .* _plugins\/reading\.rb \(2 pages, [\d.]+ s\)/,
     );
-    expect(second.reuse.rendered).toBeLessThanOrEqual(4);
+    expect(second.files["pure.html"]).toBe("PURE.HTML");
+    expect(second.stderr).not.toContain("pure.rb");
+    expect(second.reuse.rendered).toBeLessThanOrEqual(5);
     expect(second.files["sample.html"]).not.toBe(first.files["sample.html"]);
     expect(second.stderr).toMatch(/Liquid Warning:.*warned\.md/);
     expect(second.stderr).toContain("Mind the gap");
@@ -421,4 +479,16 @@ describeWithGems.each(JEKYLLS)("under $name", ({ env, Gemfile }) => {
     );
     expect(built.stderr).not.toContain("Starting again");
   });
+});
+
+test("the traps hold under the machine's own Jekyll, whose Liquid and Sass may be others", async () => {
+  const traps = Object.entries({ ...TRAPS, ...PLUGIN_TRAPS })
+    .filter(([name]) => !/include_cached|configuration, and seo|looks harmless/.test(name))
+    .map(([, trap]) => trap);
+  const config = CONFIG.replace(/jekyll-include-cache, |, jekyll-sitemap/g, "");
+  const site = new Rebuilt({ "_config.yml": config, ...INERT, ...all(traps, "files") });
+  await site.build();
+  const built = await site.edit(all(traps, "edit"), { later: 3 * DAY }).buildBothWays();
+  expect(built.files).toEqual(built.full.files);
+  expect(built.reuse.pages - built.reuse.rendered).toBeGreaterThanOrEqual(20);
 });

@@ -36,6 +36,7 @@ module JekyllEdge
       fields = JSON.parse(File.read(file, encoding: "utf-8"))
       build_info = new(fields)
       install_parts(fields)
+      install_for_speed(fields)
       Jekyll::Site.prepend(NoCacheFiles)
       Jekyll::Hooks.register(:site, :post_read, priority: :high) { |site| build_info.apply(site) }
       Jekyll::Hooks.register(:site, :post_write) { |site| build_info.report(site) }
@@ -47,8 +48,11 @@ module JekyllEdge
       Held.install(fields.fetch("held"))
       Guards.install(*fields.values_at("links", "destination"))
       RuleFiles.install
-      Jit.install
       Sources.install if fields["sources"]
+    end
+
+    def self.install_for_speed(fields)
+      Jit.install
       Reuse.install(fields["reuse"]) if fields["reuse"]
       pin(*fields["pinned"].values_at("time", "seed")) if fields["pinned"]
     end

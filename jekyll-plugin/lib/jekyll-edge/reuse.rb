@@ -45,8 +45,8 @@ module JekyllEdge
         @memo&.commit
         @report.write
       rescue StandardError, SystemStackError, SystemExit => e
-        limit = limit_for(e) if @memo && !@is_off && Process.pid == @process
-        limit && !@store.limits.include?(limit) ? start_again(limit) : raise
+        limit = limit_for(e) if @memo && Process.pid == @process
+        new_limit?(limit) ? start_again(limit) : raise
       end
 
       # Gives nothing when nothing may be reused. A plugin may render in threads, or in processes of its own.
@@ -55,7 +55,6 @@ module JekyllEdge
         return unless @site
 
         open unless @store
-        settle
         @memo if @site
       end
 
@@ -112,12 +111,16 @@ module JekyllEdge
 
       def open
         @settings = Settings.new(@site)
-        shelf = Shelf.new(@folders, @site, [@settings.for_key, @plugins.digests, @patches])
-        @store = Store.new(Records.new(@report.cache = shelf.file, shelf.key))
+        @store = Store.new(records)
         @memo = Memo.new(@store, @report)
         @store.limits.grep(Array).each { |_, reason| give_up(reason) }
       rescue SystemCallError => e
         give_up("the cache cannot be opened (#{e.message})")
+      end
+
+      def records
+        shelf = Shelf.new(@folders, @site, [@settings.for_key, @plugins.digests, @patches])
+        Records.new(@report.cache = shelf.file, shelf.key)
       end
 
       def give_up(obstacle)
@@ -127,7 +130,11 @@ module JekyllEdge
         @plugins&.stop
       end
 
-      # A plugin has changed a value that was replayed, or has wrapped a method in a way that cannot be combined with ours.
+      def new_limit?(limit)
+        limit && !@is_off && !@store.limits.include?(limit)
+      end
+
+      # A plugin has changed a value that was replayed, or has wrapped a method so that it and ours call each other.
       def limit_for(error)
         return :assignments if error.is_a?(FrozenError)
         return [:all, "a plugin renames methods that reuse needs"] if error.is_a?(SystemStackError)

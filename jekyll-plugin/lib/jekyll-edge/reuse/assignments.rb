@@ -16,7 +16,7 @@ module JekyllEdge
           catch(:unknown) { variables.transform_values { |value| pack(value, 0) } }
         end
 
-        # Copies are frozen. In a full build a plugin that changed one in place might change the site's own data with it.
+        # Copies are frozen. In a full build, a plugin that changed one might change the site's own data with it.
         def unpack_all(packed, context)
           TAPE.quietly { packed.transform_values { |value| unpack(value, context) } }
         end

@@ -25,8 +25,8 @@ module JekyllEdge
       end
     end
 
-    # Facts, and the lists of inner frames. They are checked in the order of their reading, and no further than the first
-    # that fails, so whatever Jekyll works out on first use is worked out just when a full build would.
+    # Facts, and the lists of inner frames. They are checked in the order of their reading, and no further than the
+    # first that fails, so whatever Jekyll works out on first use is worked out just when a full build would.
     class Facts
       attr_reader :items
       attr_accessor :id, :frame
@@ -43,9 +43,18 @@ module JekyllEdge
       # Once all have held, only those that may have changed are checked again.
       def holds?(context)
         stamp = Lifetimes::STAMPS[Lifetimes::SITE]
-        return (@passing ||= @items.reject(&:lasting?)).all? { |item| item.holds?(context) } if @held == stamp
-        return false if @failed == stamp
+        return passing.all? { |item| item.holds?(context) } if @held == stamp
 
+        @failed != stamp && check(context, stamp)
+      end
+
+      private
+
+      def passing
+        @passing ||= @items.reject(&:lasting?)
+      end
+
+      def check(context, stamp)
         failing = @items.find { |item| !item.holds?(context) }
         @failed = stamp if failing&.lasting?
         @held = stamp unless failing

@@ -53,9 +53,7 @@ module JekyllEdge
       def read_of(name, context)
         return unless own?(context)
 
-        scopes = context.scopes
-        depth = scopes.size
-        depth -= 1 until depth.zero? || scopes[-depth].key?(name)
+        depth = depth_of(name, context.scopes)
         return Read.global(name) if depth.zero?
 
         Read.variable(name) if depth <= @outer_scopes && !(depth == 1 && @assigned.key?(name))
@@ -82,6 +80,13 @@ module JekyllEdge
       def own?(context)
         @context ||= context if @payload && context.environments.first.equal?(@payload)
         context.equal?(@context)
+      end
+
+      # The outermost scope, where variables are assigned, is 1.
+      def depth_of(name, scopes)
+        depth = scopes.size
+        depth -= 1 until depth.zero? || scopes[-depth].key?(name)
+        depth
       end
 
       def note_fact(fact)

@@ -2,6 +2,7 @@
 
 require_relative "assignments"
 require_relative "effects"
+require_relative "failures"
 require_relative "frame"
 require_relative "page"
 require_relative "store"
@@ -20,6 +21,7 @@ module JekyllEdge
         @store = store
         @report = report
         @shared = Candidates.new
+        @failures = Failures.new
         @page = Page.new("", store, @shared)
       end
 
@@ -33,6 +35,9 @@ module JekyllEdge
       end
 
       def render(unit, &block)
+        return record(unit, spoilt: true, &block) if hopeless?(unit.key)
+
+        Reuse.settle
         calls = TAPE.plugin_calls
         entry, text = TAPE.quietly { guarded { earlier(unit) } }
         return reuse(entry, unit, text) if entry && calls == TAPE.plugin_calls
@@ -57,6 +62,10 @@ module JekyllEdge
         nil
       end
 
+      def hopeless?(key)
+        @failures.expected?(key) && !guarded { @page.had?(key) }
+      end
+
       def earlier(unit)
         entry = @page.find(unit.key, unit.context)
         [entry, @store.text_of(entry)] if entry
@@ -69,14 +78,18 @@ module JekyllEdge
         text
       end
 
-      def record(unit, &block)
+      def record(unit, spoilt: false, &block)
         frame = Frame.new((unit.context unless unit.payload), unit.payload)
+        [frame, TAPE].each { |one| one.spoil(nil) } if spoilt
         text = @report.rendering(frame) { TAPE.within(frame, &block) }
-        return text.tap { holder.concat(frame.children) } unless frame.alive?
+        @failures.note(unit.key, frame)
+        frame.alive? ? keep(frame, unit, text) : holder.concat(frame.children)
+        text
+      end
 
+      def keep(frame, unit, text)
         entry = entry_of(frame, unit)
         pass_up(entry, unit, storable?(entry, frame, unit, text) ? [remember(entry, unit, text)] : frame.children)
-        text
       end
 
       def entry_of(frame, unit)

@@ -20,9 +20,12 @@ module JekyllEdge
 
       # An unchanged page finds each of its entries among its own, and never loads what lies within them.
       def find(key, context)
-        own = (@own ||= earlier.group_by(&:key))[key]
-        found = own.find { |entry| entry.fits?(context) } if own && own.size <= MAX_TRIED
+        found = own[key].find { |entry| entry.fits?(context) } if had?(key) && own[key].size <= MAX_TRIED
         found || shared.find(key, context)
+      end
+
+      def had?(key)
+        own.key?(key)
       end
 
       def keep
@@ -33,6 +36,10 @@ module JekyllEdge
 
       def earlier
         @earlier ||= @store.entries_of(@name)
+      end
+
+      def own
+        @own ||= earlier.group_by(&:key)
       end
 
       def shared

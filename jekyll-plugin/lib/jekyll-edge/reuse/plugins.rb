@@ -2,17 +2,20 @@
 
 require "digest/md5"
 require "rbconfig"
+require_relative "bytecode"
 require_relative "known"
 require_relative "tape"
 
 module JekyllEdge
   module Reuse
     # Code that could do anything: the site's `_plugins`, and the gems that extend Jekyll and are not `Known`.
-    # It always runs. Whatever it runs within is not reused, and after it every value is looked at again.
+    # Unless its `Bytecode` shows that there is no need, whatever it runs within is not reused, and after it every value
+    # is looked at again.
     class Plugins
       GEM = %r{\A.*(?<!/bundler)/gems/(?<name>[^/]+?)-(?<version>\d[^/]*)/}.freeze
       EXTENDS_JEKYLL = /Jekyll|Liquid|Kramdown|Rouge/.freeze
       HAS_CODE = /\b(?:def|do|define_method|proc|lambda)\b|->|\{\s*\|/.freeze
+      OWN_STATE = [Liquid::Tag, defined?(Liquid::Strainer) ? Liquid::Strainer : Liquid::StrainerTemplate].freeze
       OURS = "#{File.expand_path('../../..', __dir__)}/"
       STANDARD = [OURS, "<", *RbConfig::CONFIG.values_at("rubylibdir", "rubyarchdir").map { "#{_1}/" }].freeze
       SYSTEM = RbConfig::CONFIG.values_at("vendordir", "vendorarchdir", "sitedir").compact.reject(&:empty?).freeze
@@ -105,9 +108,17 @@ module JekyllEdge
         return unless @extending[owner]
 
         @files[path] = @files[code.path] = true
-        @traces << TracePoint.new(:call, :b_call) { TAPE.plugin_called(owner) }.tap { _1.enable(target: code) }
-      rescue ArgumentError
-        # The file has no method and no block.
+        Bytecode.parts_of(code).each do |part, level|
+          @traces << trace_for(owner, level).tap { |trace| trace.enable(target: part) } unless level == :nothing
+        end
+      end
+
+      # Nothing reads the instance variables of a tag, or of the object that has the filters.
+      def trace_for(owner, level)
+        TracePoint.new(:call, :b_call) do |event|
+          is_harmless = level == :reading || (level == :own_state && OWN_STATE.any? { |type| event.self.is_a?(type) })
+          TAPE.plugin_called(owner, is_harmless)
+        end
       end
 
       def patches_of(type)

@@ -4,6 +4,7 @@ require_relative "data_reads"
 require_relative "facts"
 require_relative "lifetimes"
 require_relative "roots"
+require_relative "snapshot"
 require_relative "step"
 require_relative "values"
 
@@ -44,7 +45,7 @@ module JekyllEdge
         @root = parent ? parent.root : key
         @lifetime = parent ? Lifetimes.of_step(key, parent.lifetime) : Lifetimes.of_root(key)
         @variable = Roots::OF_THE_CALLER.include?(@root.first)
-        @children = @stamp = @value = @printed = @fingerprint = @fact = nil
+        @children = @stamp = @value = @printed = @fingerprint = @fact = @snapshot = nil
       end
 
       def child(key)
@@ -86,6 +87,10 @@ module JekyllEdge
         return @fingerprint if @printed == STAMPS[@lifetime]
 
         @printed = STAMPS[@lifetime] unless @lifetime == Lifetimes::NONE
+        return @fingerprint.tap { Values.remember(value, _1) } if @snapshot&.of?(value)
+
+        # From the second time, which mostly comes only on a site with plugins.
+        @snapshot = (Snapshot.new(value) if @fingerprint.is_a?(Symbol) && !@variable)
         @fingerprint = Values.fingerprint(value)
       end
 
@@ -107,10 +112,13 @@ module JekyllEdge
 
       private
 
-      # A page's fields are made again once it is rendered, and another drop is to be told of each context.
+      # A page's fields are made again once it is rendered, and a plugin's drop is to be told of each context.
+      def passing?(value)
+        value.is_a?(Fields) ? !@variable : value.respond_to?(:context=) && !Things.read_of(value)
+      end
+
       def keep(value)
-        return value if @lifetime == Lifetimes::NONE || (value.respond_to?(:context=) && !Things.read_of(value))
-        return value if value.is_a?(Fields) && !@variable
+        return value if @lifetime == Lifetimes::NONE || passing?(value)
 
         DataReads.add(self, value) if !@variable && value.is_a?(Enumerable)
         @stamp = STAMPS[@lifetime]

@@ -7,7 +7,7 @@ module JekyllEdge
     # The cache's file. Records are only appended, so a build writes what it rendered and no more.
     #
     #   file     its key (32 bytes) │ id of the root record │ its size when it last had no garbage │ records
-    #   record   CRC-32 of the rest │ how many ids follow │ ids of the records that it needs │ bytes
+    #   record   CRC-32 of the rest, from its offset │ how many ids follow │ ids of the records that it needs │ bytes
     #   id       offset << 28 │ length
     class Records
       class Damaged < StandardError; end
@@ -16,6 +16,7 @@ module JekyllEdge
       HEAD_BYTES = 48
       LENGTH_BITS = 28
       BUFFER_BYTES = 1 << 20
+      MAX_RECORD_BYTES = 1 << 27
       MAX_BYTES = 1 << 30
       # Garbage is collected once there is as much of it as of the rest, and at least so much.
       MIN_GARBAGE_BYTES = 8 << 20
@@ -32,17 +33,18 @@ module JekyllEdge
         read_head
       end
 
-      def room?
-        @writes && @size < MAX_BYTES
+      def room_for?(text)
+        @writes && @size < MAX_BYTES && text.bytesize < MAX_RECORD_BYTES
       end
 
       # Gives the ids and the bytes.
       def get(id)
-        record = @file.pread(id & ((1 << LENGTH_BITS) - 1), id >> LENGTH_BITS)
+        offset, length = id.divmod(1 << LENGTH_BITS)
+        record = @file.pread(length, offset)
         check, count = record.unpack("L<L<")
-        raise Damaged unless check == Zlib.crc32(record.byteslice(4..), id >> LENGTH_BITS & 0xffffffff)
+        raise Damaged unless check == Zlib.crc32(record.byteslice(4..), offset)
 
-        [record.byteslice(8, count * 8).unpack("Q<*"), record.byteslice((8 + (count * 8))..)]
+        [record.unpack("@8Q<#{count}"), record.byteslice((8 + (count * 8))..)]
       rescue EOFError, SystemCallError, TypeError, RangeError
         raise Damaged
       end
@@ -50,9 +52,7 @@ module JekyllEdge
       def put(ids, bytes)
         head = [ids.size, *ids].pack("L<Q<*")
         offset = @size
-        @size += 4 + head.bytesize + bytes.bytesize
-        @buffer << [Zlib.crc32(bytes, Zlib.crc32(head, offset & 0xffffffff))].pack("L<") << head << bytes.b
-        flush if @buffer.bytesize >= BUFFER_BYTES
+        append([Zlib.crc32(bytes, Zlib.crc32(head, offset))].pack("L<"), head, bytes.b)
         (offset << LENGTH_BITS) | (@size - offset)
       end
 
@@ -75,6 +75,12 @@ module JekyllEdge
       end
 
       private
+
+      def append(*parts)
+        @size += parts.sum(&:bytesize)
+        parts.each { |part| @buffer << part }
+        flush if @buffer.bytesize >= BUFFER_BYTES
+      end
 
       def read_head
         @size = @file.size

@@ -2,7 +2,7 @@
 
 module JekyllEdge
   module Reuse
-    # What converters, tags and filters take from the configuration without a template's reading it. Several of them keep
+    # What converters, tags and filters take from the configuration without a template's reading it. Several keep
     # the first value that they see, so it must not change while the site is rendered.
     class Settings
       KEYS = %w[
@@ -22,11 +22,15 @@ module JekyllEdge
 
       # The name of one that has changed.
       def changed
+        return if @snapshot&.of?((@sources ||= []).replace(sources))
+
+        @snapshot = Snapshot.new(@sources = sources)
         current.find { |name, text| text != @expected[name] }&.first
       end
 
       # A converter fills in its defaults when it is first used.
       def completing
+        Reuse.settle
         yield
         @expected = current
         Reuse.changed
@@ -37,6 +41,10 @@ module JekyllEdge
       # Kramdown turns the keys of its options into symbols, in place.
       def plain(value)
         value.is_a?(Hash) ? value.map { |key, item| [key.to_s, plain(item)] }.uniq.sort_by(&:first) : value
+      end
+
+      def sources
+        [*@site.config.values_at(*KEYS, "url", "baseurl", "edge"), *ENV.values_at(*VARIABLES), @site.highlighter]
       end
 
       def current

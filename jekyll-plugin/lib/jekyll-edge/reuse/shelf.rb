@@ -22,8 +22,7 @@ module JekyllEdge
       def initialize(folders, site, parts)
         @folder, @fallback = folders
         @key = Digest::MD5.hexdigest([*surroundings, *parts].inspect)
-        paths = (site.pages + site.collections.values.flat_map(&:docs)).map { |page| page.relative_path.to_s }
-        @marks = paths.map { |path| Digest::MD5.hexdigest(path).scan(/.{#{32 / MARKS}}/o) }.transpose.map(&:min)
+        @marks = marks_of(site.pages + site.collections.values.flat_map(&:docs))
       end
 
       def file
@@ -37,6 +36,10 @@ module JekyllEdge
 
       private
 
+      def marks_of(pages)
+        pages.map { |page| Digest::MD5.hexdigest(page.relative_path.to_s).unpack("a8" * MARKS) }.transpose.map(&:min)
+      end
+
       def closest_in(folder)
         return unless folder
 
@@ -45,9 +48,12 @@ module JekyllEdge
         File.join(folder, name) if name && count >= MIN_SHARED_MARKS
       end
 
+      def own_code
+        folder = File.dirname(__dir__)
+        Dir.glob("**/*.rb", base: folder).sort.map { |path| Zlib.crc32(File.binread(File.join(folder, path))) }
+      end
+
       def surroundings
-        own_code = Dir.glob("**/*.rb", base: File.dirname(__dir__)).sort
-                      .map { |path| Zlib.crc32(File.binread(File.expand_path("../#{path}", __dir__))) }
         [RUBY_VERSION, RUBY_PLATFORM, Encoding.default_external, INSTANTS.map { Time.at(_1).strftime("%z %Z") },
          own_code, Gem.loaded_specs.values.map(&:full_name).sort, Jekyll.logger.writer.level, liquid]
       end

@@ -39,11 +39,10 @@ module JekyllEdge
       end
 
       def add(entry)
-        return unless @records.room?
+        return unless @records.room_for?(entry.text)
 
-        text = @records.put([], "#{entry.text.encoding.name}\n".b << entry.text.b)
-        ids = [id_of_shape(entry.shape), id_of_facts(entry.facts), text, *entry.children.filter_map(&:id)]
-        entry.id = @records.put(ids, Marshal.dump(entry.to_a.first(4)))
+        ids = [id_of_shape(entry.shape), id_of_facts(entry.facts), id_of_text(entry.text)]
+        entry.id = @records.put(ids + entry.children.filter_map(&:id), Marshal.dump(entry.to_a.first(4)))
       end
 
       def keep(page, entries, earlier)
@@ -91,6 +90,10 @@ module JekyllEdge
                       end, id)
           end
         end
+      end
+
+      def id_of_text(text)
+        @records.put([], "#{text.encoding.name}\n".b << text.b)
       end
 
       def id_of_shape(shape)

@@ -9,7 +9,7 @@ module JekyllEdge
       # The frame that takes the reads. There is none while a value is looked up on a frame's behalf, or once a frame is
       # spoilt.
       attr_reader :frame
-      # How often a plugin's own code has been entered.
+      # How often a plugin has been entered that may change the site.
       attr_reader :plugin_calls
       # The payload of the innermost template of a page or a layout, and a context that is like the one it starts with.
       attr_reader :payload, :context
@@ -39,8 +39,12 @@ module JekyllEdge
 
       # The block gives the value of `read`, and how it finds that is not recorded.
       def reading(read, &block)
-        value = read.known(&block)
-        @frame&.note(read, value)
+        note(read, read.known(&block))
+      end
+
+      # Gives the value.
+      def note(read, value)
+        @frame&.note(read, value) if read
         value
       end
 
@@ -83,8 +87,8 @@ module JekyllEdge
         @stack.each { |frame| frame&.confine }
       end
 
-      def plugin_called(plugin)
-        @plugin_calls += 1
+      def plugin_called(plugin, is_harmless)
+        @plugin_calls += 1 unless is_harmless
         spoil(plugin) unless @stack.empty? || @stack.last&.cause
       end
 

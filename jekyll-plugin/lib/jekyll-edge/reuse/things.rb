@@ -64,14 +64,16 @@ module JekyllEdge
           own = { "site" => site, "theme" => site.theme, "jekyll" => site.site_payload["jekyll"] }
           own["github"] = site.config["github"] if site.config["github"].is_a?(Liquid::Drop)
           own.compact.each(&block)
+          site.collections.each { |label, collection| each_in(label, collection, &block) }
           each_file_of(site, &block)
         end
 
+        def each_in(label, collection)
+          yield "collection #{label}", collection
+          (collection.docs + collection.files).each { |item| yield "in #{label} #{item.relative_path}", item }
+        end
+
         def each_file_of(site)
-          site.collections.each do |label, collection|
-            yield "collection #{label}", collection
-            (collection.docs + collection.files).each { |item| yield "in #{label} #{item.relative_path}", item }
-          end
           site.pages.each { |page| yield id_of_page(page), page }
           site.static_files.each { |file| yield "file #{file.relative_path}", file }
         end

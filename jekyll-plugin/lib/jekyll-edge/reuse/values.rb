@@ -31,6 +31,10 @@ module JekyllEdge
           end
         end
 
+        def remember(value, fingerprint)
+          @recent[value] = fingerprint if fingerprint.is_a?(Symbol)
+        end
+
         # Digests are kept by identity, for as long as each page still uses the value.
         def next_page
           @older = @recent

@@ -15,16 +15,19 @@ module JekyllEdge
 
         def format(expression, filter, arguments, context)
           with_read(expression, context) do |read, value|
-            if read && (value.is_a?(Time) || expression.is_a?(String)) && arguments.all? { Step.plain?(_1) }
-              step = [:filter, filter, *arguments.map(&:dup)]
-              next TAPE.reading(read.child(step)) { context.invoke(filter, value, *arguments) }
-            end
-            TAPE.frame&.note(read, value) if read
+            step = step_for(filter, arguments) if read && (value.is_a?(Time) || expression.is_a?(String))
+            next TAPE.reading(read.child(step)) { context.invoke(filter, value, *arguments) } if step
+
+            TAPE.note(read, value)
             context.invoke(filter, value, *arguments)
           end
         end
 
         private
+
+        def step_for(filter, arguments)
+          [:filter, filter, *arguments.map(&:dup)] if arguments.all? { Step.plain?(_1) }
+        end
 
         def with_read(expression, context, &block)
           return expression.follow(context, &block) if expression.is_a?(Liquid::VariableLookup)

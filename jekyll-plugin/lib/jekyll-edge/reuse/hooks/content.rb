@@ -14,8 +14,9 @@ module JekyllEdge
       # For each `{{ content }}` that is in no other block.
       module Printing
         def render(context)
-          is_gap = Content.frame&.equal?(TAPE.frame) && context.scopes.none? { |scope| scope.key?("content") }
-          is_gap ? GAP : super
+          return super if TAPE.frame.nil? || !TAPE.frame.equal?(Content.frame)
+
+          context.scopes.any? { |scope| scope.key?("content") } ? super : GAP
         end
       end
 

@@ -39,8 +39,10 @@ module JekyllEdge
         end
 
         def reusing(name, text, &block)
-          memo = Reuse.memo if text.instance_of?(String)
-          memo ? memo.render(Memo::Unit.new("#{name} #{Values.digest(text)}"), &block) : yield
+          return yield unless text.instance_of?(String) && (memo = Reuse.memo)
+
+          # Outside a frame, the text may have been changed in place since its digest was kept.
+          memo.render(Memo::Unit.new("#{name} #{Values.digest(TAPE.frame ? text : text.dup)}"), &block)
         end
       end
     end

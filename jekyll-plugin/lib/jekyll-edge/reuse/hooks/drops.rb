@@ -12,6 +12,8 @@ module JekyllEdge
         def install
           DROPS.each { |name| Hooks.into(name, Keys) }
           OBJECTS.each { |name| Hooks.into(name, Texts) }
+          [Jekyll::Document, Jekyll::Page].each { |type| type.prepend(Data) }
+          Jekyll::Excerpt.prepend(Searching)
           Jekyll::Document.prepend(Dates)
         end
 
@@ -39,6 +41,20 @@ module JekyllEdge
         end
       end
 
+      # A plugin's filter may be given the documents themselves.
+      module Data
+        def [](key)
+          TAPE.frame ? Drops.calling(self, :[], key) { super } : super
+        end
+      end
+
+      # As above.
+      module Searching
+        def include?(text)
+          TAPE.frame ? Drops.calling(self, :include?, text) { super } : super
+        end
+      end
+
       # A document may be printed, alone or in a list.
       module Texts
         def to_s
@@ -53,7 +69,7 @@ module JekyllEdge
       # Documents sort by date, and an undated one is given the build's time when it is first asked.
       module Dates
         def <=>(other)
-          [self, other].grep(Jekyll::Document) { |one| Drops.calling(one, :[], "date") { one["date"] } } if TAPE.frame
+          [self, other].grep(Jekyll::Document) { |one| one["date"] } if TAPE.frame
           super
         end
 

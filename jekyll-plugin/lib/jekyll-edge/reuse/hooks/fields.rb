@@ -56,7 +56,8 @@ module JekyllEdge
         define_method(name) { |key| TAPE.frame ? Drops.calling(self, name, key) { super(key) } : super(key) }
       end
 
-      (Hash.public_instance_methods(false) + %i[to_json] - BY_KEY - SAME_FOR_ALL - COMPARING).uniq.each do |name|
+      (Hash.public_instance_methods(false) + %i[to_json dup
+                                                clone] - BY_KEY - SAME_FOR_ALL - COMPARING).uniq.each do |name|
         define_method(name) do |*arguments, &block|
           Fields.note_whole(self)
           super(*arguments, &block)
@@ -73,7 +74,7 @@ module JekyllEdge
         end
       end
 
-      # `uniq` compares only those that hash alike. The page that is being rendered may or may not be like its later self.
+      # `uniq` compares only those that hash alike. The page that is being rendered may be like its later self or not.
       def hash
         self["url"] if TAPE.frame
         TAPE.spoil if TAPE.frame && Fields.read_of(self).equal?(Read::REGISTERED_PAGE)

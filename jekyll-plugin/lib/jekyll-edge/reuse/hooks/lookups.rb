@@ -9,28 +9,27 @@ module JekyllEdge
       end
 
       def evaluate(context)
-        return super unless TAPE.frame
-
-        follow(context) do |read, value|
-          TAPE.frame&.note(read, value) if read
-          value
-        end
+        TAPE.frame ? follow(context) { |read, value| TAPE.note(read, value) } : super
       end
 
       # Yields the read that is still to be noted, if any is, and the value.
       def follow(context)
-        name = context.evaluate(@name)
+        name = @name.is_a?(String) ? @name : context.evaluate(@name)
         read = name.is_a?(String) ? TAPE.frame&.read_of(name, context) : TAPE.spoil
         value = read ? read.known { context.find_variable(name) } : context.find_variable(name)
+        @lookups.empty? ? yield(read, value) : yield(*walk(read, value, context))
+      end
+
+      private
+
+      def walk(read, value, context)
         @lookups.each_index do |index|
           key = key_at(index, context)
           read = read_within(read, value, key)&.child(key)
           value = read ? read.known { Step.take(value, key, context) } : Step.take_any(value, key, context)
         end
-        yield read, value
+        [read, value]
       end
-
-      private
 
       def key_at(index, context)
         key = @lookups[index]
@@ -47,7 +46,7 @@ module JekyllEdge
         is_plain = Step.plain?(key)
         return read if is_plain && (!root || (read.equal?(Read::PAGE) && key != "excerpt"))
 
-        TAPE.frame&.note(read, value) if read
+        TAPE.note(read, value)
         root if is_plain
       end
     end

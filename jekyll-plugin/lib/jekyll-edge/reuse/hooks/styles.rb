@@ -110,25 +110,27 @@ module JekyllEdge
       def watching_the_compiler
         Styles.enter_compilers
         Styles.is_seen = false
-        (sass_load_paths + [own_file&.then { File.dirname(_1) }]).compact.each { Styles.note(:styles, _1) }
+        [*sass_load_paths, *own_folder].each { |folder| Styles.note(:styles, folder) }
         yield.tap do
           TAPE.spoil unless Styles.is_seen
           Effects.note(:source_map, @source_map_page.content.dup) if @source_map_page&.content
         end
       end
 
-      def own_file
-        File.join(@sass_page.site.source, @sass_page.relative_path) if @sass_page
+      def own_folder
+        File.dirname(File.join(@sass_page.site.source, @sass_page.relative_path)) if @sass_page
       end
 
-      # A source map says where each file lies, from the source.
       def circumstances
-        places = sass_load_paths.map { |folder| Files.portable(folder) }
-        return [self.class, places].inspect unless @sass_page
+        folders = sass_load_paths
+        [self.class, folders.map { Files.portable(_1) }, @sass_page && for_source_map(folders)].inspect
+      end
 
+      # That says where each file lies, from the source.
+      def for_source_map(folders)
         source = Pathname.new(@sass_page.site.source)
-        outside = sass_load_paths.reject { |folder| folder.start_with?("#{source}/") }
-        [self.class, places, @sass_page.relative_path, outside.map { [_1, source.relative_path_from(_1)] }].inspect
+        outside = folders.reject { |folder| folder.start_with?("#{source}/") }
+        [@sass_page.relative_path, outside.map { [_1, source.relative_path_from(_1)] }]
       end
     end
   end

@@ -47,9 +47,10 @@ module JekyllEdge
         def render(context)
           return super unless TAPE.frame
 
-          markup = @markup.include?("{") && Jekyll::VERSION >= "4" ? Liquid::Template.parse(@markup).render(context) : @markup
+          has_variable = @markup.include?("{") && Jekyll::VERSION >= "4" && is_a?(Jekyll::Tags::Link)
+          markup = has_variable ? Liquid::Template.parse(@markup).render(context) : @markup
           TAPE.spoil if markup.match?(/[{}]/)
-          super.tap { |text| TAPE.frame&.note(Read.root(:tag, "{% #{@tag_name} #{markup} %}"), text) }
+          super.tap { |text| TAPE.note(Read.root(:tag, "{% #{@tag_name} #{markup} %}"), text) }
         end
       end
 
@@ -57,7 +58,7 @@ module JekyllEdge
       module Seo
         def render(context)
           @drop = nil
-          TAPE.frame&.note(Read::REGISTERED_PAGE, context.registers[:page])
+          TAPE.note(Read::REGISTERED_PAGE, context.registers[:page])
           TAPE.depend_on(Read::SITE.child(%i[call data]).child([:call, :[], "authors"]))
           super
         end

@@ -81,10 +81,16 @@ module JekyllEdge
           (info.keys - %i[registers strict_filters strict_variables]).empty?
       end
 
+      # A plugin may have changed the text in place since it was last seen.
+      def digest_of(text)
+        [Digest::MD5.digest(text)].pack("m0")
+      end
+
       # Warnings name the file.
       def key_of(content, info, path)
         text = Templates.kept_by_jekyll? ? site.liquid_renderer.file(path).first_text(content) : content
-        "#{Memo::OWN}#{Values.digest(text)} #{info[:strict_variables]} #{info[:strict_filters]} #{Files.portable(path.to_s)}"
+        strictness = info.values_at(:strict_variables, :strict_filters).join(" ")
+        "#{Memo::OWN}#{digest_of(text)} #{strictness} #{Files.portable(path.to_s)}"
       end
     end
   end

@@ -7,19 +7,19 @@ module JekyllEdge
     module Texts
       MIN_BYTES = 1000
       SLOW = %w[strip_html xml_escape escape_once truncatewords normalize_whitespace].freeze
-      QUICK = %w[
-        append default downcase escape jsonify lstrip newline_to_br prepend remove remove_first replace replace_first rstrip
-        strip strip_newlines truncate
-      ].freeze
+      PURE = SLOW + %w[
+        append default downcase escape jsonify lstrip newline_to_br prepend remove remove_first replace replace_first
+        rstrip strip strip_newlines truncate
+      ]
 
       # How many of the first filters make one text of another, with nothing but what is written after them.
       def self.count_in(filters)
-        pure = filters.take_while do |name, arguments, options|
-          (SLOW.include?(name) || QUICK.include?(name)) && !options && arguments.all? do
-            _1.is_a?(String) || _1.is_a?(Integer)
-          end
-        end
+        pure = filters.take_while { |name, arguments, options| PURE.include?(name) && !options && literal?(arguments) }
         pure.any? { |name, _| SLOW.include?(name) } ? pure.size : 0
+      end
+
+      def self.literal?(arguments)
+        arguments.all? { |argument| argument.is_a?(String) || argument.is_a?(Integer) }
       end
 
       def self.filtered(value, filters, &block)
