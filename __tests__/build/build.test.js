@@ -1,10 +1,8 @@
 import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { launchChromium } from "../support/browser.js";
 import { build, commitAll, filesOf, LAYOUT, matter } from "../support/building.js";
 import { useEdge } from "../support/edge.js";
-import { BUNDLE, scratch } from "../support/paths.js";
-import { start } from "../support/program.js";
+import { scratch } from "../support/paths.js";
 import { copyOfManual, hasManual, writeSite } from "../support/sites.js";
 
 const edge = useEdge();

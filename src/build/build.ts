@@ -149,7 +149,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
       stencils: stencils?.request,
       sources: sourcesFile,
       repository: describeRepository(assembly.source, build.run, build.env),
-      dates: settings.gitDates ? datesFromGit(assembly, warn) : undefined,
+      dates: settings.gitDates ? datesFromGit(assembly, warn) : build.resident?.dates,
       api: api && { pages, layout: settings.api.layout },
     },
     scratch,

@@ -7,6 +7,8 @@ const DONE = /^(?<rest>.*)\0done (?<code>\d*)$/;
 export class ResidentJekyll {
   /** For a build's intermediate files, whose paths the loaded Jekyll has been told. */
   readonly scratch: string;
+  /** `site.time`, and the date of what has none. Were it each build's own, a save would change every page that prints it. */
+  readonly dates = { head: new Date().toISOString(), files: {} };
   private loaded?: { request: string; ruby: RubyProcess };
   private onLine: (line: string) => void = () => undefined;
 

@@ -1,7 +1,7 @@
 // Calls each feature in turn, for the steps of a deploy that come before anything is stored.
 import type { Root } from "../shared/format/root.ts";
 import type { Site } from "../site/site.ts";
-import type { ConnectedRun, DeployRun } from "../store/feature.ts";
+import type { ConnectedRun, DeployRun, Results } from "../store/feature.ts";
 import type { Plan } from "../store/plan.ts";
 import { analyticsOf } from "./context/analytics.ts";
 import type { Connection } from "./context/connection.ts";
@@ -43,6 +43,14 @@ export async function completedSite(given: Site, run: ConnectedRun): Promise<Sit
     site = (await feature.complete?.(site, run)) ?? site;
   }
   return site;
+}
+
+export async function examined({ site, config }: BuiltSite): Promise<Partial<Results>> {
+  const results: Partial<Results> = {};
+  for (const feature of config.features) {
+    Object.assign(results, await feature.examine?.(site, config));
+  }
+  return results;
 }
 
 export async function completedPlan(given: Plan, run: ConnectedRun): Promise<Plan> {

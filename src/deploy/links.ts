@@ -6,19 +6,20 @@ import {
   byTargetUrl,
   describeBroken,
   refuseBrokenLinks,
-} from "../features/links/broken.ts";
+} from "../store/broken-links.ts";
 import type { Run } from "../hosts/github/run.ts";
 import { findMount, type Target } from "../shared/mounts.ts";
 import { loadReleaseAlone } from "../store/manifest.ts";
 import type { Connection } from "./context/connection.ts";
 import type { Context } from "./context/context.ts";
+import { examined } from "./feature-steps.ts";
 import type { Published } from "./publication.ts";
 import { type BuiltSite, withSite } from "./read-site.ts";
 
 export type BrokenLink = BrokenTarget<string>;
 
-async function onDisk({ site, config }: BuiltSite): Promise<BrokenLinks> {
-  return (await import("../features/links/unstored.ts")).brokenLinksOnDisk(site, config.mount);
+async function onDisk(built: BuiltSite): Promise<BrokenLinks> {
+  return (await examined(built)).brokenLinks ?? [];
 }
 
 /** For a run that has no account. */

@@ -14,6 +14,7 @@ import type { PageElement } from "../site/page/elements.ts";
 import type { Extracted } from "../site/page/extract.ts";
 import type { Site, SiteFile } from "../site/site.ts";
 import type { BlobReader } from "./blob-reader.ts";
+import type { BrokenLinks } from "./broken-links.ts";
 import type { EncodedBlob } from "./encoding.ts";
 import type { Manifest } from "./manifest.ts";
 import type { Notes } from "./notes.ts";
@@ -35,6 +36,8 @@ export interface Feature {
   reader?: PageReader;
   /** Gives nothing if the feature is off. It is called before the pages are read. */
   start?(plan: Plan, store: Store): Promise<Deriver | undefined> | Deriver | undefined;
+  /** Its results for a run that stores no release, such as a fork's. */
+  examine?(site: Site, config: ReleaseConfig): Promise<Partial<Results>>;
   /** The one list that reuse, `gc`, `verify` and `erase` all go by. A blob that is not in it is deleted. */
   blobs?(release: Release, manifest: Manifest): ListedBlob[];
   /** What it runs on threads. */
@@ -155,7 +158,7 @@ export interface Derived {
 export interface Results {
   search: { indexed: number; shardsWritten: number };
   moves: PlannedMoves;
-  brokenLinks?: [file: string, links: [path: string, anchor: string][]][];
+  brokenLinks?: BrokenLinks;
 }
 
 export interface ListedBlob {

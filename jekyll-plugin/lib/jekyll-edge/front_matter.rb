@@ -55,10 +55,16 @@ module JekyllEdge
     # have no front matter.
     def block
       @block ||= begin
-        rest = decoded(File.binread(@path)).sub(OPENING, "")
+        rest = decoded(start_of(File.binread(@path))).sub(OPENING, "")
         is_yaml = @path.match?(/\.ya?ml\z/i)
         rest[0, rest.index(CLOSING) || (is_yaml ? 0 : rest.index(/\S[ \t]*\n[ \t]*\n/)&.succ || rest.size)]
       end
+    end
+
+    # Decoding whole pages would take a tenth of a build that reuses them.
+    def start_of(bytes)
+      closing = bytes.index("\n---\n", HEAD_BYTES)
+      closing ? bytes[0, closing + 5] : bytes
     end
 
     # Jekyll takes the date from a post's name only after it has read the front matter.

@@ -17,6 +17,8 @@ module JekyllEdge
           status = Process.wait2(child).last
           [$stdout, $stderr].each { |stream| stream.puts "#{DONE} #{status.exitstatus}" }
           @warm_up ||= warm_up(site)
+          # So that the next fork has free slots, and need not collect.
+          GC.start
           exit unless $stdin.gets
         end
         at_exit { exit!(exit_code_of($!)) } # rubocop:disable Style/SpecialGlobalVars

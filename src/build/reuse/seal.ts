@@ -28,11 +28,10 @@ const COMPRESSION = {
 export async function seal(file: string, sealed: string, secret: Buffer): Promise<void> {
   const salt = randomBytes(SALT_BYTES);
   const cipher = createCipheriv(CIPHER, scryptSync(secret, salt, 32), salt);
-  const body = await buffer(
-    createReadStream(file)
-      .compose(createBrotliCompress({ params: COMPRESSION }))
-      .compose(cipher),
-  );
+  const [body] = await Promise.all([
+    buffer(cipher),
+    pipeline(createReadStream(file), createBrotliCompress({ params: COMPRESSION }), cipher),
+  ]);
   writeFileSync(sealed, Buffer.concat([salt, cipher.getAuthTag(), body]));
 }
 

@@ -3,8 +3,8 @@ import {
   brokenLinksOf,
   type BrokenTarget,
   byTarget,
-} from "../../features/links/broken.ts";
-import type { Link } from "../../features/links/check.ts";
+  type Link,
+} from "../../store/broken-links.ts";
 import { urlStem } from "../../shared/format/url-stem.ts";
 import { canonicalPath } from "../../shared/urls.ts";
 import type { BlobReader } from "../../store/blob-reader.ts";

@@ -6,10 +6,8 @@ import { urlStem } from "../../shared/format/url-stem.ts";
 import { EDGE } from "../../shared/routes.ts";
 import { findRedirect, findRedirectOfSpelling } from "../../shared/rules.ts";
 import { decodePath, resolvePath } from "../../shared/urls.ts";
+import type { Link } from "../../store/broken-links.ts";
 import type { PageLinks } from "./listen.ts";
-
-/** The path is decoded and has the mount. The anchor is as it is written, or "". */
-export type Link = [path: string, anchor: string];
 
 /** A site, as far as following a link needs it. */
 export interface LinkedSite {
@@ -78,12 +76,9 @@ export class LinkChecker {
 
   private brokenOf([path, ...anchors]: PageLinks["links"][number]): Link[] {
     const target = this.targetOf(path);
-    const missing =
-      typeof target === "string"
-        ? anchors.filter((anchor) => !this.hasAnchor(target, anchor))
-        : target
-          ? []
-          : anchors;
+    const missing = anchors.filter((anchor) =>
+      typeof target === "string" ? !this.hasAnchor(target, anchor) : !target,
+    );
     return missing.length > 0 ? [...new Set(missing)].map((anchor) => [path, anchor]) : [];
   }
 

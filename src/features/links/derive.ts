@@ -9,7 +9,12 @@ import type { Manifest } from "../../store/manifest.ts";
 import type { Notes } from "../../store/notes.ts";
 import type { Plan } from "../../store/plan.ts";
 import { heardAlike } from "../../store/reading.ts";
-import { BROKEN_LINKS, type BrokenLinks, brokenLinksOf, refuseBrokenLinks } from "./broken.ts";
+import {
+  BROKEN_LINKS,
+  type BrokenLinks,
+  brokenLinksOf,
+  refuseBrokenLinks,
+} from "../../store/broken-links.ts";
 import { type Link, LinkChecker } from "./check.ts";
 import type { PageLinks } from "./listen.ts";
 

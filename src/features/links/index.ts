@@ -7,6 +7,9 @@ export const links: Feature = {
     setting: ({ brokenLinks, mount }) => (brokenLinks === "ignore" ? undefined : mount),
     load: async () => (await import("./listen.ts")).listenForLinks,
   },
+  async examine(site, { mount }) {
+    return { brokenLinks: await (await import("./unstored.ts")).brokenLinksOnDisk(site, mount) };
+  },
   async start(plan, store) {
     if (plan.config.brokenLinks === "ignore") {
       return undefined;

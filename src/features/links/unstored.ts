@@ -2,7 +2,7 @@ import { readChecked } from "../../site/contents.ts";
 import { inUtf8 } from "../../site/decoding.ts";
 import { parseHtml } from "../../site/html/parser.ts";
 import { pagesOf, type Site } from "../../site/site.ts";
-import type { BrokenLinks } from "./broken.ts";
+import type { BrokenLinks } from "../../store/broken-links.ts";
 import { LinkChecker } from "./check.ts";
 import { listenForLinks } from "./listen.ts";
 

@@ -1,14 +1,16 @@
-import { groupBy } from "../../base/batches.ts";
-import { failOnProblems } from "../../base/errors.ts";
-import { counted } from "../../base/wording.ts";
-import { option } from "../../options/naming.ts";
-import type { Release } from "../../shared/format/release.ts";
-import { urlStem } from "../../shared/format/url-stem.ts";
-import { canonicalPath, decodePath } from "../../shared/urls.ts";
-import type { BlobReader } from "../../store/blob-reader.ts";
-import type { Link } from "./check.ts";
+import { groupBy } from "../base/batches.ts";
+import { failOnProblems } from "../base/errors.ts";
+import { counted } from "../base/wording.ts";
+import { option } from "../options/naming.ts";
+import type { Release } from "../shared/format/release.ts";
+import { urlStem } from "../shared/format/url-stem.ts";
+import { canonicalPath, decodePath } from "../shared/urls.ts";
+import type { BlobReader } from "./blob-reader.ts";
 
 export const BROKEN_LINKS = "broken links";
+
+/** The path is decoded and has the mount. The anchor is as it is written, or "". */
+export type Link = [path: string, anchor: string];
 
 /** Each page that has broken links, with those. It is stored as JSON, in the order of the paths. */
 export type BrokenLinks = [file: string, links: Link[]][];
