@@ -15,7 +15,7 @@ import {
   brokenLinksOf,
   refuseBrokenLinks,
 } from "../../store/broken-links.ts";
-import { type Link, LinkChecker } from "./check.ts";
+import { LinkChecker } from "./check.ts";
 import type { PageLinks } from "./listen.ts";
 
 /** Past so many, checking every link is quicker than finding those that an edit touches. */
