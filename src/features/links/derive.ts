@@ -12,6 +12,7 @@ import { heardAlike } from "../../store/reading.ts";
 import {
   BROKEN_LINKS,
   type BrokenLinks,
+  type Link,
   brokenLinksOf,
   refuseBrokenLinks,
 } from "../../store/broken-links.ts";
