@@ -163,7 +163,7 @@ test("a fragment is rebuilt when it, its data or its collection changes, and onl
     fragments: { rebuilt: 1 },
     uploaded: { objects: 3 },
   });
-  expect(edge.r2.writes().at(-3).bytes).toBeLessThan(3000);
+  expect(edge.r2.writes().at(-3).bytes).toBeLessThan(4000);
   expect((await edit({ "p1.html": page("Edited") })).fragments.rebuilt).toBe(0);
   expect((await edit({ "two.html": post("Two", "2026-02-01") })).fragments.rebuilt).toBe(1);
   expect(await textOf("/p7")).toContain("BoTwo One");

@@ -182,7 +182,7 @@ test("an index too large to hold waits on disk, and is stored as the one shard t
       ]);
       return { waiting, index: bytes.subarray(0, shard.textStart).toString("base64") };
     });
-  const [small, large] = [await shardOf(0), await shardOf(64)];
+  const [small, large] = [await shardOf(0), await shardOf(16)];
   expect([small.waiting, large.waiting]).toEqual([
     [1, 2, 3],
     [1, 0, 1],

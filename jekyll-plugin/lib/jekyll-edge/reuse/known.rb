@@ -38,12 +38,15 @@ module JekyllEdge
 
         # Why nothing can be reused here, if so.
         def obstacle
-          return "Ruby #{RUBY_VERSION} is older than 3.0" if RUBY_VERSION.to_i < 3
-          return "#{RUBY_ENGINE} cannot trace plugins" unless RUBY_ENGINE == "ruby"
+          return "that needs Ruby 3, or on Windows 3.3" unless ruby?
           return "Liquid #{Liquid::VERSION} is not known" unless Liquid::VERSION.to_i.between?(4, GEMS["liquid"])
 
           version = Gem::Version.new(Jekyll::VERSION)
           "Jekyll #{version} is not known" if JEKYLLS.none? { |known| known.satisfied_by?(version) }
+        end
+
+        def ruby?
+          RUBY_ENGINE == "ruby" && RUBY_VERSION.to_i >= 3 && $stdout.respond_to?(:pread)
         end
 
         # By name.

@@ -50,6 +50,8 @@ module JekyllEdge
         guarded { @page.keep }
         guarded { @store.commit }
         @store.reset if @damaged
+      rescue SystemCallError
+        # A full disk costs only the cache.
       end
 
       private
