@@ -144,7 +144,11 @@ describe("in a terminal", () => {
 
   test("gc keeps to the longest grace of any version, unless it is given one", async () => {
     await edge.deploy(site(), ["--version", "1", "--keep", "1", "--grace", "0"]);
-    const dropPack = (text) => edge.deploy({ "index.html": text }, ["--version", "1"]);
+    const dropPack = (text) =>
+      edge.deploy({ "index.html": `<a href="#${text}" id="${text}">${text}</a>` }, [
+        "--version",
+        "1",
+      ]);
     await dropPack("two");
     expect((await edge.command("gc")).deleted.objects).toBe(1);
     await edge.deploy(site(), ["--version", "2", "--grace", "7d"]);

@@ -3,10 +3,10 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { COPY_KEY, startEdge } from "../__tests__/support/edge.js";
-import { PROJECT, scratch } from "../__tests__/support/paths.js";
-import { wordAt } from "../__tests__/support/short-pages.js";
-import { writeSite } from "../__tests__/support/sites.js";
+import { COPY_KEY, startEdge } from "./edge.js";
+import { PROJECT, scratch } from "./paths.js";
+import { wordAt } from "./short-pages.js";
+import { writeSite } from "./sites.js";
 
 const SENTENCES = [
   "A deployment stores the page, and the site keeps it in a cache.",
