@@ -187,6 +187,7 @@ const TRAPS = {
       "excerpt.html": matter("{{ site.tags.f.last.excerpt }}"),
       "json.html": matter("{{ site.data.json | jsonify }}"),
       "_data/json.yml": "a: [1]",
+      "keys.html": matter("{% for field in site.tags.f.first %}{{ field[0] }} {% endfor %}"),
     },
     edit: {
       "_posts/2020-02-01-one.md": post("New start\n\nRest", {
@@ -268,19 +269,6 @@ const PLUGIN_TRAPS = {
     },
     edit: { "mood-2.html": matter("{% include mood.html %}", { mood: "sad" }) },
     shows: { "mood-1.html": "calm a,calm", "mood-3.html": "sad a,calm,sad" },
-  },
-  "a plugin patches kramdown": {
-    files: {
-      "_plugins/images.rb": `
-        require "kramdown"
-        Kramdown::Converter::Html.prepend(Module.new do
-          def convert_img(element, _) = File.read(element.attr["src"])
-        end)`,
-      "_picture.txt": "old",
-      "picture.md": matter("![](_picture.txt)"),
-    },
-    edit: { "_picture.txt": "new" },
-    shows: { "picture.html": "new" },
   },
   "a plugin's own drop reads a file": {
     files: {
@@ -366,6 +354,48 @@ const PLUGIN_TRAPS = {
   },
 };
 
+/** Plugins that set a converter up. Markdown is then reused only in part, or not at all. */
+const CONVERTER_TRAPS = {
+  "a plugin patches kramdown": {
+    files: {
+      "_plugins/images.rb": `
+        require "kramdown"
+        Kramdown::Converter::Html.prepend(Module.new do
+          def convert_img(element, _) = File.read(element.attr["src"])
+        end)`,
+      "_picture.txt": "old",
+      "picture.md": matter("![](_picture.txt)"),
+    },
+    edit: { "_picture.txt": "new" },
+    shows: { "picture.html": "new" },
+  },
+  "a plugin sets Rouge up once, from a file": {
+    files: {
+      "_plugins/alias.rb": `
+        require "rouge"
+        Jekyll::Hooks.register(:site, :post_read) { Rouge::Lexer.send(:register, "mine", Rouge::Lexer.find(File.read("_lexer.txt"))) }`,
+      "_lexer.txt": "text",
+      "fenced.md": matter("```mine\ndef a; end\n```"),
+      "highlighted.html": matter("{% highlight mine %}def a; end{% endhighlight %}"),
+    },
+    edit: { "_lexer.txt": "ruby" },
+    shows: { "fenced.html": 'class="k"', "highlighted.html": 'class="k"' },
+  },
+  "a plugin has a converter with settings of its own": {
+    files: {
+      "_plugins/other.rb": `
+        Liquid::Template.register_filter(Module.new do
+          def plainly(text)
+            config = @context.registers[:site].config
+            Jekyll::Converters::Markdown.new(config.merge("kramdown" => { "auto_ids" => false })).convert(text[0..])
+          end
+        end)`,
+      "other.html": matter("{{ '# A' | markdownify }}{{ '# A' | plainly }}"),
+    },
+    shows: { "other.html": '<h1 id="a">A</h1>' },
+  },
+};
+
 /** These have the build start again, so each has a site of its own. */
 const RESTARTING_TRAPS = {
   "offset: continue goes on from another page": {
@@ -439,6 +469,15 @@ describeWithGems.each(JEKYLLS)("under $name", ({ env, Gemfile }) => {
     });
   });
 
+  test.each(Object.entries(CONVERTER_TRAPS))("%s", async (_, { files, edit = {}, shows }) => {
+    const site = siteWith(files);
+    await site.build();
+    const built = await site.edit(edit).buildBothWays();
+    expect(built.files).toEqual(built.full.files);
+    Object.entries(shows).forEach(([page, text]) => expect(built.files[page]).toContain(text));
+    expect(built.stderr).toMatch(/Reused \d+ of/);
+  });
+
   test("a plugin's cost is named, sample is drawn again, and warnings are given again", async () => {
     const site = siteWith({
       ...PLUGIN_TRAPS["a plugin's tag and filter"].files,
@@ -467,17 +506,29 @@ describeWithGems.each(JEKYLLS)("under $name", ({ env, Gemfile }) => {
     expect(second.stderr).toContain("Mind the gap");
   });
 
-  test("a hook that changes how Markdown is converted turns reuse off, and says so", async () => {
+  test("a hook that changes how Markdown is converted turns its reuse off, and says so", async () => {
     const site = siteWith({
       "_plugins/ids.rb": `Jekyll::Hooks.register(:pages, :pre_render) { |page| page.site.config["kramdown"]["auto_id_prefix"] = page.name }`,
     });
     await site.build();
     const built = await site.edit({ "a.md": matter("# First") }).buildBothWays();
     expect(built.files).toEqual(built.full.files);
-    expect(built.stderr).toContain(
-      "Pages are not reused, since a plugin changes the setting kramdown",
-    );
+    expect(built.stderr).toContain("where they use Markdown, whose settings a plugin changes");
     expect(built.stderr).not.toContain("Starting again");
+  });
+
+  test("a hook that changes the base path turns all reuse off, and says so", async () => {
+    const site = siteWith({
+      "_plugins/base.rb": `Jekyll::Hooks.register(:pages, :post_render) { |page| page.site.config["baseurl"] = page.data["base"] if page.data["base"] }`,
+      "a.html": matter("", { base: "/old" }),
+      "b.html": matter("{{ '/b' | relative_url }}"),
+    });
+    await site.build();
+    const built = await site.edit({ "a.html": matter("", { base: "/new" }) }).build();
+    expect(built.files["b.html"]).toBe("/new/b");
+    expect(built.stderr).toContain(
+      "Pages are not reused, since a plugin changes the setting baseurl",
+    );
   });
 });
 

@@ -25,6 +25,13 @@ module JekyllEdge
       end
     end
 
+    # A drop's keys, which `jsonify` prints, would come in an order that depends on all that Ruby has loaded.
+    module SortedKeys
+      def content_methods
+        super.sort
+      end
+    end
+
     # Turns off the two Jekyll settings that would write files into the source.
     module NoCacheFiles
       def initialize(config)
@@ -53,6 +60,7 @@ module JekyllEdge
 
     def self.install_for_speed(fields)
       Jit.install
+      Jekyll::Drops::Drop.prepend(SortedKeys)
       Reuse.install(fields["reuse"]) if fields["reuse"]
       pin(*fields["pinned"].values_at("time", "seed")) if fields["pinned"]
     end

@@ -31,6 +31,8 @@ module JekyllEdge
 
     def place
       html = @page.output
+      # jekyll-asciidoc calls the documents' hooks for an excerpt too.
+      return unless @page.respond_to?(:output_ext)
       return unless html && %w[.html .htm .xhtml].include?(@page.output_ext) && html.valid_encoding?
 
       PLACES.filter_map { |pattern| html.index(pattern) }.first

@@ -1,5 +1,6 @@
 # frozen_string_literal: true
 
+require_relative "reuse/errors"
 require_relative "reuse/hooks"
 require_relative "reuse/memo"
 require_relative "reuse/plugins"
@@ -21,7 +22,7 @@ module JekyllEdge
     end
 
     class << self
-      attr_reader :report, :settings, :store
+      attr_reader :report, :settings
 
       # Before any plugin is loaded.
       def install(request)
@@ -45,8 +46,8 @@ module JekyllEdge
         @memo&.commit
         @report.write
       rescue StandardError, SystemStackError, SystemExit => e
-        limit = limit_for(e) if @memo && Process.pid == @process
-        new_limit?(limit) ? start_again(limit) : raise
+        limit = Errors.limit_for(e) if memo_of_this_process
+        limit && !limited?(limit) ? start_again(limit) : raise
       end
 
       # Gives nothing when nothing may be reused. A plugin may render in threads, or in processes of its own.
@@ -79,8 +80,18 @@ module JekyllEdge
         @calls = @plugins.running? ? nil : TAPE.plugin_calls
         changed
         Fields.disown
-        setting = @settings.changed
-        start_again([:all, "a plugin changes the setting #{setting} while pages are rendered"]) if setting
+        check_settings
+      end
+
+      def check_settings
+        names = @settings.changed
+        other, = names - Settings::OF_MARKDOWN
+        start_again([:all, "a plugin changes the setting #{other} while pages are rendered"]) if other
+        start_again(:markdown) unless names.empty? || limited?(:markdown)
+      end
+
+      def limited?(limit)
+        @store&.limits&.include?(limit)
       end
 
       def changed
@@ -98,29 +109,34 @@ module JekyllEdge
 
       private
 
+      def memo_of_this_process
+        @memo if !@is_off && Process.pid == @process
+      end
+
       def start(site)
         obstacle = Known.obstacle || @plugins.untraced&.then { |path| "#{path} is loaded ahead of Jekyll's plugins" }
         return give_up(obstacle) if obstacle || @is_off
 
+        enter_jekyll
+        Files.site = @site = site
+        Things.register(site)
+      rescue StandardError => e
+        give_up(Errors.describe(e))
+      end
+
+      def enter_jekyll
         @plugins.trace
         @patches ||= @plugins.patches
         @tracks_liquid = Hooks.install(@patches)
-        Files.site = @site = site
-        Things.register(site)
       end
 
       def open
         @settings = Settings.new(@site)
-        @store = Store.new(records)
+        @store = Store.new(Shelf.new(@folders, @site, [@settings.for_key, @plugins.digests, @patches]).open(@report))
         @memo = Memo.new(@store, @report)
         @store.limits.grep(Array).each { |_, reason| give_up(reason) }
       rescue SystemCallError => e
         give_up("the cache cannot be opened (#{e.message})")
-      end
-
-      def records
-        shelf = Shelf.new(@folders, @site, [@settings.for_key, @plugins.digests, @patches])
-        Records.new(@report.cache = shelf.file, shelf.key)
       end
 
       def give_up(obstacle)
@@ -128,18 +144,6 @@ module JekyllEdge
         @is_off = true
         @site = nil
         @plugins&.stop
-      end
-
-      def new_limit?(limit)
-        limit && !@is_off && !@store.limits.include?(limit)
-      end
-
-      # A plugin has changed a value that was replayed, or has wrapped a method so that it and ours call each other.
-      def limit_for(error)
-        return :assignments if error.is_a?(FrozenError)
-        return [:all, "a plugin renames methods that reuse needs"] if error.is_a?(SystemStackError)
-
-        limit_for(error.cause) if error.cause
       end
     end
   end

@@ -75,7 +75,8 @@ module JekyllEdge
       def level_of_instruction(name = nil, *operands)
         case name
         when :getconstant, :opt_getconstant_path then :reading unless (operands.flatten - CONSTANTS).empty?
-        when :putobject, :duparray, :duphash then [*operands.first].flatten.grep(Symbol).map { level_of_symbol(_1) }
+        when :putobject, :duparray then operands.flatten.grep(Symbol).map { level_of_symbol(_1) }
+        when :duphash then operands.grep(Hash).flat_map(&:values).grep(Symbol).map { level_of_symbol(_1) }
         when Symbol then INSTRUCTIONS[name]
         end
       end

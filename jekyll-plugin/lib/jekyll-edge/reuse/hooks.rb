@@ -1,8 +1,8 @@
 # frozen_string_literal: true
 
 %w[
-  clock content converters defaults drops fields filters fragments includes lookups outputs pages styles tags templates
-  texts
+  clock content converters defaults drops fields filters fragments includes lookups markdown outputs pages styles tags
+  templates texts
 ].each do |name|
   require_relative "hooks/#{name}"
 end
@@ -20,7 +20,7 @@ module JekyllEdge
         def install(patches)
           return @tracks_liquid unless @tracks_liquid.nil?
 
-          [Effects, Pages, Converters, Styles].each(&:install)
+          [Effects, Pages, Converters, Markdown, Styles].each(&:install)
           obstacle = obstacle_for_liquid(patches)
           Reuse.report.obstacle = "#{obstacle}, so only Markdown and Sass are" if obstacle
           install_for_liquid(patches) unless obstacle

@@ -4,6 +4,7 @@ require "digest/md5"
 require "rbconfig"
 require_relative "bytecode"
 require_relative "known"
+require_relative "libraries"
 require_relative "tape"
 
 module JekyllEdge
@@ -97,16 +98,19 @@ module JekyllEdge
         @extending[owner_of(path)] ||= !is_installed || has?(path, EXTENDS_JEKYLL)
       end
 
-      # Outside its comments.
       def has?(path, pattern)
-        text = File.file?(path) ? File.binread(path) : ""
-        text.match?(pattern) && text.gsub(/^\s*#.*/n, "").match?(pattern)
+        File.file?(path) && File.binread(path).match?(pattern) && code_in(path).match?(pattern)
+      end
+
+      def code_in(path)
+        File.file?(path) ? File.binread(path).gsub(/^\s*#.*/n, "") : ""
       end
 
       def follow(path, code)
         owner = owner_of(path)
         return unless @extending[owner]
 
+        Libraries.examine(code_in(path), owner) unless @files.key?(path)
         @files[path] = @files[code.path] = true
         Bytecode.parts_of(code).each do |part, level|
           @traces << trace_for(owner, level).tap { |trace| trace.enable(target: part) } unless level == :nothing

@@ -5,9 +5,8 @@ module JekyllEdge
     # What converters, tags and filters take from the configuration without a template's reading it. Several keep
     # the first value that they see, so it must not change while the site is rendered.
     class Settings
-      KEYS = %w[
-        markdown kramdown commonmark redcarpet rdiscount highlighter sass liquid encoding safe serving collections_dir
-      ].freeze
+      OF_MARKDOWN = %w[markdown kramdown commonmark redcarpet rdiscount].freeze
+      KEYS = OF_MARKDOWN + %w[highlighter sass liquid encoding safe serving collections_dir]
       VARIABLES = %w[JEKYLL_ENV TZ SASS_PATH PAGES_AVATARS_URL].freeze
 
       def initialize(site)
@@ -20,12 +19,16 @@ module JekyllEdge
         @expected.reject { |name, _| name == "url" }
       end
 
-      # The name of one that has changed.
+      def of?(converter)
+        converter.instance_variable_get(:@config).equal?(@site.config)
+      end
+
+      # The names of those that have changed.
       def changed
-        return if @snapshot&.of?((@sources ||= []).replace(sources))
+        return [] if @snapshot&.of?((@sources ||= []).replace(sources))
 
         @snapshot = Snapshot.new(@sources = sources)
-        current.find { |name, text| text != @expected[name] }&.first
+        current.reject { |name, text| text == @expected[name] }.keys
       end
 
       # A converter fills in its defaults when it is first used.

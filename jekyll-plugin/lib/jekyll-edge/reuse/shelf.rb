@@ -3,6 +3,7 @@
 require "digest/md5"
 require "fileutils"
 require "zlib"
+require_relative "records"
 
 module JekyllEdge
   module Reuse
@@ -16,14 +17,18 @@ module JekyllEdge
       # Winter and summer.
       INSTANTS = [1_578_000_000, 1_594_000_000].freeze
 
-      attr_reader :key
-
       # A file of the second folder is copied if the first has none.
       def initialize(folders, site, parts)
         @folder, @fallback = folders
         @key = Digest::MD5.hexdigest([*surroundings, *parts].inspect)
         @marks = marks_of(site.pages + site.collections.values.flat_map(&:docs))
       end
+
+      def open(report)
+        Records.new(report.cache = file, @key)
+      end
+
+      private
 
       def file
         own = File.join(@folder, [@key, *@marks].join("-"))
@@ -33,8 +38,6 @@ module JekyllEdge
       rescue Errno::ENOENT
         own
       end
-
-      private
 
       def marks_of(pages)
         pages.map { |page| Digest::MD5.hexdigest(page.relative_path.to_s).unpack("a8" * MARKS) }.transpose.map(&:min)

@@ -9,7 +9,7 @@ module JekyllEdge
   module Reuse
     # Entries as records. The root has, for each page, the entries that it used; and what is known not to be safe.
     class Store
-      # `:assignments`; the name of a loop that another continues; or `[:all, reason]`.
+      # `:assignments`; `:markdown`; the name of a loop that another continues; or `[:all, reason]`.
       attr_reader :limits
 
       def initialize(records)

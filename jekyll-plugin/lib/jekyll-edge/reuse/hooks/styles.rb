@@ -87,7 +87,7 @@ module JekyllEdge
       end
 
       def convert(content)
-        return super unless Reuse.memo
+        return Converters.running(Libraries[:styles]) { super } if Libraries[:styles] || !Converters.own?(self)
 
         Styles.converter = self
         Reuse.settings.completing { jekyll_sass_configuration } unless @jekyll_sass_configuration

@@ -27,7 +27,7 @@ module JekyllEdge
         private
 
         def collection_segment(context)
-          is_shared = Reuse.store&.limits&.include?(@name)
+          is_shared = Reuse.limited?(@name)
           TAPE.spoil("offset: continue") if is_shared
           Reuse.start_again(@name) if @from == :continue && !is_shared && Reuse.memo_for_templates
           super
@@ -54,6 +54,14 @@ module JekyllEdge
         end
       end
 
+      # As for code in Markdown.
+      module Highlighting
+        def render(context)
+          TAPE.spoil(Libraries[:code]) if Libraries[:code]
+          super
+        end
+      end
+
       # Under Jekyll 3 the tag keeps its first page's drop, and Templates shares it among pages.
       module Seo
         def render(context)
@@ -71,6 +79,7 @@ module JekyllEdge
           Liquid::ForloopDrop.prepend(OuterLoop)
           %w[Jekyll::Tags::Link Jekyll::Tags::PostUrl JekyllFeed::MetaTag].each { |name| Hooks.into(name, RunAgain) }
           Hooks.into("Jekyll::SeoTag", Seo)
+          Jekyll::Tags::HighlightBlock.prepend(Highlighting)
           Known.other_tags.each { |name, tag| tag.prepend(always_run(name, tag)) }
         end
 
