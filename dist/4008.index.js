@@ -1,1 +1,1 @@
-export const id=4008,ids=[4008],modules={14008:((d,s,o)=>{o.d(s,{fromEnv:()=>_.sF});var _=o(83099)})};
+export const id=4008;export const ids=[4008];export const modules={14008:(o,s,t)=>{t.d(s,{fromEnv:()=>r.sF});var r=t(83099)}};

@@ -16,9 +16,55 @@ var CROWDS = 32;
 var LOCAL_GIT_API = "http://git.invalid";
 var LOCAL_POINTS = "http://points.invalid/";
 var LOCAL_SECRETS_PATH = "/_edge/local-secrets";
+var LOCAL_BUILDS_PATH = "/_edge/local-builds";
 
 // worker-template/local/index.ts
 import site, { Hub as SiteHub } from "./worker.js";
+
+// src/shared/html.ts
+var ENTITIES = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+  "'": "&#39;"
+};
+function escapeHtml(text) {
+  return text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "");
+}
+
+// src/shared/routes.ts
+var STATUS_ROUTE = "_edge/status";
+
+// worker-template/local/builds.ts
+var POLL_MS = 10;
+var MAX_WAIT_MS = 2e4;
+var state = { build: "" };
+async function takeNews({ url, error }, site2) {
+  const status = await site2(new Request(url + STATUS_ROUTE));
+  await status.body?.cancel();
+  state = { build: crypto.randomUUID(), error };
+}
+async function awaitBuild(request) {
+  const seen = new URL(request.url).searchParams.get("after");
+  for (let waited = 0; state.build === seen && waited < MAX_WAIT_MS; waited += POLL_MS) {
+    await scheduler.wait(POLL_MS);
+  }
+  return Response.json(state, { headers: { "cache-control": "no-store" } });
+}
+function withError(request, response) {
+  const isPage = request.headers.get("accept")?.includes("text/html");
+  if (state.error === void 0 || response.status < 400 || !isPage) {
+    return response;
+  }
+  const page = `<!doctype html><html lang="en"><meta charset="utf-8"><meta http-equiv="refresh" content="1"><title>The build has an error</title><h1>The build has an error</h1><pre style="white-space: pre-wrap">${escapeHtml(state.error)}</pre>`;
+  return new Response(page, {
+    status: response.status,
+    headers: { "content-type": "text/html; charset=utf-8", "cache-control": "no-store" }
+  });
+}
+
+// worker-template/local/index.ts
 var LOOPBACK = /^(?:127\.|::1$|$)/;
 var outside = fetch;
 var secrets = {};
@@ -44,21 +90,27 @@ function metricsFor({ headers }, env, context) {
   return { writeDataPoint };
 }
 var Hub = class extends SiteHub {
-  constructor(state, env) {
-    super(state, withSecrets(env));
+  constructor(state2, env) {
+    super(state2, withSecrets(env));
   }
 };
 var index_default = {
   async fetch(request, env, context) {
-    if (request.url.endsWith(LOCAL_SECRETS_PATH) && request.headers.get("authorization") === `Bearer ${env.LOCAL_KEY}`) {
+    const { pathname } = new URL(request.url);
+    const isOwner = request.headers.get("authorization") === `Bearer ${env.LOCAL_KEY}`;
+    if (isOwner && pathname === LOCAL_SECRETS_PATH) {
       Object.assign(secrets, await request.json());
       return new Response(null, { status: 204 });
     }
-    return site.fetch(
-      request,
-      withSecrets({ ...env, METRICS: metricsFor(request, env, context) }),
-      context
-    );
+    if (isOwner && pathname === LOCAL_BUILDS_PATH) {
+      await takeNews(await request.json(), (own) => site.fetch(own, withSecrets(env), context));
+      return new Response(null, { status: 204 });
+    }
+    if (pathname === LOCAL_BUILDS_PATH) {
+      return awaitBuild(request);
+    }
+    const bindings = withSecrets({ ...env, METRICS: metricsFor(request, env, context) });
+    return withError(request, await site.fetch(request, bindings, context));
   }
 };
 export {

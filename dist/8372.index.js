@@ -1,0 +1,1 @@
+export const id=8372;export const ids=[8372];export const modules={38372:(e,o,n)=>{function d({bytes:e}){let o,n;return{open(e){n??="body"===e.name?e.end:void 0},endTag(e,d){o??="head"===e&&void 0===n?d:void 0},end:()=>({head:o,body:n??e.length})}}n.r(o),n.d(o,{listenForPointerPlaces:()=>d})}};
