@@ -1,7 +1,7 @@
 // Builds, and the whole way from a checkout to stored and searchable, beside Jekyll, Pagefind and rclone. Arguments are
 // the folders of Jekyll sites, whose gems must be installed; with none it takes Jekyll's manual. --dev times `dev` beside
 // `jekyll serve` instead.
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, globSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { startEdge } from "../__tests__/support/edge.js";
 import { LOOPBACK_RUBY } from "../__tests__/support/gems.js";
@@ -11,7 +11,7 @@ import { r2Binding } from "../__tests__/support/workerd.js";
 import { ensure, RCLONE } from "../script/system-packages.ts";
 import { copyOf } from "./support/corpora.js";
 import { begin, medianRun, printTable } from "./support/measures.js";
-import { pagefind, rclone } from "./support/peers.js";
+import { pagefind, rclone, withHeadEnded } from "./support/peers.js";
 import { SourceEdits } from "./support/source-edits.js";
 import { timeSaves } from "./support/saves.js";
 import { addDelay, timed, timedDeploy } from "./support/whole-run.js";
@@ -53,8 +53,11 @@ async function measure(source) {
   };
   const theirs = () =>
     inCheckout(jekyll(source), async (site) => {
-      const runs = [await pagefind(edge, site, index), await rclone(edge, site, "site")];
-      return runs[0].seconds + runs[1].seconds;
+      const uploading = await rclone(edge, site, "site");
+      for (const page of globSync(join(site, "**/*.html"))) {
+        writeFileSync(page, withHeadEnded(readFileSync(page, "utf8")));
+      }
+      return uploading.seconds + (await pagefind(edge, site, index)).seconds;
     });
   const ours = () =>
     inCheckout([process.execPath, BUNDLE], async (site) => (await timedDeploy(edge, site)).seconds);

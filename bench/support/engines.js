@@ -8,6 +8,7 @@ import { launchChromium } from "../../__tests__/support/browser.js";
 import { startEdge } from "../../__tests__/support/edge.js";
 import { listen } from "../../__tests__/support/http.js";
 import { scratch } from "../../__tests__/support/paths.js";
+import { withHeadEnded } from "./peers.js";
 
 // Each engine takes `{ folder, pages: [{ id, title, body }] }`, and its `search` gives the ids of
 // the first ten pages. `cost` is what a browser downloads for its first query, gzipped.
@@ -67,11 +68,7 @@ async function pagefindEngine({ folder, pages }) {
     excludeSelectors: [".navheader", ".navfooter", ".toc"],
   });
   for (const { id } of pages) {
-    // Pagefind finds no text in a page that leaves out </head>, as just-the-docs' do.
-    const content = readFileSync(join(folder, id), "utf8").replace(
-      /(?:<\/head>\s*)?<body\b/,
-      "</head><body",
-    );
+    const content = withHeadEnded(readFileSync(join(folder, id), "utf8"));
     await index.addHTMLFile({ sourcePath: id, content });
   }
   await index.writeFiles({ outputPath: output });

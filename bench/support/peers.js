@@ -24,6 +24,9 @@ export function rclone(edge, folder, prefix) {
   return timed(edge, "rclone", ["sync", folder, `r2:peer/${prefix}`, ...flags], env);
 }
 
+/** Pagefind finds no text in a page that leaves out </head>, as just-the-docs' and Chirpy's do. */
+export const withHeadEnded = (html) => html.replace(/(?:<\/head>\s*)?<body\b/, "</head><body");
+
 export function pagefind(edge, site, output) {
   rmSync(output, { recursive: true, force: true });
   const args = ["--site", site, "--output-path", output, "--silent"];
