@@ -349,6 +349,31 @@ test("OpenAPI 3.2: more methods, a whole query, streams, and tags within tags", 
   expect(textsOf(open(""), "h2, h3")).toEqual(["Pets", "Cats"]);
 });
 
+test("each type that Swagger consumes is offered, and XML is written as the schema says", () => {
+  const list = (xml) => ({ type: "array", xml, items: { type: "integer", xml: { name: "n" } } });
+  const schema = {
+    xml: { name: "pet", prefix: "p", namespace: "urn:pets" },
+    properties: {
+      id: { example: '"1"', xml: { attribute: true } },
+      wrapped: list({ wrapped: true }),
+      bare: list({}),
+    },
+  };
+  const post = {
+    operationId: "op",
+    consumes: ["text/xml", "application/json"],
+    parameters: [{ in: "body", name: "pet", schema }],
+  };
+  const { open } = pagesOf({
+    "_api/a.json": JSON.stringify({ swagger: "2.0", paths: { "/a": { post } } }),
+  });
+  const $ = open("operations/op/");
+  expect(textsOf($, "[data-bodies] option")).toEqual(["application/json", "text/xml"]);
+  expect(textsOf($, "pre[data-syntax='text/xml']")).toEqual([
+    '<p:pet xmlns:p="urn:pets" id="&quot;1&quot;"> <wrapped> <n>0</n> </wrapped> <n>0</n> </p:pet>',
+  ]);
+});
+
 test("webhooks, callbacks, groups of tags and deprecation", () => {
   const hook = {
     post: {
@@ -402,7 +427,7 @@ test("a template that uses only what the first release gave still works, among t
     },
     { files: own, components: { schemas: { Toy: { properties: { size: { type: "integer" } } } } } },
   );
-  expect(textsOf($, "li, h4, pre, textarea")).toEqual([
+  expect(textsOf($, "li, h4, pre")).toEqual([
     "0 n integer 3",
     "0 toy Toy",
     "1 size integer",
@@ -410,6 +435,6 @@ test("a template that uses only what the first release gave still works, among t
     "curl",
     "JavaScript",
     "Python",
-    '{ "toy": { "size": 0 } }',
   ]);
+  expect($("form [data-bodies] option").attr("data-json")).toBe('{"toy":{"size":0}}');
 });

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { groupsOf, type ListedOperation, listOperations } from "./contents.ts";
 import { exampleText } from "./operation/bodies.ts";
 import { readOperation } from "./operation/operation.ts";
-import { exampleBody, exampleCall, samplesFor } from "./operation/request.ts";
+import { exampleBody, exampleCall, offersOf, samplesFor } from "./operation/request.ts";
 import { announceTargets, overviewOf } from "./overview.ts";
 import { type Api, PageContext } from "./page-context.ts";
 import { exampleFor } from "./schema/examples.ts";
@@ -34,13 +34,10 @@ export interface ApiPage {
 function operationPage(located: ListedOperation, api: Api): Omit<ApiPage, "group"> {
   const { url, id, title, tags, node, method, path } = located;
   const operation = readOperation(located, new PageContext(api));
-  const call = operation.isWebhook ? undefined : exampleCall(operation);
+  const offers = offersOf(operation);
+  const call = operation.isWebhook ? undefined : exampleCall(operation, offers);
   const body = exampleBody(operation);
   const summary = summaryOf(node.at("summary").text());
-  const sent = body && "fields" in body ? body.fields : [];
-  const inputs = operation.body?.contents.find(({ type }) => type === body?.type)?.inputs ?? [];
-  const isSent = (name: string): boolean =>
-    sent.some((field) => field.name.replace(/\[.*/s, "") === name.replace(/\[.*/s, ""));
   return {
     template: "operation",
     url,
@@ -52,10 +49,10 @@ function operationPage(located: ListedOperation, api: Api): Omit<ApiPage, "group
     tags,
     names: [...new Set([id, `${method} ${path}`, title, summary].flatMap((name) => name || []))],
     scope: {
-      operation,
+      operation: { ...operation, ...offers },
       samples: samplesFor(node, call, body),
       call: call && JSON.stringify(call),
-      body: body && { ...body, others: inputs.filter(({ name }) => !isSent(name)) },
+      body,
     },
   };
 }
@@ -69,7 +66,7 @@ function schemaPage(given: Node, name: string, api: Api): Pick<ApiPage, "descrip
     allowance: SCHEMA_ALLOWANCE,
   });
   const example = exampleText(
-    "application/json",
+    { type: "application/json" },
     exampleFor(shape, api.schemas, { direction: "response" }),
   );
   const about = shape.keyword("description");

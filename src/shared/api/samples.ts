@@ -1,18 +1,10 @@
 import { isMapping, ownValue } from "../mappings.ts";
-import type { Body } from "./body.ts";
+import type { Body, FormField } from "./body.ts";
 import { hasLongNumber, jsonText } from "./numbers.ts";
-import { type Pair, percentEncoded } from "./styles.ts";
+import type { HttpRequest } from "./request.ts";
+import { percentEncoded } from "./styles.ts";
 
 // Readers paste these into a shell or a program, so each value from the spec is quoted for its language.
-
-/** An example of a request, with only its required parameters. */
-export interface Call {
-  method: string;
-  url: string;
-  headers: Pair[];
-}
-
-type ExampleRequest = Call & { body?: Body };
 
 export interface Sample {
   language: string;
@@ -20,10 +12,23 @@ export interface Sample {
 }
 
 const FILE = "path/to/file";
+const FORM_DATA = "multipart/form-data";
 const shell = (text: string): string => `'${text.replaceAll("'", String.raw`'\''`)}'`;
 /** A JSON string is also a valid string in JavaScript and in Python. */
 const literal = (value: unknown): string => jsonText(value);
 const indented = (text: string, by: string): string => text.replaceAll("\n", `\n${by}`);
+
+function curlPart({ name, value, isFile, type }: FormField): string {
+  const key = name.replaceAll("=", "%3D");
+  // Only the bare type, since curl takes what follows a semicolon as an order, such as to read a file.
+  const bare = /^[\w.+-]+\/[\w.+-]+/.exec(type ?? "")?.[0];
+  if (!isFile && bare === undefined) {
+    return `--form-string ${shell(`${key}=${value}`)}`;
+  }
+  const isPlain = /^[[{\w][^;]*$/.test(value) && value === value.trim();
+  const text = isPlain ? value : `"${value.replace(/["\\]/g, "\\$&")}"`;
+  return `--form ${shell(`${key}=${isFile ? `@${FILE}` : text}${bare ? `;type=${bare}` : ""}`)}`;
+}
 
 function curlBody(body: Body | undefined): string[] {
   if (!body) {
@@ -32,52 +37,93 @@ function curlBody(body: Body | undefined): string[] {
   if ("text" in body) {
     return [`--data-raw ${shell(body.text)}`];
   }
-  // After `=` or `@` in a name, or `@` or `<` at a value's start, curl would read a file.
-  return body.fields.map(({ name, value, isFile }) => {
-    const key = percentEncoded(name);
-    if (body.kind === "form") {
-      return `--data-urlencode ${shell(`${key}=${value}`)}`;
-    }
-    return isFile
-      ? `--form ${shell(`${key}=@${FILE}`)}`
-      : `--form-string ${shell(`${key}=${value}`)}`;
-  });
+  if (body.kind === "file") {
+    return [`--data-binary ${shell(`@${FILE}`)}`];
+  }
+  if (body.kind === "multipart") {
+    const isUsual = body.type.startsWith(FORM_DATA);
+    const typed = isUsual ? [] : [`--header ${shell(`Content-Type: ${body.type}`)}`];
+    return [...typed, ...body.fields.map(curlPart)];
+  }
+  // After `=` or `@` in a name, curl would read a file.
+  return body.fields.map(
+    ({ name, value }) => `--data-urlencode ${shell(`${percentEncoded(name)}=${value}`)}`,
+  );
 }
 
-function curl({ method, url, headers, body }: ExampleRequest): string {
+function curl({ method, url, headers, body }: HttpRequest): string {
   const named = /^[A-Z]+$/.test(method) ? method : shell(method);
-  const verb = ownValue({ GET: "", HEAD: " --head" }, method) ?? ` --request ${named}`;
+  // With a body and no method, curl posts.
+  const implied = body ? undefined : ownValue({ GET: "", HEAD: " --head" }, method);
   return [
-    `curl${verb} ${shell(url)}`,
+    `curl${implied ?? ` --request ${named}`}${/[[\]{}]/.test(url) ? " --globoff" : ""} ${shell(url)}`,
     ...headers.map(([name, value]) => `--header ${shell(`${name.replace(/^@+/, "")}: ${value}`)}`),
     ...curlBody(body),
   ].join(" \\\n  ");
 }
 
-function javascript({ method, url, headers, body }: ExampleRequest): string {
-  const before: string[] = [];
-  const options = method === "GET" ? [] : [`method: ${literal(method)},`];
-  if (headers.length > 0) {
-    options.push(`headers: ${JSON.stringify(Object.fromEntries(headers), null, 2)},`);
+function javascriptPart({ value, isFile, type }: FormField): string {
+  const options = `{ type: ${literal(type)} }`;
+  if (isFile) {
+    return `await openAsBlob(${literal(FILE)}, ${options}), "file"`;
   }
-  if (body && "fields" in body) {
+  // Without the empty name, the part would be a file named "blob".
+  return type === undefined ? literal(value) : `new Blob([${literal(value)}], ${options}), ""`;
+}
+
+/** The lines that make a body, and the expression for it. */
+function javascriptBody(body: Body): [string[], string] {
+  const opening = 'import { openAsBlob } from "node:fs";\n';
+  if (body.kind === "file") {
+    return [[opening], `await openAsBlob(${literal(FILE)})`];
+  }
+  if ("text" in body) {
+    const isData = body.kind === "json" && !hasLongNumber(body.value);
+    return [[], isData ? `JSON.stringify(${body.text})` : literal(body.text)];
+  }
+  const lines = [
+    ...(body.fields.some(({ isFile }) => isFile) ? [opening] : []),
+    `const body = new ${body.kind === "form" ? "URLSearchParams" : "FormData"}();`,
+    ...body.fields.map((field) => `body.append(${literal(field.name)}, ${javascriptPart(field)});`),
+  ];
+  return [lines, "body"];
+}
+
+function javascript({ method, url, headers, body }: HttpRequest): string {
+  const [before = [], made] = body ? javascriptBody(body) : [];
+  const block = (lines: string[]): string => `{\n  ${indented(lines.join("\n"), "  ")}\n}`;
+  const named = headers.map(([name, value]) => `${literal(name)}: ${literal(value)},`);
+  const isMultipart = body?.kind === "multipart";
+  const otherType = isMultipart && !body.type.startsWith(FORM_DATA) ? body.type : undefined;
+  const needsHttp = made !== undefined && method === "GET";
+  if (needsHttp || otherType) {
     before.push(
-      `const body = new ${body.kind === "form" ? "URLSearchParams" : "FormData"}();`,
-      ...body.fields.map(
-        ({ name, value, isFile }) =>
-          `body.append(${literal(name)}, ${isFile ? "file" : literal(value)});`,
-      ),
+      `const encoded = new Response(${made ?? ""});`,
+      "const bytes = new Uint8Array(await encoded.arrayBuffer());",
     );
-    options.push("body,");
-  } else if (body) {
-    options.push(
-      `body: ${body.kind === "json" && !hasLongNumber(body.value) ? `JSON.stringify(${body.text})` : literal(body.text)},`,
+    const retyped = otherType ? `.replace(${literal(FORM_DATA)}, ${literal(otherType)})` : "";
+    named.push(
+      ...(isMultipart ? [`"Content-Type": encoded.headers.get("content-type")${retyped},`] : []),
     );
   }
-  const init = options.length > 0 ? `, {\n  ${indented(options.join("\n"), "  ")}\n}` : "";
+  if (needsHttp) {
+    const options = [`headers: ${block([...named, '"Content-Length": bytes.length,'])},`];
+    return [
+      "// fetch cannot send a body with GET.",
+      `import { request } from "node:${/^https/i.test(url) ? "https" : "http"}";`,
+      ...before,
+      `request(${literal(url)}, ${block(options)}, (response) => response.pipe(process.stdout)).end(bytes);`,
+    ].join("\n");
+  }
+  const sent = otherType ? "bytes" : made;
+  const options = [
+    ...(method === "GET" ? [] : [`method: ${literal(method)},`]),
+    ...(named.length > 0 ? [`headers: ${block(named)},`] : []),
+    ...(sent === undefined ? [] : [sent === "body" ? "body," : `body: ${sent},`]),
+  ];
   return [
     ...before,
-    `const response = await fetch(${literal(url)}${init});`,
+    `const response = await fetch(${literal(url)}${options.length > 0 ? `, ${block(options)}` : ""});`,
     "console.log(await response.text());",
   ].join("\n");
 }
@@ -101,37 +147,51 @@ function pythonValue(value: unknown): string {
 }
 
 function pythonBody(body: Body | undefined): string[] {
+  const opened = `open(${literal(FILE)}, "rb")`;
   if (!body) {
     return [];
   }
-  if ("text" in body) {
-    return [
-      body.kind === "json" ? `json=${pythonValue(body.value)}` : `data=${literal(body.text)}`,
-    ];
+  if (body.kind === "file") {
+    return [`data=${opened}`];
+  }
+  if (body.kind === "json") {
+    return [`json=${pythonValue(body.value)}`];
+  }
+  if (body.kind === "text") {
+    // Older releases of requests write text as Latin-1.
+    return [`data=${literal(body.text)}${/\P{ASCII}/u.test(body.text) ? ".encode()" : ""}`];
   }
   // Pairs, since a name may be repeated.
   const isForm = body.kind === "form";
-  const pairs = body.fields.map(({ name, value, isFile }) => {
-    const part = isFile ? `open(${literal(FILE)}, "rb")` : `(None, ${literal(value)})`;
-    return `(${literal(name)}, ${isForm ? literal(value) : part})`;
+  const pairs = body.fields.map(({ name, value, isFile, type }) => {
+    const part = isFile ? `"file", ${opened}` : `None, ${literal(value)}`;
+    const typed = type === undefined ? part : `${part}, ${literal(type)}`;
+    return `(${literal(name)}, ${isForm ? literal(value) : `(${typed})`})`;
   });
-  return [`${isForm ? "data" : "files"}=[${pairs.join(", ")}]`];
+  return [isForm ? `data=[${pairs.join(", ")}]` : `files=[\n    ${pairs.join(",\n    ")},\n]`];
 }
 
-function python({ method, url, headers, body }: ExampleRequest): string {
+function python({ method, url, headers, body }: HttpRequest): string {
   const args = [
     literal(method),
     literal(url),
     ...(headers.length > 0 ? [`headers=${pythonValue(Object.fromEntries(headers))}`] : []),
     ...pythonBody(body),
   ];
-  return `import requests\n\nresponse = requests.request(\n    ${indented(args.join(",\n"), "    ")},\n)\nprint(response.text)`;
+  const list = `(\n    ${indented(args.join(",\n"), "    ")},\n)`;
+  const lines =
+    body?.kind === "multipart" && !body.type.startsWith(FORM_DATA)
+      ? [
+          "session = requests.Session()",
+          `request = session.prepare_request(requests.Request${list})`,
+          `request.headers["Content-Type"] = request.headers["Content-Type"].replace(${literal(FORM_DATA)}, ${literal(body.type)})`,
+          "response = session.send(request)",
+        ]
+      : [`response = requests.request${list}`];
+  return ["import requests\n", ...lines, "print(response.text)"].join("\n");
 }
 
-export function samplesOf(call: Call, body: Body | undefined): Sample[] {
-  // A client adds the boundary of a multipart body by itself.
-  const typed: Pair[] = body && body.kind !== "multipart" ? [["Content-Type", body.type]] : [];
-  const request = { ...call, headers: [...call.headers, ...typed], body };
+export function samplesOf(request: HttpRequest): Sample[] {
   return [
     { language: "curl", code: curl(request) },
     { language: "JavaScript", code: javascript(request) },

@@ -1,19 +1,30 @@
 // Keeps the samples and the form in step with what the reader has chosen among the fields.
-import { bodyFor, type Encoding, shownAs } from "../../../src/shared/api/body.ts";
+import { type Body, bodyFor, type Encoding, shownAs } from "../../../src/shared/api/body.ts";
 import { jsonText, parseJson } from "../../../src/shared/api/numbers.ts";
-import { type Call, samplesOf } from "../../../src/shared/api/samples.ts";
+import { type Call, requestOf } from "../../../src/shared/api/request.ts";
+import { samplesOf } from "../../../src/shared/api/samples.ts";
 import { isMapping } from "../../../src/shared/mappings.ts";
 import { showCode } from "./code.ts";
+import { announce, onAnnounced } from "./events.ts";
 import { reveal, select } from "./tabs.ts";
 
-/** Each example's text as the page came with it. */
-const originals = new WeakMap<Element, string>();
+/** Each example as the page came with it, and as the reader's choices have left it. */
+const originals = new WeakMap<Element, unknown>();
+const currents = new WeakMap<Element, unknown>();
+/** The alternatives that the reader has picked. */
+const chosen = new WeakSet<Element>();
+/** By the anchor of its content. */
+const lastShown = new Map<string | undefined, HTMLElement>();
 
-function originalOf(example: HTMLElement): string {
-  const text = originals.get(example) ?? example.querySelector("pre")?.textContent ?? "";
-  originals.set(example, text);
-  return text;
+function originalOf(example: HTMLElement): unknown {
+  if (!originals.has(example)) {
+    const text = example.dataset.json ?? example.querySelector("pre")?.textContent ?? "";
+    originals.set(example, dataIn(text));
+  }
+  return originals.get(example);
 }
+
+const valueOf = (example: HTMLElement): unknown => currents.get(example) ?? originalOf(example);
 
 function dataIn(text: string): unknown {
   try {
@@ -36,40 +47,50 @@ function withValueAt(whole: unknown, [key, ...rest]: (string | number)[], value:
   return { ...members, [key]: withValueAt(members[key], rest, value) };
 }
 
-/** A spec's own samples cannot change, so if one of those is shown, the body takes its place. */
-function updateRequest(example: HTMLElement, encoding: Encoding, value: unknown): void {
-  const panel = example.closest<HTMLElement>("[data-call]");
-  const body = bodyFor(encoding, value);
-  for (const { language, code } of panel
-    ? samplesOf(JSON.parse(panel.dataset.call ?? "") as Call, body)
-    : []) {
-    const pre = panel?.querySelector<HTMLElement>(`pre[data-made][data-language="${language}"]`);
+/** Without a `call`, the one that the page came with. */
+function showSamples(body: Body | undefined, call?: Call): void {
+  const panel = document.querySelector<HTMLElement>("[data-call]");
+  if (!panel) {
+    return;
+  }
+  const request = requestOf({ ...(JSON.parse(panel.dataset.call ?? "") as Call), ...call }, body);
+  for (const { language, code } of samplesOf(request)) {
+    const pre = panel.querySelector<HTMLElement>(`pre[data-made][data-language="${language}"]`);
     if (pre) {
       showCode(pre, code);
     }
   }
-  if (!panel?.querySelector("details[open] > div > pre[data-made]")) {
-    reveal(example);
-  }
-  const input = document.querySelector<HTMLTextAreaElement>('.api-form textarea[data-in="body"]');
-  // Text that the reader has typed is never overwritten.
-  if (input?.form && "text" in body && input.value === input.defaultValue) {
-    input.value = input.defaultValue = body.text;
-    input.form.dataset.type = body.type;
+}
+
+function selectMedia(anchor: string | undefined): void {
+  for (const panel of document.querySelectorAll<HTMLDetailsElement>("details[data-media]")) {
+    if (panel.dataset.media === anchor) {
+      select(panel);
+    }
   }
 }
 
-function show(example: HTMLElement, text: string): void {
+function show(example: HTMLElement, value: unknown): void {
   const pre = example.querySelector("pre");
-  originalOf(example);
+  const { encoding: written, example: anchor = "" } = example.dataset;
+  const encoding = written ? (JSON.parse(written) as Encoding) : undefined;
+  const isChanged = jsonText(value) !== jsonText(valueOf(example));
+  currents.set(example, value);
+  lastShown.set(anchor, example);
   if (example instanceof HTMLDetailsElement) {
     select(example);
   }
-  if (pre) {
-    showCode(pre, text);
+  if (pre && isChanged) {
+    showCode(pre, shownAs(encoding ?? { type: pre.dataset.syntax ?? "" }, value));
   }
-  if (example.dataset.encoding) {
-    updateRequest(example, JSON.parse(example.dataset.encoding) as Encoding, dataIn(text));
+  selectMedia(anchor);
+  if (encoding) {
+    showSamples(bodyFor(encoding, value));
+    announce("api-body", { anchor, encoding, value });
+    // A spec's own samples cannot change, so if one of those is shown, the body takes its place.
+    if (!example.closest("[data-call]")?.querySelector("details[open] > div > pre[data-made]")) {
+      reveal(example);
+    }
   }
 }
 
@@ -79,26 +100,55 @@ function examplesOf(content: string | undefined): HTMLElement[] {
   );
 }
 
-function followAlternative(option: HTMLElement, sample: string): void {
-  const examples = examplesOf(option.closest<HTMLElement>("[data-content]")?.dataset.content);
-  const current = examples.find((one) => one.hasAttribute("open")) ?? examples[0];
-  const pre = current?.querySelector("pre");
-  if (!current || !pre) {
+function currentOf(content: string | undefined): HTMLElement | undefined {
+  return lastShown.get(content) ?? examplesOf(content)[0];
+}
+
+/** Alternatives within this one keep what the reader chose among them before. */
+function followAlternative(option: HTMLElement): void {
+  const { content } = option.closest<HTMLElement>("[data-content]")?.dataset ?? {};
+  const current = currentOf(content);
+  chosen.add(option);
+  if (!current) {
     return;
   }
-  const path = JSON.parse(option.parentElement?.dataset.path ?? "[]") as (string | number)[];
-  const value = withValueAt(dataIn(pre.textContent), path, parseJson(sample));
-  const given = examples.find((one) => jsonText(dataIn(originalOf(one))) === jsonText(value));
-  show(given ?? current, shownAs(pre.dataset.syntax ?? "", value));
+  const within = [...option.querySelectorAll<HTMLElement>("[data-sample]")].filter(
+    (inner) => chosen.has(inner) && !inner.closest("[data-sample]:not([open])"),
+  );
+  const before = valueOf(current);
+  const value = [option, ...within].reduce(
+    (whole, { parentElement, dataset }) =>
+      withValueAt(
+        whole,
+        JSON.parse(parentElement?.dataset.path ?? "[]") as (string | number)[],
+        parseJson(dataset.sample ?? ""),
+      ),
+    typeof before === "string" ? dataIn(before) : before,
+  );
+  const given = examplesOf(content).find((one) => jsonText(originalOf(one)) === jsonText(value));
+  show(given ?? current, value);
 }
 
 /** `panel` is a tab that the reader has just chosen. */
 export function follow(panel: HTMLElement): void {
   const { sample, media, example } = panel.dataset;
-  const [first] = example === undefined ? examplesOf(media) : [panel];
+  const current = media === undefined ? undefined : currentOf(media);
   if (sample !== undefined) {
-    followAlternative(panel, sample);
-  } else if (first) {
-    show(first, originalOf(first));
+    followAlternative(panel);
+  } else if (example !== undefined) {
+    show(panel, originalOf(panel));
+  } else if (current) {
+    show(current, valueOf(current));
   }
+}
+
+export function followForm(): void {
+  onAnnounced("api-request", ({ call, body, anchor }) => {
+    const example = currentOf(anchor);
+    if (example instanceof HTMLDetailsElement) {
+      select(example);
+    }
+    selectMedia(anchor);
+    showSamples(body, call);
+  });
 }

@@ -2,7 +2,7 @@
 import { element } from "../dom.ts";
 import { recall, remember } from "../storage.ts";
 import { enhanceCode } from "./code.ts";
-import { follow } from "./follow.ts";
+import { follow, followForm } from "./follow.ts";
 import { makeTabs, panelsOf, reveal, select } from "./tabs.ts";
 
 const LANGUAGE_KEY = "edge-api-language";
@@ -69,6 +69,7 @@ for (const group of document.querySelectorAll<HTMLElement>(".api-tabs")) {
 }
 document.querySelectorAll<HTMLElement>(".api-code pre").forEach(enhanceCode);
 document.querySelectorAll("[data-content]").forEach(offerExpansion);
+followForm();
 selectInGroup("language", recall(LANGUAGE_KEY));
 showAnchor();
 addEventListener("hashchange", showAnchor);

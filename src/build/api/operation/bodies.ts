@@ -1,12 +1,12 @@
-import { type Encoding, type FormField, shownAs } from "../../../shared/api/body.ts";
-import { isText } from "../../../shared/api/numbers.ts";
-import type { Style } from "../../../shared/api/styles.ts";
-import { isMapping } from "../../../shared/mappings.ts";
+import { type Encoding, shownAs } from "../../../shared/api/body.ts";
+import { isText, jsonText } from "../../../shared/api/numbers.ts";
+import { isJson } from "../../../shared/api/styles.ts";
 import type { PageContext } from "../page-context.ts";
 import { exampleFor } from "../schema/examples.ts";
 import { type Direction, Shape } from "../schema/shapes.ts";
 import { type Table, tableOf } from "../schema/table.ts";
 import { Node } from "../spec/node.ts";
+import { encodingOf, type Sent } from "./encodings.ts";
 import { type GivenExample, givenExamples } from "./given-examples.ts";
 import { styleOf } from "./parameters.ts";
 
@@ -19,50 +19,34 @@ export interface Content extends Encoding {
   schema?: Table;
   /** `schema` is that of each item in a stream. */
   isStream: boolean;
-  examples: { name: string; text: string }[];
+  /** `data` is a request's example as JSON, where its text is not. */
+  examples: { name: string; text: string; data?: string }[];
   /** The first example, as data. */
   value: unknown;
-  /** For a form body: all its fields, with no values. */
-  inputs: FormField[];
-  /** Its `Encoding`, as JSON. */
-  encoding: string;
+  /** For a request: its `Encoding`, and the first example, as JSON. */
+  encoding?: string;
+  data?: string;
 }
 
-export interface Media {
-  type: string;
-  schema: Node;
+export interface Media extends Sent {
   isStream?: boolean;
   given: GivenExample[];
-  styles?: Record<string, Style>;
 }
 
-export function exampleText(type: string, value: unknown): string {
-  const text = shownAs(type, value);
+export function exampleText(encoding: Encoding, value: unknown): string {
+  const text = shownAs(encoding, value);
   return text.length > MAX_EXAMPLE_LENGTH ? `${text.slice(0, MAX_EXAMPLE_LENGTH)}…` : text;
 }
 
-function isFile(definitions: Node[]): boolean {
-  const shape = Shape.of(...definitions);
-  const inner = [
-    shape,
-    ...shape.choices.flatMap((choice) => choice.items()).map((node) => Shape.of(node)),
-  ];
-  return [...inner, Shape.of(...shape.items)].some(
-    (kind) =>
-      kind.keyword("format")?.value === "binary" ||
-      kind.keyword("type")?.value === "file" ||
-      (kind.keyword("contentMediaType") !== undefined && !kind.keyword("contentEncoding")),
-  );
-}
-
-/** `place.anchor` is that of the body or the response. */
+/** `place.anchor` is that of the body or the response. `isSent`: the samples and the form send it. */
 export function contentsOf(
   media: Media[],
-  place: { anchor: string; direction: Direction; allowance: number },
+  place: { anchor: string; direction: Direction; allowance: number; isSent?: boolean },
   page: PageContext,
 ): Content[] {
-  const { direction, allowance } = place;
-  return media.map(({ type, schema, isStream = false, given, styles = {} }, index) => {
+  const { direction, allowance, isSent = false } = place;
+  return media.map((one, index) => {
+    const { type, schema, isStream = false, given } = one;
     const shape = Shape.of(schema);
     const anchor = index === 0 ? place.anchor : page.anchor(place.anchor, type);
     const table = schema.exists
@@ -77,37 +61,41 @@ export function contentsOf(
       given.length > 0 || !schema.exists
         ? given
         : [{ name: "", value: exampleFor(shape, page.api.schemas, { direction }) }];
-    // An example that is data would be written as JSON, so an XML body shows only those that are text.
-    const shown = examples
-      .filter(({ value }) => isText(value) || (value !== null && !/xml/.test(type)))
-      .map(({ name, value }) => ({ name, value, text: exampleText(type, value) }))
-      .filter(({ text }, rank) => (page.room -= text.length + EXAMPLE_COST) > 0 || rank === 0);
-    const value = shown[0]?.value;
-    const fields = [...shape.properties].filter(
-      ([, nodes]) => /form/.test(type) && !Shape.of(...nodes).isHiddenIn(direction),
+    const encoding = isSent ? encodingOf(one, page.api.schemas) : { type };
+    const written = isSent ? JSON.stringify(encoding) : "";
+    // Data would be written as JSON, so XML without a layout shows only the examples that are text.
+    const usable = examples.filter(
+      ({ value }) => isText(value) || (value !== null && (isSent || !type.includes("xml"))),
     );
-    const files = fields
+    // Choosing a request's example is what chooses its type, so each type has one.
+    const needsBlank = isSent && (usable.length === 0 || encoding.isFile === true);
+    const shown = (needsBlank ? [{ name: "", value: null }] : usable)
+      .map(({ name, value }) => {
+        const text = exampleText(encoding, value);
+        const data = isSent && text !== jsonText(value, 2) ? jsonText(value) : undefined;
+        return { name, value, text, data };
+      })
       .filter(
-        ([name, nodes]) =>
-          isFile(nodes) &&
-          (shape.required.size === 0 ||
-            shape.required.has(name) ||
-            (isMapping(value) && name in value)),
-      )
-      .map(([name]) => name);
+        ({ text, data = "" }, rank) =>
+          (page.room -= text.length + data.length + written.length + EXAMPLE_COST) > 0 ||
+          rank === 0,
+      );
+    const value = shown[0]?.value;
     return {
-      type,
-      files,
-      styles,
+      ...encoding,
       anchor,
       schema: table,
       isStream,
-      examples: shown.map(({ name, text }) => ({ name, text })),
+      examples: shown.map(({ name, text, data }) => ({ name, text, data })),
       value,
-      inputs: fields.map(([name, nodes]) => ({ name, value: "", isFile: isFile(nodes) })),
-      encoding: JSON.stringify({ type, files, styles }),
+      ...(isSent && { encoding: written, data: jsonText(value) }),
     };
   });
+}
+
+/** The first is the one that the fields, the samples and the form start with. */
+function jsonFirst(media: Media[]): Media[] {
+  return media.toSorted((a, b) => Number(isJson(b.type)) - Number(isJson(a.type)));
 }
 
 function mediaIn(holder: Node): Media[] {
@@ -116,10 +104,10 @@ function mediaIn(holder: Node): Media[] {
     .members()
     .map((media) => {
       const isStream = !media.at("schema").exists && media.at("itemSchema").exists;
-      const styled = media
-        .at("encoding")
-        .members({ areNames: true })
-        .filter((field) => field.at("style").exists || field.at("explode").exists);
+      const fields = media.at("encoding").members({ areNames: true });
+      const styled = fields.filter(
+        (field) => field.at("style").exists || field.at("explode").exists,
+      );
       return {
         type: media.key,
         schema: media.at(isStream ? "itemSchema" : "schema"),
@@ -127,6 +115,9 @@ function mediaIn(holder: Node): Media[] {
         given: givenExamples(media),
         styles: Object.fromEntries(
           styled.map((field) => [field.key, styleOf(field, field.key, "query")]),
+        ),
+        partTypes: Object.fromEntries(
+          fields.map((field) => [field.key, field.at("contentType").text()]),
         ),
       };
     });
@@ -147,10 +138,9 @@ export function bodyOf(
   const fields = parameters.filter((parameter) => parameter.at("in").text() === "formData");
   const nameOf = (field: Node): string => field.at("name").text() ?? "";
   if (whole) {
-    return {
-      holder: whole,
-      media: [{ type: types[0] ?? "application/json", schema: whole.at("schema"), given: [] }],
-    };
+    const all = types.length > 0 ? [...new Set(types)] : ["application/json"];
+    const media = all.map((type) => ({ type, schema: whole.at("schema"), given: [] }));
+    return { holder: whole, media: jsonFirst(media) };
   }
   if (fields.length > 0) {
     const required = fields.filter((field) => field.is("required")).map(nameOf);
@@ -171,7 +161,7 @@ export function bodyOf(
     };
   }
   const holder = node.at("requestBody");
-  return { holder, media: mediaIn(holder) };
+  return { holder, media: jsonFirst(mediaIn(holder)) };
 }
 
 export function responseMedia(root: Node, operation: Node, response: Node): Media[] {

@@ -118,6 +118,7 @@ export function readOperation(located: Located, page: PageContext, outer = ""): 
               {
                 anchor: page.anchor(outer, "body"),
                 direction: isWebhook ? "response" : "request",
+                isSent: !isWebhook,
                 allowance: isWebhook ? ALLOWANCES.success : ALLOWANCES.request,
               },
               page,

@@ -1,4 +1,5 @@
-import { asTyped, jsonText } from "../../../shared/api/numbers.ts";
+import { asTyped } from "../../../shared/api/numbers.ts";
+import { staysInPath } from "../../../shared/api/request.ts";
 import {
   delimiterOf,
   type Pair,
@@ -6,6 +7,7 @@ import {
   serialize,
   type Style,
 } from "../../../shared/api/styles.ts";
+import { typedOf } from "../../../shared/api/typed.ts";
 import { ownValue } from "../../../shared/mappings.ts";
 import type { PageContext } from "../page-context.ts";
 import { exampleFor } from "../schema/examples.ts";
@@ -81,27 +83,16 @@ export function describedField(
     ...table,
     name,
     notes: [...flags, ...table.notes],
-    required: holder.is("required"),
+    required: holder.is("required") || holder.at("in").value === "path",
     description: page.api.prose.html(holder.at("description")) || table.description,
     fields: table.fields.map((field) => ({ ...field, depth: field.depth + 1 })),
   };
 }
 
 function inputOf(style: Style, shape: Shape, value: unknown): Parameter["input"] {
-  const isList = Array.isArray(value) || shape.types.includes("array");
-  const isData = typeof value === "object" || style.mediaType?.includes("json") === true;
-  const items = [value].flat();
-  const isSimple =
-    style.mediaType === undefined &&
-    items.every((item) => typeof item !== "object" && !asTyped(item).includes(","));
-  if (isList && isSimple) {
-    return { style: JSON.stringify(style), kind: "list", value: items.map(asTyped).join(",") };
-  }
-  return {
-    style: JSON.stringify(style),
-    kind: isData ? "json" : "text",
-    value: (isData ? jsonText : asTyped)(value),
-  };
+  const plain = shape.types.includes("array") ? "list" : "text";
+  const kind = style.mediaType?.includes("json") ? "json" : plain;
+  return { style: JSON.stringify(style), ...typedOf(value, kind) };
 }
 
 export function parameterOf(node: Node, page: PageContext): Parameter {
@@ -110,9 +101,10 @@ export function parameterOf(node: Node, page: PageContext): Parameter {
   const [given] = [node, ...node.at("content").members()].flatMap(givenExamples);
   const madeUp =
     given?.value ?? exampleFor(shape, page.api.schemas, { direction: "request" }) ?? "";
-  // In a URL, `/repos/OWNER/REPO` says more than `/repos/string/string`.
-  const value = madeUp === "string" && place === "path" ? name.toUpperCase() : madeUp;
   const style = styleOf(node, name, place);
+  // In a URL, `/repos/OWNER/REPO` says more than `/repos/string/string`.
+  const isBlank = madeUp === "string" || !staysInPath(serialize(style, madeUp));
+  const value = isBlank && place === "path" ? name.toUpperCase() : madeUp;
   const example = Array.isArray(value)
     ? value.map(asTyped).join(delimiterOf(style))
     : asTyped(value);

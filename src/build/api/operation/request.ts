@@ -1,12 +1,11 @@
-import { type Body, bodyFor } from "../../../shared/api/body.ts";
-import { type Call, type Sample, samplesOf } from "../../../shared/api/samples.ts";
-import { isJson, type Pair, percentEncoded } from "../../../shared/api/styles.ts";
+import { type Body, bodyFor, inputsOf } from "../../../shared/api/body.ts";
+import { type Call, credentialOf, requestOf, variablesIn } from "../../../shared/api/request.ts";
+import { type Sample, samplesOf } from "../../../shared/api/samples.ts";
+import { isJson } from "../../../shared/api/styles.ts";
 import { ownValue } from "../../../shared/mappings.ts";
 import type { Node } from "../spec/node.ts";
 import type { Operation } from "./operation.ts";
 
-/** For a spec that names no server, or only a path. */
-const ANY_SERVER = "https://api.example.com";
 const LANGUAGE_NAMES: Record<string, string> = {
   shell: "curl",
   bash: "curl",
@@ -24,52 +23,59 @@ export interface ShownSample extends Sample {
   isMade: boolean;
 }
 
-export function exampleBody({ body }: Operation): Body | undefined {
-  const content = body?.contents.find(({ type }) => isJson(type)) ?? body?.contents[0];
-  return content && bodyFor(content, content.value);
+/** What the form offers, beside the operation's own parameters and bodies. */
+interface Offers {
+  /** The types of its successful answers, JSON first. */
+  accepts: string[];
+  /** The way to authenticate that the samples start with, by its place in `security`. */
+  way: number;
+  /** Variables of the path that no parameter describes. */
+  variables: string[];
 }
 
-export function exampleCall({ method, path, parameters, security, servers }: Operation): Call {
-  const credentials = (security.find(({ length }) => length > 0) ?? []).flatMap(
-    ({ sent }) => sent ?? [],
-  );
-  const needed = parameters.filter((parameter) => parameter.required || parameter.in === "path");
-  const secretsIn = (place: string): Pair[] =>
-    credentials
-      .filter((sent) => sent.in === place)
-      .map((sent) => [sent.name, sent.prefix + sent.placeholder]);
-  const sentIn = (...places: string[]): Pair[] =>
-    needed
-      .filter((parameter) => places.includes(parameter.in))
-      .map(({ name, sent }) => [name, sent]);
+export function offersOf({ path, parameters, security, responses }: Operation): Offers {
+  const types = responses
+    .filter(({ family, isShown }) => family === "2" || (isShown && family === "d"))
+    .flatMap(({ contents }) => contents.map(({ type }) => type))
+    .filter((type) => type !== "*/*");
+  return {
+    accepts: [...new Set([...types.filter(isJson), ...types])],
+    way: Math.max(
+      0,
+      security.findIndex(({ length }) => length > 0),
+    ),
+    variables: variablesIn(path).filter(
+      (name) => !parameters.some((one) => one.in === "path" && one.name === name),
+    ),
+  };
+}
 
-  const values = new Map(sentIn("path"));
-  // Specs tell apart two operations of one path by a fragment, which is never sent.
-  const filled = path
-    .replace(/#.*/s, "")
-    .replace(/\{([^{}]+)\}/g, (_, name: string) => values.get(name) ?? percentEncoded(name));
-  const [server = ""] = servers;
-  const query = [
-    ...secretsIn("query").map((pair) => pair.map(percentEncoded).join("=")),
-    ...sentIn("query", "querystring").map(([, sent]) => sent),
-  ]
-    .filter(Boolean)
-    .join("&");
-  const cookies = [
-    ...secretsIn("cookie").map((pair) => pair.join("=")),
-    ...sentIn("cookie").map(([, sent]) => sent),
-  ];
-  const origin = /^https?:\/\//.test(server)
-    ? server
-    : ANY_SERVER + server.replace(/^\/*(?=.)/, "/");
+/** `others` are the fields that the example leaves out, for a site's own form. */
+export function exampleBody({ body }: Operation): (Body & { others: object[] }) | undefined {
+  const [content] = body?.contents ?? [];
+  if (!content) {
+    return undefined;
+  }
+  const inputs = content.inputs ? inputsOf(content, content.value) : [];
+  const others = inputs.filter(([, value]) => (value ?? "") === "").map(([input]) => input);
+  return { ...bodyFor(content, content.value), others };
+}
+
+/** With only its required parameters. */
+export function exampleCall(operation: Operation, { accepts, way }: Offers): Call {
+  const { method, path, parameters, security, servers } = operation;
+  const credentials = (security[way] ?? []).flatMap(({ sent }) =>
+    sent ? credentialOf(sent.in, sent.name, sent.prefix + sent.placeholder) : [],
+  );
+  const needed = parameters
+    .filter(({ required }) => required)
+    .map(({ in: place, name, sent }) => ({ in: place, name, sent }));
   return {
     method,
-    url: origin + filled + (query && (filled.includes("?") ? "&" : "?") + query),
-    headers: [
-      ...secretsIn("header"),
-      ...sentIn("header"),
-      ...(cookies.length > 0 ? [["Cookie", cookies.join("; ")] as Pair] : []),
-    ],
+    server: servers[0] ?? "",
+    path,
+    arguments: [...credentials, ...needed],
+    accept: accepts[0],
   };
 }
 
@@ -101,7 +107,7 @@ export function samplesFor(
             isMade: false,
           };
     });
-  const made = (call ? samplesOf(call, body) : [])
+  const made = (call ? samplesOf(requestOf(call, body)) : [])
     .map((sample) => ({
       ...sample,
       key: keyOf(sample.language),
