@@ -33,8 +33,8 @@ function partsOf(body, contentType) {
       const [, head, text] = /^(.*?)\r\n\r\n(.*)$/s.exec(part);
       const type = /content-type: (.*)/i.exec(head)?.[1];
       const isFile = /filename="[^"]/.test(head);
-      const value = type?.includes("json") && !isFile ? JSON.parse(text) : text;
-      return [/ name="(.*?)"/.exec(head)[1], isFile ? `${type} file: ${text}` : value];
+      const value = isFile ? `${type} file: ${text}` : valueOf(text, type ?? "");
+      return [/ name="(.*?)"/.exec(head)[1], value];
     });
 }
 

@@ -15,6 +15,8 @@ if (!HAS_REQUESTS) {
 
 const BINARY = { type: "string", format: "binary" };
 const FORM = "application/x-www-form-urlencoded";
+const PARTS = "multipart/form-data";
+const SHEET = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 const NOTE = 'é; "a" \\ @x';
 const object = (properties, more) => ({
   type: "object",
@@ -34,9 +36,31 @@ const parts = object({
 const OPERATIONS = {
   "/picture": post(body("image/png", BINARY)),
   "/image": post(body("image/*")),
-  "/album": post(
-    body("multipart/form-data", parts, { encoding: { "photos[]": { contentType: "image/*" } } }),
+  "/album": post(body(PARTS, parts, { encoding: { "photos[]": { contentType: "image/*" } } })),
+  "/sheet": post(body(SHEET, { type: "string" })),
+  "/scans": post(body(PARTS, { properties: { pages: { type: "array", items: {} } } })),
+  "/label": post(
+    body(PARTS, object({ dog: ref("Dog") }), { encoding: { dog: { contentType: "text/xml" } } }),
   ),
+  "/import": post(
+    body(PARTS, {
+      properties: { upload: BINARY, link: { type: "string", example: "a" } },
+      oneOf: ["upload", "link"].map((title) => ({ title, required: [title] })),
+    }),
+  ),
+  "/twins": post({
+    content: {
+      [PARTS]: {
+        schema: {
+          anyOf: [
+            object({ from: BINARY }, { title: "File" }),
+            object({ from: { type: "string" } }, { title: "Text" }),
+          ],
+        },
+      },
+      "text/xml": { schema: { anyOf: [ref("Dog"), ref("Wolf")] } },
+    },
+  }),
   "/mixed": post(body("multipart/mixed", object({ meta: object({ a: { type: "integer" } }) }))),
   "/pets": post({
     required: true,
@@ -66,6 +90,7 @@ const components = {
   schemas: {
     Cat: object({ lives: { type: "integer", example: 9, xml: { attribute: true } } }),
     Dog: object({ trick: { type: "string", example: "sit & <stay>" } }),
+    Wolf: object({ trick: { type: "string", example: "sit & <stay>" } }),
   },
 };
 
@@ -147,6 +172,7 @@ test("the samples that a page is built with are those of its form", async () => 
 test.each([
   ["picture", "image/png"],
   ["image", "image/gif"],
+  ["sheet", SHEET],
 ])("the body of %s is a file, which must be picked", async (id, type) => {
   const page = await open(id);
   expect([await submit(page), server.requests]).toEqual(["", []]);
@@ -168,6 +194,38 @@ test("a multipart body takes several files, needs its required one, and types an
     expect.stringMatching(/^meta must be JSON/),
     [],
   ]);
+});
+
+test("a part with no type is a file, and a required body cannot be empty", async () => {
+  const page = await open("scans");
+  expect([await submit(page), server.requests]).toEqual([
+    expect.stringMatching(/^The body is required/),
+    [],
+  ]);
+  await field(page, "pages").setInputFiles([file(), file()]);
+  expect((await sentByAll(page)).value.pages).toEqual(Array(2).fill("image/png file: pixels"));
+});
+
+test("an object in an XML part is written as XML", async () => {
+  expect((await sentByAll(await open("label"))).value).toEqual({ dog: { trick: "sit & <stay>" } });
+});
+
+test("alternatives that differ only in what they require send only their own", async () => {
+  const page = await open("import");
+  await field(page, "upload").setInputFiles(file());
+  expect((await sentByForm(page)).value).toEqual({ upload: "image/png file: pixels" });
+  await tab(page, "link").click();
+  expect((await sentByAll(page)).value).toEqual({ link: "a" });
+});
+
+test("alternatives with the same names are told apart", async () => {
+  const page = await open("twins");
+  await tab(page, "Text").click();
+  expect((await sentByAll(page)).value).toEqual({ from: "string" });
+  await tab(page, "text/xml").click();
+  await tab(page, "Wolf").click();
+  expect(await field(page, "Body").inputValue()).toMatch(/^<Wolf>/);
+  expect(await page.locator("pre[data-language=curl]").textContent()).toContain("'<Wolf>");
 });
 
 test("another kind of multipart keeps its type", async () => {

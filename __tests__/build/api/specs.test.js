@@ -374,6 +374,22 @@ test("each type that Swagger consumes is offered, and XML is written as the sche
   ]);
 });
 
+test("each type of form and of answer that Swagger names is offered", () => {
+  const post = {
+    operationId: "op",
+    consumes: ["application/x-www-form-urlencoded", "multipart/form-data"],
+    produces: ["text/csv", "application/vnd.pets+json"],
+    parameters: [{ in: "formData", name: "a", type: "string" }],
+    responses: { 200: { description: "Done" } },
+  };
+  const $ = pagesOf({
+    "_api/a.json": JSON.stringify({ swagger: "2.0", paths: { "/a": { post } } }),
+  }).open("operations/op/");
+  expect(textsOf($, "[data-bodies] option")).toEqual(post.consumes);
+  expect(textsOf($, "[data-accept] option")).toEqual(post.produces.toReversed());
+  expect($("pre[data-language=curl]").text()).toContain("Accept: application/vnd.pets+json");
+});
+
 test("webhooks, callbacks, groups of tags and deprecation", () => {
   const hook = {
     post: {

@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { groupsOf, type ListedOperation, listOperations } from "./contents.ts";
-import { exampleText } from "./operation/bodies.ts";
+import { exampleText, swaggerTypes } from "./operation/bodies.ts";
 import { readOperation } from "./operation/operation.ts";
 import { exampleBody, exampleCall, offersOf, samplesFor } from "./operation/request.ts";
 import { announceTargets, overviewOf } from "./overview.ts";
@@ -34,7 +34,7 @@ export interface ApiPage {
 function operationPage(located: ListedOperation, api: Api): Omit<ApiPage, "group"> {
   const { url, id, title, tags, node, method, path } = located;
   const operation = readOperation(located, new PageContext(api));
-  const offers = offersOf(operation);
+  const offers = offersOf(operation, swaggerTypes(api.root, node, "produces"));
   const call = operation.isWebhook ? undefined : exampleCall(operation, offers);
   const body = exampleBody(operation);
   const summary = summaryOf(node.at("summary").text());

@@ -15,6 +15,8 @@ export interface Input {
   /** The media types that its part may have, between commas. */
   types?: string;
   style?: Style;
+  /** For a part that is XML. */
+  xml?: XmlLayout;
 }
 
 /** What a body's media type and schema say of how it is sent. */
@@ -55,6 +57,20 @@ export function isForm(type: string): boolean {
   return /^multipart\/|urlencoded/.test(type);
 }
 
+export function isXml(type: string): boolean {
+  return /[/+]xml\b/.test(type);
+}
+
+/** With only one of the body's alternatives, since an example alone cannot tell apart two that have the same names. */
+export function narrowedTo(encoding: Encoding, variant: number): Encoding {
+  const [inputs, layout] = [encoding.inputs?.[variant], encoding.xml?.variants?.[variant]];
+  return {
+    ...encoding,
+    ...(inputs && { inputs: [inputs] }),
+    ...(layout && { xml: { ...encoding.xml, variants: [layout] } }),
+  };
+}
+
 /** One of `allowed`, which is types and ranges between commas: the file's own, if that is among them. */
 function typeAmong(allowed: string, own = "", otherwise = BYTES): string {
   const types = allowed.split(",").map((type) => type.trim());
@@ -93,8 +109,10 @@ export function inputsOf(encoding: Encoding, example: unknown): [Input, unknown]
     return [name, items.length > 1 ? items : items[0]] as const;
   });
   const members = isMapping(example) ? example : Object.fromEntries(written);
-  const known =
-    closestTo(members, encoding.inputs ?? [], (inputs) => inputs.map(({ name }) => name)) ?? [];
+  const lacking = (inputs: Input[]): number =>
+    inputs.filter(({ name, required }) => required && !Object.hasOwn(members, name)).length;
+  const variants = (encoding.inputs ?? []).toSorted((a, b) => lacking(a) - lacking(b));
+  const known = closestTo(members, variants, (inputs) => inputs.map(({ name }) => name)) ?? [];
   const others = Object.keys(members)
     .filter((key) => !known.some(({ name }) => name === key))
     .map((name): Input => ({ name, kind: "text" }));
@@ -113,7 +131,7 @@ export function fieldsOf(
   value: unknown,
   files: Blob[] = [],
 ): FormField[] {
-  const { name, style, types } = input;
+  const { name, style, types, xml } = input;
   const isMultipart = type.startsWith("multipart/");
   if (files.length === 0 && (value ?? "") === "") {
     return [];
@@ -135,7 +153,8 @@ export function fieldsOf(
   return items.map((item) => {
     const usual = typeof item === "object" ? "application/json" : undefined;
     const own = types === undefined ? usual : typeAmong(types, usual, "text/plain");
-    return { name, value: asTyped(item), isFile: false, type: isMultipart ? own : undefined };
+    const text = xml && isMapping(item) && isXml(own ?? "") ? xmlOf(xml, item) : asTyped(item);
+    return { name, value: text, isFile: false, type: isMultipart ? own : undefined };
   });
 }
 

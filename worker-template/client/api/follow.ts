@@ -1,5 +1,11 @@
 // Keeps the samples and the form in step with what the reader has chosen among the fields.
-import { type Body, bodyFor, type Encoding, shownAs } from "../../../src/shared/api/body.ts";
+import {
+  type Body,
+  bodyFor,
+  type Encoding,
+  narrowedTo,
+  shownAs,
+} from "../../../src/shared/api/body.ts";
 import { jsonText, parseJson } from "../../../src/shared/api/numbers.ts";
 import { type Call, requestOf } from "../../../src/shared/api/request.ts";
 import { samplesOf } from "../../../src/shared/api/samples.ts";
@@ -15,6 +21,8 @@ const currents = new WeakMap<Element, unknown>();
 const chosen = new WeakSet<Element>();
 /** By the anchor of its content. */
 const lastShown = new Map<string | undefined, HTMLElement>();
+/** Which alternative of a whole body the reader has picked, by the anchor of its content. */
+const variants = new Map<string | undefined, number>();
 
 function originalOf(example: HTMLElement): unknown {
   if (!originals.has(example)) {
@@ -73,8 +81,9 @@ function selectMedia(anchor: string | undefined): void {
 function show(example: HTMLElement, value: unknown): void {
   const pre = example.querySelector("pre");
   const { encoding: written, example: anchor = "" } = example.dataset;
-  const encoding = written ? (JSON.parse(written) as Encoding) : undefined;
-  const isChanged = jsonText(value) !== jsonText(valueOf(example));
+  const variant = variants.get(anchor) ?? -1;
+  const encoding = written ? narrowedTo(JSON.parse(written) as Encoding, variant) : undefined;
+  const isChanged = encoding?.xml !== undefined || jsonText(value) !== jsonText(valueOf(example));
   currents.set(example, value);
   lastShown.set(anchor, example);
   if (example instanceof HTMLDetailsElement) {
@@ -106,11 +115,17 @@ function currentOf(content: string | undefined): HTMLElement | undefined {
 
 /** Alternatives within this one keep what the reader chose among them before. */
 function followAlternative(option: HTMLElement): void {
-  const { content } = option.closest<HTMLElement>("[data-content]")?.dataset ?? {};
+  const table = option.closest<HTMLElement>("[data-content]");
+  const content = table?.dataset.content;
   const current = currentOf(content);
   chosen.add(option);
   if (!current) {
     return;
+  }
+  const ofWhole = table?.querySelectorAll('[data-path="[]"] > details:not([data-sample] *)');
+  const variant = [...(ofWhole ?? [])].indexOf(option);
+  if (variant >= 0) {
+    variants.set(content, variant);
   }
   const within = [...option.querySelectorAll<HTMLElement>("[data-sample]")].filter(
     (inner) => chosen.has(inner) && !inner.closest("[data-sample]:not([open])"),
@@ -136,6 +151,7 @@ export function follow(panel: HTMLElement): void {
   if (sample !== undefined) {
     followAlternative(panel);
   } else if (example !== undefined) {
+    variants.delete(example);
     show(panel, originalOf(panel));
   } else if (current) {
     show(current, valueOf(current));

@@ -41,14 +41,15 @@ function controlFor(input: Input, example: unknown, isWhole: boolean): Control {
     : element("input", { ...attributes, value });
 }
 
-function labelsFor({ encoding, value }: Choice, required: boolean): HTMLElement[] {
+function inputsFor({ encoding, value }: Choice, required: boolean): [Input, unknown][] {
   const { type, isFile } = encoding;
   const whole: Input = { name: "Body", kind: "text", isFile, required, types: type };
-  const inputs: [Input, unknown][] = isForm(type)
-    ? inputsOf(encoding, value)
-    : [[whole, shownAs(encoding, value)]];
+  return isForm(type) ? inputsOf(encoding, value) : [[whole, shownAs(encoding, value)]];
+}
+
+function labelsFor(inputs: [Input, unknown][], isWhole: boolean): HTMLElement[] {
   return inputs.map(([input, example]) => {
-    const control = controlFor(input, example, input === whole);
+    const control = controlFor(input, example, isWhole);
     control.dataset.in = "body";
     control.required = input.required === true;
     described.set(control, [input, example]);
@@ -81,8 +82,9 @@ export class BodyFields {
 
   show(choice: Choice): void {
     const holder = this.holder();
-    const key = `${choice.anchor} ${jsonText(choice.value)}`;
-    const labels = this.drafts.get(key) ?? labelsFor(choice, holder.hasAttribute("data-required"));
+    const inputs = inputsFor(choice, holder.hasAttribute("data-required"));
+    const key = `${choice.anchor} ${JSON.stringify(inputs.map(([input, value]) => [input, jsonText(value ?? null)]))}`;
+    const labels = this.drafts.get(key) ?? labelsFor(inputs, !isForm(choice.encoding.type));
     this.drafts.set(key, labels);
     this.lastChoices.set(choice.anchor, choice);
     this.choice = choice;
@@ -96,6 +98,16 @@ export class BodyFields {
   }
 
   read(purpose: Purpose): Body | undefined {
+    const body = this.bodyIn(purpose);
+    const isEmpty = !body || ("fields" in body && body.fields.length === 0);
+    const isRequired = this.form.querySelector("[data-required] [data-in=body]") !== null;
+    if (purpose === "sending" && isEmpty && isRequired) {
+      throw new Error("The body is required. Fill it in, or pick its file.");
+    }
+    return body;
+  }
+
+  private bodyIn(purpose: Purpose): Body | undefined {
     const type = this.choice?.encoding.type ?? this.form.dataset.type ?? "";
     const controls = this.controls();
     const [first] = controls;

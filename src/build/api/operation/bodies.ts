@@ -1,4 +1,4 @@
-import { type Encoding, shownAs } from "../../../shared/api/body.ts";
+import { type Encoding, isForm, shownAs } from "../../../shared/api/body.ts";
 import { isText, jsonText } from "../../../shared/api/numbers.ts";
 import { isJson } from "../../../shared/api/styles.ts";
 import type { PageContext } from "../page-context.ts";
@@ -7,7 +7,7 @@ import { type Direction, Shape } from "../schema/shapes.ts";
 import { type Table, tableOf } from "../schema/table.ts";
 import { Node } from "../spec/node.ts";
 import { encodingOf, type Sent } from "./encodings.ts";
-import { type GivenExample, givenExamples } from "./given-examples.ts";
+import { givenExamples } from "./given-examples.ts";
 import { styleOf } from "./parameters.ts";
 
 const MAX_EXAMPLE_LENGTH = 20_000;
@@ -30,7 +30,6 @@ export interface Content extends Encoding {
 
 export interface Media extends Sent {
   isStream?: boolean;
-  given: GivenExample[];
 }
 
 export function exampleText(encoding: Encoding, value: unknown): string {
@@ -61,7 +60,7 @@ export function contentsOf(
       given.length > 0 || !schema.exists
         ? given
         : [{ name: "", value: exampleFor(shape, page.api.schemas, { direction }) }];
-    const encoding = isSent ? encodingOf(one, page.api.schemas) : { type };
+    const encoding = isSent ? encodingOf(one, page.api) : { type };
     const written = isSent ? JSON.stringify(encoding) : "";
     // Data would be written as JSON, so XML without a layout shows only the examples that are text.
     const usable = examples.filter(
@@ -123,7 +122,7 @@ function mediaIn(holder: Node): Media[] {
     });
 }
 
-function swaggerTypes(root: Node, operation: Node, key: "consumes" | "produces"): string[] {
+export function swaggerTypes(root: Node, operation: Node, key: "consumes" | "produces"): string[] {
   const stated = (operation.at(key).exists ? operation : root).at(key).items();
   return stated.flatMap((type) => type.text() ?? []);
 }
@@ -150,14 +149,18 @@ export function bodyOf(
     const styles = Object.fromEntries(
       fields.map((field) => [nameOf(field), styleOf(field, nameOf(field), "query")]),
     );
-    const hasFile =
-      fields.some((field) => field.at("type").value === "file") ||
-      types.includes("multipart/form-data");
-    const type = hasFile ? "multipart/form-data" : "application/x-www-form-urlencoded";
+    const hasFile = fields.some((field) => field.at("type").value === "file");
+    const stated = hasFile ? ["multipart/form-data"] : [...new Set(types.filter(isForm))];
+    const all = stated.length > 0 ? stated : ["application/x-www-form-urlencoded"];
     const made = (value: unknown): Node => new Node(node.file, value, node, "parameters");
     return {
       holder: made({ required: required.length > 0 }),
-      media: [{ type, schema: made({ properties, required }), given: [], styles }],
+      media: all.map((type) => ({
+        type,
+        schema: made({ properties, required }),
+        given: [],
+        styles,
+      })),
     };
   }
   const holder = node.at("requestBody");

@@ -1,14 +1,18 @@
 // What a request's schema says of how its body is written.
-import { type Encoding, type Input, isForm } from "../../../shared/api/body.ts";
+import { type Encoding, type Input, isForm, isXml } from "../../../shared/api/body.ts";
 import type { Style } from "../../../shared/api/styles.ts";
 import type { XmlLayout } from "../../../shared/api/xml.ts";
 import { ownValue } from "../../../shared/mappings.ts";
+import type { Api } from "../page-context.ts";
 import type { SchemaList } from "../schema/schema-list.ts";
 import { Shape } from "../schema/shapes.ts";
 import { choicesOf } from "../schema/variants.ts";
 import type { Node } from "../spec/node.ts";
+import type { GivenExample } from "./given-examples.ts";
 
 const BINARY_TYPE = /^(?:image|audio|video|font)\/|^application\/(?:octet-stream|pdf|g?zip|x-tar)/;
+const TEXT_TYPE =
+  /^text\/|^\*|json|[/+]xml\b|yaml|toml|graphql|sql|sparql|script|jwt|jose|sdp|csv|urlencoded/;
 /** Schemas hold one another, so a layout has to stop somewhere. */
 const MAX_XML_SCHEMAS = 400;
 const MAX_XML_DEPTH = 8;
@@ -18,6 +22,7 @@ const MAX_VARIANTS = 100;
 export interface Sent {
   type: string;
   schema: Node;
+  given: GivenExample[];
   /** By a form's field. */
   styles?: Record<string, Style>;
   partTypes?: Record<string, string | undefined>;
@@ -38,6 +43,26 @@ function isBinary(shape: Shape): boolean {
   );
 }
 
+/** Nothing in the schema says what text would stand for it. */
+function isOpaque(shape: Shape): boolean {
+  return (
+    shape.choices.length === 0 &&
+    shape.types.every((type) => type === "string") &&
+    !isEncoded(shape) &&
+    !["enum", "const", "default", "example", "examples", "pattern", "format"].some((key) =>
+      shape.keyword(key),
+    )
+  );
+}
+
+/** Whether a body or a part of this type is a file. */
+function isBytes(shape: Shape, type: string | undefined): boolean {
+  if (type === undefined || isBinary(shape)) {
+    return isBinary(shape);
+  }
+  return BINARY_TYPE.test(type) ? !isEncoded(shape) : !TEXT_TYPE.test(type) && isOpaque(shape);
+}
+
 /** `kinds` are the shape and its alternatives. */
 function kindOf(shape: Shape, kinds: Shape[]): Input["kind"] {
   if ([shape, Shape.of(...shape.items)].some(({ types }) => types[0] === "object")) {
@@ -53,18 +78,28 @@ function inputOf(
   name: string,
   definitions: Node[],
   { type, styles = {}, partTypes = {} }: Sent,
+  { root, schemas }: Api,
 ): Input {
   const shape = Shape.of(...definitions);
   const kinds = [shape, ...shape.choices.flatMap((one) => one.items()).map((one) => Shape.of(one))];
   const types = ownValue(partTypes, name) ?? shape.keyword("contentMediaType")?.text();
-  const isBytes = (kind: Shape): boolean =>
+  // From OpenAPI 3.1, a part whose schema has no type is bytes.
+  const isUntyped = (kind: Shape): boolean =>
+    types === undefined &&
+    shape.choices.length === 0 &&
+    kind.types.length === 0 &&
+    isOpaque(kind) &&
+    /^3\.[1-9]/.test(root.at("openapi").text() ?? "");
+  const isFile = (kind: Shape): boolean =>
     type.startsWith("multipart/") &&
-    (isBinary(kind) || (BINARY_TYPE.test(types ?? "") && !isEncoded(shape) && !isEncoded(kind)));
-  const hasFiles = kinds.some(({ items }) => items.length > 0 && isBytes(Shape.of(...items)));
-  if (hasFiles || kinds.some(isBytes)) {
+    (isBytes(kind, isEncoded(shape) ? undefined : types) || isUntyped(kind));
+  const hasFiles = kinds.some(({ items }) => items.length > 0 && isFile(Shape.of(...items)));
+  if (hasFiles || kinds.some(isFile)) {
     return { name, kind: hasFiles ? "list" : "text", isFile: true, types };
   }
-  return { name, kind: kindOf(shape, kinds), types, style: ownValue(styles, name) };
+  const part = shape.items.length > 0 ? Shape.of(...shape.items) : shape;
+  const xml = isXml(types ?? "") ? { name, ...xmlLayoutOf(part, schemas) } : undefined;
+  return { name, kind: kindOf(shape, kinds), types, style: ownValue(styles, name), xml };
 }
 
 function variantsOf(shape: Shape, schemas: SchemaList): Shape[] {
@@ -73,15 +108,15 @@ function variantsOf(shape: Shape, schemas: SchemaList): Shape[] {
     .slice(0, MAX_VARIANTS);
 }
 
-function formInputs(sent: Sent, schemas: SchemaList): Input[][] {
+function formInputs(sent: Sent, api: Api): Input[][] {
   const whole = Shape.of(sent.schema);
-  const variants = variantsOf(whole, schemas);
+  const variants = variantsOf(whole, api.schemas);
   return (variants.length > 0 ? variants : [whole]).map((variant) => {
     const required = new Set([...whole.required, ...variant.required]);
     return [...new Map([...whole.properties, ...variant.properties])]
       .filter(([, definitions]) => !Shape.of(...definitions).isHiddenIn("request"))
       .map(([name, definitions]) => ({
-        ...inputOf(name, definitions, sent),
+        ...inputOf(name, definitions, sent, api),
         required: required.has(name) || undefined,
       }));
   });
@@ -117,14 +152,15 @@ function xmlLayoutOf(whole: Shape, schemas: SchemaList): XmlLayout {
   return layoutOf(whole, [], true);
 }
 
-export function encodingOf(sent: Sent, schemas: SchemaList): Encoding {
+export function encodingOf(sent: Sent, api: Api): Encoding {
   const { type } = sent;
   const shape = Shape.of(sent.schema);
   if (isForm(type)) {
-    return { type, inputs: formInputs(sent, schemas) };
+    return { type, inputs: formInputs(sent, api) };
   }
-  if (isBinary(shape) || (BINARY_TYPE.test(type) && !isEncoded(shape))) {
+  const hasText = sent.given.length > 0 && !BINARY_TYPE.test(type);
+  if (isBytes(shape, hasText ? undefined : type)) {
     return { type, isFile: true };
   }
-  return /[/+]xml\b/.test(type) ? { type, xml: xmlLayoutOf(shape, schemas) } : { type };
+  return isXml(type) ? { type, xml: xmlLayoutOf(shape, api.schemas) } : { type };
 }

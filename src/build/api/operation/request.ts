@@ -33,10 +33,15 @@ interface Offers {
   variables: string[];
 }
 
-export function offersOf({ path, parameters, security, responses }: Operation): Offers {
+/** `produces` is Swagger's list, which holds even where a response has no schema. */
+export function offersOf(
+  { path, parameters, security, responses }: Operation,
+  produces: string[],
+): Offers {
   const types = responses
     .filter(({ family, isShown }) => family === "2" || (isShown && family === "d"))
     .flatMap(({ contents }) => contents.map(({ type }) => type))
+    .concat(produces)
     .filter((type) => type !== "*/*");
   return {
     accepts: [...new Set([...types.filter(isJson), ...types])],

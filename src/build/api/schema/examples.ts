@@ -4,7 +4,7 @@ import { isMapping, type Mapping } from "../../../shared/mappings.ts";
 import type { Node } from "../spec/node.ts";
 import type { SchemaList } from "./schema-list.ts";
 import { type Direction, Shape } from "./shapes.ts";
-import { choicesOf, inheritedTag, type Tag, type Variant } from "./variants.ts";
+import { type Choice, choicesOf, inheritedTag, type Tag, type Variant } from "./variants.ts";
 
 const MAX_DEPTH = 6;
 /** The most schemas to visit while generating one example. */
@@ -56,9 +56,8 @@ class Sampler {
       trail.length >= MAX_DEPTH ||
       (!isTagged && trail.includes(shape.identity));
     const inner = [...trail, shape.identity];
-    const variant = isCut
-      ? undefined
-      : (chosen ?? choicesOf(shape, this.schemas, isTagged)[0]?.variants[0]);
+    const choices = isCut ? [] : choicesOf(shape, this.schemas, isTagged);
+    const variant = isCut ? undefined : (chosen ?? choices[0]?.variants[0]);
     const alternative = variant && this.valueOf(variant.shape, inner, { tag: variant.tag });
     if (
       variant &&
@@ -89,8 +88,9 @@ class Sampler {
       shape.properties.size === 0 && rest && isMapping(rest.value)
         ? [["key", [rest]]]
         : [...shape.properties];
+    const excluded = variant ? rivalNames(shape, choices, variant) : [];
     const value: Mapping = Object.create(null) as Mapping;
-    for (const [name, definitions] of members) {
+    for (const [name, definitions] of members.filter(([key]) => !excluded.includes(key))) {
       const member =
         required.size === 0 || required.has(name) ? Shape.of(...definitions) : undefined;
       if (member && !member.isHiddenIn(this.direction)) {
@@ -126,6 +126,17 @@ class Sampler {
       }),
     );
   }
+}
+
+/** The shared fields that only other alternatives require. With them, an example would be of those too. */
+function rivalNames(holder: Shape, choices: Choice[], { shape, tag }: Variant): string[] {
+  const own = new Set([...holder.required, ...shape.required, ...shape.properties.keys()]);
+  const choice = choices.find(({ variants }) =>
+    variants.some((one) => one.shape.identity === shape.identity),
+  );
+  return (tag ? [] : (choice?.variants ?? []))
+    .flatMap((rival) => [...rival.shape.required])
+    .filter((name) => !own.has(name));
 }
 
 /** A base's example of an object would lack the subtype's fields. */
