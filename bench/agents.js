@@ -21,6 +21,7 @@ const UP_TO_THE_SITE = [
   "markdown-content-parity",
   "page-size-markdown",
   "page-size-html",
+  "content-start-position",
 ];
 
 const pagesIn = (site) =>

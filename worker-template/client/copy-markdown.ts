@@ -6,7 +6,8 @@ const SHOWN_MS = 2000;
 
 /** Puts a button in each place that the site marks, or uses the button that is marked. The site styles it. */
 export function offerMarkdown({ words, attributes }: Locale): void {
-  const hasMarkdown = document.querySelector("edge-agents") !== null;
+  const hasMarkdown =
+    document.querySelector('link[rel="alternate"][type="text/markdown"]') !== null;
   for (const place of hasMarkdown ? document.querySelectorAll<HTMLElement>(PLACE) : []) {
     const button =
       place instanceof HTMLButtonElement

@@ -55,6 +55,49 @@ test("llms.txt follows the navigation, with descriptions, and llms-full.txt has 
   expect(mcp).toBe(`${edge.origin}/_edge/mcp`);
 });
 
+test("x.html and x/index.html are both listed", async () => {
+  await deploy({ "x.html": page("File"), "x/index.html": page("Folder") });
+  const links = linksIn(await textOf("/llms.txt")).sort();
+  expect(links).toEqual(["/x.md", "/x/index.md"]);
+  expect([await textOf(links[0]), await textOf(links[1])].join()).toMatch(/^# File[^]*# Folder/);
+  expect((await textOf("/llms-full.txt")).match(/^Source: .*/gm)).toHaveLength(2);
+});
+
+test("a source that is copied beside its page keeps its address, and agents are sent to the page's Markdown", async () => {
+  const built = { "a.html": page("A", "<p>Built.</p>"), _redirects: "/old /a 301" };
+  const expectLinksTo = async (url) => {
+    const { text, headers } = await edge.get("/a");
+    expect([
+      ...linksIn(await textOf("/llms.txt")),
+      /<(.*?)>/.exec(headers.link)[1],
+      /markdown" href="(.*?)"/.exec(text)[1],
+      (await edge.get("/old.md")).headers.location,
+    ]).toEqual([url, url, url, url]);
+    expect(await textOf(url)).toContain("Built.");
+  };
+  await deploy(built);
+  await deploy({ ...built, "a.md": "# A {#id}" });
+  await expectLinksTo("/a.html.md");
+  expect(await textOf("/a.md")).toBe("# A {#id}");
+  expect((await edge.get("/a", { headers: { accept: "text/markdown" } })).text).toContain("Built.");
+  const call = async (name, input) => {
+    const params = { name, arguments: input };
+    const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "tools/call", params });
+    const headers = { "content-type": "application/json" };
+    return (await edge.get("/_edge/mcp", { method: "POST", headers, body })).text;
+  };
+  expect(await call("list_pages", {})).toContain("/a.html.md");
+  expect(await call("read_page", { url: "/a.md" })).toContain("Built.");
+  await deploy(built);
+  await expectLinksTo("/a.md");
+});
+
+test("a description leaves out what is struck or hidden", async () => {
+  const body = "<p>A bag of seed now costs <del>$10</del> $20<span hidden> or less</span>.</p>";
+  await deploy({ "a.html": page("A", body) });
+  expect(await textOf("/llms.txt")).toContain("(/a.md): A bag of seed now costs $20.\n");
+});
+
 test("a large site's lists are nested, and its full text is one gzip file made of a few reads", async () => {
   const files = manyPages(900, (n) => `<p>${`Bed ${n} is dug in the autumn. `.repeat(8)}</p>`);
   await deploy(files);
@@ -103,7 +146,7 @@ test("what is unlisted is on none of the routes, even once it has been listed", 
   for (const name of [...names, "404", "part"]) {
     expect([name, (await edge.get(`/${name}.md`)).status]).toEqual([name, 404]);
     const { text, headers } = await edge.get(`/${name}`, { headers: { accept: "text/markdown" } });
-    expect([text[0], text.includes("edge-agents"), headers.link]).toEqual(["<", false, undefined]);
+    expect([text[0], text.includes("llms.txt"), headers.link]).toEqual(["<", false, undefined]);
   }
   expect((await edge.get("/unmapped.md")).status).toBe(200);
 });
@@ -139,7 +182,6 @@ test("the browser script copies a page where the site marks a place, under a str
   try {
     const tab = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
     await tab.goto(`${edge.origin}/a`);
-    expect(await tab.locator("edge-agents").isVisible()).toBe(false);
     await tab.getByRole("button", { name: "Copy as Markdown" }).press("Enter");
     await tab.getByRole("button", { name: "Copied" }).waitFor();
     expect(await tab.evaluate("navigator.clipboard.readText()")).toBe(
@@ -155,13 +197,12 @@ test("the browser script copies a page where the site marks a place, under a str
 });
 
 (hasManual ? test : test.skip)(
-  "Jekyll's manual passes afdocs' checks, but for its own dead links",
+  "Jekyll's manual passes afdocs' checks, but for its own dead links and its theme's long menu",
   async () => {
     await deploy(await jekyllBuild(manual("v4.4")));
     const { score, unmet, refused } = await checkForAgents(edge.origin, { maxLinksToTest: 20 });
     expect([score >= 95, refused]).toEqual([true, []]);
-    expect(unmet.map(({ id }) => id).filter((id) => id !== "markdown-link-portability")).toEqual(
-      [],
-    );
+    const own = ["markdown-link-portability", "content-start-position"];
+    expect(unmet.map(({ id }) => id).filter((id) => !own.includes(id))).toEqual([]);
   },
 );

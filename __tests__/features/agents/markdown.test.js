@@ -65,6 +65,68 @@ const CASES = {
     "<table><tr><td>Run</td><td><pre>a\nb</pre></td></tr></table>",
     "<table>\n<tr><td>\n\nRun\n\n</td><td>\n\n```\na\nb\n```\n\n</td></tr>\n</table>",
   ],
+  "struck text": [
+    "<p><del>$10</del> <ins>$20</ins> a<s>(b)</s>c <code>x <del>-f</del></code></p><del><p>Old.</p></del><pre>a <del>&lt;b</del></pre>",
+    "~~$10~~ $20 a<del>(b)</del>c `x` ~~`-f`~~\n\n~~Old.~~\n\n<pre>a <del>&lt;b</del></pre>",
+  ],
+  KaTeX: [
+    '<p>So <span class="katex"><span class="katex-mathml"><math><semantics><msup><mi>x</mi><mn>2</mn></msup>' +
+      '<annotation encoding="application/x-tex">x^2</annotation></semantics></math></span>' +
+      '<span class="katex-html" aria-hidden="true">x2</span></span> grows.</p>',
+    "So $x^2$ grows.",
+  ],
+  "MathJax's scripts": [
+    '<p>So <span class="MathJax_Preview">a</span><span class="MathJax">a</span><script type="math/tex">a_é<b</script> holds.</p>' +
+      '<script type="math/tex; mode=display">% <![CDATA[\n\\sum_i % all\nx %]]></script>',
+    "So $a_é< b$ holds.\n\n$$\\sum_i x$$",
+  ],
+  "MathJax's own elements": [
+    '<p>So <mjx-container><svg aria-hidden="true"><path/></svg><mjx-assistive-mml><math><mfrac><mi>a</mi>' +
+      "<msup><mi>b</mi><mn>2</mn></msup></mfrac></math></mjx-assistive-mml></mjx-container>.</p>",
+    "So $\\frac{a}{b^{2}}$.",
+  ],
+  "TeX in the text": [
+    "<p>So \\(a_{i} * \\pi\\), for $5 or $6_.</p>\\[x^2\\]<p><code>\\(a\\)</code></p>",
+    "So $a_{i} * \\pi$, for $5 or $6\\_.\n\n$$x^2$$\n\n`\\(a\\)`",
+  ],
+  ...Object.fromEntries(
+    Object.entries({
+      roles:
+        '<div role="tablist"><button role="tab" aria-controls="a">Mac</button><button role="tab" aria-controls="b">Linux</button></div>' +
+        '<div role="tabpanel" id="a">brew</div><div role="tabpanel" id="b" hidden>apt</div>',
+      Bootstrap:
+        '<ul class="nav nav-tabs"><li><a role="tab" href="#b">Linux</a></li><li><a role="tab" href="#a">Mac</a></li></ul>' +
+        '<div class="tab-content"><div id="a">brew</div><div id="b">apt</div></div>',
+      buttons:
+        '<div><button>Mac</button><button>Linux</button></div><div>brew</div><div style="display: none">apt</div>',
+      lists:
+        '<ul class="tab"><li><a href="#">Mac</a></li><li><a href="#">Linux</a></li></ul><ul class="tab-content"><li>brew</li><li>apt</li></ul>',
+      radios:
+        '<div class="tabbed-set"><input type="radio"><input type="radio"><div class="tabbed-labels"><label>Mac</label><label>Linux</label></div>' +
+        '<div class="tabbed-content"><div>brew</div><div>apt</div></div></div>',
+    }).map(([name, html]) => {
+      const markdown = "**Mac**\n\nbrew\n\n**Linux**\n\napt";
+      return [`two sets of tabs made of ${name}`, [html + html, `${markdown}\n\n${markdown}`]];
+    }),
+  ),
+  "icons in cells": [
+    '<table><tr><th>A<th>B<th>C<th>D<tr><td><i class="fa" aria-label="Yes"></i><td><svg><title>No</title><path/></svg>' +
+      '<td><span aria-hidden="true">✓</span><span class="sr-only">Soon</span><td><span aria-hidden="true">✓</span>' +
+      '<tr><td>Price<td colspan="3">Free</table>',
+    "| A | B | C | D |\n| --- | --- | --- | --- |\n| Yes | No | Soon | ✓ |\n| Price | Free | Free | Free |",
+  ],
+  "two samples in one pre": [
+    '<pre><code class="language-mjs">import a</code><code class="language-cjs">require(a)</code><button>Copy</button></pre>',
+    "```mjs\nimport a\n```\n\n```cjs\nrequire(a)\n```",
+  ],
+  "numbers that skip": [
+    '<ol reversed><li>c<li>b</ol><p>And</p><ol><li>a<li value="7">g<li>h</ol>',
+    "2. c\n1. b\n\nAnd\n\n1. a\n7. g\n8. h",
+  ],
+  "what not every reader gets, within a label": [
+    '<p>Hi <span class="sr-only">all<esi:remove>none</esi:remove><b data-search-ignore>advert</b></span></p>',
+    "Hi all",
+  ],
   "what is no content": [
     '<p>Text.</p><nav><img src="/logo.png">Menu</nav><p data-search-ignore>Advert</p><script>x()</script>',
     "Text.",
@@ -80,6 +142,24 @@ test("each kind of content has its Markdown", async () => {
   for (const [name, [, markdown]] of cases) {
     expect([name, await bodyOf(`/${pathOf(name)}.md`)]).toEqual([name, markdown]);
   }
+});
+
+test("a post has its date and its authors", async () => {
+  const head = '<meta name="author" content="Owner">';
+  const person = (name) => `<span itemprop="author"><span itemprop="name">${name}</span></span>`;
+  const comments = `<div class="comments">${person("Visitor")}</div>`;
+  await deploy({
+    "2024/01/02/a.html": page("A", `<p class="post-meta">${person("Ann")}, ${person("Bo")}</p>`, {
+      head,
+    }),
+    "2024/01/02/b.html": page("B", `<p>Text.</p>${comments}`, { head }),
+    "2024/01/02/c.html": page("C", '<p class="post-meta">2 January • Cy</p>'),
+    "page.html": page("Page", "<p>Text.</p>", { head }),
+  });
+  expect(await bodyOf("/2024/01/02/a.md")).toBe("Date: 2024-01-02\\\nAuthor: Ann, Bo");
+  expect(await bodyOf("/2024/01/02/b.md")).toBe("Date: 2024-01-02\\\nAuthor: Owner\n\nText.");
+  expect(await bodyOf("/2024/01/02/c.md")).toBe("Date: 2024-01-02\\\nByline: 2 January • Cy");
+  expect(await bodyOf("/page.md")).toBe("Text.");
 });
 
 test("a page is at each spelling of its URL with .md, and a file of the site's own wins", async () => {
@@ -154,9 +234,9 @@ test("a page points to its Markdown and the index, by header and in its HTML", a
     '</docs/a%20b.md>; rel="alternate"; type="text/markdown", </docs/llms.txt>; rel="llms-txt"',
   );
   expect(text).toContain(
-    `${head}<link rel="alternate" type="text/markdown" href="/docs/a%20b.md"></head><body><edge-agents hidden`,
+    `${head}<link rel="alternate" type="text/markdown" href="/docs/a%20b.md"></head><body><!-- For AI agents`,
   );
-  expect(text).toMatch(/\/docs\/llms\.txt[^<]*<\/edge-agents><main>/);
+  expect(text).toMatch(/\/docs\/llms\.txt[^<]*--><main>/);
 });
 
 test("without agents, pages are as they were built and nothing more is served", async () => {

@@ -6,14 +6,14 @@ import { FINISH_MARKDOWN } from "./tasks.ts";
 export const agents: Feature = {
   name: "agents",
   listener: {
-    revision: 1,
+    revision: 2,
     field: "pointersAt",
     recordsOffsets: true,
     setting: ({ settings }) => (settings.agents ? "" : undefined),
     load: async () => (await import("./pointer-places.ts")).listenForPointerPlaces,
   },
   reader: {
-    revision: 2,
+    revision: 3,
     setting: (_, { settings }) => (settings.agents ? "" : undefined),
     needsTree: true,
     digest: "draft",
@@ -27,7 +27,7 @@ export const agents: Feature = {
     stored
       ? [
           ...[...manifest].flatMap(([path, { markdown }]) =>
-            markdown ? { what: markdownPath(path), blob: markdown.blob } : [],
+            markdown ? { what: markdownPath(path, markdown), blob: markdown.blob } : [],
           ),
           ...listed("lists for agents", Object.values(stored.lists)),
           ...listed(

@@ -1,4 +1,5 @@
 // The order in which agents are given a site's pages: the navigation's, then posts, then the rest.
+import { groupBy } from "../../base/batches.ts";
 import type { ListItem, PageMarkdown } from "../../shared/format/agents.ts";
 import type { Entry } from "../../shared/format/manifest.ts";
 import type { NavigationNode } from "../../shared/format/navigation.ts";
@@ -21,17 +22,26 @@ export function pagesInOrder(
   const waiting = new Map(
     [...files].flatMap(([path, { markdown, page }]) =>
       markdown && mayAppear(page, "suggestions")
-        ? [[urlStem(pageUrl(mount, path)), { path, markdown, page }] as const]
+        ? [[pageUrl(mount, path), { path, markdown, page }] as const]
         : [],
     ),
   );
+  const spelt = groupBy([...waiting.keys()], urlStem);
+  /** A menu may spell a URL in any way, and `x.html` and `x/` may both be pages. */
+  const pageAt = (url: string): string => {
+    const alike = spelt.get(urlStem(url)) ?? [];
+    const isFolder = /\/(?:index(?:\.html?)?)?$/.test(url);
+    return alike.includes(url)
+      ? url
+      : (alike.find((own) => own.endsWith("/") === isFolder) ?? alike[0] ?? url);
+  };
   const usual = homeOf(files)?.description;
   const pages: ListedForAgents[] = [];
   /** Gives whether it was still to be listed. */
   const add = (url: string, section: string, depth: number): boolean => {
-    const { path = "", markdown } = waiting.get(urlStem(url)) ?? {};
+    const { path = "", markdown } = waiting.get(url) ?? {};
     if (markdown) {
-      const { title, language } = markdown;
+      const { title, language, isDisplaced } = markdown;
       const description = markdown.description === usual ? "" : markdown.description;
       pages.push({
         section,
@@ -40,13 +50,14 @@ export function pagesInOrder(
         path,
         description,
         language,
+        isDisplaced,
         markdown,
       });
     }
-    return waiting.delete(urlStem(url));
+    return waiting.delete(url);
   };
   const walk = ({ url, children }: NavigationNode, section: string, depth: number): void => {
-    const isListed = url !== undefined && add(url, section, depth);
+    const isListed = url !== undefined && add(pageAt(url), section, depth);
     for (const child of children) {
       walk(child, section, depth + Number(isListed));
     }

@@ -1,7 +1,9 @@
 import { sha256 } from "../../base/digest.ts";
 import { readSpooled, type Spooled } from "../../base/spool.ts";
 import { counted } from "../../base/wording.ts";
+import { markdownPath } from "../../shared/agents/agent-text.ts";
 import type { Agents } from "../../shared/format/agents.ts";
+import { resolvePath } from "../../shared/urls.ts";
 import { encodeBlob } from "../../store/encoding.ts";
 import type { Derived, Deriver, Pages, Store } from "../../store/feature.ts";
 import type { Manifest } from "../../store/manifest.ts";
@@ -24,9 +26,22 @@ export function agentsDeriver(plan: Plan, store: Store): Deriver {
   return {
     async annotate(pages) {
       texts = await storeMarkdown(plan, pages, store);
+      noteDisplaced(pages.manifest);
     },
     derive: ({ manifest }) => storeAgentFiles(plan, manifest, texts, store),
   };
+}
+
+function noteDisplaced(manifest: Manifest): void {
+  const exists = (file: string): boolean => manifest.has(file);
+  for (const [path, entry] of manifest) {
+    if (entry.markdown) {
+      const isDisplaced = resolvePath(markdownPath(path), exists).kind !== "missing" || undefined;
+      if (isDisplaced !== entry.markdown.isDisplaced) {
+        entry.markdown = { ...entry.markdown, isDisplaced };
+      }
+    }
+  }
 }
 
 /** Notes each listed page's Markdown in the manifest. Only what changed is made. Gives the new texts, by their hashes. */
@@ -90,14 +105,17 @@ async function storeAgentFiles(
     home?.description === undefined || home.description === ""
       ? `The pages of ${title}.`
       : home.description;
-  const items = pages.map(({ section, depth, title: own, path, description, language }) => ({
-    section,
-    depth,
-    title: own,
-    path,
-    description,
-    language,
-  }));
+  const items = pages.map(
+    ({ section, depth, title: own, path, description, language, isDisplaced }) => ({
+      section,
+      depth,
+      title: own,
+      path,
+      description,
+      language,
+      isDisplaced,
+    }),
+  );
   const { lists, runs } = listsOf(items, { title, summary }, mount);
   const stored: Agents["lists"] = {};
   for (const [path, list] of lists) {

@@ -7,13 +7,17 @@ import {
   MOUNT_MARK,
   ORIGIN_MARK,
   type PageList,
+  type PageMarkdown,
 } from "../format/agents.ts";
 import { MCP_ROUTE } from "../routes.ts";
 import { encodePath } from "../urls.ts";
 
 /** Where a page's Markdown is served, within the mount. */
-export function markdownPath(file: string): string {
-  return `${file.replace(/\.html$/, "")}.md`;
+export function markdownPath(
+  file: string,
+  { isDisplaced }: Pick<PageMarkdown, "isDisplaced"> = {},
+): string {
+  return `${isDisplaced ? file : file.replace(/\.html$/, "")}.md`;
 }
 
 /** Encodes a URL for a Markdown link's destination, which a bracket would end. */
@@ -32,10 +36,12 @@ export function escapeMarkdown(text: string): string {
 
 /** `base` is the URL of the mount. */
 export function itemLine(
-  { depth, title, path, description, language }: ListItem,
+  { depth, title, path, description, language, isDisplaced }: ListItem,
   base: string,
 ): string {
-  const url = destinationOf(base + encodePath(language === undefined ? path : markdownPath(path)));
+  const url = destinationOf(
+    base + encodePath(language === undefined ? path : markdownPath(path, { isDisplaced })),
+  );
   return `${"  ".repeat(depth)}- [${escapeMarkdown(title)}](${url})${description && `: ${escapeMarkdown(description)}`}`;
 }
 

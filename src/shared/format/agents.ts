@@ -25,6 +25,8 @@ export interface PageMarkdown {
   language: string;
   /** Only on the home page. */
   siteName?: string;
+  /** A file of the site's own is at `a.md`, so links to this lead to `a.html.md`. */
+  isDisplaced?: true;
 }
 
 export const agentsSchema = v.object({
@@ -47,7 +49,7 @@ export const agentsSchema = v.object({
 export type Agents = v.InferOutput<typeof agentsSchema>;
 
 /** A page, or else a further list. */
-export interface ListItem {
+export interface ListItem extends Pick<PageMarkdown, "isDisplaced"> {
   section: string;
   depth: number;
   title: string;

@@ -21,6 +21,8 @@ export interface ContentHandler {
   close(): void;
   /** Decoded. Scripts and styles have none. */
   text(text: string): void;
+  /** The content of a `script` or a `style`. */
+  code?(content: Stretch): void;
 }
 
 const BYTE_ORDER_MARK = "\xef\xbb\xbf";
@@ -171,6 +173,7 @@ class Parser implements TokenizerCallbacks {
       for (const listener of this.listeners) {
         listener.code?.(this.name.text, markup.stretch(start, end));
       }
+      this.content?.code?.(markup.stretch(start, end));
     } else if (this.content) {
       markup.advance(start);
       this.content.text(markup.text(start, end));

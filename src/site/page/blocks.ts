@@ -1,7 +1,8 @@
 import type { Kind } from "../../shared/format/search/text.ts";
+import type { Stretch } from "../html/markup.ts";
 import { type ContentHandler, parseHtml, type TagListener } from "../html/parser.ts";
 import type { Tag } from "../html/tag.ts";
-import type { TreeBuilder } from "./elements.ts";
+import { type TreeBuilder, UNINDEXED } from "./elements.ts";
 import { noteMetadata, type PageHead } from "./head.ts";
 import { Hint, hintsOfAttribute, hintsOfTag, isSurrounding } from "./hints.ts";
 import { kindOfCodeLine, kindOfInlineCode, kindOfProse } from "./kinds.ts";
@@ -113,6 +114,9 @@ class Collector implements ContentHandler {
 
   text(text: string): void {
     const { scope } = this;
+    if (scope.ignored || scope.surrounding) {
+      this.tree?.text(text, UNINDEXED);
+    }
     if (scope.ignored) {
       return;
     }
@@ -132,6 +136,10 @@ class Collector implements ContentHandler {
     if (this.nearbyId !== "" && !scope.heading && text.trim() !== "") {
       this.nearbyId = "";
     }
+  }
+
+  code(content: Stretch): void {
+    this.tree?.code(content);
   }
 
   private enter(scope: Scope, isInline: boolean): void {

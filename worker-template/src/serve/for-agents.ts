@@ -34,7 +34,7 @@ export async function representForAgents(
   headers.set("content-type", type);
   headers.set("etag", `"${version}"`);
   if (found.kind === "markdown") {
-    addPointerHeaders(headers, live.servedAt, found.path);
+    addPointerHeaders(headers, live.servedAt, found.path, found.markdown);
     headers.append(
       "link",
       `<${visit.url.origin}${pageUrl(live.servedAt, found.path)}>; rel="canonical"`,

@@ -77,7 +77,7 @@ export async function represent(
       : undefined,
   ]);
   if (entry.markdown && !isMiss) {
-    addPointerHeaders(headers, live.servedAt, file.path);
+    addPointerHeaders(headers, live.servedAt, file.path, entry.markdown);
   }
   const pieces = composed && rebasing ? rebasedPieces(composed, rebasing) : composed;
   /** Sets a header unless `_headers` has decided it. */

@@ -63,12 +63,21 @@ export async function resolve(live: LiveRelease, path: string, query: string): P
     ? await resolveMarkdown(live, path.slice(0, -".md".length))
     : undefined;
   if (page?.kind === "redirect") {
-    const location = page.location.replace(/^\/(?!\/)[^?#]*/, (moved) =>
-      markdownPath(moved.replace(/\/$/, "/index")),
-    );
-    return { ...page, location };
+    const [moved = ""] = /^\/(?!\/)[^?#]*/.exec(page.location) ?? [];
+    const location = moved && (await markdownUrlOf(live, moved));
+    return { ...page, location: location + page.location.slice(moved.length) };
   }
   return page?.kind === "markdown" ? page : found;
+}
+
+/** `url` is a page's encoded path, from the host's root. */
+async function markdownUrlOf(live: LiveRelease, url: string): Promise<string> {
+  const mount = live.servedAt;
+  const path = decodePath(url);
+  const page = path?.startsWith(mount) ? await findFile(live, path.slice(mount.length)) : undefined;
+  return page?.entry.markdown?.isDisplaced
+    ? encodePath(mount + markdownPath(page.path, page.entry.markdown))
+    : markdownPath(url.replace(/\/$/, "/index"));
 }
 
 export function markdownOf({

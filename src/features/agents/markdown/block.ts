@@ -7,6 +7,8 @@ export interface MarkdownBlock {
   used: number[];
   kind?: "paragraph" | "list" | "code";
   heading?: Heading;
+  /** A paragraph without its markup, or what is struck out. */
+  plain?: () => string;
 }
 
 export function joined(blocks: readonly MarkdownBlock[]): string {

@@ -1,6 +1,13 @@
-import { isInlineElement, type PageElement, type PageNode } from "../../../site/page/elements.ts";
+import { escapeHtml } from "../../../shared/html.ts";
+import {
+  isElement,
+  type PageElement,
+  type PageNode,
+  WHITE_SPACE,
+} from "../../../site/page/elements.ts";
 import { joined, type MarkdownBlock } from "./block.ts";
-import { isElement, linesOf, linked, longestRun, rawText, type Rendering } from "./inline.ts";
+import { linesOf, linked, longestRun, rawText, type Rendering, STRUCK } from "./inline.ts";
+import { elementsIn, isStruck } from "./nodes.ts";
 import { tableOf } from "./tables.ts";
 
 const LANGUAGE = /(?:^|\s)(?:language|lang|highlight(?:-source)?)-([\w+#.-]+)/;
@@ -17,42 +24,68 @@ export function blocksOf(
   let start = 0;
   const endParagraph = (end: number): void => {
     const run = end > start ? nodes.slice(start, end) : [];
-    if (run.some((node) => isElement(node) || node.block !== -1)) {
-      add(into, rendering, { text: linesOf(run, rendering).join("\\\n"), kind: "paragraph" });
+    if (run.some((node) => isElement(node) || node.block !== WHITE_SPACE)) {
+      const plain = (): string =>
+        run
+          .map((node) => rawText(node, { ...rendering, used: [] }))
+          .join("")
+          .replace(STRUCK, "");
+      const text = linesOf(run, rendering).join("\\\n");
+      add(into, rendering, {
+        text,
+        kind: "paragraph",
+        plain: rendering.isStruck ? undefined : plain,
+      });
     }
     start = end + 1;
   };
   nodes.forEach((node, index) => {
-    if (isElement(node) && (node.hasBlocks || !isInlineElement(node))) {
+    if (isElement(node) && (node.hasBlocks || !node.isInline)) {
       endParagraph(index);
-      addElement(node, rendering, into);
+      addElement(node, within(node, rendering), into);
     }
   });
   endParagraph(nodes.length);
   return into;
 }
 
+function within(element: PageElement, rendering: Rendering): Rendering {
+  return isStruck(element) ? { ...rendering, isStruck: true } : rendering;
+}
+
 function add(
   into: MarkdownBlock[],
   rendering: Rendering,
   block: Omit<MarkdownBlock, "used">,
-  within: readonly MarkdownBlock[] = [],
+  parts: readonly MarkdownBlock[] = [],
 ): void {
-  const used = rendering.used.splice(0).concat(within.flatMap((inner) => inner.used));
+  const used = rendering.used.splice(0).concat(parts.flatMap((inner) => inner.used));
   if (block.text !== "") {
     into.push({ ...block, used });
   }
 }
 
+/** It has words that are not among the content's, as the title has. Its icons and formulas go with those. */
+function hasOtherText(node: PageNode, rendering: Rendering): boolean {
+  return isElement(node)
+    ? node.children.some((child) => hasOtherText(child, rendering))
+    : node.block >= 0 && !rendering.keepsBlock(node.block);
+}
+
 function addElement(element: PageElement, rendering: Rendering, into: MarkdownBlock[]): void {
   const { tag, children, scope, hasHeadings } = element;
   if (/^h[1-6]$/.test(tag) && !element.hasBlocks) {
+    if (hasOtherText(element, rendering)) {
+      return;
+    }
     const text = linesOf(children, rendering).join(" ");
     // The page's title is the one heading of the first level.
     const level = Math.min(Math.max(Number(tag[1]), 2), MAX_HEADING_LEVEL);
     add(into, rendering, { text: text && `${"#".repeat(level)} ${text}`, heading: scope.heading });
   } else if (tag === "pre") {
-    add(into, rendering, { text: fenced(element, rendering), kind: "code" });
+    for (const sample of samplesIn(element)) {
+      add(into, rendering, { text: fenced(sample, rendering), kind: "code" });
+    }
   } else if ((tag === "ul" || tag === "ol") && !hasHeadings) {
     addList(element, rendering, into);
   } else if (tag === "blockquote") {
@@ -64,7 +97,14 @@ function addElement(element: PageElement, rendering: Rendering, into: MarkdownBl
       inner,
     );
   } else if (tag === "table") {
-    into.push(...tableOf(element, (nodes) => blocksOf(nodes, rendering)));
+    into.push(
+      ...tableOf(element, (nodes, around) =>
+        blocksOf(
+          nodes,
+          around.reduce((outer, one) => within(one, outer), rendering),
+        ),
+      ),
+    );
   } else if (tag === "hr") {
     add(into, rendering, { text: into.length > 0 && rendering.keepsElement(element) ? "---" : "" });
   } else {
@@ -116,22 +156,51 @@ function addList(
   rendering: Rendering,
   into: MarkdownBlock[],
 ): void {
-  const items = children
-    .map((child) =>
-      blocksOf(isElement(child) && child.tag === "li" ? child.children : [child], rendering),
-    )
-    .filter((blocks) => blocks.length > 0);
-  const first = /^\d{1,8}$/.test(attributes.start ?? "") ? Number(attributes.start) : 1;
-  const texts = items.map((blocks, index) => {
-    const marker = tag === "ol" ? `${first + index}. ` : "- ";
+  const isItem = (node: PageNode): node is PageElement => isElement(node) && node.tag === "li";
+  const numberIn = (text = ""): number | undefined =>
+    /^\d{1,8}$/.test(text) ? Number(text) : undefined;
+  const step = attributes.reversed === undefined ? 1 : -1;
+  let number =
+    (numberIn(attributes.start) ?? (step > 0 ? 1 : children.filter(isItem).length)) - step;
+  const items: { number: number; blocks: MarkdownBlock[] }[] = [];
+  for (const child of children) {
+    const last = items.at(-1);
+    if (isItem(child)) {
+      number = numberIn(child.attributes.value) ?? number + step;
+      items.push({ number, blocks: blocksOf(child.children, within(child, rendering)) });
+    } else if (last) {
+      // A browser shows what stands between two items under the first.
+      blocksOf([child], rendering, last.blocks);
+    } else {
+      blocksOf([child], rendering, into);
+    }
+  }
+  const filled = items.filter(({ blocks }) => blocks.length > 0);
+  const texts = filled.map(({ number: own, blocks }) => {
+    const marker = tag === "ol" ? `${own}. ` : "- ";
     return indented(joined(blocks), marker, " ".repeat(marker.length));
   });
   const text = texts.join(texts.some((item) => item.includes("\n\n")) ? "\n\n" : "\n");
-  add(into, rendering, { text, kind: "list" }, items.flat());
+  add(
+    into,
+    rendering,
+    { text, kind: "list" },
+    filled.flatMap(({ blocks }) => blocks),
+  );
+}
+
+/** One `pre` may hold a sample in each of several languages, of which the page shows one at a time. */
+function samplesIn(pre: PageElement): PageElement[] {
+  const codes = elementsIn(pre).filter(({ tag }) => tag === "code");
+  const samples = codes.map((code) => ({ ...pre, children: [code] }));
+  const isAll = pre.children.every((node) => isElement(node) || node.block === WHITE_SPACE);
+  return isAll && codes.length > 1 && new Set(samples.map(languageOfCode)).size > 1
+    ? samples
+    : [pre];
 }
 
 function languageOfCode(pre: PageElement): string {
-  const around = pre.children.filter(isElement).filter(({ tag }) => tag === "code");
+  const around = elementsIn(pre).filter(({ tag }) => tag === "code");
   for (
     let outer: PageElement | undefined = pre;
     outer && around.length <= LANGUAGE_DEPTH;
@@ -154,6 +223,12 @@ function fenced(pre: PageElement, rendering: Rendering): string {
     .replace(/\r\n?/g, "\n")
     .replace(/^(?:[ \t]*\n)+/, "")
     .trimEnd();
+  const unstruck = code.replace(STRUCK, "$1");
+  if (unstruck !== code || (rendering.isStruck && code !== "")) {
+    // A fence cannot show that code is struck out.
+    const html = rendering.isStruck ? `<del>${escapeHtml(unstruck)}</del>` : escapeHtml(code);
+    return `<pre>${html.replace(STRUCK, "<del>$1</del>")}</pre>`;
+  }
   const fence = "`".repeat(Math.max(longestRun(code) + 1, 3));
   return code === "" ? "" : `${fence}${languageOfCode(pre)}\n${code}\n${fence}`;
 }

@@ -14,7 +14,9 @@ import type { Extracted } from "../../../site/page/extract.ts";
 import { Region } from "../../../site/page/regions.ts";
 import { fingerprintOfDescription, fingerprintOfText } from "../../search/signals/fingerprints.ts";
 import { stemOfFile } from "../../search/signals/linked-pages.ts";
+import { accessibleTree } from "./accessible.ts";
 import { blocksOf } from "./blocks.ts";
+import { bylineOf } from "./byline.ts";
 import type { Rendering } from "./inline.ts";
 
 /** A page's Markdown, before the rest of the site has said which of its text is the theme's. */
@@ -52,19 +54,19 @@ export function draftOf(page: Extracted, tree: PageElement): MarkdownDraft {
     used: [],
   };
   let openings = 0;
-  const rendered = blocksOf(tree.children, rendering).map(
-    ({ text, used, kind, heading }): MarkdownDraft["blocks"][number] => {
+  const rendered = blocksOf(accessibleTree(tree, rendering.keepsElement).children, rendering).map(
+    ({ text, used, plain, heading }): MarkdownDraft["blocks"][number] => {
       const own = used.flatMap((index) => all[index] ?? []);
       const fingerprints = own.map((block) => fingerprintOfText(block.text));
       const [first] = own;
       const isOpening =
-        kind === "paragraph" &&
+        plain &&
         first &&
         first.text.length - first.linked >= MIN_OPENING_LENGTH &&
         openings++ < OPENINGS;
       const place = heading && `${heading.level}${heading.anchor.replace(/[^ -\uffff]/g, "")}`;
       if (isOpening) {
-        return [text, fingerprints, place ?? "", shortened(first.text, MAX_DESCRIPTION_LENGTH)];
+        return [text, fingerprints, place ?? "", shortened(plain(), MAX_DESCRIPTION_LENGTH)];
       }
       return place ? [text, fingerprints, place] : [text, fingerprints];
     },
@@ -74,7 +76,8 @@ export function draftOf(page: Extracted, tree: PageElement): MarkdownDraft {
     description: content.description,
     language: content.facet.language,
     siteName: stemOfFile(content.path) === "" ? page.siteName : undefined,
-    blocks: rendered,
+    blocks:
+      content.date === undefined ? rendered : [[bylineOf(tree, content.date), []], ...rendered],
   };
 }
 

@@ -1,10 +1,15 @@
 import { escapeMarkdown } from "../../../shared/agents/agent-text.ts";
 import {
-  isInlineElement,
+  isElement,
   type PageElement,
   type PageNode,
   type PageWords,
+  UNINDEXED,
+  WHITE_SPACE,
 } from "../../../site/page/elements.ts";
+import { EMPHASIS_END, EMPHASIS_START, withEmphasis } from "./emphasis.ts";
+import { escapeAroundFormulas } from "./math.ts";
+import { FORMULA, isStruck, LABEL } from "./nodes.ts";
 
 /** What a page's text is rendered against. */
 export interface Rendering {
@@ -16,34 +21,39 @@ export interface Rendering {
   destination: (reference: string) => string | undefined;
   /** The blocks whose text has been rendered since this was last emptied. */
   used: number[];
+  /** The text lies in blocks that are struck out. */
+  isStruck?: boolean;
 }
 
 // Code is marked first, so that two spans side by side can become one.
 const CODE_START = "\x03";
 const CODE_END = "\x04";
 const BREAK = "\x05";
+/** A space, if it stands between two words. */
+const GAP = "\x07";
+const GAP_BETWEEN_WORDS = new RegExp(
+  `(?<=[^\\s([${GAP}])${GAP}+(?=[\\p{L}\\p{N}[(${CODE_START}])`,
+  "gu",
+);
+const EDGE = new RegExp(`[\\s${BREAK}${GAP}]`);
+/** Raw text has these marks too. */
+export const STRUCK = new RegExp(`${EMPHASIS_START.del}([^${EMPHASIS_END}]*)${EMPHASIS_END}`, "g");
 const SPAN = new RegExp(`${CODE_START}([^${CODE_END}]*)${CODE_END}`, "g");
 const CONTROLS = /[^\t\n\r\u0020-\uffff]/g;
 const UNEVEN_SPACE = /[ \t\n\r]{2,}|[\t\n\r]/g;
 const EMPHASIS: Partial<Record<string, string>> = {
-  em: "*",
-  i: "*",
-  strong: "**",
-  b: "**",
-  del: "~~",
-  s: "~~",
+  em: EMPHASIS_START.em,
+  i: EMPHASIS_START.em,
+  strong: EMPHASIS_START.strong,
+  b: EMPHASIS_START.strong,
 };
 const CODE = new Set(["code", "kbd", "tt", "samp"]);
 /** At the start of a line, these would start a block. */
-const STARTS_BLOCK = /^(?:#{1,6}(?= |$)|>|[-+](?= |$)|[-=]+$|\|)|(?<=^\d{1,9})[.)](?= |$)/;
-
-export function isElement(node: PageNode): node is PageElement {
-  return "tag" in node;
-}
+const STARTS_BLOCK = /^(?:#{1,6}(?= |$)|>|[-+](?= |$)|[-=]+$|\||: )|(?<=^\d{1,9})[.)](?= |$)/;
 
 function wordsOf({ text, block }: PageWords, rendering: Rendering): string {
-  if (block === -1) {
-    return text;
+  if (block === WHITE_SPACE || block === UNINDEXED) {
+    return text.replace(CONTROLS, "");
   }
   if (!rendering.keepsBlock(block)) {
     return "";
@@ -54,7 +64,7 @@ function wordsOf({ text, block }: PageWords, rendering: Rendering): string {
   return text.replace(CONTROLS, "");
 }
 
-/** With no markup, and white space as it is. */
+/** With no markup but for what is `STRUCK`, and white space as it is. */
 export function rawText(node: PageNode, rendering: Rendering): string {
   if (!isElement(node)) {
     return wordsOf(node, rendering);
@@ -62,6 +72,9 @@ export function rawText(node: PageNode, rendering: Rendering): string {
   let text = node.tag === "br" ? "\n" : "";
   for (const child of node.children) {
     text += rawText(child, rendering);
+  }
+  if (isStruck(node)) {
+    text = EMPHASIS_START.del + text.replace(STRUCK, "$1") + EMPHASIS_END;
   }
   // Some highlighters make each line an element.
   return (node.tag === "div" || node.tag === "tr") && !text.endsWith("\n") ? `${text}\n` : text;
@@ -73,11 +86,16 @@ export function longestRun(text: string): number {
 
 /** Marks go around the words, and white space stays outside. */
 function around(text: string, before: string, after: string): string {
-  const words = text.trim();
-  const start = text.indexOf(words);
-  return words === ""
+  let [start, end] = [0, text.length];
+  while (start < end && EDGE.test(text.charAt(start))) {
+    start++;
+  }
+  while (start < end && EDGE.test(text.charAt(end - 1))) {
+    end--;
+  }
+  return start === end
     ? text
-    : text.slice(0, start) + before + words + after + text.slice(start + words.length);
+    : text.slice(0, start) + before + text.slice(start, end) + after + text.slice(end);
 }
 
 export function linked(text: string, href: string | undefined, rendering: Rendering): string {
@@ -100,7 +118,7 @@ function inlineOf(nodes: readonly PageNode[], rendering: Rendering, open: string
   for (const node of nodes) {
     const text = isElement(node)
       ? elementOf(node, rendering, open)
-      : escapeMarkdown(wordsOf(node, rendering));
+      : escapeAroundFormulas(wordsOf(node, rendering));
     line += text.startsWith("[") && line.endsWith("!") ? ` ${text}` : text;
   }
   return line;
@@ -108,10 +126,29 @@ function inlineOf(nodes: readonly PageNode[], rendering: Rendering, open: string
 
 /** `open` has the marks that are open already, which do not nest. */
 function elementOf(element: PageElement, rendering: Rendering, open: string): string {
+  const { del } = EMPHASIS_START;
+  return isStruck(element) && !open.includes(del) && !CODE.has(element.tag)
+    ? around(unstruck(element, rendering, open + del), del, EMPHASIS_END)
+    : unstruck(element, rendering, open);
+}
+
+/** Code can hold no marks, so a struck part of it is a span of its own. */
+function codeOf(element: PageElement, rendering: Rendering, open: string): string {
+  const { del } = EMPHASIS_START;
+  return rawText(element, rendering)
+    .split(STRUCK)
+    .map((part, index) => {
+      const code = around(part, CODE_START, CODE_END);
+      return index % 2 === 1 && !open.includes(del) ? around(code, del, EMPHASIS_END) : code;
+    })
+    .join("");
+}
+
+function unstruck(element: PageElement, rendering: Rendering, open: string): string {
   const { tag, attributes, children } = element;
   const [only] = children;
   if (CODE.has(tag)) {
-    const code = around(rawText(element, rendering), CODE_START, CODE_END);
+    const code = codeOf(element, rendering, open);
     const isLink =
       children.length === 1 && only && isElement(only) && only.tag === "a" && !open.includes("[");
     return isLink ? linked(code, only.attributes.href, rendering) : code;
@@ -126,14 +163,19 @@ function elementOf(element: PageElement, rendering: Rendering, open: string): st
       : linked(text, attributes.href, rendering);
   }
   const mark = EMPHASIS[tag];
-  if (mark !== undefined && !open.includes(`(${mark})`)) {
-    const text = inlineOf(children, rendering, `${open}(${mark})`);
-    // Marks next to punctuation are not always read as marks.
-    return /^\s*[\p{L}\p{N}]/u.test(text) && !text.includes(BREAK)
-      ? around(text, mark, mark)
-      : text;
+  if (mark !== undefined && !open.includes(mark)) {
+    const text = inlineOf(children, rendering, open + mark);
+    // Manuals put a placeholder in italics within a command, whose spans of code must stay one.
+    const isWords = /[\p{L}\p{N}]/u.test(text) && !text.trimStart().startsWith(CODE_START);
+    return isWords ? around(text, mark, EMPHASIS_END) : text;
   }
   switch (tag) {
+    case FORMULA:
+      return rawText(element, rendering);
+    case LABEL:
+      return GAP + inlineOf(children, rendering, open) + GAP;
+    case "q":
+      return around(inlineOf(children, rendering, open), "“", "”");
     case "br":
       return BREAK;
     case "img":
@@ -151,7 +193,7 @@ function elementOf(element: PageElement, rendering: Rendering, open: string): st
     }
     default: {
       const text = inlineOf(children, rendering, open);
-      return isInlineElement(element) ? text : ` ${text} `;
+      return element.isInline ? text : ` ${text} `;
     }
   }
 }
@@ -164,11 +206,18 @@ function codeSpan(_: string, code: string): string {
 
 /** The lines of a paragraph, of which none is empty. */
 export function linesOf(nodes: readonly PageNode[], rendering: Rendering): string[] {
-  const text = inlineOf(nodes, rendering, "").replace(UNEVEN_SPACE, " ");
+  const { del } = EMPHASIS_START;
+  const marked = rendering.isStruck
+    ? around(inlineOf(nodes, rendering, del), del, EMPHASIS_END)
+    : inlineOf(nodes, rendering, "");
+  const spaced = marked.includes(GAP)
+    ? marked.replace(GAP_BETWEEN_WORDS, " ").replaceAll(GAP, "")
+    : marked;
+  const text = spaced.replace(UNEVEN_SPACE, " ");
   const spans = text.includes(CODE_START)
     ? text.replaceAll(CODE_END + CODE_START, "").replace(SPAN, codeSpan)
     : text;
-  return spans
+  return withEmphasis(spans)
     .split(BREAK)
     .map((line) => line.trim().replace(STARTS_BLOCK, "\\$&"))
     .filter((line) => line !== "");

@@ -1,6 +1,5 @@
-import type { PageElement, PageNode } from "../../../site/page/elements.ts";
+import { isElement, type PageElement, type PageNode } from "../../../site/page/elements.ts";
 import { joined, type MarkdownBlock } from "./block.ts";
-import { isElement } from "./inline.ts";
 
 interface Cell {
   element: PageElement;
@@ -16,7 +15,7 @@ function spanOf({ element }: Cell, name: "colspan" | "rowspan"): number {
 /** A table of pipes, unless a cell holds what cannot be put on one line. One with a single cell only lays out a page. */
 export function tableOf(
   table: PageElement,
-  render: (nodes: readonly PageNode[]) => MarkdownBlock[],
+  render: (nodes: readonly PageNode[], around: PageElement[]) => MarkdownBlock[],
 ): MarkdownBlock[] {
   const captions: MarkdownBlock[] = [];
   const rows: Cell[][] = [];
@@ -26,12 +25,12 @@ export function tableOf(
         rows.push(
           child.children
             .filter(isElement)
-            .map((element) => ({ element, blocks: render(element.children) })),
+            .map((element) => ({ element, blocks: render(element.children, [child, element]) })),
         );
       } else if (isElement(child) && ["thead", "tbody", "tfoot"].includes(child.tag)) {
         collect(child);
       } else {
-        captions.push(...render([child]));
+        captions.push(...render([child], []));
       }
     }
   };
@@ -61,10 +60,10 @@ function withPipes(rows: readonly Cell[][]): string {
         .map((block) => block.text.replace(/\\?\n+ */g, "<br>"))
         .join("<br>")
         .replaceAll("|", "\\|");
-      // What spans rows is true of each.
+      // What spans rows or columns is true of each. A cell that is a whole row is a heading.
       for (const line of grid.slice(top, top + spanOf(cell, "rowspan"))) {
         for (let step = 0; step < spanOf(cell, "colspan"); step++) {
-          line[left + step] = step === 0 ? text : "";
+          line[left + step] = step === 0 || row.length > 1 ? text : "";
         }
       }
     }
