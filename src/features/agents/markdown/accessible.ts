@@ -26,31 +26,32 @@ export function accessibleTree(root: PageElement, keeps: Reading["keeps"]): Page
   return withChildren(root, { ...controlsOf(root), keeps });
 }
 
+function add(parent: PageElement, node: PageNode | undefined): void {
+  if (node) {
+    parent.children.push(node);
+  }
+  if (node && isElement(node)) {
+    noteChild(parent, node);
+  }
+}
+
 function withChildren(element: PageElement, reading: Reading): PageElement {
   const copy: PageElement = { ...element, children: [], hasBlocks: false, hasHeadings: false };
-  const add = (node: PageNode | undefined): void => {
-    if (node) {
-      copy.children.push(node);
-    }
-    if (node && isElement(node)) {
-      noteChild(copy, node);
-    }
-  };
   for (const child of element.children) {
     if (!isElement(child)) {
-      add(child.block !== UNINDEXED || reading.keeps(element) ? child : undefined);
+      add(copy, child.block !== UNINDEXED || reading.keeps(element) ? child : undefined);
       continue;
     }
     const tab = reading.tabOf.get(child);
     if (tab && reading.keeps(child)) {
       const name = oneLine(shownText(tab)) || (nameOf(tab, reading) ?? oneLine(textOf(tab)));
-      add(standIn(child, "p", [standIn(child, "strong", [words(name)])]));
+      add(copy, standIn(child, "p", [standIn(child, "strong", [words(name)])]));
       // Panels that are the items of a list are not shown as one.
       copy.tag = child.tag === "li" ? "div" : copy.tag;
     }
     // A quotation's footer names its source, and is no footer of the theme's.
     const isSource = child.tag === "footer" && QUOTES.has(element.tag) && reading.keeps(element);
-    add(read(child, isSource ? { ...reading, keeps: () => true } : reading));
+    add(copy, read(child, isSource ? { ...reading, keeps: () => true } : reading));
   }
   return copy;
 }
@@ -188,11 +189,13 @@ function nameForIcon(
       ? undefined
       : nameOf(element, reading);
   }
-  const isLabelled = "aria-label" in attributes || "aria-labelledby" in attributes;
   const isCell = CELLS.has(tag);
-  const mayBeIcon =
-    isCell || tag.includes("-") || (element.isInline && tag !== "input") || element.scope.isItem;
-  if (!mayBeIcon || !(isLabelled || isCell || "title" in attributes)) {
+  const isLabelled =
+    attributes["aria-label"] !== undefined || attributes["aria-labelledby"] !== undefined;
+  if (!isLabelled && !isCell && attributes.title === undefined) {
+    return undefined;
+  }
+  if (!(element.isInline ? tag !== "input" : element.scope.isItem || tag.includes("-"))) {
     return undefined;
   }
   if (!says(copy, textOf)) {
@@ -205,13 +208,16 @@ function nameForIcon(
       ticks.map((tick) => nameOf(tick, reading) ?? oneLine(textOf(tick))).find(Boolean)
     );
   }
+  if (!isLabelled) {
+    return undefined;
+  }
   // An icon font draws a word such as "check" as a picture.
   const text = textOf(copy).trim();
   const isGlyph =
     text !== "" &&
     (!LETTER.test(text) ||
       (tag !== "a" && /icon|symbols/.test(attributes.class ?? "") && /^\w+$/.test(text)));
-  return isLabelled && isGlyph ? nameOf(element, reading) : undefined;
+  return isGlyph ? nameOf(element, reading) : undefined;
 }
 
 function linkToEmbedded(element: PageElement, reading: Reading): PageElement | undefined {

@@ -43,20 +43,31 @@ export function controlsOf(root: PageElement): Controls {
   const byLabel = new Map<string, PageElement>();
   const lists = new Set<PageElement>();
   const visit = (element: PageElement): void => {
-    const { id, role, onclick, "aria-labelledby": label } = element.attributes;
-    if (id !== undefined) {
-      controls.byId.set(id, [...(controls.byId.get(id)?.slice(-100) ?? []), element]);
-    }
-    if (role === "tabpanel" && label !== undefined) {
-      byLabel.set(label, element);
-    }
-    for (const name of [targetOf(element), ...(onclick?.match(/[\w-]+/g) ?? [])]) {
-      controls.opened.add(name ?? "");
+    const { attributes } = element;
+    let role: string | undefined;
+    let isMarked = false;
+    // Most elements have one attribute or none, so this is several times quicker than asking for each by name.
+    for (const name in attributes) {
+      const value = attributes[name] ?? "";
+      if (name === "id") {
+        const alike = controls.byId.get(value) ?? [];
+        alike.push(element);
+        controls.byId.set(value, alike);
+      } else if (name === "class" || name === "role") {
+        role = name === "role" ? value : role;
+        isMarked ||= TAB_NAME.test(value);
+      } else if (name === "aria-labelledby" && attributes.role === "tabpanel") {
+        byLabel.set(value, element);
+      } else if (name === "onclick") {
+        value.match(/[\w-]+/g)?.forEach((word) => controls.opened.add(word));
+      } else if (TARGETS.includes(name) && (name !== "href" || value.startsWith("#"))) {
+        controls.opened.add(value.replace(/^#/, ""));
+      }
     }
     if (element.parent && (role === "tab" || element.tag === "button" || element.tag === "label")) {
       const { parent } = element;
       lists.add(parent.tag === "li" ? (parent.parent ?? parent) : parent);
-    } else if (isOfTabs(element)) {
+    } else if (isMarked) {
       lists.add(element);
     }
     for (const child of element.children) {

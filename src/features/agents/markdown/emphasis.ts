@@ -12,6 +12,9 @@ const IN_WORD = /[^\s\p{P}\p{S}\p{Cc}]/u;
 
 /** Writes marks where CommonMark's rules of flanking allow them, and tags elsewhere. */
 export function withEmphasis(text: string): string {
+  if (!text.includes(EMPHASIS_END)) {
+    return text;
+  }
   const next = text.replace(INNERMOST, (all, start: string, inner: string, at: number) => {
     const tag = TAGS[STARTS.indexOf(start)] ?? "em";
     const [before, after] = [text.charAt(at - 1), text.charAt(at + all.length)];
