@@ -69,6 +69,16 @@ const CASES = {
     "<p><del>$10</del> <ins>$20</ins> a<s>(b)</s>c <code>x <del>-f</del></code></p><del><p>Old.</p></del><pre>a <del>&lt;b</del></pre>",
     "~~$10~~ $20 a<del>(b)</del>c `x` ~~`-f`~~\n\n~~Old.~~\n\n<pre>a <del>&lt;b</del></pre>",
   ],
+  "text that is struck by its class, its role or its rows": [
+    '<p><span class="line-through">a</span> <span role="deletion">b</span> <span class="hover:line-through">c</span></p>' +
+      '<table><tr><th>A<th>B</tr><tbody style="text-decoration: line-through"><tr><td>d<td>e</table>',
+    "~~a~~ ~~b~~ c\n\n| A | B |\n| --- | --- |\n| ~~d~~ | ~~e~~ |",
+  ],
+  "formulas that are marked by a class": [
+    '<p>So <span class="kdmath">$a*b*c$</span> is <span class="mwe-math-element"><span style="display: none">' +
+      '<math alttext="x^2"></math></span><img src="/x.svg" aria-hidden="true"></span>.</p>',
+    "So $a*b*c$ is $x^2$.",
+  ],
   KaTeX: [
     '<p>So <span class="katex"><span class="katex-mathml"><math><semantics><msup><mi>x</mi><mn>2</mn></msup>' +
       '<annotation encoding="application/x-tex">x^2</annotation></semantics></math></span>' +
@@ -99,6 +109,17 @@ const CASES = {
         '<div class="tab-content"><div id="a">brew</div><div id="b">apt</div></div>',
       buttons:
         '<div><button>Mac</button><button>Linux</button></div><div>brew</div><div style="display: none">apt</div>',
+      "buttons in a box":
+        "<div><div><button>Mac</button><button>Linux</button></div><div>brew</div><div>apt</div></div>",
+      "wrapped roles":
+        '<div role="tablist"><div><button role="tab">Mac</button></div><div><button role="tab">Linux</button></div><button>Copy</button></div>' +
+        '<div role="tabpanel">brew</div><div><section role="tabpanel" hidden>apt</section></div>',
+      "data, in another order":
+        '<div class="tabs"><div><button data-os="b">Linux</button><button data-os="a">Mac</button></div>' +
+        '<div data-os="a">brew</div><div data-os="b">apt</div></div>',
+      "handlers, in another order":
+        '<div class="tab"><button onclick="show(event, \'b\')">Linux</button><button onclick="show(event, \'a\')">Mac</button></div>' +
+        '<div id="a">brew</div><div id="b" hidden>apt</div>',
       lists:
         '<ul class="tab"><li><a href="#">Mac</a></li><li><a href="#">Linux</a></li></ul><ul class="tab-content"><li>brew</li><li>apt</li></ul>',
       radios:
@@ -109,6 +130,21 @@ const CASES = {
       return [`two sets of tabs made of ${name}`, [html + html, `${markdown}\n\n${markdown}`]];
     }),
   ),
+  "tabs within a panel": [
+    '<div role="tablist"><button role="tab">A</button><button role="tab">B</button></div><p>Pick.</p><div role="tabpanel">a</div>' +
+      '<div role="tabpanel"><div role="tablist"><button role="tab">C</button><button role="tab">D</button></div>' +
+      '<div role="tabpanel">c</div><div role="tabpanel">d</div></div>',
+    "Pick.\n\n**A**\n\na\n\n**B**\n\n**C**\n\nc\n\n**D**\n\nd",
+  ],
+  "tabs of which the page has one panel": [
+    '<div role="tablist"><button role="tab" aria-selected="true">A</button><button role="tab">B</button></div><div role="tabpanel">a</div>',
+    "B\n\n**A**\n\na",
+  ],
+  "controls in cells": [
+    '<table><tr><th>A<th>B<th>C<tr><td><button aria-label="Yes"><svg></svg></button><td><a href="#n" aria-label="No"><i></i></a>' +
+      '<td><span hidden><i aria-hidden="true">✓</i></span></table>',
+    "| A | B | C |\n| --- | --- | --- |\n| Yes | No |  |",
+  ],
   "icons in cells": [
     '<table><tr><th>A<th>B<th>C<th>D<tr><td><i class="fa" aria-label="Yes"></i><td><svg><title>No</title><path/></svg>' +
       '<td><span aria-hidden="true">✓</span><span class="sr-only">Soon</span><td><span aria-hidden="true">✓</span>' +
@@ -144,6 +180,15 @@ test("each kind of content has its Markdown", async () => {
   }
 });
 
+test("a title keeps its strikes and its formulas", async () => {
+  await deploy({
+    "a.html": "<main><h1>Now <del>$10</del> $20</h1><p>Text.</p></main>",
+    "b.html": page("On \\(x_1\\)"),
+  });
+  expect((await edge.get("/a.md")).text).toMatch(/^# Now ~~\$10~~ \$20\n/);
+  expect((await edge.get("/b.md")).text).toMatch(/^# On \$x_1\$\n/);
+});
+
 test("a post has its date and its authors", async () => {
   const head = '<meta name="author" content="Owner">';
   const person = (name) => `<span itemprop="author"><span itemprop="name">${name}</span></span>`;
@@ -155,7 +200,11 @@ test("a post has its date and its authors", async () => {
     "2024/01/02/b.html": page("B", `<p>Text.</p>${comments}`, { head }),
     "2024/01/02/c.html": page("C", '<p class="post-meta">2 January • Cy</p>'),
     "page.html": page("Page", "<p>Text.</p>", { head }),
+    "d.html": page("D", '<p class="post-meta">2 January 2024</p><p>Text.</p>', { head }),
+    "list.html": page("List", '<p class="post-meta">2 May</p><p>Text.</p>'.repeat(2), { head }),
   });
+  expect(await bodyOf("/d.md")).toBe("Author: Owner\\\nByline: 2 January 2024\n\nText.");
+  expect(await bodyOf("/list.md")).toBe("Text.\n\nText.");
   expect(await bodyOf("/2024/01/02/a.md")).toBe("Date: 2024-01-02\\\nAuthor: Ann, Bo");
   expect(await bodyOf("/2024/01/02/b.md")).toBe("Date: 2024-01-02\\\nAuthor: Owner\n\nText.");
   expect(await bodyOf("/2024/01/02/c.md")).toBe("Date: 2024-01-02\\\nByline: 2 January • Cy");

@@ -9,7 +9,17 @@ import {
 } from "../../../site/page/elements.ts";
 import { type Controls, controlsOf, isOfTabs } from "./controls.ts";
 import { formulaOf } from "./math.ts";
-import { findAll, FORMULA, isHidden, LABEL, oneLine, standIn, textOf, words } from "./nodes.ts";
+import {
+  findAll,
+  FORMULA,
+  isHidden,
+  isUndisplayed,
+  LABEL,
+  oneLine,
+  standIn,
+  textOf,
+  words,
+} from "./nodes.ts";
 
 interface Reading extends Controls {
   /** Whether it lies in the page's content. */
@@ -199,14 +209,7 @@ function nameForIcon(
     return undefined;
   }
   if (!says(copy, textOf)) {
-    // A tick that is hidden from screen readers, with nothing in its place, is still what the cell says.
-    const ticks = isCell
-      ? findAll(element, (inner) => inner.attributes["aria-hidden"] === "true")
-      : [];
-    return (
-      nameOf(element, reading) ??
-      ticks.map((tick) => nameOf(tick, reading) ?? oneLine(textOf(tick))).find(Boolean)
-    );
+    return nameOf(element, reading) ?? (isCell ? nameForCell(element, reading) : undefined);
   }
   if (!isLabelled) {
     return undefined;
@@ -218,6 +221,15 @@ function nameForIcon(
     (!LETTER.test(text) ||
       (tag !== "a" && /icon|symbols/.test(attributes.class ?? "") && /^\w+$/.test(text)));
   return isGlyph ? nameOf(element, reading) : undefined;
+}
+
+/** An icon that would be left out of a sentence, as a control or a decoration, is all that its cell says. */
+function nameForCell(cell: PageElement, reading: Reading): string | undefined {
+  const nameOfIcon = (icon: PageElement): string | undefined =>
+    nameOf(icon, reading) ?? (isHidden(icon) ? oneLine(textOf(icon)) : undefined);
+  return findAll(cell, (inner) => isUndisplayed(inner) || Boolean(nameOfIcon(inner)))
+    .filter((icon) => !isUndisplayed(icon))
+    .map(nameOfIcon)[0];
 }
 
 function linkToEmbedded(element: PageElement, reading: Reading): PageElement | undefined {

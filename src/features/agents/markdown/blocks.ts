@@ -66,7 +66,7 @@ function add(
 }
 
 /** It has words that are not among the content's, as the title has. Its icons and formulas go with those. */
-function hasOtherText(node: PageNode, rendering: Rendering): boolean {
+export function hasOtherText(node: PageNode, rendering: Rendering): boolean {
   return isElement(node)
     ? node.children.some((child) => hasOtherText(child, rendering))
     : node.block >= 0 && !rendering.keepsBlock(node.block);

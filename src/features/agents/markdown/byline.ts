@@ -4,21 +4,30 @@ import type { PageElement } from "../../../site/page/elements.ts";
 import { findAll, oneLine, textOf } from "./nodes.ts";
 
 const AUTHOR = /(?:^|\s)(?:(?:p-|post-|entry-)?author|author[-_]+name)(?:\s|$)/i;
-const BYLINE = /(?:^|\s)(?:post-meta|byline)(?:\s|$)/i;
+const BYLINE = /(?:^|\s)(?:(?:post|entry|page)[-_]+(?:meta|date|info)|byline)(?:\s|$)/i;
+/** On a page that is known to be a post, a vaguer name will do. */
+const POST_BYLINE = new RegExp(`${BYLINE.source}|(?:^|\\s)meta(?:\\s|$)`, "i");
 /** These name the authors of other things. */
 const OF_OTHERS = /(?:^|[\s_-])(?:comments?|related|recent)(?:[\s_-]|$)/i;
 const MAX_LENGTH = 120;
 
 function marksOf({ attributes: { class: classes, id, itemprop, rel } }: PageElement): string {
-  return [classes, id, itemprop, rel].join(" ");
+  // Every element of every page is asked, and few have more than a class.
+  return (id ?? itemprop ?? rel) === undefined
+    ? (classes ?? "")
+    : [classes, id, itemprop, rel].join(" ");
 }
 
 function marked(tree: PageElement, mark: RegExp): PageElement[] {
   const isOfOthers = (element: PageElement): boolean =>
     ["nav", "blockquote", "pre"].includes(element.tag) ||
     (element.tag !== "body" && OF_OTHERS.test(marksOf(element)));
-  return findAll(tree, (element) => isOfOthers(element) || mark.test(marksOf(element))).filter(
-    (element) => !isOfOthers(element),
+  const isAmongOthers = (element: PageElement | undefined): boolean =>
+    element !== undefined &&
+    element !== tree &&
+    (isOfOthers(element) || isAmongOthers(element.parent));
+  return findAll(tree, (element) => mark.test(marksOf(element))).filter(
+    (element) => !isAmongOthers(element),
   );
 }
 
@@ -43,13 +52,25 @@ function authorsOf(tree: PageElement): string {
   return [...new Set(names.length > 0 ? names : declared)].join(", ");
 }
 
-/** A byline that does not mark its author is given whole. */
-export function bylineOf(tree: PageElement, date: string): string {
+/** Gives "" for what is no post. A byline that does not mark its parts is given whole, unless the content `keeps` it. */
+export function bylineOf(
+  tree: PageElement,
+  known: string | undefined,
+  keeps: (element: PageElement) => boolean,
+): string {
+  const bylines = marked(tree, known === undefined ? BYLINE : POST_BYLINE).filter(
+    ({ scope }) => !scope.isItem,
+  );
+  const [whole] = bylines;
+  const shown = whole && !keeps(whole) ? oneLine(textOf(whole)) : "";
+  // A list of posts has a byline for each.
+  if (known === undefined && !(bylines.length === 1 && /\d/.test(shown))) {
+    return "";
+  }
   const authors = authorsOf(tree);
-  const [whole] = authors === "" ? marked(tree, BYLINE) : [];
-  const unmarked = whole?.scope.surrounding ? oneLine(textOf(whole)) : "";
+  const unmarked = authors === "" || known === undefined ? shown : "";
   return [
-    `Date: ${date}`,
+    known && `Date: ${known}`,
     authors && `Author: ${authors}`,
     isShort(unmarked) && `Byline: ${unmarked}`,
   ]

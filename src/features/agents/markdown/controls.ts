@@ -12,6 +12,9 @@ export interface Controls {
   byId: Map<string, PageElement[]>;
 }
 
+/** For each of some tabs. */
+type Panels = (PageElement | undefined)[];
+
 const TAB_NAME = /(?<![a-z])tab(?!l[eo]|ul)/i;
 const PANEL_NAME = /(?<![a-z])pane/i;
 const TARGETS = ["aria-controls", "data-bs-target", "data-target", "href"];
@@ -77,19 +80,47 @@ export function controlsOf(root: PageElement): Controls {
     }
   };
   visit(root);
+  const withId = (id: string, tab: PageElement): PageElement | undefined =>
+    controls.byId.get(id)?.find(({ offset }) => offset > tab.offset);
   const namedBy = (tab: PageElement): PageElement | undefined => {
     const control = findAll(tab, (inner) => targetOf(inner) !== undefined)[0];
-    const named = controls.byId.get(targetOf(tab) ?? (control && targetOf(control)) ?? "");
     return (
-      named?.find(({ offset }) => offset > tab.offset) ??
+      withId(targetOf(tab) ?? (control && targetOf(control)) ?? "", tab) ??
       byLabel.get((control ?? tab).attributes.id ?? "")
     );
+  };
+  const panelsOf = (list: PageElement, tabs: PageElement[]): Panels => {
+    const named = tabs.map(namedBy);
+    if (isOneEach(named)) {
+      return named;
+    }
+    const marked = panelsByRole(list, tabs);
+    const inOrder = marked.length >= tabs.length ? marked : panelsInOrder(list, tabs);
+    const keyed = keysOfEach(tabs).map((keys, index) => {
+      const tab = tabs[index] ?? list;
+      return (
+        inOrder.find((panel) => keysOf(panel).some((key) => keys.includes(key))) ??
+        keys
+          .map((key) => (isOfTabs(tab) || isOfTabs(list) ? withId(key, tab) : undefined))
+          .find(Boolean)
+      );
+    });
+    if (isOneEach(keyed)) {
+      return keyed;
+    }
+    // A script fills in the other panels, or puts each in the place of the one that the page has.
+    const own = (tab: PageElement, index: number): PageElement | undefined =>
+      tab.attributes["aria-selected"] === "true"
+        ? (named[index] ?? (marked.length === 1 ? marked[0] : undefined))
+        : named.filter((panel) => panel === named[index]).length === 1
+          ? named[index]
+          : undefined;
+    return inOrder.length > 0 ? inOrder : tabs.map(own);
   };
   for (const list of lists) {
     // A list of panels looks like a list of tabs.
     const tabs = tabsIn(list).filter((tab) => !controls.tabOf.has(tab));
-    const named = tabs.flatMap((tab) => namedBy(tab) ?? []);
-    const panels = new Set(named).size === tabs.length ? named : panelsInOrder(list, tabs);
+    const panels = panelsOf(list, tabs);
     for (const [index, tab] of tabs.entries()) {
       const panel = panels[index];
       if (panel && !panel.scope.heading) {
@@ -101,7 +132,62 @@ export function controlsOf(root: PageElement): Controls {
   return controls;
 }
 
+function isOneEach(panels: Panels): boolean {
+  return !panels.includes(undefined) && new Set(panels).size === panels.length;
+}
+
+/** The values by which a page's script may match a tab with its panel. */
+function keysOf({ attributes }: PageElement): string[] {
+  return Object.entries(attributes).flatMap(([name, value = ""]) =>
+    /^(?:data-|(?:id|onclick|value)$)/.test(name) ? (value.match(/[\w-]+/g) ?? []) : [],
+  );
+}
+
+/** Less those that the tabs share. */
+function keysOfEach(tabs: readonly PageElement[]): string[][] {
+  const all = tabs.map((tab) => new Set([tab, ...elementsIn(tab)].flatMap(keysOf)));
+  return all.map((own) =>
+    [...own].filter((key) => all.every((one) => one === own || !one.has(key))),
+  );
+}
+
+const hasRole = ({ attributes }: PageElement, ...roles: string[]): boolean =>
+  roles.includes(attributes.role ?? "");
+
+function isInTabList({ parent }: PageElement): boolean {
+  return (
+    parent !== undefined &&
+    !hasRole(parent, "tabpanel") &&
+    (hasRole(parent, "tablist") || isInTabList(parent))
+  );
+}
+
+/** The panels that follow the tabs, as far as the next set. */
+function panelsByRole(list: PageElement, tabs: readonly PageElement[]): PageElement[] {
+  const start = tabs[0]?.offset ?? Infinity;
+  let outer: PageElement | undefined = list;
+  for (let up = 0; outer && up <= MAX_WRAPPERS + 1; up++, outer = outer.parent) {
+    const found = findAll(
+      outer,
+      (inner) => inner.offset > start && hasRole(inner, "tab", "tablist", "tabpanel"),
+    ).filter((inner) => !tabs.includes(inner));
+    const end = found.findIndex((inner) => !hasRole(inner, "tabpanel"));
+    if (found.length > 0) {
+      return end < 0 ? found : found.slice(0, end);
+    }
+  }
+  return [];
+}
+
 function tabsIn(list: PageElement): PageElement[] {
+  if (hasRole(list, "tablist")) {
+    const inner = findAll(list, (one) => hasRole(one, "tab", "tablist", "tabpanel"));
+    if (inner.some((one) => hasRole(one, "tab"))) {
+      return inner.filter((one) => hasRole(one, "tab"));
+    }
+  } else if (isInTabList(list)) {
+    return [];
+  }
   const isMarked = isOfTabs(list) || (list.parent !== undefined && isOfTabs(list.parent));
   const isTab = (element: PageElement): boolean => {
     const { tag, attributes, hasBlocks } = element;
@@ -145,7 +231,9 @@ function panelsInOrder(list: PageElement, tabs: readonly PageElement[]): PageEle
       const panels = run.slice(0, tabs.length);
       const areAlike =
         panels.length === tabs.length && panels.every(({ tag }) => tag === first.tag);
-      const isWhole = isMarked && run.length === tabs.length && first.tag !== "p";
+      // With no name to go by, an element must hold just the buttons and the panels.
+      const isBoxed = up === 1 && elementsIn(outer)[0] === list;
+      const isWhole = (isMarked || isBoxed) && run.length === tabs.length && first.tag !== "p";
       if (areAlike && (isWhole || panels.filter(isPanel).length >= Math.max(tabs.length - 1, 1))) {
         // A wrapper of this set's panels may be followed by the next set.
         if (

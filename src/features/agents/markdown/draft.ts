@@ -1,4 +1,4 @@
-import { destinationOf, escapeMarkdown } from "../../../shared/agents/agent-text.ts";
+import { destinationOf } from "../../../shared/agents/agent-text.ts";
 import {
   BREAK_END,
   BREAK_START,
@@ -15,15 +15,19 @@ import { Region } from "../../../site/page/regions.ts";
 import { fingerprintOfDescription, fingerprintOfText } from "../../search/signals/fingerprints.ts";
 import { stemOfFile } from "../../search/signals/linked-pages.ts";
 import { accessibleTree } from "./accessible.ts";
-import { blocksOf } from "./blocks.ts";
+import { blocksOf, hasOtherText } from "./blocks.ts";
 import { bylineOf } from "./byline.ts";
-import type { Rendering } from "./inline.ts";
+import { linesOf, type Rendering } from "./inline.ts";
+import { escapeAroundFormulas } from "./math.ts";
+import { findAll, FORMULA, isStruck } from "./nodes.ts";
 
 /** A page's Markdown, before the rest of the site has said which of its text is the theme's. */
 export interface MarkdownDraft extends Pick<
   PageMarkdown,
   "title" | "description" | "language" | "siteName"
 > {
+  /** The title as Markdown, where plain text would say something else. */
+  heading?: string;
   /** `place` is a heading's level and anchor. `opening` is the start of a paragraph, as plain text. */
   blocks: [text: string, fingerprints: number[], place?: string, opening?: string][];
 }
@@ -54,7 +58,9 @@ export function draftOf(page: Extracted, tree: PageElement): MarkdownDraft {
     used: [],
   };
   let openings = 0;
-  const rendered = blocksOf(accessibleTree(tree, rendering.keepsElement).children, rendering).map(
+  const byline = bylineOf(tree, content.date, rendering.keepsElement);
+  const shown = accessibleTree(tree, rendering.keepsElement);
+  const rendered = blocksOf(shown.children, rendering).map(
     ({ text, used, plain, heading }): MarkdownDraft["blocks"][number] => {
       const own = used.flatMap((index) => all[index] ?? []);
       const fingerprints = own.map((block) => fingerprintOfText(block.text));
@@ -76,9 +82,18 @@ export function draftOf(page: Extracted, tree: PageElement): MarkdownDraft {
     description: content.description,
     language: content.facet.language,
     siteName: stemOfFile(content.path) === "" ? page.siteName : undefined,
-    blocks:
-      content.date === undefined ? rendered : [[bylineOf(tree, content.date), []], ...rendered],
+    heading: markedTitle(shown, rendering),
+    blocks: byline === "" ? rendered : [[byline, []], ...rendered],
   };
+}
+
+function markedTitle(tree: PageElement, rendering: Rendering): string | undefined {
+  const [top] = findAll(tree, (element) => element.tag === "h1" && rendering.keepsElement(element));
+  const marks = top ? findAll(top, (inner) => isStruck(inner) || inner.tag === FORMULA) : [];
+  const isTitle = top && marks.length > 0 && hasOtherText(top, rendering);
+  return isTitle
+    ? linesOf(top.children, { ...rendering, keepsBlock: () => true, used: [] }).join(" ")
+    : undefined;
 }
 
 /** The surest region that all the content lies in, or 0. */
@@ -139,7 +154,7 @@ export interface ThemeText {
 
 /** The text to store, and what lists say of the page. */
 export function finishDraft(
-  { blocks, ...draft }: MarkdownDraft,
+  { blocks, heading, ...draft }: MarkdownDraft,
   theme: ThemeText,
 ): { text: string; listing: Omit<PageMarkdown, "blob" | "from"> } {
   const omitted = new Set(theme.omitted);
@@ -154,7 +169,7 @@ export function finishDraft(
     draft.description !== "" && !omitted.has(fingerprintOfDescription(draft.description));
   const description = hasOwn ? draft.description : (body.find((block) => block[3])?.[3] ?? "");
   return {
-    text: `# ${escapeMarkdown(title)}${body.map(([text, , place = ""]) => BREAK_START + place + BREAK_END + text).join("")}\n`,
+    text: `# ${heading ?? escapeAroundFormulas(title)}${body.map(([text, , place = ""]) => BREAK_START + place + BREAK_END + text).join("")}\n`,
     listing: {
       ...draft,
       title: shortened(title, MAX_TITLE_LENGTH),

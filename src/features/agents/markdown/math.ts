@@ -3,7 +3,11 @@ import { escapeMarkdown } from "../../../shared/agents/agent-text.ts";
 import type { PageElement } from "../../../site/page/elements.ts";
 import { elementsIn, findAll, oneLine, textOf } from "./nodes.ts";
 
-const KATEX = /(?:^|\s)katex(?:-display)?(?:\s|$)/;
+/** KaTeX's and MediaWiki's, which hold a formula both as MathML and as it is drawn. */
+const TWOFOLD = /(?:^|\s)(?:katex(?:-display)?|mwe-math-element)(?:\s|$)/;
+/** kramdown's and others', which hold TeX between its delimiters. */
+const MARKED = /(?:^|\s)(?:kdmath|math|arithmatex)(?:\s|$)/;
+const DELIMITED = /^\s*(?:\$([^$]+)\$|\\\(((?:(?!\\\)).)+)\\\))\s*$/s;
 /** What MathJax 2 draws, just before the script that has the TeX. */
 const DRAWN = /(?:^|\s)(?:MathJax|MJXc-display|mjx-chtml)/;
 /** As MathJax and KaTeX find them in a page's text. Between single dollars, only what cannot be two prices. */
@@ -80,12 +84,17 @@ export function formulaOf(element: PageElement): string | undefined {
   if (tag === "script") {
     return delimited(textOf(element), type.includes("display"));
   }
+  const [, dollars, brackets] = (MARKED.test(classes) && DELIMITED.exec(textOf(element))) || [];
+  const written = dollars ?? brackets;
+  if (written !== undefined && element.isInline && element.scope.mode === "prose") {
+    return delimited(written, false);
+  }
   const isDrawn = DRAWN.test(classes);
   if (
     !isDrawn &&
     tag !== "math" &&
     tag !== "mjx-container" &&
-    !(tag === "span" && KATEX.test(classes))
+    !(tag === "span" && TWOFOLD.test(classes))
   ) {
     return undefined;
   }

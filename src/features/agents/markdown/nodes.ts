@@ -58,19 +58,32 @@ export function standIn(
 const HIDING = /(?:^|\s)(?:d-none|hidden|is-hidden)(?:\s|$)/;
 const RESPONSIVE = /\bd-(?:sm|md|lg|x+l)-(?!none)|:(?:block|inline|flex|grid|table)/;
 
-export function isHidden({ attributes }: PageElement): boolean {
+/** No reader gets it. */
+export function isUndisplayed({ attributes }: PageElement): boolean {
   const { hidden, style, class: classes } = attributes;
   return (
     (hidden !== undefined && hidden !== "until-found") ||
-    attributes["aria-hidden"] === "true" ||
     (classes !== undefined && HIDING.test(classes) && !RESPONSIVE.test(classes)) ||
     (style !== undefined &&
       /(?:^|[;\s])(?:display\s*:\s*none|visibility\s*:\s*hidden)/i.test(style))
   );
 }
 
-export function isStruck({ tag, attributes: { style } }: PageElement): boolean {
+export function isHidden(element: PageElement): boolean {
+  return element.attributes["aria-hidden"] === "true" || isUndisplayed(element);
+}
+
+const STRIKING =
+  /(?:^|\s)(?:(?:text-(?:decoration-)?)?line-through|strike(?:-?through|out)?)(?:\s|$)/;
+
+export function isStruck({ tag, attributes }: PageElement): boolean {
+  const { style, role, class: classes } = attributes;
   return (
-    tag === "del" || tag === "s" || tag === "strike" || style?.includes("line-through") === true
+    tag === "del" ||
+    tag === "s" ||
+    tag === "strike" ||
+    role === "deletion" ||
+    style?.includes("line-through") === true ||
+    (classes !== undefined && STRIKING.test(classes))
   );
 }

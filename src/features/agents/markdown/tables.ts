@@ -19,13 +19,16 @@ export function tableOf(
 ): MarkdownBlock[] {
   const captions: MarkdownBlock[] = [];
   const rows: Cell[][] = [];
-  const collect = ({ children }: PageElement): void => {
-    for (const child of children) {
+  const collect = (group: PageElement): void => {
+    for (const child of group.children) {
       if (isElement(child) && child.tag === "tr") {
         rows.push(
           child.children
             .filter(isElement)
-            .map((element) => ({ element, blocks: render(element.children, [child, element]) })),
+            .map((element) => ({
+              element,
+              blocks: render(element.children, [group, child, element]),
+            })),
         );
       } else if (isElement(child) && ["thead", "tbody", "tfoot"].includes(child.tag)) {
         collect(child);
