@@ -151,6 +151,10 @@ const CASES = {
       '<tr><td>Price<td colspan="3">Free</table>',
     "| A | B | C | D |\n| --- | --- | --- | --- |\n| Yes | No | Soon | ✓ |\n| Price | Free | Free | Free |",
   ],
+  "a note in the margin": [
+    '<p>Dig beds<label class="sidenote-number"></label><input type="checkbox"><span class="sidenote">Not clay.</span> in May.</p>',
+    "Dig beds (Not clay.) in May.",
+  ],
   "two samples in one pre": [
     '<pre><code class="language-mjs">import a</code><code class="language-cjs">require(a)</code><button>Copy</button></pre>',
     "```mjs\nimport a\n```\n\n```cjs\nrequire(a)\n```",

@@ -27,6 +27,8 @@ interface Reading extends Controls {
 }
 
 const READ_OUT = /(?:^|\s)(?:sr-only|visually-hidden)(?:\s|$)/i;
+/** A stylesheet moves these out of the sentence that they are written in. */
+const IN_MARGIN = /(?:^|\s)(?:side|margin)-?note(?:\s|$)/;
 const EMBEDDED = new Set(["iframe", "video", "audio", "object", "embed"]);
 const QUOTES = new Set(["blockquote", "figure"]);
 const CELLS = new Set(["td", "th"]);
@@ -103,6 +105,11 @@ function read(element: PageElement, reading: Reading): PageElement | undefined {
     return undefined;
   }
   copy.isInline ||= tag === "svg" || (isInlineByDefault(tag) && isInSentence(element));
+  if (copy.isInline && !copy.hasBlocks && IN_MARGIN.test(attributes.class ?? "")) {
+    return mayAdd && says(copy, textOf)
+      ? standIn(element, LABEL, [words("("), copy, words(")")])
+      : copy;
+  }
   return isReadOut && copy.isInline && !copy.hasBlocks ? standIn(element, LABEL, [copy]) : copy;
 }
 

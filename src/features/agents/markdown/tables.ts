@@ -23,12 +23,10 @@ export function tableOf(
     for (const child of group.children) {
       if (isElement(child) && child.tag === "tr") {
         rows.push(
-          child.children
-            .filter(isElement)
-            .map((element) => ({
-              element,
-              blocks: render(element.children, [group, child, element]),
-            })),
+          child.children.filter(isElement).map((element) => ({
+            element,
+            blocks: render(element.children, [group, child, element]),
+          })),
         );
       } else if (isElement(child) && ["thead", "tbody", "tfoot"].includes(child.tag)) {
         collect(child);
