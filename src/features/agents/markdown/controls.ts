@@ -109,12 +109,13 @@ export function controlsOf(root: PageElement): Controls {
       return keyed;
     }
     // A script fills in the other panels, or puts each in the place of the one that the page has.
-    const own = (tab: PageElement, index: number): PageElement | undefined =>
-      tab.attributes["aria-selected"] === "true"
-        ? (named[index] ?? (marked.length === 1 ? marked[0] : undefined))
-        : named.filter((panel) => panel === named[index]).length === 1
-          ? named[index]
-          : undefined;
+    const own = (tab: PageElement, index: number): PageElement | undefined => {
+      const panel = named[index];
+      if (tab.attributes["aria-selected"] === "true") {
+        return panel ?? (marked.length === 1 ? marked[0] : undefined);
+      }
+      return named.indexOf(panel) === named.lastIndexOf(panel) ? panel : undefined;
+    };
     return inOrder.length > 0 ? inOrder : tabs.map(own);
   };
   for (const list of lists) {
