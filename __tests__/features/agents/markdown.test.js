@@ -65,6 +65,108 @@ const CASES = {
     "<table><tr><td>Run</td><td><pre>a\nb</pre></td></tr></table>",
     "<table>\n<tr><td>\n\nRun\n\n</td><td>\n\n```\na\nb\n```\n\n</td></tr>\n</table>",
   ],
+  "struck text": [
+    "<p><del>$10</del> <ins>$20</ins> a<s>(b)</s>c <code>x <del>-f</del></code></p><del><p>Old.</p></del><pre>a <del>&lt;b</del></pre>",
+    "~~$10~~ $20 a<del>(b)</del>c `x` ~~`-f`~~\n\n~~Old.~~\n\n<pre>a <del>&lt;b</del></pre>",
+  ],
+  "text that is struck by its class, its role or its rows": [
+    '<p><span class="line-through">a</span> <span role="deletion">b</span> <span class="hover:line-through">c</span></p>' +
+      '<table><tr><th>A<th>B</tr><tbody style="text-decoration: line-through"><tr><td>d<td>e</table>',
+    "~~a~~ ~~b~~ c\n\n| A | B |\n| --- | --- |\n| ~~d~~ | ~~e~~ |",
+  ],
+  "formulas that are marked by a class": [
+    '<p>So <span class="kdmath">$a*b*c$</span> is <span class="mwe-math-element"><span style="display: none">' +
+      '<math alttext="x^2"></math></span><img src="/x.svg" aria-hidden="true"></span>.</p>',
+    "So $a*b*c$ is $x^2$.",
+  ],
+  KaTeX: [
+    '<p>So <span class="katex"><span class="katex-mathml"><math><semantics><msup><mi>x</mi><mn>2</mn></msup>' +
+      '<annotation encoding="application/x-tex">x^2</annotation></semantics></math></span>' +
+      '<span class="katex-html" aria-hidden="true">x2</span></span> grows.</p>',
+    "So $x^2$ grows.",
+  ],
+  "MathJax's scripts": [
+    '<p>So <span class="MathJax_Preview">a</span><span class="MathJax">a</span><script type="math/tex">a_é<b</script> holds.</p>' +
+      '<script type="math/tex; mode=display">% <![CDATA[\n\\sum_i % all\nx %]]></script>',
+    "So $a_é< b$ holds.\n\n$$\\sum_i x$$",
+  ],
+  "MathJax's own elements": [
+    '<p>So <mjx-container><svg aria-hidden="true"><path/></svg><mjx-assistive-mml><math><mfrac><mi>a</mi>' +
+      "<msup><mi>b</mi><mn>2</mn></msup></mfrac></math></mjx-assistive-mml></mjx-container>.</p>",
+    "So $\\frac{a}{b^{2}}$.",
+  ],
+  "TeX in the text": [
+    "<p>So \\(a_{i} * \\pi\\), for $5 or $6_.</p>\\[x^2\\]<p><code>\\(a\\)</code></p>",
+    "So $a_{i} * \\pi$, for $5 or $6\\_.\n\n$$x^2$$\n\n`\\(a\\)`",
+  ],
+  ...Object.fromEntries(
+    Object.entries({
+      roles:
+        '<div role="tablist"><button role="tab" aria-controls="a">Mac</button><button role="tab" aria-controls="b">Linux</button></div>' +
+        '<div role="tabpanel" id="a">brew</div><div role="tabpanel" id="b" hidden>apt</div>',
+      Bootstrap:
+        '<ul class="nav nav-tabs"><li><a role="tab" href="#b">Linux</a></li><li><a role="tab" href="#a">Mac</a></li></ul>' +
+        '<div class="tab-content"><div id="a">brew</div><div id="b">apt</div></div>',
+      buttons:
+        '<div><button>Mac</button><button>Linux</button></div><div>brew</div><div style="display: none">apt</div>',
+      "buttons in a box":
+        "<div><div><button>Mac</button><button>Linux</button></div><div>brew</div><div>apt</div></div>",
+      "wrapped roles":
+        '<div role="tablist"><div><button role="tab">Mac</button></div><div><button role="tab">Linux</button></div><button>Copy</button></div>' +
+        '<div role="tabpanel">brew</div><div><section role="tabpanel" hidden>apt</section></div>',
+      "data, in another order":
+        '<div class="tabs"><div><button data-os="b">Linux</button><button data-os="a">Mac</button></div>' +
+        '<div data-os="a">brew</div><div data-os="b">apt</div></div>',
+      "handlers, in another order":
+        '<div class="tab"><button onclick="show(event, \'b\')">Linux</button><button onclick="show(event, \'a\')">Mac</button></div>' +
+        '<div id="a">brew</div><div id="b" hidden>apt</div>',
+      lists:
+        '<ul class="tab"><li><a href="#">Mac</a></li><li><a href="#">Linux</a></li></ul><ul class="tab-content"><li>brew</li><li>apt</li></ul>',
+      radios:
+        '<div class="tabbed-set"><input type="radio"><input type="radio"><div class="tabbed-labels"><label>Mac</label><label>Linux</label></div>' +
+        '<div class="tabbed-content"><div>brew</div><div>apt</div></div></div>',
+    }).map(([name, html]) => {
+      const markdown = "**Mac**\n\nbrew\n\n**Linux**\n\napt";
+      return [`two sets of tabs made of ${name}`, [html + html, `${markdown}\n\n${markdown}`]];
+    }),
+  ),
+  "tabs within a panel": [
+    '<div role="tablist"><button role="tab">A</button><button role="tab">B</button></div><p>Pick.</p><div role="tabpanel">a</div>' +
+      '<div role="tabpanel"><div role="tablist"><button role="tab">C</button><button role="tab">D</button></div>' +
+      '<div role="tabpanel">c</div><div role="tabpanel">d</div></div>',
+    "Pick.\n\n**A**\n\na\n\n**B**\n\n**C**\n\nc\n\n**D**\n\nd",
+  ],
+  "tabs of which the page has one panel": [
+    '<div role="tablist"><button role="tab" aria-selected="true">A</button><button role="tab">B</button></div><div role="tabpanel">a</div>',
+    "B\n\n**A**\n\na",
+  ],
+  "controls in cells": [
+    '<table><tr><th>A<th>B<th>C<tr><td><button aria-label="Yes"><svg></svg></button><td><a href="#n" aria-label="No"><i></i></a>' +
+      '<td><span hidden><i aria-hidden="true">✓</i></span></table>',
+    "| A | B | C |\n| --- | --- | --- |\n| Yes | No |  |",
+  ],
+  "icons in cells": [
+    '<table><tr><th>A<th>B<th>C<th>D<tr><td><i class="fa" aria-label="Yes"></i><td><svg><title>No</title><path/></svg>' +
+      '<td><span aria-hidden="true">✓</span><span class="sr-only">Soon</span><td><span aria-hidden="true">✓</span>' +
+      '<tr><td>Price<td colspan="3">Free</table>',
+    "| A | B | C | D |\n| --- | --- | --- | --- |\n| Yes | No | Soon | ✓ |\n| Price | Free | Free | Free |",
+  ],
+  "a note in the margin": [
+    '<p>Dig beds<label class="sidenote-number"></label><input type="checkbox"><span class="sidenote">Not clay.</span> in May.</p>',
+    "Dig beds (Not clay.) in May.",
+  ],
+  "two samples in one pre": [
+    '<pre><code class="language-mjs">import a</code><code class="language-cjs">require(a)</code><button>Copy</button></pre>',
+    "```mjs\nimport a\n```\n\n```cjs\nrequire(a)\n```",
+  ],
+  "numbers that skip": [
+    '<ol reversed><li>c<li>b</ol><p>And</p><ol><li>a<li value="7">g<li>h</ol>',
+    "2. c\n1. b\n\nAnd\n\n1. a\n7. g\n8. h",
+  ],
+  "what not every reader gets, within a label": [
+    '<p>Hi <span class="sr-only">all<esi:remove>none</esi:remove><b data-search-ignore>advert</b></span></p>',
+    "Hi all",
+  ],
   "what is no content": [
     '<p>Text.</p><nav><img src="/logo.png">Menu</nav><p data-search-ignore>Advert</p><script>x()</script>',
     "Text.",
@@ -80,6 +182,37 @@ test("each kind of content has its Markdown", async () => {
   for (const [name, [, markdown]] of cases) {
     expect([name, await bodyOf(`/${pathOf(name)}.md`)]).toEqual([name, markdown]);
   }
+});
+
+test("a title keeps its strikes and its formulas", async () => {
+  await deploy({
+    "a.html": "<main><h1>Now <del>$10</del> $20</h1><p>Text.</p></main>",
+    "b.html": page("On \\(x_1\\)"),
+  });
+  expect((await edge.get("/a.md")).text).toMatch(/^# Now ~~\$10~~ \$20\n/);
+  expect((await edge.get("/b.md")).text).toMatch(/^# On \$x_1\$\n/);
+});
+
+test("a post has its date and its authors", async () => {
+  const head = '<meta name="author" content="Owner">';
+  const person = (name) => `<span itemprop="author"><span itemprop="name">${name}</span></span>`;
+  const comments = `<div class="comments">${person("Visitor")}</div>`;
+  await deploy({
+    "2024/01/02/a.html": page("A", `<p class="post-meta">${person("Ann")}, ${person("Bo")}</p>`, {
+      head,
+    }),
+    "2024/01/02/b.html": page("B", `<p>Text.</p>${comments}`, { head }),
+    "2024/01/02/c.html": page("C", '<p class="post-meta">2 January • Cy</p>'),
+    "page.html": page("Page", "<p>Text.</p>", { head }),
+    "d.html": page("D", '<p class="post-meta">2 January 2024</p><p>Text.</p>', { head }),
+    "list.html": page("List", '<p class="post-meta">2 May</p><p>Text.</p>'.repeat(2), { head }),
+  });
+  expect(await bodyOf("/d.md")).toBe("Author: Owner\\\nByline: 2 January 2024\n\nText.");
+  expect(await bodyOf("/list.md")).toBe("Text.\n\nText.");
+  expect(await bodyOf("/2024/01/02/a.md")).toBe("Date: 2024-01-02\\\nAuthor: Ann, Bo");
+  expect(await bodyOf("/2024/01/02/b.md")).toBe("Date: 2024-01-02\\\nAuthor: Owner\n\nText.");
+  expect(await bodyOf("/2024/01/02/c.md")).toBe("Date: 2024-01-02\\\nByline: 2 January • Cy");
+  expect(await bodyOf("/page.md")).toBe("Text.");
 });
 
 test("a page is at each spelling of its URL with .md, and a file of the site's own wins", async () => {
@@ -154,9 +287,9 @@ test("a page points to its Markdown and the index, by header and in its HTML", a
     '</docs/a%20b.md>; rel="alternate"; type="text/markdown", </docs/llms.txt>; rel="llms-txt"',
   );
   expect(text).toContain(
-    `${head}<link rel="alternate" type="text/markdown" href="/docs/a%20b.md"></head><body><edge-agents hidden`,
+    `${head}<link rel="alternate" type="text/markdown" href="/docs/a%20b.md"></head><body><!-- For AI agents`,
   );
-  expect(text).toMatch(/\/docs\/llms\.txt[^<]*<\/edge-agents><main>/);
+  expect(text).toMatch(/\/docs\/llms\.txt[^<]*--><main>/);
 });
 
 test("without agents, pages are as they were built and nothing more is served", async () => {
