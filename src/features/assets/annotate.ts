@@ -7,11 +7,12 @@ import { nameAssets, type NamedAsset } from "./names.ts";
 /** Each deploy uploads the release again, and each isolate reads it. This many come to 7 KB. */
 const MAX_SHARED_NAMES = 256;
 
-function withoutNames({ links, imports, selected }: AssetFacts): AssetFacts {
+function withoutNames({ links, imports, selected, hashesStyles }: AssetFacts): AssetFacts {
   return {
     links: links?.map(([offset, length, key, flags]) => [offset, length, key, flags]),
     imports,
     selected,
+    hashesStyles,
   };
 }
 
@@ -51,11 +52,13 @@ export function nameAssetsIn(
   };
 
   for (const [path, entry] of manifest) {
-    const { links, imports, selected } = facts.get(path) ?? {};
+    const { links, imports, selected, hashesStyles } = facts.get(path) ?? {};
     const given = namesByPath.get(path);
     const name = given === assetName(entry.blob.hash) ? undefined : given;
-    const hasAny = (links ?? imports ?? selected ?? name) !== undefined;
-    entry.assets = hasAny ? { links: links?.map(withName), imports, selected, name } : undefined;
+    const hasAny = (links ?? imports ?? selected ?? hashesStyles ?? name) !== undefined;
+    entry.assets = hasAny
+      ? { links: links?.map(withName), imports, selected, hashesStyles, name }
+      : undefined;
   }
   return names;
 }

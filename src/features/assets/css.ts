@@ -9,7 +9,7 @@ const ESCAPED_QUOTES = /^(&quot;|&apos;|&#39;|&#34;|&#x27;)(.*)\1$/;
 const TAKES_STRINGS = /^(?:url|image-set)\($/i;
 
 /** The URLs of `url()`, `@import` and `image-set()`. */
-export function referencesInCss({ offset, text }: Stretch): Reference[] {
+export function referencesInCss({ offset, text }: Stretch, flags: number): Reference[] {
   const references: Reference[] = [];
   /** For each open bracket, whether a string directly inside it is a URL. */
   const brackets: boolean[] = [];
@@ -20,10 +20,10 @@ export function referencesInCss({ offset, text }: Stretch): Reference[] {
     if (bare !== undefined) {
       const [, quote = "", url = bare] = ESCAPED_QUOTES.exec(bare) ?? [];
       const [start = 0] = match.indices?.[3] ?? [];
-      references.push({ offset: offset + start + quote.length, url, flags: 0 });
+      references.push({ offset: offset + start + quote.length, url, flags });
     } else if (string !== undefined) {
       if (followsImport || brackets.at(-1)) {
-        references.push({ offset: offset + match.index + 1, url: string, flags: 0 });
+        references.push({ offset: offset + match.index + 1, url: string, flags });
       }
     } else if (token === ")") {
       brackets.pop();

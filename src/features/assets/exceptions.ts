@@ -1,10 +1,10 @@
 import { type AssetFacts, LINK } from "../../shared/format/assets.ts";
-import { hash32 } from "../../shared/format/hash.ts";
 import type { Rules } from "../../shared/format/rules.ts";
 import { applyHeaderRules, findRedirect } from "../../shared/rules.ts";
 import { encodePath, NO_ORIGIN } from "../../shared/urls.ts";
-import { fileNameOf } from "./code.ts";
+import { mayBeImported } from "./code.ts";
 import { pathOf, type SiteAddress } from "./link.ts";
+import { hashesStyles } from "./policy.ts";
 
 /** The files that `Link` headers preload, by URLs that take no name. */
 function preloadedBy(rules: Rules | undefined, address: SiteAddress): Set<string | undefined> {
@@ -35,9 +35,13 @@ export function exceptionsIn(
     ending.replace(/^(?:\.\.?\/)+/, ""),
   );
   const preloaded = preloadedBy(rules, address);
+  const areStylesHashed =
+    facts.some((one) => one.hashesStyles) ||
+    (rules?.headers ?? []).some(({ set }) => set.some((header) => hashesStyles(...header)));
   return (path, flags) =>
     // A module that is loaded under two URLs runs twice.
-    ((flags & LINK.module) !== 0 && imported.has(hash32(fileNameOf(path)))) ||
+    ((flags & LINK.module) !== 0 && mayBeImported(path, imported)) ||
+    ((flags & LINK.inline) !== 0 && areStylesHashed) ||
     endings.some((ending) => (address.mount + path).endsWith(ending)) ||
     preloaded.has(path) ||
     (rules !== undefined && isRuledOut(rules, path, address));

@@ -1,5 +1,6 @@
 import { LINK } from "../../shared/format/assets.ts";
 import type { Tag } from "../../site/html/tag.ts";
+import { urlsInAttribute } from "../../site/html/urls.ts";
 import { referencesInCss } from "./css.ts";
 import type { Reference } from "./reference.ts";
 
@@ -16,9 +17,6 @@ const URL_ATTRIBUTES = new Map([
 /** A manifest is left out: its URL is the identity of an installed app. */
 const LOADING_REL = /\b(?:stylesheet|icon)\b/i;
 const HINTING_REL = /\b(?:preload|modulepreload|prefetch)\b/i;
-/** A URL runs to white space and may hold commas. Its descriptor runs to a comma. */
-const CANDIDATE = /([^ \t\r\n,](?:[^ \t\r\n]*[^ \t\r\n,])?)(?:,|[^,]*)/g;
-const TRIMMED = /[^ \t\r\n](?:[^]*[^ \t\r\n])?/g;
 
 function flagsOf(tag: Tag): number | undefined {
   const valueOf = (name: string): string => tag.get(name) ?? "";
@@ -48,11 +46,13 @@ export function referencesInTag(tag: Tag): Reference[] | undefined {
     if (flags === undefined || !value || /\$\(|</.test(value.text)) {
       return [];
     }
-    return [...value.text.matchAll(name.endsWith("srcset") ? CANDIDATE : TRIMMED)].map((match) => ({
-      offset: value.offset + match.index,
-      url: match[1] ?? match[0],
+    return urlsInAttribute(name, value.text).map(({ offset, text }) => ({
+      offset: value.offset + offset,
+      url: text,
       flags,
     }));
   });
-  return [...loaded, ...(style ? referencesInCss(style) : [])].sort((a, b) => a.offset - b.offset);
+  return [...loaded, ...(style ? referencesInCss(style, LINK.inline) : [])].sort(
+    (a, b) => a.offset - b.offset,
+  );
 }

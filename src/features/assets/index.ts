@@ -10,7 +10,7 @@ function addressOf({ mount }: ReleaseConfig, origins: readonly string[]): SiteAd
 export const assets: Feature = {
   name: "assets",
   listener: {
-    revision: 1,
+    revision: 2,
     field: "assets",
     recordsOffsets: true,
     alsoReads: /^(?:text\/css|(?:text|application)\/javascript)/,

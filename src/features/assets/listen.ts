@@ -1,4 +1,4 @@
-import type { AssetFacts } from "../../shared/format/assets.ts";
+import { type AssetFacts, LINK } from "../../shared/format/assets.ts";
 import { encodePath, NO_ORIGIN } from "../../shared/urls.ts";
 import { isHtml } from "../../site/content-type.ts";
 import type { Stretch } from "../../site/html/markup.ts";
@@ -7,6 +7,7 @@ import { expectationsIn } from "./code.ts";
 import { referencesInCss } from "./css.ts";
 import { referencesInTag } from "./html.ts";
 import { linkFor, type SiteAddress } from "./link.ts";
+import { hashesStyles } from "./policy.ts";
 import type { Reference } from "./reference.ts";
 
 /** A larger file would cost the Worker too much CPU to splice. */
@@ -20,9 +21,11 @@ export function listenForAssets({ file, bytes, isIncluded }: HeardFile, setting:
   const references: Reference[][] = [];
   const code: string[] = [];
   let base: string | undefined;
+  let hasPolicy = false;
+  const styleFlags = isHtml(file.type) ? LINK.inline : 0;
   const takeCode = (name: string, content: Stretch): void => {
     code.push(content.text);
-    references.push(name === "style" ? referencesInCss(content) : []);
+    references.push(name === "style" ? referencesInCss(content, styleFlags) : []);
   };
   if (!isHtml(file.type)) {
     const name = file.type.startsWith("text/css") ? "style" : "script";
@@ -34,6 +37,13 @@ export function listenForAssets({ file, bytes, isIncluded }: HeardFile, setting:
       if (found) {
         references.push(found);
       }
+      for (let index = 0; index < tag.count; index++) {
+        if (tag.nameAt(index).startsWith("on")) {
+          code.push(tag.valueAt(index));
+        }
+      }
+      hasPolicy ||=
+        tag.name === "meta" && hashesStyles(tag.get("http-equiv") ?? "", tag.get("content") ?? "");
       base ??= tag.name === "base" ? tag.written("href")?.text : undefined;
     },
     code: takeCode,
@@ -47,7 +57,11 @@ export function listenForAssets({ file, bytes, isIncluded }: HeardFile, setting:
         .map((reference) => linkFor(reference, from, address))
         .filter((link) => link !== undefined)
         .slice(0, MAX_LINKS);
-      return { ...(links.length > 0 && { links }), ...expectationsIn(code) };
+      return {
+        ...(links.length > 0 && { links }),
+        ...expectationsIn(code),
+        ...(hasPolicy && { hashesStyles: true }),
+      };
     },
   };
 }

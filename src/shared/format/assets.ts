@@ -16,6 +16,8 @@ export const LINK = {
   hint: 2,
   module: 4,
   integrity: 8,
+  /** It lies in a `<style>` or a `style` attribute. */
+  inline: 16,
 } as const;
 
 /**
@@ -28,8 +30,10 @@ export type AssetLink = [offset: number, length: number, key: number, flags: num
 export interface AssetFacts {
   /** In the order of their offsets. */
   links?: AssetLink[];
-  /** `hash32` of the file name of each script that it may import. */
+  /** `hash32` of the file name of each script that it may load, or of "" if it works out what to import as it runs. */
   imports?: number[];
+  /** Its Content Security Policy allows inline styles by their hashes. */
+  hashesStyles?: true;
   /** The ends of URLs that its selectors match, as in `img[src$=".svg"]`. */
   selected?: string[];
   /**
