@@ -6,8 +6,13 @@ import { encodePath } from "../shared/urls.ts";
 const EDGE_BYTES = 2048;
 /** A file that only proves ownership to a search engine is named .html, but is no document. */
 const DOCUMENT = /<(?:!doctype|html|head|body|title)[\s>]/i;
+/** A `</body>` with more after it may lie in a script, a comment or an attribute. */
+const CLOSING = /<\/body\s*>(?:\s|<\/html\s*>|<!--(?:(?!-->)[^])*-->)*$/i;
 
-/** The scripts that a page lacks, by their routes, and where they go: before `</body>`, or else at the end. */
+/**
+ * The scripts that a page lacks, by their routes, and where they go: before the `</body>` that closes the page, or else
+ * at its end, which browsers take as the end of the body.
+ */
 export interface Scripts {
   routes: string[];
   at: number;
@@ -22,7 +27,7 @@ export function missingScripts(
     return undefined;
   }
   const start = Math.max(bytes.length - EDGE_BYTES, 0);
-  const found = bytes.toString("latin1", start).toLowerCase().lastIndexOf("</body>");
+  const found = bytes.toString("latin1", start).search(CLOSING);
   // In a code sample, the tag's `<` is escaped.
   const has = (route: string): boolean =>
     bytes.includes(route) &&

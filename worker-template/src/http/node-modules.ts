@@ -8,7 +8,11 @@ interface Modules {
   };
   "node:buffer": {
     Buffer: {
-      from(buffer: ArrayBufferLike, offset: number, length: number): { toString(): string };
+      from(
+        buffer: ArrayBufferLike,
+        offset: number,
+        length: number,
+      ): { toString(encoding?: "latin1"): string };
     };
   };
 }

@@ -48,7 +48,7 @@ export async function serveFragment(
       ttl,
       isPersonal,
     });
-    const rebasing = rebasingFor(visit, live, live, HEADERS["content-type"]);
+    const rebasing = rebasingFor(visit, live, live, { type: HEADERS["content-type"] });
     const bytes = rebasing ? rebased(made, rebasing) : made;
 
     // A built-in fragment changes with a deploy, and no deploy can purge a browser.

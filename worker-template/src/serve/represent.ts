@@ -19,6 +19,7 @@ import { type Asked, headersFor } from "./headers.ts";
 import { rebasedPieces, rebasingFor } from "./rebase.ts";
 import { withReviewBar } from "./review-bar.ts";
 import { withSignOut } from "./sign-out-button.ts";
+import { gzippedSvg } from "./svgz.ts";
 
 /** A page whose parts are all there this soon after its own bytes is sent whole, and so has an ETag. */
 const WAIT_FOR_PARTS_MS = { dynamic: 30, stored: 1000 };
@@ -68,7 +69,7 @@ export async function represent(
   const composer = new Composer(context);
   const rebasing =
     entry.blob.size <= MAX_REBASED_BYTES
-      ? rebasingFor(visit, live, file.release, entry.type)
+      ? rebasingFor(visit, live, file.release, entry)
       : undefined;
   const [{ headers, ownNames }, composed] = await Promise.all([
     headersFor(live, context, file.entry, asked),
@@ -112,7 +113,8 @@ export async function represent(
     return { context, finished, isDegraded, send: () => send(visit.request, representation) };
   };
   if (!pieces) {
-    return whole(contentOf(visit, entry.blob), entry.blob.hash);
+    const gzipped = await gzippedSvg(visit, entry);
+    return whole(gzipped ?? contentOf(visit, entry.blob), entry.blob.hash);
   }
 
   const all = await within(
