@@ -2,6 +2,7 @@ import { digestOf } from "../base/digest.ts";
 import type { Options } from "../options/table.ts";
 import type { Release } from "../shared/format/release.ts";
 import type { Move } from "../shared/format/rules.ts";
+import type { VersionMount } from "../shared/mounts.ts";
 import type { Selectors } from "../site/page/selectors.ts";
 import type { Site } from "../site/site.ts";
 import type { BaseReleases } from "./base-releases.ts";
@@ -28,12 +29,29 @@ export interface PlannedMoves {
   added: Move[];
   /** Files that vanished, each with the several that it may have become. */
   unclear: [from: string, candidates: string[]][];
+  /** The live release's. */
+  before?: Move[];
+  /** As the release is to have it. */
+  movesFrom?: string;
+  /** A newer version that has not been compared with this one. */
+  successor?: VersionMount;
 }
 
 export const NO_MOVES: PlannedMoves = { all: [], added: [], unclear: [] };
 
+/** The versions that stand beside a site that has none, and answer for paths that it lacks. */
+export interface Neighbours {
+  /** The paths of the versions and their aliases. */
+  prefixes: string[];
+  /** The default version's base path, its files, and its release's id. */
+  base: string;
+  files: ReadonlySet<string>;
+  release: string;
+}
+
 export interface Plan extends BaseReleases {
   moves: PlannedMoves;
+  neighbours?: Neighbours;
   site: Site;
   config: ReleaseConfig;
   /** As the release is to have them. */

@@ -1,63 +1,92 @@
+import { unescape } from "node:querystring";
 import { setImmediate } from "node:timers/promises";
 import { batches } from "../../base/batches.ts";
-import { includedPaths, type Part } from "../../shared/format/esi.ts";
-import type { Move, Rules } from "../../shared/format/rules.ts";
-import { urlStem } from "../../shared/format/url-stem.ts";
-import { EDGE } from "../../shared/routes.ts";
-import { findRedirect, findRedirectOfSpelling } from "../../shared/rules.ts";
-import { decodePath, resolvePath } from "../../shared/urls.ts";
+import { includedFragments, includedPaths } from "../../shared/format/esi.ts";
+import { isPattern } from "../../shared/patterns.ts";
+import { NO_ORIGIN } from "../../shared/urls.ts";
+import type { Site } from "../../site/site.ts";
 import type { Link } from "../../store/broken-links.ts";
-import type { PageLinks } from "./listen.ts";
+import { type Arrival, type FollowedSite, followerOf, MAX_HOPS, pathOfLocation } from "./follow.ts";
+import type { PageLinks, Refresh } from "./listen.ts";
 
-/** A site, as far as following a link needs it. */
-export interface LinkedSite {
-  mount: string;
-  files: ReadonlyMap<string, { parts?: Part[] }>;
-  rules?: Rules;
-  moves: readonly Move[];
+export interface LinkedSite extends FollowedSite {
+  /** A refresh to one of these stays within the site. */
+  hosts: readonly string[];
+  /** See `fragmentsWithAnchors`. */
+  anchoring: readonly string[];
   /** A file that is no page, or is too large to parse, is left out. */
   notesOf(files: readonly string[]): Promise<Map<string, PageLinks>>;
 }
 
-/** `#top`, and anchors that scripts route by, name no element. */
-const NO_ELEMENT = /^(?:top|[!/:].*|)$/is;
+/** What is to be checked of a page. */
+export type Due = Omit<PageLinks, "ids">;
+
+/** `#top`, the usual stand-ins for no anchor, and those that scripts route by or read values from. */
+const NO_ELEMENT = /^(?:top|0|_|[!/:?].*|.*=.*|)$/is;
 /** So many pages' notes are held at once. */
 const PAGES_AT_ONCE = 200;
+
+/** The names of the fragments that may give a page anchors, which are known only at run time. */
+export function fragmentsWithAnchors({ edge }: Site): string[] {
+  return Object.entries(edge.drafts)
+    .filter(([, { body = "", source }]) => source ?? /\b(?:id=|name=|markdownify|esi)/i.test(body))
+    .map(([name]) => name);
+}
 
 /** Says which links lead nowhere. It remembers where each path leads, since menus repeat the same links on every page. */
 export class LinkChecker {
   private readonly site: LinkedSite;
-  private readonly moved: ReadonlySet<string>;
-  /** The file that a path leads to; else whether it leads anywhere. */
-  private readonly targets = new Map<string, string | boolean>();
+  private readonly follow: (url: string) => Arrival;
+  private readonly arrivals = new Map<string, Arrival>();
   /** Absent for a file whose anchors are not known. */
   private readonly anchors = new Map<string, Set<string> | undefined>();
+  /** Of the files in `anchors`. */
+  private readonly refreshes = new Map<string, Refresh>();
 
   constructor(site: LinkedSite) {
     this.site = site;
-    this.moved = new Set(site.moves.map(([from]) => urlStem(`/${from}`)));
+    this.follow = followerOf(site);
   }
 
   /** By page: those of its links that are broken. A page with none is left out. */
-  async brokenAmong(pages: ReadonlyMap<string, PageLinks["links"]>): Promise<Map<string, Link[]>> {
-    const anchored = new Set<string>();
-    for (const links of pages.values()) {
+  async brokenAmong(pages: ReadonlyMap<string, Due>): Promise<Map<string, Link[]>> {
+    const wanted = new Set<string>();
+    for (const { links, refresh } of pages.values()) {
       for (const link of links) {
         const target = link.length > 2 || link[1] !== "" ? this.targetOf(link[0]) : true;
-        if (typeof target === "string" && !this.anchors.has(target)) {
-          anchored.add(target);
+        if (typeof target === "string") {
+          wanted.add(target);
         }
       }
+      const next = this.fileAfter(refresh);
+      if (next !== undefined) {
+        wanted.add(next);
+      }
     }
-    await this.loadAnchors([...anchored]);
+    await this.loadAnchors([...wanted].filter((file) => !this.anchors.has(file)));
     const broken = new Map<string, Link[]>();
-    for (const [file, links] of pages) {
+    for (const [file, { links, refresh }] of pages) {
       const own = links.flatMap((link) => this.brokenOf(link));
+      const isNamed = own.some(([path]) => path === refresh?.path);
+      if (refresh && !isNamed && (await this.isDeadEnd(file, refresh))) {
+        own.push([refresh.path, ""]);
+      }
       if (own.length > 0) {
         broken.set(file, own);
       }
     }
     return broken;
+  }
+
+  /** The destinations of rules that lead to no page, as the links of `_redirects`. */
+  brokenRules(): Map<string, Link[]> {
+    const { rules, mount } = this.site;
+    const paths = (rules?.redirects ?? []).flatMap(({ to }) => {
+      const path = isPattern(to) ? undefined : pathOfLocation(to);
+      return path === undefined ? [] : mount + path.replace(/^\/+/, "");
+    });
+    const links = [...new Set(paths)].flatMap((path) => this.brokenOf([path, ""]));
+    return new Map(links.length > 0 ? [["_redirects", links]] : []);
   }
 
   /** Of all the links that these pages have. */
@@ -68,8 +97,7 @@ export class LinkChecker {
       await setImmediate();
       const notes = await this.site.notesOf(batch);
       this.keepAnchors(batch, notes);
-      const pages = new Map([...notes].map(([file, { links }]) => [file, links]));
-      (await this.brokenAmong(pages)).forEach((links, file) => broken.set(file, links));
+      (await this.brokenAmong(notes)).forEach((links, file) => broken.set(file, links));
     }
     return broken;
   }
@@ -82,16 +110,40 @@ export class LinkChecker {
     return missing.length > 0 ? [...new Set(missing)].map((anchor) => [path, anchor]) : [];
   }
 
-  /** A browser looks for the anchor as it stands in the URL, and then for it decoded. */
-  private hasAnchor(file: string, anchor: string): boolean {
-    const ids = anchor === "" ? undefined : this.anchors.get(file);
+  /** A browser looks for the anchor as the parsed URL has it, and then for it decoded. Text to find may follow it. */
+  private hasAnchor(file: string, written: string): boolean {
+    const ids = written === "" ? undefined : this.anchors.get(file);
+    if (!ids || ids.has(written)) {
+      return true;
+    }
+    const [anchor = ""] = written.split(":~:");
     return (
-      !ids ||
-      ids.has(anchor) ||
       NO_ELEMENT.test(anchor) ||
-      ids.has(decodePath(anchor) ?? anchor) ||
+      ids.has(new URL(`#${anchor}`, NO_ORIGIN).hash.slice(1)) ||
+      ids.has(unescape(anchor)) ||
       this.includedBy(file).some((fragment) => this.hasAnchor(fragment, anchor))
     );
+  }
+
+  private isOwn({ host }: Refresh): boolean {
+    return host === undefined || this.site.hosts.includes(host);
+  }
+
+  /** The file that a reader is sent on to at once. */
+  private fileAfter(refresh: Refresh | undefined): string | undefined {
+    const at =
+      refresh && !refresh.mayReturn && this.isOwn(refresh) && this.arrivalAt(refresh.path).at;
+    return typeof at === "string" ? at : undefined;
+  }
+
+  /** Whether a page's refresh leads to no page, or back to itself. */
+  private async isDeadEnd(file: string, refresh: Refresh): Promise<boolean> {
+    let next = this.fileAfter(refresh);
+    for (let hops = 0; next !== undefined && next !== file && hops < MAX_HOPS; hops++) {
+      await this.loadAnchors(this.anchors.has(next) ? [] : [next]);
+      next = this.fileAfter(this.refreshes.get(next));
+    }
+    return next === file || (this.isOwn(refresh) && this.arrivalAt(refresh.path).at === false);
   }
 
   private includedBy(file: string): string[] {
@@ -113,36 +165,27 @@ export class LinkChecker {
 
   private keepAnchors(files: readonly string[], notes: ReadonlyMap<string, PageLinks>): void {
     for (const file of files.filter((one) => !this.anchors.has(one))) {
-      const ids = notes.get(file)?.ids;
-      this.anchors.set(file, ids && new Set(ids));
+      const { ids, refresh } = notes.get(file) ?? {};
+      const fragments = includedFragments(this.site.files.get(file)?.parts);
+      // An anchor in a link to a stub is meant for the page that it leads to.
+      const isKnown = !refresh && !fragments.some((name) => this.site.anchoring.includes(name));
+      this.anchors.set(file, ids && isKnown ? new Set(ids) : undefined);
+      if (refresh) {
+        this.refreshes.set(file, refresh);
+      }
       this.unloaded.push(...this.includedBy(file));
     }
   }
 
-  private targetOf(url: string): string | boolean {
-    const target = this.targets.get(url) ?? this.follow(url);
-    this.targets.set(url, target);
-    return target;
+  private arrivalAt(url: string): Arrival {
+    const arrival = this.arrivals.get(url) ?? this.follow(url);
+    this.arrivals.set(url, arrival);
+    return arrival;
   }
 
-  /** What lies outside the mount, or is the Worker's own, cannot be judged here. */
-  private follow(url: string): string | boolean {
-    const { mount, rules, files } = this.site;
-    const path = url.slice(mount.length);
-    if (
-      !url.startsWith(mount) ||
-      path.startsWith(EDGE) ||
-      (rules && findRedirect(rules, { mount, path }))
-    ) {
-      return true;
-    }
-    const meaning = [path, `${path}/`]
-      .map((spelling) => resolvePath(spelling, (file) => files.has(file)))
-      .find((found) => found.kind === "file");
-    return (
-      meaning?.path ??
-      (this.moved.has(urlStem(`/${path}`)) ||
-        (rules !== undefined && findRedirectOfSpelling(rules, { mount, path }) !== undefined))
-    );
+  /** The file that must have a link's anchors; else whether the link leads anywhere. */
+  private targetOf(url: string): string | boolean {
+    const { at, isDirect } = this.arrivalAt(url);
+    return isDirect ? at : at !== false;
   }
 }

@@ -3,12 +3,19 @@ import type { Derived, Feature } from "../../store/feature.ts";
 export const links: Feature = {
   name: "links",
   listener: {
-    revision: 1,
+    revision: 2,
     setting: ({ brokenLinks, mount }) => (brokenLinks === "ignore" ? undefined : mount),
     load: async () => (await import("./listen.ts")).listenForLinks,
   },
-  async examine(site, { mount }) {
-    return { brokenLinks: await (await import("./unstored.ts")).brokenLinksOnDisk(site, mount) };
+  async plan(plan, run) {
+    const isBesideVersions =
+      run.target.version === undefined && run.root?.mounts.some(({ version }) => version) === true;
+    return isBesideVersions && plan.config.brokenLinks !== "ignore"
+      ? { ...plan, neighbours: await (await import("./neighbours.ts")).neighboursOf(run) }
+      : plan;
+  },
+  async examine(site, config) {
+    return { brokenLinks: await (await import("./unstored.ts")).brokenLinksOnDisk(site, config) };
   },
   async start(plan, store) {
     if (plan.config.brokenLinks === "ignore") {
