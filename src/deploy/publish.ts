@@ -1,6 +1,7 @@
 import { digestOf } from "../base/digest.ts";
 import { Failure } from "../base/errors.ts";
 import { retainedReleases, type Root } from "../shared/format/root.ts";
+import { ONWARD_MOVES } from "../shared/format/rules.ts";
 import { findMount } from "../shared/mounts.ts";
 import { DamagedStore } from "../store/blob-reader.ts";
 import type { Bucket } from "../store/bucket.ts";
@@ -154,6 +155,7 @@ async function publishRelease(attempt: Attempt, plan: Plan, digest: string): Pro
     digest,
     packHashes: packHashesOf(built),
     editReads: built.editReads,
+    hasOnwardMoves: built.release.derived?.[ONWARD_MOVES] ? true : undefined,
     popularity: popularityDigest(plan.site),
     createdAt,
     commit: run.commit,

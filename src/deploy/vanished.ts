@@ -22,14 +22,17 @@ function liveUrls({ live, site }: Plan): string[] {
     .sort();
 }
 
-/** URLs that answer now and would be a 404: no file serves them, and no rule redirects them. */
+/** URLs that answer now and would be a 404: no file serves them, and no rule redirects them. Without `countRules`, only files' URLs count. */
 export function vanishedUrls(plan: Plan, { countRules = true } = {}): string[] {
   const { site, config, diff, live } = plan;
   const { mount } = config;
-  if (diff.removed.length === 0 && live?.ref.path === mount) {
+  const moved = new Set(plan.moves.all.map(([from]) => canonicalPath(from)));
+  const ended = (countRules ? (plan.moves.before ?? []) : [])
+    .map(([from]) => canonicalPath(from))
+    .filter((path) => !moved.has(path));
+  if (diff.removed.length + ended.length === 0 && live?.ref.path === mount) {
     return [];
   }
-  const moved = new Set(plan.moves.all.map(([from]) => canonicalPath(from)));
   const rules = countRules ? site.rules : undefined;
   const answers = (path: string): boolean =>
     resolvePath(path, (file) => site.files.has(file)).kind !== "missing" ||
@@ -37,9 +40,10 @@ export function vanishedUrls(plan: Plan, { countRules = true } = {}): string[] {
     (rules !== undefined &&
       (findRedirect(rules, { mount, path }) ?? findRedirectOfSpelling(rules, { mount, path })) !==
         undefined);
-  return liveUrls(plan).filter((url) =>
-    url.startsWith(mount) ? !answers(url.slice(mount.length)) : url !== "/",
-  );
+  const urls = [...liveUrls(plan), ...ended.map((path) => (live?.ref.path ?? mount) + path)];
+  return urls
+    .sort()
+    .filter((url) => (url.startsWith(mount) ? !answers(url.slice(mount.length)) : url !== "/"));
 }
 
 /** Rules do not count here: one catch-all redirect would hide a build that lost its pages. */

@@ -114,3 +114,79 @@ test("a link through an alias follows a page that the next version moved", async
     "200",
   ]);
 });
+
+test("a move follows its text when another page takes its target's path, and stays through a rewrite", async () => {
+  await deploy({ "a.html": sowing, "a.pdf": "%PDF one" });
+  await deploy({ "b.html": sowing, "b.pdf": "%PDF one" });
+  await deploy({ "b.html": pruning, "c.html": sowing, "b.pdf": "%PDF two", "c.pdf": "%PDF one" });
+  expect(await Promise.all(["/a", "/b", "/a.pdf"].map(answerTo))).toEqual([
+    "301 /c.html",
+    "200",
+    "301 /c.pdf",
+  ]);
+  await deploy({ "b.html": sowing, "c.html": pruning });
+  expect(await answerTo("/a")).toBe("301 /b.html");
+  await deploy({
+    "b.html": page("Sowing", "<p>Written anew.</p>"),
+    "c.html": pruning,
+    "d.html": page("D"),
+  });
+  expect(await answerTo("/a")).toBe("301 /b.html");
+});
+
+test("a move's old URL has vanished once its target is deleted or hidden, or moves are dropped", async () => {
+  const hidden = sowing.replace("<title>", '<meta name="robots" content="noindex"><title>');
+  for (const [files, flags, vanished] of [
+    [{}, [], ["/a.html", "/b.html"]],
+    [{ "b.html": hidden }, [], ["/a.html"]],
+    [{ "b.html": sowing }, ["--no-follow-moves"], ["/a.html"]],
+  ]) {
+    await deploy({ "a.html": sowing });
+    await deploy({ "b.html": sowing });
+    expect((await deploy(files, ...flags)).vanished).toEqual(vanished);
+  }
+});
+
+test("a site's moves are kept when it becomes versioned", async () => {
+  await deploy({ "a.html": sowing, "x.html": pruning });
+  await deploy({ "b.html": sowing, "x.html": pruning });
+  await deploy({ "b.html": sowing, "y.html": pruning }, "--version", "1.0");
+  await edge.command("remove", { unversioned: true });
+  expect(await Promise.all(["/a", "/1.0/a", "/1.0/x"].map(answerTo))).toEqual([
+    "302 /1.0/a",
+    "301 /1.0/b.html",
+    "301 /1.0/y.html",
+  ]);
+});
+
+test.each(["3 2 1", "2 1 3", "1 3 2", "3 1 2"])(
+  "moves are found between versions that come as %s",
+  async (order) => {
+    const pages = { 1: "a.html", 2: "b.html", 3: "c.html" };
+    for (const version of order.split(" ")) {
+      await deploy({ [pages[version]]: sowing }, "--version", version);
+    }
+    await deploy({ "a.html": sowing, "more.html": pruning }, "--version", "1");
+    expect(
+      await Promise.all(["/3/a", "/3/b.html", "/2/a", "/1/a", "/3/more"].map(answerTo)),
+    ).toEqual(["301 /3/c.html", "301 /3/c.html", "301 /2/b.html", "200", "404"]);
+  },
+);
+
+test("a deleted translation leads to the original or nowhere, and never to another language's copy", async () => {
+  const copies = { "pt-br/api.html": sowing, "pt-br/faq.html": pruning };
+  const original = sowing.replace("May", "April");
+  await deploy({
+    ...copies,
+    "api.html": original,
+    "uz/api.html": sowing,
+    "uz/faq.html": pruning,
+    "faq.html": pruning,
+  });
+  await deploy({ ...copies, "api.html": original });
+  expect(await Promise.all(["/uz/api", "/uz/faq", "/faq"].map(answerTo))).toEqual([
+    "301 /api.html",
+    "404",
+    "404",
+  ]);
+});

@@ -107,7 +107,10 @@ test("no move leads to a hidden address, nor to one that is hidden later", async
 
   const hidden = { "x9/k.html": page("Marrows", ESSAY, NOINDEX), "x9/k.pdf": "%PDF" };
   const report = await move({ ...hidden, ...robots("/x9/k.pdf") });
-  expect([report.moves, report.vanished]).toEqual([undefined, ["/b.html", "/b.pdf"]]);
+  expect([report.moves, report.vanished]).toEqual([
+    undefined,
+    ["/a.html", "/a.pdf", "/b.html", "/b.pdf"],
+  ]);
   expect(await statuses()).toEqual([404, 404]);
   expect((await edge.get("/b.html")).status).toBe(404);
 });

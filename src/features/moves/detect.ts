@@ -1,39 +1,53 @@
-import { batches, groupBy } from "../../base/batches.ts";
-import type { Entry } from "../../shared/format/manifest.ts";
+import { groupBy } from "../../base/batches.ts";
+import type { Move } from "../../shared/format/rules.ts";
 import { hasFlag, mayAppear } from "../../shared/visibility.ts";
-import { readChecked } from "../../site/contents.ts";
-import { inUtf8 } from "../../site/decoding.ts";
-import { siteFlagsOf } from "../../site/page-flags.ts";
-import { pagesOf, type Site, type SiteFile } from "../../site/site.ts";
-import type { BlobReader } from "../../store/blob-reader.ts";
-import type { LoadedRelease } from "../../store/manifest.ts";
+import { isLanguageFolder } from "../../site/page/metadata.ts";
+import type { Manifest } from "../../store/manifest.ts";
 import { type Matches, matchPages } from "./match.ts";
-import { type Sketch, sketchOf } from "./sketch.ts";
+import type { Side } from "./sides.ts";
+import type { Sketch } from "./sketch.ts";
+
+export { onDisk, stored } from "./sides.ts";
 
 /** How many of the pages that did not move are sampled, to learn which text is common across the site. */
 const SAMPLE = 150;
-const READ_BYTES = 8 * 1024 * 1024;
 
-/** Finds where the files that vanished from a release have gone. It reads only those, and the pages that could be them. */
-export async function detectMoves(
-  gone: readonly string[],
-  { manifest }: LoadedRelease,
-  site: Site,
-  reader: BlobReader,
-): Promise<Matches> {
-  const added = [...site.files.values()].filter(({ path }) => !manifest.has(path));
-  const byHash = groupBy(added, ({ hash }) => hash);
-  const found: Matches = { moves: [], unclear: [] };
-  const pages: [string, Entry][] = [];
-  for (const path of gone) {
+export interface Comparison {
+  /** That of `before`. */
+  manifest: Manifest;
+  before: Side;
+  after: Side;
+}
+
+/** The language that a path names, as `uz/api.html` and `api.pt-br.html` do. */
+function languageIn(path: string): string | undefined {
+  const folders = path.split("/");
+  const suffixes = folders.pop()?.split(".").slice(1, -1) ?? [];
+  return [...folders, ...suffixes].find((name) => isLanguageFolder(name, ""))?.slice(0, 2);
+}
+
+/** Untranslated copies have one text, yet each is for other readers. Only a site that gains languages moves pages into one. */
+function keepsLanguage(from: string, to: string, isNew: boolean): boolean {
+  const [before, after] = [languageIn(from), languageIn(to)];
+  return after === undefined || after === before || (isNew && before === undefined);
+}
+
+/** Matches the files that are no pages, by their bytes. Gives the pages too, which are left to match. */
+function matchBytes(
+  paths: readonly string[],
+  candidates: readonly string[],
+  { manifest, after }: Comparison,
+): Matches & { pages: string[] } {
+  const byHash = groupBy(candidates, (path) => after.files.get(path)?.hash ?? "");
+  const found: ReturnType<typeof matchBytes> = { moves: [], unclear: [], pages: [] };
+  for (const path of paths) {
     const entry = manifest.get(path);
-    const same =
-      (entry?.blob.size ? byHash.get(entry.blob.hash) : undefined)?.map((file) => file.path) ?? [];
+    const same = (entry?.blob.size ? byHash.get(entry.blob.hash) : undefined) ?? [];
     // Redirect pages with the same bytes lead to the same place, so any of them will do.
     const isStub = hasFlag(entry?.page, "redirect");
     if (entry?.page && !isStub) {
       if (!hasFlag(entry.page, "part")) {
-        pages.push([path, entry]);
+        found.pages.push(path);
       }
     } else if (same.length > 1 && !isStub) {
       found.unclear.push([path, same]);
@@ -41,37 +55,71 @@ export async function detectMoves(
       found.moves.push([path, same[0]]);
     }
   }
+  return found;
+}
+
+async function sampleOf(side: Side, pages: readonly string[]): Promise<Sketch[]> {
+  const step = Math.ceil(pages.length / SAMPLE);
+  return [...(await side.sketch(pages.filter((_, index) => index % step === 0))).values()];
+}
+
+/** Finds where the files that vanished have gone. It reads only those, and the pages that could be them. */
+export async function detectMoves(
+  gone: readonly string[],
+  comparison: Comparison,
+): Promise<Matches> {
+  const { manifest, before, after } = comparison;
+  const added = [...after.files.keys()].filter((path) => !manifest.has(path));
+  const { pages, ...found } = matchBytes(gone, added, comparison);
   if (pages.length === 0) {
     return found;
   }
-  const sketches = new Map<string, Sketch>();
-  for (const batch of batches(pages, READ_BYTES, ([, { blob }]) => blob.size)) {
-    const contents = await reader.readAll(batch.map(([, { blob }]) => blob));
-    for (const [index, [path, { type }]] of batch.entries()) {
-      sketches.set(path, sketchOf(inUtf8(contents[index] ?? Buffer.alloc(0), type), path));
-    }
-  }
-  const sketchAll = (files: readonly SiteFile[]): Map<string, Sketch> =>
-    new Map(
-      files.map((file) => [file.path, sketchOf(inUtf8(readChecked(file), file.type), file.path)]),
-    );
-  const flagsOf = siteFlagsOf(site);
-  const present = pagesOf(site).filter(({ path }) => !flagsOf(path).includes("part"));
-  const isNew = ({ path }: SiteFile): boolean => !mayAppear(manifest.get(path)?.page, "review");
-  const stayed = present.filter((file) => !isNew(file));
-  const step = Math.ceil(stayed.length / SAMPLE);
-  const sample = [...sketchAll(stayed.filter((_, index) => index % step === 0)).values()];
-  const first = matchPages(sketches, sketchAll(present.filter(isNew)), sample);
+  const sketches = await before.sketch(pages);
+  const isNew = (path: string): boolean => !mayAppear(manifest.get(path)?.page, "review");
+  const stayed = after.pages.filter((path) => !isNew(path));
+  const sample = await sampleOf(after, stayed);
+  const fits = (from: string, to: string): boolean => keepsLanguage(from, to, isNew(to));
+  const first = matchPages(sketches, await after.sketch(after.pages.filter(isNew)), sample, fits);
 
   // A page may have been copied in one deploy, and removed in the next. The copy then has its title.
   for (const [path] of [...first.moves, ...first.unclear]) {
     sketches.delete(path);
   }
   const titles = new Set([...sketches.keys()].map((path) => manifest.get(path)?.page?.title));
-  const titled = stayed.filter(({ path }) => titles.has(manifest.get(path)?.page?.title));
-  const second = matchPages(sketches, sketchAll(titled), sample);
+  const titled = stayed.filter((path) => titles.has(manifest.get(path)?.page?.title));
+  const second = matchPages(sketches, await after.sketch(titled), sample, fits);
   return {
     moves: [...found.moves, ...first.moves, ...second.moves],
     unclear: [...found.unclear, ...first.unclear, ...second.unclear],
   };
+}
+
+/** Of files that both sites have: those whose content has gone to one of `candidates`, and left its path to another. */
+export async function detectDisplaced(
+  paths: readonly string[],
+  candidates: readonly string[],
+  comparison: Comparison,
+): Promise<Move[]> {
+  const { before, after } = comparison;
+  const { pages, moves } = matchBytes(paths, candidates, comparison);
+  const sketches = await before.sketch(pages);
+  // Nearly all were only edited, which is told without reading any other page.
+  for (const [path, now] of await after.sketch(pages)) {
+    const old = sketches.get(path);
+    if (old && matchPages(new Map([[path, old]]), new Map([[path, now]]), []).moves.length > 0) {
+      sketches.delete(path);
+    }
+  }
+  if (sketches.size === 0) {
+    return moves;
+  }
+  const changed = new Set(candidates);
+  const sample = await sampleOf(
+    after,
+    after.pages.filter((path) => !changed.has(path)),
+  );
+  const others = await after.sketch(after.pages.filter((path) => changed.has(path)));
+  const fits = (from: string, to: string): boolean =>
+    keepsLanguage(from, to, !before.files.has(to));
+  return [...moves, ...matchPages(sketches, others, sample, fits).moves];
 }

@@ -8,9 +8,19 @@ export const moves: Feature = {
     ...plan,
     moves: await (await import("./plan.ts")).movesOf(plan, run),
   }),
-  start: (plan) => ({
-    derive: ({ manifest }) => ({
-      results: { moves: movesToOpenPlaces(plan.moves, plan.site, manifest) },
-    }),
+  start: (plan, { reader }) => ({
+    async derive({ manifest }) {
+      const { site, live, config } = plan;
+      const hasNewer = (plan.moves.successor ?? live?.release.movesTo) !== undefined;
+      const onward =
+        hasNewer && config.settings.followMoves !== false
+          ? await (await import("./onward.ts")).onwardMoves(plan, manifest, reader)
+          : {};
+      return {
+        ...onward,
+        fields: { ...onward.fields, movesFrom: plan.moves.movesFrom },
+        results: { moves: movesToOpenPlaces(plan.moves, site, manifest) },
+      };
+    },
   }),
 };

@@ -29,6 +29,7 @@ export function matchPages(
   gone: ReadonlyMap<string, Sketch>,
   candidates: ReadonlyMap<string, Sketch>,
   others: readonly Sketch[],
+  fits: (from: string, to: string) => boolean = () => true,
 ): Matches {
   const uses = new Map<number, number>();
   for (const { hashes } of [...gone.values(), ...candidates.values(), ...others]) {
@@ -50,11 +51,14 @@ export function matchPages(
   }
   const ranked = new Map(
     [...gone].map(([from, sketch]) => {
-      const scored = likeliest(sketch, index).flatMap((path) => {
-        const candidate = candidates.get(path);
-        const score = candidate ? scoreOf(sketch, candidate, weightOf) : 0;
-        return score > 0 ? [{ path, score }] : [];
-      });
+      const scored = likeliest(sketch, index)
+        .filter((path) => fits(from, path))
+        .slice(0, MAX_COMPARED)
+        .flatMap((path) => {
+          const candidate = candidates.get(path);
+          const score = candidate ? scoreOf(sketch, candidate, weightOf) : 0;
+          return score > 0 ? [{ path, score }] : [];
+        });
       return [from, scored.sort((a, b) => b.score - a.score)];
     }),
   );
@@ -66,10 +70,7 @@ function likeliest({ hashes, digest }: Sketch, index: ReadonlyMap<number, string
   for (const path of [...hashes].flatMap((hash) => index.get(hash) ?? [])) {
     counts.set(path, (counts.get(path) ?? 0) + 1);
   }
-  return [...counts]
-    .sort(([, a], [, b]) => b - a)
-    .slice(0, MAX_COMPARED)
-    .map(([path]) => path);
+  return [...counts].sort(([, a], [, b]) => b - a).map(([path]) => path);
 }
 
 /** How well a candidate matches a vanished page, or 0 if it cannot be that page. */

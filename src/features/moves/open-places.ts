@@ -21,6 +21,7 @@ export function movesToOpenPlaces(
   const isOpen = (file: string): boolean =>
     !manifest.has(file) || mayAppear(manifest.get(file)?.page ?? { flags: flagsOf(file) }, "moves");
   return {
+    ...moves,
     all: moves.all.filter(([, to]) => isOpen(to)),
     added: moves.added.filter(([, to]) => isOpen(to)),
     unclear: moves.unclear

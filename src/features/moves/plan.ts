@@ -1,6 +1,13 @@
-import type { ReleaseRef, Root } from "../../shared/format/root.ts";
+import type { Release } from "../../shared/format/release.ts";
+import type { Mount, Root } from "../../shared/format/root.ts";
 import type { Move } from "../../shared/format/rules.ts";
-import { versionsIn, visibleMounts } from "../../shared/mounts.ts";
+import {
+  baseOf,
+  findMount,
+  type VersionMount,
+  versionsIn,
+  visibleMounts,
+} from "../../shared/mounts.ts";
 import { findRedirect, findRedirectOfSpelling, type FoundRedirect } from "../../shared/rules.ts";
 import { compareText } from "../../shared/text.ts";
 import {
@@ -11,42 +18,71 @@ import {
   resolvePath,
 } from "../../shared/urls.ts";
 import { newestFirst } from "../../shared/versions/version-order.ts";
-import type { Site } from "../../site/site.ts";
 import { type BlobReader, DamagedStore, unlessDamaged } from "../../store/blob-reader.ts";
 import type { ConnectedRun } from "../../store/feature.ts";
 import { type LoadedRelease, loadRelease } from "../../store/manifest.ts";
-import { NO_MOVES, type Plan, type PlannedMoves, type ReleaseConfig } from "../../store/plan.ts";
+import { NO_MOVES, type Plan, type PlannedMoves } from "../../store/plan.ts";
 import { loadRedirects } from "../../store/redirects.ts";
+import type { Matches } from "./match.ts";
 
-export async function movesOf(
-  { live, site, config }: Plan,
-  { root, reader, reporter, target, options }: ConnectedRun,
-): Promise<PlannedMoves> {
-  const previous =
-    live || !config.settings.followMoves ? undefined : previousVersion(root, target.version);
-  const earlier = live ?? (previous && (await loadRelease(reader, previous).catch(unlessDamaged)));
-  return planMoves(reader, earlier, site, config).catch((error: unknown) => {
+export async function movesOf(plan: Plan, run: ConnectedRun): Promise<PlannedMoves> {
+  return allMoves(plan, run).catch((error: unknown) => {
     // A full deploy must get past a damaged store, which is how it repairs one.
-    if (!options.full || !(error instanceof DamagedStore)) {
+    if (!run.options.full || !(error instanceof DamagedStore)) {
       throw error;
     }
-    reporter.warn(
+    run.reporter.warn(
       "The live release's moves cannot be read, so their redirects are lost. Add rules to _redirects for those that matter.",
     );
     return NO_MOVES;
   });
 }
 
+async function storedMoves(reader: BlobReader, release: Release | undefined): Promise<Move[]> {
+  return release?.redirects ? (await loadRedirects(reader, release)).moves : [];
+}
+
+/** A version is compared once with each of its neighbours, in whichever order they come, so that links through an alias keep working. */
+async function allMoves(plan: Plan, { root, reader, target }: ConnectedRun): Promise<PlannedMoves> {
+  const { live, config } = plan;
+  const { followMoves } = config.settings;
+  const before = await storedMoves(reader, live?.release);
+  if (followMoves === false) {
+    return { ...NO_MOVES, before };
+  }
+  const { older, newer, unversioned } = mountsAround(root, target.version, config.mount);
+  const isDue = !live || (followMoves && older?.version !== live.release.movesFrom);
+  const sources = [isDue && older, !live && unversioned].flatMap((mount) => mount || []);
+  const found = live ? [await planMoves(reader, live, before, plan)] : [];
+  for (const { releases } of sources) {
+    const earlier = await loadRelease(reader, releases[0]).catch(unlessDamaged);
+    const carried = await storedMoves(reader, earlier?.release).catch(unlessDamaged);
+    found.push(earlier ? await planMoves(reader, earlier, carried ?? [], plan) : NO_MOVES);
+  }
+  // Where two sources know of one path, the nearer counts.
+  const all = new Map(found.flatMap((moves) => moves.all).toReversed());
+  const known = new Set(before.map(([from]) => from));
+  const added = new Set(found.flatMap((moves) => moves.added.map(([from]) => from)));
+  const sorted = [...all].sort(([a], [b]) => compareText(a, b));
+  return {
+    all: sorted,
+    added: sorted.filter(([from]) => added.has(from) && !known.has(from)),
+    unclear: [...new Map(found.flatMap(({ unclear }) => unclear))].filter(
+      ([from]) => !all.has(from),
+    ),
+    before,
+    movesFrom: followMoves ? older?.version : undefined,
+    successor: followMoves && newer?.version !== live?.release.movesTo ? newer : undefined,
+  };
+}
+
 /** The moves of the release to come: those of the earlier one that still hold, and with `follow-moves` the new ones. */
 async function planMoves(
   reader: BlobReader,
-  earlier: LoadedRelease | undefined,
-  site: Site,
-  { mount, settings }: ReleaseConfig,
+  { manifest }: LoadedRelease,
+  carried: readonly Move[],
+  { site, config: { mount, settings } }: Plan,
 ): Promise<PlannedMoves> {
-  if (!earlier || settings.followMoves === false) {
-    return NO_MOVES;
-  }
   const hasFile = (file: string): boolean =>
     resolvePath(canonicalPath(file), (path) => site.files.has(path)).kind === "file";
   const ruleFor = (file: string): FoundRedirect | undefined => {
@@ -56,20 +92,29 @@ async function planMoves(
     );
   };
   const gone = settings.followMoves
-    ? [...earlier.manifest.keys()].filter(
+    ? [...manifest.keys()].filter(
         (file) =>
           !site.files.has(file) && !hasFile(file) && !isFingerprinted(file) && !ruleFor(file),
       )
     : [];
-  // The tokenizer and the parser are loaded only if something has vanished.
-  const found =
-    gone.length > 0
-      ? await (await import("./detect.ts")).detectMoves(gone, earlier, site, reader)
-      : { moves: [], unclear: [] };
-  const carried = earlier.release.redirects
-    ? (await loadRedirects(reader, earlier.release)).moves
-    : [];
-  const latest = new Map(found.moves);
+  const changed = new Set(
+    (settings.followMoves && carried.length > 0 ? [...site.files.values()] : [])
+      .filter(({ path, hash }) => manifest.get(path)?.blob.hash !== hash)
+      .map(({ path }) => path),
+  );
+  // A move follows its target's content, if that goes on to another of the files that have changed.
+  const targets = new Set(changed.size > 1 ? carried.map(([, to]) => to) : []);
+  const edited = [...targets].filter((to) => changed.has(to) && manifest.has(to));
+  let found: Matches = { moves: [], unclear: [] };
+  let displaced: Move[] = [];
+  // The tokenizer and the parser are loaded only if they are needed.
+  if (gone.length + edited.length > 0) {
+    const { detectDisplaced, detectMoves, onDisk, stored } = await import("./detect.ts");
+    const comparison = { manifest, before: stored(manifest, reader), after: onDisk(site) };
+    found = await detectMoves(gone, comparison);
+    displaced = await detectDisplaced(edited, [...changed], comparison);
+  }
+  const latest = new Map([...found.moves, ...displaced]);
   const kept = carried.flatMap(([from, to]): Move[] => {
     const target = latest.get(to) ?? to;
     const ruled = site.files.has(target) ? undefined : ruleFor(target);
@@ -85,19 +130,26 @@ async function planMoves(
     return [[from, meaning?.kind === "file" ? meaning.path : target]];
   });
   return {
-    all: [...kept, ...found.moves].sort(([a], [b]) => compareText(a, b)),
+    all: [...kept, ...found.moves],
     added: found.moves,
     unclear: found.unclear,
   };
 }
 
-/** A new version's pages are compared with the version before it, so that a link through an alias keeps working. */
-function previousVersion(
+/** The versions on either side of this one, and the site that has no version, if it lies where the versions do. */
+function mountsAround(
   root: Root | undefined,
   version: string | undefined,
-): ReleaseRef | undefined {
-  return version === undefined
-    ? undefined
-    : versionsIn(visibleMounts(root)).find((other) => newestFirst(version, other.version) < 0)
-        ?.releases[0];
+  path: string,
+): { older?: VersionMount; newer?: VersionMount; unversioned?: Mount } {
+  if (version === undefined) {
+    return {};
+  }
+  const versions = versionsIn(visibleMounts(root));
+  const site = findMount(root, {});
+  return {
+    older: versions.find((other) => newestFirst(version, other.version) < 0),
+    newer: versions.findLast((other) => newestFirst(version, other.version) > 0),
+    unversioned: site && `${baseOf(site)}${version}/` === path ? site : undefined,
+  };
 }

@@ -37,8 +37,11 @@ const releaseSchema = v.object({
   notFoundIn: v.optional(v.array(v.string())),
   /** The features' small files, by name. */
   derived: v.optional(v.record(v.string(), blobSchema)),
-  /** If its links were checked: a digest of the redirects that they could follow. */
+  /** If its links were checked: a digest of the redirects that they could follow, and of all else beside the pages. */
   linkCheck: v.optional(v.string()),
+  /** The older version whose pages have been looked for among its own, and the newer among whose its own have. */
+  movesFrom: v.optional(v.string()),
+  movesTo: v.optional(v.string()),
   search: v.optional(searchIndexSchema),
   catalog: v.optional(catalogSchema),
   readers: v.optional(readersSchema),

@@ -18,6 +18,8 @@ const releaseRefSchema = v.object({
   packHashes: v.optional(v.string()),
   /** The parts of packs that a deploy needs of it, so that they can be asked for together with the release. */
   editReads: v.optional(v.array(v.tuple([v.string(), v.number(), v.number()]))),
+  /** Its release has `ONWARD_MOVES`, so a newer version that lacks a path reads them. */
+  hasOnwardMoves: v.optional(v.boolean()),
   /** A digest of the release's popularity data. */
   popularity: v.optional(v.string()),
   /** The key of its settings in the root's `settings`. Without it, only those in the release itself are known. */

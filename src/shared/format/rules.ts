@@ -26,6 +26,12 @@ export interface Rules {
 /** A file that was published, and the file that has its content now. Both lie within the mount. */
 export type Move = [from: string, to: string];
 
+/**
+ * Among a release's `derived`: a list of `Move`s from its own files to those of a newer version, which was deployed
+ * first and so could not find them.
+ */
+export const ONWARD_MOVES = "onward moves";
+
 /** The redirects of the paths that hash to one node. */
 export interface RedirectNode {
   rules: RedirectRule[];

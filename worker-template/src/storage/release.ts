@@ -1,7 +1,13 @@
 import { type Entry, type ManifestNode, nodeIndex } from "../../../src/shared/format/manifest.ts";
 import { parseCheckedRelease, type Release } from "../../../src/shared/format/release.ts";
 import type { Mount, ReleaseRef } from "../../../src/shared/format/root.ts";
-import type { RedirectNode, Rules } from "../../../src/shared/format/rules.ts";
+import {
+  type Move,
+  ONWARD_MOVES,
+  type RedirectNode,
+  type Rules,
+} from "../../../src/shared/format/rules.ts";
+import { urlStem } from "../../../src/shared/format/url-stem.ts";
 import type { Visit } from "../visit.ts";
 import { expectPacks } from "./packs.ts";
 import { readParsed } from "./parsed.ts";
@@ -64,6 +70,14 @@ export class StoredRelease {
     );
   }
 
+  /** By the `urlStem` of a file's path: the file that it became in a newer version. */
+  async onwardMoves(): Promise<ReadonlyMap<string, string> | undefined> {
+    const blob = (await this.release()).derived?.[ONWARD_MOVES];
+    const parse = (text: string): Map<string, string> =>
+      new Map((JSON.parse(text) as Move[]).map(([from, to]) => [urlStem(`/${from}`), to]));
+    return blob && readParsed(this.visit, "onward", blob, parse);
+  }
+
   /** The node that holds every file the path may mean. */
   async filesNear(path: string): Promise<ReadonlyMap<string, Entry>> {
     const { manifest } = await this.release();
@@ -91,6 +105,8 @@ export class LiveRelease extends StoredRelease {
   /** The default version's release, if this is another version's. */
   readonly current: StoredRelease | undefined;
   readonly mount: Mount;
+  /** The older versions that know where their files went in newer ones, the oldest first. */
+  readonly forerunners: StoredRelease[];
   /** The path that this request came in by: the mount's own, or that of an alias which is served in place. */
   readonly servedAt: string;
   /** Where search engines are pointed for the default version's pages. Absent for a site with no version. */
@@ -100,7 +116,12 @@ export class LiveRelease extends StoredRelease {
     visit: Visit,
     site: string,
     mount: Mount,
-    { current, servedAt, canonicalAt }: { current?: Mount; servedAt: string; canonicalAt?: string },
+    {
+      current,
+      servedAt,
+      canonicalAt,
+      forerunners = [],
+    }: { forerunners?: Mount[]; current?: Mount; servedAt: string; canonicalAt?: string },
   ) {
     super(visit, mount.releases[0], mount.version, ProvisionalLayer.to(mount, visit.overlay));
     this.current =
@@ -111,6 +132,7 @@ export class LiveRelease extends StoredRelease {
         current.version,
         ProvisionalLayer.to(current, visit.overlay),
       );
+    this.forerunners = forerunners.map((older) => StoredRelease.of(visit, older));
     this.site = site;
     this.mount = mount;
     this.servedAt = servedAt;

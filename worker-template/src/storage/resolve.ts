@@ -6,6 +6,7 @@ import {
 } from "../../../src/shared/format/agents.ts";
 import type { BlobRef } from "../../../src/shared/format/blob.ts";
 import type { Entry } from "../../../src/shared/format/manifest.ts";
+import { urlStem } from "../../../src/shared/format/url-stem.ts";
 import { ownValue } from "../../../src/shared/mappings.ts";
 import { findRedirect, findRedirectOfSpelling } from "../../../src/shared/rules.ts";
 import {
@@ -16,6 +17,7 @@ import {
   spellings,
 } from "../../../src/shared/urls.ts";
 import { LACKING_PARAMETER } from "../../../src/shared/versions/version-list.ts";
+import { mayAppear } from "../../../src/shared/visibility.ts";
 import type { LiveRelease, StoredRelease } from "./release.ts";
 
 export interface FoundFile {
@@ -130,7 +132,28 @@ async function resolveFile(
       location: `${encodePath(place.mount + path)}/${query}`,
     };
   }
-  return direct ?? (await toDefault(live, path, query));
+  return direct ?? (await movedOnward(live, path, query)) ?? (await toDefault(live, path, query));
+}
+
+/** Follows a path through the moves that older versions have found, and then through this one's own. */
+async function movedOnward(
+  live: LiveRelease,
+  path: string,
+  query: string,
+): Promise<Elsewhere | undefined> {
+  if (live.forerunners.length === 0 || (await live.release()).settings.followMoves === false) {
+    return undefined;
+  }
+  const lists = await Promise.all(live.forerunners.map((older) => older.onwardMoves()));
+  const last = lists.reduce((from, moves) => moves?.get(urlStem(`/${from}`)) ?? from, path);
+  if (last === path) {
+    return undefined;
+  }
+  const near = await live.redirectsNear(last);
+  const found = await findFile(live, near?.moves.find(([from]) => from === last)?.[1] ?? last);
+  return found && (!found.entry.page || mayAppear(found.entry.page, "moves"))
+    ? { kind: "redirect", status: 301, location: pageUrl(live.servedAt, found.path) + query }
+    : undefined;
 }
 
 /**

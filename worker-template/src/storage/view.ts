@@ -104,7 +104,10 @@ export class View {
 
   open(visit: Visit, mount: Mount, servedAt = mount.releases[0].path): LiveRelease {
     const current = mount.version === undefined ? undefined : this.current;
+    const place = this.versions.findIndex(({ version }) => version === mount.version);
+    const older = place === -1 ? [] : this.versions.slice(place + 1);
     return new LiveRelease(visit, this.name, mount, {
+      forerunners: older.filter(({ releases }) => releases[0].hasOnwardMoves).reverse(),
       current: current === mount ? undefined : current,
       servedAt,
       canonicalAt: current && this.publicPathOf(current),
