@@ -8,6 +8,19 @@ const EDGE_BYTES = 2048;
 const DOCUMENT = /<(?:!doctype|html|head|body|title)[\s>]/i;
 /** A `</body>` with more after it may lie in a script, a comment or an attribute. */
 const CLOSING = /<\/body\s*>(?:\s|<\/html\s*>|<!--(?:(?!-->)[^])*-->)*$/i;
+/** Pages that render their own Markdown leave one of these open, and all that follows is its text. */
+const TEXT_ELEMENT = /<(?:textarea|xmp|plaintext)[\s>]/i;
+/** A comment, an element that holds no tags, or any other tag. */
+const MARKUP =
+  /<!--[^]*?(?:-->|$)|<(script|style|title|textarea|xmp|plaintext)[\s>][^]*?(?:(<\/\1[\s>])|$)|<[a-z](?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*>?/gi;
+
+/** The last place where a tag is still a tag. */
+function endOfMarkup(html: string): number {
+  const open = (TEXT_ELEMENT.test(html) ? [...html.matchAll(MARKUP)] : []).find(
+    ([, name, endTag]) => name !== undefined && endTag === undefined,
+  );
+  return open?.index ?? html.length;
+}
 
 /**
  * The scripts that a page lacks, by their routes, and where they go: before the `</body>` that closes the page, or else
@@ -34,7 +47,7 @@ export function missingScripts(
     new RegExp(`<script[^<>]{0,500}${route}`, "i").test(bytes.toString("latin1"));
   const routes = wanted.filter((route) => !has(route));
   return routes.length > 0
-    ? { routes, at: found === -1 ? bytes.length : start + found }
+    ? { routes, at: found === -1 ? endOfMarkup(bytes.toString("latin1")) : start + found }
     : undefined;
 }
 

@@ -1,5 +1,6 @@
 // Everything is built from nodes and constructed stylesheets, never from markup. So text stays text,
 // and a strict Content-Security-Policy, Trusted Types included, has nothing to refuse.
+import { isInSlot } from "./fragments/slots.ts";
 
 type Child = Node | string | false | undefined;
 
@@ -36,13 +37,49 @@ export function icon(name: Icon): SVGElement {
   return svg;
 }
 
+/** One that comes with a fragment's placeholder is part of the page. */
+function isOwnScript(node: Element): boolean {
+  return node.matches('script[src*="/_edge/"]') && !isInSlot(node);
+}
+
+function lookOf(node: Element): string {
+  const style = getComputedStyle(node);
+  return JSON.stringify([
+    document.body.getBoundingClientRect(),
+    node.getBoundingClientRect(),
+    [...style].map((name) => style.getPropertyValue(name)),
+  ]);
+}
+
+/**
+ * In the body, a host gets the variables that a site sets there. But it and our scripts' tags go after the body if they
+ * would move or restyle the page's last element, as under `body > :last-child`.
+ */
+function appendToPage(host: Element): void {
+  const { body, documentElement } = document;
+  const added = [host];
+  let last = body.lastElementChild;
+  for (; last && isOwnScript(last); last = last.previousElementSibling) {
+    added.unshift(last);
+  }
+  if (!last || /^(?:script$|edge-)/.test(last.localName)) {
+    body.append(host);
+    return;
+  }
+  documentElement.append(...added);
+  const asBuilt = lookOf(last);
+  body.append(...added);
+  if (lookOf(last) !== asBuilt) {
+    documentElement.append(...added);
+  }
+}
+
 /** A shadow root at the end of the page, which the site's styles do not reach. */
 export function shadowHost(name: string, css: string): ShadowRoot {
-  const root = document.body
-    .appendChild(document.createElement(name))
-    .attachShadow({ mode: "open" });
+  const root = document.createElement(name).attachShadow({ mode: "open" });
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);
   root.adoptedStyleSheets = [sheet];
+  appendToPage(root.host);
   return root;
 }
