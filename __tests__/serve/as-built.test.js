@@ -128,6 +128,50 @@ test("the browser script's tag goes outside scripts, comments and attributes", a
   }
 });
 
+test("the tag stays out of a text element that the page leaves open", async () => {
+  const start = '<!doctype html><title>A</title><p title="<xmp>">Text<!-- <xmp> --></p>';
+  const names = ["textarea", "xmp", "plaintext"];
+  const files = names.map((name) => [`${name}.html`, `${start}<${name}># Markdown`]);
+  await edge.deploy(Object.fromEntries(files), ["--ui"]);
+  for (const name of names) {
+    await tab.goto(`${edge.origin}/${name}`);
+    expect(await tab.textContent(name)).toBe("# Markdown");
+    expect(await tab.locator("edge-search").count()).toBe(1);
+  }
+});
+
+test("the body's last element keeps its style, and search still opens", async () => {
+  const home =
+    "<!doctype html><style>body>:last-child{color:red}</style><title>Home</title><body><main>Text</main><footer>End</footer></body>";
+  await edge.deploy({ "index.html": home }, ON);
+  await tab.goto(edge.origin);
+  expect(await tab.$eval("body > footer", (one) => globalThis.getComputedStyle(one).color)).toBe(
+    "rgb(255, 0, 0)",
+  );
+  await tab.getByRole("button", { name: "Search" }).click();
+  expect(await tab.getByRole("dialog").isVisible()).toBe(true);
+});
+
+test("a script that tests or cuts an element's URL finds it as built", async () => {
+  const head = '<link id="skin" rel="stylesheet" href="/light.css">';
+  const body = '<img id="a" src="/play.svg"><img id="b" src="/other.svg">';
+  const files = {
+    "index.html": page("Home", `${body}<script src="/js/app.min.js"></script>`, { head }),
+    "js/app.min.js": String.raw`globalThis.seen = [
+      document.currentScript.src.replace(/app\.min\.js$/, ""),
+      skin.getAttribute("href") === "/light.css",
+      a.src.endsWith("play.svg"),
+    ];`,
+    "light.css": "p{color:red}",
+    "play.svg": SVG,
+    "other.svg": SVG,
+  };
+  await edge.deploy(files, ON);
+  await tab.goto(edge.origin);
+  expect(await tab.evaluate("seen")).toEqual([`${edge.origin}/js/`, true, true]);
+  expect(await tab.getAttribute("#b", "src")).toContain("?edge=");
+});
+
 test("search and the switcher take no place in a body that spreads its children", async () => {
   const home =
     "<!doctype html><style>body{display:flex;flex-direction:column;justify-content:space-between;height:500px;margin:0}" +

@@ -7,10 +7,17 @@ import { nameAssets, type NamedAsset } from "./names.ts";
 /** Each deploy uploads the release again, and each isolate reads it. This many come to 7 KB. */
 const MAX_SHARED_NAMES = 256;
 
-function withoutNames({ links, imports, selected, hashesStyles }: AssetFacts): AssetFacts {
+function withoutNames({
+  links,
+  imports,
+  compared,
+  selected,
+  hashesStyles,
+}: AssetFacts): AssetFacts {
   return {
     links: links?.map(([offset, length, key, flags]) => [offset, length, key, flags]),
     imports,
+    compared,
     selected,
     hashesStyles,
   };
@@ -52,12 +59,12 @@ export function nameAssetsIn(
   };
 
   for (const [path, entry] of manifest) {
-    const { links, imports, selected, hashesStyles } = facts.get(path) ?? {};
+    const { links, imports, compared, selected, hashesStyles } = facts.get(path) ?? {};
     const given = namesByPath.get(path);
     const name = given === assetName(entry.blob.hash) ? undefined : given;
-    const hasAny = (links ?? imports ?? selected ?? hashesStyles ?? name) !== undefined;
+    const hasAny = (links ?? imports ?? compared ?? selected ?? hashesStyles ?? name) !== undefined;
     entry.assets = hasAny
-      ? { links: links?.map(withName), imports, selected, hashesStyles, name }
+      ? { links: links?.map(withName), imports, compared, selected, hashesStyles, name }
       : undefined;
   }
   return names;

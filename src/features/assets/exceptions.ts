@@ -2,7 +2,7 @@ import { type AssetFacts, LINK } from "../../shared/format/assets.ts";
 import type { Rules } from "../../shared/format/rules.ts";
 import { applyHeaderRules, findRedirect } from "../../shared/rules.ts";
 import { encodePath, NO_ORIGIN } from "../../shared/urls.ts";
-import { mayBeImported } from "./code.ts";
+import { mayBeCompared, mayBeImported } from "./code.ts";
 import { pathOf, type SiteAddress } from "./link.ts";
 import { hashesStyles } from "./policy.ts";
 
@@ -34,6 +34,7 @@ export function exceptionsIn(
   const endings = [...new Set(facts.flatMap(({ selected = [] }) => selected))].map((ending) =>
     ending.replace(/^(?:\.\.?\/)+/, ""),
   );
+  const compared = new Set(facts.flatMap((one) => one.compared ?? []));
   const preloaded = preloadedBy(rules, address);
   const areStylesHashed =
     facts.some((one) => one.hashesStyles) ||
@@ -42,6 +43,7 @@ export function exceptionsIn(
     // A module that is loaded under two URLs runs twice.
     ((flags & LINK.module) !== 0 && mayBeImported(path, imported)) ||
     ((flags & LINK.inline) !== 0 && areStylesHashed) ||
+    mayBeCompared(path, compared) ||
     endings.some((ending) => (address.mount + path).endsWith(ending)) ||
     preloaded.has(path) ||
     (rules !== undefined && isRuledOut(rules, path, address));

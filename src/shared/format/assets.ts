@@ -32,6 +32,8 @@ export interface AssetFacts {
   links?: AssetLink[];
   /** `hash32` of the file name of each script that it may load, or of "" if it works out what to import as it runs. */
   imports?: number[];
+  /** `hash32` of each file name that it may look for in an element's URL, as in `src.endsWith("dark.css")`. */
+  compared?: number[];
   /** Its Content Security Policy allows inline styles by their hashes. */
   hashesStyles?: true;
   /** The ends of URLs that its selectors match, as in `img[src$=".svg"]`. */
