@@ -48,6 +48,23 @@ test("a rule that leads to no page is reported, and so is a link through one", a
   expect(await deploy(files)).toEqual(broken);
 });
 
+test("a rule with a pattern is reported if nothing lies where it leads", async () => {
+  const _redirects = [
+    "/a/* /gone/:splat",
+    "/b/* /news/:splat",
+    "/c/* /b/:splat",
+    "/d/:id /news/a?id=:id",
+    "/e/:id /lost?id=:id",
+    "/:language/old /:language/new",
+  ].join("\n");
+  const report = await edge.deploy({
+    "index.html": page(""),
+    "news/a.html": page("A"),
+    _redirects,
+  });
+  expect(targetsOf(report)).toEqual(["/_redirects /gone/:splat", "/_redirects /lost"]);
+});
+
 test("a stub is reported if it leads to itself, round a ring or to no page", async () => {
   const files = {
     "index.html": page(anchors("fine.html#section")),
@@ -124,6 +141,8 @@ test("on a large site an edit is checked without reading the other pages' links"
   expect((await edge.deploy(files)).brokenLinks).toEqual([]);
 
   const renamed = { ...files, "p7.html": files["p7.html"].replace("top7", "seven") };
+  const preview = await edge.deploy(renamed, ["--preview", "pr-1"]);
+  expect(targetsOf(preview)).toEqual(["/p6.html /p7.html#top7"]);
   const report = await edge.deploy(renamed);
   expect(targetsOf(report)).toEqual(["/p6.html /p7.html#top7"]);
   expect(report.uploaded.bytes).toBeLessThan(20_000);

@@ -81,12 +81,25 @@ export class LinkChecker {
   /** The destinations of rules that lead to no page, as the links of `_redirects`. */
   brokenRules(): Map<string, Link[]> {
     const { rules, mount } = this.site;
-    const paths = (rules?.redirects ?? []).flatMap(({ to }) => {
-      const path = isPattern(to) ? undefined : pathOfLocation(to);
-      return path === undefined ? [] : mount + path.replace(/^\/+/, "");
-    });
-    const links = [...new Set(paths)].flatMap((path) => this.brokenOf([path, ""]));
+    const paths = (rules?.redirects ?? []).flatMap(
+      ({ to }) => pathOfLocation(to)?.replace(/^\/+/, "") ?? [],
+    );
+    const links = [...new Set(paths)]
+      .filter((path) => !isPattern(path) || !this.hasPathsLike(path))
+      .flatMap((path) => this.brokenOf([mount + path, ""]));
     return new Map(links.length > 0 ? [["_redirects", links]] : []);
+  }
+
+  /** Whether anything lies under what a pattern has before its first placeholder. */
+  private hasPathsLike(pattern: string): boolean {
+    const { files, moves, rules, neighbours } = this.site;
+    const start = pattern.replace(/\/?[:*].*/s, "");
+    return [
+      ...files.keys(),
+      ...(neighbours?.files ?? []),
+      ...moves.map(([from]) => from),
+      ...(rules?.redirects ?? []).map(({ from }) => from.slice(1)),
+    ].some((path) => path.startsWith(start));
   }
 
   /** Of all the links that these pages have. */
