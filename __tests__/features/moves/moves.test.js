@@ -134,6 +134,14 @@ test("a move follows its text when another page takes its target's path, and sta
   expect(await answerTo("/a")).toBe("301 /b.html");
 });
 
+test("a move follows its text to a copy that an earlier deploy made", async () => {
+  await deploy({ "a.html": sowing });
+  await deploy({ "b.html": sowing });
+  await deploy({ "b.html": sowing, "c.html": sowing });
+  await deploy({ "b.html": pruning, "c.html": sowing });
+  expect(await answerTo("/a")).toBe("301 /c.html");
+});
+
 test("a move's old URL has vanished once its target is deleted or hidden, or moves are dropped", async () => {
   const hidden = sowing.replace("<title>", '<meta name="robots" content="noindex"><title>');
   for (const [files, flags, vanished] of [
@@ -188,5 +196,25 @@ test("a deleted translation leads to the original or nowhere, and never to anoth
     "301 /api.html",
     "404",
     "404",
+  ]);
+});
+
+test.each([
+  ["zh-CN/api.html", "zh-TW/api.html"],
+  ["uz/api.html", "fil/api.html"],
+  ["docs/es/api.html", "docs/es-419/api.html"],
+  ["api.uz.html", "api.pt_BR.html"],
+])("%s does not lead to the copy at %s", async (gone, copy) => {
+  await deploy({ [gone]: sowing, [copy]: sowing });
+  await deploy({ [copy]: sowing });
+  expect(await answerTo(`/${gone}`)).toBe("404");
+});
+
+test("pages move into a language's folder, and with it when it is renamed", async () => {
+  await deploy({ "api.html": sowing, "no/faq.html": pruning });
+  await deploy({ "en/api.html": sowing, "nb/faq.html": pruning });
+  expect(await Promise.all(["/api", "/no/faq"].map(answerTo))).toEqual([
+    "301 /en/api.html",
+    "301 /nb/faq.html",
   ]);
 });

@@ -1,8 +1,8 @@
 import { groupBy } from "../../base/batches.ts";
 import type { Move } from "../../shared/format/rules.ts";
 import { hasFlag, mayAppear } from "../../shared/visibility.ts";
-import { isLanguageFolder } from "../../site/page/metadata.ts";
 import type { Manifest } from "../../store/manifest.ts";
+import { keepsLanguage } from "./languages.ts";
 import { type Matches, matchPages } from "./match.ts";
 import type { Side } from "./sides.ts";
 import type { Sketch } from "./sketch.ts";
@@ -17,19 +17,6 @@ export interface Comparison {
   manifest: Manifest;
   before: Side;
   after: Side;
-}
-
-/** The language that a path names, as `uz/api.html` and `api.pt-br.html` do. */
-function languageIn(path: string): string | undefined {
-  const folders = path.split("/");
-  const suffixes = folders.pop()?.split(".").slice(1, -1) ?? [];
-  return [...folders, ...suffixes].find((name) => isLanguageFolder(name, ""))?.slice(0, 2);
-}
-
-/** Untranslated copies have one text, yet each is for other readers. Only a site that gains languages moves pages into one. */
-function keepsLanguage(from: string, to: string, isNew: boolean): boolean {
-  const [before, after] = [languageIn(from), languageIn(to)];
-  return after === undefined || after === before || (isNew && before === undefined);
 }
 
 /** Matches the files that are no pages, by their bytes. Gives the pages too, which are left to match. */
@@ -78,15 +65,19 @@ export async function detectMoves(
   const isNew = (path: string): boolean => !mayAppear(manifest.get(path)?.page, "review");
   const stayed = after.pages.filter((path) => !isNew(path));
   const sample = await sampleOf(after, stayed);
-  const fits = (from: string, to: string): boolean => keepsLanguage(from, to, isNew(to));
+  const titleOf = (path: string): string | undefined => manifest.get(path)?.page?.title;
+  const staying = new Set(stayed.map(titleOf));
+  // A page of which no copy stays may go to any new path, as when `no/` becomes `nb/`.
+  const fits = (from: string, to: string): boolean =>
+    (isNew(to) && !staying.has(titleOf(from))) || keepsLanguage(from, to, isNew(to));
   const first = matchPages(sketches, await after.sketch(after.pages.filter(isNew)), sample, fits);
 
   // A page may have been copied in one deploy, and removed in the next. The copy then has its title.
   for (const [path] of [...first.moves, ...first.unclear]) {
     sketches.delete(path);
   }
-  const titles = new Set([...sketches.keys()].map((path) => manifest.get(path)?.page?.title));
-  const titled = stayed.filter((path) => titles.has(manifest.get(path)?.page?.title));
+  const titles = new Set([...sketches.keys()].map(titleOf));
+  const titled = stayed.filter((path) => titles.has(titleOf(path)));
   const second = matchPages(sketches, await after.sketch(titled), sample, fits);
   return {
     moves: [...found.moves, ...first.moves, ...second.moves],

@@ -20,7 +20,7 @@ import {
 import { newestFirst } from "../../shared/versions/version-order.ts";
 import { type BlobReader, DamagedStore, unlessDamaged } from "../../store/blob-reader.ts";
 import type { ConnectedRun } from "../../store/feature.ts";
-import { type LoadedRelease, loadRelease } from "../../store/manifest.ts";
+import { type LoadedRelease, loadRelease, type Manifest } from "../../store/manifest.ts";
 import { NO_MOVES, type Plan, type PlannedMoves } from "../../store/plan.ts";
 import { loadRedirects } from "../../store/redirects.ts";
 import type { Matches } from "./match.ts";
@@ -102,9 +102,13 @@ async function planMoves(
       .filter(({ path, hash }) => manifest.get(path)?.blob.hash !== hash)
       .map(({ path }) => path),
   );
-  // A move follows its target's content, if that goes on to another of the files that have changed.
-  const targets = new Set(changed.size > 1 ? carried.map(([, to]) => to) : []);
-  const edited = [...targets].filter((to) => changed.has(to) && manifest.has(to));
+  // A move follows its target's content, if that goes on to another changed file, or to a copy that was made earlier.
+  const targets = [...new Set(carried.map(([, to]) => to))].filter(
+    (to) => changed.has(to) && manifest.has(to),
+  );
+  const copies = copiesOf(targets, manifest).filter((file) => site.files.has(file));
+  const candidates = new Set([...changed, ...copies]);
+  const edited = candidates.size > 1 ? targets : [];
   let found: Matches = { moves: [], unclear: [] };
   let displaced: Move[] = [];
   // The tokenizer and the parser are loaded only if they are needed.
@@ -112,7 +116,7 @@ async function planMoves(
     const { detectDisplaced, detectMoves, onDisk, stored } = await import("./detect.ts");
     const comparison = { manifest, before: stored(manifest, reader), after: onDisk(site) };
     found = await detectMoves(gone, comparison);
-    displaced = await detectDisplaced(edited, [...changed], comparison);
+    displaced = await detectDisplaced(edited, [...candidates], comparison);
   }
   const latest = new Map([...found.moves, ...displaced]);
   const kept = carried.flatMap(([from, to]): Move[] => {
@@ -134,6 +138,16 @@ async function planMoves(
     added: found.moves,
     unclear: found.unclear,
   };
+}
+
+/** The files that have the title of one of these, or else its bytes. */
+function copiesOf(files: readonly string[], manifest: Manifest): string[] {
+  const keyOf = (file: string): string | undefined => {
+    const entry = manifest.get(file);
+    return entry?.page?.title ?? entry?.blob.hash;
+  };
+  const keys = new Set(files.map(keyOf));
+  return keys.size > 0 ? [...manifest.keys()].filter((file) => keys.has(keyOf(file))) : [];
 }
 
 /** The versions on either side of this one, and the site that has no version, if it lies where the versions do. */
