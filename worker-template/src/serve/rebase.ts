@@ -17,6 +17,8 @@ const GREATER_THAN = 0x3e;
 /** A tag up to a place within an attribute's value. It gives the attribute's name, and that much of the value. */
 const IN_ATTRIBUTE =
   /^<[a-z](?:"[^"]*"|'[^']*'|[^"'>])*?\s([\w:-]+)\s*=\s*(?:"([^"]*)|'([^']*)|([^\s"'>]*))$/i;
+/** As most links start. Menus have thousands, and this spares them the full test. */
+const PLAIN_ANCHOR = /^<a(?: [\w-]+="[^"]*")* href="$/;
 const ORIGIN = /(?:https?:)?\/\/[^/"'\s]+$/i;
 /** By attribute: what its value may have before a URL. */
 const BEFORE_URL: [attribute: RegExp, before: RegExp][] = [
@@ -96,6 +98,9 @@ function isLinkAt(bytes: Uint8Array, at: number, { from, host, scope, isStub }: 
   const before = bytes.subarray(Math.max(at - LOOK_BACK, 0), at);
   const start = before.lastIndexOf(LESS_THAN);
   const opening = start === -1 ? "" : decoder.decode(before.subarray(start));
+  if (PLAIN_ANCHOR.test(opening)) {
+    return scope !== "canonical";
+  }
   if (scope === "xml" && /^<(?:loc|id|guid|link)\b[^>]*>\s*https?:\/\/[^/]+$/.test(opening)) {
     return true;
   }
