@@ -183,6 +183,21 @@ test("search and the switcher take no place in a body that spreads its children"
   expect((await tab.locator("body > footer").boundingBox()).y).toBe(480);
 });
 
+test("a page that the site embeds gets a search button only if it asks for one", async () => {
+  const files = {
+    "index.html": page(
+      "Home",
+      '<iframe src="demo.html"></iframe><iframe src="asks.html"></iframe>',
+    ),
+    "demo.html": page("Demo"),
+    "asks.html": page("Asks", "<button data-edge-search>Find</button>"),
+  };
+  await edge.deploy(files, ON);
+  await tab.goto(edge.origin);
+  const counts = tab.frames().map((frame) => frame.locator("edge-search").count());
+  expect(await Promise.all(counts)).toEqual([1, 0, 1]);
+});
+
 test("an .svgz draws, whether or not it is gzipped", async () => {
   const images = { "a.svgz": gzipSync(SVG), "b.svgz": SVG };
   const body = Object.keys(images).map((name) => `<img src="${name}">`);

@@ -16,8 +16,14 @@ const script =
   document.currentScript ??
   [...document.querySelectorAll('script[src*="_edge/client.js"]')].find((tag) => !isInSlot(tag));
 
+const ASKS_FOR_CONTROLS = "[data-edge-search], [data-edge-versions], [data-edge-copy-markdown]";
+
 function start(): void {
   fillSlots();
+  // A demo or a dialog that another of the site's pages embeds needs no controls beside that page's.
+  if (window.frameElement?.matches(":not(frame)") && !document.querySelector(ASKS_FOR_CONTROLS)) {
+    return;
+  }
   // The tag may be on the page twice: once from the layout, and once from `ui: true`.
   if (!(script instanceof HTMLScriptElement) || document.querySelector("edge-search")) {
     return;
