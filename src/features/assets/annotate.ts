@@ -7,11 +7,19 @@ import { nameAssets, type NamedAsset } from "./names.ts";
 /** Each deploy uploads the release again, and each isolate reads it. This many come to 7 KB. */
 const MAX_SHARED_NAMES = 256;
 
-function withoutNames({ links, imports, selected }: AssetFacts): AssetFacts {
+function withoutNames({
+  links,
+  imports,
+  compared,
+  selected,
+  hashesStyles,
+}: AssetFacts): AssetFacts {
   return {
     links: links?.map(([offset, length, key, flags]) => [offset, length, key, flags]),
     imports,
+    compared,
     selected,
+    hashesStyles,
   };
 }
 
@@ -51,11 +59,13 @@ export function nameAssetsIn(
   };
 
   for (const [path, entry] of manifest) {
-    const { links, imports, selected } = facts.get(path) ?? {};
+    const { links, imports, compared, selected, hashesStyles } = facts.get(path) ?? {};
     const given = namesByPath.get(path);
     const name = given === assetName(entry.blob.hash) ? undefined : given;
-    const hasAny = (links ?? imports ?? selected ?? name) !== undefined;
-    entry.assets = hasAny ? { links: links?.map(withName), imports, selected, name } : undefined;
+    const hasAny = (links ?? imports ?? compared ?? selected ?? hashesStyles ?? name) !== undefined;
+    entry.assets = hasAny
+      ? { links: links?.map(withName), imports, compared, selected, hashesStyles, name }
+      : undefined;
   }
   return names;
 }
