@@ -69,6 +69,16 @@ async function bundleWorker(folder: string): Promise<void> {
     format: "esm",
     target: "es2023",
   });
+  await build({
+    entryPoints: ["worker-template/stranger/index.ts"],
+    outfile: join(folder, "stranger.js"),
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2023",
+    conditions: ["workerd", "browser"],
+    legalComments: "none",
+  });
   const besideWorker: Plugin = {
     name: "beside-worker",
     setup(bundler) {

@@ -38,13 +38,14 @@ const LAYERS = {
   ],
 };
 /** These are a feature's part in another verb than `deploy`, and so may import any of its files. */
-const WITH_FEATURES = ["src/build/stencils/", "src/run/erase/"];
+const WITH_FEATURES = ["src/build/stencils/", "src/run/erase/", "src/run/export/"];
 /** What each part may import from outside itself. */
 const OUTSIDE = {
   "src/": ["package.json"],
   "worker-template/src/": [...SHARED, "dist/client.json"],
   "worker-template/client/": SHARED,
   "worker-template/slash/": [],
+  "worker-template/stranger/": [...SHARED, "worker-template/src/"],
   "worker-template/local/": [...SHARED, "worker-template/src/"],
 };
 

@@ -28,6 +28,11 @@ export const VERBS = {
     arguments: ["urls"],
     action: true,
   },
+  export: {
+    description: "Write a release to a new folder or zip, as it was built or to be read `offline`.",
+    arguments: ["destination"],
+    action: true,
+  },
   verify: {
     description: "Check all that is stored for damage, and the live release against a built site.",
     arguments: ["site"],
@@ -75,7 +80,7 @@ export const VERBS = {
 export interface VerbSpec {
   description: string;
   /** The options that may also be given as arguments. */
-  arguments?: readonly ("site" | "source" | "version" | "aliases" | "urls")[];
+  arguments?: readonly ("site" | "source" | "version" | "aliases" | "urls" | "destination")[];
   action: boolean;
 }
 
@@ -89,6 +94,7 @@ export const STORAGE = [
   "alias",
   "remove",
   "erase",
+  "export",
   "verify",
   "gc",
   "purge",

@@ -13,6 +13,7 @@ const COMMANDS: Record<Verb, () => Promise<(context: Context) => Promise<Outcome
   alias: async () => (await import("./commands/alias.ts")).alias,
   remove: async () => (await import("./commands/remove.ts")).remove,
   erase: async () => (await import("./commands/erase.ts")).erase,
+  export: async () => (await import("./commands/export.ts")).exportRelease,
   verify: async () => (await import("./commands/verify.ts")).verify,
   purge: async () => (await import("./commands/purge.ts")).purge,
   warm: async () => (await import("./commands/warm.ts")).warm,

@@ -20,6 +20,8 @@ const BARRED = {
    * As the target of a redirect from a vanished URL. That would give away an address that is meant to be unguessable.
    */
   moves: [...HIDDEN, "no-sitemap"],
+  /** In an offline copy, though no page of it links there. Its list of files would give such an address away too. */
+  offline: [...HIDDEN, "redirect", "no-sitemap"],
   /** Among a preview's changes. A reviewer must see the hidden pages too. */
   review: [...UNNAMED, "covered"],
   /** As a page of its own that a reader has open. */

@@ -1,8 +1,11 @@
 import { createHash } from "node:crypto";
+import { Readable } from "node:stream";
+import { finished } from "node:stream/promises";
 import pLimit from "p-limit";
 import { batches, groupBy } from "../base/batches.ts";
 import { type BlobRef, packKey, shortEtag } from "../shared/format/blob.ts";
 import { coalesce, contains } from "../shared/ranges.ts";
+import { DamagedStore, unlessDamaged } from "./blob-reader.ts";
 import type { Bucket } from "./bucket.ts";
 import { decodeBlob } from "./encoding.ts";
 
@@ -32,12 +35,11 @@ export async function findDamage(bucket: Bucket, blobs: readonly BlobRef[]): Pro
   await pLimit(PARALLEL_PACKS).map(
     groupBy(distinct.values(), ({ pack }) => pack),
     async ([pack, inPack]) => {
-      const isLarge = (blob: BlobRef): boolean =>
-        blob.length > READ_BYTES && blob.encoding === "identity";
       for (const blob of inPack.filter(isLarge)) {
-        if ((await hashInPieces(bucket, blob)) !== blob.hash) {
+        await finished(Readable.from(piecesOf(bucket, blob)).resume()).catch((error: unknown) => {
+          unlessDamaged(error);
           damaged.push(blob);
-        }
+        });
       }
       for (const batch of batches(
         inPack.filter((blob) => !isLarge(blob)).sort((a, b) => a.offset - b.offset),
@@ -58,14 +60,27 @@ export async function findDamage(bucket: Bucket, blobs: readonly BlobRef[]): Pro
   return damaged;
 }
 
-async function hashInPieces(bucket: Bucket, blob: BlobRef): Promise<string> {
+/** Whether it is too large to hold, and can be read by `piecesOf`. */
+export function isLarge({ length, encoding }: BlobRef): boolean {
+  return length > READ_BYTES && encoding === "identity";
+}
+
+/** A large blob's content, a piece at a time. It fails after the last, if they do not match the hash. */
+export async function* piecesOf(bucket: Bucket, blob: BlobRef): AsyncGenerator<Uint8Array> {
   const hash = createHash("sha256");
   for (let start = 0; start < blob.length; start += READ_BYTES) {
     const range = {
       offset: blob.offset + start,
       length: Math.min(READ_BYTES, blob.length - start),
     };
-    hash.update((await bucket.get(packKey(blob.pack), range))?.bytes ?? "");
+    const piece = (await bucket.get(packKey(blob.pack), range))?.bytes;
+    if (piece?.length !== range.length) {
+      throw new DamagedStore(blob.pack);
+    }
+    hash.update(piece);
+    yield piece;
   }
-  return hash.digest("hex");
+  if (hash.digest("hex") !== blob.hash) {
+    throw new DamagedStore(blob.pack);
+  }
 }

@@ -33,7 +33,7 @@ export function splitRedirects(
   };
 }
 
-/** All of a stored release's rules and moves. */
+/** All of a stored release's rules, in the order of their file, and its moves. */
 export async function loadRedirects(
   reader: BlobReader,
   release: Release,
@@ -44,8 +44,11 @@ export async function loadRedirects(
   ]);
   const rules = own ? (JSON.parse(own.toString()) as Rules) : { redirects: [], headers: [] };
   const nodes = stored.map((bytes) => JSON.parse(bytes.toString()) as RedirectNode);
+  const redirects = [...rules.redirects, ...nodes.flatMap((node) => node.rules)].sort(
+    (a, b) => (a.order ?? 0) - (b.order ?? 0),
+  );
   return {
-    rules: { ...rules, redirects: [...rules.redirects, ...nodes.flatMap((node) => node.rules)] },
+    rules: { ...rules, redirects },
     moves: nodes.flatMap((node) => node.moves),
   };
 }

@@ -30,6 +30,6 @@ export const ADDRESS = {
     description:
       "The origin where readers reach the Worker, if you attached it yourself. `build` gives it to a site that sets no `url`.",
     parse: value.httpUrl,
-    verbs: [...PUBLISHING, "build", "plan", "purge", "warm", "doctor"],
+    verbs: [...PUBLISHING, "build", "plan", "export", "purge", "warm", "doctor"],
   },
 } as const satisfies Record<string, OptionSpec>;

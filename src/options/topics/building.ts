@@ -23,10 +23,10 @@ export const BUILD = {
   },
   destination: {
     scope: "run",
-    description: "Where to build to.",
+    description: "Where to build to, or the folder or `.zip` to export to.",
     parse: value.text,
     default: "_site",
-    verbs: ["build"],
+    verbs: ["build", "export"],
   },
   config: {
     scope: "run",

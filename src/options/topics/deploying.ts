@@ -44,7 +44,7 @@ export const DEPLOYING = {
     description: "Override a safety refusal, or confirm an `erase`.",
     parse: value.yesOrNo,
     default: "false",
-    verbs: [...DEPLOY, "alias", "erase", "verify", "init"],
+    verbs: [...DEPLOY, "alias", "erase", "export", "verify", "init"],
   },
   full: {
     scope: "run",
@@ -72,8 +72,8 @@ export const DEPLOYING = {
   to: {
     scope: "run",
     description:
-      "The release to roll back to: its id or its commit, or the start of either. If unset: the previous one.",
+      "The release to roll back to, or to export: its id or its commit, or the start of either. If unset: the previous one, or the live one.",
     parse: value.text,
-    verbs: ["rollback"],
+    verbs: ["rollback", "export"],
   },
 } as const satisfies Record<string, OptionSpec>;

@@ -10,6 +10,13 @@ export const OPERATING = {
     default: "false",
     verbs: ["verify"],
   },
+  offline: {
+    scope: "run",
+    description: "Export what a stranger sees, with links that work from a disk.",
+    parse: value.yesOrNo,
+    default: "false",
+    verbs: ["export"],
+  },
   replicas: {
     scope: "site",
     description:

@@ -8,7 +8,7 @@ export const PREVIEWS = {
     description:
       "A preview's name, or `true` to name it after the branch. If unset: `pr-NUMBER` on a pull request, which `false` prevents.",
     parse: value.nameOrSwitch,
-    verbs: ["deploy", "remove", "doctor"],
+    verbs: ["deploy", "remove", "export", "doctor"],
   },
   previewRoute: {
     scope: "site",

@@ -13,6 +13,7 @@ export const VERSIONS = {
       "list",
       "rollback",
       "erase",
+      "export",
       "alias",
       "remove",
       "verify",

@@ -43,9 +43,7 @@ export async function storedSite(
   const lane = release.fastLane && (await storedLane(reader, release.fastLane, isErased));
   const files = await onDisk(entries, isErased, storage);
   const { rules, moves } = await loadRedirects(reader, release);
-  const redirects = rules.redirects
-    .toSorted((a, b) => (a.order ?? 0) - (b.order ?? 0))
-    .map((rule) => ({ ...rule, order: undefined }));
+  const redirects = rules.redirects.map((rule) => ({ ...rule, order: undefined }));
   const popularity = release.popularity && (await reader.read(release.popularity)).toString();
   const site: Site = {
     files,
@@ -127,7 +125,7 @@ export function partsWithout(parts: readonly Part[], isErased: (path: string) =>
   });
 }
 
-async function edgeSourceOf(
+export async function edgeSourceOf(
   { release, manifest, ref }: LoadedRelease,
   isErased: (path: string) => boolean,
   reader: BlobReader,

@@ -1,4 +1,5 @@
 import type { AssetLink } from "../../../../../src/shared/format/assets.ts";
+import type { BlobRef } from "../../../../../src/shared/format/blob.ts";
 import {
   type Include,
   type IncludeTarget,
@@ -6,6 +7,7 @@ import {
   MAX_INCLUDE_DEPTH,
   MAX_INCLUDES,
   type Part,
+  type Priority,
   targetsOf,
 } from "../../../../../src/shared/format/esi.ts";
 import type { Entry } from "../../../../../src/shared/format/manifest.ts";
@@ -67,13 +69,25 @@ export class Composer {
     if (depth > MAX_INCLUDE_DEPTH || (depth > 0 && this.size > MAX_COMPOSED_BYTES)) {
       throw new Error("The page's includes go too deep, or come to too much.");
     }
-    const bytes = readInflated(this.context.visit, blob);
+    const bytes = this.read(blob);
     const whole = [{ kind: "bytes", offset: 0, length: blob.size } as const];
     // The URLs of a stylesheet that is included in a page no longer start from the stylesheet's folder.
     const links = depth === 0 || type.startsWith("text/html") ? (assets?.links ?? []) : [];
     const pieces = this.parts(parts ?? whole, { bytes, links, depth, isAttempted });
     await bytes;
     return pieces;
+  }
+
+  protected read(blob: BlobRef): Promise<Uint8Array> {
+    return readInflated(this.context.visit, blob);
+  }
+
+  protected priorityOf(include: Include): Priority {
+    return priorityOf(include, this.context.catalog);
+  }
+
+  protected report(failure: string): void {
+    console.error(failure);
   }
 
   private parts(parts: readonly Part[], place: Position): Piece[] {
@@ -126,7 +140,7 @@ export class Composer {
       } catch (error) {
         if (!(error instanceof NoTarget)) {
           this.isDegraded = true;
-          console.error(
+          this.report(
             `The include of ${target.fragment ?? target.path ?? "a URL"} failed: ${String(error)}`,
           );
         }
@@ -150,7 +164,7 @@ export class Composer {
     include: Include,
     place: Position & { fallback?: string },
   ): Promise<Piece[]> {
-    const priority = priorityOf(include, this.context.catalog);
+    const priority = this.priorityOf(include);
     if (priority === "low") {
       return placeholder(
         this.context,
