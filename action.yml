@@ -36,7 +36,7 @@ inputs:
   github-pages:
     description: "Build a site that has no Gemfile as GitHub Pages does, with its gems, theme and plugins. Default: false"
   destination:
-    description: "Where to build to. Default: _site"
+    description: "Where to build to, or the folder or `.zip` to export to. Default: _site"
   config:
     description: The configuration files, by comma or line, in place of `_config.yml`. A later one overrides an earlier.
   drafts:
@@ -70,7 +70,7 @@ inputs:
   grace:
     description: "How long `gc` spares a pack after its upload and after its last release was retired. A bare number is seconds. Default: 1d"
   to:
-    description: "The release to roll back to: its id or its commit, or the start of either. If unset: the previous one."
+    description: "The release to roll back to, or to export: its id or its commit, or the start of either. If unset: the previous one, or the live one."
   ui:
     description: "Add the browser script, and so the search dialog, to every page. Default: false"
   agents:
@@ -164,6 +164,8 @@ inputs:
     description: Keep open pages up to date. `false` also unbinds the Durable Object.
   repair:
     description: "Mend what `verify` finds, from the root's copy, a replica or the built site. Default: false"
+  offline:
+    description: "Export what a stranger sees, with links that work from a disk. Default: false"
   replicas:
     description: "Regions for copies of the packs, by comma or line: each `REGION` or `REGION=BUCKET`. `none` ends them."
   analytics:
@@ -173,7 +175,7 @@ inputs:
   since:
     description: "How far back to report. Default: 1d"
   command:
-    description: "What to do: deploy, build, list, rollback, alias, remove, erase, verify, doctor, stats, gc, purge, warm, plan. Default: deploy"
+    description: "What to do: deploy, build, list, rollback, alias, remove, erase, export, verify, doctor, stats, gc, purge, warm, plan. Default: deploy"
   cache:
     description: "Keep the gems that `build` installs, and what it renders, in the Actions cache. It changes only the speed. Default: true"
 outputs:
@@ -275,6 +277,7 @@ runs:
         INPUT_BRANCH: ${{ inputs.branch }}
         INPUT_LIVE: ${{ inputs.live }}
         INPUT_REPAIR: ${{ inputs.repair }}
+        INPUT_OFFLINE: ${{ inputs.offline }}
         INPUT_REPLICAS: ${{ inputs.replicas }}
         INPUT_ANALYTICS: ${{ inputs.analytics }}
         INPUT_POPULARITY: ${{ inputs.popularity }}

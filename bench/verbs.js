@@ -1,7 +1,9 @@
 // Every verb that works on a deployed site, as a whole process. Arguments choose sites: manual, jdk, or the folder of
 // any built site. The site has two versions, and the newer has three releases.
 import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import { startEdge } from "../__tests__/support/edge.js";
+import { scratch } from "../__tests__/support/paths.js";
 import { jekyllBuild, manual } from "../__tests__/support/sites.js";
 import { copyOf, jdkApi } from "./support/corpora.js";
 import { editPage } from "./support/edits.js";
@@ -21,6 +23,9 @@ function commandsFor(site, origin) {
     "warm, of one URL": ["warm", page, "--url", origin],
     verify: ["verify"],
     "verify, with the site": ["verify", site, "--version", "2"],
+    export: ["export", scratch()],
+    "export, to a zip": ["export", join(scratch(), "site.zip")],
+    "export, offline": ["export", scratch(), "--offline"],
     rollback: ["rollback", "2"],
     "erase, without force": ["erase", page],
     erase: ["erase", page, "--force"],
