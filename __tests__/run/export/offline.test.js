@@ -28,7 +28,8 @@ test("a version with every feature on opens from a disk, with no broken link or 
     <meta http-equiv="Content-Security-Policy" content="default-src 'none'">
     <link rel=stylesheet href=/docs/2/css/site.css?v=1 crossorigin integrity="sha256-AAAA">
     <link rel="stylesheet" href="${web}/font.css"><link rel="preconnect" href="${web}">
-    <script src="${web}/count.js"></script><script src='/js/app.js' defer></script>`;
+    <script src="${web}/count.js"></script><script src='/js/app.js' defer></script>
+    <script type="module" src="js/main.js?1"></script>`;
   const links = {
     "/docs/2/guide/": "guide/index.html",
     "guide#top": "guide/index.html#top",
@@ -69,6 +70,8 @@ test("a version with every feature on opens from a disk, with no broken link or 
       "js/app.js": `fetch("${web}/beacon").catch(() => (document.body.dataset.ran = "yes"));`,
       "img/a (1).svg": SVG,
       "img/b.svg": SVG,
+      "js/main.js": `import { word } from "./lib/word.js"; addEventListener("DOMContentLoaded", () => (document.title = word));`,
+      "js/lib/word.js": `import "../main.js"; export const word = "Née";`,
       _redirects: "/old /guide/deep#part 301\n/away https://example.org/there\n",
     },
     "--version 2 --aliases latest --base-path /docs --ui --agents --immutable-assets".split(" "),
@@ -94,6 +97,7 @@ test("a version with every feature on opens from a disk, with no broken link or 
       "rgb(1, 2, 3)",
     );
     expect(await tab.$eval("img", (img) => img.naturalWidth)).toBe(9);
+    expect(await tab.title()).toBe("Née");
     await tab.waitForSelector("body[data-ran]");
     await open("what_ é_.html");
     expect(await tab.title()).toBe("Café");
@@ -147,6 +151,16 @@ test("a private site or preview needs force", async () => {
   });
   await expect(offline()).rejects.toThrow(/site is private.*--force/);
   expect((await offline("--force")).report.warnings).toEqual([expect.stringContaining("private")]);
+});
+
+test("only the address that the site gives as its own is taken for it", async () => {
+  const head = '<link rel="canonical" href="https://pages.example/ann/">';
+  const body =
+    '<a href="https://pages.example/ann/a">Ours</a><a href="https://pages.example/a">Theirs</a>';
+  await edge.deploy({ "index.html": page("Home", body, { head }), "a.html": page("A") });
+  expect((await offline()).texts["index.html"]).toContain(
+    '<a href="a.html">Ours</a><a href="https://pages.example/a">Theirs</a>',
+  );
 });
 
 test("a site with no home page gets one", async () => {

@@ -34,6 +34,7 @@ const LOOK_BEHIND = 80;
 const PATH_STRING = /(["'`])([^"'`\s<>\\]{1,300})\1/g;
 const LIKE_A_PATH = /\/|\.\w{2,5}(?:[?#]|$)/;
 const NAVIGATION = /\blocation(?:\.href)?\s*=\s*$|\blocation\.(?:replace|assign)\(\s*$/;
+const IMPORT = /\b(?:import\s*\(?|from)\s*$/;
 
 export function isLikeAPath(text: string): boolean {
   return LIKE_A_PATH.test(text) && !/\s/.test(text);
@@ -73,7 +74,8 @@ export function offlineScript(script: string, relink: RelinkUrl): Promise<string
     .map(({ index, 2: text = "" }) => ({ offset: index + 1, text }))
     .filter(({ text }) => isLikeAPath(text));
   return withUrls(script, urls, async ({ offset, text }) => {
-    const use = NAVIGATION.test(before(script, offset - 1)) ? "route" : "mention";
-    return (await relink(text, use)) ?? text;
+    const lead = before(script, offset - 1);
+    const use = NAVIGATION.test(lead) ? "route" : "mention";
+    return (await relink(text, IMPORT.test(lead) ? "module" : use)) ?? text;
   });
 }

@@ -16,15 +16,16 @@ import { type ExportedFile, wholeFile } from "../destination.ts";
 import { readFiles } from "../read.ts";
 import { offlineScript, offlineStyles } from "./code.ts";
 import { type Addresses, Links } from "./links.ts";
+import { Modules } from "./modules.ts";
 import { relativeUrl } from "./names.ts";
-import { declaredHosts, OFFLINE_HEAD, offlinePage } from "./page.ts";
+import { declaredHomes, OFFLINE_HEAD, offlinePage } from "./page.ts";
 import { meetStranger } from "./stranger.ts";
 
 const HOME = "index.html";
-/** How many pages are asked which host they were built for. */
+/** How many pages are asked which address they were built for. */
 const SAMPLED_PAGES = 5;
 
-export interface OfflineSite extends Omit<Addresses, "hosts"> {
+export interface OfflineSite extends Omit<Addresses, "homes"> {
   loaded: LoadedRelease;
   overlay: Overlay;
 }
@@ -46,15 +47,16 @@ export async function* offlineFiles(
   });
   const listed = await listedPages(stranger, site);
   const [home] = await filesAt(stranger, [HOME]);
-  const sample = await reader.readAll(
-    (home ? [home] : listed.slice(0, SAMPLED_PAGES)).map(({ entry }) => entry.blob),
+  const sample = [...(home ? [home] : []), ...listed.slice(0, SAMPLED_PAGES)];
+  const homes = (await reader.readAll(sample.map(({ entry }) => entry.blob))).flatMap(
+    (page, index) => declaredHomes(page, sample[index]?.path ?? ""),
   );
-  const hosts = new Set([...sample.flatMap(declaredHosts), new URL(origin ?? NO_ORIGIN).host]);
   const links = new Links(
     stranger,
-    { ...site, hosts },
+    { ...site, homes },
     (path) => path === HOME || manifest.has(path),
   );
+  const modules = new Modules(reader, links);
 
   if (home?.path === HOME) {
     links.reach(home);
@@ -67,8 +69,9 @@ export async function* offlineFiles(
       const { type, blob } = file.entry;
       const path = links.names.of(file);
       yield Buffer.isBuffer(content)
-        ? wholeFile(path, type, await offlineContent(file, content, stranger, links))
+        ? wholeFile(path, type, await offlineContent(file, content, { stranger, links, modules }))
         : { path, type, content, size: blob.size };
+      yield* modules.takeMade();
     }
   }
 
@@ -129,15 +132,16 @@ async function frontPage(links: Links, listed: readonly ServedFile[]): Promise<s
 async function offlineContent(
   file: ServedFile,
   stored: Buffer,
-  stranger: Stranger,
-  links: Links,
+  { stranger, links, modules }: { stranger: Stranger; links: Links; modules: Modules },
 ): Promise<Buffer> {
   const { type, parts } = file.entry;
   const bytes = parts ? Buffer.from(await stranger.compose(file, stored)) : stored;
   const name = links.names.of(file);
   const relink = links.from(file.path, name);
   if (isHtml(type)) {
-    return offlinePage(inUtf8(bytes, type), relink);
+    return offlinePage(inUtf8(bytes, type), relink, (specifiers) =>
+      modules.headFor(name, specifiers),
+    );
   }
   if (type.startsWith("text/css")) {
     const encoding = type.endsWith("utf-8") ? "utf8" : "latin1";

@@ -12,9 +12,10 @@ const REMEMBERED_URLS = 50_000;
 
 /**
  * What a URL is for. A reader follows a `link`, so it may lead to the web. The browser fetches a `load` unasked, so it may
- * not. A `mention` is text that only may be a URL, and a `route` is such text that may also name a page.
+ * not. A `mention` is text that only may be a URL, and a `route` is such text that may also name a page. A `module`
+ * is imported, and becomes a key of `modules`.
  */
-export type Use = "link" | "load" | "mention" | "route";
+export type Use = "link" | "load" | "mention" | "route" | "module";
 
 /** Gives what to write in a URL's place, or nothing if it must go. `base` is the document's `<base href>`. */
 export type Relink = (url: string, use: Use, base?: string) => Promise<string | undefined>;
@@ -31,8 +32,8 @@ export interface Addresses {
   neighbours: readonly Mount[];
   /** Where the site is served, if that is known. */
   origin: string | undefined;
-  /** The hosts by which its pages link to it. */
-  hosts: ReadonlySet<string>;
+  /** Where its pages say that it is, which is where Jekyll's `absolute_url` leads. Each ends in a slash. */
+  homes: readonly URL[];
 }
 
 function prefixesOf(mount: Mount): string[] {
@@ -48,6 +49,8 @@ export class Links {
   readonly broken = new Set<string>();
   /** The hosts that pages would have loaded something from. */
   readonly unloaded = new Set<string>();
+  /** By the specifier that stands for each. */
+  readonly modules = new Map<string, ServedFile>();
   readonly names: DiskNames;
   private reached: ServedFile[] = [];
   private readonly ends = new LRUCache<string, Promise<End>>({ max: REMEMBERED_URLS });
@@ -79,7 +82,6 @@ export class Links {
   from(path: string, name: string): Relink {
     const here = new URL(pageUrl(this.addresses.mount.releases[0].path, path), NO_ORIGIN);
     return async (written, use, base) => {
-      const isGuess = use === "mention" || use === "route";
       const start = (base === undefined ? undefined : parseUrl(base, here)) ?? here;
       const url = parseUrl(written, start);
       const isInPlace = /^(?:#|$)/.test(written) && (base === undefined || use !== "link");
@@ -88,13 +90,18 @@ export class Links {
       }
       const end = await this.endOf(url);
       if (end.kind === "file") {
+        if (use === "module") {
+          const specifier = `offline:${relativeUrl("", end.file.path)}`;
+          this.modules.set(specifier, end.file);
+          return end.file.entry.type.includes("javascript") ? specifier : written;
+        }
         if (use === "mention" && isHtml(end.file.entry.type)) {
           return written;
         }
         const query = use === "link" && isHtml(end.file.entry.type) ? url.search : "";
         return relativeUrl(name, this.reach(end.file)) + query + (end.hash || url.hash);
       }
-      if (isGuess) {
+      if (use !== "link" && use !== "load") {
         return written;
       }
       const online = end.kind === "online" ? end.url : undefined;
@@ -118,7 +125,7 @@ export class Links {
   }
 
   private async follow(start: URL): Promise<End> {
-    const { origin, hosts } = this.addresses;
+    const { origin } = this.addresses;
     let url: URL | undefined = start;
     let hash = "";
     for (let hop = 0; url && hop < MAX_HOPS; hop++) {
@@ -127,8 +134,7 @@ export class Links {
         kind: "online",
         url: isRelative ? origin && origin + url.pathname + url.search + url.hash : url.href,
       } as const;
-      const path = decodePath(url.pathname)?.replace(/\/{2,}/g, "/");
-      const place = (isRelative || hosts.has(url.host)) && path && this.placeOf(path);
+      const place = this.placeOf(url);
       if (!place) {
         return online;
       }
@@ -146,21 +152,26 @@ export class Links {
     return { kind: "missing" };
   }
 
-  /** The path within the mount. A version also answers for paths that name none, as themes that ignore `baseurl` write them. */
-  private placeOf(path: string): { path: string; isSure: boolean } | undefined {
-    const { mount, neighbours } = this.addresses;
-    const longest = (prefixes: string[]): string | undefined =>
-      prefixes
-        .filter((prefix) => `${path}/`.startsWith(prefix))
-        .sort((a, b) => b.length - a.length)[0];
+  /** The path within the mount, if the URL may lead there. It is sure if it names the mount or an alias. */
+  private placeOf(url: URL): { path: string; isSure: boolean } | undefined {
+    const { mount, neighbours, origin = NO_ORIGIN, homes } = this.addresses;
+    const path = decodePath(url.pathname)?.replace(/\/{2,}/g, "/") ?? "";
+    const holds = (prefix: string): boolean => `${path}/`.startsWith(prefix);
+    const isOurHost = url.origin === NO_ORIGIN || url.host === new URL(origin).host;
+    // A version also answers for paths that name none, as themes that ignore `baseurl` write them.
+    const hasBases = isOurHost && (mount.version !== undefined || path === "/");
+    const unsure = [
+      ...homes.flatMap(({ host, pathname }) => (host === url.host && decodePath(pathname)) || []),
+      ...(hasBases ? [baseOf(mount), "/"] : []),
+    ].filter(holds);
     const own = prefixesOf(mount);
-    const named = longest([...own, ...neighbours.flatMap(prefixesOf)]);
-    if (named !== undefined) {
-      return own.includes(named) ? { path: path.slice(named.length), isSure: true } : undefined;
-    }
-    const base =
-      mount.version === undefined && path !== "/" ? undefined : longest([baseOf(mount), "/"]);
-    return base === undefined ? undefined : { path: path.slice(base.length), isSure: false };
+    const others = neighbours.flatMap(prefixesOf);
+    const [prefix] = (isOurHost || unsure.length > 0 ? [...own, ...others, ...unsure] : [])
+      .filter(holds)
+      .sort((a, b) => b.length - a.length);
+    return path === "" || prefix === undefined || others.includes(prefix)
+      ? undefined
+      : { path: path.slice(prefix.length), isSure: own.includes(prefix) };
   }
 }
 

@@ -1,5 +1,6 @@
 // Edits a page at offsets, so that all but its URLs stays as it was.
 import { escapeHtml } from "../../../shared/html.ts";
+import { canonicalPath, encodePath } from "../../../shared/urls.ts";
 import type { Stretch } from "../../../site/html/markup.ts";
 import { parseHtml, type TagListener } from "../../../site/html/parser.ts";
 import type { Tag } from "../../../site/html/tag.ts";
@@ -143,6 +144,12 @@ async function offlineValue(
         ? undefined
         : relink(url, isLink ? "link" : "load");
   }
+  if (name === "src" && valueOf(element, "type") === "module") {
+    const specifier = await relink(url, "module");
+    return specifier === url
+      ? relink(url, "load")
+      : `data:text/javascript,import'${encodeURIComponent(specifier ?? "")}'`;
+  }
   if (LOADED.has(name) || (name === "data" && element.name === "object")) {
     return relink(url, "load");
   }
@@ -215,32 +222,46 @@ function elementsOf(page: Buffer, raw: string): Elements {
   return elements;
 }
 
-/** `page` is in UTF-8, and so is the result. */
-export async function offlinePage(page: Buffer, relinkFromPage: Relink): Promise<Buffer> {
+/** `page` is in UTF-8, and so is the result. `headFor` gives the tags that let it import some modules. */
+export async function offlinePage(
+  page: Buffer,
+  relinkFromPage: Relink,
+  headFor: (specifiers: string[]) => Promise<string>,
+): Promise<Buffer> {
   const raw = page.toString("latin1");
   const { all, head = raw.length } = elementsOf(page, raw);
   const base = all.flatMap((element) =>
     element.name === "base" ? (valueOf(element, "href") ?? []) : [],
   )[0];
-  const relink: RelinkUrl = (url, use) => relinkFromPage(url, use, base);
+  const specifiers: string[] = [];
+  const relink: RelinkUrl = async (url, use) => {
+    const local = await relinkFromPage(url, use, base);
+    if (use === "module" && local !== undefined) {
+      specifiers.push(local);
+    }
+    return local;
+  };
   // A page that redirects to the web usually does so by a script too. Without either, it shows its link.
   const refresh = all.find((element) => isPragma(element, "refresh"));
   const [, , target] = REFRESH.exec((refresh && valueOf(refresh, "content")) ?? "") ?? [];
   const leaves = target !== undefined && ONLINE.test((await relink(target, "link")) ?? "http:");
-  const edits = [{ start: head, end: head, text: OFFLINE_HEAD }];
+  const edits: Edit[] = [];
   for (const element of all) {
     edits.push(...(await editsOf(element, relink, leaves)));
   }
+  edits.push({ start: head, end: head, text: OFFLINE_HEAD + (await headFor(specifiers)) });
   return Buffer.from(edited(raw, edits), "latin1");
 }
 
-/** The hosts that a page gives as its own, which are those of Jekyll's `url`. */
-export function declaredHosts(page: Buffer): string[] {
+/** The site's address, if the page at this path gives its own. A cross-post's canonical link names another site, and so another path. */
+export function declaredHomes(page: Buffer, path: string): URL[] {
+  const own = encodePath(`/${canonicalPath(path)}`);
   return elementsOf(page, page.toString("latin1")).all.flatMap((element) => {
     const url =
       valueOf(element, "rel") === "canonical"
         ? valueOf(element, "href")
         : valueOf(element, "property") === "og:url" && valueOf(element, "content");
-    return url && URL.canParse(url) ? new URL(url).host : [];
+    const stated = url && URL.canParse(url) ? canonicalPath(new URL(url).href) : "";
+    return stated.endsWith(own) ? new URL(`${stated.slice(0, -own.length)}/`) : [];
   });
 }
