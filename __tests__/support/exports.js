@@ -4,19 +4,13 @@ import { pathToFileURL } from "node:url";
 import { scratch } from "./paths.js";
 import { reportOf } from "./program.js";
 
-/** Each file's bytes, by its path. */
-export function filesIn(folder) {
+/** Each file's text, by its path. */
+export function textsIn(folder, textOf = String) {
   const paths = readdirSync(folder, { recursive: true }).sort();
   return Object.fromEntries(
     paths
       .filter((path) => statSync(join(folder, path)).isFile())
-      .map((path) => [path, readFileSync(join(folder, path))]),
-  );
-}
-
-export function textsIn(folder) {
-  return Object.fromEntries(
-    Object.entries(filesIn(folder)).map(([path, bytes]) => [path, bytes.toString()]),
+      .map((path) => [path, textOf(readFileSync(join(folder, path)))]),
   );
 }
 

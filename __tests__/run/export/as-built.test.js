@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { useEdge } from "../../support/edge.js";
-import { exported, filesIn, textsIn } from "../../support/exports.js";
+import { exported, textsIn } from "../../support/exports.js";
 import { fragment, SECRETS, signedIn, template, withSource } from "../../support/fragments.js";
 import { restoreFixture } from "../../support/old-stores.js";
 import { scratch } from "../../support/paths.js";
@@ -23,6 +23,8 @@ const ODD = {
   "photo.bin": randomBytes(3000),
 };
 
+const digest = (bytes) => createHash("sha256").update(bytes).digest("hex");
+
 function unzipped(zip) {
   const folder = scratch();
   execFileSync("python3", ["-m", "zipfile", "-e", zip, folder]);
@@ -39,7 +41,7 @@ test("a folder and a zip hold every file as built, however it is named or stored
   expect(edge.r2.writes()).toEqual([]);
   expect(readdirSync(join(cwd, "backups"))).toEqual(["site.zip"]);
   for (const folder of [unzipped(join(cwd, "backups/site.zip")), (await exported(edge)).folder]) {
-    execFileSync("diff", ["-r", site, folder]);
+    expect(textsIn(folder, digest)).toEqual(textsIn(site, digest));
   }
 });
 
@@ -161,7 +163,7 @@ test.each([3000, 17 * 1024 * 1024])(
     expect(readdirSync(cwd)).toEqual([]);
     const { code, report } = await edge.run("export", ["out", "--force"], { cwd });
     expect([code, report.damaged]).toEqual([1, ["photo.bin"]]);
-    expect(Object.keys(filesIn(cwd))).toEqual(["out/index.html"]);
+    expect(Object.keys(textsIn(cwd))).toEqual(["out/index.html"]);
   },
 );
 

@@ -1,11 +1,12 @@
 import { Failure } from "../../base/errors.ts";
+import { keepHeapSmall, keepNurserySmall } from "../../base/tune-v8.ts";
 import { byteSize, counted, someOf } from "../../base/wording.ts";
 import { type Connection, withConnection } from "../../deploy/context/connection.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
 import { previewFor } from "../../deploy/context/intent.ts";
 import { withoutExpiredPreviews } from "../../deploy/previews/closing.ts";
 import { option, switchOn } from "../../options/naming.ts";
-import type { Overlay } from "../../shared/format/overlay.ts";
+import { EMPTY_OVERLAY, type Overlay } from "../../shared/format/overlay.ts";
 import type { Mount, Root } from "../../shared/format/root.ts";
 import { provisionalOf, versionsIn, visibleMounts } from "../../shared/mounts.ts";
 import { findDamage, placeOf } from "../../store/audit.ts";
@@ -21,6 +22,8 @@ import { writeExport } from "../export/destination.ts";
 export function exportRelease(given: Context): Promise<Outcome> {
   const { destination, offline, force, version, to, url } = given.options;
   const preview = previewFor(given);
+  keepHeapSmall();
+  keepNurserySmall();
   // Here `force` must not also open another site's bucket.
   return withConnection(
     { ...given, options: { ...given.options, force: false } },
@@ -28,7 +31,13 @@ export function exportRelease(given: Context): Promise<Outcome> {
       const { host, reader, reporter } = connection;
       const [state, { overlay }] = await Promise.all([
         readRoot(host.bucket),
-        readOverlay(host.bucket),
+        readOverlay(host.bucket).catch((error: unknown) => {
+          // It can hide pages, so an offline copy needs it. A backup must not fail for want of it.
+          if (offline) {
+            throw error;
+          }
+          return { overlay: EMPTY_OVERLAY };
+        }),
       ]);
       const root = withoutExpiredPreviews(connection.requireRoot(state.root), Date.now());
       const mount = chooseMount(root, { version, preview, to });

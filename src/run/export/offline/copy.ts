@@ -56,7 +56,11 @@ export async function* offlineFiles(
     { ...site, homes },
     (path) => path === HOME || manifest.has(path),
   );
-  const modules = new Modules(reader, links);
+  const served = async (file: ServedFile, stored: Buffer): Promise<Buffer> =>
+    file.entry.parts ? Buffer.from(await stranger.compose(file, stored)) : stored;
+  const modules = new Modules(links, async (file) =>
+    served(file, await reader.read(file.entry.blob)),
+  );
 
   if (home?.path === HOME) {
     links.reach(home);
@@ -69,7 +73,11 @@ export async function* offlineFiles(
       const { type, blob } = file.entry;
       const path = links.names.of(file);
       yield Buffer.isBuffer(content)
-        ? wholeFile(path, type, await offlineContent(file, content, { stranger, links, modules }))
+        ? wholeFile(
+            path,
+            type,
+            await offlineContent(file, await served(file, content), links, modules),
+          )
         : { path, type, content, size: blob.size };
       yield* modules.takeMade();
     }
@@ -131,11 +139,11 @@ async function frontPage(links: Links, listed: readonly ServedFile[]): Promise<s
 
 async function offlineContent(
   file: ServedFile,
-  stored: Buffer,
-  { stranger, links, modules }: { stranger: Stranger; links: Links; modules: Modules },
+  bytes: Buffer,
+  links: Links,
+  modules: Modules,
 ): Promise<Buffer> {
-  const { type, parts } = file.entry;
-  const bytes = parts ? Buffer.from(await stranger.compose(file, stored)) : stored;
+  const { type } = file.entry;
   const name = links.names.of(file);
   const relink = links.from(file.path, name);
   if (isHtml(type)) {

@@ -1,7 +1,6 @@
 // A browser loads no module from a disk, but does from a `data:` URL. So each module gets a classic script that holds it as
 // one, and a page that needs any runs those scripts and then writes an import map of them.
 import type { ServedFile } from "../../../shared/stranger.ts";
-import type { BlobReader } from "../../../store/blob-reader.ts";
 import { type ExportedFile, wholeFile } from "../destination.ts";
 import { offlineScript } from "./code.ts";
 import type { Links } from "./links.ts";
@@ -19,11 +18,12 @@ interface Holder {
 export class Modules {
   private readonly holders = new Map<string, Holder>();
   private readonly made: ExportedFile[] = [];
-  private readonly reader: BlobReader;
+  private readonly read: (file: ServedFile) => Promise<Buffer>;
   private readonly links: Links;
 
-  constructor(reader: BlobReader, links: Links) {
-    this.reader = reader;
+  /** `read` gives a file as it is served. */
+  constructor(links: Links, read: (file: ServedFile) => Promise<Buffer>) {
+    this.read = read;
     this.links = links;
   }
 
@@ -51,7 +51,7 @@ export class Modules {
     const name = this.links.names.of({ path: `${path}.offline.js`, entry });
     const relink = this.links.from(path, name);
     const imports: string[] = [];
-    const source = (await this.reader.read(entry.blob)).toString();
+    const source = (await this.read({ path, entry })).toString();
     const code = await offlineScript(source, async (url, use) => {
       const local = (await relink(url, use)) ?? url;
       if (use === "module") {

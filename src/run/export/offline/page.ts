@@ -135,14 +135,14 @@ async function offlineValue(
   relink: RelinkUrl,
 ): Promise<string | undefined> {
   const url = value.trim();
+  if (name === "href" && element.name === "base") {
+    return undefined;
+  }
   if (name === "href" || name === "xlink:href") {
     const isLink = element.name === "link" ? !isLoadingLink(element) : LINKING.has(element.name);
     const isAboutWeb = element.name === "link" && isLink && ONLINE.test(url);
-    return isAboutWeb
-      ? value
-      : element.name === "base"
-        ? undefined
-        : relink(url, isLink ? "link" : "load");
+    const use = isLink ? "link" : "load";
+    return isAboutWeb ? value : relink(url, use);
   }
   if (name === "src" && valueOf(element, "type") === "module") {
     const specifier = await relink(url, "module");
