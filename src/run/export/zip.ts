@@ -1,8 +1,15 @@
-import { once } from "node:events";
-import { createWriteStream, lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import {
+  closeSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
 import ZipStream from "zip-stream";
 import { Failure } from "../../base/errors.ts";
 import { quoted } from "../../base/wording.ts";
@@ -13,6 +20,7 @@ import { type Output, PARTIAL } from "./output.ts";
 const UNSAFE_NAME = /\\|^\w+:/;
 /** zlib's default. The library's own is the quickest, and a zip is made once and downloaded often. */
 const LEVEL = 6;
+const PENDING_BYTES = 64 * 1024;
 
 function refuseExisting(file: string): void {
   if (lstatSync(file, { throwIfNoEntry: false })) {
@@ -28,14 +36,49 @@ export function zipOutput(file: string, date: Date): Output {
   mkdirSync(dirname(file), { recursive: true });
   const staging = mkdtempSync(join(dirname(file), PARTIAL));
   const partial = join(staging, "site.zip");
+  let descriptor: number | undefined = openSync(partial, "w");
+  const close = (): void => {
+    if (descriptor !== undefined) {
+      closeSync(descriptor);
+    }
+    descriptor = undefined;
+  };
+
+  // The library does not wait for a slow reader, and writes its directory as some twenty chunks for each file. So chunks
+  // are taken at once, and written without yielding.
   const zip = new ZipStream({ level: LEVEL });
-  const stream = createWriteStream(partial);
-  const written = pipeline(zip, stream);
-  /** Fails the step that is under way, which would otherwise wait for ever on a full disk. */
-  let fail: ((error: unknown) => void) | undefined;
-  written.catch((error: unknown) => fail?.(error));
+  const pending = Buffer.alloc(PENDING_BYTES);
+  let length = 0;
+  let failure: Error | undefined;
+  const write = (bytes: Buffer): void => {
+    try {
+      if (descriptor !== undefined && !failure) {
+        writeFileSync(descriptor, bytes);
+      }
+    } catch (error) {
+      failure = error as Error;
+    }
+  };
+  const flush = (): void => {
+    write(pending.subarray(0, length));
+    length = 0;
+  };
+  zip.on("data", (chunk: Buffer) => {
+    if (length + chunk.length <= PENDING_BYTES) {
+      length += chunk.copy(pending, length);
+    } else {
+      flush();
+      write(chunk);
+    }
+  });
+  const refuseFailure = (): void => {
+    if (failure) {
+      throw failure;
+    }
+  };
+
   const discard = (): void => {
-    stream.destroy();
+    close();
     rmSync(staging, { recursive: true, force: true });
   };
   return {
@@ -43,31 +86,25 @@ export function zipOutput(file: string, date: Date): Output {
       if (UNSAFE_NAME.test(name)) {
         throw new Failure(`A zip cannot hold a file named ${quoted(name)}. Export to a folder.`);
       }
-      if (stream.destroyed) {
-        await written;
-      }
       const source =
         typeof content === "string" || content instanceof Uint8Array
           ? Buffer.from(content)
           : Readable.from(content, { objectMode: false });
-      await new Promise<void>((resolve, reject) => {
-        fail = reject;
+      await new Promise<void>((resolve) => {
         zip.entry(source, { name, date, store: !isCompressible }, (error) => {
-          if (error) {
-            reject(error);
-          } else {
-            resolve();
-          }
+          failure ??= error ?? undefined;
+          resolve();
         });
       });
-      // The library takes a stored file without waiting for the disk.
-      if (stream.writableNeedDrain) {
-        await once(stream, "drain");
-      }
+      refuseFailure();
     },
     async finish() {
+      const ended = new Promise((resolve) => zip.once("end", resolve));
       zip.finalize();
-      await written;
+      await ended;
+      flush();
+      refuseFailure();
+      close();
       refuseExisting(file);
       renameSync(partial, file);
       discard();
