@@ -21,6 +21,8 @@ const UNSAFE_NAME = /\\|^\w+:/;
 /** zlib's default. The library's own is the quickest, and a zip is made once and downloaded often. */
 const LEVEL = 6;
 const PENDING_BYTES = 64 * 1024;
+/** With no mode an entry counts as made under DOS, and unzip then misreads a name that is not ASCII. */
+const MODE = 0o644;
 
 function refuseExisting(file: string): void {
   if (lstatSync(file, { throwIfNoEntry: false })) {
@@ -91,7 +93,7 @@ export function zipOutput(file: string, date: Date): Output {
           ? Buffer.from(content)
           : Readable.from(content, { objectMode: false });
       await new Promise<void>((resolve) => {
-        zip.entry(source, { name, date, store: !isCompressible }, (error) => {
+        zip.entry(source, { name, date, mode: MODE, store: !isCompressible }, (error) => {
           failure ??= error ?? undefined;
           resolve();
         });
