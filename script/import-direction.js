@@ -42,7 +42,7 @@ const WITH_FEATURES = ["src/build/stencils/", "src/run/erase/"];
 /** What each part may import from outside itself. */
 const OUTSIDE = {
   "src/": ["package.json"],
-  "worker-template/src/": [...SHARED, "dist/client.json"],
+  "worker-template/src/": [...SHARED, "dist/client.json", "dist/english.json"],
   "worker-template/client/": SHARED,
   "worker-template/slash/": [],
   "worker-template/local/": [...SHARED, "worker-template/src/"],

@@ -12,7 +12,9 @@ export function licencesOf(inputs: readonly string[]): string {
       const { name, license } = JSON.parse(
         readFileSync(join(folder, "package.json"), "utf8"),
       ) as Record<string, string>;
-      const files = readdirSync(folder).filter((file) => /^(?:licen[cs]e|copying)/i.test(file));
+      const files = readdirSync(folder).filter((file) =>
+        /^(?:licen[cs]e|copying|copyright)/i.test(file),
+      );
       if (name === "stopword") {
         files.push("dist/3rd-party.txt");
       }

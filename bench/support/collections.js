@@ -115,7 +115,7 @@ function readThemedPage(folder, id) {
 export function realSites() {
   const files = {
     shared: join(SHARED_DATA, "site-queries.json"),
-    "held out": join(PROJECT, "bench/site-queries.json"),
+    own: join(PROJECT, "bench/site-queries.json"),
   };
   return Object.entries(files).flatMap(([set, file]) =>
     Object.entries(JSON.parse(readFileSync(file, "utf8"))).flatMap(([name, queries]) => {
@@ -127,7 +127,7 @@ export function realSites() {
       const project = `/${name.split("/")[1]}/`;
       const base = queries[0].expect[0].startsWith(project) ? project : "/";
       const ids = readdirSync(folder, { recursive: true }).filter((id) => id.endsWith(".html"));
-      const idOf = (url) => `${decodeURI(url.slice(base.length))}index.html`;
+      const idOf = (url) => decodeURI(url.slice(base.length)).replace(/(?<=^|\/)$/, "index.html");
       return {
         set,
         name,

@@ -1,5 +1,6 @@
 import { sum } from "../../base/batches.ts";
 import { MAX_NAMES, nameTerm } from "../../shared/format/search/names.ts";
+import { operatorsIn } from "../../shared/format/search/operators.ts";
 import { Flag, MAX_POSITION, NAME_UNITS, occurrence } from "../../shared/format/search/postings.ts";
 import {
   FIRST_PASSAGE,
@@ -112,6 +113,20 @@ export class Inverter {
     }
   }
 
+  /** Those in code, titles and headings. They take no position, and all stand at the start of their text. */
+  private addOperators(text: string, { flag, kinds }: Field, isHeading: boolean): void {
+    for (const [index, [start, kind]] of kinds.entries()) {
+      if (kind === "concept" && !isHeading) {
+        continue;
+      }
+      const position = Math.min(this.position, MAX_POSITION);
+      const at = occurrence(this.passage, position, KINDS.indexOf(kind), isHeading);
+      for (const operator of operatorsIn(text.slice(start, kinds[index + 1]?.[0]))) {
+        this.log.add(this.vocabulary.idOf(operator), this.document, flag | Flag.standalone, at);
+      }
+    }
+  }
+
   private startPassage(passage: number): void {
     this.passage = passage;
     this.position = 0;
@@ -121,6 +136,7 @@ export class Inverter {
     const isHeading = (flag & (Flag.heading | Flag.title)) !== 0;
     const { vocabulary, log, counter, document, passage } = this;
     const spans = new Spans(text);
+    this.addOperators(text, { flag, kinds }, isHeading);
     let { position } = this;
     let kind = 0;
     let next = 0;

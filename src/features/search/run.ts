@@ -52,7 +52,7 @@ export class RunMaker {
   add(page: PageText): void {
     const { inverter, rows, text } = this.groupFor(page.facet);
     const title = titleWords(page.title, page.facet.language);
-    const { referrers = 0, original } = page.reputation ?? {};
+    const { referrers = 0, original, isVariant } = page.reputation ?? {};
     let passage = 0;
     const chunks = chunksFor(page).map((chunk) => {
       const start = text.length;
@@ -72,7 +72,7 @@ export class RunMaker {
       copies:
         original === undefined
           ? 0
-          : (hash32(original) >>> 1 || 1) * 2 + Number(original !== page.path),
+          : (hash32(original) >>> 1 || 1) * 2 + Number(original !== page.path && !isVariant),
       day: page.date ? Math.floor(Date.parse(page.date) / DAY_MS) : 0,
       chunks,
     });

@@ -3,8 +3,17 @@ import type { TextBlock } from "../../../site/page/passages.ts";
 import type { Signals } from "./find.ts";
 import { fingerprintOfDescription, fingerprintOfText } from "./fingerprints.ts";
 
-/** Low enough to rank a tag's archive page, whose title is the query, below a post that only mentions the tag. */
-const ARCHIVE_BOOST = 0.15;
+/** For a page with no boost of its own. */
+const BOOSTS = {
+  /** Low enough to rank a tag's archive page, whose title is the query, below a post that only mentions the tag. */
+  archive: 0.15,
+  /** Low enough to rank its title below the same words as a heading of the longer page. */
+  extract: 0.4,
+  outdated: 0.6,
+  /** A log of changes mentions every subject, and explains none. */
+  changes: 0.7,
+};
+const CHANGES = /(?:^|\/)(?:change-?logs?|changes|history|release[-_]?notes|whats-?new)(?:[/.]|$)/i;
 
 /** The page as it is indexed. */
 export function applySignals(content: PageContent, signals: Signals): ReturnType<typeof pageText> {
@@ -13,6 +22,7 @@ export function applySignals(content: PageContent, signals: Signals): ReturnType
     deferred = [],
     title = content.title,
     isArchive,
+    standing,
     trail,
     ...reputation
   } = signals;
@@ -28,11 +38,12 @@ export function applySignals(content: PageContent, signals: Signals): ReturnType
   // The deferred blocks go under an empty heading, so that they do not join the page's last section.
   const parting: TextBlock[] =
     last.length > 0 ? [{ text: "", kinds: [], heading: { level: 1, anchor: "" } }] : [];
+  const lowered = isArchive ? "archive" : (standing ?? (CHANGES.test(content.path) && "changes"));
   const { text, truncated } = pageText({
     ...content,
     title,
     description: isArchive || foreign.has(fingerprintOfDescription(description)) ? "" : description,
-    facet: isArchive && facet.boost === 1 ? { ...facet, boost: ARCHIVE_BOOST } : facet,
+    facet: lowered && facet.boost === 1 ? { ...facet, boost: BOOSTS[lowered] } : facet,
     blocks: [...blocks, ...parting, ...last],
   });
   return { text: { ...text, trail, reputation }, truncated };

@@ -4,7 +4,7 @@ import { type LinkedPage, stemOfFile } from "./linked-pages.ts";
 
 /** The share of the longer page's own text that a copy must have. It is low since a copy is often a revision or two behind. */
 const MIN_SHARED = 0.6;
-const VERSION = /^(?:v\d[\d.x]*|\d+\.[\dx][\d.x]*|latest|stable)$/;
+export const VERSION = /^(?:v\d[\d.x]*|\d+\.[\dx][\d.x]*|latest|stable)$/;
 /** A page is compared with at most so many others. */
 const MAX_COMPARED = 40;
 /** If more pages than this name one canonical URL, the layout may be at fault, so each must also resemble that page. */
@@ -96,7 +96,10 @@ function rootOf(page: LinkedPage, originals: Originals): LinkedPage {
   return root;
 }
 
+export function sizeShared(a: ReadonlyMap<number, number>, b: ReadonlyMap<number, number>): number {
+  return sum([...a].map(([fingerprint, size]) => (b.has(fingerprint) ? size : 0)));
+}
+
 function sharedText(a: ReadonlyMap<number, number>, b: ReadonlyMap<number, number>): number {
-  const shared = sum([...a].map(([fingerprint, size]) => (b.has(fingerprint) ? size : 0)));
-  return shared / Math.max(sum([...a.values()]), sum([...b.values()]), 1);
+  return sizeShared(a, b) / Math.max(sum([...a.values()]), sum([...b.values()]), 1);
 }

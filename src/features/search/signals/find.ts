@@ -3,6 +3,8 @@ import { findBorrowed } from "./borrowed.ts";
 import { findCopies } from "./copies.ts";
 import { type LinkedPage, linkPages, stemOfFile } from "./linked-pages.ts";
 import { BlockFlag, Blocks, type Outline } from "./outline.ts";
+import { findOutdated } from "./outdated.ts";
+import { findOverlaps } from "./overlaps.ts";
 import { findReferrers } from "./referrers.ts";
 import { findTheme, type Theme, themeIn } from "./theme.ts";
 import { ownTitle } from "./titles.ts";
@@ -18,6 +20,8 @@ export interface Signals extends Reputation {
   title?: string;
   /** It lists other pages, and has no text of its own. */
   isArchive?: true;
+  /** Why it ranks lower: it repeats a part of a longer page, or lies in an older version's folder. */
+  standing?: "extract" | "outdated";
   trail?: string[];
 }
 
@@ -42,6 +46,12 @@ export function findSignals(
   const originals = findCopies(pages, outlines.get("index.html")?.language, ownText);
   const copied = new Set(originals.values());
   const referrers = findReferrers(pages, originals, listings);
+  const { variants, extracts } = findOverlaps(
+    pages.filter((page) => !originals.has(page) && !listings.has(page)),
+    ownText,
+    (page) => referrers.get(page)?.referrers ?? 0,
+  );
+  const outdated = findOutdated(pages);
 
   const signalsOf = (page: LinkedPage): Signals => {
     const { path, outline, blocks } = page;
@@ -50,9 +60,14 @@ export function findSignals(
       ownBlocks(blocks, foreign.get(page)).every(
         (block) => blocks.has(block, BlockFlag.heading) || blocks.size(block) < MIN_OWN_TEXT,
       );
+    const original = copied.has(page) ? page : originals.get(page);
+    const first = variants.get(original ?? page);
+    const standing = extracts.has(page) ? "extract" : outdated.has(page) ? "outdated" : undefined;
     return {
       ...(isArchive ? { isArchive } : referrers.get(page)),
-      original: (copied.has(page) ? page : originals.get(page))?.path,
+      original: (first ?? original)?.path,
+      isVariant: (first && !originals.has(page)) || undefined,
+      standing,
       ...presentationOf([path, outline], blocks, foreign.get(page), { theme, titleAt }),
     };
   };
@@ -74,6 +89,7 @@ export function carrySignals(
   return {
     ...before,
     original: before?.original === path ? path : undefined,
+    isVariant: undefined,
     ...presentationOf([path, outline], blocks, foreignBlocks(blocks, theme, borrowed), {
       theme,
       titleAt,

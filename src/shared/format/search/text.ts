@@ -47,6 +47,8 @@ export interface Reputation {
   referrers?: number;
   /** For pages with the same text: the path of the original. The original has its own path here. */
   original?: string;
+  /** It is only nearly the same as `original`, so whichever fits a query best is shown. */
+  isVariant?: true;
 }
 
 export interface PageText extends PageSummary {

@@ -1,11 +1,10 @@
 import type { Popularity } from "../../../../src/shared/format/popularity.ts";
 import { KINDS } from "../../../../src/shared/format/search/text.ts";
 import type { SearchResult } from "../../../../src/shared/search/search-answer.ts";
-import { parseQuery } from "./query/parse.ts";
-import { alternativesFor, type Plan, planQuery, termsIn } from "./query/plan.ts";
+import { type Plan, planQuery } from "./query/plan.ts";
 import type { SearchRequest } from "./query/request.ts";
 import { SHORT_QUERY } from "./query/selection.ts";
-import { correctQuery } from "./query/spelling.ts";
+import { understand } from "./query/understand.ts";
 import { type KeywordTables, liftSimilar } from "./ranking/feedback.ts";
 import { distanceOf } from "./ranking/languages.ts";
 import { findMatches, type Wanted } from "./ranking/matching.ts";
@@ -14,8 +13,7 @@ import { compareMatches } from "./ranking/order.ts";
 import { liftPopular } from "./ranking/popular.ts";
 import { weighCloseness } from "./ranking/sections.ts";
 import { highlighterFor, resultFor } from "./results/result.ts";
-import { readAhead } from "./shards/read-ahead.ts";
-import { isVast, openScope, type Scope } from "./shards/scope.ts";
+import { isVast, type Scope } from "./shards/scope.ts";
 import type { ShardReader } from "./shards/shard-reader.ts";
 
 /** How many pages are ranked again by the positions of their words. It is fixed, so that paging is stable. */
@@ -58,7 +56,7 @@ export async function runQuery(
   end: number,
 ): Promise<Findings> {
   const { filters } = request;
-  const { scope, plan, corrected, keywords, named } = await understand(index, request);
+  const { scope, plan, corrected, keywords, named } = await prepare(index, request);
   const kinds = KINDS.reduce(
     (mask, kind, bit) => (filters.kinds.includes(kind) ? mask | (1 << bit) : mask),
     0,
@@ -110,8 +108,8 @@ export async function runQuery(
   return { ...found, corrected, hits };
 }
 
-async function understand(
-  { readers, synonyms }: Index,
+async function prepare(
+  index: Index,
   request: SearchRequest,
 ): Promise<{
   scope: Scope;
@@ -120,35 +118,11 @@ async function understand(
   keywords?: KeywordTables;
   named: Named;
 }> {
-  const text = request.query.normalize("NFC");
-  const typed = parseQuery(text);
-  const alternatives = alternativesFor(typed, synonyms);
-
-  const terms = termsIn(typed, alternatives);
-
-  const [, scope] = await Promise.all([
-    readAhead(readers, { terms, isQuestion: typed.words.length > SHORT_QUERY }),
-    openScope(readers, request.filters),
-  ]);
-
-  const hasSynonym = alternatives.flatMap(({ words }) =>
-    words.flatMap((index) => typed.words[index]?.parts ?? []),
-  );
-  const corrected = await correctQuery(
-    scope,
-    text,
-    typed,
-    new Set(hasSynonym.map(({ term }) => term)),
-  );
-  const query = corrected === undefined ? typed : parseQuery(corrected);
+  const { scope, query, alternatives, corrected } = await understand(index, request);
   const isQuestion = query.words.length > SHORT_QUERY && !isVast(scope);
   const [plan, named, keywords] = await Promise.all([
-    planQuery(
-      scope,
-      query,
-      corrected === undefined ? alternatives : alternativesFor(query, synonyms),
-    ),
-    findNamed(scope, text),
+    planQuery(scope, query, alternatives),
+    findNamed(scope, request.query.normalize("NFC")),
     isQuestion
       ? Promise.all(
           scope.shards.map(async (shard) => [shard, await shard.reader.keywords()] as const),

@@ -1,3 +1,4 @@
+import { isOperator } from "../../../../../src/shared/format/search/operators.ts";
 import {
   type Piece,
   scanWords,
@@ -62,6 +63,7 @@ function parse(text: string, canExclude: boolean): Query {
       .slice(0, MAX_PHRASE_TERMS);
     const [last] = words.slice(-1);
     if (!last) {
+      query.words.push(...operatorIn(quoted ?? token, match.index, token === text.trim()));
       continue;
     }
     if (isExcluded) {
@@ -86,6 +88,14 @@ function parse(text: string, canExclude: boolean): Query {
     phrases: query.phrases.slice(0, MAX_CONDITIONS),
     exclusions: query.exclusions.slice(0, MAX_CONDITIONS),
   };
+}
+
+/** One sign amid words, as in `Q & A`, is punctuation. */
+function operatorIn(token: string, start: number, isAlone: boolean): QueryWord[] {
+  const parts = [{ term: token, start, end: start + token.length, position: 0 }];
+  return isOperator(token) && (isAlone || token.length > 1)
+    ? [{ text: token, parts, wholes: [], inner: [], isQuoted: true, isPrefix: false }]
+    : [];
 }
 
 function wordsIn(text: string, offset: number, isQuoted: boolean): QueryWord[] {

@@ -1,12 +1,12 @@
-import { stemOf } from "../../../../../src/shared/format/search/stemming.ts";
-import { termsOf } from "../../../../../src/shared/format/search/tokenizer.ts";
 import { findExact, findForms, findTerms } from "../shards/dictionary.ts";
 import type { DocumentSet } from "../shards/document-set.ts";
 import { loadPostings, type Term } from "../shards/postings.ts";
 import type { OpenShard, Scope } from "../shards/scope.ts";
 import { allowedIn } from "../shards/sequences.ts";
+import type { Alternative } from "./alternatives.ts";
 import { withinBudget } from "./budget.ts";
 import { mostUsed } from "./candidates.ts";
+import { withoutFalseForms } from "./forms.ts";
 import type { Query } from "./parse.ts";
 import { type SelectedWord, selectWords } from "./selection.ts";
 import type { Slot } from "./slot.ts";
@@ -27,10 +27,8 @@ export interface PlannedWord extends Pick<
   inner: Slot[];
 }
 
-export interface Synonym {
+export interface Synonym extends Omit<Alternative, "terms"> {
   slots: Slot[];
-  /** The indexes of the words that it stands for. */
-  words: number[];
 }
 
 /** A query looked up in the dictionary, with all the postings that it needs at hand. */
@@ -42,40 +40,6 @@ export interface Plan {
   allowed: Map<OpenShard, DocumentSet>;
   /** To compare with titles. */
   text: string;
-}
-
-export interface Alternative {
-  terms: string[];
-  words: number[];
-}
-
-/** The other members of each group of synonyms that has a member in the query. */
-export function alternativesFor({ words }: Query, groups: readonly string[][]): Alternative[] {
-  const parts = words.flatMap((word, index) =>
-    word.parts.map(({ term }) => ({ term, index, isQuoted: word.isQuoted })),
-  );
-  const isSame = (a: string, b: string): boolean =>
-    a === b || (a[0] === b[0] && stemOf(a, "en").text === stemOf(b, "en").text);
-  return groups.flatMap((group) => {
-    const members = group.map(termsOf).filter((terms) => terms.length > 0);
-    for (const member of members) {
-      const start = parts.findIndex((_, at) =>
-        member.every((term, step) => {
-          const part = parts[at + step];
-          return part !== undefined && !part.isQuoted && isSame(part.term, term);
-        }),
-      );
-      if (start !== -1) {
-        const covered = [
-          ...new Set(parts.slice(start, start + member.length).map(({ index }) => index)),
-        ];
-        return members
-          .filter((other) => other !== member)
-          .map((terms) => ({ terms, words: covered }));
-      }
-    }
-    return [];
-  });
 }
 
 /** Every term that the dictionary will be asked for. The one that was typed last comes last. */
@@ -110,7 +74,8 @@ export async function planQuery(
   const [words, synonyms, phrases, exclusions] = await Promise.all([
     Promise.all(kept.map((word) => planWord(scope, word))),
     Promise.all(
-      alternatives.map(async ({ terms, words: covered }) => ({
+      alternatives.map(async ({ terms, words: covered, ...rest }) => ({
+        ...rest,
         slots: await Promise.all(terms.map(loose)),
         words: [...new Set(covered.flatMap(indexOf))],
       })),
@@ -178,7 +143,7 @@ async function slotFor(
   find: (scope: Scope, text: string) => Promise<Term[]>,
   isPrefix: boolean,
 ): Promise<Slot> {
-  const forms = await find(scope, text);
+  const forms = await withoutFalseForms(scope, text, await find(scope, text));
   if (!isPrefix || !COMPLETABLE.test(text)) {
     return { text, forms, completions: [] };
   }

@@ -1,4 +1,5 @@
 // Which of a query's words count, and how much.
+import { isOperator } from "../../../../../src/shared/format/search/operators.ts";
 import { stemOf } from "../../../../../src/shared/format/search/stemming.ts";
 import { isStopWord } from "../../../../../src/shared/format/search/stop-words.ts";
 import { findForms } from "../shards/dictionary.ts";
@@ -28,7 +29,7 @@ export interface SelectedWord extends QueryWord {
    * section.
    */
   isFiller: boolean;
-  /** A verb such as "add", before the subject. A page need not have it. */
+  /** A verb such as "add", before the subject, or an operator amid words. A page need not have it. */
   isOptional: boolean;
   /** How often the query has it, in any form. */
   repeats: number;
@@ -62,11 +63,8 @@ export async function selectWords(scope: Scope, { words }: Query): Promise<Selec
       before.repeats++;
       before.places.push(place);
     } else {
-      const isOptional =
-        word === content[0] &&
-        content.length > 1 &&
-        !word.isQuoted &&
-        FILLER_VERBS.has(textOf(word));
+      const isVerb = word === content[0] && !word.isQuoted && FILLER_VERBS.has(textOf(word));
+      const isOptional = isOperator(word.text) ? content.length > 2 : isVerb && content.length > 1;
       byStem.set(key, {
         ...word,
         stopIn: new Set(stopIn(word)),

@@ -1,141 +1,233 @@
-import { isStopWord } from "../../../../../src/shared/format/search/stop-words.ts";
-import type { Piece } from "../../../../../src/shared/format/search/tokenizer.ts";
-import { findExact, findForms, findTerms, prefetchBlocks } from "../shards/dictionary.ts";
-import type { Term } from "../shards/postings.ts";
+// Corrects a query to the likeliest one on this site. Each reading of a word is weighed by the chance of the slip,
+// times the likelihood of the whole query with it; leaving the word as it is counts as one more reading.
+import { loadPostings } from "../shards/postings.ts";
 import type { Scope } from "../shards/scope.ts";
-import { arePresent, type Candidate, mostUsed } from "./candidates.ts";
-import { editDistance, hasAtMostBits, letterBits } from "./distance.ts";
+import { isEnglish } from "./english.ts";
+import { Fit, fitsOf, likelihoodOf } from "./likelihood.ts";
 import type { Query, QueryWord } from "./parse.ts";
+import { farReadings, nearReadings, type Reading } from "./readings.ts";
+import { Chance } from "./slips.ts";
+import type { Join } from "./spacing.ts";
+import { isStop, lookUpParts, missingWhole, type Typed } from "./suspects.ts";
 
-/** The shortest word in which one typo is forgiven; the next constant is that for two. */
-const ONE_TYPO_LENGTH = 4;
-const TWO_TYPOS_LENGTH = 8;
-/** A shorter word with a typo is the start of too many others. */
-const UNFINISHED_LENGTH = 6;
 const MAX_CORRECTIONS = 3;
-/** Letters alone: `v2` is not a misspelt `v3`. */
-const CORRECTABLE = /^\p{L}{4,40}$/u;
-const LETTERS = /^\p{L}+$/u;
-const LATIN = "abcdefghijklmnopqrstuvwxyz";
+/** The nearest words that are weighed with a suspect. */
+const MAX_CONTEXT = 4;
+const CORRECTABLE = /^(?=(?:\P{L}*\p{L}){3}).{3,60}$/u;
+/** Two ordinary words with a hyphen between, which need be on no page as one. */
+const COMPOUND = /^\p{L}+(?:-\p{L}+)+$/u;
+/** Most words so short are acronyms, and each is one slip from many others. */
+const SHORT_WORD = 3;
 
-interface Suspect {
-  part: Piece;
-  isPrefix: boolean;
+/** The chance that a word which no page has was meant as it was typed. */
+const AsTyped = {
+  /** So high that only a title with several of the query's words outweighs it. */
+  english: 100,
+  completed: 2,
+  stemmed: 0.1,
+  /** For each letter past three, since a long word is seldom one slip from another by accident. */
+  letter: 0.25,
+} as const;
+
+export interface Correcting {
+  scope: Scope;
+  text: string;
+  query: Query;
+  /** The indexes of the words that have a synonym. */
+  known: ReadonlySet<number>;
+  joins: readonly Join[];
+  /** How much a page in a language counts. */
+  weightOf: (language: string) => number;
 }
 
-/** The query with its misspelt words replaced, if it has any: words that no page has in any form. */
-export async function correctQuery(
-  scope: Scope,
-  text: string,
-  query: Query,
-  known: ReadonlySet<string>,
-): Promise<string | undefined> {
-  const suspects = query.words
-    .filter((word) => !word.isQuoted)
-    .flatMap((word) =>
-      word.parts.map((part) => ({
-        word,
-        part,
-        isPrefix: word.isPrefix && part === word.parts.at(-1),
-      })),
-    )
-    .filter(({ part: { term } }) => CORRECTABLE.test(term) && !known.has(term))
-    .filter(
-      ({ part: { term } }) => !scope.languages.some((language) => isStopWord(term, language)),
-    );
-  const present = await arePresent(
-    scope,
-    await Promise.all(suspects.map((suspect) => evidenceFor(scope, suspect))),
-  );
-  const misspelt = suspects.filter((_, index) => !present[index]).slice(0, MAX_CORRECTIONS);
-  const corrections = await Promise.all(misspelt.map((suspect) => correct(scope, suspect)));
+type Edit = Pick<Typed, "start" | "end"> & { text: string };
+interface Suspect extends Typed {
+  readings: Reading[];
+}
 
-  let corrected = text;
-  for (const [index, { part }] of [...misspelt.entries()].reverse()) {
-    const correction = corrections[index];
-    if (correction !== undefined) {
-      corrected =
-        corrected.slice(0, part.start) +
-        inCaseOf(text.slice(part.start, part.end), correction) +
-        corrected.slice(part.end);
-    }
-  }
+/** The query with its slips mended, if it has any. A word that some page has as it was typed is never changed. */
+export async function correctQuery(correcting: Correcting): Promise<string | undefined> {
+  const { scope, text, query, known } = correcting;
+  const parts = await Promise.all(query.words.map((word) => lookUpParts(scope, word)));
+  const joined = mendedSpaces(correcting, parts);
+  const isLeft = (index: number): boolean =>
+    known.has(index) || joined.some(({ at }) => index === at || index === at + 1);
+  const suspects = await Promise.all(
+    query.words.map(async (word, index) =>
+      word.isQuoted || isLeft(index) ? [] : suspectsIn(correcting, word, parts[index] ?? []),
+    ),
+  );
+  const doubted = suspects.flat().slice(0, MAX_CORRECTIONS);
+  const context = [
+    ...doubted,
+    ...parts
+      .flat()
+      .filter(({ term, found }) => found !== "none" && !isStop(scope, term))
+      .filter(({ start }) => !doubted.some((own) => own.start <= start && start < own.end)),
+  ];
+  const edits = await Promise.all(doubted.map((suspect) => mend(correcting, suspect, context)));
+  const corrected = [...joined, ...edits.flat()]
+    .sort((a, b) => b.start - a.start)
+    .reduce((own, edit) => own.slice(0, edit.start) + edit.text + own.slice(edit.end), text);
   return corrected === text ? undefined : corrected;
 }
 
-async function evidenceFor(
-  scope: Scope,
-  { word, part, isPrefix }: Suspect & { word: QueryWord },
-): Promise<Term[]> {
-  const forms = await findForms(scope, part.term);
-  if (forms.some((term) => term.documents > term.shard.ineligible)) {
-    return forms;
+/** Takes out a space that leaves something which is no word, as in `insta llation`. */
+function mendedSpaces({ text, joins, known }: Correcting, parts: Typed[][]): (Edit & Join)[] {
+  const edits: (Edit & Join)[] = [];
+  for (const join of joins) {
+    const pair = [join.at, join.at + 1].flatMap((index) => parts[index] ?? []);
+    const [first, second] = pair;
+    const isFree = !known.has(join.at) && edits.at(-1)?.at !== join.at - 1;
+    const isBroken = pair.some(({ found, term }) => found !== "exact" && !isEnglish(term));
+    if (
+      first &&
+      second &&
+      isFree &&
+      isBroken &&
+      text.slice(first.end, second.start).trim() === ""
+    ) {
+      edits.push({ ...join, start: first.end, end: second.start, text: "" });
+    }
   }
-  const wholes = word.wholes.map((whole) =>
-    word.isPrefix
-      ? findTerms(scope, { prefix: whole, accepts: () => true })
-      : findExact(scope, whole),
-  );
-  const completions = isPrefix ? findTerms(scope, { prefix: part.term, accepts: () => true }) : [];
-  return [...forms, ...(await completions), ...(await Promise.all(wholes)).flat()];
+  return edits;
 }
 
-/** Gives a correction the case of the typed word, so that a corrected part of `fetchUsre` is still split as a part. */
-function inCaseOf(typed: string, word: string): string {
-  if (typed === typed.toUpperCase()) {
-    return word.toUpperCase();
+/** An identifier is mended whole if one like it exists, and else part by part. */
+async function suspectsIn(
+  { scope, text }: Correcting,
+  word: QueryWord,
+  parts: readonly Typed[],
+): Promise<Suspect[]> {
+  const isSound = ({ found }: Typed): boolean =>
+    found === "exact" || (found === "completed" && scope.hasLarge);
+  const areSound = parts.every(isSound);
+  if (word.wholes.length > 0 && !(areSound && COMPOUND.test(word.text))) {
+    const whole = await missingWhole(scope, word, text);
+    if (!whole) {
+      return [];
+    }
+    const readings = CORRECTABLE.test(whole.term)
+      ? await nearReadings(scope, whole.term, whole.isPrefix)
+      : [];
+    const likely = readings.filter(({ chance }) => !areSound || chance > Chance.unfinished);
+    if (likely.length > 0) {
+      return [{ ...whole, readings: likely }];
+    }
   }
-  return /^\p{Lu}/u.test(typed) ? word.replace(/^./u, (letter) => letter.toUpperCase()) : word;
-}
-
-/** The first letter is seldom the wrong one, and its blocks are at hand, so the others are tried last. */
-async function correct(
-  scope: Scope,
-  { part: { term: typed }, isPrefix }: Suspect,
-): Promise<string | undefined> {
-  const limit = typed.length >= TWO_TYPOS_LENGTH ? 2 : 1;
-  const mayBeUnfinished = isPrefix && typed.length >= UNFINISHED_LENGTH;
-  const bits = letterBits(typed);
-  const costOf = (word: string): number => {
-    const { whole, start } = editDistance(typed, word, limit);
-    // The start of a word, with one typo, ranks between a whole word with one and one with two.
-    return Math.min(
-      whole > limit ? Infinity : whole,
-      mayBeUnfinished && start <= 1 ? 1.5 : Infinity,
-    );
-  };
-  const isNear = (word: string): boolean =>
-    word.length >= Math.max(typed.length - limit, ONE_TYPO_LENGTH - 1) &&
-    (mayBeUnfinished || word.length <= typed.length + limit) &&
-    hasAtMostBits(bits & ~letterBits(word.slice(0, typed.length + limit)), limit) &&
-    costOf(word) < Infinity &&
-    LETTERS.test(word);
-
-  const [best] = await mostUsed(
-    scope,
-    await findTerms(scope, { prefix: typed.charAt(0), accepts: isNear, near: typed }),
-    1,
-    costOf,
+  const doubted = parts.filter(
+    (part) => !isSound(part) && CORRECTABLE.test(part.term) && !isStop(scope, part.term),
   );
-  return (best?.cost === 1 ? best : ((await withOtherInitial(scope, typed)) ?? best))?.text;
+  return Promise.all(
+    doubted.map(async (part) => ({
+      ...part,
+      readings: await nearReadings(scope, part.term, part.isPrefix),
+    })),
+  );
 }
 
-/** The words that are one typo away, where that typo is in the first letter. */
-async function withOtherInitial(scope: Scope, typed: string): Promise<Candidate | undefined> {
-  const rest = typed.slice(1);
-  const letters = /^[a-z]/.test(typed) ? Array.from(LATIN) : [];
-  const guesses = [
-    ...new Set([
-      rest,
-      rest.charAt(0) + typed.charAt(0) + rest.slice(1),
-      ...letters.flatMap((letter) => [letter + rest, letter + typed]),
-    ]),
+async function mend(
+  correcting: Correcting,
+  suspect: Suspect,
+  all: readonly (Typed | Suspect)[],
+): Promise<Edit[]> {
+  const { scope, text } = correcting;
+  const { term, start, end, found } = suspect;
+  const context = all
+    .filter((other) => other !== suspect)
+    .sort((a, b) => Math.abs(a.start - start) - Math.abs(b.start - start))
+    .slice(0, scope.hasLarge ? 0 : MAX_CONTEXT);
+  const isWord = isEnglish(term);
+  if (context.length === 0 && (isWord || term.length <= SHORT_WORD)) {
+    return [];
+  }
+  const weigh = (readings: Reading[]): Promise<Choice> =>
+    choose(correcting, { ...suspect, readings }, context, isWord);
+  let choice = await weigh(suspect.readings);
+  if (!choice.isSure && found !== "completed" && term.length > SHORT_WORD) {
+    choice = await weigh([...suspect.readings, ...(await farReadings(scope, term))]);
+  }
+  const meant = choice.reading?.text;
+  return meant === undefined ? [] : [{ start, end, text: inCaseOf(text.slice(start, end), meant) }];
+}
+
+interface Choice {
+  /** Absent if the word is likeliest as it was typed. */
+  reading?: Reading;
+  /** No reading that takes more reads to find is likely to be better. */
+  isSure: boolean;
+}
+
+/** In a large index, where reading postings costs too much, a word's likelihood goes by its number of pages. */
+async function choose(
+  { scope, weightOf }: Correcting,
+  suspect: Suspect,
+  context: readonly (Typed | Suspect)[],
+  isWord: boolean,
+): Promise<Choice> {
+  const { readings } = suspect;
+  if (readings.length === 0) {
+    return { isSure: false };
+  }
+  const termsOf = (typed: Typed | Suspect): Typed["terms"] => [
+    ...typed.terms,
+    ...("readings" in typed ? typed.readings.flatMap(({ terms }) => terms) : []),
   ];
-  await prefetchBlocks(
-    scope.shards.map(({ reader }) => reader),
-    guesses,
-  );
-  const terms = await Promise.all(guesses.map((guess) => findExact(scope, guess, "only")));
-  const [best] = await mostUsed(scope, terms.flat(), 1);
+  const needed = scope.hasLarge ? [] : [suspect, ...context].flatMap(termsOf);
+  await loadPostings(scope, needed);
+  const others = context.map((typed) => fitsOf(scope, termsOf(typed)));
+  const likelihood = ({ terms, within, documents }: Omit<Reading, "text" | "chance">): number =>
+    scope.hasLarge
+      ? Math.max(Fit.body * documents ** 0.3, Fit.absent)
+      : likelihoodOf(scope, [fitsOf(scope, terms, within), ...others], weightOf);
+
+  let best: Choice & { score: number } = {
+    score: chanceAsTyped(suspect, isWord) * likelihood({ terms: suspect.terms, documents: 0 }),
+    isSure: false,
+  };
+  for (const reading of readings) {
+    const own = likelihood(reading);
+    if (reading.chance * own > best.score) {
+      const fitsWell = scope.hasLarge || own >= Fit.heading ** (others.length + 1);
+      const isSure = reading.chance > Chance.unfinished && fitsWell;
+      best = { reading, score: reading.chance * own, isSure };
+    }
+  }
   return best;
+}
+
+function chanceAsTyped({ term, found }: Typed, isWord: boolean): number {
+  if (isWord) {
+    return AsTyped.english;
+  }
+  if (found === "completed" || found === "stemmed") {
+    return AsTyped[found];
+  }
+  return AsTyped.letter ** (term.length - SHORT_WORD);
+}
+
+/** Keeps the case of what was typed rightly, so that `res.sendFlie` becomes `res.sendFile`, which splits as it did. */
+function inCaseOf(typed: string, meant: string): string {
+  if (typed === typed.toUpperCase()) {
+    return meant.toUpperCase();
+  }
+  const lower = typed.toLowerCase();
+  let start = 0;
+  while (start < meant.length && lower[start] === meant[start]) {
+    start++;
+  }
+  let end = 0;
+  while (
+    start + end < Math.min(meant.length, lower.length) &&
+    lower.at(-end - 1) === meant.at(-end - 1)
+  ) {
+    end++;
+  }
+  const middle = meant.slice(start, meant.length - end);
+  const isCapital = /\p{Lu}/u.test(typed.slice(start, typed.length - end));
+  return (
+    typed.slice(0, start) +
+    (isCapital ? middle.replace(/^./u, (letter) => letter.toUpperCase()) : middle) +
+    typed.slice(typed.length - end)
+  );
 }

@@ -39,7 +39,10 @@ export function ruleFor(
     plan.words.find(({ isOptional }) => isOptional)?.text ?? "",
     "",
   );
-  const titles = [...new Set([plan.text, subject])].map((text) => titleWords(text, language));
+  const respelt = plan.synonyms.flatMap((synonym) => synonym.respelt ?? []);
+  const titles = [...new Set([plan.text, subject, ...respelt])].map((text) =>
+    titleWords(text, language),
+  );
   // A long query has no tiers by language: no page has all its words, and one in the reader's language must not come
   // first for having just one.
   const isTiered =

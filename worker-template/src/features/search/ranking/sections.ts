@@ -87,9 +87,17 @@ function weighIn(
     ...plan.synonyms.flatMap(({ slots }) => slots),
   ];
   const total = parts.reduce((sum, slot) => sum + (worthOf(slot).rarity ?? 0), 0);
+  const shareOf = (slot: Slot): number => {
+    const spacing = plan.synonyms.find((own) => own.respelt && own.slots.includes(slot));
+    const meant = spacing?.words.flatMap((index) => plan.words[index]?.parts ?? []) ?? [slot];
+    const weight = meant
+      .filter((part) => parts.includes(part))
+      .reduce((sum, part) => sum + (worthOf(part).rarity ?? 0), 0);
+    return weight / (spacing?.slots.length ?? 1) / total || 0;
+  };
   const slots = [...parts, ...others].flatMap((slot): Located[] => {
     const { rarity: weight = 0, inverseFrequency = 0 } = worthOf(slot);
-    const share = parts.includes(slot) ? weight / total : 0;
+    const share = shareOf(slot);
     return weight > 0
       ? [
           {
@@ -155,7 +163,7 @@ function weighPage(
   const isInTitle = passages.passages.includes(TITLE_PASSAGE);
   const kindSource = hasPassage && !isWholePage ? best.passage : TITLE_PASSAGE;
   return {
-    lift: Weight.nearness * nearness + Weight.wholeHeading * total * heading ** 4,
+    lift: Weight.nearness * nearness + Weight.wholeHeading * total * Math.min(heading, 1) ** 4,
     passage: hasPassage ? best.passage - FIRST_PASSAGE : undefined,
     isWholePage,
     kind: kindSource !== TITLE_PASSAGE || isInTitle ? passages.kind(kindSource) : 0,

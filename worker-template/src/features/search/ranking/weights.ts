@@ -37,6 +37,9 @@ export const Weight = {
   exactForm: 1.1,
   completion: 0.45,
   synonym: 0.7,
+  /** The same words with other spaces, and a word from the thesaurus. */
+  spacing: 0.95,
+  related: 0.6,
   stopWord: 0.3,
   fillerVerb: 0.5,
   /** BM25's k3, for a word that the query repeats. */

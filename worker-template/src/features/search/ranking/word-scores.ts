@@ -1,6 +1,6 @@
-import type { Plan, PlannedWord } from "../query/plan.ts";
+import type { Plan, PlannedWord, Synonym } from "../query/plan.ts";
 import type { Slot } from "../query/slot.ts";
-import type { Sheet } from "./sheet.ts";
+import { allowedAt, type Sheet } from "./sheet.ts";
 import type { Rarity, Strengths } from "./slot-scores.ts";
 import { Weight } from "./weights.ts";
 
@@ -74,18 +74,31 @@ function addWholes(
   }
 }
 
-/** A synonym counts for the words it stands for, but a rare one for no more than they would. */
-function addSynonym(slots: readonly SlotScores[], words: readonly WordScores[]): void {
+/**
+ * A synonym counts for the words it stands for, but a rare one for no more than they would. The same words with other
+ * spaces count for just as much.
+ */
+function addSynonym(
+  { weight, respelt, within }: Synonym,
+  slots: readonly SlotScores[],
+  words: readonly WordScores[],
+  sheet: Sheet,
+): void {
   const own = slots.reduce((total, { rarity }) => total + rarity, 0);
-  const theirs = words.reduce((total, { weight }) => total + weight, 0);
-  const share = (Weight.synonym * Math.min(own, theirs || own)) / slots.length / words.length;
-  slots[0]?.has.forEach((first, row) => {
+  const theirs = words.reduce((total, word) => total + word.weight, 0) || own;
+  const worth = respelt === undefined ? Math.min(own, theirs) : theirs;
+  const share = (weight * worth) / slots.length / words.length;
+  const allowed = within?.get(sheet.shard);
+  const limited = allowed && { ...sheet, allowed };
+  slots[0]?.has.forEach((any, row) => {
+    const first = any && limited ? any & allowedAt(limited, row) : any;
     const holders = first && slots.reduce((bits, { has }) => bits & (has[row] ?? 0), first);
     if (holders !== 0) {
       const value = share * slots.reduce((total, { strength }) => total + (strength[row] ?? 0), 0);
-      for (const { score, has } of words) {
-        score[row] = Math.max(score[row] ?? 0, value);
-        has[row] = (has[row] ?? 0) | holders;
+      for (const word of words) {
+        const part = respelt === undefined ? 1 : (word.weight * words.length) / theirs || 1;
+        word.score[row] = Math.max(word.score[row] ?? 0, value * part);
+        word.has[row] = (word.has[row] ?? 0) | holders;
       }
     }
   });
@@ -100,8 +113,10 @@ export function wordsOf(
   const words = plan.words.map((word) => scoreWord(word, scoreOf, sheet));
   for (const synonym of plan.synonyms) {
     addSynonym(
+      synonym,
       synonym.slots.map(scoreOf),
       synonym.words.flatMap((index) => words[index] ?? []),
+      sheet,
     );
   }
   return words;

@@ -1,3 +1,4 @@
+import { isOperator } from "../../../../../src/shared/format/search/operators.ts";
 import {
   type Piece,
   scanWords,
@@ -23,10 +24,12 @@ export class Highlighter {
   private readonly terms: ReadonlySet<string>;
   /** An ASCII word without the start of any term is passed over, since splitting words is slow. */
   private readonly mayMatch: RegExp;
+  private readonly operators: string[];
   private readonly known = new Map<string, Hit[]>();
 
   constructor(terms: ReadonlySet<string>) {
     this.terms = terms;
+    this.operators = [...terms].filter(isOperator);
     const starts = new Set(
       [...terms].map((term) => term.slice(0, START_LENGTH).replace(/\W/g, "\\$&")),
     );
@@ -67,7 +70,12 @@ export class Highlighter {
         hits.push({ start: offset + start, end: offset + end, term });
       }
     });
-    return hits;
+    for (const term of this.operators) {
+      for (let start = text.indexOf(term); start !== -1; start = text.indexOf(term, start + 1)) {
+        hits.push({ start, end: start + term.length, term });
+      }
+    }
+    return this.operators.length > 0 ? hits.sort((a, b) => a.start - b.start) : hits;
   }
 }
 

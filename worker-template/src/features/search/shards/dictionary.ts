@@ -109,13 +109,17 @@ function firstAtOrAfter(terms: readonly string[], text: string): number {
 }
 
 function termAt(shard: OpenShard, block: DictionaryBlock, row: number): Term {
-  const { term, documents, offset, skipBytes, entryBytes, occurrenceBytes } = rowAt(block, row);
+  const { term, stem, documents, offset, skipBytes, entryBytes, occurrenceBytes } = rowAt(
+    block,
+    row,
+  );
   const entries = {
     offset: shard.reader.shard.postingsStart + offset,
     length: skipBytes + entryBytes,
   };
   return {
     text: term,
+    stem,
     shard,
     documents,
     entries,
@@ -177,7 +181,11 @@ export function findExact(
 }
 
 /** The word itself, and the words that share its stem in their own page's language. */
-export function findForms(scope: Scope, word: string): Promise<Term[]> {
+export function findForms(
+  scope: Scope,
+  word: string,
+  common: Lookup["common"] = "stop",
+): Promise<Term[]> {
   const starts = new Map<number, string>();
   for (const { text, hash } of scope.languages.map((language) => stemOf(word, language))) {
     // A stem's last letter may differ from the word's, as in happy and happi.
@@ -194,5 +202,5 @@ export function findForms(scope: Scope, word: string): Promise<Term[]> {
     const start = starts.get(stem);
     return text === word || (start !== undefined && text.startsWith(start));
   };
-  return findTerms(scope, { prefix, accepts, near: word, common: "stop" });
+  return findTerms(scope, { prefix, accepts, near: word, common });
 }

@@ -14,6 +14,8 @@ import { type Budget, ShardReader } from "./shard-reader.ts";
 /** A row of one shard's dictionary. */
 export interface Term {
   text: string;
+  /** The hash of its stem, in the language of the pages that this row is for. */
+  stem: number;
   shard: OpenShard;
   /** An upper bound, since superseded and filtered documents count too. */
   documents: number;

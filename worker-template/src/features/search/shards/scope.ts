@@ -31,6 +31,8 @@ export interface Scope {
   newestDay: number;
   /** The languages of the eligible documents. */
   languages: string[];
+  /** The site's main language. */
+  main?: string;
 }
 
 function isWanted(type: string, language: string, filters: Filters): boolean {
@@ -47,7 +49,11 @@ export function mayMatch(shard: Shard, filters: Filters): boolean {
   );
 }
 
-export async function openScope(readers: readonly ShardReader[], filters: Filters): Promise<Scope> {
+export async function openScope(
+  readers: readonly ShardReader[],
+  filters: Filters,
+  main?: string,
+): Promise<Scope> {
   const opened = await Promise.all(
     readers.map(async (reader) => ({ reader, ...(await reader.table()) })),
   );
@@ -70,6 +76,7 @@ export async function openScope(readers: readonly ShardReader[], filters: Filter
   return {
     shards: shares.map(({ shard }) => shard),
     hasLarge: shares.some(({ shard }) => shard.isLarge),
+    main,
     count,
     newestDay: Math.max(0, ...shares.map(({ newestDay }) => newestDay)),
     averageLength: Math.max(
