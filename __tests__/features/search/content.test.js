@@ -191,8 +191,8 @@ test("the plugin passes on front matter, as text, and adds nothing that changes 
   await edge.deploy(await build("2026-01-01"));
   expect((await edge.search("aardvark")).results).toMatchObject([
     { url: "/boosted/", type: "guides", kind: "api" },
-    { url: "/news/", type: "post", date: "2024-05-06", tags: ['a"><b>', "2024", "Team"] },
     { url: "/plain/", type: "guides", lang: "de" },
+    { url: "/news/", type: "post", date: "2024-05-06", tags: ['a"><b>', "2024", "Team"] },
   ]);
   expect((await edge.deploy(await build("2026-02-02"))).changed).toBe(false);
 });

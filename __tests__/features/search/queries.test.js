@@ -83,7 +83,7 @@ test.each([
   ["tested", ["stemmed", "exact"]],
   ["purple giraffe", ["near", "reversed", "far", "onlyOne"]],
   ["quokka", ["boosted", "unboosted"]],
-  ["pangolin", ["newPost", "oldPost", "datedGuide"]],
+  ["pangolin", ["datedGuide", "newPost", "oldPost"]],
   ["kubernetes", ["configure", "short"]],
   ["k8s", ["short", "configure"]],
   ["continuous integration", ["configure", "short"]],
@@ -149,7 +149,7 @@ test.each([
   ["angolin", "pangolin"],
   ["Confgiuratoin", "Configuration"],
   ["purpel giraffe", "purple giraffe"],
-  ["confgur", "configuration"],
+  ["confgura", "configuration"],
   ["fetchUsre", "fetchUser"],
   ["настрйока", "настройка"],
 ])("%s is corrected to %s, and the answer says so", async (query, corrected) => {

@@ -6,14 +6,17 @@ import { fingerprintOfDescription, fingerprintOfText } from "./fingerprints.ts";
 /** For a page with no boost of its own. */
 const BOOSTS = {
   /** Low enough to rank a tag's archive page, whose title is the query, below a post that only mentions the tag. */
-  archive: 0.15,
+  archive: 0.12,
   /** Low enough to rank its title below the same words as a heading of the longer page. */
   extract: 0.4,
   outdated: 0.6,
   /** A log of changes mentions every subject, and explains none. */
   changes: 0.7,
+  /** A post tells what was so on its day, and a page what is. */
+  post: 0.8,
 };
-const CHANGES = /(?:^|\/)(?:change-?logs?|changes|history|release[-_]?notes|whats-?new)(?:[/.]|$)/i;
+const CHANGES =
+  /(?:^|\/)(?:change-?logs?|changes|history|release[-_]?notes|release-\d[\d-]*|whats-?new)(?:[/.]|$)/i;
 
 /** The page as it is indexed. */
 export function applySignals(content: PageContent, signals: Signals): ReturnType<typeof pageText> {
@@ -38,7 +41,8 @@ export function applySignals(content: PageContent, signals: Signals): ReturnType
   // The deferred blocks go under an empty heading, so that they do not join the page's last section.
   const parting: TextBlock[] =
     last.length > 0 ? [{ text: "", kinds: [], heading: { level: 1, anchor: "" } }] : [];
-  const lowered = isArchive ? "archive" : (standing ?? (CHANGES.test(content.path) && "changes"));
+  const byKind = CHANGES.test(content.path) ? "changes" : facet.type === "post" && "post";
+  const lowered = isArchive ? "archive" : (standing ?? byKind);
   const { text, truncated } = pageText({
     ...content,
     title,

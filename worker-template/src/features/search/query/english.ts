@@ -1,4 +1,4 @@
-import english from "../../../../../dist/english.json";
+import english from "../../../../../dist/english.json" with { type: "json" };
 
 /**
  * Whether a word is among some 40,000 common English ones, and so rightly spelt even if the site lacks it. The list is

@@ -9,7 +9,7 @@ export const Chance = {
   unlikely: 0.005,
   /** One slip in a word that is not finished. */
   unfinished: 0.002,
-  twoSlips: 0.0005,
+  twoSlips: 0.00004,
   droppedSpace: 0.04,
   /** A factor for a slip in the first letter. */
   initial: 0.5,

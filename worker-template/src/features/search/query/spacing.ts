@@ -1,21 +1,19 @@
 // Words that are typed together and written apart, or the other way round: `frontmatter` and `quick start`.
-import { isStopWord } from "../../../../../src/shared/format/search/stop-words.ts";
 import { findExact, findForms } from "../shards/dictionary.ts";
 import { countBits, type DocumentSet } from "../shards/document-set.ts";
 import { loadPostings, type Term } from "../shards/postings.ts";
 import type { OpenShard, Scope } from "../shards/scope.ts";
 import { allowedIn } from "../shards/sequences.ts";
-import type { Alternative } from "./alternatives.ts";
-import { arePresent } from "./candidates.ts";
+import { arePresent, countDocuments } from "./candidates.ts";
 import { isEnglish } from "./english.ts";
 import type { Query, QueryWord } from "./parse.ts";
 import { SHORT_QUERY } from "./selection.ts";
-import { Weight } from "../ranking/weights.ts";
 
 const PLAIN = /^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\d]+$/u;
 const MIN_PART = 2;
 const MAX_SPLIT_LENGTH = 30;
 const MAX_CUTS = 3;
+const MAX_HALF = 5;
 
 export interface Split {
   words: [string, string];
@@ -40,14 +38,17 @@ export async function findSplit(scope: Scope, word: string): Promise<Split | und
       return { words, first, second };
     }),
   );
-  const present = await arePresent(
+  const counts = await countDocuments(
     scope,
     cuts.flatMap(({ first, second }) => [second.length > 0 ? first : [], second]),
   );
+  // A short term that one page alone has may be the half of a broken word.
+  const isWord = (text: string, index: number): boolean =>
+    (counts[index] ?? 0) > (text.length > MAX_HALF || isEnglish(text) ? 0 : 1);
   const shorter = ({ words }: { words: string[] }): number =>
     Math.min(...words.map(({ length }) => length));
   const likeliest = cuts
-    .filter((_, index) => present[2 * index] && present[2 * index + 1])
+    .filter(({ words }, cut) => words.every((text, index) => isWord(text, 2 * cut + index)))
     .sort((a, b) => shorter(b) - shorter(a))
     .slice(0, scope.hasLarge ? 1 : MAX_CUTS);
   const all = likeliest.flatMap(({ first, second }) => [...first, ...second]);
@@ -70,7 +71,7 @@ export async function findSplit(scope: Scope, word: string): Promise<Split | und
   return undefined;
 }
 
-function plainTerm(word: QueryWord | undefined): string | undefined {
+export function plainTerm(word: QueryWord | undefined): string | undefined {
   const isPlain = word && !word.isQuoted && word.parts.length === 1 && PLAIN.test(word.text);
   return isPlain ? word.parts[0]?.term : undefined;
 }
@@ -94,40 +95,4 @@ export async function findJoins(scope: Scope, { words }: Query): Promise<Join[]>
   );
   const present = await arePresent(scope, near);
   return pairs.filter((_, index) => present[index]);
-}
-
-/**
- * The other ways in which the site spaces the query's words. A word of the dictionary is not split, or `notable` would
- * find "no table"; nor is a stop word joined to the next, or `the me` would find "theme".
- */
-export async function spacingsFor(
-  scope: Scope,
-  query: Query,
-  joins: readonly Join[],
-): Promise<Alternative[]> {
-  const { words } = query;
-  const alternative = (at: number, count: number, terms: string[]): Alternative => ({
-    terms,
-    words: Array.from({ length: count }, (_, step) => at + step),
-    weight: Weight.spacing,
-    respelt: words
-      .map(({ text }) => text)
-      .toSpliced(at, count, ...terms)
-      .join(" "),
-  });
-  const isStop = (term: string): boolean => isStopWord(term, "en");
-  const splits = (words.length <= SHORT_QUERY && !scope.hasLarge ? words : []).map(
-    async (word, at) => {
-      const term = plainTerm(word);
-      const split =
-        term === undefined || isEnglish(term) ? undefined : await findSplit(scope, term);
-      return split ? [{ ...alternative(at, 1, split.words), within: split.within }] : [];
-    },
-  );
-  return [
-    ...joins
-      .filter(({ at }) => !isStop(plainTerm(words[at]) ?? ""))
-      .map(({ at, term }) => alternative(at, 2, [term])),
-    ...(await Promise.all(splits)).flat(),
-  ];
 }

@@ -25,8 +25,11 @@ const AsTyped = {
   english: 100,
   completed: 2,
   stemmed: 0.1,
-  /** For each letter past three, since a long word is seldom one slip from another by accident. */
-  letter: 0.25,
+  /** For a word of three letters, and a factor for each more, since a long word is seldom near another by accident. */
+  short: 3,
+  letter: 0.2,
+  /** A factor if the site has nothing like another of the query's words, which is then about something else. */
+  amidUnknown: 30,
 } as const;
 
 export interface Correcting {
@@ -79,7 +82,8 @@ function mendedSpaces({ text, joins, known }: Correcting, parts: Typed[][]): (Ed
     const pair = [join.at, join.at + 1].flatMap((index) => parts[index] ?? []);
     const [first, second] = pair;
     const isFree = !known.has(join.at) && edits.at(-1)?.at !== join.at - 1;
-    const isBroken = pair.some(({ found, term }) => found !== "exact" && !isEnglish(term));
+    const isBroken =
+      pair.some(({ found }) => found !== "exact") && !pair.every(({ term }) => isEnglish(term));
     if (
       first &&
       second &&
@@ -108,11 +112,10 @@ async function suspectsIn(
       return [];
     }
     const readings = CORRECTABLE.test(whole.term)
-      ? await nearReadings(scope, whole.term, whole.isPrefix)
+      ? await wholeReadings(scope, whole, areSound)
       : [];
-    const likely = readings.filter(({ chance }) => !areSound || chance > Chance.unfinished);
-    if (likely.length > 0) {
-      return [{ ...whole, readings: likely }];
+    if (readings.length > 0) {
+      return [{ ...whole, readings }];
     }
   }
   const doubted = parts.filter(
@@ -124,6 +127,13 @@ async function suspectsIn(
       readings: await nearReadings(scope, part.term, part.isPrefix),
     })),
   );
+}
+
+/** If each of its parts is a word, only one slip is believed. */
+async function wholeReadings(scope: Scope, whole: Typed, areSound: boolean): Promise<Reading[]> {
+  const near = await nearReadings(scope, whole.term, whole.isPrefix);
+  const likely = near.filter(({ chance }) => !areSound || chance > Chance.unfinished);
+  return likely.length > 0 || scope.hasLarge ? likely : farReadings(scope, whole.term);
 }
 
 async function mend(
@@ -181,8 +191,12 @@ async function choose(
       ? Math.max(Fit.body * documents ** 0.3, Fit.absent)
       : likelihoodOf(scope, [fitsOf(scope, terms, within), ...others], weightOf);
 
+  const isAmidUnknown = context.some((typed) => termsOf(typed).length === 0);
   let best: Choice & { score: number } = {
-    score: chanceAsTyped(suspect, isWord) * likelihood({ terms: suspect.terms, documents: 0 }),
+    score:
+      chanceAsTyped(suspect, isWord) *
+      (isAmidUnknown ? AsTyped.amidUnknown : 1) *
+      likelihood({ terms: suspect.terms, documents: 0 }),
     isSure: false,
   };
   for (const reading of readings) {
@@ -203,7 +217,7 @@ function chanceAsTyped({ term, found }: Typed, isWord: boolean): number {
   if (found === "completed" || found === "stemmed") {
     return AsTyped[found];
   }
-  return AsTyped.letter ** (term.length - SHORT_WORD);
+  return AsTyped.short * AsTyped.letter ** (term.length - SHORT_WORD);
 }
 
 /** Keeps the case of what was typed rightly, so that `res.sendFlie` becomes `res.sendFile`, which splits as it did. */

@@ -9,7 +9,8 @@ import { parseQuery, type Query } from "./parse.ts";
 import { termsIn } from "./plan.ts";
 import type { SearchRequest } from "./request.ts";
 import { SHORT_QUERY } from "./selection.ts";
-import { findJoins, spacingsFor } from "./spacing.ts";
+import { respellingsOf } from "./respellings.ts";
+import { findJoins } from "./spacing.ts";
 import { correctQuery } from "./spelling.ts";
 import { relatedTo } from "./thesaurus.ts";
 
@@ -49,7 +50,7 @@ export async function understand(
     weightOf: (own) => LANGUAGE_WEIGHTS[distanceOf(own, request.prefer, language)] ?? 1,
   });
   const query = corrected === undefined ? typed : parseQuery(corrected);
-  const spacings = await spacingsFor(
+  const spacings = await respellingsOf(
     scope,
     query,
     query === typed ? joins : await findJoins(scope, query),

@@ -37,8 +37,10 @@ export const Weight = {
   exactForm: 1.1,
   completion: 0.45,
   synonym: 0.7,
-  /** The same words with other spaces, and a word from the thesaurus. */
+  /** The same words with other spaces: where that is the site's own way, and where it is not. */
   spacing: 0.95,
+  lesserSpacing: 0.4,
+  /** A word from the thesaurus. */
   related: 0.6,
   stopWord: 0.3,
   fillerVerb: 0.5,
