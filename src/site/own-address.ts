@@ -7,7 +7,7 @@ const SAMPLE_BYTES = 64 * 1024;
 const FEED = /^(?:(?:feed|atom|rss|index)\.(?:xml|atom|rss)|(?:feed|atom|rss)\/index\.xml)$/;
 
 /** The address in the first `<link>` with this `rel`. */
-function linked(text: string, rel: string): string | undefined {
+export function linked(text: string, rel: string): string | undefined {
   const tags = text.match(/<(?:atom:)?link\s[^<>]*>/gi) ?? [];
   const tag = tags.find((other) => new RegExp(`\\srel=["']?${rel}\\b`, "i").test(other));
   return /\shref=["']?([^"'\s>]+)/i.exec(tag ?? "")?.[1];

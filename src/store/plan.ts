@@ -46,7 +46,8 @@ export interface Plan extends BaseReleases {
   diff: Diff;
   /** Where production is served, if that is known. */
   origin?: string;
-  /** For a preview's bar: production's live release. */
+  /** For a preview's bar: its name, and production's live release. */
+  preview?: string;
   production?: LoadedRelease;
 }
 

@@ -269,7 +269,11 @@ async function faultsIn(model, { mount, base, headers }, seen) {
     [ROUTES.SEARCH_ROUTE]: wordsOf(built),
   };
   const ofReview = {
-    [ROUTES.REVIEW_ROUTE]: wordsOf(items.filter(isServed)),
+    // The bar names the pages that a preview deletes, while production lists them.
+    [ROUTES.REVIEW_ROUTE]: wordsOf([
+      ...items.filter(isServed),
+      ...model.shown("2.0").filter(isListed),
+    ]),
     [ROUTES.REVIEW_BASE_ROUTE]: wordsOf(model.shown("2.0").filter(isServed)),
   };
   for (const route of new Set([...allRoutes(), ...Object.keys(whole)])) {

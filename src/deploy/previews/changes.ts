@@ -5,6 +5,7 @@ import {
   byTarget,
   type Link,
 } from "../../store/broken-links.ts";
+import { changesIn } from "../../shared/format/review.ts";
 import { urlStem } from "../../shared/format/url-stem.ts";
 import { canonicalPath } from "../../shared/urls.ts";
 import type { BlobReader } from "../../store/blob-reader.ts";
@@ -42,12 +43,14 @@ export function changedPages(
       .filter((file) => textOf(release, file) && keeps(file))
       .sort()
       .map((file) => pageAt(release, file));
+  // The bar's list goes by markup. Where there is none, or it is cut short, the text is compared.
+  const { review } = preview.release;
+  const listed = new Set((review ? changesIn(review) : []).map(({ path }) => path));
+  const differs = (file: string): boolean =>
+    listed.has(file) || (review?.more !== 0 && textOf(preview, file) !== textOf(production, file));
   return {
     added: pagesOf(preview, (file) => !textOf(production, file)),
-    changed: pagesOf(
-      preview,
-      (file) => ![undefined, textOf(preview, file)].includes(textOf(production, file)),
-    ),
+    changed: pagesOf(preview, (file) => textOf(production, file) !== undefined && differs(file)),
     removed: production ? pagesOf(production, (file) => !textOf(preview, file)) : [],
   };
 }

@@ -101,7 +101,7 @@ export function previewComment({
     : " is deployed.";
   return [
     `<p><b>Preview</b>${of}${where}</p>`,
-    ...(sections.length > 0 ? sections : ["<p>No page's text differs from the live site.</p>"]),
+    ...(sections.length > 0 ? sections : ["<p>No page's content differs from the live site.</p>"]),
   ].join("\n\n");
 }
 

@@ -1,6 +1,34 @@
 /** In a link to a preview's page: open it with its changes marked. */
 export const CHANGES_PARAMETER = "edge-changes";
 
+/** `details` are a page's title, description, tags and whether it is hidden. */
+export const CHANGE_KINDS = [
+  "new",
+  "deleted",
+  "moved",
+  "text",
+  "spacing",
+  "links",
+  "images",
+  "formatting",
+  "details",
+  "layout",
+] as const;
+
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
+
+export interface ListedChange {
+  url: string;
+  title: string;
+  kinds: ChangeKind[];
+  /** Where a moved page was. */
+  from?: string;
+  /** An index into `themes`. */
+  theme?: number;
+  /** Its images, as it spells them, whose files have changed. */
+  images?: string[];
+}
+
 /** What the Worker tells a preview's bar. */
 export interface ReviewSettings {
   preview: string;
@@ -8,7 +36,13 @@ export interface ReviewSettings {
   commit?: string;
   /** Where production's form of a page is, by `?page=`. */
   baseUrl: string;
-  pages: { url: string; title: string; isNew: boolean }[];
+  pages: ListedChange[];
   /** How many more have changed than are listed. */
   more: number;
+  /** How many pages the theme has changed on, and a few that show how. */
+  layout: { count: number; examples: ListedChange[] };
+  /** Lists of the places and lines that are the theme's: see `markup.ts`. */
+  themes: number[][];
+  /** Those by which the pages name the site, in production and in the preview. */
+  origins: string[];
 }

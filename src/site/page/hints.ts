@@ -1,6 +1,5 @@
 // Hints from an element's tag, classes and attributes as to whether it is content or part of the theme.
 import { copyOfText } from "../../base/text.ts";
-import { IGNORED_NAMES, SURROUNDING_NAMES } from "../../shared/theme-names.ts";
 import type { Tag } from "../html/tag.ts";
 import { Region } from "./regions.ts";
 
@@ -27,6 +26,18 @@ export const Hint = {
   bold: 1 << 14,
   heading: 1 << 15,
 } as const;
+
+/** Menus, footers and the like. */
+const SURROUNDING_NAMES =
+  "nav navbar navigation menu banner related post-date tags sidenav topnav subnav breadcrumb breadcrumbs toc " +
+  "markdown-toc table-of-contents footer site-footer page-footer site-header site-nav masthead " +
+  "pagination pager navheader navfooter docnav skip-link skip-nav skip-to-main cookie-banner " +
+  "share social-share related-posts page__related page__share comments disqus_thread post-meta";
+
+/** Anchors' signs, line numbers, and text for screen readers alone. */
+const IGNORED_NAMES =
+  "headerlink header-link anchor-heading anchorjs-link id_link lineno linenos rouge-gutter gutter sr-only " +
+  "visually-hidden reversefootnote";
 
 const CONTAINERS_ONLY = Hint.surrounding | Hint.sidebar | Region.named;
 const MAX_REMEMBERED_CLASSES = 5000;

@@ -1,7 +1,10 @@
 import { diffArrays } from "diff";
-import { isTheme, isTimestamp } from "./content.ts";
+import { BLOCK_TAGS } from "../../../src/shared/previews/markup.ts";
+import { BLOCK_MARK } from "./graft.ts";
+import { addNote, attributeChanges, isOpaque, tagOf } from "./notes.ts";
 import { type Comparable, pairsOf } from "./pairing.ts";
-import { keyOf, markWords, tokensIn, wrap } from "./words.ts";
+import { isTheme, isThemeLine } from "./theme.ts";
+import { mark, markWords, notesOn, textOf, tokensIn, wrap } from "./words.ts";
 
 // Two pages are compared level by level. Rows are matched before cells, so one new row changes no other.
 
@@ -13,9 +16,7 @@ interface Item {
   key: string;
 }
 
-const BLOCKS =
-  "address, article, aside, blockquote, caption, dd, details, div, dl, dt, fieldset, figcaption, figure, footer, form, h1, h2, h3, h4, h5, h6, " +
-  "header, hr, li, main, nav, ol, p, pre, section, summary, table, tbody, td, tfoot, th, thead, tr, ul";
+const BLOCKS = BLOCK_TAGS.join();
 
 const known = new WeakMap<Element, Item[]>();
 
@@ -32,30 +33,23 @@ function itemsOf(parent: Element): Item[] {
   let run: ChildNode[] = [];
   const endRun = (): void => {
     const tokens = tokensIn(run, isCodeIn(parent));
-    const text = tokens
-      .map((token) => token.text)
-      .join("")
-      .trim();
-    const hasTime = run.some(
-      (node) => node instanceof Element && (node.matches("time") || node.querySelector("time")),
-    );
-    const key = keyOf(tokens, isCodeIn(parent));
-    if (key !== "" && (parent.closest("td, pre") ?? !isTimestamp(text, hasTime))) {
+    const key = tokens.map((token) => token.key).join("");
+    if (key !== "" && !isThemeLine(parent, textOf(tokens))) {
       items.push({ nodes: run, tag: "", key });
     }
     run = [];
   };
   for (const node of parent.childNodes) {
-    if (node instanceof Element && (node.matches(BLOCKS) || node.querySelector(BLOCKS))) {
+    if (
+      node instanceof Element &&
+      (node.matches(BLOCKS) || (!isOpaque(node) && node.querySelector(BLOCKS)))
+    ) {
       endRun();
-      const key = isTheme(node)
-        ? ""
-        : itemsOf(node)
-            .map((item) => item.key)
-            .join("\n");
-      // An empty cell keeps the others in their columns.
-      if (key !== "" || (node.matches("td, th") && !isTheme(node))) {
-        items.push({ nodes: [node], tag: node.tagName, key: `${node.tagName} ${key}` });
+      const inner = isTheme(node) ? undefined : itemsOf(node);
+      // A block whose text is all the theme's is the theme's.
+      if (inner && (inner.length > 0 || node.textContent.trim() === "")) {
+        const key = `${tagOf(node)}${inner.map((item) => item.key).join("\n")}</>`;
+        items.push({ nodes: [node], tag: node.tagName, key });
       }
     } else {
       run.push(node);
@@ -65,20 +59,68 @@ function itemsOf(parent: Element): Item[] {
   return items;
 }
 
+/** A page's own text, with the tag of the block that each line is in. */
+export function linesOf(parent: Element): { tag: string; line: string }[] {
+  return itemsOf(parent).flatMap(({ nodes, tag }) => {
+    const [first] = nodes;
+    if (tag !== "" && first instanceof Element) {
+      return linesOf(first);
+    }
+    const line = textOf(tokensIn(nodes, isCodeIn(parent)));
+    return line.trim() === "" ? [] : [{ tag: parent.tagName, line }];
+  });
+}
+
 function comparable({ nodes, tag }: Item): Comparable {
   const words = tokensIn(nodes, false)
-    .map(({ text }) => text)
+    .map(({ text, node }) => text || node.nodeName)
     .filter((text) => /[\p{L}\p{N}]/u.test(text));
   return { kind: tag, words: new Set(words) };
 }
 
-function markWhole(nodes: readonly Node[], tag: "ins" | "del", isCode: boolean): void {
-  wrap(tokensIn(nodes, isCode), tag);
-  for (const node of nodes) {
-    if (node instanceof Element && node.matches(BLOCKS)) {
-      node.setAttribute("data-edge-change", tag);
+function markWhole(nodes: readonly ChildNode[], tag: "ins" | "del", isCode: boolean): void {
+  const [first] = nodes;
+  const block =
+    first instanceof Element && (first.matches(BLOCKS) || first.querySelector(BLOCKS))
+      ? first
+      : undefined;
+  const tokens = tokensIn(nodes, isCode);
+  const runsIn = (parent: Element): ReturnType<typeof tokensIn>[] =>
+    itemsOf(parent).flatMap(({ nodes: inner, tag: innerTag }) =>
+      innerTag !== "" && inner[0] instanceof Element
+        ? runsIn(inner[0])
+        : [tokensIn(inner, isCodeIn(parent))],
+    );
+  const marks = (block ? runsIn(block) : [tokens]).flatMap((run) => wrap(run, tag) ?? []);
+  if (marks.length === 0 && !block?.matches("td, th")) {
+    const notes = tag === "ins" ? notesOn([], tokens) : notesOn(tokens, []);
+    const holder = block ?? mark(tag);
+    addNote(
+      holder,
+      notes.length > 0 ? notes : [`${tag === "ins" ? "added" : "removed"} ${tagOf(holder)}`],
+    );
+    first?.before(...(block ? [] : [holder]));
+  }
+  block?.setAttribute(BLOCK_MARK, tag);
+}
+
+/** A copy of something removed, which the page's scripts, forms and anchors take no notice of. */
+function inertCopy(node: Node): ChildNode {
+  const copy = node.cloneNode(true) as ChildNode;
+  for (const one of copy instanceof Element ? [copy, ...copy.querySelectorAll("*")] : []) {
+    const isControl = one.matches("input, select, textarea, button");
+    one
+      .getAttributeNames()
+      .filter((name) => name === "id" || (isControl && /^(?:name$|data-)/.test(name)))
+      .forEach((name) => {
+        one.removeAttribute(name);
+      });
+    one.toggleAttribute("disabled", isControl);
+    if (one.localName === "style") {
+      one.setAttribute("media", "not all");
     }
   }
+  return copy;
 }
 
 /** Changes `now`, so that it shows what `before` had too. */
@@ -89,13 +131,8 @@ export function markChanges(before: Element, now: Element): void {
   const places = fresh.map(({ nodes: [first] }) => now.insertBefore(new Comment(), first ?? null));
   const end = now.insertBefore(new Comment(), fresh.at(-1)?.nodes.at(-1)?.nextSibling ?? null);
   const showRemoved = ({ nodes }: Item, at: number): void => {
-    const copies = nodes.map((node) => document.importNode(node, true));
+    const copies = nodes.map(inertCopy);
     (places[at] ?? end).before(...copies);
-    for (const copy of copies.filter((node) => node instanceof Element)) {
-      [copy, ...copy.querySelectorAll("[id]")].forEach((named) => {
-        named.removeAttribute("id");
-      });
-    }
     markWhole(copies, "del", isCode);
   };
   const settle = (gone: readonly Item[], from: number, to: number): void => {
@@ -121,7 +158,11 @@ export function markChanges(before: Element, now: Element): void {
       });
       const [[was], [is]] = [item.nodes, other.nodes];
       if (item.tag !== "" && was instanceof Element && is instanceof Element) {
+        // A heading's id is made from its text.
+        const follows = was.textContent === is.textContent ? undefined : "id";
+        const notes = attributeChanges(was, is, follows);
         markChanges(was, is);
+        addNote(is, notes);
       } else {
         markWords(tokensIn(item.nodes, isCode), tokensIn(other.nodes, isCode));
       }

@@ -1,10 +1,15 @@
 import { urlStem } from "../../../src/shared/format/url-stem.ts";
-import { CHANGES_PARAMETER, type ReviewSettings } from "../../../src/shared/previews/review.ts";
+import {
+  CHANGES_PARAMETER,
+  type ListedChange,
+  type ReviewSettings,
+} from "../../../src/shared/previews/review.ts";
 import { element, shadowHost } from "../dom.ts";
 import { recall, remember } from "../storage.ts";
 import theme from "../theme.css";
 import css from "./bar.css";
-import { markedView, type MarkedView } from "./marked-view.ts";
+import { markedView, type MarkedView, reveal } from "./marked-view.ts";
+import { kindsOf, navigation } from "./navigation.ts";
 
 /** The Worker wraps this script in a function that takes this. */
 declare const REVIEW: ReviewSettings;
@@ -12,8 +17,10 @@ declare const REVIEW: ReviewSettings;
 const STORAGE_KEY = "edge-marks-changes";
 const SHORT_COMMIT_LENGTH = 7;
 
-const { pages, pull, commit } = REVIEW;
-const here = pages.findIndex(({ url }) => urlStem(url) === urlStem(location.pathname));
+const { pages, layout, pull, commit } = REVIEW;
+const page = [...pages, ...layout.examples].find(
+  ({ url, kinds }) => !kinds.includes("deleted") && urlStem(url) === urlStem(location.pathname),
+);
 
 function identity(): HTMLElement {
   const name = pull ? `Pull request #${pull.number}` : `Preview ${REVIEW.preview}`;
@@ -25,75 +32,38 @@ function identity(): HTMLElement {
   );
 }
 
-/** Next and previous go round, so that neither is ever a dead end. */
-function navigation(): HTMLElement {
-  const total = pages.length + REVIEW.more;
-  const step = (label: string, sign: string, index: number): HTMLElement | false =>
-    pages.length > Number(here !== -1) &&
-    element(
-      "a",
-      { class: "step", href: pages.at(index % pages.length)?.url ?? "", "aria-label": label },
-      sign,
-    );
-  const items = pages.map(({ url, title, isNew }, index) =>
-    element(
-      "li",
-      {},
-      element(
-        "a",
-        { href: url, ...(index === here && { "aria-current": "page" }) },
-        title,
-        isNew && " (new)",
-      ),
-    ),
-  );
-  const count = `${total} changed ${total === 1 ? "page" : "pages"}`;
-  const list = element(
-    "details",
-    {},
-    element("summary", {}, here === -1 ? count : `${here + 1} of ${count}`),
-    element(
-      "ul",
-      {},
-      ...items,
-      REVIEW.more > 0 && element("li", {}, element("span", {}, `… and ${REVIEW.more} more`)),
-    ),
-  );
-  list.addEventListener("keydown", ({ key }) => {
-    if (key === "Escape") {
-      list.open = false;
-      list.querySelector("summary")?.focus();
-    }
-  });
-  return total === 0
-    ? element("div", {}, "No page's text has changed")
-    : element(
-        "div",
-        {},
-        step("Previous changed page", "‹", Math.max(here, 0) - 1),
-        list,
-        step("Next changed page", "›", here + 1),
-      );
-}
-
-function changesSwitch({ url, isNew }: ReviewSettings["pages"][number]): HTMLElement {
+function changesSwitch(change: ListedChange): HTMLElement {
   const input = element("input", { type: "checkbox", role: "switch" });
   const status = element("span", { role: "status" });
+  const next = element("button", { type: "button", title: "Go to the next mark", hidden: "" });
   let view: Promise<MarkedView> | undefined;
+  let stops: Element[] = [];
+  let at = -1;
+  const advance = (): void => {
+    const stop = stops[(at = (at + 1) % stops.length)];
+    if (stop) {
+      reveal(stop);
+      next.textContent = `${at + 1}/${stops.length} ↓`;
+    }
+  };
   const update = async (): Promise<void> => {
-    view ??= markedView(isNew ? undefined : `${REVIEW.baseUrl}?page=${encodeURIComponent(url)}`);
+    view ??= markedView(REVIEW, change);
     try {
       const marked = await view;
       marked.show(input.checked);
-      status.textContent = input.checked && marked.count === 0 ? "None in its text" : "";
-      if (input.checked && location.hash === "") {
-        document.querySelector(".edge-change")?.scrollIntoView({ block: "center" });
+      [stops, at] = [marked.stops(), -1];
+      next.hidden = stops.length === 0;
+      next.textContent = `${stops.length} ↓`;
+      status.textContent = input.checked && stops.length === 0 ? "Nothing to mark" : "";
+      if (location.hash === "") {
+        advance();
       }
     } catch (error) {
       console.warn(error);
       [view, input.checked, status.textContent] = [undefined, false, "Could not compare"];
     }
   };
+  next.addEventListener("click", advance);
   input.addEventListener("change", () => {
     remember(STORAGE_KEY, input.checked || undefined);
     void update();
@@ -102,7 +72,14 @@ function changesSwitch({ url, isNew }: ReviewSettings["pages"][number]): HTMLEle
   if (input.checked) {
     void update();
   }
-  return element("div", {}, element("label", {}, input, "Mark changes"), status);
+  return element(
+    "div",
+    { class: "marks" },
+    kindsOf(change),
+    element("label", {}, input, "Mark changes"),
+    next,
+    status,
+  );
 }
 
 const address = new URL(location.href);
@@ -114,13 +91,12 @@ if (isAsked) {
 }
 // A page in a frame is part of another, which has the bar.
 if (self === top && !document.querySelector("edge-review")) {
-  const page = pages[here];
   shadowHost("edge-review", theme + css).append(
     element(
       "aside",
       { "aria-label": "Preview", lang: "en", dir: "ltr" },
       identity(),
-      navigation(),
+      navigation(REVIEW, page),
       page && changesSwitch(page),
     ),
   );

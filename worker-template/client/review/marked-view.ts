@@ -1,61 +1,57 @@
+import type { ListedChange, ReviewSettings } from "../../../src/shared/previews/review.ts";
 import { element } from "../dom.ts";
 import { markChanges } from "./blocks.ts";
-import { contentSelector } from "./content.ts";
+import { loadForms } from "./documents.ts";
+import { graft, MARKS } from "./graft.ts";
 import css from "./marks.css";
 
-/** The page with its changes marked, beside the one that the theme's scripts have been at work on. */
 export interface MarkedView {
-  /** How many marks there are. */
-  count: number;
   show(isOn: boolean): void;
+  /** The first mark of each block that has any, while they are shown. */
+  stops(): Element[];
 }
 
-/** Unlike `DOMParser`, this needs no Trusted Types policy. Nothing in what it gives runs. */
-function fetchDocument(url: string): Promise<Document> {
-  return new Promise((resolve, reject) => {
-    const request = new XMLHttpRequest();
-    request.open("GET", url);
-    request.responseType = "document";
-    request.addEventListener("loadend", () => {
-      if (request.status === 200 && request.responseXML) {
-        resolve(request.responseXML);
-      } else {
-        reject(new Error(`${url} answers ${request.status}.`));
-      }
-    });
-    request.send();
-  });
-}
-
-/** Both pages are compared as they were sent. Without `baseUrl`, the page is new. */
-export async function markedView(baseUrl: string | undefined): Promise<MarkedView> {
-  const [now, before] = await Promise.all([
-    fetchDocument(location.pathname),
-    baseUrl === undefined ? undefined : fetchDocument(baseUrl),
-  ]);
-  const selector = contentSelector(now, before ?? now);
-  const live = document.querySelector(selector) ?? document.body;
-  const marked = document.importNode(now.querySelector(selector) ?? now.body, true);
-  markChanges(before?.querySelector(selector) ?? element("div"), marked);
-  marked.querySelectorAll("script").forEach((script) => {
+/** Both pages are compared as they were sent, so a theme's scripts cause no change. */
+export async function markedView(
+  review: ReviewSettings,
+  change: ListedChange,
+): Promise<MarkedView> {
+  const { now, before } = await loadForms(review, change);
+  markChanges(before?.body ?? element("div"), now.body);
+  now.body.querySelectorAll("script").forEach((script) => {
     script.remove();
-  });
-  marked.querySelectorAll<HTMLDetailsElement>("details:has(.edge-change)").forEach((details) => {
-    details.open = true;
   });
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
-  // What this product adds to the page stays, in a page whose content is all its body.
-  const own = [...live.childNodes].filter((node) => !node.nodeName.startsWith("EDGE-"));
-  const forms = [own, [...marked.childNodes]];
+  const steps = graft(now.body, document.body);
+  let undoing: (() => void)[] = [];
   return {
-    count: marked.querySelectorAll(".edge-change").length,
     show(isOn) {
-      forms.flat().forEach((node) => {
-        node.remove();
+      undoing.reverse().forEach((undo) => {
+        undo();
       });
-      live.prepend(...(forms[Number(isOn)] ?? []));
+      undoing = isOn ? steps.map((step) => step()) : [];
+    },
+    stops() {
+      const marks = [...document.querySelectorAll(MARKS)].filter(
+        (mark) => !mark.parentElement?.closest(MARKS),
+      );
+      const blockOf = (mark?: Element): Element | null | undefined =>
+        mark?.closest("p, li, tr, pre, dd, h1, h2, h3, h4") ?? mark;
+      return marks.filter((mark, index) => blockOf(mark) !== blockOf(marks[index - 1]));
     },
   };
+}
+
+/** Scrolls to a mark, and opens the folds and tabs that hide it. */
+export function reveal(mark: Element): void {
+  for (
+    let fold = mark.closest("details");
+    fold;
+    fold = fold.parentElement?.closest("details") ?? null
+  ) {
+    fold.open = true;
+  }
+  mark.scrollIntoView({ block: mark.clientHeight > innerHeight / 2 ? "start" : "center" });
 }

@@ -1,67 +1,98 @@
 import { diffArrays } from "diff";
+import { unwrapped } from "../../../src/shared/previews/markup.ts";
 import { element } from "../dom.ts";
-import { isTheme } from "./content.ts";
+import { addNote, elementChanges, isOpaque, tagOf } from "./notes.ts";
+import { isTheme } from "./theme.ts";
 
-/** A word, a sign, some space, or an image. */
+/** A word, a sign, some space, or an element with no words, such as an image. */
 interface Token {
-  /** The token with its link and its emphasis, so that a change of those shows too. */
+  /** The token with the tags around it, so that a change of those shows too. */
   key: string;
   text: string;
   node: Text | Element;
   start: number;
+  /** The inline elements around it. */
+  within: Element[];
 }
 
 /** Chinese and Japanese have no spaces, so there each character is a word. */
 const TOKEN =
-  /\s+|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}_])+|./gsu;
-const MEANINGFUL = new Set(["EM", "I", "STRONG", "B", "CODE", "DEL", "S"]);
+  /[ \t\r\n\f]+|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}_])+|./gsu;
 const MAX_EDITS = 2000;
 
-function addressOf(element: Element, attribute: string): string {
-  // With `immutable-assets` the query names a file's content.
-  return element.getAttribute(attribute)?.replace(/[?&]v=[\w-]+$/, "") ?? "";
-}
+const isSpace = ({ key }: Token): boolean => /^[ \t\r\n\f]+$/.test(key);
 
-export function tokensIn(
-  nodes: readonly Node[],
-  isCode: boolean,
-  style = "",
-  into: Token[] = [],
-): Token[] {
+function collect(nodes: Iterable<Node>, isPre: boolean, within: Element[], into: Token[]): Token[] {
+  const style = within.map(tagOf).join("");
+  const isCode = within.some((outer) => outer.matches("code, kbd, samp, tt"));
   for (const node of nodes) {
     if (node instanceof Text) {
       for (const { 0: text, index } of node.data.matchAll(TOKEN)) {
-        const isSpace = text.trim() === "";
-        const space = isCode ? text : " ";
-        into.push({ key: isSpace ? space : style + text, text, node, start: index });
+        const token = { key: text, text, node, start: index, within };
+        const space = isPre ? text : unwrapped(text, isCode);
+        into.push({ ...token, key: isSpace(token) ? space : style + text });
       }
-    } else if (node instanceof HTMLImageElement) {
-      into.push({ key: `<${addressOf(node, "src")} ${node.alt}>`, text: "", node, start: 0 });
     } else if (node instanceof Element && !isTheme(node)) {
-      const own = MEANINGFUL.has(node.tagName) && !isCode ? `<${node.tagName}>` : "";
-      tokensIn(
-        [...node.childNodes],
-        isCode,
-        style + (node.tagName === "A" ? `<${addressOf(node, "href")}>` : own),
-        into,
-      );
+      if (isOpaque(node)) {
+        const key = style + tagOf(node) + unwrapped(node.innerHTML, false);
+        into.push({ key, text: "", node, start: 0, within });
+      } else {
+        // A highlighter's tags follow from the text, and would turn one edit into many.
+        const isColour = isPre && node.localName === "span";
+        collect(node.childNodes, isPre, isColour ? within : [...within, node], into);
+      }
     }
   }
   return into;
 }
 
-/** Equal for text that reads the same. */
-export function keyOf(tokens: readonly Token[], isCode: boolean): string {
-  const key = tokens.map((token) => token.key).join("");
-  return isCode ? key.trimEnd() : key.replace(/ +/g, " ").trim();
+/** Outside `<pre>`, space at either end, or after other space, is only the source's layout. */
+export function tokensIn(nodes: readonly Node[], isPre: boolean): Token[] {
+  const all = collect(nodes, isPre, [], []);
+  const last = all.findLastIndex((token) => !isSpace(token));
+  return isPre
+    ? all
+    : all.filter(
+        (token, index) => !isSpace(token) || (index < last && !isSpace(all[index - 1] ?? token)),
+      );
 }
 
-function mark(tag: "ins" | "del", ...children: (Node | string)[]): HTMLElement {
+export function textOf(tokens: readonly Token[]): string {
+  return tokens.map(({ text }) => text).join("");
+}
+
+function elementsOf(tokens: readonly Token[]): Element[] {
+  return [
+    ...new Set(
+      tokens.flatMap(({ node, within }) => (node instanceof Text ? within : [...within, node])),
+    ),
+  ];
+}
+
+/** Says what the marks alone do not show: a change of tags, or of an element that has no words. */
+export function notesOn(gone: readonly Token[], added: readonly Token[]): string[] {
+  const [old = [], fresh = []] = [gone, added].map((tokens) =>
+    // Where words come or go, their emphasis comes or goes with them in plain sight.
+    elementsOf(tokens).filter(
+      (one) =>
+        textOf(gone) === textOf(added) ||
+        isOpaque(one) ||
+        (one.localName === "a" && gone.length > 0 && added.length > 0),
+    ),
+  );
+  return elementChanges(old, fresh);
+}
+
+export function mark(tag: "ins" | "del", ...children: (Node | string)[]): HTMLElement {
   return element(tag, { class: "edge-change" }, ...children);
 }
 
-/** Wraps the tokens where they stand. It works from the last, so that the offsets of those before stay true. */
-export function wrap(tokens: readonly Token[], tag: "ins" | "del"): void {
+/**
+ * Wraps the words and images where they stand, and gives the last mark. It works from the last, so that the offsets of those
+ * before stay true.
+ */
+export function wrap(tokens: readonly Token[], tag: "ins" | "del"): HTMLElement | undefined {
+  const marks: HTMLElement[] = [];
   for (let last = tokens.length - 1, first = last; last >= 0; last = first = first - 1) {
     const { node, start = 0, text = "" } = tokens[last] ?? {};
     while (tokens[first - 1]?.node === node) {
@@ -71,14 +102,16 @@ export function wrap(tokens: readonly Token[], tag: "ins" | "del"): void {
     if (node instanceof Text) {
       range.setStart(node, tokens[first]?.start ?? 0);
       range.setEnd(node, start + text.length);
-    } else if (node) {
+    } else if (node instanceof HTMLImageElement && node.parentElement?.localName !== "picture") {
       range.selectNode(node);
+    } else {
+      continue;
     }
-    // Space between two blocks, or two cells, has no place for a mark.
-    if (!(node instanceof Text) || node.data.trim() !== "" || node.parentElement?.closest("pre")) {
-      range.surroundContents(mark(tag));
-    }
+    const wrapper = mark(tag);
+    range.surroundContents(wrapper);
+    marks.push(wrapper);
   }
+  return marks[0];
 }
 
 /** Marks, among the nodes of `now`, how its words differ from those of `before`. */
@@ -109,19 +142,24 @@ export function markWords(before: readonly Token[], now: readonly Token[]): void
   }
   for (const edit of edits.reverse()) {
     const [gone, added] = [before.slice(...edit.old), now.slice(...edit.fresh)];
-    if ([...gone, ...added].some(({ key }) => key !== " ")) {
-      const place = placeBefore(now, edit.fresh[0]);
-      wrap(added, "ins");
-      if (gone.length > 0) {
-        place.insertNode(
-          mark(
-            "del",
-            ...gone.map(({ node, text }) =>
-              node instanceof Text ? text : document.importNode(node),
-            ),
-          ),
-        );
-      }
+    const notes = notesOn(gone, added);
+    const place = placeBefore(now, edit.fresh[0]);
+    let last = wrap(added, "ins");
+    if (!last && notes.length > 0) {
+      place.insertNode((last = mark("ins")));
+    }
+    const shown = gone.flatMap(({ node, text }): (Node | string)[] =>
+      node instanceof Text
+        ? [text]
+        : node instanceof HTMLImageElement && !notes.includes("new file")
+          ? [node.cloneNode()]
+          : [],
+    );
+    if (shown.length > 0) {
+      place.insertNode(mark("del", ...shown));
+    }
+    if (last) {
+      addNote(last, notes);
     }
   }
 }

@@ -56,7 +56,11 @@ export async function represent(
   asked: Asked,
 ): Promise<Answer> {
   const { path, isMiss = false } = asked;
-  const own = await withReviewBar(live, isMiss ? file.entry : withPointers(file, live.servedAt));
+  const own = await withReviewBar(
+    visit,
+    live,
+    isMiss ? file.entry : withPointers(file, live.servedAt),
+  );
   const entry = withSignOut(visit, live.servedAt, own);
   const context = await renderContextFor(visit, file.release, file, {
     servedAt: live.servedAt,

@@ -4,15 +4,21 @@ import { REVIEW_ROUTE } from "../../../src/shared/routes.ts";
 import { encodePath } from "../../../src/shared/urls.ts";
 import { mayAppear } from "../../../src/shared/visibility.ts";
 import { LiveRelease } from "../storage/release.ts";
+import type { Visit } from "../visit.ts";
 
 /** In a preview, a page ends with the bar's script. Browsers take a tag after `</html>` as the last of the body. */
-export async function withReviewBar(live: LiveRelease, entry: Entry): Promise<Entry> {
+export async function withReviewBar(
+  { url }: Visit,
+  live: LiveRelease,
+  entry: Entry,
+): Promise<Entry> {
   const { page, type, blob, parts = [{ kind: "bytes", offset: 0, length: blob.size }] } = entry;
   const isPage =
     mayAppear(page, "review") && mayAppear(page, "browser") && !type.includes("utf-16");
   if (!isPage || !(await live.release()).review) {
     return entry;
   }
-  const text = `<script src="${escapeHtml(encodePath(live.servedAt + REVIEW_ROUTE))}" defer></script>`;
+  // The address is whole, since the page's `<base>` may name production.
+  const text = `<script src="${escapeHtml(url.origin + encodePath(live.servedAt + REVIEW_ROUTE))}" defer></script>`;
   return { ...entry, parts: [...parts, { kind: "text", text }] };
 }

@@ -19,7 +19,8 @@ const themed = (title, build, body) =>
     `<nav>Menu ${build}</nav>${body}<p>Last updated 2026-01-0${build} 10:0${build}</p><p><time>Day ${build}</time></p>`,
   );
 const BEFORE = {
-  "index.html": page("Home"),
+  "index.html": themed("Home", 1, "<p>Welcome.</p>"),
+  "about.html": themed("About", 1, "<p>We garden.</p>"),
   "guide.html": themed(
     "Guide",
     1,
@@ -37,6 +38,8 @@ const BEFORE = {
 };
 const AFTER = {
   ...BEFORE,
+  "index.html": themed("Home", 2, "<p>Welcome.</p>"),
+  "about.html": themed("About", 2, "<p>We garden.</p>"),
   "guide.html": themed(
     "Guide",
     2,
@@ -114,8 +117,10 @@ test("a private preview's link opens its page with the changes marked, under a s
   await tab.locator("ins", { hasText: "Fresh." }).waitFor();
   await tab.getByText("2 of 2 changed pages").press("Enter");
   expect(await tab.getByRole("complementary").getByRole("listitem").allTextContents()).toEqual([
-    "Guide",
-    "<img src=x> New (new)",
+    "Guide text, links",
+    "<img src=x> New new",
+    "Menus or other shared parts differ on 3 pages, such as:",
+    "About layout",
   ]);
   expect(errors).toEqual([]);
 });
@@ -137,7 +142,7 @@ test("production has none of it, nor a preview that turns it off; and the base i
   const at = (name, path) =>
     edge.get(path, { headers: { host: name ? `${name}.localhost` : "localhost" } });
   for (const name of [undefined, "bare"]) {
-    expect((await at(name, "/")).text).toBe(BEFORE["index.html"]);
+    expect((await at(name, "/")).text).toBe((name ? AFTER : BEFORE)["index.html"]);
     expect([
       (await at(name, "/_edge/review.js")).status,
       (await at(name, "/_edge/review-base?page=/guide.html")).status,

@@ -1,0 +1,79 @@
+import {
+  respelling,
+  steadyValue,
+  URL_ATTRIBUTES,
+  withoutOrigins,
+} from "../../../src/shared/previews/markup.ts";
+import type { ListedChange, ReviewSettings } from "../../../src/shared/previews/review.ts";
+import { REDRAWN } from "./notes.ts";
+import { setTheme } from "./theme.ts";
+
+/** A path on the preview. The page's `<base>` may name another host. */
+export function onPreview(path: string): string {
+  return location.origin + path;
+}
+
+/** Unlike `DOMParser`, this needs no Trusted Types policy. Nothing in what it gives runs. */
+function fetchDocument(url: string): Promise<Document> {
+  return new Promise((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("GET", url);
+    request.responseType = "document";
+    request.addEventListener("loadend", () => {
+      if (request.status === 200 && request.responseXML) {
+        resolve(request.responseXML);
+      } else {
+        reject(new Error(`${url} answers ${request.status}.`));
+      }
+    });
+    request.send();
+  });
+}
+
+/** Scripts are never shown, and under Trusted Types the addresses of these cannot be set. */
+function addressesIn(page: Document): Attr[] {
+  return [...page.body.querySelectorAll(":not(script, embed)")].flatMap((element) =>
+    URL_ATTRIBUTES.flatMap((name) => element.getAttributeNode(name) ?? []),
+  );
+}
+
+async function load(
+  path: string,
+  review: ReviewSettings,
+  { theme }: ListedChange,
+): Promise<Document> {
+  const page = await fetchDocument(onPreview(path));
+  setTheme(page, review.themes[theme ?? -1] ?? []);
+  for (const address of addressesIn(page)) {
+    address.value = withoutOrigins(address.value, [...review.origins, location.origin]);
+  }
+  return page;
+}
+
+/** Production's form of a page, as it was sent. */
+export function loadEarlier(review: ReviewSettings, change: ListedChange): Promise<Document> {
+  return load(`${review.baseUrl}?page=${encodeURIComponent(change.url)}`, review, change);
+}
+
+/** The open page as it was sent, and production's form of it unless it is new. */
+export async function loadForms(
+  review: ReviewSettings,
+  change: ListedChange,
+): Promise<{ now: Document; before?: Document }> {
+  const [now, before] = await Promise.all([
+    load(location.pathname, review, change),
+    change.kinds.includes("new") ? undefined : loadEarlier(review, change),
+  ]);
+  if (before && change.from !== undefined) {
+    const spellings = addressesIn(now).map(({ value }) => steadyValue(value));
+    const respell = respelling(spellings, onPreview(change.from), onPreview(change.url));
+    addressesIn(before).forEach((address) => (address.value = respell(steadyValue(address.value))));
+  }
+  for (const image of now.images) {
+    image.toggleAttribute(
+      REDRAWN,
+      change.images?.includes(steadyValue(image.getAttribute("src") ?? "")) === true,
+    );
+  }
+  return { now, before };
+}
