@@ -20,8 +20,10 @@ const BARRED = {
    * As the target of a redirect from a vanished URL. That would give away an address that is meant to be unguessable.
    */
   moves: [...HIDDEN, "no-sitemap"],
-  /** Among a preview's changes. A reviewer must see the hidden pages too. */
+  /** By its title, to the site's authors, who must see the hidden pages too. */
   review: [...UNNAMED, "covered"],
+  /** Among a preview's changes, where a page with no title goes by its address. */
+  changes: ["redirect", "covered"],
   /** As a page of its own that a reader has open. */
   browser: ["part", "covered"],
 } satisfies Record<string, Flag[]>;
@@ -44,6 +46,11 @@ export function mayAppear<Page extends Flagged>(
   place: Place,
 ): page is Page {
   return page !== undefined && !BARRED[place].some((flag) => hasFlag(page, flag));
+}
+
+/** Whether a preview compares it, and shows its bar on it. A part with no title is a fragment, and one with a title is a page such as `404.html`. */
+export function isReviewed<Page extends Flagged>(page: Page | undefined): page is Page {
+  return mayAppear(page, hasFlag(page, "part") ? "review" : "changes");
 }
 
 export function pagesFor<Page extends Flagged>(

@@ -116,7 +116,7 @@ async function marksOn(tab, name) {
 }
 
 test("every kind of edit is listed as what it is, and no untouched page is", async () => {
-  const { pages, more, layout } = await settings();
+  const { pages, more, hidden, layout } = await settings();
   expect(
     Object.fromEntries(pages.map(({ url, kinds }) => [url.slice(1, -5), kinds.join()])),
   ).toEqual({
@@ -126,7 +126,7 @@ test("every kind of edit is listed as what it is, and no untouched page is", asy
     renamed: "moved,text",
   });
   // The hidden page that is deleted is counted, and not named.
-  expect([more, layout.examples.length > 0]).toEqual([1, true]);
+  expect([more, hidden, layout.examples.length > 0]).toEqual([0, 1, true]);
   expect(await get("/_edge/review.js")).not.toContain("secret");
   expect(await get("/_edge/review-base?page=/secret.html")).not.toContain("secret0");
 });

@@ -1,5 +1,4 @@
 import { groupBy } from "../../base/batches.ts";
-import type { Entry } from "../../shared/format/manifest.ts";
 import type { StoredChange, StoredReview } from "../../shared/format/review.ts";
 import type { ChangeKind } from "../../shared/previews/review.ts";
 import type { BlobReader } from "../../store/blob-reader.ts";
@@ -50,11 +49,7 @@ export async function reviewOf(
   manifest: Manifest,
   reader: BlobReader,
 ): Promise<StoredReview> {
-  const pairs = pairPages(
-    plan.production?.manifest ?? new Map<string, Entry>(),
-    manifest,
-    plan.moves.all,
-  );
+  const pairs = await pairPages(plan, manifest, reader);
   const comparison = new Comparison(plan, manifest, pairs);
   const all = await comparison.run(reader);
   const redescribed = withSitesDescription(all);

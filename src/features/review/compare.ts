@@ -2,27 +2,27 @@
 import { batches } from "../../base/batches.ts";
 import { urlStem } from "../../shared/format/url-stem.ts";
 import {
+  IMAGE_ATTRIBUTES,
   respelling,
-  steadyValue,
   URL_ATTRIBUTES,
   withoutOrigins,
 } from "../../shared/previews/markup.ts";
-import { decodePath, encodePath, NO_ORIGIN, pageUrl } from "../../shared/urls.ts";
+import { NO_ORIGIN, pageUrl } from "../../shared/urls.ts";
 import { mayAppear } from "../../shared/visibility.ts";
 import { readChecked } from "../../site/contents.ts";
 import { decodePage } from "../../site/decoding.ts";
-import { parseUrl } from "../../site/links.ts";
 import { linked } from "../../site/own-address.ts";
-import { hasSameContent } from "../../site/page/markup-digest.ts";
+import { markupDigest } from "../../site/page/markup-digest.ts";
 import { type BlobReader, unlessDamaged } from "../../store/blob-reader.ts";
 import type { Manifest } from "../../store/manifest.ts";
 import type { Plan } from "../../store/plan.ts";
 import { editsBetween, type Form } from "./edits.ts";
 import { layoutOf } from "./layout.ts";
 import type { Page, Pair } from "./pairs.ts";
+import { Redrawn } from "./redrawn.ts";
 import { type EditedPage, Theme } from "./theme.ts";
-import { bodyOf, elementsIn, type TreeElement } from "./tree.ts";
-import { boxesAround, type Rewrite, unitsOf } from "./units.ts";
+import { bodyOf, pathOf, type TreeElement, valuesIn } from "./tree.ts";
+import { boxesAround, type Rewrite, type Unit, unitsOf } from "./units.ts";
 
 export interface Compared extends EditedPage {
   pair: Pair;
@@ -35,14 +35,17 @@ export interface Compared extends EditedPage {
   images: string[];
 }
 
-const SAMPLE = 40;
+const SAMPLE = 24;
+const MAX_SAMPLED_BYTES = 512 * 1024;
 /** A line on this much of the sample is repeated. */
 const REPEATED_SHARE = 0.2;
 const READ_BYTES = 8 * 1024 * 1024;
 
-function sampleOf<T>(all: readonly T[]): T[] {
-  const step = Math.ceil(all.length / SAMPLE);
-  return all.filter((_, index) => index % step === 0);
+/** Evenly spread, and passing over very long pages, so that it costs about the same on any site. */
+function sampleOf(pairs: readonly Pair[]): Pair[] {
+  const pages = pairs.filter(({ now }) => now && now.entry.blob.size <= MAX_SAMPLED_BYTES);
+  const step = Math.ceil(pages.length / SAMPLE);
+  return pages.filter((_, index) => index % step === 0);
 }
 
 export class Comparison {
@@ -51,8 +54,7 @@ export class Comparison {
   readonly origins: Set<string>;
   private readonly plan: Plan;
   private readonly pairs: readonly Pair[];
-  /** The paths of the images that both releases have, with other bytes. */
-  private readonly redrawn: Set<string>;
+  private readonly redrawn: Redrawn;
   /** The URLs, as stems, of the pages that came, went or were renamed. */
   private readonly news: Set<string>;
   private repeated = new Set<number>();
@@ -61,16 +63,7 @@ export class Comparison {
     this.plan = plan;
     this.pairs = pairs;
     this.origins = new Set(plan.origins.map((origin) => new URL(origin).origin));
-    const earlier = (path: string): string | undefined =>
-      plan.production?.manifest.get(path)?.blob.hash;
-    this.redrawn = new Set(
-      [...manifest]
-        .filter(
-          ([path, { type, blob }]) =>
-            type.startsWith("image/") && (earlier(path) ?? blob.hash) !== blob.hash,
-        )
-        .map(([path]) => plan.config.mount + path),
-    );
+    this.redrawn = new Redrawn(plan, manifest);
     this.news = new Set(
       pairs
         .filter(
@@ -82,17 +75,13 @@ export class Comparison {
   }
 
   async run(reader: BlobReader): Promise<Compared[]> {
-    const differing = new Set(this.pairs.filter((pair) => this.mayDiffer(pair)));
-    if (differing.size === 0) {
+    const differing = this.pairs.filter((pair) => this.mayDiffer(pair));
+    if (differing.length === 0) {
       return [];
     }
-    this.learnSite(differing);
+    const sample = this.learnRepeatedLines();
     const all: Compared[] = [];
-    for (const batch of batches(
-      [...differing],
-      READ_BYTES,
-      ({ before }) => before?.entry.blob.size ?? 0,
-    )) {
+    for (const batch of batches(differing, READ_BYTES, ({ before }) => before?.entry.blob.size ?? 0)) {
       const earlier = new Map<string, Buffer>();
       const blobs = batch.flatMap(({ before }) => before?.entry.blob ?? []);
       // A page that cannot be read is compared with an empty one, and so is listed.
@@ -102,83 +91,87 @@ export class Comparison {
       for (const pair of batch) {
         const { entry } = pair.before ?? {};
         const bytes = entry && earlier.get(entry.blob.hash);
-        all.push(this.compare(pair, bytes ? decodePage(bytes, entry.type) : ""));
+        const compared = this.compare(pair, bytes ? decodePage(bytes, entry.type) : "");
+        all.push(...(compared ? [compared] : []));
       }
+    }
+    const parsed = new Set(all.map(({ pair }) => pair));
+    const seen = [...sample].filter(([pair]) => !parsed.has(pair));
+    for (const [, units] of seen) {
+      this.theme.see(layoutOf(units, this.repeated), (this.pairs.length - all.length) / seen.length);
     }
     this.theme.learn(all);
     return all;
   }
 
-  private mayDiffer({ before, now }: Pair): boolean {
-    if (!now || before?.path !== now.path) {
-      return true;
-    }
+  private mayDiffer(pair: Pair): boolean {
+    const { before, now } = pair;
     const isSame =
-      before.entry.blob.hash === now.entry.blob.hash ||
-      hasSameContent(before.facts.markup, now.facts.markup);
-    if (!isSame || detailsOf(before) !== detailsOf(now)) {
-      return true;
-    }
-    const html = this.redrawn.size > 0 ? this.htmlOf(now) : "";
-    return [...this.redrawn]
-      .map((path) => path.slice(path.lastIndexOf("/") + 1))
-      .some((name) => html.includes(name) || html.includes(encodePath(name)));
+      before?.entry.blob.hash === now?.entry.blob.hash ||
+      (now?.facts.markup !== undefined && before?.facts.markup === now.facts.markup);
+    return !isSame || this.differsBesidesMarkup(pair);
   }
 
-  private learnSite(differing: ReadonlySet<Pair>): void {
-    const pages = this.pairs.filter(({ now }) => now);
-    const same = pages.filter((pair) => !differing.has(pair));
-    const sample = sampleOf(pages).map((pair) => ({
-      pair,
-      units: unitsOf(bodyOf(this.htmlOf(pair.now))),
-    }));
+  private differsBesidesMarkup({ before, now }: Pair): boolean {
+    return (
+      before?.path !== now?.path ||
+      detailsOf(before) !== detailsOf(now) ||
+      this.redrawn.mayBeIn(() => this.htmlOf(now))
+    );
+  }
+
+  /** Gives the pages that it has sampled. */
+  private learnRepeatedLines(): Map<Pair, Unit[]> {
+    const sample = new Map(
+      sampleOf(this.pairs).map((pair) => [pair, unitsOf(bodyOf(this.htmlOf(pair.now)))]),
+    );
     const counts = new Map<number, number>();
-    for (const line of sample.flatMap(({ units }) => [
-      ...new Set(units.map((unit) => unit.line)),
-    ])) {
-      counts.set(line, (counts.get(line) ?? 0) + 1);
+    for (const units of sample.values()) {
+      for (const line of new Set(units.map((unit) => unit.line))) {
+        counts.set(line, (counts.get(line) ?? 0) + 1);
+      }
     }
-    const least = Math.max(2, sample.length * REPEATED_SHARE);
+    const least = Math.max(2, sample.size * REPEATED_SHARE);
     this.repeated = new Set(
       [...counts].filter(([, count]) => count >= least).map(([line]) => line),
     );
-    const seen = sample.filter(({ pair }) => !differing.has(pair));
-    for (const { units } of seen) {
-      this.theme.see(layoutOf(units, this.repeated), same.length / seen.length);
-    }
+    return sample;
   }
 
-  private compare(pair: Pair, earlier: string): Compared {
+  /** Gives nothing for a page that differs only in the site's address, as most of a preview's may. */
+  private compare(pair: Pair, earlier: string): Compared | undefined {
     const { before, now } = pair;
     const html = this.htmlOf(now);
     const origins = this.originsIn(earlier, html);
-    const [oldBody, body] = [earlier, html].map((text) =>
-      bodyOf(withoutOrigins(text, origins)),
-    ) as [TreeElement, TreeElement];
+    const [oldText = "", text = ""] = [earlier, html].map((one) => withoutOrigins(one, origins));
+    const isSame =
+      oldText === text || markupDigest(Buffer.from(oldText)) === markupDigest(Buffer.from(text));
+    if (isSame && !this.differsBesidesMarkup(pair)) {
+      return undefined;
+    }
+    const body = bodyOf(text);
     const [from, to] = [this.urlOf(before), this.urlOf(now)];
-    const isMoved = before !== undefined && now !== undefined && from !== to;
-    const images = valuesIn(this.redrawn.size > 0 ? [body] : [], ["src"]).filter((source) =>
-      this.redrawn.has(pathOf(source, to)),
-    );
-    const respell = isMoved ? respelling(valuesIn([body], URL_ATTRIBUTES), from, to) : undefined;
-    const old = this.formOf(oldBody, from, (name, value) =>
+    const isKept = before !== undefined && now !== undefined;
+    const isMoved = isKept && from !== to;
+    const images = this.redrawn.namedIn(body, to);
+    const respell = isMoved ? respelling(valuesIn(body, URL_ATTRIBUTES), from, to) : undefined;
+    const old = this.formOf(bodyOf(oldText), from, (name, value) =>
       respell && URL_ATTRIBUTES.includes(name) ? respell(value) : value,
     );
     const fresh = this.formOf(body, to, (name, value) =>
-      name === "src" && images.includes(value) ? `${value} redrawn` : value,
+      IMAGE_ATTRIBUTES.includes(name) && images.includes(value) ? `${value} redrawn` : value,
     );
     const shown = now ? fresh : old;
-    this.theme.see(shown.layout);
+    this.theme[isKept ? "see" : "seeSlots"](shown.layout);
     return {
       pair,
-      edits: before && now ? editsBetween(old, fresh) : [],
+      edits: isKept ? editsBetween(old, fresh) : [],
       content: shown.layout.content.place,
       isMoved,
-      hasNewDetails:
-        before !== undefined && now !== undefined && detailsOf(before) !== detailsOf(now),
+      hasNewDetails: isKept && detailsOf(before) !== detailsOf(now),
       hasOnlyNewDescription: labelsOf(before) === labelsOf(now),
       surroundings: surroundingsOf(shown),
-      images: [...new Set(images)],
+      images,
     };
   }
 
@@ -227,19 +220,6 @@ function labelsOf(page: Page | undefined): string {
 
 function detailsOf(page: Page | undefined): string {
   return labelsOf(page) + (page?.facts.description ?? "");
-}
-
-/** For a link to another site, it gives a path that no file has. */
-function pathOf(link: string, base: string): string {
-  const url = parseUrl(link, base);
-  return (url?.origin === NO_ORIGIN ? decodePath(url.pathname) : undefined) ?? "//";
-}
-
-function valuesIn(bodies: readonly TreeElement[], names: readonly string[]): string[] {
-  return bodies
-    .flatMap((body) => elementsIn(body))
-    .flatMap(({ attributes }) => names.flatMap((name) => attributes[name] ?? []))
-    .map(steadyValue);
 }
 
 function surroundingsOf({ units, layout: { content, slots } }: Form): number[] {

@@ -9,6 +9,8 @@ export interface Layout {
   places: Set<number>;
   /** Those of them that hold more than a label. The last page's "Next:" does not. */
   filled: Set<number>;
+  /** The lines that many of the site's pages have. */
+  repeated: ReadonlySet<number>;
 }
 
 /** An element with this much of its parent's text is where the content lies. */
@@ -69,5 +71,19 @@ export function layoutOf(units: readonly Unit[], repeatedLines: ReadonlySet<numb
       others.add(box.place);
     }
   }
-  return { content, places, filled, slots: new Set([...places].filter((place) => !others.has(place))) };
+  const slots = new Set([...places].filter((place) => !others.has(place)));
+  return { content, places, filled, slots, repeated: repeatedLines };
+}
+
+/** What an author wrote: the content's plain paragraphs, lists and the like, and all that stands between its own lines. */
+export function proseIn(units: readonly Unit[], { content, repeated }: Layout): Set<Unit> {
+  const inside = units.filter(({ box }) => boxesAround(box).includes(content));
+  const isPlain = ({ box }: Unit): boolean => {
+    const outermost = boxesAround(box).find(({ parent }) => parent === content) ?? content;
+    return PROSE.test(outermost.tag) && (!outermost.isNamed || outermost.tag.startsWith("h"));
+  };
+  const isOwn = (unit: Unit): boolean =>
+    isPlain(unit) && unit.text !== "" && !repeated.has(unit.line);
+  const [first, last] = [inside.findIndex(isOwn), inside.findLastIndex(isOwn)];
+  return new Set(inside.filter((unit, index) => isPlain(unit) || (index > first && index < last)));
 }

@@ -2,8 +2,11 @@
 import { groupBy } from "../../base/batches.ts";
 import type { Entry, PageFacts } from "../../shared/format/manifest.ts";
 import type { Move } from "../../shared/format/rules.ts";
-import { pagesFor } from "../../shared/visibility.ts";
+import { urlStem } from "../../shared/format/url-stem.ts";
+import { isReviewed } from "../../shared/visibility.ts";
+import { type BlobReader, unlessDamaged } from "../../store/blob-reader.ts";
 import type { Manifest } from "../../store/manifest.ts";
+import type { Plan } from "../../store/plan.ts";
 
 export interface Page {
   path: string;
@@ -14,35 +17,53 @@ export interface Page {
 /** A new page has no `before`, and a deleted one no `now`. */
 export type Pair = { before?: Page; now: Page } | { before: Page; now?: undefined };
 
-function pagesIn(manifest: Manifest): Map<string, Page> {
+function pagesIn(manifest: Manifest | undefined): Map<string, Page> {
   return new Map(
-    pagesFor(manifest, "review").flatMap(([path, facts]) => {
-      const entry = manifest.get(path);
-      return entry ? [[path, { path, entry, facts }]] : [];
-    }),
+    [...(manifest ?? [])].flatMap(([path, entry]) =>
+      isReviewed(entry.page) ? [[path, { path, entry, facts: entry.page }]] : [],
+    ),
   );
 }
 
-export function pairPages(production: Manifest, preview: Manifest, moves: readonly Move[]): Pair[] {
-  const [old, fresh] = [pagesIn(production), pagesIn(preview)];
-  const gone = [...old.values()].filter(({ path }) => !fresh.has(path));
-  const added = [...fresh.values()].filter(({ path }) => !old.has(path));
-  const targets = new Map(moves);
-  // A page whose author left a redirect behind is in no move, so its title is followed too.
-  const titleOf = ({ facts }: Page): string => facts.title;
-  const [goneByTitle, addedByTitle] = [groupBy(gone, titleOf), groupBy(added, titleOf)];
-  const namesake = (page: Page): string | undefined => {
-    const [only, other] = addedByTitle.get(titleOf(page)) ?? [];
-    return other || goneByTitle.get(titleOf(page))?.length !== 1 ? undefined : only?.path;
-  };
-  const deleted: Pair[] = [];
-  for (const page of gone) {
-    const to = targets.get(page.path) ?? namesake(page);
-    if (to !== undefined && fresh.has(to) && !old.has(to)) {
-      old.set(to, page);
-    } else {
-      deleted.push({ before: page });
+/** Pairs the pages that have a name which no other of either list has. */
+function namesakes(gone: Page[], added: Page[], nameOf: (page: Page) => string): Move[] {
+  const targets = groupBy(added, nameOf);
+  return [...groupBy(gone, nameOf)].flatMap(([name, [from, other]]): Move[] => {
+    const [to, rival] = targets.get(name) ?? [];
+    return from && to && !other && !rival ? [[from.path, to.path]] : [];
+  });
+}
+
+export async function pairPages(
+  { production, moves, site }: Plan,
+  manifest: Manifest,
+  reader: BlobReader,
+): Promise<Pair[]> {
+  const [old, fresh] = [pagesIn(production?.manifest), pagesIn(manifest)];
+  const gone = new Map([...old].filter(([path]) => !fresh.has(path)));
+  const added = new Map([...fresh].filter(([path]) => !old.has(path)));
+  const follow = (found: readonly Move[]): void => {
+    for (const [from, to] of found) {
+      const page = gone.get(from);
+      if (page && added.delete(to)) {
+        old.set(to, page);
+        gone.delete(from);
+      }
     }
+  };
+  const byName = (nameOf: (page: Page) => string): Move[] =>
+    namesakes([...gone.values()], [...added.values()], nameOf);
+  // The release's moves lack those that the author has redirected, and all unless `follow-moves` is on.
+  follow(moves.all);
+  follow(byName(({ facts }) => facts.title));
+  if (production && gone.size > 0 && added.size > 0) {
+    const { detectMoves } = await import("../moves/detect.ts");
+    const found = await detectMoves([...gone.keys()], production, site, reader).catch(unlessDamaged);
+    follow(found?.moves ?? []);
   }
-  return [...[...fresh.values()].map((now) => ({ before: old.get(now.path), now })), ...deleted];
+  follow(byName(({ path }) => urlStem(`/${path}`).split("/").at(-1) ?? ""));
+  return [
+    ...[...fresh.values()].map((now) => ({ before: old.get(now.path), now })),
+    ...[...gone.values()].map((before) => ({ before })),
+  ];
 }

@@ -1,6 +1,8 @@
-import { BLOCK_TAGS } from "../../shared/previews/markup.ts";
+import { BLOCK_TAGS, steadyValue } from "../../shared/previews/markup.ts";
+import { decodePath, NO_ORIGIN } from "../../shared/urls.ts";
 import { parseHtml } from "../../site/html/parser.ts";
 import type { Attributes } from "../../site/html/tag.ts";
+import { parseUrl } from "../../site/links.ts";
 
 export interface TreeElement {
   tag: string;
@@ -58,7 +60,7 @@ export function bodyOf(html: string): TreeElement {
   return body;
 }
 
-export function elementsIn(element: TreeElement, into: TreeElement[] = []): TreeElement[] {
+function elementsIn(element: TreeElement, into: TreeElement[] = []): TreeElement[] {
   for (const child of element.children) {
     if (typeof child !== "string") {
       into.push(child);
@@ -66,4 +68,17 @@ export function elementsIn(element: TreeElement, into: TreeElement[] = []): Tree
     }
   }
   return into;
+}
+
+/** The values of those attributes, throughout. */
+export function valuesIn(body: TreeElement, names: readonly string[]): string[] {
+  return elementsIn(body)
+    .flatMap(({ attributes }) => names.flatMap((name) => attributes[name] ?? []))
+    .map(steadyValue);
+}
+
+/** Where on the site a link leads. For a link to another site, it gives a path that no file has. */
+export function pathOf(link: string, base: string): string {
+  const url = parseUrl(link, base);
+  return (url?.origin === NO_ORIGIN ? decodePath(url.pathname) : undefined) ?? "//";
 }

@@ -9,6 +9,7 @@ export const BLOCK_TAGS = (
 ).split(" ");
 
 export const URL_ATTRIBUTES = ["href", "src"];
+export const IMAGE_ATTRIBUTES = ["src", "srcset", "poster"];
 
 /** The tags from the body down to an element. Browsers add `tbody` where a page has none. */
 export function tagPath(outer: string, tag: string): string {

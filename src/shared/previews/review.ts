@@ -39,6 +39,8 @@ export interface ReviewSettings {
   pages: ListedChange[];
   /** How many more have changed than are listed. */
   more: number;
+  /** How many of production's hidden pages it deletes. */
+  hidden: number;
   /** How many pages the theme has changed on, and a few that show how. */
   layout: { count: number; examples: ListedChange[] };
   /** Lists of the places and lines that are the theme's: see `markup.ts`. */

@@ -1,4 +1,5 @@
 import {
+  IMAGE_ATTRIBUTES,
   respelling,
   steadyValue,
   URL_ATTRIBUTES,
@@ -23,7 +24,7 @@ function fetchDocument(url: string): Promise<Document> {
       if (request.status === 200 && request.responseXML) {
         resolve(request.responseXML);
       } else {
-        reject(new Error(`${url} answers ${request.status}.`));
+        reject(new Error(`${url} answers ${request.status}.`, { cause: request.status }));
       }
     });
     request.send();
@@ -44,8 +45,14 @@ async function load(
 ): Promise<Document> {
   const page = await fetchDocument(onPreview(path));
   setTheme(page, review.themes[theme ?? -1] ?? []);
-  for (const address of addressesIn(page)) {
-    address.value = withoutOrigins(address.value, [...review.origins, location.origin]);
+  const origins = [...review.origins, location.origin];
+  for (const element of page.body.querySelectorAll(":not(embed)")) {
+    const holders = element.matches("script")
+      ? element.childNodes
+      : [...element.attributes].filter(({ name }) => !/^(?:on|srcdoc$|data$)/.test(name));
+    for (const holder of holders) {
+      holder.nodeValue = withoutOrigins(holder.nodeValue ?? "", origins);
+    }
   }
   return page;
 }
@@ -69,11 +76,11 @@ export async function loadForms(
     const respell = respelling(spellings, onPreview(change.from), onPreview(change.url));
     addressesIn(before).forEach((address) => (address.value = respell(steadyValue(address.value))));
   }
-  for (const image of now.images) {
-    image.toggleAttribute(
-      REDRAWN,
-      change.images?.includes(steadyValue(image.getAttribute("src") ?? "")) === true,
+  for (const image of now.querySelectorAll("img, video")) {
+    const sources = [...(image.closest("picture")?.children ?? [image])].flatMap((one) =>
+      IMAGE_ATTRIBUTES.flatMap((name) => one.getAttribute(name) ?? []),
     );
+    image.toggleAttribute(REDRAWN, sources.some((source) => change.images?.includes(steadyValue(source))));
   }
   return { now, before };
 }

@@ -60,7 +60,9 @@ function changesSwitch(change: ListedChange): HTMLElement {
       }
     } catch (error) {
       console.warn(error);
-      [view, input.checked, status.textContent] = [undefined, false, "Could not compare"];
+      const isGone = error instanceof Error && error.cause === 404;
+      [view, input.checked] = [undefined, false];
+      status.textContent = isGone ? "Production no longer has this page" : "Could not compare";
     }
   };
   next.addEventListener("click", advance);

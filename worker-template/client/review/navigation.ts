@@ -19,7 +19,7 @@ function counted(count: number, adjective = ""): string {
 
 /** The list of changed pages, and steps through it. Those go round, so that neither is ever a dead end. */
 export function navigation(review: ReviewSettings, open: ListedChange | undefined): HTMLElement {
-  const { pages, more, layout } = review;
+  const { pages, more, hidden, layout } = review;
   const holder = element("div");
   const focus = (selector: string): void => holder.querySelector<HTMLElement>(selector)?.focus();
   const close = (): void => {
@@ -63,7 +63,7 @@ export function navigation(review: ReviewSettings, open: ListedChange | undefine
         ),
       );
     const remark = (text: string): HTMLElement => element("li", {}, element("small", {}, text));
-    const total = pages.length + more;
+    const total = pages.length + more + hidden;
     const count = total === 0 ? "No page's content has changed" : counted(total, "changed ");
     const list = element(
       "details",
@@ -79,8 +79,9 @@ export function navigation(review: ReviewSettings, open: ListedChange | undefine
         {},
         ...pages.map(item),
         more > 0 && remark(`… and ${more} more`),
-        layout.examples.length > 0 &&
-          remark(`Menus or other shared parts differ on ${counted(layout.count)}, such as:`),
+        hidden > 0 && remark(`${counted(hidden, "hidden ")} deleted`),
+        layout.count > 0 &&
+          remark(`Menus or other shared parts differ on ${counted(layout.count)}${layout.examples.length > 0 ? ", such as:" : "."}`),
         ...layout.examples.map(item),
       ),
     );

@@ -2,7 +2,7 @@ import type { Entry } from "../../../src/shared/format/manifest.ts";
 import { escapeHtml } from "../../../src/shared/html.ts";
 import { REVIEW_ROUTE } from "../../../src/shared/routes.ts";
 import { encodePath } from "../../../src/shared/urls.ts";
-import { mayAppear } from "../../../src/shared/visibility.ts";
+import { isReviewed } from "../../../src/shared/visibility.ts";
 import { LiveRelease } from "../storage/release.ts";
 import type { Visit } from "../visit.ts";
 
@@ -13,8 +13,7 @@ export async function withReviewBar(
   entry: Entry,
 ): Promise<Entry> {
   const { page, type, blob, parts = [{ kind: "bytes", offset: 0, length: blob.size }] } = entry;
-  const isPage =
-    mayAppear(page, "review") && mayAppear(page, "browser") && !type.includes("utf-16");
+  const isPage = isReviewed(page) && !type.includes("utf-16");
   if (!isPage || !(await live.release()).review) {
     return entry;
   }

@@ -1,5 +1,5 @@
 // What a preview lacks is production's to show. So a deleted page, and a moved page's old address, are looked up there at each request.
-import { nodeIndex } from "../../../../src/shared/format/manifest.ts";
+import { nodeIndex, type PageFacts } from "../../../../src/shared/format/manifest.ts";
 import {
   changesIn,
   type StoredChange,
@@ -7,7 +7,7 @@ import {
 } from "../../../../src/shared/format/review.ts";
 import type { ListedChange, ReviewSettings } from "../../../../src/shared/previews/review.ts";
 import { pageUrl } from "../../../../src/shared/urls.ts";
-import { hasFlag, mayAppear } from "../../../../src/shared/visibility.ts";
+import { isReviewed, mayAppear } from "../../../../src/shared/visibility.ts";
 import type { LiveRelease } from "../../storage/release.ts";
 import { findFile, type FoundFile } from "../../storage/resolve.ts";
 
@@ -16,23 +16,27 @@ const MAX_NODES = 16;
 
 const isDeleted = ({ kinds }: StoredChange): boolean => kinds.includes("deleted");
 
-/** Production's form of a page. A hidden page that the preview deletes is not shown, since its address may be its secret. */
+/** Whether a page that the preview lacks may be named. A hidden one may not, since its address may be its secret. */
+function isOpen(page: PageFacts | undefined): page is PageFacts {
+  return isReviewed(page) && mayAppear(page, "loops");
+}
+
+/** Production's form of a page. */
 export async function earlierForm(
   production: LiveRelease,
   change: StoredChange,
 ): Promise<FoundFile | undefined> {
   const file = await findFile(production, change.from ?? change.path);
   const page = file?.entry.page;
-  return (isDeleted(change) ? mayAppear(page, "lists") : !hasFlag(page, "covered"))
-    ? file
-    : undefined;
+  const isElsewhere = isDeleted(change) || change.from !== undefined;
+  return (isElsewhere ? isOpen(page) : mayAppear(page, "changes")) ? file : undefined;
 }
 
 export async function listedChanges(
   live: LiveRelease,
   production: LiveRelease | undefined,
   review: StoredReview,
-): Promise<Pick<ReviewSettings, "pages" | "more" | "layout">> {
+): Promise<Pick<ReviewSettings, "pages" | "more" | "hidden" | "layout">> {
   const listed = ({ path, title = "", kinds, theme, images }: StoredChange): ListedChange => ({
     url: pageUrl(live.servedAt, path),
     title,
@@ -42,7 +46,7 @@ export async function listedChanges(
   });
   const nodeCount = (await production?.release())?.manifest.length ?? 1;
   const nodes = new Set<number>();
-  let { more } = review;
+  let [more, hidden] = [review.more, 0];
   const lookedUp = async (change: StoredChange): Promise<ListedChange[]> => {
     const earlier = isDeleted(change) ? change.path : change.from;
     if (earlier === undefined) {
@@ -52,14 +56,19 @@ export async function listedChanges(
     const isInReach = (nodes.size < MAX_NODES ? nodes.add(node) : nodes).has(node);
     const page =
       production && isInReach ? (await findFile(production, earlier))?.entry.page : undefined;
-    const isOpen = mayAppear(page, "lists");
-    if (!isDeleted(change)) {
-      return [{ ...listed(change), from: isOpen ? pageUrl(live.servedAt, earlier) : undefined }];
+    if (isOpen(page)) {
+      return isDeleted(change)
+        ? [listed({ ...change, title: page.title })]
+        : [{ ...listed(change), from: pageUrl(live.servedAt, earlier) }];
     }
-    more += Number(!isInReach || (!isOpen && mayAppear(page, "review")));
-    return isOpen ? [listed({ ...change, title: page.title })] : [];
+    if (!isDeleted(change)) {
+      return [listed(isInReach ? { ...change, kinds: ["new"] } : change)];
+    }
+    more += Number(!isInReach);
+    hidden += Number(isReviewed(page));
+    return [];
   };
   const pages = (await Promise.all(changesIn(review).map(lookedUp))).flat();
   const { count = 0, examples = [] } = review.layout ?? {};
-  return { pages, more, layout: { count, examples: examples.map(listed) } };
+  return { pages, more, hidden, layout: { count, examples: examples.map(listed) } };
 }
