@@ -1,9 +1,9 @@
 // Chains of random edits under real themes. SEED chooses other chains, and EDITS longer ones.
-import fc from "fast-check";
 import { matter } from "../../support/building.js";
 import { describeWithGems, PAGES_GEMFILE } from "../../support/gems.js";
 import { startGitHub } from "../../support/github.js";
 import { DAY, Rebuilt, withPagesGems, withThemes } from "../../support/rebuilding.js";
+import { seeded } from "../../support/seeded.js";
 import { THEMED_SITES } from "../../support/themed-sites.js";
 
 const SEED = Number(process.env.SEED ?? 1);
@@ -46,9 +46,7 @@ const SITES = [
 const WORDS = ["soil", "frost", "marrow", "leek", "compost", "trellis", "bean"];
 
 function numbers(seed) {
-  const drawn = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 20_000 });
-  const below = (count) => drawn.pop() % count;
-  const pick = (items) => items[below(items.length)];
+  const { below, pick } = seeded(seed);
   return { below, pick, word: () => `${pick(WORDS)}${below(100)}` };
 }
 

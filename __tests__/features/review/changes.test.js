@@ -1,5 +1,6 @@
 import { launchChromium } from "../../support/browser.js";
 import { useEdge } from "../../support/edge.js";
+import { barSettings, marksAt } from "../../support/review.js";
 
 const edge = useEdge({ keep: true });
 let browser, origin;
@@ -99,21 +100,8 @@ beforeAll(async () => {
 afterAll(() => browser.close());
 
 const get = async (path) => (await edge.get(path, { headers: { host: "pr-7.localhost" } })).text;
-const settings = async () =>
-  JSON.parse(/\}\)\((\{"preview".*)\);\n$/.exec(await get("/_edge/review.js"))[1]);
-
-async function marksOn(tab, name) {
-  await tab.goto(`${origin}/${name}.html?edge-changes=1`);
-  await tab.getByRole("button", { name: /↓/ }).or(tab.getByText("Nothing to mark")).waitFor();
-  return tab
-    .locator(".edge-change, [data-edge-note]")
-    .evaluateAll((marks) =>
-      marks.map(
-        (mark) =>
-          `${mark.tagName}[${mark.matches(".edge-change") ? mark.textContent : ""}]${mark.dataset.edgeNote ?? ""}`,
-      ),
-    );
-}
+const settings = () => barSettings(edge, "pr-7");
+const marksOn = (tab, name) => marksAt(tab, `${origin}/${name}.html`);
 
 test("every kind of edit is listed as what it is, and no untouched page is", async () => {
   const { pages, more, hidden, layout } = await settings();
