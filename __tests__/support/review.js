@@ -1,6 +1,8 @@
 /** What the Worker tells a preview's bar. */
 export async function barSettings(edge, preview) {
-  const { text } = await edge.get("/_edge/review.js", { headers: { host: `${preview}.localhost` } });
+  const { text } = await edge.get("/_edge/review.js", {
+    headers: { host: `${preview}.localhost` },
+  });
   return JSON.parse(/\}\)\((\{"preview".*)\);\n$/.exec(text)[1]);
 }
 

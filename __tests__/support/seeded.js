@@ -7,6 +7,7 @@ export function seeded(seed) {
   return {
     below,
     pick: (items) => items[below(items.length)],
-    shuffled: (items) => items.reduce((all, item) => all.toSpliced(below(all.length + 1), 0, item), []),
+    shuffled: (items) =>
+      items.reduce((all, item) => all.toSpliced(below(all.length + 1), 0, item), []),
   };
 }

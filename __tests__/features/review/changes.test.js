@@ -24,7 +24,7 @@ const EDITS = {
   redrawn: ["", "", "images", "new file"],
   bold: ["care", "<strong>care</strong>", "formatting", "added <strong>"],
   strike: ["care", "<del>care</del>", "formatting", "added <del>"],
-  indent: ["  port", "    port", "spacing", "\n    "],
+  indent: ["  port", "    port", "spacing", "INS[  ]"],
   space: ["/tmp/site", "/ tmp/site", "spacing", "INS[ ]"],
   joined: ["rm -rf", "rm-rf", "spacing", "DEL[ ]"],
   figure: ["port: 80", "port: 81", "text", "81"],
@@ -40,6 +40,7 @@ const EDITS = {
   rule: ["<h2", "<hr><h2", "formatting", "added <hr>"],
   break: [", and then", ",<br> and then", "formatting", "added <br>"],
   embed: ["/embed/one", "/embed/two", "formatting", "src: /embed/one → /embed/two"],
+  highlight: ["port: 80", '<span class="hll">port: 80</span>', "formatting", "highlighting"],
   script: ["n = 1", "n = 2", "formatting", "<script> changed"],
 };
 const UNTOUCHED = ["first", "second", "third", "rewrapped"];
@@ -135,7 +136,8 @@ test("each is marked, with nothing of the theme, and the marks come off", async 
     "DEL[old3 old4 old5 old6]",
     "INS[four words are new]",
   ]);
-  await tab.getByRole("complementary").getByText("moved from /old.html, text").last().waitFor();
+  await tab.getByText("moved, text").waitFor();
+  expect(await tab.locator("[aria-current]").textContent()).toContain("moved from /old.html, text");
   await tab.getByRole("switch").uncheck();
   const unmarked = await tab.locator("main").innerHTML();
   await tab.reload();

@@ -9,9 +9,13 @@ import { seeded } from "../../support/seeded.js";
 import { THEMED_SITES } from "../../support/themed-sites.js";
 
 const { SEED = 1, THEME = "just-the-docs" } = process.env;
-const SITES = THEMED_SITES.filter(({ name }) => name !== "github-pages" && [name, "all"].includes(THEME));
+const SITES = THEMED_SITES.filter(
+  ({ name }) => name !== "github-pages" && [name, "all"].includes(THEME),
+);
 const SWITCHES = ["--ui", "--agents", "--immutable-assets", "--follow-moves"];
 const SYLLABLES = "ba de ki lo mu na pe ri so tu".split(" ");
+/** Chirpy keeps the spaces in code only with these. */
+const LINE_NUMBERS = "kramdown: { syntax_highlighter_opts: { block: { line_numbers: true } } }";
 const UNTOUCHED = 12;
 const edge = useEdge();
 
@@ -40,7 +44,7 @@ const EDITS = {
   code: ["gently", "`gently`", "formatting", "added <code"],
   numbered: ["- Spade\n- Hoe", "1. Spade\n2. Hoe", "formatting", "Spade"],
   class: ["{: .note}", "{: .warning}", "formatting", "class: note → warning"],
-  indent: ["  port", "    port", "spacing", "    "],
+  indent: ["  port", "    port", "spacing", "INS[  ]"],
   space: ["/tmp/site", "/ tmp/site", "spacing", "INS[ ]"],
   gist: ["/one.js", "/two.js", "formatting", "/two.js"],
 };
@@ -85,8 +89,18 @@ describeWithGems.each(SITES)("under $name", ({ files, layouts }) => {
       const [now, ...expectation] = {
         new: [source(body), "new", "INS[Of "],
         deleted: [undefined, "deleted"],
-        moved: [source(body.replace(/Of( \w+){4}/, "Of four words are new"), { permalink: `/plots/${name}/later/` }), "moved", "INS[four words are new]"],
-        retitled: [source(body, { title: "Renamed" }), expect.stringMatching(/text|details/)],
+        moved: [
+          source(body.replace(/Of( \w+){4}/, "Of four words are new"), {
+            permalink: `/plots/${name}/later/`,
+          }),
+          "moved",
+          "INS[four words are new]",
+        ],
+        retitled: [
+          source(body, { title: "Renamed" }),
+          expect.stringMatching(/text|details/),
+          "Renamed",
+        ],
         rewrapped: [source(body.replace("gently, ", "gently,\n"))],
         untouched: [source(body)],
       }[fate] ?? [source(body.replace(from, to)), kind, said];
@@ -97,28 +111,49 @@ describeWithGems.each(SITES)("under $name", ({ files, layouts }) => {
       }
     }
     const built = async (pages, url, time) => {
-      const config = files["_config.yml"].replace(/^url:.*/m, `url: ${url}`).replace("2026-06-01 12", time);
+      const config = files["_config.yml"]
+        .replace(/^url:.*/m, `url: ${url}`)
+        .replace("2026-06-01 12", time);
       const stamp = "<p>Made {{ site.time | date: '%B %-d, %Y at %R' }}</p>";
-      const more = { "a.svg": "<svg/>", "b.svg": "<svg></svg>", "_includes/footer_custom.html": stamp, "_includes/footer/custom.html": stamp };
-      return (await build({ ...files, ...more, ...pages, "_config.yml": config }, [], { env: withThemes() })).site;
+      const more = {
+        "a.svg": "<svg/>",
+        "b.svg": "<svg></svg>",
+        "_includes/footer_custom.html": stamp,
+        "_includes/footer/custom.html": stamp,
+      };
+      return (
+        await build({ ...files, ...more, ...pages, "_config.yml": config + LINE_NUMBERS }, [], {
+          env: withThemes(),
+        })
+      ).site;
     };
     await edge.deploy(await built(before, "https://garden.example.com", "2026-06-30 12"), SWITCHES);
-    const { url } = await edge.deploy(await built(after, "https://pr-7-preview.example.com", "2026-07-01 09"), [...SWITCHES, "--preview", "pr-7", "--url", edge.origin]);
+    const { url } = await edge.deploy(
+      await built(after, "https://pr-7-preview.example.com", "2026-07-01 09"),
+      [...SWITCHES, "--preview", "pr-7", "--url", edge.origin],
+    );
 
     // The home page and the archives list the posts, so their content has changed too.
-    const listed = (await barSettings(edge, "pr-7")).pages.filter((page) => /^\/(?:plots|soil|weather)\//.test(page.url));
+    const listed = (await barSettings(edge, "pr-7")).pages.filter((page) =>
+      /^\/(?:plots|soil|weather)\//.test(page.url),
+    );
     expect(Object.fromEntries(listed.map((page) => [page.url, page.kinds]))).toEqual(
-      Object.fromEntries(Object.entries(expected).map(([path, [kind]]) => [path, expect.arrayContaining([kind])])),
+      Object.fromEntries(
+        Object.entries(expected).map(([path, [kind]]) => [path, expect.arrayContaining([kind])]),
+      ),
     );
 
     const browser = await launchChromium();
     try {
       const tab = await browser.newPage();
-      await tab.route((address) => address.hostname !== "pr-7.localhost", (route) => route.abort());
+      await tab.route(
+        (address) => address.hostname !== "pr-7.localhost",
+        (route) => route.abort(),
+      );
       const faults = [];
       for (const [path, [, said]] of Object.entries(expected).filter(([, [, said]]) => said)) {
         const marks = (await marksAt(tab, new URL(path, url).href)).join(" ");
-        if (!marks.includes(said) || (!path.includes("/new-") && /Plot|July/.test(marks))) {
+        if (!marks.includes(said) || (!/new-|retitled/.test(path) && /Plot|July/.test(marks))) {
           faults.push([path, marks]);
         }
       }

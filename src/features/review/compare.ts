@@ -81,7 +81,11 @@ export class Comparison {
     }
     const sample = this.learnRepeatedLines();
     const all: Compared[] = [];
-    for (const batch of batches(differing, READ_BYTES, ({ before }) => before?.entry.blob.size ?? 0)) {
+    for (const batch of batches(
+      differing,
+      READ_BYTES,
+      ({ before }) => before?.entry.blob.size ?? 0,
+    )) {
       const earlier = new Map<string, Buffer>();
       const blobs = batch.flatMap(({ before }) => before?.entry.blob ?? []);
       // A page that cannot be read is compared with an empty one, and so is listed.
@@ -98,7 +102,10 @@ export class Comparison {
     const parsed = new Set(all.map(({ pair }) => pair));
     const seen = [...sample].filter(([pair]) => !parsed.has(pair));
     for (const [, units] of seen) {
-      this.theme.see(layoutOf(units, this.repeated), (this.pairs.length - all.length) / seen.length);
+      this.theme.see(
+        layoutOf(units, this.repeated),
+        (this.pairs.length - all.length) / seen.length,
+      );
     }
     this.theme.learn(all);
     return all;

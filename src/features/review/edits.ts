@@ -88,16 +88,22 @@ function differences(before: Unit[], now: Unit[]): [unit: Unit, isAdded: boolean
 export function editsBetween(before: Form, now: Form): Edit[] {
   const hashOf = (text: string): number => (text === "" ? 0 : hash32(text));
   const isSlot = (place: number): boolean =>
-    now.layout.slots.has(place) || (!now.layout.filled.has(place) && before.layout.slots.has(place));
+    now.layout.slots.has(place) ||
+    (!now.layout.filled.has(place) && before.layout.slots.has(place));
   const all = differences(before.units, now.units);
   const prose = new Set([before, now].flatMap(({ units, layout }) => [...proseIn(units, layout)]));
-  const byLine = new Map(all.map(([unit, isAdded, hunk]) => [`${isAdded} ${hunk} ${unit.line}`, unit]));
+  const byLine = new Map(
+    all.map(([unit, isAdded, hunk]) => [`${isAdded} ${hunk} ${unit.line}`, unit]),
+  );
   return all.map(([unit, isAdded, hunk]) => {
     const { layout, leadsToNews } = isAdded ? now : before;
     const boxes = boxesAround(unit.box);
     const depth = boxes.indexOf(layout.content);
     // A theme's line may hold the page's title or path beside what has changed, as an "Edit this page" link does.
-    const twin = unit.text === "" || prose.has(unit) ? undefined : byLine.get(`${!isAdded} ${hunk} ${unit.line}`);
+    const twin =
+      unit.text === "" || prose.has(unit)
+        ? undefined
+        : byLine.get(`${!isAdded} ${hunk} ${unit.line}`);
     const isRepeated = layout.repeated.has(unit.line);
     const difference = twin ? unshared(unit.key, twin.key) : unit.key;
     const known = twin && !isRepeated ? difference : `${unit.line} ${withoutDigits(difference)}`;

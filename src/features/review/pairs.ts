@@ -58,12 +58,15 @@ export async function pairPages(
   follow(byName(({ facts }) => facts.title));
   if (production && gone.size > 0 && added.size > 0) {
     const { detectMoves } = await import("../moves/detect.ts");
-    const found = await detectMoves([...gone.keys()], production, site, reader).catch(unlessDamaged);
+    const found = await detectMoves([...gone.keys()], production, site, reader).catch(
+      unlessDamaged,
+    );
     follow(found?.moves ?? []);
   }
   follow(byName(({ path }) => urlStem(`/${path}`).split("/").at(-1) ?? ""));
+  // Deleted pages come first, since a reviewer cannot come upon them in any other way.
   return [
-    ...[...fresh.values()].map((now) => ({ before: old.get(now.path), now })),
     ...[...gone.values()].map((before) => ({ before })),
+    ...[...fresh.values()].map((now) => ({ before: old.get(now.path), now })),
   ];
 }

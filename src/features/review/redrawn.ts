@@ -8,7 +8,8 @@ import { pathOf, type TreeElement, valuesIn } from "./tree.ts";
 /** The end of a file's name. It starts at the dot, so that a page is scanned quickly. */
 const NAME_END = /\.\w+(?<=([\w-]{0,40}\.\w+))/g;
 
-const nameEndsIn = (text: string): string[] => [...text.matchAll(NAME_END)].map(([, end = ""]) => end);
+const nameEndsIn = (text: string): string[] =>
+  [...text.matchAll(NAME_END)].map(([, end = ""]) => end);
 
 export class Redrawn {
   private readonly paths: Set<string>;
@@ -18,12 +19,15 @@ export class Redrawn {
     const paths = [...manifest]
       .filter(
         ([path, { type, blob }]) =>
-          type.startsWith("image/") && (production?.manifest.get(path)?.blob ?? blob).hash !== blob.hash,
+          type.startsWith("image/") &&
+          (production?.manifest.get(path)?.blob ?? blob).hash !== blob.hash,
       )
       .map(([path]) => config.mount + path);
     this.paths = new Set(paths);
     this.nameEnds = new Set(
-      paths.flatMap((path) => [path, encodePath(path)]).flatMap((path) => nameEndsIn(path).slice(-1)),
+      paths
+        .flatMap((path) => [path, encodePath(path)])
+        .flatMap((path) => nameEndsIn(path).slice(-1)),
     );
   }
 
@@ -36,6 +40,8 @@ export class Redrawn {
   namedIn(body: TreeElement, url: string): string[] {
     const isRedrawn = (value: string): boolean =>
       [value, ...value.split(/[\s,]+/)].some((source) => this.paths.has(pathOf(source, url)));
-    return this.paths.size > 0 ? [...new Set(valuesIn(body, IMAGE_ATTRIBUTES))].filter(isRedrawn) : [];
+    return this.paths.size > 0
+      ? [...new Set(valuesIn(body, IMAGE_ATTRIBUTES))].filter(isRedrawn)
+      : [];
   }
 }

@@ -99,7 +99,9 @@ export class Theme {
       .filter(({ page, hunk }) => {
         const count = ids.filter((own) => hasHunk(own, hunk)).length;
         const isStamp = stampsIn(hunk).length === hunk.length;
-        return hunk.every(({ isInside, places: [place = 0] }) => this.isMost(count, { place, isInside }, page, isStamp));
+        return hunk.every(({ isInside, places: [place = 0] }) =>
+          this.isMost(count, { place, isInside }, page, isStamp),
+        );
       })
       .map(({ hunk }) => hunk);
   }
@@ -118,9 +120,12 @@ export class Theme {
       ),
     );
     const ids = idsOf(page);
-    const common = new Set(this.common.filter((hunk) => hasHunk(ids, hunk)).flatMap((hunk) => hunk.map(({ id }) => id)));
+    const common = new Set(
+      this.common.filter((hunk) => hasHunk(ids, hunk)).flatMap((hunk) => hunk.map(({ id }) => id)),
+    );
     const rest = edits.filter(({ places }) => !places.some((place) => slots.has(place)));
-    const isCommon = ({ id, isProse, stamp }: Edit): boolean => common.has(id) && (!isProse || stamp !== undefined);
+    const isCommon = ({ id, isProse, stamp }: Edit): boolean =>
+      common.has(id) && (!isProse || stamp !== undefined);
     const lines = rest.filter((edit) => isCommon(edit) && edit.line !== 0).map(({ line }) => line);
     return { own: rest.filter((edit) => !isCommon(edit)), theme: [...slots, ...lines] };
   }

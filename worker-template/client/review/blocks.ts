@@ -24,6 +24,14 @@ function isCodeIn(parent: Element): boolean {
   return parent.closest("pre") !== null;
 }
 
+/** A highlighter's tags, which the words' keys leave out. */
+function coloursOf(nodes: readonly Node[]): string {
+  return nodes
+    .flatMap((node) => (node instanceof Element ? [node, ...node.querySelectorAll("span")] : []))
+    .map((span) => tagOf(span) + span.textContent.length.toString())
+    .join("");
+}
+
 function itemsOf(parent: Element): Item[] {
   const items = known.get(parent) ?? [];
   if (known.has(parent)) {
@@ -35,7 +43,7 @@ function itemsOf(parent: Element): Item[] {
     const tokens = tokensIn(run, isCodeIn(parent));
     const key = tokens.map((token) => token.key).join("");
     if (key !== "" && !isThemeLine(parent, textOf(tokens))) {
-      items.push({ nodes: run, tag: "", key });
+      items.push({ nodes: run, tag: "", key: key + (isCodeIn(parent) ? coloursOf(run) : "") });
     }
     run = [];
   };
@@ -163,8 +171,8 @@ export function markChanges(before: Element, now: Element): void {
         const notes = attributeChanges(was, is, follows);
         markChanges(was, is);
         addNote(is, notes);
-      } else {
-        markWords(tokensIn(item.nodes, isCode), tokensIn(other.nodes, isCode));
+      } else if (!markWords(tokensIn(item.nodes, isCode), tokensIn(other.nodes, isCode))) {
+        addNote(now, isCode ? ["highlighting changed"] : []);
       }
       next = at + 1;
     }

@@ -80,7 +80,10 @@ export async function loadForms(
     const sources = [...(image.closest("picture")?.children ?? [image])].flatMap((one) =>
       IMAGE_ATTRIBUTES.flatMap((name) => one.getAttribute(name) ?? []),
     );
-    image.toggleAttribute(REDRAWN, sources.some((source) => change.images?.includes(steadyValue(source))));
+    image.toggleAttribute(
+      REDRAWN,
+      sources.some((source) => change.images?.includes(steadyValue(source))),
+    );
   }
   return { now, before };
 }

@@ -4,6 +4,8 @@ import { markChanges } from "./blocks.ts";
 import { loadForms } from "./documents.ts";
 import { graft, MARKS } from "./graft.ts";
 import css from "./marks.css";
+import { addNote, headChanges } from "./notes.ts";
+import { mark } from "./words.ts";
 
 export interface MarkedView {
   show(isOn: boolean): void;
@@ -18,6 +20,12 @@ export async function markedView(
 ): Promise<MarkedView> {
   const { now, before } = await loadForms(review, change);
   markChanges(before?.body ?? element("div"), now.body);
+  const notes = before && change.kinds.includes("details") ? headChanges(before, now) : [];
+  if (notes.length > 0) {
+    const holder = mark("ins");
+    addNote(holder, notes);
+    (now.querySelector("main, [role=main]") ?? now.body).prepend(holder);
+  }
   now.body.querySelectorAll("script").forEach((script) => {
     script.remove();
   });
@@ -35,23 +43,23 @@ export async function markedView(
     },
     stops() {
       const marks = [...document.querySelectorAll(MARKS)].filter(
-        (mark) => !mark.parentElement?.closest(MARKS),
+        (one) => !one.parentElement?.closest(MARKS),
       );
-      const blockOf = (mark?: Element): Element | null | undefined =>
-        mark?.closest("p, li, tr, pre, dd, h1, h2, h3, h4") ?? mark;
-      return marks.filter((mark, index) => blockOf(mark) !== blockOf(marks[index - 1]));
+      const blockOf = (one?: Element): Element | null | undefined =>
+        one?.closest("p, li, tr, pre, dd, h1, h2, h3, h4") ?? one;
+      return marks.filter((one, index) => blockOf(one) !== blockOf(marks[index - 1]));
     },
   };
 }
 
 /** Scrolls to a mark, and opens the folds and tabs that hide it. */
-export function reveal(mark: Element): void {
+export function reveal(stop: Element): void {
   for (
-    let fold = mark.closest("details");
+    let fold = stop.closest("details");
     fold;
     fold = fold.parentElement?.closest("details") ?? null
   ) {
     fold.open = true;
   }
-  mark.scrollIntoView({ block: mark.clientHeight > innerHeight / 2 ? "start" : "center" });
+  stop.scrollIntoView({ block: stop.clientHeight > innerHeight / 2 ? "start" : "center" });
 }

@@ -3,7 +3,8 @@ import { element } from "../dom.ts";
 import { deletedPage } from "./deleted.ts";
 import { onPreview } from "./documents.ts";
 
-export function kindsOf({ kinds, from }: ListedChange): HTMLElement {
+/** `from` is where the page was, if there is room to say so. */
+export function kindsOf({ kinds }: ListedChange, from?: string): HTMLElement {
   const words = kinds.map((kind) => {
     if (kind === "moved" && from !== undefined) {
       return `moved from ${from}`;
@@ -59,7 +60,7 @@ export function navigation(review: ReviewSettings, open: ListedChange | undefine
           change === current ? { "aria-current": "page" } : {},
           change.title,
           " ",
-          kindsOf(change),
+          kindsOf(change, change.from),
         ),
       );
     const remark = (text: string): HTMLElement => element("li", {}, element("small", {}, text));
@@ -81,10 +82,15 @@ export function navigation(review: ReviewSettings, open: ListedChange | undefine
         more > 0 && remark(`… and ${more} more`),
         hidden > 0 && remark(`${counted(hidden, "hidden ")} deleted`),
         layout.count > 0 &&
-          remark(`Menus or other shared parts differ on ${counted(layout.count)}${layout.examples.length > 0 ? ", such as:" : "."}`),
+          remark(
+            `Menus or other shared parts differ on ${counted(layout.count)}${layout.examples.length > 0 ? ", such as:" : "."}`,
+          ),
         ...layout.examples.map(item),
       ),
     );
+    list.addEventListener("toggle", () => {
+      list.querySelector("[aria-current]")?.scrollIntoView({ block: "nearest" });
+    });
     const isDeleted = current?.kinds.includes("deleted") === true;
     holder.replaceChildren(
       ...(isDeleted ? [deletedPage(review, current, close)] : []),

@@ -26,8 +26,11 @@ function short(value: string | undefined): string {
 }
 
 /** As in "href: /a → /b". */
-export function attributeChanges(before: Element, now: Element, except?: string): string[] {
-  const [old, fresh] = [attributesOf(before), attributesOf(now)];
+function valueChanges(
+  old: ReadonlyMap<string, string>,
+  fresh: ReadonlyMap<string, string>,
+  except?: string,
+): string[] {
   return [...new Set([...old.keys(), ...fresh.keys()])]
     .filter((name) => name !== except && old.get(name) !== fresh.get(name))
     .map((name) =>
@@ -35,6 +38,24 @@ export function attributeChanges(before: Element, now: Element, except?: string)
         ? "new file"
         : `${name}: ${short(old.get(name))} → ${short(fresh.get(name))}`,
     );
+}
+
+export function attributeChanges(before: Element, now: Element, except?: string): string[] {
+  return valueChanges(attributesOf(before), attributesOf(now), except);
+}
+
+/** How two pages' heads differ in what search engines are told. */
+export function headChanges(before: Document, now: Document): string[] {
+  const valuesOf = (page: Document): Map<string, string> =>
+    new Map([
+      ["title", page.title],
+      ...[
+        ...page.querySelectorAll<HTMLMetaElement>(
+          "meta:is([name=description], [name=keywords], [name=robots])",
+        ),
+      ].map(({ name, content }) => [name, content] as const),
+    ]);
+  return valueChanges(valuesOf(before), valuesOf(now));
 }
 
 /** How one list of inline elements differs from another. */

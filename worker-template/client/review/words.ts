@@ -18,6 +18,8 @@ interface Token {
 /** Chinese and Japanese have no spaces, so there each character is a word. */
 const TOKEN =
   /[ \t\r\n\f]+|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}\p{M}_])+|./gsu;
+/** In `<pre>`, a line's end stands apart from the next line's indentation. */
+const PRE_TOKEN = new RegExp(`\\n|[ \\t]+|${TOKEN.source}`, TOKEN.flags);
 const MAX_EDITS = 2000;
 
 const isSpace = ({ key }: Token): boolean => /^[ \t\r\n\f]+$/.test(key);
@@ -27,10 +29,11 @@ function collect(nodes: Iterable<Node>, isPre: boolean, within: Element[], into:
   const isCode = within.some((outer) => outer.matches("code, kbd, samp, tt"));
   for (const node of nodes) {
     if (node instanceof Text) {
-      for (const { 0: text, index } of node.data.matchAll(TOKEN)) {
+      for (const { 0: text, index } of node.data.matchAll(isPre ? PRE_TOKEN : TOKEN)) {
         const token = { key: text, text, node, start: index, within };
         const space = isPre ? text : unwrapped(text, isCode);
-        into.push({ ...token, key: isSpace(token) ? space : style + text });
+        const spaceStyle = isCode && !isPre ? style : "";
+        into.push({ ...token, key: isSpace(token) ? spaceStyle + space : style + text });
       }
     } else if (node instanceof Element && !isTheme(node)) {
       if (isOpaque(node)) {
@@ -114,8 +117,25 @@ export function wrap(tokens: readonly Token[], tag: "ins" | "del"): HTMLElement 
   return marks[0];
 }
 
-/** Marks, among the nodes of `now`, how its words differ from those of `before`. */
-export function markWords(before: readonly Token[], now: readonly Token[]): void {
+/** Where one run of spaces is put for another, only the difference in length is marked. */
+function withoutSharedSpace(gone: Token[], added: Token[]): [Token[], Token[]] {
+  const [[was], [is]] = [gone, added];
+  if (
+    !was ||
+    !is ||
+    gone.length + added.length > 2 ||
+    !/^ +$/.test(was.text + is.text) ||
+    was.text === is.text
+  ) {
+    return [gone, added];
+  }
+  const rest = (token: Token, { text }: Token): Token[] =>
+    token.text.length > text.length ? [{ ...token, text: token.text.slice(text.length) }] : [];
+  return [rest(was, is), rest(is, was)];
+}
+
+/** Marks, among the nodes of `now`, how its words differ from those of `before`. Gives whether any do. */
+export function markWords(before: readonly Token[], now: readonly Token[]): boolean {
   const keysOf = (tokens: readonly Token[]): string[] => tokens.map(({ key }) => key);
   const changes = diffArrays(keysOf(before), keysOf(now), { maxEditLength: MAX_EDITS }) ?? [
     { removed: true, added: false, count: before.length, value: [] },
@@ -141,9 +161,9 @@ export function markWords(before: readonly Token[], now: readonly Token[]): void
     [old, fresh] = [oldEnd, freshEnd];
   }
   for (const edit of edits.reverse()) {
-    const [gone, added] = [before.slice(...edit.old), now.slice(...edit.fresh)];
+    const [gone, added] = withoutSharedSpace(before.slice(...edit.old), now.slice(...edit.fresh));
     const notes = notesOn(gone, added);
-    const place = placeBefore(now, edit.fresh[0]);
+    const place = placeBefore(now, edit.fresh[0], gone[0]?.within ?? []);
     let last = wrap(added, "ins");
     if (!last && notes.length > 0) {
       place.insertNode((last = mark("ins")));
@@ -162,14 +182,25 @@ export function markWords(before: readonly Token[], now: readonly Token[]): void
       addNote(last, notes);
     }
   }
+  return edits.length > 0;
 }
 
-/** A range keeps its place while what follows it is wrapped. */
-function placeBefore(tokens: readonly Token[], index: number): Range {
-  const { node, start = 0, text = "" } = tokens[index] ?? tokens.at(-1) ?? {};
+/**
+ * Where removed words go, which were `inside` those elements. They stay out of any other that starts here, so that they do not
+ * look bold or linked. A range keeps its place while what follows it is wrapped.
+ */
+function placeBefore(tokens: readonly Token[], index: number, inside: readonly Element[]): Range {
+  const { node, start = 0, text = "", within = [] } = tokens[index] ?? tokens.at(-1) ?? {};
   const isPast = index >= tokens.length;
   const range = new Range();
-  if (node instanceof Text) {
+  const kept = inside.map(tagOf);
+  const starting = within.find(
+    (outer) =>
+      !isPast && !tokens[index - 1]?.within.includes(outer) && !kept.includes(tagOf(outer)),
+  );
+  if (starting) {
+    range.setStartBefore(starting);
+  } else if (node instanceof Text) {
     range.setStart(node, isPast ? start + text.length : start);
   } else if (node) {
     range[isPast ? "setStartAfter" : "setStartBefore"](node);
