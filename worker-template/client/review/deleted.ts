@@ -1,7 +1,7 @@
 import type { ListedChange, ReviewSettings } from "../../../src/shared/previews/review.ts";
 import { element } from "../dom.ts";
 import { linesOf } from "./blocks.ts";
-import { loadEarlier } from "./documents.ts";
+import { loadEarlier, mainOf } from "./documents.ts";
 
 /** What a deleted page says in production. It is shown as text, so nothing of it runs or loads. */
 export function deletedPage(
@@ -13,10 +13,14 @@ export function deletedPage(
   const button = element("button", { type: "button" }, "Close");
   button.addEventListener("click", close);
   loadEarlier(review, change).then(
-    ({ body }) => {
+    (page) => {
       text.replaceChildren(
-        ...linesOf(body).map(({ tag, line }) =>
-          element(tag === "PRE" ? "pre" : "p", /^H\d/.test(tag) ? { class: "heading" } : {}, line),
+        ...linesOf(mainOf(page)).map(({ tag, line }) =>
+          element(
+            tag === "PRE" ? "pre" : "p",
+            { dir: "auto", class: /^H\d/.test(tag) ? "heading" : "" },
+            line,
+          ),
         ),
       );
     },
@@ -28,7 +32,18 @@ export function deletedPage(
   return element(
     "section",
     { "aria-label": `Deleted page: ${change.title}`, tabindex: "0" },
-    element("header", {}, element("b", {}, `Deleted: ${change.url}`), button),
+    element(
+      "header",
+      {},
+      element(
+        "div",
+        {},
+        element("b", {}, `Deleted: ${change.title}`),
+        " ",
+        element("small", {}, change.url),
+      ),
+      button,
+    ),
     text,
   );
 }

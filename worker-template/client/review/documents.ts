@@ -14,6 +14,11 @@ export function onPreview(path: string): string {
   return location.origin + path;
 }
 
+/** Where a page says that its content is. */
+export function mainOf(page: Document): Element {
+  return page.querySelector("main, [role=main]") ?? page.body;
+}
+
 /** Unlike `DOMParser`, this needs no Trusted Types policy. Nothing in what it gives runs. */
 function fetchDocument(url: string): Promise<Document> {
   return new Promise((resolve, reject) => {

@@ -43,6 +43,7 @@ function changesSwitch(change: ListedChange): HTMLElement {
     const stop = stops[(at = (at + 1) % stops.length)];
     if (stop) {
       reveal(stop);
+      status.textContent = stop.checkVisibility() ? "" : "In a closed tab or menu";
       next.textContent = `${at + 1}/${stops.length} ↓`;
     }
   };

@@ -1,7 +1,7 @@
 import type { ListedChange, ReviewSettings } from "../../../src/shared/previews/review.ts";
 import { element } from "../dom.ts";
 import { markChanges } from "./blocks.ts";
-import { loadForms } from "./documents.ts";
+import { loadForms, mainOf } from "./documents.ts";
 import { graft, MARKS } from "./graft.ts";
 import css from "./marks.css";
 import { addNote, headChanges } from "./notes.ts";
@@ -24,7 +24,7 @@ export async function markedView(
   if (notes.length > 0) {
     const holder = mark("ins");
     addNote(holder, notes);
-    (now.querySelector("main, [role=main]") ?? now.body).prepend(holder);
+    mainOf(now).prepend(holder);
   }
   now.body.querySelectorAll("script").forEach((script) => {
     script.remove();
@@ -52,7 +52,7 @@ export async function markedView(
   };
 }
 
-/** Scrolls to a mark, and opens the folds and tabs that hide it. */
+/** Scrolls to a mark, and opens the folds that hide it. */
 export function reveal(stop: Element): void {
   for (
     let fold = stop.closest("details");
