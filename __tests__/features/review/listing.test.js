@@ -66,9 +66,10 @@ test("a page with no title, and the 404 page, are listed and have the bar", asyn
     "404.html": page("Lost", `<p>${text}</p>`),
   }));
   expect(await listed(before, after)).toEqual(all("text", ["bare", "404"]));
-  for (const path of ["/bare.html", "/404.html"]) {
+  for (const path of ["/bare.html?edge-changes=1", "/404.html"]) {
     expect((await inPreview(path)).text).toContain("/_edge/review.js");
   }
+  expect((await inPreview("/bare.html")).text).toBe(after["bare.html"]);
 });
 
 test("a redrawn image lists the pages that show it, by any attribute", async () => {
@@ -99,4 +100,13 @@ test("a move is found without follow-moves, under another title, and behind the 
   expect((await barSettings(edge, "pr-7")).pages).toMatchObject([{ kinds: ["new"] }]);
   expect((await inPreview("/_edge/review.js")).text).not.toContain("kale.html");
   expect((await inPreview("/_edge/review-base?page=/greens.html")).status).toBe(404);
+});
+
+test("erasing a deleted page takes it off the list, and adds no other", async () => {
+  const at = (origin, names) =>
+    siteOf((name) => page(name, `${story(name)}<p><a href="${origin}/">Home</a></p>`), names);
+  const after = at("https://pr-7-preview.example.com", NAMES.slice(1));
+  expect(await listed(at(""), after)).toEqual(all("deleted", ["peas"]));
+  await edge.run("erase", ["/peas.html", "--force"]);
+  expect(await barSettings(edge, "pr-7")).toMatchObject({ pages: [], more: 0, hidden: 0 });
 });

@@ -1,6 +1,5 @@
 import { groupBy } from "../../base/batches.ts";
-import type { StoredChange, StoredReview } from "../../shared/format/review.ts";
-import type { ChangeKind } from "../../shared/previews/review.ts";
+import type { ChangeKind, StoredChange, StoredReview } from "../../shared/format/review.ts";
 import type { BlobReader } from "../../store/blob-reader.ts";
 import type { Manifest } from "../../store/manifest.ts";
 import type { Plan } from "../../store/plan.ts";

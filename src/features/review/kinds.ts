@@ -1,4 +1,4 @@
-import type { ChangeKind } from "../../shared/previews/review.ts";
+import type { ChangeKind } from "../../shared/format/review.ts";
 import type { Edit } from "./edits.ts";
 
 /** What a page's own edits amount to. There is at least one kind if there is an edit. */

@@ -189,6 +189,7 @@ class Rewriter {
       ),
       moves: { ...NO_MOVES, all: moves },
       origin: erasure.origin,
+      preview: mount.preview,
       production: this.live.get(mount.version),
     };
     const { blob, editReads, release, manifest } = await buildRelease(ref.id, plan, {

@@ -1,6 +1,21 @@
 import * as v from "valibot";
-import { CHANGE_KINDS } from "../previews/review.ts";
 import { countSchema } from "./blob.ts";
+
+/** `details` are a page's title, description, tags and whether it is hidden. */
+const CHANGE_KINDS = [
+  "new",
+  "deleted",
+  "moved",
+  "text",
+  "spacing",
+  "links",
+  "images",
+  "formatting",
+  "details",
+  "layout",
+] as const;
+
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 const changeSchema = v.object({
   path: v.string(),

@@ -1,21 +1,7 @@
+import type { ChangeKind } from "../format/review.ts";
+
 /** In a link to a preview's page: open it with its changes marked. */
 export const CHANGES_PARAMETER = "edge-changes";
-
-/** `details` are a page's title, description, tags and whether it is hidden. */
-export const CHANGE_KINDS = [
-  "new",
-  "deleted",
-  "moved",
-  "text",
-  "spacing",
-  "links",
-  "images",
-  "formatting",
-  "details",
-  "layout",
-] as const;
-
-export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
 export interface ListedChange {
   url: string;

@@ -168,13 +168,14 @@ export function markWords(before: readonly Token[], now: readonly Token[]): bool
     if (!last && notes.length > 0) {
       place.insertNode((last = mark("ins")));
     }
-    const shown = gone.flatMap(({ node, text }): (Node | string)[] =>
-      node instanceof Text
-        ? [text]
-        : node instanceof HTMLImageElement && !notes.includes("new file")
-          ? [node.cloneNode()]
-          : [],
-    );
+    const shown = gone.flatMap(({ node, text }): (Node | string)[] => {
+      if (node instanceof Text) {
+        return [text];
+      }
+      return node instanceof HTMLImageElement && !notes.includes("new file")
+        ? [node.cloneNode()]
+        : [];
+    });
     if (shown.length > 0) {
       place.insertNode(mark("del", ...shown));
     }
