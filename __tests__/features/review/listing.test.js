@@ -62,14 +62,15 @@ test("what a few pages gain beside their content is their own", async () => {
 
 test("a page with no title, and the 404 page, are listed and have the bar", async () => {
   const [before, after] = ["Old", "New"].map((text) => ({
-    "bare.html": `<p>${text}</p>`,
+    "bare.html": `<!doctype html><p>${text}</p>`,
+    "piece.html": `<p>${text}</p>`,
     "404.html": page("Lost", `<p>${text}</p>`),
   }));
-  expect(await listed(before, after)).toEqual(all("text", ["bare", "404"]));
-  for (const path of ["/bare.html?edge-changes=1", "/404.html"]) {
+  expect(await listed(before, after)).toEqual(all("text", ["bare", "piece", "404"]));
+  for (const path of ["/bare.html", "/404.html"]) {
     expect((await inPreview(path)).text).toContain("/_edge/review.js");
   }
-  expect((await inPreview("/bare.html")).text).toBe(after["bare.html"]);
+  expect((await inPreview("/piece.html")).text).toBe(after["piece.html"]);
 });
 
 test("a redrawn image lists the pages that show it, by any attribute", async () => {

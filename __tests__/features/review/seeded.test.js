@@ -122,9 +122,18 @@ describeWithGems.each(SITES)("under $name", ({ files, layouts }) => {
         "_includes/footer/custom.html": stamp,
       };
       return (
-        await build({ ...files, ...more, ...pages, "_config.yml": config + LINE_NUMBERS }, [], {
-          env: withThemes(),
-        })
+        await build(
+          {
+            ...files,
+            ...more,
+            ...pages,
+            "_config.yml": config + (config.includes("chirpy") ? LINE_NUMBERS : ""),
+          },
+          [],
+          {
+            env: withThemes(),
+          },
+        )
       ).site;
     };
     await edge.deploy(await built(before, "https://garden.example.com", "2026-06-30 12"), SWITCHES);

@@ -68,6 +68,7 @@ export async function reviewOf(
       path: (now ?? before).path,
       title: now?.facts.title,
       kinds,
+      isUntitledPage: page.isUntitledPage || undefined,
       images: page.images.length > 0 ? page.images : undefined,
     };
     count += Number(own.length < page.edits.length);

@@ -8,7 +8,7 @@ import {
   withoutOrigins,
 } from "../../shared/previews/markup.ts";
 import { NO_ORIGIN, pageUrl } from "../../shared/urls.ts";
-import { mayAppear } from "../../shared/visibility.ts";
+import { hasFlag, mayAppear } from "../../shared/visibility.ts";
 import { readChecked } from "../../site/contents.ts";
 import { decodePage } from "../../site/decoding.ts";
 import { linked } from "../../site/own-address.ts";
@@ -29,6 +29,7 @@ export interface Compared extends EditedPage {
   /** Its title, description or tags differ, or whether it is hidden. */
   hasNewDetails: boolean;
   hasOnlyNewDescription: boolean;
+  isUntitledPage: boolean;
   /** The outermost slots beside its content. */
   surroundings: number[];
   /** As it spells them: the images whose files have changed. */
@@ -177,6 +178,7 @@ export class Comparison {
       isMoved,
       hasNewDetails: isKept && detailsOf(before) !== detailsOf(now),
       hasOnlyNewDescription: labelsOf(before) === labelsOf(now),
+      isUntitledPage: hasFlag(now?.facts, "untitled") && /<(?:!doctype|html|body)\b/i.test(html),
       surroundings: surroundingsOf(shown),
       images,
     };

@@ -24,6 +24,8 @@ const changeSchema = v.object({
   kinds: v.array(v.picklist(CHANGE_KINDS)),
   /** The path that a moved page has in production. */
   from: v.optional(v.string()),
+  /** It has no title, and yet is a whole document. */
+  isUntitledPage: v.optional(v.literal(true)),
   theme: v.optional(countSchema),
   images: v.optional(v.array(v.string())),
 });

@@ -1,8 +1,4 @@
-import {
-  CHANGES_PARAMETER,
-  type ListedChange,
-  type ReviewSettings,
-} from "../../../src/shared/previews/review.ts";
+import type { ListedChange, ReviewSettings } from "../../../src/shared/previews/review.ts";
 import { element } from "../dom.ts";
 import { deletedPage } from "./deleted.ts";
 import { onPreview } from "./documents.ts";
@@ -37,9 +33,7 @@ export function navigation(review: ReviewSettings, open: ListedChange | undefine
     attributes: Record<string, string>,
     ...content: (Node | string)[]
   ): HTMLElement => {
-    // A page with no title goes by its path, and has the bar only when asked.
-    const query = change.title.startsWith("/") ? `?${CHANGES_PARAMETER}=1` : "";
-    const link = element("a", { href: onPreview(change.url) + query, ...attributes }, ...content);
+    const link = element("a", { href: onPreview(change.url), ...attributes }, ...content);
     link.addEventListener("click", (event) => {
       if (change.kinds.includes("deleted")) {
         event.preventDefault();

@@ -59,6 +59,7 @@ export async function represent(
   const own = await withReviewBar(
     visit,
     live,
+    file.path,
     isMiss ? file.entry : withPointers(file, live.servedAt),
   );
   const entry = withSignOut(visit, live.servedAt, own);

@@ -1,6 +1,6 @@
 import type { Entry } from "../../../src/shared/format/manifest.ts";
+import { changesIn, type StoredChange } from "../../../src/shared/format/review.ts";
 import { escapeHtml } from "../../../src/shared/html.ts";
-import { CHANGES_PARAMETER } from "../../../src/shared/previews/review.ts";
 import { REVIEW_ROUTE } from "../../../src/shared/routes.ts";
 import { encodePath } from "../../../src/shared/urls.ts";
 import { isReviewed, mayAppear } from "../../../src/shared/visibility.ts";
@@ -11,13 +11,16 @@ import type { Visit } from "../visit.ts";
 export async function withReviewBar(
   { url }: Visit,
   live: LiveRelease,
+  path: string,
   entry: Entry,
 ): Promise<Entry> {
   const { page, type, blob, parts = [{ kind: "bytes", offset: 0, length: blob.size }] } = entry;
-  // A file with no title may be a piece that the site's scripts fetch, so it has the bar only when a link asks.
-  const isWanted = mayAppear(page, "review") || url.searchParams.has(CHANGES_PARAMETER);
-  const isPage = isWanted && isReviewed(page) && !type.includes("utf-16");
-  if (!isPage || !(await live.release()).review) {
+  const review =
+    isReviewed(page) && !type.includes("utf-16") ? (await live.release()).review : undefined;
+  // Another file with no title may be a piece that the site's scripts fetch.
+  const isUntitledPage = (change: StoredChange): boolean =>
+    change.path === path && change.isUntitledPage === true;
+  if (!review || !(mayAppear(page, "review") || changesIn(review).some(isUntitledPage))) {
     return entry;
   }
   // The address is whole, since the page's `<base>` may name production.
