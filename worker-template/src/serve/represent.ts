@@ -19,6 +19,7 @@ import { type Asked, headersFor } from "./headers.ts";
 import { rebasedPieces, rebasingFor } from "./rebase.ts";
 import { withReviewBar } from "./review-bar.ts";
 import { withSignOut } from "./sign-out-button.ts";
+import { gzippedSvg } from "./svgz.ts";
 
 /** A page whose parts are all there this soon after its own bytes is sent whole, and so has an ETag. */
 const WAIT_FOR_PARTS_MS = { dynamic: 30, stored: 1000 };
@@ -56,7 +57,12 @@ export async function represent(
   asked: Asked,
 ): Promise<Answer> {
   const { path, isMiss = false } = asked;
-  const own = await withReviewBar(live, isMiss ? file.entry : withPointers(file, live.servedAt));
+  const own = await withReviewBar(
+    visit,
+    live,
+    file.path,
+    isMiss ? file.entry : withPointers(file, live.servedAt),
+  );
   const entry = withSignOut(visit, live.servedAt, own);
   const context = await renderContextFor(visit, file.release, file, {
     servedAt: live.servedAt,
@@ -68,7 +74,7 @@ export async function represent(
   const composer = new Composer(context);
   const rebasing =
     entry.blob.size <= MAX_REBASED_BYTES
-      ? rebasingFor(visit, live, file.release, entry.type)
+      ? rebasingFor(visit, live, file.release, entry)
       : undefined;
   const [{ headers, ownNames }, composed] = await Promise.all([
     headersFor(live, context, file.entry, asked),
@@ -77,7 +83,7 @@ export async function represent(
       : undefined,
   ]);
   if (entry.markdown && !isMiss) {
-    addPointerHeaders(headers, live.servedAt, file.path);
+    addPointerHeaders(headers, live.servedAt, file.path, entry.markdown);
   }
   const pieces = composed && rebasing ? rebasedPieces(composed, rebasing) : composed;
   /** Sets a header unless `_headers` has decided it. */
@@ -112,7 +118,8 @@ export async function represent(
     return { context, finished, isDegraded, send: () => send(visit.request, representation) };
   };
   if (!pieces) {
-    return whole(contentOf(visit, entry.blob), entry.blob.hash);
+    const gzipped = await gzippedSvg(visit, entry);
+    return whole(gzipped ?? contentOf(visit, entry.blob), entry.blob.hash);
   }
 
   const all = await within(
