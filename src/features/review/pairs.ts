@@ -57,10 +57,12 @@ export async function pairPages(
   follow(moves.all);
   follow(byName(({ facts }) => facts.title));
   if (production && gone.size > 0 && added.size > 0) {
-    const { detectMoves } = await import("../moves/detect.ts");
-    const found = await detectMoves([...gone.keys()], production, site, reader).catch(
-      unlessDamaged,
-    );
+    const { detectMoves, onDisk, stored } = await import("../moves/detect.ts");
+    const found = await detectMoves([...gone.keys()], {
+      manifest: production.manifest,
+      before: stored(production.manifest, reader),
+      after: onDisk(site),
+    }).catch(unlessDamaged);
     follow(found?.moves ?? []);
   }
   follow(byName(({ path }) => urlStem(`/${path}`).split("/").at(-1) ?? ""));

@@ -51,7 +51,10 @@ export function findSignals(
     ownText,
     (page) => referrers.get(page)?.referrers ?? 0,
   );
-  const outdated = findOutdated(pages);
+  const standings = new Map<LinkedPage, Signals["standing"]>([
+    ...Array.from(findOutdated(pages), (page) => [page, "outdated"] as const),
+    ...Array.from(extracts, (page) => [page, "extract"] as const),
+  ]);
 
   const signalsOf = (page: LinkedPage): Signals => {
     const { path, outline, blocks } = page;
@@ -62,12 +65,11 @@ export function findSignals(
       );
     const original = copied.has(page) ? page : originals.get(page);
     const first = variants.get(original ?? page);
-    const standing = extracts.has(page) ? "extract" : outdated.has(page) ? "outdated" : undefined;
     return {
       ...(isArchive ? { isArchive } : referrers.get(page)),
       original: (first ?? original)?.path,
       isVariant: (first && !originals.has(page)) || undefined,
-      standing,
+      standing: standings.get(page),
       ...presentationOf([path, outline], blocks, foreign.get(page), { theme, titleAt }),
     };
   };

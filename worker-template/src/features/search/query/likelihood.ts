@@ -43,7 +43,8 @@ export function fitsOf(
         const titleLength = table.titleLength[table.profile[document] ?? 0] ?? 1;
         const inBody = Fit.body + Fit.repeat * Math.min(Math.max(bodyCount - 1, 0), MAX_REPEATS);
         const inTitle = Math.max(1 / Math.sqrt(Math.max(titleLength, 1)), Fit.title);
-        const fit = flags & Flag.title ? inTitle : flags & PROMINENT ? Fit.heading : inBody;
+        const elsewhere = flags & PROMINENT ? Fit.heading : inBody;
+        const fit = flags & Flag.title ? inTitle : elsewhere;
         fits[base + document] = Math.max(fits[base + document] ?? 0, fit);
       }
     }

@@ -50,7 +50,7 @@ export async function respellingsOf(
 
 /** Whether the site gives it a more prominent place than what was typed, which may be a name of its own. */
 async function isSitesWay(scope: Scope, { typed, terms, within }: Respacing): Promise<boolean> {
-  const [own = 0, other = 0] = await Promise.all([
+  const [own, other] = await Promise.all([
     prominenceOf(scope, typed),
     prominenceOf(scope, terms, within),
   ]);

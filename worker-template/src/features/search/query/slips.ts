@@ -50,8 +50,11 @@ function chanceOfOneSlip(typed: string, meant: string): number {
     return right === meant[at - 1] ? Chance.likely : Chance.usual;
   }
   if (typed.length > meant.length) {
+    if (wrong === typed[at - 1]) {
+      return Chance.likely;
+    }
     const isBrushed = areNeighbours(wrong, typed.charAt(at - 1)) || areNeighbours(wrong, right);
-    return wrong === typed[at - 1] ? Chance.likely : isBrushed ? Chance.usual : Chance.unlikely;
+    return isBrushed ? Chance.usual : Chance.unlikely;
   }
   if (typed[at + 1] !== meant[at + 1]) {
     return Chance.likely;

@@ -148,14 +148,16 @@ async function mend(
     .sort((a, b) => Math.abs(a.start - start) - Math.abs(b.start - start))
     .slice(0, scope.hasLarge ? 0 : MAX_CONTEXT);
   const isWord = isEnglish(term);
-  if (context.length === 0 && (isWord || term.length <= SHORT_WORD)) {
+  if (context.length === 0 && isWord) {
     return [];
   }
+  const mayBeAcronym = context.length === 0 && term.length <= SHORT_WORD;
+  const near = suspect.readings.filter((own) => !mayBeAcronym || own.text.length > term.length);
   const weigh = (readings: Reading[]): Promise<Choice> =>
     choose(correcting, { ...suspect, readings }, context, isWord);
-  let choice = await weigh(suspect.readings);
+  let choice = await weigh(near);
   if (!choice.isSure && found !== "completed" && term.length > SHORT_WORD) {
-    choice = await weigh([...suspect.readings, ...(await farReadings(scope, term))]);
+    choice = await weigh([...near, ...(await farReadings(scope, term))]);
   }
   const meant = choice.reading?.text;
   return meant === undefined ? [] : [{ start, end, text: inCaseOf(text.slice(start, end), meant) }];

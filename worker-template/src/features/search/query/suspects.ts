@@ -35,8 +35,10 @@ export async function lookUp(
   const longer = isPrefix ? await findTerms(scope, { prefix: term, accepts: () => true }) : [];
   const completions = await mostUsed(scope, longer, MAX_COMPLETIONS);
   const terms = [...forms, ...completions.flatMap((completion) => completion.terms)];
-  const found = completions.length > 0 ? "completed" : isStemmed ? "stemmed" : "none";
-  return { ...typed, found, terms };
+  if (completions.length > 0) {
+    return { ...typed, found: "completed", terms };
+  }
+  return { ...typed, found: isStemmed ? "stemmed" : "none", terms };
 }
 
 export function lookUpParts(scope: Scope, { parts, isPrefix }: QueryWord): Promise<Typed[]> {
