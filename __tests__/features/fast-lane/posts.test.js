@@ -178,6 +178,26 @@ test("a layout that works out the month by itself gets no stencil, and the build
   );
 });
 
+test("a post with only a layout and a title goes live, for each layout and folder of recent posts", async () => {
+  const front = (lines) => `---\n${lines}\n---\n\nSow thinly.\n`;
+  const files = {
+    "_config.yml":
+      "theme: minima\ndefaults: [{ scope: { type: posts }, values: { layout: post } }]",
+    "_posts/2026-03-05-a.md": front("title: A\nauthor: Ann\ncategory: release"),
+    "_posts/2026-03-04-b.md": front("title: B\nauthor: Ann"),
+    "_posts/2026-03-03-c.md": front("layout: page\ntitle: C\nauthor: Bob"),
+    "notes/_posts/2026-03-02-d.md": front("title: D\nauthor: Bob"),
+  };
+  const posts = {
+    "_posts/2026-04-05-e.md": front("layout: post\ntitle: E"),
+    "_posts/2026-04-05-f.md": front("layout: page\ntitle: F"),
+    "notes/_posts/2026-04-05-g.md": front("layout: post\ntitle: G"),
+  };
+  for (const [ours, theirs] of await compare(files, posts)) {
+    expect(ours).toBe(theirs);
+  }
+});
+
 const SHOWY = {
   "_config.yml": "defaults: [{ scope: { type: posts }, values: { layout: post } }]",
   "_layouts/post.html": `<html><head><title>{{ page.title }}</title></head><body>

@@ -114,14 +114,10 @@ export function planStencils(tree: string): StencilPlan | undefined {
   // A new post most likely has the newest post's front matter, or the minimum.
   const placeOf = ({ post }: typeof newest): string =>
     JSON.stringify([post.folder, post.matter.layout]);
-  const [[usual = newest] = []] = [...groupBy(likely, placeOf).values()].sort(
-    (a, b) => b.length - a.length,
-  );
-  const likeliest = [
-    whole(newest),
-    ...[newest, usual].map((one) => ({ ...one, kept: ["layout", "title"] })),
-    { ...newest, kept: ["title"] },
-  ];
+  const places = [...groupBy(likely, placeOf).values()].sort((a, b) => b.length - a.length);
+  const [[usual = newest] = []] = places;
+  const least = (one: typeof newest): Kind => ({ ...one, kept: ["layout", "title"] });
+  const likeliest = [whole(newest), ...[newest, usual].map(least), { ...newest, kept: ["title"] }];
   const bare = { categories: NO_CATEGORIES, tags: NO_CATEGORIES };
   const shapeOf = (kind: Kind): string => {
     const { path, text } = variantOf(kind, bare).plain;
@@ -144,11 +140,23 @@ export function planStencils(tree: string): StencilPlan | undefined {
         ).map(({ model }) => model.path),
       }));
     });
+  // The minimum works with each other folder and layout too, for which one stencil is enough.
+  const made = new Set(likeliest.map(shapeOf));
+  const minimal = places.flatMap((alike) =>
+    alike
+      .slice(0, 1)
+      .map(least)
+      .filter((kind) => !made.has(shapeOf(kind)))
+      .map((kind) => ({
+        variants: [variantOf(kind, bare)],
+        models: alike.map(({ model }) => model.path),
+      })),
+  );
   const { trial } = variantOf(whole(newest), newest.post.lists);
   return {
     variables,
     recent,
-    families,
+    families: [...families, ...minimal],
     specimen: { ...trial, text: trial.text.replace(BODY, SPECIMEN_BODY) },
   };
 }
