@@ -3,6 +3,17 @@ export const AFTER_HEADER = "x-edge-after";
 /** The comment that says which text a page was served with. Its hash follows. */
 export const PAGE_COMMENT = "edge-page ";
 
+/** A provisional page has no hash of its text, so this and its source's hash stand for one. */
+export const SOURCE_PREFIX = "source-";
+
+/** The JSON of `_edge/live?page=&served=`. */
+export interface PageState {
+  /** The hash of the page's text as it is now; null if the page is gone. */
+  text: string | null;
+  /** `served` names a provisional page, and this one was built from the same source. */
+  isSameSource?: boolean;
+}
+
 /** What the hub tells browsers. */
 export interface News {
   serial: number;

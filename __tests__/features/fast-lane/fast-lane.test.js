@@ -388,6 +388,32 @@ describe("with a hub", () => {
     expect(await home.evaluate(() => globalThis.isSamePage)).toBe(true);
   });
 
+  test("the build of an edit that a page already shows is no change, and a later build is one", async () => {
+    const before = await open("/other");
+    await site.push({ "other.md": doc("Other", "Plain, and edited.\n") });
+    await before.getByText("This page has changed.").waitFor();
+    const after = await open("/other");
+    const asked = after.waitForResponse(/live\?page/);
+    await site.deploy();
+    await (await asked).finished();
+
+    const held = Promise.withResolvers();
+    await after.route(/live\?page/, (route) => held.resolve(route));
+    const layout = LAYOUT["_layouts/default.html"].replace(
+      "</main>",
+      "<p>{{ page.title }} too.</p></main>",
+    );
+    site.repository.commit({ "docs/_layouts/default.html": layout });
+    await site.deploy();
+    const route = await held.promise;
+    expect([
+      await after.getByRole("status").count(),
+      await before.getByRole("status").count(),
+    ]).toEqual([0, 1]);
+    await route.continue();
+    await after.getByText("This page has changed.").waitFor();
+  });
+
   test("they hear of a release too, and other sites may not listen", async () => {
     const page = await open("/liquid");
     site.repository.commit({ "docs/liquid.md": doc("Liquid", "{{ 2 | plus: 1 }}\n") });

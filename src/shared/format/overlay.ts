@@ -19,6 +19,8 @@ const itemSchema = v.object({
   /** A page: the file of the site that it replaces, and its parts unless it was deleted. */
   page: v.optional(v.string()),
   parts: v.optional(v.custom<Part[]>(Array.isArray)),
+  /** A page that was not deleted: its source's `hash32`, as the release that is built from it will have in `Sources`. */
+  source: v.optional(v.number()),
   /** A new post: the stencil that its parts are of, and its facts. */
   added: v.optional(v.custom<Entry>((value) => typeof value === "object")),
   /** An edit removed some of the page's text, so excerpts and Markdown made from the old text must not be shown. */

@@ -5,6 +5,7 @@ import type { Release } from "../../../src/shared/format/release.ts";
 import type { Mount } from "../../../src/shared/format/root.ts";
 import type { Shard } from "../../../src/shared/format/search/shard.ts";
 import { urlStem } from "../../../src/shared/format/url-stem.ts";
+import { SOURCE_PREFIX } from "../../../src/shared/live.ts";
 import { provisionalOf } from "../../../src/shared/mounts.ts";
 import { changesLists, isPageList, listWith } from "./provisional-lists.ts";
 
@@ -80,10 +81,11 @@ export class ProvisionalLayer {
       return files;
     }
     const edited = new Map(files);
-    for (const { page = "", parts, etag, added } of edits) {
+    for (const { page = "", parts, etag, source, added } of edits) {
       const entry = added ?? files.get(page);
       if (entry && parts) {
-        edited.set(page, { ...entry, parts, page: entry.page && { ...entry.page, text: etag } });
+        const text = `${SOURCE_PREFIX}${source ?? etag}`;
+        edited.set(page, { ...entry, parts, page: entry.page && { ...entry.page, text } });
       } else {
         edited.delete(page);
       }

@@ -16,7 +16,6 @@ import {
   parseDataFile,
 } from "../../../../src/shared/fragments/data-files.ts";
 import { sha256 } from "../../http/digest.ts";
-import { readParsed } from "../../storage/parsed.ts";
 import type { StoredRelease } from "../../storage/release.ts";
 import type { Visit } from "../../visit.ts";
 import { type PageFinder, pageFinder } from "../search/shards/keys.ts";
@@ -24,6 +23,7 @@ import { editedParts } from "./edited-page.ts";
 import { isNowHeld } from "./held-page.ts";
 import { MustWait } from "./must-wait.ts";
 import { newPost } from "./new-post.ts";
+import { sourcesOf } from "./sources.ts";
 
 export const MAX_FILE_BYTES = 128 * 1024;
 const LIFETIME_MS = 3_600_000;
@@ -41,11 +41,7 @@ export class Converter {
 
   /** `stored` has no provisional content. */
   static async of(visit: Visit, stored: StoredRelease): Promise<Converter> {
-    const release = await stored.release();
-    const blob = release.fastLane?.sources;
-    const sources =
-      blob && (await readParsed(visit, "sources", blob, (text) => JSON.parse(text) as Sources));
-    return new Converter(visit, stored, release, sources ?? { pages: [] });
+    return new Converter(visit, stored, await stored.release(), await sourcesOf(visit, stored));
   }
 
   private constructor(visit: Visit, stored: StoredRelease, release: Release, sources: Sources) {
@@ -92,7 +88,7 @@ export class Converter {
           ? new MustWait(`As it is now, it has ${error.message}.`)
           : error;
       });
-      return page && { ...base, ...page };
+      return page && { ...base, ...page, source: page.parts && hash32(text ?? "") };
     }
     const json = text === undefined ? undefined : inputJsonOf(path, text);
     const hash = json && (await sha256(new TextEncoder().encode(json)));

@@ -1,11 +1,27 @@
 import { hash32 } from "../../../../src/shared/format/hash.ts";
 import type { Root } from "../../../../src/shared/format/root.ts";
+import { type PageState, SOURCE_PREFIX } from "../../../../src/shared/live.ts";
 import { liveKeyOf, visibleMounts } from "../../../../src/shared/mounts.ts";
 import { json, jsonError } from "../../http/responses.ts";
 import type { LiveRelease } from "../../storage/release.ts";
 import { findFile } from "../../storage/resolve.ts";
 import type { Visit } from "../../visit.ts";
+import { sourcesOf } from "../fast-lane/sources.ts";
 import { dispatch, hubOf } from "./jobs.ts";
+
+async function stateOf(visit: Visit, live: LiveRelease, path: string): Promise<PageState> {
+  const file = await findFile(live, path);
+  const text = file?.entry.page?.text ?? null;
+  const served = visit.url.searchParams.get("served");
+  if (!file || !served?.startsWith(SOURCE_PREFIX) || text?.startsWith(SOURCE_PREFIX)) {
+    return { text };
+  }
+  const { pages } = await sourcesOf(visit, live);
+  const isSameSource = pages.some(
+    ([, { page, hash }]) => page === file.path && served === `${SOURCE_PREFIX}${hash}`,
+  );
+  return { text, isSameSource };
+}
 
 /** The WebSocket or, with `page`, the hash of that page's text as it is now. */
 export async function liveRoute(visit: Visit, live: LiveRelease): Promise<Response> {
@@ -19,8 +35,7 @@ export async function liveRoute(visit: Visit, live: LiveRelease): Promise<Respon
     );
   }
   if (path?.startsWith(live.servedAt)) {
-    const file = await findFile(live, path.slice(live.servedAt.length));
-    return json(200, { text: file?.entry.page?.text ?? null });
+    return json(200, await stateOf(visit, live, path.slice(live.servedAt.length)));
   }
   if (request.headers.get("upgrade")?.toLowerCase() !== "websocket") {
     return jsonError(426, "This route is a WebSocket.");
