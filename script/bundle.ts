@@ -18,25 +18,28 @@ async function bundleClient(folder: string): Promise<void> {
       });
     },
   };
-  const bundled = async (entry: string): Promise<string> => {
+  const bundled = async (entry: string, isVersioned = false): Promise<string> => {
     const { outputFiles } = await build({
       entryPoints: [`worker-template/client/${entry}`],
       bundle: true,
       minify: true,
       format: "iife",
       target: "es2022",
+      define: { IS_VERSIONED: String(isVersioned) },
       plugins: [cssAsText],
       write: false,
     });
     return outputFiles[0]?.text ?? "";
   };
   const code = await bundled("index.ts");
+  const versioned = await bundled("index.ts", true);
   const reload = await bundled("reload/index.ts");
   writeFileSync(
     join(folder, "client.json"),
     JSON.stringify({
-      hash: sha256(code),
+      hash: sha256(versioned),
       code,
+      versioned,
       reload,
       review: await bundled("review/index.ts"),
       signOut: await bundled("sign-out/index.ts"),

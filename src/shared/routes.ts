@@ -10,6 +10,7 @@ export const LIVE_ROUTE = "_edge/live";
 export const LIVE_SCRIPT_ROUTE = "_edge/live.js";
 export const NAVIGATION_ROUTE = "_edge/navigation.json";
 export const VERSIONS_ROUTE = "_edge/versions.json";
+export const SWITCH_ROUTE = "_edge/switch";
 export const SUGGESTIONS_ROUTE = "_edge/suggestions";
 export const FRAGMENTS_ROUTE = "_edge/fragments/";
 

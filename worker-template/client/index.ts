@@ -5,11 +5,14 @@ import { fillSlots, isInSlot } from "./fragments/slots.ts";
 import { localeOf } from "./locale.ts";
 import { suggestPages } from "./not-found/suggestions.ts";
 import { startSearch } from "./search/start.ts";
-import { addNotice, addSwitcher } from "./versions/switcher.ts";
+import { addNotice } from "./versions/notice.ts";
+import { addSwitcher } from "./versions/switcher.ts";
 
 /** The Worker wraps this script in a function that takes these. */
 declare const VERSIONS: ListedVersion[];
 declare const SEARCH: SearchSettings;
+/** The script is bundled twice, so that a site with no versions is sent no code for them. */
+declare const IS_VERSIONED: boolean;
 
 /** The script tag that comes with a fragment's placeholder only fills placeholders, and starts nothing else. */
 const script =
@@ -27,7 +30,7 @@ function start(): void {
   const edge = new URL(own ? `${own.paths.find(isHere) ?? own.path}_edge/` : ".", script.src);
   const locale = localeOf(edge, SEARCH, script.dataset);
   if (script.dataset.suggestions !== "false") {
-    suggestPages(edge, locale.words.suggestions).catch(console.warn);
+    suggestPages(edge, locale).catch(console.warn);
   }
   offerMarkdown(locale);
   startSearch(edge, script.dataset, {
@@ -36,11 +39,11 @@ function start(): void {
     isCounted: SEARCH.isCounted === true,
     hasVersions: VERSIONS.length > 1,
   });
-  if (own && VERSIONS.length > 1 && script.dataset.switcher !== "false") {
-    addSwitcher(VERSIONS, own);
+  if (IS_VERSIONED && own && VERSIONS.length > 1 && script.dataset.switcher !== "false") {
+    addSwitcher(VERSIONS, own, locale);
   }
-  if (own && script.dataset.notice !== "false") {
-    addNotice(VERSIONS, own);
+  if (IS_VERSIONED && own && script.dataset.notice !== "false") {
+    addNotice(VERSIONS, own, { edge, locale });
   }
 }
 

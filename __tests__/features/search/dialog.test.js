@@ -180,6 +180,58 @@ test("a slow answer never replaces a later one, and a failure can be tried again
   expect([tab.url(), await options().count()]).toEqual([`${edge.origin}/docs/`, 1]);
 });
 
+test("a search that hangs says so, gives up, and opens nothing once the reader has left", async () => {
+  await visit("");
+  await tab.clock.install();
+  const held = [];
+  await tab.route("**/search?q=clams", (route) => held.push(route), { times: 2 });
+  await tab.keyboard.press("/");
+  await tab.keyboard.insertText("clams");
+  await said("Searching…");
+  await tab.clock.fastForward(10_000);
+  await said("not answering");
+
+  await tab.getByPlaceholder("Search").fill("clams ");
+  await tab.keyboard.press("Enter");
+  await said("Searching…");
+  const dropped = tab.waitForEvent("requestfailed");
+  await tab.keyboard.press("Escape");
+  await dropped;
+  await tab.keyboard.press("/");
+  await said("1 result");
+  expect([tab.url(), held.length]).toEqual([`${edge.origin}/docs/`, 2]);
+});
+
+test("a filter leaves the keys working, and never hides what a later search finds", async () => {
+  await visit("");
+  const pressed = () => tab.getByRole("button", { pressed: true }).textContent();
+  const filterPosts = async () => {
+    await tab.getByPlaceholder("Search").fill("walrus");
+    await tab.getByRole("button", { name: "Posts 1" }).click();
+    await said("1 result");
+  };
+  await tab.keyboard.press("/");
+  await filterPosts();
+  await tab.keyboard.press("Control+a");
+  await tab.keyboard.insertText("tapir");
+  await said("25 results");
+  expect(await pressed()).toBe("All 25");
+
+  await filterPosts();
+  await tab.keyboard.press("Escape");
+  await ask("walrus tapir", "28 results");
+
+  await filterPosts();
+  await tab.getByLabel("Kind of text").selectOption("api");
+  await tab.getByRole("button", { name: "Search without filters" }).click();
+  await said("3 results");
+
+  await tab.getByRole("button", { name: "Pages 2" }).press("Enter");
+  await said("2 results");
+  await tab.keyboard.press("ArrowDown");
+  expect(await selected()).toBe(await options().last().getAttribute("href"));
+});
+
 test("a site's own button replaces the floating one, and its variables theme it while its rules do not", async () => {
   await visit("own.html");
   expect(await tab.getByRole("button").allTextContents()).toEqual(["Find"]);

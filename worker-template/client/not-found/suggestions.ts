@@ -1,13 +1,11 @@
-import {
-  NOT_FOUND_TIMING,
-  type Suggestion,
-  SUGGESTIONS,
-} from "../../../src/shared/search/suggestions.ts";
-import { element } from "../dom.ts";
+import { NOT_FOUND_TIMING, SUGGESTIONS } from "../../../src/shared/search/suggestions.ts";
+import { decodePath } from "../../../src/shared/urls.ts";
 import { comments } from "../fragments/slots.ts";
+import type { Locale } from "../locale.ts";
+import { suggestionsFor } from "./list.ts";
 
 /** On a 404 page, adds the pages that its path most likely meant, in the page's own styles. */
-export async function suggestPages(edge: URL, label: string): Promise<void> {
+export async function suggestPages(edge: URL, locale: Locale): Promise<void> {
   const [page] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
   const isMissing =
     page?.responseStatus === 404 ||
@@ -18,22 +16,10 @@ export async function suggestPages(edge: URL, label: string): Promise<void> {
   if (!isMissing || hasFragment) {
     return;
   }
-  const query = new URLSearchParams({ path: decodeURIComponent(location.pathname) });
-  const response = await fetch(new URL(`suggestions?${query.toString()}`, edge));
-  const { suggestions = [] } = (await response.json()) as { suggestions?: Suggestion[] };
-  if (suggestions.length === 0) {
+  const list = await suggestionsFor(edge, decodePath(location.pathname) ?? "", locale);
+  if (!list) {
     return;
   }
-
-  const items = suggestions.map(({ url, title }) =>
-    element("li", {}, element("a", { href: url }, title)),
-  );
-  const list = element(
-    "nav",
-    { "aria-label": label },
-    element("p", {}, label),
-    element("ul", { class: "edge-suggestions" }, ...items),
-  );
   const main = document.querySelector("main, [role=main], article") ?? document.body;
   // The suggestions go after the page's own text, and so inside whatever container the theme centres.
   const words =

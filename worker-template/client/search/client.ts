@@ -8,6 +8,8 @@ export interface Question {
   page: number;
 }
 
+const TIMEOUT_MS = 10_000;
+
 /** Queries `_edge/search`, one request at a time. It caches no answer, since a deploy may remove its pages. */
 export class SearchClient {
   private readonly edge: URL;
@@ -23,11 +25,12 @@ export class SearchClient {
     this.pending?.abort();
   }
 
-  /** Returns undefined if a later query has superseded this one. */
+  /** Returns undefined if a later query has superseded this one. Throws if no answer comes in time. */
   async ask({ page, ...question }: Question): Promise<SearchAnswer | undefined> {
     this.cancel();
-    this.pending = new AbortController();
-    const { signal } = this.pending;
+    const pending = new AbortController();
+    const { signal } = pending;
+    this.pending = pending;
     const parameters = Object.entries({
       ...question,
       lang: this.languages.lang ?? "",
@@ -38,14 +41,20 @@ export class SearchClient {
       `search?${new URLSearchParams(parameters.filter(([, value]) => value)).toString()}`,
       this.edge,
     ).href;
+    const late = new Error("Search did not answer in time.");
+    const timer = setTimeout(() => {
+      pending.abort(late);
+    }, TIMEOUT_MS);
     try {
       const answer = await this.fetch(url, signal);
       return signal.aborted ? undefined : answer;
     } catch (error) {
-      if (signal.aborted) {
+      if (signal.aborted && signal.reason !== late) {
         return undefined;
       }
       throw error;
+    } finally {
+      clearTimeout(timer);
     }
   }
 

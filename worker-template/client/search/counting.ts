@@ -9,11 +9,3 @@ export function addQueryToLink(link: HTMLAnchorElement, query: string): void {
     }).toString();
   }
 }
-
-export function dropQueryFromAddress(): void {
-  const url = new URL(location.href);
-  if (url.searchParams.has(LED_BY_PARAMETER)) {
-    url.searchParams.delete(LED_BY_PARAMETER);
-    history.replaceState(history.state, "", url);
-  }
-}

@@ -6,10 +6,22 @@ import { addQueryToLink } from "./counting.ts";
 import { type Counted, Filters } from "./filters.ts";
 import { noteOpened } from "./highlight.ts";
 import { Debounce } from "./debounce.ts";
+import { lockPageBehind } from "./page-lock.ts";
 import { RecentSearches } from "./recent.ts";
 import { ResultList } from "./result-list.ts";
 import { recentRow, resultRow } from "./rows.ts";
 import { statusOf } from "./status.ts";
+
+/** An answer that takes longer is said to be on its way. */
+const SLOW_MS = 500;
+
+interface Settings {
+  locale: Locale;
+  hasVersions: boolean;
+  isCounted: boolean;
+  recent: RecentSearches;
+  fitScreen: () => void;
+}
 
 export class SearchDialog {
   private readonly client: SearchClient;
@@ -32,6 +44,8 @@ export class SearchDialog {
   private readonly status = element("p", { role: "status" });
   private readonly more = element("button", { type: "button", class: "more", hidden: "" });
   private readonly forget = element("button", { type: "button", class: "more", hidden: "" });
+  private readonly widen = element("button", { type: "button", class: "more", hidden: "" });
+  private readonly fitScreen: () => void;
   private readonly locale: Locale;
   private readonly recent: RecentSearches;
   private readonly debounce = new Debounce();
@@ -42,24 +56,24 @@ export class SearchDialog {
     this.list.node,
     this.more,
     this.forget,
+    this.widen,
   );
   private timer?: number;
   private page = 1;
   /** The results shown are not yet those for what has been typed. */
   private isBehind = false;
   private hasFailed = false;
+  /** The request that is under way, if it is for what the dialog now asks. It gives whether its answer was shown. */
+  private asking?: Promise<boolean>;
+  /** The query for which the filters were chosen. Absent once the dialog has been closed on them. */
+  private filteredQuery?: string;
   /** The last counts of all types, and what they were for. */
   private counted: Counted & { question: string } = { question: "", counts: {} };
 
   constructor(
     root: ShadowRoot,
     client: SearchClient,
-    {
-      locale,
-      hasVersions,
-      isCounted,
-      recent,
-    }: { locale: Locale; hasVersions: boolean; isCounted: boolean; recent: RecentSearches },
+    { locale, hasVersions, isCounted, recent, fitScreen }: Settings,
   ) {
     const { words } = locale;
     this.client = client;
@@ -67,11 +81,19 @@ export class SearchDialog {
     this.recent = recent;
     this.hasVersions = hasVersions;
     this.isCounted = isCounted;
-    this.filters = new Filters(() => void this.search(), hasVersions, words);
+    this.fitScreen = fitScreen;
+    this.filters = new Filters(
+      () => {
+        this.onFilter();
+      },
+      hasVersions,
+      words,
+    );
     this.input.placeholder = words.search;
     this.input.setAttribute("aria-label", words.search);
     this.more.append(words.more);
     this.forget.append(words.clear);
+    this.widen.append(words.unfilter);
     const close = element("button", { type: "button", class: "close" }, words.close);
     const keys = Object.entries({ "↑↓": words.select, "↵": words.open, esc: words.closeKey }).map(
       ([key, does]) => element("span", {}, element("kbd", {}, key), does),
@@ -96,9 +118,12 @@ export class SearchDialog {
   /** `text` is what the reader has typed into the page's own field. */
   open(text?: string): void {
     if (!this.isOpen) {
+      this.filteredQuery = undefined;
+      this.fitScreen();
       this.dialog.showModal();
+      lockPageBehind(this.dialog, this.scroller);
     }
-    this.input.focus();
+    this.input.focus({ preventScroll: true });
     if (text !== undefined) {
       this.input.value = text;
       this.onInput();
@@ -106,6 +131,9 @@ export class SearchDialog {
       this.showRecent();
     } else {
       this.input.select();
+      if (this.isBehind) {
+        void this.search();
+      }
     }
   }
 
@@ -130,7 +158,31 @@ export class SearchDialog {
       this.input.focus();
       this.showRecent();
     });
-    this.input.addEventListener("keydown", (event) => void this.onKey(event));
+    this.widen.addEventListener("click", () => {
+      this.filters.widen();
+      this.input.focus();
+      this.onFilter();
+    });
+    this.dialog.addEventListener("keydown", (event) => void this.onKey(event));
+    // After a choice by mouse, the keys go on working. After a touch, this would bring up the keyboard.
+    let isByMouse = false;
+    this.filters.node.addEventListener("pointerdown", ({ pointerType }) => {
+      isByMouse = pointerType === "mouse";
+    });
+    this.filters.node.addEventListener("keydown", () => (isByMouse = false));
+    for (const type of ["click", "change"]) {
+      this.filters.node.addEventListener(type, ({ target }) => {
+        if (isByMouse && target instanceof HTMLSelectElement === (type === "change")) {
+          this.input.focus();
+        }
+      });
+    }
+    this.dialog.addEventListener("close", () => {
+      if (!this.isOpen) {
+        this.isBehind ||= this.asking !== undefined;
+        this.cancel();
+      }
+    });
     this.more.addEventListener("click", () => {
       this.input.focus({ preventScroll: true });
       void this.search(this.page + 1);
@@ -152,26 +204,45 @@ export class SearchDialog {
   }
 
   private onInput(): void {
+    const { length } = this.input.value.trim();
+    if (length === 0 || this.filteredQuery === undefined) {
+      this.filters.widen();
+    }
     this.isBehind = true;
+    this.hasFailed = false;
+    this.asking = undefined;
     clearTimeout(this.timer);
-    this.timer = setTimeout(
-      () => void this.search(),
-      this.debounce.delayFor(this.input.value.trim().length),
-    );
+    this.timer = setTimeout(() => void this.search(), this.debounce.delayFor(length));
+  }
+
+  private onFilter(): void {
+    this.filteredQuery = this.input.value.trim();
+    this.isBehind = true;
+    void this.search();
   }
 
   private async onKey(event: KeyboardEvent): Promise<void> {
-    if (event.isComposing || !["ArrowDown", "ArrowUp", "Enter"].includes(event.key)) {
+    const { key, target, ctrlKey, metaKey } = event;
+    const isButtons = target instanceof HTMLButtonElement && ["Enter", " "].includes(key);
+    if (event.isComposing || isButtons || target instanceof HTMLSelectElement) {
+      return;
+    }
+    // Wherever the focus was left, typing and the arrows are for the field.
+    if (/^(?:.|Arrow.*|Backspace|Home|End)$/u.test(key) && !ctrlKey && !metaKey) {
+      this.input.focus();
+    }
+    if (!["ArrowDown", "ArrowUp", "Enter"].includes(key)) {
       return;
     }
     event.preventDefault();
-    if (event.key === "Enter") {
-      const isRetry = this.hasFailed;
-      if (this.isBehind) {
-        await this.search();
-      }
+    const isRetry = this.hasFailed;
+    // The key is for the results of what has been typed, and for nothing if the reader has left meanwhile.
+    if (this.isBehind && !((await (this.asking ?? this.search())) && this.isOpen)) {
+      return;
+    }
+    if (key === "Enter") {
       const link = this.isBehind || isRetry ? undefined : this.list.active;
-      if (link?.href && (event.ctrlKey || event.metaKey)) {
+      if (link?.href && (ctrlKey || metaKey)) {
         link.dispatchEvent(new Event("auxclick"));
         window.open(link.href, "_blank", "noopener");
       } else {
@@ -179,60 +250,79 @@ export class SearchDialog {
       }
       return;
     }
-    // Results that arrived after the selection moved would reset it.
-    if (this.isBehind) {
-      await this.search();
-    }
-    const isDown = event.key === "ArrowDown";
+    const isDown = key === "ArrowDown";
     if (isDown && this.list.isAtEnd && !this.more.hidden) {
-      await this.search(this.page + 1);
+      await (this.asking ?? this.search(this.page + 1));
     }
     this.list.move(isDown ? 1 : -1);
   }
 
-  private async search(wanted = 1): Promise<void> {
+  private cancel(): void {
     clearTimeout(this.timer);
+    this.client.cancel();
+    this.asking = undefined;
+  }
+
+  /** Gives whether its answer was shown. */
+  private async search(wanted = 1): Promise<boolean> {
+    this.cancel();
     this.hasFailed = false;
-    const page = this.isBehind ? 1 : wanted;
     const q = this.input.value.trim();
-    const { type, kind, version } = this.filters;
     this.debounce.asked(q.length);
     if (q === "") {
-      this.client.cancel();
       this.showRecent();
-      return;
+      return true;
     }
-    try {
-      const answer = await this.client.ask({ q, type, kind, version, page });
-      if (answer) {
-        const question = `${version} ${kind} ${q}`;
-        this.counted =
-          type === ""
-            ? { question, counts: answer.counts, estimated: answer.estimated }
-            : this.counted;
-        this.filters.show(this.counted, this.counted.question === question);
-        this.filters.node.hidden = answer.total === 0 && type + kind === "" && !this.hasVersions;
-        // Within one version, naming it on each result says nothing.
-        const results = answer.results.map((result) =>
-          version ? result : { ...result, version: undefined },
-        );
-        this.show({ ...answer, results });
-        // The reader may have typed on meanwhile.
-        this.isBehind = q !== this.input.value.trim();
-      }
-    } catch {
+    const slow = setTimeout(() => {
+      this.status.replaceChildren(this.locale.words.searching);
+      this.list.node.setAttribute("aria-busy", "true");
+    }, SLOW_MS);
+    const asking = this.ask(q, this.isBehind ? 1 : wanted).catch(() => {
       this.showMessage(this.locale.words.failed);
       this.isBehind = this.hasFailed = true;
+      return false;
+    });
+    this.asking = asking;
+    const isShown = await asking;
+    clearTimeout(slow);
+    this.asking = this.asking === asking ? undefined : this.asking;
+    return isShown;
+  }
+
+  private async ask(q: string, page: number): Promise<boolean> {
+    const { type, kind, version, isNarrowed } = this.filters;
+    const answer = await this.client.ask({ q, type, kind, version, page });
+    if (!answer) {
+      return false;
     }
+    // A filter that was chosen for other words must not hide all that these find.
+    if (answer.total === 0 && isNarrowed && q !== this.filteredQuery) {
+      this.filters.widen();
+      return this.ask(q, 1);
+    }
+    const question = `${version} ${kind} ${q}`;
+    this.counted =
+      type === "" ? { question, counts: answer.counts, estimated: answer.estimated } : this.counted;
+    this.filters.show(this.counted, this.counted.question === question);
+    this.filters.node.hidden = answer.total === 0 && !isNarrowed && !this.hasVersions;
+    // Within one version, naming it on each result says nothing.
+    const results = answer.results.map((result) =>
+      version ? result : { ...result, version: undefined },
+    );
+    this.show({ ...answer, results });
+    // The reader may have typed on meanwhile.
+    this.isBehind = q !== this.input.value.trim();
+    return true;
   }
 
   private show(answer: SearchAnswer): void {
     const { query, total, page, results } = answer;
     const { words } = this.locale;
     this.showStatus(statusOf(answer, words), total === 0);
+    this.widen.hidden = total > 0 || !this.filters.isNarrowed;
     const rows = results.map((result) => {
       const row = resultRow(result, this.locale);
-      for (const type of ["click", "auxclick"]) {
+      for (const type of ["click", "auxclick", "contextmenu"]) {
         row.addEventListener(type, () => {
           this.recent.add(query);
           noteOpened(result, answer.corrected ?? query);
@@ -279,6 +369,7 @@ export class SearchDialog {
   private showStatus(pieces: (Node | string)[], isAlone: boolean): void {
     this.status.className = isAlone ? "alone" : "";
     this.status.replaceChildren(...pieces);
-    this.more.hidden = this.forget.hidden = true;
+    this.list.node.removeAttribute("aria-busy");
+    this.more.hidden = this.forget.hidden = this.widen.hidden = true;
   }
 }

@@ -52,6 +52,15 @@ export class Filters {
     return this.kinds.value;
   }
 
+  /** Whether a type or a kind is chosen. */
+  get isNarrowed(): boolean {
+    return this.type + this.kind !== "";
+  }
+
+  widen(): void {
+    this.type = this.kinds.value = "";
+  }
+
   /** An answer counts only the types that it was asked for, so a chosen type hides the others' counts. */
   show({ counts, estimated }: Counted, hasCurrentCounts: boolean): void {
     const byType = new Map(Object.entries(counts));

@@ -2,12 +2,13 @@
 import type { Highlight, SearchResult } from "../../../src/shared/search/search-answer.ts";
 import { literalPattern } from "../../../src/shared/text.ts";
 import { recall, remember } from "../storage.ts";
+import { type Quote, reveal } from "./reveal.ts";
 
 const KEY = "edge-search-opened";
 const NAME = "edge-search";
 /** Long enough for a tab that was opened in the background. */
 const KEPT_MS = 60_000;
-const MAX_RANGES = 500;
+const MAX_RANGES = 5000;
 const SHORT_QUERY = 3;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}]/u;
 const STYLE = `::highlight(${NAME}) { background: var(--edge-highlight, #ffe066); color: #000; }`;
@@ -15,6 +16,8 @@ const STYLE = `::highlight(${NAME}) { background: var(--edge-highlight, #ffe066)
 interface Opened {
   path: string;
   words: string[];
+  /** Absent where the page as a whole is the result. */
+  quote?: Quote;
   at: number;
 }
 
@@ -32,26 +35,55 @@ export function noteOpened(result: SearchResult, query: string): void {
   // The rest of the page may have words that the excerpt lacks. In a longer query, those are mostly filler.
   const typed = query.match(/(?<![-\p{L}\p{N}_])[\p{L}\p{N}_]{4,}/gu) ?? [];
   const words = [...new Set([...shown, ...(query.split(" ").length <= SHORT_QUERY ? typed : [])])];
+  const quote = quoteOf(result);
   const { pathname, hash } = new URL(result.url, location.href);
-  if (pathname === location.pathname && hash !== "") {
-    paint(words);
+  // A link with an anchor on this page loads nothing, unless the address has a query.
+  if (pathname === location.pathname && hash !== "" && location.search === "") {
+    setTimeout(() => {
+      show(words, quote);
+    });
   } else {
-    remember(KEY, { path: pathname, words, at: Date.now() } satisfies Opened);
+    remember(KEY, { path: pathname, words, quote, at: Date.now() } satisfies Opened);
   }
 }
 
+function quoteOf(result: SearchResult): Quote | undefined {
+  const { section, excerpt, highlights, titleHighlights } = result;
+  const [[start = excerpt.length] = []] = highlights;
+  return section === "" && titleHighlights.length > 0 && !excerpt.startsWith("…")
+    ? undefined
+    : { section, before: excerpt.slice(0, start), words: excerpt.slice(start) };
+}
+
 export function highlightOpened(): void {
-  const { path, words, at = 0 } = (recall(KEY) ?? {}) as Partial<Opened>;
+  const { path, words, quote, at = 0 } = (recall(KEY) ?? {}) as Partial<Opened>;
   const isFresh = Date.now() - at < KEPT_MS;
   if (path === location.pathname || !isFresh) {
     remember(KEY, undefined);
   }
   if (path === location.pathname && isFresh && Array.isArray(words)) {
-    paint(words);
+    show(words, quote);
   }
 }
 
-function paint(words: readonly string[]): void {
+function show(words: readonly string[], quote: Quote | undefined): void {
+  const content = ["[data-search-body]", "main, [role=main]", "article"]
+    .map((selector) => document.querySelector(selector))
+    .find(Boolean);
+  const walker = document.createTreeWalker(content ?? document.body, NodeFilter.SHOW_TEXT);
+  const nodes: Text[] = [];
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    if (!node.parentElement?.closest("nav, script, style")) {
+      nodes.push(node as Text);
+    }
+  }
+  paint(nodes, words);
+  if (quote) {
+    reveal(nodes, quote);
+  }
+}
+
+function paint(nodes: readonly Text[], words: readonly string[]): void {
   if (words.length === 0 || !("highlights" in CSS)) {
     return;
   }
@@ -64,15 +96,11 @@ function paint(words: readonly string[]): void {
         : `(?<![\\p{L}\\p{N}])${literal}${word.length > 3 ? "\\p{L}{0,3}" : ""}(?!\\p{L})`;
     });
   const pattern = new RegExp(starts.join("|"), "giu");
-  const content = ["[data-search-body]", "main, [role=main]", "article"]
-    .map((selector) => document.querySelector(selector))
-    .find(Boolean);
-  const walker = document.createTreeWalker(content ?? document.body, NodeFilter.SHOW_TEXT);
   const ranges: Range[] = [];
-  for (let node = walker.nextNode(); node && ranges.length < MAX_RANGES; node = walker.nextNode()) {
-    for (const { index, 0: found } of node.parentElement?.closest("nav, script, style")
-      ? []
-      : (node.textContent ?? "").matchAll(pattern)) {
+  for (const node of nodes) {
+    for (const { index, 0: found } of ranges.length < MAX_RANGES
+      ? node.data.matchAll(pattern)
+      : []) {
       const range = new Range();
       range.setStart(node, index);
       range.setEnd(node, index + found.length);

@@ -1,8 +1,11 @@
+import { LED_BY_PARAMETER } from "../../../src/shared/search/search-answer.ts";
+import { takeParameter } from "../address.ts";
+import corner from "../corner.css";
 import { element, icon, shadowHost } from "../dom.ts";
 import type { Locale } from "../locale.ts";
+import { followScreen } from "../screen.ts";
 import theme from "../theme.css";
 import { SearchClient } from "./client.ts";
-import { dropQueryFromAddress } from "./counting.ts";
 import { SearchDialog } from "./dialog.ts";
 import css from "./dialog.css";
 import { highlightOpened } from "./highlight.ts";
@@ -20,18 +23,19 @@ export function startSearch(
     hasVersions,
   }: { locale: Locale; isOn: boolean; isCounted: boolean; hasVersions: boolean },
 ): void {
-  dropQueryFromAddress();
-  const root = shadowHost("edge-search", theme + css);
+  takeParameter(LED_BY_PARAMETER);
+  const root = shadowHost("edge-search", theme + corner + css);
   if (!isOn) {
     return;
   }
   const label = locale.words.search;
+  const fitScreen = followScreen(root);
   let dialog: SearchDialog | undefined;
   const ready = (): SearchDialog =>
     (dialog ??= new SearchDialog(
       root,
       new SearchClient(edge, { lang: settings.lang, prefer: locale.preferred }),
-      { locale, hasVersions, isCounted, recent: new RecentSearches(edge) },
+      { locale, hasVersions, isCounted, fitScreen, recent: new RecentSearches(edge) },
     ));
   const triggers = triggerSelector(settings.trigger, settings.button !== "false");
   const hasTrigger = document.querySelector(triggers) !== null;
@@ -65,7 +69,7 @@ export function startSearch(
     const attributes = {
       ...locale.attributes,
       type: "button",
-      class: "launcher",
+      class: "launcher at-end",
       part: "button",
       "aria-haspopup": "dialog",
       "aria-keyshortcuts": "/ Control+K",
@@ -97,6 +101,8 @@ function isTyping(event: Event): boolean {
   const [target] = event.composedPath();
   return (
     target instanceof HTMLElement &&
+    // A dialog that has just closed keeps the focus for a moment.
+    target.getClientRects().length > 0 &&
     (target.isContentEditable || target.matches("input, textarea, select"))
   );
 }

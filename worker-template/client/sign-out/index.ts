@@ -1,6 +1,8 @@
 // A private site's button. It lies outside <body>, so that the site's selectors and scripts find the page as it was built.
 import { CLIENT_ROUTE } from "../../../src/shared/routes.ts";
+import corner from "../corner.css";
 import { element, shadowHost } from "../dom.ts";
+import { followScreen } from "../screen.ts";
 import theme from "../theme.css";
 import css from "./button.css";
 
@@ -29,13 +31,14 @@ function showButton(): void {
     return;
   }
   link.remove();
-  const button = element("button", { lang: "en" }, "Sign out");
+  const button = element("button", { lang: "en", class: "at-end" }, "Sign out");
   button.addEventListener("click", () => {
     location.assign(link.href);
   });
-  const root = shadowHost("edge-sign-out", theme + css);
+  const root = shadowHost("edge-sign-out", theme + corner + css);
   root.append(button);
   document.documentElement.append(root.host);
+  followScreen(root);
 
   // The search button takes the corner, and may not be there yet.
   let steps = document.querySelector(`script[src$="${CLIENT_ROUTE}"]`) ? 1 : 0;

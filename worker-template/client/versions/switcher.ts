@@ -1,102 +1,122 @@
-import {
-  LACKING_PARAMETER,
-  type ListedVersion,
-  VERSION_COOKIE,
-} from "../../../src/shared/versions/version-list.ts";
+import { VERSIONS_ROUTE } from "../../../src/shared/routes.ts";
+import type { ListedVersion, MikeVersion } from "../../../src/shared/versions/version-list.ts";
+import corner from "../corner.css";
 import { element, shadowHost } from "../dom.ts";
+import type { Locale } from "../locale.ts";
+import { followScreen } from "../screen.ts";
 import theme from "../theme.css";
+import { linkTo, routeBeside, switchUrl } from "./links.ts";
 import css from "./switcher.css";
 
-const YEAR_SECONDS = 31_536_000;
+/** A tab's list is asked for again once it is this old, when the reader reaches for it. */
+const FRESH_MS = 10_000;
 
-/** The same page in another version if that has it, else its home page. */
-async function counterpart(own: ListedVersion, other: ListedVersion): Promise<string> {
-  const same =
-    other.path +
-    location.pathname.slice(own.paths.find((path) => location.pathname.startsWith(path))?.length);
-  // A version that lacks the page leads to the default's, which this header then names.
-  const response = await fetch(same, { method: "HEAD" }).catch(() => undefined);
-  const hasIt =
-    !response || (response.ok && response.headers.get("x-docs-version") === other.version);
-  return hasIt ? same + location.search + location.hash : other.path;
-}
+type Choice = Pick<ListedVersion, "version" | "title" | "aliases" | "deprecated">;
 
-async function switchTo(own: ListedVersion, other: ListedVersion): Promise<void> {
-  // Choosing the default version clears the cookie, so that the reader follows later defaults too.
-  const lifetime = other.isDefault ? 0 : YEAR_SECONDS;
-  const base = other.path.replace(/\/[^/]+\/$/, "") || "/";
-  document.cookie = `${VERSION_COOKIE}=${other.version}; path=${base}; max-age=${lifetime}; samesite=lax`;
-  location.assign(await counterpart(own, other));
-}
-
-function labelOf({ title, aliases, deprecated }: ListedVersion): string {
-  const notes = deprecated ? [...aliases, "deprecated"] : aliases;
-  return notes.length > 0 ? `${title} (${notes.join(", ")})` : title;
+/** The reader's own version stays, although it is hidden or has been removed. */
+async function latestChoices(own: ListedVersion, known: Choice[]): Promise<Choice[]> {
+  const response = await fetch(routeBeside(own, VERSIONS_ROUTE));
+  const listed = ((await response.json()) as MikeVersion[]).map((entry) => ({
+    ...entry,
+    deprecated: entry.properties?.deprecated === true,
+  }));
+  const isOwn = ({ version }: Choice): boolean => version === own.version;
+  return listed.some(isOwn)
+    ? listed
+    : (listed as Choice[]).toSpliced(known.findIndex(isOwn), 0, own);
 }
 
 /** In the page's `[data-edge-versions]`, or floating. */
-export function addSwitcher(versions: readonly ListedVersion[], own: ListedVersion): void {
-  const choices = versions.filter((version) => !version.hidden || version === own);
+export function addSwitcher(
+  versions: readonly ListedVersion[],
+  own: ListedVersion,
+  locale: Locale,
+): void {
+  const { words, attributes } = locale;
   const place = document.querySelector("[data-edge-versions]");
-  const select = element(
-    "select",
-    { "aria-label": "Version", part: "select" },
-    ...choices.map((choice) => element("option", {}, labelOf(choice))),
-  );
+  const select = element("select", { "aria-label": words.version, part: "select" });
+  const box = place
+    ? element("span", attributes, select)
+    : element("nav", { ...attributes, class: "at-start", "aria-label": words.versions }, select);
+  let choices: Choice[] = [];
   const reset = (): void => {
-    select.selectedIndex = choices.indexOf(own);
+    select.value = own.version;
+    box.querySelector("a")?.remove();
   };
-  reset();
-  window.addEventListener("pageshow", reset);
-  select.addEventListener("change", () => void switchTo(own, choices[select.selectedIndex] ?? own));
-  const root = shadowHost("edge-versions", theme + css);
-  place?.append(root.host);
-  root.append(place ? select : element("nav", { "aria-label": "Versions" }, select));
-}
+  const offer = (given: Choice[]): void => {
+    const options = given.map(({ version, title, aliases, deprecated }) => {
+      const notes = deprecated ? [...aliases, words.deprecated] : aliases;
+      return new Option(notes.length > 0 ? `${title} (${notes.join(", ")})` : title, version);
+    });
+    choices = given;
+    // Replacing the options closes an open menu.
+    if (
+      options.length !== select.length ||
+      options.some((one, at) => !one.isEqualNode(select[at] ?? null))
+    ) {
+      select.replaceChildren(...options);
+      reset();
+    }
+  };
+  offer(versions.filter((version) => !version.hidden || version === own));
 
-/** The version that sent the reader here. It is taken out of the address, so that a copied link is the page's own. */
-function takeLackingVersion(versions: readonly ListedVersion[]): ListedVersion | undefined {
-  const url = new URL(location.href);
-  const name = url.searchParams.get(LACKING_PARAMETER);
-  if (name !== null) {
-    url.searchParams.delete(LACKING_PARAMETER);
-    history.replaceState(history.state, "", url);
-  }
-  return versions.find(({ version }) => version === name);
-}
+  let listedAt = Date.now();
+  const refresh = (): void => {
+    if (Date.now() - listedAt > FRESH_MS) {
+      listedAt = Date.now();
+      latestChoices(own, choices).then(offer, console.warn);
+    }
+  };
+  select.addEventListener("pointerenter", refresh);
+  select.addEventListener("focus", refresh);
 
-export function addNotice(versions: readonly ListedVersion[], own: ListedVersion): void {
-  const current = versions.find(({ isDefault }) => isDefault) ?? own;
-  const lacking = takeLackingVersion(versions);
-  if (current === own && !own.deprecated && !lacking) {
-    return;
-  }
-  const age =
-    versions.indexOf(own) < versions.indexOf(current)
-      ? "is newer than the current one"
-      : "is not the current one";
-  const link = element("a", { href: current.path }, `Go to ${current.title}`);
-  link.addEventListener("click", (event) => {
-    if (!event.ctrlKey && !event.metaKey) {
+  const go = (): void => {
+    if (select.value !== own.version) {
+      location.assign(switchUrl(own, select.value));
+    }
+  };
+  // In a closed menu, an arrow or a letter changes the value. That only proposes a version, until Enter.
+  let isStepping = false;
+  select.addEventListener("keydown", (event) => {
+    const { key, altKey } = event;
+    isStepping = !altKey && !["Enter", " ", "F4", "Tab"].includes(key);
+    if (key === "Enter" && select.value !== own.version) {
       event.preventDefault();
-      void switchTo(own, current);
+      go();
+    } else if (key === "Escape") {
+      reset();
     }
   });
-  const root = shadowHost("edge-notice", theme + css);
-  const text = lacking
-    ? `Version ${lacking.title} does not have this page, so this is the one from ${own.title}. `
-    : `Version ${own.title} ${own.deprecated ? "is no longer maintained" : age}. `;
-  root.append(
-    element(
-      "aside",
-      { "aria-label": "Version notice", part: "notice" },
-      text,
-      current !== own && link,
-    ),
-  );
-  (
-    document.querySelector("[data-edge-notice]") ??
-    document.querySelector("main") ??
-    document.body
-  ).prepend(root.host);
+  select.addEventListener("keyup", () => (isStepping = false));
+  select.addEventListener("pointerdown", () => {
+    isStepping = false;
+    reset();
+  });
+  select.addEventListener("change", () => {
+    const chosen = choices[select.selectedIndex];
+    box.querySelector("a")?.remove();
+    if (!isStepping) {
+      go();
+    } else if (chosen && chosen.version !== own.version) {
+      box.append(linkTo(own, chosen, locale));
+    }
+  });
+  box.addEventListener("focusout", (event) => {
+    isStepping = false;
+    if (
+      !box.contains((event as FocusEvent).relatedTarget as Node | null) &&
+      !box.matches(":has(a:hover)")
+    ) {
+      reset();
+    }
+  });
+  window.addEventListener("pageshow", reset);
+
+  const root = shadowHost("edge-versions", theme + corner + css);
+  root.append(box);
+  if (place) {
+    place.append(root.host);
+  } else {
+    followScreen(root);
+  }
 }

@@ -8,11 +8,8 @@ import type { View } from "../storage/view.ts";
 import type { Visit } from "../visit.ts";
 import translations from "./translations.json";
 
-/**
- * Seconds that browsers keep the script. Each request counts against the plan, but a script that lists versions goes
- * stale sooner.
- */
-const MAX_AGE = { plain: 3600, versioned: 300 };
+/** Seconds that browsers keep a script, since each request counts against the plan. */
+const MAX_AGE = 3600;
 
 /** Model-translated. */
 const TRANSLATIONS: SearchSettings["translations"] = translations;
@@ -33,14 +30,16 @@ export async function clientScript(
       Object.entries(TRANSLATIONS).filter(([name]) => names.has(name)),
     ),
   };
+  const isVersioned = view.versions.length > 0;
   const given = JSON.stringify([listVersions(view), settings]).slice(1, -1);
   const headers = new Headers({
     "content-type": "text/javascript; charset=utf-8",
-    "cache-control": `public, max-age=${view.versions.length > 0 ? MAX_AGE.versioned : MAX_AGE.plain}`,
+    // A script that lists versions is out of date as soon as one is released or removed.
+    "cache-control": isVersioned ? "no-cache" : `public, max-age=${MAX_AGE}`,
     etag: `"${client.hash}-${hash32(given)}"`,
     "x-content-type-options": "nosniff",
   });
-  const script = `((VERSIONS, SEARCH) => {${client.code}})(${given});\n`;
+  const script = `((VERSIONS, SEARCH) => {${isVersioned ? client.versioned : client.code}})(${given});\n`;
   return send(request, {
     status: 200,
     headers,
@@ -68,7 +67,7 @@ export function liveScript(): Response {
   return new Response(client.live, {
     headers: {
       "content-type": "text/javascript; charset=utf-8",
-      "cache-control": `public, max-age=${MAX_AGE.plain}`,
+      "cache-control": `public, max-age=${MAX_AGE}`,
     },
   });
 }

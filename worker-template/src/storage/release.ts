@@ -1,3 +1,4 @@
+import type { BlobRef } from "../../../src/shared/format/blob.ts";
 import { type Entry, type ManifestNode, nodeIndex } from "../../../src/shared/format/manifest.ts";
 import { parseCheckedRelease, type Release } from "../../../src/shared/format/release.ts";
 import type { Mount, ReleaseRef } from "../../../src/shared/format/root.ts";
@@ -7,6 +8,7 @@ import { expectPacks } from "./packs.ts";
 import { readParsed } from "./parsed.ts";
 import { ProvisionalLayer } from "./provisional-layer.ts";
 
+const MAX_REDIRECT_NODES = 4;
 const NO_RULES: Rules = { redirects: [], headers: [] };
 
 /** A release, read as far as a request needs it. */
@@ -59,24 +61,37 @@ export class StoredRelease {
   async redirectsNear(path: string): Promise<RedirectNode | undefined> {
     const { redirects = [] } = await this.release();
     const node = redirects[nodeIndex(path, redirects.length)];
-    return (
-      node && readParsed(this.visit, "redirects", node, (text) => JSON.parse(text) as RedirectNode)
+    return node && this.redirectsIn(node);
+  }
+
+  /** All the plain rules and the moves, unless there are many thousands. */
+  async someRedirects(): Promise<RedirectNode[]> {
+    const { redirects = [] } = await this.release();
+    return Promise.all(
+      redirects.slice(0, MAX_REDIRECT_NODES).map((node) => this.redirectsIn(node)),
     );
+  }
+
+  private redirectsIn(node: BlobRef): Promise<RedirectNode> {
+    return readParsed(this.visit, "redirects", node, (text) => JSON.parse(text) as RedirectNode);
   }
 
   /** The node that holds every file the path may mean. */
   async filesNear(path: string): Promise<ReadonlyMap<string, Entry>> {
     const { manifest } = await this.release();
     const node = manifest[nodeIndex(path, manifest.length)];
-    const files = node
-      ? await readParsed(
-          this.visit,
-          "node",
-          node,
-          (text) => new Map(JSON.parse(text) as ManifestNode),
-        )
-      : new Map<string, Entry>();
+    const files = node ? await this.filesIn(node) : new Map<string, Entry>();
     return this.provisional?.onFiles(files, path) ?? files;
+  }
+
+  /** One node of the manifest, as it is stored. */
+  filesIn(node: BlobRef): Promise<ReadonlyMap<string, Entry>> {
+    return readParsed(
+      this.visit,
+      "node",
+      node,
+      (text) => new Map(JSON.parse(text) as ManifestNode),
+    );
   }
 
   async file(path: string): Promise<Entry | undefined> {

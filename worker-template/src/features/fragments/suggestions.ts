@@ -1,4 +1,5 @@
 import { escapeHtml } from "../../../../src/shared/html.ts";
+import { placeOf } from "../../../../src/shared/search/suggestions.ts";
 import { suggestPages, withinMount } from "../search/suggest.ts";
 import type { RenderContext } from "./context.ts";
 import type { Params } from "./scope.ts";
@@ -14,7 +15,8 @@ export async function renderSuggestions(
     Number(params.limit) || undefined,
   );
   const items = pages.map(
-    ({ url, title }) => `<li><a href="${escapeHtml(url)}">${escapeHtml(title)}</a></li>`,
+    (page) =>
+      `<li><a href="${escapeHtml(page.url)}">${escapeHtml(page.title)}</a> <small>${escapeHtml(placeOf(page))}</small></li>`,
   );
   return items.length > 0 ? `<ul class="edge-suggestions">${items.join("")}</ul>` : "";
 }

@@ -1,20 +1,25 @@
 import { termsOf } from "../../../../src/shared/format/search/tokenizer.ts";
 import { urlStem } from "../../../../src/shared/format/url-stem.ts";
-import { namesLanguage } from "../../../../src/shared/languages.ts";
+import { baseOf } from "../../../../src/shared/mounts.ts";
 import type { Suggestion } from "../../../../src/shared/search/suggestions.ts";
-import { decodePath } from "../../../../src/shared/urls.ts";
+import { decodePath, pageUrl } from "../../../../src/shared/urls.ts";
+import { mayAppear } from "../../../../src/shared/visibility.ts";
 import { json } from "../../http/responses.ts";
-import type { LiveRelease, StoredRelease } from "../../storage/release.ts";
+import { allPages, pagesSpeltLike } from "../../storage/page-list.ts";
+import type { StoredRelease } from "../../storage/release.ts";
+import type { SiteRequest } from "../../storage/site-request.ts";
 import type { Visit } from "../../visit.ts";
-import { cachedAnswer, type Found } from "./answer-cache.ts";
-import { findAcross } from "./merging.ts";
+import { inOtherVersion } from "../versions/elsewhere.ts";
+import { findPages } from "./find-pages.ts";
 import { editDistance } from "./query/distance.ts";
-import { parseRequest } from "./query/request.ts";
-import { ShardReader } from "./shards/shard-reader.ts";
 
 const SHOWN = 5;
-const COMPARED = 8;
+/** A name may have one slip for every so many letters, and still be taken for another. */
+const LETTERS_PER_SLIP = 5;
+const MAX_SLIPS = 2;
 const MAX_PATH_LENGTH = 300;
+/** `editDistance` counts in bytes. */
+const MAX_COMPARED_LENGTH = 250;
 const MAX_WORDS = 8;
 /** A dot file, the folders that scanners try, and any ending that a page here would not have. */
 const NO_PAGE =
@@ -48,7 +53,39 @@ function segmentsOf(path: string): string[] {
 /** From 0 to 1. */
 function spellingLikeness(a = "", b = ""): number {
   const longer = Math.max(a.length, b.length, 1);
-  return 1 - editDistance(a, b, longer).whole / longer;
+  return longer > MAX_COMPARED_LENGTH
+    ? Number(a === b)
+    : 1 - editDistance(a, b, longer).whole / longer;
+}
+
+/** The letters and digits of a path's last segment, less a date, so that `Static_Files` is as `staticfiles`. */
+function bareName(path: string): string {
+  const stem = urlStem(`/${path.replace(/\.md$/, "")}`);
+  return lettersOf(stem.slice(stem.lastIndexOf("/") + 1).replace(/^[\d-]+-/, ""));
+}
+
+function lettersOf(text: string): string {
+  return text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+}
+
+/** The pages whose name or title is spelt nearly as the path's name. Search misses those whose words are not in their text. */
+async function namedAlike(
+  release: StoredRelease,
+  mount: string,
+  path: string,
+): Promise<Suggestion[]> {
+  const name = bareName(path);
+  const slips = Math.min(Math.floor(name.length / LETTERS_PER_SLIP), MAX_SLIPS);
+  const isAlike = (other: string): boolean =>
+    Math.abs(other.length - name.length) <= slips &&
+    editDistance(name, other, slips).whole <= slips;
+  const pages = (await allPages(release)) ?? (await pagesSpeltLike(release, path));
+  return pages
+    .filter(
+      ([file, page]) =>
+        mayAppear(page, "search") && [bareName(file), lettersOf(page.title)].some(isAlike),
+    )
+    .map(([file, { title }]) => ({ url: pageUrl(mount, file), title }));
 }
 
 /** The pages that a missing path most likely meant. `path` lies within the mount. */
@@ -59,62 +96,37 @@ export async function suggestPages(
   path: string,
 ): Promise<Suggestion[]> {
   const [name, ...folders] = isWorthSuggesting(visit.request, path) ? segmentsOf(path) : [];
-  const { search, settings } = await release.release();
-  if (name === undefined || !search) {
+  if (name === undefined) {
     return [];
   }
-  const readers = search.shards.map((shard) => new ShardReader(visit, shard));
-  const [top = ""] = path.split("/");
-  const prefer = search.shards
-    .flatMap(({ languages }) => languages)
-    .some((language) => namesLanguage(top, language))
-    ? top
-    : "";
-  const find = (query: string): Promise<Found> => {
-    const request = parseRequest(
-      new URLSearchParams({ q: query, limit: String(COMPARED), prefer }),
+  const find = (query = ""): Promise<Suggestion[]> =>
+    findPages(visit, release, { mount, path, query });
+  const [elsewhere, alike, named] = await Promise.all([
+    inOtherVersion(visit, release, path),
+    namedAlike(release, mount, path),
+    find(name),
+  ]);
+  const found = named.length + alike.length > 0 ? named : await find(folders[0]);
+  const pages = new Map([...alike, ...found].map((page) => [page.url, page]));
+  const scored = [...pages.values()].map((page) => {
+    const [own = "", ...above] = segmentsOf((decodePath(page.url) ?? "").slice(mount.length));
+    const likeness = Math.max(
+      ...[own, page.title].map((text) => spellingLikeness(lettersOf(name), lettersOf(text))),
     );
-    const question = {
-      releases: [
-        `suggestions ${release.ref.blob.hash}${mount}${release.provisional?.listStamp ?? ""}`,
-      ],
-      request,
-      isWarm: readers.every((reader) => reader.hasTable()),
-    };
-    return cachedAnswer(visit, question, () =>
-      findAcross(
-        [{ readers, mount, synonyms: settings.synonyms ?? [], language: search.language }],
-        request,
-      ),
-    );
-  };
-  const named = await find(name);
-  const { results } = named.total > 0 || folders[0] === undefined ? named : await find(folders[0]);
-  const scored = results.map(({ url, title }, rank) => {
-    const page = url.replace(/#.*/s, "");
-    const [own, ...above] = segmentsOf((decodePath(page) ?? "").slice(mount.length));
+    const rank = found.includes(page) ? found.indexOf(page) : found.length;
     // A name that is spelt nearly the same says more than the search's own order does.
     const score =
-      spellingLikeness(name, own) ** 2 +
-      spellingLikeness(folders.join(), above.join()) / 4 +
-      1 / (rank + 3);
-    return { url: page, title, score };
+      likeness ** 2 + spellingLikeness(folders.join(), above.join()) / 2 + 1 / (rank + 4);
+    return { page: { ...page, title: page.title || name }, score };
   });
-  return scored
-    .sort((a, b) => b.score - a.score)
-    .slice(0, SHOWN)
-    .map(({ url, title }) => ({ url, title }));
+  const best = scored.sort((a, b) => b.score - a.score).map(({ page }) => page);
+  return [...elsewhere, ...best].slice(0, SHOWN);
 }
 
-/** `path` is from the host's root. */
-export async function suggestionsJson({
-  visit,
-  live,
-}: {
-  visit: Visit;
-  live: LiveRelease;
-}): Promise<Response> {
-  const path = withinMount(visit.url.searchParams.get("path") ?? "", live.servedAt);
+/** `path` is from the host's root, and may name no version. */
+export async function suggestionsJson({ visit, view, live }: SiteRequest): Promise<Response> {
+  const asked = visit.url.searchParams.get("path") ?? "";
+  const path = withinMount(asked, view.prefixOf(asked)?.path ?? baseOf(live.mount));
   return json(200, { suggestions: await suggestPages(visit, live, live.servedAt, path) });
 }
 

@@ -1,6 +1,6 @@
 import { baseOf } from "../../../../src/shared/mounts.ts";
 import { encodePath } from "../../../../src/shared/urls.ts";
-import type { ListedVersion } from "../../../../src/shared/versions/version-list.ts";
+import type { ListedVersion, MikeVersion } from "../../../../src/shared/versions/version-list.ts";
 import { json } from "../../http/responses.ts";
 import type { View } from "../../storage/view.ts";
 
@@ -20,11 +20,10 @@ export function listVersions(view: View): ListedVersion[] {
   });
 }
 
-/** As mike writes it. */
 export function versionsJson(view: View): Response {
   const entries = listVersions(view)
     .filter(({ hidden }) => !hidden)
-    .map(({ version, title, aliases, deprecated }) => ({
+    .map(({ version, title, aliases, deprecated }): MikeVersion => ({
       version,
       title,
       aliases,
