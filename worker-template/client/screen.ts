@@ -21,7 +21,7 @@ export function followScreen(root: ShadowRoot): () => void {
     }
     const { offsetLeft, offsetTop: top, width, height, scale } = screen;
     const { style } = root.host as HTMLElement;
-    // In a right-to-left page the box grows to the left of where offsets count from.
+    // In a right-to-left page, Chromium puts the box to the left of where offsets count from.
     const left =
       offsetLeft -
       (getComputedStyle(document.body).direction === "rtl" ? box.getBoundingClientRect().left : 0);
@@ -30,7 +30,7 @@ export function followScreen(root: ShadowRoot): () => void {
     fitted = Math.max(scale, 1);
     style.setProperty("--screen-zoom", String(1 / scale));
     for (const [name, length] of Object.entries({ left, top, right, bottom, width, height })) {
-      style.setProperty(`--screen-${name}`, `${Math.max(Math.round(length * scale), 0)}px`);
+      style.setProperty(`--screen-${name}`, `${Math.round(length * scale)}px`);
     }
   };
   // A reader who zooms in wants things larger, and not buttons that follow them.

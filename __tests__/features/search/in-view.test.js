@@ -24,6 +24,10 @@ const SITE = {
     "Pane",
     `<div style="height:80vh;overflow:auto;scroll-behavior:smooth">${filler("inner")}<p>A <b class="fossa">fossa</b>.</p>${filler("last")}</div>`,
   ),
+  "barred.html": page(
+    "Barred",
+    `<header style="position:fixed;inset:0 0 auto;height:120px;background:#fff"></header>${filler("upper")}<h2 id="hills">Hills</h2><p>A <b class="gerenuk">gerenuk</b>.</p>${filler("lower")}`,
+  ),
   "wide.html": page("Wide", WIDE, viewport(",initial-scale=1")),
   "shrunk.html": page("Shrunk", WIDE, viewport("")),
   "leftward.html": page("Leftward", WIDE, viewport(",initial-scale=1")).replace(
@@ -74,6 +78,7 @@ test.each([
   ["far below their heading", "bandicoot", ""],
   ["far below their heading on this page", "bandicoot", "long.html"],
   ["in a heading with no id", "capybara", "long.html"],
+  ["where a fixed header would cover them", "gerenuk", ""],
   ["in closed details", "dugong", ""],
   ["in a box that scrolls both ways", "echidna", ""],
   ["on a page that has no headings, and scrolls in a pane", "fossa", ""],

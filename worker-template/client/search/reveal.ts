@@ -13,8 +13,11 @@ export interface Quote {
 
 /** How many characters must match, tried in turn: a theme's scripts may have added to the text, or taken from it. */
 const CONTEXTS = [60, 20, 8];
-/** As parts of the screen's height: how far below their heading the words may lie, and where they are put otherwise. */
-const [NEAR, PLACE] = [0.6, 0.35];
+/** The next three are parts of the screen's height. Words that lie this near their anchor are left to the browser. */
+const NEAR = 0.6;
+/** Words that are lower than this are scrolled up to `PLACE`. */
+const LOWEST = 0.8;
+const PLACE = 0.35;
 const BY_READER = ["wheel", "touchmove", "keydown", "pointerdown"];
 
 /** The index and the page differ in white space, so none is compared. */
@@ -65,6 +68,13 @@ function isHeadingOf({ textContent }: Element, section: string): boolean {
   return letters(textContent) === letters(section);
 }
 
+/** As by a header that stays at the top of the screen. */
+function isCovered(range: Range): boolean {
+  const { left, top } = range.getBoundingClientRect();
+  const front = document.elementFromPoint(left + 1, top + 1);
+  return front !== null && !range.intersectsNode(front);
+}
+
 function scrollTo(range: Range, anchor?: Element): void {
   const parents: Element[] = [];
   for (let node = range.startContainer.parentElement; node; node = node.parentElement) {
@@ -89,9 +99,9 @@ function scrollTo(range: Range, anchor?: Element): void {
     const isOut =
       anchor && isPage
         ? !isNear
-        : top < box.top || bottom > box.top + box.height * (isPage ? 0.8 : 1);
+        : top < box.top || bottom > box.top + box.height * (isPage ? LOWEST : 1);
     const by = {
-      top: isOut ? top - box.top - box.height * PLACE : 0,
+      top: isOut || (isPage && isCovered(range)) ? top - box.top - box.height * PLACE : 0,
       left: left < box.left || right > box.right ? left - box.left - box.width * PLACE : 0,
     };
     if (by.top || by.left) {
@@ -127,5 +137,7 @@ export function reveal(nodes: Text[], quote: Quote): void {
       }
     });
   };
-  addEventListener("load", again, { signal: untouched.signal });
+  for (const type of anchor ? ["load", "scrollend"] : ["load"]) {
+    addEventListener(type, again, { signal: untouched.signal, once: true });
+  }
 }
