@@ -28,7 +28,11 @@ const SITE = {
     "Barred",
     `<header style="position:fixed;inset:0 0 auto;height:120px;background:#fff"></header>${filler("upper")}<h2 id="hills">Hills</h2><p>A <b class="gerenuk">gerenuk</b>.</p>${filler("lower")}`,
   ),
-  "wide.html": page("Wide", WIDE, viewport(",initial-scale=1")),
+  "wide.html": page(
+    "Wide",
+    `<button class="search__toggle" style="position:fixed;right:0">Find</button>${WIDE}`,
+    viewport(",initial-scale=1"),
+  ),
   "shrunk.html": page("Shrunk", WIDE, viewport("")),
   "leftward.html": page("Leftward", WIDE, viewport(",initial-scale=1")).replace(
     "<html",

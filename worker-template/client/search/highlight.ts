@@ -49,7 +49,7 @@ export function noteOpened(result: SearchResult, query: string): void {
 
 function quoteOf(result: SearchResult): Quote | undefined {
   const { section, excerpt, highlights, titleHighlights } = result;
-  const [[start = excerpt.length] = []] = highlights;
+  const start = highlights[0]?.[0] ?? excerpt.length;
   return section === "" && titleHighlights.length > 0 && !excerpt.startsWith("…")
     ? undefined
     : { section, before: excerpt.slice(0, start), words: excerpt.slice(start) };

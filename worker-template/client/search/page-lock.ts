@@ -1,3 +1,8 @@
+/** Whether it can scroll that way; for 0, either way. */
+function hasRoom({ scrollTop, scrollHeight, clientHeight }: Element, way: number): boolean {
+  return (way <= 0 && scrollTop >= 1) || (way >= 0 && scrollHeight - clientHeight - scrollTop >= 1);
+}
+
 /**
  * Keeps the page behind the dialog from scrolling, until it closes. Hiding the page's overflow would do that too, but it moves some
  * themes' sidebars, and sends others to the top.
@@ -16,7 +21,7 @@ export function lockPageBehind(dialog: HTMLDialogElement, scroller: HTMLElement)
         (node) =>
           node instanceof Element &&
           (node === scroller
-            ? !isSideways && node.scrollHeight > node.clientHeight
+            ? !isSideways && hasRoom(scroller, isWheel ? event.deltaY : 0)
             : node.matches(".types") &&
               (isSideways || !isWheel) &&
               node.scrollWidth > node.clientWidth),

@@ -45,9 +45,11 @@ export function triggerSelector(wanted: string | undefined, mayGuess: boolean): 
   return mayGuess && !document.querySelector(known) ? `${known}, ${IN_MENUS}` : known;
 }
 
-/** Whether a trigger is visible. A theme may hide its search box on a phone. */
+/** Whether a trigger is visible. A theme may hide its search box on a phone, or leave it beside the screen. */
 export function isTriggerAtHand(selector: string): boolean {
-  return [...document.querySelectorAll(selector)].some((node) => node.getClientRects().length > 0);
+  return [...document.querySelectorAll(selector)]
+    .flatMap((node) => [...node.getClientRects()])
+    .some(({ left, right }) => right > 0 && left < document.documentElement.clientWidth);
 }
 
 /** Focus alone opens nothing, so that the Tab key can pass a field, and closing the dialog can return to it. */

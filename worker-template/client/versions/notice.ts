@@ -27,9 +27,10 @@ export function addNotice(
   const lacking = versions.find(({ version }) => version === from);
   const age = versions.indexOf(own) < versions.indexOf(current) ? words.newer : words.older;
   const standing = own.deprecated ? words.unmaintained : current !== own && age;
+  const usual = lacking ? words.borrowed : standing;
   const sentences = [
     gone !== undefined && words.gone,
-    missing === undefined ? (lacking ? words.borrowed : standing) : words.missing,
+    missing === undefined ? usual : words.missing,
   ].filter((sentence) => sentence !== false);
   if (sentences.length === 0) {
     return;

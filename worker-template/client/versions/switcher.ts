@@ -10,6 +10,8 @@ import css from "./switcher.css";
 
 /** A tab's list is asked for again once it is this old, when the reader reaches for it. */
 const FRESH_MS = 10_000;
+/** A change that comes later than this after a key was made in the open menu, as an arrow opens it on macOS. */
+const STEP_MS = 400;
 
 type Choice = Pick<ListedVersion, "version" | "title" | "aliases" | "deprecated">;
 
@@ -76,10 +78,10 @@ export function addSwitcher(
     }
   };
   // In a closed menu, an arrow or a letter changes the value. That only proposes a version, until Enter.
-  let isStepping = false;
+  let steppedAt = -Infinity;
   select.addEventListener("keydown", (event) => {
     const { key, altKey } = event;
-    isStepping = !altKey && !["Enter", " ", "F4", "Tab"].includes(key);
+    steppedAt = altKey || ["Enter", " ", "F4", "Tab"].includes(key) ? -Infinity : performance.now();
     if (key === "Enter" && select.value !== own.version) {
       event.preventDefault();
       go();
@@ -87,26 +89,23 @@ export function addSwitcher(
       reset();
     }
   });
-  select.addEventListener("keyup", () => (isStepping = false));
+  select.addEventListener("keyup", () => (steppedAt = -Infinity));
   select.addEventListener("pointerdown", () => {
-    isStepping = false;
+    steppedAt = -Infinity;
     reset();
   });
   select.addEventListener("change", () => {
     const chosen = choices[select.selectedIndex];
     box.querySelector("a")?.remove();
-    if (!isStepping) {
+    if (performance.now() - steppedAt > STEP_MS) {
       go();
     } else if (chosen && chosen.version !== own.version) {
       box.append(linkTo(own, chosen, locale));
     }
   });
   box.addEventListener("focusout", (event) => {
-    isStepping = false;
-    if (
-      !box.contains((event as FocusEvent).relatedTarget as Node | null) &&
-      !box.matches(":has(a:hover)")
-    ) {
+    steppedAt = -Infinity;
+    if (!box.contains(event.relatedTarget as Node | null) && !box.matches(":has(a:hover)")) {
       reset();
     }
   });

@@ -9,8 +9,10 @@ import { findFile, isLacking, resolve } from "../../storage/resolve.ts";
 import type { Visit } from "../../visit.ts";
 import { findPages } from "../search/find-pages.ts";
 
-/** The most former names that are looked up on a large site, where each may take a read. */
+/** Looking up a name may take a read. */
 const MAX_NAMES = 8;
+/** How many pages are tried against the source's redirects. */
+const MAX_CANDIDATES = 40;
 
 interface Switch {
   /** Absent if that version has been removed. */
@@ -44,13 +46,13 @@ async function renamed(
   if (!own) {
     return undefined;
   }
-  const candidates = (await onlyInTarget(visit, source, target, { path, own })).filter(([, page]) =>
-    mayAppear(page, "moves"),
-  );
+  const hasTitle = ([, { title }]: ListedFile): boolean => title !== "" && title === own.title;
+  const candidates = (await onlyInTarget(visit, source, target, { path, own }))
+    .sort((a, b) => Number(hasTitle(b)) - Number(hasTitle(a)))
+    .slice(0, MAX_CANDIDATES);
   const leads = await Promise.all(candidates.map(([file]) => redirectOf(source, file)));
   const former = candidates.filter((_, index) => leads[index] === urlStem(source.servedAt + path));
   const unexplained = candidates.filter((_, index) => leads[index] === undefined);
-  const hasTitle = ([, { title }]: ListedFile): boolean => title !== "" && title === own.title;
   return [former.filter(hasTitle), former.slice(0, 1), unexplained.filter(hasTitle)].find(
     ({ length }) => length === 1,
   )?.[0];
@@ -66,35 +68,44 @@ function stemOf(location: string): string {
   return urlStem(decodePath(location.replace(/[?#].*/s, "")) ?? "");
 }
 
-/** The target's pages that the source has no page for. Of a large site, only the likely ones. */
+/** The target's pages that the source has no page for. Of a large site, only its former names and what search finds. */
 async function onlyInTarget(
   visit: Visit,
   source: LiveRelease,
   target: LiveRelease,
   { path, own }: { path: string; own: PageFacts },
 ): Promise<ListedFile[]> {
-  const [ours, theirs] = await Promise.all([allPages(source), allPages(target)]);
-  const pages = (ours && theirs) ?? (await likelyPages(visit, source, target, { path, own }));
+  const [ours, theirs, names] = await Promise.all([
+    allPages(source),
+    allPages(target),
+    formerNames(source, path),
+  ]);
+  const listed = ours && theirs;
+  const found = listed
+    ? []
+    : await findPages(visit, target, { mount: "/", path, query: own.title });
+  const paths = [...names, ...found.map(({ url }) => decodePath(url)?.slice(1) ?? "")];
+  const pages = [...new Map([...(await pagesAt(target, paths)), ...(listed ?? [])])];
   const present =
-    ours ?? (await Promise.all(pages.map(([file]) => pagesSpeltLike(source, file)))).flat();
-  const stemsOf = (files: ListedFile[]): string[] => files.map(([file]) => urlStem(`/${file}`));
+    ours ??
+    (await pagesAt(
+      source,
+      pages.map(([file]) => file),
+    ));
   const isPage = ([, page]: ListedFile): boolean => !hasFlag(page, "redirect");
-  const taken = new Set(stemsOf(present.filter(isPage)));
-  return pages.filter((page) => isPage(page) && !taken.has(urlStem(`/${page[0]}`)));
+  const taken = new Set(present.filter(isPage).map(([file]) => urlStem(`/${file}`)));
+  return pages
+    .filter(isPage)
+    .filter(([file, page]) => mayAppear(page, "moves") && !taken.has(urlStem(`/${file}`)));
 }
 
-/** The pages that a search for the title finds, and those at the paths that the source redirects to this one. */
-async function likelyPages(
-  visit: Visit,
-  source: LiveRelease,
-  target: LiveRelease,
-  { path, own }: { path: string; own: PageFacts },
-): Promise<ListedFile[]> {
-  const [found, { redirects }, nodes] = await Promise.all([
-    findPages(visit, target, { mount: "/", path, query: own.title }),
-    source.rules(),
-    source.someRedirects(),
-  ]);
+async function pagesAt(release: LiveRelease, paths: string[]): Promise<ListedFile[]> {
+  return (await Promise.all(paths.map((path) => pagesSpeltLike(release, path)))).flat();
+}
+
+/** The paths that the release's moves and plain rules lead to this one. */
+async function formerNames(release: LiveRelease, path: string): Promise<string[]> {
+  const [{ redirects }, nodes] = await Promise.all([release.rules(), release.someRedirects()]);
   const stem = urlStem(`/${path}`);
   const ruled = [...redirects, ...nodes.flatMap(({ rules }) => rules)]
     .filter(({ to }) => stemOf(to) === stem)
@@ -103,10 +114,5 @@ async function likelyPages(
     .flatMap(({ moves }) => moves)
     .filter(([, to]) => urlStem(`/${to}`) === stem)
     .map(([from]) => from);
-  const paths = [
-    ...[...moved, ...ruled].slice(0, MAX_NAMES),
-    ...found.map(({ url }) => decodePath(url)?.slice(1) ?? ""),
-  ];
-  const pages = await Promise.all(paths.map((other) => pagesSpeltLike(target, other)));
-  return [...new Map(pages.flat())];
+  return [...moved, ...ruled].slice(0, MAX_NAMES);
 }
