@@ -39,7 +39,7 @@ export function localeOf(
     own === undefined && isLanguage(language, "en") ? (languageTag(folder) ?? declared) : language;
 
   const translation = translations[translationFor(language)];
-  const words = { ...(translation ?? ENGLISH_WORDS) };
+  const words = { ...ENGLISH_WORDS, ...translation };
   let isReplaced = false;
   for (const name of Object.keys(words) as (keyof Words)[]) {
     const given = settings[`word${name.charAt(0).toUpperCase()}${name.slice(1)}`];

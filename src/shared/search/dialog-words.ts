@@ -1,3 +1,18 @@
+/** The words that only a site with versions needs. */
+export const VERSION_WORDS = {
+  version: "Version",
+  deprecated: "deprecated",
+  goTo: "Go to {version}",
+  notice: "Version notice",
+  older: "Version {version} is not the current one.",
+  newer: "Version {version} is newer than the current one.",
+  unmaintained: "Version {version} is no longer maintained.",
+  borrowed: "Version {other} does not have this page, so this is the one from {version}.",
+  missing: "Version {version} does not have the page that you were reading.",
+  gone: "The version that you chose has been removed.",
+  inVersion: "(in version {version})",
+};
+
 /** The browser script's own words. A name in braces is filled in. */
 export const ENGLISH_WORDS = {
   search: "Search",
@@ -30,17 +45,7 @@ export const ENGLISH_WORDS = {
   versions: "All versions",
   searching: "Searching…",
   unfilter: "Search without filters",
-  version: "Version",
-  deprecated: "deprecated",
-  goTo: "Go to {version}",
-  notice: "Version notice",
-  older: "Version {version} is not the current one.",
-  newer: "Version {version} is newer than the current one.",
-  unmaintained: "Version {version} is no longer maintained.",
-  borrowed: "Version {other} does not have this page, so this is the one from {version}.",
-  missing: "Version {version} does not have the page that you were reading.",
-  gone: "The version that you chose has been removed.",
-  inVersion: "(in version {version})",
+  ...VERSION_WORDS,
   suggestions: "Were you looking for one of these?",
   copyMarkdown: "Copy as Markdown",
   copied: "Copied",
@@ -57,7 +62,7 @@ export interface SearchSettings {
   /** The site's main language, whose pages come first by default. */
   language?: string;
   /** For the languages that the site has pages in, by `translationFor`. */
-  translations: Record<string, Words | undefined>;
+  translations: Record<string, Partial<Words> | undefined>;
 }
 
 /** The name of the translation that suits a language. */

@@ -148,7 +148,7 @@ export class SearchDialog {
     // The theme's own shortcuts would take what is typed here for keys pressed on the page.
     for (const type of ["keydown", "keypress", "keyup"]) {
       this.dialog.addEventListener(type, (event) => {
-        if (!(event as KeyboardEvent).ctrlKey && !(event as KeyboardEvent).metaKey) {
+        if (this.isOpen && !(event as KeyboardEvent).ctrlKey && !(event as KeyboardEvent).metaKey) {
           event.stopPropagation();
         }
       });
@@ -224,7 +224,7 @@ export class SearchDialog {
   private async onKey(event: KeyboardEvent): Promise<void> {
     const { key, target, ctrlKey, metaKey } = event;
     const isButtons = target instanceof HTMLButtonElement && ["Enter", " "].includes(key);
-    if (event.isComposing || isButtons || target instanceof HTMLSelectElement) {
+    if (!this.isOpen || event.isComposing || isButtons || target instanceof HTMLSelectElement) {
       return;
     }
     // Wherever the focus was left, typing and the arrows are for the field.

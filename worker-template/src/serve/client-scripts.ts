@@ -1,6 +1,11 @@
 import client from "../../../dist/client.json";
 import { hash32 } from "../../../src/shared/format/hash.ts";
-import { type SearchSettings, translationFor } from "../../../src/shared/search/dialog-words.ts";
+import {
+  type SearchSettings,
+  translationFor,
+  VERSION_WORDS,
+  type Words,
+} from "../../../src/shared/search/dialog-words.ts";
 import { listVersions } from "../features/versions/list.ts";
 import { inMemory, send } from "../http/send.ts";
 import type { LiveRelease } from "../storage/release.ts";
@@ -22,15 +27,21 @@ export async function clientScript(
 ): Promise<Response> {
   const { search } = await live.release();
   const names = new Set(search?.shards.flatMap(({ languages }) => languages.map(translationFor)));
+  const isVersioned = view.versions.length > 0;
+  const needed = (words = {}): Partial<Words> =>
+    Object.fromEntries(
+      Object.entries(words).filter(([name]) => isVersioned || !(name in VERSION_WORDS)),
+    );
   const settings: SearchSettings = {
     isOn: search !== undefined,
     isCounted: env.METRICS ? true : undefined,
     language: search?.language,
     translations: Object.fromEntries(
-      Object.entries(TRANSLATIONS).filter(([name]) => names.has(name)),
+      Object.entries(TRANSLATIONS)
+        .filter(([name]) => names.has(name))
+        .map(([name, words]) => [name, needed(words)]),
     ),
   };
-  const isVersioned = view.versions.length > 0;
   const given = JSON.stringify([listVersions(view), settings]).slice(1, -1);
   const headers = new Headers({
     "content-type": "text/javascript; charset=utf-8",
