@@ -237,7 +237,7 @@ export class SearchDialog {
     event.preventDefault();
     const isRetry = this.hasFailed;
     // The key is for the results of what has been typed, and for nothing if the reader has left meanwhile.
-    if (this.isBehind && !((await (this.asking ?? this.search())) && this.isOpen)) {
+    if (this.isBehind && !((await (this.asking ?? this.search())) && this.dialog.open)) {
       return;
     }
     if (key === "Enter") {
