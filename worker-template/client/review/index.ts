@@ -5,6 +5,7 @@ import {
   type ReviewSettings,
 } from "../../../src/shared/previews/review.ts";
 import { element, shadowHost } from "../dom.ts";
+import { followScreen } from "../screen.ts";
 import { recall, remember } from "../storage.ts";
 import theme from "../theme.css";
 import css from "./bar.css";
@@ -94,7 +95,8 @@ if (isAsked) {
 }
 // A page in a frame is part of another, which has the bar.
 if (self === top && !document.querySelector("edge-review")) {
-  shadowHost("edge-review", theme + css).append(
+  const root = shadowHost("edge-review", theme + css);
+  root.append(
     element(
       "aside",
       { "aria-label": "Preview", lang: "en", dir: "ltr" },
@@ -103,4 +105,5 @@ if (self === top && !document.querySelector("edge-review")) {
       page && changesSwitch(page),
     ),
   );
+  followScreen(root);
 }

@@ -1,6 +1,11 @@
 import client from "../../../dist/client.json";
 import { hash32 } from "../../../src/shared/format/hash.ts";
-import { type SearchSettings, translationFor } from "../../../src/shared/search/dialog-words.ts";
+import {
+  type SearchSettings,
+  translationFor,
+  VERSION_WORDS,
+  type Words,
+} from "../../../src/shared/search/dialog-words.ts";
 import { listVersions } from "../features/versions/list.ts";
 import { inMemory, send } from "../http/send.ts";
 import type { LiveRelease } from "../storage/release.ts";
@@ -8,11 +13,8 @@ import type { View } from "../storage/view.ts";
 import type { Visit } from "../visit.ts";
 import translations from "./translations.json";
 
-/**
- * Seconds that browsers keep the script. Each request counts against the plan, but a script that lists versions goes
- * stale sooner.
- */
-const MAX_AGE = { plain: 3600, versioned: 300 };
+/** Seconds that browsers keep a script, since each request counts against the plan. */
+const MAX_AGE = 3600;
 
 /** Model-translated. */
 const TRANSLATIONS: SearchSettings["translations"] = translations;
@@ -25,22 +27,30 @@ export async function clientScript(
 ): Promise<Response> {
   const { search } = await live.release();
   const names = new Set(search?.shards.flatMap(({ languages }) => languages.map(translationFor)));
+  const isVersioned = view.versions.length > 0;
+  const needed = (words = {}): Partial<Words> =>
+    Object.fromEntries(
+      Object.entries(words).filter(([name]) => isVersioned || !(name in VERSION_WORDS)),
+    );
   const settings: SearchSettings = {
     isOn: search !== undefined,
     isCounted: env.METRICS ? true : undefined,
     language: search?.language,
     translations: Object.fromEntries(
-      Object.entries(TRANSLATIONS).filter(([name]) => names.has(name)),
+      Object.entries(TRANSLATIONS)
+        .filter(([name]) => names.has(name))
+        .map(([name, words]) => [name, needed(words)]),
     ),
   };
   const given = JSON.stringify([listVersions(view), settings]).slice(1, -1);
   const headers = new Headers({
     "content-type": "text/javascript; charset=utf-8",
-    "cache-control": `public, max-age=${view.versions.length > 0 ? MAX_AGE.versioned : MAX_AGE.plain}`,
+    // A script that lists versions is out of date as soon as one is released or removed.
+    "cache-control": isVersioned ? "no-cache" : `public, max-age=${MAX_AGE}`,
     etag: `"${client.hash}-${hash32(given)}"`,
     "x-content-type-options": "nosniff",
   });
-  const script = `((VERSIONS, SEARCH) => {${client.code}})(${given});\n`;
+  const script = `((VERSIONS, SEARCH) => {${isVersioned ? client.versioned : client.code}})(${given});\n`;
   return send(request, {
     status: 200,
     headers,
@@ -68,7 +78,7 @@ export function liveScript(): Response {
   return new Response(client.live, {
     headers: {
       "content-type": "text/javascript; charset=utf-8",
-      "cache-control": `public, max-age=${MAX_AGE.plain}`,
+      "cache-control": `public, max-age=${MAX_AGE}`,
     },
   });
 }
