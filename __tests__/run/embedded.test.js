@@ -1,7 +1,8 @@
-import { readdirSync } from "node:fs";
+import { appendFileSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { build, commitAll, LAYOUT, matter } from "../support/building.js";
 import { fragment } from "../support/fragments.js";
-import { request } from "../support/http.js";
+import { AS_PERSON, request } from "../support/http.js";
 import { BUNDLE, scratch } from "../support/paths.js";
 import { cli, reportOf, start } from "../support/program.js";
 import { pushTo, WEBHOOK_SECRET } from "../support/pushes.js";
@@ -30,12 +31,28 @@ test("it keeps what the Worker records, so stats and popularity work", async () 
   expect((await deploy()).warnings).toEqual([]);
   expect(await first()).toBe("/a.html");
   for (let click = 0; click < 60; click++) {
-    await get("/b.html?edge-q=marrow");
+    await get("/b.html?edge-q=marrow", AS_PERSON);
   }
-  await get("/old/feeding", { headers: { accept: "text/html" } });
-  await get("/_edge/search?q=soil");
+  await get("/old/feeding", AS_PERSON);
+  await get("/_edge/search?q=soil", AS_PERSON);
+
+  // A point as the last release kept it, with no referrer or country.
+  const older = { kind: "page", cache: "hit", colo: "", path: "/a.html", query: "", version: "" };
+  const rest = {
+    client: "reader",
+    missing: "",
+    milliseconds: 1,
+    status: 200,
+    results: 0,
+    crowd: 3,
+  };
+  appendFileSync(
+    join(state[1], "storage/points.jsonl"),
+    `${JSON.stringify({ ...older, ...rest, at: Date.now() / 1000 })}\n`,
+  );
 
   const stats = await run(["stats"]);
+  expect([stats.pageViews, stats.referrers]).toEqual([61, []]);
   expect([stats.pages[0].name, stats.unclickedSearches, stats.missingUrls]).toEqual([
     "/b.html",
     [{ name: "soil", total: 1 }],

@@ -1,9 +1,27 @@
 const FORM =
   /^SELECT (.+) FROM (\w+) WHERE (.+?)(?: GROUP BY (\w+(?:, \w+)*))?(?: ORDER BY (\w+)( DESC)?)?(?: LIMIT (\d+))? +FORMAT JSON$/;
 
+/** There are twenty columns of each kind. One that a point was written without is "" or 0. */
 function fieldOf(point, name) {
-  const [, kind, number] = /^(blob|double)(\d+)$/.exec(name);
-  return point[`${kind}s`][number - 1];
+  const [, kind, number] = /^(blob|double)([1-9]|1\d|20)$/.exec(name);
+  return point[`${kind}s`][number - 1] ?? (kind === "blob" ? "" : 0);
+}
+
+const BLANK = { blobs: [], doubles: [], at: 0, interval: 1 };
+const KEPT_MS = 92 * 86_400_000;
+
+/** Throws on a point that Analytics Engine would not take. */
+function checkLimits({ indexes = [], blobs, doubles }) {
+  if (
+    indexes.length > 1 ||
+    Buffer.byteLength(indexes.join("")) > 96 ||
+    Math.max(blobs.length, doubles.length) > 20 ||
+    Buffer.byteLength(blobs.join("")) > 16_000 ||
+    !blobs.every((blob) => typeof blob === "string") ||
+    !doubles.every(Number.isFinite)
+  ) {
+    throw new Error(`This is no data point: ${JSON.stringify({ indexes, blobs, doubles })}`);
+  }
 }
 
 function quantile(points, share, name) {
@@ -40,8 +58,11 @@ function holds(point, condition) {
   if (seconds) {
     return point.at > Date.now() - seconds * 1000;
   }
-  const [, name, sign, text, number] = /^(\w+) (=|!=|>=) (?:'([^']*)'|(\d+))$/.exec(condition);
+  const [, name, sign, text, number] = /^(\w+) (=|!=|>=) (?:'([^'\\]*)'|(\d+))$/.exec(condition);
   const [left, right] = [fieldOf(point, name), text ?? Number(number)];
+  if (typeof left !== typeof right) {
+    throw new Error(`${condition} compares text with a number.`);
+  }
   return { "=": left === right, "!=": left !== right, ">=": left >= right }[sign];
 }
 
@@ -54,9 +75,14 @@ export function queryPoints(all, sql) {
   const columns = Object.fromEntries(
     [...list.matchAll(/(.+?) AS (\w+)(?:, |$)/g)].map(([, expression, name]) => [name, expression]),
   );
+  // A query is refused whether or not any point is there to meet it.
+  where.split(" AND ").forEach((condition) => holds(BLANK, condition));
+  Object.values(columns).forEach((expression) => evaluate(expression, [BLANK]));
+  all.forEach(checkLimits);
   const points = all.filter(
     (point) =>
       point.dataset === dataset &&
+      point.at > Date.now() - KEPT_MS &&
       where.split(" AND ").every((condition) => holds(point, condition)),
   );
   const groups = group

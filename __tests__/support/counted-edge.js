@@ -1,5 +1,6 @@
 import { startCloudflare, TOKEN } from "./cloudflare.js";
 import { startEdge } from "./edge.js";
+import { BROWSER } from "./http.js";
 
 /** A different address for each number, from the range that is kept for benchmarks. */
 export const addressOf = (number) => `198.18.${(number >> 8) & 255}.${number & 255}`;
@@ -30,6 +31,7 @@ export async function startCountedEdge(options) {
       edge.get(query ? `${path}?${new URLSearchParams({ "edge-q": query })}` : path, {
         headers: {
           accept: "text/html",
+          "user-agent": BROWSER,
           "cf-connecting-ip": addressOf(reader),
           "sec-fetch-site": "same-origin",
           ...headers,

@@ -5,6 +5,11 @@ import { IS_SUITE } from "./paths.js";
 /** It gives up an idle connection well before workerd does, at five seconds. */
 const KEEP_ALIVE = IS_SUITE && new Agent({ keepAlive: true, timeout: 2000 });
 
+/** The `User-Agent` of a person's browser. A request with none is a robot's. */
+export const BROWSER =
+  "Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/140.0.0.0 Safari/537.36";
+export const AS_PERSON = { headers: { "user-agent": BROWSER } };
+
 /** `stream/consumers` goes through a Blob, which is several times as slow. */
 async function buffer(stream) {
   const chunks = [];

@@ -17,7 +17,11 @@ export function someOf(items: readonly string[], shown = 10): string {
 /** Users' text in a message: quoted, on one line, and of bounded length. */
 export function quoted(text: string): string {
   const limit = 200;
-  return JSON.stringify(text.length > limit ? `${text.slice(0, limit)}…` : text);
+  // JSON leaves these alone, but a terminal obeys them, or they turn the text that follows around.
+  return JSON.stringify(text.length > limit ? `${text.slice(0, limit)}…` : text).replace(
+    /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 export function aligned(rows: readonly string[][]): string {

@@ -1,22 +1,28 @@
-import { sum } from "../base/batches.ts";
+import { groupBy, sum } from "../base/batches.ts";
 import type { Point } from "../shared/format/analytics.ts";
 import type { Condition, Row, Select } from "../shared/selection.ts";
 
 const TOP = 10;
-/** How many of the top queries are compared with clicks, to find those with none. */
-const COMPARED = 2000;
 const HOUR_SECONDS = 3600;
+export const DAY_SECONDS = 24 * HOUR_SECONDS;
 
 export interface Counted {
   name: string;
   total: number;
 }
 
-export interface Stats {
+/** All is of people alone, but for `requests`, `errors`, `invalidations` and what is named for others. */
+export interface Stats extends Searches {
   requests: number;
+  readerRequests: number;
   /** How many requests came from agents, and the pages that agents read most. */
   agentRequests: number;
   agentPages: Counted[];
+  /** From robots, this program and prefetches. */
+  otherRequests: number;
+  pageViews: number;
+  /** The page views that no link of the site's own led to. */
+  visits: number;
   /** The share that read neither R2 nor a source. */
   hitRate: number | null;
   /** In milliseconds, within the Worker. */
@@ -26,84 +32,156 @@ export interface Stats {
   invalidations: number;
   regions: (Counted & { p95: number })[];
   pages: Counted[];
-  topSearches: Counted[];
-  emptySearches: Counted[];
-  /** They had results, and nobody opened one. */
-  unclickedSearches: Counted[];
+  referrers: Counted[];
+  countries: Counted[];
+  versions: Counted[];
   /** `redirect` is a line for `_redirects`. */
   missingUrls: (Counted & { redirect?: string })[];
-  /** `name` is when each interval starts, in seconds since 1970. */
+  /** Page views in every interval, the oldest first. `name` is when it starts, in seconds since 1970. */
   timeline: Counted[];
 }
 
-const IS_READ: Condition = ["kind", "!=", "invalidation"];
-const IS_SEARCH: Condition = ["kind", "=", "search"];
+interface Searches {
+  topSearches: Counted[];
+  emptySearches: Counted[];
+  /** They found nothing, or only loose matches. */
+  gaps: Counted[];
+  /** They had good results, and nobody opened one. */
+  unclickedSearches: Counted[];
+}
+
+/** The commonest values of a field, other than "", among the points that meet the conditions. */
+type Commonest = (limit: number, field: keyof Point, ...where: Condition[]) => Promise<Counted[]>;
+
 export const IS_PAGE: Condition[] = [
   ["kind", "=", "page"],
   ["path", "!=", ""],
 ];
 export const IS_PERSON: Condition = ["crowd", ">=", 1];
+const IS_VIEW = [...IS_PAGE, IS_PERSON];
+const IS_SEARCH: Condition[] = [["kind", "=", "search"], IS_PERSON];
+/** How many of the top queries are compared with each other, and with clicks. */
+const COMPARED = 2000;
 
 const countedOf = ({ names: [name = ""], total }: Row): Counted => ({ name, total });
 
-/** The dialog searches while a reader types, so a query that is a prefix of another is not counted. */
-function unclicked(searched: Counted[], clicked: Counted[]): Counted[] {
-  const isUnfinished = ({ name, total }: Counted): boolean =>
-    searched.some(
-      (other) => other.name !== name && other.name.startsWith(name) && other.total * 2 >= total,
-    );
-  return searched
-    .filter((query) => !clicked.some(({ name }) => name === query.name) && !isUnfinished(query))
-    .slice(0, TOP);
+const totalOf = (rows: readonly { total: number }[]): number => sum(rows.map(({ total }) => total));
+
+/** Adds up the rows of one name. The largest come first. */
+function merged(rows: Counted[]): Counted[] {
+  return [...groupBy(rows, ({ name }) => name)]
+    .map(([name, same]) => ({ name, total: totalOf(same) }))
+    .sort((a, b) => b.total - a.total);
 }
 
-export async function readStats(select: Select, seconds: number): Promise<Stats> {
-  const first = async (
-    limit: number,
-    field: keyof Point,
-    ...where: Condition[]
-  ): Promise<Counted[]> => (await select({ by: [field], where, limit }, seconds)).map(countedOf);
-  const top = (field: keyof Point, ...where: Condition[]): Promise<Counted[]> =>
-    first(TOP, field, ...where);
-  const step = seconds > 48 * HOUR_SECONDS ? 24 * HOUR_SECONDS : HOUR_SECONDS;
-  const [kinds, caches, failed, [latency], regions, timeline, clients] = await Promise.all([
-    top("kind"),
-    top("cache", IS_READ),
-    top("kind", ["status", ">=", 500]),
-    select({ by: [], where: [IS_READ], isTimed: true }, seconds),
-    select({ by: ["colo"], where: [IS_READ], isTimed: true, limit: TOP }, seconds),
-    select({ by: [step], where: [IS_READ] }, seconds),
-    top("client", IS_READ),
+async function readSearches(commonest: Commonest): Promise<Searches> {
+  const searches = (...where: Condition[]): Promise<Counted[]> =>
+    commonest(COMPARED, "query", ...IS_SEARCH, ...where);
+  const [all, empty, poor, unjudged, answered, clicked] = await Promise.all([
+    searches(),
+    searches(["results", "=", 0]),
+    searches(["fit", "=", "poor"]),
+    // Older points have no `fit`.
+    searches(["fit", "=", ""], ["results", "=", 0]),
+    searches(["fit", "!=", "poor"], ["results", ">=", 1]),
+    commonest(COMPARED * 5, "query", ...IS_VIEW),
   ]);
-  const [pages, agentPages, topSearches, emptySearches, searched, clicked, missingUrls] =
+  // The dialog searches while a reader types, so a query that is the start of another is left out.
+  const finished = (queries: Counted[]): Counted[] => {
+    const others = [...all, ...queries];
+    const isUnfinished = ({ name, total }: Counted): boolean =>
+      others.some(
+        (other) => other.total * 2 >= total && other.name !== name && other.name.startsWith(name),
+      );
+    return queries.filter((query) => !isUnfinished(query)).slice(0, TOP);
+  };
+  const opened = new Set(clicked.map(({ name }) => name));
+  return {
+    topSearches: all.slice(0, TOP),
+    emptySearches: finished(empty),
+    gaps: finished(merged([...poor, ...unjudged])),
+    unclickedSearches: finished(answered.filter(({ name }) => !opened.has(name))),
+  };
+}
+
+/** A span of up to two days is counted by the hour, and a longer one by the day. */
+export function stepFor(seconds: number): number {
+  return seconds > 2 * DAY_SECONDS ? DAY_SECONDS : HOUR_SECONDS;
+}
+
+/** An interval with no point has no row, and is given one. */
+async function readTimeline(select: Select, seconds: number): Promise<Counted[]> {
+  const step = stepFor(seconds);
+  const first = Math.floor((Date.now() / 1000 - seconds) / step) * step;
+  const rows = await select({ by: [step], where: IS_VIEW }, seconds);
+  const totals = new Map(rows.map(({ names: [start], total }) => [Number(start), total]));
+  const last = Math.max(Date.now() / 1000, ...totals.keys());
+  return Array.from({ length: Math.floor((last - first) / step) + 1 }, (_, index) => {
+    const start = first + index * step;
+    return { name: String(start), total: totals.get(start) ?? 0 };
+  });
+}
+
+export async function readStats(all: Select, seconds: number, version?: string): Promise<Stats> {
+  const within: Condition[] = version === undefined ? [] : [["version", "=", version]];
+  const select: Select = (selection, span) =>
+    all({ ...selection, where: [...selection.where, ...within] }, span);
+  const rows = (by: (keyof Point)[], ...where: Condition[]): Promise<Row[]> =>
+    select({ by, where }, seconds);
+  const commonest: Commonest = async (limit, field, ...where) =>
+    (await select({ by: [field], where: [...where, [field, "!=", ""]], limit }, seconds)).map(
+      countedOf,
+    );
+  const top = (field: keyof Point, ...where: Condition[]): Promise<Counted[]> =>
+    commonest(TOP, field, ...where);
+
+  const [everyones, peoples, views, visits, failed, [latency], regions, timeline] =
     await Promise.all([
-      top("path", ...IS_PAGE, ["client", "!=", "agent"]),
-      top("path", ...IS_PAGE, ["client", "=", "agent"]),
-      top("query", IS_SEARCH),
-      top("query", IS_SEARCH, ["results", "=", 0]),
-      first(COMPARED, "query", IS_SEARCH, IS_PERSON, ["results", ">=", 1]),
-      first(COMPARED * 5, "query", ...IS_PAGE, ["query", "!=", ""]),
-      top("missing", ["missing", "!=", ""]),
+      rows(["kind", "client"]),
+      rows(["kind", "cache"], IS_PERSON),
+      rows([], ...IS_VIEW),
+      rows([], ...IS_VIEW, ["arrival", "=", 1]),
+      rows([], ["status", ">=", 500]),
+      select({ by: [], where: [IS_PERSON], isTimed: true }, seconds),
+      select({ by: ["colo"], where: [IS_PERSON], isTimed: true, limit: TOP }, seconds),
+      readTimeline(select, seconds),
     ]);
-  const totalOf = (rows: Counted[], wanted?: string): number =>
-    sum(rows.filter(({ name }) => [undefined, name].includes(wanted)).map(({ total }) => total));
-  const requests = totalOf(caches);
+  const [pages, agentPages, referrers, countries, versions, missingUrls] = await Promise.all([
+    top("path", ...IS_VIEW),
+    top("path", ...IS_PAGE, ["client", "=", "agent"]),
+    top("referrer", ...IS_VIEW),
+    top("country", ...IS_VIEW),
+    top("version", ...IS_VIEW),
+    top("missing"),
+  ]);
+  const having = (some: Row[], column: number, value: string): number =>
+    totalOf(some.filter(({ names }) => names[column] === value));
+  const invalidations = having(everyones, 0, "invalidation");
+  const requests = totalOf(everyones) - invalidations;
+  const readerRequests = totalOf(peoples);
+  const agentRequests = having(everyones, 1, "agent");
   const { p50 = 0, p95 = 0, p99 = 0 } = latency ?? {};
   return {
     requests,
-    agentRequests: totalOf(clients, "agent"),
+    readerRequests,
+    agentRequests,
     agentPages,
-    hitRate: requests > 0 ? 1 - totalOf(caches, "miss") / requests : null,
+    // Each query is sampled apart, so the parts can come to more than the whole.
+    otherRequests: Math.max(requests - readerRequests - agentRequests, 0),
+    pageViews: totalOf(views),
+    visits: totalOf(visits),
+    hitRate: readerRequests > 0 ? 1 - having(peoples, 1, "miss") / readerRequests : null,
     latency: { p50, p95, p99 },
     errors: totalOf(failed),
-    searches: totalOf(kinds, "search"),
-    invalidations: totalOf(kinds, "invalidation"),
+    searches: having(peoples, 0, "search"),
+    invalidations,
     regions: regions.map((row) => ({ ...countedOf(row), p95: row.p95 })),
     pages,
-    topSearches,
-    emptySearches,
-    unclickedSearches: unclicked(searched, clicked),
+    referrers,
+    countries,
+    versions,
+    ...(await readSearches(commonest)),
     missingUrls,
-    timeline: timeline.map(countedOf).sort((a, b) => Number(a.name) - Number(b.name)),
+    timeline,
   };
 }

@@ -37,7 +37,7 @@ export const VERBS = {
     description: "Check the token, the account and the live site. It changes nothing.",
     action: true,
   },
-  stats: { description: "Report on traffic, searches and missing URLs.", action: true },
+  stats: { description: "Report on readers, searches and missing URLs.", action: true },
   gc: { description: "Delete stored files that no kept release needs.", action: true },
   purge: {
     description: "Invalidate what the edge has cached, by tag, URL, pattern, fragment or user.",

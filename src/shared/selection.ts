@@ -1,6 +1,6 @@
 import type { Point } from "./format/analytics.ts";
 
-/** Values go into SQL unescaped, so they must be this program's own, and never a user's or a reader's. */
+/** Analytics Engine's SQL has no parameters and documents no escapes, so a text value may hold no quote or backslash. */
 export type Condition = [field: keyof Point, sign: "=" | "!=" | ">=", value: string | number];
 
 /** A count of the recorded requests, in groups. The largest groups come first. */

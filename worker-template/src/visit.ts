@@ -1,3 +1,4 @@
+import type { Fit } from "../../src/shared/format/analytics.ts";
 import { hash32 } from "../../src/shared/format/hash.ts";
 import { EMPTY_OVERLAY } from "../../src/shared/format/overlay.ts";
 import type { Region } from "../../src/shared/format/replicas.ts";
@@ -63,8 +64,10 @@ export class Visit {
   /** Present once no bucket had a blob whole. It settles when that is on record, or the root has proved to be outdated. */
   lostBlob: Promise<unknown> | undefined;
   setCookie: string | undefined;
-  /** How many pages a search found. */
-  results: number | undefined;
+  /** What a search found, and in which version if the request named one. */
+  search: { results: number; fit: Fit; version?: string } | undefined;
+  /** Looks up whether the path is a file's own, and not one that only a rule answers. */
+  namesFile: (() => Promise<boolean>) | undefined;
   private readonly context: Context;
   private namedCache: Promise<Cache> | undefined;
   private subrequests = 0;

@@ -1,6 +1,7 @@
 import { launchChromium } from "../../support/browser.js";
 import { addressOf, startCountedEdge } from "../../support/counted-edge.js";
 import { fragment } from "../../support/fragments.js";
+import { AS_PERSON, BROWSER } from "../../support/http.js";
 import { reportOf } from "../../support/program.js";
 import { page } from "../../support/sites.js";
 
@@ -64,6 +65,7 @@ test.each([
     (n) => edge.open(0, "/third.html", "marrow", { "cf-connecting-ip": `2001:db8:1:${n}::1` }),
   ],
   ["crawlers", 60, (n) => edge.open(n, "/third.html", "marrow", { "user-agent": "Googlebot/2.1" })],
+  ["scripts", 60, (n) => edge.open(n, "/third.html", "marrow", { "user-agent": "curl/8.5.0" })],
   ["prefetches", 60, (n) => edge.open(n, "/third.html", "marrow", { "sec-purpose": "prefetch" })],
 ])("nothing moves for %s", async (_, count, visit) => {
   await edge.deploy(SITE);
@@ -120,7 +122,7 @@ test("a click in the dialog is recorded by the page's own request, and leaves th
   await edge.deploy(SITE, ["--ui"]);
   const browser = await launchChromium();
   try {
-    const tab = await browser.newPage();
+    const tab = await browser.newPage({ userAgent: BROWSER });
     await tab.goto(edge.origin);
     await tab.keyboard.press("/");
     await tab.keyboard.insertText("Marrow");
@@ -143,7 +145,7 @@ test("a click in the dialog is recorded by the page's own request, and leaves th
 
 test("stats lists searches with no click, and missing URLs with lines that _redirects takes", async () => {
   await edge.deploy(SITE);
-  const search = (q) => edge.get(`/_edge/search?q=${q}`);
+  const search = (q) => edge.get(`/_edge/search?q=${q}`, AS_PERSON);
   await Promise.all(["marrow", "so", "soi", "soil", "soil", "nothingness"].map(search));
   await edge.open(1, "/best.html", "marrow");
   // This one came from a link that somebody shared.

@@ -1,6 +1,7 @@
 import { startCloudflare, TOKEN } from "../../support/cloudflare.js";
 import { useEdge } from "../../support/edge.js";
 import { ADMIN_TOKEN, SECRETS } from "../../support/fragments.js";
+import { AS_PERSON, BROWSER } from "../../support/http.js";
 import { reportOf } from "../../support/program.js";
 import { runAction } from "../../support/runner.js";
 import { manyPages, page, writeSite } from "../../support/sites.js";
@@ -48,8 +49,10 @@ test("stats tells agents from readers", async () => {
     "--agents",
   ]);
   await edge.probe({ analytics: true });
-  await edge.get("/p1");
-  await edge.get("/p2", { headers: { accept: "text/markdown", "sec-fetch-site": "same-origin" } });
+  await edge.get("/p1", AS_PERSON);
+  await edge.get("/p2", {
+    headers: { ...AS_PERSON.headers, accept: "text/markdown", "sec-fetch-site": "same-origin" },
+  });
   await edge.get("/p3.md");
   await edge.get("/p3.md");
   await edge.get("/p4", { headers: { "user-agent": "Mozilla/5.0 (compatible; GPTBot/1.2)" } });
@@ -77,7 +80,7 @@ test("the Worker records requests with nothing that identifies a reader, and sta
   await edge.probe({ analytics: true });
   const headers = {
     cookie: "session=ann",
-    "user-agent": "ann",
+    "user-agent": `${BROWSER} ann/2.1`,
     referer: "https://example.org/ann",
   };
   for (const path of [
@@ -128,7 +131,7 @@ test("the Worker records requests with nothing that identifies a reader, and sta
     { env: cloudflare.env },
   );
   expect(summary).toMatch(
-    /```mermaid\nxychart-beta\n.*\nx-axis \["\d\d-\d\d \d\d"\]\nbar \[105\]\n```[^]*<table>/,
+    /```mermaid\n.*\nxychart-beta\n.* by hour .*\n.*\n.*\nbar \[(0,){23,24}102(,0)?\]\n```[^]*<table>/,
   );
 });
 

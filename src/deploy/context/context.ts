@@ -47,12 +47,14 @@ export interface Outcome {
   failed?: boolean;
   /** The first row names the columns, as does one that follows an empty row. */
   table?: string[][];
+  /** Further tables, each with a row of titles. The first column holds what strangers sent. */
+  rankings?: string[][][];
   /** Sentences that follow the headline, such as what now leads elsewhere. */
   notes?: string[];
   /** Text to copy, under a title. */
   listing?: { title: string; lines: string[] };
   /** For a job summary: a count at each time. */
-  chart?: { title: string; bars: [time: number, count: number][] };
+  chart?: { title: string; unit: "day" | "hour"; bars: [time: number, count: number][] };
   /** Variables for the job's later steps. */
   exported?: Record<string, string>;
   /** For a command that goes on running, as `serve` does: settles when it stops. */

@@ -15,9 +15,16 @@ function tablesIn(rows: readonly string[][]): string[][][] {
 }
 
 /** An outcome for a terminal or a log. The headline comes last, where the eye is. */
-export function outcomeText({ headline, table, notes = [], listing }: Outcome): string {
+export function outcomeText({
+  headline,
+  table,
+  rankings = [],
+  notes = [],
+  listing,
+}: Outcome): string {
   const parts = [
     ...tablesIn(table ?? []).map(aligned),
+    ...rankings.map(aligned),
     listing && [listing.title, ...listing.lines.map((line) => `  ${line}`)].join("\n"),
     [...notes, headline].join("\n"),
   ];

@@ -14,10 +14,14 @@ function column(field: keyof Point): string {
     : `blob${text + 1}`;
 }
 
-/**
- * Builds the query by concatenation, which is safe because no user's text goes into it: the dataset comes from a DNS
- * label, and the span is a number.
- */
+function literal(value: string | number): string {
+  if (/['\\]/.test(String(value))) {
+    throw new Error(`${JSON.stringify(value)} cannot go into Analytics Engine's SQL.`);
+  }
+  return typeof value === "string" ? `'${value}'` : String(value);
+}
+
+/** Builds the query by concatenation. The dataset comes from a DNS label, and the span is a number. */
 function sqlOf({ by, where, limit, isTimed }: Selection, dataset: string, seconds: number): string {
   const names = by.map((_, index) => `name${index}`);
   const columns = [
@@ -34,10 +38,7 @@ function sqlOf({ by, where, limit, isTimed }: Selection, dataset: string, second
   ];
   const conditions = [
     `timestamp > NOW() - INTERVAL '${Math.ceil(seconds)}' SECOND`,
-    ...where.map(
-      ([field, sign, value]) =>
-        `${column(field)} ${sign} ${typeof value === "string" ? `'${value}'` : value}`,
-    ),
+    ...where.map(([field, sign, value]) => `${column(field)} ${sign} ${literal(value)}`),
   ];
   const grouping = by.length > 0 ? ` GROUP BY ${names.join(", ")} ORDER BY total DESC` : "";
   return `SELECT ${columns.join(", ")} FROM ${dataset} WHERE ${conditions.join(" AND ")}${grouping}${limit ? ` LIMIT ${limit}` : ""} FORMAT JSON`;

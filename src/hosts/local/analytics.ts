@@ -3,7 +3,7 @@ import { appendFileSync, existsSync, mkdirSync, readFileSync, renameSync, statSy
 import { dirname, join } from "node:path";
 import { groupBy } from "../../base/batches.ts";
 import { memoized } from "../../base/memoized.ts";
-import type { Point } from "../../shared/format/analytics.ts";
+import { NUMBER_FIELDS, type Point, TEXT_FIELDS } from "../../shared/format/analytics.ts";
 import { type Condition, QUANTILES, type Row, type Select } from "../../shared/selection.ts";
 
 /** At this size the file is rotated, replacing the one older file that is kept. */
@@ -11,6 +11,12 @@ const MAX_FILE_BYTES = 32 * 1024 * 1024;
 
 /** `at` is in seconds since 1970. */
 type Kept = Point & { at: number };
+
+/** What Analytics Engine gives for a field that a point was written without. */
+const BLANK = Object.fromEntries<string | number>([
+  ...TEXT_FIELDS.map((field) => [field, ""] as const),
+  ...NUMBER_FIELDS.map((field) => [field, 0] as const),
+]);
 
 const filesIn = (state: string): [string, string] => [
   join(state, "storage", "points-older.jsonl"),
@@ -39,7 +45,7 @@ export function selectFromState(state: string): Select {
       .flatMap((file) =>
         existsSync(file) ? readFileSync(file, "utf8").split("\n").slice(0, -1) : [],
       )
-      .map((line) => JSON.parse(line) as Kept),
+      .map((line) => ({ ...BLANK, ...(JSON.parse(line) as Kept) })),
   );
   return ({ by, where, limit }, seconds) => {
     const since = Date.now() / 1000 - seconds;

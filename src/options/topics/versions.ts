@@ -17,6 +17,7 @@ export const VERSIONS = {
       "remove",
       "verify",
       "warm",
+      "stats",
       "doctor",
     ],
     isCommon: true,

@@ -44,7 +44,7 @@ export async function runAction(program: Program): Promise<number> {
       runCache: runCacheFor(options, log),
       github: githubFor(options.githubToken, env),
     });
-    const { report, headline, table, chart, notes, listing, failed } = outcome;
+    const { report, headline, table, rankings, chart, notes, listing, failed } = outcome;
     log.info(outcomeText(outcome));
     setOutputs(report, log);
     for (const [name, value] of Object.entries(outcome.exported ?? {})) {
@@ -54,6 +54,7 @@ export async function runAction(program: Program): Promise<number> {
       title: `jekyll-edge ${options.command}`,
       headline: log.clean(headline),
       table,
+      rankings,
       chart,
       notes,
       listing,

@@ -1,17 +1,22 @@
 import * as core from "@actions/core";
 import { escapeUTF8 } from "entities/escape";
 import type { Outcome } from "../../deploy/context/context.ts";
+import { mermaid } from "./chart.ts";
 
 const TOKEN_PAGE = /https:\/\/dash\.cloudflare\.com\/profile\/api-tokens\?[\w%&;=-]+/g;
 
 /** GitHub reads a blank line as the end of an HTML block, and what follows as Markdown. */
+function escaped(text: string): string {
+  return escapeUTF8(text).replaceAll("\n", "&#10;");
+}
+
 function asHtml(text: string): string {
-  return escapeUTF8(text).replaceAll("\n", "&#10;").replace(TOKEN_PAGE, '<a href="$&">$&</a>');
+  return escaped(text).replace(TOKEN_PAGE, '<a href="$&">$&</a>');
 }
 
 export interface Summary extends Pick<
   Outcome,
-  "headline" | "table" | "chart" | "notes" | "listing"
+  "headline" | "table" | "rankings" | "chart" | "notes" | "listing"
 > {
   title: string;
   url?: string | null;
@@ -22,6 +27,7 @@ export async function writeSummary({
   title,
   headline,
   table,
+  rankings = [],
   chart,
   notes = [],
   listing,
@@ -37,7 +43,7 @@ export async function writeSummary({
   if (notes.length > 0) {
     summary.addList(notes.map(asHtml));
   }
-  if (chart && chart.bars.length > 0) {
+  if (chart) {
     summary.addRaw(`\n${mermaid(chart)}\n`, true);
   }
   if (table) {
@@ -46,6 +52,16 @@ export async function writeSummary({
         row.map((cell) => ({ data: asHtml(cell), header: !table[index - 1]?.length })),
       ),
     );
+  }
+  // Outside code, GitHub makes links, mentions, emoji and mathematics out of text.
+  for (const [titles = [], ...rows] of rankings) {
+    summary.addTable([
+      titles.map((cell) => ({ data: escaped(cell), header: true })),
+      ...rows.map(([name = "", ...rest]) => [
+        `<code>${escaped(name)}</code>`,
+        ...rest.map(escaped),
+      ]),
+    ]);
   }
   if (listing) {
     summary.addHeading(asHtml(listing.title), 4).addCodeBlock(asHtml(listing.lines.join("\n")));
@@ -62,16 +78,4 @@ function warningAsHtml(warning: string): string {
     .split("\n")
     .map((line) => (line.startsWith("  ") ? `<code>${asHtml(line.trim())}</code>` : asHtml(line)))
     .join("<br>");
-}
-
-/** Nothing is escaped, since the chart holds only this program's own words, times and numbers. */
-function mermaid({ title, bars }: NonNullable<Outcome["chart"]>): string {
-  const labels = bars.map(([time]) => new Date(time).toISOString().slice(5, 13).replace("T", " "));
-  const lines = [
-    "xychart-beta",
-    `title "${title}, by UTC day and hour"`,
-    `x-axis ${JSON.stringify(labels)}`,
-    `bar ${JSON.stringify(bars.map(([, count]) => count))}`,
-  ];
-  return ["```mermaid", ...lines, "```"].join("\n");
 }

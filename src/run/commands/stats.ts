@@ -2,42 +2,61 @@ import { counted, quoted } from "../../base/wording.ts";
 import { analyticsOf } from "../../deploy/context/analytics.ts";
 import type { Context, Outcome } from "../../deploy/context/context.ts";
 import { withRedirects } from "../../deploy/context/missing-urls.ts";
-import { type Counted, readStats } from "../../hosts/analytics-queries.ts";
+import { type Counted, DAY_SECONDS, readStats, stepFor } from "../../hosts/analytics-queries.ts";
 import { adviceOn } from "../monitoring/advice.ts";
+import { countedVersion } from "../monitoring/counted-version.ts";
+
+/** Analytics Engine keeps three months. A longer span would show the time before as days with no reader. */
+const KEPT_SECONDS = 92 * DAY_SECONDS;
+
+const figure = (count: number): string => Math.round(count).toLocaleString("en");
+
+function countryName(code: string): string {
+  return new Intl.DisplayNames("en", { type: "region" }).of(code) ?? code;
+}
+
+/** What readers typed is quoted, so that it cannot pass for anything else in a terminal. */
+function ranking(title: string, unit: string, rows: Counted[], nameOf = quoted): string[][] {
+  return [[title, unit], ...rows.map(({ name, total }) => [nameOf(name), figure(total)])];
+}
 
 export async function stats(context: Context): Promise<Outcome> {
-  const { since } = context.options;
-  const seconds = Math.max(since / 1000, 1);
-  const recorded = await readStats(await analyticsOf(context), seconds);
+  const seconds = Math.min(Math.max(context.options.since / 1000, 1), KEPT_SECONDS);
+  const select = await analyticsOf(context);
+  const version = await countedVersion(context, select, seconds);
+  const recorded = await readStats(select, seconds, version);
   const found = { ...recorded, missingUrls: await withRedirects(context, recorded.missingUrls) };
   const advice = adviceOn(found, seconds);
-  const { requests, hitRate, latency, timeline } = found;
-  const figure = (count: number): string => Math.round(count).toLocaleString("en");
-  // What readers typed is quoted, so that it cannot pass for anything else in a terminal.
-  const section = (title: string, rows: Counted[], nameOf = quoted): string[][] =>
-    rows.length > 0
-      ? [[], [title, "Count"], ...rows.map(({ name, total }) => [nameOf(name), figure(total)])]
-      : [];
+  const { pageViews, hitRate, latency, timeline } = found;
+  const start = new Date(Date.now() - seconds * 1000).toISOString().slice(0, 16);
   return {
-    report: { ...found, seconds, advice, changed: false },
+    report: { ...found, version, seconds, advice, changed: false },
     table: [
       ["Figure", "Value"],
-      ["Requests", figure(requests)],
-      ["From readers", figure(requests - found.agentRequests)],
+      ["Visits", figure(found.visits)],
+      ["Page views", figure(pageViews)],
+      ["Searches", figure(found.searches)],
+      ["Requests", figure(found.requests)],
+      ["From readers", figure(found.readerRequests)],
       ["From agents", figure(found.agentRequests)],
+      ["From robots and deploys", figure(found.otherRequests)],
       ["Hit rate", hitRate === null ? "" : `${(hitRate * 100).toFixed(1)}%`],
       ["p50, p95, p99", `${[latency.p50, latency.p95, latency.p99].map(figure).join(", ")} ms`],
       ["Errors", figure(found.errors)],
-      ["Searches", figure(found.searches)],
       ["Invalidations", figure(found.invalidations)],
-      ...section("Data centre", found.regions, String),
-      ...section("Page", found.pages, String),
-      ...section("Page read by agents", found.agentPages, String),
-      ...section("Search", found.topSearches),
-      ...section("Search with no result", found.emptySearches),
-      ...section("Search with no click", found.unclickedSearches),
-      ...section("Missing URL", found.missingUrls),
     ],
+    rankings: [
+      ranking("Page", "Views", found.pages, String),
+      ranking("Came from", "Visits", found.referrers, String),
+      ranking("Country", "Views", found.countries, countryName),
+      ranking("Version", "Views", version === undefined ? found.versions : [], String),
+      ranking("Search", "Count", found.topSearches),
+      ranking("Search that found nothing good", "Count", found.gaps),
+      ranking("Search with no click", "Count", found.unclickedSearches),
+      ranking("Missing URL", "Count", found.missingUrls),
+      ranking("Page read by agents", "Count", found.agentPages, String),
+      ranking("Data centre", "Requests", found.regions, String),
+    ].filter((rows) => rows.length > 1),
     listing:
       found.missingUrls.length > 0
         ? {
@@ -45,12 +64,16 @@ export async function stats(context: Context): Promise<Outcome> {
             lines: found.missingUrls.flatMap(({ redirect }) => redirect ?? []),
           }
         : undefined,
-    chart: {
-      title: "Requests",
-      bars: timeline.map(({ name, total }) => [Number(name) * 1000, total]),
-    },
+    chart:
+      pageViews > 0
+        ? {
+            title: "Page views",
+            unit: stepFor(seconds) === DAY_SECONDS ? "day" : "hour",
+            bars: timeline.map(({ name, total }) => [Number(name) * 1000, total]),
+          }
+        : undefined,
     headline: [
-      `${counted(requests, "request")} since ${new Date(Date.now() - since).toISOString().slice(0, 16)}Z.`,
+      `${counted(pageViews, "page view")} by people${version === undefined ? "" : ` in ${version}`} since ${start}Z.`,
       ...advice,
     ].join("\n"),
   };

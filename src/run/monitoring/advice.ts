@@ -1,4 +1,4 @@
-import { counted, quoted, someOf } from "../../base/wording.ts";
+import { counted, someOf } from "../../base/wording.ts";
 import type { Stats } from "../../hosts/analytics-queries.ts";
 import { switchOn } from "../../options/naming.ts";
 
@@ -10,7 +10,7 @@ const SLOW_MS = 300;
 const MIN_REQUESTS = 100;
 
 export function adviceOn(stats: Stats, seconds: number): string[] {
-  const { requests, hitRate, errors, regions, emptySearches } = stats;
+  const { requests, readerRequests, hitRate, errors, regions, gaps } = stats;
   const slow = regions
     .filter(({ total, p95 }) => total >= MIN_REQUESTS && p95 > SLOW_MS)
     .map(({ name }) => name);
@@ -19,17 +19,15 @@ export function adviceOn(stats: Stats, seconds: number): string[] {
     requests === 0 &&
       `Nothing was recorded. Deploy with ${switchOn("analytics")}; figures take a minute or so to arrive.`,
     errors > 0 && `${counted(errors, "request")} failed. Run verify, and look at _edge/status.`,
-    requests >= MIN_REQUESTS &&
+    readerRequests >= MIN_REQUESTS &&
       (hitRate ?? 1) < LOW_HIT_RATE &&
       `Many requests read R2 or a source. Raise the ttl of fragments, run warm after a deploy, or deploy with ${switchOn("kv")}.`,
     slow.length > 0 &&
       `Readers near ${someOf(slow, 5)} wait long. A replica in their region would help.`,
     daily > FREE_REQUESTS_A_DAY * NEAR_LIMIT &&
       `At ${counted(daily, "request")} a day the site is near or past the free plan's limit. Raise cache_ttl, or move to Workers Paid.`,
-    emptySearches.length > 0 &&
-      `Readers find nothing for ${someOf(
-        emptySearches.map(({ name }) => quoted(name)),
-        3,
-      )}. Write about that, or add synonyms.`,
+    // The searches are not quoted here, since a summary shows advice as prose and they are strangers' text.
+    gaps.length > 0 &&
+      "Readers find nothing good for some searches. Write about those, or add synonyms.",
   ].filter((advice) => advice !== false);
 }

@@ -33,6 +33,8 @@ export interface SearchAnswer {
   corrected?: string;
   /** The words that no page has. The results are for the others. */
   notFound?: string[];
+  /** There are results, but no page has the words together. */
+  loose?: true;
   total: number;
   /** `total` and `counts` are estimates, which only a total past 1,000 can be. The results are exact. */
   estimated?: true;
@@ -53,7 +55,7 @@ export const LED_BY_PARAMETER = "edge-q";
 
 const MAX_RECORDED_LENGTH = 200;
 /** People paste addresses, numbers and tokens into search boxes. */
-const MAY_IDENTIFY = /\S+@\S+|\d[\d .-]{5,}\d|(?=\S*\d)\S{24,}/g;
+const MAY_IDENTIFY = /\S+@\S*|\d[\d .-]{5,}\d|(?=\S*\d)\S{24,}/g;
 
 export function recordedQuery(query: string): string {
   return query.slice(0, MAX_RECORDED_LENGTH).trim().toLowerCase().replace(MAY_IDENTIFY, "…");

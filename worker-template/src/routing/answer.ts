@@ -4,6 +4,7 @@ import { versionsJson } from "../features/versions/list.ts";
 import { defaultRobots } from "../features/versions/robots.ts";
 import { jsonError, redirect } from "../http/responses.ts";
 import { notFound, serveSite } from "../serve/serve.ts";
+import { findFile } from "../storage/resolve.ts";
 import type { SiteRequest } from "../storage/site-request.ts";
 import { findReaderRoute } from "./edge-routes.ts";
 import { type Intent, versionlessIntent } from "./intent.ts";
@@ -36,6 +37,7 @@ async function answerFromSite(
   site: SiteRequest,
   { live, path }: Extract<Intent, { kind: "site-path" }>,
 ): Promise<Response> {
+  site.visit.namesFile = async () => (await findFile(live, path)) !== undefined;
   const response = await serveSite(site.visit, live, path);
   if (response.status !== 404 || live.mount !== site.view.site) {
     return response;

@@ -7,7 +7,7 @@ import type { SearchRequest } from "./query/request.ts";
 import { SHORT_QUERY } from "./query/selection.ts";
 import { correctQuery } from "./query/spelling.ts";
 import { type KeywordTables, liftSimilar } from "./ranking/feedback.ts";
-import { distanceOf } from "./ranking/languages.ts";
+import { distanceOf, DISTANCES } from "./ranking/languages.ts";
 import { findMatches, type Wanted } from "./ranking/matching.ts";
 import { findNamed, type Named, withNamedFirst } from "./ranking/named.ts";
 import { compareMatches } from "./ranking/order.ts";
@@ -44,6 +44,8 @@ export interface Findings {
   notFound: string[];
   counts: Map<string, number>;
   isEstimate: boolean;
+  /** No page has the query's words together. */
+  isLoose: boolean;
   /** The best first. */
   hits: Hit[];
 }
@@ -107,7 +109,10 @@ export async function runQuery(
         presentation,
       ),
   }));
-  return { ...found, corrected, hits };
+  const isLoose = head.every(
+    (match) => match.tier >= DISTANCES || closeness.get(match)?.isScattered,
+  );
+  return { ...found, corrected, isLoose, hits };
 }
 
 async function understand(

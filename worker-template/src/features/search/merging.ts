@@ -61,6 +61,7 @@ async function merge(
   return {
     corrected: kept.find(({ corrected }) => corrected !== undefined)?.corrected,
     notFound: notFound.length > 0 ? notFound : undefined,
+    loose: (hits.length > 0 && kept.every(({ isLoose }) => isLoose)) || undefined,
     total: [...counts.values()].reduce((total, count) => total + count, 0),
     estimated: kept.some(({ isEstimate }) => isEstimate) || undefined,
     counts: Object.fromEntries(

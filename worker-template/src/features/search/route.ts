@@ -1,3 +1,4 @@
+import type { Fit } from "../../../../src/shared/format/analytics.ts";
 import type { Popularity } from "../../../../src/shared/format/popularity.ts";
 import type { SearchAnswer } from "../../../../src/shared/search/search-answer.ts";
 import { json, jsonError } from "../../http/responses.ts";
@@ -21,7 +22,11 @@ export async function search(visit: Visit, view: View, live: LiveRelease): Promi
         "Search is turned off for this site. Deploy with search on to have it.",
       );
     }
-    visit.results = answer.query.trim() === "" ? undefined : answer.total;
+    if (answer.query.trim() !== "") {
+      const { searchParams } = visit.url;
+      const version = view.version(searchParams.get("version")?.trim() ?? "")?.version;
+      visit.search = { results: answer.total, fit: fitOf(answer, searchParams), version };
+    }
     return json(200, answer, { "cache-control": answer.partial ? "no-store" : "no-cache" });
   } catch (error) {
     if (error instanceof BadRequest) {
@@ -29,6 +34,15 @@ export async function search(visit: Visit, view: View, live: LiveRelease): Promi
     }
     throw error;
   }
+}
+
+function fitOf({ total, notFound, loose, partial }: SearchAnswer, asked: URLSearchParams): Fit {
+  if (total > 0 && !notFound && !loose) {
+    return "good";
+  }
+  return partial || ["type", "kind", "tag"].some((filter) => asked.get(filter))
+    ? "unknown"
+    : "poor";
 }
 
 /** Gives nothing if search is turned off. */

@@ -24,6 +24,7 @@ export class PassageTally {
   private readonly total = column();
   private readonly repeats = column();
   private readonly inHeading = column();
+  private readonly held = column();
   private readonly closest = column();
   private readonly strongest = column();
   private readonly kinds = column();
@@ -36,7 +37,7 @@ export class PassageTally {
   startPage(): void {
     for (const passage of this.passages) {
       this.total[passage] = this.repeats[passage] = this.inHeading[passage] = 0;
-      this.closest[passage] = this.strongest[passage] = 0;
+      this.closest[passage] = this.strongest[passage] = this.held[passage] = 0;
     }
     this.passages.length = 0;
   }
@@ -61,6 +62,7 @@ export class PassageTally {
         repeats[passage] = (repeats[passage] ?? 0) + 1;
       }
       if (value > before) {
+        this.held[passage] = (this.held[passage] ?? 0) + (before > 0 ? 0 : share);
         total[passage] = (total[passage] ?? 0) - before + value;
         added[passage] = value;
         addedBy[passage] = word;
@@ -105,6 +107,10 @@ export class PassageTally {
   score(passage: number): number {
     const bonus = REPEAT_BONUS * Math.min(this.repeats[passage] ?? 0, MAX_REPEATS);
     return (this.total[passage] ?? 0) * (1 + bonus) + (this.closest[passage] ?? 0);
+  }
+
+  share(passage: number): number {
+    return this.held[passage] ?? 0;
   }
 
   headingShare(passage: number): number {

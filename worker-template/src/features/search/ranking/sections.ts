@@ -19,6 +19,8 @@ export interface Closeness {
   passage?: number;
   /** The title has every word, so the link is to the page and not to a section. */
   isWholePage: boolean;
+  /** It has the words, but no passage has them together, even with the title's help. */
+  isScattered: boolean;
   /** Of the best occurrence, as an index into `KINDS`. */
   kind: number;
 }
@@ -120,6 +122,7 @@ function weighPage(
   decoder.reset();
   passages.startPage();
   let nearness = 0;
+  let held = 0;
   let previous: { occurrences: Uint32Array; weight: number } | undefined;
   for (const { weight, inverseFrequency, share, forms, completions } of slots) {
     const whole = read(forms.get(document));
@@ -128,6 +131,7 @@ function weighPage(
     const occurrences = whole.length > 0 ? whole : completed;
     // A word that is all over the page says little about which section is meant.
     const local = inverseFrequency / (1 + Math.log(Math.max(occurrences.length, 1)) / 2);
+    held += occurrences.length > 0 ? share : 0;
     passages.add(whole, local, share);
     passages.add(completed, local * Weight.completion, share);
     if (share > 0 && previous) {
@@ -158,6 +162,11 @@ function weighPage(
     lift: Weight.nearness * nearness + Weight.wholeHeading * total * heading ** 4,
     passage: hasPassage ? best.passage - FIRST_PASSAGE : undefined,
     isWholePage,
+    isScattered:
+      held > ALL &&
+      passages.passages.every(
+        (passage) => passages.share(passage) + passages.share(TITLE_PASSAGE) < Weight.enoughOfQuery,
+      ),
     kind: kindSource !== TITLE_PASSAGE || isInTitle ? passages.kind(kindSource) : 0,
   };
 }
