@@ -86,18 +86,22 @@ async function readSearches(commonest: Commonest): Promise<Searches> {
     searches(["fit", "!=", "poor"], ["results", ">=", 1]),
     commonest(COMPARED * 5, "query", ...IS_VIEW),
   ]);
-  // The dialog searches while a reader types, so a query that is the start of another is left out.
-  const finished = (queries: Counted[]): Counted[] => {
+  // The dialog searches while a reader types, so a query is left out if many went on from it, with what `rest` matches.
+  const finished = (queries: Counted[], rest = /./): Counted[] => {
     const others = [...all, ...queries];
     const isUnfinished = ({ name, total }: Counted): boolean =>
       others.some(
-        (other) => other.total * 2 >= total && other.name !== name && other.name.startsWith(name),
+        (other) =>
+          other.total * 2 >= total &&
+          other.name.startsWith(name) &&
+          rest.test(other.name.slice(name.length)),
       );
     return queries.filter((query) => !isUnfinished(query)).slice(0, TOP);
   };
   const opened = new Set(clicked.map(({ name }) => name));
   return {
-    topSearches: all.slice(0, TOP),
+    // "cache" may be the commonest search, though many go on to "cache key".
+    topSearches: finished(all, /^\S/),
     emptySearches: finished(empty),
     gaps: finished(merged([...poor, ...unjudged])),
     unclickedSearches: finished(answered.filter(({ name }) => !opened.has(name))),

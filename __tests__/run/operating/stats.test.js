@@ -152,7 +152,10 @@ test("searches that find nothing, or only loose matches, are gaps", async () => 
     await search(q);
   }
   expect((await search("roots", { type: "post" })).json.total).toBe(0);
-  const { gaps, unclickedSearches } = await stats();
+  await search("zucch");
+  await search("zucchini");
+  const { gaps, topSearches, unclickedSearches } = await stats();
+  expect(topSearches.filter(({ total }) => total > 1)).toEqual([{ name: "zucchini", total: 2 }]);
   expect(namesOf(gaps)).toEqual([...loose, "zucchini"].sort());
   expect(namesOf(unclickedSearches)).toEqual([...good, "warm soil"].sort());
 });
@@ -193,7 +196,9 @@ test("the last release's points are read, and the chart has a bar for every day"
     JSON.parse(new RegExp(`^${line} (.*)`, "m").exec(summary)[1]),
   );
   expect([bars.length, bars.join()]).toEqual([93, expect.stringMatching(/^(0,)+40,0,2,0(,0)?$/)]);
-  expect([new Set(labels).size, labels.filter((label) => label.trim()).length]).toEqual([93, 9]);
+  // Mermaid trims labels, and draws those that are then equal as one.
+  expect(new Set(labels.map((label) => label.trim())).size).toBe(93);
+  expect(labels.filter((label) => /\d/.test(label))).toHaveLength(8);
   expect(summary).toContain('title "Page views by day (UTC)"');
 });
 

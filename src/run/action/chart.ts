@@ -1,6 +1,6 @@
 import type { Outcome } from "../../deploy/context/context.ts";
 
-const MAX_LABELS = 10;
+const MAX_LABELS = 8;
 /** Below this, Mermaid marks the axis in fractions. */
 const MIN_TOP = 10;
 /** Mermaid's own colour for bars can hardly be seen on white. This one shows in GitHub's dark theme too. */
@@ -16,9 +16,9 @@ export function mermaid({ title, unit, bars }: NonNullable<Outcome["chart"]>): s
       : { weekday: "short", hour: "2-digit", minute: "2-digit" }),
   });
   // Mermaid draws every label, even over its neighbour, and gives equal labels one bar. So those that are left out are
-  // runs of spaces, each of another length.
+  // runs of zero-width spaces, each of another length. It would trim ordinary spaces.
   const labels = bars.map(([time], index) =>
-    index % every === Math.floor(every / 2) ? format.format(time) : " ".repeat(index + 1),
+    index % every === Math.floor(every / 2) ? format.format(time) : "\u200b".repeat(index + 1),
   );
   const counts = bars.map(([, count]) => count);
   const lines = [
