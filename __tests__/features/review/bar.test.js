@@ -135,6 +135,23 @@ test("on a phone the bar fits, and passes axe in the dark", async () => {
   expect([x >= 0, x + width <= 320, await violationsIn(tab)]).toEqual([true, true, []]);
 });
 
+test("the bar stays on a phone's screen where the page is wider", async () => {
+  await edge.deploy(BEFORE);
+  const head = '<meta name="viewport" content="width=device-width, initial-scale=1">';
+  const wide = page("Wide", `<pre>${"wide ".repeat(60)}</pre>${"<p>Long.</p>".repeat(99)}`, {
+    head,
+  });
+  const flags = ["--preview", "pr-7", "--url", edge.origin];
+  const { url } = await edge.deploy({ ...BEFORE, "wide.html": wide }, flags);
+  const { tab } = await openTab({ viewport: { width: 390, height: 700 }, isMobile: true });
+  await tab.goto(`${url}wide`);
+  const overhang = await tab.getByRole("complementary").evaluate((bar) => {
+    const { right, bottom } = bar.getBoundingClientRect();
+    return [right > visualViewport.width, bottom > visualViewport.height, innerWidth > 390];
+  });
+  expect(overhang).toEqual([false, false, true]);
+});
+
 test("production has none of it, nor a preview that turns it off; and the base is only of changed pages", async () => {
   await edge.deploy(BEFORE);
   await edge.deploy(AFTER, ["--preview", "barred"]);
