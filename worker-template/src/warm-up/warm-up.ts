@@ -22,6 +22,7 @@ const QUERIES = [
   "cach",
   "readPage of the site",
   "deploymnet",
+  "read page wellknown cahce",
   '"the page" -draft',
   "how do I keep a page in the cache of a site",
 ];
