@@ -7,9 +7,12 @@ var TEXT_FIELDS = [
   "query",
   "version",
   "client",
-  "missing"
+  "missing",
+  "referrer",
+  "country",
+  "fit"
 ];
-var NUMBER_FIELDS = ["milliseconds", "status", "results", "crowd"];
+var NUMBER_FIELDS = ["milliseconds", "status", "results", "crowd", "arrival"];
 var CROWDS = 32;
 
 // src/shared/local.ts

@@ -1,0 +1,1 @@
+export const id=4646;export const ids=[4646];export const modules={24646:(e,n,r)=>{function t(e="",n=""){return Number(e>n)-Number(e<n)}function o(e){return e.replace(/[$()*+.?[\\\]^{|}]/g,"\\$&")}r.d(n,{K:()=>o,n:()=>t})}};
