@@ -92,11 +92,6 @@ test("_headers may set ETag, and a host's placeholder is one label", async () =>
   ]);
 });
 
-test("Netlify's mark is refused with the remedy", async () => {
-  const { code, stderr } = await edge.tryDeploy({ "index.html": "home", _redirects: "/a /b 301!" });
-  expect([code, stderr]).toEqual([1, expect.stringContaining("Drop Netlify's !")]);
-});
-
 test("ESI's variables work directly in a block, and its comments as the specification says", async () => {
   await edge.deploy({
     "when.html": '<esi:choose><esi:when test="1==1">$(QUERY_STRING{a})</esi:when></esi:choose>',

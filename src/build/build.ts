@@ -6,6 +6,7 @@ import { gitText, lastCommitTimes } from "../base/git.ts";
 import type { Program } from "../base/program.ts";
 import { counted, someOf } from "../base/wording.ts";
 import { writeBuildRecord } from "../site/build-record.ts";
+import { carryNetlifyConfig } from "../site/netlify/find.ts";
 import { slipsAmong } from "../site/rule-sources.ts";
 import { templatesIn } from "../site/source/places.ts";
 import type { ApiPages } from "./api/pages.ts";
@@ -109,6 +110,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     reporter.info("The source has .nojekyll, so its files are copied as they are.");
     copyAsItIs(assembly, build.destination);
     writeBuildRecord(destination, {});
+    carryNetlifyConfig(build.source, destination);
     return { ...described, api: [], polished: 0, held: [], damage: [] };
   }
 
@@ -197,6 +199,7 @@ async function buildAssembled(build: Build, assembly: Assembly, scratch: string)
     destination,
     isPartOfSource: assembly.shared !== undefined || templatesIn({ source: "." }).size > 0,
   });
+  carryNetlifyConfig(build.source, destination);
   const held = heldPostsIn(heldFile);
   const sources =
     sourcesFile === undefined

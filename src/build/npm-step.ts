@@ -21,7 +21,7 @@ const NOT_FOR_RELEASE =
 const READS_PACKAGES = /jekyll-postcss|^[^#\n]*(?:load_paths|sass_dir)[^]{0,200}?node_modules/m;
 const ASSET_PATH = String.raw`[A-Za-z0-9_@./-]+\.(css|js)`;
 
-function shellWord(word: string): string {
+export function shellWord(word: string): string {
   return /^[\w./:-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
@@ -63,17 +63,23 @@ function assetScripts(scripts: Record<string, string>): string[] {
   );
 }
 
+/** Undefined if the folder has no `package.json` that can be read. */
+export function scriptsIn(folder: string): Record<string, string> | undefined {
+  const parsed = v.safeParse(packageSchema, textOf(join(folder, "package.json")));
+  return parsed.success ? parsed.output.scripts : undefined;
+}
+
 /** The step as a value for `before-build`: Bash, to run at the repository's root. */
 export function npmStep(top: string, source: string): string | undefined {
   const folder = [source, top].find((place) => existsSync(join(place, "package.json")));
-  const parsed = folder && v.safeParse(packageSchema, textOf(join(folder, "package.json")));
-  if (!folder || !parsed || !parsed.success) {
+  const all = folder && scriptsIn(folder);
+  if (!folder || !all) {
     return undefined;
   }
-  const scripts = assetScripts(parsed.output.scripts);
+  const scripts = assetScripts(all);
   // A package.json that describes a library does not build the site, unless it says so.
   const path = relative(folder, source).replaceAll("\\", "/");
-  const isOfSite = Object.values(parsed.output.scripts).some((command) => command.includes(path));
+  const isOfSite = Object.values(all).some((command) => command.includes(path));
   const wanted = isOfSite ? scripts : [];
   if (wanted.length === 0 && !readsPackages(source)) {
     return undefined;
@@ -87,7 +93,7 @@ export function npmStep(top: string, source: string): string | undefined {
 }
 
 /** How to install, and how to run a script, with the package manager that made the lock file. */
-function commandsIn(folder: string): [install: string, run: string] {
+export function commandsIn(folder: string): [install: string, run: string] {
   const has = (name: string): boolean => existsSync(join(folder, name));
   if (has("package-lock.json") || !(has("pnpm-lock.yaml") || has("yarn.lock"))) {
     return [has("package-lock.json") ? "npm ci" : "npm install", "npm run"];

@@ -66,7 +66,12 @@ export function deployOutcome(
     ...ofRelease,
     ...privacyNotes(results.before, root),
   ];
-  const { changes, dropped, sentences } = settingsReport(published, target, options);
+  const { changes, dropped, sentences: ofSettings } = settingsReport(published, target, options);
+  const { whyNetlify, rules } = results.site;
+  const sentences =
+    whyNetlify === undefined
+      ? ofSettings
+      : [...ofSettings, `Rules and URLs work as on Netlify, since ${whyNetlify}.`];
   const mcp =
     live && options.agents && !dryRun && target.preview === undefined
       ? connection.edgeUrlOf(root)?.concat(MCP_ROUTE)
@@ -77,6 +82,7 @@ export function deployOutcome(
     private: root.privacy?.mode,
     ...target,
     mcp,
+    dialect: rules?.dialect,
     changed:
       newRelease !== undefined ||
       changes.length + dropped > 0 ||

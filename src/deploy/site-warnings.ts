@@ -42,7 +42,10 @@ export function rulesThatHide({ site, config }: Plan, manifest: Manifest): strin
   const hidden = new Map<RedirectRule, string[]>();
   for (const [file, { page }] of manifest) {
     const path = urlsServing(file).find((url) => leadsAway(rules, files, file, url));
-    const rule = path === undefined ? undefined : findRedirect(rules, { mount: "/", path })?.rule;
+    const rule =
+      path === undefined
+        ? undefined
+        : findRedirect(rules, { mount: "/", path, hasFile: true })?.rule;
     if (rule && !hasFlag(page, "redirect")) {
       const paths = hidden.get(rule) ?? [];
       hidden.set(rule, paths);

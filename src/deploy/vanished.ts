@@ -1,8 +1,9 @@
 import { Failure } from "../base/errors.ts";
 import { counted, someOf } from "../base/wording.ts";
 import { option, switchOn } from "../options/naming.ts";
-import { findRedirect, findRedirectOfSpelling } from "../shared/rules.ts";
-import { canonicalPath, isFingerprinted, resolvePath } from "../shared/urls.ts";
+import { fileReached } from "../shared/loose-urls.ts";
+import { ruleForLostPath } from "../shared/rules.ts";
+import { canonicalPath, isFingerprinted } from "../shared/urls.ts";
 import { includersOf } from "../site/fragments/tag-map.ts";
 import type { Plan } from "../store/plan.ts";
 
@@ -35,11 +36,9 @@ export function vanishedUrls(plan: Plan, { countRules = true } = {}): string[] {
   }
   const rules = countRules ? site.rules : undefined;
   const answers = (path: string): boolean =>
-    resolvePath(path, (file) => site.files.has(file)).kind !== "missing" ||
+    fileReached(path, site.files, site.rules) !== undefined ||
     moved.has(path) ||
-    (rules !== undefined &&
-      (findRedirect(rules, { mount, path }) ?? findRedirectOfSpelling(rules, { mount, path })) !==
-        undefined);
+    ruleForLostPath(rules, { mount, path }) !== undefined;
   const urls = [...liveUrls(plan), ...ended.map((path) => (live?.ref.path ?? mount) + path)];
   return urls
     .sort()

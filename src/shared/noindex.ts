@@ -19,7 +19,7 @@ export function noIndexByHeaders(rules: Rules | undefined): (file: string) => bo
     .map((rule) => ({ ...rule, host: undefined }));
   const isMarked = (url: string): boolean => {
     const headers = new Headers();
-    applyHeaderRules({ redirects: [], headers: robots }, "", [url], headers);
+    applyHeaderRules({ ...rules, redirects: [], headers: robots }, "", [url], headers);
     return saysNoIndex(headers.get(HEADER) ?? "");
   };
   return (file) => robots.length > 0 && urlsServing(file).some(isMarked);

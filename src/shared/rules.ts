@@ -1,10 +1,16 @@
 import type { RedirectRule, Rules } from "./format/rules.ts";
 import { urlStem } from "./format/url-stem.ts";
+import {
+  type Circumstances,
+  findNetlifyRedirect,
+  isNotFoundRule,
+  matchNetlifyHeaderPath,
+} from "./netlify-rules.ts";
 import { type Captures, fillPlaceholders, isPattern, matchPattern } from "./patterns.ts";
 import { decodePath, encodePath } from "./urls.ts";
 
 /** A request as rules see it: `path` is decoded and lies within `mount`. */
-export interface Place {
+export interface Place extends Circumstances {
   mount: string;
   path: string;
 }
@@ -52,14 +58,16 @@ export function findRedirect(
 ): FoundRedirect | undefined {
   const path = `/${place.path}`;
   const own = indexOf(rules.redirects);
-  const plain = [own, indexOf(more)]
-    .flatMap((index) => index.plain.get(urlStem(path)) ?? [])
-    .find(({ from }) => from === path);
+  const near = [own, indexOf(more)].flatMap((index) => index.plain.get(urlStem(path)) ?? []);
+  const plain = near.find(({ from }) => from === path);
   const found = (rule: RedirectRule, captures: Captures): FoundRedirect => ({
     location: destination(rule.to, captures, place.mount),
     status: rule.status,
     rule,
   });
+  if (rules.dialect === "netlify") {
+    return findNetlifyRedirect([...own.patterns, ...near], place, found);
+  }
   for (const rule of own.patterns) {
     if ((rule.order ?? 0) > (plain?.order ?? Infinity)) {
       break;
@@ -75,7 +83,7 @@ export function findRedirect(
 /** For a path that no file answers: a rule for `/old/` also covers `/old`, `/old.html` and `/old/index.html`. */
 export function findRedirectOfSpelling(
   rules: Rules,
-  { mount, path }: Place,
+  { mount, path, meets }: Place,
   more?: readonly RedirectRule[],
 ): FoundRedirect | undefined {
   const stem = urlStem(`/${path}`);
@@ -85,8 +93,14 @@ export function findRedirectOfSpelling(
   const leadsElsewhere = ({ location }: FoundRedirect): boolean =>
     urlStem(decodePath(location.replace(/[?#].*/s, "")) ?? "") !== urlStem(mount + path);
   return ["", "/", ".html", "/index.html"]
-    .map((ending) => findRedirect(rules, { mount, path: stem.slice(1) + ending }, more))
+    .map((ending) => findRedirect(rules, { mount, path: stem.slice(1) + ending, meets }, more))
     .find((found) => found && leadsElsewhere(found));
+}
+
+/** The rule that answers for a path with no file. One that only chooses the 404 page does not count. */
+export function ruleForLostPath(rules: Rules | undefined, place: Place): FoundRedirect | undefined {
+  const found = rules && (findRedirect(rules, place) ?? findRedirectOfSpelling(rules, place));
+  return found && isNotFoundRule(found.rule) ? undefined : found;
 }
 
 function destination(to: string, captures: Captures, base: string): string {
@@ -108,10 +122,11 @@ export function applyHeaderRules(
   headers: Headers,
 ): Set<string> {
   const replaced = new Set<string>();
+  const matchPath = rules.dialect === "netlify" ? matchNetlifyHeaderPath : matchPattern;
   for (const rule of rules.headers) {
     const hostCaptures = matchPattern(rule.host ?? host, host, ".");
     const match =
-      hostCaptures && paths.map((path) => matchPattern(rule.path, `/${path}`)).find(Boolean);
+      hostCaptures && paths.map((path) => matchPath(rule.path, `/${path}`)).find(Boolean);
     if (!match) {
       continue;
     }

@@ -1,8 +1,10 @@
 import { includedPaths } from "../shared/format/esi.ts";
 import { SITE_FLAGS, type SiteFlag } from "../shared/format/flags.ts";
 import type { Rules } from "../shared/format/rules.ts";
+import { fileReached } from "../shared/loose-urls.ts";
 import { noIndexByHeaders } from "../shared/noindex.ts";
 import { findRedirect } from "../shared/rules.ts";
+import { isShutOff } from "../shared/shut-off.ts";
 import { decodePath, resolvePath, urlsServing } from "../shared/urls.ts";
 import type { Site } from "./site.ts";
 
@@ -38,7 +40,8 @@ export function siteFlagsOf(site: Pick<Site, "files" | "rules">): (path: string)
     covered: (path) =>
       rules !== undefined &&
       rules.redirects.length > 0 &&
-      urlsServing(path).some((url) => leadsAway(rules, files, path, url)),
+      (urlsServing(path).some((url) => leadsAway(rules, files, path, url)) ||
+        isShutOff(rules, path)),
     "noindex-header": noIndexByHeaders(rules),
   };
   return (path) => SITE_FLAGS.filter((flag) => tests[flag](path));
@@ -66,19 +69,19 @@ function partsOf(files: Site["files"]): Set<string> {
 export function leadsAway(rules: Rules, files: Site["files"], file: string, url: string): boolean {
   let path = url;
   for (let hops = 0; hops < MAX_HOPS; hops++) {
-    const rule = findRedirect(rules, { mount: "/", path });
+    const hasFile = hops === 0 || fileReached(path, files, rules) !== undefined;
+    const rule = findRedirect(rules, { mount: "/", path, hasFile });
     if (!rule && hops === 0) {
       return false;
     }
     const next = rule ? decodePath(rule.location.replace(/[?#].*/s, "")) : `/${path}`;
-    if (!next?.startsWith("/")) {
+    if (!next?.startsWith("/") || (rule && rule.status >= 400)) {
       return true;
     }
     path = next.slice(1);
     if (!rule || rule.status === 200) {
-      const meaning = resolvePath(path, (other) => files.has(other));
-      if (meaning.kind !== "add-slash") {
-        return meaning.kind === "missing" || meaning.path !== file;
+      if (resolvePath(path, (other) => files.has(other)).kind !== "add-slash") {
+        return fileReached(path, files, rules) !== file;
       }
       path += "/";
     }

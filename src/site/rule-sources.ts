@@ -1,19 +1,21 @@
 // Finds `_redirects` and `_headers`, which plain Jekyll leaves out of the site that it builds.
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { Failure } from "../base/errors.ts";
-import { isWithin } from "../base/paths.ts";
 import { quoted } from "../base/wording.ts";
 import { option } from "../options/naming.ts";
 import { BUILD_RECORD } from "./build-record.ts";
 import { excluder, type ListedFile } from "./listing.ts";
-import { topOf } from "./missing-content.ts";
+import { type NetlifyFiles, netlifyFilesOf } from "./netlify/find.ts";
 import { RULE_FILES } from "./rules.ts";
 import { configuredSource, MAIN_CONFIGS } from "./source/configured-source.ts";
+import { inside } from "./source/inside.ts";
 import type { Places } from "./source/places.ts";
 
 const SLIP =
   /^(?:_+(redirect|header)s?(?:\.txt)?|_(redirect|header)s\.(?:md|rtf|conf|toml|ya?ml|txt\.txt)|\.?(redirect|header)s)\s*$/i;
+
+/** These run ahead of every page there, and so may have guarded the site. */
+const PAGES_CODE = ["_worker.js", "functions/_middleware.js", "functions/_middleware.ts"];
 
 function isFile(location: string): boolean {
   return statSync(location, { throwIfNoEntry: false })?.isFile() ?? false;
@@ -36,6 +38,12 @@ export function slipsAmong(paths: readonly string[]): string[] {
   });
 }
 
+export interface RuleFiles {
+  files: ListedFile[];
+  netlify: NetlifyFiles;
+  warnings: string[];
+}
+
 /**
  * Takes each rule file from the built site, or else from the source. After our `build` the source's
  * are ignored: it left them out on purpose.
@@ -43,7 +51,7 @@ export function slipsAmong(paths: readonly string[]): string[] {
 export function findRuleFiles(
   listed: readonly ListedFile[],
   reading: Places & { isSourceNamed: boolean; exclude: readonly string[] },
-): { files: ListedFile[]; warnings: string[] } {
+): RuleFiles {
   const site = resolve(reading.site ?? ".");
   const isBesideSource =
     !reading.isSourceNamed && basename(site) === "_site" && hasConfig(dirname(site));
@@ -66,7 +74,12 @@ export function findRuleFiles(
       : unbuilt.filter((name) => !written.includes(name) && isFile(join(docs, name)));
   return {
     files: [...built, ...written.map((path) => ({ path, location: inside(folder, path) }))],
+    netlify: netlifyFilesOf(listed, { project, isOurs, isExcluded }),
     warnings: [
+      ...PAGES_CODE.filter((path) => isFile(join(project, path)) && !isExcluded(path)).map(
+        (path) =>
+          `${path} is code for Cloudflare Pages, which does not run here. If it kept readers out, use ${option("private")}. To hide this warning, list it in ${option("exclude")}.`,
+      ),
       ...new Set(slipsAmong([...names, ...listed.map(({ path }) => path)])),
       ...inDocs.map(
         (name) =>
@@ -74,15 +87,4 @@ export function findRuleFiles(
       ),
     ],
   };
-}
-
-function inside(folder: string, name: string): string {
-  const real = realpathSync(join(folder, name));
-  const home = realpathSync(folder);
-  if (!isWithin(topOf(home) ?? home, real)) {
-    throw new Failure(
-      `${name} is a link that leads out of the repository. Put the file itself there.`,
-    );
-  }
-  return real;
 }

@@ -22,6 +22,7 @@ import {
   homePageWarning,
   inspectCheckout,
 } from "./missing-content.ts";
+import { NETLIFY_FILES } from "./netlify/find.ts";
 import { findRuleFiles } from "./rule-sources.ts";
 import { readRules, RULE_FILES } from "./rules.ts";
 import { MAX_BUFFERED_BYTES, type ScannedFile } from "./scan.ts";
@@ -29,6 +30,7 @@ import { chooseSource, readCarried } from "./source/carried.ts";
 import { configuredSource } from "./source/configured-source.ts";
 import type { Checked } from "./source/edge-source.ts";
 import { CARRIED, configFilesIn, hasEdgeKey, type Places, templatesIn } from "./source/places.ts";
+import { readWrittenRules } from "./written-rules.ts";
 
 export interface SiteFile extends Omit<
   ScannedFile,
@@ -57,6 +59,8 @@ export interface Site {
   credentials: Credential[];
   checkout: Checkout;
   rules?: Rules;
+  /** Why its rules are read in Netlify's dialect, if they are. */
+  whyNetlify?: string;
   edge: EdgeSource;
   fastLane?: PlannedLane;
   /** By file name: the stencils that `build` left. Each is a post's page with placeholders, for the fast lane. They are not served. */
@@ -87,11 +91,15 @@ export interface SiteReading extends Places {
 }
 
 export const FILES_PER_SCAN = 750;
+const MAX_RULE_WARNINGS = 20;
 
 export function servedOf(listed: readonly ListedFile[]): ListedFile[] {
   return listed.filter(
     ({ path }) =>
-      !RULE_FILES.includes(path) && path !== BUILD_RECORD && !path.startsWith(`${CARRIED}/`),
+      !RULE_FILES.includes(path) &&
+      !NETLIFY_FILES.includes(path) &&
+      path !== BUILD_RECORD &&
+      !path.startsWith(`${CARRIED}/`),
   );
 }
 
@@ -134,9 +142,17 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
   }
   const edge = { ...written, drafts: { ...BUILT_IN, ...written.drafts } };
   const ruleFiles = findRuleFiles(listed, reading);
-  const { rules, problems: badRules } = readRules(ruleFiles.files, listed, reading.mount);
+  const asWritten = await readWrittenRules(ruleFiles, scanned);
+  const {
+    rules,
+    problems: badRules,
+    warnings: ofRules,
+  } = readRules(asWritten, listed, reading.mount);
   refuseOwnSecrets(
-    Object.entries({ "_redirects or _headers": rules, "The fragments, or their data": written })
+    Object.entries({
+      "_redirects, _headers or netlify.toml": rules,
+      "The fragments, or their data": written,
+    })
       .filter(([, value]) =>
         reading.secrets.some((own) => JSON.stringify(value ?? 0).includes(own)),
       )
@@ -149,6 +165,7 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
   const includes = linkIncludes(all, drafts, reading.mount);
   failOnProblems("The site has errors, so nothing was deployed:", [
     ...badRules,
+    ...(asWritten.netlify?.problems ?? []),
     ...problems,
     ...includes.problems,
   ]);
@@ -179,6 +196,7 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
     homePageWarning(files, rules, reading.mount) ?? [],
     checkoutWarnings(checkout),
     ruleFiles.warnings,
+    someWarnings([...(asWritten.netlify?.skipped ?? []), ...ofRules]),
     warningsOn(scanned),
     ofSource,
     doubledBaseWarnings(edge.drafts, reading.mount),
@@ -194,12 +212,21 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
     checkout,
     stencils: byPath(stencils),
     rules,
+    whyNetlify: asWritten.netlify?.reason,
     edge,
     included,
     builtFor: bases,
     dueAt: readBuildRecord(reading.site)?.dueAt,
     warnings: warnings.flat(),
   };
+}
+
+/** A file may have thousands of lines with one fault. */
+function someWarnings(all: readonly string[]): string[] {
+  const rest = all.length - MAX_RULE_WARNINGS;
+  return rest > 1
+    ? [...all.slice(0, MAX_RULE_WARNINGS), `${rest} more rules have faults.`]
+    : [...all];
 }
 
 /** The parsers of Liquid and YAML are loaded only for a site that needs them. */

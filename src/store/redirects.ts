@@ -19,7 +19,9 @@ export function splitRedirects(
   const isMany = all !== undefined && all.redirects.length > MAX_INLINE_RULES;
   const ordered = isMany ? all.redirects.map((rule, order) => ({ ...rule, order })) : [];
   const plain = ordered.filter(({ from }) => !isPattern(from));
-  const count = Math.ceil((plain.length + moves.length) / ENTRIES_PER_NODE);
+  const { capitalized = [] } = all ?? {};
+  const spread = capitalized.length > MAX_INLINE_RULES ? capitalized : [];
+  const count = Math.ceil((plain.length + moves.length + spread.length) / ENTRIES_PER_NODE);
   const nodes = Array.from({ length: count }, (): RedirectNode => ({ rules: [], moves: [] }));
   for (const rule of plain) {
     nodes[nodeIndex(rule.from.slice(1), count)]?.rules.push(rule);
@@ -27,8 +29,16 @@ export function splitRedirects(
   for (const move of moves) {
     nodes[nodeIndex(move[0], count)]?.moves.push(move);
   }
+  for (const file of spread) {
+    const node = nodes[nodeIndex(file.toLowerCase(), count)];
+    if (node) {
+      (node.capitalized ??= []).push(file);
+    }
+  }
+  const own = all && spread.length > 0 ? { ...all, capitalized: undefined } : all;
   return {
-    rules: isMany ? { ...all, redirects: ordered.filter(({ from }) => isPattern(from)) } : all,
+    rules:
+      own && isMany ? { ...own, redirects: ordered.filter(({ from }) => isPattern(from)) } : own,
     nodes,
   };
 }
@@ -44,8 +54,13 @@ export async function loadRedirects(
   ]);
   const rules = own ? (JSON.parse(own.toString()) as Rules) : { redirects: [], headers: [] };
   const nodes = stored.map((bytes) => JSON.parse(bytes.toString()) as RedirectNode);
+  const spread = nodes.flatMap((node) => node.capitalized ?? []).sort();
   return {
-    rules: { ...rules, redirects: [...rules.redirects, ...nodes.flatMap((node) => node.rules)] },
+    rules: {
+      ...rules,
+      redirects: [...rules.redirects, ...nodes.flatMap((node) => node.rules)],
+      ...(spread.length > 0 && { capitalized: spread }),
+    },
     moves: nodes.flatMap((node) => node.moves),
   };
 }

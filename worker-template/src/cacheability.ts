@@ -5,6 +5,8 @@
 export class Cacheability {
   /** Something that differs between readers of one URL: a cookie, a header or an identity. */
   hasReader = false;
+  /** A rule has tested the query or the reader, which the response cache does not key by. */
+  hasCondition = false;
   /** A cached copy that stood in for R2 or a source. */
   hasStaleCopy = false;
   /** The lifetime of the part that expires first, in seconds. */
@@ -12,6 +14,10 @@ export class Cacheability {
 
   addReader(): void {
     this.hasReader = true;
+  }
+
+  addCondition(): void {
+    this.hasCondition = true;
   }
 
   addStaleCopy(): void {

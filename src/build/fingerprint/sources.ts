@@ -18,7 +18,7 @@ import { GITHUB_FOLDER, reachOf, type SiteFiles } from "./reach.ts";
 
 /** What git, Bundler, setup-ruby and a deploy read outside the source. */
 const READ_FROM_OUTSIDE =
-  /^(?:Gemfile[^/]*|\.ruby-version|\.tool-versions|mise\.toml|\.gitmodules|\.lfsconfig|(?:\.bundle|vendor|_fragments)\/.*|(?:.*\/)?\.gitattributes)$/s;
+  /^(?:Gemfile[^/]*|\.ruby-version|\.tool-versions|mise\.toml|\.gitmodules|\.lfsconfig|(?:\.bundle|vendor|_fragments)\/.*|(?:.*\/)?(?:\.gitattributes|netlify\.toml|netlify\/(?:edge-)?functions\/.*))$/s;
 
 type SourceOptions = Pick<
   Options,

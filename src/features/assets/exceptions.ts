@@ -20,7 +20,7 @@ function isRuledOut(rules: Rules, path: string, { mount, hosts }: SiteAddress): 
   applyHeaderRules(rules, hosts[0] ?? "", [path], headers);
   return (
     /no-cache|no-store/i.test(headers.get("cache-control") ?? "") ||
-    findRedirect(rules, { mount, path }) !== undefined
+    findRedirect(rules, { mount, path, hasFile: true }) !== undefined
   );
 }
 

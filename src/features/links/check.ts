@@ -82,7 +82,8 @@ export class LinkChecker {
   brokenRules(): Map<string, Link[]> {
     const { rules, mount } = this.site;
     const paths = (rules?.redirects ?? []).flatMap(
-      ({ to }) => pathOfLocation(to)?.replace(/^\/+/, "") ?? [],
+      ({ to, status }) =>
+        (status < 400 ? pathOfLocation(to)?.replace(/^\/+/, "") : undefined) ?? [],
     );
     const links = [...new Set(paths)]
       .filter((path) => !isPattern(path) || !this.hasPathsLike(path))

@@ -55,7 +55,7 @@ export async function checkLinks(plan: Plan, manifest: Manifest, store: Store): 
     notesOf: (files) => notes.get(files),
   });
   const redirects = digestOf([
-    rules?.redirects,
+    rules?.dialect ? [rules.dialect, rules.redirects, rules.capitalized] : rules?.redirects,
     setting,
     neighbours?.prefixes,
     neighbours?.release,

@@ -3,9 +3,11 @@ import { LLMS_FILE, LLMS_FULL_FILE } from "../../shared/format/agents.ts";
 import type { Part } from "../../shared/format/esi.ts";
 import type { Move, Rules } from "../../shared/format/rules.ts";
 import { urlStem } from "../../shared/format/url-stem.ts";
+import { fileReached } from "../../shared/loose-urls.ts";
+import { isNotFoundRule } from "../../shared/netlify-rules.ts";
 import { EDGE } from "../../shared/routes.ts";
 import { findRedirect, findRedirectOfSpelling } from "../../shared/rules.ts";
-import { decodePath, resolvePath } from "../../shared/urls.ts";
+import { decodePath } from "../../shared/urls.ts";
 import type { Neighbours } from "../../store/plan.ts";
 
 /** A site, as far as following a link needs it. */
@@ -35,12 +37,6 @@ export function pathOfLocation(location: string): string | undefined {
   return location.startsWith("/") ? decodePath(location.replace(/[?#].*/s, "")) : undefined;
 }
 
-function fileAt(path: string, files: { has(file: string): boolean }): string | undefined {
-  return [path, `${path}/`]
-    .map((spelling) => resolvePath(spelling, (file) => files.has(file)))
-    .find((found) => found.kind === "file")?.path;
-}
-
 /** Takes a decoded path with its mount. What is not the site's own to answer cannot be judged, and passes. */
 export function followerOf(site: FollowedSite): (url: string) => Arrival {
   const { mount, rules, files, hasAgents, neighbours } = site;
@@ -53,7 +49,7 @@ export function followerOf(site: FollowedSite): (url: string) => Arrival {
   const isOfVersions = (url: string): boolean =>
     neighbours !== undefined &&
     url.startsWith(neighbours.base) &&
-    fileAt(url.slice(neighbours.base.length), neighbours.files) !== undefined;
+    fileReached(url.slice(neighbours.base.length), neighbours.files) !== undefined;
   const isForAgents = (path: string, hops: number): boolean =>
     hasAgents &&
     ([LLMS_FILE, LLMS_FULL_FILE].includes(path) ||
@@ -65,16 +61,19 @@ export function followerOf(site: FollowedSite): (url: string) => Arrival {
       return { at: hops <= MAX_HOPS, isDirect };
     }
     const path = url.slice(mount.length);
-    const file = fileAt(path, files);
+    const file = fileReached(path, files, rules);
     const rule =
       rules &&
-      (findRedirect(rules, { mount, path }) ??
+      (findRedirect(rules, { mount, path, hasFile: file !== undefined }) ??
         (file === undefined ? findRedirectOfSpelling(rules, { mount, path }) : undefined));
-    if (rule) {
+    if (rule && !isNotFoundRule(rule.rule)) {
+      if (rule.status >= 400) {
+        return { at: false, isDirect: false };
+      }
       const next = pathOfLocation(rule.location);
       // No rule applies to what a rewrite serves.
       return rule.status === 200 && next !== undefined
-        ? { at: fileAt(next.slice(mount.length), files) ?? false, isDirect: false }
+        ? { at: fileReached(next.slice(mount.length), files, rules) ?? false, isDirect: false }
         : follow(next, hops + 1);
     }
     const at = file ?? moved.get(urlStem(`/${path}`));

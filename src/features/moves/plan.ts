@@ -8,7 +8,7 @@ import {
   versionsIn,
   visibleMounts,
 } from "../../shared/mounts.ts";
-import { findRedirect, findRedirectOfSpelling, type FoundRedirect } from "../../shared/rules.ts";
+import { type FoundRedirect, ruleForLostPath } from "../../shared/rules.ts";
 import { compareText } from "../../shared/text.ts";
 import {
   canonicalPath,
@@ -85,12 +85,8 @@ async function planMoves(
 ): Promise<PlannedMoves> {
   const hasFile = (file: string): boolean =>
     resolvePath(canonicalPath(file), (path) => site.files.has(path)).kind === "file";
-  const ruleFor = (file: string): FoundRedirect | undefined => {
-    const place = { mount, path: canonicalPath(file) };
-    return (
-      site.rules && (findRedirect(site.rules, place) ?? findRedirectOfSpelling(site.rules, place))
-    );
-  };
+  const ruleFor = (file: string): FoundRedirect | undefined =>
+    ruleForLostPath(site.rules, { mount, path: canonicalPath(file) });
   const gone = settings.followMoves
     ? [...manifest.keys()].filter(
         (file) =>
@@ -126,9 +122,10 @@ async function planMoves(
       return [];
     }
     // If `_redirects` sends the move's target on to a file, the move points straight at that file.
-    const path = ruled?.location.startsWith(encodePath(mount))
-      ? decodePath(ruled.location)?.slice(mount.length)
-      : undefined;
+    const path =
+      ruled && ruled.status < 400 && ruled.location.startsWith(encodePath(mount))
+        ? decodePath(ruled.location)?.slice(mount.length)
+        : undefined;
     const meaning =
       path === undefined ? undefined : resolvePath(path, (file) => site.files.has(file));
     return [[from, meaning?.kind === "file" ? meaning.path : target]];

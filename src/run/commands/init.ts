@@ -4,6 +4,7 @@ import { parseDocument } from "yaml";
 import { Failure } from "../../base/errors.ts";
 import { gitText } from "../../base/git.ts";
 import { topOf } from "../../build/callers.ts";
+import { fromNetlify } from "../../build/from-netlify.ts";
 import { carryOverCors, isFromPages, likelySource, pagesDomain } from "../../build/from-pages.ts";
 import { chooseGems } from "../../build/gems.ts";
 import { npmStep } from "../../build/npm-step.ts";
@@ -27,7 +28,9 @@ export function init({ options, program }: Context): Promise<Outcome> {
   requireFolder(options.source);
   const top = topOf(options.source);
   const given = realpathSync(options.source);
-  const source = given === realpathSync(top) ? likelySource(top) : given;
+  const netlify = fromNetlify(realpathSync(top), given);
+  const built = netlify?.source ?? given;
+  const source = built === realpathSync(top) ? likelySource(top) : built;
   const gemfile = [source, top].map((folder) => join(folder, "Gemfile")).find(existsSync);
   const githubPages = options.githubPages || !options.named.has("github-pages");
   const gems = chooseGems({
@@ -76,17 +79,18 @@ export function init({ options, program }: Context): Promise<Outcome> {
     source: fromTop(source) || undefined,
     "github-pages": githubPages ? undefined : false,
     "before-build": npmStep(top, source),
+    ...netlify?.inputs,
     "alias-mode": isVersioned ? "serve" : undefined,
     domain,
     route,
     name,
-    "base-path": options.basePath,
+    "base-path": options.basePath ?? netlify?.inputs["base-path"],
   };
   const chosen = Object.entries(inputs).filter(([, value]) => value !== undefined);
   if (chosen.length > 0) {
     workflow.setIn(["jobs", "site", "with"], workflow.createNode(Object.fromEntries(chosen)));
   }
-  const cors = isFromPages(top, source, gems) ? carryOverCors(source) : undefined;
+  const cors = !netlify && isFromPages(top, source, gems) ? carryOverCors(source) : undefined;
   const files = new Map([
     [file, workflow.toString({ flowCollectionPadding: false, lineWidth: 0 })],
     [join(top, SCHEDULE), template("schedule.yml").replace(".github/workflows/site.yml", FILE)],
@@ -108,7 +112,7 @@ export function init({ options, program }: Context): Promise<Outcome> {
     ...(actionRepository === PLACEHOLDER
       ? [`In ${FILE}, replace OWNER with the account that holds jekyll-edge-action.`]
       : []),
-    ...(cors?.steps ?? []),
+    ...(cors?.steps ?? netlify?.steps ?? []),
     isVersioned
       ? "Commit this to the default branch and to each version's branch, and push."
       : "Commit this, and push.",
@@ -130,6 +134,9 @@ export function init({ options, program }: Context): Promise<Outcome> {
     headline: [
       `${wrote} ${FILE}, which runs on a push to ${pushed.branches.join(", ")}.`,
       `It builds ${inputs.source ?? "the repository's root"} ${gems.from === "gemfile" ? `with ${fromTop(gems.gemfile)}` : HOW[gems.from]}. To build another folder, set source in it.`,
+      ...(netlify
+        ? ["It follows netlify.toml. Keep that file, since each deploy reads its rules."]
+        : []),
       ...(inputs["before-build"] === undefined
         ? []
         : [`Its before-build makes the site's styles and scripts: ${inputs["before-build"]}`]),

@@ -49,7 +49,11 @@ export async function storedSite(
   const popularity = release.popularity && (await reader.read(release.popularity)).toString();
   const site: Site = {
     files,
-    rules: release.rules && { ...rules, redirects },
+    rules: release.rules && {
+      ...rules,
+      redirects,
+      capitalized: rules.capitalized?.filter((path) => !isErased(path)),
+    },
     edge: await edgeSourceOf(loaded, isErased, reader),
     fastLane: lane?.planned,
     stencils: await onDisk(lane?.stencils ?? [], isErased, storage),

@@ -3,8 +3,19 @@ export interface RedirectRule {
   from: string;
   /** An encoded path or URL. */
   to: string;
-  /** 200 serves `to` in place. */
+  /** 200 serves `to` in place, and so does an error's status. */
   status: number;
+  /** A file at the path wins, as over a rule of Netlify's that is not forced. The next six fields are Netlify's too. */
+  unlessFile?: true;
+  /** The host that `from` was written with, and its scheme. */
+  host?: string;
+  scheme?: "http" | "https";
+  /** The request must have exactly these parameters. A value such as `:id` matches any, and captures it. */
+  query?: Record<string, string>;
+  /** The reader must have one of each list. Languages and countries are in lower case. */
+  languages?: string[];
+  countries?: string[];
+  cookies?: string[];
   /** Its place among all the rules. Absent where that is its place in its list. */
   order?: number;
 }
@@ -21,6 +32,10 @@ export interface Rules {
   /** In the order of the file. Where there are many, a stored release has those without a pattern in its nodes. */
   redirects: RedirectRule[];
   headers: HeaderRule[];
+  /** Paths match rules and files as on Netlify. Absent for Cloudflare's dialect. */
+  dialect?: "netlify";
+  /** In Netlify's dialect: the files whose paths have capitals. Where there are many, a stored release has them in its nodes. */
+  capitalized?: string[];
 }
 
 /** A file that was published, and the file that has its content now. Both lie within the mount. */
@@ -36,4 +51,6 @@ export const ONWARD_MOVES = "onward moves";
 export interface RedirectNode {
   rules: RedirectRule[];
   moves: Move[];
+  /** Those of `Rules` whose paths hash to this node once in lower case. */
+  capitalized?: string[];
 }

@@ -7,12 +7,14 @@ import { notFound, serveSite } from "../serve/serve.ts";
 import type { SiteRequest } from "../storage/site-request.ts";
 import { findReaderRoute } from "./edge-routes.ts";
 import { type Intent, versionlessIntent } from "./intent.ts";
+import { refuseShutOut } from "./shut-out.ts";
 
 export async function answer(site: SiteRequest, intent: Intent): Promise<Response> {
   const { visit, view, live } = site;
   switch (intent.kind) {
     case "edge-route":
       return (
+        (await refuseShutOut(site, intent.name)) ??
         findReaderRoute(intent.name)?.answer(site, intent.name) ??
         jsonError(404, "There is no such route under _edge/.")
       );

@@ -111,7 +111,8 @@ export async function versionlessIntent(site: SiteRequest): Promise<Intent> {
     return { kind: "version-list" };
   }
   for (const mount of new Set([readersVersion(visit, view) ?? current, current, nearest])) {
-    if (rest === "" || (await resolve(view.open(visit, mount), rest, "")).kind !== "missing") {
+    const found = rest === "" ? undefined : await resolve(view.open(visit, mount), rest, "");
+    if (found?.kind !== "missing" || found.isFinal) {
       return {
         kind: "version-redirect",
         location: encodePath(view.publicPathOf(mount) + rest) + visit.url.search,

@@ -3,6 +3,7 @@ import { STATUS_ROUTE } from "../../../src/shared/routes.ts";
 import { decodePath, isFingerprinted } from "../../../src/shared/urls.ts";
 import { statusJson } from "../admin/status.ts";
 import { answerFor } from "../http/failure.ts";
+import { isPlainHttp } from "../http/request-facts.ts";
 import { methodNotAllowed, plainText, redirect } from "../http/responses.ts";
 import { within } from "../http/timeout.ts";
 import { allowOtherOrigins, answerPreflight, isPreflight } from "../serve/cross-origin.ts";
@@ -77,13 +78,12 @@ async function answerFromLatest(
   return response;
 }
 
-/** A zone serves plain HTTP until its owner turns on Always Use HTTPS. A proxy may have spoken HTTPS for us. */
-function isInsecure({ url, request }: Visit, root: Root | undefined): boolean {
+/** A zone serves plain HTTP until its owner turns on Always Use HTTPS. */
+function isInsecure(visit: Visit, root: Root | undefined): boolean {
   return (
-    url.protocol === "http:" &&
+    isPlainHttp(visit) &&
     root?.address?.zone !== undefined &&
-    root.address.origin === `https://${url.hostname}` &&
-    request.headers.get("x-forwarded-proto") !== "https"
+    root.address.origin === `https://${visit.url.hostname}`
   );
 }
 

@@ -16,6 +16,8 @@ const RESTRICTED = /private|no-store|no-cache/i;
 export interface Asked {
   path: string;
   isMiss?: boolean;
+  /** 200 if absent. */
+  status?: number;
   /** The page that the answer is another form of. What `_headers` says of that holds for it too. */
   madeFrom?: string;
   /** The query has an asset's name: this file's (`exact`), or that of other content (`wrong`). */

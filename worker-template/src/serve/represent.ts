@@ -56,7 +56,7 @@ export async function represent(
   file: FoundFile,
   asked: Asked,
 ): Promise<Answer> {
-  const { path, isMiss = false } = asked;
+  const { path, isMiss = false, status = 200 } = asked;
   const own = await withReviewBar(live, isMiss ? file.entry : withPointers(file, live.servedAt));
   const entry = withSignOut(visit, live.servedAt, own);
   const context = await renderContextFor(visit, file.release, file, {
@@ -65,7 +65,6 @@ export async function represent(
   });
   const { isDynamic } = context.traits;
 
-  const status = isMiss ? 404 : 200;
   const composer = new Composer(context);
   const rebasing =
     entry.blob.size <= MAX_REBASED_BYTES

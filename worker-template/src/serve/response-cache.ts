@@ -10,7 +10,7 @@ import { offersSignOut } from "./sign-out-button.ts";
 
 // Finished responses, cached by URL in memory and in the Cache API. Each is stamped with its release, its provisional
 // content and the invalidations so far, and is used only while that stamp is current, so correctness needs no purge. A
-// page with a dynamic part is never cached here.
+// page with a dynamic part is never cached here, nor is one whose path has a rule that tests the query or the reader.
 
 /** The cache obeys and rewrites headers, so those meant for the reader travel in this one. */
 const ORIGINAL = "x-edge-original";
@@ -107,6 +107,10 @@ export class ResponseCache {
   }
 
   keep({ status, headers, content }: Representation, bytes: Uint8Array): void {
+    if (this.visit.cacheability.hasCondition) {
+      this.noteDynamic();
+      return;
+    }
     remembered.set(`${this.stamp} ${this.url}`, {
       status,
       headers,

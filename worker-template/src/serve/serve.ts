@@ -16,7 +16,14 @@ import { isSince } from "../invalidations.ts";
 import { findEarlier } from "../storage/earlier.ts";
 import { MEGABYTE } from "../storage/memory.ts";
 import type { LiveRelease } from "../storage/release.ts";
-import { findFile, isLacking, markdownOf, resolve } from "../storage/resolve.ts";
+import {
+  findFile,
+  isLacking,
+  isStandIn,
+  markdownOf,
+  type Missing,
+  resolve,
+} from "../storage/resolve.ts";
 import type { Visit } from "../visit.ts";
 import { representForAgents } from "./for-agents.ts";
 import { represent } from "./represent.ts";
@@ -67,7 +74,7 @@ async function serveAfresh(
   const intent = await resolve(live, path, visit.url.search);
   const isMisnamed = name !== undefined && !hasName(intent, name);
   const earlier =
-    isLacking(intent) || (isMisnamed && intent.kind === "file")
+    isLacking(intent) || isStandIn(intent) || (isMisnamed && intent.kind === "file")
       ? await findEarlier(visit, live, { path, name })
       : undefined;
   if (earlier) {
@@ -91,7 +98,7 @@ async function serveAfresh(
   }
   visit.hasUnknownName = isMisnamed;
   if (form.kind === "missing") {
-    return notFound(visit, live, path);
+    return notFound(visit, live, path, form);
   }
   if (isMisnamed) {
     // A response for a wrong name is not cached, since anyone can make up names.
@@ -120,19 +127,24 @@ async function serveAfresh(
   return response;
 }
 
-/** Answers with the 404 page of the nearest folder that has one. */
-export async function notFound(visit: Visit, live: LiveRelease, path: string): Promise<Response> {
+/** Answers with the page that a rule has chosen, or else the 404 page of the nearest folder that has one. */
+export async function notFound(
+  visit: Visit,
+  live: LiveRelease,
+  path: string,
+  { status = 404, page: chosen }: Partial<Missing> = {},
+): Promise<Response> {
   const { notFoundIn = [], settings } = await live.release();
   const [folder = ""] = notFoundIn
     .filter((other) => path.startsWith(other))
     .sort((a, b) => b.length - a.length);
-  const page = await findFile(live, `${folder}404`);
+  const page = chosen ?? (await findFile(live, `${folder}404`));
   if (page) {
-    return (await represent(visit, live, page, { path, isMiss: true })).send();
+    return (await represent(visit, live, page, { path, isMiss: true, status })).send();
   }
-  return settings.ui && isWorthSuggesting(visit.request, path)
+  return status === 404 && settings.ui && isWorthSuggesting(visit.request, path)
     ? plainPage(live.servedAt)
-    : plainText(404, "Not found.");
+    : plainText(status, "Not found.");
 }
 
 /** For a site that has the browser script, and no 404 page for it to put suggestions in. */

@@ -21,7 +21,7 @@ export class StoredRelease {
   readonly version: string | undefined;
   /** Its provisional content, if it is live and has any. */
   readonly provisional: ProvisionalLayer | undefined;
-  protected readonly visit: Visit;
+  readonly visit: Visit;
 
   constructor(
     visit: Visit,

@@ -8,7 +8,13 @@ import type { BlobRef } from "../../../src/shared/format/blob.ts";
 import type { Entry } from "../../../src/shared/format/manifest.ts";
 import { urlStem } from "../../../src/shared/format/url-stem.ts";
 import { ownValue } from "../../../src/shared/mappings.ts";
-import { findRedirect, findRedirectOfSpelling } from "../../../src/shared/rules.ts";
+import { isNotFoundRule, isRedirecting } from "../../../src/shared/netlify-rules.ts";
+import { isPattern } from "../../../src/shared/patterns.ts";
+import {
+  findRedirect,
+  findRedirectOfSpelling,
+  type FoundRedirect,
+} from "../../../src/shared/rules.ts";
 import {
   decodePath,
   encodePath,
@@ -18,9 +24,16 @@ import {
 } from "../../../src/shared/urls.ts";
 import { LACKING_PARAMETER } from "../../../src/shared/versions/version-list.ts";
 import { mayAppear } from "../../../src/shared/visibility.ts";
+import { meetsConditions } from "./conditions.ts";
+import { findRespelt, leadsBack } from "./respelling.ts";
 import type { LiveRelease, StoredRelease } from "./release.ts";
 
-export interface FoundFile {
+interface MayStandIn {
+  /** It answers only because the site has no such file, so a file that the Worker makes, or still has, comes first. */
+  isStandIn?: boolean;
+}
+
+export interface FoundFile extends MayStandIn {
   kind: "file";
   path: string;
   entry: Entry;
@@ -39,22 +52,38 @@ export interface FoundList {
   list?: BlobRef;
 }
 
+/** A rule may give the status, and the page to send with it. */
+export interface Missing {
+  kind: "missing";
+  status?: number;
+  page?: FoundFile;
+  /** A rule says so, and nothing else may answer. */
+  isFinal?: boolean;
+}
+
 type Elsewhere =
   /** `isFallback`: this version lacks the file, and the default has it. */
-  { kind: "redirect"; status: number; location: string; isFallback?: true } | { kind: "missing" };
+  ({ kind: "redirect"; status: number; location: string; isFallback?: true } | Missing) &
+    MayStandIn;
 
 /** What a path means, decided before a byte of content is read. */
 export type Resolution = FoundFile | FoundMarkdown | FoundList | Elsewhere;
 
 export function isLacking(found: Resolution): boolean {
-  return found.kind === "missing" || (found.kind === "redirect" && found.isFallback === true);
+  return found.kind === "missing"
+    ? !found.isFinal
+    : found.kind === "redirect" && found.isFallback === true;
+}
+
+export function isStandIn(found: Resolution): boolean {
+  return "isStandIn" in found && found.isStandIn === true;
 }
 
 /** A file of the site's own wins over what is made for agents. */
 export async function resolve(live: LiveRelease, path: string, query: string): Promise<Resolution> {
   const found = await resolveFile(live, path, query);
   const { agents } = await live.release();
-  if (!agents || !isLacking(found)) {
+  if (!agents || !(isLacking(found) || isStandIn(found))) {
     return found;
   }
   const list = ownValue(agents.lists, path);
@@ -64,7 +93,7 @@ export async function resolve(live: LiveRelease, path: string, query: string): P
   const page = path.endsWith(".md")
     ? await resolveMarkdown(live, path.slice(0, -".md".length))
     : undefined;
-  if (page?.kind === "redirect") {
+  if (page?.kind === "redirect" && isLacking(found)) {
     const [moved = ""] = /^\/(?!\/)[^?#]*/.exec(page.location) ?? [];
     const location = moved && (await markdownUrlOf(live, moved));
     return { ...page, location: location + page.location.slice(moved.length) };
@@ -104,6 +133,9 @@ export async function resolveMarkdown(
   // Beside `a/index.html` there is often an `a.html` that redirects to it.
   const found =
     !own && isFolder && /[^/]$/.test(path) ? await resolveFile(live, `${path}/`, "") : first;
+  if (found !== first && found.isStandIn) {
+    return { kind: "missing" };
+  }
   if (found.kind === "file") {
     return markdownOf(found) ?? { kind: "missing" };
   }
@@ -115,20 +147,23 @@ async function resolveFile(
   path: string,
   query: string,
 ): Promise<FoundFile | Elsewhere> {
-  const place = { mount: live.servedAt, path };
   const [rules, near, direct] = await Promise.all([
     live.rules(),
     live.redirectsNear(path),
     lookUp(live, path),
   ]);
+  const respelt = direct ? undefined : await findRespelt(live, path);
+  const place = {
+    mount: live.servedAt,
+    path,
+    hasFile: (direct ?? respelt) !== undefined,
+    meets: meetsConditions.bind(undefined, live.visit),
+  };
   const rule =
     findRedirect(rules, place, near?.rules) ??
-    (direct ? undefined : findRedirectOfSpelling(rules, place, near?.rules));
-  if (rule?.status === 200) {
-    return rewrite(live, rule.location);
-  }
-  if (rule) {
-    return { kind: "redirect", status: rule.status, location: withQuery(rule.location, query) };
+    (place.hasFile ? undefined : findRedirectOfSpelling(rules, place, near?.rules));
+  if (rule && !isNotFoundRule(rule.rule)) {
+    return obey(live, rule, query);
   }
   const move = direct ? undefined : near?.moves.find(([from]) => spellings(from).includes(path));
   if (move) {
@@ -141,7 +176,33 @@ async function resolveFile(
       location: `${encodePath(place.mount + path)}/${query}`,
     };
   }
-  return direct ?? (await movedOnward(live, path, query)) ?? (await toDefault(live, path, query));
+  if (respelt) {
+    const location = encodePath(place.mount + respelt.path) + query;
+    const inPlace =
+      (await leadsBack(live, respelt.path, place)) && (await findFile(live, respelt.file));
+    return inPlace || { kind: "redirect", status: 301, location, isStandIn: true };
+  }
+  const found =
+    direct ?? (await movedOnward(live, path, query)) ?? (await toDefault(live, path, query));
+  return rule && found.kind === "missing" ? obey(live, rule, query) : found;
+}
+
+async function obey(
+  live: LiveRelease,
+  { rule, status, location }: FoundRedirect,
+  query: string,
+): Promise<FoundFile | Elsewhere> {
+  const isStandIn = rule.unlessFile && isPattern(rule.from);
+  if (isRedirecting(rule)) {
+    // A rule that matches the query has used it up.
+    const passed = rule.query ? "" : query;
+    return { kind: "redirect", status, location: withQuery(location, passed), isStandIn };
+  }
+  const page = await servedFor(live, location);
+  if (status !== 200) {
+    return { kind: "missing", status, page, isFinal: !isNotFoundRule(rule), isStandIn };
+  }
+  return page ? { ...page, isStandIn } : { kind: "missing" };
 }
 
 /** Follows a path through the moves that older versions have found, and then through this one's own. */
@@ -211,13 +272,16 @@ export async function findFile(
   return found === "add-slash" ? undefined : found;
 }
 
-async function rewrite(live: LiveRelease, location: string): Promise<FoundFile | Elsewhere> {
+async function servedFor(live: LiveRelease, location: string): Promise<FoundFile | undefined> {
   const mount = live.servedAt;
   const target = decodePath(location.replace(/[?#].*/s, ""));
-  const found = target?.startsWith(mount)
-    ? await findFile(live, target.slice(mount.length))
-    : undefined;
-  return found ?? { kind: "missing" };
+  if (!target?.startsWith(mount)) {
+    return undefined;
+  }
+  const path = target.slice(mount.length);
+  return (
+    (await findFile(live, path)) ?? findFile(live, (await findRespelt(live, path))?.file ?? path)
+  );
 }
 
 /** The request's query is kept, unless the rule gives one of its own. */

@@ -13,6 +13,7 @@ import { strftime } from "../../../../src/shared/fragments/liquid/time.ts";
 import { noIndexByHeaders } from "../../../../src/shared/noindex.ts";
 import { EDGE } from "../../../../src/shared/routes.ts";
 import { findRedirect, findRedirectOfSpelling } from "../../../../src/shared/rules.ts";
+import { isShutOff } from "../../../../src/shared/shut-off.ts";
 import { canonicalPath } from "../../../../src/shared/urls.ts";
 import { readParsed } from "../../storage/parsed.ts";
 import type { StoredRelease } from "../../storage/release.ts";
@@ -71,10 +72,12 @@ async function refuseUnserved(release: StoredRelease, page: string, posts: Posts
     throw new HeldBack("Another page has its URL.");
   }
   const [rules, near] = await Promise.all([release.rules(), release.redirectsNear(page)]);
-  const place = { mount: release.ref.path, path: canonicalPath(page) };
+  const place = { mount: release.ref.path, path: canonicalPath(page), hasFile: true };
+  const ofSpelling = findRedirectOfSpelling(rules, place, near?.rules);
   if (
     findRedirect(rules, place, near?.rules) ??
-    findRedirectOfSpelling(rules, place, near?.rules)
+    (ofSpelling?.rule.unlessFile ? undefined : ofSpelling) ??
+    isShutOff(rules, page, near?.rules)
   ) {
     throw new HeldBack("A rule of _redirects covers its URL.");
   }

@@ -14,10 +14,7 @@ export function languagesOf(request: Request): string[] {
     .map(({ language }) => language);
 }
 
-export function countryOf(request: Request): string {
-  const country = request.cf?.country;
-  return typeof country === "string" ? country : "";
-}
+export { countryOf } from "../../../http/request-facts.ts";
 
 export function deviceOf(request: Request): (typeof DEVICES)[number] {
   const agent = request.headers.get("user-agent") ?? "";
