@@ -260,6 +260,46 @@ describe("init", () => {
     expect((await init(files)).given()?.["before-build"]).toBe(expected);
   });
 
+  test("follows netlify.toml, and says what it cannot carry over", async () => {
+    const { given, stdout, cwd } = await init({
+      "www/Gemfile": 'gem "github-pages"',
+      "www/package.json": JSON.stringify({
+        scripts: { build: "sass a b && jekyll build --future --config _config.yml,_live.yml" },
+      }),
+      "netlify.toml": `[build]
+base = "www"
+publish = "public"
+command = "make"
+environment = { RUBY_VERSION = "3.2.2", NODE_VERSION = "18", KEY = "hunter2" }
+[context.production]
+command = "bundle install && ./fetch 'a && b' && npm run build && htmlproofer public"
+[context.deploy-preview]
+command = "jekyll build --drafts"`,
+    });
+    expect(given()).toEqual({
+      source: "www",
+      site: "www/public",
+      "ruby-version": "3.2.2",
+      "before-build": expect.stringMatching(
+        /node@18 .* && cd .\/www && npm install && .\/fetch 'a && b' && npx --call 'sass a b'$/,
+      ),
+      config: "www/_config.yml, www/_live.yml",
+      future: true,
+    });
+    expect(stdout).toMatch(/"htmlproofer public"[^]*KEY set[^]*deploy-preview/);
+    expect([stdout.includes("hunter2"), "www/_headers" in filesOf(cwd)]).toEqual([false, false]);
+  });
+
+  test.each([
+    ['command = "jekyll build"\npublish = "_site/"', undefined],
+    ['command = "cd docs; JEKYLL_ENV=production bundle exec jekyll b"', { source: "docs" }],
+    ['command = "jekyll build -s docs -d out -b $URL"\npublish = "out"', { source: "docs", site: "out" }],
+    ['command = "rake site"\npublish = "."', undefined],
+  ])("reads Netlify's %j", async (build, expected) => {
+    const files = { "netlify.toml": `[build]\n${build}`, "_config.yml": "", "docs/a.md": "" };
+    expect((await init(files)).given()).toEqual(expected);
+  });
+
   test("carries over Pages' leave for other origins, and leaves the configuration and a site's own _headers alone", async () => {
     const { cwd, read } = await init({ "index.html": "Home", "_config.yml": "title: T" });
     expect(read("_config.yml")).toBe("title: T");

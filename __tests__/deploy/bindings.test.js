@@ -146,6 +146,20 @@ describe("the front cache", () => {
     expect(moved.warnings).toEqual([expect.stringContaining("front cache was not purged")]);
   });
 
+  test("keeps no page for which a rule tests the reader or the host", async () => {
+    const site = writeSite({
+      ...Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.html`, page(name)])),
+      _redirects: "/a /c 302! Language=de\nhttps://old.example/b /c 301!",
+    });
+    cloudflare.front.isFailing = false;
+    reportOf(await run("deploy", [site, ...through()], SECRETS));
+    const headers = { host: "docs.example.com" };
+    for (const path of ["/a", "/b", "/c"]) {
+      await cloudflare.get(path, { headers });
+    }
+    expect([...cloudflare.front.entries].map(({ target }) => target)).toEqual(["/c"]);
+  });
+
   test("previews never use it, and an input turns it off", async () => {
     await deploy("Five", ["--preview", "try", "--front-cache", "--kv"], SECRETS);
     expect(cloudflare.state.scripts.get("docs-preview").hasFrontCache).toBe(false);

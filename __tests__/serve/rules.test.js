@@ -110,6 +110,27 @@ test("every bad line is reported with its number, and nothing is written", async
   expect(edge.r2.writes()).toEqual([]);
 });
 
+test("a rule with two * is skipped, as on Cloudflare, and its headers go to no other", async () => {
+  const { warnings } = await edge.deploy({
+    ...FILES,
+    _redirects: "/*/x/* /new",
+    _headers: "/*\n  X-A: b\n/*/*.css\n  X-B: c\n/assets/*\n  X-C: d",
+  });
+  expect(warnings).toEqual([
+    expect.stringMatching(/^_redirects:1: skipped.*:name/),
+    expect.stringMatching(/^_headers:3: skipped/),
+  ]);
+  const { headers } = await edge.get("/assets/a.css");
+  expect([headers["x-a"], headers["x-b"], headers["x-c"]]).toEqual(["b", undefined, "d"]);
+});
+
+test("Cloudflare Pages' middleware, which may have guarded the site, is pointed out", async () => {
+  const cwd = writeSite({ "functions/_middleware.js": "" });
+  expect((await edge.deploy(FILES, [], { cwd })).warnings).toEqual([
+    expect.stringMatching(/_middleware.js .* does not run here.*--private/),
+  ]);
+});
+
 test("a change to the rules alone is a release", async () => {
   await edge.deploy(FILES);
   expect((await edge.get("/new")).status).toBe(200);

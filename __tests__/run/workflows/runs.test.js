@@ -28,6 +28,18 @@ const built = ({ jobs }) =>
     .filter(({ steps }) => steps.some(({ name }) => /^Build$|setup-ruby/.test(name)))
     .map(({ matrix }) => matrix.version);
 
+test("a site from Netlify has the rules of the netlify.toml above its source", async () => {
+  const inDocs = Object.entries(SITE).map(([path, text]) => [`docs/${path}`, text]);
+  const run = succeeded(
+    await repository.push({
+      ...Object.fromEntries(inDocs),
+      ...callerWith("site.yml", { source: "docs", site: "public" }),
+      "netlify.toml": '[[redirects]]\nfrom = "/app/*"\nto = "/"\nstatus = 200\n',
+    }),
+  );
+  expect([reportOfRun(run).dialect, await textAt("/app/a")]).toEqual(["netlify", "First"]);
+});
+
 test("a site's life: two pushes, a rollback, the schedule, and doctor", async () => {
   const first = succeeded(
     await repository.push({

@@ -65,6 +65,10 @@ describe("the fingerprint", () => {
     ]);
   });
 
+  test("follows a netlify.toml above the source", async () => {
+    expect(await changes([{ "netlify.toml": "[build]" }])).toEqual([true]);
+  });
+
   test("follows .github once the site names it", async () => {
     repository.commit({ "index.md": "{% include_relative .github/SUPPORT.md %}" });
     expect(await changes([{ ".github/SUPPORT.md": "" }], { source: "." })).toEqual([true]);
