@@ -293,7 +293,10 @@ command = "jekyll build --drafts"`,
   test.each([
     ['command = "jekyll build"\npublish = "_site/"', undefined],
     ['command = "cd docs; JEKYLL_ENV=production bundle exec jekyll b"', { source: "docs" }],
-    ['command = "jekyll build -s docs -d out -b $URL"\npublish = "out"', { source: "docs", site: "out" }],
+    [
+      'command = "jekyll build -s docs -d out -b $URL"\npublish = "out"',
+      { source: "docs", site: "out" },
+    ],
     ['command = "rake site"\npublish = "."', undefined],
   ])("reads Netlify's %j", async (build, expected) => {
     const files = { "netlify.toml": `[build]\n${build}`, "_config.yml": "", "docs/a.md": "" };

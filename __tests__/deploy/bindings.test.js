@@ -135,6 +135,18 @@ describe("the front cache", () => {
     await eventually(async () => expect((await get("/news")).text).toBe("Thaw"));
   });
 
+  test("keeps no page for which a rule tests the reader or the host", async () => {
+    const site = writeSite({
+      ...Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.html`, page(name)])),
+      _redirects: "/a /c 302! Language=de\nhttps://old.example/b /c 301!",
+    });
+    reportOf(await run("deploy", [site, ...through()], SECRETS));
+    for (const path of ["/a", "/b", "/c"]) {
+      await get(path);
+    }
+    expect([...cloudflare.front.entries].map(({ target }) => target)).toEqual(["/c"]);
+  });
+
   test("a failed purge is an error, which says that the release is live", async () => {
     cloudflare.front.isFailing = true;
     expect(await tryDeploy("Four", through(), SECRETS)).toMatchObject({
@@ -144,20 +156,6 @@ describe("the front cache", () => {
     // An address that has only just been attached may not answer yet.
     const moved = await deploy("Four", ["--domain", "docs.example.com", ...through()], SECRETS);
     expect(moved.warnings).toEqual([expect.stringContaining("front cache was not purged")]);
-  });
-
-  test("keeps no page for which a rule tests the reader or the host", async () => {
-    const site = writeSite({
-      ...Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.html`, page(name)])),
-      _redirects: "/a /c 302! Language=de\nhttps://old.example/b /c 301!",
-    });
-    cloudflare.front.isFailing = false;
-    reportOf(await run("deploy", [site, ...through()], SECRETS));
-    const headers = { host: "docs.example.com" };
-    for (const path of ["/a", "/b", "/c"]) {
-      await cloudflare.get(path, { headers });
-    }
-    expect([...cloudflare.front.entries].map(({ target }) => target)).toEqual(["/c"]);
   });
 
   test("previews never use it, and an input turns it off", async () => {

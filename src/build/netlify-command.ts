@@ -9,8 +9,8 @@ export interface BuildCommand {
   after: string[];
 }
 
-/** Runs of quoted and plain text, up to `&&`, `;` or a line's end; or up to a space. */
-const STEP = /(?:"[^"]*"|'[^']*'|\\\n|(?!&&)[^;\n])+/g;
+/** Quoted and plain text, up to `&&`, `;` or a line's end. The `&&` is matched too, so that no step starts inside it. */
+const STEP = /&&|(?:"[^"]*"|'[^']*'|\\\n|(?!&&)[^;\n])+/g;
 const WORD = /(?:"[^"]*"|'[^']*'|\S)+/g;
 const JEKYLL = /^((?:\w+=\S*\s+)*)(?:bundle exec\s+|(?:\.\/)?bin\/)?jekyll\s+(?:build|b)(\s.*)?$/s;
 const SCRIPT = /^(?:npm run(?:-script)?|(?:yarn|pnpm)(?: run)?)\s+([\w:.-]+)$/;
@@ -29,22 +29,24 @@ const FLAGS = {
 /** A script of `package.json` that calls Jekyll is replaced by its steps. Those find their programs as npm would let them. */
 function stepsOf(command: string, scripts: Record<string, string>): string[] {
   const steps = (command.match(STEP) ?? []).map((step) => step.replaceAll("\\\n", " ").trim());
-  return steps.filter(Boolean).flatMap((step) => {
-    const name = SCRIPT.exec(step)?.[1] ?? "";
-    const { [name]: script = "", ...others } = scripts;
-    const inner = script === "" ? [] : stepsOf(script, others);
-    if (!inner.some((other) => JEKYLL.test(other))) {
-      return step;
-    }
-    const hook = (when: string): string[] =>
-      when + name in scripts ? [`npm run ${when}${name}`] : [];
-    const isCallable = (other: string): boolean =>
-      JEKYLL.test(other) || /^(?:npm|npx|yarn|pnpm|bundle|gem|cd|export)\b/.test(other);
-    const callable = inner.map((other) =>
-      isCallable(other) ? other : `npx --call ${shellWord(other)}`,
-    );
-    return [...hook("pre"), ...callable, ...hook("post")];
-  });
+  return steps
+    .filter((step) => step !== "" && step !== "&&")
+    .flatMap((step) => {
+      const name = SCRIPT.exec(step)?.[1] ?? "";
+      const { [name]: script = "", ...others } = scripts;
+      const inner = script === "" ? [] : stepsOf(script, others);
+      if (!inner.some((other) => JEKYLL.test(other))) {
+        return step;
+      }
+      const hook = (when: string): string[] =>
+        when + name in scripts ? [`npm run ${when}${name}`] : [];
+      const isCallable = (other: string): boolean =>
+        JEKYLL.test(other) || /^(?:npm|npx|yarn|pnpm|bundle|gem|cd|export)\b/.test(other);
+      const callable = inner.map((other) =>
+        isCallable(other) ? other : `npx --call ${shellWord(other)}`,
+      );
+      return [...hook("pre"), ...callable, ...hook("post")];
+    });
 }
 
 export function parseBuildCommand(command: string, scripts: Record<string, string>): BuildCommand {

@@ -30,7 +30,7 @@ export function isNotFoundRule({ status, unlessFile }: RedirectRule): boolean {
 }
 
 /**
- * A slash at the end makes no difference. A `:name` is a whole segment, and so is a `*` in the middle. At the end, a
+ * A slash at the end makes no difference. A `:name` is a whole segment, and so is a `*` in the middle. In the last, a
  * `*` takes the rest, even if that is nothing: `/a/*` matches `/a`.
  */
 function matchSegments(pattern: string, path: string): Captures | undefined {
@@ -44,11 +44,9 @@ function matchSegments(pattern: string, path: string): Captures | undefined {
     captures.set(name, captures.get(name) ?? value);
   for (const [index, segment] of wanted.entries()) {
     const own = given[index] ?? "";
-    if (index === wanted.length - 1 && segment.endsWith("*")) {
-      const rest = given.slice(index).join("/");
-      return rest.startsWith(segment.slice(0, -1))
-        ? capture("splat", rest.slice(segment.length - 1).replace(/^\//, ""))
-        : undefined;
+    if (index === wanted.length - 1 && segment.includes("*")) {
+      const splat = matchPattern(segment, given.slice(index).join("/"))?.get("splat");
+      return splat === undefined ? undefined : capture("splat", splat.replace(/^\//, ""));
     }
     if (own !== "" && (segment === "*" || segment.startsWith(":"))) {
       capture(segment === "*" ? "splat" : segment.slice(1), own);

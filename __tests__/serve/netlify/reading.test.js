@@ -13,7 +13,8 @@ test("what cannot work here is refused by line, with what to do, and no password
   const { code, stdout, stderr } = await edge.tryDeploy(
     {
       ...FILES,
-      "contact.html": '<pre>&lt;form netlify></pre><!-- <form netlify> -->\n<form data-netlify="true">',
+      "contact.html":
+        '<pre>&lt;form netlify></pre><!-- <form netlify> -->\n<form data-netlify="true">',
       _redirects: `/fine /new
 /api/* https://me:hunter2@api.example/:splat 200
 /admin/* 200! Role=admin
@@ -67,7 +68,7 @@ test("a file that is not TOML is refused by line, and not quoted", async () => {
 test("lines that have no effect on Netlify are pointed out, and the rest deploy", async () => {
   const { warnings } = await edge.deploy({
     ...FILES,
-    _redirects: "/alone\n/a?b=c /new\n/j/*.html /new\n/a new\n/spa/* /nothing 200\n/old /new",
+    _redirects: "/alone\n/a?b=c /new\n/j*/a /new\n/a new\n/spa/* /nothing 200\n/old /new",
     _headers: "/*\n  no colon\n  X-A: b",
     "netlify.toml": '[[plugins]]\npackage = "a"\n[[redirects]]\nto = "/new"\n',
   });
@@ -77,7 +78,10 @@ test("lines that have no effect on Netlify are pointed out, and the rest deploy"
     "netlify.toml:1",
     "netlify.toml:3",
   ]);
-  expect([(await edge.get("/old")).status, (await edge.get("/")).headers["x-a"]]).toEqual([301, "b"]);
+  expect([(await edge.get("/old")).status, (await edge.get("/")).headers["x-a"]]).toEqual([
+    301,
+    "b",
+  ]);
 });
 
 test("a byte-order mark, CRLF and UTF-16 make no difference", async () => {
@@ -89,7 +93,11 @@ test("a byte-order mark, CRLF and UTF-16 make no difference", async () => {
 });
 
 test("netlify.toml is found above the source, unless it is another site's, or is excluded", async () => {
-  const top = writeSite({ "netlify.toml": `[build]\nbase = "docs"\n${RULE}`, "docs/a": "", "blog/a": "" });
+  const top = writeSite({
+    "netlify.toml": `[build]\nbase = "docs"\n${RULE}`,
+    "docs/a": "",
+    "blog/a": "",
+  });
   commitAll(top);
   const statusFrom = async (folder, ...args) => {
     await edge.deploy(FILES, ["--source", join(top, folder), "--force", ...args]);

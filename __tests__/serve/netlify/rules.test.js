@@ -1,7 +1,8 @@
 import { useEdge } from "../../support/edge.js";
 
 const edge = useEdge({ keep: true });
-const page = (text) => `<!doctype html><html lang=en><title>${text}</title><main><p>${text}</p></main>`;
+const page = (text) =>
+  `<!doctype html><html lang=en><title>${text}</title><main><p>${text}</p></main>`;
 const FILES = {
   "index.html": page("Home"),
   "about.html": page("About"),
@@ -25,6 +26,7 @@ const REDIRECTS = `/old /about
 /secret/* /gone.html 404!
 /retired/* /gone 410
 /news/* /ruby/:splat
+/*.php /:splat/
 /p/:post-id/ /ruby/:post-id.html
 /store id=:id /items/:id 301
 /shop view=list /about 302!
@@ -103,6 +105,7 @@ const BY_PATH = [
   ["/retired", "410 Gone"],
   ["/news", "301 /ruby/"],
   ["/news/A/b/", "301 /ruby/A/b/"],
+  ["/a/b.php", "301 /a/b/"],
   ["/p/7", "301 /ruby/7.html"],
   ["/app/real", "200 Real"],
   ["/app/any/route", "200 Shell"],
@@ -147,7 +150,11 @@ const BY_REQUEST = [
 
 describe.each([
   ["a plain site", [], ""],
-  ["a version with every list on", ["--version", "2.0", "--agents", "--ui", "--follow-moves"], "/2.0"],
+  [
+    "a version with every list on",
+    ["--version", "2.0", "--agents", "--ui", "--follow-moves"],
+    "/2.0",
+  ],
 ])("in %s", (_, args, mount) => {
   let report;
   beforeAll(async () => {
@@ -260,7 +267,9 @@ describe("a site", () => {
   });
 
   test("whose last rule names its 404 page still has its moves, lost URLs and broken links found", async () => {
-    const text = page("A long enough text about the care of walruses in a cold northern garden pond");
+    const text = page(
+      "A long enough text about the care of walruses in a cold northern garden pond",
+    );
     const rules = { _redirects: "/* /lost.html 404" };
     await edge.deploy({ ...FILES, ...rules, "a.html": text, "b.txt": "b" }, ["--follow-moves"]);
     const links = { "links.html": page('<a href="/About/">a</a><a href="/nowhere">b</a>') };
@@ -284,7 +293,9 @@ describe("a site", () => {
     expect(url).toBeDefined();
     await answersAre([["/old", "301 /about", { host: "try.localhost" }]]);
     await edge.deploy(SITE, ["--private", "all"]);
-    const statuses = ["/old", "/Ruby/", "/retired"].map(async (path) => (await edge.get(path)).status);
+    const statuses = ["/old", "/Ruby/", "/retired"].map(
+      async (path) => (await edge.get(path)).status,
+    );
     expect(new Set(await Promise.all(statuses))).toEqual(new Set([401]));
   });
 });

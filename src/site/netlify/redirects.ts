@@ -124,9 +124,9 @@ function sourceOf(text: string): Pick<RedirectRule, "from" | "host" | "scheme"> 
   if (from.startsWith("/.netlify")) {
     throw new SkippedLine("Netlify takes no rule for /.netlify either. Remove it.");
   }
-  if (/\*[^/]|[^/]\*./.test(from)) {
+  if (/(?:[^/]\*|\*[^/]).*\/./.test(from)) {
     throw new SkippedLine(
-      `${quoted(text)} has a * inside a part of its path, which Netlify never matches either. Put it at the end.`,
+      `${quoted(text)} has a * inside a folder's name, which Netlify never matches either. Use a :name for the whole folder.`,
     );
   }
   return { from, ...(host && { host, scheme: /^https/i.test(text) ? "https" : "http" }) };
