@@ -1,6 +1,7 @@
 // Decides which dialect a site's rules are in, and parses them in it.
 import { readFileSync } from "node:fs";
 import { decodeLines } from "./decoding.ts";
+import { EDGE_FUNCTIONS, NETLIFY_CONFIG } from "./netlify/find.ts";
 import { parseHeaders, parseRedirects, type WrittenRules } from "./rule-files.ts";
 import type { RuleFiles } from "./rule-sources.ts";
 import type { ScannedFile } from "./scan.ts";
@@ -20,9 +21,11 @@ export async function readWrittenRules(
   const line = decodeLines(redirects).find(({ text }) =>
     NETLIFY_SYNTAX.test(text.replace(/(?:^|\s)#.*/, "").trim()),
   );
-  const reason = netlify.config
-    ? "the site has netlify.toml"
-    : line && `_redirects:${line.number} has its syntax`;
+  // Edge functions need no `netlify.toml`, and may guard pages.
+  const mark = netlify.config
+    ? NETLIFY_CONFIG
+    : netlify.codeFolders.find((name) => name === EDGE_FUNCTIONS);
+  const reason = mark ? `the site has ${mark}` : line && `_redirects:${line.number} has its syntax`;
   if (reason === undefined) {
     return { redirects: parseRedirects(redirects), headers: parseHeaders(headers) };
   }

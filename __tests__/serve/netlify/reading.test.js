@@ -59,6 +59,12 @@ values = { basic-auth = "me:hunter2" }`,
   expect(stdout + stderr).not.toMatch(/hunter2|_redirects:1:|toml:3:|contact.html:1/);
 });
 
+test("edge functions are refused even with no netlify.toml, until they are excluded", async () => {
+  const cwd = writeSite({ "netlify/edge-functions/auth.js": "" });
+  expect((await edge.tryDeploy(FILES, [], { cwd })).stderr).toMatch(/edge-functions: .*--private/);
+  expect((await edge.tryDeploy(FILES, ["--exclude", "netlify"], { cwd })).code).toBe(0);
+});
+
 test("a file that is not TOML is refused by line, and not quoted", async () => {
   const { code, stderr } = await edge.tryDeploy({ ...FILES, "netlify.toml": "\npw = hunter2" });
   expect([code, stderr]).toEqual([1, expect.stringContaining("netlify.toml:2: ")]);

@@ -174,6 +174,7 @@ describe.each([
     await answersAre(BY_REQUEST, mount);
     const cacheControl = async (path) => (await edge.get(mount + path)).headers["cache-control"];
     expect(await cacheControl("/")).toBe("private, no-cache");
+    expect((await edge.get(`${mount}/`)).headers.vary).toContain("Accept-Language");
     expect(await cacheControl("/about")).toMatch(/^public/);
   });
 

@@ -45,7 +45,10 @@ function parseToml(text: string): Mapping {
     }
     // The rest of the message quotes the file, which may hold a password.
     const [cause = ""] = error.message.split("\n");
-    throw new Failure(`${NETLIFY_CONFIG}:${error.line}: ${cause}. Correct that line.`);
+    const remedy = /[\u00a0\u2018-\u201d]/.test(text.split("\n")[error.line - 1] ?? "")
+      ? "Retype that line with plain spaces and straight quotes"
+      : "Correct that line";
+    throw new Failure(`${NETLIFY_CONFIG}:${error.line}: ${cause}. ${remedy}.`);
   }
 }
 

@@ -12,8 +12,9 @@ export const NETLIFY_CONFIG = "netlify.toml";
 const CARRIED_CONFIG = `_edge/${NETLIFY_CONFIG}`;
 /** In a built site these are never served. The first that is there counts. */
 export const NETLIFY_FILES = [CARRIED_CONFIG, NETLIFY_CONFIG];
+export const EDGE_FUNCTIONS = "netlify/edge-functions";
 /** Netlify runs what is in these, even if `netlify.toml` does not name them. */
-const CODE_FOLDERS = ["netlify/edge-functions", "netlify/functions"];
+const CODE_FOLDERS = [EDGE_FUNCTIONS, "netlify/functions"];
 /** Found by pattern, so that another site's file is passed over even if it has errors. */
 const BASE_KEY = /^[ \t]*(?:build\.)?base[ \t]*=[ \t]*["']([^"'\n]*)/m;
 

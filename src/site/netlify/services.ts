@@ -11,7 +11,6 @@ import { refusePassword } from "./headers.ts";
 import { refuseGuards } from "./redirects.ts";
 
 const CODE_KEYS = ["functions", "edge_functions"];
-const MAY_HAVE_FORM = /\s(?:data-)?netlify[\s=>/]/i;
 
 function failing(place: string, fault: BadLine): Step {
   return [
@@ -69,11 +68,11 @@ export function checksOfCode(folders: readonly string[]): Step[] {
 export function checksOfForms(served: readonly ScannedFile[]): Step[] {
   const places = new Map<string, string>();
   for (const { path, location, type, size } of served) {
-    const html =
-      isHtml(type) && size <= MAX_BUFFERED_BYTES ? decodePage(readFileSync(location), type) : "";
-    if (!MAY_HAVE_FORM.test(html)) {
+    const bytes = isHtml(type) && size <= MAX_BUFFERED_BYTES ? readFileSync(location) : undefined;
+    if (!bytes?.includes("netlify") || !bytes.includes("<form")) {
       continue;
     }
+    const html = decodePage(bytes, type);
     const parser = new Parser({
       onopentag(name, attributes) {
         const mark = attributes.netlify ?? attributes["data-netlify"];

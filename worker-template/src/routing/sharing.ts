@@ -55,6 +55,9 @@ export function limitSharing(visit: Visit, response: Response): void {
   if (sharing.with === "reader" && !/\bcookie\b/i.test(headers.get("vary") ?? "")) {
     headers.append("vary", "Cookie");
   }
+  if (sharing.with === "reader" && visit.cacheability.hasCondition) {
+    headers.append("vary", "Accept-Language");
+  }
 }
 
 function cacheControlFor(sharing: Sharing, given: string): string {

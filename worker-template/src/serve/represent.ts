@@ -100,7 +100,7 @@ export async function represent(
       // is valid only for content that changes with the mount's own release.
       const { liveAt } = live.mount;
       const isOfRelease = file.release === live && !live.provisional && !isDynamic;
-      if (liveAt !== undefined && isOfRelease && !rebasing) {
+      if (liveAt !== undefined && isOfRelease && !rebasing && !visit.cacheability.hasCondition) {
         offer("last-modified", new Date(liveAt).toUTCString());
       }
     }
