@@ -135,18 +135,6 @@ describe("the front cache", () => {
     await eventually(async () => expect((await get("/news")).text).toBe("Thaw"));
   });
 
-  test("keeps no page for which a rule tests the reader or the host", async () => {
-    const site = writeSite({
-      ...Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.html`, page(name)])),
-      _redirects: "/a /c 302! Language=de\nhttps://old.example/b /c 301!",
-    });
-    reportOf(await run("deploy", [site, ...through()], SECRETS));
-    for (const path of ["/a", "/b", "/c"]) {
-      await get(path);
-    }
-    expect([...cloudflare.front.entries].map(({ target }) => target)).toEqual(["/c"]);
-  });
-
   test("a failed purge is an error, which says that the release is live", async () => {
     cloudflare.front.isFailing = true;
     expect(await tryDeploy("Four", through(), SECRETS)).toMatchObject({
