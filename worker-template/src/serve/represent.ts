@@ -56,7 +56,7 @@ export async function represent(
   file: FoundFile,
   asked: Asked,
 ): Promise<Answer> {
-  const { path, isMiss = false } = asked;
+  const { path, isMiss = false, status = 200 } = asked;
   const own = await withReviewBar(
     visit,
     live,
@@ -70,7 +70,6 @@ export async function represent(
   });
   const { isDynamic } = context.traits;
 
-  const status = isMiss ? 404 : 200;
   const composer = new Composer(context);
   const rebasing =
     entry.blob.size <= MAX_REBASED_BYTES
@@ -106,7 +105,7 @@ export async function represent(
       // is valid only for content that changes with the mount's own release.
       const { liveAt } = live.mount;
       const isOfRelease = file.release === live && !live.provisional && !isDynamic;
-      if (liveAt !== undefined && isOfRelease && !rebasing) {
+      if (liveAt !== undefined && isOfRelease && !rebasing && !visit.cacheability.hasCondition) {
         offer("last-modified", new Date(liveAt).toUTCString());
       }
     }
