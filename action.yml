@@ -99,6 +99,8 @@ inputs:
     description: Say that the version is no longer maintained.
   fallback:
     description: "Serve a page that the version lacks from the default. Default: true"
+  redirect-to:
+    description: "The version or alias that a removed version's URLs lead to. If unset: the default."
   unversioned:
     description: "Remove the site that has no version, so that its URLs lead to the versions. Default: false"
   versions:
@@ -243,6 +245,7 @@ runs:
         INPUT_HIDDEN: ${{ inputs.hidden }}
         INPUT_DEPRECATED: ${{ inputs.deprecated }}
         INPUT_FALLBACK: ${{ inputs.fallback }}
+        INPUT_REDIRECT-TO: ${{ inputs.redirect-to }}
         INPUT_UNVERSIONED: ${{ inputs.unversioned }}
         INPUT_VERSIONS: ${{ inputs.versions }}
         INPUT_BRANCHES: ${{ inputs.branches }}

@@ -9,6 +9,8 @@ on:
       rollback: { type: boolean, description: Roll back instead of deploying }
       version: { description: The version to roll back }
       to: { description: "The release to go back to, if not the previous" }
+      remove: { description: "A version to remove, instead" }
+      redirect-to: { description: "The version that its URLs then lead to, if not the default" }
       erase: { description: "URLs to take out of every release for good, instead" }
       doctor: { type: boolean, description: "Check the token, the account and the site instead" }
 permissions: { actions: read, contents: read, pull-requests: write, deployments: write }

@@ -94,7 +94,7 @@ on:
 env: { JEKYLL_EDGE_INPUTS: "${{ toJSON(inputs) }}" }
 jobs:
   plan:
-    if: ((github.event_name == 'push' || github.event_name == 'schedule' || (github.event_name == 'workflow_dispatch' && !(github.event.inputs.rollback == 'true' || github.event.inputs.doctor == 'true' || github.event.inputs.erase))) || (github.event_name == 'pull_request' && github.event.action != 'closed')) && (inputs.versions || inputs.branches || (github.event_name == 'workflow_dispatch' && github.ref_name != github.event.repository.default_branch) || endsWith(github.event.schedule, '0,2-6'))
+    if: ((github.event_name == 'push' || github.event_name == 'schedule' || (github.event_name == 'workflow_dispatch' && !(github.event.inputs.rollback == 'true' || github.event.inputs.doctor == 'true' || github.event.inputs.erase || github.event.inputs.remove))) || (github.event_name == 'pull_request' && github.event.action != 'closed')) && (inputs.versions || inputs.branches || (github.event_name == 'workflow_dispatch' && github.ref_name != github.event.repository.default_branch) || endsWith(github.event.schedule, '0,2-6'))
     permissions: { contents: read }
     outputs:
       report: ${{ steps.plan.outputs.report }}
@@ -125,7 +125,7 @@ jobs:
   deploy:
     name: deploy ${{ matrix.version }}
     needs: plan
-    if: ${{ !cancelled() && (needs.plan.result == 'skipped' || needs.plan.outputs.changed == 'true') && (github.event_name == 'push' || github.event_name == 'schedule' || (github.event_name == 'workflow_dispatch' && !(github.event.inputs.rollback == 'true' || github.event.inputs.doctor == 'true' || github.event.inputs.erase))) }}
+    if: ${{ !cancelled() && (needs.plan.result == 'skipped' || needs.plan.outputs.changed == 'true') && (github.event_name == 'push' || github.event_name == 'schedule' || (github.event_name == 'workflow_dispatch' && !(github.event.inputs.rollback == 'true' || github.event.inputs.doctor == 'true' || github.event.inputs.erase || github.event.inputs.remove))) }}
     strategy:
       fail-fast: false
       matrix:
@@ -447,6 +447,35 @@ jobs:
           account-id: ${{ secrets.account-id }}
           access-key-id: ${{ secrets.access-key-id }}
           secret-access-key: ${{ secrets.secret-access-key }}
+          admin-token: ${{ secrets.admin-token }}
+  retire:
+    if: github.event_name == 'workflow_dispatch' && github.event.inputs.remove
+    environment: ${{ inputs.environment }}
+    permissions: { contents: read }
+    runs-on: ${{ (startsWith(inputs.runs-on, '[') || startsWith(inputs.runs-on, '{')) && fromJSON(inputs.runs-on) || inputs.runs-on }}
+    timeout-minutes: 60
+    steps:
+      - if: ${{ !fromJSON(toJSON(job)).workflow_sha }}
+        run: echo "::error::The reusable workflows do not run on Enterprise Server. Use the Action in a job of your own." && exit 1
+      - name: Get the Action at this workflow's own commit
+        uses: actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1
+        with:
+          repository: ${{ fromJSON(toJSON(job)).workflow_repository }}
+          ref: ${{ fromJSON(toJSON(job)).workflow_sha }}
+          path: .jekyll-edge-action
+          token: ${{ secrets.checkout-token || github.token }}
+          persist-credentials: false
+      - name: Remove the version
+        uses: ./.jekyll-edge-action
+        env: { JEKYLL_EDGE_STEP: retire }
+        with:
+          version: ${{ github.event.inputs.remove }}
+          redirect-to: ${{ github.event.inputs.redirect-to }}
+          api-token: ${{ secrets.api-token }}
+          account-id: ${{ secrets.account-id }}
+          access-key-id: ${{ secrets.access-key-id }}
+          secret-access-key: ${{ secrets.secret-access-key }}
+          github-token: ${{ secrets.github-token }}
           admin-token: ${{ secrets.admin-token }}
   doctor:
     if: github.event_name == 'workflow_dispatch' && github.event.inputs.doctor == 'true'

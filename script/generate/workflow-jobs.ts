@@ -217,13 +217,14 @@ export function rollbackJob(condition?: string, given?: Given): Job {
   });
 }
 
-/** It is in no concurrency group, since it is safe beside a deploy. */
-export function eraseJob(condition: string, given: Given): Job {
+/** For a step that takes something away. It is in no concurrency group, since it is safe beside a deploy. */
+export function removalJob(step: "erase" | "retire", condition: string, given: Given): Job {
+  const name = step === "erase" ? "Erase" : "Remove the version";
   return job(60, {
     if: condition,
     environment: expression("inputs.environment"),
     permissions: READS,
-    steps: [...GET_ACTION, action("erase", { name: "Erase", with: given })],
+    steps: [...GET_ACTION, action(step, { name, with: given })],
   });
 }
 

@@ -7,12 +7,12 @@ import {
   cleanUpJob,
   deployJob,
   doctorJob,
-  eraseJob,
   forkJob,
   type Job,
   maintainJob,
   planJob,
   previewJob,
+  removalJob,
   rollbackJob,
 } from "./workflow-jobs.ts";
 import { expression } from "./workflow-steps.ts";
@@ -39,7 +39,8 @@ const NEEDS_PLAN = `${HAS_VERSIONS} || (${IS_BY_HAND_ELSEWHERE})`;
 const IS_DAILY = `endsWith(github.event.schedule, '${DAILY_CHECK}')`;
 const IS_WEEKLY = `${on("schedule")} && !${IS_DAILY}`;
 const ERASED = "github.event.inputs.erase";
-const DEPLOYS = `(${on("push")} || ${on("schedule")} || (${on("workflow_dispatch")} && !(${ticked("rollback")} || ${ticked("doctor")} || ${ERASED})))`;
+const REMOVED = "github.event.inputs.remove";
+const DEPLOYS = `(${on("push")} || ${on("schedule")} || (${on("workflow_dispatch")} && !(${ticked("rollback")} || ${ticked("doctor")} || ${ERASED} || ${REMOVED})))`;
 const IS_OPEN = `github.event.action != 'closed'`;
 const PREVIEWS = `${IS_OPEN} && github.event_name != 'delete'`;
 const BRANCH_IS_GONE = `${on("delete")} && github.event.ref_type == 'branch'`;
@@ -67,9 +68,13 @@ const WORKFLOWS: Record<string, Workflow> = {
         version: expression("github.event.inputs.version"),
         to: expression("github.event.inputs.to"),
       }),
-      erase: eraseJob(`${on("workflow_dispatch")} && ${ERASED}`, {
+      erase: removalJob("erase", `${on("workflow_dispatch")} && ${ERASED}`, {
         urls: expression(ERASED),
         force: expression(ticked("force")),
+      }),
+      retire: removalJob("retire", `${on("workflow_dispatch")} && ${REMOVED}`, {
+        version: expression(REMOVED),
+        "redirect-to": expression("github.event.inputs.redirect-to"),
       }),
       doctor: doctorJob(`${on("workflow_dispatch")} && ${ticked("doctor")}`, {
         preview: expression("inputs.preview || 'true'"),

@@ -1,5 +1,6 @@
 import type { Move } from "../shared/format/rules.ts";
-import { canonicalPath, pageUrl } from "../shared/urls.ts";
+import { canonicalPath } from "../shared/urls.ts";
+import { ruleLine } from "./offered-rules.ts";
 
 export interface DescribedMove {
   /** Decoded, with the mount. */
@@ -13,6 +14,6 @@ export function describeMove(mount: string, [from, to]: Move): DescribedMove {
   return {
     from: mount + canonicalPath(from),
     to: mount + canonicalPath(to),
-    rule: `${pageUrl("/", from)} ${pageUrl("/", to)} 301`,
+    rule: ruleLine(`/${canonicalPath(from)}`, `/${canonicalPath(to)}`),
   };
 }

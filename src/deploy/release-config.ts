@@ -59,6 +59,7 @@ export async function releaseConfigFor(
   return {
     features: FEATURES,
     mount: mountFor(options),
+    isVersion: options.version !== undefined,
     scripts: [ui && CLIENT_ROUTE, live && LIVE_SCRIPT_ROUTE, reloads && RELOAD_ROUTE].filter(
       (route) => route !== false,
     ),

@@ -5,6 +5,7 @@ import type { Release } from "../shared/format/release.ts";
 import type { Root } from "../shared/format/root.ts";
 import { baseOf, findMount, type Target } from "../shared/mounts.ts";
 import { canonicalPath, encodePath } from "../shared/urls.ts";
+import { baseAbove } from "../shared/versions/root-links.ts";
 import { addressWarning } from "../site/own-address.ts";
 import type { Site } from "../site/site.ts";
 import type { Plan } from "../store/plan.ts";
@@ -85,7 +86,7 @@ export async function warnOfRelease(
 function vanishedWarning({ live, config }: Plan, vanished: readonly string[]): string | undefined {
   const from = live?.ref.path ?? config.mount;
   if (from !== config.mount) {
-    return `The site moved from ${from} to ${config.mount}, so links to its old URLs break. If you did not mean that, set ${option("base-path")} to ${from}.`;
+    return `The site moved from ${from} to ${config.mount}, so links to its old URLs break. If you did not mean that, set ${option("base-path")} to ${config.isVersion ? baseAbove(from) : from}.`;
   }
   const following = config.settings.followMoves ? "" : `, or ${switchOn("follow-moves")}`;
   return vanished.length === 0

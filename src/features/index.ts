@@ -9,6 +9,7 @@ import { navigation } from "./navigation/index.ts";
 import { popularity } from "./popularity/index.ts";
 import { review } from "./review/index.ts";
 import { search } from "./search/index.ts";
+import { versions } from "./versions/index.ts";
 
 /** Agents come after search, which finds the theme's text for them. */
 export const FEATURES: readonly Feature[] = [
@@ -19,6 +20,7 @@ export const FEATURES: readonly Feature[] = [
   agents,
   moves,
   assets,
+  versions,
   review,
   popularity,
   fastLane,

@@ -81,6 +81,8 @@ export const JOB_STEPS = {
     verbs: ["remove"],
     except: [...OF_PRODUCTION, "version", "preview"],
   },
+  /** The version is the one typed into the run, and never the one that the workflow deploys. */
+  retire: { command: "remove", verbs: ["remove"], except: ["aliases", "version", "preview"] },
   verify: { command: "verify", verbs: ["list"], except: ["version"] },
   gc: { command: "gc", verbs: ["gc"] },
   rollback: { command: "rollback", verbs: ["rollback"] },

@@ -1,5 +1,5 @@
 import type { Overlay, Provisional } from "./format/overlay.ts";
-import type { Mount, Root } from "./format/root.ts";
+import type { Mount, Retired, Root } from "./format/root.ts";
 import { newestFirst, newestRelease } from "./versions/version-order.ts";
 
 /** Which mount: the site or one of its versions, in production or in a preview. */
@@ -69,6 +69,24 @@ export function defaultVersion(
 export function baseOf({ version, releases }: Mount): string {
   const { path } = releases[0];
   return version === undefined ? path : path.slice(0, -`${version}/`.length);
+}
+
+/** By its name and by each alias that it had: where it was served. */
+export function pathsOfRetired({ version, path, aliases = [] }: Retired): Map<string, string> {
+  const base = path.slice(0, -`${version}/`.length);
+  return new Map([version, ...aliases].map((name) => [name, `${base}${name}/`]));
+}
+
+/** By the name of each version and alias, retired or not: its path. */
+export function versionPaths(root: Root | undefined, preview?: string): Map<string, string> {
+  return new Map([
+    ...(root?.retired ?? []).flatMap((retired) => [...pathsOfRetired(retired)]),
+    ...versionsIn(visibleMounts(root, preview)).flatMap((mount) =>
+      [mount.version, ...(mount.aliases ?? [])].map(
+        (name) => [name, `${baseOf(mount)}${name}/`] as const,
+      ),
+    ),
+  ]);
 }
 
 /** The live release's id, and when it went live. So a rollback to the same release gives a new key. */

@@ -39,6 +39,11 @@ export function urlsServing(file: string): string[] {
   return spellings(file).filter((path) => `${path}/` !== canonicalPath(file));
 }
 
+/** The file or the folder at the top of the site that a path lies in. */
+export function firstSegment(path: string): string {
+  return path.split("/", 1).join();
+}
+
 /** Percent-encodes a path, leaving as they are the characters that browsers leave. */
 export function encodePath(path: string): string {
   return encodeURI(path).replace(/[?#]/g, encodeURIComponent);

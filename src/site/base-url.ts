@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { option } from "../options/naming.ts";
 import { decodePath, resolvePath } from "../shared/urls.ts";
+import { baseAbove } from "../shared/versions/root-links.ts";
 import { decodePage } from "./decoding.ts";
 import type { ScannedFile } from "./scan.ts";
 
@@ -33,7 +34,9 @@ export function baseUrlWarning(
   version?: string,
 ): string | undefined {
   const [base] = bases;
-  if (base === undefined || bases.includes(mount)) {
+  // The Worker puts a version's path in the links that lack it.
+  const fitting = version === undefined ? [mount] : [mount, baseAbove(mount), "/"];
+  if (base === undefined || fitting.some((path) => bases.includes(path))) {
     return undefined;
   }
   // A version's name comes after the base path.

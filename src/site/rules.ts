@@ -3,7 +3,8 @@ import { quoted } from "../base/wording.ts";
 import type { RedirectRule, Rules } from "../shared/format/rules.ts";
 import { placeholdersOf } from "../shared/patterns.ts";
 import { findRedirect, findRedirectOfSpelling } from "../shared/rules.ts";
-import { decodePath, encodePath, resolvePath } from "../shared/urls.ts";
+import { decodePath, encodePath, firstSegment, resolvePath } from "../shared/urls.ts";
+import { baseAbove } from "../shared/versions/root-links.ts";
 import type { ListedFile } from "./listing.ts";
 import { parseHeaders, parseRedirects } from "./rule-files.ts";
 
@@ -16,6 +17,7 @@ export function readRules(
   ruleFiles: readonly ListedFile[],
   listed: readonly ListedFile[],
   mount: string,
+  isVersion: boolean,
 ): { rules?: Rules; problems: string[] } {
   const contents = (name: string): Uint8Array => {
     const file = ruleFiles.find(({ path }) => path === name);
@@ -26,25 +28,32 @@ export function readRules(
 
   // A rule may be written with the mount, as `relative_url` writes it. If the site has a folder of
   // the mount's name, it is taken to mean that folder.
-  const isAmbiguous = listed.some(({ path }) => `/${path}`.startsWith(mount));
-  const hasMount = (path: string, prefix: string): boolean =>
-    !isAmbiguous && path.startsWith(prefix);
-  const strip = (path: string, prefix: string): string =>
-    hasMount(path, prefix) ? path.slice(prefix.length - 1) : path;
-  const encoded = encodePath(mount);
+  // So may a version's with the base path alone, as it would be at the root.
+  const prefixes = [mount, ...(isVersion ? [baseAbove(mount)] : [])].filter(
+    (prefix) => !listed.some(({ path }) => `/${path}`.startsWith(prefix)),
+  );
+  const strip = (path: string, prefix = "/"): string =>
+    path.startsWith(prefix) ? path.slice(prefix.length - 1) : path;
   const rules = {
     redirects: redirects.rules.map(({ from, to, status }) => {
-      const isWithMount = hasMount(from, mount) && (hasMount(to, encoded) || !to.startsWith("/"));
-      return isWithMount
-        ? { from: strip(from, mount), to: strip(to, encoded), status }
-        : { from, to, status };
+      const prefix = prefixes.find(
+        (one) => from.startsWith(one) && (to.startsWith(encodePath(one)) || !to.startsWith("/")),
+      );
+      return { from: strip(from, prefix), to: strip(to, encodePath(prefix ?? "/")), status };
     }),
-    headers: headers.rules.map((rule) => ({ ...rule, path: strip(rule.path, mount) })),
+    headers: headers.rules.map((rule) => {
+      const prefix = prefixes.find((one) => rule.path.startsWith(one));
+      return { ...rule, path: strip(rule.path, prefix) };
+    }),
   };
 
   const paths = new Set(listed.map(({ path }) => path));
+  // Only the Worker knows the versions and their aliases, so any name that the site lacks may be one.
+  const tops = new Set((isVersion ? listed : []).map(({ path }) => firstSegment(path)));
+  const mayNameVersion = (path: string): boolean =>
+    isVersion && path.includes("/") && !tops.has(firstSegment(path));
   const deadEnds = rules.redirects.flatMap((rule, index) => {
-    const problem = deadEnd(rule, rules, paths);
+    const problem = deadEnd(rule, rules, paths, mayNameVersion);
     return problem ? [`_redirects:${redirects.rules[index]?.line ?? 0}: ${problem}`] : [];
   });
   return {
@@ -62,11 +71,13 @@ function deadEnd(
   { from, to, status }: RedirectRule,
   rules: Rules,
   files: ReadonlySet<string>,
+  mayNameVersion: (path: string) => boolean,
 ): string | undefined {
   if (status === 200) {
+    const target = mayNameVersion(pathIn(to)) ? pathIn(to).replace(/^[^/]*\//, "") : pathIn(to);
     const isMissing =
       placeholdersOf(to).length === 0 &&
-      resolvePath(pathIn(to), (file) => files.has(file)).kind === "missing";
+      resolvePath(target, (file) => files.has(file)).kind === "missing";
     return isMissing
       ? `${quoted(to)} is not a file of this site. Correct it, or remove the rule.`
       : undefined;
@@ -78,6 +89,9 @@ function deadEnd(
     const next =
       findRedirect(rules, place) ?? (isMissing ? findRedirectOfSpelling(rules, place) : undefined);
     if (!next || next.status === 200 || !next.location.startsWith("/")) {
+      return undefined;
+    }
+    if (hop > 0 && mayNameVersion(path) && firstSegment(next.rule.from.slice(1)) !== firstSegment(path)) {
       return undefined;
     }
     path = pathIn(next.location);

@@ -94,9 +94,14 @@ export function forgetDropped(root: Root, retiredBy: number): Root {
   if (forgotten.length === 0) {
     return root;
   }
+  const isForgotten = ({ releases: [live] }: Mount): boolean =>
+    forgotten.some(({ blob }) => blob.hash === live.blob.hash);
   return {
     ...root,
     dropped: root.dropped.filter((release) => !forgotten.includes(release)),
+    retired: root.retired?.map((one) =>
+      one.kept && isForgotten(one.kept.mount) ? { ...one, kept: undefined } : one,
+    ),
     forgottenAt: Math.max(root.forgottenAt ?? 0, ...forgotten.map(({ retiredAt }) => retiredAt)),
   };
 }

@@ -15,6 +15,7 @@ import { listenersDigest, readersDigest } from "./reading.ts";
 export interface ReleaseConfig {
   features: readonly Feature[];
   mount: string;
+  isVersion: boolean;
   /** The routes of the scripts that every page gets. */
   scripts: string[];
   search: boolean;
@@ -52,6 +53,8 @@ export interface Neighbours {
 export interface Plan extends BaseReleases {
   moves: PlannedMoves;
   neighbours?: Neighbours;
+  /** For a version: the names of all versions and aliases, and whether a site with no version stands beside them. */
+  siblings?: { names: string[]; hasSite: boolean };
   site: Site;
   config: ReleaseConfig;
   /** As the release is to have them. */

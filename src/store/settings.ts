@@ -131,7 +131,8 @@ export function withSettingsStored(
   const [live, ...earlier] = mount.releases;
   const ref = { ...live, settings: id, ownSettings: own?.length ? own : undefined };
   const next = withMount(root, { ...mount, releases: [ref, ...earlier] });
-  const used = new Set(retainedReleases(next).map(({ settings }) => settings));
+  const restorable = (root.retired ?? []).flatMap(({ kept }) => kept?.mount.releases ?? []);
+  const used = new Set([...retainedReleases(next), ...restorable].map(({ settings }) => settings));
   const sets = Object.entries({ ...root.settings, [id]: set }).filter(([key]) => used.has(key));
   return { ...next, settings: Object.fromEntries(sets) };
 }

@@ -28,6 +28,9 @@ export async function planSweep(
   ];
   const recent = root.dropped.filter(({ retiredAt }) => retiredAt > cutoff);
   const needed = new Set((await Promise.all(retainedReleases(root).map(packsOf))).flat());
+  for (const { forwards } of root.retired ?? []) {
+    needed.add(forwards?.blob.pack ?? "");
+  }
   // An earlier run with a shorter grace may have deleted a dropped release already.
   const spared = new Set(
     (await Promise.all(recent.map((release) => packsOf(release).catch(unlessDamaged)))).flat(),

@@ -179,7 +179,7 @@ test("versions share blobs, and one is rolled back, removed or collected without
   await run("remove", ["1.0"]);
   await run("gc", ["--grace", "0"]);
   expect([(await edge.get("/1.0/")).status, (await edge.get("/2.0/photo.jpg")).bytes]).toEqual([
-    404,
+    302,
     photo["photo.jpg"],
   ]);
   expect(await run("verify")).toMatchObject({ ok: true, releases: 2 });

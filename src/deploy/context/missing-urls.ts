@@ -2,10 +2,11 @@ import { posix } from "node:path";
 import * as v from "valibot";
 import type { Stats } from "../../hosts/analytics-queries.ts";
 import { requestPage } from "../../hosts/site-request.ts";
-import { visibleMounts } from "../../shared/mounts.ts";
+import type { Root } from "../../shared/format/root.ts";
 import { SUGGESTIONS_ROUTE } from "../../shared/routes.ts";
 import { decodePath, encodePath } from "../../shared/urls.ts";
 import { findRoot } from "../../store/root-store.ts";
+import { ownerOf, ruleLineForUrls } from "../offered-rules.ts";
 import { withConnection } from "./connection.ts";
 import type { Context } from "./context.ts";
 
@@ -28,13 +29,9 @@ function isLikely(path: string, { url, title }: Suggestion): boolean {
   return asked.filter((word) => offered.includes(word)).length * 2 > asked.length;
 }
 
-/** A reader chose the path, so nothing in it may be taken for a pattern. With no likely page, the line is a comment. */
-function lineFor(path: string, best: Suggestion | undefined): string {
-  const from = path.replace(
-    /[^\w/.~%-]/g,
-    (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`,
-  );
-  return `${best && isLikely(path, best) ? "" : "# "}${from} ${best?.url ?? "/NEW-PATH"} 301`;
+/** With no likely page, the line is a comment. */
+function lineFor(path: string, best: Suggestion | undefined, root?: Root): string {
+  return ruleLineForUrls(root, path, best?.url, best !== undefined && isLikely(path, best));
 }
 
 async function askSite(context: Context, missing: Missing): Promise<Missing> {
@@ -42,20 +39,17 @@ async function askSite(context: Context, missing: Missing): Promise<Missing> {
     const { root } = await findRoot(connection.host.bucket);
     const origin = connection.host.ownOrigin ?? connection.originOf(root, {});
     const auth = connection.authHeadersFor(root, {});
-    const mounts = visibleMounts(root)
-      .map(({ releases }) => encodePath(releases[0].path))
-      .sort((a, b) => b.length - a.length);
     const checked = missing.map(async (one) => {
       const answer = await requestPage(`${origin ?? ""}${one.name}`, auth);
       await answer.body?.cancel();
-      const mount = mounts.find((path) => one.name.startsWith(path)) ?? mounts.at(-1) ?? "/";
+      const mount = encodePath(ownerOf(root, decodePath(one.name) ?? "").mount);
       const query = new URLSearchParams({ path: decodePath(one.name) ?? "" }).toString();
       const suggested = await requestPage(
         `${origin ?? ""}${mount}${SUGGESTIONS_ROUTE}?${query}`,
         auth,
       );
       const [best] = v.parse(suggestionsSchema, await suggested.json()).suggestions;
-      return answer.status < 400 ? [] : [{ ...one, redirect: lineFor(one.name, best) }];
+      return answer.status < 400 ? [] : [{ ...one, redirect: lineFor(one.name, best, root) }];
     });
     return (await Promise.all(checked)).flat();
   });

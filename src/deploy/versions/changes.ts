@@ -81,6 +81,8 @@ export function withLabels(root: Root, name: string, labels: Labels): Root {
   return {
     ...root,
     mounts,
+    // A deploy ends its retirement.
+    retired: root.retired?.filter(({ version }) => version !== labelled.version),
     defaultVersion: labels.default ? name : root.defaultVersion,
     servesAliases: serves === true ? true : undefined,
   };

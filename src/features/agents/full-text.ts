@@ -2,12 +2,13 @@ import { promisify } from "node:util";
 import { constants, crc32, deflateRaw } from "node:zlib";
 import pLimit from "p-limit";
 import { takeWithin } from "../../base/batches.ts";
-import { digestOf } from "../../base/digest.ts";
+import { digestOf, digestOfBytes } from "../../base/digest.ts";
 import { counted } from "../../base/wording.ts";
 import { escapeMarkdown, fullTextOfPage, withMount } from "../../shared/agents/agent-text.ts";
 import { type Agents, LLMS_FILE, type PageList } from "../../shared/format/agents.ts";
 import type { BlobRef } from "../../shared/format/blob.ts";
 import { encodePath, pageUrl } from "../../shared/urls.ts";
+import type { OwnPaths } from "../../shared/versions/root-links.ts";
 import { documentKey } from "../search/run.ts";
 import type { ListedForAgents } from "./order.ts";
 
@@ -32,11 +33,12 @@ export interface FullTextServices {
 /** `origin` may be empty, if it is not known. `before` are the parts that are stored already. */
 export async function storeFullText(
   pages: readonly ListedForAgents[],
-  site: Omit<PageList, "items"> & { origin: string; mount: string },
+  site: Omit<PageList, "items"> & { origin: string; mount: string; own?: OwnPaths },
   before: readonly Part[],
   { read, store }: FullTextServices,
 ): Promise<Pick<Agents, "full" | "crc">> {
-  const { origin, mount } = site;
+  const { origin, mount, own } = site;
+  const ofPaths = own ? [digestOfBytes(own.bytes)] : [];
   const held = takeWithin(pages, MAX_BYTES, ({ markdown }) => markdown.blob.size);
   const cut =
     held.length < pages.length
@@ -44,13 +46,14 @@ export async function storeFullText(
       : "";
   const opening = `# ${escapeMarkdown(site.title)}\n\n> ${escapeMarkdown(site.summary)}\n\n${cut}`;
   const pageText = (stored: string, index: number, group: readonly ListedForAgents[]): string =>
-    fullTextOfPage(withMount(stored, mount), origin, pageUrl(mount, group[index]?.path ?? ""));
+    fullTextOfPage(withMount(own?.inMarkdown(stored) ?? stored, mount), origin, pageUrl(mount, group[index]?.path ?? ""));
   const partOf = async (group: readonly ListedForAgents[], index: number): Promise<Part> => {
     const start = index === 0 ? opening : "";
     const key = digestOf([
       start,
       origin,
       mount,
+      ...ofPaths,
       group.map(({ path, markdown }) => [path, markdown.blob.hash]),
     ]);
     const known = before.find((part) => part.key === key);

@@ -11,6 +11,7 @@ import type { Plan } from "../../store/plan.ts";
 import { readAlike } from "../../store/reading.ts";
 import { inBatches } from "../../store/threads.ts";
 import { treeInput } from "../navigation/inputs.ts";
+import { ownPathsOf } from "../versions/own-paths.ts";
 import type { MarkdownBatch } from "./finish-markdown.ts";
 import { storeFullText } from "./full-text.ts";
 import { listsOf } from "./lists.ts";
@@ -87,11 +88,12 @@ async function storeMarkdown(
 
 /** Stores `llms.txt` with its further lists, and `llms-full.txt`. */
 async function storeAgentFiles(
-  { site, config, base, origin = "" }: Plan,
+  plan: Plan,
   manifest: Manifest,
   texts: ReadonlyMap<string, Spooled>,
   { packs, reader }: Store,
 ): Promise<Derived> {
+  const { site, config, base, origin = "" } = plan;
   const { mount } = config;
   const all = pagesInOrder(
     manifest,
@@ -124,7 +126,7 @@ async function storeAgentFiles(
   }
   const full = await storeFullText(
     pages,
-    { title, summary, origin, mount },
+    { title, summary, origin, mount, own: ownPathsOf(plan, manifest) },
     base?.release.agents?.full ?? [],
     {
       store: (bytes) => packs.add(encodeBlob(bytes, false)),

@@ -3,8 +3,9 @@ import type { ReleaseConfig } from "../../store/plan.ts";
 import type { SiteAddress } from "./link.ts";
 
 /** Themes that use `absolute_url` write whole URLs. */
-function addressOf({ mount }: ReleaseConfig, origins: readonly string[]): SiteAddress {
-  return { mount, hosts: [...new Set(origins.map((origin) => new URL(origin).host))] };
+export function addressOf({ mount, isVersion }: ReleaseConfig, origins: readonly string[]): SiteAddress {
+  const hosts = [...new Set(origins.map((origin) => new URL(origin).host))];
+  return { mount, hosts, ...(isVersion && { isVersion }) };
 }
 
 export const assets: Feature = {

@@ -2,12 +2,15 @@ import { type AssetLink, LINK } from "../../shared/format/assets.ts";
 import { hash32 } from "../../shared/format/hash.ts";
 import { EDGE } from "../../shared/routes.ts";
 import { decodePath, isImmutable, NO_ORIGIN } from "../../shared/urls.ts";
+import { readingsInVersion } from "../../shared/versions/root-links.ts";
 import type { Reference } from "./reference.ts";
 
 export interface SiteAddress {
   mount: string;
   /** A whole URL with one of these hosts is the site's own. */
   hosts: string[];
+  /** Its links from the host's root lead into it too. */
+  isVersion?: true;
 }
 
 /**
@@ -23,12 +26,17 @@ const UNREADABLE = /\\|&#|\$\(|<|^(?:data|blob):/i;
 export function pathOf(
   url: string,
   base: string,
-  { mount, hosts }: SiteAddress,
+  { mount, hosts, isVersion }: SiteAddress,
 ): string | undefined {
   const target = URL.canParse(url, base) ? new URL(url, base) : undefined;
   const isOwn = target && (target.origin === NO_ORIGIN || hosts.includes(target.host));
   const path = isOwn ? decodePath(target.pathname)?.replace(/\/{2,}/g, "/") : undefined;
-  return path?.startsWith(mount) ? path.slice(mount.length) : undefined;
+  if (path?.startsWith(mount)) {
+    return path.slice(mount.length);
+  }
+  // A relative URL that climbs out of the mount is served as it was built.
+  const isFromRoot = /^(?:https?:)?\//i.test(url);
+  return path && isVersion && isFromRoot ? readingsInVersion(path, mount)[0] : undefined;
 }
 
 /** Where a URL would take a name. Whether its file exists is not asked, since a later deploy may add that. */

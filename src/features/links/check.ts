@@ -85,6 +85,7 @@ export class LinkChecker {
       ({ to }) => pathOfLocation(to)?.replace(/^\/+/, "") ?? [],
     );
     const links = [...new Set(paths)]
+      .filter((path) => this.site.lead?.(mount + path) !== true)
       .filter((path) => !isPattern(path) || !this.hasPathsLike(path))
       .flatMap((path) => this.brokenOf([mount + path, ""]));
     return new Map(links.length > 0 ? [["_redirects", links]] : []);

@@ -5,6 +5,7 @@ import { includedFragments, includedPaths, type Part } from "../../shared/format
 import type { Rules } from "../../shared/format/rules.ts";
 import { urlStem } from "../../shared/format/url-stem.ts";
 import { compareText } from "../../shared/text.ts";
+import { baseAbove } from "../../shared/versions/root-links.ts";
 import { encodeJson } from "../../store/encoding.ts";
 import type { Derived, Store } from "../../store/feature.ts";
 import type { Manifest } from "../../store/manifest.ts";
@@ -18,6 +19,8 @@ import {
   brokenLinksOf,
   refuseBrokenLinks,
 } from "../../store/broken-links.ts";
+import { leadOf } from "../versions/lead.ts";
+import { ownPathsOf } from "../versions/own-paths.ts";
 import { type Due, fragmentsWithAnchors, LinkChecker } from "./check.ts";
 import { pathOfLocation } from "./follow.ts";
 import type { PageLinks } from "./listen.ts";
@@ -30,7 +33,8 @@ interface Edit {
   before: Manifest;
   manifest: Manifest;
   notes: Notes;
-  mount: string;
+  /** What links have before a file's path. */
+  starts: string[];
   rules: Rules | undefined;
 }
 
@@ -45,8 +49,10 @@ export async function checkLinks(plan: Plan, manifest: Manifest, store: Store): 
     hasAgents: config.settings.agents === true,
     anchoring: fragmentsWithAnchors(site),
   };
+  const own = ownPathsOf(plan, manifest);
   const checker = new LinkChecker({
     ...setting,
+    lead: config.isVersion ? leadOf(mount, manifest, own, plan.siblings) : undefined,
     mount,
     rules,
     neighbours,
@@ -60,11 +66,13 @@ export async function checkLinks(plan: Plan, manifest: Manifest, store: Store): 
     neighbours?.prefixes,
     neighbours?.release,
     plan.origin,
+    ...(config.isVersion ? [plan.siblings, own?.ignoresBase] : []),
   ]).slice(0, SHORT_DIGEST);
   const before = base?.release.linkCheck === redirects ? heardAlike(plan) : undefined;
   const known = before && base && (await brokenLinksOf(store.reader, base.release));
+  const starts = own ? [mount, baseAbove(mount), "/"] : [mount];
   const found =
-    (known && (await afterEdit({ before, manifest, notes, mount, rules }, known, checker))) ??
+    (known && (await afterEdit({ before, manifest, notes, starts, rules }, known, checker))) ??
     (await checker.brokenIn([...manifest.keys()].filter((path) => manifest.get(path)?.noted)));
   const broken: BrokenLinks = [...found, ...checker.brokenRules()].sort(([a], [b]) =>
     compareText(a, b),
@@ -152,7 +160,7 @@ function keyOf(link: readonly string[]): string {
 
 /** The stems of the URLs to which a sound link may now be broken, and whether a broken one may now be sound. */
 function changedTargets(
-  { before, manifest, mount }: Edit,
+  { before, manifest, starts }: Edit,
   earlier: ReadonlyMap<string, PageLinks>,
   now: ReadonlyMap<string, PageLinks>,
 ): { harmed: Set<string>; isAnyHelped: boolean } {
@@ -165,7 +173,7 @@ function changedTargets(
   const refreshOf = (note: PageLinks | undefined): string | undefined =>
     note && JSON.stringify(note.refresh);
   const added = [...manifest.keys()].filter((file) => !before.has(file));
-  const stemOf = (file: string): string => urlStem(mount + file);
+  const stemOf = (file: string): string => urlStem(`/${file}`);
   const stems = new Set(added.length > 0 ? [...before.keys()].map(stemOf) : []);
   // A new file may take a URL from another spelling of it, and a new stub may close a loop.
   const harmed = new Set(added.filter((file) => stems.has(stemOf(file)) || now.get(file)?.refresh));
@@ -190,5 +198,6 @@ function changedTargets(
       .filter(([, { parts }]) => includedPaths(parts).some((path) => harmed.has(path)))
       .forEach(([file]) => harmed.add(file));
   }
-  return { harmed: new Set([...harmed].map(stemOf)), isAnyHelped };
+  const urls = [...harmed].flatMap((file) => starts.map((start) => urlStem(start + file)));
+  return { harmed: new Set(urls), isAnyHelped };
 }

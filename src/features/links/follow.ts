@@ -16,6 +16,8 @@ export interface FollowedSite {
   moves: readonly Move[];
   hasAgents: boolean;
   neighbours?: Neighbours;
+  /** For a version: where a request for a path is led. See `leadOf`. */
+  lead?: (url: string) => string | boolean;
 }
 
 export interface Arrival {
@@ -59,8 +61,12 @@ export function followerOf(site: FollowedSite): (url: string) => Arrival {
     ([LLMS_FILE, LLMS_FULL_FILE].includes(path) ||
       (path.endsWith(".md") && follow(mount + path.slice(0, -".md".length), hops).at !== false));
 
-  function follow(url: string | undefined, hops: number): Arrival {
+  function follow(asked: string | undefined, hops: number): Arrival {
     const isDirect = hops === 0;
+    const url = asked === undefined ? asked : (site.lead?.(asked) ?? asked);
+    if (typeof url === "boolean") {
+      return { at: url, isDirect };
+    }
     if (url === undefined || !isOwn(url) || hops > MAX_HOPS) {
       return { at: hops <= MAX_HOPS, isDirect };
     }

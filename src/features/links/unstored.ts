@@ -5,13 +5,14 @@ import { parseHtml } from "../../site/html/parser.ts";
 import { pagesOf, type Site } from "../../site/site.ts";
 import type { BrokenLinks } from "../../store/broken-links.ts";
 import type { ReleaseConfig } from "../../store/plan.ts";
+import { leadOf } from "../versions/lead.ts";
 import { fragmentsWithAnchors, LinkChecker } from "./check.ts";
 import { listenForLinks } from "./listen.ts";
 
 /** For a run that stores no release, such as a fork's. */
 export async function brokenLinksOnDisk(
   site: Site,
-  { mount, settings }: ReleaseConfig,
+  { mount, isVersion, settings }: ReleaseConfig,
 ): Promise<BrokenLinks> {
   const included = new Set([...site.files.values()].flatMap(({ parts }) => includedPaths(parts)));
   const notes = new Map(
@@ -24,6 +25,7 @@ export async function brokenLinksOnDisk(
   const checker = new LinkChecker({
     ...site,
     mount,
+    lead: isVersion ? leadOf(mount, site.files) : undefined,
     moves: [],
     hosts: [],
     hasAgents: settings.agents === true,

@@ -4,6 +4,7 @@ import type { PageFacts } from "../../shared/format/manifest.ts";
 import type { PageLink, Relations } from "../../shared/format/navigation.ts";
 import { urlStem } from "../../shared/format/url-stem.ts";
 import { pageUrl } from "../../shared/urls.ts";
+import { baseAbove } from "../../shared/versions/root-links.ts";
 import { mayAppear } from "../../shared/visibility.ts";
 
 const MAX_RELATED = 8;
@@ -56,7 +57,12 @@ export function relationsOf(
   const textual = scores.map((own) => Math.max(0, ...own.values()) * MIN_SHARE_OF_BEST);
 
   const isApi = (page: number): boolean => pages[page]?.[1].type === "api";
-  const byAddress = new Map(pages.map(([path], page) => [hash32(urlStem(mount + path)), page]));
+  const byAddress = new Map(
+    // A theme that ignores `baseurl` writes links without the mount.
+    [...new Set(["/", baseAbove(mount), mount])].flatMap((start) =>
+      pages.map(([path], page) => [hash32(urlStem(start + path)), page] as const),
+    ),
+  );
   for (const [page, [, { links = [] }]] of pages.entries()) {
     for (const other of links
       .flatMap((link) => byAddress.get(link) ?? [])

@@ -69,6 +69,12 @@ export const VERSIONS = {
     default: "true",
     verbs: DEPLOY,
   },
+  redirectTo: {
+    scope: "run",
+    description: "The version or alias that a removed version's URLs lead to. If unset: the default.",
+    parse: value.versionName,
+    verbs: ["remove"],
+  },
   unversioned: {
     scope: "run",
     description: "Remove the site that has no version, so that its URLs lead to the versions.",

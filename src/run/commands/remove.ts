@@ -10,23 +10,26 @@ import {
   requireVersion,
   withoutAliases,
 } from "../../deploy/versions/changes.ts";
+import { findRetired } from "../../deploy/versions/retire.ts";
 import { option, switchOn } from "../../options/naming.ts";
 import type { Options } from "../../options/table.ts";
 import type { Root } from "../../shared/format/root.ts";
-import { findMount, isTarget } from "../../shared/mounts.ts";
-import { mountTag } from "../../shared/tags.ts";
+import { isTarget } from "../../shared/mounts.ts";
 import { withoutMounts } from "../../store/history.ts";
 import { readRoot } from "../../store/root-store.ts";
+import { removeVersion } from "./remove-version.ts";
 
 export async function remove(context: Context): Promise<Outcome> {
   const { options, run } = context;
   if (options.unversioned) {
+    refuseRedirect(options);
     return withConnection(context, (connection) => removeUnversioned(connection, options));
   }
   const namesVersion = options.version !== undefined || options.aliases !== undefined;
   const preview =
     namesVersion && !run.pull && options.preview === undefined ? undefined : previewFor(context);
   if (preview !== undefined) {
+    refuseRedirect(options);
     const intent = await intentOf(context);
     return intent.kind === "skip" && intent.lacksSecrets
       ? skippedOutcome(context.reporter, intent)
@@ -37,39 +40,27 @@ export async function remove(context: Context): Promise<Outcome> {
       `Nothing is named to remove. Give ${option("version")}, ${option("aliases")}, ${option("preview")} or ${switchOn("unversioned")}.`,
     );
   }
-  return withConnection(context, (connection) => removeVersion(connection, options));
+  return withConnection(context, (connection) => removeNamed(connection, options));
 }
 
 /** As in mike, an alias's name removes the alias, and not its version. */
-async function removeVersion(connection: Connection, options: Options): Promise<Outcome> {
-  const { host } = connection;
-  const state = await readRoot(host.bucket);
+async function removeNamed(connection: Connection, options: Options): Promise<Outcome> {
+  const state = await readRoot(connection.host.bucket);
   const names = options.aliases ?? [options.version ?? ""];
-  const versions = names
-    .map((name) => requireVersion(state.root, name))
-    .filter(({ version }, index) => version === names[index]);
-  if (options.aliases && versions[0]) {
+  const version = names.find(
+    (name) => findRetired(state.root, name) ?? requireVersion(state.root, name).version === name,
+  );
+  if (version !== undefined && options.aliases) {
     throw new UsageError(
-      `"${versions[0].version}" is a version, not an alias. Give it as version to remove it.`,
+      `"${version}" is a version, not an alias. Give it as version to remove it.`,
     );
   }
-  const without = (root: Root): Root => {
-    const rest = withoutMounts(
-      withoutAliases(root, names),
-      (mount) => versions.some((version) => isTarget(mount, version)),
-      Date.now(),
-    );
-    const gone = versions.flatMap(({ version }) => [
-      version,
-      ...(findMount(root, { version })?.aliases ?? []),
-    ]);
-    return {
-      ...rest,
-      defaultVersion: gone.includes(rest.defaultVersion ?? "") ? undefined : rest.defaultVersion,
-    };
-  };
-  const tags = versions.map(({ releases }) => mountTag(state.root?.name ?? "", releases[0].path));
-  const { notes } = await amendRoot(connection, state, without, options, { tags });
+  if (version !== undefined) {
+    return removeVersion(connection, state, version, options);
+  }
+  refuseRedirect(options);
+  const without = (root: Root): Root => withoutAliases(root, names);
+  const { notes } = await amendRoot(connection, state, without, options);
   return {
     notes,
     report: {
@@ -78,8 +69,16 @@ async function removeVersion(connection: Connection, options: Options): Promise<
       urlChanges: notes,
       warnings: connection.reporter.warnings,
     },
-    headline: `${options.dryRun ? "Dry run: would remove" : "Removed"} ${versions.length > 0 ? "version" : "alias"} ${names.join(", ")}.${versions.length > 0 ? " If a workflow still lists it or matches its branch, that will deploy it again." : ""}`,
+    headline: `${options.dryRun ? "Dry run: would remove" : "Removed"} alias ${names.join(", ")}.`,
   };
+}
+
+function refuseRedirect({ redirectTo }: Options): void {
+  if (redirectTo !== undefined) {
+    throw new UsageError(
+      `${option("redirect-to")} is for removing a version. Leave it unset; to keep an alias's URLs, move the alias instead.`,
+    );
+  }
 }
 
 async function removeUnversioned(connection: Connection, options: Options): Promise<Outcome> {

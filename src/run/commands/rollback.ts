@@ -8,6 +8,7 @@ import { NOTHING_PURGED, purgeCaches } from "../../deploy/refresh/purge.ts";
 import { warmRelease } from "../../deploy/refresh/warm.ts";
 import { reexposedUrls } from "../../deploy/reexposed-urls.ts";
 import { productionVersions, requireVersion } from "../../deploy/versions/changes.ts";
+import { findRetired } from "../../deploy/versions/retire.ts";
 import { option } from "../../options/naming.ts";
 import { describeChange } from "../../options/setting-changes.ts";
 import type { Mount, Root } from "../../shared/format/root.ts";
@@ -20,6 +21,7 @@ import { loadRelease } from "../../store/manifest.ts";
 import { readOverlay } from "../../store/overlay-store.ts";
 import { readRoot } from "../../store/root-store.ts";
 import { settingsBetween } from "../../store/settings.ts";
+import { restoreVersion } from "./remove-version.ts";
 
 function mountToRollBack(root: Root, version: string | undefined): Mount {
   const mount = version === undefined ? findMount(root, {}) : requireVersion(root, version);
@@ -44,6 +46,10 @@ export function rollback(context: Context): Promise<Outcome> {
     const { options, run } = context;
     const { host, reader } = connection;
     const state = await readRoot(host.bucket);
+    const retired = findRetired(state.root, options.version);
+    if (retired) {
+      return restoreVersion(connection, state, retired, options);
+    }
     const mount = mountToRollBack(connection.requireRoot(state.root), options.version);
     const [from] = mount.releases;
     const to = rollbackTarget(mount, options.to);

@@ -138,6 +138,8 @@ class Rewriter {
         sinceFull: undefined,
         releases: [rewritten(first), ...rest.map(rewritten)],
       })),
+      // A removed version's releases are not rewritten, so they must not come back.
+      retired: root.retired?.map((one) => ({ ...one, kept: undefined })),
       replicas: this.replicas.withBehindMarked(root.replicas, root),
     };
   }
@@ -174,6 +176,7 @@ class Rewriter {
     const config = {
       features: FEATURES,
       mount: ref.path,
+      isVersion: mount.version !== undefined,
       scripts: [],
       search: search !== undefined,
       brokenLinks: linkCheck ? undefined : ("ignore" as const),

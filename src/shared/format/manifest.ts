@@ -44,6 +44,16 @@ export interface PageFacts extends Flagged {
   links?: number[];
 }
 
+/** Where a file has links from the host's root. See `../versions/root-links.ts`. */
+export interface RootLinks {
+  /** As `encodeRootLinks` gives them. */
+  at: string;
+  /** Its theme knows the version's path. */
+  usesMount?: true;
+  /** The names of the files that it links to with `integrity`. */
+  pinned?: string[];
+}
+
 export interface Entry {
   blob: BlobRef;
   /** The `Content-Type`. */
@@ -55,6 +65,8 @@ export interface Entry {
   noted?: string;
   /** Only with `immutable-assets`. */
   assets?: AssetFacts;
+  /** Only in a version. */
+  rootLinks?: RootLinks;
   /** This and the next field exist only with `agents`. */
   markdown?: PageMarkdown;
   pointersAt?: PointerPlaces;

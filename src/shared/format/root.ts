@@ -90,6 +90,20 @@ const mountSchema = v.object({
   held: v.optional(v.array(v.string())),
 });
 
+/** A version that was removed. Its URLs lead to another's. */
+const retiredSchema = v.object({
+  version: v.string(),
+  /** Where it was served. */
+  path: v.string(),
+  aliases: v.optional(v.array(v.string())),
+  /** A version or an alias. Without it: whichever version is the default. */
+  to: v.optional(v.string()),
+  /** `Forwards`, in a pack of their own, which `gc` keeps. */
+  forwards: v.optional(v.object({ blob: blobSchema, hasOnwardMoves: v.optional(v.boolean()) })),
+  /** What a rollback restores, for as long as `dropped` has its live release. */
+  kept: v.optional(v.object({ mount: mountSchema, defaultVersion: v.optional(v.string()) })),
+});
+
 const addressSchema = v.object({
   /** Scheme and host. */
   origin: v.string(),
@@ -114,6 +128,8 @@ const rootSchema = v.object({
   /** Ids of the latest writes, by which a writer recognises its own after a lost reply. */
   writes: v.array(v.string()),
   mounts: v.array(mountSchema),
+  /** The latest last. */
+  retired: v.optional(v.array(retiredSchema)),
   /** A version or an alias. */
   defaultVersion: v.optional(v.string()),
   /** Aliases show their versions under their own paths, in place of a redirect. */
@@ -155,6 +171,7 @@ const rootSchema = v.object({
 
 export type ReleaseRef = v.InferOutput<typeof releaseRefSchema>;
 export type Mount = v.InferOutput<typeof mountSchema>;
+export type Retired = v.InferOutput<typeof retiredSchema>;
 export type Folders = v.InferOutput<typeof foldersSchema>;
 export type Repository = NonNullable<Root["repository"]>;
 export type Replica = NonNullable<Root["replicas"]>[number];

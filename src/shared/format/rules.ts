@@ -32,6 +32,15 @@ export type Move = [from: string, to: string];
  */
 export const ONWARD_MOVES = "onward moves";
 
+/** What a retired version knew of its URLs, and its successor did not. */
+export interface Forwards {
+  rules: RedirectRule[];
+  /** To the successor's files. */
+  moves: Move[];
+  /** Its `ONWARD_MOVES`, which newer versions go on needing. */
+  onward: Move[];
+}
+
 /** The redirects of the paths that hash to one node. */
 export interface RedirectNode {
   rules: RedirectRule[];

@@ -3,6 +3,8 @@ import { baseOf } from "../../../src/shared/mounts.ts";
 import { EDGE } from "../../../src/shared/routes.ts";
 import { encodePath } from "../../../src/shared/urls.ts";
 import { VERSION_COOKIE } from "../../../src/shared/versions/version-list.ts";
+import { inReferringVersion } from "../features/versions/referrer.ts";
+import { retiredRedirect } from "../features/versions/retired.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import { resolve } from "../storage/resolve.ts";
 import type { SiteRequest } from "../storage/site-request.ts";
@@ -66,6 +68,10 @@ export async function intentOf(site: SiteRequest): Promise<Intent> {
   if (withSlash?.path === `${path}/`) {
     return intoMount(site, withSlash, "");
   }
+  const referred = await inReferringVersion(site);
+  if (referred !== undefined) {
+    return { kind: "version-redirect", location: referred + site.visit.url.search };
+  }
   if (prefix) {
     const within = path.slice(prefix.path.length);
     return prefix.isAlias && !view.servesAliases
@@ -90,6 +96,10 @@ function redirectTo({ visit }: SiteRequest, status: number, path: string): Inten
 /** What the versions make of a path that lies in none of them. */
 export async function versionlessIntent(site: SiteRequest): Promise<Intent> {
   const { visit, view, path } = site;
+  const retired = await retiredRedirect(site);
+  if (retired) {
+    return { kind: "redirect", ...retired };
+  }
   const { current } = view;
   if (!current) {
     return { kind: "missing" };
@@ -110,11 +120,16 @@ export async function versionlessIntent(site: SiteRequest): Promise<Intent> {
   if (rest === "versions.json") {
     return { kind: "version-list" };
   }
+  const { search } = visit.url;
   for (const mount of new Set([readersVersion(visit, view) ?? current, current, nearest])) {
-    if (rest === "" || (await resolve(view.open(visit, mount), rest, "")).kind !== "missing") {
+    const found = rest === "" ? undefined : await resolve(view.open(visit, mount), rest, search);
+    if (found?.kind === "redirect" && found.isNamed) {
+      return found;
+    }
+    if (found?.kind !== "missing") {
       return {
         kind: "version-redirect",
-        location: encodePath(view.publicPathOf(mount) + rest) + visit.url.search,
+        location: encodePath(view.publicPathOf(mount) + rest) + search,
       };
     }
   }

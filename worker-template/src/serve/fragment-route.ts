@@ -3,6 +3,7 @@ import { fragmentTag, namedTag, siteTag } from "../../../src/shared/tags.ts";
 import { hasFlag } from "../../../src/shared/visibility.ts";
 import { renderContextFor } from "../features/fragments/context.ts";
 import { renderFragment } from "../features/fragments/render.ts";
+import { withRootLinks } from "../features/versions/root-links.ts";
 import { sha256 } from "../http/digest.ts";
 import { jsonError } from "../http/responses.ts";
 import { inMemory, send } from "../http/send.ts";
@@ -49,7 +50,8 @@ export async function serveFragment(
       isPersonal,
     });
     const rebasing = rebasingFor(visit, live, live, { type: HEADERS["content-type"] });
-    const bytes = rebasing ? rebased(made, rebasing) : made;
+    const rooted = await withRootLinks(context, made);
+    const bytes = rebasing ? rebased(rooted, rebasing) : rooted;
 
     // A built-in fragment changes with a deploy, and no deploy can purge a browser.
     const isBuiltIn = !definition.template && !definition.source;

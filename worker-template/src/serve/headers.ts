@@ -5,6 +5,7 @@ import { isImmutable, pageUrl, spellings } from "../../../src/shared/urls.ts";
 import type { RenderContext } from "../features/fragments/context.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import { findFile } from "../storage/resolve.ts";
+import { withAliasHeaders } from "../storage/version-rules.ts";
 import { pageTags, setCacheTags } from "./cache-tags.ts";
 
 const MEDIA = /^(?:image|video|audio|font)\//;
@@ -47,7 +48,7 @@ export async function headersFor(
   });
   live.label(headers);
   const ownNames = applyHeaderRules(
-    await live.rules(),
+    withAliasHeaders(await live.rules(), live),
     url.hostname,
     [path, ...(asked.madeFrom === undefined ? [] : spellings(asked.madeFrom))],
     headers,

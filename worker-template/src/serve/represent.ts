@@ -66,14 +66,15 @@ export async function represent(
   const { isDynamic } = context.traits;
 
   const status = isMiss ? 404 : 200;
-  const composer = new Composer(context);
+  const isNamed = takesNames(entry, asked, context);
+  const composer = new Composer(context, isNamed || entry.parts !== undefined);
   const rebasing =
     entry.blob.size <= MAX_REBASED_BYTES
       ? rebasingFor(visit, live, file.release, entry)
       : undefined;
   const [{ headers, ownNames }, composed] = await Promise.all([
     headersFor(live, context, file.entry, asked),
-    (entry.parts ?? rebasing ?? takesNames(entry, asked, context))
+    (entry.parts ?? rebasing ?? entry.rootLinks ?? isNamed)
       ? composer.file(entry)
       : undefined,
   ]);

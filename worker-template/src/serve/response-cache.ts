@@ -61,7 +61,7 @@ export class ResponseCache {
       release?.ref.blob.hash,
       release?.provisional?.stamp,
     ]);
-    this.content = `${[releases, live.mount.liveAt, live.canonicalAt].join()} `;
+    this.content = `${[releases, live.mount.liveAt, live.canonicalAt, ...live.names].join()} `;
     this.stamp = this.content + visit.invalidations.now.join();
   }
 

@@ -7,8 +7,10 @@ import {
   type RedirectNode,
   type Rules,
 } from "../../../src/shared/format/rules.ts";
-import { urlStem } from "../../../src/shared/format/url-stem.ts";
+import { OWN_PATHS, OwnPaths } from "../../../src/shared/versions/root-links.ts";
 import type { Visit } from "../visit.ts";
+import { readInflated } from "./blobs.ts";
+import { byStem, type Moves } from "./forwards.ts";
 import { expectPacks } from "./packs.ts";
 import { readParsed } from "./parsed.ts";
 import { ProvisionalLayer } from "./provisional-layer.ts";
@@ -71,11 +73,16 @@ export class StoredRelease {
   }
 
   /** By the `urlStem` of a file's path: the file that it became in a newer version. */
-  async onwardMoves(): Promise<ReadonlyMap<string, string> | undefined> {
+  async onwardMoves(): Promise<Moves | undefined> {
     const blob = (await this.release()).derived?.[ONWARD_MOVES];
-    const parse = (text: string): Map<string, string> =>
-      new Map((JSON.parse(text) as Move[]).map(([from, to]) => [urlStem(`/${from}`), to]));
+    const parse = (text: string): Moves => byStem(JSON.parse(text) as Move[]);
     return blob && readParsed(this.visit, "onward", blob, parse);
+  }
+
+  /** Only for a version that has links from the host's root. */
+  async ownPaths(): Promise<OwnPaths | undefined> {
+    const blob = (await this.release()).derived?.[OWN_PATHS];
+    return blob && new OwnPaths(await readInflated(this.visit, blob), this.ref.path);
   }
 
   /** The node that holds every file the path may mean. */
@@ -98,6 +105,8 @@ export class StoredRelease {
   }
 }
 
+export type Forerunner = Pick<StoredRelease, "onwardMoves">;
+
 /** The live release of a mount. */
 export class LiveRelease extends StoredRelease {
   /** The site's name. */
@@ -106,7 +115,11 @@ export class LiveRelease extends StoredRelease {
   readonly current: StoredRelease | undefined;
   readonly mount: Mount;
   /** The older versions that know where their files went in newer ones, the oldest first. */
-  readonly forerunners: StoredRelease[];
+  readonly forerunners: Forerunner[];
+  /** The version's own name, and its aliases. */
+  readonly names: string[];
+  /** The path of every version and alias. */
+  readonly pathsByName: ReadonlyMap<string, string>;
   /** The path that this request came in by: the mount's own, or that of an alias which is served in place. */
   readonly servedAt: string;
   /** Where search engines are pointed for the default version's pages. Absent for a site with no version. */
@@ -121,7 +134,8 @@ export class LiveRelease extends StoredRelease {
       servedAt,
       canonicalAt,
       forerunners = [],
-    }: { forerunners?: Mount[]; current?: Mount; servedAt: string; canonicalAt?: string },
+      pathsByName = new Map(),
+    }: Partial<Pick<LiveRelease, "forerunners" | "pathsByName">> & { current?: Mount; servedAt: string; canonicalAt?: string },
   ) {
     super(visit, mount.releases[0], mount.version, ProvisionalLayer.to(mount, visit.overlay));
     this.current =
@@ -132,7 +146,9 @@ export class LiveRelease extends StoredRelease {
         current.version,
         ProvisionalLayer.to(current, visit.overlay),
       );
-    this.forerunners = forerunners.map((older) => StoredRelease.of(visit, older));
+    this.forerunners = forerunners;
+    this.names = mount.version === undefined ? [] : [mount.version, ...(mount.aliases ?? [])];
+    this.pathsByName = pathsByName;
     this.site = site;
     this.mount = mount;
     this.servedAt = servedAt;

@@ -19,6 +19,7 @@ import {
 import { LACKING_PARAMETER } from "../../../src/shared/versions/version-list.ts";
 import { mayAppear } from "../../../src/shared/visibility.ts";
 import type { LiveRelease, StoredRelease } from "./release.ts";
+import { ruleInVersion } from "./version-rules.ts";
 
 export interface FoundFile {
   kind: "file";
@@ -40,8 +41,8 @@ export interface FoundList {
 }
 
 type Elsewhere =
-  /** `isFallback`: this version lacks the file, and the default has it. */
-  { kind: "redirect"; status: number; location: string; isFallback?: true } | { kind: "missing" };
+  /** `isFallback`: this version lacks the file, and the default has it. `isNamed`: a rule names the version to go to. */
+  { kind: "redirect"; status: number; location: string; isFallback?: true; isNamed?: true } | { kind: "missing" };
 
 /** What a path means, decided before a byte of content is read. */
 export type Resolution = FoundFile | FoundMarkdown | FoundList | Elsewhere;
@@ -121,14 +122,16 @@ async function resolveFile(
     live.redirectsNear(path),
     lookUp(live, path),
   ]);
-  const rule =
+  const plain =
     findRedirect(rules, place, near?.rules) ??
     (direct ? undefined : findRedirectOfSpelling(rules, place, near?.rules));
+  const rule = await ruleInVersion(live, { path, isMissing: !direct }, plain);
   if (rule?.status === 200) {
     return rewrite(live, rule.location);
   }
   if (rule) {
-    return { kind: "redirect", status: rule.status, location: withQuery(rule.location, query) };
+    const { status, isNamed } = rule;
+    return { kind: "redirect", status, location: withQuery(rule.location, query), isNamed };
   }
   const move = direct ? undefined : near?.moves.find(([from]) => spellings(from).includes(path));
   if (move) {
@@ -221,7 +224,7 @@ async function rewrite(live: LiveRelease, location: string): Promise<FoundFile |
 }
 
 /** The request's query is kept, unless the rule gives one of its own. */
-function withQuery(location: string, query: string): string {
+export function withQuery(location: string, query: string): string {
   const [, target = "", anchor = ""] = /^([^#]*)(.*)$/s.exec(location) ?? [];
   return target.includes("?") ? location : target + query + anchor;
 }

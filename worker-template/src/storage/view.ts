@@ -1,9 +1,10 @@
-import type { Mount, Root } from "../../../src/shared/format/root.ts";
+import type { Mount, Retired, Root } from "../../../src/shared/format/root.ts";
 import {
   baseOf,
   defaultVersion,
   findVersion,
   type VersionMount,
+  versionPaths,
   versionsIn,
   visibleMounts,
 } from "../../../src/shared/mounts.ts";
@@ -12,8 +13,10 @@ import {
   previewAt,
   PREVIEWS_BINDING,
 } from "../../../src/shared/previews/preview-hosts.ts";
+import { newestFirst } from "../../../src/shared/versions/version-order.ts";
 import type { Visit } from "../visit.ts";
-import { LiveRelease } from "./release.ts";
+import { forwardsOf } from "./forwards.ts";
+import { type Forerunner, LiveRelease, StoredRelease } from "./release.ts";
 
 /** A path that leads into a mount: its own, or an alias's. */
 export interface Prefix {
@@ -42,6 +45,9 @@ export class View {
   /** The newest first. */
   readonly versions: VersionMount[];
   readonly current: VersionMount | undefined;
+  readonly retired: Retired[];
+  /** The path of every version and alias, retired or not. */
+  readonly pathsByName: ReadonlyMap<string, string>;
   private readonly named: string | undefined;
   /** The longest first. */
   private readonly prefixes: Prefix[];
@@ -70,6 +76,8 @@ export class View {
     this.site = mounts.find(({ version }) => version === undefined);
     this.versions = versionsIn(mounts);
     this.current = defaultVersion(this.versions, root.defaultVersion);
+    this.retired = root.retired ?? [];
+    this.pathsByName = versionPaths(root, preview);
     this.prefixes = mounts
       .flatMap((mount) => [
         { path: mount.releases[0].path, mount, isAlias: false },
@@ -104,13 +112,28 @@ export class View {
 
   open(visit: Visit, mount: Mount, servedAt = mount.releases[0].path): LiveRelease {
     const current = mount.version === undefined ? undefined : this.current;
-    const place = this.versions.findIndex(({ version }) => version === mount.version);
-    const older = place === -1 ? [] : this.versions.slice(place + 1);
     return new LiveRelease(visit, this.name, mount, {
-      forerunners: older.filter(({ releases }) => releases[0].hasOnwardMoves).reverse(),
+      forerunners: this.forerunnersOf(visit, mount),
+      pathsByName: this.pathsByName,
       current: current === mount ? undefined : current,
       servedAt,
       canonicalAt: current && this.publicPathOf(current),
     });
+  }
+
+  private forerunnersOf(visit: Visit, { version }: Mount): Forerunner[] {
+    const live = this.versions
+      .filter(({ releases }) => releases[0].hasOnwardMoves)
+      .map((mount): [string, Forerunner] => [mount.version, StoredRelease.of(visit, mount)]);
+    const retired = this.retired
+      .filter(({ forwards }) => forwards?.hasOnwardMoves)
+      .map((one): [string, Forerunner] => [
+        one.version,
+        { onwardMoves: async () => (await forwardsOf(visit, one))?.onward },
+      ]);
+    return [...live, ...retired]
+      .filter(([other]) => version !== undefined && newestFirst(version, other) < 0)
+      .sort(([a], [b]) => newestFirst(b, a))
+      .map(([, forerunner]) => forerunner);
   }
 }

@@ -1,5 +1,6 @@
 import { urlStem } from "../../../shared/format/url-stem.ts";
 import { compareText } from "../../../shared/text.ts";
+import { readingsInVersion } from "../../../shared/versions/root-links.ts";
 import { Blocks, linksOf, type Outline } from "./outline.ts";
 
 /** A page, with its links resolved to the site's other pages. */
@@ -39,7 +40,11 @@ export function linkPages(outlines: ReadonlyMap<string, Outline>, mount: string)
     if (!target?.startsWith("/")) {
       return target === undefined ? undefined : byStem.get(target);
     }
-    return `${target}/`.startsWith(mount) ? byStem.get(target.slice(mount.length)) : undefined;
+    // A theme that ignores `baseurl` writes links without the mount.
+    const readings = `${target}/`.startsWith(mount)
+      ? [target.slice(mount.length)]
+      : readingsInVersion(target, mount);
+    return readings.map((stem) => byStem.get(stem)).find(Boolean);
   };
   const otherAt = (target: string | undefined, from: LinkedPage): LinkedPage | undefined => {
     const first = pageAt(target);

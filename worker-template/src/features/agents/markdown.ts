@@ -27,10 +27,9 @@ export async function readMarkdown(
     const url = ORIGIN_MARK + pageUrl(live.servedAt, path);
     return `# ${escapeMarkdown(markdown.title)}\n\nThis page has just changed. Until the site's next build, read it as HTML at ${url}\n`;
   }
-  const stored = withMount(
-    new TextDecoder().decode(await readInflated(visit, markdown.blob)),
-    release.ref.path,
-  );
+  const [bytes, own] = await Promise.all([readInflated(visit, markdown.blob), release.ownPaths()]);
+  const text = new TextDecoder().decode(bytes);
+  const stored = withMount(own?.inMarkdown(text) ?? text, release.ref.path);
   const [built, served] = [release.ref.path, live.servedAt].map(
     (path) => ORIGIN_MARK + destinationOf(encodePath(path)),
   );

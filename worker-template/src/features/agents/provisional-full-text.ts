@@ -32,9 +32,9 @@ export async function fullTextWithout(
     const url = pageUrl(live.ref.path, path);
     const source = new RegExp(`\\nSource: (\\w+://[^/\\s]+)?${literalPattern(url)}\\n`).exec(text);
     const blob = source && (await stored.file(path))?.markdown?.blob;
-    const own =
-      blob &&
-      fullTextOfPage(withMount(await readText(visit, blob), live.ref.path), source[1] ?? "", url);
+    const markdown = blob && (await readText(visit, blob));
+    const rooted = markdown && ((await stored.ownPaths())?.inMarkdown(markdown) ?? markdown);
+    const own = rooted && fullTextOfPage(withMount(rooted, live.ref.path), source?.[1] ?? "", url);
     if (own && !text.includes(own)) {
       return `# ${agents.name}\n\n${pointer}\n`;
     }

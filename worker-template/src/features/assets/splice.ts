@@ -11,25 +11,30 @@ import { endOf } from "../../../../src/shared/ranges.ts";
 
 const encoder = new TextEncoder();
 
-/** A range of a file, with its assets' names. It is one piece, since `rebase.ts` must see each tag whole. */
-export function withNames(
-  bytes: Uint8Array,
-  range: ByteRange,
-  links: readonly AssetLink[],
-  assets: ReleaseAssets | undefined,
-): Uint8Array {
+/** Bytes to put in the place of a range of a file. */
+export interface Edit extends ByteRange {
+  text: Uint8Array;
+}
+
+export function nameEdits(links: readonly AssetLink[], assets: ReleaseAssets | undefined): Edit[] {
+  return links.flatMap((link) => {
+    const [offset, length, , flags] = link;
+    const name = nameAt(link, assets);
+    const separator = flags & LINK.afterQuery ? "&" : "?";
+    return name === undefined
+      ? []
+      : { offset, length, text: encoder.encode(`${separator}${NAME_PARAMETER}=${name}`) };
+  });
+}
+
+/** A range of a file, with the edits that lie in it. It is one piece, since `rebase.ts` must see each tag whole. */
+export function edited(bytes: Uint8Array, range: ByteRange, edits: readonly Edit[]): Uint8Array {
   const end = endOf(range);
   const pieces: Uint8Array[] = [];
   let copied = range.offset;
-  for (const link of links) {
-    const [offset, length, , flags] = link;
-    const name = nameAt(link, assets);
-    if (name !== undefined && offset > copied && offset + length <= end) {
-      const separator = flags & LINK.afterQuery ? "&" : "?";
-      pieces.push(
-        bytes.subarray(copied, offset),
-        encoder.encode(`${separator}${NAME_PARAMETER}=${name}`),
-      );
+  for (const { offset, length, text } of edits) {
+    if (offset > copied && offset + length <= end) {
+      pieces.push(bytes.subarray(copied, offset), text);
       copied = offset + length;
     }
   }

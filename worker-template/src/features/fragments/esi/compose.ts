@@ -1,4 +1,3 @@
-import type { AssetLink } from "../../../../../src/shared/format/assets.ts";
 import {
   type Include,
   type IncludeTarget,
@@ -15,7 +14,8 @@ import { ownValue } from "../../../../../src/shared/mappings.ts";
 import { SUGGESTIONS } from "../../../../../src/shared/search/suggestions.ts";
 import { within } from "../../../http/timeout.ts";
 import { readInflated } from "../../../storage/blobs.ts";
-import { withNames } from "../../assets/splice.ts";
+import { type Edit, edited, nameEdits } from "../../assets/splice.ts";
+import { rootLinkEdits, withRootLinks } from "../../versions/root-links.ts";
 import type { RenderContext } from "../context.ts";
 import { renderFragment } from "../render.ts";
 import { asPiece, type Piece, settled } from "./pieces.ts";
@@ -25,12 +25,14 @@ import { passes, textOf } from "./variables.ts";
 
 const BYTE_ORDER_MARK = [0xef, 0xbb, 0xbf];
 const MEDIUM_DEADLINE_MS = 250;
+const encoder = new TextEncoder();
 
 /** Where in the page some parts are. */
 interface Position {
   /** The bytes of the file that the parts belong to. They are read in parallel with its includes. */
   bytes: Promise<Uint8Array>;
-  links: readonly AssetLink[];
+  /** In the order of their offsets. */
+  edits: Promise<Edit[]>;
   depth: number;
   /** Within an `<esi:attempt>`, a failure is for its `<esi:except>` to answer. */
   isAttempted: boolean;
@@ -43,12 +45,14 @@ export class Composer {
   /** Something failed or was late, so that the next request may get a better page. */
   isDegraded = false;
   private readonly context: RenderContext;
+  private readonly takesNames: boolean;
   private includes = 0;
   private size = 0;
 
   /** The page's traits cover every branch, since its headers may be sent before a branch is taken. */
-  constructor(context: RenderContext) {
+  constructor(context: RenderContext, takesNames: boolean) {
     this.context = context;
+    this.takesNames = takesNames;
     const { isPersonal, sources, ttl = Infinity } = context.traits;
     if (isPersonal) {
       context.reader();
@@ -58,11 +62,8 @@ export class Composer {
   }
 
   /** Settles once the file's own bytes are read, and fails only if they cannot be. */
-  async file(
-    { blob, type, parts, assets }: Entry,
-    depth = 0,
-    isAttempted = false,
-  ): Promise<Piece[]> {
+  async file(entry: Entry, depth = 0, isAttempted = false): Promise<Piece[]> {
+    const { blob, type, parts, assets } = entry;
     this.size += blob.size;
     if (depth > MAX_INCLUDE_DEPTH || (depth > 0 && this.size > MAX_COMPOSED_BYTES)) {
       throw new Error("The page's includes go too deep, or come to too much.");
@@ -71,8 +72,12 @@ export class Composer {
     const whole = [{ kind: "bytes", offset: 0, length: blob.size } as const];
     // The URLs of a stylesheet that is included in a page no longer start from the stylesheet's folder.
     const links = depth === 0 || type.startsWith("text/html") ? (assets?.links ?? []) : [];
-    const pieces = this.parts(parts ?? whole, { bytes, links, depth, isAttempted });
-    await bytes;
+    const names = this.takesNames || depth > 0 ? nameEdits(links, this.context.assets) : [];
+    const edits = rootLinkEdits(this.context, entry, bytes).then((rooted) =>
+      [...rooted, ...names].sort((a, b) => a.offset - b.offset),
+    );
+    const pieces = this.parts(parts ?? whole, { bytes, edits, depth, isAttempted });
+    await Promise.all([bytes, edits]);
     return pieces;
   }
 
@@ -88,11 +93,11 @@ export class Composer {
   private async part(part: Part, place: Position): Promise<Piece[]> {
     switch (part.kind) {
       case "bytes": {
-        const bytes = withNames(await place.bytes, part, place.links, this.context.assets);
+        const bytes = edited(await place.bytes, part, await place.edits);
         return [place.depth > 0 && part.offset === 0 ? withoutMark(bytes) : bytes];
       }
       case "text":
-        return [asPiece(part.text)];
+        return [await withRootLinks(this.context, encoder.encode(part.text))];
       case "variable":
         return [asPiece(escapeHtml(await textOf(this.context, part)))];
       case "include":
@@ -181,7 +186,8 @@ export class Composer {
   ): Promise<Piece[]> {
     if ("name" in target) {
       const { context } = this;
-      const { bytes } = await renderFragment(context, target.name, { ...target, ttl });
+      const made = await renderFragment(context, target.name, { ...target, ttl });
+      const bytes = await withRootLinks(context, made.bytes);
       return context.isLive && !isInline && target.name !== SUGGESTIONS
         ? refreshable(context, target, ttl, [bytes])
         : [bytes];
