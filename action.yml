@@ -100,7 +100,7 @@ inputs:
   fallback:
     description: "Serve a page that the version lacks from the default. Default: true"
   redirect-to:
-    description: "The version or alias that a removed version's URLs lead to. If unset: the default."
+    description: The version or alias that a removed version's URLs lead to.
   unversioned:
     description: "Remove the site that has no version, so that its URLs lead to the versions. Default: false"
   versions:

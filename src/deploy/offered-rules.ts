@@ -14,7 +14,10 @@ const MAX_PATH_LENGTH = 900;
  */
 export function ruleLine(from: string, to: string, isLikely = true): string {
   const sides = [from, to].map((path) =>
-    encodePath(path).replace(/[^\w/.~%-]/g, (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`),
+    encodePath(path).replace(
+      /[^\w/.~%-]/g,
+      (sign) => `%${sign.charCodeAt(0).toString(16).toUpperCase()}`,
+    ),
   );
   const works =
     isLikely &&

@@ -91,7 +91,11 @@ function deadEnd(
     if (!next || next.status === 200 || !next.location.startsWith("/")) {
       return undefined;
     }
-    if (hop > 0 && mayNameVersion(path) && firstSegment(next.rule.from.slice(1)) !== firstSegment(path)) {
+    if (
+      hop > 0 &&
+      mayNameVersion(path) &&
+      firstSegment(next.rule.from.slice(1)) !== firstSegment(path)
+    ) {
       return undefined;
     }
     path = pathIn(next.location);

@@ -134,7 +134,12 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
   }
   const edge = { ...written, drafts: { ...BUILT_IN, ...written.drafts } };
   const ruleFiles = findRuleFiles(listed, reading);
-  const { rules, problems: badRules } = readRules(ruleFiles.files, listed, reading.mount, reading.version !== undefined);
+  const { rules, problems: badRules } = readRules(
+    ruleFiles.files,
+    listed,
+    reading.mount,
+    reading.version !== undefined,
+  );
   refuseOwnSecrets(
     Object.entries({ "_redirects or _headers": rules, "The fragments, or their data": written })
       .filter(([, value]) =>

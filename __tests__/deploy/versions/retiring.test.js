@@ -7,11 +7,10 @@ const edge = useEdge();
 const essay = (topic) =>
   page(topic, `<p>${Array.from({ length: 60 }, (_, index) => topic + index).join(" ")}</p>`);
 const deploy = (version, more, ...args) =>
-  edge.deploy({ "index.html": page("Home"), "guide/index.html": page(`Guide ${version}`), ...more }, [
-    "--version",
-    version,
-    ...args,
-  ]);
+  edge.deploy(
+    { "index.html": page("Home"), "guide/index.html": page(`Guide ${version}`), ...more },
+    ["--version", version, ...args],
+  );
 const remove = (version, more) => edge.command("remove", { version, ...more });
 
 /** Where a reader ends up: the path, or else the status. */
@@ -36,7 +35,7 @@ test("a removed version's URLs lead to the same pages in the default, after gc t
     _redirects: "/short /walrus.html\n/chat https://example.com/chat",
   };
   await deploy("1.0", old, "--base-path", "/docs", "--aliases", "old", "--agents");
-  await deploy("2.0", { "animals/walrus.html": essay("walrus") });
+  await deploy("2.0", { "animals/walrus.html": essay("walrus") }, "--full");
   expect(await remove("1.0")).toMatchObject({
     urlChanges: expect.arrayContaining([expect.stringContaining("default version, now 2.0")]),
     warnings: [expect.stringMatching(/^1 page of 1.0 .*\/docs\/1.0\/only.html/)],
@@ -86,6 +85,10 @@ test("redirect-to names another, even an older one, and leads on when that goes 
   await deploy("2.5");
   await remove("2.0", { "redirect-to": "2.5" });
   await ends({ "/2.0/guide/": "/2.5/guide/" });
+  expect((await edge.command("list")).retired).toEqual([
+    { version: "1.0", redirectTo: null },
+    { version: "2.0", redirectTo: "2.5" },
+  ]);
 });
 
 test("the moves that only a removed version knew still serve the others", async () => {

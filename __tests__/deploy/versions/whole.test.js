@@ -19,9 +19,11 @@ const site = (version, body = "", more = {}) => ({
 });
 const deploy = (version, files, ...args) => edge.deploy(files, ["--version", version, ...args]);
 
-test.each(["", "/docs"])("links gain the version's path, and nothing else does: %j", async (base) => {
-  // @ stands for the version's path.
-  const body = `<a href="@/">Home</a><a href=@/guide/?a=/guide/#start>Guide</a><a href='@/guide'>Again</a>
+test.each(["", "/docs"])(
+  "links gain the version's path, and nothing else does: %j",
+  async (base) => {
+    // @ stands for the version's path.
+    const body = `<a href="@/">Home</a><a href=@/guide/?a=/guide/#start>Guide</a><a href='@/guide'>Again</a>
     <a href="@/café">Raw</a><a href="@/caf%C3%A9.html">Encoded</a><a href="@/old/page">By a rule</a>
     <img srcset="@/i.png 1x, @/i.png 2x" data-src="@/i.png" style="background: url('@/i.png')" alt="/i.png">
     <style>p { background: url(@/i.png) }</style><form action="@/guide/"></form>
@@ -29,14 +31,15 @@ test.each(["", "/docs"])("links gain the version's path, and nothing else does: 
     <a href="//example.com/guide/">Theirs</a><a href="https://example.com/guide/">Too</a><a href="/latest/guide/">Latest</a>
     <link rel="canonical" href="/guide/"><pre><code>&lt;a href="/guide/"&gt; url(/i.png)</code></pre>
     <textarea><a href="/guide/"></textarea><!-- <a href="/guide/"> --><script>const a = '<a href="/guide/">'</script>`;
-  const files = site("1.0", body.replaceAll("@", ""), { _redirects: "/old/* /guide/ 301" });
-  const { warnings } = await deploy("1.0", files, "--base-path", `${base}/`);
-  expect(warnings).toEqual([]);
-  expect(await text(`${base}/1.0/`)).toContain(body.replaceAll("@", `${base}/1.0`));
-  expect(await text(`${base}/1.0/css/a.css`)).toBe(
-    `/* url(/i.png) */ h1::after { content: "1.0"; background: url(${base}/1.0/i.png) }`,
-  );
-});
+    const files = site("1.0", body.replaceAll("@", ""), { _redirects: "/old/* /guide/ 301" });
+    const { warnings } = await deploy("1.0", files, "--base-path", `${base}/`);
+    expect(warnings).toEqual([]);
+    expect(await text(`${base}/1.0/`)).toContain(body.replaceAll("@", `${base}/1.0`));
+    expect(await text(`${base}/1.0/css/a.css`)).toBe(
+      `/* url(/i.png) */ h1::after { content: "1.0"; background: url(${base}/1.0/i.png) }`,
+    );
+  },
+);
 
 test("a link may have the base path alone, and one to what the version lacks stays", async () => {
   const links = '<a href="/docs/guide/">A</a><a href="/docs">B</a><a href="/pricing">C</a>';
@@ -56,8 +59,14 @@ test("a theme that knows baseurl keeps its link out, and a folder may have the v
   expect(await text("/5x/")).toContain('<a href="/5x/5x/api">');
 });
 
+test("a whole URL of the site's own host stays in the version too", async () => {
+  await deploy("1.0", site("1.0", `<a href="${edge.origin}/guide/">A</a>`), "--url", edge.origin);
+  expect(await text("/1.0/")).toContain(`href="${edge.origin}/1.0/guide/"`);
+});
+
 test("what a browser checks by its hash is served as built", async () => {
-  const body = '<link rel="stylesheet" href="/b.css" integrity="sha256-x"><style>p{background:url(/i.png)}</style>';
+  const body =
+    '<link rel="stylesheet" href="/b.css" integrity="sha256-x"><style>p{background:url(/i.png)}</style>';
   const more = {
     "b.css": "p{background:url(/i.png)}",
     _headers: "/*\n  Content-Security-Policy: style-src 'self' 'sha256-y'",
@@ -85,7 +94,17 @@ test("with every feature on, under an alias, in a preview and after an erasure",
   const body = `<p>Read <a href="/guide/">the guide</a> and <code>/guide/</code>.</p>${fragment("f")}`;
   const files = site("1.0", body, { "404.html": page("Lost", "", { head: HEAD }) });
   const all = ["--immutable-assets", "--agents", "--ui", "--follow-moves", "--source", source];
-  await deploy("1.0", files, ...all, "--base-path", "/docs", "--aliases", "latest", "--alias-mode", "serve");
+  await deploy(
+    "1.0",
+    files,
+    ...all,
+    "--base-path",
+    "/docs",
+    "--aliases",
+    "latest",
+    "--alias-mode",
+    "serve",
+  );
   const check = async () => {
     const html = await text("/docs/latest/");
     const [, css] = /href="(\/docs\/latest\/css\/a\.css\?edge=\w+)"/.exec(html);
@@ -118,7 +137,9 @@ test("in a browser, an old version has its own styles, and its script its own da
     await tab.goto(`${edge.origin}/1.0/`);
     await tab.click("a");
     await tab.waitForFunction("document.title.startsWith('data') && location.pathname != '/1.0/'");
-    const mark = await tab.evaluate("getComputedStyle(document.querySelector('h1'), '::after').content");
+    const mark = await tab.evaluate(
+      "getComputedStyle(document.querySelector('h1'), '::after').content",
+    );
     expect([tab.url(), await tab.title(), mark]).toEqual([
       `${edge.origin}/1.0/guide/`,
       "data of 1.0",

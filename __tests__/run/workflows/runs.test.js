@@ -299,4 +299,10 @@ test("versions: a push builds its own, skips those that are unchanged, and a rol
   );
   succeeded(await dispatch({ rollback: "true", version: "dev" }));
   expect(await textAt("/dev/")).toBe("/dev two");
+
+  const removed = succeeded(await dispatch({ remove: "1.0", "redirect-to": "dev" }));
+  expect(idsOf(removed)).toEqual(["retire"]);
+  expect(removed.jobs[0].steps.at(-1).summary).toContain("lead to the same pages in dev.");
+  succeeded(await dispatch({ rollback: "true", version: "1.0" }));
+  expect(await textAt("/latest/")).toBe("/1.0 one");
 });

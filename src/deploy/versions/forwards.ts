@@ -70,7 +70,8 @@ export async function forwardingOf(
   );
   const moves = [...earlier, ...moved];
   return {
-    forwards: rules.length + moves.length + onward.length > 0 ? { rules, moves, onward } : undefined,
+    forwards:
+      rules.length + moves.length + onward.length > 0 ? { rules, moves, onward } : undefined,
     lacking: gone
       .filter((file) => !moved.has(file) && mayAppear(old.manifest.get(file)?.page, "review"))
       .map((file) => retired.path + canonicalPath(file)),

@@ -16,7 +16,9 @@ export function findRetired(root: Root | undefined, name: string | undefined): R
 export function successorIn(root: Root, to: string | undefined): Mount | undefined {
   const versions = productionVersions(root);
   return (
-    findVersion(versions, to) ?? defaultVersion(versions, root.defaultVersion) ?? findMount(root, {})
+    findVersion(versions, to) ??
+    defaultVersion(versions, root.defaultVersion) ??
+    findMount(root, {})
   );
 }
 
@@ -57,7 +59,10 @@ export function keptMount(root: Root, { version, kept }: Retired): Mount {
       `Version ${version} was removed, and its release is no longer kept. Deploy it again.`,
     );
   }
-  return { ...kept.mount, releases: [live, ...earlier.filter(({ blob }) => dropped.has(blob.hash))] };
+  return {
+    ...kept.mount,
+    releases: [live, ...earlier.filter(({ blob }) => dropped.has(blob.hash))],
+  };
 }
 
 /** It gets back the aliases that no other version has taken, and is the default again unless another has been named. */

@@ -46,7 +46,11 @@ export async function storeFullText(
       : "";
   const opening = `# ${escapeMarkdown(site.title)}\n\n> ${escapeMarkdown(site.summary)}\n\n${cut}`;
   const pageText = (stored: string, index: number, group: readonly ListedForAgents[]): string =>
-    fullTextOfPage(withMount(own?.inMarkdown(stored) ?? stored, mount), origin, pageUrl(mount, group[index]?.path ?? ""));
+    fullTextOfPage(
+      withMount(own?.inMarkdown(stored) ?? stored, mount),
+      origin,
+      pageUrl(mount, group[index]?.path ?? ""),
+    );
   const partOf = async (group: readonly ListedForAgents[], index: number): Promise<Part> => {
     const start = index === 0 ? opening : "";
     const key = digestOf([

@@ -3,7 +3,10 @@ import type { ReleaseConfig } from "../../store/plan.ts";
 import type { SiteAddress } from "./link.ts";
 
 /** Themes that use `absolute_url` write whole URLs. */
-export function addressOf({ mount, isVersion }: ReleaseConfig, origins: readonly string[]): SiteAddress {
+export function addressOf(
+  { mount, isVersion }: ReleaseConfig,
+  origins: readonly string[],
+): SiteAddress {
   const hosts = [...new Set(origins.map((origin) => new URL(origin).host))];
   return { mount, hosts, ...(isVersion && { isVersion }) };
 }

@@ -30,7 +30,9 @@ function urlsInTag(tag: Tag): Stretch[] {
     const isUrl =
       URL_ATTRIBUTE.test(name) ||
       (name === "value" && tag.name === "option") ||
-      (name === "content" && isMeta && /image$/i.test(tag.get("property") ?? tag.get("name") ?? ""));
+      (name === "content" &&
+        isMeta &&
+        /image$/i.test(tag.get("property") ?? tag.get("name") ?? ""));
     const value = isUrl ? tag.written(name) : undefined;
     for (const { offset, text } of value ? urlsInAttribute(name, value.text) : []) {
       urls.push({ offset: (value?.offset ?? 0) + offset, text });
@@ -80,8 +82,8 @@ export function listenForRootLinks(
         return;
       }
       urlsInTag(tag).forEach((url) => {
- take(url, false);
-});
+        take(url, false);
+      });
       if (tag.name === "link" && tag.get("integrity")) {
         pinned.push(tag.get("href") ?? "");
       }

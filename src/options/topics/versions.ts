@@ -71,7 +71,7 @@ export const VERSIONS = {
   },
   redirectTo: {
     scope: "run",
-    description: "The version or alias that a removed version's URLs lead to. If unset: the default.",
+    description: "The version or alias that a removed version's URLs lead to.",
     parse: value.versionName,
     verbs: ["remove"],
   },

@@ -49,6 +49,10 @@ export function list(context: Context): Promise<Outcome> {
         : { url: null, release: null, releases: [] };
     const versions = root ? versionRows(connection, root) : [];
     const previews = root ? previewRows(connection, root) : [];
+    const retired = (root?.retired ?? []).map(({ version, to }) => ({
+      version,
+      redirectTo: to ?? null,
+    }));
     const settingsOf = async (of: Mount | undefined): Promise<Settings> => ({
       ...(root && setUpOf(root, of)),
       ...(root && of && (await readSettings(connection.reader, root, of)).values),
@@ -66,6 +70,7 @@ export function list(context: Context): Promise<Outcome> {
         })),
       ),
       previews,
+      retired,
     };
     if (!root || root.mounts.length === 0) {
       return {
@@ -76,6 +81,12 @@ export function list(context: Context): Promise<Outcome> {
     const tables = [
       own.releases.length > 0 ? releaseTable(own.releases) : [],
       versions.length > 0 && options.version === undefined ? versionTable(versions) : [],
+      retired.length > 0 && options.version === undefined
+        ? [
+            ["Removed version", "Leads to"],
+            ...retired.map(({ version, redirectTo }) => [version, redirectTo ?? "the default"]),
+          ]
+        : [],
       previews.length > 0 && options.version === undefined ? previewTable(previews) : [],
       settingsTable(without(settings, options.version === undefined ? LABELS : []), shown?.version),
     ];

@@ -74,9 +74,7 @@ export async function represent(
       : undefined;
   const [{ headers, ownNames }, composed] = await Promise.all([
     headersFor(live, context, file.entry, asked),
-    (entry.parts ?? rebasing ?? entry.rootLinks ?? isNamed)
-      ? composer.file(entry)
-      : undefined,
+    (entry.parts ?? rebasing ?? entry.rootLinks ?? isNamed) ? composer.file(entry) : undefined,
   ]);
   if (entry.markdown && !isMiss) {
     addPointerHeaders(headers, live.servedAt, file.path, entry.markdown);

@@ -135,7 +135,11 @@ export class LiveRelease extends StoredRelease {
       canonicalAt,
       forerunners = [],
       pathsByName = new Map(),
-    }: Partial<Pick<LiveRelease, "forerunners" | "pathsByName">> & { current?: Mount; servedAt: string; canonicalAt?: string },
+    }: Partial<Pick<LiveRelease, "forerunners" | "pathsByName">> & {
+      current?: Mount;
+      servedAt: string;
+      canonicalAt?: string;
+    },
   ) {
     super(visit, mount.releases[0], mount.version, ProvisionalLayer.to(mount, visit.overlay));
     this.current =

@@ -42,7 +42,8 @@ export interface FoundList {
 
 type Elsewhere =
   /** `isFallback`: this version lacks the file, and the default has it. `isNamed`: a rule names the version to go to. */
-  { kind: "redirect"; status: number; location: string; isFallback?: true; isNamed?: true } | { kind: "missing" };
+  | { kind: "redirect"; status: number; location: string; isFallback?: true; isNamed?: true }
+  | { kind: "missing" };
 
 /** What a path means, decided before a byte of content is read. */
 export type Resolution = FoundFile | FoundMarkdown | FoundList | Elsewhere;

@@ -1,6 +1,10 @@
 // A version's rules count their paths from the version. But a rule may name versions and aliases, as it would at the
 // root: `/4.21/* /latest/:splat`. Aliases move without a deploy, so that is settled here.
-import { type FoundRedirect, findRedirect, findRedirectOfSpelling } from "../../../src/shared/rules.ts";
+import {
+  type FoundRedirect,
+  findRedirect,
+  findRedirectOfSpelling,
+} from "../../../src/shared/rules.ts";
 import { decodePath, encodePath, resolvePath } from "../../../src/shared/urls.ts";
 import type { Rules } from "../../../src/shared/format/rules.ts";
 import type { LiveRelease, StoredRelease } from "./release.ts";

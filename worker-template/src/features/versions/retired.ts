@@ -59,7 +59,10 @@ export async function retiredRedirect(site: SiteRequest): Promise<Redirect | und
   }
 
   const { current } = view;
-  const ruling = [live, ...(current ? [view.open(visit, current, view.publicPathOf(current))] : [])];
+  const ruling = [
+    live,
+    ...(current ? [view.open(visit, current, view.publicPathOf(current))] : []),
+  ];
   for (const release of ruling) {
     const rule = await ruleNaming(release, { name: found.name, path: within, isMissing: true });
     if (rule && rule.status !== 200) {
