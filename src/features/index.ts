@@ -11,6 +11,8 @@ import { review } from "./review/index.ts";
 import { search } from "./search/index.ts";
 import { versions } from "./versions/index.ts";
 
+export { movesBetween } from "./moves/index.ts";
+
 /** Agents come after search, which finds the theme's text for them. */
 export const FEATURES: readonly Feature[] = [
   links,

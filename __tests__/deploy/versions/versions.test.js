@@ -200,12 +200,12 @@ test("verify finds a changed byte and a lost pack, and exits with 1", async () =
   expect((await edge.run("verify")).report.damaged).toMatchObject([{ files: ["(manifest)"] }]);
 });
 
-test("a missing baseurl, and a version that YAML read as a number, are explained", async () => {
+test("a wrong baseurl, and a version that YAML read as a number, are explained", async () => {
   const builtFor = (base) => ({
     "index.html": `<a href="${base}/guide/">Guide</a>`,
     "guide/index.html": "",
   });
-  expect((await edge.deploy(builtFor(""), ["--version", "1.10"])).warnings).toEqual([
+  expect((await edge.deploy(builtFor("/other"), ["--version", "1.10"])).warnings).toEqual([
     expect.stringContaining("jekyll build --baseurl /1.10"),
   ]);
   expect((await edge.tryDeploy(builtFor("/1.0"), ["--version", "1"])).stderr).toContain(

@@ -175,3 +175,19 @@ test("stats lists searches with no click, and missing URLs with lines that _redi
     { name: "/soil-test-kits" },
   ]);
 });
+
+test("the lines that stats offers for versions work in the default's _redirects", async () => {
+  const latest = ["--version", "2.0", "--aliases", "latest", "--alias-mode", "serve"];
+  await edge.deploy(SITE, ["--version", "1.0"]);
+  await edge.deploy(SITE, latest);
+  const missing = ["/latest/docs/watering/", "/1.0/old/watering/"];
+  await Promise.all(missing.map((path) => edge.open(1, path)));
+  const { missingUrls } = reportOf(await edge.run("stats", ["--url", edge.origin]));
+  const _redirects = missingUrls.map(({ redirect }) => redirect).join("\n");
+  await edge.deploy({ ...SITE, _redirects }, latest);
+  const answers = await Promise.all(missing.map((path) => edge.get(path)));
+  expect(answers.map(({ headers }) => headers.location)).toEqual([
+    "/latest/second.html",
+    "/1.0/second.html",
+  ]);
+});

@@ -1,4 +1,5 @@
 // What a retired version's URLs need of its release, which `gc` will delete.
+import { movesBetween } from "../../features/index.ts";
 import type { ReleaseRef } from "../../shared/format/root.ts";
 import { type Forwards, type Move, ONWARD_MOVES } from "../../shared/format/rules.ts";
 import { isPattern } from "../../shared/patterns.ts";
@@ -48,14 +49,8 @@ export async function forwardingOf(
   const moved = new Map(onward.filter(([from]) => !isAnswered(from)));
   const follows = [old, next].every(({ release }) => release.settings.followMoves !== false);
   if (follows && gone.length > 0) {
-    const { detectMoves, stored } = await import("../../features/moves/detect.ts");
-    const [before, after] = [stored(old.manifest, reader), stored(next.manifest, reader)];
-    const found = await detectMoves(gone, { manifest: old.manifest, before, after });
-    for (const [from, to] of found.moves) {
-      const page = next.manifest.get(to)?.page;
-      if (!page || mayAppear(page, "moves")) {
-        moved.set(from, to);
-      }
+    for (const [from, to] of await movesBetween(gone, old.manifest, next.manifest, reader)) {
+      moved.set(from, to);
     }
   }
   const earlier = own.moves

@@ -1,4 +1,8 @@
+import type { Move } from "../../shared/format/rules.ts";
+import { mayAppear } from "../../shared/visibility.ts";
+import type { BlobReader } from "../../store/blob-reader.ts";
 import type { Feature } from "../../store/feature.ts";
+import type { Manifest } from "../../store/manifest.ts";
 import { movesToOpenPlaces } from "./open-places.ts";
 
 /** Moves are stored among the site's redirects. */
@@ -24,3 +28,16 @@ export const moves: Feature = {
     },
   }),
 };
+
+/** Where these files of one stored release are in another. A hidden page's address is not given away. */
+export async function movesBetween(
+  gone: readonly string[],
+  manifest: Manifest,
+  other: Manifest,
+  reader: BlobReader,
+): Promise<Move[]> {
+  const { detectMoves, stored } = await import("./detect.ts");
+  const [before, after] = [stored(manifest, reader), stored(other, reader)];
+  const found = await detectMoves(gone, { manifest, before, after });
+  return found.moves.filter(([, to]) => mayAppear(other.get(to)?.page ?? {}, "moves"));
+}

@@ -14,11 +14,11 @@ export const OWN_PATHS = "own paths";
 
 /** The keys of that table. */
 export const KEY = {
-  path: (within: string) => urlStem(`/${within}`),
+  path: (within: string): string => urlStem(`/${within}`),
   /** A rule or a route answers for what lies in the folder, which has a slash at its end. */
-  folder: (folder: string) => `folder ${folder}`,
+  folder: (folder: string): string => `folder ${folder}`,
   /** A link to a file of this name has `integrity`, so a browser takes only the bytes that were built. */
-  pinned: (name: string) => `pinned ${name}`,
+  pinned: (name: string): string => `pinned ${name}`,
   /** A Content Security Policy allows inline styles by their hashes. */
   hashedStyles: "hashed styles",
   /** Most pages ignore `baseurl`. Otherwise a link to `/` is meant to leave the version. */

@@ -34,7 +34,7 @@ export async function fullTextWithout(
     const blob = source && (await stored.file(path))?.markdown?.blob;
     const markdown = blob && (await readText(visit, blob));
     const rooted = markdown && ((await stored.ownPaths())?.inMarkdown(markdown) ?? markdown);
-    const own = rooted && fullTextOfPage(withMount(rooted, live.ref.path), source?.[1] ?? "", url);
+    const own = rooted && fullTextOfPage(withMount(rooted, live.ref.path), source[1] ?? "", url);
     if (own && !text.includes(own)) {
       return `# ${agents.name}\n\n${pointer}\n`;
     }
