@@ -207,6 +207,7 @@ test("a wrong baseurl, and a version that YAML read as a number, are explained",
   });
   expect((await edge.deploy(builtFor("/other"), ["--version", "1.10"])).warnings).toEqual([
     expect.stringContaining("jekyll build --baseurl /1.10"),
+    expect.stringContaining("1 link is broken"),
   ]);
   expect((await edge.tryDeploy(builtFor("/1.0"), ["--version", "1"])).stderr).toContain(
     'Quote it: version: "1.0"',
