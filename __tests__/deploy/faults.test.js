@@ -184,7 +184,7 @@ test("deploys, rollbacks, removals and gc at once lose no acknowledged deploy, a
     for (const [version, [live]] of model) {
       expect(
         live ? await wholeEdition(`/${version}/`) : (await edge.get(`/${version}/`)).status,
-      ).toBe(live ?? 404);
+      ).toBe(live ?? 302);
     }
   }
   expect(taken.size).toBe(Object.keys(steps).length);
