@@ -4,7 +4,8 @@ import { fileReached } from "../shared/loose-urls.ts";
 import { isRedirecting } from "../shared/netlify-rules.ts";
 import { type Captures, placeholdersOf } from "../shared/patterns.ts";
 import { findRedirect, findRedirectOfSpelling } from "../shared/rules.ts";
-import { decodePath, encodePath } from "../shared/urls.ts";
+import { decodePath, encodePath, firstSegment } from "../shared/urls.ts";
+import { baseAbove } from "../shared/versions/root-links.ts";
 import type { ListedFile } from "./listing.ts";
 import type { WrittenRules } from "./rule-files.ts";
 
@@ -17,28 +18,38 @@ export function readRules(
   { redirects, headers, netlify }: WrittenRules,
   listed: readonly ListedFile[],
   mount: string,
+  isVersion: boolean,
 ): { rules?: Rules; problems: string[]; warnings: string[] } {
   // A rule may be written with the mount, as `relative_url` writes it. If the site has a folder of
   // the mount's name, it is taken to mean that folder.
-  const isAmbiguous = listed.some(({ path }) => `/${path}`.startsWith(mount));
-  const hasMount = (path: string, prefix: string): boolean =>
-    !isAmbiguous && path.startsWith(prefix);
-  const strip = (path: string, prefix: string): string =>
-    hasMount(path, prefix) ? path.slice(prefix.length - 1) : path;
-  const encoded = encodePath(mount);
+  // So may a version's with the base path alone, as it would be at the root.
+  const prefixes = [mount, ...(isVersion ? [baseAbove(mount)] : [])].filter(
+    (prefix) => !listed.some(({ path }) => `/${path}`.startsWith(prefix)),
+  );
+  const strip = (path: string, prefix = "/"): string =>
+    path.startsWith(prefix) ? path.slice(prefix.length - 1) : path;
   const rules: Rules = {
     redirects: redirects.rules.map(({ rule }) => {
       const { from, to } = rule;
-      const isWithMount = hasMount(from, mount) && (hasMount(to, encoded) || !to.startsWith("/"));
-      return isWithMount ? { ...rule, from: strip(from, mount), to: strip(to, encoded) } : rule;
+      const prefix = prefixes.find(
+        (one) => from.startsWith(one) && (to.startsWith(encodePath(one)) || !to.startsWith("/")),
+      );
+      return { ...rule, from: strip(from, prefix), to: strip(to, encodePath(prefix ?? "/")) };
     }),
-    headers: headers.rules.map((rule) => ({ ...rule, path: strip(rule.path, mount) })),
+    headers: headers.rules.map((rule) => {
+      const prefix = prefixes.find((one) => rule.path.startsWith(one));
+      return { ...rule, path: strip(rule.path, prefix) };
+    }),
     ...(netlify && { dialect: "netlify", capitalized: netlify.capitalized }),
   };
 
   const paths = new Set(listed.map(({ path }) => path));
+  // Only the Worker knows the versions and their aliases, so any name that the site lacks may be one.
+  const tops = new Set((isVersion ? listed : []).map(({ path }) => firstSegment(path)));
+  const mayNameVersion = (path: string): boolean =>
+    isVersion && path.includes("/") && !tops.has(firstSegment(path));
   const deadEnds = rules.redirects.flatMap((rule, index) => {
-    const problem = deadEnd(rule, rules, paths);
+    const problem = deadEnd(rule, rules, paths, mayNameVersion);
     // Netlify deploys a rule that only fails for want of a file.
     const isFatal = !netlify || (isRedirecting(rule) && !rule.unlessFile);
     return problem ? { isFatal, text: `${redirects.rules[index]?.place ?? ""}: ${problem}` } : [];
@@ -61,11 +72,17 @@ function conditionsOf({ host, scheme, languages, countries, cookies }: RedirectR
 }
 
 /** Describes the problem if a rule redirects in a loop, or rewrites to a missing file. A pattern is tried with one sample path. */
-function deadEnd(rule: RedirectRule, rules: Rules, files: ReadonlySet<string>): string | undefined {
+function deadEnd(
+  rule: RedirectRule,
+  rules: Rules,
+  files: ReadonlySet<string>,
+  mayNameVersion: (path: string) => boolean,
+): string | undefined {
   const { from, to } = rule;
   if (!isRedirecting(rule)) {
+    const target = mayNameVersion(pathIn(to)) ? pathIn(to).replace(/^[^/]*\//, "") : pathIn(to);
     const isMissing =
-      placeholdersOf(to).length === 0 && fileReached(pathIn(to), files, rules) === undefined;
+      placeholdersOf(to).length === 0 && fileReached(target, files, rules) === undefined;
     return isMissing
       ? `${quoted(to)} is not a file of this site. Correct it, or remove the rule.`
       : undefined;
@@ -80,6 +97,13 @@ function deadEnd(rule: RedirectRule, rules: Rules, files: ReadonlySet<string>): 
     const next =
       findRedirect(rules, place) ?? (isMissing ? findRedirectOfSpelling(rules, place) : undefined);
     if (!next || !isRedirecting(next) || !next.location.startsWith("/")) {
+      return undefined;
+    }
+    if (
+      hop > 0 &&
+      mayNameVersion(path) &&
+      firstSegment(next.rule.from.slice(1)) !== firstSegment(path)
+    ) {
       return undefined;
     }
     path = pathIn(next.location);

@@ -147,7 +147,7 @@ export async function readSite(listed: readonly ListedFile[], reading: SiteReadi
     rules,
     problems: badRules,
     warnings: ofRules,
-  } = readRules(asWritten, listed, reading.mount);
+  } = readRules(asWritten, listed, reading.mount, reading.version !== undefined);
   refuseOwnSecrets(
     Object.entries({
       "_redirects, _headers or netlify.toml": rules,

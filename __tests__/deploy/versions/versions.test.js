@@ -179,7 +179,7 @@ test("versions share blobs, and one is rolled back, removed or collected without
   await run("remove", ["1.0"]);
   await run("gc", ["--grace", "0"]);
   expect([(await edge.get("/1.0/")).status, (await edge.get("/2.0/photo.jpg")).bytes]).toEqual([
-    404,
+    302,
     photo["photo.jpg"],
   ]);
   expect(await run("verify")).toMatchObject({ ok: true, releases: 2 });
@@ -200,13 +200,14 @@ test("verify finds a changed byte and a lost pack, and exits with 1", async () =
   expect((await edge.run("verify")).report.damaged).toMatchObject([{ files: ["(manifest)"] }]);
 });
 
-test("a missing baseurl, and a version that YAML read as a number, are explained", async () => {
+test("a wrong baseurl, and a version that YAML read as a number, are explained", async () => {
   const builtFor = (base) => ({
     "index.html": `<a href="${base}/guide/">Guide</a>`,
     "guide/index.html": "",
   });
-  expect((await edge.deploy(builtFor(""), ["--version", "1.10"])).warnings).toEqual([
+  expect((await edge.deploy(builtFor("/other"), ["--version", "1.10"])).warnings).toEqual([
     expect.stringContaining("jekyll build --baseurl /1.10"),
+    expect.stringContaining("1 link is broken"),
   ]);
   expect((await edge.tryDeploy(builtFor("/1.0"), ["--version", "1"])).stderr).toContain(
     'Quote it: version: "1.0"',

@@ -86,6 +86,7 @@ export class LinkChecker {
         (status < 400 ? pathOfLocation(to)?.replace(/^\/+/, "") : undefined) ?? [],
     );
     const links = [...new Set(paths)]
+      .filter((path) => this.site.lead?.(mount + path) !== true)
       .filter((path) => !isPattern(path) || !this.hasPathsLike(path))
       .flatMap((path) => this.brokenOf([mount + path, ""]));
     return new Map(links.length > 0 ? [["_redirects", links]] : []);

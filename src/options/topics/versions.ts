@@ -70,6 +70,12 @@ export const VERSIONS = {
     default: "true",
     verbs: DEPLOY,
   },
+  redirectTo: {
+    scope: "run",
+    description: "The version or alias that a removed version's URLs lead to.",
+    parse: value.versionName,
+    verbs: ["remove"],
+  },
   unversioned: {
     scope: "run",
     description: "Remove the site that has no version, so that its URLs lead to the versions.",

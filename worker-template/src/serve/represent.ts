@@ -70,16 +70,15 @@ export async function represent(
   });
   const { isDynamic } = context.traits;
 
-  const composer = new Composer(context);
+  const isNamed = takesNames(entry, asked, context);
+  const composer = new Composer(context, isNamed || entry.parts !== undefined);
   const rebasing =
     entry.blob.size <= MAX_REBASED_BYTES
       ? rebasingFor(visit, live, file.release, entry)
       : undefined;
   const [{ headers, ownNames }, composed] = await Promise.all([
     headersFor(live, context, file.entry, asked),
-    (entry.parts ?? rebasing ?? takesNames(entry, asked, context))
-      ? composer.file(entry)
-      : undefined,
+    (entry.parts ?? rebasing ?? entry.rootLinks ?? isNamed) ? composer.file(entry) : undefined,
   ]);
   if (entry.markdown && !isMiss) {
     addPointerHeaders(headers, live.servedAt, file.path, entry.markdown);

@@ -10,11 +10,7 @@ import { urlStem } from "../../../src/shared/format/url-stem.ts";
 import { ownValue } from "../../../src/shared/mappings.ts";
 import { isNotFoundRule, isRedirecting } from "../../../src/shared/netlify-rules.ts";
 import { isPattern } from "../../../src/shared/patterns.ts";
-import {
-  findRedirect,
-  findRedirectOfSpelling,
-  type FoundRedirect,
-} from "../../../src/shared/rules.ts";
+import { findRedirect, findRedirectOfSpelling } from "../../../src/shared/rules.ts";
 import {
   decodePath,
   encodePath,
@@ -27,6 +23,7 @@ import { mayAppear } from "../../../src/shared/visibility.ts";
 import { meetsConditions } from "./conditions.ts";
 import { findRespelt, leadsBack } from "./respelling.ts";
 import type { LiveRelease, StoredRelease } from "./release.ts";
+import { ruleInVersion, type VersionRule } from "./version-rules.ts";
 
 interface MayStandIn {
   /** It answers only because the site has no such file, so a file that the Worker makes, or still has, comes first. */
@@ -62,8 +59,11 @@ export interface Missing {
 }
 
 type Elsewhere =
-  /** `isFallback`: this version lacks the file, and the default has it. */
-  ({ kind: "redirect"; status: number; location: string; isFallback?: true } | Missing) &
+  /** `isFallback`: this version lacks the file, and the default has it. `isNamed`: a rule names the version to go to. */
+  (
+    | { kind: "redirect"; status: number; location: string; isFallback?: true; isNamed?: true }
+    | Missing
+  ) &
     MayStandIn;
 
 /** What a path means, decided before a byte of content is read. */
@@ -159,9 +159,14 @@ async function resolveFile(
     hasFile: (direct ?? respelt) !== undefined,
     meets: meetsConditions.bind(undefined, live.visit),
   };
-  const rule =
+  const plain =
     findRedirect(rules, place, near?.rules) ??
     (place.hasFile ? undefined : findRedirectOfSpelling(rules, place, near?.rules));
+  const asked = { path, isMissing: !place.hasFile };
+  const rule =
+    plain && isNotFoundRule(plain.rule)
+      ? ((await ruleInVersion(live, asked, undefined)) ?? plain)
+      : await ruleInVersion(live, asked, plain);
   if (rule && !isNotFoundRule(rule.rule)) {
     return obey(live, rule, query);
   }
@@ -189,14 +194,14 @@ async function resolveFile(
 
 async function obey(
   live: LiveRelease,
-  { rule, status, location }: FoundRedirect,
+  { rule, status, location, isNamed }: VersionRule,
   query: string,
 ): Promise<FoundFile | Elsewhere> {
   const isStandIn = rule.unlessFile && isPattern(rule.from);
   if (isRedirecting(rule)) {
     // A rule that matches the query has used it up.
     const passed = rule.query ? "" : query;
-    return { kind: "redirect", status, location: withQuery(location, passed), isStandIn };
+    return { kind: "redirect", status, location: withQuery(location, passed), isStandIn, isNamed };
   }
   const page = await servedFor(live, location);
   if (status !== 200) {
@@ -285,7 +290,7 @@ async function servedFor(live: LiveRelease, location: string): Promise<FoundFile
 }
 
 /** The request's query is kept, unless the rule gives one of its own. */
-function withQuery(location: string, query: string): string {
+export function withQuery(location: string, query: string): string {
   const [, target = "", anchor = ""] = /^([^#]*)(.*)$/s.exec(location) ?? [];
   return target.includes("?") ? location : target + query + anchor;
 }
