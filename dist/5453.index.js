@@ -1,0 +1,1 @@
+export const id=5453;export const ids=[5453];export const modules={95453:(o,t,e)=>{e.d(t,{tA:()=>s});var n=e(57075),r=e(29451),d=e(46262);function s(o,t={}){let e=(0,d._1)(o,t);return new r.Ay(e).decode(o)}n.Transform}};
