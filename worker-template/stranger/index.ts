@@ -72,7 +72,7 @@ export function strangerTo(served: ServedRelease): Stranger {
       }
       const { visit, live } = open(pageUrl(servedAt, file.path));
       const context = await renderContextFor(visit, live, file);
-      const composer = new PatientComposer({ ...context, assets: undefined, isLive: false });
+      const composer = new PatientComposer({ ...context, assets: undefined, isLive: false }, false);
       return concatBytes(await settled(await composer.file(file.entry)));
     },
   };

@@ -185,3 +185,33 @@ test("the Action exports too", async () => {
   expect(textsIn(unzipped(join(cwd, "manual.zip")))["index.html"]).toContain('href="index.html"');
   expect(existsSync(join(cwd, "_site"))).toBe(false);
 });
+
+test("an export of a site from Netlify keeps that dialect, and deploys as the same release", async () => {
+  const redirects = [
+    "/about /team 301",
+    "/drafts/* /404.html 410!",
+    "/store id=:id /items/:id 302",
+    "/ /de/ 302! Language=de,fr Country=ch Cookie=Seen",
+    "https://old.example/* https://new.example/:splat 301!",
+    "/* /404.html 404",
+  ];
+  const files = {
+    "index.html": page("Home"),
+    "404.html": page("Missing"),
+    "netlify.toml": '[[headers]]\nfor = "/*"\nvalues = { X-One = "1" }\n',
+    _redirects: redirects.join("\n"),
+  };
+  await edge.deploy({ ...files, "old.html": page("Essay", PROSE) });
+  const first = await exported(edge);
+  expect(first.texts).toMatchObject({
+    _redirects: `${redirects.join("\n")}\n`,
+    _headers: "/*\n  x-one: 1\n",
+  });
+  expect((await edge.deploy(first.folder)).changed).toBe(false);
+
+  await edge.deploy({ ...files, "new.html": page("Essay", PROSE) }, ["--follow-moves"]);
+  const { folder } = await exported(edge);
+  await edge.reset();
+  await edge.deploy(folder);
+  expect((await edge.get("/old.html")).headers.location).toBe("/new.html");
+});

@@ -82,9 +82,11 @@ export class LinkChecker {
   brokenRules(): Map<string, Link[]> {
     const { rules, mount } = this.site;
     const paths = (rules?.redirects ?? []).flatMap(
-      ({ to }) => pathOfLocation(to)?.replace(/^\/+/, "") ?? [],
+      ({ to, status }) =>
+        (status < 400 ? pathOfLocation(to)?.replace(/^\/+/, "") : undefined) ?? [],
     );
     const links = [...new Set(paths)]
+      .filter((path) => this.site.lead?.(mount + path) !== true)
       .filter((path) => !isPattern(path) || !this.hasPathsLike(path))
       .flatMap((path) => this.brokenOf([mount + path, ""]));
     return new Map(links.length > 0 ? [["_redirects", links]] : []);

@@ -18,6 +18,7 @@ export const VERSIONS = {
       "remove",
       "verify",
       "warm",
+      "stats",
       "doctor",
     ],
     isCommon: true,
@@ -69,6 +70,12 @@ export const VERSIONS = {
     parse: value.yesOrNo,
     default: "true",
     verbs: DEPLOY,
+  },
+  redirectTo: {
+    scope: "run",
+    description: "The version or alias that a removed version's URLs lead to.",
+    parse: value.versionName,
+    verbs: ["remove"],
   },
   unversioned: {
     scope: "run",

@@ -5,6 +5,7 @@ import { isImmutable, pageUrl, spellings } from "../../../src/shared/urls.ts";
 import type { RenderContext } from "../features/fragments/context.ts";
 import type { LiveRelease } from "../storage/release.ts";
 import { findFile } from "../storage/resolve.ts";
+import { withAliasHeaders } from "../storage/version-rules.ts";
 import { pageTags, setCacheTags } from "./cache-tags.ts";
 
 const MEDIA = /^(?:image|video|audio|font)\//;
@@ -16,6 +17,8 @@ const RESTRICTED = /private|no-store|no-cache/i;
 export interface Asked {
   path: string;
   isMiss?: boolean;
+  /** 200 if absent. */
+  status?: number;
   /** The page that the answer is another form of. What `_headers` says of that holds for it too. */
   madeFrom?: string;
   /** The query has an asset's name: this file's (`exact`), or that of other content (`wrong`). */
@@ -47,7 +50,7 @@ export async function headersFor(
   });
   live.label(headers);
   const ownNames = applyHeaderRules(
-    await live.rules(),
+    withAliasHeaders(await live.rules(), live),
     url.hostname,
     [path, ...(asked.madeFrom === undefined ? [] : spellings(asked.madeFrom))],
     headers,

@@ -56,8 +56,13 @@ export async function represent(
   file: FoundFile,
   asked: Asked,
 ): Promise<Answer> {
-  const { path, isMiss = false } = asked;
-  const own = await withReviewBar(live, isMiss ? file.entry : withPointers(file, live.servedAt));
+  const { path, isMiss = false, status = 200 } = asked;
+  const own = await withReviewBar(
+    visit,
+    live,
+    file.path,
+    isMiss ? file.entry : withPointers(file, live.servedAt),
+  );
   const entry = withSignOut(visit, live.servedAt, own);
   const context = await renderContextFor(visit, file.release, file, {
     servedAt: live.servedAt,
@@ -65,17 +70,15 @@ export async function represent(
   });
   const { isDynamic } = context.traits;
 
-  const status = isMiss ? 404 : 200;
-  const composer = new Composer(context);
+  const isNamed = takesNames(entry, asked, context);
+  const composer = new Composer(context, isNamed || entry.parts !== undefined);
   const rebasing =
     entry.blob.size <= MAX_REBASED_BYTES
       ? rebasingFor(visit, live, file.release, entry)
       : undefined;
   const [{ headers, ownNames }, composed] = await Promise.all([
     headersFor(live, context, file.entry, asked),
-    (entry.parts ?? rebasing ?? takesNames(entry, asked, context))
-      ? composer.file(entry)
-      : undefined,
+    (entry.parts ?? rebasing ?? entry.rootLinks ?? isNamed) ? composer.file(entry) : undefined,
   ]);
   if (entry.markdown && !isMiss) {
     addPointerHeaders(headers, live.servedAt, file.path, entry.markdown);
@@ -101,7 +104,7 @@ export async function represent(
       // is valid only for content that changes with the mount's own release.
       const { liveAt } = live.mount;
       const isOfRelease = file.release === live && !live.provisional && !isDynamic;
-      if (liveAt !== undefined && isOfRelease && !rebasing) {
+      if (liveAt !== undefined && isOfRelease && !rebasing && !visit.cacheability.hasCondition) {
         offer("last-modified", new Date(liveAt).toUTCString());
       }
     }

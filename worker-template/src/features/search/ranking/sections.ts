@@ -19,6 +19,8 @@ export interface Closeness {
   passage?: number;
   /** The title has every word, so the link is to the page and not to a section. */
   isWholePage: boolean;
+  /** It has the words, but no passage has them together, even with the title's help. */
+  isScattered: boolean;
   /** Of the best occurrence, as an index into `KINDS`. */
   kind: number;
 }
@@ -87,9 +89,17 @@ function weighIn(
     ...plan.synonyms.flatMap(({ slots }) => slots),
   ];
   const total = parts.reduce((sum, slot) => sum + (worthOf(slot).rarity ?? 0), 0);
+  const shareOf = (slot: Slot): number => {
+    const spacing = plan.synonyms.find((own) => own.respelt && own.slots.includes(slot));
+    const meant = spacing?.words.flatMap((index) => plan.words[index]?.parts ?? []) ?? [slot];
+    const weight = meant
+      .filter((part) => parts.includes(part))
+      .reduce((sum, part) => sum + (worthOf(part).rarity ?? 0), 0);
+    return weight / (spacing?.slots.length ?? 1) / total || 0;
+  };
   const slots = [...parts, ...others].flatMap((slot): Located[] => {
     const { rarity: weight = 0, inverseFrequency = 0 } = worthOf(slot);
-    const share = parts.includes(slot) ? weight / total : 0;
+    const share = shareOf(slot);
     return weight > 0
       ? [
           {
@@ -120,6 +130,7 @@ function weighPage(
   decoder.reset();
   passages.startPage();
   let nearness = 0;
+  let held = 0;
   let previous: { occurrences: Uint32Array; weight: number } | undefined;
   for (const { weight, inverseFrequency, share, forms, completions } of slots) {
     const whole = read(forms.get(document));
@@ -128,6 +139,7 @@ function weighPage(
     const occurrences = whole.length > 0 ? whole : completed;
     // A word that is all over the page says little about which section is meant.
     const local = inverseFrequency / (1 + Math.log(Math.max(occurrences.length, 1)) / 2);
+    held += occurrences.length > 0 ? share : 0;
     passages.add(whole, local, share);
     passages.add(completed, local * Weight.completion, share);
     if (share > 0 && previous) {
@@ -155,9 +167,14 @@ function weighPage(
   const isInTitle = passages.passages.includes(TITLE_PASSAGE);
   const kindSource = hasPassage && !isWholePage ? best.passage : TITLE_PASSAGE;
   return {
-    lift: Weight.nearness * nearness + Weight.wholeHeading * total * heading ** 4,
+    lift: Weight.nearness * nearness + Weight.wholeHeading * total * Math.min(heading, 1) ** 4,
     passage: hasPassage ? best.passage - FIRST_PASSAGE : undefined,
     isWholePage,
+    isScattered:
+      held > ALL &&
+      passages.passages.every(
+        (passage) => passages.share(passage) + passages.share(TITLE_PASSAGE) < Weight.enoughOfQuery,
+      ),
     kind: kindSource !== TITLE_PASSAGE || isInTitle ? passages.kind(kindSource) : 0,
   };
 }
