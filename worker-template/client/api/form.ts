@@ -94,6 +94,12 @@ function enhance(form: HTMLFormElement): void {
       onEdit();
     }
   });
+  // In a spec, a server such as `/v1` lies on this site. The field says so, since a path that is typed there is refused.
+  const server = form.querySelector<HTMLInputElement>("[data-in=server]");
+  if (server && /^\/[^/\\]/.test(server.defaultValue)) {
+    server.defaultValue = location.origin + server.defaultValue;
+    onEdit();
+  }
   button?.after(cancel);
   button?.removeAttribute("disabled");
 }

@@ -79,7 +79,8 @@ async function namedAlike(
   const isAlike = (other: string): boolean =>
     Math.abs(other.length - name.length) <= slips &&
     editDistance(name, other, slips).whole <= slips;
-  const pages = (await allPages(release)) ?? (await pagesSpeltLike(release, path));
+  const pages =
+    name === "" ? [] : ((await allPages(release)) ?? (await pagesSpeltLike(release, path)));
   return pages
     .filter(
       ([file, page]) =>
