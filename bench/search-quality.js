@@ -2,9 +2,8 @@
 // nDCG takes the grade as the gain. PostgreSQL's manual has 1,168 pages, without its own index, whose main entries are
 // ranked within the first ten. Its other queries are a title, heading or defined name that only one page has (200 of
 // each), or such a title with one seeded typo (149). A download is the median of five, without the dialog's code. The
-// four sites are just-the-docs', Jekyll's, Open Source Guides and Minimal Mistakes' (a fork of March 2024). The held-
-// out sites' queries were written before any result was seen. Ours has one set of weights and finds the content by
-// itself; the others are told which menus to leave out.
+// queries of site-queries.json were written before any result was seen. Ours has one set of weights and finds the
+// content by itself; the others are told which menus to leave out.
 import { abstracts, postgres, realSites } from "./support/collections.js";
 import { ENGINES } from "./support/engines.js";
 import { begin, inTurn, mean, ndcg, percentile, printTable } from "./support/measures.js";

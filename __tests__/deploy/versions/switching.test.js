@@ -144,3 +144,17 @@ describe("in a browser", () => {
     await tab.waitForURL(at("4.0/"));
   });
 });
+
+test("an old version's notice lies clear of a fixed header", async () => {
+  const header = '<header style="position: fixed; inset: 0 0 auto; height: 60px">Menu</header>';
+  await deploy("1.0", { "index.html": `<!doctype html><title>Old</title><body>${header}<p>Old` });
+  await deploy("2.0", {});
+  const browser = await launchChromium();
+  try {
+    const tab = await browser.newPage();
+    await tab.goto(`${edge.origin}/docs/1.0/`);
+    expect((await tab.locator("edge-notice aside").boundingBox()).y).toBeGreaterThanOrEqual(60);
+  } finally {
+    await browser.close();
+  }
+});

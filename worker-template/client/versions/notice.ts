@@ -47,9 +47,24 @@ export function addNotice(
   (
     places.map((selector) => document.querySelector(selector)).find(Boolean) ?? document.body
   ).prepend(root.host);
+  clearFixedHeader(root.host as HTMLElement);
   if (missing !== undefined) {
     suggestionsFor(edge, (decodePath(own.path) ?? "") + missing, locale).then((list) => {
       notice.append(list ?? "");
     }, console.warn);
+  }
+}
+
+/** A theme with a fixed header leaves room for it only above its own content. */
+function clearFixedHeader(host: HTMLElement): void {
+  const { left, right, top } = host.getBoundingClientRect();
+  const fromTop = top + scrollY;
+  const bottoms = document
+    .elementsFromPoint((left + right) / 2, fromTop + 1)
+    .filter((node) => getComputedStyle(node).position === "fixed")
+    .map((node) => node.getBoundingClientRect().bottom)
+    .filter((bottom) => bottom < innerHeight / 2);
+  if (bottoms.length > 0) {
+    host.style.paddingTop = `${Math.max(...bottoms) - fromTop}px`;
   }
 }
