@@ -51,7 +51,7 @@ export function ruleTexts(
 ): [name: string, text: string][] {
   const moved = [...new Set(moves.flatMap((move) => moveLines(move, rules, exists)))];
   const movedLines = moved.length > 0 ? ["# Moved pages", ...moved] : [];
-  const files =
+  const files: Record<string, string[]> =
     rules.dialect === "netlify"
       ? {
           // There the moves come first, or a rule that gives every missing path a 404 page would take them.

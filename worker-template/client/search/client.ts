@@ -12,17 +12,17 @@ const TIMEOUT_MS = 10_000;
 
 /** Queries `_edge/search`, one request at a time. It caches no answer, since a deploy may remove its pages. */
 export class SearchClient {
-  private readonly edge: URL;
-  private readonly languages: { lang?: string; prefer?: string };
-  private pending?: AbortController;
+  readonly #edge: URL;
+  readonly #languages: { lang?: string; prefer?: string };
+  #pending?: AbortController;
 
   constructor(edge: URL, languages: { lang?: string; prefer?: string }) {
-    this.edge = edge;
-    this.languages = languages;
+    this.#edge = edge;
+    this.#languages = languages;
   }
 
   cancel(): void {
-    this.pending?.abort();
+    this.#pending?.abort();
   }
 
   /** Returns undefined if a later query has superseded this one. Throws if no answer comes in time. */
@@ -30,23 +30,23 @@ export class SearchClient {
     this.cancel();
     const pending = new AbortController();
     const { signal } = pending;
-    this.pending = pending;
+    this.#pending = pending;
     const parameters = Object.entries({
       ...question,
-      lang: this.languages.lang ?? "",
-      prefer: this.languages.prefer ?? "",
+      lang: this.#languages.lang ?? "",
+      prefer: this.#languages.prefer ?? "",
       page: page > 1 ? String(page) : "",
     });
     const url = new URL(
       `search?${new URLSearchParams(parameters.filter(([, value]) => value)).toString()}`,
-      this.edge,
+      this.#edge,
     ).href;
     const late = new Error("Search did not answer in time.");
     const timer = setTimeout(() => {
       pending.abort(late);
     }, TIMEOUT_MS);
     try {
-      const answer = await this.fetch(url, signal);
+      const answer = await this.#fetch(url, signal);
       return signal.aborted ? undefined : answer;
     } catch (error) {
       if (signal.aborted && signal.reason !== late) {
@@ -58,7 +58,7 @@ export class SearchClient {
     }
   }
 
-  private async fetch(url: string, signal: AbortSignal): Promise<SearchAnswer> {
+  async #fetch(url: string, signal: AbortSignal): Promise<SearchAnswer> {
     const response = await fetch(url, { signal });
     if (!response.ok) {
       throw new Error(`Search answered ${response.status}.`);

@@ -12,34 +12,34 @@ export class Filters {
   type = "";
   version = "";
   readonly node: HTMLElement;
-  private readonly types: HTMLElement;
-  private readonly kinds: HTMLSelectElement;
-  private readonly typeNames: Map<string, string>;
-  private readonly onChange: () => void;
+  readonly #types: HTMLElement;
+  readonly #kinds: HTMLSelectElement;
+  readonly #typeNames: Map<string, string>;
+  readonly #onChange: () => void;
 
   constructor(onChange: () => void, hasVersions: boolean, words: Words) {
-    this.onChange = onChange;
-    this.typeNames = new Map([
+    this.#onChange = onChange;
+    this.#typeNames = new Map([
       ["", words.all],
       ["page", words.pages],
       ["post", words.posts],
     ]);
-    this.types = element("div", { class: "types", role: "group", "aria-label": words.types });
-    this.kinds = element(
+    this.#types = element("div", { class: "types", role: "group", "aria-label": words.types });
+    this.#kinds = element(
       "select",
       { "aria-label": words.kinds },
       element("option", { value: "" }, words.allText),
       ...KINDS.map((value) => element("option", { value }, words[value])),
     );
-    this.node = element("div", { class: "filters", hidden: "" }, this.types, this.kinds);
-    this.kinds.addEventListener("change", onChange);
+    this.node = element("div", { class: "filters", hidden: "" }, this.#types, this.#kinds);
+    this.#kinds.addEventListener("change", onChange);
     if (hasVersions) {
       const button = element(
         "button",
         { type: "button", class: "everywhere", "aria-pressed": "false" },
         words.versions,
       );
-      this.kinds.before(button);
+      this.#kinds.before(button);
       button.addEventListener("click", () => {
         this.version = this.version === "" ? "*" : "";
         button.setAttribute("aria-pressed", String(this.version !== ""));
@@ -49,7 +49,7 @@ export class Filters {
   }
 
   get kind(): string {
-    return this.kinds.value;
+    return this.#kinds.value;
   }
 
   /** Whether a type or a kind is chosen. */
@@ -58,7 +58,7 @@ export class Filters {
   }
 
   widen(): void {
-    this.type = this.kinds.value = "";
+    this.type = this.#kinds.value = "";
   }
 
   /** An answer counts only the types that it was asked for, so a chosen type hides the others' counts. */
@@ -66,21 +66,21 @@ export class Filters {
     const byType = new Map(Object.entries(counts));
     const all = [...byType.values()].reduce((total, count) => total + count, 0);
     const types = [...new Set(["", ...byType.keys(), this.type])];
-    const hadFocus = this.types.matches(":focus-within");
+    const hadFocus = this.#types.matches(":focus-within");
     const countOf = (type: string): string =>
       countText(byType.get(type) ?? (type === "" ? all : 0), estimated);
     const buttons = types.map((type) =>
-      this.button(type, hasCurrentCounts ? countOf(type) : undefined),
+      this.#button(type, hasCurrentCounts ? countOf(type) : undefined),
     );
-    this.types.replaceChildren(...buttons);
+    this.#types.replaceChildren(...buttons);
     if (hadFocus) {
       buttons[types.indexOf(this.type)]?.focus();
     }
   }
 
-  private button(type: string, count: string | undefined): HTMLButtonElement {
+  #button(type: string, count: string | undefined): HTMLButtonElement {
     const name =
-      this.typeNames.get(type) ??
+      this.#typeNames.get(type) ??
       type.charAt(0).toUpperCase() + type.slice(1).replace(/[-_]/g, " ");
     const attributes = { type: "button", "aria-pressed": String(type === this.type) };
     const button = element(
@@ -91,7 +91,7 @@ export class Filters {
     );
     button.addEventListener("click", () => {
       this.type = type;
-      this.onChange();
+      this.#onChange();
     });
     return button;
   }

@@ -57,14 +57,11 @@ export function addNotice(
 
 /** A theme with a fixed header leaves room for it only above its own content. */
 function clearFixedHeader(host: HTMLElement): void {
-  const { left, right, top } = host.getBoundingClientRect();
-  const fromTop = top + scrollY;
-  const bottoms = document
-    .elementsFromPoint((left + right) / 2, fromTop + 1)
-    .filter((node) => getComputedStyle(node).position === "fixed")
-    .map((node) => node.getBoundingClientRect().bottom)
-    .filter((bottom) => bottom < innerHeight / 2);
-  if (bottoms.length > 0) {
-    host.style.paddingTop = `${Math.max(...bottoms) - fromTop}px`;
+  const top = host.getBoundingClientRect().top + scrollY;
+  for (const node of document.elementsFromPoint(innerWidth / 2, top + 1)) {
+    const { bottom } = node.getBoundingClientRect();
+    if (getComputedStyle(node).position === "fixed" && bottom < innerHeight / 2) {
+      host.style.paddingTop = `${bottom - top}px`;
+    }
   }
 }
